@@ -1,0 +1,81 @@
+package vendorscope.internal.change;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Fingerprints;
+import vendorscope.internal.save.SavePlan;
+
+/** Finds what the user has changed in vendored code, and asks before it is lost. */
+final class HandEdits {
+  private HandEdits() {}
+
+  /**
+   * Adds a question if replacing a dependency's files would lose anything.
+   *
+   * @param original the files as they were vendored; null if they cannot be had any more
+   * @param wanted the new files: an edit that they contain is not lost
+   */
+  static void ask(
+      SavePlan plan,
+      String dependency,
+      Map<String, Path> current,
+      @Nullable Map<String, Path> original,
+      Map<String, Path> wanted)
+      throws IOException {
+    if (original == null) {
+      if (!current.isEmpty()) {
+        plan.question(
+            "The original of the vendored "
+                + dependency
+                + " is not available, so any edits made to it by hand cannot be told apart and"
+                + " would be lost.");
+      }
+      return;
+    }
+    List<String> edited = new ArrayList<>();
+    for (Map.Entry<String, Path> file : current.entrySet()) {
+      String print = Fingerprints.of(file.getValue());
+      if (!holds(original.get(file.getKey()), print) && !holds(wanted.get(file.getKey()), print)) {
+        edited.add(plan.project().display(file.getValue()));
+      }
+    }
+    // Pruning tools drop tests, other files and whole packages, but never part of a package.
+    Set<String> packages =
+        current.keySet().stream()
+            .filter(HandEdits::code)
+            .map(ImportPaths::parent)
+            .collect(Collectors.toSet());
+    original.keySet().stream()
+        .filter(
+            name ->
+                code(name)
+                    && !current.containsKey(name)
+                    && wanted.containsKey(name)
+                    && packages.contains(ImportPaths.parent(name)))
+        .forEach(name -> edited.add(name + " (deleted)"));
+    if (!edited.isEmpty()) {
+      plan.question(
+          "The vendored "
+              + dependency
+              + " was edited by hand, and the edits would be lost: "
+              + Words.some(edited)
+              + ".");
+    }
+  }
+
+  private static boolean code(String name) {
+    return name.endsWith(".go") && !name.endsWith("_test.go");
+  }
+
+  private static boolean holds(@Nullable Path file, String print) throws IOException {
+    return file != null && Fingerprints.of(file).equals(print);
+  }
+}

@@ -1,0 +1,269 @@
+package vendorscope.internal.change;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.modules.BuildList;
+import vendorscope.internal.format.modules.GoSum;
+import vendorscope.internal.format.modules.ModEdits;
+import vendorscope.internal.format.modules.ModFile;
+import vendorscope.internal.format.modules.ModFile.Replace;
+import vendorscope.internal.format.modules.ModFile.Require;
+import vendorscope.internal.format.modules.ModuleVersion;
+import vendorscope.internal.format.modules.VendorList;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.load.Modules;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.upstream.GoCommand;
+import vendorscope.internal.upstream.ModuleVersions;
+import vendorscope.internal.upstream.Release;
+
+/**
+ * Pins a module with {@code replace X => X vN}. A change that moves no code is a text edit and
+ * needs neither Go nor the network; for any other the go command settles requirements, sums and
+ * vendor/.
+ */
+final class ModulePlanner implements Planner {
+  private final Context context;
+  private final SavePlan plan;
+  private final GoSettings settings;
+  private final Modules modules;
+  private final Workspace before;
+  private Workspace after;
+  private @Nullable GoCommand go;
+  private boolean needsGo;
+
+  ModulePlanner(Context context) {
+    this.context = context;
+    plan = context.plan();
+    settings = new GoSettings(context.environment());
+    before = Workspace.read(context.project().root(), settings, context.project().files());
+    modules = new Modules(before, settings, context.project().files());
+    after = before;
+  }
+
+  @Override
+  public List<Release> versions(String dependency) throws IOException {
+    return upstream(dependency).list(dependency);
+  }
+
+  @Override
+  public void verify(String dependency, String version) throws IOException {
+    upstream(dependency).resolve(dependency, version);
+  }
+
+  @Override
+  public void plan(List<Change> changes, boolean vendor) throws IOException {
+    for (Change change : changes) {
+      if (change instanceof Change.Pin pin) {
+        pin(pin);
+      } else {
+        unpin(change.dependency());
+      }
+    }
+    after.files().forEach(file -> plan.write(file.file(), file.text()));
+    if (needsGo) {
+      context.progress().report("Settling requirements and checksums");
+      after = new ScratchModules(go(), context).settle(before, after);
+    }
+    Optional<VendorList> list = modules.vendorList();
+    if (list.isPresent() && vendor && needsGo) {
+      new ModuleVendor(new ScratchModules(go(), context), context).plan(before, after, list.get());
+    } else if (list.isPresent() && vendor) {
+      VendorList edited = list.get();
+      for (Change change : changes) {
+        edited = edited.withReplacementsOf(change.dependency(), after);
+      }
+      plan.write(before.root().resolve(VendorList.PATH), edited.text());
+    } else if (list.isPresent()) {
+      plan.note(
+          "vendor/ is left alone, so Go will refuse to build until go "
+              + (before.work() == null ? "mod" : "work")
+              + " vendor is run.");
+    }
+    noteConsequences(changes);
+  }
+
+  private void pin(Change.Pin pin) throws IOException {
+    String name = pin.dependency();
+    Dependency dependency = context.dependency(name);
+    List<String> overridden =
+        before.files().stream()
+            .flatMap(file -> file.replaces(name).stream())
+            .filter(replace -> !replace.pin())
+            .map(ModulePlanner::describe)
+            .toList();
+    // With a fork in use, the version in use is not one of this module's.
+    String current = dependency.source() == null ? dependency.version() : null;
+    ModuleVersion module;
+    if (current != null && pin.staysAt(dependency)) {
+      module = new ModuleVersion(name, current);
+    } else {
+      module =
+          upstream(name)
+              .resolve(
+                  name,
+                  requireNonNullElse(
+                      pin.version(),
+                      modules.selected(name).map(ModuleVersion::version).orElse("latest")));
+    }
+    if (!module.version().equals(current)) {
+      requirePackages(module);
+    }
+    needsGo |= !module.version().equals(current) || !overridden.isEmpty();
+    if (!overridden.isEmpty() && !(before.work() != null && dependency.pinned())) {
+      plan.question(
+          "The pin of "
+              + name
+              + " would take the place of "
+              + String.join(" and ", overridden)
+              + ", and unpinning does not bring that back.");
+    }
+    if (before.work() == null && before.top().replaces().isEmpty()) {
+      plan.note(
+          "This adds the first replace to go.mod. With one, \"go install "
+              + before.top().module()
+              + "@version\" no longer works, and modules that import this one ignore the pin.");
+    }
+    after = after.with(ModEdits.pin(after.top(), name, module.version(), pin.reason()));
+    plan.outcome("Pin " + name + " at " + module.version());
+  }
+
+  private static String describe(Replace replace) {
+    return "\"replace " + replace.from() + " => " + replace.to() + "\"";
+  }
+
+  private void requirePackages(ModuleVersion module) throws IOException {
+    upstream(module.path()).download(module);
+    Path code =
+        modules
+            .cache()
+            .code(module)
+            .orElseThrow(
+                () -> new ChangeException(module + " did not arrive in the module cache."));
+    List<String> absent =
+        UsedPackages.of(context.project(), module.path()).stream()
+            .map(GoPackage::path)
+            .filter(
+                path ->
+                    FileTrees.children(code.resolve(ImportPaths.below(path, module.path())), "*.go")
+                        .isEmpty())
+            .toList();
+    if (!absent.isEmpty()) {
+      throw new ChangeException(
+          module + " has no package " + Words.some(absent) + ", which the project uses.");
+    }
+  }
+
+  /** Dropping the replace alone would jump to whatever the require line has drifted to. */
+  private void unpin(String name) {
+    ModuleVersion pinned =
+        new ModuleVersion(name, requireNonNull(context.dependency(name).version()));
+    for (ModFile file : after.files()) {
+      after = after.with(ModEdits.unpin(file, name));
+    }
+    plan.outcome("Unpin " + name);
+    Optional<ModuleVersion> selected = modules.selected(name);
+    if (after.replacement(selected.orElse(pinned)).isPresent()) {
+      needsGo = true;
+      plan.note("Another replace of " + name + " takes effect again.");
+    } else if (selected.isPresent() && !selected.get().equals(pinned)) {
+      needsGo = true;
+      List<ModFile> requiring =
+          after.members().stream().filter(member -> member.require(name).isPresent()).toList();
+      for (ModFile member : requiring.isEmpty() ? after.members().subList(0, 1) : requiring) {
+        after = after.with(ModEdits.require(member, pinned));
+      }
+    } else if (before.work() == null) {
+      // While the pin stood, go mod tidy may have dropped the sums of the versions that it hid.
+      GoSum sums = new GoSum(plan.textOf(GoSum.beside(before.top())));
+      needsGo |=
+          new BuildList(after, modules.cache())
+              .consulted().stream()
+                  .anyMatch(module -> module.path().equals(name) && !sums.hasGoMod(module));
+    }
+  }
+
+  private void noteConsequences(List<Change> changes) {
+    if (!needsGo) {
+      return;
+    }
+    BuildList buildList = new BuildList(after, modules.cache());
+    for (Change change : changes) {
+      String name = change.dependency();
+      ModuleVersion held =
+          after
+              .replacement(new ModuleVersion(name, ""))
+              .map(Workspace.Replacement::to)
+              .orElse(
+                  new ModuleVersion(
+                      name, requireNonNullElse(context.dependency(name).version(), "")));
+      List<String> asking =
+          buildList.askingForMore(held).entrySet().stream()
+              .map(need -> need.getKey() + " requires " + need.getValue())
+              .toList();
+      String now = buildList.selected().get(name);
+      if (change instanceof Change.Pin && !asking.isEmpty()) {
+        plan.note(
+            name
+                + " is pinned below what is asked of it: "
+                + Words.some(asking)
+                + ". Only a build shows whether that works.");
+      } else if (change instanceof Change.Unpin
+          && now != null
+          && Versions.compare(now, held.version()) > 0) {
+        plan.note(
+            "Without its pin "
+                + name
+                + " moves from "
+                + held.version()
+                + " to "
+                + now
+                + (asking.isEmpty() ? "." : ", because " + Words.some(asking) + "."));
+      }
+    }
+    Set<String> changed = changes.stream().map(Change::dependency).collect(Collectors.toSet());
+    List<String> moved = new ArrayList<>();
+    for (Require require :
+        after.members().stream().flatMap(member -> member.requires().stream()).toList()) {
+      String path = require.module().path();
+      String now = buildList.selected().get(path);
+      String old = modules.selected(path).map(ModuleVersion::version).orElse(null);
+      if (!changed.contains(path) && now != null && !now.equals(old)) {
+        moved.add(path + (old == null ? " is added at " : " moves from " + old + " to ") + now);
+      }
+    }
+    if (!moved.isEmpty()) {
+      plan.note("Other modules follow: " + Words.some(new TreeSet<>(moved)) + ".");
+    }
+  }
+
+  private ModuleVersions upstream(String dependency) {
+    context.progress().report("Looking up " + dependency);
+    return new ModuleVersions(go(), plan.scratch());
+  }
+
+  private GoCommand go() {
+    if (go == null) {
+      go = new GoCommand(settings, before.top().go(), context.progress());
+    }
+    return go;
+  }
+}

@@ -1,0 +1,36 @@
+package vendorscope.internal.change;
+
+import java.io.IOException;
+import java.util.List;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.upstream.Release;
+
+/** Turns changes into file edits for one tool. An instance serves one request. */
+interface Planner {
+  List<Release> versions(String dependency) throws IOException;
+
+  /** Fails with a {@link ChangeException} unless upstream has that version. */
+  void verify(String dependency, String version) throws IOException;
+
+  /**
+   * Fills the plan.
+   *
+   * @param vendor whether vendor/ is to be kept in step
+   */
+  void plan(List<Change> changes, boolean vendor) throws IOException;
+
+  /** What a planner works with. */
+  record Context(SavePlan plan, Environment environment, Progress progress) {
+    Project project() {
+      return plan.project();
+    }
+
+    Dependency dependency(String name) {
+      return project().dependency(name).orElseThrow();
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package vendorscope.internal.change;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import vendorscope.internal.format.Lines;
+import vendorscope.internal.format.modules.GoSum;
+import vendorscope.internal.format.modules.ModEdits;
+import vendorscope.internal.format.modules.ModFile;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.upstream.GoCommand;
+
+/**
+ * Runs the go command in the project's folder but on scratch copies of go.mod, go.work and their
+ * sums. The project stays untouched, and relative replacements still resolve.
+ */
+final class ScratchModules {
+  private final GoCommand go;
+  private final SavePlan plan;
+  private final Project project;
+
+  /** A go.mod and its go.sum as the go command left them. */
+  private record Settled(ModFile file, String sums) {}
+
+  ScratchModules(GoCommand go, Planner.Context context) {
+    this.go = go;
+    plan = context.plan();
+    project = context.project();
+  }
+
+  /** Lets go complete the edited files, and puts what it changed into the plan. */
+  Workspace settle(Workspace before, Workspace edited) throws IOException {
+    if (edited.work() == null) {
+      // Tidy also removes what has nothing to do with the change, unless the project was tidy.
+      return edited.with(
+          adopt(
+              edited.top(),
+              run(
+                  edited.top(),
+                  tidy(before.top()) ? List.of("mod", "tidy") : addWhatIsNeeded(edited.top()))));
+    }
+    Workspace result = edited;
+    for (ModFile member : edited.members()) {
+      if (!member.text().equals(project.files().get(member.file()).text())) {
+        result = result.with(settleAlone(member));
+      }
+    }
+    Path work = copyWork(result, plan::textOf);
+    List<String> listing =
+        new ArrayList<>(List.of("list", "-e", "-deps", "-test", overlay(result, plan::textOf)));
+    result.members().forEach(member -> listing.add(member.module() + "/..."));
+    go.run(project.root(), work.toString(), listing);
+    Path sums = GoSum.beside(result.top());
+    writeSums(sums, TextFile.read(work.resolveSibling("go.work.sum")).text());
+    return result;
+  }
+
+  /**
+   * A member that needs its siblings cannot be loaded alone; the workspace's sums then serve it.
+   */
+  private ModFile settleAlone(ModFile member) throws IOException {
+    try {
+      return adopt(member, run(member, addWhatIsNeeded(member)));
+    } catch (ChangeException e) {
+      plan.note(
+          project.display(member.file())
+              + " cannot be loaded outside the workspace, so its go.sum is left as it is.");
+      return member;
+    }
+  }
+
+  /**
+   * Writes what {@code go mod vendor} gives into a new scratch folder.
+   *
+   * @param texts the text of each go.mod and sum file
+   */
+  Path vendor(Workspace workspace, Function<Path, String> texts) throws IOException {
+    Path out = plan.scratch().newFolder().resolve("vendor");
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(workspace.work() == null ? "mod" : "work", "vendor", "-o", out.toString()));
+    if (ownCodeIncomplete()) {
+      arguments.add("-e");
+    }
+    if (workspace.work() == null) {
+      arguments.add("-modfile=" + copyModule(workspace.top(), texts));
+      go.run(project.root(), arguments);
+    } else {
+      arguments.add(overlay(workspace, texts));
+      go.run(project.root(), copyWork(workspace, texts).toString(), arguments);
+    }
+    return out;
+  }
+
+  void download(Workspace workspace) throws IOException {
+    if (workspace.work() == null) {
+      go.run(
+          project.root(),
+          List.of("mod", "download", "-modfile=" + copyModule(workspace.top(), plan::textOf)));
+    } else {
+      go.run(
+          project.root(), copyWork(workspace, plan::textOf).toString(), List.of("mod", "download"));
+    }
+  }
+
+  private boolean tidy(ModFile file) throws IOException {
+    try {
+      Settled settled = run(file, List.of("mod", "tidy"));
+      return ModEdits.adopt(file, settled.file()).text().equals(file.text())
+          && new GoSum(settled.sums()).sameAs(new GoSum(plan.textOf(GoSum.beside(file))));
+    } catch (ChangeException e) {
+      return false;
+    }
+  }
+
+  /** Naming only the module's own packages makes go get upgrade nothing that it need not. */
+  private List<String> addWhatIsNeeded(ModFile file) {
+    if (ownCodeIncomplete()) {
+      return List.of("list", "-mod=mod", "-e", "-deps", "-test", "./...");
+    }
+    return file.values("tool").isEmpty()
+        ? List.of("get", "-t", "./...")
+        : List.of("get", "-t", "./...", "tool");
+  }
+
+  /** Whether the project imports a package of its own that is absent, such as a generated one. */
+  private boolean ownCodeIncomplete() {
+    return project.packages().values().stream()
+        .anyMatch(
+            each ->
+                each.origin() == Origin.MISSING
+                    && ImportPaths.within(each.path(), project.name())
+                    && each.copy().version() == null);
+  }
+
+  private Settled run(ModFile file, List<String> command) throws IOException {
+    Path copy = copyModule(file, plan::textOf);
+    List<String> arguments = new ArrayList<>(command);
+    arguments.add(command.get(0).equals("mod") ? 2 : 1, "-modfile=" + copy);
+    go.run(file.dir(), arguments);
+    return new Settled(
+        file.withText(TextFile.read(copy).text()),
+        TextFile.read(copy.resolveSibling("go.sum")).text());
+  }
+
+  private ModFile adopt(ModFile file, Settled settled) {
+    ModFile result = ModEdits.adopt(file, settled.file());
+    if (!result.go().equals(file.go())) {
+      plan.note(
+          "The go line of "
+              + project.display(file.file())
+              + " rises from "
+              + file.go()
+              + " to "
+              + result.go()
+              + ".");
+    }
+    plan.write(file.file(), result.text());
+    writeSums(GoSum.beside(file), settled.sums());
+    return result;
+  }
+
+  private void writeSums(Path file, String sums) {
+    String old = plan.textOf(file);
+    if (!new GoSum(sums).sameAs(new GoSum(old))) {
+      plan.write(file, Lines.like(old, sums));
+    }
+  }
+
+  private Path copyModule(ModFile file, Function<Path, String> texts) throws IOException {
+    Path dir = plan.scratch().newFolder();
+    // Given no go line, the go command would write its own version and so change the language.
+    FileTrees.write(dir.resolve(ModFile.GO_MOD), ModEdits.withGo(file, file.go()).text());
+    FileTrees.write(dir.resolve("go.sum"), texts.apply(GoSum.beside(file)));
+    return dir.resolve(ModFile.GO_MOD);
+  }
+
+  private Path copyWork(Workspace workspace, Function<Path, String> texts) throws IOException {
+    Path dir = plan.scratch().newFolder();
+    FileTrees.write(dir.resolve(ModFile.GO_WORK), ModEdits.anchored(workspace.top()));
+    FileTrees.write(dir.resolve("go.work.sum"), texts.apply(GoSum.beside(workspace.top())));
+    return dir.resolve(ModFile.GO_WORK);
+  }
+
+  /** A workspace refuses -modfile, so the members' edited files are laid over the real ones. */
+  private String overlay(Workspace workspace, Function<Path, String> texts) throws IOException {
+    Path file = plan.scratch().newFolder().resolve("overlay.json");
+    try (JsonGenerator json = new JsonFactory().createGenerator(Files.newBufferedWriter(file))) {
+      json.writeStartObject();
+      json.writeObjectFieldStart("Replace");
+      for (ModFile member : workspace.members()) {
+        Path copy = copyModule(member, texts);
+        json.writeStringField(member.file().toString(), copy.toString());
+        json.writeStringField(
+            GoSum.beside(member).toString(), copy.resolveSibling("go.sum").toString());
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    return "-overlay=" + file;
+  }
+}

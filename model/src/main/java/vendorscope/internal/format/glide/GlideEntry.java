@@ -1,0 +1,90 @@
+package vendorscope.internal.format.glide;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import vendorscope.internal.format.yaml.YamlDocument;
+import vendorscope.internal.format.yaml.YamlNode.Mapping;
+
+/**
+ * One repository in glide.yaml or glide.lock. Absent values are "".
+ *
+ * @param list the key of the list that holds it
+ * @param nodes the items that were merged into it
+ */
+public record GlideEntry(
+    String name,
+    String version,
+    String repo,
+    String vcs,
+    List<String> subpackages,
+    List<String> arch,
+    List<String> os,
+    String list,
+    List<Mapping> nodes) {
+
+  private static final Map<String, String> VCS =
+      Map.of(
+          "git",
+          "git",
+          "hg",
+          "hg",
+          "bzr",
+          "bzr",
+          "svn",
+          "svn",
+          "mercurial",
+          "hg",
+          "bazaar",
+          "bzr",
+          "subversion",
+          "svn");
+
+  /** Reads an item whose name and version have been read already. */
+  static GlideEntry read(
+      YamlDocument document,
+      Mapping item,
+      String list,
+      String name,
+      String version,
+      List<String> subpackages) {
+    return new GlideEntry(
+        name,
+        version,
+        document.string(item, "repo"),
+        VCS.getOrDefault(document.string(item, "vcs"), ""),
+        subpackages,
+        document.strings(item, "arch"),
+        document.strings(item, "os"),
+        list,
+        List.of(item));
+  }
+
+  /** What must be equal for glide to merge two items of one name. */
+  List<Object> essentials() {
+    return List.of(version, repo, vcs, arch, os);
+  }
+
+  GlideEntry mergedWith(GlideEntry later) {
+    List<String> all = new ArrayList<>(subpackages);
+    later.subpackages.stream()
+        .distinct()
+        .filter(sub -> !subpackages.contains(sub))
+        .forEach(all::add);
+    all.sort((a, b) -> Arrays.compareUnsigned(a.getBytes(UTF_8), b.getBytes(UTF_8)));
+    return new GlideEntry(
+        name,
+        version,
+        repo,
+        vcs,
+        all,
+        arch,
+        os,
+        list,
+        Stream.concat(nodes.stream(), later.nodes.stream()).toList());
+  }
+}

@@ -1,0 +1,169 @@
+package vendorscope.internal.format.pins;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.Lines;
+import vendorscope.internal.format.yaml.GoYaml;
+import vendorscope.internal.format.yaml.YamlDocument;
+import vendorscope.internal.format.yaml.YamlEdits;
+import vendorscope.internal.format.yaml.YamlNode.Field;
+import vendorscope.internal.format.yaml.YamlNode.Mapping;
+import vendorscope.internal.format.yaml.YamlNode.Scalar;
+
+/** vendorscope.yaml. Edits keep pins sorted and leave comments and unknown keys alone. */
+public final class PinFile {
+  public static final String NAME = "vendorscope.yaml";
+  private static final String FORMAT = "1";
+  private static final String PINS = "pins";
+  private static final String HEADING =
+      "# Why dependencies are pinned, and what each pin replaced. Commit this file.\nformat: "
+          + FORMAT
+          + "\n";
+
+  private final YamlDocument document;
+  private final Map<String, PinRecord> pins = new HashMap<>();
+
+  public PinFile(Path file, String text) {
+    document = new YamlDocument(file, text);
+    String format = document.string(document.root(), "format");
+    if (!document.root().fields().isEmpty() && !format.equals(FORMAT)) {
+      throw document.error(
+          document.root(),
+          "expected format: " + FORMAT + ". A higher number needs a newer Vendorscope.");
+    }
+    entries()
+        .forEach(
+            (name, field) ->
+                pins.put(name, read(document.mapping(field.value(), "the pin of " + name))));
+  }
+
+  /** The text; empty when there is nothing to remember, and the file should not exist. */
+  public String text() {
+    return document.text();
+  }
+
+  public Optional<PinRecord> pin(String name) {
+    return Optional.ofNullable(pins.get(name));
+  }
+
+  public PinFile with(String name, PinRecord pin) {
+    if (pin.equals(pins.get(name))) {
+      return this;
+    }
+    PinFile rest = without(name);
+    String text =
+        rest.document.root().fields().isEmpty()
+            ? Lines.like(text(), HEADING) + rest.text()
+            : rest.text();
+    Map<String, Field> others = rest.entries();
+    if (others.isEmpty()) {
+      String bare =
+          rest.document.root().field(PINS) == null
+              ? text
+              : YamlEdits.remove(rest.document, rest.document.root(), PINS);
+      return reread(Lines.append(bare, PINS + ":\n" + write(name, pin, "  ")));
+    }
+    Mapping all = rest.blockOfPins();
+    int previousEnd = requireNonNull(rest.document.root().field(PINS)).key().end();
+    for (Map.Entry<String, Field> other : others.entrySet()) {
+      if (other.getKey().compareTo(name) < 0) {
+        previousEnd = other.getValue().value().end();
+      }
+    }
+    return reread(
+        Lines.insertAfter(text, previousEnd - 1, write(name, pin, YamlEdits.indentOf(text, all))));
+  }
+
+  public PinFile without(String name) {
+    if (!pins.containsKey(name)) {
+      return this;
+    }
+    if (pins.size() > 1) {
+      return reread(YamlEdits.remove(document, blockOfPins(), name));
+    }
+    boolean nothingElse = Set.of("format", PINS).containsAll(document.root().fields().keySet());
+    return reread(nothingElse ? "" : YamlEdits.remove(document, document.root(), PINS));
+  }
+
+  private PinFile reread(String text) {
+    return new PinFile(document.file(), text);
+  }
+
+  private Map<String, Field> entries() {
+    Field field = document.root().field(PINS);
+    return field == null || YamlDocument.isNull(field.value())
+        ? Map.of()
+        : document.mapping(field.value(), PINS).fields();
+  }
+
+  private Mapping blockOfPins() {
+    Mapping all = document.mapping(requireNonNull(document.root().field(PINS)).value(), PINS);
+    if (all.flow()) {
+      throw document.error(all, "write each pin on lines of its own, without {braces}");
+    }
+    return all;
+  }
+
+  private PinRecord read(Mapping entry) {
+    String constraint = optional(entry, "constraint");
+    boolean added = document.string(entry, "added").equals("true");
+    List<Optional<String>> written =
+        entry.field("written") == null
+            ? usualWriting(constraint, added)
+            : document.items(entry, "written").stream()
+                .map(
+                    item ->
+                        Optional.ofNullable(item instanceof Scalar scalar ? scalar.value() : null))
+                .toList();
+    return new PinRecord(
+        document.string(entry, "revision"),
+        optional(entry, "version"),
+        optional(entry, "reason"),
+        constraint,
+        added,
+        written);
+  }
+
+  private @Nullable String optional(Mapping entry, String key) {
+    String value = document.string(entry, key);
+    return value.isEmpty() ? null : value;
+  }
+
+  private static List<Optional<String>> usualWriting(@Nullable String constraint, boolean added) {
+    return added ? List.of() : List.of(Optional.ofNullable(constraint));
+  }
+
+  private static String write(String name, PinRecord pin, String indent) {
+    List<String> lines = new ArrayList<>(List.of(indent + GoYaml.inline(name) + ":"));
+    BiConsumer<String, @Nullable String> put =
+        (key, value) -> {
+          if (value != null) {
+            lines.add(key + ": " + GoYaml.inline(value));
+          }
+        };
+    put.accept("revision", pin.revision());
+    put.accept("version", pin.version());
+    put.accept("reason", pin.reason());
+    put.accept("constraint", pin.constraint());
+    if (pin.added()) {
+      lines.add("added: true");
+    }
+    if (!pin.written().equals(usualWriting(pin.constraint(), pin.added()))) {
+      lines.add(
+          pin.written().stream()
+              .map(text -> text.map(GoYaml::quoted).orElse("~"))
+              .collect(Collectors.joining(", ", "written: [", "]")));
+    }
+    return String.join("\n" + indent + "  ", lines);
+  }
+}

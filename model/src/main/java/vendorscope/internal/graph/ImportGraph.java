@@ -1,0 +1,223 @@
+package vendorscope.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import vendorscope.internal.finding.Duplicates;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+
+/** A project's packages and imports, and the questions that can be asked of them. Immutable. */
+public final class ImportGraph {
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  private final Project project;
+  private final Duplicates duplicates;
+  private final Map<GoPackage, List<GoPackage>> imports = new HashMap<>();
+  private final Map<GoPackage, List<GoPackage>> importers = new HashMap<>();
+  private final List<GoPackage> own;
+
+  public ImportGraph(Project project) {
+    this.project = project;
+    duplicates = new Duplicates(project);
+    for (GoPackage importer : project.packages().values()) {
+      imports.put(importer, project.importsOf(importer));
+      importsOf(importer)
+          .forEach(
+              imported ->
+                  importers.computeIfAbsent(imported, key -> new ArrayList<>()).add(importer));
+    }
+    own =
+        project.packages().values().stream()
+            .filter(GoPackage::matched)
+            .sorted(
+                Comparator.comparing((GoPackage each) -> !each.program())
+                    .thenComparing(GoPackage::id))
+            .toList();
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  public Duplicates duplicates() {
+    return duplicates;
+  }
+
+  public List<GoPackage> importsOf(GoPackage importer) {
+    return imports.getOrDefault(importer, List.of());
+  }
+
+  public List<GoPackage> importersOf(GoPackage imported) {
+    return importers.getOrDefault(imported, List.of());
+  }
+
+  /** The packages that everything else is loaded for, programs first. */
+  public List<GoPackage> roots() {
+    return own;
+  }
+
+  public List<GoPackage> programs() {
+    return own.stream().filter(GoPackage::program).toList();
+  }
+
+  /**
+   * The shortest chains of imports that end in any of the targets, at most one through each direct
+   * importer. They start in the project's code; for its own packages, in a program.
+   */
+  public List<List<GoPackage>> chainsTo(Collection<GoPackage> packages, int most) {
+    Set<GoPackage> targets = new HashSet<>(packages);
+    Map<GoPackage, GoPackage> cameFrom = new HashMap<>();
+    Deque<GoPackage> queue = new ArrayDeque<>(startsFor(targets));
+    Set<GoPackage> seen = new HashSet<>(queue);
+    List<List<GoPackage>> chains = new ArrayList<>();
+    while (!queue.isEmpty() && chains.size() < most) {
+      GoPackage importer = queue.remove();
+      importsOf(importer).stream()
+          .filter(targets::contains)
+          .findFirst()
+          .ifPresent(
+              target -> {
+                Deque<GoPackage> chain = new ArrayDeque<>(List.of(target));
+                Stream.iterate(importer, Objects::nonNull, cameFrom::get).forEach(chain::addFirst);
+                chains.add(List.copyOf(chain));
+              });
+      for (GoPackage next : importsOf(importer)) {
+        if (!targets.contains(next) && seen.add(next)) {
+          cameFrom.put(next, importer);
+          queue.add(next);
+        }
+      }
+    }
+    return chains;
+  }
+
+  /** The packages that every chain to the targets passes through, in that order. */
+  public List<GoPackage> unavoidable(Collection<GoPackage> packages) {
+    String start = "<start>";
+    String end = "<end>";
+    Set<GoPackage> targets = new HashSet<>(packages);
+    Graph<String, DefaultEdge> paths = new DefaultDirectedGraph<>(DefaultEdge.class);
+    paths.addVertex(start);
+    paths.addVertex(end);
+    Set<GoPackage> leading = above(targets, UNLIMITED, false);
+    leading.removeAll(targets);
+    leading.forEach(each -> paths.addVertex(each.id()));
+    for (GoPackage importer : leading) {
+      importsOf(importer).stream()
+          .filter(next -> leading.contains(next) || targets.contains(next))
+          .forEach(next -> paths.addEdge(importer.id(), targets.contains(next) ? end : next.id()));
+    }
+    startsFor(targets).stream()
+        .filter(leading::contains)
+        .forEach(root -> paths.addEdge(start, root.id()));
+    Dominators dominators = new Dominators(paths, start);
+    Deque<GoPackage> found = new ArrayDeque<>();
+    for (String id = dominators.of(end).orElse(start);
+        !id.equals(start);
+        id = dominators.of(id).orElse(start)) {
+      found.addFirst(requireNonNull(project.packages().get(id)));
+    }
+    return List.copyOf(found);
+  }
+
+  /**
+   * Some packages, and what imports them within a number of steps.
+   *
+   * @param byCopy whether only a step from one copy to another counts
+   */
+  public Set<GoPackage> above(Collection<GoPackage> start, int steps, boolean byCopy) {
+    return reach(start, steps, byCopy, this::importersOf);
+  }
+
+  /** Some packages, and what they import within a number of steps. */
+  public Set<GoPackage> below(Collection<GoPackage> start, int steps, boolean byCopy) {
+    return reach(start, steps, byCopy, this::importsOf);
+  }
+
+  /** Every package on a path from one group to the other, in either direction. */
+  public Set<GoPackage> between(Collection<GoPackage> first, Collection<GoPackage> second) {
+    Set<GoPackage> forwards = below(first, UNLIMITED, false);
+    forwards.retainAll(above(second, UNLIMITED, false));
+    Set<GoPackage> backwards = below(second, UNLIMITED, false);
+    backwards.retainAll(above(first, UNLIMITED, false));
+    forwards.addAll(backwards);
+    return forwards;
+  }
+
+  /** The packages outside the standard library that the project would lose with some imports. */
+  public List<GoPackage> lostWithout(BiPredicate<GoPackage, GoPackage> dropped) {
+    Set<GoPackage> kept =
+        reach(
+            own,
+            UNLIMITED,
+            false,
+            importer ->
+                importsOf(importer).stream()
+                    .filter(imported -> !dropped.test(importer, imported))
+                    .toList());
+    return below(own, UNLIMITED, false).stream()
+        .filter(each -> !kept.contains(each) && each.origin() != Origin.STANDARD)
+        .toList();
+  }
+
+  /** What the project would lose if nothing imported these packages. */
+  public List<GoPackage> lostWithout(Collection<GoPackage> packages) {
+    Set<GoPackage> gone = new HashSet<>(packages);
+    return lostWithout((importer, imported) -> gone.contains(imported));
+  }
+
+  private List<GoPackage> startsFor(Set<GoPackage> targets) {
+    boolean ownTargets = targets.stream().allMatch(GoPackage::matched);
+    return own.stream()
+        .filter(
+            root ->
+                !targets.contains(root)
+                    && (!ownTargets || root.program() || importersOf(root).isEmpty()))
+        .toList();
+  }
+
+  private static Set<GoPackage> reach(
+      Collection<GoPackage> start,
+      int steps,
+      boolean byCopy,
+      Function<GoPackage, List<GoPackage>> neighbours) {
+    Set<GoPackage> reached = new LinkedHashSet<>();
+    Deque<GoPackage> level = new ArrayDeque<>(start);
+    for (int left = steps; !level.isEmpty(); left--) {
+      Deque<GoPackage> next = new ArrayDeque<>();
+      while (!level.isEmpty()) {
+        GoPackage current = level.remove();
+        if (reached.add(current)) {
+          for (GoPackage neighbour : neighbours.apply(current)) {
+            if (byCopy && steps > 0 && neighbour.copy().equals(current.copy())) {
+              level.add(neighbour);
+            } else if (left > 0) {
+              next.add(neighbour);
+            }
+          }
+        }
+      }
+      level = next;
+    }
+    return reached;
+  }
+}

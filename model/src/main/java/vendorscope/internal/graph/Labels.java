@@ -1,0 +1,70 @@
+package vendorscope.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import vendorscope.internal.project.ImportPaths;
+
+/** Short names for import paths. */
+public final class Labels {
+  /** About as many characters as a card has room for. */
+  private static final int ROOM = 21;
+
+  private Labels() {}
+
+  /** The end of a path that people know it by: {@code spf13/cobra}, {@code yaml.v2}. */
+  public static String brief(String path) {
+    return tail(path, usualLength(path));
+  }
+
+  /** The last element, with its major version if it has one. */
+  public static String last(String path) {
+    return tail(path, 1);
+  }
+
+  /** Brief names, each lengthened until it differs from the others. */
+  public static Map<String, String> distinct(Collection<String> paths) {
+    Map<String, Integer> lengths = new HashMap<>();
+    paths.forEach(path -> lengths.put(path, brief(path).length() > ROOM ? 1 : usualLength(path)));
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (List<String> alike :
+          lengths.entrySet().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      entry -> tail(entry.getKey(), entry.getValue()),
+                      Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
+              .values()) {
+        for (String path : alike) {
+          if (alike.size() > 1 && !tail(path, requireNonNull(lengths.get(path))).equals(path)) {
+            lengths.merge(path, 1, Integer::sum);
+            grew = true;
+          }
+        }
+      }
+    }
+    return lengths.entrySet().stream()
+        .collect(
+            Collectors.toMap(Map.Entry::getKey, entry -> tail(entry.getKey(), entry.getValue())));
+  }
+
+  private static int usualLength(String path) {
+    return path.matches("[^/]+/[^/]+\\.v\\d+") ? 1 : 2;
+  }
+
+  /** The last elements; {@code /v2} goes with the one before it. */
+  private static String tail(String path, int count) {
+    String[] elements = path.split("/");
+    int extra = ImportPaths.last(path).matches("v\\d+") && count == 1 ? 1 : 0;
+    return String.join(
+        "/",
+        Arrays.asList(elements)
+            .subList(Math.max(0, elements.length - count - extra), elements.length));
+  }
+}

@@ -1,0 +1,24 @@
+package vendorscope.internal.graph;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import vendorscope.internal.project.GoPackage;
+
+/**
+ * All the imports from one card's packages to another's, as one line.
+ *
+ * @param count how many pairs of packages that is
+ */
+public record Link(Card from, Card to, int count) {
+  public boolean touches(Set<Card> cards) {
+    return cards.contains(from) || cards.contains(to);
+  }
+
+  /** Whether an import is one of those that this line stands for. */
+  public BiPredicate<GoPackage, GoPackage> imports() {
+    Set<GoPackage> importers = new HashSet<>(from.packages());
+    Set<GoPackage> imported = new HashSet<>(to.packages());
+    return (importer, target) -> importers.contains(importer) && imported.contains(target);
+  }
+}

@@ -1,0 +1,66 @@
+package vendorscope.internal.load;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import vendorscope.internal.format.modules.ModFile;
+import vendorscope.internal.machine.FileTrees;
+
+/** Questions about folders that resolving asks again and again, answered once for each load. */
+final class Folders {
+  private final Map<Path, Boolean> existing = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> withGoFiles = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> withGoMod = new ConcurrentHashMap<>();
+
+  boolean exists(Path dir) {
+    return existing.computeIfAbsent(dir, path -> path.toFile().isDirectory());
+  }
+
+  /** Whether any file is named *.go, whatever its constraints. */
+  boolean hasGoFiles(Path dir) {
+    return withGoFiles.computeIfAbsent(dir, Folders::holdsGoFile);
+  }
+
+  boolean hasGoMod(Path dir) {
+    return withGoMod.computeIfAbsent(dir, path -> path.resolve(ModFile.GO_MOD).toFile().isFile());
+  }
+
+  static boolean holdsGoFile(Path dir) {
+    String[] names = dir.toFile().list();
+    return names != null
+        && Arrays.stream(names)
+            .anyMatch(name -> name.endsWith(".go") && dir.resolve(name).toFile().isFile());
+  }
+
+  /** The subfolders that a "..." pattern enters: no links, testdata, or names starting . or _. */
+  static List<Path> visibleSubfolders(Path dir) {
+    return FileTrees.children(dir, "*").stream()
+        .filter(
+            child -> {
+              String name = child.getFileName().toString();
+              return !name.startsWith(".")
+                  && !name.startsWith("_")
+                  && !name.equals("testdata")
+                  && Files.isDirectory(child, NOFOLLOW_LINKS);
+            })
+        .toList();
+  }
+
+  /** A folder and all that a "..." pattern finds below it. It stops at, but includes, vendor. */
+  static List<Path> walk(Path top, Predicate<Path> hidden) {
+    List<Path> found = new ArrayList<>(List.of(top));
+    for (Path child : visibleSubfolders(top)) {
+      if (!hidden.test(child)) {
+        found.addAll(child.endsWith("vendor") ? List.of(child) : walk(child, hidden));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,36 @@
+package vendorscope.internal.load;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vendorscope.internal.format.LegacyFormat;
+import vendorscope.internal.format.gb.GbFormat;
+import vendorscope.internal.format.glide.GlideFormat;
+import vendorscope.internal.format.modules.Workspace;
+
+/** The older tools that can be read, in the order in which they win a folder. */
+public final class Formats {
+  /** The tool of a project that has no manifest which Vendorscope reads. */
+  public static final String PLAIN = "gopath";
+
+  private static final List<LegacyFormat> LEGACY = List.of(new GlideFormat(), new GbFormat());
+
+  private Formats() {}
+
+  /** Every name that {@code --tool} takes. */
+  public static List<String> tools() {
+    return Stream.of(
+            Stream.of(Workspace.TOOL), LEGACY.stream().map(LegacyFormat::tool), Stream.of(PLAIN))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  static Optional<LegacyFormat> named(String tool) {
+    return LEGACY.stream().filter(format -> format.tool().equals(tool)).findFirst();
+  }
+
+  static List<LegacyFormat> detecting(Path dir) {
+    return LEGACY.stream().filter(format -> format.detects(dir)).toList();
+  }
+}

@@ -1,0 +1,331 @@
+package vendorscope.internal.load;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.modules.ModFile;
+import vendorscope.internal.format.modules.ModuleVersion;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoModule;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.RepositoryRoots;
+
+/** Resolves imports in module mode: main modules, then vendor/ or the module cache. */
+final class ModuleLayout implements Layout {
+  private final Modules modules;
+  private final Workspace workspace;
+  private final StandardLibrary standard;
+  private final Folders folders;
+  private final boolean inGoroot;
+  private final Map<String, ModFile> members = new HashMap<>();
+  private final Map<String, Found> resolved = new ConcurrentHashMap<>();
+  private final Map<String, Provider> providers = new ConcurrentHashMap<>();
+  private volatile boolean needsDownload;
+
+  /** A module as its packages see it. */
+  private record Provider(GoModule module, Copy copy) {}
+
+  ModuleLayout(Modules modules, StandardLibrary standard, Folders folders) {
+    this.modules = modules;
+    this.workspace = modules.workspace();
+    this.standard = standard;
+    this.folders = folders;
+    inGoroot =
+        standard.contains(workspace.root())
+            && (workspace.member("cmd").isPresent() || workspace.member("std").isPresent());
+    workspace.members().forEach(member -> members.put(member.module(), member));
+  }
+
+  @Override
+  public Found resolve(String path, @Nullable Found importer) {
+    if (!ImportPaths.wellFormed(path)) {
+      String why =
+          ImportPaths.relative(path)
+              ? "\""
+                  + path
+                  + "\" is relative, but relative import paths are not supported in module mode"
+              : "malformed import path \"" + path + "\"";
+      return Found.missing(path, Copy.missing(path, null), why);
+    }
+    Optional<Found> fromGoroot = standard.find(path, importer);
+    if (fromGoroot.isPresent()) {
+      return inGoroot ? claim(fromGoroot.get()) : fromGoroot.get();
+    }
+    return resolved.computeIfAbsent(path, this::search);
+  }
+
+  /** Go's own modules are standard packages without a module, and still the opened project. */
+  private Found claim(Found found) {
+    ModFile main = workspace.top();
+    if (!ImportPaths.within(found.id(), prefixOf(main))) {
+      return found;
+    }
+    if (ImportPaths.vendorIndex(found.id()) < 0) {
+      return found.in(provider(main).copy());
+    }
+    return modules
+        .vendorList()
+        .flatMap(list -> list.providerOf(found.path()))
+        .map(entry -> found.in(provider(entry.module()).copy()))
+        .orElse(found);
+  }
+
+  private Found search(String path) {
+    List<Found> hits = new ArrayList<>();
+    List<ModuleVersion> candidates = new ArrayList<>();
+    for (String prefix = path; !prefix.isEmpty(); prefix = ImportPaths.parent(prefix)) {
+      ModFile member = members.get(prefix);
+      if (member != null) {
+        inModule(path, provider(member), true).ifPresent(hits::add);
+      }
+      modules.selected(prefix).ifPresent(candidates::add);
+    }
+    if (modules.vendored()) {
+      inVendor(path).ifPresent(hits::add);
+    } else {
+      for (ModuleVersion candidate :
+          candidates.stream()
+              .sorted(Comparator.comparing(module -> !modules.listed(module.path())))
+              .toList()) {
+        if (modules.lazy() && !hits.isEmpty() && !modules.listed(candidate.path())) {
+          break;
+        }
+        if (!modules.summed(candidate)) {
+          return missing(
+              path,
+              List.of(candidate),
+              "missing go.sum entry for module providing package " + path + "; run go mod tidy");
+        }
+        inModule(path, provider(candidate), !modules.supplier(candidate).versioned())
+            .ifPresent(hits::add);
+      }
+    }
+    if (hits.size() > 1) {
+      return missing(
+          path,
+          candidates,
+          "ambiguous import: found package "
+              + path
+              + " in "
+              + hits.stream()
+                  .map(hit -> String.valueOf(hit.dir()))
+                  .collect(Collectors.joining(" and ")));
+    }
+    return hits.isEmpty() ? missing(path, candidates, whyAbsent(path, candidates)) : hits.get(0);
+  }
+
+  private String whyAbsent(String path, List<ModuleVersion> candidates) {
+    if (modules.vendored()) {
+      return "package " + path + " is neither in the project nor in vendor/";
+    }
+    for (ModuleVersion candidate : candidates) {
+      if (provider(candidate).module().dir() == null) {
+        needsDownload = true;
+        return "module " + modules.supplier(candidate) + " has not been downloaded";
+      }
+    }
+    if (!ImportPaths.hasHost(path) && candidates.isEmpty()) {
+      return "package " + path + " is not in std";
+    }
+    if (!modules.complete() && !modules.lazy() && workspace.work() == null) {
+      needsDownload = true;
+    }
+    return "no required module provides package " + path;
+  }
+
+  private Found missing(String path, List<ModuleVersion> candidates, String why) {
+    Copy copy =
+        candidates.isEmpty()
+            ? Copy.missing(
+                RepositoryRoots.byCustom(path)
+                    .filter(root -> ImportPaths.longestPrefix(path, members.keySet()).isEmpty())
+                    .orElse(path),
+                null)
+            : Copy.missing(candidates.get(0).path(), modules.versionInUse(candidates.get(0)));
+    return Found.missing(path, copy, why);
+  }
+
+  /** In a folder of the user's, unlike in the cache, a nested go.mod cuts its subtree out. */
+  private Optional<Found> inModule(String path, Provider provider, boolean local) {
+    Path root = provider.module().dir();
+    if (root == null) {
+      return Optional.empty();
+    }
+    Path dir = root.resolve(ImportPaths.below(path, provider.module().path()));
+    boolean provides = folders.hasGoFiles(dir) && !(local && nested(root, dir));
+    return provides
+        ? Optional.of(new Found(path, path, dir, false, provider.copy(), provider.module(), null))
+        : Optional.empty();
+  }
+
+  private Optional<Found> inVendor(String path) {
+    Path dir = vendor().resolve(path);
+    if (!folders.hasGoFiles(dir)) {
+      return Optional.empty();
+    }
+    Optional<Provider> listed =
+        modules
+            .vendorList()
+            .flatMap(list -> list.providerOf(path))
+            .map(entry -> provider(entry.module()));
+    if (listed.isEmpty() && workspace.goAtLeast("1.23")) {
+      return Optional.empty();
+    }
+    String root = RepositoryRoots.byCustom(path).orElse(path);
+    Copy copy =
+        listed
+            .map(Provider::copy)
+            .orElse(new Copy(root, Origin.VENDOR, vendor().resolve(root), "vendor", true, null));
+    return Optional.of(
+        new Found(path, path, dir, false, copy, listed.map(Provider::module).orElse(null), null));
+  }
+
+  private boolean nested(Path root, Path dir) {
+    return Stream.iterate(dir, folder -> folder != null && !folder.equals(root), Path::getParent)
+        .anyMatch(folders::hasGoMod);
+  }
+
+  private Provider provider(ModFile member) {
+    return providers.computeIfAbsent(
+        member.module(),
+        path ->
+            new Provider(
+                new GoModule(path, null, null, true, false, member.dir()),
+                new Copy(path, Origin.LOCAL, member.dir(), "project", false, null)));
+  }
+
+  private Provider provider(ModuleVersion module) {
+    return providers.computeIfAbsent(
+        module.toString(),
+        key -> {
+          String version = modules.versionInUse(module);
+          if (modules.vendored()) {
+            return new Provider(
+                modules.describe(module, null),
+                new Copy(
+                    module.path(),
+                    Origin.VENDOR,
+                    vendor().resolve(module.path()),
+                    "vendor",
+                    true,
+                    version));
+          }
+          Path dir = modules.code(module).orElse(null);
+          return new Provider(
+              modules.describe(module, dir),
+              new Copy(
+                  module.path(),
+                  Origin.EXTERNAL,
+                  dir,
+                  version == null ? modules.supplier(module).path() : "module cache",
+                  true,
+                  version));
+        });
+  }
+
+  private Path vendor() {
+    return workspace.root().resolve("vendor");
+  }
+
+  private String prefixOf(ModFile member) {
+    return inGoroot && member.module().equals("std") ? "" : member.module();
+  }
+
+  @Override
+  public Optional<Found> at(Path dir) {
+    if (modules.vendored() && !inGoroot && dir.startsWith(vendor()) && !dir.equals(vendor())) {
+      return Optional.of(resolve(ImportPaths.of(vendor().relativize(dir)), null));
+    }
+    return ownerOf(dir)
+        .filter(member -> !nested(member.dir(), dir))
+        .map(
+            member ->
+                resolve(
+                    ImportPaths.join(
+                        prefixOf(member), ImportPaths.of(member.dir().relativize(dir))),
+                    null));
+  }
+
+  private Optional<ModFile> ownerOf(Path dir) {
+    return workspace.members().stream()
+        .filter(member -> dir.startsWith(member.dir()))
+        .max(Comparator.comparingInt(member -> member.dir().getNameCount()));
+  }
+
+  @Override
+  public List<Tree> own() {
+    return workspace.members().stream()
+        .map(member -> new Tree(prefixOf(member), member.dir()))
+        .toList();
+  }
+
+  @Override
+  public List<Tree> others() {
+    List<Tree> trees = new ArrayList<>(standard.trees());
+    for (String path : modules.paths()) {
+      modules
+          .selected(path)
+          .map(module -> provider(module).copy().dir())
+          .ifPresent(dir -> trees.add(new Tree(path, dir)));
+    }
+    return trees;
+  }
+
+  @Override
+  public boolean hides(Path dir) {
+    return folders.hasGoMod(dir) || ownerOf(dir).filter(member -> ignores(member, dir)).isPresent();
+  }
+
+  private static boolean ignores(ModFile member, Path dir) {
+    String relative = "/" + ImportPaths.of(member.dir().relativize(dir)) + "/";
+    return member.values("ignore").stream()
+        .anyMatch(
+            rule -> {
+              String elements = ("/" + rule.replaceFirst("^\\./", "") + "/").replace("//", "/");
+              return rule.startsWith("./")
+                  ? relative.startsWith(elements)
+                  : relative.contains(elements);
+            });
+  }
+
+  @Override
+  public boolean checksImportComments() {
+    return false;
+  }
+
+  @Override
+  public String name() {
+    return workspace.members().stream()
+        .filter(member -> member.dir().equals(workspace.root()))
+        .map(ModFile::module)
+        .findFirst()
+        .orElse(String.valueOf(workspace.root().getFileName()));
+  }
+
+  @Override
+  public List<Dependency> dependencies(Map<String, GoPackage> packages) {
+    return modules.dependencies(packages.values());
+  }
+
+  @Override
+  public List<String> notices() {
+    return modules.notices();
+  }
+
+  @Override
+  public boolean needsDownload() {
+    return needsDownload;
+  }
+}

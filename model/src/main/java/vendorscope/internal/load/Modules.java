@@ -1,0 +1,263 @@
+package vendorscope.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.modules.BuildList;
+import vendorscope.internal.format.modules.GoSum;
+import vendorscope.internal.format.modules.ModFile;
+import vendorscope.internal.format.modules.ModFile.Require;
+import vendorscope.internal.format.modules.ModuleCache;
+import vendorscope.internal.format.modules.ModuleVersion;
+import vendorscope.internal.format.modules.VendorList;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.format.modules.Workspace.Replacement;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.GoModule;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+
+/** Which version of each module a project uses, and where that comes from. */
+public final class Modules {
+  private final Workspace workspace;
+  private final GoSettings settings;
+  private final ModuleCache cache;
+  private final @Nullable VendorList vendorList;
+  private final boolean vendored;
+  private final GoSum sums;
+  private final Map<String, Require> required = new TreeMap<>();
+  private final Map<String, String> selected = new TreeMap<>();
+  private final boolean complete;
+
+  public Modules(Workspace workspace, GoSettings settings, FileSet files) {
+    this.workspace = workspace;
+    this.settings = settings;
+    cache = new ModuleCache(settings.moduleCache());
+    workspace.files().forEach(file -> files.get(GoSum.beside(file)));
+    sums = new GoSum(files.get(GoSum.beside(workspace.top())).text());
+    TextFile listFile = files.get(workspace.root().resolve(VendorList.PATH));
+    VendorList list = new VendorList(listFile.text());
+    boolean ours =
+        Files.isDirectory(workspace.root().resolve("vendor"))
+            && list.forWorkspace() == (workspace.work() != null);
+    vendored =
+        settings
+            .flag("mod")
+            .map("vendor"::equals)
+            .orElse(ours && workspace.goAtLeast("1.14") && workspace.top().value("go").isPresent());
+    vendorList = vendored || (ours && listFile.exists()) ? list : null;
+
+    for (ModFile member : workspace.members()) {
+      member
+          .requires()
+          .forEach(
+              require ->
+                  required.merge(
+                      require.module().path(),
+                      require,
+                      (a, b) ->
+                          Versions.compare(a.module().version(), b.module().version()) >= 0
+                              ? a
+                              : b));
+    }
+    workspace.members().forEach(member -> required.remove(member.module()));
+    if (vendored) {
+      required.forEach((path, require) -> selected.put(path, require.module().version()));
+      selected.putAll(list.versions());
+      workspace.members().forEach(member -> selected.remove(member.module()));
+      complete = true;
+    } else {
+      BuildList buildList = new BuildList(workspace, cache);
+      selected.putAll(buildList.selected());
+      complete = buildList.complete();
+    }
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  public ModuleCache cache() {
+    return cache;
+  }
+
+  /** The project's modules.txt, whether or not the build uses it. A save keeps it in step. */
+  public Optional<VendorList> vendorList() {
+    return Optional.ofNullable(vendorList);
+  }
+
+  /** The version that selection gives a module, before any replacement. */
+  public Optional<ModuleVersion> selected(String path) {
+    return Optional.ofNullable(selected.get(path)).map(version -> new ModuleVersion(path, version));
+  }
+
+  Set<String> paths() {
+    return selected.keySet();
+  }
+
+  boolean vendored() {
+    return vendored;
+  }
+
+  boolean complete() {
+    return complete;
+  }
+
+  /** Whether imports are first tried against go.mod's own list, as from Go 1.17. */
+  boolean lazy() {
+    return workspace.work() == null && workspace.goAtLeast("1.17");
+  }
+
+  boolean listed(String path) {
+    return required.containsKey(path);
+  }
+
+  /** The module version whose code is used: the replacement, if there is one. */
+  ModuleVersion supplier(ModuleVersion module) {
+    return workspace.replacement(module).map(workspace::canonical).orElse(module);
+  }
+
+  /** Whether go.sum vouches for a module's code. Folders and workspaces need no line. */
+  boolean summed(ModuleVersion module) {
+    ModuleVersion supplier = supplier(module);
+    return workspace.work() != null
+        || !supplier.versioned()
+        || sums.hasCode(supplier)
+        || settings.flag("mod").orElse("").equals("mod");
+  }
+
+  /** A module's code outside vendor/. */
+  Optional<Path> code(ModuleVersion module) {
+    Optional<Replacement> folder =
+        workspace.replacement(module).filter(found -> !found.to().versioned());
+    return folder.isPresent()
+        ? folder.map(found -> found.file().resolve(found.to().path()))
+        : cache.code(supplier(module));
+  }
+
+  GoModule describe(ModuleVersion module, @Nullable Path dir) {
+    GoModule replace =
+        workspace
+            .replacement(module)
+            .map(
+                found -> {
+                  ModuleVersion to = workspace.canonical(found);
+                  return new GoModule(
+                      to.path(),
+                      to.versioned() ? to.version() : null,
+                      null,
+                      false,
+                      false,
+                      to.versioned() ? dir : found.file().resolve(found.to().path()));
+                })
+            .orElse(null);
+    return new GoModule(
+        module.path(), module.version(), replace, false, !direct(module.path()), dir);
+  }
+
+  /** The version of the code in use; null for a folder. */
+  @Nullable String versionInUse(ModuleVersion module) {
+    ModuleVersion supplier = supplier(module);
+    return supplier.versioned() ? supplier.version() : null;
+  }
+
+  /** Those that go.mod lists, that are pinned or that provide a package; in an old module, all. */
+  List<Dependency> dependencies(Collection<GoPackage> packages) {
+    Set<String> paths =
+        new TreeSet<>(
+            vendored || !workspace.goAtLeast("1.17") ? selected.keySet() : required.keySet());
+    packages.stream()
+        .map(each -> each.copy().name())
+        .filter(selected::containsKey)
+        .forEach(paths::add);
+    workspace.files().stream()
+        .flatMap(file -> file.replaces().stream())
+        .filter(ModFile.Replace::pin)
+        .forEach(pin -> paths.add(pin.from().path()));
+    return paths.stream().map(this::dependency).toList();
+  }
+
+  private Dependency dependency(String path) {
+    ModuleVersion module = selected(path).orElse(new ModuleVersion(path, ""));
+    Optional<Replacement> replacement = workspace.replacement(module);
+    Require require = required.get(path);
+    String version = versionInUse(module);
+    return new Dependency(
+        path,
+        require == null ? null : require.module().version(),
+        version,
+        version == null ? null : Versions.pseudoRevision(version).orElse(null),
+        direct(path),
+        replacement
+            .filter(found -> found.replace().pin())
+            .map(
+                found ->
+                    new Dependency.Pin(
+                        found.file().reason(found.replace().line()).orElse(null), null))
+            .orElse(null),
+        replacement
+            .map(workspace::canonical)
+            .map(ModuleVersion::path)
+            .filter(source -> !source.equals(path))
+            .orElse(null));
+  }
+
+  private boolean direct(String path) {
+    return workspace.members().stream()
+        .anyMatch(
+            member -> member.require(path).filter(require -> !require.indirect()).isPresent());
+  }
+
+  List<String> notices() {
+    List<String> notices = new ArrayList<>(workspace.faults());
+    if (vendored) {
+      List<String> disagreements = requireNonNull(vendorList).disagreements(workspace);
+      if (!disagreements.isEmpty()) {
+        notices.add(
+            "Inconsistent vendoring: "
+                + Words.some(disagreements)
+                + ". Run go "
+                + (workspace.work() == null ? "mod" : "work")
+                + " vendor.");
+      }
+    } else if (workspace.work() == null) {
+      List<String> stale =
+          required.values().stream()
+              .map(Require::module)
+              .filter(module -> !module.version().equals(selected.get(module.path())))
+              .map(
+                  module ->
+                      module
+                          + " ("
+                          + selected.getOrDefault(module.path(), "no version")
+                          + " is selected)")
+              .toList();
+      if (!stale.isEmpty()) {
+        notices.add(
+            "go.mod needs updating: it requires " + Words.some(stale) + ". Run go mod tidy.");
+      }
+    }
+    if (workspace.work() == null) {
+      Workspace.workFileFor(workspace.root(), settings)
+          .ifPresent(
+              file ->
+                  notices.add(
+                      file + " does not use this module, so it is read as with GOWORK=off."));
+    }
+    return notices;
+  }
+}

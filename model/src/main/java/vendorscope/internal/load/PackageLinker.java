@@ -1,0 +1,128 @@
+package vendorscope.internal.load;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import vendorscope.internal.load.PackageScanner.Link;
+import vendorscope.internal.load.PackageScanner.Scanned;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.source.SourceFolder;
+
+/**
+ * Walks scanned packages depth first, in the go command's order. Which package a cycle or a case
+ * collision is charged to depends on that order.
+ */
+final class PackageLinker {
+  private record Frame(Scanned scanned, List<Link> needs, Iterator<Link> remaining) {}
+
+  private final PackageScanner scanner;
+  private final Layout layout;
+  private final Map<String, GoPackage> packages = new LinkedHashMap<>();
+  private final Map<String, String> errors = new HashMap<>();
+  private final Map<String, String> folded = new HashMap<>();
+  private final Set<String> entered = new HashSet<>();
+
+  PackageLinker(PackageScanner scanner, Layout layout) {
+    this.scanner = scanner;
+    this.layout = layout;
+  }
+
+  Map<String, GoPackage> link(boolean tests) {
+    scanner.roots().values().forEach(root -> walk(root, root.found().id()));
+    if (tests) {
+      scanner.roots().values().stream()
+          .flatMap(Scanned::testNeeds)
+          .forEach(link -> walk(scanner.get(link), link.written()));
+    }
+    return packages;
+  }
+
+  private void walk(Scanned start, String written) {
+    Deque<Frame> stack = new ArrayDeque<>();
+    if (entered.add(start.found().id())) {
+      stack.push(enter(start, written));
+    }
+    while (!stack.isEmpty()) {
+      Frame frame = stack.element();
+      Found importer = frame.scanned().found();
+      if (!frame.remaining().hasNext()) {
+        packages.put(importer.id(), finish(stack.pop()));
+        continue;
+      }
+      Link link = frame.remaining().next();
+      Scanned next = scanner.get(link);
+      String id = next.found().id();
+      if (entered.add(id)) {
+        stack.push(enter(next, link.written()));
+      } else if (!packages.containsKey(id)) {
+        errors.putIfAbsent(id, "import cycle not allowed");
+      }
+      ImportRules.violation(importer, link.written(), next.found(), next.folder())
+          .ifPresent(why -> errors.putIfAbsent(importer.id(), why));
+    }
+  }
+
+  private Frame enter(Scanned scanned, String written) {
+    Found found = scanned.found();
+    String id = found.id();
+    Stream.of(found.error(), scanned.folder().error())
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(error -> errors.put(id, error));
+    String comment = scanned.folder().importComment();
+    if (layout.checksImportComments()
+        && comment != null
+        && !comment.equals(written)
+        && ImportPaths.vendorIndex(written) < 0) {
+      errors.putIfAbsent(
+          id, "code in directory " + found.dir() + " expects import \"" + comment + "\"");
+    }
+    String twin = folded.putIfAbsent(id.toLowerCase(Locale.ROOT), id);
+    if (twin != null) {
+      errors.putIfAbsent(
+          id, "case-insensitive import collision: \"" + id + "\" and \"" + twin + "\"");
+    }
+    List<Link> needs = twin == null ? scanned.needs().toList() : List.of();
+    return new Frame(scanned, needs, needs.iterator());
+  }
+
+  private GoPackage finish(Frame frame) {
+    Scanned scanned = frame.scanned();
+    Found found = scanned.found();
+    SourceFolder folder = scanned.folder();
+    return new GoPackage(
+        found.id(),
+        found.path(),
+        found.dir(),
+        folder.name(),
+        found.standard(),
+        found.copy(),
+        found.module(),
+        folder.goFiles(),
+        folder.cgoFiles(),
+        ids(scanned.imports()),
+        ids(frame.needs()),
+        sorted(scanned.testImports()),
+        sorted(scanned.xTestImports()),
+        scanner.roots().containsKey(found.id()),
+        errors.get(found.id()));
+  }
+
+  private static List<String> ids(List<Link> links) {
+    return links.stream().map(link -> link.target().id()).toList();
+  }
+
+  private static List<String> sorted(List<Link> links) {
+    return ids(links).stream().sorted().toList();
+  }
+}

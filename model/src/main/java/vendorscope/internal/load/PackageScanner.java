@@ -1,0 +1,156 @@
+package vendorscope.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.source.BuildContext;
+import vendorscope.internal.source.SourceFolder;
+
+/** Reads every package that the roots reach, a whole level of the graph at a time, in parallel. */
+final class PackageScanner {
+  /** An import as written, and where it leads. */
+  record Link(String written, Found target) {}
+
+  /** A package with its imports resolved; {@code implicit} are those that the compiler adds. */
+  record Scanned(
+      Found found,
+      SourceFolder folder,
+      List<Link> imports,
+      List<Link> implicit,
+      List<Link> testImports,
+      List<Link> xTestImports) {
+    Stream<Link> needs() {
+      return Stream.concat(imports.stream(), implicit.stream())
+          .filter(link -> !link.written().equals(CGO));
+    }
+
+    Stream<Link> testNeeds() {
+      return Stream.concat(testImports.stream(), xTestImports.stream())
+          .filter(link -> !link.written().equals(CGO));
+    }
+  }
+
+  private static final String CGO = "C";
+  private static final Set<String> BELOW_SYSCALL =
+      Set.of("runtime/cgo", "runtime/race", "runtime/msan", "runtime/asan");
+
+  private final Layout layout;
+  private final BuildContext context;
+  private final Target target;
+  private final Progress progress;
+  private final Map<String, Scanned> scanned = new ConcurrentHashMap<>();
+  private final Map<String, Scanned> roots = new LinkedHashMap<>();
+
+  PackageScanner(Layout layout, BuildContext context, Target target, Progress progress) {
+    this.layout = layout;
+    this.context = context;
+    this.target = target;
+    this.progress = progress;
+  }
+
+  void scan(List<Patterns.Match> matches) {
+    List<Scanned> candidates = matches.parallelStream().map(match -> read(match.found())).toList();
+    for (int i = 0; i < matches.size(); i++) {
+      Scanned candidate = candidates.get(i);
+      if (!matches.get(i).wildcard()
+          || (!candidate.folder().empty() && candidate.found().dir() != null)) {
+        roots.putIfAbsent(candidate.found().id(), candidate);
+      }
+    }
+    scanned.putAll(roots);
+    List<Link> links =
+        roots.values().stream()
+            .flatMap(
+                root ->
+                    target.tests() ? Stream.concat(root.needs(), root.testNeeds()) : root.needs())
+            .toList();
+    while (!links.isEmpty()) {
+      progress.report("Read " + Words.count(scanned.size(), "package"));
+      Map<String, Found> next = new LinkedHashMap<>();
+      links.stream()
+          .map(Link::target)
+          .filter(found -> !scanned.containsKey(found.id()))
+          .forEach(found -> next.putIfAbsent(found.id(), found));
+      List<Scanned> level = List.copyOf(next.values()).parallelStream().map(this::read).toList();
+      level.forEach(each -> scanned.put(each.found().id(), each));
+      links = level.stream().flatMap(Scanned::needs).toList();
+    }
+  }
+
+  Map<String, Scanned> roots() {
+    return roots;
+  }
+
+  Scanned get(Link link) {
+    return requireNonNull(scanned.get(link.target().id()));
+  }
+
+  private Scanned read(Found found) {
+    progress.checkCancelled();
+    Path dir = found.dir();
+    SourceFolder folder =
+        dir != null
+            ? SourceFolder.scan(dir, context)
+            : SourceFolder.unread(
+                found.standard() ? ImportPaths.last(ImportPaths.withoutMajor(found.path())) : "");
+    return new Scanned(
+        found,
+        folder,
+        links(folder.imports(), found),
+        links(implicit(found, folder), found),
+        links(folder.testImports(), found),
+        links(folder.xTestImports(), found));
+  }
+
+  private List<Link> links(List<String> paths, Found importer) {
+    return paths.stream()
+        .map(
+            path ->
+                new Link(
+                    path,
+                    path.equals(CGO)
+                        ? Found.missing(CGO, Copy.STANDARD, "")
+                        : layout.resolve(path, importer)))
+        .toList();
+  }
+
+  private List<String> implicit(Found found, SourceFolder folder) {
+    Set<String> paths = new LinkedHashSet<>();
+    if (!folder.cgoFiles().isEmpty() || folder.swig()) {
+      paths.addAll(List.of("unsafe", "runtime/cgo"));
+      if (!BELOW_SYSCALL.contains(found.id())) {
+        paths.add("syscall");
+      }
+    }
+    if (folder.swig()) {
+      paths.add("sync");
+    }
+    if (folder.name().equals("main")) {
+      paths.add("runtime");
+      boolean linksExternally =
+          target.goos().equals("ios")
+              || (target.goos().equals("android") && !target.goarch().equals("arm64"));
+      if (linksExternally && context.cgo()) {
+        paths.add("runtime/cgo");
+      }
+      if (target.goarch().equals("arm")) {
+        paths.add("math");
+      }
+    }
+    paths.remove(found.id());
+    folder.imports().forEach(paths::remove);
+    return List.copyOf(paths);
+  }
+}

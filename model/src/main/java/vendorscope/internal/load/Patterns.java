@@ -1,0 +1,117 @@
+package vendorscope.internal.load;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+
+/** Expands the package patterns of the go command: folders, import paths, and either with "...". */
+final class Patterns {
+  /** A package that a pattern names. One from a wildcard is dropped if nothing in it builds. */
+  record Match(Found found, boolean wildcard) {}
+
+  private static final String DOTS = "...";
+
+  private final Layout layout;
+
+  Patterns(Layout layout) {
+    this.layout = layout;
+  }
+
+  List<Match> wholeProject() {
+    return inFolders(layout.own().stream().map(Layout.Tree::dir).toList(), dir -> true);
+  }
+
+  List<Match> match(Path base, String pattern) {
+    if (Set.of("all", "std", "cmd", "tool", "work").contains(pattern)) {
+      throw new InputException(
+          "The pattern \""
+              + pattern
+              + "\" is not supported. Name folders or import paths, such as ./... or net/http.");
+    }
+    boolean folder =
+        ImportPaths.relative(pattern.replace('\\', '/')) || Path.of(pattern).isAbsolute();
+    if (!pattern.contains(DOTS)) {
+      if (!folder) {
+        return List.of(new Match(layout.resolve(pattern, null), false));
+      }
+      Path dir = base.resolve(pattern).normalize();
+      return List.of(
+          new Match(
+              layout
+                  .at(dir)
+                  .filter(found -> Files.isDirectory(dir))
+                  .orElseThrow(() -> new InputException(dir + " is not a folder of this project.")),
+              false));
+    }
+    return folder ? byFolder(base, pattern.replace('\\', '/')) : byImportPath(pattern);
+  }
+
+  private List<Match> byFolder(Path base, String pattern) {
+    String literal = pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf(DOTS)) + 1);
+    Path top = base.resolve(literal).normalize();
+    if (!Files.isDirectory(top)) {
+      throw new InputException(top + ": no such folder.");
+    }
+    Predicate<String> matches = matcher(pattern.substring(literal.length()));
+    // Outside any module, as at the top of many workspaces, the members below the folder count.
+    List<Path> tops =
+        layout.at(top).isPresent()
+            ? List.of(top)
+            : layout.own().stream()
+                .map(Layout.Tree::dir)
+                .filter(dir -> dir.startsWith(top))
+                .toList();
+    return inFolders(tops, dir -> matches.test(ImportPaths.of(top.relativize(dir))));
+  }
+
+  private List<Match> byImportPath(String pattern) {
+    String literal = ImportPaths.parent(pattern.substring(0, pattern.indexOf(DOTS)) + "x");
+    Predicate<String> matches = matcher(pattern);
+    List<Match> found = new ArrayList<>();
+    for (Layout.Tree tree :
+        Stream.concat(layout.own().stream(), layout.others().stream()).toList()) {
+      boolean inside = ImportPaths.within(literal, tree.path());
+      if (inside || ImportPaths.within(tree.path(), literal)) {
+        Path top =
+            inside ? tree.dir().resolve(ImportPaths.below(literal, tree.path())) : tree.dir();
+        for (Path dir : Folders.walk(top, layout::hides)) {
+          String path = ImportPaths.join(tree.path(), ImportPaths.of(tree.dir().relativize(dir)));
+          if (!path.isEmpty() && matches.test(path) && Folders.holdsGoFile(dir)) {
+            found.add(new Match(layout.resolve(path, null), true));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private List<Match> inFolders(List<Path> tops, Predicate<Path> wanted) {
+    return tops.stream()
+        .distinct()
+        .flatMap(top -> Folders.walk(top, layout::hides).stream())
+        .filter(wanted)
+        .flatMap(dir -> layout.at(dir).stream())
+        .map(found -> new Match(found, true))
+        .toList();
+  }
+
+  /** "..." stands for any text, and a final "/..." also for nothing. */
+  private static Predicate<String> matcher(String pattern) {
+    boolean subtree = pattern.endsWith("/" + DOTS);
+    String head = subtree ? pattern.substring(0, pattern.length() - DOTS.length() - 1) : pattern;
+    String regex =
+        Arrays.stream(head.split("\\.\\.\\.", -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining(".*"));
+    return Pattern.compile(regex + (subtree ? "(/.*)?" : "")).asMatchPredicate();
+  }
+}

@@ -1,0 +1,192 @@
+package vendorscope.internal.load;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.modules.ModFile;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.TextFile;
+
+/** Decides which project a folder means. */
+public final class ProjectFinder {
+  private static final int SEARCH_DEPTH = 6;
+  private static final List<String> ROOT_SIGNS =
+      List.of(".git", ".hg", ".bzr", "vendor", "Godeps", "Gopkg.toml", "Gomfile");
+
+  private final GoSettings settings;
+
+  public ProjectFinder(Environment environment) {
+    settings = new GoSettings(environment);
+  }
+
+  /**
+   * The project that holds a folder, or else the projects below it, for the user to choose from.
+   *
+   * @param tool the tool to insist on, if any
+   * @throws InputException if there is none
+   */
+  public List<Location> find(Path folder, @Nullable String tool) {
+    Path dir = folder.toAbsolutePath().normalize();
+    if (!Files.isDirectory(dir)) {
+      throw new InputException(
+          dir
+              + (Files.exists(dir)
+                  ? " is a file. Open the folder of a Go project."
+                  : ": no such folder."));
+    }
+    Path start = outsideVendor(dir);
+    Optional<Location> managed =
+        upwards(start)
+            .flatMap(candidate -> at(candidate).stream())
+            .filter(found -> tool == null || found.tool().equals(tool))
+            .findFirst();
+    if (managed.isPresent()) {
+      return List.of(
+          managed.get().tool().equals(Workspace.TOOL)
+              ? withWorkspace(managed.get())
+              : managed.get());
+    }
+    Location plain = new Location(plainRoot(start), Formats.PLAIN);
+    if (Formats.PLAIN.equals(tool)) {
+      return List.of(
+          upwards(start)
+              .filter(candidate -> !at(candidate).isEmpty())
+              .findFirst()
+              .map(root -> new Location(root, Formats.PLAIN))
+              .orElse(plain));
+    }
+    List<Location> below = new ArrayList<>();
+    boolean looseCode = search(start, 0, !isRoot(plain.root()), below);
+    below.removeIf(found -> tool != null && !found.tool().equals(tool));
+    if (tool == null
+        && (Folders.holdsGoFile(start)
+            || (below.isEmpty() && (looseCode || Folders.holdsGoFile(plain.root()))))) {
+      return List.of(plain);
+    }
+    if (tool == null && looseCode) {
+      below.add(plain);
+    }
+    if (below.isEmpty()) {
+      throw new InputException(
+          tool == null
+              ? "There is no Go code in "
+                  + dir
+                  + ". Open a folder with a go.mod, a glide.yaml or .go files."
+              : "There is no " + tool + " project in or above " + dir + ".");
+    }
+    return below;
+  }
+
+  /** The other ways to read a project's folder: as another tool, or one of the projects inside. */
+  public List<Location> alternatives(Location location) {
+    List<Location> found = new ArrayList<>(at(location.root()));
+    search(location.root(), 0, false, found);
+    return found.stream()
+        .map(other -> other.tool().equals(Workspace.TOOL) ? withWorkspace(other) : other)
+        .distinct()
+        .filter(other -> !other.equals(location))
+        .toList();
+  }
+
+  /** The manifests in a folder, the winning one first. */
+  private List<Location> at(Path dir) {
+    List<Location> found = new ArrayList<>();
+    boolean goMod =
+        Files.isRegularFile(dir.resolve(ModFile.GO_MOD))
+            && !dir.equals(Path.of(settings.environment().get("TMPDIR").orElse("/tmp")));
+    boolean goWork =
+        Files.isRegularFile(dir.resolve(ModFile.GO_WORK))
+            && Workspace.workFileFor(dir, settings)
+                .filter(file -> dir.equals(file.getParent()))
+                .isPresent();
+    Formats.detecting(dir).forEach(format -> found.add(new Location(dir, format.tool())));
+    if (goMod || goWork) {
+      if (settings.modulesOff() && found.isEmpty()) {
+        found.add(new Location(dir, Formats.PLAIN));
+      }
+      found.add(settings.modulesOff() ? found.size() : 0, new Location(dir, Workspace.TOOL));
+    }
+    return found;
+  }
+
+  /** A module that a go.work uses opens as that whole workspace. */
+  private Location withWorkspace(Location module) {
+    return Workspace.workFileFor(module.root(), settings)
+        .map(file -> new ModFile(file, TextFile.read(file).text(), ModFile.Kind.WORK))
+        .filter(
+            work ->
+                work.values("use").stream()
+                    .anyMatch(use -> work.resolve(use).equals(module.root())))
+        .map(work -> new Location(work.dir(), Workspace.TOOL))
+        .orElse(module);
+  }
+
+  /** A vendored dependency may have a manifest, but it belongs to the project that vendors it. */
+  private Path outsideVendor(Path dir) {
+    return upwards(dir)
+        .filter(folder -> folder.endsWith("vendor"))
+        .map(Path::getParent)
+        .filter(
+            holder ->
+                !at(holder).isEmpty()
+                    || Folders.holdsGoFile(holder)
+                    || Files.exists(holder.resolve(".git")))
+        .reduce((inner, outer) -> outer)
+        .orElse(dir);
+  }
+
+  private Path plainRoot(Path dir) {
+    return upwards(dir)
+        .takeWhile(
+            folder ->
+                !folder.equals(settings.environment().home())
+                    && settings.gopath().stream()
+                        .noneMatch(entry -> folder.equals(entry.resolve("src"))))
+        .filter(ProjectFinder::isRoot)
+        .findFirst()
+        .orElse(dir);
+  }
+
+  private static boolean isRoot(Path dir) {
+    return ROOT_SIGNS.stream().anyMatch(sign -> Files.exists(dir.resolve(sign)));
+  }
+
+  /** Collects the projects below a folder, and says whether Go code lies outside all of them. */
+  private boolean search(Path dir, int depth, boolean repositoriesToo, List<Location> found) {
+    boolean looseCode = Folders.holdsGoFile(dir);
+    if (depth == SEARCH_DEPTH) {
+      return looseCode;
+    }
+    for (Path child : Folders.visibleSubfolders(dir)) {
+      String name = child.getFileName().toString();
+      if (name.equals("vendor")
+          || name.equals("node_modules")
+          || child.equals(settings.moduleCache())) {
+        continue;
+      }
+      List<Location> here = at(child);
+      if (!here.isEmpty()) {
+        found.add(here.get(0));
+      } else if (repositoriesToo && isRoot(child)) {
+        if (search(child, depth + 1, false, found)) {
+          found.add(new Location(child, Formats.PLAIN));
+        }
+      } else {
+        looseCode |= search(child, depth + 1, repositoriesToo, found);
+      }
+    }
+    return looseCode;
+  }
+
+  private static Stream<Path> upwards(Path dir) {
+    return Stream.iterate(dir, Objects::nonNull, Path::getParent);
+  }
+}

@@ -1,0 +1,145 @@
+package vendorscope.internal.machine;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import vendorscope.internal.project.TextFile;
+
+/**
+ * The variables and folders of the user. Nothing else reads the process's own, so tests can supply
+ * theirs.
+ *
+ * @param goFolders where to look for Go when neither GOROOT nor PATH leads to it
+ * @param offline whether the network is forbidden
+ */
+public record Environment(
+    Map<String, String> variables, Path home, List<Path> goFolders, boolean offline) {
+  private static final List<String> USUAL_GO_FOLDERS =
+      List.of(
+          "/usr/local/go",
+          "/usr/lib/go",
+          "/usr/lib/golang",
+          "/opt/homebrew/opt/go/libexec",
+          "/usr/local/opt/go/libexec",
+          "/snap/go/current",
+          "C:/Program Files/Go");
+
+  /** In a sample's folder: the variables that point the tools at its local upstreams. */
+  public static final String SAMPLE_SETTINGS = "sample.env";
+
+  public Environment {
+    variables = Map.copyOf(variables);
+  }
+
+  public static Environment system() {
+    String home = System.getenv(windows() ? "USERPROFILE" : "HOME");
+    return new Environment(
+        System.getenv(),
+        Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home),
+        USUAL_GO_FOLDERS.stream().map(Path::of).filter(Path::isAbsolute).toList(),
+        false);
+  }
+
+  /** This computer's operating system, as Go names it. */
+  public static String hostOs() {
+    String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    if (name.startsWith("windows")) {
+      return "windows";
+    }
+    return name.startsWith("mac") ? "darwin" : name.replace("sunos", "solaris");
+  }
+
+  /** This computer's processor, as Go names it. */
+  public static String hostArch() {
+    String name = System.getProperty("os.arch");
+    return switch (name) {
+      case "x86_64" -> "amd64";
+      case "aarch64" -> "arm64";
+      case "x86", "i386", "i686" -> "386";
+      case "loongarch64" -> "loong64";
+      default -> name;
+    };
+  }
+
+  public static boolean windows() {
+    return File.separatorChar == '\\';
+  }
+
+  /** A variable's value. As in Go, an empty one counts as unset. */
+  public Optional<String> get(String name) {
+    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  public Environment with(Map<String, String> overrides) {
+    Map<String, String> merged = new HashMap<>(variables);
+    merged.putAll(overrides);
+    return new Environment(merged, home, goFolders, offline);
+  }
+
+  public Environment withOffline(boolean forbidden) {
+    return new Environment(variables, home, goFolders, forbidden);
+  }
+
+  /**
+   * The environment in which to work on a project. Only a sample gets variables of its own, from a
+   * file that Vendorscope wrote in its own folder; a project cannot bring any.
+   */
+  public Environment forProject(Path root) {
+    Path samples = new AppFolders(this).samples();
+    if (!root.startsWith(samples) || root.equals(samples)) {
+      return this;
+    }
+    return with(
+        readVariables(
+            samples.resolve(root.getName(samples.getNameCount())).resolve(SAMPLE_SETTINGS)));
+  }
+
+  /** Every file of that name on PATH, in order. Relative entries could lead into a project. */
+  public List<Path> programs(String name) {
+    String file = windows() ? name + ".exe" : name;
+    return absolutePaths(get("PATH").or(() -> get("Path")).orElse("")).stream()
+        .map(folder -> folder.resolve(file))
+        .filter(program -> Files.isRegularFile(program) && Files.isExecutable(program))
+        .toList();
+  }
+
+  /** Where the platform keeps programs' settings. */
+  Path configFolder() {
+    return switch (hostOs()) {
+      case "windows" -> folder("APPDATA", "AppData/Roaming");
+      case "darwin" -> home.resolve("Library/Application Support");
+      default -> folder("XDG_CONFIG_HOME", ".config");
+    };
+  }
+
+  /** The folder that a variable names, or else one below the home folder. */
+  public Path folder(String variable, String belowHome) {
+    return get(variable).map(Path::of).orElse(home.resolve(belowHome)).toAbsolutePath().normalize();
+  }
+
+  static List<Path> absolutePaths(String list) {
+    return Arrays.stream(list.replace("\"", "").split(File.pathSeparator))
+        .map(Path::of)
+        .filter(Path::isAbsolute)
+        .map(Path::normalize)
+        .toList();
+  }
+
+  /** Reads {@code KEY=value} lines as Go does: nothing is unquoted, trimmed or expanded. */
+  static Map<String, String> readVariables(Path file) {
+    Map<String, String> found = new HashMap<>();
+    for (String line : TextFile.read(file).text().lines().toList()) {
+      int equals = line.indexOf('=');
+      if (equals > 0 && line.charAt(0) >= 'A' && line.charAt(0) <= 'Z') {
+        found.put(line.substring(0, equals), line.substring(equals + 1));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,100 @@
+package vendorscope.internal.machine;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import vendorscope.internal.project.ImportPaths;
+
+/** Walking, writing and deleting folders. Links are never followed. */
+public final class FileTrees {
+  private FileTrees() {}
+
+  /** A folder's entries that match a glob, sorted; none if it is absent or unreadable. */
+  public static List<Path> children(Path folder, String glob) {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> entries =
+        glob.equals("*")
+            ? Files.newDirectoryStream(folder)
+            : Files.newDirectoryStream(folder, glob)) {
+      entries.forEach(found::add);
+    } catch (IOException | DirectoryIteratorException e) {
+      return List.of();
+    }
+    Collections.sort(found);
+    return found;
+  }
+
+  /** The files and links below a folder, by slash-separated relative name. */
+  public static SortedMap<String, Path> files(Path folder) throws IOException {
+    SortedMap<String, Path> found = new TreeMap<>();
+    if (Files.isDirectory(folder)) {
+      Path start = real(folder);
+      try (Stream<Path> walk = Files.walk(start)) {
+        walk.filter(path -> !Files.isDirectory(path, NOFOLLOW_LINKS))
+            .map(start::relativize)
+            .forEach(path -> found.put(ImportPaths.of(path), folder.resolve(path)));
+      }
+    }
+    return found;
+  }
+
+  /** The path with links resolved, as far as it exists. */
+  public static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      Path parent = path.getParent();
+      return parent == null ? path : real(parent).resolve(path.getFileName());
+    }
+  }
+
+  public static void createParents(Path file) throws IOException {
+    Path parent = requireNonNull(file.getParent());
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
+  }
+
+  /** Writes a file, creating its folder. */
+  public static void write(Path file, String text) throws IOException {
+    createParents(file);
+    Files.writeString(file, text);
+  }
+
+  /** Replaces a file in one step, so that no reader sees half of it. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    createParents(file);
+    Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".tmp");
+    try {
+      Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Deletes a file or a whole folder, read-only parts included. It need not exist. */
+  public static void delete(Path path) throws IOException {
+    if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+      path.toFile().setWritable(true);
+      for (Path child : children(path, "*")) {
+        delete(child);
+      }
+    }
+    Files.deleteIfExists(path);
+  }
+}

@@ -1,0 +1,71 @@
+package vendorscope.internal.paint;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import vendorscope.internal.finding.Duplicate;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Drawing;
+import vendorscope.internal.graph.GraphView;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Link;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
+
+/**
+ * What stands out in a picture.
+ *
+ * @param cards the selected cards
+ * @param chains the links by which the project reaches them, or a link that is itself selected
+ * @param near their other links, including those that an overview leaves out
+ * @param duplicate whether the selection is a duplicate, which colours its chains
+ */
+public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolean duplicate) {
+  public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), Set.of(), false);
+
+  public static Emphasis of(Link link) {
+    return new Emphasis(Set.of(), Set.of(link), Set.of(), false);
+  }
+
+  /**
+   * A subject, with the shortest chain to each of its copies; for a duplicate, to its twins too.
+   */
+  public static Emphasis of(ImportGraph graph, GraphView view, Subject subject) {
+    Set<Card> cards = view.cardsOf(subject);
+    List<Duplicate> duplicates =
+        subject.kind() == Subject.Kind.GROUP || subject.own()
+            ? List.of()
+            : graph.duplicates().among(subject.packages());
+    Set<GoPackage> targets =
+        new LinkedHashSet<>(subject.kind() == Subject.Kind.GROUP ? List.of() : subject.packages());
+    duplicates.forEach(duplicate -> targets.addAll(duplicate.packages()));
+    Set<List<Card>> steps = new HashSet<>();
+    for (List<GoPackage> ofCopy :
+        targets.stream().collect(Collectors.groupingBy(GoPackage::copy)).values()) {
+      for (List<GoPackage> chain : graph.chainsTo(ofCopy, 1)) {
+        List<Card> through =
+            chain.stream().map(view.cardOf()::get).filter(Objects::nonNull).toList();
+        IntStream.range(1, through.size()).forEach(i -> steps.add(through.subList(i - 1, i + 1)));
+      }
+    }
+    return new Emphasis(
+        cards,
+        view.links().stream()
+            .filter(link -> steps.contains(List.of(link.from(), link.to())))
+            .collect(Collectors.toSet()),
+        view.links().stream().filter(link -> link.touches(cards)).collect(Collectors.toSet()),
+        !duplicates.isEmpty());
+  }
+
+  /** The links on show: a drawing's own, and then those that only this emphasis brings out. */
+  public Set<Link> links(Drawing drawing) {
+    Set<Link> links = new LinkedHashSet<>(drawing.routes().keySet());
+    links.addAll(near);
+    links.addAll(chains);
+    return links;
+  }
+}

@@ -1,0 +1,229 @@
+package vendorscope.internal.paint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vendorscope.internal.graph.Box;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Card.Badge;
+import vendorscope.internal.graph.Card.Tone;
+import vendorscope.internal.graph.Drawing;
+import vendorscope.internal.graph.Link;
+import vendorscope.internal.graph.Point;
+import vendorscope.internal.graph.Route;
+import vendorscope.internal.paint.Surface.Lettering;
+import vendorscope.internal.paint.Surface.Pen;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+
+/**
+ * Paints cards and links.
+ *
+ * @param pending a few words for each dependency that has an unsaved change
+ */
+public record GraphPainter(
+    Surface surface, Palette palette, Lens lens, Emphasis emphasis, Map<String, String> pending) {
+  private static final Lettering TITLE = new Lettering(13, true);
+  private static final Lettering DETAIL = new Lettering(11, false);
+  private static final Lettering BADGE = new Lettering(10, true);
+  private static final Lettering COUNT = new Lettering(9.5, false);
+  private static final double RADIUS = 8;
+  private static final double PADDING = 11;
+  private static final double BADGE_HEIGHT = 17;
+
+  /** Below this zoom text is a smudge, so cards become plain boxes. */
+  private static final double DETAIL_ZOOM = 0.3;
+
+  /** Paints the part of a drawing that lies in {@code visible}. */
+  public void paint(Drawing drawing, Box visible, double zoom) {
+    boolean detailed = zoom >= DETAIL_ZOOM;
+    List<Link> links =
+        emphasis.links(drawing).stream()
+            .filter(link -> drawing.route(link).bounds().intersects(visible))
+            .sorted(Comparator.comparingInt(this::prominence))
+            .toList();
+    links.forEach(link -> link(drawing.route(link), pen(link, zoom), detailed));
+    List<Card> cards =
+        drawing.view().cards().stream()
+            .filter(card -> drawing.box(card).grown(BADGE_HEIGHT).intersects(visible))
+            .toList();
+    if (zoom >= 0.6) {
+      counts(drawing, links, cards);
+    }
+    for (Card card : cards) {
+      if (detailed) {
+        card(card, drawing.box(card));
+      } else {
+        plainCard(card, drawing.box(card));
+      }
+    }
+  }
+
+  private int prominence(Link link) {
+    if (emphasis.chains().contains(link)) {
+      return 2;
+    }
+    return emphasis.near().contains(link) ? 1 : 0;
+  }
+
+  private Pen pen(Link link, double zoom) {
+    double thinnest = 0.5 / zoom;
+    return switch (prominence(link)) {
+      case 2 -> new Pen(strong(), Math.max(2.4, 3 * thinnest), false);
+      case 1 -> new Pen(palette.accent(), Math.max(1.1, thinnest), false);
+      default ->
+          new Pen(
+              emphasis.near().size() > 6 ? palette.faintLine() : palette.line(),
+              Math.max(1.1, thinnest),
+              false);
+    };
+  }
+
+  private String strong() {
+    return emphasis.duplicate() ? palette.of(Tone.DUPLICATE).outline() : palette.accent();
+  }
+
+  private void link(Route route, Pen pen, boolean arrow) {
+    surface.line(route, pen);
+    if (arrow) {
+      Point tip = route.points().get(route.points().size() - 1);
+      Point start = route.points().get(0);
+      double dx = route.downwards() ? 0 : Math.signum(tip.x() - start.x());
+      double dy = route.downwards() ? Math.signum(tip.y() - start.y()) : 0;
+      Point base = new Point(tip.x() - 8 * dx, tip.y() - 8 * dy);
+      surface.polygon(
+          List.of(
+              tip,
+              new Point(base.x() + 4.5 * dy, base.y() + 4.5 * dx),
+              new Point(base.x() - 4.5 * dy, base.y() - 4.5 * dx)),
+          pen.colour());
+    }
+  }
+
+  /** Writes each line's count on it, wherever it covers neither a card nor another count. */
+  private void counts(Drawing drawing, List<Link> links, List<Card> cards) {
+    List<Box> taken =
+        new ArrayList<>(cards.stream().map(card -> drawing.box(card).grown(6)).toList());
+    for (Link link :
+        links.stream()
+            .filter(link -> link.count() > 1)
+            .sorted(
+                Comparator.comparingInt((Link link) -> -prominence(link))
+                    .thenComparing(link -> -link.count()))
+            .toList()) {
+      String text = String.valueOf(link.count());
+      double width = surface.width(text, COUNT) + 6;
+      List<Point> samples = drawing.route(link).samples();
+      for (int offset : List.of(0, 1, -1, 2, -2, 4, -4)) {
+        Point at = samples.get(samples.size() / 2 + offset);
+        Box label = new Box(at.x() - width / 2, at.y() - 6.5, width, 13);
+        if (taken.stream().noneMatch(label::intersects)) {
+          taken.add(label);
+          surface.box(label, 6, palette.background(), null);
+          surface.text(
+              text,
+              new Point(label.x() + 3, label.y() + 10),
+              COUNT,
+              prominence(link) > 0 ? pen(link, 1).colour() : palette.muted());
+          break;
+        }
+      }
+    }
+  }
+
+  private void plainCard(Card card, Box box) {
+    boolean selected = emphasis.cards().contains(card);
+    surface.box(
+        selected ? box.grown(12) : box,
+        0,
+        selected ? strong() : lens.colours(card, palette).outline().colour(),
+        null);
+  }
+
+  private void card(Card card, Box box) {
+    Lens.Key colours = lens.colours(card, palette);
+    boolean occasional = card.packages().stream().allMatch(each -> each.origin() == Origin.MISSING);
+    Pen outline = new Pen(colours.outline().colour(), 1, occasional);
+    if (card.folded()) {
+      surface.box(box.moved(4, 4), RADIUS, colours.fill(), colours.outline());
+    }
+    surface.box(
+        box,
+        RADIUS,
+        colours.fill(),
+        emphasis.cards().contains(card) ? new Pen(strong(), 2.6, occasional) : outline);
+    surface.text(
+        fitted(card.title(), TITLE, true),
+        new Point(box.x() + PADDING, box.y() + 24),
+        TITLE,
+        palette.text());
+    surface.text(
+        fitted(card.detail(), DETAIL, false),
+        new Point(box.x() + PADDING, box.y() + 40.5),
+        DETAIL,
+        palette.muted());
+    double right = box.right() - 6;
+    double top = box.y() - BADGE_HEIGHT / 2;
+    for (Badge badge : card.badges()) {
+      if (right - badgeWidth(badge) < box.x()) {
+        right = box.right() - 6;
+        top = box.bottom() - BADGE_HEIGHT / 2 + 2;
+      }
+      right -= badge(badge, right - badgeWidth(badge), top) + 3;
+    }
+    unsaved(card)
+        .ifPresent(
+            text ->
+                badge(
+                    new Badge(text, Tone.PENDING),
+                    box.x() + 6,
+                    box.bottom() - BADGE_HEIGHT / 2 + 2));
+  }
+
+  private Optional<String> unsaved(Card card) {
+    if (pending.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> names =
+        card.packages().stream()
+            .map(GoPackage::copy)
+            .filter(Copy::managed)
+            .map(Copy::name)
+            .distinct()
+            .filter(pending::containsKey)
+            .toList();
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        names.equals(List.of(card.subject().owner()))
+            ? fitted("unsaved: " + pending.get(names.get(0)), BADGE, false)
+            : names.size() + " unsaved");
+  }
+
+  private double badgeWidth(Badge badge) {
+    return surface.width(badge.text(), BADGE) + 14;
+  }
+
+  private double badge(Badge badge, double left, double top) {
+    Box pill = new Box(left, top, badgeWidth(badge), BADGE_HEIGHT);
+    surface.box(pill, BADGE_HEIGHT / 2, palette.of(badge.tone()).badge(), null);
+    surface.text(badge.text(), new Point(left + 7, top + 12), BADGE, "#ffffff");
+    return pill.width();
+  }
+
+  /** Cuts text to a card's width: a name in the middle, since both its ends tell it apart. */
+  private String fitted(String text, Lettering type, boolean middle) {
+    String shown = text;
+    for (int kept = Math.min(40, text.length() - 1);
+        kept > 0 && surface.width(shown, type) > Drawing.CARD_WIDTH - 2 * PADDING + 4;
+        kept--) {
+      int head = middle ? kept / 2 : kept;
+      shown = text.substring(0, head) + "…" + text.substring(text.length() - (kept - head));
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,71 @@
+package vendorscope.internal.paint;
+
+import java.util.List;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Card.Tone;
+
+/** What the colour of a card says. Badges say the rest under every lens. */
+public enum Lens {
+  STATUS,
+  DUPLICATES,
+  WEIGHT;
+
+  /** The fewest packages for each shade of the weight lens. */
+  private static final List<Integer> WEIGHTS = List.of(0, 3, 10, 50);
+
+  /** One line of the legend. */
+  public record Key(String text, String fill, Surface.Pen outline) {}
+
+  /** The fill and outline of a card. */
+  public Key colours(Card card, Palette palette) {
+    return switch (this) {
+      case STATUS -> key("", card.tone(), palette);
+      case DUPLICATES ->
+          key(
+              "",
+              card.badges().stream().anyMatch(badge -> badge.tone() == Tone.DUPLICATE)
+                  ? Tone.DUPLICATE
+                  : Tone.DEPENDENCY,
+              palette);
+      case WEIGHT ->
+          heat(
+              "",
+              (int) WEIGHTS.stream().filter(least -> card.packages().size() >= least).count() - 1,
+              palette);
+    };
+  }
+
+  public List<Key> legend(Palette palette) {
+    return switch (this) {
+      case STATUS ->
+          List.of(
+              key("your code", Tone.OWN, palette),
+              key("dependency", Tone.DEPENDENCY, palette),
+              key("duplicate", Tone.DUPLICATE, palette),
+              key("pinned", Tone.PINNED, palette),
+              key("missing", Tone.MISSING, palette));
+      case DUPLICATES ->
+          List.of(
+              key("is or holds a duplicate", Tone.DUPLICATE, palette),
+              key("loads once", Tone.DEPENDENCY, palette));
+      case WEIGHT ->
+          List.of(
+              heat("1–2 packages", 0, palette),
+              heat("3–9", 1, palette),
+              heat("10–49", 2, palette),
+              heat("50 or more", 3, palette));
+    };
+  }
+
+  private static Key key(String text, Tone tone, Palette palette) {
+    return new Key(
+        text, palette.of(tone).fill(), new Surface.Pen(palette.of(tone).outline(), 1, false));
+  }
+
+  private static Key heat(String text, int shade, Palette palette) {
+    return new Key(
+        text,
+        palette.heat().get(shade),
+        new Surface.Pen(palette.of(Tone.GROUP).outline(), 1, false));
+  }
+}

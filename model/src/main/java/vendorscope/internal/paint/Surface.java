@@ -1,0 +1,27 @@
+package vendorscope.internal.paint;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.graph.Box;
+import vendorscope.internal.graph.Point;
+import vendorscope.internal.graph.Route;
+
+/** What a picture is painted on. Colours are {@code #rrggbb}. */
+public interface Surface {
+  /** How an outline or a line is drawn. */
+  record Pen(String colour, double width, boolean dashed) {}
+
+  /** A font size in drawing units, and its weight. */
+  record Lettering(double size, boolean bold) {}
+
+  void box(Box box, double radius, String fill, @Nullable Pen outline);
+
+  void line(Route route, Pen pen);
+
+  void polygon(List<Point> corners, String fill);
+
+  /** Writes text that starts at a point on its baseline. */
+  void text(String text, Point start, Lettering type, String colour);
+
+  double width(String text, Lettering type);
+}

@@ -1,0 +1,37 @@
+package vendorscope.internal.project;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that has a version: a module, or a repository in the older tools.
+ *
+ * @param constraint what the manifest asks for, as written
+ * @param version the version or tag in use, if known
+ * @param revision the locked commit, if known
+ * @param source the fork or folder that supplies the code, if it is not the named one
+ */
+public record Dependency(
+    String name,
+    @Nullable String constraint,
+    @Nullable String version,
+    @Nullable String revision,
+    boolean direct,
+    @Nullable Pin pin,
+    @Nullable String source) {
+
+  /**
+   * Holds a dependency at its version through updates.
+   *
+   * @param replaced the constraint that unpinning brings back
+   */
+  public record Pin(@Nullable String reason, @Nullable String replaced) {}
+
+  public boolean pinned() {
+    return pin != null;
+  }
+
+  /** The shortest text that says which code is in use: the version, else the short revision. */
+  public @Nullable String shortVersion() {
+    return version != null || revision == null ? version : Versions.shorten(revision);
+  }
+}

@@ -1,0 +1,51 @@
+package vendorscope.internal.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One folder of Go code, as one build sees it.
+ *
+ * @param id what {@code go list} calls ImportPath: in GOPATH mode it includes the vendor folders
+ * @param path the import path as importers write it, which all copies share
+ * @param imports the ids that its files import; {@code C} may be among them and is no package
+ * @param needs the ids that it needs to build: its imports and those that the compiler adds
+ * @param matched whether a pattern named it, rather than an import
+ */
+public record GoPackage(
+    String id,
+    String path,
+    @Nullable Path dir,
+    String name,
+    boolean standard,
+    Copy copy,
+    @Nullable GoModule module,
+    List<String> goFiles,
+    List<String> cgoFiles,
+    List<String> imports,
+    List<String> needs,
+    List<String> testImports,
+    List<String> xTestImports,
+    boolean matched,
+    @Nullable String error) {
+
+  public Origin origin() {
+    return copy.origin();
+  }
+
+  /** Within a project the id says it all, and it lets a package be found again after a reload. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GoPackage that && that.id.equals(id);
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
+  public boolean program() {
+    return name.equals("main");
+  }
+}

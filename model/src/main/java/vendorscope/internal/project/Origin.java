@@ -1,0 +1,11 @@
+package vendorscope.internal.project;
+
+/** Where code lies, seen from the opened project. */
+public enum Origin {
+  LOCAL,
+  VENDOR,
+  /** In the module cache, in GOPATH or in a replacement folder. */
+  EXTERNAL,
+  STANDARD,
+  MISSING
+}

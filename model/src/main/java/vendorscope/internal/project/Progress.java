@@ -1,0 +1,21 @@
+package vendorscope.internal.project;
+
+import java.util.concurrent.CancellationException;
+
+/** How slow work reports itself and learns that it should stop. Called from any thread. */
+public interface Progress {
+  Progress NONE = message -> {};
+
+  void report(String message);
+
+  default boolean cancelled() {
+    return false;
+  }
+
+  /** Ends the work with a {@link CancellationException} if the user has asked for that. */
+  default void checkCancelled() {
+    if (cancelled()) {
+      throw new CancellationException();
+    }
+  }
+}

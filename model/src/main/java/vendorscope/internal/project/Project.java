@@ -1,0 +1,61 @@
+package vendorscope.internal.project;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Everything that was read from a project, for one target.
+ *
+ * @param tool the name of the tool that manages it, as {@code --tool} takes it
+ * @param packages by id, each after the packages that it needs
+ * @param notices what is wrong with the project's files, though they could be read
+ * @param files the manifests and locks as they were read, absent ones included
+ * @param needsDownload whether the module cache lacks something that the project requires
+ */
+public record Project(
+    Path root,
+    String name,
+    String tool,
+    Target target,
+    Map<String, GoPackage> packages,
+    List<Dependency> dependencies,
+    List<String> notices,
+    FileSet files,
+    boolean needsDownload) {
+
+  public Project {
+    packages = Collections.unmodifiableMap(new LinkedHashMap<>(packages));
+    dependencies = List.copyOf(dependencies);
+    notices = List.copyOf(notices);
+  }
+
+  public Optional<Dependency> dependency(String dependencyName) {
+    return dependencies.stream().filter(d -> d.name().equals(dependencyName)).findFirst();
+  }
+
+  /** The loaded packages that one imports, through its tests too if the target counts them. */
+  public List<GoPackage> importsOf(GoPackage importer) {
+    Set<String> ids = new LinkedHashSet<>(importer.imports());
+    if (target.tests() && importer.matched()) {
+      ids.addAll(importer.testImports());
+      ids.addAll(importer.xTestImports());
+    }
+    ids.remove(importer.id());
+    return ids.stream().map(packages::get).filter(Objects::nonNull).toList();
+  }
+
+  /** A path as the user should read it: from the project root if it lies below that. */
+  public String display(Path path) {
+    if (path.equals(root)) {
+      return ".";
+    }
+    return path.startsWith(root) ? ImportPaths.of(root.relativize(path)) : path.toString();
+  }
+}

@@ -1,0 +1,93 @@
+package vendorscope.internal.project;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A manifest or lock as it was read, or the fact that it was absent. It remembers its encoding and
+ * byte-order mark, so edited text is stored in the same form.
+ */
+public final class TextFile {
+  private static final String BOM = "\uFEFF";
+
+  private final Path path;
+  private final byte @Nullable [] bytes;
+  private final Charset charset;
+  private final boolean marked;
+  private final String text;
+
+  private TextFile(Path path, byte @Nullable [] bytes) {
+    this.path = path;
+    this.bytes = bytes;
+    byte[] content = bytes == null ? new byte[0] : bytes;
+    int skip = markLength(content);
+    marked = skip > 0;
+    charset = charsetOf(content, skip);
+    text = new String(content, skip, content.length - skip, charset);
+  }
+
+  public static TextFile read(Path path) {
+    try {
+      return new TextFile(path, Files.isRegularFile(path) ? Files.readAllBytes(path) : null);
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot be read (" + Failures.describe(e) + ")", e);
+    }
+  }
+
+  private static int markLength(byte[] content) {
+    String start = HexFormat.of().formatHex(content, 0, Math.min(3, content.length));
+    if (start.equals("efbbbf")) {
+      return 3;
+    }
+    return start.startsWith("fffe") || start.startsWith("feff") ? 2 : 0;
+  }
+
+  private static Charset charsetOf(byte[] content, int markLength) {
+    if (markLength == 2) {
+      return content[0] == (byte) 0xff ? UTF_16LE : UTF_16BE;
+    }
+    // Latin-1 maps every byte to itself, so even a wrong guess is stored back unchanged.
+    return Arrays.equals(new String(content, UTF_8).getBytes(UTF_8), content) ? UTF_8 : ISO_8859_1;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public boolean exists() {
+    return bytes != null;
+  }
+
+  /** The content without its byte-order mark; empty for an absent file. */
+  public String text() {
+    return text;
+  }
+
+  /** The bytes that store the given text in this file's encoding. */
+  public byte[] encode(String edited) {
+    if (!charset.newEncoder().canEncode(edited)) {
+      throw new ChangeException(
+          path.getFileName()
+              + " is not UTF-8, so it cannot hold that text. Use plain ASCII, or convert the"
+              + " file.");
+    }
+    byte[] mark = marked ? BOM.getBytes(charset.equals(ISO_8859_1) ? UTF_8 : charset) : new byte[0];
+    byte[] body = edited.getBytes(charset);
+    return ByteBuffer.allocate(mark.length + body.length).put(mark).put(body).array();
+  }
+
+  public boolean changedOnDisk() {
+    return !Arrays.equals(bytes, read(path).bytes);
+  }
+}

@@ -1,0 +1,5 @@
+/** Immutable values that every other package shares. Depends on nothing. */
+@NullMarked
+package vendorscope.internal.project;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package vendorscope.internal.save;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import vendorscope.internal.machine.FileTrees;
+
+/**
+ * The record of a save in progress, kept outside the project.
+ *
+ * @param stage the hidden folder in the project: step N's old file goes to {@code N.old}, and its
+ *     new one comes from {@code N.new}
+ * @param applying true while the project may be half changed; otherwise only the stage is left
+ * @param newFolders the folders that the save creates, each after its parent
+ */
+record Journal(Path root, Path stage, boolean applying, List<Step> steps, List<Path> newFolders) {
+  private static final int FORMAT = 1;
+
+  /** One file, and the fingerprint of what it will hold. */
+  record Step(Path target, String after) {}
+
+  Path oldFile(int step) {
+    return stage.resolve(step + ".old");
+  }
+
+  Path newFile(int step) {
+    return stage.resolve(step + ".new");
+  }
+
+  Journal settled() {
+    return new Journal(root, stage, false, List.of(), List.of());
+  }
+
+  void write(Path file) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeInt(FORMAT);
+    out.writeUTF(root.toString());
+    out.writeUTF(stage.toString());
+    out.writeBoolean(applying);
+    out.writeInt(steps.size());
+    for (Step step : steps) {
+      out.writeUTF(step.target().toString());
+      out.writeUTF(step.after());
+    }
+    out.writeInt(newFolders.size());
+    for (Path folder : newFolders) {
+      out.writeUTF(folder.toString());
+    }
+    FileTrees.replace(file, bytes.toByteArray());
+  }
+
+  static Journal read(Path file) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)));
+    if (in.readInt() != FORMAT) {
+      throw new IOException(file + " was written by a newer Vendorscope");
+    }
+    Path root = Path.of(in.readUTF());
+    Path stage = Path.of(in.readUTF());
+    boolean applying = in.readBoolean();
+    List<Step> steps = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      steps.add(new Step(Path.of(in.readUTF()), in.readUTF()));
+    }
+    List<Path> folders = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      folders.add(Path.of(in.readUTF()));
+    }
+    return new Journal(root, stage, applying, steps, folders);
+  }
+}

@@ -1,0 +1,131 @@
+package vendorscope.internal.save;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Words;
+
+/**
+ * Everything that a save will do, decided while nothing in the project has changed. The review, the
+ * dry run and the save all use the same plan. Closing it deletes the new code that waits in
+ * scratch.
+ */
+public final class SavePlan implements AutoCloseable {
+  private final Project project;
+  private final Scratch scratch = new Scratch();
+  private final Map<Path, TextEdit> texts = new LinkedHashMap<>();
+  private final List<VendorEdit> vendor = new ArrayList<>();
+  private final List<String> outcomes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> questions = new LinkedHashSet<>();
+
+  public SavePlan(Project project) throws IOException {
+    this.project = project;
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  public Scratch scratch() {
+    return scratch;
+  }
+
+  /** Gives a file new text, or deletes it if that is empty. The same text is no edit. */
+  public void write(Path file, String text) {
+    TextFile before = project.files().get(file);
+    if (before.text().equals(text)) {
+      texts.remove(file);
+    } else {
+      // Fails now, not during the save, if the file's encoding cannot hold the text.
+      before.encode(text);
+      texts.put(file, new TextEdit(project.display(file), before, text));
+    }
+  }
+
+  /** A file's text with the edits so far. */
+  public String textOf(Path file) {
+    TextEdit edit = texts.get(file);
+    return edit == null ? project.files().get(file).text() : edit.after();
+  }
+
+  public void vendor(VendorEdit edit) {
+    if (!edit.files().isEmpty()) {
+      vendor.add(edit);
+    }
+  }
+
+  /** Records what one change comes to, such as "Pin x at v1.2.0". */
+  public void outcome(String text) {
+    outcomes.add(text);
+  }
+
+  /** Records something that the user should know first. */
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  /** Records something that would be lost. The save then needs the user's consent. */
+  public void question(String text) {
+    questions.add(text);
+  }
+
+  public List<TextEdit> texts() {
+    return List.copyOf(texts.values());
+  }
+
+  public List<VendorEdit> vendorEdits() {
+    return List.copyOf(vendor);
+  }
+
+  public List<String> outcomes() {
+    return List.copyOf(outcomes);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<String> questions() {
+    return List.copyOf(questions);
+  }
+
+  public boolean empty() {
+    return texts.isEmpty() && vendor.isEmpty();
+  }
+
+  /** Refuses to go on if a file that the plan rests on has changed since it was read. */
+  public void requireUnchanged() throws IOException {
+    List<String> changed = new ArrayList<>();
+    project.files().all().stream()
+        .filter(TextFile::changedOnDisk)
+        .forEach(file -> changed.add(project.display(file.path())));
+    for (VendorEdit edit : vendor) {
+      for (VendorEdit.FileChange file : edit.files()) {
+        if (!Fingerprints.of(file.target()).equals(file.before())) {
+          changed.add(project.display(file.target()));
+        }
+      }
+    }
+    if (!changed.isEmpty()) {
+      throw new ChangeException(
+          Words.some(changed)
+              + " changed on disk after being read, so nothing was written. Reload the project and"
+              + " save again.");
+    }
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}

@@ -1,0 +1,234 @@
+package vendorscope.internal.save;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.save.Journal.Step;
+
+/**
+ * Carries out a plan completely or not at all. New files are staged in the project, so that only
+ * renames remain; a journal lets those be undone, after a crash too.
+ */
+public final class Saver {
+  /** The one operation that changes the project. Tests make it fail. */
+  interface Renamer {
+    void rename(Path from, Path to) throws IOException;
+  }
+
+  private static final String JOURNAL = ".journal";
+
+  private final Path journals;
+  private final Renamer renamer;
+
+  public Saver(Environment environment) {
+    this(environment, (from, to) -> Files.move(from, to));
+  }
+
+  Saver(Environment environment, Renamer renamer) {
+    journals = new AppFolders(environment).journals();
+    this.renamer = renamer;
+  }
+
+  /**
+   * Writes everything. Blocks, so call it off the window's thread.
+   *
+   * @param consent whether the user has agreed to what the plan's questions name
+   * @throws ChangeException if it was not saved; the project is then as it was
+   */
+  public void save(SavePlan plan, boolean consent) {
+    if (!consent && !plan.questions().isEmpty()) {
+      throw new ChangeException(String.join("\n", plan.questions()));
+    }
+    if (plan.empty()) {
+      return;
+    }
+    Path root = FileTrees.real(plan.project().root());
+    Path file = journals.resolve(Hashes.fileName(root.toString()) + JOURNAL);
+    try {
+      boolean ran =
+          locked(
+              file,
+              () -> {
+                finish(file);
+                plan.requireUnchanged();
+                transact(plan, root, file);
+              });
+      if (!ran) {
+        throw new ChangeException(
+            "Another Vendorscope is saving this project. Try again when it has finished.");
+      }
+    } catch (IOException e) {
+      String state =
+          Files.exists(file)
+              ? "The old files will be put back when the project is next opened."
+              : "Nothing was changed.";
+      throw new ChangeException("The save failed: " + Failures.describe(e) + ". " + state, e);
+    }
+  }
+
+  /** Undoes any interrupted save of a project in or around a folder. Call it before opening. */
+  public void recover(Path folder) {
+    Path real = FileTrees.real(folder.toAbsolutePath().normalize());
+    for (Path file : FileTrees.children(journals, "*" + JOURNAL)) {
+      try {
+        Path root = Journal.read(file).root();
+        if (real.startsWith(root) || root.startsWith(real)) {
+          locked(file, () -> finish(file));
+        }
+      } catch (IOException e) {
+        if (Files.exists(file)) {
+          throw new InputException(
+              "An interrupted save (" + file + ") cannot be undone: " + Failures.describe(e), e);
+        }
+      }
+    }
+  }
+
+  private void transact(SavePlan plan, Path root, Path file) throws IOException {
+    Journal journal =
+        new Journal(
+            root,
+            root.resolve(".vendorscope-save-" + UUID.randomUUID()),
+            false,
+            List.of(),
+            List.of());
+    journal.write(file);
+    try {
+      journal = Staging.stage(plan, journal);
+      journal.write(file);
+      apply(journal);
+      journal.settled().write(file);
+    } catch (IOException | ChangeException e) {
+      finish(file);
+      throw e;
+    }
+    try {
+      for (Step step : journal.steps()) {
+        removeEmptyParents(step.target(), root);
+      }
+      finish(file);
+    } catch (IOException e) {
+      // The save stands, and the journal makes the next opening clear the stage away.
+      System.getLogger(Saver.class.getName())
+          .log(System.Logger.Level.DEBUG, "left " + journal.stage(), e);
+    }
+  }
+
+  private void apply(Journal journal) throws IOException {
+    List<Step> steps = journal.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      Path target = steps.get(i).target();
+      if (Files.exists(target, NOFOLLOW_LINKS) && !Files.isDirectory(target, NOFOLLOW_LINKS)) {
+        move(target, journal.oldFile(i), journal);
+      }
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      if (Files.exists(journal.newFile(i), NOFOLLOW_LINKS)) {
+        move(journal.newFile(i), steps.get(i).target(), journal);
+      }
+    }
+  }
+
+  /** Can be interrupted and run again. A file that the user has changed meanwhile is left alone. */
+  private void undo(Journal journal) throws IOException {
+    List<Step> steps = journal.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      boolean placed =
+          !step.after().equals(Fingerprints.ABSENT)
+              && !Files.exists(journal.newFile(i), NOFOLLOW_LINKS);
+      if (placed && Fingerprints.of(step.target()).equals(step.after())) {
+        move(step.target(), journal.newFile(i), journal);
+      }
+    }
+    for (int i = journal.newFolders().size() - 1; i >= 0; i--) {
+      removeIfEmpty(journal.newFolders().get(i));
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      Path target = steps.get(i).target();
+      if (Files.exists(journal.oldFile(i), NOFOLLOW_LINKS)
+          && Fingerprints.of(target).equals(Fingerprints.ABSENT)) {
+        move(journal.oldFile(i), target, journal);
+      }
+    }
+  }
+
+  private void finish(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return;
+    }
+    Journal journal = Journal.read(file);
+    if (journal.applying() && Files.isDirectory(journal.stage(), NOFOLLOW_LINKS)) {
+      undo(journal);
+      journal.settled().write(file);
+    }
+    FileTrees.delete(journal.stage());
+    Files.delete(file);
+  }
+
+  private void move(Path from, Path to, Journal journal) throws IOException {
+    for (Path end : List.of(from, to)) {
+      if (!FileTrees.real(requireNonNull(end.getParent())).startsWith(journal.root())) {
+        throw new IOException(end + " lies behind a link that leads out of the project");
+      }
+    }
+    // A file may take the place of a folder whose files have all been moved out.
+    if (Files.isDirectory(to, NOFOLLOW_LINKS) && FileTrees.files(to).isEmpty()) {
+      FileTrees.delete(to);
+    }
+    FileTrees.createParents(to);
+    renamer.rename(from, to);
+  }
+
+  private static void removeEmptyParents(Path target, Path root) throws IOException {
+    Path dir = target.getParent();
+    while (dir != null && !dir.equals(root) && removeIfEmpty(dir)) {
+      dir = dir.getParent();
+    }
+  }
+
+  private static boolean removeIfEmpty(Path dir) throws IOException {
+    try {
+      return Files.isDirectory(dir, NOFOLLOW_LINKS) && Files.deleteIfExists(dir);
+    } catch (DirectoryNotEmptyException e) {
+      return false;
+    }
+  }
+
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  /** Runs the work unless a live process holds the project's lock, and says whether it ran. */
+  private static boolean locked(Path journal, Work work) throws IOException {
+    Path lockFile = journal.resolveSibling(journal.getFileName() + ".lock");
+    FileTrees.createParents(lockFile);
+    try (FileChannel channel =
+            FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileLock lock = channel.tryLock()) {
+      if (lock != null) {
+        work.run();
+      }
+      return lock != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+}

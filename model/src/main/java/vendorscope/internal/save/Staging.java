@@ -1,0 +1,71 @@
+package vendorscope.internal.save;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.save.Journal.Step;
+
+/** Puts a plan's new files in the stage folder, and lists the steps that bring them into place. */
+final class Staging {
+  private Staging() {}
+
+  static Journal stage(SavePlan plan, Journal journal) throws IOException {
+    Files.createDirectory(journal.stage());
+    Path root = plan.project().root();
+    List<Step> steps = new ArrayList<>();
+    for (TextEdit edit : plan.texts()) {
+      // A manifest that is a link is written through, and stays a link.
+      Path target = FileTrees.real(edit.before().path());
+      if (!target.startsWith(journal.root())) {
+        throw new ChangeException(
+            edit.name()
+                + " lies outside the project, at "
+                + target
+                + ", so nothing was written. Edit it there.");
+      }
+      Path staged = journal.newFile(steps.size());
+      if (!edit.after().isEmpty()) {
+        Files.write(
+            staged,
+            edit.before().encode(edit.after()),
+            StandardOpenOption.CREATE_NEW,
+            StandardOpenOption.SYNC);
+        if (edit.before().exists()
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(target));
+        }
+      }
+      steps.add(new Step(target, Fingerprints.of(staged)));
+    }
+    for (VendorEdit edit : plan.vendorEdits()) {
+      for (VendorEdit.FileChange file : edit.files()) {
+        Path staged = journal.newFile(steps.size());
+        if (file.source() != null) {
+          Files.copy(file.source(), staged, NOFOLLOW_LINKS);
+        }
+        steps.add(
+            new Step(
+                journal.root().resolve(root.relativize(file.target())), Fingerprints.of(staged)));
+      }
+    }
+    Set<Path> newFolders = new TreeSet<>();
+    for (Step step : steps) {
+      for (Path dir = step.target().getParent();
+          dir != null && !Files.isDirectory(dir);
+          dir = dir.getParent()) {
+        newFolders.add(dir);
+      }
+    }
+    return new Journal(journal.root(), journal.stage(), true, steps, List.copyOf(newFolders));
+  }
+}

@@ -1,0 +1,62 @@
+package vendorscope.internal.save;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Words;
+
+/** What happens to one dependency's folder in vendor/. */
+public record VendorEdit(String dependency, List<FileChange> files) {
+
+  /**
+   * One file.
+   *
+   * @param before its fingerprint when the plan was made
+   * @param source where the new content waits; null if the file will be removed
+   */
+  public record FileChange(Path target, String before, @Nullable Path source) {
+    /** "added", "changed" or "removed". */
+    public String verb() {
+      if (source == null) {
+        return "removed";
+      }
+      return before.equals(Fingerprints.ABSENT) ? "added" : "changed";
+    }
+  }
+
+  /** The changes that make a folder's files, by relative name, equal to the wanted ones. */
+  public static VendorEdit between(
+      String dependency, Path folder, Map<String, Path> current, Map<String, Path> wanted)
+      throws IOException {
+    Set<String> names = new TreeSet<>(current.keySet());
+    names.addAll(wanted.keySet());
+    List<FileChange> changes = new ArrayList<>();
+    for (String name : names) {
+      Path target = folder.resolve(name);
+      Path source = wanted.get(name);
+      String before = current.containsKey(name) ? Fingerprints.of(target) : Fingerprints.ABSENT;
+      if (source == null || !before.equals(Fingerprints.of(source))) {
+        changes.add(new FileChange(target, before, source));
+      }
+    }
+    return new VendorEdit(dependency, changes);
+  }
+
+  /** Such as "2 files changed, 1 added". */
+  public String summary() {
+    List<String> parts = new ArrayList<>();
+    for (String verb : List.of("changed", "added", "removed")) {
+      long count = files.stream().filter(file -> file.verb().equals(verb)).count();
+      if (count > 0) {
+        parts.add(
+            (parts.isEmpty() ? Words.count(count, "file") : String.valueOf(count)) + " " + verb);
+      }
+    }
+    return String.join(", ", parts);
+  }
+}

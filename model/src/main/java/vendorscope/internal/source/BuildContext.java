@@ -1,0 +1,90 @@
+package vendorscope.internal.source;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import vendorscope.internal.project.Target;
+
+/** Decides which files belong to one build. */
+public final class BuildContext {
+  public static final Set<String> KNOWN_OS =
+      Set.of(
+          "aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd plan9 solaris wasip1 windows zos"
+              .split(" "));
+  public static final Set<String> KNOWN_ARCH =
+      Set.of(
+          ("386 amd64 amd64p32 arm armbe arm64 arm64be loong64 mips mipsle mips64 mips64le"
+               + " mips64p32 mips64p32le ppc ppc64 ppc64le riscv riscv64 s390 s390x sparc sparc64"
+               + " wasm")
+              .split(" "));
+  private static final Set<String> NOT_UNIX =
+      Set.of("js", "nacl", "plan9", "wasip1", "windows", "zos");
+  private static final Map<String, String> ALSO_MATCHES =
+      Map.of("android", "linux", "ios", "darwin", "illumos", "solaris");
+
+  private final Set<String> tags = new HashSet<>();
+  private final boolean cgo;
+
+  /**
+   * The context of a target under one Go release.
+   *
+   * @param goMinor the 26 of Go 1.26
+   * @param setting looks up GOEXPERIMENT, GOAMD64 and the like
+   */
+  public BuildContext(
+      Target target, boolean cgo, int goMinor, Function<String, Optional<String>> setting) {
+    this.cgo = cgo;
+    tags.addAll(target.tags());
+    tags.addAll(
+        List.of(
+            "gc", target.goos(), target.goarch(), ALSO_MATCHES.getOrDefault(target.goos(), "gc")));
+    if (cgo) {
+      tags.add("cgo");
+    }
+    if (!NOT_UNIX.contains(target.goos()) && goMinor >= 19) {
+      tags.add("unix");
+    }
+    IntStream.rangeClosed(1, goMinor).forEach(minor -> tags.add("go1." + minor));
+    tags.addAll(ToolTags.of(target, goMinor, setting));
+  }
+
+  public boolean cgo() {
+    return cgo;
+  }
+
+  /** Whether a name such as {@code poll_linux_arm64_test.go} suits this build. */
+  boolean acceptsName(String file) {
+    int dot = file.indexOf('.');
+    String stem = dot < 0 ? file : file.substring(0, dot);
+    if (stem.indexOf('_') < 0) {
+      return true;
+    }
+    String[] parts = stem.substring(stem.indexOf('_')).split("_", -1);
+    int last = parts.length - (parts[parts.length - 1].equals("test") ? 2 : 1);
+    if (last >= 1 && KNOWN_OS.contains(parts[last - 1]) && KNOWN_ARCH.contains(parts[last])) {
+      return tags.contains(parts[last - 1]) && tags.contains(parts[last]);
+    }
+    return tags.contains(parts[last])
+        || !(KNOWN_OS.contains(parts[last]) || KNOWN_ARCH.contains(parts[last]));
+  }
+
+  /**
+   * Whether a file's constraints hold.
+   *
+   * @throws IllegalArgumentException if they are malformed
+   */
+  boolean accepts(Header header) {
+    if (header.goBuild().size() > 1) {
+      throw new IllegalArgumentException("multiple //go:build comments");
+    }
+    if (header.goBuild().size() == 1) {
+      return BuildExpression.goBuild(header.goBuild().get(0), tags::contains);
+    }
+    return header.plusBuild().stream()
+        .allMatch(line -> BuildExpression.plusBuild(line, tags::contains));
+  }
+}

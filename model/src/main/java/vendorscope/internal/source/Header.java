@@ -1,0 +1,21 @@
+package vendorscope.internal.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a Go file up to its last import.
+ *
+ * @param packageName empty if the package clause is broken
+ * @param importComment the path in {@code package x // import "path"}
+ * @param goBuild the expressions of its {@code //go:build} lines
+ * @param plusBuild the arguments of those {@code // +build} lines that count
+ * @param error a syntax error, as {@code line: cause}; the file then has no imports
+ */
+record Header(
+    String packageName,
+    @Nullable String importComment,
+    List<String> imports,
+    List<String> goBuild,
+    List<String> plusBuild,
+    @Nullable String error) {}

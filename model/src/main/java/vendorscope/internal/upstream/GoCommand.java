@@ -1,0 +1,119 @@
+package vendorscope.internal.upstream;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Toolchain;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Words;
+
+/**
+ * The real {@code go}, with the user's proxy settings but none that could run other programs, fetch
+ * a toolchain or rewrite the project.
+ */
+public final class GoCommand {
+  private static final int SHOWN_LINES = 12;
+
+  private final Toolchain toolchain;
+  private final Map<String, String> variables;
+  private final boolean offline;
+  private final Progress progress;
+
+  /**
+   * Picks an installed Go that supports a project's {@code go} line.
+   *
+   * @throws ChangeException if there is none
+   */
+  public GoCommand(GoSettings settings, String goLine, Progress progress) {
+    this.progress = progress;
+    toolchain =
+        settings
+            .toolchain(goLine)
+            .orElseThrow(
+                () ->
+                    new ChangeException(
+                        "This needs the go command, and Go is not installed. Install it from"
+                            + " https://go.dev/dl, or set GOROOT."));
+    if (!toolchain.supports(goLine)) {
+      String release = goLine.matches("\\d+\\.\\d+") ? goLine + ".0" : goLine;
+      throw new ChangeException(
+          "The project needs Go "
+              + goLine
+              + ", but Go "
+              + toolchain.version()
+              + " is installed. To download it, run: GOTOOLCHAIN=go"
+              + release
+              + " go version");
+    }
+    offline = settings.environment().offline();
+    variables = new HashMap<>(settings.environment().variables());
+    variables.put("GOROOT", toolchain.root().toString());
+    variables.put("GOTOOLCHAIN", "local");
+    variables.put("GO111MODULE", "on");
+    variables.put("GOMODCACHE", settings.moduleCache().toString());
+    variables.put(
+        "GOFLAGS",
+        "-buildvcs=false"
+            + settings.flag("modcacherw").map(value -> " -modcacherw=" + value).orElse(""));
+    if (offline) {
+      Stream<String> local =
+          Arrays.stream(settings.get("GOPROXY").orElse("").split("[,|]"))
+              .filter(proxy -> proxy.startsWith("file://"));
+      variables.put(
+          "GOPROXY",
+          Stream.concat(
+                  local,
+                  Stream.of(settings.moduleCache().resolve("cache/download").toUri().toString()))
+              .collect(Collectors.joining(",")));
+      variables.putAll(Map.of("GONOPROXY", "none", "GOVCS", "*:off", "GOSUMDB", "off"));
+    }
+  }
+
+  /** Runs outside any workspace and returns standard output. */
+  public String run(Path dir, List<String> arguments) {
+    return run(dir, "off", arguments);
+  }
+
+  /** Runs with GOWORK set to {@code work}. A failure becomes a {@link ChangeException}. */
+  public String run(Path dir, String work, List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(toolchain.program().toString()));
+    command.addAll(arguments);
+    Map<String, String> all = new HashMap<>(variables);
+    all.put("GOWORK", work);
+    String name =
+        "go "
+            + arguments.stream()
+                .takeWhile(word -> word.matches("[a-z]+"))
+                .collect(Collectors.joining(" "));
+    try {
+      Processes.Result result = Processes.run(command, dir, all, "", progress);
+      if (result.status() != 0) {
+        String said =
+            result
+                .err()
+                .lines()
+                .filter(line -> !line.startsWith("go: downloading "))
+                .limit(SHOWN_LINES)
+                .collect(Collectors.joining("\n"));
+        throw new ChangeException(
+            name
+                + " failed"
+                + (offline ? " (offline)" : "")
+                + ":\n"
+                + Words.withoutCredentials(said));
+      }
+      return result.out();
+    } catch (IOException e) {
+      throw new ChangeException("Cannot run " + name + ": " + Failures.describe(e), e);
+    }
+  }
+}

@@ -1,0 +1,273 @@
+package vendorscope.internal.upstream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.KeyStore;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.TrustManagerFactory;
+import org.apache.sshd.common.config.keys.PublicKeyEntry;
+import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.server.SshServer;
+import org.apache.sshd.server.command.AbstractCommandSupport;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Progress;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Recipes;
+import vendorscope.testing.Sandbox;
+
+/** Fetches from the real git, behind https and ssh servers on loopback. */
+class GitTransportTest {
+  private static final String WEB = "x.test/web";
+  private static final InetSocketAddress LOOPBACK = new InetSocketAddress("127.0.0.1", 0);
+
+  private Sandbox sandbox;
+  private Path root;
+  private Path upstream;
+
+  @BeforeEach
+  void setUp(@TempDir Path temporary) throws IOException {
+    Needs.program("git");
+    sandbox = new Sandbox(temporary);
+    root = sandbox.install(Recipes.GLIDE);
+    upstream = root.resolveSibling("upstream/git/x.test/web.git");
+  }
+
+  private void assertPinsFrom(String url) throws IOException {
+    Sandbox.edit(root.resolve("glide.yaml"), text -> text + "  repo: " + url + "\n");
+    List<Release> releases =
+        new ProjectEditor(sandbox.open(root), sandbox.environment()).versions(WEB, Progress.NONE);
+    assertEquals(
+        List.of("v2.0.0", "v1.1.0", "v1.0.0", "master"),
+        releases.stream().map(Release::name).toList());
+    sandbox.save(root, new Change.Pin(WEB, "v1.1.0", null));
+    assertTrue(Files.readString(root.resolve("vendor/x.test/web/web.go")).contains("web 1.1"));
+  }
+
+  @Test
+  void overAFileAddress() throws IOException {
+    sandbox.goOffline();
+    assertPinsFrom(upstream.toUri().toString());
+  }
+
+  @Test
+  void overHttpsWithTheCredentialHelperAndThenOfflineFromTheCache() throws Exception {
+    FileTrees.write(
+        sandbox.environment().home().resolve(".gitconfig"),
+        "[credential]\n\thelper = \"!f() { echo username=me; echo password=secret; }; f\"\n");
+    SSLContext tls = selfSigned();
+    HttpsServer server = HttpsServer.create(LOOPBACK, 0);
+    server.setHttpsConfigurator(new HttpsConfigurator(tls));
+    server.createContext("/", this::serveGit);
+    server.start();
+    SSLSocketFactory usual = HttpsURLConnection.getDefaultSSLSocketFactory();
+    HttpsURLConnection.setDefaultSSLSocketFactory(tls.getSocketFactory());
+    try {
+      assertPinsFrom("https://127.0.0.1:" + server.getAddress().getPort() + "/web.git");
+    } finally {
+      HttpsURLConnection.setDefaultSSLSocketFactory(usual);
+      server.stop(0);
+    }
+    sandbox.goOffline();
+    sandbox.save(root, new Change.Pin(WEB, "v2.0.0", null));
+    assertTrue(Files.readString(root.resolve("vendor/x.test/web/web.go")).contains("web 2.0"));
+  }
+
+  @Test
+  void overSshWithTheUsersKey() throws Exception {
+    KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
+    generator.initialize(256);
+    KeyPair host = generator.generateKeyPair();
+    KeyPair user = generator.generateKeyPair();
+    try (SshServer server = SshServer.setUpDefaultServer()) {
+      server.setHost("127.0.0.1");
+      server.setKeyPairProvider(KeyPairProvider.wrap(host));
+      server.setPublickeyAuthenticator((name, key, session) -> key.equals(user.getPublic()));
+      server.setCommandFactory((channel, command) -> new UploadPack(upstream));
+      server.start();
+      Path ssh = sandbox.environment().home().resolve(".ssh");
+      FileTrees.write(
+          ssh.resolve("known_hosts"),
+          "[127.0.0.1]:"
+              + server.getPort()
+              + " "
+              + PublicKeyEntry.toString(host.getPublic())
+              + "\n");
+      try (OutputStream out = Files.newOutputStream(ssh.resolve("id_ecdsa"))) {
+        OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(user, "", null, out);
+      }
+      assertPinsFrom("ssh://git@127.0.0.1:" + server.getPort() + "/web.git");
+    }
+  }
+
+  @Test
+  void anErrorDoesNotRepeatThePassword() throws IOException {
+    HttpServer server = serving("");
+    try {
+      String url = "http://me:secret@127.0.0.1:" + server.getAddress().getPort() + "/web.git";
+      String message = assertThrows(ChangeException.class, () -> assertPinsFrom(url)).getMessage();
+      assertTrue(message.contains("Cannot reach") && !message.contains("secret"), message);
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  @Test
+  void aGoGetPageNamesTheRepository() throws IOException {
+    HttpServer server =
+        serving(
+            "<meta name=\"go-import\" content=\"x.test/other git https://a.test/other\">\n"
+                + "<meta content=\"x.test/web\n"
+                + " git https://a.test/web\" name=\"go-import\"/>");
+    try {
+      assertEquals(
+          Optional.of(new GoGetPage.Source("git", "https://a.test/web")),
+          GoGetPage.find("http://127.0.0.1:" + server.getAddress().getPort() + "/web", WEB));
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  private static HttpServer serving(String page) throws IOException {
+    HttpServer server = HttpServer.create(LOOPBACK, 0);
+    server.createContext(
+        "/", exchange -> reply(exchange, page.isEmpty() ? 404 : 200, page.getBytes(UTF_8)));
+    server.start();
+    return server;
+  }
+
+  private void serveGit(HttpExchange exchange) throws IOException {
+    if (!("Basic " + Base64.getEncoder().encodeToString("me:secret".getBytes(UTF_8)))
+        .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
+      exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=git");
+      reply(exchange, 401, new byte[0]);
+      return;
+    }
+    boolean advertise = exchange.getRequestMethod().equals("GET");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            "git",
+            "upload-pack",
+            "--stateless-rpc",
+            advertise ? "--advertise-refs" : "--no-strict",
+            upstream.toString());
+    builder.environment().putAll(sandbox.environment().variables());
+    Process git = builder.start();
+    boolean zipped = "gzip".equals(exchange.getRequestHeaders().getFirst("Content-Encoding"));
+    try (OutputStream in = git.getOutputStream()) {
+      (zipped ? new GZIPInputStream(exchange.getRequestBody()) : exchange.getRequestBody())
+          .transferTo(in);
+    }
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    body.writeBytes((advertise ? "001e# service=git-upload-pack\n0000" : "").getBytes(UTF_8));
+    git.getInputStream().transferTo(body);
+    exchange
+        .getResponseHeaders()
+        .add(
+            "Content-Type",
+            "application/x-git-upload-pack-" + (advertise ? "advertisement" : "result"));
+    reply(exchange, 200, body.toByteArray());
+  }
+
+  private static void reply(HttpExchange exchange, int status, byte[] body) throws IOException {
+    exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
+    exchange.getResponseBody().write(body);
+    exchange.close();
+  }
+
+  private SSLContext selfSigned() throws Exception {
+    Path file = sandbox.dir().resolve("server.p12");
+    char[] password = "loopback".toCharArray();
+    Sandbox.Result made =
+        sandbox.run(
+            sandbox.dir(),
+            Map.of(),
+            Path.of(System.getProperty("java.home"), "bin", "keytool"),
+            "-genkeypair",
+            "-keyalg",
+            "EC",
+            "-dname",
+            "CN=loopback",
+            "-ext",
+            "san=ip:127.0.0.1",
+            "-keystore",
+            file.toString(),
+            "-storepass",
+            "loopback");
+    assertEquals(0, made.status(), made.err());
+    KeyStore store = KeyStore.getInstance(file.toFile(), password);
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+    keys.init(store, password);
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(store);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    return context;
+  }
+
+  /** Joins an ssh channel to the real git upload-pack. */
+  private final class UploadPack extends AbstractCommandSupport {
+    private final Path repository;
+
+    UploadPack(Path repository) {
+      super("git-upload-pack", null);
+      this.repository = repository;
+    }
+
+    @Override
+    public void run() {
+      try {
+        ProcessBuilder builder = new ProcessBuilder("git", "upload-pack", repository.toString());
+        builder.environment().putAll(sandbox.environment().variables());
+        Process git = builder.start();
+        new Thread(() -> pump(getInputStream(), git.getOutputStream())).start();
+        pump(git.getInputStream(), getOutputStream());
+        onExit(git.onExit().join().exitValue());
+      } catch (IOException e) {
+        onExit(1, e.getMessage());
+      }
+    }
+
+    private void pump(InputStream from, OutputStream to) {
+      byte[] buffer = new byte[8192];
+      try {
+        for (int read = from.read(buffer); read >= 0; read = from.read(buffer)) {
+          to.write(buffer, 0, read);
+          to.flush();
+        }
+      } catch (IOException e) {
+        log.debug("the other end has closed", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package vendorscope.testing;
+
+import vendorscope.internal.project.Hashes;
+
+/** Projects with local upstreams, for {@link Sandbox#install}. */
+public final class Recipes {
+  /** Module versions: web v1.0.0 needs log v1.1.0, and log v1.3.0 needs a new module, tint. */
+  public static final String MODULES =
+      """
+      module x.test/Tint v1.0.0 2020-01-01
+      module x.test/log v0.9.0 2019-01-01
+      module x.test/log v1.0.0 2020-01-01
+      module x.test/log v1.1.0 2020-02-01
+      module x.test/log v1.2.0 2020-03-01
+      module x.test/log v1.3.0 2020-04-01
+      module x.test/web v1.0.0 2020-02-01
+      module x.test/fork v1.0.0 2020-02-01
+      project app
+      -- x.test/Tint@v1.0.0/tint.go --
+      package tint
+      const Name = "tinted"
+      -- x.test/log@v0.9.0/go.mod --
+      module x.test/log
+      go 1.21
+      -- x.test/log@v0.9.0/old/old.go --
+      package old
+      -- x.test/log@v1.0.0/log.go --
+      package log
+      const Version = "1.0"
+      -- x.test/log@v1.1.0/log.go --
+      package log
+      const Version = "1.1"
+      -- x.test/log@v1.2.0/log.go --
+      package log
+      const Version = "1.2"
+      -- x.test/log@v1.3.0/go.mod --
+      module x.test/log
+      go 1.21
+      require x.test/Tint v1.0.0
+      -- x.test/log@v1.3.0/log.go --
+      package log
+      import "x.test/Tint"
+      const Version = "1.3 " + tint.Name
+      -- x.test/fork@v1.0.0/go.mod --
+      module x.test/log
+      -- x.test/fork@v1.0.0/log.go --
+      package log
+      const Version = "fork"
+      -- x.test/web@v1.0.0/go.mod --
+      module x.test/web
+      go 1.21
+      require x.test/log v1.1.0
+      -- x.test/web@v1.0.0/web.go --
+      package web
+      import _ "x.test/log"
+      -- app/go.mod --
+      // The app.
+      module x.test/app
+
+      go 1.21
+
+      require (
+      \tx.test/log v1.2.0 // for output
+      \tx.test/web v1.0.0
+      )
+      -- app/main.go --
+      package main
+      import (
+        "fmt"
+        "x.test/log"
+        _ "x.test/web"
+      )
+      func main() { fmt.Print(log.Version) }
+      """;
+
+  /** A glide project whose web uses log, which the manifest does not name. */
+  public static final String GLIDE =
+      """
+      repository x.test/log v1.0.0 2020-01-01
+      repository x.test/log v1.1.0 2020-02-01
+      repository x.test/web v1.0.0 2020-01-01 x.test/log@v1.0.0
+      repository x.test/web v1.1.0 2020-02-01 x.test/log@v1.0.0
+      repository x.test/web v2.0.0 2020-03-01
+      project app x.test/log@v1.0.0 x.test/web@v1.0.0
+      -- x.test/log@v1.0.0/log.go --
+      package log
+      const Version = "1.0"
+      -- x.test/log@v1.1.0/log.go --
+      package log
+      const Version = "1.1"
+      -- x.test/web@v1.0.0/web.go --
+      package web
+      import "x.test/log"
+      const Version = "web 1.0, log " + log.Version
+      -- x.test/web@v1.1.0/web.go --
+      package web
+      import "x.test/log"
+      const Version = "web 1.1, log " + log.Version
+      -- x.test/web@v2.0.0/web.go --
+      package web
+      import "x.test/log"
+      const Version = "web 2.0, log " + log.Version
+      -- app/glide.yaml --
+      # The app.
+      package: x.test/app
+      custom: kept
+      import:
+      - package: x.test/web
+        version: '^1.0.0' # not 2
+      -- app/glide.lock --
+      hash: HASH
+      updated: 2020-01-02T03:04:05.6+01:00
+      imports:
+      - name: x.test/log
+        version: {{x.test/log@v1.0.0}}
+      - name: x.test/web
+        version: {{x.test/web@v1.0.0}}
+      testImports: []
+      -- app/main.go --
+      package main
+      import (
+        "fmt"
+        "x.test/web"
+      )
+      func main() { fmt.Print(web.Version) }
+      """
+          .replace(
+              "HASH",
+              Hashes.sha256(
+                  "package: x.test/app\nimport:\n- package: x.test/web\n  version: ^1.0.0\n"));
+
+  private Recipes() {}
+}
