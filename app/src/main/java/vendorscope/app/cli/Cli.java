@@ -1,0 +1,209 @@
+package vendorscope.app.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import vendorscope.app.common.OpenRequest;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+
+/** The options before the command, and the exit status after it. */
+@Command(
+    name = "vendorscope",
+    sortOptions = false,
+    customSynopsis = {"vendorscope [DIR]", "   or: vendorscope [-C DIR] COMMAND"},
+    description =
+        "Explores and pins the dependencies of a Go project. With no command, opens the window.",
+    subcommands = {ListCommand.class, StatusCommand.class, PinCommand.class, UnpinCommand.class},
+    footer = {
+      "",
+      "Exit status: 0 done; 1 a change that cannot be made; 2 wrong usage or unreadable input."
+    })
+public final class Cli implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int REFUSED = 1;
+  static final int UNREADABLE = 2;
+
+  private final Environment environment;
+  private final Terminal terminal;
+  private final ToIntFunction<OpenRequest> window;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "The project to open, or any folder in it.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "-C",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "Run as if started in DIR.")
+  private @Nullable Path directory;
+
+  @Option(
+      names = "--tool",
+      paramLabel = "TOOL",
+      scope = ScopeType.INHERIT,
+      description = "Read the project as modules, glide, gb or gopath.")
+  private @Nullable String tool;
+
+  @Option(names = "--offline", scope = ScopeType.INHERIT, description = "Never use the network.")
+  private boolean offline;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Cli(Environment environment, Terminal terminal, ToIntFunction<OpenRequest> window) {
+    this.environment = environment;
+    this.terminal = terminal;
+    this.window = window;
+  }
+
+  /**
+   * Runs one command line and returns its exit status.
+   *
+   * @param window opens the window and returns once it has closed
+   */
+  public static int run(
+      Environment environment,
+      Terminal terminal,
+      ToIntFunction<OpenRequest> window,
+      String... arguments) {
+    CommandLine line =
+        new CommandLine(new Cli(environment, terminal, window))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true);
+    line.getCommandSpec()
+        .version(
+            "Vendorscope "
+                + requireNonNullElse(
+                    Cli.class.getPackage().getImplementationVersion(), "(development)"));
+    line.setParameterExceptionHandler(
+        (ParameterException wrong, String[] given) -> {
+          terminal.say(
+              "vendorscope: "
+                  + wrong.getMessage()
+                  + "\nSee "
+                  + wrong.getCommandLine().getCommandSpec().qualifiedName()
+                  + " --help.");
+          return UNREADABLE;
+        });
+    line.setExecutionExceptionHandler(
+        (failure, command, parsed) -> {
+          if (!(failure instanceof InputException
+              || failure instanceof ChangeException
+              || failure instanceof InvalidPathException)) {
+            throw failure;
+          }
+          terminal.say("vendorscope: " + failure.getMessage());
+          return failure instanceof ChangeException ? REFUSED : UNREADABLE;
+        });
+    int status = line.execute(arguments);
+    terminal.out().flush();
+    terminal.err().flush();
+    return status;
+  }
+
+  @Override
+  public Integer call() {
+    Path dir = folder == null && directory == null ? null : base();
+    if (dir != null && !Files.exists(dir)) {
+      throw new InputException(
+          "\""
+              + requireNonNullElse(folder, dir)
+              + "\" is neither a folder nor a command. See vendorscope --help.");
+    }
+    return window.applyAsInt(request(dir));
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  Environment environment() {
+    return environment.withOffline(offline);
+  }
+
+  /** The folder in which the command runs. */
+  Path base() {
+    Path dir = directory == null ? shellDirectory() : shellDirectory().resolve(directory);
+    return (folder == null ? dir : dir.resolve(folder)).normalize();
+  }
+
+  Location location() {
+    List<Location> found = request(base()).locate();
+    Path root = found.get(0).root();
+    if (found.size() > 1 || (root.startsWith(base()) && !root.equals(base()))) {
+      throw new InputException(
+          base()
+              + " is not itself a project. Choose one with -C:"
+              + found.stream()
+                  .map(each -> "\n  " + each.root() + " (" + each.tool() + ")")
+                  .collect(Collectors.joining()));
+    }
+    return found.get(0);
+  }
+
+  /** The whole project, for this platform. */
+  Project project(boolean tests) {
+    ProjectLoader loader = new ProjectLoader(environment(), location());
+    return loader.load(loader.defaultTarget().withTests(tests), Progress.NONE);
+  }
+
+  void warnAbout(Project project) {
+    project.notices().forEach(notice -> terminal.say("warning: " + notice));
+    if (project.needsDownload()) {
+      terminal.say("warning: Some modules have not been downloaded. Run go mod download.");
+    }
+  }
+
+  private OpenRequest request(@Nullable Path dir) {
+    if (tool != null && !Formats.tools().contains(tool)) {
+      throw new InputException(
+          "--tool takes one of " + String.join(", ", Formats.tools()) + ", not \"" + tool + "\".");
+    }
+    return new OpenRequest(environment(), dir, tool);
+  }
+
+  /** Like Go, keeps the path by which the shell got here: in GOPATH it decides the import path. */
+  private Path shellDirectory() {
+    Path actual = terminal.workingDirectory();
+    return environment
+        .get("PWD")
+        .map(Path::of)
+        .filter(
+            logical ->
+                logical.isAbsolute() && FileTrees.real(logical).equals(FileTrees.real(actual)))
+        .orElse(actual);
+  }
+}

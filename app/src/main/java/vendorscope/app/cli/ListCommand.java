@@ -1,0 +1,99 @@
+package vendorscope.app.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "list",
+    sortOptions = false,
+    description = "Lists packages with all that they import, as go list -e -deps does.",
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope list --goos windows ./cmd/...",
+      "  vendorscope list --json=ImportPath,Imports",
+      "  vendorscope list -f '{{.ImportPath}}: {{join .Imports \" \"}}'"
+    })
+final class ListCommand extends Subcommand {
+  @Option(
+      names = "--json",
+      arity = "0..1",
+      paramLabel = "FIELDS",
+      preprocessor = OnlyAfterEquals.class,
+      description = "Print JSON objects, with all fields or those named.")
+  private @Nullable String json;
+
+  @Option(
+      names = "-f",
+      paramLabel = "TEMPLATE",
+      description = "Print each package with {{.Field}} and {{join .Field \"sep\"}} filled in.")
+  private @Nullable String template;
+
+  @Mixin private TargetOptions target = new TargetOptions();
+
+  @Parameters(
+      paramLabel = "PATTERN",
+      description = "Folders or import paths, with ... as a wildcard. The default is ./...")
+  private List<String> patterns = new ArrayList<>();
+
+  /** Keeps a bare --json from taking the next word as its fields. */
+  static final class OnlyAfterEquals implements IParameterPreprocessor {
+    @Override
+    @SuppressWarnings("JdkObsolete") // picocli's interface has it.
+    public boolean preprocess(
+        Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+      if (!"=".equals(info.get("separator"))) {
+        arguments.push("");
+      }
+      return false;
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (json != null && template != null) {
+      throw new InputException("-f cannot be used with --json.");
+    }
+    Template text = new Template(requireNonNullElse(template, "{{.ImportPath}}"));
+    List<String> fields =
+        json == null || json.isEmpty() ? PackageFields.NAMES : List.of(json.split(","));
+    fields.forEach(PackageFields::requireKnown);
+
+    ProjectLoader loader = new ProjectLoader(cli().environment(), cli().location());
+    Project project =
+        loader.load(
+            target.over(loader.defaultTarget()),
+            cli().base(),
+            patterns.isEmpty() ? List.of("./...") : patterns,
+            Progress.NONE);
+    cli().warnAbout(project);
+    PackageFields values = new PackageFields(project);
+    for (GoPackage each : project.packages().values()) {
+      if (json != null) {
+        JsonOutput.print(out(), values.object(each, fields));
+      } else {
+        String line = text.fill(field -> values.get(each, field));
+        out().print(line.isEmpty() || line.endsWith("\n") ? line : line + "\n");
+      }
+    }
+    return Cli.DONE;
+  }
+}

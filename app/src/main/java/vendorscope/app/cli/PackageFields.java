@@ -1,0 +1,122 @@
+package vendorscope.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.GoModule;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Project;
+
+/** A package under the names of {@code go list}. Values are text, booleans, lists and maps. */
+final class PackageFields {
+  static final List<String> NAMES =
+      List.of(
+          "Dir",
+          "ImportPath",
+          "Name",
+          "Module",
+          "Standard",
+          "GoFiles",
+          "CgoFiles",
+          "Imports",
+          "Deps",
+          "Error",
+          "TestImports",
+          "XTestImports",
+          "Status");
+
+  private final Project project;
+  private final List<String> sortedIds;
+  private final Map<String, BitSet> deps = new HashMap<>();
+
+  PackageFields(Project project) {
+    this.project = project;
+    sortedIds = project.packages().keySet().stream().sorted().toList();
+  }
+
+  static void requireKnown(String field) {
+    if (!NAMES.contains(field)) {
+      throw new InputException(
+          "There is no field \"" + field + "\". The fields are " + String.join(", ", NAMES) + ".");
+    }
+  }
+
+  /** The fields that are asked for, less the empty ones, which go list leaves out too. */
+  Map<String, Object> object(GoPackage each, List<String> fields) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    NAMES.stream().filter(fields::contains).forEach(field -> put(object, field, get(each, field)));
+    return object;
+  }
+
+  Object get(GoPackage each, String field) {
+    return switch (field) {
+      case "Dir" -> Objects.toString(each.dir(), "");
+      case "ImportPath" -> each.id();
+      case "Name" -> each.name();
+      case "Module" -> module(each.module());
+      case "Standard" -> each.standard();
+      case "GoFiles" -> each.goFiles();
+      case "CgoFiles" -> each.cgoFiles();
+      case "Imports" -> each.imports();
+      case "Deps" -> depsOf(each);
+      case "Error" -> each.error() == null ? Map.of() : Map.of("Err", each.error());
+      case "TestImports" -> each.testImports();
+      case "XTestImports" -> each.xTestImports();
+      case "Status" -> each.origin().name().toLowerCase(Locale.ROOT);
+      default -> throw new IllegalArgumentException(field);
+    };
+  }
+
+  private static Map<String, Object> module(@Nullable GoModule module) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    if (module != null) {
+      put(object, "Path", module.path());
+      put(object, "Version", Objects.toString(module.version(), ""));
+      put(object, "Replace", module(module.replace()));
+      put(object, "Main", module.main());
+      put(object, "Indirect", module.indirect());
+      put(object, "Dir", Objects.toString(module.dir(), ""));
+    }
+    return object;
+  }
+
+  private static void put(Map<String, Object> object, String key, Object value) {
+    if (!List.of("", false, List.of(), Map.of()).contains(value)) {
+      object.put(key, value);
+    }
+  }
+
+  private List<String> depsOf(GoPackage each) {
+    if (deps.isEmpty()) {
+      closeDeps();
+    }
+    return requireNonNull(deps.get(each.id())).stream().mapToObj(sortedIds::get).toList();
+  }
+
+  /** Packages come after what they need, so only a cycle takes more than one fruitful pass. */
+  private void closeDeps() {
+    sortedIds.forEach(id -> deps.put(id, new BitSet()));
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (GoPackage each : project.packages().values()) {
+        BitSet all = requireNonNull(deps.get(each.id()));
+        int before = all.cardinality();
+        for (String need : each.needs()) {
+          all.set(Collections.binarySearch(sortedIds, need));
+          all.or(requireNonNull(deps.get(need)));
+        }
+        grew |= all.cardinality() > before;
+      }
+    }
+  }
+}
