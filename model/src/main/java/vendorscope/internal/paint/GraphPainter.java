@@ -35,7 +35,7 @@ public record GraphPainter(
   private static final double BADGE_HEIGHT = 17;
 
   /** Below this zoom text is a smudge, so cards become plain boxes. */
-  private static final double DETAIL_ZOOM = 0.3;
+  public static final double DETAIL_ZOOM = 0.3;
 
   /** Paints the part of a drawing that lies in {@code visible}. */
   public void paint(Drawing drawing, Box visible, double zoom) {

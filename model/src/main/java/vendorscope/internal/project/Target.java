@@ -3,6 +3,7 @@ package vendorscope.internal.project;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The build that a project is read for: platform, extra build tags, and whether tests count. */
 public record Target(String goos, String goarch, Set<String> tags, boolean tests) {
@@ -27,5 +28,12 @@ public record Target(String goos, String goarch, Set<String> tags, boolean tests
     Set<String> parsed = new HashSet<>(Arrays.asList(list.split("[,\\s]+")));
     parsed.remove("");
     return new Target(goos, goarch, parsed, tests);
+  }
+
+  /** Such as "linux/amd64, with tests". */
+  public String describe() {
+    return platform()
+        + (tests ? ", with tests" : "")
+        + (tags.isEmpty() ? "" : ", tags " + String.join(" ", new TreeSet<>(tags)));
   }
 }

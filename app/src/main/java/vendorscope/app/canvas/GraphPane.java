@@ -1,0 +1,108 @@
+package vendorscope.app.canvas;
+
+import atlantafx.base.theme.Styles;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.Session;
+import vendorscope.internal.paint.Lens;
+import vendorscope.internal.paint.Palette;
+
+/** The graph with its breadcrumb above, and its legend and zoom buttons below. */
+public final class GraphPane {
+  private final GraphCanvas canvas;
+  private final BorderPane root = Parts.styled(new BorderPane(), "graph-pane");
+
+  public GraphPane(Session session, GraphModel model, ObservableValue<Palette> palette) {
+    canvas = new GraphCanvas(session, model, palette);
+    new GraphInput(canvas, session, model).install();
+    Node minimap = new Minimap(canvas, model, palette).root();
+    StackPane.setAlignment(minimap, Pos.BOTTOM_RIGHT);
+    StackPane.setMargin(minimap, new Insets(0, 12, 0, 0));
+    Label empty =
+        Parts.shownWhen(
+            model
+                .picture()
+                .map(
+                    now ->
+                        now.filter(picture -> picture.drawing().view().cards().isEmpty())
+                            .isPresent()),
+            Parts.paragraph(
+                "Nothing to draw here. Widen the view, or choose another platform.", "muted"));
+
+    FlowPane legend = Parts.growing(new FlowPane(12, 2));
+    legend.setAlignment(Pos.CENTER_LEFT);
+    legend.setPrefWrapLength(100);
+    legend.setId("legend");
+    legend.setMinWidth(0);
+    Parts.follow(
+        () ->
+            legend
+                .getChildren()
+                .setAll(
+                    model.lens().get().legend(palette.getValue()).stream()
+                        .map(GraphPane::key)
+                        .toList()),
+        model.lens(),
+        palette);
+    HBox bottom =
+        Parts.styled(
+            new HBox(
+                legend,
+                Parts.sign("zoom-out", "−", "Zoom out", this::zoomOut, Styles.SMALL),
+                Parts.sign("zoom-in", "+", "Zoom in", this::zoomIn, Styles.SMALL),
+                Parts.sign("fit", "Fit", "Fit the graph to the window", canvas::fit, Styles.SMALL)),
+            "graph-strip");
+    bottom.setMinWidth(0);
+    root.setTop(new Breadcrumb(model).root());
+    root.setCenter(new StackPane(canvas, empty, minimap));
+    root.setBottom(bottom);
+    root.setMinWidth(360);
+
+    // Dragging a divider changes the size many times; lay out once, when it rests.
+    PauseTransition rest = new PauseTransition(Duration.millis(120));
+    rest.setOnFinished(event -> model.resize(canvas.getWidth(), canvas.getHeight()));
+    canvas.layoutBoundsProperty().addListener((property, old, now) -> rest.playFromStart());
+  }
+
+  public Node root() {
+    return root;
+  }
+
+  public GraphCanvas canvas() {
+    return canvas;
+  }
+
+  public void zoomIn() {
+    canvas.zoom(GraphInput.ZOOM_STEP);
+  }
+
+  public void zoomOut() {
+    canvas.zoom(1 / GraphInput.ZOOM_STEP);
+  }
+
+  private static Node key(Lens.Key key) {
+    Rectangle swatch = new Rectangle(12, 12, CanvasSurface.colour(key.fill()));
+    swatch.setArcWidth(6);
+    swatch.setArcHeight(6);
+    swatch.setStroke(CanvasSurface.colour(key.outline().colour()));
+    if (key.outline().dashed()) {
+      swatch.getStrokeDashArray().setAll(2.0, 2.5);
+    }
+    Label label = Parts.label(key.text(), "muted", "fine");
+    label.setGraphic(swatch);
+    label.setGraphicTextGap(4);
+    return label;
+  }
+}

@@ -1,0 +1,298 @@
+package vendorscope.app.inspector;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.parts.Parts;
+import vendorscope.internal.finding.Duplicate;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+
+/** What the inspector says about a dependency, a copy, a package or a group. */
+record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins) {
+  private static final int CHAINS = 3;
+  private static final int LISTED = 30;
+
+  void write() {
+    if (subject.kind() == Subject.Kind.GROUP) {
+      group();
+      return;
+    }
+    Optional<Dependency> dependency =
+        subject.own() ? Optional.empty() : project().dependency(subject.owner());
+    page.title(subject.label(), subject.name());
+    dependency.ifPresentOrElse(this::versions, this::withoutManifest);
+    if (subject.kind() == Subject.Kind.PACKAGE && subject.packages().get(0).dir() != null) {
+      GoPackage single = subject.packages().get(0);
+      page.fact(
+          "Package",
+          single.name()
+              + ", "
+              + Words.count(single.goFiles().size() + (long) single.cgoFiles().size(), "file"));
+    } else if (!subject.packages().isEmpty() && subject.kind() != Subject.Kind.DUPLICATE) {
+      page.fact("In this build", Words.count(subject.packages().size(), "package"));
+    }
+    dependency
+        .map(Dependency::pin)
+        .ifPresent(
+            pin ->
+                page.add(
+                    Parts.callout(
+                        Card.Tone.PINNED,
+                        "Pinned",
+                        Parts.paragraph(
+                            requireNonNullElse(pin.reason(), "No reason was given.")))));
+    errors();
+    Optional<Duplicate> duplicate =
+        subject.own()
+            ? Optional.empty()
+            : graph.duplicates().among(subject.packages()).stream().findFirst();
+    duplicate.ifPresentOrElse(this::copies, this::places);
+    dependency.ifPresent(
+        found -> {
+          page.section("Versions");
+          page.add(
+              pins.showing(
+                  found,
+                  subject.copy() != null
+                      && !subject.copy().managed()
+                      && subject.copy().origin() == Origin.VENDOR));
+        });
+  }
+
+  private Project project() {
+    return graph.project();
+  }
+
+  private void versions(Dependency dependency) {
+    boolean modules = project().tool().equals(Workspace.TOOL);
+    String asks =
+        dependency.constraint() == null
+            ? dependency.direct() && !modules ? "any version" : "nothing; it is indirect"
+            : Versions.shorten(dependency.constraint())
+                + (dependency.direct() || !modules ? "" : " (indirect)");
+    String has =
+        Stream.of(
+                dependency.version(),
+                modules || dependency.revision() == null
+                    ? null
+                    : Versions.shorten(dependency.revision()))
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining("  "));
+    if (modules || dependency.revision() != null || dependency.constraint() != null) {
+      page.fact(
+          modules ? "go.mod asks" : "Manifest asks",
+          asks
+              + Optional.ofNullable(dependency.pin())
+                  .map(Dependency.Pin::replaced)
+                  .map(was -> " (was " + Versions.shorten(was) + ")")
+                  .orElse(""));
+      page.fact(
+          modules ? "Build uses" : "Lock has",
+          has.isEmpty() ? modules ? "a local folder" : "no entry" : has);
+    } else {
+      page.fact("Version", "not recorded");
+    }
+    if (dependency.source() != null) {
+      page.fact("Comes from", dependency.source());
+    }
+  }
+
+  private void withoutManifest() {
+    List<Origin> origins = subject.packages().stream().map(GoPackage::origin).distinct().toList();
+    if (origins.equals(List.of(Origin.VENDOR))) {
+      page.text(
+          "The project's manifest does not name it: it comes inside another dependency, and changes"
+              + " with that.",
+          "muted");
+    }
+  }
+
+  private void errors() {
+    List<GoPackage> broken =
+        subject.packages().stream().filter(each -> each.error() != null).toList();
+    if (!broken.isEmpty()) {
+      VBox callout =
+          Parts.callout(
+              Card.Tone.MISSING,
+              broken.stream().allMatch(each -> each.origin() == Origin.MISSING)
+                  ? "Missing"
+                  : "Go reports an error");
+      broken.stream()
+          .map(
+              each ->
+                  (subject.packages().size() > 1 && each.origin() != Origin.MISSING
+                          ? Labels.brief(each.path()) + ": "
+                          : "")
+                      + each.error())
+          .distinct()
+          .limit(CHAINS)
+          .forEach(
+              error ->
+                  callout
+                      .getChildren()
+                      .add(Parts.paragraph(error.replace(project().root() + File.separator, ""))));
+      page.add(callout);
+    }
+  }
+
+  private void copies(Duplicate duplicate) {
+    int count = duplicate.copies().size();
+    String what =
+        duplicate.paths().size() == 1
+            ? "this package"
+            : Words.count(duplicate.paths().size(), "package")
+                + " ("
+                + Words.some(duplicate.paths().stream().map(Labels::last).toList())
+                + ")";
+    page.add(
+        duplicate.majors()
+            ? Parts.callout(
+                Card.Tone.DUPLICATE,
+                count + " major versions",
+                Parts.paragraph(
+                    "Go allows this, but to Go they are different libraries, with different types"
+                        + " and separate state."))
+            : Parts.callout(
+                Card.Tone.DUPLICATE,
+                count + " copies, so " + count + " sets of types",
+                Parts.paragraph(
+                    "The build loads "
+                        + what
+                        + " more than once. A value from one copy does not fit another, and each"
+                        + " runs its own init.")));
+    page.section("Where each lies, and why");
+    for (Copy copy : duplicate.copies()) {
+      String name =
+          duplicate.majors()
+              ? Labels.last(copy.name())
+              : "copy " + (duplicate.copies().indexOf(copy) + 1) + " of " + count;
+      Hyperlink heading =
+          Parts.styled(
+              page.link(
+                  name + (copy.version() == null ? "" : " · " + Versions.shorten(copy.version())),
+                  Subject.of(project(), copy)),
+              "strong");
+      VBox block =
+          new VBox(
+              2,
+              Parts.row(
+                  8,
+                  heading,
+                  Parts.label(copy.equals(subject.copy()) ? "selected" : "", "muted", "fine")),
+              where(copy.dir()));
+      graph
+          .chainsTo(duplicate.packagesIn(copy), 1)
+          .forEach(chain -> block.getChildren().add(page.chain(chain, "→")));
+      block.setPadding(new Insets(0, 0, 4, 0));
+      page.add(block);
+    }
+  }
+
+  private void places() {
+    if (subject.packages().isEmpty()) {
+      page.text(
+          "Nothing imports it on "
+              + project().target().describe()
+              + ". Tests or another platform may.",
+          "muted");
+      return;
+    }
+    List<Path> dirs =
+        (subject.kind() == Subject.Kind.PACKAGE
+                ? subject.packages().stream().map(GoPackage::dir)
+                : subject.copies().stream().map(this::folderOf))
+            .filter(Objects::nonNull)
+            .toList();
+    if (!dirs.isEmpty()) {
+      page.section("Where it lies");
+      dirs.forEach(dir -> page.add(where(dir)));
+    }
+    List<List<GoPackage>> chains = graph.chainsTo(subject.packages(), CHAINS);
+    if (!chains.isEmpty()) {
+      page.section("Why it is here");
+      chains.forEach(chain -> page.add(page.chain(chain, "→")));
+      page.add(Parts.link("Show every path", () -> page.model().focus(Focus.pathsTo(subject))));
+    }
+  }
+
+  private @Nullable Path folderOf(Copy copy) {
+    Path dir = copy.dir();
+    return dir != null
+            && subject.kind() == Subject.Kind.FOLDER
+            && ImportPaths.within(subject.name(), copy.name())
+        ? dir.resolve(ImportPaths.below(subject.name(), copy.name()))
+        : dir;
+  }
+
+  private Label where(@Nullable Path dir) {
+    String text =
+        dir == null ? "" : project().root().equals(dir) ? dir.toString() : project().display(dir);
+    return Parts.paragraph(text, "muted", "fine");
+  }
+
+  private void group() {
+    Map<String, Long> sizes =
+        subject.packages().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.copy().name(), TreeMap::new, Collectors.counting()));
+    page.title(
+        subject.name(),
+        Words.count(sizes.size(), subject.own() ? "module" : "dependency")
+            + ", "
+            + Words.count(subject.packages().size(), "package"));
+    page.text("Double-click the card to open it, or choose from what it holds.", "muted");
+    Map<String, String> labels = Labels.distinct(sizes.keySet());
+    sizes.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(LISTED)
+        .forEach(
+            entry -> {
+              Subject member = Subject.dependency(project(), entry.getKey());
+              HBox row =
+                  Parts.row(
+                      6,
+                      page.link(labels.getOrDefault(entry.getKey(), ""), member),
+                      Parts.spacer());
+              graph.duplicates().among(member.packages()).stream()
+                  .findFirst()
+                  .ifPresent(
+                      duplicate ->
+                          row.getChildren()
+                              .add(Parts.chip(duplicate.count(), Card.Tone.DUPLICATE)));
+              row.getChildren()
+                  .add(Parts.rigid(Parts.label(String.valueOf(entry.getValue()), "muted", "fine")));
+              page.add(row);
+            });
+    if (sizes.size() > LISTED) {
+      page.text("and " + (sizes.size() - LISTED) + " more", "muted");
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package vendorscope.app.parts;
+
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+
+/** Read-only lines of code or of a diff. Only those in sight are laid out. */
+public final class CodeList {
+  /** A line, and its style class in window.css, or "". */
+  public record Line(String text, String style) {}
+
+  private CodeList() {}
+
+  public static ListView<Line> create(String id, String name) {
+    ListView<Line> list = Parts.growing(Parts.styled(new ListView<>(), "code"));
+    list.setId(id);
+    list.setAccessibleText(name);
+    list.setCellFactory(
+        owner ->
+            new ListCell<>() {
+              private String style = "";
+
+              @Override
+              protected void updateItem(Line line, boolean empty) {
+                super.updateItem(line, empty);
+                getStyleClass().remove(style);
+                style = empty ? "" : line.style();
+                getStyleClass().add(style);
+                setText(empty ? null : line.text().replace("\t", "    "));
+              }
+            });
+    return list;
+  }
+}

@@ -1,0 +1,202 @@
+package vendorscope.app.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import vendorscope.app.parts.CodeList;
+import vendorscope.app.parts.CodeList.Line;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Sheets;
+import vendorscope.app.state.ReviewModel;
+import vendorscope.app.state.Session;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.TextEdit;
+import vendorscope.internal.save.VendorEdit;
+
+/** The diff of every file and a summary for vendor/, above the Save button. */
+public final class ReviewSheet {
+  /** One file or vendored folder, and where its lines begin. */
+  private record Section(String name, String summary, int firstLine) {}
+
+  private final ReviewModel model;
+  private final VBox body = Parts.growing(new VBox(10));
+
+  private ReviewSheet(Session session) {
+    model = new ReviewModel(session);
+  }
+
+  /** Opens the review, and runs {@code afterSaving} if it ends in a save. */
+  public static void show(Session session, Sheets sheets, Runnable afterSaving) {
+    new ReviewSheet(session).open(session, sheets, afterSaving);
+  }
+
+  private void open(Session session, Sheets sheets, Runnable afterSaving) {
+    Button save =
+        Parts.enabledWhen(
+            model.canSave(),
+            Parts.button(
+                "save",
+                "Save",
+                () ->
+                    model.save(
+                        () -> {
+                          sheets.close();
+                          afterSaving.run();
+                        }),
+                Styles.ACCENT));
+    save.textProperty().bind(model.saving().map(saving -> saving ? "Saving…" : "Save"));
+    Button cancel = Parts.button("cancel", "Cancel", sheets::close);
+    cancel.disableProperty().bind(model.saving());
+    Button reload =
+        Parts.shownWhen(
+            model.problem().map(problem -> !problem.isEmpty()),
+            Parts.button(
+                "reload",
+                "Reload the project",
+                () -> {
+                  sheets.close();
+                  session.reload();
+                }));
+    Node problem =
+        Parts.shownWhen(
+            model.problem().map(text -> !text.isEmpty()),
+            Parts.callout(Card.Tone.MISSING, "Not saved", Parts.problem(model.problem())));
+    VBox sheet =
+        new VBox(
+            Parts.label("Review and save", "heading"),
+            Parts.progress(model.planning(), sheets::close),
+            problem,
+            body,
+            Parts.row(
+                8,
+                Parts.label("Everything is written together, or nothing is.", "muted", "fine"),
+                Parts.spacer(),
+                reload,
+                cancel,
+                save));
+    sheet.setId("review");
+    sheet.setMaxWidth(1080);
+    sheet
+        .maxHeightProperty()
+        .bind(model.plan().map(plan -> plan.isPresent() ? 760 : Region.USE_PREF_SIZE));
+    Parts.follow(() -> model.plan().get().ifPresent(this::fill), model.plan());
+    sheets.show(
+        sheet,
+        cancel,
+        () -> {
+          if (!model.saving().get()) {
+            model.close();
+          }
+          return !model.saving().get();
+        });
+  }
+
+  private void fill(SavePlan plan) {
+    VBox words = new VBox(8, Parts.paragraph(String.join("\n", plan.outcomes())));
+    if (!plan.notes().isEmpty()) {
+      words
+          .getChildren()
+          .add(
+              Parts.callout(
+                  Card.Tone.OWN,
+                  "",
+                  plan.notes().stream().map(Parts::paragraph).toArray(Node[]::new)));
+    }
+    if (!plan.questions().isEmpty()) {
+      CheckBox consent = new CheckBox("Replace it anyway");
+      consent.setId("consent");
+      consent.selectedProperty().bindBidirectional(model.consent());
+      words
+          .getChildren()
+          .add(
+              1,
+              Parts.callout(
+                  Card.Tone.MISSING,
+                  "Something of yours would be lost",
+                  Parts.paragraph(String.join("\n", plan.questions())),
+                  consent));
+    }
+    ScrollPane above = new ScrollPane(words);
+    above.setFitToWidth(true);
+    above.minHeightProperty().bind(Bindings.min(260, words.heightProperty().add(2)));
+    above.prefHeightProperty().bind(above.minHeightProperty());
+    body.getChildren()
+        .setAll(
+            above, plan.empty() ? Parts.label("No file needs to change.", "muted") : diffs(plan));
+  }
+
+  private static Node diffs(SavePlan plan) {
+    List<Line> lines = new ArrayList<>();
+    List<Section> sections = new ArrayList<>();
+    for (TextEdit edit : plan.texts()) {
+      List<Line> diff =
+          edit.diff().lines().skip(2).map(line -> new Line(line, style(line))).toList();
+      String state =
+          !edit.before().exists()
+              ? "new file"
+              : edit.after().isEmpty()
+                  ? "removed"
+                  : "+" + count(diff, "added") + " −" + count(diff, "removed");
+      sections.add(new Section(edit.name(), state, lines.size()));
+      lines.add(new Line(edit.name(), "file"));
+      lines.addAll(diff);
+    }
+    for (VendorEdit edit : plan.vendorEdits()) {
+      sections.add(new Section("vendor/" + edit.dependency(), edit.summary(), lines.size()));
+      lines.add(new Line("vendor/" + edit.dependency() + ": " + edit.summary(), "file"));
+      edit.files()
+          .forEach(
+              file ->
+                  lines.add(
+                      new Line(
+                          String.format(
+                              "%-8s %s", file.verb(), plan.project().display(file.target())),
+                          file.verb())));
+    }
+    ListView<Line> diff = CodeList.create("diff", "Differences");
+    diff.getItems().setAll(lines);
+    ListView<Section> files =
+        Parts.rigid(
+            Parts.list(
+                "files",
+                "Files to be written",
+                section ->
+                    new VBox(
+                        1,
+                        Parts.path(section.name(), "strong"),
+                        Parts.label(section.summary(), "muted", "fine")),
+                section -> section.name() + ", " + section.summary()));
+    files.getItems().setAll(sections);
+    files.setPrefWidth(270);
+    files
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener((property, old, now) -> diff.scrollTo(now == null ? 0 : now.firstLine()));
+    HBox both = Parts.growing(new HBox(8, files, diff));
+    both.setMinHeight(80);
+    return both;
+  }
+
+  private static String style(String line) {
+    return switch (line.isEmpty() ? ' ' : line.charAt(0)) {
+      case '+' -> "added";
+      case '-' -> "removed";
+      case '@', '\\' -> "hunk";
+      default -> "";
+    };
+  }
+
+  private static long count(List<Line> lines, String style) {
+    return lines.stream().filter(line -> line.style().equals(style)).count();
+  }
+}

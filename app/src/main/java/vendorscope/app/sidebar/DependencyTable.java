@@ -1,0 +1,168 @@
+package vendorscope.app.sidebar;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.state.DependencyRows;
+import vendorscope.app.state.DependencyRows.Row;
+import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.Session;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.project.Versions;
+
+/** Every dependency, sortable and filterable. It shares its selection with the graph. */
+public final class DependencyTable {
+  private final Session session;
+  private final TableView<Row> table =
+      Parts.growing(Parts.styled(new TableView<>(), Styles.DENSE, "edge-to-edge"));
+  private final TextField filter = Parts.field("filter", "Filter");
+  private DependencyRows rows;
+  private boolean following;
+
+  public DependencyTable(Session session, GraphModel model) {
+    this.session = session;
+    rows = new DependencyRows(session.graph().get(), Map.of());
+    table.setId("dependencies");
+    table.setAccessibleText("Dependencies");
+    table.setPlaceholder(Parts.label("No dependency to show.", "muted"));
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    column(
+        "Name",
+        150,
+        Comparator.comparing(Row::label, String.CASE_INSENSITIVE_ORDER),
+        DependencyTable::name);
+    column(
+        "Version",
+        70,
+        Comparator.comparing(Row::version, Versions::compare),
+        row -> Parts.label(row.version(), "muted"));
+    column(
+        "Pkgs",
+        48,
+        Comparator.comparingInt(Row::packages),
+        row -> Parts.label(row.packages() == 0 ? "–" : String.valueOf(row.packages()), "muted"));
+    table.setRowFactory(
+        owner ->
+            new TableRow<>() {
+              @Override
+              protected void updateItem(Row row, boolean empty) {
+                super.updateItem(row, empty);
+                setAccessibleText(
+                    empty
+                        ? null
+                        : row.dependency().name() + " " + row.version() + " " + row.notes());
+                setTooltip(empty ? null : new Tooltip(getAccessibleText()));
+              }
+            });
+    Parts.follow(
+        () -> {
+          rows = new DependencyRows(session.graph().get(), session.pending().marks());
+          refill();
+        },
+        session.graph(),
+        session.pending().changes());
+    filter.textProperty().addListener((property, old, now) -> refill());
+    session.selection().addListener((property, old, now) -> quietly(this::followSelection));
+    table
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, old, row) -> {
+              if (row != null) {
+                quietly(() -> model.goTo(row.subject()));
+              }
+            });
+  }
+
+  public Node root() {
+    VBox.setMargin(filter, new Insets(8));
+    return new VBox(filter, table);
+  }
+
+  private void refill() {
+    quietly(
+        () -> {
+          List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
+          table.getItems().setAll(rows.matching(filter.getText()));
+          table.getSortOrder().setAll(order);
+          table.sort();
+          followSelection();
+        });
+  }
+
+  private void followSelection() {
+    table.getSelectionModel().clearSelection();
+    session
+        .selection()
+        .get()
+        .flatMap(
+            subject ->
+                table.getItems().stream()
+                    .filter(row -> row.dependency().name().equals(subject.owner()))
+                    .findFirst())
+        .ifPresent(
+            row -> {
+              table.getSelectionModel().select(row);
+              table.scrollTo(Math.max(0, table.getSelectionModel().getSelectedIndex() - 4));
+            });
+  }
+
+  private void quietly(Runnable change) {
+    if (!following) {
+      following = true;
+      change.run();
+      following = false;
+    }
+  }
+
+  private void column(
+      String heading, double width, Comparator<Row> order, Function<Row, Node> view) {
+    TableColumn<Row, Row> column = new TableColumn<>(heading);
+    column.setPrefWidth(width);
+    column.setMinWidth(Math.min(width, 70));
+    column.setComparator(order);
+    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+    column.setCellFactory(
+        owner ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(Row row, boolean empty) {
+                super.updateItem(row, empty);
+                setGraphic(empty || row == null ? null : view.apply(row));
+              }
+            });
+    table.getColumns().add(column);
+  }
+
+  private static Node name(Row row) {
+    HBox cell = Parts.row(3, Parts.path(row.label()));
+    row.badges().stream()
+        .limit(2)
+        .forEach(
+            badge ->
+                cell.getChildren()
+                    .add(
+                        Parts.styled(
+                            Parts.chip(
+                                badge.tone() == Card.Tone.DUPLICATE
+                                    ? "×" + badge.text().split(" ", -1)[0]
+                                    : badge.tone() == Card.Tone.PINNED ? "pin" : badge.text(),
+                                badge.tone()),
+                            "narrow")));
+    return cell;
+  }
+}

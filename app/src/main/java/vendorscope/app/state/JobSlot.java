@@ -1,0 +1,119 @@
+package vendorscope.app.state;
+
+import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.save.SavePlan;
+
+/** Runs one job at a time. Starting another cancels the last, and a cancelled job has no result. */
+public final class JobSlot {
+  private final Jobs jobs;
+  private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
+  private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+  private @Nullable Job current;
+
+  private final class Job implements Progress {
+    private volatile boolean cancelled;
+
+    @Override
+    public void report(String text) {
+      jobs.ui()
+          .execute(
+              () -> {
+                if (!cancelled) {
+                  message.set(text);
+                }
+              });
+    }
+
+    @Override
+    public boolean cancelled() {
+      return cancelled;
+    }
+  }
+
+  JobSlot(Jobs jobs) {
+    this.jobs = jobs;
+  }
+
+  public ReadOnlyStringProperty message() {
+    return message.getReadOnlyProperty();
+  }
+
+  public ReadOnlyBooleanProperty running() {
+    return running.getReadOnlyProperty();
+  }
+
+  /**
+   * Starts work, and later calls {@code done} with its result or {@code failed} with words for the
+   * user.
+   */
+  public <T> void start(
+      String title, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+    cancel();
+    Job job = new Job();
+    current = job;
+    message.set(title);
+    running.set(true);
+    jobs.background()
+        .execute(
+            () -> {
+              try {
+                T result = work.apply(job);
+                end(
+                    job,
+                    () -> done.accept(result),
+                    () -> {
+                      if (result instanceof SavePlan plan) {
+                        plan.close();
+                      }
+                    });
+              } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+                String why = job.cancelled ? "" : explain(e);
+                end(job, () -> failed.accept(why), () -> {});
+              }
+            });
+  }
+
+  public void cancel() {
+    if (current != null) {
+      current.cancelled = true;
+    }
+    current = null;
+    running.set(false);
+    message.set("");
+  }
+
+  private void end(Job job, Runnable deliver, Runnable discard) {
+    jobs.ui()
+        .execute(
+            () -> {
+              if (job.cancelled) {
+                discard.run();
+              } else {
+                cancel();
+                deliver.run();
+              }
+            });
+  }
+
+  private static String explain(Throwable failure) {
+    if (failure instanceof InputException
+        || failure instanceof ChangeException
+        || failure instanceof UncheckedIOException) {
+      return Failures.describe(failure);
+    }
+    System.getLogger(JobSlot.class.getName()).log(Level.ERROR, "unexpected failure", failure);
+    return "Vendorscope met an error that it did not expect: " + failure;
+  }
+}

@@ -1,0 +1,105 @@
+package vendorscope.app.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.Saver;
+import vendorscope.internal.save.TextEdit;
+
+/** One review of the pending changes, from planning to saving. */
+public final class ReviewModel {
+  private final Session session;
+  private final JobSlot planning;
+  private final JobSlot saving;
+  private final ReadOnlyObjectWrapper<Optional<SavePlan>> plan =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final BooleanProperty consent = new SimpleBooleanProperty();
+
+  public ReviewModel(Session session) {
+    this.session = session;
+    planning = session.slot();
+    saving = session.slot();
+    ProjectEditor editor = session.editor();
+    List<Change> changes = session.pending().changes().get();
+    planning.start(
+        "Working out what will change",
+        progress -> editor.plan(changes, true, progress),
+        made -> plan.set(Optional.of(made)),
+        problem::set);
+  }
+
+  public JobSlot planning() {
+    return planning;
+  }
+
+  /** A save cannot be cancelled. */
+  public ReadOnlyBooleanProperty saving() {
+    return saving.running();
+  }
+
+  public ReadOnlyObjectProperty<Optional<SavePlan>> plan() {
+    return plan.getReadOnlyProperty();
+  }
+
+  public ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** Whether the user has agreed to the losses that the plan asks about. */
+  public BooleanProperty consent() {
+    return consent;
+  }
+
+  public ObservableValue<Boolean> canSave() {
+    return Bindings.createBooleanBinding(
+        () ->
+            !saving().get()
+                && plan.get()
+                    .filter(made -> made.questions().isEmpty() || consent.get())
+                    .isPresent(),
+        plan,
+        consent,
+        saving());
+  }
+
+  /** Saves, and if that works reloads the project and runs {@code then}. */
+  public void save(Runnable then) {
+    SavePlan made = plan.get().orElseThrow();
+    boolean agreed = consent.get();
+    problem.set("");
+    saving.start(
+        "Saving",
+        progress -> {
+          new Saver(session.environment()).save(made, agreed);
+          List<String> files = new ArrayList<>(made.texts().stream().map(TextEdit::name).toList());
+          made.vendorEdits().stream().findFirst().ifPresent(edit -> files.add("vendor/"));
+          return files.isEmpty() ? "Nothing needed to change." : "Saved " + Words.some(files) + ".";
+        },
+        news -> {
+          session.pending().saved();
+          session.news().set(news);
+          session.reload();
+          then.run();
+        },
+        problem::set);
+  }
+
+  public void close() {
+    planning.cancel();
+    plan.get().ifPresent(SavePlan::close);
+  }
+}

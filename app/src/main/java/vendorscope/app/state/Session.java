@@ -1,0 +1,159 @@
+package vendorscope.app.state;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Link;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
+
+/** One open project: what was read, what is selected, and what waits to be saved. */
+public final class Session {
+  private final Environment environment;
+  private final Jobs jobs;
+  private final ReadOnlyObjectWrapper<ImportGraph> graph;
+  private final ObjectProperty<Optional<Subject>> selection =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Link>> selectedLink =
+      new SimpleObjectProperty<>(Optional.empty());
+  private Target requested;
+  private final PendingChanges pending = new PendingChanges();
+  private final JobSlot loading;
+  private final StringProperty error = new SimpleStringProperty("");
+  private final StringProperty news = new SimpleStringProperty("");
+  private final BooleanProperty closed = new SimpleBooleanProperty();
+
+  Session(Environment environment, Jobs jobs, ImportGraph first) {
+    this.environment = environment;
+    this.jobs = jobs;
+    graph = new ReadOnlyObjectWrapper<>(first);
+    requested = first.project().target();
+    loading = slot();
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  public ReadOnlyObjectProperty<ImportGraph> graph() {
+    return graph.getReadOnlyProperty();
+  }
+
+  public Project project() {
+    return graph.get().project();
+  }
+
+  public Location location() {
+    return new Location(project().root(), project().tool());
+  }
+
+  public ProjectEditor editor() {
+    return new ProjectEditor(project(), environment);
+  }
+
+  public ReadOnlyObjectProperty<Optional<Subject>> selection() {
+    return selection;
+  }
+
+  /** The selected line of the graph. At most one of this and the selection is present. */
+  public ReadOnlyObjectProperty<Optional<Link>> selectedLink() {
+    return selectedLink;
+  }
+
+  public PendingChanges pending() {
+    return pending;
+  }
+
+  /** Reloading or downloading. */
+  public JobSlot loading() {
+    return loading;
+  }
+
+  /** A failure to tell the user of; whoever shows it clears it. */
+  public StringProperty error() {
+    return error;
+  }
+
+  /** What has just been done, for the bottom bar. */
+  public StringProperty news() {
+    return news;
+  }
+
+  public ReadOnlyBooleanProperty closed() {
+    return closed;
+  }
+
+  /** A place for a job that ends when the project is closed. */
+  public JobSlot slot() {
+    JobSlot slot = jobs.slot();
+    closed.addListener(changed -> slot.cancel());
+    return slot;
+  }
+
+  public void select(@Nullable Subject subject) {
+    selectedLink.set(Optional.empty());
+    selection.set(Optional.ofNullable(subject));
+  }
+
+  public void selectLink(Link link) {
+    selection.set(Optional.empty());
+    selectedLink.set(Optional.of(link));
+  }
+
+  /** Reads the project again, keeping the selection and the pending changes. */
+  public void reload() {
+    reload(wanted());
+  }
+
+  /** The build that is on show, or the one that is being read. */
+  public Target wanted() {
+    return loading.running().get() ? requested : project().target();
+  }
+
+  public void reload(Target target) {
+    load("Reading the project", target, progress -> {});
+  }
+
+  public void download() {
+    load("Downloading modules", project().target(), editor()::download);
+  }
+
+  void close() {
+    closed.set(true);
+  }
+
+  private void load(String title, Target target, Consumer<Progress> first) {
+    Location location = location();
+    requested = target;
+    loading.start(
+        title,
+        progress -> {
+          first.accept(progress);
+          return new ImportGraph(new ProjectLoader(environment, location).load(target, progress));
+        },
+        loaded -> {
+          Optional<Subject> again =
+              selection.get().flatMap(subject -> subject.in(loaded.project(), loaded.duplicates()));
+          select(null);
+          graph.set(loaded);
+          select(again.orElse(null));
+        },
+        error::set);
+  }
+}

@@ -1,0 +1,107 @@
+package vendorscope.app.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.OpenRequest;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.machine.Environment;
+
+/** Which project is open, and the way from a folder to it. */
+public final class Shell {
+  /** The end of opening: a loaded project, or several to choose from. */
+  private record Opened(List<Location> locations, @Nullable ImportGraph graph) {}
+
+  private final Environment environment;
+  private final Jobs jobs;
+  private final Settings settings;
+  private final JobSlot opening;
+  private final ReadOnlyObjectWrapper<Optional<Session>> session =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ObjectProperty<List<Location>> choices = new SimpleObjectProperty<>(List.of());
+  private final StringProperty error = new SimpleStringProperty("");
+
+  public Shell(Environment environment, Jobs jobs) {
+    this.environment = environment;
+    this.jobs = jobs;
+    settings = new Settings(environment);
+    opening = jobs.slot();
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public JobSlot opening() {
+    return opening;
+  }
+
+  public ReadOnlyObjectProperty<Optional<Session>> session() {
+    return session.getReadOnlyProperty();
+  }
+
+  /** The projects in the folder last opened, if the user has to choose. */
+  public ObjectProperty<List<Location>> choices() {
+    return choices;
+  }
+
+  /** Why the last attempt to open failed. The project that was open before stays open. */
+  public StringProperty error() {
+    return error;
+  }
+
+  public void open(Path folder, @Nullable String tool) {
+    open(folder.toString(), () -> new OpenRequest(environment, folder, tool).locate());
+  }
+
+  public void open(Location location) {
+    open(location.root(), location.tool());
+  }
+
+  public void open(Sample sample) {
+    open(
+        "the " + sample.title() + " sample",
+        () -> new OpenRequest(environment, sample.install(environment), null).locate());
+  }
+
+  public void close() {
+    session.get().ifPresent(Session::close);
+    session.set(Optional.empty());
+  }
+
+  private void open(String what, Supplier<List<Location>> locate) {
+    error.set("");
+    choices.set(List.of());
+    opening.start(
+        "Opening " + what,
+        progress -> {
+          List<Location> found = locate.get();
+          if (found.size() > 1) {
+            return new Opened(found, null);
+          }
+          ProjectLoader loader = new ProjectLoader(environment, found.get(0));
+          ImportGraph graph = new ImportGraph(loader.load(loader.defaultTarget(), progress));
+          settings.addRecent(found.get(0).root());
+          return new Opened(found, graph);
+        },
+        opened -> {
+          if (opened.graph() == null) {
+            choices.set(opened.locations());
+          } else {
+            session.get().ifPresent(Session::close);
+            session.set(Optional.of(new Session(environment, jobs, opened.graph())));
+          }
+        },
+        error::set);
+  }
+}

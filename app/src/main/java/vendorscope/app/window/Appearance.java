@@ -1,0 +1,112 @@
+package vendorscope.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.HashMap;
+import java.util.Map;
+import javafx.animation.PauseTransition;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.state.Settings;
+import vendorscope.internal.paint.Palette;
+
+/** The theme and the window's size, both remembered between runs. */
+final class Appearance {
+  private static final double LEAST_WIDTH = 1000;
+  private static final double LEAST_HEIGHT = 560;
+
+  private final Stage stage;
+  private final Settings settings;
+  private final BooleanProperty dark = new SimpleBooleanProperty();
+  private final ObservableValue<Palette> palette =
+      dark.map(on -> on ? Palette.DARK : Palette.LIGHT);
+
+  Appearance(Stage stage, Settings settings) {
+    this.stage = stage;
+    this.settings = settings;
+    dark.set(settings.get("theme").orElse("").equals("dark"));
+  }
+
+  ObservableValue<Palette> palette() {
+    return palette;
+  }
+
+  void show(Parent root) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene = new Scene(root);
+    double width =
+        Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", 1440)));
+    double height =
+        Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", 900)));
+    Runnable resize =
+        () -> {
+          stage.setWidth(width);
+          stage.setHeight(height);
+        };
+    resize.run();
+    scene
+        .getStylesheets()
+        .add(
+            requireNonNull(Appearance.class.getResource("/vendorscope/window.css"))
+                .toExternalForm());
+    Parts.follow(
+        () -> {
+          Application.setUserAgentStylesheet(
+              (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+          root.getStyleClass().remove("dark");
+          if (dark.get()) {
+            root.getStyleClass().add("dark");
+          }
+        },
+        dark);
+    stage.setScene(scene);
+
+    if (settings.get("window.maximized").orElse("").equals("true")) {
+      stage.setMaximized(true);
+    }
+    stage.show();
+    // Under some window managers a new window falls back to GTK's tiny default as it gets its
+    // frame.
+    Parts.follow(
+        () -> {
+          if (stage.getMinWidth() == 0 && stage.getWidth() < width / 3) {
+            Platform.runLater(resize);
+          }
+        },
+        stage.widthProperty());
+    PauseTransition appeared = new PauseTransition(Duration.seconds(3));
+    appeared.setOnFinished(
+        event -> {
+          stage.setMinWidth(Math.min(width, LEAST_WIDTH));
+          stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
+        });
+    appeared.play();
+  }
+
+  void toggleTheme() {
+    dark.set(!dark.get());
+    settings.put(Map.of("theme", dark.get() ? "dark" : "light"));
+  }
+
+  void rememberSize() {
+    Map<String, String> values =
+        new HashMap<>(Map.of("window.maximized", String.valueOf(stage.isMaximized())));
+    if (!stage.isMaximized()) {
+      values.put("window.width", String.valueOf(Math.round(stage.getWidth())));
+      values.put("window.height", String.valueOf(Math.round(stage.getHeight())));
+    }
+    settings.put(values);
+  }
+}

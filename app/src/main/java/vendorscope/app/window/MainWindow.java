@@ -1,0 +1,306 @@
+package vendorscope.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.OpenRequest;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Sheets;
+import vendorscope.app.parts.Sheets.Answer;
+import vendorscope.app.review.ReviewSheet;
+import vendorscope.app.state.Jobs;
+import vendorscope.app.state.PendingChanges;
+import vendorscope.app.state.Sample;
+import vendorscope.app.state.Session;
+import vendorscope.app.state.Shell;
+import vendorscope.app.welcome.WelcomeView;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectFinder;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Words;
+
+/** The one window: the welcome screen or a project, under the menus and any sheet. */
+public final class MainWindow {
+  private static final String NAME = "Vendorscope";
+
+  private final Stage stage;
+  private final Shell shell;
+  private final Appearance appearance;
+  private final Image icon =
+      new Image(requireNonNull(MainWindow.class.getResourceAsStream("/vendorscope/icon.png")));
+  private final MenuBar menus = new MenuBar();
+  private final BorderPane frame = new BorderPane();
+  private final Sheets sheets = new Sheets(frame);
+  private @Nullable ProjectView project;
+
+  public MainWindow(Stage stage, Environment environment) {
+    this.stage = stage;
+    shell =
+        new Shell(
+            environment,
+            new Jobs(
+                work -> {
+                  Thread thread = new Thread(work, "job");
+                  thread.setDaemon(true);
+                  thread.start();
+                },
+                Platform::runLater));
+    appearance = new Appearance(stage, shell.settings());
+  }
+
+  public Shell shell() {
+    return shell;
+  }
+
+  public void show(OpenRequest request, Runnable whenClosed) {
+    menus.setUseSystemMenuBar(true);
+    frame.setTop(menus);
+    frame.setOnDragOver(
+        event ->
+            dropped(event)
+                .ifPresent(
+                    folder -> event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK)));
+    frame.setOnDragDropped(
+        event ->
+            dropped(event)
+                .ifPresent(
+                    folder -> {
+                      event.setDropCompleted(true);
+                      leaving(() -> shell.open(folder, null));
+                    }));
+    stage.getIcons().add(icon);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+    stage.setOnHidden(
+        event -> {
+          shell.opening().cancel();
+          shell.close();
+          whenClosed.run();
+        });
+    Parts.follow(this::showSession, shell.session());
+    shell.opening().running().addListener((property, old, running) -> showProgress(running));
+    shell
+        .error()
+        .addListener(
+            (property, old, error) -> {
+              if (!error.isEmpty()) {
+                sheets.tell("Cannot open the project", Parts.paragraph(error));
+              }
+            });
+    shell
+        .choices()
+        .addListener(
+            (property, old, found) -> {
+              if (!found.isEmpty()) {
+                choose("This folder holds several projects", found);
+              }
+            });
+    appearance.show(sheets.root());
+    if (request.folder() != null) {
+      shell.open(request.folder(), request.tool());
+    }
+  }
+
+  private void showSession() {
+    rememberPanes();
+    Optional<Session> session = shell.session().get();
+    project =
+        session
+            .map(open -> new ProjectView(open, sheets, shell.settings(), appearance.palette()))
+            .orElse(null);
+    stage.setTitle(
+        session.map(open -> Labels.brief(open.project().name()) + " – ").orElse("") + NAME);
+    frame.setCenter(
+        project == null ? WelcomeView.create(shell, icon, this::chooseFolder) : project.root());
+    menus.getMenus().setAll(Menus.of(actions(), sheets.open()::get));
+  }
+
+  private List<Action> actions() {
+    List<Action> actions =
+        new ArrayList<>(
+            List.of(Action.of("File", "Open folder…", "Shortcut+O", this::chooseFolder)));
+    for (Sample sample : Sample.values()) {
+      actions.add(
+          Action.of(
+              "File",
+              "Open the " + sample.title() + " sample",
+              "",
+              () -> leaving(() -> shell.open(sample))));
+    }
+    if (project != null) {
+      actions.add(Action.of("File", "Other projects in this folder…", "", this::chooseAlternative));
+      actions.addAll(project.actions());
+      actions.add(Action.of("File", "Close project", "Shortcut+W", () -> leaving(shell::close)));
+    }
+    actions.add(Action.of("File", "Quit", "Shortcut+Q", this::quit));
+    actions.add(
+        Action.of(
+            "View", "Switch between light and dark", "Shortcut+Shift+D", appearance::toggleTheme));
+    actions.add(
+        Action.of(
+            "Help",
+            "Mouse and keys in the graph",
+            "F1",
+            () -> sheets.tell("Mouse and keys in the graph", KeyHelp.create())));
+    return actions;
+  }
+
+  private void showProgress(boolean running) {
+    if (!running) {
+      sheets.close();
+      return;
+    }
+    Label message = Parts.path("", "muted");
+    message.textProperty().bind(shell.opening().message());
+    ProgressBar bar = new ProgressBar();
+    bar.setMaxWidth(Double.MAX_VALUE);
+    bar.setAccessibleText("Opening");
+    Button cancel = Parts.button("cancel", "Cancel", shell.opening()::cancel);
+    VBox sheet =
+        new VBox(
+            Parts.label("Opening the project", "heading"),
+            bar,
+            Parts.row(12, message, Parts.spacer(), cancel));
+    sheet.setMaxSize(520, Region.USE_PREF_SIZE);
+    sheets.show(
+        sheet,
+        cancel,
+        () -> {
+          // A bar that is still indeterminate would go on animating off screen.
+          bar.setProgress(0);
+          if (shell.opening().running().get()) {
+            shell.opening().cancel();
+          }
+          return true;
+        });
+  }
+
+  private void chooseFolder() {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle("Open a Go project");
+    shell
+        .session()
+        .get()
+        .map(open -> open.project().root().getParent())
+        .filter(Files::isDirectory)
+        .ifPresent(dir -> chooser.setInitialDirectory(dir.toFile()));
+    File folder = chooser.showDialog(stage);
+    if (folder != null) {
+      leaving(() -> shell.open(folder.toPath(), null));
+    }
+  }
+
+  private void chooseAlternative() {
+    shell
+        .session()
+        .get()
+        .ifPresent(
+            session -> {
+              Location location = session.location();
+              session
+                  .slot()
+                  .start(
+                      "Searching",
+                      progress -> new ProjectFinder(session.environment()).alternatives(location),
+                      found -> {
+                        if (found.isEmpty()) {
+                          sheets.tell(
+                              "No other project",
+                              Parts.paragraph(
+                                  "This folder holds no other module, and no manifest of another"
+                                      + " tool."));
+                        } else {
+                          choose("Other projects in this folder", found);
+                        }
+                      },
+                      session.error()::set);
+            });
+  }
+
+  private void choose(String heading, List<Location> locations) {
+    sheets.ask(
+        heading,
+        WelcomeView.choices(locations, location -> leaving(() -> shell.open(location))),
+        Sheets.cancel());
+  }
+
+  private void quit() {
+    leaving(
+        () -> {
+          rememberPanes();
+          appearance.rememberSize();
+          stage.hide();
+        });
+  }
+
+  private void rememberPanes() {
+    if (project != null) {
+      project.rememberPanes();
+    }
+  }
+
+  /** Does something that ends the open project, once its pending changes are saved or given up. */
+  private void leaving(Runnable action) {
+    if (!sheets.close()) {
+      return;
+    }
+    Optional<Session> unsaved =
+        shell.session().get().filter(open -> open.pending().any().getValue());
+    if (unsaved.isEmpty()) {
+      action.run();
+      return;
+    }
+    Session session = unsaved.get();
+    List<Change> changes = session.pending().changes().get();
+    sheets.ask(
+        changes.size() == 1
+            ? "Save your change first?"
+            : "Save your " + changes.size() + " changes first?",
+        Parts.paragraph(
+            "Not saved yet: "
+                + Words.some(
+                    changes.stream()
+                        .map(change -> PendingChanges.describe(change, session.project()))
+                        .toList())
+                + "."),
+        new Answer("discard", "Discard", Styles.DANGER, action),
+        Sheets.cancel(),
+        new Answer(
+            "review-first",
+            "Review and save…",
+            Styles.ACCENT,
+            () -> ReviewSheet.show(session, sheets, action)));
+  }
+
+  private static Optional<Path> dropped(DragEvent event) {
+    return event.getDragboard().getFiles().stream()
+        .findFirst()
+        .map(File::toPath)
+        .map(path -> Files.isDirectory(path) ? path : path.getParent());
+  }
+}

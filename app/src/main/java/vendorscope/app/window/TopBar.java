@@ -1,0 +1,91 @@
+package vendorscope.app.window;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.Session;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Project;
+
+/** The project's name, and the controls that choose what the graph shows. */
+final class TopBar {
+  private TopBar() {}
+
+  static Node create(Session session, GraphModel model) {
+    Project project = session.project();
+    Label name = Parts.label(Labels.brief(project.name()), "heading");
+    name.setTooltip(new Tooltip(project.root().toString()));
+    ToggleButton dependencies = level("Dependencies", false, Styles.LEFT_PILL, model);
+    ToggleButton packages = level("Packages", true, Styles.RIGHT_PILL, model);
+    CheckBox tests =
+        check(
+            "tests",
+            "Tests",
+            () -> session.wanted().tests(),
+            on -> session.reload(session.wanted().withTests(on)),
+            session.graph(),
+            session.loading().running());
+    CheckBox standard =
+        check(
+            "standard",
+            "Standard library",
+            () -> model.scope().get().standard(),
+            on -> model.change(model.scope().get().withStandard(on)),
+            model.scope());
+    return Parts.styled(
+        new HBox(
+            Parts.row(
+                0,
+                Parts.enabledWhen(
+                    model.canGoBack(),
+                    Parts.sign("back", "‹", "Back", model::back, Styles.FLAT, "arrow")),
+                Parts.enabledWhen(
+                    model.canGoForward(),
+                    Parts.sign("forward", "›", "Forward", model::forward, Styles.FLAT, "arrow"))),
+            name,
+            Parts.chip(project.tool(), Card.Tone.GROUP),
+            Parts.spacer(),
+            Parts.rigid(Parts.row(0, dependencies, packages)),
+            tests,
+            standard),
+        "bar",
+        "top");
+  }
+
+  private static ToggleButton level(String text, boolean packages, String shape, GraphModel model) {
+    ToggleButton button = Parts.rigid(Parts.styled(new ToggleButton(text), shape));
+    button.setId("level-" + text.toLowerCase(Locale.ROOT));
+    Runnable update = () -> button.setSelected(model.scope().get().packages() == packages);
+    Parts.follow(update, model.scope());
+    button.setOnAction(
+        event -> {
+          model.change(model.scope().get().withPackages(packages));
+          update.run();
+        });
+    return button;
+  }
+
+  private static CheckBox check(
+      String id,
+      String text,
+      BooleanSupplier state,
+      Consumer<Boolean> change,
+      ObservableValue<?>... sources) {
+    CheckBox box = Parts.rigid(new CheckBox(text));
+    box.setId(id);
+    Parts.follow(() -> box.setSelected(state.getAsBoolean()), sources);
+    box.setOnAction(event -> change.accept(box.isSelected()));
+    return box;
+  }
+}
