@@ -1,12 +1,7 @@
 package vendorscope.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import vendorscope.app.cli.Cli;
 import vendorscope.app.cli.Terminal;
@@ -18,19 +13,17 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
     Terminal terminal =
-        new Terminal(
-            Path.of("").toAbsolutePath(), writer(FileDescriptor.out), writer(FileDescriptor.err));
+        Terminal.of(
+            Path.of("").toAbsolutePath(),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
     System.exit(
         Cli.run(
             Environment.system(),
             terminal,
             request -> WindowStarter.start(request, terminal.err()),
             arguments));
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
   }
 }

@@ -2,6 +2,7 @@ package vendorscope.app.canvas;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.scene.Node;
@@ -14,6 +15,8 @@ import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Words;
 
 /** Says what part of the project is on show and how much of it is folded, and widens it again. */
@@ -89,17 +92,23 @@ final class Breadcrumb {
   private void addFolded(GraphModel.Picture picture, Scope scope) {
     int cards = picture.drawing().view().cards().size();
     int all = picture.folding().unfolded().size();
+    Set<GoPackage> held = picture.drawing().view().cardOf().keySet();
     String things =
         scope.packages()
             ? Words.count(all, "package")
-            : Words.count(all, "copy").replaceFirst("cop(y|ies)", "in all");
+            : Words.count(
+                held.stream()
+                    .filter(
+                        each -> each.origin() != Origin.LOCAL && each.origin() != Origin.STANDARD)
+                    .map(each -> each.copy().name())
+                    .distinct()
+                    .count(),
+                "dependency");
     if (cards < all) {
       root.getChildren()
           .addAll(
               Parts.label(
-                  scope.focus() == null
-                      ? things + ", folded into " + Words.count(cards, "card")
-                      : "",
+                  scope.focus() == null ? things + " in " + Words.count(cards, "card") : "",
                   "muted",
                   "fine"),
               Parts.rigid(Parts.link("Unfold all", model::unfoldAll)));

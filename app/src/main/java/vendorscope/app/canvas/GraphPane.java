@@ -5,8 +5,10 @@ import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -48,18 +50,38 @@ public final class GraphPane {
     legend.setMinWidth(0);
     Parts.follow(
         () ->
-            legend
-                .getChildren()
-                .setAll(
-                    model.lens().get().legend(palette.getValue()).stream()
-                        .map(GraphPane::key)
-                        .toList()),
+            model
+                .picture()
+                .get()
+                .ifPresent(
+                    picture ->
+                        legend
+                            .getChildren()
+                            .setAll(
+                                model
+                                    .lens()
+                                    .get()
+                                    .legend(palette.getValue(), picture.drawing().view())
+                                    .stream()
+                                    .map(GraphPane::key)
+                                    .toList())),
         model.lens(),
+        model.picture(),
         palette);
+    MenuButton lenses =
+        Parts.rigid(
+            Parts.explained(Parts.styled(new MenuButton(), Styles.SMALL), "What the colours show"));
+    lenses.setId("lens");
+    lenses.setPopupSide(Side.TOP);
+    lenses.setText("Colour");
+    for (Lens lens : Lens.values()) {
+      lenses.getItems().add(Parts.item("Colour by " + lens.word(), () -> model.lens().set(lens)));
+    }
     HBox bottom =
         Parts.styled(
             new HBox(
                 legend,
+                lenses,
                 Parts.sign("zoom-out", "−", "Zoom out", this::zoomOut, Styles.SMALL),
                 Parts.sign("zoom-in", "+", "Zoom in", this::zoomIn, Styles.SMALL),
                 Parts.sign("fit", "Fit", "Fit the graph to the window", canvas::fit, Styles.SMALL)),

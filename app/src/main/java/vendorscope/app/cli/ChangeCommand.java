@@ -27,7 +27,8 @@ abstract class ChangeCommand extends Subcommand {
   @Override
   public final Integer call() {
     Terminal terminal = cli().terminal();
-    ProjectEditor editor = new ProjectEditor(cli().project(true), cli().environment());
+    ProjectEditor editor =
+        new ProjectEditor(cli().project(usual -> usual.withTests(true)), cli().environment());
     try (SavePlan plan = editor.plan(List.of(change(editor)), !noVendor, terminal::say)) {
       plan.notes().forEach(note -> terminal.say("note: " + note));
       if (dryRun) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -26,6 +27,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
 
 /** The options before the command, and the exit status after it. */
 @Command(
@@ -34,7 +36,17 @@ import vendorscope.internal.project.Project;
     customSynopsis = {"vendorscope [DIR]", "   or: vendorscope [-C DIR] COMMAND"},
     description =
         "Explores and pins the dependencies of a Go project. With no command, opens the window.",
-    subcommands = {ListCommand.class, StatusCommand.class, PinCommand.class, UnpinCommand.class},
+    subcommands = {
+      ListCommand.class,
+      StatusCommand.class,
+      WhyCommand.class,
+      TreeCommand.class,
+      GraphCommand.class,
+      NameCommand.class,
+      NovendorCommand.class,
+      PinCommand.class,
+      UnpinCommand.class
+    },
     footer = {
       "",
       "Exit status: 0 done; 1 a change that cannot be made; 2 wrong usage or unreadable input."
@@ -102,6 +114,7 @@ public final class Cli implements Callable<Integer> {
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setOverwrittenOptionsAllowed(true);
     line.getCommandSpec()
         .version(
@@ -160,7 +173,7 @@ public final class Cli implements Callable<Integer> {
     return (folder == null ? dir : dir.resolve(folder)).normalize();
   }
 
-  Location location() {
+  private Location location() {
     List<Location> found = request(base()).locate();
     Path root = found.get(0).root();
     if (found.size() > 1 || (root.startsWith(base()) && !root.equals(base()))) {
@@ -174,10 +187,14 @@ public final class Cli implements Callable<Integer> {
     return found.get(0);
   }
 
-  /** The whole project, for this platform. */
-  Project project(boolean tests) {
-    ProjectLoader loader = new ProjectLoader(environment(), location());
-    return loader.load(loader.defaultTarget().withTests(tests), Progress.NONE);
+  ProjectLoader loader() {
+    return new ProjectLoader(environment(), location());
+  }
+
+  /** The whole project, for a variation of the usual build. */
+  Project project(UnaryOperator<Target> build) {
+    ProjectLoader loader = loader();
+    return loader.load(build.apply(loader.defaultTarget()), Progress.NONE);
   }
 
   void warnAbout(Project project) {

@@ -2,11 +2,13 @@ package vendorscope.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.Stack;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
@@ -15,11 +17,13 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vendorscope.internal.format.JsonText;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Status;
 
 @Command(
     name = "list",
@@ -29,7 +33,7 @@ import vendorscope.internal.project.Project;
       "",
       "Examples:",
       "  vendorscope list --goos windows ./cmd/...",
-      "  vendorscope list --json=ImportPath,Imports",
+      "  vendorscope list --json=ImportPath,Imports +vendor,^unused",
       "  vendorscope list -f '{{.ImportPath}}: {{join .Imports \" \"}}'"
     })
 final class ListCommand extends Subcommand {
@@ -50,9 +54,11 @@ final class ListCommand extends Subcommand {
   @Mixin private TargetOptions target = new TargetOptions();
 
   @Parameters(
-      paramLabel = "PATTERN",
-      description = "Folders or import paths, with ... as a wildcard. The default is ./...")
-  private List<String> patterns = new ArrayList<>();
+      paramLabel = "PATTERN|+STATUS",
+      description =
+          "Folders or import paths, with ... as a wildcard; by default ./... Selectors such as"
+              + " +vendor,^unused or +outside keep only some packages.")
+  private List<String> arguments = new ArrayList<>();
 
   /** Keeps a bare --json from taking the next word as its fields. */
   static final class OnlyAfterEquals implements IParameterPreprocessor {
@@ -68,7 +74,7 @@ final class ListCommand extends Subcommand {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     if (json != null && template != null) {
       throw new InputException("-f cannot be used with --json.");
     }
@@ -77,7 +83,13 @@ final class ListCommand extends Subcommand {
         json == null || json.isEmpty() ? PackageFields.NAMES : List.of(json.split(","));
     fields.forEach(PackageFields::requireKnown);
 
-    ProjectLoader loader = new ProjectLoader(cli().environment(), cli().location());
+    List<String> selectors =
+        arguments.stream().filter(argument -> argument.startsWith("+")).toList();
+    List<String> patterns =
+        arguments.stream().filter(argument -> !argument.startsWith("+")).toList();
+    Predicate<Set<Status>> selected = Status.selecting(selectors);
+
+    ProjectLoader loader = cli().loader();
     Project project =
         loader.load(
             target.over(loader.defaultTarget()),
@@ -85,10 +97,20 @@ final class ListCommand extends Subcommand {
             patterns.isEmpty() ? List.of("./...") : patterns,
             Progress.NONE);
     cli().warnAbout(project);
+    // Finding unused packages means reading every platform's build, so it is done only on request.
+    boolean wantsUnused =
+        !selectors.isEmpty()
+            && patterns.isEmpty()
+            && selected.test(Set.of(Status.VENDOR, Status.UNUSED));
+    List<GoPackage> unused =
+        wantsUnused ? loader.unused(project.target(), Progress.NONE) : List.of();
     PackageFields values = new PackageFields(project);
-    for (GoPackage each : project.packages().values()) {
+    for (GoPackage each :
+        Stream.concat(project.packages().values().stream(), unused.stream())
+            .filter(each -> selected.test(values.statusOf(each)))
+            .toList()) {
       if (json != null) {
-        JsonOutput.print(out(), values.object(each, fields));
+        out().print(JsonText.of(values.object(each, fields)));
       } else {
         String line = text.fill(field -> values.get(each, field));
         out().print(line.isEmpty() || line.endsWith("\n") ? line : line + "\n");

@@ -7,14 +7,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Status;
 
 /** A package under the names of {@code go list}. Values are text, booleans, lists and maps. */
 final class PackageFields {
@@ -71,9 +72,18 @@ final class PackageFields {
       case "Error" -> each.error() == null ? Map.of() : Map.of("Err", each.error());
       case "TestImports" -> each.testImports();
       case "XTestImports" -> each.xTestImports();
-      case "Status" -> each.origin().name().toLowerCase(Locale.ROOT);
+      case "Status" -> statusOf(each).stream().map(Status::word).toList();
       default -> throw new IllegalArgumentException(field);
     };
+  }
+
+  /** A package that is listed though the project does not load it is an unused one. */
+  Set<Status> statusOf(GoPackage each) {
+    Set<Status> all = Status.of(each);
+    if (!project.packages().containsKey(each.id())) {
+      all.add(Status.UNUSED);
+    }
+    return all;
   }
 
   private static Map<String, Object> module(@Nullable GoModule module) {
@@ -99,7 +109,7 @@ final class PackageFields {
     if (deps.isEmpty()) {
       closeDeps();
     }
-    return requireNonNull(deps.get(each.id())).stream().mapToObj(sortedIds::get).toList();
+    return deps.getOrDefault(each.id(), new BitSet()).stream().mapToObj(sortedIds::get).toList();
   }
 
   /** Packages come after what they need, so only a cycle takes more than one fruitful pass. */

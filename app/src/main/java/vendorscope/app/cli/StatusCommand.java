@@ -2,7 +2,6 @@ package vendorscope.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import vendorscope.internal.finding.Duplicates;
+import vendorscope.internal.format.JsonText;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
@@ -27,11 +27,11 @@ final class StatusCommand extends Subcommand {
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
-    Project project = cli().project(false);
+  public Integer call() {
+    Project project = cli().project(usual -> usual);
     cli().warnAbout(project);
     if (json) {
-      JsonOutput.print(out(), project.dependencies().stream().map(StatusCommand::object).toList());
+      out().print(JsonText.of(project.dependencies().stream().map(StatusCommand::object).toList()));
     } else if (project.dependencies().isEmpty()) {
       cli().terminal().say(project.name() + " has no dependencies.");
     } else {

@@ -1,11 +1,14 @@
 package vendorscope.app.inspector;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
@@ -15,10 +18,16 @@ public final class Inspector {
   private final Session session;
   private final GraphModel model;
   private final PinPanel pins;
+  private final Sheets sheets;
+  private final JobSlot source;
+  private final List<JobSlot> slots;
   private final VBox body = Parts.styled(new VBox(), "inspector");
   private final ScrollPane root = new ScrollPane(body);
 
-  public Inspector(Session session, GraphModel model) {
+  public Inspector(Session session, GraphModel model, Sheets sheets) {
+    this.sheets = sheets;
+    source = session.slot();
+    slots = List.of(session.slot(), session.slot());
     this.session = session;
     this.model = model;
     pins = new PinPanel(session);
@@ -28,7 +37,13 @@ public final class Inspector {
     root.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     root.setMinWidth(280);
     root.setAccessibleText("Inspector");
-    Parts.follow(this::rebuild, session.selection(), session.selectedLink(), session.graph());
+    Parts.follow(() -> root.setVvalue(0), session.selection(), session.selectedLink());
+    Parts.follow(
+        this::rebuild,
+        session.selection(),
+        session.selectedLink(),
+        session.graph(),
+        model.picture());
   }
 
   public Node root() {
@@ -42,14 +57,21 @@ public final class Inspector {
 
   private void rebuild() {
     ImportGraph graph = session.graph().get();
-    Page page = new Page(model);
+    slots.forEach(JobSlot::cancel);
+    Page page = new Page(model, slots.iterator()::next);
     Optional<Subject> subject = session.selection().get();
     if (subject.isPresent()) {
       new SubjectPage(page, graph, subject.get(), pins).write();
+    } else if (session.selectedLink().get().isPresent()) {
+      new LinkPage(
+              page,
+              graph,
+              session.selectedLink().get().get(),
+              site -> SourceSheet.show(session, sheets, source, site))
+          .write();
     } else {
       ProjectPage.write(page, graph);
     }
     body.getChildren().setAll(page.nodes());
-    root.setVvalue(0);
   }
 }

@@ -1,9 +1,11 @@
 package vendorscope.app.inspector;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -13,18 +15,23 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.JobSlot;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.source.Weight;
 
 /** Collects the inspector's headings, facts and links, from the top down. */
 final class Page {
   private final GraphModel model;
+  private final Supplier<JobSlot> slots;
   private final List<Node> nodes = new ArrayList<>();
 
-  Page(GraphModel model) {
+  /** {@code slots} gives places for the jobs that fill in the slower parts. */
+  Page(GraphModel model, Supplier<JobSlot> slots) {
     this.model = model;
+    this.slots = slots;
   }
 
   GraphModel model() {
@@ -40,7 +47,7 @@ final class Page {
   }
 
   void title(String title, String below) {
-    add(new VBox(1, Parts.paragraph(title, "heading"), Parts.paragraph(below, "muted", "fine")));
+    add(new VBox(1, Parts.paragraph(title, "heading"), folder(below)));
   }
 
   void section(String heading) {
@@ -57,6 +64,31 @@ final class Page {
     add(new HBox(label, Parts.paragraph(value)));
   }
 
+  /** Keeps a place for what takes reading files to find out. */
+  <T> void later(Function<Progress, T> work, Function<T, List<Node>> view) {
+    VBox place = new VBox(7, Parts.label("Reading…", "muted"));
+    add(place);
+    slots
+        .get()
+        .start(
+            "",
+            work,
+            found -> place.getChildren().setAll(view.apply(found)),
+            why -> place.getChildren().setAll(List.of(Parts.paragraph(why, "problem"))));
+  }
+
+  void weight(String without, Supplier<List<GoPackage>> lost) {
+    section("Weight");
+    later(
+        progress -> Weight.of(lost.get(), progress),
+        weight ->
+            List.of(
+                Parts.paragraph(
+                    weight.packages() == 0
+                        ? without + " nothing would go: all of it is reached in other ways too."
+                        : without + " the build would lose " + weight + ".")));
+  }
+
   /** A link that selects something and brings it into the graph. */
   Hyperlink link(String text, Subject subject) {
     Hyperlink link = Parts.link(text, () -> model.goTo(subject));
@@ -64,16 +96,23 @@ final class Page {
     return link;
   }
 
+  /** A folder, which wraps only after a slash. */
+  Node folder(String path) {
+    FlowPane flow =
+        new FlowPane(
+            Arrays.stream(path.split("(?<=[/\\\\])"))
+                .map(part -> Parts.label(part, "muted", "fine"))
+                .toArray(Node[]::new));
+    flow.setAccessibleText(path);
+    return flow;
+  }
+
   /** Packages joined by arrows, each a link. */
   Node chain(List<GoPackage> chain, String joint) {
-    Map<String, String> labels = Labels.distinct(chain.stream().map(GoPackage::path).toList());
+
     FlowPane flow = Parts.styled(new FlowPane(4, 1), "chain");
     for (GoPackage step : chain) {
-      String label =
-          step.origin() == Origin.LOCAL && step.path().equals(step.copy().name())
-              ? Labels.last(step.path())
-              : labels.getOrDefault(step.path(), "");
-      Hyperlink link = link(label, Subject.of(step));
+      Hyperlink link = link(Labels.within(step.copy().name(), step.path()), Subject.of(step));
       flow.getChildren()
           .add(
               flow.getChildren().isEmpty()

@@ -51,11 +51,18 @@ final class PinPanel {
     TextField reason = Parts.field("reason", "Reason (optional)");
     version.textProperty().bindBidirectional(model.version());
     reason.textProperty().bindBidirectional(model.reason());
-    version.setOnAction(event -> model.pin());
-    reason.setOnAction(event -> model.pin());
+
     pin = Parts.growing(Parts.button("pin", "", model::pin, Styles.ACCENT));
     pin.setMinWidth(0);
     pin.setMaxWidth(Double.MAX_VALUE);
+    for (TextField field : List.of(version, reason)) {
+      // Leaving the field lets Ctrl+Z undo the pin rather than the typing.
+      field.setOnAction(
+          event -> {
+            pin.requestFocus();
+            model.pin();
+          });
+    }
     unpin = Parts.button("unpin", "Unpin", model::unpin);
     Button lookUp =
         Parts.shownWhen(
@@ -83,7 +90,7 @@ final class PinPanel {
             Parts.progress(model.job(), model.job()::cancel),
             Parts.problem(model.problem()),
             unsaved,
-            remark);
+            Parts.shownWhen(remark.textProperty().isNotEmpty(), remark));
     Parts.follow(this::listReleases, model.releases(), dependency);
     Parts.follow(this::update, dependency, model.version(), session.pending().changes());
   }
@@ -98,7 +105,7 @@ final class PinPanel {
     dependency.set(Optional.of(next));
     remark.setText(
         nested
-            ? "A pin moves the copy in the project's own vendor/. This copy changes with the"
+            ? "A pin moves the copy in the project's own vendor/. A nested copy changes with the"
                 + " dependency that holds it."
             : "");
     return root;
@@ -147,7 +154,8 @@ final class PinPanel {
                                       "",
                                       Parts.row(
                                           8,
-                                          Parts.label("Unsaved: " + PendingChanges.mark(found)),
+                                          Parts.label(
+                                              "Not saved yet: " + PendingChanges.mark(found)),
                                           Parts.spacer(),
                                           Parts.rigid(
                                               Parts.link(

@@ -34,11 +34,10 @@ final class ProjectPage {
             + (graph.programs().isEmpty()
                 ? ""
                 : ", " + Words.count(graph.programs().size(), "program")));
+    page.fact("Dependencies", String.valueOf(project.dependencies().size()));
     page.fact(
-        "Dependencies",
-        project.dependencies().size()
-            + ", with "
-            + Words.count(count.apply(Origin.VENDOR) + count.apply(Origin.EXTERNAL), "package")
+        "Their code",
+        Words.count(count.apply(Origin.VENDOR) + count.apply(Origin.EXTERNAL), "package")
             + " in use");
     page.fact("Duplicated", Words.count(graph.duplicates().duplicatedPackages(), "package"));
     page.fact("Missing", Words.count(count.apply(Origin.MISSING), "package"));

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -31,6 +34,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 
@@ -68,6 +72,8 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
                         "Pinned",
                         Parts.paragraph(
                             requireNonNullElse(pin.reason(), "No reason was given.")))));
+    Usage.describe(project(), subject.packages())
+        .ifPresent(usage -> page.fact("Needed for", usage));
     errors();
     Optional<Duplicate> duplicate =
         subject.own()
@@ -80,10 +86,51 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
           page.add(
               pins.showing(
                   found,
-                  subject.copy() != null
-                      && !subject.copy().managed()
-                      && subject.copy().origin() == Origin.VENDOR));
+                  !subject.packages().isEmpty()
+                      && subject.copies().stream()
+                          .allMatch(copy -> !copy.managed() && copy.origin() == Origin.VENDOR)));
         });
+    if (!subject.own()
+        && subject.packages().stream()
+            .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
+      page.weight("Without it", () -> graph.lostWithout(subject.packages()));
+    }
+    imports();
+  }
+
+  /** The lines of the graph that end in the subject, for those who cannot click on one. */
+  private void imports() {
+    List<Link> incoming =
+        page.model().picture().get().map(picture -> picture.drawing().view()).stream()
+            .flatMap(
+                view -> {
+                  Set<Card> cards = view.cardsOf(subject);
+                  return view.links().stream()
+                      .filter(
+                          link ->
+                              cards.contains(link.to())
+                                  && !cards.contains(link.from())
+                                  && subject
+                                      .packages()
+                                      .containsAll(link.to().subject().packages()));
+                })
+            .sorted(Comparator.comparingInt(link -> -link.count()))
+            .limit(LISTED)
+            .toList();
+    if (!incoming.isEmpty()) {
+      page.section("Imported by");
+    }
+    incoming.forEach(
+        link ->
+            page.add(
+                Parts.row(
+                    6,
+                    Parts.styled(
+                        Parts.link(link.from().title(), () -> page.model().select(link)),
+                        "importer"),
+                    Parts.spacer(),
+                    Parts.rigid(
+                        Parts.label(Words.count(link.count(), "import"), "muted", "fine")))));
   }
 
   private Project project() {
@@ -238,6 +285,12 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
     if (!chains.isEmpty()) {
       page.section("Why it is here");
       chains.forEach(chain -> page.add(page.chain(chain, "→")));
+      List<GoPackage> unavoidable =
+          chains.size() > 1 ? graph.unavoidable(subject.packages()) : List.of();
+      if (!unavoidable.isEmpty()) {
+        page.text("Every path passes through:", "muted");
+        page.add(page.chain(unavoidable, "·"));
+      }
       page.add(Parts.link("Show every path", () -> page.model().focus(Focus.pathsTo(subject))));
     }
   }
@@ -251,10 +304,10 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
         : dir;
   }
 
-  private Label where(@Nullable Path dir) {
+  private Node where(@Nullable Path dir) {
     String text =
         dir == null ? "" : project().root().equals(dir) ? dir.toString() : project().display(dir);
-    return Parts.paragraph(text, "muted", "fine");
+    return page.folder(text);
   }
 
   private void group() {

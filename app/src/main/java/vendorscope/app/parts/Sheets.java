@@ -29,7 +29,7 @@ public final class Sheets {
 
   public Sheets(Node content) {
     this.content = content;
-    root = new StackPane(content);
+    root = new StackPane(Parts.styled(content, "under-sheets"));
   }
 
   public Parent root() {
@@ -65,6 +65,17 @@ public final class Sheets {
     root.getChildren().add(veil);
     open.set(true);
     focus.requestFocus();
+  }
+
+  /** Lets a click beside the sheet that is showing dismiss it. */
+  public void closeOnClickOutside() {
+    Node veil = root.getChildren().get(root.getChildren().size() - 1);
+    veil.setOnMousePressed(
+        event -> {
+          if (veil.equals(event.getTarget())) {
+            close();
+          }
+        });
   }
 
   /** Closes the sheet, if there is one, and says whether the window is now free of it. */

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -16,12 +17,19 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.DependencyRows;
 import vendorscope.app.state.DependencyRows.Row;
 import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Card;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Versions;
 
 /** Every dependency, sortable and filterable. It shares its selection with the graph. */
@@ -29,16 +37,21 @@ public final class DependencyTable {
   private final Session session;
   private final TableView<Row> table =
       Parts.growing(Parts.styled(new TableView<>(), Styles.DENSE, "edge-to-edge"));
-  private final TextField filter = Parts.field("filter", "Filter");
+  private final TextField filter = Parts.field("filter", "Filter, or +vendor,^unused");
+  private final Label placeholder = Parts.paragraph("", "muted");
+  private final JobSlot survey;
+  private @Nullable Project everything;
   private DependencyRows rows;
   private boolean following;
 
   public DependencyTable(Session session, GraphModel model) {
     this.session = session;
-    rows = new DependencyRows(session.graph().get(), Map.of());
+    rows = new DependencyRows(session.graph().get(), Map.of(), null);
+    survey = session.slot();
+    placeholder.setPadding(new Insets(12));
     table.setId("dependencies");
     table.setAccessibleText("Dependencies");
-    table.setPlaceholder(Parts.label("No dependency to show.", "muted"));
+    table.setPlaceholder(placeholder);
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     column(
         "Name",
@@ -68,13 +81,14 @@ public final class DependencyTable {
                 setTooltip(empty ? null : new Tooltip(getAccessibleText()));
               }
             });
-    Parts.follow(
-        () -> {
-          rows = new DependencyRows(session.graph().get(), session.pending().marks());
-          refill();
-        },
-        session.graph(),
-        session.pending().changes());
+    session
+        .graph()
+        .addListener(
+            (property, old, now) -> {
+              survey.cancel();
+              everything = null;
+            });
+    Parts.follow(this::rebuild, session.graph(), session.pending().changes());
     filter.textProperty().addListener((property, old, now) -> refill());
     session.selection().addListener((property, old, now) -> quietly(this::followSelection));
     table
@@ -90,14 +104,44 @@ public final class DependencyTable {
 
   public Node root() {
     VBox.setMargin(filter, new Insets(8));
-    return new VBox(filter, table);
+    Node progress = Parts.progress(survey, survey::cancel);
+    VBox.setMargin(progress, new Insets(0, 8, 6, 8));
+    return new VBox(filter, progress, table);
+  }
+
+  private void rebuild() {
+    rows = new DependencyRows(session.graph().get(), session.pending().marks(), everything);
+    refill();
+  }
+
+  private List<Row> matching() {
+    try {
+      placeholder.setText("No dependency to show.");
+      return rows.matching(filter.getText());
+    } catch (InputException e) {
+      placeholder.setText(e.getMessage());
+      return List.of();
+    }
   }
 
   private void refill() {
+    if (filter.getText().contains("+") && everything == null && !survey.running().get()) {
+      Location location = session.location();
+      Target target = session.project().target();
+      survey.start(
+          "Reading every build",
+          progress ->
+              new ProjectLoader(session.environment(), location).loadEverything(target, progress),
+          all -> {
+            everything = all;
+            rebuild();
+          },
+          session.error()::set);
+    }
     quietly(
         () -> {
           List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
-          table.getItems().setAll(rows.matching(filter.getText()));
+          table.getItems().setAll(matching());
           table.getSortOrder().setAll(order);
           table.sort();
           followSelection();
@@ -117,6 +161,8 @@ public final class DependencyTable {
         .ifPresent(
             row -> {
               table.getSelectionModel().select(row);
+              // New rows have no place to scroll to until they are laid out.
+              table.layout();
               table.scrollTo(Math.max(0, table.getSelectionModel().getSelectedIndex() - 4));
             });
   }

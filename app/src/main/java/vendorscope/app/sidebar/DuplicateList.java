@@ -93,7 +93,12 @@ public final class DuplicateList {
                 subject ->
                     session.graph().get().duplicates().among(subject.packages()).stream()
                         .findFirst());
-    now.ifPresentOrElse(list.getSelectionModel()::select, list.getSelectionModel()::clearSelection);
+    now.ifPresentOrElse(
+        duplicate -> {
+          list.getSelectionModel().select(duplicate);
+          list.scrollTo(Math.max(0, list.getItems().indexOf(duplicate) - 3));
+        },
+        list.getSelectionModel()::clearSelection);
   }
 
   private void quietly(Runnable change) {

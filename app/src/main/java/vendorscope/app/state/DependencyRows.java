@@ -2,12 +2,18 @@ package vendorscope.app.state;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -16,12 +22,18 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Status;
 import vendorscope.internal.project.Versions;
 
 /** The rows of the dependency table, and which of them a filter lets through. */
 public final class DependencyRows {
   /** A dependency, with what the build loads of it. */
-  public record Row(Dependency dependency, String label, Subject subject, List<Card.Badge> badges) {
+  public record Row(
+      Dependency dependency,
+      String label,
+      Subject subject,
+      Set<Status> statuses,
+      List<Card.Badge> badges) {
     public String version() {
       return Versions.shorten(requireNonNullElse(dependency.shortVersion(), ""));
     }
@@ -37,15 +49,34 @@ public final class DependencyRows {
 
   private final List<Row> rows = new ArrayList<>();
 
-  public DependencyRows(ImportGraph graph, Map<String, String> pending) {
+  /**
+   * The rows of a project.
+   *
+   * @param everything the project with all its builds, which tells unused dependencies from those
+   *     that only this build does not use; null until a filter has needed it
+   */
+  public DependencyRows(
+      ImportGraph graph, Map<String, String> pending, @Nullable Project everything) {
     Project project = graph.project();
     Map<String, List<GoPackage>> loaded =
         project.packages().values().stream()
             .collect(Collectors.groupingBy(each -> each.copy().name()));
     Map<String, String> labels =
         Labels.distinct(project.dependencies().stream().map(Dependency::name).toList());
+    Map<String, List<GoPackage>> anywhere =
+        everything == null
+            ? loaded
+            : everything.packages().values().stream()
+                .collect(Collectors.groupingBy(each -> each.copy().name()));
     for (Dependency dependency : project.dependencies()) {
       List<GoPackage> packages = loaded.getOrDefault(dependency.name(), List.of());
+      Set<Status> statuses =
+          anywhere.getOrDefault(dependency.name(), List.of()).stream()
+              .flatMap(each -> Status.of(each).stream())
+              .collect(Collectors.toCollection(HashSet::new));
+      if (statuses.isEmpty() && everything != null) {
+        statuses.addAll(List.of(Status.UNUSED, whereUnused(project, dependency)));
+      }
       List<Card.Badge> badges = new ArrayList<>();
       if (pending.containsKey(dependency.name())) {
         badges.add(new Card.Badge("unsaved", Card.Tone.PENDING));
@@ -65,22 +96,38 @@ public final class DependencyRows {
               dependency,
               labels.getOrDefault(dependency.name(), ""),
               new Subject(Subject.Kind.DEPENDENCY, dependency.name(), null, packages),
+              statuses,
               badges));
     }
     rows.sort(Comparator.comparing(Row::label, String.CASE_INSENSITIVE_ORDER));
   }
 
-  /** The rows whose name, version or notes hold every word of a filter. */
+  private static Status whereUnused(Project project, Dependency dependency) {
+    return Files.isDirectory(project.root().resolve("vendor").resolve(dependency.name()))
+        ? Status.VENDOR
+        : Status.EXTERNAL;
+  }
+
+  /**
+   * The rows that a filter lets through: status selectors such as {@code +vendor,^unused}, and
+   * words that must occur in the name, version or notes.
+   *
+   * @throws InputException for a selector that is none
+   */
   public List<Row> matching(String filter) {
-    List<String> words = List.of(filter.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+    Map<Boolean, List<String>> words =
+        Arrays.stream(filter.strip().toLowerCase(Locale.ROOT).split("\\s+"))
+            .collect(Collectors.partitioningBy(word -> word.startsWith("+")));
+    Predicate<Set<Status>> selected = Status.selecting(words.getOrDefault(true, List.of()));
     return rows.stream()
         .filter(
             row ->
-                words.stream()
-                    .allMatch(
-                        (row.dependency().name() + " " + row.version() + " " + row.notes())
-                                .toLowerCase(Locale.ROOT)
-                            ::contains))
+                selected.test(row.statuses())
+                    && words.getOrDefault(false, List.of()).stream()
+                        .allMatch(
+                            (row.dependency().name() + " " + row.version() + " " + row.notes())
+                                    .toLowerCase(Locale.ROOT)
+                                ::contains))
         .toList();
   }
 }

@@ -1,5 +1,9 @@
 package vendorscope.app.state;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,6 +21,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.export.ExportFormat;
 import vendorscope.internal.graph.Arranger;
 import vendorscope.internal.graph.Arranger.Arrangement;
 import vendorscope.internal.graph.Card;
@@ -25,9 +30,11 @@ import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Folding;
 import vendorscope.internal.graph.GraphView;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.paint.Lens;
+import vendorscope.internal.paint.Palette;
 import vendorscope.internal.project.Origin;
 
 /** What the graph shows, and the way back and forward through what it has shown. */
@@ -68,7 +75,15 @@ public final class GraphModel {
   public GraphModel(Session session) {
     this.session = session;
     layout = session.slot();
-    session.graph().addListener((property, old, now) -> draw(asked, null, asked.shown() == null));
+    session
+        .graph()
+        .addListener(
+            (property, old, now) ->
+                draw(
+                    asked,
+                    null,
+                    asked.shown() == null
+                        && !old.project().target().equals(now.project().target())));
   }
 
   public JobSlot layout() {
@@ -121,10 +136,11 @@ public final class GraphModel {
   }
 
   public void focus(Focus focus) {
-    go(
-        new Place(scopeShowing(focus.subject()).withFocus(focus), null, focus.subject()),
-        null,
-        true);
+    Scope next = scopeShowing(focus.subject()).withFocus(focus);
+    boolean finer =
+        focus.subject().kind().compareTo(Subject.Kind.FOLDER) >= 0
+            || (focus.other() != null && focus.other().kind().compareTo(Subject.Kind.FOLDER) >= 0);
+    go(new Place(finer ? next.withPackages(true) : next, null, focus.subject()), null, true);
   }
 
   /** Selects something named in a list, and gives it cards of its own if it has none. */
@@ -151,6 +167,10 @@ public final class GraphModel {
           cards.iterator().next(),
           false);
     }
+  }
+
+  public void select(Link link) {
+    session.selectLink(link);
   }
 
   public void open(Card card) {
@@ -186,6 +206,35 @@ public final class GraphModel {
 
   public void forward() {
     travel(future, past);
+  }
+
+  /** Writes the picture on screen to a file. */
+  public void export(ExportFormat format, Palette palette, Path file) {
+    Lens colouring = lens.get();
+    picture
+        .get()
+        .ifPresent(
+            now ->
+                session
+                    .slot()
+                    .start(
+                        "Exporting",
+                        progress -> {
+                          try {
+                            return Files.write(
+                                file,
+                                format.write(
+                                    now.graph().project(),
+                                    now.drawing().view(),
+                                    now::drawing,
+                                    palette,
+                                    colouring));
+                          } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                          }
+                        },
+                        written -> session.news().set("Exported " + written + "."),
+                        session.error()::set));
   }
 
   /** Gives up the layout in progress, and stays with the picture on screen. */
@@ -280,7 +329,7 @@ public final class GraphModel {
               graph,
               folding,
               place.shown() == null
-                  ? arranger.overview()
+                  ? arranger.overview(earlier)
                   : arranger.arrange(place.shown(), earlier),
               anchor,
               fit);

@@ -2,6 +2,7 @@ package vendorscope.app.state;
 
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -17,7 +18,8 @@ import vendorscope.internal.save.SavePlan;
 
 /** Runs one job at a time. Starting another cancels the last, and a cancelled job has no result. */
 public final class JobSlot {
-  private final Jobs jobs;
+  private final Executor background;
+  private final Executor ui;
   private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
   private @Nullable Job current;
@@ -27,13 +29,12 @@ public final class JobSlot {
 
     @Override
     public void report(String text) {
-      jobs.ui()
-          .execute(
-              () -> {
-                if (!cancelled) {
-                  message.set(text);
-                }
-              });
+      ui.execute(
+          () -> {
+            if (!cancelled) {
+              message.set(text);
+            }
+          });
     }
 
     @Override
@@ -42,8 +43,9 @@ public final class JobSlot {
     }
   }
 
-  JobSlot(Jobs jobs) {
-    this.jobs = jobs;
+  JobSlot(Executor background, Executor ui) {
+    this.background = background;
+    this.ui = ui;
   }
 
   public ReadOnlyStringProperty message() {
@@ -65,24 +67,23 @@ public final class JobSlot {
     current = job;
     message.set(title);
     running.set(true);
-    jobs.background()
-        .execute(
-            () -> {
-              try {
-                T result = work.apply(job);
-                end(
-                    job,
-                    () -> done.accept(result),
-                    () -> {
-                      if (result instanceof SavePlan plan) {
-                        plan.close();
-                      }
-                    });
-              } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-                String why = job.cancelled ? "" : explain(e);
-                end(job, () -> failed.accept(why), () -> {});
-              }
-            });
+    background.execute(
+        () -> {
+          try {
+            T result = work.apply(job);
+            end(
+                job,
+                () -> done.accept(result),
+                () -> {
+                  if (result instanceof SavePlan plan) {
+                    plan.close();
+                  }
+                });
+          } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            String why = job.cancelled ? "" : explain(e);
+            end(job, () -> failed.accept(why), () -> {});
+          }
+        });
   }
 
   public void cancel() {
@@ -95,16 +96,15 @@ public final class JobSlot {
   }
 
   private void end(Job job, Runnable deliver, Runnable discard) {
-    jobs.ui()
-        .execute(
-            () -> {
-              if (job.cancelled) {
-                discard.run();
-              } else {
-                cancel();
-                deliver.run();
-              }
-            });
+    ui.execute(
+        () -> {
+          if (job.cancelled) {
+            discard.run();
+          } else {
+            cancel();
+            deliver.run();
+          }
+        });
   }
 
   private static String explain(Throwable failure) {

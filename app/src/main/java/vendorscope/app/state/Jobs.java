@@ -2,13 +2,18 @@ package vendorscope.app.state;
 
 import java.util.concurrent.Executor;
 
-/** Where slow work runs, and where its results are delivered. */
-public record Jobs(Executor background, Executor ui) {
-
-  /** Does everything at once, on the calling thread. */
-  public static final Jobs IMMEDIATE = new Jobs(Runnable::run, Runnable::run);
+/**
+ * Where slow work runs, and where its results are delivered.
+ *
+ * @param waiting for jobs that may never end
+ */
+public record Jobs(Executor background, Executor waiting, Executor ui) {
 
   public JobSlot slot() {
-    return new JobSlot(this);
+    return new JobSlot(background, ui);
+  }
+
+  JobSlot waitingSlot() {
+    return new JobSlot(waiting, ui);
   }
 }

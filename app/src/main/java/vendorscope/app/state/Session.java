@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -37,6 +38,8 @@ public final class Session {
   private final JobSlot loading;
   private final StringProperty error = new SimpleStringProperty("");
   private final StringProperty news = new SimpleStringProperty("");
+  private final ReadOnlyBooleanWrapper changedOnDisk = new ReadOnlyBooleanWrapper();
+  private final JobSlot watching;
   private final BooleanProperty closed = new SimpleBooleanProperty();
 
   Session(Environment environment, Jobs jobs, ImportGraph first) {
@@ -45,6 +48,9 @@ public final class Session {
     graph = new ReadOnlyObjectWrapper<>(first);
     requested = first.project().target();
     loading = slot();
+    watching = jobs.waitingSlot();
+    closed.addListener(changed -> watching.cancel());
+    watch();
   }
 
   public Environment environment() {
@@ -95,8 +101,9 @@ public final class Session {
     return news;
   }
 
-  public ReadOnlyBooleanProperty closed() {
-    return closed;
+  /** Whether files have changed since the project was read. */
+  public ReadOnlyBooleanProperty changedOnDisk() {
+    return changedOnDisk.getReadOnlyProperty();
   }
 
   /** A place for a job that ends when the project is closed. */
@@ -138,6 +145,13 @@ public final class Session {
     closed.set(true);
   }
 
+  private void watch() {
+    Project project = project();
+    changedOnDisk.set(false);
+    watching.start(
+        "", progress -> DiskWatcher.awaitChange(project, progress), changedOnDisk::set, error::set);
+  }
+
   private void load(String title, Target target, Consumer<Progress> first) {
     Location location = location();
     requested = target;
@@ -153,6 +167,7 @@ public final class Session {
           select(null);
           graph.set(loaded);
           select(again.orElse(null));
+          watch();
         },
         error::set);
   }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,11 +17,11 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.DirectoryChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
@@ -28,6 +29,8 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.parts.Sheets.Answer;
 import vendorscope.app.review.ReviewSheet;
+import vendorscope.app.state.Finder;
+import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Jobs;
 import vendorscope.app.state.PendingChanges;
 import vendorscope.app.state.Sample;
@@ -46,6 +49,7 @@ public final class MainWindow {
   private static final String NAME = "Vendorscope";
 
   private final Stage stage;
+  private final FilePicker picker;
   private final Shell shell;
   private final Appearance appearance;
   private final Image icon =
@@ -55,23 +59,25 @@ public final class MainWindow {
   private final Sheets sheets = new Sheets(frame);
   private @Nullable ProjectView project;
 
-  public MainWindow(Stage stage, Environment environment) {
+  public MainWindow(Stage stage, Environment environment, FilePicker picker) {
     this.stage = stage;
-    shell =
-        new Shell(
-            environment,
-            new Jobs(
-                work -> {
-                  Thread thread = new Thread(work, "job");
-                  thread.setDaemon(true);
-                  thread.start();
-                },
-                Platform::runLater));
+    this.picker = picker;
+    Executor threads =
+        work -> {
+          Thread thread = new Thread(work, "job");
+          thread.setDaemon(true);
+          thread.start();
+        };
+    shell = new Shell(environment, new Jobs(threads, threads, Platform::runLater));
     appearance = new Appearance(stage, shell.settings());
   }
 
-  public Shell shell() {
+  Shell shell() {
     return shell;
+  }
+
+  Optional<GraphModel> graph() {
+    return Optional.ofNullable(project).map(open -> open.actions().model());
   }
 
   public void show(OpenRequest request, Runnable whenClosed) {
@@ -131,7 +137,10 @@ public final class MainWindow {
     Optional<Session> session = shell.session().get();
     project =
         session
-            .map(open -> new ProjectView(open, sheets, shell.settings(), appearance.palette()))
+            .map(
+                open ->
+                    new ProjectView(
+                        open, sheets, shell.settings(), picker, appearance.palette(), this::find))
             .orElse(null);
     stage.setTitle(
         session.map(open -> Labels.brief(open.project().name()) + " – ").orElse("") + NAME);
@@ -154,7 +163,8 @@ public final class MainWindow {
     }
     if (project != null) {
       actions.add(Action.of("File", "Other projects in this folder…", "", this::chooseAlternative));
-      actions.addAll(project.actions());
+      actions.add(Action.of("Go", "Find…", "Shortcut+K", this::find));
+      actions.addAll(project.actions().all());
       actions.add(Action.of("File", "Close project", "Shortcut+W", () -> leaving(shell::close)));
     }
     actions.add(Action.of("File", "Quit", "Shortcut+Q", this::quit));
@@ -200,19 +210,35 @@ public final class MainWindow {
         });
   }
 
-  private void chooseFolder() {
-    DirectoryChooser chooser = new DirectoryChooser();
-    chooser.setTitle("Open a Go project");
-    shell
-        .session()
-        .get()
-        .map(open -> open.project().root().getParent())
-        .filter(Files::isDirectory)
-        .ifPresent(dir -> chooser.setInitialDirectory(dir.toFile()));
-    File folder = chooser.showDialog(stage);
-    if (folder != null) {
-      leaving(() -> shell.open(folder.toPath(), null));
+  private void find() {
+    if (project != null) {
+      List<Finder.Entry> named =
+          actions().stream()
+              .filter(action -> !action.name().isEmpty() && action.enabled().getValue())
+              .map(
+                  action ->
+                      new Finder.Entry(
+                          action.name(),
+                          action.shortcut().isEmpty()
+                              ? ""
+                              : KeyCombination.valueOf(action.shortcut()).getDisplayText(),
+                          "action",
+                          1,
+                          action.run()))
+              .toList();
+      FindSheet.show(
+          sheets,
+          new Finder(
+              project.actions().session().project(), project.actions().model()::goTo, named));
     }
+  }
+
+  private void chooseFolder() {
+    picker
+        .folder(
+            stage,
+            shell.session().get().map(open -> open.project().root().getParent()).orElse(null))
+        .ifPresent(folder -> leaving(() -> shell.open(folder, null)));
   }
 
   private void chooseAlternative() {

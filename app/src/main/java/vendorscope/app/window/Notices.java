@@ -19,7 +19,8 @@ final class Notices {
   Notices(Session session) {
     this.session = session;
     root.setId("notices");
-    Parts.follow(this::rebuild, session.graph());
+    Parts.follow(
+        this::rebuild, session.graph(), session.changedOnDisk(), session.loading().running());
   }
 
   Node root() {
@@ -28,10 +29,16 @@ final class Notices {
 
   private void rebuild() {
     root.getChildren().clear();
+    if (session.changedOnDisk().get() && !session.loading().running().get()) {
+      add(
+          "Files of the project have changed on disk. Reloading keeps the view and your unsaved"
+              + " changes.",
+          Parts.button("reload-changed", "Reload", session::reload, Styles.ACCENT, Styles.SMALL));
+    }
     if (session.project().needsDownload()) {
       Button download =
           Parts.button("download", "Download", session::download, Styles.ACCENT, Styles.SMALL);
-      download.disableProperty().bind(session.loading().running());
+      download.setDisable(session.loading().running().get());
       add(
           "Some modules are not in the module cache, so their packages are missing. Download runs"
               + " go mod download.",

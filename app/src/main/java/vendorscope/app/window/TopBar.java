@@ -5,12 +5,17 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
@@ -22,7 +27,9 @@ import vendorscope.internal.project.Project;
 final class TopBar {
   private TopBar() {}
 
-  static Node create(Session session, GraphModel model) {
+  static Node create(ProjectActions actions, Runnable find) {
+    Session session = actions.session();
+    GraphModel model = actions.model();
     Project project = session.project();
     Label name = Parts.label(Labels.brief(project.name()), "heading");
     name.setTooltip(new Tooltip(project.root().toString()));
@@ -43,6 +50,24 @@ final class TopBar {
             () -> model.scope().get().standard(),
             on -> model.change(model.scope().get().withStandard(on)),
             model.scope());
+    Button search =
+        Parts.button(
+            "find",
+            "Find…   " + KeyCombination.valueOf("Shortcut+K").getDisplayText(),
+            find,
+            "search");
+    search.setAccessibleText("Find a package, a dependency or an action");
+    search.setMinWidth(66);
+    search.setMaxWidth(320);
+    HBox.setHgrow(search, Priority.ALWAYS);
+    HBox middle = Parts.growing(Parts.row(0, search));
+    middle.setAlignment(Pos.CENTER);
+    middle.setPrefWidth(66);
+    MenuButton export = Parts.rigid(new MenuButton("Export"));
+    export.setId("export");
+    actions
+        .exports()
+        .forEach(action -> export.getItems().add(Parts.item(action.name(), action.run())));
     return Parts.styled(
         new HBox(
             Parts.row(
@@ -55,10 +80,12 @@ final class TopBar {
                     Parts.sign("forward", "›", "Forward", model::forward, Styles.FLAT, "arrow"))),
             name,
             Parts.chip(project.tool(), Card.Tone.GROUP),
-            Parts.spacer(),
+            middle,
             Parts.rigid(Parts.row(0, dependencies, packages)),
+            new BuildMenu(session, model, actions.sheets()).create(),
             tests,
-            standard),
+            standard,
+            export),
         "bar",
         "top");
   }

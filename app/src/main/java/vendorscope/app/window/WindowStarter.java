@@ -44,7 +44,8 @@ public final class WindowStarter {
       Platform.runLater(
           () -> {
             try {
-              new MainWindow(new Stage(), environment).show(request, closed::countDown);
+              new MainWindow(new Stage(), environment, new FilePicker.Native())
+                  .show(request, closed::countDown);
             } catch (RuntimeException | LinkageError e) {
               err.println("vendorscope: " + explain(e, environment));
               err.flush();

@@ -48,7 +48,13 @@ class CliTest {
             + "x.test/app\n",
         output("list"));
     assertEquals(
-        "{\n\t\"ImportPath\": \"fmt\",\n\t\"Standard\": true,\n\t\"Status\": \"standard\"\n}\n",
+        "{\n"
+            + "\t\"ImportPath\": \"fmt\",\n"
+            + "\t\"Standard\": true,\n"
+            + "\t\"Status\": [\n"
+            + "\t\t\"standard\"\n"
+            + "\t]\n"
+            + "}\n",
         output("list", "--json=ImportPath,Standard,Status,Imports", "fmt"));
     assertTrue(
         output("list", "-f", "{{.Name}} {{.GoFiles}}: {{ join .Imports \"\\t\" }}")

@@ -1,9 +1,9 @@
 package vendorscope.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import vendorscope.testing.Sandbox;
 
@@ -12,18 +12,19 @@ public final class Commands {
   private Commands() {}
 
   public static Sandbox.Result run(Sandbox sandbox, Path dir, String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal = Terminal.of(dir, out, err);
     int status =
         Cli.run(
             sandbox.environment(),
-            new Terminal(dir, new PrintWriter(out), new PrintWriter(err)),
+            terminal,
             request -> {
-              out.write("window " + request.folder());
+              terminal.out().print("window " + request.folder());
               return 0;
             },
             arguments);
-    return new Sandbox.Result(status, out.toString(), err.toString());
+    return new Sandbox.Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
   /** The output of a command that must succeed. */

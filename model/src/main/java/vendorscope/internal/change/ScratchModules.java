@@ -1,13 +1,13 @@
 package vendorscope.internal.change;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import vendorscope.internal.format.JsonText;
 import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.modules.GoSum;
 import vendorscope.internal.format.modules.ModEdits;
@@ -197,18 +197,13 @@ final class ScratchModules {
   /** A workspace refuses -modfile, so the members' edited files are laid over the real ones. */
   private String overlay(Workspace workspace, Function<Path, String> texts) throws IOException {
     Path file = plan.scratch().newFolder().resolve("overlay.json");
-    try (JsonGenerator json = new JsonFactory().createGenerator(Files.newBufferedWriter(file))) {
-      json.writeStartObject();
-      json.writeObjectFieldStart("Replace");
-      for (ModFile member : workspace.members()) {
-        Path copy = copyModule(member, texts);
-        json.writeStringField(member.file().toString(), copy.toString());
-        json.writeStringField(
-            GoSum.beside(member).toString(), copy.resolveSibling("go.sum").toString());
-      }
-      json.writeEndObject();
-      json.writeEndObject();
+    Map<String, String> replaced = new TreeMap<>();
+    for (ModFile member : workspace.members()) {
+      Path copy = copyModule(member, texts);
+      replaced.put(member.file().toString(), copy.toString());
+      replaced.put(GoSum.beside(member).toString(), copy.resolveSibling("go.sum").toString());
     }
+    FileTrees.write(file, JsonText.of(Map.of("Replace", replaced)));
     return "-overlay=" + file;
   }
 }

@@ -17,8 +17,10 @@ public record Arranger(Folding folding, double width, double height, Progress pr
   /** A drawing, and the keys of the folds that it shows. */
   public record Arrangement(Set<String> shown, Drawing drawing) {}
 
-  /** The first view: as many cards as fit with legible labels. */
-  public Arrangement overview() {
+  /**
+   * The first view: as many cards as fit with legible labels; after a reload, like the last one.
+   */
+  public Arrangement overview(@Nullable Drawing earlier) {
     double area = width * height / (Drawing.LEGIBLE * Drawing.LEGIBLE);
     int budget =
         (int)
@@ -27,12 +29,15 @@ public record Arranger(Folding folding, double width, double height, Progress pr
                 Math.min(MOST_CARDS, area / (Drawing.CARD_WIDTH * Drawing.CARD_HEIGHT * 2.6)));
     while (true) {
       Set<String> shown = folding.overview(budget);
-      Drawing drawing = best(folding.view(shown), null);
+      Drawing drawing = best(folding.view(shown), earlier);
       int cards = drawing.view().cards().size();
-      if (zoom(drawing) >= Drawing.LEGIBLE || budget <= FEWEST_CARDS) {
+      // A view that folds nothing is worth some tangle; one that folds anyway had better be calm.
+      boolean calm =
+          drawing.clutter() <= 3 + cards * (shown.equals(folding.unfolded()) ? 0.8 : 0.5);
+      if ((zoom(drawing) >= Drawing.LEGIBLE && calm) || budget <= FEWEST_CARDS) {
         return new Arrangement(shown, drawing);
       }
-      budget = Math.max(FEWEST_CARDS, Math.min(budget, cards) - 1 - cards / 8);
+      budget = Math.max(FEWEST_CARDS, Math.min(budget, cards) - 1 - cards / 14);
     }
   }
 
@@ -41,7 +46,7 @@ public record Arranger(Folding folding, double width, double height, Progress pr
     return new Arrangement(shown, best(folding.view(shown), earlier));
   }
 
-  /** Left to right and roomy if that is legible; else whichever shape allows the largest zoom. */
+  /** The shape that reads best: large, with few crossings, and left to right if that is as good. */
   private Drawing best(GraphView view, @Nullable Drawing earlier) {
     List<Link> backbone = view.backbone();
     int cards = view.cards().size();
@@ -52,18 +57,25 @@ public record Arranger(Folding folding, double width, double height, Progress pr
     int columns = Math.max(2, (int) (width / Drawing.LEGIBLE / (Drawing.CARD_WIDTH + 28)));
     int extra = cards * 2 / (rows * columns);
     Drawing best = null;
+    double bestMerit = 0;
     for (Shape shape :
         List.of(
             new Shape(false, 0),
             new Shape(false, rows + extra),
             new Shape(true, 0),
-            new Shape(true, columns + extra / 2))) {
+            new Shape(true, columns + extra / 2),
+            new Shape(true, Math.max(2, columns - 1)))) {
       if (earlier == null || earlier.downwards() == shape.downwards()) {
         Drawing drawing = LayeredLayout.of(view, backbone, shape, earlier, progress);
-        if (zoom(drawing) >= Drawing.LEGIBLE) {
-          return drawing;
+        double merit =
+            Math.min(1, zoom(drawing))
+                + (zoom(drawing) >= Drawing.LEGIBLE ? 1 : 0)
+                + (shape.downwards() ? 0 : 0.12)
+                - Math.min(0.6, 0.4 * drawing.clutter() / Math.max(1, cards));
+        if (best == null || merit > bestMerit) {
+          best = drawing;
+          bestMerit = merit;
         }
-        best = best == null || zoom(drawing) > zoom(best) ? drawing : best;
       }
     }
     return requireNonNull(best);

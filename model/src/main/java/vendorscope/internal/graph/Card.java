@@ -11,6 +11,7 @@ import vendorscope.internal.project.GoPackage;
  *
  * @param subject what selecting it selects
  * @param packages all that it holds, which includes what is folded behind its subject
+ * @param occasional whether it is only for tests, for tools or for some platforms
  * @param folded whether it stands for several copies, dependencies or folders
  */
 public record Card(
@@ -21,7 +22,8 @@ public record Card(
     Tone tone,
     List<Badge> badges,
     List<GoPackage> packages,
-    boolean folded) {
+    boolean folded,
+    boolean occasional) {
 
   /** What a card or a badge is about, and so its colour. */
   public enum Tone {
@@ -37,6 +39,10 @@ public record Card(
 
   /** A few words on a card's edge, so that colour is never the only signal. */
   public record Badge(String text, Tone tone) {}
+
+  public boolean has(Tone badge) {
+    return badges.stream().anyMatch(each -> each.tone() == badge);
+  }
 
   public boolean opens() {
     return packages.size() > 1;

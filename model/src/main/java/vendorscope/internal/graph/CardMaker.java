@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.finding.Duplicate;
 import vendorscope.internal.finding.Duplicates;
 import vendorscope.internal.graph.Card.Badge;
@@ -16,11 +17,14 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 
 /** Gives each fold its words, colour and badges. */
 final class CardMaker {
+  private static final int DETAIL_ROOM = 28;
+
   private final Project project;
   private final Duplicates duplicates;
   private final boolean packageLevel;
@@ -66,22 +70,32 @@ final class CardMaker {
           case OWN -> Labels.last(fold.name);
           case OWNER -> fold.name.replaceFirst("^github\\.com/", "") + "/*";
           case BEHIND -> "behind " + Labels.last(fold.name);
-          default -> "other dependencies";
+          default -> "everything else";
         };
     boolean own = fold.kind == Kind.OWN;
+    Optional<String> behind =
+        Optional.ofNullable(fold.parent)
+            .filter(parent -> parent.kind == Kind.BEHIND)
+            .map(
+                parent ->
+                    (packageLevel ? held.size() : names(held))
+                        + " behind "
+                        + Labels.last(parent.name));
     String detail =
         own
             ? "your code · " + Words.count(names(held), "module")
-            : amount(held, fold.kind == Kind.OWNER && names(held) < names(fold.packages));
+            : behind.orElse(
+                amount(held, fold.kind == Kind.OWNER && names(held) < names(fold.packages)));
     return new Card(
         fold.key,
         new Subject(Subject.Kind.GROUP, title, null, held),
         title,
         detail,
         own ? Tone.OWN : Tone.GROUP,
-        summaryBadges(held),
+        Stream.concat(summaryBadges(held).stream(), usage(held).stream()).toList(),
         held,
-        true);
+        true,
+        usage(held).isPresent());
   }
 
   private String amount(List<GoPackage> held, boolean more) {
@@ -126,6 +140,7 @@ final class CardMaker {
     summaryBadges(behind).stream()
         .filter(badge -> badges.stream().noneMatch(own -> own.tone() == badge.tone()))
         .forEach(badges::add);
+    usage(itself).ifPresent(badges::add);
     Tone tone =
         switch (copy.origin()) {
           case LOCAL -> Tone.OWN;
@@ -145,7 +160,8 @@ final class CardMaker {
         !behind.isEmpty()
             || copies.size() > 1
             || fold.kind == Kind.FOLDER
-            || (packageLevel && held.size() > 1));
+            || (packageLevel && held.size() > 1),
+        usage(itself).isPresent());
   }
 
   private String copyBadge(Duplicate duplicate, Subject subject) {
@@ -175,7 +191,16 @@ final class CardMaker {
     if (!behind.isEmpty()) {
       parts.add("+" + names(behind) + " behind it");
     } else if (subject.copy() == null) {
-      parts.add("in " + Words.count(subject.copies().size(), "place"));
+      String holders =
+          subject.copies().stream()
+              .map(each -> each.place().replaceFirst("/.*", ""))
+              .distinct()
+              .collect(Collectors.joining(", ", "in ", ""));
+      return !duplicated
+          ? Words.count(subject.packages().size(), "package")
+          : holders.length() <= DETAIL_ROOM
+              ? holders
+              : "in " + Words.count(subject.copies().size(), "place");
     } else if (copy.origin() != Origin.LOCAL
         && copy.origin() != Origin.STANDARD
         && (duplicated || !copy.managed())) {
@@ -219,6 +244,10 @@ final class CardMaker {
       badges.add(new Badge(Words.count(errors, "error"), Tone.MISSING));
     }
     return badges;
+  }
+
+  private Optional<Badge> usage(List<GoPackage> packages) {
+    return Usage.describe(project, packages).map(text -> new Badge(text, Tone.GROUP));
   }
 
   private static long names(List<GoPackage> packages) {

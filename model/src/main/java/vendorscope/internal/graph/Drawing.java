@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +18,12 @@ import java.util.Optional;
  * @param downwards whether imports point down rather than right
  */
 public record Drawing(
-    GraphView view, Map<Card, Box> boxes, Map<Link, Route> routes, boolean downwards, Box bounds) {
+    GraphView view,
+    Map<Card, Box> boxes,
+    Map<Link, Route> routes,
+    boolean downwards,
+    Box bounds,
+    Detours detours) {
   public static final double CARD_WIDTH = 188;
   public static final double CARD_HEIGHT = 52;
 
@@ -30,12 +36,42 @@ public record Drawing(
 
   public Route route(Link link) {
     Route laidOut = routes.get(link);
-    return laidOut != null ? laidOut : Route.direct(box(link.from()), box(link.to()), downwards);
+    return laidOut != null ? laidOut : detours.route(link);
   }
 
   /** The zoom at which all of it fits an area. */
   public double zoomToFit(double width, double height) {
     return Math.min(width / bounds.width(), height / bounds.height());
+  }
+
+  /** How hard the lines are to follow: their crossings, and the layers that they have to pass. */
+  double clutter() {
+    double layer = (downwards ? CARD_HEIGHT : CARD_WIDTH) + LayeredLayout.gap(downwards);
+    return crossings()
+        + 0.4
+            * routes.values().stream()
+                .mapToDouble(
+                    route ->
+                        Math.floor(
+                            (downwards ? route.bounds().height() : route.bounds().width()) / layer))
+                .sum();
+  }
+
+  private int crossings() {
+    List<Link> links = List.copyOf(routes.keySet());
+    int count = 0;
+    for (int i = 0; i < links.size(); i++) {
+      for (Link other : links.subList(0, i)) {
+        Link link = links.get(i);
+        count +=
+            !link.from().equals(other.from())
+                    && !link.to().equals(other.to())
+                    && route(link).crosses(route(other))
+                ? 1
+                : 0;
+      }
+    }
+    return count;
   }
 
   public Optional<Card> cardAt(Point point) {
@@ -86,6 +122,6 @@ public record Drawing(
                         requireNonNull(moving.get(link.from())),
                         requireNonNull(moving.get(link.to())),
                         downwards)));
-    return new Drawing(view, moving, straight, downwards, bounds);
+    return new Drawing(view, moving, straight, downwards, bounds, new Detours(moving, downwards));
   }
 }

@@ -25,7 +25,7 @@ import vendorscope.internal.project.Origin;
  * under its owner, and behind the one dependency that brings it in, if there is such a one.
  */
 final class FoldTree {
-  private static final String ROOT = "<root>";
+  static final String ROOT = "<root>";
   private static final int SMALLEST_GROUP = 2;
 
   final Fold root = new Fold(Kind.REST, ROOT, "", null);

@@ -19,22 +19,29 @@ import vendorscope.internal.project.GoPackage;
 
 /** Cards and the links between them, before layout. */
 public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card> cardOf) {
-  /** With no more cards than this, every link is drawn. */
-  private static final int FEW = 12;
+  /** With no more links than this beyond one for each card, the implied ones are drawn too. */
+  private static final int FEW = 1;
 
   static GraphView of(ImportGraph graph, List<Card> cards) {
     Map<GoPackage, Card> cardOf = new HashMap<>();
     cards.forEach(card -> card.packages().forEach(each -> cardOf.put(each, card)));
-    List<Link> links = new ArrayList<>();
+    Map<List<Card>, Integer> counts = new LinkedHashMap<>();
     for (Card from : cards) {
-      Map<Card, Integer> counts = new LinkedHashMap<>();
       from.packages().stream()
           .flatMap(each -> graph.importsOf(each).stream())
           .map(cardOf::get)
           .filter(to -> to != null && !to.equals(from))
-          .forEach(to -> counts.merge(to, 1, Integer::sum));
-      counts.forEach((to, count) -> links.add(new Link(from, to, count)));
+          .forEach(to -> counts.merge(List.of(from, to), 1, Integer::sum));
     }
+    List<Link> links = new ArrayList<>();
+    counts.forEach(
+        (ends, count) ->
+            links.add(
+                new Link(
+                    ends.get(0),
+                    ends.get(1),
+                    count,
+                    counts.getOrDefault(List.of(ends.get(1), ends.get(0)), 0))));
     return new GraphView(cards, links, cardOf);
   }
 
@@ -48,7 +55,8 @@ public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card>
 
   /**
    * The links that an overview draws: none that a longer path implies, and none that would close a
-   * cycle, which folding makes common. Whatever was reachable from the project's code still is.
+   * cycle, which folding makes common. The card of everything else gets as few as will do. Whatever
+   * was reachable from the project's code still is.
    */
   List<Link> backbone() {
     DirectedAcyclicGraph<Card, Link> forward = new DirectedAcyclicGraph<>(null, null, false);
@@ -60,33 +68,55 @@ public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card>
                     .thenComparing(link -> -link.count()))
             .toList();
     for (Link link :
-        Stream.concat(spanning(strongestFirst).stream(), strongestFirst.stream()).toList()) {
+        Stream.concat(
+                spanning(strongestFirst).stream(),
+                strongestFirst.stream().filter(link -> !link.from().key().equals(FoldTree.ROOT)))
+            .toList()) {
       try {
         forward.addEdge(link.from(), link.to(), link);
       } catch (GraphCycleProhibitedException e) {
         // It is drawn when one of its ends is selected.
       }
     }
-    if (cards.size() > FEW) {
+    List<Link> intoRest =
+        strongestFirst.stream()
+            .filter(link -> link.to().key().equals(FoldTree.ROOT) && forward.containsEdge(link))
+            .toList();
+    if (links.size() > cards.size() + FEW) {
       TransitiveReduction.INSTANCE.reduce(forward);
     }
+    // Nearly every card imports something from the rest, so only its strongest link says anything.
+
+    intoRest.forEach(forward::removeEdge);
+    intoRest.stream().findFirst().ifPresent(link -> forward.addEdge(link.from(), link.to(), link));
     return links.stream().filter(forward::containsEdge).toList();
   }
 
-  /** One link into each card, growing outwards from the project's own. */
+  /**
+   * One link into each card, growing outwards from the project's own, through a group only if it
+   * must.
+   */
   private List<Link> spanning(List<Link> preferred) {
     Set<Card> reached =
         cards.stream()
             .filter(card -> card.subject().own())
             .collect(Collectors.toCollection(HashSet::new));
     List<Link> tree = new ArrayList<>();
-    int before = -1;
-    while (tree.size() > before) {
-      before = tree.size();
-      preferred.stream()
-          .filter(link -> reached.contains(link.from()) && reached.add(link.to()))
-          .forEach(tree::add);
+    for (boolean throughGroups = false; ; ) {
+      boolean groupsToo = throughGroups;
+      int before = tree.size();
+      for (Link link : preferred) {
+        boolean group = link.from().tone() == Card.Tone.GROUP;
+        if ((!group || (groupsToo && tree.size() == before))
+            && reached.contains(link.from())
+            && reached.add(link.to())) {
+          tree.add(link);
+        }
+      }
+      if (tree.size() == before && throughGroups) {
+        return tree;
+      }
+      throughGroups = tree.size() == before;
     }
-    return tree;
   }
 }

@@ -1,5 +1,6 @@
 package vendorscope.internal.graph;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,7 +59,7 @@ final class Importance {
         + bonus(held, seeds::contains, 1000)
         + bonus(held, neighbours::contains, 300)
         + bonus(held, each -> !graph.duplicates().copiesOf(each).isEmpty(), 80)
-        + bonus(held, each -> graph.duplicates().of(each).isPresent(), 50)
+        + bonus(held, each -> graph.duplicates().of(each).isPresent(), 60)
         + bonus(held, each -> each.origin() == Origin.MISSING, 60)
         + bonus(held, GoPackage::program, 20)
         + bonus(
@@ -68,11 +69,25 @@ final class Importance {
                     && graph.importersOf(each).stream()
                         .anyMatch(importer -> importer.origin() == Origin.LOCAL),
             25)
-        + (whole && pinned.contains(fold.name) ? 120 : 0)
+        + (whole && pinned.contains(fold.name) ? 360.0 / Math.max(3, pinned.size()) : 0)
+        + bonus(held, each -> whole && bringsDuplicate(each), 140)
         + (fold.packages.size() > 2 * held.size() || fold.packages.size() - held.size() > 20
             ? 25
             : 0)
         + (fold.packages.size() * 4 > graph.project().packages().size() ? 150 : 0);
+  }
+
+  /** Whether a package imports a duplicate from the vendor folder of its own copy. */
+  private boolean bringsDuplicate(GoPackage importer) {
+    Path home = importer.copy().dir();
+    return home != null
+        && graph.importsOf(importer).stream()
+            .anyMatch(
+                each ->
+                    !each.copy().equals(importer.copy())
+                        && each.dir() != null
+                        && each.dir().startsWith(home)
+                        && !graph.duplicates().copiesOf(each).isEmpty());
   }
 
   private static double bonus(List<GoPackage> packages, Predicate<GoPackage> test, double points) {

@@ -13,13 +13,22 @@ import vendorscope.internal.project.ImportPaths;
 /** Short names for import paths. */
 public final class Labels {
   /** About as many characters as a card has room for. */
-  private static final int ROOM = 21;
+  private static final int ROOM = 20;
 
   private Labels() {}
 
   /** The end of a path that people know it by: {@code spf13/cobra}, {@code yaml.v2}. */
   public static String brief(String path) {
     return tail(path, usualLength(path));
+  }
+
+  /** A package with the dependency that it is in: {@code kubernetes/…/remotecommand}. */
+  public static String within(String dependency, String path) {
+    if (path.equals(dependency) || !ImportPaths.within(path, dependency)) {
+      return brief(path);
+    }
+    String rest = ImportPaths.below(path, dependency);
+    return last(dependency) + (last(rest).equals(rest) ? "/" : "/…/") + last(rest);
   }
 
   /** The last element, with its major version if it has one. */
@@ -30,7 +39,13 @@ public final class Labels {
   /** Brief names, each lengthened until it differs from the others. */
   public static Map<String, String> distinct(Collection<String> paths) {
     Map<String, Integer> lengths = new HashMap<>();
-    paths.forEach(path -> lengths.put(path, brief(path).length() > ROOM ? 1 : usualLength(path)));
+    paths.forEach(
+        path ->
+            lengths.put(
+                path,
+                brief(path).length() > ROOM + (brief(path).equals(path) ? 1 : 0)
+                    ? 1
+                    : usualLength(path)));
     boolean grew = true;
     while (grew) {
       grew = false;
@@ -61,7 +76,7 @@ public final class Labels {
   /** The last elements; {@code /v2} goes with the one before it. */
   private static String tail(String path, int count) {
     String[] elements = path.split("/");
-    int extra = ImportPaths.last(path).matches("v\\d+") && count == 1 ? 1 : 0;
+    int extra = ImportPaths.last(path).matches("v\\d+") ? 1 : 0;
     return String.join(
         "/",
         Arrays.asList(elements)

@@ -50,6 +50,10 @@ final class LayeredLayout {
     LayoutMetaDataService.getInstance();
     ElkNode root = configured(shape, view.cards().size() > LARGE);
     root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, earlier != null);
+    Map<Card, Integer> layers =
+        shape.layerSize() > 0
+            ? BoundedLayers.of(view.cards(), backbone, shape.layerSize())
+            : Map.of();
     Map<Card, ElkNode> nodes = new LinkedHashMap<>();
     for (Card card : view.cards()) {
       ElkNode node = ElkGraphUtil.createNode(root);
@@ -58,6 +62,8 @@ final class LayeredLayout {
           .flatMap(old -> old.placeOf(card))
           .ifPresent(
               box -> node.setProperty(LayeredOptions.POSITION, new KVector(box.x(), box.y())));
+      double along = layers.getOrDefault(card, 0) * 2 * Drawing.CARD_WIDTH;
+      node.setLocation(shape.downwards() ? 0 : along, shape.downwards() ? along : 0);
       nodes.put(card, node);
     }
     Map<Link, ElkEdge> edges = new LinkedHashMap<>();
@@ -80,7 +86,13 @@ final class LayeredLayout {
         boxes,
         routes,
         shape.downwards(),
-        new Box(0, 0, Math.max(1, root.getWidth()), Math.max(1, root.getHeight())));
+        new Box(0, 0, Math.max(1, root.getWidth()), Math.max(1, root.getHeight())),
+        new Detours(boxes, shape.downwards()));
+  }
+
+  /** The room between two layers. */
+  static double gap(boolean downwards) {
+    return downwards ? 46 : 56;
   }
 
   private static ElkNode configured(Shape shape, boolean large) {
@@ -88,14 +100,14 @@ final class LayeredLayout {
     root.setProperty(
         LayeredOptions.DIRECTION, shape.downwards() ? Direction.DOWN : Direction.RIGHT);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    root.setProperty(LayeredOptions.PADDING, new ElkPadding(MARGIN));
     root.setProperty(LayeredOptions.MERGE_EDGES, true);
+    root.setProperty(LayeredOptions.PADDING, new ElkPadding(MARGIN));
+
     root.setProperty(LayeredOptions.SPACING_NODE_NODE, shape.downwards() ? 16.0 : 22.0);
     root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 28.0);
-    root.setProperty(
-        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, shape.downwards() ? 46.0 : 56.0);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, gap(shape.downwards()));
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 13.0);
-    root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 6.0);
+    root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 5.0);
     // The curves need no room of their own for their slope.
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 0.0);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
@@ -105,8 +117,8 @@ final class LayeredLayout {
             ? NodePlacementStrategy.SIMPLE
             : NodePlacementStrategy.BRANDES_KOEPF);
     if (shape.layerSize() > 0) {
-      root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.COFFMAN_GRAHAM);
-      root.setProperty(LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, shape.layerSize());
+      root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.INTERACTIVE);
+      root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     }
     if (large) {
       root.setProperty(LayeredOptions.THOROUGHNESS, 1);

@@ -9,8 +9,14 @@ import vendorscope.internal.project.GoPackage;
  * All the imports from one card's packages to another's, as one line.
  *
  * @param count how many pairs of packages that is
+ * @param back how many imports go the other way, as they can between folded cards
  */
-public record Link(Card from, Card to, int count) {
+public record Link(Card from, Card to, int count, int back) {
+  /** What is written on the line: its count, unless that is just 1. */
+  public String label() {
+    return back > 0 ? count + " ⇄ " + back : count > 1 ? String.valueOf(count) : "";
+  }
+
   public boolean touches(Set<Card> cards) {
     return cards.contains(from) || cards.contains(to);
   }

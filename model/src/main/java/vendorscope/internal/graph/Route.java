@@ -1,7 +1,11 @@
 package vendorscope.internal.graph;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The way of a link: from each point to the next by an S-curve that leaves and arrives along the
@@ -11,14 +15,7 @@ public record Route(List<Point> points, boolean downwards, Box bounds) {
   private static final int SAMPLES = 12;
 
   static Route through(List<Point> points, boolean downwards) {
-    return new Route(
-        points,
-        downwards,
-        points.stream()
-            .map(point -> new Box(point.x(), point.y(), 0, 0))
-            .reduce(Box::union)
-            .orElseThrow()
-            .grown(1));
+    return new Route(points, downwards, around(points));
   }
 
   /** Straight from one card to another, for a link that layout did not route. */
@@ -33,6 +30,26 @@ public record Route(List<Point> points, boolean downwards, Box bounds) {
     double dy = vertical ? Math.signum(b.y() - a.y()) * from.height() / 2 : 0;
     return through(
         List.of(new Point(a.x() + dx, a.y() + dy), new Point(b.x() - dx, b.y() - dy)), vertical);
+  }
+
+  /** The part from the first to the last stretch that touches a box, if any does. */
+  public Optional<Route> within(Box visible) {
+    int[] seen =
+        IntStream.range(1, points.size())
+            .filter(i -> around(points.subList(i - 1, i + 1)).intersects(visible))
+            .toArray();
+    return seen.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Route(points.subList(seen[0] - 1, seen[seen.length - 1] + 1), downwards, bounds));
+  }
+
+  private static Box around(List<Point> points) {
+    return points.stream()
+        .map(point -> new Box(point.x(), point.y(), 0, 0))
+        .reduce(Box::union)
+        .orElseThrow()
+        .grown(2);
   }
 
   /** The two control points and the end of the curve that leads to a point. */
@@ -62,6 +79,47 @@ public record Route(List<Point> points, boolean downwards, Box bounds) {
       }
     }
     return samples;
+  }
+
+  /** Whether two routes in one direction swap sides somewhere. */
+  boolean crosses(Route other) {
+    List<Point> samples = samples();
+    Set<Double> sides = new HashSet<>();
+    if (bounds.intersects(other.bounds)) {
+      List<Point> others = other.samples();
+      samples.forEach(
+          point ->
+              others.stream()
+                  .filter(near -> Math.abs(along(near) - along(point)) < 3)
+                  .findFirst()
+                  .map(near -> across(point) - across(near))
+                  .filter(gap -> Math.abs(gap) > 2)
+                  .ifPresent(gap -> sides.add(Math.signum(gap))));
+    }
+    return sides.size() > 1;
+  }
+
+  private double along(Point point) {
+    return downwards ? point.y() : point.x();
+  }
+
+  private double across(Point point) {
+    return downwards ? point.x() : point.y();
+  }
+
+  /**
+   * Places for a label, the best first: the middle of its last bend, where it has left any bundle.
+   */
+  public List<Point> labelPlaces() {
+    List<Point> places = new ArrayList<>();
+    for (int i = points.size() - 1; i > 0; i--) {
+      if (points.size() == 2 || Math.abs(across(points.get(i)) - across(points.get(i - 1))) > 2) {
+        List<Point> curve = through(points.subList(i - 1, i + 1), downwards).samples();
+        IntStream.of(6, 7, 5, 8, 4).forEach(step -> places.add(curve.get(step)));
+      }
+    }
+    places.add(points.get(0).towards(points.get(1), 0.5));
+    return places;
   }
 
   double distance(Point point) {

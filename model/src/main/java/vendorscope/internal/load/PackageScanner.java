@@ -16,6 +16,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.BuildContext;
+import vendorscope.internal.source.SourceFiles;
 import vendorscope.internal.source.SourceFolder;
 
 /** Reads every package that the roots reach, a whole level of the graph at a time, in parallel. */
@@ -47,13 +48,16 @@ final class PackageScanner {
       Set.of("runtime/cgo", "runtime/race", "runtime/msan", "runtime/asan");
 
   private final Layout layout;
+  private final SourceFiles sources;
   private final BuildContext context;
   private final Target target;
   private final Progress progress;
   private final Map<String, Scanned> scanned = new ConcurrentHashMap<>();
   private final Map<String, Scanned> roots = new LinkedHashMap<>();
 
-  PackageScanner(Layout layout, BuildContext context, Target target, Progress progress) {
+  PackageScanner(
+      Layout layout, SourceFiles sources, BuildContext context, Target target, Progress progress) {
+    this.sources = sources;
     this.layout = layout;
     this.context = context;
     this.target = target;
@@ -77,7 +81,8 @@ final class PackageScanner {
                     target.tests() ? Stream.concat(root.needs(), root.testNeeds()) : root.needs())
             .toList();
     while (!links.isEmpty()) {
-      progress.report("Read " + Words.count(scanned.size(), "package"));
+      progress.report(
+          "Read " + Words.count(scanned.size(), "package") + " for " + target.platform());
       Map<String, Found> next = new LinkedHashMap<>();
       links.stream()
           .map(Link::target)
@@ -102,7 +107,7 @@ final class PackageScanner {
     Path dir = found.dir();
     SourceFolder folder =
         dir != null
-            ? SourceFolder.scan(dir, context)
+            ? sources.scan(dir, context)
             : SourceFolder.unread(
                 found.standard() ? ImportPaths.last(ImportPaths.withoutMajor(found.path())) : "");
     return new Scanned(

@@ -30,6 +30,19 @@ final class Patterns {
     return inFolders(layout.own().stream().map(Layout.Tree::dir).toList(), dir -> true);
   }
 
+  /** Every package below a vendor folder, those in nested ones included. */
+  List<Match> vendored(Path vendor) {
+    List<Match> found = new ArrayList<>();
+    for (Path dir : Folders.walk(vendor, folder -> false)) {
+      if (dir.endsWith("vendor") && !dir.equals(vendor)) {
+        found.addAll(vendored(dir));
+      } else if (Folders.holdsGoFile(dir)) {
+        layout.at(dir).ifPresent(each -> found.add(new Match(each, true)));
+      }
+    }
+    return found;
+  }
+
   List<Match> match(Path base, String pattern) {
     if (Set.of("all", "std", "cmd", "tool", "work").contains(pattern)) {
       throw new InputException(

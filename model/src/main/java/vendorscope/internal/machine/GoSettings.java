@@ -75,11 +75,8 @@ public final class GoSettings {
 
   /** The build that {@code go} would make here with no flags. */
   public Target defaultTarget() {
-    return new Target(
-            get("GOOS").orElse(Environment.hostOs()),
-            get("GOARCH").orElse(Environment.hostArch()),
-            Set.of(),
-            false)
+    return Target.of(
+            get("GOOS").orElse(Environment.hostOs()), get("GOARCH").orElse(Environment.hostArch()))
         .withTags(flag("tags").orElse(""));
   }
 

@@ -25,6 +25,9 @@ import vendorscope.internal.project.GoPackage;
  * @param duplicate whether the selection is a duplicate, which colours its chains
  */
 public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolean duplicate) {
+  /** The links of more cards than this would be most of the picture. */
+  private static final int FEW = 3;
+
   public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), Set.of(), false);
 
   public static Emphasis of(Link link) {
@@ -57,7 +60,9 @@ public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolea
         view.links().stream()
             .filter(link -> steps.contains(List.of(link.from(), link.to())))
             .collect(Collectors.toSet()),
-        view.links().stream().filter(link -> link.touches(cards)).collect(Collectors.toSet()),
+        view.links().stream()
+            .filter(link -> cards.size() <= FEW && link.touches(cards))
+            .collect(Collectors.toSet()),
         !duplicates.isEmpty());
   }
 

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import vendorscope.internal.graph.Box;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Card.Badge;
 import vendorscope.internal.graph.Card.Tone;
 import vendorscope.internal.graph.Drawing;
+import vendorscope.internal.graph.GraphView;
 import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Point;
 import vendorscope.internal.graph.Route;
@@ -17,7 +19,6 @@ import vendorscope.internal.paint.Surface.Lettering;
 import vendorscope.internal.paint.Surface.Pen;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Origin;
 
 /**
  * Paints cards and links.
@@ -37,15 +38,24 @@ public record GraphPainter(
   /** Below this zoom text is a smudge, so cards become plain boxes. */
   public static final double DETAIL_ZOOM = 0.3;
 
+  private static final int MOST_LINES_FROM_AFAR = 1500;
+
   /** Paints the part of a drawing that lies in {@code visible}. */
   public void paint(Drawing drawing, Box visible, double zoom) {
     boolean detailed = zoom >= DETAIL_ZOOM;
+    // From far away, thousands of lines are one grey patch that hides the cards.
+    boolean crowded = !detailed && drawing.routes().size() > MOST_LINES_FROM_AFAR;
     List<Link> links =
         emphasis.links(drawing).stream()
-            .filter(link -> drawing.route(link).bounds().intersects(visible))
+            .filter(
+                link ->
+                    (!crowded || prominence(link) > 0)
+                        && drawing.route(link).bounds().intersects(visible))
             .sorted(Comparator.comparingInt(this::prominence))
             .toList();
-    links.forEach(link -> link(drawing.route(link), pen(link, zoom), detailed));
+    for (Link link : links) {
+      link(drawing.route(link), visible, pen(link, zoom), detailed);
+    }
     List<Card> cards =
         drawing.view().cards().stream()
             .filter(card -> drawing.box(card).grown(BADGE_HEIGHT).intersects(visible))
@@ -55,7 +65,7 @@ public record GraphPainter(
     }
     for (Card card : cards) {
       if (detailed) {
-        card(card, drawing.box(card));
+        surface.group(card.describe(), () -> card(card, drawing));
       } else {
         plainCard(card, drawing.box(card));
       }
@@ -76,7 +86,7 @@ public record GraphPainter(
       case 1 -> new Pen(palette.accent(), Math.max(1.1, thinnest), false);
       default ->
           new Pen(
-              emphasis.near().size() > 6 ? palette.faintLine() : palette.line(),
+              emphasis.near().size() > 3 ? palette.faintLine() : palette.line(),
               Math.max(1.1, thinnest),
               false);
     };
@@ -86,9 +96,9 @@ public record GraphPainter(
     return emphasis.duplicate() ? palette.of(Tone.DUPLICATE).outline() : palette.accent();
   }
 
-  private void link(Route route, Pen pen, boolean arrow) {
-    surface.line(route, pen);
-    if (arrow) {
+  private void link(Route route, Box visible, Pen pen, boolean arrow) {
+    route.within(visible).ifPresent(part -> surface.line(part, pen));
+    if (arrow && visible.grown(8).contains(route.points().get(route.points().size() - 1))) {
       Point tip = route.points().get(route.points().size() - 1);
       Point start = route.points().get(0);
       double dx = route.downwards() ? 0 : Math.signum(tip.x() - start.x());
@@ -109,16 +119,14 @@ public record GraphPainter(
         new ArrayList<>(cards.stream().map(card -> drawing.box(card).grown(6)).toList());
     for (Link link :
         links.stream()
-            .filter(link -> link.count() > 1)
+            .filter(link -> !link.label().isEmpty())
             .sorted(
                 Comparator.comparingInt((Link link) -> -prominence(link))
                     .thenComparing(link -> -link.count()))
             .toList()) {
-      String text = String.valueOf(link.count());
+      String text = link.label();
       double width = surface.width(text, COUNT) + 6;
-      List<Point> samples = drawing.route(link).samples();
-      for (int offset : List.of(0, 1, -1, 2, -2, 4, -4)) {
-        Point at = samples.get(samples.size() / 2 + offset);
+      for (Point at : drawing.route(link).labelPlaces()) {
         Box label = new Box(at.x() - width / 2, at.y() - 6.5, width, 13);
         if (taken.stream().noneMatch(label::intersects)) {
           taken.add(label);
@@ -139,14 +147,24 @@ public record GraphPainter(
     surface.box(
         selected ? box.grown(12) : box,
         0,
-        selected ? strong() : lens.colours(card, palette).outline().colour(),
+        selected
+            ? strong()
+            : card.tone() == Tone.DEPENDENCY
+                ? palette.line()
+                : lens.colours(card, palette).outline().colour(),
         null);
   }
 
-  private void card(Card card, Box box) {
+  private void card(Card card, Drawing drawing) {
+    Box box = drawing.box(card);
+    boolean downwards = drawing.downwards();
     Lens.Key colours = lens.colours(card, palette);
-    boolean occasional = card.packages().stream().allMatch(each -> each.origin() == Origin.MISSING);
-    Pen outline = new Pen(colours.outline().colour(), 1, occasional);
+    boolean occasional = card.occasional();
+    Pen outline =
+        new Pen(
+            occasional && !card.has(Tone.DUPLICATE) ? palette.muted() : colours.outline().colour(),
+            1,
+            occasional);
     if (card.folded()) {
       surface.box(box.moved(4, 4), RADIUS, colours.fill(), colours.outline());
     }
@@ -165,35 +183,44 @@ public record GraphPainter(
         new Point(box.x() + PADDING, box.y() + 40.5),
         DETAIL,
         palette.muted());
+    // Badges keep to the edge where no arrow arrives, and spill over to the other one.
+    double upper = box.y() - BADGE_HEIGHT / 2;
+    double lower = box.bottom() - BADGE_HEIGHT / 2 + 3.5;
     double right = box.right() - 6;
-    double top = box.y() - BADGE_HEIGHT / 2;
-    for (Badge badge : card.badges()) {
-      if (right - badgeWidth(badge) < box.x()) {
+    double top = downwards ? lower : upper;
+    for (Badge badge :
+        Stream.concat(
+                card.badges().stream(),
+                unsaved(card, drawing.view()).stream().map(text -> new Badge(text, Tone.PENDING)))
+            .toList()) {
+      if (right - badgeWidth(badge) < box.x() - 4) {
         right = box.right() - 6;
-        top = box.bottom() - BADGE_HEIGHT / 2 + 2;
+        top = downwards ? upper : lower;
       }
       right -= badge(badge, right - badgeWidth(badge), top) + 3;
     }
-    unsaved(card)
-        .ifPresent(
-            text ->
-                badge(
-                    new Badge(text, Tone.PENDING),
-                    box.x() + 6,
-                    box.bottom() - BADGE_HEIGHT / 2 + 2));
   }
 
-  private Optional<String> unsaved(Card card) {
+  /** A change is marked on the copy that it moves; if that is not drawn, on the others. */
+  private Optional<String> unsaved(Card card, GraphView view) {
     if (pending.isEmpty()) {
       return Optional.empty();
     }
     List<String> names =
         card.packages().stream()
             .map(GoPackage::copy)
-            .filter(Copy::managed)
+            .filter(copy -> pending.containsKey(copy.name()))
+            .distinct()
+            .filter(
+                copy ->
+                    copy.managed()
+                        || view.cardOf().keySet().stream()
+                            .noneMatch(
+                                other ->
+                                    other.copy().managed()
+                                        && other.copy().name().equals(copy.name())))
             .map(Copy::name)
             .distinct()
-            .filter(pending::containsKey)
             .toList();
     if (names.isEmpty()) {
       return Optional.empty();

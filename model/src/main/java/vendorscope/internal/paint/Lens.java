@@ -1,8 +1,11 @@
 package vendorscope.internal.paint;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Card.Tone;
+import vendorscope.internal.graph.GraphView;
 
 /** What the colour of a card says. Badges say the rest under every lens. */
 public enum Lens {
@@ -21,12 +24,7 @@ public enum Lens {
     return switch (this) {
       case STATUS -> key("", card.tone(), palette);
       case DUPLICATES ->
-          key(
-              "",
-              card.badges().stream().anyMatch(badge -> badge.tone() == Tone.DUPLICATE)
-                  ? Tone.DUPLICATE
-                  : Tone.DEPENDENCY,
-              palette);
+          key("", card.has(Tone.DUPLICATE) ? Tone.DUPLICATE : Tone.DEPENDENCY, palette);
       case WEIGHT ->
           heat(
               "",
@@ -35,7 +33,24 @@ public enum Lens {
     };
   }
 
-  public List<Key> legend(Palette palette) {
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What the colours mean, and the dashed outline if a view has one. */
+  public List<Key> legend(Palette palette, GraphView view) {
+    Key dashed =
+        new Key(
+            "not always shipped",
+            palette.of(Tone.DEPENDENCY).fill(),
+            new Surface.Pen(palette.muted(), 1, true));
+    return Stream.concat(
+            colourKeys(palette).stream(),
+            Stream.of(dashed).filter(key -> view.cards().stream().anyMatch(Card::occasional)))
+        .toList();
+  }
+
+  private List<Key> colourKeys(Palette palette) {
     return switch (this) {
       case STATUS ->
           List.of(

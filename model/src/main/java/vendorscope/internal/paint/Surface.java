@@ -23,5 +23,10 @@ public interface Surface {
   /** Writes text that starts at a point on its baseline. */
   void text(String text, Point start, Lettering type, String colour);
 
+  /** Paints things that belong together. A surface that can, attaches the description. */
+  default void group(String description, Runnable painting) {
+    painting.run();
+  }
+
   double width(String text, Lettering type);
 }

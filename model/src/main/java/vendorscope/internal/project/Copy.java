@@ -24,7 +24,8 @@ public record Copy(
 
   /** The order in which copies are numbered: the managed one, then by how deep they lie. */
   public static final Comparator<Copy> MANAGED_FIRST =
-      Comparator.comparing((Copy copy) -> !copy.managed())
+      Comparator.comparing((Copy copy) -> !copy.managed() || copy.origin() == Origin.MISSING)
+          .thenComparing(copy -> copy.origin() == Origin.MISSING)
           .thenComparing(copy -> copy.dir() == null ? 0 : copy.dir().getNameCount())
           .thenComparing(Copy::key);
 

@@ -2,6 +2,7 @@ package vendorscope.internal.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,5 +48,12 @@ public record GoPackage(
 
   public boolean program() {
     return name.equals("main");
+  }
+
+  /** The Go files that the build compiles. */
+  public List<Path> files() {
+    return dir == null
+        ? List.of()
+        : Stream.concat(goFiles.stream(), cgoFiles.stream()).map(dir::resolve).toList();
   }
 }

@@ -15,6 +15,7 @@ import java.util.Set;
  *
  * @param tool the name of the tool that manages it, as {@code --tool} takes it
  * @param packages by id, each after the packages that it needs
+ * @param usage by id, for the packages that not every shipped build has
  * @param notices what is wrong with the project's files, though they could be read
  * @param files the manifests and locks as they were read, absent ones included
  * @param needsDownload whether the module cache lacks something that the project requires
@@ -25,6 +26,7 @@ public record Project(
     String tool,
     Target target,
     Map<String, GoPackage> packages,
+    Map<String, Usage> usage,
     List<Dependency> dependencies,
     List<String> notices,
     FileSet files,
@@ -43,12 +45,16 @@ public record Project(
   /** The loaded packages that one imports, through its tests too if the target counts them. */
   public List<GoPackage> importsOf(GoPackage importer) {
     Set<String> ids = new LinkedHashSet<>(importer.imports());
-    if (target.tests() && importer.matched()) {
+    if (followsTestsOf(importer)) {
       ids.addAll(importer.testImports());
       ids.addAll(importer.xTestImports());
     }
     ids.remove(importer.id());
     return ids.stream().map(packages::get).filter(Objects::nonNull).toList();
+  }
+
+  public boolean followsTestsOf(GoPackage importer) {
+    return target.tests() && importer.origin() == Origin.LOCAL;
   }
 
   /** A path as the user should read it: from the project root if it lies below that. */

@@ -1,15 +1,13 @@
 package vendorscope.internal.source;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,7 @@ final class FolderScanner {
 
   private final Path dir;
   private final BuildContext context;
+  private final SourceFiles sources;
   private final List<String> goFiles = new ArrayList<>();
   private final List<String> cgoFiles = new ArrayList<>();
   private final List<String> foreignFiles = new ArrayList<>();
@@ -37,19 +36,18 @@ final class FolderScanner {
   private boolean anyTest;
   private boolean swig;
 
-  FolderScanner(Path dir, BuildContext context) {
+  FolderScanner(Path dir, BuildContext context, SourceFiles sources) {
+    this.sources = sources;
     this.dir = dir;
     this.context = context;
   }
 
   SourceFolder scan() {
-    String[] files = dir.toFile().list();
-    if (files == null) {
-      files = new String[0];
+    Optional<List<String>> files = sources.names(dir);
+    if (files.isEmpty()) {
       fail("cannot read the folder " + dir);
     }
-    Arrays.sort(files);
-    for (String file : files) {
+    for (String file : files.orElse(List.of())) {
       if (!file.startsWith("_") && !file.startsWith(".")) {
         consider(file);
       }
@@ -101,13 +99,7 @@ final class FolderScanner {
       return null;
     }
     try {
-      Path path = dir.resolve(file);
-      // Opening a pipe or a device could block for ever.
-      if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
-        return null;
-      }
-      Header header = HeaderScanner.scan(path);
-      return context.accepts(header) ? header : null;
+      return sources.header(dir.resolve(file)).filter(context::accepts).orElse(null);
     } catch (IOException | IllegalArgumentException e) {
       fail(file + ": " + Failures.describe(e));
       return null;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param packageName empty if the package clause is broken
  * @param importComment the path in {@code package x // import "path"}
+ * @param offsets where each import path starts, in bytes
  * @param goBuild the expressions of its {@code //go:build} lines
  * @param plusBuild the arguments of those {@code // +build} lines that count
  * @param error a syntax error, as {@code line: cause}; the file then has no imports
@@ -16,6 +17,7 @@ record Header(
     String packageName,
     @Nullable String importComment,
     List<String> imports,
+    List<Integer> offsets,
     List<String> goBuild,
     List<String> plusBuild,
     @Nullable String error) {}

@@ -29,6 +29,7 @@ final class HeaderScanner {
   private int at;
 
   private final List<String> imports = new ArrayList<>();
+  private final List<Integer> offsets = new ArrayList<>();
   private final List<String> goBuild = new ArrayList<>();
   private final List<String> plusBuild = new ArrayList<>();
   private String packageName = "";
@@ -74,7 +75,7 @@ final class HeaderScanner {
               + e.getMessage();
       imports.clear();
     }
-    return new Header(packageName, importComment, imports, goBuild, plusBuild, error);
+    return new Header(packageName, importComment, imports, offsets, goBuild, plusBuild, error);
   }
 
   /** A +build line counts only if a blank line follows it before anything but a line comment. */
@@ -185,6 +186,7 @@ final class HeaderScanner {
       throw new SyntaxError("invalid import path: " + body);
     }
     imports.add(path);
+    offsets.add(start);
   }
 
   private void endOfDeclaration(int closer) throws IOException, SyntaxError {

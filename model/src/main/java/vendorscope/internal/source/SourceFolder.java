@@ -29,6 +29,6 @@ public record SourceFolder(
   }
 
   public static SourceFolder scan(Path dir, BuildContext context) {
-    return new FolderScanner(dir, context).scan();
+    return new SourceFiles(false).scan(dir, context);
   }
 }

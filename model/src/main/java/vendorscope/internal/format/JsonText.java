@@ -1,24 +1,20 @@
-package vendorscope.app.cli;
+package vendorscope.internal.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Prints maps, lists, text, numbers and booleans as JSON, laid out as the go command does. */
-final class JsonOutput {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-          .build();
+/** Writes maps, lists, text, numbers and booleans as JSON, laid out as the go command does. */
+public final class JsonText {
+  private static final JsonFactory FACTORY = new JsonFactory();
   private static final DefaultIndenter TABS = new DefaultIndenter("\t", "\n");
   private static final Separators SEPARATORS =
       Separators.createDefaultInstance()
@@ -26,15 +22,19 @@ final class JsonOutput {
           .withArrayEmptySeparator("")
           .withObjectEmptySeparator("");
 
-  private JsonOutput() {}
+  private JsonText() {}
 
-  static void print(PrintWriter out, Object value) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+  /** The text of a value, with a final line ending. */
+  public static String of(Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(SEPARATORS).withObjectIndenter(TABS).withArrayIndenter(TABS));
       write(json, value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    out.print('\n');
+    return text + "\n";
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

@@ -1,0 +1,122 @@
+package vendorscope.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import vendorscope.internal.export.ExportFormat;
+import vendorscope.internal.graph.Arranger;
+import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.Folding;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Scope;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.paint.Lens;
+import vendorscope.internal.paint.Palette;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "graph",
+    sortOptions = false,
+    description = "Draws the import graph: every dependency, unless narrowed.",
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope graph -o dependencies.svg",
+      "  vendorscope graph --format mermaid --focus glog --depth 1"
+    })
+final class GraphCommand extends Subcommand {
+  /** Small graphs are shaped for about this much room. */
+  private static final double PAGE = 2400;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "svg, png, dot, mermaid or json. By default it follows FILE's ending, or is svg.")
+  private @Nullable ExportFormat format;
+
+  @Option(
+      names = "-o",
+      paramLabel = "FILE",
+      description = "Write to a file, not to standard output.")
+  private @Nullable Path file;
+
+  @Option(names = "--packages", description = "Draw packages rather than dependencies.")
+  private boolean packages;
+
+  @Option(
+      names = "--focus",
+      paramLabel = "PATH",
+      description = "Draw only what leads to or from this package or dependency.")
+  private @Nullable String focus;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "N",
+      description = "Go at most N steps from the focus, or from the project's code.")
+  private int depth = ImportGraph.UNLIMITED;
+
+  @Mixin private TargetOptions target = new TargetOptions();
+
+  @Override
+  public Integer call() {
+    if (depth < 0) {
+      throw new InputException("--depth cannot be negative.");
+    }
+    ImportGraph graph = new ImportGraph(cli().project(target::over));
+    Project project = graph.project();
+    cli().warnAbout(project);
+    Subject subject =
+        focus == null
+            ? new Subject(Subject.Kind.GROUP, project.name(), null, graph.roots())
+            : Subjects.named(project, focus);
+    boolean standard =
+        subject.packages().stream().anyMatch(each -> each.origin() == Origin.STANDARD);
+    Folding folding =
+        new Folding(
+            graph,
+            Scope.WHOLE
+                .withPackages(packages)
+                .withStandard(standard)
+                .withFocus(Focus.around(subject, depth, depth)));
+    byte[] content =
+        format()
+            .write(
+                project,
+                folding.view(folding.unfolded()),
+                () ->
+                    new Arranger(folding, PAGE, PAGE, Progress.NONE)
+                        .arrange(folding.unfolded(), null)
+                        .drawing(),
+                Palette.LIGHT,
+                Lens.STATUS);
+    try {
+      if (file == null) {
+        cli().terminal().bytes().write(content);
+      } else {
+        Files.write(cli().base().resolve(file), content);
+      }
+    } catch (IOException e) {
+      throw new InputException("Cannot write the graph: " + Failures.describe(e), e);
+    }
+    return Cli.DONE;
+  }
+
+  private ExportFormat format() {
+    return format != null
+        ? format
+        : Arrays.stream(ExportFormat.values())
+            .filter(each -> String.valueOf(file).endsWith("." + each.extension()))
+            .findFirst()
+            .orElse(ExportFormat.SVG);
+  }
+}

@@ -1,0 +1,71 @@
+package vendorscope.app.inspector;
+
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.VBox;
+import vendorscope.app.parts.Parts;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Link;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.source.ImportSite;
+
+/** What the inspector says about a line of the graph: its weight, and the imports that cause it. */
+record LinkPage(Page page, ImportGraph graph, Link link, Consumer<ImportSite> showSource) {
+  private static final int IMPORTERS = 40;
+
+  void write() {
+    page.title(
+        link.from().title() + " → " + link.to().title(),
+        Words.count(link.count(), "import") + " between their packages");
+    BiPredicate<GoPackage, GoPackage> part = link.imports();
+    page.weight("Without these imports", () -> graph.lostWithout(part));
+    page.section("Where it comes from");
+    List<GoPackage> importers =
+        link.from().packages().stream()
+            .filter(
+                importer ->
+                    graph.importsOf(importer).stream()
+                        .anyMatch(imported -> part.test(importer, imported)))
+            .toList();
+    page.later(
+        progress ->
+            importers.stream()
+                .limit(IMPORTERS)
+                .map(
+                    importer ->
+                        ImportSite.find(
+                            graph.project(), importer, imported -> part.test(importer, imported)))
+                .filter(sites -> !sites.isEmpty())
+                .toList(),
+        found -> found.stream().map(this::block).toList());
+    if (importers.size() > IMPORTERS) {
+      page.text(
+          "and "
+              + Words.count(importers.size() - (long) IMPORTERS, "more package")
+              + ". Open a card to narrow the line down.",
+          "muted");
+    }
+  }
+
+  private Node block(List<ImportSite> sites) {
+    VBox block = new VBox(2, Parts.path(Labels.brief(sites.get(0).importer().path()), "strong"));
+    for (ImportSite site : sites) {
+      Hyperlink place =
+          Parts.link(site.file().getFileName() + ":" + site.line(), () -> showSource.accept(site));
+      block
+          .getChildren()
+          .add(
+              Parts.row(
+                  8,
+                  Parts.styled(place, "site"),
+                  Parts.spacer(),
+                  Parts.path(Labels.last(site.imported().path()), "muted", "fine")));
+    }
+    return block;
+  }
+}

@@ -1,0 +1,191 @@
+package vendorscope.app.window;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import vendorscope.app.canvas.GraphPane;
+import vendorscope.app.inspector.Inspector;
+import vendorscope.app.parts.Sheets;
+import vendorscope.app.review.ReviewSheet;
+import vendorscope.app.state.Finder;
+import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.PendingChanges;
+import vendorscope.app.state.Session;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.export.ExportFormat;
+import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.paint.Lens;
+import vendorscope.internal.paint.Palette;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.ImportPaths;
+
+/** Everything that can be done with an open project, by name. */
+record ProjectActions(
+    Session session,
+    GraphModel model,
+    GraphPane graph,
+    Inspector inspector,
+    Sheets sheets,
+    FilePicker picker,
+    ObservableValue<Palette> palette) {
+
+  List<Action> all() {
+    List<Action> actions =
+        new ArrayList<>(
+            List.of(
+                Action.separator("File"),
+                Action.of("File", "Reload", "Shortcut+R", session::reload),
+                new Action(
+                    "File",
+                    "Review and save…",
+                    "Shortcut+S",
+                    session.pending().any(),
+                    this::review),
+                Action.separator("File")));
+    Stream.of(exports(), List.of(Action.separator("File")), editing(), viewing(), going())
+        .forEach(actions::addAll);
+    return actions;
+  }
+
+  void review() {
+    ReviewSheet.show(session, sheets, () -> {});
+  }
+
+  List<Action> exports() {
+    return Arrays.stream(ExportFormat.values())
+        .map(
+            format ->
+                Action.of(
+                    "File",
+                    "Export as "
+                        + (format == ExportFormat.MERMAID ? "Mermaid" : format.name())
+                        + "…",
+                    "",
+                    () ->
+                        picker
+                            .newFile(
+                                graph.root().getScene().getWindow(),
+                                ImportPaths.last(session.project().name())
+                                    + "."
+                                    + format.extension())
+                            .ifPresent(file -> model.export(format, palette.getValue(), file))))
+        .toList();
+  }
+
+  private List<Action> editing() {
+    PendingChanges pending = session.pending();
+    ObservableValue<Optional<Dependency>> dependency =
+        session
+            .selection()
+            .map(now -> now.flatMap(subject -> session.project().dependency(subject.owner())));
+    return List.of(
+        new Action("Edit", "Undo", "Shortcut+Z", pending.canUndo(), pending::undo),
+        new Action("Edit", "Redo", "Shortcut+Shift+Z", pending.canRedo(), pending::redo),
+        new Action("Edit", "Discard all changes", "", pending.any(), pending::discardAll),
+        new Action(
+            "Dependencies",
+            "Pin…",
+            "Shortcut+P",
+            dependency.map(Optional::isPresent),
+            inspector::startPinning),
+        new Action(
+            "Dependencies",
+            "Unpin",
+            "Shortcut+Shift+P",
+            dependency.map(now -> now.filter(Dependency::pinned).isPresent()),
+            withSelection(subject -> pending.put(new Change.Unpin(subject.owner())))),
+        new Action(
+            "Dependencies",
+            "Download modules",
+            "",
+            session.graph().map(now -> now.project().needsDownload()),
+            session::download));
+  }
+
+  private List<Action> viewing() {
+    BuildMenu build = new BuildMenu(session, model, sheets);
+    List<Action> actions =
+        new ArrayList<>(
+            List.of(
+                Action.of(
+                    "View",
+                    "Show dependencies",
+                    "Shortcut+1",
+                    () -> model.change(model.scope().get().withPackages(false))),
+                Action.of(
+                    "View",
+                    "Show packages",
+                    "Shortcut+2",
+                    () -> model.change(model.scope().get().withPackages(true))),
+                Action.of("View", "Unfold everything", "Shortcut+U", model::unfoldAll),
+                Action.of("View", "Back to the overview", "Shortcut+Shift+U", model::foldAll),
+                Action.separator("View"),
+                Action.of(
+                    "View",
+                    "All platforms",
+                    "",
+                    () -> session.reload(session.wanted().withEveryPlatform())),
+                Action.of("View", "One platform…", "", build::askPlatform),
+                Action.of("View", "Build tags…", "", build::askTags),
+                Action.separator("View"),
+                Action.of("View", "Zoom in", "Shortcut+Equals", graph::zoomIn),
+                Action.of("View", "Zoom out", "Shortcut+Minus", graph::zoomOut),
+                Action.of("View", "Fit to window", "Shortcut+0", graph.canvas()::fit),
+                Action.separator("View")));
+    for (Lens lens : Lens.values()) {
+      actions.add(Action.of("View", "Colour by " + lens.word(), "", () -> model.lens().set(lens)));
+    }
+    actions.add(Action.separator("View"));
+    return actions;
+  }
+
+  private List<Action> going() {
+    ObservableValue<Boolean> selected = session.selection().map(Optional::isPresent);
+    return List.of(
+        new Action("Go", "Back", "Alt+Left", model.canGoBack(), model::back),
+        new Action("Go", "Forward", "Alt+Right", model.canGoForward(), model::forward),
+        Action.of("Go", "To the graph", "Shortcut+G", graph.canvas()::requestFocus),
+        Action.separator("Go"),
+        new Action(
+            "Go",
+            "Focus on the selection",
+            "",
+            selected,
+            withSelection(subject -> model.focus(Focus.around(subject, 1, 1)))),
+        new Action(
+            "Go",
+            "Why is it here?",
+            "",
+            selected,
+            withSelection(subject -> model.focus(Focus.pathsTo(subject)))),
+        new Action(
+            "Go",
+            "Paths between it and…",
+            "",
+            selected,
+            withSelection(
+                subject ->
+                    FindSheet.show(
+                        sheets,
+                        new Finder(
+                            session.project(),
+                            other -> model.focus(Focus.between(subject, other)),
+                            List.of())))),
+        new Action("Go", "Hide the selection", "", selected, withSelection(model::hide)),
+        new Action(
+            "Go",
+            "Show what is hidden",
+            "",
+            model.scope().map(scope -> !scope.hidden().isEmpty()),
+            () -> model.unhide(model.scope().get().hidden())));
+  }
+
+  private Runnable withSelection(Consumer<Subject> action) {
+    return () -> session.selection().get().ifPresent(action);
+  }
+}

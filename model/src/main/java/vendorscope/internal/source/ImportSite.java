@@ -1,0 +1,57 @@
+package vendorscope.internal.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Project;
+
+/** The line of a file that makes one package import another. */
+public record ImportSite(GoPackage importer, GoPackage imported, Path file, int line) {
+
+  /** Where a package's files import any of some packages. A file that cannot be read has none. */
+  public static List<ImportSite> find(
+      Project project, GoPackage importer, Predicate<GoPackage> wanted) {
+    Map<String, GoPackage> targets = new HashMap<>();
+    project.importsOf(importer).stream()
+        .filter(wanted)
+        .forEach(imported -> targets.put(imported.path(), imported));
+    Path dir = importer.dir();
+    if (dir == null || targets.isEmpty()) {
+      return List.of();
+    }
+    Stream<Path> tests =
+        project.followsTestsOf(importer)
+            ? FileTrees.children(dir, "*_test.go").stream()
+            : Stream.empty();
+    List<ImportSite> sites = new ArrayList<>();
+    for (Path file : Stream.concat(importer.files().stream(), tests).toList()) {
+      try {
+        byte[] content = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
+        Header header = HeaderScanner.scan(new ByteArrayInputStream(content));
+        for (int i = 0; i < header.imports().size(); i++) {
+          GoPackage imported = targets.get(header.imports().get(i));
+          if (imported != null) {
+            sites.add(
+                new ImportSite(
+                    importer,
+                    imported,
+                    file,
+                    Weight.newLines(content, header.offsets().get(i)) + 1));
+          }
+        }
+      } catch (IOException e) {
+        // It has gone since the project was read, which the window reports by itself.
+      }
+    }
+    return sites;
+  }
+}
