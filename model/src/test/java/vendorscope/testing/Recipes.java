@@ -1,5 +1,7 @@
 package vendorscope.testing;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.project.Hashes;
 
 /** Projects with local upstreams, for {@link Sandbox#install}. */
@@ -128,6 +130,43 @@ public final class Recipes {
               "HASH",
               Hashes.sha256(
                   "package: x.test/app\nimport:\n- package: x.test/web\n  version: ^1.0.0\n"));
+
+  /** An archive of a vendored module with a dependency for each kind of build. */
+  public static final String BUILDS =
+      """
+      -- go.mod --
+      module x.test/p
+      go 1.22
+      tool x.test/lint
+      -- main.go --
+      package main
+      import (_ "x.test/always"; _ "fmt")
+      -- main_windows.go --
+      package main
+      import _ "x.test/win"
+      -- unix.go --
+      //go:build unix
+      package main
+      import _ "x.test/posix"
+      -- extra.go --
+      //go:build extra
+      package main
+      import _ "x.test/tagged"
+      -- main_test.go --
+      package main
+      import _ "x.test/check"
+      -- tools/tools.go --
+      //go:build tools
+      package tools
+      import _ "x.test/gen"
+      -- vendor/x.test/gen/a.go --
+      package main
+      -- vendor/x.test/lint/a.go --
+      package main
+      """
+          + Stream.of("always", "win", "posix", "tagged", "check", "spare")
+              .map(name -> "-- vendor/x.test/" + name + "/a.go --\npackage a\n")
+              .collect(Collectors.joining());
 
   private Recipes() {}
 }

@@ -19,6 +19,7 @@ import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.ReviewModel;
 import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
@@ -152,7 +153,8 @@ public final class ReviewSheet {
       lines.addAll(diff);
     }
     for (VendorEdit edit : plan.vendorEdits()) {
-      sections.add(new Section("vendor/" + edit.dependency(), edit.summary(), lines.size()));
+      sections.add(
+          new Section("vendor/…/" + Labels.brief(edit.dependency()), edit.summary(), lines.size()));
       lines.add(new Line("vendor/" + edit.dependency() + ": " + edit.summary(), "file"));
       edit.files()
           .forEach(

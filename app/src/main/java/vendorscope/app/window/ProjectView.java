@@ -98,6 +98,7 @@ final class ProjectView {
         .textProperty()
         .bind(session.graph().map(now -> "Duplicates " + now.duplicates().all().size()));
     Tab dependencies = new Tab("Dependencies", new DependencyTable(session, model).root());
+    dependencies.setId("tab-dependencies");
     sidebar.getTabs().addAll(dependencies, duplicates);
     sidebar
         .getSelectionModel()

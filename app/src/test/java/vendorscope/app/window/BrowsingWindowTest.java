@@ -1,0 +1,314 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TableView;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.ZoomEvent;
+import org.junit.jupiter.api.Test;
+import vendorscope.app.state.DependencyRows;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Link;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Recipes;
+
+class BrowsingWindowTest extends WindowTestCase {
+  private void choose(String menu, String item) {
+    click(menu);
+    click(item);
+    settle();
+  }
+
+  private void press(KeyCode key) {
+    robot.push(key);
+    settle();
+  }
+
+  private double zoom() {
+    return canvas().viewport().get().zoom();
+  }
+
+  @Test
+  void oneClickExplainsADuplicateAndHistoryLeadsBack() {
+    openGarage();
+    assertEquals(Card.Tone.DUPLICATE, card("vehicles/vendor, copy 2 of 2").tone());
+    click("paint/colors");
+    settle();
+    assertEquals(List.of("acme/garage", "acme/vehicles", "paint/colors", "paint/colors"), titles());
+    assertTrue(
+        textOf("#inspector")
+            .contains(
+                "copy 2 of 2 · v1.0.0\n"
+                    + "vendor/example.test/acme/vehicles/vendor/example.test/paint/colors\n"
+                    + "garage/…/garage\n"
+                    + "→\n"
+                    + "acme/vehicles\n"
+                    + "→\n"
+                    + "paint/colors"),
+        textOf("#inspector"));
+    click("#back");
+    settle();
+    assertEquals(11, titles().size());
+    click("#forward");
+    settle();
+    assertEquals(4, titles().size());
+  }
+
+  @Test
+  void pansZoomsAtThePointerAndFits() {
+    openGarage();
+    Point2D start = at("acme/store");
+    double fitted = zoom();
+    robot.moveTo(start).scroll(4, VerticalDirection.DOWN);
+    assertTrue(zoom() > fitted);
+    assertEquals(0, start.distance(at("acme/store")), 3);
+    robot.drag(start).dropBy(60, -40);
+    assertEquals(0, start.add(60, -40).distance(at("acme/store")), 3);
+
+    double before = zoom();
+    robot.interact(
+        () ->
+            canvas()
+                .fireEvent(
+                    new ZoomEvent(
+                        ZoomEvent.ZOOM,
+                        0,
+                        0,
+                        0,
+                        0,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        1.1,
+                        1.1,
+                        null)));
+    assertEquals(before * 1.1, zoom(), 1e-9);
+    Point2D zoomed = at("acme/store");
+    click("#minimap");
+    assertNotEquals(zoomed, at("acme/store"));
+    click("#fit");
+    settle();
+    assertEquals(start, at("acme/store"));
+    assertFalse(robot.lookup("#minimap").query().isVisible());
+  }
+
+  @Test
+  void aCardOpensInPlaceAndFoldsAgain() {
+    openGarage();
+    robot.doubleClickOn(at("acme/garage"));
+    await("the folders", () -> canvas().drawing().orElseThrow().boxes().size() == 12);
+    settle();
+    robot.clickOn(at("garage/cmd/…"));
+    press(KeyCode.ENTER);
+    assertTrue(
+        titles().containsAll(List.of("cmd/garage", "cmd/inventory", "garage/internal/…")),
+        titles().toString());
+    press(KeyCode.BACK_SPACE);
+    press(KeyCode.BACK_SPACE);
+    assertEquals(11, titles().size());
+  }
+
+  @Test
+  void focusHasADepthAndHiddenCardsComeBack() {
+    openGarage();
+    // The headless toolkit does not turn a right click into this event.
+    Point2D screen = at("term/flags");
+    Point2D scene = ask(() -> canvas().localToScene(canvas().screenToLocal(screen)));
+    robot.interact(
+        () ->
+            canvas()
+                .fireEvent(
+                    new ContextMenuEvent(
+                        ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                        scene.getX(),
+                        scene.getY(),
+                        screen.getX(),
+                        screen.getY(),
+                        false,
+                        null)));
+    click("Focus on it");
+    settle();
+    assertEquals(List.of("term/cli", "term/flags"), titles());
+    choose("#depth-up", "all");
+    assertEquals(List.of("acme/garage", "term/cli", "term/flags"), titles());
+    click("Whole project");
+    settle();
+    robot.clickOn(at("term/cli"));
+    press(KeyCode.H);
+    assertEquals(8, titles().size());
+    choose("#hidden", "Show term/cli");
+    assertEquals(11, titles().size());
+    robot
+        .clickOn(at("acme/garage"))
+        .press(KeyCode.SHIFT)
+        .clickOn(at("yaml.v2"))
+        .release(KeyCode.SHIFT);
+    settle();
+    assertEquals(List.of("acme/garage", "acme/store", "yaml.v2"), titles());
+  }
+
+  @Test
+  void theKeyboardAloneFindsSelectsAndActs() {
+    openGarage();
+    press(KeyCode.RIGHT);
+    assertTrue(canvas().getAccessibleText().startsWith("example.test/acme/garage, your code"));
+    press(KeyCode.RIGHT);
+    assertFalse(session().selection().get().orElseThrow().own());
+    shortcut(KeyCode.K);
+    robot.write("flgs").push(KeyCode.ENTER);
+    awaitText("#inspector", "term/flags");
+    awaitText("#inspector", "Without it the build would lose 1 package, 14 lines.");
+    press(KeyCode.W);
+    assertTrue(textOf("#breadcrumb").contains("paths to term/flags"));
+    shortcut(KeyCode.K);
+    robot.write("by weight").push(KeyCode.ENTER);
+    awaitText("#legend", "50 or more");
+    choose("#lens", "Colour by duplicates");
+    awaitText("#legend", "loads once");
+  }
+
+  @Test
+  void aLineLeadsToItsSourceAndTheEditor() throws IOException {
+    Path log = sandbox.dir().resolve("opened");
+    sandbox.set(
+        "VENDORSCOPE_EDITOR", Needs.program("sh") + " -c \"echo $0 >" + log + "\" {file}:{line}");
+    Path root = openGarage();
+    Link link =
+        drawing().view().links().stream()
+            .filter(each -> each.to().title().equals("yaml.v2"))
+            .findFirst()
+            .orElseThrow();
+    robot.clickOn(onScreen(drawing().route(link).labelPlaces().get(0)));
+    awaitText("#inspector", "Without these imports the build would lose 1 package");
+    click("store.go:6");
+    awaitText(".marked", "\"example.test/yaml.v2\"");
+    click("#open-in-editor");
+    await("the editor", () -> Files.exists(log) && Files.size(log) > 0);
+    assertEquals(
+        root.resolve("vendor/example.test/acme/store/store.go") + ":6\n", Files.readString(log));
+  }
+
+  @Test
+  void filtersChooseTheBuild() throws IOException {
+    open(sandbox.set("PATH", "").set("GOOS", "linux").write("p", Recipes.BUILDS));
+    assertEquals(List.of("x.test/always", "x.test/p", "x.test/posix"), titles());
+    choose("#build", "windows/amd64");
+    assertEquals(List.of("x.test/always", "x.test/p", "x.test/win"), titles());
+    choose("#build", "All platforms");
+    assertTrue(card("windows only").occasional() && !card("always").occasional());
+    click("#tests");
+    settle();
+    choose("#build", "Tools");
+    assertTrue(card("tests only").occasional() && card("tools only").occasional());
+    click("#build");
+    click("Build tags…");
+    fill("#answer", "extra");
+    click("#apply");
+    settle();
+    click("#standard");
+    settle();
+    assertTrue(
+        titles().containsAll(List.of("x.test/tagged", "standard library")), titles().toString());
+  }
+
+  @Test
+  void oneProgramCanBeShownAlone() {
+    openGarage();
+    click("#build");
+    click("Program");
+    click("cmd/inventory");
+    settle();
+    assertTrue(
+        titles().contains("acme/store") && !titles().contains("acme/vehicles"),
+        titles().toString());
+  }
+
+  @Test
+  void theTableSortsFiltersAndSharesTheSelection() {
+    openGarage();
+    click("#tab-dependencies");
+    TableView<DependencyRows.Row> table = robot.lookup("#dependencies").queryTableView();
+    click("Version");
+    assertEquals("term/cli", table.getItems().get(0).label());
+    click("acme/store");
+    assertEquals(Set.of(card("acme/store")), canvas().emphasis().cards());
+    robot.clickOn(at("yaml.v3"));
+    assertEquals("yaml.v3", table.getSelectionModel().getSelectedItem().label());
+    fill("#filter", "+unused");
+    await(
+        "the unused one",
+        () ->
+            table.getItems().stream()
+                .map(DependencyRows.Row::label)
+                .toList()
+                .equals(List.of("acme/retry")));
+    fill("#filter", "+vendor,^unused acme");
+    assertEquals(2, table.getItems().size());
+  }
+
+  @Test
+  void exportsTheView() throws IOException {
+    openGarage();
+    click("db/pq");
+    settle();
+    picked = sandbox.dir().resolve("view.svg");
+    choose("#export", "Export as SVG…");
+    awaitText("#news", "Exported");
+    assertTrue(
+        Files.readString(picked).contains(">acme/store<")
+            && !Files.readString(picked).contains("vehicles"));
+  }
+
+  @Test
+  void themeSizeAndPanesAreRemembered() {
+    Path root = openGarage();
+    shortcut(KeyCode.SHIFT, KeyCode.D);
+    robot.interact(() -> stage.setWidth(1300));
+    robot.interact(
+        () -> robot.lookup(".split-pane").queryAs(SplitPane.class).setDividerPosition(0, 0.3));
+    shortcut(KeyCode.Q);
+    open(root);
+    assertTrue(stage.getScene().getRoot().getStyleClass().contains("dark"));
+    assertEquals(1300, stage.getWidth());
+    assertEquals(
+        0.3, robot.lookup(".split-pane").queryAs(SplitPane.class).getDividerPositions()[0], 0.01);
+  }
+
+  @Test
+  void everyControlHasAName() {
+    openGarage();
+    robot.clickOn(at("paint/colors"));
+    assertEquals(
+        List.of(),
+        ask(
+            () ->
+                robot
+                    .lookup((Node node) -> node instanceof Control && node.isFocusTraversable())
+                    .queryAll()
+                    .stream()
+                    .filter(
+                        node ->
+                            node.getAccessibleText() == null
+                                && !(node instanceof Labeled labeled
+                                    && labeled.getText().matches(".*\\p{L}.*")))
+                    .toList()));
+  }
+}

@@ -1,0 +1,170 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Test;
+import vendorscope.internal.graph.Card;
+import vendorscope.testing.Recipes;
+import vendorscope.testing.Sandbox;
+
+class PinningWindowTest extends WindowTestCase {
+  private static final String VEHICLES = "example.test/acme/vehicles";
+
+  private void save() {
+    click("#save");
+    awaitText("#news", "Saved");
+    settle();
+  }
+
+  @Test
+  void openSelectPinReviewSaveReopenUnpin() throws IOException {
+    sandbox.set("PATH", "");
+    launch(null);
+    click("#sample-garage");
+    settle();
+    assertEquals("acme/garage – Vendorscope", stage.getTitle());
+    Path root = session().project().root();
+    Map<String, String> before = Sandbox.snapshot(root);
+
+    robot.clickOn(at("acme/vehicles"));
+    awaitText("#inspector", "Manifest asks\n^1.4.0\nLock has\nv1.4.0");
+    assertTrue(
+        textOf("#inspector")
+            .contains(
+                "WHERE IT LIES\nvendor/"
+                    + VEHICLES
+                    + "\nWHY IT IS HERE\ngarage/…/garage\n→\nacme/vehicles"),
+        textOf("#inspector"));
+    click("#look-up");
+    click("v1.5.0");
+    click("#reason");
+    robot.write("cure");
+    click("#pin");
+    awaitText("#news", "pin acme/vehicles at v1.5.0 (was ^1.4.0)");
+    click("#undo");
+    awaitText("#news", "No unsaved changes.");
+    click("#redo");
+    click("#review-and-save");
+    awaitText("#review", "-  version: ^1.4.0");
+    assertEquals(
+        "glide.yaml\n"
+            + "+1 −1\n"
+            + "glide.lock\n"
+            + "+3 −3\n"
+            + "vendorscope.yaml\n"
+            + "new file\n"
+            + "vendor/…/acme/vehicles\n"
+            + "2 files removed\n",
+        textOf("#files"));
+    assertEquals(before, Sandbox.snapshot(root));
+    save();
+    assertFalse(card("paint/colors").has(Card.Tone.DUPLICATE));
+
+    shortcut(KeyCode.W);
+    click("#recent");
+    settle();
+    assertTrue(card("acme/vehicles").has(Card.Tone.PINNED));
+    robot.clickOn(at("acme/vehicles"));
+    awaitText("#inspector", "Pinned\ncure");
+    click("#unpin");
+    shortcut(KeyCode.S);
+    save();
+    assertEquals(before.get("glide.yaml"), Files.readString(root.resolve("glide.yaml")));
+    assertFalse(card("acme/vehicles").has(Card.Tone.PINNED));
+  }
+
+  @Test
+  void anUnknownVersionIsRefusedAndHandEditsNeedConsent() throws IOException {
+    Path root = openGarage();
+    Files.writeString(root.resolve("vendor/" + VEHICLES + "/NOTES"), "mine");
+    robot.clickOn(at("acme/vehicles"));
+    fill("#version", "v7");
+    click("#pin");
+    awaitText("#inspector", "has no tag, branch or commit");
+    assertFalse(session().pending().any().getValue());
+    fill("#version", "master");
+    click("#pin");
+    click("#review-and-save");
+    awaitText("#review", "edited by hand");
+    assertTrue(robot.lookup("#save").query().isDisabled());
+    click("#consent");
+    save();
+    assertFalse(Files.exists(root.resolve("vendor/" + VEHICLES + "/NOTES")));
+  }
+
+  @Test
+  void closingWithPendingChangesAsksFirst() throws IOException {
+    Map<String, String> before = Sandbox.snapshot(openGarage());
+    Path root = session().project().root();
+    robot.clickOn(at("term/cli"));
+    click("#pin");
+    awaitText("#unsaved", "1 unsaved change");
+    robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    click("#cancel");
+    assertTrue(stage.isShowing());
+    shortcut(KeyCode.Q);
+    click("#discard");
+    assertFalse(stage.isShowing());
+    assertEquals(before, Sandbox.snapshot(root));
+  }
+
+  @Test
+  void aChangeOnDiskOffersAReloadThatKeepsViewAndChanges() throws IOException {
+    Path root = openGarage();
+    robot.clickOn(at("term/cli"));
+    click("#pin");
+    click("#level-packages");
+    settle();
+    Sandbox.edit(
+        root.resolve("internal/prices/prices.go"),
+        text -> text.replace("import ", "import _ \"example.test/acme/retry\"\nimport "));
+    click("#reload-changed");
+    settle();
+    assertTrue(titles().containsAll(List.of("acme/retry", "internal/prices")));
+    assertTrue(textOf("#news").startsWith("pin term/cli"));
+    assertEquals("", textOf("#notices"));
+  }
+
+  @Test
+  void anEmptyModuleCacheGetsADownloadButton() throws IOException {
+    Path root = sandbox.install(Recipes.MODULES);
+    sandbox.go(root, "mod", "tidy");
+    sandbox.go(root, "clean", "-modcache");
+    open(root);
+    assertEquals(Card.Tone.MISSING, card("x.test/log").tone());
+    click("#download");
+    settle();
+    assertEquals(Card.Tone.DEPENDENCY, card("x.test/log").tone());
+  }
+
+  @Test
+  void aFolderOfProjectsOffersAChoiceAndABadOneSaysWhy() throws IOException {
+    picked =
+        sandbox.write(
+            "all",
+            "-- bad/go.mod --\n"
+                + "module\n"
+                + "-- good/go.mod --\n"
+                + "module x.test/fine\n"
+                + "-- good/a.go --\n"
+                + "package a\n");
+    launch(null);
+    click("#open-folder");
+    click("bad");
+    awaitText(".sheet", "go.mod:1: expected");
+    click("#ok");
+    click("#open-folder");
+    click("good");
+    settle();
+    assertEquals(List.of("x.test/fine"), titles());
+  }
+}

@@ -1,0 +1,225 @@
+package vendorscope.app.window;
+
+import java.lang.Thread.UncaughtExceptionHandler;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import vendorscope.app.canvas.GraphCanvas;
+import vendorscope.app.common.OpenRequest;
+import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.Sample;
+import vendorscope.app.state.Session;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.Drawing;
+import vendorscope.internal.graph.Point;
+import vendorscope.testing.Sandbox;
+
+/** Drives the real window with TestFX. An exception on any of its threads fails the test. */
+abstract class WindowTestCase {
+  private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
+
+  final FxRobot robot = new FxRobot();
+  Sandbox sandbox;
+  Stage stage;
+  MainWindow window;
+
+  /** What the user picks in the system's file dialogs. */
+  Path picked;
+
+  private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+  private UncaughtExceptionHandler usualHandler;
+
+  @BeforeEach
+  void start(@TempDir Path temporary) throws Exception {
+    sandbox = new Sandbox(temporary);
+    FxToolkit.registerPrimaryStage();
+    WaitForAsyncUtils.waitForFxEvents(1);
+    usualHandler = Thread.getDefaultUncaughtExceptionHandler();
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
+  }
+
+  @AfterEach
+  void stop() {
+    robot.release(new KeyCode[0]).release(new MouseButton[0]);
+    robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    Thread.setDefaultUncaughtExceptionHandler(usualHandler);
+    if (!failures.isEmpty()) {
+      throw new AssertionError(failures.get(0));
+    }
+  }
+
+  void launch(@Nullable Path folder) {
+    robot.interact(
+        () -> {
+          stage = new Stage();
+          window =
+              new MainWindow(
+                  stage,
+                  sandbox.environment(),
+                  new FilePicker() {
+                    @Override
+                    public Optional<Path> folder(Window owner, @Nullable Path start) {
+                      return Optional.of(picked);
+                    }
+
+                    @Override
+                    public Optional<Path> newFile(Window owner, String suggestedName) {
+                      return Optional.of(picked);
+                    }
+                  });
+          window.show(new OpenRequest(sandbox.environment(), folder, null), () -> {});
+          stage.requestFocus();
+        });
+    robot.targetWindow(stage);
+  }
+
+  /** Opens a project and waits for its graph. */
+  Path open(Path root) {
+    launch(root);
+    settle();
+    return root;
+  }
+
+  Path openGarage() {
+    return open(Sample.GARAGE.install(sandbox.set("PATH", "").environment()));
+  }
+
+  Session session() {
+    return window.shell().session().get().orElseThrow();
+  }
+
+  GraphModel model() {
+    return window.graph().orElseThrow();
+  }
+
+  GraphCanvas canvas() {
+    return robot.lookup("#graph").query();
+  }
+
+  Drawing drawing() {
+    return ask(() -> canvas().drawing().orElseThrow());
+  }
+
+  List<String> titles() {
+    return drawing().view().cards().stream().map(Card::title).sorted().toList();
+  }
+
+  /** The first card whose title, detail and badges hold some text. */
+  Card card(String text) {
+    return drawing().view().cards().stream()
+        .filter(card -> (card.title() + ", " + card.describe()).contains(text))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no card " + text + " among " + titles()));
+  }
+
+  Point2D onScreen(Point point) {
+    return ask(
+        () -> {
+          Point local = canvas().viewport().get().toScreen(point);
+          return canvas().localToScreen(local.x(), local.y());
+        });
+  }
+
+  Point2D at(String card) {
+    return onScreen(drawing().box(card(card)).centre());
+  }
+
+  void click(String query) {
+    await(
+        query,
+        () ->
+            robot
+                .lookup(query)
+                .match(node -> node.isVisible() && !node.isDisabled())
+                .tryQuery()
+                .isPresent());
+    robot.moveTo(query);
+    robot.clickOn(MouseButton.PRIMARY);
+  }
+
+  /** Fills a field at once: typing letter by letter takes the robot a long time. */
+  void fill(String query, String text) {
+    click(query);
+    robot.interact(() -> robot.lookup(query).queryTextInputControl().setText(text));
+  }
+
+  void shortcut(KeyCode... keys) {
+    robot.push(Stream.concat(Stream.of(KeyCode.SHORTCUT), Stream.of(keys)).toArray(KeyCode[]::new));
+  }
+
+  /** All the text on show below a node, one piece to a line. */
+  String textOf(String query) {
+    return ask(() -> robot.lookup(query).tryQuery().map(WindowTestCase::words).orElse(""));
+  }
+
+  void awaitText(String query, String text) {
+    await(
+        text + " in " + query,
+        () -> robot.lookup(query).tryQuery().map(WindowTestCase::words).orElse("").contains(text));
+  }
+
+  /** Waits until nothing is being read, laid out or moved. */
+  void settle() {
+    await(
+        "the graph",
+        () ->
+            !window.shell().opening().running().get()
+                && window.graph().isPresent()
+                && !session().loading().running().get()
+                && !model().layout().running().get()
+                && model().picture().get().isPresent()
+                && !canvas().moving());
+  }
+
+  void await(String what, Callable<Boolean> condition) {
+    try {
+      WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> ask(condition));
+    } catch (TimeoutException e) {
+      throw new AssertionError(
+          "never saw " + what + " in:\n" + ask(() -> words(stage.getScene().getRoot())),
+          failures.isEmpty() ? e : failures.get(0));
+    }
+    WaitForAsyncUtils.waitForFxEvents();
+  }
+
+  <T> T ask(Callable<T> question) {
+    return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+  }
+
+  private static String words(Node node) {
+    if (!node.isVisible()) {
+      return "";
+    }
+    if (node instanceof Text text) {
+      return text.getText().isEmpty()
+          ? ""
+          : text.getText() + (text.getText().endsWith("/") ? "" : "\n");
+    }
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream()
+            .map(WindowTestCase::words)
+            .collect(Collectors.joining())
+        : "";
+  }
+}

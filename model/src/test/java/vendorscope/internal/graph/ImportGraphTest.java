@@ -1,0 +1,129 @@
+package vendorscope.internal.graph;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.testing.Graphs;
+
+class ImportGraphTest {
+  private final ImportGraph graph =
+      Graphs.parse(
+          """
+          app -> web cli log
+          web -> web/router web/forms
+          web/router -> net log
+          web/forms -> net
+          cli -> log
+          net -> tls
+          """);
+
+  private List<GoPackage> of(String name) {
+    return List.of(Graphs.find(graph, name));
+  }
+
+  private static String names(Collection<GoPackage> packages) {
+    return packages.stream()
+        .map(each -> each.id().substring("h.io/me/".length()))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String sorted(Collection<GoPackage> packages) {
+    return names(packages.stream().sorted(Comparator.comparing(GoPackage::id)).toList());
+  }
+
+  @Test
+  void theShortestChainsComeFirst() {
+    assertEquals(
+        List.of("app log", "app cli log", "app web web/router log"),
+        graph.chainsTo(of("log"), 5).stream().map(ImportGraphTest::names).toList());
+  }
+
+  @Test
+  void namesWhatEveryPathPassesThrough() {
+    assertEquals("app web net", names(graph.unavoidable(of("tls"))));
+    assertEquals("app", names(graph.unavoidable(of("log"))));
+  }
+
+  @Test
+  void weightIsWhatNothingElseReaches() {
+    assertEquals("net tls web web/forms web/router", sorted(graph.lostWithout(of("web"))));
+    assertEquals(
+        "", sorted(graph.lostWithout((importer, imported) -> importer.id().endsWith("cli"))));
+  }
+
+  @Test
+  void depthCountsDependenciesOrPackages() {
+    assertEquals("web web/forms web/router", sorted(graph.below(of("web"), 1, false)));
+    assertEquals("log net web web/forms web/router", sorted(graph.below(of("web"), 1, true)));
+    assertEquals("net web web/forms web/router", sorted(graph.between(of("net"), of("web"))));
+  }
+
+  @Test
+  void hidingTakesAlongWhatOnlyTheHiddenBrings() {
+    assertEquals(
+        "app cli log",
+        sorted(
+            Scope.WHOLE
+                .withHidden(List.of(Subject.dependency(graph.project(), "h.io/me/web")))
+                .visible(graph)));
+  }
+
+  @Test
+  void parallelImportsAreOneLinkAndImpliedOnesAreLeftOut() {
+    ImportGraph dense = Graphs.parse("app -> a b c\na -> a/x b c\na/x -> b\nb -> c");
+    Folding folding = new Folding(dense, Scope.WHOLE);
+    GraphView view = folding.view(folding.unfolded());
+    assertEquals(6, view.links().size());
+    assertEquals(
+        List.of("me/app me/a 1", "me/a me/b 2", "me/b me/c 1"),
+        view.backbone().stream()
+            .map(link -> link.from().title() + " " + link.to().title() + " " + link.count())
+            .toList());
+  }
+
+  @Test
+  void aChainOfDiamondsWithBillionsOfPathsIsAnswered() {
+    ImportGraph diamonds =
+        Graphs.parse(
+            "app -> n0\n"
+                + IntStream.range(0, 40)
+                    .mapToObj(
+                        i ->
+                            "n%d -> l%1$d r%1$d\nl%1$d -> n%2$d\nr%1$d -> n%2$d"
+                                .formatted(i, i + 1))
+                    .collect(Collectors.joining("\n")));
+    List<GoPackage> last = List.of(Graphs.find(diamonds, "n40"));
+    assertEquals(41, diamonds.unavoidable(last).size());
+    assertEquals(122, diamonds.above(last, ImportGraph.UNLIMITED, false).size());
+  }
+
+  @Test
+  void labelsGrowOnlyAsFarAsTheyMust() {
+    assertEquals(
+        Map.of(
+            "github.com/spf13/cobra",
+            "spf13/cobra",
+            "gopkg.in/yaml.v2",
+            "yaml.v2",
+            "a.io/x/log",
+            "a.io/x/log",
+            "b.io/x/log",
+            "b.io/x/log",
+            "github.com/opencontainers/selinux",
+            "selinux"),
+        Labels.distinct(
+            List.of(
+                "github.com/spf13/cobra",
+                "gopkg.in/yaml.v2",
+                "a.io/x/log",
+                "b.io/x/log",
+                "github.com/opencontainers/selinux")));
+  }
+}

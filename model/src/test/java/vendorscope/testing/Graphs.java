@@ -1,0 +1,103 @@
+package vendorscope.testing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
+
+/** Import graphs made in memory. A package's dependency is the first three elements of its path. */
+public final class Graphs {
+  public static final String OWN = "h.io/me/app";
+
+  private Graphs() {}
+
+  /** Lines such as {@code app -> log/core web}, whose names are below h.io/me/. */
+  public static ImportGraph parse(String lines) {
+    Map<String, List<String>> imports = new LinkedHashMap<>();
+    for (String line : lines.strip().split("\n")) {
+      List<String> names =
+          Arrays.stream(line.strip().split("[ >-]+")).map(name -> "h.io/me/" + name).toList();
+      imports.put(names.get(0), names.subList(1, names.size()));
+      names.forEach(name -> imports.putIfAbsent(name, List.of()));
+    }
+    return of(imports);
+  }
+
+  /**
+   * A tenth of the packages are the project's; the rest lie in libraries of very different sizes.
+   */
+  public static ImportGraph random(int size, long seed) {
+    Random random = new Random(seed);
+    List<String> paths = new ArrayList<>();
+    String library = OWN;
+    for (int i = 0; i < size; i++) {
+      if (i == size / 10 || (i > size / 10 && random.nextInt(3 + size / 300) == 0)) {
+        library = "h.io/owner" + random.nextInt(1 + size / 40) + "/library" + i;
+      }
+      paths.add(library + "/folder" + random.nextInt(3) + "/p" + i);
+    }
+    Map<String, List<String>> imports = new LinkedHashMap<>();
+    paths.forEach(path -> imports.put(path, new ArrayList<>()));
+    for (int i = 1; i < size; i++) {
+      Set<Integer> importers =
+          new TreeSet<>(
+              List.of(
+                  Math.max(0, i - 1 - random.nextInt(20)), random.nextInt(i), random.nextInt(i)));
+      for (int importer : importers) {
+        imports.get(paths.get(importer)).add(paths.get(i));
+      }
+    }
+    return of(imports);
+  }
+
+  public static GoPackage find(ImportGraph graph, String name) {
+    return graph.project().packages().get("h.io/me/" + name);
+  }
+
+  private static ImportGraph of(Map<String, List<String>> imports) {
+    Map<String, GoPackage> packages = new LinkedHashMap<>();
+    imports.forEach(
+        (path, imported) -> {
+          String owner = ImportPaths.first(path, 3);
+          boolean own = owner.equals(OWN);
+          Copy copy =
+              new Copy(
+                  owner,
+                  own ? Origin.LOCAL : Origin.VENDOR,
+                  Path.of(owner),
+                  own ? "project" : "vendor",
+                  !own,
+                  own ? null : "v1.0.0");
+          packages.put(
+              path,
+              new GoPackage(
+                  path, path, null, "p", false, copy, null, List.of(), List.of(), imported,
+                  imported, List.of(), List.of(), own, null));
+        });
+    return new ImportGraph(
+        new Project(
+            Path.of("."),
+            OWN,
+            "modules",
+            Target.of("linux", "amd64"),
+            packages,
+            Map.of(),
+            List.of(),
+            List.of(),
+            new FileSet(),
+            false));
+  }
+}
