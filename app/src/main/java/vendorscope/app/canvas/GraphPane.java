@@ -1,6 +1,7 @@
 package vendorscope.app.canvas;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -74,9 +75,20 @@ public final class GraphPane {
     lenses.setId("lens");
     lenses.setPopupSide(Side.TOP);
     lenses.setText("Colour");
-    for (Lens lens : Lens.values()) {
-      lenses.getItems().add(Parts.item("Colour by " + lens.word(), () -> model.lens().set(lens)));
-    }
+    Parts.follow(
+        () ->
+            lenses
+                .getItems()
+                .setAll(
+                    Arrays.stream(Lens.values())
+                        .map(
+                            lens ->
+                                Parts.item(
+                                    "Colour by " + lens.word(),
+                                    lens == model.lens().get(),
+                                    () -> model.lens().set(lens)))
+                        .toList()),
+        model.lens());
     HBox bottom =
         Parts.styled(
             new HBox(

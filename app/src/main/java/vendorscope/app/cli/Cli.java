@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
@@ -123,9 +124,14 @@ public final class Cli implements Callable<Integer> {
                     Cli.class.getPackage().getImplementationVersion(), "(development)"));
     line.setParameterExceptionHandler(
         (ParameterException wrong, String[] given) -> {
+          String hint =
+              Arrays.stream(given).anyMatch(word -> word.matches("-[a-z]{3,}.*"))
+                  ? " Long options take two dashes."
+                  : "";
           terminal.say(
               "vendorscope: "
                   + wrong.getMessage()
+                  + hint
                   + "\nSee "
                   + wrong.getCommandLine().getCommandSpec().qualifiedName()
                   + " --help.");

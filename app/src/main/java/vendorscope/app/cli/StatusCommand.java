@@ -57,11 +57,12 @@ final class StatusCommand extends Subcommand {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("DEPENDENCY", "ASKS", "IN USE", "NOTES")));
     for (Dependency dependency : project.dependencies()) {
+      String asks = requireNonNullElse(dependency.constraint(), "-");
       rows.add(
           List.of(
               dependency.name(),
-              Versions.shorten(requireNonNullElse(dependency.constraint(), "-")),
-              Versions.shorten(requireNonNullElse(dependency.shortVersion(), "-")),
+              Versions.commit(asks) ? Versions.shorten(asks) : asks,
+              requireNonNullElse(dependency.shortVersion(), "-"),
               notes(dependency, duplicates)));
     }
     String format =

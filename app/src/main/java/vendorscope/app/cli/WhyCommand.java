@@ -65,7 +65,7 @@ final class WhyCommand extends Subcommand {
                     + subject.name()
                     + "\n(nothing imports it on "
                     + project.target().describe()
-                    + ")\n"
+                    + "; try --test or another --goos)\n"
                 : String.join("\n", blocks));
     return Cli.DONE;
   }

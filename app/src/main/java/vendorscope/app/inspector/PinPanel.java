@@ -85,10 +85,10 @@ final class PinPanel {
             lookUp,
             Parts.shownWhen(model.releases().map(Optional::isPresent), releases),
             version,
+            Parts.problem(model.problem()),
             reason,
             Parts.row(8, pin, unpin),
             Parts.progress(model.job(), model.job()::cancel),
-            Parts.problem(model.problem()),
             unsaved,
             Parts.shownWhen(remark.textProperty().isNotEmpty(), remark));
     Parts.follow(this::listReleases, model.releases(), dependency);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
@@ -18,6 +19,8 @@ import vendorscope.internal.project.Words;
 
 /** What the inspector says while nothing is selected. */
 final class ProjectPage {
+  private static final int LISTED = 6;
+
   private ProjectPage() {}
 
   static void write(Page page, ImportGraph graph) {
@@ -39,27 +42,40 @@ final class ProjectPage {
         "Their code",
         Words.count(count.apply(Origin.VENDOR) + count.apply(Origin.EXTERNAL), "package")
             + " in use");
-    page.fact("Duplicated", Words.count(graph.duplicates().duplicatedPackages(), "package"));
-    page.fact("Missing", Words.count(count.apply(Origin.MISSING), "package"));
-    List<Dependency> pinned = project.dependencies().stream().filter(Dependency::pinned).toList();
-    if (!pinned.isEmpty()) {
-      page.section("Pinned");
-    }
-    for (Dependency dependency : pinned.stream().limit(8).toList()) {
-      page.add(
-          page.link(
-              Labels.brief(dependency.name())
-                  + " "
-                  + Versions.shorten(requireNonNullElse(dependency.shortVersion(), "")),
-              Subject.dependency(project, dependency.name())));
-    }
-    if (pinned.size() > 8) {
-      page.text("and " + (pinned.size() - 8) + " more", "muted");
-    }
+    page.text(graph.duplicates().summary() + ".");
+    List<GoPackage> broken =
+        project.packages().values().stream().filter(each -> each.error() != null).toList();
+    some(
+        page,
+        "Missing",
+        broken.stream().filter(each -> each.origin() == Origin.MISSING).toList(),
+        each -> page.link(Labels.within(each.copy().name(), each.path()), Subject.of(each)));
+    some(
+        page,
+        "With errors",
+        broken.stream().filter(each -> each.origin() != Origin.MISSING).toList(),
+        each -> page.link(Labels.within(each.copy().name(), each.path()), Subject.of(each)));
+    some(
+        page,
+        "Pinned",
+        project.dependencies().stream().filter(Dependency::pinned).toList(),
+        each ->
+            page.link(
+                Labels.brief(each.name())
+                    + " "
+                    + Versions.shorten(requireNonNullElse(each.shortVersion(), "")),
+                Subject.dependency(project, each.name())));
     page.section("Finding your way");
     page.text(
         "Click a card to see its version and why it is here, and to pin it. Double-click to open"
             + " it. Drag to pan and scroll to zoom.",
         "muted");
+  }
+
+  private static <T> void some(Page page, String heading, List<T> items, Function<T, Node> link) {
+    if (!items.isEmpty()) {
+      page.section(heading + (items.size() > LISTED ? ": " + LISTED + " of " + items.size() : ""));
+    }
+    items.stream().limit(LISTED).map(link).forEach(page::add);
   }
 }

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
@@ -24,6 +26,7 @@ import vendorscope.internal.finding.Duplicate;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.GraphView;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Link;
@@ -86,48 +89,47 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
           page.add(
               pins.showing(
                   found,
-                  !subject.packages().isEmpty()
-                      && subject.copies().stream()
-                          .allMatch(copy -> !copy.managed() && copy.origin() == Origin.VENDOR)));
+                  Subject.dependency(project(), found.name()).copies().stream()
+                      .anyMatch(copy -> !copy.managed() && copy.origin() == Origin.VENDOR)));
         });
     if (!subject.own()
         && subject.packages().stream()
             .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
       page.weight("Without it", () -> graph.lostWithout(subject.packages()));
     }
-    imports();
+    page.model()
+        .picture()
+        .get()
+        .ifPresent(
+            picture -> {
+              lines(picture.drawing().view(), "Imported by", Link::to, Link::from);
+              lines(picture.drawing().view(), "Imports", Link::from, Link::to);
+            });
   }
 
-  /** The lines of the graph that end in the subject, for those who cannot click on one. */
-  private void imports() {
-    List<Link> incoming =
-        page.model().picture().get().map(picture -> picture.drawing().view()).stream()
-            .flatMap(
-                view -> {
-                  Set<Card> cards = view.cardsOf(subject);
-                  return view.links().stream()
-                      .filter(
-                          link ->
-                              cards.contains(link.to())
-                                  && !cards.contains(link.from())
-                                  && subject
-                                      .packages()
-                                      .containsAll(link.to().subject().packages()));
-                })
+  /** The subject's lines in the graph, for those who cannot click on one. */
+  private void lines(
+      GraphView view, String heading, Function<Link, Card> near, Function<Link, Card> far) {
+    Set<GoPackage> held = new HashSet<>(subject.packages());
+    Set<Card> cards =
+        view.cardsOf(subject).stream()
+            .filter(card -> held.containsAll(card.subject().packages()))
+            .collect(Collectors.toSet());
+    List<Link> links =
+        view.links().stream()
+            .filter(link -> cards.contains(near.apply(link)) && !cards.contains(far.apply(link)))
             .sorted(Comparator.comparingInt(link -> -link.count()))
             .limit(LISTED)
             .toList();
-    if (!incoming.isEmpty()) {
-      page.section("Imported by");
+    if (!links.isEmpty()) {
+      page.section(heading);
     }
-    incoming.forEach(
+    links.forEach(
         link ->
             page.add(
                 Parts.row(
                     6,
-                    Parts.styled(
-                        Parts.link(link.from().title(), () -> page.model().select(link)),
-                        "importer"),
+                    Parts.link(far.apply(link).title(), () -> page.model().select(link)),
                     Parts.spacer(),
                     Parts.rigid(
                         Parts.label(Words.count(link.count(), "import"), "muted", "fine")))));
@@ -321,7 +323,17 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
         Words.count(sizes.size(), subject.own() ? "module" : "dependency")
             + ", "
             + Words.count(subject.packages().size(), "package"));
-    page.text("Double-click the card to open it, or choose from what it holds.", "muted");
+    boolean opened =
+        page.model()
+            .picture()
+            .get()
+            .filter(picture -> picture.drawing().view().cardsOf(subject).size() > 1)
+            .isPresent();
+    page.text(
+        opened
+            ? "It is open, and its cards are outlined. Backspace folds it again."
+            : "Double-click the card to open it, or choose from what it holds.",
+        "muted");
     Map<String, String> labels = Labels.distinct(sizes.keySet());
     sizes.entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

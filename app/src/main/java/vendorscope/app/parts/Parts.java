@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -195,6 +196,19 @@ public final class Parts {
     MenuItem item = new MenuItem(text);
     item.setMnemonicParsing(false);
     item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  /** A menu item with a tick, which only rebuilding the menu changes. */
+  public static MenuItem item(String text, boolean ticked, Runnable action) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setSelected(ticked);
+    item.setOnAction(
+        event -> {
+          item.setSelected(ticked);
+          action.run();
+        });
     return item;
   }
 }

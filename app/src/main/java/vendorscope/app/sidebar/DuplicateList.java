@@ -65,22 +65,7 @@ public final class DuplicateList {
   private void refill() {
     Duplicates duplicates = session.graph().get().duplicates();
     list.getItems().setAll(duplicates.all());
-    String build = session.project().target().describe();
-    long libraries = duplicates.all().stream().filter(duplicate -> !duplicate.majors()).count();
-    summary.setText(
-        libraries == 0
-            ? "No package loads twice on "
-                + build
-                + "."
-                + (duplicates.all().isEmpty()
-                    ? ""
-                    : " These libraries load in more than one major version.")
-            : Words.count(duplicates.duplicatedPackages(), "duplicated package")
-                + " in "
-                + Words.count(libraries, "library")
-                + ", on "
-                + build
-                + ".");
+    summary.setText(duplicates.summary() + ", on " + session.project().target().describe() + ".");
   }
 
   private void followSelection() {

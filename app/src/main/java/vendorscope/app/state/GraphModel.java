@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +61,10 @@ public final class GraphModel {
   /** A stop in the history. Without {@code shown}, the overview that suits the window. */
   private record Place(Scope scope, @Nullable Set<String> shown, @Nullable Subject selection) {}
 
+  /** A card that was opened, and the views on either side of that. */
+  private record Opening(Card card, Set<String> before, Set<String> after) {}
+
+  private final Deque<Opening> openings = new ArrayDeque<>();
   private final Session session;
   private final JobSlot layout;
   private final ReadOnlyObjectWrapper<Scope> scope = new ReadOnlyObjectWrapper<>(Scope.WHOLE);
@@ -131,7 +137,7 @@ public final class GraphModel {
   /** Shows the overview of another scope. */
   public void change(Scope next) {
     if (!next.equals(scope.get())) {
-      go(new Place(next, null, selected()), null, true);
+      go(new Place(next, null, lasting()), null, true);
     }
   }
 
@@ -175,12 +181,28 @@ public final class GraphModel {
 
   public void open(Card card) {
     if (card.opens()) {
-      refold(card, (folding, shown) -> folding.open(shown, card));
+      refold(
+          card,
+          (folding, shown) -> {
+            Set<String> after = folding.open(shown, card);
+            openings.push(new Opening(card, shown, after));
+            return after;
+          });
     }
   }
 
+  /** Folds a card into what holds it. Straight after an opening that gave the card, undoes that. */
   public void close(Card card) {
-    refold(card, (folding, shown) -> folding.close(shown, card));
+    refold(
+        card,
+        (folding, shown) -> {
+          Opening last = openings.peek();
+          boolean undoes =
+              last != null
+                  && last.after().equals(shown)
+                  && new HashSet<>(last.card().packages()).containsAll(card.packages());
+          return undoes ? openings.pop().before() : folding.close(shown, card);
+        });
   }
 
   public void unfoldAll() {
@@ -189,7 +211,7 @@ public final class GraphModel {
 
   /** Back to the overview of the same scope. */
   public void foldAll() {
-    go(new Place(scope.get(), null, selected()), null, true);
+    go(new Place(scope.get(), null, lasting()), null, true);
   }
 
   public void hide(Subject subject) {
@@ -308,6 +330,15 @@ public final class GraphModel {
 
   private @Nullable Subject selected() {
     return session.selection().get().orElse(null);
+  }
+
+  /** The selection, unless it is a group, which another view may not have. */
+  private @Nullable Subject lasting() {
+    return session
+        .selection()
+        .get()
+        .filter(subject -> subject.kind() != Subject.Kind.GROUP)
+        .orElse(null);
   }
 
   private void draw(Place place, @Nullable Card anchor, boolean fit) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -43,7 +41,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
         .getItems()
         .setAll(
             List.of(
-                check(
+                Parts.item(
                     "All platforms",
                     target.everyPlatform(),
                     () -> session.reload(session.wanted().withEveryPlatform()))));
@@ -54,7 +52,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
                 button
                     .getItems()
                     .add(
-                        check(
+                        Parts.item(
                             platform,
                             platform.equals(target.platform()),
                             () -> setPlatform(platform))));
@@ -63,7 +61,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
     programs
         .getItems()
         .add(
-            check(
+            Parts.item(
                 "All", program == null, () -> model.change(model.scope().get().withProgram(null))));
     List<GoPackage> mains = session.graph().get().programs();
     Map<String, String> labels = Labels.distinct(mains.stream().map(GoPackage::path).toList());
@@ -72,7 +70,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
             programs
                 .getItems()
                 .add(
-                    check(
+                    Parts.item(
                         labels.getOrDefault(main.path(), ""),
                         main.id().equals(program),
                         () ->
@@ -84,7 +82,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
             Parts.item("Another platform…", this::askPlatform),
             new SeparatorMenuItem(),
             Parts.item("Build tags…", this::askTags),
-            check(
+            Parts.item(
                 "Tools",
                 target.tools(),
                 () -> session.reload(session.wanted().withTools(!target.tools()))),
@@ -120,17 +118,5 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
         Sheets.cancel(),
         new Sheets.Answer("apply", "Apply", Styles.ACCENT, () -> answer.accept(field.getText())));
     field.requestFocus();
-  }
-
-  private static MenuItem check(String text, boolean on, Runnable action) {
-    CheckMenuItem item = new CheckMenuItem(text);
-    item.setMnemonicParsing(false);
-    item.setSelected(on);
-    item.setOnAction(
-        event -> {
-          item.setSelected(on);
-          action.run();
-        });
-    return item;
   }
 }

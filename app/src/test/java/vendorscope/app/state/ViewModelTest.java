@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
@@ -120,5 +121,28 @@ class ViewModelTest {
     assertEquals(List.of(root, sandbox.dir()), shell.settings().recent());
     assertEquals(1200, shell.settings().number("window.width", 0));
     assertEquals(Optional.of("yes"), shell.settings().get("later"));
+  }
+
+  @Test
+  void foldingStraightAfterOpeningUndoesIt() {
+    GraphModel model = new GraphModel(open());
+    model.resize(380, 260);
+    work();
+    List<Card> before = model.picture().get().orElseThrow().drawing().view().cards();
+    Card rest = before.stream().filter(Card::folded).findFirst().orElseThrow();
+    model.open(rest);
+    work();
+    model.close(
+        model
+            .picture()
+            .get()
+            .orElseThrow()
+            .drawing()
+            .view()
+            .cardsOf(rest.subject())
+            .iterator()
+            .next());
+    work();
+    assertEquals(before, model.picture().get().orElseThrow().drawing().view().cards());
   }
 }

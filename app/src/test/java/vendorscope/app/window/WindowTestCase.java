@@ -37,7 +37,7 @@ import vendorscope.testing.Sandbox;
 
 /** Drives the real window with TestFX. An exception on any of its threads fails the test. */
 abstract class WindowTestCase {
-  private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
+  private static final int PATIENCE_SECONDS = 60;
 
   final FxRobot robot = new FxRobot();
   Sandbox sandbox;

@@ -1,5 +1,7 @@
 package vendorscope.internal.change;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
@@ -13,8 +15,12 @@ import vendorscope.internal.format.glide.ManifestPins;
 import vendorscope.internal.format.pins.PinFile;
 import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.upstream.GitRepository;
 import vendorscope.internal.upstream.Release;
@@ -99,6 +105,24 @@ final class GlidePlanner implements Planner {
                 reason == null || reason.isEmpty() ? null : reason));
     manifest = ManifestPins.pin(manifest, entry(name), commit.revision());
     lock = lock.withRevision(entry(name), commit.revision(), OffsetDateTime.now(ZoneOffset.UTC));
+    List<String> others =
+        context.project().packages().values().stream()
+            .map(GoPackage::copy)
+            .filter(
+                copy ->
+                    copy.name().equals(name) && !copy.managed() && copy.origin() == Origin.VENDOR)
+            .map(Copy::place)
+            .distinct()
+            .sorted()
+            .toList();
+    if (!others.isEmpty()) {
+      plan.note(
+          "The pin does not reach the nested "
+              + name
+              + " in "
+              + Words.some(others)
+              + ". A nested copy changes only with the dependency that holds it.");
+    }
     String revision = Versions.shorten(commit.revision());
     plan.outcome(
         "Pin "
@@ -129,7 +153,16 @@ final class GlidePlanner implements Planner {
         "Unpin "
             + name
             + manifest.constraint(name).map(constraint -> ", back to " + constraint).orElse(""));
-    plan.note("The code of " + name + " stays as it is until the next update.");
+    plan.note(
+        "The lock and vendor/ keep "
+            + name
+            + " at "
+            + requireNonNullElse(context.dependency(name).shortVersion(), "its version")
+            + " until the next update"
+            + manifest
+                .constraint(name)
+                .map(constraint -> ", whether or not " + constraint + " allows that.")
+                .orElse("."));
     if (before.pinRecord(name).isEmpty()) {
       plan.note(
           "The pin of "

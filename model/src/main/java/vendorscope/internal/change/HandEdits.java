@@ -65,7 +65,8 @@ final class HandEdits {
       plan.question(
           "The vendored "
               + dependency
-              + " was edited by hand, and the edits would be lost: "
+              + " differs from its locked version. If it was edited by hand, the edits would be"
+              + " lost: "
               + Words.some(edited)
               + ".");
     }

@@ -124,6 +124,12 @@ final class ModulePlanner implements Planner {
                       pin.version(),
                       modules.selected(name).map(ModuleVersion::version).orElse("latest")));
     }
+    if (!module.version().equals(current) && excluded(module)) {
+      throw new ChangeException(
+          module
+              + " is excluded in go.mod. Remove that exclude line first, or choose another"
+              + " version.");
+    }
     if (!module.version().equals(current)) {
       requirePackages(module);
     }
@@ -144,6 +150,10 @@ final class ModulePlanner implements Planner {
     }
     after = after.with(ModEdits.pin(after.top(), name, module.version(), pin.reason()));
     plan.outcome("Pin " + name + " at " + module.version());
+  }
+
+  private boolean excluded(ModuleVersion module) {
+    return before.members().stream().anyMatch(member -> member.excludes().contains(module));
   }
 
   private static String describe(Replace replace) {
@@ -184,8 +194,19 @@ final class ModulePlanner implements Planner {
     if (after.replacement(selected.orElse(pinned)).isPresent()) {
       needsGo = true;
       plan.note("Another replace of " + name + " takes effect again.");
+    } else if (excluded(pinned)) {
+      needsGo = true;
+      plan.note(pinned + " is excluded in go.mod, so the code cannot stay at that version.");
     } else if (selected.isPresent() && !selected.get().equals(pinned)) {
       needsGo = true;
+      plan.note(
+          "The requirement on "
+              + name
+              + " is set to "
+              + pinned.version()
+              + ", the version in use. Otherwise the code would jump to "
+              + selected.get().version()
+              + ".");
       List<ModFile> requiring =
           after.members().stream().filter(member -> member.require(name).isPresent()).toList();
       for (ModFile member : requiring.isEmpty() ? after.members().subList(0, 1) : requiring) {

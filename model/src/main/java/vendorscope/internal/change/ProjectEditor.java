@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -78,7 +79,15 @@ public final class ProjectEditor {
     List<String> matches =
         owner
             .map(List::of)
-            .orElseGet(() -> names.stream().filter(each -> each.endsWith("/" + name)).toList());
+            .orElseGet(
+                () ->
+                    names.stream()
+                        .filter(
+                            each ->
+                                ("/" + each)
+                                    .toLowerCase(Locale.ROOT)
+                                    .endsWith("/" + name.toLowerCase(Locale.ROOT)))
+                        .toList());
     if (matches.size() > 1) {
       throw new ChangeException(
           "\"" + name + "\" could be " + Words.some(matches) + ". Give the whole name.");
@@ -123,7 +132,12 @@ public final class ProjectEditor {
           for (Change change : changes) {
             if (change instanceof Change.Unpin
                 && !context.dependency(change.dependency()).pinned()) {
-              throw new ChangeException(change.dependency() + " is not pinned.");
+              throw new ChangeException(
+                  change.dependency()
+                      + " is not pinned. A pin is "
+                      + (project.tool().equals(Workspace.TOOL)
+                          ? "a replace of all its versions by one of its own."
+                          : "a commit id as its version in glide.yaml."));
             }
           }
           planner.plan(changes, vendor);

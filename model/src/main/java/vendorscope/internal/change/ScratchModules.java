@@ -43,18 +43,12 @@ final class ScratchModules {
   /** Lets go complete the edited files, and puts what it changed into the plan. */
   Workspace settle(Workspace before, Workspace edited) throws IOException {
     if (edited.work() == null) {
-      // Tidy also removes what has nothing to do with the change, unless the project was tidy.
-      return edited.with(
-          adopt(
-              edited.top(),
-              run(
-                  edited.top(),
-                  tidy(before.top()) ? List.of("mod", "tidy") : addWhatIsNeeded(edited.top()))));
+      return edited.with(settleModule(before.top(), edited.top()));
     }
     Workspace result = edited;
     for (ModFile member : edited.members()) {
       if (!member.text().equals(project.files().get(member.file()).text())) {
-        result = result.with(settleAlone(member));
+        result = result.with(settleAlone(before.member(member.module()).orElseThrow(), member));
       }
     }
     Path work = copyWork(result, plan::textOf);
@@ -70,9 +64,9 @@ final class ScratchModules {
   /**
    * A member that needs its siblings cannot be loaded alone; the workspace's sums then serve it.
    */
-  private ModFile settleAlone(ModFile member) throws IOException {
+  private ModFile settleAlone(ModFile before, ModFile member) throws IOException {
     try {
-      return adopt(member, run(member, addWhatIsNeeded(member)));
+      return settleModule(before, member);
     } catch (ChangeException e) {
       plan.note(
           project.display(member.file())
@@ -113,6 +107,12 @@ final class ScratchModules {
       go.run(
           project.root(), copyWork(workspace, plan::textOf).toString(), List.of("mod", "download"));
     }
+  }
+
+  /** Tidy also removes what has nothing to do with the change, unless the module was tidy. */
+  private ModFile settleModule(ModFile before, ModFile edited) throws IOException {
+    return adopt(
+        edited, run(edited, tidy(before) ? List.of("mod", "tidy") : addWhatIsNeeded(edited)));
   }
 
   private boolean tidy(ModFile file) throws IOException {

@@ -17,6 +17,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 
 /** The import paths that one build resolves to several packages, grouped by library. */
 public final class Duplicates {
@@ -74,6 +75,19 @@ public final class Duplicates {
   /** How many import paths load more than once. */
   public int duplicatedPackages() {
     return copiesByPath.size();
+  }
+
+  /** Such as "2 duplicated packages in 2 libraries; 1 library in several majors". */
+  public String summary() {
+    long majors = all.stream().filter(Duplicate::majors).count();
+    String copies =
+        copiesByPath.isEmpty()
+            ? "No package loads twice"
+            : Words.count(duplicatedPackages(), "duplicated package")
+                + " in "
+                + Words.count(all.size() - majors, "library");
+    return copies
+        + (majors == 0 ? "" : "; " + Words.count(majors, "library") + " in several majors");
   }
 
   /** Every loaded package with this one's import path, if there are several; else none. */

@@ -72,6 +72,7 @@ public record Arranger(Folding folding, double width, double height, Progress pr
                 + (zoom(drawing) >= Drawing.LEGIBLE ? 1 : 0)
                 + (shape.downwards() ? 0 : 0.12)
                 - Math.min(0.6, 0.4 * drawing.clutter() / Math.max(1, cards));
+        merit -= earlier == null ? 0 : drawing.distanceFrom(earlier) / 400;
         if (best == null || merit > bestMerit) {
           best = drawing;
           bestMerit = merit;

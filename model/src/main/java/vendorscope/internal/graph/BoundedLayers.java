@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each card the earliest layer that has room for it. ELK's own bounded layering fills layers
@@ -16,8 +18,12 @@ final class BoundedLayers {
 
   private BoundedLayers() {}
 
-  /** The layer of each card. The links must form no cycle. */
-  static Map<Card, Integer> of(List<Card> cards, List<Link> links, int room) {
+  /**
+   * The layer of each card, for links that form no cycle. Cards of an earlier drawing choose first,
+   * in its order.
+   */
+  static Map<Card, Integer> of(
+      List<Card> cards, List<Link> links, int room, @Nullable Drawing earlier) {
     BoundedLayers layers = new BoundedLayers();
     links.forEach(
         link ->
@@ -28,9 +34,16 @@ final class BoundedLayers {
     Map<Card, Integer> earliest = new HashMap<>();
     Map<Integer, Integer> sizes = new HashMap<>();
     Map<Card, Integer> placed = new HashMap<>();
-    // A card is higher than all that it leads to, so this order puts it before them.
-    for (Card card :
-        cards.stream().sorted(Comparator.comparingInt(each -> -layers.height(each))).toList()) {
+    Map<Card, Integer> waitingFor = new HashMap<>();
+    links.forEach(link -> waitingFor.merge(link.to(), 1, Integer::sum));
+    PriorityQueue<Card> ready =
+        new PriorityQueue<>(
+            Comparator.comparingDouble((Card card) -> oldPlace(card, earlier))
+                .thenComparingInt(card -> -layers.height(card))
+                .thenComparing(Card::key));
+    cards.stream().filter(card -> !waitingFor.containsKey(card)).forEach(ready::add);
+    while (!ready.isEmpty()) {
+      Card card = ready.remove();
       int layer = earliest.getOrDefault(card, 0);
       while (sizes.getOrDefault(layer, 0) >= room) {
         layer++;
@@ -39,9 +52,19 @@ final class BoundedLayers {
       placed.put(card, layer);
       for (Card next : layers.successors.getOrDefault(card, List.of())) {
         earliest.merge(next, layer + 1, Math::max);
+        if (waitingFor.merge(next, -1, Integer::sum) == 0) {
+          ready.add(next);
+        }
       }
     }
     return placed;
+  }
+
+  private static double oldPlace(Card card, @Nullable Drawing earlier) {
+    Box box = earlier == null ? null : earlier.boxes().get(card);
+    return earlier == null || box == null
+        ? Double.MAX_VALUE
+        : earlier.downwards() ? box.y() : box.x();
   }
 
   private int height(Card card) {

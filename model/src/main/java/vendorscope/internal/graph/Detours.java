@@ -16,6 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Detours {
   private static final double CLEARANCE = 8;
 
+  /** Less than the least gap between two cards of a layer. */
+  private static final double SIDESTEP = 14;
+
   /** Cards side by side: where they begin and end along the direction, and the cards across it. */
   private record Layer(double start, double end, List<Box> cards) {}
 
@@ -51,7 +54,7 @@ public final class Detours {
     Box from = turned(source);
     Box to = turned(target);
     if (from.x() < to.right() && to.x() < from.right()) {
-      return Route.direct(source, target, downwards);
+      return withinLayer(from, to);
     }
     boolean forwards = from.x() < to.x();
     Box first = forwards ? from : to;
@@ -75,9 +78,28 @@ public final class Detours {
     if (!forwards) {
       Collections.reverse(points);
     }
-    return Route.through(
-        points.stream().map(point -> downwards ? new Point(point.y(), point.x()) : point).toList(),
-        downwards);
+    return Route.through(points.stream().map(this::turned).toList(), downwards);
+  }
+
+  /** From side to side, and round the cards in between if there are any. */
+  private Route withinLayer(Box from, Box to) {
+    double sign = Math.signum(to.y() - from.y());
+    Point start = new Point(from.centre().x(), from.centre().y() + sign * from.height() / 2);
+    Point end = new Point(to.centre().x(), to.centre().y() - sign * to.height() / 2);
+    double outside = from.right() + 2 * CLEARANCE;
+    List<Point> points =
+        Math.abs(end.y() - start.y()) < from.height()
+            ? List.of(start, end)
+            : List.of(
+                start,
+                new Point(outside, start.y() + sign * SIDESTEP),
+                new Point(outside, end.y() - sign * SIDESTEP),
+                end);
+    return Route.through(points.stream().map(this::turned).toList(), !downwards);
+  }
+
+  private Point turned(Point point) {
+    return downwards ? new Point(point.y(), point.x()) : point;
   }
 
   private static double gapNear(Layer layer, double wanted) {

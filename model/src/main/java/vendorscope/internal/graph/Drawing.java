@@ -100,6 +100,24 @@ public record Drawing(
                     .map(this::box));
   }
 
+  /** How far the cards that two drawings share have moved on average, beyond moving together. */
+  double distanceFrom(Drawing earlier) {
+    List<Point> moves =
+        view.cards().stream()
+            .filter(earlier.boxes::containsKey)
+            .map(
+                card ->
+                    new Point(
+                        box(card).x() - earlier.box(card).x(),
+                        box(card).y() - earlier.box(card).y()))
+            .toList();
+    Point mean =
+        new Point(
+            moves.stream().mapToDouble(Point::x).average().orElse(0),
+            moves.stream().mapToDouble(Point::y).average().orElse(0));
+    return moves.stream().mapToDouble(mean::distance).average().orElse(0);
+  }
+
   /** A frame of the move from an earlier drawing, which lay at an offset from this one. */
   public Drawing arrivingFrom(Drawing earlier, Point offset, double fraction) {
     Map<Card, Box> moving = new HashMap<>();

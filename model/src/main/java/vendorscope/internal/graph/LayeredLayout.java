@@ -52,7 +52,7 @@ final class LayeredLayout {
     root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, earlier != null);
     Map<Card, Integer> layers =
         shape.layerSize() > 0
-            ? BoundedLayers.of(view.cards(), backbone, shape.layerSize())
+            ? BoundedLayers.of(view.cards(), backbone, shape.layerSize(), earlier)
             : Map.of();
     Map<Card, ElkNode> nodes = new LinkedHashMap<>();
     for (Card card : view.cards()) {

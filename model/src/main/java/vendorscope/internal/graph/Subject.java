@@ -66,7 +66,7 @@ public record Subject(Kind kind, String name, @Nullable Copy copy, List<GoPackag
             .toList();
     Optional<Subject> same =
         switch (kind) {
-          case DEPENDENCY -> Optional.empty();
+          case GROUP, DEPENDENCY -> Optional.empty();
           case DUPLICATE ->
               duplicates.all().stream()
                   .filter(duplicate -> duplicate.name().equals(name))

@@ -39,8 +39,8 @@ interface Layout {
 
   List<String> notices();
 
-  /** Whether an import resolved so far failed for want of a download. */
-  default boolean needsDownload() {
+  /** Whether a download would supply a package that is missing. */
+  default boolean downloadWouldSupply(String path) {
     return false;
   }
 }

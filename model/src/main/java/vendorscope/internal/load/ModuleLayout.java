@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ final class ModuleLayout implements Layout {
   private final Map<String, ModFile> members = new HashMap<>();
   private final Map<String, Found> resolved = new ConcurrentHashMap<>();
   private final Map<String, Provider> providers = new ConcurrentHashMap<>();
-  private volatile boolean needsDownload;
+  private final Set<String> undownloaded = ConcurrentHashMap.newKeySet();
 
   /** A module as its packages see it. */
   private record Provider(GoModule module, Copy copy) {}
@@ -132,7 +133,7 @@ final class ModuleLayout implements Layout {
     }
     for (ModuleVersion candidate : candidates) {
       if (provider(candidate).module().dir() == null) {
-        needsDownload = true;
+        undownloaded.add(path);
         return "module " + modules.supplier(candidate) + " has not been downloaded";
       }
     }
@@ -140,7 +141,7 @@ final class ModuleLayout implements Layout {
       return "package " + path + " is not in std";
     }
     if (!modules.complete() && !modules.lazy() && workspace.work() == null) {
-      needsDownload = true;
+      undownloaded.add(path);
     }
     return "no required module provides package " + path;
   }
@@ -325,7 +326,7 @@ final class ModuleLayout implements Layout {
   }
 
   @Override
-  public boolean needsDownload() {
-    return needsDownload;
+  public boolean downloadWouldSupply(String path) {
+    return undownloaded.contains(path);
   }
 }

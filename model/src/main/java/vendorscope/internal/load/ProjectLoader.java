@@ -147,7 +147,7 @@ public final class ProjectLoader {
           layout.dependencies(survey.packages()),
           notices,
           files,
-          layout.needsDownload());
+          survey.packages().keySet().stream().anyMatch(layout::downloadWouldSupply));
     }
 
     private Map<String, GoPackage> packages(Target build, List<Patterns.Match> roots) {

@@ -147,11 +147,7 @@ public record GraphPainter(
     surface.box(
         selected ? box.grown(12) : box,
         0,
-        selected
-            ? strong()
-            : card.tone() == Tone.DEPENDENCY
-                ? palette.line()
-                : lens.colours(card, palette).outline().colour(),
+        selected ? strong() : lens.fromAfar(card, palette),
         null);
   }
 

@@ -33,6 +33,22 @@ public enum Lens {
     };
   }
 
+  /** One colour for a card that is too small for an outline or a badge. */
+  public String fromAfar(Card card, Palette palette) {
+    if (this == WEIGHT) {
+      return card.packages().size() < WEIGHTS.get(1)
+          ? palette.line()
+          : colours(card, palette).fill();
+    }
+    Tone tone =
+        card.has(Tone.DUPLICATE)
+            ? Tone.DUPLICATE
+            : this == DUPLICATES
+                ? Tone.DEPENDENCY
+                : card.has(Tone.PINNED) ? Tone.PINNED : card.tone();
+    return tone == Tone.DEPENDENCY ? palette.line() : palette.of(tone).outline();
+  }
+
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -13,6 +13,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 
 /** Asks the go command about a module, from an empty folder, so that no replace gets in the way. */
 public record ModuleVersions(GoCommand go, Scratch scratch) {
@@ -20,17 +21,7 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
   private static final int DATED = 12;
 
   public List<Release> list(String path) throws IOException {
-    String listed =
-        ask(
-            "Cannot list the versions of " + path,
-            List.of(
-                "list", "-m", "-versions", "-f", "{{range .Versions}}{{println .}}{{end}}", path));
-    List<String> versions =
-        listed
-            .lines()
-            .filter(line -> !line.isBlank())
-            .sorted((a, b) -> Versions.compare(b, a))
-            .toList();
+    List<String> versions = versions(path);
     List<String> query =
         new ArrayList<>(
             List.of(
@@ -60,12 +51,35 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
 
   /** The module version that a version, tag, branch or commit stands for. */
   public ModuleVersion resolve(String path, String query) throws IOException {
-    return new ModuleVersion(
-        path,
+    String version = query.matches("\\d+\\..*") && Versions.semantic(query) ? "v" + query : query;
+    try {
+      return new ModuleVersion(
+          path,
+          ask(
+                  "Cannot find " + path + " at " + version,
+                  List.of("list", "-m", "-f", "{{.Version}}", path + "@" + version))
+              .strip());
+    } catch (ChangeException e) {
+      // If the module's versions can be listed, the proxy's own words would only confuse.
+      List<String> known = Versions.semantic(version) ? versions(path) : List.of();
+      throw known.isEmpty() || known.contains(version)
+          ? e
+          : new ChangeException(
+              "Cannot find " + path + " at " + version + ". It has " + Words.some(known) + ".", e);
+    }
+  }
+
+  private List<String> versions(String path) throws IOException {
+    String listed =
         ask(
-                "Cannot find " + path + " at " + query,
-                List.of("list", "-m", "-f", "{{.Version}}", path + "@" + query))
-            .strip());
+            "Cannot list the versions of " + path,
+            List.of(
+                "list", "-m", "-versions", "-f", "{{range .Versions}}{{println .}}{{end}}", path));
+    return listed
+        .lines()
+        .filter(line -> !line.isBlank())
+        .sorted((a, b) -> Versions.compare(b, a))
+        .toList();
   }
 
   /** Brings a module's code into the module cache. */

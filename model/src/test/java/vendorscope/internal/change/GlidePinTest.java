@@ -109,7 +109,10 @@ class GlidePinTest {
     Sandbox.edit(root.resolve("glide.yaml"), text -> "\uFEFF" + text.strip().replace("\n", "\r\n"));
     Sandbox.edit(root.resolve("glide.lock"), text -> text.replace("\n", "\r\n"));
     Map<String, String> before = Sandbox.snapshot(root);
-    sandbox.save(root, new Pin(WEB, null, "works"), new Pin(LOG, null, null));
+    assertTrue(
+        sandbox
+            .save(root, new Pin(WEB, null, "works"), new Pin(LOG, null, null))
+            .contains("does not reach the nested x.test/log in web/vendor"));
     assertFalse(read("glide.yaml").replace("\r\n", "").contains("\n"));
     assertTrue(read("glide.lock").contains("updated: 2020-01-02T03:04:05.6+01:00\r\n"));
     sandbox.save(root, new Unpin(WEB));

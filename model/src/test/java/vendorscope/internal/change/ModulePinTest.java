@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change.Pin;
 import vendorscope.internal.change.Change.Unpin;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Origin;
@@ -190,9 +191,12 @@ class ModulePinTest {
 
   @Test
   void whatCannotBeDoneWritesNothing() throws IOException {
-    assertRefused("Cannot find x.test/log at v9.0.0", new Pin(LOG, "v9.0.0", null));
+    assertRefused(
+        "Cannot find x.test/log at v9.0.0. It has v1.3.0, v1.2.0", new Pin(LOG, "9.0.0", null));
     assertRefused("has no package x.test/log", new Pin(LOG, "v0.9.0", null));
     assertRefused("is not pinned", new Unpin(LOG));
+    Sandbox.edit(root.resolve("go.mod"), text -> text + "exclude x.test/log v1.0.0\n");
+    assertRefused("is excluded", new Pin(LOG, "v1.0.0", null));
     Sandbox.edit(root.resolve("go.mod"), text -> text.replace("go 1.21", "go 1.99"));
     assertRefused("needs Go 1.99", new Pin(LOG, "v1.1.0", null));
   }
@@ -275,5 +279,13 @@ class ModulePinTest {
     assertEquals(Origin.EXTERNAL, sandbox.open(root).packages().get(LOG).origin());
     assertFalse(sandbox.open(root).needsDownload());
     assertEquals(before, Sandbox.snapshot(root));
+  }
+
+  @Test
+  void whatOnlyTestsImportAsksForNoDownload() throws IOException {
+    Files.writeString(root.resolve("main_test.go"), "package main\nimport _ \"x.test/Tint\"\n");
+    sandbox.go(root, "mod", "tidy");
+    FileTrees.delete(root.resolveSibling("module-cache/x.test/!tint@v1.0.0"));
+    assertFalse(sandbox.open(root).needsDownload());
   }
 }

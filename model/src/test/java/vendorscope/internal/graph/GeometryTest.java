@@ -74,11 +74,6 @@ class GeometryTest {
     List<Link> hidden =
         drawing.view().links().stream()
             .filter(link -> !drawing.routes().containsKey(link))
-            .filter(
-                link ->
-                    drawing.downwards()
-                        ? drawing.box(link.from()).y() != drawing.box(link.to()).y()
-                        : drawing.box(link.from()).x() != drawing.box(link.to()).x())
             .toList();
     assertFalse(hidden.isEmpty());
     assertNothingCollides(drawing, hidden);
