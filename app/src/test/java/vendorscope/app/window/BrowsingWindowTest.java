@@ -55,7 +55,7 @@ class BrowsingWindowTest extends WindowTestCase {
             .contains(
                 "copy 2 of 2 · v1.0.0\n"
                     + "vendor/example.test/acme/vehicles/vendor/example.test/paint/colors\n"
-                    + "garage/…/garage\n"
+                    + "garage/cmd/garage\n"
                     + "→\n"
                     + "acme/vehicles\n"
                     + "→\n"

@@ -42,7 +42,7 @@ class PinningWindowTest extends WindowTestCase {
             .contains(
                 "WHERE IT LIES\nvendor/"
                     + VEHICLES
-                    + "\nWHY IT IS HERE\ngarage/…/garage\n→\nacme/vehicles"),
+                    + "\nWHY IT IS HERE\ngarage/cmd/garage\n→\nacme/vehicles"),
         textOf("#inspector"));
     click("#look-up");
     click("v1.5.0");

@@ -28,7 +28,9 @@ public final class Labels {
       return brief(path);
     }
     String rest = ImportPaths.below(path, dependency);
-    return last(dependency) + (last(rest).equals(rest) ? "/" : "/…/") + last(rest);
+    return last(dependency)
+        + "/"
+        + (rest.length() <= ROOM || last(rest).equals(rest) ? rest : "…/" + last(rest));
   }
 
   /** The last element, with its major version if it has one. */

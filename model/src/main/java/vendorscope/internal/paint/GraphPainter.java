@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Box;
 import vendorscope.internal.graph.Card;
@@ -38,19 +39,25 @@ public record GraphPainter(
   /** Below this zoom text is a smudge, so cards become plain boxes. */
   public static final double DETAIL_ZOOM = 0.3;
 
-  private static final int MOST_LINES_FROM_AFAR = 1500;
+  private static final double NEAR_ZOOM = 0.6;
+  private static final int CROWD = 1500;
 
   /** Paints the part of a drawing that lies in {@code visible}. */
   public void paint(Drawing drawing, Box visible, double zoom) {
     boolean detailed = zoom >= DETAIL_ZOOM;
-    // From far away, thousands of lines are one grey patch that hides the cards.
-    boolean crowded = !detailed && drawing.routes().size() > MOST_LINES_FROM_AFAR;
+    // Thousands of lines are one grey patch: keep those that end in sight, and from afar none.
+    boolean crowded = drawing.routes().size() > CROWD;
+    Predicate<Link> worthDrawing =
+        link ->
+            !crowded
+                || prominence(link) > 0
+                || (zoom >= NEAR_ZOOM
+                    && (drawing.box(link.from()).intersects(visible)
+                        || drawing.box(link.to()).intersects(visible)));
     List<Link> links =
         emphasis.links(drawing).stream()
-            .filter(
-                link ->
-                    (!crowded || prominence(link) > 0)
-                        && drawing.route(link).bounds().intersects(visible))
+            .filter(worthDrawing)
+            .filter(link -> drawing.route(link).bounds().intersects(visible))
             .sorted(Comparator.comparingInt(this::prominence))
             .toList();
     for (Link link : links) {
@@ -60,7 +67,7 @@ public record GraphPainter(
         drawing.view().cards().stream()
             .filter(card -> drawing.box(card).grown(BADGE_HEIGHT).intersects(visible))
             .toList();
-    if (zoom >= 0.6) {
+    if (zoom >= NEAR_ZOOM && !crowded) {
       counts(drawing, links, cards);
     }
     for (Card card : cards) {
