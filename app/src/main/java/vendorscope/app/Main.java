@@ -3,8 +3,10 @@ package vendorscope.app;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import vendorscope.app.cli.Cli;
 import vendorscope.app.cli.Terminal;
+import vendorscope.app.common.Threads;
 import vendorscope.app.window.WindowStarter;
 import vendorscope.internal.machine.Environment;
 
@@ -20,10 +22,14 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
     System.exit(
-        Cli.run(
-            Environment.system(),
-            terminal,
-            request -> WindowStarter.start(request, terminal.err()),
-            arguments));
+        CompletableFuture.supplyAsync(
+                () ->
+                    Cli.run(
+                        Environment.system(),
+                        terminal,
+                        request -> WindowStarter.start(request, terminal.err()),
+                        arguments),
+                Threads::start)
+            .join());
   }
 }

@@ -181,8 +181,7 @@ public final class Cli implements Callable<Integer> {
 
   private Location location() {
     List<Location> found = request(base()).locate();
-    Path root = found.get(0).root();
-    if (found.size() > 1 || (root.startsWith(base()) && !root.equals(base()))) {
+    if (OpenRequest.isChoice(base(), found)) {
       throw new InputException(
           base()
               + " is not itself a project. Choose one with -C:"

@@ -24,4 +24,11 @@ public record OpenRequest(Environment environment, @Nullable Path folder, @Nulla
     new Saver(environment).recover(dir);
     return new ProjectFinder(environment).find(dir, tool);
   }
+
+  /** Whether the user has to choose: the folder holds several projects, or none at its root. */
+  public static boolean isChoice(Path folder, List<Location> found) {
+    Path dir = folder.toAbsolutePath().normalize();
+    return found.size() > 1
+        || (found.get(0).root().startsWith(dir) && !found.get(0).root().equals(dir));
+  }
 }

@@ -3,6 +3,7 @@ package vendorscope.app.inspector;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -37,7 +38,7 @@ final class ProjectPage {
             + (graph.programs().isEmpty()
                 ? ""
                 : ", " + Words.count(graph.programs().size(), "program")));
-    page.fact("Dependencies", String.valueOf(project.dependencies().size()));
+    page.fact("Dependencies", String.format(Locale.ROOT, "%,d", project.dependencies().size()));
     page.fact(
         "Their code",
         Words.count(count.apply(Origin.VENDOR) + count.apply(Origin.EXTERNAL), "package")

@@ -262,6 +262,7 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
       block.setPadding(new Insets(0, 0, 4, 0));
       page.add(block);
     }
+    page.add(everyPath(Subject.of(duplicate)));
   }
 
   private void places() {
@@ -293,8 +294,12 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
         page.text("Every path passes through:", "muted");
         page.add(page.chain(unavoidable, "·"));
       }
-      page.add(Parts.link("Show every path", () -> page.model().focus(Focus.pathsTo(subject))));
+      page.add(everyPath(subject));
     }
+  }
+
+  private Node everyPath(Subject target) {
+    return Parts.link("Show every path", () -> page.model().focus(Focus.pathsTo(target)));
   }
 
   private @Nullable Path folderOf(Copy copy) {

@@ -61,7 +61,7 @@ public final class Shell {
   }
 
   public void open(Path folder, @Nullable String tool) {
-    open(folder.toString(), () -> new OpenRequest(environment, folder, tool).locate());
+    open(folder.toString(), () -> folder, tool);
   }
 
   public void open(Location location) {
@@ -69,9 +69,7 @@ public final class Shell {
   }
 
   public void open(Sample sample) {
-    open(
-        "the " + sample.title() + " sample",
-        () -> new OpenRequest(environment, sample.install(environment), null).locate());
+    open("the " + sample.title() + " sample", () -> sample.install(environment), null);
   }
 
   public void close() {
@@ -79,14 +77,15 @@ public final class Shell {
     session.set(Optional.empty());
   }
 
-  private void open(String what, Supplier<List<Location>> locate) {
+  private void open(String what, Supplier<Path> where, @Nullable String tool) {
     error.set("");
     choices.set(List.of());
     opening.start(
         "Opening " + what,
         progress -> {
-          List<Location> found = locate.get();
-          if (found.size() > 1) {
+          Path folder = where.get();
+          List<Location> found = new OpenRequest(environment, folder, tool).locate();
+          if (OpenRequest.isChoice(folder, found)) {
             return new Opened(found, null);
           }
           ProjectLoader loader = new ProjectLoader(environment, found.get(0));

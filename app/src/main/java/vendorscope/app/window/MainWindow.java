@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,6 +24,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
+import vendorscope.app.common.Threads;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.parts.Sheets.Answer;
@@ -62,13 +62,8 @@ public final class MainWindow {
   public MainWindow(Stage stage, Environment environment, FilePicker picker) {
     this.stage = stage;
     this.picker = picker;
-    Executor threads =
-        work -> {
-          Thread thread = new Thread(work, "job");
-          thread.setDaemon(true);
-          thread.start();
-        };
-    shell = new Shell(environment, new Jobs(threads, threads, Platform::runLater));
+
+    shell = new Shell(environment, new Jobs(Threads::start, Threads::start, Platform::runLater));
     appearance = new Appearance(stage, shell.settings());
   }
 
@@ -123,7 +118,7 @@ public final class MainWindow {
         .addListener(
             (property, old, found) -> {
               if (!found.isEmpty()) {
-                choose("This folder holds several projects", found);
+                choose("Which project in this folder?", found);
               }
             });
     appearance.show(sheets.root());

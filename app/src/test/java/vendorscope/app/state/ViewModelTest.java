@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Scope;
+import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.testing.Sandbox;
@@ -144,5 +145,14 @@ class ViewModelTest {
             .next());
     work();
     assertEquals(before, model.picture().get().orElseThrow().drawing().view().cards());
+  }
+
+  @Test
+  void aLoneProjectBelowTheFolderIsOfferedNotOpened() throws IOException {
+    Path top = sandbox.write("top", "-- server/go.mod --\nmodule s\n");
+    shell.open(top, null);
+    work();
+    assertEquals(List.of(new Location(top.resolve("server"), "modules")), shell.choices().get());
+    assertEquals(Optional.empty(), shell.session().get());
   }
 }

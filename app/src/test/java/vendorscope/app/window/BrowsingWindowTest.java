@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -18,10 +19,14 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.input.ZoomEvent;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.state.DependencyRows;
+import vendorscope.app.state.Sample;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Link;
 import vendorscope.testing.Needs;
@@ -310,5 +315,63 @@ class BrowsingWindowTest extends WindowTestCase {
                                 && !(node instanceof Labeled labeled
                                     && labeled.getText().matches(".*\\p{L}.*")))
                     .toList()));
+  }
+
+  @Test
+  void twoFingersPanRatherThanZoom() {
+    openGarage();
+    Point2D start = at("acme/store");
+    robot.interact(
+        () ->
+            canvas()
+                .fireEvent(
+                    new ScrollEvent(
+                        ScrollEvent.SCROLL,
+                        0,
+                        0,
+                        0,
+                        0,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        30,
+                        20,
+                        30,
+                        20,
+                        ScrollEvent.HorizontalTextScrollUnits.NONE,
+                        0,
+                        ScrollEvent.VerticalTextScrollUnits.NONE,
+                        0,
+                        0,
+                        null)));
+    assertEquals(0, start.add(30, 20).distance(at("acme/store")), 1);
+  }
+
+  @Test
+  void aTooltipNamesTheCardInFull() {
+    openGarage();
+    robot.moveTo(at("acme/store")).moveBy(3, 3);
+    awaitText(".tooltip", "example.test/acme/store, v2.1.3");
+  }
+
+  @Test
+  void aDroppedFolderOpens() {
+    Path root = Sample.WEATHER.install(sandbox.set("PATH", "").environment());
+    launch(null);
+    // The headless toolkit has no other program to drag from, so the heading stands in for one.
+    Node source = robot.lookup(".large").query();
+    robot.interact(
+        () ->
+            source.setOnDragDetected(
+                event ->
+                    source
+                        .startDragAndDrop(TransferMode.ANY)
+                        .setContent(Map.of(DataFormat.FILES, List.of(root.toFile())))));
+    robot.drag(source).moveBy(20, 20).dropBy(100, 100);
+    settle();
+    assertEquals(root, session().project().root());
   }
 }

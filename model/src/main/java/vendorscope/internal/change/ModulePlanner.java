@@ -161,7 +161,7 @@ final class ModulePlanner implements Planner {
   }
 
   private void requirePackages(ModuleVersion module) throws IOException {
-    upstream(module.path()).download(module);
+    new ModuleVersions(go(), plan.scratch()).download(module);
     Path code =
         modules
             .cache()

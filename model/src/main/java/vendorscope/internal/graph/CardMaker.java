@@ -24,6 +24,7 @@ import vendorscope.internal.project.Words;
 /** Gives each fold its words, colour and badges. */
 final class CardMaker {
   private static final int DETAIL_ROOM = 28;
+  private static final String FOLDER = "/…";
 
   private final Project project;
   private final Duplicates duplicates;
@@ -46,8 +47,11 @@ final class CardMaker {
         Labels.distinct(
             contents.keySet().stream()
                 .filter(fold -> !group(fold))
-                .map(fold -> fold.name)
-                .toList());
+                .collect(
+                    Collectors.toMap(
+                        fold -> fold.name,
+                        fold -> fold.kind == Kind.FOLDER ? FOLDER.length() + 1 : 0,
+                        Math::max)));
     return contents.entrySet().stream()
         .map(
             entry ->
@@ -148,7 +152,7 @@ final class CardMaker {
           case MISSING -> Tone.MISSING;
           default -> Tone.DEPENDENCY;
         };
-    String title = fold.kind == Kind.FOLDER ? label + "/…" : label;
+    String title = fold.kind == Kind.FOLDER ? label + FOLDER : label;
     return new Card(
         fold.key,
         subject,

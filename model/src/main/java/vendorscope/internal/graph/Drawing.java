@@ -48,7 +48,7 @@ public record Drawing(
   double clutter() {
     double layer = (downwards ? CARD_HEIGHT : CARD_WIDTH) + LayeredLayout.gap(downwards);
     return crossings()
-        + 0.4
+        + 0.55
             * routes.values().stream()
                 .mapToDouble(
                     route ->

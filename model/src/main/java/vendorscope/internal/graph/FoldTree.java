@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultDirectedGraph;
@@ -27,6 +28,11 @@ import vendorscope.internal.project.Origin;
 final class FoldTree {
   static final String ROOT = "<root>";
   private static final int SMALLEST_GROUP = 2;
+
+  /**
+   * How many dependencies can lie one behind the other; the rest of a longer chain share the last.
+   */
+  private static final int DEEPEST = 8;
 
   final Fold root = new Fold(Kind.REST, ROOT, "", null);
   private final Map<String, Fold> byKey = new LinkedHashMap<>(Map.of(ROOT, root));
@@ -87,7 +93,20 @@ final class FoldTree {
         });
     Dominators dominators = new Dominators(uses, ROOT);
     return foreign.keySet().stream()
-        .collect(Collectors.groupingBy(name -> dominators.of(name).orElse(ROOT)));
+        .collect(
+            Collectors.groupingBy(
+                name -> {
+                  List<String> above =
+                      Stream.iterate(
+                              dominators.of(name),
+                              Optional::isPresent,
+                              next -> dominators.of(next.orElseThrow()))
+                          .map(Optional::orElseThrow)
+                          .toList();
+                  return above.isEmpty()
+                      ? ROOT
+                      : above.get(Math.max(0, above.size() - 1 - DEEPEST));
+                }));
   }
 
   private void addDependencies(

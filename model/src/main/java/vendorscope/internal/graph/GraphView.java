@@ -22,6 +22,9 @@ public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card>
   /** With no more links than this beyond one for each card, the implied ones are drawn too. */
   private static final int FEW = 1;
 
+  /** A link is slight if another into the same card is this many times as strong. */
+  private static final int SLIGHT = 3;
+
   static GraphView of(ImportGraph graph, List<Card> cards) {
     Map<GoPackage, Card> cardOf = new HashMap<>();
     cards.forEach(card -> card.packages().forEach(each -> cardOf.put(each, card)));
@@ -55,8 +58,9 @@ public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card>
 
   /**
    * The links that an overview draws: none that a longer path implies, and none that would close a
-   * cycle, which folding makes common. The card of everything else gets as few as will do. Whatever
-   * was reachable from the project's code still is.
+   * cycle, which folding makes common. Slight ones between folded cards go too, and the card of
+   * everything else gets as few as will do. Whatever was reachable from the project's code still
+   * is.
    */
   List<Link> backbone() {
     DirectedAcyclicGraph<Card, Link> forward = new DirectedAcyclicGraph<>(null, null, false);
@@ -77,6 +81,14 @@ public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card>
       } catch (GraphCycleProhibitedException e) {
         // It is drawn when one of its ends is selected.
       }
+    }
+    // Folded cards nearly all import each other a little, which would string them out in one line.
+    for (Card card : cards) {
+      List<Link> incoming = List.copyOf(forward.incomingEdgesOf(card));
+      int most = incoming.stream().mapToInt(Link::count).max().orElse(0);
+      incoming.stream()
+          .filter(link -> link.count() * SLIGHT < most && link.from().folded() && card.folded())
+          .forEach(forward::removeEdge);
     }
     List<Link> intoRest =
         strongestFirst.stream()

@@ -40,12 +40,17 @@ public final class Labels {
 
   /** Brief names, each lengthened until it differs from the others. */
   public static Map<String, String> distinct(Collection<String> paths) {
+    return distinct(paths.stream().distinct().collect(Collectors.toMap(path -> path, path -> 0)));
+  }
+
+  /** The same, where each path maps to the characters that its card needs for something else. */
+  static Map<String, String> distinct(Map<String, Integer> paths) {
     Map<String, Integer> lengths = new HashMap<>();
     paths.forEach(
-        path ->
+        (path, taken) ->
             lengths.put(
                 path,
-                brief(path).length() > ROOM + (brief(path).equals(path) ? 1 : 0)
+                brief(path).length() + taken > ROOM + (brief(path).equals(path) ? 1 : 0)
                     ? 1
                     : usualLength(path)));
     boolean grew = true;
