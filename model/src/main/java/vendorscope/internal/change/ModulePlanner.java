@@ -7,17 +7,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.modules.BuildList;
 import vendorscope.internal.format.modules.GoSum;
 import vendorscope.internal.format.modules.ModEdits;
 import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.format.modules.ModFile.Replace;
-import vendorscope.internal.format.modules.ModFile.Require;
 import vendorscope.internal.format.modules.ModuleVersion;
 import vendorscope.internal.format.modules.VendorList;
 import vendorscope.internal.format.modules.Workspace;
@@ -79,6 +80,7 @@ final class ModulePlanner implements Planner {
       }
     }
     after.files().forEach(file -> plan.write(file.file(), file.text()));
+    needsGo = needsGo || movesOthers();
     if (needsGo) {
       context.progress().report("Settling requirements and checksums");
       after = new ScratchModules(go(), context).settle(before, after);
@@ -222,6 +224,21 @@ final class ModulePlanner implements Planner {
     }
   }
 
+  /**
+   * A pin hides the go.mod of every other version of its module, whose requirements counted too.
+   */
+  private boolean movesOthers() {
+    Map<String, String> old = new BuildList(before, modules.cache()).selected();
+    Map<String, String> now = new BuildList(after, modules.cache()).selected();
+    return context.project().dependencies().stream()
+        .map(Dependency::name)
+        .anyMatch(
+            name ->
+                old.containsKey(name)
+                    && now.containsKey(name)
+                    && !old.get(name).equals(now.get(name)));
+  }
+
   private void noteConsequences(List<Change> changes) {
     if (!needsGo) {
       return;
@@ -262,9 +279,13 @@ final class ModulePlanner implements Planner {
     }
     Set<String> changed = changes.stream().map(Change::dependency).collect(Collectors.toSet());
     List<String> moved = new ArrayList<>();
-    for (Require require :
-        after.members().stream().flatMap(member -> member.requires().stream()).toList()) {
-      String path = require.module().path();
+    Stream<String> required =
+        after.members().stream()
+            .flatMap(member -> member.requires().stream())
+            .map(require -> require.module().path());
+    for (String path :
+        Stream.concat(required, context.project().dependencies().stream().map(Dependency::name))
+            .toList()) {
       String now = buildList.selected().get(path);
       String old = modules.selected(path).map(ModuleVersion::version).orElse(null);
       if (!changed.contains(path) && now != null && !now.equals(old)) {

@@ -288,4 +288,49 @@ class ModulePinTest {
     FileTrees.delete(root.resolveSibling("module-cache/x.test/!tint@v1.0.0"));
     assertFalse(sandbox.open(root).needsDownload());
   }
+
+  @Test
+  void aPinInPlaceThatLowersAnotherModuleGoesThroughGo() throws IOException {
+    root =
+        sandbox.install(
+            """
+            module x.test/low v1.0.0 2020-01-01
+            module x.test/low v1.5.0 2020-01-02
+            module x.test/lib v1.0.0 2020-01-01
+            module x.test/lib v1.1.0 2020-01-02
+            module x.test/old v1.0.0 2020-01-01
+            project app
+            -- x.test/low@v1.0.0/a.go --
+            package low
+            -- x.test/lib@v1.0.0/go.mod --
+            module x.test/lib
+            require x.test/low v1.5.0
+            -- x.test/lib@v1.1.0/go.mod --
+            module x.test/lib
+            require x.test/low v1.0.0
+            -- x.test/lib@v1.1.0/a.go --
+            package lib
+            import _ "x.test/low"
+            -- x.test/old@v1.0.0/go.mod --
+            module x.test/old
+            require x.test/lib v1.0.0
+            -- x.test/old@v1.0.0/a.go --
+            package old
+            -- app/go.mod --
+            module x.test/app
+            go 1.16
+            require x.test/lib v1.1.0
+            require x.test/old v1.0.0
+            -- app/main.go --
+            package main
+            import (_ "x.test/lib"; _ "x.test/old")
+            func main() {}
+            """);
+    sandbox.go(root, "mod", "tidy");
+    assertTrue(
+        sandbox
+            .save(root, new Pin("x.test/lib", null, null))
+            .contains("x.test/low moves from v1.5.0 to v1.0.0"));
+    assertEquals("", run());
+  }
 }
