@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
+import vendorscope.internal.graph.Arranger;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -112,7 +113,7 @@ final class Breadcrumb {
                   "muted",
                   "fine"),
               Parts.rigid(Parts.link("Unfold all", model::unfoldAll)));
-    } else if (cards > 40) {
+    } else if (cards > Arranger.MOST_CARDS) {
       root.getChildren().add(Parts.rigid(Parts.link("Back to the overview", model::foldAll)));
     }
   }

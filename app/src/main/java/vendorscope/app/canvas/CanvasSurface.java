@@ -52,15 +52,14 @@ public final class CanvasSurface implements Surface {
     use(pen);
     graphics.beginPath();
     graphics.moveTo(route.points().get(0).x(), route.points().get(0).y());
-    for (int i = 1; i < route.points().size(); i++) {
-      List<Point> curve = route.curveTo(i);
+    for (Route.Curve curve : route.curves()) {
       graphics.bezierCurveTo(
-          curve.get(0).x(),
-          curve.get(0).y(),
-          curve.get(1).x(),
-          curve.get(1).y(),
-          curve.get(2).x(),
-          curve.get(2).y());
+          curve.first().x(),
+          curve.first().y(),
+          curve.second().x(),
+          curve.second().y(),
+          curve.end().x(),
+          curve.end().y());
     }
     graphics.stroke();
   }

@@ -18,7 +18,6 @@ import vendorscope.internal.graph.Box;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Drawing;
 import vendorscope.internal.graph.Point;
-import vendorscope.internal.graph.Subject;
 import vendorscope.internal.paint.Emphasis;
 import vendorscope.internal.paint.GraphPainter;
 import vendorscope.internal.paint.Palette;
@@ -151,13 +150,7 @@ public final class GraphCanvas extends Pane {
       Box was = anchor.map(old::box).orElse(old.bounds());
       Box is =
           anchor
-              .flatMap(
-                  card ->
-                      around(
-                          drawing,
-                          drawing
-                              .view()
-                              .cardsOf(new Subject(Subject.Kind.GROUP, "", null, card.packages()))))
+              .flatMap(card -> around(drawing, drawing.view().cardsOf(card.packages())))
               .orElse(drawing.bounds());
       Point offset =
           new Point(is.centre().x() - was.centre().x(), is.centre().y() - was.centre().y());

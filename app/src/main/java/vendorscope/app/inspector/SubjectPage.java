@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,9 +78,7 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
         .ifPresent(usage -> page.fact("Needed for", usage));
     errors();
     Optional<Duplicate> duplicate =
-        subject.own()
-            ? Optional.empty()
-            : graph.duplicates().among(subject.packages()).stream().findFirst();
+        subject.own() ? Optional.empty() : graph.duplicates().firstAmong(subject.packages());
     duplicate.ifPresentOrElse(this::copies, this::places);
     dependency.ifPresent(
         found -> {
@@ -110,11 +107,7 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
   /** The subject's lines in the graph, for those who cannot click on one. */
   private void lines(
       GraphView view, String heading, Function<Link, Card> near, Function<Link, Card> far) {
-    Set<GoPackage> held = new HashSet<>(subject.packages());
-    Set<Card> cards =
-        view.cardsOf(subject).stream()
-            .filter(card -> held.containsAll(card.subject().packages()))
-            .collect(Collectors.toSet());
+    Set<Card> cards = view.ownCardsOf(subject);
     List<Link> links =
         view.links().stream()
             .filter(link -> cards.contains(near.apply(link)) && !cards.contains(far.apply(link)))
@@ -351,8 +344,9 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
                       6,
                       page.link(labels.getOrDefault(entry.getKey(), ""), member),
                       Parts.spacer());
-              graph.duplicates().among(member.packages()).stream()
-                  .findFirst()
+              graph
+                  .duplicates()
+                  .firstAmong(member.packages())
                   .ifPresent(
                       duplicate ->
                           row.getChildren()

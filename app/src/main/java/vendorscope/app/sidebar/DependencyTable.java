@@ -3,7 +3,6 @@ package vendorscope.app.sidebar;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
@@ -42,11 +41,11 @@ public final class DependencyTable {
   private final JobSlot survey;
   private @Nullable Project everything;
   private DependencyRows rows;
-  private boolean following;
+  private final Echo echo = new Echo();
 
   public DependencyTable(Session session, GraphModel model) {
     this.session = session;
-    rows = new DependencyRows(session.graph().get(), Map.of(), null);
+    rows = newRows();
     survey = session.slot();
     placeholder.setPadding(new Insets(12));
     table.setId("dependencies");
@@ -87,17 +86,19 @@ public final class DependencyTable {
             (property, old, now) -> {
               survey.cancel();
               everything = null;
+              rebuild();
             });
-    Parts.follow(this::rebuild, session.graph(), session.pending().changes());
+    session.pending().changes().addListener((property, old, now) -> rebuild());
+    refill();
     filter.textProperty().addListener((property, old, now) -> refill());
-    session.selection().addListener((property, old, now) -> quietly(this::followSelection));
+    session.selection().addListener((property, old, now) -> echo.damp(this::followSelection));
     table
         .getSelectionModel()
         .selectedItemProperty()
         .addListener(
             (property, old, row) -> {
               if (row != null) {
-                quietly(() -> model.goTo(row.subject()));
+                echo.damp(() -> model.goTo(row.subject()));
               }
             });
   }
@@ -110,8 +111,12 @@ public final class DependencyTable {
   }
 
   private void rebuild() {
-    rows = new DependencyRows(session.graph().get(), session.pending().marks(), everything);
+    rows = newRows();
     refill();
+  }
+
+  private DependencyRows newRows() {
+    return new DependencyRows(session.graph().get(), session.pending().marks(), everything);
   }
 
   private List<Row> matching() {
@@ -138,7 +143,7 @@ public final class DependencyTable {
           },
           session.error()::set);
     }
-    quietly(
+    echo.damp(
         () -> {
           List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
           table.getItems().setAll(matching());
@@ -165,14 +170,6 @@ public final class DependencyTable {
               table.layout();
               table.scrollTo(Math.max(0, table.getSelectionModel().getSelectedIndex() - 4));
             });
-  }
-
-  private void quietly(Runnable change) {
-    if (!following) {
-      following = true;
-      change.run();
-      following = false;
-    }
   }
 
   private void column(

@@ -31,23 +31,18 @@ public final class DuplicateList {
               DuplicateList::view,
               duplicate -> duplicate.name() + ", " + duplicate.count()));
   private final Label summary = Parts.paragraph("", "muted", "fine");
-  private boolean following;
+  private final Echo echo = new Echo();
 
   public DuplicateList(Session session, GraphModel model) {
     this.session = session;
     this.model = model;
     summary.setId("duplicate-summary");
     summary.setPadding(new Insets(9, 12, 5, 12));
-    Parts.follow(() -> quietly(this::refill), session.graph());
-    Parts.follow(() -> quietly(this::followSelection), session.selection());
+    Parts.follow(() -> echo.damp(this::refill), session.graph());
+    Parts.follow(() -> echo.damp(this::followSelection), session.selection());
     list.getSelectionModel()
         .selectedItemProperty()
-        .addListener(
-            (property, old, now) -> {
-              if (!following) {
-                showSelected();
-              }
-            });
+        .addListener((property, old, now) -> showSelected());
     list.setOnMouseClicked(event -> showSelected());
   }
 
@@ -58,7 +53,7 @@ public final class DuplicateList {
   private void showSelected() {
     Duplicate chosen = list.getSelectionModel().getSelectedItem();
     if (chosen != null && !Focus.pathsTo(Subject.of(chosen)).equals(model.scope().get().focus())) {
-      quietly(() -> model.focus(Focus.pathsTo(Subject.of(chosen))));
+      echo.damp(() -> model.focus(Focus.pathsTo(Subject.of(chosen))));
     }
   }
 
@@ -74,24 +69,13 @@ public final class DuplicateList {
             .selection()
             .get()
             .filter(subject -> subject.kind() != Subject.Kind.GROUP)
-            .flatMap(
-                subject ->
-                    session.graph().get().duplicates().among(subject.packages()).stream()
-                        .findFirst());
+            .flatMap(subject -> session.graph().get().duplicates().firstAmong(subject.packages()));
     now.ifPresentOrElse(
         duplicate -> {
           list.getSelectionModel().select(duplicate);
           list.scrollTo(Math.max(0, list.getItems().indexOf(duplicate) - 3));
         },
         list.getSelectionModel()::clearSelection);
-  }
-
-  private void quietly(Runnable change) {
-    if (!following) {
-      following = true;
-      change.run();
-      following = false;
-    }
   }
 
   private static Node view(Duplicate duplicate) {

@@ -81,8 +81,9 @@ public final class DependencyRows {
       if (pending.containsKey(dependency.name())) {
         badges.add(new Card.Badge("unsaved", Card.Tone.PENDING));
       }
-      graph.duplicates().among(packages).stream()
-          .findFirst()
+      graph
+          .duplicates()
+          .firstAmong(packages)
           .ifPresent(
               duplicate -> badges.add(new Card.Badge(duplicate.count(), Card.Tone.DUPLICATE)));
       if (dependency.pinned()) {

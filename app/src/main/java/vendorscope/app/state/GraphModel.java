@@ -160,9 +160,7 @@ public final class GraphModel {
     Set<Card> cards = view.cardsOf(subject);
     if (cards.isEmpty()) {
       focus(Focus.pathsTo(subject));
-    } else if (cards.stream()
-        .allMatch(
-            card -> new HashSet<>(subject.packages()).containsAll(card.subject().packages()))) {
+    } else if (view.ownCardsOf(subject).equals(cards)) {
       session.select(subject);
     } else {
       go(

@@ -118,7 +118,9 @@ final class RepositoryVendor {
             .collect(Collectors.toSet());
     Set<String> known =
         project.packages().values().stream().map(GoPackage::path).collect(Collectors.toSet());
-    BuildContext build = new BuildContext(project.target(), true, 26, setting -> Optional.empty());
+    BuildContext build =
+        new BuildContext(
+            project.target(), true, BuildContext.ASSUMED_MINOR, setting -> Optional.empty());
     Set<String> absent = new TreeSet<>();
     Deque<String> used = new ArrayDeque<>();
     for (GoPackage each : UsedPackages.of(project, name)) {

@@ -76,15 +76,14 @@ final class ImageSurface implements Surface {
   @Override
   public void line(Route route, Pen pen) {
     Path2D path = startingAt(route.points().get(0));
-    for (int i = 1; i < route.points().size(); i++) {
-      List<Point> curve = route.curveTo(i);
+    for (Route.Curve curve : route.curves()) {
       path.curveTo(
-          curve.get(0).x(),
-          curve.get(0).y(),
-          curve.get(1).x(),
-          curve.get(1).y(),
-          curve.get(2).x(),
-          curve.get(2).y());
+          curve.first().x(),
+          curve.first().y(),
+          curve.second().x(),
+          curve.second().y(),
+          curve.end().x(),
+          curve.end().y());
     }
     draw(path, pen);
   }

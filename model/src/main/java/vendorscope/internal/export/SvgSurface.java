@@ -3,8 +3,8 @@ package vendorscope.internal.export;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Box;
 import vendorscope.internal.graph.Point;
@@ -44,8 +44,8 @@ final class SvgSurface implements Surface {
   @Override
   public void line(Route route, Pen pen) {
     String curves =
-        IntStream.range(1, route.points().size())
-            .mapToObj(i -> " C" + points(route.curveTo(i)))
+        route.curves().stream()
+            .map(curve -> " C" + points(List.of(curve.first(), curve.second(), curve.end())))
             .collect(Collectors.joining());
     add(
         "<path d=\"M%s%s\" fill=\"none\"%s/>",
@@ -70,8 +70,8 @@ final class SvgSurface implements Surface {
   }
 
   @Override
-  public void group(String description, Runnable painting) {
-    add("<g><title>%s</title>", escape(description));
+  public void group(Supplier<String> description, Runnable painting) {
+    add("<g><title>%s</title>", escape(description.get()));
     painting.run();
     add("</g>");
   }

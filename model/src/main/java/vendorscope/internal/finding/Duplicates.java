@@ -118,6 +118,11 @@ public final class Duplicates {
             .toList();
   }
 
+  /** The one of those that a card or a row is marked with. */
+  public Optional<Duplicate> firstAmong(Collection<GoPackage> packages) {
+    return among(packages).stream().findFirst();
+  }
+
   private void add(String name, boolean majors, List<GoPackage> packages) {
     Duplicate duplicate =
         new Duplicate(

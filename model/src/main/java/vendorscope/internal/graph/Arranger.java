@@ -10,7 +10,9 @@ import vendorscope.internal.project.Progress;
 
 /** Chooses how much to show, and in which shape, for the room that there is. */
 public record Arranger(Folding folding, double width, double height, Progress progress) {
-  private static final int MOST_CARDS = 40;
+  /** The most cards that an overview has. */
+  public static final int MOST_CARDS = 40;
+
   private static final int FEWEST_CARDS = 6;
   private static final int WORTH_SHAPING = 80;
 

@@ -127,7 +127,7 @@ final class CardMaker {
                 : Subject.Kind.valueOf(fold.kind.name());
     Subject subject = new Subject(kind, fold.name, copies.size() > 1 ? null : copy, itself);
 
-    Optional<Duplicate> duplicate = duplicates.among(itself).stream().findFirst();
+    Optional<Duplicate> duplicate = duplicates.firstAmong(itself);
     List<Badge> badges = new ArrayList<>();
     duplicate.ifPresent(found -> badges.add(new Badge(copyBadge(found, subject), Tone.DUPLICATE)));
     if (copy.managed() && pinned.contains(copy.name())) {

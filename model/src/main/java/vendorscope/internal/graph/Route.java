@@ -52,30 +52,35 @@ public record Route(List<Point> points, boolean downwards, Box bounds) {
         .grown(2);
   }
 
-  /** The two control points and the end of the curve that leads to a point. */
-  public List<Point> curveTo(int index) {
+  /** One stretch of the way: a cubic curve. */
+  public record Curve(Point start, Point first, Point second, Point end) {}
+
+  public List<Curve> curves() {
+    return IntStream.range(1, points.size()).mapToObj(this::curveTo).toList();
+  }
+
+  private Curve curveTo(int index) {
     Point a = points.get(index - 1);
     Point b = points.get(index);
     Point middle = a.towards(b, 0.5);
     return downwards
-        ? List.of(new Point(a.x(), middle.y()), new Point(b.x(), middle.y()), b)
-        : List.of(new Point(middle.x(), a.y()), new Point(middle.x(), b.y()), b);
+        ? new Curve(a, new Point(a.x(), middle.y()), new Point(b.x(), middle.y()), b)
+        : new Curve(a, new Point(middle.x(), a.y()), new Point(middle.x(), b.y()), b);
   }
 
   /** Points along the whole way, close enough together to stand for it. */
   public List<Point> samples() {
     List<Point> samples = new ArrayList<>(points.subList(0, 1));
-    for (int i = 1; i < points.size(); i++) {
-      List<Point> curve = curveTo(i);
+    for (Curve curve : curves()) {
       for (int step = 1; step <= SAMPLES; step++) {
         double t = (double) step / SAMPLES;
-        Point inner = curve.get(0).towards(curve.get(1), t);
+        Point inner = curve.first().towards(curve.second(), t);
         samples.add(
-            points
-                .get(i - 1)
-                .towards(curve.get(0), t)
+            curve
+                .start()
+                .towards(curve.first(), t)
                 .towards(inner, t)
-                .towards(inner.towards(curve.get(1).towards(curve.get(2), t), t), t));
+                .towards(inner.towards(curve.second().towards(curve.end(), t), t), t));
       }
     }
     return samples;

@@ -4,13 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
@@ -44,7 +43,7 @@ public final class ProjectFinder {
     }
     Path start = outsideVendor(dir);
     Optional<Location> managed =
-        upwards(start)
+        FileTrees.upwards(start)
             .flatMap(candidate -> at(candidate).stream())
             .filter(found -> tool == null || found.tool().equals(tool))
             .findFirst();
@@ -57,7 +56,7 @@ public final class ProjectFinder {
     Location plain = new Location(plainRoot(start), Formats.PLAIN);
     if (Formats.PLAIN.equals(tool)) {
       return List.of(
-          upwards(start)
+          FileTrees.upwards(start)
               .filter(candidate -> !at(candidate).isEmpty())
               .findFirst()
               .map(root -> new Location(root, Formats.PLAIN))
@@ -131,7 +130,7 @@ public final class ProjectFinder {
 
   /** A vendored dependency may have a manifest, but it belongs to the project that vendors it. */
   private Path outsideVendor(Path dir) {
-    return upwards(dir)
+    return FileTrees.upwards(dir)
         .filter(folder -> folder.endsWith("vendor"))
         .map(Path::getParent)
         .filter(
@@ -144,7 +143,7 @@ public final class ProjectFinder {
   }
 
   private Path plainRoot(Path dir) {
-    return upwards(dir)
+    return FileTrees.upwards(dir)
         .takeWhile(
             folder ->
                 !folder.equals(settings.environment().home())
@@ -184,9 +183,5 @@ public final class ProjectFinder {
       }
     }
     return looseCode;
-  }
-
-  private static Stream<Path> upwards(Path dir) {
-    return Stream.iterate(dir, Objects::nonNull, Path::getParent);
   }
 }

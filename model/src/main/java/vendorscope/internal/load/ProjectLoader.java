@@ -168,7 +168,7 @@ public final class ProjectLoader {
       return new BuildContext(
           build,
           cgo,
-          toolchain == null ? StandardLibrary.BUILT_IN_MINOR : toolchain.minor(),
+          toolchain == null ? BuildContext.ASSUMED_MINOR : toolchain.minor(),
           settings::get);
     }
   }

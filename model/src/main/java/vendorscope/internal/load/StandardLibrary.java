@@ -19,8 +19,6 @@ import vendorscope.internal.project.ImportPaths;
 
 /** GOROOT/src, or with no Go installed a list of its packages. */
 final class StandardLibrary {
-  /** The Go 1.N that the built-in list and tags are those of. */
-  static final int BUILT_IN_MINOR = 26;
 
   private final @Nullable Path src;
   private final Folders folders;

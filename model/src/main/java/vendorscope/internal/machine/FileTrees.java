@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -50,6 +51,11 @@ public final class FileTrees {
       }
     }
     return found;
+  }
+
+  /** A folder, then each one above it. */
+  public static Stream<Path> upwards(Path dir) {
+    return Stream.iterate(dir, Objects::nonNull, Path::getParent);
   }
 
   /** The path with links resolved, as far as it exists. */

@@ -72,7 +72,7 @@ public record GraphPainter(
     }
     for (Card card : cards) {
       if (detailed) {
-        surface.group(card.describe(), () -> card(card, drawing));
+        surface.group(card::describe, () -> card(card, drawing));
       } else {
         plainCard(card, drawing.box(card));
       }

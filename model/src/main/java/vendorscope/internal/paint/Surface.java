@@ -1,6 +1,7 @@
 package vendorscope.internal.paint;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Box;
 import vendorscope.internal.graph.Point;
@@ -24,7 +25,7 @@ public interface Surface {
   void text(String text, Point start, Lettering type, String colour);
 
   /** Paints things that belong together. A surface that can, attaches the description. */
-  default void group(String description, Runnable painting) {
+  default void group(Supplier<String> description, Runnable painting) {
     painting.run();
   }
 

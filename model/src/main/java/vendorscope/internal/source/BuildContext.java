@@ -11,6 +11,9 @@ import vendorscope.internal.project.Target;
 
 /** Decides which files belong to one build. */
 public final class BuildContext {
+  /** The Go 1.N to assume with no installation to ask; the built-in standard packages are its. */
+  public static final int ASSUMED_MINOR = 26;
+
   public static final Set<String> KNOWN_OS =
       Set.of(
           "aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd plan9 solaris wasip1 windows zos"

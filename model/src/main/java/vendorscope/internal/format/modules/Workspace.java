@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.modules.ModFile.Replace;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
@@ -69,7 +69,7 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
       }
       return Optional.of(Path.of(setting).normalize());
     }
-    return Stream.iterate(dir, Objects::nonNull, Path::getParent)
+    return FileTrees.upwards(dir)
         .map(folder -> folder.resolve(ModFile.GO_WORK))
         .filter(Files::isRegularFile)
         .findFirst();

@@ -1,0 +1,15 @@
+package vendorscope.app.sidebar;
+
+/** Keeps a list and the shared selection, which follow each other, from doing so in a loop. */
+final class Echo {
+  private boolean busy;
+
+  /** Makes a change, unless it is itself the result of one made here. */
+  void damp(Runnable change) {
+    if (!busy) {
+      busy = true;
+      change.run();
+      busy = false;
+    }
+  }
+}
