@@ -36,7 +36,8 @@ class ArchitectureTest {
     "export, project format graph paint",
     "upstream, project machine format",
     "save, project machine",
-    "change, project machine source format load upstream save",
+    "solve, project source format load upstream",
+    "change, project machine source format load upstream solve save",
     "sample, project machine format upstream"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -98,6 +98,8 @@ public final class Graphs {
             List.of(),
             List.of(),
             new FileSet(),
-            false));
+            false,
+            Path.of("vendor"),
+            Set.of()));
   }
 }

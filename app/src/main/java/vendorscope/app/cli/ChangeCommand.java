@@ -1,10 +1,22 @@
 package vendorscope.app.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.Selection;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Status;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 
@@ -19,53 +31,89 @@ abstract class ChangeCommand extends Subcommand {
   @Option(
       names = "--force",
       description =
-          "Go ahead even if a fork's replace or edits made by hand in vendor/ would be lost.")
+          "Go ahead even if something would be lost, such as edits made by hand in vendor/.")
   private boolean force;
 
-  abstract Change change(ProjectEditor editor);
+  /** None if nothing matches what was asked for. */
+  abstract List<Change> changes(Project project, ProjectEditor editor);
+
+  Project project() {
+    return cli().project(usual -> usual.withTests(true));
+  }
 
   @Override
   public final Integer call() {
+    Project project = project();
+    ProjectEditor editor = new ProjectEditor(project, cli().environment());
+    List<Change> changes = changes(project, editor);
+    if (changes.isEmpty()) {
+      cli().terminal().say("No dependency matches, so nothing was changed.");
+      return Cli.DONE;
+    }
+    try (SavePlan plan = editor.plan(changes, !noVendor, cli().terminal()::say)) {
+      carryOut(plan);
+    }
+    return Cli.DONE;
+  }
+
+  /** One change for each name, and those that any selectors among them stand for. */
+  final List<Change> each(
+      Project project,
+      List<String> arguments,
+      Function<String, Change> named,
+      BiFunction<Selection, Predicate<Set<Status>>, List<Change>> selected) {
+    Map<Boolean, List<String>> words =
+        arguments.stream().collect(Collectors.partitioningBy(word -> word.startsWith("+")));
+    List<Change> changes =
+        new ArrayList<>(words.getOrDefault(false, List.of()).stream().map(named).toList());
+    List<String> selectors = words.getOrDefault(true, List.of());
+    if (!selectors.isEmpty()) {
+      Predicate<Set<Status>> test = Status.selecting(selectors);
+      changes.addAll(
+          selected.apply(new Selection(project, cli().environment(), Progress.NONE), test));
+    }
+    return changes.stream().distinct().toList();
+  }
+
+  /** Insists on either names or {@code --all}. */
+  static void requireNamesOrAll(List<String> names, boolean all) {
+    if (all != names.isEmpty()) {
+      throw new InputException(
+          all ? "--all takes no dependency." : "Name a dependency, or give --all.");
+    }
+  }
+
+  private void carryOut(SavePlan plan) {
     Terminal terminal = cli().terminal();
-    ProjectEditor editor =
-        new ProjectEditor(cli().project(usual -> usual.withTests(true)), cli().environment());
-    try (SavePlan plan = editor.plan(List.of(change(editor)), !noVendor, terminal::say)) {
-      plan.notes().forEach(note -> terminal.say("note: " + note));
-      if (dryRun) {
-        plan.texts().forEach(edit -> out().print(edit.diff()));
-      }
-      if (!force && !plan.questions().isEmpty()) {
-        throw new ChangeException(
-            String.join("\n", plan.questions())
-                + "\nNothing was written. Use --force to go ahead.");
-      }
-      if (!dryRun) {
-        new Saver(cli().environment()).save(plan, force);
-        plan.outcomes()
-            .forEach(
-                outcome ->
-                    out().print(outcome + (plan.empty() ? ": nothing to change" : "") + "\n"));
-        plan.texts()
-            .forEach(
-                edit ->
-                    out()
-                        .print(
-                            "  "
-                                + edit.name()
-                                + (edit.after().isEmpty() ? ": removed\n" : ": written\n")));
-      }
-      plan.vendorEdits()
+    if (dryRun) {
+      plan.outcomes().forEach(terminal::say);
+    }
+    plan.notes().forEach(note -> terminal.say("note: " + note));
+    plan.offers().forEach(offer -> terminal.say("note: " + Cli.suggestion(offer)));
+    if (dryRun) {
+      plan.texts().forEach(edit -> out().print(edit.diff()));
+    }
+    if (!force && !plan.questions().isEmpty()) {
+      throw new ChangeException(
+          String.join("\n", plan.questions()) + "\nNothing was written. Use --force to go ahead.");
+    }
+    if (!dryRun) {
+      new Saver(cli().environment()).save(plan, force);
+      plan.outcomes()
+          .forEach(
+              outcome -> out().print(outcome + (plan.empty() ? ": nothing to change" : "") + "\n"));
+      plan.texts()
           .forEach(
               edit ->
                   out()
                       .print(
-                          (dryRun ? "" : "  ")
-                              + "vendor/"
-                              + edit.dependency()
-                              + ": "
-                              + edit.summary()
-                              + "\n"));
+                          "  "
+                              + edit.name()
+                              + (edit.after().isEmpty() ? ": removed\n" : ": written\n")));
     }
-    return Cli.DONE;
+    plan.vendorEdits()
+        .forEach(
+            edit ->
+                out().print((dryRun ? "" : "  ") + edit.folder() + ": " + edit.summary() + "\n"));
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -26,6 +27,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
@@ -46,7 +48,16 @@ import vendorscope.internal.project.Target;
       NameCommand.class,
       NovendorCommand.class,
       PinCommand.class,
-      UnpinCommand.class
+      UnpinCommand.class,
+      RepinCommand.class,
+      UseCommand.class,
+      InitCommand.class,
+      AddCommand.class,
+      RemoveCommand.class,
+      UpdateCommand.class,
+      InstallCommand.class,
+      MigrateCommand.class,
+      MirrorCommand.class
     },
     footer = {
       "",
@@ -78,7 +89,8 @@ public final class Cli implements Callable<Integer> {
       names = "--tool",
       paramLabel = "TOOL",
       scope = ScopeType.INHERIT,
-      description = "Read the project as modules, glide, gb or gopath.")
+      description =
+          "Read the project as modules, glide, dep, govendor, godep, gb, gom, gpm or gopath.")
   private @Nullable String tool;
 
   @Option(names = "--offline", scope = ScopeType.INHERIT, description = "Never use the network.")
@@ -145,6 +157,9 @@ public final class Cli implements Callable<Integer> {
             throw failure;
           }
           terminal.say("vendorscope: " + failure.getMessage());
+          if (failure instanceof ChangeException refusal) {
+            refusal.offers().forEach(offer -> terminal.say(suggestion(offer)));
+          }
           return failure instanceof ChangeException ? REFUSED : UNREADABLE;
         });
     int status = line.execute(arguments);
@@ -162,7 +177,7 @@ public final class Cli implements Callable<Integer> {
               + requireNonNullElse(folder, dir)
               + "\" is neither a folder nor a command. See vendorscope --help.");
     }
-    return window.applyAsInt(request(dir));
+    return window.applyAsInt(request(dir, tool));
   }
 
   Terminal terminal() {
@@ -179,8 +194,17 @@ public final class Cli implements Callable<Integer> {
     return (folder == null ? dir : dir.resolve(folder)).normalize();
   }
 
-  private Location location() {
-    List<Location> found = request(base()).locate();
+  /** The tool that --tool names. */
+  Optional<String> tool() {
+    return Optional.ofNullable(tool);
+  }
+
+  static String suggestion(PinOffer offer) {
+    return "To settle it: vendorscope pin " + offer.dependency() + "@" + offer.version();
+  }
+
+  private Location location(@Nullable String wanted) {
+    List<Location> found = request(base(), wanted).locate();
     if (OpenRequest.isChoice(base(), found)) {
       throw new InputException(
           base()
@@ -193,12 +217,17 @@ public final class Cli implements Callable<Integer> {
   }
 
   ProjectLoader loader() {
-    return new ProjectLoader(environment(), location());
+    return new ProjectLoader(environment(), location(tool));
   }
 
   /** The whole project, for a variation of the usual build. */
   Project project(UnaryOperator<Target> build) {
-    ProjectLoader loader = loader();
+    return project(false, build);
+  }
+
+  /** The same; {@code anyTool} disregards --tool. */
+  Project project(boolean anyTool, UnaryOperator<Target> build) {
+    ProjectLoader loader = new ProjectLoader(environment(), location(anyTool ? null : tool));
     return loader.load(build.apply(loader.defaultTarget()), Progress.NONE);
   }
 
@@ -209,12 +238,12 @@ public final class Cli implements Callable<Integer> {
     }
   }
 
-  private OpenRequest request(@Nullable Path dir) {
+  private OpenRequest request(@Nullable Path dir, @Nullable String wanted) {
     if (tool != null && !Formats.tools().contains(tool)) {
       throw new InputException(
           "--tool takes one of " + String.join(", ", Formats.tools()) + ", not \"" + tool + "\".");
     }
-    return new OpenRequest(environment(), dir, tool);
+    return new OpenRequest(environment(), dir, wanted);
   }
 
   /** Like Go, keeps the path by which the shell got here: in GOPATH it decides the import path. */

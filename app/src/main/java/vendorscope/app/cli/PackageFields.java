@@ -79,7 +79,7 @@ final class PackageFields {
 
   /** A package that is listed though the project does not load it is an unused one. */
   Set<Status> statusOf(GoPackage each) {
-    Set<Status> all = Status.of(each);
+    Set<Status> all = Status.of(project, each);
     if (!project.packages().containsKey(each.id())) {
       all.add(Status.UNUSED);
     }

@@ -1,11 +1,15 @@
 package vendorscope.app.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.Selection;
+import vendorscope.internal.project.Project;
 
 @Command(
     name = "pin",
@@ -15,7 +19,8 @@ import vendorscope.internal.change.ProjectEditor;
       "",
       "Examples:",
       "  vendorscope pin github.com/spf13/cobra@v1.8.0 --reason 'help text changes'",
-      "  vendorscope pin cobra --dry-run"
+      "  vendorscope pin cobra --dry-run",
+      "  vendorscope pin --all --reason 'release 2.0'"
     })
 final class PinCommand extends ChangeCommand {
   @Parameters(
@@ -23,7 +28,10 @@ final class PinCommand extends ChangeCommand {
       description =
           "The dependency or the end of its name, and a version, tag, branch or commit. The default"
               + " is the one in use.")
-  private String argument = "";
+  private List<String> arguments = new ArrayList<>();
+
+  @Option(names = "--all", description = "Pin everything that has no pin, at the version in use.")
+  private boolean all;
 
   @Option(
       names = "--reason",
@@ -32,9 +40,16 @@ final class PinCommand extends ChangeCommand {
   private @Nullable String reason;
 
   @Override
-  Change change(ProjectEditor editor) {
-    String[] parts = argument.split("@", 2);
-    return new Change.Pin(
-        editor.find(parts[0]).name(), parts.length == 2 ? parts[1] : null, reason);
+  List<Change> changes(Project project, ProjectEditor editor) {
+    requireNamesOrAll(arguments, all);
+    return all
+        ? Selection.pinAll(project, reason)
+        : arguments.stream()
+            .map(argument -> argument.split("@", 2))
+            .<Change>map(
+                parts ->
+                    new Change.Pin(
+                        editor.find(parts[0]).name(), parts.length == 2 ? parts[1] : null, reason))
+            .toList();
   }
 }

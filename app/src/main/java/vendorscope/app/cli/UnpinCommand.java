@@ -1,9 +1,14 @@
 package vendorscope.app.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.Selection;
+import vendorscope.internal.project.Project;
 
 @Command(
     name = "unpin",
@@ -12,10 +17,16 @@ import vendorscope.internal.change.ProjectEditor;
     footer = {"", "Example:", "  vendorscope unpin github.com/spf13/cobra"})
 final class UnpinCommand extends ChangeCommand {
   @Parameters(paramLabel = "DEP", description = "The dependency, or the end of its name.")
-  private String name = "";
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--all", description = "Remove every pin.")
+  private boolean all;
 
   @Override
-  Change change(ProjectEditor editor) {
-    return new Change.Unpin(editor.find(name).name());
+  List<Change> changes(Project project, ProjectEditor editor) {
+    requireNamesOrAll(names, all);
+    return all
+        ? Selection.eachPin(project, Change.Unpin::new)
+        : names.stream().<Change>map(name -> new Change.Unpin(editor.find(name).name())).toList();
   }
 }

@@ -15,7 +15,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
-import vendorscope.app.state.PendingChanges;
+import vendorscope.app.state.ChangeWords;
 import vendorscope.app.state.PinModel;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
@@ -41,6 +41,8 @@ final class PinPanel {
   private final TextField version = Parts.field("version", "Version, tag, branch or commit");
   private final Button pin;
   private final Button unpin;
+  private final Button use;
+  private final VBox life = new VBox();
   private final VBox unsaved = new VBox();
   private final Label remark = Parts.paragraph("", "muted", "fine");
   private final VBox root;
@@ -64,6 +66,9 @@ final class PinPanel {
           });
     }
     unpin = Parts.button("unpin", "Unpin", model::unpin);
+    use =
+        Parts.explained(
+            Parts.button("use", "Use", model::use), "Set this version without pinning it");
     Button lookUp =
         Parts.shownWhen(
             model.releases().map(Optional::isEmpty),
@@ -87,7 +92,8 @@ final class PinPanel {
             version,
             Parts.problem(model.problem()),
             reason,
-            Parts.row(8, pin, unpin),
+            Parts.row(8, pin, use, unpin),
+            life,
             Parts.progress(model.job(), model.job()::cancel),
             unsaved,
             Parts.shownWhen(remark.textProperty().isNotEmpty(), remark));
@@ -99,9 +105,17 @@ final class PinPanel {
   Node showing(Dependency next, boolean nested) {
     Optional<String> obstacle = session.editor().obstacle(next);
     if (obstacle.isPresent()) {
-      return Parts.paragraph(obstacle.get(), "muted");
+      Node why =
+          Parts.paragraph(
+              session.editor().managed()
+                  ? obstacle.get()
+                  : "The project has no manifest to record versions in. Manage, above the graph,"
+                      + " creates one.",
+              "muted");
+      return session.editor().managed() ? new VBox(7, why, LifeRow.create(session, next)) : why;
     }
     model.show(next);
+    life.getChildren().setAll(LifeRow.create(session, next));
     dependency.set(Optional.of(next));
     remark.setText(
         nested
@@ -142,6 +156,7 @@ final class PinPanel {
                       ? current == null ? "Pin" : "Pin at " + Versions.shorten(current)
                       : "Pin to " + Versions.shorten(typed));
               Optional<Change> change = session.pending().of(now.name());
+              use.setDisable(typed.isEmpty() || now.pinned());
               unpin.setDisable(!change.map(Change.Pin.class::isInstance).orElse(now.pinned()));
               unsaved
                   .getChildren()
@@ -154,8 +169,7 @@ final class PinPanel {
                                       "",
                                       Parts.row(
                                           8,
-                                          Parts.label(
-                                              "Not saved yet: " + PendingChanges.mark(found)),
+                                          Parts.label("Not saved yet: " + ChangeWords.mark(found)),
                                           Parts.spacer(),
                                           Parts.rigid(
                                               Parts.link(

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -20,6 +21,8 @@ import vendorscope.app.state.ReviewModel;
 import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
@@ -28,6 +31,8 @@ import vendorscope.internal.save.VendorEdit;
 public final class ReviewSheet {
   /** One file or vendored folder, and where its lines begin. */
   private record Section(String name, String summary, int firstLine) {}
+
+  private static final int OFFERS = 6;
 
   private final ReviewModel model;
   private final VBox body = Parts.growing(new VBox(10));
@@ -77,6 +82,7 @@ public final class ReviewSheet {
             Parts.label("Review and save", "heading"),
             Parts.progress(model.planning(), sheets::close),
             problem,
+            offers(),
             body,
             Parts.row(
                 8,
@@ -90,7 +96,9 @@ public final class ReviewSheet {
     sheet
         .maxHeightProperty()
         .bind(model.plan().map(plan -> plan.isPresent() ? 760 : Region.USE_PREF_SIZE));
-    Parts.follow(() -> model.plan().get().ifPresent(this::fill), model.plan());
+    Parts.follow(
+        () -> model.plan().get().ifPresentOrElse(this::fill, body.getChildren()::clear),
+        model.plan());
     sheets.show(
         sheet,
         cancel,
@@ -102,8 +110,38 @@ public final class ReviewSheet {
         });
   }
 
+  private Node offers() {
+    FlowPane buttons = new FlowPane(8, 6);
+    Parts.follow(
+        () ->
+            buttons
+                .getChildren()
+                .setAll(
+                    model.offers().get().stream()
+                        .limit(OFFERS)
+                        .map(
+                            offer ->
+                                Parts.button(
+                                    "offer",
+                                    "Pin "
+                                        + Labels.brief(offer.dependency())
+                                        + " at "
+                                        + Versions.shorten(offer.version()),
+                                    () -> model.accept(offer),
+                                    Styles.SMALL))
+                        .toList()),
+        model.offers());
+    return Parts.shownWhen(
+        model.offers().map(all -> !all.isEmpty()),
+        Parts.row(
+            10,
+            Parts.rigid(Parts.label("Settle the conflict:", "strong")),
+            Parts.growing(buttons)));
+  }
+
+  /** A long list of outcomes goes last, so that it cannot push a warning out of sight. */
   private void fill(SavePlan plan) {
-    VBox words = new VBox(8, Parts.paragraph(String.join("\n", plan.outcomes())));
+    VBox words = new VBox(8);
     if (!plan.notes().isEmpty()) {
       words
           .getChildren()
@@ -113,14 +151,20 @@ public final class ReviewSheet {
                   "",
                   plan.notes().stream().map(Parts::paragraph).toArray(Node[]::new)));
     }
+    boolean brief = plan.outcomes().size() <= OFFERS;
+    words
+        .getChildren()
+        .add(
+            brief ? 0 : words.getChildren().size(),
+            Parts.paragraph(String.join("\n", plan.outcomes())));
     if (!plan.questions().isEmpty()) {
-      CheckBox consent = new CheckBox("Replace it anyway");
+      CheckBox consent = new CheckBox("Go ahead anyway");
       consent.setId("consent");
       consent.selectedProperty().bindBidirectional(model.consent());
       words
           .getChildren()
           .add(
-              1,
+              brief ? 1 : 0,
               Parts.callout(
                   Card.Tone.MISSING,
                   "Something of yours would be lost",
@@ -154,8 +198,13 @@ public final class ReviewSheet {
     }
     for (VendorEdit edit : plan.vendorEdits()) {
       sections.add(
-          new Section("vendor/…/" + Labels.brief(edit.dependency()), edit.summary(), lines.size()));
-      lines.add(new Line("vendor/" + edit.dependency() + ": " + edit.summary(), "file"));
+          new Section(
+              edit.folder().split("/").length > 3
+                  ? ImportPaths.first(edit.folder(), 1) + "/…/" + Labels.brief(edit.folder())
+                  : edit.folder(),
+              edit.summary(),
+              lines.size()));
+      lines.add(new Line(edit.folder() + ": " + edit.summary(), "file"));
       edit.files()
           .forEach(
               file ->

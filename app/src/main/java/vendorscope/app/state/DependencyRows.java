@@ -72,7 +72,7 @@ public final class DependencyRows {
       List<GoPackage> packages = loaded.getOrDefault(dependency.name(), List.of());
       Set<Status> statuses =
           anywhere.getOrDefault(dependency.name(), List.of()).stream()
-              .flatMap(each -> Status.of(each).stream())
+              .flatMap(each -> Status.of(requireNonNullElse(everything, project), each).stream())
               .collect(Collectors.toCollection(HashSet::new));
       if (statuses.isEmpty() && everything != null) {
         statuses.addAll(List.of(Status.UNUSED, whereUnused(project, dependency)));
@@ -104,7 +104,7 @@ public final class DependencyRows {
   }
 
   private static Status whereUnused(Project project, Dependency dependency) {
-    return Files.isDirectory(project.root().resolve("vendor").resolve(dependency.name()))
+    return Files.isDirectory(project.vendorFolder().resolve(dependency.name()))
         ? Status.VENDOR
         : Status.EXTERNAL;
   }

@@ -3,6 +3,7 @@ package vendorscope.app.state;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -12,10 +13,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.graph.Labels;
-import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Versions;
 
 /** The changes that wait to be saved, at most one for each dependency, with undo and redo. */
 public final class PendingChanges {
@@ -47,7 +44,21 @@ public final class PendingChanges {
   }
 
   public void put(Change change) {
-    step(Stream.concat(others(change.dependency()), Stream.of(change)).toList());
+    putAll(List.of(change));
+  }
+
+  /** Adds several as one step. A change of tool stands alone, so it gives way to any other. */
+  public void putAll(List<Change> added) {
+    Set<String> keys = added.stream().map(Change::key).collect(Collectors.toSet());
+    step(
+        Stream.concat(
+                changes.get().stream()
+                    .filter(
+                        change ->
+                            !keys.contains(change.key())
+                                && (added.isEmpty() || !change.converts())),
+                added.stream())
+            .toList());
   }
 
   public void discard(String dependency) {
@@ -76,40 +87,8 @@ public final class PendingChanges {
   /** A word or two for each changed dependency, to mark it with. */
   public Map<String, String> marks() {
     return changes.get().stream()
-        .collect(Collectors.toMap(Change::dependency, PendingChanges::mark));
-  }
-
-  public static String mark(Change change) {
-    if (change instanceof Change.Pin pin) {
-      return pin.version() == null ? "pin" : "pin " + Versions.shorten(pin.version());
-    }
-    return "unpin";
-  }
-
-  /** Such as "pin spf13/cobra at v0.0.3 (was ^0.0.1)". */
-  public static String describe(Change change, Project project) {
-    Optional<Dependency> dependency = project.dependency(change.dependency());
-    String name = Labels.brief(change.dependency());
-    if (change instanceof Change.Pin pin) {
-      String version =
-          Optional.ofNullable(pin.version())
-              .or(() -> dependency.map(Dependency::shortVersion))
-              .orElse("its version");
-      return "pin "
-          + name
-          + " at "
-          + Versions.shorten(version)
-          + dependency
-              .map(
-                  old ->
-                      old.pinned() || old.constraint() == null
-                          ? old.shortVersion()
-                          : old.constraint())
-              .filter(was -> !was.equals(version))
-              .map(was -> " (was " + Versions.shorten(was) + ")")
-              .orElse("");
-    }
-    return "unpin " + name;
+        .filter(change -> !change.dependency().isEmpty())
+        .collect(Collectors.toMap(Change::dependency, ChangeWords::mark));
   }
 
   private Stream<Change> others(String dependency) {

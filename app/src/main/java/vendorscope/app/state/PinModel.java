@@ -105,8 +105,8 @@ public final class PinModel {
                   dependency.name(),
                   typed.isEmpty() ? null : typed,
                   why.equals(savedReason(dependency)) ? null : why);
-          if (!listed) {
-            editor.verify(pin, progress);
+          if (!listed && !typed.isEmpty()) {
+            editor.verify(dependency.name(), typed, progress);
           }
           return pin;
         },
@@ -117,6 +117,23 @@ public final class PinModel {
             session.pending().put(pin);
           }
         },
+        problem::set);
+  }
+
+  /** Makes the typed version pending without a pin, once it is sure that it exists. */
+  public void use() {
+    String asked = name;
+    String typed = version.get().strip();
+    ProjectEditor editor = session.editor();
+    problem.set("");
+    job.start(
+        "Checking the version",
+        progress -> {
+          Change.Use use = new Change.Use(asked, typed);
+          editor.verify(asked, typed, progress);
+          return use;
+        },
+        session.pending()::put,
         problem::set);
   }
 

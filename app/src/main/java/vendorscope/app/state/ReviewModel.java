@@ -3,6 +3,7 @@ package vendorscope.app.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -14,6 +15,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
@@ -27,19 +30,58 @@ public final class ReviewModel {
   private final ReadOnlyObjectWrapper<Optional<SavePlan>> plan =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final ReadOnlyObjectWrapper<List<PinOffer>> offers =
+      new ReadOnlyObjectWrapper<>(List.of());
   private final BooleanProperty consent = new SimpleBooleanProperty();
 
   public ReviewModel(Session session) {
     this.session = session;
     planning = session.slot();
     saving = session.slot();
+    start();
+  }
+
+  /** The pins that would settle a conflict in the plan, or one that prevents it. */
+  public ReadOnlyObjectProperty<List<PinOffer>> offers() {
+    return offers.getReadOnlyProperty();
+  }
+
+  /** Makes an offered pin pending, and plans again. */
+  public void accept(PinOffer offer) {
+    session
+        .pending()
+        .put(
+            new Change.Pin(offer.dependency(), offer.version(), "settles conflicting constraints"));
+    close();
+    start();
+  }
+
+  private void start() {
     ProjectEditor editor = session.editor();
     List<Change> changes = session.pending().changes().get();
+    AtomicReference<List<PinOffer>> refused = new AtomicReference<>(List.of());
+    plan.set(Optional.empty());
+    offers.set(List.of());
+    problem.set("");
+    consent.set(false);
     planning.start(
         "Working out what will change",
-        progress -> editor.plan(changes, true, progress),
-        made -> plan.set(Optional.of(made)),
-        problem::set);
+        progress -> {
+          try {
+            return editor.plan(changes, true, progress);
+          } catch (ChangeException e) {
+            refused.set(e.offers());
+            throw e;
+          }
+        },
+        made -> {
+          offers.set(made.offers());
+          plan.set(Optional.of(made));
+        },
+        why -> {
+          offers.set(refused.get());
+          problem.set(why);
+        });
   }
 
   public JobSlot planning() {
@@ -92,7 +134,7 @@ public final class ReviewModel {
         news -> {
           session.pending().saved();
           session.news().set(news);
-          session.reload();
+          session.reloadAs(made.tool());
           then.run();
         },
         problem::set);

@@ -34,6 +34,7 @@ public final class Session {
   private final ObjectProperty<Optional<Link>> selectedLink =
       new SimpleObjectProperty<>(Optional.empty());
   private Target requested;
+  private String tool;
   private final PendingChanges pending = new PendingChanges();
   private final JobSlot loading;
   private final StringProperty error = new SimpleStringProperty("");
@@ -47,6 +48,7 @@ public final class Session {
     this.jobs = jobs;
     graph = new ReadOnlyObjectWrapper<>(first);
     requested = first.project().target();
+    tool = first.project().tool();
     loading = slot();
     watching = jobs.waitingSlot();
     closed.addListener(changed -> watching.cancel());
@@ -66,7 +68,7 @@ public final class Session {
   }
 
   public Location location() {
-    return new Location(project().root(), project().tool());
+    return new Location(project().root(), tool);
   }
 
   public ProjectEditor editor() {
@@ -135,6 +137,12 @@ public final class Session {
 
   public void reload(Target target) {
     load("Reading the project", target, progress -> {});
+  }
+
+  /** Reads the project again as that of a tool, which a save may have changed. */
+  void reloadAs(String newTool) {
+    tool = newTool;
+    reload();
   }
 
   public void download() {

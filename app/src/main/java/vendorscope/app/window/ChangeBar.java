@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.state.ChangeWords;
 import vendorscope.app.state.PendingChanges;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
@@ -33,7 +34,7 @@ final class ChangeBar {
               changes.isEmpty()
                   ? news
                   : changes.stream()
-                      .map(change -> PendingChanges.describe(change, session.project()))
+                      .map(change -> ChangeWords.describe(change, session.project()))
                       .collect(Collectors.joining(";  ")));
         },
         pending.changes(),

@@ -29,10 +29,10 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.parts.Sheets.Answer;
 import vendorscope.app.review.ReviewSheet;
+import vendorscope.app.state.ChangeWords;
 import vendorscope.app.state.Finder;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Jobs;
-import vendorscope.app.state.PendingChanges;
 import vendorscope.app.state.Sample;
 import vendorscope.app.state.Session;
 import vendorscope.app.state.Shell;
@@ -306,7 +306,7 @@ public final class MainWindow {
             "Not saved yet: "
                 + Words.some(
                     changes.stream()
-                        .map(change -> PendingChanges.describe(change, session.project()))
+                        .map(change -> ChangeWords.describe(change, session.project()))
                         .toList())
                 + "."),
         new Answer("discard", "Discard", Styles.DANGER, action),

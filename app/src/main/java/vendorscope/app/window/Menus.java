@@ -31,7 +31,7 @@ final class Menus {
     return menus;
   }
 
-  private static MenuItem item(Action action, BooleanSupplier blocked) {
+  static MenuItem item(Action action, BooleanSupplier blocked) {
     if (action.name().isEmpty()) {
       return new SeparatorMenuItem();
     }

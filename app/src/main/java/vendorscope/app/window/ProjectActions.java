@@ -15,13 +15,11 @@ import vendorscope.app.state.Finder;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.PendingChanges;
 import vendorscope.app.state.Session;
-import vendorscope.internal.change.Change;
 import vendorscope.internal.export.ExportFormat;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.paint.Lens;
 import vendorscope.internal.paint.Palette;
-import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 
 /** Everything that can be done with an open project, by name. */
@@ -47,13 +45,23 @@ record ProjectActions(
                     session.pending().any(),
                     this::review),
                 Action.separator("File")));
-    Stream.of(exports(), List.of(Action.separator("File")), editing(), viewing(), going())
+    Stream.of(
+            exports(),
+            List.of(Action.separator("File")),
+            editing(),
+            viewing(),
+            going(),
+            dependencies().all())
         .forEach(actions::addAll);
     return actions;
   }
 
   void review() {
     ReviewSheet.show(session, sheets, () -> {});
+  }
+
+  DependencyActions dependencies() {
+    return new DependencyActions(session, inspector, sheets, this::review);
   }
 
   List<Action> exports() {
@@ -79,32 +87,10 @@ record ProjectActions(
 
   private List<Action> editing() {
     PendingChanges pending = session.pending();
-    ObservableValue<Optional<Dependency>> dependency =
-        session
-            .selection()
-            .map(now -> now.flatMap(subject -> session.project().dependency(subject.owner())));
     return List.of(
         new Action("Edit", "Undo", "Shortcut+Z", pending.canUndo(), pending::undo),
         new Action("Edit", "Redo", "Shortcut+Shift+Z", pending.canRedo(), pending::redo),
-        new Action("Edit", "Discard all changes", "", pending.any(), pending::discardAll),
-        new Action(
-            "Dependencies",
-            "Pin…",
-            "Shortcut+P",
-            dependency.map(Optional::isPresent),
-            inspector::startPinning),
-        new Action(
-            "Dependencies",
-            "Unpin",
-            "Shortcut+Shift+P",
-            dependency.map(now -> now.filter(Dependency::pinned).isPresent()),
-            withSelection(subject -> pending.put(new Change.Unpin(subject.owner())))),
-        new Action(
-            "Dependencies",
-            "Download modules",
-            "",
-            session.graph().map(now -> now.project().needsDownload()),
-            session::download));
+        new Action("Edit", "Discard all changes", "", pending.any(), pending::discardAll));
   }
 
   private List<Action> viewing() {

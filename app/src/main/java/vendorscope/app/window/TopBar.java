@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -31,7 +32,21 @@ final class TopBar {
     Session session = actions.session();
     GraphModel model = actions.model();
     Project project = session.project();
-    Label name = Parts.label(Labels.brief(project.name()), "heading");
+    Label name = Parts.label("", "heading");
+    name.textProperty().bind(session.graph().map(now -> Labels.brief(now.project().name())));
+    Label tool = Parts.chip("", Card.Tone.GROUP);
+    tool.setId("tool");
+    tool.textProperty().bind(session.graph().map(now -> now.project().tool()));
+    MenuButton manage = Parts.rigid(new MenuButton("Manage"));
+    manage.setId("manage");
+    for (Action action : actions.dependencies().ofProject()) {
+      MenuItem item =
+          Menus.item(
+              new Action(action.menu(), action.name(), "", action.enabled(), action.run()),
+              () -> false);
+      item.visibleProperty().bind(action.enabled());
+      manage.getItems().add(item);
+    }
     name.setTooltip(new Tooltip(project.root().toString()));
     ToggleButton dependencies = level("Dependencies", false, Styles.LEFT_PILL, model);
     ToggleButton packages = level("Packages", true, Styles.RIGHT_PILL, model);
@@ -79,12 +94,13 @@ final class TopBar {
                     model.canGoForward(),
                     Parts.sign("forward", "›", "Forward", model::forward, Styles.FLAT, "arrow"))),
             name,
-            Parts.chip(project.tool(), Card.Tone.GROUP),
+            tool,
             middle,
             Parts.rigid(Parts.row(0, dependencies, packages)),
             new BuildMenu(session, model, actions.sheets()).create(),
             tests,
             standard,
+            manage,
             export),
         "bar",
         "top");

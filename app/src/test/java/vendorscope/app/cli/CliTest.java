@@ -119,7 +119,7 @@ class CliTest {
     assertFails(1, "not a dependency", "pin", "nothing");
     assertFails(1, "not a range", "pin", "web@^1.0");
     assertFails(1, "one line", "pin", "web", "--reason", "a\nb");
-    assertFails(2, "Missing required parameter", "pin");
+    assertFails(2, "Name a dependency", "pin");
     assertFails(2, "neither a folder nor a command", "lsit");
     assertFails(2, "no platform", "list", "--goos", "amiga");
     assertFails(2, "no field", "list", "--json=Nothing");

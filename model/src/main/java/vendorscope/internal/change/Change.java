@@ -1,12 +1,29 @@
 package vendorscope.internal.change;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Words;
 
-/** Something that the user wants done to one dependency. */
+/** Something that the user wants done, to one dependency or to the whole project. */
 public sealed interface Change {
-  String dependency();
+  /** The dependency concerned; "" for the whole project. */
+  default String dependency() {
+    return "";
+  }
+
+  /** Of two pending changes with the same key, the later takes the place of the earlier. */
+  default String key() {
+    return dependency().isEmpty() ? getClass().getSimpleName() : dependency();
+  }
+
+  /** Whether it gives the project another tool, and so cannot be saved with other changes. */
+  default boolean converts() {
+    return this instanceof Init || this instanceof Migrate;
+  }
 
   /**
    * Holds a dependency at a version.
@@ -17,8 +34,7 @@ public sealed interface Change {
   record Pin(String dependency, @Nullable String version, @Nullable String reason)
       implements Change {
     public Pin {
-      if (version != null
-          && (!version.matches("\\w[^\\s@:^~<>*?\\\\]*") || version.contains(".."))) {
+      if (version != null && !single(version)) {
         throw new ChangeException(
             "\""
                 + version
@@ -26,12 +42,7 @@ public sealed interface Change {
                 + " range.");
       }
       if (reason != null) {
-        reason = reason.strip();
-        if (reason
-            .chars()
-            .anyMatch(c -> Character.isISOControl(c) || c == '\u2028' || c == '\u2029')) {
-          throw new ChangeException("The reason must be one line of plain text.");
-        }
+        reason = Words.oneLine(reason);
       }
     }
 
@@ -40,10 +51,97 @@ public sealed interface Change {
       String revision = current.revision();
       return version == null
           || version.equals(current.version())
+          || version.equals(revision)
           || (revision != null && version.length() >= 7 && revision.startsWith(version));
     }
   }
 
   /** Lets a dependency move again. */
   record Unpin(String dependency) implements Change {}
+
+  /** Moves a pin to the newest version that the constraint it replaced allows. */
+  record Repin(String dependency) implements Change {}
+
+  /** Sets a version, or in the older tools a range, without pinning it. */
+  record Use(String dependency, String version) implements Change {
+    public Use {
+      requireVersion(version);
+    }
+  }
+
+  /**
+   * Adds a dependency from its repository.
+   *
+   * @param dependency its import path, or that of one of its packages
+   * @param version a version or range; "" for the newest
+   * @param source the address of a fork, or ""
+   */
+  record Add(String dependency, String version, String source) implements Change {
+    public Add {
+      requireImportPath(dependency);
+      if (!version.isEmpty()) {
+        requireVersion(version);
+      }
+    }
+  }
+
+  /** Copies a dependency from GOPATH, at the revision that is checked out there. */
+  record Adopt(String dependency) implements Change {
+    public Adopt {
+      requireImportPath(dependency);
+    }
+  }
+
+  /**
+   * Removes a dependency.
+   *
+   * @param packages the import paths to remove, in a tool that lists packages; none for all of it
+   */
+  record Remove(String dependency, Set<String> packages) implements Change {
+    public Remove(String dependency) {
+      this(dependency, Set.of());
+    }
+  }
+
+  /**
+   * Moves a dependency, or with "" everything that is not pinned, to the newest version allowed.
+   */
+  record Update(String dependency) implements Change {
+    public static final Update ALL = new Update("");
+  }
+
+  /** Rebuilds the vendor folder from the lock. */
+  record Install(boolean stripVendor) implements Change {}
+
+  /**
+   * Guesses a manifest from the imports.
+   *
+   * @param ranges whether to look up semantic tags, and write ranges where there are some
+   */
+  record Init(String tool, boolean ranges) implements Change {}
+
+  /** Moves the project to another tool. */
+  record Migrate(String tool) implements Change {}
+
+  /** Whether text can only be one version, and no range. */
+  static boolean single(String version) {
+    return version.matches("\\w[^\\s:^~<>*?\\\\]*") && !version.contains("..");
+  }
+
+  private static void requireVersion(String version) {
+    if (!version.matches("[\\w^~<>=!*][^\\p{Cntrl}:?\\\\'\"]*") || version.contains("..")) {
+      throw new ChangeException(
+          "\"" + version + "\" is not a version, range, tag, branch or commit.");
+    }
+  }
+
+  private static void requireImportPath(String path) {
+    if (!ImportPaths.wellFormed(path) || !ImportPaths.hasHost(path)) {
+      throw new InputException(
+          "\""
+              + Words.withoutCredentials(path)
+              + "\" is not the import path of a dependency. Give one such as"
+              + " github.com/pkg/errors.");
+    }
+  }
 }

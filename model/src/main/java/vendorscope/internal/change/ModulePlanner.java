@@ -72,25 +72,40 @@ final class ModulePlanner implements Planner {
 
   @Override
   public void plan(List<Change> changes, boolean vendor) throws IOException {
+    List<Change> pins = new ArrayList<>();
     for (Change change : changes) {
-      if (change instanceof Change.Pin pin) {
+      Change plain =
+          change instanceof Change.Repin
+              ? new Change.Pin(change.dependency(), newest(change.dependency()), null)
+              : change;
+      if (plain instanceof Change.Pin pin) {
         pin(pin);
-      } else {
-        unpin(change.dependency());
+        pins.add(pin);
+      } else if (plain instanceof Change.Unpin) {
+        unpin(plain.dependency());
+        pins.add(plain);
       }
+    }
+    ModuleMoves moves = new ModuleMoves(context, changes);
+    if (moves.any()) {
+      needsGo = true;
+      context.progress().report("Choosing versions");
+      after = moves.apply(after, new ScratchModules(go(), context));
     }
     after.files().forEach(file -> plan.write(file.file(), file.text()));
     needsGo = needsGo || movesOthers();
     if (needsGo) {
       context.progress().report("Settling requirements and checksums");
-      after = new ScratchModules(go(), context).settle(before, after);
+      after = new ScratchModules(go(), context).settle(before, after, moves.adds());
     }
     Optional<VendorList> list = modules.vendorList();
-    if (list.isPresent() && vendor && needsGo) {
+    if (changes.stream().anyMatch(Change.Install.class::isInstance)) {
+      install(vendor);
+    } else if (list.isPresent() && vendor && needsGo) {
       new ModuleVendor(new ScratchModules(go(), context), context).plan(before, after, list.get());
     } else if (list.isPresent() && vendor) {
       VendorList edited = list.get();
-      for (Change change : changes) {
+      for (Change change : pins) {
         edited = edited.withReplacementsOf(change.dependency(), after);
       }
       plan.write(before.root().resolve(VendorList.PATH), edited.text());
@@ -100,7 +115,39 @@ final class ModulePlanner implements Planner {
               + (before.work() == null ? "mod" : "work")
               + " vendor is run.");
     }
-    noteConsequences(changes);
+    noteConsequences(pins, moves.tell(before, after));
+  }
+
+  private void install(boolean vendor) throws IOException {
+    ScratchModules scratch = new ScratchModules(go(), context);
+    if (vendor) {
+      new ModuleVendor(scratch, context)
+          .install(
+              after,
+              new VendorList(plan.textOf(before.root().resolve(VendorList.PATH))),
+              new ModuleVersions(go(), plan.scratch()),
+              modules.cache());
+    } else {
+      scratch.download(after);
+      plan.outcome("Download the modules into the module cache");
+    }
+  }
+
+  /**
+   * The highest release of the major that is in use. Below v2 that includes the step from v0 to v1.
+   */
+  private String newest(String name) throws IOException {
+    String current = requireNonNull(context.dependency(name).version());
+    ModuleVersions upstream = upstream(name);
+    return Versions.max(
+        current,
+        upstream
+            .resolve(
+                name,
+                current.endsWith("+incompatible")
+                    ? current.substring(0, current.indexOf('.'))
+                    : "latest")
+            .version());
   }
 
   private void pin(Change.Pin pin) throws IOException {
@@ -239,7 +286,7 @@ final class ModulePlanner implements Planner {
                     && !old.get(name).equals(now.get(name)));
   }
 
-  private void noteConsequences(List<Change> changes) {
+  private void noteConsequences(List<Change> changes, Set<String> told) {
     if (!needsGo) {
       return;
     }
@@ -288,7 +335,7 @@ final class ModulePlanner implements Planner {
             .toList()) {
       String now = buildList.selected().get(path);
       String old = modules.selected(path).map(ModuleVersion::version).orElse(null);
-      if (!changed.contains(path) && now != null && !now.equals(old)) {
+      if (!changed.contains(path) && !told.contains(path) && now != null && !now.equals(old)) {
         moved.add(path + (old == null ? " is added at " : " moves from " + old + " to ") + now);
       }
     }

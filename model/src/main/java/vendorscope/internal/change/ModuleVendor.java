@@ -7,20 +7,26 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.Lines;
+import vendorscope.internal.format.modules.ModuleCache;
+import vendorscope.internal.format.modules.ModuleVersion;
 import vendorscope.internal.format.modules.VendorList;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Fingerprints;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.VendorEdit;
+import vendorscope.internal.upstream.ModuleVersions;
 
 /**
  * Plans vendor/ for a module change by vendoring twice, before and after. Only the modules that
@@ -60,12 +66,81 @@ final class ModuleVendor {
       if (sameEntry && (had == null || prints(had).equals(prints(wants)))) {
         continue;
       }
-      VendorEdit edit = VendorEdit.between(module, vendor, has, wants);
+      VendorEdit edit = VendorEdit.between("vendor/" + module, vendor, has, wants);
       if (!edit.files().isEmpty()) {
-        HandEdits.ask(plan, module, has, had, wants);
+        HandEdits.ask(plan, module, has, had, wants, file -> false, true);
         plan.vendor(edit);
       }
     }
+  }
+
+  /**
+   * Makes the whole folder what {@code go mod vendor} gives. The old code is judged by the versions
+   * in the list.
+   */
+  void install(Workspace workspace, VendorList list, ModuleVersions upstream, ModuleCache cache)
+      throws IOException {
+    Path vendor = workspace.root().resolve("vendor");
+    context.progress().report("Preparing vendor/");
+    Path next = go.vendor(workspace, plan::textOf);
+    VendorList nextList =
+        new VendorList(TextFile.read(next.resolve(LIST)).text()).withFoldersOf(workspace);
+    plan.write(vendor.resolve(LIST), Lines.like(list.text(), nextList.text()));
+    Set<String> owners = new TreeSet<>(list.versions().keySet());
+    owners.addAll(nextList.versions().keySet());
+    Map<String, Map<String, Path>> current = byModule(vendor, owners);
+    Map<String, Map<String, Path>> wanted = byModule(next, owners);
+    for (String module : owners) {
+      Map<String, Path> has = current.getOrDefault(module, Map.of());
+      Map<String, Path> wants = wanted.getOrDefault(module, Map.of());
+      VendorEdit edit = VendorEdit.between("vendor/" + module, vendor, has, wants);
+      if (!edit.files().isEmpty()) {
+        HandEdits.ask(
+            plan,
+            module,
+            has,
+            has.isEmpty() ? Map.of() : listed(module, list, upstream, cache),
+            wants,
+            file -> false,
+            false);
+        plan.vendor(edit);
+      }
+    }
+    Map<String, Path> strays = FileTrees.files(vendor);
+    strays
+        .keySet()
+        .removeIf(
+            file ->
+                !file.contains("/")
+                    || file.startsWith(".")
+                    || ImportPaths.longestPrefix(file, owners).isPresent());
+    Strays.ask(plan, strays.keySet());
+    plan.vendor(VendorEdit.between("vendor", vendor, strays, Map.of()));
+    plan.outcome("Install " + Words.count(wanted.size(), "module") + " in vendor");
+  }
+
+  /** The files of the version of a module that the list names; null if they cannot be had. */
+  private static @Nullable Map<String, Path> listed(
+      String module, VendorList list, ModuleVersions upstream, ModuleCache cache)
+      throws IOException {
+    Optional<ModuleVersion> version =
+        list.entries().stream()
+            .filter(entry -> entry.module().path().equals(module) && !entry.packages().isEmpty())
+            .map(entry -> requireNonNullElse(entry.replacement(), entry.module()))
+            .filter(ModuleVersion::versioned)
+            .findFirst();
+    try {
+      if (version.isPresent() && cache.code(version.get()).isEmpty()) {
+        upstream.download(version.get());
+      }
+    } catch (ChangeException e) {
+      return null;
+    }
+    Optional<Path> code = version.flatMap(cache::code);
+    return code.isEmpty()
+        ? null
+        : FileTrees.files(code.get()).entrySet().stream()
+            .collect(Collectors.toMap(file -> module + "/" + file.getKey(), Map.Entry::getValue));
   }
 
   /** What the list says was vendored of a module: from where, and which packages. */

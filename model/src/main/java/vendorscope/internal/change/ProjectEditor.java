@@ -1,24 +1,24 @@
 package vendorscope.internal.change;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import vendorscope.internal.format.glide.GlideFormat;
 import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.load.Formats;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -31,8 +31,10 @@ import vendorscope.internal.upstream.Release;
  * the network, writes nothing to the project, and fails with a {@link ChangeException}.
  */
 public final class ProjectEditor {
-  private static final Map<String, Function<Planner.Context, Planner>> PLANNERS =
-      Map.of(Workspace.TOOL, ModulePlanner::new, GlideFormat.TOOL, GlidePlanner::new);
+
+  private static final String NO_MANIFEST =
+      "This project is read without a manifest, so there is nowhere to record versions. Create one"
+          + " first: vendorscope init";
 
   private interface Request<T> {
     T answer(Planner.Context context) throws IOException;
@@ -46,19 +48,22 @@ public final class ProjectEditor {
     this.environment = environment.forProject(project.root());
   }
 
+  /** Whether the project has a manifest, which every change but the first one needs. */
+  public boolean managed() {
+    return !project.tool().equals(Formats.PLAIN);
+  }
+
   /** Why a dependency cannot be pinned or unpinned, if it cannot. Does not block. */
   public Optional<String> obstacle(Dependency dependency) {
-    if (!PLANNERS.containsKey(project.tool())) {
-      return Optional.of(
-          "Pinning needs a go.mod or a glide.yaml, and this project is read without one.");
+    if (!managed()) {
+      return Optional.of(NO_MANIFEST);
     }
     boolean unlisted =
         dependency.constraint() == null
             && dependency.version() == null
             && dependency.source() == null;
     return project.tool().equals(Workspace.TOOL) && unlisted
-        ? Optional.of(
-            "No required module provides " + dependency.name() + ". Add it with go get first.")
+        ? Optional.of("No required module provides " + dependency.name() + ". Add it first.")
         : Optional.empty();
   }
 
@@ -99,21 +104,48 @@ public final class ProjectEditor {
             () -> new ChangeException(name + " is not a dependency of " + project.name() + "."));
   }
 
+  /**
+   * What removing a name means: one package where the manifest lists it by itself, else its
+   * dependency.
+   */
+  public Change removal(String name) {
+    Optional<String> owner =
+        ImportPaths.longestPrefix(
+            name,
+            project.dependencies().stream().map(Dependency::name).collect(Collectors.toSet()));
+    if (owner.isPresent()
+        && !owner.get().equals(name)
+        && managed()
+        && !project.tool().equals(Workspace.TOOL)
+        && LegacyWork.read(project).singlePackages(owner.get()).contains(name)) {
+      return new Change.Remove(owner.get(), Set.of(name));
+    }
+    boolean stray =
+        owner.isEmpty()
+            && name.contains("/")
+            && !needsKnownDependency(new Change.Remove(name))
+            && project.dependencies().stream()
+                .noneMatch(each -> ImportPaths.within(each.name(), name));
+    return new Change.Remove(stray ? name : find(name).name());
+  }
+
   /** A dependency's versions, the newest first. */
   public List<Release> versions(String dependency, Progress progress) {
     return once(progress, context -> planner(context, List.of(dependency)).versions(dependency));
   }
 
-  /** Checks that the version of a pin exists. */
-  public void verify(Change.Pin pin, Progress progress) {
+  /** Checks that a dependency has a version, or in the older tools one that fits a range. */
+  public void verify(String dependency, String version, Progress progress) {
     once(
         progress,
         context -> {
-          Planner planner = planner(context, List.of(pin.dependency()));
-          if (!pin.staysAt(context.dependency(pin.dependency()))) {
-            planner.verify(pin.dependency(), requireNonNull(pin.version()));
+          Planner planner = planner(context, List.of(dependency));
+          if (!Change.single(version)
+              || !new Change.Pin(dependency, version, null)
+                  .staysAt(context.dependency(dependency))) {
+            planner.verify(dependency, version);
           }
-          return pin;
+          return version;
         });
   }
 
@@ -128,16 +160,30 @@ public final class ProjectEditor {
         progress,
         context -> {
           context.plan().requireUnchanged();
-          Planner planner = planner(context, changes.stream().map(Change::dependency).toList());
+          if (changes.stream().anyMatch(Change::converts)) {
+            convert(context, changes, vendor);
+            return context.plan();
+          }
+          Planner planner =
+              planner(
+                  context,
+                  changes.stream()
+                      .filter(this::needsKnownDependency)
+                      .map(Change::dependency)
+                      .toList());
           for (Change change : changes) {
-            if (change instanceof Change.Unpin
+            if ((change instanceof Change.Unpin || change instanceof Change.Repin)
                 && !context.dependency(change.dependency()).pinned()) {
               throw new ChangeException(
                   change.dependency()
-                      + " is not pinned. A pin is "
-                      + (project.tool().equals(Workspace.TOOL)
-                          ? "a replace of all its versions by one of its own."
-                          : "a commit id as its version in glide.yaml."));
+                      + " is not pinned."
+                      + switch (project.tool()) {
+                        case Workspace.TOOL ->
+                            " A pin is a replace of all its versions by one of its own.";
+                        case GlideFormat.TOOL ->
+                            " A pin is a commit id as its version in glide.yaml.";
+                        default -> "";
+                      });
             }
           }
           planner.plan(changes, vendor);
@@ -159,7 +205,49 @@ public final class ProjectEditor {
         });
   }
 
+  /** Vendored code that no manifest names can be removed too. */
+  private boolean needsKnownDependency(Change change) {
+    String name = change.dependency();
+    return !name.isEmpty()
+        && !(change instanceof Change.Add || change instanceof Change.Adopt)
+        && !(change instanceof Change.Remove
+            && ImportPaths.wellFormed(name)
+            && Files.isDirectory(project.vendorFolder().resolve(name)));
+  }
+
+  private void convert(Planner.Context context, List<Change> changes, boolean vendor)
+      throws IOException {
+    if (changes.size() > 1) {
+      throw new ChangeException(
+          "A change of tool has to be saved by itself. Save or discard the other changes first.");
+    }
+    Change change = changes.get(0);
+    String tool =
+        change instanceof Change.Init init ? init.tool() : ((Change.Migrate) change).tool();
+    if (!List.of(Workspace.TOOL, GlideFormat.TOOL).contains(tool)) {
+      throw new InputException(
+          "A project can be given to modules or glide, not to \"" + tool + "\".");
+    }
+    if (project.tool().equals(Workspace.TOOL)) {
+      throw new ChangeException("The project has a go.mod already.");
+    }
+    try (LegacyWork work = LegacyWork.start(context)) {
+      if (tool.equals(Workspace.TOOL)) {
+        new ModuleMigration(work).plan(vendor);
+      } else if (change instanceof Change.Init init) {
+        new GlideConversion(work).init(init.ranges());
+      } else if (managed()) {
+        new GlideConversion(work).migrate(vendor);
+      } else {
+        throw new ChangeException("There is no manifest to migrate. Create one: vendorscope init");
+      }
+    }
+  }
+
   private Planner planner(Planner.Context context, List<String> dependencies) {
+    if (!managed()) {
+      throw new ChangeException(NO_MANIFEST);
+    }
     for (String name : dependencies) {
       Dependency dependency =
           project
@@ -174,7 +262,9 @@ public final class ProjectEditor {
                 throw new ChangeException(why);
               });
     }
-    return requireNonNull(PLANNERS.get(project.tool())).apply(context);
+    return project.tool().equals(Workspace.TOOL)
+        ? new ModulePlanner(context)
+        : new LegacyPlanner(context);
   }
 
   private <T> T once(Progress progress, Request<T> request) {

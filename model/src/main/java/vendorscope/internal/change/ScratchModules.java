@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import vendorscope.internal.format.JsonText;
 import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.modules.GoSum;
@@ -30,6 +31,7 @@ final class ScratchModules {
   private final GoCommand go;
   private final SavePlan plan;
   private final Project project;
+  private boolean mayTidy = true;
 
   /** A go.mod and its go.sum as the go command left them. */
   private record Settled(ModFile file, String sums) {}
@@ -40,8 +42,36 @@ final class ScratchModules {
     project = context.project();
   }
 
-  /** Lets go complete the edited files, and puts what it changed into the plan. */
-  Workspace settle(Workspace before, Workspace edited) throws IOException {
+  /** Runs {@code go get} with some queries such as {@code path@version}. */
+  ModFile get(ModFile file, List<String> queries) throws IOException {
+    return adopt(
+        file, run(file, Stream.concat(Stream.of("get"), queries.stream()).toList(), plan::textOf));
+  }
+
+  /**
+   * Moves all that a module's packages, tests and tools need to the newest version of its major.
+   */
+  ModFile upgrade(ModFile file) throws IOException {
+    Stream<String> targets =
+        ownCodeIncomplete()
+            ? file.requires().stream()
+                .filter(
+                    require ->
+                        !require.indirect() && file.replaces(require.module().path()).isEmpty())
+                .map(require -> require.module().path() + "@upgrade")
+            : Stream.concat(
+                Stream.of("-u", "-t", "./..."),
+                file.values("tool").stream().limit(1).map(tool -> "tool"));
+    return get(file, targets.toList());
+  }
+
+  /**
+   * Lets go complete the edited files, and puts what it changed into the plan.
+   *
+   * @param keepUnused whether requirements that nothing imports have to stay
+   */
+  Workspace settle(Workspace before, Workspace edited, boolean keepUnused) throws IOException {
+    mayTidy = !keepUnused;
     if (edited.work() == null) {
       return edited.with(settleModule(before.top(), edited.top()));
     }
@@ -111,15 +141,27 @@ final class ScratchModules {
 
   /** Tidy also removes what has nothing to do with the change, unless the module was tidy. */
   private ModFile settleModule(ModFile before, ModFile edited) throws IOException {
-    return adopt(
-        edited, run(edited, tidy(before) ? List.of("mod", "tidy") : addWhatIsNeeded(edited)));
+    if (mayTidy && tidy(before)) {
+      try {
+        return adopt(edited, run(edited, List.of("mod", "tidy"), plan::textOf));
+      } catch (
+          ChangeException
+              e) { // Tidy also wants what the dependencies' own tests import, which the project can
+        // do without.
+        Settled settled = run(edited, addWhatIsNeeded(edited), plan::textOf);
+        plan.note("go.mod has what the project needs, but may not be tidy. " + e.getMessage());
+        return adopt(edited, settled);
+      }
+    }
+    return adopt(edited, run(edited, addWhatIsNeeded(edited), plan::textOf));
   }
 
   private boolean tidy(ModFile file) throws IOException {
     try {
-      Settled settled = run(file, List.of("mod", "tidy"));
+      Function<Path, String> onDisk = path -> project.files().get(path).text();
+      Settled settled = run(file, List.of("mod", "tidy"), onDisk);
       return ModEdits.adopt(file, settled.file()).text().equals(file.text())
-          && new GoSum(settled.sums()).sameAs(new GoSum(plan.textOf(GoSum.beside(file))));
+          && new GoSum(settled.sums()).sameAs(new GoSum(onDisk.apply(GoSum.beside(file))));
     } catch (ChangeException e) {
       return false;
     }
@@ -145,8 +187,9 @@ final class ScratchModules {
                     && each.copy().version() == null);
   }
 
-  private Settled run(ModFile file, List<String> command) throws IOException {
-    Path copy = copyModule(file, plan::textOf);
+  private Settled run(ModFile file, List<String> command, Function<Path, String> texts)
+      throws IOException {
+    Path copy = copyModule(file, texts);
     List<String> arguments = new ArrayList<>(command);
     arguments.add(command.get(0).equals("mod") ? 2 : 1, "-modfile=" + copy);
     go.run(file.dir(), arguments);

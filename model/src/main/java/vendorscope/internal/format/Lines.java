@@ -70,4 +70,9 @@ public final class Lines {
     }
     return text.substring(0, start == 0 ? 0 : end(text, start - 1));
   }
+
+  /** The number, from 1, of the line that holds a position. */
+  public static int number(String text, int position) {
+    return (int) text.chars().limit(position).filter(c -> c == '\n').count() + 1;
+  }
 }

@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vendorscope.internal.format.LegacyFormat;
+import vendorscope.internal.format.dep.DepFormat;
 import vendorscope.internal.format.gb.GbFormat;
 import vendorscope.internal.format.glide.GlideFormat;
+import vendorscope.internal.format.godep.GodepFormat;
+import vendorscope.internal.format.gom.GomFormat;
+import vendorscope.internal.format.govendor.GovendorFormat;
+import vendorscope.internal.format.gpm.GpmFormat;
 import vendorscope.internal.format.modules.Workspace;
 
 /** The older tools that can be read, in the order in which they win a folder. */
@@ -14,7 +19,15 @@ public final class Formats {
   /** The tool of a project that has no manifest which Vendorscope reads. */
   public static final String PLAIN = "gopath";
 
-  private static final List<LegacyFormat> LEGACY = List.of(new GlideFormat(), new GbFormat());
+  private static final List<LegacyFormat> LEGACY =
+      List.of(
+          new GlideFormat(),
+          new DepFormat(),
+          new GovendorFormat(),
+          new GodepFormat(),
+          new GbFormat(),
+          new GomFormat(),
+          new GpmFormat());
 
   private Formats() {}
 
@@ -26,7 +39,7 @@ public final class Formats {
         .toList();
   }
 
-  static Optional<LegacyFormat> named(String tool) {
+  public static Optional<LegacyFormat> named(String tool) {
     return LEGACY.stream().filter(format -> format.tool().equals(tool)).findFirst();
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.legacy.Declared;
 import vendorscope.internal.machine.KnownTags;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -43,6 +44,17 @@ final class GopathCopies {
 
   Copy inGopath(Path src, String path) {
     return copy(src, path, Origin.EXTERNAL, "GOPATH", false, Map.of());
+  }
+
+  /** A package in a workspace that godep or govendor filled, which imports name with its folder. */
+  Copy rewritten(Path workspace, String path, String holder) {
+    return copy(
+        workspace,
+        path,
+        Origin.VENDOR,
+        ImportPaths.last(holder) + "/Godeps",
+        false,
+        nestedLocks.computeIfAbsent(workspace.resolve("../../..").normalize(), this::lockOf));
   }
 
   /** A package in any other vendor folder, which the package {@code holder} has. */
@@ -107,7 +119,9 @@ final class GopathCopies {
       return byName(
           Formats.detecting(holder).stream()
               .limit(1)
-              .flatMap(format -> format.read(holder, new FileSet(), tags).dependencies().stream())
+              .flatMap(
+                  format ->
+                      Declared.of(format.open(holder, new FileSet()), tags).dependencies().stream())
               .toList());
     } catch (InputException e) {
       // A dependency's broken manifest costs only the version labels of its copies.

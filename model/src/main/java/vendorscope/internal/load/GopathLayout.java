@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.LegacyFormat;
-import vendorscope.internal.format.LegacyFormat.Declared;
+import vendorscope.internal.format.legacy.Declared;
 import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.GoSettings;
@@ -26,6 +26,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
+import vendorscope.internal.source.GoFiles;
 
 /**
  * Resolves imports in GOPATH mode: vendor folders from the importer upwards, GOROOT, then GOPATH. A
@@ -60,7 +61,7 @@ final class GopathLayout implements Layout {
     this.folders = folders;
     name = project.path().isEmpty() ? String.valueOf(root.getFileName()) : project.path();
     mounted = sources.stream().noneMatch(project.dir()::startsWith);
-    topVendor = root.resolve(project.dir().equals(root) ? "vendor" : "vendor/src");
+    topVendor = declared.vendorFolder();
     copies = new GopathCopies(declared.dependencies(), tags(settings), folders);
     ownCopy = new Copy(name, Origin.LOCAL, root, "project", false, null);
   }
@@ -75,7 +76,9 @@ final class GopathLayout implements Layout {
     Path root = location.root();
     Optional<LegacyFormat> format = Formats.named(location.tool());
     Declared declared =
-        format.map(found -> found.read(root, files, tags(settings))).orElse(Declared.NOTHING);
+        format
+            .map(found -> Declared.of(found.open(root, files), tags(settings)))
+            .orElse(Declared.nothing(root));
     List<Path> ownGopath = format.map(found -> found.ownGopath(root)).orElse(List.of());
     List<Path> sources =
         (ownGopath.isEmpty() ? settings.gopath() : ownGopath)
@@ -87,7 +90,7 @@ final class GopathLayout implements Layout {
                 OwnImportPath.inGopath(root, sources)
                     .or(
                         () ->
-                            Optional.ofNullable(declared.importPath())
+                            Optional.of(declared.importPath())
                                 .filter(
                                     path -> ImportPaths.wellFormed(path) && !path.equals("main")))
                     .orElseGet(() -> OwnImportPath.guess(root, context, standard)),
@@ -114,15 +117,16 @@ final class GopathLayout implements Layout {
     }
     return inVendorFolders(path, importer)
         .or(() -> standard.find(path, importer))
+        .or(() -> inWorkspace(path))
         .or(() -> inGopath(path))
         .or(() -> from == null ? Optional.empty() : withoutMajor(path, from))
         .orElseGet(
             () ->
                 Found.missing(
                     path,
-                    ImportPaths.within(path, name)
+                    ImportPaths.within(unrewritten(path), name)
                         ? Copy.missing(path, null)
-                        : copies.missing(path),
+                        : copies.missing(unrewritten(path)),
                     "cannot find package \"" + path + "\" in a vendor folder, GOROOT or GOPATH"));
   }
 
@@ -142,6 +146,17 @@ final class GopathLayout implements Layout {
       holder = ImportPaths.parent(holder);
     }
     return Optional.empty();
+  }
+
+  /** godep, gom and early glide put a folder of the project in front of GOPATH. */
+  private Optional<Found> inWorkspace(String path) {
+    return Optional.of(topVendor.resolve(path))
+        .filter(
+            dir ->
+                topVendor.endsWith("src")
+                    && !sources.contains(topVendor)
+                    && folders.hasGoFiles(dir))
+        .map(dir -> found(path, dir));
   }
 
   /** Here the first folder that exists wins, with or without Go files. */
@@ -174,8 +189,19 @@ final class GopathLayout implements Layout {
         .flatMap(dir -> inGopath(library + path.substring(major.end())));
   }
 
+  /** The real path of an import that was rewritten to lead into a folder of copies. */
+  private String unrewritten(String path) {
+    String internal = name + "/internal/";
+    boolean copied =
+        topVendor.endsWith("internal")
+            && path.startsWith(internal)
+            && ImportPaths.hasHost(path.substring(internal.length()));
+    return copied ? path.substring(internal.length()) : GoFiles.outsideWorkspace(path);
+  }
+
   private Found found(String id, Path dir) {
-    String path = ImportPaths.unvendored(id);
+    String written = ImportPaths.unvendored(id);
+    String path = unrewritten(written);
     Path base = dir;
     for (int up = path.split("/").length; up > 0 && base.getParent() != null; up--) {
       base = base.getParent();
@@ -183,10 +209,16 @@ final class GopathLayout implements Layout {
     // The project may itself lie below a folder called vendor.
     String ownPart = dir.startsWith(project.dir()) ? ImportPaths.below(id, project.path()) : null;
     Copy copy;
-    if (ownPart != null && ImportPaths.vendorIndex(ownPart) < 0) {
-      copy = ownCopy;
-    } else if (base.equals(topVendor)) {
+    if (base.equals(topVendor)) {
       copy = copies.vendored(base, path);
+    } else if (!path.equals(written)) {
+      copy =
+          copies.rewritten(
+              base,
+              path,
+              written.substring(0, Math.max(0, written.lastIndexOf(GoFiles.WORKSPACE))));
+    } else if (ownPart != null && ImportPaths.vendorIndex(ownPart) < 0) {
+      copy = ownCopy;
     } else if (path.equals(id)) {
       copy = copies.inGopath(base, path);
     } else {
@@ -198,6 +230,9 @@ final class GopathLayout implements Layout {
 
   @Override
   public Optional<Found> at(Path dir) {
+    if (topVendor.endsWith("src") && dir.startsWith(topVendor) && !dir.equals(topVendor)) {
+      return Optional.of(found(ImportPaths.of(topVendor.relativize(dir)), dir));
+    }
     return Stream.concat(Stream.of(project), sources.stream().map(src -> new Tree("", src)))
         .filter(tree -> dir.startsWith(tree.dir()))
         .findFirst()
@@ -236,7 +271,7 @@ final class GopathLayout implements Layout {
   @Override
   public List<Dependency> dependencies(Map<String, GoPackage> packages) {
     Map<String, Dependency> all = new TreeMap<>();
-    declared.dependencies().forEach(dependency -> all.put(dependency.name(), dependency));
+
     Set<String> direct =
         packages.values().stream()
             .filter(each -> each.origin() == Origin.LOCAL)
@@ -245,6 +280,15 @@ final class GopathLayout implements Layout {
             .filter(Objects::nonNull)
             .map(each -> each.copy().name())
             .collect(Collectors.toSet());
+    declared
+        .dependencies()
+        .forEach(
+            each ->
+                all.put(
+                    each.name(),
+                    !declared.statesDirect() && direct.contains(each.name())
+                        ? each.asDirect()
+                        : each));
     for (GoPackage each : packages.values()) {
       Copy copy = each.copy();
       if ((copy.managed() || copy.origin() == Origin.EXTERNAL)
@@ -257,6 +301,16 @@ final class GopathLayout implements Layout {
       }
     }
     return List.copyOf(all.values());
+  }
+
+  @Override
+  public Path vendorFolder(Path root) {
+    return topVendor;
+  }
+
+  @Override
+  public boolean excluded(String path) {
+    return declared.ignored().test(path);
   }
 
   @Override

@@ -43,4 +43,14 @@ interface Layout {
   default boolean downloadWouldSupply(String path) {
     return false;
   }
+
+  /** Where the project's copies of its dependencies lie. */
+  default Path vendorFolder(Path root) {
+    return root.resolve("vendor");
+  }
+
+  /** Whether the manifest says to ignore an import path. */
+  default boolean excluded(String path) {
+    return false;
+  }
 }

@@ -78,7 +78,7 @@ public final class ProjectFinder {
           tool == null
               ? "There is no Go code in "
                   + dir
-                  + ". Open a folder with a go.mod, a glide.yaml or .go files."
+                  + ". Open a folder with a go.mod, another tool's manifest or .go files."
               : "There is no " + tool + " project in or above " + dir + ".");
     }
     return below;
@@ -131,7 +131,11 @@ public final class ProjectFinder {
   /** A vendored dependency may have a manifest, but it belongs to the project that vendors it. */
   private Path outsideVendor(Path dir) {
     return FileTrees.upwards(dir)
-        .filter(folder -> folder.endsWith("vendor"))
+        .filter(
+            folder ->
+                folder.endsWith("vendor")
+                    || folder.endsWith("_vendor")
+                    || folder.endsWith("Godeps"))
         .map(Path::getParent)
         .filter(
             holder ->

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.modules.Workspace;
@@ -58,17 +60,32 @@ public final class ProjectLoader {
 
   /** The packages below vendor/ that no build needs. As in govendor, a program is never unused. */
   public List<GoPackage> unused(Target target, Progress progress) {
-    Set<String> needed = loadEverything(target, progress).packages().keySet();
+    return unused(loadEverything(target, progress), progress);
+  }
+
+  /** The same, given what {@link #loadEverything} has found. */
+  public List<GoPackage> unused(Project everything, Progress progress) {
+    Set<Path> needed =
+        everything.packages().values().stream()
+            .map(GoPackage::dir)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    Target target = everything.target();
     Project vendored =
-        new Reading(target, progress)
-            .project(expander -> expander.vendored(location.root().resolve("vendor")));
+        new Reading(
+                target
+                    .withPlatform(target.goos(), target.goarch())
+                    .withTests(false)
+                    .withTools(false),
+                progress)
+            .project(expander -> expander.vendored(everything.vendorFolder()));
     return vendored.packages().values().stream()
         .filter(
             each ->
                 each.matched()
                     && each.origin() == Origin.VENDOR
                     && !each.program()
-                    && !needed.contains(each.id()))
+                    && !needed.contains(each.dir()))
         .toList();
   }
 
@@ -147,7 +164,12 @@ public final class ProjectLoader {
           layout.dependencies(survey.packages()),
           notices,
           files,
-          survey.packages().keySet().stream().anyMatch(layout::downloadWouldSupply));
+          survey.packages().keySet().stream().anyMatch(layout::downloadWouldSupply),
+          layout.vendorFolder(location.root()),
+          survey.packages().values().stream()
+              .filter(each -> !each.standard() && layout.excluded(each.path()))
+              .map(GoPackage::id)
+              .collect(Collectors.toSet()));
     }
 
     private Map<String, GoPackage> packages(Target build, List<Patterns.Match> roots) {

@@ -1,5 +1,6 @@
 package vendorscope.internal.machine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -102,5 +105,21 @@ public final class FileTrees {
       }
     }
     Files.deleteIfExists(path);
+  }
+
+  /** A folder's entries, sorted as Go sorts names. */
+  public static List<Path> inByteOrder(Path folder) {
+    return children(folder, "*").stream()
+        .sorted(
+            Comparator.comparing(
+                child -> String.valueOf(child.getFileName()).getBytes(UTF_8),
+                Arrays::compareUnsigned))
+        .toList();
+  }
+
+  /** Copies a file or link, creating its folder. */
+  public static void copy(Path from, Path to) throws IOException {
+    createParents(to);
+    Files.copy(from, to, NOFOLLOW_LINKS);
   }
 }

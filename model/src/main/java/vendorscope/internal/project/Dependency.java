@@ -34,4 +34,9 @@ public record Dependency(
   public @Nullable String shortVersion() {
     return version != null || revision == null ? version : Versions.shorten(revision);
   }
+
+  /** The same dependency, known to be imported by the project itself. */
+  public Dependency asDirect() {
+    return new Dependency(name, constraint, version, revision, true, pin, source);
+  }
 }

@@ -15,10 +15,15 @@ public final class Hashes {
   }
 
   public static String sha256(byte[] content) {
+    return HexFormat.of().formatHex(digest("SHA-256").digest(content));
+  }
+
+  /** One of the algorithms that every Java runtime has. */
+  public static MessageDigest digest(String algorithm) {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+      return MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
+      throw new IllegalStateException("no " + algorithm, e);
     }
   }
 

@@ -101,4 +101,13 @@ public final class ImportPaths {
   public static String of(Path relative) {
     return relative.toString().replace(File.separatorChar, '/');
   }
+
+  /** The longest path that both are {@link #within}. */
+  public static String common(String first, String second) {
+    String prefix = first;
+    while (!within(second, prefix)) {
+      prefix = parent(prefix);
+    }
+    return prefix;
+  }
 }

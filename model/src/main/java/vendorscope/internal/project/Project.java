@@ -19,6 +19,8 @@ import java.util.Set;
  * @param notices what is wrong with the project's files, though they could be read
  * @param files the manifests and locks as they were read, absent ones included
  * @param needsDownload whether the module cache lacks something that the project requires
+ * @param vendorFolder where its copies of its dependencies lie, or would
+ * @param excluded the ids of the packages that the manifest says to ignore
  */
 public record Project(
     Path root,
@@ -30,7 +32,9 @@ public record Project(
     List<Dependency> dependencies,
     List<String> notices,
     FileSet files,
-    boolean needsDownload) {
+    boolean needsDownload,
+    Path vendorFolder,
+    Set<String> excluded) {
 
   public Project {
     packages = Collections.unmodifiableMap(new LinkedHashMap<>(packages));

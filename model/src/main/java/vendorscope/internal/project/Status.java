@@ -42,10 +42,13 @@ public enum Status {
   }
 
   /** The statuses of a package that a build loads. */
-  public static Set<Status> of(GoPackage loaded) {
+  public static Set<Status> of(Project project, GoPackage loaded) {
     Set<Status> all = new LinkedHashSet<>(List.of(valueOf(loaded.origin().name())));
     if (loaded.program()) {
       all.add(PROGRAM);
+    }
+    if (project.excluded().contains(loaded.id())) {
+      all.add(XCLUDED);
     }
     return all;
   }
@@ -81,7 +84,7 @@ public enum Status {
                         "\""
                             + text
                             + "\" is not a status. Use local, vendor, external, standard, missing,"
-                            + " unused, program, outside, normal or all."));
+                            + " unused, excluded, program, outside, normal or all."));
     return negated ? test.negate() : test;
   }
 

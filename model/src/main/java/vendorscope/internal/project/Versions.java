@@ -27,6 +27,16 @@ public final class Versions {
     return SEMANTIC.matcher(text).matches();
   }
 
+  public static boolean prerelease(String text) {
+    Matcher matcher = SEMANTIC.matcher(text);
+    return matcher.matches() && matcher.group(4) != null;
+  }
+
+  /** Whether a tag names a release. A bare number is more likely a date or a build. */
+  public static boolean release(String tag) {
+    return semantic(tag) && !prerelease(tag) && !numeric(tag);
+  }
+
   /** Whether the text looks like a git commit id, whole or abbreviated. */
   public static boolean commit(String text) {
     // A short run of digits is more likely a date used as a tag.

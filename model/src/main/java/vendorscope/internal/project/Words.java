@@ -25,4 +25,15 @@ public final class Words {
   public static String withoutCredentials(String text) {
     return text.replaceAll("(?<=://)[^/\\s]*@", "");
   }
+
+  /** A reason, stripped. Anything but one line of plain text is refused. */
+  public static String oneLine(String reason) {
+    String stripped = reason.strip();
+    if (stripped
+        .chars()
+        .anyMatch(c -> Character.isISOControl(c) || c == '\u2028' || c == '\u2029')) {
+      throw new ChangeException("The reason must be one line of plain text.");
+    }
+    return stripped;
+  }
 }

@@ -19,6 +19,22 @@ import vendorscope.internal.machine.FileTrees;
 final class LocalProxy {
   private LocalProxy() {}
 
+  /**
+   * Publishes a git tag as a proxy would: without its vendor folder, and under its revision too.
+   */
+  static void publishTag(
+      Path proxy, ModuleVersion tag, String revision, Instant date, Map<String, String> files)
+      throws IOException {
+    boolean plain = tag.version().matches("v[01]\\..*") || tag.path().startsWith("gopkg.in/");
+    ModuleVersion module =
+        new ModuleVersion(tag.path(), tag.version() + (plain ? "" : "+incompatible"));
+    publish(proxy, module, date, files);
+    Path dir = proxy.resolve(ModuleCache.escape(module.path())).resolve("@v");
+    Files.copy(
+        dir.resolve(ModuleCache.escape(module.version()) + ".info"),
+        dir.resolve(revision + ".info"));
+  }
+
   static void publish(Path proxy, ModuleVersion module, Instant date, Map<String, String> files)
       throws IOException {
     Path dir = proxy.resolve(ModuleCache.escape(module.path())).resolve("@v");

@@ -124,9 +124,10 @@ public final class SampleInstaller {
           home.resolve("upstream/proxy"), new ModuleVersion(name, version), date, all);
       all.remove(ModFile.GO_MOD);
     } else {
-      revisions
-          .computeIfAbsent(name, key -> new TreeMap<>())
-          .put(version, LocalGit.publish(repository(name), version, date, all));
+      String revision = LocalGit.publish(repository(name), version, date, all);
+      revisions.computeIfAbsent(name, key -> new TreeMap<>()).put(version, revision);
+      LocalProxy.publishTag(
+          home.resolve("upstream/proxy"), new ModuleVersion(name, version), revision, date, files);
     }
     vendorable.put(name + "@" + version, all);
   }

@@ -1,5 +1,7 @@
 package vendorscope.internal.save;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,8 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
@@ -27,6 +31,8 @@ public final class SavePlan implements AutoCloseable {
   private final List<String> outcomes = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> questions = new LinkedHashSet<>();
+  private final Set<PinOffer> offers = new LinkedHashSet<>();
+  private @Nullable String tool;
 
   public SavePlan(Project project) throws IOException {
     this.project = project;
@@ -77,6 +83,25 @@ public final class SavePlan implements AutoCloseable {
   /** Records something that would be lost. The save then needs the user's consent. */
   public void question(String text) {
     questions.add(text);
+  }
+
+  /** Records a pin that would settle a conflict named in the notes. */
+  public void offer(PinOffer pin) {
+    offers.add(pin);
+  }
+
+  public List<PinOffer> offers() {
+    return List.copyOf(offers);
+  }
+
+  /** Records that the project will belong to another tool. */
+  public void handOver(String newTool) {
+    tool = newTool;
+  }
+
+  /** The tool to read the project as after the save. */
+  public String tool() {
+    return requireNonNullElse(tool, project.tool());
   }
 
   public List<TextEdit> texts() {

@@ -10,8 +10,12 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Words;
 
-/** What happens to one dependency's folder in vendor/. */
-public record VendorEdit(String dependency, List<FileChange> files) {
+/**
+ * What happens to one dependency's folder in vendor/, or to another folder that changes as a whole.
+ *
+ * @param folder its path from the project root
+ */
+public record VendorEdit(String folder, List<FileChange> files) {
 
   /**
    * One file.
@@ -31,20 +35,20 @@ public record VendorEdit(String dependency, List<FileChange> files) {
 
   /** The changes that make a folder's files, by relative name, equal to the wanted ones. */
   public static VendorEdit between(
-      String dependency, Path folder, Map<String, Path> current, Map<String, Path> wanted)
+      String name, Path folder, Map<String, Path> current, Map<String, Path> wanted)
       throws IOException {
     Set<String> names = new TreeSet<>(current.keySet());
     names.addAll(wanted.keySet());
     List<FileChange> changes = new ArrayList<>();
-    for (String name : names) {
-      Path target = folder.resolve(name);
-      Path source = wanted.get(name);
-      String before = current.containsKey(name) ? Fingerprints.of(target) : Fingerprints.ABSENT;
+    for (String file : names) {
+      Path target = folder.resolve(file);
+      Path source = wanted.get(file);
+      String before = current.containsKey(file) ? Fingerprints.of(target) : Fingerprints.ABSENT;
       if (source == null || !before.equals(Fingerprints.of(source))) {
         changes.add(new FileChange(target, before, source));
       }
     }
-    return new VendorEdit(dependency, changes);
+    return new VendorEdit(name, changes);
   }
 
   /** Such as "2 files changed, 1 added". */

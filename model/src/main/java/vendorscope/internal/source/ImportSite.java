@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 
 /** The line of a file that makes one package import another. */
@@ -23,7 +24,11 @@ public record ImportSite(GoPackage importer, GoPackage imported, Path file, int 
     Map<String, GoPackage> targets = new HashMap<>();
     project.importsOf(importer).stream()
         .filter(wanted)
-        .forEach(imported -> targets.put(imported.path(), imported));
+        .forEach(
+            imported -> {
+              targets.put(imported.path(), imported);
+              targets.put(ImportPaths.unvendored(imported.id()), imported);
+            });
     Path dir = importer.dir();
     if (dir == null || targets.isEmpty()) {
       return List.of();

@@ -1,26 +1,34 @@
 package vendorscope.internal.upstream;
 
 import java.io.IOException;
+import java.net.Proxy;
+import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.EmptyProgressMonitor;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.FetchConnection;
+import org.eclipse.jgit.transport.FetchResult;
 import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.SshTransport;
 import org.eclipse.jgit.transport.TagOpt;
 import org.eclipse.jgit.transport.Transport;
+import org.eclipse.jgit.transport.TransportHttp;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.transport.UrlConfig;
+import org.eclipse.jgit.transport.http.HttpConnection;
+import org.eclipse.jgit.transport.http.JDKHttpConnectionFactory;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactory;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactoryBuilder;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.project.Words;
 
 /** Talks to a git repository over https, ssh or the file system, as the user. */
 final class GitConnection {
@@ -41,7 +49,12 @@ final class GitConnection {
     this.cache = cache;
     // The user's url.<base>.insteadOf rules come first: they decide whether this is the network.
     this.remote =
-        new Remote(named.dependency(), new UrlConfig(cache.getConfig()).replace(named.url()));
+        new Remote(
+            named.dependency(),
+            new UrlConfig(cache.getConfig()).replace(named.url()),
+            named.vcs(),
+            named.folder(),
+            named.home());
     this.environment = environment;
     this.progress = progress;
   }
@@ -64,9 +77,23 @@ final class GitConnection {
         });
   }
 
-  void fetch() {
+  /** Fetches every branch and tag, and returns the repository's HEAD. */
+  Optional<Ref> fetch() {
     progress.report("Fetching " + remote);
-    exchange(
+    return Optional.ofNullable(fetch(EVERYTHING).getAdvertisedRef(Constants.HEAD));
+  }
+
+  /** Asks for one commit by its id, which not every server allows. */
+  void fetchLoose(String id) {
+    try {
+      fetch(List.of(new RefSpec(id + ":refs/kept/" + id)));
+    } catch (ChangeException e) {
+      progress.checkCancelled();
+    }
+  }
+
+  private FetchResult fetch(List<RefSpec> wanted) {
+    return exchange(
         transport -> {
           transport.setRemoveDeletedRefs(true);
           transport.setTagOpt(TagOpt.NO_TAGS);
@@ -77,22 +104,22 @@ final class GitConnection {
                   return progress.cancelled();
                 }
               },
-              EVERYTHING);
+              wanted,
+              Constants.HEAD);
         });
   }
 
   private <T> T exchange(Exchange<T> exchange) {
     if (!allowed()) {
-      throw new ChangeException(
-          remote.dependency()
-              + " would have to be fetched from "
-              + remote
-              + ", but Vendorscope is offline.");
+      throw remote.offline();
     }
     try (Transport transport = Transport.open(cache, address());
         SshdSessionFactory ssh = transport instanceof SshTransport ? sshAsUser() : null) {
       if (transport instanceof SshTransport secure) {
         secure.setSshSessionFactory(ssh);
+      }
+      if (transport instanceof TransportHttp http) {
+        http.setHttpConnectionFactory(throughProxy());
       }
       transport.setTimeout(local() ? 0 : TIMEOUT_SECONDS);
       transport.setCredentialsProvider(
@@ -100,17 +127,7 @@ final class GitConnection {
       return exchange.over(transport);
     } catch (IOException | URISyntaxException e) {
       progress.checkCancelled();
-      String cause = Words.withoutCredentials(Failures.describe(e)).replace(remote + ": ", "");
-      throw new ChangeException(
-          "Cannot reach the repository of "
-              + remote.dependency()
-              + " at "
-              + remote
-              + ": "
-              + cause
-              + ". Check the address, the network and your access, or set a mirror in glide's"
-              + " mirrors.yaml.",
-          e);
+      throw remote.unreachable(Failures.describe(e), e);
     }
   }
 
@@ -124,6 +141,20 @@ final class GitConnection {
     return new SshdSessionFactoryBuilder()
         .setHomeDirectory(environment.home().toFile())
         .setSshDirectory(environment.home().resolve(".ssh").toFile())
+        .setConnectorFactory(new SshAgent(environment))
         .build(null);
+  }
+
+  private JDKHttpConnectionFactory throughProxy() {
+    return new JDKHttpConnectionFactory() {
+      @Override
+      public HttpConnection create(URL url, Proxy usual) throws IOException {
+        return super.create(
+            url,
+            Proxies.forAddress(environment, URI.create(url.getProtocol() + "://" + url.getHost()))
+                .map(address -> new Proxy(Proxy.Type.HTTP, address))
+                .orElse(usual));
+      }
+    };
   }
 }

@@ -1,5 +1,6 @@
 package vendorscope.internal.upstream;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,6 +77,21 @@ public final class GoCommand {
               .collect(Collectors.joining(",")));
       variables.putAll(Map.of("GONOPROXY", "none", "GOVCS", "*:off", "GOSUMDB", "off"));
     }
+  }
+
+  /** The release of Go that runs, such as 1.26.8. */
+  public String version() {
+    return toolchain.version();
+  }
+
+  /** Turns this command to GOPATH mode, with just these entries. */
+  public GoCommand inGopath(List<Path> entries) {
+    variables.put("GO111MODULE", "off");
+    variables.put(
+        "GOPATH",
+        entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    variables.put("GOFLAGS", "-buildvcs=false");
+    return this;
   }
 
   /** Runs outside any workspace and returns standard output. */

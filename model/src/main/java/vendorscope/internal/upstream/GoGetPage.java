@@ -1,45 +1,113 @@
 package vendorscope.internal.upstream;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Words;
 
-/** Reads the {@code go-import} tag with which a vanity import path names its repository. */
-final class GoGetPage {
+/**
+ * Reads the {@code go-import} tag with which a vanity import path names its repository.
+ *
+ * @param plainHttp whether any host may answer over http; else only those that GOINSECURE names
+ */
+record GoGetPage(Environment environment, boolean plainHttp) {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
   private static final Pattern META = Pattern.compile("<meta\\s[^>]*>", Pattern.CASE_INSENSITIVE);
   private static final Pattern GO_IMPORT = Pattern.compile("name\\s*=\\s*[\"']?go-import\\b");
   private static final Pattern CONTENT =
       Pattern.compile(
-          "content\\s*=\\s*[\"']\\s*(\\S+)\\s+(git|hg|svn|bzr)\\s+((?:https|ssh|git\\+ssh)://[^\\s\"']+)");
+          "content\\s*=\\s*[\"']\\s*(\\S+)\\s+(git|hg|svn|bzr)\\s+([\\w+]+://[^\\s\"']+)");
 
-  /** The tool and the address that a page names. */
-  record Source(String vcs, String url) {}
+  /** The root, the tool and the address that a page names. */
+  record Import(String prefix, String vcs, String url) {}
 
-  private GoGetPage() {}
-
-  /** Empty if the page cannot be had or names nothing; glide then uses the address itself. */
-  static Optional<Source> find(String address, String root) {
-    HttpClient client =
-        HttpClient.newBuilder()
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .proxy(ProxySelector.getDefault())
-            .connectTimeout(TIME_LIMIT)
-            .build();
+  /**
+   * Empty if the page cannot be had or names nothing. The last answer is kept, so that the download
+   * cache can be found offline.
+   */
+  Optional<Import> find(String path) {
+    boolean insecure = plainHttp || insecure(path);
+    Optional<Import> found =
+        environment.offline()
+            ? Optional.empty()
+            : fetch("https://", path, insecure)
+                .or(() -> insecure ? fetch("http://", path, true) : Optional.empty());
     try {
-      HttpRequest request =
-          HttpRequest.newBuilder(URI.create(address + "?go-get=1")).timeout(TIME_LIMIT).build();
-      return parse(client.send(request, HttpResponse.BodyHandlers.ofString()).body(), root);
-    } catch (IOException | IllegalArgumentException e) {
+      if (found.isPresent()) {
+        FileTrees.replace(
+            note(found.get().prefix()),
+            (found.get().vcs() + " " + Words.withoutCredentials(found.get().url()))
+                .getBytes(UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    for (String prefix = path;
+        found.isEmpty() && !prefix.isEmpty();
+        prefix = ImportPaths.parent(prefix)) {
+      String[] noted = TextFile.read(note(prefix)).text().split(" ", 2);
+      found = noted.length == 2 ? Optional.of(new Import(prefix, noted[0], noted[1])) : found;
+    }
+    return found;
+  }
+
+  private Path note(String prefix) {
+    return new AppFolders(environment).cache().resolve("roots").resolve(Hashes.fileName(prefix));
+  }
+
+  private boolean insecure(String path) {
+    return path.matches("127\\.0\\.0\\.1(:\\d+)?(/.*)?")
+        || Arrays.stream(new GoSettings(environment).get("GOINSECURE").orElse("").split(","))
+            .filter(glob -> !glob.isEmpty())
+            .anyMatch(
+                glob -> path.matches(Pattern.quote(glob).replace("*", "\\E[^/]*\\Q") + "(/.*)?"));
+  }
+
+  private Optional<Import> fetch(String scheme, String path, boolean insecure) {
+    try {
+      URI address = URI.create(scheme + path + "?go-get=1");
+      HttpClient client =
+          HttpClient.newBuilder()
+              .version(HttpClient.Version.HTTP_1_1)
+              .followRedirects(HttpClient.Redirect.NORMAL)
+              .proxy(
+                  Proxies.forAddress(environment, address)
+                      .map(ProxySelector::of)
+                      .orElse(ProxySelector.getDefault()))
+              .connectTimeout(TIME_LIMIT)
+              .build();
+      String page =
+          client
+              .sendAsync(
+                  HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString())
+              .get(TIME_LIMIT.toSeconds(), TimeUnit.SECONDS)
+              .body();
+      return parse(page, path, insecure);
+    } catch (java.util.concurrent.ExecutionException
+        | TimeoutException
+        | IllegalArgumentException e) {
       return Optional.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -47,14 +115,23 @@ final class GoGetPage {
     }
   }
 
-  private static Optional<Source> parse(String page, String root) {
+  /** A page may never send us to a local folder, nor a secure one to an address that is not. */
+  private static Optional<Import> parse(String page, String path, boolean insecure) {
     return META.matcher(page)
         .results()
         .map(MatchResult::group)
         .filter(GO_IMPORT.asPredicate())
         .map(CONTENT::matcher)
-        .filter(content -> content.find() && ImportPaths.within(root, content.group(1)))
-        .map(content -> new Source(content.group(2), content.group(3)))
+        .filter(content -> content.find() && ImportPaths.within(path, content.group(1)))
+        .map(content -> new Import(content.group(1), content.group(2), content.group(3)))
+        .filter(
+            found ->
+                found
+                    .url()
+                    .matches(
+                        "(https|(git\\+|svn\\+|bzr\\+)?ssh"
+                            + (insecure ? "|http|git|svn|bzr" : "")
+                            + ")://.*"))
         .findFirst();
   }
 }

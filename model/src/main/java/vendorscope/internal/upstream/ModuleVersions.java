@@ -51,7 +51,7 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
 
   /** The module version that a version, tag, branch or commit stands for. */
   public ModuleVersion resolve(String path, String query) throws IOException {
-    String version = query.matches("\\d+\\..*") && Versions.semantic(query) ? "v" + query : query;
+    String version = query(query);
     try {
       return new ModuleVersion(
           path,
@@ -67,6 +67,11 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
           : new ChangeException(
               "Cannot find " + path + " at " + version + ". It has " + Words.some(known) + ".", e);
     }
+  }
+
+  /** What the user typed, with the v that modules insist on. */
+  public static String query(String typed) {
+    return typed.matches("\\d+\\..*") && Versions.semantic(typed) ? "v" + typed : typed;
   }
 
   private List<String> versions(String path) throws IOException {

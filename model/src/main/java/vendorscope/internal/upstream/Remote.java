@@ -1,54 +1,50 @@
 package vendorscope.internal.upstream;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import vendorscope.internal.format.glide.Mirrors;
-import vendorscope.internal.machine.Environment;
+import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Words;
 
-/** Where a dependency's repository is fetched from. */
-public record Remote(String dependency, String url) {
-  private static final Pattern NETWORK = Pattern.compile("(?!file:)([\\w+]+://|[^/\\\\]{2,}:).*");
+/**
+ * Where a dependency's repository is fetched from.
+ *
+ * @param vcs git, hg, svn or bzr
+ * @param folder where in the repository the dependency lies; "" for its root
+ * @param home the address before any mirror, which is the one to record
+ */
+public record Remote(String dependency, String url, String vcs, String folder, String home) {
 
-  /**
-   * Finds the repository: a mirror, else the manifest's fork, else what the import path leads to.
-   *
-   * @param repo the manifest's address, or ""; a relative folder is seen from {@code base}
-   * @param vcs the manifest's version control system, or ""
-   */
-  public static Remote locate(
-      String dependency, String repo, String vcs, Path base, Environment environment) {
-    String url = repo.isEmpty() ? "https://" + dependency : repo;
-    String kind = vcs;
-    Optional<Mirrors.Mirror> mirror = Mirrors.find(environment, url);
-    if (mirror.isPresent()) {
-      url = mirror.get().repo();
-      kind = mirror.get().vcs();
-    } else if (url.equals("https://" + dependency)
-        && !environment.offline()
-        && RepositoryRoots.byRule(dependency).isEmpty()) {
-      GoGetPage.Source source =
-          GoGetPage.find(url, dependency).orElse(new GoGetPage.Source(kind, url));
-      url = source.url();
-      kind = source.vcs();
-    }
-    if (!kind.isEmpty() && !kind.equals("git")) {
-      throw new ChangeException(
-          dependency
-              + " is kept in "
-              + kind
-              + ", and only git repositories can be fetched. It can still be pinned at its locked"
-              + " revision.");
-    }
-    boolean folder = !NETWORK.matcher(url).matches() && !url.startsWith("file:");
-    return new Remote(dependency, folder ? base.resolve(url).normalize().toString() : url);
+  public boolean local() {
+    return !Source.onNetwork(url);
   }
 
-  boolean local() {
-    return !NETWORK.matcher(url).matches();
+  /** Whether a mirror stands in for the repository. */
+  public boolean mirrored() {
+    return !url.equals(home);
+  }
+
+  /** The error for a repository that does not answer as one. */
+  ChangeException unreachable(String cause, Throwable failure) {
+    return new ChangeException(
+        "Cannot reach the repository of "
+            + dependency
+            + " at "
+            + this
+            + ": "
+            + Words.withoutCredentials(cause).replace(this + ": ", "").replaceFirst("\\.?\\s*$", "")
+            + ". Check the address, the network and your access, or set a mirror: vendorscope"
+            + " mirror set "
+            + Words.withoutCredentials(home)
+            + " ADDRESS",
+        failure);
+  }
+
+  ChangeException offline() {
+    return new ChangeException(
+        dependency
+            + " would have to be fetched from "
+            + this
+            + ", but Vendorscope is offline. Run it without --offline, or set a mirror in a local"
+            + " folder.");
   }
 
   @Override

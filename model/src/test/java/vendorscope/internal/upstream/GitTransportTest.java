@@ -9,21 +9,19 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -37,11 +35,14 @@ import org.apache.sshd.server.command.AbstractCommandSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
+import vendorscope.testing.GitServer;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
@@ -103,8 +104,9 @@ class GitTransportTest {
     assertTrue(Files.readString(root.resolve("vendor/x.test/web/web.go")).contains("web 2.0"));
   }
 
-  @Test
-  void overSshWithTheUsersKey() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void overSshWithTheUsersKeyFileOrAgent(boolean inAgent) throws Exception {
     KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
     generator.initialize(256);
     KeyPair host = generator.generateKeyPair();
@@ -126,13 +128,38 @@ class GitTransportTest {
       try (OutputStream out = Files.newOutputStream(ssh.resolve("id_ecdsa"))) {
         OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(user, "", null, out);
       }
-      assertPinsFrom("ssh://git@127.0.0.1:" + server.getPort() + "/web.git");
+      String url = "ssh://git@127.0.0.1:" + server.getPort() + "/web.git";
+      if (inAgent) {
+        withAgent(ssh.resolve("id_ecdsa"), url);
+      } else {
+        assertPinsFrom(url);
+      }
+    }
+  }
+
+  /** Hands the key to the real ssh-agent, and deletes its file. */
+  private void withAgent(Path key, String url) throws Exception {
+    Path socket = sandbox.dir().resolve("agent");
+    Process agent =
+        new ProcessBuilder(Needs.program("ssh-agent").toString(), "-D", "-a", socket.toString())
+            .start();
+    try {
+      assertTrue(agent.getInputStream().read() > 0);
+      sandbox.set("SSH_AUTH_SOCK", socket.toString());
+      Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
+      assertEquals(
+          0,
+          sandbox.run(sandbox.dir(), Map.of(), Needs.program("ssh-add"), key.toString()).status());
+      Files.delete(key);
+      assertPinsFrom(url);
+    } finally {
+      agent.destroy();
     }
   }
 
   @Test
   void anErrorDoesNotRepeatThePassword() throws IOException {
-    HttpServer server = serving("");
+    HttpServer server = serving();
     try {
       String url = "http://me:secret@127.0.0.1:" + server.getAddress().getPort() + "/web.git";
       String message = assertThrows(ChangeException.class, () -> assertPinsFrom(url)).getMessage();
@@ -142,26 +169,9 @@ class GitTransportTest {
     }
   }
 
-  @Test
-  void aGoGetPageNamesTheRepository() throws IOException {
-    HttpServer server =
-        serving(
-            "<meta name=\"go-import\" content=\"x.test/other git https://a.test/other\">\n"
-                + "<meta content=\"x.test/web\n"
-                + " git https://a.test/web\" name=\"go-import\"/>");
-    try {
-      assertEquals(
-          Optional.of(new GoGetPage.Source("git", "https://a.test/web")),
-          GoGetPage.find("http://127.0.0.1:" + server.getAddress().getPort() + "/web", WEB));
-    } finally {
-      server.stop(0);
-    }
-  }
-
-  private static HttpServer serving(String page) throws IOException {
+  private static HttpServer serving() throws IOException {
     HttpServer server = HttpServer.create(LOOPBACK, 0);
-    server.createContext(
-        "/", exchange -> reply(exchange, page.isEmpty() ? 404 : 200, page.getBytes(UTF_8)));
+    server.createContext("/", exchange -> GitServer.reply(exchange, 404, new byte[0]));
     server.start();
     return server;
   }
@@ -170,39 +180,10 @@ class GitTransportTest {
     if (!("Basic " + Base64.getEncoder().encodeToString("me:secret".getBytes(UTF_8)))
         .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
       exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=git");
-      reply(exchange, 401, new byte[0]);
+      GitServer.reply(exchange, 401, new byte[0]);
       return;
     }
-    boolean advertise = exchange.getRequestMethod().equals("GET");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            "git",
-            "upload-pack",
-            "--stateless-rpc",
-            advertise ? "--advertise-refs" : "--no-strict",
-            upstream.toString());
-    builder.environment().putAll(sandbox.environment().variables());
-    Process git = builder.start();
-    boolean zipped = "gzip".equals(exchange.getRequestHeaders().getFirst("Content-Encoding"));
-    try (OutputStream in = git.getOutputStream()) {
-      (zipped ? new GZIPInputStream(exchange.getRequestBody()) : exchange.getRequestBody())
-          .transferTo(in);
-    }
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    body.writeBytes((advertise ? "001e# service=git-upload-pack\n0000" : "").getBytes(UTF_8));
-    git.getInputStream().transferTo(body);
-    exchange
-        .getResponseHeaders()
-        .add(
-            "Content-Type",
-            "application/x-git-upload-pack-" + (advertise ? "advertisement" : "result"));
-    reply(exchange, 200, body.toByteArray());
-  }
-
-  private static void reply(HttpExchange exchange, int status, byte[] body) throws IOException {
-    exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
-    exchange.getResponseBody().write(body);
-    exchange.close();
+    GitServer.serve(exchange, upstream, sandbox);
   }
 
   private SSLContext selfSigned() throws Exception {

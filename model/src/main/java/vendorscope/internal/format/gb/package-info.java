@@ -1,4 +1,4 @@
-/** gb's project layout. */
+/** The vendor/manifest of gb and gvt, and gb's depfile. */
 @NullMarked
 package vendorscope.internal.format.gb;
 

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import vendorscope.internal.format.yaml.GoYaml;
 import vendorscope.internal.format.yaml.YamlDocument;
 import vendorscope.internal.format.yaml.YamlNode.Mapping;
 
@@ -62,6 +65,29 @@ public record GlideEntry(
         document.strings(item, "os"),
         list,
         List.of(item));
+  }
+
+  /**
+   * The lines of a new item. The fork goes along, or glide would look for the revision elsewhere.
+   */
+  List<String> pairs(String nameKey) {
+    List<String> pairs = new ArrayList<>();
+    List<String> keys = List.of(nameKey, "version", "repo", "vcs");
+    List<String> values = List.of(name, version, repo, vcs);
+    IntStream.range(0, keys.size())
+        .filter(i -> !values.get(i).isEmpty())
+        .forEach(i -> pairs.add(keys.get(i) + ": " + GoYaml.inline(values.get(i))));
+    BiConsumer<String, List<String>> addList =
+        (key, items) -> {
+          if (!items.isEmpty()) {
+            pairs.add(key + ":");
+            items.forEach(item -> pairs.add("- " + GoYaml.inline(item)));
+          }
+        };
+    addList.accept("subpackages", subpackages);
+    addList.accept("arch", arch);
+    addList.accept("os", os);
+    return pairs;
   }
 
   /** What must be equal for glide to merge two items of one name. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import vendorscope.internal.format.yaml.GoYaml;
 import vendorscope.internal.format.yaml.YamlDocument;
@@ -20,12 +21,14 @@ public final class GlideLock {
   static final String IMPORTS = "imports";
   static final String TEST_IMPORTS = "testImports";
 
+  private static final String DEV_IMPORTS = "devImports";
+
   private final YamlDocument document;
   private final List<GlideEntry> entries = new ArrayList<>();
 
   public GlideLock(Path file, String text) {
     document = new YamlDocument(file, text);
-    for (String list : List.of(IMPORTS, TEST_IMPORTS)) {
+    for (String list : List.of(IMPORTS, testList())) {
       for (Mapping item : document.mappings(document.root(), list)) {
         entries.add(
             GlideEntry.read(
@@ -69,44 +72,91 @@ public final class GlideLock {
         : reread(YamlEdits.set(document, document.root(), "hash", GoYaml.inline(hash), ""));
   }
 
-  /** Locks a repository at a revision, adding it if need be, and notes the time if that is news. */
-  public GlideLock withRevision(GlideEntry known, String revision, OffsetDateTime now) {
-    GlideLock edited = entry(known.name()).isPresent() ? this : add(known, revision);
-    for (int i = 0; i < edited.entries.size(); i++) {
-      GlideEntry entry = edited.entries.get(i);
-      if (entry.name().equals(known.name()) && !entry.version().equals(revision)) {
-        edited =
-            reread(
-                YamlEdits.set(
-                    edited.document,
-                    entry.nodes().get(0),
-                    "version",
-                    GoYaml.inline(revision),
-                    "name"));
-      }
+  /** The key of the second list, which was devImports up to glide 0.10. */
+  String testList() {
+    return document.root().field(DEV_IMPORTS) != null && document.root().field(TEST_IMPORTS) == null
+        ? DEV_IMPORTS
+        : TEST_IMPORTS;
+  }
+
+  /** This lock, or one with no entries if there is none yet. */
+  GlideLock started(OffsetDateTime now) {
+    return document.root().fields().isEmpty()
+        ? reread("hash: none\nimports: []\ntestImports: []\n").updated(now)
+        : this;
+  }
+
+  /** Locks a repository, adding it if need be, and notes the time if that is news. */
+  GlideLock with(GlideEntry entry, OffsetDateTime now) {
+    List<GlideEntry> old =
+        entries.stream().filter(each -> each.name().equals(entry.name())).toList();
+    if (old.size() == 1 && sameButForVersion(old.get(0), entry)) {
+      return old.get(0).version().equals(entry.version())
+          ? this
+          : reread(
+                  YamlEdits.set(
+                      document,
+                      old.get(0).nodes().get(0),
+                      "version",
+                      GoYaml.inline(entry.version()),
+                      "name"))
+              .updated(now);
     }
-    if (edited.text().equals(text())) {
-      return this;
-    }
+    GlideLock rest = started(now).without(entry.name(), now);
+    List<String> others =
+        rest.entries.stream()
+            .filter(each -> each.list().equals(entry.list()))
+            .map(GlideEntry::name)
+            .toList();
+    long index =
+        others.stream().takeWhile(other -> other.compareToIgnoreCase(entry.name()) <= 0).count();
+    return reread(
+            YamlEdits.insertAsBlock(rest.document, entry.list(), (int) index, entry.pairs("name")))
+        .updated(now);
+  }
+
+  GlideLock without(String name, OffsetDateTime now) {
+    return entry(name)
+        .map(
+            entry -> {
+              GlideLock rest =
+                  reread(YamlEdits.removeItem(document, entry.list(), entry.nodes().get(0)));
+              boolean emptied = rest.document.items(rest.document.root(), entry.list()).isEmpty();
+              return (emptied
+                      ? reread(
+                          YamlEdits.set(
+                              rest.document, rest.document.root(), entry.list(), "[]", ""))
+                      : rest)
+                  .updated(now)
+                  .without(name, now);
+            })
+        .orElse(this);
+  }
+
+  private static boolean sameButForVersion(GlideEntry old, GlideEntry next) {
+    Function<GlideEntry, List<Object>> rest =
+        entry ->
+            List.of(
+                entry.list(),
+                entry.repo(),
+                entry.vcs(),
+                entry.arch(),
+                entry.os(),
+                entry.subpackages().stream()
+                    .map(sub -> sub.replaceFirst("^[./]+", ""))
+                    .filter(sub -> !sub.isEmpty())
+                    .collect(Collectors.toSet()));
+    return rest.apply(old).equals(rest.apply(next));
+  }
+
+  private GlideLock updated(OffsetDateTime now) {
     return reread(
         YamlEdits.set(
-            edited.document,
-            edited.document.root(),
+            document,
+            document.root(),
             "updated",
             DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(now),
             "hash"));
-  }
-
-  private GlideLock add(GlideEntry known, String revision) {
-    String list = known.list().equals(GlideManifest.TEST_IMPORT) ? TEST_IMPORTS : IMPORTS;
-    long index =
-        entries.stream()
-            .filter(
-                entry ->
-                    entry.list().equals(list) && entry.name().compareToIgnoreCase(known.name()) < 0)
-            .count();
-    return reread(
-        YamlEdits.insert(document, list, (int) index, ManifestPins.pairs("name", known, revision)));
   }
 
   private GlideLock reread(String text) {

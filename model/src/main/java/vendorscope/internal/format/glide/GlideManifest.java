@@ -24,10 +24,20 @@ public final class GlideManifest {
   static final String IMPORT = "import";
   static final String TEST_IMPORT = "testImport";
 
+  static final String DEV_IMPORT = "devimport";
+
+  /** The releases of glide whose hashes differ, the newest first. */
+  public enum Generation {
+    V0_13,
+    /** Calls the second list devimport. */
+    V0_10,
+    /** Also keeps the slash before a subpackage, and knows few keys. */
+    V0_8
+  }
+
   private final YamlDocument document;
   private final Set<String> lockedRoots;
   private final List<GlideEntry> entries = new ArrayList<>();
-  private final String hash;
 
   /**
    * Parses a manifest.
@@ -38,9 +48,8 @@ public final class GlideManifest {
     document = new YamlDocument(file, text);
     this.lockedRoots = lockedRoots;
     Set<String> seen = new HashSet<>();
-    entries.addAll(readList(IMPORT, seen));
-    entries.addAll(readList(TEST_IMPORT, seen));
-    hash = Hashes.sha256(rewritten());
+    List.of(IMPORT, TEST_IMPORT, DEV_IMPORT)
+        .forEach(list -> entries.addAll(readList(list, seen, false)));
   }
 
   public String text() {
@@ -69,8 +78,12 @@ public final class GlideManifest {
   }
 
   /** The hash that glide puts in the lock. */
-  public String hash() {
-    return hash;
+  public String hash(Generation generation) {
+    return Hashes.sha256(rewritten(generation));
+  }
+
+  List<String> strings(String key) {
+    return document.strings(document.root(), key);
   }
 
   YamlDocument document() {
@@ -88,7 +101,7 @@ public final class GlideManifest {
         : "version";
   }
 
-  private List<GlideEntry> readList(String list, Set<String> seen) {
+  private List<GlideEntry> readList(String list, Set<String> seen, boolean keepSlashes) {
     Map<String, GlideEntry> merged = new LinkedHashMap<>();
     for (Mapping item : document.mappings(document.root(), list)) {
       String written = document.string(item, "package").replace('\\', '/');
@@ -104,7 +117,7 @@ public final class GlideManifest {
       if (!ImportPaths.below(written, name).isEmpty()) {
         subpackages.add(ImportPaths.below(written, name));
       }
-      subpackages.replaceAll(sub -> sub.startsWith("/") ? sub.substring(1) : sub);
+      subpackages.replaceAll(sub -> sub.startsWith("/") && !keepSlashes ? sub.substring(1) : sub);
       GlideEntry entry =
           GlideEntry.read(
               document, item, list, name, document.string(item, versionKey(item)), subpackages);
@@ -124,13 +137,14 @@ public final class GlideManifest {
   }
 
   /** The manifest as glide would write it again, which is what it hashes. */
-  String rewritten() {
+  String rewritten(Generation generation) {
     Mapping root = document.root();
+    boolean oldest = generation == Generation.V0_8;
     StringBuilder out = new StringBuilder(GoYaml.line("package: ", importPath(), 2));
-    for (String key : List.of("description", "homepage", "license")) {
+    for (String key : oldest ? List.<String>of() : List.of("description", "homepage", "license")) {
       out.append(pair("", key, document.string(root, key)));
     }
-    List<Mapping> owners = document.mappings(root, "owners");
+    List<Mapping> owners = oldest ? List.of() : document.mappings(root, "owners");
     out.append(owners.isEmpty() ? "" : "owners:\n");
     for (Mapping owner : owners) {
       String pairs =
@@ -140,16 +154,17 @@ public final class GlideManifest {
       out.append(pairs.isEmpty() ? "- {}\n" : "-" + pairs.substring(1));
     }
     out.append(list("", "ignore", document.strings(root, "ignore")));
-    out.append(list("", "excludeDirs", document.strings(root, "excludeDirs")));
-    String imports = items(IMPORT);
-    String testImports = items(TEST_IMPORT);
+    out.append(oldest ? "" : list("", "excludeDirs", document.strings(root, "excludeDirs")));
+    String second = generation == Generation.V0_13 ? TEST_IMPORT : DEV_IMPORT;
+    Set<String> seen = new HashSet<>();
+    String imports = items(readList(IMPORT, seen, oldest));
+    String testImports = items(readList(second, seen, oldest));
     out.append(imports.isEmpty() ? "import: []\n" : "import:\n" + imports);
-    return out.append(testImports.isEmpty() ? "" : "testImport:\n" + testImports).toString();
+    return out.append(testImports.isEmpty() ? "" : second + ":\n" + testImports).toString();
   }
 
-  private String items(String list) {
-    return entries.stream()
-        .filter(entry -> entry.list().equals(list))
+  private static String items(List<GlideEntry> listed) {
+    return listed.stream()
         .map(
             entry ->
                 GoYaml.line("- package: ", entry.name(), 4)

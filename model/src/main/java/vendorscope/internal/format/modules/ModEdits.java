@@ -209,4 +209,11 @@ public final class ModEdits {
   private static ModFile replaceWord(ModFile file, Word word, String replacement) {
     return file.withText(Lines.splice(file.text(), word.start(), word.end(), replacement));
   }
+
+  /** Removes the requirement on a module, and its pin. */
+  public static ModFile without(ModFile file, String path) {
+    return file.require(path)
+        .map(require -> without(drop(file, require.line(), false), path))
+        .orElseGet(() -> unpin(file, path));
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.yaml.GoYaml;
@@ -19,12 +20,14 @@ import vendorscope.internal.format.yaml.YamlEdits;
 import vendorscope.internal.format.yaml.YamlNode.Field;
 import vendorscope.internal.format.yaml.YamlNode.Mapping;
 import vendorscope.internal.format.yaml.YamlNode.Scalar;
+import vendorscope.internal.project.ImportPaths;
 
 /** vendorscope.yaml. Edits keep pins sorted and leave comments and unknown keys alone. */
 public final class PinFile {
   public static final String NAME = "vendorscope.yaml";
   private static final String FORMAT = "1";
   private static final String PINS = "pins";
+  private static final String FLATTENED = "flattened";
   private static final String HEADING =
       "# Why dependencies are pinned, and what each pin replaced. Commit this file.\nformat: "
           + FORMAT
@@ -54,6 +57,36 @@ public final class PinFile {
 
   public Optional<PinRecord> pin(String name) {
     return Optional.ofNullable(pins.get(name));
+  }
+
+  /** The nested vendor folders, or copies in them, that stay away; each from the project root. */
+  public List<String> flattened() {
+    return document.strings(document.root(), FLATTENED);
+  }
+
+  public PinFile withFlattened(String folder) {
+    return flattened().stream().anyMatch(known -> ImportPaths.within(folder, known))
+        ? this
+        : withList(
+            FLATTENED,
+            Stream.concat(
+                    flattened().stream().filter(known -> !ImportPaths.within(known, folder)),
+                    Stream.of(folder))
+                .sorted()
+                .map(each -> "- " + GoYaml.inline(each))
+                .toList());
+  }
+
+  /**
+   * What is left once the project is a module, which keeps its pins in go.mod and has no nested
+   * copies.
+   */
+  public PinFile forModules() {
+    PinFile rest = withList(FLATTENED, List.of());
+    for (String name : pins.keySet()) {
+      rest = rest.without(name);
+    }
+    return rest;
   }
 
   public PinFile with(String name, PinRecord pin) {
@@ -93,6 +126,32 @@ public final class PinFile {
     }
     boolean nothingElse = Set.of("format", PINS).containsAll(document.root().fields().keySet());
     return reread(nothingElse ? "" : YamlEdits.remove(document, document.root(), PINS));
+  }
+
+  /** Writes a top-level list anew, in its old place, from its lines. With none it goes. */
+  private PinFile withList(String key, List<String> lines) {
+    Field field = document.root().field(key);
+    if (lines.isEmpty()) {
+      return field == null
+          ? this
+          : reread(
+              Set.of("format", key).containsAll(document.root().fields().keySet())
+                  ? ""
+                  : YamlEdits.remove(document, document.root(), key));
+    }
+    String block = key + ":\n  " + String.join("\n  ", lines);
+    if (field != null) {
+      return reread(
+          Lines.splice(
+              text(), field.key().start(), field.value().end(), Lines.like(text(), block)));
+    }
+    Field pinList = document.root().field(PINS);
+    return reread(
+        pinList != null
+            ? Lines.insertBefore(text(), pinList.key().start(), block)
+            : Lines.append(
+                document.root().fields().isEmpty() ? Lines.like(text(), HEADING) + text() : text(),
+                block));
   }
 
   private PinFile reread(String text) {

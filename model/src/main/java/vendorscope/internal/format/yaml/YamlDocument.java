@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.yaml.YamlNode.Field;
 import vendorscope.internal.format.yaml.YamlNode.Mapping;
 import vendorscope.internal.format.yaml.YamlNode.Scalar;
@@ -79,8 +80,7 @@ public final class YamlDocument {
   }
 
   public InputException error(YamlNode node, String cause) {
-    return InputException.at(
-        file, (int) text.chars().limit(node.start()).filter(c -> c == '\n').count() + 1, cause);
+    return InputException.at(file, Lines.number(text, node.start()), cause);
   }
 
   public static boolean isNull(YamlNode node) {

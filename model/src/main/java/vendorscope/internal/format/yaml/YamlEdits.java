@@ -2,6 +2,7 @@ package vendorscope.internal.format.yaml;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.yaml.YamlNode.Field;
@@ -85,7 +86,7 @@ public final class YamlEdits {
     }
     List<YamlNode> items = list.items();
     if (list.flow()) {
-      String item = "{" + String.join(", ", pairs) + "}";
+      String item = "{" + inOneLine(pairs) + "}";
       int at = index == 0 ? list.start() + 1 : items.get(index - 1).end();
       return Lines.splice(
           text, at, at, index > 0 ? ", " + item : item + (items.isEmpty() ? "" : ", "));
@@ -99,6 +100,24 @@ public final class YamlEdits {
     return index == 0
         ? Lines.insertBefore(text, dash, item)
         : Lines.insertAfter(text, items.get(index - 1).end() - 1, item);
+  }
+
+  /** Like {@link #insert}, but an empty {@code []} gives way to a list with dashes. */
+  public static String insertAsBlock(
+      YamlDocument document, String key, int index, List<String> pairs) {
+    Field field = document.root().field(key);
+    boolean empty =
+        field != null
+            && !document.root().flow()
+            && field.value() instanceof Sequence list
+            && list.items().isEmpty();
+    return insert(
+        empty
+            ? new YamlDocument(document.file(), set(document, document.root(), key, "", ""))
+            : document,
+        key,
+        index,
+        pairs);
   }
 
   /** Removes an item from a top-level list. */
@@ -130,5 +149,22 @@ public final class YamlEdits {
 
   private static int trimmedEnd(String text, YamlNode node) {
     return node.start() + text.substring(node.start(), node.end()).stripTrailing().length();
+  }
+
+  /** Pairs, and the items that follow a pair after dashes, as they are written between braces. */
+  private static String inOneLine(List<String> pairs) {
+    List<String> parts = new ArrayList<>();
+    for (String pair : pairs) {
+      if (!pair.startsWith("- ")) {
+        parts.add(pair);
+        continue;
+      }
+      String last = parts.remove(parts.size() - 1);
+      parts.add(
+          (last.endsWith(":") ? last + " [" : last.substring(0, last.length() - 1) + ", ")
+              + pair.substring(2)
+              + "]");
+    }
+    return String.join(", ", parts);
   }
 }

@@ -8,12 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import vendorscope.internal.format.pins.PinRecord;
+import vendorscope.internal.format.legacy.Ledger;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
@@ -39,47 +42,60 @@ class GlideCorpusTest {
     FileSet files = new FileSet();
     if (row[3].equals("rejected")) {
       String message =
-          assertThrows(InputException.class, () -> GlideFiles.read(dir, files)).getMessage();
+          assertThrows(InputException.class, () -> new GlideFormat().open(dir, files)).getMessage();
       assertTrue(
           message.matches(".*glide\\.yaml:\\d+: .*(must be a list|listed twice).*"), message);
       return;
     }
-    GlideFiles glide = GlideFiles.read(dir, files);
-    assertEquals(row[4].equals("-") ? 0 : Integer.parseInt(row[4]), glide.lock().entries().size());
+    Ledger ledger = new GlideFormat().open(dir, files);
+    GlideLock lock = new GlideLock(dir, files.get(dir.resolve(GlideLock.NAME)).text());
+    GlideManifest manifest =
+        new GlideManifest(dir, files.get(dir.resolve(GlideManifest.NAME)).text(), lock.names());
+    assertEquals(
+        row[4].equals("-") ? 0 : Long.parseLong(row[4]),
+        lock.entries().stream().filter(entry -> !entry.list().startsWith("dev")).count());
+    assertEquals(
+        Long.parseLong(row[3]),
+        manifest.entries().stream().filter(entry -> !entry.list().startsWith("dev")).count());
+
     // Where the real lock was written without the true roots, it cannot supply them.
     boolean unresolved = !row[7].equals("same") && row[8].equals("yes");
     assertEquals(
         Files.readString(dir.resolve(unresolved ? "hashed-unresolved.yaml" : "hashed.yaml")),
-        glide.manifest().rewritten());
-    assertEquals(row[unresolved ? 7 : 5], glide.manifest().hash());
-    assertEquals(Integer.parseInt(row[3]), glide.manifest().entries().size());
+        manifest.rewritten(GlideManifest.Generation.V0_13));
+    assertEquals(row[unresolved ? 7 : 5], manifest.hash(GlideManifest.Generation.V0_13));
+    assertEquals(
+        row[6].equals("yes") || row[8].equals("yes") || row[10].contains("matches glide 0.8"),
+        ledger.notices().isEmpty());
     for (TextFile file : files.all()) {
       if (file.exists()) {
-        assertArrayEquals(Files.readAllBytes(file.path()), file.encode(file.text()));
+        assertArrayEquals(
+            Files.readAllBytes(file.path()), file.encode(ledger.texts().get(file.path())));
       }
     }
-    Stream.concat(glide.manifest().entries().stream(), glide.lock().entries().stream())
-        .map(GlideEntry::name)
-        .distinct()
-        .filter(
-            name ->
-                !glide
-                        .manifest()
-                        .document()
-                        .strings(glide.manifest().document().root(), "ignore")
-                        .contains(name)
-                    && !name.equals(glide.manifest().importPath()))
-        .forEach(name -> pinAndUnpin(glide, name));
+    if (row[9].equals("yes")) {
+      rewritesIdentically(lock);
+    }
+    for (String name : ledger.names()) {
+      if (!manifest.strings("ignore").contains(name) && !name.equals(manifest.importPath())) {
+        ledger.pin(
+            Locked.of(
+                name, "0123456789abcdef0123456789abcdef01234567", "", "", Source.OWN, List.of()),
+            null);
+        assertTrue(ledger.pinRecord(name).isPresent());
+        ledger.unpin(name);
+        assertEquals(manifest.text(), ledger.texts().get(dir.resolve(GlideManifest.NAME)), name);
+      }
+    }
   }
 
-  private static void pinAndUnpin(GlideFiles glide, String name) {
-    String revision = "0123456789abcdef0123456789abcdef01234567";
-    PinRecord remembered =
-        ManifestPins.remember(glide.manifest(), name).moved(revision, null, null);
-    GlideManifest pinned =
-        ManifestPins.pin(glide.manifest(), glide.entry(name).orElseThrow(), revision);
-    assertEquals(Optional.of(revision), pinned.constraint(name));
-    PinRecord stored = glide.pins().with(name, remembered).pin(name).orElseThrow();
-    assertEquals(glide.manifest().text(), ManifestPins.unpin(pinned, name, stored).text(), name);
+  private static void rewritesIdentically(GlideLock real) {
+    GlideLock again = new GlideLock(Path.of(GlideLock.NAME), "");
+    for (GlideEntry entry : real.entries()) {
+      again = again.with(entry, OffsetDateTime.now(ZoneOffset.UTC));
+    }
+    assertEquals(
+        real.text().replaceFirst("updated: .*", ""),
+        again.withHash(real.hash()).text().replaceFirst("updated: .*", ""));
   }
 }

@@ -16,19 +16,19 @@ import vendorscope.internal.format.pins.PinFile;
 import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.project.ChangeException;
 
-class ManifestPinsTest {
+class ManifestEditsTest {
   private static final String NAME = "github.com/acme/a";
   private static final String REVISION = "f".repeat(40);
   private static final GlideEntry FORKED =
       new GlideEntry(
           NAME,
-          "",
+          REVISION,
           "https://example.test/fork",
           "git",
           List.of(),
           List.of(),
           List.of(),
-          "imports",
+          "import",
           List.of());
 
   private static GlideManifest parse(String text) {
@@ -69,14 +69,14 @@ class ManifestPinsTest {
       })
   void unpinningRestoresEveryCharacter(String text) {
     GlideManifest before = parse(text);
-    PinRecord remembered = ManifestPins.remember(before, NAME).moved(REVISION, null, null);
-    GlideManifest pinned = ManifestPins.pin(before, FORKED, REVISION);
+    PinRecord remembered = ManifestEdits.remember(before, NAME).moved(REVISION, null, null);
+    GlideManifest pinned = ManifestEdits.ask(before, FORKED);
     assertEquals(
         Set.of(REVISION),
         pinned.entries(NAME).stream().map(GlideEntry::version).collect(Collectors.toSet()));
     PinRecord stored =
         new PinFile(Path.of(PinFile.NAME), "").with(NAME, remembered).pin(NAME).orElseThrow();
-    assertEquals(text, ManifestPins.unpin(pinned, NAME, stored).text());
+    assertEquals(text, ManifestEdits.unpin(pinned, NAME, stored).text());
   }
 
   @Test
@@ -85,7 +85,7 @@ class ManifestPinsTest {
         "import:\n- package: b.io/b\n- package: github.com/acme/a\n  version: "
             + REVISION
             + "\n  repo: https://example.test/fork\n  vcs: git\n",
-        ManifestPins.pin(parse("import:\n- package: b.io/b\n"), FORKED, REVISION).text());
+        ManifestEdits.ask(parse("import:\n- package: b.io/b\n"), FORKED).text());
   }
 
   @Test
@@ -98,7 +98,7 @@ class ManifestPinsTest {
                 + "- package: github.com/acme/b\n"
                 + "  version: *v\n");
     assertTrue(
-        assertThrows(ChangeException.class, () -> ManifestPins.pin(shared, FORKED, REVISION))
+        assertThrows(ChangeException.class, () -> ManifestEdits.ask(shared, FORKED))
             .getMessage()
             .contains("anchor"));
   }
@@ -109,7 +109,7 @@ class ManifestPinsTest {
         new PinRecord(REVISION, null, null, "1.10", false, List.of(Optional.of("*v")));
     assertEquals(
         "import:\n- package: github.com/acme/a\n  version: \"1.10\"\n",
-        ManifestPins.unpin(
+        ManifestEdits.unpin(
                 parse("import:\n- package: github.com/acme/a\n  version: " + REVISION + "\n"),
                 NAME,
                 remembered)

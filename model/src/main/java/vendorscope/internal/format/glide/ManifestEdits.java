@@ -16,12 +16,12 @@ import vendorscope.internal.format.yaml.YamlNode.Mapping;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 
-/** Writes a pin into glide.yaml and takes it out again, touching nothing else. */
-public final class ManifestPins {
+/** Adds, changes and removes entries of glide.yaml, touching nothing else. */
+public final class ManifestEdits {
   private static final Set<String> KEYS_OF_ADDED_ENTRY =
       Set.of("package", "version", "repo", "vcs");
 
-  private ManifestPins() {}
+  private ManifestEdits() {}
 
   /** What has to be remembered, before a pin, to undo it. */
   public static PinRecord remember(GlideManifest manifest, String name) {
@@ -35,26 +35,47 @@ public final class ManifestPins {
         "", null, null, manifest.constraint(name).orElse(null), written.isEmpty(), written);
   }
 
-  /**
-   * Sets the revision in every entry of a repository.
-   *
-   * @param known what the lock or the manifest says of it, for when an entry must be added
-   */
-  public static GlideManifest pin(GlideManifest manifest, GlideEntry known, String revision) {
-    String name = known.name();
+  /** Sets the version in every entry of a repository, or adds the entry if there is none. */
+  static GlideManifest ask(GlideManifest manifest, GlideEntry entry) {
+    String name = entry.name();
     int count = items(manifest, name).size();
-    GlideManifest pinned =
+    YamlDocument document = manifest.document();
+    GlideManifest edited =
         count == 0
-            ? add(manifest, known, revision)
+            ? manifest.reread(
+                YamlEdits.insert(
+                    document,
+                    entry.list(),
+                    document.items(document.root(), entry.list()).size(),
+                    entry.pairs("package")))
             : rewrite(
-                manifest, name, Collections.nCopies(count, Optional.of(GoYaml.inline(revision))));
-    if (!pinned.constraint(name).orElse("").equals(revision)) {
+                manifest,
+                name,
+                Collections.nCopies(
+                    count,
+                    Optional.of(entry.version())
+                        .filter(text -> !text.isEmpty())
+                        .map(GoYaml::inline)));
+    if (edited.entries(name).isEmpty()) {
       throw new ChangeException(
           "glide.yaml ignores "
               + name
-              + ", so a pin would have no effect. Take it off the ignore list first.");
+              + ", so an entry would have no effect. Take it off the ignore list first.");
     }
-    return pinned;
+    return edited;
+  }
+
+  static GlideManifest remove(GlideManifest manifest, String name) {
+    return manifest.entries(name).stream()
+        .findFirst()
+        .map(
+            entry ->
+                remove(
+                    manifest.reread(
+                        YamlEdits.removeItem(
+                            manifest.document(), entry.list(), entry.nodes().get(0))),
+                    name))
+        .orElse(manifest);
   }
 
   /** Restores what the record remembers; with none, takes the version out. */
@@ -89,38 +110,6 @@ public final class ManifestPins {
     } catch (ChangeException e) {
       return Optional.empty();
     }
-  }
-
-  private static GlideManifest add(GlideManifest manifest, GlideEntry known, String revision) {
-    YamlDocument document = manifest.document();
-    boolean testOnly =
-        known.list().equals(GlideLock.TEST_IMPORTS)
-            && document.root().field(GlideManifest.TEST_IMPORT) != null;
-    String list = testOnly ? GlideManifest.TEST_IMPORT : GlideManifest.IMPORT;
-    return manifest.reread(
-        YamlEdits.insert(
-            document,
-            list,
-            document.items(document.root(), list).size(),
-            pairs("package", known, revision)));
-  }
-
-  /**
-   * The lines of a new item. The fork goes along, or glide would look for the revision elsewhere.
-   */
-  static List<String> pairs(String nameKey, GlideEntry known, String revision) {
-    List<String> pairs =
-        new ArrayList<>(
-            List.of(
-                nameKey + ": " + GoYaml.inline(known.name()),
-                "version: " + GoYaml.inline(revision)));
-    if (!known.repo().isEmpty()) {
-      pairs.add("repo: " + GoYaml.inline(known.repo()));
-    }
-    if (!known.vcs().isEmpty()) {
-      pairs.add("vcs: " + known.vcs());
-    }
-    return pairs;
   }
 
   /** Edits from the end of the file, so that earlier positions hold, and then checks the result. */

@@ -1,0 +1,40 @@
+package vendorscope.app.cli;
+
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.format.glide.GlideFormat;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "init",
+    sortOptions = false,
+    description =
+        "Writes a glide.yaml from the imports, with the versions that any other tool's files have."
+            + " With --tool modules, a go.mod.",
+    footer = {"", "Example:", "  vendorscope init && vendorscope install"})
+final class InitCommand extends ChangeCommand {
+  @Option(
+      names = "--no-ranges",
+      description = "Do not look up semantic tags to write ranges such as ^1.2.0.")
+  private boolean noRanges;
+
+  @Override
+  Project project() {
+    return cli().project(target().isPresent(), usual -> usual.withTests(true));
+  }
+
+  @Override
+  List<Change> changes(Project project, ProjectEditor editor) {
+    return List.of(new Change.Init(target().orElse(GlideFormat.TOOL), !noRanges));
+  }
+
+  /** --tool names what to write if that can be written, and else what to read. */
+  private Optional<String> target() {
+    return cli().tool().filter(List.of(GlideFormat.TOOL, Workspace.TOOL)::contains);
+  }
+}

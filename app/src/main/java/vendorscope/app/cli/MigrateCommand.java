@@ -1,0 +1,25 @@
+package vendorscope.app.cli;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "migrate",
+    sortOptions = false,
+    description =
+        "Moves the project to another tool, with its revisions, forks and pins, and builds the"
+            + " result.",
+    footer = {"", "Example:", "  vendorscope migrate --to modules --dry-run"})
+final class MigrateCommand extends ChangeCommand {
+  @Option(names = "--to", required = true, paramLabel = "TOOL", description = "modules or glide.")
+  private String tool = "";
+
+  @Override
+  List<Change> changes(Project project, ProjectEditor editor) {
+    return List.of(new Change.Migrate(tool));
+  }
+}

@@ -1,0 +1,34 @@
+package vendorscope.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.Selection;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "repin",
+    sortOptions = false,
+    description =
+        "Moves a pin to the newest version that the constraint it replaced allows; in a module, the"
+            + " newest of its major.",
+    footer = {"", "Example:", "  vendorscope repin cobra"})
+final class RepinCommand extends ChangeCommand {
+  @Parameters(paramLabel = "DEP", description = "The dependency, or the end of its name.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--all", description = "Move every pin.")
+  private boolean all;
+
+  @Override
+  List<Change> changes(Project project, ProjectEditor editor) {
+    requireNamesOrAll(names, all);
+    return all
+        ? Selection.eachPin(project, Change.Repin::new)
+        : names.stream().<Change>map(name -> new Change.Repin(editor.find(name).name())).toList();
+  }
+}

@@ -1,0 +1,43 @@
+package vendorscope.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "use",
+    sortOptions = false,
+    description = "Sets a version without pinning it, and widens the constraint if it has to.",
+    footer = {"", "Examples:", "  vendorscope use cobra@v1.8.0", "  vendorscope use 'yaml@^2.2'"})
+final class UseCommand extends ChangeCommand {
+  @Parameters(
+      paramLabel = "DEP@VERSION",
+      arity = "1..*",
+      description = "A version, tag, branch or commit; in glide, dep and govendor also a range.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Override
+  List<Change> changes(Project project, ProjectEditor editor) {
+    return arguments.stream()
+        .<Change>map(
+            argument -> {
+              String[] parts = versioned(argument);
+              return new Change.Use(editor.find(parts[0]).name(), parts[1]);
+            })
+        .toList();
+  }
+
+  /** The two halves of an argument that must have a version. */
+  static String[] versioned(String argument) {
+    String[] parts = argument.split("@", 2);
+    if (parts.length < 2 || parts[1].isEmpty()) {
+      throw new InputException("Name the version too: " + parts[0] + "@VERSION");
+    }
+    return parts;
+  }
+}

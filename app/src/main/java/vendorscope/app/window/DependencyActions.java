@@ -1,0 +1,145 @@
+package vendorscope.app.window;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import vendorscope.app.inspector.Inspector;
+import vendorscope.app.manage.AddSheet;
+import vendorscope.app.manage.InitSheet;
+import vendorscope.app.manage.MirrorSheet;
+import vendorscope.app.parts.Sheets;
+import vendorscope.app.state.BulkChanges;
+import vendorscope.app.state.PendingChanges;
+import vendorscope.app.state.Session;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Selection;
+import vendorscope.internal.format.glide.GlideFormat;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+
+/** The Dependencies menu: everything that changes a project. */
+record DependencyActions(Session session, Inspector inspector, Sheets sheets, Runnable review) {
+  private static final String MENU = "Dependencies";
+
+  List<Action> all() {
+    return Stream.of(ofSelection(), List.of(Action.separator(MENU)), ofProject())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Those that concern no one dependency. */
+  List<Action> ofProject() {
+    PendingChanges pending = session.pending();
+    BulkChanges bulk = new BulkChanges(session);
+    ObservableValue<Boolean> managed = when(project -> !project.tool().equals(Formats.PLAIN));
+    ObservableValue<Boolean> older =
+        when(project -> !List.of(Formats.PLAIN, Workspace.TOOL).contains(project.tool()));
+    ObservableValue<Boolean> pins =
+        when(project -> project.dependencies().stream().anyMatch(Dependency::pinned));
+    Predicate<Project> other =
+        project -> !List.of(GlideFormat.TOOL, Workspace.TOOL).contains(project.tool());
+    return List.of(
+        new Action(MENU, "Add…", "Shortcut+N", managed, () -> AddSheet.show(session, sheets)),
+        new Action(
+            MENU,
+            "Add what is missing",
+            "",
+            managed,
+            () -> bulk.select("+missing", Selection::add, "Nothing is missing.")),
+        new Action(
+            MENU,
+            "Copy what lies only in GOPATH",
+            "",
+            older,
+            () -> bulk.select("+external", Selection::add, "Nothing comes from GOPATH.")),
+        new Action(
+            MENU,
+            "Remove what is unused",
+            "",
+            managed,
+            () -> bulk.select("+unused", Selection::remove, "Nothing is unused.")),
+        new Action(MENU, "Update all", "", managed, () -> pending.put(Change.Update.ALL)),
+        new Action(MENU, "Install", "", managed, () -> pending.put(new Change.Install(false))),
+        new Action(
+            MENU,
+            "Install without nested vendor folders",
+            "",
+            older,
+            () -> pending.put(new Change.Install(true))),
+        new Action(MENU, "Download modules", "", when(Project::needsDownload), session::download),
+        Action.separator(MENU),
+        new Action(MENU, "Pin all", "", managed, bulk::pinAll),
+        new Action(MENU, "Repin all", "", pins, () -> bulk.eachPin(Change.Repin::new)),
+        new Action(MENU, "Unpin all", "", pins, () -> bulk.eachPin(Change.Unpin::new)),
+        Action.separator(MENU),
+        new Action(
+            MENU,
+            "Create a manifest…",
+            "",
+            when(other),
+            () -> InitSheet.show(session, sheets, review)),
+        new Action(MENU, "Migrate to modules…", "", older, () -> migrate(Workspace.TOOL)),
+        new Action(
+            MENU,
+            "Migrate to glide…",
+            "",
+            when(other.and(project -> !project.tool().equals(Formats.PLAIN))),
+            () -> migrate(GlideFormat.TOOL)),
+        new Action(
+            MENU,
+            "Mirrors…",
+            "",
+            when(project -> !project.tool().equals(Workspace.TOOL)),
+            () -> MirrorSheet.show(session, sheets)));
+  }
+
+  private List<Action> ofSelection() {
+    return List.of(
+        new Action(MENU, "Pin…", "Shortcut+P", selected(each -> true), inspector::startPinning),
+        onSelection("Unpin", "Shortcut+Shift+P", Dependency::pinned, Change.Unpin::new),
+        onSelection("Repin", "", Dependency::pinned, Change.Repin::new),
+        onSelection("Update", "", each -> !each.pinned(), Change.Update::new),
+        onSelection("Remove", "", each -> true, Change.Remove::new));
+  }
+
+  private void migrate(String tool) {
+    session.pending().put(new Change.Migrate(tool));
+    review.run();
+  }
+
+  private Action onSelection(
+      String name,
+      String shortcut,
+      Predicate<Dependency> applies,
+      Function<String, Change> change) {
+    return new Action(
+        MENU,
+        name,
+        shortcut,
+        selected(applies),
+        () ->
+            session
+                .selection()
+                .get()
+                .ifPresent(subject -> session.pending().put(change.apply(subject.owner()))));
+  }
+
+  private ObservableValue<Boolean> selected(Predicate<Dependency> applies) {
+    return session
+        .selection()
+        .map(
+            now ->
+                now.flatMap(subject -> session.project().dependency(subject.owner()))
+                    .filter(each -> session.editor().obstacle(each).isEmpty())
+                    .filter(applies)
+                    .isPresent());
+  }
+
+  private ObservableValue<Boolean> when(Predicate<Project> test) {
+    return session.graph().map(now -> test.test(now.project()));
+  }
+}

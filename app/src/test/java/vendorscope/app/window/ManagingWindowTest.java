@@ -1,0 +1,121 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.LegacyRecipes.LOG;
+import static vendorscope.testing.LegacyRecipes.TEXT;
+import static vendorscope.testing.LegacyRecipes.WEB;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import org.junit.jupiter.api.Test;
+import vendorscope.internal.format.glide.Mirrors;
+import vendorscope.internal.graph.Subject;
+import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.Sandbox;
+
+/** A dependency's life in the window: pending, reviewed, saved. */
+class ManagingWindowTest extends WindowTestCase {
+  private void manage(String item) {
+    MenuButton menu = robot.lookup("#manage").query();
+    MenuItem found =
+        menu.getItems().stream()
+            .filter(each -> item.equals(each.getText()))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(ask(found::isVisible), item);
+    robot.interact(found::fire);
+  }
+
+  private void save(String expected) {
+    awaitText("#review", expected);
+    click("#save");
+    awaitText("#news", "Saved");
+    settle();
+  }
+
+  private void reviewAndSave(String expected) {
+    click("#review-and-save");
+    save(expected);
+  }
+
+  private void select(String name) {
+    robot.interact(() -> model().goTo(Subject.dependency(session().project(), name)));
+    settle();
+  }
+
+  @Test
+  void installAddUseRemoveAndMigrate() throws IOException {
+    Path root = open(sandbox.install(LegacyRecipes.project("govendor")));
+    manage("Install");
+    reviewAndSave("Install 2 dependencies");
+
+    manage("Add…");
+    fill("#add-path", "not a path");
+    click("#add");
+    awaitText(".sheet", "is not the import path");
+    fill("#add-path", TEXT + "/sign");
+    click("#add");
+    select(LOG);
+    fill("#version", "v1.1.0");
+    click("#use");
+    awaitText("#news", "add text/sign;  use acme/log at v1.1.0");
+    reviewAndSave("Add " + TEXT + " at v1.0.0");
+    assertEquals("web 1.0, log 1.1", LegacyRecipes.run(sandbox, root));
+
+    manage("Remove what is unused");
+    awaitText("#news", "remove acme/text");
+    reviewAndSave("Remove " + TEXT);
+
+    manage("Migrate to modules…");
+    save("The result builds");
+    awaitText("#tool", "modules");
+    select(WEB);
+    click("#update");
+    reviewAndSave("Move " + WEB + " from v1.0.0 to v1.1.0");
+    assertEquals("web 1.1+, log 1.1", LegacyRecipes.run(sandbox, root));
+  }
+
+  @Test
+  void aConflictOffersThePinThatSettlesIt() throws IOException {
+    String asks = "[[constraint]]\n  name = \"" + LOG + "\"\n  version = \"=1.0.0\"\n";
+    Path root =
+        sandbox.install(
+            LegacyRecipes.project("dep") + "-- " + WEB + "@v1.0.0/Gopkg.toml --\n" + asks);
+    Sandbox.edit(
+        root.resolve("Gopkg.toml"),
+        text -> "required = [\"" + LOG + "\"]\n" + asks.replace("1.0.0", "1.1.0") + text);
+    open(root);
+    manage("Update all");
+    click("#review-and-save");
+    awaitText("#review", "No version of " + LOG + " fits every constraint");
+    click("#offer");
+    save("Pin " + LOG + " at v1.1.0");
+    assertEquals("web 1.1+, log 1.1", LegacyRecipes.run(sandbox, root));
+  }
+
+  @Test
+  void aProjectWithoutAManifestGetsOneAndAMirror() throws IOException {
+    Path root = sandbox.install(LegacyRecipes.project("gpm"));
+    Files.delete(root.resolve("Godeps"));
+    open(root);
+    manage("Mirrors…");
+    fill("#mirror-original", "x.test/new");
+    fill("#mirror-address", "https://example.test/new");
+    click("#mirror-add");
+    click("#save-mirrors");
+    awaitText("#news", "mirrors.yaml");
+    assertTrue(
+        Mirrors.read(sandbox.environment().forProject(root))
+            .find("https://x.test/new")
+            .isPresent());
+    manage("Create a manifest…");
+    click("#init-glide");
+    awaitText("#review", "Ask for ^1.1.0 of " + WEB);
+    click("#save");
+    awaitText("#tool", "glide");
+  }
+}

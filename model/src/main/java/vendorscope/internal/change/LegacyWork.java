@@ -1,0 +1,107 @@
+package vendorscope.internal.change;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import vendorscope.internal.format.glide.GlideFormat;
+import vendorscope.internal.format.legacy.Ledger;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.format.legacy.Requirement;
+import vendorscope.internal.format.legacy.Source;
+import vendorscope.internal.format.pins.PinFile;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.solve.OwnImports;
+import vendorscope.internal.upstream.Locator;
+import vendorscope.internal.upstream.Upstream;
+import vendorscope.internal.upstream.Upstreams;
+
+/**
+ * What one request to change an older project works with.
+ *
+ * @param before the files as they are on disk
+ * @param ledger the files as they are being edited
+ */
+record LegacyWork(
+    Planner.Context context, Ledger before, Ledger ledger, OwnImports own, Upstreams upstreams)
+    implements AutoCloseable {
+  static LegacyWork start(Planner.Context context) {
+    Ledger before = read(context.project());
+    return new LegacyWork(
+        context,
+        before,
+        read(context.project()),
+        OwnImports.of(context.project(), before),
+        upstreams(context, before));
+  }
+
+  /** A project without a manifest has the files of an empty one. */
+  static Ledger read(Project project) {
+    return Formats.named(project.tool())
+        .map(format -> format.open(project.root(), project.files()))
+        .orElseGet(
+            () -> GlideFormat.create(project.root(), project.files(), project.name(), List.of()));
+  }
+
+  static Upstreams upstreams(Planner.Context context, Ledger ledger) {
+    return new Upstreams(
+        new Locator(context.project().root(), context.environment(), ledger.habits().backtracks()),
+        context.environment(),
+        context.plan().scratch(),
+        context.progress());
+  }
+
+  /** Where a dependency's code comes from. The manifest has the last word. */
+  static Source source(Ledger ledger, String name) {
+    Optional<Source> asked = ledger.requirement(name).map(Requirement::source);
+    return asked
+        .filter(source -> !source.own())
+        .or(() -> ledger.locked(name).stream().map(Locked::source).findFirst())
+        .or(() -> asked)
+        .orElse(Source.OWN);
+  }
+
+  /** The same work, towards the files of another tool. */
+  LegacyWork towards(Ledger target) {
+    return new LegacyWork(context, before, target, own, upstreams);
+  }
+
+  SavePlan plan() {
+    return context.plan();
+  }
+
+  Project project() {
+    return context.project();
+  }
+
+  Upstream upstream(String name) throws IOException {
+    return upstreams.of(name, source(ledger, name));
+  }
+
+  /** A locked revision with the tag that the project is known to have it under. */
+  Locked labelled(Locked locked) {
+    return locked.tag() != null
+        ? locked
+        : locked.withTag(
+            project()
+                .dependency(locked.name())
+                .filter(dependency -> locked.revision().equals(dependency.revision()))
+                .map(Dependency::version)
+                .orElse(null));
+  }
+
+  /** Puts the edited files into the plan. */
+  void writeFiles() {
+    new TreeMap<>(ledger.texts()).descendingMap().forEach(plan()::write);
+    plan().write(project().root().resolve(PinFile.NAME), ledger.pinFile().text());
+    ledger.remarks().forEach(plan()::note);
+  }
+
+  @Override
+  public void close() {
+    upstreams.close();
+  }
+}

@@ -1,0 +1,25 @@
+package vendorscope.internal.format.dep;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import vendorscope.internal.format.LegacyFormat;
+import vendorscope.internal.format.legacy.Ledger;
+import vendorscope.internal.project.FileSet;
+
+/** Recognises a dep project. */
+public final class DepFormat implements LegacyFormat {
+  @Override
+  public String tool() {
+    return "dep";
+  }
+
+  @Override
+  public boolean detects(Path dir) {
+    return Files.isRegularFile(dir.resolve(DepManifest.NAME));
+  }
+
+  @Override
+  public Ledger open(Path root, FileSet files) {
+    return new DepLedger(root, files);
+  }
+}

@@ -1,0 +1,175 @@
+package vendorscope.internal.solve;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.format.legacy.Requirement;
+import vendorscope.internal.project.ImportPaths;
+
+/** The repositories and packages that a project needs, given the versions chosen so far. */
+final class Closure {
+  /** What is wanted of one repository. */
+  static final class Need {
+    final Set<String> packages = new TreeSet<>();
+
+    /** Packages that are imported, and that the chosen version does not have. */
+    final Set<String> absent = new TreeSet<>();
+
+    final Set<String> importers = new TreeSet<>();
+    final Set<Ask> asks = new LinkedHashSet<>();
+    boolean testOnly = true;
+    boolean direct;
+
+    /** Whether the user or new code calls for it. */
+    boolean fresh;
+  }
+
+  /**
+   * One reason to have a package.
+   *
+   * @param listed whether only a manifest names it, so that it may be absent
+   */
+  private record Step(
+      String path, @Nullable Locked importer, boolean test, boolean listed, boolean fresh) {}
+
+  private final Setting setting;
+  private final CodeReader reader;
+  private final Map<String, Locked> chosen;
+  private final Map<String, Need> needs = new LinkedHashMap<>();
+  private final Deque<Step> steps = new ArrayDeque<>();
+  private final Set<List<Object>> done = new HashSet<>();
+  private boolean complete = true;
+
+  Closure(Setting setting, CodeReader reader, Map<String, Locked> chosen) throws IOException {
+    this.setting = setting;
+    this.reader = reader;
+    this.chosen = chosen;
+    for (boolean test : List.of(false, true)) {
+      (test ? setting.own().tests() : setting.own().code())
+          .forEach(path -> start(path, test, false));
+      if (!test) {
+        setting.ledger().required().forEach(path -> start(path, false, false));
+        setting.problem().wanted.forEach(path -> start(path, false, true));
+      }
+      setting.requirements().stream()
+          .filter(each -> each.testOnly() == test)
+          .forEach(
+              each ->
+                  each.packages()
+                      .forEach(sub -> start(ImportPaths.join(each.name(), sub), test, true)));
+      while (!steps.isEmpty()) {
+        take(steps.remove());
+      }
+    }
+  }
+
+  /** In the order in which they were reached. */
+  Map<String, Need> needs() {
+    return needs;
+  }
+
+  /** Whether every package could be read. If not, something may be needed that is not here. */
+  boolean complete() {
+    return complete;
+  }
+
+  /** The repositories that still need a version. */
+  List<String> open() {
+    return needs.keySet().stream().filter(name -> !chosen.containsKey(name)).toList();
+  }
+
+  private void start(String path, boolean test, boolean listed) {
+    Optional<String> root = setting.knownRoot(path);
+    if (ImportPaths.wellFormed(path)
+        && root.filter(setting.problem().dropped::contains).isEmpty()) {
+      steps.add(
+          new Step(
+              path,
+              null,
+              test,
+              listed,
+              setting.whole() || root.filter(setting.problem()::names).isPresent()));
+    }
+  }
+
+  private void take(Step step) throws IOException {
+    Optional<String> known = setting.knownRoot(step.path());
+    if (!step.fresh()
+        && known.flatMap(setting::locked).isEmpty()
+        && known.filter(setting.problem()::names).isEmpty()) {
+      return;
+    }
+    String name = known.orElseGet(() -> setting.root(step.path()));
+    Need need = needs.computeIfAbsent(name, key -> new Need());
+    need.testOnly &= step.test();
+    need.direct |= step.importer() == null;
+    need.fresh |= step.fresh();
+    if (step.importer() != null && !step.importer().name().equals(name)) {
+      need.importers.add(step.importer().name());
+    }
+    Locked version = chosen.get(name);
+    if (version != null && done.add(List.of(step.path(), step.fresh(), step.listed()))) {
+      read(step, version, need);
+    }
+  }
+
+  private void read(Step step, Locked version, Need need) throws IOException {
+    String folder = ImportPaths.below(step.path(), version.name());
+    boolean moved = !setting.stays(version) || setting.problem().names(version.name());
+    boolean listedBefore =
+        setting.locked(version.name()).filter(old -> old.packages().contains(folder)).isPresent();
+    boolean insist =
+        setting.whole() || (step.fresh() && !listedBefore && setting.ledger().habits().byPackage());
+    Optional<Path> code = reader.code(version, folder, insist);
+    if (code.isEmpty()) {
+      complete = false;
+      return;
+    }
+    Path dir = code.get().resolve(folder);
+    if (step.listed() ? !Files.isDirectory(dir) : !reader.isPackage(dir)) {
+      if (!step.listed()) {
+        need.absent.add(step.path());
+      }
+      return;
+    }
+    need.packages.add(folder);
+    boolean fresh = setting.whole() || moved || (step.fresh() && !listedBefore);
+    List<Requirement> manifest = reader.requirements(version, code.get());
+    for (String path : reader.imports(dir)) {
+      if (setting.problem().reach == Problem.Reach.PINS
+          && setting.ledger().habits().keepsNested()
+          && setting.knownRoot(path).isEmpty()
+          && Files.isDirectory(code.get().resolve("vendor").resolve(path))) {
+        continue;
+      }
+      take(new Step(path, version, step.test(), false, fresh));
+      setting
+          .knownRoot(path)
+          .filter(root -> !root.equals(version.name()))
+          .map(needs::get)
+          .ifPresent(
+              target ->
+                  manifest.stream()
+                      .filter(
+                          each ->
+                              ImportPaths.within(path, each.name())
+                                  || setting.knownRoot(each.name()).equals(setting.knownRoot(path)))
+                      .findFirst()
+                      .ifPresent(
+                          each ->
+                              target.asks.add(new Ask(version, each.constraint(), each.source()))));
+    }
+  }
+}

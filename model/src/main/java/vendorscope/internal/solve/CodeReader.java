@@ -1,0 +1,136 @@
+package vendorscope.internal.solve;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import vendorscope.internal.format.legacy.FileKinds;
+import vendorscope.internal.format.legacy.Ledger;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.format.legacy.Requirement;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.source.GoFiles;
+
+/**
+ * Reads the imports and manifests of dependencies. What stays at its locked revision is read from
+ * the vendor folder, so that a small change fetches little.
+ */
+final class CodeReader {
+  private final Setting setting;
+  private final Map<Path, List<String>> imports = new ConcurrentHashMap<>();
+  private final Map<Path, List<Requirement>> manifests = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> packages = new ConcurrentHashMap<>();
+  private final Set<String> notes = Collections.synchronizedSet(new TreeSet<>());
+
+  CodeReader(Setting setting) {
+    this.setting = setting;
+  }
+
+  Set<String> notes() {
+    return notes;
+  }
+
+  /**
+   * The root folder of a version's code that has a package, if any has.
+   *
+   * @param insist whether to fetch the code even though the version stays
+   * @return empty if it is not at hand, and not worth fetching
+   */
+  Optional<Path> code(Locked version, String folder, boolean insist) throws IOException {
+    Path supplied = setting.problem().supplied.get(version.name());
+    if (supplied != null) {
+      return Optional.of(supplied);
+    }
+    if (setting.stays(version)) {
+      Path vendored = setting.vendorFolder().resolve(version.name());
+      boolean whole = !setting.ledger().habits().byPackage();
+      if (whole ? Files.isDirectory(vendored) : isPackage(vendored.resolve(folder))) {
+        return Optional.of(vendored);
+      }
+      if (!insist) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(setting.upstreams().of(version).code(version.revision()));
+  }
+
+  boolean isPackage(Path dir) {
+    return packages.computeIfAbsent(dir, key -> !GoFiles.in(key).isEmpty());
+  }
+
+  /** What a package imports from outside the standard library, its tests left out. */
+  List<String> imports(Path dir) {
+    Ledger ledger = setting.ledger();
+    return imports.computeIfAbsent(
+        dir,
+        key ->
+            GoFiles.in(dir).stream()
+                .filter(
+                    file ->
+                        !FileKinds.test(file.toString())
+                            && (ledger.habits().backtracks()
+                                || !GoFiles.needsAny(file, ledger.ignoredTags())))
+                .flatMap(file -> GoFiles.imports(file).stream())
+                .map(setting.own()::real)
+                .map(path -> ledger.cleansImports() ? GoFiles.outsideWorkspace(path) : path)
+                .filter(
+                    path ->
+                        ImportPaths.wellFormed(path)
+                            && ImportPaths.hasHost(path)
+                            && !ledger.ignores(path)
+                            && !setting.own().own().test(path))
+                .distinct()
+                .sorted()
+                .toList());
+  }
+
+  /** What a dependency's own manifest asks for, as far as the project's tool listens. */
+  List<Requirement> requirements(Locked version, Path code) throws IOException {
+    Path dir = code;
+    if (code.startsWith(setting.vendorFolder())
+        && setting.ledger().prunesManifest(version.name())) {
+      try {
+        dir = setting.upstreams().of(version).code(version.revision());
+      } catch (ChangeException e) {
+        notes.add(
+            "The constraints of "
+                + version.name()
+                + " were not checked: its manifest is pruned from vendor/, and it could not be"
+                + " fetched.");
+      }
+    }
+    return manifests.computeIfAbsent(dir, key -> read(version, key));
+  }
+
+  private List<Requirement> read(Locked version, Path dir) {
+    try {
+      return setting.ledger().habits().hears().stream()
+          .flatMap(tool -> Formats.named(tool).stream())
+          .filter(format -> format.detects(dir))
+          .findFirst()
+          .map(format -> format.open(dir, new FileSet()).asDependency())
+          .orElse(List.of());
+    } catch (InputException e) {
+      notes.add(
+          "The manifest of "
+              + version.name()
+              + " "
+              + version.describe()
+              + " cannot be read, and was not followed: "
+              + Failures.describe(e).replace(dir + File.separator, ""));
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package vendorscope.internal.solve;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import vendorscope.internal.format.legacy.Constraint;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.PinOffer;
+import vendorscope.internal.upstream.Upstream;
+
+/**
+ * Solves as glide does: the project has the last word, dependencies narrow the choice in the order
+ * in which they were reached, and a conflict is only reported.
+ */
+final class GreedySearch {
+  /** Choices feed back into constraints, so they are made again until they settle. */
+  private static final int ROUNDS = 20;
+
+  private final Setting setting;
+  private final Chooser chooser;
+  private final Map<String, Locked> chosen = new LinkedHashMap<>();
+  private final Map<String, String> unreachable = new TreeMap<>();
+
+  GreedySearch(Chooser chooser) {
+    this.chooser = chooser;
+    setting = chooser.setting();
+  }
+
+  Map<String, Locked> chosen() {
+    return chosen;
+  }
+
+  Closure run(List<String> notes, List<PinOffer> offers) throws IOException {
+    Closure closure = fill();
+    for (int round = 0; round < ROUNDS && reconsider(closure); round++) {
+      closure = fill();
+    }
+    chosen.keySet().retainAll(closure.needs().keySet());
+    for (Locked version : chosen.values()) {
+      conflict(version, requireNonNull(closure.needs().get(version.name())), notes, offers);
+    }
+    unreachable.forEach(
+        (name, why) ->
+            notes.add("The new code imports " + name + ", which vendor/ does not have. " + why));
+    return closure;
+  }
+
+  private Closure fill() throws IOException {
+    while (true) {
+      Closure closure = new Closure(setting, chooser.reader(), chosen);
+      List<String> open =
+          closure.open().stream().filter(name -> !unreachable.containsKey(name)).toList();
+      if (open.isEmpty()) {
+        return closure;
+      }
+      chooser.prepare(closure);
+      for (String name : open) {
+        try {
+          chosen.put(name, choose(name, requireNonNull(closure.needs().get(name))));
+        } catch (ChangeException e) {
+          if (setting.problem().reach != Problem.Reach.PINS) {
+            throw Solver.wantedBy(e, name, requireNonNull(closure.needs().get(name)));
+          }
+          unreachable.put(name, Failures.describe(e));
+        }
+      }
+      setting
+          .upstreams()
+          .prepare(
+              open.stream().map(chosen::get).filter(Objects::nonNull).toList(),
+              version -> chooser.reader().code(version, "", false));
+    }
+  }
+
+  private boolean reconsider(Closure closure) throws IOException {
+    boolean changed = false;
+    for (Map.Entry<String, Closure.Need> need : closure.needs().entrySet()) {
+      Locked old = chosen.get(need.getKey());
+      if (old != null) {
+        Locked next = choose(need.getKey(), need.getValue());
+        chosen.put(need.getKey(), next);
+        changed |= !next.sameCode(old);
+      }
+    }
+    return changed;
+  }
+
+  private Locked choose(String name, Closure.Need need) throws IOException {
+    Optional<Locked> settled = chooser.settled(name);
+    if (settled.isPresent()) {
+      return settled.get();
+    }
+    Upstream upstream = chooser.upstream(name, need);
+    List<Locked> left = List.of();
+    for (Ask ask : chooser.asks(name, need)) {
+      if (ask.asker() == null) {
+        Candidates.best(upstream, ask.constraint(), false);
+      } else if (ask.constraint().revision() && (!left.isEmpty() || keepsOwnCourse(name, need))) {
+        continue;
+      }
+      List<Locked> allowed = Candidates.of(upstream, ask.constraint(), false);
+      List<Locked> both =
+          left.isEmpty()
+              ? allowed
+              : left.stream().filter(each -> allowed.stream().anyMatch(each::sameCode)).toList();
+      left = both.isEmpty() ? left : both;
+    }
+    return left.isEmpty() ? upstream.head() : left.get(0);
+  }
+
+  /** Only glide lets the revision that a dependency happens to lock decide for the project too. */
+  private boolean keepsOwnCourse(String name, Closure.Need need) {
+    return !setting.ledger().habits().derivedLock()
+        && need.direct
+        && setting.locked(name).isPresent();
+  }
+
+  private void conflict(
+      Locked version, Closure.Need need, List<String> notes, List<PinOffer> offers)
+      throws IOException {
+    List<Ask> asks = chooser.asks(version.name(), need);
+    boolean looked = !setting.stays(version) || chooser.settled(version.name()).isEmpty();
+    boolean broken = false;
+    for (Ask ask : need.asks) {
+      boolean news = looked || setting.whole() || !setting.stays(requireNonNull(ask.asker()));
+      broken |=
+          news
+              && !ask.constraint().any()
+              && !(ask.constraint().revision() && asks.size() == 1)
+              && !fits(version, ask.constraint());
+    }
+    if (broken) {
+      boolean pinned = setting.pinned(version.name());
+      notes.add(
+          "Constraints on "
+              + version.name()
+              + " conflict: "
+              + asks.stream().map(Ask::toString).collect(Collectors.joining("; "))
+              + ". It is "
+              + (pinned ? "pinned at " : "locked at ")
+              + version.describe()
+              + ".");
+      if (!pinned) {
+        offers.add(
+            new PinOffer(version.name(), requireNonNullElse(version.tag(), version.revision())));
+      }
+    }
+  }
+
+  /** A repository that cannot be asked is given the benefit of the doubt. */
+  private boolean fits(Locked version, Constraint constraint) throws IOException {
+    if (constraint.admits(version) || constraint.revision()) {
+      return constraint.admits(version);
+    }
+    try {
+      return Candidates.of(setting.upstreams().of(version), constraint, false).stream()
+          .anyMatch(version::sameCode);
+    } catch (ChangeException e) {
+      return true;
+    }
+  }
+}

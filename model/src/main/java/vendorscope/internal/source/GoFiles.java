@@ -1,0 +1,156 @@
+package vendorscope.internal.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import vendorscope.internal.machine.FileTrees;
+
+/** Questions about Go files that hold for every platform and tag at once. */
+public final class GoFiles {
+  /** godep's prefix for the packages that it copied; the real path follows the last one. */
+  public static final String WORKSPACE = "/Godeps/_workspace/src/";
+
+  private static final Pattern IMPORT_COMMENT =
+      Pattern.compile(
+          "(?m)^(package\\s+\\w+)[ \\t]*(//[ \\t]*import[ \\t]+[\"`][^\\r"
+              + "\\n"
+              + "]*|/\\*\\s*import\\s+[\"`][^\"`]*[\"`]\\s*\\*/)");
+
+  private GoFiles() {}
+
+  /** The Go files of a folder that the go command would look at. */
+  public static List<Path> in(Path dir) {
+    return FileTrees.children(dir, "*.go").stream()
+        .filter(
+            file ->
+                !String.valueOf(file.getFileName()).matches("[._].*") && Files.isRegularFile(file))
+        .toList();
+  }
+
+  /**
+   * A folder and those below it that can hold its own packages: no vendor, testdata or hidden ones.
+   */
+  public static List<Path> folders(Path top, Predicate<Path> skipped) {
+    List<Path> found = new ArrayList<>(List.of(top));
+    for (Path child : FileTrees.children(top, "*")) {
+      if (Files.isDirectory(child, NOFOLLOW_LINKS)
+          && !String.valueOf(child.getFileName()).matches("[._].*|vendor|testdata")
+          && !skipped.test(child)) {
+        found.addAll(folders(child, skipped));
+      }
+    }
+    return found;
+  }
+
+  /** A file's imports as written; none if it cannot be read. */
+  public static List<String> imports(Path file) {
+    return header(file).map(Header::imports).orElse(List.of());
+  }
+
+  /** Whether any of a project's own files has such an import. */
+  public static boolean anyImport(Path root, Predicate<String> wanted) {
+    return folders(root, dir -> false).stream()
+        .flatMap(dir -> in(dir).stream())
+        .flatMap(file -> imports(file).stream())
+        .anyMatch(wanted);
+  }
+
+  /**
+   * Whether a file builds only with one of some tags, or with {@code ignore}. {@code test} stands
+   * for test files.
+   */
+  public static boolean needsAny(Path file, Collection<String> tags) {
+    List<String> parts =
+        List.of(String.valueOf(file.getFileName()).replaceFirst("\\.go$", "").split("_", -1));
+    boolean byName =
+        parts.subList(1, parts.size()).stream()
+            .anyMatch(
+                part ->
+                    tags.contains(part)
+                        && (part.equals("test")
+                            ? parts.get(parts.size() - 1).equals(part)
+                            : BuildContext.KNOWN_OS.contains(part)
+                                || BuildContext.KNOWN_ARCH.contains(part)));
+    Predicate<String> barred = tag -> tag.equals("ignore") || tags.contains(tag);
+    return byName || header(file).filter(header -> needs(header, barred)).isPresent();
+  }
+
+  /** Go text with each import path passed through a function. */
+  public static String withImports(String text, UnaryOperator<String> rewrite) {
+    byte[] bytes = text.getBytes(UTF_8);
+    Header header;
+    try {
+      header = HeaderScanner.scan(new ByteArrayInputStream(bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    StringBuilder edited = new StringBuilder(text);
+    for (int i = header.imports().size() - 1; i >= 0; i--) {
+      String path = header.imports().get(i);
+      int start = new String(bytes, 0, header.offsets().get(i), UTF_8).length();
+      if (text.startsWith(path, start)) {
+        edited.replace(start, start + path.length(), rewrite.apply(path));
+      }
+    }
+    return edited.toString();
+  }
+
+  /** Go text without the comment that insists on one import path for its package. */
+  public static String withoutImportComment(String text) {
+    return IMPORT_COMMENT.matcher(text).replaceFirst("$1");
+  }
+
+  /** An import path without godep's prefix. */
+  public static String outsideWorkspace(String path) {
+    int marker = path.lastIndexOf(WORKSPACE);
+    return marker < 0 ? path : path.substring(marker + WORKSPACE.length());
+  }
+
+  /** Whether no choice of the other tags lets the constraints hold. */
+  private static boolean needs(Header header, Predicate<String> barred) {
+    String all =
+        String.join(" ", header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild());
+    List<String> named =
+        Arrays.stream(all.split("[^\\w.]+")).filter(tag -> !tag.isEmpty()).distinct().toList();
+    List<String> free = named.stream().filter(barred.negate()).limit(12).toList();
+    if (named.stream().noneMatch(barred)) {
+      return false;
+    }
+    try {
+      return IntStream.range(0, 1 << free.size())
+          .noneMatch(
+              choice -> {
+                Predicate<String> set =
+                    tag -> free.contains(tag) && (choice >> free.indexOf(tag)) % 2 == 1;
+                return header.goBuild().isEmpty()
+                    ? header.plusBuild().stream()
+                        .allMatch(line -> BuildExpression.plusBuild(line, set))
+                    : BuildExpression.goBuild(header.goBuild().get(0), set);
+              });
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private static Optional<Header> header(Path file) {
+    try {
+      return Files.isRegularFile(file) ? Optional.of(HeaderScanner.scan(file)) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+}

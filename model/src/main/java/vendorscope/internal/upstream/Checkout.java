@@ -1,0 +1,156 @@
+package vendorscope.internal.upstream;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.errors.GitAPIException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.legacy.Provenance;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Words;
+
+/**
+ * A working copy in GOPATH that has no uncommitted changes.
+ *
+ * @param code a copy of its files at that revision
+ * @param provenance its {@code url} is where the checkout came from, or ""
+ */
+public record Checkout(
+    Path root, String revision, @Nullable String tag, Path code, Provenance provenance) {
+  private static final List<String> SYSTEMS = List.of("git", "hg", "bzr", "svn");
+
+  /**
+   * Reads the checkout that holds a folder.
+   *
+   * @param top the folder above which not to look
+   * @param code an empty folder for the files
+   */
+  public static Checkout read(
+      String name, Path dir, Path top, Path code, Environment environment, Progress progress)
+      throws IOException {
+    for (Path root : FileTrees.upwards(dir).takeWhile(folder -> !folder.equals(top)).toList()) {
+      for (String vcs : SYSTEMS) {
+        if (Files.exists(root.resolve("." + vcs))) {
+          return vcs.equals("git")
+              ? git(name, root, code)
+              : other(new VcsProgram(vcs, name, environment, progress), root, code);
+        }
+      }
+    }
+    throw new ChangeException(
+        name
+            + " in "
+            + dir
+            + " is not a checkout, so its revision is unknown. Fetch it instead: vendorscope add "
+            + name);
+  }
+
+  private static Checkout git(String name, Path root, Path code) throws IOException {
+    GitSetup.ensure();
+    try (Git git = Git.open(root.toFile())) {
+      org.eclipse.jgit.api.Status status = git.status().call();
+      requireClean(
+          name,
+          root,
+          Stream.concat(status.getUncommittedChanges().stream(), status.getUntracked().stream())
+              .sorted()
+              .toList());
+      ObjectId head = git.getRepository().resolve(Constants.HEAD);
+      if (head == null) {
+        throw new ChangeException(
+            "The checkout of " + name + " in " + root + " has no commit yet.");
+      }
+      for (String submodule :
+          GitTrees.export(git.getRepository(), head, code, file -> true).keySet()) {
+        if (Files.exists(root.resolve(submodule).resolve(Constants.DOT_GIT))) {
+          git(name, root.resolve(submodule), code.resolve(submodule));
+        }
+      }
+      RevCommit commit = git.getRepository().parseCommit(head);
+      String described = requireNonNullElse(git.describe().setTags(true).call(), "");
+      String branch = requireNonNull(git.getRepository().getBranch());
+      return new Checkout(
+          root,
+          head.name(),
+          described.isEmpty() || described.matches(".*-\\d+-g[0-9a-f]+") ? null : described,
+          code,
+          new Provenance(
+              requireNonNullElse(
+                  git.getRepository().getConfig().getString("remote", "origin", "url"), ""),
+              "git",
+              ObjectId.isId(branch) ? Constants.MASTER : branch,
+              Instant.ofEpochSecond(commit.getCommitTime()),
+              described));
+    } catch (GitAPIException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private static Checkout other(VcsProgram program, Path root, Path code) throws IOException {
+    String vcs = program.vcs();
+    requireClean(
+        program.dependency(),
+        root,
+        (vcs.equals("bzr") ? program.run(root, "status", "--short") : program.run(root, "status"))
+            .lines()
+            .map(line -> line.replaceFirst("^\\s*\\S+\\s+", ""))
+            .toList());
+    String revision;
+    Optional<String> url;
+    if (vcs.equals("hg")) {
+      revision = program.run(root, "log", "--rev=.", "-T", "{node}");
+      url = program.ask(root, "paths", "default");
+      HgStore.archive(program, root, revision.strip(), code);
+    } else if (vcs.equals("bzr")) {
+      revision = program.run(root, "version-info", "--custom", "--template={revision_id}");
+      url = program.ask(root, "config", "parent_location");
+      BzrStore.export(program, root, revision.strip(), code);
+    } else {
+      revision = program.run(root, "info", "--show-item", "revision");
+      url = program.ask(root, "info", "--show-item", "url");
+      program.run(
+          root,
+          "export",
+          "--quiet",
+          "--force",
+          "--ignore-externals",
+          "--revision=BASE",
+          "--",
+          ".",
+          code + "@");
+    }
+    return new Checkout(
+        root,
+        revision.strip(),
+        null,
+        code,
+        new Provenance(url.orElse("").strip(), vcs, vcs.equals("hg") ? "default" : "", null, ""));
+  }
+
+  private static void requireClean(String name, Path root, List<String> changed) {
+    if (!changed.isEmpty()) {
+      throw new ChangeException(
+          "The checkout of "
+              + name
+              + " in "
+              + root
+              + " has uncommitted changes ("
+              + Words.some(changed)
+              + "), so its revision would not describe the copy. Commit or remove them first.");
+    }
+  }
+}

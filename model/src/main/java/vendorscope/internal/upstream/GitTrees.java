@@ -1,0 +1,108 @@
+package vendorscope.internal.upstream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jgit.errors.ConfigInvalidException;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.treewalk.TreeWalk;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.TextFile;
+
+/** Writes the files of a git commit into a folder, and never outside it. */
+final class GitTrees {
+  private GitTrees() {}
+
+  /**
+   * Writes those of a commit's files whose names are wanted.
+   *
+   * @return the revision of each submodule, by its folder
+   */
+  static Map<String, String> export(
+      Repository repository, ObjectId commit, Path target, Predicate<String> wanted)
+      throws IOException {
+    Map<String, String> submodules = new TreeMap<>();
+    Map<Path, String> links = new LinkedHashMap<>();
+    try (TreeWalk walk = new TreeWalk(repository)) {
+      walk.addTree(repository.parseCommit(commit).getTree());
+      walk.setRecursive(true);
+      while (walk.next()) {
+        Path file = safePath(target, walk.getPathString());
+        if (!wanted.test(walk.getPathString())) {
+          continue;
+        }
+        if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
+          submodules.put(walk.getPathString(), walk.getObjectId(0).name());
+          continue;
+        }
+        FileTrees.createParents(file);
+        if (FileMode.SYMLINK.equals(walk.getRawMode(0)) && !Environment.windows()) {
+          links.put(file, new String(repository.open(walk.getObjectId(0)).getBytes(), UTF_8));
+          continue;
+        }
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+          repository.open(walk.getObjectId(0)).copyTo(out);
+        }
+        file.toFile().setExecutable(FileMode.EXECUTABLE_FILE.equals(walk.getRawMode(0)), false);
+      }
+    }
+    for (String folder : submodules.keySet()) {
+      Files.createDirectories(target.resolve(folder));
+    }
+    // Links come last, so that no file is written through one.
+    for (Map.Entry<Path, String> link : links.entrySet()) {
+      Files.createSymbolicLink(link.getKey(), Path.of(link.getValue()));
+    }
+    return submodules;
+  }
+
+  /** The address that an exported tree's .gitmodules gives a submodule's folder. */
+  static Optional<String> submoduleUrl(Path tree, String folder, String parentUrl) {
+    Config modules = new Config();
+    try {
+      modules.fromText(TextFile.read(tree.resolve(".gitmodules")).text());
+    } catch (ConfigInvalidException e) {
+      return Optional.empty();
+    }
+    return modules.getSubsections("submodule").stream()
+        .filter(name -> folder.equals(modules.getString("submodule", name, "path")))
+        .flatMap(name -> Stream.ofNullable(modules.getString("submodule", name, "url")))
+        .findFirst()
+        .map(url -> against(parentUrl.replaceFirst("/$", ""), url));
+  }
+
+  private static String against(String parent, String url) {
+    if (url.startsWith("../")) {
+      return against(ImportPaths.parent(parent), "./" + url.substring(3));
+    }
+    return url.startsWith("./../")
+        ? against(parent, url.substring(2))
+        : url.startsWith("./") ? parent + url.substring(1) : url;
+  }
+
+  private static Path safePath(Path target, String name) throws IOException {
+    Path file = target.resolve(name).normalize();
+    if (!file.startsWith(target)
+        || Arrays.stream(name.split("[/\\\\]"))
+            .anyMatch(part -> part.equals("..") || part.equalsIgnoreCase(".git"))) {
+      throw new IOException("the repository holds a file with the forbidden name " + name);
+    }
+    return file;
+  }
+}

@@ -1,0 +1,227 @@
+package vendorscope.internal.upstream;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.format.legacy.Provenance;
+import vendorscope.internal.format.legacy.Source;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+
+/** One dependency's repository: its versions and their code. Safe for use from several threads. */
+public final class Upstream {
+  private final Remote remote;
+  private final Source source;
+  private final SharedStore store;
+  private final Upstreams owner;
+  private final Map<List<Release>, List<Release>> offered = new ConcurrentHashMap<>();
+  private final Map<String, Path> exported = new HashMap<>();
+
+  Upstream(Remote remote, Source source, SharedStore store, Upstreams owner) {
+    this.remote = remote;
+    this.source = source;
+    this.store = store;
+    this.owner = owner;
+  }
+
+  public Remote remote() {
+    return remote;
+  }
+
+  /** Tags and branches for a list to choose from, without fetching code where that is possible. */
+  public List<Release> glance() throws IOException {
+    Optional<List<Release>> advertised = store.cached(Store::advertised);
+    return advertised.isPresent() ? offered(advertised.get()) : releases();
+  }
+
+  /** Tags and branches, the highest version first; offline, those fetched before. */
+  public List<Release> releases() throws IOException {
+    store.current(Store::cached);
+    return offered(store.releases());
+  }
+
+  /** What a fresh checkout has: the default branch, or the highest version of a gopkg.in path. */
+  public Locked head() throws IOException {
+    List<Release> releases = releases();
+    Optional<Release> series =
+        series()
+            .flatMap(
+                test ->
+                    releases.stream()
+                        .filter(release -> test.test(release.name()))
+                        .max((a, b) -> Versions.compare(a.name(), b.name())));
+    if (series.isPresent()) {
+      return at(series.get());
+    }
+    String revision =
+        store
+            .current(Store::head)
+            .orElseThrow(
+                () ->
+                    new ChangeException(
+                        "The repository of "
+                            + remote.dependency()
+                            + " at "
+                            + remote
+                            + " has no commit on its default branch."))
+            .revision();
+    return locked(revision, store.current(Store::defaultBranch));
+  }
+
+  /**
+   * The revision that a tag, a branch or a commit id names. Only a full id is taken from the cache
+   * without asking, since everything else can move.
+   */
+  public Optional<Locked> find(String version) throws IOException {
+    if (version.length() >= 32
+        && store.cached(copy -> copy.cached() && copy.find(version).isPresent())) {
+      return Optional.of(
+          locked(store.cached(copy -> copy.find(version)).orElseThrow().revision(), ""));
+    }
+    store.current(Store::cached);
+    for (String name : List.of(version, "v" + version)) {
+      Optional<Release> named =
+          store.releases().stream()
+              .filter(release -> release.name().equals(name))
+              .min(Comparator.comparing(Release::branch));
+      if (named.isPresent()) {
+        return Optional.of(at(named.get()));
+      }
+    }
+    Optional<Store.Commit> commit =
+        store.current(
+            copy -> {
+              if (copy.find(version).isEmpty()) {
+                copy.fetchLoose(version);
+              }
+              return copy.find(version);
+            });
+    return commit.isPresent() ? Optional.of(locked(commit.get().revision(), "")) : Optional.empty();
+  }
+
+  /** Like {@link #find}, but fails with the versions that there are. */
+  public Locked resolve(String version) throws IOException {
+    Optional<Locked> found = find(version);
+    if (found.isEmpty()) {
+      throw new ChangeException(
+          remote.dependency() + " has no tag, branch or commit \"" + version + "\" " + where());
+    }
+    return found.get();
+  }
+
+  /** The end of a sentence that says where was looked, and what is there. */
+  public String where() throws IOException {
+    List<Release> releases = releases();
+    return (store.cached(Store::reachable)
+            ? "at " + remote
+            : "among what was fetched before going offline")
+        + "."
+        + (releases.isEmpty()
+            ? ""
+            : " It has " + Words.some(releases.stream().map(Release::name).toList()) + ".");
+  }
+
+  public Locked at(Release release) throws IOException {
+    String revision = requireNonNull(release.revision());
+    return release.branch()
+        ? locked(revision, release.name())
+        : Locked.of(remote.dependency(), revision, release.name(), "", source, Set.of());
+  }
+
+  /** The folder that holds the dependency's files at a revision. It must not be changed. */
+  public synchronized Path code(String revision) throws IOException {
+    Path known = exported.get(revision);
+    if (known == null) {
+      Path tree = owner.scratch().newFolder();
+      export(store, remote, resolve(revision).revision(), tree);
+      known = tree.resolve(remote.folder());
+      exported.put(revision, known);
+    }
+    return known;
+  }
+
+  public Provenance provenance(String revision) throws IOException {
+    String full = resolve(revision).revision();
+    return store.cached(
+        copy ->
+            new Provenance(
+                remote.home(),
+                remote.vcs(),
+                copy.defaultBranch(),
+                copy.find(full).map(Store.Commit::time).orElse(null),
+                copy.describe(full)));
+  }
+
+  /** Whether some revision has a file with this content, so that replacing it loses nothing. */
+  public boolean holds(Path file) throws IOException {
+    return store.cached(copy -> copy.holds(file));
+  }
+
+  /** A submodule may lie in a local folder only if its parent does. */
+  private void export(SharedStore from, Remote parent, String revision, Path tree)
+      throws IOException {
+    for (Map.Entry<String, String> submodule :
+        from.cached(copy -> copy.export(revision, tree)).entrySet()) {
+      String id = submodule.getValue();
+      try {
+        Remote inner =
+            GitTrees.submoduleUrl(tree, submodule.getKey(), parent.url())
+                .map(url -> new Source(url, "git"))
+                .filter(address -> parent.local() || !address.local())
+                .map(address -> owner.locator().locate(remote.dependency(), address))
+                .orElseThrow(() -> new ChangeException("It has no usable address."));
+        SharedStore copy = owner.store(inner);
+        if (copy.cached(each -> each.find(id)).isEmpty()
+            && copy.current(each -> each.find(id)).isEmpty()) {
+          throw new ChangeException(inner + " has no commit " + Versions.shorten(id) + ".");
+        }
+        export(copy, inner, id, tree.resolve(submodule.getKey()));
+      } catch (ChangeException e) {
+        owner.lacks(remote.dependency(), submodule.getKey(), Failures.describe(e));
+      }
+    }
+  }
+
+  private Locked locked(String revision, String branch) throws IOException {
+    String tag =
+        offered(store.releases()).stream()
+            .filter(release -> !release.branch() && revision.equals(release.revision()))
+            .map(Release::name)
+            .findFirst()
+            .orElse("");
+    return Locked.of(remote.dependency(), revision, tag, branch, source, Set.of());
+  }
+
+  private Optional<Predicate<String>> series() {
+    return Locator.gopkgSeries(source.isImportPath() ? source.address() : remote.dependency())
+        .filter(test -> source.own() || source.isImportPath());
+  }
+
+  private List<Release> offered(List<Release> all) throws IOException {
+    List<Release> releases =
+        offered.computeIfAbsent(
+            all,
+            key ->
+                all.stream()
+                    .filter(
+                        release ->
+                            !Versions.semantic(release.name())
+                                || series().map(test -> test.test(release.name())).orElse(true))
+                    .sorted(Release.NEWEST_FIRST)
+                    .toList());
+    owner.remember(remote.dependency(), releases);
+    return releases;
+  }
+}
