@@ -50,7 +50,7 @@ abstract class ChangeCommand extends Subcommand {
       cli().terminal().say("No dependency matches, so nothing was changed.");
       return Cli.DONE;
     }
-    try (SavePlan plan = editor.plan(changes, !noVendor, cli().terminal()::say)) {
+    try (SavePlan plan = editor.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
       carryOut(plan);
     }
     return Cli.DONE;

@@ -8,6 +8,7 @@ import static vendorscope.testing.LegacyRecipes.WEB;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,43 @@ class MigrationTest extends ProjectTestCase {
         "replace " + LOG + " => github.com/fork/log v1.0.1",
         "replace " + WEB + " => ./third_party/" + WEB);
     assertEquals("web 1.0, fork", prints());
+  }
+
+  /** Without a proxy, go reads the git repositories itself. */
+  @Test
+  void anUntaggedRevisionAndADeclaredMajorCarryOver() throws IOException {
+    root =
+        sandbox.write(
+            "app",
+            "-- Godeps --\n"
+                + LOG
+                + " $REV\n-- main.go --\npackage main\nimport (\"fmt\"; \""
+                + LOG
+                + "\")\nfunc main() { fmt.Print(log.Version) }\n");
+    Path log =
+        sandbox.write(
+            "hub/acme/log",
+            "-- go.mod --\nmodule "
+                + LOG
+                + "/v3\n-- log.go --\npackage log\nconst Version = \"three\"\n");
+    sandbox.git(log, "init", "-q");
+    sandbox.git(log, "add", ".");
+    sandbox.git(log, "commit", "-qm", "Three");
+    String revision = sandbox.git(log, "rev-parse", "HEAD");
+    edit("Godeps", "$REV", revision);
+    sandbox.git(
+        log,
+        "config",
+        "--global",
+        "url." + sandbox.dir().resolve("hub").toUri() + ".insteadOf",
+        "https://github.com/");
+    sandbox.set("GOPROXY", "direct").set("GIT_ALLOW_PROTOCOL", "file");
+    assertHas(
+        run("migrate", "--to", "modules"),
+        "Import " + LOG + " as " + LOG + "/v3",
+        "The result builds");
+    assertEquals(revision.substring(0, 12), dependency(LOG + "/v3").revision());
+    assertEquals("three", prints());
   }
 
   @Test

@@ -56,7 +56,7 @@ class ManagingWindowTest extends WindowTestCase {
     manage("Add…");
     fill("#add-path", "not a path");
     click("#add");
-    awaitText(".sheet", "is not the import path");
+    awaitText(".veil", "is not the import path");
     fill("#add-path", TEXT + "/sign");
     click("#add");
     select(LOG);

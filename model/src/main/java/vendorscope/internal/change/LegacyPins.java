@@ -44,7 +44,7 @@ final class LegacyPins {
   boolean take(Change change) throws IOException {
     String name = change.dependency();
     if (change instanceof Change.Pin pin) {
-      pin(target(pin), pin.reason(), "Pin ");
+      pin(target(pin), pin.reason(), "Pin ", pin.version() == null);
     } else if (change instanceof Change.Repin) {
       Ledger unpinned = LegacyWork.read(work.project());
       unpinned.unpin(name);
@@ -52,7 +52,8 @@ final class LegacyPins {
           Candidates.best(
               work.upstream(name), constraint(unpinned, name), ledger.habits().backtracks()),
           null,
-          "Repin ");
+          "Repin ",
+          false);
     } else if (change instanceof Change.Unpin) {
       unpin(name);
     } else {
@@ -111,7 +112,8 @@ final class LegacyPins {
     }
   }
 
-  private void pin(Locked chosen, @Nullable String reason, String verb) {
+  /** {@code inPlace} leaves packages that are at different revisions as they are. */
+  private void pin(Locked chosen, @Nullable String reason, String verb, boolean inPlace) {
     String name = chosen.name();
     List<Locked> old = work.before().locked(name);
     Locked at =
@@ -124,7 +126,9 @@ final class LegacyPins {
             Set.of(),
             !old.isEmpty() && old.get(0).testOnly());
     ledger.pin(at, reason);
-    if (at.exact() && (old.isEmpty() || !old.stream().allMatch(at::sameCode))) {
+    if (at.exact()
+        && (old.isEmpty()
+            || !old.stream().limit(inPlace ? 1 : old.size()).allMatch(at::sameCode))) {
       problem.hold(at);
       moved.add(at);
     }

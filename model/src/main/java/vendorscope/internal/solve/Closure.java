@@ -1,5 +1,7 @@
 package vendorscope.internal.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +17,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.legacy.Locked;
-import vendorscope.internal.format.legacy.Requirement;
 import vendorscope.internal.project.ImportPaths;
 
 /** The repositories and packages that a project needs, given the versions chosen so far. */
@@ -146,7 +147,7 @@ final class Closure {
     }
     need.packages.add(folder);
     boolean fresh = setting.whole() || moved || (step.fresh() && !listedBefore);
-    List<Requirement> manifest = reader.requirements(version, code.get());
+
     for (String path : reader.imports(dir)) {
       if (setting.problem().reach == Problem.Reach.PINS
           && setting.ledger().habits().keepsNested()
@@ -155,21 +156,34 @@ final class Closure {
         continue;
       }
       take(new Step(path, version, step.test(), false, fresh));
-      setting
-          .knownRoot(path)
-          .filter(root -> !root.equals(version.name()))
-          .map(needs::get)
-          .ifPresent(
-              target ->
-                  manifest.stream()
-                      .filter(
-                          each ->
-                              ImportPaths.within(path, each.name())
-                                  || setting.knownRoot(each.name()).equals(setting.knownRoot(path)))
-                      .findFirst()
-                      .ifPresent(
-                          each ->
-                              target.asks.add(new Ask(version, each.constraint(), each.source()))));
+      Optional<String> root =
+          setting
+              .knownRoot(path)
+              .filter(found -> !found.equals(version.name()) && needs.containsKey(found));
+      if (root.isPresent()) {
+        hear(version, code.get(), path, root.get());
+      }
     }
+  }
+
+  /** Notes what a dependency's manifest asks of a repository that it imports. */
+  private void hear(Locked asker, Path code, String path, String name) throws IOException {
+    Locked target = chosen.get(name);
+    boolean inQuestion =
+        setting.whole()
+            || setting.problem().names(name)
+            || setting.locked(name).isEmpty()
+            || (target != null && !setting.stays(target));
+    reader.requirements(asker, code, inQuestion).stream()
+        .filter(
+            each ->
+                ImportPaths.within(path, each.name())
+                    || setting.knownRoot(each.name()).equals(Optional.of(name)))
+        .findFirst()
+        .ifPresent(
+            each ->
+                requireNonNull(needs.get(name))
+                    .asks
+                    .add(new Ask(asker, each.constraint(), each.source())));
   }
 }

@@ -96,10 +96,15 @@ final class CodeReader {
                 .toList());
   }
 
-  /** What a dependency's own manifest asks for, as far as the project's tool listens. */
-  List<Requirement> requirements(Locked version, Path code) throws IOException {
+  /**
+   * What a dependency's own manifest asks for, as far as the project's tool listens.
+   *
+   * @param insist whether to fetch a manifest that was pruned from the vendored code
+   */
+  List<Requirement> requirements(Locked version, Path code, boolean insist) throws IOException {
     Path dir = code;
-    if (code.startsWith(setting.vendorFolder())
+    if (insist
+        && code.startsWith(setting.vendorFolder())
         && setting.ledger().prunesManifest(version.name())) {
       try {
         dir = setting.upstreams().of(version).code(version.revision());

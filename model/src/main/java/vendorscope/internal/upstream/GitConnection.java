@@ -79,7 +79,9 @@ final class GitConnection {
 
   /** Fetches every branch and tag, and returns the repository's HEAD. */
   Optional<Ref> fetch() {
-    progress.report("Fetching " + remote);
+    if (allowed()) {
+      progress.report("Fetching " + remote);
+    }
     return Optional.ofNullable(fetch(EVERYTHING).getAdvertisedRef(Constants.HEAD));
   }
 

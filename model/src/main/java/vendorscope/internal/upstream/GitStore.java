@@ -78,7 +78,7 @@ final class GitStore implements Store {
 
   @Override
   public void fetchLoose(String id) {
-    if (ObjectId.isId(id) && reachable()) {
+    if (ObjectId.isId(id) && reachable() && !connection.local()) {
       connection.fetchLoose(id);
     }
   }

@@ -213,7 +213,7 @@ final class GovendorLedger extends EntryLedger {
         .put(
             entry,
             "versionExact",
-            stored(entry).isEmpty()
+            stored(entry).isEmpty() && pinFile().pin(locked.name()).isEmpty()
                 ? ""
                 : requireNonNullElse(locked.branch(), requireNonNullElse(locked.tag(), "")));
   }
@@ -250,7 +250,14 @@ final class GovendorLedger extends EntryLedger {
 
   @Override
   protected void writePin(Locked at) {
-    entries(at.name()).forEach(entry -> restore(entry, at.tag() == null ? "" : "=" + at.tag()));
+    entries(at.name())
+        .forEach(
+            entry ->
+                restore(
+                    entry,
+                    at.tag() == null || !revision(entry).equals(at.revision())
+                        ? ""
+                        : "=" + at.tag()));
   }
 
   /** Some releases of govendor wrote the project's own vendor folder here, which says nothing. */

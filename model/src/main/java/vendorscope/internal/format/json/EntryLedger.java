@@ -169,8 +169,7 @@ public abstract class EntryLedger extends Ledger {
 
   @Override
   protected boolean holds(String name, PinRecord pin) {
-    return !entries(name).isEmpty()
-        && entries(name).stream().allMatch(entry -> revision(entry).equals(pin.revision()));
+    return entries(name).stream().anyMatch(entry -> revision(entry).equals(pin.revision()));
   }
 
   /** Each entry may have had a constraint of its own. */

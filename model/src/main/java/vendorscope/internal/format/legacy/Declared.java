@@ -67,7 +67,7 @@ public record Declared(
       notices.add(
           "Packages of one repository are at different revisions in "
               + Words.some(mixed)
-              + ". A pin or an update brings them to one.");
+              + ". An update, or a pin to a version, brings them to one.");
     }
     notices.addAll(ledger.notices());
     return new Declared(
