@@ -36,8 +36,13 @@ class ArchitectureTest {
     "export, project format graph paint",
     "upstream, project machine format",
     "save, project machine",
-    "solve, project source format load upstream",
-    "change, project machine source format load upstream solve save",
+    "solve, project machine source format load upstream",
+    "syntax, project machine source",
+    "build, project machine format load upstream save",
+    "change, project machine source format load finding upstream solve save build",
+    "check, project machine source syntax format load finding graph upstream solve save build"
+        + " change",
+    "version, project machine source syntax format load finding graph upstream save build change",
     "sample, project machine format upstream"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

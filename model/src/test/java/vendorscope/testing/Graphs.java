@@ -14,6 +14,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
@@ -100,6 +101,7 @@ public final class Graphs {
             new FileSet(),
             false,
             Path.of("vendor"),
-            Set.of()));
+            Set.of(),
+            KnownRoots.BY_CUSTOM));
   }
 }

@@ -20,6 +20,7 @@ import vendorscope.internal.graph.Drawing;
 import vendorscope.internal.graph.Point;
 import vendorscope.internal.paint.Emphasis;
 import vendorscope.internal.paint.GraphPainter;
+import vendorscope.internal.paint.Marks;
 import vendorscope.internal.paint.Palette;
 
 /** Shows the model's picture through a viewport, and animates the way from one to the next. */
@@ -44,6 +45,7 @@ public final class GraphCanvas extends Pane {
         }
       };
   private Emphasis emphasis = Emphasis.NONE;
+  private Marks marks = Marks.NONE;
   private @Nullable Move move;
   private boolean fitted = true;
   private boolean still;
@@ -68,7 +70,15 @@ public final class GraphCanvas extends Pane {
             (property, old, now) ->
                 now.ifPresent(picture -> arrive(old.map(Picture::drawing).orElse(null), picture)));
     Parts.follow(this::selectionChanged, session.selection(), session.selectedLink());
-    Parts.follow(painter::start, viewport, palette, model.lens(), session.pending().changes());
+    Parts.follow(painter::start, viewport, palette, model.lens(), session.versions().lists());
+    Parts.follow(
+        () -> {
+          marks = new Marks(session.outlook().marks(), session.findings().flags());
+          painter.start();
+        },
+        session.pending().changes(),
+        session.outlook().view(),
+        session.findings().groups());
     layoutBoundsProperty()
         .addListener(
             (property, old, now) -> {
@@ -239,11 +249,7 @@ public final class GraphCanvas extends Pane {
     if (drawing != null) {
       graphics.setTransform(view.zoom(), 0, 0, view.zoom(), view.x(), view.y());
       new GraphPainter(
-              new CanvasSurface(graphics),
-              palette.getValue(),
-              model.lens().get(),
-              emphasis,
-              session.pending().marks())
+              new CanvasSurface(graphics), palette.getValue(), model.colouring(), emphasis, marks)
           .paint(drawing, view.visible(getWidth(), getHeight()), view.zoom());
     }
   }

@@ -47,13 +47,28 @@ abstract class ChangeCommand extends Subcommand {
     ProjectEditor editor = new ProjectEditor(project, cli().environment());
     List<Change> changes = changes(project, editor);
     if (changes.isEmpty()) {
-      cli().terminal().say("No dependency matches, so nothing was changed.");
-      return Cli.DONE;
+      cli().terminal().say(nothing());
+      return status();
     }
     try (SavePlan plan = editor.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
       carryOut(plan);
     }
+    return status();
+  }
+
+  /** What to say if there are no changes. */
+  String nothing() {
+    return "No dependency matches, so nothing was changed.";
+  }
+
+  /** The exit status once the changes are made. */
+  int status() {
     return Cli.DONE;
+  }
+
+  /** Prints a result; beside a dry run's diff, as a message. */
+  final void report(String line) {
+    (dryRun ? cli().terminal().err() : out()).print(line + "\n");
   }
 
   /** One change for each name, and those that any selectors among them stand for. */

@@ -47,6 +47,13 @@ import vendorscope.internal.project.Target;
       GraphCommand.class,
       NameCommand.class,
       NovendorCommand.class,
+      CheckCommand.class,
+      FlattenCommand.class,
+      AcceptCommand.class,
+      VersionsCommand.class,
+      OutdatedCommand.class,
+      ImpactCommand.class,
+      UpgradeCommand.class,
       PinCommand.class,
       UnpinCommand.class,
       RepinCommand.class,
@@ -61,7 +68,8 @@ import vendorscope.internal.project.Target;
     },
     footer = {
       "",
-      "Exit status: 0 done; 1 a change that cannot be made; 2 wrong usage or unreadable input."
+      "Exit status: 0 done; 1 a finding of severity error, a breaking impact or a change that"
+          + " cannot be made; 2 wrong usage or unreadable input."
     })
 public final class Cli implements Callable<Integer> {
   static final int DONE = 0;

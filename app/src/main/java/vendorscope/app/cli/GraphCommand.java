@@ -15,7 +15,7 @@ import vendorscope.internal.graph.Folding;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.paint.Lens;
+import vendorscope.internal.paint.Colouring;
 import vendorscope.internal.paint.Palette;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
@@ -98,7 +98,7 @@ final class GraphCommand extends Subcommand {
                         .arrange(folding.unfolded(), null)
                         .drawing(),
                 Palette.LIGHT,
-                Lens.STATUS);
+                Colouring.STATUS);
     try {
       if (file == null) {
         cli().terminal().bytes().write(content);

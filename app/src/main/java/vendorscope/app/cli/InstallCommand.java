@@ -1,10 +1,13 @@
 package vendorscope.app.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -16,8 +19,16 @@ final class InstallCommand extends ChangeCommand {
   @Option(names = "--strip-vendor", description = "Leave out the dependencies' own vendor folders.")
   private boolean strip;
 
+  @Parameters(paramLabel = "DEP", description = "Restore only these.")
+  private List<String> names = new ArrayList<>();
+
   @Override
   List<Change> changes(Project project, ProjectEditor editor) {
-    return List.of(new Change.Install(strip));
+    if (strip && !names.isEmpty()) {
+      throw new InputException("--strip-vendor takes no dependency. For one library, use flatten.");
+    }
+    return names.isEmpty()
+        ? List.of(new Change.Install(strip))
+        : names.stream().<Change>map(name -> new Change.Restore(editor.find(name).name())).toList();
   }
 }

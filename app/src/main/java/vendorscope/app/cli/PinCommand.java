@@ -9,7 +9,9 @@ import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
 import vendorscope.internal.change.Selection;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 
 @Command(
     name = "pin",
@@ -42,6 +44,19 @@ final class PinCommand extends ChangeCommand {
   @Override
   List<Change> changes(Project project, ProjectEditor editor) {
     requireNamesOrAll(arguments, all);
+    List<String> unknown =
+        project.dependencies().stream()
+            .filter(each -> all && each.shortVersion() == null)
+            .map(Dependency::name)
+            .toList();
+    if (!unknown.isEmpty()) {
+      cli()
+          .terminal()
+          .say(
+              "note: No version of "
+                  + Words.some(unknown)
+                  + " is on record, so there is nothing to pin it at. Name one, or update first.");
+    }
     return all
         ? Selection.pinAll(project, reason)
         : arguments.stream()

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,30 +52,16 @@ final class StatusCommand extends Subcommand {
 
   private void table(Project project) {
     Duplicates duplicates = new Duplicates(project);
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("DEPENDENCY", "ASKS", "IN USE", "NOTES")));
+    Table table = new Table("DEPENDENCY", "ASKS", "IN USE", "NOTES");
     for (Dependency dependency : project.dependencies()) {
       String asks = requireNonNullElse(dependency.constraint(), "-");
-      rows.add(
-          List.of(
-              dependency.name(),
-              Versions.commit(asks) ? Versions.shorten(asks) : asks,
-              requireNonNullElse(dependency.shortVersion(), "-"),
-              notes(dependency, duplicates)));
+      table.add(
+          dependency.name(),
+          Versions.commit(asks) ? Versions.shorten(asks) : asks,
+          requireNonNullElse(dependency.shortVersion(), "-"),
+          notes(dependency, duplicates));
     }
-    String format =
-        IntStream.range(0, 3)
-                .mapToObj(
-                    column ->
-                        "%-"
-                            + rows.stream()
-                                .mapToInt(row -> row.get(column).length())
-                                .max()
-                                .orElse(1)
-                            + "s  ")
-                .collect(Collectors.joining())
-            + "%s";
-    rows.forEach(row -> out().print(String.format(format, row.toArray()).stripTrailing() + "\n"));
+    out().print(table);
   }
 
   private static String notes(Dependency dependency, Duplicates duplicates) {

@@ -3,10 +3,12 @@ package vendorscope.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
 import vendorscope.internal.change.Selection;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -23,8 +25,19 @@ final class UpdateCommand extends ChangeCommand {
   @Parameters(paramLabel = "DEP|+STATUS", description = "Only these; by default everything.")
   private List<String> arguments = new ArrayList<>();
 
+  @Option(
+      names = "--minimal",
+      description = "Only bring the lock in step with the manifest and the imports.")
+  private boolean minimal;
+
   @Override
   List<Change> changes(Project project, ProjectEditor editor) {
+    if (minimal) {
+      if (!arguments.isEmpty()) {
+        throw new InputException("--minimal takes no dependency.");
+      }
+      return List.of(new Change.Relock());
+    }
     return arguments.isEmpty()
         ? List.of(Change.Update.ALL)
         : each(

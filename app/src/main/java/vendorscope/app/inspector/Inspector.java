@@ -2,35 +2,43 @@ package vendorscope.app.inspector;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import vendorscope.app.findings.FindingCards;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
+import vendorscope.app.source.SourceSheet;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
+import vendorscope.internal.check.FindingGroup;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 
 /** The pane on the right. It is built anew whenever the selection or the project changes. */
 public final class Inspector {
+  private static final int SLOTS = 4;
+  private static final int GROUPS = 6;
+
   private final Session session;
   private final GraphModel model;
   private final PinPanel pins;
   private final Sheets sheets;
-  private final JobSlot source;
+
   private final List<JobSlot> slots;
   private final VBox body = Parts.styled(new VBox(), "inspector");
   private final ScrollPane root = new ScrollPane(body);
+  private List<FindingGroup> shown = List.of();
 
   public Inspector(Session session, GraphModel model, Sheets sheets) {
     this.sheets = sheets;
-    source = session.slot();
-    slots = List.of(session.slot(), session.slot());
+
+    slots = Stream.generate(session::slot).limit(SLOTS).toList();
     this.session = session;
     this.model = model;
-    pins = new PinPanel(session);
+    pins = new PinPanel(session, sheets);
     body.setId("inspector");
     body.setMinWidth(0);
     root.setFitToWidth(true);
@@ -43,7 +51,18 @@ public final class Inspector {
         session.selection(),
         session.selectedLink(),
         session.graph(),
-        model.picture());
+        model.picture(),
+        session.findings().chosen());
+    // Findings come in batches, and most leave this selection as it was.
+    session
+        .findings()
+        .groups()
+        .addListener(
+            (property, old, now) -> {
+              if (!concerned().equals(shown)) {
+                rebuild();
+              }
+            });
   }
 
   public Node root() {
@@ -55,20 +74,32 @@ public final class Inspector {
     pins.requestFocus();
   }
 
+  private List<FindingGroup> concerned() {
+    return session.findings().concerning(session.selection().get());
+  }
+
   private void rebuild() {
+    shown = concerned();
+    List<Node> findings =
+        shown.stream()
+            .limit(GROUPS)
+            .flatMap(group -> new FindingCards(session, sheets).of(group).stream())
+            .toList();
     ImportGraph graph = session.graph().get();
     slots.forEach(JobSlot::cancel);
     Page page = new Page(model, slots.iterator()::next);
     Optional<Subject> subject = session.selection().get();
     if (subject.isPresent()) {
-      new SubjectPage(page, graph, subject.get(), pins).write();
+      new SubjectPage(page, session, subject.get(), pins, findings).write();
     } else if (session.selectedLink().get().isPresent()) {
       new LinkPage(
               page,
               graph,
               session.selectedLink().get().get(),
-              site -> SourceSheet.show(session, sheets, source, site))
+              site -> SourceSheet.show(session, sheets, site.file(), site.line()))
           .write();
+    } else if (!findings.isEmpty()) {
+      findings.forEach(page::add);
     } else {
       ProjectPage.write(page, graph);
     }

@@ -21,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.state.Session;
 import vendorscope.internal.finding.Duplicate;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.graph.Card;
@@ -39,10 +40,13 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.version.Reasons;
 
 /** What the inspector says about a dependency, a copy, a package or a group. */
-record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins) {
+record SubjectPage(
+    Page page, Session session, Subject subject, PinPanel pins, List<Node> findings) {
   private static final int CHAINS = 3;
+  private static final int DEMANDS = 6;
   private static final int LISTED = 30;
 
   void write() {
@@ -76,9 +80,12 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
                             requireNonNullElse(pin.reason(), "No reason was given.")))));
     Usage.describe(project(), subject.packages())
         .ifPresent(usage -> page.fact("Needed for", usage));
-    errors();
+    if (findings.isEmpty()) {
+      errors();
+    }
+    findings.forEach(page::add);
     Optional<Duplicate> duplicate =
-        subject.own() ? Optional.empty() : graph.duplicates().firstAmong(subject.packages());
+        subject.own() ? Optional.empty() : graph().duplicates().firstAmong(subject.packages());
     duplicate.ifPresentOrElse(this::copies, this::places);
     dependency.ifPresent(
         found -> {
@@ -89,6 +96,8 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
                   Subject.dependency(project(), found.name()).copies().stream()
                       .anyMatch(copy -> !copy.managed() && copy.origin() == Origin.VENDOR)));
         });
+    dependency.filter(found -> found.shortVersion() != null).ifPresent(this::reasons);
+    ImportGraph graph = graph();
     if (!subject.own()
         && subject.packages().stream()
             .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
@@ -129,7 +138,51 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
   }
 
   private Project project() {
-    return graph.project();
+    return session.project();
+  }
+
+  /** A card may be one that only the preview of unsaved changes has. */
+  private ImportGraph graph() {
+    return project()
+            .packages()
+            .keySet()
+            .containsAll(subject.packages().stream().map(GoPackage::id).toList())
+        ? session.graph().get()
+        : session.outlook().graph();
+  }
+
+  private void reasons(Dependency dependency) {
+    ImportGraph graph = session.graph().get();
+    page.section("Why this version");
+    page.later(
+        progress -> Reasons.of(graph, dependency, session.environment(), false, progress),
+        reasons ->
+            Stream.concat(
+                    reasons.demands().stream()
+                        .limit(DEMANDS)
+                        .map(
+                            demand ->
+                                Parts.paragraph(
+                                    (demand.won() ? "✓ " : "✗ ")
+                                        + demand.chain().stream()
+                                            .skip(demand.chain().size() > 1 ? 1 : 0)
+                                            .map(Labels::brief)
+                                            .collect(Collectors.joining(" → "))
+                                        + " asks for "
+                                        + Versions.shorten(demand.asks()),
+                                    demand.won() ? "plain" : "muted")),
+                    Stream.of(
+                        Parts.paragraph(
+                            ((reasons.demands().size() > DEMANDS
+                                        ? "And " + (reasons.demands().size() - DEMANDS) + " more. "
+                                        : "")
+                                    + reasons.outcome()
+                                    + " "
+                                    + reasons.remark())
+                                .strip(),
+                            "muted")))
+                .<Node>map(label -> label)
+                .toList());
   }
 
   private void versions(Dependency dependency) {
@@ -206,29 +259,7 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
 
   private void copies(Duplicate duplicate) {
     int count = duplicate.copies().size();
-    String what =
-        duplicate.paths().size() == 1
-            ? "this package"
-            : Words.count(duplicate.paths().size(), "package")
-                + " ("
-                + Words.some(duplicate.paths().stream().map(Labels::last).toList())
-                + ")";
-    page.add(
-        duplicate.majors()
-            ? Parts.callout(
-                Card.Tone.DUPLICATE,
-                count + " major versions",
-                Parts.paragraph(
-                    "Go allows this, but to Go they are different libraries, with different types"
-                        + " and separate state."))
-            : Parts.callout(
-                Card.Tone.DUPLICATE,
-                count + " copies, so " + count + " sets of types",
-                Parts.paragraph(
-                    "The build loads "
-                        + what
-                        + " more than once. A value from one copy does not fit another, and each"
-                        + " runs its own init.")));
+
     page.section("Where each lies, and why");
     for (Copy copy : duplicate.copies()) {
       String name =
@@ -249,7 +280,7 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
                   heading,
                   Parts.label(copy.equals(subject.copy()) ? "selected" : "", "muted", "fine")),
               where(copy.dir()));
-      graph
+      graph()
           .chainsTo(duplicate.packagesIn(copy), 1)
           .forEach(chain -> block.getChildren().add(page.chain(chain, "→")));
       block.setPadding(new Insets(0, 0, 4, 0));
@@ -277,12 +308,12 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
       page.section("Where it lies");
       dirs.forEach(dir -> page.add(where(dir)));
     }
-    List<List<GoPackage>> chains = graph.chainsTo(subject.packages(), CHAINS);
+    List<List<GoPackage>> chains = graph().chainsTo(subject.packages(), CHAINS);
     if (!chains.isEmpty()) {
       page.section("Why it is here");
       chains.forEach(chain -> page.add(page.chain(chain, "→")));
       List<GoPackage> unavoidable =
-          chains.size() > 1 ? graph.unavoidable(subject.packages()) : List.of();
+          chains.size() > 1 ? graph().unavoidable(subject.packages()) : List.of();
       if (!unavoidable.isEmpty()) {
         page.text("Every path passes through:", "muted");
         page.add(page.chain(unavoidable, "·"));
@@ -344,7 +375,7 @@ record SubjectPage(Page page, ImportGraph graph, Subject subject, PinPanel pins)
                       6,
                       page.link(labels.getOrDefault(entry.getKey(), ""), member),
                       Parts.spacer());
-              graph
+              graph()
                   .duplicates()
                   .firstAmong(member.packages())
                   .ifPresent(

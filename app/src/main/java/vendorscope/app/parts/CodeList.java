@@ -30,4 +30,16 @@ public final class CodeList {
             });
     return list;
   }
+
+  /** A line of a unified diff, styled by how it begins. */
+  public static Line ofDiff(String text) {
+    return new Line(
+        text,
+        switch (text.isEmpty() ? ' ' : text.charAt(0)) {
+          case '+' -> "added";
+          case '-' -> "removed";
+          case '@', '\\' -> "hunk";
+          default -> "";
+        });
+  }
 }

@@ -21,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import vendorscope.app.state.JobSlot;
 import vendorscope.internal.graph.Card;
 
@@ -210,5 +211,14 @@ public final class Parts {
           action.run();
         });
     return item;
+  }
+
+  /** A tooltip of a few sentences. */
+  public static Tooltip explanation(String text) {
+    Tooltip tip = new Tooltip(text);
+    tip.setWrapText(true);
+    tip.setMaxWidth(380);
+    tip.setShowDuration(Duration.INDEFINITE);
+    return tip;
   }
 }

@@ -184,8 +184,7 @@ public final class ReviewSheet {
     List<Line> lines = new ArrayList<>();
     List<Section> sections = new ArrayList<>();
     for (TextEdit edit : plan.texts()) {
-      List<Line> diff =
-          edit.diff().lines().skip(2).map(line -> new Line(line, style(line))).toList();
+      List<Line> diff = edit.diff().lines().skip(2).map(CodeList::ofDiff).toList();
       String state =
           !edit.before().exists()
               ? "new file"
@@ -236,15 +235,6 @@ public final class ReviewSheet {
     HBox both = Parts.growing(new HBox(8, files, diff));
     both.setMinHeight(80);
     return both;
-  }
-
-  private static String style(String line) {
-    return switch (line.isEmpty() ? ' ' : line.charAt(0)) {
-      case '+' -> "added";
-      case '-' -> "removed";
-      case '@', '\\' -> "hunk";
-      default -> "";
-    };
   }
 
   private static long count(List<Line> lines, String style) {

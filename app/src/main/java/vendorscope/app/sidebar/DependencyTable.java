@@ -3,6 +3,7 @@ package vendorscope.app.sidebar;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
@@ -17,6 +18,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.parts.Echo;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.DependencyRows;
 import vendorscope.app.state.DependencyRows.Row;
@@ -63,6 +65,21 @@ public final class DependencyTable {
         Comparator.comparing(Row::version, Versions::compare),
         row -> Parts.label(row.version(), "muted"));
     column(
+        "Latest",
+        70,
+        Comparator.comparing(this::latest, Versions::compare),
+        row -> Parts.label(latest(row), latest(row).equals("?") ? "problem" : "newer"));
+    TableColumn<Row, ?> newest = table.getColumns().get(2);
+    Parts.follow(
+        () -> {
+          newest.setVisible(
+              !session.versions().lists().get().isEmpty()
+                  || !session.versions().failures().get().isEmpty());
+          table.refresh();
+        },
+        session.versions().lists(),
+        session.versions().failures());
+    column(
         "Pkgs",
         48,
         Comparator.comparingInt(Row::packages),
@@ -76,7 +93,17 @@ public final class DependencyTable {
                 setAccessibleText(
                     empty
                         ? null
-                        : row.dependency().name() + " " + row.version() + " " + row.notes());
+                        : row.dependency().name()
+                            + " "
+                            + row.version()
+                            + " "
+                            + row.notes()
+                            + " "
+                            + session
+                                .versions()
+                                .failures()
+                                .get()
+                                .getOrDefault(row.dependency().name(), ""));
                 setTooltip(empty ? null : new Tooltip(getAccessibleText()));
               }
             });
@@ -108,6 +135,21 @@ public final class DependencyTable {
     Node progress = Parts.progress(survey, survey::cancel);
     VBox.setMargin(progress, new Insets(0, 8, 6, 8));
     return new VBox(filter, progress, table);
+  }
+
+  /** The newest version if it is newer; "?" if the look-up failed. */
+  private String latest(Row row) {
+    String name = row.dependency().name();
+    return Optional.ofNullable(session.versions().lists().get().get(name))
+        .map(
+            list ->
+                list.latest()
+                    .map(newer -> Versions.shorten(newer.name()))
+                    .orElse(
+                        list.majors().isEmpty()
+                            ? ""
+                            : list.majors().get(list.majors().size() - 1).replaceFirst(".*@", "")))
+        .orElse(session.versions().failures().get().containsKey(name) ? "?" : "");
   }
 
   private void rebuild() {

@@ -46,7 +46,11 @@ public final class ChangeWords {
                       old.pinned() || old.constraint() == null
                           ? old.shortVersion()
                           : old.constraint())
-              .filter(was -> !was.equals(version))
+              .filter(
+                  was ->
+                      !was.equals(version)
+                          && !(dependency.get().constraint() == null
+                              && pin.staysAt(dependency.get())))
               .map(was -> " (was " + Versions.shorten(was) + ")")
               .orElse("");
     }
@@ -57,6 +61,15 @@ public final class ChangeWords {
       return "add "
           + name
           + (add.version().isEmpty() ? "" : " at " + Versions.shorten(add.version()));
+    }
+    if (change instanceof Change.Accept accept) {
+      return (accept.reason().isEmpty() ? "no longer accept " : "accept ")
+          + accept.kind()
+          + " of "
+          + Labels.brief(accept.subject());
+    }
+    if (change instanceof Change.Flatten) {
+      return "keep one copy of " + (name.isEmpty() ? "every duplicate" : name);
     }
     if (change instanceof Change.Adopt) {
       return "copy " + name + " from GOPATH";
@@ -73,6 +86,9 @@ public final class ChangeWords {
     }
     if (change instanceof Change.Init init) {
       return "create " + (init.tool().equals(Workspace.TOOL) ? "go.mod" : "glide.yaml");
+    }
+    if (change instanceof Change.Relock) {
+      return "bring the lock in step";
     }
     return change instanceof Change.Migrate migrate
         ? "migrate to " + migrate.tool()

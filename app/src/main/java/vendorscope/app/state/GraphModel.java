@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -35,6 +36,7 @@ import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.paint.Colouring;
 import vendorscope.internal.paint.Lens;
 import vendorscope.internal.paint.Palette;
 import vendorscope.internal.project.Origin;
@@ -81,6 +83,15 @@ public final class GraphModel {
   public GraphModel(Session session) {
     this.session = session;
     layout = session.slot();
+    session.outlook().view().addListener((property, old, now) -> draw(asked, null, false));
+    lens.addListener(
+        (property, old, now) -> {
+          if (now == Lens.OUTDATED
+              && session.editor().managed()
+              && !session.versions().job().running().get()) {
+            session.versions().lookUpAll();
+          }
+        });
     session
         .graph()
         .addListener(
@@ -106,6 +117,12 @@ public final class GraphModel {
 
   public ObjectProperty<Lens> lens() {
     return lens;
+  }
+
+  /** The lens, with what has been looked up for it. */
+  public Colouring colouring() {
+    return new Colouring(
+        lens.get(), lens.get() == Lens.OUTDATED ? session.versions().levels() : Map.of());
   }
 
   public ObservableValue<Boolean> canGoBack() {
@@ -230,7 +247,7 @@ public final class GraphModel {
 
   /** Writes the picture on screen to a file. */
   public void export(ExportFormat format, Palette palette, Path file) {
-    Lens colouring = lens.get();
+    Colouring colouring = colouring();
     picture
         .get()
         .ifPresent(
@@ -345,7 +362,7 @@ public final class GraphModel {
     if (width == 0) {
       return;
     }
-    ImportGraph graph = session.graph().get();
+    ImportGraph graph = session.outlook().graph();
     Drawing earlier = fit ? null : picture.get().map(Picture::drawing).orElse(null);
     double roomWidth = width;
     double roomHeight = height;

@@ -86,6 +86,22 @@ public final class JobSlot {
         });
   }
 
+  /** Cancels, and says so, for a sheet that may always close. */
+  public boolean giveUp() {
+    cancel();
+    return true;
+  }
+
+  /** Hands something from a running job to the window, unless the job has been cancelled. */
+  public void deliver(Progress job, Runnable update) {
+    ui.execute(
+        () -> {
+          if (!job.cancelled()) {
+            update.run();
+          }
+        });
+  }
+
   public void cancel() {
     if (current != null) {
       current.cancelled = true;

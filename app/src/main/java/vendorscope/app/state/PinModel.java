@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -12,15 +13,22 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.upstream.Release;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.version.ApiHint;
+import vendorscope.internal.version.VersionList;
 
 /** Choosing a version and a reason for the selected dependency. */
 public final class PinModel {
+  private static final int HINTED = 3;
+
   private final Session session;
   private final JobSlot job;
-  private final Map<String, List<Release>> lookedUp = new HashMap<>();
-  private final ReadOnlyObjectWrapper<Optional<List<Release>>> releases =
+  private final JobSlot hinting;
+  private final ReadOnlyObjectWrapper<Map<String, String>> hints =
+      new ReadOnlyObjectWrapper<>(Map.of());
+  private final ReadOnlyObjectWrapper<Optional<VersionList>> releases =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final StringProperty version = new SimpleStringProperty("");
   private final StringProperty reason = new SimpleStringProperty("");
@@ -30,6 +38,12 @@ public final class PinModel {
   public PinModel(Session session) {
     this.session = session;
     job = session.slot();
+    hinting = session.slot();
+    session.graph().addListener((property, old, now) -> forgetHints());
+    session
+        .versions()
+        .lists()
+        .addListener((property, old, now) -> releases.set(Optional.ofNullable(now.get(name))));
     version.addListener(changed -> problem.set(""));
   }
 
@@ -39,8 +53,13 @@ public final class PinModel {
   }
 
   /** The dependency's versions, once the user has asked for them. */
-  public ReadOnlyObjectProperty<Optional<List<Release>>> releases() {
+  public ReadOnlyObjectProperty<Optional<VersionList>> releases() {
     return releases.getReadOnlyProperty();
+  }
+
+  /** For the versions that have been compared with the one in use, what each would break. */
+  public ReadOnlyObjectProperty<Map<String, String>> hints() {
+    return hints.getReadOnlyProperty();
   }
 
   /** What the user has picked or typed; empty for the version in use. */
@@ -70,22 +89,77 @@ public final class PinModel {
       version.set(unsaved.map(Change.Pin::version).orElse(""));
       reason.set(unsaved.map(Change.Pin::reason).orElse(savedReason(dependency)));
       problem.set("");
-      releases.set(Optional.ofNullable(lookedUp.get(name)));
+      forgetHints();
+      releases.set(Optional.ofNullable(session.versions().lists().get().get(name)));
+      if (releases.get().isEmpty() && session.versions().automatic().get()) {
+        lookUp();
+      }
     }
   }
 
   public void lookUp() {
-    ProjectEditor editor = session.editor();
-    String asked = name;
+    Dependency dependency = session.project().dependency(name).orElseThrow();
     problem.set("");
     job.start(
         "Looking up versions",
-        progress -> editor.versions(asked, progress),
+        session.withCatalog(catalog -> catalog.versions(dependency)),
         found -> {
-          lookedUp.put(asked, found);
-          releases.set(Optional.of(found));
+          session.versions().put(found);
+          hint("");
         },
         problem::set);
+  }
+
+  /** Compares a version with the one in use, and then the newest few. */
+  public void hint(String first) {
+    Optional<VersionList> list = releases.get();
+    List<String> wanted =
+        list.stream()
+            .flatMap(
+                known ->
+                    Stream.concat(
+                        known.rows().stream()
+                            .filter(row -> row.name().equals(first) && !row.current()),
+                        known.rows().stream().filter(VersionList.Row::upgrade).limit(HINTED)))
+            .map(VersionList.Row::name)
+            .filter(each -> !hints.get().containsKey(each))
+            .distinct()
+            .toList();
+    if (wanted.isEmpty()) {
+      return;
+    }
+    hinting.start(
+        "",
+        progress -> {
+          for (String each : wanted) {
+            String words = summary(list.orElseThrow().dependency(), each, progress);
+            hinting.deliver(
+                progress,
+                () -> {
+                  Map<String, String> more = new HashMap<>(hints.get());
+                  more.put(each, words);
+                  hints.set(more);
+                });
+          }
+          return wanted;
+        },
+        done -> {},
+        problem::set);
+  }
+
+  private String summary(Dependency dependency, String candidate, Progress progress) {
+    try {
+      return session
+          .withCatalog(catalog -> ApiHint.of(catalog, dependency, candidate).summary())
+          .apply(progress);
+    } catch (ChangeException e) {
+      return "could not compare";
+    }
+  }
+
+  private void forgetHints() {
+    hinting.cancel();
+    hints.set(Map.of());
   }
 
   /** Makes the pin pending, once it is sure that the version exists. */
@@ -95,7 +169,8 @@ public final class PinModel {
     String why = reason.get().strip();
     ProjectEditor editor = session.editor();
     boolean listed =
-        releases.get().orElse(List.of()).stream().anyMatch(release -> release.name().equals(typed));
+        releases.get().map(VersionList::rows).orElse(List.of()).stream()
+            .anyMatch(release -> release.name().equals(typed));
     problem.set("");
     job.start(
         "Checking the version",

@@ -2,6 +2,7 @@ package vendorscope.app.state;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -23,6 +24,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.version.Catalog;
 
 /** One open project: what was read, what is selected, and what waits to be saved. */
 public final class Session {
@@ -41,6 +43,9 @@ public final class Session {
   private final StringProperty news = new SimpleStringProperty("");
   private final ReadOnlyBooleanWrapper changedOnDisk = new ReadOnlyBooleanWrapper();
   private final JobSlot watching;
+  private final Outlook outlook;
+  private final FindingsModel findings;
+  private final VersionsModel versions;
   private final BooleanProperty closed = new SimpleBooleanProperty();
 
   Session(Environment environment, Jobs jobs, ImportGraph first) {
@@ -51,6 +56,9 @@ public final class Session {
     tool = first.project().tool();
     loading = slot();
     watching = jobs.waitingSlot();
+    outlook = new Outlook(this);
+    findings = new FindingsModel(this);
+    versions = new VersionsModel(this);
     closed.addListener(changed -> watching.cancel());
     watch();
   }
@@ -88,6 +96,39 @@ public final class Session {
     return pending;
   }
 
+  public Outlook outlook() {
+    return outlook;
+  }
+
+  public FindingsModel findings() {
+    return findings;
+  }
+
+  public VersionsModel versions() {
+    return versions;
+  }
+
+  /** A job that asks about the versions of the project as it is now. */
+  public <T> Function<Progress, T> withCatalog(Function<Catalog, T> question) {
+    return withCatalog(false, question);
+  }
+
+  /** The same; with {@code tests}, what the project's tests use counts too. */
+  public <T> Function<Progress, T> withCatalog(boolean tests, Function<Catalog, T> question) {
+    Project project = project();
+    ProjectLoader loader = new ProjectLoader(environment, location());
+    return progress -> {
+      Target target = project.target();
+      try (Catalog catalog =
+          new Catalog(
+              tests && !target.tests() ? loader.load(target.withTests(true), progress) : project,
+              environment,
+              progress)) {
+        return question.apply(catalog);
+      }
+    };
+  }
+
   /** Reloading or downloading. */
   public JobSlot loading() {
     return loading;
@@ -116,11 +157,13 @@ public final class Session {
   }
 
   public void select(@Nullable Subject subject) {
+    findings.chosen().set("");
     selectedLink.set(Optional.empty());
     selection.set(Optional.ofNullable(subject));
   }
 
   public void selectLink(Link link) {
+    findings.chosen().set("");
     selection.set(Optional.empty());
     selectedLink.set(Optional.of(link));
   }

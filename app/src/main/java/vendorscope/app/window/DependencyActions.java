@@ -9,11 +9,13 @@ import vendorscope.app.inspector.Inspector;
 import vendorscope.app.manage.AddSheet;
 import vendorscope.app.manage.InitSheet;
 import vendorscope.app.manage.MirrorSheet;
+import vendorscope.app.manage.UpgradeSheet;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.BulkChanges;
 import vendorscope.app.state.PendingChanges;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Keep;
 import vendorscope.internal.change.Selection;
 import vendorscope.internal.format.glide.GlideFormat;
 import vendorscope.internal.format.modules.Workspace;
@@ -71,6 +73,33 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             older,
             () -> pending.put(new Change.Install(true))),
         new Action(MENU, "Download modules", "", when(Project::needsDownload), session::download),
+        new Action(
+            MENU,
+            "Keep one copy of every duplicate",
+            "",
+            when(project -> !project.tool().equals(Workspace.TOOL)),
+            () -> pending.put(new Change.Flatten("", Keep.USUAL, null))),
+        Action.separator(MENU),
+        Action.of(MENU, "Check build", "Shortcut+B", session.findings()::checkBuild),
+        new Action(MENU, "Look for newer versions", "", managed, session.versions()::lookUpAll),
+        new Action(
+            MENU,
+            "Always look up versions in this project",
+            "",
+            session.versions().automatic().not(),
+            () -> session.versions().automatic().set(true)),
+        new Action(
+            MENU,
+            "Look up versions only when asked",
+            "",
+            session.versions().automatic(),
+            () -> session.versions().automatic().set(false)),
+        new Action(
+            MENU,
+            "Find the newest that work…",
+            "",
+            managed,
+            () -> UpgradeSheet.show(session, sheets)),
         Action.separator(MENU),
         new Action(MENU, "Pin all", "", managed, bulk::pinAll),
         new Action(MENU, "Repin all", "", pins, () -> bulk.eachPin(Change.Repin::new)),

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.canvas.GraphPane;
+import vendorscope.app.findings.FindingSheets;
 import vendorscope.app.inspector.Inspector;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.review.ReviewSheet;
@@ -62,6 +63,10 @@ record ProjectActions(
 
   DependencyActions dependencies() {
     return new DependencyActions(session, inspector, sheets, this::review);
+  }
+
+  void explain() {
+    FindingSheets.explain(session, sheets, model);
   }
 
   List<Action> exports() {
@@ -135,6 +140,7 @@ record ProjectActions(
     return List.of(
         new Action("Go", "Back", "Alt+Left", model.canGoBack(), model::back),
         new Action("Go", "Forward", "Alt+Right", model.canGoForward(), model::forward),
+        Action.of("Go", "Explain an error or panic…", "Shortcut+E", this::explain),
         Action.of("Go", "To the graph", "Shortcut+G", graph.canvas()::requestFocus),
         Action.separator("Go"),
         new Action(

@@ -10,11 +10,11 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.canvas.GraphPane;
+import vendorscope.app.findings.FindingList;
 import vendorscope.app.inspector.Inspector;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.sidebar.DependencyTable;
-import vendorscope.app.sidebar.DuplicateList;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
 import vendorscope.app.state.Settings;
@@ -51,7 +51,8 @@ final class ProjectView {
     restorePanes();
     root.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
     root.setCenter(panes);
-    root.setBottom(ChangeBar.create(session, actions::review));
+    root.setBottom(
+        new VBox(OutlookStrip.create(session, sheets), ChangeBar.create(session, actions::review)));
     session
         .error()
         .addListener(
@@ -67,7 +68,9 @@ final class ProjectView {
             (property, old, now) -> {
               if (old.isEmpty()) {
                 graph.canvas().requestFocus();
+                session.versions().startIfAutomatic();
               }
+              session.findings().start();
             });
   }
 
@@ -92,17 +95,42 @@ final class ProjectView {
   }
 
   private void fillSidebar() {
-    Tab duplicates = new Tab("", new DuplicateList(session, model).root());
-    duplicates.setId("tab-duplicates");
-    duplicates
+    Tab findings = new Tab("", new FindingList(session, model).root(actions::explain));
+    findings.setId("tab-findings");
+    findings
         .textProperty()
-        .bind(session.graph().map(now -> "Duplicates " + now.duplicates().all().size()));
+        .bind(
+            session
+                .findings()
+                .groups()
+                .map(
+                    groups ->
+                        groups.stream().filter(group -> group.worst().accepted() == null).count())
+                .map(count -> count == 0 ? "Findings" : "Findings " + count));
+    session
+        .findings()
+        .verdict()
+        .addListener(
+            (property, old, now) -> {
+              if (now.contains("does not")) {
+                sidebar.getSelectionModel().select(findings);
+              }
+            });
+    session
+        .findings()
+        .chosen()
+        .addListener(
+            (property, old, now) -> {
+              if (!now.isEmpty()) {
+                sidebar.getSelectionModel().select(findings);
+              }
+            });
     Tab dependencies = new Tab("Dependencies", new DependencyTable(session, model).root());
     dependencies.setId("tab-dependencies");
-    sidebar.getTabs().addAll(dependencies, duplicates);
+    sidebar.getTabs().addAll(dependencies, findings);
     sidebar
         .getSelectionModel()
-        .select(session.graph().get().duplicates().all().isEmpty() ? dependencies : duplicates);
+        .select(session.graph().get().duplicates().all().isEmpty() ? dependencies : findings);
     sidebar.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     sidebar.setAccessibleText("Lists");
     sidebar.setMinWidth(240);

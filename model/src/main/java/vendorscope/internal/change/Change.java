@@ -1,5 +1,6 @@
 package vendorscope.internal.change;
 
+import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
@@ -108,6 +109,31 @@ public sealed interface Change {
    */
   record Update(String dependency) implements Change {
     public static final Update ALL = new Update("");
+  }
+
+  /** Brings the lock in step with the manifest and the imports, and moves only what has to. */
+  record Relock() implements Change {}
+
+  /** Gives a dependency's folder the code of its locked version again. */
+  record Restore(String dependency) implements Change {}
+
+  /**
+   * Keeps one copy of a library, or with "" of each that has several.
+   *
+   * @param copy the folder of the one to keep; null to go by the rule
+   */
+  record Flatten(String dependency, Keep keep, @Nullable Path copy) implements Change {}
+
+  /** Accepts a finding, or with an empty reason takes that back. */
+  record Accept(String kind, String subject, String reason) implements Change {
+    public Accept {
+      reason = Words.oneLine(reason);
+    }
+
+    @Override
+    public String key() {
+      return kind + " " + subject;
+    }
   }
 
   /** Rebuilds the vendor folder from the lock. */

@@ -235,7 +235,7 @@ final class GlideConversion {
 
   /** glide takes a fork only by its address. */
   private Source source(String name) {
-    Source source = LegacyWork.source(work.before(), name);
+    Source source = work.before().source(name);
     if (source.address().contains("/vendor/")) {
       return Source.OWN;
     }

@@ -82,7 +82,10 @@ final class HandEdits {
               + " differs from its locked version. If it was edited by hand, the edits would be"
               + " lost: "
               + Words.some(edited)
-              + ".");
+              + "."
+              + (edited.stream().allMatch(name -> name.endsWith("(deleted)"))
+                  ? " If vendor/ is merely behind the lock, run vendorscope install first."
+                  : ""));
     }
   }
 

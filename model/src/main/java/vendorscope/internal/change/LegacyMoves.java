@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
@@ -43,7 +43,7 @@ final class LegacyMoves {
   private final SavePlan plan;
   private final Problem problem;
   private final Map<String, Checkout> adopted = new HashMap<>();
-  private final Set<String> added = new HashSet<>();
+  private final Map<String, String> added = new HashMap<>();
 
   LegacyMoves(LegacyWork work, Problem problem) {
     this.work = work;
@@ -57,8 +57,14 @@ final class LegacyMoves {
       tree.install(install.stripVendor());
       return;
     }
+    if (change instanceof Change.Restore) {
+      restore(change.dependency(), tree);
+      return;
+    }
     problem.widen(Problem.Reach.NAMED);
-    if (change instanceof Change.Add add) {
+    if (change instanceof Change.Relock) {
+      relock();
+    } else if (change instanceof Change.Add add) {
       add(add);
     } else if (change instanceof Change.Adopt) {
       adopt(change.dependency(), tree);
@@ -77,8 +83,23 @@ final class LegacyMoves {
     return Optional.ofNullable(adopted.get(name));
   }
 
-  boolean added(String name) {
-    return added.contains(name);
+  /** What was added of a repository: itself, or one more of its packages. */
+  Optional<String> added(String name) {
+    return Optional.ofNullable(added.get(name));
+  }
+
+  /** Reads what was typed as a constraint, and refuses a range in a tool that has none. */
+  static Constraint range(Project project, Ledger ledger, String typed) {
+    if (!Change.single(typed)
+        && !ledger.hasRanges()
+        && !(typed.startsWith("=") && ledger.parse(typed).kind() == Constraint.Kind.LABEL)) {
+      throw new ChangeException(
+          project.tool()
+              + " has no ranges such as \""
+              + typed
+              + "\". Give a tag, a branch or a commit.");
+    }
+    return ledger.parse(typed);
   }
 
   /** Says what an update has left where it was. */
@@ -92,6 +113,32 @@ final class LegacyMoves {
         }
       }
     }
+  }
+
+  private void restore(String name, VendorTree tree) {
+    Locked locked =
+        ledger.locked(name).stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ChangeException(
+                        "No revision of "
+                            + name
+                            + " is on record, so there is nothing to restore."));
+    tree.lay(locked);
+    plan.outcome("Restore " + name + " at " + work.labelled(locked).describe());
+  }
+
+  private void relock() {
+    problem.widen(Problem.Reach.WHOLE);
+    for (Requirement asked : ledger.requirements()) {
+      if (!ledger.habits().backtracks()
+          && ledger.locked(asked.name()).stream()
+              .anyMatch(held -> ledger.contradicts(asked.constraint(), work.labelled(held)))) {
+        problem.free(asked.name());
+      }
+    }
+    plan.outcome("Bring the lock in step with the manifest and the imports");
   }
 
   private void add(Change.Add add) throws IOException {
@@ -113,8 +160,7 @@ final class LegacyMoves {
               + name
               + "@VERSION");
     }
-    Source source =
-        add.source().isEmpty() ? LegacyWork.source(ledger, name) : new Source(add.source(), "");
+    Source source = add.source().isEmpty() ? ledger.source(name) : new Source(add.source(), "");
     if (!add.source().isEmpty() && !ledger.takes(source)) {
       throw new ChangeException(
           work.project().tool()
@@ -129,7 +175,7 @@ final class LegacyMoves {
     Constraint constraint = asked.map(Requirement::constraint).orElse(Constraint.ANY);
     Locked chosen;
     if (!add.version().isEmpty()) {
-      Constraint typed = ledger.parse(add.version());
+      Constraint typed = range(work.project(), ledger, add.version());
       Optional<Locked> exact =
           Change.single(add.version()) ? upstream.find(add.version()) : Optional.empty();
       chosen = exact.isPresent() ? exact.get() : Candidates.best(upstream, typed, false);
@@ -229,6 +275,11 @@ final class LegacyMoves {
           old.orElse(Requirement.of(name, constraint, chosen.source()).withPackages(packages))
               .with(constraint));
     }
+    if (!imported
+        && !folder.isEmpty()
+        && old.filter(found -> !found.packages().contains(folder)).isPresent()) {
+      ledger.list(name, folder);
+    }
     if (!imported && ledger.require(Set.of(path))) {
       plan.note(
           "Nothing imports "
@@ -236,7 +287,7 @@ final class LegacyMoves {
               + " yet, so it is listed as required. Otherwise the next update would drop it.");
     }
     packages.forEach(each -> problem.want(ImportPaths.join(name, each)));
-    added.add(name);
+    added.put(name, work.before().names().contains(name) ? path : name);
   }
 
   private void use(Change.Use use) throws IOException {
@@ -246,9 +297,7 @@ final class LegacyMoves {
     }
     Upstream upstream = work.upstream(name);
     Requirement old =
-        ledger
-            .requirement(name)
-            .orElse(Requirement.of(name, Constraint.ANY, LegacyWork.source(ledger, name)));
+        ledger.requirement(name).orElse(Requirement.of(name, Constraint.ANY, ledger.source(name)));
     Optional<Locked> exact =
         Change.single(use.version()) ? upstream.find(use.version()) : Optional.empty();
     Constraint constraint;
@@ -269,7 +318,7 @@ final class LegacyMoves {
       }
       problem.force(chosen);
     } else {
-      constraint = ledger.parse(use.version());
+      constraint = range(work.project(), ledger, use.version());
       if (Change.single(use.version()) && Candidates.of(upstream, constraint, false).isEmpty()) {
         upstream.resolve(use.version());
       }

@@ -108,7 +108,7 @@ final class LegacyPins {
               + " holds the tag "
               + version
               + ", because its commit could not be looked up.");
-      return Locked.of(name, version, version, "", LegacyWork.source(ledger, name), Set.of());
+      return Locked.of(name, version, version, "", ledger.source(name), Set.of());
     }
   }
 
@@ -127,7 +127,8 @@ final class LegacyPins {
             !old.isEmpty() && old.get(0).testOnly());
     ledger.pin(at, reason);
     if (at.exact()
-        && (old.isEmpty()
+        && ((old.isEmpty()
+                && !(inPlace && !ledger.habits().derivedLock() && !ledger.locked(name).isEmpty()))
             || !old.stream().limit(inPlace ? 1 : old.size()).allMatch(at::sameCode))) {
       problem.hold(at);
       moved.add(at);
@@ -150,15 +151,28 @@ final class LegacyPins {
               + Words.some(others)
               + ". A nested copy changes only with the dependency that holds it.");
     }
-    plan.outcome(verb + name + " at " + at.describe());
+    plan.outcome(
+        verb
+            + name
+            + " at "
+            + at.describe()
+            + (old.isEmpty() || at.sameCode(old.get(0))
+                ? ""
+                : ", from " + work.labelled(old.get(0)).describe()));
   }
 
-  private void unpin(String name) {
+  private void unpin(String name) throws IOException {
     boolean byHand = ledger.pinRecord(name).isEmpty();
     ledger.unpin(name);
+    if (byHand
+        && constraint(ledger, name).kind() == Constraint.Kind.BRANCH
+        && ledger.habits().byPackage()
+        && !ledger.hasRanges()) {
+      followDefaultBranch(name);
+    }
     Constraint restored = constraint(ledger, name);
     plan.outcome("Unpin " + name + (restored.any() ? "" : ", back to " + restored));
-    ledger.locked(name).stream()
+    work.before().locked(name).stream()
         .findFirst()
         .map(work::labelled)
         .ifPresent(
@@ -167,7 +181,14 @@ final class LegacyPins {
                   name
                       + " at "
                       + requireNonNullElse(locked.tag(), Versions.shorten(locked.revision()));
-              if (locked.tag() != null
+              if (ledger.locked(name).stream().noneMatch(locked::sameCode)) {
+                plan.note(
+                    "vendor/ keeps "
+                        + held
+                        + ", but with no lock the files now ask for "
+                        + restored
+                        + ". The next install follows them.");
+              } else if (locked.tag() != null
                   && restored.range().isPresent()
                   && !restored.admits(locked)) {
                 plan.note(
@@ -186,6 +207,27 @@ final class LegacyPins {
               + name
               + " was written by hand, so no earlier constraint is known. An update will take any"
               + " version.");
+    }
+  }
+
+  /** gb needs a branch, and a pin that was written by hand remembers none. */
+  private void followDefaultBranch(String name) throws IOException {
+    try {
+      Optional.ofNullable(work.upstream(name).head().branch())
+          .ifPresent(
+              branch ->
+                  ledger.ask(
+                      ledger
+                          .requirement(name)
+                          .orElseThrow()
+                          .with(new Constraint(Constraint.Kind.BRANCH, branch))));
+    } catch (ChangeException e) {
+      plan.note(
+          "The default branch of "
+              + name
+              + " could not be looked up, so "
+              + constraint(ledger, name)
+              + " is a guess.");
     }
   }
 

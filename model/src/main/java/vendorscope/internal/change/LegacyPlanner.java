@@ -2,12 +2,17 @@ package vendorscope.internal.change;
 
 import java.io.IOException;
 import java.util.List;
+import vendorscope.internal.build.StagedProject;
 import vendorscope.internal.format.legacy.Ledger;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.solve.Candidates;
 import vendorscope.internal.solve.Problem;
 import vendorscope.internal.solve.Solution;
 import vendorscope.internal.solve.Solver;
-import vendorscope.internal.upstream.Release;
 import vendorscope.internal.upstream.Upstream;
 import vendorscope.internal.upstream.Upstreams;
 
@@ -20,36 +25,42 @@ final class LegacyPlanner implements Planner {
   }
 
   @Override
-  public List<Release> versions(String dependency) throws IOException {
-    Ledger ledger = LegacyWork.read(context.project());
-    try (Upstreams upstreams = LegacyWork.upstreams(context, ledger)) {
-      return upstreams.of(dependency, LegacyWork.source(ledger, dependency)).glance();
-    }
-  }
-
-  @Override
   public void verify(String dependency, String version) throws IOException {
     Ledger ledger = LegacyWork.read(context.project());
     try (Upstreams upstreams = LegacyWork.upstreams(context, ledger)) {
-      Upstream upstream = upstreams.of(dependency, LegacyWork.source(ledger, dependency));
+      Upstream upstream = upstreams.of(dependency, ledger.source(dependency));
       if (Change.single(version)) {
         upstream.resolve(version);
       } else {
-        Candidates.best(upstream, ledger.parse(version), false);
+        Candidates.best(upstream, LegacyMoves.range(context.project(), ledger, version), false);
       }
     }
   }
 
   @Override
   public void plan(List<Change> changes, boolean vendor) throws IOException {
+    if (changes.stream()
+        .allMatch(change -> change instanceof Change.Add || change.equals(Change.Update.ALL))) {
+      LegacyWork.learnRoots(context);
+    }
     try (LegacyWork work = LegacyWork.start(context)) {
       Problem problem = new Problem();
       LegacyPins pins = new LegacyPins(work, problem);
       LegacyMoves moves = new LegacyMoves(work, problem);
       VendorTree tree = new VendorTree(work);
+      List<Change.Flatten> flattens =
+          changes.stream()
+              .filter(Change.Flatten.class::isInstance)
+              .map(Change.Flatten.class::cast)
+              .toList();
+      if (!flattens.isEmpty()) {
+        Flattening flattening = new Flattening(work);
+        flattens.forEach(flattening::choose);
+        flattening.plan(vendor);
+      }
       for (Change change : changes) {
         context.progress().checkCancelled();
-        if (!pins.take(change)) {
+        if (!(change instanceof Change.Flatten) && !pins.take(change)) {
           moves.take(change, tree);
         }
       }
@@ -69,6 +80,35 @@ final class LegacyPlanner implements Planner {
       tree.plan(vendor);
       work.writeFiles();
       moves.finish(changes);
+      if (vendor && tree.installing()) {
+        noteMissing();
+      }
+    }
+  }
+
+  /** A lock need not list all that is imported: GPM and gom leave that to go get. */
+  private void noteMissing() throws IOException {
+    Project project = context.project();
+    List<String> missing =
+        StagedProject.after(context.plan(), context.environment(), context.progress())
+            .packages()
+            .values()
+            .stream()
+            .filter(
+                each ->
+                    each.origin() == Origin.MISSING
+                        && ImportPaths.hasHost(each.path())
+                        && !ImportPaths.within(each.path(), project.name()))
+            .map(GoPackage::path)
+            .toList();
+    if (!missing.isEmpty()) {
+      context
+          .plan()
+          .note(
+              "The lock does not provide "
+                  + Words.some(missing)
+                  + ", which the build imports. To add what is missing: vendorscope update"
+                  + " --minimal");
     }
   }
 }

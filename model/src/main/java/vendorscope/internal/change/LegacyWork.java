@@ -2,16 +2,14 @@ package vendorscope.internal.change;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import vendorscope.internal.format.glide.GlideFormat;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.format.legacy.Locked;
-import vendorscope.internal.format.legacy.Requirement;
-import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.format.pins.PinFile;
 import vendorscope.internal.load.Formats;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.solve.OwnImports;
@@ -38,10 +36,30 @@ record LegacyWork(
         upstreams(context, before));
   }
 
+  /**
+   * Asks for the roots that a listing's packages have only been guessed to have, so that the files
+   * are read by the true ones.
+   */
+  static void learnRoots(Planner.Context context) {
+    Ledger ledger = read(context.project());
+    try (Upstreams upstreams = upstreams(context, ledger)) {
+      upstreams.prepare(
+          ledger.names().stream()
+              .filter(
+                  name ->
+                      !ledger.hasRanges()
+                          && ImportPaths.wellFormed(name)
+                          && ImportPaths.hasHost(name)
+                          && ledger.source(name).own()
+                          && context.project().roots().of(name).isEmpty())
+              .toList(),
+          upstreams.locator()::rootOf);
+    }
+  }
+
   /** A project without a manifest has the files of an empty one. */
   static Ledger read(Project project) {
-    return Formats.named(project.tool())
-        .map(format -> format.open(project.root(), project.files()))
+    return Formats.ledgerOf(project)
         .orElseGet(
             () -> GlideFormat.create(project.root(), project.files(), project.name(), List.of()));
   }
@@ -52,16 +70,6 @@ record LegacyWork(
         context.environment(),
         context.plan().scratch(),
         context.progress());
-  }
-
-  /** Where a dependency's code comes from. The manifest has the last word. */
-  static Source source(Ledger ledger, String name) {
-    Optional<Source> asked = ledger.requirement(name).map(Requirement::source);
-    return asked
-        .filter(source -> !source.own())
-        .or(() -> ledger.locked(name).stream().map(Locked::source).findFirst())
-        .or(() -> asked)
-        .orElse(Source.OWN);
   }
 
   /** The same work, towards the files of another tool. */
@@ -78,7 +86,7 @@ record LegacyWork(
   }
 
   Upstream upstream(String name) throws IOException {
-    return upstreams.of(name, source(ledger, name));
+    return upstreams.of(name, ledger.source(name));
   }
 
   /** A locked revision with the tag that the project is known to have it under. */
@@ -95,7 +103,9 @@ record LegacyWork(
 
   /** Puts the edited files into the plan. */
   void writeFiles() {
-    new TreeMap<>(ledger.texts()).descendingMap().forEach(plan()::write);
+    if (Formats.named(plan().tool()).isPresent()) {
+      new TreeMap<>(ledger.texts()).descendingMap().forEach(plan()::write);
+    }
     plan().write(project().root().resolve(PinFile.NAME), ledger.pinFile().text());
     ledger.remarks().forEach(plan()::note);
   }

@@ -87,7 +87,7 @@ record LockKeeper(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
         ledger.habits().byPackage() && !packages(was).equals(packages(ledger.locked(name)));
     if (moved
         || repacked
-        || ((whole || moves.added(name))
+        || ((whole || moves.added(name).isPresent())
             && !Files.isDirectory(ledger.vendorFolder().resolve(name)))) {
       tree.lay(next);
     }
@@ -134,8 +134,8 @@ record LockKeeper(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
     }
     if (moves.checkout(name).isPresent()) {
       work.plan().outcome("Copy " + name + " from GOPATH at " + at);
-    } else if (moves.added(name)) {
-      work.plan().outcome("Add " + name + " at " + at);
+    } else if (moves.added(name).isPresent()) {
+      work.plan().outcome("Add " + moves.added(name).get() + " at " + at);
     } else if (old.isEmpty()) {
       boolean asked = work.before().requirement(name).isPresent();
       work.plan()

@@ -188,7 +188,9 @@ final class ModuleMigration {
                 : Words.some(asking));
       }
     }
-    plan.outcome("Keep " + Words.count(kept, "dependency") + " at the locked revision");
+    if (kept > 0) {
+      plan.outcome("Keep " + Words.count(kept, "dependency") + " at the locked revision");
+    }
     Map<String, Copy> nested = new TreeMap<>();
     work.project().packages().values().stream()
         .map(GoPackage::copy)

@@ -34,7 +34,6 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.upstream.GoCommand;
 import vendorscope.internal.upstream.ModuleVersions;
-import vendorscope.internal.upstream.Release;
 
 /**
  * Pins a module with {@code replace X => X vN}. A change that moves no code is a text edit and
@@ -61,11 +60,6 @@ final class ModulePlanner implements Planner {
   }
 
   @Override
-  public List<Release> versions(String dependency) throws IOException {
-    return upstream(dependency).list(dependency);
-  }
-
-  @Override
   public void verify(String dependency, String version) throws IOException {
     upstream(dependency).resolve(dependency, version);
   }
@@ -86,6 +80,18 @@ final class ModulePlanner implements Planner {
         pins.add(plain);
       }
     }
+    for (Change change : changes) {
+      // go would otherwise raise the module again, to a version that has the package.
+      if (change instanceof Change.Use use
+          && Change.single(use.version())
+          && !UsedPackages.of(context.project(), use.dependency()).isEmpty()) {
+        ModuleVersion named = new ModuleVersion(use.dependency(), use.version());
+        requirePackages(
+            modules.cache().code(named).isPresent()
+                ? named
+                : upstream(use.dependency()).resolve(use.dependency(), use.version()));
+      }
+    }
     ModuleMoves moves = new ModuleMoves(context, changes);
     if (moves.any()) {
       needsGo = true;
@@ -93,14 +99,25 @@ final class ModulePlanner implements Planner {
       after = moves.apply(after, new ScratchModules(go(), context));
     }
     after.files().forEach(file -> plan.write(file.file(), file.text()));
+    if (changes.contains(new Change.Relock())) {
+      needsGo = true;
+      plan.outcome("Bring go.mod and go.sum in step with the imports");
+    }
     needsGo = needsGo || movesOthers();
     if (needsGo) {
       context.progress().report("Settling requirements and checksums");
       after = new ScratchModules(go(), context).settle(before, after, moves.adds());
     }
     Optional<VendorList> list = modules.vendorList();
+    Set<String> restored =
+        changes.stream()
+            .filter(Change.Restore.class::isInstance)
+            .map(Change::dependency)
+            .collect(Collectors.toSet());
     if (changes.stream().anyMatch(Change.Install.class::isInstance)) {
-      install(vendor);
+      install(vendor, Set.of());
+    } else if (!restored.isEmpty()) {
+      install(vendor, needsGo ? Set.of() : restored);
     } else if (list.isPresent() && vendor && needsGo) {
       new ModuleVendor(new ScratchModules(go(), context), context).plan(before, after, list.get());
     } else if (list.isPresent() && vendor) {
@@ -118,7 +135,7 @@ final class ModulePlanner implements Planner {
     noteConsequences(pins, moves.tell(before, after));
   }
 
-  private void install(boolean vendor) throws IOException {
+  private void install(boolean vendor, Set<String> only) throws IOException {
     ScratchModules scratch = new ScratchModules(go(), context);
     if (vendor) {
       new ModuleVendor(scratch, context)
@@ -126,28 +143,29 @@ final class ModulePlanner implements Planner {
               after,
               new VendorList(plan.textOf(before.root().resolve(VendorList.PATH))),
               new ModuleVersions(go(), plan.scratch()),
-              modules.cache());
+              modules.cache(),
+              only);
     } else {
-      scratch.download(after);
+      scratch.mod("download", after);
       plan.outcome("Download the modules into the module cache");
     }
   }
 
-  /**
-   * The highest release of the major that is in use. Below v2 that includes the step from v0 to v1.
-   */
+  /** The highest release of the major that is in use; with none, the newest commit. */
   private String newest(String name) throws IOException {
     String current = requireNonNull(context.dependency(name).version());
+    String major = current.substring(0, current.indexOf('.') + 1);
     ModuleVersions upstream = upstream(name);
+    List<String> all = upstream.versions(name, false);
+    Optional<String> release =
+        all.stream()
+            .filter(version -> version.startsWith(major) && !Versions.prerelease(version))
+            .findFirst();
     return Versions.max(
         current,
-        upstream
-            .resolve(
-                name,
-                current.endsWith("+incompatible")
-                    ? current.substring(0, current.indexOf('.'))
-                    : "latest")
-            .version());
+        release.isPresent() || !all.isEmpty()
+            ? release.orElse(current)
+            : upstream.resolve(name, "latest").version());
   }
 
   private void pin(Change.Pin pin) throws IOException {
@@ -198,7 +216,12 @@ final class ModulePlanner implements Planner {
               + "@version\" no longer works, and modules that import this one ignore the pin.");
     }
     after = after.with(ModEdits.pin(after.top(), name, module.version(), pin.reason()));
-    plan.outcome("Pin " + name + " at " + module.version());
+    plan.outcome(
+        "Pin "
+            + name
+            + " at "
+            + module.version()
+            + (current == null || current.equals(module.version()) ? "" : ", from " + current));
   }
 
   private boolean excluded(ModuleVersion module) {
@@ -210,7 +233,9 @@ final class ModulePlanner implements Planner {
   }
 
   private void requirePackages(ModuleVersion module) throws IOException {
-    new ModuleVersions(go(), plan.scratch()).download(module);
+    if (modules.cache().code(module).isEmpty()) {
+      new ModuleVersions(go(), plan.scratch()).download(module);
+    }
     Path code =
         modules
             .cache()

@@ -77,8 +77,15 @@ final class ModuleVendor {
   /**
    * Makes the whole folder what {@code go mod vendor} gives. The old code is judged by the versions
    * in the list.
+   *
+   * @param only the modules to restore; none for everything
    */
-  void install(Workspace workspace, VendorList list, ModuleVersions upstream, ModuleCache cache)
+  void install(
+      Workspace workspace,
+      VendorList list,
+      ModuleVersions upstream,
+      ModuleCache cache,
+      Set<String> only)
       throws IOException {
     Path vendor = workspace.root().resolve("vendor");
     context.progress().report("Preparing vendor/");
@@ -94,7 +101,7 @@ final class ModuleVendor {
       Map<String, Path> has = current.getOrDefault(module, Map.of());
       Map<String, Path> wants = wanted.getOrDefault(module, Map.of());
       VendorEdit edit = VendorEdit.between("vendor/" + module, vendor, has, wants);
-      if (!edit.files().isEmpty()) {
+      if (!edit.files().isEmpty() && (only.isEmpty() || only.contains(module))) {
         HandEdits.ask(
             plan,
             module,
@@ -105,6 +112,10 @@ final class ModuleVendor {
             false);
         plan.vendor(edit);
       }
+    }
+    if (!only.isEmpty()) {
+      plan.outcome("Restore " + Words.some(new TreeSet<>(only)));
+      return;
     }
     Map<String, Path> strays = FileTrees.files(vendor);
     strays

@@ -7,11 +7,9 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.upstream.Release;
 
 /** Turns changes into file edits for one tool. An instance serves one request. */
 interface Planner {
-  List<Release> versions(String dependency) throws IOException;
 
   /** Fails with a {@link ChangeException} unless upstream has that version. */
   void verify(String dependency, String version) throws IOException;

@@ -12,9 +12,13 @@ import java.util.stream.Collectors;
 import vendorscope.internal.format.glide.GlideFormat;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Libraries;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
@@ -24,7 +28,6 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.upstream.GoCommand;
-import vendorscope.internal.upstream.Release;
 
 /**
  * The way to change a project, for the window and the command line alike. Every method may block on
@@ -129,11 +132,6 @@ public final class ProjectEditor {
     return new Change.Remove(stray ? name : find(name).name());
   }
 
-  /** A dependency's versions, the newest first. */
-  public List<Release> versions(String dependency, Progress progress) {
-    return once(progress, context -> planner(context, List.of(dependency)).versions(dependency));
-  }
-
   /** Checks that a dependency has a version, or in the older tools one that fits a range. */
   public void verify(String dependency, String version, Progress progress) {
     once(
@@ -160,39 +158,38 @@ public final class ProjectEditor {
         progress,
         context -> {
           context.plan().requireUnchanged();
-          if (changes.stream().anyMatch(Change::converts)) {
-            convert(context, changes, vendor);
-            return context.plan();
+          List<Change> edits =
+              changes.stream().filter(change -> !(change instanceof Change.Accept)).toList();
+          if (edits.stream().anyMatch(Change::converts)) {
+            convert(context, edits, vendor);
+          } else if (!edits.isEmpty()) {
+            edit(context, edits, vendor);
           }
-          Planner planner =
-              planner(
-                  context,
-                  changes.stream()
-                      .filter(this::needsKnownDependency)
-                      .map(Change::dependency)
-                      .toList());
-          for (Change change : changes) {
-            if ((change instanceof Change.Unpin || change instanceof Change.Repin)
-                && !context.dependency(change.dependency()).pinned()) {
-              throw new ChangeException(
-                  change.dependency()
-                      + " is not pinned."
-                      + switch (project.tool()) {
-                        case Workspace.TOOL ->
-                            " A pin is a replace of all its versions by one of its own.";
-                        case GlideFormat.TOOL ->
-                            " A pin is a commit id as its version in glide.yaml.";
-                        default -> "";
-                      });
-            }
-          }
-          planner.plan(changes, vendor);
+          Acceptances.plan(context.plan(), changes);
           return context.plan();
         });
   }
 
+  /** The copies of a library that lie in the project, loaded or not. */
+  public List<Copy> copiesOf(String name, Progress progress) {
+    return Libraries.copiesIn(
+        project,
+        new ProjectLoader(environment, new Location(project.root(), project.tool()))
+            .placements(project, progress),
+        name);
+  }
+
+  /** Puts the go.mod of every module in the graph into the module cache. */
+  public void downloadGraph(Progress progress) {
+    withGo(progress, "graph");
+  }
+
   /** Fills the module cache with {@code go mod download}. */
   public void download(Progress progress) {
+    withGo(progress, "download");
+  }
+
+  private void withGo(Progress progress, String command) {
     once(
         progress,
         context -> {
@@ -200,16 +197,57 @@ public final class ProjectEditor {
           Workspace workspace = Workspace.read(project.root(), settings, project.files());
           progress.report("Downloading modules");
           new ScratchModules(new GoCommand(settings, workspace.top().go(), progress), context)
-              .download(workspace);
+              .mod(command, workspace);
           return workspace;
         });
+  }
+
+  /** Flattening is the one change that needs no manifest. */
+  private void edit(Planner.Context context, List<Change> changes, boolean vendor)
+      throws IOException {
+    boolean onlyFlattens = changes.stream().allMatch(Change.Flatten.class::isInstance);
+    if (project.tool().equals(Workspace.TOOL)
+        && changes.stream().anyMatch(Change.Flatten.class::isInstance)) {
+      if (changes.stream()
+          .anyMatch(change -> change instanceof Change.Flatten && !change.dependency().isEmpty())) {
+        throw new ChangeException(
+            "A module has one copy of each package, so there is nothing to flatten.");
+      }
+      context.plan().outcome("A module has one copy of each package");
+    }
+    Planner planner =
+        onlyFlattens && !managed()
+            ? new LegacyPlanner(context)
+            : planner(
+                context,
+                changes.stream()
+                    .filter(this::needsKnownDependency)
+                    .map(Change::dependency)
+                    .toList());
+    for (Change change : changes) {
+      if ((change instanceof Change.Unpin || change instanceof Change.Repin)
+          && !context.dependency(change.dependency()).pinned()) {
+        throw new ChangeException(
+            change.dependency()
+                + " is not pinned."
+                + switch (project.tool()) {
+                  case Workspace.TOOL ->
+                      " A pin is a replace of all its versions by one of its own.";
+                  case GlideFormat.TOOL -> " A pin is a commit id as its version in glide.yaml.";
+                  default -> "";
+                });
+      }
+    }
+    planner.plan(changes, vendor);
   }
 
   /** Vendored code that no manifest names can be removed too. */
   private boolean needsKnownDependency(Change change) {
     String name = change.dependency();
     return !name.isEmpty()
-        && !(change instanceof Change.Add || change instanceof Change.Adopt)
+        && !(change instanceof Change.Add
+            || change instanceof Change.Adopt
+            || change instanceof Change.Flatten)
         && !(change instanceof Change.Remove
             && ImportPaths.wellFormed(name)
             && Files.isDirectory(project.vendorFolder().resolve(name)));
@@ -231,6 +269,7 @@ public final class ProjectEditor {
     if (project.tool().equals(Workspace.TOOL)) {
       throw new ChangeException("The project has a go.mod already.");
     }
+    LegacyWork.learnRoots(context);
     try (LegacyWork work = LegacyWork.start(context)) {
       if (tool.equals(Workspace.TOOL)) {
         new ModuleMigration(work).plan(vendor);

@@ -128,14 +128,14 @@ final class ScratchModules {
     return out;
   }
 
-  void download(Workspace workspace) throws IOException {
+  /** Runs a command of {@code go mod} that only fills the module cache. */
+  void mod(String command, Workspace workspace) throws IOException {
     if (workspace.work() == null) {
       go.run(
           project.root(),
-          List.of("mod", "download", "-modfile=" + copyModule(workspace.top(), plan::textOf)));
+          List.of("mod", command, "-modfile=" + copyModule(workspace.top(), plan::textOf)));
     } else {
-      go.run(
-          project.root(), copyWork(workspace, plan::textOf).toString(), List.of("mod", "download"));
+      go.run(project.root(), copyWork(workspace, plan::textOf).toString(), List.of("mod", command));
     }
   }
 

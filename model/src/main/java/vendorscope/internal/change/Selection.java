@@ -9,46 +9,69 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.load.Reach;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Status;
 
 /** The changes that status selectors such as {@code +unused} and the word "all" stand for. */
 public final class Selection {
-  private final Project everything;
-  private final Map<String, Map<String, Set<Status>>> packages = new TreeMap<>();
+  private static final Set<Status> SPARE = Set.of(Status.VENDOR, Status.UNUSED);
 
-  /** Reads every build of the project, since a package is unused only if none needs it. Blocks. */
+  private final Project project;
+  private final Map<String, Map<String, Set<Status>>> used = new TreeMap<>();
+  private final List<Change.Remove> unused;
+
+  /** Reads the files of every build, since a package is unused only if none needs it. Blocks. */
   public Selection(Project project, Environment environment, Progress progress) {
     ProjectLoader loader =
         new ProjectLoader(environment, new Location(project.root(), project.tool()));
-    everything = loader.loadEverything(project.target(), progress);
-    everything.packages().values().forEach(each -> note(each, Status.of(everything, each)));
-    loader
-        .unused(everything, progress)
-        .forEach(each -> note(each, Set.of(Status.VENDOR, Status.UNUSED)));
-    for (Dependency each : everything.dependencies()) {
-      boolean vendored = Files.isDirectory(project.vendorFolder().resolve(each.name()));
-      // Without the code of the others, there is no telling whether one of them imports it.
-      if (everything.packages().values().stream()
-          .noneMatch(
-              loaded -> loaded.origin() == Origin.MISSING && loaded.copy().version() != null)) {
-        packages.putIfAbsent(
-            each.name(),
-            Map.of(each.name(), Set.of(Status.UNUSED, vendored ? Status.VENDOR : Status.EXTERNAL)));
+    this.project = loader.load(project.target().withTests(true), progress);
+    Reach reach = loader.reach(project.target(), progress);
+    Set<String> names =
+        this.project.dependencies().stream().map(Dependency::name).collect(Collectors.toSet());
+    for (GoPackage each : this.project.packages().values()) {
+      if (each.copy().managed() || each.origin() == Origin.EXTERNAL) {
+        note(each.copy().name(), each.path(), Status.of(this.project, each));
       }
     }
+    reach
+        .missing()
+        .keySet()
+        .forEach(
+            path ->
+                note(
+                    ImportPaths.longestPrefix(path, names)
+                        .or(() -> RepositoryRoots.byCustom(path))
+                        .orElse(path),
+                    path,
+                    Set.of(Status.MISSING)));
+    names.stream()
+        .filter(name -> reach.libraries().contains(name) && !used.containsKey(name))
+        .forEach(
+            name ->
+                note(
+                    name,
+                    name,
+                    Set.of(
+                        Files.isDirectory(project.vendorFolder().resolve(name))
+                            ? Status.VENDOR
+                            : Status.EXTERNAL)));
+    unused =
+        Unused.find(
+            this.project, Formats.ledgerOf(project), loader.placements(project, progress), reach);
   }
 
   /** Pins everything that has a version and no pin. */
@@ -77,19 +100,13 @@ public final class Selection {
    * entry.
    */
   public List<Change> add(Predicate<Set<Status>> selected) {
-    boolean modules = everything.tool().equals(Workspace.TOOL);
+    boolean modules = project.tool().equals(Workspace.TOOL);
     List<Change> changes = new ArrayList<>();
-    packages.forEach(
+    used.forEach(
         (name, statuses) -> {
           Map<String, Set<Status>> chosen = new TreeMap<>(statuses);
-          chosen
-              .values()
-              .removeIf(
-                  all ->
-                      !selected.test(all)
-                          || all.contains(Status.XCLUDED)
-                          || all.contains(Status.UNUSED));
-          boolean recorded = everything.dependency(name).map(Dependency::shortVersion).isPresent();
+          chosen.values().removeIf(all -> !selected.test(all) || all.contains(Status.XCLUDED));
+          boolean recorded = project.dependency(name).map(Dependency::shortVersion).isPresent();
           if (!modules && chosen.values().stream().anyMatch(all -> all.contains(Status.EXTERNAL))) {
             changes.add(new Change.Adopt(chosen.keySet().iterator().next()));
           } else {
@@ -103,50 +120,43 @@ public final class Selection {
   }
 
   public List<Change> update(Predicate<Set<Status>> selected) {
-    return packages.entrySet().stream()
-        .filter(
-            each ->
-                everything.dependency(each.getKey()).isPresent()
-                    && each.getValue().values().stream().anyMatch(selected))
-        .<Change>map(each -> new Change.Update(each.getKey()))
+    Stream<String> spare =
+        unused.stream()
+            .filter(each -> selected.test(SPARE) && each.packages().isEmpty())
+            .map(Change::dependency);
+    return Stream.concat(
+            used.keySet().stream()
+                .filter(
+                    name -> used.getOrDefault(name, Map.of()).values().stream().anyMatch(selected)),
+            spare)
+        .filter(name -> project.dependency(name).isPresent())
+        .<Change>map(Change.Update::new)
         .toList();
   }
 
-  /**
-   * A dependency goes if all its packages are selected; where packages are listed one by one, so do
-   * those.
-   */
+  /** A dependency that is in use goes only if all its packages are selected. */
   public List<Change> remove(Predicate<Set<Status>> selected) {
     List<Change> changes = new ArrayList<>();
-    Ledger ledger = everything.tool().equals(Workspace.TOOL) ? null : LegacyWork.read(everything);
-    packages.forEach(
+    used.forEach(
         (name, statuses) -> {
-          Set<String> chosen =
-              statuses.keySet().stream()
-                  .filter(path -> selected.test(statuses.get(path)))
-                  .collect(Collectors.toSet());
-          if (chosen.size() == statuses.size()) {
-            if (ledger == null
-                || ledger.required().stream().noneMatch(path -> ImportPaths.within(path, name))) {
-              changes.add(new Change.Remove(name));
-            }
-          } else if (ledger != null) {
-            chosen.retainAll(ledger.singlePackages(name));
-            if (!chosen.isEmpty()) {
-              changes.add(new Change.Remove(name, chosen));
-            }
+          if (statuses.values().stream().allMatch(selected)
+              && project.dependency(name).isPresent()) {
+            changes.add(new Change.Remove(name));
           }
         });
+    unused.stream()
+        .filter(
+            each -> selected.test(SPARE) && !changes.contains(new Change.Remove(each.dependency())))
+        .toList()
+        .forEach(changes::add);
     return changes;
   }
 
-  private void note(GoPackage each, Set<Status> statuses) {
-    Copy copy = each.copy();
-    if ((copy.managed() || copy.origin() == Origin.EXTERNAL)
-        && ImportPaths.hasHost(each.path())
-        && ImportPaths.wellFormed(each.path())
-        && !ImportPaths.within(copy.name(), everything.name())) {
-      packages.computeIfAbsent(copy.name(), key -> new TreeMap<>()).put(each.path(), statuses);
+  private void note(String name, String path, Set<Status> statuses) {
+    if (ImportPaths.hasHost(path)
+        && ImportPaths.wellFormed(path)
+        && !ImportPaths.within(name, project.name())) {
+      used.computeIfAbsent(name, key -> new TreeMap<>()).putIfAbsent(path, statuses);
     }
   }
 }

@@ -195,26 +195,29 @@ final class VendorTree {
     work.context().progress().report("Comparing the code of " + name);
     Path next = copier.copy(ledger, parts(version));
     Map<String, Path> current = current(name);
+    Map<String, Path> original = current.isEmpty() ? Map.of() : original(name);
     return new Sheet(
         name,
         current,
-        current.isEmpty() ? Map.of() : original(name),
+        original == null ? null : unflattened(name, original),
         next,
-        own(name, FileTrees.files(next)));
+        unflattened(name, own(name, FileTrees.files(next))));
+  }
+
+  /** Some files, less those in the nested copies that were flattened away. */
+  private Map<String, Path> unflattened(String name, Map<String, Path> files) {
+    Set<String> away = Set.copyOf(ledger.pinFile().flattened());
+    String prefix = work.project().display(folder.resolve(name)) + "/";
+    Map<String, Path> kept = new TreeMap<>(files);
+    kept.keySet().removeIf(file -> ImportPaths.longestPrefix(prefix + file, away).isPresent());
+    return kept;
   }
 
   private void replace(Sheet sheet, boolean flat) throws IOException {
     String name = sheet.name();
     Map<String, Path> wanted = sheet.wanted();
     boolean wasFlat = !work.before().habits().keepsNested();
-    Set<String> away = Set.copyOf(ledger.pinFile().flattened());
-    wanted
-        .keySet()
-        .removeIf(
-            file ->
-                ImportPaths.longestPrefix(
-                        work.project().display(folder.resolve(name).resolve(file)), away)
-                    .isPresent());
+
     if (wasFlat && hasNested(wanted)) {
       wanted.keySet().stream()
           .filter(VendorTree::nested)

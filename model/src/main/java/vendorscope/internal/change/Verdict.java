@@ -1,16 +1,18 @@
 package vendorscope.internal.change;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import vendorscope.internal.build.CompileError;
+import vendorscope.internal.build.ScratchBuild;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.save.Preview;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.upstream.GoCommand;
 
 /** Builds the result of a migration with the real compiler, and says how that went. */
 final class Verdict {
+  private static final int SHOWN = 12;
+
   private Verdict() {}
 
   /** Runs a build that fails with a {@link ChangeException}. */
@@ -30,15 +32,19 @@ final class Verdict {
       context.plan().note("The result was not built, because Go is not installed.");
       return;
     }
-    context.progress().report("Building the result");
-    Path gopath = context.plan().scratch().newFolder();
-    Path copy = gopath.resolve("src").resolve(importPath);
-    Preview.write(context.plan(), copy, context.progress());
+    ScratchBuild build =
+        new ScratchBuild(context.plan(), importPath, context.environment(), context.progress());
     tell(
         context.plan(),
-        () ->
-            new GoCommand(settings, "1", context.progress())
-                .inGopath(List.of(gopath))
-                .run(copy, List.of("build", "./...")));
+        () -> {
+          List<CompileError> errors = build.compile(false);
+          if (!errors.isEmpty()) {
+            throw new ChangeException(
+                errors.stream()
+                    .limit(SHOWN)
+                    .map(error -> "\n" + error.describe(context.project()))
+                    .collect(Collectors.joining("", "go build failed:", "")));
+          }
+        });
   }
 }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.function.Supplier;
 import vendorscope.internal.graph.Drawing;
 import vendorscope.internal.graph.GraphView;
-import vendorscope.internal.paint.Lens;
+import vendorscope.internal.paint.Colouring;
 import vendorscope.internal.paint.Palette;
 import vendorscope.internal.project.Project;
 
@@ -29,7 +29,7 @@ public enum ExportFormat {
 
   /** Pictures draw what the window draws; the text formats have every link, and need no layout. */
   public byte[] write(
-      Project project, GraphView view, Supplier<Drawing> drawing, Palette palette, Lens lens) {
+      Project project, GraphView view, Supplier<Drawing> drawing, Palette palette, Colouring lens) {
     return switch (this) {
       case SVG ->
           SvgSurface.render(new Poster(project, drawing.get(), palette, lens)).getBytes(UTF_8);

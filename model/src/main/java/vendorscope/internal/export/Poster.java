@@ -1,19 +1,20 @@
 package vendorscope.internal.export;
 
-import java.util.Map;
 import vendorscope.internal.graph.Box;
 import vendorscope.internal.graph.Drawing;
 import vendorscope.internal.graph.Point;
+import vendorscope.internal.paint.Colouring;
 import vendorscope.internal.paint.Emphasis;
 import vendorscope.internal.paint.GraphPainter;
 import vendorscope.internal.paint.Lens;
+import vendorscope.internal.paint.Marks;
 import vendorscope.internal.paint.Palette;
 import vendorscope.internal.paint.Surface;
 import vendorscope.internal.paint.Surface.Lettering;
 import vendorscope.internal.project.Project;
 
 /** A drawing with a heading above it and the legend below. */
-record Poster(Project project, Drawing drawing, Palette palette, Lens lens) {
+record Poster(Project project, Drawing drawing, Palette palette, Colouring lens) {
   private static final double ABOVE = 44;
   private static final double BELOW = 40;
   private static final double LEAST_WIDTH = 720;
@@ -36,10 +37,10 @@ record Poster(Project project, Drawing drawing, Palette palette, Lens lens) {
         new Point(16, -4),
         SMALL,
         palette.muted());
-    new GraphPainter(surface, palette, lens, Emphasis.NONE, Map.of()).paint(drawing, bounds(), 1);
+    new GraphPainter(surface, palette, lens, Emphasis.NONE, Marks.NONE).paint(drawing, bounds(), 1);
     double x = 16;
     double y = drawing.bounds().height() + 10;
-    for (Lens.Key key : lens.legend(palette, drawing.view())) {
+    for (Lens.Key key : lens.lens().legend(palette, drawing.view())) {
       surface.box(new Box(x, y, 13, 13), 3, key.fill(), key.outline());
       surface.text(key.text(), new Point(x + 19, y + 11), SMALL, palette.muted());
       x += surface.width(key.text(), SMALL) + 36;

@@ -1,5 +1,7 @@
 package vendorscope.internal.format;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -8,6 +10,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,8 @@ public final class JsonText {
           .withArrayEmptySeparator("")
           .withObjectEmptySeparator("");
 
+  private static final Object NULL = new Object();
+
   private JsonText() {}
 
   /** The text of a value, with a final line ending. */
@@ -35,6 +40,15 @@ public final class JsonText {
       throw new UncheckedIOException(e);
     }
     return text + "\n";
+  }
+
+  /** An object that keeps its keys in order, from each key followed by its value. */
+  public static Map<String, Object> object(@Nullable Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put(String.valueOf(keysAndValues[i]), requireNonNullElse(keysAndValues[i + 1], NULL));
+    }
+    return object;
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
@@ -52,7 +66,7 @@ public final class JsonText {
       }
       json.writeEndArray();
     } else {
-      json.writeObject(value);
+      json.writeObject(NULL.equals(value) ? null : value);
     }
   }
 }

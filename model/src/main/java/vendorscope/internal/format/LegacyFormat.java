@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 
 /** An adapter for one of the tools that came before modules. */
 public interface LegacyFormat {
@@ -14,7 +15,12 @@ public interface LegacyFormat {
   boolean detects(Path dir);
 
   /** Reads manifest and lock; absent files count as empty. Also used on dependencies. */
-  Ledger open(Path root, FileSet files);
+  Ledger open(Path root, FileSet files, KnownRoots roots);
+
+  /** The same, knowing only the roots of well-known hosts. */
+  default Ledger open(Path root, FileSet files) {
+    return open(root, files, KnownRoots.BY_CUSTOM);
+  }
 
   /** The GOPATH that a project forms by itself, if it does not live in the user's. */
   default List<Path> ownGopath(Path root) {

@@ -12,7 +12,11 @@ import vendorscope.internal.format.godep.GodepFormat;
 import vendorscope.internal.format.gom.GomFormat;
 import vendorscope.internal.format.govendor.GovendorFormat;
 import vendorscope.internal.format.gpm.GpmFormat;
+import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Project;
 
 /** The older tools that can be read, in the order in which they win a folder. */
 public final class Formats {
@@ -41,6 +45,24 @@ public final class Formats {
 
   public static Optional<LegacyFormat> named(String tool) {
     return LEGACY.stream().filter(format -> format.tool().equals(tool)).findFirst();
+  }
+
+  /**
+   * The files of an older project, read anew so that they can be edited; empty for a module or
+   * without a manifest.
+   */
+  public static Optional<Ledger> ledgerOf(Project project) {
+    return named(project.tool())
+        .map(format -> format.open(project.root(), project.files(), project.roots()));
+  }
+
+  /** The files of a dependency, or of any other folder; empty if it has none that can be read. */
+  public static Optional<Ledger> ledgerIn(Path dir) {
+    try {
+      return detecting(dir).stream().findFirst().map(format -> format.open(dir, new FileSet()));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   static List<LegacyFormat> detecting(Path dir) {

@@ -14,9 +14,7 @@ import vendorscope.internal.format.legacy.Declared;
 import vendorscope.internal.machine.KnownTags;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.RepositoryRoots;
 
@@ -114,19 +112,12 @@ final class GopathCopies {
     }
   }
 
+  /** A dependency's broken manifest costs only the version labels of its copies. */
   private Map<String, Dependency> lockOf(Path holder) {
-    try {
-      return byName(
-          Formats.detecting(holder).stream()
-              .limit(1)
-              .flatMap(
-                  format ->
-                      Declared.of(format.open(holder, new FileSet()), tags).dependencies().stream())
-              .toList());
-    } catch (InputException e) {
-      // A dependency's broken manifest costs only the version labels of its copies.
-      return Map.of();
-    }
+    return byName(
+        Formats.ledgerIn(holder)
+            .map(ledger -> Declared.of(ledger, tags).dependencies())
+            .orElse(List.of()));
   }
 
   private static Map<String, Dependency> byName(List<Dependency> dependencies) {

@@ -23,6 +23,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
@@ -70,6 +71,7 @@ final class GopathLayout implements Layout {
       Location location,
       GoSettings settings,
       FileSet files,
+      KnownRoots roots,
       StandardLibrary standard,
       Folders folders,
       BuildContext context) {
@@ -77,7 +79,7 @@ final class GopathLayout implements Layout {
     Optional<LegacyFormat> format = Formats.named(location.tool());
     Declared declared =
         format
-            .map(found -> Declared.of(found.open(root, files), tags(settings)))
+            .map(found -> Declared.of(found.open(root, files, roots), tags(settings)))
             .orElse(Declared.nothing(root));
     List<Path> ownGopath = format.map(found -> found.ownGopath(root)).orElse(List.of());
     List<Path> sources =

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -222,34 +223,46 @@ public final class Modules {
             member -> member.require(path).filter(require -> !require.indirect()).isPresent());
   }
 
+  /** What makes Go stop with "inconsistent vendoring". */
+  public List<String> vendorMismatches() {
+    return vendored ? requireNonNull(vendorList).disagreements(workspace) : List.of();
+  }
+
+  /** The requirements that another module's outdo, each with the version that is selected or "". */
+  public Map<ModuleVersion, String> staleRequirements() {
+    Map<ModuleVersion, String> stale = new LinkedHashMap<>();
+    required.values().stream()
+        .map(Require::module)
+        .filter(
+            module ->
+                !vendored
+                    && workspace.work() == null
+                    && !module.version().equals(selected.get(module.path())))
+        .forEach(module -> stale.put(module, selected.getOrDefault(module.path(), "")));
+    return stale;
+  }
+
   List<String> notices() {
     List<String> notices = new ArrayList<>(workspace.faults());
-    if (vendored) {
-      List<String> disagreements = requireNonNull(vendorList).disagreements(workspace);
-      if (!disagreements.isEmpty()) {
-        notices.add(
-            "Inconsistent vendoring: "
-                + Words.some(disagreements)
-                + ". Run go "
-                + (workspace.work() == null ? "mod" : "work")
-                + " vendor.");
-      }
-    } else if (workspace.work() == null) {
-      List<String> stale =
-          required.values().stream()
-              .map(Require::module)
-              .filter(module -> !module.version().equals(selected.get(module.path())))
-              .map(
-                  module ->
-                      module
-                          + " ("
-                          + selected.getOrDefault(module.path(), "no version")
-                          + " is selected)")
-              .toList();
-      if (!stale.isEmpty()) {
-        notices.add(
-            "go.mod needs updating: it requires " + Words.some(stale) + ". Run go mod tidy.");
-      }
+    if (!vendorMismatches().isEmpty()) {
+      notices.add(
+          "Inconsistent vendoring: "
+              + Words.some(vendorMismatches())
+              + ". Run go "
+              + (workspace.work() == null ? "mod" : "work")
+              + " vendor.");
+    }
+    List<String> stale =
+        staleRequirements().entrySet().stream()
+            .map(
+                each ->
+                    each.getKey()
+                        + " ("
+                        + (each.getValue().isEmpty() ? "no version" : each.getValue())
+                        + " is selected)")
+            .toList();
+    if (!stale.isEmpty()) {
+      notices.add("go.mod needs updating: it requires " + Words.some(stale) + ". Run go mod tidy.");
     }
     if (workspace.work() == null) {
       Workspace.workFileFor(workspace.root(), settings)

@@ -1,27 +1,34 @@
 package vendorscope.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.glide.RememberedRoots;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.source.BuildContext;
+import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.SourceFiles;
 
 /** Reads a project. Starts no program, uses no network and writes nothing. */
@@ -60,26 +67,13 @@ public final class ProjectLoader {
 
   /** The packages below vendor/ that no build needs. As in govendor, a program is never unused. */
   public List<GoPackage> unused(Target target, Progress progress) {
-    return unused(loadEverything(target, progress), progress);
-  }
-
-  /** The same, given what {@link #loadEverything} has found. */
-  public List<GoPackage> unused(Project everything, Progress progress) {
-    Set<Path> needed =
-        everything.packages().values().stream()
-            .map(GoPackage::dir)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
-    Target target = everything.target();
-    Project vendored =
-        new Reading(
-                target
-                    .withPlatform(target.goos(), target.goarch())
-                    .withTests(false)
-                    .withTools(false),
-                progress)
-            .project(expander -> expander.vendored(everything.vendorFolder()));
-    return vendored.packages().values().stream()
+    Set<Path> needed = reach(target, progress).folders();
+    Reading reading = new Reading(plain(target), progress);
+    return reading
+        .project(expander -> expander.vendored(reading.layout.vendorFolder(location.root())))
+        .packages()
+        .values()
+        .stream()
         .filter(
             each ->
                 each.matched()
@@ -87,6 +81,108 @@ public final class ProjectLoader {
                     && !each.program()
                     && !needed.contains(each.dir()))
         .toList();
+  }
+
+  /**
+   * What any build at all imports. The programs and required packages that a manifest lists count
+   * too.
+   */
+  public Reach reach(Target target, Progress progress) {
+    Reading reading = new Reading(plain(target), progress);
+    Layout layout = reading.layout;
+    Path vendor = layout.vendorFolder(location.root());
+    List<Found> tools = new ArrayList<>();
+    Optional.ofNullable(reading.workspace)
+        .ifPresent(
+            workspace ->
+                workspace
+                    .members()
+                    .forEach(
+                        member ->
+                            member
+                                .values("tool")
+                                .forEach(path -> tools.add(layout.resolve(path, null)))));
+    Formats.named(location.tool())
+        .map(format -> format.open(location.root(), reading.files, reading.roots))
+        .ifPresent(
+            ledger ->
+                Stream.concat(
+                        ledger.required().stream(),
+                        ledger.requirements().stream()
+                            .flatMap(
+                                each ->
+                                    each.packages().stream()
+                                        .map(folder -> ImportPaths.join(each.name(), folder)))
+                            .filter(
+                                path ->
+                                    ImportPaths.wellFormed(path)
+                                        && GoFiles.program(vendor.resolve(path))))
+                    .filter(ImportPaths::wellFormed)
+                    .flatMap(path -> layout.at(vendor.resolve(path)).stream())
+                    .forEach(tools::add));
+    return Reach.of(
+        layout,
+        new Patterns(layout)
+            .wholeProject().stream()
+                .map(Patterns.Match::found)
+                .filter(found -> found.copy().origin() == Origin.LOCAL)
+                .toList(),
+        tools,
+        progress);
+  }
+
+  /**
+   * Every package in the project's vendor folders, any other copy that it loads, and their
+   * namesakes in GOPATH.
+   */
+  public List<Placement> placements(Project project, Progress progress) {
+    Layout layout = new Reading(plain(project.target()), progress).layout;
+    Patterns patterns = new Patterns(layout);
+    boolean modules = location.tool().equals(Workspace.TOOL);
+    Stream<Path> others =
+        layout.own().stream()
+            .filter(tree -> !modules)
+            .flatMap(tree -> Folders.walk(tree.dir(), layout::hides).stream())
+            .filter(dir -> dir.endsWith("vendor"));
+    List<Found> vendored =
+        Stream.concat(Stream.of(project.vendorFolder()), others)
+            .distinct()
+            .flatMap(vendor -> patterns.vendored(vendor).stream())
+            .map(Patterns.Match::found)
+            .filter(found -> found.copy().origin() == Origin.VENDOR)
+            .toList();
+    Stream<Found> hidden =
+        vendored.stream()
+            .filter(found -> !modules)
+            .map(Found::path)
+            .distinct()
+            .map(path -> layout.resolve(path, null))
+            .filter(
+                found ->
+                    found.copy().origin() == Origin.EXTERNAL
+                        && Folders.holdsGoFile(requireNonNull(found.dir())));
+    Map<Path, Placement> all = new LinkedHashMap<>();
+    project.packages().values().stream()
+        .filter(
+            each ->
+                each.dir() != null
+                    && (each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL))
+        .forEach(
+            each ->
+                all.put(
+                    requireNonNull(each.dir()),
+                    new Placement(each.path(), requireNonNull(each.dir()), each.copy())));
+    Stream.concat(vendored.stream(), hidden)
+        .forEach(
+            found ->
+                all.putIfAbsent(
+                    requireNonNull(found.dir()),
+                    new Placement(found.path(), requireNonNull(found.dir()), found.copy())));
+    return List.copyOf(all.values());
+  }
+
+  private static Target plain(Target target) {
+    return target.withPlatform(target.goos(), target.goarch()).withTests(false).withTools(false);
   }
 
   /** One reading of the project's files, for one build or for several. */
@@ -98,6 +194,7 @@ public final class ProjectLoader {
     private final @Nullable Workspace workspace;
     private final @Nullable Toolchain toolchain;
     private final Layout layout;
+    private final KnownRoots roots;
 
     Reading(Target target, Progress progress) {
       if (!BuildContext.KNOWN_OS.contains(target.goos())
@@ -116,19 +213,22 @@ public final class ProjectLoader {
               ? Workspace.read(location.root(), settings, files)
               : null;
       toolchain = settings.toolchain(workspace == null ? "1" : workspace.top().go()).orElse(null);
+      roots =
+          workspace == null ? new RememberedRoots(settings.environment()) : KnownRoots.BY_CUSTOM;
       Folders folders = new Folders();
       StandardLibrary standard = new StandardLibrary(toolchain, folders);
       layout =
           workspace != null
               ? new ModuleLayout(new Modules(workspace, settings, files), standard, folders)
-              : GopathLayout.open(location, settings, files, standard, folders, context(target));
+              : GopathLayout.open(
+                  location, settings, files, roots, standard, folders, context(target));
     }
 
     Project project(Function<Patterns, List<Patterns.Match>> expand) {
-      List<Patterns.Match> roots = expand.apply(new Patterns(layout));
+      List<Patterns.Match> starts = expand.apply(new Patterns(layout));
       Survey survey = new Survey();
       for (Target build : Survey.builds(target)) {
-        survey.addBuild(build, packages(build, roots));
+        survey.addBuild(build, packages(build, starts));
       }
       if (target.tools()) {
         Stream<String> tools =
@@ -137,7 +237,7 @@ public final class ProjectLoader {
                 : workspace.members().stream().flatMap(member -> member.values("tool").stream());
         List<Patterns.Match> withTools =
             Stream.concat(
-                    roots.stream(),
+                    starts.stream(),
                     tools.map(path -> new Patterns.Match(layout.resolve(path, null), false)))
                 .toList();
         for (Target build :
@@ -169,13 +269,14 @@ public final class ProjectLoader {
           survey.packages().values().stream()
               .filter(each -> !each.standard() && layout.excluded(each.path()))
               .map(GoPackage::id)
-              .collect(Collectors.toSet()));
+              .collect(Collectors.toSet()),
+          roots);
     }
 
-    private Map<String, GoPackage> packages(Target build, List<Patterns.Match> roots) {
+    private Map<String, GoPackage> packages(Target build, List<Patterns.Match> starts) {
       BuildContext context = context(build);
       PackageScanner scanner = new PackageScanner(layout, sources, context, build, progress);
-      scanner.scan(roots);
+      scanner.scan(starts);
       return new PackageLinker(scanner, layout).link(build.tests());
     }
 

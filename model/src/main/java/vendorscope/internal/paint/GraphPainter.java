@@ -20,14 +20,11 @@ import vendorscope.internal.paint.Surface.Lettering;
 import vendorscope.internal.paint.Surface.Pen;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Words;
 
-/**
- * Paints cards and links.
- *
- * @param pending a few words for each dependency that has an unsaved change
- */
+/** Paints cards and links. */
 public record GraphPainter(
-    Surface surface, Palette palette, Lens lens, Emphasis emphasis, Map<String, String> pending) {
+    Surface surface, Palette palette, Colouring lens, Emphasis emphasis, Marks marks) {
   private static final Lettering TITLE = new Lettering(13, true);
   private static final Lettering DETAIL = new Lettering(11, false);
   private static final Lettering BADGE = new Lettering(10, true);
@@ -70,9 +67,11 @@ public record GraphPainter(
     if (zoom >= NEAR_ZOOM && !crowded) {
       counts(drawing, links, cards);
     }
+    FlagPlaces flags = new FlagPlaces(drawing, detailed ? marks.flags() : List.of());
+    flags.bridges().forEach(this::bridge);
     for (Card card : cards) {
       if (detailed) {
-        surface.group(card::describe, () -> card(card, drawing));
+        surface.group(card::describe, () -> card(card, drawing, flags.badge(card)));
       } else {
         plainCard(card, drawing.box(card));
       }
@@ -158,7 +157,21 @@ public record GraphPainter(
         null);
   }
 
-  private void card(Card card, Drawing drawing) {
+  private void bridge(FlagPlaces.Bridge bridge) {
+    Badge badge = new Badge(bridge.flag().text(), bridge.flag().tone());
+    double x = bridge.from().x();
+    for (double y = bridge.from().y(); y < bridge.to().y(); y += 8) {
+      surface.box(
+          new Box(x - 1, y, 2, Math.min(4.5, bridge.to().y() - y)),
+          0,
+          palette.of(badge.tone()).outline(),
+          null);
+    }
+    badge(
+        badge, x - badgeWidth(badge) / 2, (bridge.from().y() + bridge.to().y() - BADGE_HEIGHT) / 2);
+  }
+
+  private void card(Card card, Drawing drawing, Optional<Badge> flag) {
     Box box = drawing.box(card);
     boolean downwards = drawing.downwards();
     Lens.Key colours = lens.colours(card, palette);
@@ -193,7 +206,7 @@ public record GraphPainter(
     double top = downwards ? lower : upper;
     for (Badge badge :
         Stream.concat(
-                card.badges().stream(),
+                Stream.concat(card.badges().stream(), flag.stream()),
                 unsaved(card, drawing.view()).stream().map(text -> new Badge(text, Tone.PENDING)))
             .toList()) {
       if (right - badgeWidth(badge) < box.x() - 4) {
@@ -206,6 +219,7 @@ public record GraphPainter(
 
   /** A change is marked on the copy that it moves; if that is not drawn, on the others. */
   private Optional<String> unsaved(Card card, GraphView view) {
+    Map<String, String> pending = marks.changes();
     if (pending.isEmpty()) {
       return Optional.empty();
     }
@@ -230,8 +244,8 @@ public record GraphPainter(
     }
     return Optional.of(
         names.equals(List.of(card.subject().owner()))
-            ? fitted("unsaved: " + pending.get(names.get(0)), BADGE, false)
-            : names.size() + " unsaved");
+            ? fitted(pending.getOrDefault(names.get(0), ""), BADGE, false)
+            : Words.count(names.size(), "change"));
   }
 
   private double badgeWidth(Badge badge) {

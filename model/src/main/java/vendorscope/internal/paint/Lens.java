@@ -2,6 +2,7 @@ package vendorscope.internal.paint;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Card.Tone;
@@ -11,7 +12,8 @@ import vendorscope.internal.graph.GraphView;
 public enum Lens {
   STATUS,
   DUPLICATES,
-  WEIGHT;
+  WEIGHT,
+  OUTDATED;
 
   /** The fewest packages for each shade of the weight lens. */
   private static final List<Integer> WEIGHTS = List.of(0, 3, 10, 50);
@@ -19,10 +21,21 @@ public enum Lens {
   /** One line of the legend. */
   public record Key(String text, String fill, Surface.Pen outline) {}
 
+  /** For a lens whose colours need a look-up, what each level is called and its colour. */
+  List<Map.Entry<String, Tone>> levels() {
+    return this == OUTDATED
+        ? List.of(
+            Map.entry("not known", Tone.DEPENDENCY),
+            Map.entry("up to date", Tone.STANDARD),
+            Map.entry("newer major", Tone.GROUP),
+            Map.entry("newer version", Tone.DUPLICATE))
+        : List.of();
+  }
+
   /** The fill and outline of a card. */
-  public Key colours(Card card, Palette palette) {
+  Key colours(Card card, Palette palette) {
     return switch (this) {
-      case STATUS -> key("", card.tone(), palette);
+      case STATUS, OUTDATED -> key("", card.tone(), palette);
       case DUPLICATES ->
           key("", card.has(Tone.DUPLICATE) ? Tone.DUPLICATE : Tone.DEPENDENCY, palette);
       case WEIGHT ->
@@ -34,7 +47,7 @@ public enum Lens {
   }
 
   /** One colour for a card that is too small for an outline or a badge. */
-  public String fromAfar(Card card, Palette palette) {
+  String fromAfar(Card card, Palette palette) {
     if (this == WEIGHT) {
       return card.packages().size() < WEIGHTS.get(1)
           ? palette.line()
@@ -68,6 +81,8 @@ public enum Lens {
 
   private List<Key> colourKeys(Palette palette) {
     return switch (this) {
+      case OUTDATED ->
+          levels().stream().map(level -> key(level.getKey(), level.getValue(), palette)).toList();
       case STATUS ->
           List.of(
               key("your code", Tone.OWN, palette),
@@ -88,7 +103,7 @@ public enum Lens {
     };
   }
 
-  private static Key key(String text, Tone tone, Palette palette) {
+  static Key key(String text, Tone tone, Palette palette) {
     return new Key(
         text, palette.of(tone).fill(), new Surface.Pen(palette.of(tone).outline(), 1, false));
   }

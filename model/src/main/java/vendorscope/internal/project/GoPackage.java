@@ -56,4 +56,45 @@ public record GoPackage(
         ? List.of()
         : Stream.concat(goFiles.stream(), cgoFiles.stream()).map(dir::resolve).toList();
   }
+
+  /** The same package, said to lie somewhere else. */
+  public GoPackage placed(@Nullable Path folder, Copy in) {
+    return new GoPackage(
+        id,
+        path,
+        folder,
+        name,
+        standard,
+        in,
+        module,
+        goFiles,
+        cgoFiles,
+        imports,
+        needs,
+        testImports,
+        xTestImports,
+        matched,
+        error);
+  }
+
+  public GoPackage alsoImporting(List<String> ids) {
+    return ids.isEmpty()
+        ? this
+        : new GoPackage(
+            id,
+            path,
+            dir,
+            name,
+            standard,
+            copy,
+            module,
+            goFiles,
+            cgoFiles,
+            Stream.concat(imports.stream(), ids.stream()).toList(),
+            needs,
+            testImports,
+            xTestImports,
+            matched,
+            error);
+  }
 }

@@ -18,4 +18,20 @@ public interface Progress {
       throw new CancellationException();
     }
   }
+
+  /** The same, with some words before each message. */
+  default Progress prefixed(String words) {
+    Progress outer = this;
+    return new Progress() {
+      @Override
+      public void report(String message) {
+        outer.report(words + message);
+      }
+
+      @Override
+      public boolean cancelled() {
+        return outer.cancelled();
+      }
+    };
+  }
 }

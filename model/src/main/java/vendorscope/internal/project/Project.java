@@ -34,7 +34,8 @@ public record Project(
     FileSet files,
     boolean needsDownload,
     Path vendorFolder,
-    Set<String> excluded) {
+    Set<String> excluded,
+    KnownRoots roots) {
 
   public Project {
     packages = Collections.unmodifiableMap(new LinkedHashMap<>(packages));
@@ -67,5 +68,26 @@ public record Project(
       return ".";
     }
     return path.startsWith(root) ? ImportPaths.of(root.relativize(path)) : path.toString();
+  }
+
+  /** The same project in another state. */
+  public Project with(
+      Map<String, GoPackage> otherPackages,
+      Map<String, Usage> otherUsage,
+      List<Dependency> otherDependencies) {
+    return new Project(
+        root,
+        name,
+        tool,
+        target,
+        otherPackages,
+        otherUsage,
+        otherDependencies,
+        notices,
+        files,
+        needsDownload,
+        vendorFolder,
+        excluded,
+        roots);
   }
 }

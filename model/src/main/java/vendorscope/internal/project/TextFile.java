@@ -45,6 +45,11 @@ public final class TextFile {
     }
   }
 
+  /** A file that is known only by its content. */
+  public static TextFile of(Path path, byte[] content) {
+    return new TextFile(path, content);
+  }
+
   private static int markLength(byte[] content) {
     String start = HexFormat.of().formatHex(content, 0, Math.min(3, content.length));
     if (start.equals("efbbbf")) {
@@ -63,6 +68,15 @@ public final class TextFile {
 
   public Path path() {
     return path;
+  }
+
+  public Charset charset() {
+    return charset;
+  }
+
+  /** Whether it starts with a byte-order mark. */
+  public boolean marked() {
+    return marked;
   }
 
   public boolean exists() {

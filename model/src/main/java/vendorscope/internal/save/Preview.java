@@ -8,22 +8,44 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Progress;
 
-/** Writes the project as a plan would leave it into a scratch folder, for the compiler to judge. */
+/** Writes the project as a plan would leave it into a scratch folder. */
 public final class Preview {
   private static final Pattern SKIPPED =
       Pattern.compile("\\.(git|hg|bzr|svn|vendorscope-save-.*)|node_modules");
 
-  private Preview() {}
+  private final SavePlan plan;
+  private final Path root;
+  private final boolean linked;
+  private final Progress progress;
+  private final Set<Path> replaced = new HashSet<>();
+  private final Set<Path> touched = new HashSet<>();
 
-  public static void write(SavePlan plan, Path target, Progress progress) throws IOException {
-    Path root = plan.project().root();
-    Set<Path> replaced = new HashSet<>();
+  private Preview(SavePlan plan, boolean linked, Progress progress) {
+    this.plan = plan;
+    this.linked = linked;
+    this.progress = progress;
+    root = plan.project().root();
     plan.texts().forEach(edit -> replaced.add(edit.before().path()));
     plan.vendorEdits().forEach(edit -> edit.files().forEach(file -> replaced.add(file.target())));
-    copy(root, target, root, replaced, progress);
+    replaced.forEach(file -> FileTrees.upwards(file).takeWhile(touched::add).forEach(dir -> {}));
+  }
+
+  /** A real copy, in which programs may run without reaching the project. */
+  public static void copy(SavePlan plan, Path target, Progress progress) throws IOException {
+    new Preview(plan, false, progress).write(target);
+  }
+
+  /** For reading only: what does not change is a link, where the system has links. */
+  public static void link(SavePlan plan, Path target, Progress progress) throws IOException {
+    new Preview(plan, !Environment.windows(), progress).write(target);
+  }
+
+  private void write(Path target) throws IOException {
+    mirror(root, target);
     for (TextEdit edit : plan.texts()) {
       if (!edit.after().isEmpty() && edit.before().path().startsWith(root)) {
         Files.write(
@@ -40,7 +62,6 @@ public final class Preview {
     }
   }
 
-  /** A link is copied as a link to what it leads to now, so nothing may be written through one. */
   private static Path inside(Path target, Path name) throws IOException {
     Path file = target.resolve(name);
     if (!FileTrees.real(file).startsWith(FileTrees.real(target))) {
@@ -50,25 +71,33 @@ public final class Preview {
     return file;
   }
 
-  private static void copy(Path from, Path to, Path root, Set<Path> replaced, Progress progress)
-      throws IOException {
+  /** A folder that a save would leave empty is left out, as the save removes it. */
+  private void mirror(Path from, Path to) throws IOException {
     progress.checkCancelled();
     Files.createDirectories(to);
     for (Path child : FileTrees.children(from, "*")) {
       String name = String.valueOf(child.getFileName());
+      Path copy = to.resolve(name);
       if (SKIPPED.matcher(name).matches()
           || (replaced.contains(child) && !Files.isDirectory(child, NOFOLLOW_LINKS))) {
         continue;
       }
-      if (Files.isSymbolicLink(child)) {
+      if (Files.isSymbolicLink(child) && !touched.contains(child)) {
         Path link = Files.readSymbolicLink(child);
         Path leadsTo = from.resolve(link).normalize();
         Files.createSymbolicLink(
-            to.resolve(name), link.isAbsolute() || !leadsTo.startsWith(root) ? leadsTo : link);
+            copy, link.isAbsolute() || !leadsTo.startsWith(root) ? leadsTo : link);
+      } else if (linked
+          && !touched.contains(child)
+          && (!Files.isDirectory(child) || child.startsWith(plan.project().vendorFolder()))) {
+        Files.createSymbolicLink(copy, child);
       } else if (Files.isDirectory(child)) {
-        copy(child, to.resolve(name), root, replaced, progress);
+        mirror(child, copy);
+        if (touched.contains(child) && FileTrees.children(copy, "*").isEmpty()) {
+          Files.delete(copy);
+        }
       } else if (Files.isRegularFile(child) && Files.isReadable(child)) {
-        Files.copy(child, to.resolve(name));
+        Files.copy(child, copy);
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
@@ -64,10 +65,17 @@ public final class SavePlan implements AutoCloseable {
     return edit == null ? project.files().get(file).text() : edit.after();
   }
 
+  /** Adds changes to a folder. Of two changes to one file, the later stands. */
   public void vendor(VendorEdit edit) {
-    if (!edit.files().isEmpty()) {
-      vendor.add(edit);
-    }
+    Set<Path> targets =
+        edit.files().stream().map(VendorEdit.FileChange::target).collect(Collectors.toSet());
+    vendor.replaceAll(
+        old ->
+            new VendorEdit(
+                old.folder(),
+                old.files().stream().filter(file -> !targets.contains(file.target())).toList()));
+    vendor.add(edit);
+    vendor.removeIf(each -> each.files().isEmpty());
   }
 
   /** Records what one change comes to, such as "Pin x at v1.2.0". */

@@ -152,7 +152,9 @@ final class Closure {
       if (setting.problem().reach == Problem.Reach.PINS
           && setting.ledger().habits().keepsNested()
           && setting.knownRoot(path).isEmpty()
-          && Files.isDirectory(code.get().resolve("vendor").resolve(path))) {
+          && Files.isDirectory(code.get().resolve("vendor").resolve(path))
+          && Files.isDirectory(
+              setting.vendorFolder().resolve(version.name()).resolve("vendor").resolve(path))) {
         continue;
       }
       take(new Step(path, version, step.test(), false, fresh));

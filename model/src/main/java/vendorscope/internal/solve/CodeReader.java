@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import vendorscope.internal.format.legacy.FileKinds;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.format.legacy.Locked;
 import vendorscope.internal.format.legacy.Requirement;
 import vendorscope.internal.load.Formats;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.FileSet;
@@ -32,6 +34,7 @@ final class CodeReader {
   private final Map<Path, List<String>> imports = new ConcurrentHashMap<>();
   private final Map<Path, List<Requirement>> manifests = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> packages = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> stale = new ConcurrentHashMap<>();
   private final Set<String> notes = Collections.synchronizedSet(new TreeSet<>());
 
   CodeReader(Setting setting) {
@@ -56,14 +59,50 @@ final class CodeReader {
     if (setting.stays(version)) {
       Path vendored = setting.vendorFolder().resolve(version.name());
       boolean whole = !setting.ledger().habits().byPackage();
-      if (whole ? Files.isDirectory(vendored) : isPackage(vendored.resolve(folder))) {
+      boolean stale = stale(version, vendored);
+      if (!stale && (whole ? Files.isDirectory(vendored) : isPackage(vendored.resolve(folder)))) {
         return Optional.of(vendored);
       }
-      if (!insist) {
+      if (!insist && !stale) {
         return Optional.empty();
       }
     }
     return Optional.of(setting.upstreams().of(version).code(version.revision()));
+  }
+
+  /**
+   * After a change that left vendor/ alone, the locked code is in the download cache and the
+   * vendored code is another version's.
+   */
+  private boolean stale(Locked version, Path vendored) throws IOException {
+    Boolean known = stale.get(vendored);
+    if (known == null) {
+      Map<String, Path> files = FileTrees.files(vendored);
+      files.keySet().removeIf(file -> !file.endsWith(".go"));
+      Set<String> folders =
+          files.keySet().stream().map(ImportPaths::parent).collect(Collectors.toSet());
+      known =
+          !files.isEmpty()
+              && setting
+                  .upstreams()
+                  .original(version, files)
+                  .filter(
+                      original ->
+                          !original.differing().isEmpty()
+                              || original.names().stream()
+                                  .anyMatch(
+                                      name ->
+                                          name.endsWith(".go")
+                                              && !FileKinds.test(name)
+                                              && !files.containsKey(name)
+                                              && (folders.contains(ImportPaths.parent(name))
+                                                  || version
+                                                      .packages()
+                                                      .contains(ImportPaths.parent(name)))))
+                  .isPresent();
+      stale.put(vendored, known);
+    }
+    return known;
   }
 
   boolean isPackage(Path dir) {

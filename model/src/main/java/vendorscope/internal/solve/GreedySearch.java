@@ -139,21 +139,59 @@ final class GreedySearch {
               && !(ask.constraint().revision() && asks.size() == 1)
               && !fits(version, ask.constraint());
     }
-    if (broken) {
-      boolean pinned = setting.pinned(version.name());
+    if (!broken) {
+      return;
+    }
+    String who = asks.stream().map(Ask::toString).collect(Collectors.joining("; "));
+    Locked shown = labelled(version);
+    if (setting.pinned(version.name())) {
       notes.add(
-          "Constraints on "
+          "The pin of "
               + version.name()
-              + " conflict: "
-              + asks.stream().map(Ask::toString).collect(Collectors.joining("; "))
-              + ". It is "
-              + (pinned ? "pinned at " : "locked at ")
-              + version.describe()
+              + " at "
+              + shown.describe()
+              + " overrides its dependents: "
+              + need.asks.stream().map(Ask::toString).collect(Collectors.joining("; "))
               + ".");
-      if (!pinned) {
-        offers.add(
-            new PinOffer(version.name(), requireNonNullElse(version.tag(), version.revision())));
+      return;
+    }
+    notes.add(
+        (asks.size() > 1
+                ? "Constraints on " + version.name() + " conflict: " + who + ". It is"
+                : who + " of " + version.name() + ", which is")
+            + " locked at "
+            + shown.describe()
+            + ".");
+    offers.add(new PinOffer(version.name(), requireNonNullElse(shown.tag(), shown.revision())));
+    for (Ask ask : need.asks) {
+      if (!ask.constraint().any()
+          && !ask.constraint().revision()
+          && !fits(version, ask.constraint())) {
+        Candidates.of(setting.upstreams().of(version), ask.constraint(), false).stream()
+            .findFirst()
+            .ifPresent(
+                best ->
+                    offers.add(
+                        new PinOffer(
+                            version.name(), requireNonNullElse(best.tag(), best.revision()))));
       }
+    }
+  }
+
+  /** A lock may hold only the revision. */
+  private Locked labelled(Locked version) throws IOException {
+    try {
+      return version.tag() != null
+          ? version
+          : version.withTag(
+              setting
+                  .upstreams()
+                  .of(version)
+                  .find(version.revision())
+                  .map(Locked::tag)
+                  .orElse(null));
+    } catch (ChangeException e) {
+      return version;
     }
   }
 

@@ -30,7 +30,52 @@ public final class GoFiles {
               + "\\n"
               + "]*|/\\*\\s*import\\s+[\"`][^\"`]*[\"`]\\s*\\*/)");
 
+  private static final Pattern GO_TAG = Pattern.compile("go1\\.\\d+|cgo|unix|gc");
+
+  /**
+   * A file's part in any build.
+   *
+   * @param imports none if it is tagged {@code ignore}
+   * @param usually whether some platform builds it with no tag of the user's
+   */
+  public record Built(List<String> imports, boolean usually) {}
+
   private GoFiles() {}
+
+  public static Built built(Path file) {
+    Predicate<String> own =
+        tag ->
+            !BuildContext.KNOWN_OS.contains(tag)
+                && !BuildContext.KNOWN_ARCH.contains(tag)
+                && !GO_TAG.matcher(tag).matches();
+    return header(file)
+        .filter(header -> !needs(header, "ignore"::equals))
+        .map(
+            header ->
+                new Built(
+                    header.imports(),
+                    !needs(header, own)
+                        && !String.join(
+                                " ",
+                                header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild())
+                            .contains("!go1.")))
+        .orElse(new Built(List.of(), false));
+  }
+
+  /** The Go files of a folder, without its tests. */
+  public static List<Path> code(Path dir) {
+    return in(dir).stream().filter(file -> !file.toString().endsWith("_test.go")).toList();
+  }
+
+  /** Whether a folder holds a program. */
+  public static boolean program(Path dir) {
+    return code(dir).stream()
+        .flatMap(file -> header(file).stream())
+        .filter(header -> !needs(header, "ignore"::equals))
+        .findFirst()
+        .filter(header -> header.packageName().equals("main"))
+        .isPresent();
+  }
 
   /** The Go files of a folder that the go command would look at. */
   public static List<Path> in(Path dir) {

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 
@@ -76,6 +79,26 @@ final class BzrStore extends ProgramStore {
   public Map<String, String> export(String revision, Path target) throws IOException {
     export(program, folder, revision, target);
     return Map.of();
+  }
+
+  /** bzr includes the first revision of a range, and refuses one that runs backwards. */
+  @Override
+  public List<CommitLine> log(String from, String to) throws IOException {
+    List<CommitLine> lines =
+        Pattern.compile("(?m)^\\s*([\\d.]+): .*? (\\d{4}-\\d\\d-\\d\\d) (.*)$")
+            .matcher(
+                program
+                    .ask(folder, "log", "--line", "--revision=revid:" + from + "..revid:" + to)
+                    .orElse(""))
+            .results()
+            .map(
+                line ->
+                    new CommitLine(
+                        line.group(1),
+                        LocalDate.parse(line.group(2)).atStartOfDay().toInstant(ZoneOffset.UTC),
+                        line.group(3)))
+            .toList();
+    return lines.subList(0, Math.max(0, lines.size() - 1));
   }
 
   static void export(VcsProgram program, Path branch, String revision, Path target)

@@ -143,6 +143,23 @@ final class GitStore implements Store {
   }
 
   @Override
+  public List<CommitLine> log(String from, String to) throws IOException {
+    List<CommitLine> lines = new ArrayList<>();
+    try (RevWalk walk = new RevWalk(cache)) {
+      walk.markStart(walk.parseCommit(ObjectId.fromString(to)));
+      walk.markUninteresting(walk.parseCommit(ObjectId.fromString(from)));
+      walk.forEach(
+          commit ->
+              lines.add(
+                  new CommitLine(
+                      commit.name(),
+                      Instant.ofEpochSecond(commit.getCommitTime()),
+                      commit.getShortMessage())));
+    }
+    return lines;
+  }
+
+  @Override
   public String describe(String revision) throws IOException {
     try (Git git = Git.wrap(cache)) {
       return requireNonNullElse(

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
@@ -15,6 +16,7 @@ import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
 
 /**
@@ -101,35 +103,54 @@ public final class GoCommand {
 
   /** Runs with GOWORK set to {@code work}. A failure becomes a {@link ChangeException}. */
   public String run(Path dir, String work, List<String> arguments) {
+    Processes.Result result = start(dir, work, arguments);
+    if (result.status() != 0) {
+      String said =
+          result
+              .err()
+              .lines()
+              .filter(line -> !line.startsWith("go: downloading "))
+              .limit(SHOWN_LINES)
+              .collect(Collectors.joining("\n"));
+      throw new ChangeException(
+          name(arguments)
+              + " failed"
+              + (offline ? " (offline)" : "")
+              + ":\n"
+              + Words.withoutCredentials(said));
+    }
+    return result.out();
+  }
+
+  /** Runs a command that is expected to fail at times, and returns all that it said if it did. */
+  public Optional<String> attempt(Path dir, String work, List<String> arguments) {
+    return Optional.of(start(dir, work, arguments))
+        .filter(result -> result.status() != 0)
+        .map(result -> Words.withoutCredentials(result.err() + "\n" + result.out().strip()));
+  }
+
+  /** Makes this command build for a platform. */
+  public void targeting(Target target) {
+    variables.put("GOOS", target.goos());
+    variables.put("GOARCH", target.goarch());
+  }
+
+  private Processes.Result start(Path dir, String work, List<String> arguments) {
     List<String> command = new ArrayList<>(List.of(toolchain.program().toString()));
     command.addAll(arguments);
     Map<String, String> all = new HashMap<>(variables);
     all.put("GOWORK", work);
-    String name =
-        "go "
-            + arguments.stream()
-                .takeWhile(word -> word.matches("[a-z]+"))
-                .collect(Collectors.joining(" "));
     try {
-      Processes.Result result = Processes.run(command, dir, all, "", progress);
-      if (result.status() != 0) {
-        String said =
-            result
-                .err()
-                .lines()
-                .filter(line -> !line.startsWith("go: downloading "))
-                .limit(SHOWN_LINES)
-                .collect(Collectors.joining("\n"));
-        throw new ChangeException(
-            name
-                + " failed"
-                + (offline ? " (offline)" : "")
-                + ":\n"
-                + Words.withoutCredentials(said));
-      }
-      return result.out();
+      return Processes.run(command, dir, all, "", progress);
     } catch (IOException e) {
-      throw new ChangeException("Cannot run " + name + ": " + Failures.describe(e), e);
+      throw new ChangeException("Cannot run " + name(arguments) + ": " + Failures.describe(e), e);
     }
+  }
+
+  private static String name(List<String> arguments) {
+    return "go "
+        + arguments.stream()
+            .takeWhile(word -> word.matches("[a-z]+"))
+            .collect(Collectors.joining(" "));
   }
 }

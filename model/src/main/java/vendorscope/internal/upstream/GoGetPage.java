@@ -14,15 +14,15 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.format.glide.RememberedRoots;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
-import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
@@ -74,7 +74,7 @@ record GoGetPage(Environment environment, boolean plainHttp) {
   }
 
   private Path note(String prefix) {
-    return new AppFolders(environment).cache().resolve("roots").resolve(Hashes.fileName(prefix));
+    return RememberedRoots.note(environment, prefix);
   }
 
   private boolean insecure(String path) {
@@ -105,9 +105,7 @@ record GoGetPage(Environment environment, boolean plainHttp) {
               .get(TIME_LIMIT.toSeconds(), TimeUnit.SECONDS)
               .body();
       return parse(page, path, insecure);
-    } catch (java.util.concurrent.ExecutionException
-        | TimeoutException
-        | IllegalArgumentException e) {
+    } catch (ExecutionException | TimeoutException | IllegalArgumentException e) {
       return Optional.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

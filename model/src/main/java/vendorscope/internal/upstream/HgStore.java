@@ -75,6 +75,22 @@ final class HgStore extends ProgramStore {
     return Map.of();
   }
 
+  @Override
+  public List<CommitLine> log(String from, String to) throws IOException {
+    return program
+        .run(
+            folder,
+            "log",
+            "--rev=reverse(only(" + to + ", " + from + "))",
+            "-T",
+            "{node} {word(0, date|hgdate)} {desc|firstline}\\n")
+        .lines()
+        .map(line -> line.split(" ", 3))
+        .filter(words -> words.length == 3)
+        .map(words -> new CommitLine(words[0], time(words[1]), words[2]))
+        .toList();
+  }
+
   static void archive(VcsProgram program, Path repository, String revision, Path target)
       throws IOException {
     program.run(

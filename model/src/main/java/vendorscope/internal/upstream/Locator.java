@@ -50,6 +50,11 @@ public final class Locator {
     mirrors = Mirrors.read(environment);
   }
 
+  /** A locator that goes only by what is known already. */
+  Locator offline() {
+    return new Locator(base, environment.withOffline(true), plainHttp);
+  }
+
   /**
    * The import path of the repository that holds a package. If nothing tells, the package's own.
    */

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.format.modules.ModuleVersion;
 import vendorscope.internal.machine.FileTrees;
@@ -17,36 +17,48 @@ import vendorscope.internal.project.Words;
 
 /** Asks the go command about a module, from an empty folder, so that no replace gets in the way. */
 public record ModuleVersions(GoCommand go, Scratch scratch) {
-  /** Each date costs a request, so only the newest versions get one. */
-  private static final int DATED = 12;
+  /**
+   * What a proxy knows of one version. Absent texts are "".
+   *
+   * @param retracted the author's reason
+   */
+  public record Facts(
+      ModuleVersion module, @Nullable Instant time, String retracted, String deprecated) {}
 
-  public List<Release> list(String path) throws IOException {
-    List<String> versions = versions(path);
-    List<String> query =
+  /** Answers those of some queries such as {@code path@latest} that have an answer. */
+  public List<Facts> facts(List<String> queries) throws IOException {
+    List<String> arguments =
         new ArrayList<>(
             List.of(
                 "list",
                 "-m",
                 "-e",
+                "-u",
+                "-retracted",
                 "-f",
-                "{{if not .Error}}{{.Version}} {{with .Time}}{{.Unix}}{{end}}{{end}}"));
-    // A module without tags has only the pseudo-version of its newest commit.
-    (versions.isEmpty() ? List.of("latest") : versions)
-        .stream().limit(DATED).forEach(version -> query.add(path + "@" + version));
-    Map<String, Release> releases = new HashMap<>();
-    versions.forEach(version -> releases.put(version, new Release(version, false, null, null)));
-    for (String line :
-        go.run(scratch.newFolder(), query).lines().filter(line -> !line.isBlank()).toList()) {
-      String[] words = line.strip().split(" ");
-      releases.put(
-          words[0],
-          new Release(
-              words[0],
-              false,
-              null,
-              words.length > 1 ? Instant.ofEpochSecond(Long.parseLong(words[1])) : null));
-    }
-    return releases.values().stream().sorted(Release.NEWEST_FIRST).toList();
+                "{{if .Time}}{{.Path}}\t{{.Version}}\t{{.Time.Unix}}\t{{range .Retracted}}{{printf"
+                    + " \"%q\" .}}{{break}}{{end}}\t{{printf \"%q\" .Deprecated}}{{end}}"));
+    arguments.addAll(queries);
+    UnaryOperator<String> text =
+        quoted ->
+            quoted.length() < 2
+                ? ""
+                : quoted
+                    .substring(1, quoted.length() - 1)
+                    .replace("\\n", " ")
+                    .replace("\\\"", "\"");
+    return ask("Cannot look up " + Words.some(queries), arguments)
+        .lines()
+        .map(line -> line.split("\t", -1))
+        .filter(words -> words.length == 5)
+        .map(
+            words ->
+                new Facts(
+                    new ModuleVersion(words[0], words[1]),
+                    Instant.ofEpochSecond(Long.parseLong(words[2])),
+                    text.apply(words[3]),
+                    text.apply(words[4])))
+        .toList();
   }
 
   /** The module version that a version, tag, branch or commit stands for. */
@@ -61,7 +73,7 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
               .strip());
     } catch (ChangeException e) {
       // If the module's versions can be listed, the proxy's own words would only confuse.
-      List<String> known = Versions.semantic(version) ? versions(path) : List.of();
+      List<String> known = Versions.semantic(version) ? versions(path, false) : List.of();
       throw known.isEmpty() || known.contains(version)
           ? e
           : new ChangeException(
@@ -74,12 +86,19 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
     return typed.matches("\\d+\\..*") && Versions.semantic(typed) ? "v" + typed : typed;
   }
 
-  private List<String> versions(String path) throws IOException {
+  /** The highest first. */
+  public List<String> versions(String path, boolean retractedToo) throws IOException {
     String listed =
         ask(
             "Cannot list the versions of " + path,
             List.of(
-                "list", "-m", "-versions", "-f", "{{range .Versions}}{{println .}}{{end}}", path));
+                "list",
+                "-m",
+                "-versions",
+                "-retracted=" + retractedToo,
+                "-f",
+                "{{range .Versions}}{{println .}}{{end}}",
+                path));
     return listed
         .lines()
         .filter(line -> !line.isBlank())

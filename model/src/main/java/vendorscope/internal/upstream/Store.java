@@ -49,6 +49,9 @@ interface Store extends AutoCloseable {
    */
   Map<String, String> export(String revision, Path target) throws IOException;
 
+  /** The commits that one full revision has and another lacks, the newest first. */
+  List<CommitLine> log(String from, String to) throws IOException;
+
   /** The nearest tag, as {@code git describe} gives it; or "". */
   default String describe(String revision) throws IOException {
     return "";

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,26 @@ final class SvnStore extends ProgramStore {
     return Map.of();
   }
 
+  @Override
+  public List<CommitLine> log(String from, String to) throws IOException {
+    if (!reachable()) {
+      throw remote.offline();
+    }
+    return Pattern.compile(
+            "(?s)<logentry\\s+revision=\"(\\d+)\">.*?<date>([^<]+)</date>.*?<msg>([^<\\n]*)")
+        .matcher(
+            program.run(scratch(), "log", "--xml", "--revision=" + to + ":" + from, "--", at(to)))
+        .results()
+        .filter(entry -> Long.parseLong(entry.group(1)) > Long.parseLong(from))
+        .map(
+            entry ->
+                new CommitLine(
+                    entry.group(1),
+                    Instant.parse(entry.group(2)),
+                    entry.group(3).replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")))
+        .toList();
+  }
+
   private String at(String revision) {
     String url = remote.url();
     return (url.contains("://") ? url : Path.of(url).toUri().toString()) + "@" + revision;
@@ -108,8 +129,7 @@ final class SvnStore extends ProgramStore {
     return commit.find()
         ? Optional.of(
             new Commit(
-                commit.group(1),
-                Instant.parse(commit.group(2)).truncatedTo(java.time.temporal.ChronoUnit.SECONDS)))
+                commit.group(1), Instant.parse(commit.group(2)).truncatedTo(ChronoUnit.SECONDS)))
         : Optional.empty();
   }
 

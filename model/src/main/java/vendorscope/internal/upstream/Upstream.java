@@ -10,8 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import vendorscope.internal.format.legacy.Locked;
 import vendorscope.internal.format.legacy.Provenance;
 import vendorscope.internal.format.legacy.Source;
@@ -162,6 +166,31 @@ public final class Upstream {
                 copy.defaultBranch(),
                 copy.find(full).map(Store.Commit::time).orElse(null),
                 copy.describe(full)));
+  }
+
+  /** The commits that {@code to} has and {@code from} lacks, the newest first. */
+  public List<CommitLine> commits(String from, String to) throws IOException {
+    String start = resolve(from).revision();
+    String end = resolve(to).revision();
+    return store.cached(copy -> copy.log(start, end));
+  }
+
+  /** For a gopkg.in path, the newest version of each later major, as {@code path@version}. */
+  public List<String> laterSeries() throws IOException {
+    Matcher own = Pattern.compile("(gopkg\\.in/.*\\.v)(\\d{1,4})").matcher(remote.dependency());
+    SortedMap<Integer, String> newest = new TreeMap<>();
+    for (Release release : own.matches() ? store.releases() : List.<Release>of()) {
+      if (release.name().matches("v\\d{1,4}(\\.\\d+){0,2}")) {
+        newest.merge(
+            Integer.parseInt(release.name().substring(1).replaceFirst("\\..*", "")),
+            release.name(),
+            Versions::max);
+      }
+    }
+    return newest.entrySet().stream()
+        .filter(each -> each.getKey() > Integer.parseInt(own.group(2)))
+        .map(each -> own.group(1) + each.getKey() + "@" + each.getValue())
+        .toList();
   }
 
   /** Whether some revision has a file with this content, so that replacing it loses nothing. */

@@ -8,15 +8,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import vendorscope.internal.format.legacy.Locked;
 import vendorscope.internal.format.legacy.Source;
@@ -30,13 +24,6 @@ import vendorscope.internal.project.Progress;
 
 /** The repositories that one request consults. Each is fetched at most once, several at a time. */
 public final class Upstreams implements AutoCloseable {
-  private static final int AT_ONCE = 6;
-  private static final long POLL_MILLISECONDS = 50;
-
-  /** Slow work on one item. */
-  public interface Errand<T> {
-    void run(T item) throws IOException;
-  }
 
   private final Locator locator;
   private final Environment environment;
@@ -73,46 +60,20 @@ public final class Upstreams implements AutoCloseable {
     return requireNonNull(opened.get(key));
   }
 
+  /** How some files differ from a revision, if that is on this computer already. */
+  public Optional<Originals.Comparison> original(Locked version, Map<String, Path> files) {
+    return Originals.find(locator, version, files, environment);
+  }
+
   /** Why submodules could not be fetched, by the import path of their folder. */
   public Map<String, String> missingSubmodules() {
     return new TreeMap<>(lacking);
   }
 
-  /**
-   * Runs an errand for each item, several at a time, to have the answers ready. A failure is left
-   * for the caller to meet when it asks again.
-   */
-  public <T> void prepare(Collection<T> items, Errand<T> errand) {
-    if (items.isEmpty()) {
-      return;
-    }
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            AT_ONCE,
-            work -> {
-              Thread thread = new Thread(work, "fetch");
-              thread.setDaemon(true);
-              return thread;
-            });
-    try {
-      List<Future<T>> all =
-          items.stream()
-              .map(
-                  item ->
-                      pool.submit(
-                          () -> {
-                            errand.run(item);
-                            return item;
-                          }))
-              .toList();
-      for (int done = 0; done < all.size(); done++) {
-        await(all.get(done));
-        if (all.size() > AT_ONCE && (done + 1) % AT_ONCE == 0) {
-          progress.report((done + 1) + " of " + all.size() + " dependencies looked up");
-        }
-      }
-    } finally {
-      pool.shutdownNow();
+  /** Does slow work on several items at a time; see {@link Errands#run}. */
+  public <T> void prepare(Collection<T> items, Errands.Errand<T> errand) {
+    if (!items.isEmpty()) {
+      Errands.run(items, progress, errand);
     }
   }
 
@@ -170,21 +131,5 @@ public final class Upstreams implements AutoCloseable {
       stores.put(folder.toString(), known);
     }
     return known;
-  }
-
-  private void await(Future<?> errand) {
-    try {
-      while (!errand.isDone()) {
-        progress.checkCancelled();
-        try {
-          errand.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException | ExecutionException e) {
-          // Either it is still running, or the caller will meet the failure itself.
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    }
   }
 }

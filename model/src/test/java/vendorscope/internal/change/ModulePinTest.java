@@ -30,6 +30,8 @@ import vendorscope.internal.save.Saver;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
 import vendorscope.internal.upstream.Release;
+import vendorscope.internal.version.Catalog;
+import vendorscope.internal.version.VersionList;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -260,8 +262,14 @@ class ModulePinTest {
   @Test
   void listsVersionsWithDatesOfflineToo() {
     sandbox.goOffline();
-    List<Release> releases =
-        new ProjectEditor(sandbox.open(root), sandbox.environment()).versions(LOG, Progress.NONE);
+    Project project = sandbox.open(root);
+    List<Release> releases;
+    try (Catalog catalog = new Catalog(project, sandbox.environment(), Progress.NONE)) {
+      releases =
+          catalog.versions(project.dependency(LOG).orElseThrow()).rows().stream()
+              .map(VersionList.Row::release)
+              .toList();
+    }
     assertEquals(
         List.of("v1.3.0", "v1.2.0", "v1.1.0", "v1.0.0", "v0.9.0"),
         releases.stream().map(Release::name).toList());

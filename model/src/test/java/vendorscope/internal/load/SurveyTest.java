@@ -54,7 +54,7 @@ class SurveyTest {
         List.of(),
         project.packages().values().stream().filter(each -> each.error() != null).toList());
     assertEquals(
-        List.of("x.test/spare", "x.test/tagged"),
+        List.of("x.test/spare"),
         loader.unused(Target.of("linux", "amd64"), Progress.NONE).stream()
             .map(GoPackage::id)
             .toList());

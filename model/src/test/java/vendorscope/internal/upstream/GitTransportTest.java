@@ -38,10 +38,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.version.Catalog;
+import vendorscope.internal.version.VersionList;
 import vendorscope.testing.GitServer;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
@@ -66,11 +68,14 @@ class GitTransportTest {
 
   private void assertPinsFrom(String url) throws IOException {
     Sandbox.edit(root.resolve("glide.yaml"), text -> text + "  repo: " + url + "\n");
-    List<Release> releases =
-        new ProjectEditor(sandbox.open(root), sandbox.environment()).versions(WEB, Progress.NONE);
-    assertEquals(
-        List.of("v2.0.0", "v1.1.0", "v1.0.0", "master"),
-        releases.stream().map(Release::name).toList());
+    Project project = sandbox.open(root);
+    try (Catalog catalog = new Catalog(project, sandbox.environment(), Progress.NONE)) {
+      assertEquals(
+          List.of("v2.0.0", "v1.1.0", "v1.0.0", "master"),
+          catalog.versions(project.dependency(WEB).orElseThrow()).rows().stream()
+              .map(VersionList.Row::name)
+              .toList());
+    }
     sandbox.save(root, new Change.Pin(WEB, "v1.1.0", null));
     assertTrue(Files.readString(root.resolve("vendor/x.test/web/web.go")).contains("web 1.1"));
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import vendorscope.internal.format.LegacyFormat;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 
 /** Recognises a dep project. */
 public final class DepFormat implements LegacyFormat {
@@ -19,7 +20,7 @@ public final class DepFormat implements LegacyFormat {
   }
 
   @Override
-  public Ledger open(Path root, FileSet files) {
+  public Ledger open(Path root, FileSet files, KnownRoots roots) {
     return new DepLedger(root, files);
   }
 }

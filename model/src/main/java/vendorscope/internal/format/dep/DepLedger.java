@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.format.dep.DepManifest.Rule;
@@ -160,6 +163,71 @@ final class DepLedger extends Ledger {
             "Gopkg.lock is out of date: Gopkg.toml does not allow its version of "
                 + Words.some(broken)
                 + ".");
+  }
+
+  /** The lock names the tag or branch of each revision, so that alone decides. */
+  @Override
+  public boolean contradicts(Constraint asked, Locked held) {
+    return !asked.admits(
+        lock.entry(held.name()).map(DepLock.Entry::locked).filter(held::sameCode).orElse(held));
+  }
+
+  @Override
+  public List<Fault> mismatches(Supplier<Set<String>> imports) {
+    List<Fault> faults = new ArrayList<>();
+    if (hasLock && lock.hasDigests()) {
+      Set<String> wanted = new TreeSet<>(imports.get());
+      wanted.addAll(required());
+      wanted.stream()
+          .filter(path -> !lock.inputs().contains(path))
+          .forEach(
+              path ->
+                  faults.add(
+                      new Fault(
+                          path,
+                          DepLock.NAME,
+                          "input-imports",
+                          path
+                              + " is imported or required, but is not among the lock's"
+                              + " input-imports.")));
+      lock.inputs().stream()
+          .filter(path -> !wanted.contains(path))
+          .forEach(
+              path ->
+                  faults.add(
+                      new Fault(
+                          path,
+                          DepLock.NAME,
+                          "input-imports",
+                          path
+                              + " is among the lock's input-imports, but is neither imported nor"
+                              + " required.")));
+      locked().stream()
+          .map(Locked::name)
+          .filter(this::outdated)
+          .forEach(
+              name ->
+                  faults.add(
+                      new Fault(
+                          name,
+                          DepLock.NAME,
+                          name,
+                          "Gopkg.toml prunes " + name + " in another way than the lock records.")));
+    }
+    return faults;
+  }
+
+  @Override
+  public List<Fault> refusals() {
+    return manifest.falsePruning().stream()
+        .map(
+            key ->
+                new Fault(
+                    "",
+                    DepManifest.NAME,
+                    key,
+                    "[prune] has " + key + " = false, which dep refuses. Leave the line out."))
+        .toList();
   }
 
   @Override

@@ -119,6 +119,13 @@ public final class DepManifest {
         .collect(Collectors.joining());
   }
 
+  /** The general options that are set to false, which only a single project's may be. */
+  List<String> falsePruning() {
+    return Stream.of("non-go", "unused-packages", "go-tests")
+        .filter(key -> !toml.flag(toml.table("prune"), key).orElse(true))
+        .toList();
+  }
+
   /** A rule's version, branch or revision as it is written, key and all. */
   Optional<String> written(Rule rule) {
     return span(rule).map(span -> text().substring(span.start(), span.end()));

@@ -8,6 +8,7 @@ import vendorscope.internal.format.json.EntryList;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.TextFile;
 
 /**
@@ -34,11 +35,12 @@ public final class GbFormat implements LegacyFormat {
   }
 
   @Override
-  public Ledger open(Path root, FileSet files) {
+  public Ledger open(Path root, FileSet files, KnownRoots roots) {
     TextFile file = files.get(root.resolve(MANIFEST));
     return new GbLedger(
         root,
         files,
+        roots,
         new EntryList(
             file.path(),
             file.text().isBlank() ? EMPTY : file.text(),

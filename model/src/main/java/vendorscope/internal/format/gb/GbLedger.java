@@ -26,6 +26,7 @@ import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Words;
 
@@ -43,8 +44,8 @@ final class GbLedger extends EntryLedger {
   private final boolean hadEntries;
   private String depfile;
 
-  GbLedger(Path root, FileSet files, EntryList list) {
-    super(root, files, list);
+  GbLedger(Path root, FileSet files, KnownRoots roots, EntryList list) {
+    super(root, files, roots, list);
     gvt = !GbFormat.ownLayout(root) && !Files.isDirectory(root.resolve("vendor/src"));
     hadEntries = list.size() > 0;
     depfile = read(GbFormat.DEPFILE).text();
@@ -146,7 +147,7 @@ final class GbLedger extends EntryLedger {
     String path = path(entry);
     return path.endsWith(folder) && !folder.isEmpty()
         ? Optional.of(path.substring(0, path.length() - folder.length()))
-        : Optional.of(RepositoryRoots.byCustom(path).orElse(path));
+        : Optional.of(known().of(path).orElse(path));
   }
 
   @Override

@@ -8,6 +8,7 @@ import vendorscope.internal.format.LegacyFormat;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.format.yaml.GoYaml;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 
 /** Recognises a glide project. */
 public final class GlideFormat implements LegacyFormat {
@@ -24,7 +25,7 @@ public final class GlideFormat implements LegacyFormat {
   }
 
   @Override
-  public Ledger open(Path root, FileSet files) {
+  public Ledger open(Path root, FileSet files, KnownRoots roots) {
     return new GlideLedger(root, files, files.get(root.resolve(GlideManifest.NAME)).text());
   }
 

@@ -3,12 +3,14 @@ package vendorscope.internal.format.glide;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +153,51 @@ final class GlideLedger extends Ledger {
   }
 
   @Override
+  public List<Fault> mismatches(Supplier<Set<String>> imports) {
+    return hasLock && !current
+        ? List.of(
+            new Fault(
+                "",
+                GlideLock.NAME,
+                "hash",
+                "The hash in glide.lock is not that of glide.yaml, so the manifest has changed"
+                    + " since the lock was made."))
+        : List.of();
+  }
+
+  @Override
+  public List<Fault> refusals() {
+    List<Fault> faults = new ArrayList<>();
+    if (!lock.datedProperly()) {
+      faults.add(
+          new Fault(
+              "",
+              GlideLock.NAME,
+              "updated",
+              "Its updated time is not in RFC 3339 form, so glide stops. Correct or remove that"
+                  + " line."));
+    }
+    for (Requirement each : requirements()) {
+      if (manifest.entries(each.name()).stream()
+              .filter(entry -> !entry.list().equals(GlideManifest.DEV_IMPORT))
+              .map(GlideEntry::version)
+              .distinct()
+              .count()
+          > 1) {
+        faults.add(
+            new Fault(
+                each.name(),
+                GlideManifest.NAME,
+                each.name(),
+                each.name()
+                    + " has one version under import and another under testImport, so glide update"
+                    + " fails. Make them the same."));
+      }
+    }
+    return faults;
+  }
+
+  @Override
   public Constraint parse(String text) {
     return Constraint.of(Constraint.Kind.GLIDE, text);
   }
@@ -183,6 +230,12 @@ final class GlideLedger extends Ledger {
             requirement.testOnly() ? GlideManifest.TEST_IMPORT : GlideManifest.IMPORT,
             List.of());
     manifest = ManifestEdits.ask(manifest, entry);
+  }
+
+  @Override
+  public void list(String name, String folder) {
+    edited = true;
+    manifest = ManifestEdits.list(manifest, name, folder);
   }
 
   @Override

@@ -72,6 +72,13 @@ public final class GlideLock {
         : reread(YamlEdits.set(document, document.root(), "hash", GoYaml.inline(hash), ""));
   }
 
+  boolean datedProperly() {
+    String updated = document.string(document.root(), "updated");
+    return updated.isEmpty()
+        || updated.matches(
+            "\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(Z|[+-]\\d\\d:\\d\\d)");
+  }
+
   /** The key of the second list, which was devImports up to glide 0.10. */
   String testList() {
     return document.root().field(DEV_IMPORTS) != null && document.root().field(TEST_IMPORTS) == null

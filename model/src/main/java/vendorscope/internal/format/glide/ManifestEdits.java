@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.format.yaml.GoYaml;
 import vendorscope.internal.format.yaml.YamlDocument;
 import vendorscope.internal.format.yaml.YamlEdits;
+import vendorscope.internal.format.yaml.YamlNode;
 import vendorscope.internal.format.yaml.YamlNode.Field;
 import vendorscope.internal.format.yaml.YamlNode.Mapping;
 import vendorscope.internal.project.ChangeException;
@@ -63,6 +65,29 @@ public final class ManifestEdits {
               + ", so an entry would have no effect. Take it off the ignore list first.");
     }
     return edited;
+  }
+
+  /** Adds a subpackage to a repository's first entry. */
+  static GlideManifest list(GlideManifest manifest, String name, String folder) {
+    Mapping item = items(manifest, name).get(0);
+    YamlDocument document = manifest.document();
+    String text = document.text();
+    Field field = item.field("subpackages");
+    if (field == null
+        || !(field.value() instanceof YamlNode.Sequence list)
+        || list.items().isEmpty()) {
+      return manifest.reread(
+          YamlEdits.set(document, item, "subpackages", "[" + GoYaml.inline(folder) + "]", ""));
+    }
+    YamlNode last = list.items().get(list.items().size() - 1);
+    return manifest.reread(
+        list.flow()
+            ? Lines.splice(text, last.end(), last.end(), ", " + GoYaml.inline(folder))
+            : Lines.insertAfter(
+                text,
+                last.end() - 1,
+                text.substring(Lines.start(text, last.start()), last.start())
+                    + GoYaml.inline(folder)));
   }
 
   static GlideManifest remove(GlideManifest manifest, String name) {

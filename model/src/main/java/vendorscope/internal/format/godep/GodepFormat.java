@@ -7,6 +7,7 @@ import vendorscope.internal.format.LegacyFormat;
 import vendorscope.internal.format.json.EntryList;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.TextFile;
 
 /** Recognises a godep project. */
@@ -22,11 +23,12 @@ public final class GodepFormat implements LegacyFormat {
   }
 
   @Override
-  public Ledger open(Path root, FileSet files) {
+  public Ledger open(Path root, FileSet files, KnownRoots roots) {
     TextFile file = files.get(root.resolve(oldest(root) ? "Godeps" : "Godeps/Godeps.json"));
     return new GodepLedger(
         root,
         files,
+        roots,
         new EntryList(
             file.path(), file.text(), List.of("Deps"), List.of("ImportPath", "Comment", "Rev")));
   }

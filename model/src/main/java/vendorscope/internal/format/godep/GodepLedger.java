@@ -17,6 +17,7 @@ import vendorscope.internal.format.legacy.Provenance;
 import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.source.GoFiles;
 
 /** Godeps.json. It has no constraints, so a pin is the revision and its record. */
@@ -24,8 +25,8 @@ final class GodepLedger extends EntryLedger {
   private static final String WORKSPACE = "Godeps/_workspace/src";
   private static final Pattern PAST_A_TAG = Pattern.compile(".*-\\d+(-g?[0-9a-f]+)?|\\d+|'.*");
 
-  GodepLedger(Path root, FileSet files, EntryList list) {
-    super(root, files, list);
+  GodepLedger(Path root, FileSet files, KnownRoots roots, EntryList list) {
+    super(root, files, roots, list);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import vendorscope.internal.format.LegacyFormat;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 
 /** Recognises a gom project. */
 public final class GomFormat implements LegacyFormat {
@@ -19,7 +20,7 @@ public final class GomFormat implements LegacyFormat {
   }
 
   @Override
-  public Ledger open(Path root, FileSet files) {
-    return new GomLedger(root, files);
+  public Ledger open(Path root, FileSet files, KnownRoots roots) {
+    return new GomLedger(root, files, roots);
   }
 }

@@ -22,6 +22,7 @@ import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Target;
 
@@ -37,10 +38,10 @@ final class GomLedger extends Ledger {
   private Gomfile manifest;
   private @Nullable Gomfile lock;
 
-  GomLedger(Path root, FileSet files) {
+  GomLedger(Path root, FileSet files, KnownRoots roots) {
     super(root, files);
-    manifest = new Gomfile(root.resolve(MANIFEST), read(MANIFEST).text());
-    lock = read(LOCK).exists() ? new Gomfile(root.resolve(LOCK), read(LOCK).text()) : null;
+    manifest = new Gomfile(root.resolve(MANIFEST), read(MANIFEST).text(), roots);
+    lock = read(LOCK).exists() ? new Gomfile(root.resolve(LOCK), read(LOCK).text(), roots) : null;
   }
 
   @Override

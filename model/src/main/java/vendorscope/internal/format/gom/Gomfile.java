@@ -17,7 +17,7 @@ import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.KnownRoots;
 
 /** A Gomfile or its lock, which has the same grammar. */
 public final class Gomfile {
@@ -41,7 +41,8 @@ public final class Gomfile {
       Map<String, MatchResult> options,
       String groups,
       int start,
-      int end) {
+      int end,
+      KnownRoots roots) {
     /** An option's value without quotes; "" if it is absent. */
     String get(String key) {
       MatchResult option = options.get(key);
@@ -54,7 +55,7 @@ public final class Gomfile {
     }
 
     String name() {
-      return RepositoryRoots.byCustom(path()).orElse(path());
+      return roots.of(path()).orElse(path());
     }
 
     /** The words of an option that may be a list. */
@@ -67,9 +68,11 @@ public final class Gomfile {
 
   private final Path file;
   private final String text;
+  private final KnownRoots roots;
   private final List<Entry> entries = new ArrayList<>();
 
-  public Gomfile(Path file, String text) {
+  public Gomfile(Path file, String text, KnownRoots roots) {
+    this.roots = roots;
     this.file = file;
     this.text = text;
     Deque<String> groups = new ArrayDeque<>();
@@ -124,7 +127,7 @@ public final class Gomfile {
                 value.isEmpty() ? "" : quoted);
       }
     }
-    return new Gomfile(file, edited);
+    return new Gomfile(file, edited, roots);
   }
 
   /** Adds a line for a repository that has none, outside any group. */
@@ -146,7 +149,8 @@ public final class Gomfile {
             .filter(entry -> entry.groups().isEmpty())
             .reduce((first, last) -> last)
             .map(last -> Lines.insertAfter(text, last.start(), line))
-            .orElseGet(() -> Lines.append(text, line)));
+            .orElseGet(() -> Lines.append(text, line)),
+        roots);
   }
 
   Gomfile without(String name) {
@@ -154,7 +158,8 @@ public final class Gomfile {
         .findFirst()
         .map(
             entry ->
-                new Gomfile(file, Lines.remove(text, entry.start(), entry.start())).without(name))
+                new Gomfile(file, Lines.remove(text, entry.start(), entry.start()), roots)
+                    .without(name))
         .orElse(this);
   }
 
@@ -176,7 +181,8 @@ public final class Gomfile {
             options,
             groups,
             line.start(),
-            end);
+            end,
+            roots);
       }
     }
     throw InputException.at(

@@ -9,6 +9,7 @@ import vendorscope.internal.format.LegacyFormat;
 import vendorscope.internal.format.json.EntryList;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.TextFile;
 
 /** Recognises a govendor project. */
@@ -27,11 +28,12 @@ public final class GovendorFormat implements LegacyFormat {
   }
 
   @Override
-  public Ledger open(Path root, FileSet files) {
+  public Ledger open(Path root, FileSet files, KnownRoots roots) {
     TextFile file = files.get(place(root).orElse(root.resolve(PLACES.get(0))));
     return new GovendorLedger(
         root,
         files,
+        roots,
         new EntryList(file.path(), file.text(), List.of("package", "Package"), List.of()));
   }
 

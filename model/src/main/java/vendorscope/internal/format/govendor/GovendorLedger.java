@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import vendorscope.internal.format.legacy.Provenance;
 import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.source.GoFiles;
 
@@ -40,8 +41,8 @@ final class GovendorLedger extends EntryLedger {
 
   private final List<String> ignore;
 
-  GovendorLedger(Path root, FileSet files, EntryList list) {
-    super(root, files, list);
+  GovendorLedger(Path root, FileSet files, KnownRoots roots, EntryList list) {
+    super(root, files, roots, list);
     ignore = List.of(list.top("ignore").split("\\s+"));
   }
 
@@ -71,6 +72,34 @@ final class GovendorLedger extends EntryLedger {
   @Override
   public List<String> ignoredTags() {
     return ignore;
+  }
+
+  @Override
+  public List<Fault> refusals() {
+    String file = ImportPaths.of(root().relativize(list().file()));
+    List<Fault> faults = new ArrayList<>();
+    if (!file.startsWith("vendor/")) {
+      faults.add(
+          new Fault(
+              "",
+              file,
+              "{",
+              "It lies where govendor kept it in 2015, and govendor 1.0 wants govendor migrate"
+                  + " first."));
+    }
+    requirements().stream()
+        .filter(each -> each.constraint().text().matches("[0-9a-f]{40}"))
+        .forEach(
+            each ->
+                faults.add(
+                    new Fault(
+                        each.name(),
+                        file,
+                        each.name(),
+                        each.name()
+                            + " has a commit id as its version, so govendor fetch fails. Remove"
+                            + " that key: the revision is enough.")));
+    return faults;
   }
 
   @Override
@@ -183,7 +212,7 @@ final class GovendorLedger extends EntryLedger {
   @Override
   protected Optional<String> statedRoot(int entry) {
     String path = path(entry);
-    String rest = ImportPaths.below(path, RepositoryRoots.byCustom(path).orElse(path));
+    String rest = ImportPaths.below(path, known().of(path).orElse(path));
     return origin(entry).isEmpty() || origin(entry).endsWith(rest)
         ? Optional.empty()
         : Optional.of(path);

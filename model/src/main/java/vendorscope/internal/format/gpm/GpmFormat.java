@@ -6,6 +6,7 @@ import vendorscope.internal.format.LegacyFormat;
 import vendorscope.internal.format.godep.GodepFormat;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.KnownRoots;
 
 /** Recognises a GPM project. */
 public final class GpmFormat implements LegacyFormat {
@@ -20,7 +21,7 @@ public final class GpmFormat implements LegacyFormat {
   }
 
   @Override
-  public Ledger open(Path root, FileSet files) {
-    return new GpmLedger(root, files);
+  public Ledger open(Path root, FileSet files, KnownRoots roots) {
+    return new GpmLedger(root, files, roots);
   }
 }

@@ -23,7 +23,7 @@ import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Versions;
 
 /**
@@ -36,10 +36,12 @@ final class GpmLedger extends Ledger {
   private static final Pattern LINE =
       Pattern.compile("(?m)^[ \\t]*([^\\s#]+)(?:([ \\t]+)([^\\s#]+))?");
 
+  private final KnownRoots roots;
   private String text;
 
-  GpmLedger(Path root, FileSet files) {
+  GpmLedger(Path root, FileSet files, KnownRoots roots) {
     super(root, files);
+    this.roots = roots;
     text = read(NAME).text();
     for (MatchResult line : lines()) {
       if (!ImportPaths.wellFormed(path(line))) {
@@ -188,8 +190,7 @@ final class GpmLedger extends Ledger {
     return lines().stream()
         .collect(
             Collectors.groupingBy(
-                line ->
-                    RepositoryRoots.byCustom(path(line)).orElse(ImportPaths.first(path(line), 3)),
+                line -> roots.of(path(line)).orElse(ImportPaths.first(path(line), 3)),
                 TreeMap::new,
                 Collectors.toList()));
   }

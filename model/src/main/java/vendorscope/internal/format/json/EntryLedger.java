@@ -26,15 +26,18 @@ import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.KnownRoots;
 
 /** What govendor, gb and godep share: one JSON file, with an entry for each vendored folder. */
 public abstract class EntryLedger extends Ledger {
   private final EntryList list;
+  private final KnownRoots known;
   private final Map<String, String> roots = new HashMap<>();
   private final Map<String, Requirement> awaited = new TreeMap<>();
 
-  protected EntryLedger(Path root, FileSet files, EntryList list) {
+  protected EntryLedger(Path root, FileSet files, KnownRoots known, EntryList list) {
     super(root, files);
+    this.known = known;
     this.list = list;
   }
 
@@ -207,6 +210,10 @@ public abstract class EntryLedger extends Ledger {
 
   protected abstract void restore(int entry, String stored);
 
+  protected final KnownRoots known() {
+    return known;
+  }
+
   protected final EntryList list() {
     return list;
   }
@@ -234,7 +241,7 @@ public abstract class EntryLedger extends Ledger {
     if (!roots.containsKey(path(entry))) {
       Map<String, String> revisions = new HashMap<>();
       IntStream.range(0, list.size()).forEach(each -> revisions.put(path(each), revision(each)));
-      Map<String, String> guessed = PackageRoots.of(revisions);
+      Map<String, String> guessed = PackageRoots.of(revisions, known);
       IntStream.range(0, list.size())
           .forEach(
               each ->

@@ -2,6 +2,7 @@ package vendorscope.internal.format.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,8 +37,7 @@ record JsonNode(
       }
       return read(parser, "", offset(parser));
     } catch (IOException e) {
-      if (e instanceof com.fasterxml.jackson.core.JsonProcessingException fault
-          && fault.getLocation() != null) {
+      if (e instanceof JsonProcessingException fault && fault.getLocation() != null) {
         throw InputException.at(
             file,
             fault.getLocation().getLineNr(),

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Versions;
 
 /**
  * The manifest, lock and pin records of one project, in terms that every older tool shares. Edits
@@ -37,6 +39,15 @@ public abstract class Ledger {
     this.files = files;
     pins = new PinFile(root.resolve(PinFile.NAME), read(PinFile.NAME).text());
   }
+
+  /**
+   * Something that is wrong in one of the tool's files.
+   *
+   * @param subject the dependency or import path concerned, or ""
+   * @param file its name from the project's root
+   * @param near some text on the line concerned
+   */
+  public record Fault(String subject, String file, String near, String text) {}
 
   public abstract Habits habits();
 
@@ -115,6 +126,32 @@ public abstract class Ledger {
     return List.of();
   }
 
+  /** Where the lock as a whole is out of step, given what the project imports. */
+  public List<Fault> mismatches(Supplier<Set<String>> imports) {
+    return List.of();
+  }
+
+  /** What the tool itself would refuse, though it could be read. */
+  public List<Fault> refusals() {
+    return List.of();
+  }
+
+  /**
+   * Whether a locked revision is known not to fit a constraint. A range can judge only a revision
+   * whose tag is known.
+   */
+  public boolean contradicts(Constraint asked, Locked held) {
+    boolean decidable =
+        asked.revision()
+            || (held.tag() != null
+                && Versions.semantic(held.tag())
+                && asked.text().matches(".*\\d.*")
+                && asked.kind() != Constraint.Kind.BRANCH
+                && (asked.kind() == Constraint.Kind.DEP
+                    || asked.text().matches("[\\^~<>=!].*|v?\\d+\\.\\d+\\.\\d+.*")));
+    return decidable && !asked.admits(held);
+  }
+
   /** Reads what the user typed after the @. */
   public Constraint parse(String text) {
     return Constraint.of(Constraint.Kind.REF, text);
@@ -140,6 +177,12 @@ public abstract class Ledger {
 
   /** Adds a requirement to the manifest, or changes its constraint. */
   public abstract void ask(Requirement requirement);
+
+  /**
+   * Lists one more package of a repository that the manifest has, in a tool whose lock would
+   * otherwise lose it.
+   */
+  public void list(String name, String folder) {}
 
   /** Makes packages count as imported, in a tool that would otherwise drop them. */
   public boolean require(Set<String> paths) {
@@ -242,6 +285,16 @@ public abstract class Ledger {
     return locked().stream().filter(each -> each.name().equals(name)).toList();
   }
 
+  /** Where a dependency's code comes from. The manifest has the last word. */
+  public final Source source(String name) {
+    Optional<Source> asked = requirement(name).map(Requirement::source);
+    return asked
+        .filter(source -> !source.own())
+        .or(() -> locked(name).stream().map(Locked::source).findFirst())
+        .or(() -> asked)
+        .orElse(Source.OWN);
+  }
+
   /** Every repository that manifest or lock names. */
   public final Set<String> names() {
     return Stream.concat(
@@ -259,7 +312,21 @@ public abstract class Ledger {
 
   /** The record of a pin, unless the files have been changed away from it by other means. */
   public final Optional<PinRecord> pinRecord(String name) {
-    return pins.pin(name).filter(pin -> holds(name, pin));
+    return pins.pin(recordName(name)).filter(pin -> holds(name, pin));
+  }
+
+  /** A record may have been written where more, or less, was known about the repository's root. */
+  private String recordName(String name) {
+    return pins.pinned().contains(name)
+        ? name
+        : pins.pinned().stream()
+            .filter(
+                other ->
+                    (ImportPaths.within(other, name) || ImportPaths.within(name, other))
+                        && !names().contains(other))
+            .sorted()
+            .findFirst()
+            .orElse(name);
   }
 
   public final Optional<Dependency.Pin> pinOf(String name) {
@@ -282,19 +349,21 @@ public abstract class Ledger {
     String why = reason == null ? remembered.reason() : reason;
     pins =
         pins.with(
-            at.name(),
+            recordName(at.name()),
             remembered.moved(at.revision(), at.tag(), why == null || why.isEmpty() ? null : why));
     writePin(at);
   }
 
   public final void unpin(String name) {
+    String key = recordName(name);
     erasePin(name, pinRecord(name).orElse(null));
-    pins = pins.without(name);
+    pins = pins.without(key);
   }
 
   public final void remove(String name) {
+    String key = recordName(name);
     erase(name);
-    pins = pins.without(name);
+    pins = pins.without(key);
   }
 
   public final Path root() {

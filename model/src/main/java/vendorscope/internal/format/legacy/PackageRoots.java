@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.KnownRoots;
 
 /** Groups the packages that a file lists into repositories, without a request. */
 public final class PackageRoots {
@@ -15,7 +15,7 @@ public final class PackageRoots {
    * The repository of each path. Where no rule knows the host, packages at one revision belong
    * together, under the folder that they have in common.
    */
-  public static Map<String, String> of(Map<String, String> revisionByPath) {
+  public static Map<String, String> of(Map<String, String> revisionByPath, KnownRoots known) {
     Map<String, String> common = new HashMap<>();
     Function<String, String> group =
         path -> {
@@ -29,8 +29,6 @@ public final class PackageRoots {
         .collect(
             Collectors.toMap(
                 path -> path,
-                path ->
-                    RepositoryRoots.byCustom(path)
-                        .orElse(common.getOrDefault(group.apply(path), path))));
+                path -> known.of(path).orElse(common.getOrDefault(group.apply(path), path))));
   }
 }

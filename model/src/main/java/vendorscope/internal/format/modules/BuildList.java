@@ -9,10 +9,12 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -60,6 +62,36 @@ public final class BuildList {
   /** The module versions whose go.mod the go command reads, and so needs a checksum for. */
   public Set<ModuleVersion> consulted() {
     return Collections.unmodifiableSet(summaries.keySet());
+  }
+
+  /**
+   * For each requirement on a module that {@code go mod graph} shows, a shortest chain from a main
+   * module that ends in it.
+   */
+  public List<List<ModuleVersion>> requirementsOn(String path) {
+    Map<ModuleVersion, List<ModuleVersion>> chains = new LinkedHashMap<>();
+    Map<ModuleVersion, Summary> all = new HashMap<>(summaries);
+    for (ModFile member : workspace.members()) {
+      ModuleVersion main = new ModuleVersion(member.module(), "");
+      chains.put(main, List.of(main));
+      all.put(main, summarize(member));
+    }
+    List<List<ModuleVersion>> found = new ArrayList<>();
+    Deque<ModuleVersion> queue = new ArrayDeque<>(chains.keySet());
+    while (!queue.isEmpty()) {
+      ModuleVersion asker = queue.remove();
+      for (ModuleVersion need : all.getOrDefault(asker, new Summary(List.of(), true)).requires()) {
+        List<ModuleVersion> chain =
+            Stream.concat(chains.getOrDefault(asker, List.of()).stream(), Stream.of(need)).toList();
+        if (need.path().equals(path)) {
+          found.add(chain);
+        }
+        if (chains.putIfAbsent(need, chain) == null) {
+          queue.add(need);
+        }
+      }
+    }
+    return found;
   }
 
   /** The modules that require a higher version of this one, with the version that each asks for. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +30,15 @@ public final class PinFile {
   private static final String FORMAT = "1";
   private static final String PINS = "pins";
   private static final String FLATTENED = "flattened";
+  private static final String ACCEPTED = "accepted";
   private static final String HEADING =
-      "# Why dependencies are pinned, and what each pin replaced. Commit this file.\nformat: "
+      "# Pins, flattened copies and accepted findings, with their reasons. Commit this file.\n"
+          + "format: "
           + FORMAT
           + "\n";
+
+  /** A finding that the project has decided to live with. */
+  public record Accepted(String kind, String subject, String reason) {}
 
   private final YamlDocument document;
   private final Map<String, PinRecord> pins = new HashMap<>();
@@ -55,6 +62,10 @@ public final class PinFile {
     return document.text();
   }
 
+  public Set<String> pinned() {
+    return Collections.unmodifiableSet(pins.keySet());
+  }
+
   public Optional<PinRecord> pin(String name) {
     return Optional.ofNullable(pins.get(name));
   }
@@ -75,6 +86,38 @@ public final class PinFile {
                 .sorted()
                 .map(each -> "- " + GoYaml.inline(each))
                 .toList());
+  }
+
+  public List<Accepted> accepted() {
+    return document.mappings(document.root(), ACCEPTED).stream()
+        .map(
+            item ->
+                new Accepted(
+                    document.string(item, "kind"),
+                    document.string(item, "subject"),
+                    document.string(item, "reason")))
+        .toList();
+  }
+
+  /** Adds or replaces an acceptance, or removes it if its reason is empty. */
+  public PinFile accepting(Accepted next) {
+    return withList(
+        ACCEPTED,
+        Stream.concat(
+                accepted().stream()
+                    .filter(
+                        old ->
+                            !old.kind().equals(next.kind())
+                                || !old.subject().equals(next.subject())),
+                Stream.of(next).filter(each -> !each.reason().isEmpty()))
+            .sorted(Comparator.comparing(Accepted::kind).thenComparing(Accepted::subject))
+            .flatMap(
+                each ->
+                    Stream.of(
+                        "- kind: " + GoYaml.inline(each.kind()),
+                        "  subject: " + GoYaml.inline(each.subject()),
+                        "  reason: " + GoYaml.inline(each.reason())))
+            .toList());
   }
 
   /**

@@ -29,6 +29,7 @@ import vendorscope.internal.load.Formats;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.TextFile;
 import vendorscope.testing.Needs;
 
@@ -230,7 +231,11 @@ class LegacyCorpusTest {
     if (tool.equals("gom")) {
       return Stream.of("Gomfile", "Gomfile.lock")
           .map(file)
-          .map(each -> each.exists() ? "" + new Gomfile(dir, each.text()).entries().size() : "-")
+          .map(
+              each ->
+                  each.exists()
+                      ? "" + new Gomfile(dir, each.text(), KnownRoots.BY_CUSTOM).entries().size()
+                      : "-")
           .toList();
     }
     if (tool.equals("gpm")) { // A line may be repeated.

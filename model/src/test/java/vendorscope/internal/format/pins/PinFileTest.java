@@ -14,7 +14,7 @@ class PinFileTest {
   /** Format 1 as users have stored it. This text must keep reading as it does. */
   private static final String STORED =
       """
-      # Why dependencies are pinned, and what each pin replaced. Commit this file.
+      # Pins, flattened copies and accepted findings, with their reasons. Commit this file.
       format: 1
       pins:
         a.io/a:

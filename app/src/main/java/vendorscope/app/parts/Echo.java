@@ -1,11 +1,11 @@
-package vendorscope.app.sidebar;
+package vendorscope.app.parts;
 
 /** Keeps a list and the shared selection, which follow each other, from doing so in a loop. */
-final class Echo {
+public final class Echo {
   private boolean busy;
 
   /** Makes a change, unless it is itself the result of one made here. */
-  void damp(Runnable change) {
+  public void damp(Runnable change) {
     if (!busy) {
       busy = true;
       change.run();

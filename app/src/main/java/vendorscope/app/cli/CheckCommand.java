@@ -1,0 +1,122 @@
+package vendorscope.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import vendorscope.internal.change.Trial;
+import vendorscope.internal.check.BuildFindings;
+import vendorscope.internal.check.Checker;
+import vendorscope.internal.check.Finding;
+import vendorscope.internal.check.FindingExports;
+import vendorscope.internal.check.FindingWords;
+import vendorscope.internal.check.Severity;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "check",
+    sortOptions = false,
+    description = "Says what duplicates will break, and what else is wrong with the dependencies.",
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope check --build",
+      "  vendorscope check --fail-on warning --sarif > findings.sarif"
+    })
+final class CheckCommand extends Subcommand {
+  private static final int SITES = 4;
+
+  @Option(names = "--json", description = "Print a JSON array.")
+  private boolean json;
+
+  @Option(names = "--sarif", description = "Print SARIF 2.1.0.")
+  private boolean sarif;
+
+  @Option(
+      names = "--build",
+      description = "Also compile the project, in scratch. The program is never run.")
+  private boolean build;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "SEVERITY",
+      description = "Exit with 1 at this or worse: error (the default), warning or note.")
+  private Severity failOn = Severity.ERROR;
+
+  @Option(names = "--all", description = "Include the findings that have been accepted.")
+  private boolean all;
+
+  @Mixin private TargetOptions target = new TargetOptions();
+
+  @Override
+  public Integer call() {
+    if (json && sarif) {
+      throw new InputException("--json cannot be used with --sarif.");
+    }
+    Project project = cli().project(target::over);
+    Checker.Report report =
+        Checker.check(new ImportGraph(project), cli().environment(), Progress.NONE, soFar -> {});
+    report.gaps().forEach(gap -> cli().terminal().say("warning: " + gap));
+    List<Finding> found = new ArrayList<>(report.findings());
+    if (build) {
+      found.addAll(
+          BuildFindings.of(
+              project,
+              Trial.of(
+                      project,
+                      cli().environment(),
+                      List.of(),
+                      Trial.Depth.building(project.target()),
+                      new SparseProgress(cli().terminal()))
+                  .errors()));
+    }
+    List<Finding> findings = Checker.ordered(project, found);
+    List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
+    if (sarif) {
+      out().print(FindingExports.sarif(project, findings));
+    } else if (json) {
+      out().print(FindingExports.json(project, all ? findings : open));
+    } else {
+      (all ? findings : open).forEach(each -> print(project, each));
+      out()
+          .print(
+              FindingWords.tally(findings)
+                  + (build && found.size() == report.findings().size()
+                      ? " The project builds."
+                      : "")
+                  + "\n");
+    }
+    return open.stream().anyMatch(each -> each.severity().compareTo(failOn) <= 0)
+        ? Cli.REFUSED
+        : Cli.DONE;
+  }
+
+  private void print(Project project, Finding finding) {
+    StringBuilder text =
+        new StringBuilder(
+            finding.severity().word()
+                + " "
+                + finding.kind().word()
+                + " "
+                + finding.subject()
+                + (finding.accepted() == null ? "" : " (accepted: " + finding.accepted() + ")")
+                + "\n  "
+                + finding.message()
+                + "\n");
+    finding.sites().stream()
+        .limit(SITES)
+        .forEach(
+            site ->
+                text.append(
+                    "    "
+                        + site.describe(project)
+                        + (site.role().isEmpty() ? "" : ": " + site.role())
+                        + "\n"));
+    finding.diff().lines().forEach(line -> text.append("    " + line + "\n"));
+    out().print(text + (finding.advice().isEmpty() ? "" : "  " + finding.advice() + "\n") + "\n");
+  }
+}

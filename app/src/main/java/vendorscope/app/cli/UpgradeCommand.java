@@ -1,0 +1,80 @@
+package vendorscope.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.version.Catalog;
+import vendorscope.internal.version.Upgrade;
+
+@Command(
+    name = "upgrade",
+    sortOptions = false,
+    description =
+        "Moves what is not pinned to the newest versions with which the project still builds, or"
+            + " passes its tests.",
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope upgrade --verify build --dry-run",
+      "  vendorscope upgrade --verify test --pin-held"
+    })
+final class UpgradeCommand extends ChangeCommand {
+  @Parameters(paramLabel = "DEP", description = "Only these; by default all that are in use.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--verify",
+      required = true,
+      paramLabel = "build|test",
+      description = "What has to succeed. test runs the project's and its dependencies' code.")
+  private Upgrade.Verify verify = Upgrade.Verify.BUILD;
+
+  @Option(
+      names = "--pin-held",
+      description = "Pin what is held back, with the error as the reason.")
+  private boolean pinHeld;
+
+  private boolean incomplete;
+
+  @Override
+  List<Change> changes(Project project, ProjectEditor editor) {
+    Terminal terminal = cli().terminal();
+    List<Dependency> named = names.stream().map(editor::find).toList();
+    named.stream()
+        .filter(Dependency::pinned)
+        .forEach(each -> terminal.say("note: " + each.name() + " is pinned, and stays."));
+    terminal.say(verify.warning());
+    Upgrade upgrade;
+    try (Catalog catalog =
+        new Catalog(project, cli().environment(), new SparseProgress(terminal))) {
+      upgrade = Upgrade.search(catalog, named.stream().map(Dependency::name).toList(), verify);
+    }
+    upgrade
+        .failures()
+        .forEach(
+            (name, why) ->
+                terminal.say(
+                    "vendorscope: " + name + " could not be looked up, and stays: " + why));
+    incomplete = !upgrade.failures().isEmpty();
+    upgrade.held().forEach(held -> report(held.describe(project)));
+    terminal.say("That took " + Words.count(upgrade.builds(), "build") + ".");
+    return upgrade.changes(pinHeld);
+  }
+
+  @Override
+  String nothing() {
+    return "No dependency moves, so nothing was changed.";
+  }
+
+  @Override
+  int status() {
+    return incomplete ? Cli.REFUSED : Cli.DONE;
+  }
+}

@@ -1,0 +1,143 @@
+package vendorscope.app.cli;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.format.JsonText;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.version.Catalog;
+import vendorscope.internal.version.Reasons;
+import vendorscope.internal.version.VersionList;
+
+@Command(
+    name = "versions",
+    sortOptions = false,
+    description = "Lists a dependency's versions, the newest first.",
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope versions cobra",
+      "  vendorscope versions cobra --why",
+      "  vendorscope versions cobra --log v0.0.3..v0.0.5"
+    })
+final class VersionsCommand extends Subcommand {
+  @Parameters(paramLabel = "DEP", description = "The dependency, or the end of its name.")
+  private String name = "";
+
+  @Option(names = "--json", description = "Print a JSON object.")
+  private boolean json;
+
+  @Option(names = "--why", description = "Say instead who asks for which version, and who won.")
+  private boolean why;
+
+  @Option(
+      names = "--log",
+      paramLabel = "[FROM..]TO",
+      description =
+          "List instead the commits between two versions; by default from the one in use.")
+  private @Nullable String log;
+
+  @Override
+  public Integer call() {
+    if (Stream.of(json, why, log != null).filter(given -> given).count() > 1) {
+      throw new InputException("Give only one of --json, --why and --log.");
+    }
+    Project project = cli().project(usual -> usual.withTests(true));
+    Dependency dependency = new ProjectEditor(project, cli().environment()).find(name);
+    Progress progress = new SparseProgress(cli().terminal());
+    if (why) {
+      Reasons reasons =
+          Reasons.of(new ImportGraph(project), dependency, cli().environment(), true, progress);
+      reasons
+          .demands()
+          .forEach(demand -> out().print((demand.won() ? "* " : "  ") + demand.describe() + "\n"));
+      out().print((reasons.outcome() + " " + reasons.remark()).strip() + "\n");
+      return Cli.DONE;
+    }
+    try (Catalog catalog = new Catalog(project, cli().environment(), progress)) {
+      if (log != null) {
+        String[] ends =
+            (log.contains("..") ? log : dependency.revision() + ".." + log).split("\\.\\.", 2);
+        catalog
+            .commits(dependency, ends[0], ends[1])
+            .forEach(
+                commit ->
+                    out()
+                        .print(
+                            Versions.shorten(commit.revision())
+                                + "  "
+                                + day(commit.date())
+                                + "  "
+                                + commit.subject()
+                                + "\n"));
+        return Cli.DONE;
+      }
+      VersionList list = catalog.versions(dependency);
+      out().print(json ? JsonText.of(object(list)) : table(list));
+      Optional.of(list.remark())
+          .filter(remark -> !remark.isEmpty())
+          .ifPresent(remark -> cli().terminal().say("warning: " + remark));
+      return list.failed() ? Cli.REFUSED : Cli.DONE;
+    }
+  }
+
+  private static String table(VersionList list) {
+    Table table = new Table("VERSION", "DATE", "NOTES");
+    list.rows()
+        .forEach(
+            row ->
+                table.add(
+                    Versions.commit(row.name()) ? Versions.shorten(row.name()) : row.name(),
+                    day(row.release().date()),
+                    String.join(", ", list.marks(row))
+                        + (row.retracted().isEmpty() ? "" : ": " + row.retracted())));
+    return table
+        + (list.majors().isEmpty()
+            ? ""
+            : "Newer majors: " + String.join(", ", list.majors()) + "\n")
+        + (list.deprecated().isEmpty() ? "" : "Deprecated: " + list.deprecated() + "\n");
+  }
+
+  private static Map<String, Object> object(VersionList list) {
+    return JsonText.object(
+        "dependency",
+        list.dependency().name(),
+        "versions",
+        list.rows().stream()
+            .map(
+                row ->
+                    JsonText.object(
+                        "version",
+                        row.name(),
+                        "revision",
+                        row.release().revision(),
+                        "date",
+                        Optional.ofNullable(row.release().date())
+                            .map(Instant::toString)
+                            .orElse(null),
+                        "marks",
+                        list.marks(row)))
+            .toList(),
+        "majors",
+        list.majors(),
+        "cached",
+        !list.remark().isEmpty());
+  }
+
+  private static String day(@Nullable Instant date) {
+    return date == null ? "-" : LocalDate.ofInstant(date, ZoneOffset.UTC).toString();
+  }
+}

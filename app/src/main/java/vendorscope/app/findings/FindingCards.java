@@ -1,0 +1,168 @@
+package vendorscope.app.findings;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Sheets;
+import vendorscope.app.source.SourceSheet;
+import vendorscope.app.state.Session;
+import vendorscope.internal.check.Finding;
+import vendorscope.internal.check.FindingGroup;
+import vendorscope.internal.check.FindingKind;
+import vendorscope.internal.check.Severity;
+import vendorscope.internal.check.Site;
+import vendorscope.internal.graph.Card;
+
+/** A group of findings in the inspector: what is wrong, where, and the buttons that mend it. */
+public record FindingCards(Session session, Sheets sheets) {
+  private static final int SITES = 4;
+  private static final int OF_ONE_KIND = 2;
+
+  /** One card for each of the first few findings of every kind. The worst has the buttons. */
+  public List<Node> of(FindingGroup group) {
+    List<Node> cards = new ArrayList<>();
+    group.findings().stream()
+        .collect(Collectors.groupingBy(Finding::kind, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (kind, all) -> {
+              int shown = kind == FindingKind.DUPLICATE ? 1 : OF_ONE_KIND;
+              all.stream()
+                  .limit(shown)
+                  .forEach(each -> cards.add(card(group, each, cards.isEmpty())));
+              if (all.size() > shown) {
+                VBox rest = new VBox(7);
+                rest.getChildren()
+                    .add(
+                        Parts.link(
+                            "and " + (all.size() - shown) + " more of this kind",
+                            () ->
+                                rest.getChildren()
+                                    .setAll(
+                                        all.stream()
+                                            .skip(shown)
+                                            .limit(100)
+                                            .map(each -> card(group, each, false))
+                                            .toList())));
+                cards.add(rest);
+              }
+            });
+    return cards;
+  }
+
+  private Node card(FindingGroup group, Finding finding, boolean first) {
+    Card.Tone tone =
+        finding.accepted() != null || finding.severity() == Severity.NOTE
+            ? Card.Tone.GROUP
+            : finding.severity() == Severity.ERROR ? Card.Tone.MISSING : Card.Tone.DUPLICATE;
+    VBox card =
+        Parts.styled(
+            Parts.callout(tone, finding.title(), Parts.paragraph(finding.message())), "finding");
+    Tooltip.install(card.getChildren().get(0), Parts.explanation(finding.kind().meaning()));
+    List<Node> parts = card.getChildren();
+    for (Site site : finding.sites().stream().limit(SITES).toList()) {
+      Hyperlink link =
+          Parts.styled(
+              Parts.link(
+                  site.file().getFileName() + ":" + site.line(),
+                  () -> SourceSheet.show(session, sheets, site.file(), site.line())),
+              "site");
+      link.setTooltip(new Tooltip(site.describe(session.project())));
+      parts.add(Parts.row(8, Parts.rigid(link), Parts.label(site.role(), "muted", "fine")));
+    }
+    FlowPane buttons = new FlowPane(6, 6);
+    if (first && group.ofCopies()) {
+      buttons.getChildren().addAll(ofCopies(group));
+    }
+    finding
+        .cures()
+        .forEach(
+            cure ->
+                buttons
+                    .getChildren()
+                    .add(
+                        Parts.button(
+                            "cure",
+                            cure.label(),
+                            () -> session.pending().put(cure.change()),
+                            Styles.SMALL,
+                            Styles.ACCENT)));
+    if (!finding.diff().isEmpty()) {
+      buttons
+          .getChildren()
+          .add(
+              Parts.button(
+                  "show-diff",
+                  "Show the difference",
+                  () -> FindingSheets.diff(sheets, finding),
+                  Styles.SMALL));
+    }
+    // The advice names a command, which a button makes needless.
+    if (buttons.getChildren().isEmpty()
+        && !finding.advice().isEmpty()
+        && !finding.advice().contains("vendorscope flatten")) {
+      parts.add(Parts.paragraph(finding.advice(), "muted"));
+    }
+    if (finding.accepted() != null) {
+      parts.add(Parts.paragraph("Accepted: " + finding.accepted(), "muted"));
+    }
+    Label meaning = Parts.paragraph(finding.kind().meaning(), "muted");
+    Hyperlink explain = Parts.link("What is this?", () -> {});
+    explain.setOnAction(
+        event -> {
+          parts.add(1, meaning);
+          explain.setDisable(true);
+        });
+    parts.addAll(
+        List.of(
+            Parts.shownWhen(Bindings.isNotEmpty(buttons.getChildren()), buttons),
+            Parts.styled(
+                Parts.row(
+                    12,
+                    explain,
+                    Parts.styled(
+                        Parts.link(
+                            finding.accepted() == null ? "Accept…" : "No longer accept",
+                            () -> FindingSheets.accept(session, sheets, group, finding)),
+                        "accept")),
+                "fine")));
+    return card;
+  }
+
+  private List<Node> ofCopies(FindingGroup group) {
+    String library = group.worst().library();
+    if (group.findings().stream().anyMatch(each -> each.kind() == FindingKind.DUPLICATE)) {
+      return List.of(
+          Parts.button(
+              "flatten",
+              "Keep one copy…",
+              () -> FlattenSheet.show(session, sheets, library),
+              Styles.SMALL,
+              Styles.ACCENT),
+          Parts.button(
+              "compare",
+              "Compare copies",
+              () -> CompareSheet.show(session, sheets, library),
+              Styles.SMALL));
+    }
+    return session.graph().get().duplicates().all().stream()
+        .filter(each -> each.majors() && each.name().equals(library) && session.editor().managed())
+        .<Node>map(
+            majors ->
+                Parts.button(
+                    "moved-on",
+                    "Who has moved on?",
+                    () -> FindingSheets.movedOn(session, sheets, majors),
+                    Styles.SMALL))
+        .toList();
+  }
+}

@@ -1,0 +1,112 @@
+package vendorscope.app.findings;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.VBox;
+import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Sheets;
+import vendorscope.app.state.Session;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Keep;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+
+/** Asks which copy of a library to keep. */
+final class FlattenSheet {
+  private FlattenSheet() {}
+
+  static void show(Session session, Sheets sheets, String library) {
+    ProjectEditor editor = session.editor();
+    session
+        .loading()
+        .start(
+            "Finding the copies",
+            progress -> editor.copiesOf(library, progress),
+            copies -> {
+              if (copies.size() < 2) {
+                sheets.tell(
+                    "Only one copy is in the project",
+                    Parts.paragraph(
+                        "The other copy of "
+                            + library
+                            + " lies in GOPATH. A dependency there loads it; copy that one from"
+                            + " GOPATH too."));
+              } else {
+                ask(session, sheets, library, copies);
+              }
+            },
+            session.error()::set);
+  }
+
+  private static void ask(Session session, Sheets sheets, String library, List<Copy> copies) {
+    Project project = session.project();
+    String origin = project.dependency(library).map(Dependency::source).orElse("");
+    ToggleGroup choice = new ToggleGroup();
+    VBox options = new VBox(10);
+    for (Copy copy : copies) {
+      String rules =
+          Stream.of(Keep.LOCKED, Keep.ORIGIN, Keep.SHORTEST, Keep.LONGEST)
+              .filter(rule -> rule.among(copies, origin).equals(Optional.of(copy)))
+              .map(
+                  rule ->
+                      switch (rule) {
+                        case LOCKED ->
+                            session.editor().managed() ? "the locked one" : "the top one";
+                        case ORIGIN -> "the recorded origin";
+                        default -> rule.name().toLowerCase(Locale.ROOT) + " path";
+                      })
+              .collect(Collectors.joining(", "));
+      RadioButton option =
+          new RadioButton(
+              copy.place()
+                  + " · "
+                  + requireNonNullElse(copy.version(), "version unknown")
+                  + (rules.isEmpty() ? "" : "  (" + rules + ")"));
+      option.setId("copy-" + (copies.indexOf(copy) + 1));
+      option.setMnemonicParsing(false);
+      option.setToggleGroup(choice);
+      option.setUserData(copy);
+      option.setSelected(Keep.USUAL.among(copies, origin).equals(Optional.of(copy)));
+      Label folder = Parts.path(project.display(requireNonNull(copy.dir())), "muted", "fine");
+      VBox.setMargin(folder, new Insets(0, 0, 0, 26));
+      options.getChildren().add(new VBox(2, option, folder));
+    }
+    options
+        .getChildren()
+        .add(
+            Parts.paragraph(
+                "It goes to the top vendor folder, and the others are dropped for good. The graph"
+                    + " then shows the result, and Check build can try it before you save.",
+                "muted"));
+    sheets.ask(
+        "Keep one copy of " + Labels.brief(library),
+        options,
+        Sheets.cancel(),
+        new Sheets.Answer(
+            "keep",
+            "Keep this one",
+            Styles.ACCENT,
+            () ->
+                session
+                    .pending()
+                    .put(
+                        new Change.Flatten(
+                            library,
+                            Keep.USUAL,
+                            ((Copy) choice.getSelectedToggle().getUserData()).dir()))));
+  }
+}

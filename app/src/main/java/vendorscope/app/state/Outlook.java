@@ -1,0 +1,116 @@
+package vendorscope.app.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Trial;
+import vendorscope.internal.finding.Delta;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Project;
+
+/** What the pending changes would come to, worked out in the background whenever they change. */
+public final class Outlook {
+  /** A difference from the open project, and the graph that shows it. */
+  public record View(Delta delta, ImportGraph graph) {
+    static View of(Delta delta) {
+      return new View(delta, new ImportGraph(delta.drawn()));
+    }
+  }
+
+  private final Session session;
+  private final JobSlot job;
+  private final ReadOnlyObjectWrapper<Optional<View>> view =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+
+  Outlook(Session session) {
+    this.session = session;
+    job = session.slot();
+    session.pending().changes().addListener((property, old, now) -> refresh());
+    session
+        .graph()
+        .addListener(
+            (property, old, now) -> {
+              view.set(Optional.empty());
+              refresh();
+            });
+  }
+
+  public JobSlot job() {
+    return job;
+  }
+
+  /** Empty while nothing would move. */
+  public ReadOnlyObjectProperty<Optional<View>> view() {
+    return view.getReadOnlyProperty();
+  }
+
+  /** Why the changes cannot be planned, or "". */
+  public ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** The graph to draw. */
+  public ImportGraph graph() {
+    return view.get().map(View::graph).orElse(session.graph().get());
+  }
+
+  /** A few words for each dependency that changes, whether it was named or follows. */
+  public Map<String, String> marks() {
+    Map<String, String> marks = new HashMap<>();
+    view.get()
+        .ifPresent(now -> now.delta().moves().forEach(move -> marks.put(move.name(), move.mark())));
+    marks.putAll(session.pending().marks());
+    marks.replaceAll((name, text) -> "unsaved: " + text);
+    return marks;
+  }
+
+  private void refresh() {
+    Project project = session.project();
+    List<Change> changes = session.pending().changes().get();
+    job.cancel();
+    problem.set("");
+    boolean still =
+        changes.stream()
+            .allMatch(
+                change ->
+                    change instanceof Change.Accept
+                        || change.converts()
+                        || (change instanceof Change.Pin pin
+                            && pin.version() == null
+                            && project
+                                .dependency(pin.dependency())
+                                .filter(each -> each.source() == null)
+                                .isPresent()));
+    if (still) {
+      view.set(Optional.empty());
+      return;
+    }
+    job.start(
+        "Working out what follows",
+        progress ->
+            Optional.of(
+                    Trial.of(project, session.environment(), changes, Trial.Depth.READ, progress)
+                        .delta())
+                .filter(
+                    delta ->
+                        !delta.empty()
+                            || !delta
+                                .after()
+                                .packages()
+                                .keySet()
+                                .equals(project.packages().keySet()))
+                .map(View::of),
+        view::set,
+        why -> {
+          view.set(Optional.empty());
+          problem.set(why);
+        });
+  }
+}

@@ -1,0 +1,165 @@
+package vendorscope.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.internal.check.Checker;
+import vendorscope.internal.check.Explainer;
+import vendorscope.internal.check.Finding;
+import vendorscope.internal.check.FindingKind;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Progress;
+import vendorscope.testing.Sandbox;
+
+/** Each kind of registration, in two linked copies. The real runtime is the judge. */
+class DoubleRegistrationTest extends FindingTestCase {
+  /** Stand-ins that answer a second registration as the libraries of these paths do. */
+  private static final String REGISTRIES =
+      """
+      -- vendor/github.com/golang/protobuf/proto/p.go --
+      package proto
+      var seen = map[string]bool{}
+      func RegisterType(x any, name string) { if seen[name] { println("duplicate") }; seen[name] = true }
+      func RegisterEnum(name string, a, b any) { if seen[name] { panic("duplicate") }; seen[name] = true }
+      -- vendor/github.com/prometheus/client_golang/prometheus/p.go --
+      package prometheus
+      type CounterOpts struct{ Namespace, Name string }
+      type Registry map[CounterOpts]bool
+      var all = Registry{}
+      func NewRegistry() Registry { return Registry{} }
+      func NewCounter(o CounterOpts) CounterOpts { return o }
+      func (r Registry) MustRegister(c CounterOpts) { if r[c] { panic("duplicate") }; r[c] = true }
+      func MustRegister(c CounterOpts) { all.MustRegister(c) }
+      """;
+
+  private static final Map<String, String> PATHS =
+      Map.of(
+          "sql",
+          "database/sql",
+          "http",
+          "net/http",
+          "gob",
+          "encoding/gob",
+          "proto",
+          "github.com/golang/protobuf/proto",
+          "prometheus",
+          "github.com/prometheus/client_golang/prometheus");
+
+  @ParameterizedTest(name = "{0} {1}: {2}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          panics | flag       | var v = flag.Int("n", 0, "")
+          panics | flag       | const n = "a" + "b"; var s string; func init() { flag.StringVar(&s, n, "", "") }
+          panics | flag       | func init() { add(flag.CommandLine, "n") }; func add(f *flag.FlagSet, n string) { f.Bool(n, false, "") }
+          panics | flag       | var _ = func() int { flag.Bool("n", false, ""); return 0 }()
+          panics | flag       | type t struct{}; func (t) add() { flag.Bool("n", false, "") }; func init() { t{}.add() }
+          panics | sql        | type d struct{ driver.Driver }; func init() { sql.Register("db", d{}) }
+          panics | expvar     | var v = expvar.NewInt("hits")
+          panics | http       | func init() { http.Handle("/x", http.NotFoundHandler()) }
+          panics | http       | func init() { http.DefaultServeMux.HandleFunc("/x", http.NotFound) }
+          panics | gob        | type T struct{ N int }; func init() { gob.Register(&T{}) }
+          panics | gob        | type T struct{ N int }; func init() { gob.RegisterName("t", T{}) }
+          panics | proto      | func init() { proto.RegisterEnum("a.E", nil, nil) }
+          warns  | proto      | type M struct{}; func init() { proto.RegisterType((*M)(nil), "a.M") }
+          panics | prometheus | var c = prometheus.NewCounter(prometheus.CounterOpts{Name: "n"}); func init() { prometheus.MustRegister(c) }
+          quiet  | flag       | var f = flag.NewFlagSet("", 0); var v = f.Int("n", 0, "")
+          quiet  | flag       | func Setup() { flag.Int("n", 0, "") }
+          quiet  | flag       | var Setup = func() { flag.Int("n", 0, "") }
+          quiet  | flag       | func init() { if flag.Lookup("n") == nil { flag.Int("n", 0, "") } }
+          quiet  | flag       | func init() { add(flag.NewFlagSet("", 0)) }; func add(f *flag.FlagSet) { f.Bool("n", false, "") }
+          quiet  | flag       | var _ = flag.Parsed; func init() { flag := flag.NewFlagSet("", 0); flag.Int("n", 0, "") }
+          quiet  | flag       | var v = flag.Int("COPY", 0, "")
+          quiet  | sql        | var v = sql.Drivers()
+          quiet  | expvar     | var v = new(expvar.Map).Init(); func init() { v.Add("hits", 1) }
+          quiet  | http       | func init() { http.NewServeMux().HandleFunc("/x", http.NotFound) }
+          quiet  | gob        | type T struct{ N int }; func init() { gob.Register(T{}) }
+          quiet  | gob        | func init() { gob.Register(map[string]int{}) }
+          quiet  | proto      | type M struct{}; func Later() { proto.RegisterType((*M)(nil), "a.M") }
+          quiet  | prometheus | func init() { prometheus.NewRegistry().MustRegister(prometheus.NewCounter(prometheus.CounterOpts{Name: "n"})) }
+          """)
+  void agreesWithTheRuntime(String outcome, String registry, String code) throws IOException {
+    write(registry, code, "");
+    Sandbox.Result ran = go("run", ".");
+    assertEquals(
+        outcome,
+        ran.err().contains("panic")
+            ? "panics"
+            : ran.err().equals("duplicate\n") ? "warns" : "quiet" + ran.err(),
+        ran.err());
+    if (outcome.equals("quiet")) {
+      assertEquals(List.of(), ofKind("double-registration"));
+    } else {
+      assertHas(
+          only("double-registration"),
+          outcome.equals("panics") ? "error: " : "warning: ",
+          outcome.equals("panics") ? "panics at start" : "only logs",
+          "mid/vendor/x.test/lib/lib.go:3");
+    }
+  }
+
+  @Test
+  void copiesThatEachHaveTheirOwnRegistryAreQuiet() throws IOException {
+    write(
+        "proto",
+        "func init() { proto.RegisterEnum(\"a.E\", nil, nil) }",
+        REGISTRIES.replace("-- vendor/", "-- vendor/x.test/mid/vendor/"));
+    assertEquals(0, go("run", ".").status());
+    assertEquals(List.of(), ofKind("double-registration"));
+  }
+
+  @Test
+  void copiesInDifferentProgramsAreOnlyANote() throws IOException {
+    write(
+        "flag",
+        "var v = flag.Int(\"n\", 0, \"\")",
+        "-- other/main.go --\npackage main\nimport _ \"x.test/mid\"\nfunc main() {}\n");
+    edit("main.go", "; _ \"x.test/mid\"", "");
+    assertEquals(0, go("run", ".").status());
+    assertEquals(
+        List.of("note duplicate x.test/lib"),
+        found().stream().filter(each -> !each.contains("unused")).toList());
+  }
+
+  @Test
+  void aRealPanicLeadsToItsFinding() throws IOException {
+    write("flag", "var v = flag.Int(\"depth\", 0, \"\")", "");
+    List<Finding> findings =
+        Checker.check(
+                new ImportGraph(sandbox.open(root)),
+                sandbox.environment(),
+                Progress.NONE,
+                soFar -> {})
+            .findings();
+    assertEquals(
+        FindingKind.DOUBLE_REGISTRATION,
+        Explainer.explain(go("run", ".").err(), findings).orElseThrow().kind());
+    assertEquals(Optional.empty(), Explainer.explain("panic: index out of range [3]", findings));
+  }
+
+  private void write(String registry, String code, String more) throws IOException {
+    String lib =
+        "package lib\nimport (\""
+            + PATHS.getOrDefault(registry, registry)
+            + (code.contains("driver.") ? "\"; \"database/sql/driver" : "")
+            + "\")\n"
+            + code
+            + "\n";
+    inGopath(
+        "-- main.go --\npackage main\nimport (_ \"x.test/lib\"; _ \"x.test/mid\")\nfunc main() {}\n"
+            + "-- vendor/x.test/mid/mid.go --\npackage mid\nimport _ \"x.test/lib\"\n"
+            + "-- vendor/x.test/lib/lib.go --\n"
+            + lib.replace("COPY", "one")
+            + "-- vendor/x.test/mid/vendor/x.test/lib/lib.go --\n"
+            + lib.replace("COPY", "other")
+            + REGISTRIES
+            + more);
+  }
+}

@@ -1,0 +1,101 @@
+package vendorscope.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import vendorscope.app.state.Sample;
+import vendorscope.internal.check.CopyComparison;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Progress;
+import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.Needs;
+
+/** Keeping one copy, and that the cure lasts. */
+class FlattenTest extends FindingTestCase {
+  private static final String NESTED = "vendor/" + LegacyRecipes.WEB + "/vendor";
+
+  @Test
+  void theSampleBuildsAfterFlattenAndAfterAFreshInstall() throws IOException {
+    Needs.program("go");
+    root = Sample.GARAGE.install(sandbox.environment());
+    assertFalse(ofKind("type-clash", "--build").isEmpty());
+    run("flatten");
+    assertHas(run("check", "--build"), "The project builds.");
+    FileTrees.delete(root.resolve("vendor"));
+    run("install");
+    assertHas(run("check", "--build"), "The project builds.");
+    assertEquals(List.of(), ofKind("duplicate"));
+    assertEquals(0, sandbox.goRunInGopath(root, sandbox.open(root).name(), "cmd/garage").status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"glide", "gom"})
+  void theCureLastsThroughPinUpdateAndInstall(String kind) throws IOException {
+    startNested(kind);
+    assertEquals("web 1.0, log 1.1", prints());
+    run("flatten", "log");
+    assertEquals("web 1.0, log 1.0", prints());
+    for (String command : List.of("pin web@v1.1.0", "unpin web", "update", "install")) {
+      run(command.split(" "));
+      assertFalse(exists(NESTED + "/" + LegacyRecipes.LOG), command);
+    }
+    assertHas(prints(), "web 1.1+");
+  }
+
+  @Test
+  void hoistsTheNestedCopyAndLocksItsRevision() throws IOException {
+    startNested("glide");
+    assertHas(run("check"), "web/vendor");
+    run("flatten", "log", "--keep", "longest");
+    assertFalse(exists(NESTED + "/" + LegacyRecipes.LOG));
+    assertEquals(revision(LegacyRecipes.LOG, "v1.1.0"), dependency(LegacyRecipes.LOG).revision());
+    deleteVendored();
+    run("install");
+    assertEquals("web 1.0, log 1.1", prints());
+  }
+
+  @Test
+  void comparesCopiesWithTheirApiFirst() throws IOException {
+    Path dir =
+        sandbox.write(
+            "copies",
+            "-- a/l.go --\n"
+                + "package l\n"
+                + "func F(int) {}\n"
+                + "-- b/l.go --\n"
+                + "package l\n"
+                + "func F(string) {}\n"
+                + "func g() {}\n");
+    CopyComparison comparison =
+        CopyComparison.of(
+            "x.test/l",
+            dir.resolve("a"),
+            dir.resolve("b"),
+            List.of(""),
+            sandbox.environment(),
+            Progress.NONE);
+    assertEquals(
+        List.of("F changed"),
+        comparison.api().stream().map(each -> each.name() + " " + each.verb()).toList());
+    assertEquals(Set.of("l.go"), comparison.files().keySet());
+  }
+
+  /** web brings its own log, which is newer than the locked one. */
+  private void startNested(String kind) throws IOException {
+    root =
+        sandbox.install(
+            LegacyRecipes.project(kind)
+                .replaceAll("(repository \\S+/web .*)", "$1 " + LegacyRecipes.LOG + "@v1.1.0")
+ + "-- " + LegacyRecipes.WEB + "@v1.0.0/glide.yaml --\npackage: " + LegacyRecipes.WEB + "\n"
+ + "-- " + LegacyRecipes.WEB + "@v1.0.0/glide.lock --\nimports:\n- name: " + LegacyRecipes.LOG + "\n  version: {{" + LegacyRecipes.LOG + "@v1.1.0}}\n"); run("install");
+    assertTrue(exists(NESTED));
+  }
+}

@@ -1,0 +1,220 @@
+package vendorscope.internal.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Unused;
+import vendorscope.internal.format.legacy.Ledger;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.load.Reach;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Usage;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.source.GoFiles;
+
+/**
+ * {@code missing}, {@code unvendored} and {@code unused}: what is imported against what is there.
+ */
+record Presence(Evidence evidence) {
+  /** What the chosen build shows. */
+  List<Finding> inThisBuild() {
+    List<Finding> found = new ArrayList<>();
+    Project project = evidence.project();
+    Map<String, List<GoPackage>> external = new TreeMap<>();
+    for (GoPackage each : project.packages().values()) {
+      String error = requireNonNullElse(each.error(), "");
+      if (each.origin() == Origin.MISSING && !error.startsWith("ambiguous import")) {
+        // The go command would fetch a module by itself, and other platforms are not the chosen
+        // build.
+        boolean download = error.contains("has not been downloaded");
+        boolean fails =
+            !download
+                && Optional.ofNullable(project.usage().get(each.id()))
+                    .filter(usage -> usage.kind() == Usage.Kind.TOOL)
+                    .isEmpty();
+        found.add(
+            missing(
+                each.path(),
+                each.copy().name(),
+                fails ? Severity.ERROR : Severity.WARNING,
+                download,
+                evidence.importsOf(each),
+                List.of(each),
+                each.path()
+                    + " is imported by "
+                    + Words.some(
+                        evidence.graph().importersOf(each).stream().map(GoPackage::path).toList())
+                    + ", but: "
+                    + error
+                    + "."));
+      } else if (each.origin() == Origin.EXTERNAL && !evidence.modules()) {
+        external.computeIfAbsent(each.copy().name(), name -> new ArrayList<>()).add(each);
+      }
+    }
+    if (evidence.ledger().map(Ledger::vendors).orElse(Files.isDirectory(project.vendorFolder()))) {
+      external.forEach(
+          (name, packages) -> {
+            if (packages.stream()
+                .allMatch(
+                    each ->
+                        evidence.graph().duplicates().copiesOf(each).isEmpty()
+                            && !project.excluded().contains(each.id()))) {
+              found.add(unvendored(name, packages));
+            }
+          });
+    }
+    return found;
+  }
+
+  /** What takes reading the files of every other build. */
+  List<Finding> inAnyBuild() {
+    Project project = evidence.project();
+    Reach reach = evidence.reach();
+    List<Finding> found = new ArrayList<>();
+    Set<String> names =
+        project.dependencies().stream().map(Dependency::name).collect(Collectors.toSet());
+    reach
+        .missing()
+        .forEach(
+            (path, file) -> {
+              if (!project.packages().containsKey(path)
+                  && ImportPaths.hasHost(path)
+                  && !project.needsDownload()) {
+                found.add(
+                    missing(
+                        path,
+                        ImportPaths.longestPrefix(path, names)
+                            .or(() -> RepositoryRoots.byCustom(path))
+                            .orElse(path),
+                        Severity.WARNING,
+                        false,
+                        List.of(Site.of(TextFile.read(file), '"' + path + '"')),
+                        List.of(),
+                        path
+                            + " is imported by "
+                            + project.display(file)
+                            + ", which is a test or belongs to another platform, and is nowhere to"
+                            + " be found."));
+              }
+            });
+    Unused.find(project, evidence.ledger(), evidence.placements(), reach)
+        .forEach(removal -> found.add(unused(removal)));
+    return found;
+  }
+
+  private Finding missing(
+      String path,
+      String library,
+      Severity severity,
+      boolean download,
+      List<Site> sites,
+      List<GoPackage> packages,
+      String message) {
+    boolean foreign =
+        ImportPaths.wellFormed(path)
+            && ImportPaths.hasHost(path)
+            && !ImportPaths.within(path, evidence.project().name());
+    boolean locked =
+        evidence.project().dependency(library).map(Dependency::shortVersion).isPresent();
+    boolean install =
+        locked
+            && !Files.isDirectory(evidence.project().vendorFolder().resolve(library))
+            && (!evidence.modules() || Files.isDirectory(evidence.project().vendorFolder()));
+    Finding.Draft draft =
+        Finding.of(FindingKind.MISSING, severity, path)
+            .titled("Missing", Labels.brief(path) + " is imported but absent")
+            .in(library)
+            .at(sites)
+            .about(packages)
+            .clues(List.of(path));
+    if (foreign && !download) {
+      draft.cure(
+          evidence.managed(),
+          install ? "Install" : "Add it",
+          install ? new Change.Install(false) : new Change.Add(path, "", ""));
+    }
+    String advice =
+        !foreign
+            ? "Correct the import, or generate the package if it is generated code."
+            : download
+                ? "Run go mod download."
+                : install
+                    ? "It is locked, so: vendorscope install"
+                    : "Fetch it: vendorscope "
+                        + (evidence.managed() ? "add " + path : "init, then install");
+    return draft.says(message, advice);
+  }
+
+  private Finding unvendored(String name, List<GoPackage> packages) {
+    boolean locked = evidence.project().dependency(name).map(Dependency::revision).isPresent();
+    return Finding.of(
+            FindingKind.UNVENDORED,
+            Severity.WARNING,
+            packages.size() == 1 ? packages.get(0).path() : name)
+        .titled("Not vendored", Labels.brief(name) + " comes from GOPATH")
+        .in(name)
+        .about(packages)
+        .at(evidence.importsOf(packages.get(packages.size() - 1)))
+        .cure(
+            evidence.managed(),
+            locked ? "Install" : "Copy from GOPATH",
+            locked ? new Change.Install(false) : new Change.Adopt(packages.get(0).path()))
+        .says(
+            name
+                + " is found only in GOPATH, at "
+                + packages.get(0).copy().dir()
+                + ". On another computer it is absent, or at another version.",
+            locked
+                ? "It is locked, so: vendorscope install"
+                : "Copy it in: vendorscope "
+                    + (evidence.managed() ? "add +external" : "init, then add +external"));
+  }
+
+  private Finding unused(Change.Remove removal) {
+    String name = removal.dependency();
+    boolean whole = removal.packages().isEmpty();
+    List<Site> sites = evidence.entriesOf(whole ? name : new TreeSet<>(removal.packages()).first());
+    return Finding.of(
+            FindingKind.UNUSED,
+            Severity.NOTE,
+            removal.packages().size() == 1 ? removal.packages().iterator().next() : name)
+        .titled(
+            "Unused",
+            (whole ? "" : Words.count(removal.packages().size(), "package") + " of ")
+                + Labels.brief(name)
+                + (whole ? " is never imported" : ""))
+        .in(name)
+        .at(
+            !sites.isEmpty()
+                ? sites
+                : evidence.placements().stream()
+                    .filter(each -> each.copy().managed() && each.copy().name().equals(name))
+                    .flatMap(each -> GoFiles.in(each.dir()).stream())
+                    .limit(1)
+                    .map(file -> new Site(file, 1, ""))
+                    .toList())
+        .cure(evidence.managed(), "Remove", removal)
+        .says(
+            "Nothing imports "
+                + (whole ? name : Words.some(new TreeSet<>(removal.packages())))
+                + ": not on any platform, with any build tag, or in a test.",
+            evidence.managed()
+                ? "Remove it: vendorscope remove +unused"
+                : "Its folder can be deleted.");
+  }
+}

@@ -1,0 +1,125 @@
+package vendorscope.internal.upstream;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.lib.RepositoryCache;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.treewalk.TreeWalk;
+import org.eclipse.jgit.util.FS;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.ImportPaths;
+
+/**
+ * Compares vendored code with a git revision that is already on this computer. Fetches nothing and
+ * starts no program.
+ */
+public final class Originals {
+  /**
+   * A revision, as far as it differs from some files.
+   *
+   * @param names of all its files
+   * @param differing its content of those files that it has, but not as they are
+   */
+  public record Comparison(Set<String> names, Map<String, byte[]> differing) {}
+
+  private Originals() {}
+
+  /** Empty unless the revision is in the download cache or in a local repository. */
+  public static Optional<Comparison> find(
+      Locator locator, Locked version, Map<String, Path> files, Environment environment) {
+    try {
+      return compare(
+          locator.offline().locate(version.name(), version.source()),
+          version.revision(),
+          files,
+          environment);
+    } catch (ChangeException
+        | IOException e) { // An original that cannot be read is one that is not at hand.
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Comparison> compare(
+      Remote remote, String revision, Map<String, Path> files, Environment environment)
+      throws IOException {
+    List<Path> places =
+        new ArrayList<>(
+            List.of(
+                new AppFolders(environment)
+                    .cache()
+                    .resolve("git")
+                    .resolve(Hashes.fileName(remote.url()))));
+    if (remote.local() && !remote.url().startsWith("file:")) {
+      places.add(Path.of(remote.url()));
+    }
+    for (Path place : places) {
+      if (Files.isDirectory(place) && remote.vcs().equals("git") && ObjectId.isId(revision)) {
+        GitSetup.ensure();
+        File gitDir = RepositoryCache.FileKey.resolve(place.toFile(), FS.DETECTED);
+        try (Repository repository =
+            gitDir == null
+                ? null
+                : new FileRepositoryBuilder().setGitDir(gitDir).setBare().build()) {
+          if (repository != null
+              && repository.getObjectDatabase().has(ObjectId.fromString(revision))) {
+            return Optional.of(compare(repository, revision, remote.folder(), files));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** What lies in a submodule is taken as it is. */
+  private static Comparison compare(
+      Repository repository, String revision, String folder, Map<String, Path> files)
+      throws IOException {
+    Comparison result = new Comparison(new HashSet<>(), new TreeMap<>());
+    try (TreeWalk walk = new TreeWalk(repository);
+        ObjectInserter.Formatter hasher = new ObjectInserter.Formatter()) {
+      walk.addTree(repository.parseCommit(ObjectId.fromString(revision)).getTree());
+      walk.setRecursive(true);
+      while (walk.next()) {
+        if (!ImportPaths.within(walk.getPathString(), folder)) {
+          continue;
+        }
+        String name = ImportPaths.below(walk.getPathString(), folder);
+        Path file = files.get(name);
+        result.names().add(name);
+        if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
+          files.keySet().stream()
+              .filter(each -> ImportPaths.within(each, name))
+              .forEach(result.names()::add);
+        } else if (file != null
+            && !FileMode.SYMLINK.equals(walk.getRawMode(0))
+            && Files.isRegularFile(file, NOFOLLOW_LINKS)
+            && !hasher
+                .idFor(Constants.OBJ_BLOB, Files.readAllBytes(file))
+                .equals(walk.getObjectId(0))) {
+          result.differing().put(name, repository.open(walk.getObjectId(0)).getBytes());
+        }
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,111 @@
+package vendorscope.internal.version;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.source.ImportSite;
+import vendorscope.internal.syntax.ApiChange;
+import vendorscope.internal.syntax.Code;
+import vendorscope.internal.syntax.Declaration;
+import vendorscope.internal.syntax.Outline;
+
+/** The lines outside a dependency that appear to use the declarations of one of its packages. */
+final class ApiUses {
+  private final Project project;
+  private final Code code;
+  private final GoPackage target;
+  private final List<GoPackage> importers;
+  private @Nullable List<Code.Use> all;
+
+  ApiUses(Project project, Code code, GoPackage target) {
+    this.project = project;
+    this.code = code;
+    this.target = target;
+    importers =
+        project.packages().values().stream()
+            .filter(
+                each ->
+                    !each.copy().equals(target.copy()) && project.importsOf(each).contains(target))
+            .sorted(Comparator.comparing(GoPackage::origin))
+            .toList();
+  }
+
+  List<Code.Use> imports() {
+    return importers.stream()
+        .flatMap(importer -> ImportSite.find(project, importer, target::equals).stream())
+        .map(site -> new Code.Use(target, "", site.file(), site.line()))
+        .toList();
+  }
+
+  /**
+   * A field or method is known only by its name; an interface that grows hurts those who implement
+   * it.
+   */
+  List<Code.Use> of(ApiChange change, Outline before) {
+    String[] parts = change.name().split("\\.", -1);
+    Optional<Declaration> owner = before.find(parts[0]).filter(type -> parts.length > 1);
+    Stream<Code.Use> implementers =
+        owner
+            .filter(
+                type ->
+                    type.kind() == Declaration.Kind.INTERFACE
+                        && change.breaks()
+                        && change.after() != null)
+            .map(type -> implementers(before.members(type.name())))
+            .orElse(Stream.empty());
+    Stream<Code.Use> named =
+        change.before() == null
+            ? Stream.empty()
+            : all().stream()
+                .filter(
+                    use ->
+                        use.name().equals(parts[parts.length - 1])
+                            && (parts.length == 1
+                                ? target.equals(use.target())
+                                : use.target() == null));
+    return Stream.concat(named, implementers).distinct().toList();
+  }
+
+  private Stream<Code.Use> implementers(List<Declaration> methods) {
+    Set<String> needed =
+        methods.stream()
+            .filter(each -> each.kind() == Declaration.Kind.REQUIREMENT)
+            .map(Declaration::name)
+            .collect(Collectors.toSet());
+    return importers.stream()
+        .filter(importer -> !needed.isEmpty())
+        .map(code::outline)
+        .flatMap(
+            outline ->
+                outline.all().stream()
+                    .filter(
+                        type ->
+                            type.kind() == Declaration.Kind.TYPE
+                                && outline.members(type.name()).stream()
+                                    .map(Declaration::name)
+                                    .collect(Collectors.toSet())
+                                    .containsAll(needed))
+                    .map(type -> new Code.Use(null, type.name(), type.file(), type.line())));
+  }
+
+  private List<Code.Use> all() {
+    if (all == null) {
+      all =
+          importers.stream()
+              .flatMap(
+                  importer ->
+                      code.filesImporting(importer, target::equals).parallelStream()
+                          .flatMap(file -> code.uses(importer, file).stream())
+                          .toList()
+                          .stream())
+              .toList();
+    }
+    return all;
+  }
+}

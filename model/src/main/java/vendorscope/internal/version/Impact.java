@@ -1,0 +1,130 @@
+package vendorscope.internal.version;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.build.CompileError;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Trial;
+import vendorscope.internal.finding.Delta;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+
+/**
+ * What moving one dependency to a version would do.
+ *
+ * @param delta null if the change could not even be planned, because a package in use is gone
+ * @param breaking the compile errors that the change brings
+ * @param existing those that the project has without it
+ * @param built whether the compiler was asked
+ */
+public record Impact(
+    Dependency dependency,
+    String version,
+    ApiHint hint,
+    @Nullable Delta delta,
+    List<String> notes,
+    List<CompileError> breaking,
+    List<CompileError> existing,
+    boolean built) {
+  /** Tries it in scratch, with the project's tests. */
+  public static Impact of(Catalog catalog, Dependency dependency, String version, boolean build) {
+    ApiHint hint = ApiHint.of(catalog, dependency, version);
+    Project project = catalog.project();
+    Trial.Depth depth = build ? Trial.Depth.BUILD_WITH_TESTS : Trial.Depth.READ;
+    Trial trial;
+    try {
+      trial =
+          Trial.of(
+              project,
+              catalog.environment(),
+              List.of(change(dependency, version)),
+              depth,
+              catalog.progress());
+    } catch (ChangeException e) {
+      List<CompileError> gone =
+          hint.items().stream()
+              .filter(item -> item.change().name().isEmpty())
+              .flatMap(
+                  item ->
+                      item.uses().stream()
+                          .map(
+                              use ->
+                                  new CompileError(
+                                      use.file(),
+                                      use.line(),
+                                      "",
+                                      dependency.name()
+                                          + " "
+                                          + version
+                                          + " has no package "
+                                          + item.change().path())))
+              .toList();
+      if (gone.isEmpty()) {
+        throw e;
+      }
+      return new Impact(dependency, version, hint, null, List.of(), gone, List.of(), false);
+    }
+    List<CompileError> existing =
+        trial.errors().isEmpty()
+            ? List.of()
+            : Trial.of(project, catalog.environment(), List.of(), depth, catalog.progress())
+                .errors();
+    return new Impact(
+        dependency,
+        version,
+        hint,
+        trial.delta(),
+        trial.notes(),
+        CompileError.beyond(trial.errors(), existing),
+        existing,
+        build);
+  }
+
+  /** The change that takes a dependency to a version: a pin moves, anything else is just set. */
+  public static Change change(Dependency dependency, String version) {
+    return dependency.pinned()
+        ? new Change.Pin(dependency.name(), version, null)
+        : new Change.Use(dependency.name(), version);
+  }
+
+  /** The other dependencies that would move. */
+  public List<Delta.Move> knockOn() {
+    return delta == null
+        ? List.of()
+        : delta.moves().stream().filter(move -> !move.name().equals(dependency.name())).toList();
+  }
+
+  /** The version as it would be recorded. */
+  public String resolved() {
+    return Optional.ofNullable(delta)
+        .flatMap(known -> known.after().dependency(dependency.name()))
+        .map(Dependency::shortVersion)
+        .orElse(version);
+  }
+
+  /** The verdict in a sentence. It never calls safe what was not compiled. */
+  public String verdict() {
+    if (!breaking.isEmpty()) {
+      return "It breaks the build, with "
+          + Words.count(breaking.size(), "new error")
+          + "."
+          + (existing.isEmpty()
+              ? ""
+              : " The project was already broken, with "
+                  + Words.count(existing.size(), "other")
+                  + ".");
+    }
+    if (!built) {
+      return "Nothing was built, so this is only a hint.";
+    }
+    return existing.isEmpty()
+        ? "The project and its tests compile."
+        : "The project was already broken, with "
+            + Words.count(existing.size(), "error")
+            + ". The change brings no new one, but what depends on the broken code was not"
+            + " compiled.";
+  }
+}

@@ -1,0 +1,28 @@
+package vendorscope.internal.version;
+
+import java.time.Instant;
+import java.util.List;
+import vendorscope.internal.upstream.Release;
+
+/**
+ * What upstream offers of one dependency.
+ *
+ * @param entries the highest version first, then other tags, then branches
+ * @param majors the newest version of each later major, as {@code path@version}
+ * @param deprecated the module's own notice, or ""
+ * @param remark why this may not be up to date, or ""
+ */
+public record Listing(
+    List<Entry> entries, List<String> majors, String deprecated, Instant lookedUp, String remark) {
+  /**
+   * One version.
+   *
+   * @param retracted the author's reason, or ""
+   * @param go the release of Go that it asks for, or ""
+   */
+  public record Entry(Release release, String retracted, String go) {}
+
+  Listing remarking(String why) {
+    return new Listing(entries, majors, deprecated, lookedUp, why);
+  }
+}

@@ -1,0 +1,220 @@
+package vendorscope.internal.version;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.build.ScratchBuild;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.upstream.Errands;
+
+/**
+ * The newest versions with which a project still builds, or passes its tests.
+ *
+ * @param failures the dependencies that could not be looked up, which stay where they are
+ */
+public record Upgrade(
+    Map<String, String> versions, List<Held> held, Map<String, String> failures, int builds) {
+  /** What a set of versions has to pass. */
+  public enum Verify {
+    BUILD,
+    TEST;
+
+    /** What to say before starting. */
+    public String warning() {
+      return this == TEST
+          ? "This runs the project's tests, and so its code and that of new versions of its"
+              + " dependencies, several times on this computer."
+          : "This downloads new versions and builds the project with them several times. That runs"
+              + " the Go and C compilers on the project's and its dependencies' code.";
+    }
+  }
+
+  /**
+   * A dependency that was held back.
+   *
+   * @param version the last one that works; null if that is the one in use
+   * @param stoppedBy the first one that does not
+   */
+  public record Held(String name, @Nullable String version, String stoppedBy, String error) {
+    private static final int REASON_LENGTH = 160;
+
+    public String describe(Project project) {
+      return "Hold "
+          + name
+          + " at "
+          + Versions.shorten(
+              requireNonNullElse(
+                  version,
+                  project.dependency(name).map(Dependency::shortVersion).orElse("its version")))
+          + ". With "
+          + Versions.shorten(stoppedBy)
+          + ": "
+          + error;
+    }
+
+    /** A pin at the last good version, with the error as its reason. */
+    public Change pin() {
+      String reason =
+          (Versions.shorten(stoppedBy) + " breaks: " + error).replaceAll("[\\s\\p{Cntrl}]+", " ");
+      return new Change.Pin(
+          name,
+          version,
+          reason.length() > REASON_LENGTH ? reason.substring(0, REASON_LENGTH) + "..." : reason);
+    }
+  }
+
+  /**
+   * Searches.
+   *
+   * @param names the dependencies to move; none for all that are in use and not pinned
+   */
+  public static Upgrade search(Catalog catalog, List<String> names, Verify verify) {
+    Project project = catalog.project();
+    Set<String> used =
+        project.packages().values().stream()
+            .filter(each -> each.copy().managed())
+            .map(each -> each.copy().name())
+            .collect(Collectors.toSet());
+    Catalog.Overview overview =
+        catalog.overview(
+            catalog.versioned().stream()
+                .filter(
+                    each ->
+                        !each.pinned()
+                            && (names.isEmpty()
+                                ? used.contains(each.name())
+                                : names.contains(each.name())))
+                .toList(),
+            true);
+    Map<String, String> failures = new ConcurrentHashMap<>(overview.failures());
+    Map<String, List<String>> candidates = new TreeMap<>();
+    overview
+        .lists()
+        .forEach(
+            (name, list) -> {
+              if (list.failed()) {
+                failures.put(name, list.remark());
+              } else if (!list.upgrades().isEmpty()) {
+                candidates.put(
+                    name,
+                    list.upgrades().stream()
+                        .map(
+                            row ->
+                                row.release().branch() && list.dependency().constraint() == null
+                                    ? requireNonNull(row.release().revision())
+                                    : row.name())
+                        .toList());
+              }
+            });
+    // A download that fails must not be taken for a version that breaks.
+    Errands.run(
+        candidates.keySet(),
+        catalog.progress(),
+        name -> {
+          try {
+            catalog.code(
+                project.dependency(name).orElseThrow(),
+                requireNonNull(candidates.get(name)).get(0));
+          } catch (ChangeException e) {
+            failures.put(name, Failures.describe(e));
+          }
+        });
+    candidates.keySet().removeAll(failures.keySet());
+    AtomicInteger builds = new AtomicInteger();
+    Bisection.Judge judge = versions -> judge(catalog, versions, verify, builds.incrementAndGet());
+    if (!candidates.isEmpty()) {
+      judge
+          .failure(Map.of())
+          .ifPresent(
+              why -> {
+                throw new ChangeException(
+                    "The project "
+                        + (verify == Verify.TEST ? "fails its tests" : "does not build")
+                        + " as it is, so no version can be judged:\n"
+                        + why);
+              });
+    }
+    Bisection bisection = new Bisection(candidates, judge);
+    bisection.run();
+    return new Upgrade(
+        bisection.accepted(),
+        bisection.stops().entrySet().stream()
+            .map(
+                each ->
+                    new Held(
+                        each.getKey(),
+                        bisection.accepted().get(each.getKey()),
+                        each.getValue().version(),
+                        each.getValue().why()))
+            .toList(),
+        new TreeMap<>(failures),
+        builds.get());
+  }
+
+  /** The result as changes; {@code pinHeld} pins what was held back. */
+  public List<Change> changes(boolean pinHeld) {
+    Map<String, Change> all = new TreeMap<>();
+    uses(versions).forEach(change -> all.put(change.dependency(), change));
+    held.stream().filter(each -> pinHeld).forEach(each -> all.put(each.name(), each.pin()));
+    return List.copyOf(all.values());
+  }
+
+  private static List<Change> uses(Map<String, String> versions) {
+    return versions.entrySet().stream()
+        .<Change>map(each -> new Change.Use(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  /**
+   * Versions that cannot be had together fail too, but a build that cannot be run ends the search.
+   */
+  private static Optional<String> judge(
+      Catalog catalog, Map<String, String> versions, Verify verify, int number) {
+    Project project = catalog.project();
+    Progress progress =
+        catalog
+            .progress()
+            .prefixed(
+                "Build "
+                    + number
+                    + (versions.isEmpty() ? ", as it is: " : ", moving " + versions.size() + ": "));
+    SavePlan planned;
+    try {
+      planned =
+          new ProjectEditor(project, catalog.environment()).plan(uses(versions), true, progress);
+    } catch (ChangeException e) {
+      if (ScratchBuild.trouble(Failures.describe(e))) {
+        throw e;
+      }
+      return Optional.of(Failures.describe(e));
+    }
+    try (SavePlan plan = planned) {
+      ScratchBuild build = new ScratchBuild(plan, project.name(), catalog.environment(), progress);
+      return build.compile(true).stream()
+          .findFirst()
+          .map(error -> error.describe(project))
+          .or(() -> verify == Verify.TEST ? build.test() : Optional.empty());
+    } catch (IOException e) {
+      throw new ChangeException(
+          "The project could not be copied to scratch: " + Failures.describe(e), e);
+    }
+  }
+}

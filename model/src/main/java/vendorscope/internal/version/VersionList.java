@@ -1,0 +1,201 @@
+package vendorscope.internal.version;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.format.legacy.Constraint;
+import vendorscope.internal.format.legacy.Locked;
+import vendorscope.internal.format.legacy.Source;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.upstream.Release;
+
+/**
+ * A dependency's versions, as they bear on one project.
+ *
+ * @param majors the newest version of each later major, as {@code path@version}
+ * @param remark why this may not be up to date, or ""
+ */
+public record VersionList(
+    Dependency dependency, List<Row> rows, List<String> majors, String deprecated, String remark) {
+  /**
+   * One version.
+   *
+   * @param newer whether it comes after the one in use
+   * @param allowed whether an update could take it, were it not for a pin
+   * @param retracted the author's reason, or ""
+   * @param needsGo the release of Go that it needs, if the project has an older one; or ""
+   */
+  public record Row(
+      Release release,
+      boolean current,
+      boolean newer,
+      boolean allowed,
+      String retracted,
+      String needsGo) {
+    public String name() {
+      return release.name();
+    }
+
+    public boolean prerelease() {
+      return Versions.prerelease(name()) && Versions.pseudoRevision(name()).isEmpty();
+    }
+
+    /** Whether it is worth moving up to. */
+    public boolean upgrade() {
+      return newer && retracted.isEmpty() && !prerelease();
+    }
+  }
+
+  /**
+   * Marks a listing.
+   *
+   * @param asked the constraint, or the one that a pin has replaced
+   * @param go the project's Go, or ""
+   * @param anyRelease whether no constraint means any release, as in dep, and not the default
+   *     branch
+   */
+  static VersionList of(
+      Dependency dependency,
+      Listing listing,
+      @Nullable Constraint asked,
+      String go,
+      boolean anyRelease) {
+    List<Release> releases = listing.entries().stream().map(Listing.Entry::release).toList();
+    Predicate<Release> isCurrent =
+        release ->
+            (asked == null || release.revision() == null || dependency.revision() == null)
+                ? release.name().equals(dependency.version())
+                    && (asked != null || dependency.source() == null)
+                : release.revision().equals(dependency.revision());
+    Optional<Release> current = releases.stream().filter(isCurrent).findFirst();
+    Optional<Release> trunk = releases.stream().filter(Release::branch).findFirst();
+    boolean tagged =
+        releases.stream()
+            .anyMatch(release -> !release.branch() && Versions.release(release.name()));
+    List<Row> rows = new ArrayList<>();
+    for (Listing.Entry entry : listing.entries()) {
+      Release release = entry.release();
+      boolean allowed;
+      if (asked == null) {
+        allowed =
+            release.name().endsWith("+incompatible")
+                == String.valueOf(dependency.version()).endsWith("+incompatible");
+      } else if (asked.any()) {
+        allowed =
+            release.branch()
+                ? Optional.of(release).equals(trunk) && !(anyRelease && tagged)
+                : Versions.release(release.name());
+      } else {
+        allowed =
+            asked.admits(
+                Locked.of(
+                    "",
+                    String.valueOf(release.revision()),
+                    release.branch() ? "" : release.name(),
+                    release.branch() ? release.name() : "",
+                    Source.OWN,
+                    Set.of()));
+      }
+      boolean newer =
+          !isCurrent.test(release)
+              && (release.branch() ? allowed : Versions.semantic(release.name()))
+              && current
+                  .map(now -> after(release, now))
+                  .orElse(dependency.source() == null || asked != null);
+      rows.add(
+          new Row(
+              release,
+              isCurrent.test(release),
+              newer,
+              allowed,
+              entry.retracted(),
+              !go.isEmpty()
+                      && Versions.goRelease(entry.go())
+                      && Versions.compareGo(entry.go(), go) > 0
+                  ? entry.go()
+                  : ""));
+    }
+    return new VersionList(
+        dependency, rows, listing.majors(), listing.deprecated(), listing.remark());
+  }
+
+  /** The versions that an update could move to, the newest first. */
+  public List<Row> upgrades() {
+    return rows.stream()
+        .filter(row -> row.upgrade() && row.allowed() && row.needsGo().isEmpty())
+        .sorted(Comparator.comparing(row -> !row.release().branch()))
+        .filter(
+            row ->
+                !row.release().branch()
+                    || rows.stream()
+                        .noneMatch(
+                            tag ->
+                                !tag.release().branch()
+                                    && tag.allowed()
+                                    && Objects.equals(
+                                        tag.release().revision(), row.release().revision())))
+        .toList();
+  }
+
+  /** The highest release that is newer, allowed or not; failing that, a newer commit. */
+  public Optional<Row> latest() {
+    return rows.stream().filter(Row::upgrade).findFirst();
+  }
+
+  /** Whether upstream could not be asked, so that this is an older answer. */
+  public boolean failed() {
+    return remark.startsWith(Catalog.FAILED);
+  }
+
+  /** What is wrong with the version in use: "retracted", "deprecated". */
+  public List<String> warnings() {
+    return rows.stream()
+        .filter(Row::current)
+        .flatMap(row -> marks(row).stream())
+        .filter(List.of("retracted", "deprecated")::contains)
+        .distinct()
+        .toList();
+  }
+
+  public boolean outdated() {
+    return latest().isPresent() || !majors.isEmpty();
+  }
+
+  /** The words that mark a row. */
+  public List<String> marks(Row row) {
+    List<String> marks = new ArrayList<>();
+    BiConsumer<Boolean, String> mark =
+        (applies, word) -> {
+          if (applies) {
+            marks.add(word);
+          }
+        };
+    mark.accept(row.current(), "current");
+    mark.accept(row.current() && dependency.pinned(), "pinned");
+    mark.accept(!row.retracted().isEmpty(), "retracted");
+    mark.accept(row.current() && !deprecated.isEmpty(), "deprecated");
+    mark.accept(!row.needsGo().isEmpty(), "needs Go " + row.needsGo());
+    mark.accept(row.prerelease(), "pre-release");
+    mark.accept(row.release().branch(), "branch");
+    mark.accept(row.allowed(), "allowed");
+    return marks;
+  }
+
+  /** By number where both have one, else by date. */
+  private static boolean after(Release release, Release current) {
+    if (!release.branch() && !current.branch() && Versions.semantic(current.name())) {
+      return Versions.compare(release.name(), current.name()) > 0;
+    }
+    return release.date() == null
+        || current.date() == null
+        || release.date().isAfter(current.date())
+        || (release.branch() && release.date().equals(current.date()));
+  }
+}
