@@ -43,6 +43,10 @@ class ArchitectureTest {
     "check, project machine source syntax format load finding graph upstream solve save build"
         + " change",
     "version, project machine source syntax format load finding graph upstream save build change",
+    "about, project machine source format load finding",
+    "history, project machine format load finding upstream build",
+    "tour, project machine source syntax format load finding graph check about",
+    "report, project machine format finding graph paint export check about history tour",
     "sample, project machine format upstream"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -70,7 +70,13 @@ public final class GraphCanvas extends Pane {
             (property, old, now) ->
                 now.ifPresent(picture -> arrive(old.map(Picture::drawing).orElse(null), picture)));
     Parts.follow(this::selectionChanged, session.selection(), session.selectedLink());
-    Parts.follow(painter::start, viewport, palette, model.lens(), session.versions().lists());
+    Parts.follow(
+        painter::start,
+        viewport,
+        palette,
+        model.lens(),
+        model.licences(),
+        session.versions().lists());
     Parts.follow(
         () -> {
           marks = new Marks(session.outlook().marks(), session.findings().flags());

@@ -64,7 +64,10 @@ import vendorscope.internal.project.Target;
       UpdateCommand.class,
       InstallCommand.class,
       MigrateCommand.class,
-      MirrorCommand.class
+      MirrorCommand.class,
+      ReportCommand.class,
+      LicensesCommand.class,
+      DiffCommand.class
     },
     footer = {
       "",
@@ -134,6 +137,7 @@ public final class Cli implements Callable<Integer> {
         new CommandLine(new Cli(environment, terminal, window))
             .setOut(terminal.out())
             .setErr(terminal.err())
+            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOverwrittenOptionsAllowed(true);

@@ -1,7 +1,5 @@
 package vendorscope.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -15,8 +13,8 @@ public record Terminal(
     return new Terminal(
         workingDirectory,
         out,
-        new PrintWriter(out, false, UTF_8),
-        new PrintWriter(err, true, UTF_8));
+        new PrintWriter(new VisibleWriter(out), false),
+        new PrintWriter(new VisibleWriter(err), true));
   }
 
   void say(String message) {

@@ -1,10 +1,9 @@
 package vendorscope.app.findings;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -22,41 +21,36 @@ import vendorscope.internal.check.FindingKind;
 import vendorscope.internal.check.Severity;
 import vendorscope.internal.check.Site;
 import vendorscope.internal.graph.Card;
+import vendorscope.internal.project.Words;
 
 /** A group of findings in the inspector: what is wrong, where, and the buttons that mend it. */
 public record FindingCards(Session session, Sheets sheets) {
   private static final int SITES = 4;
-  private static final int OF_ONE_KIND = 2;
+  private static final int MOST = 100;
 
-  /** One card for each of the first few findings of every kind. The worst has the buttons. */
+  /** The worst finding with the buttons, and the others behind a link. */
   public List<Node> of(FindingGroup group) {
-    List<Node> cards = new ArrayList<>();
-    group.findings().stream()
-        .collect(Collectors.groupingBy(Finding::kind, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (kind, all) -> {
-              int shown = kind == FindingKind.DUPLICATE ? 1 : OF_ONE_KIND;
-              all.stream()
-                  .limit(shown)
-                  .forEach(each -> cards.add(card(group, each, cards.isEmpty())));
-              if (all.size() > shown) {
-                VBox rest = new VBox(7);
-                rest.getChildren()
-                    .add(
-                        Parts.link(
-                            "and " + (all.size() - shown) + " more of this kind",
-                            () ->
-                                rest.getChildren()
-                                    .setAll(
-                                        all.stream()
-                                            .skip(shown)
-                                            .limit(100)
-                                            .map(each -> card(group, each, false))
-                                            .toList())));
-                cards.add(rest);
-              }
-            });
-    return cards;
+    List<Finding> others = group.findings().subList(1, group.findings().size());
+    VBox rest = new VBox(7);
+    rest.getChildren()
+        .add(
+            Parts.styled(
+                Parts.link(
+                    "Also: "
+                        + Words.some(
+                            others.stream().map(each -> each.kind().word()).distinct().toList())
+                        + (others.size() > 1 ? " (" + others.size() + " findings)" : ""),
+                    () ->
+                        rest.getChildren()
+                            .setAll(
+                                others.stream()
+                                    .limit(MOST)
+                                    .map(each -> card(group, each, false))
+                                    .toList())),
+                "more-findings"));
+    return Stream.of(card(group, group.worst(), true), rest)
+        .limit(others.isEmpty() ? 1 : 2)
+        .toList();
   }
 
   private Node card(FindingGroup group, Finding finding, boolean first) {
@@ -77,7 +71,11 @@ public record FindingCards(Session session, Sheets sheets) {
                   () -> SourceSheet.show(session, sheets, site.file(), site.line())),
               "site");
       link.setTooltip(new Tooltip(site.describe(session.project())));
-      parts.add(Parts.row(8, Parts.rigid(link), Parts.label(site.role(), "muted", "fine")));
+      parts.add(
+          Parts.row(
+              8,
+              Parts.rigid(link),
+              Parts.label(site.role() + place(finding, site), "muted", "fine")));
     }
     FlowPane buttons = new FlowPane(6, 6);
     if (first && group.ofCopies()) {
@@ -164,5 +162,17 @@ public record FindingCards(Session session, Sheets sheets) {
                     () -> FindingSheets.movedOn(session, sheets, majors),
                     Styles.SMALL))
         .toList();
+  }
+
+  /** Tells the lines of two copies apart. */
+  private static String place(Finding finding, Site site) {
+    return finding.packages().stream()
+        .filter(
+            each ->
+                finding.kind() == FindingKind.DOUBLE_REGISTRATION
+                    && Objects.equals(each.dir(), site.file().getParent()))
+        .findFirst()
+        .map(each -> ", in " + each.copy().place())
+        .orElse("");
   }
 }

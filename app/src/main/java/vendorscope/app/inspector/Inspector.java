@@ -19,7 +19,7 @@ import vendorscope.internal.graph.Subject;
 
 /** The pane on the right. It is built anew whenever the selection or the project changes. */
 public final class Inspector {
-  private static final int SLOTS = 4;
+  private static final int SLOTS = 6;
   private static final int GROUPS = 6;
 
   private final Session session;
@@ -90,7 +90,14 @@ public final class Inspector {
     Page page = new Page(model, slots.iterator()::next);
     Optional<Subject> subject = session.selection().get();
     if (subject.isPresent()) {
-      new SubjectPage(page, session, subject.get(), pins, findings).write();
+      new SubjectPage(
+              page,
+              session,
+              subject.get(),
+              pins,
+              findings,
+              new AboutParts(page, session, sheets, subject.get()))
+          .write();
     } else if (session.selectedLink().get().isPresent()) {
       new LinkPage(
               page,

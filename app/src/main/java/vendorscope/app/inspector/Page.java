@@ -64,6 +64,31 @@ final class Page {
     add(new HBox(label, Parts.paragraph(value)));
   }
 
+  /** A fact whose name is explained when the pointer rests on it. */
+  void fact(String name, String value, Supplier<String> meaning) {
+    HBox label = new HBox(term(name, meaning));
+    label.setMinWidth(108);
+    label.setFillHeight(false);
+    add(new HBox(label, Parts.paragraph(value)));
+  }
+
+  /** Gives the heading that was just added an explanation. */
+  void explainLast(Supplier<String> meaning) {
+    explain((Label) nodes.get(nodes.size() - 1), meaning);
+  }
+
+  static Label term(String text, Supplier<String> meaning) {
+    return explain(Parts.label(text, "muted"), meaning);
+  }
+
+  private static Label explain(Label label, Supplier<String> meaning) {
+    Tooltip tip = Parts.explanation("");
+    tip.setShowDelay(javafx.util.Duration.millis(250));
+    tip.setOnShowing(event -> tip.setText(meaning.get()));
+    label.setTooltip(tip);
+    return Parts.styled(label, "term");
+  }
+
   /** Keeps a place for what takes reading files to find out. */
   <T> void later(Function<Progress, T> work, Function<T, List<Node>> view) {
     VBox place = new VBox(7, Parts.label("Reading…", "muted"));

@@ -70,7 +70,7 @@ final class PinPanel {
                         now ->
                             ImpactSheet.show(session, sheets, now, model.version().get().strip())));
     impact.setId("show-impact");
-impact.setAccessibleText("What would this version do?");
+    impact.setAccessibleText("What would this version do?");
     root =
         new VBox(
             7,

@@ -68,8 +68,9 @@ final class ProjectPage {
                 Subject.dependency(project, each.name())));
     page.section("Finding your way");
     page.text(
-        "Click a card to see its version and why it is here, and to pin it. Double-click to open"
-            + " it. Drag to pan and scroll to zoom.",
+        "New here? The Tour tab walks you through the project. Click a card to see its version and"
+            + " why it is here, and to pin it. Double-click to open it. Drag to pan and scroll to"
+            + " zoom.",
         "muted");
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
@@ -22,6 +23,8 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.Session;
+import vendorscope.internal.about.Glossary;
+import vendorscope.internal.about.Glossary.Term;
 import vendorscope.internal.finding.Duplicate;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.graph.Card;
@@ -44,7 +47,12 @@ import vendorscope.internal.version.Reasons;
 
 /** What the inspector says about a dependency, a copy, a package or a group. */
 record SubjectPage(
-    Page page, Session session, Subject subject, PinPanel pins, List<Node> findings) {
+    Page page,
+    Session session,
+    Subject subject,
+    PinPanel pins,
+    List<Node> findings,
+    AboutParts about) {
   private static final int CHAINS = 3;
   private static final int DEMANDS = 6;
   private static final int LISTED = 30;
@@ -57,6 +65,7 @@ record SubjectPage(
     Optional<Dependency> dependency =
         subject.own() ? Optional.empty() : project().dependency(subject.owner());
     page.title(subject.label(), subject.name());
+    about.introduction();
     dependency.ifPresentOrElse(this::versions, this::withoutManifest);
     if (subject.kind() == Subject.Kind.PACKAGE && subject.packages().get(0).dir() != null) {
       GoPackage single = subject.packages().get(0);
@@ -76,8 +85,8 @@ record SubjectPage(
                     Parts.callout(
                         Card.Tone.PINNED,
                         "Pinned",
-                        Parts.paragraph(
-                            requireNonNullElse(pin.reason(), "No reason was given.")))));
+                        Parts.paragraph(requireNonNullElse(pin.reason(), "No reason was given.")),
+                        Page.term("What is a pin?", meaning(Term.PIN)))));
     Usage.describe(project(), subject.packages())
         .ifPresent(usage -> page.fact("Needed for", usage));
     if (findings.isEmpty()) {
@@ -97,6 +106,7 @@ record SubjectPage(
                       .anyMatch(copy -> !copy.managed() && copy.origin() == Origin.VENDOR)));
         });
     dependency.filter(found -> found.shortVersion() != null).ifPresent(this::reasons);
+    dependency.ifPresent(about::history);
     ImportGraph graph = graph();
     if (!subject.own()
         && subject.packages().stream()
@@ -135,6 +145,13 @@ record SubjectPage(
                     Parts.spacer(),
                     Parts.rigid(
                         Parts.label(Words.count(link.count(), "import"), "muted", "fine")))));
+  }
+
+  private Supplier<String> meaning(Term term) {
+    return () ->
+        term.title()
+            + ": "
+            + new Glossary(project(), graph().duplicates().all()).explain(term, subject.owner());
   }
 
   private Project project() {
@@ -207,10 +224,12 @@ record SubjectPage(
               + Optional.ofNullable(dependency.pin())
                   .map(Dependency.Pin::replaced)
                   .map(was -> " (was " + Versions.shorten(was) + ")")
-                  .orElse(""));
+                  .orElse(""),
+          meaning(dependency.direct() ? Term.MANIFEST : Term.INDIRECT));
       page.fact(
           modules ? "Build uses" : "Lock has",
-          has.isEmpty() ? modules ? "a local folder" : "no entry" : has);
+          has.isEmpty() ? modules ? "a local folder" : "no entry" : has,
+          meaning(Term.LOCK));
     } else {
       page.fact("Version", "not recorded");
     }
@@ -261,6 +280,7 @@ record SubjectPage(
     int count = duplicate.copies().size();
 
     page.section("Where each lies, and why");
+    page.explainLast(meaning(duplicate.majors() ? Term.MAJOR_VERSION : Term.VENDOR));
     for (Copy copy : duplicate.copies()) {
       String name =
           duplicate.majors()
@@ -306,6 +326,9 @@ record SubjectPage(
             .toList();
     if (!dirs.isEmpty()) {
       page.section("Where it lies");
+      if (subject.packages().get(0).origin() == Origin.VENDOR) {
+        page.explainLast(meaning(Term.VENDOR));
+      }
       dirs.forEach(dir -> page.add(where(dir)));
     }
     List<List<GoPackage>> chains = graph().chainsTo(subject.packages(), CHAINS);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -24,6 +25,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.about.Library;
+import vendorscope.internal.about.Licence;
 import vendorscope.internal.export.ExportFormat;
 import vendorscope.internal.graph.Arranger;
 import vendorscope.internal.graph.Arranger.Arrangement;
@@ -40,6 +43,7 @@ import vendorscope.internal.paint.Colouring;
 import vendorscope.internal.paint.Lens;
 import vendorscope.internal.paint.Palette;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
 
 /** What the graph shows, and the way back and forward through what it has shown. */
 public final class GraphModel {
@@ -75,6 +79,8 @@ public final class GraphModel {
   private final ObjectProperty<Lens> lens = new SimpleObjectProperty<>(Lens.STATUS);
   private final ObservableList<Place> past = FXCollections.observableArrayList();
   private final ObservableList<Place> future = FXCollections.observableArrayList();
+  private final ReadOnlyObjectWrapper<Optional<Map<String, Integer>>> licences =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private Place asked = new Place(Scope.WHOLE, null, null);
   private Place drawn = asked;
   private double width;
@@ -83,6 +89,9 @@ public final class GraphModel {
   public GraphModel(Session session) {
     this.session = session;
     layout = session.slot();
+    JobSlot reading = session.slot();
+    Stream.of(lens, session.graph())
+        .forEach(source -> source.addListener((property, old, now) -> readLicences(reading)));
     session.outlook().view().addListener((property, old, now) -> draw(asked, null, false));
     lens.addListener(
         (property, old, now) -> {
@@ -121,8 +130,20 @@ public final class GraphModel {
 
   /** The lens, with what has been looked up for it. */
   public Colouring colouring() {
-    return new Colouring(
-        lens.get(), lens.get() == Lens.OUTDATED ? session.versions().levels() : Map.of());
+    return switch (lens.get()) {
+      case OUTDATED -> new Colouring(Lens.OUTDATED, session.versions().levels());
+      case LICENCE ->
+          licences
+              .get()
+              .map(levels -> new Colouring(Lens.LICENCE, levels))
+              .orElse(Colouring.STATUS);
+      default -> new Colouring(lens.get(), Map.of());
+    };
+  }
+
+  /** Each dependency's level under the licence lens, once they have been read. */
+  public ReadOnlyObjectProperty<Optional<Map<String, Integer>>> licences() {
+    return licences.getReadOnlyProperty();
   }
 
   public ObservableValue<Boolean> canGoBack() {
@@ -385,5 +406,24 @@ public final class GraphModel {
           picture.set(Optional.of(done));
         },
         session.error()::set);
+  }
+
+  private void readLicences(JobSlot reading) {
+    Project project = session.project();
+    if (lens.get() == Lens.LICENCE) {
+      reading.start(
+          "Reading licences",
+          progress ->
+              Optional.of(
+                  Library.of(project, session.environment()).parallelStream()
+                      .collect(
+                          Collectors.toMap(
+                              Library::name,
+                              each ->
+                                  List.of(Licence.Family.values())
+                                      .indexOf(each.licence().family())))),
+          licences::set,
+          session.error()::set);
+    }
   }
 }

@@ -8,18 +8,25 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Trial;
 import vendorscope.internal.finding.Delta;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.history.Comparison;
 import vendorscope.internal.project.Project;
 
 /** What the pending changes would come to, worked out in the background whenever they change. */
 public final class Outlook {
   /** A difference from the open project, and the graph that shows it. */
-  public record View(Delta delta, ImportGraph graph) {
+  public record View(Delta delta, ImportGraph graph, @Nullable Comparison comparison) {
     static View of(Delta delta) {
-      return new View(delta, new ImportGraph(delta.drawn()));
+      return new View(delta, new ImportGraph(delta.drawn()), null);
+    }
+
+    /** What has changed since a revision, rather than what is about to. */
+    public static View of(Comparison comparison) {
+      return new View(comparison.delta(), new ImportGraph(comparison.delta().drawn()), comparison);
     }
   }
 
@@ -66,12 +73,30 @@ public final class Outlook {
     Map<String, String> marks = new HashMap<>();
     view.get()
         .ifPresent(now -> now.delta().moves().forEach(move -> marks.put(move.name(), move.mark())));
+    if (comparison().isPresent()) {
+      return marks;
+    }
     marks.putAll(session.pending().marks());
     marks.replaceAll((name, text) -> "unsaved: " + text);
     return marks;
   }
 
-  private void refresh() {
+  /** Shows a comparison with a revision, until it is stopped or something is changed. */
+  public void compare(View compared) {
+    job.cancel();
+    problem.set("");
+    view.set(Optional.of(compared));
+  }
+
+  public Optional<Comparison> comparison() {
+    return view.get().map(View::comparison);
+  }
+
+  /** Goes back to the pending changes, if there are any. */
+  public void refresh() {
+    if (comparison().isPresent()) {
+      view.set(Optional.empty());
+    }
     Project project = session.project();
     List<Change> changes = session.pending().changes().get();
     job.cancel();

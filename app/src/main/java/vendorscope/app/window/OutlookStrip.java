@@ -11,12 +11,14 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
+import vendorscope.app.parts.Desktop;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.Outlook;
 import vendorscope.app.state.Session;
 import vendorscope.internal.finding.Delta;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.report.PullRequestComment;
 
 /** The strip that lists what the unsaved changes would bring with them. */
 final class OutlookStrip {
@@ -45,7 +47,12 @@ final class OutlookStrip {
                                   move -> move.name() + " " + move.describe(),
                                   move -> true)
                               : List.of(outlook.problem().get()));
-                  sheets.tell("What the unsaved changes would do", list);
+                  sheets.tell(
+                      outlook
+                          .comparison()
+                          .map(now -> "What has changed since " + now.revision())
+                          .orElse("What the unsaved changes would do"),
+                      list);
                 }));
     Parts.follow(
         () -> {
@@ -59,22 +66,48 @@ final class OutlookStrip {
               !outlook.problem().get().isEmpty()
                   ? "The unsaved changes cannot be made: "
                       + outlook.problem().get().replace('\n', ' ')
-                  : outlook.view().get().isEmpty()
-                      ? ""
-                      : "The graph shows the project as it would be after saving. "
-                          + lines.stream()
-                              .limit(IN_LINE)
-                              .map(line -> line + ". ")
-                              .collect(Collectors.joining())
-                          + (lines.size() > IN_LINE
-                              ? "And " + (lines.size() - IN_LINE) + " more."
-                              : ""));
+                  : outlook.comparison().isPresent()
+                      ? outlook
+                          .comparison()
+                          .map(
+                              now ->
+                                  "Since "
+                                      + now.revision()
+                                      + ": "
+                                      + now.tally()
+                                      + ". "
+                                      + String.join(" ", now.notes()))
+                          .orElseThrow()
+                      : outlook.view().get().isEmpty()
+                          ? ""
+                          : "The graph shows the project as it would be after saving. "
+                              + lines.stream()
+                                  .limit(IN_LINE)
+                                  .map(line -> line + ". ")
+                                  .collect(Collectors.joining())
+                              + (lines.size() > IN_LINE
+                                  ? "And " + (lines.size() - IN_LINE) + " more."
+                                  : ""));
         },
         outlook.view(),
         outlook.problem());
+    HBox comparing =
+        Parts.shownWhen(
+            outlook.view().map(now -> outlook.comparison().isPresent()),
+            Parts.rigid(
+                Parts.row(
+                    10,
+                    Parts.link(
+                        "Copy as Markdown",
+                        () ->
+                            outlook
+                                .comparison()
+                                .map(PullRequestComment::of)
+                                .ifPresent(Desktop::copy)),
+                    Parts.link("Stop comparing", outlook::refresh))));
     return Parts.shownWhen(
         text.textProperty().isNotEmpty(),
-        Parts.styled(new HBox(text, Parts.spacer(), more), "notice", "outlook"));
+        Parts.styled(new HBox(text, Parts.spacer(), more, comparing), "notice", "outlook"));
   }
 
   private static List<String> lines(

@@ -1,5 +1,6 @@
 package vendorscope.app.window;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +53,8 @@ record ProjectActions(
             editing(),
             viewing(),
             going(),
-            dependencies().all())
+            dependencies().all(),
+            explaining().others())
         .forEach(actions::addAll);
     return actions;
   }
@@ -70,24 +72,31 @@ record ProjectActions(
   }
 
   List<Action> exports() {
-    return Arrays.stream(ExportFormat.values())
-        .map(
-            format ->
-                Action.of(
-                    "File",
-                    "Export as "
-                        + (format == ExportFormat.MERMAID ? "Mermaid" : format.name())
-                        + "…",
-                    "",
-                    () ->
-                        picker
-                            .newFile(
-                                graph.root().getScene().getWindow(),
-                                ImportPaths.last(session.project().name())
-                                    + "."
-                                    + format.extension())
-                            .ifPresent(file -> model.export(format, palette.getValue(), file))))
+    return Stream.concat(
+            Arrays.stream(ExportFormat.values())
+                .map(
+                    format ->
+                        Action.of(
+                            "File",
+                            "Export as "
+                                + (format == ExportFormat.MERMAID ? "Mermaid" : format.name())
+                                + "…",
+                            "",
+                            () ->
+                                newFile("." + format.extension())
+                                    .ifPresent(
+                                        file -> model.export(format, palette.getValue(), file)))),
+            explaining().exports().stream())
         .toList();
+  }
+
+  private ExplainActions explaining() {
+    return new ExplainActions(session, sheets, this::newFile);
+  }
+
+  private Optional<Path> newFile(String ending) {
+    return picker.newFile(
+        graph.root().getScene().getWindow(), ImportPaths.last(session.project().name()) + ending);
   }
 
   private List<Action> editing() {

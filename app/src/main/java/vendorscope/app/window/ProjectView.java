@@ -15,9 +15,11 @@ import vendorscope.app.inspector.Inspector;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.sidebar.DependencyTable;
+import vendorscope.app.sidebar.TourPane;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
 import vendorscope.app.state.Settings;
+import vendorscope.app.state.TourModel;
 import vendorscope.internal.paint.Palette;
 
 /** An open project: lists on the left, the graph in the middle, the inspector on the right. */
@@ -127,7 +129,7 @@ final class ProjectView {
             });
     Tab dependencies = new Tab("Dependencies", new DependencyTable(session, model).root());
     dependencies.setId("tab-dependencies");
-    sidebar.getTabs().addAll(dependencies, findings);
+    sidebar.getTabs().addAll(dependencies, findings, tourTab(dependencies));
     sidebar
         .getSelectionModel()
         .select(session.graph().get().duplicates().all().isEmpty() ? dependencies : findings);
@@ -148,5 +150,30 @@ final class ProjectView {
                 panes.setDividerPositions(left / now.doubleValue(), 1 - right / now.doubleValue());
               }
             });
+  }
+
+  private Tab tourTab(Tab afterwards) {
+    TourModel tour = new TourModel(session, model);
+    Tab tab =
+        new Tab(
+            "Tour",
+            new TourPane(
+                    tour,
+                    () -> {
+                      tour.leave();
+                      sidebar.getSelectionModel().select(afterwards);
+                    })
+                .root());
+    tab.setId("tab-tour");
+    tab.selectedProperty()
+        .addListener(
+            (property, old, shown) -> {
+              if (shown) {
+                tour.resume();
+              } else {
+                tour.pause();
+              }
+            });
+    return tab;
   }
 }

@@ -93,9 +93,20 @@ class FlattenTest extends FindingTestCase {
     root =
         sandbox.install(
             LegacyRecipes.project(kind)
-                .replaceAll("(repository \\S+/web .*)", "$1 " + LegacyRecipes.LOG + "@v1.1.0")
- + "-- " + LegacyRecipes.WEB + "@v1.0.0/glide.yaml --\npackage: " + LegacyRecipes.WEB + "\n"
- + "-- " + LegacyRecipes.WEB + "@v1.0.0/glide.lock --\nimports:\n- name: " + LegacyRecipes.LOG + "\n  version: {{" + LegacyRecipes.LOG + "@v1.1.0}}\n"); run("install");
+                    .replaceAll("(repository \\S+/web .*)", "$1 " + LegacyRecipes.LOG + "@v1.1.0")
+                + "-- "
+                + LegacyRecipes.WEB
+                + "@v1.0.0/glide.yaml --\npackage: "
+                + LegacyRecipes.WEB
+                + "\n"
+                + "-- "
+                + LegacyRecipes.WEB
+                + "@v1.0.0/glide.lock --\nimports:\n- name: "
+                + LegacyRecipes.LOG
+                + "\n  version: {{"
+                + LegacyRecipes.LOG
+                + "@v1.1.0}}\n");
+    run("install");
     assertTrue(exists(NESTED));
   }
 }

@@ -62,7 +62,8 @@ class ModuleLifeTest extends ProjectTestCase {
     String before = read("go.mod");
     assertHas(run("add", TEXT + "/sign"), "Add " + TEXT + " at v1.0.0", "Nothing imports");
     assertEquals("web 1.0, log 1.0", prints());
-    run("remove", "text"); assertEquals(before, read("go.mod"));
+    run("remove", "text");
+    assertEquals(before, read("go.mod"));
     refused("it is imported by", "remove", "log");
     edit("main.go", "\"fmt\"", "\"fmt\"; _ \"" + TEXT + "/sign\"");
     run("add", "+missing");

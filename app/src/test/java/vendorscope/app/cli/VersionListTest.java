@@ -1,6 +1,5 @@
 package vendorscope.app.cli;
 
-import vendorscope.internal.machine.Environment;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
@@ -74,9 +74,14 @@ class VersionListTest extends ProjectTestCase {
     sandbox.go(root, "mod", "tidy");
     run("versions", "lib");
     FileTrees.delete(root.resolveSibling("upstream"));
-assertHas(refused("look-up failed", "versions", "lib"), "cached");
-Sandbox.edit(root.resolveSibling(Environment.SAMPLE_SETTINGS), text -> text.replaceAll("GOPROXY=.*", "GOPROXY=off"));
-assertHas(run("versions", "lib", "--offline"), "v1.11.0", "Offline: this is the list that was cached");
+    assertHas(refused("look-up failed", "versions", "lib"), "cached");
+    Sandbox.edit(
+        root.resolveSibling(Environment.SAMPLE_SETTINGS),
+        text -> text.replaceAll("GOPROXY=.*", "GOPROXY=off"));
+    assertHas(
+        run("versions", "lib", "--offline"),
+        "v1.11.0",
+        "Offline: this is the list that was cached");
     Sandbox.Result failed = Commands.run(sandbox, root, "outdated");
     assertEquals(1, failed.status(), failed.out() + failed.err());
     assertFalse(failed.out().contains("No newer version"));

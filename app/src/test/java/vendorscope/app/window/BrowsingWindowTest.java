@@ -33,11 +33,6 @@ import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
 
 class BrowsingWindowTest extends WindowTestCase {
-  private void choose(String menu, String item) {
-    click(menu);
-    click(item);
-    settle();
-  }
 
   private void press(KeyCode key) {
     robot.push(key);
@@ -272,7 +267,7 @@ class BrowsingWindowTest extends WindowTestCase {
   @Test
   void exportsTheView() throws IOException {
     openGarage();
-    click("db/pq");
+    click("Panics at start");
     settle();
     picked = sandbox.dir().resolve("view.svg");
     choose("#export", "Export as SVG…");

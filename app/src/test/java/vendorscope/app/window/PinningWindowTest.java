@@ -19,12 +19,6 @@ import vendorscope.testing.Sandbox;
 class PinningWindowTest extends WindowTestCase {
   private static final String VEHICLES = "example.test/acme/vehicles";
 
-  private void save() {
-    click("#save");
-    awaitText("#news", "Saved");
-    settle();
-  }
-
   @Test
   void openSelectPinReviewSaveReopenUnpin() throws IOException {
     sandbox.set("PATH", "");

@@ -1,5 +1,7 @@
 package vendorscope.app.window;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.lang.Thread.UncaughtExceptionHandler;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,14 +12,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,6 +40,7 @@ import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Drawing;
 import vendorscope.internal.graph.Point;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
 /** Drives the real window with TestFX. An exception on any of its threads fails the test. */
@@ -154,6 +162,7 @@ abstract class WindowTestCase {
                 .match(node -> node.isVisible() && !node.isDisabled())
                 .tryQuery()
                 .isPresent());
+    robot.interact(() -> scrollTo(robot.lookup(query).match(Node::isVisible).query()));
     robot.moveTo(query);
     robot.clickOn(MouseButton.PRIMARY);
   }
@@ -162,6 +171,45 @@ abstract class WindowTestCase {
   void fill(String query, String text) {
     click(query);
     robot.interact(() -> robot.lookup(query).queryTextInputControl().setText(text));
+  }
+
+  void choose(String menu, String item) {
+    click(menu);
+    click(item);
+    settle();
+  }
+
+  void save() {
+    click("#save");
+    awaitText("#news", "Saved");
+    settle();
+  }
+
+  /** Runs an action by its name, through Find. */
+  void command(String name) {
+    shortcut(KeyCode.K);
+    robot.interact(() -> ((TextField) stage.getScene().getFocusOwner()).setText(name));
+    awaitText(".sheet", "action");
+    robot.push(KeyCode.ENTER);
+  }
+
+  /** With -Dpictures=DIR, stores what the window shows there. */
+  void picture(String name) throws IOException {
+    String folder = System.getProperty("pictures");
+    if (folder != null) {
+      settle();
+      robot.sleep(700);
+      Image image = ask(() -> stage.getScene().snapshot(null));
+      BufferedImage copy =
+          new BufferedImage(
+              (int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+      for (int y = 0; y < copy.getHeight(); y++) {
+        for (int x = 0; x < copy.getWidth(); x++) {
+          copy.setRGB(x, y, image.getPixelReader().getArgb(x, y));
+        }
+      }
+      ImageIO.write(copy, "png", Needs.checkout().resolve(folder).resolve(name + ".png").toFile());
+    }
   }
 
   void shortcut(KeyCode... keys) {
@@ -221,5 +269,19 @@ abstract class WindowTestCase {
             .map(WindowTestCase::words)
             .collect(Collectors.joining())
         : "";
+  }
+
+  /** Brings a node into sight, as a user would with the wheel. */
+  private static void scrollTo(Node node) {
+    for (Node above = node; above != null; above = above.getParent()) {
+      if (above instanceof ScrollPane pane) {
+        Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double sight = pane.getViewportBounds().getHeight();
+        double spare = pane.getContent().getLayoutBounds().getHeight() - sight;
+        pane.setVvalue(
+            spare <= 0 ? 0 : Math.max(0, Math.min(1, (place.getCenterY() - sight / 2) / spare)));
+        pane.layout();
+      }
+    }
   }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.check.Exposures.Exposure;
 import vendorscope.internal.finding.Duplicate;
 import vendorscope.internal.project.GoPackage;
@@ -103,12 +102,13 @@ record ExposedTypes(Evidence evidence) {
             .in(duplicate.name())
             .about(List.of(copy, other))
             .clues(List.of(copy.id() + "\"." + first.type(), copy.id()))
-            .at(declarations(Stream.concat(Stream.of(first), shown.stream()).toList()))
+            .at(declarations(List.of(first)))
             .at(
                 uses.stream()
                     .limit(SITES)
                     .map(use -> new Site(use.file(), use.line(), "uses " + use.name()))
                     .toList())
+            .at(declarations(shown))
             .says(
                 exposer.path()
                     + " exposes "
@@ -126,7 +126,8 @@ record ExposedTypes(Evidence evidence) {
                     + " is a different type. "
                     + (uses.isEmpty()
                         ? "That part of the API is not used there yet."
-                        : "A value passed between them will not compile."),
+                        : "That part of the API appears to be used there, and a value of one type"
+                            + " cannot be passed as the other."),
                 "Check build gives the verdict. Keep one copy: vendorscope flatten "
                     + duplicate.name()));
   }
@@ -156,7 +157,14 @@ record ExposedTypes(Evidence evidence) {
   }
 
   private List<Code.Use> uses(GoPackage importer, GoPackage exposer, List<Exposure> shown) {
-    Set<String> entries = shown.stream().map(Exposure::entry).collect(Collectors.toSet());
+    // A field or method counts only where it is named, not wherever its type is.
+    Set<String> entries =
+        shown.stream()
+            .filter(
+                each ->
+                    each.at().owner().isEmpty() || each.at().kind() == Declaration.Kind.REQUIREMENT)
+            .map(Exposure::entry)
+            .collect(Collectors.toSet());
     Set<String> members =
         shown.stream()
             .map(Exposure::at)

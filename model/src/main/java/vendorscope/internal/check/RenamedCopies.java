@@ -22,6 +22,10 @@ record RenamedCopies(Evidence evidence) {
   /** The share of lines that two packages must have in common. */
   private static final double ALIKE = 0.75;
 
+  /** Small packages of one purpose, such as plugins, share most of their lines by convention. */
+  private static final double ALIKE_IF_SMALL = 0.9;
+
+  private static final int SMALL = 40;
   private static final int LEAST_LINES = 2;
   private static final Pattern NOISE =
       Pattern.compile("//.*|/?\\*.*|package .*|import .*|(\\S+ )?\"[^\"]*\"|\\W*");
@@ -46,7 +50,8 @@ record RenamedCopies(Evidence evidence) {
               && share(Set.copyOf(first.goFiles()), Set.copyOf(second.goFiles())) >= 0.5) {
             Set<Integer> one = lines.computeIfAbsent(first, RenamedCopies::lines);
             if (one.size() >= LEAST_LINES
-                && share(one, lines.computeIfAbsent(second, RenamedCopies::lines)) >= ALIKE) {
+                && share(one, lines.computeIfAbsent(second, RenamedCopies::lines))
+                    >= (one.size() < SMALL ? ALIKE_IF_SMALL : ALIKE)) {
               byLibraries
                   .computeIfAbsent(
                       Stream.of(first, second).map(each -> each.copy().name()).sorted().toList(),

@@ -10,6 +10,7 @@ import vendorscope.internal.graph.Box;
 import vendorscope.internal.graph.Point;
 import vendorscope.internal.graph.Route;
 import vendorscope.internal.paint.Surface;
+import vendorscope.internal.project.Words;
 
 /** Paints as SVG, with labels as text. */
 final class SvgSurface implements Surface {
@@ -120,7 +121,8 @@ final class SvgSurface implements Surface {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;")
+    return Words.visible(text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replaceAll("\\p{Cntrl}", " ");

@@ -20,6 +20,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 
 /** A view as DOT, Mermaid or JSON. Text from the project is escaped, so it stays text. */
 final class TextExports {
@@ -162,7 +163,8 @@ final class TextExports {
 
   private static String dotString(String text) {
     return '"'
-        + text.replace("\\", "\\\\")
+        + Words.visible(text)
+            .replace("\\", "\\\\")
             .replace("\"", "\\\"")
             .replace("&", "&amp;")
             .replace("\n", "\\n")

@@ -1,5 +1,6 @@
 package vendorscope.internal.load;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import vendorscope.internal.format.gom.GomFormat;
 import vendorscope.internal.format.govendor.GovendorFormat;
 import vendorscope.internal.format.gpm.GpmFormat;
 import vendorscope.internal.format.legacy.Ledger;
+import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
@@ -67,5 +69,19 @@ public final class Formats {
 
   static List<LegacyFormat> detecting(Path dir) {
     return LEGACY.stream().filter(format -> format.detects(dir)).toList();
+  }
+
+  /** The tool whose files a folder holds; {@code preferred} if they are among them. */
+  public static String toolIn(Path dir, String preferred) {
+    List<String> tools =
+        Stream.concat(
+                Stream.of(Workspace.TOOL)
+                    .filter(
+                        tool ->
+                            Files.exists(dir.resolve(ModFile.GO_MOD))
+                                || Files.exists(dir.resolve(ModFile.GO_WORK))),
+                detecting(dir).stream().map(LegacyFormat::tool))
+            .toList();
+    return tools.contains(preferred) ? preferred : tools.stream().findFirst().orElse(PLAIN);
   }
 }

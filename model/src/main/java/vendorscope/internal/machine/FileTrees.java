@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -121,5 +122,17 @@ public final class FileTrees {
   public static void copy(Path from, Path to) throws IOException {
     createParents(to);
     Files.copy(from, to, NOFOLLOW_LINKS);
+  }
+
+  /** The start of a file as text; "" if it is no regular file or cannot be read. */
+  public static String head(Path file, int bytes) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(bytes), UTF_8).replace("\uFEFF", "");
+    } catch (IOException e) {
+      return "";
+    }
   }
 }

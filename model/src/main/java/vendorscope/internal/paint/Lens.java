@@ -13,7 +13,8 @@ public enum Lens {
   STATUS,
   DUPLICATES,
   WEIGHT,
-  OUTDATED;
+  OUTDATED,
+  LICENCE;
 
   /** The fewest packages for each shade of the weight lens. */
   private static final List<Integer> WEIGHTS = List.of(0, 3, 10, 50);
@@ -23,6 +24,13 @@ public enum Lens {
 
   /** For a lens whose colours need a look-up, what each level is called and its colour. */
   List<Map.Entry<String, Tone>> levels() {
+    if (this == LICENCE) {
+      return List.of(
+          Map.entry("permissive", Tone.DEPENDENCY),
+          Map.entry("weak copyleft", Tone.GROUP),
+          Map.entry("strong copyleft", Tone.DUPLICATE),
+          Map.entry("unknown", Tone.MISSING));
+    }
     return this == OUTDATED
         ? List.of(
             Map.entry("not known", Tone.DEPENDENCY),
@@ -35,7 +43,7 @@ public enum Lens {
   /** The fill and outline of a card. */
   Key colours(Card card, Palette palette) {
     return switch (this) {
-      case STATUS, OUTDATED -> key("", card.tone(), palette);
+      case STATUS, OUTDATED, LICENCE -> key("", card.tone(), palette);
       case DUPLICATES ->
           key("", card.has(Tone.DUPLICATE) ? Tone.DUPLICATE : Tone.DEPENDENCY, palette);
       case WEIGHT ->
@@ -81,7 +89,7 @@ public enum Lens {
 
   private List<Key> colourKeys(Palette palette) {
     return switch (this) {
-      case OUTDATED ->
+      case OUTDATED, LICENCE ->
           levels().stream().map(level -> key(level.getKey(), level.getValue(), palette)).toList();
       case STATUS ->
           List.of(

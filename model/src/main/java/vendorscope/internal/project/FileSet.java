@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Reads each file once and remembers it, so that a change is planned from what the user was shown
@@ -13,8 +14,19 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class FileSet {
   private final Map<Path, TextFile> files = new ConcurrentHashMap<>();
 
+  private final Function<Path, TextFile> reader;
+
+  public FileSet() {
+    this(TextFile::read);
+  }
+
+  /** Files that come from somewhere other than the disk. */
+  public FileSet(Function<Path, TextFile> reader) {
+    this.reader = reader;
+  }
+
   public TextFile get(Path path) {
-    return files.computeIfAbsent(path, TextFile::read);
+    return files.computeIfAbsent(path, reader);
   }
 
   public List<TextFile> all() {

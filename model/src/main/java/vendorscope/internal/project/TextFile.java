@@ -50,6 +50,10 @@ public final class TextFile {
     return new TextFile(path, content);
   }
 
+  public static TextFile absent(Path path) {
+    return new TextFile(path, null);
+  }
+
   private static int markLength(byte[] content) {
     String start = HexFormat.of().formatHex(content, 0, Math.min(3, content.length));
     if (start.equals("efbbbf")) {

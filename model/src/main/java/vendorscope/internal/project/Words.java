@@ -1,6 +1,7 @@
 package vendorscope.internal.project;
 
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -35,5 +36,32 @@ public final class Words {
       throw new ChangeException("The reason must be one line of plain text.");
     }
     return stripped;
+  }
+
+  /**
+   * Text with its control characters and changes of writing direction spelled out as in JSON. Tabs
+   * and line ends stay.
+   */
+  public static String visible(String text) {
+    StringBuilder shown = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean hidden =
+          c < ' '
+              ? c != '\n' && c != '\t' && !text.startsWith("\r\n", i)
+              : (c >= 0x7f && c <= 0x9f)
+                  || (c >= 0x202a && c <= 0x202e)
+                  || (c >= 0x2066 && c <= 0x2069)
+                  || c >= 0xfffe;
+      if (hidden) {
+        shown =
+            (shown == null ? new StringBuilder(text.substring(0, i)) : shown)
+                .append("\\u")
+                .append(HexFormat.of().toHexDigits(c));
+      } else if (shown != null) {
+        shown.append(c);
+      }
+    }
+    return shown == null ? text : shown.toString();
   }
 }

@@ -19,6 +19,7 @@ import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -30,7 +31,7 @@ final class GitTrees {
   private GitTrees() {}
 
   /**
-   * Writes those of a commit's files whose names are wanted.
+   * Writes those of a commit's or a tree's files whose names are wanted.
    *
    * @return the revision of each submodule, by its folder
    */
@@ -39,8 +40,9 @@ final class GitTrees {
       throws IOException {
     Map<String, String> submodules = new TreeMap<>();
     Map<Path, String> links = new LinkedHashMap<>();
-    try (TreeWalk walk = new TreeWalk(repository)) {
-      walk.addTree(repository.parseCommit(commit).getTree());
+    try (TreeWalk walk = new TreeWalk(repository);
+        RevWalk objects = new RevWalk(repository)) {
+      walk.addTree(objects.parseTree(commit));
       walk.setRecursive(true);
       while (walk.next()) {
         Path file = safePath(target, walk.getPathString());

@@ -1,0 +1,41 @@
+package vendorscope.app.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import vendorscope.app.common.Documents;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+
+@Command(
+    name = "report",
+    sortOptions = false,
+    description =
+        "Writes one HTML file with the tour, the graph, the findings and the dependencies. It needs"
+            + " no network.",
+    footer = {"", "Example:", "  vendorscope report -o dependencies.html"})
+final class ReportCommand extends Subcommand {
+  @Option(
+      names = "-o",
+      paramLabel = "FILE",
+      description = "Write to a file, not to standard output.")
+  private @Nullable Path file;
+
+  @Mixin private TargetOptions target = new TargetOptions();
+
+  @Override
+  public Integer call() {
+    Project project = cli().project(target::over);
+    cli().warnAbout(project);
+    String report = Documents.report(new ImportGraph(project), cli().environment(), Progress.NONE);
+    if (file == null) {
+      out().print(report);
+    } else {
+      Documents.write(cli().base().resolve(file), report);
+    }
+    return Cli.DONE;
+  }
+}

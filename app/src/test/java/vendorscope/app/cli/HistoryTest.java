@@ -1,0 +1,119 @@
+package vendorscope.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import vendorscope.app.state.Sample;
+import vendorscope.internal.history.EntryHistory;
+import vendorscope.internal.project.Progress;
+import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.Sandbox;
+
+/** What real git repositories remember of a project's dependencies. */
+class HistoryTest extends ProjectTestCase {
+  @ParameterizedTest
+  @ValueSource(strings = {"glide", "dep", "govendor", "godep", "gb", "gpm", "gom"})
+  void saysWhatABranchChangedAndWhoChangedIt(String kind) throws IOException {
+    start(kind);
+    commit("Start");
+    sandbox.git(root, "checkout", "-qb", "work");
+    assertHas(run("diff", "main"), "no dependency has changed");
+    run("update", "web");
+    commit("Take a newer web");
+    Map<String, String> before = Sandbox.snapshot(root);
+    assertHas(run("diff", "main"), "| `" + LegacyRecipes.WEB + "` | ", "1 moved");
+    assertEquals(
+        List.of("Last changed: Take a newer web", "Added: Start"), history(LegacyRecipes.WEB));
+    assertEquals(List.of("Added: Start"), history(LegacyRecipes.LOG));
+    assertEquals(before, Sandbox.snapshot(root));
+  }
+
+  @Test
+  void followsAModuleInASubfolderThroughAMerge() throws IOException {
+    root =
+        sandbox.write(
+            "repository/service",
+            "-- go.mod --\n"
+                + "module x.test/app\n"
+                + "require x.test/a v1.0.0\n\n"
+                + "// Others:\n"
+                + "require x.test/b v1.0.0\n"
+                + "-- main.go --\n"
+                + "package main\n");
+    sandbox.git(root.getParent(), "init", "-qb", "main");
+    commit("Start");
+    sandbox.git(root, "checkout", "-qb", "work");
+    edit("go.mod", "x.test/b v1.0.0", "x.test/c v1.0.0");
+    commit("Swap b for c");
+    sandbox.git(root, "checkout", "-q", "main");
+    edit("go.mod", "a v1.0.0", "a v1.1.0");
+    commit("Raise a");
+    sandbox.git(root, "checkout", "-q", "work");
+    assertHas(
+        run("diff", "main"),
+        "`x.test/a` | lowered | `v1.1.0` | `v1.0.0`",
+        "`x.test/b` | removed",
+        "`x.test/c` | added");
+    assertFalse(run("diff", "main...").contains("x.test/a"));
+    sandbox.git(root, "merge", "-q", "main");
+    assertEquals(List.of("Last changed: Raise a", "Added: Start"), history("x.test/a"));
+    assertEquals(List.of("Added: Swap b for c"), history("x.test/c"));
+
+    sandbox.git(
+        sandbox.dir(), "clone", "-q", "--depth=1", root.getParent().toUri().toString(), "shallow");
+    root = sandbox.dir().resolve("shallow/service");
+    assertHas(history("x.test/c").get(0), "shallow clone");
+  }
+
+  @Test
+  void tellsDuplicatesLostButClaimsNoneForCodeThatWasNeverCommitted() throws IOException {
+    root = Sample.GARAGE.install(sandbox.environment());
+    Files.writeString(root.resolve(".gitignore"), "/vendor/\n");
+    commit("Without vendor");
+    assertHas(run("diff", "HEAD"), "no dependency has changed", "Gained duplicates are not known");
+    Files.delete(root.resolve(".gitignore"));
+    commit("With vendor");
+    run("flatten", "pq");
+    assertHas(run("diff", "HEAD"), "Duplicates lost:\n- `example.test/db/pq`, 2 copies");
+  }
+
+  @Test
+  void comparesAcrossAMigration() throws IOException {
+    start("dep");
+    commit("Start");
+    run("migrate", "--to", "glide");
+    assertHas(run("diff", "HEAD"), "no dependency has changed");
+  }
+
+  @Test
+  void refusesWhatIsNoRevision() throws IOException {
+    start("glide");
+    assertHas(Commands.run(sandbox, root, "diff", "main").err(), "not in a git repository");
+    assertEquals(List.of(), history(LegacyRecipes.WEB));
+    commit("Start");
+    for (String revision : List.of("absent", "HEAD~9", "a b^{", "0".repeat(40))) {
+      assertEquals(2, Commands.run(sandbox, root, "diff", revision).status(), revision);
+    }
+  }
+
+  private List<String> history(String name) {
+    return EntryHistory.of(sandbox.open(root), name, sandbox.environment(), Progress.NONE).stream()
+        .map(event -> event.what() + ": " + event.subject())
+        .toList();
+  }
+
+  private void commit(String message) throws IOException {
+    if (!exists(".git") && !exists("../.git")) {
+      sandbox.git(root, "init", "-qb", "main");
+    }
+    sandbox.git(root, "add", "-A");
+    sandbox.git(root, "commit", "-qm", message);
+  }
+}

@@ -1,0 +1,151 @@
+package vendorscope.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import vendorscope.app.state.Sample;
+import vendorscope.internal.report.LicenceTable;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Sandbox;
+
+/** The report in a real browser, and that text from a project stays text in every export. */
+class ReportTest extends ProjectTestCase {
+  private static final String MARKUP =
+      "<img src=x onerror=\"document.title='run'\"></script>{{rows}} $1";
+  private static final String FOLDER = "=<b>&\"x`|[a](b)\u001b[31m";
+
+  @Test
+  void opensInABrowserAndNarrowsAsOneTypes() throws IOException {
+    root = Sample.GARAGE.install(sandbox.environment());
+    edit("vendor/example.test/acme/store/store.go", "keeps records", MARKUP);
+    run("pin", "cli", "--reason", MARKUP);
+    sandbox.write(
+        sandbox.dir().relativize(root.resolve("cmd").resolve(FOLDER)).toString(),
+        "-- main.go --\npackage main\n");
+    run("report", "-o", "report.html");
+    assertFalse(read("report.html").contains(sandbox.dir().toString()));
+
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(Needs.program("chromium").toFile())
+            .addArguments(
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--user-data-dir=" + sandbox.dir().resolve("browser"));
+    ChromeDriver browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(Needs.program("chromedriver").toFile())
+                .withEnvironment(Map.of("HOME", sandbox.environment().home().toString()))
+                .build(),
+            options);
+    try {
+      browser.get(root.resolve("report.html").toUri().toString());
+      assertEquals("example.test/acme/garage: dependencies", browser.getTitle());
+      assertEquals(
+          List.of(), browser.findElements(By.cssSelector("img, link, iframe, [src], dt b")));
+      assertHas(
+          browser.findElement(By.tagName("main")).getText(),
+          "The reason given: " + MARKUP,
+          "Package store " + MARKUP,
+          "=<b>&\"x",
+          "panics at start");
+      assertTrue(
+          browser.findElements(By.cssSelector("svg text")).stream()
+              .anyMatch(label -> label.getText().equals("db/pq")));
+      browser.findElement(By.id("search")).sendKeys("apache yaml");
+      assertEquals(
+          List.of("example.test/yaml.v2", "example.test/yaml.v3"),
+          browser.findElements(By.cssSelector("tbody tr")).stream()
+              .filter(WebElement::isDisplayed)
+              .map(row -> row.getText().split("\\s")[0])
+              .toList());
+      assertEquals("2 of 9", browser.findElement(By.id("count")).getText());
+    } finally {
+      browser.quit();
+    }
+  }
+
+  @Test
+  void aFoldersNameStaysTextInEveryExport() throws Exception {
+    root =
+        sandbox.write(
+            "app",
+            "-- go.mod --\nmodule x.test/app\n-- "
+                + FOLDER
+                + "/a.go --\npackage a\nimport _ \"x.test/gone\"\n");
+    for (String command :
+        List.of(
+            "list",
+            "tree",
+            "check",
+            "check --json",
+            "graph --packages --format dot",
+            "graph --packages --format mermaid",
+            "graph --packages",
+            "report")) {
+      Sandbox.Result result = Commands.run(sandbox, root, command.split(" "));
+      assertFalse((result.out() + result.err()).contains("\u001b"), command);
+    }
+    assertFalse(run("graph", "--packages", "--format", "mermaid").contains("<b>"));
+    assertEquals(
+        0,
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(
+                new ByteArrayInputStream(
+                    Commands.output(sandbox, root, "graph", "--packages").getBytes(UTF_8)))
+            .getElementsByTagName("b")
+            .getLength());
+  }
+
+  @Test
+  void aVersionIsNeitherAFormulaNorMarkup() {
+    LicenceTable table =
+        new LicenceTable(
+            List.of(List.of("a", "b"), List.of("=HYPERLINK(\"x\")", "`<b>*a*</b>` [l](x) | @all")));
+    assertEquals("a,b\n\"'=HYPERLINK(\"\"x\"\")\",\"`<b>*a*</b>` [l](x) | @all\"\n", table.csv());
+    String html =
+        HtmlRenderer.builder().build().render(Parser.builder().build().parse(table.markdown()));
+    assertEquals(
+        Set.of("p", "code"),
+        Pattern.compile("<(\\w+)")
+            .matcher(html)
+            .results()
+            .map(tag -> tag.group(1))
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void listsLicencesInEachForm() {
+    root = Sample.GARAGE.install(sandbox.environment());
+    assertHas(
+        run("licenses", "--format", "csv"),
+        "example.test/acme/retry,v0.3.0,unknown,(none)\n",
+        "example.test/acme/store,v2.1.3,MPL-2.0,LICENSE\n");
+    assertHas(
+        run("licenses", "--format", "markdown"), "| `example.test/db/pq` | `v1.1.0` | `MIT` |");
+    assertHas(run("licenses", "--json"), "\"license\": \"BSD-3-Clause\"");
+  }
+}

@@ -1,0 +1,110 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import vendorscope.app.cli.Commands;
+import vendorscope.app.state.Sample;
+import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Sandbox;
+
+/** Findings and version choices in the real window. */
+class FindingsWindowTest extends WindowTestCase {
+  @Test
+  void aPastedPanicLeadsToItsFindingAndItsLine() throws IOException {
+    openGarage();
+    awaitText("#findings", "Unused");
+    click("#explain");
+    fill("#pasted", "panic: sql: Register called twice for driver postgres");
+    click("#find-cause");
+    awaitText("#inspector", "each register the driver \"postgres\"");
+    click("conn.go:19");
+    awaitText("#source", "sql.Register");
+    picture("t1"); // TMP
+  }
+
+  @Test
+  void acceptsOneFindingAndCuresAnother() throws IOException {
+    Path root = openGarage();
+    click("Unused");
+    click("#cure");
+    settle();
+    click("2 major versions");
+    click("Accept…");
+    fill("#accept-reason", "store needs v2");
+    click("#accept");
+    awaitText("#outlook", "after saving");
+    picture("t2"); // TMP
+    click("#review-and-save");
+    save();
+    awaitText("#findings", "accepted");
+    assertTrue(Files.readString(root.resolve("vendorscope.yaml")).contains("store needs v2"));
+    assertFalse(Files.exists(root.resolve("vendor/example.test/acme/retry")));
+  }
+
+  @Test
+  void aVersionSaysWhatItWouldBreakBeforeAnythingIsWritten() throws IOException {
+    Needs.program("go");
+    Path root = open(Sample.GARAGE.install(sandbox.environment()));
+    Map<String, String> before = Sandbox.snapshot(root);
+    robot.clickOn(at("paint/colors"));
+    click("#look-up");
+    click("v2.0.0");
+    awaitText("#versions", "breaks");
+    picture("t3"); // TMP
+    click("#show-impact");
+    awaitText("#impact", "used at cmd/garage/main.go");
+    click("#try-build");
+    awaitText("#impact", "NEW ERRORS");
+    picture("t4"); // TMP
+    click("#take");
+    awaitText("#news", "v2.0.0");
+    assertEquals(before, Sandbox.snapshot(root));
+  }
+
+  @Test
+  void findsTheNewestThatWorkAndPinsWhatWasHeld() throws IOException {
+    Needs.program("go");
+    Path root =
+        sandbox.install(
+            LegacyRecipes.project("dep")
+                .replace("const Version = \"log 1.1\"", "const Release = 1")
+                .replace("const Version = \"log 1.0\"", "const Version = \"log\""));
+    Sandbox.edit(
+        root.resolve("main.go"),
+        text ->
+            text.replace("\"fmt\"", "\"fmt\"; \"" + LegacyRecipes.LOG + "\"")
+                .replace("web.Version", "web.Version, log.Version"));
+    Commands.output(sandbox, root, "install");
+    open(root);
+    command("Colour by outdated");
+    awaitText(".table-view", "v1.1.0");
+    picture("t5"); // TMP
+    command("Find the newest that work");
+    awaitText(".sheet", "runs the project's tests");
+    click("#verify-build");
+    click("#pin-held");
+    awaitText("#upgrade", "undefined: log.Version");
+    picture("t6"); // TMP
+    click("#close");
+    click("#review-and-save");
+    save();
+    assertEquals(
+        "v1.1.0", session().project().dependency(LegacyRecipes.WEB).orElseThrow().version());
+    assertTrue(
+        session()
+            .project()
+            .dependency(LegacyRecipes.LOG)
+            .orElseThrow()
+            .pin()
+            .reason()
+            .startsWith("v1.1.0 breaks"));
+  }
+}

@@ -1,0 +1,52 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import vendorscope.app.state.Sample;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Sandbox;
+
+/** The walk of docs/getting-started.md, which also takes its pictures. */
+class GettingStartedTest extends WindowTestCase {
+  @Test
+  void fromADuplicateToASavedFix() throws IOException {
+    Needs.program("go");
+    Path root = open(Sample.GARAGE.install(sandbox.environment()));
+    Map<String, String> before = Sandbox.snapshot(root);
+    awaitText("#findings", "Unused");
+    assertTrue(textOf("#findings").startsWith("Panics at start\nerror\n"), textOf("#findings"));
+    picture("overview");
+
+    click("#check-build");
+    awaitText("#verdict", "does not build");
+    click("Type clash");
+    awaitText("#inspector", "Two copies of example.test/paint/colors meet here");
+    picture("garage");
+
+    click("#compare");
+    awaitText("#comparison", "colors.go");
+    picture("compare");
+    click("#close");
+
+    click("#flatten");
+    click("#keep");
+    awaitText("#outlook", "Cures a duplicate: example.test/paint/colors");
+    click("#check-build");
+    awaitText("#verdict", "With the unsaved changes, the project builds.");
+    assertEquals(before, Sandbox.snapshot(root));
+
+    click("#review-and-save");
+    awaitText("#review", "vendorscope.yaml");
+    picture("review");
+    save();
+    awaitText("#findings", "Unused");
+    assertFalse(textOf("#findings").contains("Exposed type"));
+    assertEquals(0, sandbox.goRunInGopath(root, session().project().name(), "cmd/garage").status());
+  }
+}

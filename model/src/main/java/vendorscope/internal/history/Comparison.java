@@ -1,0 +1,152 @@
+package vendorscope.internal.history;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jgit.revwalk.RevCommit;
+import vendorscope.internal.build.BuildSite;
+import vendorscope.internal.build.StagedProject;
+import vendorscope.internal.finding.Delta;
+import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.upstream.OwnRepository;
+
+/**
+ * How the project as it lies on disk differs from one of its git revisions.
+ *
+ * @param revision as the user gave it
+ * @param notes what could not be compared
+ */
+public record Comparison(String revision, String commit, Delta delta, List<String> notes) {
+  /** Code and manifests; nothing else decides what is imported. */
+  private static final Pattern NEEDED =
+      Pattern.compile(
+          "(?s).*(\\.(go|mod|work|sum|ya?ml|lock|toml|json)|modules\\.txt|manifest|depfile|Gomfile|Godeps|\\.s)");
+
+  /** Reads the revision in scratch; the work tree and the repository stay as they are. */
+  public static Comparison with(
+      String revision, Project project, Environment environment, Progress progress) {
+    try (OwnRepository git =
+            OwnRepository.around(project.root())
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            project.root()
+                                + " is not in a git repository, so it has no revision to compare"
+                                + " with."));
+        Scratch scratch = new Scratch()) {
+      RevCommit commit =
+          git.resolve(revision)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "The repository has no revision \""
+                              + revision
+                              + "\". Give a branch, a tag, a commit, or the like of HEAD~1."));
+      progress.report("Reading " + revision);
+      GoSettings settings = new GoSettings(environment.forProject(project.root()));
+      Path tree = scratch.newFolder();
+      git.export(
+          commit,
+          project.root(),
+          tree,
+          name -> {
+            progress.checkCancelled();
+            return NEEDED.matcher(name).matches();
+          });
+      if (FileTrees.children(tree, "*").isEmpty()) {
+        throw new InputException("The project did not exist at " + revision + ".");
+      }
+      String tool = Formats.toolIn(tree, project.tool());
+      BuildSite site = BuildSite.in(scratch.newFolder(), project, tool, project.name(), settings);
+      if (project.tool().equals(Workspace.TOOL) && !tool.equals(Workspace.TOOL)) {
+        Path gopath = scratch.newFolder();
+        site = new BuildSite(gopath.resolve("src").resolve(project.name()), List.of(gopath), false);
+      }
+      FileTrees.createParents(site.copy());
+      Files.move(tree, site.copy());
+      return of(
+          revision,
+          commit.name(),
+          StagedProject.read(site, project, tool, settings, progress),
+          project);
+    } catch (IOException e) {
+      throw new InputException(revision + " cannot be read: " + Failures.describe(e), e);
+    }
+  }
+
+  /** Code that only one side has would make every duplicate in it look gained or cured. */
+  private static Comparison of(String revision, String commit, Project before, Project after) {
+    Delta delta = Delta.between(before, after);
+    Function<Project, Set<String>> absent =
+        project ->
+            project.packages().values().stream()
+                .filter(each -> each.origin() == Origin.MISSING)
+                .map(each -> each.copy().name())
+                .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> then = absent.apply(before);
+    Set<String> now = absent.apply(after);
+    if (then.equals(now)) {
+      return new Comparison(revision, commit, delta, List.of());
+    }
+    boolean earlier = !now.containsAll(then);
+    boolean later = !then.containsAll(now);
+    return new Comparison(
+        revision,
+        commit,
+        new Delta(
+            before,
+            after,
+            delta.moves(),
+            earlier ? List.of() : delta.gained(),
+            later ? List.of() : delta.cured()),
+        Stream.of(
+                earlier
+                    ? "Gained duplicates are not known: the code of "
+                        + Words.some(then)
+                        + " is not there at "
+                        + revision
+                        + "."
+                    : "",
+                later
+                    ? "Lost duplicates are not known: the code of "
+                        + Words.some(now)
+                        + " is not there now."
+                    : "")
+            .filter(note -> !note.isEmpty())
+            .toList());
+  }
+
+  /** Such as "2 added, 1 moved, 1 duplicate gained". */
+  public String tally() {
+    long added = delta.moves().stream().filter(move -> move.from() == null).count();
+    long removed = delta.moves().stream().filter(move -> move.to() == null).count();
+    String tally =
+        Stream.of(
+                added + " added",
+                removed + " removed",
+                (delta.moves().size() - added - removed) + " moved",
+                Words.count(delta.gained().size(), "duplicate") + " gained",
+                Words.count(delta.cured().size(), "duplicate") + " lost")
+            .filter(part -> !part.startsWith("0 "))
+            .collect(Collectors.joining(", "));
+    return tally.isEmpty() ? "no dependency has changed" : tally;
+  }
+}
