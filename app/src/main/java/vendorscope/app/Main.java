@@ -16,6 +16,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // No option has such a type, and picocli would load each one's classes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     Terminal terminal =
         Terminal.of(
             Path.of("").toAbsolutePath(),

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
@@ -39,36 +40,6 @@ import vendorscope.internal.project.Target;
     customSynopsis = {"vendorscope [DIR]", "   or: vendorscope [-C DIR] COMMAND"},
     description =
         "Explores and pins the dependencies of a Go project. With no command, opens the window.",
-    subcommands = {
-      ListCommand.class,
-      StatusCommand.class,
-      WhyCommand.class,
-      TreeCommand.class,
-      GraphCommand.class,
-      NameCommand.class,
-      NovendorCommand.class,
-      CheckCommand.class,
-      FlattenCommand.class,
-      AcceptCommand.class,
-      VersionsCommand.class,
-      OutdatedCommand.class,
-      ImpactCommand.class,
-      UpgradeCommand.class,
-      PinCommand.class,
-      UnpinCommand.class,
-      RepinCommand.class,
-      UseCommand.class,
-      InitCommand.class,
-      AddCommand.class,
-      RemoveCommand.class,
-      UpdateCommand.class,
-      InstallCommand.class,
-      MigrateCommand.class,
-      MirrorCommand.class,
-      ReportCommand.class,
-      LicensesCommand.class,
-      DiffCommand.class
-    },
     footer = {
       "",
       "Exit status: 0 done; 1 a finding of severity error, a breaking impact or a change that"
@@ -78,6 +49,37 @@ public final class Cli implements Callable<Integer> {
   static final int DONE = 0;
   static final int REFUSED = 1;
   static final int UNREADABLE = 2;
+
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          ListCommand.class,
+          StatusCommand.class,
+          WhyCommand.class,
+          TreeCommand.class,
+          GraphCommand.class,
+          NameCommand.class,
+          NovendorCommand.class,
+          CheckCommand.class,
+          FlattenCommand.class,
+          AcceptCommand.class,
+          VersionsCommand.class,
+          OutdatedCommand.class,
+          ImpactCommand.class,
+          UpgradeCommand.class,
+          PinCommand.class,
+          UnpinCommand.class,
+          RepinCommand.class,
+          UseCommand.class,
+          InitCommand.class,
+          AddCommand.class,
+          RemoveCommand.class,
+          UpdateCommand.class,
+          InstallCommand.class,
+          MigrateCommand.class,
+          MirrorCommand.class,
+          ReportCommand.class,
+          LicensesCommand.class,
+          DiffCommand.class);
 
   private final Environment environment;
   private final Terminal terminal;
@@ -133,14 +135,14 @@ public final class Cli implements Callable<Integer> {
       Terminal terminal,
       ToIntFunction<OpenRequest> window,
       String... arguments) {
-    CommandLine line =
-        new CommandLine(new Cli(environment, terminal, window))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOverwrittenOptionsAllowed(true);
+    CommandLine line = new CommandLine(new Cli(environment, terminal, window));
+    commandsFor(arguments).forEach(line::addSubcommand);
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true);
     line.getCommandSpec()
         .version(
             "Vendorscope "
@@ -178,6 +180,20 @@ public final class Cli implements Callable<Integer> {
     terminal.out().flush();
     terminal.err().flush();
     return status;
+  }
+
+  /** Describing a command to picocli takes milliseconds, so only those that can be meant are. */
+  private static List<Class<? extends Subcommand>> commandsFor(String... arguments) {
+    List<String> words = List.of(arguments);
+    if (words.stream().anyMatch(word -> word.matches("-h|--help"))) {
+      return COMMANDS;
+    }
+    return COMMANDS.stream()
+        .filter(
+            type ->
+                words.contains(
+                    type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT)))
+        .toList();
   }
 
   @Override

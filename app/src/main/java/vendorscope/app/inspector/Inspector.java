@@ -1,6 +1,8 @@
 package vendorscope.app.inspector;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -30,6 +32,7 @@ public final class Inspector {
   private final List<JobSlot> slots;
   private final VBox body = Parts.styled(new VBox(), "inspector");
   private final ScrollPane root = new ScrollPane(body);
+  private final Map<JobSlot, List<Node>> earlier = new HashMap<>();
   private List<FindingGroup> shown = List.of();
 
   public Inspector(Session session, GraphModel model, Sheets sheets) {
@@ -45,7 +48,13 @@ public final class Inspector {
     root.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     root.setMinWidth(280);
     root.setAccessibleText("Inspector");
-    Parts.follow(() -> root.setVvalue(0), session.selection(), session.selectedLink());
+    Parts.follow(
+        () -> {
+          root.setVvalue(0);
+          earlier.clear();
+        },
+        session.selection(),
+        session.selectedLink());
     Parts.follow(
         this::rebuild,
         session.selection(),
@@ -87,7 +96,7 @@ public final class Inspector {
             .toList();
     ImportGraph graph = session.graph().get();
     slots.forEach(JobSlot::cancel);
-    Page page = new Page(model, slots.iterator()::next);
+    Page page = new Page(model, slots.iterator()::next, earlier);
     Optional<Subject> subject = session.selection().get();
     if (subject.isPresent()) {
       new SubjectPage(

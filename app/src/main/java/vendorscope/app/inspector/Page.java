@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -26,10 +27,15 @@ import vendorscope.internal.source.Weight;
 final class Page {
   private final GraphModel model;
   private final Supplier<JobSlot> slots;
+  private final Map<JobSlot, List<Node>> earlier;
   private final List<Node> nodes = new ArrayList<>();
 
-  /** {@code slots} gives places for the jobs that fill in the slower parts. */
-  Page(GraphModel model, Supplier<JobSlot> slots) {
+  /**
+   * {@code slots} gives places for the jobs that fill in the slower parts. What each found is kept
+   * in {@code earlier}, and stands in while it runs again, so that the page does not jump.
+   */
+  Page(GraphModel model, Supplier<JobSlot> slots, Map<JobSlot, List<Node>> earlier) {
+    this.earlier = earlier;
     this.model = model;
     this.slots = slots;
   }
@@ -91,15 +97,21 @@ final class Page {
 
   /** Keeps a place for what takes reading files to find out. */
   <T> void later(Function<Progress, T> work, Function<T, List<Node>> view) {
-    VBox place = new VBox(7, Parts.label("Reading…", "muted"));
+    JobSlot slot = slots.get();
+    VBox place = new VBox(7);
+    place
+        .getChildren()
+        .setAll(earlier.getOrDefault(slot, List.of(Parts.label("Reading…", "muted"))));
     add(place);
-    slots
-        .get()
-        .start(
-            "",
-            work,
-            found -> place.getChildren().setAll(view.apply(found)),
-            why -> place.getChildren().setAll(List.of(Parts.paragraph(why, "problem"))));
+    slot.start(
+        "",
+        work,
+        found -> {
+          List<Node> filled = view.apply(found);
+          earlier.put(slot, filled);
+          place.getChildren().setAll(filled);
+        },
+        why -> place.getChildren().setAll(List.of(Parts.paragraph(why, "problem"))));
   }
 
   void weight(String without, Supplier<List<GoPackage>> lost) {

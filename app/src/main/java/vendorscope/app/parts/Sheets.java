@@ -52,6 +52,7 @@ public final class Sheets {
     mayClose = onClose;
     focusBefore = root.getScene().getFocusOwner();
     StackPane veil = Parts.styled(new StackPane(Parts.styled(sheet, "sheet")), "veil");
+    veil.setId("dialog");
     sheet.setAccessibleRole(AccessibleRole.DIALOG);
     veil.addEventFilter(
         KeyEvent.KEY_PRESSED,

@@ -84,6 +84,8 @@ public final class DependencyTable {
         48,
         Comparator.comparingInt(Row::packages),
         row -> Parts.label(row.packages() == 0 ? "–" : String.valueOf(row.packages()), "muted"));
+    // There is room for only one of the two beside the name.
+    table.getColumns().get(3).visibleProperty().bind(newest.visibleProperty().not());
     table.setRowFactory(
         owner ->
             new TableRow<>() {

@@ -27,7 +27,6 @@ class FindingsWindowTest extends WindowTestCase {
     awaitText("#inspector", "each register the driver \"postgres\"");
     click("conn.go:19");
     awaitText("#source", "sql.Register");
-    picture("t1"); // TMP
   }
 
   @Test
@@ -41,7 +40,6 @@ class FindingsWindowTest extends WindowTestCase {
     fill("#accept-reason", "store needs v2");
     click("#accept");
     awaitText("#outlook", "after saving");
-    picture("t2"); // TMP
     click("#review-and-save");
     save();
     awaitText("#findings", "accepted");
@@ -58,12 +56,10 @@ class FindingsWindowTest extends WindowTestCase {
     click("#look-up");
     click("v2.0.0");
     awaitText("#versions", "breaks");
-    picture("t3"); // TMP
     click("#show-impact");
     awaitText("#impact", "used at cmd/garage/main.go");
     click("#try-build");
     awaitText("#impact", "NEW ERRORS");
-    picture("t4"); // TMP
     click("#take");
     awaitText("#news", "v2.0.0");
     assertEquals(before, Sandbox.snapshot(root));
@@ -85,14 +81,12 @@ class FindingsWindowTest extends WindowTestCase {
     Commands.output(sandbox, root, "install");
     open(root);
     command("Colour by outdated");
-    awaitText(".table-view", "v1.1.0");
-    picture("t5"); // TMP
+    awaitText("#dependencies", "v1.1.0");
     command("Find the newest that work");
-    awaitText(".sheet", "runs the project's tests");
+    awaitText("#dialog", "runs the project's tests");
     click("#verify-build");
     click("#pin-held");
     awaitText("#upgrade", "undefined: log.Version");
-    picture("t6"); // TMP
     click("#close");
     click("#review-and-save");
     save();

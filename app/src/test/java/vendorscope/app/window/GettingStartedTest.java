@@ -30,7 +30,7 @@ class GettingStartedTest extends WindowTestCase {
     picture("garage");
 
     click("#compare");
-    awaitText("#comparison", "colors.go");
+    awaitText("#comparison", "Exported API: 1 difference");
     picture("compare");
     click("#close");
 

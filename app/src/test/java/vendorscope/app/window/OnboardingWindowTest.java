@@ -23,7 +23,6 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#findings", "Unused");
     click("#tab-tour");
     awaitText("#tour", "managed with glide");
-    picture("t7"); // TMP
     next("Its 2 programs");
     assertFalse(
         titles().contains("db/pq") && titles().contains("paint/colors"), titles().toString());
@@ -31,10 +30,8 @@ class OnboardingWindowTest extends WindowTestCase {
     settle();
     assertTrue(titles().contains("db/pq"), titles().toString());
     next("where to start");
-    picture("t8"); // TMP
     assertTrue(drawing().view().cards().stream().allMatch(card -> card.subject().own()));
     next("matter most");
-    picture("t9"); // TMP
     click("#tour-back");
     awaitText("#tour", "Step 3 of");
     click("#tour-leave");
@@ -49,7 +46,6 @@ class OnboardingWindowTest extends WindowTestCase {
     next("matter most");
     next("careful with");
     awaitText("#tour", "panics at start");
-    picture("t10"); // TMP
     next("glide get");
     click("Finish");
     click("#tab-tour");
@@ -72,7 +68,7 @@ class OnboardingWindowTest extends WindowTestCase {
     command("Compare with a git revision");
     fill("#revision", "nowhere");
     click("#start-comparing");
-    awaitText(".sheet", "has no revision");
+    awaitText("#dialog", "has no revision");
     fill("#revision", "main");
     click("#start-comparing");
     awaitText("#outlook", "Since main: 1 moved, 1 duplicate lost.");
@@ -80,7 +76,6 @@ class OnboardingWindowTest extends WindowTestCase {
         Map.of("example.test/acme/vehicles", "was v1.4.0"), ask(() -> session().outlook().marks()));
     command("Colour by licence");
     await("licences", () -> model().licences().get().isPresent());
-    picture("t11"); // TMP
     click("Stop comparing");
     await("the plain graph", () -> session().outlook().view().get().isEmpty());
   }
@@ -93,7 +88,7 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#news", "Exported");
     assertTrue(Files.readString(picked).contains("Panics at start"));
     command("Words: manifest");
-    awaitText(".sheet", "Here: example.test/yaml.v2, example.test/yaml.v3.");
+    awaitText("#dialog", "Here: example.test/yaml.v2, example.test/yaml.v3.");
   }
 
   private void next(String expected) {

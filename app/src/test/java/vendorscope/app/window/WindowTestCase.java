@@ -17,7 +17,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -45,7 +44,7 @@ import vendorscope.testing.Sandbox;
 
 /** Drives the real window with TestFX. An exception on any of its threads fails the test. */
 abstract class WindowTestCase {
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
 
   final FxRobot robot = new FxRobot();
   Sandbox sandbox;
@@ -162,8 +161,11 @@ abstract class WindowTestCase {
                 .match(node -> node.isVisible() && !node.isDisabled())
                 .tryQuery()
                 .isPresent());
+    await("the inspector", () -> !words(stage.getScene().getRoot()).contains("Reading…"));
     robot.interact(() -> scrollTo(robot.lookup(query).match(Node::isVisible).query()));
-    robot.moveTo(query);
+    WaitForAsyncUtils.waitForFxEvents();
+    // A list may replace its cells while the pointer travels.
+    robot.moveTo(robot.point(query).query());
     robot.clickOn(MouseButton.PRIMARY);
   }
 
@@ -188,8 +190,8 @@ abstract class WindowTestCase {
   /** Runs an action by its name, through Find. */
   void command(String name) {
     shortcut(KeyCode.K);
-    robot.interact(() -> ((TextField) stage.getScene().getFocusOwner()).setText(name));
-    awaitText(".sheet", "action");
+    fill("#query", name);
+    awaitText("#results", "action");
     robot.push(KeyCode.ENTER);
   }
 
@@ -278,8 +280,10 @@ abstract class WindowTestCase {
         Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
         double sight = pane.getViewportBounds().getHeight();
         double spare = pane.getContent().getLayoutBounds().getHeight() - sight;
-        pane.setVvalue(
-            spare <= 0 ? 0 : Math.max(0, Math.min(1, (place.getCenterY() - sight / 2) / spare)));
+        double top = pane.getVvalue() * spare;
+        if (spare > 0 && (place.getMinY() < top || place.getMaxY() > top + sight)) {
+          pane.setVvalue(Math.max(0, Math.min(1, (place.getCenterY() - sight / 2) / spare)));
+        }
         pane.layout();
       }
     }

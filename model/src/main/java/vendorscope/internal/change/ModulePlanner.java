@@ -27,6 +27,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
@@ -115,7 +116,7 @@ final class ModulePlanner implements Planner {
             .map(Change::dependency)
             .collect(Collectors.toSet());
     if (changes.stream().anyMatch(Change.Install.class::isInstance)) {
-      install(vendor, Set.of());
+      installWithSums(vendor);
     } else if (!restored.isEmpty()) {
       install(vendor, needsGo ? Set.of() : restored);
     } else if (list.isPresent() && vendor && needsGo) {
@@ -133,6 +134,19 @@ final class ModulePlanner implements Planner {
               + " vendor is run.");
     }
     noteConsequences(pins, moves.tell(before, after));
+  }
+
+  /** After go.mod has been edited by hand, go.sum may lack what go mod vendor needs. */
+  private void installWithSums(boolean vendor) throws IOException {
+    try {
+      install(vendor, Set.of());
+    } catch (ChangeException e) {
+      if (!Failures.describe(e).contains("missing go.sum entry")) {
+        throw e;
+      }
+      after = new ScratchModules(go(), context).settle(before, after, false);
+      install(vendor, Set.of());
+    }
   }
 
   private void install(boolean vendor, Set<String> only) throws IOException {

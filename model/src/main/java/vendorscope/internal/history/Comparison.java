@@ -81,6 +81,7 @@ public record Comparison(String revision, String commit, Delta delta, List<Strin
         site = new BuildSite(gopath.resolve("src").resolve(project.name()), List.of(gopath), false);
       }
       FileTrees.createParents(site.copy());
+      Files.deleteIfExists(site.copy());
       Files.move(tree, site.copy());
       return of(
           revision,

@@ -29,7 +29,8 @@ final class ImportRules {
   }
 
   private static boolean seesInternal(Found importer, Found target) {
-    int index = ("/" + target.id() + "/").lastIndexOf("/internal/");
+    int index =
+        target.id().contains("internal") ? ("/" + target.id() + "/").lastIndexOf("/internal/") : -1;
     if (index < 0 || (importer.standard() && target.standard())) {
       return true;
     }

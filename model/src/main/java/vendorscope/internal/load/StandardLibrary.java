@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
@@ -23,6 +25,7 @@ final class StandardLibrary {
   private final @Nullable Path src;
   private final Folders folders;
   private final Set<String> builtIn;
+  private final Map<String, Optional<Found>> known = new ConcurrentHashMap<>();
 
   StandardLibrary(@Nullable Toolchain toolchain, Folders folders) {
     src = toolchain == null ? null : toolchain.root().resolve("src");
@@ -42,8 +45,13 @@ final class StandardLibrary {
       }
       id = (ImportPaths.within(importer.id(), "cmd") ? "cmd/vendor/" : "vendor/") + path;
     }
-    Path dir = src.resolve(id);
-    return folders.hasGoFiles(dir) ? Optional.of(found(id, dir)) : Optional.empty();
+    Optional<Found> answer = known.get(id);
+    if (answer == null) {
+      Path dir = src.resolve(id);
+      answer = folders.hasGoFiles(dir) ? Optional.of(found(id, dir)) : Optional.empty();
+      known.put(id, answer);
+    }
+    return answer;
   }
 
   /** Whether a project is itself part of this Go installation, as GOROOT/src/cmd is. */

@@ -27,15 +27,15 @@ public enum Lens {
     if (this == LICENCE) {
       return List.of(
           Map.entry("permissive", Tone.DEPENDENCY),
-          Map.entry("weak copyleft", Tone.GROUP),
+          Map.entry("weak copyleft", Tone.PINNED),
           Map.entry("strong copyleft", Tone.DUPLICATE),
           Map.entry("unknown", Tone.MISSING));
     }
     return this == OUTDATED
         ? List.of(
             Map.entry("not known", Tone.DEPENDENCY),
-            Map.entry("up to date", Tone.STANDARD),
-            Map.entry("newer major", Tone.GROUP),
+            Map.entry("up to date", Tone.PENDING),
+            Map.entry("newer major", Tone.PINNED),
             Map.entry("newer version", Tone.DUPLICATE))
         : List.of();
   }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Operations on slash-separated import paths. */
 public final class ImportPaths {
-  private static final Pattern ELEMENT = Pattern.compile("[\\p{L}\\p{N}_~+.\\-]+");
+
   private static final Pattern MAJOR = Pattern.compile("/v([2-9]|[1-9]\\d+)$");
   private static final Pattern GOPKG_MAJOR = Pattern.compile("\\.v\\d+(-unstable)?$");
 
@@ -65,7 +65,8 @@ public final class ImportPaths {
 
   /** Where the last {@code vendor/} element starts, or -1. */
   public static int vendorIndex(String id) {
-    return ("/" + id).lastIndexOf("/vendor/");
+    int inner = id.lastIndexOf("/vendor/");
+    return inner >= 0 ? inner + 1 : id.startsWith("vendor/") ? 0 : -1;
   }
 
   /** A package id without its vendor folders: the path that importers write. */
@@ -83,12 +84,19 @@ public final class ImportPaths {
     if (path.startsWith("-")) {
       return false;
     }
-    for (String element : path.split("/", -1)) {
-      if (!ELEMENT.matcher(element).matches() || element.endsWith(".")) {
+    int last = '/';
+    for (int i = 0; i < path.length(); i += Character.charCount(last)) {
+      int c = path.codePointAt(i);
+      boolean fits =
+          c == '/'
+              ? last != '/' && last != '.'
+              : (c >= 'a' && c <= 'z') || Character.isLetterOrDigit(c) || "_~+.-".indexOf(c) >= 0;
+      if (!fits) {
         return false;
       }
+      last = c;
     }
-    return true;
+    return last != '/' && last != '.';
   }
 
   /** The path without {@code /v2} or gopkg.in's {@code .v2}: the same for all majors. */

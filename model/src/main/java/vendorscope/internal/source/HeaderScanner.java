@@ -2,9 +2,9 @@ package vendorscope.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +48,8 @@ final class HeaderScanner {
   }
 
   static Header scan(Path file) throws IOException {
-    try (InputStream input = Files.newInputStream(file)) {
+    // A channel costs more to open than the header does to read.
+    try (InputStream input = new FileInputStream(file.toFile())) {
       return scan(input);
     }
   }
@@ -181,12 +182,21 @@ final class HeaderScanner {
     }
     String body = text(start, at++);
     String path = quote == '`' ? body : GoStrings.unescape(body).orElse("");
-    if (path.isEmpty()
-        || path.chars().anyMatch(c -> c <= ' ' || c == 0x7f || NOT_IN_PATHS.indexOf(c) >= 0)) {
+    if (!importable(path)) {
       throw new SyntaxError("invalid import path: " + body);
     }
     imports.add(path);
     offsets.add(start);
+  }
+
+  private static boolean importable(String path) {
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
+      if ((c < 'a' || c > 'z') && (c <= ' ' || c == 0x7f || NOT_IN_PATHS.indexOf(c) >= 0)) {
+        return false;
+      }
+    }
+    return !path.isEmpty();
   }
 
   private void endOfDeclaration(int closer) throws IOException, SyntaxError {

@@ -135,7 +135,7 @@ record OwnCode(ImportGraph graph, Code code) {
               (items.size() + 1) + ". " + name(first),
               synopsis(first)
                   + (importers.isEmpty()
-                      ? first.program() ? " A program, which ties the rest together." : ""
+                      ? first.program() ? " Nothing imports it: it is a program." : ""
                       : " Imported by "
                           + names(importers)
                           + mostUsed(importers, Set.of(first))
