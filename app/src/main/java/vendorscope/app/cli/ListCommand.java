@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,6 +96,10 @@ final class ListCommand extends Subcommand {
             target.over(loader.defaultTarget()),
             cli().base(),
             patterns.isEmpty() ? List.of("./...") : patterns,
+            template != null
+                || (json != null
+                    && !Collections.disjoint(
+                        fields, List.of("TestImports", "XTestImports", "Error", "Name"))),
             Progress.NONE);
     cli().warnAbout(project);
     // Finding unused packages means reading every platform's build, so it is done only on request.
@@ -107,7 +112,7 @@ final class ListCommand extends Subcommand {
     PackageFields values = new PackageFields(project);
     for (GoPackage each :
         Stream.concat(project.packages().values().stream(), unused.stream())
-            .filter(each -> selected.test(values.statusOf(each)))
+            .filter(each -> selectors.isEmpty() || selected.test(values.statusOf(each)))
             .toList()) {
       if (json != null) {
         out().print(JsonText.of(values.object(each, fields)));

@@ -54,7 +54,11 @@ final class PackageFields {
   /** The fields that are asked for, less the empty ones, which go list leaves out too. */
   Map<String, Object> object(GoPackage each, List<String> fields) {
     Map<String, Object> object = new LinkedHashMap<>();
-    NAMES.stream().filter(fields::contains).forEach(field -> put(object, field, get(each, field)));
+    for (String field : NAMES) {
+      if (fields.contains(field)) {
+        put(object, field, get(each, field));
+      }
+    }
     return object;
   }
 

@@ -14,6 +14,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.JobSlot;
@@ -89,7 +90,7 @@ final class Page {
 
   private static Label explain(Label label, Supplier<String> meaning) {
     Tooltip tip = Parts.explanation("");
-    tip.setShowDelay(javafx.util.Duration.millis(250));
+    tip.setShowDelay(Duration.millis(250));
     tip.setOnShowing(event -> tip.setText(meaning.get()));
     label.setTooltip(tip);
     return Parts.styled(label, "term");

@@ -12,8 +12,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.GoPackage;
@@ -22,32 +24,46 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 
-/** Tells, once, that a project's manifests, Go files or folders have changed on disk. */
+/** Tells that a project's manifests, Go files or folders have changed on disk. */
 final class DiskWatcher {
   private static final long POLL_MILLISECONDS = 200;
 
   private DiskWatcher() {}
 
-  /** Blocks until a change, and then returns true; false if the system cannot watch. */
-  static boolean awaitChange(Project project, Progress progress) {
+  /**
+   * Blocks until it is cancelled, or returns false if the system cannot watch.
+   *
+   * @param told gets the folder of each Go file that changes; for any other change, or if some
+   *     folder is not watched, nothing
+   */
+  static boolean watch(Project project, Progress progress, Consumer<Optional<Path>> told) {
     Set<Path> manifests =
         project.files().all().stream().map(TextFile::path).collect(Collectors.toSet());
     try (WatchService service = project.root().getFileSystem().newWatchService()) {
       Set<Path> folders = folders(project, manifests);
-      register(service, folders);
+      boolean complete = register(service, folders);
       // A manifest may have changed between being read and being watched.
-      boolean changed = project.files().all().stream().anyMatch(TextFile::changedOnDisk);
-      while (!changed) {
+      if (project.files().all().stream().anyMatch(TextFile::changedOnDisk)) {
+        told.accept(Optional.empty());
+      }
+      while (true) {
         progress.checkCancelled();
         WatchKey key = service.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
         if (key != null) {
-          changed =
-              key.pollEvents().stream()
-                  .anyMatch(event -> matters(event, (Path) key.watchable(), manifests, folders));
+          Path dir = (Path) key.watchable();
+          key.pollEvents().stream()
+              .filter(event -> matters(event, dir, manifests, folders))
+              .map(
+                  event ->
+                      Optional.of(dir)
+                          .filter(
+                              folder ->
+                                  complete && String.valueOf(event.context()).endsWith(".go")))
+              .distinct()
+              .forEach(told);
           key.reset();
         }
       }
-      return true;
     } catch (IOException | ClosedWatchServiceException | InputException e) {
       return false;
     } catch (InterruptedException e) {
@@ -75,7 +91,8 @@ final class DiskWatcher {
     return folders;
   }
 
-  private static void register(WatchService service, Set<Path> folders) {
+  private static boolean register(WatchService service, Set<Path> folders) {
+    boolean complete = true;
     for (Path dir : folders) {
       try {
         dir.register(
@@ -85,8 +102,10 @@ final class DiskWatcher {
             StandardWatchEventKinds.ENTRY_MODIFY);
       } catch (IOException e) {
         // An absent folder, or no watches left: the others are still worth watching.
+        complete &= !Files.isDirectory(dir);
       }
     }
+    return complete;
   }
 
   private static boolean matters(

@@ -1,8 +1,13 @@
 package vendorscope.app.state;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -37,6 +42,11 @@ public final class Session {
       new SimpleObjectProperty<>(Optional.empty());
   private Target requested;
   private String tool;
+  private ProjectLoader loader;
+
+  /** What the watcher has told since the last reading. */
+  private final List<Optional<Path>> changes = new ArrayList<>();
+
   private final PendingChanges pending = new PendingChanges();
   private final JobSlot loading;
   private final StringProperty error = new SimpleStringProperty("");
@@ -48,7 +58,8 @@ public final class Session {
   private final VersionsModel versions;
   private final BooleanProperty closed = new SimpleBooleanProperty();
 
-  Session(Environment environment, Jobs jobs, ImportGraph first) {
+  Session(Environment environment, Jobs jobs, ImportGraph first, ProjectLoader loader) {
+    this.loader = loader;
     this.environment = environment;
     this.jobs = jobs;
     graph = new ReadOnlyObjectWrapper<>(first);
@@ -116,12 +127,12 @@ public final class Session {
   /** The same; with {@code tests}, what the project's tests use counts too. */
   public <T> Function<Progress, T> withCatalog(boolean tests, Function<Catalog, T> question) {
     Project project = project();
-    ProjectLoader loader = new ProjectLoader(environment, location());
+    ProjectLoader withTests = new ProjectLoader(environment, location());
     return progress -> {
       Target target = project.target();
       try (Catalog catalog =
           new Catalog(
-              tests && !target.tests() ? loader.load(target.withTests(true), progress) : project,
+              tests && !target.tests() ? withTests.load(target.withTests(true), progress) : project,
               environment,
               progress)) {
         return question.apply(catalog);
@@ -173,6 +184,32 @@ public final class Session {
     reload(wanted());
   }
 
+  /** Reads again only the folders in which Go files have changed, if nothing else has. */
+  public void reloadChanged() {
+    int told = changes.size();
+    if (told == 0 || changes.contains(Optional.<Path>empty())) {
+      reload();
+      return;
+    }
+    Set<Path> folders = changes.stream().flatMap(Optional::stream).collect(Collectors.toSet());
+    Project before = project();
+    ProjectLoader same = loader;
+    requested = before.target();
+    loading.start(
+        "Reading the changes",
+        progress -> new ImportGraph(same.reload(before, folders, progress)),
+        loaded -> {
+          changes.subList(0, told).clear();
+          show(loaded);
+          if (changes.isEmpty()
+              && !before.packages().keySet().containsAll(loaded.project().packages().keySet())) {
+            watch();
+          }
+          changedOnDisk.set(!changes.isEmpty());
+        },
+        error::set);
+  }
+
   /** The build that is on show, or the one that is being read. */
   public Target wanted() {
     return loading.running().get() ? requested : project().target();
@@ -199,27 +236,46 @@ public final class Session {
   private void watch() {
     Project project = project();
     changedOnDisk.set(false);
+    changes.clear();
     watching.start(
-        "", progress -> DiskWatcher.awaitChange(project, progress), changedOnDisk::set, error::set);
+        "",
+        progress ->
+            DiskWatcher.watch(
+                project,
+                progress,
+                change ->
+                    watching.deliver(
+                        progress,
+                        () -> {
+                          changes.add(change);
+                          changedOnDisk.set(true);
+                        })),
+        ended -> {},
+        error::set);
   }
 
   private void load(String title, Target target, Consumer<Progress> first) {
-    Location location = location();
+    ProjectLoader fresh = new ProjectLoader(environment, location());
     requested = target;
     loading.start(
         title,
         progress -> {
           first.accept(progress);
-          return new ImportGraph(new ProjectLoader(environment, location).load(target, progress));
+          return new ImportGraph(fresh.load(target, progress));
         },
         loaded -> {
-          Optional<Subject> again =
-              selection.get().flatMap(subject -> subject.in(loaded.project(), loaded.duplicates()));
-          select(null);
-          graph.set(loaded);
-          select(again.orElse(null));
+          loader = fresh;
+          show(loaded);
           watch();
         },
         error::set);
+  }
+
+  private void show(ImportGraph loaded) {
+    Optional<Subject> again =
+        selection.get().flatMap(subject -> subject.in(loaded.project(), loaded.duplicates()));
+    select(null);
+    graph.set(loaded);
+    select(again.orElse(null));
   }
 }

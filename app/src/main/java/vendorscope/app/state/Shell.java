@@ -3,7 +3,7 @@ package vendorscope.app.state;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -12,15 +12,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
-import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.load.Location;
-import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Progress;
 
 /** Which project is open, and the way from a folder to it. */
 public final class Shell {
-  /** The end of opening: a loaded project, or several to choose from. */
-  private record Opened(List<Location> locations, @Nullable ImportGraph graph) {}
 
   private final Environment environment;
   private final Jobs jobs;
@@ -61,7 +58,9 @@ public final class Shell {
   }
 
   public void open(Path folder, @Nullable String tool) {
-    open(folder.toString(), () -> folder, tool);
+    open(
+        folder.toString(),
+        progress -> Opened.of(new OpenRequest(environment, folder, tool), progress));
   }
 
   public void open(Location location) {
@@ -69,7 +68,10 @@ public final class Shell {
   }
 
   public void open(Sample sample) {
-    open("the " + sample.title() + " sample", () -> sample.install(environment), null);
+    open(
+        "the " + sample.title() + " sample",
+        progress ->
+            Opened.of(new OpenRequest(environment, sample.install(environment), null), progress));
   }
 
   public void close() {
@@ -77,28 +79,25 @@ public final class Shell {
     session.set(Optional.empty());
   }
 
-  private void open(String what, Supplier<Path> where, @Nullable String tool) {
+  public void open(String what, Function<Progress, Opened> reading) {
     error.set("");
     choices.set(List.of());
     opening.start(
         "Opening " + what,
         progress -> {
-          Path folder = where.get();
-          List<Location> found = new OpenRequest(environment, folder, tool).locate();
-          if (OpenRequest.isChoice(folder, found)) {
-            return new Opened(found, null);
+          Opened opened = reading.apply(progress);
+          if (opened.graph() != null) {
+            settings.addRecent(opened.locations().get(0).root());
           }
-          ProjectLoader loader = new ProjectLoader(environment, found.get(0));
-          ImportGraph graph = new ImportGraph(loader.load(loader.defaultTarget(), progress));
-          settings.addRecent(found.get(0).root());
-          return new Opened(found, graph);
+          return opened;
         },
         opened -> {
           if (opened.graph() == null) {
             choices.set(opened.locations());
           } else {
             session.get().ifPresent(Session::close);
-            session.set(Optional.of(new Session(environment, jobs, opened.graph())));
+            session.set(
+                Optional.of(new Session(environment, jobs, opened.graph(), opened.loader())));
           }
         },
         error::set);

@@ -23,7 +23,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import vendorscope.app.common.OpenRequest;
 import vendorscope.app.common.Threads;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
@@ -75,7 +74,8 @@ public final class MainWindow {
     return Optional.ofNullable(project).map(open -> open.actions().model());
   }
 
-  public void show(OpenRequest request, Runnable whenClosed) {
+  /** Shows the welcome screen. */
+  public void show(Runnable whenClosed) {
     menus.setUseSystemMenuBar(true);
     frame.setTop(menus);
     frame.setOnDragOver(
@@ -122,9 +122,6 @@ public final class MainWindow {
               }
             });
     appearance.show(sheets.root());
-    if (request.folder() != null) {
-      shell.open(request.folder(), request.tool());
-    }
   }
 
   private void showSession() {

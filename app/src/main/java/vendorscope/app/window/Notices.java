@@ -33,7 +33,8 @@ final class Notices {
       add(
           "Files of the project have changed on disk. Reloading keeps the view and your unsaved"
               + " changes.",
-          Parts.button("reload-changed", "Reload", session::reload, Styles.ACCENT, Styles.SMALL));
+          Parts.button(
+              "reload-changed", "Reload", session::reloadChanged, Styles.ACCENT, Styles.SMALL));
     }
     if (session.project().needsDownload()) {
       Button download =

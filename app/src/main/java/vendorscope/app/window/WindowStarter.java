@@ -3,8 +3,10 @@ package vendorscope.app.window;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -12,7 +14,9 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import vendorscope.app.common.OpenRequest;
+import vendorscope.app.state.Opened;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Progress;
 
 /** Starts JavaFX, or says what this computer lacks for it. */
 public final class WindowStarter {
@@ -39,13 +43,17 @@ public final class WindowStarter {
     // JavaFX warns on every start that it is on the class path, where it works well.
     TOOLKIT_LOG.setLevel(Level.SEVERE);
     CountDownLatch closed = new CountDownLatch(1);
+    Optional<Function<Progress, Opened>> reading =
+        Optional.ofNullable(request.folder()).map(folder -> Opened.early(request));
     try {
       Platform.startup(() -> {});
       Platform.runLater(
           () -> {
             try {
-              new MainWindow(new Stage(), environment, new FilePicker.Native())
-                  .show(request, closed::countDown);
+              MainWindow window = new MainWindow(new Stage(), environment, new FilePicker.Native());
+              window.show(closed::countDown);
+              reading.ifPresent(
+                  started -> window.shell().open(String.valueOf(request.folder()), started));
             } catch (RuntimeException | LinkageError e) {
               err.println("vendorscope: " + explain(e, environment));
               err.flush();

@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.lang.Thread.UncaughtExceptionHandler;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -34,6 +36,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import vendorscope.app.canvas.GraphCanvas;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.app.state.GraphModel;
+import vendorscope.app.state.Opened;
 import vendorscope.app.state.Sample;
 import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Card;
@@ -95,7 +98,14 @@ abstract class WindowTestCase {
                       return Optional.of(picked);
                     }
                   });
-          window.show(new OpenRequest(sandbox.environment(), folder, null), () -> {});
+          window.show(() -> {});
+          if (folder != null) {
+            window
+                .shell()
+                .open(
+                    folder.toString(),
+                    Opened.early(new OpenRequest(sandbox.environment(), folder, null)));
+          }
           stage.requestFocus();
         });
     robot.targetWindow(stage);
@@ -158,14 +168,15 @@ abstract class WindowTestCase {
         () ->
             robot
                 .lookup(query)
-                .match(node -> node.isVisible() && !node.isDisabled())
+                .match(node -> onShow(node) && !node.isDisabled())
                 .tryQuery()
                 .isPresent());
     await("the inspector", () -> !words(stage.getScene().getRoot()).contains("Reading…"));
-    robot.interact(() -> scrollTo(robot.lookup(query).match(Node::isVisible).query()));
+    Supplier<Node> target = () -> robot.lookup(query).match(WindowTestCase::onShow).query();
+    robot.interact(() -> scrollTo(target.get()));
     WaitForAsyncUtils.waitForFxEvents();
-    // A list may replace its cells while the pointer travels.
-    robot.moveTo(robot.point(query).query());
+
+    robot.moveTo(ask(() -> robot.point(target.get()).query()));
     robot.clickOn(MouseButton.PRIMARY);
   }
 
@@ -287,5 +298,10 @@ abstract class WindowTestCase {
         pane.layout();
       }
     }
+  }
+
+  /** A tab that is not chosen hides only its top node. */
+  private static boolean onShow(Node node) {
+    return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
   }
 }

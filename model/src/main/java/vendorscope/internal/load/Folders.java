@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.source.SourceFiles;
 
 /** Questions about folders that resolving asks again and again, answered once for each load. */
 final class Folders {
@@ -19,13 +20,20 @@ final class Folders {
   private final Map<Path, Boolean> withGoFiles = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> withGoMod = new ConcurrentHashMap<>();
 
+  private final SourceFiles sources;
+
+  Folders(SourceFiles sources) {
+    this.sources = sources;
+  }
+
   boolean exists(Path dir) {
     return existing.computeIfAbsent(dir, path -> path.toFile().isDirectory());
   }
 
   /** Whether any file is named *.go, whatever its constraints. */
   boolean hasGoFiles(Path dir) {
-    return withGoFiles.computeIfAbsent(dir, Folders::holdsGoFile);
+    return withGoFiles.computeIfAbsent(
+        dir, path -> anyGoFile(path, sources.names(path).orElse(List.of())));
   }
 
   boolean hasGoMod(Path dir) {
@@ -34,9 +42,16 @@ final class Folders {
 
   static boolean holdsGoFile(Path dir) {
     String[] names = dir.toFile().list();
-    return names != null
-        && Arrays.stream(names)
-            .anyMatch(name -> name.endsWith(".go") && dir.resolve(name).toFile().isFile());
+    return names != null && anyGoFile(dir, Arrays.asList(names));
+  }
+
+  private static boolean anyGoFile(Path dir, List<String> names) {
+    for (String name : names) {
+      if (name.endsWith(".go") && dir.resolve(name).toFile().isFile()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The subfolders that a "..." pattern enters: no links, testdata, or names starting . or _. */

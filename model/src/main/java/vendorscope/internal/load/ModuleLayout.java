@@ -51,6 +51,11 @@ final class ModuleLayout implements Layout {
 
   @Override
   public Found resolve(String path, @Nullable Found importer) {
+    // Only a standard importer sees anything different from the others.
+    Found known = importer != null && importer.standard() ? null : resolved.get(path);
+    if (known != null) {
+      return known;
+    }
     if (!ImportPaths.wellFormed(path)) {
       String why =
           ImportPaths.relative(path)

@@ -9,9 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import vendorscope.internal.load.PackageScanner.Link;
 import vendorscope.internal.load.PackageScanner.Scanned;
 import vendorscope.internal.project.GoPackage;
@@ -75,10 +73,10 @@ final class PackageLinker {
   private Frame enter(Scanned scanned, String written) {
     Found found = scanned.found();
     String id = found.id();
-    Stream.of(found.error(), scanned.folder().error())
-        .filter(Objects::nonNull)
-        .findFirst()
-        .ifPresent(error -> errors.put(id, error));
+    String error = found.error() != null ? found.error() : scanned.folder().error();
+    if (error != null) {
+      errors.put(id, error);
+    }
     String comment = scanned.folder().importComment();
     if (layout.checksImportComments()
         && comment != null
@@ -92,7 +90,7 @@ final class PackageLinker {
       errors.putIfAbsent(
           id, "case-insensitive import collision: \"" + id + "\" and \"" + twin + "\"");
     }
-    List<Link> needs = twin == null ? scanned.needs().toList() : List.of();
+    List<Link> needs = twin == null ? scanned.needs() : List.of();
     return new Frame(scanned, needs, needs.iterator());
   }
 
@@ -119,10 +117,14 @@ final class PackageLinker {
   }
 
   private static List<String> ids(List<Link> links) {
-    return links.stream().map(link -> link.target().id()).toList();
+    String[] ids = new String[links.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = links.get(i).target().id();
+    }
+    return List.of(ids);
   }
 
   private static List<String> sorted(List<Link> links) {
-    return ids(links).stream().sorted().toList();
+    return links.isEmpty() ? List.of() : ids(links).stream().sorted().toList();
   }
 }

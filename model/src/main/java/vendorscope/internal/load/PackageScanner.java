@@ -3,6 +3,7 @@ package vendorscope.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,6 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.BuildContext;
-import vendorscope.internal.source.SourceFiles;
 import vendorscope.internal.source.SourceFolder;
 
 /** Reads every package that the roots reach, a whole level of the graph at a time, in parallel. */
@@ -32,9 +32,11 @@ final class PackageScanner {
       List<Link> implicit,
       List<Link> testImports,
       List<Link> xTestImports) {
-    Stream<Link> needs() {
-      return Stream.concat(imports.stream(), implicit.stream())
-          .filter(link -> !link.written().equals(CGO));
+    List<Link> needs() {
+      List<Link> all = new ArrayList<>(imports);
+      all.addAll(implicit);
+      all.removeIf(link -> link.written().equals(CGO));
+      return all;
     }
 
     Stream<Link> testNeeds() {
@@ -48,18 +50,19 @@ final class PackageScanner {
       Set.of("runtime/cgo", "runtime/race", "runtime/msan", "runtime/asan");
 
   private final Layout layout;
-  private final SourceFiles sources;
+  private final Scans scans;
+  private final boolean readsTests;
   private final BuildContext context;
   private final Target target;
   private final Progress progress;
   private final Map<String, Scanned> scanned = new ConcurrentHashMap<>();
   private final Map<String, Scanned> roots = new LinkedHashMap<>();
 
-  PackageScanner(
-      Layout layout, SourceFiles sources, BuildContext context, Target target, Progress progress) {
-    this.sources = sources;
+  PackageScanner(Layout layout, Scans scans, boolean readsTests, Target target, Progress progress) {
+    this.scans = scans;
+    this.readsTests = readsTests;
     this.layout = layout;
-    this.context = context;
+    context = scans.context();
     this.target = target;
     this.progress = progress;
   }
@@ -78,19 +81,25 @@ final class PackageScanner {
         roots.values().stream()
             .flatMap(
                 root ->
-                    target.tests() ? Stream.concat(root.needs(), root.testNeeds()) : root.needs())
+                    target.tests()
+                        ? Stream.concat(root.needs().stream(), root.testNeeds())
+                        : root.needs().stream())
             .toList();
     while (!links.isEmpty()) {
       progress.report(
           "Read " + Words.count(scanned.size(), "package") + " for " + target.platform());
       Map<String, Found> next = new LinkedHashMap<>();
-      links.stream()
-          .map(Link::target)
-          .filter(found -> !scanned.containsKey(found.id()))
-          .forEach(found -> next.putIfAbsent(found.id(), found));
+      for (Link link : links) {
+        if (!scanned.containsKey(link.target().id())) {
+          next.putIfAbsent(link.target().id(), link.target());
+        }
+      }
       List<Scanned> level = List.copyOf(next.values()).parallelStream().map(this::read).toList();
       level.forEach(each -> scanned.put(each.found().id(), each));
-      links = level.stream().flatMap(Scanned::needs).toList();
+      links = new ArrayList<>();
+      for (Scanned each : level) {
+        links.addAll(each.needs());
+      }
     }
   }
 
@@ -107,7 +116,7 @@ final class PackageScanner {
     Path dir = found.dir();
     SourceFolder folder =
         dir != null
-            ? sources.scan(dir, context)
+            ? scans.of(dir, readsTests)
             : SourceFolder.unread(
                 found.standard() ? ImportPaths.last(ImportPaths.withoutMajor(found.path())) : "");
     return new Scanned(
@@ -120,18 +129,22 @@ final class PackageScanner {
   }
 
   private List<Link> links(List<String> paths, Found importer) {
-    return paths.stream()
-        .map(
-            path ->
-                new Link(
-                    path,
-                    path.equals(CGO)
-                        ? Found.missing(CGO, Copy.STANDARD, "")
-                        : layout.resolve(path, importer)))
-        .toList();
+    List<Link> links = new ArrayList<>(paths.size());
+    for (String path : paths) {
+      links.add(
+          new Link(
+              path,
+              path.equals(CGO)
+                  ? Found.missing(CGO, Copy.STANDARD, "")
+                  : layout.resolve(path, importer)));
+    }
+    return links;
   }
 
   private List<String> implicit(Found found, SourceFolder folder) {
+    if (folder.cgoFiles().isEmpty() && !folder.swig() && !folder.name().equals("main")) {
+      return List.of();
+    }
     Set<String> paths = new LinkedHashSet<>();
     if (!folder.cgoFiles().isEmpty() || folder.swig()) {
       paths.addAll(List.of("unsafe", "runtime/cgo"));

@@ -27,6 +27,7 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.SourceFiles;
@@ -35,6 +36,9 @@ import vendorscope.internal.source.SourceFiles;
 public final class ProjectLoader {
   private final Location location;
   private final GoSettings settings;
+
+  /** Of the last load of the whole project, if that was for one build. */
+  private volatile @Nullable Scans last;
 
   public ProjectLoader(Environment environment, Location location) {
     this.location = location;
@@ -47,17 +51,48 @@ public final class ProjectLoader {
 
   /** Loads all of the project's own packages and what they import. */
   public Project load(Target target, Progress progress) {
-    return new Reading(target, progress).project(Patterns::wholeProject);
+    return whole(new Reading(target, progress));
+  }
+
+  /**
+   * Loads a project again, given that this loader read it last and that only Go files in some
+   * folders have changed since.
+   */
+  public Project reload(Project project, Set<Path> changed, Progress progress) {
+    Scans earlier = last;
+    if (earlier == null || project.files().all().stream().anyMatch(TextFile::changedOnDisk)) {
+      return load(project.target(), progress);
+    }
+    if (earlier.unchanged(changed)) {
+      return project;
+    }
+    Reading reading = new Reading(project.target(), progress);
+    reading.scans = earlier.without(changed, reading.sources);
+    return whole(reading);
+  }
+
+  private Project whole(Reading reading) {
+    Project project = reading.project(Patterns::wholeProject);
+    last = reading.scans;
+    return project;
   }
 
   /** Loads what some patterns match, as {@code go list} run in {@code base} would. */
   public Project load(Target target, Path base, List<String> patterns, Progress progress) {
-    return new Reading(target, progress)
-        .project(
-            expander ->
-                patterns.stream()
-                    .flatMap(pattern -> expander.match(base, pattern).stream())
-                    .toList());
+    return load(target, base, patterns, true, progress);
+  }
+
+  /**
+   * The same; without {@code testFiles}, what only they would give is left out: their imports and
+   * their errors.
+   */
+  public Project load(
+      Target target, Path base, List<String> patterns, boolean testFiles, Progress progress) {
+    Reading reading = new Reading(target, progress);
+    reading.testFiles = testFiles || target.tests();
+    return reading.project(
+        expander ->
+            patterns.stream().flatMap(pattern -> expander.match(base, pattern).stream()).toList());
   }
 
   /** Everything that any build needs: on any platform, for tests and for tools. */
@@ -195,6 +230,8 @@ public final class ProjectLoader {
     private final @Nullable Toolchain toolchain;
     private final Layout layout;
     private final KnownRoots roots;
+    private @Nullable Scans scans;
+    private boolean testFiles = true;
 
     Reading(Target target, Progress progress) {
       if (!BuildContext.KNOWN_OS.contains(target.goos())
@@ -215,7 +252,7 @@ public final class ProjectLoader {
       toolchain = settings.toolchain(workspace == null ? "1" : workspace.top().go()).orElse(null);
       roots =
           workspace == null ? new RememberedRoots(settings.environment()) : KnownRoots.BY_CUSTOM;
-      Folders folders = new Folders();
+      Folders folders = new Folders(sources);
       StandardLibrary standard = new StandardLibrary(toolchain, folders);
       layout =
           workspace != null
@@ -274,8 +311,9 @@ public final class ProjectLoader {
     }
 
     private Map<String, GoPackage> packages(Target build, List<Patterns.Match> starts) {
-      BuildContext context = context(build);
-      PackageScanner scanner = new PackageScanner(layout, sources, context, build, progress);
+      Scans known = scans != null ? scans : new Scans(sources, context(build));
+      scans = target.everyPlatform() || target.tools() ? null : known;
+      PackageScanner scanner = new PackageScanner(layout, known, testFiles, build, progress);
       scanner.scan(starts);
       return new PackageLinker(scanner, layout).link(build.tests());
     }

@@ -56,10 +56,12 @@ final class Survey {
             .collect(Collectors.toCollection(ArrayDeque::new));
     Set<GoPackage> shipped = new HashSet<>(queue);
     while (!queue.isEmpty()) {
-      queue.remove().needs().stream()
-          .map(packages::get)
-          .filter(next -> next != null && shipped.add(next))
-          .forEach(queue::add);
+      for (String id : queue.remove().needs()) {
+        GoPackage next = packages.get(id);
+        if (next != null && shipped.add(next)) {
+          queue.add(next);
+        }
+      }
     }
     shipped.forEach(
         each -> shippedOn.computeIfAbsent(each.id(), id -> new ArrayList<>()).add(build.goos()));

@@ -21,6 +21,7 @@ final class FolderScanner {
   private final Path dir;
   private final BuildContext context;
   private final SourceFiles sources;
+  private final boolean tests;
   private final List<String> goFiles = new ArrayList<>();
   private final List<String> cgoFiles = new ArrayList<>();
   private final List<String> foreignFiles = new ArrayList<>();
@@ -36,7 +37,8 @@ final class FolderScanner {
   private boolean anyTest;
   private boolean swig;
 
-  FolderScanner(Path dir, BuildContext context, SourceFiles sources) {
+  FolderScanner(Path dir, BuildContext context, SourceFiles sources, boolean tests) {
+    this.tests = tests;
     this.sources = sources;
     this.dir = dir;
     this.context = context;
@@ -48,7 +50,7 @@ final class FolderScanner {
       fail("cannot read the folder " + dir);
     }
     for (String file : files.orElse(List.of())) {
-      if (!file.startsWith("_") && !file.startsWith(".")) {
+      if (!file.startsWith("_") && !file.startsWith(".") && (tests || !file.endsWith("_test.go"))) {
         consider(file);
       }
     }

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads a Go file as far as its last import, and usually no more of it than the first block. */
 final class HeaderScanner {
   private static final int FIRST_BLOCK = 4096;
+  private static final ThreadLocal<byte[]> BUFFERS =
+      ThreadLocal.withInitial(() -> new byte[FIRST_BLOCK]);
   private static final int END = -1;
   private static final String NOT_IN_PATHS = "!\"#$%&'()*,:;<=>?[\\]^{|}`\uFFFD";
   private static final Pattern IMPORT_COMMENT =
       Pattern.compile("[ \\t\\r]*(?://|/\\*)\\s*import\\s*[\"`]([^\"`]*)[\"`]");
 
   private final InputStream input;
-  private byte[] buffer = new byte[FIRST_BLOCK];
+  private byte[] buffer = BUFFERS.get();
   private int length;
   private boolean exhausted;
   private int at;
@@ -233,13 +235,20 @@ final class HeaderScanner {
         throw new SyntaxError("comment not terminated");
       }
       newLine |= peek(0) == '\n';
+      while (at + 1 < length && buffer[at + 1] != '*') {
+        newLine |= buffer[++at] == '\n';
+      }
     }
     at += 2;
     return newLine;
   }
 
   private int lineEnd() throws IOException {
-    int ahead = 0;
+    int end = at;
+    while (end < length && buffer[end] != '\n') {
+      end++;
+    }
+    int ahead = end - at;
     while (peek(ahead) != '\n' && peek(ahead) != END) {
       ahead++;
     }
@@ -264,7 +273,12 @@ final class HeaderScanner {
     return new String(buffer, start, end - start, UTF_8);
   }
 
+  /** Small enough for the quick compiler to inline. */
   private int peek(int ahead) throws IOException {
+    return at + ahead < length ? buffer[at + ahead] & 0xff : readOn(ahead);
+  }
+
+  private int readOn(int ahead) throws IOException {
     while (at + ahead >= length && !exhausted) {
       if (length == buffer.length) {
         buffer = Arrays.copyOf(buffer, length * 4);

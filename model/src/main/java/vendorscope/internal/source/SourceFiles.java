@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 
 /** Reads folders and file headers; when several builds are wanted, each only once. Thread-safe. */
 public final class SourceFiles {
@@ -23,17 +22,29 @@ public final class SourceFiles {
     this.remember = remember;
   }
 
-  public SourceFolder scan(Path dir, BuildContext context) {
-    return new FolderScanner(dir, context, this).scan();
+  /** Without {@code tests}, test files are read only where a folder has nothing else. */
+  public SourceFolder scan(Path dir, BuildContext context, boolean tests) {
+    SourceFolder folder = new FolderScanner(dir, context, this, tests).scan();
+    if (!remember) {
+      listings.remove(dir);
+    }
+    return folder.empty() && !tests ? scan(dir, context, true) : folder;
   }
 
-  /** A folder's names, sorted; empty if it cannot be read. */
-  Optional<List<String>> names(Path dir) {
-    Function<Path, Optional<List<String>>> read =
-        path ->
-            Optional.ofNullable(path.toFile().list())
-                .map(names -> Arrays.stream(names).sorted().toList());
-    return remember ? listings.computeIfAbsent(dir, read) : read.apply(dir);
+  /**
+   * A folder's names, sorted; empty if it cannot be read. They are kept until it has been scanned.
+   */
+  public Optional<List<String>> names(Path dir) {
+    Optional<List<String>> names = listings.get(dir);
+    if (names == null) {
+      String[] all = dir.toFile().list();
+      if (all != null) {
+        Arrays.sort(all);
+      }
+      names = Optional.ofNullable(all).map(Arrays::asList);
+      listings.put(dir, names);
+    }
+    return names;
   }
 
   /** Empty for anything but a regular file: opening a pipe or a device could block for ever. */

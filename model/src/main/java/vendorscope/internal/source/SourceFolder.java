@@ -29,6 +29,6 @@ public record SourceFolder(
   }
 
   public static SourceFolder scan(Path dir, BuildContext context) {
-    return new SourceFiles(false).scan(dir, context);
+    return new SourceFiles(false).scan(dir, context, true);
   }
 }

@@ -1,0 +1,48 @@
+package vendorscope.app.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.OpenRequest;
+import vendorscope.app.common.Threads;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.project.Progress;
+
+/**
+ * The end of opening: a loaded project, or several to choose from.
+ *
+ * @param loader the one that read it, which can read it again quickly
+ */
+public record Opened(List<Location> locations, @Nullable ImportGraph graph, ProjectLoader loader) {
+  static Opened of(OpenRequest request, Progress progress) {
+    List<Location> found = request.locate();
+    ProjectLoader loader = new ProjectLoader(request.environment(), found.get(0));
+    return new Opened(
+        found,
+        OpenRequest.isChoice(requireNonNull(request.folder()), found)
+            ? null
+            : new ImportGraph(loader.load(loader.defaultTarget(), progress)),
+        loader);
+  }
+
+  /**
+   * Starts at once, so that the project is read while the toolkit starts. The result waits for it.
+   */
+  public static Function<Progress, Opened> early(OpenRequest request) {
+    CompletableFuture<Opened> reading =
+        CompletableFuture.supplyAsync(() -> of(request, Progress.NONE), Threads::start);
+    return progress -> {
+      try {
+        return reading.join();
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      }
+    };
+  }
+}

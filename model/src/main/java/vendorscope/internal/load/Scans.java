@@ -1,0 +1,50 @@
+package vendorscope.internal.load;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import vendorscope.internal.source.BuildContext;
+import vendorscope.internal.source.SourceFiles;
+import vendorscope.internal.source.SourceFolder;
+
+/**
+ * What the folders of one build held when they were read, so that a reload need not read them all.
+ */
+final class Scans {
+  private final SourceFiles sources;
+  private final BuildContext context;
+  private final Map<Path, SourceFolder> folders = new ConcurrentHashMap<>();
+
+  Scans(SourceFiles sources, BuildContext context) {
+    this.sources = sources;
+    this.context = context;
+  }
+
+  BuildContext context() {
+    return context;
+  }
+
+  SourceFolder of(Path dir, boolean tests) {
+    SourceFolder folder = folders.get(dir);
+    if (folder == null) {
+      folder = sources.scan(dir, context, tests);
+      folders.put(dir, folder);
+    }
+    return folder;
+  }
+
+  /** Whether some folders have the same files, names and imports as before. */
+  boolean unchanged(Set<Path> dirs) {
+    return dirs.stream()
+        .allMatch(dir -> new SourceFiles(false).scan(dir, context, true).equals(folders.get(dir)));
+  }
+
+  /** The same without some folders, for a new reading. */
+  Scans without(Set<Path> dirs, SourceFiles fresh) {
+    Scans rest = new Scans(fresh, context);
+    rest.folders.putAll(folders);
+    rest.folders.keySet().removeAll(dirs);
+    return rest;
+  }
+}
