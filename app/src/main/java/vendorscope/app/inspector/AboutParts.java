@@ -73,8 +73,7 @@ record AboutParts(Page page, Session session, Sheets sheets, Subject subject) {
 
   void history(Dependency dependency) {
     Project project = session.project();
-    page.later(
-        progress -> EntryHistory.of(project, dependency.name(), session.environment(), progress),
+    page.muchLater( progress -> EntryHistory.of(project, dependency.name(), session.environment(), progress),
         events ->
             events.isEmpty()
                 ? List.of()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -26,7 +27,9 @@ import vendorscope.internal.source.Weight;
 
 /** Collects the inspector's headings, facts and links, from the top down. */
 final class Page {
-  private final GraphModel model;
+  private static final long SETTLING_NANOSECONDS = 200_000_000;
+
+private final GraphModel model;
   private final Supplier<JobSlot> slots;
   private final Map<JobSlot, List<Node>> earlier;
   private final List<Node> nodes = new ArrayList<>();
@@ -115,9 +118,13 @@ final class Page {
         why -> place.getChildren().setAll(List.of(Parts.paragraph(why, "problem"))));
   }
 
-  void weight(String without, Supplier<List<GoPackage>> lost) {
-    section("Weight");
-    later(
+  /** The same for work that is heavy, which is not begun for a selection that is only passed over. */
+<T> void muchLater(Function<Progress, T> work, Function<T, List<Node>> view) {
+ later(progress -> { LockSupport.parkNanos(SETTLING_NANOSECONDS); progress.checkCancelled(); return work.apply(progress); }, view);
+}
+
+void weight(String without, Supplier<List<GoPackage>> lost) {
+    section("Weight"); muchLater(
         progress -> Weight.of(lost.get(), progress),
         weight ->
             List.of(

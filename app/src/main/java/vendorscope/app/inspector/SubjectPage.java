@@ -171,8 +171,7 @@ record SubjectPage(
   private void reasons(Dependency dependency) {
     ImportGraph graph = session.graph().get();
     page.section("Why this version");
-    page.later(
-        progress -> Reasons.of(graph, dependency, session.environment(), false, progress),
+    page.muchLater( progress -> Reasons.of(graph, dependency, session.environment(), false, progress),
         reasons ->
             Stream.concat(
                     reasons.demands().stream()

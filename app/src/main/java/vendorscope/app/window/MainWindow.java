@@ -177,24 +177,21 @@ public final class MainWindow {
       sheets.close();
       return;
     }
-    Label message = Parts.path("", "muted");
+    // The message counts the packages. An animated bar would take a core from the reading.
+Label message = Parts.path("", "muted");
     message.textProperty().bind(shell.opening().message());
-    ProgressBar bar = new ProgressBar();
-    bar.setMaxWidth(Double.MAX_VALUE);
-    bar.setAccessibleText("Opening");
+    
     Button cancel = Parts.button("cancel", "Cancel", shell.opening()::cancel);
     VBox sheet =
         new VBox(
             Parts.label("Opening the project", "heading"),
-            bar,
             Parts.row(12, message, Parts.spacer(), cancel));
     sheet.setMaxSize(520, Region.USE_PREF_SIZE);
     sheets.show(
         sheet,
         cancel,
         () -> {
-          // A bar that is still indeterminate would go on animating off screen.
-          bar.setProgress(0);
+          
           if (shell.opening().running().get()) {
             shell.opening().cancel();
           }
