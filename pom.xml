@@ -79,6 +79,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <!-- JGit and JavaFX find the home folder by themselves: keep them out of the real one. -->
             <argLine>-Duser.home="${test.home}" -Dfile.encoding=UTF-8</argLine>
             <environmentVariables>

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import vendorscope.app.cli.Cli;
 import vendorscope.app.cli.Terminal;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.Threads;
 import vendorscope.app.window.WindowStarter;
 import vendorscope.internal.machine.Environment;
@@ -19,6 +20,7 @@ public final class Main {
     // No option has such a type, and picocli would load each one's classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    ErrorLog.use(Environment.system());
     Terminal terminal =
         Terminal.of(
             Path.of("").toAbsolutePath(),

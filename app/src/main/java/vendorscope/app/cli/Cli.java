@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
@@ -27,6 +29,7 @@ import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Progress;
@@ -79,7 +82,9 @@ public final class Cli implements Callable<Integer> {
           MirrorCommand.class,
           ReportCommand.class,
           LicensesCommand.class,
-          DiffCommand.class);
+          DiffCommand.class,
+          UndoCommand.class,
+          CompletionCommand.class);
 
   private final Environment environment;
   private final Terminal terminal;
@@ -167,16 +172,24 @@ public final class Cli implements Callable<Integer> {
         (failure, command, parsed) -> {
           if (!(failure instanceof InputException
               || failure instanceof ChangeException
-              || failure instanceof InvalidPathException)) {
-            throw failure;
+              || failure instanceof InvalidPathException
+              || failure instanceof UncheckedIOException)) {
+            terminal.say("vendorscope: " + ErrorLog.report(failure));
+            return UNREADABLE;
           }
-          terminal.say("vendorscope: " + failure.getMessage());
+          terminal.say("vendorscope: " + Failures.describe(failure));
           if (failure instanceof ChangeException refusal) {
             refusal.offers().forEach(offer -> terminal.say(suggestion(offer)));
           }
           return failure instanceof ChangeException ? REFUSED : UNREADABLE;
         });
-    int status = line.execute(arguments);
+    int status;
+    try {
+      status = line.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+      terminal.say("vendorscope: " + ErrorLog.report(e));
+      status = UNREADABLE;
+    }
     terminal.out().flush();
     terminal.err().flush();
     return status;
@@ -185,7 +198,7 @@ public final class Cli implements Callable<Integer> {
   /** Describing a command to picocli takes milliseconds, so only those that can be meant are. */
   private static List<Class<? extends Subcommand>> commandsFor(String... arguments) {
     List<String> words = List.of(arguments);
-    if (words.stream().anyMatch(word -> word.matches("-h|--help"))) {
+    if (words.stream().anyMatch(word -> word.matches("-h|--help|completion"))) {
       return COMMANDS;
     }
     return COMMANDS.stream()

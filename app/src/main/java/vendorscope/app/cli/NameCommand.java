@@ -5,7 +5,10 @@ import picocli.CommandLine.Command;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.project.Progress;
 
-@Command(name = "name", description = "Prints the project's import path.")
+@Command(
+    name = "name",
+    description = "Prints the project's import path.",
+    footer = {"", "Example:", "  go doc $(vendorscope name)"})
 final class NameCommand extends Subcommand {
   @Override
   public Integer call() {

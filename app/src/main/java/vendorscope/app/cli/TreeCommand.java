@@ -13,7 +13,8 @@ import vendorscope.internal.project.Origin;
     name = "tree",
     sortOptions = false,
     description =
-        "Prints the imports outside the standard library as a tree, with where each was found.")
+        "Prints the imports outside the standard library as a tree, with where each was found.",
+    footer = {"", "Example:", "  vendorscope tree --test"})
 final class TreeCommand extends Subcommand {
   @Mixin private TargetOptions target = new TargetOptions();
 

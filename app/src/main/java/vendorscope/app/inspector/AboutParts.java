@@ -73,7 +73,8 @@ record AboutParts(Page page, Session session, Sheets sheets, Subject subject) {
 
   void history(Dependency dependency) {
     Project project = session.project();
-    page.muchLater( progress -> EntryHistory.of(project, dependency.name(), session.environment(), progress),
+    page.muchLater(
+        progress -> EntryHistory.of(project, dependency.name(), session.environment(), progress),
         events ->
             events.isEmpty()
                 ? List.of()

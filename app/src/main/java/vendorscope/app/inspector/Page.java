@@ -29,7 +29,7 @@ import vendorscope.internal.source.Weight;
 final class Page {
   private static final long SETTLING_NANOSECONDS = 200_000_000;
 
-private final GraphModel model;
+  private final GraphModel model;
   private final Supplier<JobSlot> slots;
   private final Map<JobSlot, List<Node>> earlier;
   private final List<Node> nodes = new ArrayList<>();
@@ -118,13 +118,22 @@ private final GraphModel model;
         why -> place.getChildren().setAll(List.of(Parts.paragraph(why, "problem"))));
   }
 
-  /** The same for work that is heavy, which is not begun for a selection that is only passed over. */
-<T> void muchLater(Function<Progress, T> work, Function<T, List<Node>> view) {
- later(progress -> { LockSupport.parkNanos(SETTLING_NANOSECONDS); progress.checkCancelled(); return work.apply(progress); }, view);
-}
+  /**
+   * The same for work that is heavy, which is not begun for a selection that is only passed over.
+   */
+  <T> void muchLater(Function<Progress, T> work, Function<T, List<Node>> view) {
+    later(
+        progress -> {
+          LockSupport.parkNanos(SETTLING_NANOSECONDS);
+          progress.checkCancelled();
+          return work.apply(progress);
+        },
+        view);
+  }
 
-void weight(String without, Supplier<List<GoPackage>> lost) {
-    section("Weight"); muchLater(
+  void weight(String without, Supplier<List<GoPackage>> lost) {
+    section("Weight");
+    muchLater(
         progress -> Weight.of(lost.get(), progress),
         weight ->
             List.of(

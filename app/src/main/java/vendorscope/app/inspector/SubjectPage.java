@@ -171,7 +171,8 @@ record SubjectPage(
   private void reasons(Dependency dependency) {
     ImportGraph graph = session.graph().get();
     page.section("Why this version");
-    page.muchLater( progress -> Reasons.of(graph, dependency, session.environment(), false, progress),
+    page.muchLater(
+        progress -> Reasons.of(graph, dependency, session.environment(), false, progress),
         reasons ->
             Stream.concat(
                     reasons.demands().stream()

@@ -29,6 +29,9 @@ public final class ChangeWords {
 
   /** Such as "pin spf13/cobra at v0.0.3 (was ^0.0.1)". */
   public static String describe(Change change, Project project) {
+    if (change instanceof Change.Undo) {
+      return "undo the last save";
+    }
     String name = Labels.brief(change.dependency());
     if (change instanceof Change.Pin pin) {
       Optional<Dependency> dependency = project.dependency(change.dependency());

@@ -1,7 +1,6 @@
 package vendorscope.app.state;
 
 import java.io.UncheckedIOException;
-import java.lang.System.Logger.Level;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
@@ -129,7 +129,6 @@ public final class JobSlot {
         || failure instanceof UncheckedIOException) {
       return Failures.describe(failure);
     }
-    System.getLogger(JobSlot.class.getName()).log(Level.ERROR, "unexpected failure", failure);
-    return "Vendorscope met an error that it did not expect: " + failure;
+    return ErrorLog.report(failure);
   }
 }

@@ -2,6 +2,8 @@ package vendorscope.app.state;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -10,9 +12,14 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.app.common.Threads;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
 
 /**
  * The end of opening: a loaded project, or several to choose from.
@@ -27,8 +34,27 @@ public record Opened(List<Location> locations, @Nullable ImportGraph graph, Proj
         found,
         OpenRequest.isChoice(requireNonNull(request.folder()), found)
             ? null
-            : new ImportGraph(loader.load(loader.defaultTarget(), progress)),
+            : new ImportGraph(
+                whatCanBeRead(loader, request.environment(), loader.defaultTarget(), progress)),
         loader);
+  }
+
+  /** If the manifest cannot be read, the code is read without it, and a notice says why. */
+  static Project whatCanBeRead(
+      ProjectLoader loader, Environment environment, Target target, Progress progress) {
+    try {
+      return loader.load(target, progress);
+    } catch (InputException e) {
+      Path root = loader.location().root();
+      Project plain =
+          new ProjectLoader(environment, new Location(root, Formats.PLAIN)).load(target, progress);
+      return plain.withNotice(
+          String.valueOf(e.getMessage())
+                  .replace(root + File.separator, "")
+                  .replaceFirst("\\.?$", ".")
+              + " Until that is mended and the project reloaded, it is drawn without its"
+              + " manifest.");
+    }
   }
 
   /**

@@ -64,13 +64,18 @@ public final class Session {
     this.jobs = jobs;
     graph = new ReadOnlyObjectWrapper<>(first);
     requested = first.project().target();
-    tool = first.project().tool();
+    tool = loader.location().tool();
     loading = slot();
     watching = jobs.waitingSlot();
     outlook = new Outlook(this);
     findings = new FindingsModel(this);
     versions = new VersionsModel(this);
-    closed.addListener(changed -> watching.cancel());
+    DraftKeeper drafts = new DraftKeeper(this, jobs.background());
+    closed.addListener(
+        changed -> {
+          watching.cancel();
+          drafts.close();
+        });
     watch();
   }
 
@@ -187,7 +192,7 @@ public final class Session {
   /** Reads again only the folders in which Go files have changed, if nothing else has. */
   public void reloadChanged() {
     int told = changes.size();
-    if (told == 0 || changes.contains(Optional.<Path>empty())) {
+    if (told == 0 || !tool.equals(project().tool()) || changes.contains(Optional.<Path>empty())) {
       reload();
       return;
     }
@@ -261,7 +266,7 @@ public final class Session {
         title,
         progress -> {
           first.accept(progress);
-          return new ImportGraph(fresh.load(target, progress));
+          return new ImportGraph(Opened.whatCanBeRead(fresh, environment, target, progress));
         },
         loaded -> {
           loader = fresh;

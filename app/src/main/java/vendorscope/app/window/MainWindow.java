@@ -13,7 +13,6 @@ import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCombination;
@@ -64,6 +63,13 @@ public final class MainWindow {
 
     shell = new Shell(environment, new Jobs(Threads::start, Threads::start, Platform::runLater));
     appearance = new Appearance(stage, shell.settings());
+  }
+
+  /** Tells of an error that nothing expected, unless a sheet is in the way. */
+  void tell(String words) {
+    if (!sheets.open().get()) {
+      sheets.tell("That did not work", Parts.paragraph(words));
+    }
   }
 
   Shell shell() {
@@ -178,9 +184,9 @@ public final class MainWindow {
       return;
     }
     // The message counts the packages. An animated bar would take a core from the reading.
-Label message = Parts.path("", "muted");
+    Label message = Parts.path("", "muted");
     message.textProperty().bind(shell.opening().message());
-    
+
     Button cancel = Parts.button("cancel", "Cancel", shell.opening()::cancel);
     VBox sheet =
         new VBox(
@@ -191,7 +197,6 @@ Label message = Parts.path("", "muted");
         sheet,
         cancel,
         () -> {
-          
           if (shell.opening().running().get()) {
             shell.opening().cancel();
           }

@@ -17,6 +17,7 @@ import vendorscope.app.state.Finder;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.PendingChanges;
 import vendorscope.app.state.Session;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.export.ExportFormat;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
@@ -104,7 +105,16 @@ record ProjectActions(
     return List.of(
         new Action("Edit", "Undo", "Shortcut+Z", pending.canUndo(), pending::undo),
         new Action("Edit", "Redo", "Shortcut+Shift+Z", pending.canRedo(), pending::redo),
-        new Action("Edit", "Discard all changes", "", pending.any(), pending::discardAll));
+        new Action("Edit", "Discard all changes", "", pending.any(), pending::discardAll),
+        new Action(
+            "Edit",
+            "Undo the last save…",
+            "",
+            pending.any().map(any -> !any),
+            () -> {
+              pending.put(new Change.Undo());
+              review();
+            }));
   }
 
   private List<Action> viewing() {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.app.state.Opened;
 import vendorscope.internal.machine.Environment;
@@ -52,6 +53,9 @@ public final class WindowStarter {
             try {
               MainWindow window = new MainWindow(new Stage(), environment, new FilePicker.Native());
               window.show(closed::countDown);
+              Thread.currentThread()
+                  .setUncaughtExceptionHandler(
+                      (thread, failure) -> window.tell(ErrorLog.report(failure)));
               reading.ifPresent(
                   started -> window.shell().open(String.valueOf(request.folder()), started));
             } catch (RuntimeException | LinkageError e) {

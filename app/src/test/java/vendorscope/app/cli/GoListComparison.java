@@ -47,6 +47,9 @@ final class GoListComparison {
   static void assertSame(Sandbox sandbox, Path dir, Map<String, String> forGo, String... arguments)
       throws IOException {
     for (String platform : List.of("linux/amd64", "windows/amd64", "darwin/arm64")) {
+      // Go indexes files once they are two seconds old, and then treats a malformed one
+      // differently.
+      sandbox.set("GODEBUG", "goindex=0");
       String[] parts = platform.split("/");
       Map<String, String> variables = new HashMap<>(forGo);
       variables.putAll(Map.of("GOOS", parts[0], "GOARCH", parts[1]));

@@ -59,9 +59,9 @@ class ViewModelTest {
   @Test
   void aFailedOpeningKeepsTheOpenProject() throws IOException {
     Session first = open();
-    shell.open(sandbox.write("bad", "-- go.mod --\nmodule\n"), null);
+    shell.open(sandbox.write("bad", "-- notes.txt --\n"), null);
     work();
-    assertTrue(shell.error().get().contains("go.mod:1:"));
+    assertTrue(shell.error().get().contains("bad"));
     assertEquals(Optional.of(first), shell.session().get());
   }
 

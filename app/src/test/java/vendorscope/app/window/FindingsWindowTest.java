@@ -50,14 +50,18 @@ class FindingsWindowTest extends WindowTestCase {
   @Test
   void aVersionSaysWhatItWouldBreakBeforeAnythingIsWritten() throws IOException {
     Needs.program("go");
-    Path root = open(Sample.GARAGE.install(sandbox.environment()));
+    Path root = Sample.GARAGE.install(sandbox.environment());
+    Files.writeString(
+        root.resolve("cmd/garage/spanish.go"),
+        "package main\nimport \"example.test/paint/colors\"\nvar _ = colors.Color{}.Spanish()\n");
+    open(root);
     Map<String, String> before = Sandbox.snapshot(root);
     robot.clickOn(at("paint/colors"));
     click("#look-up");
     click("v2.0.0");
-    awaitText("#versions", "breaks");
+    awaitText("#versions", "breaks 1 use");
     click("#show-impact");
-    awaitText("#impact", "used at cmd/garage/main.go");
+    awaitText("#impact", "used at cmd/garage/spanish.go:3");
     click("#try-build");
     awaitText("#impact", "NEW ERRORS");
     click("#take");

@@ -57,7 +57,7 @@ class PinningWindowTest extends WindowTestCase {
             + "vendorscope.yaml\n"
             + "new file\n"
             + "vendor/…/acme/vehicles\n"
-            + "2 files removed\n",
+            + "3 files removed\n",
         textOf("#files"));
     assertEquals(before, Sandbox.snapshot(root));
     save();

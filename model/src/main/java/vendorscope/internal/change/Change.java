@@ -21,9 +21,9 @@ public sealed interface Change {
     return dependency().isEmpty() ? getClass().getSimpleName() : dependency();
   }
 
-  /** Whether it gives the project another tool, and so cannot be saved with other changes. */
+  /** Whether it may give the project another tool, and so cannot be saved with other changes. */
   default boolean converts() {
-    return this instanceof Init || this instanceof Migrate;
+    return this instanceof Init || this instanceof Migrate || this instanceof Undo;
   }
 
   /**
@@ -148,6 +148,9 @@ public sealed interface Change {
 
   /** Moves the project to another tool. */
   record Migrate(String tool) implements Change {}
+
+  /** Puts back the files that the last save replaced. */
+  record Undo() implements Change {}
 
   /** Whether text can only be one version, and no range. */
   static boolean single(String version) {

@@ -26,6 +26,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.upstream.GoCommand;
 
@@ -154,6 +155,9 @@ public final class ProjectEditor {
    * @param vendor whether vendor/ is to be kept in step
    */
   public SavePlan plan(List<Change> changes, boolean vendor, Progress progress) {
+    if (changes.equals(List.of(new Change.Undo()))) {
+      return Backup.undoing(project, environment);
+    }
     return run(
         progress,
         context -> {

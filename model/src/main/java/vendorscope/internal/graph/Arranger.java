@@ -40,8 +40,8 @@ public record Arranger(Folding folding, double width, double height, Progress pr
         return new Arrangement(shown, drawing);
       }
       // Each try costs five layouts, so a view that is far off loses more cards at once.
-boolean far = drawing.clutter() > 3 + cards * 1.2 || zoom(drawing) < Drawing.LEGIBLE * 0.8;
-budget = Math.max(FEWEST_CARDS, Math.min(budget, cards) - 1 - cards / (far ? 5 : 14));
+      boolean far = drawing.clutter() > 3 + cards * 1.2 || zoom(drawing) < Drawing.LEGIBLE * 0.8;
+      budget = Math.max(FEWEST_CARDS, Math.min(budget, cards) - 1 - cards / (far ? 5 : 14));
     }
   }
 

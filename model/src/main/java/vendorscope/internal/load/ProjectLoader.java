@@ -45,6 +45,10 @@ public final class ProjectLoader {
     settings = new GoSettings(environment.forProject(location.root()));
   }
 
+  public Location location() {
+    return location;
+  }
+
   public Target defaultTarget() {
     return settings.defaultTarget();
   }

@@ -25,6 +25,18 @@ public record AppFolders(Environment environment) {
     return data().resolve("journals");
   }
 
+  public Path backups() {
+    return data().resolve("backups");
+  }
+
+  public Path pending() {
+    return data().resolve("pending");
+  }
+
+  public Path log() {
+    return data().resolve("errors.log");
+  }
+
   public Path samples() {
     return data().resolve("samples");
   }

@@ -1,5 +1,7 @@
 package vendorscope.internal.project;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +14,14 @@ import java.util.function.Function;
  * and a save can tell whether anything has changed since. Safe for use from several threads.
  */
 public final class FileSet {
+  private static final int MOST_MEGABYTES = 16;
+
   private final Map<Path, TextFile> files = new ConcurrentHashMap<>();
 
   private final Function<Path, TextFile> reader;
 
   public FileSet() {
-    this(TextFile::read);
+    this(FileSet::checked);
   }
 
   /** Files that come from somewhere other than the disk. */
@@ -31,5 +35,24 @@ public final class FileSet {
 
   public List<TextFile> all() {
     return files.values().stream().sorted(Comparator.comparing(TextFile::path)).toList();
+  }
+
+  private static TextFile checked(Path path) {
+    try {
+      if (Files.isRegularFile(path) && Files.size(path) > MOST_MEGABYTES << 20) {
+        throw InputException.at(path, 1, "it is more than " + MOST_MEGABYTES + " MB long");
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot be read (" + Failures.describe(e) + ")", e);
+    }
+    TextFile file = TextFile.read(path);
+    int marker = ("\n" + file.text()).indexOf("\n<<<<<<< ");
+    if (marker >= 0 && !path.toString().endsWith(".go")) {
+      throw InputException.at(
+          path,
+          (int) file.text().substring(0, marker).lines().count() + 1,
+          "a merge conflict has not been resolved here");
+    }
+    return file;
   }
 }

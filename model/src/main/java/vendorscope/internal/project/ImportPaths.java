@@ -1,6 +1,5 @@
 package vendorscope.internal.project;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -107,7 +106,7 @@ public final class ImportPaths {
 
   /** A relative file path with slashes on every platform. */
   public static String of(Path relative) {
-    return relative.toString().replace(File.separatorChar, '/');
+    return relative.toString().replace(relative.getFileSystem().getSeparator(), "/");
   }
 
   /** The longest path that both are {@link #within}. */

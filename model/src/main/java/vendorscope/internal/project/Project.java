@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Everything that was read from a project, for one target.
@@ -84,6 +85,23 @@ public record Project(
         otherUsage,
         otherDependencies,
         notices,
+        files,
+        needsDownload,
+        vendorFolder,
+        excluded,
+        roots);
+  }
+
+  public Project withNotice(String notice) {
+    return new Project(
+        root,
+        name,
+        tool,
+        target,
+        packages,
+        usage,
+        dependencies,
+        Stream.concat(Stream.of(notice), notices.stream()).toList(),
         files,
         needsDownload,
         vendorFolder,

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import vendorscope.internal.machine.FileTrees;
 
 /**
  * The record of a save in progress, kept outside the project.
@@ -37,7 +36,12 @@ record Journal(Path root, Path stage, boolean applying, List<Step> steps, List<P
     return new Journal(root, stage, false, List.of(), List.of());
   }
 
-  void write(Path file) throws IOException {
+  /** Once every file is in place: only emptied folders and the stage are left. */
+  Journal done() {
+    return new Journal(root, stage, false, steps, List.of());
+  }
+
+  void write(Path file, Disk disk) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(FORMAT);
@@ -53,7 +57,7 @@ record Journal(Path root, Path stage, boolean applying, List<Step> steps, List<P
     for (Path folder : newFolders) {
       out.writeUTF(folder.toString());
     }
-    FileTrees.replace(file, bytes.toByteArray());
+    disk.replace(file, bytes.toByteArray());
   }
 
   static Journal read(Path file) throws IOException {
@@ -61,16 +65,16 @@ record Journal(Path root, Path stage, boolean applying, List<Step> steps, List<P
     if (in.readInt() != FORMAT) {
       throw new IOException(file + " was written by a newer Vendorscope");
     }
-    Path root = Path.of(in.readUTF());
-    Path stage = Path.of(in.readUTF());
+    Path root = file.getFileSystem().getPath(in.readUTF());
+    Path stage = file.getFileSystem().getPath(in.readUTF());
     boolean applying = in.readBoolean();
     List<Step> steps = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      steps.add(new Step(Path.of(in.readUTF()), in.readUTF()));
+      steps.add(new Step(file.getFileSystem().getPath(in.readUTF()), in.readUTF()));
     }
     List<Path> folders = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      folders.add(Path.of(in.readUTF()));
+      folders.add(file.getFileSystem().getPath(in.readUTF()));
     }
     return new Journal(root, stage, applying, steps, folders);
   }

@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -27,23 +29,21 @@ import vendorscope.internal.save.Journal.Step;
  * renames remain; a journal lets those be undone, after a crash too.
  */
 public final class Saver {
-  /** The one operation that changes the project. Tests make it fail. */
-  interface Renamer {
-    void rename(Path from, Path to) throws IOException;
-  }
 
   private static final String JOURNAL = ".journal";
 
   private final Path journals;
-  private final Renamer renamer;
+  private final Environment environment;
+  private final Disk disk;
 
   public Saver(Environment environment) {
-    this(environment, (from, to) -> Files.move(from, to));
+    this(environment, new Disk());
   }
 
-  Saver(Environment environment, Renamer renamer) {
+  Saver(Environment environment, Disk disk) {
     journals = new AppFolders(environment).journals();
-    this.renamer = renamer;
+    this.environment = environment;
+    this.disk = disk;
   }
 
   /**
@@ -86,6 +86,15 @@ public final class Saver {
   /** Undoes any interrupted save of a project in or around a folder. Call it before opening. */
   public void recover(Path folder) {
     Path real = FileTrees.real(folder.toAbsolutePath().normalize());
+    for (Path draft : FileTrees.children(journals, "*" + JOURNAL + ".draft")) {
+      try {
+        locked(
+            draft.resolveSibling(String.valueOf(draft.getFileName()).replace(".draft", "")),
+            () -> disk.delete(draft));
+      } catch (IOException e) {
+        // It is of no save that has begun, and goes another time.
+      }
+    }
     for (Path file : FileTrees.children(journals, "*" + JOURNAL)) {
       try {
         Path root = Journal.read(file).root();
@@ -109,23 +118,24 @@ public final class Saver {
             false,
             List.of(),
             List.of());
-    journal.write(file);
+    journal.write(file, disk);
     try {
-      journal = Staging.stage(plan, journal);
-      journal.write(file);
+      journal = Staging.stage(plan, journal, disk);
+      journal.write(file, disk);
       apply(journal);
-      journal.settled().write(file);
+      journal.done().write(file, disk);
     } catch (IOException | ChangeException e) {
       finish(file);
       throw e;
     }
     try {
-      for (Step step : journal.steps()) {
-        removeEmptyParents(step.target(), root);
+      try {
+        new Backup(environment, root).keep(journal, plan.project().tool(), disk);
+      } finally {
+        finish(file);
       }
-      finish(file);
     } catch (IOException e) {
-      // The save stands, and the journal makes the next opening clear the stage away.
+      // The save stands, though it may have no backup. The next opening clears the stage away.
       System.getLogger(Saver.class.getName())
           .log(System.Logger.Level.DEBUG, "left " + journal.stage(), e);
     }
@@ -137,6 +147,18 @@ public final class Saver {
       Path target = steps.get(i).target();
       if (Files.exists(target, NOFOLLOW_LINKS) && !Files.isDirectory(target, NOFOLLOW_LINKS)) {
         move(target, journal.oldFile(i), journal);
+      }
+    }
+    // On a disk that ignores case, a folder has to go before it can come back under another
+    // spelling.
+    Set<String> folders =
+        steps.stream()
+            .map(step -> String.valueOf(step.target().getParent()))
+            .collect(Collectors.toSet());
+    if (folders.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
+        < folders.size()) {
+      for (Step step : steps) {
+        removeEmptyParents(step.target(), journal.root());
       }
     }
     for (int i = 0; i < steps.size(); i++) {
@@ -159,7 +181,7 @@ public final class Saver {
       }
     }
     for (int i = journal.newFolders().size() - 1; i >= 0; i--) {
-      removeIfEmpty(journal.newFolders().get(i));
+      disk.deleteIfEmpty(journal.newFolders().get(i));
     }
     for (int i = 0; i < steps.size(); i++) {
       Path target = steps.get(i).target();
@@ -171,16 +193,21 @@ public final class Saver {
   }
 
   private void finish(Path file) throws IOException {
+    disk.delete(Disk.draftOf(file));
     if (!Files.exists(file)) {
       return;
     }
     Journal journal = Journal.read(file);
     if (journal.applying() && Files.isDirectory(journal.stage(), NOFOLLOW_LINKS)) {
       undo(journal);
-      journal.settled().write(file);
+      journal.settled().write(file, disk);
+    } else if (!journal.applying()) {
+      for (Step step : journal.steps()) {
+        removeEmptyParents(step.target(), journal.root());
+      }
     }
-    FileTrees.delete(journal.stage());
-    Files.delete(file);
+    disk.delete(journal.stage());
+    disk.delete(file);
   }
 
   private void move(Path from, Path to, Journal journal) throws IOException {
@@ -191,24 +218,18 @@ public final class Saver {
     }
     // A file may take the place of a folder whose files have all been moved out.
     if (Files.isDirectory(to, NOFOLLOW_LINKS) && FileTrees.files(to).isEmpty()) {
-      FileTrees.delete(to);
+      disk.delete(to);
     }
-    FileTrees.createParents(to);
-    renamer.rename(from, to);
+    disk.move(from, to);
   }
 
-  private static void removeEmptyParents(Path target, Path root) throws IOException {
+  private void removeEmptyParents(Path target, Path root) throws IOException {
     Path dir = target.getParent();
-    while (dir != null && !dir.equals(root) && removeIfEmpty(dir)) {
+    while (dir != null
+        && !dir.equals(root)
+        && FileTrees.real(dir).startsWith(root)
+        && (Files.notExists(dir, NOFOLLOW_LINKS) || disk.deleteIfEmpty(dir))) {
       dir = dir.getParent();
-    }
-  }
-
-  private static boolean removeIfEmpty(Path dir) throws IOException {
-    try {
-      return Files.isDirectory(dir, NOFOLLOW_LINKS) && Files.deleteIfExists(dir);
-    } catch (DirectoryNotEmptyException e) {
-      return false;
     }
   }
 

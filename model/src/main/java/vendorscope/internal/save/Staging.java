@@ -1,12 +1,8 @@
 package vendorscope.internal.save;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,8 +15,8 @@ import vendorscope.internal.save.Journal.Step;
 final class Staging {
   private Staging() {}
 
-  static Journal stage(SavePlan plan, Journal journal) throws IOException {
-    Files.createDirectory(journal.stage());
+  static Journal stage(SavePlan plan, Journal journal, Disk disk) throws IOException {
+    disk.makeFolder(journal.stage());
     Path root = plan.project().root();
     List<Step> steps = new ArrayList<>();
     for (TextEdit edit : plan.texts()) {
@@ -35,15 +31,8 @@ final class Staging {
       }
       Path staged = journal.newFile(steps.size());
       if (!edit.after().isEmpty()) {
-        Files.write(
-            staged,
-            edit.before().encode(edit.after()),
-            StandardOpenOption.CREATE_NEW,
-            StandardOpenOption.SYNC);
-        if (edit.before().exists()
-            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(target));
-        }
+        disk.write(staged, edit.before().encode(edit.after()));
+        disk.permit(staged, target);
       }
       steps.add(new Step(target, Fingerprints.of(staged)));
     }
@@ -51,7 +40,7 @@ final class Staging {
       for (VendorEdit.FileChange file : edit.files()) {
         Path staged = journal.newFile(steps.size());
         if (file.source() != null) {
-          Files.copy(file.source(), staged, NOFOLLOW_LINKS);
+          disk.copy(file.source(), staged);
         }
         steps.add(
             new Step(

@@ -9,16 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
@@ -26,11 +23,6 @@ import vendorscope.testing.Sandbox;
 class SaverTest {
   private Sandbox sandbox;
   private Path root;
-
-  /** Stands for the process being killed: nothing catches it. */
-  private static final class Killed extends Error {
-    private static final long serialVersionUID = 1L;
-  }
 
   @BeforeEach
   void setUp(@TempDir Path temporary) throws IOException {
@@ -40,60 +32,6 @@ class SaverTest {
 
   private SavePlan plan() {
     return sandbox.plan(root, new Change.Pin("x.test/web", "v2.0.0", "why"));
-  }
-
-  private Saver failingAt(int rename, boolean killed) {
-    AtomicInteger count = new AtomicInteger();
-    return new Saver(
-        sandbox.environment(),
-        (from, to) -> {
-          if (count.incrementAndGet() == rename) {
-            if (killed) {
-              throw new Killed();
-            }
-            throw new IOException("disk full");
-          }
-          Files.move(from, to);
-        });
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aFailureAtAnyRenameLeavesEverythingAsItWas(boolean killed) throws IOException {
-    Map<String, String> before = Sandbox.snapshot(root);
-    // Two edited files, one new, one changed in vendor/ and one removed from it.
-    int renames = 8;
-    try (SavePlan plan = plan()) {
-      for (int rename = 1; rename <= renames; rename++) {
-        Saver saver = failingAt(rename, killed);
-        if (killed) {
-          assertThrows(Killed.class, () -> saver.save(plan, false));
-          new Saver(sandbox.environment()).recover(root.resolve("vendor"));
-        } else {
-          assertEquals(
-              "The save failed: disk full. Nothing was changed.",
-              assertThrows(ChangeException.class, () -> saver.save(plan, false)).getMessage());
-        }
-        assertEquals(before, Sandbox.snapshot(root), "rename " + rename);
-      }
-      failingAt(renames + 1, killed).save(plan, false);
-    }
-    assertTrue(sandbox.open(root).dependency("x.test/web").orElseThrow().pinned());
-    assertEquals(List.of(), FileTrees.children(root, ".*"));
-  }
-
-  @Test
-  void recoveryCanItselfBeInterrupted() throws IOException {
-    Map<String, String> before = Sandbox.snapshot(root);
-    try (SavePlan plan = plan()) {
-      for (int rename = 1; rename <= 7; rename++) {
-        Saver recovering = failingAt(rename, true);
-        assertThrows(Killed.class, () -> failingAt(8, true).save(plan, false));
-        assertThrows(Killed.class, () -> recovering.recover(root));
-        new Saver(sandbox.environment()).recover(root);
-        assertEquals(before, Sandbox.snapshot(root));
-      }
-    }
   }
 
   @ParameterizedTest

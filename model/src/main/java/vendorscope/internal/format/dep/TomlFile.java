@@ -36,6 +36,8 @@ final class TomlFile {
   /** One item of an array of tables, and where its header begins. */
   record Stanza(TomlTable table, int start) {}
 
+  private static final int MAX_DEPTH = 100;
+
   private final Path file;
   private final String text;
   private final TomlParseResult top;
@@ -48,6 +50,15 @@ final class TomlFile {
         IntStream.rangeClosed(0, text.length())
             .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
             .toArray();
+    int depth = 0;
+    for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+      depth +=
+          "[{".contains(token.group()) ? 1 : "]}".contains(token.group()) && depth > 0 ? -1 : 0;
+      if (depth > MAX_DEPTH) {
+        throw InputException.at(
+            file, Lines.number(text, token.start()), "nested more than " + MAX_DEPTH + " deep");
+      }
+    }
     top = Toml.parse(text);
     if (top.hasErrors()) {
       TomlParseError first = top.errors().get(0);

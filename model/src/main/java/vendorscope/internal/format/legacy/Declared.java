@@ -2,16 +2,20 @@ package vendorscope.internal.format.legacy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.pins.PinRecord;
 import vendorscope.internal.machine.KnownTags;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 
@@ -46,11 +50,7 @@ public record Declared(
     for (String name : ledger.names()) {
       List<Locked> parts = locked.getOrDefault(name, List.of());
       if (!ImportPaths.wellFormed(name)) {
-        notices.add(
-            "The project's files name \""
-                + name
-                + "\", which is not an import path. It is left out.");
-        continue;
+        throw misnamed(ledger, name);
       }
       if (parts.stream().map(Locked::revision).distinct().count() > 1) {
         mixed.add(name);
@@ -77,6 +77,18 @@ public record Declared(
         notices,
         ledger.vendorFolder(),
         ledger::ignores);
+  }
+
+  private static InputException misnamed(Ledger ledger, String name) {
+    Map.Entry<Path, String> file =
+        new TreeMap<>(ledger.texts())
+            .entrySet().stream()
+                .max(Comparator.comparing(each -> each.getValue().contains(name)))
+                .orElseThrow();
+    return InputException.at(
+        file.getKey(),
+        Lines.number(file.getValue(), Math.max(0, file.getValue().indexOf(name))),
+        "\"" + Words.withoutCredentials(name) + "\" is not an import path");
   }
 
   private static Dependency dependency(

@@ -32,16 +32,20 @@ import vendorscope.internal.project.InputException;
  */
 final class YamlReader {
   private static final int MAX_DEPTH = 100;
+  private static final int MAX_ALIASES = 10_000;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
   private final Path file;
   private final String text;
   private final Parser parser;
+  private final boolean narrow;
+  private int aliases;
   private final Map<String, YamlNode> anchors = new HashMap<>();
 
   YamlReader(Path file, String text) {
     this.file = file;
     this.text = text;
+    narrow = text.codePointCount(0, text.length()) == text.length();
     parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
   }
 
@@ -72,6 +76,9 @@ final class YamlReader {
       throw InputException.at(file, line, "nested more than " + MAX_DEPTH + " deep");
     }
     if (event instanceof AliasEvent alias) {
+      if (++aliases > MAX_ALIASES) {
+        throw InputException.at(file, line, "more than " + MAX_ALIASES + " aliases");
+      }
       YamlNode target = anchors.get(alias.getAnchor());
       if (target == null) {
         throw InputException.at(file, line, "unknown anchor " + alias.getAnchor());
@@ -125,8 +132,6 @@ final class YamlReader {
 
   /** SnakeYAML counts code points, strings count chars. */
   private int offset(Mark mark) {
-    return text.codePointCount(0, text.length()) == text.length()
-        ? mark.getIndex()
-        : text.offsetByCodePoints(0, mark.getIndex());
+    return narrow ? mark.getIndex() : text.offsetByCodePoints(0, mark.getIndex());
   }
 }

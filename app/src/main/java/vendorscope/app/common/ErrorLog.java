@@ -1,0 +1,59 @@
+package vendorscope.app.common;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Words;
+
+/** Where the details of an error that nothing expected go, so that the user sees only a line. */
+public final class ErrorLog {
+  private static final long LONGEST = 1 << 20;
+  private static volatile @Nullable Path file;
+
+  private ErrorLog() {}
+
+  public static void use(Environment environment) {
+    file = new AppFolders(environment).log();
+  }
+
+  /** Logs a failure, and returns the words for the user. */
+  public static synchronized String report(Throwable failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    String details = Words.withoutCredentials(trace.toString());
+    String words =
+        (failure instanceof OutOfMemoryError
+                ? "Vendorscope ran out of memory. To give it more, set VENDORSCOPE_JAVA_OPTS=-Xmx4g"
+                : "Vendorscope met an error that it did not expect: "
+                    + details.lines().findFirst().orElse(""))
+            + ".";
+    Path log = file;
+    if (log == null) {
+      System.getLogger(ErrorLog.class.getName()).log(System.Logger.Level.ERROR, details);
+      return words;
+    }
+    try {
+      FileTrees.createParents(log);
+      Files.writeString(
+          log,
+          Instant.now() + " " + details + "\n",
+          StandardOpenOption.CREATE,
+          StandardOpenOption.WRITE,
+          Files.exists(log) && Files.size(log) > LONGEST
+              ? StandardOpenOption.TRUNCATE_EXISTING
+              : StandardOpenOption.APPEND);
+      return words + " The details are in " + log + ".";
+    } catch (IOException e) {
+      return words + " The log cannot be written: " + Failures.describe(e) + ".";
+    }
+  }
+}

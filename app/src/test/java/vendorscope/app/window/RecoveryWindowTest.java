@@ -1,0 +1,58 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import vendorscope.app.state.Sample;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Drafts;
+import vendorscope.internal.project.Dependency;
+import vendorscope.testing.Sandbox;
+
+/** What the window does after a crash, a bad merge or a save that was a mistake. */
+class RecoveryWindowTest extends WindowTestCase {
+  @Test
+  void pendingChangesSurviveACrashAndTheirSaveCanBeUndone() throws IOException {
+    Path root = openGarage();
+    Map<String, String> before = Sandbox.snapshot(root);
+    robot.interact(
+        () -> session().pending().put(new Change.Pin("example.test/term/cli", null, "why")));
+    await("the draft", () -> !new Drafts(sandbox.environment(), root).read().isEmpty());
+    // A window that crashes closes nothing.
+    robot.interact(
+        () -> {
+          stage.setOnHidden(null);
+          stage.hide();
+        });
+    open(root);
+    awaitText("#news", "pin term/cli");
+    click("#review-and-save");
+    save();
+    await("no draft", () -> new Drafts(sandbox.environment(), root).read().isEmpty());
+    command("Undo the last save");
+    click("#save");
+    await(
+        "the old pins",
+        () -> session().project().dependencies().stream().noneMatch(Dependency::pinned));
+    assertEquals(before, Sandbox.snapshot(root));
+  }
+
+  @Test
+  void drawsWhatItCanOfAProjectWhoseManifestIsInConflict() throws IOException {
+    Path root = Sample.GARAGE.install(sandbox.environment());
+    String clean = Files.readString(root.resolve("glide.yaml"));
+    Files.writeString(root.resolve("glide.yaml"), "<<<<<<< HEAD\n" + clean);
+    open(root);
+    awaitText("#notices", "glide.yaml:1: ");
+    assertTrue(titles().contains("acme/store"), titles().toString());
+    Files.writeString(root.resolve("glide.yaml"), clean);
+    shortcut(KeyCode.R);
+    awaitText("#tool", "glide");
+  }
+}

@@ -1,0 +1,99 @@
+package vendorscope.internal.save;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Journal.Step;
+
+/** The files that a project's last save replaced, kept outside the project. */
+public final class Backup {
+  private final Path folder;
+  private final Path index;
+
+  /** {@code root} has its links resolved. */
+  Backup(Environment environment, Path root) {
+    folder = new AppFolders(environment).backups().resolve(Hashes.fileName(root.toString()));
+    index = folder.resolve("index");
+  }
+
+  /** The plan that puts those files back. Saving it makes a backup too, so undoing twice redoes. */
+  public static SavePlan undoing(Project project, Environment environment) {
+    Backup backup = new Backup(environment, FileTrees.real(project.root()));
+    if (!Files.exists(backup.index)) {
+      throw new ChangeException("There is no save of this project to undo.");
+    }
+    try {
+      return backup.plan(project);
+    } catch (IOException e) {
+      throw new ChangeException(
+          "The backup of the last save cannot be read: " + Failures.describe(e), e);
+    }
+  }
+
+  /** The index goes first and comes last, so there is a whole backup or none. */
+  void forget(Disk disk) throws IOException {
+    disk.delete(index);
+    disk.delete(folder);
+  }
+
+  void keep(Journal done, String tool, Disk disk) throws IOException {
+    forget(disk);
+    disk.makeFolder(folder);
+    Journal kept = new Journal(done.root(), folder, false, done.steps(), List.of());
+    for (int i = 0; i < done.steps().size(); i++) {
+      if (Files.exists(done.oldFile(i), NOFOLLOW_LINKS)) {
+        disk.move(done.oldFile(i), kept.oldFile(i));
+      }
+    }
+    disk.write(folder.resolve("tool"), tool.getBytes(UTF_8));
+    kept.write(index, disk);
+  }
+
+  private SavePlan plan(Project project) throws IOException {
+    Journal kept = Journal.read(index);
+    Map<String, List<VendorEdit.FileChange>> byTop = new TreeMap<>();
+    List<String> edited = new ArrayList<>();
+    for (int i = 0; i < kept.steps().size(); i++) {
+      Step step = kept.steps().get(i);
+      Path name = kept.root().relativize(step.target());
+      String now = Fingerprints.of(step.target());
+      if (!now.equals(step.after())) {
+        edited.add(ImportPaths.of(name));
+      }
+      byTop
+          .computeIfAbsent(name.getName(0).toString(), key -> new ArrayList<>())
+          .add(
+              new VendorEdit.FileChange(
+                  project.root().resolve(name),
+                  now,
+                  Files.exists(kept.oldFile(i), NOFOLLOW_LINKS) ? kept.oldFile(i) : null));
+    }
+    String tool = Files.readString(folder.resolve("tool"));
+    SavePlan plan = new SavePlan(project);
+    byTop.forEach((top, files) -> plan.vendor(new VendorEdit(top, files)));
+    plan.handOver(tool);
+    plan.outcome("Undo the last save");
+    if (!edited.isEmpty()) {
+      plan.question(
+          Words.some(edited)
+              + " changed after that save. Undoing it would replace those changes too.");
+    }
+    return plan;
+  }
+}
