@@ -103,6 +103,37 @@
   </build>
 
   <profiles>
+    <!-- The launcher opens the window once with no display, to learn which classes to archive. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>rehearsal</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/rehearsal</outputDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- An archive and a .deb with their own Java runtime, in target/dist. -->
     <profile>
       <id>dist</id>

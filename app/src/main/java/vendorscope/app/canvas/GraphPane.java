@@ -108,6 +108,14 @@ public final class GraphPane {
     PauseTransition rest = new PauseTransition(Duration.millis(120));
     rest.setOnFinished(event -> model.resize(canvas.getWidth(), canvas.getHeight()));
     canvas.layoutBoundsProperty().addListener((property, old, now) -> rest.playFromStart());
+    model
+        .picture()
+        .addListener(
+            (property, old, now) -> {
+              if (old.isEmpty()) {
+                rest.playFromStart();
+              }
+            });
   }
 
   public Node root() {

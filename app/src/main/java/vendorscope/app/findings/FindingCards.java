@@ -8,11 +8,11 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
+import vendorscope.app.parts.Tips;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.state.Session;
 import vendorscope.internal.check.Finding;
@@ -61,7 +61,7 @@ public record FindingCards(Session session, Sheets sheets) {
     VBox card =
         Parts.styled(
             Parts.callout(tone, finding.title(), Parts.paragraph(finding.message())), "finding");
-    Tooltip.install(card.getChildren().get(0), Parts.explanation(finding.kind().meaning()));
+    Tips.on(card.getChildren().get(0), finding.kind().meaning());
     List<Node> parts = card.getChildren();
     for (Site site : finding.sites().stream().limit(SITES).toList()) {
       Hyperlink link =
@@ -70,7 +70,7 @@ public record FindingCards(Session session, Sheets sheets) {
                   site.file().getFileName() + ":" + site.line(),
                   () -> SourceSheet.show(session, sheets, site.file(), site.line())),
               "site");
-      link.setTooltip(new Tooltip(site.describe(session.project())));
+      Tips.on(link, site.describe(session.project()));
       parts.add(
           Parts.row(
               8,

@@ -10,10 +10,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Echo;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Tips;
 import vendorscope.app.state.FindingsModel;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
@@ -55,6 +55,7 @@ public final class FindingList {
                         + ", "
                         + group.worst().summary()));
     summary.setId("finding-summary");
+    Tips.on(gaps, () -> findings.gaps().get().stream().limit(20).collect(Collectors.joining("\n")));
     Parts.follow(
         () -> echo.damp(this::refill),
         findings.groups(),
@@ -144,10 +145,7 @@ public final class FindingList {
             ? ""
             : unread.get(0)
                 + (unread.size() == 1 ? "" : " (and " + (unread.size() - 1) + " more)"));
-    gaps.setTooltip(
-        unread.isEmpty()
-            ? null
-            : new Tooltip(unread.stream().limit(20).collect(Collectors.joining("\n"))));
+
     findings.concerning(session.selection().get()).stream()
         .findFirst()
         .ifPresentOrElse(

@@ -11,12 +11,11 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Tips;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.JobSlot;
 import vendorscope.internal.graph.Labels;
@@ -92,11 +91,7 @@ final class Page {
   }
 
   private static Label explain(Label label, Supplier<String> meaning) {
-    Tooltip tip = Parts.explanation("");
-    tip.setShowDelay(Duration.millis(250));
-    tip.setOnShowing(event -> tip.setText(meaning.get()));
-    label.setTooltip(tip);
-    return Parts.styled(label, "term");
+    return Parts.styled(Tips.on(label, meaning), "term");
   }
 
   /** Keeps a place for what takes reading files to find out. */
@@ -145,9 +140,7 @@ final class Page {
 
   /** A link that selects something and brings it into the graph. */
   Hyperlink link(String text, Subject subject) {
-    Hyperlink link = Parts.link(text, () -> model.goTo(subject));
-    link.setTooltip(new Tooltip(subject.name()));
-    return link;
+    return Tips.on(Parts.link(text, () -> model.goTo(subject)), subject.name());
   }
 
   /** A folder, which wraps only after a slash. */

@@ -117,14 +117,18 @@ record SubjectPage(
         .picture()
         .get()
         .ifPresent(
-            picture -> {
-              lines(picture.drawing().view(), "Imported by", Link::to, Link::from);
-              lines(picture.drawing().view(), "Imports", Link::from, Link::to);
-            });
+            picture ->
+                page.muchLater(
+                    progress -> picture.drawing().view(),
+                    view ->
+                        Stream.concat(
+                                lines(view, "IMPORTED BY", Link::to, Link::from),
+                                lines(view, "IMPORTS", Link::from, Link::to))
+                            .toList()));
   }
 
   /** The subject's lines in the graph, for those who cannot click on one. */
-  private void lines(
+  private Stream<Node> lines(
       GraphView view, String heading, Function<Link, Card> near, Function<Link, Card> far) {
     Set<Card> cards = view.ownCardsOf(subject);
     List<Link> links =
@@ -133,18 +137,20 @@ record SubjectPage(
             .sorted(Comparator.comparingInt(link -> -link.count()))
             .limit(LISTED)
             .toList();
-    if (!links.isEmpty()) {
-      page.section(heading);
-    }
-    links.forEach(
-        link ->
-            page.add(
-                Parts.row(
-                    6,
-                    Parts.link(far.apply(link).title(), () -> page.model().select(link)),
-                    Parts.spacer(),
-                    Parts.rigid(
-                        Parts.label(Words.count(link.count(), "import"), "muted", "fine")))));
+    return links.isEmpty()
+        ? Stream.empty()
+        : Stream.concat(
+            Stream.of(Parts.label(heading, "section")),
+            links.stream()
+                .map(
+                    link ->
+                        Parts.row(
+                            6,
+                            Parts.link(far.apply(link).title(), () -> page.model().select(link)),
+                            Parts.spacer(),
+                            Parts.rigid(
+                                Parts.label(
+                                    Words.count(link.count(), "import"), "muted", "fine")))));
   }
 
   private Supplier<String> meaning(Term term) {
@@ -335,11 +341,16 @@ record SubjectPage(
     if (!chains.isEmpty()) {
       page.section("Why it is here");
       chains.forEach(chain -> page.add(page.chain(chain, "→")));
-      List<GoPackage> unavoidable =
-          chains.size() > 1 ? graph().unavoidable(subject.packages()) : List.of();
-      if (!unavoidable.isEmpty()) {
-        page.text("Every path passes through:", "muted");
-        page.add(page.chain(unavoidable, "·"));
+      ImportGraph graph = graph();
+      if (chains.size() > 1) {
+        page.muchLater(
+            progress -> graph.unavoidable(subject.packages()),
+            unavoidable ->
+                unavoidable.isEmpty()
+                    ? List.of()
+                    : List.of(
+                        Parts.paragraph("Every path passes through:", "muted"),
+                        page.chain(unavoidable, "·")));
       }
       page.add(everyPath(subject));
     }
@@ -387,12 +398,20 @@ record SubjectPage(
             : "Double-click the card to open it, or choose from what it holds.",
         "muted");
     Map<String, String> labels = Labels.distinct(sizes.keySet());
+    Map<String, List<GoPackage>> byName =
+        project().packages().values().stream()
+            .collect(Collectors.groupingBy(each -> each.copy().name()));
     sizes.entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .limit(LISTED)
         .forEach(
             entry -> {
-              Subject member = Subject.dependency(project(), entry.getKey());
+              Subject member =
+                  new Subject(
+                      Subject.Kind.DEPENDENCY,
+                      entry.getKey(),
+                      null,
+                      byName.getOrDefault(entry.getKey(), List.of()));
               HBox row =
                   Parts.row(
                       6,

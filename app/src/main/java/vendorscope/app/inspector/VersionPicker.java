@@ -11,10 +11,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Tips;
 import vendorscope.app.state.PinModel;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.version.VersionList;
@@ -126,18 +126,16 @@ final class VersionPicker {
                     warning.isPresent() || words.startsWith("breaks")
                         ? "problem"
                         : words.startsWith("no ") ? "good" : "muted")));
-    Tooltip.install(
+    return Tips.on(
         cell,
-        Parts.explanation(
-            row.name()
-                + ": "
-                + String.join(", ", marks)
-                + (row.allowed()
-                    ? ""
-                    : marks.isEmpty()
-                        ? "not allowed by the constraint"
-                        : "; not allowed by the constraint")
-                + (row.retracted().isEmpty() ? "" : ". " + row.retracted())));
-    return cell;
+        row.name()
+            + ": "
+            + String.join(", ", marks)
+            + (row.allowed()
+                ? ""
+                : marks.isEmpty()
+                    ? "not allowed by the constraint"
+                    : "; not allowed by the constraint")
+            + (row.retracted().isEmpty() ? "" : ". " + row.retracted()));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Map;
 import javafx.application.Application;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
@@ -26,8 +25,10 @@ public final class Desktop {
   /** A link that opens in the browser, and shows where it leads. */
   public static Hyperlink link(String text, String address) {
     Hyperlink link = Parts.link(text, () -> new Host().getHostServices().showDocument(address));
-    link.setTooltip(new Tooltip(address));
-    link.setContextMenu(new ContextMenu(Parts.item("Copy the address", () -> copy(address))));
-    return link;
+    link.setOnContextMenuRequested(
+        event ->
+            new ContextMenu(Parts.item("Copy the address", () -> copy(address)))
+                .show(link.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    return Tips.on(link, address);
   }
 }

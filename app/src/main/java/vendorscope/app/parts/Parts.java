@@ -16,12 +16,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import vendorscope.app.state.JobSlot;
 import vendorscope.internal.graph.Card;
 
@@ -156,7 +154,7 @@ public final class Parts {
   }
 
   public static <T extends Control> T explained(T control, String meaning) {
-    control.setTooltip(new Tooltip(meaning));
+    Tips.on(control, () -> meaning);
     control.setAccessibleText(meaning);
     return control;
   }
@@ -211,14 +209,5 @@ public final class Parts {
           action.run();
         });
     return item;
-  }
-
-  /** A tooltip of a few sentences. */
-  public static Tooltip explanation(String text) {
-    Tooltip tip = new Tooltip(text);
-    tip.setWrapText(true);
-    tip.setMaxWidth(380);
-    tip.setShowDuration(Duration.INDEFINITE);
-    return tip;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -14,12 +15,13 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.parts.Echo;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Tips;
 import vendorscope.app.state.DependencyRows;
 import vendorscope.app.state.DependencyRows.Row;
 import vendorscope.app.state.GraphModel;
@@ -45,6 +47,11 @@ public final class DependencyTable {
   private DependencyRows rows;
   private final Echo echo = new Echo();
 
+  /** A cell's content. Its nodes serve one row after another, since new ones are slow to style. */
+  private interface View {
+    Node of(Row row);
+  }
+
   public DependencyTable(Session session, GraphModel model) {
     this.session = session;
     rows = newRows();
@@ -63,12 +70,12 @@ public final class DependencyTable {
         "Version",
         70,
         Comparator.comparing(Row::version, Versions::compare),
-        row -> Parts.label(row.version(), "muted"));
+        text(Row::version, row -> "muted"));
     column(
         "Latest",
         70,
         Comparator.comparing(this::latest, Versions::compare),
-        row -> Parts.label(latest(row), latest(row).equals("?") ? "problem" : "newer"));
+        text(this::latest, row -> latest(row).equals("?") ? "problem" : "newer"));
     TableColumn<Row, ?> newest = table.getColumns().get(2);
     Parts.follow(
         () -> {
@@ -83,32 +90,10 @@ public final class DependencyTable {
         "Pkgs",
         48,
         Comparator.comparingInt(Row::packages),
-        row -> Parts.label(row.packages() == 0 ? "–" : String.valueOf(row.packages()), "muted"));
+        text(row -> row.packages() == 0 ? "–" : String.valueOf(row.packages()), row -> "muted"));
     // There is room for only one of the two beside the name.
     table.getColumns().get(3).visibleProperty().bind(newest.visibleProperty().not());
-    table.setRowFactory(
-        owner ->
-            new TableRow<>() {
-              @Override
-              protected void updateItem(Row row, boolean empty) {
-                super.updateItem(row, empty);
-                setAccessibleText(
-                    empty
-                        ? null
-                        : row.dependency().name()
-                            + " "
-                            + row.version()
-                            + " "
-                            + row.notes()
-                            + " "
-                            + session
-                                .versions()
-                                .failures()
-                                .get()
-                                .getOrDefault(row.dependency().name(), ""));
-                setTooltip(empty ? null : new Tooltip(getAccessibleText()));
-              }
-            });
+    table.setRowFactory(owner -> row());
     session
         .graph()
         .addListener(
@@ -137,6 +122,24 @@ public final class DependencyTable {
     Node progress = Parts.progress(survey, survey::cancel);
     VBox.setMargin(progress, new Insets(0, 8, 6, 8));
     return new VBox(filter, progress, table);
+  }
+
+  private TableRow<Row> row() {
+    TableRow<Row> line = new TableRow<>();
+    Parts.follow(() -> line.setAccessibleText(describe(line.getItem())), line.itemProperty());
+    return Tips.on(line, () -> describe(line.getItem()));
+  }
+
+  private String describe(@Nullable Row row) {
+    return row == null
+        ? ""
+        : String.join(
+                " ",
+                row.dependency().name(),
+                row.version(),
+                row.notes(),
+                session.versions().failures().get().getOrDefault(row.dependency().name(), ""))
+            .strip();
   }
 
   /** The newest version if it is newer; "?" if the look-up failed. */
@@ -212,12 +215,21 @@ public final class DependencyTable {
               table.getSelectionModel().select(row);
               // New rows have no place to scroll to until they are laid out.
               table.layout();
-              table.scrollTo(Math.max(0, table.getSelectionModel().getSelectedIndex() - 4));
+              int index = table.getSelectionModel().getSelectedIndex();
+              if (!inSight(index)) {
+                table.scrollTo(Math.max(0, index - 4));
+              }
             });
   }
 
-  private void column(
-      String heading, double width, Comparator<Row> order, Function<Row, Node> view) {
+  private boolean inSight(int index) {
+    return table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+        && flow.getFirstVisibleCell() != null
+        && flow.getFirstVisibleCell().getIndex() < index
+        && index < flow.getLastVisibleCell().getIndex();
+  }
+
+  private void column(String heading, double width, Comparator<Row> order, Supplier<View> views) {
     TableColumn<Row, Row> column = new TableColumn<>(heading);
     column.setPrefWidth(width);
     column.setMinWidth(Math.min(width, 70));
@@ -226,30 +238,46 @@ public final class DependencyTable {
     column.setCellFactory(
         owner ->
             new TableCell<>() {
+              private final View view = views.get();
+
               @Override
               protected void updateItem(Row row, boolean empty) {
                 super.updateItem(row, empty);
-                setGraphic(empty || row == null ? null : view.apply(row));
+                setGraphic(empty || row == null ? null : view.of(row));
               }
             });
     table.getColumns().add(column);
   }
 
-  private static Node name(Row row) {
-    HBox cell = Parts.row(3, Parts.path(row.label()));
-    row.badges().stream()
-        .limit(2)
-        .forEach(
-            badge ->
-                cell.getChildren()
-                    .add(
-                        Parts.styled(
-                            Parts.chip(
-                                badge.tone() == Card.Tone.DUPLICATE
-                                    ? "×" + badge.text().split(" ", -1)[0]
-                                    : badge.tone() == Card.Tone.PINNED ? "pin" : badge.text(),
-                                badge.tone()),
-                            "narrow")));
-    return cell;
+  private static Supplier<View> text(Function<Row, String> words, Function<Row, String> style) {
+    return () -> {
+      Label label = Parts.label("", "muted");
+      return row -> {
+        label.setText(words.apply(row));
+        if (!label.getStyleClass().contains(style.apply(row))) {
+          label.getStyleClass().setAll("label", style.apply(row));
+        }
+        return label;
+      };
+    };
+  }
+
+  private static View name() {
+    Label label = Parts.path("");
+    HBox cell = Parts.row(3, label);
+    return row -> {
+      label.setText(row.label());
+      cell.getChildren().remove(1, cell.getChildren().size());
+      row.badges().stream().limit(2).map(DependencyTable::chip).forEach(cell.getChildren()::add);
+      return cell;
+    };
+  }
+
+  private static Node chip(Card.Badge badge) {
+    String text =
+        badge.tone() == Card.Tone.DUPLICATE
+            ? "×" + badge.text().split(" ", -1)[0]
+            : badge.tone() == Card.Tone.PINNED ? "pin" : badge.text();
+    return Parts.styled(Parts.chip(text, badge.tone()), "narrow");
   }
 }

@@ -28,6 +28,11 @@ import vendorscope.internal.project.TextFile;
 final class DiskWatcher {
   private static final long POLL_MILLISECONDS = 200;
 
+  /** The rest of a large project's folders wait until its graph has had time to appear. */
+  private static final int AT_ONCE = 300;
+
+  private static final long PAUSE_MILLISECONDS = 1000;
+
   private DiskWatcher() {}
 
   /**
@@ -91,9 +96,14 @@ final class DiskWatcher {
     return folders;
   }
 
-  private static boolean register(WatchService service, Set<Path> folders) {
+  private static boolean register(WatchService service, Set<Path> folders)
+      throws InterruptedException {
     boolean complete = true;
+    int count = 0;
     for (Path dir : folders) {
+      if (++count == AT_ONCE) {
+        Thread.sleep(PAUSE_MILLISECONDS);
+      }
       try {
         dir.register(
             service,

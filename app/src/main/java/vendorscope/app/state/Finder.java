@@ -3,7 +3,6 @@ package vendorscope.app.state;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +30,7 @@ public final class Finder {
   private record Hit(Entry entry, int cost) {}
 
   private final List<Entry> entries;
+  private final List<String> names;
 
   /** Searches a project's dependencies and packages, and some actions. */
   public Finder(Project project, Consumer<Subject> show, List<Entry> actions) {
@@ -64,17 +64,21 @@ public final class Finder {
               each.origin() == Origin.STANDARD ? 12 : each.origin() == Origin.LOCAL ? 2 : 4,
               () -> show.accept(Subject.of(each))));
     }
+    names = entries.stream().map(entry -> entry.name().toLowerCase(Locale.ROOT)).toList();
   }
 
   /** The best matches first. Each word must occur in the name, with or without gaps. */
   public List<Entry> find(String query) {
     String[] words = query.strip().toLowerCase(Locale.ROOT).split("\\s+");
     List<Hit> hits = new ArrayList<>();
-    for (Entry entry : entries) {
-      String name = entry.name().toLowerCase(Locale.ROOT);
-      int[] costs = Arrays.stream(words).mapToInt(word -> cost(word, name)).toArray();
-      if (Arrays.stream(costs).allMatch(cost -> cost >= 0)) {
-        hits.add(new Hit(entry, Arrays.stream(costs).sum() + entry.rank()));
+    for (int i = 0; i < entries.size(); i++) {
+      int total = entries.get(i).rank();
+      for (int word = 0; word < words.length && total >= 0; word++) {
+        int cost = cost(words[word], names.get(i));
+        total = cost < 0 ? cost : total + cost;
+      }
+      if (total >= 0) {
+        hits.add(new Hit(entries.get(i), total));
       }
     }
     return hits.stream()

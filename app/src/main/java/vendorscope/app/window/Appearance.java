@@ -12,6 +12,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -37,10 +38,20 @@ final class Appearance {
     this.stage = stage;
     this.settings = settings;
     dark.set(settings.get("theme").orElse("").equals("dark"));
+    // Before any control exists, or JavaFX would load its own theme first.
+    Parts.follow(
+        () ->
+            Application.setUserAgentStylesheet(
+                (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()),
+        dark);
   }
 
   ObservableValue<Palette> palette() {
     return palette;
+  }
+
+  Dimension2D size() {
+    return new Dimension2D(stage.getWidth(), stage.getHeight());
   }
 
   void show(Parent root) {
@@ -63,8 +74,6 @@ final class Appearance {
                 .toExternalForm());
     Parts.follow(
         () -> {
-          Application.setUserAgentStylesheet(
-              (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
           root.getStyleClass().remove("dark");
           if (dark.get()) {
             root.getStyleClass().add("dark");

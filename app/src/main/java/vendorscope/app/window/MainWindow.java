@@ -52,7 +52,7 @@ public final class MainWindow {
   private final Appearance appearance;
   private final Image icon =
       new Image(requireNonNull(MainWindow.class.getResourceAsStream("/vendorscope/icon.png")));
-  private final MenuBar menus = new MenuBar();
+  private final MenuBar menus;
   private final BorderPane frame = new BorderPane();
   private final Sheets sheets = new Sheets(frame);
   private @Nullable ProjectView project;
@@ -63,6 +63,7 @@ public final class MainWindow {
 
     shell = new Shell(environment, new Jobs(Threads::start, Threads::start, Platform::runLater));
     appearance = new Appearance(stage, shell.settings());
+    menus = new MenuBar();
   }
 
   /** Tells of an error that nothing expected, unless a sheet is in the way. */
@@ -80,7 +81,7 @@ public final class MainWindow {
     return Optional.ofNullable(project).map(open -> open.actions().model());
   }
 
-  /** Shows the welcome screen. */
+  /** Shows the welcome screen, or the progress of a project that is already being opened. */
   public void show(Runnable whenClosed) {
     menus.setUseSystemMenuBar(true);
     frame.setTop(menus);
@@ -128,6 +129,7 @@ public final class MainWindow {
               }
             });
     appearance.show(sheets.root());
+    showProgress(shell.opening().running().get());
   }
 
   private void showSession() {
@@ -137,13 +139,16 @@ public final class MainWindow {
         session
             .map(
                 open ->
-                    new ProjectView(
-                        open, sheets, shell.settings(), picker, appearance.palette(), this::find))
+                    new ProjectView(open, sheets, shell.settings(), picker, appearance, this::find))
             .orElse(null);
     stage.setTitle(
         session.map(open -> Labels.brief(open.project().name()) + " – ").orElse("") + NAME);
     frame.setCenter(
-        project == null ? WelcomeView.create(shell, icon, this::chooseFolder) : project.root());
+        project != null
+            ? project.root()
+            : shell.opening().running().get()
+                ? null
+                : WelcomeView.create(shell, icon, this::chooseFolder));
     menus.getMenus().setAll(Menus.of(actions(), sheets.open()::get));
   }
 
@@ -181,6 +186,13 @@ public final class MainWindow {
   private void showProgress(boolean running) {
     if (!running) {
       sheets.close();
+      // The result follows at once, and is usually a project.
+      Platform.runLater(
+          () -> {
+            if (frame.getCenter() == null) {
+              showSession();
+            }
+          });
       return;
     }
     // The message counts the packages. An animated bar would take a core from the reading.

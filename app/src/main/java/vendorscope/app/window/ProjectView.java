@@ -24,6 +24,9 @@ import vendorscope.internal.paint.Palette;
 
 /** An open project: lists on the left, the graph in the middle, the inspector on the right. */
 final class ProjectView {
+  /** About the height of all that lies above and below the graph. */
+  private static final double BARS = 200;
+
   private final Session session;
   private final ProjectActions actions;
   private final Settings settings;
@@ -38,11 +41,15 @@ final class ProjectView {
       Sheets sheets,
       Settings settings,
       FilePicker picker,
-      ObservableValue<Palette> palette,
+      Appearance appearance,
       Runnable find) {
     this.session = session;
     this.settings = settings;
+    ObservableValue<Palette> palette = appearance.palette();
     model = new GraphModel(session);
+    // The first layout runs while the panes are made, for the room that they will leave.
+    model.resize(
+        appearance.size().getWidth() - left() - right(), appearance.size().getHeight() - BARS);
     GraphPane graph = new GraphPane(session, model, palette);
     Inspector inspector = new Inspector(session, model, sheets);
     actions = new ProjectActions(session, model, graph, inspector, sheets, picker, palette);
@@ -138,10 +145,18 @@ final class ProjectView {
     sidebar.setMinWidth(240);
   }
 
+  private double left() {
+    return settings.number("pane.left", 290);
+  }
+
+  private double right() {
+    return settings.number("pane.right", 345);
+  }
+
   /** Dividers take fractions, so the remembered widths have to wait for the window's. */
   private void restorePanes() {
-    double left = settings.number("pane.left", 290);
-    double right = settings.number("pane.right", 345);
+    double left = left();
+    double right = right();
     panes
         .widthProperty()
         .addListener(

@@ -13,11 +13,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import vendorscope.app.parts.Parts;
+import vendorscope.app.parts.Tips;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Card;
@@ -47,7 +47,7 @@ final class TopBar {
       item.visibleProperty().bind(action.enabled());
       manage.getItems().add(item);
     }
-    name.setTooltip(new Tooltip(project.root().toString()));
+    Tips.on(name, project.root().toString());
     ToggleButton dependencies = level("Dependencies", false, Styles.LEFT_PILL, model);
     ToggleButton packages = level("Packages", true, Styles.RIGHT_PILL, model);
     CheckBox tests =

@@ -52,12 +52,12 @@ public final class WindowStarter {
           () -> {
             try {
               MainWindow window = new MainWindow(new Stage(), environment, new FilePicker.Native());
+              reading.ifPresent(
+                  started -> window.shell().open(String.valueOf(request.folder()), started));
               window.show(closed::countDown);
               Thread.currentThread()
                   .setUncaughtExceptionHandler(
                       (thread, failure) -> window.tell(ErrorLog.report(failure)));
-              reading.ifPresent(
-                  started -> window.shell().open(String.valueOf(request.folder()), started));
             } catch (RuntimeException | LinkageError e) {
               err.println("vendorscope: " + explain(e, environment));
               err.flush();

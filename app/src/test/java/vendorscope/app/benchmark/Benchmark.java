@@ -26,8 +26,8 @@ import vendorscope.internal.project.Project;
  * starts it.
  */
 public final class Benchmark {
-  private static final int ROUNDS = 5;
-  private static final int SLOW_ROUNDS = 3;
+  private static final int ROUNDS = 9;
+  private static final int SLOW_ROUNDS = 5;
   private static final String FIELDS = "-json=ImportPath,Imports";
 
   private final Runs runs;
@@ -87,7 +87,16 @@ public final class Benchmark {
   private Figures list(Path dir) throws IOException {
     Figures ours = new Figures();
     Figures go = new Figures();
+    Figures floor = new Figures();
+    Path folders =
+        Files.writeString(
+            runs.work().resolve("folders.txt"), ours(new Figures(), dir, "list", "-f", "{{.Dir}}"));
     for (int round = 0; round <= ROUNDS; round++) {
+      runs.time(
+          round == 0 ? new Figures() : floor,
+          dir,
+          Map.of(),
+          runs.java(ReadingProbe.class, folders.toString()).toArray(String[]::new));
       String expected =
           runs.time(
               round == 0 ? new Figures() : go,
@@ -105,6 +114,13 @@ public final class Benchmark {
     }
     row("`list`, " + dir.getFileName(), ours.median("time"), go.median("time"), "ms", "`go list`");
     row("Its peak memory", ours.median("memory"), go.median("memory"), "MB", "`go list`");
+    row(
+        "A bare Java that only reads those files",
+        floor.median("time"),
+        go.median("time"),
+        "ms",
+        "`go list`");
+    row("Its peak memory", floor.median("memory"), go.median("memory"), "MB", "`go list`");
     return ours;
   }
 

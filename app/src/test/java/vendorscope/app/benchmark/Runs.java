@@ -47,8 +47,15 @@ record Runs(Path checkout, Path work) {
     return Files.readString(output);
   }
 
-  /** Runs a probe in a Java that is set up as the launcher sets it up. */
+  /** Runs a probe, and adds the figures that it prints. */
   void probe(Figures figures, Class<?> probe, String... arguments) throws IOException {
+    Files.readAllLines(run(work, Map.of(), java(probe, arguments))).stream()
+        .map(line -> line.split(" "))
+        .forEach(words -> figures.add(words[0], Double.parseDouble(words[1])));
+  }
+
+  /** The command that runs a probe in a Java set up as the launcher sets it up. */
+  List<String> java(Class<?> probe, String... arguments) {
     Path built = checkout.resolve("app/target/launcher");
     List<String> command =
         new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin/java").toString()));
@@ -63,9 +70,7 @@ record Runs(Path checkout, Path work) {
             System.getProperty("java.class.path"),
             probe.getName()));
     command.addAll(List.of(arguments));
-    Files.readAllLines(run(work, Map.of(), command)).stream()
-        .map(line -> line.split(" "))
-        .forEach(words -> figures.add(words[0], Double.parseDouble(words[1])));
+    return command;
   }
 
   private Path run(Path dir, Map<String, String> variables, List<String> command)

@@ -47,7 +47,7 @@ class BrowsingWindowTest extends WindowTestCase {
   void oneClickExplainsADuplicateAndHistoryLeadsBack() {
     openGarage();
     assertEquals(Card.Tone.DUPLICATE, card("vehicles/vendor, copy 2 of 2").tone());
-    click("paint/colors");
+    click("Exposed type");
     settle();
     assertEquals(List.of("acme/garage", "acme/vehicles", "paint/colors", "paint/colors"), titles());
     assertTrue(

@@ -154,9 +154,9 @@ class PinningWindowTest extends WindowTestCase {
     launch(null);
     click("#open-folder");
     click("bad");
-    awaitText(".sheet", "go.mod:1: expected");
-    click("#ok");
-    click("#open-folder");
+    awaitText("#notices", "go.mod:1: expected");
+    settle();
+    shortcut(KeyCode.O);
     click("good");
     settle();
     assertEquals(List.of("x.test/fine"), titles());

@@ -98,7 +98,7 @@ abstract class WindowTestCase {
                       return Optional.of(picked);
                     }
                   });
-          window.show(() -> {});
+
           if (folder != null) {
             window
                 .shell()
@@ -106,6 +106,7 @@ abstract class WindowTestCase {
                     folder.toString(),
                     Opened.early(new OpenRequest(sandbox.environment(), folder, null)));
           }
+          window.show(() -> {});
           stage.requestFocus();
         });
     robot.targetWindow(stage);

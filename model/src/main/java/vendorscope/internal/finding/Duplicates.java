@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,39 +32,37 @@ public final class Duplicates {
     List<GoPackage> loaded =
         project.packages().values().stream()
             .filter(each -> each.origin() != Origin.STANDARD && each.origin() != Origin.MISSING)
-            .sorted(
-                Comparator.comparing(GoPackage::copy, Copy.MANAGED_FIRST)
-                    .thenComparing(GoPackage::id))
             .toList();
-    copiesByPath = group(loaded, GoPackage::path);
-    copiesByPath.values().removeIf(copies -> copies.size() < 2);
-
-    List<GoPackage> repeated =
-        loaded.stream().filter(each -> copiesByPath.containsKey(each.path())).toList();
+    List<GoPackage> repeated = sharing(loaded, GoPackage::path, GoPackage::id);
+    copiesByPath = group(repeated, GoPackage::path);
     group(repeated, each -> copiesOf(each).get(0).copy().name())
         .forEach((name, packages) -> add(name, false, packages));
     all.sort(
         Comparator.comparing((Duplicate duplicate) -> -duplicate.copies().size())
             .thenComparing(Duplicate::name));
 
+    Map<String, String> families = new HashMap<>();
+    Function<GoPackage, String> family =
+        each -> families.computeIfAbsent(each.copy().name(), ImportPaths::withoutMajor);
     List<GoPackage> foreign =
-        loaded.stream()
-            .filter(each -> each.origin() != Origin.LOCAL)
+        sharing(
+                loaded.stream().filter(each -> each.origin() != Origin.LOCAL).toList(),
+                family,
+                each -> each.copy().name())
+            .stream()
             .sorted(
                 Comparator.comparing((GoPackage each) -> each.copy().name().length())
                     .thenComparing(each -> each.copy().name()))
             .toList();
-    group(foreign, each -> ImportPaths.withoutMajor(each.copy().name()))
+    group(foreign, family)
         .forEach(
             (name, packages) -> {
               Map<String, Copy> byMajor = new HashMap<>();
               packages.forEach(each -> byMajor.putIfAbsent(each.copy().name(), each.copy()));
-              if (byMajor.size() > 1) {
-                add(
-                    name,
-                    true,
-                    packages.stream().filter(each -> byMajor.containsValue(each.copy())).toList());
-              }
+              add(
+                  name,
+                  true,
+                  packages.stream().filter(each -> byMajor.containsValue(each.copy())).toList());
             });
   }
 
@@ -133,6 +132,28 @@ public final class Duplicates {
             packages);
     all.add(duplicate);
     packages.forEach(each -> byPackage.putIfAbsent(each.id(), duplicate));
+  }
+
+  /**
+   * The packages that have a key in common with one of another variant, the managed copy's first.
+   */
+  private static List<GoPackage> sharing(
+      List<GoPackage> packages,
+      Function<GoPackage, String> key,
+      Function<GoPackage, String> variant) {
+    Map<String, String> first = new HashMap<>();
+    Set<String> shared = new HashSet<>();
+    for (GoPackage each : packages) {
+      String earlier = first.putIfAbsent(key.apply(each), variant.apply(each));
+      if (earlier != null && !earlier.equals(variant.apply(each))) {
+        shared.add(key.apply(each));
+      }
+    }
+    return packages.stream()
+        .filter(each -> shared.contains(key.apply(each)))
+        .sorted(
+            Comparator.comparing(GoPackage::copy, Copy.MANAGED_FIRST).thenComparing(GoPackage::id))
+        .toList();
   }
 
   private static Map<String, List<GoPackage>> group(

@@ -1,15 +1,20 @@
 package vendorscope.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jgrapht.alg.TransitiveReduction;
 import org.jgrapht.graph.DirectedAcyclicGraph;
 import org.jgrapht.graph.GraphCycleProhibitedException;
 
@@ -52,7 +57,7 @@ final class Backbone {
     List<Link> intoRest =
         strongestFirst.stream().filter(link -> rest(link.to()) && kept.containsEdge(link)).toList();
     if (view.links().size() > view.cards().size() + FEW) {
-      TransitiveReduction.INSTANCE.reduce(kept);
+      dropImplied();
     }
     // Nearly every card imports something from the rest, so only its strongest link says anything.
     intoRest.forEach(kept::removeEdge);
@@ -93,6 +98,29 @@ final class Backbone {
     incoming.stream()
         .filter(link -> link.count() * SLIGHT < most && link.from().folded())
         .forEach(kept::removeEdge);
+  }
+
+  /** A transitive reduction with bit sets: JGraphT's searches a list of the cards for each link. */
+  private void dropImplied() {
+    List<Card> order = new ArrayList<>();
+    kept.iterator().forEachRemaining(order::add);
+    Collections.reverse(order);
+    Map<Card, Integer> numbers = new HashMap<>();
+    List<BitSet> reached = new ArrayList<>();
+    for (Card card : order) {
+      List<Link> links = List.copyOf(kept.outgoingEdgesOf(card));
+      BitSet below = new BitSet();
+      links.forEach(link -> below.or(reached.get(requireNonNull(numbers.get(link.to())))));
+      for (Link link : links) {
+        int number = requireNonNull(numbers.get(link.to()));
+        if (below.get(number)) {
+          kept.removeEdge(link);
+        }
+        below.set(number);
+      }
+      numbers.put(card, reached.size());
+      reached.add(below);
+    }
   }
 
   private void keep(Link link) {

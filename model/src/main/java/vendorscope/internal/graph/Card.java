@@ -58,7 +58,9 @@ public record Card(
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Card card && card.key.equals(key);
+    return other instanceof Card card
+        && card.key.hashCode() == key.hashCode()
+        && card.key.equals(key);
   }
 
   @Override

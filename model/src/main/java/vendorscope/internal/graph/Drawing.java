@@ -59,16 +59,17 @@ public record Drawing(
 
   private int crossings() {
     List<Link> links = List.copyOf(routes.keySet());
+    List<Route> ways = List.copyOf(routes.values());
+    List<List<Point>> samples = ways.stream().map(Route::samples).toList();
     int count = 0;
     for (int i = 0; i < links.size(); i++) {
-      for (Link other : links.subList(0, i)) {
-        Link link = links.get(i);
-        count +=
-            !link.from().equals(other.from())
-                    && !link.to().equals(other.to())
-                    && route(link).crosses(route(other))
-                ? 1
-                : 0;
+      for (int j = 0; j < i; j++) {
+        if (!links.get(i).from().equals(links.get(j).from())
+            && !links.get(i).to().equals(links.get(j).to())
+            && ways.get(i).bounds().intersects(ways.get(j).bounds())
+            && ways.get(i).crosses(samples.get(i), samples.get(j))) {
+          count++;
+        }
       }
     }
     return count;

@@ -188,7 +188,9 @@ final class FoldTree {
   private void addPackage(Fold parent, GoPackage single) {
     Fold leaf = add(Kind.PACKAGE, single.id(), single.path(), parent);
     leaves.put(single, leaf);
-    leaf.upwards().forEach(fold -> fold.packages.add(single));
+    for (Fold fold = leaf; fold != null; fold = fold.parent) {
+      fold.packages.add(single);
+    }
   }
 
   private Fold add(Kind kind, String id, String name, Fold parent) {

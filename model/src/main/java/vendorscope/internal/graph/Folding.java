@@ -1,6 +1,9 @@
 package vendorscope.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +29,7 @@ public final class Folding {
   private final FoldTree tree;
   private final Set<GoPackage> seeds;
   private final Importance importance;
+  private final Set<String> unfolded;
 
   public Folding(ImportGraph graph, Scope scope) {
     this.graph = graph;
@@ -33,13 +37,16 @@ public final class Folding {
     tree = new FoldTree(graph, scope.visible(graph));
     seeds = scope.focus() == null ? Set.of() : scope.focus().seeds(graph.project());
     importance = new Importance(graph, seeds);
+    unfolded =
+        Set.copyOf(
+            keys(
+                tree.all().stream()
+                    .filter(fold -> fold.kind == (scope.packages() ? Kind.PACKAGE : Kind.COPY))));
   }
 
   /** Every copy, or every package, on a card of its own. */
   public Set<String> unfolded() {
-    return keys(
-        tree.all().stream()
-            .filter(fold -> fold.kind == (scope.packages() ? Kind.PACKAGE : Kind.COPY)));
+    return unfolded;
   }
 
   /** The view of at most {@code budget} cards that says the most. */
@@ -87,7 +94,7 @@ public final class Folding {
 
   private void fill(Set<String> shown, Stream<Fold> candidates, int budget) {
     for (Fold fold : candidates.sorted(importance.highestFirst()).limit(4L * budget).toList()) {
-      if (shown.add(fold.key) && assign(shown).size() > budget) {
+      if (shown.add(fold.key) && cards(shown) > budget) {
         shown.remove(fold.key);
         return;
       }
@@ -180,17 +187,32 @@ public final class Folding {
         .orElse(tree.root);
   }
 
+  /** How many cards a view has: a fold gets none if those below it take all its packages. */
+  private long cards(Set<String> shown) {
+    Map<Fold, Integer> held = new HashMap<>(Map.of(tree.root, tree.root.packages.size()));
+    for (String key : shown) {
+      Fold fold = tree.get(key).orElseThrow();
+      held.merge(fold, fold.packages.size(), Integer::sum);
+      held.merge(holder(requireNonNull(fold.parent), shown), -fold.packages.size(), Integer::sum);
+    }
+    return held.values().stream().filter(size -> size > 0).count();
+  }
+
+  /** The nearest shown fold at or above one. */
+  private static Fold holder(Fold start, Set<String> shown) {
+    Fold fold = start;
+    while (fold.parent != null && !shown.contains(fold.key)) {
+      fold = fold.parent;
+    }
+    return fold;
+  }
+
   private Map<Fold, List<GoPackage>> assign(Set<String> shown) {
     Map<Fold, List<GoPackage>> cards = new LinkedHashMap<>();
     tree.leaves()
         .forEach(
-            (single, leaf) -> {
-              Fold fold = leaf;
-              while (fold.parent != null && !shown.contains(fold.key)) {
-                fold = fold.parent;
-              }
-              cards.computeIfAbsent(fold, key -> new ArrayList<>()).add(single);
-            });
+            (single, leaf) ->
+                cards.computeIfAbsent(holder(leaf, shown), key -> new ArrayList<>()).add(single));
     return cards;
   }
 

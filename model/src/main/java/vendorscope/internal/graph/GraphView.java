@@ -1,5 +1,7 @@
 package vendorscope.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,23 +20,30 @@ public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card>
   static GraphView of(ImportGraph graph, List<Card> cards) {
     Map<GoPackage, Card> cardOf = new HashMap<>();
     cards.forEach(card -> card.packages().forEach(each -> cardOf.put(each, card)));
-    Map<List<Card>, Integer> counts = new LinkedHashMap<>();
+    Map<Card, Map<Card, Integer>> counts = new LinkedHashMap<>();
     for (Card from : cards) {
-      from.packages().stream()
-          .flatMap(each -> graph.importsOf(each).stream())
-          .map(cardOf::get)
-          .filter(to -> to != null && !to.equals(from))
-          .forEach(to -> counts.merge(List.of(from, to), 1, Integer::sum));
+      Map<Card, Integer> imported = new LinkedHashMap<>();
+      for (GoPackage importer : from.packages()) {
+        for (GoPackage each : graph.importsOf(importer)) {
+          Card to = cardOf.get(each);
+          if (to != null && !to.equals(from)) {
+            imported.merge(to, 1, Integer::sum);
+          }
+        }
+      }
+      counts.put(from, imported);
     }
     List<Link> links = new ArrayList<>();
     counts.forEach(
-        (ends, count) ->
-            links.add(
-                new Link(
-                    ends.get(0),
-                    ends.get(1),
-                    count,
-                    counts.getOrDefault(List.of(ends.get(1), ends.get(0)), 0))));
+        (from, imported) ->
+            imported.forEach(
+                (to, count) ->
+                    links.add(
+                        new Link(
+                            from,
+                            to,
+                            count,
+                            requireNonNull(counts.get(to)).getOrDefault(from, 0)))));
     return new GraphView(cards, links, cardOf);
   }
 

@@ -91,19 +91,18 @@ public final class ImportGraph {
     List<List<GoPackage>> chains = new ArrayList<>();
     while (!queue.isEmpty() && chains.size() < most) {
       GoPackage importer = queue.remove();
-      importsOf(importer).stream()
-          .filter(targets::contains)
-          .findFirst()
-          .ifPresent(
-              target -> {
-                Deque<GoPackage> chain = new ArrayDeque<>(List.of(target));
-                Stream.iterate(importer, Objects::nonNull, cameFrom::get).forEach(chain::addFirst);
-                chains.add(List.copyOf(chain));
-              });
+      boolean arrived = false;
       for (GoPackage next : importsOf(importer)) {
-        if (!targets.contains(next) && seen.add(next)) {
-          cameFrom.put(next, importer);
-          queue.add(next);
+        if (!targets.contains(next)) {
+          if (seen.add(next)) {
+            cameFrom.put(next, importer);
+            queue.add(next);
+          }
+        } else if (!arrived) {
+          arrived = true;
+          Deque<GoPackage> chain = new ArrayDeque<>(List.of(next));
+          Stream.iterate(importer, Objects::nonNull, cameFrom::get).forEach(chain::addFirst);
+          chains.add(List.copyOf(chain));
         }
       }
     }

@@ -3,6 +3,7 @@ package vendorscope.internal.graph;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.GoPackage;
 
 /**
@@ -26,5 +27,20 @@ public record Link(Card from, Card to, int count, int back) {
     Set<GoPackage> importers = new HashSet<>(from.packages());
     Set<GoPackage> imported = new HashSet<>(to.packages());
     return (importer, target) -> importers.contains(importer) && imported.contains(target);
+  }
+
+  /** Written out, because the generated ones are slow until they have been compiled. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Link that
+        && from.equals(that.from)
+        && to.equals(that.to)
+        && count == that.count
+        && back == that.back;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * from.hashCode() + to.hashCode();
   }
 }

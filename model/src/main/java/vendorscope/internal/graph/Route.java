@@ -1,10 +1,8 @@
 package vendorscope.internal.graph;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -34,22 +32,31 @@ public record Route(List<Point> points, boolean downwards, Box bounds) {
 
   /** The part from the first to the last stretch that touches a box, if any does. */
   public Optional<Route> within(Box visible) {
-    int[] seen =
-        IntStream.range(1, points.size())
-            .filter(i -> around(points.subList(i - 1, i + 1)).intersects(visible))
-            .toArray();
-    return seen.length == 0
+    int first = 0;
+    int last = 0;
+    for (int i = 1; i < points.size(); i++) {
+      if (around(points.subList(i - 1, i + 1)).intersects(visible)) {
+        first = first == 0 ? i : first;
+        last = i;
+      }
+    }
+    return first == 0
         ? Optional.empty()
-        : Optional.of(
-            new Route(points.subList(seen[0] - 1, seen[seen.length - 1] + 1), downwards, bounds));
+        : Optional.of(new Route(points.subList(first - 1, last + 1), downwards, bounds));
   }
 
   private static Box around(List<Point> points) {
-    return points.stream()
-        .map(point -> new Box(point.x(), point.y(), 0, 0))
-        .reduce(Box::union)
-        .orElseThrow()
-        .grown(2);
+    double left = Double.MAX_VALUE;
+    double top = Double.MAX_VALUE;
+    double right = -Double.MAX_VALUE;
+    double bottom = -Double.MAX_VALUE;
+    for (Point point : points) {
+      left = Math.min(left, point.x());
+      top = Math.min(top, point.y());
+      right = Math.max(right, point.x());
+      bottom = Math.max(bottom, point.y());
+    }
+    return new Box(left, top, right - left, bottom - top).grown(2);
   }
 
   /** One stretch of the way: a cubic curve. */
@@ -86,22 +93,26 @@ public record Route(List<Point> points, boolean downwards, Box bounds) {
     return samples;
   }
 
-  /** Whether two routes in one direction swap sides somewhere. */
-  boolean crosses(Route other) {
-    List<Point> samples = samples();
-    Set<Double> sides = new HashSet<>();
-    if (bounds.intersects(other.bounds)) {
-      List<Point> others = other.samples();
-      samples.forEach(
-          point ->
-              others.stream()
-                  .filter(near -> Math.abs(along(near) - along(point)) < 3)
-                  .findFirst()
-                  .map(near -> across(point) - across(near))
-                  .filter(gap -> Math.abs(gap) > 2)
-                  .ifPresent(gap -> sides.add(Math.signum(gap))));
+  /**
+   * Whether this and another route in its direction swap sides somewhere, given the samples of
+   * both.
+   */
+  boolean crosses(List<Point> samples, List<Point> others) {
+    boolean left = false;
+    boolean right = false;
+    // Both run one way, so the search for a point at the same distance never has to turn back.
+    int next = 0;
+    for (Point point : samples) {
+      while (next < others.size() && along(others.get(next)) <= along(point) - 3) {
+        next++;
+      }
+      if (next < others.size() && along(others.get(next)) < along(point) + 3) {
+        double gap = across(point) - across(others.get(next));
+        left |= gap < -2;
+        right |= gap > 2;
+      }
     }
-    return sides.size() > 1;
+    return left && right;
   }
 
   private double along(Point point) {

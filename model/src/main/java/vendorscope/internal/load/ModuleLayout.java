@@ -189,11 +189,15 @@ final class ModuleLayout implements Layout {
     if (listed.isEmpty() && workspace.goAtLeast("1.23")) {
       return Optional.empty();
     }
-    String root = RepositoryRoots.byCustom(path).orElse(path);
     Copy copy =
         listed
             .map(Provider::copy)
-            .orElse(new Copy(root, Origin.VENDOR, vendor().resolve(root), "vendor", true, null));
+            .orElseGet(
+                () -> {
+                  String root = RepositoryRoots.byCustom(path).orElse(path);
+                  return new Copy(
+                      root, Origin.VENDOR, vendor().resolve(root), "vendor", true, null);
+                });
     return Optional.of(
         new Found(path, path, dir, false, copy, listed.map(Provider::module).orElse(null), null));
   }

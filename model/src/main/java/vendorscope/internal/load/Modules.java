@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ public final class Modules {
   private final GoSum sums;
   private final Map<String, Require> required = new TreeMap<>();
   private final Map<String, String> selected = new TreeMap<>();
+  private final Set<String> direct = new HashSet<>();
   private final boolean complete;
 
   public Modules(Workspace workspace, GoSettings settings, FileSet files) {
@@ -63,6 +65,9 @@ public final class Modules {
     vendorList = vendored || (ours && listFile.exists()) ? list : null;
 
     for (ModFile member : workspace.members()) {
+      member.requires().stream()
+          .filter(require -> !require.indirect())
+          .forEach(require -> direct.add(require.module().path()));
       member
           .requires()
           .forEach(
@@ -218,9 +223,7 @@ public final class Modules {
   }
 
   private boolean direct(String path) {
-    return workspace.members().stream()
-        .anyMatch(
-            member -> member.require(path).filter(require -> !require.indirect()).isPresent());
+    return direct.contains(path);
   }
 
   /** What makes Go stop with "inconsistent vendoring". */

@@ -24,20 +24,14 @@ final class PackageScanner {
   /** An import as written, and where it leads. */
   record Link(String written, Found target) {}
 
-  /** A package with its imports resolved; {@code implicit} are those that the compiler adds. */
+  /** A package with its imports resolved; {@code needs} includes those that the compiler adds. */
   record Scanned(
       Found found,
       SourceFolder folder,
       List<Link> imports,
-      List<Link> implicit,
+      List<Link> needs,
       List<Link> testImports,
       List<Link> xTestImports) {
-    List<Link> needs() {
-      List<Link> all = new ArrayList<>(imports);
-      all.addAll(implicit);
-      all.removeIf(link -> link.written().equals(CGO));
-      return all;
-    }
 
     Stream<Link> testNeeds() {
       return Stream.concat(testImports.stream(), xTestImports.stream())
@@ -112,6 +106,15 @@ final class PackageScanner {
   }
 
   private Scanned read(Found found) {
+    Scanned known = scans.resolved().get(found.id());
+    if (known == null || !known.found().equals(found)) {
+      known = resolve(found);
+      scans.resolved().put(found.id(), known);
+    }
+    return known;
+  }
+
+  private Scanned resolve(Found found) {
     progress.checkCancelled();
     Path dir = found.dir();
     SourceFolder folder =
@@ -119,11 +122,15 @@ final class PackageScanner {
             ? scans.of(dir, readsTests)
             : SourceFolder.unread(
                 found.standard() ? ImportPaths.last(ImportPaths.withoutMajor(found.path())) : "");
+    List<Link> imports = links(folder.imports(), found);
+    List<Link> needs = new ArrayList<>(imports);
+    needs.addAll(links(implicit(found, folder), found));
+    needs.removeIf(link -> link.written().equals(CGO));
     return new Scanned(
         found,
         folder,
-        links(folder.imports(), found),
-        links(implicit(found, folder), found),
+        imports,
+        needs,
         links(folder.testImports(), found),
         links(folder.xTestImports(), found));
   }

@@ -37,8 +37,8 @@ public final class ProjectLoader {
   private final Location location;
   private final GoSettings settings;
 
-  /** Of the last load of the whole project, if that was for one build. */
-  private volatile @Nullable Scans last;
+  /** The last load of the whole project. */
+  private volatile @Nullable Reading last;
 
   public ProjectLoader(Environment environment, Location location) {
     this.location = location;
@@ -55,7 +55,8 @@ public final class ProjectLoader {
 
   /** Loads all of the project's own packages and what they import. */
   public Project load(Target target, Progress progress) {
-    return whole(new Reading(target, progress));
+    Reading reading = new Reading(target, progress);
+    return whole(reading, new Patterns(reading.layout).wholeProject());
   }
 
   /**
@@ -63,21 +64,28 @@ public final class ProjectLoader {
    * folders have changed since.
    */
   public Project reload(Project project, Set<Path> changed, Progress progress) {
-    Scans earlier = last;
-    if (earlier == null || project.files().all().stream().anyMatch(TextFile::changedOnDisk)) {
+    Reading earlier = last;
+    Scans scans = earlier == null ? null : earlier.scans;
+    if (earlier == null
+        || scans == null
+        || project.files().all().stream().anyMatch(TextFile::changedOnDisk)) {
       return load(project.target(), progress);
     }
-    if (earlier.unchanged(changed)) {
+    if (scans.unchanged(changed)) {
       return project;
     }
-    Reading reading = new Reading(project.target(), progress);
-    reading.scans = earlier.without(changed, reading.sources);
-    return whole(reading);
+    boolean sameLayout = scans.stillPackages(changed);
+    Reading reading =
+        sameLayout ? new Reading(earlier, progress) : new Reading(project.target(), progress);
+    reading.scans = scans.without(changed, sameLayout);
+    return whole(
+        reading, sameLayout ? earlier.starts : new Patterns(reading.layout).wholeProject());
   }
 
-  private Project whole(Reading reading) {
-    Project project = reading.project(Patterns::wholeProject);
-    last = reading.scans;
+  private Project whole(Reading reading, List<Patterns.Match> starts) {
+    Project project = reading.project(expander -> starts);
+    reading.starts = starts;
+    last = reading;
     return project;
   }
 
@@ -228,14 +236,27 @@ public final class ProjectLoader {
   private final class Reading {
     private final Target target;
     private final Progress progress;
-    private final FileSet files = new FileSet();
+    private final FileSet files;
     private final SourceFiles sources;
     private final @Nullable Workspace workspace;
     private final @Nullable Toolchain toolchain;
     private final Layout layout;
     private final KnownRoots roots;
     private @Nullable Scans scans;
+    private List<Patterns.Match> starts = List.of();
     private boolean testFiles = true;
+
+    /** Another reading of the same manifests. */
+    Reading(Reading earlier, Progress progress) {
+      this.progress = progress;
+      target = earlier.target;
+      files = earlier.files;
+      sources = earlier.sources;
+      workspace = earlier.workspace;
+      toolchain = earlier.toolchain;
+      layout = earlier.layout;
+      roots = earlier.roots;
+    }
 
     Reading(Target target, Progress progress) {
       if (!BuildContext.KNOWN_OS.contains(target.goos())
@@ -248,6 +269,7 @@ public final class ProjectLoader {
       this.target = target;
       this.progress = progress;
       progress.report("Reading the manifest");
+      files = new FileSet();
       sources = new SourceFiles(target.everyPlatform() || target.tools());
       workspace =
           location.tool().equals(Workspace.TOOL)

@@ -36,9 +36,11 @@ final class Survey {
 
   /** The target's own platform, then the others if it asks for them. */
   static List<Target> builds(Target target) {
+    if (!target.everyPlatform()) {
+      return List.of(target);
+    }
     Stream<Target> others =
         PLATFORMS.stream()
-            .filter(platform -> target.everyPlatform())
             .map(platform -> platform.split("/", -1))
             .map(parts -> target.withPlatform(parts[0], parts[1]));
     return Stream.concat(Stream.of(target.withPlatform(target.goos(), target.goarch())), others)

@@ -1,12 +1,16 @@
 package vendorscope.internal.paint;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vendorscope.internal.finding.Duplicate;
 import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Drawing;
@@ -46,19 +50,24 @@ public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolea
     Set<GoPackage> targets =
         new LinkedHashSet<>(subject.kind() == Subject.Kind.GROUP ? List.of() : subject.packages());
     duplicates.forEach(duplicate -> targets.addAll(duplicate.packages()));
-    Set<List<Card>> steps = new HashSet<>();
+    Map<Card, Set<Card>> steps = new HashMap<>();
     for (List<GoPackage> ofCopy :
         targets.stream().collect(Collectors.groupingBy(GoPackage::copy)).values()) {
       for (List<GoPackage> chain : graph.chainsTo(ofCopy, 1)) {
         List<Card> through =
             chain.stream().map(view.cardOf()::get).filter(Objects::nonNull).toList();
-        IntStream.range(1, through.size()).forEach(i -> steps.add(through.subList(i - 1, i + 1)));
+        IntStream.range(1, through.size())
+            .forEach(
+                i ->
+                    steps
+                        .computeIfAbsent(through.get(i - 1), key -> new HashSet<>())
+                        .add(through.get(i)));
       }
     }
     return new Emphasis(
         cards,
         view.links().stream()
-            .filter(link -> steps.contains(List.of(link.from(), link.to())))
+            .filter(link -> steps.getOrDefault(link.from(), Set.of()).contains(link.to()))
             .collect(Collectors.toSet()),
         view.links().stream()
             .filter(link -> cards.size() <= FEW && link.touches(cards))
@@ -67,10 +76,12 @@ public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolea
   }
 
   /** The links on show: a drawing's own, and then those that only this emphasis brings out. */
-  public Set<Link> links(Drawing drawing) {
-    Set<Link> links = new LinkedHashSet<>(drawing.routes().keySet());
-    links.addAll(near);
-    links.addAll(chains);
+  public List<Link> links(Drawing drawing) {
+    List<Link> links = new ArrayList<>(drawing.routes().keySet());
+    Stream.concat(near.stream(), chains.stream())
+        .distinct()
+        .filter(link -> !drawing.routes().containsKey(link))
+        .forEach(links::add);
     return links;
   }
 }

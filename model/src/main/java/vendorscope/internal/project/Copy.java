@@ -2,6 +2,7 @@ package vendorscope.internal.project;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +23,42 @@ public record Copy(
   public static final Copy STANDARD =
       new Copy("standard library", Origin.STANDARD, null, "GOROOT", false, null);
 
-  /** The order in which copies are numbered: the managed one, then by how deep they lie. */
-  public static final Comparator<Copy> MANAGED_FIRST =
+  private static final Comparator<Copy> BY_PLACE =
       Comparator.comparing((Copy copy) -> !copy.managed() || copy.origin() == Origin.MISSING)
           .thenComparing(copy -> copy.origin() == Origin.MISSING)
           .thenComparing(copy -> copy.dir() == null ? 0 : copy.dir().getNameCount())
           .thenComparing(Copy::key);
 
+  /** The order in which copies are numbered: the managed one, then by how deep they lie. */
+  public static final Comparator<Copy> MANAGED_FIRST = Copy::compare;
+
   public static Copy missing(String name, @Nullable String version) {
     return new Copy(name, Origin.MISSING, null, "missing", true, version);
+  }
+
+  private static int compare(Copy one, Copy other) {
+    return one.equals(other) ? 0 : BY_PLACE.compare(one, other);
   }
 
   /** Identifies this copy across reloads, whatever its version. */
   public String key() {
     return name + (origin == Origin.VENDOR ? "|" + dir : "|" + place);
+  }
+
+  /** Written out, because the generated ones are slow until they have been compiled. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Copy that
+        && name.equals(that.name)
+        && origin == that.origin
+        && Objects.equals(dir, that.dir)
+        && place.equals(that.place)
+        && managed == that.managed
+        && Objects.equals(version, that.version);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + place.hashCode();
   }
 }

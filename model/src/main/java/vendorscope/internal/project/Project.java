@@ -1,12 +1,12 @@
 package vendorscope.internal.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -55,8 +55,14 @@ public record Project(
       ids.addAll(importer.testImports());
       ids.addAll(importer.xTestImports());
     }
-    ids.remove(importer.id());
-    return ids.stream().map(packages::get).filter(Objects::nonNull).toList();
+    List<GoPackage> imported = new ArrayList<>(ids.size());
+    for (String id : ids) {
+      GoPackage each = packages.get(id);
+      if (each != null && !each.equals(importer)) {
+        imported.add(each);
+      }
+    }
+    return Collections.unmodifiableList(imported);
   }
 
   public boolean followsTestsOf(GoPackage importer) {

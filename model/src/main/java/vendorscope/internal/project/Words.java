@@ -2,7 +2,6 @@ package vendorscope.internal.project;
 
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Wording that the model, the window and the command line share. */
@@ -12,7 +11,12 @@ public final class Words {
   /** "1 package", "2,855 packages", "3 copies". */
   public static String count(long number, String noun) {
     String plural = noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
-    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
+    // A formatter would take longer to load than a small project does.
+    StringBuilder text = new StringBuilder().append(number);
+    for (int at = text.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text + " " + (number == 1 ? noun : plural);
   }
 
   /** The first few items, and how many more there are. */

@@ -100,7 +100,7 @@ final class HeaderScanner {
       } else if (c == '/' && peek(1) == '/') {
         int start = at + 2;
         at = lineEnd();
-        if (blank) {
+        if (blank && mayConstrain(start)) {
           constraintLine(text(start, at), unconfirmed);
         }
         blank = false;
@@ -112,6 +112,15 @@ final class HeaderScanner {
         return;
       }
     }
+  }
+
+  /** Most comments are licence text, which is not worth decoding. */
+  private boolean mayConstrain(int start) {
+    int first = start;
+    while (first < at && (buffer[first] == ' ' || buffer[first] == '\t')) {
+      first++;
+    }
+    return first < at && (buffer[first] == 'g' || buffer[first] == '+' || buffer[first] < ' ');
   }
 
   private void constraintLine(String comment, List<String> unconfirmed) {
@@ -176,6 +185,9 @@ final class HeaderScanner {
       throw new SyntaxError("expected an import path");
     }
     int start = ++at;
+    while (at < length && buffer[at] > '"' && buffer[at] != '\\' && buffer[at] != '`') {
+      at++;
+    }
     for (int c = peek(0); c != quote; c = peek(0)) {
       if (c == END || (c == '\n' && quote == '"')) {
         throw new SyntaxError("string not terminated");
@@ -194,7 +206,9 @@ final class HeaderScanner {
   private static boolean importable(String path) {
     for (int i = 0; i < path.length(); i++) {
       char c = path.charAt(i);
-      if ((c < 'a' || c > 'z') && (c <= ' ' || c == 0x7f || NOT_IN_PATHS.indexOf(c) >= 0)) {
+      if ((c < 'a' || c > 'z')
+          && (c < '-' || c > '9')
+          && (c <= ' ' || c == 0x7f || NOT_IN_PATHS.indexOf(c) >= 0)) {
         return false;
       }
     }
@@ -235,9 +249,12 @@ final class HeaderScanner {
         throw new SyntaxError("comment not terminated");
       }
       newLine |= peek(0) == '\n';
-      while (at + 1 < length && buffer[at + 1] != '*') {
-        newLine |= buffer[++at] == '\n';
+      byte[] bytes = buffer;
+      int next = at + 1;
+      for (int end = length; next < end && bytes[next] != '*'; next++) {
+        newLine |= bytes[next] == '\n';
       }
+      at = next - 1;
     }
     at += 2;
     return newLine;

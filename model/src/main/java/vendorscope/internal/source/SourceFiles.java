@@ -52,8 +52,10 @@ public final class SourceFiles {
     if (remember && headers.containsKey(file)) {
       return requireNonNull(headers.get(file));
     }
+    // The quick question has no answer for a dangling link, and the slow one throws.
     Optional<Header> header =
-        Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()
+        file.toFile().isFile()
+                || Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()
             ? Optional.of(HeaderScanner.scan(file))
             : Optional.empty();
     if (remember) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.format.Lines;
@@ -34,6 +36,9 @@ public record Declared(
     List<String> notices,
     Path vendorFolder,
     Predicate<String> ignored) {
+
+  private static final Pattern NAMELESS =
+      Pattern.compile("(?im)(package|name|path)\"?[ \\t]*[:=][ \\t]*(\"\"|'')?,?[ \\t]*$");
 
   public static Declared nothing(Path root) {
     return new Declared("", List.of(), false, List.of(), root.resolve("vendor"), path -> false);
@@ -79,16 +84,27 @@ public record Declared(
         ledger::ignores);
   }
 
+  /** Readers keep no line for a name, so it is looked for in the text. */
   private static InputException misnamed(Ledger ledger, String name) {
+    Pattern written = name.isEmpty() ? NAMELESS : Pattern.compile(Pattern.quote(name));
+    boolean inLock = ledger.requirement(name).isEmpty();
     Map.Entry<Path, String> file =
         new TreeMap<>(ledger.texts())
             .entrySet().stream()
-                .max(Comparator.comparing(each -> each.getValue().contains(name)))
+                .filter(each -> !each.getValue().isEmpty())
+                .max(
+                    Comparator.comparing(
+                            (Map.Entry<Path, String> each) ->
+                                each.getKey().toString().endsWith(".lock") == inLock)
+                        .thenComparing(each -> written.matcher(each.getValue()).find()))
                 .orElseThrow();
+    Matcher place = written.matcher(file.getValue());
     return InputException.at(
         file.getKey(),
-        Lines.number(file.getValue(), Math.max(0, file.getValue().indexOf(name))),
-        "\"" + Words.withoutCredentials(name) + "\" is not an import path");
+        Lines.number(file.getValue(), place.find() ? place.start() : 0),
+        name.isEmpty()
+            ? "a dependency has no name"
+            : "\"" + Words.withoutCredentials(name) + "\" is not an import path");
   }
 
   private static Dependency dependency(
