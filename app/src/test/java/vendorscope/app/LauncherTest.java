@@ -117,4 +117,16 @@ class LauncherTest {
     assertEquals(0, graph.status(), graph.err());
     assertFalse(graph.out().contains("javafx."));
   }
+
+  @Test
+  void theCLocaleIsReplacedByOneInWhichJavaCanNameAnyFile() throws IOException {
+    Files.writeString(link.resolveSibling("java"), "#!/bin/sh\necho \"$LC_ALL\"\n");
+    for (Map.Entry<String, String> locale :
+        Map.of("C", "C.UTF-8", "POSIX", "C.UTF-8", "", "C.UTF-8", "de_DE.UTF-8", "de_DE.UTF-8")
+            .entrySet()) {
+      assertEquals(
+          locale.getValue() + "\n",
+          sandbox.run(sandbox.dir(), Map.of("LC_ALL", locale.getKey()), link).out());
+    }
+  }
 }

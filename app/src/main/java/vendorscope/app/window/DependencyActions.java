@@ -35,15 +35,17 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
 
   /** Those that concern no one dependency. */
   List<Action> ofProject() {
+    List<Action> gap = List.of(Action.separator(MENU));
+    return Stream.of(ofCode(), gap, ofVersions(), gap, ofPins(), gap, ofTool())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Action> ofCode() {
     PendingChanges pending = session.pending();
     BulkChanges bulk = new BulkChanges(session);
-    ObservableValue<Boolean> managed = when(project -> !project.tool().equals(Formats.PLAIN));
-    ObservableValue<Boolean> older =
-        when(project -> !List.of(Formats.PLAIN, Workspace.TOOL).contains(project.tool()));
-    ObservableValue<Boolean> pins =
-        when(project -> project.dependencies().stream().anyMatch(Dependency::pinned));
-    Predicate<Project> other =
-        project -> !List.of(GlideFormat.TOOL, Workspace.TOOL).contains(project.tool());
+    ObservableValue<Boolean> managed = managed();
+    ObservableValue<Boolean> older = older();
     return List.of(
         new Action(MENU, "Add…", "Shortcut+N", managed, () -> AddSheet.show(session, sheets)),
         new Action(
@@ -78,8 +80,12 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "Keep one copy of every duplicate",
             "",
             when(project -> !project.tool().equals(Workspace.TOOL)),
-            () -> pending.put(new Change.Flatten("", Keep.USUAL, null))),
-        Action.separator(MENU),
+            () -> pending.put(new Change.Flatten("", Keep.USUAL, null))));
+  }
+
+  private List<Action> ofVersions() {
+    ObservableValue<Boolean> managed = managed();
+    return List.of(
         Action.of(MENU, "Check build", "Shortcut+B", session.findings()::checkBuild),
         new Action(MENU, "Look for newer versions", "", managed, session.versions()::lookUpAll),
         new Action(
@@ -99,19 +105,30 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "Find the newest that work…",
             "",
             managed,
-            () -> UpgradeSheet.show(session, sheets)),
-        Action.separator(MENU),
-        new Action(MENU, "Pin all", "", managed, bulk::pinAll),
+            () -> UpgradeSheet.show(session, sheets)));
+  }
+
+  private List<Action> ofPins() {
+    BulkChanges bulk = new BulkChanges(session);
+    ObservableValue<Boolean> pins =
+        when(project -> project.dependencies().stream().anyMatch(Dependency::pinned));
+    return List.of(
+        new Action(MENU, "Pin all", "", managed(), bulk::pinAll),
         new Action(MENU, "Repin all", "", pins, () -> bulk.eachPin(Change.Repin::new)),
-        new Action(MENU, "Unpin all", "", pins, () -> bulk.eachPin(Change.Unpin::new)),
-        Action.separator(MENU),
+        new Action(MENU, "Unpin all", "", pins, () -> bulk.eachPin(Change.Unpin::new)));
+  }
+
+  private List<Action> ofTool() {
+    Predicate<Project> other =
+        project -> !List.of(GlideFormat.TOOL, Workspace.TOOL).contains(project.tool());
+    return List.of(
         new Action(
             MENU,
             "Create a manifest…",
             "",
             when(other),
             () -> InitSheet.show(session, sheets, review)),
-        new Action(MENU, "Migrate to modules…", "", older, () -> migrate(Workspace.TOOL)),
+        new Action(MENU, "Migrate to modules…", "", older(), () -> migrate(Workspace.TOOL)),
         new Action(
             MENU,
             "Migrate to glide…",
@@ -124,6 +141,14 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "",
             when(project -> !project.tool().equals(Workspace.TOOL)),
             () -> MirrorSheet.show(session, sheets)));
+  }
+
+  private ObservableValue<Boolean> managed() {
+    return when(project -> !project.tool().equals(Formats.PLAIN));
+  }
+
+  private ObservableValue<Boolean> older() {
+    return when(project -> !List.of(Formats.PLAIN, Workspace.TOOL).contains(project.tool()));
   }
 
   private List<Action> ofSelection() {

@@ -25,7 +25,7 @@ import vendorscope.internal.paint.Palette;
 /** An open project: lists on the left, the graph in the middle, the inspector on the right. */
 final class ProjectView {
   /** About the height of all that lies above and below the graph. */
-  private static final double BARS = 200;
+  private static final double BARS = 215;
 
   private final Session session;
   private final ProjectActions actions;

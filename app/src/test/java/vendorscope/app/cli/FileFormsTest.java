@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,6 +32,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.TextFile;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
 /** Manifests as people really save them, and ones that cannot be read. */
@@ -213,5 +217,45 @@ class FileFormsTest extends ProjectTestCase {
             file ->
                 file.exists() && file.path().startsWith(root) && !file.path().endsWith("go.sum"))
         .collect(Collectors.toMap(TextFile::path, TextFile::text));
+  }
+
+  @Test
+  void aFolderThatCannotBeReadIsOnePackagesError() throws IOException {
+    start("glide");
+    Path closed = root.resolve("vendor/" + LegacyRecipes.LOG);
+    Path own = Files.createDirectory(root.resolve("private"));
+    // Root reads everything, unless it gives up the capabilities for that.
+    List<String> command = new ArrayList<>();
+    try {
+      for (Path dir : List.of(closed, own)) {
+        Files.setPosixFilePermissions(dir, Set.of());
+      }
+      if (Files.isReadable(closed)) {
+        command.addAll(
+            List.of(
+                Needs.program("setpriv").toString(),
+                "--bounding-set=-dac_override,-dac_read_search"));
+      }
+      command.addAll(
+          List.of(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-cp",
+              System.getProperty("java.class.path"),
+              Main.class.getName(),
+              "check"));
+      Sandbox.Result result =
+          sandbox.run(
+              root,
+              Map.of(),
+              Path.of(command.get(0)),
+              command.stream().skip(1).toArray(String[]::new));
+      assertEquals(1, result.status(), result.out() + result.err());
+      assertHas(result.out(), "you may not read the folder vendor/" + LegacyRecipes.LOG);
+      assertFalse(result.err().contains("did not expect"), result.err());
+    } finally {
+      for (Path dir : List.of(closed, own)) {
+        Files.setPosixFilePermissions(dir, PosixFilePermissions.fromString("rwx------"));
+      }
+    }
   }
 }

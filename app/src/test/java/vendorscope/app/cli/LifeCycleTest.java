@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.format.dep.DepDigest;
 import vendorscope.internal.format.govendor.GovendorChecksum;
 import vendorscope.internal.machine.FileTrees;
@@ -233,5 +234,39 @@ class LifeCycleTest extends ProjectTestCase {
     assertHas(run("pin", "web"), "holds the tag v1.0.0");
     assertTrue(dependency(WEB).pinned());
     assertEquals(before, read("Godeps"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"glide", "dep", "gb"})
+  void codeLeftBehindByNoVendorIsNotTakenForTheLockedRevision(String kind) throws IOException {
+    start(kind);
+    run("use", "web@v1.1.0", "--no-vendor");
+    run("update", "log");
+    assertEquals(revision(TEXT, "v1.0.0"), dependency(TEXT).revision());
+    run("install");
+    assertEquals("web 1.1+, log 1.1", prints());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gom", "govendor", "godep", "glide"})
+  void aMirrorTellsWhereAVanityPathsRepositoryBegins(String kind) throws IOException {
+    start(kind);
+    run("mirror", "set", "x.test/words", upstream(TEXT).toString());
+    edit("main.go", "\"fmt\"", "\"fmt\"; _ \"x.test/words/sign\"");
+    run("add", "x.test/words/sign", "--offline");
+    assertEquals("web 1.0, log 1.0", prints());
+    deleteVendored();
+    run("install", "--offline");
+    assertEquals("web 1.0, log 1.0", prints());
+  }
+
+  @Test
+  void unpinningAGbEntryThatWasWrittenAsHeadFollowsTheDefaultBranch() throws IOException {
+    start("gb");
+    edit("vendor/manifest", "\"master\"", "\"HEAD\"");
+    assertTrue(dependency(LOG).pinned());
+    run("unpin", "log");
+    run("update");
+    assertEquals("web 1.0, log 1.1", prints());
   }
 }

@@ -3,6 +3,7 @@ package vendorscope.internal.check;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Unused;
 import vendorscope.internal.format.legacy.Ledger;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Reach;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -38,7 +41,9 @@ record Presence(Evidence evidence) {
     Map<String, List<GoPackage>> external = new TreeMap<>();
     for (GoPackage each : project.packages().values()) {
       String error = requireNonNullElse(each.error(), "");
-      if (each.origin() == Origin.MISSING && !error.startsWith("ambiguous import")) {
+      if (each.origin() == Origin.MISSING && closed(each).isPresent()) {
+        found.add(unreadable(each, closed(each).orElseThrow()));
+      } else if (each.origin() == Origin.MISSING && !error.startsWith("ambiguous import")) {
         // The go command would fetch a module by itself, and other platforms are not the chosen
         // build.
         boolean download = error.contains("has not been downloaded");
@@ -115,6 +120,30 @@ record Presence(Evidence evidence) {
     Unused.find(project, evidence.ledger(), evidence.placements(), reach)
         .forEach(removal -> found.add(unused(removal)));
     return found;
+  }
+
+  /** The folder that hides a vendored package, if the user may not read it. */
+  private Optional<Path> closed(GoPackage missing) {
+    Path vendor = evidence.project().vendorFolder();
+    return Stream.of(missing.path())
+        .filter(ImportPaths::wellFormed)
+        .flatMap(path -> FileTrees.upwards(vendor.resolve(path)))
+        .filter(dir -> dir.startsWith(vendor) && Files.isDirectory(dir) && !Files.isReadable(dir))
+        .findFirst();
+  }
+
+  private Finding unreadable(GoPackage missing, Path folder) {
+    return Finding.of(FindingKind.MISSING, Severity.ERROR, missing.path())
+        .titled("Missing", Labels.brief(missing.path()) + " cannot be read")
+        .in(missing.copy().name())
+        .about(List.of(missing))
+        .at(evidence.importsOf(missing))
+        .says(
+            missing.path()
+                + " is imported, but you may not read the folder "
+                + evidence.project().display(folder)
+                + ".",
+            "Change that folder's permissions or its owner.");
   }
 
   private Finding missing(

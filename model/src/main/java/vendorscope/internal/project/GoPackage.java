@@ -38,7 +38,9 @@ public record GoPackage(
   /** Within a project the id says it all, and it lets a package be found again after a reload. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof GoPackage that && that.id.equals(id);
+    return other instanceof GoPackage that
+        && that.id.hashCode() == id.hashCode()
+        && that.id.equals(id);
   }
 
   @Override

@@ -64,7 +64,7 @@ public final class ImportPaths {
 
   /** Where the last {@code vendor/} element starts, or -1. */
   public static int vendorIndex(String id) {
-    int inner = id.lastIndexOf("/vendor/");
+    int inner = id.contains("/vendor/") ? id.lastIndexOf("/vendor/") : -1;
     return inner >= 0 ? inner + 1 : id.startsWith("vendor/") ? 0 : -1;
   }
 
