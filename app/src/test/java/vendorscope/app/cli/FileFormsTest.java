@@ -258,4 +258,10 @@ class FileFormsTest extends ProjectTestCase {
       }
     }
   }
+
+  @Test
+  void aControlCharacterInYamlGetsItsLine() throws IOException {
+    root = sandbox.write("app", "-- glide.yaml --\npackage: a\n# \u0083\n");
+    assertHas(Commands.run(sandbox, root, "status").err(), "glide.yaml:2: ", "U+0083");
+  }
 }

@@ -379,7 +379,7 @@ final class ModulePlanner implements Planner {
       }
     }
     if (!moved.isEmpty()) {
-      plan.note("Other modules follow: " + Words.some(new TreeSet<>(moved)) + ".");
+      plan.note(Trial.FOLLOWERS + Words.some(new TreeSet<>(moved)) + ".");
     }
   }
 

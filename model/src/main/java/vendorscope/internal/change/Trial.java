@@ -20,6 +20,9 @@ import vendorscope.internal.save.SavePlan;
  * @param errors the compiler's; empty if it was not asked, or found none
  */
 public record Trial(Delta delta, List<String> notes, List<CompileError> errors) {
+  /** How the note begins that lists the other modules which move. */
+  public static final String FOLLOWERS = "Other modules follow: ";
+
   /** How far to go. */
   public enum Depth {
     /** Read the result, and run no compiler. */

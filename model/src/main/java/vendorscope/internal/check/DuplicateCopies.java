@@ -72,7 +72,7 @@ record DuplicateCopies(Evidence evidence) {
         Finding.of(
                 FindingKind.DUPLICATE, programs.isEmpty() ? Severity.NOTE : Severity.WARNING, path)
             .titled(
-                copies.size() + " copies, so " + copies.size() + " sets of types",
+                copies.size() + " copies",
                 Labels.brief(duplicate.name())
                     + (programs.isEmpty() ? ": never linked together" : ": linked together"))
             .in(duplicate.name())

@@ -1,7 +1,7 @@
 package vendorscope.internal.graph;
 
 import java.util.HashSet;
-import java.util.Objects;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,17 +32,28 @@ public record Focus(Subject subject, int up, int down, @Nullable Subject other) 
   /** The packages that it is about. */
   public Set<GoPackage> seeds(Project project) {
     return Stream.concat(Stream.of(subject), Stream.ofNullable(other))
-        .flatMap(each -> each.packages().stream())
-        .map(each -> project.packages().get(each.id()))
-        .filter(Objects::nonNull)
+        .flatMap(each -> now(each, project).stream())
         .collect(Collectors.toSet());
+  }
+
+  /** A package whose copy has gone is replaced by those that now have its import path. */
+  private static List<GoPackage> now(Subject subject, Project project) {
+    Set<String> ids = subject.packages().stream().map(GoPackage::id).collect(Collectors.toSet());
+    Set<String> gone =
+        subject.packages().stream()
+            .filter(each -> !project.packages().containsKey(each.id()))
+            .map(GoPackage::path)
+            .collect(Collectors.toSet());
+    return project.packages().values().stream()
+        .filter(each -> ids.contains(each.id()) || (!each.standard() && gone.contains(each.path())))
+        .toList();
   }
 
   Set<GoPackage> packages(ImportGraph graph, boolean byCopy) {
     Set<GoPackage> seeds = seeds(graph.project());
     Set<GoPackage> all = new HashSet<>(seeds);
     if (other != null) {
-      all.addAll(graph.between(subject.packages(), other.packages()));
+      all.addAll(graph.between(now(subject, graph.project()), now(other, graph.project())));
     } else {
       all.addAll(graph.above(seeds, up, byCopy));
       all.addAll(graph.below(seeds, down, byCopy));

@@ -1,6 +1,7 @@
 package vendorscope.internal.graph;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,6 +61,7 @@ final class Importance {
         + bonus(held, neighbours::contains, 300)
         + bonus(held, each -> !graph.duplicates().copiesOf(each).isEmpty(), 80)
         + bonus(held, each -> graph.duplicates().of(each).isPresent(), 60)
+        + bonus(held, this::mayRegisterTwice, 50)
         + bonus(held, each -> each.origin() == Origin.MISSING, 60)
         + bonus(held, GoPackage::program, 20)
         + bonus(
@@ -75,6 +77,12 @@ final class Importance {
             ? 25
             : 0)
         + (fold.packages.size() * 4 > graph.project().packages().size() ? 150 : 0);
+  }
+
+  /** The first view comes before the findings, so this guesses at the duplicates that panic. */
+  private boolean mayRegisterTwice(GoPackage each) {
+    return !graph.duplicates().copiesOf(each).isEmpty()
+        && !Collections.disjoint(each.imports(), List.of("flag", "expvar", "database/sql"));
   }
 
   /** Whether a package imports a duplicate from the vendor folder of its own copy. */

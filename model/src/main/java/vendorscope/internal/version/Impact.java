@@ -77,7 +77,8 @@ public record Impact(
         version,
         hint,
         trial.delta(),
-        trial.notes(),
+        // The knock-on changes say that in full.
+        trial.notes().stream().filter(note -> !note.startsWith(Trial.FOLLOWERS)).toList(),
         CompileError.beyond(trial.errors(), existing),
         existing,
         build);

@@ -126,4 +126,29 @@ class ImportGraphTest {
                 "b.io/x/log",
                 "github.com/opencontainers/selinux")));
   }
+
+  @Test
+  void aFocusOnACopyThatHasGoneFollowsItsImportPath() {
+    GoPackage log = of("log").get(0);
+    GoPackage dropped =
+        new GoPackage(
+            "app/vendor/" + log.id(),
+            log.path(),
+            null,
+            "log",
+            false,
+            log.copy(),
+            null,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            false,
+            null);
+    assertEquals(
+        "app cli log web web/router",
+        sorted(Focus.pathsTo(Subject.of(dropped)).packages(graph, false)));
+  }
 }

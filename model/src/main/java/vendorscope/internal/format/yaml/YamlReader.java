@@ -3,6 +3,7 @@ package vendorscope.internal.format.yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,9 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
+import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.yaml.YamlNode.Field;
 import vendorscope.internal.format.yaml.YamlNode.Mapping;
 import vendorscope.internal.format.yaml.YamlNode.Scalar;
@@ -62,6 +65,13 @@ final class YamlReader {
     } catch (MarkedYAMLException e) {
       throw InputException.at(
           file, e.getProblemMark().getLine() + 1, "not valid YAML: " + e.getProblem());
+    } catch (ReaderException e) {
+      throw InputException.at(
+          file,
+          Lines.number(text, Math.max(0, text.indexOf(e.getCodePoint()))),
+          "not valid YAML: it holds the control character U+"
+              + HexFormat.of().withUpperCase().toHexDigits((char) e.getCodePoint())
+              + ". Is the file UTF-8?");
     } catch (YAMLException | NumberFormatException e) {
       throw new InputException(file + ": not valid YAML: " + e.getMessage(), e);
     }
