@@ -1,14 +1,22 @@
 package vendorscope.app.cli;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.check.Checker;
 import vendorscope.internal.check.FindingKind;
+import vendorscope.internal.format.pins.PinFile;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 
 @Command(
     name = "accept",
@@ -27,7 +35,7 @@ final class AcceptCommand extends ChangeCommand {
   @Parameters(
       index = "1",
       paramLabel = "SUBJECT",
-      description = "As check prints it; or a dependency, for all its packages.")
+      description = "As check prints it, or its ending; or a dependency, for all its packages.")
   private String subject = "";
 
   @Option(names = "--reason", paramLabel = "TEXT", description = "Why it can stay, in one line.")
@@ -41,6 +49,45 @@ final class AcceptCommand extends ChangeCommand {
     if (undo != reason.isBlank()) {
       throw new InputException("Give either a --reason or --undo.");
     }
-    return List.of(new Change.Accept(FindingKind.of(kind).word(), subject, reason));
+    FindingKind known = FindingKind.of(kind);
+    return List.of(new Change.Accept(known.word(), inFull(project, known), reason));
+  }
+
+  /** One that matches nothing is kept as it is, since a build or another platform may find it. */
+  private String inFull(Project project, FindingKind known) {
+    Set<String> all =
+        undo
+            ? Checker.accepted(project).stream()
+                .filter(each -> each.kind().equals(known.word()))
+                .map(PinFile.Accepted::subject)
+                .collect(Collectors.toSet())
+            : Checker.check(
+                    new ImportGraph(project), cli().environment(), Progress.NONE, soFar -> {})
+                .findings()
+                .stream()
+                .filter(each -> each.kind() == known)
+                .flatMap(each -> Stream.of(each.subject(), each.library()))
+                .collect(Collectors.toSet());
+    List<String> endings =
+        all.stream().filter(name -> name.endsWith("/" + subject)).sorted().toList();
+    if (all.contains(subject)) {
+      return subject;
+    }
+    if (endings.size() > 1) {
+      throw new InputException("\"" + subject + "\" could mean " + Words.some(endings) + ".");
+    }
+    if (endings.isEmpty() && !undo) {
+      cli()
+          .terminal()
+          .say(
+              "warning: Without a build, on "
+                  + project.target().describe()
+                  + ", check finds no "
+                  + known.word()
+                  + " of "
+                  + subject
+                  + ".");
+    }
+    return endings.isEmpty() ? subject : endings.get(0);
   }
 }

@@ -60,8 +60,7 @@ final class UpgradeCommand extends ChangeCommand {
         .failures()
         .forEach(
             (name, why) ->
-                terminal.say(
-                    "vendorscope: " + name + " could not be looked up, and stays: " + why));
+                terminal.say("vendorscope: " + name + " could not be tried, and stays: " + why));
     incomplete = !upgrade.failures().isEmpty();
     upgrade.held().forEach(held -> report(held.describe(project)));
     terminal.say("That took " + Words.count(upgrade.builds(), "build") + ".");

@@ -94,9 +94,7 @@ public final class UpgradeSheet {
             (name, why) ->
                 rows.add(
                     Parts.callout(
-                        Card.Tone.MISSING,
-                        name + " could not be looked up",
-                        Parts.paragraph(why))));
+                        Card.Tone.MISSING, name + " could not be tried", Parts.paragraph(why))));
     for (Upgrade.Held held : upgrade.held()) {
       Button pin =
           Parts.button("pin-held", "Pin it, with this as the reason", () -> {}, Styles.SMALL);

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.check.Checker;
 import vendorscope.internal.check.Finding;
 import vendorscope.internal.check.FindingKind;
@@ -23,6 +25,7 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 import vendorscope.testing.Json;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -282,5 +285,71 @@ class CheckTest extends FindingTestCase {
     try (SavePlan plan = sandbox.plan(root, finding.cures().get(0).change())) {
       new Saver(sandbox.environment()).save(plan, true);
     }
+  }
+
+  @Test
+  void acceptsByAnEndingKeepsCommentsAndWarnsOfWhatMatchesNothing() throws IOException {
+    inGopath(COPIES);
+    String mine =
+        "format: 1\n"
+            + "accepted:\n"
+            + "  # See the wiki.\n"
+            + "  - kind: cycle\n"
+            + "    subject: x.test/old # For now.\n"
+            + "    reason: known\n";
+    Files.writeString(root.resolve("vendorscope.yaml"), mine);
+    run("accept", "duplicate", "lib", "--reason", "one");
+    run("accept", "duplicate", "lib", "--reason", "two");
+    assertEquals(
+        mine + "  - kind: duplicate\n    subject: x.test/lib\n    reason: two\n",
+        read("vendorscope.yaml"));
+    run("accept", "duplicate", "lib", "--undo");
+    assertEquals(mine, read("vendorscope.yaml"));
+    assertHas(
+        run("accept", "duplicate", "nope", "--reason", "typo"), "check finds no duplicate of nope");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "go 1.22",
+        "require x.test/z v2.0.0",
+        "require x.test/z/v3 v2.0.0",
+        "require gopkg.in/z.v2 v1.0.0"
+      })
+  void aGoModThatGoRefusesIsAnError(String line) throws IOException {
+    root =
+        sandbox.write(
+            "app",
+            "-- go.mod --\nmodule x.test/app\ngo 1.21\n" + line + "\n-- a.go --\npackage a\n");
+    assertHas(sandbox.run(root, Map.of(), Needs.program("go"), "list").err(), "go.mod:3");
+    assertHas(only("tool-refuses"), "error", "Line 3");
+  }
+
+  @Test
+  void aCycleThroughATestCountsWhenTestsDo() throws IOException {
+    root =
+        sandbox.write(
+            "app",
+            """
+            -- go.mod --
+            module x.test/app
+            -- a/a.go --
+            package a
+            -- a/a_test.go --
+            package a
+            import _ "x.test/app/b"
+            -- b/b.go --
+            package b
+            import _ "x.test/app/a"
+            -- b/b_test.go --
+            package b_test
+            import _ "x.test/app/b"
+            """);
+    assertHas(
+        sandbox.run(root, Map.of(), Needs.program("go"), "vet", "./...").err(),
+        "import cycle not allowed in test");
+    assertEquals(List.of(), found());
+    assertHas(only("cycle", "--test"), "a/a_test.go:2", "b/b.go:2");
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.check.Checker;
 import vendorscope.internal.check.Explainer;
 import vendorscope.internal.check.Finding;
@@ -70,6 +71,19 @@ class DoubleRegistrationTest extends FindingTestCase {
           panics | proto      | func init() { proto.RegisterEnum("a.E", nil, nil) }
           warns  | proto      | type M struct{}; func init() { proto.RegisterType((*M)(nil), "a.M") }
           panics | prometheus | var c = prometheus.NewCounter(prometheus.CounterOpts{Name: "n"}); func init() { prometheus.MustRegister(c) }
+          panics | flag       | func init() { /* no recover() */ flag.Int("n", 0, ""); flag.Lookup("n").DefValue = "1" }
+          panics | flag       | func init() { add(nil) }; func add(f *flag.FlagSet) { if f == nil { f = flag.CommandLine }; f.Int("n", 0, "") }
+          panics | flag       | func set() *flag.FlagSet { return flag.CommandLine }; var v = set().Int("n", 0, "")
+          panics | flag       | func add[T any]() { flag.Int("n", 0, "") }; func init() { add[int]() }
+          panics | flag       | type a struct{}; type b struct{}; func (*a) add() { flag.Int("n", 0, "") }; func (b) add() {}; var v a; func init() { v.add() }
+          panics | flag       | func init() { n := "a"; n += "b"; flag.Int(n, 0, "") }
+          panics | expvar     | type name string; const n name = "n"; var v = expvar.NewInt(string(n))
+          panics | gob        | type T struct{ N int }; func init() { gob.Register([]T{}) }
+          panics | gob        | type T struct{ N int }; func init() { var t T; gob.Register(&t) }
+          quiet  | flag       | type a struct{}; func (a) Name() { flag.Int("n", 0, "") }; var f flag.FlagSet; func init() { f.Name() }
+          quiet  | flag       | func init() { flag.CommandLine = flag.NewFlagSet("", 0); flag.Int("n", 0, "") }
+          quiet  | flag       | func init() { n := "COPY"; n += "b"; flag.Int(n, 0, "") }
+          quiet  | http       | func init() { defer func() { recover() }(); http.HandleFunc("/x", http.NotFound) }
           quiet  | flag       | var f = flag.NewFlagSet("", 0); var v = f.Int("n", 0, "")
           quiet  | flag       | func Setup() { flag.Int("n", 0, "") }
           quiet  | flag       | var Setup = func() { flag.Int("n", 0, "") }
@@ -103,6 +117,19 @@ class DoubleRegistrationTest extends FindingTestCase {
           outcome.equals("panics") ? "panics at start" : "only logs",
           "mid/vendor/x.test/lib/lib.go:3");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "func init() { switch { case !on: return }; flag.Int(\"n\", 0, \"\") }",
+        "var v = on && *flag.Bool(\"n\", false, \"\")",
+        "func init() { for on { flag.Int(\"n\", 0, \"\") } }"
+      })
+  void oneThatMayBeSkippedIsOnlyAWarning(String code) throws IOException {
+    write("flag", "var on bool; " + code, "");
+    assertEquals(0, go("run", ".").status());
+    assertHas(only("double-registration"), "warning: ", "if the condition");
   }
 
   @Test

@@ -16,6 +16,7 @@ class ExposedTypeTest extends FindingTestCase {
   private static final String LIB =
       "package lib\n"
           + "type T struct{ N int }\n"
+          + "type W struct{ F T }\n"
           + "type I interface{ Get() T }\n"
           + "func New() *T { return nil }\n";
 
@@ -38,6 +39,8 @@ class ExposedTypeTest extends FindingTestCase {
           variable        | true  | var V lib.T                                          | mid.V = lib.T{}
           literal         | true  | var V = &lib.T{}                                     | mid.V = lib.New()
           type argument   | true  | type B[X any] struct{ V X }; var V B[lib.T]          | mid.V.V = lib.T{}
+          defined type    | true  | type S lib.W                                         | var _ lib.T = mid.S{}.F
+          plain defined   | false | type S lib.T                                         | _ = lib.T{N: mid.S{}.N}
           in a body       | false | func F() int { return lib.T{}.N }                    | _ = lib.T{N: mid.F()}
           private field   | false | type S struct{ x lib.T }                             | _, _ = mid.S{}, lib.T{}
           private func    | false | func f(lib.T) {}; func F() {}                        | mid.F(); lib.New()

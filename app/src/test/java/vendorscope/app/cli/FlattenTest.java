@@ -109,4 +109,53 @@ class FlattenTest extends FindingTestCase {
     run("install");
     assertTrue(exists(NESTED));
   }
+
+  @Test
+  void whatTheKeptCopyLacksComesAlongWithItsDataAndItsImportsForEveryPlatform() throws IOException {
+    inGopath(
+        """
+        -- main.go --
+        package main
+        import (_ "github.com/x/l"; _ "github.com/x/m")
+        func main() {}
+        -- vendor/github.com/x/l/l.go --
+        package l
+        -- vendor/github.com/x/m/m.go --
+        package m
+        import (_ "github.com/x/l"; _ "github.com/x/l/sub")
+        -- vendor/github.com/x/m/m_windows.go --
+        package m
+        import _ "github.com/x/l/win"
+        -- NESTED/l/l.go --
+        package l // Older.
+        -- NESTED/l/win/w.go --
+        package win
+        -- NESTED/l/sub/s.go --
+        package sub
+        import (_ "embed"; _ "github.com/x/q")
+        //go:embed data/a.txt
+        var A string
+        -- NESTED/l/sub/data/a.txt --
+        a
+        -- NESTED/q/q.go --
+        package q
+        """
+            .replace("NESTED", "vendor/github.com/x/m/vendor/github.com/x"));
+    assertHas(run("flatten"), "The copies of github.com/x/l differ", "Move github.com/x/q up");
+    assertFalse(exists("vendor/github.com/x/m/vendor"));
+    assertEquals("", go("build", "-o", "/dev/null", ".").err());
+    assertFalse(run("list", "--goos", "windows", "+missing").contains("win"));
+  }
+
+  @Test
+  void aCheckoutsOwnRecordsStayAsTheyAre() throws IOException {
+    startNested("glide");
+    String top = "vendor/" + LegacyRecipes.LOG + "/.git/HEAD";
+    String nested = NESTED + "/" + LegacyRecipes.LOG + "/.git/HEAD";
+    FileTrees.write(root.resolve(top), "top");
+    FileTrees.write(root.resolve(nested), "nested");
+    run("flatten", "log", "--keep", "longest");
+    assertEquals("top nested", read(top) + " " + read(nested));
+    assertEquals("web 1.0, log 1.1", prints());
+  }
 }

@@ -116,4 +116,43 @@ class HistoryTest extends ProjectTestCase {
     sandbox.git(root, "add", "-A");
     sandbox.git(root, "commit", "-qm", message);
   }
+
+  @Test
+  void tellsAManifestThatVendorDidNotFollowAndClaimsNoMoveFromNoManifest() throws IOException {
+    root =
+        sandbox.write(
+            "app",
+            "-- main.go --\n"
+                + "package main\n"
+                + "import _ \"github.com/x/a\"\n"
+                + "-- vendor/github.com/x/a/a.go --\n"
+                + "package a\n"
+                + "-- vendor/github.com/x/w/w.go --\n"
+                + "package w\n");
+    commit("No manifest");
+    sandbox.write(
+        "app",
+        """
+        -- go.mod --
+        module x.test/app
+        go 1.21
+        require github.com/x/a v1.0.0
+        require github.com/x/w v1.0.0
+        -- vendor/modules.txt --
+        # github.com/x/a v1.0.0
+        ## explicit
+        github.com/x/a
+        # github.com/x/w v1.0.0
+        ## explicit
+        github.com/x/w
+        """);
+    commit("A module");
+    assertHas(run("diff", "HEAD~1"), "Moves are not known");
+    assertFalse(run("diff", "HEAD~1").contains("|"));
+    edit("go.mod", "a v1.0.0", "a v1.1.0");
+    assertHas(
+        run("diff", "HEAD"),
+        "1 changed only in the manifest",
+        "`github.com/x/a`, from `v1.0.0` to `v1.1.0`");
+  }
 }

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.project.Dependency;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.Sandbox;
 
 /** The newest versions that work. */
 class UpgradeTest extends ProjectTestCase {
@@ -96,5 +99,35 @@ class UpgradeTest extends ProjectTestCase {
         + "func main() {\n"
         + calls
         + "}\n";
+  }
+
+  @Test
+  void holdsWhatDoesNotLinkOrCannotBeInstalledAndLeavesWhatNoBuildCanJudge() throws IOException {
+    root =
+        sandbox.install(
+            twenty(Set.of())
+                    .replace(
+                        "d1@v1.3.0/d.go --\npackage d1\nfunc F() {}",
+                        "d1@v1.3.0/d.go --\n"
+                            + "package d1\n"
+                            + "import _ \"unsafe\"\n"
+                            + "//go:linkname F runtime.gone\n"
+                            + "func F()\n"
+                            + "-- x.test/d1@v1.3.0/d.s --")
+                + "-- x.test/d2@v1.3.0/go.mod --\n"
+                + "module x.test/d2\n"
+                + "require x.test/absent v1.0.0\n");
+    sandbox.go(root, "mod", "tidy");
+    edit("main.go", "import \"x.test/d3\"\n", "");
+    edit("main.go", "d3.F()\n", "");
+    Sandbox.Result result =
+        Commands.run(sandbox, root, "upgrade", "--verify", "build", "d0", "d1", "d2", "d3");
+    assertEquals(1, result.status());
+    assertHas(
+        result.out() + result.err(), "runtime.gone", "x.test/absent", "Nothing imports it on");
+    assertEquals(
+        List.of("v1.3.0", "v1.2.0", "v1.2.0", "v1.0.0"),
+        Stream.of(0, 1, 2, 3).map(i -> dependency("x.test/d" + i).version()).toList(),
+        result.err());
   }
 }

@@ -74,13 +74,19 @@ public final class ScratchBuild {
    */
   public List<CompileError> compile(boolean tests) {
     progress.report(tests ? "Compiling the project and its tests" : "Building the project");
-    // Listing with -export compiles without linking, which is all that tests need here.
+    // Listing with -export compiles the tests without linking them. Only a build links the
+    // programs.
     Optional<String> failure =
-        attempt(
-            tests
-                ? List.of("list", "-export", "-test", "-f", " ")
-                : List.of("build", "-o", Environment.windows() ? "NUL" : "/dev/null"),
-            true);
+        (tests
+                ? attempt(List.of("list", "-export", "-test", "-f", " "), true)
+                : Optional.<String>empty())
+            .or(
+                () ->
+                    tests && project.packages().values().stream().noneMatch(GoPackage::program)
+                        ? Optional.empty()
+                        : attempt(
+                            List.of("build", "-o", Environment.windows() ? "NUL" : "/dev/null"),
+                            true));
     List<CompileError> errors =
         failure
             .map(output -> CompileError.parse(inProject(output), project.root(), this::real))
@@ -95,9 +101,12 @@ public final class ScratchBuild {
    * Whether a failure lies with the network or the computer, and so says nothing about the code.
    */
   public static boolean trouble(String output) {
-    return output.matches(
-        "(?s).*(dial tcp|: reading (https?|file)://|module lookup disabled|no space"
-            + " left|unsupported GOOS|Cannot reach the repository|Vendorscope is offline).*");
+    // The compiler quotes the code's strings, which may say anything.
+    return output
+        .replaceAll("\"[^\"\\n]*\"", "")
+        .matches(
+            "(?s).*(dial tcp|: reading (https?|file)://|module lookup disabled|no space"
+                + " left|unsupported GOOS|Cannot reach the repository|Vendorscope is offline).*");
   }
 
   /**

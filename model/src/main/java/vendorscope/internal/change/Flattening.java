@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.format.glide.GlideFormat;
 import vendorscope.internal.format.legacy.Constraint;
 import vendorscope.internal.format.legacy.Ledger;
@@ -39,7 +42,6 @@ import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.VendorEdit;
-import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.Sameness;
 
 /**
@@ -48,7 +50,11 @@ import vendorscope.internal.source.Sameness;
  */
 final class Flattening {
 
+  /** A checkout's own records are neither moved nor deleted. */
+  private static final Pattern RECORDS = Pattern.compile("(?s)(.*/)?\\.(git|hg|bzr|svn)(/.*)?");
+
   private final Project project;
+  private final UsedCopies used;
   private final SavePlan plan;
   private final Ledger ledger;
   private final List<Placement> placements;
@@ -61,10 +67,13 @@ final class Flattening {
     project = work.project();
     plan = work.plan();
     ledger = work.ledger();
-    placements =
+    ProjectLoader loader =
         new ProjectLoader(
-                work.context().environment(), new Location(project.root(), project.tool()))
-            .placements(project, work.context().progress());
+            work.context().environment(), new Location(project.root(), project.tool()));
+    placements = loader.placements(project, work.context().progress());
+    used =
+        new UsedCopies(
+            project, placements, loader.reach(project.target(), work.context().progress()));
     duplicated = Libraries.duplicated(placements);
   }
 
@@ -154,12 +163,7 @@ final class Flattening {
       for (Copy copy : copiesOf(name)) {
         if (!copy.managed() || !keep.managed()) {
           FileTrees.files(requireNonNull(copy.dir()))
-              .forEach(
-                  (file, path) -> {
-                    if (!file.startsWith(".git/")) {
-                      current.put(project.display(path), path);
-                    }
-                  });
+              .forEach((file, path) -> current.put(project.display(path), path));
         }
         if (!copy.managed() && requireNonNull(copy.dir()).startsWith(project.vendorFolder())) {
           ledger.editPinFile(
@@ -209,6 +213,8 @@ final class Flattening {
                   + " in "
                   + Words.some(others)));
     }
+    Stream.of(current, wanted)
+        .forEach(files -> files.keySet().removeIf(RECORDS.asMatchPredicate()));
     wanted.keySet().stream()
         .filter(file -> Files.exists(project.root().resolve(file), NOFOLLOW_LINKS))
         .forEach(file -> current.put(file, project.root().resolve(file)));
@@ -224,55 +230,49 @@ final class Flattening {
 
   /** A copy that moves up can no longer see the folder that it lay in. */
   private void takeNeighboursAlong() {
-    Deque<Copy> moving =
-        kept.values().stream()
-            .filter(copy -> !copy.managed())
-            .collect(Collectors.toCollection(ArrayDeque::new));
+    Deque<String> moving = new ArrayDeque<>(kept.keySet());
+    Set<Path> seen = new HashSet<>();
     while (!moving.isEmpty()) {
-      Copy copy = moving.remove();
-      for (GoPackage each : project.packages().values()) {
-        for (GoPackage imported :
-            each.copy().equals(copy) ? project.importsOf(each) : List.<GoPackage>of()) {
-          Copy needed = imported.copy();
-          if (needed.origin() == Origin.VENDOR
-              && !needed.managed()
-              && !requireNonNull(needed.dir()).startsWith(requireNonNull(copy.dir()))
-              && !kept.containsKey(needed.name())
-              && !Files.isDirectory(project.vendorFolder().resolve(imported.path()))) {
-            Copy chosen = Keep.LOCKED.among(copiesOf(needed.name()), "").orElse(needed);
-            kept.put(needed.name(), chosen);
-            moving.add(chosen);
-          }
+      String name = moving.remove();
+      for (Placement each : used.in(copiesOf(name))) {
+        for (Placement needed :
+            seen.add(each.dir())
+                ? used.neighbours(each, requireNonNull(kept.get(name)))
+                : List.<Placement>of()) {
+          String library = needed.copy().name();
+          kept.computeIfAbsent(
+              library, key -> Keep.LOCKED.among(copiesOf(library), "").orElse(needed.copy()));
+          moving.add(library);
         }
       }
     }
   }
 
-  /**
-   * Pruned copies hold different packages. One that is in use and that the kept copy lacks comes
-   * from a dropped one.
-   */
-  private void fillGaps(String name, Copy keep, Map<String, Path> wanted) {
+  /** A package that is in use and that the kept copy lacks comes from a dropped one. */
+  private void fillGaps(String name, Copy keep, Map<String, Path> wanted) throws IOException {
     Set<String> taken = new TreeSet<>();
-    for (GoPackage each : project.packages().values()) {
-      String folder = ImportPaths.below(each.path(), name);
-      boolean used =
-          copiesOf(name).contains(each.copy()) && !each.copy().equals(keep) && each.dir() != null;
-      if (used
-          && GoFiles.in(requireNonNull(keep.dir()).resolve(folder)).isEmpty()
-          && taken.add(each.path())) {
-        FileTrees.children(requireNonNull(each.dir()), "*").stream()
-            .filter(Files::isRegularFile)
+    boolean differs = false;
+    for (Placement each : used.in(copiesOf(name))) {
+      if (!UsedCopies.lacks(keep, each)) {
+        differs =
+            differs
+                || Sameness.of(List.of(each.dir(), UsedCopies.folderIn(keep, each)))
+                    == Sameness.DIFFERENT;
+      } else if (taken.add(each.path())) {
+        UsedCopies.files(each.dir())
             .forEach(
-                file ->
+                (file, path) ->
                     wanted.putIfAbsent(
-                        project.display(
-                            project
-                                .vendorFolder()
-                                .resolve(each.path())
-                                .resolve(String.valueOf(file.getFileName()))),
-                        file));
+                        project.display(project.vendorFolder().resolve(each.path()).resolve(file)),
+                        path));
       }
+    }
+    if (differs) {
+      plan.note(
+          "The copies of "
+              + name
+              + " differ, and only a build shows whether every importer works with the kept one:"
+              + " vendorscope check --build");
     }
     if (!taken.isEmpty()) {
       plan.note(

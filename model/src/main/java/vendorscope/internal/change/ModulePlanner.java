@@ -371,11 +371,28 @@ final class ModulePlanner implements Planner {
             .map(require -> require.module().path());
     for (String path :
         Stream.concat(required, context.project().dependencies().stream().map(Dependency::name))
+            .distinct()
             .toList()) {
       String now = buildList.selected().get(path);
       String old = modules.selected(path).map(ModuleVersion::version).orElse(null);
-      if (!changed.contains(path) && !told.contains(path) && now != null && !now.equals(old)) {
+      if (changed.contains(path) || told.contains(path) || now == null || now.equals(old)) {
+        continue;
+      }
+      Optional<ModuleVersion> held =
+          after
+              .replacement(new ModuleVersion(path, ""))
+              .filter(found -> found.replace().pin())
+              .map(Workspace.Replacement::to);
+      if (held.isEmpty()) {
         moved.add(path + (old == null ? " is added at " : " moves from " + old + " to ") + now);
+      } else if (Versions.compare(now, held.get().version()) > 0) {
+        plan.note(
+            path
+                + " stays pinned at "
+                + held.get().version()
+                + ", though "
+                + now
+                + " is now asked of it. Only a build shows whether that works.");
       }
     }
     if (!moved.isEmpty()) {

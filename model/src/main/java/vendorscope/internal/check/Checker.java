@@ -93,7 +93,7 @@ public final class Checker {
     return covering(accepted(project), finding);
   }
 
-  private static List<PinFile.Accepted> accepted(Project project) {
+  public static List<PinFile.Accepted> accepted(Project project) {
     Path file = project.root().resolve(PinFile.NAME);
     return new PinFile(file, project.files().get(file).text()).accepted();
   }

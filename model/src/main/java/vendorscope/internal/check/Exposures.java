@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.syntax.Code;
@@ -137,10 +138,26 @@ final class Exposures {
   private Optional<String> typeOf(GoPackage target, Mention mention) {
     Outline outline = code.outline(target);
     Optional<Declaration> declared = outline.find(mention.name());
-    if (declared.isEmpty() || mention.role() == Role.UNDERLYING) {
+    if (declared.isEmpty()) {
       return Optional.empty();
     }
     Declaration found = declared.get();
+    if (mention.role() == Role.UNDERLYING) {
+      // The new type is another one, but it has the fields, and so their types.
+      return Stream.concat(
+              Stream.of(found),
+              outline.members(found.name()).stream()
+                  .filter(
+                      member ->
+                          member.exported()
+                              && (member.kind() != Kind.METHOD || found.kind() == Kind.INTERFACE)))
+          .flatMap(part -> part.mentions().stream())
+          .filter(inner -> inner.qualifier().isEmpty() && inner.role() != Role.UNDERLYING)
+          .flatMap(
+              inner -> outline.find(inner.name()).filter(type -> type.kind() == Kind.TYPE).stream())
+          .map(Declaration::name)
+          .findFirst();
+    }
     if (!found.isType() || found.kind() == Kind.ALIAS) {
       return resultsOf(found).mentions().stream()
           .filter(inner -> inner.qualifier().isEmpty() && !inner.name().equals(mention.name()))

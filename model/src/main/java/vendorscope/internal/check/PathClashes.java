@@ -74,8 +74,17 @@ record PathClashes(Evidence evidence) {
       if (error.startsWith("ambiguous import")) {
         found.add(ambiguous(each, error));
       } else if (error.startsWith("import cycle")) {
-        List<GoPackage> cycle = cycleThrough(each);
+        List<GoPackage> cycle = cycleThrough(each, each.imports());
         if (cycles.add(Set.copyOf(cycle))) {
+          found.add(cycle(cycle));
+        }
+      } else if (evidence.project().followsTestsOf(each)) {
+        // A test inside the package is part of it; one in a _test package is not.
+        List<GoPackage> cycle =
+            cycleThrough(
+                each,
+                each.testImports().stream().filter(id -> !each.imports().contains(id)).toList());
+        if (cycle.size() > 1 && cycles.add(Set.copyOf(cycle))) {
           found.add(cycle(cycle));
         }
       }
@@ -97,7 +106,18 @@ record PathClashes(Evidence evidence) {
         .in(twins.get(0).copy().name())
         .about(twins)
         .clues(paths)
-        .at(twins.stream().flatMap(each -> evidence.importsOf(each).stream().limit(5)).toList())
+        .at(
+            twins.stream()
+                .flatMap(
+                    each ->
+                        evidence.graph().importersOf(each).isEmpty()
+                            ? each.files().stream()
+                                .limit(1)
+                                .map(
+                                    file ->
+                                        new Site(file, 1, "lies in " + Labels.last(each.path())))
+                            : evidence.importsOf(each).stream().limit(5))
+                .toList())
         .says(
             String.join(" and ", paths)
                 + " differ only in case. "
@@ -105,7 +125,10 @@ record PathClashes(Evidence evidence) {
                     ? "Go refuses to build both."
                     : "They lie in different vendor folders, so Go builds them, as two separate"
                         + " packages."),
-            "Change the imports to one spelling, or update the dependency that has the other.");
+            twins.stream().allMatch(each -> each.origin() == Origin.LOCAL)
+                ? "Rename one of the folders."
+                : "Change the imports to one spelling, or update the dependency that has the"
+                    + " other.");
   }
 
   private Finding ambiguous(GoPackage each, String error) {
@@ -157,16 +180,20 @@ record PathClashes(Evidence evidence) {
             "Move what they share into a package that imports none of them.");
   }
 
-  /** The shortest way from a package back to itself. */
-  private List<GoPackage> cycleThrough(GoPackage start) {
+  /**
+   * The shortest way from a package back to itself that begins with one of some imports; else the
+   * package alone.
+   */
+  private List<GoPackage> cycleThrough(GoPackage start, List<String> first) {
     Map<GoPackage, GoPackage> cameFrom = new HashMap<>();
     Deque<GoPackage> queue = new ArrayDeque<>(List.of(start));
     while (!queue.isEmpty() && !cameFrom.containsKey(start)) {
       GoPackage from = queue.remove();
-      from.imports().stream()
-          .map(evidence.project().packages()::get)
-          .filter(next -> next != null && cameFrom.putIfAbsent(next, from) == null)
-          .forEach(queue::add);
+      (from.equals(start) ? first : from.imports())
+          .stream()
+              .map(evidence.project().packages()::get)
+              .filter(next -> next != null && cameFrom.putIfAbsent(next, from) == null)
+              .forEach(queue::add);
     }
     Deque<GoPackage> cycle = new ArrayDeque<>();
     Stream.iterate(cameFrom.get(start), each -> each != null && !each.equals(start), cameFrom::get)

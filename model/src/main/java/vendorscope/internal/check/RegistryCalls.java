@@ -27,14 +27,13 @@ record RegistryCalls(Evidence evidence) {
    *
    * @param arguments the text that each argument is known to have; for a collector, its metric's
    *     name
-   * @param ownType for each argument, the type of the calling package that it is of, with any star
+   * @param ownType for each argument, its type, if that is made of one of the calling package's
    */
   List<Entry> of(
       GoPackage holder,
       String function,
       List<Optional<String>> arguments,
-      List<Optional<String>> ownType,
-      String caller) {
+      List<Optional<String>> ownType) {
     Kind kind = Registry.kindOf(holder.path()).orElseThrow();
     Registry registry = new Registry(kind, behind(holder).id());
     IntFunction<Stream<String>> argument =
@@ -51,8 +50,8 @@ record RegistryCalls(Evidence evidence) {
                   .apply(0)
                   .filter(name -> function.matches("Publish|New(Int|Float|Map|String)"));
           case HTTP -> argument.apply(0).filter(name -> function.matches("Handle(Func)?"));
-          // gob names a plain type by its whole path, which differs between copies, but a pointer
-          // by its package's name.
+          // gob names a plain type by its whole path, which differs between copies, but a pointer,
+          // slice or map by its package's name.
           case GOB ->
               function.equals("RegisterName")
                   ? argument
@@ -60,8 +59,7 @@ record RegistryCalls(Evidence evidence) {
                       .filter(name -> ownType.size() > 1 && ownType.get(1).isPresent())
                   : ownType.stream()
                       .flatMap(Optional::stream)
-                      .filter(type -> function.equals("Register") && type.startsWith("*"))
-                      .map(type -> "*" + caller + "." + type.substring(1));
+                      .filter(type -> function.equals("Register") && !type.matches("[\\w.]+"));
           case PROTOBUF ->
               function.equals("RegisterEnum")
                   ? argument.apply(0)

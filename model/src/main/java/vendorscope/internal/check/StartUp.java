@@ -1,8 +1,5 @@
 package vendorscope.internal.check;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,13 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import vendorscope.internal.check.PackageValues.Piece;
+import vendorscope.internal.check.PackageValues.Value;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.syntax.Imports;
@@ -25,52 +20,49 @@ import vendorscope.internal.syntax.Syntax;
 
 /**
  * Walks what one package runs as a program starts: its variables, its init functions, and what
- * those call within the package. Of values it knows only constant text and the default registries.
+ * those call within the package.
  */
 final class StartUp {
-  private static final int MAX_DEPTH = 12;
   private static final int MAX_CALLS = 20_000;
-  private static final Pattern GUARD =
-      Pattern.compile(
-          "\\.Lookup\\(|expvar\\.Get\\(|\\.Drivers\\(\\)|\\brecover\\(\\)|\\.MessageType\\(");
-  private static final Set<String> DEFAULTS =
-      Set.of("CommandLine", "DefaultServeMux", "DefaultRegisterer");
+  private static final Set<String> QUESTIONS = Set.of("Lookup", "Get", "Drivers", "MessageType");
   private static final Set<String> CONDITIONAL = Set.of("consequence", "alternative");
-
-  /** Code, with the file that it is in. */
-  private record Piece(Syntax node, Path file, Imports imports) {}
+  private static final Pattern BRANCHING = Pattern.compile("(if|for|select|\\w+_switch)_statement");
+  private static final Pattern OWN_TYPE =
+      Pattern.compile("([*\\[\\]\\d]*|map\\[\\w+][*\\[\\]]*)(\\w+)");
+  private static final String ANY_NAME = "";
 
   /**
-   * What is known of a value: its text, or the package whose default registry it is, or the
-   * function that it is.
+   * Where the walk is.
+   *
+   * @param guarded the names that have been looked up so far, and so are registered only if free
    */
-  private record Value(
-      @Nullable String text, @Nullable GoPackage registry, @Nullable Piece function) {
-    static final Value UNKNOWN = new Value(null, null, null);
-  }
-
-  /** Where the walk is. */
   private record Frame(
-      Piece piece, Map<String, Value> locals, boolean certain, boolean guarded, int depth) {
+      Piece piece, Map<String, Value> locals, boolean certain, Set<String> guarded, int depth) {
+    static Frame top(Piece piece) {
+      return new Frame(piece, new HashMap<>(), true, new HashSet<>(), 0);
+    }
+
     Frame uncertain() {
       return new Frame(piece, locals, false, guarded, depth);
     }
   }
 
-  private final Evidence evidence;
   private final GoPackage owner;
   private final RegistryCalls calls;
-  private final Map<String, Piece> globals = new HashMap<>();
-  private final Map<String, Value> assigned = new HashMap<>();
+  private final PackageValues values;
   private final Map<String, List<Piece>> methods = new HashMap<>();
   private final Set<String> types = new HashSet<>();
+
+  /** The packages whose default registry this one has replaced with a new one. */
+  private final Set<GoPackage> replaced = new HashSet<>();
+
   private final List<Registration> found = new ArrayList<>();
   private int budget = MAX_CALLS;
 
   private StartUp(Evidence evidence, GoPackage owner) {
-    this.evidence = evidence;
     this.owner = owner;
     calls = new RegistryCalls(evidence);
+    values = new PackageValues(evidence, owner);
   }
 
   /** In the order in which Go makes them, near enough: variables first. */
@@ -95,10 +87,8 @@ final class StartUp {
                         node ->
                             walk.declare(
                                 new Piece(node, file.file(), file.imports()), variables, inits)));
-    variables.forEach(
-        value -> walk.run(value.node(), new Frame(value, new HashMap<>(), true, false, 0)));
-    inits.forEach(
-        init -> walk.enter(init, List.of(), new Frame(init, new HashMap<>(), true, false, 0)));
+    variables.forEach(value -> walk.run(value.node(), Frame.top(value)));
+    inits.forEach(init -> walk.enter(init, List.of(), Frame.top(init)));
     return walk.found;
   }
 
@@ -108,30 +98,31 @@ final class StartUp {
       if (node.text("name").equals("init")) {
         inits.add(piece);
       } else {
-        globals.put(node.text("name"), piece);
+        values.declare(node.text("name"), piece);
       }
     } else if (node.is("method_declaration")) {
       methods.computeIfAbsent(node.text("name"), name -> new ArrayList<>()).add(piece);
     } else if (node.is("type_declaration")) {
       node.children().forEach(spec -> types.add(spec.text("name")));
     } else if (node.is("var_spec") || node.is("const_spec")) {
-      List<Syntax> values = node.items("value");
-      for (int i = 0; i < values.size() && i < node.children("name").size(); i++) {
-        Piece value = new Piece(values.get(i), piece.file(), piece.imports());
-        globals.put(node.children("name").get(i).text(), value);
-        variables.add(value);
+      List<Syntax> given = node.items("value");
+      List<Syntax> names = node.children("name");
+      for (int i = 0; i < names.size(); i++) {
+        if (i < given.size()) {
+          values.declare(names.get(i).text(), piece.at(given.get(i)));
+          variables.add(piece.at(given.get(i)));
+        } else {
+          values.assign(names.get(i).text(), Value.ofType(node.text("type")));
+        }
       }
     } else if (node.type().matches("(var|const)_(declaration|spec_list)")) {
-      node.children()
-          .forEach(
-              child -> declare(new Piece(child, piece.file(), piece.imports()), variables, inits));
+      node.children().forEach(child -> declare(piece.at(child), variables, inits));
     }
   }
 
-  /** A function that first asks whether a name is taken, or that recovers, does no harm. */
   private void enter(Piece function, List<Value> arguments, Frame caller) {
     Optional<Syntax> body = function.node().child("body");
-    if (body.isEmpty() || caller.depth() > MAX_DEPTH || --budget < 0) {
+    if (body.isEmpty() || caller.depth() > PackageValues.MAX_DEPTH || --budget < 0) {
       return;
     }
     Map<String, Value> locals =
@@ -139,24 +130,30 @@ final class StartUp {
     function
         .node()
         .items("receiver")
-        .forEach(receiver -> locals.put(receiver.text("name"), Value.UNKNOWN));
-    List<Syntax> names =
-        function.node().items("parameters").stream()
-            .flatMap(each -> each.children("name").stream())
-            .toList();
-    IntStream.range(0, names.size())
         .forEach(
-            i ->
-                locals.put(
-                    names.get(i).text(), i < arguments.size() ? arguments.get(i) : Value.UNKNOWN));
-    run(
-        body.get(),
-        new Frame(
-            function,
-            locals,
-            caller.certain(),
-            caller.guarded() || GUARD.matcher(body.get().text()).find(),
-            caller.depth() + 1));
+            receiver -> locals.put(receiver.text("name"), Value.ofType(receiver.text("type"))));
+    int next = 0;
+    for (Syntax parameter : function.node().items("parameters")) {
+      for (Syntax name : parameter.children("name")) {
+        Value given = next < arguments.size() ? arguments.get(next) : Value.UNKNOWN;
+        locals.put(
+            name.text(),
+            given.equals(Value.UNKNOWN) ? Value.ofType(parameter.text("type")) : given);
+        next++;
+      }
+    }
+    Set<String> guarded = new HashSet<>(caller.guarded());
+    body.get()
+        .each(
+            node -> {
+              if (node.is("call_expression")
+                  && node.child("function")
+                      .filter(name -> name.is("identifier") && name.text().equals("recover"))
+                      .isPresent()) {
+                guarded.add(ANY_NAME);
+              }
+            });
+    run(body.get(), new Frame(function, locals, caller.certain(), guarded, caller.depth() + 1));
   }
 
   private void run(Syntax node, Frame frame) {
@@ -168,200 +165,176 @@ final class StartUp {
             ? frame.uncertain()
             : frame;
     for (Syntax child : node.children()) {
-      run(child, inner);
+      boolean skippable =
+          node.is("for_statement")
+              ? child.field().equals("body")
+              : node.is("binary_expression")
+                  && child.field().equals("right")
+                  && operator(node).matches("&&|\\|\\|");
+      run(child, skippable ? inner.uncertain() : inner);
       // What follows an early return runs only if that was not taken.
-      if (child.is("if_statement") && child.text("consequence").matches("(?s).*\\breturn\\b.*")) {
+      if (child.type().endsWith("_statement")
+          && BRANCHING.matcher(child.type()).matches()
+          && returns(child)) {
         inner = inner.uncertain();
       }
     }
-    if (node.is("call_expression")) {
+    if (node.is("call_expression") || node.is("type_conversion_expression")) {
       call(node, frame);
     } else if (node.is("composite_literal") && node.text("type").endsWith(".TypeBuilder")) {
-      packageOf(node.text("type").split("\\.", -1)[0], frame)
+      values
+          .packageOf(node.text("type").split("\\.", -1)[0], frame.piece(), frame.locals())
           .filter(each -> Registry.kindOf(each.path()).isPresent())
           .ifPresent(
               runtime ->
                   register(
                       calls.ofGeneratedFile(runtime, TextFile.read(frame.piece().file()).text()),
                       node,
-                      new Frame(frame.piece(), frame.locals(), true, false, 0)));
+                      Frame.top(frame.piece())));
     } else if (node.is("short_var_declaration")
         || node.is("assignment_statement")
         || node.is("range_clause")) {
       assign(
+          node,
           node.items("left"),
           node.is("range_clause") ? List.of() : node.items("right"),
-          node.is("assignment_statement"),
           frame);
     } else if (node.is("var_spec") || node.is("const_spec")) {
-      assign(node.children("name"), node.items("value"), false, frame);
+      assign(node, node.children("name"), node.items("value"), frame);
     }
   }
 
-  private void assign(List<Syntax> names, List<Syntax> values, boolean existing, Frame frame) {
+  private static boolean returns(Syntax node) {
+    return node.is("return_statement")
+        || (!node.is("func_literal") && node.children().stream().anyMatch(StartUp::returns));
+  }
+
+  /** The first two characters after the left side. */
+  private static String operator(Syntax node) {
+    return (node.text().substring(node.text("left").length()).strip() + "  ").substring(0, 2);
+  }
+
+  private void assign(Syntax statement, List<Syntax> names, List<Syntax> given, Frame frame) {
+    boolean existing = statement.is("assignment_statement");
+    String operator = existing ? operator(statement) : "=";
     List<Value> known =
         IntStream.range(0, names.size())
             .mapToObj(
-                i -> names.size() == values.size() ? value(values.get(i), frame, 0) : Value.UNKNOWN)
+                i ->
+                    names.size() == given.size()
+                        ? value(given.get(i), frame)
+                        : Value.ofType(statement.text("type")))
             .toList();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i).text();
-      // "if set == nil { set = flag.CommandLine }" does not replace a set that was given.
-      if (frame.certain()
-          || !existing
-          || frame.locals().getOrDefault(name, Value.UNKNOWN).text() != null
-          || !frame.locals().containsKey(name)) {
-        (existing && !frame.locals().containsKey(name) ? assigned : frame.locals())
-            .put(name, known.get(i));
+      Value old = value(names.get(i), frame);
+      Value next =
+          operator.startsWith("=")
+              ? known.get(i)
+              : Value.ofText(
+                  Optional.ofNullable(known.get(i).text())
+                      .filter(more -> operator.equals("+=") && old.text() != null)
+                      .map(more -> old.text() + more));
+      if (names.get(i).is("selector_expression")
+          && old.registry() != null
+          && next.registry() == null) {
+        replaced.add(old.registry());
+      } else if (existing && !frame.locals().containsKey(name)) {
+        values.assign(name, next);
+      } else if (frame.certain() || !existing || old.text() != null || old.equals(Value.NIL)) {
+        // "if set == nil { set = flag.CommandLine }" does not replace a set that was given.
+        frame.locals().put(name, next);
       }
     }
   }
 
   private void call(Syntax call, Frame frame) {
-    Syntax function = call.child("function").orElseThrow();
-    List<Syntax> arguments = call.items("arguments");
-    List<Value> values = arguments.stream().map(each -> value(each, frame, 0)).toList();
-    if (!function.is("selector_expression")) {
-      Optional.ofNullable(value(function, frame, 0).function())
-          .ifPresent(callee -> enter(callee, values, frame));
+    // The grammar takes a generic function with one argument for a conversion.
+    Syntax function = call.children().get(0);
+    List<Value> arguments =
+        (call.is("call_expression") ? call.items("arguments") : call.children("operand"))
+            .stream().map(each -> value(each, frame)).toList();
+    boolean plain = !function.is("selector_expression");
+    Piece callee = value(function, frame).function();
+    if (callee != null) {
+      enter(callee, arguments, frame);
       return;
     }
-    Syntax operand = function.child("operand").orElseThrow();
-    String name = function.text("field");
+    String name = plain ? function.text() : function.text("field");
+    Optional<Syntax> operand = function.child("operand").filter(any -> !plain);
     Optional<GoPackage> imported =
-        operand.is("identifier") ? packageOf(operand.text(), frame) : Optional.empty();
+        values.packageOf(plain ? "." : function.text("operand"), frame.piece(), frame.locals());
+    Value receiver = operand.map(each -> value(each, frame)).orElse(Value.UNKNOWN);
     Optional<GoPackage> holder =
         imported
             .filter(each -> Registry.kindOf(each.path()).isPresent())
-            .or(() -> Optional.ofNullable(value(operand, frame, 0).registry()));
-    if (holder.isPresent()) {
+            .or(() -> Optional.ofNullable(receiver.registry()));
+    if (holder.isPresent() && QUESTIONS.contains(name)) {
+      frame.guarded().add(arguments.stream().findFirst().map(Value::text).orElse(ANY_NAME));
+    } else if (holder.isPresent() && !replaced.contains(holder.get())) {
       register(
           calls.of(
               holder.get(),
               name,
-              values.stream().map(each -> Optional.ofNullable(each.text())).toList(),
-              arguments.stream().map(this::ownType).toList(),
-              owner.name()),
+              arguments.stream().map(each -> Optional.ofNullable(each.text())).toList(),
+              arguments.stream().map(this::ownType).toList()),
           call,
           frame);
-    } else if (name.equals("Do")) {
-      values.stream()
+    } else if (!plain && name.equals("Do")) {
+      arguments.stream()
           .map(Value::function)
           .filter(Objects::nonNull)
-          .forEach(callee -> enter(callee, List.of(), frame));
-    } else if (imported.isEmpty() && methods.getOrDefault(name, List.of()).size() == 1) {
-      enter(methods.getOrDefault(name, List.of()).get(0), values, frame);
+          .forEach(once -> enter(once, List.of(), frame));
+    } else if (!plain && imported.isEmpty()) {
+      method(name, receiver.type(), arguments, frame);
     }
+  }
+
+  /** Where the receiver's type does not settle it, the only method of that name may be the one. */
+  private void method(String name, String type, List<Value> arguments, Frame frame) {
+    List<Piece> named = methods.getOrDefault(name, List.of());
+    Optional<Piece> exact =
+        named.stream()
+            .filter(
+                each ->
+                    each.node().items("receiver").stream()
+                        .anyMatch(receiver -> bare(receiver.text("type")).equals(bare(type))))
+            .findFirst();
+    if (exact.isPresent()) {
+      enter(exact.get(), arguments, frame);
+    } else if (named.size() == 1 && !type.contains(".")) {
+      enter(named.get(0), arguments, frame.uncertain());
+    }
+  }
+
+  private static String bare(String type) {
+    return type.replaceAll("^\\*|(?<=\\w)\\[.*", "");
   }
 
   private void register(List<RegistryCalls.Entry> entries, Syntax at, Frame frame) {
-    if (!frame.guarded()) {
-      entries.forEach(
-          entry ->
-              found.add(
-                  new Registration(
-                      entry.registry(),
-                      entry.name(),
-                      entry.effect(),
-                      frame.certain(),
-                      new Site(frame.piece().file(), at.line(), "registers " + entry.name()))));
-    }
-  }
-
-  private Value value(Syntax node, Frame frame, int depth) {
-    if (depth > MAX_DEPTH) {
-      return Value.UNKNOWN;
-    }
-    Function<Syntax, Optional<String>> text =
-        part -> Optional.ofNullable(value(part, frame, depth + 1).text());
-    List<Syntax> parts = node.children();
-    return switch (node.type()) {
-      case "identifier" -> named(node.text(), frame, depth);
-      case "func_literal" ->
-          new Value(null, null, new Piece(node, frame.piece().file(), frame.piece().imports()));
-      case "parenthesized_expression", "literal_element" ->
-          parts.isEmpty() ? Value.UNKNOWN : value(parts.get(0), frame, depth + 1);
-      case "binary_expression" ->
-          text(
-              parts.size() == 2
-                  ? text.apply(parts.get(0))
-                      .flatMap(left -> text.apply(parts.get(1)).map(right -> left + right))
-                  : Optional.empty());
-      case "selector_expression" ->
-          new Value(
-              null,
-              packageOf(node.text("operand"), frame)
-                  .filter(
-                      each ->
-                          DEFAULTS.contains(node.text("field"))
-                              && Registry.kindOf(each.path()).isPresent())
-                  .orElse(null),
-              null);
-      // A collector stands for the name in its options.
-      case "call_expression" ->
-          text(
-              node.items("arguments").stream()
-                  .limit(1)
-                  .filter(
-                      first ->
-                          node.text("function")
-                              .matches("\\w+\\.New(Counter|Gauge|Histogram|Summary|Untyped)\\w*"))
-                  .flatMap(first -> text.apply(first).stream())
-                  .findFirst());
-      case "composite_literal" ->
-          text(node.text("type").endsWith("Opts") ? metric(node, text) : Optional.empty());
-      default -> text(node.string());
-    };
-  }
-
-  private Value named(String name, Frame frame, int depth) {
-    Value local = frame.locals().getOrDefault(name, assigned.get(name));
-    Piece global = globals.get(name);
-    if (local != null || global == null) {
-      return requireNonNullElse(local, Value.UNKNOWN);
-    }
-    return global.node().is("function_declaration")
-        ? new Value(null, null, global)
-        : value(global.node(), new Frame(global, new HashMap<>(), true, false, 0), depth + 1);
-  }
-
-  /** Constant labels can make two metrics of one name different, so those are left out. */
-  private static Optional<String> metric(Syntax options, Function<Syntax, Optional<String>> text) {
-    Map<String, Optional<String>> fields = new HashMap<>();
-    options.items("body").stream()
-        .filter(each -> each.is("keyed_element") && each.children().size() == 2)
+    entries.stream()
+        .filter(
+            entry -> !frame.guarded().contains(ANY_NAME) && !frame.guarded().contains(entry.name()))
         .forEach(
-            each -> fields.put(each.children().get(0).text(), text.apply(each.children().get(1))));
-    List<Optional<String>> parts =
-        Stream.of("Namespace", "Subsystem", "Name")
-            .filter(fields::containsKey)
-            .map(key -> fields.getOrDefault(key, Optional.empty()))
-            .toList();
-    return !fields.containsKey("Name")
-            || fields.containsKey("ConstLabels")
-            || parts.contains(Optional.<String>empty())
-        ? Optional.empty()
-        : Optional.of(
-            parts.stream()
-                .flatMap(Optional::stream)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("_")));
+            entry ->
+                found.add(
+                    new Registration(
+                        entry.registry(),
+                        entry.name(),
+                        entry.effect(),
+                        frame.certain(),
+                        new Site(frame.piece().file(), at.line(), "registers " + entry.name()))));
   }
 
-  private Optional<String> ownType(Syntax argument) {
-    Matcher made = Pattern.compile("(?s)(&|new\\(|\\(\\*)?(\\w+)[{()].*").matcher(argument.text());
+  private Value value(Syntax node, Frame frame) {
+    return values.of(frame.piece().at(node), frame.locals());
+  }
+
+  /** A type that is, or is made of, one of this package's, as reflection prints it. */
+  private Optional<String> ownType(Value value) {
+    Matcher made = OWN_TYPE.matcher(value.type());
     return made.matches() && types.contains(made.group(2))
-        ? Optional.of((made.group(1) == null ? "" : "*") + made.group(2))
+        ? Optional.of(made.group(1) + owner.name() + "." + made.group(2))
         : Optional.empty();
-  }
-
-  private Optional<GoPackage> packageOf(String qualifier, Frame frame) {
-    return frame.locals().containsKey(qualifier)
-        ? Optional.empty()
-        : evidence.code().resolve(owner, frame.piece().imports(), qualifier);
-  }
-
-  private static Value text(Optional<String> text) {
-    return new Value(text.orElse(null), null, null);
   }
 }

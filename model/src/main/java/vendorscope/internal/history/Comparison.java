@@ -20,6 +20,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
@@ -33,8 +34,10 @@ import vendorscope.internal.upstream.OwnRepository;
  *
  * @param revision as the user gave it
  * @param notes what could not be compared
+ * @param sameTool whether one tool manages both sides, so that their constraints can be compared
  */
-public record Comparison(String revision, String commit, Delta delta, List<String> notes) {
+public record Comparison(
+    String revision, String commit, Delta delta, List<String> notes, boolean sameTool) {
   /** Code and manifests; nothing else decides what is imported. */
   private static final Pattern NEEDED =
       Pattern.compile(
@@ -83,18 +86,24 @@ public record Comparison(String revision, String commit, Delta delta, List<Strin
       FileTrees.createParents(site.copy());
       Files.deleteIfExists(site.copy());
       Files.move(tree, site.copy());
-      return of(
-          revision,
-          commit.name(),
-          StagedProject.read(site, project, tool, settings, progress),
-          project);
+      Comparison found =
+          of(
+              revision,
+              commit.name(),
+              StagedProject.read(site, project, tool, settings, progress),
+              project,
+              tool.equals(project.tool()));
+      return tool.equals(Formats.PLAIN)
+          ? found.withoutVersions(site.copy().resolve("vendor"))
+          : found;
     } catch (IOException e) {
       throw new InputException(revision + " cannot be read: " + Failures.describe(e), e);
     }
   }
 
   /** Code that only one side has would make every duplicate in it look gained or cured. */
-  private static Comparison of(String revision, String commit, Project before, Project after) {
+  private static Comparison of(
+      String revision, String commit, Project before, Project after, boolean sameTool) {
     Delta delta = Delta.between(before, after);
     Function<Project, Set<String>> absent =
         project ->
@@ -105,7 +114,7 @@ public record Comparison(String revision, String commit, Delta delta, List<Strin
     Set<String> then = absent.apply(before);
     Set<String> now = absent.apply(after);
     if (then.equals(now)) {
-      return new Comparison(revision, commit, delta, List.of());
+      return new Comparison(revision, commit, delta, List.of(), sameTool);
     }
     boolean earlier = !now.containsAll(then);
     boolean later = !then.containsAll(now);
@@ -132,7 +141,50 @@ public record Comparison(String revision, String commit, Delta delta, List<Strin
                         + " is not there now."
                     : "")
             .filter(note -> !note.isEmpty())
-            .toList());
+            .toList(),
+        sameTool);
+  }
+
+  /** With no manifest on the earlier side, only its folders tell what was there. */
+  private Comparison withoutVersions(Path vendor) {
+    List<Delta.Move> known =
+        delta.moves().stream()
+            .filter(
+                move ->
+                    move.to() == null
+                        || (move.from() == null && !Files.isDirectory(vendor.resolve(move.name()))))
+            .toList();
+    return known.size() == delta.moves().size()
+        ? this
+        : new Comparison(
+            revision,
+            commit,
+            new Delta(delta.before(), delta.after(), known, delta.gained(), delta.cured()),
+            Stream.concat(
+                    notes.stream(),
+                    Stream.of(
+                        "Moves are not known: "
+                            + revision
+                            + " has no manifest that Vendorscope reads."))
+                .toList(),
+            sameTool);
+  }
+
+  /** The dependencies whose code is the same, though the manifest asks for another version. */
+  public List<Delta.Move> askedAnew() {
+    Set<String> moved = delta.moves().stream().map(Delta.Move::name).collect(Collectors.toSet());
+    return delta.after().dependencies().stream()
+        .filter(now -> sameTool && !moved.contains(now.name()) && now.constraint() != null)
+        .flatMap(
+            now ->
+                delta
+                    .before()
+                    .dependency(now.name())
+                    .map(Dependency::constraint)
+                    .filter(then -> !then.equals(now.constraint()))
+                    .map(then -> new Delta.Move(now.name(), then, now.constraint()))
+                    .stream())
+        .toList();
   }
 
   /** Such as "2 added, 1 moved, 1 duplicate gained". */
@@ -144,6 +196,7 @@ public record Comparison(String revision, String commit, Delta delta, List<Strin
                 added + " added",
                 removed + " removed",
                 (delta.moves().size() - added - removed) + " moved",
+                askedAnew().size() + " changed only in the manifest",
                 Words.count(delta.gained().size(), "duplicate") + " gained",
                 Words.count(delta.cured().size(), "duplicate") + " lost")
             .filter(part -> !part.startsWith("0 "))

@@ -42,6 +42,22 @@ public final class PullRequestComment {
                         + " | "
                         + Escapes.markdown(requireNonNullElse(move.to(), ""))
                         + " |\n"));
+    text.append(
+        comparison.askedAnew().isEmpty()
+            ? ""
+            : "\nChanged only in the manifest, with the same code in use:\n");
+    comparison
+        .askedAnew()
+        .forEach(
+            move ->
+                text.append(
+                    "- "
+                        + Escapes.markdown(move.name())
+                        + ", from "
+                        + Escapes.markdown(String.valueOf(move.from()))
+                        + " to "
+                        + Escapes.markdown(String.valueOf(move.to()))
+                        + "\n"));
     text.append(duplicates("Duplicates gained", delta.gained()))
         .append(duplicates("Duplicates lost", delta.cured()));
     comparison

@@ -2,11 +2,13 @@ package vendorscope.internal.version;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.build.CompileError;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Trial;
 import vendorscope.internal.finding.Delta;
+import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
@@ -78,10 +80,25 @@ public record Impact(
         hint,
         trial.delta(),
         // The knock-on changes say that in full.
-        trial.notes().stream().filter(note -> !note.startsWith(Trial.FOLLOWERS)).toList(),
+        Stream.concat(
+                retraction(catalog, dependency, version),
+                trial.notes().stream().filter(note -> !note.startsWith(Trial.FOLLOWERS)))
+            .toList(),
         CompileError.beyond(trial.errors(), existing),
         existing,
         build);
+  }
+
+  private static Stream<String> retraction(Catalog catalog, Dependency dependency, String version) {
+    try {
+      return !catalog.project().tool().equals(Workspace.TOOL)
+          ? Stream.empty()
+          : catalog.versions(dependency).rows().stream()
+              .filter(row -> row.name().equals(version) && !row.retracted().isEmpty())
+              .map(row -> "Its author has retracted " + version + ": " + row.retracted());
+    } catch (ChangeException e) {
+      return Stream.of("Whether " + version + " has been retracted could not be looked up.");
+    }
   }
 
   /** The change that takes a dependency to a version: a pin moves, anything else is just set. */

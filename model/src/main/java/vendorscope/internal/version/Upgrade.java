@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.build.ScratchBuild;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
@@ -28,7 +30,7 @@ import vendorscope.internal.upstream.Errands;
 /**
  * The newest versions with which a project still builds, or passes its tests.
  *
- * @param failures the dependencies that could not be looked up, which stay where they are
+ * @param failures the dependencies that could not be looked up or judged, which stay where they are
  */
 public record Upgrade(
     Map<String, String> versions, List<Held> held, Map<String, String> failures, int builds) {
@@ -89,22 +91,31 @@ public record Upgrade(
   public static Upgrade search(Catalog catalog, List<String> names, Verify verify) {
     Project project = catalog.project();
     Set<String> used =
-        project.packages().values().stream()
-            .filter(each -> each.copy().managed())
-            .map(each -> each.copy().name())
-            .collect(Collectors.toSet());
+        new ProjectLoader(catalog.environment(), new Location(project.root(), project.tool()))
+            .load(project.target().withTests(true), catalog.progress()).packages().values().stream()
+                .filter(each -> each.copy().managed())
+                .map(each -> each.copy().name())
+                .collect(Collectors.toSet());
     Catalog.Overview overview =
         catalog.overview(
             catalog.versioned().stream()
                 .filter(
                     each ->
                         !each.pinned()
-                            && (names.isEmpty()
-                                ? used.contains(each.name())
-                                : names.contains(each.name())))
+                            && used.contains(each.name())
+                            && (names.isEmpty() || names.contains(each.name())))
                 .toList(),
             true);
     Map<String, String> failures = new ConcurrentHashMap<>(overview.failures());
+    names.stream()
+        .filter(name -> !used.contains(name))
+        .forEach(
+            name ->
+                failures.put(
+                    name,
+                    "Nothing imports it on "
+                        + project.target().describe()
+                        + ", so no build here can judge it."));
     Map<String, List<String>> candidates = new TreeMap<>();
     overview
         .lists()
@@ -201,7 +212,11 @@ public record Upgrade(
       planned =
           new ProjectEditor(project, catalog.environment()).plan(uses(versions), true, progress);
     } catch (ChangeException e) {
-      if (ScratchBuild.trouble(Failures.describe(e))) {
+      // A proxy's clear answer that something does not exist speaks against the version that needs
+      // it.
+      if (ScratchBuild.trouble(Failures.describe(e))
+          && !Failures.describe(e)
+              .matches("(?s).*: (404 Not Found|410 Gone|no such file or directory).*")) {
         throw e;
       }
       return Optional.of(Failures.describe(e));

@@ -135,6 +135,31 @@ public final class ModFile {
     return values(verb).stream().findFirst();
   }
 
+  /** What the go command refuses, though its meaning is plain. */
+  List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    String of = " of the go.mod of " + module() + " ";
+    for (String verb : List.of("module", "go", "toolchain")) {
+      lines(verb).stream()
+          .skip(1)
+          .forEach(
+              line ->
+                  faults.add("Line " + line.number() + of + "repeats the " + verb + " statement."));
+    }
+    for (Require require : requires) {
+      if (!require.module().majorFits()) {
+        faults.add(
+            "Line "
+                + require.line().number()
+                + of
+                + "requires "
+                + require.module()
+                + ", whose major version does not fit its path.");
+      }
+    }
+    return faults;
+  }
+
   /** The comment on a line, or else the comment lines directly above it. */
   public Optional<String> reason(ModLine line) {
     String reason =

@@ -135,10 +135,11 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
 
   /** What the go command would refuse in these files, though they can be read. */
   public List<String> faults() {
-    if (work == null) {
-      return List.of();
-    }
     List<String> faults = new ArrayList<>();
+    members.forEach(member -> faults.addAll(member.faults()));
+    if (work == null) {
+      return faults;
+    }
     for (String use : work.values("use")) {
       if (members.stream().noneMatch(member -> member.dir().equals(work.resolve(use)))) {
         faults.add("go.work uses " + use + ", which has no go.mod.");

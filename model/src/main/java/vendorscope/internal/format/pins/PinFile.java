@@ -19,6 +19,7 @@ import vendorscope.internal.format.Lines;
 import vendorscope.internal.format.yaml.GoYaml;
 import vendorscope.internal.format.yaml.YamlDocument;
 import vendorscope.internal.format.yaml.YamlEdits;
+import vendorscope.internal.format.yaml.YamlNode;
 import vendorscope.internal.format.yaml.YamlNode.Field;
 import vendorscope.internal.format.yaml.YamlNode.Mapping;
 import vendorscope.internal.format.yaml.YamlNode.Scalar;
@@ -76,6 +77,20 @@ public final class PinFile {
   }
 
   public PinFile withFlattened(String folder) {
+    Field field = document.root().field(FLATTENED);
+    if (field != null
+        && field.value() instanceof YamlNode.Sequence list
+        && !list.flow()
+        && flattened().stream()
+            .noneMatch(
+                known -> ImportPaths.within(folder, known) || ImportPaths.within(known, folder))) {
+      return reread(
+          YamlEdits.insert(
+              document,
+              FLATTENED,
+              (int) flattened().stream().takeWhile(known -> known.compareTo(folder) < 0).count(),
+              List.of(GoYaml.inline(folder))));
+    }
     return flattened().stream().anyMatch(known -> ImportPaths.within(folder, known))
         ? this
         : withList(
@@ -101,23 +116,37 @@ public final class PinFile {
 
   /** Adds or replaces an acceptance, or removes it if its reason is empty. */
   public PinFile accepting(Accepted next) {
-    return withList(
-        ACCEPTED,
-        Stream.concat(
-                accepted().stream()
-                    .filter(
-                        old ->
-                            !old.kind().equals(next.kind())
-                                || !old.subject().equals(next.subject())),
-                Stream.of(next).filter(each -> !each.reason().isEmpty()))
-            .sorted(Comparator.comparing(Accepted::kind).thenComparing(Accepted::subject))
-            .flatMap(
-                each ->
-                    Stream.of(
-                        "- kind: " + GoYaml.inline(each.kind()),
-                        "  subject: " + GoYaml.inline(each.subject()),
-                        "  reason: " + GoYaml.inline(each.reason())))
-            .toList());
+    List<Accepted> all = accepted();
+    List<String> pairs =
+        List.of(
+            "kind: " + GoYaml.inline(next.kind()),
+            "subject: " + GoYaml.inline(next.subject()),
+            "reason: " + GoYaml.inline(next.reason()));
+    Comparator<Accepted> order =
+        Comparator.comparing(Accepted::kind).thenComparing(Accepted::subject);
+    for (int i = 0; i < all.size(); i++) {
+      if (order.compare(all.get(i), next) == 0) {
+        Mapping item = document.mappings(document.root(), ACCEPTED).get(i);
+        if (!next.reason().isEmpty()) {
+          return reread(
+              YamlEdits.set(document, item, "reason", GoYaml.inline(next.reason()), "subject"));
+        }
+        return all.size() == 1
+            ? withList(ACCEPTED, List.of())
+            : reread(YamlEdits.removeItem(document, ACCEPTED, item)).accepting(next);
+      }
+    }
+    if (next.reason().isEmpty()) {
+      return this;
+    }
+    return all.isEmpty()
+        ? withList(ACCEPTED, List.of("- " + pairs.get(0), "  " + pairs.get(1), "  " + pairs.get(2)))
+        : reread(
+            YamlEdits.insert(
+                document,
+                ACCEPTED,
+                (int) all.stream().takeWhile(old -> order.compare(old, next) < 0).count(),
+                pairs));
   }
 
   /**
