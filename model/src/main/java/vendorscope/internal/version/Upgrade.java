@@ -90,12 +90,7 @@ public record Upgrade(
    */
   public static Upgrade search(Catalog catalog, List<String> names, Verify verify) {
     Project project = catalog.project();
-    Set<String> used =
-        new ProjectLoader(catalog.environment(), new Location(project.root(), project.tool()))
-            .load(project.target().withTests(true), catalog.progress()).packages().values().stream()
-                .filter(each -> each.copy().managed())
-                .map(each -> each.copy().name())
-                .collect(Collectors.toSet());
+    Set<String> used = imported(catalog);
     Catalog.Overview overview =
         catalog.overview(
             catalog.versioned().stream()
@@ -178,6 +173,16 @@ public record Upgrade(
             .toList(),
         new TreeMap<>(failures),
         builds.get());
+  }
+
+  /** The dependencies that the project or its tests import. */
+  private static Set<String> imported(Catalog catalog) {
+    Project project = catalog.project();
+    return new ProjectLoader(catalog.environment(), new Location(project.root(), project.tool()))
+        .load(project.target().withTests(true), catalog.progress()).packages().values().stream()
+            .filter(each -> each.copy().managed())
+            .map(each -> each.copy().name())
+            .collect(Collectors.toSet());
   }
 
   /** The result as changes; {@code pinHeld} pins what was held back. */
