@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
@@ -106,7 +107,10 @@ abstract class ChangeCommand extends Subcommand {
     plan.notes().forEach(note -> terminal.say("note: " + note));
     plan.offers().forEach(offer -> terminal.say("note: " + Cli.suggestion(offer)));
     if (dryRun) {
-      plan.texts().forEach(edit -> out().print(edit.diff()));
+      Stream.concat(
+              plan.texts().stream(),
+              plan.vendorEdits().stream().flatMap(edit -> plan.previewOf(edit).stream()))
+          .forEach(edit -> out().print(edit.diff()));
     }
     if (!force && !plan.questions().isEmpty()) {
       throw new ChangeException(

@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,7 +55,8 @@ final class UpgradeCommand extends ChangeCommand {
     Upgrade upgrade;
     try (Catalog catalog =
         new Catalog(project, cli().environment(), new SparseProgress(terminal))) {
-      upgrade = Upgrade.search(catalog, named.stream().map(Dependency::name).toList(), verify);
+      upgrade =
+          Upgrade.search(catalog, named.stream().map(Dependency::name).toList(), Set.of(), verify);
     }
     upgrade
         .failures()

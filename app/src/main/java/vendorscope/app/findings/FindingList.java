@@ -134,7 +134,9 @@ public final class FindingList {
     }
     Duplicates duplicates = session.graph().get().duplicates();
     summary.setText(
-        (findings.checking().running().get() ? "" : FindingWords.tally(findings.all()) + " ")
+        (findings.checking().running().get() || session.manifestUnread()
+                ? ""
+                : FindingWords.tally(findings.all()) + " ")
             + duplicates.summary()
             + ", on "
             + session.project().target().describe()

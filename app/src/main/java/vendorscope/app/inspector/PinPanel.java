@@ -92,8 +92,10 @@ final class PinPanel {
     Optional<String> obstacle = session.editor().obstacle(next);
     if (!session.editor().managed()) {
       return Parts.paragraph(
-          "The project has no manifest to record versions in. Manage, above the graph, creates"
-              + " one.",
+          session.manifestUnread()
+              ? "Versions can be changed once the manifest can be read."
+              : "The project has no manifest to record versions in. Manage, above the graph,"
+                  + " creates one.",
           "muted");
     }
     if (obstacle.isPresent()) {

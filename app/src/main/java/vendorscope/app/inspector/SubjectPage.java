@@ -320,7 +320,7 @@ record SubjectPage(
       page.text(
           "Nothing imports it on "
               + project().target().describe()
-              + ". Tests or another platform may.",
+              + (findings.isEmpty() ? ". Tests or another platform may." : "."),
           "muted");
       return;
     }

@@ -59,7 +59,7 @@ final class VersionPicker {
   Node root() {
     Button lookUp =
         Parts.shownWhen(
-            model.releases().map(Optional::isEmpty),
+            model.releases().map(list -> list.filter(VersionList::dated).isEmpty()),
             Parts.button("look-up", "Look up versions", model::lookUp));
     lookUp.setMaxWidth(Double.MAX_VALUE);
     return new VBox(

@@ -2,6 +2,8 @@ package vendorscope.app.manage;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -65,12 +67,26 @@ public final class UpgradeSheet {
     sheet.setId("upgrade");
     sheet.setMaxSize(860, 560);
     sheets.show(sheet, close, job::giveUp);
+    Set<String> unsaved = session.pending().marks().keySet();
     job.start(
         "Looking up versions",
-        session.withCatalog(true, catalog -> Upgrade.search(catalog, List.of(), verify)),
+        session.withCatalog(true, catalog -> Upgrade.search(catalog, List.of(), unsaved, verify)),
         upgrade -> {
           session.pending().putAll(upgrade.changes(false));
           fill(session, rows.getChildren(), upgrade);
+          if (!unsaved.isEmpty()) {
+            rows.getChildren()
+                .add(
+                    1,
+                    Parts.callout(
+                        Card.Tone.OWN,
+                        "",
+                        Parts.paragraph(
+                            "Your unsaved changes to "
+                                + Words.some(new TreeSet<>(unsaved))
+                                + " stay as they are, and were not part of these builds. Check"
+                                + " build tries everything together.")));
+          }
         },
         problem::set);
   }

@@ -3,6 +3,7 @@ package vendorscope.app.review;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -105,6 +106,7 @@ public final class ReviewSheet {
         () -> {
           if (!model.saving().get()) {
             model.close();
+            session.pending().withdrawUndo();
           }
           return !model.saving().get();
         });
@@ -204,7 +206,11 @@ public final class ReviewSheet {
               edit.summary(),
               lines.size()));
       lines.add(new Line(edit.folder() + ": " + edit.summary(), "file"));
-      edit.files()
+      Optional<TextEdit> preview = plan.previewOf(edit);
+      preview.ifPresent(
+          text -> text.diff().lines().skip(2).map(CodeList::ofDiff).forEach(lines::add));
+      edit.files().stream()
+          .filter(file -> preview.isEmpty())
           .forEach(
               file ->
                   lines.add(

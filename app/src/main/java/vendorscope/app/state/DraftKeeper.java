@@ -33,7 +33,7 @@ final class DraftKeeper {
         .changes()
         .addListener(
             (property, old, now) -> {
-              latest.set(now);
+              latest.set(now.stream().filter(change -> !(change instanceof Change.Undo)).toList());
               background.execute(this::store);
             });
   }

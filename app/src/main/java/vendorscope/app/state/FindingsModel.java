@@ -127,6 +127,10 @@ public final class FindingsModel {
       return;
     }
     checked = graph;
+    if (session.manifestUnread()) {
+      gaps.set(List.of("Nothing is checked until the manifest can be read."));
+      return;
+    }
     checking.start(
         "Checking",
         progress ->
@@ -171,6 +175,7 @@ public final class FindingsModel {
   /** What to mark on the graph. Duplicates and missing packages have badges of their own. */
   public List<Marks.Flag> flags() {
     return groups.get().stream()
+        .filter(group -> !cured(group))
         .map(FindingGroup::worst)
         .filter(
             each ->
@@ -185,6 +190,13 @@ public final class FindingsModel {
                     each.packages(),
                     each.packages().stream().map(GoPackage::copy).distinct().count() == 2))
         .toList();
+  }
+
+  /** Whether the graph on show previews a change that leaves one of a group's copies. */
+  private boolean cured(FindingGroup group) {
+    return group.ofCopies()
+        && !session.graph().get().duplicates().among(group.packages()).isEmpty()
+        && session.outlook().graph().duplicates().among(group.packages()).isEmpty();
   }
 
   private void show(Checker.Report report) {

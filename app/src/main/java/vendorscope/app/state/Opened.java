@@ -3,6 +3,7 @@ package vendorscope.app.state;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -42,6 +43,11 @@ public record Opened(List<Location> locations, @Nullable ImportGraph graph, Proj
   /** If the manifest cannot be read, the code is read without it, and a notice says why. */
   static Project whatCanBeRead(
       ProjectLoader loader, Environment environment, Target target, Progress progress) {
+    if (!Files.isDirectory(loader.location().root())) {
+      throw new InputException(
+          loader.location().root()
+              + " is no longer there. If it was moved, open it at its new place.");
+    }
     try {
       return loader.load(target, progress);
     } catch (InputException e) {

@@ -77,6 +77,14 @@ public final class PendingChanges {
     move(future, past);
   }
 
+  /** Undoing a save is pending only while it is being reviewed. */
+  public void withdrawUndo() {
+    if (changes.get().equals(List.of(new Change.Undo()))) {
+      undo();
+      future.clear();
+    }
+  }
+
   /** After a save there is nothing left to undo. */
   public void saved() {
     past.clear();

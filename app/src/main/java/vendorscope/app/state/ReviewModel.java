@@ -122,14 +122,24 @@ public final class ReviewModel {
   public void save(Runnable then) {
     SavePlan made = plan.get().orElseThrow();
     boolean agreed = consent.get();
+    boolean undoing = session.pending().changes().get().contains(new Change.Undo());
     problem.set("");
     saving.start(
         "Saving",
         progress -> {
           new Saver(session.environment()).save(made, agreed);
           List<String> files = new ArrayList<>(made.texts().stream().map(TextEdit::name).toList());
-          made.vendorEdits().stream().findFirst().ifPresent(edit -> files.add("vendor/"));
-          return files.isEmpty() ? "Nothing needed to change." : "Saved " + Words.some(files) + ".";
+          made.vendorEdits().stream()
+              .map(
+                  edit ->
+                      made.previewOf(edit)
+                          .map(TextEdit::name)
+                          .orElse(undoing ? edit.folder() + "/" : "vendor/"))
+              .distinct()
+              .forEach(files::add);
+          return files.isEmpty()
+              ? "Nothing needed to change."
+              : (undoing ? "Undid the last save, in " : "Saved ") + Words.some(files) + ".";
         },
         news -> {
           session.pending().saved();

@@ -23,6 +23,7 @@ import vendorscope.internal.change.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
@@ -93,6 +94,11 @@ public final class Session {
 
   public Location location() {
     return new Location(project().root(), tool);
+  }
+
+  /** Whether the project has a manifest that cannot be read, and is drawn without it. */
+  public boolean manifestUnread() {
+    return project().tool().equals(Formats.PLAIN) && !tool.equals(Formats.PLAIN);
   }
 
   public ProjectEditor editor() {

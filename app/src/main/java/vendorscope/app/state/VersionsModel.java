@@ -1,9 +1,11 @@
 package vendorscope.app.state;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -75,7 +77,26 @@ public final class VersionsModel {
         session.withCatalog(catalog -> catalog.overview(catalog.versioned(), false)),
         overview -> {
           failures.set(overview.failures());
-          lists.set(overview.lists());
+          Map<String, VersionList> next = new HashMap<>(overview.lists());
+          lists
+              .get()
+              .forEach(
+                  (name, old) ->
+                      next.computeIfPresent(
+                          name,
+                          (key, now) ->
+                              !now.dated() && old.dated() && names(old).equals(names(now))
+                                  ? old
+                                  : now));
+          lists.set(next);
+          if (next.isEmpty() && !overview.failures().isEmpty()) {
+            session
+                .news()
+                .set(
+                    "No dependency could be looked up. "
+                        + new TreeMap<>(overview.failures()).firstEntry().getValue());
+            return;
+          }
           long outdated = overview.lists().values().stream().filter(VersionList::outdated).count();
           long cached =
               overview.lists().values().stream().filter(list -> !list.remark().isEmpty()).count();
@@ -93,6 +114,10 @@ public final class VersionsModel {
                           : " " + overview.failures().size() + " could not be looked up."));
         },
         session.error()::set);
+  }
+
+  private static List<String> names(VersionList list) {
+    return list.rows().stream().map(VersionList.Row::name).toList();
   }
 
   void put(VersionList list) {

@@ -126,7 +126,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             MENU,
             "Create a manifest…",
             "",
-            when(other),
+            when(other.and(project -> !session.manifestUnread())),
             () -> InitSheet.show(session, sheets, review)),
         new Action(MENU, "Migrate to modules…", "", older(), () -> migrate(Workspace.TOOL)),
         new Action(

@@ -1,6 +1,7 @@
 package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,6 +89,41 @@ class ImpactTest extends ProjectTestCase {
         run("impact", "lib@v1.1.0"),
         "Errors that the project has already",
         "undefined: undeclared");
+  }
+
+  @Test
+  void whatAMissingImportHidIsNotBlamedOnTheVersion() throws IOException {
+    root =
+        sandbox.install(
+            """
+            module x.test/a v1.0.0 2020-01-01
+            module x.test/a v1.1.0 2020-02-01
+            module x.test/b v1.0.0 2020-01-01
+            project app
+            -- x.test/a@v1.0.0/a.go --
+            package a
+            -- x.test/a@v1.1.0/a.go --
+            package a
+            -- x.test/b@v1.0.0/b.go --
+            package b
+            -- app/go.mod --
+            module x.test/app
+            go 1.21
+            require x.test/a v1.0.0
+            -- app/main.go --
+            package main
+            import _ "x.test/a"
+            func main() {}
+            """);
+    sandbox.go(root, "mod", "tidy");
+    edit("main.go", "func main() {}", "import _ \"x.test/b\"\nfunc main() { undeclared() }");
+    String said = run("impact", "a@v1.1.0");
+    assertHas(
+        said,
+        "Errors that the project has already",
+        "undeclared",
+        "after any change x.test/b is added");
+    assertFalse(said.contains("Knock-on"), said);
   }
 
   @Test

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.cli.Commands;
 import vendorscope.app.state.Sample;
+import vendorscope.internal.change.Change;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -86,6 +88,15 @@ class FindingsWindowTest extends WindowTestCase {
     open(root);
     command("Colour by outdated");
     awaitText("#dependencies", "v1.1.0");
+    Change mine = new Change.Pin(LegacyRecipes.WEB, null, "mine");
+    robot.interact(() -> session().pending().put(mine));
+    command("Find the newest that work");
+    click("#verify-build");
+    awaitText("#upgrade", "stay as they are");
+    click("#close");
+    assertEquals(List.of(mine), ask(() -> session().pending().changes().get()));
+    robot.interact(() -> session().pending().discardAll());
+
     command("Find the newest that work");
     awaitText("#dialog", "runs the project's tests");
     click("#verify-build");

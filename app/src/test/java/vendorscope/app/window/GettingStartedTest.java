@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.state.Sample;
+import vendorscope.internal.paint.Marks;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -39,6 +41,9 @@ class GettingStartedTest extends WindowTestCase {
     awaitText("#outlook", "Cures a duplicate: example.test/paint/colors");
     click("#check-build");
     awaitText("#verdict", "With the unsaved changes, the project builds.");
+    assertEquals(
+        List.of("panics at start"),
+        ask(() -> session().findings().flags().stream().map(Marks.Flag::text).toList()));
     assertEquals(before, Sandbox.snapshot(root));
 
     click("#review-and-save");

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.state.Sample;
 import vendorscope.internal.change.Change;
@@ -36,7 +36,12 @@ class RecoveryWindowTest extends WindowTestCase {
     save();
     await("no draft", () -> new Drafts(sandbox.environment(), root).read().isEmpty());
     command("Undo the last save");
+    click("#cancel");
+    awaitText("#news", "No unsaved changes");
+    command("Undo the last save");
+    awaitText("#diff", "version: ^");
     click("#save");
+    awaitText("#news", "Undid the last save, in glide.lock, glide.yaml");
     await(
         "the old pins",
         () -> session().project().dependencies().stream().noneMatch(Dependency::pinned));
@@ -51,8 +56,9 @@ class RecoveryWindowTest extends WindowTestCase {
     open(root);
     awaitText("#notices", "glide.yaml:1: ");
     assertTrue(titles().contains("acme/store"), titles().toString());
+    assertEquals(List.of(), session().findings().all());
     Files.writeString(root.resolve("glide.yaml"), clean);
-    shortcut(KeyCode.R);
+    click("#reload-changed");
     awaitText("#tool", "glide");
   }
 }

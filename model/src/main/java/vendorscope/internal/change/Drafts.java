@@ -8,11 +8,14 @@ import java.io.StringWriter;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.AppFolders;
@@ -26,13 +29,24 @@ import vendorscope.internal.project.Words;
  * {@link Change}'s parts.
  */
 public final class Drafts {
+  /** How far the start time of one process may seem to move, as the clock is set. */
+  private static final long DRIFT_SECONDS = 60;
+
+  private final Path folder;
+  private final String prefix;
   private final Path file;
 
+  /** Each process has a file of its own, named by the project, its id and its start. */
   public Drafts(Environment environment, Path root) {
+    folder = new AppFolders(environment).pending();
+    prefix = Hashes.fileName(FileTrees.real(root).toString()) + "_";
     file =
-        new AppFolders(environment)
-            .pending()
-            .resolve(Hashes.fileName(FileTrees.real(root).toString()) + ".properties");
+        folder.resolve(
+            prefix
+                + ProcessHandle.current().pid()
+                + "_"
+                + started(ProcessHandle.current())
+                + ".properties");
   }
 
   /** Stores changes; none removes the file. */
@@ -44,8 +58,30 @@ public final class Drafts {
     }
   }
 
+  /** This process's changes; if it has none, it takes over those of one that has died. */
   public List<Change> read() throws IOException {
+    for (Path other : FileTrees.children(folder, "*.properties")) {
+      if (!Files.exists(file) && abandoned(String.valueOf(other.getFileName()))) {
+        Files.move(other, file);
+      }
+    }
     return Files.exists(file) ? parse(Files.readString(file)) : List.of();
+  }
+
+  private boolean abandoned(String name) {
+    Matcher owner =
+        Pattern.compile(Pattern.quote(prefix) + "(\\d{1,18})_(\\d{1,18})\\.properties")
+            .matcher(name);
+    return owner.matches()
+        && ProcessHandle.of(Long.parseLong(owner.group(1)))
+            .filter(
+                process ->
+                    Math.abs(started(process) - Long.parseLong(owner.group(2))) <= DRIFT_SECONDS)
+            .isEmpty();
+  }
+
+  private static long started(ProcessHandle process) {
+    return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
   }
 
   static String text(List<Change> changes) throws IOException {

@@ -96,7 +96,10 @@ public enum Lens {
               key("your code", Tone.OWN, palette),
               key("dependency", Tone.DEPENDENCY, palette),
               key("duplicate", Tone.DUPLICATE, palette),
-              key("pinned", Tone.PINNED, palette),
+              new Key(
+                  "pinned",
+                  palette.of(Tone.PINNED).badge(),
+                  new Surface.Pen(palette.of(Tone.PINNED).badge(), 1, false)),
               key("missing", Tone.MISSING, palette));
       case DUPLICATES ->
           List.of(

@@ -18,6 +18,7 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Journal.Step;
 
@@ -87,6 +88,17 @@ public final class Backup {
     String tool = Files.readString(folder.resolve("tool"));
     SavePlan plan = new SavePlan(project);
     byTop.forEach((top, files) -> plan.vendor(new VendorEdit(top, files)));
+    byTop.forEach(
+        (top, files) -> {
+          VendorEdit.FileChange first = files.get(0);
+          if (first.target().equals(project.root().resolve(top))) {
+            plan.preview(
+                new TextEdit(
+                    top,
+                    TextFile.read(first.target()),
+                    first.source() == null ? "" : TextFile.read(first.source()).text()));
+          }
+        });
     plan.handOver(tool);
     plan.outcome("Undo the last save");
     if (!edited.isEmpty()) {

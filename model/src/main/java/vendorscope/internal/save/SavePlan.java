@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class SavePlan implements AutoCloseable {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> questions = new LinkedHashSet<>();
   private final Set<PinOffer> offers = new LinkedHashSet<>();
+  private final Map<String, TextEdit> previews = new LinkedHashMap<>();
   private @Nullable String tool;
 
   public SavePlan(Project project) throws IOException {
@@ -76,6 +78,16 @@ public final class SavePlan implements AutoCloseable {
                 old.files().stream().filter(file -> !targets.contains(file.target())).toList()));
     vendor.add(edit);
     vendor.removeIf(each -> each.files().isEmpty());
+  }
+
+  /** Shows how a file that is replaced whole will read. It changes nothing by itself. */
+  void preview(TextEdit edit) {
+    previews.put(edit.name(), edit);
+  }
+
+  /** The diff of an edit that is of one manifest. */
+  public Optional<TextEdit> previewOf(VendorEdit edit) {
+    return Optional.ofNullable(previews.get(edit.folder()));
   }
 
   /** Records what one change comes to, such as "Pin x at v1.2.0". */

@@ -11,6 +11,7 @@ import vendorscope.internal.finding.Delta;
 import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
@@ -69,24 +70,64 @@ public record Impact(
       }
       return new Impact(dependency, version, hint, null, List.of(), gone, List.of(), false);
     }
+    Optional<Trial> settled = settled(catalog, depth);
     List<CompileError> existing =
         trial.errors().isEmpty()
             ? List.of()
-            : Trial.of(project, catalog.environment(), List.of(), depth, catalog.progress())
+            : settled
+                .orElseGet(
+                    () ->
+                        Trial.of(
+                            project, catalog.environment(), List.of(), depth, catalog.progress()))
                 .errors();
+    Delta delta = trial.delta();
+    List<Delta.Move> anyway = settled.map(found -> found.delta().moves()).orElse(List.of());
     return new Impact(
         dependency,
         version,
         hint,
-        trial.delta(),
-        // The knock-on changes say that in full.
-        Stream.concat(
+        new Delta(
+            delta.before(),
+            delta.after(),
+            delta.moves().stream().filter(move -> !anyway.contains(move)).toList(),
+            delta.gained(),
+            delta.cured()),
+        Stream.of(
                 retraction(catalog, dependency, version),
+                anyway.stream()
+                    .map(
+                        move ->
+                            "go.mod is behind the imports, so after any change "
+                                + move.name()
+                                + " is "
+                                + move.describe()
+                                + "."),
+                // The knock-on changes say that in full.
                 trial.notes().stream().filter(note -> !note.startsWith(Trial.FOLLOWERS)))
+            .flatMap(notes -> notes)
             .toList(),
         CompileError.beyond(trial.errors(), existing),
         existing,
         build);
+  }
+
+  /**
+   * With any change go also supplies missing imports, which can uncover errors that they hid.
+   * Neither is the version's doing.
+   */
+  private static Optional<Trial> settled(Catalog catalog, Trial.Depth depth) {
+    Project project = catalog.project();
+    return project.tool().equals(Workspace.TOOL)
+            && project.packages().values().stream()
+                .anyMatch(each -> each.origin() == Origin.MISSING)
+        ? Optional.of(
+            Trial.of(
+                project,
+                catalog.environment(),
+                List.of(new Change.Relock()),
+                depth,
+                catalog.progress()))
+        : Optional.empty();
   }
 
   private static Stream<String> retraction(Catalog catalog, Dependency dependency, String version) {

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.build.ScratchBuild;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.load.Location;
-import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
@@ -87,8 +85,10 @@ public record Upgrade(
    * Searches.
    *
    * @param names the dependencies to move; none for all that are in use and not pinned
+   * @param left those that stay as if they were pinned
    */
-  public static Upgrade search(Catalog catalog, List<String> names, Verify verify) {
+  public static Upgrade search(
+      Catalog catalog, List<String> names, Set<String> left, Verify verify) {
     Project project = catalog.project();
     Set<String> used = imported(catalog);
     Catalog.Overview overview =
@@ -97,6 +97,7 @@ public record Upgrade(
                 .filter(
                     each ->
                         !each.pinned()
+                            && !left.contains(each.name())
                             && used.contains(each.name())
                             && (names.isEmpty() || names.contains(each.name())))
                 .toList(),
@@ -175,14 +176,12 @@ public record Upgrade(
         builds.get());
   }
 
-  /** The dependencies that the project or its tests import. */
+  /** The dependencies that the build loads, and so can judge. */
   private static Set<String> imported(Catalog catalog) {
-    Project project = catalog.project();
-    return new ProjectLoader(catalog.environment(), new Location(project.root(), project.tool()))
-        .load(project.target().withTests(true), catalog.progress()).packages().values().stream()
-            .filter(each -> each.copy().managed())
-            .map(each -> each.copy().name())
-            .collect(Collectors.toSet());
+    return catalog.project().packages().values().stream()
+        .filter(each -> each.copy().managed())
+        .map(each -> each.copy().name())
+        .collect(Collectors.toSet());
   }
 
   /** The result as changes; {@code pinHeld} pins what was held back. */

@@ -24,6 +24,8 @@ import vendorscope.internal.upstream.Release;
  */
 public record VersionList(
     Dependency dependency, List<Row> rows, List<String> majors, String deprecated, String remark) {
+  private static final int DATED = 10;
+
   /**
    * One version.
    *
@@ -51,6 +53,14 @@ public record VersionList(
     public boolean upgrade() {
       return newer && retracted.isEmpty() && !prerelease();
     }
+  }
+
+  /**
+   * Whether the newest versions all have their dates. A look-up of the whole project fetches only a
+   * few.
+   */
+  public boolean dated() {
+    return rows.stream().limit(DATED).allMatch(row -> row.release().date() != null);
   }
 
   /**

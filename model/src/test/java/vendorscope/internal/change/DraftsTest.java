@@ -3,11 +3,17 @@ package vendorscope.internal.change;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Sandbox;
 
 /** Pending changes as they are stored. */
 class DraftsTest {
@@ -51,5 +57,35 @@ class DraftsTest {
             12=Install 12.stripVendor=true 13=Init 13.tool=glide 13.ranges=false 14=Migrate 14.tool=modules 15=Undo
             """
                 .replace(' ', '\n')));
+  }
+
+  @Test
+  void thoseOfAnotherProcessAreTakenOverOnlyOnceItHasDied(@TempDir Path temporary)
+      throws IOException {
+    Sandbox sandbox = new Sandbox(temporary);
+    Drafts drafts = new Drafts(sandbox.environment(), temporary);
+    drafts.write(ALL);
+    Process other = new ProcessBuilder(Needs.program("cat").toString()).start();
+    try {
+      Path mine = FileTrees.children(new AppFolders(sandbox.environment()).pending(), "*").get(0);
+      Files.move(
+          mine,
+          mine.resolveSibling(
+              mine.getFileName()
+                  .toString()
+                  .replaceFirst(
+                      "_\\d+_\\d+\\.",
+                      "_"
+                          + other.pid()
+                          + "_"
+                          + other.info().startInstant().orElseThrow().getEpochSecond()
+                          + ".")));
+      assertEquals(List.of(), drafts.read());
+      drafts.write(List.of());
+    } finally {
+      other.destroy();
+      other.onExit().join();
+    }
+    assertEquals(ALL, drafts.read());
   }
 }
