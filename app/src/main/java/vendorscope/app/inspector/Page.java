@@ -26,6 +26,9 @@ import vendorscope.internal.source.Weight;
 
 /** Collects the inspector's headings, facts and links, from the top down. */
 final class Page {
+  /** The most rows of one list. */
+  static final int LISTED = 30;
+
   private static final long SETTLING_NANOSECONDS = 200_000_000;
 
   private final GraphModel model;

@@ -6,11 +6,9 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,7 +16,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.parts.Parts;
@@ -55,11 +52,10 @@ record SubjectPage(
     AboutParts about) {
   private static final int CHAINS = 3;
   private static final int DEMANDS = 6;
-  private static final int LISTED = 30;
 
   void write() {
     if (subject.kind() == Subject.Kind.GROUP) {
-      group();
+      new GroupPage(page, graph(), project(), subject).write();
       return;
     }
     Optional<Dependency> dependency =
@@ -135,7 +131,7 @@ record SubjectPage(
         view.links().stream()
             .filter(link -> cards.contains(near.apply(link)) && !cards.contains(far.apply(link)))
             .sorted(Comparator.comparingInt(link -> -link.count()))
-            .limit(LISTED)
+            .limit(Page.LISTED)
             .toList();
     return links.isEmpty()
         ? Stream.empty()
@@ -373,63 +369,5 @@ record SubjectPage(
     String text =
         dir == null ? "" : project().root().equals(dir) ? dir.toString() : project().display(dir);
     return page.folder(text);
-  }
-
-  private void group() {
-    Map<String, Long> sizes =
-        subject.packages().stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> each.copy().name(), TreeMap::new, Collectors.counting()));
-    page.title(
-        subject.name(),
-        Words.count(sizes.size(), subject.own() ? "module" : "dependency")
-            + ", "
-            + Words.count(subject.packages().size(), "package"));
-    boolean opened =
-        page.model()
-            .picture()
-            .get()
-            .filter(picture -> picture.drawing().view().cardsOf(subject).size() > 1)
-            .isPresent();
-    page.text(
-        opened
-            ? "It is open, and its cards are outlined. Backspace folds it again."
-            : "Double-click the card to open it, or choose from what it holds.",
-        "muted");
-    Map<String, String> labels = Labels.distinct(sizes.keySet());
-    Map<String, List<GoPackage>> byName =
-        project().packages().values().stream()
-            .collect(Collectors.groupingBy(each -> each.copy().name()));
-    sizes.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .limit(LISTED)
-        .forEach(
-            entry -> {
-              Subject member =
-                  new Subject(
-                      Subject.Kind.DEPENDENCY,
-                      entry.getKey(),
-                      null,
-                      byName.getOrDefault(entry.getKey(), List.of()));
-              HBox row =
-                  Parts.row(
-                      6,
-                      page.link(labels.getOrDefault(entry.getKey(), ""), member),
-                      Parts.spacer());
-              graph()
-                  .duplicates()
-                  .firstAmong(member.packages())
-                  .ifPresent(
-                      duplicate ->
-                          row.getChildren()
-                              .add(Parts.chip(duplicate.count(), Card.Tone.DUPLICATE)));
-              row.getChildren()
-                  .add(Parts.rigid(Parts.label(String.valueOf(entry.getValue()), "muted", "fine")));
-              page.add(row);
-            });
-    if (sizes.size() > LISTED) {
-      page.text("and " + (sizes.size() - LISTED) + " more", "muted");
-    }
   }
 }

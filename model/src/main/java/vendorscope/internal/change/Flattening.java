@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.format.glide.GlideFormat;
@@ -49,9 +48,6 @@ import vendorscope.internal.source.Sameness;
  * both.
  */
 final class Flattening {
-
-  /** A checkout's own records are neither moved nor deleted. */
-  private static final Pattern RECORDS = Pattern.compile("(?s)(.*/)?\\.(git|hg|bzr|svn)(/.*)?");
 
   private final Project project;
   private final UsedCopies used;
@@ -213,8 +209,7 @@ final class Flattening {
                   + " in "
                   + Words.some(others)));
     }
-    Stream.of(current, wanted)
-        .forEach(files -> files.keySet().removeIf(RECORDS.asMatchPredicate()));
+    Stream.of(current, wanted).forEach(files -> files.keySet().removeIf(Flattening::vcsRecord));
     wanted.keySet().stream()
         .filter(file -> Files.exists(project.root().resolve(file), NOFOLLOW_LINKS))
         .forEach(file -> current.put(file, project.root().resolve(file)));
@@ -381,6 +376,11 @@ final class Flattening {
               null,
               ""));
     }
+  }
+
+  /** A checkout's own records are neither moved nor deleted. */
+  private static boolean vcsRecord(String file) {
+    return Stream.of(file.split("/")).anyMatch(FileTrees.VCS_RECORDS::contains);
   }
 
   private List<Copy> copiesOf(String name) {

@@ -159,7 +159,8 @@ final class Relocation {
       String name = String.valueOf(child.getFileName());
       if (!Files.isDirectory(child, NOFOLLOW_LINKS)) {
         files.put(name, child);
-      } else if (!name.matches("\\.(git|hg|bzr|svn)|node_modules|_?vendor|Godeps")) {
+      } else if (!FileTrees.VCS_RECORDS.contains(name)
+          && !name.matches("node_modules|_?vendor|Godeps")) {
         FileTrees.files(child)
             .forEach(
                 (inner, file) -> {

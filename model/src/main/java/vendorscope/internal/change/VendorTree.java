@@ -323,7 +323,7 @@ final class VendorTree {
    * replace.
    */
   private Map<String, Path> own(String name, Map<String, Path> files) {
-    Set<String> foreign = new HashSet<>(List.of(".git", ".hg", ".bzr", ".svn"));
+    Set<String> foreign = new HashSet<>(FileTrees.VCS_RECORDS);
     Stream.of(ledger.names(), work.upstreams().missingSubmodules().keySet())
         .flatMap(Set::stream)
         .filter(

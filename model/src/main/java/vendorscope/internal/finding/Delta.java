@@ -83,6 +83,10 @@ public record Delta(
     return new Delta(before, after, moves, more(now, old), more(old, now));
   }
 
+  public Delta withMoves(List<Move> others) {
+    return new Delta(before, after, others, gained, cured);
+  }
+
   public boolean empty() {
     return moves.isEmpty() && gained.isEmpty() && cured.isEmpty();
   }

@@ -159,7 +159,7 @@ public record Comparison(
         : new Comparison(
             revision,
             commit,
-            new Delta(delta.before(), delta.after(), known, delta.gained(), delta.cured()),
+            delta.withMoves(known),
             Stream.concat(
                     notes.stream(),
                     Stream.of(

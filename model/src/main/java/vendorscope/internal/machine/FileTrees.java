@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -26,6 +27,9 @@ import vendorscope.internal.project.ImportPaths;
 
 /** Walking, writing and deleting folders. Links are never followed. */
 public final class FileTrees {
+  /** The names under which a checkout keeps its own records. */
+  public static final Set<String> VCS_RECORDS = Set.of(".git", ".hg", ".bzr", ".svn");
+
   private FileTrees() {}
 
   /** A folder's entries that match a glob, sorted; none if it is absent or unreadable. */

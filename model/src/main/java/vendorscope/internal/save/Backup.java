@@ -87,9 +87,9 @@ public final class Backup {
     }
     String tool = Files.readString(folder.resolve("tool"));
     SavePlan plan = new SavePlan(project);
-    byTop.forEach((top, files) -> plan.vendor(new VendorEdit(top, files)));
     byTop.forEach(
         (top, files) -> {
+          plan.vendor(new VendorEdit(top, files));
           VendorEdit.FileChange first = files.get(0);
           if (first.target().equals(project.root().resolve(top))) {
             plan.preview(

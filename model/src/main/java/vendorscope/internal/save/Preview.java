@@ -14,8 +14,7 @@ import vendorscope.internal.project.Progress;
 
 /** Writes the project as a plan would leave it into a scratch folder. */
 public final class Preview {
-  private static final Pattern SKIPPED =
-      Pattern.compile("\\.(git|hg|bzr|svn|vendorscope-save-.*)|node_modules");
+  private static final Pattern SKIPPED = Pattern.compile("\\.vendorscope-save-.*|node_modules");
 
   private final SavePlan plan;
   private final Path root;
@@ -78,7 +77,8 @@ public final class Preview {
     for (Path child : FileTrees.children(from, "*")) {
       String name = String.valueOf(child.getFileName());
       Path copy = to.resolve(name);
-      if (SKIPPED.matcher(name).matches()
+      if (FileTrees.VCS_RECORDS.contains(name)
+          || SKIPPED.matcher(name).matches()
           || (replaced.contains(child) && !Files.isDirectory(child, NOFOLLOW_LINKS))) {
         continue;
       }

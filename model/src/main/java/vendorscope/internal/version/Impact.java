@@ -86,12 +86,7 @@ public record Impact(
         dependency,
         version,
         hint,
-        new Delta(
-            delta.before(),
-            delta.after(),
-            delta.moves().stream().filter(move -> !anyway.contains(move)).toList(),
-            delta.gained(),
-            delta.cured()),
+        delta.withMoves(delta.moves().stream().filter(move -> !anyway.contains(move)).toList()),
         Stream.of(
                 retraction(catalog, dependency, version),
                 anyway.stream()

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -178,30 +179,16 @@ final class DepLedger extends Ledger {
     if (hasLock && lock.hasDigests()) {
       Set<String> wanted = new TreeSet<>(imports.get());
       wanted.addAll(required());
-      wanted.stream()
-          .filter(path -> !lock.inputs().contains(path))
-          .forEach(
-              path ->
-                  faults.add(
-                      new Fault(
-                          path,
-                          DepLock.NAME,
-                          "input-imports",
-                          path
-                              + " is imported or required, but is not among the lock's"
-                              + " input-imports.")));
-      lock.inputs().stream()
-          .filter(path -> !wanted.contains(path))
-          .forEach(
-              path ->
-                  faults.add(
-                      new Fault(
-                          path,
-                          DepLock.NAME,
-                          "input-imports",
-                          path
-                              + " is among the lock's input-imports, but is neither imported nor"
-                              + " required.")));
+      faults.addAll(
+          inputFaults(
+              wanted,
+              lock.inputs(),
+              "is imported or required, but is not among the lock's input-imports."));
+      faults.addAll(
+          inputFaults(
+              lock.inputs(),
+              wanted,
+              "is among the lock's input-imports, but is neither imported nor required."));
       locked().stream()
           .map(Locked::name)
           .filter(this::outdated)
@@ -459,5 +446,14 @@ final class DepLedger extends Ledger {
         .filter(entry -> lock.hasDigests())
         .map(DepLock.Entry::pruning)
         .orElseGet(() -> manifest.pruning(name));
+  }
+
+  /** A fault for each path that one side has and the other lacks. */
+  private static List<Fault> inputFaults(
+      Collection<String> these, Collection<String> those, String words) {
+    return these.stream()
+        .filter(path -> !those.contains(path))
+        .map(path -> new Fault(path, DepLock.NAME, "input-imports", path + " " + words))
+        .toList();
   }
 }

@@ -1,0 +1,76 @@
+package vendorscope.app.inspector;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javafx.scene.layout.HBox;
+import vendorscope.app.parts.Parts;
+import vendorscope.internal.graph.Card;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+
+/** What the inspector says about a card that stands for several dependencies or modules. */
+record GroupPage(Page page, ImportGraph graph, Project project, Subject subject) {
+  void write() {
+    Map<String, Long> sizes =
+        subject.packages().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.copy().name(), TreeMap::new, Collectors.counting()));
+    page.title(
+        subject.name(),
+        Words.count(sizes.size(), subject.own() ? "module" : "dependency")
+            + ", "
+            + Words.count(subject.packages().size(), "package"));
+    boolean opened =
+        page.model()
+            .picture()
+            .get()
+            .filter(picture -> picture.drawing().view().cardsOf(subject).size() > 1)
+            .isPresent();
+    page.text(
+        opened
+            ? "It is open, and its cards are outlined. Backspace folds it again."
+            : "Double-click the card to open it, or choose from what it holds.",
+        "muted");
+    Map<String, String> labels = Labels.distinct(sizes.keySet());
+    Map<String, List<GoPackage>> byName =
+        project.packages().values().stream()
+            .collect(Collectors.groupingBy(each -> each.copy().name()));
+    sizes.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(Page.LISTED)
+        .forEach(
+            entry -> {
+              Subject member =
+                  new Subject(
+                      Subject.Kind.DEPENDENCY,
+                      entry.getKey(),
+                      null,
+                      byName.getOrDefault(entry.getKey(), List.of()));
+              HBox row =
+                  Parts.row(
+                      6,
+                      page.link(labels.getOrDefault(entry.getKey(), ""), member),
+                      Parts.spacer());
+              graph
+                  .duplicates()
+                  .firstAmong(member.packages())
+                  .ifPresent(
+                      duplicate ->
+                          row.getChildren()
+                              .add(Parts.chip(duplicate.count(), Card.Tone.DUPLICATE)));
+              row.getChildren()
+                  .add(Parts.rigid(Parts.label(String.valueOf(entry.getValue()), "muted", "fine")));
+              page.add(row);
+            });
+    if (sizes.size() > Page.LISTED) {
+      page.text("and " + (sizes.size() - Page.LISTED) + " more", "muted");
+    }
+  }
+}
