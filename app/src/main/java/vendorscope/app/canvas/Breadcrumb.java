@@ -10,7 +10,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
-import vendorscope.internal.graph.Arranger;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -19,6 +18,7 @@ import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Arranger;
 
 /** Says what part of the project is on show and how much of it is folded, and widens it again. */
 final class Breadcrumb {

@@ -9,10 +9,10 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.graph.Box;
-import vendorscope.internal.graph.Point;
-import vendorscope.internal.graph.Route;
-import vendorscope.internal.paint.Surface;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.layout.Route;
+import vendorscope.internal.view.paint.Surface;
 
 /** Paints on a JavaFX canvas. */
 public final class CanvasSurface implements Surface {

@@ -14,14 +14,14 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.GraphModel.Picture;
 import vendorscope.app.state.Session;
-import vendorscope.internal.graph.Box;
-import vendorscope.internal.graph.Card;
-import vendorscope.internal.graph.Drawing;
-import vendorscope.internal.graph.Point;
-import vendorscope.internal.paint.Emphasis;
-import vendorscope.internal.paint.GraphPainter;
-import vendorscope.internal.paint.Marks;
-import vendorscope.internal.paint.Palette;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.paint.Emphasis;
+import vendorscope.internal.view.paint.GraphPainter;
+import vendorscope.internal.view.paint.Marks;
+import vendorscope.internal.view.paint.Palette;
 
 /** Shows the model's picture through a viewport, and animates the way from one to the next. */
 public final class GraphCanvas extends Pane {

@@ -17,13 +17,13 @@ import javafx.scene.input.ZoomEvent;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Focus;
-import vendorscope.internal.graph.Link;
-import vendorscope.internal.graph.Point;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.paint.GraphPainter;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Link;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.paint.GraphPainter;
 
 /** What the mouse, the trackpad and the keyboard do to the graph. */
 final class GraphInput {

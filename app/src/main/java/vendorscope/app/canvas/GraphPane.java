@@ -19,8 +19,8 @@ import javafx.util.Duration;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
-import vendorscope.internal.paint.Lens;
-import vendorscope.internal.paint.Palette;
+import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.view.paint.Palette;
 
 /** The graph with its breadcrumb above, and its legend and zoom buttons below. */
 public final class GraphPane {

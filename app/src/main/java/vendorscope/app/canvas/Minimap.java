@@ -8,11 +8,11 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.GraphModel;
-import vendorscope.internal.graph.Box;
-import vendorscope.internal.graph.Card;
-import vendorscope.internal.graph.Point;
-import vendorscope.internal.paint.Palette;
-import vendorscope.internal.paint.Surface;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.paint.Palette;
+import vendorscope.internal.view.paint.Surface;
 
 /**
  * The whole drawing in small, while part of it is out of sight. Clicking or dragging goes there.

@@ -1,7 +1,7 @@
 package vendorscope.app.canvas;
 
-import vendorscope.internal.graph.Box;
-import vendorscope.internal.graph.Point;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Point;
 
 /** Where a drawing lies on screen: a point of it appears at {@code point * zoom + (x, y)}. */
 public record Viewport(double zoom, double x, double y) {

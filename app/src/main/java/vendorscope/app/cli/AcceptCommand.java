@@ -8,15 +8,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.check.Checker;
-import vendorscope.internal.check.FindingKind;
-import vendorscope.internal.format.pins.PinFile;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.pins.PinFile;
 
 @Command(
     name = "accept",

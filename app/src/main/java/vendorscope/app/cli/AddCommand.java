@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 
@@ -56,6 +56,6 @@ final class AddCommand extends ChangeCommand {
               ? new Change.Adopt(parts[0])
               : new Change.Add(parts[0], parts.length == 2 ? parts[1] : "", source);
         },
-        Selection::add);
+        BulkSelection::add);
   }
 }

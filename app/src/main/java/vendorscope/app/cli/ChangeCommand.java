@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -77,7 +77,7 @@ abstract class ChangeCommand extends Subcommand {
       Project project,
       List<String> arguments,
       Function<String, Change> named,
-      BiFunction<Selection, Predicate<Set<Status>>, List<Change>> selected) {
+      BiFunction<BulkSelection, Predicate<Set<Status>>, List<Change>> selected) {
     Map<Boolean, List<String>> words =
         arguments.stream().collect(Collectors.partitioningBy(word -> word.startsWith("+")));
     List<Change> changes =
@@ -86,7 +86,7 @@ abstract class ChangeCommand extends Subcommand {
     if (!selectors.isEmpty()) {
       Predicate<Set<Status>> test = Status.selecting(selectors);
       changes.addAll(
-          selected.apply(new Selection(project, cli().environment(), Progress.NONE), test));
+          selected.apply(new BulkSelection(project, cli().environment(), Progress.NONE), test));
     }
     return changes.stream().distinct().toList();
   }

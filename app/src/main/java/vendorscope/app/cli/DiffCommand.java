@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.history.Comparison;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.report.PullRequestComment;
+import vendorscope.internal.view.report.PullRequestComment;
 
 @Command(
     name = "diff",

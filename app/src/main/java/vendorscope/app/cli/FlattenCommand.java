@@ -8,18 +8,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Keep;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.finding.Duplicate;
-import vendorscope.internal.finding.Duplicates;
+import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Duplicates;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
-import vendorscope.internal.version.Catalog;
-import vendorscope.internal.version.MovedOn;
+import vendorscope.internal.version.OldMajorUser;
+import vendorscope.internal.version.VersionCatalog;
 
 @Command(
     name = "flatten",
@@ -80,7 +80,7 @@ final class FlattenCommand extends ChangeCommand {
     return List.of(
         new Change.Flatten(
             name,
-            rule == null ? Keep.USUAL : Keep.valueOf(rule.name()),
+            rule == null ? KeepRule.USUAL : KeepRule.valueOf(rule.name()),
             copy == null ? null : cli().base().resolve(copy).normalize()));
   }
 
@@ -98,12 +98,12 @@ final class FlattenCommand extends ChangeCommand {
   }
 
   private String holders(Project project, Duplicate majors) {
-    try (Catalog catalog =
-        new Catalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
+    try (VersionCatalog catalog =
+        new VersionCatalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
       return "Major versions are different libraries, so they cannot be flattened. "
           + majors.copies().get(0).name()
           + " goes once nothing imports it:"
-          + MovedOn.of(catalog, majors).stream()
+          + OldMajorUser.of(catalog, majors).stream()
               .map(each -> "\n  " + each.sentence())
               .collect(Collectors.joining());
     }

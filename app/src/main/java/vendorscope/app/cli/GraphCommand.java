@@ -8,20 +8,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import vendorscope.internal.export.ExportFormat;
-import vendorscope.internal.graph.Arranger;
 import vendorscope.internal.graph.Focus;
-import vendorscope.internal.graph.Folding;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.paint.Colouring;
-import vendorscope.internal.paint.Palette;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.view.export.ExportFormat;
+import vendorscope.internal.view.layout.Arranger;
+import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Palette;
 
 @Command(
     name = "graph",

@@ -11,18 +11,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vendorscope.internal.build.CompileError;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.finding.Delta;
-import vendorscope.internal.finding.Duplicate;
-import vendorscope.internal.format.JsonText;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.text.JsonText;
 import vendorscope.internal.version.ApiHint;
-import vendorscope.internal.version.Catalog;
 import vendorscope.internal.version.Impact;
+import vendorscope.internal.version.VersionCatalog;
 
 @Command(
     name = "impact",
@@ -55,8 +55,8 @@ final class ImpactCommand extends Subcommand {
       throw new InputException("impact takes one version, not a range.");
     }
     Impact impact;
-    try (Catalog catalog =
-        new Catalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
+    try (VersionCatalog catalog =
+        new VersionCatalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
       impact = Impact.of(catalog, dependency, parts[1], !noBuild);
     }
     Stream.concat(impact.notes().stream(), impact.hint().gaps().stream())

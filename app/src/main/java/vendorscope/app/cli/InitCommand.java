@@ -5,10 +5,10 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.format.glide.GlideFormat;
-import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.modules.Workspace;
 
 @Command(
     name = "init",

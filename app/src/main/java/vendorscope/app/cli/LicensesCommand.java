@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.report.LicenceTable;
+import vendorscope.internal.view.report.LicenceTable;
 
 @Command(
     name = "licenses",

@@ -5,10 +5,10 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vendorscope.internal.format.glide.Mirrors;
-import vendorscope.internal.format.glide.Mirrors.Mirror;
-import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.tool.glide.Mirrors;
+import vendorscope.internal.tool.glide.Mirrors.Mirror;
+import vendorscope.internal.tool.legacy.Source;
 
 @Command(
     name = "mirror",

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import vendorscope.internal.format.JsonText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.version.Catalog;
+import vendorscope.internal.text.JsonText;
+import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
 
 @Command(
@@ -27,9 +27,9 @@ final class OutdatedCommand extends Subcommand {
   @Override
   public Integer call() {
     Project project = cli().project(usual -> usual);
-    Catalog.Overview overview;
-    try (Catalog catalog =
-        new Catalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
+    VersionCatalog.Overview overview;
+    try (VersionCatalog catalog =
+        new VersionCatalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
       overview = catalog.overview(catalog.versioned(), false);
     }
     Terminal terminal = cli().terminal();

@@ -7,8 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -58,7 +58,7 @@ final class PinCommand extends ChangeCommand {
                   + " is on record, so there is nothing to pin it at. Name one, or update first.");
     }
     return all
-        ? Selection.pinAll(project, reason)
+        ? BulkSelection.pinAll(project, reason)
         : arguments.stream()
             .map(argument -> argument.split("@", 2))
             .<Change>map(

@@ -5,8 +5,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -30,6 +30,6 @@ final class RemoveCommand extends ChangeCommand {
 
   @Override
   List<Change> changes(Project project, ProjectEditor editor) {
-    return each(project, arguments, editor::removal, Selection::remove);
+    return each(project, arguments, editor::removal, BulkSelection::remove);
   }
 }

@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -28,7 +28,7 @@ final class RepinCommand extends ChangeCommand {
   List<Change> changes(Project project, ProjectEditor editor) {
     requireNamesOrAll(names, all);
     return all
-        ? Selection.eachPin(project, Change.Repin::new)
+        ? BulkSelection.eachPin(project, Change.Repin::new)
         : names.stream().<Change>map(name -> new Change.Repin(editor.find(name).name())).toList();
   }
 }

@@ -9,11 +9,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import vendorscope.internal.finding.Duplicates;
-import vendorscope.internal.format.JsonText;
+import vendorscope.internal.graph.Duplicates;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.text.JsonText;
 
 @Command(
     name = "status",

@@ -3,7 +3,7 @@ package vendorscope.app.cli;
 import java.util.List;
 import picocli.CommandLine.Command;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Project;
 
 @Command(

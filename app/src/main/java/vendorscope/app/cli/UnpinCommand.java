@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -26,7 +26,7 @@ final class UnpinCommand extends ChangeCommand {
   List<Change> changes(Project project, ProjectEditor editor) {
     requireNamesOrAll(names, all);
     return all
-        ? Selection.eachPin(project, Change.Unpin::new)
+        ? BulkSelection.eachPin(project, Change.Unpin::new)
         : names.stream().<Change>map(name -> new Change.Unpin(editor.find(name).name())).toList();
   }
 }

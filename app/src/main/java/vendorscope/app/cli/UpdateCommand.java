@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 
@@ -44,6 +44,6 @@ final class UpdateCommand extends ChangeCommand {
             project,
             arguments,
             name -> new Change.Update(editor.find(name).name()),
-            Selection::update);
+            BulkSelection::update);
   }
 }

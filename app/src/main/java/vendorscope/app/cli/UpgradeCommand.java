@@ -7,12 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.version.Catalog;
 import vendorscope.internal.version.Upgrade;
+import vendorscope.internal.version.VersionCatalog;
 
 @Command(
     name = "upgrade",
@@ -53,8 +53,8 @@ final class UpgradeCommand extends ChangeCommand {
         .forEach(each -> terminal.say("note: " + each.name() + " is pinned, and stays."));
     terminal.say(verify.warning());
     Upgrade upgrade;
-    try (Catalog catalog =
-        new Catalog(project, cli().environment(), new SparseProgress(terminal))) {
+    try (VersionCatalog catalog =
+        new VersionCatalog(project, cli().environment(), new SparseProgress(terminal))) {
       upgrade =
           Upgrade.search(catalog, named.stream().map(Dependency::name).toList(), Set.of(), verify);
     }

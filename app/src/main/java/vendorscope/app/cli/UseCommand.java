@@ -5,7 +5,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vendorscope.internal.change.ProjectEditor;
-import vendorscope.internal.format.JsonText;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
-import vendorscope.internal.version.Catalog;
-import vendorscope.internal.version.Reasons;
+import vendorscope.internal.text.JsonText;
+import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
+import vendorscope.internal.version.VersionReasons;
 
 @Command(
     name = "versions",
@@ -59,15 +59,16 @@ final class VersionsCommand extends Subcommand {
     Dependency dependency = new ProjectEditor(project, cli().environment()).find(name);
     Progress progress = new SparseProgress(cli().terminal());
     if (why) {
-      Reasons reasons =
-          Reasons.of(new ImportGraph(project), dependency, cli().environment(), true, progress);
+      VersionReasons reasons =
+          VersionReasons.of(
+              new ImportGraph(project), dependency, cli().environment(), true, progress);
       reasons
           .demands()
           .forEach(demand -> out().print((demand.won() ? "* " : "  ") + demand.describe() + "\n"));
       out().print((reasons.outcome() + " " + reasons.remark()).strip() + "\n");
       return Cli.DONE;
     }
-    try (Catalog catalog = new Catalog(project, cli().environment(), progress)) {
+    try (VersionCatalog catalog = new VersionCatalog(project, cli().environment(), progress)) {
       if (log != null) {
         String[] ends =
             (log.contains("..") ? log : dependency.revision() + ".." + log).split("\\.\\.", 2);

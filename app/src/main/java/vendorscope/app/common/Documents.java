@@ -13,7 +13,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.report.HtmlReport;
+import vendorscope.internal.view.report.HtmlReport;
 
 /** The files that explain a project, as the window and the command line write them. */
 public final class Documents {

@@ -20,7 +20,6 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
-import vendorscope.internal.check.CopyComparison;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Placement;
@@ -29,10 +28,11 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.save.Diffs;
-import vendorscope.internal.syntax.ApiChange;
-import vendorscope.internal.syntax.Declaration;
-import vendorscope.internal.syntax.Imports;
+import vendorscope.internal.source.syntax.ApiChange;
+import vendorscope.internal.source.syntax.CopyComparison;
+import vendorscope.internal.source.syntax.Declaration;
+import vendorscope.internal.source.syntax.Imports;
+import vendorscope.internal.text.Diffs;
 
 /** Two copies of a library side by side, the changes to the exported API first. */
 final class CompareSheet {

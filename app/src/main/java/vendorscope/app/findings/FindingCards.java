@@ -15,13 +15,13 @@ import vendorscope.app.parts.Sheets;
 import vendorscope.app.parts.Tips;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.state.Session;
-import vendorscope.internal.check.Finding;
-import vendorscope.internal.check.FindingGroup;
-import vendorscope.internal.check.FindingKind;
-import vendorscope.internal.check.Severity;
-import vendorscope.internal.check.Site;
-import vendorscope.internal.graph.Card;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingGroup;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Card;
 
 /** A group of findings in the inspector: what is wrong, where, and the buttons that mend it. */
 public record FindingCards(Session session, Sheets sheets) {
@@ -82,16 +82,16 @@ public record FindingCards(Session session, Sheets sheets) {
       buttons.getChildren().addAll(ofCopies(group));
     }
     finding
-        .cures()
+        .fixes()
         .forEach(
-            cure ->
+            fix ->
                 buttons
                     .getChildren()
                     .add(
                         Parts.button(
                             "cure",
-                            cure.label(),
-                            () -> session.pending().put(cure.change()),
+                            fix.label(),
+                            () -> session.pending().put(fix.change()),
                             Styles.SMALL,
                             Styles.ACCENT)));
     if (!finding.diff().isEmpty()) {

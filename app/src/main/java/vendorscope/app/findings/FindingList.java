@@ -11,17 +11,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Echo;
+import vendorscope.app.parts.LoopGuard;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Tips;
 import vendorscope.app.state.FindingsModel;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
-import vendorscope.internal.check.Finding;
-import vendorscope.internal.check.FindingGroup;
-import vendorscope.internal.check.FindingWords;
-import vendorscope.internal.finding.Duplicate;
-import vendorscope.internal.finding.Duplicates;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingGroup;
+import vendorscope.internal.finding.FindingWords;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Duplicates;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
@@ -36,7 +36,7 @@ public final class FindingList {
   private final ListView<FindingGroup> list;
   private final Label summary = Parts.paragraph("", "muted", "fine");
   private final Label gaps = Parts.paragraph("", "muted", "fine");
-  private final Echo echo = new Echo();
+  private final LoopGuard guard = new LoopGuard();
 
   public FindingList(Session session, GraphModel model) {
     this.session = session;
@@ -57,7 +57,7 @@ public final class FindingList {
     summary.setId("finding-summary");
     Tips.on(gaps, () -> findings.gaps().get().stream().limit(20).collect(Collectors.joining("\n")));
     Parts.follow(
-        () -> echo.damp(this::refill),
+        () -> guard.run(this::refill),
         findings.groups(),
         findings.gaps(),
         findings.checking().running(),
@@ -124,7 +124,7 @@ public final class FindingList {
   private void showSelected() {
     FindingGroup group = list.getSelectionModel().getSelectedItem();
     if (group != null && !group.key().equals(findings.chosen().get())) {
-      echo.damp(() -> show(session, model, group));
+      guard.run(() -> show(session, model, group));
     }
   }
 

@@ -20,13 +20,13 @@ import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.check.Checker;
-import vendorscope.internal.check.Explainer;
-import vendorscope.internal.check.Finding;
-import vendorscope.internal.check.FindingGroup;
-import vendorscope.internal.finding.Duplicate;
+import vendorscope.internal.finding.Explainer;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingGroup;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.version.Impact;
-import vendorscope.internal.version.MovedOn;
+import vendorscope.internal.version.OldMajorUser;
 
 /** The small sheets around a finding. */
 public final class FindingSheets {
@@ -155,7 +155,7 @@ public final class FindingSheets {
     sheets.show(sheet, close, job::giveUp);
     job.start(
         "Looking up newer versions",
-        session.withCatalog(catalog -> MovedOn.of(catalog, majors)),
+        session.withCatalog(catalog -> OldMajorUser.of(catalog, majors)),
         found ->
             found.forEach(
                 each -> {

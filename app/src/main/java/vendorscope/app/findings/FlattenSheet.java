@@ -18,8 +18,8 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Keep;
-import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -59,7 +59,7 @@ final class FlattenSheet {
     VBox options = new VBox(10);
     for (Copy copy : copies) {
       String rules =
-          Stream.of(Keep.LOCKED, Keep.ORIGIN, Keep.SHORTEST, Keep.LONGEST)
+          Stream.of(KeepRule.LOCKED, KeepRule.ORIGIN, KeepRule.SHORTEST, KeepRule.LONGEST)
               .filter(rule -> rule.among(copies, origin).equals(Optional.of(copy)))
               .map(
                   rule ->
@@ -80,7 +80,7 @@ final class FlattenSheet {
       option.setMnemonicParsing(false);
       option.setToggleGroup(choice);
       option.setUserData(copy);
-      option.setSelected(Keep.USUAL.among(copies, origin).equals(Optional.of(copy)));
+      option.setSelected(KeepRule.USUAL.among(copies, origin).equals(Optional.of(copy)));
       Label folder = Parts.path(project.display(requireNonNull(copy.dir())), "muted", "fine");
       VBox.setMargin(folder, new Insets(0, 0, 0, 26));
       options.getChildren().add(new VBox(2, option, folder));
@@ -106,7 +106,7 @@ final class FlattenSheet {
                     .put(
                         new Change.Flatten(
                             library,
-                            Keep.USUAL,
+                            KeepRule.USUAL,
                             ((Copy) choice.getSelectedToggle().getUserData()).dir()))));
   }
 }

@@ -13,15 +13,15 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.state.Session;
-import vendorscope.internal.about.Library;
-import vendorscope.internal.about.Licence;
-import vendorscope.internal.about.Synopsis;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.history.EntryHistory;
+import vendorscope.internal.library.Library;
+import vendorscope.internal.library.Licence;
+import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** What a package or dependency says of itself, and what git says of it. */
 record AboutParts(Page page, Session session, Sheets sheets, Subject subject) {

@@ -6,13 +6,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.scene.layout.HBox;
 import vendorscope.app.parts.Parts;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Card;
 
 /** What the inspector says about a card that stands for several dependencies or modules. */
 record GroupPage(Page page, ImportGraph graph, Project project, Subject subject) {

@@ -15,7 +15,7 @@ import vendorscope.app.source.SourceSheet;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
-import vendorscope.internal.check.FindingGroup;
+import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 

@@ -9,10 +9,10 @@ import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.graph.Link;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.ImportSite;
+import vendorscope.internal.view.layout.Link;
 
 /** What the inspector says about a line of the graph: its weight, and the imports that cause it. */
 record LinkPage(Page page, ImportGraph graph, Link link, Consumer<ImportSite> showSource) {

@@ -18,10 +18,10 @@ import vendorscope.app.state.ChangeWords;
 import vendorscope.app.state.PinModel;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.format.modules.Workspace;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.view.layout.Card;
 
 /** The versions of a dependency, and the fields and buttons that change its own. */
 final class PinPanel {
@@ -99,10 +99,11 @@ final class PinPanel {
           "muted");
     }
     if (obstacle.isPresent()) {
-      return new VBox(7, Parts.paragraph(obstacle.get(), "muted"), LifeRow.create(session, next));
+      return new VBox(
+          7, Parts.paragraph(obstacle.get(), "muted"), DependencyButtons.create(session, next));
     }
     model.show(next);
-    life.getChildren().setAll(List.of(LifeRow.create(session, next)));
+    life.getChildren().setAll(List.of(DependencyButtons.create(session, next)));
     dependency.set(Optional.of(next));
     remark.setText(
         nested

@@ -20,16 +20,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.Session;
-import vendorscope.internal.about.Glossary;
-import vendorscope.internal.about.Glossary.Term;
-import vendorscope.internal.finding.Duplicate;
-import vendorscope.internal.format.modules.Workspace;
-import vendorscope.internal.graph.Card;
+import vendorscope.internal.fact.Glossary;
+import vendorscope.internal.fact.Glossary.Term;
+import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Focus;
-import vendorscope.internal.graph.GraphView;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -40,7 +36,11 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.version.Reasons;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.version.VersionReasons;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Link;
 
 /** What the inspector says about a dependency, a copy, a package or a group. */
 record SubjectPage(
@@ -174,7 +174,7 @@ record SubjectPage(
     ImportGraph graph = session.graph().get();
     page.section("Why this version");
     page.muchLater(
-        progress -> Reasons.of(graph, dependency, session.environment(), false, progress),
+        progress -> VersionReasons.of(graph, dependency, session.environment(), false, progress),
         reasons ->
             Stream.concat(
                     reasons.demands().stream()

@@ -11,9 +11,9 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** Asks for an import path, and makes adding it pending. */
 public final class AddSheet {

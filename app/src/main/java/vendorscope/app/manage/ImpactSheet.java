@@ -21,16 +21,16 @@ import vendorscope.app.parts.Sheets;
 import vendorscope.app.source.SourcePane;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
-import vendorscope.internal.build.CompileError;
-import vendorscope.internal.format.modules.Workspace;
-import vendorscope.internal.graph.Card;
+import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.CommitLine;
 import vendorscope.internal.version.Impact;
+import vendorscope.internal.view.layout.Card;
 
 /**
  * What a version would do: first the hint, then on request the compiler's verdict. Choosing a line

@@ -8,8 +8,8 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.format.glide.GlideFormat;
-import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** Asks which manifest to create for a project. */
 public final class InitSheet {

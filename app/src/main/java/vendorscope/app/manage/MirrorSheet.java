@@ -18,12 +18,12 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
-import vendorscope.internal.format.glide.Mirrors;
-import vendorscope.internal.format.glide.Mirrors.Mirror;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.glide.Mirrors;
+import vendorscope.internal.tool.glide.Mirrors.Mirror;
 
 /** Lists and edits the user's mirrors. They belong to no project, so the sheet has its own Save. */
 public final class MirrorSheet {

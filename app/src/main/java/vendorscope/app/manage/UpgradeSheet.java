@@ -16,9 +16,9 @@ import vendorscope.app.state.ChangeWords;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.version.Upgrade;
+import vendorscope.internal.view.layout.Card;
 
 /** Searches for the newest versions that work, and makes them pending. */
 public final class UpgradeSheet {

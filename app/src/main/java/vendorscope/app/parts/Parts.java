@@ -21,7 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import vendorscope.app.state.JobSlot;
-import vendorscope.internal.graph.Card;
+import vendorscope.internal.view.layout.Card;
 
 /** Makes labels, buttons and rows in the window's style. Style classes are those of window.css. */
 public final class Parts {

@@ -20,13 +20,13 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.ReviewModel;
 import vendorscope.app.state.Session;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
+import vendorscope.internal.view.layout.Card;
 
 /** The diff of every file and a summary for vendor/, above the Save button. */
 public final class ReviewSheet {

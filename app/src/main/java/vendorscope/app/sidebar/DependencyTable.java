@@ -19,7 +19,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import vendorscope.app.parts.Echo;
+import vendorscope.app.parts.LoopGuard;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Tips;
 import vendorscope.app.state.DependencyRows;
@@ -27,13 +27,13 @@ import vendorscope.app.state.DependencyRows.Row;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.view.layout.Card;
 
 /** Every dependency, sortable and filterable. It shares its selection with the graph. */
 public final class DependencyTable {
@@ -45,7 +45,7 @@ public final class DependencyTable {
   private final JobSlot survey;
   private @Nullable Project everything;
   private DependencyRows rows;
-  private final Echo echo = new Echo();
+  private final LoopGuard guard = new LoopGuard();
 
   /** A cell's content. Its nodes serve one row after another, since new ones are slow to style. */
   private interface View {
@@ -105,14 +105,14 @@ public final class DependencyTable {
     session.pending().changes().addListener((property, old, now) -> rebuild());
     refill();
     filter.textProperty().addListener((property, old, now) -> refill());
-    session.selection().addListener((property, old, now) -> echo.damp(this::followSelection));
+    session.selection().addListener((property, old, now) -> guard.run(this::followSelection));
     table
         .getSelectionModel()
         .selectedItemProperty()
         .addListener(
             (property, old, row) -> {
               if (row != null) {
-                echo.damp(() -> model.goTo(row.subject()));
+                guard.run(() -> model.goTo(row.subject()));
               }
             });
   }
@@ -190,7 +190,7 @@ public final class DependencyTable {
           },
           session.error()::set);
     }
-    echo.damp(
+    guard.run(
         () -> {
           List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
           table.getItems().setAll(matching());

@@ -16,7 +16,7 @@ import vendorscope.app.parts.Desktop;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.TourModel;
 import vendorscope.internal.graph.Scope;
-import vendorscope.internal.tour.TourStep;
+import vendorscope.internal.view.tour.TourStep;
 
 /** The Tour tab. */
 public final class TourPane {

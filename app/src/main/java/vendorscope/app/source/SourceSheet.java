@@ -7,7 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.Editor;
+import vendorscope.app.state.ExternalEditor;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Session;
 
@@ -27,7 +27,7 @@ public final class SourceSheet {
                 job.start(
                     "Opening the editor",
                     progress -> {
-                      Editor.open(session.environment(), file, line);
+                      ExternalEditor.open(session.environment(), file, line);
                       return "";
                     },
                     problem::set,

@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Selection;
+import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 
@@ -20,12 +20,12 @@ public final class BulkChanges {
 
   public void pinAll() {
     put(
-        Selection.pinAll(session.project(), null),
+        BulkSelection.pinAll(session.project(), null),
         "Everything that has a version is pinned already.");
   }
 
   public void eachPin(Function<String, Change> change) {
-    put(Selection.eachPin(session.project(), change), "Nothing is pinned.");
+    put(BulkSelection.eachPin(session.project(), change), "Nothing is pinned.");
   }
 
   /**
@@ -35,7 +35,7 @@ public final class BulkChanges {
    */
   public void select(
       String selectors,
-      BiFunction<Selection, Predicate<Set<Status>>, List<Change>> kind,
+      BiFunction<BulkSelection, Predicate<Set<Status>>, List<Change>> kind,
       String none) {
     Project project = session.project();
     session
@@ -45,7 +45,7 @@ public final class BulkChanges {
             progress -> {
               Predicate<Set<Status>> test =
                   Status.selecting(List.of(selectors.strip().split("\\s+")));
-              return kind.apply(new Selection(project, session.environment(), progress), test);
+              return kind.apply(new BulkSelection(project, session.environment(), progress), test);
             },
             changes -> put(changes, none),
             session.error()::set);

@@ -3,12 +3,12 @@ package vendorscope.app.state;
 import java.util.Locale;
 import java.util.Optional;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** What pending changes are called. */
 public final class ChangeWords {

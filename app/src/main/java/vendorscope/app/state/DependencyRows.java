@@ -14,16 +14,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.view.layout.Card;
 
 /** The rows of the dependency table, and which of them a filter lets through. */
 public final class DependencyRows {

@@ -13,20 +13,20 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Trial;
-import vendorscope.internal.check.BuildFindings;
-import vendorscope.internal.check.Checker;
-import vendorscope.internal.check.Finding;
-import vendorscope.internal.check.FindingGroup;
-import vendorscope.internal.check.FindingKind;
-import vendorscope.internal.check.Severity;
-import vendorscope.internal.graph.Card;
+import vendorscope.internal.change.plan.Trial;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingGroup;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.BuildFindings;
+import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.paint.Marks;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.paint.Marks;
 
 /**
  * The findings of the open project: those that reading gives, as they come, and those of the last

@@ -25,25 +25,25 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.about.Library;
-import vendorscope.internal.about.Licence;
-import vendorscope.internal.export.ExportFormat;
-import vendorscope.internal.graph.Arranger;
-import vendorscope.internal.graph.Arranger.Arrangement;
-import vendorscope.internal.graph.Card;
-import vendorscope.internal.graph.Drawing;
 import vendorscope.internal.graph.Focus;
-import vendorscope.internal.graph.Folding;
-import vendorscope.internal.graph.GraphView;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.paint.Colouring;
-import vendorscope.internal.paint.Lens;
-import vendorscope.internal.paint.Palette;
+import vendorscope.internal.library.Library;
+import vendorscope.internal.library.Licence;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.view.export.ExportFormat;
+import vendorscope.internal.view.layout.Arranger;
+import vendorscope.internal.view.layout.Arranger.Arrangement;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Link;
+import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.view.paint.Palette;
 
 /** What the graph shows, and the way back and forward through what it has shown. */
 public final class GraphModel {

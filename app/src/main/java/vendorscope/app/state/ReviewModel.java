@@ -14,7 +14,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;

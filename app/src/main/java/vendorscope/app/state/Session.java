@@ -19,9 +19,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.graph.Link;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
@@ -30,7 +29,8 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
-import vendorscope.internal.version.Catalog;
+import vendorscope.internal.version.VersionCatalog;
+import vendorscope.internal.view.layout.Link;
 
 /** One open project: what was read, what is selected, and what waits to be saved. */
 public final class Session {
@@ -71,11 +71,11 @@ public final class Session {
     outlook = new Outlook(this);
     findings = new FindingsModel(this);
     versions = new VersionsModel(this);
-    DraftKeeper drafts = new DraftKeeper(this, jobs.background());
+    PendingKeeper store = new PendingKeeper(this, jobs.background());
     closed.addListener(
         changed -> {
           watching.cancel();
-          drafts.close();
+          store.close();
         });
     watch();
   }
@@ -131,18 +131,19 @@ public final class Session {
   }
 
   /** A job that asks about the versions of the project as it is now. */
-  public <T> Function<Progress, T> withCatalog(Function<Catalog, T> question) {
+  public <T> Function<Progress, T> withCatalog(Function<VersionCatalog, T> question) {
     return withCatalog(false, question);
   }
 
   /** The same; with {@code tests}, what the project's tests use counts too. */
-  public <T> Function<Progress, T> withCatalog(boolean tests, Function<Catalog, T> question) {
+  public <T> Function<Progress, T> withCatalog(
+      boolean tests, Function<VersionCatalog, T> question) {
     Project project = project();
     ProjectLoader withTests = new ProjectLoader(environment, location());
     return progress -> {
       Target target = project.target();
-      try (Catalog catalog =
-          new Catalog(
+      try (VersionCatalog catalog =
+          new VersionCatalog(
               tests && !target.tests() ? withTests.load(target.withTests(true), progress) : project,
               environment,
               progress)) {

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import vendorscope.internal.check.Finding;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.tour.Tour;
-import vendorscope.internal.tour.TourStep;
+import vendorscope.internal.view.tour.Tour;
+import vendorscope.internal.view.tour.TourStep;
 
 /** The tour of the open project and the place in it, which is remembered. */
 public final class TourModel {

@@ -18,8 +18,8 @@ import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.Sample;
 import vendorscope.app.state.Shell;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.load.Location;
+import vendorscope.internal.view.layout.Card;
 
 /** Open folder, the recent projects and the samples. */
 public final class WelcomeView {

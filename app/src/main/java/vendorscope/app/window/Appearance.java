@@ -21,7 +21,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.state.Settings;
-import vendorscope.internal.paint.Palette;
+import vendorscope.internal.view.paint.Palette;
 
 /** The theme and the window's size, both remembered between runs. */
 final class Appearance {

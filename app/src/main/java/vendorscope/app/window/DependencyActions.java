@@ -15,13 +15,13 @@ import vendorscope.app.state.BulkChanges;
 import vendorscope.app.state.PendingChanges;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Keep;
-import vendorscope.internal.change.Selection;
-import vendorscope.internal.format.glide.GlideFormat;
-import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.load.Formats;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** The Dependencies menu: everything that changes a project. */
 record DependencyActions(Session session, Inspector inspector, Sheets sheets, Runnable review) {
@@ -53,19 +53,19 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "Add what is missing",
             "",
             managed,
-            () -> bulk.select("+missing", Selection::add, "Nothing is missing.")),
+            () -> bulk.select("+missing", BulkSelection::add, "Nothing is missing.")),
         new Action(
             MENU,
             "Copy what lies only in GOPATH",
             "",
             older,
-            () -> bulk.select("+external", Selection::add, "Nothing comes from GOPATH.")),
+            () -> bulk.select("+external", BulkSelection::add, "Nothing comes from GOPATH.")),
         new Action(
             MENU,
             "Remove what is unused",
             "",
             managed,
-            () -> bulk.select("+unused", Selection::remove, "Nothing is unused.")),
+            () -> bulk.select("+unused", BulkSelection::remove, "Nothing is unused.")),
         new Action(MENU, "Update all", "", managed, () -> pending.put(Change.Update.ALL)),
         new Action(MENU, "Install", "", managed, () -> pending.put(new Change.Install(false))),
         new Action(
@@ -80,7 +80,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "Keep one copy of every duplicate",
             "",
             when(project -> !project.tool().equals(Workspace.TOOL)),
-            () -> pending.put(new Change.Flatten("", Keep.USUAL, null))));
+            () -> pending.put(new Change.Flatten("", KeepRule.USUAL, null))));
   }
 
   private List<Action> ofVersions() {

@@ -20,12 +20,12 @@ import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.JobSlot;
 import vendorscope.app.state.Outlook;
 import vendorscope.app.state.Session;
-import vendorscope.internal.about.Glossary;
+import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.history.Comparison;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.report.LicenceTable;
+import vendorscope.internal.view.report.LicenceTable;
 
 /** The actions that explain a project: to its user, and in files to others. */
 record ExplainActions(Session session, Sheets sheets, Function<String, Optional<Path>> newFile) {

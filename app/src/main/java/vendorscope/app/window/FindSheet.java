@@ -10,14 +10,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.Finder;
-import vendorscope.app.state.Finder.Entry;
+import vendorscope.app.state.SearchIndex;
+import vendorscope.app.state.SearchIndex.Entry;
 
 /** One field that finds packages, dependencies and actions. */
 final class FindSheet {
   private FindSheet() {}
 
-  static void show(Sheets sheets, Finder finder) {
+  static void show(Sheets sheets, SearchIndex finder) {
     TextField query = Parts.field("query", "Find a package, a dependency or an action");
     ListView<Entry> results =
         Parts.growing(

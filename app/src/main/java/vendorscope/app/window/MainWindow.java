@@ -28,10 +28,10 @@ import vendorscope.app.parts.Sheets;
 import vendorscope.app.parts.Sheets.Answer;
 import vendorscope.app.review.ReviewSheet;
 import vendorscope.app.state.ChangeWords;
-import vendorscope.app.state.Finder;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Jobs;
 import vendorscope.app.state.Sample;
+import vendorscope.app.state.SearchIndex;
 import vendorscope.app.state.Session;
 import vendorscope.app.state.Shell;
 import vendorscope.app.welcome.WelcomeView;
@@ -218,12 +218,12 @@ public final class MainWindow {
 
   private void find() {
     if (project != null) {
-      List<Finder.Entry> named =
+      List<SearchIndex.Entry> named =
           actions().stream()
               .filter(action -> !action.name().isEmpty() && action.enabled().getValue())
               .map(
                   action ->
-                      new Finder.Entry(
+                      new SearchIndex.Entry(
                           action.name(),
                           action.shortcut().isEmpty()
                               ? ""
@@ -234,7 +234,7 @@ public final class MainWindow {
               .toList();
       FindSheet.show(
           sheets,
-          new Finder(
+          new SearchIndex(
               project.actions().session().project(), project.actions().model()::goTo, named));
     }
   }

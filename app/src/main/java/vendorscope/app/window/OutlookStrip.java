@@ -16,9 +16,9 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.Outlook;
 import vendorscope.app.state.Session;
-import vendorscope.internal.finding.Delta;
+import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.report.PullRequestComment;
+import vendorscope.internal.view.report.PullRequestComment;
 
 /** The strip that lists what the unsaved changes would bring with them. */
 final class OutlookStrip {

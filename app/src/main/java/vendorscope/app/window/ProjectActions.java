@@ -13,17 +13,17 @@ import vendorscope.app.findings.FindingSheets;
 import vendorscope.app.inspector.Inspector;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.review.ReviewSheet;
-import vendorscope.app.state.Finder;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.PendingChanges;
+import vendorscope.app.state.SearchIndex;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.export.ExportFormat;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.paint.Lens;
-import vendorscope.internal.paint.Palette;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.view.export.ExportFormat;
+import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.view.paint.Palette;
 
 /** Everything that can be done with an open project, by name. */
 record ProjectActions(
@@ -183,7 +183,7 @@ record ProjectActions(
                 subject ->
                     FindSheet.show(
                         sheets,
-                        new Finder(
+                        new SearchIndex(
                             session.project(),
                             other -> model.focus(Focus.between(subject, other)),
                             List.of())))),

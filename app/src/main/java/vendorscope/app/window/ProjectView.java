@@ -20,7 +20,7 @@ import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
 import vendorscope.app.state.Settings;
 import vendorscope.app.state.TourModel;
-import vendorscope.internal.paint.Palette;
+import vendorscope.internal.view.paint.Palette;
 
 /** An open project: lists on the left, the graph in the middle, the inspector on the right. */
 final class ProjectView {

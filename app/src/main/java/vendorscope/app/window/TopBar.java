@@ -20,9 +20,9 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Tips;
 import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Session;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.view.layout.Card;
 
 /** The project's name, and the controls that choose what the graph shows. */
 final class TopBar {

@@ -36,9 +36,9 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import vendorscope.app.Main;
 import vendorscope.app.common.Threads;
-import vendorscope.internal.graph.Card;
-import vendorscope.internal.graph.Drawing;
-import vendorscope.internal.graph.Point;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.Point;
 
 /** The benchmark's part inside a real window. It prints lines of a name and a number. */
 public final class WindowProbe {

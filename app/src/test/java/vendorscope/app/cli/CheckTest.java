@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.internal.check.Checker;
-import vendorscope.internal.check.Finding;
-import vendorscope.internal.check.FindingKind;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.save.SavePlan;
@@ -218,7 +218,7 @@ class CheckTest extends FindingTestCase {
     start("dep");
     edit("Gopkg.toml", "version = \"1.0.0\"", "version = \"1.1.0\"");
     assertHas(only("stale-lock"), "warning", LegacyRecipes.WEB, "1.1.0");
-    cure(FindingKind.STALE_LOCK);
+    fix(FindingKind.STALE_LOCK);
     assertEquals(List.of(), found());
     assertEquals("web 1.1+, log 1.0", prints());
   }
@@ -231,7 +231,7 @@ class CheckTest extends FindingTestCase {
     edit("go.mod", "log v1.2.0", "log v1.1.0");
     assertHas(prints(), "inconsistent vendoring");
     assertEquals(Set.of("error stale-lock x.test/log"), Set.copyOf(found()));
-    cure(FindingKind.STALE_LOCK);
+    fix(FindingKind.STALE_LOCK);
     assertEquals("1.1", prints());
   }
 
@@ -254,14 +254,14 @@ class CheckTest extends FindingTestCase {
   void curesWhatIsMissingUnusedOrModified() throws IOException {
     start("glide");
     edit("vendor/" + LegacyRecipes.LOG + "/log.go", "log 1.0", "mine");
-    cure(FindingKind.MODIFIED);
+    fix(FindingKind.MODIFIED);
     assertEquals("web 1.0, log 1.0", prints());
     String main = read("main.go");
     edit("main.go", "\"fmt\"", "\"fmt\"; _ \"" + LegacyRecipes.TEXT + "/sign\"");
-    cure(FindingKind.MISSING);
+    fix(FindingKind.MISSING);
     assertEquals("web 1.0, log 1.0", prints());
     Files.writeString(root.resolve("main.go"), main);
-    cure(FindingKind.UNUSED);
+    fix(FindingKind.UNUSED);
     assertEquals(List.of(), found());
   }
 
@@ -270,7 +270,7 @@ class CheckTest extends FindingTestCase {
     sandbox.go(root, "mod", "tidy");
   }
 
-  private void cure(FindingKind kind) {
+  private void fix(FindingKind kind) {
     Finding finding =
         Checker.check(
                 new ImportGraph(sandbox.open(root)),
@@ -282,7 +282,7 @@ class CheckTest extends FindingTestCase {
             .filter(each -> each.kind() == kind)
             .findFirst()
             .orElseThrow();
-    try (SavePlan plan = sandbox.plan(root, finding.cures().get(0).change())) {
+    try (SavePlan plan = sandbox.plan(root, finding.fixes().get(0).change())) {
       new Saver(sandbox.environment()).save(plan, true);
     }
   }

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.app.state.Sample;
-import vendorscope.internal.check.CopyComparison;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.source.syntax.CopyComparison;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Needs;
 

@@ -22,7 +22,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import vendorscope.app.state.Sample;
-import vendorscope.internal.report.LicenceTable;
+import vendorscope.internal.view.report.LicenceTable;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 

@@ -12,7 +12,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.version.Reasons;
+import vendorscope.internal.version.VersionReasons;
 import vendorscope.testing.Json;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
@@ -109,8 +109,8 @@ class VersionListTest extends ProjectTestCase {
     root = sandbox.install(Recipes.MODULES);
     sandbox.go(root, "mod", "tidy");
     Project project = sandbox.open(root);
-    Reasons reasons =
-        Reasons.of(
+    VersionReasons reasons =
+        VersionReasons.of(
             new ImportGraph(project),
             dependency("x.test/log"),
             sandbox.environment(),
@@ -127,7 +127,10 @@ class VersionListTest extends ProjectTestCase {
             .collect(Collectors.toSet()));
     assertEquals(
         List.of(sandbox.go(root, "list", "-m", "-f", "{{.Version}}", "x.test/log")),
-        reasons.demands().stream().filter(Reasons.Demand::won).map(Reasons.Demand::asks).toList());
+        reasons.demands().stream()
+            .filter(VersionReasons.Demand::won)
+            .map(VersionReasons.Demand::asks)
+            .toList());
     run("pin", "log@v1.0.0");
     assertHas(run("versions", "log", "--why"), "The pin overrides that with x.test/log v1.0.0");
   }

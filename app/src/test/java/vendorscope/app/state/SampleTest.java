@@ -12,8 +12,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.finding.Duplicate;
-import vendorscope.internal.finding.Duplicates;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Duplicates;
 import vendorscope.testing.Sandbox;
 
 /** The samples do what they say, with the real go command as the judge. */

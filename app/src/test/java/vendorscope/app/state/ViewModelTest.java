@@ -15,11 +15,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.graph.Card;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.view.layout.Card;
 import vendorscope.testing.Sandbox;
 
 /** The view models, with no window, and with jobs that run only when the test says so. */
@@ -95,11 +95,11 @@ class ViewModelTest {
 
   @Test
   void findsByPiecesOfAName() {
-    Finder finder =
-        new Finder(
+    SearchIndex finder =
+        new SearchIndex(
             open().project(),
             subject -> {},
-            List.of(new Finder.Entry("Fit to window", "", "action", 1, () -> {})));
+            List.of(new SearchIndex.Entry("Fit to window", "", "action", 1, () -> {})));
     assertEquals(
         List.of(
             "example.test/paint/colors",

@@ -27,8 +27,8 @@ import javafx.scene.input.ZoomEvent;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.state.DependencyRows;
 import vendorscope.app.state.Sample;
-import vendorscope.internal.graph.Card;
-import vendorscope.internal.graph.Link;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Link;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
 

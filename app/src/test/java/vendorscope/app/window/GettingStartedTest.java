@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.state.Sample;
-import vendorscope.internal.paint.Marks;
+import vendorscope.internal.view.paint.Marks;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 

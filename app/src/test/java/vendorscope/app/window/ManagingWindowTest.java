@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.Test;
-import vendorscope.internal.format.glide.Mirrors;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.tool.glide.Mirrors;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Sandbox;
 

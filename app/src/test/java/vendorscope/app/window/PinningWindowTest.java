@@ -12,7 +12,7 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
-import vendorscope.internal.graph.Card;
+import vendorscope.internal.view.layout.Card;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.state.Sample;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Drafts;
+import vendorscope.internal.change.PendingStore;
 import vendorscope.internal.project.Dependency;
 import vendorscope.testing.Sandbox;
 
@@ -23,7 +23,7 @@ class RecoveryWindowTest extends WindowTestCase {
     Map<String, String> before = Sandbox.snapshot(root);
     robot.interact(
         () -> session().pending().put(new Change.Pin("example.test/term/cli", null, "why")));
-    await("the draft", () -> !new Drafts(sandbox.environment(), root).read().isEmpty());
+    await("the draft", () -> !new PendingStore(sandbox.environment(), root).read().isEmpty());
     // A window that crashes closes nothing.
     robot.interact(
         () -> {
@@ -34,7 +34,7 @@ class RecoveryWindowTest extends WindowTestCase {
     awaitText("#news", "pin term/cli");
     click("#review-and-save");
     save();
-    await("no draft", () -> new Drafts(sandbox.environment(), root).read().isEmpty());
+    await("no draft", () -> new PendingStore(sandbox.environment(), root).read().isEmpty());
     command("Undo the last save");
     click("#cancel");
     awaitText("#news", "No unsaved changes");

@@ -39,9 +39,9 @@ import vendorscope.app.state.GraphModel;
 import vendorscope.app.state.Opened;
 import vendorscope.app.state.Sample;
 import vendorscope.app.state.Session;
-import vendorscope.internal.graph.Card;
-import vendorscope.internal.graph.Drawing;
-import vendorscope.internal.graph.Point;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.Point;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 

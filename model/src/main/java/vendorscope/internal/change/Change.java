@@ -122,7 +122,7 @@ public sealed interface Change {
    *
    * @param copy the folder of the one to keep; null to go by the rule
    */
-  record Flatten(String dependency, Keep keep, @Nullable Path copy) implements Change {}
+  record Flatten(String dependency, KeepRule keep, @Nullable Path copy) implements Change {}
 
   /** Accepts a finding, or with an empty reason takes that back. */
   record Accept(String kind, String subject, String reason) implements Change {

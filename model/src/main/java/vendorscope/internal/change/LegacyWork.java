@@ -3,16 +3,16 @@ package vendorscope.internal.change;
 import java.io.IOException;
 import java.util.List;
 import java.util.TreeMap;
-import vendorscope.internal.format.glide.GlideFormat;
-import vendorscope.internal.format.legacy.Ledger;
-import vendorscope.internal.format.legacy.Locked;
-import vendorscope.internal.format.pins.PinFile;
 import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.OwnImports;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.solve.OwnImports;
+import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.pins.PinFile;
 import vendorscope.internal.upstream.Locator;
 import vendorscope.internal.upstream.Upstream;
 import vendorscope.internal.upstream.Upstreams;
@@ -23,11 +23,15 @@ import vendorscope.internal.upstream.Upstreams;
  * @param before the files as they are on disk
  * @param ledger the files as they are being edited
  */
-record LegacyWork(
-    Planner.Context context, Ledger before, Ledger ledger, OwnImports own, Upstreams upstreams)
+public record LegacyWork(
+    Planner.Context context,
+    ToolFiles before,
+    ToolFiles ledger,
+    OwnImports own,
+    Upstreams upstreams)
     implements AutoCloseable {
-  static LegacyWork start(Planner.Context context) {
-    Ledger before = read(context.project());
+  public static LegacyWork start(Planner.Context context) {
+    ToolFiles before = read(context.project());
     return new LegacyWork(
         context,
         before,
@@ -40,8 +44,8 @@ record LegacyWork(
    * Asks for the roots that a listing's packages have only been guessed to have, so that the files
    * are read by the true ones.
    */
-  static void learnRoots(Planner.Context context) {
-    Ledger ledger = read(context.project());
+  public static void learnRoots(Planner.Context context) {
+    ToolFiles ledger = read(context.project());
     try (Upstreams upstreams = upstreams(context, ledger)) {
       upstreams.prepare(
           ledger.names().stream()
@@ -58,13 +62,13 @@ record LegacyWork(
   }
 
   /** A project without a manifest has the files of an empty one. */
-  static Ledger read(Project project) {
+  public static ToolFiles read(Project project) {
     return Formats.ledgerOf(project)
         .orElseGet(
             () -> GlideFormat.create(project.root(), project.files(), project.name(), List.of()));
   }
 
-  static Upstreams upstreams(Planner.Context context, Ledger ledger) {
+  public static Upstreams upstreams(Planner.Context context, ToolFiles ledger) {
     return new Upstreams(
         new Locator(context.project().root(), context.environment(), ledger.habits().backtracks()),
         context.environment(),
@@ -73,24 +77,24 @@ record LegacyWork(
   }
 
   /** The same work, towards the files of another tool. */
-  LegacyWork towards(Ledger target) {
+  public LegacyWork towards(ToolFiles target) {
     return new LegacyWork(context, before, target, own, upstreams);
   }
 
-  SavePlan plan() {
+  public SavePlan plan() {
     return context.plan();
   }
 
-  Project project() {
+  public Project project() {
     return context.project();
   }
 
-  Upstream upstream(String name) throws IOException {
+  public Upstream upstream(String name) throws IOException {
     return upstreams.of(name, ledger.source(name));
   }
 
   /** A locked revision with the tag that the project is known to have it under. */
-  Locked labelled(Locked locked) {
+  public Locked labelled(Locked locked) {
     return locked.tag() != null
         ? locked
         : locked.withTag(
@@ -102,7 +106,7 @@ record LegacyWork(
   }
 
   /** Puts the edited files into the plan. */
-  void writeFiles() {
+  public void writeFiles() {
     if (Formats.named(plan().tool()).isPresent()) {
       new TreeMap<>(ledger.texts()).descendingMap().forEach(plan()::write);
     }

@@ -3,13 +3,14 @@ package vendorscope.internal.change;
 import java.io.IOException;
 import java.util.List;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
 
 /** Turns changes into file edits for one tool. An instance serves one request. */
-interface Planner {
+public interface Planner {
 
   /** Fails with a {@link ChangeException} unless upstream has that version. */
   void verify(String dependency, String version) throws IOException;
@@ -23,11 +24,11 @@ interface Planner {
 
   /** What a planner works with. */
   record Context(SavePlan plan, Environment environment, Progress progress) {
-    Project project() {
+    public Project project() {
       return plan.project();
     }
 
-    Dependency dependency(String name) {
+    public Dependency dependency(String name) {
       return project().dependency(name).orElseThrow();
     }
   }

@@ -1,4 +1,4 @@
-/** Pinning and unpinning, each ending in a plan to save. */
+/** The kinds of change, and what the planners in the packages below share. */
 @NullMarked
 package vendorscope.internal.change;
 

@@ -1,4 +1,4 @@
-/** What is worth the user's attention in a loaded project. */
+/** A finding, its kinds, and the ways to group, explain and export findings. */
 @NullMarked
 package vendorscope.internal.finding;
 

@@ -13,14 +13,14 @@ import org.jgrapht.Graphs;
 import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** Which vertices every path from the root has to pass through. JGraphT has no algorithm for it. */
-final class Dominators {
+public final class Dominators {
   private final Map<String, String> immediate = new HashMap<>();
   private final Map<String, Integer> order = new HashMap<>();
 
   /**
    * Iterates to a fixed point; in breadth-first order a dominator always comes before its vertex.
    */
-  <E> Dominators(Graph<String, E> graph, String root) {
+  public <E> Dominators(Graph<String, E> graph, String root) {
     List<String> vertices = new ArrayList<>();
     BreadthFirstIterator<String, E> search = new BreadthFirstIterator<>(graph, root);
     search.forEachRemaining(
@@ -44,7 +44,7 @@ final class Dominators {
   }
 
   /** The last vertex before this one that every path passes through; empty if there is no path. */
-  Optional<String> of(String vertex) {
+  public Optional<String> of(String vertex) {
     return Optional.ofNullable(immediate.get(vertex));
   }
 

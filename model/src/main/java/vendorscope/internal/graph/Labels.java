@@ -44,7 +44,7 @@ public final class Labels {
   }
 
   /** The same, where each path maps to the characters that its card needs for something else. */
-  static Map<String, String> distinct(Map<String, Integer> paths) {
+  public static Map<String, String> distinct(Map<String, Integer> paths) {
     Map<String, Integer> lengths = new HashMap<>();
     paths.forEach(
         (path, taken) ->

@@ -1,4 +1,7 @@
-/** Paths through the imports, folding them into a readable view, and laying that out. */
+/**
+ * The import graph and the questions asked of it: chains, duplicates, names, and how two states of
+ * a project differ.
+ */
 @NullMarked
 package vendorscope.internal.graph;
 

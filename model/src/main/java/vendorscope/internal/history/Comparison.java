@@ -11,10 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
-import vendorscope.internal.build.BuildSite;
-import vendorscope.internal.build.StagedProject;
-import vendorscope.internal.finding.Delta;
-import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.change.build.BuildSite;
+import vendorscope.internal.change.build.StagedProject;
+import vendorscope.internal.graph.Delta;
 import vendorscope.internal.load.Formats;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -27,6 +26,7 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.OwnRepository;
 
 /**

@@ -14,11 +14,6 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
-import vendorscope.internal.format.legacy.Ledger;
-import vendorscope.internal.format.legacy.Locked;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.Workspace;
-import vendorscope.internal.format.pins.PinFile;
 import vendorscope.internal.load.Formats;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -30,6 +25,11 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.tool.pins.PinFile;
 import vendorscope.internal.upstream.OwnRepository;
 
 /** Who added a dependency to the manifest or lock, and who last changed it there. */
@@ -159,7 +159,7 @@ public final class EntryHistory {
       Formats.named(project.tool())
           .ifPresentOrElse(
               format -> {
-                Ledger ledger = format.open(project.root(), then, project.roots());
+                ToolFiles ledger = format.open(project.root(), then, project.roots());
                 ledger
                     .requirement(name)
                     .ifPresent(each -> entry.add(each.constraint() + " " + each.source()));

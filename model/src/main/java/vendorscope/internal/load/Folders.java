@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.source.SourceFiles;
+import vendorscope.internal.tool.modules.ModFile;
 
 /** Questions about folders that resolving asks again and again, answered once for each load. */
 final class Folders {

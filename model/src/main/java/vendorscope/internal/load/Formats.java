@@ -5,20 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import vendorscope.internal.format.LegacyFormat;
-import vendorscope.internal.format.dep.DepFormat;
-import vendorscope.internal.format.gb.GbFormat;
-import vendorscope.internal.format.glide.GlideFormat;
-import vendorscope.internal.format.godep.GodepFormat;
-import vendorscope.internal.format.gom.GomFormat;
-import vendorscope.internal.format.govendor.GovendorFormat;
-import vendorscope.internal.format.gpm.GpmFormat;
-import vendorscope.internal.format.legacy.Ledger;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.dep.DepFormat;
+import vendorscope.internal.tool.gb.GbFormat;
+import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.godep.GodepFormat;
+import vendorscope.internal.tool.gom.GomFormat;
+import vendorscope.internal.tool.govendor.GovendorFormat;
+import vendorscope.internal.tool.gpm.GpmFormat;
+import vendorscope.internal.tool.legacy.LegacyFormat;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** The older tools that can be read, in the order in which they win a folder. */
 public final class Formats {
@@ -53,13 +53,13 @@ public final class Formats {
    * The files of an older project, read anew so that they can be edited; empty for a module or
    * without a manifest.
    */
-  public static Optional<Ledger> ledgerOf(Project project) {
+  public static Optional<ToolFiles> ledgerOf(Project project) {
     return named(project.tool())
         .map(format -> format.open(project.root(), project.files(), project.roots()));
   }
 
   /** The files of a dependency, or of any other folder; empty if it has none that can be read. */
-  public static Optional<Ledger> ledgerIn(Path dir) {
+  public static Optional<ToolFiles> ledgerIn(Path dir) {
     try {
       return detecting(dir).stream().findFirst().map(format -> format.open(dir, new FileSet()));
     } catch (InputException e) {

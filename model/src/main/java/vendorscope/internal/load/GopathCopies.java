@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.legacy.Declared;
 import vendorscope.internal.machine.KnownTags;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.tool.legacy.Declared;
 
 /** Groups GOPATH packages into copies of repositories, and finds the version of each copy. */
 final class GopathCopies {

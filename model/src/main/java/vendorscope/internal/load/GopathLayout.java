@@ -12,9 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.LegacyFormat;
-import vendorscope.internal.format.legacy.Declared;
-import vendorscope.internal.format.modules.ModFile;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.KnownTags;
@@ -28,6 +25,9 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.legacy.Declared;
+import vendorscope.internal.tool.legacy.LegacyFormat;
+import vendorscope.internal.tool.modules.ModFile;
 
 /**
  * Resolves imports in GOPATH mode: vendor folders from the importer upwards, GOROOT, then GOPATH. A
@@ -105,17 +105,19 @@ final class GopathLayout implements Layout {
   }
 
   @Override
-  public Found resolve(String path, @Nullable Found importer) {
+  public ResolvedImport resolve(String path, @Nullable ResolvedImport importer) {
     Path from = importer == null ? null : importer.dir();
     if (importer != null && from != null && ImportPaths.relative(path)) {
       Path dir = from.resolve(path).normalize();
       String id = "_/" + ImportPaths.of(dir).replace(':', '_').replaceFirst("^/", "");
       return folders.exists(dir)
-          ? new Found(id, id, dir, false, importer.copy(), null, null)
-          : Found.missing(id, copies.missing(path), "cannot find package \"" + path + "\"");
+          ? new ResolvedImport(id, id, dir, false, importer.copy(), null, null)
+          : ResolvedImport.missing(
+              id, copies.missing(path), "cannot find package \"" + path + "\"");
     }
     if (!ImportPaths.wellFormed(path)) {
-      return Found.missing(path, copies.missing(path), "invalid import path \"" + path + "\"");
+      return ResolvedImport.missing(
+          path, copies.missing(path), "invalid import path \"" + path + "\"");
     }
     return inVendorFolders(path, importer)
         .or(() -> standard.find(path, importer))
@@ -124,7 +126,7 @@ final class GopathLayout implements Layout {
         .or(() -> from == null ? Optional.empty() : withoutMajor(path, from))
         .orElseGet(
             () ->
-                Found.missing(
+                ResolvedImport.missing(
                     path,
                     ImportPaths.within(unrewritten(path), name)
                         ? Copy.missing(path, null)
@@ -132,7 +134,7 @@ final class GopathLayout implements Layout {
                     "cannot find package \"" + path + "\" in a vendor folder, GOROOT or GOPATH"));
   }
 
-  private Optional<Found> inVendorFolders(String path, @Nullable Found importer) {
+  private Optional<ResolvedImport> inVendorFolders(String path, @Nullable ResolvedImport importer) {
     if (importer == null || importer.standard() || importer.id().startsWith("_/")) {
       return Optional.empty();
     }
@@ -151,7 +153,7 @@ final class GopathLayout implements Layout {
   }
 
   /** godep, gom and early glide put a folder of the project in front of GOPATH. */
-  private Optional<Found> inWorkspace(String path) {
+  private Optional<ResolvedImport> inWorkspace(String path) {
     return Optional.of(topVendor.resolve(path))
         .filter(
             dir ->
@@ -162,7 +164,7 @@ final class GopathLayout implements Layout {
   }
 
   /** Here the first folder that exists wins, with or without Go files. */
-  private Optional<Found> inGopath(String path) {
+  private Optional<ResolvedImport> inGopath(String path) {
     Stream<Path> candidates =
         mounted && ImportPaths.within(path, project.path())
             ? Stream.of(project.dir().resolve(ImportPaths.below(path, project.path())))
@@ -171,7 +173,7 @@ final class GopathLayout implements Layout {
   }
 
   /** Minimal module compatibility: lib/v2/s is lib/s if lib's go.mod declares lib/v2. */
-  private Optional<Found> withoutMajor(String path, Path from) {
+  private Optional<ResolvedImport> withoutMajor(String path, Path from) {
     Matcher major = MAJOR.matcher(path);
     if (!major.find()
         || Stream.iterate(from, dir -> dir != null && !sources.contains(dir), Path::getParent)
@@ -185,7 +187,7 @@ final class GopathLayout implements Layout {
                 + Pattern.quote(path.substring(0, major.end()))
                 + "\"?\\s*(//.*)?$");
     return inGopath(library)
-        .map(Found::dir)
+        .map(ResolvedImport::dir)
         .filter(
             dir -> declaration.matcher(TextFile.read(dir.resolve(ModFile.GO_MOD)).text()).find())
         .flatMap(dir -> inGopath(library + path.substring(major.end())));
@@ -201,7 +203,7 @@ final class GopathLayout implements Layout {
     return copied ? path.substring(internal.length()) : GoFiles.outsideWorkspace(path);
   }
 
-  private Found found(String id, Path dir) {
+  private ResolvedImport found(String id, Path dir) {
     String written = ImportPaths.unvendored(id);
     String path = unrewritten(written);
     Path base = dir;
@@ -227,11 +229,11 @@ final class GopathLayout implements Layout {
       copy =
           copies.nested(base, path, id.substring(0, Math.max(0, ImportPaths.vendorIndex(id) - 1)));
     }
-    return new Found(id, path, dir, false, copy, null, null);
+    return new ResolvedImport(id, path, dir, false, copy, null, null);
   }
 
   @Override
-  public Optional<Found> at(Path dir) {
+  public Optional<ResolvedImport> at(Path dir) {
     if (topVendor.endsWith("src") && dir.startsWith(topVendor) && !dir.equals(topVendor)) {
       return Optional.of(found(ImportPaths.of(topVendor.relativize(dir)), dir));
     }

@@ -13,7 +13,7 @@ final class ImportRules {
 
   /** Why an importer may not use a package under the path that it wrote. */
   static Optional<String> violation(
-      Found importer, String written, Found target, SourceFolder folder) {
+      ResolvedImport importer, String written, ResolvedImport target, SourceFolder folder) {
     if (target.error() == null && folder.error() == null && !seesInternal(importer, target)) {
       return Optional.of("use of internal package " + target.id() + " not allowed");
     }
@@ -28,7 +28,7 @@ final class ImportRules {
         : Optional.empty();
   }
 
-  private static boolean seesInternal(Found importer, Found target) {
+  private static boolean seesInternal(ResolvedImport importer, ResolvedImport target) {
     int index =
         target.id().contains("internal") ? ("/" + target.id() + "/").lastIndexOf("/internal/") : -1;
     if (index < 0 || (importer.standard() && target.standard())) {

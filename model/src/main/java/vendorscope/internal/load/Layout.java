@@ -14,10 +14,10 @@ interface Layout {
   record Tree(String path, Path dir) {}
 
   /** Resolves an import, or with no importer a path given as an argument. */
-  Found resolve(String path, @Nullable Found importer);
+  ResolvedImport resolve(String path, @Nullable ResolvedImport importer);
 
   /** The package in a folder, if the folder belongs to this build. */
-  Optional<Found> at(Path dir);
+  Optional<ResolvedImport> at(Path dir);
 
   /** The project's own code. */
   List<Tree> own();

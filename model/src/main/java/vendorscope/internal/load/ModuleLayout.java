@@ -12,9 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.ModuleVersion;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoModule;
@@ -22,6 +19,9 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** Resolves imports in module mode: main modules, then vendor/ or the module cache. */
 final class ModuleLayout implements Layout {
@@ -31,7 +31,7 @@ final class ModuleLayout implements Layout {
   private final Folders folders;
   private final boolean inGoroot;
   private final Map<String, ModFile> members = new HashMap<>();
-  private final Map<String, Found> resolved = new ConcurrentHashMap<>();
+  private final Map<String, ResolvedImport> resolved = new ConcurrentHashMap<>();
   private final Map<String, Provider> providers = new ConcurrentHashMap<>();
   private final Set<String> undownloaded = ConcurrentHashMap.newKeySet();
 
@@ -50,9 +50,9 @@ final class ModuleLayout implements Layout {
   }
 
   @Override
-  public Found resolve(String path, @Nullable Found importer) {
+  public ResolvedImport resolve(String path, @Nullable ResolvedImport importer) {
     // Only a standard importer sees anything different from the others.
-    Found known = importer != null && importer.standard() ? null : resolved.get(path);
+    ResolvedImport known = importer != null && importer.standard() ? null : resolved.get(path);
     if (known != null) {
       return known;
     }
@@ -63,9 +63,9 @@ final class ModuleLayout implements Layout {
                   + path
                   + "\" is relative, but relative import paths are not supported in module mode"
               : "malformed import path \"" + path + "\"";
-      return Found.missing(path, Copy.missing(path, null), why);
+      return ResolvedImport.missing(path, Copy.missing(path, null), why);
     }
-    Optional<Found> fromGoroot = standard.find(path, importer);
+    Optional<ResolvedImport> fromGoroot = standard.find(path, importer);
     if (fromGoroot.isPresent()) {
       return inGoroot ? claim(fromGoroot.get()) : fromGoroot.get();
     }
@@ -73,7 +73,7 @@ final class ModuleLayout implements Layout {
   }
 
   /** Go's own modules are standard packages without a module, and still the opened project. */
-  private Found claim(Found found) {
+  private ResolvedImport claim(ResolvedImport found) {
     ModFile main = workspace.top();
     if (!ImportPaths.within(found.id(), prefixOf(main))) {
       return found;
@@ -88,8 +88,8 @@ final class ModuleLayout implements Layout {
         .orElse(found);
   }
 
-  private Found search(String path) {
-    List<Found> hits = new ArrayList<>();
+  private ResolvedImport search(String path) {
+    List<ResolvedImport> hits = new ArrayList<>();
     List<ModuleVersion> candidates = new ArrayList<>();
     for (String prefix = path; !prefix.isEmpty(); prefix = ImportPaths.parent(prefix)) {
       ModFile member = members.get(prefix);
@@ -151,7 +151,7 @@ final class ModuleLayout implements Layout {
     return "no required module provides package " + path;
   }
 
-  private Found missing(String path, List<ModuleVersion> candidates, String why) {
+  private ResolvedImport missing(String path, List<ModuleVersion> candidates, String why) {
     Copy copy =
         candidates.isEmpty()
             ? Copy.missing(
@@ -160,11 +160,11 @@ final class ModuleLayout implements Layout {
                     .orElse(path),
                 null)
             : Copy.missing(candidates.get(0).path(), modules.versionInUse(candidates.get(0)));
-    return Found.missing(path, copy, why);
+    return ResolvedImport.missing(path, copy, why);
   }
 
   /** In a folder of the user's, unlike in the cache, a nested go.mod cuts its subtree out. */
-  private Optional<Found> inModule(String path, Provider provider, boolean local) {
+  private Optional<ResolvedImport> inModule(String path, Provider provider, boolean local) {
     Path root = provider.module().dir();
     if (root == null) {
       return Optional.empty();
@@ -172,11 +172,12 @@ final class ModuleLayout implements Layout {
     Path dir = root.resolve(ImportPaths.below(path, provider.module().path()));
     boolean provides = folders.hasGoFiles(dir) && !(local && nested(root, dir));
     return provides
-        ? Optional.of(new Found(path, path, dir, false, provider.copy(), provider.module(), null))
+        ? Optional.of(
+            new ResolvedImport(path, path, dir, false, provider.copy(), provider.module(), null))
         : Optional.empty();
   }
 
-  private Optional<Found> inVendor(String path) {
+  private Optional<ResolvedImport> inVendor(String path) {
     Path dir = vendor().resolve(path);
     if (!folders.hasGoFiles(dir)) {
       return Optional.empty();
@@ -199,7 +200,8 @@ final class ModuleLayout implements Layout {
                       root, Origin.VENDOR, vendor().resolve(root), "vendor", true, null);
                 });
     return Optional.of(
-        new Found(path, path, dir, false, copy, listed.map(Provider::module).orElse(null), null));
+        new ResolvedImport(
+            path, path, dir, false, copy, listed.map(Provider::module).orElse(null), null));
   }
 
   private boolean nested(Path root, Path dir) {
@@ -254,7 +256,7 @@ final class ModuleLayout implements Layout {
   }
 
   @Override
-  public Optional<Found> at(Path dir) {
+  public Optional<ResolvedImport> at(Path dir) {
     if (modules.vendored() && !inGoroot && dir.startsWith(vendor()) && !dir.equals(vendor())) {
       return Optional.of(resolve(ImportPaths.of(vendor().relativize(dir)), null));
     }

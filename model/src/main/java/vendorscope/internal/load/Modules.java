@@ -15,15 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.modules.BuildList;
-import vendorscope.internal.format.modules.GoSum;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.ModFile.Require;
-import vendorscope.internal.format.modules.ModuleCache;
-import vendorscope.internal.format.modules.ModuleVersion;
-import vendorscope.internal.format.modules.VendorList;
-import vendorscope.internal.format.modules.Workspace;
-import vendorscope.internal.format.modules.Workspace.Replacement;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.FileSet;
@@ -32,6 +23,15 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.BuildList;
+import vendorscope.internal.tool.modules.GoSum;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModFile.Require;
+import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.VendorList;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.tool.modules.Workspace.Replacement;
 
 /** Which version of each module a project uses, and where that comes from. */
 public final class Modules {

@@ -52,7 +52,7 @@ final class PackageLinker {
     }
     while (!stack.isEmpty()) {
       Frame frame = stack.element();
-      Found importer = frame.scanned().found();
+      ResolvedImport importer = frame.scanned().found();
       if (!frame.remaining().hasNext()) {
         packages.put(importer.id(), finish(stack.pop()));
         continue;
@@ -71,7 +71,7 @@ final class PackageLinker {
   }
 
   private Frame enter(Scanned scanned, String written) {
-    Found found = scanned.found();
+    ResolvedImport found = scanned.found();
     String id = found.id();
     String error = found.error() != null ? found.error() : scanned.folder().error();
     if (error != null) {
@@ -96,7 +96,7 @@ final class PackageLinker {
 
   private GoPackage finish(Frame frame) {
     Scanned scanned = frame.scanned();
-    Found found = scanned.found();
+    ResolvedImport found = scanned.found();
     SourceFolder folder = scanned.folder();
     return new GoPackage(
         found.id(),

@@ -22,11 +22,11 @@ import vendorscope.internal.source.SourceFolder;
 /** Reads every package that the roots reach, a whole level of the graph at a time, in parallel. */
 final class PackageScanner {
   /** An import as written, and where it leads. */
-  record Link(String written, Found target) {}
+  record Link(String written, ResolvedImport target) {}
 
   /** A package with its imports resolved; {@code needs} includes those that the compiler adds. */
   record Scanned(
-      Found found,
+      ResolvedImport found,
       SourceFolder folder,
       List<Link> imports,
       List<Link> needs,
@@ -82,7 +82,7 @@ final class PackageScanner {
     while (!links.isEmpty()) {
       progress.report(
           "Read " + Words.count(scanned.size(), "package") + " for " + target.platform());
-      Map<String, Found> next = new LinkedHashMap<>();
+      Map<String, ResolvedImport> next = new LinkedHashMap<>();
       for (Link link : links) {
         if (!scanned.containsKey(link.target().id())) {
           next.putIfAbsent(link.target().id(), link.target());
@@ -105,7 +105,7 @@ final class PackageScanner {
     return requireNonNull(scanned.get(link.target().id()));
   }
 
-  private Scanned read(Found found) {
+  private Scanned read(ResolvedImport found) {
     Scanned known = scans.resolved().get(found.id());
     if (known == null || !known.found().equals(found)) {
       known = resolve(found);
@@ -114,7 +114,7 @@ final class PackageScanner {
     return known;
   }
 
-  private Scanned resolve(Found found) {
+  private Scanned resolve(ResolvedImport found) {
     progress.checkCancelled();
     Path dir = found.dir();
     SourceFolder folder =
@@ -135,20 +135,20 @@ final class PackageScanner {
         links(folder.xTestImports(), found));
   }
 
-  private List<Link> links(List<String> paths, Found importer) {
+  private List<Link> links(List<String> paths, ResolvedImport importer) {
     List<Link> links = new ArrayList<>(paths.size());
     for (String path : paths) {
       links.add(
           new Link(
               path,
               path.equals(CGO)
-                  ? Found.missing(CGO, Copy.STANDARD, "")
+                  ? ResolvedImport.missing(CGO, Copy.STANDARD, "")
                   : layout.resolve(path, importer)));
     }
     return links;
   }
 
-  private List<String> implicit(Found found, SourceFolder folder) {
+  private List<String> implicit(ResolvedImport found, SourceFolder folder) {
     if (folder.cgoFiles().isEmpty() && !folder.swig() && !folder.name().equals("main")) {
       return List.of();
     }

@@ -16,7 +16,7 @@ import vendorscope.internal.project.InputException;
 /** Expands the package patterns of the go command: folders, import paths, and either with "...". */
 final class Patterns {
   /** A package that a pattern names. One from a wildcard is dropped if nothing in it builds. */
-  record Match(Found found, boolean wildcard) {}
+  record Match(ResolvedImport found, boolean wildcard) {}
 
   private static final String DOTS = "...";
 

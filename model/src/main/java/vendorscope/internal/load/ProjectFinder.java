@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** Decides which project a folder means. */
 public final class ProjectFinder {

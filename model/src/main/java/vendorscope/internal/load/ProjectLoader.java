@@ -13,8 +13,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.glide.RememberedRoots;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Toolchain;
@@ -31,6 +29,8 @@ import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.SourceFiles;
+import vendorscope.internal.tool.glide.RememberedRoots;
+import vendorscope.internal.tool.modules.Workspace;
 
 /** Reads a project. Starts no program, uses no network and writes nothing. */
 public final class ProjectLoader {
@@ -114,7 +114,7 @@ public final class ProjectLoader {
 
   /** The packages below vendor/ that no build needs. As in govendor, a program is never unused. */
   public List<GoPackage> unused(Target target, Progress progress) {
-    Set<Path> needed = reach(target, progress).folders();
+    Set<Path> needed = allImports(target, progress).folders();
     Reading reading = new Reading(plain(target), progress);
     return reading
         .project(expander -> expander.vendored(reading.layout.vendorFolder(location.root())))
@@ -134,11 +134,11 @@ public final class ProjectLoader {
    * What any build at all imports. The programs and required packages that a manifest lists count
    * too.
    */
-  public Reach reach(Target target, Progress progress) {
+  public AllImports allImports(Target target, Progress progress) {
     Reading reading = new Reading(plain(target), progress);
     Layout layout = reading.layout;
     Path vendor = layout.vendorFolder(location.root());
-    List<Found> tools = new ArrayList<>();
+    List<ResolvedImport> tools = new ArrayList<>();
     Optional.ofNullable(reading.workspace)
         .ifPresent(
             workspace ->
@@ -167,7 +167,7 @@ public final class ProjectLoader {
                     .filter(ImportPaths::wellFormed)
                     .flatMap(path -> layout.at(vendor.resolve(path)).stream())
                     .forEach(tools::add));
-    return Reach.of(
+    return AllImports.of(
         layout,
         new Patterns(layout)
             .wholeProject().stream()
@@ -191,17 +191,17 @@ public final class ProjectLoader {
             .filter(tree -> !modules)
             .flatMap(tree -> Folders.walk(tree.dir(), layout::hides).stream())
             .filter(dir -> dir.endsWith("vendor"));
-    List<Found> vendored =
+    List<ResolvedImport> vendored =
         Stream.concat(Stream.of(project.vendorFolder()), others)
             .distinct()
             .flatMap(vendor -> patterns.vendored(vendor).stream())
             .map(Patterns.Match::found)
             .filter(found -> found.copy().origin() == Origin.VENDOR)
             .toList();
-    Stream<Found> hidden =
+    Stream<ResolvedImport> hidden =
         vendored.stream()
             .filter(found -> !modules)
-            .map(Found::path)
+            .map(ResolvedImport::path)
             .distinct()
             .map(path -> layout.resolve(path, null))
             .filter(
@@ -289,9 +289,9 @@ public final class ProjectLoader {
 
     Project project(Function<Patterns, List<Patterns.Match>> expand) {
       List<Patterns.Match> starts = expand.apply(new Patterns(layout));
-      Survey survey = new Survey();
-      for (Target build : Survey.builds(target)) {
-        survey.addBuild(build, packages(build, starts));
+      MergedBuilds merged = new MergedBuilds();
+      for (Target build : MergedBuilds.builds(target)) {
+        merged.addBuild(build, packages(build, starts));
       }
       if (target.tools()) {
         Stream<String> tools =
@@ -304,8 +304,8 @@ public final class ProjectLoader {
                     tools.map(path -> new Patterns.Match(layout.resolve(path, null), false)))
                 .toList();
         for (Target build :
-            Survey.builds(target.withTests(false).withTags(target.tagList() + ",tools"))) {
-          survey.addTools(packages(build, withTools));
+            MergedBuilds.builds(target.withTests(false).withTags(target.tagList() + ",tools"))) {
+          merged.addTools(packages(build, withTools));
         }
       }
       List<String> notices = new ArrayList<>(layout.notices());
@@ -322,14 +322,14 @@ public final class ProjectLoader {
           layout.name(),
           location.tool(),
           target,
-          survey.packages(),
-          survey.usage(),
-          layout.dependencies(survey.packages()),
+          merged.packages(),
+          merged.usage(),
+          layout.dependencies(merged.packages()),
           notices,
           files,
-          survey.packages().keySet().stream().anyMatch(layout::downloadWouldSupply),
+          merged.packages().keySet().stream().anyMatch(layout::downloadWouldSupply),
           layout.vendorFolder(location.root()),
-          survey.packages().values().stream()
+          merged.packages().values().stream()
               .filter(each -> !each.standard() && layout.excluded(each.path()))
               .map(GoPackage::id)
               .collect(Collectors.toSet()),

@@ -25,7 +25,7 @@ final class StandardLibrary {
   private final @Nullable Path src;
   private final Folders folders;
   private final Set<String> builtIn;
-  private final Map<String, Optional<Found>> known = new ConcurrentHashMap<>();
+  private final Map<String, Optional<ResolvedImport>> known = new ConcurrentHashMap<>();
 
   StandardLibrary(@Nullable Toolchain toolchain, Folders folders) {
     src = toolchain == null ? null : toolchain.root().resolve("src");
@@ -34,7 +34,7 @@ final class StandardLibrary {
   }
 
   /** The standard package of that path. Standard importers also see Go's own vendor folders. */
-  Optional<Found> find(String path, @Nullable Found importer) {
+  Optional<ResolvedImport> find(String path, @Nullable ResolvedImport importer) {
     if (src == null) {
       return builtIn.contains(path) ? Optional.of(found(path, null)) : Optional.empty();
     }
@@ -45,7 +45,7 @@ final class StandardLibrary {
       }
       id = (ImportPaths.within(importer.id(), "cmd") ? "cmd/vendor/" : "vendor/") + path;
     }
-    Optional<Found> answer = known.get(id);
+    Optional<ResolvedImport> answer = known.get(id);
     if (answer == null) {
       Path dir = src.resolve(id);
       answer = folders.hasGoFiles(dir) ? Optional.of(found(id, dir)) : Optional.empty();
@@ -63,8 +63,8 @@ final class StandardLibrary {
     return src == null ? List.of() : List.of(new Layout.Tree("", src));
   }
 
-  private static Found found(String id, @Nullable Path dir) {
-    return new Found(id, ImportPaths.unvendored(id), dir, true, Copy.STANDARD, null, null);
+  private static ResolvedImport found(String id, @Nullable Path dir) {
+    return new ResolvedImport(id, ImportPaths.unvendored(id), dir, true, Copy.STANDARD, null, null);
   }
 
   private static Set<String> readBuiltIn() {

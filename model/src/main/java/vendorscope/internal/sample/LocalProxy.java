@@ -10,10 +10,10 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.ModuleCache;
-import vendorscope.internal.format.modules.ModuleVersion;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.ModuleVersion;
 
 /** Publishes module versions in a folder that GOPROXY can name with a file:// address. */
 final class LocalProxy {

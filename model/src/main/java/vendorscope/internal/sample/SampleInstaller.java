@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.ModuleVersion;
-import vendorscope.internal.format.yaml.GoYaml;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.KnownTags;
+import vendorscope.internal.text.yaml.GoYaml;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleVersion;
 
 /**
  * Builds a sample from an archive whose comment is a recipe, with a command on each line:

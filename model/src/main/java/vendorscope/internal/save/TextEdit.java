@@ -1,6 +1,7 @@
 package vendorscope.internal.save;
 
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.text.Diffs;
 
 /**
  * A manifest or lock, and what it will say.

@@ -16,12 +16,12 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.legacy.Provenance;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.legacy.Provenance;
 
 /**
  * A working copy in GOPATH that has no uncommitted changes.

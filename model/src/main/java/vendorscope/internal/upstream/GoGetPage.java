@@ -19,13 +19,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import vendorscope.internal.format.glide.RememberedRoots;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.glide.RememberedRoots;
 
 /**
  * Reads the {@code go-import} tag with which a vanity import path names its repository.

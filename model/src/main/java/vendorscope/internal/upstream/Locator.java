@@ -11,15 +11,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import vendorscope.internal.format.glide.Mirrors;
-import vendorscope.internal.format.glide.Mirrors.Mirror;
-import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.glide.Mirrors;
+import vendorscope.internal.tool.glide.Mirrors.Mirror;
+import vendorscope.internal.tool.legacy.Source;
 
 /**
  * Finds the repository of an import path: by a mirror, a static rule, gopkg.in's scheme, then the

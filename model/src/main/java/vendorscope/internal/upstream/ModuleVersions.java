@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.ModuleVersion;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleVersion;
 
 /** Asks the go command about a module, from an empty folder, so that no replace gets in the way. */
 public record ModuleVersions(GoCommand go, Scratch scratch) {

@@ -22,12 +22,12 @@ import org.eclipse.jgit.lib.RepositoryCache;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.util.FS;
-import vendorscope.internal.format.legacy.Locked;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.tool.legacy.Locked;
 
 /**
  * Compares vendored code with a git revision that is already on this computer. Fetches nothing and

@@ -1,8 +1,8 @@
 package vendorscope.internal.upstream;
 
-import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.legacy.Source;
 
 /**
  * Where a dependency's repository is fetched from.

@@ -16,13 +16,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import vendorscope.internal.format.legacy.Locked;
-import vendorscope.internal.format.legacy.Provenance;
-import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Provenance;
+import vendorscope.internal.tool.legacy.Source;
 
 /** One dependency's repository: its versions and their code. Safe for use from several threads. */
 public final class Upstream {

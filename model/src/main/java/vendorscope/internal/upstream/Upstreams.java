@@ -12,8 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import vendorscope.internal.format.legacy.Locked;
-import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.KnownTags;
@@ -21,6 +19,8 @@ import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Source;
 
 /** The repositories that one request consults. Each is fetched at most once, several at a time. */
 public final class Upstreams implements AutoCloseable {
@@ -70,10 +70,10 @@ public final class Upstreams implements AutoCloseable {
     return new TreeMap<>(lacking);
   }
 
-  /** Does slow work on several items at a time; see {@link Errands#run}. */
-  public <T> void prepare(Collection<T> items, Errands.Errand<T> errand) {
+  /** Does slow work on several items at a time; see {@link Parallel#run}. */
+  public <T> void prepare(Collection<T> items, Parallel.Task<T> task) {
     if (!items.isEmpty()) {
-      Errands.run(items, progress, errand);
+      Parallel.run(items, progress, task);
     }
   }
 

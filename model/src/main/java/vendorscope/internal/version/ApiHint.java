@@ -13,8 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vendorscope.internal.format.modules.ModFile;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -25,12 +23,14 @@ import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.Sameness;
 import vendorscope.internal.source.SourceFolder;
-import vendorscope.internal.syntax.ApiChange;
-import vendorscope.internal.syntax.Code;
-import vendorscope.internal.syntax.Declaration;
-import vendorscope.internal.syntax.GoParser;
-import vendorscope.internal.syntax.Imports;
-import vendorscope.internal.syntax.Outline;
+import vendorscope.internal.source.syntax.ApiChange;
+import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.source.syntax.Declaration;
+import vendorscope.internal.source.syntax.GoParser;
+import vendorscope.internal.source.syntax.Imports;
+import vendorscope.internal.source.syntax.Outline;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * How a dependency's exported declarations differ at another version. It goes by names, so it is a
@@ -66,7 +66,7 @@ public record ApiHint(List<Item> items, List<String> gaps) {
     }
   }
 
-  public static ApiHint of(Catalog catalog, Dependency dependency, String version) {
+  public static ApiHint of(VersionCatalog catalog, Dependency dependency, String version) {
     Project project = catalog.project();
     Path next = catalog.code(dependency, version);
     GoParser parser = new GoParser(catalog.environment());
@@ -174,7 +174,7 @@ public record ApiHint(List<Item> items, List<String> gaps) {
         : items.isEmpty() ? "no API changes" : "no used API breaks";
   }
 
-  private static Optional<Path> oldCode(Catalog catalog, Dependency dependency) {
+  private static Optional<Path> oldCode(VersionCatalog catalog, Dependency dependency) {
     boolean module = catalog.project().tool().equals(Workspace.TOOL);
     try {
       return Optional.ofNullable(

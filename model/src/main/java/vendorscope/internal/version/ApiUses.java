@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.ImportSite;
-import vendorscope.internal.syntax.ApiChange;
-import vendorscope.internal.syntax.Code;
-import vendorscope.internal.syntax.Declaration;
-import vendorscope.internal.syntax.Outline;
+import vendorscope.internal.source.syntax.ApiChange;
+import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.source.syntax.Declaration;
+import vendorscope.internal.source.syntax.Outline;
 
 /** The lines outside a dependency that appear to use the declarations of one of its packages. */
 final class ApiUses {

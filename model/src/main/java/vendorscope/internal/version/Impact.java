@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.build.CompileError;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Trial;
-import vendorscope.internal.finding.Delta;
-import vendorscope.internal.format.modules.Workspace;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.change.plan.Trial;
+import vendorscope.internal.graph.Delta;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * What moving one dependency to a version would do.
@@ -33,7 +33,8 @@ public record Impact(
     List<CompileError> existing,
     boolean built) {
   /** Tries it in scratch, with the project's tests. */
-  public static Impact of(Catalog catalog, Dependency dependency, String version, boolean build) {
+  public static Impact of(
+      VersionCatalog catalog, Dependency dependency, String version, boolean build) {
     ApiHint hint = ApiHint.of(catalog, dependency, version);
     Project project = catalog.project();
     Trial.Depth depth = build ? Trial.Depth.BUILD_WITH_TESTS : Trial.Depth.READ;
@@ -110,7 +111,7 @@ public record Impact(
    * With any change go also supplies missing imports, which can uncover errors that they hid.
    * Neither is the version's doing.
    */
-  private static Optional<Trial> settled(Catalog catalog, Trial.Depth depth) {
+  private static Optional<Trial> settled(VersionCatalog catalog, Trial.Depth depth) {
     Project project = catalog.project();
     return project.tool().equals(Workspace.TOOL)
             && project.packages().values().stream()
@@ -125,7 +126,8 @@ public record Impact(
         : Optional.empty();
   }
 
-  private static Stream<String> retraction(Catalog catalog, Dependency dependency, String version) {
+  private static Stream<String> retraction(
+      VersionCatalog catalog, Dependency dependency, String version) {
     try {
       return !catalog.project().tool().equals(Workspace.TOOL)
           ? Stream.empty()

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -20,6 +19,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.Release;
 
 /** The last listing of each dependency, one line to a fact, for when upstream cannot be asked. */

@@ -13,9 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.build.ScratchBuild;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ProjectEditor;
+import vendorscope.internal.change.build.ScratchBuild;
+import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
@@ -23,7 +23,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.upstream.Errands;
+import vendorscope.internal.upstream.Parallel;
 
 /**
  * The newest versions with which a project still builds, or passes its tests.
@@ -88,10 +88,10 @@ public record Upgrade(
    * @param left those that stay as if they were pinned
    */
   public static Upgrade search(
-      Catalog catalog, List<String> names, Set<String> left, Verify verify) {
+      VersionCatalog catalog, List<String> names, Set<String> left, Verify verify) {
     Project project = catalog.project();
     Set<String> used = imported(catalog);
-    Catalog.Overview overview =
+    VersionCatalog.Overview overview =
         catalog.overview(
             catalog.versioned().stream()
                 .filter(
@@ -132,7 +132,7 @@ public record Upgrade(
               }
             });
     // A download that fails must not be taken for a version that breaks.
-    Errands.run(
+    Parallel.run(
         candidates.keySet(),
         catalog.progress(),
         name -> {
@@ -177,7 +177,7 @@ public record Upgrade(
   }
 
   /** The dependencies that the build loads, and so can judge. */
-  private static Set<String> imported(Catalog catalog) {
+  private static Set<String> imported(VersionCatalog catalog) {
     return catalog.project().packages().values().stream()
         .filter(each -> each.copy().managed())
         .map(each -> each.copy().name())
@@ -202,7 +202,7 @@ public record Upgrade(
    * Versions that cannot be had together fail too, but a build that cannot be run ends the search.
    */
   private static Optional<String> judge(
-      Catalog catalog, Map<String, String> versions, Verify verify, int number) {
+      VersionCatalog catalog, Map<String, String> versions, Verify verify, int number) {
     Project project = catalog.project();
     Progress progress =
         catalog

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.format.legacy.Constraint;
-import vendorscope.internal.format.legacy.Locked;
-import vendorscope.internal.format.legacy.Source;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.legacy.Constraint;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.upstream.Release;
 
 /**
@@ -161,7 +161,7 @@ public record VersionList(
 
   /** Whether upstream could not be asked, so that this is an older answer. */
   public boolean failed() {
-    return remark.startsWith(Catalog.FAILED);
+    return remark.startsWith(VersionCatalog.FAILED);
   }
 
   /** What is wrong with the version in use: "retracted", "deprecated". */

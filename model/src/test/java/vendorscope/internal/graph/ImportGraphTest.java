@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.layout.GraphView;
 import vendorscope.testing.Graphs;
 
 class ImportGraphTest {

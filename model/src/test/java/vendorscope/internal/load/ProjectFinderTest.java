@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vendorscope.internal.format.modules.Workspace;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.testing.Sandbox;
 
 class ProjectFinderTest {

@@ -42,7 +42,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.version.Catalog;
+import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
 import vendorscope.testing.GitServer;
 import vendorscope.testing.Needs;
@@ -69,7 +69,8 @@ class GitTransportTest {
   private void assertPinsFrom(String url) throws IOException {
     Sandbox.edit(root.resolve("glide.yaml"), text -> text + "  repo: " + url + "\n");
     Project project = sandbox.open(root);
-    try (Catalog catalog = new Catalog(project, sandbox.environment(), Progress.NONE)) {
+    try (VersionCatalog catalog =
+        new VersionCatalog(project, sandbox.environment(), Progress.NONE)) {
       assertEquals(
           List.of("v2.0.0", "v1.1.0", "v1.0.0", "master"),
           catalog.versions(project.dependency(WEB).orElseThrow()).rows().stream()

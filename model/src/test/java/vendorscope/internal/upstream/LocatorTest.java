@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vendorscope.internal.format.legacy.Source;
+import vendorscope.internal.tool.legacy.Source;
 import vendorscope.testing.Sandbox;
 
 class LocatorTest {

@@ -1,0 +1,60 @@
+package vendorscope.app.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.PendingStore;
+import vendorscope.internal.project.Failures;
+
+/** Brings back the pending changes that a crash left, and keeps the present ones on disk. */
+final class PendingKeeper {
+  private final PendingStore store;
+  private final Session session;
+  private final AtomicReference<List<Change>> latest = new AtomicReference<>(List.of());
+
+  PendingKeeper(Session session, Executor background) {
+    this.session = session;
+    store = new PendingStore(session.environment(), session.project().root());
+    try {
+      List<Change> left = store.read();
+      session.pending().putAll(left);
+      latest.set(left);
+    } catch (IOException e) {
+      session
+          .news()
+          .set("The unsaved changes of last time cannot be read: " + Failures.describe(e) + ".");
+    }
+    session
+        .pending()
+        .changes()
+        .addListener(
+            (property, old, now) -> {
+              latest.set(now.stream().filter(change -> !(change instanceof Change.Undo)).toList());
+              background.execute(this::store);
+            });
+  }
+
+  /** Closing a project gives up what is still pending. */
+  void close() {
+    latest.set(List.of());
+    store();
+  }
+
+  private synchronized void store() {
+    try {
+      store.write(requireNonNull(latest.get()));
+    } catch (IOException e) {
+      System.getLogger(PendingKeeper.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "cannot keep the pending changes of "
+                  + session.project().name()
+                  + ": "
+                  + Failures.describe(e));
+    }
+  }
+}

@@ -1,0 +1,255 @@
+package vendorscope.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import vendorscope.app.canvas.WindowProbe;
+import vendorscope.app.state.Sample;
+import vendorscope.benchmark.Runs.Figures;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectFinder;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.modules.Workspace;
+
+/**
+ * Measures Vendorscope beside its peers, in turns, and prints a Markdown table. {@code ./benchmark}
+ * starts it.
+ */
+public final class Benchmark {
+  private static final int ROUNDS = 9;
+  private static final int SLOW_ROUNDS = 5;
+  private static final String FIELDS = "-json=ImportPath,Imports";
+
+  private final Runs runs;
+
+  private Benchmark(Runs runs) {
+    this.runs = runs;
+  }
+
+  /** Each argument is PART=DIR, or "generated"; docs/performance.md has the parts. */
+  public static void main(String[] arguments) throws IOException {
+    Path checkout = Path.of(System.getProperty("checkout"));
+    Benchmark benchmark =
+        new Benchmark(
+            new Runs(checkout, Files.createDirectories(checkout.resolve("target/benchmark"))));
+    System.out.println("| Work | Vendorscope | Beside | Ratio |\n|---|---|---|---|");
+    for (String argument : arguments.length == 0 ? new String[] {"generated"} : arguments) {
+      String[] parts = argument.split("=", 2);
+      Path dir = Path.of(parts[parts.length - 1]).toAbsolutePath().normalize();
+      switch (parts[0]) {
+        case "generated" -> benchmark.generated();
+        case "list" -> benchmark.list(dir);
+        case "launch" -> benchmark.launch(dir);
+        case "frames" -> benchmark.frames(dir);
+        case "layout" -> benchmark.layout(dir);
+        case "findings" -> benchmark.findings(dir);
+        default -> throw new IllegalArgumentException("No such part: " + argument);
+      }
+    }
+  }
+
+  private void generated() throws IOException {
+    Path small = GeneratedProject.in(runs.work(), 4_000);
+    Figures one = list(small);
+    Figures reloads = new Figures();
+    runs.probe(reloads, ModelProbe.class, "reload", small.toString());
+    row(
+        "Reload after an edit to a body",
+        reloads.median("body"),
+        reloads.median("full"),
+        "ms",
+        "a full load");
+    row(
+        "Reload after an edit to imports",
+        reloads.median("imports"),
+        reloads.median("full"),
+        "ms",
+        "a full load");
+    Path large = GeneratedProject.in(runs.work(), 40_000);
+    Figures ten = new Figures();
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      ours(ten, large, "list", "-" + FIELDS);
+    }
+    row("`list`, 40,000 packages", ten.median("time"), one.median("time"), "ms", "4,000");
+    row("Its peak memory", ten.median("memory"), one.median("memory"), "MB", "4,000");
+  }
+
+  private Figures list(Path dir) throws IOException {
+    Figures ours = new Figures();
+    Figures go = new Figures();
+    Figures floor = new Figures();
+    Path folders =
+        Files.writeString(
+            runs.work().resolve("folders.txt"), ours(new Figures(), dir, "list", "-f", "{{.Dir}}"));
+    for (int round = 0; round <= ROUNDS; round++) {
+      runs.time(
+          round == 0 ? new Figures() : floor,
+          dir,
+          Map.of(),
+          runs.java(ReadingProbe.class, folders.toString()).toArray(String[]::new));
+      String expected =
+          runs.time(
+              round == 0 ? new Figures() : go,
+              dir,
+              Map.of(),
+              "go",
+              "list",
+              "-e",
+              "-deps",
+              FIELDS,
+              "./...");
+      if (!ours(round == 0 ? new Figures() : ours, dir, "list", "-" + FIELDS).equals(expected)) {
+        throw new IllegalStateException("The output differs from that of go list in " + dir);
+      }
+    }
+    row("`list`, " + dir.getFileName(), ours.median("time"), go.median("time"), "ms", "`go list`");
+    row("Its peak memory", ours.median("memory"), go.median("memory"), "MB", "`go list`");
+    row(
+        "A bare Java that only reads those files",
+        floor.median("time"),
+        go.median("time"),
+        "ms",
+        "`go list`");
+    row("Its peak memory", floor.median("memory"), go.median("memory"), "MB", "`go list`");
+    return ours;
+  }
+
+  private void launch(Path dir) throws IOException {
+    Figures ours = new Figures();
+    Figures empty = new Figures();
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      runs.probe(empty, WindowProbe.class, "empty");
+      runs.probe(ours, WindowProbe.class, "launch", dir.toString());
+    }
+    row(
+        "Launch to the graph, " + dir.getFileName(),
+        ours.median("ready"),
+        empty.median("ready"),
+        "ms",
+        "an empty window");
+    System.out.printf(
+        "| Its peak memory, findings included | %.0f MB | | |%n", ours.median("resident") / 1024);
+  }
+
+  private void frames(Path dir) throws IOException {
+    Figures ours = new Figures();
+    Figures peers = new Figures();
+    runs.probe(ours, WindowProbe.class, "use", dir.toString());
+    runs.probe(
+        peers,
+        WindowProbe.class,
+        "use",
+        Sample.GARAGE
+            .install(
+                Environment.system()
+                    .with(Map.of("VENDORSCOPE_HOME", runs.work().resolve("home").toString())))
+            .toString());
+    runs.probe(peers, WindowProbe.class, "canvas");
+    List<String> actions = List.of("pan", "zoom", "select", "search");
+    actions.forEach(
+        action ->
+            row(
+                "First view, " + dir.getFileName() + ": " + action,
+                ours.median("first-" + action),
+                peers.median("first-" + action),
+                "ms",
+                "the sample"));
+    actions.forEach(
+        action ->
+            row(
+                "Unfolded: " + action,
+                ours.median("unfolded-" + action),
+                peers.median("canvas"),
+                "ms",
+                "a plain canvas"));
+  }
+
+  private void layout(Path dir) throws IOException {
+    Figures ours = new Figures();
+    Figures dot = new Figures();
+    Path graph =
+        Files.writeString(
+            runs.work().resolve("graph.dot"),
+            ours(new Figures(), dir, "graph", "--packages", "--format", "dot"));
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      runs.probe(ours, ModelProbe.class, "layout", dir.toString());
+    }
+    runs.time(dot, dir, Map.of(), "dot", "-Tplain", graph.toString());
+    row(
+        "Layout of all packages, " + dir.getFileName(),
+        ours.median("layout"),
+        dot.median("time"),
+        "ms",
+        "`dot`");
+  }
+
+  /**
+   * The peer compiles the project with an empty build cache; an older one, through a link in a new
+   * GOPATH.
+   */
+  private void findings(Path dir) throws IOException {
+    Figures ours = new Figures();
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      runs.probe(ours, ModelProbe.class, "findings", dir.toString());
+    }
+    Figures build = new Figures();
+    try (Scratch scratch = new Scratch()) {
+      Environment environment = Environment.system();
+      Location location = new ProjectFinder(environment).find(dir, null).get(0);
+      ProjectLoader loader = new ProjectLoader(environment, location);
+      Project project = loader.load(loader.defaultTarget(), Progress.NONE);
+      Path gopath = scratch.newFolder();
+      Path link = gopath.resolve("src").resolve(project.name());
+      FileTrees.createParents(link);
+      Files.createSymbolicLink(link, project.root());
+      Map<String, String> variables =
+          new HashMap<>(Map.of("GOCACHE", scratch.newFolder().toString()));
+      variables.putAll(
+          location.tool().equals(Workspace.TOOL)
+              ? Map.of()
+              : Map.of("GO111MODULE", "off", "GOPATH", gopath.toString()));
+      runs.time(
+          build, link, variables, "go", "build", "-o", scratch.newFolder().toString(), "./...");
+    }
+    row(
+        "Duplicates and registrations, " + dir.getFileName(),
+        ours.median("registrations"),
+        build.median("time"),
+        "ms",
+        "a cold `go build`");
+    row("All findings", ours.median("findings"), build.median("time"), "ms", "a cold `go build`");
+  }
+
+  private String ours(Figures figures, Path dir, String... arguments) throws IOException {
+    return runs.time(
+        figures,
+        dir,
+        Map.of(),
+        Stream.concat(
+                Stream.of(runs.checkout().resolve("vendorscope").toString()), Stream.of(arguments))
+            .toArray(String[]::new));
+  }
+
+  private static void row(String work, double ours, double peer, String unit, String name) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,.0f %s | %,.0f %s, %s | %.2f |%n",
+        work,
+        ours,
+        unit,
+        peer,
+        unit,
+        name,
+        ours / peer);
+  }
+}

@@ -1,0 +1,68 @@
+package vendorscope.internal.change.build;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import vendorscope.internal.project.Project;
+
+/**
+ * One error of the go command.
+ *
+ * @param file where it is in the real project; for one without a place, the project's root
+ * @param line 0 if it has no place
+ * @param unit the id of the package that was being compiled, or ""
+ */
+public record CompileError(Path file, int line, String unit, String message) {
+  private static final Pattern PLACED =
+      Pattern.compile(
+          "(?s)(?:vet: )?((?:[A-Za-z]:)?[^:\\s][^:\\n]*\\.\\w+):(\\d+)(?::\\d+)?: (.*)");
+
+  /**
+   * Splits what go printed. An indented line belongs to the one before.
+   *
+   * @param real finds the file that a printed name stands for
+   */
+  static List<CompileError> parse(String output, Path root, Function<String, Path> real) {
+    Set<CompileError> errors = new LinkedHashSet<>();
+    String unit = "";
+    for (String block : output.strip().split("\\r?\\n(?![ \\t])")) {
+      Matcher placed = PLACED.matcher(block);
+      if (block.startsWith("# ")) {
+        unit = block.substring(2).replaceFirst("(?s)\\s.*", "");
+      } else if (placed.matches()) {
+        errors.add(
+            new CompileError(
+                real.apply(placed.group(1)),
+                Integer.parseInt(placed.group(2)),
+                unit,
+                placed.group(3).replaceAll("\\s*\\n\\s*", "; ").replace(":; ", ": ")));
+      } else if (!block.isBlank()
+          && !block.matches("(?s)go: (downloading|finding|found|warning).*|FAIL.*")) {
+        errors.add(new CompileError(root, 0, unit, block.strip().replaceAll("\\s*\\n\\s*", "; ")));
+      }
+    }
+    return List.copyOf(errors);
+  }
+
+  /** Such as "main.go:16: undefined: x". */
+  public String describe(Project project) {
+    return (line == 0 ? "" : project.display(file) + ":" + line + ": ") + message;
+  }
+
+  /**
+   * The errors that an earlier build did not have. Lines shift and folders are renamed, so the
+   * file's name and the words count.
+   */
+  public static List<CompileError> beyond(List<CompileError> errors, List<CompileError> earlier) {
+    Function<CompileError, String> key =
+        error -> error.file().getFileName() + " " + error.message();
+    List<String> known = earlier.stream().map(key).collect(Collectors.toCollection(ArrayList::new));
+    return errors.stream().filter(error -> !known.remove(key.apply(error))).toList();
+  }
+}

@@ -1,0 +1,392 @@
+package vendorscope.internal.change.legacy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.HeldByPins;
+import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.solve.Candidates;
+import vendorscope.internal.change.solve.Problem;
+import vendorscope.internal.change.vendor.VendorTree;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.legacy.Constraint;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Provenance;
+import vendorscope.internal.tool.legacy.Requirement;
+import vendorscope.internal.tool.legacy.Source;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.upstream.Checkout;
+import vendorscope.internal.upstream.Release;
+import vendorscope.internal.upstream.Upstream;
+
+/**
+ * Turns add, use, update, remove and install in an older project into manifest edits and a problem
+ * to solve.
+ */
+final class LegacyMoves {
+  private final LegacyWork work;
+  private final ToolFiles ledger;
+  private final SavePlan plan;
+  private final Problem problem;
+  private final Map<String, Checkout> adopted = new HashMap<>();
+  private final Map<String, String> added = new HashMap<>();
+
+  LegacyMoves(LegacyWork work, Problem problem) {
+    this.work = work;
+    this.problem = problem;
+    ledger = work.ledger();
+    plan = work.plan();
+  }
+
+  void take(Change change, VendorTree tree) throws IOException {
+    if (change instanceof Change.Install install) {
+      tree.install(install.stripVendor());
+      return;
+    }
+    if (change instanceof Change.Restore) {
+      restore(change.dependency(), tree);
+      return;
+    }
+    problem.widen(Problem.Extent.NAMED);
+    if (change instanceof Change.Relock) {
+      relock();
+    } else if (change instanceof Change.Add add) {
+      add(add);
+    } else if (change instanceof Change.Adopt) {
+      adopt(change.dependency(), tree);
+    } else if (change instanceof Change.Use use) {
+      use(use);
+    } else if (change instanceof Change.Remove remove) {
+      remove(remove, tree);
+    } else if (change.dependency().isEmpty()) {
+      problem.freeAll();
+    } else if (ledger.pinOf(change.dependency()).isEmpty()) {
+      problem.free(change.dependency());
+    }
+  }
+
+  Optional<Checkout> checkout(String name) {
+    return Optional.ofNullable(adopted.get(name));
+  }
+
+  /** What was added of a repository: itself, or one more of its packages. */
+  Optional<String> added(String name) {
+    return Optional.ofNullable(added.get(name));
+  }
+
+  /** Reads what was typed as a constraint, and refuses a range in a tool that has none. */
+  static Constraint range(Project project, ToolFiles ledger, String typed) {
+    if (!Change.single(typed)
+        && !ledger.hasRanges()
+        && !(typed.startsWith("=") && ledger.parse(typed).kind() == Constraint.Kind.LABEL)) {
+      throw new ChangeException(
+          project.tool()
+              + " has no ranges such as \""
+              + typed
+              + "\". Give a tag, a branch or a commit.");
+    }
+    return ledger.parse(typed);
+  }
+
+  /** Says what an update has left where it was. */
+  void finish(List<Change> changes) {
+    for (Change change : changes) {
+      String name = change.dependency();
+      if (change instanceof Change.Update) {
+        HeldByPins.notePinned(plan, name);
+        if (name.isEmpty() && plan.outcomes().isEmpty()) {
+          plan.outcome("Every dependency that is not pinned has the newest version allowed");
+        }
+      }
+    }
+  }
+
+  private void restore(String name, VendorTree tree) {
+    Locked locked =
+        ledger.locked(name).stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ChangeException(
+                        "No revision of "
+                            + name
+                            + " is on record, so there is nothing to restore."));
+    tree.copy(locked);
+    plan.outcome("Restore " + name + " at " + work.labelled(locked).describe());
+  }
+
+  private void relock() {
+    problem.widen(Problem.Extent.WHOLE);
+    for (Requirement asked : ledger.requirements()) {
+      if (!ledger.habits().backtracks()
+          && ledger.locked(asked.name()).stream()
+              .anyMatch(held -> ledger.contradicts(asked.constraint(), work.labelled(held)))) {
+        problem.free(asked.name());
+      }
+    }
+    plan.outcome("Bring the lock in step with the manifest and the imports");
+  }
+
+  private void add(Change.Add add) throws IOException {
+    String path = add.dependency();
+    String name =
+        ImportPaths.longestPrefix(path, ledger.names())
+            .orElseGet(
+                () ->
+                    add.source().isEmpty()
+                        ? work.upstreams().locator().rootOf(path)
+                        : RepositoryRoots.byCustom(path).orElse(path));
+    requireForeign(path);
+    Optional<Locked> locked = work.before().locked(name).stream().findFirst().map(work::labelled);
+    Optional<Requirement> asked = ledger.requirement(name);
+    if (asked.isPresent() && (!add.version().isEmpty() || !add.source().isEmpty())) {
+      throw new ChangeException(
+          name
+              + " is a dependency already. To change its version: vendorscope use "
+              + name
+              + "@VERSION");
+    }
+    Source source = add.source().isEmpty() ? ledger.source(name) : new Source(add.source(), "");
+    if (!add.source().isEmpty() && !ledger.takes(source)) {
+      throw new ChangeException(
+          work.project().tool()
+              + " cannot record "
+              + Words.withoutCredentials(add.source())
+              + " as a source. Set a mirror instead: vendorscope mirror set "
+              + name
+              + " ADDRESS");
+    }
+    Upstream upstream = work.upstreams().of(name, source);
+    boolean ranges = ledger.hasRanges();
+    Constraint constraint = asked.map(Requirement::constraint).orElse(Constraint.ANY);
+    Locked chosen;
+    if (!add.version().isEmpty()) {
+      Constraint typed = range(work.project(), ledger, add.version());
+      Optional<Locked> exact =
+          Change.single(add.version()) ? upstream.find(add.version()) : Optional.empty();
+      chosen = exact.isPresent() ? exact.get() : Candidates.best(upstream, typed, false);
+      constraint =
+          exact.isEmpty() || typed.kind() == Constraint.Kind.GLIDE
+              ? typed
+              : ledger.admitting(chosen, Constraint.ANY);
+    } else if (locked.isPresent() && add.source().isEmpty()) {
+      chosen = locked.get();
+      constraint =
+          asked.isEmpty() && ranges && chosen.tag() != null
+              ? ledger.admitting(chosen, constraint)
+              : constraint;
+    } else {
+      Optional<Release> newest =
+          ranges && constraint.any()
+              ? Candidates.newestRelease(upstream.releases())
+              : Optional.empty();
+      chosen =
+          newest.isPresent()
+              ? upstream.at(newest.get())
+              : Candidates.best(upstream, constraint, ledger.habits().backtracks());
+      constraint = newest.isPresent() ? ledger.admitting(chosen, constraint) : constraint;
+    }
+    enter(path, chosen, constraint, upstream.code(chosen.revision()));
+    problem.force(chosen);
+  }
+
+  private void adopt(String path, VendorTree tree) throws IOException {
+    requireForeign(path);
+    Path src =
+        new GoSettings(work.context().environment())
+            .gopath().stream()
+                .map(entry -> entry.resolve("src"))
+                .filter(folder -> Files.isDirectory(folder.resolve(path)))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new ChangeException(
+                            path + " is not in GOPATH. Fetch it instead: vendorscope add " + path));
+    Checkout checkout =
+        Checkout.read(
+            path,
+            src.resolve(path),
+            src,
+            plan.scratch().newFolder(),
+            work.context().environment(),
+            work.context().progress());
+    String name = ImportPaths.of(src.relativize(checkout.root()));
+    if (ledger.pinOf(name).isPresent()) {
+      throw pinned(name);
+    }
+    Provenance found = checkout.provenance();
+    Source origin = new Source(Words.withoutCredentials(found.url()), found.vcs());
+    boolean fork =
+        RepositoryRoots.byRule(name).isPresent()
+            && ledger.takes(origin)
+            && origin.asImportPath().filter(other -> !other.equalsIgnoreCase(name)).isPresent();
+    Locked chosen =
+        Locked.of(
+            name,
+            checkout.revision(),
+            requireNonNullElse(checkout.tag(), ""),
+            "",
+            fork ? origin : new Source("", found.vcs().equals("git") ? "" : found.vcs()),
+            Set.of());
+    Constraint old = ledger.requirement(name).map(Requirement::constraint).orElse(Constraint.ANY);
+    enter(path, chosen, old.admits(chosen) ? old : ledger.admitting(chosen, old), checkout.code());
+    adopted.put(name, checkout);
+    tree.supply(chosen, checkout.code());
+    problem.force(chosen, checkout.code());
+  }
+
+  /** Puts a package and its repository into the manifest. */
+  private void enter(String path, Locked chosen, Constraint constraint, Path code) {
+    String name = chosen.name();
+    String folder = ImportPaths.below(path, name);
+    boolean isPackage = !GoFiles.in(code.resolve(folder)).isEmpty();
+    boolean imported =
+        folder.isEmpty() ? work.own().reaches(name) : work.own().all().contains(path);
+    if (!isPackage
+        && (!folder.isEmpty()
+            || (!imported && ledger.habits().byPackage() && !ledger.habits().keepsNested()))) {
+      throw new ChangeException(
+          name
+              + " "
+              + chosen.describe()
+              + " has no package "
+              + path
+              + ". Name one of its packages.");
+    }
+    Optional<Requirement> old = ledger.requirement(name);
+    Set<String> packages =
+        imported && folder.isEmpty() && ledger.habits().byPackage() ? Set.of() : Set.of(folder);
+    if (old.isEmpty() || !old.get().constraint().equals(constraint)) {
+      ledger.ask(
+          old.orElse(Requirement.of(name, constraint, chosen.source()).withPackages(packages))
+              .with(constraint));
+    }
+    if (!imported
+        && !folder.isEmpty()
+        && old.filter(found -> !found.packages().contains(folder)).isPresent()) {
+      ledger.list(name, folder);
+    }
+    if (!imported && ledger.require(Set.of(path))) {
+      plan.note(
+          "Nothing imports "
+              + path
+              + " yet, so it is listed as required. Otherwise the next update would drop it.");
+    }
+    packages.forEach(each -> problem.want(ImportPaths.join(name, each)));
+    added.put(name, work.before().names().contains(name) ? path : name);
+  }
+
+  private void use(Change.Use use) throws IOException {
+    String name = use.dependency();
+    if (ledger.pinOf(name).isPresent()) {
+      throw pinned(name);
+    }
+    Upstream upstream = work.upstream(name);
+    Requirement old =
+        ledger.requirement(name).orElse(Requirement.of(name, Constraint.ANY, ledger.source(name)));
+    Optional<Locked> exact =
+        Change.single(use.version()) ? upstream.find(use.version()) : Optional.empty();
+    Constraint constraint;
+    if (exact.isPresent()) {
+      Locked chosen = exact.get();
+      boolean allowed =
+          chosen.branch() != null
+              ? chosen.branch().equals(old.constraint().text())
+              : old.constraint().admits(chosen);
+      constraint = allowed ? old.constraint() : ledger.admitting(chosen, old.constraint());
+      if (!allowed && constraint.equals(old.constraint()) && !constraint.any()) {
+        plan.note(
+            "The manifest still asks for "
+                + constraint
+                + " of "
+                + name
+                + ", so the next update moves it there. A pin would hold it.");
+      }
+      problem.force(chosen);
+    } else {
+      constraint = range(work.project(), ledger, use.version());
+      if (Change.single(use.version()) && Candidates.of(upstream, constraint, false).isEmpty()) {
+        upstream.resolve(use.version());
+      }
+      Candidates.best(upstream, constraint, false);
+      problem.free(name);
+    }
+    if (!constraint.equals(old.constraint())) {
+      ledger.ask(old.with(constraint));
+      plan.outcome(
+          "Ask for "
+              + constraint
+              + " of "
+              + name
+              + (old.constraint().any() ? "" : " instead of " + old.constraint()));
+    }
+  }
+
+  private void remove(Change.Remove remove, VendorTree tree) {
+    String name = remove.dependency();
+    List<Locked> parts = ledger.locked(name);
+    Set<String> left =
+        parts.stream()
+            .flatMap(part -> part.packages().stream())
+            .filter(each -> !remove.packages().contains(ImportPaths.join(name, each)))
+            .collect(Collectors.toSet());
+    boolean partly = !remove.packages().isEmpty() && !left.isEmpty();
+    List<String> imported =
+        work.own().all().stream()
+            .filter(
+                path ->
+                    partly
+                        ? remove.packages().contains(path)
+                        : ImportPaths.longestPrefix(
+                                path,
+                                Stream.concat(ledger.names().stream(), Stream.of(name))
+                                    .collect(Collectors.toSet()))
+                            .equals(Optional.of(name)))
+            .toList();
+    if (!imported.isEmpty()) {
+      plan.question(
+          "The project still imports "
+              + Words.some(imported)
+              + ", and would not build without that.");
+    }
+    if (partly) {
+      ledger.lock(parts.get(0).withPackages(left, false), null);
+      remove.packages().forEach(tree::removePackage);
+      plan.outcome("Remove " + Words.some(new TreeSet<>(remove.packages())));
+    } else {
+      problem.drop(name);
+    }
+  }
+
+  private void requireForeign(String path) {
+    if (work.own().own().test(path)) {
+      throw new ChangeException(path + " is part of the project itself.");
+    }
+  }
+
+  private static ChangeException pinned(String name) {
+    return new ChangeException(
+        name
+            + " is pinned. Move the pin with vendorscope pin "
+            + name
+            + "@VERSION, or unpin it first.");
+  }
+}

@@ -1,0 +1,119 @@
+package vendorscope.internal.change.legacy;
+
+import java.io.IOException;
+import java.util.List;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.build.StagedProject;
+import vendorscope.internal.change.solve.Candidates;
+import vendorscope.internal.change.solve.Problem;
+import vendorscope.internal.change.solve.Solution;
+import vendorscope.internal.change.solve.Solver;
+import vendorscope.internal.change.vendor.Flattening;
+import vendorscope.internal.change.vendor.VendorTree;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.upstream.Upstream;
+import vendorscope.internal.upstream.Upstreams;
+
+/** Plans changes for every tool but modules: edit the manifest, solve, lock, then vendor. */
+public final class LegacyPlanner implements Planner {
+  private final Context context;
+
+  public LegacyPlanner(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public void verify(String dependency, String version) throws IOException {
+    ToolFiles ledger = LegacyWork.read(context.project());
+    try (Upstreams upstreams = LegacyWork.upstreams(context, ledger)) {
+      Upstream upstream = upstreams.of(dependency, ledger.source(dependency));
+      if (Change.single(version)) {
+        upstream.resolve(version);
+      } else {
+        Candidates.best(upstream, LegacyMoves.range(context.project(), ledger, version), false);
+      }
+    }
+  }
+
+  @Override
+  public void plan(List<Change> changes, boolean vendor) throws IOException {
+    if (changes.stream()
+        .allMatch(change -> change instanceof Change.Add || change.equals(Change.Update.ALL))) {
+      LegacyWork.learnRoots(context);
+    }
+    try (LegacyWork work = LegacyWork.start(context)) {
+      Problem problem = new Problem();
+      LegacyPins pins = new LegacyPins(work, problem);
+      LegacyMoves moves = new LegacyMoves(work, problem);
+      VendorTree tree = new VendorTree(work);
+      List<Change.Flatten> flattens =
+          changes.stream()
+              .filter(Change.Flatten.class::isInstance)
+              .map(Change.Flatten.class::cast)
+              .toList();
+      if (!flattens.isEmpty()) {
+        Flattening flattening = new Flattening(work);
+        flattens.forEach(flattening::choose);
+        flattening.plan(vendor);
+      }
+      for (Change change : changes) {
+        context.progress().checkCancelled();
+        if (!(change instanceof Change.Flatten) && !pins.take(change)) {
+          moves.take(change, tree);
+        }
+      }
+      if (!work.before().hasLock()
+          && (problem.extent() != Problem.Extent.PINS || tree.installing())) {
+        problem.freeAll();
+      }
+      if (!problem.empty()) {
+        context.progress().report("Choosing versions");
+        Solution solution =
+            Solver.solve(work.before(), work.ledger(), work.own(), problem, work.upstreams());
+        solution.notes().forEach(work.plan()::note);
+        solution.offers().forEach(work.plan()::offer);
+        new LockWriter(work, problem, moves, tree).record(solution);
+      }
+      pins.finish();
+      tree.plan(vendor);
+      work.writeFiles();
+      moves.finish(changes);
+      if (vendor && tree.installing()) {
+        noteMissing();
+      }
+    }
+  }
+
+  /** A lock need not list all that is imported: GPM and gom leave that to go get. */
+  private void noteMissing() throws IOException {
+    Project project = context.project();
+    List<String> missing =
+        StagedProject.after(context.plan(), context.environment(), context.progress())
+            .packages()
+            .values()
+            .stream()
+            .filter(
+                each ->
+                    each.origin() == Origin.MISSING
+                        && ImportPaths.hasHost(each.path())
+                        && !ImportPaths.within(each.path(), project.name()))
+            .map(GoPackage::path)
+            .toList();
+    if (!missing.isEmpty()) {
+      context
+          .plan()
+          .note(
+              "The lock does not provide "
+                  + Words.some(missing)
+                  + ", which the build imports. To add what is missing: vendorscope update"
+                  + " --minimal");
+    }
+  }
+}

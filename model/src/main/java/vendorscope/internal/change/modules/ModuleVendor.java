@@ -1,0 +1,200 @@
+package vendorscope.internal.change.modules;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.vendor.HandEdits;
+import vendorscope.internal.change.vendor.UnlistedCode;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Fingerprints;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.VendorEdit;
+import vendorscope.internal.text.Lines;
+import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.VendorList;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.ModuleVersions;
+
+/**
+ * Plans vendor/ for a module change by vendoring twice, before and after. Only the modules that
+ * differ between the two are replaced, so edits made by hand to any other survive.
+ */
+final class ModuleVendor {
+  private static final String LIST = "modules.txt";
+
+  private final ScratchModules go;
+  private final Planner.Context context;
+  private final SavePlan plan;
+
+  ModuleVendor(ScratchModules go, Planner.Context context) {
+    this.go = go;
+    this.context = context;
+    plan = context.plan();
+  }
+
+  void plan(Workspace before, Workspace after, VendorList list) throws IOException {
+    Path vendor = before.root().resolve("vendor");
+    context.progress().report("Preparing vendor/");
+    Path next = go.vendor(after, plan::textOf);
+    VendorList nextList =
+        new VendorList(TextFile.read(next.resolve(LIST)).text()).withFoldersOf(after);
+    plan.write(vendor.resolve(LIST), Lines.like(list.text(), nextList.text()));
+
+    Set<String> owners = new TreeSet<>(list.versions().keySet());
+    owners.addAll(nextList.versions().keySet());
+    Map<String, Map<String, Path>> current = byModule(vendor, owners);
+    Map<String, Map<String, Path>> wanted = byModule(next, owners);
+    Map<String, Map<String, Path>> original = original(before, owners);
+    for (String module : owners) {
+      Map<String, Path> has = current.getOrDefault(module, Map.of());
+      Map<String, Path> wants = wanted.getOrDefault(module, Map.of());
+      Map<String, Path> had = original == null ? null : original.getOrDefault(module, Map.of());
+      boolean sameEntry = contents(list, module).equals(contents(nextList, module));
+      if (sameEntry && (had == null || prints(had).equals(prints(wants)))) {
+        continue;
+      }
+      VendorEdit edit = VendorEdit.between("vendor/" + module, vendor, has, wants);
+      if (!edit.files().isEmpty()) {
+        HandEdits.ask(plan, module, has, had, wants, file -> false, true);
+        plan.vendor(edit);
+      }
+    }
+  }
+
+  /**
+   * Makes the whole folder what {@code go mod vendor} gives. The old code is judged by the versions
+   * in the list.
+   *
+   * @param only the modules to restore; none for everything
+   */
+  void install(
+      Workspace workspace,
+      VendorList list,
+      ModuleVersions upstream,
+      ModuleCache cache,
+      Set<String> only)
+      throws IOException {
+    Path vendor = workspace.root().resolve("vendor");
+    context.progress().report("Preparing vendor/");
+    Path next = go.vendor(workspace, plan::textOf);
+    VendorList nextList =
+        new VendorList(TextFile.read(next.resolve(LIST)).text()).withFoldersOf(workspace);
+    plan.write(vendor.resolve(LIST), Lines.like(list.text(), nextList.text()));
+    Set<String> owners = new TreeSet<>(list.versions().keySet());
+    owners.addAll(nextList.versions().keySet());
+    Map<String, Map<String, Path>> current = byModule(vendor, owners);
+    Map<String, Map<String, Path>> wanted = byModule(next, owners);
+    for (String module : owners) {
+      Map<String, Path> has = current.getOrDefault(module, Map.of());
+      Map<String, Path> wants = wanted.getOrDefault(module, Map.of());
+      VendorEdit edit = VendorEdit.between("vendor/" + module, vendor, has, wants);
+      if (!edit.files().isEmpty() && (only.isEmpty() || only.contains(module))) {
+        HandEdits.ask(
+            plan,
+            module,
+            has,
+            has.isEmpty() ? Map.of() : listed(module, list, upstream, cache),
+            wants,
+            file -> false,
+            false);
+        plan.vendor(edit);
+      }
+    }
+    if (!only.isEmpty()) {
+      plan.outcome("Restore " + Words.some(new TreeSet<>(only)));
+      return;
+    }
+    Map<String, Path> strays = FileTrees.files(vendor);
+    strays
+        .keySet()
+        .removeIf(
+            file ->
+                !file.contains("/")
+                    || file.startsWith(".")
+                    || ImportPaths.longestPrefix(file, owners).isPresent());
+    UnlistedCode.ask(plan, strays.keySet());
+    plan.vendor(VendorEdit.between("vendor", vendor, strays, Map.of()));
+    plan.outcome("Install " + Words.count(wanted.size(), "module") + " in vendor");
+  }
+
+  /** The files of the version of a module that the list names; null if they cannot be had. */
+  private static @Nullable Map<String, Path> listed(
+      String module, VendorList list, ModuleVersions upstream, ModuleCache cache)
+      throws IOException {
+    Optional<ModuleVersion> version =
+        list.entries().stream()
+            .filter(entry -> entry.module().path().equals(module) && !entry.packages().isEmpty())
+            .map(entry -> requireNonNullElse(entry.replacement(), entry.module()))
+            .filter(ModuleVersion::versioned)
+            .findFirst();
+    try {
+      if (version.isPresent() && cache.code(version.get()).isEmpty()) {
+        upstream.download(version.get());
+      }
+    } catch (ChangeException e) {
+      return null;
+    }
+    Optional<Path> code = version.flatMap(cache::code);
+    return code.isEmpty()
+        ? null
+        : FileTrees.files(code.get()).entrySet().stream()
+            .collect(Collectors.toMap(file -> module + "/" + file.getKey(), Map.Entry::getValue));
+  }
+
+  /** What the list says was vendored of a module: from where, and which packages. */
+  private static List<List<Object>> contents(VendorList list, String module) {
+    return list.entries().stream()
+        .filter(entry -> entry.module().path().equals(module) && !entry.packages().isEmpty())
+        .map(
+            entry ->
+                List.of(requireNonNullElse(entry.replacement(), entry.module()), entry.packages()))
+        .toList();
+  }
+
+  private @Nullable Map<String, Map<String, Path>> original(Workspace before, Set<String> owners)
+      throws IOException {
+    try {
+      return byModule(
+          go.vendor(before, file -> context.project().files().get(file).text()), owners);
+    } catch (ChangeException e) {
+      return null;
+    }
+  }
+
+  private static Map<String, Map<String, Path>> byModule(Path vendor, Set<String> owners)
+      throws IOException {
+    Map<String, Map<String, Path>> files = new HashMap<>();
+    FileTrees.files(vendor)
+        .forEach(
+            (name, file) ->
+                ImportPaths.longestPrefix(name, owners)
+                    .ifPresent(
+                        owner ->
+                            files.computeIfAbsent(owner, key -> new TreeMap<>()).put(name, file)));
+    return files;
+  }
+
+  private static Map<String, String> prints(Map<String, Path> files) throws IOException {
+    Map<String, String> prints = new HashMap<>();
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      prints.put(file.getKey(), Fingerprints.of(file.getValue()));
+    }
+    return prints;
+  }
+}

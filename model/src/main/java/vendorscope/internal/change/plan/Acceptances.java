@@ -1,0 +1,36 @@
+package vendorscope.internal.change.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.tool.pins.PinFile;
+
+/** Writes accepted findings into vendorscope.yaml, in a project of any tool. */
+final class Acceptances {
+  private Acceptances() {}
+
+  static void plan(SavePlan plan, List<Change> changes) {
+    Path path = plan.project().root().resolve(PinFile.NAME);
+    for (Change change : changes) {
+      if (change instanceof Change.Accept accept) {
+        PinFile file = new PinFile(path, plan.textOf(path));
+        String what = accept.kind() + " of " + accept.subject();
+        if (accept.reason().isEmpty()
+            && file.accepted().stream()
+                .noneMatch(
+                    each ->
+                        each.kind().equals(accept.kind())
+                            && each.subject().equals(accept.subject()))) {
+          throw new ChangeException("No " + what + " has been accepted.");
+        }
+        plan.write(
+            path,
+            file.accepting(new PinFile.Accepted(accept.kind(), accept.subject(), accept.reason()))
+                .text());
+        plan.outcome((accept.reason().isEmpty() ? "No longer accept " : "Accept ") + what);
+      }
+    }
+  }
+}

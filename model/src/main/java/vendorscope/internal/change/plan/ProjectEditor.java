@@ -1,0 +1,348 @@
+package vendorscope.internal.change.plan;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.legacy.LegacyPlanner;
+import vendorscope.internal.change.migrate.GlideConversion;
+import vendorscope.internal.change.migrate.ModuleMigration;
+import vendorscope.internal.change.modules.ModulePlanner;
+import vendorscope.internal.change.modules.ScratchModules;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Libraries;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Backup;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.GoCommand;
+
+/**
+ * The way to change a project, for the window and the command line alike. Every method may block on
+ * the network, writes nothing to the project, and fails with a {@link ChangeException}.
+ */
+public final class ProjectEditor {
+
+  private static final String NO_MANIFEST =
+      "This project is read without a manifest, so there is nowhere to record versions. Create one"
+          + " first: vendorscope init";
+
+  private interface Request<T> {
+    T answer(Planner.Context context) throws IOException;
+  }
+
+  private final Project project;
+  private final Environment environment;
+
+  public ProjectEditor(Project project, Environment environment) {
+    this.project = project;
+    this.environment = environment.forProject(project.root());
+  }
+
+  /** Whether the project has a manifest, which every change but the first one needs. */
+  public boolean managed() {
+    return !project.tool().equals(Formats.PLAIN);
+  }
+
+  /** Why a dependency cannot be pinned or unpinned, if it cannot. Does not block. */
+  public Optional<String> obstacle(Dependency dependency) {
+    if (!managed()) {
+      return Optional.of(NO_MANIFEST);
+    }
+    boolean unlisted =
+        dependency.constraint() == null
+            && dependency.version() == null
+            && dependency.source() == null;
+    return project.tool().equals(Workspace.TOOL) && unlisted
+        ? Optional.of("No required module provides " + dependency.name() + ". Add it first.")
+        : Optional.empty();
+  }
+
+  /** The dependency that a name means: its own, one of its packages', or the end of its own. */
+  public Dependency find(String name) {
+    Set<String> names =
+        project.dependencies().stream()
+            .map(Dependency::name)
+            .collect(Collectors.toCollection(TreeSet::new));
+    Optional<String> owner =
+        names.contains(name)
+            ? Optional.of(name)
+            : project.packages().values().stream()
+                .filter(each -> each.path().equals(name))
+                .map(each -> each.copy().name())
+                .filter(names::contains)
+                .findFirst();
+    List<String> matches =
+        owner
+            .map(List::of)
+            .orElseGet(
+                () ->
+                    names.stream()
+                        .filter(
+                            each ->
+                                ("/" + each)
+                                    .toLowerCase(Locale.ROOT)
+                                    .endsWith("/" + name.toLowerCase(Locale.ROOT)))
+                        .toList());
+    if (matches.size() > 1) {
+      throw new ChangeException(
+          "\"" + name + "\" could be " + Words.some(matches) + ". Give the whole name.");
+    }
+    return matches.stream()
+        .findFirst()
+        .flatMap(project::dependency)
+        .orElseThrow(
+            () -> new ChangeException(name + " is not a dependency of " + project.name() + "."));
+  }
+
+  /**
+   * What removing a name means: one package where the manifest lists it by itself, else its
+   * dependency.
+   */
+  public Change removal(String name) {
+    Optional<String> owner =
+        ImportPaths.longestPrefix(
+            name,
+            project.dependencies().stream().map(Dependency::name).collect(Collectors.toSet()));
+    if (owner.isPresent()
+        && !owner.get().equals(name)
+        && managed()
+        && !project.tool().equals(Workspace.TOOL)
+        && LegacyWork.read(project).singlePackages(owner.get()).contains(name)) {
+      return new Change.Remove(owner.get(), Set.of(name));
+    }
+    boolean stray =
+        owner.isEmpty()
+            && name.contains("/")
+            && !needsKnownDependency(new Change.Remove(name))
+            && project.dependencies().stream()
+                .noneMatch(each -> ImportPaths.within(each.name(), name));
+    return new Change.Remove(stray ? name : find(name).name());
+  }
+
+  /** Checks that a dependency has a version, or in the older tools one that fits a range. */
+  public void verify(String dependency, String version, Progress progress) {
+    once(
+        progress,
+        context -> {
+          Planner planner = planner(context, List.of(dependency));
+          if (!Change.single(version)
+              || !new Change.Pin(dependency, version, null)
+                  .staysAt(context.dependency(dependency))) {
+            planner.verify(dependency, version);
+          }
+          return version;
+        });
+  }
+
+  /**
+   * Decides what saving some changes would do. The caller closes the plan.
+   *
+   * @param changes at most one for each dependency
+   * @param vendor whether vendor/ is to be kept in step
+   */
+  public SavePlan plan(List<Change> changes, boolean vendor, Progress progress) {
+    if (changes.equals(List.of(new Change.Undo()))) {
+      return Backup.undoing(project, environment);
+    }
+    return run(
+        progress,
+        context -> {
+          context.plan().requireUnchanged();
+          List<Change> edits =
+              changes.stream().filter(change -> !(change instanceof Change.Accept)).toList();
+          if (edits.stream().anyMatch(Change::converts)) {
+            convert(context, edits, vendor);
+          } else if (!edits.isEmpty()) {
+            edit(context, edits, vendor);
+          }
+          Acceptances.plan(context.plan(), changes);
+          return context.plan();
+        });
+  }
+
+  /** The copies of a library that lie in the project, loaded or not. */
+  public List<Copy> copiesOf(String name, Progress progress) {
+    return Libraries.copiesIn(
+        project,
+        new ProjectLoader(environment, new Location(project.root(), project.tool()))
+            .placements(project, progress),
+        name);
+  }
+
+  /** Puts the go.mod of every module in the graph into the module cache. */
+  public void downloadGraph(Progress progress) {
+    withGo(progress, "graph");
+  }
+
+  /** Fills the module cache with {@code go mod download}. */
+  public void download(Progress progress) {
+    withGo(progress, "download");
+  }
+
+  private void withGo(Progress progress, String command) {
+    once(
+        progress,
+        context -> {
+          GoSettings settings = new GoSettings(environment);
+          Workspace workspace = Workspace.read(project.root(), settings, project.files());
+          progress.report("Downloading modules");
+          new ScratchModules(new GoCommand(settings, workspace.top().go(), progress), context)
+              .mod(command, workspace);
+          return workspace;
+        });
+  }
+
+  /** Flattening is the one change that needs no manifest. */
+  private void edit(Planner.Context context, List<Change> changes, boolean vendor)
+      throws IOException {
+    boolean onlyFlattens = changes.stream().allMatch(Change.Flatten.class::isInstance);
+    if (project.tool().equals(Workspace.TOOL)
+        && changes.stream().anyMatch(Change.Flatten.class::isInstance)) {
+      if (changes.stream()
+          .anyMatch(change -> change instanceof Change.Flatten && !change.dependency().isEmpty())) {
+        throw new ChangeException(
+            "A module has one copy of each package, so there is nothing to flatten.");
+      }
+      context.plan().outcome("A module has one copy of each package");
+    }
+    Planner planner =
+        onlyFlattens && !managed()
+            ? new LegacyPlanner(context)
+            : planner(
+                context,
+                changes.stream()
+                    .filter(this::needsKnownDependency)
+                    .map(Change::dependency)
+                    .toList());
+    for (Change change : changes) {
+      if ((change instanceof Change.Unpin || change instanceof Change.Repin)
+          && !context.dependency(change.dependency()).pinned()) {
+        throw new ChangeException(
+            change.dependency()
+                + " is not pinned."
+                + switch (project.tool()) {
+                  case Workspace.TOOL ->
+                      " A pin is a replace of all its versions by one of its own.";
+                  case GlideFormat.TOOL -> " A pin is a commit id as its version in glide.yaml.";
+                  default -> "";
+                });
+      }
+    }
+    planner.plan(changes, vendor);
+  }
+
+  /** Vendored code that no manifest names can be removed too. */
+  private boolean needsKnownDependency(Change change) {
+    String name = change.dependency();
+    return !name.isEmpty()
+        && !(change instanceof Change.Add
+            || change instanceof Change.Adopt
+            || change instanceof Change.Flatten)
+        && !(change instanceof Change.Remove
+            && ImportPaths.wellFormed(name)
+            && Files.isDirectory(project.vendorFolder().resolve(name)));
+  }
+
+  private void convert(Planner.Context context, List<Change> changes, boolean vendor)
+      throws IOException {
+    if (changes.size() > 1) {
+      throw new ChangeException(
+          "A change of tool has to be saved by itself. Save or discard the other changes first.");
+    }
+    Change change = changes.get(0);
+    String tool =
+        change instanceof Change.Init init ? init.tool() : ((Change.Migrate) change).tool();
+    if (!List.of(Workspace.TOOL, GlideFormat.TOOL).contains(tool)) {
+      throw new InputException(
+          "A project can be given to modules or glide, not to \"" + tool + "\".");
+    }
+    if (project.tool().equals(Workspace.TOOL)) {
+      throw new ChangeException("The project has a go.mod already.");
+    }
+    LegacyWork.learnRoots(context);
+    try (LegacyWork work = LegacyWork.start(context)) {
+      if (tool.equals(Workspace.TOOL)) {
+        new ModuleMigration(work).plan(vendor);
+      } else if (change instanceof Change.Init init) {
+        new GlideConversion(work).init(init.ranges());
+      } else if (managed()) {
+        new GlideConversion(work).migrate(vendor);
+      } else {
+        throw new ChangeException("There is no manifest to migrate. Create one: vendorscope init");
+      }
+    }
+  }
+
+  private Planner planner(Planner.Context context, List<String> dependencies) {
+    if (!managed()) {
+      throw new ChangeException(NO_MANIFEST);
+    }
+    for (String name : dependencies) {
+      Dependency dependency =
+          project
+              .dependency(name)
+              .orElseThrow(
+                  () ->
+                      new ChangeException(
+                          name + " is no longer a dependency of " + project.name() + "."));
+      obstacle(dependency)
+          .ifPresent(
+              why -> {
+                throw new ChangeException(why);
+              });
+    }
+    return project.tool().equals(Workspace.TOOL)
+        ? new ModulePlanner(context)
+        : new LegacyPlanner(context);
+  }
+
+  private <T> T once(Progress progress, Request<T> request) {
+    return run(
+        progress,
+        context -> {
+          T answer = request.answer(context);
+          context.plan().close();
+          return answer;
+        });
+  }
+
+  /** Runs a request with a new plan, which is closed if the request fails. */
+  private <T> T run(Progress progress, Request<T> request) {
+    try {
+      SavePlan plan = new SavePlan(project);
+      try {
+        return request.answer(new Planner.Context(plan, environment, progress));
+      } catch (IOException | RuntimeException e) {
+        plan.close();
+        throw e;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      progress.checkCancelled();
+      throw new ChangeException(
+          "A file could not be read or written: " + Failures.describe(e) + ". Nothing was changed.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package vendorscope.internal.change.plan;
+
+import java.io.IOException;
+import java.util.List;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.change.build.ScratchBuild;
+import vendorscope.internal.change.build.StagedProject;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
+import vendorscope.internal.save.SavePlan;
+
+/**
+ * What some changes would come to, tried in scratch.
+ *
+ * @param errors the compiler's; empty if it was not asked, or found none
+ */
+public record Trial(Delta delta, List<String> notes, List<CompileError> errors) {
+  /** How the note begins that lists the other modules which move. */
+  public static final String FOLLOWERS = "Other modules follow: ";
+
+  /** How far to go. */
+  public enum Depth {
+    /** Read the result, and run no compiler. */
+    READ,
+    BUILD,
+    /** Compile the project's tests too. */
+    BUILD_WITH_TESTS;
+
+    /** The build that a target stands for. */
+    public static Depth building(Target target) {
+      return target.tests() ? BUILD_WITH_TESTS : BUILD;
+    }
+  }
+
+  /** Blocks, and may fetch. With no changes it tries the project as it is. */
+  public static Trial of(
+      Project project,
+      Environment environment,
+      List<Change> changes,
+      Depth depth,
+      Progress progress) {
+    if (changes.stream().anyMatch(Change::converts)) {
+      throw new ChangeException("A change of tool is built in its review. Choose Review and save.");
+    }
+    try (SavePlan plan = new ProjectEditor(project, environment).plan(changes, true, progress)) {
+      progress.report("Reading the result");
+      Delta delta = Delta.between(project, StagedProject.after(plan, environment, progress));
+      return new Trial(
+          delta,
+          plan.notes(),
+          depth == Depth.READ
+              ? List.of()
+              : new ScratchBuild(plan, project.name(), environment, progress)
+                  .compile(depth == Depth.BUILD_WITH_TESTS));
+    } catch (IOException e) {
+      progress.checkCancelled();
+      throw new ChangeException(
+          "The project could not be copied to scratch: " + Failures.describe(e), e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package vendorscope.internal.change.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import vendorscope.internal.tool.legacy.Constraint;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Requirement;
+import vendorscope.internal.tool.legacy.Source;
+import vendorscope.internal.upstream.Upstream;
+
+/** What both ways of solving ask about one repository: who constrains it, and what it is now. */
+record Chooser(SolveInput input, CodeReader reader) {
+  /** The project's own constraint first. An override or a pin silences the others. */
+  List<Demand> asks(String name, ImportClosure.Need need) {
+    Optional<Requirement> rule = input.requirement(name);
+    boolean strict = input.ledger().habits().backtracks();
+    List<Demand> asks = new ArrayList<>();
+    rule.filter(found -> found.override() || need.direct || !strict)
+        .ifPresent(found -> asks.add(new Demand(null, found.constraint(), found.source())));
+    if (!strict || rule.filter(Requirement::override).isEmpty()) {
+      asks.addAll(need.asks);
+    }
+    return asks.stream().filter(ask -> !ask.constraint().any()).toList();
+  }
+
+  /** A dependency may name a local folder as a source only if it comes from one itself. */
+  Source source(String name, ImportClosure.Need need) throws IOException {
+    Optional<Source> own =
+        input.requirement(name).map(Requirement::source).filter(source -> !source.own());
+    if (own.isPresent()) {
+      return own.get();
+    }
+    for (Demand ask : need.asks) {
+      if (!ask.source().own()
+          && input.requirement(name).isEmpty()
+          && (!ask.source().local()
+              || input.upstreams().of(requireNonNull(ask.asker())).remote().local())) {
+        return ask.source();
+      }
+    }
+    Optional<Source> stated = input.requirement(name).map(Requirement::source);
+    boolean restated = stated.isPresent() && input.problem().allFree && !input.pinned(name);
+    return (restated ? stated : input.locked(name).map(Locked::source).or(() -> stated))
+        .orElse(Source.OWN);
+  }
+
+  Upstream upstream(String name, ImportClosure.Need need) throws IOException {
+    return input.upstreams().of(name, source(name, need));
+  }
+
+  /**
+   * The version that is settled without a look-up: the user's choice, or the locked one if it is to
+   * stay.
+   */
+  Optional<Locked> settled(String name) {
+    Problem problem = input.problem();
+    boolean free = problem.allFree || problem.freed.contains(name);
+    return Optional.ofNullable(problem.forced.get(name))
+        .or(
+            () ->
+                input
+                    .locked(name)
+                    .filter(
+                        locked -> {
+                          Constraint rule =
+                              input
+                                  .requirement(name)
+                                  .map(Requirement::constraint)
+                                  .orElse(Constraint.ANY);
+                          return !free
+                              || (input.pinned(name) && (!rule.revision() || rule.admits(locked)));
+                        }));
+  }
+
+  /** Fetches the repositories that need a look-up, several at a time. */
+  void prepare(ImportClosure closure) {
+    input
+        .upstreams()
+        .prepare(
+            closure.open().stream().filter(name -> settled(name).isEmpty()).toList(),
+            name -> upstream(name, requireNonNull(closure.needs().get(name))).releases());
+  }
+}

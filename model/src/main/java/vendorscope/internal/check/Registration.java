@@ -1,9 +1,0 @@
-package vendorscope.internal.check;
-
-/**
- * A name that a package puts into a shared list as the program starts.
- *
- * @param certain false if it happens only under a condition
- */
-record Registration(
-    Registry registry, String name, Registry.Effect effect, boolean certain, Site site) {}

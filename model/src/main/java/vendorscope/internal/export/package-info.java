@@ -1,5 +1,0 @@
-/** A view of the graph as a file: a picture, or text for other programs. */
-@NullMarked
-package vendorscope.internal.export;
-
-import org.jspecify.annotations.NullMarked;

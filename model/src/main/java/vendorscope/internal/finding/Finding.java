@@ -1,0 +1,144 @@
+package vendorscope.internal.finding;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.project.GoPackage;
+
+/**
+ * Something that is wrong with a project, where, and what to do about it.
+ *
+ * @param subject an import path as it is written, or a dependency
+ * @param library the dependency under which the window groups it; or ""
+ * @param title two or three words
+ * @param summary one short line
+ * @param packages the loaded packages that it concerns
+ * @param cures changes that each mend it
+ * @param clues texts that an error or panic caused by it would hold
+ * @param diff evidence as a unified diff, or ""
+ * @param accepted the reason for which the user has accepted it
+ */
+public record Finding(
+    FindingKind kind,
+    Severity severity,
+    String subject,
+    String library,
+    String title,
+    String summary,
+    String message,
+    String advice,
+    List<Site> sites,
+    List<GoPackage> packages,
+    List<Fix> fixes,
+    List<String> clues,
+    String diff,
+    @Nullable String accepted) {
+
+  /** The worst first, and what is accepted last. */
+  public static final Comparator<Finding> WORST_FIRST =
+      Comparator.comparing((Finding each) -> each.accepted() != null)
+          .thenComparing(Finding::severity)
+          .thenComparing(Finding::kind)
+          .thenComparing(Finding::library)
+          .thenComparing(Finding::subject);
+
+  /** A change that mends a finding, with the words for its button. */
+  public record Fix(String label, Change change) {}
+
+  /** What is wrong and what to do, in whole sentences. */
+  public String fullMessage() {
+    return (message + " " + advice).strip();
+  }
+
+  public Finding acceptedFor(@Nullable String reason) {
+    return new Finding(
+        kind, severity, subject, library, title, summary, message, advice, sites, packages, fixes,
+        clues, diff, reason);
+  }
+
+  public static Draft of(FindingKind kind, Severity severity, String subject) {
+    return new Draft(kind, severity, subject);
+  }
+
+  /** Collects the parts of a finding. */
+  public static final class Draft {
+    private final FindingKind kind;
+    private final Severity severity;
+    private final String subject;
+    private final Set<Site> sites = new LinkedHashSet<>();
+    private final Set<GoPackage> packages = new LinkedHashSet<>();
+    private final List<Fix> fixes = new ArrayList<>();
+    private final List<String> clues = new ArrayList<>();
+    private String library = "";
+    private String title = "";
+    private String summary = "";
+    private String diff = "";
+
+    private Draft(FindingKind kind, Severity severity, String subject) {
+      this.kind = kind;
+      this.severity = severity;
+      this.subject = subject;
+    }
+
+    public Draft titled(String words, String line) {
+      title = words;
+      summary = line;
+      return this;
+    }
+
+    public Draft in(String dependency) {
+      library = dependency;
+      return this;
+    }
+
+    public Draft at(Collection<Site> more) {
+      sites.addAll(more);
+      return this;
+    }
+
+    public Draft about(Collection<GoPackage> more) {
+      packages.addAll(more);
+      return this;
+    }
+
+    public Draft fix(boolean possible, String label, Change change) {
+      if (possible) {
+        fixes.add(new Fix(label, change));
+      }
+      return this;
+    }
+
+    public Draft clues(Collection<String> more) {
+      clues.addAll(more);
+      return this;
+    }
+
+    public Draft diff(String text) {
+      diff = text;
+      return this;
+    }
+
+    public Finding says(String message, String advice) {
+      return new Finding(
+          kind,
+          severity,
+          subject,
+          library,
+          title,
+          summary,
+          message,
+          advice,
+          List.copyOf(sites),
+          List.copyOf(packages),
+          List.copyOf(fixes),
+          List.copyOf(clues),
+          diff,
+          null);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package vendorscope.internal.finding;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import vendorscope.internal.project.InputException;
+
+/** The kinds of finding. Among those of one severity, the earlier kind is listed first. */
+public enum FindingKind {
+  TYPE_CLASH(
+      "Two copies of a package have different types, even if their code is the same. Here the"
+          + " compiler was given one where it needs the other."),
+  DOUBLE_REGISTRATION(
+      "Each copy of a package runs its own init. Both put the same name into one shared list, which"
+          + " most such lists refuse."),
+  BUILD_ERROR(
+      "The compiler refused the project for a reason that has nothing to do with duplicates."),
+  TOOL_REFUSES("Vendorscope can read this file, but the tool that it belongs to would stop at it."),
+  CASE_COLLISION(
+      "Two import paths differ only in case. Go refuses to build both, and on macOS and Windows"
+          + " they share one folder."),
+  AMBIGUOUS_IMPORT("Two modules both have this package, so Go cannot tell which is meant."),
+  CYCLE("Packages import each other in a circle, which Go does not allow."),
+  MISSING("A package is imported, but its code is in none of the places where Go looks."),
+  EXPOSED_TYPE(
+      "A package takes or returns a type from its own copy of a library, and its importer has"
+          + " another copy. To Go the two types are different."),
+  STALE_LOCK(
+      "The manifest says what is wanted, the lock records what was chosen, and vendor/ holds that"
+          + " code. Here they disagree."),
+  MODIFIED(
+      "Vendored code is not what its recorded version has. The next install or update would undo"
+          + " the difference."),
+  PIN_CONFLICT("A pin holds a dependency at a version that another dependency says it cannot use."),
+  DUPLICATE(
+      "One import path lies in several places. Each copy that is linked has its own types, its own"
+          + " variables and its own init."),
+  UNVENDORED(
+      "A package comes from this computer's GOPATH, so the project builds differently, or not at"
+          + " all, anywhere else."),
+  UNTYPED_CROSSING(
+      "Data without a type of its own passes from one major version to another. The compiler cannot"
+          + " see whether both agree on its format."),
+  MAJOR_VERSIONS(
+      "Major versions have different import paths, so to Go they are different libraries. That is"
+          + " legal."),
+  RENAMED_COPY(
+      "The same code is linked under two import paths, as happens with forks and rewritten"
+          + " imports."),
+  UNUSED("Nothing imports this on any platform, with any build tag, or in the project's tests.");
+
+  private final String meaning;
+
+  FindingKind(String meaning) {
+    this.meaning = meaning;
+  }
+
+  /** What such a finding is, for someone who is new to Go. */
+  public String meaning() {
+    return meaning;
+  }
+
+  /** Such as "type-clash". */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static FindingKind of(String word) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.word().equals(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "\""
+                        + word
+                        + "\" is not a kind of finding. Use one of "
+                        + Arrays.stream(values())
+                            .map(FindingKind::word)
+                            .collect(Collectors.joining(", "))
+                        + "."));
+  }
+}

@@ -1,0 +1,151 @@
+package vendorscope.internal.finding.rules;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.source.syntax.Imports;
+
+/** {@code type-clash} and {@code build-error}: the compiler's errors, retold. */
+public final class BuildFindings {
+  /**
+   * A type that the compiler has spelled with its whole path, as it does when two packages share a
+   * name.
+   */
+  private static final Pattern QUALIFIED = Pattern.compile("\"([^\"\\s]+)\"\\.(\\w+)");
+
+  private BuildFindings() {}
+
+  public static List<Finding> of(Project project, List<CompileError> errors) {
+    return errors.stream()
+        .map(error -> clash(project, error).orElseGet(() -> plain(project, error)))
+        .toList();
+  }
+
+  private static Optional<Finding> clash(Project project, CompileError error) {
+    List<MatchResult> types = QUALIFIED.matcher(error.message()).results().toList();
+    for (MatchResult first : types) {
+      for (MatchResult second : types) {
+        if (!first.group(1).equals(second.group(1))
+            && library(project, first.group(1)).equals(library(project, second.group(1)))) {
+          return Optional.of(
+              clash(project, error, first.group(1), second.group(1), first.group(2)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Finding clash(
+      Project project, CompileError error, String one, String other, String type) {
+    List<GoPackage> copies =
+        Stream.of(one, other).map(project.packages()::get).filter(Objects::nonNull).toList();
+    String path = GoFiles.outsideWorkspace(ImportPaths.unvendored(one));
+    boolean majors = !path.equals(GoFiles.outsideWorkspace(ImportPaths.unvendored(other)));
+    String name =
+        copies.isEmpty()
+            ? path
+            : majors
+                ? ImportPaths.withoutMajor(copies.get(0).copy().name())
+                : copies.get(0).copy().name();
+    UnaryOperator<String> where =
+        id ->
+            Optional.ofNullable(project.packages().get(id))
+                .filter(each -> !majors)
+                .map(each -> RuleContext.place(each.copy()))
+                .orElse(id);
+    String retold =
+        QUALIFIED
+            .matcher(error.message())
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        Set.of(one, other).contains(found.group(1))
+                            ? Imports.likelyName(path)
+                                + "."
+                                + found.group(2)
+                                + " ["
+                                + where.apply(found.group(1))
+                                + "]"
+                            : found.group()));
+    return Finding.of(FindingKind.TYPE_CLASH, Severity.ERROR, path)
+        .titled(
+            "Type clash", Labels.brief(path) + ": two " + (majors ? "majors" : "copies") + " meet")
+        .in(name)
+        .about(copies)
+        .at(List.of(new Site(error.file(), error.line(), "does not compile")))
+        .clues(List.of(one, other))
+        .says(
+            "Two "
+                + (majors ? "major versions" : "copies")
+                + " of "
+                + path
+                + " meet here: "
+                + project.display(dirOf(project, one))
+                + " and "
+                + project.display(dirOf(project, other))
+                + ". To Go, the "
+                + type
+                + " of one is not the "
+                + type
+                + " of the other: "
+                + retold
+                + ".",
+            majors ? "Use one major on both sides." : "Keep one copy: vendorscope flatten " + name);
+  }
+
+  private static Finding plain(Project project, CompileError error) {
+    Optional<GoPackage> unit =
+        Optional.ofNullable(project.packages().get(error.unit()))
+            .or(
+                () ->
+                    project.packages().values().stream()
+                        .filter(
+                            each ->
+                                error.line() > 0
+                                    && Objects.equals(each.dir(), error.file().getParent()))
+                        .findFirst());
+    return Finding.of(
+            FindingKind.BUILD_ERROR,
+            Severity.ERROR,
+            unit.map(GoPackage::path).orElse(project.name()))
+        .titled("Build error", error.message())
+        .in(unit.map(GoPackage::path).orElse(""))
+        .about(unit.stream().toList())
+        .at(
+            error.line() == 0
+                ? List.of()
+                : List.of(new Site(error.file(), error.line(), "does not compile")))
+        .clues(List.of(error.message()))
+        .says("The build fails: " + error.message(), "");
+  }
+
+  private static Path dirOf(Project project, String id) {
+    return Optional.ofNullable(project.packages().get(id)).map(GoPackage::dir).orElse(Path.of(id));
+  }
+
+  /** The same for every copy and every major of a package. */
+  private static String library(Project project, String id) {
+    String path =
+        Optional.ofNullable(project.packages().get(id))
+            .map(GoPackage::path)
+            .orElse(ImportPaths.unvendored(id));
+    return path.replaceAll("[/.]v([2-9]|[1-9]\\d+)(?=/|$)|\\.v[01](?=/|$)", "");
+  }
+}

@@ -1,0 +1,112 @@
+package vendorscope.internal.finding.rules;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.source.syntax.GoParser;
+import vendorscope.internal.tool.pins.PinFile;
+
+/** Finds everything that needs no build. Starts no program and uses no network. */
+public final class Checker {
+  /**
+   * What has been found so far, the worst first.
+   *
+   * @param gaps what could not be looked at
+   */
+  public record Report(List<Finding> findings, List<String> gaps) {}
+
+  private Checker() {}
+
+  /**
+   * Runs every check, the quick and the grave ones first.
+   *
+   * @param soFar told whenever there is more
+   */
+  public static Report check(
+      ImportGraph graph, Environment environment, Progress progress, Consumer<Report> soFar) {
+    GoParser parser = new GoParser(environment);
+    RuleContext context = new RuleContext(graph, environment, parser, progress);
+    Map<String, Supplier<List<Finding>>> checks = new LinkedHashMap<>();
+    checks.put("duplicates", new DuplicateCopies(context)::loaded);
+    checks.put("major versions", new MajorVersions(context)::find);
+    checks.put("import paths", new PathClashes(context)::find);
+    checks.put("missing packages", new Presence(context)::inThisBuild);
+    checks.put("what runs at start", new DoubleRegistrations(context)::find);
+    checks.put("the manifest", new RejectedFiles(context)::find);
+    checks.put("the lock", new StaleLocks(context)::find);
+    checks.put("pins", new PinConflicts(context)::find);
+    checks.put("exported types", new ExposedTypes(context)::find);
+    checks.put("data between majors", new UntypedCrossings(context)::find);
+    checks.put("vendored code", new ModifiedCode(context)::find);
+    checks.put("copies on disk", new DuplicateCopies(context)::onDisk);
+    checks.put("renamed copies", new RenamedCopies(context)::find);
+    checks.put("other builds", new Presence(context)::inAnyBuild);
+    List<Finding> found = new ArrayList<>();
+    List<String> gaps = new ArrayList<>();
+    Project project = graph.project();
+    checks.forEach(
+        (name, check) -> {
+          progress.checkCancelled();
+          progress.report("Checking " + name);
+          try {
+            if (found.addAll(check.get())) {
+              soFar.accept(new Report(ordered(project, found), List.copyOf(gaps)));
+            }
+          } catch (InputException | UncheckedIOException e) {
+            gaps.add("The check of " + name + " was cut short: " + Failures.describe(e));
+          }
+        });
+    parser
+        .unread()
+        .forEach(
+            (file, why) -> gaps.add(project.display(file) + " gave no evidence: " + why + "."));
+    return new Report(ordered(project, found), gaps);
+  }
+
+  /** Findings with what the project has accepted marked, the worst first. */
+  public static List<Finding> ordered(Project project, Collection<Finding> findings) {
+    List<PinFile.Accepted> accepted = accepted(project);
+    return findings.stream()
+        .map(
+            each ->
+                each.acceptedFor(
+                    covering(accepted, each).map(PinFile.Accepted::reason).orElse(null)))
+        .sorted(Finding.WORST_FIRST)
+        .toList();
+  }
+
+  /** The entry of vendorscope.yaml that accepts a finding. */
+  public static Optional<PinFile.Accepted> acceptance(Project project, Finding finding) {
+    return covering(accepted(project), finding);
+  }
+
+  public static List<PinFile.Accepted> accepted(Project project) {
+    Path file = project.root().resolve(PinFile.NAME);
+    return new PinFile(file, project.files().get(file).text()).accepted();
+  }
+
+  private static Optional<PinFile.Accepted> covering(
+      List<PinFile.Accepted> accepted, Finding finding) {
+    return accepted.stream()
+        .filter(
+            entry ->
+                entry.kind().equals(finding.kind().word())
+                    && (entry.subject().equals(finding.subject())
+                        || entry.subject().equals(finding.library())))
+        .findFirst();
+  }
+}

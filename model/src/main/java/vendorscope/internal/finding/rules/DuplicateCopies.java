@@ -1,0 +1,173 @@
+package vendorscope.internal.finding.rules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.load.Libraries;
+import vendorscope.internal.load.Placement;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.source.Sameness;
+
+/** {@code duplicate}: one import path in several places. */
+record DuplicateCopies(RuleContext context) {
+  /** What is loaded, path by path. */
+  List<Finding> loaded() {
+    List<Finding> found = new ArrayList<>();
+    for (Duplicate duplicate : context.graph().duplicates().all()) {
+      for (String path : duplicate.majors() ? List.<String>of() : duplicate.paths()) {
+        List<GoPackage> copies =
+            duplicate.packages().stream().filter(each -> each.path().equals(path)).toList();
+        // Rewritten imports are paths of their own, and so a renamed copy.
+        if (copies.stream().map(each -> ImportPaths.unvendored(each.id())).distinct().count()
+            < copies.size()) {
+          found.add(loaded(duplicate, path, copies));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** What merely lies on disk, library by library. */
+  List<Finding> onDisk() {
+    Set<String> loaded =
+        context.graph().duplicates().all().stream()
+            .filter(each -> !each.majors())
+            .map(Duplicate::name)
+            .collect(Collectors.toSet());
+    List<Finding> found = new ArrayList<>();
+    Libraries.duplicated(context.placements())
+        .forEach(
+            (name, placements) -> {
+              if (!loaded.contains(name)) {
+                context.progress().checkCancelled();
+                found.add(onDisk(name, placements));
+              }
+            });
+    return found;
+  }
+
+  private Finding loaded(Duplicate duplicate, String path, List<GoPackage> copies) {
+    List<GoPackage> programs = context.linkingSeveral(copies);
+    List<GoPackage> outside =
+        copies.stream()
+            .filter(each -> each.origin() == Origin.EXTERNAL)
+            .flatMap(each -> context.graph().importersOf(each).stream())
+            .filter(each -> !each.copy().name().equals(duplicate.name()))
+            .toList();
+    Finding.Draft draft =
+        Finding.of(
+                FindingKind.DUPLICATE, programs.isEmpty() ? Severity.NOTE : Severity.WARNING, path)
+            .titled(
+                copies.size() + " copies",
+                Labels.brief(duplicate.name())
+                    + (programs.isEmpty() ? ": never linked together" : ": linked together"))
+            .in(duplicate.name())
+            .about(copies)
+            .clues(copies.stream().map(GoPackage::id).toList());
+    copies.forEach(
+        each ->
+            draft.at(
+                each.files().stream()
+                    .limit(1)
+                    .map(file -> new Site(file, 1, "the copy in " + each.copy().place()))
+                    .toList()));
+    outside.stream()
+        .limit(1)
+        .forEach(
+            each ->
+                draft.fix(
+                    context.managed(),
+                    "Vendor " + Labels.brief(each.copy().name()),
+                    new Change.Adopt(each.path())));
+    return draft.says(
+        path
+            + " loads from "
+            + Words.count(copies.size(), "place")
+            + ": "
+            + Words.some(copies.stream().map(each -> RuleContext.place(each.copy())).toList())
+            + ". "
+            + Sameness.of(copies.stream().map(GoPackage::dir).filter(Objects::nonNull).toList())
+                .sentence()
+            + (programs.isEmpty()
+                ? " No program links more than one of them."
+                : " "
+                    + context.names(programs)
+                    + " "
+                    + (programs.size() == 1 ? "links" : "link")
+                    + " more than one, and each has its own types and its own init."),
+        outside.isEmpty()
+            ? "Keep one copy: vendorscope flatten " + duplicate.name()
+            : Labels.brief(outside.get(0).copy().name())
+                + " lies in GOPATH and cannot see vendor/. Vendor it too: vendorscope add"
+                + " +external");
+  }
+
+  private Finding onDisk(String name, List<Placement> placements) {
+    List<Copy> copies =
+        placements.stream().map(Placement::copy).distinct().sorted(Copy.MANAGED_FIRST).toList();
+    Map<String, List<Path>> byPath =
+        placements.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Placement::path,
+                    TreeMap::new,
+                    Collectors.mapping(Placement::dir, Collectors.toList())));
+    Sameness sameness =
+        byPath.values().stream().anyMatch(dirs -> Sameness.of(dirs) == Sameness.DIFFERENT)
+            ? Sameness.DIFFERENT
+            : byPath.values().stream()
+                .map(Sameness::of)
+                .max(Comparator.naturalOrder())
+                .orElse(Sameness.IDENTICAL);
+    return Finding.of(
+            FindingKind.DUPLICATE,
+            Severity.NOTE,
+            byPath.size() == 1 ? placements.get(0).path() : name)
+        .titled(copies.size() + " copies on disk", Labels.brief(name) + ": no package loads twice")
+        .in(name)
+        .about(
+            context.project().packages().values().stream()
+                .filter(each -> each.copy().name().equals(name) && each.origin() != Origin.MISSING)
+                .toList())
+        .at(
+            copies.stream()
+                .flatMap(
+                    copy ->
+                        placements.stream()
+                            .filter(each -> each.copy().equals(copy))
+                            .flatMap(each -> GoFiles.in(each.dir()).stream())
+                            .limit(1)
+                            .map(file -> new Site(file, 1, "the copy in " + copy.place())))
+                .toList())
+        .says(
+            name
+                + " lies in "
+                + Words.count(copies.size(), "place")
+                + ": "
+                + Words.some(copies.stream().map(RuleContext::place).toList())
+                + ". "
+                + sameness.sentence()
+                + " This build loads none of its packages twice, so it does no harm yet.",
+            copies.stream().filter(copy -> copy.origin() == Origin.VENDOR).count() > 1
+                ? "To keep one copy: vendorscope flatten " + name
+                : "The vendored copy hides the one in GOPATH.");
+  }
+}

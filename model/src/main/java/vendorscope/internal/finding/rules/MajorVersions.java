@@ -1,0 +1,76 @@
+package vendorscope.internal.finding.rules;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+
+/** {@code major-versions}: several majors of one library in one build. */
+record MajorVersions(RuleContext context) {
+  List<Finding> find() {
+    return context.graph().duplicates().all().stream()
+        .filter(Duplicate::majors)
+        .map(this::finding)
+        .toList();
+  }
+
+  private Finding finding(Duplicate duplicate) {
+    Copy oldest = duplicate.copies().get(0);
+    List<GoPackage> old = duplicate.packagesIn(oldest);
+    List<GoPackage> programs = context.linkingSeveral(duplicate.packages());
+    List<String> holders =
+        old.stream()
+            .flatMap(each -> context.graph().importersOf(each).stream())
+            .map(GoPackage::copy)
+            .filter(copy -> !copy.equals(oldest))
+            .map(copy -> copy.origin() == Origin.LOCAL ? "your own code" : copy.name())
+            .distinct()
+            .sorted()
+            .toList();
+    return Finding.of(FindingKind.MAJOR_VERSIONS, Severity.NOTE, oldest.name())
+        .titled(
+            duplicate.copies().size() + " major versions",
+            duplicate.copies().stream()
+                .map(copy -> Labels.last(copy.name()))
+                .collect(Collectors.joining(" and ")))
+        .in(duplicate.name())
+        .about(duplicate.packages())
+        .at(
+            old.stream()
+                .filter(
+                    each ->
+                        context.graph().importersOf(each).stream()
+                            .anyMatch(importer -> !importer.copy().equals(oldest)))
+                .limit(1)
+                .flatMap(each -> context.importsOf(each).stream())
+                .limit(5)
+                .toList())
+        .says(
+            "The build has "
+                + duplicate.copies().stream()
+                    .map(
+                        copy ->
+                            copy.name()
+                                + (copy.version() == null
+                                    ? ""
+                                    : " (" + Versions.shorten(copy.version()) + ")"))
+                    .collect(Collectors.joining(" and "))
+                + (programs.isEmpty()
+                    ? ", though no program links both"
+                    : ", linked together in " + context.names(programs))
+                + ". Go allows this, but their types and their state are separate. The oldest is"
+                + " imported by "
+                + Words.some(holders)
+                + ".",
+            "To see which newer versions of those have moved on: vendorscope flatten "
+                + oldest.name());
+  }
+}

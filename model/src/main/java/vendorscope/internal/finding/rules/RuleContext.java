@@ -1,0 +1,203 @@
+package vendorscope.internal.finding.rules;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.load.AllImports;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.load.Modules;
+import vendorscope.internal.load.Placement;
+import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.source.ImportSite;
+import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.source.syntax.GoParser;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.tool.pins.PinFile;
+
+/**
+ * A project, and what several kinds of finding need to know about it. Slow answers are found once,
+ * on demand.
+ */
+public final class RuleContext {
+  private static final int SITES = 20;
+
+  private final ImportGraph graph;
+  private final Environment environment;
+  private final Progress progress;
+  private final Code code;
+  private final ProjectLoader loader;
+  private final Map<GoPackage, Set<GoPackage>> linkers = new HashMap<>();
+  private final @Nullable ToolFiles ledger;
+  private @Nullable List<Placement> placements;
+  private @Nullable AllImports allImports;
+
+  RuleContext(ImportGraph graph, Environment environment, GoParser parser, Progress progress) {
+    this.graph = graph;
+    Project project = graph.project();
+    this.environment = environment.forProject(project.root());
+    this.progress = progress;
+    code = new Code(project, parser, progress);
+    loader = new ProjectLoader(environment, new Location(project.root(), project.tool()));
+    ledger = Formats.ledgerOf(project).orElse(null);
+  }
+
+  public ImportGraph graph() {
+    return graph;
+  }
+
+  Project project() {
+    return graph.project();
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  public Code code() {
+    return code;
+  }
+
+  boolean modules() {
+    return project().tool().equals(Workspace.TOOL);
+  }
+
+  boolean managed() {
+    return modules() || ledger != null;
+  }
+
+  /** The files of an older tool. */
+  Optional<ToolFiles> ledger() {
+    return Optional.ofNullable(ledger);
+  }
+
+  Optional<Modules> moduleFiles() {
+    GoSettings settings = new GoSettings(environment);
+    return modules()
+        ? Optional.of(
+            new Modules(
+                Workspace.read(project().root(), settings, project().files()),
+                settings,
+                project().files()))
+        : Optional.empty();
+  }
+
+  List<Placement> placements() {
+    if (placements == null) {
+      placements = loader.placements(project(), progress);
+    }
+    return placements;
+  }
+
+  AllImports allImports() {
+    if (allImports == null) {
+      allImports = loader.allImports(project().target(), progress);
+    }
+    return allImports;
+  }
+
+  /**
+   * The programs that link a package. Own packages that no program reaches stand for their future
+   * ones.
+   */
+  Set<GoPackage> linkers(GoPackage linked) {
+    return linkers.computeIfAbsent(
+        linked,
+        key ->
+            graph.above(List.of(key), ImportGraph.UNLIMITED, false).stream()
+                .filter(
+                    each -> each.matched() && (each.program() || graph.importersOf(each).isEmpty()))
+                .collect(
+                    Collectors.toCollection(
+                        () ->
+                            new TreeSet<>(
+                                Comparator.comparing((GoPackage each) -> !each.program())
+                                    .thenComparing(GoPackage::id)))));
+  }
+
+  /** The programs that link packages of more than one copy among some. */
+  List<GoPackage> linkingSeveral(Collection<GoPackage> packages) {
+    return packages.stream()
+        .flatMap(each -> linkers(each).stream())
+        .distinct()
+        .filter(
+            program ->
+                packages.stream()
+                        .filter(each -> linkers(each).contains(program))
+                        .map(GoPackage::copy)
+                        .distinct()
+                        .count()
+                    > 1)
+        .sorted(Comparator.comparing(program -> !program.program()))
+        .toList();
+  }
+
+  /** Such as "cmd/garage and cmd/inventory", from the project's root. */
+  String names(Collection<GoPackage> own) {
+    return Words.some(
+        own.stream()
+            .map(
+                each ->
+                    each.dir() == null || project().root().equals(each.dir())
+                        ? Labels.last(each.path())
+                        : project().display(each.dir()))
+            .toList());
+  }
+
+  /** The lines that import a package. */
+  List<Site> importsOf(GoPackage imported) {
+    return graph.importersOf(imported).stream()
+        .sorted(Comparator.comparing(GoPackage::origin))
+        .limit(SITES)
+        .flatMap(importer -> ImportSite.find(project(), importer, imported::equals).stream())
+        .limit(SITES)
+        .map(site -> new Site(site.file(), site.line(), "imports " + Labels.last(imported.path())))
+        .toList();
+  }
+
+  /** The lines of the project's manifests and locks that name a dependency. */
+  List<Site> entriesOf(String name) {
+    return project().files().all().stream()
+        .filter(
+            file ->
+                file.text().contains(name)
+                    && !file.path().toString().matches(".*(\\.sum|" + PinFile.NAME + ")"))
+        .sorted(Comparator.comparing(file -> file.path().toString().endsWith(".lock")))
+        .map(file -> Site.of(file, name))
+        .toList();
+  }
+
+  /** Such as "vehicles/vendor (v1.0.0)". */
+  static String place(Copy copy) {
+    return copy.place()
+        + (copy.version() == null ? "" : " (" + Versions.shorten(copy.version()) + ")");
+  }
+
+  /** How to tell the copies of a duplicate apart: by place, or for majors by name. */
+  static String tell(GoPackage one, GoPackage other) {
+    return one.path().equals(other.path()) ? "the copy in " + place(one.copy()) : one.path();
+  }
+}

@@ -1,0 +1,186 @@
+package vendorscope.internal.finding.rules;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.load.Modules;
+import vendorscope.internal.load.OwnImports;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Requirement;
+import vendorscope.internal.tool.legacy.ToolFiles;
+
+/** {@code stale-lock}: manifest, lock and vendor folder disagree. */
+record StaleLocks(RuleContext context) {
+  List<Finding> find() {
+    List<Finding> found = new ArrayList<>();
+    context.moduleFiles().ifPresent(modules -> ofModules(modules, found));
+    context.ledger().ifPresent(ledger -> ofLedger(ledger, found));
+    return found;
+  }
+
+  private void ofModules(Modules modules, List<Finding> found) {
+    Set<String> names = new HashSet<>();
+    modules
+        .vendorList()
+        .ifPresent(list -> list.entries().forEach(entry -> names.add(entry.module().path())));
+    context.project().dependencies().forEach(each -> names.add(each.name()));
+    for (String mismatch : modules.vendorMismatches()) {
+      String name =
+          Arrays.stream(mismatch.split(" "))
+              .filter(names::contains)
+              .findFirst()
+              .orElse(context.project().name());
+      found.add(
+          draft(Severity.ERROR, name, "Inconsistent vendoring", "go.mod and vendor/ disagree")
+              .clues(List.of("inconsistent vendoring"))
+              .fix(true, "Install", new Change.Install(false))
+              .says(
+                  "Go stops with \"inconsistent vendoring\": " + mismatch + ".",
+                  "Rebuild vendor/: vendorscope install"));
+    }
+    modules
+        .staleRequirements()
+        .forEach(
+            (module, selected) ->
+                found.add(
+                    draft(
+                            Severity.ERROR,
+                            module.path(),
+                            "go.mod is out of date",
+                            "another module needs more")
+                        .clues(List.of("updates to go.mod needed"))
+                        .fix(
+                            !selected.isEmpty(),
+                            "Use " + selected,
+                            new Change.Use(module.path(), selected.isEmpty() ? "latest" : selected))
+                        .says(
+                            "go.mod requires "
+                                + module
+                                + ", but "
+                                + (selected.isEmpty() ? "no version" : selected)
+                                + " is selected, so Go stops with \"updates to go.mod needed\".",
+                            "Run go mod tidy.")));
+  }
+
+  private void ofLedger(ToolFiles ledger, List<Finding> found) {
+    Project project = context.project();
+    Change relock = new Change.Relock();
+    String advice = "Bring the lock in step, moving only what has to: vendorscope update --minimal";
+    for (ToolFiles.Fault fault : ledger.mismatches(() -> OwnImports.of(project, ledger).all())) {
+      found.add(
+          Finding.of(
+                  FindingKind.STALE_LOCK,
+                  Severity.WARNING,
+                  fault.subject().isEmpty() ? project.name() : fault.subject())
+              .titled(
+                  "Lock out of date",
+                  fault.subject().isEmpty()
+                      ? fault.file()
+                      : Labels.brief(fault.subject()) + " in " + fault.file())
+              .at(
+                  List.of(
+                      Site.of(
+                          project.files().get(project.root().resolve(fault.file())), fault.near())))
+              .fix(true, "Relock", relock)
+              .says(fault.text(), advice));
+    }
+    Set<String> locked = ledger.locked().stream().map(Locked::name).collect(Collectors.toSet());
+    for (Dependency each : project.dependencies()) {
+      String name = each.name();
+      Optional<Requirement> asked =
+          ledger
+              .requirement(name)
+              .filter(
+                  rule -> !ledger.habits().backtracks() || rule.override() || ledger.direct(name));
+      Optional<Locked> held =
+          ledger.locked(name).stream()
+              .findFirst()
+              .map(first -> first.tag() == null ? first.withTag(each.version()) : first);
+      boolean vendored = Files.isDirectory(project.vendorFolder().resolve(name));
+      if (ledger.habits().derivedLock()
+          && ledger.hasLock()
+          && asked.isPresent()
+          && (held.isEmpty()
+              ? !ledger.habits().backtracks()
+              : ledger.contradicts(asked.get().constraint(), held.get()))) {
+        found.add(
+            draft(
+                    Severity.WARNING,
+                    name,
+                    "Lock out of date",
+                    held.isEmpty() ? "not in the lock" : "not what the manifest asks")
+                .fix(true, "Relock", relock)
+                .says(
+                    "The manifest asks for "
+                        + asked.get().constraint()
+                        + " of "
+                        + name
+                        + ", but the lock has "
+                        + held.map(Locked::describe).orElse("no entry for it")
+                        + ".",
+                    advice));
+      } else if (locked.contains(name)
+          && !vendored
+          && ledger.vendors()
+          && Files.isDirectory(project.vendorFolder())
+          && ledger.installs(name, project.target())) {
+        found.add(
+            draft(Severity.WARNING, name, "Not installed", "locked, but not in vendor/")
+                .fix(true, "Install", new Change.Install(false))
+                .says(
+                    name
+                        + " is locked at "
+                        + each.shortVersion()
+                        + ", but the vendor folder does not have it.",
+                    "Rebuild it from the lock: vendorscope install"));
+      } else if (vendored
+          && ledger.hasLock()
+          && !ledger.names().contains(name)
+          && !ledger.ignores(name)
+          && !ledger.leavesAlone(name)) {
+        found.add(
+            draft(Severity.WARNING, name, "Not in the lock", "vendored, but at no known version")
+                .fix(true, "Relock", relock)
+                .says(
+                    name
+                        + " is vendored and in use, but no entry records its version, so an install"
+                        + " would not bring it back.",
+                    advice));
+      }
+    }
+  }
+
+  private Finding.Draft draft(Severity severity, String name, String title, String summary) {
+    List<GoPackage> packages =
+        context.project().packages().values().stream()
+            .filter(each -> each.copy().managed() && each.copy().name().equals(name))
+            .toList();
+    List<Site> entries = context.entriesOf(name);
+    return Finding.of(FindingKind.STALE_LOCK, severity, name)
+        .titled(title, Labels.brief(name) + ": " + summary)
+        .in(name)
+        .about(packages)
+        .at(
+            entries.isEmpty()
+                ? packages.stream()
+                    .flatMap(each -> each.files().stream())
+                    .limit(1)
+                    .map(file -> new Site(file, 1, ""))
+                    .toList()
+                : entries);
+  }
+}

@@ -1,5 +1,0 @@
-/** dep's Gopkg.toml and every generation of Gopkg.lock. */
-@NullMarked
-package vendorscope.internal.format.dep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The vendor/manifest of gb and gvt, and gb's depfile. */
-@NullMarked
-package vendorscope.internal.format.gb;
-
-import org.jspecify.annotations.NullMarked;

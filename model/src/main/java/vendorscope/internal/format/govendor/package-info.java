@@ -1,5 +1,0 @@
-/** govendor's vendor.json, in today's spelling and those of 2015. */
-@NullMarked
-package vendorscope.internal.format.govendor;
-
-import org.jspecify.annotations.NullMarked;

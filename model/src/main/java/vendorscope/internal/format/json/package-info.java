@@ -1,5 +1,0 @@
-/** JSON with positions, for edits that leave the rest of a file as it was. */
-@NullMarked
-package vendorscope.internal.format.json;
-
-import org.jspecify.annotations.NullMarked;

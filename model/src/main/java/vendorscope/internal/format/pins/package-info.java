@@ -1,5 +1,0 @@
-/** vendorscope.yaml, which remembers what the older tools' files have no place for. */
-@NullMarked
-package vendorscope.internal.format.pins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * YAML as text with positions, read through SnakeYAML, and scalars written as Go's library does.
- */
-@NullMarked
-package vendorscope.internal.format.yaml;
-
-import org.jspecify.annotations.NullMarked;

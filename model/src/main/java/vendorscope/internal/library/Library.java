@@ -1,0 +1,117 @@
+package vendorscope.internal.library;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.Workspace;
+
+/**
+ * A dependency that the manifest names, or any other code that the build takes from outside.
+ *
+ * @param version "" if none is recorded
+ * @param dir null if its code is not on this computer
+ */
+public record Library(String name, String version, @Nullable Path dir) {
+  /**
+   * By name. Where nested copies differ from the project's own, the project's is the one described.
+   */
+  public static List<Library> of(Project project, Environment environment) {
+    Map<String, Library> all = new TreeMap<>();
+    project.packages().values().stream()
+        .map(GoPackage::copy)
+        .filter(copy -> copy.origin() == Origin.VENDOR || copy.origin() == Origin.EXTERNAL)
+        .distinct()
+        .sorted(Copy.MANAGED_FIRST)
+        .forEach(copy -> all.putIfAbsent(copy.name(), of(copy)));
+    ModuleCache cache =
+        new ModuleCache(new GoSettings(environment.forProject(project.root())).moduleCache());
+    for (Dependency each : project.dependencies()) {
+      Path dir =
+          Optional.of(each.name())
+              .filter(ImportPaths::wellFormed)
+              .map(project.vendorFolder()::resolve)
+              .filter(Files::isDirectory)
+              .or(
+                  () ->
+                      Optional.ofNullable(each.version())
+                          .filter(
+                              version ->
+                                  each.source() == null && project.tool().equals(Workspace.TOOL))
+                          .flatMap(version -> cache.code(new ModuleVersion(each.name(), version))))
+              .orElse(null);
+      all.putIfAbsent(
+          each.name(), new Library(each.name(), requireNonNullElse(each.shortVersion(), ""), dir));
+    }
+    return List.copyOf(all.values());
+  }
+
+  public static Library of(Copy copy) {
+    return new Library(copy.name(), requireNonNullElse(copy.version(), ""), copy.dir());
+  }
+
+  public Licence licence() {
+    return dir == null ? Licence.UNKNOWN : Licence.in(dir);
+  }
+
+  public Optional<String> synopsis() {
+    return Optional.ofNullable(dir).flatMap(Synopsis::ofLibrary);
+  }
+
+  /**
+   * Where a browser finds its code. An import path on any other host is itself a page that leads
+   * there.
+   */
+  public Optional<String> sourceLink() {
+    return published()
+        .map(
+            path ->
+                "https://"
+                    + (path.matches("(github\\.com|bitbucket\\.org)/.*")
+                        ? ImportPaths.first(path, 3)
+                        : path.startsWith("golang.org/x/")
+                            ? "go.googlesource.com/" + ImportPaths.last(ImportPaths.first(path, 3))
+                            : path.startsWith("gopkg.in/")
+                                ? path
+                                : ImportPaths.withoutMajor(path)));
+  }
+
+  /** The documentation of one of its packages; for a module, at the version in use. */
+  public Optional<String> documentationLink(String path, boolean module) {
+    String folder =
+        ImportPaths.within(path, name) && ImportPaths.wellFormed(path)
+            ? ImportPaths.below(path, name)
+            : "";
+    return published()
+        .map(
+            root ->
+                "https://pkg.go.dev/"
+                    + ImportPaths.join(
+                        root + (module && version.matches("v[\\w.+-]+") ? "@" + version : ""),
+                        folder));
+  }
+
+  private Optional<String> published() {
+    return Optional.of(name)
+        .filter(
+            path ->
+                path.matches("[\\w.~/-]+")
+                    && ImportPaths.hasHost(path)
+                    && !ImportPaths.first(path, 1).endsWith(".test"));
+  }
+}

@@ -1,0 +1,132 @@
+package vendorscope.internal.library;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Recognises the common licences by their wording. A text that departs from it is not recognised.
+ */
+final class LicenceText {
+  /**
+   * Phrases that must come in this order, the whole no longer than the licence with a holder's name
+   * in it.
+   */
+  private record Shape(String id, Pattern pattern, int longest) {
+    Shape(String id, int longest, String... phrases) {
+      this(id, Pattern.compile(String.join(".*?", phrases)), longest);
+    }
+
+    boolean in(String text) {
+      return pattern.matcher(text).results().anyMatch(found -> found.group().length() <= longest);
+    }
+  }
+
+  private static final int ANY = Integer.MAX_VALUE;
+  private static final String BSD =
+      "redistribution and use in source and binary forms with or without modification are permitted"
+          + " provided.{0,80}source code must retain.{0,160}binary form must"
+          + " reproduce.{0,200}provided with the distribution";
+  private static final String BSD_END = "possibility of such damage";
+  private static final String ISC =
+      "permission to use copy modify and (?:or )?distribute this software for any purpose with or"
+          + " without fee is hereby granted";
+  private static final String APACHE = "Apache-2.0";
+  private static final List<Shape> SHAPES =
+      List.of(
+          new Shape(
+              "MIT",
+              1030,
+              "permission is hereby granted free of charge to any person obtaining a copy",
+              "sublicense and or sell",
+              "shall be included in all copies or substantial portions",
+              "other dealings in the software"),
+          new Shape(
+              "BSD-3-Clause",
+              1600,
+              BSD + ".{0,200}endorse or promote.{0,110}this software is provided",
+              BSD_END),
+          new Shape("BSD-2-Clause", 1330, BSD + " this software is provided", BSD_END),
+          new Shape("ISC", 730, ISC + " provided that the above", "performance of this software"),
+          new Shape("0BSD", 630, ISC + " the software is provided", "performance of this software"),
+          new Shape(
+              APACHE,
+              10_500,
+              "apache license version 2 0 january 2004",
+              "grant of patent license",
+              "accepting warranty or additional liability"),
+          new Shape(APACHE, 200, "licensed under the apache license version 2 0"),
+          new Shape(
+              "MPL-2.0", 16_000, "mozilla public license version 2 0 1 definitions", "exhibit a"),
+          new Shape("EPL-2.0", ANY, "eclipse public license v 2 0 the accompanying program"),
+          new Shape("GPL-2.0", ANY, "gnu general public license version 2 june 1991 copyright"),
+          new Shape("GPL-3.0", ANY, "gnu general public license version 3 29 june 2007 copyright"),
+          new Shape(
+              "LGPL-2.1",
+              ANY,
+              "gnu lesser general public license version 2 1 february 1999 copyright"),
+          new Shape(
+              "LGPL-3.0",
+              ANY,
+              "gnu lesser general public license version 3 29 june 2007 copyright"),
+          new Shape(
+              "AGPL-3.0",
+              ANY,
+              "gnu affero general public license version 3 19 november 2007 copyright"),
+          new Shape(
+              "Unlicense",
+              1200,
+              "this is free and unencumbered software released into the public domain",
+              "other dealings in the software"),
+          new Shape("CC0-1.0", ANY, "cc0 1 0 universal", "statement of purpose"),
+          new Shape(
+              "CC-BY-4.0", ANY, "creative commons attribution 4 0 international public license"),
+          new Shape(
+              "CC-BY-SA-4.0",
+              ANY,
+              "creative commons attribution sharealike 4 0 international public license"),
+          new Shape(
+              "BSL-1.0",
+              1400,
+              "boost software license version 1 0",
+              "other dealings in the software"),
+          new Shape(
+              "Zlib",
+              900,
+              "this software is provided as is without any express or implied warranty",
+              "must not be misrepresented",
+              "removed or altered from any source distribution"));
+
+  /** Riders that turn a known licence into another. */
+  private static final Pattern RIDER =
+      Pattern.compile(
+          "not evil|advertising materials|commons clause|nuclear|business source licen|exceptions"
+              + " to the apache|(?:non ?commercial|personal|evaluation) (?:use|purposes) only|not"
+              + " (?:be used )?for (?:any )?commercial|may not be sold");
+
+  private static final Pattern DECLARED =
+      Pattern.compile("(?m)^\\W*SPDX-License-Identifier:[ \\t]*([\\w.+() -]*[\\w+)])");
+
+  private LicenceText() {}
+
+  /** The SPDX ids of the licences in a file; none if it is not recognised. */
+  static Set<String> idsIn(String file) {
+    String text = file.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ");
+    Set<String> ids = new TreeSet<>();
+    if (RIDER.matcher(text).find()) {
+      return ids;
+    }
+    SHAPES.stream().filter(shape -> shape.in(text)).forEach(shape -> ids.add(shape.id()));
+    if (text.contains("as a special exception to the gnu lesser general public license")
+        && ids.remove("LGPL-3.0")) {
+      ids.add("LGPL-3.0-only WITH LGPL-3.0-linking-exception");
+    }
+    Matcher declared = DECLARED.matcher(file);
+    return declared.find() && (ids.isEmpty() || ids.stream().allMatch(declared.group(1)::contains))
+        ? Set.of(declared.group(1))
+        : ids;
+  }
+}

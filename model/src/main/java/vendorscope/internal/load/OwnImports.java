@@ -1,0 +1,106 @@
+package vendorscope.internal.load;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.legacy.FileKinds;
+import vendorscope.internal.tool.legacy.ToolFiles;
+
+/**
+ * What a project's own code imports from outside, on any platform and with any tags.
+ *
+ * @param tests those that only its tests import
+ * @param prefix what its imports carry before a vendored package's path, if they were rewritten; or
+ *     ""
+ * @param files its Go files
+ */
+public record OwnImports(
+    Set<String> code, Set<String> tests, String prefix, List<Path> files, Predicate<String> own) {
+  public static OwnImports of(Project project, ToolFiles ledger) {
+    Path root = project.root();
+    Path vendor = ledger.vendorFolder();
+    boolean gb = project.tool().equals("gb") && vendor.endsWith("src");
+    Path top = gb ? root.resolve("src") : root;
+    String name = gb ? "" : project.name();
+    String prefix = name + "/" + ImportPaths.of(root.relativize(vendor)) + "/";
+    Predicate<String> own =
+        path -> gb ? !GoFiles.in(top.resolve(path)).isEmpty() : ImportPaths.within(path, name);
+    Deque<Path> folders =
+        new ArrayDeque<>(
+            GoFiles.folders(
+                top,
+                dir ->
+                    ledger.excludes(ImportPaths.of(root.relativize(dir)))
+                        || (vendor.equals(dir.getParent())
+                            && ImportPaths.hasHost(String.valueOf(dir.getFileName())))));
+    Set<Path> seen = new HashSet<>(folders);
+    Set<String> code = new TreeSet<>();
+    Set<String> tests = new TreeSet<>();
+    List<Path> files = new ArrayList<>();
+    boolean rewritten = false;
+    while (!folders.isEmpty()) {
+      Path folder = folders.remove();
+      if (ledger.ignores(ImportPaths.join(name, ImportPaths.of(top.relativize(folder))))) {
+        continue;
+      }
+      for (Path file : GoFiles.in(folder)) {
+        files.add(file);
+        // dep alone counts the files that are tagged ignore.
+        for (String written :
+            ledger.habits().backtracks() || !GoFiles.needsAny(file, List.of())
+                ? GoFiles.imports(file)
+                : List.<String>of()) {
+          String path = without(prefix, written);
+          rewritten |= !path.equals(written);
+          if (!ImportPaths.wellFormed(path) || ledger.ignores(path)) {
+            continue;
+          }
+          if (own.test(path)) {
+            // A hidden folder counts once a visible one imports it.
+            Path dir = top.resolve(ImportPaths.below(path, name));
+            if (!dir.startsWith(root.resolve("vendor")) && seen.add(dir)) {
+              folders.add(dir);
+            }
+          } else if (ImportPaths.hasHost(path)) {
+            (FileKinds.test(file.toString()) ? tests : code).add(path);
+          }
+        }
+      }
+    }
+    tests.removeAll(code);
+    return new OwnImports(code, tests, rewritten ? prefix : "", files, own);
+  }
+
+  public Set<String> all() {
+    return Stream.concat(code.stream(), tests.stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Whether the project's own code imports a package of a repository. */
+  public boolean reaches(String name) {
+    return Stream.concat(code.stream(), tests.stream())
+        .anyMatch(path -> ImportPaths.within(path, name));
+  }
+
+  /** An import without the prefix that leads into the project's vendor folder. */
+  public String real(String written) {
+    return prefix.isEmpty() ? written : without(prefix, written);
+  }
+
+  private static String without(String prefix, String written) {
+    return written.startsWith(prefix) && ImportPaths.hasHost(written.substring(prefix.length()))
+        ? written.substring(prefix.length())
+        : written;
+  }
+}

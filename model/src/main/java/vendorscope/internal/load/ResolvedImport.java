@@ -1,0 +1,27 @@
+package vendorscope.internal.load;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoModule;
+
+/**
+ * Where an import leads. Without a folder, nowhere, or to the built-in list of standard packages.
+ */
+record ResolvedImport(
+    String id,
+    String path,
+    @Nullable Path dir,
+    boolean standard,
+    Copy copy,
+    @Nullable GoModule module,
+    @Nullable String error) {
+
+  static ResolvedImport missing(String path, Copy copy, String why) {
+    return new ResolvedImport(path, path, null, false, copy, null, why);
+  }
+
+  ResolvedImport in(Copy other) {
+    return new ResolvedImport(id, path, dir, standard, other, module, error);
+  }
+}

@@ -1,5 +1,0 @@
-/** Paints a drawing, the same way for the window and for exported pictures. */
-@NullMarked
-package vendorscope.internal.paint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package vendorscope.internal.source.syntax;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.treesitter.TSInputEncoding;
+import org.treesitter.TSNode;
+import org.treesitter.TSParser;
+import org.treesitter.TSTree;
+import org.treesitter.TSTreeCursor;
+import org.treesitter.TreeSitterGo;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Failures;
+
+/** Parses Go files, and remembers those that it could not. Safe for use from several threads. */
+public final class GoParser {
+  private static final String LIBRARY_FOLDER = "tree-sitter-lib";
+  private static final int MAX_DEPTH = 400;
+  private static final long MAX_BYTES = 16 << 20;
+  private static final int CHUNK = 1 << 16;
+  private static final ThreadLocal<TSParser> PARSER = ThreadLocal.withInitial(GoParser::newParser);
+
+  private final Map<Path, String> unread = new ConcurrentHashMap<>();
+
+  /** tree-sitter unpacks its native code on first use, by default into the home folder. */
+  public GoParser(Environment environment) {
+    System.getProperties()
+        .putIfAbsent(
+            LIBRARY_FOLDER, new AppFolders(environment).cache().resolve("native").toString());
+  }
+
+  /** Why each file could not be read. */
+  public Map<Path, String> unread() {
+    return new TreeMap<>(unread);
+  }
+
+  /**
+   * A file's tree; empty if any of it cannot be read.
+   *
+   * @param bodies whether to include what is inside functions and composite literals
+   */
+  public Optional<Syntax> parse(Path file, boolean bodies) {
+    try {
+      if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
+        throw new IOException("it is no file, or larger than 16 MB");
+      }
+      return Optional.of(parse(Files.readAllBytes(file), bodies));
+    } catch (IOException e) {
+      unread.put(file, Failures.describe(e));
+    } catch (LinkageError e) {
+      unread.put(file, "tree-sitter cannot be loaded: " + Failures.describe(e));
+    }
+    return Optional.empty();
+  }
+
+  private static synchronized TSParser newParser() {
+    TSParser parser = new TSParser();
+    parser.setLanguage(new TreeSitterGo());
+    return parser;
+  }
+
+  private static Syntax parse(byte[] content, boolean bodies) throws IOException {
+    // The grammar wants a line ending after the last declaration.
+    byte[] source = Arrays.copyOf(content, content.length + 1);
+    source[content.length] = '\n';
+    int[] lineStarts =
+        IntStream.range(0, source.length).filter(i -> i == 0 || source[i - 1] == '\n').toArray();
+    TSTree tree =
+        PARSER
+            .get()
+            .parse(
+                new byte[CHUNK],
+                null,
+                (buffer, offset, position) -> {
+                  int length = Math.max(0, Math.min(buffer.length, source.length - offset));
+                  System.arraycopy(source, Math.min(offset, source.length), buffer, 0, length);
+                  return length;
+                },
+                TSInputEncoding.TSInputEncodingUTF8);
+    try {
+      TSNode root = tree.getRootNode();
+      if (root.hasError()) {
+        throw new IOException("its syntax near line " + firstError(root) + " is not understood");
+      }
+      return new Copier(source, lineStarts, bodies, new TSTreeCursor(root)).copy(root, "", 0);
+    } finally {
+      Reference.reachabilityFence(tree);
+    }
+  }
+
+  private static int firstError(TSNode root) {
+    TSNode node = root;
+    for (int i = 0; i < node.getChildCount() && !node.isError(); i++) {
+      if (node.getChild(i).hasError()) {
+        node = node.getChild(i);
+        i = -1;
+      }
+    }
+    return node.getStartPoint().getRow() + 1;
+  }
+
+  /** Copies the named nodes out of native memory. */
+  private static final class Copier {
+    private final byte[] source;
+    private final int[] lineStarts;
+    private final boolean bodies;
+    private final TSTreeCursor cursor;
+
+    Copier(byte[] source, int[] lineStarts, boolean bodies, TSTreeCursor cursor) {
+      this.source = source;
+      this.lineStarts = lineStarts;
+      this.bodies = bodies;
+      this.cursor = cursor;
+    }
+
+    Syntax copy(TSNode node, String field, int depth) throws IOException {
+      if (depth > MAX_DEPTH) {
+        throw new IOException("it is nested more than " + MAX_DEPTH + " deep");
+      }
+      String type = node.getType().intern();
+      int start = node.getStartByte();
+      int end = node.getEndByte();
+      List<Syntax> children = List.of();
+      if (enters(type, start, end) && cursor.gotoFirstChild()) {
+        children = new ArrayList<>();
+        do {
+          TSNode child = cursor.currentNode();
+          if (child.isNamed() && !child.isExtra()) {
+            children.add(
+                copy(child, requireNonNullElse(cursor.currentFieldName(), "").intern(), depth + 1));
+          }
+        } while (cursor.gotoNextSibling());
+        cursor.gotoParent();
+      }
+      return new Syntax(source, lineStarts, type, field, start, end, children);
+    }
+
+    /** Tables of numbers and long sums of strings are data, and say nothing. */
+    private boolean enters(String type, int start, int end) {
+      if (type.equals("block") || type.equals("literal_value")) {
+        return bodies
+            && (end - start < CHUNK / 16
+                || type.equals("block")
+                || IntStream.range(start, end).anyMatch(i -> source[i] == '.' || source[i] == '('));
+      }
+      return !type.endsWith("identifier")
+          && !type.endsWith("string_literal")
+          && !(type.equals("binary_expression") && end - start > CHUNK / 32);
+    }
+  }
+}

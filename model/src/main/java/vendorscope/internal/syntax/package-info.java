@@ -1,5 +1,0 @@
-/** Go's declarations and function bodies, read with tree-sitter. Nothing here checks types. */
-@NullMarked
-package vendorscope.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package vendorscope.internal.tool.legacy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.machine.KnownTags;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.text.Lines;
+import vendorscope.internal.tool.pins.PinRecord;
+
+/**
+ * What a project's files state.
+ *
+ * @param importPath the project's own; "" if they do not name it
+ * @param statesDirect whether they tell direct dependencies from the others
+ * @param vendorFolder where the project's copies of its dependencies lie
+ * @param ignored tells the import paths that the manifest excludes
+ */
+public record Declared(
+    String importPath,
+    List<Dependency> dependencies,
+    boolean statesDirect,
+    List<String> notices,
+    Path vendorFolder,
+    Predicate<String> ignored) {
+
+  private static final Pattern NAMELESS =
+      Pattern.compile("(?im)(package|name|path)\"?[ \\t]*[:=][ \\t]*(\"\"|'')?,?[ \\t]*$");
+
+  public static Declared nothing(Path root) {
+    return new Declared("", List.of(), false, List.of(), root.resolve("vendor"), path -> false);
+  }
+
+  public static Declared of(ToolFiles ledger, KnownTags tags) {
+    List<String> notices = new ArrayList<>();
+    List<Dependency> dependencies = new ArrayList<>();
+    Map<String, List<Locked>> locked =
+        ledger.locked().stream().collect(Collectors.groupingBy(Locked::name));
+    Map<String, Requirement> asked =
+        ledger.requirements().stream().collect(Collectors.toMap(Requirement::name, each -> each));
+    List<String> mixed = new ArrayList<>();
+    for (String name : ledger.names()) {
+      List<Locked> parts = locked.getOrDefault(name, List.of());
+      if (!ImportPaths.wellFormed(name)) {
+        throw misnamed(ledger, name);
+      }
+      if (parts.stream().map(Locked::revision).distinct().count() > 1) {
+        mixed.add(name);
+      }
+      dependencies.add(
+          dependency(
+              ledger,
+              name,
+              Optional.ofNullable(asked.get(name)),
+              parts.stream().findFirst(),
+              tags));
+    }
+    if (!mixed.isEmpty()) {
+      notices.add(
+          "Packages of one repository are at different revisions in "
+              + Words.some(mixed)
+              + ". An update, or a pin to a version, brings them to one.");
+    }
+    notices.addAll(ledger.notices());
+    return new Declared(
+        ledger.importPath(),
+        dependencies,
+        ledger.habits().derivedLock() && !ledger.habits().backtracks(),
+        notices,
+        ledger.vendorFolder(),
+        ledger::ignores);
+  }
+
+  /** Readers keep no line for a name, so it is looked for in the text. */
+  private static InputException misnamed(ToolFiles ledger, String name) {
+    Pattern written = name.isEmpty() ? NAMELESS : Pattern.compile(Pattern.quote(name));
+    boolean inLock = ledger.requirement(name).isEmpty();
+    Map.Entry<Path, String> file =
+        new TreeMap<>(ledger.texts())
+            .entrySet().stream()
+                .filter(each -> !each.getValue().isEmpty())
+                .max(
+                    Comparator.comparing(
+                            (Map.Entry<Path, String> each) ->
+                                each.getKey().toString().endsWith(".lock") == inLock)
+                        .thenComparing(each -> written.matcher(each.getValue()).find()))
+                .orElseThrow();
+    Matcher place = written.matcher(file.getValue());
+    return InputException.at(
+        file.getKey(),
+        Lines.number(file.getValue(), place.find() ? place.start() : 0),
+        name.isEmpty()
+            ? "a dependency has no name"
+            : "\"" + Words.withoutCredentials(name) + "\" is not an import path");
+  }
+
+  private static Dependency dependency(
+      ToolFiles ledger,
+      String name,
+      Optional<Requirement> asked,
+      Optional<Locked> locked,
+      KnownTags tags) {
+    Optional<String> revision = locked.filter(Locked::exact).map(Locked::revision);
+    Optional<Constraint> constraint =
+        asked.map(Requirement::constraint).filter(found -> !found.any());
+    Optional<String> version =
+        ledger
+            .pinRecord(name)
+            .filter(found -> found.revision().equals(revision.orElse(found.revision())))
+            .map(PinRecord::version)
+            .or(() -> locked.map(Locked::tag))
+            .or(() -> revision.flatMap(id -> tags.tagOf(name, id)))
+            .or(
+                () ->
+                    constraint
+                        .filter(
+                            found ->
+                                revision.isEmpty()
+                                    && (found.kind() == Constraint.Kind.TAG
+                                        || (found.kind() == Constraint.Kind.REF
+                                            && Versions.semantic(found.text()))))
+                        .map(Constraint::text));
+    Optional<String> source =
+        Stream.concat(asked.stream().map(Requirement::source), locked.stream().map(Locked::source))
+            .filter(found -> !found.own())
+            .map(found -> Words.withoutCredentials(found.address()))
+            .findFirst();
+    return new Dependency(
+        name,
+        constraint.map(Constraint::text).orElse(null),
+        version.orElse(null),
+        revision.orElse(null),
+        ledger.direct(name),
+        ledger.pinOf(name).orElse(null),
+        source.orElse(null));
+  }
+}

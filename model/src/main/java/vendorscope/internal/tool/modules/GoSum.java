@@ -1,0 +1,57 @@
+package vendorscope.internal.tool.modules;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The module versions that a go.sum has checksums for. */
+public final class GoSum {
+  private final String text;
+
+  private volatile @Nullable Set<ModuleVersion> summed;
+
+  /** The text is read on the first question, which a vendored project never asks. */
+  public GoSum(String text) {
+    this.text = text;
+  }
+
+  public boolean hasCode(ModuleVersion module) {
+    return summed().contains(module);
+  }
+
+  public boolean hasGoMod(ModuleVersion module) {
+    return summed().contains(new ModuleVersion(module.path(), module.version() + "/go.mod"));
+  }
+
+  public boolean sameAs(GoSum other) {
+    return lines().equals(other.lines());
+  }
+
+  /** go.sum for a go.mod, go.work.sum for a go.work. */
+  public static Path beside(ModFile file) {
+    String name = file.file().getFileName().toString();
+    return file.file().resolveSibling(name.replaceFirst("\\.mod$", "") + ".sum");
+  }
+
+  private Set<List<String>> lines() {
+    return text.lines()
+        .map(line -> List.of(line.strip().replace('\t', ' ').split(" ")))
+        .map(words -> words.stream().filter(word -> !word.isEmpty()).toList())
+        .filter(words -> words.size() == 3)
+        .collect(Collectors.toSet());
+  }
+
+  private Set<ModuleVersion> summed() {
+    Set<ModuleVersion> known = summed;
+    if (known == null) {
+      known =
+          lines().stream()
+              .map(words -> new ModuleVersion(words.get(0), words.get(1)))
+              .collect(Collectors.toSet());
+      summed = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,267 @@
+package vendorscope.internal.tool.modules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.text.Lines;
+
+/** A parsed go.mod or go.work, next to its text. */
+public final class ModFile {
+  public static final String GO_MOD = "go.mod";
+  public static final String GO_WORK = "go.work";
+
+  private static final Pattern FOLDER =
+      Pattern.compile("(\\.\\.?([/\\\\].*)?|[/\\\\].*|[A-Za-z]:.*)");
+
+  /** Which directives count. Of a dependency's go.mod the go command skips all but a few. */
+  public enum Kind {
+    MAIN("module go toolchain godebug require exclude replace retract tool ignore"),
+    DEPENDENCY("module go require ignore"),
+    WORK("go toolchain godebug use replace");
+
+    private final String verbs;
+
+    Kind(String verbs) {
+      this.verbs = " " + verbs + " ";
+    }
+  }
+
+  /** A require line. */
+  public record Require(ModuleVersion module, boolean indirect, ModLine line) {}
+
+  /** A replace line; {@code from} has no version in a wildcard, {@code to} none for a folder. */
+  public record Replace(ModuleVersion from, ModuleVersion to, ModLine line) {
+    /** Whether this is {@code replace X => X vN}, whoever wrote it. */
+    public boolean pin() {
+      return !from.versioned() && to.versioned() && to.path().equals(from.path());
+    }
+  }
+
+  private final Path file;
+  private final String text;
+  private final Kind kind;
+  private final List<ModLine> lines = new ArrayList<>();
+  private final List<Require> requires = new ArrayList<>();
+  private final List<Replace> replaces = new ArrayList<>();
+  private final List<ModuleVersion> excludes = new ArrayList<>();
+
+  public ModFile(Path file, String text, Kind kind) {
+    this.file = file;
+    this.text = text;
+    this.kind = kind;
+    for (ModLine line : new ModLexer(file, text).lines()) {
+      if (kind.verbs.contains(" " + line.verb() + " ")) {
+        add(line);
+        lines.add(line);
+      } else if (kind != Kind.DEPENDENCY) {
+        throw error(line, "unknown directive: " + line.verb());
+      }
+    }
+    if (kind == Kind.MAIN && module().isEmpty()) {
+      throw InputException.at(file, 1, "there is no module line");
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public Path dir() {
+    return requireNonNull(file.getParent());
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public ModFile withText(String edited) {
+    return new ModFile(file, edited, kind);
+  }
+
+  public String module() {
+    return value("module").orElse("");
+  }
+
+  /** The go line, or the release that the go command assumes without one. */
+  public String go() {
+    return value("go").orElse(kind == Kind.WORK ? "1.18" : "1.16");
+  }
+
+  public boolean goAtLeast(String release) {
+    return Versions.compareGo(go(), release) >= 0;
+  }
+
+  public List<Require> requires() {
+    return Collections.unmodifiableList(requires);
+  }
+
+  public Optional<Require> require(String path) {
+    return requires.stream()
+        .filter(require -> require.module().path().equals(path))
+        .max((a, b) -> Versions.compare(a.module().version(), b.module().version()));
+  }
+
+  public List<Replace> replaces() {
+    return Collections.unmodifiableList(replaces);
+  }
+
+  public List<Replace> replaces(String path) {
+    return replaces.stream().filter(replace -> replace.from().path().equals(path)).toList();
+  }
+
+  public List<ModuleVersion> excludes() {
+    return Collections.unmodifiableList(excludes);
+  }
+
+  public List<ModLine> lines(String verb) {
+    return lines.stream().filter(line -> line.verb().equals(verb)).toList();
+  }
+
+  /** The arguments of a one-word directive, such as {@code use} or {@code ignore}. */
+  public List<String> values(String verb) {
+    return lines(verb).stream().map(line -> line.word(0)).toList();
+  }
+
+  public Optional<String> value(String verb) {
+    return values(verb).stream().findFirst();
+  }
+
+  /** What the go command refuses, though its meaning is plain. */
+  List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    String of = " of the go.mod of " + module() + " ";
+    for (String verb : List.of("module", "go", "toolchain")) {
+      lines(verb).stream()
+          .skip(1)
+          .forEach(
+              line ->
+                  faults.add("Line " + line.number() + of + "repeats the " + verb + " statement."));
+    }
+    for (Require require : requires) {
+      if (!require.module().majorFits()) {
+        faults.add(
+            "Line "
+                + require.line().number()
+                + of
+                + "requires "
+                + require.module()
+                + ", whose major version does not fit its path.");
+      }
+    }
+    return faults;
+  }
+
+  /** The comment on a line, or else the comment lines directly above it. */
+  public Optional<String> reason(ModLine line) {
+    String reason =
+        line.comment().isEmpty()
+            ? text.substring(commentsAbove(line), Lines.start(text, line.start()))
+                .lines()
+                .map(comment -> comment.strip().substring(2).strip())
+                .collect(Collectors.joining(" "))
+            : line.comment();
+    return Optional.of(reason.strip()).filter(found -> !found.isEmpty());
+  }
+
+  /** Where the comment lines directly above a line begin; its own start if there are none. */
+  int commentsAbove(ModLine line) {
+    int start = Lines.start(text, line.start());
+    while (Lines.previous(text, start).orElse("").startsWith("//")) {
+      start = Lines.start(text, start - 1);
+    }
+    return start;
+  }
+
+  /** The folder that a {@code use} or {@code replace} line names. */
+  public Path resolve(String folder) {
+    return dir().resolve(folder).normalize();
+  }
+
+  private void add(ModLine line) {
+    switch (line.verb()) {
+      case "require" ->
+          requires.add(
+              new Require(
+                  moduleVersion(line),
+                  line.comment().equals("indirect") || line.comment().startsWith("indirect;"),
+                  line));
+      case "exclude" -> excludes.add(moduleVersion(line));
+      case "replace" -> replaces.add(replace(line));
+      case "retract" -> expect(line, !line.words().isEmpty(), "retract v1.2.3");
+      case "go" -> {
+        expect(
+            line,
+            line.words().size() == 1
+                && (kind == Kind.DEPENDENCY || Versions.goRelease(line.word(0))),
+            "go 1.23");
+      }
+      default ->
+          expect(
+              line,
+              line.words().size() == 1 && line.word(0).indexOf('\0') < 0,
+              line.verb() + " and one word");
+    }
+  }
+
+  private ModuleVersion moduleVersion(ModLine line) {
+    expect(line, line.words().size() == 2, line.verb() + " module/path v1.2.3");
+    return new ModuleVersion(modulePath(line, 0), version(line, 1));
+  }
+
+  private Replace replace(ModLine line) {
+    List<String> words = line.words().stream().map(ModLine.Word::text).toList();
+    int arrow = words.indexOf("=>");
+    int after = words.size() - arrow - 1;
+    expect(
+        line,
+        arrow >= 1 && arrow <= 2 && after >= 1 && after <= 2,
+        "replace module/path [v1.2.3] => other/module v1.4.5, or => ../folder");
+    String target = words.get(arrow + 1);
+    if (FOLDER.matcher(target).matches() != (after == 1) || target.indexOf('\0') >= 0) {
+      throw error(
+          line,
+          "a replacement is either a module with a version, or a folder that starts with ./, ../ or"
+              + " / and has none");
+    }
+    return new Replace(
+        new ModuleVersion(modulePath(line, 0), arrow == 2 ? version(line, 1) : ""),
+        after == 1
+            ? new ModuleVersion(target, "")
+            : new ModuleVersion(modulePath(line, arrow + 1), version(line, arrow + 2)),
+        line);
+  }
+
+  private String modulePath(ModLine line, int index) {
+    if (!ImportPaths.wellFormed(line.word(index))) {
+      throw error(line, "\"" + line.word(index) + "\" is not a module path");
+    }
+    return line.word(index);
+  }
+
+  private String version(ModLine line, int index) {
+    String version = line.word(index);
+    if (!version.matches("\\w[\\w.+/-]*") || version.contains("..")) {
+      throw error(line, "\"" + version + "\" is not a version");
+    }
+    return version;
+  }
+
+  private void expect(ModLine line, boolean condition, String usage) {
+    if (!condition) {
+      throw error(line, "expected: " + usage);
+    }
+  }
+
+  private InputException error(ModLine line, String cause) {
+    return InputException.at(file, line.number(), cause);
+  }
+}

@@ -1,0 +1,25 @@
+package vendorscope.internal.tool.modules;
+
+import java.util.List;
+
+/**
+ * One directive of a go.mod or go.work, with the positions that edits need.
+ *
+ * @param start where its text begins: at the verb, or inside a block at the first argument
+ * @param comment the text after {@code //} on the same line, stripped
+ * @param block where the block that holds it opens, or -1
+ */
+public record ModLine(
+    String verb, List<Word> words, int number, int start, String comment, int block) {
+
+  /** An argument without its quotes, and the characters that it spans. */
+  public record Word(String text, int start, int end) {}
+
+  String word(int index) {
+    return words.get(index).text();
+  }
+
+  int end() {
+    return words.get(words.size() - 1).end();
+  }
+}

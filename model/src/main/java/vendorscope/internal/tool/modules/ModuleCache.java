@@ -1,0 +1,35 @@
+package vendorscope.internal.tool.modules;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The go command's cache of downloaded modules, which is only ever read here. */
+public record ModuleCache(Path root) {
+
+  /** A module's code, if it has been unpacked completely. */
+  public Optional<Path> code(ModuleVersion module) {
+    Path dir = root.resolve(escape(module.path()) + "@" + escape(module.version()));
+    boolean whole =
+        Files.isDirectory(dir)
+            && Files.exists(download(module, ".ziphash"))
+            && !Files.exists(download(module, ".partial"));
+    return whole ? Optional.of(dir) : Optional.empty();
+  }
+
+  /** Where a module's go.mod is kept, which is often all that was downloaded. */
+  public Path goMod(ModuleVersion module) {
+    return download(module, ".mod");
+  }
+
+  private Path download(ModuleVersion module, String suffix) {
+    return root.resolve(
+        "cache/download/" + escape(module.path()) + "/@v/" + escape(module.version()) + suffix);
+  }
+
+  /** Writes each capital as "!" and its lower case, for disks that ignore case. */
+  public static String escape(String text) {
+    return text.replaceAll("[A-Z]", "!$0").toLowerCase(Locale.ROOT);
+  }
+}

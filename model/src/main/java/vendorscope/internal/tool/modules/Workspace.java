@@ -1,0 +1,163 @@
+package vendorscope.internal.tool.modules;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.tool.modules.ModFile.Replace;
+
+/** The main modules of a project: one go.mod, or a go.work with its members. */
+public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members) {
+  public static final String TOOL = "modules";
+
+  /** A replace line, and the file that holds it. */
+  public record Replacement(Replace replace, ModFile file) {
+    public ModuleVersion to() {
+      return replace.to();
+    }
+  }
+
+  public static Workspace read(Path root, GoSettings settings, FileSet files) {
+    Optional<Path> workFile =
+        workFileFor(root, settings).filter(file -> root.equals(file.getParent()));
+    if (workFile.isEmpty()) {
+      Path goMod = root.resolve(settings.flag("modfile").orElse(ModFile.GO_MOD));
+      return new Workspace(
+          root, null, List.of(new ModFile(goMod, files.get(goMod).text(), ModFile.Kind.MAIN)));
+    }
+    ModFile work = new ModFile(workFile.get(), files.get(workFile.get()).text(), ModFile.Kind.WORK);
+    Map<String, ModFile> members = new LinkedHashMap<>();
+    for (ModLine use : work.lines("use")) {
+      TextFile goMod = files.get(work.resolve(use.word(0)).resolve(ModFile.GO_MOD));
+      // An absent member leaves its packages missing; the rest can still be shown.
+      if (goMod.exists()) {
+        ModFile member = new ModFile(goMod.path(), goMod.text(), ModFile.Kind.MAIN);
+        if (members.put(member.module(), member) != null) {
+          throw InputException.at(
+              work.file(),
+              use.number(),
+              "module " + member.module() + " appears twice in the workspace");
+        }
+      }
+    }
+    return new Workspace(root, work, List.copyOf(members.values()));
+  }
+
+  /** The go.work that the go command would use in a folder. */
+  public static Optional<Path> workFileFor(Path dir, GoSettings settings) {
+    String setting = settings.get("GOWORK").orElse("auto");
+    if (setting.equals("off")) {
+      return Optional.empty();
+    }
+    if (!setting.equals("auto")) {
+      if (!Path.of(setting).isAbsolute() || !Files.isRegularFile(Path.of(setting))) {
+        throw new InputException(
+            "GOWORK must be off, auto or the absolute path of a file, not " + setting);
+      }
+      return Optional.of(Path.of(setting).normalize());
+    }
+    return FileTrees.upwards(dir)
+        .map(folder -> folder.resolve(ModFile.GO_WORK))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
+  /** The file that governs the build and takes the pins: go.work if there is one. */
+  public ModFile top() {
+    return work != null ? work : members.get(0);
+  }
+
+  /** go.work, then each go.mod. */
+  public List<ModFile> files() {
+    return Stream.concat(Stream.ofNullable(work), members.stream()).toList();
+  }
+
+  public boolean goAtLeast(String release) {
+    return top().goAtLeast(release);
+  }
+
+  public Optional<ModFile> member(String path) {
+    return members.stream().filter(member -> member.module().equals(path)).findFirst();
+  }
+
+  /** The workspace with one of its files edited. */
+  public Workspace with(ModFile edited) {
+    UnaryOperator<ModFile> swap = file -> file.file().equals(edited.file()) ? edited : file;
+    return new Workspace(
+        root, work == null ? null : swap.apply(work), members.stream().map(swap).toList());
+  }
+
+  /** What replaces a module version. go.work beats the members, a version beats the wildcard. */
+  public Optional<Replacement> replacement(ModuleVersion module) {
+    if (!module.versioned() && member(module.path()).isPresent()) {
+      return Optional.empty();
+    }
+    for (ModFile file : files()) {
+      Replace wildcard = null;
+      for (Replace replace : file.replaces(module.path())) {
+        if (replace.from().equals(module) && module.versioned()) {
+          return Optional.of(new Replacement(replace, file));
+        }
+        wildcard = replace.from().versioned() ? wildcard : replace;
+      }
+      if (wildcard != null) {
+        return Optional.of(new Replacement(wildcard, file));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The target as the go command reports it: a member's folders are seen from go.work. */
+  public ModuleVersion canonical(Replacement replacement) {
+    ModuleVersion to = replacement.to();
+    if (to.versioned()
+        || replacement.file().file().equals(top().file())
+        || Path.of(to.path()).isAbsolute()) {
+      return to;
+    }
+    String relative = ImportPaths.of(root.relativize(replacement.file().resolve(to.path())));
+    return new ModuleVersion(
+        ImportPaths.relative(relative) ? relative : ImportPaths.join(".", relative), "");
+  }
+
+  /** What the go command would refuse in these files, though they can be read. */
+  public List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    members.forEach(member -> faults.addAll(member.faults()));
+    if (work == null) {
+      return faults;
+    }
+    for (String use : work.values("use")) {
+      if (members.stream().noneMatch(member -> member.dir().equals(work.resolve(use)))) {
+        faults.add("go.work uses " + use + ", which has no go.mod.");
+      }
+    }
+    Map<ModuleVersion, ModuleVersion> targets = new HashMap<>();
+    for (ModFile member : members) {
+      for (Replace replace : member.replaces()) {
+        ModuleVersion target = canonical(new Replacement(replace, member));
+        if (!targets.computeIfAbsent(replace.from(), from -> target).equals(target)
+            && work.replaces(replace.from().path()).isEmpty()) {
+          faults.add(
+              "The workspace's modules replace "
+                  + replace.from()
+                  + " in different ways. A replace in go.work settles it.");
+        }
+      }
+    }
+    return faults;
+  }
+}

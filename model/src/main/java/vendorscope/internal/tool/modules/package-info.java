@@ -1,0 +1,5 @@
+/** go.mod, go.work, go.sum and vendor/modules.txt. */
+@NullMarked
+package vendorscope.internal.tool.modules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** vendorscope.yaml, which remembers what the older tools' files have no place for. */
+@NullMarked
+package vendorscope.internal.tool.pins;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package vendorscope.internal.upstream;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import vendorscope.internal.project.Progress;
+
+/** Runs slow work on several items at a time. */
+public final class Parallel {
+  private static final int AT_ONCE = 6;
+  private static final long POLL_MILLISECONDS = 50;
+
+  /** Slow work on one item. */
+  public interface Task<T> {
+    void run(T item) throws IOException;
+  }
+
+  private Parallel() {}
+
+  /**
+   * Runs an errand for each item, to have the answers ready. A failure is left for the caller to
+   * meet when it asks again.
+   */
+  public static <T> void run(Collection<T> items, Progress progress, Task<T> task) {
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            AT_ONCE,
+            work -> {
+              Thread thread = new Thread(work, "fetch");
+              thread.setDaemon(true);
+              return thread;
+            });
+    try {
+      List<Future<T>> all =
+          items.stream()
+              .map(
+                  item ->
+                      pool.submit(
+                          () -> {
+                            task.run(item);
+                            return item;
+                          }))
+              .toList();
+      for (int done = 0; done < all.size(); done++) {
+        await(all.get(done), progress);
+        if (all.size() > AT_ONCE) {
+          progress.report((done + 1) + " of " + all.size() + " dependencies done");
+        }
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static void await(Future<?> task, Progress progress) {
+    try {
+      while (!task.isDone()) {
+        progress.checkCancelled();
+        try {
+          task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException | ExecutionException e) {
+          // Either it is still running, or the caller will meet the failure itself.
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,251 @@
+package vendorscope.internal.version;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.load.Formats;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.machine.Toolchain;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.legacy.Constraint;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.CommitLine;
+import vendorscope.internal.upstream.Parallel;
+
+/**
+ * Answers questions about the versions of one project's dependencies. Its methods block, and may
+ * use the network.
+ */
+public final class VersionCatalog implements AutoCloseable {
+  /**
+   * A look-up of many dependencies.
+   *
+   * @param failures why each of the others has no list
+   */
+  public record Overview(Map<String, VersionList> lists, Map<String, String> failures) {}
+
+  /** Work that reads or writes files. */
+  interface Work<T> {
+    T run() throws IOException;
+  }
+
+  static final String FAILED = "The look-up failed";
+
+  private final Project project;
+  private final Environment environment;
+  private final Progress progress;
+  private final Scratch scratch;
+  private final ListingCache cache;
+  private final Map<String, Constraint> constraints = new HashMap<>();
+  private final @Nullable ToolFiles ledger;
+  private final String go;
+  private @Nullable VersionSource source;
+
+  public VersionCatalog(Project project, Environment environment, Progress progress) {
+    if (project.tool().equals(Formats.PLAIN)) {
+      throw new ChangeException(
+          "This project is read without a manifest, so it has no versions. Create one first:"
+              + " vendorscope init");
+    }
+    this.project = project;
+    this.environment = environment.forProject(project.root());
+    this.progress = progress;
+    cache = new ListingCache(this.environment);
+    ledger = Formats.ledgerOf(project).orElse(null);
+    Formats.ledgerOf(project)
+        .ifPresent(
+            unpinned -> {
+              project.dependencies().stream()
+                  .filter(Dependency::pinned)
+                  .forEach(each -> unpinned.unpin(each.name()));
+              unpinned
+                  .requirements()
+                  .forEach(each -> constraints.put(each.name(), each.constraint()));
+            });
+    GoSettings settings = new GoSettings(this.environment);
+    go =
+        ledger != null
+            ? ""
+            : settings
+                .toolchain(Workspace.read(project.root(), settings, project.files()).top().go())
+                .map(Toolchain::version)
+                .orElse("");
+    scratch = attempt(Scratch::new);
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  /**
+   * Looks a dependency up. If upstream cannot be asked, the last answer is given, with a remark
+   * that says so.
+   */
+  public VersionList versions(Dependency dependency) {
+    return versions(dependency, true);
+  }
+
+  /** The last answer, without asking. */
+  public Optional<VersionList> cached(Dependency dependency) {
+    return cache
+        .read(project, dependency)
+        .map(
+            listing ->
+                mark(dependency, listing.remarking("As looked up on " + day(listing) + ".")));
+  }
+
+  /** Looks up several at a time. */
+  public Overview overview(List<Dependency> dependencies, boolean thorough) {
+    Map<String, VersionList> lists = new ConcurrentHashMap<>();
+    Map<String, String> failures = new ConcurrentHashMap<>();
+    Parallel.run(
+        dependencies,
+        progress,
+        each -> {
+          try {
+            lists.put(each.name(), versions(each, thorough));
+          } catch (ChangeException | InputException | UncheckedIOException e) {
+            failures.put(each.name(), Failures.describe(e));
+          }
+        });
+    dependencies.stream()
+        .map(Dependency::name)
+        .filter(name -> !lists.containsKey(name))
+        .forEach(name -> failures.putIfAbsent(name, "The look-up ended without an answer."));
+    return new Overview(new TreeMap<>(lists), new TreeMap<>(failures));
+  }
+
+  /** Those that have versions to look up: not a folder, and in a module no fork. */
+  public List<Dependency> versioned() {
+    return project.dependencies().stream()
+        .filter(
+            each ->
+                ledger == null
+                    ? each.version() != null && each.source() == null
+                    : ImportPaths.hasHost(each.name()))
+        .toList();
+  }
+
+  /** The commits that {@code to} has and {@code from} lacks. */
+  public List<CommitLine> commits(Dependency dependency, String from, String to) {
+    return attempt(() -> source().commits(dependency, from, to));
+  }
+
+  /** The same, or none if upstream has lost one of the two. */
+  public List<CommitLine> commitsIfKnown(Dependency dependency, String from, String to) {
+    try {
+      return commits(dependency, from, to);
+    } catch (ChangeException e) {
+      return List.of();
+    }
+  }
+
+  /** The folder with a dependency's code at a version, until this catalog is closed. */
+  Path code(Dependency dependency, String version) {
+    return attempt(() -> source().code(dependency, version));
+  }
+
+  @Override
+  public synchronized void close() {
+    if (source != null) {
+      source.close();
+    }
+    scratch.close();
+  }
+
+  private VersionList versions(Dependency dependency, boolean thorough) {
+    progress.report("Looking up " + dependency.name());
+    Optional<Listing> last = cache.read(project, dependency);
+    try {
+      boolean cut = environment.offline() && !attempt(() -> source().local(dependency));
+      if (cut && last.isPresent()) {
+        return mark(
+            dependency,
+            last.get()
+                .remarking(
+                    "Offline: this is the list that was cached on " + day(last.get()) + "."));
+      }
+      Listing listing = attempt(() -> source().list(dependency, thorough));
+      if (!cut) {
+        attempt(
+            () -> {
+              cache.write(project, dependency, listing);
+              return listing;
+            });
+      }
+      return mark(
+          dependency,
+          cut
+              ? listing.remarking(
+                  "Offline: only the versions that were downloaded or cached before are known.")
+              : listing);
+    } catch (ChangeException e) {
+      return mark(
+          dependency,
+          last.orElseThrow(() -> e)
+              .remarking(
+                  FAILED
+                      + ", so this is the list that was cached on "
+                      + day(last.get())
+                      + ". "
+                      + e.getMessage()));
+    }
+  }
+
+  private VersionList mark(Dependency dependency, Listing listing) {
+    return VersionList.of(
+        dependency,
+        listing,
+        ledger == null ? null : constraints.getOrDefault(dependency.name(), Constraint.ANY),
+        go,
+        ledger != null && ledger.habits().backtracks());
+  }
+
+  private synchronized VersionSource source() {
+    if (source == null) {
+      source =
+          ledger == null
+              ? new ModuleVersionSource(project, new GoSettings(environment), scratch, progress)
+              : new RepositoryVersionSource(project, ledger, environment, scratch, progress);
+    }
+    return source;
+  }
+
+  private static LocalDate day(Listing listing) {
+    return LocalDate.ofInstant(listing.lookedUp(), ZoneOffset.UTC);
+  }
+
+  private static <T> T attempt(Work<T> work) {
+    try {
+      return work.run();
+    } catch (IOException e) {
+      throw new ChangeException("A file could not be read or written: " + Failures.describe(e), e);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package vendorscope.internal.version;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.upstream.CommitLine;
+
+/**
+ * Where the versions of a project's dependencies, and their code, are had from. Safe for use from
+ * several threads.
+ */
+interface VersionSource extends AutoCloseable {
+  /**
+   * Asks upstream.
+   *
+   * @param thorough whether older versions need their dates and marks too
+   */
+  Listing list(Dependency dependency, boolean thorough) throws IOException;
+
+  /** Whether that can be answered without the network. */
+  boolean local(Dependency dependency) throws IOException;
+
+  /** The folder with a dependency's code at a version. */
+  Path code(Dependency dependency, String version) throws IOException;
+
+  /** The commits that one version has and another lacks, the newest first. */
+  List<CommitLine> commits(Dependency dependency, String from, String to) throws IOException;
+
+  @Override
+  void close();
+}

@@ -1,0 +1,130 @@
+package vendorscope.internal.view.export;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.layout.Route;
+import vendorscope.internal.view.paint.Surface;
+
+/** Paints as SVG, with labels as text. */
+final class SvgSurface implements Surface {
+  private final StringBuilder out = new StringBuilder();
+
+  private SvgSurface() {}
+
+  static String render(Poster poster) {
+    SvgSurface svg = new SvgSurface();
+    Box box = poster.bounds();
+    svg.add(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"%s %s %s"
+            + " %s\" font-family=\"DejaVu Sans, Verdana, sans-serif\">",
+        box.width(), box.height(), box.x(), box.y(), box.width(), box.height());
+    poster.paint(svg);
+    return svg.out + "</svg>\n";
+  }
+
+  @Override
+  public void box(Box box, double radius, String fill, @Nullable Pen outline) {
+    add(
+        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"%s\" fill=\"%s\"%s/>",
+        box.x(),
+        box.y(),
+        box.width(),
+        box.height(),
+        radius,
+        fill,
+        outline == null ? "" : stroke(outline));
+  }
+
+  @Override
+  public void line(Route route, Pen pen) {
+    String curves =
+        route.curves().stream()
+            .map(curve -> " C" + points(List.of(curve.first(), curve.second(), curve.end())))
+            .collect(Collectors.joining());
+    add(
+        "<path d=\"M%s%s\" fill=\"none\"%s/>",
+        points(route.points().subList(0, 1)), curves, stroke(pen));
+  }
+
+  @Override
+  public void polygon(List<Point> corners, String fill) {
+    add("<polygon points=\"%s\" fill=\"%s\"/>", points(corners), fill);
+  }
+
+  @Override
+  public void text(String text, Point start, Lettering lettering, String colour) {
+    add(
+        "<text x=\"%s\" y=\"%s\" font-size=\"%s\"%s fill=\"%s\">%s</text>",
+        start.x(),
+        start.y(),
+        lettering.size(),
+        lettering.bold() ? " font-weight=\"bold\"" : "",
+        colour,
+        escape(text));
+  }
+
+  @Override
+  public void group(Supplier<String> description, Runnable painting) {
+    add("<g><title>%s</title>", escape(description.get()));
+    painting.run();
+    add("</g>");
+  }
+
+  /** The reader's font is unknown, so this goes by the widest of the likely ones. */
+  @Override
+  public double width(String text, Lettering lettering) {
+    double ems =
+        text.chars()
+            .mapToDouble(
+                c ->
+                    "fijlrt./-· :".indexOf(c) >= 0
+                        ? 0.35
+                        : "mwMW…".indexOf(c) >= 0 ? 0.95 : Character.isUpperCase(c) ? 0.7 : 0.61)
+            .sum();
+    return ems * lettering.size() * (lettering.bold() ? 1.13 : 1);
+  }
+
+  private void add(String format, Object... values) {
+    out.append(
+            String.format(
+                format,
+                Arrays.stream(values)
+                    .map(value -> value instanceof Double size ? number(size) : value)
+                    .toArray()))
+        .append('\n');
+  }
+
+  private static String stroke(Pen pen) {
+    return " stroke=\""
+        + pen.colour()
+        + "\" stroke-width=\""
+        + number(pen.width())
+        + "\""
+        + (pen.dashed() ? " stroke-dasharray=\"5 4\"" : "");
+  }
+
+  private static String points(List<Point> points) {
+    return points.stream()
+        .map(point -> number(point.x()) + "," + number(point.y()))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(Math.round(value * 10), 1).stripTrailingZeros().toPlainString();
+  }
+
+  private static String escape(String text) {
+    return Words.visible(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replaceAll("\\p{Cntrl}", " ");
+  }
+}

@@ -1,0 +1,87 @@
+package vendorscope.internal.view.paint;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Link;
+
+/**
+ * What stands out in a picture.
+ *
+ * @param cards the selected cards
+ * @param chains the links by which the project reaches them, or a link that is itself selected
+ * @param near their other links, including those that an overview leaves out
+ * @param duplicate whether the selection is a duplicate, which colours its chains
+ */
+public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolean duplicate) {
+  /** The links of more cards than this would be most of the picture. */
+  private static final int FEW = 3;
+
+  public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), Set.of(), false);
+
+  public static Emphasis of(Link link) {
+    return new Emphasis(Set.of(), Set.of(link), Set.of(), false);
+  }
+
+  /**
+   * A subject, with the shortest chain to each of its copies; for a duplicate, to its twins too.
+   */
+  public static Emphasis of(ImportGraph graph, GraphView view, Subject subject) {
+    Set<Card> cards = view.cardsOf(subject);
+    List<Duplicate> duplicates =
+        subject.kind() == Subject.Kind.GROUP || subject.own()
+            ? List.of()
+            : graph.duplicates().among(subject.packages());
+    Set<GoPackage> targets =
+        new LinkedHashSet<>(subject.kind() == Subject.Kind.GROUP ? List.of() : subject.packages());
+    duplicates.forEach(duplicate -> targets.addAll(duplicate.packages()));
+    Map<Card, Set<Card>> steps = new HashMap<>();
+    for (List<GoPackage> ofCopy :
+        targets.stream().collect(Collectors.groupingBy(GoPackage::copy)).values()) {
+      for (List<GoPackage> chain : graph.chainsTo(ofCopy, 1)) {
+        List<Card> through =
+            chain.stream().map(view.cardOf()::get).filter(Objects::nonNull).toList();
+        IntStream.range(1, through.size())
+            .forEach(
+                i ->
+                    steps
+                        .computeIfAbsent(through.get(i - 1), key -> new HashSet<>())
+                        .add(through.get(i)));
+      }
+    }
+    return new Emphasis(
+        cards,
+        view.links().stream()
+            .filter(link -> steps.getOrDefault(link.from(), Set.of()).contains(link.to()))
+            .collect(Collectors.toSet()),
+        view.links().stream()
+            .filter(link -> cards.size() <= FEW && link.touches(cards))
+            .collect(Collectors.toSet()),
+        !duplicates.isEmpty());
+  }
+
+  /** The links on show: a drawing's own, and then those that only this emphasis brings out. */
+  public List<Link> links(Drawing drawing) {
+    List<Link> links = new ArrayList<>(drawing.routes().keySet());
+    Stream.concat(near.stream(), chains.stream())
+        .distinct()
+        .filter(link -> !drawing.routes().containsKey(link))
+        .forEach(links::add);
+    return links;
+  }
+}

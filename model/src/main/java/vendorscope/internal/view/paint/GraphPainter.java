@@ -1,0 +1,273 @@
+package vendorscope.internal.view.paint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Card.Badge;
+import vendorscope.internal.view.layout.Card.Tone;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Link;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.layout.Route;
+import vendorscope.internal.view.paint.Surface.Lettering;
+import vendorscope.internal.view.paint.Surface.Pen;
+
+/** Paints cards and links. */
+public record GraphPainter(
+    Surface surface, Palette palette, Colouring lens, Emphasis emphasis, Marks marks) {
+  private static final Lettering TITLE = new Lettering(13, true);
+  private static final Lettering DETAIL = new Lettering(11, false);
+  private static final Lettering BADGE = new Lettering(10, true);
+  private static final Lettering COUNT = new Lettering(9.5, false);
+  private static final double RADIUS = 8;
+  private static final double PADDING = 11;
+  private static final double BADGE_HEIGHT = 17;
+
+  /** Below this zoom text is a smudge, so cards become plain boxes. */
+  public static final double DETAIL_ZOOM = 0.3;
+
+  private static final double NEAR_ZOOM = 0.6;
+  private static final int CROWD = 1500;
+
+  /** Paints the part of a drawing that lies in {@code visible}. */
+  public void paint(Drawing drawing, Box visible, double zoom) {
+    boolean detailed = zoom >= DETAIL_ZOOM;
+    // Thousands of lines are one grey patch: keep those that end in sight, and from afar none.
+    boolean crowded = drawing.routes().size() > CROWD;
+    Predicate<Link> worthDrawing =
+        link ->
+            !crowded
+                || prominence(link) > 0
+                || (zoom >= NEAR_ZOOM
+                    && (drawing.box(link.from()).intersects(visible)
+                        || drawing.box(link.to()).intersects(visible)));
+    List<Link> links =
+        emphasis.links(drawing).stream()
+            .filter(worthDrawing)
+            .filter(link -> drawing.route(link).bounds().intersects(visible))
+            .sorted(Comparator.comparingInt(this::prominence))
+            .toList();
+    for (Link link : links) {
+      link(drawing.route(link), visible, pen(link, zoom), detailed);
+    }
+    List<Card> cards =
+        drawing.view().cards().stream()
+            .filter(card -> drawing.box(card).grown(BADGE_HEIGHT).intersects(visible))
+            .toList();
+    if (zoom >= NEAR_ZOOM && !crowded) {
+      counts(drawing, links, cards);
+    }
+    FlagPlaces flags = new FlagPlaces(drawing, detailed ? marks.flags() : List.of());
+    flags.bridges().forEach(this::bridge);
+    for (Card card : cards) {
+      if (detailed) {
+        surface.group(card::describe, () -> card(card, drawing, flags.badge(card)));
+      } else {
+        plainCard(card, drawing.box(card));
+      }
+    }
+  }
+
+  private int prominence(Link link) {
+    if (emphasis.chains().contains(link)) {
+      return 2;
+    }
+    return emphasis.near().contains(link) ? 1 : 0;
+  }
+
+  private Pen pen(Link link, double zoom) {
+    double thinnest = 0.5 / zoom;
+    return switch (prominence(link)) {
+      case 2 -> new Pen(strong(), Math.max(2.4, 3 * thinnest), false);
+      case 1 -> new Pen(palette.accent(), Math.max(1.1, thinnest), false);
+      default ->
+          new Pen(
+              emphasis.near().size() > 3 ? palette.faintLine() : palette.line(),
+              Math.max(1.1, thinnest),
+              false);
+    };
+  }
+
+  private String strong() {
+    return emphasis.duplicate() ? palette.of(Tone.DUPLICATE).outline() : palette.accent();
+  }
+
+  private void link(Route route, Box visible, Pen pen, boolean arrow) {
+    route.within(visible).ifPresent(part -> surface.line(part, pen));
+    if (arrow && visible.grown(8).contains(route.points().get(route.points().size() - 1))) {
+      Point tip = route.points().get(route.points().size() - 1);
+      Point start = route.points().get(0);
+      double dx = route.downwards() ? 0 : Math.signum(tip.x() - start.x());
+      double dy = route.downwards() ? Math.signum(tip.y() - start.y()) : 0;
+      Point base = new Point(tip.x() - 8 * dx, tip.y() - 8 * dy);
+      surface.polygon(
+          List.of(
+              tip,
+              new Point(base.x() + 4.5 * dy, base.y() + 4.5 * dx),
+              new Point(base.x() - 4.5 * dy, base.y() - 4.5 * dx)),
+          pen.colour());
+    }
+  }
+
+  /** Writes each line's count on it, wherever it covers neither a card nor another count. */
+  private void counts(Drawing drawing, List<Link> links, List<Card> cards) {
+    List<Box> taken =
+        new ArrayList<>(cards.stream().map(card -> drawing.box(card).grown(6)).toList());
+    for (Link link :
+        links.stream()
+            .filter(link -> !link.label().isEmpty())
+            .sorted(
+                Comparator.comparingInt((Link link) -> -prominence(link))
+                    .thenComparing(link -> -link.count()))
+            .toList()) {
+      String text = link.label();
+      double width = surface.width(text, COUNT) + 6;
+      for (Point at : drawing.route(link).labelPlaces()) {
+        Box label = new Box(at.x() - width / 2, at.y() - 6.5, width, 13);
+        if (taken.stream().noneMatch(label::intersects)) {
+          taken.add(label);
+          surface.box(label, 6, palette.background(), null);
+          surface.text(
+              text,
+              new Point(label.x() + 3, label.y() + 10),
+              COUNT,
+              prominence(link) > 0 ? pen(link, 1).colour() : palette.muted());
+          break;
+        }
+      }
+    }
+  }
+
+  private void plainCard(Card card, Box box) {
+    boolean selected = emphasis.cards().contains(card);
+    surface.box(
+        selected ? box.grown(12) : box,
+        0,
+        selected ? strong() : lens.fromAfar(card, palette),
+        null);
+  }
+
+  private void bridge(FlagPlaces.Bridge bridge) {
+    Badge badge = new Badge(bridge.flag().text(), bridge.flag().tone());
+    double x = bridge.from().x();
+    for (double y = bridge.from().y(); y < bridge.to().y(); y += 8) {
+      surface.box(
+          new Box(x - 1, y, 2, Math.min(4.5, bridge.to().y() - y)),
+          0,
+          palette.of(badge.tone()).outline(),
+          null);
+    }
+    badge(
+        badge, x - badgeWidth(badge) / 2, (bridge.from().y() + bridge.to().y() - BADGE_HEIGHT) / 2);
+  }
+
+  private void card(Card card, Drawing drawing, Optional<Badge> flag) {
+    Box box = drawing.box(card);
+    boolean downwards = drawing.downwards();
+    Lens.Key colours = lens.colours(card, palette);
+    boolean occasional = card.occasional();
+    Pen outline =
+        new Pen(
+            occasional && !card.has(Tone.DUPLICATE) ? palette.muted() : colours.outline().colour(),
+            1,
+            occasional);
+    if (card.folded()) {
+      surface.box(box.moved(4, 4), RADIUS, colours.fill(), colours.outline());
+    }
+    surface.box(
+        box,
+        RADIUS,
+        colours.fill(),
+        emphasis.cards().contains(card) ? new Pen(strong(), 2.6, occasional) : outline);
+    surface.text(
+        fitted(card.title(), TITLE, true),
+        new Point(box.x() + PADDING, box.y() + 24),
+        TITLE,
+        palette.text());
+    surface.text(
+        fitted(card.detail(), DETAIL, false),
+        new Point(box.x() + PADDING, box.y() + 40.5),
+        DETAIL,
+        palette.muted());
+    // Badges keep to the edge where no arrow arrives, and spill over to the other one.
+    double upper = box.y() - BADGE_HEIGHT / 2;
+    double lower = box.bottom() - BADGE_HEIGHT / 2 + 3.5;
+    double right = box.right() - 6;
+    double top = downwards ? lower : upper;
+    for (Badge badge :
+        Stream.concat(
+                Stream.concat(card.badges().stream(), flag.stream()),
+                unsaved(card, drawing.view()).stream().map(text -> new Badge(text, Tone.PENDING)))
+            .toList()) {
+      if (right - badgeWidth(badge) < box.x() - 4) {
+        right = box.right() - 6;
+        top = downwards ? upper : lower;
+      }
+      right -= badge(badge, right - badgeWidth(badge), top) + 3;
+    }
+  }
+
+  /** A change is marked on the copy that it moves; if that is not drawn, on the others. */
+  private Optional<String> unsaved(Card card, GraphView view) {
+    Map<String, String> pending = marks.changes();
+    if (pending.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> names =
+        card.packages().stream()
+            .map(GoPackage::copy)
+            .filter(copy -> pending.containsKey(copy.name()))
+            .distinct()
+            .filter(
+                copy ->
+                    copy.managed()
+                        || view.cardOf().keySet().stream()
+                            .noneMatch(
+                                other ->
+                                    other.copy().managed()
+                                        && other.copy().name().equals(copy.name())))
+            .map(Copy::name)
+            .distinct()
+            .toList();
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        names.equals(List.of(card.subject().owner()))
+            ? fitted(pending.getOrDefault(names.get(0), ""), BADGE, false)
+            : Words.count(names.size(), "change"));
+  }
+
+  private double badgeWidth(Badge badge) {
+    return surface.width(badge.text(), BADGE) + 14;
+  }
+
+  private double badge(Badge badge, double left, double top) {
+    Box pill = new Box(left, top, badgeWidth(badge), BADGE_HEIGHT);
+    surface.box(pill, BADGE_HEIGHT / 2, palette.of(badge.tone()).badge(), null);
+    surface.text(badge.text(), new Point(left + 7, top + 12), BADGE, "#ffffff");
+    return pill.width();
+  }
+
+  /** Cuts text to a card's width: a name in the middle, since both its ends tell it apart. */
+  private String fitted(String text, Lettering type, boolean middle) {
+    String shown = text;
+    for (int kept = Math.min(40, text.length() - 1);
+        kept > 0 && surface.width(shown, type) > Drawing.CARD_WIDTH - 2 * PADDING + 4;
+        kept--) {
+      int head = middle ? kept / 2 : kept;
+      shown = text.substring(0, head) + "…" + text.substring(text.length() - (kept - head));
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,91 @@
+package vendorscope.internal.change;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Sandbox;
+
+/** Pending changes as they are stored. */
+class PendingStoreTest {
+  private static final List<Change> ALL =
+      List.of(
+          new Change.Pin("a.io/a", null, "née = #1"),
+          new Change.Unpin("a.io/a"),
+          new Change.Repin("a.io/a"),
+          new Change.Use("a.io/a", "^1.0"),
+          new Change.Add("a.io/a", "", ""),
+          new Change.Adopt("a.io/a"),
+          new Change.Remove("a.io/a", Set.of("a.io/a/b")),
+          Change.Update.ALL,
+          new Change.Relock(),
+          new Change.Restore("a.io/a"),
+          new Change.Flatten("a.io/a", KeepRule.LONGEST, Path.of("v")),
+          new Change.Accept("unused", "a.io/a", "why"),
+          new Change.Install(true),
+          new Change.Init("glide", false),
+          new Change.Migrate("modules"),
+          new Change.Undo());
+
+  @Test
+  void everyKindComesBack() throws IOException {
+    assertEquals(
+        Set.of(Change.class.getPermittedSubclasses()),
+        ALL.stream().map(Change::getClass).collect(Collectors.toSet()));
+    assertEquals(ALL, PendingStore.parse(PendingStore.text(ALL)));
+  }
+
+  @Test
+  void readsFormatOne() throws IOException {
+    assertEquals(
+        ALL,
+        PendingStore.parse(
+            """
+            format=1 0=Pin 0.dependency=a.io/a 0.reason=née\\u0020=\\u0020#1 1=Unpin 1.dependency=a.io/a 2=Repin 2.dependency=a.io/a
+            3=Use 3.dependency=a.io/a 3.version=^1.0 4=Add 4.dependency=a.io/a 4.version= 4.source= 5=Adopt 5.dependency=a.io/a
+            6=Remove 6.dependency=a.io/a 6.packages=a.io/a/b 7=Update 7.dependency= 8=Relock 9=Restore 9.dependency=a.io/a
+            10=Flatten 10.dependency=a.io/a 10.keep=LONGEST 10.copy=v 11=Accept 11.kind=unused 11.subject=a.io/a 11.reason=why
+            12=Install 12.stripVendor=true 13=Init 13.tool=glide 13.ranges=false 14=Migrate 14.tool=modules 15=Undo
+            """
+                .replace(' ', '\n')));
+  }
+
+  @Test
+  void thoseOfAnotherProcessAreTakenOverOnlyOnceItHasDied(@TempDir Path temporary)
+      throws IOException {
+    Sandbox sandbox = new Sandbox(temporary);
+    PendingStore store = new PendingStore(sandbox.environment(), temporary);
+    store.write(ALL);
+    Process other = new ProcessBuilder(Needs.program("cat").toString()).start();
+    try {
+      Path mine = FileTrees.children(new AppFolders(sandbox.environment()).pending(), "*").get(0);
+      Files.move(
+          mine,
+          mine.resolveSibling(
+              mine.getFileName()
+                  .toString()
+                  .replaceFirst(
+                      "_\\d+_\\d+\\.",
+                      "_"
+                          + other.pid()
+                          + "_"
+                          + other.info().startInstant().orElseThrow().getEpochSecond()
+                          + ".")));
+      assertEquals(List.of(), store.read());
+      store.write(List.of());
+    } finally {
+      other.destroy();
+      other.onExit().join();
+    }
+    assertEquals(ALL, store.read());
+  }
+}
