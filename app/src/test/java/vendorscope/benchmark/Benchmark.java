@@ -19,7 +19,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 /**
  * Measures Vendorscope beside its peers, in turns, and prints a Markdown table. {@code ./benchmark}
@@ -215,7 +215,7 @@ public final class Benchmark {
       Map<String, String> variables =
           new HashMap<>(Map.of("GOCACHE", scratch.newFolder().toString()));
       variables.putAll(
-          location.tool().equals(Workspace.TOOL)
+          location.tool() == Tool.MODULES
               ? Map.of()
               : Map.of("GO111MODULE", "off", "GOPATH", gopath.toString()));
       runs.time(

@@ -18,6 +18,7 @@ import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Tool;
 
 /** Import graphs made in memory. A package's dependency is the first three elements of its path. */
 public final class Graphs {
@@ -92,7 +93,7 @@ public final class Graphs {
         new Project(
             Path.of("."),
             OWN,
-            "modules",
+            Tool.MODULES,
             Target.of("linux", "amd64"),
             packages,
             Map.of(),

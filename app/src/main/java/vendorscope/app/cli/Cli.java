@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.OpenRequest;
-import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
@@ -35,6 +34,7 @@ import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Tool;
 
 /** The options before the command, and the exit status after it. */
 @Command(
@@ -218,7 +218,7 @@ public final class Cli implements Callable<Integer> {
               + requireNonNullElse(folder, dir)
               + "\" is neither a folder nor a command. See vendorscope --help.");
     }
-    return window.applyAsInt(request(dir, tool));
+    return window.applyAsInt(request(dir, false));
   }
 
   Terminal terminal() {
@@ -236,16 +236,29 @@ public final class Cli implements Callable<Integer> {
   }
 
   /** The tool that --tool names. */
-  Optional<String> tool() {
-    return Optional.ofNullable(tool);
+  Optional<Tool> tool() {
+    return Optional.ofNullable(tool)
+        .map(
+            word ->
+                Tool.named(word)
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "--tool takes one of "
+                                    + Arrays.stream(Tool.values())
+                                        .map(Tool::toString)
+                                        .collect(Collectors.joining(", "))
+                                    + ", not \""
+                                    + word
+                                    + "\".")));
   }
 
   static String suggestion(PinOffer offer) {
     return "To settle it: vendorscope pin " + offer.dependency() + "@" + offer.version();
   }
 
-  private Location location(@Nullable String wanted) {
-    List<Location> found = request(base(), wanted).locate();
+  private Location location(boolean anyTool) {
+    List<Location> found = request(base(), anyTool).locate();
     if (OpenRequest.isChoice(base(), found)) {
       throw new InputException(
           base()
@@ -258,7 +271,7 @@ public final class Cli implements Callable<Integer> {
   }
 
   ProjectLoader loader() {
-    return new ProjectLoader(environment(), location(tool));
+    return new ProjectLoader(environment(), location(false));
   }
 
   /** The whole project, for a variation of the usual build. */
@@ -268,7 +281,7 @@ public final class Cli implements Callable<Integer> {
 
   /** The same; {@code anyTool} disregards --tool. */
   Project project(boolean anyTool, UnaryOperator<Target> build) {
-    ProjectLoader loader = new ProjectLoader(environment(), location(anyTool ? null : tool));
+    ProjectLoader loader = new ProjectLoader(environment(), location(anyTool));
     return loader.load(build.apply(loader.defaultTarget()), Progress.NONE);
   }
 
@@ -279,12 +292,9 @@ public final class Cli implements Callable<Integer> {
     }
   }
 
-  private OpenRequest request(@Nullable Path dir, @Nullable String wanted) {
-    if (tool != null && !Formats.tools().contains(tool)) {
-      throw new InputException(
-          "--tool takes one of " + String.join(", ", Formats.tools()) + ", not \"" + tool + "\".");
-    }
-    return new OpenRequest(environment(), dir, wanted);
+  private OpenRequest request(@Nullable Path dir, boolean anyTool) {
+    Optional<Tool> named = tool();
+    return new OpenRequest(environment(), dir, anyTool ? null : named.orElse(null));
   }
 
   /** Like Go, keeps the path by which the shell got here: in GOPATH it decides the import path. */

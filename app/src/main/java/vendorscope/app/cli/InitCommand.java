@@ -7,8 +7,7 @@ import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.glide.GlideFormat;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 @Command(
     name = "init",
@@ -30,11 +29,11 @@ final class InitCommand extends ChangeCommand {
 
   @Override
   List<Change> changes(Project project, ProjectEditor editor) {
-    return List.of(new Change.Init(target().orElse(GlideFormat.TOOL), !noRanges));
+    return List.of(new Change.Init(target().orElse(Tool.GLIDE), !noRanges));
   }
 
   /** --tool names what to write if that can be written, and else what to read. */
-  private Optional<String> target() {
-    return cli().tool().filter(List.of(GlideFormat.TOOL, Workspace.TOOL)::contains);
+  private Optional<Tool> target() {
+    return cli().tool().filter(Tool::writable);
   }
 }

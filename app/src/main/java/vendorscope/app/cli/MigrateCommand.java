@@ -6,6 +6,7 @@ import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 
 @Command(
     name = "migrate",
@@ -20,6 +21,6 @@ final class MigrateCommand extends ChangeCommand {
 
   @Override
   List<Change> changes(Project project, ProjectEditor editor) {
-    return List.of(new Change.Migrate(tool));
+    return List.of(new Change.Migrate(Tool.named(tool).orElseThrow(() -> Tool.notWritable(tool))));
   }
 }

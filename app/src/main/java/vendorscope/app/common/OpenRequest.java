@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectFinder;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.Saver;
 
 /**
@@ -16,7 +17,7 @@ import vendorscope.internal.save.Saver;
  * @param folder null for the welcome screen
  * @param tool the tool to insist on, if any
  */
-public record OpenRequest(Environment environment, @Nullable Path folder, @Nullable String tool) {
+public record OpenRequest(Environment environment, @Nullable Path folder, @Nullable Tool tool) {
 
   /** The project meant, or several to choose from, once any interrupted save has been undone. */
   public List<Location> locate() {

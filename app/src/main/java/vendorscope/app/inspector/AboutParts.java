@@ -21,7 +21,7 @@ import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 /** What a package or dependency says of itself, and what git says of it. */
 record AboutParts(Page page, Session session, Sheets sheets, Subject subject) {
@@ -99,7 +99,7 @@ record AboutParts(Page page, Session session, Sheets sheets, Subject subject) {
         .sourceLink()
         .ifPresent(address -> row.getChildren().add(Desktop.link("Source", address)));
     library
-        .documentationLink(subject.name(), session.project().tool().equals(Workspace.TOOL))
+        .documentationLink(subject.name(), session.project().tool() == Tool.MODULES)
         .ifPresent(address -> row.getChildren().add(Desktop.link("Documentation", address)));
     return row;
   }

@@ -12,7 +12,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 /** The small buttons that update, repin, fetch, copy or remove the selected dependency. */
 final class DependencyButtons {
@@ -30,7 +30,7 @@ final class DependencyButtons {
             || dependency.constraint() != null
             || dependency.source() != null;
     FlowPane row = new FlowPane(6, 6);
-    if (!project.tool().equals(Workspace.TOOL)
+    if (project.tool() != Tool.MODULES
         && packages.stream().anyMatch(each -> each.origin() == Origin.EXTERNAL)) {
       add(
           row,

@@ -19,8 +19,8 @@ import vendorscope.app.state.PinModel;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.view.layout.Card;
 
 /** The versions of a dependency, and the fields and buttons that change its own. */
@@ -124,7 +124,7 @@ final class PinPanel {
             now -> {
               String typed = model.version().get().strip();
               String current =
-                  now.source() != null && session.project().tool().equals(Workspace.TOOL)
+                  now.source() != null && session.project().tool() == Tool.MODULES
                       ? now.constraint()
                       : now.shortVersion();
               pin.setText(

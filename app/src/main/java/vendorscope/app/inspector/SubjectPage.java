@@ -33,10 +33,10 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.version.VersionReasons;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
@@ -205,7 +205,7 @@ record SubjectPage(
   }
 
   private void versions(Dependency dependency) {
-    boolean modules = project().tool().equals(Workspace.TOOL);
+    boolean modules = project().tool() == Tool.MODULES;
     String asks =
         dependency.constraint() == null
             ? dependency.direct() && !modules ? "any version" : "nothing; it is indirect"

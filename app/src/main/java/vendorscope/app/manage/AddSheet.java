@@ -13,14 +13,14 @@ import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 /** Asks for an import path, and makes adding it pending. */
 public final class AddSheet {
   private AddSheet() {}
 
   public static void show(Session session, Sheets sheets) {
-    boolean modules = session.project().tool().equals(Workspace.TOOL);
+    boolean modules = session.project().tool() == Tool.MODULES;
     TextField path = Parts.field("add-path", "Import path, such as github.com/pkg/errors");
     TextField version =
         Parts.field(

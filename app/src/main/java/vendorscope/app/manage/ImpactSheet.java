@@ -25,9 +25,9 @@ import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.CommitLine;
 import vendorscope.internal.version.Impact;
 import vendorscope.internal.view.layout.Card;
@@ -139,7 +139,7 @@ public final class ImpactSheet {
             catalog ->
                 new Result(
                     Impact.of(catalog, dependency, version, build),
-                    dependency.revision() == null || catalog.project().tool().equals(Workspace.TOOL)
+                    dependency.revision() == null || catalog.project().tool() == Tool.MODULES
                         ? List.of()
                         : catalog.commitsIfKnown(dependency, dependency.revision(), version))),
         this::fill,

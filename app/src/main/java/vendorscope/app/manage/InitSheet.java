@@ -8,8 +8,7 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Sheets;
 import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.tool.glide.GlideFormat;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 /** Asks which manifest to create for a project. */
 public final class InitSheet {
@@ -23,7 +22,7 @@ public final class InitSheet {
     ranges.setId("ranges");
     ranges.setSelected(true);
     ranges.setWrapText(true);
-    Function<String, Runnable> create =
+    Function<Tool, Runnable> create =
         tool ->
             () -> {
               session.pending().put(new Change.Init(tool, ranges.isSelected()));
@@ -39,9 +38,8 @@ public final class InitSheet {
                     + " project in GOPATH mode."),
             ranges),
         Sheets.cancel(),
+        new Sheets.Answer("init-glide", "Create glide.yaml", "plain", create.apply(Tool.GLIDE)),
         new Sheets.Answer(
-            "init-glide", "Create glide.yaml", "plain", create.apply(GlideFormat.TOOL)),
-        new Sheets.Answer(
-            "init-modules", "Create go.mod", Styles.ACCENT, create.apply(Workspace.TOOL)));
+            "init-modules", "Create go.mod", Styles.ACCENT, create.apply(Tool.MODULES)));
   }
 }

@@ -6,9 +6,9 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.modules.Workspace;
 
 /** What pending changes are called. */
 public final class ChangeWords {
@@ -88,7 +88,7 @@ public final class ChangeWords {
       return "rebuild vendor/" + (install.stripVendor() ? " without nested folders" : "");
     }
     if (change instanceof Change.Init init) {
-      return "create " + (init.tool().equals(Workspace.TOOL) ? "go.mod" : "glide.yaml");
+      return "create " + (init.tool() == Tool.MODULES ? "go.mod" : "glide.yaml");
     }
     if (change instanceof Change.Relock) {
       return "bring the lock in step";

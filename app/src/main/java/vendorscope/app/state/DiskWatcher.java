@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -33,11 +33,6 @@ final class DiskWatcher {
   private static final int AT_ONCE = 300;
 
   private static final long PAUSE_MILLISECONDS = 1000;
-
-  /** One that could not be read is not among the project's files. */
-  private static final Pattern MANIFEST =
-      Pattern.compile(
-          "go\\.(mod|sum|work)|modules\\.txt|glide\\.(yaml|lock)|Gopkg\\.(toml|lock)|Godeps(\\.json)?|Gomfile(\\.lock)?|vendor\\.json|manifest|vendorscope\\.yaml");
 
   private DiskWatcher() {}
 
@@ -136,7 +131,7 @@ final class DiskWatcher {
             : event.kind().equals(StandardWatchEventKinds.ENTRY_DELETE) && folders.contains(path);
     return !name.toString().startsWith(".")
         && (manifests.contains(path)
-            || MANIFEST.matcher(name.toString()).matches()
+            || Adapters.isManifest(name.toString())
             || name.toString().endsWith(".go")
             || folder);
   }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.app.common.Threads;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
@@ -21,6 +20,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Tool;
 
 /**
  * The end of opening: a loaded project, or several to choose from.
@@ -53,7 +53,7 @@ public record Opened(List<Location> locations, @Nullable ImportGraph graph, Proj
     } catch (InputException e) {
       Path root = loader.location().root();
       Project plain =
-          new ProjectLoader(environment, new Location(root, Formats.PLAIN)).load(target, progress);
+          new ProjectLoader(environment, new Location(root, Tool.GOPATH)).load(target, progress);
       return plain.withNotice(
           String.valueOf(e.getMessage())
                   .replace(root + File.separator, "")

@@ -10,17 +10,18 @@ import java.util.Locale;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.sample.SampleInstaller;
 
 /** The projects that come with Vendorscope. */
 public enum Sample {
-  GARAGE("glide", "Two nested copies: one does not compile, one panics at start. Needs no Go."),
-  WEATHER("modules", "Two majors of one library in one program.");
+  GARAGE(Tool.GLIDE, "Two nested copies: one does not compile, one panics at start. Needs no Go."),
+  WEATHER(Tool.MODULES, "Two majors of one library in one program.");
 
-  private final String tool;
+  private final Tool tool;
   private final String description;
 
-  Sample(String tool, String description) {
+  Sample(Tool tool, String description) {
     this.tool = tool;
     this.description = description;
   }
@@ -29,7 +30,7 @@ public enum Sample {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public String tool() {
+  public Tool tool() {
     return tool;
   }
 

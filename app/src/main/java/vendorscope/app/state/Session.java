@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.view.layout.Link;
 
@@ -42,7 +42,7 @@ public final class Session {
   private final ObjectProperty<Optional<Link>> selectedLink =
       new SimpleObjectProperty<>(Optional.empty());
   private Target requested;
-  private String tool;
+  private Tool tool;
   private ProjectLoader loader;
 
   /** What the watcher has told since the last reading. */
@@ -98,7 +98,7 @@ public final class Session {
 
   /** Whether the project has a manifest that cannot be read, and is drawn without it. */
   public boolean manifestUnread() {
-    return project().tool().equals(Formats.PLAIN) && !tool.equals(Formats.PLAIN);
+    return project().tool() == Tool.GOPATH && tool.hasManifest();
   }
 
   public ProjectEditor editor() {
@@ -232,7 +232,7 @@ public final class Session {
   }
 
   /** Reads the project again as that of a tool, which a save may have changed. */
-  void reloadAs(String newTool) {
+  void reloadAs(Tool newTool) {
     tool = newTool;
     reload();
   }

@@ -15,6 +15,7 @@ import vendorscope.app.common.OpenRequest;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Tool;
 
 /** Which project is open, and the way from a folder to it. */
 public final class Shell {
@@ -57,7 +58,7 @@ public final class Shell {
     return error;
   }
 
-  public void open(Path folder, @Nullable String tool) {
+  public void open(Path folder, @Nullable Tool tool) {
     open(
         folder.toString(),
         progress -> Opened.of(new OpenRequest(environment, folder, tool), progress));

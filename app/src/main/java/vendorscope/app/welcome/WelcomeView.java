@@ -78,7 +78,7 @@ public final class WelcomeView {
               choice(
                   "sample-" + sample.title(),
                   sample.title(),
-                  sample.tool(),
+                  sample.tool().toString(),
                   description,
                   () -> shell.open(sample)));
     }
@@ -100,7 +100,7 @@ public final class WelcomeView {
               choice(
                   "location",
                   String.valueOf(location.root().getFileName()),
-                  location.tool(),
+                  location.tool().toString(),
                   Parts.path(location.root().toString(), "muted", "fine"),
                   () -> chosen.accept(location)));
     }

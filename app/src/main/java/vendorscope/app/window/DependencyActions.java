@@ -17,11 +17,9 @@ import vendorscope.app.state.Session;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.load.Formats;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.glide.GlideFormat;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 /** The Dependencies menu: everything that changes a project. */
 record DependencyActions(Session session, Inspector inspector, Sheets sheets, Runnable review) {
@@ -79,7 +77,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             MENU,
             "Keep one copy of every duplicate",
             "",
-            when(project -> !project.tool().equals(Workspace.TOOL)),
+            when(project -> project.tool() != Tool.MODULES),
             () -> pending.put(new Change.Flatten("", KeepRule.USUAL, null))));
   }
 
@@ -119,8 +117,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
   }
 
   private List<Action> ofTool() {
-    Predicate<Project> other =
-        project -> !List.of(GlideFormat.TOOL, Workspace.TOOL).contains(project.tool());
+    Predicate<Project> other = project -> !project.tool().writable();
     return List.of(
         new Action(
             MENU,
@@ -128,27 +125,27 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "",
             when(other.and(project -> !session.manifestUnread())),
             () -> InitSheet.show(session, sheets, review)),
-        new Action(MENU, "Migrate to modules…", "", older(), () -> migrate(Workspace.TOOL)),
+        new Action(MENU, "Migrate to modules…", "", older(), () -> migrate(Tool.MODULES)),
         new Action(
             MENU,
             "Migrate to glide…",
             "",
-            when(other.and(project -> !project.tool().equals(Formats.PLAIN))),
-            () -> migrate(GlideFormat.TOOL)),
+            when(other.and(project -> project.tool().hasManifest())),
+            () -> migrate(Tool.GLIDE)),
         new Action(
             MENU,
             "Mirrors…",
             "",
-            when(project -> !project.tool().equals(Workspace.TOOL)),
+            when(project -> project.tool() != Tool.MODULES),
             () -> MirrorSheet.show(session, sheets)));
   }
 
   private ObservableValue<Boolean> managed() {
-    return when(project -> !project.tool().equals(Formats.PLAIN));
+    return when(project -> project.tool().hasManifest());
   }
 
   private ObservableValue<Boolean> older() {
-    return when(project -> !List.of(Formats.PLAIN, Workspace.TOOL).contains(project.tool()));
+    return when(project -> project.tool().legacy());
   }
 
   private List<Action> ofSelection() {
@@ -160,7 +157,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
         onSelection("Remove", "", each -> true, Change.Remove::new));
   }
 
-  private void migrate(String tool) {
+  private void migrate(Tool tool) {
     session.pending().put(new Change.Migrate(tool));
     review.run();
   }

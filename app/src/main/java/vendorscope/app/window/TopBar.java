@@ -36,7 +36,7 @@ final class TopBar {
     name.textProperty().bind(session.graph().map(now -> Labels.brief(now.project().name())));
     Label tool = Parts.chip("", Card.Tone.GROUP);
     tool.setId("tool");
-    tool.textProperty().bind(session.graph().map(now -> now.project().tool()));
+    tool.textProperty().bind(session.graph().map(now -> now.project().tool().toString()));
     MenuButton manage = Parts.rigid(new MenuButton("Manage"));
     manage.setId("manage");
     for (Action action : actions.dependencies().ofProject()) {

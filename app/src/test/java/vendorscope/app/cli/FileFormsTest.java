@@ -24,13 +24,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vendorscope.app.Main;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -116,7 +117,9 @@ class FileFormsTest extends ProjectTestCase {
         }
         Files.writeString(file.getKey(), text);
         try {
-          ProjectLoader loader = new ProjectLoader(sandbox.environment(), new Location(root, kind));
+          ProjectLoader loader =
+              new ProjectLoader(
+                  sandbox.environment(), new Location(root, Tool.named(kind).orElseThrow()));
           loader.load(loader.defaultTarget(), root, List.of(), Progress.NONE);
         } catch (InputException e) {
           assertHas(e.getMessage(), file.getKey().getFileName().toString());
@@ -145,7 +148,7 @@ class FileFormsTest extends ProjectTestCase {
     assertEquals("1.10", dependency("x.test/a").constraint());
     assertEquals(
         Set.of("", "b/c"),
-        Formats.ledgerIn(root).orElseThrow().requirement("x.test/a").orElseThrow().packages());
+        Adapters.filesIn(root).orElseThrow().requirement("x.test/a").orElseThrow().packages());
     Files.writeString(root.resolve("glide.yaml"), "");
     assertEquals(List.of(), sandbox.open(root).dependencies());
   }

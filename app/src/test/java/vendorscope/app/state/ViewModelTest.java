@@ -19,6 +19,7 @@ import vendorscope.internal.graph.Scope;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.testing.Sandbox;
 
@@ -152,7 +153,7 @@ class ViewModelTest {
     Path top = sandbox.write("top", "-- server/go.mod --\nmodule s\n");
     shell.open(top, null);
     work();
-    assertEquals(List.of(new Location(top.resolve("server"), "modules")), shell.choices().get());
+    assertEquals(List.of(new Location(top.resolve("server"), Tool.MODULES)), shell.choices().get());
     assertEquals(Optional.empty(), shell.session().get());
   }
 }

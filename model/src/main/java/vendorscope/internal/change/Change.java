@@ -7,6 +7,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 
 /** Something that the user wants done, to one dependency or to the whole project. */
@@ -144,10 +145,18 @@ public sealed interface Change {
    *
    * @param ranges whether to look up semantic tags, and write ranges where there are some
    */
-  record Init(String tool, boolean ranges) implements Change {}
+  record Init(Tool tool, boolean ranges) implements Change {
+    public Init {
+      requireWritable(tool);
+    }
+  }
 
   /** Moves the project to another tool. */
-  record Migrate(String tool) implements Change {}
+  record Migrate(Tool tool) implements Change {
+    public Migrate {
+      requireWritable(tool);
+    }
+  }
 
   /** Puts back the files that the last save replaced. */
   record Undo() implements Change {}
@@ -171,6 +180,12 @@ public sealed interface Change {
               + Words.withoutCredentials(path)
               + "\" is not the import path of a dependency. Give one such as"
               + " github.com/pkg/errors.");
+    }
+  }
+
+  private static void requireWritable(Tool tool) {
+    if (!tool.writable()) {
+      throw Tool.notWritable(tool.toString());
     }
   }
 }

@@ -3,13 +3,13 @@ package vendorscope.internal.change;
 import java.io.IOException;
 import java.util.List;
 import java.util.TreeMap;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.OwnImports;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.glide.GlideAdapter;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.pins.PinFile;
@@ -26,7 +26,7 @@ import vendorscope.internal.upstream.Upstreams;
 public record LegacyWork(
     Planner.Context context,
     ToolFiles before,
-    ToolFiles ledger,
+    ToolFiles edited,
     OwnImports own,
     Upstreams upstreams)
     implements AutoCloseable {
@@ -45,16 +45,16 @@ public record LegacyWork(
    * are read by the true ones.
    */
   public static void learnRoots(Planner.Context context) {
-    ToolFiles ledger = read(context.project());
-    try (Upstreams upstreams = upstreams(context, ledger)) {
+    ToolFiles edited = read(context.project());
+    try (Upstreams upstreams = upstreams(context, edited)) {
       upstreams.prepare(
-          ledger.names().stream()
+          edited.names().stream()
               .filter(
                   name ->
-                      !ledger.hasRanges()
+                      !edited.policy().hasRanges()
                           && ImportPaths.wellFormed(name)
                           && ImportPaths.hasHost(name)
-                          && ledger.source(name).own()
+                          && edited.source(name).own()
                           && context.project().roots().of(name).isEmpty())
               .toList(),
           upstreams.locator()::rootOf);
@@ -63,14 +63,15 @@ public record LegacyWork(
 
   /** A project without a manifest has the files of an empty one. */
   public static ToolFiles read(Project project) {
-    return Formats.ledgerOf(project)
+    return Adapters.filesOf(project)
         .orElseGet(
-            () -> GlideFormat.create(project.root(), project.files(), project.name(), List.of()));
+            () -> GlideAdapter.create(project.root(), project.files(), project.name(), List.of()));
   }
 
-  public static Upstreams upstreams(Planner.Context context, ToolFiles ledger) {
+  public static Upstreams upstreams(Planner.Context context, ToolFiles edited) {
     return new Upstreams(
-        new Locator(context.project().root(), context.environment(), ledger.habits().backtracks()),
+        new Locator(
+            context.project().root(), context.environment(), edited.policy().allowsPlainHttp()),
         context.environment(),
         context.plan().scratch(),
         context.progress());
@@ -90,7 +91,7 @@ public record LegacyWork(
   }
 
   public Upstream upstream(String name) throws IOException {
-    return upstreams.of(name, ledger.source(name));
+    return upstreams.of(name, edited.source(name));
   }
 
   /** A locked revision with the tag that the project is known to have it under. */
@@ -107,11 +108,11 @@ public record LegacyWork(
 
   /** Puts the edited files into the plan. */
   public void writeFiles() {
-    if (Formats.named(plan().tool()).isPresent()) {
-      new TreeMap<>(ledger.texts()).descendingMap().forEach(plan()::write);
+    if (plan().tool().legacy()) {
+      new TreeMap<>(edited.texts()).descendingMap().forEach(plan()::write);
     }
-    plan().write(project().root().resolve(PinFile.NAME), ledger.pinFile().text());
-    ledger.remarks().forEach(plan()::note);
+    plan().write(project().root().resolve(PinFile.NAME), edited.pinFile().text());
+    edited.editor().remarks().forEach(plan()::note);
   }
 
   @Override

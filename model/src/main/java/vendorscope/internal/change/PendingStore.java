@@ -22,6 +22,7 @@ import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 
 /**
@@ -144,6 +145,7 @@ public final class PendingStore {
     return switch (type.getSimpleName()) {
       case "boolean" -> Boolean.valueOf(text);
       case "KeepRule" -> KeepRule.valueOf(text);
+      case "Tool" -> Tool.named(text).orElseThrow(IllegalArgumentException::new);
       case "Path" -> Path.of(text);
       case "Set" -> text.isEmpty() ? Set.of() : Set.of(text.split(" "));
       default -> text;

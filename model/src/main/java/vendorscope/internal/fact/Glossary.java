@@ -7,19 +7,21 @@ import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.ToolGuide;
-import vendorscope.internal.tool.modules.Workspace;
 
 /** The words of dependency management, each explained with an example from one project. */
 public final class Glossary {
@@ -39,13 +41,16 @@ public final class Glossary {
   }
 
   private final Project project;
-  private final ToolGuide tool;
+  private final String manifest;
+  private final String lock;
   private final List<Duplicate> duplicates;
 
   public Glossary(Project project, List<Duplicate> duplicates) {
     this.project = project;
     this.duplicates = duplicates;
-    tool = ToolGuide.of(project);
+    Optional<ToolGuide> guide = Adapters.of(project.tool()).map(adapter -> adapter.guide(project));
+    manifest = guide.map(ToolGuide::manifest).orElse("");
+    lock = guide.map(ToolGuide::lock).orElse("");
   }
 
   /** {@code about} is the dependency to take as the example, where it is one. */
@@ -53,10 +58,10 @@ public final class Glossary {
     return switch (term) {
       case MANIFEST ->
           "The file that says what the project asks for"
-              + (tool.manifest().isEmpty()
+              + (manifest.isEmpty()
                   ? ". This project has none."
                   : ": "
-                      + tool.manifest()
+                      + manifest
                       + "."
                       + example(
                           about,
@@ -118,10 +123,10 @@ public final class Glossary {
               each -> " The build uses " + each.version() + " of " + each.name() + ".");
     }
     return "The record of the exact commits that were chosen, so that everyone builds the same code"
-        + (tool.lock().isEmpty()
+        + (lock.isEmpty()
             ? ". This project has none."
             : ": "
-                + tool.lock()
+                + lock
                 + "."
                 + example(
                     about,
@@ -147,7 +152,7 @@ public final class Glossary {
   }
 
   private boolean modules() {
-    return project.tool().equals(Workspace.TOOL);
+    return project.tool() == Tool.MODULES;
   }
 
   private String example(

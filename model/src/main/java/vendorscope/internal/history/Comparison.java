@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
 import vendorscope.internal.change.build.BuildSite;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.graph.Delta;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.OwnRepository;
 
 /**
@@ -38,10 +38,6 @@ import vendorscope.internal.upstream.OwnRepository;
  */
 public record Comparison(
     String revision, String commit, Delta delta, List<String> notes, boolean sameTool) {
-  /** Code and manifests; nothing else decides what is imported. */
-  private static final Pattern NEEDED =
-      Pattern.compile(
-          "(?s).*(\\.(go|mod|work|sum|ya?ml|lock|toml|json)|modules\\.txt|manifest|depfile|Gomfile|Godeps|\\.s)");
 
   /** Reads the revision in scratch; the work tree and the repository stay as they are. */
   public static Comparison with(
@@ -72,14 +68,17 @@ public record Comparison(
           tree,
           name -> {
             progress.checkCancelled();
-            return NEEDED.matcher(name).matches();
+            // Only code and manifests decide what is imported. Go can be told other names for its
+            // own.
+            return name.matches("(?s).*\\.(go|s|mod|work|sum)")
+                || Adapters.isManifest(ImportPaths.last(name));
           });
       if (FileTrees.children(tree, "*").isEmpty()) {
         throw new InputException("The project did not exist at " + revision + ".");
       }
-      String tool = Formats.toolIn(tree, project.tool());
+      Tool tool = Adapters.toolIn(tree, project.tool());
       BuildSite site = BuildSite.in(scratch.newFolder(), project, tool, project.name(), settings);
-      if (project.tool().equals(Workspace.TOOL) && !tool.equals(Workspace.TOOL)) {
+      if (project.tool() == Tool.MODULES && tool != Tool.MODULES) {
         Path gopath = scratch.newFolder();
         site = new BuildSite(gopath.resolve("src").resolve(project.name()), List.of(gopath), false);
       }
@@ -93,9 +92,7 @@ public record Comparison(
               StagedProject.read(site, project, tool, settings, progress),
               project,
               tool.equals(project.tool()));
-      return tool.equals(Formats.PLAIN)
-          ? found.withoutVersions(site.copy().resolve("vendor"))
-          : found;
+      return tool == Tool.GOPATH ? found.withoutVersions(site.copy().resolve("vendor")) : found;
     } catch (IOException e) {
       throw new InputException(revision + " cannot be read: " + Failures.describe(e), e);
     }

@@ -14,7 +14,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
@@ -156,14 +156,17 @@ public final class EntryHistory {
   private Optional<List<Object>> read(FileSet then) {
     List<Object> entry = new ArrayList<>();
     try {
-      Formats.named(project.tool())
+      Adapters.legacy(project.tool())
           .ifPresentOrElse(
-              format -> {
-                ToolFiles ledger = format.open(project.root(), then, project.roots());
-                ledger
+              adapter -> {
+                ToolFiles toolFiles = adapter.open(project.root(), then, project.roots());
+                toolFiles
                     .requirement(name)
                     .ifPresent(each -> entry.add(each.constraint() + " " + each.source()));
-                ledger.locked(name).stream().map(Locked::revision).distinct().forEach(entry::add);
+                toolFiles.locked(name).stream()
+                    .map(Locked::revision)
+                    .distinct()
+                    .forEach(entry::add);
               },
               () -> {
                 for (ModFile file : Workspace.read(project.root(), settings, then).files()) {

@@ -17,9 +17,9 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
-import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * A dependency that the manifest names, or any other code that the build takes from outside.
@@ -51,8 +51,7 @@ public record Library(String name, String version, @Nullable Path dir) {
                   () ->
                       Optional.ofNullable(each.version())
                           .filter(
-                              version ->
-                                  each.source() == null && project.tool().equals(Workspace.TOOL))
+                              version -> each.source() == null && project.tool() == Tool.MODULES)
                           .flatMap(version -> cache.code(new ModuleVersion(each.name(), version))))
               .orElse(null);
       all.putIfAbsent(

@@ -115,8 +115,8 @@ final class GopathCopies {
   /** A dependency's broken manifest costs only the version labels of its copies. */
   private Map<String, Dependency> lockOf(Path holder) {
     return byName(
-        Formats.ledgerIn(holder)
-            .map(ledger -> Declared.of(ledger, tags).dependencies())
+        Adapters.filesIn(holder)
+            .map(toolFiles -> Declared.of(toolFiles, tags).dependencies())
             .orElse(List.of()));
   }
 

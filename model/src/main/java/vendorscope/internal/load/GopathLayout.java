@@ -26,7 +26,7 @@ import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.legacy.Declared;
-import vendorscope.internal.tool.legacy.LegacyFormat;
+import vendorscope.internal.tool.legacy.LegacyAdapter;
 import vendorscope.internal.tool.modules.ModFile;
 
 /**
@@ -76,12 +76,12 @@ final class GopathLayout implements Layout {
       Folders folders,
       BuildContext context) {
     Path root = location.root();
-    Optional<LegacyFormat> format = Formats.named(location.tool());
+    Optional<LegacyAdapter> adapter = Adapters.legacy(location.tool());
     Declared declared =
-        format
+        adapter
             .map(found -> Declared.of(found.open(root, files, roots), tags(settings)))
             .orElse(Declared.nothing(root));
-    List<Path> ownGopath = format.map(found -> found.ownGopath(root)).orElse(List.of());
+    List<Path> ownGopath = adapter.map(found -> found.ownGopath(root)).orElse(List.of());
     List<Path> sources =
         (ownGopath.isEmpty() ? settings.gopath() : ownGopath)
             .stream().map(entry -> entry.resolve("src")).toList();

@@ -27,10 +27,10 @@ import vendorscope.internal.tool.legacy.ToolFiles;
  */
 public record OwnImports(
     Set<String> code, Set<String> tests, String prefix, List<Path> files, Predicate<String> own) {
-  public static OwnImports of(Project project, ToolFiles ledger) {
+  public static OwnImports of(Project project, ToolFiles toolFiles) {
     Path root = project.root();
-    Path vendor = ledger.vendorFolder();
-    boolean gb = project.tool().equals("gb") && vendor.endsWith("src");
+    Path vendor = toolFiles.vendoring().folder();
+    boolean gb = toolFiles.ownGopath();
     Path top = gb ? root.resolve("src") : root;
     String name = gb ? "" : project.name();
     String prefix = name + "/" + ImportPaths.of(root.relativize(vendor)) + "/";
@@ -41,7 +41,7 @@ public record OwnImports(
             GoFiles.folders(
                 top,
                 dir ->
-                    ledger.excludes(ImportPaths.of(root.relativize(dir)))
+                    toolFiles.excludes(ImportPaths.of(root.relativize(dir)))
                         || (vendor.equals(dir.getParent())
                             && ImportPaths.hasHost(String.valueOf(dir.getFileName())))));
     Set<Path> seen = new HashSet<>(folders);
@@ -51,19 +51,19 @@ public record OwnImports(
     boolean rewritten = false;
     while (!folders.isEmpty()) {
       Path folder = folders.remove();
-      if (ledger.ignores(ImportPaths.join(name, ImportPaths.of(top.relativize(folder))))) {
+      if (toolFiles.ignores(ImportPaths.join(name, ImportPaths.of(top.relativize(folder))))) {
         continue;
       }
       for (Path file : GoFiles.in(folder)) {
         files.add(file);
-        // dep alone counts the files that are tagged ignore.
+
         for (String written :
-            ledger.habits().backtracks() || !GoFiles.needsAny(file, List.of())
+            toolFiles.policy().readsIgnoredFiles() || !GoFiles.needsAny(file, List.of())
                 ? GoFiles.imports(file)
                 : List.<String>of()) {
           String path = without(prefix, written);
           rewritten |= !path.equals(written);
-          if (!ImportPaths.wellFormed(path) || ledger.ignores(path)) {
+          if (!ImportPaths.wellFormed(path) || toolFiles.ignores(path)) {
             continue;
           }
           if (own.test(path)) {

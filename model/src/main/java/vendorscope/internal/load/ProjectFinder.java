@@ -11,14 +11,14 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
 
 /** Decides which project a folder means. */
 public final class ProjectFinder {
   private static final int SEARCH_DEPTH = 6;
-  private static final List<String> ROOT_SIGNS =
-      List.of(".git", ".hg", ".bzr", "vendor", "Godeps", "Gopkg.toml", "Gomfile");
+  private static final List<String> ROOT_SIGNS = List.of(".git", ".hg", ".bzr", "vendor", "Godeps");
 
   private final GoSettings settings;
 
@@ -32,7 +32,7 @@ public final class ProjectFinder {
    * @param tool the tool to insist on, if any
    * @throws InputException if there is none
    */
-  public List<Location> find(Path folder, @Nullable String tool) {
+  public List<Location> find(Path folder, @Nullable Tool tool) {
     Path dir = folder.toAbsolutePath().normalize();
     if (!Files.isDirectory(dir)) {
       throw new InputException(
@@ -49,17 +49,15 @@ public final class ProjectFinder {
             .findFirst();
     if (managed.isPresent()) {
       return List.of(
-          managed.get().tool().equals(Workspace.TOOL)
-              ? withWorkspace(managed.get())
-              : managed.get());
+          managed.get().tool() == Tool.MODULES ? withWorkspace(managed.get()) : managed.get());
     }
-    Location plain = new Location(plainRoot(start), Formats.PLAIN);
-    if (Formats.PLAIN.equals(tool)) {
+    Location plain = new Location(plainRoot(start), Tool.GOPATH);
+    if (Tool.GOPATH.equals(tool)) {
       return List.of(
           FileTrees.upwards(start)
               .filter(candidate -> !at(candidate).isEmpty())
               .findFirst()
-              .map(root -> new Location(root, Formats.PLAIN))
+              .map(root -> new Location(root, Tool.GOPATH))
               .orElse(plain));
     }
     List<Location> below = new ArrayList<>();
@@ -89,7 +87,7 @@ public final class ProjectFinder {
     List<Location> found = new ArrayList<>(at(location.root()));
     search(location.root(), 0, false, found);
     return found.stream()
-        .map(other -> other.tool().equals(Workspace.TOOL) ? withWorkspace(other) : other)
+        .map(other -> other.tool() == Tool.MODULES ? withWorkspace(other) : other)
         .distinct()
         .filter(other -> !other.equals(location))
         .toList();
@@ -106,12 +104,12 @@ public final class ProjectFinder {
             && Workspace.workFileFor(dir, settings)
                 .filter(file -> dir.equals(file.getParent()))
                 .isPresent();
-    Formats.detecting(dir).forEach(format -> found.add(new Location(dir, format.tool())));
+    Adapters.legacyIn(dir).forEach(adapter -> found.add(new Location(dir, adapter.tool())));
     if (goMod || goWork) {
       if (settings.modulesOff() && found.isEmpty()) {
-        found.add(new Location(dir, Formats.PLAIN));
+        found.add(new Location(dir, Tool.GOPATH));
       }
-      found.add(settings.modulesOff() ? found.size() : 0, new Location(dir, Workspace.TOOL));
+      found.add(settings.modulesOff() ? found.size() : 0, new Location(dir, Tool.MODULES));
     }
     return found;
   }
@@ -124,7 +122,7 @@ public final class ProjectFinder {
             work ->
                 work.values("use").stream()
                     .anyMatch(use -> work.resolve(use).equals(module.root())))
-        .map(work -> new Location(work.dir(), Workspace.TOOL))
+        .map(work -> new Location(work.dir(), Tool.MODULES))
         .orElse(module);
   }
 
@@ -159,7 +157,8 @@ public final class ProjectFinder {
   }
 
   private static boolean isRoot(Path dir) {
-    return ROOT_SIGNS.stream().anyMatch(sign -> Files.exists(dir.resolve(sign)));
+    return ROOT_SIGNS.stream().anyMatch(sign -> Files.exists(dir.resolve(sign)))
+        || !Adapters.legacyIn(dir).isEmpty();
   }
 
   /** Collects the projects below a folder, and says whether Go code lies outside all of them. */
@@ -180,7 +179,7 @@ public final class ProjectFinder {
         found.add(here.get(0));
       } else if (repositoriesToo && isRoot(child)) {
         if (search(child, depth + 1, false, found)) {
-          found.add(new Location(child, Formats.PLAIN));
+          found.add(new Location(child, Tool.GOPATH));
         }
       } else {
         looseCode |= search(child, depth + 1, repositoriesToo, found);

@@ -26,6 +26,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.SourceFiles;
@@ -149,13 +150,13 @@ public final class ProjectLoader {
                             member
                                 .values("tool")
                                 .forEach(path -> tools.add(layout.resolve(path, null)))));
-    Formats.named(location.tool())
-        .map(format -> format.open(location.root(), reading.files, reading.roots))
+    Adapters.legacy(location.tool())
+        .map(adapter -> adapter.open(location.root(), reading.files, reading.roots))
         .ifPresent(
-            ledger ->
+            toolFiles ->
                 Stream.concat(
-                        ledger.required().stream(),
-                        ledger.requirements().stream()
+                        toolFiles.required().stream(),
+                        toolFiles.requirements().stream()
                             .flatMap(
                                 each ->
                                     each.packages().stream()
@@ -185,7 +186,7 @@ public final class ProjectLoader {
   public List<Placement> placements(Project project, Progress progress) {
     Layout layout = new Reading(plain(project.target()), progress).layout;
     Patterns patterns = new Patterns(layout);
-    boolean modules = location.tool().equals(Workspace.TOOL);
+    boolean modules = location.tool() == Tool.MODULES;
     Stream<Path> others =
         layout.own().stream()
             .filter(tree -> !modules)
@@ -272,9 +273,7 @@ public final class ProjectLoader {
       files = new FileSet();
       sources = new SourceFiles(target.everyPlatform() || target.tools());
       workspace =
-          location.tool().equals(Workspace.TOOL)
-              ? Workspace.read(location.root(), settings, files)
-              : null;
+          location.tool() == Tool.MODULES ? Workspace.read(location.root(), settings, files) : null;
       toolchain = settings.toolchain(workspace == null ? "1" : workspace.top().go()).orElse(null);
       roots =
           workspace == null ? new RememberedRoots(settings.environment()) : KnownRoots.BY_CUSTOM;

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 /**
  * Everything that was read from a project, for one target.
  *
- * @param tool the name of the tool that manages it, as {@code --tool} takes it
  * @param packages by id, each after the packages that it needs
  * @param usage by id, for the packages that not every shipped build has
  * @param notices what is wrong with the project's files, though they could be read
@@ -26,7 +25,7 @@ import java.util.stream.Stream;
 public record Project(
     Path root,
     String name,
-    String tool,
+    Tool tool,
     Target target,
     Map<String, GoPackage> packages,
     Map<String, Usage> usage,

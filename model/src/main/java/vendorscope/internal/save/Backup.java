@@ -19,6 +19,7 @@ import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Journal.Step;
 
@@ -53,7 +54,7 @@ public final class Backup {
     disk.delete(folder);
   }
 
-  void keep(Journal done, String tool, Disk disk) throws IOException {
+  void keep(Journal done, Tool tool, Disk disk) throws IOException {
     forget(disk);
     disk.makeFolder(folder);
     Journal kept = new Journal(done.root(), folder, false, done.steps(), List.of());
@@ -62,7 +63,7 @@ public final class Backup {
         disk.move(done.oldFile(i), kept.oldFile(i));
       }
     }
-    disk.write(folder.resolve("tool"), tool.getBytes(UTF_8));
+    disk.write(folder.resolve("tool"), tool.toString().getBytes(UTF_8));
     kept.write(index, disk);
   }
 
@@ -85,7 +86,9 @@ public final class Backup {
                   now,
                   Files.exists(kept.oldFile(i), NOFOLLOW_LINKS) ? kept.oldFile(i) : null));
     }
-    String tool = Files.readString(folder.resolve("tool"));
+    Tool tool =
+        Tool.named(Files.readString(folder.resolve("tool")))
+            .orElseThrow(() -> new IOException("it names no tool"));
     SavePlan plan = new SavePlan(project);
     byTop.forEach(
         (top, files) -> {

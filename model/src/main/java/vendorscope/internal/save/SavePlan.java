@@ -18,6 +18,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 
 /**
@@ -35,7 +36,7 @@ public final class SavePlan implements AutoCloseable {
   private final Set<String> questions = new LinkedHashSet<>();
   private final Set<PinOffer> offers = new LinkedHashSet<>();
   private final Map<String, TextEdit> previews = new LinkedHashMap<>();
-  private @Nullable String tool;
+  private @Nullable Tool tool;
 
   public SavePlan(Project project) throws IOException {
     this.project = project;
@@ -115,12 +116,12 @@ public final class SavePlan implements AutoCloseable {
   }
 
   /** Records that the project will belong to another tool. */
-  public void handOver(String newTool) {
+  public void handOver(Tool newTool) {
     tool = newTool;
   }
 
   /** The tool to read the project as after the save. */
-  public String tool() {
+  public Tool tool() {
     return requireNonNullElse(tool, project.tool());
   }
 

@@ -18,6 +18,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
@@ -30,7 +31,6 @@ import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.source.syntax.Imports;
 import vendorscope.internal.source.syntax.Outline;
 import vendorscope.internal.tool.modules.ModFile;
-import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * How a dependency's exported declarations differ at another version. It goes by names, so it is a
@@ -175,7 +175,7 @@ public record ApiHint(List<Item> items, List<String> gaps) {
   }
 
   private static Optional<Path> oldCode(VersionCatalog catalog, Dependency dependency) {
-    boolean module = catalog.project().tool().equals(Workspace.TOOL);
+    boolean module = catalog.project().tool() == Tool.MODULES;
     try {
       return Optional.ofNullable(
               module || dependency.revision() == null

@@ -12,8 +12,8 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * What moving one dependency to a version would do.
@@ -113,7 +113,7 @@ public record Impact(
    */
   private static Optional<Trial> settled(VersionCatalog catalog, Trial.Depth depth) {
     Project project = catalog.project();
-    return project.tool().equals(Workspace.TOOL)
+    return project.tool() == Tool.MODULES
             && project.packages().values().stream()
                 .anyMatch(each -> each.origin() == Origin.MISSING)
         ? Optional.of(
@@ -129,7 +129,7 @@ public record Impact(
   private static Stream<String> retraction(
       VersionCatalog catalog, Dependency dependency, String version) {
     try {
-      return !catalog.project().tool().equals(Workspace.TOOL)
+      return catalog.project().tool() != Tool.MODULES
           ? Stream.empty()
           : catalog.versions(dependency).rows().stream()
               .filter(row -> row.name().equals(version) && !row.retracted().isEmpty())

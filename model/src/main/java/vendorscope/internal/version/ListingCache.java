@@ -19,7 +19,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.upstream.Release;
 
 /** The last listing of each dependency, one line to a fact, for when upstream cannot be asked. */
@@ -93,7 +93,7 @@ record ListingCache(Environment environment) {
 
   private Path file(Project project, Dependency dependency) {
     String key =
-        project.tool().equals(Workspace.TOOL)
+        project.tool() == Tool.MODULES
             ? "module " + dependency.name()
             : dependency.name() + " " + dependency.source();
     return new AppFolders(environment).cache().resolve("versions").resolve(Hashes.fileName(key));

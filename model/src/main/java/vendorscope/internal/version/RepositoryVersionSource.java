@@ -30,14 +30,14 @@ final class RepositoryVersionSource implements VersionSource {
 
   RepositoryVersionSource(
       Project project,
-      ToolFiles ledger,
+      ToolFiles toolFiles,
       Environment environment,
       Scratch scratch,
       Progress progress) {
-    ledger.names().forEach(name -> sources.put(name, ledger.source(name)));
+    toolFiles.names().forEach(name -> sources.put(name, toolFiles.source(name)));
     upstreams =
         new Upstreams(
-            new Locator(project.root(), environment, ledger.habits().backtracks()),
+            new Locator(project.root(), environment, toolFiles.policy().allowsPlainHttp()),
             environment,
             scratch,
             progress);

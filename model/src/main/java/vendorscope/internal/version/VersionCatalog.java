@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
@@ -24,6 +24,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.Workspace;
@@ -55,12 +56,12 @@ public final class VersionCatalog implements AutoCloseable {
   private final Scratch scratch;
   private final ListingCache cache;
   private final Map<String, Constraint> constraints = new HashMap<>();
-  private final @Nullable ToolFiles ledger;
+  private final @Nullable ToolFiles toolFiles;
   private final String go;
   private @Nullable VersionSource source;
 
   public VersionCatalog(Project project, Environment environment, Progress progress) {
-    if (project.tool().equals(Formats.PLAIN)) {
+    if (project.tool() == Tool.GOPATH) {
       throw new ChangeException(
           "This project is read without a manifest, so it has no versions. Create one first:"
               + " vendorscope init");
@@ -69,20 +70,20 @@ public final class VersionCatalog implements AutoCloseable {
     this.environment = environment.forProject(project.root());
     this.progress = progress;
     cache = new ListingCache(this.environment);
-    ledger = Formats.ledgerOf(project).orElse(null);
-    Formats.ledgerOf(project)
+    toolFiles = Adapters.filesOf(project).orElse(null);
+    Adapters.filesOf(project)
         .ifPresent(
             unpinned -> {
               project.dependencies().stream()
                   .filter(Dependency::pinned)
-                  .forEach(each -> unpinned.unpin(each.name()));
+                  .forEach(each -> unpinned.editor().unpin(each.name()));
               unpinned
                   .requirements()
                   .forEach(each -> constraints.put(each.name(), each.constraint()));
             });
     GoSettings settings = new GoSettings(this.environment);
     go =
-        ledger != null
+        toolFiles != null
             ? ""
             : settings
                 .toolchain(Workspace.read(project.root(), settings, project.files()).top().go())
@@ -146,7 +147,7 @@ public final class VersionCatalog implements AutoCloseable {
     return project.dependencies().stream()
         .filter(
             each ->
-                ledger == null
+                toolFiles == null
                     ? each.version() != null && each.source() == null
                     : ImportPaths.hasHost(each.name()))
         .toList();
@@ -222,17 +223,17 @@ public final class VersionCatalog implements AutoCloseable {
     return VersionList.of(
         dependency,
         listing,
-        ledger == null ? null : constraints.getOrDefault(dependency.name(), Constraint.ANY),
+        toolFiles == null ? null : constraints.getOrDefault(dependency.name(), Constraint.ANY),
         go,
-        ledger != null && ledger.habits().backtracks());
+        toolFiles != null && toolFiles.policy().prefersReleases());
   }
 
   private synchronized VersionSource source() {
     if (source == null) {
       source =
-          ledger == null
+          toolFiles == null
               ? new ModuleVersionSource(project, new GoSettings(environment), scratch, progress)
-              : new RepositoryVersionSource(project, ledger, environment, scratch, progress);
+              : new RepositoryVersionSource(project, toolFiles, environment, scratch, progress);
     }
     return source;
   }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Copy;
@@ -20,6 +20,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
@@ -59,7 +60,7 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
       boolean fetch,
       Progress progress) {
     Project project = graph.project();
-    if (!project.tool().equals(Workspace.TOOL)) {
+    if (project.tool() != Tool.MODULES) {
       return ofRepository(graph, dependency);
     }
     GoSettings settings = new GoSettings(environment.forProject(project.root()));
@@ -118,11 +119,11 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
             Source.OWN,
             Set.of());
     List<Demand> demands = new ArrayList<>();
-    Optional<ToolFiles> ledger = Formats.ledgerOf(project);
-    ledger.ifPresent(
+    Optional<ToolFiles> toolFiles = Adapters.filesOf(project);
+    toolFiles.ifPresent(
         files -> {
           if (dependency.pinned()) {
-            files.unpin(name);
+            files.editor().unpin(name);
           }
           files
               .requirement(name)
@@ -145,7 +146,7 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
     importers.forEach(
         (copy, importer) ->
             Optional.ofNullable(copy.dir())
-                .flatMap(Formats::ledgerIn)
+                .flatMap(Adapters::filesIn)
                 .ifPresent(
                     files ->
                         files.asDependency().stream()

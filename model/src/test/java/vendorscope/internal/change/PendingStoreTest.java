@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Tool;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -32,8 +33,8 @@ class PendingStoreTest {
           new Change.Flatten("a.io/a", KeepRule.LONGEST, Path.of("v")),
           new Change.Accept("unused", "a.io/a", "why"),
           new Change.Install(true),
-          new Change.Init("glide", false),
-          new Change.Migrate("modules"),
+          new Change.Init(Tool.GLIDE, false),
+          new Change.Migrate(Tool.MODULES),
           new Change.Undo());
 
   @Test

@@ -15,8 +15,8 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Usage;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -26,7 +26,7 @@ class MergedBuildsTest {
     Sandbox sandbox = new Sandbox(temporary).set("PATH", "");
     Path root = sandbox.write("p", Recipes.BUILDS);
     ProjectLoader loader =
-        new ProjectLoader(sandbox.environment(), new Location(root, Workspace.TOOL));
+        new ProjectLoader(sandbox.environment(), new Location(root, Tool.MODULES));
     Project project = loader.loadEverything(Target.of("linux", "amd64"), Progress.NONE);
     Map<String, String> usage =
         project.packages().values().stream()

@@ -17,7 +17,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 import vendorscope.testing.Sandbox;
 
 class ProjectFinderTest {
@@ -28,7 +28,7 @@ class ProjectFinderTest {
     sandbox = new Sandbox(temporary);
   }
 
-  private List<String> find(String folder, @Nullable String tool) {
+  private List<String> find(String folder, @Nullable Tool tool) {
     return new ProjectFinder(sandbox.environment())
         .find(sandbox.dir().resolve(folder), tool).stream()
             .map(found -> sandbox.dir().relativize(found.root()) + " " + found.tool())
@@ -46,7 +46,7 @@ class ProjectFinderTest {
   void goModWinsUnlessModulesAreOff() throws IOException {
     sandbox.write("p", "-- glide.yaml --\n-- go.mod --\nmodule p\n");
     assertEquals(List.of("p modules"), find("p", null));
-    assertEquals(List.of("p glide"), find("p", "glide"));
+    assertEquals(List.of("p glide"), find("p", Tool.GLIDE));
     sandbox.set("GO111MODULE", "off");
     assertEquals(List.of("p glide"), find("p", null));
   }
@@ -128,7 +128,7 @@ class ProjectFinderTest {
   void loadingCanBeCancelled() throws IOException {
     Path root = sandbox.write("p", "-- go.mod --\nmodule p\n-- p.go --\npackage p\n");
     ProjectLoader loader =
-        new ProjectLoader(sandbox.environment(), new Location(root, Workspace.TOOL));
+        new ProjectLoader(sandbox.environment(), new Location(root, Tool.MODULES));
     assertThrows(
         CancellationException.class,
         () ->

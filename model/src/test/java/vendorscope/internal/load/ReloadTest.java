@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -33,7 +33,7 @@ class ReloadTest {
     Sandbox sandbox = new Sandbox(temporary);
     Path root = sandbox.write("p", Recipes.BUILDS + "-- more.go --\npackage main\n");
     ProjectLoader loader =
-        new ProjectLoader(sandbox.environment(), new Location(root, Workspace.TOOL));
+        new ProjectLoader(sandbox.environment(), new Location(root, Tool.MODULES));
     Project first = loader.load(loader.defaultTarget(), Progress.NONE);
     Files.writeString(root.resolve("more.go"), edited);
     Project again = loader.reload(first, Set.of(root), Progress.NONE);
@@ -59,7 +59,7 @@ class ReloadTest {
                 + "-- b/b.go --\n"
                 + "package b\n");
     ProjectLoader loader =
-        new ProjectLoader(sandbox.environment(), new Location(root, Workspace.TOOL));
+        new ProjectLoader(sandbox.environment(), new Location(root, Tool.MODULES));
     Project first = loader.load(loader.defaultTarget(), Progress.NONE);
     Files.delete(root.resolve("b/b.go"));
     Project without = loader.reload(first, Set.of(root.resolve("b")), Progress.NONE);

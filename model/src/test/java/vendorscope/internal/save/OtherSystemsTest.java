@@ -19,6 +19,7 @@ import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Tool;
 
 /** Saving and undoing on file systems that behave like those of Windows and macOS. */
 class OtherSystemsTest {
@@ -38,7 +39,7 @@ class OtherSystemsTest {
           new Project(
               root,
               "app",
-              "glide",
+              Tool.GLIDE,
               Target.of("linux", "amd64"),
               Map.of(),
               Map.of(),
@@ -76,7 +77,7 @@ class OtherSystemsTest {
               new Project(
                   root,
                   "app",
-                  "glide",
+                  Tool.GLIDE,
                   project.target(),
                   Map.of(),
                   Map.of(),

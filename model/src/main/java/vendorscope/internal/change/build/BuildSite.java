@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
@@ -26,9 +27,9 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb) {
    * @param tool the one that the copy will be read as
    */
   public static BuildSite in(
-      Path base, Project project, String tool, String importPath, GoSettings settings)
+      Path base, Project project, Tool tool, String importPath, GoSettings settings)
       throws IOException {
-    if (project.tool().equals(Workspace.TOOL)) {
+    if (project.tool() == Tool.MODULES) {
       return new BuildSite(
           withSiblings(
               base, project.root(), Workspace.read(project.root(), settings, project.files())),
@@ -38,8 +39,8 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb) {
     boolean same = tool.equals(project.tool());
     boolean gb =
         same
-            && Formats.named(tool)
-                .filter(format -> !format.ownGopath(project.root()).isEmpty())
+            && Adapters.legacy(tool)
+                .filter(adapter -> !adapter.ownGopath(project.root()).isEmpty())
                 .isPresent();
     Path copy =
         gb

@@ -15,6 +15,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.tool.modules.ModFile;
@@ -48,7 +49,7 @@ public final class ScratchBuild {
         BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), importPath, settings);
     copy = site.copy();
     dir = site.gb() ? copy.resolve("src") : copy;
-    if (project.tool().equals(Workspace.TOOL)) {
+    if (project.tool() == Tool.MODULES) {
       Workspace workspace = Workspace.read(project.root(), settings, project.files());
       go = new GoCommand(settings, workspace.top().go(), progress);
       work = workspace.work() == null ? "off" : copy.resolve(ModFile.GO_WORK).toString();

@@ -21,6 +21,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.tool.modules.ModFile;
@@ -45,7 +46,7 @@ public final class StagedProject {
 
   /** Reads a filled site for the same build as a project. */
   public static Project read(
-      BuildSite site, Project real, String tool, GoSettings settings, Progress progress) {
+      BuildSite site, Project real, Tool tool, GoSettings settings, Progress progress) {
     Map<String, String> variables =
         new HashMap<>(
             Map.of(

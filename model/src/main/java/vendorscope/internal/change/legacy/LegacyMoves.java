@@ -29,6 +29,7 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Policy;
 import vendorscope.internal.tool.legacy.Provenance;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
@@ -43,7 +44,7 @@ import vendorscope.internal.upstream.Upstream;
  */
 final class LegacyMoves {
   private final LegacyWork work;
-  private final ToolFiles ledger;
+  private final ToolFiles toolFiles;
   private final SavePlan plan;
   private final Problem problem;
   private final Map<String, Checkout> adopted = new HashMap<>();
@@ -52,7 +53,7 @@ final class LegacyMoves {
   LegacyMoves(LegacyWork work, Problem problem) {
     this.work = work;
     this.problem = problem;
-    ledger = work.ledger();
+    toolFiles = work.edited();
     plan = work.plan();
   }
 
@@ -78,7 +79,7 @@ final class LegacyMoves {
       remove(remove, tree);
     } else if (change.dependency().isEmpty()) {
       problem.freeAll();
-    } else if (ledger.pinOf(change.dependency()).isEmpty()) {
+    } else if (toolFiles.pinOf(change.dependency()).isEmpty()) {
       problem.free(change.dependency());
     }
   }
@@ -93,17 +94,18 @@ final class LegacyMoves {
   }
 
   /** Reads what was typed as a constraint, and refuses a range in a tool that has none. */
-  static Constraint range(Project project, ToolFiles ledger, String typed) {
+  static Constraint range(Project project, ToolFiles toolFiles, String typed) {
     if (!Change.single(typed)
-        && !ledger.hasRanges()
-        && !(typed.startsWith("=") && ledger.parse(typed).kind() == Constraint.Kind.LABEL)) {
+        && !toolFiles.policy().hasRanges()
+        && !(typed.startsWith("=")
+            && toolFiles.policy().parse(typed).kind() == Constraint.Kind.LABEL)) {
       throw new ChangeException(
           project.tool()
               + " has no ranges such as \""
               + typed
               + "\". Give a tag, a branch or a commit.");
     }
-    return ledger.parse(typed);
+    return toolFiles.policy().parse(typed);
   }
 
   /** Says what an update has left where it was. */
@@ -121,7 +123,7 @@ final class LegacyMoves {
 
   private void restore(String name, VendorTree tree) {
     Locked locked =
-        ledger.locked(name).stream()
+        toolFiles.locked(name).stream()
             .findFirst()
             .orElseThrow(
                 () ->
@@ -135,10 +137,10 @@ final class LegacyMoves {
 
   private void relock() {
     problem.widen(Problem.Extent.WHOLE);
-    for (Requirement asked : ledger.requirements()) {
-      if (!ledger.habits().backtracks()
-          && ledger.locked(asked.name()).stream()
-              .anyMatch(held -> ledger.contradicts(asked.constraint(), work.labelled(held)))) {
+    for (Requirement asked : toolFiles.requirements()) {
+      if (toolFiles.policy().conflicts() == Policy.Conflicts.WARN
+          && toolFiles.locked(asked.name()).stream()
+              .anyMatch(held -> toolFiles.contradicts(asked.constraint(), work.labelled(held)))) {
         problem.free(asked.name());
       }
     }
@@ -148,7 +150,7 @@ final class LegacyMoves {
   private void add(Change.Add add) throws IOException {
     String path = add.dependency();
     String name =
-        ImportPaths.longestPrefix(path, ledger.names())
+        ImportPaths.longestPrefix(path, toolFiles.names())
             .orElseGet(
                 () ->
                     add.source().isEmpty()
@@ -156,7 +158,7 @@ final class LegacyMoves {
                         : RepositoryRoots.byCustom(path).orElse(path));
     requireForeign(path);
     Optional<Locked> locked = work.before().locked(name).stream().findFirst().map(work::labelled);
-    Optional<Requirement> asked = ledger.requirement(name);
+    Optional<Requirement> asked = toolFiles.requirement(name);
     if (asked.isPresent() && (!add.version().isEmpty() || !add.source().isEmpty())) {
       throw new ChangeException(
           name
@@ -164,8 +166,8 @@ final class LegacyMoves {
               + name
               + "@VERSION");
     }
-    Source source = add.source().isEmpty() ? ledger.source(name) : new Source(add.source(), "");
-    if (!add.source().isEmpty() && !ledger.takes(source)) {
+    Source source = add.source().isEmpty() ? toolFiles.source(name) : new Source(add.source(), "");
+    if (!add.source().isEmpty() && !toolFiles.policy().takes(source)) {
       throw new ChangeException(
           work.project().tool()
               + " cannot record "
@@ -175,23 +177,23 @@ final class LegacyMoves {
               + " ADDRESS");
     }
     Upstream upstream = work.upstreams().of(name, source);
-    boolean ranges = ledger.hasRanges();
+    boolean ranges = toolFiles.policy().hasRanges();
     Constraint constraint = asked.map(Requirement::constraint).orElse(Constraint.ANY);
     Locked chosen;
     if (!add.version().isEmpty()) {
-      Constraint typed = range(work.project(), ledger, add.version());
+      Constraint typed = range(work.project(), toolFiles, add.version());
       Optional<Locked> exact =
           Change.single(add.version()) ? upstream.find(add.version()) : Optional.empty();
       chosen = exact.isPresent() ? exact.get() : Candidates.best(upstream, typed, false);
       constraint =
           exact.isEmpty() || typed.kind() == Constraint.Kind.GLIDE
               ? typed
-              : ledger.admitting(chosen, Constraint.ANY);
+              : toolFiles.policy().admitting(chosen, Constraint.ANY);
     } else if (locked.isPresent() && add.source().isEmpty()) {
       chosen = locked.get();
       constraint =
           asked.isEmpty() && ranges && chosen.tag() != null
-              ? ledger.admitting(chosen, constraint)
+              ? toolFiles.policy().admitting(chosen, constraint)
               : constraint;
     } else {
       Optional<Release> newest =
@@ -201,8 +203,9 @@ final class LegacyMoves {
       chosen =
           newest.isPresent()
               ? upstream.at(newest.get())
-              : Candidates.best(upstream, constraint, ledger.habits().backtracks());
-      constraint = newest.isPresent() ? ledger.admitting(chosen, constraint) : constraint;
+              : Candidates.best(upstream, constraint, toolFiles.policy().prefersReleases());
+      constraint =
+          newest.isPresent() ? toolFiles.policy().admitting(chosen, constraint) : constraint;
     }
     enter(path, chosen, constraint, upstream.code(chosen.revision()));
     problem.force(chosen);
@@ -229,14 +232,14 @@ final class LegacyMoves {
             work.context().environment(),
             work.context().progress());
     String name = ImportPaths.of(src.relativize(checkout.root()));
-    if (ledger.pinOf(name).isPresent()) {
+    if (toolFiles.pinOf(name).isPresent()) {
       throw pinned(name);
     }
     Provenance found = checkout.provenance();
     Source origin = new Source(Words.withoutCredentials(found.url()), found.vcs());
     boolean fork =
         RepositoryRoots.byRule(name).isPresent()
-            && ledger.takes(origin)
+            && toolFiles.policy().takes(origin)
             && origin.asImportPath().filter(other -> !other.equalsIgnoreCase(name)).isPresent();
     Locked chosen =
         Locked.of(
@@ -246,8 +249,13 @@ final class LegacyMoves {
             "",
             fork ? origin : new Source("", found.vcs().equals("git") ? "" : found.vcs()),
             Set.of());
-    Constraint old = ledger.requirement(name).map(Requirement::constraint).orElse(Constraint.ANY);
-    enter(path, chosen, old.admits(chosen) ? old : ledger.admitting(chosen, old), checkout.code());
+    Constraint old =
+        toolFiles.requirement(name).map(Requirement::constraint).orElse(Constraint.ANY);
+    enter(
+        path,
+        chosen,
+        old.admits(chosen) ? old : toolFiles.policy().admitting(chosen, old),
+        checkout.code());
     adopted.put(name, checkout);
     tree.supply(chosen, checkout.code());
     problem.force(chosen, checkout.code());
@@ -262,7 +270,9 @@ final class LegacyMoves {
         folder.isEmpty() ? work.own().reaches(name) : work.own().all().contains(path);
     if (!isPackage
         && (!folder.isEmpty()
-            || (!imported && ledger.habits().byPackage() && !ledger.habits().keepsNested()))) {
+            || (!imported
+                && toolFiles.vendoring().byPackage()
+                && !toolFiles.vendoring().keepsNested()))) {
       throw new ChangeException(
           name
               + " "
@@ -271,20 +281,24 @@ final class LegacyMoves {
               + path
               + ". Name one of its packages.");
     }
-    Optional<Requirement> old = ledger.requirement(name);
+    Optional<Requirement> old = toolFiles.requirement(name);
     Set<String> packages =
-        imported && folder.isEmpty() && ledger.habits().byPackage() ? Set.of() : Set.of(folder);
+        imported && folder.isEmpty() && toolFiles.vendoring().byPackage()
+            ? Set.of()
+            : Set.of(folder);
     if (old.isEmpty() || !old.get().constraint().equals(constraint)) {
-      ledger.ask(
-          old.orElse(Requirement.of(name, constraint, chosen.source()).withPackages(packages))
-              .with(constraint));
+      toolFiles
+          .editor()
+          .ask(
+              old.orElse(Requirement.of(name, constraint, chosen.source()).withPackages(packages))
+                  .with(constraint));
     }
     if (!imported
         && !folder.isEmpty()
         && old.filter(found -> !found.packages().contains(folder)).isPresent()) {
-      ledger.list(name, folder);
+      toolFiles.editor().list(name, folder);
     }
-    if (!imported && ledger.require(Set.of(path))) {
+    if (!imported && toolFiles.editor().require(Set.of(path))) {
       plan.note(
           "Nothing imports "
               + path
@@ -296,12 +310,14 @@ final class LegacyMoves {
 
   private void use(Change.Use use) throws IOException {
     String name = use.dependency();
-    if (ledger.pinOf(name).isPresent()) {
+    if (toolFiles.pinOf(name).isPresent()) {
       throw pinned(name);
     }
     Upstream upstream = work.upstream(name);
     Requirement old =
-        ledger.requirement(name).orElse(Requirement.of(name, Constraint.ANY, ledger.source(name)));
+        toolFiles
+            .requirement(name)
+            .orElse(Requirement.of(name, Constraint.ANY, toolFiles.source(name)));
     Optional<Locked> exact =
         Change.single(use.version()) ? upstream.find(use.version()) : Optional.empty();
     Constraint constraint;
@@ -311,7 +327,8 @@ final class LegacyMoves {
           chosen.branch() != null
               ? chosen.branch().equals(old.constraint().text())
               : old.constraint().admits(chosen);
-      constraint = allowed ? old.constraint() : ledger.admitting(chosen, old.constraint());
+      constraint =
+          allowed ? old.constraint() : toolFiles.policy().admitting(chosen, old.constraint());
       if (!allowed && constraint.equals(old.constraint()) && !constraint.any()) {
         plan.note(
             "The manifest still asks for "
@@ -322,7 +339,7 @@ final class LegacyMoves {
       }
       problem.force(chosen);
     } else {
-      constraint = range(work.project(), ledger, use.version());
+      constraint = range(work.project(), toolFiles, use.version());
       if (Change.single(use.version()) && Candidates.of(upstream, constraint, false).isEmpty()) {
         upstream.resolve(use.version());
       }
@@ -330,7 +347,7 @@ final class LegacyMoves {
       problem.free(name);
     }
     if (!constraint.equals(old.constraint())) {
-      ledger.ask(old.with(constraint));
+      toolFiles.editor().ask(old.with(constraint));
       plan.outcome(
           "Ask for "
               + constraint
@@ -342,7 +359,7 @@ final class LegacyMoves {
 
   private void remove(Change.Remove remove, VendorTree tree) {
     String name = remove.dependency();
-    List<Locked> parts = ledger.locked(name);
+    List<Locked> parts = toolFiles.locked(name);
     Set<String> left =
         parts.stream()
             .flatMap(part -> part.packages().stream())
@@ -357,7 +374,7 @@ final class LegacyMoves {
                         ? remove.packages().contains(path)
                         : ImportPaths.longestPrefix(
                                 path,
-                                Stream.concat(ledger.names().stream(), Stream.of(name))
+                                Stream.concat(toolFiles.names().stream(), Stream.of(name))
                                     .collect(Collectors.toSet()))
                             .equals(Optional.of(name)))
             .toList();
@@ -368,7 +385,7 @@ final class LegacyMoves {
               + ", and would not build without that.");
     }
     if (partly) {
-      ledger.lock(parts.get(0).withPackages(left, false), null);
+      toolFiles.editor().lock(parts.get(0).withPackages(left, false), null);
       remove.packages().forEach(tree::removePackage);
       plan.outcome("Remove " + Words.some(new TreeSet<>(remove.packages())));
     } else {

@@ -28,7 +28,7 @@ import vendorscope.internal.tool.legacy.ToolFiles;
 /** Pins, unpins and repins in an older project. */
 final class LegacyPins {
   private final LegacyWork work;
-  private final ToolFiles ledger;
+  private final ToolFiles toolFiles;
   private final SavePlan plan;
   private final Problem problem;
   private final List<Locked> moved = new ArrayList<>();
@@ -38,7 +38,7 @@ final class LegacyPins {
   LegacyPins(LegacyWork work, Problem problem) {
     this.work = work;
     this.problem = problem;
-    ledger = work.ledger();
+    toolFiles = work.edited();
     plan = work.plan();
   }
 
@@ -49,10 +49,12 @@ final class LegacyPins {
       pin(target(pin), pin.reason(), "Pin ", pin.version() == null);
     } else if (change instanceof Change.Repin) {
       ToolFiles unpinned = LegacyWork.read(work.project());
-      unpinned.unpin(name);
+      unpinned.editor().unpin(name);
       pin(
           Candidates.best(
-              work.upstream(name), constraint(unpinned, name), ledger.habits().backtracks()),
+              work.upstream(name),
+              constraint(unpinned, name),
+              toolFiles.policy().prefersReleases()),
           null,
           "Repin ",
           false);
@@ -67,8 +69,8 @@ final class LegacyPins {
 
   /** A dependency that was new to the files has its entries only once it is locked. */
   void finish() {
-    moved.forEach(at -> ledger.pin(at, null));
-    if (any && !ledger.hasLock()) {
+    moved.forEach(at -> toolFiles.editor().pin(at, null));
+    if (any && !toolFiles.hasLock()) {
       plan.note(
           "There is no lock, and one with only this dependency would hide the others. An update"
               + " writes it.");
@@ -86,7 +88,7 @@ final class LegacyPins {
     if (locked.isPresent() && pin.staysAt(dependency)) {
       return locked.get();
     }
-    Constraint asked = constraint(ledger, name);
+    Constraint asked = constraint(toolFiles, name);
     if (pin.version() == null
         && dependency.version() == null
         && (asked.any() || asked.range().isPresent())) {
@@ -100,8 +102,8 @@ final class LegacyPins {
     } catch (ChangeException e) {
       if (locked.isPresent()
           || !version.equals(dependency.version())
-          || ledger.habits().byPackage()
-          || ledger.hasRanges()) {
+          || toolFiles.vendoring().byPackage()
+          || toolFiles.policy().hasRanges()) {
         throw e;
       }
       plan.note(
@@ -110,7 +112,7 @@ final class LegacyPins {
               + " holds the tag "
               + version
               + ", because its commit could not be looked up.");
-      return Locked.of(name, version, version, "", ledger.source(name), Set.of());
+      return Locked.of(name, version, version, "", toolFiles.source(name), Set.of());
     }
   }
 
@@ -127,10 +129,12 @@ final class LegacyPins {
             chosen.source(),
             Set.of(),
             !old.isEmpty() && old.get(0).testOnly());
-    ledger.pin(at, reason);
+    toolFiles.editor().pin(at, reason);
     if (at.exact()
         && ((old.isEmpty()
-                && !(inPlace && !ledger.habits().derivedLock() && !ledger.locked(name).isEmpty()))
+                && !(inPlace
+                    && !toolFiles.policy().derivesLock()
+                    && !toolFiles.locked(name).isEmpty()))
             || !old.stream().limit(inPlace ? 1 : old.size()).allMatch(at::sameCode))) {
       problem.hold(at);
       moved.add(at);
@@ -164,15 +168,15 @@ final class LegacyPins {
   }
 
   private void unpin(String name) throws IOException {
-    boolean byHand = ledger.pinRecord(name).isEmpty();
-    ledger.unpin(name);
+    boolean byHand = toolFiles.pinRecord(name).isEmpty();
+    toolFiles.editor().unpin(name);
     if (byHand
-        && constraint(ledger, name).kind() == Constraint.Kind.BRANCH
-        && ledger.habits().byPackage()
-        && !ledger.hasRanges()) {
+        && constraint(toolFiles, name).kind() == Constraint.Kind.BRANCH
+        && toolFiles.vendoring().byPackage()
+        && !toolFiles.policy().hasRanges()) {
       followDefaultBranch(name);
     }
-    Constraint restored = constraint(ledger, name);
+    Constraint restored = constraint(toolFiles, name);
     plan.outcome("Unpin " + name + (restored.any() ? "" : ", back to " + restored));
     work.before().locked(name).stream()
         .findFirst()
@@ -183,7 +187,7 @@ final class LegacyPins {
                   name
                       + " at "
                       + requireNonNullElse(locked.tag(), Versions.shorten(locked.revision()));
-              if (ledger.locked(name).stream().noneMatch(locked::sameCode)) {
+              if (toolFiles.locked(name).stream().noneMatch(locked::sameCode)) {
                 plan.note(
                     "vendor/ keeps "
                         + held
@@ -218,17 +222,19 @@ final class LegacyPins {
       Optional.ofNullable(work.upstream(name).head().branch())
           .ifPresent(
               branch ->
-                  ledger.ask(
-                      ledger
-                          .requirement(name)
-                          .orElseThrow()
-                          .with(new Constraint(Constraint.Kind.BRANCH, branch))));
+                  toolFiles
+                      .editor()
+                      .ask(
+                          toolFiles
+                              .requirement(name)
+                              .orElseThrow()
+                              .with(new Constraint(Constraint.Kind.BRANCH, branch))));
     } catch (ChangeException e) {
       plan.note(
           "The default branch of "
               + name
               + " could not be looked up, so "
-              + constraint(ledger, name)
+              + constraint(toolFiles, name)
               + " is a guess.");
     }
   }

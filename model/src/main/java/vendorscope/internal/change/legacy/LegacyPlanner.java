@@ -31,13 +31,13 @@ public final class LegacyPlanner implements Planner {
 
   @Override
   public void verify(String dependency, String version) throws IOException {
-    ToolFiles ledger = LegacyWork.read(context.project());
-    try (Upstreams upstreams = LegacyWork.upstreams(context, ledger)) {
-      Upstream upstream = upstreams.of(dependency, ledger.source(dependency));
+    ToolFiles toolFiles = LegacyWork.read(context.project());
+    try (Upstreams upstreams = LegacyWork.upstreams(context, toolFiles)) {
+      Upstream upstream = upstreams.of(dependency, toolFiles.source(dependency));
       if (Change.single(version)) {
         upstream.resolve(version);
       } else {
-        Candidates.best(upstream, LegacyMoves.range(context.project(), ledger, version), false);
+        Candidates.best(upstream, LegacyMoves.range(context.project(), toolFiles, version), false);
       }
     }
   }
@@ -76,7 +76,7 @@ public final class LegacyPlanner implements Planner {
       if (!problem.empty()) {
         context.progress().report("Choosing versions");
         Solution solution =
-            Solver.solve(work.before(), work.ledger(), work.own(), problem, work.upstreams());
+            Solver.solve(work.before(), work.edited(), work.own(), problem, work.upstreams());
         solution.notes().forEach(work.plan()::note);
         solution.offers().forEach(work.plan()::offer);
         new LockWriter(work, problem, moves, tree).record(solution);

@@ -23,7 +23,7 @@ import vendorscope.internal.upstream.Checkout;
 /** Carries a solution into the lock, says what moves, and tells the vendor folder. */
 record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTree tree) {
   void record(Solution solution) throws IOException {
-    ToolFiles ledger = work.ledger();
+    ToolFiles toolFiles = work.edited();
     boolean whole = problem.extent() == Problem.Extent.WHOLE;
     for (Locked version : solution.versions().values()) {
       record(version, solution);
@@ -31,15 +31,15 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
     for (String name : problem.dropped()) {
       remove(name, solution);
     }
-    if (ledger.habits().derivedLock()
+    if (toolFiles.policy().derivesLock()
         && solution.complete()
         && (whole || !problem.dropped().isEmpty())) {
       for (Locked old : work.before().locked()) {
         if (!solution.versions().containsKey(old.name())
             && !problem.dropped().contains(old.name())
             && ImportPaths.hasHost(old.name())
-            && (whole || ledger.requirement(old.name()).isEmpty())) {
-          ledger.unlock(old.name());
+            && (whole || toolFiles.requirement(old.name()).isEmpty())) {
+          toolFiles.editor().unlock(old.name());
           tree.remove(old.name(), false);
           work.plan().outcome("Drop " + old.name() + ", which nothing imports");
         }
@@ -47,38 +47,41 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
     }
     if (problem.extent() != Problem.Extent.PINS) {
       // An import that has no locked repository stays out, so that dep sees that work is left.
-      Set<String> locked = ledger.locked().stream().map(Locked::name).collect(Collectors.toSet());
-      ledger.solved(
-          Stream.concat(work.own().all().stream(), ledger.required().stream())
-              .filter(path -> ImportPaths.longestPrefix(path, locked).isPresent())
-              .collect(Collectors.toSet()));
+      Set<String> locked =
+          toolFiles.locked().stream().map(Locked::name).collect(Collectors.toSet());
+      toolFiles
+          .editor()
+          .solved(
+              Stream.concat(work.own().all().stream(), toolFiles.required().stream())
+                  .filter(path -> ImportPaths.longestPrefix(path, locked).isPresent())
+                  .collect(Collectors.toSet()));
     }
   }
 
   private void record(Locked found, Solution solution) throws IOException {
-    ToolFiles ledger = work.ledger();
+    ToolFiles toolFiles = work.edited();
     String name = found.name();
     List<Locked> old = work.before().locked(name);
     boolean whole = problem.extent() == Problem.Extent.WHOLE;
-    boolean looked = problem.names(name) || (problem.allFree() && ledger.pinOf(name).isEmpty());
+    boolean looked = problem.names(name) || (problem.allFree() && toolFiles.pinOf(name).isEmpty());
     boolean moved =
         old.isEmpty() || !old.stream().limit(looked ? old.size() : 1).allMatch(found::sameCode);
     Locked next = withPackages(found, old, moved, solution.complete());
-    if (moved && next.packages().isEmpty() && !ledger.habits().derivedLock()) {
+    if (moved && next.packages().isEmpty() && !toolFiles.policy().derivesLock()) {
       throw new ChangeException(
           name + " " + found.describe() + " has none of the packages that the project uses.");
     }
-    List<Locked> was = ledger.locked(name);
-    if (ledger.hasLock() || whole) {
+    List<Locked> was = toolFiles.locked(name);
+    if (toolFiles.hasLock() || whole) {
       if (moved) {
-        ledger.lock(next, provenance(next));
+        toolFiles.editor().lock(next, provenance(next));
       } else if (whole
           || looked
-          || ledger.habits().byPackage()
+          || toolFiles.vendoring().byPackage()
           || next.testOnly() != old.get(0).testOnly()) {
-        boolean outdated = ledger.outdated(name);
+        boolean outdated = toolFiles.vendoring().pruningChanged(name);
         if (whole || !outdated || !next.packages().equals(old.get(0).packages())) {
-          ledger.lock(next, null);
+          toolFiles.editor().lock(next, null);
         }
         if (whole && outdated) {
           tree.copy(next);
@@ -86,11 +89,12 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
       }
     }
     boolean repacked =
-        ledger.habits().byPackage() && !packages(was).equals(packages(ledger.locked(name)));
+        toolFiles.vendoring().byPackage()
+            && !packages(was).equals(packages(toolFiles.locked(name)));
     if (moved
         || repacked
         || ((whole || moves.added(name).isPresent())
-            && !Files.isDirectory(ledger.vendorFolder().resolve(name)))) {
+            && !Files.isDirectory(toolFiles.vendoring().folder().resolve(name)))) {
       tree.copy(next);
     }
     tell(next, old, moved, repacked, solution.importers().getOrDefault(name, Set.of()));
@@ -161,15 +165,15 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
 
   /** What another dependency imports has to stay in the lock. */
   private void remove(String name, Solution solution) {
-    ToolFiles ledger = work.ledger();
+    ToolFiles toolFiles = work.edited();
     Set<String> importers = solution.importers().getOrDefault(name, Set.of());
     if (importers.isEmpty()) {
-      ledger.remove(name);
-      ledger.unlock(name);
+      toolFiles.editor().remove(name);
+      toolFiles.editor().unlock(name);
       tree.remove(name, true);
       work.plan().outcome("Remove " + name);
-    } else if (ledger.habits().derivedLock() && ledger.requirement(name).isPresent()) {
-      ledger.remove(name);
+    } else if (toolFiles.policy().derivesLock() && toolFiles.requirement(name).isPresent()) {
+      toolFiles.editor().remove(name);
       work.plan()
           .outcome(
               "Remove "

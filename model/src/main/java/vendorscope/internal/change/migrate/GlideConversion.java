@@ -20,9 +20,10 @@ import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.glide.GlideAdapter;
 import vendorscope.internal.tool.glide.GlideManifest;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
@@ -52,14 +53,14 @@ public final class GlideConversion {
     old = new PreviousTool(work);
     relocation = new Relocation(work);
     glide =
-        GlideFormat.create(
+        GlideAdapter.create(
             project.root(), project.files(), relocation.importPath(), work.before().ignored());
-    plan.handOver(GlideFormat.TOOL);
+    plan.handOver(Tool.GLIDE);
   }
 
   /** Leaves the code and the other tool's files alone. */
   public void init(boolean ranges) throws IOException {
-    if (!work.project().vendorFolder().endsWith("vendor") && work.project().tool().equals("gb")) {
+    if (work.before().ownGopath()) {
       throw new ChangeException(
           "glide cannot build gb's layout. To move the code as well: vendorscope migrate --to"
               + " glide");
@@ -86,8 +87,8 @@ public final class GlideConversion {
       if (locked.containsKey(name) && (version.isEmpty() || old.pin(name).isPresent())) {
         version = requireNonNull(locked.get(name)).revision();
       }
-      glide.ask(each.with(glide.parse(version)));
-      plan.outcome("Ask for " + glide.parse(version) + " of " + name);
+      glide.editor().ask(each.with(glide.policy().parse(version)));
+      plan.outcome("Ask for " + glide.policy().parse(version) + " of " + name);
     }
     if (!unreached.isEmpty()) {
       plan.note(
@@ -97,7 +98,7 @@ public final class GlideConversion {
     }
     if (!locked.isEmpty() && locked.keySet().containsAll(imported.keySet())) {
       for (Locked each : locked.values()) {
-        glide.lock(inGlide(each), null);
+        glide.editor().lock(inGlide(each), null);
       }
       plan.outcome(
           "Lock the "
@@ -119,7 +120,7 @@ public final class GlideConversion {
     Map<String, Requirement> asked = imported();
     for (Requirement each : work.before().requirements()) {
       boolean chosen =
-          work.before().habits().derivedLock()
+          work.before().policy().derivesLock()
               || !each.source().own()
               || old.constraint(each.name()).range().isPresent();
       if (chosen && locked.containsKey(each.name())) {
@@ -146,7 +147,7 @@ public final class GlideConversion {
                                 Requirement.of(name, Constraint.ANY, Source.OWN)
                                     .withPackages(Set.of(ImportPaths.below(path, name))))));
     for (Requirement each : testsLast(asked)) {
-      glide.ask(each.with(glide.parse(old.constraint(each.name()).inGlide())));
+      glide.editor().ask(each.with(glide.policy().parse(old.constraint(each.name()).inGlide())));
     }
     for (Locked each : locked.values()) {
       Locked next = inGlide(each);
@@ -162,16 +163,16 @@ public final class GlideConversion {
             next.describe(),
             "glide cannot take code out of another repository");
       }
-      glide.lock(next, null);
+      glide.editor().lock(next, null);
       if (old.pin(each.name()).isPresent()) {
-        glide.pin(next, requireNonNullElse(old.pin(each.name()).get().reason(), ""));
+        glide.editor().pin(next, requireNonNullElse(old.pin(each.name()).get().reason(), ""));
       }
     }
-    glide.solved(Set.of());
+    glide.editor().solved(Set.of());
     relocation.plan();
     LegacyWork converted = work.towards(glide);
     VendorTree tree = new VendorTree(converted);
-    if (Files.isDirectory(work.before().vendorFolder())) {
+    if (Files.isDirectory(work.before().vendoring().folder())) {
       tree.install(false);
     }
     tree.plan(vendor);

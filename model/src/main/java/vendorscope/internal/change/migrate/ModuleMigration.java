@@ -26,6 +26,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
@@ -69,7 +70,7 @@ public final class ModuleMigration {
   }
 
   public void plan(boolean vendor) throws IOException {
-    plan.handOver(Workspace.TOOL);
+    plan.handOver(Tool.MODULES);
     plan.outcome("Make " + relocation.importPath() + " a module");
     Path stage = relocation.stage();
     ModuleVersions versions = new ModuleVersions(go, plan.scratch());
@@ -93,7 +94,7 @@ public final class ModuleMigration {
                 folder, root.resolve(folder), Map.of(), FileTrees.files(stage.resolve(folder))));
       }
     }
-    if (Files.isDirectory(work.before().vendorFolder()) && vendor) {
+    if (Files.isDirectory(work.before().vendoring().folder()) && vendor) {
       replaceVendor(stage, supplies, versions);
     } else if (Files.isDirectory(root.resolve("vendor")) && !vendor) {
       plan.note("vendor/ is left alone, so Go will refuse to build until go mod vendor is run.");
@@ -228,7 +229,7 @@ public final class ModuleMigration {
       throws IOException {
     work.context().progress().report("Preparing vendor/");
     go.run(stage, List.of("mod", "vendor", "-e"));
-    Path oldFolder = work.before().vendorFolder();
+    Path oldFolder = work.before().vendoring().folder();
     for (Supply supply : supplies) {
       askAboutEdits(supply, oldFolder.resolve(supply.locked().name()), stage, versions);
     }

@@ -95,7 +95,7 @@ final class ModuleOrigins {
       ChangeException failure = failures.get(name);
       boolean used =
           work.own().reaches(name)
-              || !Files.isDirectory(work.before().vendorFolder())
+              || !Files.isDirectory(work.before().vendoring().folder())
               || work.project().packages().values().stream()
                   .anyMatch(each -> each.copy().name().equals(name));
       if (failure == null) {
@@ -153,10 +153,11 @@ final class ModuleOrigins {
                   + ", is no module path."));
       return;
     }
-    // gb records an address for everything, fork or not.
+
     boolean ownFirst =
         fork.isEmpty()
-            || (work.project().tool().equals("gb") && RepositoryRoots.byRule(name).isEmpty());
+            || (work.before().policy().recordsEveryAddress()
+                && RepositoryRoots.byRule(name).isEmpty());
     Deque<String> paths =
         new ArrayDeque<>(
             Stream.concat(Stream.of(name).filter(path -> ownFirst), fork.stream()).toList());

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.solve.Candidates;
-import vendorscope.internal.load.Formats;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
@@ -30,7 +29,7 @@ final class PreviousTool {
     unpinned = LegacyWork.read(work.project());
     work.project().dependencies().stream()
         .filter(Dependency::pinned)
-        .forEach(each -> unpinned.unpin(each.name()));
+        .forEach(each -> unpinned.editor().unpin(each.name()));
   }
 
   /** What the manifest asks of a dependency when no pin holds it. */
@@ -75,13 +74,13 @@ final class PreviousTool {
                         part.describe(),
                         first.describe(),
                         "a repository can have only one revision"));
-      } else if (!before.habits().backtracks() || work.own().reaches(name)) {
+      } else if (!before.policy().constrainsOnlyImports() || work.own().reaches(name)) {
         Requirement asked = before.requirement(name).orElseThrow();
         Locked found =
             Candidates.best(
                 work.upstreams().of(name, asked.source()),
                 asked.constraint(),
-                before.habits().backtracks());
+                before.policy().prefersReleases());
         all.put(name, found.withPackages(asked.packages(), asked.testOnly()));
         work.plan()
             .outcome(
@@ -103,7 +102,7 @@ final class PreviousTool {
 
   /** Removes the old tool's files, which would otherwise go stale beside the new ones. */
   void removeOldFiles() throws IOException {
-    if (Formats.named(work.project().tool()).isEmpty()) {
+    if (!work.project().tool().legacy()) {
       return;
     }
     work.before().texts().keySet().stream().sorted().forEach(file -> work.plan().write(file, ""));

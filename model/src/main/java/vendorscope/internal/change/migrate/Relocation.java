@@ -36,7 +36,7 @@ final class Relocation {
   Relocation(LegacyWork work) {
     this.work = work;
     root = work.project().root();
-    boolean gb = work.project().tool().equals("gb") && work.before().vendorFolder().endsWith("src");
+    boolean gb = work.before().ownGopath();
     Path src = root.resolve("src");
     String common =
         !gb
@@ -154,7 +154,7 @@ final class Relocation {
   }
 
   private Map<String, Path> own(Path top) throws IOException {
-    Path vendor = work.before().vendorFolder();
+    Path vendor = work.before().vendoring().folder();
     Map<String, Path> files = new TreeMap<>();
     for (Path child : FileTrees.children(top, "*")) {
       String name = String.valueOf(child.getFileName());

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.AllImports;
-import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
@@ -25,7 +25,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Status;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.project.Tool;
 
 /** The changes that status selectors such as {@code +unused} and the word "all" stand for. */
 public final class BulkSelection {
@@ -73,7 +73,7 @@ public final class BulkSelection {
     unused =
         Unused.find(
             this.project,
-            Formats.ledgerOf(project),
+            Adapters.filesOf(project),
             loader.placements(project, progress),
             allImports);
   }
@@ -85,7 +85,7 @@ public final class BulkSelection {
             each ->
                 !each.pinned()
                     && each.shortVersion() != null
-                    && (each.source() == null || !project.tool().equals(Workspace.TOOL)))
+                    && (each.source() == null || project.tool() != Tool.MODULES))
         .<Change>map(each -> new Change.Pin(each.name(), null, reason))
         .toList();
   }
@@ -104,7 +104,7 @@ public final class BulkSelection {
    * entry.
    */
   public List<Change> add(Predicate<Set<Status>> selected) {
-    boolean modules = project.tool().equals(Workspace.TOOL);
+    boolean modules = project.tool() == Tool.MODULES;
     List<Change> changes = new ArrayList<>();
     used.forEach(
         (name, statuses) -> {

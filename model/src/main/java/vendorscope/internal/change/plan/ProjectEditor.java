@@ -17,7 +17,7 @@ import vendorscope.internal.change.migrate.GlideConversion;
 import vendorscope.internal.change.migrate.ModuleMigration;
 import vendorscope.internal.change.modules.ModulePlanner;
 import vendorscope.internal.change.modules.ScratchModules;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
@@ -28,13 +28,13 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.tool.glide.GlideFormat;
+import vendorscope.internal.tool.ToolAdapter;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoCommand;
 
@@ -62,7 +62,7 @@ public final class ProjectEditor {
 
   /** Whether the project has a manifest, which every change but the first one needs. */
   public boolean managed() {
-    return !project.tool().equals(Formats.PLAIN);
+    return project.tool().hasManifest();
   }
 
   /** Why a dependency cannot be pinned or unpinned, if it cannot. Does not block. */
@@ -74,7 +74,7 @@ public final class ProjectEditor {
         dependency.constraint() == null
             && dependency.version() == null
             && dependency.source() == null;
-    return project.tool().equals(Workspace.TOOL) && unlisted
+    return project.tool() == Tool.MODULES && unlisted
         ? Optional.of("No required module provides " + dependency.name() + ". Add it first.")
         : Optional.empty();
   }
@@ -128,7 +128,7 @@ public final class ProjectEditor {
     if (owner.isPresent()
         && !owner.get().equals(name)
         && managed()
-        && !project.tool().equals(Workspace.TOOL)
+        && project.tool() != Tool.MODULES
         && LegacyWork.read(project).singlePackages(owner.get()).contains(name)) {
       return new Change.Remove(owner.get(), Set.of(name));
     }
@@ -218,7 +218,7 @@ public final class ProjectEditor {
   private void edit(Planner.Context context, List<Change> changes, boolean vendor)
       throws IOException {
     boolean onlyFlattens = changes.stream().allMatch(Change.Flatten.class::isInstance);
-    if (project.tool().equals(Workspace.TOOL)
+    if (project.tool() == Tool.MODULES
         && changes.stream().anyMatch(Change.Flatten.class::isInstance)) {
       if (changes.stream()
           .anyMatch(change -> change instanceof Change.Flatten && !change.dependency().isEmpty())) {
@@ -242,12 +242,11 @@ public final class ProjectEditor {
         throw new ChangeException(
             change.dependency()
                 + " is not pinned."
-                + switch (project.tool()) {
-                  case Workspace.TOOL ->
-                      " A pin is a replace of all its versions by one of its own.";
-                  case GlideFormat.TOOL -> " A pin is a commit id as its version in glide.yaml.";
-                  default -> "";
-                });
+                + Adapters.of(project.tool())
+                    .map(ToolAdapter::pinRule)
+                    .filter(rule -> !rule.isEmpty())
+                    .map(rule -> " " + rule)
+                    .orElse(""));
       }
     }
     planner.plan(changes, vendor);
@@ -272,18 +271,14 @@ public final class ProjectEditor {
           "A change of tool has to be saved by itself. Save or discard the other changes first.");
     }
     Change change = changes.get(0);
-    String tool =
-        change instanceof Change.Init init ? init.tool() : ((Change.Migrate) change).tool();
-    if (!List.of(Workspace.TOOL, GlideFormat.TOOL).contains(tool)) {
-      throw new InputException(
-          "A project can be given to modules or glide, not to \"" + tool + "\".");
-    }
-    if (project.tool().equals(Workspace.TOOL)) {
+    Tool tool = change instanceof Change.Init init ? init.tool() : ((Change.Migrate) change).tool();
+
+    if (project.tool() == Tool.MODULES) {
       throw new ChangeException("The project has a go.mod already.");
     }
     LegacyWork.learnRoots(context);
     try (LegacyWork work = LegacyWork.start(context)) {
-      if (tool.equals(Workspace.TOOL)) {
+      if (tool == Tool.MODULES) {
         new ModuleMigration(work).plan(vendor);
       } else if (change instanceof Change.Init init) {
         new GlideConversion(work).init(init.ranges());
@@ -313,9 +308,7 @@ public final class ProjectEditor {
                 throw new ChangeException(why);
               });
     }
-    return project.tool().equals(Workspace.TOOL)
-        ? new ModulePlanner(context)
-        : new LegacyPlanner(context);
+    return project.tool() == Tool.MODULES ? new ModulePlanner(context) : new LegacyPlanner(context);
   }
 
   private <T> T once(Progress progress, Request<T> request) {

@@ -13,9 +13,9 @@ import vendorscope.internal.load.Placement;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.legacy.ToolFiles;
-import vendorscope.internal.tool.modules.Workspace;
 
 /** What is vendored or listed, and that no build at all imports. */
 public final class Unused {
@@ -27,19 +27,19 @@ public final class Unused {
    */
   public static List<Change.Remove> find(
       Project project,
-      Optional<ToolFiles> ledger,
+      Optional<ToolFiles> toolFiles,
       List<Placement> placements,
       AllImports allImports) {
     Map<String, List<Placement>> vendored =
         placements.stream()
             .filter(each -> each.copy().managed() && each.copy().origin() == Origin.VENDOR)
             .collect(Collectors.groupingBy(each -> each.copy().name()));
-    boolean modules = project.tool().equals(Workspace.TOOL);
+    boolean modules = project.tool() == Tool.MODULES;
     Set<String> names = new TreeSet<>(vendored.keySet());
     project.dependencies().stream()
         .filter(each -> !modules || each.direct())
         .forEach(each -> names.add(each.name()));
-    List<String> required = ledger.map(ToolFiles::required).orElse(List.of());
+    List<String> required = toolFiles.map(ToolFiles::required).orElse(List.of());
     List<Change.Remove> found = new ArrayList<>();
     // Without the code of a dependency there is no telling what that one imports.
     if (allImports.missing().keySet().stream()
@@ -54,7 +54,7 @@ public final class Unused {
       return found;
     }
     for (String name : names) {
-      Set<String> listed = ledger.map(files -> files.singlePackages(name)).orElse(Set.of());
+      Set<String> listed = toolFiles.map(files -> files.singlePackages(name)).orElse(Set.of());
       List<Placement> places = vendored.getOrDefault(name, List.of());
       if (allImports.libraries().contains(name)) {
         Set<String> spare =

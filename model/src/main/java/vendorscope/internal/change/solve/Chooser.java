@@ -17,7 +17,7 @@ record Chooser(SolveInput input, CodeReader reader) {
   /** The project's own constraint first. An override or a pin silences the others. */
   List<Demand> asks(String name, ImportClosure.Need need) {
     Optional<Requirement> rule = input.requirement(name);
-    boolean strict = input.ledger().habits().backtracks();
+    boolean strict = input.toolFiles().policy().constrainsOnlyImports();
     List<Demand> asks = new ArrayList<>();
     rule.filter(found -> found.override() || need.direct || !strict)
         .ifPresent(found -> asks.add(new Demand(null, found.constraint(), found.source())));

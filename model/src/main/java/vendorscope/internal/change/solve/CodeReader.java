@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
@@ -58,7 +58,7 @@ final class CodeReader {
     }
     if (input.stays(version)) {
       Path vendored = input.vendorFolder().resolve(version.name());
-      boolean whole = !input.ledger().habits().byPackage();
+      boolean whole = !input.toolFiles().vendoring().byPackage();
       boolean stale = stale(version, vendored);
       if (!stale && (whole ? Files.isDirectory(vendored) : isPackage(vendored.resolve(folder)))) {
         return Optional.of(vendored);
@@ -111,7 +111,7 @@ final class CodeReader {
 
   /** What a package imports from outside the standard library, its tests left out. */
   List<String> imports(Path dir) {
-    ToolFiles ledger = input.ledger();
+    ToolFiles toolFiles = input.toolFiles();
     return imports.computeIfAbsent(
         dir,
         key ->
@@ -119,16 +119,20 @@ final class CodeReader {
                 .filter(
                     file ->
                         !FileKinds.test(file.toString())
-                            && (ledger.habits().backtracks()
-                                || !GoFiles.needsAny(file, ledger.ignoredTags())))
+                            && (toolFiles.policy().readsIgnoredFiles()
+                                || !GoFiles.needsAny(file, toolFiles.vendoring().ignoredTags())))
                 .flatMap(file -> GoFiles.imports(file).stream())
                 .map(input.own()::real)
-                .map(path -> ledger.cleansImports() ? GoFiles.outsideWorkspace(path) : path)
+                .map(
+                    path ->
+                        toolFiles.vendoring().cleansImports()
+                            ? GoFiles.outsideWorkspace(path)
+                            : path)
                 .filter(
                     path ->
                         ImportPaths.wellFormed(path)
                             && ImportPaths.hasHost(path)
-                            && !ledger.ignores(path)
+                            && !toolFiles.ignores(path)
                             && !input.own().own().test(path))
                 .distinct()
                 .sorted()
@@ -144,7 +148,7 @@ final class CodeReader {
     Path dir = code;
     if (insist
         && code.startsWith(input.vendorFolder())
-        && input.ledger().prunesManifest(version.name())) {
+        && input.toolFiles().vendoring().prunesManifest(version.name())) {
       try {
         dir = input.upstreams().of(version).code(version.revision());
       } catch (ChangeException e) {
@@ -160,8 +164,8 @@ final class CodeReader {
 
   private List<Requirement> read(Locked version, Path dir) {
     try {
-      return input.ledger().habits().hears().stream()
-          .flatMap(tool -> Formats.named(tool).stream())
+      return input.toolFiles().policy().obeys().stream()
+          .flatMap(tool -> Adapters.legacy(tool).stream())
           .filter(format -> format.detects(dir))
           .findFirst()
           .map(format -> format.open(dir, new FileSet()).asDependency())

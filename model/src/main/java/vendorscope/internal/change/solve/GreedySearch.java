@@ -120,7 +120,9 @@ final class GreedySearch {
 
   /** Only glide lets the revision that a dependency happens to lock decide for the project too. */
   private boolean keepsOwnCourse(String name, ImportClosure.Need need) {
-    return !input.ledger().habits().derivedLock() && need.direct && input.locked(name).isPresent();
+    return !input.toolFiles().policy().derivesLock()
+        && need.direct
+        && input.locked(name).isPresent();
   }
 
   private void conflict(

@@ -61,7 +61,7 @@ final class ImportClosure {
     for (boolean test : List.of(false, true)) {
       (test ? input.own().tests() : input.own().code()).forEach(path -> start(path, test, false));
       if (!test) {
-        input.ledger().required().forEach(path -> start(path, false, false));
+        input.toolFiles().required().forEach(path -> start(path, false, false));
         input.problem().wanted.forEach(path -> start(path, false, true));
       }
       input.requirements().stream()
@@ -131,7 +131,8 @@ final class ImportClosure {
     boolean listedBefore =
         input.locked(version.name()).filter(old -> old.packages().contains(folder)).isPresent();
     boolean insist =
-        input.whole() || (step.fresh() && !listedBefore && input.ledger().habits().byPackage());
+        input.whole()
+            || (step.fresh() && !listedBefore && input.toolFiles().vendoring().byPackage());
     Optional<Path> code = reader.code(version, folder, insist);
     if (code.isEmpty()) {
       complete = false;
@@ -149,7 +150,7 @@ final class ImportClosure {
 
     for (String path : reader.imports(dir)) {
       if (input.problem().extent == Problem.Extent.PINS
-          && input.ledger().habits().keepsNested()
+          && input.toolFiles().vendoring().keepsNested()
           && input.knownRoot(path).isEmpty()
           && Files.isDirectory(code.get().resolve("vendor").resolve(path))
           && Files.isDirectory(

@@ -19,7 +19,7 @@ import vendorscope.internal.upstream.Upstreams;
 
 /** Everything that a solve starts from, with the ledger's answers looked up once. */
 final class SolveInput {
-  private final ToolFiles ledger;
+  private final ToolFiles toolFiles;
   private final Path vendorFolder;
   private final OwnImports own;
   private final Problem problem;
@@ -30,16 +30,16 @@ final class SolveInput {
   private final Set<String> known = new HashSet<>();
 
   SolveInput(
-      ToolFiles before, ToolFiles ledger, OwnImports own, Problem problem, Upstreams upstreams) {
-    this.ledger = ledger;
+      ToolFiles before, ToolFiles toolFiles, OwnImports own, Problem problem, Upstreams upstreams) {
+    this.toolFiles = toolFiles;
     this.own = own;
     this.problem = problem;
     this.upstreams = upstreams;
-    vendorFolder = ledger.vendorFolder();
+    vendorFolder = toolFiles.vendoring().folder();
     before.locked().stream()
         .filter(each -> ImportPaths.wellFormed(each.name()))
         .forEach(each -> locked.putIfAbsent(each.name(), each));
-    for (Requirement each : ledger.requirements()) {
+    for (Requirement each : toolFiles.requirements()) {
       if (ImportPaths.wellFormed(each.name())
           && ImportPaths.hasHost(each.name())
           && !own.own().test(each.name())) {
@@ -50,7 +50,7 @@ final class SolveInput {
             (first, second) ->
                 first.withPackages(
                     Stream.concat(first.packages().stream(), second.packages().stream()).toList()));
-        if (ledger.pinOf(each.name()).isPresent()) {
+        if (toolFiles.pinOf(each.name()).isPresent()) {
           pinned.add(rooted.name());
         }
       }
@@ -64,8 +64,8 @@ final class SolveInput {
         .forEach(known::addAll);
   }
 
-  ToolFiles ledger() {
-    return ledger;
+  ToolFiles toolFiles() {
+    return toolFiles;
   }
 
   Path vendorFolder() {
@@ -124,7 +124,7 @@ final class SolveInput {
   /** glide.yaml may name a subpackage, and only a mirror or a go-get page knows its root. */
   private Requirement rooted(Requirement each) {
     if (!whole()
-        || !ledger.habits().derivedLock()
+        || !toolFiles.policy().derivesLock()
         || locked.containsKey(each.name())
         || !each.source().own()
         || problem.names(each.name())) {

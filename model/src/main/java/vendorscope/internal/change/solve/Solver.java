@@ -11,6 +11,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Policy;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.upstream.Upstreams;
 
@@ -27,15 +28,15 @@ public final class Solver {
    *     together
    */
   public static Solution solve(
-      ToolFiles before, ToolFiles ledger, OwnImports own, Problem problem, Upstreams upstreams)
+      ToolFiles before, ToolFiles toolFiles, OwnImports own, Problem problem, Upstreams upstreams)
       throws IOException {
-    SolveInput input = new SolveInput(before, ledger, own, problem, upstreams);
+    SolveInput input = new SolveInput(before, toolFiles, own, problem, upstreams);
     Chooser chooser = new Chooser(input, new CodeReader(input));
     List<String> notes = new ArrayList<>();
     List<PinOffer> offers = new ArrayList<>();
     ImportClosure closure;
     Map<String, Locked> chosen;
-    if (ledger.habits().backtracks()) {
+    if (toolFiles.policy().conflicts() == Policy.Conflicts.BACKTRACK) {
       BacktrackingSearch search = new BacktrackingSearch(chooser);
       closure = search.run();
       chosen = search.chosen();

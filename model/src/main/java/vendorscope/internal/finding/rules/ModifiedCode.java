@@ -20,7 +20,7 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Dependency;
@@ -53,8 +53,8 @@ record ModifiedCode(RuleContext context) {
   List<Finding> find() {
     try {
       List<Finding> found = new ArrayList<>();
-      if (context.ledger().isPresent()) {
-        ofLedger(found);
+      if (context.toolFiles().isPresent()) {
+        ofToolFiles(found);
       }
       Optional<Modules> modules = context.moduleFiles();
       for (VendorList.Entry entry :
@@ -67,18 +67,18 @@ record ModifiedCode(RuleContext context) {
     }
   }
 
-  private void ofLedger(List<Finding> found) throws IOException {
+  private void ofToolFiles(List<Finding> found) throws IOException {
     Project project = context.project();
     // Sealing edits a ledger, so this one is thrown away afterwards.
-    ToolFiles ledger = Formats.ledgerOf(project).orElseThrow();
+    ToolFiles toolFiles = Adapters.filesOf(project).orElseThrow();
     Locator locator = new Locator(project.root(), context.environment(), false);
-    Set<String> names = ledger.names();
+    Set<String> names = toolFiles.names();
     for (Dependency dependency : project.dependencies()) {
       String name = dependency.name();
       Path folder = project.vendorFolder().resolve(name);
       context.progress().checkCancelled();
-      if (Files.isDirectory(folder) && !ledger.leavesAlone(name)) {
-        List<Locked> parts = ledger.locked(name);
+      if (Files.isDirectory(folder) && !toolFiles.vendoring().leavesAlone(name)) {
+        List<Locked> parts = toolFiles.locked(name);
         List<Edit> edits = new ArrayList<>();
         for (Locked part : parts) {
           Map<String, Path> files = FileTrees.files(folder);
@@ -93,7 +93,7 @@ record ModifiedCode(RuleContext context) {
                               && !part.packages().contains(ImportPaths.parent(file))));
           edits.addAll(against(locator, part, folder, files));
         }
-        boolean sealed = ledger.seal(name, folder);
+        boolean sealed = toolFiles.vendoring().recordChecksums(name, folder);
         if (!edits.isEmpty() || !sealed) {
           found.add(finding(name, String.valueOf(dependency.shortVersion()), edits));
         }
@@ -136,7 +136,7 @@ record ModifiedCode(RuleContext context) {
                           && !files.containsKey(name)
                           && packages.contains(ImportPaths.parent(name))
                           && !FileKinds.hidden(name)
-                          && !context.project().tool().equals("govendor"))
+                          && !context.toolFiles().orElseThrow().vendoring().prunesByTag())
               .sorted()
               .forEach(name -> edits.add(new Edit(folder.resolve(name), "", "")));
         });

@@ -15,7 +15,7 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -106,8 +106,8 @@ record PinConflicts(RuleContext context) {
             .distinct()
             .toList()) {
       if (importer.dir() != null && importer.origin() == Origin.VENDOR) {
-        Formats.ledgerIn(importer.dir()).stream()
-            .flatMap(ledger -> ledger.asDependency().stream())
+        Adapters.filesIn(importer.dir()).stream()
+            .flatMap(toolFiles -> toolFiles.asDependency().stream())
             .filter(
                 each ->
                     each.name().equals(pinned.name())

@@ -32,7 +32,6 @@ import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.GoFiles;
-import vendorscope.internal.tool.legacy.ToolFiles;
 
 /**
  * {@code missing}, {@code unvendored} and {@code unused}: what is imported against what is there.
@@ -76,8 +75,8 @@ record Presence(RuleContext context) {
       }
     }
     if (context
-        .ledger()
-        .map(ToolFiles::vendors)
+        .toolFiles()
+        .map(files -> files.vendoring().usesFolder())
         .orElse(Files.isDirectory(project.vendorFolder()))) {
       external.forEach(
           (name, packages) -> {
@@ -124,7 +123,7 @@ record Presence(RuleContext context) {
                             + " be found."));
               }
             });
-    Unused.find(project, context.ledger(), context.placements(), allImports)
+    Unused.find(project, context.toolFiles(), context.placements(), allImports)
         .forEach(removal -> found.add(unused(removal)));
     return found;
   }

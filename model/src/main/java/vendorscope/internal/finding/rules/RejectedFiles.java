@@ -1,7 +1,5 @@
 package vendorscope.internal.finding.rules;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.tool.pins.PinFile;
@@ -43,10 +42,10 @@ record RejectedFiles(RuleContext context) {
                                     fault,
                                     ""))));
     context
-        .ledger()
+        .toolFiles()
         .ifPresent(
-            ledger ->
-                ledger
+            toolFiles ->
+                toolFiles
                     .refusals()
                     .forEach(
                         fault ->
@@ -60,26 +59,15 @@ record RejectedFiles(RuleContext context) {
     return found;
   }
 
-  /**
-   * glide's YAML library knows byte-order marks and UTF-16, but insists on valid text; the others
-   * are the reverse.
-   */
+  /** What keeps the tool from reading one of its own files. */
   private Optional<String> encoding(TextFile file) {
-    String name = String.valueOf(file.path().getFileName());
-    if (name.equals(PinFile.NAME) || !file.exists()) {
-      return Optional.empty();
-    }
-    if (name.startsWith("glide.")) {
-      return Optional.of("is not valid UTF-8").filter(what -> file.charset().equals(ISO_8859_1));
-    }
-    boolean wide = file.charset().name().startsWith("UTF-16");
-    return Optional.of(wide ? "is UTF-16" : "starts with a byte-order mark")
-        .filter(
-            what -> wide || (file.marked() && !name.endsWith(".sum") && !name.equals("depfile")));
+    return !file.exists() || file.path().endsWith(PinFile.NAME)
+        ? Optional.empty()
+        : Adapters.of(context.project().tool()).flatMap(adapter -> adapter.encodingFault(file));
   }
 
   private String tool() {
-    return context.modules() ? "go" : context.project().tool();
+    return context.modules() ? "go" : context.project().tool().toString();
   }
 
   private Finding finding(Site site, String what, String advice) {

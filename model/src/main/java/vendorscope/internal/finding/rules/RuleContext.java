@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.AllImports;
-import vendorscope.internal.load.Formats;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.load.Placement;
@@ -25,6 +25,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.ImportSite;
@@ -47,7 +48,7 @@ public final class RuleContext {
   private final Code code;
   private final ProjectLoader loader;
   private final Map<GoPackage, Set<GoPackage>> linkers = new HashMap<>();
-  private final @Nullable ToolFiles ledger;
+  private final @Nullable ToolFiles toolFiles;
   private @Nullable List<Placement> placements;
   private @Nullable AllImports allImports;
 
@@ -58,7 +59,7 @@ public final class RuleContext {
     this.progress = progress;
     code = new Code(project, parser, progress);
     loader = new ProjectLoader(environment, new Location(project.root(), project.tool()));
-    ledger = Formats.ledgerOf(project).orElse(null);
+    toolFiles = Adapters.filesOf(project).orElse(null);
   }
 
   public ImportGraph graph() {
@@ -82,16 +83,16 @@ public final class RuleContext {
   }
 
   boolean modules() {
-    return project().tool().equals(Workspace.TOOL);
+    return project().tool() == Tool.MODULES;
   }
 
   boolean managed() {
-    return modules() || ledger != null;
+    return modules() || toolFiles != null;
   }
 
   /** The files of an older tool. */
-  Optional<ToolFiles> ledger() {
-    return Optional.ofNullable(ledger);
+  Optional<ToolFiles> toolFiles() {
+    return Optional.ofNullable(toolFiles);
   }
 
   Optional<Modules> moduleFiles() {

@@ -28,7 +28,7 @@ record StaleLocks(RuleContext context) {
   List<Finding> find() {
     List<Finding> found = new ArrayList<>();
     context.moduleFiles().ifPresent(modules -> ofModules(modules, found));
-    context.ledger().ifPresent(ledger -> ofLedger(ledger, found));
+    context.toolFiles().ifPresent(toolFiles -> ofToolFiles(toolFiles, found));
     return found;
   }
 
@@ -76,11 +76,12 @@ record StaleLocks(RuleContext context) {
                             "Run go mod tidy.")));
   }
 
-  private void ofLedger(ToolFiles ledger, List<Finding> found) {
+  private void ofToolFiles(ToolFiles toolFiles, List<Finding> found) {
     Project project = context.project();
     Change relock = new Change.Relock();
     String advice = "Bring the lock in step, moving only what has to: vendorscope update --minimal";
-    for (ToolFiles.Fault fault : ledger.mismatches(() -> OwnImports.of(project, ledger).all())) {
+    for (ToolFiles.Fault fault :
+        toolFiles.mismatches(() -> OwnImports.of(project, toolFiles).all())) {
       found.add(
           Finding.of(
                   FindingKind.STALE_LOCK,
@@ -98,25 +99,28 @@ record StaleLocks(RuleContext context) {
               .fix(true, "Relock", relock)
               .says(fault.text(), advice));
     }
-    Set<String> locked = ledger.locked().stream().map(Locked::name).collect(Collectors.toSet());
+    Set<String> locked = toolFiles.locked().stream().map(Locked::name).collect(Collectors.toSet());
     for (Dependency each : project.dependencies()) {
       String name = each.name();
       Optional<Requirement> asked =
-          ledger
+          toolFiles
               .requirement(name)
               .filter(
-                  rule -> !ledger.habits().backtracks() || rule.override() || ledger.direct(name));
+                  rule ->
+                      !toolFiles.policy().constrainsOnlyImports()
+                          || rule.override()
+                          || toolFiles.direct(name));
       Optional<Locked> held =
-          ledger.locked(name).stream()
+          toolFiles.locked(name).stream()
               .findFirst()
               .map(first -> first.tag() == null ? first.withTag(each.version()) : first);
       boolean vendored = Files.isDirectory(project.vendorFolder().resolve(name));
-      if (ledger.habits().derivedLock()
-          && ledger.hasLock()
+      if (toolFiles.policy().derivesLock()
+          && toolFiles.hasLock()
           && asked.isPresent()
           && (held.isEmpty()
-              ? !ledger.habits().backtracks()
-              : ledger.contradicts(asked.get().constraint(), held.get()))) {
+              ? !toolFiles.policy().constrainsOnlyImports()
+              : toolFiles.contradicts(asked.get().constraint(), held.get()))) {
         found.add(
             draft(
                     Severity.WARNING,
@@ -135,9 +139,9 @@ record StaleLocks(RuleContext context) {
                     advice));
       } else if (locked.contains(name)
           && !vendored
-          && ledger.vendors()
+          && toolFiles.vendoring().usesFolder()
           && Files.isDirectory(project.vendorFolder())
-          && ledger.installs(name, project.target())) {
+          && toolFiles.vendoring().installs(name, project.target())) {
         found.add(
             draft(Severity.WARNING, name, "Not installed", "locked, but not in vendor/")
                 .fix(true, "Install", new Change.Install(false))
@@ -148,10 +152,10 @@ record StaleLocks(RuleContext context) {
                         + ", but the vendor folder does not have it.",
                     "Rebuild it from the lock: vendorscope install"));
       } else if (vendored
-          && ledger.hasLock()
-          && !ledger.names().contains(name)
-          && !ledger.ignores(name)
-          && !ledger.leavesAlone(name)) {
+          && toolFiles.hasLock()
+          && !toolFiles.names().contains(name)
+          && !toolFiles.ignores(name)
+          && !toolFiles.vendoring().leavesAlone(name)) {
         found.add(
             draft(Severity.WARNING, name, "Not in the lock", "vendored, but at no known version")
                 .fix(true, "Relock", relock)

@@ -44,25 +44,26 @@ public record Declared(
     return new Declared("", List.of(), false, List.of(), root.resolve("vendor"), path -> false);
   }
 
-  public static Declared of(ToolFiles ledger, KnownTags tags) {
+  public static Declared of(ToolFiles toolFiles, KnownTags tags) {
     List<String> notices = new ArrayList<>();
     List<Dependency> dependencies = new ArrayList<>();
     Map<String, List<Locked>> locked =
-        ledger.locked().stream().collect(Collectors.groupingBy(Locked::name));
+        toolFiles.locked().stream().collect(Collectors.groupingBy(Locked::name));
     Map<String, Requirement> asked =
-        ledger.requirements().stream().collect(Collectors.toMap(Requirement::name, each -> each));
+        toolFiles.requirements().stream()
+            .collect(Collectors.toMap(Requirement::name, each -> each));
     List<String> mixed = new ArrayList<>();
-    for (String name : ledger.names()) {
+    for (String name : toolFiles.names()) {
       List<Locked> parts = locked.getOrDefault(name, List.of());
       if (!ImportPaths.wellFormed(name)) {
-        throw misnamed(ledger, name);
+        throw misnamed(toolFiles, name);
       }
       if (parts.stream().map(Locked::revision).distinct().count() > 1) {
         mixed.add(name);
       }
       dependencies.add(
           dependency(
-              ledger,
+              toolFiles,
               name,
               Optional.ofNullable(asked.get(name)),
               parts.stream().findFirst(),
@@ -74,22 +75,22 @@ public record Declared(
               + Words.some(mixed)
               + ". An update, or a pin to a version, brings them to one.");
     }
-    notices.addAll(ledger.notices());
+    notices.addAll(toolFiles.notices());
     return new Declared(
-        ledger.importPath(),
+        toolFiles.importPath(),
         dependencies,
-        ledger.habits().derivedLock() && !ledger.habits().backtracks(),
+        toolFiles.policy().listsDirect(),
         notices,
-        ledger.vendorFolder(),
-        ledger::ignores);
+        toolFiles.vendoring().folder(),
+        toolFiles::ignores);
   }
 
   /** Readers keep no line for a name, so it is looked for in the text. */
-  private static InputException misnamed(ToolFiles ledger, String name) {
+  private static InputException misnamed(ToolFiles toolFiles, String name) {
     Pattern written = name.isEmpty() ? NAMELESS : Pattern.compile(Pattern.quote(name));
-    boolean inLock = ledger.requirement(name).isEmpty();
+    boolean inLock = toolFiles.requirement(name).isEmpty();
     Map.Entry<Path, String> file =
-        new TreeMap<>(ledger.texts())
+        new TreeMap<>(toolFiles.texts())
             .entrySet().stream()
                 .filter(each -> !each.getValue().isEmpty())
                 .max(
@@ -108,7 +109,7 @@ public record Declared(
   }
 
   private static Dependency dependency(
-      ToolFiles ledger,
+      ToolFiles toolFiles,
       String name,
       Optional<Requirement> asked,
       Optional<Locked> locked,
@@ -117,7 +118,7 @@ public record Declared(
     Optional<Constraint> constraint =
         asked.map(Requirement::constraint).filter(found -> !found.any());
     Optional<String> version =
-        ledger
+        toolFiles
             .pinRecord(name)
             .filter(found -> found.revision().equals(revision.orElse(found.revision())))
             .map(PinRecord::version)
@@ -143,8 +144,8 @@ public record Declared(
         constraint.map(Constraint::text).orElse(null),
         version.orElse(null),
         revision.orElse(null),
-        ledger.direct(name),
-        ledger.pinOf(name).orElse(null),
+        toolFiles.direct(name),
+        toolFiles.pinOf(name).orElse(null),
         source.orElse(null));
   }
 }

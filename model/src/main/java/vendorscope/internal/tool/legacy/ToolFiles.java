@@ -2,7 +2,6 @@ package vendorscope.internal.tool.legacy;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,29 +9,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.pins.PinFile;
 import vendorscope.internal.tool.pins.PinRecord;
 
 /**
- * The manifest, lock and pin records of one project, in terms that every older tool shares. Edits
- * are made in memory, touch only what they must, and keep each file in its generation.
+ * Reads the manifest, lock and pin records of one older project, in terms that all those tools
+ * share.
  */
 public abstract class ToolFiles {
   private final Path root;
   private final FileSet files;
-  private PinFile pins;
+  PinFile pins;
 
   protected ToolFiles(Path root, FileSet files) {
     this.root = root;
@@ -49,7 +44,17 @@ public abstract class ToolFiles {
    */
   public record Fault(String subject, String file, String near, String text) {}
 
-  public abstract Habits habits();
+  public abstract Policy policy();
+
+  /** Edits these files. What is read from them afterwards has the edits. */
+  public abstract ToolEditor editor();
+
+  public abstract Vendoring vendoring();
+
+  /** Whether the project is a GOPATH of its own, with its code in src/. */
+  public boolean ownGopath() {
+    return false;
+  }
 
   /** The project's own import path; "" if the files do not name it. */
   public String importPath() {
@@ -87,18 +92,13 @@ public abstract class ToolFiles {
     return List.of();
   }
 
-  /** The build tags whose files are left out of dependencies. */
-  public List<String> ignoredTags() {
-    return List.of();
-  }
-
   /**
    * What these files ask of others when they are a dependency's. In a plain listing that is each
    * revision.
    */
   public List<Requirement> asDependency() {
     Map<String, Locked> revisions = new HashMap<>();
-    if (!habits().derivedLock()) {
+    if (!policy().derivesLock()) {
       locked().forEach(each -> revisions.putIfAbsent(each.name(), each));
     }
     return requirements().stream()
@@ -152,114 +152,13 @@ public abstract class ToolFiles {
     return decidable && !asked.admits(held);
   }
 
-  /** Reads what the user typed after the @. */
-  public Constraint parse(String text) {
-    return Constraint.of(Constraint.Kind.REF, text);
-  }
-
-  /** Whether a constraint can be a range of semantic versions. */
-  public boolean hasRanges() {
-    return false;
-  }
-
-  /** Whether the manifest can name this as the place of a fork. */
-  public boolean takes(Source fork) {
-    return true;
-  }
-
   /** The import paths of those packages of a repository that have an entry just for themselves. */
   public Set<String> singlePackages(String name) {
     return Set.of();
   }
 
-  /** The constraint that admits a chosen version, given the one that did not. */
-  public abstract Constraint admitting(Locked chosen, Constraint old);
-
-  /** Adds a requirement to the manifest, or changes its constraint. */
-  public abstract void ask(Requirement requirement);
-
-  /**
-   * Lists one more package of a repository that the manifest has, in a tool whose lock would
-   * otherwise lose it.
-   */
-  public void list(String name, String folder) {}
-
-  /** Makes packages count as imported, in a tool that would otherwise drop them. */
-  public boolean require(Set<String> paths) {
-    return false;
-  }
-
-  /**
-   * Records a revision and its packages, dropping any checksum that this makes false.
-   *
-   * @param provenance null if only the packages change
-   */
-  public abstract void lock(Locked locked, @Nullable Provenance provenance);
-
-  /** Takes a repository out of the manifest. A lock of its own keeps it until {@link #unlock}. */
-  protected abstract void erase(String name);
-
-  public void unlock(String name) {}
-
-  /** Told after a solve: what the project imports from outside. A lock must exist afterwards. */
-  public void solved(Set<String> imports) {}
-
-  /** The folder below which each dependency lies under its import path. */
-  public Path vendorFolder() {
-    return root.resolve("vendor");
-  }
-
-  /** Whether vendor/ is the tool's business. If not, it is filled only on request. */
-  public boolean vendors() {
-    return true;
-  }
-
-  /** Whether a dependency is installed on a platform. */
-  public boolean installs(String name, Target target) {
-    return true;
-  }
-
-  /** Which files of a repository's code are vendored, by their names from its root. */
-  public Predicate<String> vendored(Locked locked, Path code) {
-    return file -> true;
-  }
-
-  /** Whether the rules for vendoring a dependency have changed since it was locked. */
-  public boolean outdated(String name) {
-    return false;
-  }
-
-  /** Whether the user has declared a path below the vendor folder to be their own business. */
-  public boolean leavesAlone(String path) {
-    return false;
-  }
-
-  /** Whether a vendored dependency has lost its own manifest. */
-  public boolean prunesManifest(String name) {
-    return false;
-  }
-
-  /** Whether the tool takes import comments and godep's prefixes out of the code that it copies. */
-  public boolean cleansImports() {
-    return false;
-  }
-
-  /**
-   * Records the checksums of a dependency's vendored code.
-   *
-   * @return whether they agree with those on record, if there were any
-   */
-  public boolean seal(String name, Path folder) throws IOException {
-    return true;
-  }
-
   /** The text of each of the tool's own files; "" for one that should not exist. */
   public abstract Map<Path, String> texts();
-
-  /** What the user should know about the edits so far. */
-  public List<String> remarks() {
-    return List.of();
-  }
 
   /** Whether the files still hold the pin that a record describes. */
   protected abstract boolean holds(String name, PinRecord pin);
@@ -268,14 +167,6 @@ public abstract class ToolFiles {
   protected boolean pinnedByHand(String name) {
     return false;
   }
-
-  /** What has to be remembered, before a pin, to undo it. */
-  protected abstract PinRecord remember(String name);
-
-  protected abstract void writePin(Locked at);
-
-  /** Restores what the record remembers; with none, takes the version out. */
-  protected abstract void erasePin(String name, @Nullable PinRecord pin);
 
   public final Optional<Requirement> requirement(String name) {
     return requirements().stream().filter(each -> each.name().equals(name)).findFirst();
@@ -306,17 +197,13 @@ public abstract class ToolFiles {
     return pins;
   }
 
-  public final void editPinFile(UnaryOperator<PinFile> edit) {
-    pins = edit.apply(pins);
-  }
-
   /** The record of a pin, unless the files have been changed away from it by other means. */
   public final Optional<PinRecord> pinRecord(String name) {
     return pins.pin(recordName(name)).filter(pin -> holds(name, pin));
   }
 
   /** A record may have been written where more, or less, was known about the repository's root. */
-  private String recordName(String name) {
+  String recordName(String name) {
     return pins.pinned().contains(name)
         ? name
         : pins.pinned().stream()
@@ -339,44 +226,11 @@ public abstract class ToolFiles {
                     : Optional.empty());
   }
 
-  /**
-   * Writes a pin into the manifest. The lock follows through {@link #lock}.
-   *
-   * @param reason null keeps the reason of an existing pin, "" drops it
-   */
-  public final void pin(Locked at, @Nullable String reason) {
-    PinRecord remembered = pinRecord(at.name()).orElseGet(() -> remember(at.name()));
-    String why = reason == null ? remembered.reason() : reason;
-    pins =
-        pins.with(
-            recordName(at.name()),
-            remembered.moved(at.revision(), at.tag(), why == null || why.isEmpty() ? null : why));
-    writePin(at);
-  }
-
-  public final void unpin(String name) {
-    String key = recordName(name);
-    erasePin(name, pinRecord(name).orElse(null));
-    pins = pins.without(key);
-  }
-
-  public final void remove(String name) {
-    String key = recordName(name);
-    erase(name);
-    pins = pins.without(key);
-  }
-
   public final Path root() {
     return root;
   }
 
-  protected final TextFile read(String name) {
+  public final TextFile read(String name) {
     return files.get(root.resolve(name));
-  }
-
-  /** The record of a pin that replaces one constraint, written plainly. */
-  protected static PinRecord replacing(String constraint) {
-    String text = constraint.isEmpty() ? null : constraint;
-    return new PinRecord("", null, null, text, false, List.of(Optional.ofNullable(text)));
   }
 }

@@ -21,7 +21,6 @@ import vendorscope.internal.tool.modules.ModFile.Replace;
 
 /** The main modules of a project: one go.mod, or a go.work with its members. */
 public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members) {
-  public static final String TOOL = "modules";
 
   /** A replace line, and the file that holds it. */
   public record Replacement(Replace replace, ModFile file) {

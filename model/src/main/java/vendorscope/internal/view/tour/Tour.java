@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Glossary.Term;
 import vendorscope.internal.finding.Finding;
@@ -28,6 +29,7 @@ import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.library.Synopsis;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -35,12 +37,12 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.tool.ToolGuide;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.view.tour.TourStep.Item;
 
 /** Writes the tour from what lies on disk. Steps with nothing to say are left out. */
@@ -51,7 +53,7 @@ public final class Tour {
   private final ImportGraph graph;
   private final Project project;
   private final Glossary glossary;
-  private final ToolGuide tool;
+  private final @Nullable ToolGuide tool;
   private final OwnCode own;
 
   /** The project's own packages that import each dependency, the most imported dependency first. */
@@ -61,7 +63,7 @@ public final class Tour {
     this.graph = graph;
     project = graph.project();
     glossary = new Glossary(project, graph.duplicates().all());
-    tool = ToolGuide.of(project);
+    tool = Adapters.of(project.tool()).map(adapter -> adapter.guide(project)).orElse(null);
     own = new OwnCode(graph, code);
     Map<String, Set<GoPackage>> all = new TreeMap<>();
     own.packages()
@@ -106,7 +108,7 @@ public final class Tour {
                 + " on "
                 + project.target().describe()
                 + "; a package is one folder of Go files. "
-                + (tool.title().isEmpty()
+                + (tool == null
                     ? "No dependency tool manages it."
                     : all == 0
                         ? "It uses " + tool.title() + ", and lists no dependencies."
@@ -273,8 +275,8 @@ public final class Tour {
   }
 
   private TourStep changing() {
-    boolean modules = project.tool().equals(Workspace.TOOL);
-    if (tool.title().isEmpty()) {
+    boolean modules = project.tool() == Tool.MODULES;
+    if (tool == null) {
       return new TourStep(
           "changing",
           "Changing a dependency",

@@ -42,12 +42,13 @@ class GlideCorpusTest {
     FileSet files = new FileSet();
     if (row[3].equals("rejected")) {
       String message =
-          assertThrows(InputException.class, () -> new GlideFormat().open(dir, files)).getMessage();
+          assertThrows(InputException.class, () -> new GlideAdapter().open(dir, files))
+              .getMessage();
       assertTrue(
           message.matches(".*glide\\.yaml:\\d+: .*(must be a list|listed twice).*"), message);
       return;
     }
-    ToolFiles ledger = new GlideFormat().open(dir, files);
+    ToolFiles toolFiles = new GlideAdapter().open(dir, files);
     GlideLock lock = new GlideLock(dir, files.get(dir.resolve(GlideLock.NAME)).text());
     GlideManifest manifest =
         new GlideManifest(dir, files.get(dir.resolve(GlideManifest.NAME)).text(), lock.names());
@@ -66,25 +67,32 @@ class GlideCorpusTest {
     assertEquals(row[unresolved ? 7 : 5], manifest.hash(GlideManifest.Generation.V0_13));
     assertEquals(
         row[6].equals("yes") || row[8].equals("yes") || row[10].contains("matches glide 0.8"),
-        ledger.notices().isEmpty());
+        toolFiles.notices().isEmpty());
     for (TextFile file : files.all()) {
       if (file.exists()) {
         assertArrayEquals(
-            Files.readAllBytes(file.path()), file.encode(ledger.texts().get(file.path())));
+            Files.readAllBytes(file.path()), file.encode(toolFiles.texts().get(file.path())));
       }
     }
     if (row[9].equals("yes")) {
       rewritesIdentically(lock);
     }
-    for (String name : ledger.names()) {
+    for (String name : toolFiles.names()) {
       if (!manifest.strings("ignore").contains(name) && !name.equals(manifest.importPath())) {
-        ledger.pin(
-            Locked.of(
-                name, "0123456789abcdef0123456789abcdef01234567", "", "", Source.OWN, List.of()),
-            null);
-        assertTrue(ledger.pinRecord(name).isPresent());
-        ledger.unpin(name);
-        assertEquals(manifest.text(), ledger.texts().get(dir.resolve(GlideManifest.NAME)), name);
+        toolFiles
+            .editor()
+            .pin(
+                Locked.of(
+                    name,
+                    "0123456789abcdef0123456789abcdef01234567",
+                    "",
+                    "",
+                    Source.OWN,
+                    List.of()),
+                null);
+        assertTrue(toolFiles.pinRecord(name).isPresent());
+        toolFiles.editor().unpin(name);
+        assertEquals(manifest.text(), toolFiles.texts().get(dir.resolve(GlideManifest.NAME)), name);
       }
     }
   }

@@ -19,12 +19,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import vendorscope.internal.load.Formats;
+import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.text.json.EntryList;
 import vendorscope.internal.tool.dep.DepDigest;
 import vendorscope.internal.tool.dep.DepManifest;
@@ -119,13 +120,13 @@ class LegacyCorpusTest {
 
   private static void check(Path dir, String[] row) {
     String tool = row[0].split("/")[0];
-    LegacyFormat format = Formats.named(tool).orElseThrow();
+    LegacyAdapter format = Tool.named(tool).flatMap(Adapters::legacy).orElseThrow();
     assertEquals(
         List.of(tool),
-        Formats.tools().stream()
-            .flatMap(name -> Formats.named(name).stream())
+        Stream.of(Tool.values())
+            .flatMap(name -> Adapters.legacy(name).stream())
             .filter(each -> each.detects(dir))
-            .map(LegacyFormat::tool)
+            .map(each -> each.tool().toString())
             .toList());
     if (row[4].equals("rejected")) {
       String message =
@@ -134,50 +135,59 @@ class LegacyCorpusTest {
       return;
     }
     FileSet files = new FileSet();
-    ToolFiles ledger = format.open(dir, files);
-    assertEquals(List.of(row[3], row[4]), counts(tool, dir, ledger));
-    assertUnchanged(ledger, files);
+    ToolFiles toolFiles = format.open(dir, files);
+    assertEquals(List.of(row[3], row[4]), counts(tool, dir, toolFiles));
+    assertUnchanged(toolFiles, files);
 
     List<Locked> locked =
-        ledger.locked().stream()
+        toolFiles.locked().stream()
             .filter(
                 each ->
-                    ledger.locked(each.name()).size() == 1 && ledger.pinOf(each.name()).isEmpty())
+                    toolFiles.locked(each.name()).size() == 1
+                        && toolFiles.pinOf(each.name()).isEmpty())
             .limit(25)
             .toList();
-    locked.forEach(each -> ledger.pin(each, "a reason"));
+    locked.forEach(each -> toolFiles.editor().pin(each, "a reason"));
     locked.forEach(
         each ->
             assertEquals(
-                "a reason", ledger.pinOf(each.name()).orElseThrow().reason(), each.name()));
-    locked.forEach(each -> ledger.unpin(each.name()));
-    assertUnchanged(ledger, files);
+                "a reason", toolFiles.pinOf(each.name()).orElseThrow().reason(), each.name()));
+    locked.forEach(each -> toolFiles.editor().unpin(each.name()));
+    assertUnchanged(toolFiles, files);
 
-    if (ledger.hasLock()) {
+    if (toolFiles.hasLock()) {
       for (String name : List.of("a.test/first", "github.com/m/middle", "z.test/last")) {
-        ledger.ask(
-            Requirement.of(
-                name,
-                ledger.admitting(
-                    Locked.of(name, REVISION, "v1.0.0", "", Source.OWN, List.of()), Constraint.ANY),
-                Source.OWN));
-        ledger.lock(Locked.of(name, REVISION, "v1.0.0", "", Source.OWN, List.of("")), NOTHING);
-        assertTrue(ledger.texts().values().stream().anyMatch(text -> text.contains(name)));
-        ledger.remove(name);
-        ledger.unlock(name);
+        toolFiles
+            .editor()
+            .ask(
+                Requirement.of(
+                    name,
+                    toolFiles
+                        .policy()
+                        .admitting(
+                            Locked.of(name, REVISION, "v1.0.0", "", Source.OWN, List.of()),
+                            Constraint.ANY),
+                    Source.OWN));
+        toolFiles
+            .editor()
+            .lock(Locked.of(name, REVISION, "v1.0.0", "", Source.OWN, List.of("")), NOTHING);
+        assertTrue(toolFiles.texts().values().stream().anyMatch(text -> text.contains(name)));
+        toolFiles.editor().remove(name);
+        toolFiles.editor().unlock(name);
       }
-      assertUnchanged(ledger, files);
+      assertUnchanged(toolFiles, files);
     }
     if (row[9].equals("yes") && !tool.equals("dep")) {
       rewritesIdentically(
-          files.get(ledger.texts().keySet().stream().max(Comparator.naturalOrder()).orElseThrow()),
+          files.get(
+              toolFiles.texts().keySet().stream().max(Comparator.naturalOrder()).orElseThrow()),
           tool);
     }
   }
 
-  private static void assertUnchanged(ToolFiles ledger, FileSet files) {
-    ledger.texts().forEach((file, text) -> assertEquals(files.get(file).text(), text));
-    assertEquals("", ledger.pinFile().text());
+  private static void assertUnchanged(ToolFiles toolFiles, FileSet files) {
+    toolFiles.texts().forEach((file, text) -> assertEquals(files.get(file).text(), text));
+    assertEquals("", toolFiles.pinFile().text());
   }
 
   /** Writes every entry again from its values alone. */
@@ -220,12 +230,12 @@ class LegacyCorpusTest {
         list.text());
   }
 
-  private static List<String> counts(String tool, Path dir, ToolFiles ledger) {
+  private static List<String> counts(String tool, Path dir, ToolFiles toolFiles) {
     Function<String, TextFile> file = name -> TextFile.read(dir.resolve(name));
     if (tool.equals("dep")) {
       return List.of(
           "" + new DepManifest(dir, file.apply("Gopkg.toml").text()).currentRules(),
-          ledger.hasLock() ? "" + ledger.locked().size() : "-");
+          toolFiles.hasLock() ? "" + toolFiles.locked().size() : "-");
     }
     if (tool.equals("gom")) {
       return Stream.of("Gomfile", "Gomfile.lock")
@@ -247,11 +257,11 @@ class LegacyCorpusTest {
               .toList();
       assertEquals(
           lines.stream().distinct().count(),
-          ledger.requirements().stream().mapToLong(each -> each.packages().size()).sum());
+          toolFiles.requirements().stream().mapToLong(each -> each.packages().size()).sum());
       return List.of("" + lines.size(), "" + lines.size());
     }
     String packages =
-        "" + ledger.requirements().stream().mapToInt(each -> each.packages().size()).sum();
+        "" + toolFiles.requirements().stream().mapToInt(each -> each.packages().size()).sum();
     return List.of(packages, packages);
   }
 }

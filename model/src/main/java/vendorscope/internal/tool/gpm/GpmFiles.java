@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
@@ -18,28 +17,29 @@ import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.tool.legacy.Constraint;
-import vendorscope.internal.tool.legacy.Habits;
 import vendorscope.internal.tool.legacy.Locked;
-import vendorscope.internal.tool.legacy.Provenance;
+import vendorscope.internal.tool.legacy.Policy;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
+import vendorscope.internal.tool.legacy.ToolEditor;
 import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.legacy.Vendoring;
 import vendorscope.internal.tool.pins.PinRecord;
 
 /**
  * Lines of an import path and one word. A revision there is the lock, which an update moves unless
  * it is pinned; a tag or branch is a constraint with no lock.
  */
-final class GpmLedger extends ToolFiles {
+final class GpmFiles extends ToolFiles {
   static final String NAME = "Godeps";
 
   private static final Pattern LINE =
       Pattern.compile("(?m)^[ \\t]*([^\\s#]+)(?:([ \\t]+)([^\\s#]+))?");
 
   private final KnownRoots roots;
-  private String text;
+  String text;
 
-  GpmLedger(Path root, FileSet files, KnownRoots roots) {
+  GpmFiles(Path root, FileSet files, KnownRoots roots) {
     super(root, files);
     this.roots = roots;
     text = read(NAME).text();
@@ -54,8 +54,18 @@ final class GpmLedger extends ToolFiles {
   }
 
   @Override
-  public Habits habits() {
-    return Habits.listing(false, true);
+  public Policy policy() {
+    return new GpmPolicy();
+  }
+
+  @Override
+  public ToolEditor editor() {
+    return new GpmEditor(this);
+  }
+
+  @Override
+  public Vendoring vendoring() {
+    return new GpmVendoring(this);
   }
 
   @Override
@@ -66,7 +76,8 @@ final class GpmLedger extends ToolFiles {
             (name, lines) -> {
               String word = word(lines.get(0));
               all.add(
-                  Requirement.of(name, revision(word) ? Constraint.ANY : parse(word), Source.OWN)
+                  Requirement.of(
+                          name, revision(word) ? Constraint.ANY : policy().parse(word), Source.OWN)
                       .withPackages(
                           lines.stream()
                               .map(line -> ImportPaths.below(path(line), name))
@@ -91,41 +102,6 @@ final class GpmLedger extends ToolFiles {
   }
 
   @Override
-  public boolean takes(Source fork) {
-    return false;
-  }
-
-  @Override
-  public Constraint admitting(Locked chosen, Constraint old) {
-    return parse(requireNonNullElse(chosen.branch(), requireNonNullElse(chosen.tag(), "")));
-  }
-
-  @Override
-  public void ask(Requirement requirement) {
-    write(requirement.name(), requirement.constraint().text());
-  }
-
-  @Override
-  public void lock(Locked locked, @Nullable Provenance provenance) {
-    if (provenance != null
-        && requirement(locked.name()).filter(found -> !found.constraint().any()).isEmpty()) {
-      write(locked.name(), locked.revision());
-    }
-  }
-
-  @Override
-  protected void erase(String name) {
-    for (List<MatchResult> lines = lines(name); !lines.isEmpty(); lines = lines(name)) {
-      text = Lines.remove(text, lines.get(0).start(1), lines.get(0).start(1));
-    }
-  }
-
-  @Override
-  public boolean vendors() {
-    return false;
-  }
-
-  @Override
   public Map<Path, String> texts() {
     boolean emptied = text.isEmpty() && !read(NAME).text().isEmpty();
     return Map.of(root().resolve(NAME), emptied ? "\n" : text);
@@ -137,52 +113,11 @@ final class GpmLedger extends ToolFiles {
         && lines(name).stream().allMatch(line -> word(line).equals(pin.revision()));
   }
 
-  @Override
-  protected PinRecord remember(String name) {
-    return replacing(requirement(name).map(found -> found.constraint().text()).orElse(""));
-  }
-
-  @Override
-  protected void writePin(Locked at) {
-    write(at.name(), at.revision());
-  }
-
-  @Override
-  protected void erasePin(String name, @Nullable PinRecord pin) {
-    if (pin != null && pin.constraint() != null) {
-      write(name, pin.constraint());
-    }
-  }
-
-  private void write(String name, String word) {
-    List<MatchResult> lines = lines(name);
-    if (lines.isEmpty()) {
-      int column =
-          lines().stream()
-              .filter(line -> line.group(2) != null && line.group(2).length() > 1)
-              .mapToInt(line -> line.start(3) - line.start())
-              .findFirst()
-              .orElse(0);
-      text =
-          Lines.append(
-              text, (name + " ".repeat(Math.max(1, column - name.length())) + word).strip());
-    }
-    for (int i = lines.size() - 1; i >= 0; i--) {
-      MatchResult line = lines.get(i);
-      text =
-          Lines.splice(
-              text,
-              line.end(1),
-              line.end(),
-              word.isEmpty() ? "" : requireNonNullElse(line.group(2), " ") + word);
-    }
-  }
-
-  private List<MatchResult> lines() {
+  List<MatchResult> lines() {
     return LINE.matcher(text).results().toList();
   }
 
-  private List<MatchResult> lines(String name) {
+  List<MatchResult> lines(String name) {
     return byRoot().getOrDefault(name, List.of());
   }
 

@@ -4,14 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.KnownRoots;
+import vendorscope.internal.tool.ToolAdapter;
 
 /** An adapter for one of the tools that came before modules. */
-public interface LegacyFormat {
-  /** The name that {@code --tool} takes. */
-  String tool();
-
-  /** Whether the folder is the root of such a project. */
-  boolean detects(Path dir);
+public interface LegacyAdapter extends ToolAdapter {
 
   /** Reads manifest and lock; absent files count as empty. Also used on dependencies. */
   ToolFiles open(Path root, FileSet files, KnownRoots roots);

@@ -6,20 +6,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.KnownRoots;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.text.json.EntryList;
-import vendorscope.internal.tool.legacy.LegacyFormat;
+import vendorscope.internal.tool.ToolGuide;
+import vendorscope.internal.tool.ToolGuide.Recipe;
+import vendorscope.internal.tool.legacy.LegacyAdapter;
 import vendorscope.internal.tool.legacy.ToolFiles;
 
 /** Recognises a govendor project. */
-public final class GovendorFormat implements LegacyFormat {
+public final class GovendorAdapter implements LegacyAdapter {
   private static final List<String> PLACES =
       List.of("vendor/vendor.json", "internal/vendor.json", "vendor.json");
 
   @Override
-  public String tool() {
-    return "govendor";
+  public Tool tool() {
+    return Tool.GOVENDOR;
+  }
+
+  @Override
+  public List<String> fileNames() {
+    return List.of(ImportPaths.last(PLACES.get(0)));
   }
 
   @Override
@@ -30,11 +40,23 @@ public final class GovendorFormat implements LegacyFormat {
   @Override
   public ToolFiles open(Path root, FileSet files, KnownRoots roots) {
     TextFile file = files.get(place(root).orElse(root.resolve(PLACES.get(0))));
-    return new GovendorLedger(
+    return new GovendorFiles(
         root,
         files,
         roots,
         new EntryList(file.path(), file.text(), List.of("package", "Package"), List.of()));
+  }
+
+  @Override
+  public ToolGuide guide(Project project) {
+    String file = ToolGuide.present(project, PLACES.get(0));
+    return new ToolGuide(
+        "govendor",
+        file,
+        file,
+        Recipe.run("govendor fetch IMPORT/PATH"),
+        Recipe.run("govendor fetch DEP/..."),
+        Recipe.run("govendor fetch DEP/...@VERSION"));
   }
 
   /**

@@ -1,8 +1,6 @@
 package vendorscope.internal.tool.glide;
 
 import java.nio.file.Path;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,32 +11,30 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Versions;
-import vendorscope.internal.tool.legacy.Constraint;
-import vendorscope.internal.tool.legacy.Habits;
 import vendorscope.internal.tool.legacy.Locked;
-import vendorscope.internal.tool.legacy.Provenance;
+import vendorscope.internal.tool.legacy.Policy;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
+import vendorscope.internal.tool.legacy.ToolEditor;
 import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.legacy.Vendoring;
 import vendorscope.internal.tool.pins.PinRecord;
 
-/** glide.yaml and glide.lock. A pin is the full revision in both, and a new hash. */
-final class GlideLedger extends ToolFiles {
+/** Reads glide.yaml and glide.lock. */
+final class GlideFiles extends ToolFiles {
   private final GlideManifest.Generation generation;
   private final boolean current;
-  private final Path vendorFolder;
-  private GlideManifest manifest;
-  private GlideLock lock;
-  private boolean hasLock;
-  private boolean edited;
+  final Path vendorFolder;
+  GlideManifest manifest;
+  GlideLock lock;
+  boolean hasLock;
+  boolean edited;
 
-  GlideLedger(Path root, FileSet files, String manifestText) {
+  GlideFiles(Path root, FileSet files, String manifestText) {
     super(root, files);
     hasLock = read(GlideLock.NAME).exists();
     lock = new GlideLock(root.resolve(GlideLock.NAME), read(GlideLock.NAME).text());
@@ -63,8 +59,18 @@ final class GlideLedger extends ToolFiles {
   }
 
   @Override
-  public Habits habits() {
-    return new Habits(true, false, false, true, List.of("glide", "godep", "gpm", "gb", "gom"));
+  public Policy policy() {
+    return new GlidePolicy();
+  }
+
+  @Override
+  public ToolEditor editor() {
+    return new GlideEditor(this);
+  }
+
+  @Override
+  public Vendoring vendoring() {
+    return new GlideVendoring(this);
   }
 
   @Override
@@ -80,7 +86,7 @@ final class GlideLedger extends ToolFiles {
           entry.name(),
           new Requirement(
               entry.name(),
-              parse(manifest.constraint(entry.name()).orElse("")),
+              policy().parse(manifest.constraint(entry.name()).orElse("")),
               new Source(entry.repo(), entry.vcs()),
               packages(entry),
               !entry.list().equals(GlideManifest.IMPORT),
@@ -129,11 +135,6 @@ final class GlideLedger extends ToolFiles {
   @Override
   public List<String> ignored() {
     return manifest.strings("ignore");
-  }
-
-  @Override
-  public boolean hasRanges() {
-    return true;
   }
 
   @Override
@@ -197,103 +198,6 @@ final class GlideLedger extends ToolFiles {
     return faults;
   }
 
-  @Override
-  public Constraint parse(String text) {
-    return Constraint.of(Constraint.Kind.GLIDE, text);
-  }
-
-  /** A commit id would be a pin, so it leaves the constraint as it is. */
-  @Override
-  public Constraint admitting(Locked chosen, Constraint old) {
-    String tag = chosen.tag();
-    if (chosen.branch() != null || tag == null) {
-      return chosen.branch() == null ? old : parse(chosen.branch());
-    }
-    return parse(
-        Versions.semantic(tag) && !Versions.semantic(old.text())
-            ? "^" + tag.replaceFirst("^v", "")
-            : tag);
-  }
-
-  @Override
-  public void ask(Requirement requirement) {
-    edited = true;
-    GlideEntry entry =
-        new GlideEntry(
-            requirement.name(),
-            requirement.constraint().text(),
-            requirement.source().address(),
-            requirement.source().vcs(),
-            subpackages(requirement.packages()),
-            List.of(),
-            List.of(),
-            requirement.testOnly() ? GlideManifest.TEST_IMPORT : GlideManifest.IMPORT,
-            List.of());
-    manifest = ManifestEdits.ask(manifest, entry);
-  }
-
-  @Override
-  public void list(String name, String folder) {
-    edited = true;
-    manifest = ManifestEdits.list(manifest, name, folder);
-  }
-
-  @Override
-  public void lock(Locked locked, @Nullable Provenance provenance) {
-    edited = true;
-    hasLock = true;
-    Optional<GlideEntry> known =
-        Stream.concat(manifest.entries(locked.name()).stream(), lock.entry(locked.name()).stream())
-            .findFirst();
-    lock =
-        lock.with(
-            new GlideEntry(
-                locked.name(),
-                locked.revision(),
-                locked.source().address(),
-                locked.source().vcs(),
-                subpackages(locked.packages()),
-                known.map(GlideEntry::arch).orElse(List.of()),
-                known.map(GlideEntry::os).orElse(List.of()),
-                locked.testOnly() ? lock.testList() : GlideLock.IMPORTS,
-                List.of()),
-            OffsetDateTime.now(ZoneOffset.UTC));
-  }
-
-  @Override
-  protected void erase(String name) {
-    edited = true;
-    manifest = ManifestEdits.remove(manifest, name);
-  }
-
-  @Override
-  public void unlock(String name) {
-    lock = lock.without(name, OffsetDateTime.now(ZoneOffset.UTC));
-  }
-
-  @Override
-  public void solved(Set<String> imports) {
-    edited = true;
-    hasLock = true;
-    lock = lock.started(OffsetDateTime.now(ZoneOffset.UTC));
-  }
-
-  @Override
-  public Path vendorFolder() {
-    return vendorFolder;
-  }
-
-  @Override
-  public boolean installs(String name, Target target) {
-    return lock.entry(name)
-        .or(() -> manifest.entries(name).stream().findFirst())
-        .map(
-            entry ->
-                (entry.os().isEmpty() || entry.os().contains(target.goos()))
-                    && (entry.arch().isEmpty() || entry.arch().contains(target.goarch())))
-        .orElse(true);
-  }
-
   /** The lock's names decide where the manifest's are cut, so the hash comes last. */
   @Override
   public Map<Path, String> texts() {
@@ -318,37 +222,6 @@ final class GlideLedger extends ToolFiles {
     return manifest.constraint(name).filter(Versions::commit).isPresent();
   }
 
-  @Override
-  protected PinRecord remember(String name) {
-    return ManifestEdits.remember(manifest, name);
-  }
-
-  @Override
-  protected void writePin(Locked at) {
-    edited = true;
-    boolean testList =
-        at.testOnly() && manifest.document().root().field(GlideManifest.TEST_IMPORT) != null;
-    manifest =
-        ManifestEdits.ask(
-            manifest,
-            new GlideEntry(
-                at.name(),
-                at.revision(),
-                at.source().address(),
-                at.source().vcs(),
-                List.of(),
-                List.of(),
-                List.of(),
-                testList ? GlideManifest.TEST_IMPORT : GlideManifest.IMPORT,
-                List.of()));
-  }
-
-  @Override
-  protected void erasePin(String name, @Nullable PinRecord pin) {
-    edited = true;
-    manifest = ManifestEdits.unpin(manifest, name, pin);
-  }
-
   /** glide always takes the root, and lists only the others. */
   private static Set<String> packages(GlideEntry entry) {
     return Stream.concat(
@@ -357,9 +230,5 @@ final class GlideLedger extends ToolFiles {
                 .map(sub -> sub.replace('\\', '/').replaceAll("^[./]+|/?\\.\\.\\.$|/$", "")))
         .filter(sub -> sub.isEmpty() || ImportPaths.wellFormed(sub))
         .collect(Collectors.toSet());
-  }
-
-  private static List<String> subpackages(Set<String> packages) {
-    return packages.stream().filter(each -> !each.isEmpty()).sorted().toList();
   }
 }

@@ -5,17 +5,22 @@ import java.nio.file.Path;
 import java.util.List;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.KnownRoots;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.text.json.EntryList;
-import vendorscope.internal.tool.legacy.LegacyFormat;
+import vendorscope.internal.tool.ToolGuide;
+import vendorscope.internal.tool.ToolGuide.Recipe;
+import vendorscope.internal.tool.legacy.LegacyAdapter;
 import vendorscope.internal.tool.legacy.ToolFiles;
 
 /**
  * Recognises gb, whose code lies in src/ and vendor/src/, and gvt, which has gb's file in Go's
  * layout.
  */
-public final class GbFormat implements LegacyFormat {
+public final class GbAdapter implements LegacyAdapter {
   static final String MANIFEST = "vendor/manifest";
   static final String DEPFILE = "depfile";
 
@@ -25,8 +30,13 @@ public final class GbFormat implements LegacyFormat {
   private static final String EMPTY = "{\n\t\"version\": 0,\n\t\"dependencies\": []\n}\n";
 
   @Override
-  public String tool() {
-    return "gb";
+  public Tool tool() {
+    return Tool.GB;
+  }
+
+  @Override
+  public List<String> fileNames() {
+    return List.of(ImportPaths.last(MANIFEST), DEPFILE);
   }
 
   @Override
@@ -37,7 +47,7 @@ public final class GbFormat implements LegacyFormat {
   @Override
   public ToolFiles open(Path root, FileSet files, KnownRoots roots) {
     TextFile file = files.get(root.resolve(MANIFEST));
-    return new GbLedger(
+    return new GbFiles(
         root,
         files,
         roots,
@@ -46,6 +56,25 @@ public final class GbFormat implements LegacyFormat {
             file.text().isBlank() ? EMPTY : file.text(),
             List.of("dependencies"),
             KEYS));
+  }
+
+  @Override
+  public ToolGuide guide(Project project) {
+    boolean gb = project.vendorFolder().endsWith("src");
+    String program = gb ? "gb vendor" : "gvt";
+    String file = ToolGuide.present(project, MANIFEST);
+    return new ToolGuide(
+        gb ? "gb" : "gvt",
+        file,
+        file,
+        Recipe.run(program + " fetch IMPORT/PATH"),
+        Recipe.run(program + " update DEP"),
+        Recipe.run(program + " delete DEP && " + program + " fetch -revision VERSION DEP"));
+  }
+
+  @Override
+  public boolean skipsByteOrderMark(Path file) {
+    return file.endsWith(DEPFILE);
   }
 
   @Override

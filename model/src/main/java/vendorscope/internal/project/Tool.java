@@ -1,0 +1,54 @@
+package vendorscope.internal.project;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The tool that manages a project's dependencies. What each one does is in its package below {@code
+ * tool}.
+ */
+public enum Tool {
+  MODULES,
+  GLIDE,
+  DEP,
+  GOVENDOR,
+  GODEP,
+  GB,
+  GOM,
+  GPM,
+  /** No tool: the project has no manifest that can be read. */
+  GOPATH;
+
+  /** The tool that a word such as "glide" names. */
+  public static Optional<Tool> named(String word) {
+    return Arrays.stream(values()).filter(tool -> tool.toString().equals(word)).findFirst();
+  }
+
+  /** Whether there is a manifest to record versions in. */
+  public boolean hasManifest() {
+    return this != GOPATH;
+  }
+
+  /** Whether it is one of the tools that came before modules. */
+  public boolean legacy() {
+    return this != MODULES && this != GOPATH;
+  }
+
+  /** Whether a project can be given to this tool, by init or migrate. */
+  public boolean writable() {
+    return this == MODULES || this == GLIDE;
+  }
+
+  /** The error for a name that init or migrate cannot take. */
+  public static InputException notWritable(String word) {
+    return new InputException(
+        "A project can be given to modules or glide, not to \"" + word + "\".");
+  }
+
+  /** The word that {@code --tool} takes. Pending changes and backups store it too. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,65 @@
+package vendorscope.internal.tool.gb;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.tool.legacy.FileKinds;
+import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Vendoring;
+
+/** What gb or gvt vendors. */
+final class GbVendoring extends Vendoring {
+  private final GbFiles files;
+
+  GbVendoring(GbFiles files) {
+    super(files);
+    this.files = files;
+  }
+
+  @Override
+  public boolean byPackage() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsNested() {
+    return !files.gvt;
+  }
+
+  @Override
+  public Path folder() {
+    return files.root().resolve(files.gvt ? "vendor" : "vendor/src");
+  }
+
+  @Override
+  public Predicate<String> copiedFiles(Locked locked, Path code) {
+    List<Integer> entries = files.entries(locked);
+    return file ->
+        !FileKinds.hidden(file)
+            && !Files.isSymbolicLink(code.resolve(file))
+            && entries.stream()
+                .anyMatch(
+                    entry ->
+                        copies(entry, ImportPaths.below(files.path(entry), locked.name()), file));
+  }
+
+  /** gvt's {@code vcs} came with its habit of copying only source files. */
+  private boolean copies(int entry, String folder, String file) {
+    if (!ImportPaths.within(file, folder)) {
+      return files.gvt && FileKinds.legalFor(file, Set.of(folder));
+    }
+    String rest = ImportPaths.below(file, folder);
+    boolean data = FileKinds.below(rest, "_?testdata");
+    if (files.list().get(entry, "notests").equals("true") && (data || FileKinds.test(file))) {
+      return false;
+    }
+    return !files.gvt
+        || !files.list().has(entry, "vcs")
+        || files.list().get(entry, "allfiles").equals("true")
+        || data
+        || ((FileKinds.source(file) || FileKinds.legal(file)) && !FileKinds.below(rest, "_.*"));
+  }
+}
