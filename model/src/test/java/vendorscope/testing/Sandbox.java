@@ -25,6 +25,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.sample.Archive;
 import vendorscope.internal.sample.SampleInstaller;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 
@@ -108,7 +109,7 @@ public final class Sandbox {
   public String save(Path root, Change... changes) {
     try (SavePlan plan = plan(root, changes)) {
       new Saver(environment).save(plan, false);
-      return String.join("\n", plan.notes());
+      return String.join("\n", plan.notes().stream().map(Note::text).toList());
     }
   }
 

@@ -104,7 +104,7 @@ abstract class ChangeCommand extends Subcommand {
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
-    plan.notes().forEach(note -> terminal.say("note: " + note));
+    plan.notes().forEach(note -> terminal.say("note: " + note.text()));
     plan.offers().forEach(offer -> terminal.say("note: " + Cli.suggestion(offer)));
     if (dryRun) {
       Stream.concat(

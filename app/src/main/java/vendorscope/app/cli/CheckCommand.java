@@ -90,9 +90,7 @@ final class CheckCommand extends Subcommand {
                       : "")
                   + "\n");
     }
-    return open.stream().anyMatch(each -> each.severity().compareTo(failOn) <= 0)
-        ? Cli.REFUSED
-        : Cli.DONE;
+    return open.stream().anyMatch(each -> each.severity().atLeast(failOn)) ? Cli.REFUSED : Cli.DONE;
   }
 
   private void print(Project project, Finding finding) {
@@ -117,6 +115,10 @@ final class CheckCommand extends Subcommand {
                         + (site.role().isEmpty() ? "" : ": " + site.role())
                         + "\n"));
     finding.diff().lines().forEach(line -> text.append("    " + line + "\n"));
-    out().print(text + (finding.advice().isEmpty() ? "" : "  " + finding.advice() + "\n") + "\n");
+    out()
+        .print(
+            text
+                + (finding.advice().text().isEmpty() ? "" : "  " + finding.advice().text() + "\n")
+                + "\n");
   }
 }

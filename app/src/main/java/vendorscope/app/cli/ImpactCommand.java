@@ -82,7 +82,7 @@ final class ImpactCommand extends Subcommand {
     List<ApiHint.Item> items = impact.hint().items();
     long shown = items.stream().filter(item -> !item.uses().isEmpty()).count() + UNUSED_CHANGES;
     section(
-        "API changes (" + impact.hint().summary() + ")",
+        "API changes (" + impact.hint().summary().text() + ")",
         Stream.concat(
             items.stream()
                 .limit(shown)
@@ -155,7 +155,7 @@ final class ImpactCommand extends Subcommand {
                         "name",
                         item.change().name(),
                         "change",
-                        item.change().verb(),
+                        item.change().difference().word(),
                         "compatible",
                         !item.change().breaks(),
                         "uses",

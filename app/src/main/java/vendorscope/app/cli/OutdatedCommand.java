@@ -39,7 +39,7 @@ final class OutdatedCommand extends Subcommand {
             (name, why) ->
                 terminal.say("vendorscope: " + name + " could not be looked up: " + why));
     overview.lists().values().stream()
-        .filter(list -> !list.remark().isEmpty())
+        .filter(VersionList::cached)
         .collect(
             Collectors.groupingBy(
                 VersionList::remark,

@@ -73,7 +73,7 @@ final class PackageFields {
       case "CgoFiles" -> each.cgoFiles();
       case "Imports" -> each.imports();
       case "Deps" -> depsOf(each);
-      case "Error" -> each.error() == null ? Map.of() : Map.of("Err", each.error());
+      case "Error" -> each.error() == null ? Map.of() : Map.of("Err", each.error().message());
       case "TestImports" -> each.testImports();
       case "XTestImports" -> each.xTestImports();
       case "Status" -> statusOf(each).stream().map(Status::word).toList();

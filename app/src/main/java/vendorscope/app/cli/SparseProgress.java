@@ -17,15 +17,17 @@ final class SparseProgress implements Progress {
     this.terminal = terminal;
   }
 
-  /** What may take long is always announced. */
+  /** Says nothing until a pause has passed. */
   @Override
   public synchronized void report(String message) {
-    Instant now = Instant.now();
-    if (message.startsWith("Fetching")
-        || message.startsWith("Building")
-        || last.plus(PAUSE).isBefore(now)) {
-      terminal.say(message);
-      last = now;
+    if (last.plus(PAUSE).isBefore(Instant.now())) {
+      announce(message);
     }
+  }
+
+  @Override
+  public synchronized void announce(String message) {
+    terminal.say(message);
+    last = Instant.now();
   }
 }

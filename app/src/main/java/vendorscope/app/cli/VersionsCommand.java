@@ -88,9 +88,9 @@ final class VersionsCommand extends Subcommand {
       }
       VersionList list = catalog.versions(dependency);
       out().print(json ? JsonText.of(object(list)) : table(list));
-      Optional.of(list.remark())
-          .filter(remark -> !remark.isEmpty())
-          .ifPresent(remark -> cli().terminal().say("warning: " + remark));
+      if (list.cached()) {
+        cli().terminal().say("warning: " + list.remark());
+      }
       return list.failed() ? Cli.REFUSED : Cli.DONE;
     }
   }
@@ -103,7 +103,7 @@ final class VersionsCommand extends Subcommand {
                 table.add(
                     Versions.commit(row.name()) ? Versions.shorten(row.name()) : row.name(),
                     day(row.release().date()),
-                    String.join(", ", list.marks(row))
+                    String.join(", ", list.markTexts(row))
                         + (row.retracted().isEmpty() ? "" : ": " + row.retracted())));
     return table
         + (list.majors().isEmpty()
@@ -130,12 +130,12 @@ final class VersionsCommand extends Subcommand {
                             .map(Instant::toString)
                             .orElse(null),
                         "marks",
-                        list.marks(row)))
+                        list.markTexts(row)))
             .toList(),
         "majors",
         list.majors(),
         "cached",
-        !list.remark().isEmpty());
+        list.cached());
   }
 
   private static String day(@Nullable Instant date) {

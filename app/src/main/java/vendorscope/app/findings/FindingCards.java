@@ -15,6 +15,7 @@ import vendorscope.app.parts.Sheets;
 import vendorscope.app.parts.Tips;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.state.Session;
+import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
@@ -106,9 +107,9 @@ public record FindingCards(Session session, Sheets sheets) {
     }
     // The advice names a command, which a button makes needless.
     if (buttons.getChildren().isEmpty()
-        && !finding.advice().isEmpty()
-        && !finding.advice().contains("vendorscope flatten")) {
-      parts.add(Parts.paragraph(finding.advice(), "muted"));
+        && !finding.advice().text().isEmpty()
+        && finding.advice().kind() != Advice.Kind.FLATTEN) {
+      parts.add(Parts.paragraph(finding.advice().text(), "muted"));
     }
     if (finding.accepted() != null) {
       parts.add(Parts.paragraph("Accepted: " + finding.accepted(), "muted"));

@@ -1,5 +1,6 @@
 package vendorscope.app.inspector;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -266,7 +267,7 @@ record SubjectPage(
                   (subject.packages().size() > 1 && each.origin() != Origin.MISSING
                           ? Labels.brief(each.path()) + ": "
                           : "")
-                      + each.error())
+                      + requireNonNull(each.error()).message())
           .distinct()
           .limit(CHAINS)
           .forEach(

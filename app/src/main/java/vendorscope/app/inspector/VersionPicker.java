@@ -17,7 +17,9 @@ import vendorscope.app.parts.Parts;
 import vendorscope.app.parts.Tips;
 import vendorscope.app.state.PinModel;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionList;
+import vendorscope.internal.version.VersionList.Mark;
 
 /** A dependency's versions, each with its marks or the hint of what it would break. */
 final class VersionPicker {
@@ -93,18 +95,8 @@ final class VersionPicker {
   }
 
   private Node view(VersionList.Row row) {
-    List<String> marks = model.releases().get().map(list -> list.marks(row)).orElse(List.of());
-    String hint = model.hints().get().getOrDefault(row.name(), "");
-    // There is room for one thing, so a warning about the version itself goes before the hint.
-    Optional<String> warning =
-        marks.stream()
-            .filter(mark -> mark.equals("retracted") || mark.startsWith("needs"))
-            .findFirst();
-    String words =
-        warning.orElse(
-            row.current()
-                ? String.join(", ", marks.stream().filter(mark -> !mark.equals("allowed")).toList())
-                : !hint.isEmpty() ? hint : marks.stream().findFirst().orElse(""));
+    VersionList list = model.releases().get().orElse(null);
+    List<Mark> marks = list == null ? List.of() : list.marks(row);
     Label name =
         Parts.label(
             Versions.shorten(row.name()), row.allowed() || row.current() ? "strong" : "muted");
@@ -119,23 +111,48 @@ final class VersionPicker {
                     "muted",
                     "fine")),
             Parts.spacer(),
-            Parts.rigid(
-                Parts.label(
-                    words,
-                    "fine",
-                    warning.isPresent() || words.startsWith("breaks")
-                        ? "problem"
-                        : words.startsWith("no ") ? "good" : "muted")));
+            Parts.rigid(note(row, marks)));
     return Tips.on(
         cell,
         row.name()
             + ": "
-            + String.join(", ", marks)
+            + words(row, marks)
             + (row.allowed()
                 ? ""
                 : marks.isEmpty()
                     ? "not allowed by the constraint"
                     : "; not allowed by the constraint")
             + (row.retracted().isEmpty() ? "" : ". " + row.retracted()));
+  }
+
+  /** There is room for one thing, so a warning about the version itself goes before the hint. */
+  private Label note(VersionList.Row row, List<Mark> marks) {
+    for (Mark warning : List.of(Mark.RETRACTED, Mark.NEEDS_GO)) {
+      if (marks.contains(warning)) {
+        return Parts.label(warning.text(row), "fine", "problem");
+      }
+    }
+    if (row.current()) {
+      return Parts.label(
+          words(row, marks.stream().filter(mark -> mark != Mark.ALLOWED).toList()),
+          "fine",
+          "muted");
+    }
+    ApiHint.Summary hint = model.hints().get().get(row.name());
+    if (hint == null) {
+      return Parts.label(marks.isEmpty() ? "" : marks.get(0).text(row), "fine", "muted");
+    }
+    return Parts.label(
+        hint.text(),
+        "fine",
+        switch (hint.kind()) {
+          case BREAKS -> "problem";
+          case COMPATIBLE -> "good";
+          case UNKNOWN -> "muted";
+        });
+  }
+
+  private static String words(VersionList.Row row, List<Mark> marks) {
+    return marks.stream().map(mark -> mark.text(row)).collect(Collectors.joining(", "));
   }
 }

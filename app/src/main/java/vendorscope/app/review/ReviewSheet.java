@@ -23,6 +23,7 @@ import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
@@ -151,7 +152,10 @@ public final class ReviewSheet {
               Parts.callout(
                   Card.Tone.OWN,
                   "",
-                  plan.notes().stream().map(Parts::paragraph).toArray(Node[]::new)));
+                  plan.notes().stream()
+                      .map(Note::text)
+                      .map(Parts::paragraph)
+                      .toArray(Node[]::new)));
     }
     boolean brief = plan.outcomes().size() <= OFFERS;
     words
@@ -216,8 +220,9 @@ public final class ReviewSheet {
                   lines.add(
                       new Line(
                           String.format(
-                              "%-8s %s", file.verb(), plan.project().display(file.target())),
-                          file.verb())));
+                              "%-8s %s",
+                              file.difference().word(), plan.project().display(file.target())),
+                          file.difference().word())));
     }
     ListView<Line> diff = CodeList.create("diff", "Differences");
     diff.getItems().setAll(lines);

@@ -181,7 +181,7 @@ public final class FindingsModel {
             each ->
                 each.severity() != Severity.NOTE
                     && each.accepted() == null
-                    && !List.of(FindingKind.DUPLICATE, FindingKind.MISSING).contains(each.kind()))
+                    && !each.kind().is(FindingKind.Trait.HAS_BADGE))
         .map(
             each ->
                 new Marks.Flag(

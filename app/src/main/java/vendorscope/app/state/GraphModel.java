@@ -182,8 +182,8 @@ public final class GraphModel {
   public void focus(Focus focus) {
     Scope next = scopeShowing(focus.subject()).withFocus(focus);
     boolean finer =
-        focus.subject().kind().compareTo(Subject.Kind.FOLDER) >= 0
-            || (focus.other() != null && focus.other().kind().compareTo(Subject.Kind.FOLDER) >= 0);
+        focus.subject().kind().insideCopy()
+            || (focus.other() != null && focus.other().kind().insideCopy());
     go(new Place(finer ? next.withPackages(true) : next, null, focus.subject()), null, true);
   }
 

@@ -26,7 +26,7 @@ public final class PinModel {
   private final Session session;
   private final JobSlot job;
   private final JobSlot hinting;
-  private final ReadOnlyObjectWrapper<Map<String, String>> hints =
+  private final ReadOnlyObjectWrapper<Map<String, ApiHint.Summary>> hints =
       new ReadOnlyObjectWrapper<>(Map.of());
   private final ReadOnlyObjectWrapper<Optional<VersionList>> releases =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -58,7 +58,7 @@ public final class PinModel {
   }
 
   /** For the versions that have been compared with the one in use, what each would break. */
-  public ReadOnlyObjectProperty<Map<String, String>> hints() {
+  public ReadOnlyObjectProperty<Map<String, ApiHint.Summary>> hints() {
     return hints.getReadOnlyProperty();
   }
 
@@ -132,11 +132,11 @@ public final class PinModel {
         "",
         progress -> {
           for (String each : wanted) {
-            String words = summary(list.orElseThrow().dependency(), each, progress);
+            ApiHint.Summary words = summary(list.orElseThrow().dependency(), each, progress);
             hinting.deliver(
                 progress,
                 () -> {
-                  Map<String, String> more = new HashMap<>(hints.get());
+                  Map<String, ApiHint.Summary> more = new HashMap<>(hints.get());
                   more.put(each, words);
                   hints.set(more);
                 });
@@ -147,13 +147,13 @@ public final class PinModel {
         problem::set);
   }
 
-  private String summary(Dependency dependency, String candidate, Progress progress) {
+  private ApiHint.Summary summary(Dependency dependency, String candidate, Progress progress) {
     try {
       return session
           .withCatalog(catalog -> ApiHint.of(catalog, dependency, candidate).summary())
           .apply(progress);
     } catch (ChangeException e) {
-      return "could not compare";
+      return new ApiHint.Summary(ApiHint.Summary.Kind.UNKNOWN, "could not compare");
     }
   }
 

@@ -98,8 +98,7 @@ public final class VersionsModel {
             return;
           }
           long outdated = overview.lists().values().stream().filter(VersionList::outdated).count();
-          long cached =
-              overview.lists().values().stream().filter(list -> !list.remark().isEmpty()).count();
+          long cached = overview.lists().values().stream().filter(VersionList::cached).count();
           session
               .news()
               .set(

@@ -18,6 +18,7 @@ import vendorscope.app.state.Outlook;
 import vendorscope.app.state.Session;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.history.Comparison;
 import vendorscope.internal.view.report.PullRequestComment;
 
 /** The strip that lists what the unsaved changes would bring with them. */
@@ -76,7 +77,9 @@ final class OutlookStrip {
                                       + ": "
                                       + now.tally()
                                       + ". "
-                                      + String.join(" ", now.notes()))
+                                      + now.gaps().stream()
+                                          .map(Comparison.Gap::describe)
+                                          .collect(Collectors.joining(" ")))
                           .orElseThrow()
                       : outlook.view().get().isEmpty()
                           ? ""

@@ -84,7 +84,9 @@ class FlattenTest extends FindingTestCase {
             Progress.NONE);
     assertEquals(
         List.of("F changed"),
-        comparison.api().stream().map(each -> each.name() + " " + each.verb()).toList());
+        comparison.api().stream()
+            .map(each -> each.name() + " " + each.difference().word())
+            .toList());
     assertEquals(Set.of("l.go"), comparison.files().keySet());
   }
 

@@ -27,14 +27,25 @@ public sealed interface Change {
     return this instanceof Init || this instanceof Migrate || this instanceof Undo;
   }
 
+  <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X;
+
+  /** A change that the planner of the project's own tool makes. */
+  sealed interface Edit extends Change {
+    <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X;
+
+    @Override
+    default <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
+      visitor.edit(this);
+    }
+  }
+
   /**
    * Holds a dependency at a version.
    *
    * @param version a version, tag, branch or commit; null for the one in use
    * @param reason null keeps the reason of an existing pin, "" drops it
    */
-  record Pin(String dependency, @Nullable String version, @Nullable String reason)
-      implements Change {
+  record Pin(String dependency, @Nullable String version, @Nullable String reason) implements Edit {
     public Pin {
       if (version != null && !single(version)) {
         throw new ChangeException(
@@ -56,18 +67,40 @@ public sealed interface Change {
           || version.equals(revision)
           || (revision != null && version.length() >= 7 && revision.startsWith(version));
     }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.pin(this);
+    }
   }
 
   /** Lets a dependency move again. */
-  record Unpin(String dependency) implements Change {}
+  record Unpin(String dependency) implements Edit {
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.unpin(this);
+    }
+  }
 
   /** Moves a pin to the newest version that the constraint it replaced allows. */
-  record Repin(String dependency) implements Change {}
+  record Repin(String dependency) implements Edit {
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.repin(this);
+    }
+  }
 
   /** Sets a version, or in the older tools a range, without pinning it. */
-  record Use(String dependency, String version) implements Change {
+  record Use(String dependency, String version) implements Edit {
     public Use {
       requireVersion(version);
+    }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.use(this);
     }
   }
 
@@ -78,19 +111,29 @@ public sealed interface Change {
    * @param version a version or range; "" for the newest
    * @param source the address of a fork, or ""
    */
-  record Add(String dependency, String version, String source) implements Change {
+  record Add(String dependency, String version, String source) implements Edit {
     public Add {
       requireImportPath(dependency);
       if (!version.isEmpty()) {
         requireVersion(version);
       }
     }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.add(this);
+    }
   }
 
   /** Copies a dependency from GOPATH, at the revision that is checked out there. */
-  record Adopt(String dependency) implements Change {
+  record Adopt(String dependency) implements Edit {
     public Adopt {
       requireImportPath(dependency);
+    }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.adopt(this);
     }
   }
 
@@ -99,31 +142,59 @@ public sealed interface Change {
    *
    * @param packages the import paths to remove, in a tool that lists packages; none for all of it
    */
-  record Remove(String dependency, Set<String> packages) implements Change {
+  record Remove(String dependency, Set<String> packages) implements Edit {
     public Remove(String dependency) {
       this(dependency, Set.of());
+    }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.remove(this);
     }
   }
 
   /**
    * Moves a dependency, or with "" everything that is not pinned, to the newest version allowed.
    */
-  record Update(String dependency) implements Change {
+  record Update(String dependency) implements Edit {
     public static final Update ALL = new Update("");
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.update(this);
+    }
   }
 
   /** Brings the lock in step with the manifest and the imports, and moves only what has to. */
-  record Relock() implements Change {}
+  record Relock() implements Edit {
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.relock(this);
+    }
+  }
 
   /** Gives a dependency's folder the code of its locked version again. */
-  record Restore(String dependency) implements Change {}
+  record Restore(String dependency) implements Edit {
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.restore(this);
+    }
+  }
 
   /**
    * Keeps one copy of a library, or with "" of each that has several.
    *
    * @param copy the folder of the one to keep; null to go by the rule
    */
-  record Flatten(String dependency, KeepRule keep, @Nullable Path copy) implements Change {}
+  record Flatten(String dependency, KeepRule keep, @Nullable Path copy) implements Edit {
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.flatten(this);
+    }
+  }
 
   /** Accepts a finding, or with an empty reason takes that back. */
   record Accept(String kind, String subject, String reason) implements Change {
@@ -135,10 +206,21 @@ public sealed interface Change {
     public String key() {
       return kind + " " + subject;
     }
+
+    @Override
+    public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
+      visitor.accept(this);
+    }
   }
 
   /** Rebuilds the vendor folder from the lock. */
-  record Install(boolean stripVendor) implements Change {}
+  record Install(boolean stripVendor) implements Edit {
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.install(this);
+    }
+  }
 
   /**
    * Guesses a manifest from the imports.
@@ -149,6 +231,11 @@ public sealed interface Change {
     public Init {
       requireWritable(tool);
     }
+
+    @Override
+    public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
+      visitor.init(this);
+    }
   }
 
   /** Moves the project to another tool. */
@@ -156,10 +243,21 @@ public sealed interface Change {
     public Migrate {
       requireWritable(tool);
     }
+
+    @Override
+    public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
+      visitor.migrate(this);
+    }
   }
 
   /** Puts back the files that the last save replaced. */
-  record Undo() implements Change {}
+  record Undo() implements Change {
+
+    @Override
+    public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
+      visitor.undo(this);
+    }
+  }
 
   /** Whether text can only be one version, and no range. */
   static boolean single(String version) {

@@ -1,7 +1,6 @@
 package vendorscope.internal.change;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 
@@ -10,19 +9,19 @@ public final class HeldByPins {
   private HeldByPins() {}
 
   /** Names the pins that an update of one dependency, or with "" of all, has left alone. */
-  public static void notePinned(SavePlan plan, String name) {
+  public static void notePinned(SavePlan plan, String name, List<? extends Change> changes) {
     List<String> held =
         plan.project().dependencies().stream()
             .filter(each -> each.pinned() && (name.isEmpty() || each.name().equals(name)))
             .filter(
                 each ->
-                    plan.outcomes().stream()
+                    changes.stream()
                         .noneMatch(
-                            outcome ->
-                                outcome.matches(
-                                    "(Unpin|Repin|Pin) "
-                                        + Pattern.quote(each.name())
-                                        + "([ ,].*)?")))
+                            change ->
+                                change.dependency().equals(each.name())
+                                    && (change instanceof Change.Pin
+                                        || change instanceof Change.Unpin
+                                        || change instanceof Change.Repin)))
             .map(
                 each ->
                     each.name() + (each.shortVersion() == null ? "" : " at " + each.shortVersion()))

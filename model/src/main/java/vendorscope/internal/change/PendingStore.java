@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
@@ -119,7 +120,7 @@ public final class PendingStore {
       for (int i = 0; stored.containsKey(String.valueOf(i)); i++) {
         String name = stored.getProperty(String.valueOf(i));
         Class<?> type =
-            Arrays.stream(Change.class.getPermittedSubclasses())
+            kinds(Change.class)
                 .filter(each -> each.getSimpleName().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IOException("unknown change " + name));
@@ -150,5 +151,12 @@ public final class PendingStore {
       case "Set" -> text.isEmpty() ? Set.of() : Set.of(text.split(" "));
       default -> text;
     };
+  }
+
+  /** The records that a sealed type stands for. */
+  static Stream<Class<?>> kinds(Class<?> type) {
+    return type.isSealed()
+        ? Arrays.stream(type.getPermittedSubclasses()).flatMap(PendingStore::kinds)
+        : Stream.of(type);
   }
 }

@@ -20,7 +20,7 @@ public interface Planner {
    *
    * @param vendor whether vendor/ is to be kept in step
    */
-  void plan(List<Change> changes, boolean vendor) throws IOException;
+  void plan(List<Change.Edit> changes, boolean vendor) throws IOException;
 
   /** What a planner works with. */
   record Context(SavePlan plan, Environment environment, Progress progress) {

@@ -84,8 +84,7 @@ public final class Explainer {
                                                     found.group(1).replace('\\', '/')))))
             ? 2
             : 0;
-    // A duplicate explains both kinds of failure, but less exactly than what was found about it.
-    boolean exact = finding.kind().compareTo(FindingKind.EXPOSED_TYPE) <= 0;
+    boolean exact = finding.kind().is(FindingKind.Trait.ROOT_CAUSE);
     return !fits || clues + subject == 0 ? 0 : clues + subject + place + (exact ? 5 : 0);
   }
 }

@@ -18,7 +18,7 @@ import vendorscope.internal.project.GoPackage;
  * @param title two or three words
  * @param summary one short line
  * @param packages the loaded packages that it concerns
- * @param cures changes that each mend it
+ * @param fixes changes that each mend it
  * @param clues texts that an error or panic caused by it would hold
  * @param diff evidence as a unified diff, or ""
  * @param accepted the reason for which the user has accepted it
@@ -31,7 +31,7 @@ public record Finding(
     String title,
     String summary,
     String message,
-    String advice,
+    Advice advice,
     List<Site> sites,
     List<GoPackage> packages,
     List<Fix> fixes,
@@ -47,12 +47,12 @@ public record Finding(
           .thenComparing(Finding::library)
           .thenComparing(Finding::subject);
 
-  /** A change that mends a finding, with the words for its button. */
+  /** A change that mends a finding, with a word or two that name it. */
   public record Fix(String label, Change change) {}
 
   /** What is wrong and what to do, in whole sentences. */
   public String fullMessage() {
-    return (message + " " + advice).strip();
+    return (message + " " + advice.text()).strip();
   }
 
   public Finding acceptedFor(@Nullable String reason) {
@@ -124,6 +124,10 @@ public record Finding(
     }
 
     public Finding says(String message, String advice) {
+      return says(message, Advice.of(advice));
+    }
+
+    public Finding says(String message, Advice advice) {
       return new Finding(
           kind,
           severity,

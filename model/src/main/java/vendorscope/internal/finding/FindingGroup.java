@@ -2,7 +2,6 @@ package vendorscope.internal.finding;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.GoPackage;
 
@@ -11,14 +10,6 @@ import vendorscope.internal.project.GoPackage;
  * one thing. The worst is first.
  */
 public record FindingGroup(String key, List<Finding> findings) {
-  private static final Set<FindingKind> OF_COPIES =
-      Set.of(
-          FindingKind.TYPE_CLASH,
-          FindingKind.DOUBLE_REGISTRATION,
-          FindingKind.EXPOSED_TYPE,
-          FindingKind.DUPLICATE,
-          FindingKind.MAJOR_VERSIONS,
-          FindingKind.UNTYPED_CROSSING);
 
   /** Groups findings that are in order, and keeps that order. */
   public static List<FindingGroup> of(List<Finding> findings) {
@@ -26,7 +17,7 @@ public record FindingGroup(String key, List<Finding> findings) {
         .collect(
             Collectors.groupingBy(
                 each ->
-                    (OF_COPIES.contains(each.kind()) ? "copies" : each.kind().word())
+                    (each.kind().is(FindingKind.Trait.OF_COPIES) ? "copies" : each.kind().word())
                         + " "
                         + (each.library().isEmpty() ? each.subject() : each.library()),
                 LinkedHashMap::new,
@@ -43,7 +34,7 @@ public record FindingGroup(String key, List<Finding> findings) {
 
   /** Whether it is about copies or majors of a library. */
   public boolean ofCopies() {
-    return OF_COPIES.contains(worst().kind());
+    return worst().kind().is(FindingKind.Trait.OF_COPIES);
   }
 
   public List<GoPackage> packages() {

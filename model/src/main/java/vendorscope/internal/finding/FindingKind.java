@@ -2,6 +2,7 @@ package vendorscope.internal.finding;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.InputException;
 
@@ -9,50 +10,103 @@ import vendorscope.internal.project.InputException;
 public enum FindingKind {
   TYPE_CLASH(
       "Two copies of a package have different types, even if their code is the same. Here the"
-          + " compiler was given one where it needs the other."),
+          + " compiler was given one where it needs the other.",
+      Trait.OF_COPIES,
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
   DOUBLE_REGISTRATION(
       "Each copy of a package runs its own init. Both put the same name into one shared list, which"
-          + " most such lists refuse."),
+          + " most such lists refuse.",
+      Trait.OF_COPIES,
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
   BUILD_ERROR(
-      "The compiler refused the project for a reason that has nothing to do with duplicates."),
-  TOOL_REFUSES("Vendorscope can read this file, but the tool that it belongs to would stop at it."),
+      "The compiler refused the project for a reason that has nothing to do with duplicates.",
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
+  TOOL_REFUSES(
+      "Vendorscope can read this file, but the tool that it belongs to would stop at it.",
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
   CASE_COLLISION(
       "Two import paths differ only in case. Go refuses to build both, and on macOS and Windows"
-          + " they share one folder."),
-  AMBIGUOUS_IMPORT("Two modules both have this package, so Go cannot tell which is meant."),
-  CYCLE("Packages import each other in a circle, which Go does not allow."),
-  MISSING("A package is imported, but its code is in none of the places where Go looks."),
+          + " they share one folder.",
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
+  AMBIGUOUS_IMPORT(
+      "Two modules both have this package, so Go cannot tell which is meant.",
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
+  CYCLE(
+      "Packages import each other in a circle, which Go does not allow.",
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
+  MISSING(
+      "A package is imported, but its code is in none of the places where Go looks.",
+      Trait.ROOT_CAUSE,
+      Trait.HAS_BADGE),
   EXPOSED_TYPE(
       "A package takes or returns a type from its own copy of a library, and its importer has"
-          + " another copy. To Go the two types are different."),
+          + " another copy. To Go the two types are different.",
+      Trait.OF_COPIES,
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
   STALE_LOCK(
       "The manifest says what is wanted, the lock records what was chosen, and vendor/ holds that"
-          + " code. Here they disagree."),
+          + " code. Here they disagree.",
+      Trait.SURPRISING),
   MODIFIED(
       "Vendored code is not what its recorded version has. The next install or update would undo"
           + " the difference."),
   PIN_CONFLICT("A pin holds a dependency at a version that another dependency says it cannot use."),
   DUPLICATE(
       "One import path lies in several places. Each copy that is linked has its own types, its own"
-          + " variables and its own init."),
+          + " variables and its own init.",
+      Trait.OF_COPIES,
+      Trait.HAS_BADGE),
   UNVENDORED(
       "A package comes from this computer's GOPATH, so the project builds differently, or not at"
           + " all, anywhere else."),
   UNTYPED_CROSSING(
       "Data without a type of its own passes from one major version to another. The compiler cannot"
-          + " see whether both agree on its format."),
+          + " see whether both agree on its format.",
+      Trait.OF_COPIES),
   MAJOR_VERSIONS(
       "Major versions have different import paths, so to Go they are different libraries. That is"
-          + " legal."),
+          + " legal.",
+      Trait.OF_COPIES),
   RENAMED_COPY(
       "The same code is linked under two import paths, as happens with forks and rewritten"
           + " imports."),
   UNUSED("Nothing imports this on any platform, with any build tag, or in the project's tests.");
 
+  /** What sets some kinds apart. */
+  public enum Trait {
+    /**
+     * It is about the copies or majors of a library, and is listed with the others about that
+     * library.
+     */
+    OF_COPIES,
+    /** It is what fails, so it explains a pasted error better than a mere duplicate does. */
+    ROOT_CAUSE,
+    /** A newcomer would not understand it from its message alone, so the tour adds its meaning. */
+    SURPRISING,
+    /** The graph shows it with a badge even before anything is checked. */
+    HAS_BADGE
+  }
+
   private final String meaning;
 
-  FindingKind(String meaning) {
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of gives one that cannot be changed.
+  private final Set<Trait> traits;
+
+  FindingKind(String meaning, Trait... traits) {
     this.meaning = meaning;
+    this.traits = Set.of(traits);
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
   }
 
   /** What such a finding is, for someone who is new to Go. */

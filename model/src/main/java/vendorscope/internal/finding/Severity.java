@@ -13,4 +13,13 @@ public enum Severity {
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /** Whether this is as bad as another, or worse. */
+  public boolean atLeast(Severity other) {
+    return switch (other) {
+      case ERROR -> this == ERROR;
+      case WARNING -> this != NOTE;
+      case NOTE -> true;
+    };
+  }
 }

@@ -9,10 +9,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
@@ -84,24 +83,16 @@ public final class ImportGraph {
    */
   public List<List<GoPackage>> chainsTo(Collection<GoPackage> packages, int most) {
     Set<GoPackage> targets = new HashSet<>(packages);
-    Map<GoPackage, GoPackage> cameFrom = new HashMap<>();
-    Deque<GoPackage> queue = new ArrayDeque<>(startsFor(targets));
-    Set<GoPackage> seen = new HashSet<>(queue);
+    BreadthFirst<GoPackage> search =
+        new BreadthFirst<>(
+            startsFor(targets), each -> targets.contains(each) ? List.of() : importsOf(each));
     List<List<GoPackage>> chains = new ArrayList<>();
-    while (!queue.isEmpty() && chains.size() < most) {
-      GoPackage importer = queue.remove();
-      boolean arrived = false;
-      for (GoPackage next : importsOf(importer)) {
-        if (!targets.contains(next)) {
-          if (seen.add(next)) {
-            cameFrom.put(next, importer);
-            queue.add(next);
-          }
-        } else if (!arrived) {
-          arrived = true;
-          Deque<GoPackage> chain = new ArrayDeque<>(List.of(next));
-          Stream.iterate(importer, Objects::nonNull, cameFrom::get).forEach(chain::addFirst);
-          chains.add(List.copyOf(chain));
+    while (search.hasNext() && chains.size() < most) {
+      GoPackage importer = search.next();
+      for (GoPackage imported : importsOf(importer)) {
+        if (targets.contains(imported) && !targets.contains(importer)) {
+          chains.add(Stream.concat(search.pathTo(importer).stream(), Stream.of(imported)).toList());
+          break;
         }
       }
     }
@@ -198,23 +189,20 @@ public final class ImportGraph {
       int steps,
       boolean byCopy,
       Function<GoPackage, List<GoPackage>> neighbours) {
-    Set<GoPackage> reached = new LinkedHashSet<>();
-    Deque<GoPackage> level = new ArrayDeque<>(start);
-    for (int left = steps; !level.isEmpty(); left--) {
-      Deque<GoPackage> next = new ArrayDeque<>();
-      while (!level.isEmpty()) {
-        GoPackage current = level.remove();
-        if (reached.add(current)) {
-          for (GoPackage neighbour : neighbours.apply(current)) {
-            if (byCopy && steps > 0 && neighbour.copy().equals(current.copy())) {
-              level.add(neighbour);
-            } else if (left > 0) {
-              next.add(neighbour);
-            }
-          }
-        }
-      }
-      level = next;
+    if (!byCopy || steps == 0 || steps == UNLIMITED) {
+      return new BreadthFirst<>(start, neighbours).within(steps);
+    }
+    Function<GoPackage, List<GoPackage>> inSameCopy =
+        each ->
+            neighbours.apply(each).stream()
+                .filter(other -> other.copy().equals(each.copy()))
+                .toList();
+    Set<GoPackage> reached = BreadthFirst.reachable(start, inSameCopy);
+    int before = 0;
+    for (int step = 0; step < steps && reached.size() > before; step++) {
+      before = reached.size();
+      reached =
+          BreadthFirst.reachable(new BreadthFirst<>(reached, neighbours).within(1), inSameCopy);
     }
     return reached;
   }

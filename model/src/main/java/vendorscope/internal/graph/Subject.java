@@ -25,7 +25,12 @@ public record Subject(Kind kind, String name, @Nullable Copy copy, List<GoPackag
     DEPENDENCY,
     COPY,
     FOLDER,
-    PACKAGE
+    PACKAGE;
+
+    /** Whether it is only part of a copy. */
+    public boolean insideCopy() {
+      return this == FOLDER || this == PACKAGE;
+    }
   }
 
   public static Subject of(GoPackage single) {

@@ -3,10 +3,12 @@ package vendorscope.internal.history;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -33,11 +35,16 @@ import vendorscope.internal.upstream.OwnRepository;
  * How the project as it lies on disk differs from one of its git revisions.
  *
  * @param revision as the user gave it
- * @param notes what could not be compared
  * @param sameTool whether one tool manages both sides, so that their constraints can be compared
  */
 public record Comparison(
-    String revision, String commit, Delta delta, List<String> notes, boolean sameTool) {
+    String revision, String commit, Delta delta, List<Gap> gaps, boolean sameTool) {
+  /** Something that could not be compared, and why. The reason may hold names from the project. */
+  public record Gap(String what, String why) {
+    public String describe() {
+      return what + " are not known: " + why;
+    }
+  }
 
   /** Reads the revision in scratch; the work tree and the repository stay as they are. */
   public static Comparison with(
@@ -115,6 +122,16 @@ public record Comparison(
     }
     boolean earlier = !now.containsAll(then);
     boolean later = !then.containsAll(now);
+    List<Gap> gaps = new ArrayList<>();
+    if (earlier) {
+      gaps.add(
+          new Gap(
+              "Gained duplicates",
+              "the code of " + Words.some(then) + " is not there at " + revision + "."));
+    }
+    if (later) {
+      gaps.add(new Gap("Lost duplicates", "the code of " + Words.some(now) + " is not there now."));
+    }
     return new Comparison(
         revision,
         commit,
@@ -124,21 +141,7 @@ public record Comparison(
             delta.moves(),
             earlier ? List.of() : delta.gained(),
             later ? List.of() : delta.cured()),
-        Stream.of(
-                earlier
-                    ? "Gained duplicates are not known: the code of "
-                        + Words.some(then)
-                        + " is not there at "
-                        + revision
-                        + "."
-                    : "",
-                later
-                    ? "Lost duplicates are not known: the code of "
-                        + Words.some(now)
-                        + " is not there now."
-                    : "")
-            .filter(note -> !note.isEmpty())
-            .toList(),
+        gaps,
         sameTool);
   }
 
@@ -158,11 +161,9 @@ public record Comparison(
             commit,
             delta.withMoves(known),
             Stream.concat(
-                    notes.stream(),
+                    gaps.stream(),
                     Stream.of(
-                        "Moves are not known: "
-                            + revision
-                            + " has no manifest that Vendorscope reads."))
+                        new Gap("Moves", revision + " has no manifest that Vendorscope reads.")))
                 .toList(),
             sameTool);
   }
@@ -188,16 +189,19 @@ public record Comparison(
   public String tally() {
     long added = delta.moves().stream().filter(move -> move.from() == null).count();
     long removed = delta.moves().stream().filter(move -> move.to() == null).count();
-    String tally =
-        Stream.of(
-                added + " added",
-                removed + " removed",
-                (delta.moves().size() - added - removed) + " moved",
-                askedAnew().size() + " changed only in the manifest",
-                Words.count(delta.gained().size(), "duplicate") + " gained",
-                Words.count(delta.cured().size(), "duplicate") + " lost")
-            .filter(part -> !part.startsWith("0 "))
-            .collect(Collectors.joining(", "));
-    return tally.isEmpty() ? "no dependency has changed" : tally;
+    List<String> parts = new ArrayList<>();
+    count(parts, added, number -> number + " added");
+    count(parts, removed, number -> number + " removed");
+    count(parts, delta.moves().size() - added - removed, number -> number + " moved");
+    count(parts, askedAnew().size(), number -> number + " changed only in the manifest");
+    count(parts, delta.gained().size(), number -> Words.count(number, "duplicate") + " gained");
+    count(parts, delta.cured().size(), number -> Words.count(number, "duplicate") + " lost");
+    return parts.isEmpty() ? "no dependency has changed" : String.join(", ", parts);
+  }
+
+  private static void count(List<String> parts, long number, LongFunction<String> words) {
+    if (number > 0) {
+      parts.add(words.apply(number));
+    }
   }
 }

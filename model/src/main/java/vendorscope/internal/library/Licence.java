@@ -3,11 +3,11 @@ package vendorscope.internal.library;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
 
 /**
@@ -26,7 +26,7 @@ public record Licence(String id, List<Path> files) {
       Pattern.compile(
           "(?i).*\\.(go|sh|py|json|ya?ml|toml|tm?pl|html)|.*(header|boilerplate|template).*");
 
-  /** From the least to the most that has to be looked into. */
+  /** How much a licence asks of those who use the code. */
   public enum Family {
     PERMISSIVE,
     WEAK_COPYLEFT,
@@ -61,10 +61,14 @@ public record Licence(String id, List<Path> files) {
 
   /** That of its most demanding part. */
   public Family family() {
-    return Arrays.stream(id.replaceAll("[()]| WITH \\S+", "").split(" (AND|OR) "))
-        .map(Licence::familyOf)
-        .max(Comparator.naturalOrder())
-        .orElse(Family.UNKNOWN);
+    List<Family> parts =
+        Arrays.stream(id.replaceAll("[()]| WITH \\S+", "").split(" (AND|OR) "))
+            .map(Licence::familyOf)
+            .toList();
+    return Stream.of(Family.UNKNOWN, Family.STRONG_COPYLEFT, Family.WEAK_COPYLEFT)
+        .filter(parts::contains)
+        .findFirst()
+        .orElse(Family.PERMISSIVE);
   }
 
   private static Family familyOf(String id) {

@@ -1,11 +1,8 @@
 package vendorscope.internal.load;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.source.GoFiles;
@@ -56,16 +55,16 @@ public record AllImports(Set<Path> folders, Set<String> libraries, Map<String, P
               .toList();
     }
     Map<String, Path> missing = new TreeMap<>();
-    Set<String> seen = new HashSet<>(withTests);
-    Deque<String> usual = new ArrayDeque<>(new TreeSet<>(withTests));
-    while (!usual.isEmpty()) {
-      for (Edge edge : edges.getOrDefault(usual.remove(), List.of())) {
-        if (edge.usual() && seen.add(edge.target().id())) {
-          usual.add(edge.target().id());
-          if (edge.target().copy().origin() == Origin.MISSING
-              && !layout.excluded(edge.target().path())) {
-            missing.put(edge.target().path(), edge.file());
-          }
+    Function<String, List<Edge>> usual =
+        id -> edges.getOrDefault(id, List.of()).stream().filter(Edge::usual).toList();
+    for (String id :
+        BreadthFirst.reachable(
+            new TreeSet<>(withTests),
+            each -> usual.apply(each).stream().map(edge -> edge.target().id()).toList())) {
+      for (Edge edge : usual.apply(id)) {
+        if (edge.target().copy().origin() == Origin.MISSING
+            && !layout.excluded(edge.target().path())) {
+          missing.putIfAbsent(edge.target().path(), edge.file());
         }
       }
     }

@@ -22,6 +22,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
@@ -113,11 +114,15 @@ final class GopathLayout implements Layout {
       return folders.exists(dir)
           ? new ResolvedImport(id, id, dir, false, importer.copy(), null, null)
           : ResolvedImport.missing(
-              id, copies.missing(path), "cannot find package \"" + path + "\"");
+              id,
+              copies.missing(path),
+              PackageError.Kind.NOT_FOUND.saying("cannot find package \"" + path + "\""));
     }
     if (!ImportPaths.wellFormed(path)) {
       return ResolvedImport.missing(
-          path, copies.missing(path), "invalid import path \"" + path + "\"");
+          path,
+          copies.missing(path),
+          PackageError.Kind.MALFORMED_PATH.saying("invalid import path \"" + path + "\""));
     }
     return inVendorFolders(path, importer)
         .or(() -> standard.find(path, importer))
@@ -131,7 +136,10 @@ final class GopathLayout implements Layout {
                     ImportPaths.within(unrewritten(path), name)
                         ? Copy.missing(path, null)
                         : copies.missing(unrewritten(path)),
-                    "cannot find package \"" + path + "\" in a vendor folder, GOROOT or GOPATH"));
+                    PackageError.Kind.NOT_FOUND.saying(
+                        "cannot find package \""
+                            + path
+                            + "\" in a vendor folder, GOROOT or GOPATH")));
   }
 
   private Optional<ResolvedImport> inVendorFolders(String path, @Nullable ResolvedImport importer) {

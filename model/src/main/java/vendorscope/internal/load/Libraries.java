@@ -14,6 +14,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.source.GoFiles;
 
 /** Groups placements by the library that they belong to. */
 public final class Libraries {
@@ -53,7 +54,7 @@ public final class Libraries {
             copy ->
                 copy.origin() == Origin.VENDOR
                     && requireNonNull(copy.dir()).startsWith(project.root())
-                    && (copy.managed() || !copy.place().endsWith("/Godeps")))
+                    && (copy.managed() || !base(copy).endsWith(GoFiles.WORKSPACE.substring(1))))
         .map(copy -> cut(copy, name))
         .distinct()
         .sorted(Copy.MANAGED_FIRST)
@@ -62,12 +63,21 @@ public final class Libraries {
 
   /** Without a manifest, two copies of one library may have been given different roots. */
   private static Copy cut(Copy copy, String name) {
-    Path base =
-        FileTrees.upwards(requireNonNull(copy.dir()))
-            .skip(copy.name().split("/").length)
-            .findFirst()
-            .orElseThrow();
+
     return new Copy(
-        name, copy.origin(), base.resolve(name), copy.place(), copy.managed(), copy.version());
+        name,
+        copy.origin(),
+        base(copy).resolve(name),
+        copy.place(),
+        copy.managed(),
+        copy.version());
+  }
+
+  /** The folder below which a copy lies under its import path. */
+  private static Path base(Copy copy) {
+    return FileTrees.upwards(requireNonNull(copy.dir()))
+        .skip(copy.name().split("/").length)
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -1,19 +1,19 @@
 package vendorscope.internal.load;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Usage;
 
@@ -52,19 +52,10 @@ final class MergedBuilds {
     builds++;
     packages.values().forEach(each -> merged.merge(each.id(), each, MergedBuilds::union));
     tested.addAll(packages.keySet());
-    Deque<GoPackage> queue =
-        packages.values().stream()
-            .filter(GoPackage::matched)
-            .collect(Collectors.toCollection(ArrayDeque::new));
-    Set<GoPackage> shipped = new HashSet<>(queue);
-    while (!queue.isEmpty()) {
-      for (String id : queue.remove().needs()) {
-        GoPackage next = packages.get(id);
-        if (next != null && shipped.add(next)) {
-          queue.add(next);
-        }
-      }
-    }
+    Set<GoPackage> shipped =
+        BreadthFirst.reachable(
+            packages.values().stream().filter(GoPackage::matched).toList(),
+            each -> each.needs().stream().map(packages::get).filter(Objects::nonNull).toList());
     shipped.forEach(
         each -> shippedOn.computeIfAbsent(each.id(), id -> new ArrayList<>()).add(build.goos()));
   }
@@ -101,7 +92,7 @@ final class MergedBuilds {
     return with(first, second, second.error() == null ? null : first.error());
   }
 
-  private static GoPackage with(GoPackage a, GoPackage b, @Nullable String error) {
+  private static GoPackage with(GoPackage a, GoPackage b, @Nullable PackageError error) {
     return new GoPackage(
         a.id(),
         a.path(),

@@ -1,5 +1,7 @@
 package vendorscope.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +20,7 @@ import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -63,7 +66,8 @@ final class ModuleLayout implements Layout {
                   + path
                   + "\" is relative, but relative import paths are not supported in module mode"
               : "malformed import path \"" + path + "\"";
-      return ResolvedImport.missing(path, Copy.missing(path, null), why);
+      return ResolvedImport.missing(
+          path, Copy.missing(path, null), PackageError.Kind.MALFORMED_PATH.saying(why));
     }
     Optional<ResolvedImport> fromGoroot = standard.find(path, importer);
     if (fromGoroot.isPresent()) {
@@ -112,46 +116,53 @@ final class ModuleLayout implements Layout {
           return missing(
               path,
               List.of(candidate),
-              "missing go.sum entry for module providing package " + path + "; run go mod tidy");
+              PackageError.Kind.MISSING_SUM.saying(
+                  "missing go.sum entry for module providing package "
+                      + path
+                      + "; run go mod tidy"));
         }
         inModule(path, provider(candidate), !modules.supplier(candidate).versioned())
             .ifPresent(hits::add);
       }
     }
     if (hits.size() > 1) {
+      List<Path> dirs = hits.stream().map(hit -> requireNonNull(hit.dir())).toList();
       return missing(
           path,
           candidates,
-          "ambiguous import: found package "
-              + path
-              + " in "
-              + hits.stream()
-                  .map(hit -> String.valueOf(hit.dir()))
-                  .collect(Collectors.joining(" and ")));
+          new PackageError(
+              PackageError.Kind.AMBIGUOUS,
+              "ambiguous import: found package "
+                  + path
+                  + " in "
+                  + dirs.stream().map(Path::toString).collect(Collectors.joining(" and ")),
+              dirs));
     }
     return hits.isEmpty() ? missing(path, candidates, whyAbsent(path, candidates)) : hits.get(0);
   }
 
-  private String whyAbsent(String path, List<ModuleVersion> candidates) {
+  private PackageError whyAbsent(String path, List<ModuleVersion> candidates) {
     if (modules.vendored()) {
-      return "package " + path + " is neither in the project nor in vendor/";
+      return PackageError.Kind.NOT_FOUND.saying(
+          "package " + path + " is neither in the project nor in vendor/");
     }
     for (ModuleVersion candidate : candidates) {
       if (provider(candidate).module().dir() == null) {
         undownloaded.add(path);
-        return "module " + modules.supplier(candidate) + " has not been downloaded";
+        return PackageError.Kind.NOT_DOWNLOADED.saying(
+            "module " + modules.supplier(candidate) + " has not been downloaded");
       }
     }
     if (!ImportPaths.hasHost(path) && candidates.isEmpty()) {
-      return "package " + path + " is not in std";
+      return PackageError.Kind.NOT_FOUND.saying("package " + path + " is not in std");
     }
     if (!modules.complete() && !modules.lazy() && workspace.work() == null) {
       undownloaded.add(path);
     }
-    return "no required module provides package " + path;
+    return PackageError.Kind.NOT_FOUND.saying("no required module provides package " + path);
   }
 
-  private ResolvedImport missing(String path, List<ModuleVersion> candidates, String why) {
+  private ResolvedImport missing(String path, List<ModuleVersion> candidates, PackageError why) {
     Copy copy =
         candidates.isEmpty()
             ? Copy.missing(

@@ -30,6 +30,7 @@ import vendorscope.internal.tool.modules.ModFile.Require;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.VendorList;
+import vendorscope.internal.tool.modules.VendorMismatch;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.tool.modules.Workspace.Replacement;
 
@@ -227,8 +228,8 @@ public final class Modules {
   }
 
   /** What makes Go stop with "inconsistent vendoring". */
-  public List<String> vendorMismatches() {
-    return vendored ? requireNonNull(vendorList).disagreements(workspace) : List.of();
+  public List<VendorMismatch> vendorMismatches() {
+    return vendored ? requireNonNull(vendorList).mismatches(workspace) : List.of();
   }
 
   /** The requirements that another module's outdo, each with the version that is selected or "". */
@@ -250,7 +251,7 @@ public final class Modules {
     if (!vendorMismatches().isEmpty()) {
       notices.add(
           "Inconsistent vendoring: "
-              + Words.some(vendorMismatches())
+              + Words.some(vendorMismatches().stream().map(VendorMismatch::describe).toList())
               + ". Run go "
               + (workspace.work() == null ? "mod" : "work")
               + " vendor.");

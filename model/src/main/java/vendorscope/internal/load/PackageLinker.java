@@ -14,6 +14,7 @@ import vendorscope.internal.load.PackageScanner.Link;
 import vendorscope.internal.load.PackageScanner.Scanned;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.source.SourceFolder;
 
 /**
@@ -26,7 +27,7 @@ final class PackageLinker {
   private final PackageScanner scanner;
   private final Layout layout;
   private final Map<String, GoPackage> packages = new LinkedHashMap<>();
-  private final Map<String, String> errors = new HashMap<>();
+  private final Map<String, PackageError> errors = new HashMap<>();
   private final Map<String, String> folded = new HashMap<>();
   private final Set<String> entered = new HashSet<>();
 
@@ -63,19 +64,24 @@ final class PackageLinker {
       if (entered.add(id)) {
         stack.push(enter(next, link.written()));
       } else if (!packages.containsKey(id)) {
-        errors.putIfAbsent(id, "import cycle not allowed");
+        errors.putIfAbsent(id, PackageError.Kind.CYCLE.saying("import cycle not allowed"));
       }
       ImportRules.violation(importer, link.written(), next.found(), next.folder())
-          .ifPresent(why -> errors.putIfAbsent(importer.id(), why));
+          .ifPresent(
+              why ->
+                  errors.putIfAbsent(
+                      importer.id(), PackageError.Kind.FORBIDDEN_IMPORT.saying(why)));
     }
   }
 
   private Frame enter(Scanned scanned, String written) {
     ResolvedImport found = scanned.found();
     String id = found.id();
-    String error = found.error() != null ? found.error() : scanned.folder().error();
-    if (error != null) {
-      errors.put(id, error);
+    String inSource = scanned.folder().error();
+    if (found.error() != null) {
+      errors.put(id, found.error());
+    } else if (inSource != null) {
+      errors.put(id, PackageError.Kind.SOURCE.saying(inSource));
     }
     String comment = scanned.folder().importComment();
     if (layout.checksImportComments()
@@ -83,12 +89,16 @@ final class PackageLinker {
         && !comment.equals(written)
         && ImportPaths.vendorIndex(written) < 0) {
       errors.putIfAbsent(
-          id, "code in directory " + found.dir() + " expects import \"" + comment + "\"");
+          id,
+          PackageError.Kind.WRONG_IMPORT_PATH.saying(
+              "code in directory " + found.dir() + " expects import \"" + comment + "\""));
     }
     String twin = folded.putIfAbsent(id.toLowerCase(Locale.ROOT), id);
     if (twin != null) {
       errors.putIfAbsent(
-          id, "case-insensitive import collision: \"" + id + "\" and \"" + twin + "\"");
+          id,
+          PackageError.Kind.CASE_COLLISION.saying(
+              "case-insensitive import collision: \"" + id + "\" and \"" + twin + "\""));
     }
     List<Link> needs = twin == null ? scanned.needs() : List.of();
     return new Frame(scanned, needs, needs.iterator());

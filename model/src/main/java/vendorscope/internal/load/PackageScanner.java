@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
@@ -142,7 +143,8 @@ final class PackageScanner {
           new Link(
               path,
               path.equals(CGO)
-                  ? ResolvedImport.missing(CGO, Copy.STANDARD, "")
+                  ? ResolvedImport.missing(
+                      CGO, Copy.STANDARD, PackageError.Kind.NOT_FOUND.saying("C is no package"))
                   : layout.resolve(path, importer)));
     }
     return links;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoModule;
+import vendorscope.internal.project.PackageError;
 
 /**
  * Where an import leads. Without a folder, nowhere, or to the built-in list of standard packages.
@@ -15,9 +16,9 @@ record ResolvedImport(
     boolean standard,
     Copy copy,
     @Nullable GoModule module,
-    @Nullable String error) {
+    @Nullable PackageError error) {
 
-  static ResolvedImport missing(String path, Copy copy, String why) {
+  static ResolvedImport missing(String path, Copy copy, PackageError why) {
     return new ResolvedImport(path, path, null, false, copy, null, why);
   }
 

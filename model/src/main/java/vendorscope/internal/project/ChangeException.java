@@ -1,11 +1,27 @@
 package vendorscope.internal.project;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A look-up or change that cannot be made. The message is meant for the user. */
-public final class ChangeException extends RuntimeException {
+public class ChangeException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** Why it cannot be made. */
+  public enum Kind {
+    /** The request cannot be met as it stands. */
+    REFUSED,
+    /** The network or this computer failed, which says nothing about the code or its versions. */
+    UNAVAILABLE,
+    /** A module proxy answered that it has no such module or version. */
+    NOT_ON_PROXY,
+    /** go.sum lacks a line that the go command needs. */
+    MISSING_SUM
+  }
+
+  private final Kind kind;
   private final transient List<PinOffer> offers;
 
   public ChangeException(String message) {
@@ -15,15 +31,38 @@ public final class ChangeException extends RuntimeException {
   /** A conflict that each of some pins would settle. */
   public ChangeException(String message, List<PinOffer> offers) {
     super(message);
+    kind = Kind.REFUSED;
     this.offers = List.copyOf(offers);
   }
 
+  /**
+   * Says more about a failure, and keeps its kind. A file that cannot be read or written counts as
+   * unavailable.
+   */
   public ChangeException(String message, Throwable cause) {
+    this(kindOf(cause), message, cause);
+  }
+
+  public ChangeException(Kind kind, String message, @Nullable Throwable cause) {
     super(message, cause);
+    this.kind = kind;
     offers = List.of();
   }
 
-  public List<PinOffer> offers() {
+  public final Kind kind() {
+    return kind;
+  }
+
+  public final List<PinOffer> offers() {
     return offers;
+  }
+
+  private static Kind kindOf(Throwable cause) {
+    if (cause instanceof ChangeException earlier) {
+      return earlier.kind;
+    }
+    return cause instanceof IOException || cause instanceof UncheckedIOException
+        ? Kind.UNAVAILABLE
+        : Kind.REFUSED;
   }
 }

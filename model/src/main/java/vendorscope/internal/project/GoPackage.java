@@ -29,7 +29,7 @@ public record GoPackage(
     List<String> testImports,
     List<String> xTestImports,
     boolean matched,
-    @Nullable String error) {
+    @Nullable PackageError error) {
 
   public Origin origin() {
     return copy.origin();
@@ -50,6 +50,10 @@ public record GoPackage(
 
   public boolean program() {
     return name.equals("main");
+  }
+
+  public boolean has(PackageError.Kind kind) {
+    return error != null && error.kind() == kind;
   }
 
   /** The Go files that the build compiles. */

@@ -8,6 +8,14 @@ public interface Progress {
 
   void report(String message);
 
+  /**
+   * Reports the start of a step that may take long, which is worth showing even where most messages
+   * are not.
+   */
+  default void announce(String message) {
+    report(message);
+  }
+
   default boolean cancelled() {
     return false;
   }

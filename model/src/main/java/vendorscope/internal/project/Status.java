@@ -43,7 +43,16 @@ public enum Status {
 
   /** The statuses of a package that a build loads. */
   public static Set<Status> of(Project project, GoPackage loaded) {
-    Set<Status> all = new LinkedHashSet<>(List.of(valueOf(loaded.origin().name())));
+    Set<Status> all =
+        new LinkedHashSet<>(
+            List.of(
+                switch (loaded.origin()) {
+                  case LOCAL -> LOCAL;
+                  case VENDOR -> VENDOR;
+                  case EXTERNAL -> EXTERNAL;
+                  case STANDARD -> STANDARD;
+                  case MISSING -> MISSING;
+                }));
     if (loaded.program()) {
       all.add(PROGRAM);
     }

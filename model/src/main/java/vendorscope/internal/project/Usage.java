@@ -1,7 +1,6 @@
 package vendorscope.internal.project;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import java.util.stream.Collectors;
  * @param systems for {@code PLATFORM}, the operating systems on which some build has it
  */
 public record Usage(Kind kind, Set<String> systems) {
-  /** From the most to the least shipped. */
+  /** What needs the package. */
   public enum Kind {
     PLATFORM,
     TEST,
@@ -38,12 +37,11 @@ public record Usage(Kind kind, Set<String> systems) {
             .collect(Collectors.toCollection(TreeSet::new));
     systems.removeAll(systems.contains("linux") ? Set.of("android") : Set.of());
     systems.removeAll(systems.contains("darwin") ? Set.of("ios") : Set.of());
+    if (usages.stream().anyMatch(usage -> usage.kind() == Kind.PLATFORM)) {
+      return Optional.of(
+          systems.size() == 1 ? systems.iterator().next() + " only" : "some platforms");
+    }
     return Optional.of(
-        switch (Collections.min(usages.stream().map(Usage::kind).toList())) {
-          case TEST -> "tests only";
-          case TOOL -> "tools only";
-          case PLATFORM ->
-              systems.size() == 1 ? systems.iterator().next() + " only" : "some platforms";
-        });
+        usages.stream().anyMatch(usage -> usage.kind() == Kind.TEST) ? "tests only" : "tools only");
   }
 }

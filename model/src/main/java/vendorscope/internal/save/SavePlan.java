@@ -32,7 +32,7 @@ public final class SavePlan implements AutoCloseable {
   private final Map<Path, TextEdit> texts = new LinkedHashMap<>();
   private final List<VendorEdit> vendor = new ArrayList<>();
   private final List<String> outcomes = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Note> notes = new LinkedHashSet<>();
   private final Set<String> questions = new LinkedHashSet<>();
   private final Set<PinOffer> offers = new LinkedHashSet<>();
   private final Map<String, TextEdit> previews = new LinkedHashMap<>();
@@ -98,7 +98,11 @@ public final class SavePlan implements AutoCloseable {
 
   /** Records something that the user should know first. */
   public void note(String text) {
-    notes.add(text);
+    note(Note.Kind.OTHER, text);
+  }
+
+  public void note(Note.Kind kind, String text) {
+    notes.add(new Note(kind, text));
   }
 
   /** Records something that would be lost. The save then needs the user's consent. */
@@ -137,7 +141,7 @@ public final class SavePlan implements AutoCloseable {
     return List.copyOf(outcomes);
   }
 
-  public List<String> notes() {
+  public List<Note> notes() {
     return List.copyOf(notes);
   }
 
@@ -165,8 +169,8 @@ public final class SavePlan implements AutoCloseable {
     if (!changed.isEmpty()) {
       throw new ChangeException(
           Words.some(changed)
-              + " changed on disk after being read, so nothing was written. Reload the project and"
-              + " save again.");
+              + " changed on disk after being read, so nothing was written. Read the project anew,"
+              + " then save again.");
     }
   }
 

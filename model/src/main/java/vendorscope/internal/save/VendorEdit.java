@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Difference;
 import vendorscope.internal.project.Words;
 
 /**
@@ -24,12 +25,11 @@ public record VendorEdit(String folder, List<FileChange> files) {
    * @param source where the new content waits; null if the file will be removed
    */
   public record FileChange(Path target, String before, @Nullable Path source) {
-    /** "added", "changed" or "removed". */
-    public String verb() {
+    public Difference difference() {
       if (source == null) {
-        return "removed";
+        return Difference.REMOVED;
       }
-      return before.equals(Fingerprints.ABSENT) ? "added" : "changed";
+      return before.equals(Fingerprints.ABSENT) ? Difference.ADDED : Difference.CHANGED;
     }
   }
 
@@ -54,11 +54,13 @@ public record VendorEdit(String folder, List<FileChange> files) {
   /** Such as "2 files changed, 1 added". */
   public String summary() {
     List<String> parts = new ArrayList<>();
-    for (String verb : List.of("changed", "added", "removed")) {
-      long count = files.stream().filter(file -> file.verb().equals(verb)).count();
+    for (Difference difference : Difference.values()) {
+      long count = files.stream().filter(file -> file.difference() == difference).count();
       if (count > 0) {
         parts.add(
-            (parts.isEmpty() ? Words.count(count, "file") : String.valueOf(count)) + " " + verb);
+            (parts.isEmpty() ? Words.count(count, "file") : String.valueOf(count))
+                + " "
+                + difference.word());
       }
     }
     return String.join(", ", parts);

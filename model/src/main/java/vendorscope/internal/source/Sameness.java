@@ -22,6 +22,11 @@ public enum Sameness {
     return sentence;
   }
 
+  /** The one of the two that is less alike. */
+  public Sameness worse(Sameness other) {
+    return this == DIFFERENT || other == IDENTICAL ? this : other;
+  }
+
   public static Sameness of(List<Path> dirs) {
     List<List<Path>> files = dirs.stream().map(GoFiles::code).toList();
     if (files.stream().map(each -> each.stream().map(Path::getFileName).toList()).distinct().count()

@@ -80,7 +80,7 @@ final class GitConnection {
   /** Fetches every branch and tag, and returns the repository's HEAD. */
   Optional<Ref> fetch() {
     if (allowed()) {
-      progress.report("Fetching " + remote);
+      progress.announce("Fetching " + remote);
     }
     return Optional.ofNullable(fetch(EVERYTHING).getAdvertisedRef(Constants.HEAD));
   }

@@ -105,28 +105,25 @@ public final class GoCommand {
   public String run(Path dir, String work, List<String> arguments) {
     Processes.Result result = start(dir, work, arguments);
     if (result.status() != 0) {
-      String said =
-          result
-              .err()
-              .lines()
-              .filter(line -> !line.startsWith("go: downloading "))
-              .limit(SHOWN_LINES)
-              .collect(Collectors.joining("\n"));
-      throw new ChangeException(
+      GoOutput said = new GoOutput(Words.withoutCredentials(result.err()));
+      throw new GoException(
           name(arguments)
               + " failed"
               + (offline ? " (offline)" : "")
               + ":\n"
-              + Words.withoutCredentials(said));
+              + said.shortened(SHOWN_LINES),
+          said);
     }
     return result.out();
   }
 
   /** Runs a command that is expected to fail at times, and returns all that it said if it did. */
-  public Optional<String> attempt(Path dir, String work, List<String> arguments) {
-    return Optional.of(start(dir, work, arguments))
-        .filter(result -> result.status() != 0)
-        .map(result -> Words.withoutCredentials(result.err() + "\n" + result.out().strip()));
+  public Optional<GoOutput> attempt(Path dir, String work, List<String> arguments) {
+    Processes.Result result = start(dir, work, arguments);
+    return result.status() == 0
+        ? Optional.empty()
+        : Optional.of(
+            new GoOutput(Words.withoutCredentials(result.err() + "\n" + result.out().strip())));
   }
 
   /** Makes this command build for a platform. */

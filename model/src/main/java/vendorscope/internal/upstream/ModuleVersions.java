@@ -118,8 +118,8 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
     FileTrees.write(empty.resolve(ModFile.GO_MOD), "module vendorscope.invalid/query\n");
     try {
       return go.run(empty, arguments);
-    } catch (ChangeException e) {
-      throw new ChangeException(failure + ". " + e.getMessage(), e);
+    } catch (GoException e) {
+      throw new GoException(failure + ". " + e.getMessage(), e.output());
     }
   }
 }

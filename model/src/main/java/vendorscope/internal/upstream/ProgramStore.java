@@ -45,7 +45,7 @@ abstract class ProgramStore implements Store {
     if (!reachable()) {
       throw remote.offline();
     }
-    program.progress().report("Fetching " + remote);
+    program.progress().announce("Fetching " + remote);
     try {
       pull();
     } catch (VcsProgram.Refusal e) {

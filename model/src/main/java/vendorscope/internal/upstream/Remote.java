@@ -25,6 +25,7 @@ public record Remote(String dependency, String url, String vcs, String folder, S
   /** The error for a repository that does not answer as one. */
   ChangeException unreachable(String cause, Throwable failure) {
     return new ChangeException(
+        ChangeException.Kind.UNAVAILABLE,
         "Cannot reach the repository of "
             + dependency
             + " at "
@@ -40,11 +41,13 @@ public record Remote(String dependency, String url, String vcs, String folder, S
 
   ChangeException offline() {
     return new ChangeException(
+        ChangeException.Kind.UNAVAILABLE,
         dependency
             + " would have to be fetched from "
             + this
             + ", but Vendorscope is offline. Run it without --offline, or set a mirror in a local"
-            + " folder.");
+            + " folder.",
+        null);
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Difference;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
@@ -37,11 +38,22 @@ import vendorscope.internal.tool.modules.ModFile;
  * hint; the compiler gives the verdict.
  *
  * @param items those that appear to be used first
- * @param gaps what could not be read
+ * @param gaps what was not compared
+ * @param partlyUnread whether that is because a file could not be read
  */
-public record ApiHint(List<Item> items, List<String> gaps) {
+public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread) {
   /** With more packages than this, only those in use are compared. */
   private static final int FEW_PACKAGES = 40;
+
+  /** What the comparison comes to, in a few words. */
+  public record Summary(Kind kind, String text) {
+    /** Whether the project is likely to compile with the version. */
+    public enum Kind {
+      COMPATIBLE,
+      BREAKS,
+      UNKNOWN
+    }
+  }
 
   /** A change, and the lines that appear to use what it changes. */
   public record Item(ApiChange change, List<Code.Use> uses) {
@@ -62,7 +74,7 @@ public record ApiHint(List<Item> items, List<String> gaps) {
               ? "package " + change.path()
               : Imports.likelyName(change.path()) + "." + change.name())
           + " "
-          + change.verb();
+          + change.difference().word();
     }
   }
 
@@ -134,7 +146,9 @@ public record ApiHint(List<Item> items, List<String> gaps) {
         Optional<ApiUses> uses = inUse.map(each -> new ApiUses(project, code, each));
         // With a file unread, its declarations would seem to have been removed.
         changes.stream()
-            .filter(change -> parser.unread().size() == unread || change.verb().equals("changed"))
+            .filter(
+                change ->
+                    parser.unread().size() == unread || change.difference() == Difference.CHANGED)
             .toList()
             .forEach(
                 change ->
@@ -151,7 +165,7 @@ public record ApiHint(List<Item> items, List<String> gaps) {
         Comparator.comparing((Item item) -> !item.hurts())
             .thenComparing(item -> item.uses().isEmpty())
             .thenComparing(item -> !item.change().breaks()));
-    return new ApiHint(items, gaps);
+    return new ApiHint(items, gaps, !parser.unread().isEmpty());
   }
 
   /** How many lines appear to use something that breaks. */
@@ -165,13 +179,15 @@ public record ApiHint(List<Item> items, List<String> gaps) {
   }
 
   /** The few words beside a version. */
-  public String summary() {
+  public Summary summary() {
     if (hurtLines() > 0) {
-      return "breaks " + Words.count(hurtLines(), "use");
+      return new Summary(Summary.Kind.BREAKS, "breaks " + Words.count(hurtLines(), "use"));
     }
-    return gaps.stream().anyMatch(gap -> gap.contains("could not"))
-        ? "partly unread"
-        : items.isEmpty() ? "no API changes" : "no used API breaks";
+    if (partlyUnread) {
+      return new Summary(Summary.Kind.UNKNOWN, "partly unread");
+    }
+    return new Summary(
+        Summary.Kind.COMPATIBLE, items.isEmpty() ? "no API changes" : "no used API breaks");
   }
 
   private static Optional<Path> oldCode(VersionCatalog catalog, Dependency dependency) {

@@ -14,6 +14,7 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 
 /**
  * What moving one dependency to a version would do.
@@ -99,7 +100,9 @@ public record Impact(
                                 + move.describe()
                                 + "."),
                 // The knock-on changes say that in full.
-                trial.notes().stream().filter(note -> !note.startsWith(Trial.FOLLOWERS)))
+                trial.notes().stream()
+                    .filter(note -> note.kind() != Note.Kind.KNOCK_ON)
+                    .map(Note::text))
             .flatMap(notes -> notes)
             .toList(),
         CompileError.beyond(trial.errors(), existing),

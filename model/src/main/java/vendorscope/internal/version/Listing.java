@@ -13,7 +13,22 @@ import vendorscope.internal.upstream.Release;
  * @param remark why this may not be up to date, or ""
  */
 public record Listing(
-    List<Entry> entries, List<String> majors, String deprecated, Instant lookedUp, String remark) {
+    List<Entry> entries,
+    List<String> majors,
+    String deprecated,
+    Instant lookedUp,
+    Freshness freshness,
+    String remark) {
+  /** Where a list comes from. */
+  public enum Freshness {
+    /** Upstream has just answered. */
+    CURRENT,
+    /** Upstream was not asked. */
+    CACHED,
+    /** Upstream was asked and failed, so this is its last answer. */
+    FAILED
+  }
+
   /**
    * One version.
    *
@@ -22,7 +37,7 @@ public record Listing(
    */
   public record Entry(Release release, String retracted, String go) {}
 
-  Listing remarking(String why) {
-    return new Listing(entries, majors, deprecated, lookedUp, why);
+  Listing outOfDate(Freshness how, String why) {
+    return new Listing(entries, majors, deprecated, lookedUp, how, why);
   }
 }

@@ -58,6 +58,7 @@ record ListingCache(Environment environment) {
               head[1].isEmpty() ? List.of() : List.of(head[1].split(" ")),
               head[2],
               Instant.parse(head[0]),
+              Listing.Freshness.CURRENT,
               ""));
     } catch (DateTimeParseException e) {
       return Optional.empty();

@@ -106,6 +106,7 @@ final class ModuleVersionSource implements VersionSource {
             .max(Comparator.naturalOrder())
             .orElse(""),
         Instant.now(),
+        Listing.Freshness.CURRENT,
         "");
   }
 

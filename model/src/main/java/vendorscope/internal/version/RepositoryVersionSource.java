@@ -73,6 +73,7 @@ final class RepositoryVersionSource implements VersionSource {
         upstream.laterSeries(),
         "",
         Instant.now(),
+        Listing.Freshness.CURRENT,
         "");
   }
 

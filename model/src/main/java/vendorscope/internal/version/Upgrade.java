@@ -216,11 +216,8 @@ public record Upgrade(
       planned =
           new ProjectEditor(project, catalog.environment()).plan(uses(versions), true, progress);
     } catch (ChangeException e) {
-      // A proxy's clear answer that something does not exist speaks against the version that needs
-      // it.
-      if (ScratchBuild.trouble(Failures.describe(e))
-          && !Failures.describe(e)
-              .matches("(?s).*: (404 Not Found|410 Gone|no such file or directory).*")) {
+      // A proxy that has no such version counts against the version that needs it.
+      if (e.kind() == ChangeException.Kind.UNAVAILABLE) {
         throw e;
       }
       return Optional.of(Failures.describe(e));

@@ -48,8 +48,6 @@ public final class VersionCatalog implements AutoCloseable {
     T run() throws IOException;
   }
 
-  static final String FAILED = "The look-up failed";
-
   private final Project project;
   private final Environment environment;
   private final Progress progress;
@@ -118,7 +116,10 @@ public final class VersionCatalog implements AutoCloseable {
         .read(project, dependency)
         .map(
             listing ->
-                mark(dependency, listing.remarking("As looked up on " + day(listing) + ".")));
+                mark(
+                    dependency,
+                    listing.outOfDate(
+                        Listing.Freshness.CACHED, "As looked up on " + day(listing) + ".")));
   }
 
   /** Looks up several at a time. */
@@ -189,7 +190,8 @@ public final class VersionCatalog implements AutoCloseable {
         return mark(
             dependency,
             last.get()
-                .remarking(
+                .outOfDate(
+                    Listing.Freshness.CACHED,
                     "Offline: this is the list that was cached on " + day(last.get()) + "."));
       }
       Listing listing = attempt(() -> source().list(dependency, thorough));
@@ -203,16 +205,17 @@ public final class VersionCatalog implements AutoCloseable {
       return mark(
           dependency,
           cut
-              ? listing.remarking(
+              ? listing.outOfDate(
+                  Listing.Freshness.CACHED,
                   "Offline: only the versions that were downloaded or cached before are known.")
               : listing);
     } catch (ChangeException e) {
       return mark(
           dependency,
           last.orElseThrow(() -> e)
-              .remarking(
-                  FAILED
-                      + ", so this is the list that was cached on "
+              .outOfDate(
+                  Listing.Freshness.FAILED,
+                  "The look-up failed, so this is the list that was cached on "
                       + day(last.get())
                       + ". "
                       + e.getMessage()));

@@ -1,12 +1,13 @@
 package vendorscope.internal.version;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Dependency;
@@ -23,8 +24,32 @@ import vendorscope.internal.upstream.Release;
  * @param remark why this may not be up to date, or ""
  */
 public record VersionList(
-    Dependency dependency, List<Row> rows, List<String> majors, String deprecated, String remark) {
+    Dependency dependency,
+    List<Row> rows,
+    List<String> majors,
+    String deprecated,
+    Listing.Freshness freshness,
+    String remark) {
   private static final int DATED = 10;
+
+  /** Something to know about one version. */
+  public enum Mark {
+    CURRENT,
+    PINNED,
+    RETRACTED,
+    DEPRECATED,
+    NEEDS_GO,
+    PRE_RELEASE,
+    BRANCH,
+    ALLOWED;
+
+    /** As it is shown beside a row, and in JSON. */
+    public String text(Row row) {
+      return this == NEEDS_GO
+          ? "needs Go " + row.needsGo()
+          : name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
 
   /**
    * One version.
@@ -133,7 +158,12 @@ public record VersionList(
                   : ""));
     }
     return new VersionList(
-        dependency, rows, listing.majors(), listing.deprecated(), listing.remark());
+        dependency,
+        rows,
+        listing.majors(),
+        listing.deprecated(),
+        listing.freshness(),
+        listing.remark());
   }
 
   /** The versions that an update could move to, the newest first. */
@@ -161,15 +191,18 @@ public record VersionList(
 
   /** Whether upstream could not be asked, so that this is an older answer. */
   public boolean failed() {
-    return remark.startsWith(VersionCatalog.FAILED);
+    return freshness == Listing.Freshness.FAILED;
   }
 
   /** What is wrong with the version in use: "retracted", "deprecated". */
   public List<String> warnings() {
     return rows.stream()
         .filter(Row::current)
-        .flatMap(row -> marks(row).stream())
-        .filter(List.of("retracted", "deprecated")::contains)
+        .flatMap(
+            row ->
+                marks(row).stream()
+                    .filter(mark -> mark == Mark.RETRACTED || mark == Mark.DEPRECATED)
+                    .map(mark -> mark.text(row)))
         .distinct()
         .toList();
   }
@@ -178,24 +211,31 @@ public record VersionList(
     return latest().isPresent() || !majors.isEmpty();
   }
 
-  /** The words that mark a row. */
-  public List<String> marks(Row row) {
-    List<String> marks = new ArrayList<>();
-    BiConsumer<Boolean, String> mark =
-        (applies, word) -> {
-          if (applies) {
-            marks.add(word);
-          }
-        };
-    mark.accept(row.current(), "current");
-    mark.accept(row.current() && dependency.pinned(), "pinned");
-    mark.accept(!row.retracted().isEmpty(), "retracted");
-    mark.accept(row.current() && !deprecated.isEmpty(), "deprecated");
-    mark.accept(!row.needsGo().isEmpty(), "needs Go " + row.needsGo());
-    mark.accept(row.prerelease(), "pre-release");
-    mark.accept(row.release().branch(), "branch");
-    mark.accept(row.allowed(), "allowed");
-    return marks;
+  /** The marks that apply to a row. */
+  public List<Mark> marks(Row row) {
+    return Arrays.stream(Mark.values())
+        .filter(
+            mark ->
+                switch (mark) {
+                  case CURRENT -> row.current();
+                  case PINNED -> row.current() && dependency.pinned();
+                  case RETRACTED -> !row.retracted().isEmpty();
+                  case DEPRECATED -> row.current() && !deprecated.isEmpty();
+                  case NEEDS_GO -> !row.needsGo().isEmpty();
+                  case PRE_RELEASE -> row.prerelease();
+                  case BRANCH -> row.release().branch();
+                  case ALLOWED -> row.allowed();
+                })
+        .toList();
+  }
+
+  public List<String> markTexts(Row row) {
+    return marks(row).stream().map(mark -> mark.text(row)).toList();
+  }
+
+  /** Whether upstream has not just confirmed it. */
+  public boolean cached() {
+    return freshness != Listing.Freshness.CURRENT;
   }
 
   /** By number where both have one, else by date. */

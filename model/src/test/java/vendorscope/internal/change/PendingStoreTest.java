@@ -40,7 +40,7 @@ class PendingStoreTest {
   @Test
   void everyKindComesBack() throws IOException {
     assertEquals(
-        Set.of(Change.class.getPermittedSubclasses()),
+        PendingStore.kinds(Change.class).collect(Collectors.toSet()),
         ALL.stream().map(Change::getClass).collect(Collectors.toSet()));
     assertEquals(ALL, PendingStore.parse(PendingStore.text(ALL)));
   }

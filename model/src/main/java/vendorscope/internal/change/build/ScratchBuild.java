@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
@@ -21,6 +20,7 @@ import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoCommand;
+import vendorscope.internal.upstream.GoOutput;
 
 /** The project as a plan would leave it, laid out in scratch the way its tool builds it. */
 public final class ScratchBuild {
@@ -74,40 +74,28 @@ public final class ScratchBuild {
    * @throws ChangeException if go could not get as far as judging the code
    */
   public List<CompileError> compile(boolean tests) {
-    progress.report(tests ? "Compiling the project and its tests" : "Building the project");
-    // Listing with -export compiles the tests without linking them. Only a build links the
-    // programs.
-    Optional<String> failure =
-        (tests
-                ? attempt(List.of("list", "-export", "-test", "-f", " "), true)
-                : Optional.<String>empty())
-            .or(
-                () ->
-                    tests && project.packages().values().stream().noneMatch(GoPackage::program)
-                        ? Optional.empty()
-                        : attempt(
-                            List.of("build", "-o", Environment.windows() ? "NUL" : "/dev/null"),
-                            true));
+    progress.announce(tests ? "Compiling the project and its tests" : "Building the project");
+    // Listing with -export compiles the tests without linking them. Only a build links programs.
+    Optional<GoOutput> failure =
+        tests ? attempt(List.of("list", "-export", "-test", "-f", " "), true) : Optional.empty();
+    if (failure.isEmpty()
+        && (!tests || project.packages().values().stream().anyMatch(GoPackage::program))) {
+      failure = attempt(List.of("build", "-o", Environment.windows() ? "NUL" : "/dev/null"), true);
+    }
+    if (failure.isEmpty()) {
+      return List.of();
+    }
+    GoOutput output = failure.get();
     List<CompileError> errors =
-        failure
-            .map(output -> CompileError.parse(inProject(output), project.root(), this::real))
-            .orElse(List.of());
-    if (failure.isPresent() && (errors.isEmpty() || trouble(failure.get()))) {
-      throw new ChangeException("The build could not be run:\n" + shortened(failure.get()));
+        CompileError.parse(inProject(output.text()), project.root(), this::real);
+    ChangeException.Kind kind = output.kind();
+    if (errors.isEmpty()
+        || kind == ChangeException.Kind.UNAVAILABLE
+        || kind == ChangeException.Kind.NOT_ON_PROXY) {
+      throw new ChangeException(
+          kind, "The build could not be run:\n" + inProject(output.shortened(SHOWN_LINES)), null);
     }
     return errors;
-  }
-
-  /**
-   * Whether a failure lies with the network or the computer, and so says nothing about the code.
-   */
-  public static boolean trouble(String output) {
-    // The compiler quotes the code's strings, which may say anything.
-    return output
-        .replaceAll("\"[^\"\\n]*\"", "")
-        .matches(
-            "(?s).*(dial tcp|: reading (https?|file)://|module lookup disabled|no space"
-                + " left|unsupported GOOS|Cannot reach the repository|Vendorscope is offline).*");
   }
 
   /**
@@ -117,30 +105,16 @@ public final class ScratchBuild {
   public Optional<String> test() {
     progress.report("Running the project's tests");
     return attempt(List.of("test", "-vet=off"), false)
-        .map(
-            output ->
-                shortened(
-                    output
-                        .lines()
-                        .filter(line -> !line.matches("(ok|\\?) .*"))
-                        .collect(Collectors.joining("\n"))));
+        .map(output -> inProject(output.withoutPassedTests().shortened(SHOWN_LINES)));
   }
 
   /** With -trimpath the build cache serves every scratch folder; a test may need its real paths. */
-  private Optional<String> attempt(List<String> command, boolean compileOnly) {
+  private Optional<GoOutput> attempt(List<String> command, boolean compileOnly) {
     List<String> arguments = new ArrayList<>(command);
     arguments.addAll(compileOnly ? List.of("-trimpath", "-gcflags=-e") : List.of());
     arguments.add("-tags=" + project.target().tagList());
     arguments.addAll(patterns);
     return go.attempt(dir, work, arguments);
-  }
-
-  private String shortened(String output) {
-    return inProject(output)
-        .lines()
-        .filter(line -> !line.startsWith("go: downloading"))
-        .limit(SHOWN_LINES)
-        .collect(Collectors.joining("\n"));
   }
 
   private String inProject(String output) {

@@ -57,30 +57,13 @@ final class LegacyMoves {
     plan = work.plan();
   }
 
-  void take(Change change, VendorTree tree) throws IOException {
-    if (change instanceof Change.Install install) {
-      tree.install(install.stripVendor());
-      return;
-    }
-    if (change instanceof Change.Restore) {
-      restore(change.dependency(), tree);
-      return;
-    }
+  /** With "", updates everything that is not pinned. */
+  void update(String name) {
     problem.widen(Problem.Extent.NAMED);
-    if (change instanceof Change.Relock) {
-      relock();
-    } else if (change instanceof Change.Add add) {
-      add(add);
-    } else if (change instanceof Change.Adopt) {
-      adopt(change.dependency(), tree);
-    } else if (change instanceof Change.Use use) {
-      use(use);
-    } else if (change instanceof Change.Remove remove) {
-      remove(remove, tree);
-    } else if (change.dependency().isEmpty()) {
+    if (name.isEmpty()) {
       problem.freeAll();
-    } else if (toolFiles.pinOf(change.dependency()).isEmpty()) {
-      problem.free(change.dependency());
+    } else if (toolFiles.pinOf(name).isEmpty()) {
+      problem.free(name);
     }
   }
 
@@ -109,11 +92,11 @@ final class LegacyMoves {
   }
 
   /** Says what an update has left where it was. */
-  void finish(List<Change> changes) {
+  void finish(List<Change.Edit> changes) {
     for (Change change : changes) {
       String name = change.dependency();
       if (change instanceof Change.Update) {
-        HeldByPins.notePinned(plan, name);
+        HeldByPins.notePinned(plan, name, changes);
         if (name.isEmpty() && plan.outcomes().isEmpty()) {
           plan.outcome("Every dependency that is not pinned has the newest version allowed");
         }
@@ -121,7 +104,7 @@ final class LegacyMoves {
     }
   }
 
-  private void restore(String name, VendorTree tree) {
+  void restore(String name, VendorTree tree) {
     Locked locked =
         toolFiles.locked(name).stream()
             .findFirst()
@@ -135,7 +118,7 @@ final class LegacyMoves {
     plan.outcome("Restore " + name + " at " + work.labelled(locked).describe());
   }
 
-  private void relock() {
+  void relock() {
     problem.widen(Problem.Extent.WHOLE);
     for (Requirement asked : toolFiles.requirements()) {
       if (toolFiles.policy().conflicts() == Policy.Conflicts.WARN
@@ -147,7 +130,8 @@ final class LegacyMoves {
     plan.outcome("Bring the lock in step with the manifest and the imports");
   }
 
-  private void add(Change.Add add) throws IOException {
+  void add(Change.Add add) throws IOException {
+    problem.widen(Problem.Extent.NAMED);
     String path = add.dependency();
     String name =
         ImportPaths.longestPrefix(path, toolFiles.names())
@@ -211,7 +195,8 @@ final class LegacyMoves {
     problem.force(chosen);
   }
 
-  private void adopt(String path, VendorTree tree) throws IOException {
+  void adopt(String path, VendorTree tree) throws IOException {
+    problem.widen(Problem.Extent.NAMED);
     requireForeign(path);
     Path src =
         new GoSettings(work.context().environment())
@@ -308,7 +293,8 @@ final class LegacyMoves {
     added.put(name, work.before().names().contains(name) ? path : name);
   }
 
-  private void use(Change.Use use) throws IOException {
+  void use(Change.Use use) throws IOException {
+    problem.widen(Problem.Extent.NAMED);
     String name = use.dependency();
     if (toolFiles.pinOf(name).isPresent()) {
       throw pinned(name);
@@ -357,7 +343,8 @@ final class LegacyMoves {
     }
   }
 
-  private void remove(Change.Remove remove, VendorTree tree) {
+  void remove(Change.Remove remove, VendorTree tree) {
+    problem.widen(Problem.Extent.NAMED);
     String name = remove.dependency();
     List<Locked> parts = toolFiles.locked(name);
     Set<String> left =

@@ -42,29 +42,19 @@ final class LegacyPins {
     plan = work.plan();
   }
 
-  /** Makes a change if it is one of these kinds, and says whether it was. */
-  boolean take(Change change) throws IOException {
-    String name = change.dependency();
-    if (change instanceof Change.Pin pin) {
-      pin(target(pin), pin.reason(), "Pin ", pin.version() == null);
-    } else if (change instanceof Change.Repin) {
-      ToolFiles unpinned = LegacyWork.read(work.project());
-      unpinned.editor().unpin(name);
-      pin(
-          Candidates.best(
-              work.upstream(name),
-              constraint(unpinned, name),
-              toolFiles.policy().prefersReleases()),
-          null,
-          "Repin ",
-          false);
-    } else if (change instanceof Change.Unpin) {
-      unpin(name);
-    } else {
-      return false;
-    }
-    any = true;
-    return true;
+  void pin(Change.Pin pin) throws IOException {
+    pin(target(pin), pin.reason(), "Pin ", pin.version() == null);
+  }
+
+  void repin(String name) throws IOException {
+    ToolFiles unpinned = LegacyWork.read(work.project());
+    unpinned.editor().unpin(name);
+    pin(
+        Candidates.best(
+            work.upstream(name), constraint(unpinned, name), toolFiles.policy().prefersReleases()),
+        null,
+        "Repin ",
+        false);
   }
 
   /** A dependency that was new to the files has its entries only once it is locked. */
@@ -118,6 +108,7 @@ final class LegacyPins {
 
   /** {@code inPlace} leaves packages that are at different revisions as they are. */
   private void pin(Locked chosen, @Nullable String reason, String verb, boolean inPlace) {
+    any = true;
     String name = chosen.name();
     List<Locked> old = work.before().locked(name);
     Locked at =
@@ -167,7 +158,8 @@ final class LegacyPins {
                 : ", from " + work.labelled(old.get(0)).describe()));
   }
 
-  private void unpin(String name) throws IOException {
+  void unpin(String name) throws IOException {
+    any = true;
     boolean byHand = toolFiles.pinRecord(name).isEmpty();
     toolFiles.editor().unpin(name);
     if (byHand

@@ -43,7 +43,7 @@ public final class LegacyPlanner implements Planner {
   }
 
   @Override
-  public void plan(List<Change> changes, boolean vendor) throws IOException {
+  public void plan(List<Change.Edit> changes, boolean vendor) throws IOException {
     if (changes.stream()
         .allMatch(change -> change instanceof Change.Add || change.equals(Change.Update.ALL))) {
       LegacyWork.learnRoots(context);
@@ -63,11 +63,10 @@ public final class LegacyPlanner implements Planner {
         flattens.forEach(flattening::choose);
         flattening.plan(vendor);
       }
-      for (Change change : changes) {
+      LegacyEdits edits = new LegacyEdits(pins, moves, tree);
+      for (Change.Edit change : changes) {
         context.progress().checkCancelled();
-        if (!(change instanceof Change.Flatten) && !pins.take(change)) {
-          moves.take(change, tree);
-        }
+        change.visitEdit(edits);
       }
       if (!work.before().hasLock()
           && (problem.extent() != Problem.Extent.PINS || tree.installing())) {

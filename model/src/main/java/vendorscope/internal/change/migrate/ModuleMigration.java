@@ -101,7 +101,7 @@ public final class ModuleMigration {
     }
     old.removeOldFiles();
     plan.write(root.resolve(PinFile.NAME), work.before().pinFile().forModules().text());
-    work.context().progress().report("Building the result");
+    work.context().progress().announce("Building the result");
     MigrationBuild.tell(plan, () -> go.run(stage, List.of("build", "./...")));
   }
 
@@ -290,7 +290,7 @@ public final class ModuleMigration {
                         .isPresent())
             .map(file -> work.project().display(file.getValue()))
             .toList();
-    HandEdits.ask(plan, supply.locked().name(), edited);
+    HandEdits.ask(plan, supply.locked().name(), edited, List.of());
   }
 
   private String plain(Path file) {

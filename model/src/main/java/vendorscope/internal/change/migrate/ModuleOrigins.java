@@ -14,19 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.ModuleVersions;
 import vendorscope.internal.upstream.Remote;
 import vendorscope.internal.upstream.Upstream;
@@ -37,11 +35,6 @@ import vendorscope.internal.upstream.Upstream;
  */
 final class ModuleOrigins {
   static final String COPIES = "third_party";
-
-  private static final Pattern OTHER_MAJOR =
-      Pattern.compile(
-          "(?:post-v\\d+ module path|should be|module path must match major version \\()"
-              + " ?\"(\\S+/v\\d+)\"");
 
   /**
    * Where one repository's code will come from.
@@ -171,9 +164,12 @@ final class ModuleOrigins {
         return;
       } catch (ChangeException e) {
         failures.putIfAbsent(name, e);
-        Matcher major = OTHER_MAJOR.matcher(Failures.describe(e));
-        if (path.equals(name) && major.find() && ImportPaths.parent(major.group(1)).equals(name)) {
-          paths.addFirst(major.group(1));
+        if (path.equals(name) && e instanceof GoException failure) {
+          failure
+              .output()
+              .declaredPath()
+              .filter(major -> ImportPaths.parent(major).equals(name))
+              .ifPresent(paths::addFirst);
         }
       }
     }

@@ -30,22 +30,12 @@ import vendorscope.internal.upstream.ModuleVersions;
 final class ModuleMoves {
   private final Planner.Context context;
   private final SavePlan plan;
-  private final List<Change> changes;
+  private final List<Change.Edit> changes;
 
-  /** Takes those of the changes that are of these kinds. */
-  ModuleMoves(Planner.Context context, List<Change> all) {
+  ModuleMoves(Planner.Context context, List<Change.Edit> changes) {
     this.context = context;
     plan = context.plan();
-    changes =
-        all.stream()
-            .filter(
-                change ->
-                    change instanceof Change.Add
-                        || change instanceof Change.Use
-                        || change instanceof Change.Update
-                        || change instanceof Change.Remove
-                        || change instanceof Change.Adopt)
-            .toList();
+    this.changes = changes;
   }
 
   boolean any() {
@@ -92,7 +82,7 @@ final class ModuleMoves {
    * Says what became of each module that was named, or after a full update of all. Returns their
    * paths.
    */
-  Set<String> tell(Workspace before, Workspace after) {
+  Set<String> tell(Workspace before, Workspace after, List<Change.Edit> pins) {
     Map<String, String> old = required(before);
     Map<String, String> now = required(after);
     Set<String> named = new TreeSet<>();
@@ -145,7 +135,7 @@ final class ModuleMoves {
     }
     changes.stream()
         .filter(Change.Update.class::isInstance)
-        .forEach(change -> HeldByPins.notePinned(plan, change.dependency()));
+        .forEach(change -> HeldByPins.notePinned(plan, change.dependency(), pins));
     if (changes.contains(Change.Update.ALL) && plan.outcomes().isEmpty()) {
       plan.outcome("Every dependency that is not pinned has the newest version of its major");
     }
@@ -155,16 +145,7 @@ final class ModuleMoves {
   private void check(Change change, Workspace workspace) {
     String name = change.dependency();
     Optional<Dependency> dependency = context.project().dependency(name);
-    if (change instanceof Change.Adopt) {
-      throw new ChangeException(
-          "A module takes nothing from GOPATH. Fetch it instead: vendorscope add " + name);
-    }
-    if (change instanceof Change.Add add && !add.source().isEmpty()) {
-      throw new ChangeException(
-          "In a module, a fork is a replace line. Add "
-              + name
-              + ", then run go mod edit -replace.");
-    }
+
     if (change instanceof Change.Remove) {
       List<String> importers =
           context.project().packages().values().stream()

@@ -16,17 +16,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Planner;
-import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.GoSum;
@@ -69,20 +68,23 @@ public final class ModulePlanner implements Planner {
   }
 
   @Override
-  public void plan(List<Change> changes, boolean vendor) throws IOException {
+  public void plan(List<Change.Edit> changes, boolean vendor) throws IOException {
+    ModuleEdits edits = new ModuleEdits(changes);
+    if (edits.flattenAll) {
+      plan.outcome("A module has one copy of each package");
+    }
     List<Change> pins = new ArrayList<>();
-    for (Change change : changes) {
+    for (Change change : edits.pins) {
       Change plain =
           change instanceof Change.Repin
               ? new Change.Pin(change.dependency(), newest(change.dependency()), null)
               : change;
       if (plain instanceof Change.Pin pin) {
         pin(pin);
-        pins.add(pin);
-      } else if (plain instanceof Change.Unpin) {
+      } else {
         unpin(plain.dependency());
-        pins.add(plain);
       }
+      pins.add(plain);
     }
     for (Change change : changes) {
       // go would otherwise raise the module again, to a version that has the package.
@@ -96,14 +98,14 @@ public final class ModulePlanner implements Planner {
                 : upstream(use.dependency()).resolve(use.dependency(), use.version()));
       }
     }
-    ModuleMoves moves = new ModuleMoves(context, changes);
+    ModuleMoves moves = new ModuleMoves(context, edits.moves);
     if (moves.any()) {
       needsGo = true;
       context.progress().report("Choosing versions");
       after = moves.apply(after, new ScratchModules(go(), context));
     }
     after.files().forEach(file -> plan.write(file.file(), file.text()));
-    if (changes.contains(new Change.Relock())) {
+    if (edits.relock) {
       needsGo = true;
       plan.outcome("Bring go.mod and go.sum in step with the imports");
     }
@@ -113,12 +115,8 @@ public final class ModulePlanner implements Planner {
       after = new ScratchModules(go(), context).settle(before, after, moves.adds());
     }
     Optional<VendorList> list = modules.vendorList();
-    Set<String> restored =
-        changes.stream()
-            .filter(Change.Restore.class::isInstance)
-            .map(Change::dependency)
-            .collect(Collectors.toSet());
-    if (changes.stream().anyMatch(Change.Install.class::isInstance)) {
+    Set<String> restored = edits.restored;
+    if (edits.install) {
       installWithSums(vendor);
     } else if (!restored.isEmpty()) {
       install(vendor, needsGo ? Set.of() : restored);
@@ -136,7 +134,7 @@ public final class ModulePlanner implements Planner {
               + (before.work() == null ? "mod" : "work")
               + " vendor is run.");
     }
-    noteConsequences(pins, moves.tell(before, after));
+    noteConsequences(pins, moves.tell(before, after, edits.pins));
   }
 
   /** After go.mod has been edited by hand, go.sum may lack what go mod vendor needs. */
@@ -144,7 +142,7 @@ public final class ModulePlanner implements Planner {
     try {
       install(vendor, Set.of());
     } catch (ChangeException e) {
-      if (!Failures.describe(e).contains("missing go.sum entry")) {
+      if (e.kind() != ChangeException.Kind.MISSING_SUM) {
         throw e;
       }
       after = new ScratchModules(go(), context).settle(before, after, false);
@@ -399,7 +397,8 @@ public final class ModulePlanner implements Planner {
       }
     }
     if (!moved.isEmpty()) {
-      plan.note(Trial.FOLLOWERS + Words.some(new TreeSet<>(moved)) + ".");
+      plan.note(
+          Note.Kind.KNOCK_ON, "Other modules follow: " + Words.some(new TreeSet<>(moved)) + ".");
     }
   }
 

@@ -11,26 +11,24 @@ import vendorscope.internal.tool.pins.PinFile;
 final class Acceptances {
   private Acceptances() {}
 
-  static void plan(SavePlan plan, List<Change> changes) {
+  static void plan(SavePlan plan, List<Change.Accept> acceptances) {
     Path path = plan.project().root().resolve(PinFile.NAME);
-    for (Change change : changes) {
-      if (change instanceof Change.Accept accept) {
-        PinFile file = new PinFile(path, plan.textOf(path));
-        String what = accept.kind() + " of " + accept.subject();
-        if (accept.reason().isEmpty()
-            && file.accepted().stream()
-                .noneMatch(
-                    each ->
-                        each.kind().equals(accept.kind())
-                            && each.subject().equals(accept.subject()))) {
-          throw new ChangeException("No " + what + " has been accepted.");
-        }
-        plan.write(
-            path,
-            file.accepting(new PinFile.Accepted(accept.kind(), accept.subject(), accept.reason()))
-                .text());
-        plan.outcome((accept.reason().isEmpty() ? "No longer accept " : "Accept ") + what);
+    for (Change.Accept accept : acceptances) {
+      PinFile file = new PinFile(path, plan.textOf(path));
+      String what = accept.kind() + " of " + accept.subject();
+      if (accept.reason().isEmpty()
+          && file.accepted().stream()
+              .noneMatch(
+                  each ->
+                      each.kind().equals(accept.kind())
+                          && each.subject().equals(accept.subject()))) {
+        throw new ChangeException("No " + what + " has been accepted.");
       }
+      plan.write(
+          path,
+          file.accepting(new PinFile.Accepted(accept.kind(), accept.subject(), accept.reason()))
+              .text());
+      plan.outcome((accept.reason().isEmpty() ? "No longer accept " : "Accept ") + what);
     }
   }
 }

@@ -13,8 +13,6 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.legacy.LegacyPlanner;
-import vendorscope.internal.change.migrate.GlideConversion;
-import vendorscope.internal.change.migrate.ModuleMigration;
 import vendorscope.internal.change.modules.ModulePlanner;
 import vendorscope.internal.change.modules.ScratchModules;
 import vendorscope.internal.load.Adapters;
@@ -163,21 +161,24 @@ public final class ProjectEditor {
    * @param vendor whether vendor/ is to be kept in step
    */
   public SavePlan plan(List<Change> changes, boolean vendor, Progress progress) {
-    if (changes.equals(List.of(new Change.Undo()))) {
+    SortedChanges sorted = new SortedChanges(changes);
+    if (sorted.undo) {
+      if (changes.size() > 1) {
+        throw new ChangeException(
+            "Undoing a save has to be saved by itself. Save or discard the other changes first.");
+      }
       return Backup.undoing(project, environment);
     }
     return run(
         progress,
         context -> {
           context.plan().requireUnchanged();
-          List<Change> edits =
-              changes.stream().filter(change -> !(change instanceof Change.Accept)).toList();
-          if (edits.stream().anyMatch(Change::converts)) {
-            convert(context, edits, vendor);
-          } else if (!edits.isEmpty()) {
-            edit(context, edits, vendor);
+          if (!sorted.conversions.isEmpty()) {
+            convert(context, sorted, vendor);
+          } else if (!sorted.edits.isEmpty()) {
+            edit(context, sorted.edits, vendor);
           }
-          Acceptances.plan(context.plan(), changes);
+          Acceptances.plan(context.plan(), sorted.acceptances);
           return context.plan();
         });
   }
@@ -215,18 +216,10 @@ public final class ProjectEditor {
   }
 
   /** Flattening is the one change that needs no manifest. */
-  private void edit(Planner.Context context, List<Change> changes, boolean vendor)
+  private void edit(Planner.Context context, List<Change.Edit> changes, boolean vendor)
       throws IOException {
     boolean onlyFlattens = changes.stream().allMatch(Change.Flatten.class::isInstance);
-    if (project.tool() == Tool.MODULES
-        && changes.stream().anyMatch(Change.Flatten.class::isInstance)) {
-      if (changes.stream()
-          .anyMatch(change -> change instanceof Change.Flatten && !change.dependency().isEmpty())) {
-        throw new ChangeException(
-            "A module has one copy of each package, so there is nothing to flatten.");
-      }
-      context.plan().outcome("A module has one copy of each package");
-    }
+
     Planner planner =
         onlyFlattens && !managed()
             ? new LegacyPlanner(context)
@@ -264,29 +257,18 @@ public final class ProjectEditor {
             && Files.isDirectory(project.vendorFolder().resolve(name)));
   }
 
-  private void convert(Planner.Context context, List<Change> changes, boolean vendor)
+  private void convert(Planner.Context context, SortedChanges sorted, boolean vendor)
       throws IOException {
-    if (changes.size() > 1) {
+    if (sorted.conversions.size() + sorted.edits.size() > 1) {
       throw new ChangeException(
           "A change of tool has to be saved by itself. Save or discard the other changes first.");
     }
-    Change change = changes.get(0);
-    Tool tool = change instanceof Change.Init init ? init.tool() : ((Change.Migrate) change).tool();
-
     if (project.tool() == Tool.MODULES) {
       throw new ChangeException("The project has a go.mod already.");
     }
     LegacyWork.learnRoots(context);
     try (LegacyWork work = LegacyWork.start(context)) {
-      if (tool == Tool.MODULES) {
-        new ModuleMigration(work).plan(vendor);
-      } else if (change instanceof Change.Init init) {
-        new GlideConversion(work).init(init.ranges());
-      } else if (managed()) {
-        new GlideConversion(work).migrate(vendor);
-      } else {
-        throw new ChangeException("There is no manifest to migrate. Create one: vendorscope init");
-      }
+      sorted.conversions.get(0).plan(work, vendor);
     }
   }
 

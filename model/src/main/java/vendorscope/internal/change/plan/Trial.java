@@ -13,6 +13,7 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 
 /**
@@ -20,9 +21,7 @@ import vendorscope.internal.save.SavePlan;
  *
  * @param errors the compiler's; empty if it was not asked, or found none
  */
-public record Trial(Delta delta, List<String> notes, List<CompileError> errors) {
-  /** How the note begins that lists the other modules which move. */
-  public static final String FOLLOWERS = "Other modules follow: ";
+public record Trial(Delta delta, List<Note> notes, List<CompileError> errors) {
 
   /** How far to go. */
   public enum Depth {
@@ -46,7 +45,9 @@ public record Trial(Delta delta, List<String> notes, List<CompileError> errors) 
       Depth depth,
       Progress progress) {
     if (changes.stream().anyMatch(Change::converts)) {
-      throw new ChangeException("A change of tool is built in its review. Choose Review and save.");
+      throw new ChangeException(
+          "A change of tool cannot be tried by itself. It is built when it is reviewed for"
+              + " saving.");
     }
     try (SavePlan plan = new ProjectEditor(project, environment).plan(changes, true, progress)) {
       progress.report("Reading the result");

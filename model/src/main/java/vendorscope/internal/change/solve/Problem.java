@@ -77,7 +77,9 @@ public final class Problem {
   }
 
   public void widen(Extent wider) {
-    extent = wider.compareTo(extent) > 0 ? wider : extent;
+    if (extent == Extent.PINS || wider == Extent.WHOLE) {
+      extent = wider;
+    }
   }
 
   public Extent extent() {

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -107,7 +108,9 @@ public final class BuildFindings {
                 + " of the other: "
                 + retold
                 + ".",
-            majors ? "Use one major on both sides." : "Keep one copy: vendorscope flatten " + name);
+            majors
+                ? Advice.of("Use one major on both sides.")
+                : Advice.flatten("Keep one copy", name));
   }
 
   private static Finding plain(Project project, CompileError error) {

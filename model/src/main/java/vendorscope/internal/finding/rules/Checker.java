@@ -43,8 +43,11 @@ public final class Checker {
     Map<String, Supplier<List<Finding>>> checks = new LinkedHashMap<>();
     checks.put("duplicates", new DuplicateCopies(context)::loaded);
     checks.put("major versions", new MajorVersions(context)::find);
-    checks.put("import paths", new PathClashes(context)::find);
-    checks.put("missing packages", new Presence(context)::inThisBuild);
+    checks.put("the case of import paths", new CaseCollisions(context)::find);
+    checks.put("ambiguous imports", new AmbiguousImports(context)::find);
+    checks.put("import cycles", new ImportCycles(context)::find);
+    checks.put("missing packages", new MissingPackages(context)::inThisBuild);
+    checks.put("what comes from GOPATH", new UnvendoredPackages(context)::find);
     checks.put("what runs at start", new DoubleRegistrations(context)::find);
     checks.put("the manifest", new RejectedFiles(context)::find);
     checks.put("the lock", new StaleLocks(context)::find);
@@ -54,7 +57,8 @@ public final class Checker {
     checks.put("vendored code", new ModifiedCode(context)::find);
     checks.put("copies on disk", new DuplicateCopies(context)::onDisk);
     checks.put("renamed copies", new RenamedCopies(context)::find);
-    checks.put("other builds", new Presence(context)::inAnyBuild);
+    checks.put("other builds", new MissingPackages(context)::inAnyBuild);
+    checks.put("unused dependencies", new UnusedDependencies(context)::find);
     List<Finding> found = new ArrayList<>();
     List<String> gaps = new ArrayList<>();
     Project project = graph.project();

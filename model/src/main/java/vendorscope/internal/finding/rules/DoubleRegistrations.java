@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -30,7 +31,7 @@ record DoubleRegistrations(RuleContext context) {
     for (Duplicate duplicate : context.graph().duplicates().all()) {
       Map<List<Object>, List<Made>> byName = new LinkedHashMap<>();
       for (GoPackage each : suspects(duplicate)) {
-        StartUp.of(context, each)
+        StartUp.of(context.graph(), context.code(), each)
             .forEach(
                 made ->
                     byName
@@ -153,7 +154,7 @@ record DoubleRegistrations(RuleContext context) {
                             ? " and " + (names.size() - NAMED - 1) + " more."
                             : ".")),
             duplicate.majors()
-                ? "Move every importer to one major version."
-                : "Keep one copy: vendorscope flatten " + duplicate.name());
+                ? Advice.of("Move every importer to one major version.")
+                : Advice.flatten("Keep one copy", duplicate.name()));
   }
 }

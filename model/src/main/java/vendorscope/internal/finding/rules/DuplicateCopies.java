@@ -2,7 +2,6 @@ package vendorscope.internal.finding.rules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -89,14 +89,12 @@ record DuplicateCopies(RuleContext context) {
                     .limit(1)
                     .map(file -> new Site(file, 1, "the copy in " + each.copy().place()))
                     .toList()));
-    outside.stream()
-        .limit(1)
-        .forEach(
-            each ->
-                draft.fix(
-                    context.managed(),
-                    "Vendor " + Labels.brief(each.copy().name()),
-                    new Change.Adopt(each.path())));
+    if (!outside.isEmpty()) {
+      draft.fix(
+          context.managed(),
+          "Vendor " + Labels.brief(outside.get(0).copy().name()),
+          new Change.Adopt(outside.get(0).path()));
+    }
     return draft.says(
         path
             + " loads from "
@@ -114,10 +112,11 @@ record DuplicateCopies(RuleContext context) {
                     + (programs.size() == 1 ? "links" : "link")
                     + " more than one, and each has its own types and its own init."),
         outside.isEmpty()
-            ? "Keep one copy: vendorscope flatten " + duplicate.name()
-            : Labels.brief(outside.get(0).copy().name())
-                + " lies in GOPATH and cannot see vendor/. Vendor it too: vendorscope add"
-                + " +external");
+            ? Advice.flatten("Keep one copy", duplicate.name())
+            : Advice.of(
+                Labels.brief(outside.get(0).copy().name())
+                    + " lies in GOPATH and cannot see vendor/. Vendor it too: vendorscope add"
+                    + " +external"));
   }
 
   private Finding onDisk(String name, List<Placement> placements) {
@@ -130,13 +129,12 @@ record DuplicateCopies(RuleContext context) {
                     Placement::path,
                     TreeMap::new,
                     Collectors.mapping(Placement::dir, Collectors.toList())));
-    Sameness sameness =
-        byPath.values().stream().anyMatch(dirs -> Sameness.of(dirs) == Sameness.DIFFERENT)
-            ? Sameness.DIFFERENT
-            : byPath.values().stream()
-                .map(Sameness::of)
-                .max(Comparator.naturalOrder())
-                .orElse(Sameness.IDENTICAL);
+    Sameness sameness = Sameness.IDENTICAL;
+    for (List<Path> dirs : byPath.values()) {
+      if (sameness != Sameness.DIFFERENT) {
+        sameness = sameness.worse(Sameness.of(dirs));
+      }
+    }
     return Finding.of(
             FindingKind.DUPLICATE,
             Severity.NOTE,
@@ -167,7 +165,7 @@ record DuplicateCopies(RuleContext context) {
                 + sameness.sentence()
                 + " This build loads none of its packages twice, so it does no harm yet.",
             copies.stream().filter(copy -> copy.origin() == Origin.VENDOR).count() > 1
-                ? "To keep one copy: vendorscope flatten " + name
-                : "The vendored copy hides the one in GOPATH.");
+                ? Advice.flatten("To keep one copy", name)
+                : Advice.of("The vendored copy hides the one in GOPATH."));
   }
 }

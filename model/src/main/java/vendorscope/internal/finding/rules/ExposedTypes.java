@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -132,8 +133,8 @@ record ExposedTypes(RuleContext context) {
                         ? "That part of the API is not used there yet."
                         : "That part of the API appears to be used there, and a value of one type"
                             + " cannot be passed as the other."),
-                "Check build gives the verdict. Keep one copy: vendorscope flatten "
-                    + duplicate.name()));
+                Advice.flatten(
+                    "Only a build shows whether it compiles. Keep one copy", duplicate.name())));
   }
 
   /** Another copy that an importer imports itself, or gets from a package that exposes it. */

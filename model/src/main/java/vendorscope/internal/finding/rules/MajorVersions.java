@@ -2,6 +2,7 @@ package vendorscope.internal.finding.rules;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -70,7 +71,6 @@ record MajorVersions(RuleContext context) {
                 + " imported by "
                 + Words.some(holders)
                 + ".",
-            "To see which newer versions of those have moved on: vendorscope flatten "
-                + oldest.name());
+            Advice.flatten("To see which newer versions of those have moved on", oldest.name()));
   }
 }

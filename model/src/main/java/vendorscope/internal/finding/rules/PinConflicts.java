@@ -82,7 +82,8 @@ record PinConflicts(RuleContext context) {
                                 .map(each -> each.getKey() + " requires " + each.getValue())
                                 .toList())
                         + ".",
-                    "Check build shows whether it compiles. Otherwise move the pin, or unpin it."));
+                    "Only a build shows whether it compiles. Otherwise move the pin, or unpin"
+                        + " it."));
       }
     }
     return found;

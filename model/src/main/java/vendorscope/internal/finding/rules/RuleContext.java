@@ -23,6 +23,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
@@ -62,7 +63,7 @@ public final class RuleContext {
     toolFiles = Adapters.filesOf(project).orElse(null);
   }
 
-  public ImportGraph graph() {
+  ImportGraph graph() {
     return graph;
   }
 
@@ -78,7 +79,7 @@ public final class RuleContext {
     return progress;
   }
 
-  public Code code() {
+  Code code() {
     return code;
   }
 
@@ -88,6 +89,12 @@ public final class RuleContext {
 
   boolean managed() {
     return modules() || toolFiles != null;
+  }
+
+  List<GoPackage> nonStandard() {
+    return project().packages().values().stream()
+        .filter(each -> each.origin() != Origin.STANDARD)
+        .toList();
   }
 
   /** The files of an older tool. */

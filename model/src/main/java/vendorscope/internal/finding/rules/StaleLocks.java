@@ -2,7 +2,6 @@ package vendorscope.internal.finding.rules;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.VendorMismatch;
 
 /** {@code stale-lock}: manifest, lock and vendor folder disagree. */
 record StaleLocks(RuleContext context) {
@@ -38,18 +38,17 @@ record StaleLocks(RuleContext context) {
         .vendorList()
         .ifPresent(list -> list.entries().forEach(entry -> names.add(entry.module().path())));
     context.project().dependencies().forEach(each -> names.add(each.name()));
-    for (String mismatch : modules.vendorMismatches()) {
+    for (VendorMismatch mismatch : modules.vendorMismatches()) {
       String name =
-          Arrays.stream(mismatch.split(" "))
-              .filter(names::contains)
-              .findFirst()
-              .orElse(context.project().name());
+          names.contains(mismatch.module().path())
+              ? mismatch.module().path()
+              : context.project().name();
       found.add(
           draft(Severity.ERROR, name, "Inconsistent vendoring", "go.mod and vendor/ disagree")
               .clues(List.of("inconsistent vendoring"))
               .fix(true, "Install", new Change.Install(false))
               .says(
-                  "Go stops with \"inconsistent vendoring\": " + mismatch + ".",
+                  "Go stops with \"inconsistent vendoring\": " + mismatch.describe() + ".",
                   "Rebuild vendor/: vendorscope install"));
     }
     modules

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.finding.rules.RuleContext;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.Imports;
 import vendorscope.internal.source.syntax.Syntax;
 
@@ -54,13 +54,13 @@ final class PackageValues {
     }
   }
 
-  private final RuleContext context;
+  private final Code code;
   private final GoPackage owner;
   private final Map<String, Piece> globals = new HashMap<>();
   private final Map<String, Value> assigned = new HashMap<>();
 
-  PackageValues(RuleContext context, GoPackage owner) {
-    this.context = context;
+  PackageValues(Code code, GoPackage owner) {
+    this.code = code;
     this.owner = owner;
   }
 
@@ -80,7 +80,7 @@ final class PackageValues {
   Optional<GoPackage> packageOf(String qualifier, Piece piece, Map<String, Value> locals) {
     return locals.containsKey(qualifier)
         ? Optional.empty()
-        : context.code().resolve(owner, piece.imports(), qualifier);
+        : code.resolve(owner, piece.imports(), qualifier);
   }
 
   private Value value(Piece piece, Map<String, Value> locals, int depth) {

@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import vendorscope.internal.finding.rules.RuleContext;
 import vendorscope.internal.finding.startup.Registry.Effect;
 import vendorscope.internal.finding.startup.Registry.Kind;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
 
 /** Knows which calls register a name, and what each list does with a second one. */
-record RegistryCalls(RuleContext context) {
+record RegistryCalls(ImportGraph graph) {
   private static final Pattern FLAG =
       Pattern.compile(
           "(Bool|Count|Duration|Float|Int|Uint|String|Bytes|IP|Text|Func|Var)(?!Name)\\w*");
@@ -98,7 +98,7 @@ record RegistryCalls(RuleContext context) {
             ? ImportPaths.parent(holder.path())
             : "google.golang.org/protobuf/reflect/protoregistry";
     boolean passesOn = holder.path().endsWith("promauto") || holder.path().contains("protobuf");
-    return context.graph().below(List.of(holder), passesOn ? 2 : 0, false).stream()
+    return graph.below(List.of(holder), passesOn ? 2 : 0, false).stream()
         .filter(each -> each.path().equals(real))
         .findFirst()
         .orElse(holder);

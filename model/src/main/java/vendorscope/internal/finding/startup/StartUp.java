@@ -12,11 +12,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import vendorscope.internal.finding.Site;
-import vendorscope.internal.finding.rules.RuleContext;
 import vendorscope.internal.finding.startup.PackageValues.Piece;
 import vendorscope.internal.finding.startup.PackageValues.Value;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.Imports;
 import vendorscope.internal.source.syntax.Syntax;
 
@@ -61,25 +62,20 @@ public final class StartUp {
   private final List<Registration> found = new ArrayList<>();
   private int budget = MAX_CALLS;
 
-  private StartUp(RuleContext context, GoPackage owner) {
+  private StartUp(ImportGraph graph, Code code, GoPackage owner) {
     this.owner = owner;
-    calls = new RegistryCalls(context);
-    values = new PackageValues(context, owner);
+    calls = new RegistryCalls(graph);
+    values = new PackageValues(code, owner);
   }
 
   /** In the order in which Go makes them, near enough: variables first. */
-  public static List<Registration> of(RuleContext context, GoPackage owner) {
-    StartUp walk = new StartUp(context, owner);
+  public static List<Registration> of(ImportGraph graph, Code code, GoPackage owner) {
+    StartUp walk = new StartUp(graph, code, owner);
     List<Piece> variables = new ArrayList<>();
     List<Piece> inits = new ArrayList<>();
     owner.files().parallelStream()
         .flatMap(
-            file ->
-                context
-                    .code()
-                    .tree(file)
-                    .map(tree -> new Piece(tree, file, Imports.of(tree)))
-                    .stream())
+            file -> code.tree(file).map(tree -> new Piece(tree, file, Imports.of(tree))).stream())
         .toList()
         .forEach(
             file ->

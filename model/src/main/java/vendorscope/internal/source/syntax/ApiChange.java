@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Difference;
 
 /**
  * One difference between the exported declarations of two versions of a package.
@@ -56,9 +57,11 @@ public record ApiChange(
     return changes;
   }
 
-  /** "removed", "changed" or "added". */
-  public String verb() {
-    return before == null && after != null ? "added" : after == null ? "removed" : "changed";
+  public Difference difference() {
+    if (after == null) {
+      return Difference.REMOVED;
+    }
+    return before == null ? Difference.ADDED : Difference.CHANGED;
   }
 
   private static boolean foreignAlias(Declaration type) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tomlj.TomlTable;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.text.toml.TomlFile;
@@ -30,6 +29,15 @@ public final class DepManifest {
           Constraint.Kind.BRANCH,
           "revision",
           Constraint.Kind.REVISION);
+
+  private static final List<PruneOption> PRUNING =
+      List.of(
+          new PruneOption("non-go", "N"),
+          new PruneOption("unused-packages", "U"),
+          new PruneOption("go-tests", "T"));
+
+  /** A key of [prune], and its letter in the lock. */
+  private record PruneOption(String key, String letter) {}
 
   /** One {@code [[constraint]]} or {@code [[override]]}. */
   record Rule(String name, boolean override, Constraint constraint, String source, Stanza stanza) {}
@@ -110,19 +118,20 @@ public final class DepManifest {
             .map(Stanza::table)
             .filter(table -> toml.string(table, "name").equals(name))
             .findFirst();
-    return Stream.of("N non-go", "U unused-packages", "T go-tests")
+    return PRUNING.stream()
         .filter(
             option ->
-                own.flatMap(table -> toml.flag(table, option.substring(2)))
-                    .or(() -> toml.flag(all, option.substring(2)))
+                own.flatMap(table -> toml.flag(table, option.key()))
+                    .or(() -> toml.flag(all, option.key()))
                     .orElse(false))
-        .map(option -> option.substring(0, 1))
+        .map(PruneOption::letter)
         .collect(Collectors.joining());
   }
 
   /** The general options that are set to false, which only a single project's may be. */
   List<String> falsePruning() {
-    return Stream.of("non-go", "unused-packages", "go-tests")
+    return PRUNING.stream()
+        .map(PruneOption::key)
         .filter(key -> !toml.flag(toml.table("prune"), key).orElse(true))
         .toList();
   }

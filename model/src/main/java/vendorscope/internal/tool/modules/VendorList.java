@@ -159,7 +159,7 @@ public final class VendorList {
   }
 
   /** What makes the go command stop with "inconsistent vendoring". */
-  public List<String> disagreements(Workspace workspace) {
+  public List<VendorMismatch> mismatches(Workspace workspace) {
     Map<ModuleVersion, Entry> listed = new HashMap<>();
     entries.forEach(entry -> listed.putIfAbsent(entry.module(), entry));
     Map<String, String> versions = versions();
@@ -168,18 +168,18 @@ public final class VendorList {
     workspace
         .members()
         .forEach(member -> member.requires().forEach(require -> required.add(require.module())));
-    Set<String> found = new LinkedHashSet<>();
+    Set<VendorMismatch> found = new LinkedHashSet<>();
     for (ModuleVersion module : required) {
       Entry entry = listed.get(module);
       if (strict
           ? entry == null || !entry.explicit()
           : !versions.getOrDefault(module.path(), module.version()).equals(module.version())) {
-        found.add(module + " is required but not vendored at that version");
+        found.add(new VendorMismatch(VendorMismatch.Kind.NOT_VENDORED, module));
       }
     }
     for (Entry entry : entries) {
       if (entry.explicit() && !entry.packages().isEmpty() && !required.contains(entry.module())) {
-        found.add(entry.module() + " is vendored but not required");
+        found.add(new VendorMismatch(VendorMismatch.Kind.NOT_REQUIRED, entry.module()));
       }
     }
     Set<ModuleVersion> replaced =
@@ -198,7 +198,7 @@ public final class VendorList {
           .replacement(module)
           .map(workspace::canonical)
           .equals(Optional.ofNullable(listed.get(module)).map(Entry::replacement))) {
-        found.add("the replacement of " + module + " differs");
+        found.add(new VendorMismatch(VendorMismatch.Kind.OTHER_REPLACEMENT, module));
       }
     }
     return List.copyOf(found);

@@ -49,7 +49,7 @@ final class CardMaker {
     Map<String, String> labels =
         Labels.distinct(
             contents.keySet().stream()
-                .filter(fold -> !group(fold))
+                .filter(fold -> !fold.kind.group())
                 .collect(
                     Collectors.toMap(
                         fold -> fold.name,
@@ -58,17 +58,13 @@ final class CardMaker {
     return contents.entrySet().stream()
         .map(
             entry ->
-                group(entry.getKey())
+                entry.getKey().kind.group()
                     ? groupCard(entry.getKey(), entry.getValue())
                     : card(
                         entry.getKey(),
                         entry.getValue(),
                         labels.getOrDefault(entry.getKey().name, "")))
         .toList();
-  }
-
-  private static boolean group(Fold fold) {
-    return fold.kind.compareTo(Kind.DEPENDENCY) < 0 || fold.kind == Kind.BEHIND;
   }
 
   private Card groupCard(Fold fold, List<GoPackage> held) {
@@ -125,9 +121,11 @@ final class CardMaker {
     Subject.Kind kind =
         copies.size() > 1
             ? Subject.Kind.DEPENDENCY
-            : fold.kind == Kind.DEPENDENCY
-                ? Subject.Kind.COPY
-                : Subject.Kind.valueOf(fold.kind.name());
+            : switch (fold.kind) {
+              case FOLDER -> Subject.Kind.FOLDER;
+              case PACKAGE -> Subject.Kind.PACKAGE;
+              default -> Subject.Kind.COPY;
+            };
     Subject subject = new Subject(kind, fold.name, copies.size() > 1 ? null : copy, itself);
 
     Optional<Duplicate> duplicate = duplicates.firstAmong(itself);

@@ -24,7 +24,17 @@ final class Fold {
     BEHIND,
     COPY,
     FOLDER,
-    PACKAGE
+    PACKAGE;
+
+    /** Whether it holds several dependencies or modules, and is none of them. */
+    boolean group() {
+      return this == REST || this == OWN || this == OWNER || this == BEHIND;
+    }
+
+    /** Whether it is only part of a copy. */
+    boolean insideCopy() {
+      return this == FOLDER || this == PACKAGE;
+    }
   }
 
   final Kind kind;

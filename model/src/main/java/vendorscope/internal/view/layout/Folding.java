@@ -151,7 +151,7 @@ public final class Folding {
     Set<String> next = new HashSet<>(shown);
     List<GoPackage> drawn = subject.packages().stream().filter(tree.leaves()::containsKey).toList();
     if (subject.kind() != Subject.Kind.GROUP) {
-      boolean whole = subject.kind().compareTo(Subject.Kind.COPY) <= 0;
+      boolean whole = !subject.kind().insideCopy();
       for (List<GoPackage> part :
           drawn.stream().collect(Collectors.groupingBy(GoPackage::copy)).values()) {
         Fold fold = foldOf(part);
@@ -170,9 +170,7 @@ public final class Folding {
   /** A group with one member left is drawn as that member. */
   private Fold narrowest(Fold shown, List<GoPackage> packages) {
     Fold common = foldOf(packages);
-    if (common.kind.compareTo(Kind.COPY) <= 0
-        || scope.packages()
-        || shown.kind.compareTo(Kind.COPY) > 0) {
+    if (!common.kind.insideCopy() || scope.packages() || shown.kind.insideCopy()) {
       return common;
     }
     return copyAbove(common);

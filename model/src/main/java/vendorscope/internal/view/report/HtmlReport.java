@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingWords;
+import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Duplicate;
@@ -114,7 +115,7 @@ public final class HtmlReport {
     String severity = worst.accepted() == null ? worst.severity().word() : "accepted";
     return "<details class=\""
         + severity
-        + (severity.equals("error") ? "\" open>" : "\">")
+        + (worst.accepted() == null && worst.severity() == Severity.ERROR ? "\" open>" : "\">")
         + "<summary>"
         + tag("b", worst.title())
         + html(worst.summary())

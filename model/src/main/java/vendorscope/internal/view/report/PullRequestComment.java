@@ -61,13 +61,12 @@ public final class PullRequestComment {
     text.append(duplicates("Duplicates gained", delta.gained()))
         .append(duplicates("Duplicates lost", delta.cured()));
     comparison
-        .notes()
+        .gaps()
         .forEach(
-            note ->
+            gap ->
                 text.append(
                     "\n"
-                        + note.substring(0, note.indexOf(':') + 2)
-                        + Escapes.markdown(note.substring(note.indexOf(':') + 2))
+                        + new Comparison.Gap(gap.what(), Escapes.markdown(gap.why())).describe()
                         + "\n"));
     return text.toString();
   }

@@ -250,9 +250,7 @@ public final class Tour {
           new Item(
               worst.title() + " – " + worst.summary(),
               worst.message()
-                  + (explained.add(worst.kind())
-                          && worst.kind().compareTo(FindingKind.STALE_LOCK) <= 0
-                          && worst.kind() != FindingKind.MISSING
+                  + (explained.add(worst.kind()) && worst.kind().is(FindingKind.Trait.SURPRISING)
                       ? " " + worst.kind().meaning()
                       : ""),
               "",

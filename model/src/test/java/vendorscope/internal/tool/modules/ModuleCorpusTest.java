@@ -121,7 +121,7 @@ class ModuleCorpusTest {
                               .filter(line -> line.startsWith("# "))
                               .count(),
                           list.entries().size());
-                      assertEquals(List.of(), list.disagreements(workspace));
+                      assertEquals(List.of(), list.mismatches(workspace));
                       list.versions()
                           .forEach(
                               (name, version) -> {

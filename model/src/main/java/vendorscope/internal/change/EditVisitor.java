@@ -1,0 +1,31 @@
+package vendorscope.internal.change;
+
+/**
+ * Handles each kind of edit. No method has a default, so a planner that forgets a kind does not
+ * compile.
+ */
+public interface EditVisitor<X extends Exception> {
+  void pin(Change.Pin pin) throws X;
+
+  void unpin(Change.Unpin unpin) throws X;
+
+  void repin(Change.Repin repin) throws X;
+
+  void use(Change.Use use) throws X;
+
+  void add(Change.Add add) throws X;
+
+  void adopt(Change.Adopt adopt) throws X;
+
+  void remove(Change.Remove remove) throws X;
+
+  void update(Change.Update update) throws X;
+
+  void relock(Change.Relock relock) throws X;
+
+  void restore(Change.Restore restore) throws X;
+
+  void flatten(Change.Flatten flatten) throws X;
+
+  void install(Change.Install install) throws X;
+}

@@ -1,0 +1,70 @@
+package vendorscope.internal.change.legacy;
+
+import java.io.IOException;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.change.vendor.VendorTree;
+
+/** Hands each edit of an older project to the part that makes it. */
+record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
+    implements EditVisitor<IOException> {
+  @Override
+  public void pin(Change.Pin pin) throws IOException {
+    pins.pin(pin);
+  }
+
+  @Override
+  public void unpin(Change.Unpin unpin) throws IOException {
+    pins.unpin(unpin.dependency());
+  }
+
+  @Override
+  public void repin(Change.Repin repin) throws IOException {
+    pins.repin(repin.dependency());
+  }
+
+  @Override
+  public void use(Change.Use use) throws IOException {
+    moves.use(use);
+  }
+
+  @Override
+  public void add(Change.Add add) throws IOException {
+    moves.add(add);
+  }
+
+  @Override
+  public void adopt(Change.Adopt adopt) throws IOException {
+    moves.adopt(adopt.dependency(), tree);
+  }
+
+  @Override
+  public void remove(Change.Remove remove) {
+    moves.remove(remove, tree);
+  }
+
+  @Override
+  public void update(Change.Update update) {
+    moves.update(update.dependency());
+  }
+
+  @Override
+  public void relock(Change.Relock relock) {
+    moves.relock();
+  }
+
+  @Override
+  public void restore(Change.Restore restore) {
+    moves.restore(restore.dependency(), tree);
+  }
+
+  @Override
+  public void flatten(Change.Flatten flatten) {
+    // All flattenings are planned together, before any other edit.
+  }
+
+  @Override
+  public void install(Change.Install install) {
+    tree.install(install.stripVendor());
+  }
+}

@@ -1,0 +1,71 @@
+package vendorscope.internal.change.plan;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ChangeVisitor;
+import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.migrate.GlideConversion;
+import vendorscope.internal.change.migrate.ModuleMigration;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Tool;
+
+/** Some changes, sorted by who plans them. */
+final class SortedChanges implements ChangeVisitor<RuntimeException> {
+  /** A move to another tool. */
+  interface Conversion {
+    void plan(LegacyWork work, boolean vendor) throws IOException;
+  }
+
+  final List<Change.Edit> edits = new ArrayList<>();
+  final List<Change.Accept> acceptances = new ArrayList<>();
+  final List<Conversion> conversions = new ArrayList<>();
+  boolean undo;
+
+  SortedChanges(List<Change> changes) {
+    changes.forEach(change -> change.visit(this));
+  }
+
+  @Override
+  public void edit(Change.Edit edit) {
+    edits.add(edit);
+  }
+
+  @Override
+  public void accept(Change.Accept accept) {
+    acceptances.add(accept);
+  }
+
+  @Override
+  public void init(Change.Init init) {
+    conversions.add(
+        (work, vendor) -> {
+          if (init.tool() == Tool.MODULES) {
+            new ModuleMigration(work).plan(vendor);
+          } else {
+            new GlideConversion(work).init(init.ranges());
+          }
+        });
+  }
+
+  @Override
+  public void migrate(Change.Migrate migrate) {
+    conversions.add(
+        (work, vendor) -> {
+          if (migrate.tool() == Tool.MODULES) {
+            new ModuleMigration(work).plan(vendor);
+          } else if (work.project().tool().hasManifest()) {
+            new GlideConversion(work).migrate(vendor);
+          } else {
+            throw new ChangeException(
+                "There is no manifest to migrate. Create one: vendorscope init");
+          }
+        });
+  }
+
+  @Override
+  public void undo(Change.Undo change) {
+    undo = true;
+  }
+}

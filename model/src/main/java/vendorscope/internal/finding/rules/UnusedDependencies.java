@@ -1,0 +1,57 @@
+package vendorscope.internal.finding.rules;
+
+import java.util.List;
+import java.util.TreeSet;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.plan.Unused;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.source.GoFiles;
+
+/** {@code unused}: what is vendored or listed, and that no build imports. */
+record UnusedDependencies(RuleContext context) {
+  List<Finding> find() {
+    return Unused.find(
+            context.project(), context.toolFiles(), context.placements(), context.allImports())
+        .stream()
+        .map(this::unused)
+        .toList();
+  }
+
+  private Finding unused(Change.Remove removal) {
+    String name = removal.dependency();
+    boolean whole = removal.packages().isEmpty();
+    List<Site> sites = context.entriesOf(whole ? name : new TreeSet<>(removal.packages()).first());
+    return Finding.of(
+            FindingKind.UNUSED,
+            Severity.NOTE,
+            removal.packages().size() == 1 ? removal.packages().iterator().next() : name)
+        .titled(
+            "Unused",
+            (whole ? "" : Words.count(removal.packages().size(), "package") + " of ")
+                + Labels.brief(name)
+                + (whole ? " is never imported" : ""))
+        .in(name)
+        .at(
+            !sites.isEmpty()
+                ? sites
+                : context.placements().stream()
+                    .filter(each -> each.copy().managed() && each.copy().name().equals(name))
+                    .flatMap(each -> GoFiles.in(each.dir()).stream())
+                    .limit(1)
+                    .map(file -> new Site(file, 1, ""))
+                    .toList())
+        .fix(context.managed(), "Remove", removal)
+        .says(
+            "Nothing imports "
+                + (whole ? name : Words.some(new TreeSet<>(removal.packages())))
+                + ": not on any platform, with any build tag, or in a test.",
+            context.managed()
+                ? "Remove it: vendorscope remove +unused"
+                : "Its folder can be deleted.");
+  }
+}

@@ -1,0 +1,71 @@
+package vendorscope.internal.finding.rules;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+
+/** {@code unvendored}: code that a project with a vendor folder takes from GOPATH. */
+record UnvendoredPackages(RuleContext context) {
+  List<Finding> find() {
+    Project project = context.project();
+    if (context.modules()
+        || !context
+            .toolFiles()
+            .map(files -> files.vendoring().usesFolder())
+            .orElse(Files.isDirectory(project.vendorFolder()))) {
+      return List.of();
+    }
+    List<Finding> found = new ArrayList<>();
+    project.packages().values().stream()
+        .filter(each -> each.origin() == Origin.EXTERNAL)
+        .collect(
+            Collectors.groupingBy(each -> each.copy().name(), TreeMap::new, Collectors.toList()))
+        .forEach(
+            (name, packages) -> {
+              if (packages.stream()
+                  .allMatch(
+                      each ->
+                          context.graph().duplicates().copiesOf(each).isEmpty()
+                              && !project.excluded().contains(each.id()))) {
+                found.add(unvendored(name, packages));
+              }
+            });
+    return found;
+  }
+
+  private Finding unvendored(String name, List<GoPackage> packages) {
+    boolean locked = context.project().dependency(name).map(Dependency::revision).isPresent();
+    return Finding.of(
+            FindingKind.UNVENDORED,
+            Severity.WARNING,
+            packages.size() == 1 ? packages.get(0).path() : name)
+        .titled("Not vendored", Labels.brief(name) + " comes from GOPATH")
+        .in(name)
+        .about(packages)
+        .at(context.importsOf(packages.get(packages.size() - 1)))
+        .fix(
+            context.managed(),
+            locked ? "Install" : "Copy from GOPATH",
+            locked ? new Change.Install(false) : new Change.Adopt(packages.get(0).path()))
+        .says(
+            name
+                + " is found only in GOPATH, at "
+                + packages.get(0).copy().dir()
+                + ". On another computer it is absent, or at another version.",
+            locked
+                ? "It is locked, so: vendorscope install"
+                : "Copy it in: vendorscope "
+                    + (context.managed() ? "add +external" : "init, then add +external"));
+  }
+}
