@@ -21,7 +21,7 @@ import vendorscope.app.cli.Cli;
 import vendorscope.app.cli.Terminal;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.app.common.Threads;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
 import vendorscope.app.window.WindowStarter;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.Scratch;

@@ -8,14 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.pins.PinFile;
 
 @Command(
@@ -45,38 +44,32 @@ final class AcceptCommand extends ChangeCommand {
   private boolean undo;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
     if (undo != reason.isBlank()) {
       throw new InputException("Give either a --reason or --undo.");
     }
     FindingKind known = FindingKind.of(kind);
-    return List.of(new Change.Accept(known.word(), inFull(project, known), reason));
+    return List.of(new Change.Accept(known.word(), inFull(opened, known), reason));
   }
 
   /** One that matches nothing is kept as it is, since a build or another platform may find it. */
-  private String inFull(Project project, FindingKind known) {
+  private String inFull(OpenProject opened, FindingKind known) {
+    Project project = opened.model();
     Set<String> all =
         undo
             ? Checker.accepted(project).stream()
                 .filter(each -> each.kind().equals(known.word()))
                 .map(PinFile.Accepted::subject)
                 .collect(Collectors.toSet())
-            : Checker.check(
-                    new ImportGraph(project), cli().environment(), Progress.NONE, soFar -> {})
-                .findings()
-                .stream()
+            : opened.check(Progress.NONE, soFar -> {}).findings().stream()
                 .filter(each -> each.kind() == known)
                 .flatMap(each -> Stream.of(each.subject(), each.library()))
                 .collect(Collectors.toSet());
-    List<String> endings =
-        all.stream().filter(name -> name.endsWith("/" + subject)).sorted().toList();
-    if (all.contains(subject)) {
-      return subject;
+    List<String> matches = Names.matching(subject, List.of(all));
+    if (matches.size() > 1) {
+      throw new InputException(Names.ambiguous(subject, matches));
     }
-    if (endings.size() > 1) {
-      throw new InputException("\"" + subject + "\" could mean " + Words.some(endings) + ".");
-    }
-    if (endings.isEmpty() && !undo) {
+    if (matches.isEmpty() && !undo) {
       cli()
           .terminal()
           .say(
@@ -88,6 +81,6 @@ final class AcceptCommand extends ChangeCommand {
                   + subject
                   + ".");
     }
-    return endings.isEmpty() ? subject : endings.get(0);
+    return matches.isEmpty() ? subject : matches.get(0);
   }
 }

@@ -7,9 +7,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.Project;
 
 @Command(
     name = "add",
@@ -38,13 +37,13 @@ final class AddCommand extends ChangeCommand {
   private boolean fromGopath;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
     if (!source.isEmpty()
         && (fromGopath || arguments.size() > 1 || arguments.get(0).startsWith("+"))) {
       throw new InputException("--source takes one import path, and no --from-gopath.");
     }
     return each(
-        project,
+        opened.model(),
         arguments,
         argument -> {
           String[] parts = argument.split("@", 2);

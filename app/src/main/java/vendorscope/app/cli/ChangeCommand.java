@@ -8,18 +8,17 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.save.Saver;
 
 /** What the commands that change a project share: plan, tell, then save or print the diff. */
 abstract class ChangeCommand extends Subcommand {
@@ -36,22 +35,22 @@ abstract class ChangeCommand extends Subcommand {
   private boolean force;
 
   /** None if nothing matches what was asked for. */
-  abstract List<Change> changes(Project project, ProjectEditor editor);
+  abstract List<Change> changes(OpenProject opened);
 
-  Project project() {
-    return cli().project(usual -> usual.withTests(true));
+  OpenProject open() {
+    return cli().open(usual -> usual.withTests(true));
   }
 
   @Override
   public final Integer call() {
-    Project project = project();
-    ProjectEditor editor = new ProjectEditor(project, cli().environment());
-    List<Change> changes = changes(project, editor);
+    OpenProject opened = open();
+    List<Change> changes = changes(opened);
     if (changes.isEmpty()) {
       cli().terminal().say(nothing());
       return status();
     }
-    try (SavePlan plan = editor.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
+    try (PreparedPlan plan =
+        opened.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
       carryOut(plan);
     }
     return status();
@@ -99,25 +98,23 @@ abstract class ChangeCommand extends Subcommand {
     }
   }
 
-  private void carryOut(SavePlan plan) {
+  private void carryOut(PreparedPlan prepared) {
+    SavePlan plan = prepared.model();
     Terminal terminal = cli().terminal();
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
-    plan.notes().forEach(note -> terminal.say("note: " + note.text()));
+    prepared.notes().forEach(note -> terminal.say("note: " + note));
     plan.offers().forEach(offer -> terminal.say("note: " + Cli.suggestion(offer)));
     if (dryRun) {
-      Stream.concat(
-              plan.texts().stream(),
-              plan.vendorEdits().stream().flatMap(edit -> plan.previewOf(edit).stream()))
-          .forEach(edit -> out().print(edit.diff()));
+      out().print(prepared.diff());
     }
     if (!force && !plan.questions().isEmpty()) {
       throw new ChangeException(
           String.join("\n", plan.questions()) + "\nNothing was written. Use --force to go ahead.");
     }
     if (!dryRun) {
-      new Saver(cli().environment()).save(plan, force);
+      prepared.save(force);
       plan.outcomes()
           .forEach(
               outcome -> out().print(outcome + (plan.empty() ? ": nothing to change" : "") + "\n"));

@@ -12,7 +12,7 @@ import vendorscope.internal.finding.FindingWords;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.BuildFindings;
 import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
@@ -57,9 +57,9 @@ final class CheckCommand extends Subcommand {
     if (json && sarif) {
       throw new InputException("--json cannot be used with --sarif.");
     }
-    Project project = cli().project(target::over);
-    Checker.Report report =
-        Checker.check(new ImportGraph(project), cli().environment(), Progress.NONE, soFar -> {});
+    OpenProject opened = cli().open(target::over);
+    Project project = opened.model();
+    Checker.Report report = opened.check(Progress.NONE, soFar -> {});
     report.gaps().forEach(gap -> cli().terminal().say("warning: " + gap));
     List<Finding> found = new ArrayList<>(report.findings());
     if (build) {

@@ -2,9 +2,7 @@ package vendorscope.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,12 +19,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import vendorscope.api.VendorscopeException;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.internal.load.Location;
-import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
@@ -170,10 +170,7 @@ public final class Cli implements Callable<Integer> {
         });
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
-          if (!(failure instanceof InputException
-              || failure instanceof ChangeException
-              || failure instanceof InvalidPathException
-              || failure instanceof UncheckedIOException)) {
+          if (!ErrorLog.expected(failure)) {
             terminal.say("vendorscope: " + ErrorLog.report(failure));
             return UNREADABLE;
           }
@@ -181,7 +178,10 @@ public final class Cli implements Callable<Integer> {
           if (failure instanceof ChangeException refusal) {
             refusal.offers().forEach(offer -> terminal.say(suggestion(offer)));
           }
-          return failure instanceof ChangeException ? REFUSED : UNREADABLE;
+          return failure instanceof ChangeException
+                  || (failure instanceof VendorscopeException stopped && !stopped.badInput())
+              ? REFUSED
+              : UNREADABLE;
         });
     int status;
     try {
@@ -218,7 +218,7 @@ public final class Cli implements Callable<Integer> {
               + requireNonNullElse(folder, dir)
               + "\" is neither a folder nor a command. See vendorscope --help.");
     }
-    return window.applyAsInt(request(dir, false));
+    return window.applyAsInt(new OpenRequest(environment(), dir, tool().orElse(null)));
   }
 
   Terminal terminal() {
@@ -258,8 +258,9 @@ public final class Cli implements Callable<Integer> {
   }
 
   private Location location(boolean anyTool) {
-    List<Location> found = request(base(), anyTool).locate();
-    if (OpenRequest.isChoice(base(), found)) {
+    Optional<Tool> named = tool();
+    List<Location> found = opener().locate(base(), anyTool ? null : named.orElse(null));
+    if (Opener.isChoice(base(), found)) {
       throw new InputException(
           base()
               + " is not itself a project. Choose one with -C:"
@@ -270,19 +271,23 @@ public final class Cli implements Callable<Integer> {
     return found.get(0);
   }
 
-  ProjectLoader loader() {
-    return new ProjectLoader(environment(), location(false));
-  }
-
   /** The whole project, for a variation of the usual build. */
-  Project project(UnaryOperator<Target> build) {
-    return project(false, build);
+  OpenProject open(UnaryOperator<Target> build) {
+    return open(false, build);
   }
 
   /** The same; {@code anyTool} disregards --tool. */
-  Project project(boolean anyTool, UnaryOperator<Target> build) {
-    ProjectLoader loader = new ProjectLoader(environment(), location(anyTool));
-    return loader.load(build.apply(loader.defaultTarget()), Progress.NONE);
+  OpenProject open(boolean anyTool, UnaryOperator<Target> build) {
+    return opener().open(location(anyTool), build, Progress.NONE);
+  }
+
+  /** Only what some patterns match, from the folder in which the command runs. */
+  OpenProject openPart(UnaryOperator<Target> build, List<String> patterns, boolean testFiles) {
+    return opener().openPart(location(false), build, base(), patterns, testFiles);
+  }
+
+  private Opener opener() {
+    return new Opener(environment());
   }
 
   void warnAbout(Project project) {
@@ -290,11 +295,6 @@ public final class Cli implements Callable<Integer> {
     if (project.needsDownload()) {
       terminal.say("warning: Some modules have not been downloaded. Run go mod download.");
     }
-  }
-
-  private OpenRequest request(@Nullable Path dir, boolean anyTool) {
-    Optional<Tool> named = tool();
-    return new OpenRequest(environment(), dir, anyTool ? null : named.orElse(null));
   }
 
   /** Like Go, keeps the path by which the shell got here: in GOPATH it decides the import path. */

@@ -29,7 +29,10 @@ final class DiffCommand extends Subcommand {
         .print(
             PullRequestComment.of(
                 Comparison.with(
-                    revision, cli().project(target::over), cli().environment(), Progress.NONE)));
+                    revision,
+                    cli().open(target::over).model(),
+                    cli().environment(),
+                    Progress.NONE)));
     return Cli.DONE;
   }
 }

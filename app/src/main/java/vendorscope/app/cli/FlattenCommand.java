@@ -9,10 +9,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Duplicates;
+import vendorscope.internal.graph.Names;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
@@ -61,7 +62,8 @@ final class FlattenCommand extends ChangeCommand {
   private @Nullable Path copy;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
+    Project project = opened.model();
     if (copy != null && (rule != null || path == null)) {
       throw new InputException("--copy needs a PATH, and takes no --keep.");
     }
@@ -87,7 +89,7 @@ final class FlattenCommand extends ChangeCommand {
   /** A library that this build does not load may still lie on disk twice. */
   private static String library(Project project, String path) {
     try {
-      Subject subject = Subjects.named(project, path);
+      Subject subject = Names.subject(project, path);
       return subject.copies().isEmpty() ? subject.name() : subject.copies().get(0).name();
     } catch (InputException e) {
       if (!ImportPaths.wellFormed(path) || !ImportPaths.hasHost(path)) {

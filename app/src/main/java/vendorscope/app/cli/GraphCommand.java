@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import vendorscope.internal.fact.Column;
+import vendorscope.internal.fact.Fact;
+import vendorscope.internal.fact.FactSheet;
+import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Names;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Failures;
@@ -20,7 +26,9 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.view.export.ExportFormat;
 import vendorscope.internal.view.layout.Arranger;
 import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.paint.CardLens;
 import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
 
 @Command(
@@ -65,6 +73,13 @@ final class GraphCommand extends Subcommand {
       description = "Go at most N steps from the focus, or from the project's code.")
   private int depth = ImportGraph.UNLIMITED;
 
+  @Option(
+      names = "--lens",
+      paramLabel = "NAME",
+      completionCandidates = LensNames.class,
+      description = "What the colours show: ${COMPLETION-CANDIDATES}. The default is status.")
+  private String lens = CardLens.STATUS.word();
+
   @Mixin private TargetOptions target = new TargetOptions();
 
   @Override
@@ -72,13 +87,23 @@ final class GraphCommand extends Subcommand {
     if (depth < 0) {
       throw new InputException("--depth cannot be negative.");
     }
-    ImportGraph graph = new ImportGraph(cli().project(target::over));
+    Lens chosen =
+        Lens.named(lens)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--lens takes one of "
+                            + String.join(", ", new LensNames())
+                            + ", not \""
+                            + lens
+                            + "\"."));
+    ImportGraph graph = cli().open(target::over).graph();
     Project project = graph.project();
     cli().warnAbout(project);
     Subject subject =
         focus == null
             ? new Subject(Subject.Kind.GROUP, project.name(), null, graph.roots())
-            : Subjects.named(project, focus);
+            : Names.subject(project, focus);
     boolean standard =
         subject.packages().stream().anyMatch(each -> each.origin() == Origin.STANDARD);
     Folding folding =
@@ -98,7 +123,7 @@ final class GraphCommand extends Subcommand {
                         .arrange(folding.unfolded(), null)
                         .drawing(),
                 Palette.LIGHT,
-                Colouring.STATUS);
+                colouring(chosen, graph));
     try {
       if (file == null) {
         cli().terminal().bytes().write(content);
@@ -118,5 +143,29 @@ final class GraphCommand extends Subcommand {
             .filter(each -> String.valueOf(file).endsWith("." + each.extension()))
             .findFirst()
             .orElse(ExportFormat.SVG);
+  }
+
+  private Colouring colouring(Lens chosen, ImportGraph graph) {
+    FactSheet facts = FactSheet.EMPTY;
+    for (Fact<?> fact : chosen.facts()) {
+      FactSource source =
+          new FactSource(graph, cli().environment(), new SparseProgress(cli().terminal()));
+      Column<?> column = Column.load(fact, source, source.libraryNames());
+      column
+          .failures()
+          .forEach(
+              (name, why) ->
+                  cli().terminal().say("warning: " + name + " could not be looked up: " + why));
+      facts = facts.with(column);
+    }
+    return new Colouring(chosen, facts);
+  }
+
+  /** For the help and for completion. */
+  static final class LensNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Lens.all().stream().map(Lens::word).iterator();
+    }
   }
 }

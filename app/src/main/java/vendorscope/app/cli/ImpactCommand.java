@@ -13,9 +13,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Names;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
@@ -49,8 +49,8 @@ final class ImpactCommand extends Subcommand {
   @Override
   public Integer call() {
     String[] parts = UseCommand.versioned(argument);
-    Project project = cli().project(usual -> target.over(usual).withTests(true));
-    Dependency dependency = new ProjectEditor(project, cli().environment()).find(parts[0]);
+    Project project = cli().open(usual -> target.over(usual).withTests(true)).model();
+    Dependency dependency = Names.dependency(project, parts[0]);
     if (!Change.single(parts[1])) {
       throw new InputException("impact takes one version, not a range.");
     }
@@ -99,8 +99,9 @@ final class ImpactCommand extends Subcommand {
                                             + ":"
                                             + use.line())
                                 .collect(Collectors.joining())),
-            Stream.of("and " + (items.size() - shown) + " more that nothing appears to use")
-                .filter(line -> items.size() > shown)));
+            items.size() > shown
+                ? Stream.of("and " + (items.size() - shown) + " more that nothing appears to use")
+                : Stream.empty()));
     section(
         "Knock-on changes",
         Stream.concat(

@@ -5,8 +5,7 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.ProjectEditor;
-import vendorscope.internal.project.Project;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Tool;
 
 @Command(
@@ -23,12 +22,12 @@ final class InitCommand extends ChangeCommand {
   private boolean noRanges;
 
   @Override
-  Project project() {
-    return cli().project(target().isPresent(), usual -> usual.withTests(true));
+  OpenProject open() {
+    return cli().open(target().isPresent(), usual -> usual.withTests(true));
   }
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
     return List.of(new Change.Init(target().orElse(Tool.GLIDE), !noRanges));
   }
 

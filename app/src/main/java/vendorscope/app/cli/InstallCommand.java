@@ -6,9 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.Project;
 
 @Command(
     name = "install",
@@ -23,12 +23,14 @@ final class InstallCommand extends ChangeCommand {
   private List<String> names = new ArrayList<>();
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
     if (strip && !names.isEmpty()) {
       throw new InputException("--strip-vendor takes no dependency. For one library, use flatten.");
     }
     return names.isEmpty()
         ? List.of(new Change.Install(strip))
-        : names.stream().<Change>map(name -> new Change.Restore(editor.find(name).name())).toList();
+        : names.stream()
+            .<Change>map(name -> new Change.Restore(Names.dependency(opened.model(), name).name()))
+            .toList();
   }
 }

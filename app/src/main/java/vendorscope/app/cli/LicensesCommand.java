@@ -3,7 +3,7 @@ package vendorscope.app.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import vendorscope.internal.project.Project;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.view.report.LicenceTable;
 
 @Command(
@@ -33,9 +33,9 @@ final class LicensesCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Project project = cli().project(target::over);
-    cli().warnAbout(project);
-    LicenceTable licences = LicenceTable.of(project, cli().environment());
+    ImportGraph graph = cli().open(target::over).graph();
+    cli().warnAbout(graph.project());
+    LicenceTable licences = LicenceTable.of(graph, cli().environment());
     out()
         .print(
             switch (json ? Format.JSON : format) {
@@ -43,7 +43,7 @@ final class LicensesCommand extends Subcommand {
               case MARKDOWN -> licences.markdown();
               case JSON -> licences.json();
               case TEXT -> {
-                Table table = new Table("DEPENDENCY", "VERSION", "LICENCE", "FILES");
+                Table table = Table.headed(licences.rows().get(0));
                 licences.rows().stream()
                     .skip(1)
                     .forEach(row -> table.add(row.toArray(String[]::new)));

@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vendorscope.internal.load.ProjectLoader;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -90,25 +90,23 @@ final class ListCommand extends Subcommand {
         arguments.stream().filter(argument -> !argument.startsWith("+")).toList();
     Predicate<Set<Status>> selected = Status.selecting(selectors);
 
-    ProjectLoader loader = cli().loader();
-    Project project =
-        loader.load(
-            target.over(loader.defaultTarget()),
-            cli().base(),
-            patterns.isEmpty() ? List.of("./...") : patterns,
-            template != null
-                || (json != null
-                    && !Collections.disjoint(
-                        fields, List.of("TestImports", "XTestImports", "Error", "Name"))),
-            Progress.NONE);
+    OpenProject opened =
+        cli()
+            .openPart(
+                target::over,
+                patterns.isEmpty() ? List.of("./...") : patterns,
+                template != null
+                    || (json != null
+                        && !Collections.disjoint(
+                            fields, List.of("TestImports", "XTestImports", "Error", "Name"))));
+    Project project = opened.model();
     cli().warnAbout(project);
     // Finding unused packages means reading every platform's build, so it is done only on request.
     boolean wantsUnused =
         !selectors.isEmpty()
             && patterns.isEmpty()
             && selected.test(Set.of(Status.VENDOR, Status.UNUSED));
-    List<GoPackage> unused =
-        wantsUnused ? loader.unused(project.target(), Progress.NONE) : List.of();
+    List<GoPackage> unused = wantsUnused ? opened.unusedPackages(Progress.NONE) : List.of();
     PackageFields values = new PackageFields(project);
     for (GoPackage each :
         Stream.concat(project.packages().values().stream(), unused.stream())

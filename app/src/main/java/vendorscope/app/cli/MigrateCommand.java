@@ -4,8 +4,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.ProjectEditor;
-import vendorscope.internal.project.Project;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Tool;
 
 @Command(
@@ -20,7 +19,7 @@ final class MigrateCommand extends ChangeCommand {
   private String tool = "";
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
     return List.of(new Change.Migrate(Tool.named(tool).orElseThrow(() -> Tool.notWritable(tool))));
   }
 }

@@ -2,8 +2,6 @@ package vendorscope.app.cli;
 
 import java.util.List;
 import picocli.CommandLine.Command;
-import vendorscope.internal.load.ProjectLoader;
-import vendorscope.internal.project.Progress;
 
 @Command(
     name = "name",
@@ -12,11 +10,8 @@ import vendorscope.internal.project.Progress;
 final class NameCommand extends Subcommand {
   @Override
   public Integer call() {
-    ProjectLoader loader = cli().loader();
-    out()
-        .print(
-            loader.load(loader.defaultTarget(), cli().base(), List.of(), Progress.NONE).name()
-                + "\n");
+
+    out().print(cli().openPart(usual -> usual, List.of(), true).name() + "\n");
     return Cli.DONE;
   }
 }

@@ -7,10 +7,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -20,9 +18,9 @@ import vendorscope.internal.project.Project;
 final class NovendorCommand extends Subcommand {
   @Override
   public Integer call() {
-    ProjectLoader loader = cli().loader();
+
     Path base = cli().base();
-    Project project = loader.load(loader.defaultTarget(), base, List.of("./..."), Progress.NONE);
+    Project project = cli().openPart(usual -> usual, List.of("./..."), true).model();
     Set<String> tops =
         project.packages().values().stream()
             .filter(GoPackage::matched)

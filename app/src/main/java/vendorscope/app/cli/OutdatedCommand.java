@@ -2,11 +2,11 @@ package vendorscope.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import vendorscope.internal.project.Project;
@@ -26,7 +26,7 @@ final class OutdatedCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Project project = cli().project(usual -> usual);
+    Project project = cli().open(usual -> usual).model();
     VersionCatalog.Overview overview;
     try (VersionCatalog catalog =
         new VersionCatalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
@@ -87,12 +87,7 @@ final class OutdatedCommand extends Subcommand {
                   requireNonNullElse(list.dependency().shortVersion(), "-"),
                   allowed(list).orElse("-"),
                   list.latest().map(VersionList.Row::name).orElse("-"),
-                  Stream.of(
-                          Stream.of("pinned").filter(word -> list.dependency().pinned()),
-                          list.warnings().stream(),
-                          list.majors().stream().map(major -> "newer major " + major))
-                      .flatMap(each -> each)
-                      .collect(Collectors.joining(", "))));
+                  notes(list)));
       out().print(table);
     }
     return complete ? Cli.DONE : Cli.REFUSED;
@@ -100,5 +95,15 @@ final class OutdatedCommand extends Subcommand {
 
   private static Optional<String> allowed(VersionList list) {
     return list.upgrades().stream().findFirst().map(VersionList.Row::name);
+  }
+
+  private static String notes(VersionList list) {
+    List<String> notes = new ArrayList<>();
+    if (list.dependency().pinned()) {
+      notes.add("pinned");
+    }
+    notes.addAll(list.warnings());
+    list.majors().forEach(major -> notes.add("newer major " + major));
+    return String.join(", ", notes);
   }
 }

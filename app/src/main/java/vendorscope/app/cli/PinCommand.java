@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -42,7 +43,8 @@ final class PinCommand extends ChangeCommand {
   private @Nullable String reason;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
+    Project project = opened.model();
     requireNamesOrAll(arguments, all);
     List<String> unknown =
         project.dependencies().stream()
@@ -64,7 +66,9 @@ final class PinCommand extends ChangeCommand {
             .<Change>map(
                 parts ->
                     new Change.Pin(
-                        editor.find(parts[0]).name(), parts.length == 2 ? parts[1] : null, reason))
+                        Names.dependency(project, parts[0]).name(),
+                        parts.length == 2 ? parts[1] : null,
+                        reason))
             .toList();
   }
 }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -29,7 +29,8 @@ final class RemoveCommand extends ChangeCommand {
   private List<String> arguments = new ArrayList<>();
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
-    return each(project, arguments, editor::removal, BulkSelection::remove);
+  List<Change> changes(OpenProject opened) {
+    Project project = opened.model();
+    return each(project, arguments, opened.editor()::removal, BulkSelection::remove);
   }
 }

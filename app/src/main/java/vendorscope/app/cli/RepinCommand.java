@@ -7,7 +7,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -25,10 +26,13 @@ final class RepinCommand extends ChangeCommand {
   private boolean all;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
+    Project project = opened.model();
     requireNamesOrAll(names, all);
     return all
         ? BulkSelection.eachPin(project, Change.Repin::new)
-        : names.stream().<Change>map(name -> new Change.Repin(editor.find(name).name())).toList();
+        : names.stream()
+            .<Change>map(name -> new Change.Repin(Names.dependency(project, name).name()))
+            .toList();
   }
 }

@@ -28,7 +28,7 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Project project = cli().project(target::over);
+    Project project = cli().open(target::over).model();
     cli().warnAbout(project);
     String report = Documents.report(new ImportGraph(project), cli().environment(), Progress.NONE);
     if (file == null) {

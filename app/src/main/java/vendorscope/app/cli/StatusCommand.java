@@ -1,18 +1,17 @@
 package vendorscope.app.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import vendorscope.internal.graph.Duplicates;
-import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Versions;
+import vendorscope.internal.fact.Cell;
+import vendorscope.internal.fact.Column;
+import vendorscope.internal.fact.FactSheet;
+import vendorscope.internal.fact.FactSource;
+import vendorscope.internal.fact.Facts;
+import vendorscope.internal.fact.Place;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.text.JsonText;
 
 @Command(
@@ -26,61 +25,43 @@ final class StatusCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Project project = cli().project(usual -> usual);
-    cli().warnAbout(project);
+    ImportGraph graph = cli().open(usual -> usual).graph();
+    cli().warnAbout(graph.project());
+    FactSource source = new FactSource(graph, cli().environment(), Progress.NONE);
+    List<String> names = source.names();
     if (json) {
-      out().print(JsonText.of(project.dependencies().stream().map(StatusCommand::object).toList()));
-    } else if (project.dependencies().isEmpty()) {
-      cli().terminal().say(project.name() + " has no dependencies.");
+      FactSheet facts = FactSheet.load(Facts.at(Place.STATUS_JSON), source, names);
+      out()
+          .print(
+              JsonText.of(
+                  names.stream().map(name -> facts.json(name, Place.STATUS_JSON)).toList()));
+    } else if (names.isEmpty()) {
+      cli().terminal().say(graph.project().name() + " has no dependencies.");
     } else {
-      table(project);
+      out()
+          .print(
+              table(
+                  FactSheet.load(Facts.at(Place.STATUS_COLUMN, Place.STATUS_NOTE), source, names),
+                  names));
     }
     return Cli.DONE;
   }
 
-  private static Map<String, @Nullable Object> object(Dependency dependency) {
-    Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    object.put("name", dependency.name());
-    object.put("constraint", dependency.constraint());
-    object.put("version", dependency.version());
-    object.put("revision", dependency.revision());
-    object.put("direct", dependency.direct());
-    object.put("pinned", dependency.pinned());
-    object.put("reason", dependency.pin() == null ? null : dependency.pin().reason());
-    return object;
-  }
-
-  private void table(Project project) {
-    Duplicates duplicates = new Duplicates(project);
-    Table table = new Table("DEPENDENCY", "ASKS", "IN USE", "NOTES");
-    for (Dependency dependency : project.dependencies()) {
-      String asks = requireNonNullElse(dependency.constraint(), "-");
-      table.add(
-          dependency.name(),
-          Versions.commit(asks) ? Versions.shorten(asks) : asks,
-          requireNonNullElse(dependency.shortVersion(), "-"),
-          notes(dependency, duplicates));
+  private static Table table(FactSheet facts, List<String> names) {
+    List<Column<?>> columns = facts.at(Place.STATUS_COLUMN);
+    List<String> headings = new ArrayList<>(List.of("Dependency"));
+    columns.forEach(column -> headings.add(column.fact().heading(Place.STATUS_COLUMN)));
+    headings.add("Notes");
+    Table table = Table.headed(headings);
+    for (String name : names) {
+      List<String> row = new ArrayList<>(List.of(name));
+      for (Column<?> column : columns) {
+        Cell cell = column.cell(name, Place.STATUS_COLUMN);
+        row.add(cell.isEmpty() ? "-" : cell.text());
+      }
+      row.add(facts.text(name, Place.STATUS_NOTE, ", "));
+      table.add(row.toArray(String[]::new));
     }
-    out().print(table);
-  }
-
-  private static String notes(Dependency dependency, Duplicates duplicates) {
-    List<String> notes = new ArrayList<>();
-    if (!dependency.direct()) {
-      notes.add("indirect");
-    }
-    duplicates.all().stream()
-        .filter(
-            duplicate ->
-                duplicate.copies().stream().anyMatch(copy -> copy.name().equals(dependency.name())))
-        .forEach(duplicate -> notes.add(duplicate.count()));
-    if (dependency.source() != null) {
-      notes.add("from " + dependency.source());
-    }
-    if (dependency.pin() != null) {
-      notes.add(
-          dependency.pin().reason() == null ? "pinned" : "pinned: " + dependency.pin().reason());
-    }
-    return String.join(", ", notes);
+    return table;
   }
 }

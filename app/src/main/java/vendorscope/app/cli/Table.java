@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,6 +12,11 @@ final class Table {
 
   Table(String... headings) {
     add(headings);
+  }
+
+  static Table headed(List<String> headings) {
+    return new Table(
+        headings.stream().map(heading -> heading.toUpperCase(Locale.ROOT)).toArray(String[]::new));
   }
 
   void add(String... cells) {

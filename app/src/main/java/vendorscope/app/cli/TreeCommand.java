@@ -22,7 +22,7 @@ final class TreeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    ImportGraph graph = new ImportGraph(cli().project(target::over));
+    ImportGraph graph = cli().open(target::over).graph();
     cli().warnAbout(graph.project());
     out().print(graph.project().name() + "\n");
     for (GoPackage root : graph.roots()) {

@@ -3,8 +3,7 @@ package vendorscope.app.cli;
 import java.util.List;
 import picocli.CommandLine.Command;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.ProjectEditor;
-import vendorscope.internal.project.Project;
+import vendorscope.internal.open.OpenProject;
 
 @Command(
     name = "undo",
@@ -14,7 +13,7 @@ import vendorscope.internal.project.Project;
     footer = {"", "Example:", "  vendorscope undo --dry-run"})
 final class UndoCommand extends ChangeCommand {
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
     return List.of(new Change.Undo());
   }
 }

@@ -7,7 +7,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -23,10 +24,13 @@ final class UnpinCommand extends ChangeCommand {
   private boolean all;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
+    Project project = opened.model();
     requireNamesOrAll(names, all);
     return all
         ? BulkSelection.eachPin(project, Change.Unpin::new)
-        : names.stream().<Change>map(name -> new Change.Unpin(editor.find(name).name())).toList();
+        : names.stream()
+            .<Change>map(name -> new Change.Unpin(Names.dependency(project, name).name()))
+            .toList();
   }
 }

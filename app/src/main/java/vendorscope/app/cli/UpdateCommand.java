@@ -7,7 +7,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 
@@ -31,7 +32,8 @@ final class UpdateCommand extends ChangeCommand {
   private boolean minimal;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
+    Project project = opened.model();
     if (minimal) {
       if (!arguments.isEmpty()) {
         throw new InputException("--minimal takes no dependency.");
@@ -43,7 +45,7 @@ final class UpdateCommand extends ChangeCommand {
         : each(
             project,
             arguments,
-            name -> new Change.Update(editor.find(name).name()),
+            name -> new Change.Update(Names.dependency(project, name).name()),
             BulkSelection::update);
   }
 }

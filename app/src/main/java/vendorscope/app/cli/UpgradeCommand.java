@@ -7,7 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -45,9 +46,10 @@ final class UpgradeCommand extends ChangeCommand {
   private boolean incomplete;
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
+    Project project = opened.model();
     Terminal terminal = cli().terminal();
-    List<Dependency> named = names.stream().map(editor::find).toList();
+    List<Dependency> named = names.stream().map(name -> Names.dependency(project, name)).toList();
     named.stream()
         .filter(Dependency::pinned)
         .forEach(each -> terminal.say("note: " + each.name() + " is pinned, and stays."));

@@ -5,9 +5,9 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.Project;
 
 @Command(
     name = "use",
@@ -22,12 +22,12 @@ final class UseCommand extends ChangeCommand {
   private List<String> arguments = new ArrayList<>();
 
   @Override
-  List<Change> changes(Project project, ProjectEditor editor) {
+  List<Change> changes(OpenProject opened) {
     return arguments.stream()
         .<Change>map(
             argument -> {
               String[] parts = versioned(argument);
-              return new Change.Use(editor.find(parts[0]).name(), parts[1]);
+              return new Change.Use(Names.dependency(opened.model(), parts[0]).name(), parts[1]);
             })
         .toList();
   }

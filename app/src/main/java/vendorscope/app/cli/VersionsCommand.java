@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Names;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -55,8 +55,8 @@ final class VersionsCommand extends Subcommand {
     if (Stream.of(json, why, log != null).filter(given -> given).count() > 1) {
       throw new InputException("Give only one of --json, --why and --log.");
     }
-    Project project = cli().project(usual -> usual.withTests(true));
-    Dependency dependency = new ProjectEditor(project, cli().environment()).find(name);
+    Project project = cli().open(usual -> usual.withTests(true)).model();
+    Dependency dependency = Names.dependency(project, name);
     Progress progress = new SparseProgress(cli().terminal());
     if (why) {
       VersionReasons reasons =

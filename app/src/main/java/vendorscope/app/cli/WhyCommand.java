@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Names;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
@@ -29,10 +30,10 @@ final class WhyCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    ImportGraph graph = new ImportGraph(cli().project(target::over));
+    ImportGraph graph = cli().open(target::over).graph();
     Project project = graph.project();
     cli().warnAbout(project);
-    Subject subject = Subjects.named(project, path);
+    Subject subject = Names.subject(project, path);
     List<String> blocks = new ArrayList<>();
     for (Copy copy : subject.copies()) {
       List<GoPackage> packages =

@@ -3,15 +3,20 @@ package vendorscope.app.common;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import vendorscope.api.VendorscopeException;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Words;
 
 /** Where the details of an error that nothing expected go, so that the user sees only a line. */
@@ -23,6 +28,15 @@ public final class ErrorLog {
 
   public static void use(Environment environment) {
     file = new AppFolders(environment).log();
+  }
+
+  /** Whether a failure has a message for the user, and so needs no log. */
+  public static boolean expected(Throwable failure) {
+    return failure instanceof InputException
+        || failure instanceof ChangeException
+        || failure instanceof VendorscopeException
+        || failure instanceof InvalidPathException
+        || failure instanceof UncheckedIOException;
   }
 
   /** Logs a failure, and returns the words for the user. */

@@ -1,14 +1,10 @@
 package vendorscope.app.findings;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -16,17 +12,13 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.JobSlot;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.jobs.Loadable;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Placement;
-import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.syntax.ApiChange;
 import vendorscope.internal.source.syntax.CopyComparison;
@@ -39,18 +31,18 @@ final class CompareSheet {
   /** A heading if {@code row} is null. */
   private record Line(String heading, Diffs.@Nullable Row row) {}
 
-  private final Session session;
+  private final CopiesModel model;
+
   private final String library;
   private final List<Copy> copies;
   private final List<String> folders;
-  private final JobSlot job;
+  private final Loadable<CopyComparison> comparison;
   private final ComboBox<String> left = new ComboBox<>();
   private final ComboBox<String> right = new ComboBox<>();
-  private final StringProperty problem = new SimpleStringProperty("");
   private final ListView<Line> lines =
-      Parts.growing(
-          Parts.styled(
-              Parts.list(
+      Controls.growing(
+          Controls.styled(
+              Controls.list(
                   "comparison",
                   "Differences",
                   CompareSheet::view,
@@ -60,8 +52,8 @@ final class CompareSheet {
                           : line.row().left() + " | " + line.row().right()),
               "side-by-side"));
 
-  private CompareSheet(Session session, String library, List<Placement> placements) {
-    this.session = session;
+  private CompareSheet(CopiesModel model, String library, List<Placement> placements) {
+    this.model = model;
     this.library = library;
     copies =
         placements.stream().map(Placement::copy).distinct().sorted(Copy.MANAGED_FIRST).toList();
@@ -70,30 +62,13 @@ final class CompareSheet {
             .map(each -> ImportPaths.below(each.path(), library))
             .distinct()
             .toList();
-    job = session.slot();
+    comparison = model.newComparison();
+    comparison.onResult(result -> lines.getItems().setAll(lines(result)));
   }
 
-  /** Compares the packages that load twice; if none does, all that lie twice on disk. */
-  static void show(Session session, Sheets sheets, String library) {
-    Project project = session.project();
-    List<Placement> loaded =
-        session.graph().get().duplicates().all().stream()
-            .filter(each -> !each.majors() && each.name().equals(library))
-            .flatMap(each -> each.packages().stream())
-            .map(each -> new Placement(each.path(), requireNonNull(each.dir()), each.copy()))
-            .toList();
-    ProjectLoader loader = new ProjectLoader(session.environment(), session.location());
-    session
-        .loading()
-        .start(
-            "Finding the copies",
-            progress ->
-                loaded.isEmpty()
-                    ? Libraries.duplicated(loader.placements(project, progress))
-                        .getOrDefault(library, List.of())
-                    : loaded,
-            placements -> new CompareSheet(session, library, placements).open(sheets),
-            session.error()::set);
+  static void show(CopiesModel model, Sheets sheets, String library) {
+    model.findTwins(
+        library, placements -> new CompareSheet(model, library, placements).open(sheets));
   }
 
   private void open(Sheets sheets) {
@@ -115,28 +90,26 @@ final class CompareSheet {
     }
     VBox sheet =
         new VBox(
-            Parts.label("Copies of " + Labels.brief(library), "heading"),
-            Parts.row(8, Parts.growing(left), Parts.growing(right)),
-            Parts.progress(job, sheets::close),
-            Parts.problem(problem),
+            Controls.label("Copies of " + Labels.brief(library), "heading"),
+            Controls.row(8, Controls.growing(left), Controls.growing(right)),
+            Controls.progress(comparison.job(), sheets::close),
+            Controls.problem(comparison.problem()),
             lines,
-            Parts.row(8, Parts.spacer(), Parts.button("close", "Close", sheets::close)));
+            Controls.row(8, Controls.spacer(), Controls.button("close", "Close", sheets::close)));
     sheet.setMaxSize(1280, 800);
-    sheets.show(sheet, lines, job::giveUp);
+    sheets.show(sheet, lines, comparison.job()::giveUp);
     if (copies.size() > 1) {
       compare();
     }
   }
 
   private void compare() {
-    Path one = requireNonNull(copies.get(left.getSelectionModel().getSelectedIndex()).dir());
-    Path other = requireNonNull(copies.get(right.getSelectionModel().getSelectedIndex()).dir());
-    job.start(
-        "Comparing",
-        progress ->
-            lines(CopyComparison.of(library, one, other, folders, session.environment(), progress)),
-        lines.getItems()::setAll,
-        problem::set);
+    model.compare(
+        library,
+        copies.get(left.getSelectionModel().getSelectedIndex()),
+        copies.get(right.getSelectionModel().getSelectedIndex()),
+        folders,
+        comparison);
   }
 
   private static List<Line> lines(CopyComparison comparison) {
@@ -181,7 +154,7 @@ final class CompareSheet {
   private static Node view(Line line) {
     Diffs.Row row = line.row();
     if (row == null) {
-      Label heading = Parts.label(line.heading(), "file");
+      Label heading = Controls.label(line.heading(), "file");
       heading.setMaxWidth(Double.MAX_VALUE);
       return heading;
     }
@@ -193,8 +166,8 @@ final class CompareSheet {
 
   private static Node half(int number, String text, String style) {
     Label label =
-        Parts.growing(
-            Parts.label(
+        Controls.growing(
+            Controls.label(
                 (number == 0 ? "" : String.format("%4d  ", number)) + text.replace("\t", "    "),
                 number == 0 && text.isEmpty() ? "same" : style));
     label.setMinWidth(0);

@@ -10,22 +10,28 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.parts.Tips;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.controls.Tips;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
 import vendorscope.app.source.SourceSheet;
-import vendorscope.app.state.Session;
 import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.view.layout.Card;
 
 /** A group of findings in the inspector: what is wrong, where, and the buttons that mend it. */
-public record FindingCards(Session session, Sheets sheets) {
+public record FindingCards(
+    ProjectModel opened,
+    PendingChanges pending,
+    CopiesModel copies,
+    SourceSheet source,
+    Sheets sheets) {
   private static final int SITES = 4;
   private static final int MOST = 100;
 
@@ -35,8 +41,8 @@ public record FindingCards(Session session, Sheets sheets) {
     VBox rest = new VBox(7);
     rest.getChildren()
         .add(
-            Parts.styled(
-                Parts.link(
+            Controls.styled(
+                Controls.link(
                     "Also: "
                         + Words.some(
                             others.stream().map(each -> each.kind().word()).distinct().toList())
@@ -55,28 +61,29 @@ public record FindingCards(Session session, Sheets sheets) {
   }
 
   private Node card(FindingGroup group, Finding finding, boolean first) {
-    Card.Tone tone =
+    Tone tone =
         finding.accepted() != null || finding.severity() == Severity.NOTE
-            ? Card.Tone.GROUP
-            : finding.severity() == Severity.ERROR ? Card.Tone.MISSING : Card.Tone.DUPLICATE;
+            ? Tone.GROUP
+            : finding.severity() == Severity.ERROR ? Tone.MISSING : Tone.DUPLICATE;
     VBox card =
-        Parts.styled(
-            Parts.callout(tone, finding.title(), Parts.paragraph(finding.message())), "finding");
+        Controls.styled(
+            Controls.callout(tone, finding.title(), Controls.paragraph(finding.message())),
+            "finding");
     Tips.on(card.getChildren().get(0), finding.kind().meaning());
     List<Node> parts = card.getChildren();
     for (Site site : finding.sites().stream().limit(SITES).toList()) {
       Hyperlink link =
-          Parts.styled(
-              Parts.link(
+          Controls.styled(
+              Controls.link(
                   site.file().getFileName() + ":" + site.line(),
-                  () -> SourceSheet.show(session, sheets, site.file(), site.line())),
+                  () -> source.show(site.file(), site.line())),
               "site");
-      Tips.on(link, site.describe(session.project()));
+      Tips.on(link, site.describe(opened.project()));
       parts.add(
-          Parts.row(
+          Controls.row(
               8,
-              Parts.rigid(link),
-              Parts.label(site.role() + place(finding, site), "muted", "fine")));
+              Controls.rigid(link),
+              Controls.label(site.role() + place(finding, site), "muted", "fine")));
     }
     FlowPane buttons = new FlowPane(6, 6);
     if (first && group.ofCopies()) {
@@ -89,17 +96,17 @@ public record FindingCards(Session session, Sheets sheets) {
                 buttons
                     .getChildren()
                     .add(
-                        Parts.button(
+                        Controls.button(
                             "cure",
                             fix.label(),
-                            () -> session.pending().put(fix.change()),
+                            () -> pending.put(fix.change()),
                             Styles.SMALL,
                             Styles.ACCENT)));
     if (!finding.diff().isEmpty()) {
       buttons
           .getChildren()
           .add(
-              Parts.button(
+              Controls.button(
                   "show-diff",
                   "Show the difference",
                   () -> FindingSheets.diff(sheets, finding),
@@ -109,13 +116,13 @@ public record FindingCards(Session session, Sheets sheets) {
     if (buttons.getChildren().isEmpty()
         && !finding.advice().text().isEmpty()
         && finding.advice().kind() != Advice.Kind.FLATTEN) {
-      parts.add(Parts.paragraph(finding.advice().text(), "muted"));
+      parts.add(Controls.paragraph(finding.advice().text(), "muted"));
     }
     if (finding.accepted() != null) {
-      parts.add(Parts.paragraph("Accepted: " + finding.accepted(), "muted"));
+      parts.add(Controls.paragraph("Accepted: " + finding.accepted(), "muted"));
     }
-    Label meaning = Parts.paragraph(finding.kind().meaning(), "muted");
-    Hyperlink explain = Parts.link("What is this?", () -> {});
+    Label meaning = Controls.paragraph(finding.kind().meaning(), "muted");
+    Hyperlink explain = Controls.link("What is this?", () -> {});
     explain.setOnAction(
         event -> {
           parts.add(1, meaning);
@@ -123,15 +130,17 @@ public record FindingCards(Session session, Sheets sheets) {
         });
     parts.addAll(
         List.of(
-            Parts.shownWhen(Bindings.isNotEmpty(buttons.getChildren()), buttons),
-            Parts.styled(
-                Parts.row(
+            Controls.shownWhen(Bindings.isNotEmpty(buttons.getChildren()), buttons),
+            Controls.styled(
+                Controls.row(
                     12,
                     explain,
-                    Parts.styled(
-                        Parts.link(
+                    Controls.styled(
+                        Controls.link(
                             finding.accepted() == null ? "Accept…" : "No longer accept",
-                            () -> FindingSheets.accept(session, sheets, group, finding)),
+                            () ->
+                                FindingSheets.accept(
+                                    opened.project(), pending, sheets, group, finding)),
                         "accept")),
                 "fine")));
     return card;
@@ -141,26 +150,26 @@ public record FindingCards(Session session, Sheets sheets) {
     String library = group.worst().library();
     if (group.findings().stream().anyMatch(each -> each.kind() == FindingKind.DUPLICATE)) {
       return List.of(
-          Parts.button(
+          Controls.button(
               "flatten",
               "Keep one copy…",
-              () -> FlattenSheet.show(session, sheets, library),
+              () -> FlattenSheet.show(copies, pending, sheets, library),
               Styles.SMALL,
               Styles.ACCENT),
-          Parts.button(
+          Controls.button(
               "compare",
               "Compare copies",
-              () -> CompareSheet.show(session, sheets, library),
+              () -> CompareSheet.show(copies, sheets, library),
               Styles.SMALL));
     }
-    return session.graph().get().duplicates().all().stream()
-        .filter(each -> each.majors() && each.name().equals(library) && session.editor().managed())
+    return opened.graph().get().duplicates().all().stream()
+        .filter(each -> each.majors() && each.name().equals(library) && opened.editor().managed())
         .<Node>map(
             majors ->
-                Parts.button(
+                Controls.button(
                     "moved-on",
                     "Who has moved on?",
-                    () -> FindingSheets.movedOn(session, sheets, majors),
+                    () -> FindingSheets.oldMajorUsers(copies, pending, sheets, majors),
                     Styles.SMALL))
         .toList();
   }

@@ -11,12 +11,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.LoopGuard;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Tips;
-import vendorscope.app.state.FindingsModel;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.LoopGuard;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.controls.Tips;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Selection;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingWords;
@@ -30,21 +31,31 @@ import vendorscope.internal.project.Origin;
 
 /** The Findings tab. Choosing one shows it in the graph and in the inspector. */
 public final class FindingList {
-  private final Session session;
+  private final ProjectModel opened;
+  private final Selection selection;
+  private final Sheets sheets;
+
   private final FindingsModel findings;
   private final GraphModel model;
   private final ListView<FindingGroup> list;
-  private final Label summary = Parts.paragraph("", "muted", "fine");
-  private final Label gaps = Parts.paragraph("", "muted", "fine");
+  private final Label summary = Controls.paragraph("", "muted", "fine");
+  private final Label gaps = Controls.paragraph("", "muted", "fine");
   private final LoopGuard guard = new LoopGuard();
 
-  public FindingList(Session session, GraphModel model) {
-    this.session = session;
+  public FindingList(
+      ProjectModel opened,
+      Selection selection,
+      FindingsModel findings,
+      Sheets sheets,
+      GraphModel model) {
+    this.opened = opened;
+    this.selection = selection;
+    this.sheets = sheets;
     this.model = model;
-    findings = session.findings();
+    this.findings = findings;
     list =
-        Parts.growing(
-            Parts.list(
+        Controls.growing(
+            Controls.list(
                 "findings",
                 "Findings",
                 this::view,
@@ -56,13 +67,13 @@ public final class FindingList {
                         + group.worst().summary()));
     summary.setId("finding-summary");
     Tips.on(gaps, () -> findings.gaps().get().stream().limit(20).collect(Collectors.joining("\n")));
-    Parts.follow(
+    Controls.follow(
         () -> guard.run(this::refill),
         findings.groups(),
         findings.gaps(),
         findings.checking().running(),
-        findings.chosen(),
-        session.selection());
+        selection.finding(),
+        selection.subject());
     list.getSelectionModel()
         .selectedItemProperty()
         .addListener((property, old, now) -> showSelected());
@@ -70,8 +81,8 @@ public final class FindingList {
   }
 
   /** Draws the paths to what a group concerns, and puts it in the inspector. */
-  public static void show(Session session, GraphModel model, FindingGroup group) {
-    ImportGraph graph = session.graph().get();
+  private void show(FindingGroup group) {
+    ImportGraph graph = opened.graph().get();
     List<GoPackage> packages =
         group.packages().stream()
             .map(each -> graph.project().packages().get(each.id()))
@@ -85,7 +96,7 @@ public final class FindingList {
     if (duplicate.isPresent()) {
       Focus focus = Focus.pathsTo(Subject.of(duplicate.get()));
       if (focus.equals(model.scope().get().focus())) {
-        session.select(focus.subject());
+        selection.select(focus.subject());
       } else {
         model.focus(focus);
       }
@@ -102,20 +113,26 @@ public final class FindingList {
           Subject.dependency(
               graph.project(), packages.isEmpty() ? library : packages.get(0).copy().name()));
     } else {
-      session.select(null);
+      selection.select(null);
     }
-    session.findings().chosen().set(group.key());
+    selection.finding().set(group.key());
   }
 
-  public Node root(Runnable explain) {
+  /** Asks for a pasted error, and shows the finding that explains it. */
+  public void explain() {
+    FindingSheets.explain(findings, sheets, this::show);
+  }
+
+  public Node root() {
     VBox head =
         new VBox(
             5,
             summary,
-            Parts.progress(findings.checking(), findings.checking()::cancel),
-            Parts.shownWhen(gaps.textProperty().isNotEmpty(), gaps));
+            Controls.progress(findings.checking(), findings.checking()::cancel),
+            Controls.shownWhen(gaps.textProperty().isNotEmpty(), gaps));
     head.setPadding(new Insets(9, 12, 5, 12));
-    Button paste = Parts.button("explain", "Explain an error or panic…", explain, Styles.SMALL);
+    Button paste =
+        Controls.button("explain", "Explain an error or panic…", this::explain, Styles.SMALL);
     paste.setMaxWidth(Double.MAX_VALUE);
     VBox.setMargin(paste, new Insets(8));
     return new VBox(head, list, paste);
@@ -123,8 +140,8 @@ public final class FindingList {
 
   private void showSelected() {
     FindingGroup group = list.getSelectionModel().getSelectedItem();
-    if (group != null && !group.key().equals(findings.chosen().get())) {
-      guard.run(() -> show(session, model, group));
+    if (group != null && !group.key().equals(selection.finding().get())) {
+      guard.run(() -> show(group));
     }
   }
 
@@ -132,14 +149,14 @@ public final class FindingList {
     if (!list.getItems().equals(findings.groups().get())) {
       list.getItems().setAll(findings.groups().get());
     }
-    Duplicates duplicates = session.graph().get().duplicates();
+    Duplicates duplicates = opened.graph().get().duplicates();
     summary.setText(
-        (findings.checking().running().get() || session.manifestUnread()
+        (findings.checking().running().get() || opened.manifestUnread()
                 ? ""
                 : FindingWords.tally(findings.all()) + " ")
             + duplicates.summary()
             + ", on "
-            + session.project().target().describe()
+            + opened.project().target().describe()
             + ".");
     List<String> unread = findings.gaps().get();
     gaps.setText(
@@ -148,7 +165,7 @@ public final class FindingList {
             : unread.get(0)
                 + (unread.size() == 1 ? "" : " (and " + (unread.size() - 1) + " more)"));
 
-    findings.concerning(session.selection().get()).stream()
+    findings.concerningSelection().stream()
         .findFirst()
         .ifPresentOrElse(
             group -> {
@@ -163,8 +180,8 @@ public final class FindingList {
   private Node view(FindingGroup group) {
     Finding worst = group.worst();
     Label severity =
-        Parts.rigid(
-            Parts.label(
+        Controls.rigid(
+            Controls.label(
                 worst.accepted() != null ? "accepted" : worst.severity().word(),
                 "fine",
                 "severity",
@@ -172,14 +189,14 @@ public final class FindingList {
     VBox cell =
         new VBox(
             2,
-            Parts.row(6, Parts.label(worst.title(), "strong"), Parts.spacer(), severity),
-            Parts.label(worst.summary(), "fine"));
+            Controls.row(6, Controls.label(worst.title(), "strong"), Controls.spacer(), severity),
+            Controls.label(worst.summary(), "fine"));
     worst.sites().stream()
         .findFirst()
         .ifPresent(
             site ->
                 cell.getChildren()
-                    .add(Parts.path(site.describe(session.project()), "muted", "fine")));
+                    .add(Controls.path(site.describe(opened.project()), "muted", "fine")));
     return cell;
   }
 }

@@ -1,7 +1,9 @@
 package vendorscope.app.findings;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
@@ -12,19 +14,19 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.CodeList;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.FindingsModel;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.JobSlot;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.CodeList;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Loadable;
+import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.version.Impact;
 import vendorscope.internal.version.OldMajorUser;
 
@@ -33,15 +35,15 @@ public final class FindingSheets {
   private FindingSheets() {}
 
   /** Asks for a pasted error, and goes to the finding that explains it. */
-  public static void explain(Session session, Sheets sheets, GraphModel model) {
-    TextArea text = Parts.growing(new TextArea());
+  static void explain(FindingsModel findings, Sheets sheets, Consumer<FindingGroup> show) {
+    TextArea text = Controls.growing(new TextArea());
     text.setId("pasted");
     text.setAccessibleText("The error or panic");
     text.setWrapText(true);
     StringProperty problem = new SimpleStringProperty("");
-    FindingsModel findings = session.findings();
+
     Button find =
-        Parts.button(
+        Controls.button(
             "find-cause",
             "Find the cause",
             () ->
@@ -54,7 +56,7 @@ public final class FindingSheets {
                     .ifPresentOrElse(
                         group -> {
                           sheets.close();
-                          FindingList.show(session, model, group);
+                          show.accept(group);
                         },
                         () ->
                             problem.set(
@@ -66,17 +68,19 @@ public final class FindingSheets {
             Styles.ACCENT);
     VBox sheet =
         new VBox(
-            Parts.label("Explain an error or panic", "heading"),
-            Parts.paragraph("Paste what the compiler or the program printed.", "muted"),
+            Controls.label("Explain an error or panic", "heading"),
+            Controls.paragraph("Paste what the compiler or the program printed.", "muted"),
             text,
-            Parts.problem(problem),
-            Parts.row(8, Parts.spacer(), Parts.button("cancel", "Cancel", sheets::close), find));
+            Controls.problem(problem),
+            Controls.row(
+                8, Controls.spacer(), Controls.button("cancel", "Cancel", sheets::close), find));
     sheet.setMaxSize(760, 420);
     sheets.show(sheet, text, () -> true);
   }
 
   /** With several findings of its kind in the group, it is accepted for the whole library. */
-  static void accept(Session session, Sheets sheets, FindingGroup group, Finding finding) {
+  static void accept(
+      Project project, PendingChanges pending, Sheets sheets, FindingGroup group, Finding finding) {
     boolean several =
         group.findings().stream()
                 .filter(each -> each.kind() == finding.kind())
@@ -87,27 +91,26 @@ public final class FindingSheets {
     String kind = finding.kind().word();
     String subject = several ? finding.library() : finding.subject();
     if (finding.accepted() != null) {
-      Checker.acceptance(session.project(), finding)
-          .ifPresent(entry -> session.pending().put(new Change.Accept(kind, entry.subject(), "")));
+      Checker.acceptance(project, finding)
+          .ifPresent(entry -> pending.put(new Change.Accept(kind, entry.subject(), "")));
       return;
     }
-    TextField reason = Parts.field("accept-reason", "Why it can stay");
+    TextField reason = Controls.field("accept-reason", "Why it can stay");
     Button accept =
-        Parts.button(
+        Controls.button(
             "accept",
             "Accept",
             () -> {
-              session
-                  .pending()
-                  .put(new Change.Accept(kind, subject, reason.getText().replaceAll("\\s+", " ")));
+              pending.put(
+                  new Change.Accept(kind, subject, reason.getText().replaceAll("\\s+", " ")));
               sheets.close();
             },
             Styles.ACCENT);
     accept.setDefaultButton(true);
     VBox sheet =
         new VBox(
-            Parts.label("Accept this finding", "heading"),
-            Parts.paragraph(
+            Controls.label("Accept this finding", "heading"),
+            Controls.paragraph(
                 "Why can the "
                     + kind
                     + " of "
@@ -115,11 +118,11 @@ public final class FindingSheets {
                     + " stay? The reason goes in vendorscope.yaml, and check no longer fails on"
                     + " it."),
             reason,
-            Parts.row(
+            Controls.row(
                 8,
-                Parts.spacer(),
-                Parts.button("cancel", "Cancel", sheets::close),
-                Parts.enabledWhen(reason.textProperty().map(text -> !text.isBlank()), accept)));
+                Controls.spacer(),
+                Controls.button("cancel", "Cancel", sheets::close),
+                Controls.enabledWhen(reason.textProperty().map(text -> !text.isBlank()), accept)));
     sheet.setMaxSize(560, Region.USE_PREF_SIZE);
     sheets.show(sheet, reason, () -> true);
   }
@@ -129,59 +132,58 @@ public final class FindingSheets {
     diff.getItems().setAll(finding.diff().lines().map(CodeList::ofDiff).toList());
     VBox sheet =
         new VBox(
-            Parts.label(finding.summary(), "heading"),
+            Controls.label(finding.summary(), "heading"),
             diff,
-            Parts.row(8, Parts.spacer(), Parts.button("close", "Close", sheets::close)));
+            Controls.row(8, Controls.spacer(), Controls.button("close", "Close", sheets::close)));
     sheet.setMaxSize(980, 720);
     sheets.show(sheet, diff, () -> true);
   }
 
   /** Lists who holds the old major, and the versions of those that no longer do. */
-  static void movedOn(Session session, Sheets sheets, Duplicate majors) {
-    JobSlot job = session.slot();
+  static void oldMajorUsers(
+      CopiesModel model, PendingChanges pending, Sheets sheets, Duplicate majors) {
+    Loadable<List<OldMajorUser>> users = model.oldMajorUsers(majors);
+    JobSlot job = users.job();
     VBox rows = new VBox(8);
-    StringProperty problem = new SimpleStringProperty("");
-    Button close = Parts.button("close", "Close", sheets::close);
-    ScrollPane scroll = Parts.growing(new ScrollPane(rows));
+    Button close = Controls.button("close", "Close", sheets::close);
+    ScrollPane scroll = Controls.growing(new ScrollPane(rows));
     scroll.setFitToWidth(true);
     VBox sheet =
         new VBox(
-            Parts.paragraph("Who holds " + majors.copies().get(0).name() + "?", "heading"),
-            Parts.progress(job, sheets::close),
-            Parts.problem(problem),
+            Controls.paragraph("Who holds " + majors.copies().get(0).name() + "?", "heading"),
+            Controls.progress(job, sheets::close),
+            Controls.problem(users.problem()),
             scroll,
-            Parts.row(8, Parts.spacer(), close));
+            Controls.row(8, Controls.spacer(), close));
     sheet.setMaxSize(760, 420);
     sheets.show(sheet, close, job::giveUp);
-    job.start(
-        "Looking up newer versions",
-        session.withCatalog(catalog -> OldMajorUser.of(catalog, majors)),
+    users.onResult(
         found ->
             found.forEach(
                 each -> {
-                  HBox row = Parts.row(8, Parts.paragraph(each.sentence()), Parts.spacer());
+                  HBox row =
+                      Controls.row(8, Controls.paragraph(each.sentence()), Controls.spacer());
                   Optional.ofNullable(each.version())
                       .ifPresent(
                           version ->
                               row.getChildren()
                                   .add(
-                                      Parts.button(
+                                      Controls.button(
                                           "move-on",
                                           "Use " + version,
                                           () -> {
-                                            session
+                                            model
+                                                .opened()
                                                 .project()
                                                 .dependency(each.holder())
                                                 .ifPresent(
                                                     holder ->
-                                                        session
-                                                            .pending()
-                                                            .put(Impact.change(holder, version)));
+                                                        pending.put(
+                                                            Impact.change(holder, version)));
                                             row.setDisable(true);
                                           },
                                           Styles.SMALL)));
                   rows.getChildren().add(row);
-                }),
-        problem::set);
+                }));
   }
 }

@@ -14,12 +14,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -29,31 +29,31 @@ import vendorscope.internal.project.Project;
 final class FlattenSheet {
   private FlattenSheet() {}
 
-  static void show(Session session, Sheets sheets, String library) {
-    ProjectEditor editor = session.editor();
-    session
-        .loading()
-        .start(
-            "Finding the copies",
-            progress -> editor.copiesOf(library, progress),
-            copies -> {
-              if (copies.size() < 2) {
-                sheets.tell(
-                    "Only one copy is in the project",
-                    Parts.paragraph(
-                        "The other copy of "
-                            + library
-                            + " lies in GOPATH. A dependency there loads it; copy that one from"
-                            + " GOPATH too."));
-              } else {
-                ask(session, sheets, library, copies);
-              }
-            },
-            session.error()::set);
+  static void show(CopiesModel model, PendingChanges pending, Sheets sheets, String library) {
+    model.findCopies(
+        library,
+        copies -> {
+          if (copies.size() < 2) {
+            sheets.tell(
+                "Only one copy is in the project",
+                Controls.paragraph(
+                    "The other copy of "
+                        + library
+                        + " lies in GOPATH. A dependency there loads it; copy that one from GOPATH"
+                        + " too."));
+          } else {
+            ask(model.opened(), pending, sheets, library, copies);
+          }
+        });
   }
 
-  private static void ask(Session session, Sheets sheets, String library, List<Copy> copies) {
-    Project project = session.project();
+  private static void ask(
+      ProjectModel opened,
+      PendingChanges pending,
+      Sheets sheets,
+      String library,
+      List<Copy> copies) {
+    Project project = opened.project();
     String origin = project.dependency(library).map(Dependency::source).orElse("");
     ToggleGroup choice = new ToggleGroup();
     VBox options = new VBox(10);
@@ -64,8 +64,7 @@ final class FlattenSheet {
               .map(
                   rule ->
                       switch (rule) {
-                        case LOCKED ->
-                            session.editor().managed() ? "the locked one" : "the top one";
+                        case LOCKED -> opened.editor().managed() ? "the locked one" : "the top one";
                         case ORIGIN -> "the recorded origin";
                         default -> rule.name().toLowerCase(Locale.ROOT) + " path";
                       })
@@ -81,14 +80,14 @@ final class FlattenSheet {
       option.setToggleGroup(choice);
       option.setUserData(copy);
       option.setSelected(KeepRule.USUAL.among(copies, origin).equals(Optional.of(copy)));
-      Label folder = Parts.path(project.display(requireNonNull(copy.dir())), "muted", "fine");
+      Label folder = Controls.path(project.display(requireNonNull(copy.dir())), "muted", "fine");
       VBox.setMargin(folder, new Insets(0, 0, 0, 26));
       options.getChildren().add(new VBox(2, option, folder));
     }
     options
         .getChildren()
         .add(
-            Parts.paragraph(
+            Controls.paragraph(
                 "It goes to the top vendor folder, and the others are dropped for good. The graph"
                     + " then shows the result, and Check build can try it before you save.",
                 "muted"));
@@ -101,12 +100,10 @@ final class FlattenSheet {
             "Keep this one",
             Styles.ACCENT,
             () ->
-                session
-                    .pending()
-                    .put(
-                        new Change.Flatten(
-                            library,
-                            KeepRule.USUAL,
-                            ((Copy) choice.getSelectedToggle().getUserData()).dir()))));
+                pending.put(
+                    new Change.Flatten(
+                        library,
+                        KeepRule.USUAL,
+                        ((Copy) choice.getSelectedToggle().getUserData()).dir()))));
   }
 }

@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.scene.layout.HBox;
-import vendorscope.app.parts.Parts;
+import vendorscope.app.controls.Controls;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.view.layout.Card;
 
 /** What the inspector says about a card that stands for several dependencies or modules. */
 record GroupPage(Page page, ImportGraph graph, Project project, Subject subject) {
@@ -54,19 +54,20 @@ record GroupPage(Page page, ImportGraph graph, Project project, Subject subject)
                       null,
                       byName.getOrDefault(entry.getKey(), List.of()));
               HBox row =
-                  Parts.row(
+                  Controls.row(
                       6,
                       page.link(labels.getOrDefault(entry.getKey(), ""), member),
-                      Parts.spacer());
+                      Controls.spacer());
               graph
                   .duplicates()
                   .firstAmong(member.packages())
                   .ifPresent(
                       duplicate ->
-                          row.getChildren()
-                              .add(Parts.chip(duplicate.count(), Card.Tone.DUPLICATE)));
+                          row.getChildren().add(Controls.chip(duplicate.count(), Tone.DUPLICATE)));
               row.getChildren()
-                  .add(Parts.rigid(Parts.label(String.valueOf(entry.getValue()), "muted", "fine")));
+                  .add(
+                      Controls.rigid(
+                          Controls.label(String.valueOf(entry.getValue()), "muted", "fine")));
               page.add(row);
             });
     if (sizes.size() > Page.LISTED) {

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
+import vendorscope.app.controls.Controls;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
@@ -15,15 +15,16 @@ import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.view.layout.Link;
 
 /** What the inspector says about a line of the graph: its weight, and the imports that cause it. */
-record LinkPage(Page page, ImportGraph graph, Link link, Consumer<ImportSite> showSource) {
+record LinkPage(Page page, InspectorModel model, Link link, Consumer<ImportSite> showSource) {
   private static final int IMPORTERS = 40;
 
   void write() {
+    ImportGraph graph = model.graph().get();
     page.title(
         link.from().title() + " → " + link.to().title(),
         Words.count(link.count(), "import") + " between their packages");
     BiPredicate<GoPackage, GoPackage> part = link.imports();
-    page.weight("Without these imports", () -> graph.lostWithout(part));
+    page.weight("Without these imports", model.weight(link));
     page.section("Where it comes from");
     List<GoPackage> importers =
         link.from().packages().stream()
@@ -33,15 +34,7 @@ record LinkPage(Page page, ImportGraph graph, Link link, Consumer<ImportSite> sh
                         .anyMatch(imported -> part.test(importer, imported)))
             .toList();
     page.later(
-        progress ->
-            importers.stream()
-                .limit(IMPORTERS)
-                .map(
-                    importer ->
-                        ImportSite.find(
-                            graph.project(), importer, imported -> part.test(importer, imported)))
-                .filter(sites -> !sites.isEmpty())
-                .toList(),
+        model.sites(link, importers.stream().limit(IMPORTERS).toList()),
         found -> found.stream().map(this::block).toList());
     if (importers.size() > IMPORTERS) {
       page.text(
@@ -53,18 +46,19 @@ record LinkPage(Page page, ImportGraph graph, Link link, Consumer<ImportSite> sh
   }
 
   private Node block(List<ImportSite> sites) {
-    VBox block = new VBox(2, Parts.path(Labels.brief(sites.get(0).importer().path()), "strong"));
+    VBox block = new VBox(2, Controls.path(Labels.brief(sites.get(0).importer().path()), "strong"));
     for (ImportSite site : sites) {
       Hyperlink place =
-          Parts.link(site.file().getFileName() + ":" + site.line(), () -> showSource.accept(site));
+          Controls.link(
+              site.file().getFileName() + ":" + site.line(), () -> showSource.accept(site));
       block
           .getChildren()
           .add(
-              Parts.row(
+              Controls.row(
                   8,
-                  Parts.styled(place, "site"),
-                  Parts.spacer(),
-                  Parts.path(Labels.last(site.imported().path()), "muted", "fine")));
+                  Controls.styled(place, "site"),
+                  Controls.spacer(),
+                  Controls.path(Labels.last(site.imported().path()), "muted", "fine")));
     }
     return block;
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -14,14 +13,14 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Tips;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.JobSlot;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Tips;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.jobs.Loadable;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Progress;
 import vendorscope.internal.source.Weight;
 
 /** Collects the inspector's headings, facts and links, from the top down. */
@@ -29,21 +28,18 @@ final class Page {
   /** The most rows of one list. */
   static final int LISTED = 30;
 
-  private static final long SETTLING_NANOSECONDS = 200_000_000;
-
   private final GraphModel model;
-  private final Supplier<JobSlot> slots;
-  private final Map<JobSlot, List<Node>> earlier;
+  private final Map<Integer, List<Node>> earlier;
   private final List<Node> nodes = new ArrayList<>();
+  private int slowParts;
 
   /**
-   * {@code slots} gives places for the jobs that fill in the slower parts. What each found is kept
-   * in {@code earlier}, and stands in while it runs again, so that the page does not jump.
+   * {@code earlier} keeps what each slow part showed, which stands in while it loads again so that
+   * the page does not jump.
    */
-  Page(GraphModel model, Supplier<JobSlot> slots, Map<JobSlot, List<Node>> earlier) {
-    this.earlier = earlier;
+  Page(GraphModel model, Map<Integer, List<Node>> earlier) {
     this.model = model;
-    this.slots = slots;
+    this.earlier = earlier;
   }
 
   GraphModel model() {
@@ -59,29 +55,29 @@ final class Page {
   }
 
   void title(String title, String below) {
-    add(new VBox(1, Parts.paragraph(title, "heading"), folder(below)));
+    add(new VBox(1, Controls.paragraph(title, "heading"), folder(below)));
   }
 
   void section(String heading) {
-    add(Parts.label(heading.toUpperCase(Locale.ROOT), "section"));
+    add(Controls.label(heading.toUpperCase(Locale.ROOT), "section"));
   }
 
   void text(String text, String... styles) {
-    add(Parts.paragraph(text, styles));
+    add(Controls.paragraph(text, styles));
   }
 
-  void fact(String name, String value) {
-    Label label = Parts.label(name, "muted");
-    label.setMinWidth(108);
-    add(new HBox(label, Parts.paragraph(value)));
+  void row(String name, String value) {
+    add(row(name, value, null));
   }
 
-  /** A fact whose name is explained when the pointer rests on it. */
-  void fact(String name, String value, Supplier<String> meaning) {
-    HBox label = new HBox(term(name, meaning));
+  /**
+   * A label and a value. With {@code meaning}, the label is explained when the pointer rests on it.
+   */
+  static Node row(String name, String value, @Nullable Supplier<String> meaning) {
+    HBox label = new HBox(meaning == null ? Controls.label(name, "muted") : term(name, meaning));
     label.setMinWidth(108);
     label.setFillHeight(false);
-    add(new HBox(label, Parts.paragraph(value)));
+    return new HBox(label, Controls.paragraph(value));
   }
 
   /** Gives the heading that was just added an explanation. */
@@ -90,52 +86,38 @@ final class Page {
   }
 
   static Label term(String text, Supplier<String> meaning) {
-    return explain(Parts.label(text, "muted"), meaning);
+    return explain(Controls.label(text, "muted"), meaning);
   }
 
   private static Label explain(Label label, Supplier<String> meaning) {
-    return Parts.styled(Tips.on(label, meaning), "term");
+    return Controls.styled(Tips.on(label, meaning), "term");
   }
 
   /** Keeps a place for what takes reading files to find out. */
-  <T> void later(Function<Progress, T> work, Function<T, List<Node>> view) {
-    JobSlot slot = slots.get();
+  <T> void later(Loadable<T> result, Function<T, List<Node>> view) {
+    int part = slowParts++;
     VBox place = new VBox(7);
     place
         .getChildren()
-        .setAll(earlier.getOrDefault(slot, List.of(Parts.label("Reading…", "muted"))));
+        .setAll(earlier.getOrDefault(part, List.of(Controls.label("Reading…", "muted"))));
     add(place);
-    slot.start(
-        "",
-        work,
+    result.onResult(
         found -> {
           List<Node> filled = view.apply(found);
-          earlier.put(slot, filled);
+          earlier.put(part, filled);
           place.getChildren().setAll(filled);
-        },
-        why -> place.getChildren().setAll(List.of(Parts.paragraph(why, "problem"))));
+        });
+    result.onProblem(
+        why -> place.getChildren().setAll(List.of(Controls.paragraph(why, "problem"))));
   }
 
-  /**
-   * The same for work that is heavy, which is not begun for a selection that is only passed over.
-   */
-  <T> void muchLater(Function<Progress, T> work, Function<T, List<Node>> view) {
-    later(
-        progress -> {
-          LockSupport.parkNanos(SETTLING_NANOSECONDS);
-          progress.checkCancelled();
-          return work.apply(progress);
-        },
-        view);
-  }
-
-  void weight(String without, Supplier<List<GoPackage>> lost) {
+  void weight(String without, Loadable<Weight> lost) {
     section("Weight");
-    muchLater(
-        progress -> Weight.of(lost.get(), progress),
+    later(
+        lost,
         weight ->
             List.of(
-                Parts.paragraph(
+                Controls.paragraph(
                     weight.packages() == 0
                         ? without + " nothing would go: all of it is reached in other ways too."
                         : without + " the build would lose " + weight + ".")));
@@ -143,7 +125,7 @@ final class Page {
 
   /** A link that selects something and brings it into the graph. */
   Hyperlink link(String text, Subject subject) {
-    return Tips.on(Parts.link(text, () -> model.goTo(subject)), subject.name());
+    return Tips.on(Controls.link(text, () -> model.goTo(subject)), subject.name());
   }
 
   /** A folder, which wraps only after a slash. */
@@ -151,7 +133,7 @@ final class Page {
     FlowPane flow =
         new FlowPane(
             Arrays.stream(path.split("(?<=[/\\\\])"))
-                .map(part -> Parts.label(part, "muted", "fine"))
+                .map(part -> Controls.label(part, "muted", "fine"))
                 .toArray(Node[]::new));
     flow.setAccessibleText(path);
     return flow;
@@ -160,14 +142,14 @@ final class Page {
   /** Packages joined by arrows, each a link. */
   Node chain(List<GoPackage> chain, String joint) {
 
-    FlowPane flow = Parts.styled(new FlowPane(4, 1), "chain");
+    FlowPane flow = Controls.styled(new FlowPane(4, 1), "chain");
     for (GoPackage step : chain) {
       Hyperlink link = link(Labels.within(step.copy().name(), step.path()), Subject.of(step));
       flow.getChildren()
           .add(
               flow.getChildren().isEmpty()
                   ? link
-                  : Parts.row(4, Parts.label(joint, "muted"), link));
+                  : Controls.row(4, Controls.label(joint, "muted"), link));
     }
     return flow;
   }

@@ -31,15 +31,15 @@ final class ProjectPage {
             .collect(Collectors.groupingBy(GoPackage::origin, Collectors.counting()));
     Function<Origin, Long> count = origin -> counts.getOrDefault(origin, 0L);
     page.title(Labels.brief(project.name()), project.name());
-    page.fact("Read for", project.target().describe());
-    page.fact(
+    page.row("Read for", project.target().describe());
+    page.row(
         "Your code",
         Words.count(count.apply(Origin.LOCAL), "package")
             + (graph.programs().isEmpty()
                 ? ""
                 : ", " + Words.count(graph.programs().size(), "program")));
-    page.fact("Dependencies", String.format(Locale.ROOT, "%,d", project.dependencies().size()));
-    page.fact(
+    page.row("Dependencies", String.format(Locale.ROOT, "%,d", project.dependencies().size()));
+    page.row(
         "Their code",
         Words.count(count.apply(Origin.VENDOR) + count.apply(Origin.EXTERNAL), "package")
             + " in use");

@@ -1,7 +1,6 @@
 package vendorscope.app.inspector;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -19,8 +18,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.source.SourceSheet;
+import vendorscope.app.versions.PinPanel;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Glossary.Term;
 import vendorscope.internal.graph.Duplicate;
@@ -28,17 +28,15 @@ import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
-import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.version.VersionReasons;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.layout.Link;
@@ -46,11 +44,11 @@ import vendorscope.internal.view.layout.Link;
 /** What the inspector says about a dependency, a copy, a package or a group. */
 record SubjectPage(
     Page page,
-    Session session,
+    InspectorModel model,
     Subject subject,
     PinPanel pins,
     List<Node> findings,
-    AboutParts about) {
+    SourceSheet source) {
   private static final int CHAINS = 3;
   private static final int DEMANDS = 6;
 
@@ -62,30 +60,12 @@ record SubjectPage(
     Optional<Dependency> dependency =
         subject.own() ? Optional.empty() : project().dependency(subject.owner());
     page.title(subject.label(), subject.name());
-    about.introduction();
-    dependency.ifPresentOrElse(this::versions, this::withoutManifest);
-    if (subject.kind() == Subject.Kind.PACKAGE && subject.packages().get(0).dir() != null) {
-      GoPackage single = subject.packages().get(0);
-      page.fact(
-          "Package",
-          single.name()
-              + ", "
-              + Words.count(single.goFiles().size() + (long) single.cgoFiles().size(), "file"));
-    } else if (!subject.packages().isEmpty() && subject.kind() != Subject.Kind.DUPLICATE) {
-      page.fact("In this build", Words.count(subject.packages().size(), "package"));
+    FactRows facts = new FactRows(subject, project().tool(), this::meaning, source);
+    page.later(model.otherFacts(subject), facts::introduction);
+    if (dependency.isEmpty()) {
+      withoutManifest();
     }
-    dependency
-        .map(Dependency::pin)
-        .ifPresent(
-            pin ->
-                page.add(
-                    Parts.callout(
-                        Card.Tone.PINNED,
-                        "Pinned",
-                        Parts.paragraph(requireNonNullElse(pin.reason(), "No reason was given.")),
-                        Page.term("What is a pin?", meaning(Term.PIN)))));
-    Usage.describe(project(), subject.packages())
-        .ifPresent(usage -> page.fact("Needed for", usage));
+    facts.rows(model.knownFacts(subject)).forEach(page::add);
     if (findings.isEmpty()) {
       errors();
     }
@@ -103,20 +83,19 @@ record SubjectPage(
                       .anyMatch(copy -> !copy.managed() && copy.origin() == Origin.VENDOR)));
         });
     dependency.filter(found -> found.shortVersion() != null).ifPresent(this::reasons);
-    dependency.ifPresent(about::history);
-    ImportGraph graph = graph();
+    dependency.ifPresent(this::history);
     if (!subject.own()
         && subject.packages().stream()
             .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
-      page.weight("Without it", () -> graph.lostWithout(subject.packages()));
+      page.weight("Without it", model.weight(subject));
     }
     page.model()
         .picture()
         .get()
         .ifPresent(
             picture ->
-                page.muchLater(
-                    progress -> picture.drawing().view(),
+                page.later(
+                    model.delayed(picture.drawing().view()),
                     view ->
                         Stream.concat(
                                 lines(view, "IMPORTED BY", Link::to, Link::from),
@@ -137,16 +116,16 @@ record SubjectPage(
     return links.isEmpty()
         ? Stream.empty()
         : Stream.concat(
-            Stream.of(Parts.label(heading, "section")),
+            Stream.of(Controls.label(heading, "section")),
             links.stream()
                 .map(
                     link ->
-                        Parts.row(
+                        Controls.row(
                             6,
-                            Parts.link(far.apply(link).title(), () -> page.model().select(link)),
-                            Parts.spacer(),
-                            Parts.rigid(
-                                Parts.label(
+                            Controls.link(far.apply(link).title(), () -> page.model().select(link)),
+                            Controls.spacer(),
+                            Controls.rigid(
+                                Controls.label(
                                     Words.count(link.count(), "import"), "muted", "fine")))));
   }
 
@@ -158,31 +137,25 @@ record SubjectPage(
   }
 
   private Project project() {
-    return session.project();
+    return model.graph().get().project();
   }
 
-  /** A card may be one that only the preview of unsaved changes has. */
   private ImportGraph graph() {
-    return project()
-            .packages()
-            .keySet()
-            .containsAll(subject.packages().stream().map(GoPackage::id).toList())
-        ? session.graph().get()
-        : session.outlook().graph();
+    return model.graphOf(subject);
   }
 
   private void reasons(Dependency dependency) {
-    ImportGraph graph = session.graph().get();
+
     page.section("Why this version");
-    page.muchLater(
-        progress -> VersionReasons.of(graph, dependency, session.environment(), false, progress),
+    page.later(
+        model.reasons(dependency),
         reasons ->
             Stream.concat(
                     reasons.demands().stream()
                         .limit(DEMANDS)
                         .map(
                             demand ->
-                                Parts.paragraph(
+                                Controls.paragraph(
                                     (demand.won() ? "✓ " : "✗ ")
                                         + demand.chain().stream()
                                             .skip(demand.chain().size() > 1 ? 1 : 0)
@@ -192,7 +165,7 @@ record SubjectPage(
                                         + Versions.shorten(demand.asks()),
                                     demand.won() ? "plain" : "muted")),
                     Stream.of(
-                        Parts.paragraph(
+                        Controls.paragraph(
                             ((reasons.demands().size() > DEMANDS
                                         ? "And " + (reasons.demands().size() - DEMANDS) + " more. "
                                         : "")
@@ -205,40 +178,16 @@ record SubjectPage(
                 .toList());
   }
 
-  private void versions(Dependency dependency) {
-    boolean modules = project().tool() == Tool.MODULES;
-    String asks =
-        dependency.constraint() == null
-            ? dependency.direct() && !modules ? "any version" : "nothing; it is indirect"
-            : Versions.shorten(dependency.constraint())
-                + (dependency.direct() || !modules ? "" : " (indirect)");
-    String has =
-        Stream.of(
-                dependency.version(),
-                modules || dependency.revision() == null
-                    ? null
-                    : Versions.shorten(dependency.revision()))
-            .filter(Objects::nonNull)
-            .collect(Collectors.joining("  "));
-    if (modules || dependency.revision() != null || dependency.constraint() != null) {
-      page.fact(
-          modules ? "go.mod asks" : "Manifest asks",
-          asks
-              + Optional.ofNullable(dependency.pin())
-                  .map(Dependency.Pin::replaced)
-                  .map(was -> " (was " + Versions.shorten(was) + ")")
-                  .orElse(""),
-          meaning(dependency.direct() ? Term.MANIFEST : Term.INDIRECT));
-      page.fact(
-          modules ? "Build uses" : "Lock has",
-          has.isEmpty() ? modules ? "a local folder" : "no entry" : has,
-          meaning(Term.LOCK));
-    } else {
-      page.fact("Version", "not recorded");
-    }
-    if (dependency.source() != null) {
-      page.fact("Comes from", dependency.source());
-    }
+  private void history(Dependency dependency) {
+    page.later(
+        model.history(dependency),
+        events ->
+            events.isEmpty()
+                ? List.of()
+                : Stream.<Node>concat(
+                        Stream.of(Controls.label("HISTORY", "section")),
+                        events.stream().map(event -> Controls.paragraph(event.describe())))
+                    .toList());
   }
 
   private void withoutManifest() {
@@ -256,8 +205,8 @@ record SubjectPage(
         subject.packages().stream().filter(each -> each.error() != null).toList();
     if (!broken.isEmpty()) {
       VBox callout =
-          Parts.callout(
-              Card.Tone.MISSING,
+          Controls.callout(
+              Tone.MISSING,
               broken.stream().allMatch(each -> each.origin() == Origin.MISSING)
                   ? "Missing"
                   : "Go reports an error");
@@ -274,7 +223,9 @@ record SubjectPage(
               error ->
                   callout
                       .getChildren()
-                      .add(Parts.paragraph(error.replace(project().root() + File.separator, ""))));
+                      .add(
+                          Controls.paragraph(
+                              error.replace(project().root() + File.separator, ""))));
       page.add(callout);
     }
   }
@@ -290,7 +241,7 @@ record SubjectPage(
               ? Labels.last(copy.name())
               : "copy " + (duplicate.copies().indexOf(copy) + 1) + " of " + count;
       Hyperlink heading =
-          Parts.styled(
+          Controls.styled(
               page.link(
                   name + (copy.version() == null ? "" : " · " + Versions.shorten(copy.version())),
                   Subject.of(project(), copy)),
@@ -298,10 +249,10 @@ record SubjectPage(
       VBox block =
           new VBox(
               2,
-              Parts.row(
+              Controls.row(
                   8,
                   heading,
-                  Parts.label(copy.equals(subject.copy()) ? "selected" : "", "muted", "fine")),
+                  Controls.label(copy.equals(subject.copy()) ? "selected" : "", "muted", "fine")),
               where(copy.dir()));
       graph()
           .chainsTo(duplicate.packagesIn(copy), 1)
@@ -338,15 +289,14 @@ record SubjectPage(
     if (!chains.isEmpty()) {
       page.section("Why it is here");
       chains.forEach(chain -> page.add(page.chain(chain, "→")));
-      ImportGraph graph = graph();
       if (chains.size() > 1) {
-        page.muchLater(
-            progress -> graph.unavoidable(subject.packages()),
+        page.later(
+            model.unavoidable(subject),
             unavoidable ->
                 unavoidable.isEmpty()
                     ? List.of()
                     : List.of(
-                        Parts.paragraph("Every path passes through:", "muted"),
+                        Controls.paragraph("Every path passes through:", "muted"),
                         page.chain(unavoidable, "·")));
       }
       page.add(everyPath(subject));
@@ -354,7 +304,7 @@ record SubjectPage(
   }
 
   private Node everyPath(Subject target) {
-    return Parts.link("Show every path", () -> page.model().focus(Focus.pathsTo(target)));
+    return Controls.link("Show every path", () -> page.model().focus(Focus.pathsTo(target)));
   }
 
   private @Nullable Path folderOf(Copy copy) {

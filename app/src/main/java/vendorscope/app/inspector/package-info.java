@@ -1,4 +1,4 @@
-/** Everything about what is selected, and the controls that pin it. */
+/** Everything about what is selected. */
 @NullMarked
 package vendorscope.app.inspector;
 

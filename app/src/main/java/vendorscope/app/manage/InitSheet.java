@@ -4,9 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.function.Function;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Tool;
 
@@ -15,7 +15,7 @@ public final class InitSheet {
   private InitSheet() {}
 
   /** Makes the choice pending, then runs {@code review}. */
-  public static void show(Session session, Sheets sheets, Runnable review) {
+  public static void show(PendingChanges pending, Sheets sheets, Runnable review) {
     CheckBox ranges =
         new CheckBox(
             "In glide.yaml, ask for ranges such as ^1.2.0 where a dependency has semantic tags");
@@ -25,14 +25,14 @@ public final class InitSheet {
     Function<Tool, Runnable> create =
         tool ->
             () -> {
-              session.pending().put(new Change.Init(tool, ranges.isSelected()));
+              pending.put(new Change.Init(tool, ranges.isSelected()));
               review.run();
             };
     sheets.ask(
         "Create a manifest",
         new VBox(
             10,
-            Parts.paragraph(
+            Controls.paragraph(
                 "The dependencies come from the project's imports, and their versions from any"
                     + " other tool's files. go.mod is what Go uses today; glide.yaml keeps the"
                     + " project in GOPATH mode."),

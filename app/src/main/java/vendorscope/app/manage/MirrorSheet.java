@@ -14,11 +14,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.JobSlot;
-import vendorscope.app.state.Session;
-import vendorscope.internal.machine.Environment;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Words;
@@ -30,34 +27,28 @@ public final class MirrorSheet {
   private final ObjectProperty<Mirrors> mirrors;
   private final StringProperty problem = new SimpleStringProperty("");
   private final TextField original =
-      Parts.field("mirror-original", "Import path or address, such as golang.org/x/net");
+      Controls.field("mirror-original", "Import path or address, such as golang.org/x/net");
   private final TextField address =
-      Parts.field("mirror-address", "Address or folder to fetch from instead");
-  private final TextField vcs = Parts.field("mirror-vcs", "git, hg, svn or bzr (optional)");
+      Controls.field("mirror-address", "Address or folder to fetch from instead");
+  private final TextField vcs = Controls.field("mirror-vcs", "git, hg, svn or bzr (optional)");
   private final TextField base =
-      Parts.field("mirror-base", "Root, if the path is a subpackage (optional)");
+      Controls.field("mirror-base", "Root, if the path is a subpackage (optional)");
 
   private MirrorSheet(Mirrors saved) {
     mirrors = new SimpleObjectProperty<>(saved);
   }
 
-  public static void show(Session session, Sheets sheets) {
-    Environment environment = session.environment().forProject(session.project().root());
-    JobSlot job = session.slot();
-    job.start(
-        "",
-        progress -> Mirrors.read(environment),
-        saved -> new MirrorSheet(saved).open(session, sheets, job, saved),
-        session.error()::set);
+  public static void show(MirrorsModel model, Sheets sheets) {
+    model.read(saved -> new MirrorSheet(saved).open(model, sheets, saved));
   }
 
-  private void open(Session session, Sheets sheets, JobSlot job, Mirrors saved) {
+  private void open(MirrorsModel model, Sheets sheets, Mirrors saved) {
     ListView<Mirror> list =
-        Parts.growing(Parts.list("mirrors", "Mirrors", this::row, Mirror::describe));
-    list.setPlaceholder(Parts.label("There are no mirrors.", "muted"));
-    Parts.follow(() -> list.getItems().setAll(mirrors.get().all()), mirrors);
+        Controls.growing(Controls.list("mirrors", "Mirrors", this::row, Mirror::describe));
+    list.setPlaceholder(Controls.label("There are no mirrors.", "muted"));
+    Controls.follow(() -> list.getItems().setAll(mirrors.get().all()), mirrors);
     Button add =
-        Parts.button(
+        Controls.button(
             "mirror-add",
             "Add",
             () ->
@@ -70,28 +61,15 @@ public final class MirrorSheet {
                                 vcs.getText().strip(),
                                 base.getText().strip()))));
     Button save =
-        Parts.button(
+        Controls.button(
             "save-mirrors",
             "Save",
-            () -> {
-              Mirrors edited = mirrors.get();
-              job.start(
-                  "",
-                  progress -> {
-                    edited.save();
-                    return "Saved " + edited.file() + ".";
-                  },
-                  news -> {
-                    session.news().set(news);
-                    sheets.close();
-                  },
-                  problem::set);
-            },
+            () -> model.save(mirrors.get(), sheets::close, problem::set),
             Styles.ACCENT);
     VBox sheet =
         new VBox(
-            Parts.label("Mirrors", "heading"),
-            Parts.paragraph(
+            Controls.label("Mirrors", "heading"),
+            Controls.paragraph(
                 "A mirror is asked instead of a dependency's own repository, for every tool but"
                     + " modules. They are kept in "
                     + saved.file()
@@ -99,14 +77,14 @@ public final class MirrorSheet {
                 "muted",
                 "fine"),
             list,
-            Parts.row(8, Parts.growing(original), Parts.growing(address)),
-            Parts.row(8, Parts.growing(vcs), Parts.growing(base), add),
-            Parts.problem(problem),
-            Parts.row(
+            Controls.row(8, Controls.growing(original), Controls.growing(address)),
+            Controls.row(8, Controls.growing(vcs), Controls.growing(base), add),
+            Controls.problem(problem),
+            Controls.row(
                 8,
-                Parts.spacer(),
-                Parts.button("cancel", "Cancel", sheets::close),
-                Parts.enabledWhen(mirrors.map(now -> !now.all().equals(saved.all())), save)));
+                Controls.spacer(),
+                Controls.button("cancel", "Cancel", sheets::close),
+                Controls.enabledWhen(mirrors.map(now -> !now.all().equals(saved.all())), save)));
     sheet.setMaxSize(860, 600);
     sheets.show(sheet, original, () -> true);
   }
@@ -117,20 +95,20 @@ public final class MirrorSheet {
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining(", "));
     VBox words =
-        Parts.growing(
+        Controls.growing(
             new VBox(
                 1,
-                Parts.path(Words.withoutCredentials(mirror.original()), "strong"),
-                Parts.path(
+                Controls.path(Words.withoutCredentials(mirror.original()), "strong"),
+                Controls.path(
                     "→ "
                         + Words.withoutCredentials(mirror.repo())
                         + (details.isEmpty() ? "" : "  (" + details + ")"),
                     "muted",
                     "fine")));
-    return Parts.row(
+    return Controls.row(
         8,
         words,
-        Parts.rigid(Parts.link("Remove", () -> edit(now -> now.without(mirror.original())))));
+        Controls.rigid(Controls.link("Remove", () -> edit(now -> now.without(mirror.original())))));
   }
 
   private void edit(UnaryOperator<Mirrors> change) {

@@ -14,20 +14,19 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.CodeList;
-import vendorscope.app.parts.CodeList.Line;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.ReviewModel;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.CodeList;
+import vendorscope.app.controls.CodeList.Line;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
-import vendorscope.internal.view.layout.Card;
 
 /** The diff of every file and a summary for vendor/, above the Save button. */
 public final class ReviewSheet {
@@ -37,22 +36,22 @@ public final class ReviewSheet {
   private static final int OFFERS = 6;
 
   private final ReviewModel model;
-  private final VBox body = Parts.growing(new VBox(10));
+  private final VBox body = Controls.growing(new VBox(10));
 
-  private ReviewSheet(Session session) {
-    model = new ReviewModel(session);
+  private ReviewSheet(ReviewModel model) {
+    this.model = model;
   }
 
   /** Opens the review, and runs {@code afterSaving} if it ends in a save. */
-  public static void show(Session session, Sheets sheets, Runnable afterSaving) {
-    new ReviewSheet(session).open(session, sheets, afterSaving);
+  public static void show(ReviewModel model, Sheets sheets, Runnable afterSaving) {
+    new ReviewSheet(model).open(sheets, afterSaving);
   }
 
-  private void open(Session session, Sheets sheets, Runnable afterSaving) {
+  private void open(Sheets sheets, Runnable afterSaving) {
     Button save =
-        Parts.enabledWhen(
+        Controls.enabledWhen(
             model.canSave(),
-            Parts.button(
+            Controls.button(
                 "save",
                 "Save",
                 () ->
@@ -63,33 +62,33 @@ public final class ReviewSheet {
                         }),
                 Styles.ACCENT));
     save.textProperty().bind(model.saving().map(saving -> saving ? "Saving…" : "Save"));
-    Button cancel = Parts.button("cancel", "Cancel", sheets::close);
+    Button cancel = Controls.button("cancel", "Cancel", sheets::close);
     cancel.disableProperty().bind(model.saving());
     Button reload =
-        Parts.shownWhen(
+        Controls.shownWhen(
             model.problem().map(problem -> !problem.isEmpty()),
-            Parts.button(
+            Controls.button(
                 "reload",
                 "Reload the project",
                 () -> {
                   sheets.close();
-                  session.reload();
+                  model.reloadProject();
                 }));
     Node problem =
-        Parts.shownWhen(
+        Controls.shownWhen(
             model.problem().map(text -> !text.isEmpty()),
-            Parts.callout(Card.Tone.MISSING, "Not saved", Parts.problem(model.problem())));
+            Controls.callout(Tone.MISSING, "Not saved", Controls.problem(model.problem())));
     VBox sheet =
         new VBox(
-            Parts.label("Review and save", "heading"),
-            Parts.progress(model.planning(), sheets::close),
+            Controls.label("Review and save", "heading"),
+            Controls.progress(model.planning(), sheets::close),
             problem,
             offers(),
             body,
-            Parts.row(
+            Controls.row(
                 8,
-                Parts.label("Everything is written together, or nothing is.", "muted", "fine"),
-                Parts.spacer(),
+                Controls.label("Everything is written together, or nothing is.", "muted", "fine"),
+                Controls.spacer(),
                 reload,
                 cancel,
                 save));
@@ -98,16 +97,20 @@ public final class ReviewSheet {
     sheet
         .maxHeightProperty()
         .bind(model.plan().map(plan -> plan.isPresent() ? 760 : Region.USE_PREF_SIZE));
-    Parts.follow(
-        () -> model.plan().get().ifPresentOrElse(this::fill, body.getChildren()::clear),
+    Controls.follow(
+        () ->
+            model
+                .plan()
+                .get()
+                .map(PreparedPlan::model)
+                .ifPresentOrElse(this::fill, body.getChildren()::clear),
         model.plan());
     sheets.show(
         sheet,
         cancel,
         () -> {
           if (!model.saving().get()) {
-            model.close();
-            session.pending().withdrawUndo();
+            model.dismiss();
           }
           return !model.saving().get();
         });
@@ -115,7 +118,7 @@ public final class ReviewSheet {
 
   private Node offers() {
     FlowPane buttons = new FlowPane(8, 6);
-    Parts.follow(
+    Controls.follow(
         () ->
             buttons
                 .getChildren()
@@ -124,7 +127,7 @@ public final class ReviewSheet {
                         .limit(OFFERS)
                         .map(
                             offer ->
-                                Parts.button(
+                                Controls.button(
                                     "offer",
                                     "Pin "
                                         + Labels.brief(offer.dependency())
@@ -134,12 +137,12 @@ public final class ReviewSheet {
                                     Styles.SMALL))
                         .toList()),
         model.offers());
-    return Parts.shownWhen(
+    return Controls.shownWhen(
         model.offers().map(all -> !all.isEmpty()),
-        Parts.row(
+        Controls.row(
             10,
-            Parts.rigid(Parts.label("Settle the conflict:", "strong")),
-            Parts.growing(buttons)));
+            Controls.rigid(Controls.label("Settle the conflict:", "strong")),
+            Controls.growing(buttons)));
   }
 
   /** A long list of outcomes goes last, so that it cannot push a warning out of sight. */
@@ -149,12 +152,12 @@ public final class ReviewSheet {
       words
           .getChildren()
           .add(
-              Parts.callout(
-                  Card.Tone.OWN,
+              Controls.callout(
+                  Tone.OWN,
                   "",
                   plan.notes().stream()
                       .map(Note::text)
-                      .map(Parts::paragraph)
+                      .map(Controls::paragraph)
                       .toArray(Node[]::new)));
     }
     boolean brief = plan.outcomes().size() <= OFFERS;
@@ -162,7 +165,7 @@ public final class ReviewSheet {
         .getChildren()
         .add(
             brief ? 0 : words.getChildren().size(),
-            Parts.paragraph(String.join("\n", plan.outcomes())));
+            Controls.paragraph(String.join("\n", plan.outcomes())));
     if (!plan.questions().isEmpty()) {
       CheckBox consent = new CheckBox("Go ahead anyway");
       consent.setId("consent");
@@ -171,10 +174,10 @@ public final class ReviewSheet {
           .getChildren()
           .add(
               brief ? 1 : 0,
-              Parts.callout(
-                  Card.Tone.MISSING,
+              Controls.callout(
+                  Tone.MISSING,
                   "Something of yours would be lost",
-                  Parts.paragraph(String.join("\n", plan.questions())),
+                  Controls.paragraph(String.join("\n", plan.questions())),
                   consent));
     }
     ScrollPane above = new ScrollPane(words);
@@ -183,7 +186,8 @@ public final class ReviewSheet {
     above.prefHeightProperty().bind(above.minHeightProperty());
     body.getChildren()
         .setAll(
-            above, plan.empty() ? Parts.label("No file needs to change.", "muted") : diffs(plan));
+            above,
+            plan.empty() ? Controls.label("No file needs to change.", "muted") : diffs(plan));
   }
 
   private static Node diffs(SavePlan plan) {
@@ -213,29 +217,30 @@ public final class ReviewSheet {
       Optional<TextEdit> preview = plan.previewOf(edit);
       preview.ifPresent(
           text -> text.diff().lines().skip(2).map(CodeList::ofDiff).forEach(lines::add));
-      edit.files().stream()
-          .filter(file -> preview.isEmpty())
-          .forEach(
-              file ->
-                  lines.add(
-                      new Line(
-                          String.format(
-                              "%-8s %s",
-                              file.difference().word(), plan.project().display(file.target())),
-                          file.difference().word())));
+      if (preview.isEmpty()) {
+        edit.files()
+            .forEach(
+                file ->
+                    lines.add(
+                        new Line(
+                            String.format(
+                                "%-8s %s",
+                                file.difference().word(), plan.project().display(file.target())),
+                            file.difference().word())));
+      }
     }
     ListView<Line> diff = CodeList.create("diff", "Differences");
     diff.getItems().setAll(lines);
     ListView<Section> files =
-        Parts.rigid(
-            Parts.list(
+        Controls.rigid(
+            Controls.list(
                 "files",
                 "Files to be written",
                 section ->
                     new VBox(
                         1,
-                        Parts.path(section.name(), "strong"),
-                        Parts.label(section.summary(), "muted", "fine")),
+                        Controls.path(section.name(), "strong"),
+                        Controls.label(section.summary(), "muted", "fine")),
                 section -> section.name() + ", " + section.summary()));
     files.getItems().setAll(sections);
     files.setPrefWidth(270);
@@ -243,7 +248,7 @@ public final class ReviewSheet {
         .getSelectionModel()
         .selectedItemProperty()
         .addListener((property, old, now) -> diff.scrollTo(now == null ? 0 : now.firstLine()));
-    HBox both = Parts.growing(new HBox(8, files, diff));
+    HBox both = Controls.growing(new HBox(8, files, diff));
     both.setMinHeight(80);
     return both;
   }

@@ -4,20 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.ListView;
-import vendorscope.app.parts.CodeList;
-import vendorscope.app.parts.CodeList.Line;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.state.JobSlot;
-import vendorscope.app.state.Session;
-import vendorscope.internal.project.TextFile;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.controls.CodeList;
+import vendorscope.app.controls.CodeList.Line;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Loadable;
 
 /** A file, read-only, with one line marked. */
 public final class SourcePane {
-  private final JobSlot job;
+  private final SourceModel model;
   private final ListView<Line> code = CodeList.create("source", "Source");
+  private @Nullable JobSlot reading;
 
-  public SourcePane(Session session) {
-    job = session.slot();
+  public SourcePane(SourceModel model) {
+    this.model = model;
   }
 
   public ListView<Line> root() {
@@ -25,9 +26,12 @@ public final class SourcePane {
   }
 
   public void show(Path file, int line) {
-    job.start(
-        "Reading the file",
-        progress -> TextFile.read(file).text().lines().toList(),
+    if (reading != null) {
+      reading.cancel();
+    }
+    Loadable<List<String>> text = model.linesOf(file);
+    reading = text.job();
+    text.onResult(
         lines -> {
           code.getItems()
               .setAll(
@@ -38,9 +42,9 @@ public final class SourcePane {
                                   String.format("%5d  %s", number, lines.get(number - 1)),
                                   number == line ? "marked" : ""))
                       .toList());
-          code.setPlaceholder(Parts.label("The file is empty, or is not there now.", "muted"));
+          code.setPlaceholder(Controls.label("The file is empty, or is not there now.", "muted"));
           code.scrollTo(Math.max(0, line - 6));
-        },
-        why -> code.getItems().setAll(List.of(new Line(why, "removed"))));
+        });
+    text.onProblem(why -> code.getItems().setAll(List.of(new Line(why, "removed"))));
   }
 }

@@ -19,8 +19,8 @@ import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.state.Settings;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.project.Settings;
 import vendorscope.internal.view.paint.Palette;
 
 /** The theme and the window's size, both remembered between runs. */
@@ -39,7 +39,7 @@ final class Appearance {
     this.settings = settings;
     dark.set(settings.get("theme").orElse("").equals("dark"));
     // Before any control exists, or JavaFX would load its own theme first.
-    Parts.follow(
+    Controls.follow(
         () ->
             Application.setUserAgentStylesheet(
                 (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()),
@@ -72,7 +72,7 @@ final class Appearance {
         .add(
             requireNonNull(Appearance.class.getResource("/vendorscope/window.css"))
                 .toExternalForm());
-    Parts.follow(
+    Controls.follow(
         () -> {
           root.getStyleClass().remove("dark");
           if (dark.get()) {
@@ -88,7 +88,7 @@ final class Appearance {
     stage.show();
     // Under some window managers a new window falls back to GTK's tiny default as it gets its
     // frame.
-    Parts.follow(
+    Controls.follow(
         () -> {
           if (stage.getMinWidth() == 0 && stage.getWidth() < width / 3) {
             Platform.runLater(resize);

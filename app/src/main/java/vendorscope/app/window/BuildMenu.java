@@ -10,10 +10,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.graph.GraphModel;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Target;
@@ -25,14 +24,15 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
 
   MenuButton create() {
     MenuButton button =
-        Parts.rigid(Parts.explained(new MenuButton(), "Platform, build tags, tools and program"));
+        Controls.rigid(
+            Controls.explained(new MenuButton(), "Platform, build tags, tools and program"));
     button.setId("build");
-    Parts.follow(() -> fill(button), session.graph(), model.scope());
+    Controls.follow(() -> fill(button), session.opened().graph(), model.scope());
     return button;
   }
 
   private void fill(MenuButton button) {
-    Target target = session.project().target();
+    Target target = session.opened().project().target();
     button.setText(
         (target.everyPlatform() ? "All platforms" : target.platform())
             + (target.tags().isEmpty() ? "" : " +tags")
@@ -41,10 +41,10 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
         .getItems()
         .setAll(
             List.of(
-                Parts.item(
+                Controls.item(
                     "All platforms",
                     target.everyPlatform(),
-                    () -> session.reload(session.wanted().withEveryPlatform()))));
+                    () -> session.opened().reload(session.opened().wanted().withEveryPlatform()))));
     Stream.concat(USUAL.stream(), Stream.of(target.goos() + "/" + target.goarch()))
         .distinct()
         .forEach(
@@ -52,7 +52,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
                 button
                     .getItems()
                     .add(
-                        Parts.item(
+                        Controls.item(
                             platform,
                             platform.equals(target.platform()),
                             () -> setPlatform(platform))));
@@ -61,16 +61,16 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
     programs
         .getItems()
         .add(
-            Parts.item(
+            Controls.item(
                 "All", program == null, () -> model.change(model.scope().get().withProgram(null))));
-    List<GoPackage> mains = session.graph().get().programs();
+    List<GoPackage> mains = session.opened().graph().get().programs();
     Map<String, String> labels = Labels.distinct(mains.stream().map(GoPackage::path).toList());
     mains.forEach(
         main ->
             programs
                 .getItems()
                 .add(
-                    Parts.item(
+                    Controls.item(
                         labels.getOrDefault(main.path(), ""),
                         main.id().equals(program),
                         () ->
@@ -79,13 +79,14 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
     button
         .getItems()
         .addAll(
-            Parts.item("Another platform…", this::askPlatform),
+            Controls.item("Another platform…", this::askPlatform),
             new SeparatorMenuItem(),
-            Parts.item("Build tags…", this::askTags),
-            Parts.item(
+            Controls.item("Build tags…", this::askTags),
+            Controls.item(
                 "Tools",
                 target.tools(),
-                () -> session.reload(session.wanted().withTools(!target.tools()))),
+                () ->
+                    session.opened().reload(session.opened().wanted().withTools(!target.tools()))),
             programs);
   }
 
@@ -97,24 +98,28 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
     ask(
         "Build tags",
         "Separated by commas",
-        session.wanted().tagList(),
-        tags -> session.reload(session.wanted().withTags(tags)));
+        session.opened().wanted().tagList(),
+        tags -> session.opened().reload(session.opened().wanted().withTags(tags)));
   }
 
   private void setPlatform(String platform) {
     String[] parts = platform.strip().split("/", 2);
-    session.reload(
-        session
-            .wanted()
-            .withPlatform(parts[0], parts.length == 2 ? parts[1] : session.wanted().goarch()));
+    session
+        .opened()
+        .reload(
+            session
+                .opened()
+                .wanted()
+                .withPlatform(
+                    parts[0], parts.length == 2 ? parts[1] : session.opened().wanted().goarch()));
   }
 
   private void ask(String heading, String prompt, String initial, Consumer<String> answer) {
-    TextField field = Parts.field("answer", prompt);
+    TextField field = Controls.field("answer", prompt);
     field.setText(initial);
     sheets.ask(
         heading,
-        new VBox(6, Parts.label(prompt, "muted"), field),
+        new VBox(6, Controls.label(prompt, "muted"), field),
         Sheets.cancel(),
         new Sheets.Answer("apply", "Apply", Styles.ACCENT, () -> answer.accept(field.getText())));
     field.requestFocus();

@@ -2,15 +2,15 @@ package vendorscope.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.state.ChangeWords;
-import vendorscope.app.state.FindingsModel;
-import vendorscope.app.state.PendingChanges;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.findings.FindingsModel;
+import vendorscope.app.project.ChangeWords;
+import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Words;
 
@@ -20,59 +20,64 @@ final class ChangeBar {
 
   static Node create(Session session, Runnable review) {
     PendingChanges pending = session.pending();
-    Label count = Parts.shownWhen(pending.any(), Parts.rigid(Parts.label("", "strong")));
-    Label text = Parts.label("");
+    Label count = Controls.shownWhen(pending.any(), Controls.rigid(Controls.label("", "strong")));
+    Label text = Controls.label("");
     FindingsModel findings = session.findings();
-    Label verdict = Parts.rigid(Parts.label("", "strong"));
+    Label verdict = Controls.rigid(Controls.label("", "strong"));
     verdict.setId("verdict");
-    Parts.follow(
+    Controls.follow(
         () -> {
-          verdict.setText(findings.verdict().get());
+          Optional<FindingsModel.Verdict> last = findings.verdict().get();
+          verdict.setText(last.map(FindingsModel.Verdict::text).orElse(""));
           verdict
               .getStyleClass()
               .setAll(
-                  "label", "strong", verdict.getText().contains("does not") ? "problem" : "good");
+                  "label",
+                  "strong",
+                  last.map(FindingsModel.Verdict::builds).orElse(true) ? "good" : "problem");
         },
         findings.verdict());
     count.setId("unsaved");
     text.setId("news");
-    pending.changes().addListener((property, old, now) -> session.news().set(""));
-    Parts.follow(
+    pending.changes().addListener((property, old, now) -> session.messages().news().set(""));
+    Controls.follow(
         () -> {
           List<Change> changes = pending.changes().get();
           count.setText(Words.count(changes.size(), "unsaved change") + ":");
           String news =
-              session.news().get().isEmpty() ? "No unsaved changes." : session.news().get();
+              session.messages().news().get().isEmpty()
+                  ? "No unsaved changes."
+                  : session.messages().news().get();
           text.setText(
               changes.isEmpty()
                   ? news
                   : changes.stream()
-                      .map(change -> ChangeWords.describe(change, session.project()))
+                      .map(change -> ChangeWords.describe(change, session.opened().project()))
                       .collect(Collectors.joining(";  ")));
         },
         pending.changes(),
-        session.news(),
-        session.graph());
-    return Parts.styled(
+        session.messages().news(),
+        session.opened().graph());
+    return Controls.styled(
         new HBox(
             count,
             text,
-            Parts.spacer(),
+            Controls.spacer(),
             verdict,
-            Parts.progress(session.loading(), session.loading()::cancel),
-            Parts.progress(session.versions().job(), session.versions().job()::cancel),
-            Parts.progress(session.outlook().job(), session.outlook().job()::cancel),
-            Parts.progress(findings.building(), findings.building()::cancel),
-            Parts.enabledWhen(pending.canUndo(), Parts.button("undo", "Undo", pending::undo)),
-            Parts.enabledWhen(pending.canRedo(), Parts.button("redo", "Redo", pending::redo)),
-            Parts.enabledWhen(
+            Controls.progress(session.opened().loading(), session.opened().loading()::cancel),
+            Controls.progress(session.versions().job(), session.versions().job()::cancel),
+            Controls.progress(session.preview().job(), session.preview().job()::cancel),
+            Controls.progress(findings.building(), findings.building()::cancel),
+            Controls.enabledWhen(pending.canUndo(), Controls.button("undo", "Undo", pending::undo)),
+            Controls.enabledWhen(pending.canRedo(), Controls.button("redo", "Redo", pending::redo)),
+            Controls.enabledWhen(
                 findings.building().running().not(),
-                Parts.explained(
-                    Parts.button("check-build", "Check build", findings::checkBuild),
+                Controls.explained(
+                    Controls.button("check-build", "Check build", findings::checkBuild),
                     "Compile the project with its unsaved changes, in scratch")),
-            Parts.enabledWhen(
+            Controls.enabledWhen(
                 pending.any(),
-                Parts.button("review-and-save", "Review and save…", review, Styles.ACCENT))),
+                Controls.button("review-and-save", "Review and save…", review, Styles.ACCENT))),
         "bar",
         "bottom");
   }

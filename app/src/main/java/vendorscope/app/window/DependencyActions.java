@@ -5,15 +5,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import vendorscope.app.controls.Sheets;
 import vendorscope.app.inspector.Inspector;
 import vendorscope.app.manage.AddSheet;
+import vendorscope.app.manage.BulkChanges;
 import vendorscope.app.manage.InitSheet;
 import vendorscope.app.manage.MirrorSheet;
-import vendorscope.app.manage.UpgradeSheet;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.BulkChanges;
-import vendorscope.app.state.PendingChanges;
-import vendorscope.app.state.Session;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.versions.UpgradeSheet;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
 import vendorscope.internal.change.plan.BulkSelection;
@@ -41,11 +40,16 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
 
   private List<Action> ofCode() {
     PendingChanges pending = session.pending();
-    BulkChanges bulk = new BulkChanges(session);
+    BulkChanges bulk = session.newBulkChanges();
     ObservableValue<Boolean> managed = managed();
     ObservableValue<Boolean> older = older();
     return List.of(
-        new Action(MENU, "Add…", "Shortcut+N", managed, () -> AddSheet.show(session, sheets)),
+        new Action(
+            MENU,
+            "Add…",
+            "Shortcut+N",
+            managed,
+            () -> AddSheet.show(session.opened().project().tool(), session.pending(), sheets)),
         new Action(
             MENU,
             "Add what is missing",
@@ -72,7 +76,8 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "",
             older,
             () -> pending.put(new Change.Install(true))),
-        new Action(MENU, "Download modules", "", when(Project::needsDownload), session::download),
+        new Action(
+            MENU, "Download modules", "", when(Project::needsDownload), session.opened()::download),
         new Action(
             MENU,
             "Keep one copy of every duplicate",
@@ -103,11 +108,11 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "Find the newest that work…",
             "",
             managed,
-            () -> UpgradeSheet.show(session, sheets)));
+            () -> UpgradeSheet.show(session.newUpgradeModel(), sheets)));
   }
 
   private List<Action> ofPins() {
-    BulkChanges bulk = new BulkChanges(session);
+    BulkChanges bulk = session.newBulkChanges();
     ObservableValue<Boolean> pins =
         when(project -> project.dependencies().stream().anyMatch(Dependency::pinned));
     return List.of(
@@ -123,8 +128,8 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             MENU,
             "Create a manifest…",
             "",
-            when(other.and(project -> !session.manifestUnread())),
-            () -> InitSheet.show(session, sheets, review)),
+            when(other.and(project -> !session.opened().manifestUnread())),
+            () -> InitSheet.show(session.pending(), sheets, review)),
         new Action(MENU, "Migrate to modules…", "", older(), () -> migrate(Tool.MODULES)),
         new Action(
             MENU,
@@ -137,7 +142,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "Mirrors…",
             "",
             when(project -> project.tool() != Tool.MODULES),
-            () -> MirrorSheet.show(session, sheets)));
+            () -> MirrorSheet.show(session.newMirrorsModel(), sheets)));
   }
 
   private ObservableValue<Boolean> managed() {
@@ -175,6 +180,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
         () ->
             session
                 .selection()
+                .subject()
                 .get()
                 .ifPresent(subject -> session.pending().put(change.apply(subject.owner()))));
   }
@@ -182,15 +188,16 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
   private ObservableValue<Boolean> selected(Predicate<Dependency> applies) {
     return session
         .selection()
+        .subject()
         .map(
             now ->
-                now.flatMap(subject -> session.project().dependency(subject.owner()))
-                    .filter(each -> session.editor().obstacle(each).isEmpty())
+                now.flatMap(subject -> session.opened().project().dependency(subject.owner()))
+                    .filter(each -> session.opened().editor().obstacle(each).isEmpty())
                     .filter(applies)
                     .isPresent());
   }
 
   private ObservableValue<Boolean> when(Predicate<Project> test) {
-    return session.graph().map(now -> test.test(now.project()));
+    return session.opened().graph().map(now -> test.test(now.project()));
   }
 }

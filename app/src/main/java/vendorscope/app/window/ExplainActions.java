@@ -1,30 +1,20 @@
 package vendorscope.app.window;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import vendorscope.app.common.Documents;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.state.JobSlot;
-import vendorscope.app.state.Outlook;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.preview.RevisionSheet;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.history.Comparison;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.project.Project;
 import vendorscope.internal.view.report.LicenceTable;
 
 /** The actions that explain a project: to its user, and in files to others. */
@@ -34,21 +24,25 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
         export(
             "Export a report (HTML)…",
             ".html",
-            (graph, progress) -> Documents.report(graph, session.environment(), progress)),
+            (graph, progress) -> Documents.report(graph, session.opened().environment(), progress)),
         export(
             "Export licences as CSV…",
             "-licences.csv",
-            (graph, progress) -> LicenceTable.of(graph.project(), session.environment()).csv()),
+            (graph, progress) -> LicenceTable.of(graph, session.opened().environment()).csv()),
         export(
             "Export licences as Markdown…",
             "-licences.md",
             (graph, progress) ->
-                LicenceTable.of(graph.project(), session.environment()).markdown()));
+                LicenceTable.of(graph, session.opened().environment()).markdown()));
   }
 
   List<Action> others() {
     return List.of(
-        Action.of("View", "Compare with a git revision…", "", this::compare),
+        Action.of(
+            "View",
+            "Compare with a git revision…",
+            "",
+            () -> RevisionSheet.show(session.preview(), sheets)),
         Action.of("Help", "Words: manifest, lock, pin…", "", this::words));
   }
 
@@ -58,73 +52,12 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
         "File",
         name,
         "",
-        () ->
-            newFile
-                .apply(ending)
-                .ifPresent(
-                    file -> {
-                      ImportGraph graph = session.graph().get();
-                      session.news().set("Writing " + file + "…");
-                      session
-                          .slot()
-                          .start(
-                              "Exporting",
-                              progress -> Documents.write(file, text.apply(graph, progress)),
-                              written -> session.news().set("Exported " + written + "."),
-                              why -> {
-                                session.news().set("");
-                                session.error().set(why);
-                              });
-                    }));
-  }
-
-  private void compare() {
-    TextField revision = Parts.field("revision", "main, v1.4.0, HEAD~3");
-    StringProperty problem = new SimpleStringProperty("");
-    JobSlot job = session.slot();
-    Project project = session.project();
-    Button compare =
-        Parts.button(
-            "start-comparing",
-            "Compare",
-            () -> {
-              String typed = revision.getText().strip();
-              problem.set("");
-              job.start(
-                  "Reading " + typed,
-                  progress ->
-                      Outlook.View.of(
-                          Comparison.with(typed, project, session.environment(), progress)),
-                  view -> {
-                    sheets.close();
-                    session.outlook().compare(view);
-                  },
-                  problem::set);
-            },
-            Styles.ACCENT);
-    compare.setDefaultButton(true);
-    VBox sheet =
-        new VBox(
-            Parts.label("Compare with a git revision", "heading"),
-            Parts.paragraph(
-                "The graph will mark what has been added, removed and moved since then. To see only"
-                    + " what this branch changed, put three dots after the branch that it left:"
-                    + " main...",
-                "muted"),
-            revision,
-            Parts.problem(problem),
-            Parts.progress(job, job::cancel),
-            Parts.row(
-                8,
-                Parts.spacer(),
-                Parts.button("cancel", "Cancel", sheets::close),
-                Parts.enabledWhen(revision.textProperty().map(text -> !text.isBlank()), compare)));
-    sheet.setMaxSize(560, Region.USE_PREF_SIZE);
-    sheets.show(sheet, revision, job::giveUp);
+        () -> newFile.apply(ending).ifPresent(file -> session.newExportModel().export(file, text)));
   }
 
   private void words() {
-    Glossary glossary = new Glossary(session.project(), session.graph().get().duplicates().all());
+    Glossary glossary =
+        new Glossary(session.opened().project(), session.opened().graph().get().duplicates().all());
     sheets.tell(
         "Words, with this project's examples",
         new VBox(
@@ -133,8 +66,8 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
                 .map(
                     term ->
                         new VBox(
-                            Parts.label(term.title(), "strong"),
-                            Parts.paragraph(glossary.explain(term, ""))))
+                            Controls.label(term.title(), "strong"),
+                            Controls.paragraph(glossary.explain(term, ""))))
                 .toArray(Node[]::new)));
   }
 }

@@ -2,7 +2,7 @@ package vendorscope.app.window;
 
 import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
-import vendorscope.app.parts.Parts;
+import vendorscope.app.controls.Controls;
 
 /** The table of what the mouse and the keys do in the graph. */
 final class KeyHelp {
@@ -32,7 +32,9 @@ final class KeyHelp {
         .forEach(
             cells ->
                 grid.addRow(
-                    grid.getRowCount(), Parts.label(cells[0]), Parts.label(cells[1], "muted")));
+                    grid.getRowCount(),
+                    Controls.label(cells[0]),
+                    Controls.label(cells[1], "muted")));
     return grid;
   }
 }

@@ -23,22 +23,19 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.Threads;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.parts.Sheets.Answer;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.controls.Sheets.Answer;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.ChangeWords;
+import vendorscope.app.project.Sample;
 import vendorscope.app.review.ReviewSheet;
-import vendorscope.app.state.ChangeWords;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.Jobs;
-import vendorscope.app.state.Sample;
-import vendorscope.app.state.SearchIndex;
-import vendorscope.app.state.Session;
-import vendorscope.app.state.Shell;
-import vendorscope.app.welcome.WelcomeView;
+import vendorscope.app.search.FindSheet;
+import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Location;
-import vendorscope.internal.load.ProjectFinder;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Words;
 
@@ -48,7 +45,7 @@ public final class MainWindow {
 
   private final Stage stage;
   private final FilePicker picker;
-  private final Shell shell;
+  private final WindowModel model;
   private final Appearance appearance;
   private final Image icon =
       new Image(requireNonNull(MainWindow.class.getResourceAsStream("/vendorscope/icon.png")));
@@ -61,20 +58,21 @@ public final class MainWindow {
     this.stage = stage;
     this.picker = picker;
 
-    shell = new Shell(environment, new Jobs(Threads::start, Threads::start, Platform::runLater));
-    appearance = new Appearance(stage, shell.settings());
+    model =
+        new WindowModel(environment, new Jobs(Threads::start, Threads::start, Platform::runLater));
+    appearance = new Appearance(stage, model.settings());
     menus = new MenuBar();
   }
 
   /** Tells of an error that nothing expected, unless a sheet is in the way. */
   void tell(String words) {
     if (!sheets.open().get()) {
-      sheets.tell("That did not work", Parts.paragraph(words));
+      sheets.tell("That did not work", Controls.paragraph(words));
     }
   }
 
-  Shell shell() {
-    return shell;
+  WindowModel model() {
+    return model;
   }
 
   Optional<GraphModel> graph() {
@@ -96,7 +94,7 @@ public final class MainWindow {
                 .ifPresent(
                     folder -> {
                       event.setDropCompleted(true);
-                      leaving(() -> shell.open(folder, null));
+                      leaving(() -> model.open(folder, null));
                     }));
     stage.getIcons().add(icon);
     stage.setOnCloseRequest(
@@ -106,21 +104,21 @@ public final class MainWindow {
         });
     stage.setOnHidden(
         event -> {
-          shell.opening().cancel();
-          shell.close();
+          model.opening().cancel();
+          model.close();
           whenClosed.run();
         });
-    Parts.follow(this::showSession, shell.session());
-    shell.opening().running().addListener((property, old, running) -> showProgress(running));
-    shell
+    Controls.follow(this::showSession, model.session());
+    model.opening().running().addListener((property, old, running) -> showProgress(running));
+    model
         .error()
         .addListener(
             (property, old, error) -> {
               if (!error.isEmpty()) {
-                sheets.tell("Cannot open the project", Parts.paragraph(error));
+                sheets.tell("Cannot open the project", Controls.paragraph(error));
               }
             });
-    shell
+    model
         .choices()
         .addListener(
             (property, old, found) -> {
@@ -129,26 +127,32 @@ public final class MainWindow {
               }
             });
     appearance.show(sheets.root());
-    showProgress(shell.opening().running().get());
+    showProgress(model.opening().running().get());
   }
 
   private void showSession() {
     rememberPanes();
-    Optional<Session> session = shell.session().get();
+    Optional<Session> session = model.session().get();
     project =
         session
             .map(
                 open ->
-                    new ProjectView(open, sheets, shell.settings(), picker, appearance, this::find))
+                    new ProjectView(open, sheets, model.settings(), picker, appearance, this::find))
             .orElse(null);
     stage.setTitle(
-        session.map(open -> Labels.brief(open.project().name()) + " – ").orElse("") + NAME);
+        session.map(open -> Labels.brief(open.opened().project().name()) + " – ").orElse("")
+            + NAME);
     frame.setCenter(
         project != null
             ? project.root()
-            : shell.opening().running().get()
+            : model.opening().running().get()
                 ? null
-                : WelcomeView.create(shell, icon, this::chooseFolder));
+                : WelcomeView.create(
+                    model.settings().recent(),
+                    icon,
+                    this::chooseFolder,
+                    root -> model.open(root, null),
+                    model::open));
     menus.getMenus().setAll(Menus.of(actions(), sheets.open()::get));
   }
 
@@ -162,13 +166,13 @@ public final class MainWindow {
               "File",
               "Open the " + sample.title() + " sample",
               "",
-              () -> leaving(() -> shell.open(sample))));
+              () -> leaving(() -> model.open(sample))));
     }
     if (project != null) {
       actions.add(Action.of("File", "Other projects in this folder…", "", this::chooseAlternative));
       actions.add(Action.of("Go", "Find…", "Shortcut+K", this::find));
       actions.addAll(project.actions().all());
-      actions.add(Action.of("File", "Close project", "Shortcut+W", () -> leaving(shell::close)));
+      actions.add(Action.of("File", "Close project", "Shortcut+W", () -> leaving(model::close)));
     }
     actions.add(Action.of("File", "Quit", "Shortcut+Q", this::quit));
     actions.add(
@@ -196,21 +200,21 @@ public final class MainWindow {
       return;
     }
     // The message counts the packages. An animated bar would take a core from the reading.
-    Label message = Parts.path("", "muted");
-    message.textProperty().bind(shell.opening().message());
+    Label message = Controls.path("", "muted");
+    message.textProperty().bind(model.opening().message());
 
-    Button cancel = Parts.button("cancel", "Cancel", shell.opening()::cancel);
+    Button cancel = Controls.button("cancel", "Cancel", model.opening()::cancel);
     VBox sheet =
         new VBox(
-            Parts.label("Opening the project", "heading"),
-            Parts.row(12, message, Parts.spacer(), cancel));
+            Controls.label("Opening the project", "heading"),
+            Controls.row(12, message, Controls.spacer(), cancel));
     sheet.setMaxSize(520, Region.USE_PREF_SIZE);
     sheets.show(
         sheet,
         cancel,
         () -> {
-          if (shell.opening().running().get()) {
-            shell.opening().cancel();
+          if (model.opening().running().get()) {
+            model.opening().cancel();
           }
           return true;
         });
@@ -235,7 +239,9 @@ public final class MainWindow {
       FindSheet.show(
           sheets,
           new SearchIndex(
-              project.actions().session().project(), project.actions().model()::goTo, named));
+              project.actions().session().opened().project(),
+              project.actions().model()::goTo,
+              named));
     }
   }
 
@@ -243,41 +249,32 @@ public final class MainWindow {
     picker
         .folder(
             stage,
-            shell.session().get().map(open -> open.project().root().getParent()).orElse(null))
-        .ifPresent(folder -> leaving(() -> shell.open(folder, null)));
+            model
+                .session()
+                .get()
+                .map(open -> open.opened().project().root().getParent())
+                .orElse(null))
+        .ifPresent(folder -> leaving(() -> model.open(folder, null)));
   }
 
   private void chooseAlternative() {
-    shell
-        .session()
-        .get()
-        .ifPresent(
-            session -> {
-              Location location = session.location();
-              session
-                  .slot()
-                  .start(
-                      "Searching",
-                      progress -> new ProjectFinder(session.environment()).alternatives(location),
-                      found -> {
-                        if (found.isEmpty()) {
-                          sheets.tell(
-                              "No other project",
-                              Parts.paragraph(
-                                  "This folder holds no other module, and no manifest of another"
-                                      + " tool."));
-                        } else {
-                          choose("Other projects in this folder", found);
-                        }
-                      },
-                      session.error()::set);
-            });
+    model.findAlternatives(
+        found -> {
+          if (found.isEmpty()) {
+            sheets.tell(
+                "No other project",
+                Controls.paragraph(
+                    "This folder holds no other module, and no manifest of another tool."));
+          } else {
+            choose("Other projects in this folder", found);
+          }
+        });
   }
 
   private void choose(String heading, List<Location> locations) {
     sheets.ask(
         heading,
-        WelcomeView.choices(locations, location -> leaving(() -> shell.open(location))),
+        WelcomeView.choices(locations, location -> leaving(() -> model.open(location))),
         Sheets.cancel());
   }
 
@@ -302,7 +299,7 @@ public final class MainWindow {
       return;
     }
     Optional<Session> unsaved =
-        shell.session().get().filter(open -> open.pending().any().getValue());
+        model.session().get().filter(open -> open.pending().any().getValue());
     if (unsaved.isEmpty()) {
       action.run();
       return;
@@ -313,11 +310,11 @@ public final class MainWindow {
         changes.size() == 1
             ? "Save your change first?"
             : "Save your " + changes.size() + " changes first?",
-        Parts.paragraph(
+        Controls.paragraph(
             "Not saved yet: "
                 + Words.some(
                     changes.stream()
-                        .map(change -> ChangeWords.describe(change, session.project()))
+                        .map(change -> ChangeWords.describe(change, session.opened().project()))
                         .toList())
                 + "."),
         new Answer("discard", "Discard", Styles.DANGER, action),
@@ -326,7 +323,7 @@ public final class MainWindow {
             "review-first",
             "Review and save…",
             Styles.ACCENT,
-            () -> ReviewSheet.show(session, sheets, action)));
+            () -> ReviewSheet.show(session.newReviewModel(), sheets, action)));
   }
 
   private static Optional<Path> dropped(DragEvent event) {

@@ -7,7 +7,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import vendorscope.app.parts.Parts;
+import vendorscope.app.controls.Controls;
 
 /** Builds the menu bar from actions. */
 final class Menus {
@@ -36,7 +36,7 @@ final class Menus {
       return new SeparatorMenuItem();
     }
     MenuItem item =
-        Parts.item(
+        Controls.item(
             action.name(),
             () -> {
               if (!blocked.getAsBoolean()) {

@@ -7,8 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
 
 /** The strips above the graph that say what is wrong with the project's files. */
 final class Notices {
@@ -19,8 +18,11 @@ final class Notices {
   Notices(Session session) {
     this.session = session;
     root.setId("notices");
-    Parts.follow(
-        this::rebuild, session.graph(), session.changedOnDisk(), session.loading().running());
+    Controls.follow(
+        this::rebuild,
+        session.opened().graph(),
+        session.opened().changedOnDisk(),
+        session.opened().loading().running());
   }
 
   Node root() {
@@ -29,27 +31,32 @@ final class Notices {
 
   private void rebuild() {
     root.getChildren().clear();
-    if (session.changedOnDisk().get() && !session.loading().running().get()) {
+    if (session.opened().changedOnDisk().get() && !session.opened().loading().running().get()) {
       add(
           "Files of the project have changed on disk. Reloading keeps the view and your unsaved"
               + " changes.",
-          Parts.button(
-              "reload-changed", "Reload", session::reloadChanged, Styles.ACCENT, Styles.SMALL));
+          Controls.button(
+              "reload-changed",
+              "Reload",
+              session.opened()::reloadChanged,
+              Styles.ACCENT,
+              Styles.SMALL));
     }
-    if (session.project().needsDownload()) {
+    if (session.opened().project().needsDownload()) {
       Button download =
-          Parts.button("download", "Download", session::download, Styles.ACCENT, Styles.SMALL);
-      download.setDisable(session.loading().running().get());
+          Controls.button(
+              "download", "Download", session.opened()::download, Styles.ACCENT, Styles.SMALL);
+      download.setDisable(session.opened().loading().running().get());
       add(
           "Some modules are not in the module cache, so their packages are missing. Download runs"
               + " go mod download.",
           download);
     }
-    for (String notice : session.project().notices()) {
+    for (String notice : session.opened().project().notices()) {
       if (!dismissed.contains(notice)) {
         add(
             notice,
-            Parts.sign(
+            Controls.sign(
                 "dismiss",
                 "✕",
                 "Dismiss",
@@ -65,6 +72,8 @@ final class Notices {
 
   private void add(String text, Node button) {
     root.getChildren()
-        .add(Parts.styled(new HBox(Parts.paragraph(text), Parts.spacer(), button), "notice"));
+        .add(
+            Controls.styled(
+                new HBox(Controls.paragraph(text), Controls.spacer(), button), "notice"));
   }
 }

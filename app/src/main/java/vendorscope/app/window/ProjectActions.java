@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import vendorscope.app.canvas.GraphPane;
-import vendorscope.app.findings.FindingSheets;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.findings.FindingList;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.graph.GraphPane;
 import vendorscope.app.inspector.Inspector;
-import vendorscope.app.parts.Sheets;
+import vendorscope.app.project.PendingChanges;
 import vendorscope.app.review.ReviewSheet;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.PendingChanges;
-import vendorscope.app.state.SearchIndex;
-import vendorscope.app.state.Session;
+import vendorscope.app.search.FindSheet;
+import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
@@ -31,6 +31,7 @@ record ProjectActions(
     GraphModel model,
     GraphPane graph,
     Inspector inspector,
+    FindingList findings,
     Sheets sheets,
     FilePicker picker,
     ObservableValue<Palette> palette) {
@@ -40,7 +41,7 @@ record ProjectActions(
         new ArrayList<>(
             List.of(
                 Action.separator("File"),
-                Action.of("File", "Reload", "Shortcut+R", session::reload),
+                Action.of("File", "Reload", "Shortcut+R", session.opened()::reload),
                 new Action(
                     "File",
                     "Review and save…",
@@ -61,15 +62,11 @@ record ProjectActions(
   }
 
   void review() {
-    ReviewSheet.show(session, sheets, () -> {});
+    ReviewSheet.show(session.newReviewModel(), sheets, () -> {});
   }
 
   DependencyActions dependencies() {
     return new DependencyActions(session, inspector, sheets, this::review);
-  }
-
-  void explain() {
-    FindingSheets.explain(session, sheets, model);
   }
 
   List<Action> exports() {
@@ -97,7 +94,8 @@ record ProjectActions(
 
   private Optional<Path> newFile(String ending) {
     return picker.newFile(
-        graph.root().getScene().getWindow(), ImportPaths.last(session.project().name()) + ending);
+        graph.root().getScene().getWindow(),
+        ImportPaths.last(session.opened().project().name()) + ending);
   }
 
   private List<Action> editing() {
@@ -139,7 +137,7 @@ record ProjectActions(
                     "View",
                     "All platforms",
                     "",
-                    () -> session.reload(session.wanted().withEveryPlatform())),
+                    () -> session.opened().reload(session.opened().wanted().withEveryPlatform())),
                 Action.of("View", "One platform…", "", build::askPlatform),
                 Action.of("View", "Build tags…", "", build::askTags),
                 Action.separator("View"),
@@ -147,7 +145,7 @@ record ProjectActions(
                 Action.of("View", "Zoom out", "Shortcut+Minus", graph::zoomOut),
                 Action.of("View", "Fit to window", "Shortcut+0", graph.canvas()::fit),
                 Action.separator("View")));
-    for (Lens lens : Lens.values()) {
+    for (Lens lens : Lens.all()) {
       actions.add(Action.of("View", "Colour by " + lens.word(), "", () -> model.lens().set(lens)));
     }
     actions.add(Action.separator("View"));
@@ -155,11 +153,11 @@ record ProjectActions(
   }
 
   private List<Action> going() {
-    ObservableValue<Boolean> selected = session.selection().map(Optional::isPresent);
+    ObservableValue<Boolean> selected = session.selection().subject().map(Optional::isPresent);
     return List.of(
         new Action("Go", "Back", "Alt+Left", model.canGoBack(), model::back),
         new Action("Go", "Forward", "Alt+Right", model.canGoForward(), model::forward),
-        Action.of("Go", "Explain an error or panic…", "Shortcut+E", this::explain),
+        Action.of("Go", "Explain an error or panic…", "Shortcut+E", findings::explain),
         Action.of("Go", "To the graph", "Shortcut+G", graph.canvas()::requestFocus),
         Action.separator("Go"),
         new Action(
@@ -184,7 +182,7 @@ record ProjectActions(
                     FindSheet.show(
                         sheets,
                         new SearchIndex(
-                            session.project(),
+                            session.opened().project(),
                             other -> model.focus(Focus.between(subject, other)),
                             List.of())))),
         new Action("Go", "Hide the selection", "", selected, withSelection(model::hide)),
@@ -197,6 +195,6 @@ record ProjectActions(
   }
 
   private Runnable withSelection(Consumer<Subject> action) {
-    return () -> session.selection().get().ifPresent(action);
+    return () -> session.selection().subject().get().ifPresent(action);
   }
 }

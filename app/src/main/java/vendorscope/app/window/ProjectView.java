@@ -9,17 +9,21 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import vendorscope.app.canvas.GraphPane;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.findings.FindingCards;
 import vendorscope.app.findings.FindingList;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.graph.GraphPane;
 import vendorscope.app.inspector.Inspector;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Sheets;
-import vendorscope.app.sidebar.DependencyTable;
-import vendorscope.app.sidebar.TourPane;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.Session;
-import vendorscope.app.state.Settings;
-import vendorscope.app.state.TourModel;
+import vendorscope.app.preview.PreviewStrip;
+import vendorscope.app.project.Settings;
+import vendorscope.app.source.SourceModel;
+import vendorscope.app.source.SourceSheet;
+import vendorscope.app.table.DependencyTable;
+import vendorscope.app.tour.TourModel;
+import vendorscope.app.tour.TourPane;
+import vendorscope.app.versions.PinPanel;
 import vendorscope.internal.view.paint.Palette;
 
 /** An open project: lists on the left, the graph in the middle, the inspector on the right. */
@@ -46,14 +50,27 @@ final class ProjectView {
     this.session = session;
     this.settings = settings;
     ObservableValue<Palette> palette = appearance.palette();
-    model = new GraphModel(session);
+    model = session.graph();
     // The first layout runs while the panes are made, for the room that they will leave.
     model.resize(
         appearance.size().getWidth() - left() - right(), appearance.size().getHeight() - BARS);
-    GraphPane graph = new GraphPane(session, model, palette);
-    Inspector inspector = new Inspector(session, model, sheets);
-    actions = new ProjectActions(session, model, graph, inspector, sheets, picker, palette);
-    fillSidebar();
+    GraphPane graph = new GraphPane(model, session.findings().marks(), palette);
+    SourceModel files = session.newSourceModel();
+    SourceSheet source = new SourceSheet(files, sheets);
+    Inspector inspector =
+        new Inspector(
+            session.newInspectorModel(),
+            model,
+            session.findings(),
+            new FindingCards(
+                session.opened(), session.pending(), session.newCopiesModel(), source, sheets),
+            new PinPanel(session.newPinModel(), session.opened(), session.pending(), files, sheets),
+            source);
+    FindingList findings =
+        new FindingList(session.opened(), session.selection(), session.findings(), sheets, model);
+    actions =
+        new ProjectActions(session, model, graph, inspector, findings, sheets, picker, palette);
+    fillSidebar(findings);
     panes = new SplitPane(sidebar, graph.root(), inspector.root());
     SplitPane.setResizableWithParent(sidebar, false);
     SplitPane.setResizableWithParent(inspector.root(), false);
@@ -61,14 +78,17 @@ final class ProjectView {
     root.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
     root.setCenter(panes);
     root.setBottom(
-        new VBox(OutlookStrip.create(session, sheets), ChangeBar.create(session, actions::review)));
+        new VBox(
+            PreviewStrip.create(session.preview(), session.pending(), sheets),
+            ChangeBar.create(session, actions::review)));
     session
+        .messages()
         .error()
         .addListener(
             (property, old, error) -> {
               if (!error.isEmpty()) {
-                sheets.tell("That did not work", Parts.paragraph(error));
-                Platform.runLater(() -> session.error().set(""));
+                sheets.tell("That did not work", Controls.paragraph(error));
+                Platform.runLater(() -> session.messages().error().set(""));
               }
             });
     model
@@ -103,8 +123,8 @@ final class ProjectView {
     return actions;
   }
 
-  private void fillSidebar() {
-    Tab findings = new Tab("", new FindingList(session, model).root(actions::explain));
+  private void fillSidebar(FindingList list) {
+    Tab findings = new Tab("", list.root());
     findings.setId("tab-findings");
     findings
         .textProperty()
@@ -121,25 +141,30 @@ final class ProjectView {
         .verdict()
         .addListener(
             (property, old, now) -> {
-              if (now.contains("does not")) {
+              if (now.filter(verdict -> !verdict.builds()).isPresent()) {
                 sidebar.getSelectionModel().select(findings);
               }
             });
     session
-        .findings()
-        .chosen()
+        .selection()
+        .finding()
         .addListener(
             (property, old, now) -> {
               if (!now.isEmpty()) {
                 sidebar.getSelectionModel().select(findings);
               }
             });
-    Tab dependencies = new Tab("Dependencies", new DependencyTable(session, model).root());
+    Tab dependencies =
+        new Tab(
+            "Dependencies",
+            new DependencyTable(session.newDependencyTableModel(), session.selection(), model::goTo)
+                .root());
     dependencies.setId("tab-dependencies");
     sidebar.getTabs().addAll(dependencies, findings, tourTab(dependencies));
     sidebar
         .getSelectionModel()
-        .select(session.graph().get().duplicates().all().isEmpty() ? dependencies : findings);
+        .select(
+            session.opened().graph().get().duplicates().all().isEmpty() ? dependencies : findings);
     sidebar.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     sidebar.setAccessibleText("Lists");
     sidebar.setMinWidth(240);
@@ -168,7 +193,7 @@ final class ProjectView {
   }
 
   private Tab tourTab(Tab afterwards) {
-    TourModel tour = new TourModel(session, model);
+    TourModel tour = session.newTourModel();
     Tab tab =
         new Tab(
             "Tour",

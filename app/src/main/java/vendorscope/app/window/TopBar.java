@@ -16,13 +16,12 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import vendorscope.app.parts.Parts;
-import vendorscope.app.parts.Tips;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.Session;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Tips;
+import vendorscope.app.graph.GraphModel;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.view.layout.Card;
 
 /** The project's name, and the controls that choose what the graph shows. */
 final class TopBar {
@@ -31,13 +30,14 @@ final class TopBar {
   static Node create(ProjectActions actions, Runnable find) {
     Session session = actions.session();
     GraphModel model = actions.model();
-    Project project = session.project();
-    Label name = Parts.label("", "heading");
-    name.textProperty().bind(session.graph().map(now -> Labels.brief(now.project().name())));
-    Label tool = Parts.chip("", Card.Tone.GROUP);
+    Project project = session.opened().project();
+    Label name = Controls.label("", "heading");
+    name.textProperty()
+        .bind(session.opened().graph().map(now -> Labels.brief(now.project().name())));
+    Label tool = Controls.chip("", Tone.GROUP);
     tool.setId("tool");
-    tool.textProperty().bind(session.graph().map(now -> now.project().tool().toString()));
-    MenuButton manage = Parts.rigid(new MenuButton("Manage"));
+    tool.textProperty().bind(session.opened().graph().map(now -> now.project().tool().toString()));
+    MenuButton manage = Controls.rigid(new MenuButton("Manage"));
     manage.setId("manage");
     for (Action action : actions.dependencies().ofProject()) {
       MenuItem item =
@@ -54,10 +54,10 @@ final class TopBar {
         check(
             "tests",
             "Tests",
-            () -> session.wanted().tests(),
-            on -> session.reload(session.wanted().withTests(on)),
-            session.graph(),
-            session.loading().running());
+            () -> session.opened().wanted().tests(),
+            on -> session.opened().reload(session.opened().wanted().withTests(on)),
+            session.opened().graph(),
+            session.opened().loading().running());
     CheckBox standard =
         check(
             "standard",
@@ -66,7 +66,7 @@ final class TopBar {
             on -> model.change(model.scope().get().withStandard(on)),
             model.scope());
     Button search =
-        Parts.button(
+        Controls.button(
             "find",
             "Find…   " + KeyCombination.valueOf("Shortcut+K").getDisplayText(),
             find,
@@ -75,28 +75,29 @@ final class TopBar {
     search.setMinWidth(66);
     search.setMaxWidth(320);
     HBox.setHgrow(search, Priority.ALWAYS);
-    HBox middle = Parts.growing(Parts.row(0, search));
+    HBox middle = Controls.growing(Controls.row(0, search));
     middle.setAlignment(Pos.CENTER);
     middle.setPrefWidth(66);
-    MenuButton export = Parts.rigid(new MenuButton("Export"));
+    MenuButton export = Controls.rigid(new MenuButton("Export"));
     export.setId("export");
     actions
         .exports()
-        .forEach(action -> export.getItems().add(Parts.item(action.name(), action.run())));
-    return Parts.styled(
+        .forEach(action -> export.getItems().add(Controls.item(action.name(), action.run())));
+    return Controls.styled(
         new HBox(
-            Parts.row(
+            Controls.row(
                 0,
-                Parts.enabledWhen(
+                Controls.enabledWhen(
                     model.canGoBack(),
-                    Parts.sign("back", "‹", "Back", model::back, Styles.FLAT, "arrow")),
-                Parts.enabledWhen(
+                    Controls.sign("back", "‹", "Back", model::back, Styles.FLAT, "arrow")),
+                Controls.enabledWhen(
                     model.canGoForward(),
-                    Parts.sign("forward", "›", "Forward", model::forward, Styles.FLAT, "arrow"))),
+                    Controls.sign(
+                        "forward", "›", "Forward", model::forward, Styles.FLAT, "arrow"))),
             name,
             tool,
             middle,
-            Parts.rigid(Parts.row(0, dependencies, packages)),
+            Controls.rigid(Controls.row(0, dependencies, packages)),
             new BuildMenu(session, model, actions.sheets()).create(),
             tests,
             standard,
@@ -107,10 +108,10 @@ final class TopBar {
   }
 
   private static ToggleButton level(String text, boolean packages, String shape, GraphModel model) {
-    ToggleButton button = Parts.rigid(Parts.styled(new ToggleButton(text), shape));
+    ToggleButton button = Controls.rigid(Controls.styled(new ToggleButton(text), shape));
     button.setId("level-" + text.toLowerCase(Locale.ROOT));
     Runnable update = () -> button.setSelected(model.scope().get().packages() == packages);
-    Parts.follow(update, model.scope());
+    Controls.follow(update, model.scope());
     button.setOnAction(
         event -> {
           model.change(model.scope().get().withPackages(packages));
@@ -125,9 +126,9 @@ final class TopBar {
       BooleanSupplier state,
       Consumer<Boolean> change,
       ObservableValue<?>... sources) {
-    CheckBox box = Parts.rigid(new CheckBox(text));
+    CheckBox box = Controls.rigid(new CheckBox(text));
     box.setId(id);
-    Parts.follow(() -> box.setSelected(state.getAsBoolean()), sources);
+    Controls.follow(() -> box.setSelected(state.getAsBoolean()), sources);
     box.setOnAction(event -> change.accept(box.isSelected()));
     return box;
   }

@@ -15,7 +15,6 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.OpenRequest;
-import vendorscope.app.state.Opened;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 
@@ -44,8 +43,8 @@ public final class WindowStarter {
     // JavaFX warns on every start that it is on the class path, where it works well.
     TOOLKIT_LOG.setLevel(Level.SEVERE);
     CountDownLatch closed = new CountDownLatch(1);
-    Optional<Function<Progress, Opened>> reading =
-        Optional.ofNullable(request.folder()).map(folder -> Opened.early(request));
+    Optional<Function<Progress, OpenResult>> reading =
+        Optional.ofNullable(request.folder()).map(folder -> OpenResult.early(request));
     try {
       Platform.startup(() -> {});
       Platform.runLater(
@@ -53,7 +52,7 @@ public final class WindowStarter {
             try {
               MainWindow window = new MainWindow(new Stage(), environment, new FilePicker.Native());
               reading.ifPresent(
-                  started -> window.shell().open(String.valueOf(request.folder()), started));
+                  started -> window.model().open(String.valueOf(request.folder()), started));
               window.show(closed::countDown);
               Thread.currentThread()
                   .setUncaughtExceptionHandler(

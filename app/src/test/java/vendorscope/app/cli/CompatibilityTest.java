@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
 import vendorscope.testing.Needs;
 
 /** What docs/compatibility.md promises. */

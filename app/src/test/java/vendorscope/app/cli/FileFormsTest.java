@@ -120,7 +120,7 @@ class FileFormsTest extends ProjectTestCase {
           ProjectLoader loader =
               new ProjectLoader(
                   sandbox.environment(), new Location(root, Tool.named(kind).orElseThrow()));
-          loader.load(loader.defaultTarget(), root, List.of(), Progress.NONE);
+          loader.load(loader.defaultTarget(), root, List.of(), true, Progress.NONE);
         } catch (InputException e) {
           assertHas(e.getMessage(), file.getKey().getFileName().toString());
         } catch (RuntimeException e) {

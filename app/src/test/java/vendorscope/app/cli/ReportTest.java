@@ -21,7 +21,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
 import vendorscope.internal.view.report.LicenceTable;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -124,7 +124,8 @@ class ReportTest extends ProjectTestCase {
   void aVersionIsNeitherAFormulaNorMarkup() {
     LicenceTable table =
         new LicenceTable(
-            List.of(List.of("a", "b"), List.of("=HYPERLINK(\"x\")", "`<b>*a*</b>` [l](x) | @all")));
+            List.of(List.of("a", "b"), List.of("=HYPERLINK(\"x\")", "`<b>*a*</b>` [l](x) | @all")),
+            List.of());
     assertEquals("a,b\n\"'=HYPERLINK(\"\"x\"\")\",\"`<b>*a*</b>` [l](x) | @all\"\n", table.csv());
     String html =
         HtmlRenderer.builder().build().render(Parser.builder().build().parse(table.markdown()));

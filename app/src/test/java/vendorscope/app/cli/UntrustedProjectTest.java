@@ -20,7 +20,7 @@ import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
 import vendorscope.internal.history.EntryHistory;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.project.Progress;

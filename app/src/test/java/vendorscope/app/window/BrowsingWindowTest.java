@@ -25,9 +25,9 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.input.ZoomEvent;
 import org.junit.jupiter.api.Test;
-import vendorscope.app.state.DependencyRows;
-import vendorscope.app.state.Sample;
-import vendorscope.internal.view.layout.Card;
+import vendorscope.app.project.Sample;
+import vendorscope.app.table.DependencyTableModel;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Link;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
@@ -46,7 +46,7 @@ class BrowsingWindowTest extends WindowTestCase {
   @Test
   void oneClickExplainsADuplicateAndHistoryLeadsBack() {
     openGarage();
-    assertEquals(Card.Tone.DUPLICATE, card("vehicles/vendor, copy 2 of 2").tone());
+    assertEquals(Tone.DUPLICATE, card("vehicles/vendor, copy 2 of 2").tone());
     click("Exposed type");
     settle();
     assertEquals(List.of("acme/garage", "acme/vehicles", "paint/colors", "paint/colors"), titles());
@@ -171,7 +171,7 @@ class BrowsingWindowTest extends WindowTestCase {
     press(KeyCode.RIGHT);
     assertTrue(canvas().getAccessibleText().startsWith("example.test/acme/garage, your code"));
     press(KeyCode.RIGHT);
-    assertFalse(session().selection().get().orElseThrow().own());
+    assertFalse(session().selection().subject().get().orElseThrow().own());
     shortcut(KeyCode.K);
     robot.write("flgs").push(KeyCode.ENTER);
     awaitText("#inspector", "term/flags");
@@ -245,7 +245,7 @@ class BrowsingWindowTest extends WindowTestCase {
   void theTableSortsFiltersAndSharesTheSelection() {
     openGarage();
     click("#tab-dependencies");
-    TableView<DependencyRows.Row> table = robot.lookup("#dependencies").queryTableView();
+    TableView<DependencyTableModel.Row> table = robot.lookup("#dependencies").queryTableView();
     click("Version");
     assertEquals("term/cli", table.getItems().get(0).label());
     click("acme/store");
@@ -257,7 +257,7 @@ class BrowsingWindowTest extends WindowTestCase {
         "the unused one",
         () ->
             table.getItems().stream()
-                .map(DependencyRows.Row::label)
+                .map(DependencyTableModel.Row::label)
                 .toList()
                 .equals(List.of("acme/retry")));
     fill("#filter", "+vendor,^unused acme");
@@ -367,6 +367,6 @@ class BrowsingWindowTest extends WindowTestCase {
                         .setContent(Map.of(DataFormat.FILES, List.of(root.toFile())))));
     robot.drag(source).moveBy(20, 20).dropBy(100, 100);
     settle();
-    assertEquals(root, session().project().root());
+    assertEquals(root, session().opened().project().root());
   }
 }

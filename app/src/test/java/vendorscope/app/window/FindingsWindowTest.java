@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.cli.Commands;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
 import vendorscope.internal.change.Change;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Needs;
@@ -106,9 +106,11 @@ class FindingsWindowTest extends WindowTestCase {
     click("#review-and-save");
     save();
     assertEquals(
-        "v1.1.0", session().project().dependency(LegacyRecipes.WEB).orElseThrow().version());
+        "v1.1.0",
+        session().opened().project().dependency(LegacyRecipes.WEB).orElseThrow().version());
     assertTrue(
         session()
+            .opened()
             .project()
             .dependency(LegacyRecipes.LOG)
             .orElseThrow()

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -43,7 +43,11 @@ class GettingStartedTest extends WindowTestCase {
     awaitText("#verdict", "With the unsaved changes, the project builds.");
     assertEquals(
         List.of("panics at start"),
-        ask(() -> session().findings().flags().stream().map(Marks.Flag::text).toList()));
+        ask(
+            () ->
+                session().findings().marks().getValue().flags().stream()
+                    .map(Marks.Flag::text)
+                    .toList()));
     assertEquals(before, Sandbox.snapshot(root));
 
     click("#review-and-save");
@@ -52,6 +56,7 @@ class GettingStartedTest extends WindowTestCase {
     save();
     awaitText("#findings", "Unused");
     assertFalse(textOf("#findings").contains("Exposed type"));
-    assertEquals(0, sandbox.goRunInGopath(root, session().project().name(), "cmd/garage").status());
+    assertEquals(
+        0, sandbox.goRunInGopath(root, session().opened().project().name(), "cmd/garage").status());
   }
 }

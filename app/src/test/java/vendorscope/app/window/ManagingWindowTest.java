@@ -43,7 +43,7 @@ class ManagingWindowTest extends WindowTestCase {
   }
 
   private void select(String name) {
-    robot.interact(() -> model().goTo(Subject.dependency(session().project(), name)));
+    robot.interact(() -> model().goTo(Subject.dependency(session().opened().project(), name)));
     settle();
   }
 

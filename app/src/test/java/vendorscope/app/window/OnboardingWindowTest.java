@@ -11,7 +11,8 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.cli.Commands;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
+import vendorscope.internal.fact.Facts;
 import vendorscope.internal.graph.Scope;
 import vendorscope.testing.Needs;
 
@@ -73,11 +74,11 @@ class OnboardingWindowTest extends WindowTestCase {
     click("#start-comparing");
     awaitText("#outlook", "Since main: 1 moved, 1 duplicate lost.");
     assertEquals(
-        Map.of("example.test/acme/vehicles", "was v1.4.0"), ask(() -> session().outlook().marks()));
+        Map.of("example.test/acme/vehicles", "was v1.4.0"), ask(() -> session().preview().marks()));
     command("Colour by licence");
-    await("licences", () -> model().licences().get().isPresent());
+    await("licences", () -> model().facts().get().column(Facts.LICENCE).isPresent());
     click("Stop comparing");
-    await("the plain graph", () -> session().outlook().view().get().isEmpty());
+    await("the plain graph", () -> session().preview().view().get().isEmpty());
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
-import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.graph.Tone;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -26,7 +26,7 @@ class PinningWindowTest extends WindowTestCase {
     click("#sample-garage");
     settle();
     assertEquals("acme/garage – Vendorscope", stage.getTitle());
-    Path root = session().project().root();
+    Path root = session().opened().project().root();
     Map<String, String> before = Sandbox.snapshot(root);
 
     robot.clickOn(at("acme/vehicles"));
@@ -61,19 +61,19 @@ class PinningWindowTest extends WindowTestCase {
         textOf("#files"));
     assertEquals(before, Sandbox.snapshot(root));
     save();
-    assertFalse(card("paint/colors").has(Card.Tone.DUPLICATE));
+    assertFalse(card("paint/colors").has(Tone.DUPLICATE));
 
     shortcut(KeyCode.W);
     click("#recent");
     settle();
-    assertTrue(card("acme/vehicles").has(Card.Tone.PINNED));
+    assertTrue(card("acme/vehicles").has(Tone.PINNED));
     robot.clickOn(at("acme/vehicles"));
     awaitText("#inspector", "Pinned\ncure");
     click("#unpin");
     shortcut(KeyCode.S);
     save();
     assertEquals(before.get("glide.yaml"), Files.readString(root.resolve("glide.yaml")));
-    assertFalse(card("acme/vehicles").has(Card.Tone.PINNED));
+    assertFalse(card("acme/vehicles").has(Tone.PINNED));
   }
 
   @Test
@@ -98,7 +98,7 @@ class PinningWindowTest extends WindowTestCase {
   @Test
   void closingWithPendingChangesAsksFirst() throws IOException {
     Map<String, String> before = Sandbox.snapshot(openGarage());
-    Path root = session().project().root();
+    Path root = session().opened().project().root();
     robot.clickOn(at("term/cli"));
     click("#pin");
     awaitText("#unsaved", "1 unsaved change");
@@ -134,10 +134,10 @@ class PinningWindowTest extends WindowTestCase {
     sandbox.go(root, "mod", "tidy");
     sandbox.go(root, "clean", "-modcache");
     open(root);
-    assertEquals(Card.Tone.MISSING, card("x.test/log").tone());
+    assertEquals(Tone.MISSING, card("x.test/log").tone());
     click("#download");
     settle();
-    assertEquals(Card.Tone.DEPENDENCY, card("x.test/log").tone());
+    assertEquals(Tone.DEPENDENCY, card("x.test/log").tone());
   }
 
   @Test

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import vendorscope.app.state.Sample;
+import vendorscope.app.project.Sample;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.PendingStore;
 import vendorscope.internal.project.Dependency;
@@ -44,7 +44,7 @@ class RecoveryWindowTest extends WindowTestCase {
     awaitText("#news", "Undid the last save, in glide.lock, glide.yaml");
     await(
         "the old pins",
-        () -> session().project().dependencies().stream().noneMatch(Dependency::pinned));
+        () -> session().opened().project().dependencies().stream().noneMatch(Dependency::pinned));
     assertEquals(before, Sandbox.snapshot(root));
   }
 

@@ -33,12 +33,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import vendorscope.app.canvas.GraphCanvas;
 import vendorscope.app.common.OpenRequest;
-import vendorscope.app.state.GraphModel;
-import vendorscope.app.state.Opened;
-import vendorscope.app.state.Sample;
-import vendorscope.app.state.Session;
+import vendorscope.app.graph.GraphCanvas;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.project.Sample;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
@@ -101,10 +99,10 @@ abstract class WindowTestCase {
 
           if (folder != null) {
             window
-                .shell()
+                .model()
                 .open(
                     folder.toString(),
-                    Opened.early(new OpenRequest(sandbox.environment(), folder, null)));
+                    OpenResult.early(new OpenRequest(sandbox.environment(), folder, null)));
           }
           window.show(() -> {});
           stage.requestFocus();
@@ -124,7 +122,7 @@ abstract class WindowTestCase {
   }
 
   Session session() {
-    return window.shell().session().get().orElseThrow();
+    return window.model().session().get().orElseThrow();
   }
 
   GraphModel model() {
@@ -246,9 +244,9 @@ abstract class WindowTestCase {
     await(
         "the graph",
         () ->
-            !window.shell().opening().running().get()
+            !window.model().opening().running().get()
                 && window.graph().isPresent()
-                && !session().loading().running().get()
+                && !session().opened().loading().running().get()
                 && !model().layout().running().get()
                 && model().picture().get().isPresent()
                 && !canvas().moving());

@@ -95,7 +95,7 @@ public record LegacyWork(
   }
 
   /** A locked revision with the tag that the project is known to have it under. */
-  public Locked labelled(Locked locked) {
+  public Locked withKnownTag(Locked locked) {
     return locked.tag() != null
         ? locked
         : locked.withTag(

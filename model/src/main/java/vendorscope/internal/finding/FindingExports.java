@@ -39,9 +39,9 @@ public final class FindingExports {
                                           site.line()))
                               .distinct()
                               .toList());
-                  Optional.of(each.diff())
-                      .filter(diff -> !diff.isEmpty())
-                      .ifPresent(diff -> object.put("diff", diff));
+                  if (!each.diff().isEmpty()) {
+                    object.put("diff", each.diff());
+                  }
                   Optional.ofNullable(each.accepted())
                       .ifPresent(reason -> object.put("accepted", reason));
                   return object;

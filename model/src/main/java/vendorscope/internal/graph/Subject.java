@@ -81,13 +81,12 @@ public record Subject(Kind kind, String name, @Nullable Copy copy, List<GoPackag
                   .findFirst()
                   .map(first -> new Subject(kind, name, copy == null ? null : first.copy(), still));
         };
-    return same.or(
-        () ->
-            Optional.of(dependency(project, owner()))
-                .filter(
-                    found ->
-                        !found.packages().isEmpty()
-                            || project.dependency(found.name()).isPresent()));
+    if (same.isPresent()) {
+      return same;
+    }
+    Subject whole = dependency(project, owner());
+    boolean gone = whole.packages().isEmpty() && project.dependency(whole.name()).isEmpty();
+    return gone ? Optional.empty() : Optional.of(whole);
   }
 
   /** The name of the dependency or own module that it belongs to. */
@@ -102,6 +101,18 @@ public record Subject(Kind kind, String name, @Nullable Copy copy, List<GoPackag
 
   public boolean own() {
     return !packages.isEmpty() && packages.stream().allMatch(each -> each.origin() == Origin.LOCAL);
+  }
+
+  /** Whether it is neither the project's own code nor the standard library. */
+  public boolean foreign() {
+    return !own() && !copies().contains(Copy.STANDARD);
+  }
+
+  /** The one package that it is, unless that is missing. */
+  public Optional<GoPackage> single() {
+    return kind == Kind.PACKAGE && packages.get(0).dir() != null
+        ? Optional.of(packages.get(0))
+        : Optional.empty();
   }
 
   /** A short name for headings. */

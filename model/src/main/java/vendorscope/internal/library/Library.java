@@ -42,18 +42,7 @@ public record Library(String name, String version, @Nullable Path dir) {
     ModuleCache cache =
         new ModuleCache(new GoSettings(environment.forProject(project.root())).moduleCache());
     for (Dependency each : project.dependencies()) {
-      Path dir =
-          Optional.of(each.name())
-              .filter(ImportPaths::wellFormed)
-              .map(project.vendorFolder()::resolve)
-              .filter(Files::isDirectory)
-              .or(
-                  () ->
-                      Optional.ofNullable(each.version())
-                          .filter(
-                              version -> each.source() == null && project.tool() == Tool.MODULES)
-                          .flatMap(version -> cache.code(new ModuleVersion(each.name(), version))))
-              .orElse(null);
+      Path dir = folderOf(each, project, cache);
       all.putIfAbsent(
           each.name(), new Library(each.name(), requireNonNullElse(each.shortVersion(), ""), dir));
     }
@@ -106,11 +95,24 @@ public record Library(String name, String version, @Nullable Path dir) {
   }
 
   private Optional<String> published() {
-    return Optional.of(name)
-        .filter(
-            path ->
-                path.matches("[\\w.~/-]+")
-                    && ImportPaths.hasHost(path)
-                    && !ImportPaths.first(path, 1).endsWith(".test"));
+    boolean published =
+        name.matches("[\\w.~/-]+")
+            && ImportPaths.hasHost(name)
+            && !ImportPaths.first(name, 1).endsWith(".test");
+    return published ? Optional.of(name) : Optional.empty();
+  }
+
+  /** Where the code of a dependency lies that the build does not load. */
+  private static @Nullable Path folderOf(
+      Dependency dependency, Project project, ModuleCache cache) {
+    String name = dependency.name();
+    if (ImportPaths.wellFormed(name) && Files.isDirectory(project.vendorFolder().resolve(name))) {
+      return project.vendorFolder().resolve(name);
+    }
+    String version = dependency.version();
+    if (version == null || dependency.source() != null || project.tool() != Tool.MODULES) {
+      return null;
+    }
+    return cache.code(new ModuleVersion(name, version)).orElse(null);
   }
 }

@@ -15,9 +15,10 @@ import vendorscope.internal.machine.FileTrees;
  *
  * @param id an SPDX expression, or "unknown"
  * @param files its licence files
+ * @param read false if its code is not on this computer
  */
-public record Licence(String id, List<Path> files) {
-  public static final Licence UNKNOWN = new Licence("unknown", List.of());
+public record Licence(String id, List<Path> files, boolean read) {
+  public static final Licence UNKNOWN = new Licence("unknown", List.of(), false);
 
   private static final int LONGEST = 256 * 1024;
   private static final Pattern NAME =
@@ -56,7 +57,8 @@ public record Licence(String id, List<Path> files) {
             : all.stream()
                 .map(id -> all.size() > 1 && id.contains(" OR ") ? "(" + id + ")" : id)
                 .collect(Collectors.joining(" AND ")),
-        files);
+        files,
+        true);
   }
 
   /** That of its most demanding part. */

@@ -72,9 +72,10 @@ public final class Synopsis {
         inBlock = !line.contains("*/");
         comment.add(line.replaceAll("^/\\*+|\\*+/.*$|^\\* ?", ""));
       } else if (line.startsWith("//")) {
-        Optional.of(line.substring(2))
-            .filter(text -> !DIRECTIVE.matcher(text).matches())
-            .ifPresent(comment::add);
+        String said = line.substring(2);
+        if (!DIRECTIVE.matcher(said).matches()) {
+          comment.add(said);
+        }
       } else if (line.isEmpty()) {
         comment.clear();
       } else {

@@ -91,12 +91,12 @@ final class GopathLayout implements Layout {
             ? new Tree("", root.resolve("src"))
             : new Tree(
                 OwnImportPath.inGopath(root, sources)
-                    .or(
+                    .orElseGet(
                         () ->
-                            Optional.of(declared.importPath())
-                                .filter(
-                                    path -> ImportPaths.wellFormed(path) && !path.equals("main")))
-                    .orElseGet(() -> OwnImportPath.guess(root, context, standard)),
+                            ImportPaths.wellFormed(declared.importPath())
+                                    && !declared.importPath().equals("main")
+                                ? declared.importPath()
+                                : OwnImportPath.guess(root, context, standard)),
                 root);
     return new GopathLayout(root, project, sources, declared, settings, standard, folders);
   }
@@ -162,13 +162,10 @@ final class GopathLayout implements Layout {
 
   /** godep, gom and early glide put a folder of the project in front of GOPATH. */
   private Optional<ResolvedImport> inWorkspace(String path) {
-    return Optional.of(topVendor.resolve(path))
-        .filter(
-            dir ->
-                topVendor.endsWith("src")
-                    && !sources.contains(topVendor)
-                    && folders.hasGoFiles(dir))
-        .map(dir -> found(path, dir));
+    Path dir = topVendor.resolve(path);
+    return topVendor.endsWith("src") && !sources.contains(topVendor) && folders.hasGoFiles(dir)
+        ? Optional.of(found(path, dir))
+        : Optional.empty();
   }
 
   /** Here the first folder that exists wins, with or without Go files. */

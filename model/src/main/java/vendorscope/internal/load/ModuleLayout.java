@@ -163,15 +163,14 @@ final class ModuleLayout implements Layout {
   }
 
   private ResolvedImport missing(String path, List<ModuleVersion> candidates, PackageError why) {
-    Copy copy =
-        candidates.isEmpty()
-            ? Copy.missing(
-                RepositoryRoots.byCustom(path)
-                    .filter(root -> ImportPaths.longestPrefix(path, members.keySet()).isEmpty())
-                    .orElse(path),
-                null)
-            : Copy.missing(candidates.get(0).path(), modules.versionInUse(candidates.get(0)));
-    return ResolvedImport.missing(path, copy, why);
+    if (!candidates.isEmpty()) {
+      ModuleVersion supplier = candidates.get(0);
+      return ResolvedImport.missing(
+          path, Copy.missing(supplier.path(), modules.versionInUse(supplier)), why);
+    }
+    boolean own = ImportPaths.longestPrefix(path, members.keySet()).isPresent();
+    return ResolvedImport.missing(
+        path, Copy.missing(own ? path : RepositoryRoots.byCustom(path).orElse(path), null), why);
   }
 
   /** In a folder of the user's, unlike in the cache, a nested go.mod cuts its subtree out. */

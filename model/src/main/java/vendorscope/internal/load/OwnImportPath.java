@@ -43,10 +43,9 @@ final class OwnImportPath {
   /** What the project's code calls itself; else its git remote; else the name of its folder. */
   static String guess(Path root, BuildContext context, StandardLibrary standard) {
     Matcher origin = ORIGIN.matcher(TextFile.read(root.resolve(".git/config")).text());
+    String address = origin.find() ? origin.group(1) + "/" + origin.group(2) : "";
     Optional<String> remote =
-        origin.find()
-            ? Optional.of(origin.group(1) + "/" + origin.group(2)).filter(ImportPaths::wellFormed)
-            : Optional.empty();
+        ImportPaths.wellFormed(address) ? Optional.of(address) : Optional.empty();
     Map<String, Integer> votes = votes(root, context, standard);
     // The remote may be a fork's, so it wins only if the code does not contradict it.
     return remote

@@ -1,9 +1,7 @@
 package vendorscope.internal.load;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.GoFiles;
@@ -36,50 +35,53 @@ public record OwnImports(
     String prefix = name + "/" + ImportPaths.of(root.relativize(vendor)) + "/";
     Predicate<String> own =
         path -> gb ? !GoFiles.in(top.resolve(path)).isEmpty() : ImportPaths.within(path, name);
-    Deque<Path> folders =
-        new ArrayDeque<>(
-            GoFiles.folders(
-                top,
-                dir ->
-                    toolFiles.excludes(ImportPaths.of(root.relativize(dir)))
-                        || (vendor.equals(dir.getParent())
-                            && ImportPaths.hasHost(String.valueOf(dir.getFileName())))));
-    Set<Path> seen = new HashSet<>(folders);
+    List<Path> visible =
+        GoFiles.folders(
+            top,
+            dir ->
+                toolFiles.excludes(ImportPaths.of(root.relativize(dir)))
+                    || (vendor.equals(dir.getParent())
+                        && ImportPaths.hasHost(String.valueOf(dir.getFileName()))));
     Set<String> code = new TreeSet<>();
     Set<String> tests = new TreeSet<>();
     List<Path> files = new ArrayList<>();
-    boolean rewritten = false;
-    while (!folders.isEmpty()) {
-      Path folder = folders.remove();
-      if (toolFiles.ignores(ImportPaths.join(name, ImportPaths.of(top.relativize(folder))))) {
-        continue;
-      }
-      for (Path file : GoFiles.in(folder)) {
-        files.add(file);
+    Set<String> rewritten = new HashSet<>();
+    BreadthFirst.reachable(
+        visible,
+        folder -> {
+          List<Path> imported = new ArrayList<>();
+          if (toolFiles.ignores(ImportPaths.join(name, ImportPaths.of(top.relativize(folder))))) {
+            return imported;
+          }
+          for (Path file : GoFiles.in(folder)) {
+            files.add(file);
 
-        for (String written :
-            toolFiles.policy().readsIgnoredFiles() || !GoFiles.needsAny(file, List.of())
-                ? GoFiles.imports(file)
-                : List.<String>of()) {
-          String path = without(prefix, written);
-          rewritten |= !path.equals(written);
-          if (!ImportPaths.wellFormed(path) || toolFiles.ignores(path)) {
-            continue;
-          }
-          if (own.test(path)) {
-            // A hidden folder counts once a visible one imports it.
-            Path dir = top.resolve(ImportPaths.below(path, name));
-            if (!dir.startsWith(root.resolve("vendor")) && seen.add(dir)) {
-              folders.add(dir);
+            for (String written :
+                toolFiles.policy().readsIgnoredFiles() || !GoFiles.needsAny(file, List.of())
+                    ? GoFiles.imports(file)
+                    : List.<String>of()) {
+              String path = without(prefix, written);
+              if (!path.equals(written)) {
+                rewritten.add(written);
+              }
+              if (!ImportPaths.wellFormed(path) || toolFiles.ignores(path)) {
+                continue;
+              }
+              if (own.test(path)) {
+                // A hidden folder counts once a visible one imports it.
+                Path dir = top.resolve(ImportPaths.below(path, name));
+                if (!dir.startsWith(root.resolve("vendor"))) {
+                  imported.add(dir);
+                }
+              } else if (ImportPaths.hasHost(path)) {
+                (FileKinds.test(file.toString()) ? tests : code).add(path);
+              }
             }
-          } else if (ImportPaths.hasHost(path)) {
-            (FileKinds.test(file.toString()) ? tests : code).add(path);
           }
-        }
-      }
-    }
+          return imported;
+        });
     tests.removeAll(code);
-    return new OwnImports(code, tests, rewritten ? prefix : "", files, own);
+    return new OwnImports(code, tests, rewritten.isEmpty() ? "" : prefix, files, own);
   }
 
   public Set<String> all() {

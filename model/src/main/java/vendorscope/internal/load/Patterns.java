@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -57,13 +58,11 @@ final class Patterns {
         return List.of(new Match(layout.resolve(pattern, null), false));
       }
       Path dir = base.resolve(pattern).normalize();
-      return List.of(
-          new Match(
-              layout
-                  .at(dir)
-                  .filter(found -> Files.isDirectory(dir))
-                  .orElseThrow(() -> new InputException(dir + " is not a folder of this project.")),
-              false));
+      Optional<ResolvedImport> found = layout.at(dir);
+      if (found.isEmpty() || !Files.isDirectory(dir)) {
+        throw new InputException(dir + " is not a folder of this project.");
+      }
+      return List.of(new Match(found.get(), false));
     }
     return folder ? byFolder(base, pattern.replace('\\', '/')) : byImportPath(pattern);
   }

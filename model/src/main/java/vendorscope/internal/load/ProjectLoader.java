@@ -90,14 +90,9 @@ public final class ProjectLoader {
     return project;
   }
 
-  /** Loads what some patterns match, as {@code go list} run in {@code base} would. */
-  public Project load(Target target, Path base, List<String> patterns, Progress progress) {
-    return load(target, base, patterns, true, progress);
-  }
-
   /**
-   * The same; without {@code testFiles}, what only they would give is left out: their imports and
-   * their errors.
+   * Loads what some patterns match, as {@code go list} run in {@code base} would. Without {@code
+   * testFiles}, the imports and errors of test files are left out.
    */
   public Project load(
       Target target, Path base, List<String> patterns, boolean testFiles, Progress progress) {
@@ -106,11 +101,6 @@ public final class ProjectLoader {
     return reading.project(
         expander ->
             patterns.stream().flatMap(pattern -> expander.match(base, pattern).stream()).toList());
-  }
-
-  /** Everything that any build needs: on any platform, for tests and for tools. */
-  public Project loadEverything(Target target, Progress progress) {
-    return load(target.withEveryPlatform().withTests(true).withTools(true), progress);
   }
 
   /** The packages below vendor/ that no build needs. As in govendor, a program is never unused. */
@@ -188,10 +178,11 @@ public final class ProjectLoader {
     Patterns patterns = new Patterns(layout);
     boolean modules = location.tool() == Tool.MODULES;
     Stream<Path> others =
-        layout.own().stream()
-            .filter(tree -> !modules)
-            .flatMap(tree -> Folders.walk(tree.dir(), layout::hides).stream())
-            .filter(dir -> dir.endsWith("vendor"));
+        modules
+            ? Stream.empty()
+            : layout.own().stream()
+                .flatMap(tree -> Folders.walk(tree.dir(), layout::hides).stream())
+                .filter(dir -> dir.endsWith("vendor"));
     List<ResolvedImport> vendored =
         Stream.concat(Stream.of(project.vendorFolder()), others)
             .distinct()
@@ -200,15 +191,16 @@ public final class ProjectLoader {
             .filter(found -> found.copy().origin() == Origin.VENDOR)
             .toList();
     Stream<ResolvedImport> hidden =
-        vendored.stream()
-            .filter(found -> !modules)
-            .map(ResolvedImport::path)
-            .distinct()
-            .map(path -> layout.resolve(path, null))
-            .filter(
-                found ->
-                    found.copy().origin() == Origin.EXTERNAL
-                        && Folders.holdsGoFile(requireNonNull(found.dir())));
+        modules
+            ? Stream.empty()
+            : vendored.stream()
+                .map(ResolvedImport::path)
+                .distinct()
+                .map(path -> layout.resolve(path, null))
+                .filter(
+                    found ->
+                        found.copy().origin() == Origin.EXTERNAL
+                            && Folders.holdsGoFile(requireNonNull(found.dir())));
     Map<Path, Placement> all = new LinkedHashMap<>();
     project.packages().values().stream()
         .filter(

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
@@ -156,9 +157,6 @@ public final class SavePlan implements AutoCloseable {
   /** Refuses to go on if a file that the plan rests on has changed since it was read. */
   public void requireUnchanged() throws IOException {
     List<String> changed = new ArrayList<>();
-    project.files().all().stream()
-        .filter(TextFile::changedOnDisk)
-        .forEach(file -> changed.add(project.display(file.path())));
     for (VendorEdit edit : vendor) {
       for (VendorEdit.FileChange file : edit.files()) {
         if (!Fingerprints.of(file.target()).equals(file.before())) {
@@ -166,6 +164,21 @@ public final class SavePlan implements AutoCloseable {
         }
       }
     }
+    requireUnchanged(project, changed);
+  }
+
+  /**
+   * Refuses to go on if a manifest or lock has changed since it was read, or if {@code others}
+   * names any file.
+   */
+  public static void requireUnchanged(Project project, List<String> others) {
+    List<String> changed =
+        Stream.concat(
+                project.files().all().stream()
+                    .filter(TextFile::changedOnDisk)
+                    .map(file -> project.display(file.path())),
+                others.stream())
+            .toList();
     if (!changed.isEmpty()) {
       throw new ChangeException(
           Words.some(changed)

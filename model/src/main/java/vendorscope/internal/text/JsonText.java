@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,13 @@ public final class JsonText {
       object.put(String.valueOf(keysAndValues[i]), requireNonNullElse(keysAndValues[i + 1], NULL));
     }
     return object;
+  }
+
+  /** An {@link #object} without the keys that were given null. It cannot be changed. */
+  public static Map<String, Object> withoutNulls(Map<String, Object> object) {
+    Map<String, Object> rest = new LinkedHashMap<>(object);
+    rest.values().removeIf(NULL::equals);
+    return Collections.unmodifiableMap(rest);
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

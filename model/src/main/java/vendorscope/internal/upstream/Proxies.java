@@ -27,8 +27,10 @@ final class Proxies {
                 .anyMatch(
                     item ->
                         item.equals("*") || (!item.isEmpty() && ("." + host).endsWith("." + item)));
+    if (exempt) {
+      return Optional.empty();
+    }
     return variable(environment, address.getScheme())
-        .filter(proxy -> !exempt)
         .map(Pattern.compile("(?:\\w+://)?(?:[^@/]*@)?([^:/]+)(?::(\\d{1,5}))?/?")::matcher)
         .filter(Matcher::matches)
         .map(

@@ -234,8 +234,10 @@ public final class Upstream {
   }
 
   private Optional<Predicate<String>> series() {
-    return Locator.gopkgSeries(source.isImportPath() ? source.address() : remote.dependency())
-        .filter(test -> source.own() || source.isImportPath());
+    if (source.isImportPath()) {
+      return Locator.gopkgSeries(source.address());
+    }
+    return source.own() ? Locator.gopkgSeries(remote.dependency()) : Optional.empty();
   }
 
   private List<Release> offered(List<Release> all) throws IOException {

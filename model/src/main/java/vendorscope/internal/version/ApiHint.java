@@ -113,18 +113,7 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
     BuildContext build =
         new BuildContext(
             project.target(), true, BuildContext.ASSUMED_MINOR, setting -> Optional.empty());
-    Function<Path, List<Path>> files =
-        dir ->
-            Optional.of(dir)
-                .filter(Files::isDirectory)
-                .map(each -> SourceFolder.scan(each, build))
-                .filter(folder -> !folder.name().equals("main"))
-                .map(
-                    folder ->
-                        Stream.concat(folder.goFiles().stream(), folder.cgoFiles().stream())
-                            .map(dir::resolve)
-                            .toList())
-                .orElse(List.of());
+    Function<Path, List<Path>> files = dir -> libraryFiles(dir, build);
     List<Item> items = new ArrayList<>();
     for (String folder :
         folders.stream().filter(each -> !("/" + each + "/").contains("/internal/")).toList()) {
@@ -193,14 +182,29 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
   private static Optional<Path> oldCode(VersionCatalog catalog, Dependency dependency) {
     boolean module = catalog.project().tool() == Tool.MODULES;
     try {
+      if (module && dependency.source() != null) {
+        return Optional.empty();
+      }
       return Optional.ofNullable(
               module || dependency.revision() == null
                   ? dependency.version()
                   : dependency.revision())
-          .filter(version -> !module || dependency.source() == null)
           .map(version -> catalog.code(dependency, version));
     } catch (ChangeException e) {
       return Optional.empty();
     }
+  }
+
+  /** None for a program, which has no API. */
+  private static List<Path> libraryFiles(Path dir, BuildContext build) {
+    if (!Files.isDirectory(dir)) {
+      return List.of();
+    }
+    SourceFolder folder = SourceFolder.scan(dir, build);
+    return folder.name().equals("main")
+        ? List.of()
+        : Stream.concat(folder.goFiles().stream(), folder.cgoFiles().stream())
+            .map(dir::resolve)
+            .toList();
   }
 }

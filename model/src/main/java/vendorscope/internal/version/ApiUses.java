@@ -49,7 +49,7 @@ final class ApiUses {
    */
   List<Code.Use> of(ApiChange change, Outline before) {
     String[] parts = change.name().split("\\.", -1);
-    Optional<Declaration> owner = before.find(parts[0]).filter(type -> parts.length > 1);
+    Optional<Declaration> owner = parts.length > 1 ? before.find(parts[0]) : Optional.empty();
     Stream<Code.Use> implementers =
         owner
             .filter(
@@ -78,8 +78,10 @@ final class ApiUses {
             .filter(each -> each.kind() == Declaration.Kind.REQUIREMENT)
             .map(Declaration::name)
             .collect(Collectors.toSet());
+    if (needed.isEmpty()) {
+      return Stream.empty();
+    }
     return importers.stream()
-        .filter(importer -> !needed.isEmpty())
         .map(code::outline)
         .flatMap(
             outline ->

@@ -61,7 +61,7 @@ final class ModuleVersionSource implements VersionSource {
     List<String> all = new ArrayList<>(go.versions(path, true));
     Set<String> offered = Set.copyOf(go.versions(path, false));
     Optional<String> current =
-        Optional.ofNullable(dependency.version()).filter(version -> dependency.source() == null);
+        dependency.source() == null ? Optional.ofNullable(dependency.version()) : Optional.empty();
     List<String> asked =
         Stream.of(
                 Stream.of("latest"),

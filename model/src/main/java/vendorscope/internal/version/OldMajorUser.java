@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -47,24 +48,22 @@ public record OldMajorUser(String holder, @Nullable String version, String sente
             .collect(Collectors.toSet());
     List<OldMajorUser> found = new ArrayList<>();
     holders.forEach(
-        (copy, packages) ->
+        (copy, packages) -> {
+          Optional<Dependency> dependency = project.dependency(copy.name());
+          if (copy.managed() && dependency.isPresent()) {
+            found.add(search(catalog, dependency.get(), packages, paths));
+          } else {
             found.add(
-                project
-                    .dependency(copy.name())
-                    .filter(dependency -> copy.managed())
-                    .map(dependency -> search(catalog, dependency, packages, paths))
-                    .orElse(
-                        new OldMajorUser(
-                            copy.name(),
-                            null,
-                            copy.origin() == Origin.LOCAL
-                                ? "Your own code imports it, in "
-                                    + Words.some(packages.stream().map(GoPackage::path).toList())
-                                    + "."
-                                : copy.name()
-                                    + " imports it, from a copy in "
-                                    + copy.place()
-                                    + "."))));
+                new OldMajorUser(
+                    copy.name(),
+                    null,
+                    copy.origin() == Origin.LOCAL
+                        ? "Your own code imports it, in "
+                            + Words.some(packages.stream().map(GoPackage::path).toList())
+                            + "."
+                        : copy.name() + " imports it, from a copy in " + copy.place() + "."));
+          }
+        });
     return found;
   }
 

@@ -188,7 +188,9 @@ public record Upgrade(
   public List<Change> changes(boolean pinHeld) {
     Map<String, Change> all = new TreeMap<>();
     uses(versions).forEach(change -> all.put(change.dependency(), change));
-    held.stream().filter(each -> pinHeld).forEach(each -> all.put(each.name(), each.pin()));
+    if (pinHeld) {
+      held.forEach(each -> all.put(each.name(), each.pin()));
+    }
     return List.copyOf(all.values());
   }
 

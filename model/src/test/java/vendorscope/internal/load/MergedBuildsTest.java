@@ -27,7 +27,10 @@ class MergedBuildsTest {
     Path root = sandbox.write("p", Recipes.BUILDS);
     ProjectLoader loader =
         new ProjectLoader(sandbox.environment(), new Location(root, Tool.MODULES));
-    Project project = loader.loadEverything(Target.of("linux", "amd64"), Progress.NONE);
+    Project project =
+        loader.load(
+            Target.of("linux", "amd64").withEveryPlatform().withTests(true).withTools(true),
+            Progress.NONE);
     Map<String, String> usage =
         project.packages().values().stream()
             .filter(each -> each.origin() == Origin.VENDOR)

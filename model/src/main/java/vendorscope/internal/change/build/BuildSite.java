@@ -57,7 +57,9 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb) {
 
   /** The whole GOPATH of a build. */
   public List<Path> gopath(GoSettings settings) {
-    return Stream.concat(gopath.stream(), settings.gopath().stream().filter(entry -> !gb)).toList();
+    return gb
+        ? List.copyOf(gopath)
+        : Stream.concat(gopath.stream(), settings.gopath().stream()).toList();
   }
 
   /**

@@ -115,7 +115,7 @@ final class LegacyMoves {
                             + name
                             + " is on record, so there is nothing to restore."));
     tree.copy(locked);
-    plan.outcome("Restore " + name + " at " + work.labelled(locked).describe());
+    plan.outcome("Restore " + name + " at " + work.withKnownTag(locked).describe());
   }
 
   void relock() {
@@ -123,7 +123,8 @@ final class LegacyMoves {
     for (Requirement asked : toolFiles.requirements()) {
       if (toolFiles.policy().conflicts() == Policy.Conflicts.WARN
           && toolFiles.locked(asked.name()).stream()
-              .anyMatch(held -> toolFiles.contradicts(asked.constraint(), work.labelled(held)))) {
+              .anyMatch(
+                  held -> toolFiles.contradicts(asked.constraint(), work.withKnownTag(held)))) {
         problem.free(asked.name());
       }
     }
@@ -141,7 +142,8 @@ final class LegacyMoves {
                         ? work.upstreams().locator().rootOf(path)
                         : RepositoryRoots.byCustom(path).orElse(path));
     requireForeign(path);
-    Optional<Locked> locked = work.before().locked(name).stream().findFirst().map(work::labelled);
+    Optional<Locked> locked =
+        work.before().locked(name).stream().findFirst().map(work::withKnownTag);
     Optional<Requirement> asked = toolFiles.requirement(name);
     if (asked.isPresent() && (!add.version().isEmpty() || !add.source().isEmpty())) {
       throw new ChangeException(

@@ -74,7 +74,10 @@ final class LegacyPins {
     String name = pin.dependency();
     Dependency dependency = work.context().dependency(name);
     Optional<Locked> locked =
-        work.before().locked(name).stream().findFirst().filter(Locked::exact).map(work::labelled);
+        work.before().locked(name).stream()
+            .findFirst()
+            .filter(Locked::exact)
+            .map(work::withKnownTag);
     if (locked.isPresent() && pin.staysAt(dependency)) {
       return locked.get();
     }
@@ -155,7 +158,7 @@ final class LegacyPins {
             + at.describe()
             + (old.isEmpty() || at.sameCode(old.get(0))
                 ? ""
-                : ", from " + work.labelled(old.get(0)).describe()));
+                : ", from " + work.withKnownTag(old.get(0)).describe()));
   }
 
   void unpin(String name) throws IOException {
@@ -172,7 +175,7 @@ final class LegacyPins {
     plan.outcome("Unpin " + name + (restored.any() ? "" : ", back to " + restored));
     work.before().locked(name).stream()
         .findFirst()
-        .map(work::labelled)
+        .map(work::withKnownTag)
         .ifPresent(
             locked -> {
               String held =

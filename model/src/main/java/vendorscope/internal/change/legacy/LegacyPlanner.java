@@ -74,8 +74,7 @@ public final class LegacyPlanner implements Planner {
       }
       if (!problem.empty()) {
         context.progress().report("Choosing versions");
-        Solution solution =
-            Solver.solve(work.before(), work.edited(), work.own(), problem, work.upstreams());
+        Solution solution = Solver.solve(work, problem);
         solution.notes().forEach(work.plan()::note);
         solution.offers().forEach(work.plan()::offer);
         new LockWriter(work, problem, moves, tree).record(solution);

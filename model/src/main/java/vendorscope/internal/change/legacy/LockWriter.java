@@ -134,7 +134,7 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
   private void tell(
       Locked next, List<Locked> old, boolean moved, boolean repacked, Set<String> importers) {
     String name = next.name();
-    String at = work.labelled(next).describe();
+    String at = work.withKnownTag(next).describe();
     if (problem.holds(name)) {
       return;
     }
@@ -155,7 +155,8 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
                       : ", for " + Words.some(importers)));
     } else if (moved) {
       work.plan()
-          .outcome("Move " + name + " from " + work.labelled(old.get(0)).describe() + " to " + at);
+          .outcome(
+              "Move " + name + " from " + work.withKnownTag(old.get(0)).describe() + " to " + at);
     } else if (repacked) {
       work.plan().outcome("Keep " + name + " at " + at + ", with the packages that are now in use");
     } else if (problem.names(name)) {

@@ -68,7 +68,7 @@ public final class GlideConversion {
     Map<String, Locked> locked = new TreeMap<>();
     work.before().locked().stream()
         .filter(each -> !insideAnother(each))
-        .forEach(each -> locked.putIfAbsent(each.name(), work.labelled(each)));
+        .forEach(each -> locked.putIfAbsent(each.name(), work.withKnownTag(each)));
     Map<String, Requirement> imported = imported();
     if (ranges) {
       work.upstreams().prepare(imported.keySet(), name -> work.upstream(name).glance());

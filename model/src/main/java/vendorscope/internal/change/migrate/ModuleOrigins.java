@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
@@ -151,9 +150,11 @@ final class ModuleOrigins {
         fork.isEmpty()
             || (work.before().policy().recordsEveryAddress()
                 && RepositoryRoots.byRule(name).isEmpty());
-    Deque<String> paths =
-        new ArrayDeque<>(
-            Stream.concat(Stream.of(name).filter(path -> ownFirst), fork.stream()).toList());
+    Deque<String> paths = new ArrayDeque<>();
+    if (ownFirst) {
+      paths.add(name);
+    }
+    fork.ifPresent(paths::add);
     while (!paths.isEmpty()) {
       String path = paths.remove();
       try {

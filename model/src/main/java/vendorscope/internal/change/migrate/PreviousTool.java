@@ -56,7 +56,7 @@ final class PreviousTool {
         continue;
       }
       if (!parts.isEmpty()) {
-        Locked first = work.labelled(parts.get(0));
+        Locked first = work.withKnownTag(parts.get(0));
         all.put(
             name,
             first.withPackages(

@@ -70,7 +70,9 @@ final class ModuleMoves {
             member.require(name).isPresent()
                 || (member.file().equals(first.file())
                     && result.members().stream().allMatch(other -> other.require(name).isEmpty()));
-        query(change).filter(query -> here).ifPresent(query -> queries.add(name + "@" + query));
+        if (here) {
+          query(change).ifPresent(query -> queries.add(name + "@" + query));
+        }
       }
       ModFile next = changes.contains(Change.Update.ALL) ? go.upgrade(member) : member;
       result = result.with(queries.isEmpty() ? next : go.get(next, queries));

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
@@ -15,6 +13,7 @@ import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.legacy.LegacyPlanner;
 import vendorscope.internal.change.modules.ModulePlanner;
 import vendorscope.internal.change.modules.ScratchModules;
+import vendorscope.internal.graph.Names;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Location;
@@ -29,7 +28,6 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
-import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.ToolAdapter;
@@ -77,43 +75,6 @@ public final class ProjectEditor {
         : Optional.empty();
   }
 
-  /** The dependency that a name means: its own, one of its packages', or the end of its own. */
-  public Dependency find(String name) {
-    Set<String> names =
-        project.dependencies().stream()
-            .map(Dependency::name)
-            .collect(Collectors.toCollection(TreeSet::new));
-    Optional<String> owner =
-        names.contains(name)
-            ? Optional.of(name)
-            : project.packages().values().stream()
-                .filter(each -> each.path().equals(name))
-                .map(each -> each.copy().name())
-                .filter(names::contains)
-                .findFirst();
-    List<String> matches =
-        owner
-            .map(List::of)
-            .orElseGet(
-                () ->
-                    names.stream()
-                        .filter(
-                            each ->
-                                ("/" + each)
-                                    .toLowerCase(Locale.ROOT)
-                                    .endsWith("/" + name.toLowerCase(Locale.ROOT)))
-                        .toList());
-    if (matches.size() > 1) {
-      throw new ChangeException(
-          "\"" + name + "\" could be " + Words.some(matches) + ". Give the whole name.");
-    }
-    return matches.stream()
-        .findFirst()
-        .flatMap(project::dependency)
-        .orElseThrow(
-            () -> new ChangeException(name + " is not a dependency of " + project.name() + "."));
-  }
-
   /**
    * What removing a name means: one package where the manifest lists it by itself, else its
    * dependency.
@@ -136,7 +97,7 @@ public final class ProjectEditor {
             && !needsKnownDependency(new Change.Remove(name))
             && project.dependencies().stream()
                 .noneMatch(each -> ImportPaths.within(each.name(), name));
-    return new Change.Remove(stray ? name : find(name).name());
+    return new Change.Remove(stray ? name : Names.dependency(project, name).name());
   }
 
   /** Checks that a dependency has a version, or in the older tools one that fits a range. */

@@ -19,7 +19,6 @@ import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
-import vendorscope.internal.upstream.Upstream;
 
 /**
  * Solves as dep does: every constraint must hold and every imported package must exist. A dead end
@@ -63,7 +62,7 @@ final class BacktrackingSearch {
               + firstDeadEnd.getMessage(),
           firstDeadEnd.offers());
     }
-    ImportClosure closure = new ImportClosure(input, chooser.reader(), chosen);
+    ImportClosure closure = new ImportClosure(input, chosen);
     for (Locked version : chosen.values()) {
       ImportClosure.Need need = closure.needs().get(version.name());
       if (need != null
@@ -138,14 +137,14 @@ final class BacktrackingSearch {
       return List.of();
     }
     try {
-      Upstream upstream = chooser.upstream(name, need);
+
       List<Demand> asks = chooser.asks(name, need);
       Constraint narrowest =
           asks.stream()
               .map(Demand::constraint)
               .min(Comparator.comparing(each -> !each.revision()))
               .orElse(Constraint.ANY);
-      return Candidates.of(upstream, narrowest, true).stream()
+      return chooser.versions(name, need, narrowest).stream()
           .filter(version -> asks.stream().allMatch(ask -> ask.constraint().admits(version)))
           .toList();
     } catch (ChangeException e) {
@@ -159,10 +158,10 @@ final class BacktrackingSearch {
 
   private ChangeException conflict(String name, ImportClosure.Need need) throws IOException {
     List<Demand> asks = chooser.asks(name, need);
-    Upstream upstream = chooser.upstream(name, need);
+
     Set<PinOffer> offers = new LinkedHashSet<>();
     for (Demand ask : asks) {
-      Candidates.of(upstream, ask.constraint(), true).stream()
+      chooser.versions(name, need, ask.constraint()).stream()
           .findFirst()
           .ifPresent(
               best ->
@@ -182,7 +181,7 @@ final class BacktrackingSearch {
             + who
             + ". "
             + (offers.isEmpty()
-                ? "There is none such " + upstream.where()
+                ? "There is none such " + chooser.where(name, need)
                 : "A pin overrides them all."),
         List.copyOf(offers));
   }

@@ -85,14 +85,13 @@ public final class Candidates {
       throws IOException {
     List<Locked> all = of(upstream, constraint, anyRelease);
     if (all.isEmpty()) {
-      throw new ChangeException(
-          upstream.remote().dependency()
-              + " has no version that fits "
-              + constraint
-              + " "
-              + upstream.where());
+      throw noneFits(upstream.remote().dependency(), constraint, upstream.where());
     }
     return all.get(0);
+  }
+
+  static ChangeException noneFits(String name, Constraint constraint, String where) {
+    return new ChangeException(name + " has no version that fits " + constraint + " " + where);
   }
 
   /** The highest tag that is a release. */

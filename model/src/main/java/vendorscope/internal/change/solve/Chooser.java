@@ -10,18 +10,17 @@ import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
-import vendorscope.internal.upstream.Upstream;
 
 /** What both ways of solving ask about one repository: who constrains it, and what it is now. */
-record Chooser(SolveInput input, CodeReader reader) {
+record Chooser(SolveInput input) {
   /** The project's own constraint first. An override or a pin silences the others. */
   List<Demand> asks(String name, ImportClosure.Need need) {
     Optional<Requirement> rule = input.requirement(name);
-    boolean strict = input.toolFiles().policy().constrainsOnlyImports();
+    boolean onlyImports = input.project().policy().constrainsOnlyImports();
     List<Demand> asks = new ArrayList<>();
-    rule.filter(found -> found.override() || need.direct || !strict)
+    rule.filter(found -> found.override() || need.direct || !onlyImports)
         .ifPresent(found -> asks.add(new Demand(null, found.constraint(), found.source())));
-    if (!strict || rule.filter(Requirement::override).isEmpty()) {
+    if (rule.filter(Requirement::override).isEmpty()) {
       asks.addAll(need.asks);
     }
     return asks.stream().filter(ask -> !ask.constraint().any()).toList();
@@ -37,8 +36,7 @@ record Chooser(SolveInput input, CodeReader reader) {
     for (Demand ask : need.asks) {
       if (!ask.source().own()
           && input.requirement(name).isEmpty()
-          && (!ask.source().local()
-              || input.upstreams().of(requireNonNull(ask.asker())).remote().local())) {
+          && (!ask.source().local() || input.repositories().local(requireNonNull(ask.asker())))) {
         return ask.source();
       }
     }
@@ -48,8 +46,18 @@ record Chooser(SolveInput input, CodeReader reader) {
         .orElse(Source.OWN);
   }
 
-  Upstream upstream(String name, ImportClosure.Need need) throws IOException {
-    return input.upstreams().of(name, source(name, need));
+  List<Locked> versions(String name, ImportClosure.Need need, Constraint constraint)
+      throws IOException {
+    return input.repositories().versions(name, source(name, need), constraint);
+  }
+
+  /** The versions that a constraint allows, from where a chosen one comes. */
+  List<Locked> versions(Locked chosen, Constraint constraint) throws IOException {
+    return input.repositories().versions(chosen.name(), chosen.source(), constraint);
+  }
+
+  String where(String name, ImportClosure.Need need) throws IOException {
+    return input.repositories().where(name, source(name, need));
   }
 
   /**
@@ -79,9 +87,9 @@ record Chooser(SolveInput input, CodeReader reader) {
   /** Fetches the repositories that need a look-up, several at a time. */
   void prepare(ImportClosure closure) {
     input
-        .upstreams()
-        .prepare(
+        .repositories()
+        .prefetch(
             closure.open().stream().filter(name -> settled(name).isEmpty()).toList(),
-            name -> upstream(name, requireNonNull(closure.needs().get(name))).releases());
+            name -> versions(name, requireNonNull(closure.needs().get(name)), Constraint.ANY));
   }
 }

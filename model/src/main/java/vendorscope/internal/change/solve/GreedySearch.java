@@ -16,7 +16,6 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
-import vendorscope.internal.upstream.Upstream;
 
 /**
  * Solves as glide does: the project has the last word, dependencies narrow the choice in the order
@@ -57,7 +56,7 @@ final class GreedySearch {
 
   private ImportClosure fill() throws IOException {
     while (true) {
-      ImportClosure closure = new ImportClosure(input, chooser.reader(), chosen);
+      ImportClosure closure = new ImportClosure(input, chosen);
       List<String> open =
           closure.open().stream().filter(name -> !unreachable.containsKey(name)).toList();
       if (open.isEmpty()) {
@@ -75,10 +74,10 @@ final class GreedySearch {
         }
       }
       input
-          .upstreams()
-          .prepare(
+          .repositories()
+          .prefetch(
               open.stream().map(chosen::get).filter(Objects::nonNull).toList(),
-              version -> chooser.reader().code(version, "", false));
+              version -> input.repositories().code(version, "", false));
     }
   }
 
@@ -100,29 +99,30 @@ final class GreedySearch {
     if (settled.isPresent()) {
       return settled.get();
     }
-    Upstream upstream = chooser.upstream(name, need);
+
     List<Locked> left = List.of();
     for (Demand ask : chooser.asks(name, need)) {
-      if (ask.asker() == null) {
-        Candidates.best(upstream, ask.constraint(), false);
-      } else if (ask.constraint().revision() && (!left.isEmpty() || keepsOwnCourse(name, need))) {
+      if (ask.asker() != null
+          && ask.constraint().revision()
+          && (!left.isEmpty() || ignoresOthersLocks(name, need))) {
         continue;
       }
-      List<Locked> allowed = Candidates.of(upstream, ask.constraint(), false);
+      List<Locked> allowed = chooser.versions(name, need, ask.constraint());
+      if (allowed.isEmpty() && ask.asker() == null) {
+        throw Candidates.noneFits(name, ask.constraint(), chooser.where(name, need));
+      }
       List<Locked> both =
           left.isEmpty()
               ? allowed
               : left.stream().filter(each -> allowed.stream().anyMatch(each::sameCode)).toList();
       left = both.isEmpty() ? left : both;
     }
-    return left.isEmpty() ? upstream.head() : left.get(0);
+    return (left.isEmpty() ? chooser.versions(name, need, Constraint.ANY) : left).get(0);
   }
 
   /** Only glide lets the revision that a dependency happens to lock decide for the project too. */
-  private boolean keepsOwnCourse(String name, ImportClosure.Need need) {
-    return !input.toolFiles().policy().derivesLock()
-        && need.direct
-        && input.locked(name).isPresent();
+  private boolean ignoresOthersLocks(String name, ImportClosure.Need need) {
+    return !input.project().policy().derivesLock() && need.direct && input.locked(name).isPresent();
   }
 
   private void conflict(
@@ -143,7 +143,7 @@ final class GreedySearch {
       return;
     }
     String who = asks.stream().map(Demand::toString).collect(Collectors.joining("; "));
-    Locked shown = labelled(version);
+    Locked shown = withTag(version);
     if (input.pinned(version.name())) {
       notes.add(
           "The pin of "
@@ -167,7 +167,7 @@ final class GreedySearch {
       if (!ask.constraint().any()
           && !ask.constraint().revision()
           && !fits(version, ask.constraint())) {
-        Candidates.of(input.upstreams().of(version), ask.constraint(), false).stream()
+        chooser.versions(version, ask.constraint()).stream()
             .findFirst()
             .ifPresent(
                 best ->
@@ -179,12 +179,17 @@ final class GreedySearch {
   }
 
   /** A lock may hold only the revision. */
-  private Locked labelled(Locked version) throws IOException {
+  private Locked withTag(Locked version) throws IOException {
     try {
       return version.tag() != null
           ? version
           : version.withTag(
-              input.upstreams().of(version).find(version.revision()).map(Locked::tag).orElse(null));
+              chooser
+                  .versions(version, new Constraint(Constraint.Kind.REVISION, version.revision()))
+                  .stream()
+                  .findFirst()
+                  .map(Locked::tag)
+                  .orElse(null));
     } catch (ChangeException e) {
       return version;
     }
@@ -196,8 +201,7 @@ final class GreedySearch {
       return constraint.admits(version);
     }
     try {
-      return Candidates.of(input.upstreams().of(version), constraint, false).stream()
-          .anyMatch(version::sameCode);
+      return chooser.versions(version, constraint).stream().anyMatch(version::sameCode);
     } catch (ChangeException e) {
       return true;
     }

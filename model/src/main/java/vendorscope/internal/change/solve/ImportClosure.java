@@ -3,8 +3,6 @@ package vendorscope.internal.change.solve;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -46,22 +44,21 @@ final class ImportClosure {
       String path, @Nullable Locked importer, boolean test, boolean listed, boolean fresh) {}
 
   private final SolveInput input;
-  private final CodeReader reader;
   private final Map<String, Locked> chosen;
   private final Map<String, Need> needs = new LinkedHashMap<>();
   private final Deque<Step> steps = new ArrayDeque<>();
   private final Set<List<Object>> done = new HashSet<>();
   private boolean complete = true;
 
-  ImportClosure(SolveInput input, CodeReader reader, Map<String, Locked> chosen)
-      throws IOException {
+  ImportClosure(SolveInput input, Map<String, Locked> chosen) throws IOException {
     this.input = input;
-    this.reader = reader;
+
     this.chosen = chosen;
     for (boolean test : List.of(false, true)) {
-      (test ? input.own().tests() : input.own().code()).forEach(path -> start(path, test, false));
+      (test ? input.project().testImports() : input.project().imports())
+          .forEach(path -> start(path, test, false));
       if (!test) {
-        input.toolFiles().required().forEach(path -> start(path, false, false));
+        input.project().required().forEach(path -> start(path, false, false));
         input.problem().wanted.forEach(path -> start(path, false, true));
       }
       input.requirements().stream()
@@ -131,15 +128,14 @@ final class ImportClosure {
     boolean listedBefore =
         input.locked(version.name()).filter(old -> old.packages().contains(folder)).isPresent();
     boolean insist =
-        input.whole()
-            || (step.fresh() && !listedBefore && input.toolFiles().vendoring().byPackage());
-    Optional<Path> code = reader.code(version, folder, insist);
+        input.whole() || (step.fresh() && !listedBefore && input.project().byPackage());
+    Optional<Repositories.Code> code = input.repositories().code(version, folder, insist);
     if (code.isEmpty()) {
       complete = false;
       return;
     }
-    Path dir = code.get().resolve(folder);
-    if (step.listed() ? !Files.isDirectory(dir) : !reader.isPackage(dir)) {
+
+    if (step.listed() ? !code.get().hasFolder(folder) : !code.get().hasPackage(folder)) {
       if (!step.listed()) {
         need.absent.add(step.path());
       }
@@ -148,13 +144,10 @@ final class ImportClosure {
     need.packages.add(folder);
     boolean fresh = input.whole() || moved || (step.fresh() && !listedBefore);
 
-    for (String path : reader.imports(dir)) {
+    for (String path : code.get().imports(folder)) {
       if (input.problem().extent == Problem.Extent.PINS
-          && input.toolFiles().vendoring().keepsNested()
           && input.knownRoot(path).isEmpty()
-          && Files.isDirectory(code.get().resolve("vendor").resolve(path))
-          && Files.isDirectory(
-              input.vendorFolder().resolve(version.name()).resolve("vendor").resolve(path))) {
+          && code.get().vendors(path)) {
         continue;
       }
       take(new Step(path, version, step.test(), false, fresh));
@@ -169,14 +162,15 @@ final class ImportClosure {
   }
 
   /** Notes what a dependency's manifest asks of a repository that it imports. */
-  private void noteDemand(Locked asker, Path code, String path, String name) throws IOException {
+  private void noteDemand(Locked asker, Repositories.Code code, String path, String name)
+      throws IOException {
     Locked target = chosen.get(name);
     boolean inQuestion =
         input.whole()
             || input.problem().names(name)
             || input.locked(name).isEmpty()
             || (target != null && !input.stays(target));
-    reader.requirements(asker, code, inQuestion).stream()
+    code.requirements(inQuestion).stream()
         .filter(
             each ->
                 ImportPaths.within(path, each.name())

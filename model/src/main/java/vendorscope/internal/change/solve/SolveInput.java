@@ -1,8 +1,6 @@
 package vendorscope.internal.change.solve;
 
-import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,53 +8,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vendorscope.internal.load.OwnImports;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
-import vendorscope.internal.tool.legacy.ToolFiles;
-import vendorscope.internal.upstream.Upstreams;
 
-/** Everything that a solve starts from, with the ledger's answers looked up once. */
+/** Everything that a solve starts from. */
 final class SolveInput {
-  private final ToolFiles toolFiles;
-  private final Path vendorFolder;
-  private final OwnImports own;
+  private final ProjectNeeds project;
   private final Problem problem;
-  private final Upstreams upstreams;
-  private final Map<String, Locked> locked = new HashMap<>();
+  private final Repositories repositories;
   private final Map<String, Requirement> asked = new LinkedHashMap<>();
   private final Set<String> pinned = new HashSet<>();
   private final Set<String> known = new HashSet<>();
 
-  SolveInput(
-      ToolFiles before, ToolFiles toolFiles, OwnImports own, Problem problem, Upstreams upstreams) {
-    this.toolFiles = toolFiles;
-    this.own = own;
+  SolveInput(ProjectNeeds project, Problem problem, Repositories repositories) {
+    this.project = project;
     this.problem = problem;
-    this.upstreams = upstreams;
-    vendorFolder = toolFiles.vendoring().folder();
-    before.locked().stream()
-        .filter(each -> ImportPaths.wellFormed(each.name()))
-        .forEach(each -> locked.putIfAbsent(each.name(), each));
-    for (Requirement each : toolFiles.requirements()) {
-      if (ImportPaths.wellFormed(each.name())
-          && ImportPaths.hasHost(each.name())
-          && !own.own().test(each.name())) {
-        Requirement rooted = rooted(each);
-        asked.merge(
-            rooted.name(),
-            rooted,
-            (first, second) ->
-                first.withPackages(
-                    Stream.concat(first.packages().stream(), second.packages().stream()).toList()));
-        if (toolFiles.pinOf(each.name()).isPresent()) {
-          pinned.add(rooted.name());
-        }
+    this.repositories = repositories;
+    for (Requirement each : project.requirements()) {
+      Requirement rooted = rooted(each);
+      asked.merge(
+          rooted.name(),
+          rooted,
+          (first, second) ->
+              first.withPackages(
+                  Stream.concat(first.packages().stream(), second.packages().stream()).toList()));
+      if (project.pinned().contains(each.name())) {
+        pinned.add(rooted.name());
       }
     }
     Stream.of(
-            locked.keySet(),
+            project.locked().keySet(),
             asked.keySet(),
             problem.forced.keySet(),
             problem.freed,
@@ -64,24 +46,16 @@ final class SolveInput {
         .forEach(known::addAll);
   }
 
-  ToolFiles toolFiles() {
-    return toolFiles;
+  ProjectNeeds project() {
+    return project;
   }
 
-  Path vendorFolder() {
-    return vendorFolder;
-  }
-
-  OwnImports own() {
-    return own;
+  Repositories repositories() {
+    return repositories;
   }
 
   Problem problem() {
     return problem;
-  }
-
-  Upstreams upstreams() {
-    return upstreams;
   }
 
   boolean whole() {
@@ -97,7 +71,7 @@ final class SolveInput {
   }
 
   Optional<Locked> locked(String name) {
-    return Optional.ofNullable(locked.get(name));
+    return Optional.ofNullable(project.locked().get(name));
   }
 
   boolean pinned(String name) {
@@ -106,7 +80,7 @@ final class SolveInput {
 
   /** Whether a version is the one in the lock. */
   boolean stays(Locked version) {
-    return locked(version.name()).filter(version::sameCode).isPresent();
+    return project.stays(version);
   }
 
   /** The repository of a package, if the project's files name it. */
@@ -116,7 +90,7 @@ final class SolveInput {
 
   /** The repository of any package. It may take a request. */
   String root(String path) {
-    String root = knownRoot(path).orElseGet(() -> upstreams.locator().rootOf(path));
+    String root = knownRoot(path).orElseGet(() -> repositories.rootOf(path));
     known.add(root);
     return root;
   }
@@ -124,13 +98,13 @@ final class SolveInput {
   /** glide.yaml may name a subpackage, and only a mirror or a go-get page knows its root. */
   private Requirement rooted(Requirement each) {
     if (!whole()
-        || !toolFiles.policy().derivesLock()
-        || locked.containsKey(each.name())
+        || !project.policy().derivesLock()
+        || project.locked().containsKey(each.name())
         || !each.source().own()
         || problem.names(each.name())) {
       return each;
     }
-    String root = upstreams.locator().rootOf(each.name());
+    String root = repositories.rootOf(each.name());
     String folder = ImportPaths.below(each.name(), root);
     return new Requirement(
         root,

@@ -6,37 +6,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import vendorscope.internal.load.OwnImports;
+import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Policy;
-import vendorscope.internal.tool.legacy.ToolFiles;
-import vendorscope.internal.upstream.Upstreams;
 
 /** Finds the versions that answer a problem, in the manner of the project's own tool. */
 public final class Solver {
   private Solver() {}
 
   /**
-   * Solves.
+   * Solves for a project whose manifest has been edited already.
    *
-   * @param before the project's files as they are on disk, which say what is locked
-   * @param ledger the project's files, with the manifest already edited
    * @throws ChangeException if a repository cannot be fetched, or if in dep no versions fit
    *     together
    */
-  public static Solution solve(
-      ToolFiles before, ToolFiles toolFiles, OwnImports own, Problem problem, Upstreams upstreams)
+  public static Solution solve(LegacyWork work, Problem problem) throws IOException {
+    ProjectNeeds project = ProjectNeeds.of(work);
+    return solve(project, problem, new FetchedRepositories(work, project, problem));
+  }
+
+  static Solution solve(ProjectNeeds project, Problem problem, Repositories repositories)
       throws IOException {
-    SolveInput input = new SolveInput(before, toolFiles, own, problem, upstreams);
-    Chooser chooser = new Chooser(input, new CodeReader(input));
+    SolveInput input = new SolveInput(project, problem, repositories);
+    Chooser chooser = new Chooser(input);
     List<String> notes = new ArrayList<>();
     List<PinOffer> offers = new ArrayList<>();
     ImportClosure closure;
     Map<String, Locked> chosen;
-    if (toolFiles.policy().conflicts() == Policy.Conflicts.BACKTRACK) {
+    if (project.policy().conflicts() == Policy.Conflicts.BACKTRACK) {
       BacktrackingSearch search = new BacktrackingSearch(chooser);
       closure = search.run();
       chosen = search.chosen();
@@ -66,7 +66,7 @@ public final class Solver {
                 }
               }
             });
-    notes.addAll(chooser.reader().notes());
+    notes.addAll(repositories.notes());
     return new Solution(versions, closure.complete(), importers, notes, offers);
   }
 

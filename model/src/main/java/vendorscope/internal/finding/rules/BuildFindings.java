@@ -66,11 +66,10 @@ public final class BuildFindings {
                 ? ImportPaths.withoutMajor(copies.get(0).copy().name())
                 : copies.get(0).copy().name();
     UnaryOperator<String> where =
-        id ->
-            Optional.ofNullable(project.packages().get(id))
-                .filter(each -> !majors)
-                .map(each -> RuleContext.place(each.copy()))
-                .orElse(id);
+        id -> {
+          GoPackage loaded = project.packages().get(id);
+          return majors || loaded == null ? id : RuleContext.place(loaded.copy());
+        };
     String retold =
         QUALIFIED
             .matcher(error.message())

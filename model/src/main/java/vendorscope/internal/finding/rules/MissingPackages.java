@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
@@ -107,9 +106,10 @@ record MissingPackages(RuleContext context) {
   /** The folder that hides a vendored package, if the user may not read it. */
   private Optional<Path> closed(GoPackage missing) {
     Path vendor = context.project().vendorFolder();
-    return Stream.of(missing.path())
-        .filter(ImportPaths::wellFormed)
-        .flatMap(path -> FileTrees.upwards(vendor.resolve(path)))
+    if (!ImportPaths.wellFormed(missing.path())) {
+      return Optional.empty();
+    }
+    return FileTrees.upwards(vendor.resolve(missing.path()))
         .filter(dir -> dir.startsWith(vendor) && Files.isDirectory(dir) && !Files.isReadable(dir))
         .findFirst();
   }

@@ -147,10 +147,12 @@ record ModifiedCode(RuleContext context) {
 
   private Optional<Finding> ofModule(VendorList.Entry entry, ModuleCache cache) throws IOException {
     ModuleVersion supplier = requireNonNullElse(entry.replacement(), entry.module());
-    Optional<Path> original =
-        Optional.of(supplier).filter(ModuleVersion::versioned).flatMap(cache::code);
+    Optional<Path> original = supplier.versioned() ? cache.code(supplier) : Optional.empty();
+    if (original.isEmpty()) {
+      return Optional.empty();
+    }
     List<Edit> edits = new ArrayList<>();
-    for (String path : original.isEmpty() ? List.<String>of() : entry.packages()) {
+    for (String path : entry.packages()) {
       context.progress().checkCancelled();
       Path from = original.orElseThrow().resolve(ImportPaths.below(path, entry.module().path()));
       Path dir = context.project().vendorFolder().resolve(path);
@@ -177,9 +179,9 @@ record ModifiedCode(RuleContext context) {
     }
     edits.removeIf(
         edit -> edit.original().replace("\r\n", "\n").equals(edit.now().replace("\r\n", "\n")));
-    return Optional.of(edits)
-        .filter(all -> !all.isEmpty())
-        .map(all -> finding(entry.module().path(), supplier.version(), all));
+    return edits.isEmpty()
+        ? Optional.empty()
+        : Optional.of(finding(entry.module().path(), supplier.version(), edits));
   }
 
   private Finding finding(String name, String version, List<Edit> edits) {

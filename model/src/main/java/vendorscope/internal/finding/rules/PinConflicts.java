@@ -35,10 +35,11 @@ record PinConflicts(RuleContext context) {
             .filter(each -> each.pinned() && each.version() != null)
             .toList();
     Optional<BuildList> selection =
-        Optional.of(pins)
-            .filter(all -> !all.isEmpty())
-            .flatMap(all -> context.moduleFiles())
-            .map(modules -> new BuildList(modules.workspace(), modules.cache()));
+        pins.isEmpty()
+            ? Optional.empty()
+            : context
+                .moduleFiles()
+                .map(modules -> new BuildList(modules.workspace(), modules.cache()));
     List<Finding> found = new ArrayList<>();
     for (Dependency pinned : pins) {
       List<GoPackage> packages =

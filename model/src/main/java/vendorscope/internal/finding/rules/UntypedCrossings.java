@@ -64,10 +64,11 @@ record UntypedCrossings(RuleContext context) {
                         TreeMap::new,
                         Collectors.mapping(site -> site.imported().copy(), Collectors.toSet())));
         majorsOf.forEach(
-            (file, majors) ->
-                Optional.of(file)
-                    .filter(each -> majors.size() > 1)
-                    .flatMap(context.code()::tree)
+            (file, majors) -> {
+              if (majors.size() > 1) {
+                context
+                    .code()
+                    .tree(file)
                     .ifPresent(
                         tree ->
                             tree.children().stream()
@@ -82,7 +83,9 @@ record UntypedCrossings(RuleContext context) {
                                                 Imports.of(tree),
                                                 function,
                                                 found)
-                                            .run(function))));
+                                            .run(function)));
+              }
+            });
       }
     }
     return found;
@@ -138,10 +141,9 @@ record UntypedCrossings(RuleContext context) {
         int result = names.size() == values.size() ? 0 : i;
         String name = names.get(i).text();
         Optional<Call> call = call(value);
+        Optional<Call> passedOn = call.isEmpty() && result == 0 ? source(value) : Optional.empty();
         Optional<Call> source =
-            call.isPresent()
-                ? call.filter(made -> untyped(made.callee().results(), result))
-                : source(value).filter(made -> result == 0);
+            call.filter(made -> untyped(made.callee().results(), result)).or(() -> passedOn);
         data.compute(name, (key, old) -> source.orElse(null));
         objects.compute(name, (key, old) -> call.map(Call::into).orElse(null));
       }
@@ -185,17 +187,15 @@ record UntypedCrossings(RuleContext context) {
       return switch (node.type()) {
         case "identifier" -> Optional.ofNullable(data.get(node.text()));
         case "unary_expression", "slice_expression" -> node.child("operand").flatMap(this::source);
-        case "call_expression" ->
-            callee.endsWith(".Bytes")
-                ? Optional.ofNullable(
-                    data.get(callee.substring(0, callee.length() - ".Bytes".length())))
-                : node.items("arguments").stream()
-                    .filter(
-                        each ->
-                            callee.matches(
-                                "(bytes|bufio|io|ioutil)\\.(New(Reader|Buffer)|ReadAll)"))
-                    .findFirst()
-                    .flatMap(this::source);
+        case "call_expression" -> {
+          if (callee.endsWith(".Bytes")) {
+            yield Optional.ofNullable(
+                data.get(callee.substring(0, callee.length() - ".Bytes".length())));
+          }
+          yield callee.matches("(bytes|bufio|io|ioutil)\\.(New(Reader|Buffer)|ReadAll)")
+              ? node.items("arguments").stream().findFirst().flatMap(this::source)
+              : Optional.empty();
+        }
         default -> Optional.empty();
       };
     }

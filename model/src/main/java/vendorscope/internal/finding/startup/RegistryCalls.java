@@ -45,26 +45,32 @@ record RegistryCalls(ImportGraph graph) {
               FLAG.matcher(function).matches()
                   ? argument.apply(function.matches(".*VarP?F?") ? 1 : 0)
                   : Stream.empty();
-          case SQL -> argument.apply(0).filter(name -> function.equals("Register"));
+          case SQL -> function.equals("Register") ? argument.apply(0) : Stream.empty();
           case EXPVAR ->
-              argument
-                  .apply(0)
-                  .filter(name -> function.matches("Publish|New(Int|Float|Map|String)"));
-          case HTTP -> argument.apply(0).filter(name -> function.matches("Handle(Func)?"));
+              function.matches("Publish|New(Int|Float|Map|String)")
+                  ? argument.apply(0)
+                  : Stream.empty();
+          case HTTP -> function.matches("Handle(Func)?") ? argument.apply(0) : Stream.empty();
           // gob names a plain type by its whole path, which differs between copies, but a pointer,
           // slice or map by its package's name.
           case GOB ->
-              function.equals("RegisterName")
-                  ? argument
-                      .apply(0)
-                      .filter(name -> ownType.size() > 1 && ownType.get(1).isPresent())
-                  : ownType.stream()
-                      .flatMap(Optional::stream)
-                      .filter(type -> function.equals("Register") && !type.matches("[\\w.]+"));
+              switch (function) {
+                case "RegisterName" ->
+                    ownType.size() > 1 && ownType.get(1).isPresent()
+                        ? argument.apply(0)
+                        : Stream.empty();
+                case "Register" ->
+                    ownType.stream()
+                        .flatMap(Optional::stream)
+                        .filter(type -> !type.matches("[\\w.]+"));
+                default -> Stream.empty();
+              };
           case PROTOBUF ->
-              function.equals("RegisterEnum")
-                  ? argument.apply(0)
-                  : argument.apply(1).filter(name -> function.matches("Register(Map)?Type"));
+              switch (function) {
+                case "RegisterEnum" -> argument.apply(0);
+                case "RegisterType", "RegisterMapType" -> argument.apply(1);
+                default -> Stream.empty();
+              };
           case PROMETHEUS ->
               function.matches(holder.path().endsWith("auto") ? "New.*" : "(Must)?Register")
                   ? arguments.stream().flatMap(Optional::stream)

@@ -226,13 +226,11 @@ public final class StartUp {
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i).text();
       Value old = value(names.get(i), frame);
-      Value next =
-          operator.startsWith("=")
-              ? known.get(i)
-              : Value.ofText(
-                  Optional.ofNullable(known.get(i).text())
-                      .filter(more -> operator.equals("+=") && old.text() != null)
-                      .map(more -> old.text() + more));
+      Value next = known.get(i);
+      if (!operator.startsWith("=")) {
+        boolean joins = operator.equals("+=") && old.text() != null && next.text() != null;
+        next = Value.ofText(joins ? Optional.of(old.text() + next.text()) : Optional.empty());
+      }
       if (names.get(i).is("selector_expression")
           && old.registry() != null
           && next.registry() == null) {
@@ -259,7 +257,7 @@ public final class StartUp {
       return;
     }
     String name = plain ? function.text() : function.text("field");
-    Optional<Syntax> operand = function.child("operand").filter(any -> !plain);
+    Optional<Syntax> operand = plain ? Optional.empty() : function.child("operand");
     Optional<GoPackage> imported =
         values.packageOf(plain ? "." : function.text("operand"), frame.piece(), frame.locals());
     Value receiver = operand.map(each -> value(each, frame)).orElse(Value.UNKNOWN);

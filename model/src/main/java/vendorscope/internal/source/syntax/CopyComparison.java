@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.Environment;
@@ -53,7 +52,9 @@ public record CopyComparison(
                 TextFile.read(left.resolve(name)).text(),
                 TextFile.read(right.resolve(name)).text());
         same += rows.isEmpty() ? 1 : 0;
-        Optional.of(rows).filter(all -> !all.isEmpty()).ifPresent(all -> files.put(name, all));
+        if (!rows.isEmpty()) {
+          files.put(name, rows);
+        }
       }
       if (files.size() > before) {
         api.addAll(

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What one package declares. */
 public final class Outline {
@@ -87,9 +86,13 @@ public final class Outline {
     own.stream()
         .filter(Declaration::exported)
         .forEach(member -> api.putIfAbsent(outer + "." + member.name(), member));
-    Stream.concat(
-            own.stream().filter(member -> member.kind() == Declaration.Kind.EMBEDDED),
-            Stream.of(type).filter(each -> each.kind() == Declaration.Kind.ALIAS))
+    List<Declaration> sources =
+        new ArrayList<>(
+            own.stream().filter(member -> member.kind() == Declaration.Kind.EMBEDDED).toList());
+    if (type.kind() == Declaration.Kind.ALIAS) {
+      sources.add(type);
+    }
+    sources.stream()
         .flatMap(member -> member.mentions().stream().limit(1))
         .filter(mention -> mention.qualifier().isEmpty())
         .flatMap(mention -> find(mention.name()).stream())

@@ -61,8 +61,8 @@ final class DepVendoring extends Vendoring {
 
   @Override
   public boolean recordChecksums(String name, Path folder) throws IOException {
-    Optional<DepLock.Entry> entry = files.lock.entry(name).filter(found -> files.lock.hasDigests());
-    if (entry.isEmpty()) {
+    Optional<DepLock.Entry> entry = files.lock.entry(name);
+    if (entry.isEmpty() || !files.lock.hasDigests()) {
       return true;
     }
     String digest = DepDigest.of(folder);
@@ -71,11 +71,9 @@ final class DepVendoring extends Vendoring {
   }
 
   private String pruning(String name) {
-    return files
-        .lock
-        .entry(name)
-        .filter(entry -> files.lock.hasDigests())
-        .map(DepLock.Entry::pruning)
-        .orElseGet(() -> files.manifest.pruning(name));
+    Optional<DepLock.Entry> entry = files.lock.entry(name);
+    return entry.isPresent() && files.lock.hasDigests()
+        ? entry.get().pruning()
+        : files.manifest.pruning(name);
   }
 }

@@ -55,9 +55,9 @@ public final class ManifestEdits {
                 name,
                 Collections.nCopies(
                     count,
-                    Optional.of(entry.version())
-                        .filter(text -> !text.isEmpty())
-                        .map(GoYaml::inline)));
+                    entry.version().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(GoYaml.inline(entry.version()))));
     if (edited.entries(name).isEmpty()) {
       throw new ChangeException(
           "glide.yaml ignores "
@@ -129,9 +129,10 @@ public final class ManifestEdits {
   private static Optional<GlideManifest> asWritten(
       GlideManifest manifest, String name, PinRecord pin) {
     try {
-      return Optional.of(rewrite(manifest, name, pin.written()))
-          .filter(
-              restored -> restored.constraint(name).equals(Optional.ofNullable(pin.constraint())));
+      GlideManifest restored = rewrite(manifest, name, pin.written());
+      return restored.constraint(name).equals(Optional.ofNullable(pin.constraint()))
+          ? Optional.of(restored)
+          : Optional.empty();
     } catch (ChangeException e) {
       return Optional.empty();
     }

@@ -47,8 +47,10 @@ final class DepRange {
 
   /** Empty if the text is no range, which makes it a literal tag. */
   static Optional<DepRange> parse(String text) {
+    if (text.contains("~>")) {
+      return Optional.empty();
+    }
     return RangeSyntax.parse(text)
-        .filter(all -> !text.contains("~>"))
         .map(
             all ->
                 all.stream()

@@ -81,7 +81,8 @@ public abstract class EntryEditor extends ToolEditor {
   protected final PinRecord remember(String name) {
     List<Optional<String>> written =
         files.entries(name).stream()
-            .map(entry -> Optional.of(files.stored(entry)).filter(text -> !text.isEmpty()))
+            .map(files::stored)
+            .map(text -> text.isEmpty() ? Optional.<String>empty() : Optional.of(text))
             .toList();
     PinRecord plain =
         replacing(files.requirement(name).map(found -> found.constraint().text()).orElse(""));

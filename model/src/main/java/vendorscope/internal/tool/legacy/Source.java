@@ -36,11 +36,13 @@ public record Source(String address, String vcs) {
 
   /** The address as an import path, if it can be read as one. */
   public Optional<String> asImportPath() {
-    return Optional.of(
-            address
-                .replaceFirst("^[\\w+]+://([^/@]*@)?", "")
-                .replaceFirst("^[^/@]*@([^/:]*):", "$1/")
-                .replaceFirst("(\\.git)?/?$", ""))
-        .filter(path -> !local() && ImportPaths.wellFormed(path) && ImportPaths.hasHost(path));
+    String path =
+        address
+            .replaceFirst("^[\\w+]+://([^/@]*@)?", "")
+            .replaceFirst("^[^/@]*@([^/:]*):", "$1/")
+            .replaceFirst("(\\.git)?/?$", "");
+    return !local() && ImportPaths.wellFormed(path) && ImportPaths.hasHost(path)
+        ? Optional.of(path)
+        : Optional.empty();
   }
 }

@@ -2,51 +2,49 @@ package vendorscope.internal.tool.modules;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.modules.ModuleGraph.GoMod;
 
-/** Minimal version selection, with graph pruning, over the go.mod files that are on this disk. */
+/** Go's minimal version selection, with graph pruning. */
 public final class BuildList {
   private record Visit(ModuleVersion module, boolean unpruned) {}
 
-  private record Summary(List<ModuleVersion> requires, boolean pruned) {}
-
-  private final Workspace workspace;
-  private final ModuleCache cache;
-  private final Set<ModuleVersion> excluded = new HashSet<>();
+  private final ModuleGraph graph;
+  private final Map<String, GoMod> mains;
   private final Map<String, String> selected = new TreeMap<>();
-  private final Map<ModuleVersion, Summary> summaries = new HashMap<>();
+  private final Map<ModuleVersion, GoMod> goMods = new HashMap<>();
   private final Set<Visit> visited = new HashSet<>();
   private boolean complete = true;
 
+  /** Selects from the go.mod files that are on this disk. */
   public BuildList(Workspace workspace, ModuleCache cache) {
-    this.workspace = workspace;
-    this.cache = cache;
-    workspace.members().forEach(member -> excluded.addAll(member.excludes()));
+    this(new DiskModuleGraph(workspace, cache));
+  }
+
+  BuildList(ModuleGraph graph) {
+    this.graph = graph;
+    mains = graph.mainModules();
     List<ModuleVersion> roots = new ArrayList<>();
-    for (ModFile member : workspace.members()) {
-      Summary summary = summarize(member);
-      roots.addAll(summary.requires());
-      summary.requires().forEach(module -> load(module, !summary.pruned()));
+    for (GoMod main : mains.values()) {
+      roots.addAll(main.requires());
+      main.requires().forEach(module -> load(module, !main.pruned()));
     }
-    if (workspace.work() != null) {
+    if (graph.workspace()) {
       loadRaised(roots);
     }
-    workspace.members().forEach(member -> selected.remove(member.module()));
+    selected.keySet().removeAll(mains.keySet());
   }
 
   /** The version of every module but the main ones. */
@@ -61,7 +59,7 @@ public final class BuildList {
 
   /** The module versions whose go.mod the go command reads, and so needs a checksum for. */
   public Set<ModuleVersion> consulted() {
-    return Collections.unmodifiableSet(summaries.keySet());
+    return Collections.unmodifiableSet(goMods.keySet());
   }
 
   /**
@@ -69,39 +67,34 @@ public final class BuildList {
    * module that ends in it.
    */
   public List<List<ModuleVersion>> requirementsOn(String path) {
-    Map<ModuleVersion, List<ModuleVersion>> chains = new LinkedHashMap<>();
-    Map<ModuleVersion, Summary> all = new HashMap<>(summaries);
-    for (ModFile member : workspace.members()) {
-      ModuleVersion main = new ModuleVersion(member.module(), "");
-      chains.put(main, List.of(main));
-      all.put(main, summarize(member));
-    }
-    List<List<ModuleVersion>> found = new ArrayList<>();
-    Deque<ModuleVersion> queue = new ArrayDeque<>(chains.keySet());
-    while (!queue.isEmpty()) {
-      ModuleVersion asker = queue.remove();
-      for (ModuleVersion need : all.getOrDefault(asker, new Summary(List.of(), true)).requires()) {
-        List<ModuleVersion> chain =
-            Stream.concat(chains.getOrDefault(asker, List.of()).stream(), Stream.of(need)).toList();
+    Function<ModuleVersion, List<ModuleVersion>> requires =
+        module ->
+            Optional.ofNullable(module.versioned() ? goMods.get(module) : mains.get(module.path()))
+                .map(GoMod::requires)
+                .orElse(List.of());
+    BreadthFirst<ModuleVersion> search =
+        new BreadthFirst<>(
+            mains.keySet().stream().map(main -> new ModuleVersion(main, "")).toList(), requires);
+    List<List<ModuleVersion>> chains = new ArrayList<>();
+    while (search.hasNext()) {
+      ModuleVersion asker = search.next();
+      for (ModuleVersion need : requires.apply(asker)) {
         if (need.path().equals(path)) {
-          found.add(chain);
-        }
-        if (chains.putIfAbsent(need, chain) == null) {
-          queue.add(need);
+          chains.add(Stream.concat(search.pathTo(asker).stream(), Stream.of(need)).toList());
         }
       }
     }
-    return found;
+    return chains;
   }
 
   /** The modules that require a higher version of this one, with the version that each asks for. */
   public Map<String, String> askingForMore(ModuleVersion module) {
     Map<String, String> asking = new TreeMap<>();
-    summaries.forEach(
-        (dependent, summary) -> {
+    goMods.forEach(
+        (dependent, goMod) -> {
           if (dependent.version().equals(selected.get(dependent.path()))
               && !dependent.path().equals(module.path())) {
-            summary.requires().stream()
+            goMod.requires().stream()
                 .filter(
                     need ->
                         need.path().equals(module.path())
@@ -114,17 +107,19 @@ public final class BuildList {
 
   private void load(ModuleVersion root, boolean unpruned) {
     select(root);
-    Deque<Visit> queue = new ArrayDeque<>(List.of(new Visit(root, unpruned)));
-    while (!queue.isEmpty()) {
-      Visit visit = queue.remove();
-      if (visited.add(visit)) {
-        Summary summary = summaries.computeIfAbsent(visit.module(), this::read);
-        summary.requires().forEach(this::select);
-        if (visit.unpruned() || !summary.pruned()) {
-          summary.requires().forEach(need -> queue.add(new Visit(need, true)));
-        }
-      }
+    BreadthFirst.reachable(List.of(new Visit(root, unpruned)), this::visit);
+  }
+
+  /** Selects what a module requires, and returns the modules whose own requirements count too. */
+  private List<Visit> visit(Visit visit) {
+    if (!visited.add(visit)) {
+      return List.of();
     }
+    GoMod goMod = goMods.computeIfAbsent(visit.module(), this::read);
+    goMod.requires().forEach(this::select);
+    return visit.unpruned() || !goMod.pruned()
+        ? goMod.requires().stream().map(need -> new Visit(need, true)).toList()
+        : List.of();
   }
 
   /**
@@ -137,17 +132,17 @@ public final class BuildList {
       List<ModuleVersion> asked = new ArrayList<>(roots);
       Set<ModuleVersion> next = new HashSet<>();
       for (String path : followed) {
-        Summary summary = summaries.get(inUse(path));
-        if (summary == null) {
+        GoMod goMod = goMods.get(inUse(path));
+        if (goMod == null) {
           next.add(inUse(path));
         } else {
-          asked.addAll(summary.requires());
+          asked.addAll(goMod.requires());
         }
       }
       asked.stream()
           .filter(need -> !inUse(need.path()).equals(need))
           .forEach(need -> next.add(inUse(need.path())));
-      next.removeIf(module -> done.contains(module) || workspace.member(module.path()).isPresent());
+      next.removeIf(module -> done.contains(module) || mains.containsKey(module.path()));
       if (next.isEmpty()) {
         return;
       }
@@ -167,32 +162,9 @@ public final class BuildList {
     selected.merge(module.path(), module.version(), Versions::max);
   }
 
-  private Summary read(ModuleVersion module) {
-    Path path =
-        workspace
-            .replacement(module)
-            .map(
-                found ->
-                    found.to().versioned()
-                        ? cache.goMod(found.to())
-                        : found.file().resolve(found.to().path()).resolve(ModFile.GO_MOD))
-            .orElseGet(() -> cache.goMod(module));
-    TextFile file = TextFile.read(path);
-    complete &= file.exists();
-    try {
-      return summarize(new ModFile(path, file.text(), ModFile.Kind.DEPENDENCY));
-    } catch (InputException e) {
-      complete = false;
-      return new Summary(List.of(), true);
-    }
-  }
-
-  private Summary summarize(ModFile file) {
-    return new Summary(
-        file.requires().stream()
-            .map(ModFile.Require::module)
-            .filter(module -> !excluded.contains(module))
-            .toList(),
-        file.goAtLeast("1.17"));
+  private GoMod read(ModuleVersion module) {
+    Optional<GoMod> goMod = graph.goModOf(module);
+    complete &= goMod.isPresent();
+    return goMod.orElse(new GoMod(List.of(), true));
   }
 }

@@ -169,7 +169,7 @@ public final class ModFile {
                 .map(comment -> comment.strip().substring(2).strip())
                 .collect(Collectors.joining(" "))
             : line.comment();
-    return Optional.of(reason.strip()).filter(found -> !found.isEmpty());
+    return reason.isBlank() ? Optional.empty() : Optional.of(reason.strip());
   }
 
   /** Where the comment lines directly above a line begin; its own start if there are none. */

@@ -34,9 +34,9 @@ public enum ExportFormat {
       case SVG ->
           SvgSurface.render(new Poster(project, drawing.get(), palette, lens)).getBytes(UTF_8);
       case PNG -> ImageSurface.render(new Poster(project, drawing.get(), palette, lens));
-      case DOT -> TextExports.dot(project, view).getBytes(UTF_8);
-      case MERMAID -> TextExports.mermaid(view).getBytes(UTF_8);
-      case JSON -> TextExports.json(project, view).getBytes(UTF_8);
+      case DOT -> TextExports.dot(project, view, lens).getBytes(UTF_8);
+      case MERMAID -> TextExports.mermaid(view, lens).getBytes(UTF_8);
+      case JSON -> TextExports.json(project, view, lens).getBytes(UTF_8);
     };
   }
 }

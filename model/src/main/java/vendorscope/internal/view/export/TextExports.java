@@ -3,6 +3,7 @@ package vendorscope.internal.view.export;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -18,15 +20,16 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.view.layout.Card;
-import vendorscope.internal.view.layout.Card.Tone;
 import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
 
 /** A view as DOT, Mermaid or JSON. Text from the project is escaped, so it stays text. */
 final class TextExports {
   private TextExports() {}
 
-  static String dot(Project project, GraphView view) {
+  static String dot(Project project, GraphView view, Colouring colouring) {
     Map<Card, String> ids = ids(view);
     StringBuilder out =
         new StringBuilder(
@@ -37,7 +40,7 @@ final class TextExports {
                 + "  node [shape=box, style=\"rounded,filled\", fontname=\"sans-serif\"];\n");
     ids.forEach(
         (card, id) -> {
-          Palette.Colours colours = Palette.LIGHT.of(card.tone());
+          Lens.Key colours = colouring.colours(card, Palette.LIGHT);
           out.append(
               "  "
                   + id
@@ -46,7 +49,7 @@ final class TextExports {
                   + ", fillcolor=\""
                   + colours.fill()
                   + "\", color=\""
-                  + colours.outline()
+                  + colours.outline().colour()
                   + "\"];\n");
         });
     view.links()
@@ -62,7 +65,7 @@ final class TextExports {
     return out + "}\n";
   }
 
-  static String mermaid(GraphView view) {
+  static String mermaid(GraphView view, Colouring colouring) {
     Map<Card, String> ids = ids(view);
     StringBuilder out = new StringBuilder("flowchart LR\n");
     ids.forEach(
@@ -75,7 +78,7 @@ final class TextExports {
                         .map(TextExports::mermaidText)
                         .collect(Collectors.joining("<br>"))
                     + "\"]:::"
-                    + name(card.tone())
+                    + style(card, colouring)
                     + "\n"));
     view.links()
         .forEach(
@@ -87,26 +90,28 @@ final class TextExports {
                         + (link.count() > 1 ? "|" + link.count() + "| " : " ")
                         + ids.get(link.to())
                         + "\n"));
+    Map<String, Lens.Key> styles = new LinkedHashMap<>();
     view.cards().stream()
-        .map(Card::tone)
-        .distinct()
-        .sorted()
+        .sorted(Comparator.comparing(Card::tone))
         .forEach(
-            tone ->
-                out.append(
-                    "  classDef "
-                        + name(tone)
-                        + " fill:"
-                        + Palette.LIGHT.of(tone).fill()
-                        + ",stroke:"
-                        + Palette.LIGHT.of(tone).outline()
-                        + ",color:"
-                        + Palette.LIGHT.text()
-                        + "\n"));
+            card ->
+                styles.putIfAbsent(style(card, colouring), colouring.colours(card, Palette.LIGHT)));
+    styles.forEach(
+        (style, key) ->
+            out.append(
+                "  classDef "
+                    + style
+                    + " fill:"
+                    + key.fill()
+                    + ",stroke:"
+                    + key.outline().colour()
+                    + ",color:"
+                    + Palette.LIGHT.text()
+                    + "\n"));
     return out.toString();
   }
 
-  static String json(Project project, GraphView view) {
+  static String json(Project project, GraphView view, Colouring colouring) {
     Map<Card, String> ids = ids(view);
     List<Map<String, @Nullable Object>> nodes = new ArrayList<>();
     ids.forEach(
@@ -123,6 +128,10 @@ final class TextExports {
               "missing",
               card.packages().stream().anyMatch(each -> each.origin() == Origin.MISSING));
           node.put("packages", card.packages().stream().map(GoPackage::id).toList());
+          String level = colouring.colours(card, Palette.LIGHT).text();
+          if (!level.isEmpty()) {
+            node.put("lens", level);
+          }
           nodes.add(node);
         });
     List<Map<String, Object>> edges =
@@ -157,8 +166,12 @@ final class TextExports {
         .toList();
   }
 
-  private static String name(Tone tone) {
-    return tone.name().toLowerCase(Locale.ROOT);
+  /** A Mermaid class: from the legend's words for a card, or else from its tone. */
+  private static String style(Card card, Colouring colouring) {
+    String level = colouring.colours(card, Palette.LIGHT).text();
+    return level.isEmpty()
+        ? card.tone().name().toLowerCase(Locale.ROOT)
+        : "lens_" + level.replaceAll("\\W+", "_");
   }
 
   private static String dotString(String text) {

@@ -1,11 +1,14 @@
 package vendorscope.internal.view.layout;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jgrapht.traverse.TopologicalOrderIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * from the far end, which leaves direct dependencies a long way from the project.
  */
 final class BoundedLayers {
-  private final Map<Card, List<Card>> successors = new HashMap<>();
-  private final Map<Card, Integer> heights = new HashMap<>();
 
   private BoundedLayers() {}
 
@@ -24,40 +25,46 @@ final class BoundedLayers {
    */
   static Map<Card, Integer> of(
       List<Card> cards, List<Link> links, int room, @Nullable Drawing earlier) {
-    BoundedLayers layers = new BoundedLayers();
-    links.forEach(
-        link ->
-            layers
-                .successors
-                .computeIfAbsent(link.from(), key -> new ArrayList<>())
-                .add(link.to()));
+    Graph<Card, Link> graph = new DefaultDirectedGraph<>(null, null, false);
+    cards.forEach(graph::addVertex);
+    links.forEach(link -> graph.addEdge(link.from(), link.to(), link));
+    Map<Card, Integer> heights = heights(graph);
     Map<Card, Integer> earliest = new HashMap<>();
     Map<Integer, Integer> sizes = new HashMap<>();
     Map<Card, Integer> placed = new HashMap<>();
-    Map<Card, Integer> waitingFor = new HashMap<>();
-    links.forEach(link -> waitingFor.merge(link.to(), 1, Integer::sum));
-    PriorityQueue<Card> ready =
-        new PriorityQueue<>(
+    Iterator<Card> order =
+        new TopologicalOrderIterator<>(
+            graph,
             Comparator.comparingDouble((Card card) -> oldPlace(card, earlier))
-                .thenComparingInt(card -> -layers.height(card))
+                .thenComparingInt(card -> -heights.getOrDefault(card, 1))
                 .thenComparing(Card::key));
-    cards.stream().filter(card -> !waitingFor.containsKey(card)).forEach(ready::add);
-    while (!ready.isEmpty()) {
-      Card card = ready.remove();
+    while (order.hasNext()) {
+      Card card = order.next();
       int layer = earliest.getOrDefault(card, 0);
       while (sizes.getOrDefault(layer, 0) >= room) {
         layer++;
       }
       sizes.merge(layer, 1, Integer::sum);
       placed.put(card, layer);
-      for (Card next : layers.successors.getOrDefault(card, List.of())) {
-        earliest.merge(next, layer + 1, Math::max);
-        if (waitingFor.merge(next, -1, Integer::sum) == 0) {
-          ready.add(next);
-        }
+      for (Link link : graph.outgoingEdgesOf(card)) {
+        earliest.merge(link.to(), layer + 1, Math::max);
       }
     }
     return placed;
+  }
+
+  /** The number of cards on the longest path from each card. */
+  private static Map<Card, Integer> heights(Graph<Card, Link> graph) {
+    Map<Card, Integer> heights = new HashMap<>();
+    new TopologicalOrderIterator<>(new EdgeReversedGraph<>(graph))
+        .forEachRemaining(
+            card -> {
+              int height = heights.merge(card, 1, Math::max);
+              graph
+                  .incomingEdgesOf(card)
+                  .forEach(link -> heights.merge(link.from(), height + 1, Math::max));
+            });
+    return heights;
   }
 
   private static double oldPlace(Card card, @Nullable Drawing earlier) {
@@ -65,19 +72,5 @@ final class BoundedLayers {
     return earlier == null || box == null
         ? Double.MAX_VALUE
         : earlier.downwards() ? box.y() : box.x();
-  }
-
-  private int height(Card card) {
-    Integer known = heights.get(card);
-    if (known == null) {
-      known =
-          1
-              + successors.getOrDefault(card, List.of()).stream()
-                  .mapToInt(this::height)
-                  .max()
-                  .orElse(0);
-      heights.put(card, known);
-    }
-    return known;
   }
 }

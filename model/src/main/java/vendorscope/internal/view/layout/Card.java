@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.GoPackage;
 
 /**
@@ -25,18 +26,6 @@ public record Card(
     List<GoPackage> packages,
     boolean folded,
     boolean occasional) {
-
-  /** What a card or a badge is about, and so its colour. */
-  public enum Tone {
-    OWN,
-    DEPENDENCY,
-    DUPLICATE,
-    PINNED,
-    MISSING,
-    STANDARD,
-    GROUP,
-    PENDING
-  }
 
   /** A few words on a card's edge, so that colour is never the only signal. */
   public record Badge(String text, Tone tone) {}

@@ -12,6 +12,7 @@ import vendorscope.internal.graph.Duplicates;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -21,7 +22,6 @@ import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card.Badge;
-import vendorscope.internal.view.layout.Card.Tone;
 import vendorscope.internal.view.layout.Fold.Kind;
 
 /** Gives each fold its words, colour and badges. */

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jgrapht.graph.DirectedAcyclicGraph;
 import org.jgrapht.graph.GraphCycleProhibitedException;
+import vendorscope.internal.graph.Tone;
 
 /**
  * Chooses the links that an overview draws: none that a longer path implies, and none that would
@@ -133,7 +134,7 @@ final class OverviewLinks {
   }
 
   private static boolean leavesGroup(Link link) {
-    return link.from().tone() == Card.Tone.GROUP;
+    return link.from().tone() == Tone.GROUP;
   }
 
   private static boolean rest(Card card) {

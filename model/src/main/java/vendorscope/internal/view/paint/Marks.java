@@ -2,8 +2,8 @@ package vendorscope.internal.view.paint;
 
 import java.util.List;
 import java.util.Map;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.view.layout.Card;
 
 /**
  * What is written on a picture besides the cards' own badges.
@@ -18,5 +18,5 @@ public record Marks(Map<String, String> changes, List<Flag> flags) {
    *
    * @param between whether it is about two copies meeting, and so belongs between their cards
    */
-  public record Flag(String text, Card.Tone tone, List<GoPackage> packages, boolean between) {}
+  public record Flag(String text, Tone tone, List<GoPackage> packages, boolean between) {}
 }

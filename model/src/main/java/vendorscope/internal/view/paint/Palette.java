@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import vendorscope.internal.view.layout.Card.Tone;
+import vendorscope.internal.graph.Tone;
 
 /**
  * The graph's colours. They follow the window's Primer themes, but exports need them without CSS.

@@ -7,29 +7,27 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import vendorscope.internal.fact.FactSheet;
+import vendorscope.internal.fact.FactSource;
+import vendorscope.internal.fact.Facts;
+import vendorscope.internal.fact.Place;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingWords;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Versions;
-import vendorscope.internal.project.Words;
 import vendorscope.internal.view.export.ExportFormat;
 import vendorscope.internal.view.layout.Arranger;
 import vendorscope.internal.view.layout.Drawing;
@@ -57,38 +55,46 @@ public final class HtmlReport {
         new Arranger(new Folding(graph, Scope.WHOLE), WIDTH, HEIGHT, progress)
             .overview(null)
             .drawing();
+    FactSource source = new FactSource(graph, environment, progress);
+    List<String> names = source.libraryNames();
+    FactSheet facts =
+        FactSheet.load(
+            Facts.at(Place.REPORT_CAPTION, Place.REPORT_COLUMN, Place.REPORT_NOTE), source, names);
     String page = template.replace("\r\n", "\n");
     String script =
         page.substring(page.indexOf("<script>") + "<script>".length(), page.indexOf("</script>"));
     Map<String, String> parts =
         Map.of(
-            "name", html(project.name()),
+            "name",
+            html(project.name()),
             "build",
-                html(
-                    "Read by Vendorscope as a "
-                        + project.tool()
-                        + " project, for "
-                        + project.target().describe()
-                        + "."),
+            html(
+                "Read by Vendorscope as a "
+                    + project.tool()
+                    + " project, for "
+                    + project.target().describe()
+                    + "."),
             "script-hash",
-                "sha256-"
-                    + Base64.getEncoder()
-                        .encodeToString(HexFormat.of().parseHex(Hashes.sha256(script))),
+            "sha256-"
+                + Base64.getEncoder()
+                    .encodeToString(HexFormat.of().parseHex(Hashes.sha256(script))),
             "tour",
-                each(Tour.of(graph, checked.findings(), environment, progress), HtmlReport::step),
+            each(Tour.of(graph, checked.findings(), environment, progress), HtmlReport::step),
             "graph",
-                new String(
-                    ExportFormat.SVG.write(
-                        project, drawing.view(), () -> drawing, Palette.LIGHT, Colouring.STATUS),
-                    UTF_8),
+            new String(
+                ExportFormat.SVG.write(
+                    project, drawing.view(), () -> drawing, Palette.LIGHT, Colouring.STATUS),
+                UTF_8),
             "findings",
-                tag("p", FindingWords.tally(checked.findings()))
-                    + each(checked.gaps(), gap -> tag("p", gap))
-                    + each(FindingGroup.of(checked.findings()), group -> group(project, group)),
+            tag("p", FindingWords.tally(checked.findings()))
+                + each(checked.gaps(), gap -> tag("p", gap))
+                + each(FindingGroup.of(checked.findings()), group -> group(project, group)),
+            "headings",
+            each(
+                facts.at(Place.REPORT_COLUMN),
+                column -> "<th>" + html(column.fact().heading(Place.REPORT_COLUMN)) + "</th>"),
             "rows",
-                Library.of(project, environment).parallelStream()
-                    .map(library -> row(graph, library))
-                    .collect(Collectors.joining()));
+            each(names, name -> row(source.library(name), facts)));
     return Pattern.compile("\\{\\{([a-z-]+)}}")
         .matcher(page)
         .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
@@ -159,47 +165,21 @@ public final class HtmlReport {
             + site.line();
   }
 
-  private static String row(ImportGraph graph, Library library) {
-    Optional<Dependency> dependency = graph.project().dependency(library.name());
-    String notes =
-        Stream.of(
-                dependency
-                    .map(each -> each.direct() ? "direct" : "indirect")
-                    .or(() -> Optional.of("not in the manifest")),
-                dependency
-                    .map(Dependency::pin)
-                    .map(pin -> "pinned" + (pin.reason() == null ? "" : ": " + pin.reason())),
-                dependency
-                    .map(Dependency::source)
-                    .map(source -> "from " + Words.withoutCredentials(source)),
-                graph.duplicates().all().stream()
-                    .filter(
-                        each ->
-                            each.copies().stream()
-                                .anyMatch(copy -> copy.name().equals(library.name())))
-                    .findFirst()
-                    .map(Duplicate::count))
-            .flatMap(Optional::stream)
-            .collect(Collectors.joining("; "));
+  private static String row(Library library, FactSheet facts) {
+    String name = library.name();
     return "<tr><td>"
         + library
             .sourceLink()
-            .map(
-                link ->
-                    "<a rel=\"noreferrer\" href=\""
-                        + html(link)
-                        + "\">"
-                        + html(library.name())
-                        + "</a>")
-            .orElse(html(library.name()))
+            .map(link -> "<a rel=\"noreferrer\" href=\"" + html(link) + "\">" + html(name) + "</a>")
+            .orElse(html(name))
         + " <div class=\"muted\">"
-        + html(library.synopsis().orElse(""))
-        + "</div></td><td>"
-        + html(Versions.shorten(library.version()))
-        + "</td><td>"
-        + html(library.licence().id())
-        + "</td><td>"
-        + html(notes)
+        + html(facts.text(name, Place.REPORT_CAPTION, " "))
+        + "</div></td>"
+        + each(
+            facts.at(Place.REPORT_COLUMN),
+            column -> "<td>" + html(column.cell(name, Place.REPORT_COLUMN).text()) + "</td>")
+        + "<td>"
+        + html(facts.text(name, Place.REPORT_NOTE, "; "))
         + "</td></tr>\n";
   }
 

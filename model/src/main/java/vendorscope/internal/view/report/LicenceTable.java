@@ -2,37 +2,51 @@ package vendorscope.internal.view.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import vendorscope.internal.library.Library;
+import vendorscope.internal.fact.Column;
+import vendorscope.internal.fact.FactSheet;
+import vendorscope.internal.fact.FactSource;
+import vendorscope.internal.fact.Facts;
+import vendorscope.internal.fact.Place;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.library.Licence;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.text.JsonText;
 
-/** Each dependency with its licence: a row of headings, then one for each. */
-public record LicenceTable(List<List<String>> rows) {
-  public static LicenceTable of(Project project, Environment environment) {
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("Dependency", "Version", "Licence", "Files")));
-    rows.addAll(
-        Library.of(project, environment).parallelStream()
-            .map(
-                library -> {
-                  Licence licence = library.licence();
-                  return List.of(
-                      library.name(),
-                      library.version(),
-                      licence.id(),
-                      library.dir() == null
-                          ? "(its code is not on this computer)"
-                          : licence.files().isEmpty()
-                              ? "(none)"
-                              : licence.files().stream()
-                                  .map(file -> String.valueOf(file.getFileName()))
-                                  .collect(Collectors.joining(" ")));
-                })
-            .toList());
-    return new LicenceTable(rows);
+/**
+ * Each dependency with its licence.
+ *
+ * @param rows the headings, then a row for each
+ * @param objects the same for JSON
+ */
+public record LicenceTable(List<List<String>> rows, List<Map<String, Object>> objects) {
+
+  public static LicenceTable of(ImportGraph graph, Environment environment) {
+    FactSource source = new FactSource(graph, environment, Progress.NONE);
+    List<String> names = source.libraryNames();
+    FactSheet facts = FactSheet.load(Facts.at(Place.LICENCE_LIST), source, names);
+    List<Column<?>> columns = facts.at(Place.LICENCE_LIST);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        row(
+            "Dependency",
+            columns.stream().map(column -> column.fact().heading(Place.LICENCE_LIST)).toList(),
+            "Files"));
+    for (String name : names) {
+      rows.add(
+          row(
+              name,
+              columns.stream().map(column -> column.cell(name, Place.LICENCE_LIST).text()).toList(),
+              files(
+                  facts
+                      .column(Facts.LICENCE)
+                      .flatMap(column -> column.value(name))
+                      .orElseThrow())));
+    }
+    return new LicenceTable(
+        rows, names.stream().map(name -> facts.json(name, Place.LICENCE_LIST)).toList());
   }
 
   public String csv() {
@@ -44,7 +58,9 @@ public record LicenceTable(List<List<String>> rows) {
   public String markdown() {
     return "| "
         + String.join(" | ", rows.get(0))
-        + " |\n|---|---|---|---|\n"
+        + " |\n"
+        + "|---".repeat(rows.get(0).size())
+        + "|\n"
         + rows.stream()
             .skip(1)
             .map(
@@ -56,18 +72,22 @@ public record LicenceTable(List<List<String>> rows) {
   }
 
   public String json() {
-    return JsonText.of(
-        rows.stream()
-            .skip(1)
-            .map(
-                row ->
-                    JsonText.object(
-                        "name",
-                        row.get(0),
-                        "version",
-                        row.get(1).isEmpty() ? null : row.get(1),
-                        "license",
-                        row.get(2)))
-            .toList());
+    return JsonText.of(objects);
+  }
+
+  private static List<String> row(String first, List<String> facts, String last) {
+    List<String> row = new ArrayList<>(facts);
+    row.add(0, first);
+    row.add(last);
+    return row;
+  }
+
+  private static String files(Licence licence) {
+    if (licence.files().isEmpty()) {
+      return licence.read() ? "(none)" : "(its code is not on this computer)";
+    }
+    return licence.files().stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .collect(Collectors.joining(" "));
   }
 }

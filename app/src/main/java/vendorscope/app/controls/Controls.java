@@ -1,0 +1,213 @@
+package vendorscope.app.controls;
+
+import java.util.Locale;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.internal.graph.Tone;
+
+/** Makes labels, buttons and rows in the window's style. Style classes are those of window.css. */
+public final class Controls {
+  private Controls() {}
+
+  public static Label label(String text, String... styles) {
+    Label label = styled(new Label(text), styles);
+    label.setMnemonicParsing(false);
+    return label;
+  }
+
+  /** A label that wraps and is never cut short. */
+  public static Label paragraph(String text, String... styles) {
+    Label label = label(text, styles);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** A label for a path, which gives up its beginning first. */
+  public static Label path(String text, String... styles) {
+    Label label = label(text, styles);
+    label.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    return label;
+  }
+
+  public static Label chip(String text, Tone tone) {
+    return rigid(label(text, "chip", style(tone)));
+  }
+
+  public static Button button(String id, String text, Runnable action, String... styles) {
+    Button button = rigid(styled(new Button(text), styles));
+    button.setId(id);
+    button.setMnemonicParsing(false);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  /** A button that shows only a sign, and says in its tooltip what it does. */
+  public static Button sign(
+      String id, String sign, String meaning, Runnable action, String... styles) {
+    return explained(button(id, sign, action, styles), meaning);
+  }
+
+  public static Hyperlink link(String text, Runnable action) {
+    Hyperlink link = new Hyperlink(text);
+    link.setMnemonicParsing(false);
+    link.setOnAction(event -> action.run());
+    return link;
+  }
+
+  public static TextField field(String id, String prompt) {
+    TextField field = new TextField();
+    field.setId(id);
+    field.setPromptText(prompt);
+    field.setAccessibleText(prompt);
+    return field;
+  }
+
+  /** A coloured box with a heading, if it is not empty, and more below it. */
+  public static VBox callout(Tone tone, String heading, Node... body) {
+    VBox box = styled(new VBox(), "callout", style(tone));
+    if (!heading.isEmpty()) {
+      box.getChildren().add(paragraph(heading, "strong"));
+    }
+    box.getChildren().addAll(body);
+    return box;
+  }
+
+  public static HBox row(double spacing, Node... children) {
+    HBox row = new HBox(spacing, children);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  public static Region spacer() {
+    return growing(new Region());
+  }
+
+  /** A job's spinner and message with a Cancel button, visible only while it runs. */
+  public static HBox progress(JobSlot slot, Runnable cancel) {
+    ProgressIndicator spinner = new ProgressIndicator();
+    spinner.setMinSize(16, 16);
+    spinner.setMaxSize(16, 16);
+    spinner.setAccessibleText("Working");
+    // A spinner that is merely hidden would keep the window repainting.
+    spinner
+        .progressProperty()
+        .bind(
+            slot.running()
+                .map(running -> running ? ProgressIndicator.INDETERMINATE_PROGRESS : 0.0));
+    Label message = label("", "muted");
+    message.textProperty().bind(slot.message());
+    return shownWhen(slot.running(), row(8, spinner, message, rigid(link("Cancel", cancel))));
+  }
+
+  /** A wrapping label for a failure, visible only while there is one. */
+  public static Label problem(ObservableValue<String> text) {
+    Label label = paragraph("", "problem");
+    label.textProperty().bind(text);
+    return shownWhen(text.map(now -> !now.isEmpty()), label);
+  }
+
+  public static <T extends Node> T shownWhen(ObservableValue<Boolean> condition, T node) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(condition);
+    return node;
+  }
+
+  public static <T extends Node> T enabledWhen(ObservableValue<Boolean> condition, T node) {
+    node.disableProperty().bind(condition.map(enabled -> !enabled));
+    return node;
+  }
+
+  public static <T extends Node> T styled(T node, String... styles) {
+    node.getStyleClass().addAll(styles);
+    return node;
+  }
+
+  public static <T extends Node> T growing(T node) {
+    HBox.setHgrow(node, Priority.ALWAYS);
+    VBox.setVgrow(node, Priority.ALWAYS);
+    return node;
+  }
+
+  /** Keeps a control from being squeezed until its text is cut. */
+  public static <T extends Region> T rigid(T region) {
+    region.setMinWidth(Region.USE_PREF_SIZE);
+    return region;
+  }
+
+  public static <T extends Control> T explained(T control, String meaning) {
+    Tips.on(control, () -> meaning);
+    control.setAccessibleText(meaning);
+    return control;
+  }
+
+  /** Cells that show a node made from their item, and never ask the list to scroll sideways. */
+  public static <T> ListView<T> list(
+      String id, String name, Function<T, Node> view, Function<T, String> words) {
+    ListView<T> list = styled(new ListView<>(), "plain-list");
+    list.setId(id);
+    list.setAccessibleText(name);
+    list.setCellFactory(
+        owner ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                setGraphic(empty ? null : view.apply(item));
+                setAccessibleText(empty ? null : words.apply(item));
+              }
+            });
+    return list;
+  }
+
+  /** Runs something now, and again whenever one of the values changes. */
+  public static void follow(Runnable update, ObservableValue<?>... values) {
+    for (ObservableValue<?> value : values) {
+      value.addListener((property, old, now) -> update.run());
+    }
+    update.run();
+  }
+
+  private static String style(Tone tone) {
+    return tone.name().toLowerCase(Locale.ROOT);
+  }
+
+  public static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  /** A menu item with a tick, which only rebuilding the menu changes. */
+  public static MenuItem item(String text, boolean ticked, Runnable action) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setSelected(ticked);
+    item.setOnAction(
+        event -> {
+          item.setSelected(ticked);
+          action.run();
+        });
+    return item;
+  }
+}

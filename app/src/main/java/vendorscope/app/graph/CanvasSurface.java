@@ -1,0 +1,111 @@
+package vendorscope.app.graph;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.layout.Route;
+import vendorscope.internal.view.paint.Surface;
+
+/** Paints on a JavaFX canvas. */
+public final class CanvasSurface implements Surface {
+  private static final Map<Lettering, Font> FONTS = new HashMap<>();
+  private static final Map<Lettering, Map<String, Double>> WIDTHS = new HashMap<>();
+  private static final Map<String, Color> COLOURS = new HashMap<>();
+
+  private static final double[] DASHES = {5, 4};
+  private static final double[] SOLID = {};
+
+  private final GraphicsContext graphics;
+
+  public CanvasSurface(GraphicsContext graphics) {
+    this.graphics = graphics;
+  }
+
+  static Color colour(String hex) {
+    return COLOURS.computeIfAbsent(hex, Color::web);
+  }
+
+  @Override
+  public void box(Box box, double radius, String fill, @Nullable Pen outline) {
+    graphics.setFill(colour(fill));
+    if (radius == 0) {
+      graphics.fillRect(box.x(), box.y(), box.width(), box.height());
+    } else {
+      graphics.fillRoundRect(box.x(), box.y(), box.width(), box.height(), 2 * radius, 2 * radius);
+    }
+    if (outline != null) {
+      use(outline);
+      graphics.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), 2 * radius, 2 * radius);
+    }
+  }
+
+  @Override
+  public void line(Route route, Pen pen) {
+    use(pen);
+    graphics.beginPath();
+    graphics.moveTo(route.points().get(0).x(), route.points().get(0).y());
+    for (Route.Curve curve : route.curves()) {
+      graphics.bezierCurveTo(
+          curve.first().x(),
+          curve.first().y(),
+          curve.second().x(),
+          curve.second().y(),
+          curve.end().x(),
+          curve.end().y());
+    }
+    graphics.stroke();
+  }
+
+  @Override
+  public void polygon(List<Point> corners, String fill) {
+    graphics.setFill(colour(fill));
+    graphics.fillPolygon(
+        corners.stream().mapToDouble(Point::x).toArray(),
+        corners.stream().mapToDouble(Point::y).toArray(),
+        corners.size());
+  }
+
+  @Override
+  public void text(String text, Point start, Lettering lettering, String colour) {
+    graphics.setFill(colour(colour));
+    graphics.setFont(font(lettering));
+    graphics.fillText(text, start.x(), start.y());
+  }
+
+  @Override
+  public double width(String text, Lettering lettering) {
+    return WIDTHS
+        .computeIfAbsent(lettering, key -> new HashMap<>())
+        .computeIfAbsent(
+            text,
+            key -> {
+              Text probe = new Text(text);
+              probe.setFont(font(lettering));
+              return probe.getLayoutBounds().getWidth();
+            });
+  }
+
+  private void use(Pen pen) {
+    graphics.setStroke(colour(pen.colour()));
+    graphics.setLineWidth(pen.width());
+    graphics.setLineDashes(pen.dashed() ? DASHES : SOLID);
+  }
+
+  private static Font font(Lettering lettering) {
+    return FONTS.computeIfAbsent(
+        lettering,
+        key ->
+            Font.font(
+                Font.getDefault().getFamily(),
+                key.bold() ? FontWeight.BOLD : FontWeight.NORMAL,
+                key.size()));
+  }
+}

@@ -1,0 +1,275 @@
+package vendorscope.app.graph;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Cursor;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.project.Selection;
+import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Link;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.paint.GraphPainter;
+
+/** What the mouse, the trackpad and the keyboard do to the graph. */
+final class GraphInput {
+  static final double ZOOM_STEP = 1.25;
+  private static final double PAN_STEP = 80;
+  private static final double LINK_REACH = 5;
+
+  private final GraphCanvas canvas;
+  private final Selection selection;
+  private final GraphModel model;
+  private final ContextMenu menu = new ContextMenu();
+  private final Tooltip tooltip = new Tooltip();
+  private Point dragged = new Point(0, 0);
+  private boolean swiping;
+
+  GraphInput(GraphCanvas canvas, GraphModel model) {
+    this.canvas = canvas;
+    selection = model.selection();
+    this.model = model;
+  }
+
+  void install() {
+    canvas.setOnMousePressed(
+        event -> {
+          canvas.requestFocus();
+          menu.hide();
+          dragged = at(event);
+        });
+    canvas.setOnMouseDragged(
+        event -> {
+          if (!event.isStillSincePress()) {
+            pan(event.getX() - dragged.x(), event.getY() - dragged.y());
+            dragged = at(event);
+          }
+        });
+    canvas.setOnMouseClicked(this::clicked);
+    canvas.setOnMouseMoved(this::hovered);
+    canvas.setOnScrollStarted(event -> swiping = true);
+    canvas.setOnScrollFinished(event -> swiping = false);
+    canvas.setOnScroll(this::scrolled);
+    canvas.addEventHandler(
+        ZoomEvent.ZOOM,
+        event -> zoomAt(new Point(event.getX(), event.getY()), event.getZoomFactor()));
+    canvas.setOnKeyPressed(this::pressed);
+    canvas.setOnContextMenuRequested(this::showMenu);
+  }
+
+  private void clicked(MouseEvent event) {
+    switch (event.getButton()) {
+      case BACK -> model.back();
+      case FORWARD -> model.forward();
+      case PRIMARY -> {
+        Optional<Card> card = cardAt(at(event));
+        if (!event.isStillSincePress()) {
+          return;
+        }
+        if (card.isEmpty()) {
+          linkAt(at(event)).ifPresentOrElse(selection::selectLink, () -> selection.select(null));
+        } else if (event.getClickCount() == 2) {
+          model.open(card.get());
+        } else if (event.isShiftDown() && selection.subject().get().isPresent()) {
+          model.focus(Focus.between(selection.subject().get().get(), card.get().subject()));
+        } else {
+          canvas.holdingStill(() -> selection.select(card.get().subject()));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void hovered(MouseEvent event) {
+    String text =
+        cardAt(at(event))
+            .map(card -> card.describe() + (card.opens() ? "\nDouble-click to open it." : ""))
+            .or(
+                () ->
+                    linkAt(at(event))
+                        .map(
+                            link ->
+                                link.from().title()
+                                    + " → "
+                                    + link.to().title()
+                                    + ": "
+                                    + Words.count(link.count(), "import")))
+            .orElse("");
+    canvas.setCursor(text.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
+    if (!text.equals(tooltip.getText())) {
+      tooltip.hide();
+      tooltip.setText(text);
+      Tooltip.uninstall(canvas, tooltip);
+      if (!text.isEmpty()) {
+        Tooltip.install(canvas, tooltip);
+      }
+    }
+  }
+
+  /**
+   * A wheel zooms. Two fingers on a trackpad pan, unless Ctrl is down, which is how a pinch may
+   * arrive.
+   */
+  private void scrolled(ScrollEvent event) {
+    boolean fingers = swiping || event.isInertia() || event.isDirect() || event.getDeltaX() != 0;
+    if (fingers && !event.isControlDown()) {
+      pan(event.getDeltaX(), event.getDeltaY());
+    } else {
+      zoomAt(new Point(event.getX(), event.getY()), Math.pow(ZOOM_STEP, event.getDeltaY() / 50));
+    }
+    event.consume();
+  }
+
+  private void pressed(KeyEvent event) {
+    if (event.isShortcutDown() || event.isAltDown()) {
+      return;
+    }
+    switch (event.getCode()) {
+      case LEFT -> arrow(-1, 0, event.isShiftDown());
+      case RIGHT -> arrow(1, 0, event.isShiftDown());
+      case UP -> arrow(0, -1, event.isShiftDown());
+      case DOWN -> arrow(0, 1, event.isShiftDown());
+      case ENTER, SPACE -> selected().ifPresent(model::open);
+      case BACK_SPACE -> selected().ifPresent(model::close);
+      case DELETE, H -> selection.subject().get().ifPresent(model::hide);
+      case F ->
+          selection.subject().get().ifPresent(subject -> model.focus(Focus.around(subject, 1, 1)));
+      case W -> selection.subject().get().ifPresent(subject -> model.focus(Focus.pathsTo(subject)));
+      case PLUS, ADD, EQUALS -> canvas.zoom(ZOOM_STEP);
+      case MINUS, SUBTRACT -> canvas.zoom(1 / ZOOM_STEP);
+      case DIGIT0, NUMPAD0 -> canvas.fit();
+      case ESCAPE -> selection.select(null);
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  /** Selects the nearest card in a direction, where straying sideways counts for more. */
+  private void arrow(int dx, int dy, boolean panOnly) {
+    if (panOnly) {
+      pan(-dx * PAN_STEP, -dy * PAN_STEP);
+      return;
+    }
+    canvas
+        .drawing()
+        .flatMap(
+            drawing -> {
+              if (selected().isEmpty()) {
+                return drawing.view().cards().stream().findFirst();
+              }
+              Point from = drawing.box(selected().get()).centre();
+              Function<Card, Double> ahead =
+                  card ->
+                      (drawing.box(card).centre().x() - from.x()) * dx
+                          + (drawing.box(card).centre().y() - from.y()) * dy;
+              Function<Card, Double> aside =
+                  card ->
+                      Math.abs(
+                          (drawing.box(card).centre().x() - from.x()) * dy
+                              + (drawing.box(card).centre().y() - from.y()) * dx);
+              return drawing.view().cards().stream()
+                  .filter(card -> ahead.apply(card) > 1)
+                  .min(
+                      Comparator.comparingDouble(
+                          card ->
+                              dx * dx * 3 * ahead.apply(card)
+                                  + dy * dy * (ahead.apply(card) + 20 * aside.apply(card))
+                                  + aside.apply(card)));
+            })
+        .ifPresent(card -> selection.select(card.subject()));
+  }
+
+  private void showMenu(ContextMenuEvent event) {
+    Optional<Card> target =
+        event.isKeyboardTrigger() ? selected() : cardAt(new Point(event.getX(), event.getY()));
+    Optional<Subject> before = selection.subject().get();
+    menu.getItems().clear();
+    target.ifPresent(
+        card -> {
+          Subject subject = card.subject();
+          canvas.holdingStill(() -> selection.select(subject));
+          if (card.opens()) {
+            item("Open", () -> model.open(card));
+          }
+          item("Fold", () -> model.close(card));
+          item("Focus on it", () -> model.focus(Focus.around(subject, 1, 1)));
+          item("Why is it here?", () -> model.focus(Focus.pathsTo(subject)));
+          before
+              .filter(other -> !other.equals(subject))
+              .ifPresent(
+                  other ->
+                      item(
+                          "Paths between it and " + other.label(),
+                          () -> model.focus(Focus.between(other, subject))));
+          item("Hide", () -> model.hide(subject));
+          item(
+              "Copy name",
+              () ->
+                  Clipboard.getSystemClipboard()
+                      .setContent(Map.of(DataFormat.PLAIN_TEXT, subject.name())));
+        });
+    if (target.isEmpty()) {
+      item("Fit to window", canvas::fit);
+      item("Unfold everything", model::unfoldAll);
+      item("Back to the overview", model::foldAll);
+    }
+    menu.show(canvas, event.getScreenX(), event.getScreenY());
+  }
+
+  private void item(String text, Runnable action) {
+    menu.getItems().add(Controls.item(text, action));
+  }
+
+  private Optional<Card> selected() {
+    return canvas.emphasis().cards().stream().findFirst();
+  }
+
+  private Optional<Card> cardAt(Point screen) {
+    return canvas.drawing().flatMap(drawing -> drawing.cardAt(view().toDrawing(screen)));
+  }
+
+  private Optional<Link> linkAt(Point screen) {
+    if (view().zoom() < GraphPainter.DETAIL_ZOOM) {
+      return Optional.empty();
+    }
+    return canvas
+        .drawing()
+        .flatMap(
+            drawing ->
+                drawing.linkAt(
+                    view().toDrawing(screen),
+                    LINK_REACH / view().zoom(),
+                    canvas.emphasis().links(drawing)));
+  }
+
+  private void pan(double dx, double dy) {
+    canvas.jumpTo(view().panned(dx, dy));
+  }
+
+  private void zoomAt(Point screen, double factor) {
+    canvas.jumpTo(view().zoomedAt(screen, factor));
+  }
+
+  private Viewport view() {
+    return canvas.viewport().get();
+  }
+
+  private static Point at(MouseEvent event) {
+    return new Point(event.getX(), event.getY());
+  }
+}

@@ -1,0 +1,159 @@
+package vendorscope.app.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Loadable;
+import vendorscope.app.preview.PreviewModel;
+import vendorscope.app.project.FactsModel;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.fact.Fact;
+import vendorscope.internal.fact.FactSheet;
+import vendorscope.internal.fact.FactSource;
+import vendorscope.internal.fact.Facts;
+import vendorscope.internal.fact.Place;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.history.EntryHistory;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.source.ImportSite;
+import vendorscope.internal.source.Weight;
+import vendorscope.internal.version.VersionReasons;
+import vendorscope.internal.view.layout.Link;
+
+/**
+ * Finds out what the inspector says. What takes reading files comes as a {@link Loadable}, until
+ * {@link #cancel}.
+ */
+public final class InspectorModel {
+  private static final long SETTLING_NANOSECONDS = 200_000_000;
+  private static final List<Fact<?>> SHOWN =
+      Facts.at(Place.INSPECTOR_CAPTION, Place.INSPECTOR_LINK, Place.INSPECTOR_ROW);
+
+  private final ProjectModel opened;
+  private final PreviewModel preview;
+  private final FactsModel facts;
+  private final Jobs jobs;
+  private final List<JobSlot> running = new ArrayList<>();
+
+  public InspectorModel(ProjectModel opened, PreviewModel preview, FactsModel facts, Jobs jobs) {
+    this.opened = opened;
+    this.preview = preview;
+    this.facts = facts;
+    this.jobs = jobs;
+  }
+
+  ReadOnlyObjectProperty<ImportGraph> graph() {
+    return opened.graph();
+  }
+
+  /** A card may be one that only the preview of unsaved changes has. */
+  ImportGraph graphOf(Subject subject) {
+    return opened
+            .project()
+            .packages()
+            .keySet()
+            .containsAll(subject.packages().stream().map(GoPackage::id).toList())
+        ? graph().get()
+        : preview.graph();
+  }
+
+  /** The facts that need no job. */
+  FactSheet knownFacts(Subject subject) {
+    return load(Fact.Cost.NONE, graph().get(), subject, Progress.NONE);
+  }
+
+  /** The facts that are read from files, with those that the user has had looked up. */
+  Loadable<FactSheet> otherFacts(Subject subject) {
+    ImportGraph graph = graph().get();
+    FactSheet lookedUp = facts.loaded().get();
+    return now(progress -> load(Fact.Cost.DISK, graph, subject, progress).and(lookedUp));
+  }
+
+  Loadable<List<EntryHistory.Event>> history(Dependency dependency) {
+    Project project = opened.project();
+    return onceSettled(
+        progress -> EntryHistory.of(project, dependency.name(), opened.environment(), progress));
+  }
+
+  Loadable<VersionReasons> reasons(Dependency dependency) {
+    ImportGraph graph = graph().get();
+    return onceSettled(
+        progress -> VersionReasons.of(graph, dependency, opened.environment(), false, progress));
+  }
+
+  /** What the build would lose without a subject. */
+  Loadable<Weight> weight(Subject subject) {
+    ImportGraph graph = graphOf(subject);
+    return onceSettled(progress -> Weight.of(graph.lostWithout(subject.packages()), progress));
+  }
+
+  /** What the build would lose without the imports behind a line. */
+  Loadable<Weight> weight(Link link) {
+    ImportGraph graph = graph().get();
+    return onceSettled(progress -> Weight.of(graph.lostWithout(link.imports()), progress));
+  }
+
+  /** The packages that every path to a subject passes through. */
+  Loadable<List<GoPackage>> unavoidable(Subject subject) {
+    ImportGraph graph = graphOf(subject);
+    return onceSettled(progress -> graph.unavoidable(subject.packages()));
+  }
+
+  /** For each of some importers, the lines of its code that cause a link. */
+  Loadable<List<List<ImportSite>>> sites(Link link, List<GoPackage> importers) {
+    Project project = opened.project();
+    BiPredicate<GoPackage, GoPackage> part = link.imports();
+    return now(
+        progress ->
+            importers.stream()
+                .map(
+                    importer ->
+                        ImportSite.find(
+                            project, importer, imported -> part.test(importer, imported)))
+                .filter(sites -> !sites.isEmpty())
+                .toList());
+  }
+
+  /** Hands a value back once the selection has settled, for a part that is slow to lay out. */
+  <T> Loadable<T> delayed(T value) {
+    return onceSettled(progress -> value);
+  }
+
+  /** Gives up everything that is being loaded. */
+  void cancel() {
+    running.forEach(JobSlot::cancel);
+    running.clear();
+  }
+
+  private FactSheet load(Fact.Cost cost, ImportGraph graph, Subject subject, Progress progress) {
+    return FactSheet.load(
+        Facts.costing(cost, SHOWN),
+        new FactSource(graph, opened.environment(), progress, subject),
+        List.of(subject.owner()));
+  }
+
+  private <T> Loadable<T> now(Function<Progress, T> work) {
+    Loadable<T> result = jobs.loadable();
+    running.add(result.job());
+    return result.load("", work);
+  }
+
+  /** Heavy work is not begun for a selection that is only passed over. */
+  private <T> Loadable<T> onceSettled(Function<Progress, T> work) {
+    return now(
+        progress -> {
+          LockSupport.parkNanos(SETTLING_NANOSECONDS);
+          progress.checkCancelled();
+          return work.apply(progress);
+        });
+  }
+}

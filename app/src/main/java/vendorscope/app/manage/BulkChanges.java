@@ -1,0 +1,67 @@
+package vendorscope.app.manage;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import vendorscope.app.project.Messages;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Status;
+
+/** Makes changes pending for many dependencies at once. */
+public final class BulkChanges {
+  private final ProjectModel opened;
+  private final PendingChanges pending;
+  private final Messages messages;
+
+  public BulkChanges(ProjectModel opened, PendingChanges pending, Messages messages) {
+    this.opened = opened;
+    this.pending = pending;
+    this.messages = messages;
+  }
+
+  public void pinAll() {
+    put(
+        BulkSelection.pinAll(opened.project(), null),
+        "Everything that has a version is pinned already.");
+  }
+
+  public void eachPin(Function<String, Change> change) {
+    put(BulkSelection.eachPin(opened.project(), change), "Nothing is pinned.");
+  }
+
+  /**
+   * Reads every build, then makes the changes that some selectors stand for.
+   *
+   * @param none what to say if there are none
+   */
+  public void select(
+      String selectors,
+      BiFunction<BulkSelection, Predicate<Set<Status>>, List<Change>> kind,
+      String none) {
+    Project project = opened.project();
+    opened
+        .loading()
+        .start(
+            "Reading every build",
+            progress -> {
+              Predicate<Set<Status>> test =
+                  Status.selecting(List.of(selectors.strip().split("\\s+")));
+              return kind.apply(new BulkSelection(project, opened.environment(), progress), test);
+            },
+            changes -> put(changes, none),
+            messages.error()::set);
+  }
+
+  private void put(List<Change> changes, String none) {
+    pending.putAll(changes);
+    if (changes.isEmpty()) {
+      messages.news().set(none);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package vendorscope.app.preview;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Loadable;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.plan.Trial;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.history.Comparison;
+import vendorscope.internal.project.Project;
+
+/** What the pending changes would come to, worked out in the background whenever they change. */
+public final class PreviewModel {
+  /** A difference from the open project, and the graph that shows it. */
+  public record View(Delta delta, ImportGraph graph, @Nullable Comparison comparison) {
+    static View of(Delta delta) {
+      return new View(delta, new ImportGraph(delta.drawn()), null);
+    }
+
+    /** What has changed since a revision, rather than what is about to. */
+    public static View of(Comparison comparison) {
+      return new View(comparison.delta(), new ImportGraph(comparison.delta().drawn()), comparison);
+    }
+  }
+
+  private final ProjectModel opened;
+  private final PendingChanges pending;
+
+  private final Jobs jobs;
+  private final JobSlot job;
+  private final ReadOnlyObjectWrapper<Optional<View>> view =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+
+  public PreviewModel(ProjectModel opened, PendingChanges pending, Jobs jobs) {
+    this.opened = opened;
+    this.pending = pending;
+    this.jobs = jobs;
+    job = jobs.slot();
+    pending.changes().addListener((property, old, now) -> refresh());
+    opened
+        .graph()
+        .addListener(
+            (property, old, now) -> {
+              view.set(Optional.empty());
+              refresh();
+            });
+  }
+
+  public JobSlot job() {
+    return job;
+  }
+
+  /** Empty while nothing would move. */
+  public ReadOnlyObjectProperty<Optional<View>> view() {
+    return view.getReadOnlyProperty();
+  }
+
+  /** Why the changes cannot be planned, or "". */
+  public ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** The graph to draw. */
+  public ImportGraph graph() {
+    return view.get().map(View::graph).orElse(opened.graph().get());
+  }
+
+  /** A few words for each dependency that changes, whether it was named or follows. */
+  public Map<String, String> marks() {
+    Map<String, String> marks = new HashMap<>();
+    view.get()
+        .ifPresent(now -> now.delta().moves().forEach(move -> marks.put(move.name(), move.mark())));
+    if (comparison().isPresent()) {
+      return marks;
+    }
+    marks.putAll(pending.marks());
+    marks.replaceAll((name, text) -> "unsaved: " + text);
+    return marks;
+  }
+
+  /** Shows a comparison with a revision, until it is stopped or something is changed. */
+  private void compare(View compared) {
+    job.cancel();
+    problem.set("");
+    view.set(Optional.of(compared));
+  }
+
+  /** A place for reading a revision, whose result {@link #compare} is given as it arrives. */
+  Loadable<View> newComparison() {
+    Loadable<View> comparison = jobs.loadable();
+    comparison.onResult(this::compare);
+    return comparison;
+  }
+
+  void read(String revision, Loadable<View> comparison) {
+    Project project = opened.project();
+    comparison.load(
+        "Reading " + revision,
+        progress -> View.of(Comparison.with(revision, project, opened.environment(), progress)));
+  }
+
+  public Optional<Comparison> comparison() {
+    return view.get().map(View::comparison);
+  }
+
+  /** Goes back to the pending changes, if there are any. */
+  public void refresh() {
+    if (comparison().isPresent()) {
+      view.set(Optional.empty());
+    }
+    Project project = opened.project();
+    List<Change> changes = pending.changes().get();
+    job.cancel();
+    problem.set("");
+    boolean still =
+        changes.stream()
+            .allMatch(
+                change ->
+                    change instanceof Change.Accept
+                        || change.converts()
+                        || (change instanceof Change.Pin pin
+                            && pin.version() == null
+                            && project
+                                .dependency(pin.dependency())
+                                .filter(each -> each.source() == null)
+                                .isPresent()));
+    if (still) {
+      view.set(Optional.empty());
+      return;
+    }
+    job.start(
+        "Working out what follows",
+        progress -> {
+          Delta delta =
+              Trial.of(project, opened.environment(), changes, Trial.Depth.READ, progress).delta();
+          boolean same =
+              delta.empty()
+                  && delta.after().packages().keySet().equals(project.packages().keySet());
+          return same ? Optional.<View>empty() : Optional.of(View.of(delta));
+        },
+        view::set,
+        why -> {
+          view.set(Optional.empty());
+          problem.set(why);
+        });
+  }
+}

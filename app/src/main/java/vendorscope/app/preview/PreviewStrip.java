@@ -1,0 +1,126 @@
+package vendorscope.app.preview;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Desktop;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.history.Comparison;
+import vendorscope.internal.view.report.PullRequestComment;
+
+/** The strip that lists what the unsaved changes would bring with them. */
+public final class PreviewStrip {
+  private static final int IN_LINE = 3;
+
+  private PreviewStrip() {}
+
+  public static Node create(PreviewModel preview, PendingChanges pending, Sheets sheets) {
+
+    Label text = Controls.label("");
+    text.setId("outlook");
+    Hyperlink more =
+        Controls.rigid(
+            Controls.link(
+                "Show all",
+                () -> {
+                  ListView<String> list =
+                      Controls.styled(
+                          Controls.list("knock-on", "Changes", Controls::paragraph, line -> line),
+                          "compact");
+                  list.getItems()
+                      .setAll(
+                          preview.problem().get().isEmpty()
+                              ? lines(
+                                  preview,
+                                  move -> move.name() + " " + move.describe(),
+                                  move -> true)
+                              : List.of(preview.problem().get()));
+                  sheets.tell(
+                      preview
+                          .comparison()
+                          .map(now -> "What has changed since " + now.revision())
+                          .orElse("What the unsaved changes would do"),
+                      list);
+                }));
+    Controls.follow(
+        () -> {
+          Set<String> named = pending.marks().keySet();
+          List<String> lines =
+              lines(
+                  preview,
+                  move -> Labels.brief(move.name()) + " " + move.describe(),
+                  move -> !named.contains(move.name()));
+          text.setText(
+              !preview.problem().get().isEmpty()
+                  ? "The unsaved changes cannot be made: "
+                      + preview.problem().get().replace('\n', ' ')
+                  : preview.comparison().isPresent()
+                      ? preview
+                          .comparison()
+                          .map(
+                              now ->
+                                  "Since "
+                                      + now.revision()
+                                      + ": "
+                                      + now.tally()
+                                      + ". "
+                                      + now.gaps().stream()
+                                          .map(Comparison.Gap::describe)
+                                          .collect(Collectors.joining(" ")))
+                          .orElseThrow()
+                      : preview.view().get().isEmpty()
+                          ? ""
+                          : "The graph shows the project as it would be after saving. "
+                              + lines.stream()
+                                  .limit(IN_LINE)
+                                  .map(line -> line + ". ")
+                                  .collect(Collectors.joining())
+                              + (lines.size() > IN_LINE
+                                  ? "And " + (lines.size() - IN_LINE) + " more."
+                                  : ""));
+        },
+        preview.view(),
+        preview.problem());
+    HBox comparing =
+        Controls.shownWhen(
+            preview.view().map(now -> preview.comparison().isPresent()),
+            Controls.rigid(
+                Controls.row(
+                    10,
+                    Controls.link(
+                        "Copy as Markdown",
+                        () ->
+                            preview
+                                .comparison()
+                                .map(PullRequestComment::of)
+                                .ifPresent(Desktop::copy)),
+                    Controls.link("Stop comparing", preview::refresh))));
+    return Controls.shownWhen(
+        text.textProperty().isNotEmpty(),
+        Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "outlook"));
+  }
+
+  private static List<String> lines(
+      PreviewModel preview, Function<Delta.Move, String> words, Predicate<Delta.Move> wanted) {
+    return preview.view().get().stream()
+        .map(PreviewModel.View::delta)
+        .flatMap(
+            delta ->
+                Stream.concat(
+                    delta.duplicateLines().stream(),
+                    delta.moves().stream().filter(wanted).map(words)))
+        .toList();
+  }
+}

@@ -1,0 +1,166 @@
+package vendorscope.app.project;
+
+import java.util.Locale;
+import java.util.Optional;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.ChangeVisitor;
+import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.glide.GlideManifest;
+import vendorscope.internal.tool.modules.ModFile;
+
+/** What pending changes are called. */
+public final class ChangeWords {
+  private ChangeWords() {}
+
+  /** A word or two to mark a changed dependency with. */
+  public static String mark(Change change) {
+    if (change instanceof Change.Pin pin) {
+      return pin.version() == null ? "pin" : "pin " + Versions.shorten(pin.version());
+    }
+    if (change instanceof Change.Use use) {
+      return "use " + Versions.shorten(use.version());
+    }
+    return change instanceof Change.Adopt
+        ? "copy"
+        : change.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+  }
+
+  /** Such as "pin spf13/cobra at v0.0.3 (was ^0.0.1)". */
+  public static String describe(Change change, Project project) {
+    Description description = new Description(project, Labels.brief(change.dependency()));
+    change.visit(description);
+    return description.text;
+  }
+
+  private static final class Description
+      implements ChangeVisitor<RuntimeException>, EditVisitor<RuntimeException> {
+    private final Project project;
+    private final String name;
+    private String text = "";
+
+    Description(Project project, String name) {
+      this.project = project;
+      this.name = name;
+    }
+
+    @Override
+    public void edit(Change.Edit edit) {
+      edit.visitEdit(this);
+    }
+
+    @Override
+    public void pin(Change.Pin pin) {
+      Optional<Dependency> dependency = project.dependency(pin.dependency());
+      String version =
+          Optional.ofNullable(pin.version())
+              .or(() -> dependency.map(Dependency::shortVersion))
+              .orElse("its version");
+      text =
+          "pin "
+              + name
+              + " at "
+              + Versions.shorten(version)
+              + dependency
+                  .filter(old -> old.constraint() != null || !pin.staysAt(old))
+                  .map(
+                      old ->
+                          old.pinned() || old.constraint() == null
+                              ? old.shortVersion()
+                              : old.constraint())
+                  .filter(was -> !was.equals(version))
+                  .map(was -> " (was " + Versions.shorten(was) + ")")
+                  .orElse("");
+    }
+
+    @Override
+    public void unpin(Change.Unpin unpin) {
+      text = "unpin " + name;
+    }
+
+    @Override
+    public void repin(Change.Repin repin) {
+      text = "repin " + name;
+    }
+
+    @Override
+    public void use(Change.Use use) {
+      text = "use " + name + " at " + Versions.shorten(use.version());
+    }
+
+    @Override
+    public void add(Change.Add add) {
+      text =
+          "add " + name + (add.version().isEmpty() ? "" : " at " + Versions.shorten(add.version()));
+    }
+
+    @Override
+    public void adopt(Change.Adopt adopt) {
+      text = "copy " + name + " from GOPATH";
+    }
+
+    @Override
+    public void remove(Change.Remove remove) {
+      text =
+          "remove "
+              + (remove.packages().isEmpty()
+                  ? ""
+                  : Words.count(remove.packages().size(), "package") + " of ")
+              + name;
+    }
+
+    @Override
+    public void update(Change.Update update) {
+      text = "update " + (name.isEmpty() ? "everything that is not pinned" : name);
+    }
+
+    @Override
+    public void relock(Change.Relock relock) {
+      text = "bring the lock in step";
+    }
+
+    @Override
+    public void restore(Change.Restore restore) {
+      text = "restore " + name;
+    }
+
+    @Override
+    public void flatten(Change.Flatten flatten) {
+      text = "keep one copy of " + (name.isEmpty() ? "every duplicate" : name);
+    }
+
+    @Override
+    public void install(Change.Install install) {
+      text = "rebuild vendor/" + (install.stripVendor() ? " without nested folders" : "");
+    }
+
+    @Override
+    public void accept(Change.Accept accept) {
+      text =
+          (accept.reason().isEmpty() ? "no longer accept " : "accept ")
+              + accept.kind()
+              + " of "
+              + Labels.brief(accept.subject());
+    }
+
+    @Override
+    public void init(Change.Init init) {
+      text = "create " + (init.tool() == Tool.MODULES ? ModFile.GO_MOD : GlideManifest.NAME);
+    }
+
+    @Override
+    public void migrate(Change.Migrate migrate) {
+      text = "migrate to " + migrate.tool();
+    }
+
+    @Override
+    public void undo(Change.Undo undo) {
+      text = "undo the last save";
+    }
+  }
+}

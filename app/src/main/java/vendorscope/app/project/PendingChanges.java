@@ -1,0 +1,120 @@
+package vendorscope.app.project;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import vendorscope.internal.change.Change;
+
+/** The changes that wait to be saved, at most one for each dependency, with undo and redo. */
+public final class PendingChanges {
+  private final ReadOnlyObjectWrapper<List<Change>> changes =
+      new ReadOnlyObjectWrapper<>(List.of());
+  private final ObservableList<List<Change>> past = FXCollections.observableArrayList();
+  private final ObservableList<List<Change>> future = FXCollections.observableArrayList();
+
+  public ReadOnlyObjectProperty<List<Change>> changes() {
+    return changes.getReadOnlyProperty();
+  }
+
+  public ObservableValue<Boolean> any() {
+    return changes.map(all -> !all.isEmpty());
+  }
+
+  public ObservableValue<Boolean> canUndo() {
+    return Bindings.isNotEmpty(past);
+  }
+
+  public ObservableValue<Boolean> canRedo() {
+    return Bindings.isNotEmpty(future);
+  }
+
+  public Optional<Change> of(String dependency) {
+    return changes.get().stream()
+        .filter(change -> change.dependency().equals(dependency))
+        .findFirst();
+  }
+
+  public void put(Change change) {
+    putAll(List.of(change));
+  }
+
+  /** Adds several as one step. A change of tool stands alone, so it gives way to any other. */
+  public void putAll(List<Change> added) {
+    Set<String> keys = added.stream().map(Change::key).collect(Collectors.toSet());
+    step(
+        Stream.concat(
+                changes.get().stream()
+                    .filter(
+                        change ->
+                            !keys.contains(change.key())
+                                && (added.isEmpty() || !change.converts())),
+                added.stream())
+            .toList());
+  }
+
+  public void discard(String dependency) {
+    step(others(dependency).toList());
+  }
+
+  public void discardAll() {
+    step(List.of());
+  }
+
+  public void undo() {
+    move(past, future);
+  }
+
+  public void redo() {
+    move(future, past);
+  }
+
+  /** Undoing a save is pending only while it is being reviewed. */
+  public void withdrawUndo() {
+    if (changes.get().equals(List.of(new Change.Undo()))) {
+      undo();
+      future.clear();
+    }
+  }
+
+  /** After a save there is nothing left to undo. */
+  public void saved() {
+    past.clear();
+    future.clear();
+    changes.set(List.of());
+  }
+
+  /** A word or two for each changed dependency, to mark it with. */
+  public Map<String, String> marks() {
+    return changes.get().stream()
+        .filter(change -> !change.dependency().isEmpty())
+        .collect(Collectors.toMap(Change::dependency, ChangeWords::mark));
+  }
+
+  private Stream<Change> others(String dependency) {
+    return changes.get().stream().filter(change -> !change.dependency().equals(dependency));
+  }
+
+  private void step(List<Change> next) {
+    if (!next.equals(changes.get())) {
+      past.add(changes.get());
+      future.clear();
+      changes.set(next);
+    }
+  }
+
+  private void move(List<List<Change>> from, List<List<Change>> to) {
+    if (!from.isEmpty()) {
+      to.add(changes.get());
+      changes.set(from.remove(from.size() - 1));
+    }
+  }
+}

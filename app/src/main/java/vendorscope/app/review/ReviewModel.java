@@ -1,0 +1,174 @@
+package vendorscope.app.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.Messages;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.open.PreparedPlan;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.PinOffer;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.TextEdit;
+
+/** One review of the pending changes, from planning to saving. */
+public final class ReviewModel {
+  private final ProjectModel opened;
+  private final PendingChanges pending;
+  private final Messages messages;
+
+  private final JobSlot planning;
+  private final JobSlot saving;
+  private final ReadOnlyObjectWrapper<Optional<PreparedPlan>> plan =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final ReadOnlyObjectWrapper<List<PinOffer>> offers =
+      new ReadOnlyObjectWrapper<>(List.of());
+  private final BooleanProperty consent = new SimpleBooleanProperty();
+
+  public ReviewModel(ProjectModel opened, PendingChanges pending, Messages messages, Jobs jobs) {
+    this.opened = opened;
+    this.pending = pending;
+    this.messages = messages;
+    planning = jobs.slot();
+    saving = jobs.slot();
+    start();
+  }
+
+  /** The pins that would settle a conflict in the plan, or one that prevents it. */
+  public ReadOnlyObjectProperty<List<PinOffer>> offers() {
+    return offers.getReadOnlyProperty();
+  }
+
+  /** Makes an offered pin pending, and plans again. */
+  public void accept(PinOffer offer) {
+    pending.put(
+        new Change.Pin(offer.dependency(), offer.version(), "settles conflicting constraints"));
+    close();
+    start();
+  }
+
+  private void start() {
+    OpenProject project = opened.current();
+    List<Change> changes = pending.changes().get();
+    AtomicReference<List<PinOffer>> refused = new AtomicReference<>(List.of());
+    plan.set(Optional.empty());
+    offers.set(List.of());
+    problem.set("");
+    consent.set(false);
+    planning.start(
+        "Working out what will change",
+        progress -> {
+          try {
+            return project.plan(changes, true, progress);
+          } catch (ChangeException e) {
+            refused.set(e.offers());
+            throw e;
+          }
+        },
+        made -> {
+          offers.set(made.model().offers());
+          plan.set(Optional.of(made));
+        },
+        why -> {
+          offers.set(refused.get());
+          problem.set(why);
+        });
+  }
+
+  public JobSlot planning() {
+    return planning;
+  }
+
+  /** A save cannot be cancelled. */
+  public ReadOnlyBooleanProperty saving() {
+    return saving.running();
+  }
+
+  public ReadOnlyObjectProperty<Optional<PreparedPlan>> plan() {
+    return plan.getReadOnlyProperty();
+  }
+
+  public ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** Whether the user has agreed to the losses that the plan asks about. */
+  public BooleanProperty consent() {
+    return consent;
+  }
+
+  public ObservableValue<Boolean> canSave() {
+    return Bindings.createBooleanBinding(
+        () ->
+            !saving().get()
+                && plan.get().filter(made -> made.losses().isEmpty() || consent.get()).isPresent(),
+        plan,
+        consent,
+        saving());
+  }
+
+  /** Saves, and if that works reloads the project and runs {@code then}. */
+  public void save(Runnable then) {
+    PreparedPlan prepared = plan.get().orElseThrow();
+    SavePlan made = prepared.model();
+    boolean agreed = consent.get();
+    boolean undoing = pending.changes().get().contains(new Change.Undo());
+    problem.set("");
+    saving.start(
+        "Saving",
+        progress -> {
+          prepared.save(agreed);
+          List<String> files = new ArrayList<>(made.texts().stream().map(TextEdit::name).toList());
+          made.vendorEdits().stream()
+              .map(
+                  edit ->
+                      made.previewOf(edit)
+                          .map(TextEdit::name)
+                          .orElse(undoing ? edit.folder() + "/" : "vendor/"))
+              .distinct()
+              .forEach(files::add);
+          return files.isEmpty()
+              ? "Nothing needed to change."
+              : (undoing ? "Undid the last save, in " : "Saved ") + Words.some(files) + ".";
+        },
+        news -> {
+          pending.saved();
+          messages.news().set(news);
+          opened.reloadAs(made.tool());
+          then.run();
+        },
+        problem::set);
+  }
+
+  public void close() {
+    planning.cancel();
+    plan.get().ifPresent(PreparedPlan::close);
+  }
+
+  /** Ends the review without a save. */
+  void dismiss() {
+    close();
+    pending.withdrawUndo();
+  }
+
+  void reloadProject() {
+    opened.reload();
+  }
+}

@@ -1,0 +1,83 @@
+package vendorscope.app.search;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.search.SearchIndex.Entry;
+
+/** One field that finds packages, dependencies and actions. */
+public final class FindSheet {
+  private FindSheet() {}
+
+  public static void show(Sheets sheets, SearchIndex finder) {
+    TextField query = Controls.field("query", "Find a package, a dependency or an action");
+    ListView<Entry> results =
+        Controls.growing(
+            Controls.styled(
+                Controls.list(
+                    "results",
+                    "Results",
+                    FindSheet::view,
+                    entry -> entry.name() + ", " + entry.kind()),
+                "tight"));
+    results.setPlaceholder(Controls.label("Nothing matches.", "muted"));
+    results.setFocusTraversable(false);
+    Runnable choose =
+        () ->
+            Optional.ofNullable(results.getSelectionModel().getSelectedItem())
+                .ifPresent(
+                    entry -> {
+                      sheets.close();
+                      entry.choose().run();
+                    });
+    Controls.follow(
+        () -> {
+          results.getItems().setAll(finder.find(query.getText()));
+          results.getSelectionModel().selectFirst();
+          results.scrollTo(0);
+        },
+        query.textProperty());
+    query.setOnAction(event -> choose.run());
+    query.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
+            int next =
+                results.getSelectionModel().getSelectedIndex()
+                    + (event.getCode() == KeyCode.DOWN ? 1 : -1);
+            results
+                .getSelectionModel()
+                .select(Math.max(0, Math.min(results.getItems().size() - 1, next)));
+            results.scrollTo(Math.max(0, next - 8));
+            event.consume();
+          }
+        });
+    results.setOnMouseClicked(event -> choose.run());
+    VBox sheet =
+        new VBox(
+            query,
+            results,
+            Controls.label("↑ ↓ to choose, Enter to go, Escape to close", "muted", "fine"));
+    sheet.setMaxSize(760, 480);
+    sheets.show(sheet, query, () -> true);
+    sheets.closeOnClickOutside();
+  }
+
+  private static Node view(Entry entry) {
+    Label kind = Controls.label(entry.kind(), "muted", "fine");
+    kind.setMinWidth(76);
+    return Controls.row(
+        10,
+        kind,
+        Controls.path(entry.name()),
+        Controls.spacer(),
+        Controls.rigid(Controls.label(entry.detail(), "muted", "fine")));
+  }
+}

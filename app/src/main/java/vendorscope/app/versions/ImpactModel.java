@@ -1,0 +1,40 @@
+package vendorscope.app.versions;
+
+import java.util.List;
+import vendorscope.app.jobs.Loadable;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Tool;
+import vendorscope.internal.upstream.CommitLine;
+import vendorscope.internal.version.Impact;
+
+/** What one version of a dependency would do. */
+record ImpactModel(
+    ProjectModel opened,
+    PendingChanges pending,
+    Dependency dependency,
+    String version,
+    Loadable<ImpactModel.Result> result) {
+  /** {@code commits} are those between the two versions, where a repository can tell. */
+  record Result(Impact impact, List<CommitLine> commits) {}
+
+  /** Compares the declarations; with {@code build}, compiles too. */
+  void find(boolean build) {
+    result.load(
+        build ? "Building" : "Comparing the two versions",
+        opened.withCatalog(
+            true,
+            catalog ->
+                new Result(
+                    Impact.of(catalog, dependency, version, build),
+                    dependency.revision() == null || catalog.project().tool() == Tool.MODULES
+                        ? List.of()
+                        : catalog.commitsIfKnown(dependency, dependency.revision(), version))));
+  }
+
+  /** Makes the version pending. */
+  void take() {
+    pending.put(Impact.change(dependency, version));
+  }
+}

@@ -1,0 +1,214 @@
+package vendorscope.app.versions;
+
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.source.SourceModel;
+import vendorscope.app.source.SourcePane;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.version.Impact;
+
+/**
+ * What a version would do: first the hint, then on request the compiler's verdict. Choosing a line
+ * shows its code.
+ */
+final class ImpactSheet {
+  private static final int USES = 20;
+  private static final int COMMITS = 100;
+
+  /** A line of the list, which may lead to a place in the code. */
+  private record Line(String text, String style, @Nullable Path file, int number) {
+    Line(String text, String style) {
+      this(text, style, null, 0);
+    }
+  }
+
+  private final ImpactModel model;
+  private final VBox verdict = new VBox();
+  private final ListView<Line> lines =
+      Controls.growing(
+          Controls.styled(
+              Controls.list(
+                  "impact",
+                  "What it would do",
+                  line -> Controls.paragraph(line.text(), line.style()),
+                  Line::text),
+              "compact"));
+
+  private ImpactSheet(ImpactModel model) {
+    this.model = model;
+  }
+
+  static void show(ImpactModel model, SourceModel source, Sheets sheets) {
+    new ImpactSheet(model).open(new SourcePane(source), sheets);
+  }
+
+  private void open(SourcePane source, Sheets sheets) {
+    Dependency dependency = model.dependency();
+    String version = model.version();
+    JobSlot job = model.result().job();
+    model.result().onResult(this::fill);
+    lines
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (now != null && now.file() != null) {
+                source.show(now.file(), now.number());
+              }
+            });
+    source.root().setPrefHeight(220);
+    source.root().setMinHeight(120);
+    Button build =
+        Controls.enabledWhen(
+            job.running().not(), Controls.button("try-build", "Check build", () -> find(true)));
+    Button take =
+        Controls.button(
+            "take",
+            (dependency.pinned() ? "Move the pin to " : "Use ") + Versions.shorten(version),
+            () -> {
+              model.take();
+              sheets.close();
+            },
+            Styles.ACCENT);
+    VBox sheet =
+        new VBox(
+            Controls.label(
+                Labels.brief(dependency.name())
+                    + " from "
+                    + Versions.shorten(
+                        requireNonNullElse(dependency.shortVersion(), "an unknown version"))
+                    + " to "
+                    + Versions.shorten(version),
+                "heading"),
+            Controls.progress(job, job::cancel),
+            Controls.problem(model.result().problem()),
+            verdict,
+            lines,
+            Controls.shownWhen(Bindings.isNotEmpty(source.root().getItems()), source.root()),
+            Controls.row(
+                8,
+                Controls.label("Nothing is written until you save.", "muted", "fine"),
+                Controls.spacer(),
+                Controls.button("close", "Close", sheets::close),
+                build,
+                take));
+    sheet.setId("impact-sheet");
+    sheet.setMaxSize(980, 760);
+    sheets.show(sheet, lines, job::giveUp);
+    find(false);
+  }
+
+  private void find(boolean build) {
+    verdict.getChildren().clear();
+    model.find(build);
+  }
+
+  private void fill(ImpactModel.Result result) {
+    Impact impact = result.impact();
+    Project project = model.opened().project();
+    boolean safe = impact.built() && impact.breaking().isEmpty() && impact.existing().isEmpty();
+    verdict
+        .getChildren()
+        .setAll(
+            List.of(
+                Controls.callout(
+                    safe ? Tone.PENDING : impact.breaking().isEmpty() ? Tone.OWN : Tone.MISSING,
+                    "",
+                    Controls.paragraph(
+                        impact.verdict()
+                            + (impact.built() || !impact.breaking().isEmpty()
+                                ? ""
+                                : " Check build gives the verdict.")))));
+    Function<CompileError, Line> error =
+        each ->
+            new Line(
+                each.describe(project),
+                "problem",
+                each.line() == 0 ? null : each.file(),
+                each.line());
+    List<Line> all = new ArrayList<>();
+    section(all, "New errors", impact.breaking().stream().map(error));
+    section(all, "Errors that the project has already", impact.existing().stream().map(error));
+    section(
+        all,
+        "Knock-on changes",
+        Stream.of(
+                impact.knockOn().stream().map(move -> move.name() + " " + move.describe()),
+                Stream.ofNullable(impact.delta()).flatMap(delta -> delta.duplicateLines().stream()),
+                impact.notes().stream())
+            .flatMap(each -> each)
+            .map(text -> new Line(text, "plain")));
+    section(
+        all,
+        "API changes",
+        Stream.of(
+                impact.hint().items().isEmpty()
+                    ? Stream.of(new Line("None.", "muted"))
+                    : Stream.<Line>empty(),
+                impact.hint().items().stream()
+                    .flatMap(
+                        item ->
+                            Stream.concat(
+                                Stream.of(
+                                    new Line(
+                                        item.describe() + item.signatures(),
+                                        item.hurts() ? "problem" : "plain")),
+                                item.uses().stream()
+                                    .limit(USES)
+                                    .map(
+                                        use ->
+                                            new Line(
+                                                "      used at "
+                                                    + project.display(use.file())
+                                                    + ":"
+                                                    + use.line(),
+                                                "place",
+                                                use.file(),
+                                                use.line())))),
+                impact.hint().gaps().stream().map(gap -> new Line(gap, "muted")))
+            .flatMap(each -> each));
+    section(
+        all,
+        Words.count(result.commits().size(), "commit"),
+        result.commits().stream()
+            .limit(COMMITS)
+            .map(
+                commit ->
+                    new Line(
+                        Versions.shorten(commit.revision()) + "  " + commit.subject(), "muted")));
+    lines.getItems().setAll(all);
+    all.stream()
+        .filter(line -> line.file() != null)
+        .findFirst()
+        .ifPresent(lines.getSelectionModel()::select);
+  }
+
+  private static void section(List<Line> all, String heading, Stream<Line> body) {
+    List<Line> found = body.toList();
+    if (!found.isEmpty()) {
+      all.add(new Line(heading.toUpperCase(Locale.ROOT), "section"));
+      all.addAll(found);
+    }
+  }
+}

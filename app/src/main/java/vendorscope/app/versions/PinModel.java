@@ -1,0 +1,237 @@
+package vendorscope.app.versions;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.version.ApiHint;
+import vendorscope.internal.version.VersionList;
+
+/** Choosing a version and a reason for the selected dependency. */
+public final class PinModel {
+  private static final int HINTED = 3;
+
+  private final ProjectModel opened;
+  private final PendingChanges pending;
+  private final VersionsModel versions;
+  private final Jobs jobs;
+
+  private final JobSlot job;
+  private final JobSlot hinting;
+  private final ReadOnlyObjectWrapper<Map<String, ApiHint.Summary>> hints =
+      new ReadOnlyObjectWrapper<>(Map.of());
+  private final ReadOnlyObjectWrapper<Optional<VersionList>> releases =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final StringProperty version = new SimpleStringProperty("");
+  private final StringProperty reason = new SimpleStringProperty("");
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private String name = "";
+
+  public PinModel(ProjectModel opened, PendingChanges pending, VersionsModel versions, Jobs jobs) {
+    this.opened = opened;
+    this.pending = pending;
+    this.versions = versions;
+    this.jobs = jobs;
+    job = jobs.slot();
+    hinting = jobs.slot();
+    opened.graph().addListener((property, old, now) -> forgetHints());
+    versions
+        .lists()
+        .addListener((property, old, now) -> releases.set(Optional.ofNullable(now.get(name))));
+    version.addListener(changed -> problem.set(""));
+  }
+
+  /** The look-up or check in progress. */
+  public JobSlot job() {
+    return job;
+  }
+
+  /** The dependency's versions, once the user has asked for them. */
+  public ReadOnlyObjectProperty<Optional<VersionList>> releases() {
+    return releases.getReadOnlyProperty();
+  }
+
+  /** For the versions that have been compared with the one in use, what each would break. */
+  public ReadOnlyObjectProperty<Map<String, ApiHint.Summary>> hints() {
+    return hints.getReadOnlyProperty();
+  }
+
+  /** What the user has picked or typed; empty for the version in use. */
+  public StringProperty version() {
+    return version;
+  }
+
+  public StringProperty reason() {
+    return reason;
+  }
+
+  public ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** Turns to a dependency. What was typed stays as long as it is the same one. */
+  public void show(Dependency dependency) {
+    if (!dependency.name().equals(name)) {
+      name = dependency.name();
+      job.cancel();
+      Optional<Change.Pin> unsaved =
+          pending.of(name).filter(Change.Pin.class::isInstance).map(Change.Pin.class::cast);
+      version.set(unsaved.map(Change.Pin::version).orElse(""));
+      reason.set(unsaved.map(Change.Pin::reason).orElse(savedReason(dependency)));
+      problem.set("");
+      forgetHints();
+      releases.set(Optional.ofNullable(versions.lists().get().get(name)));
+      if (releases.get().isEmpty() && versions.automatic().get()) {
+        lookUp();
+      }
+    }
+  }
+
+  public void lookUp() {
+    Dependency dependency = opened.project().dependency(name).orElseThrow();
+    problem.set("");
+    job.start(
+        "Looking up versions",
+        opened.withCatalog(catalog -> catalog.versions(dependency)),
+        found -> {
+          versions.put(found);
+          hint("");
+        },
+        problem::set);
+  }
+
+  /** What the version that is picked or typed would do. */
+  ImpactModel impact(Dependency dependency) {
+    return new ImpactModel(opened, pending, dependency, version.get().strip(), jobs.loadable());
+  }
+
+  /** Compares a version with the one in use, and then the newest few. */
+  public void hint(String first) {
+    Optional<VersionList> list = releases.get();
+    List<String> wanted =
+        list.stream()
+            .flatMap(
+                known ->
+                    Stream.concat(
+                        known.rows().stream()
+                            .filter(row -> row.name().equals(first) && !row.current()),
+                        known.rows().stream().filter(VersionList.Row::upgrade).limit(HINTED)))
+            .map(VersionList.Row::name)
+            .filter(each -> !hints.get().containsKey(each))
+            .distinct()
+            .toList();
+    if (wanted.isEmpty()) {
+      return;
+    }
+    hinting.start(
+        "",
+        progress -> {
+          for (String each : wanted) {
+            ApiHint.Summary words = summary(list.orElseThrow().dependency(), each, progress);
+            hinting.deliver(
+                progress,
+                () -> {
+                  Map<String, ApiHint.Summary> more = new HashMap<>(hints.get());
+                  more.put(each, words);
+                  hints.set(more);
+                });
+          }
+          return wanted;
+        },
+        done -> {},
+        problem::set);
+  }
+
+  private ApiHint.Summary summary(Dependency dependency, String candidate, Progress progress) {
+    try {
+      return opened
+          .withCatalog(catalog -> ApiHint.of(catalog, dependency, candidate).summary())
+          .apply(progress);
+    } catch (ChangeException e) {
+      return new ApiHint.Summary(ApiHint.Summary.Kind.UNKNOWN, "could not compare");
+    }
+  }
+
+  private void forgetHints() {
+    hinting.cancel();
+    hints.set(Map.of());
+  }
+
+  /** Makes the pin pending, once it is sure that the version exists. */
+  public void pin() {
+    Dependency dependency = opened.project().dependency(name).orElseThrow();
+    String typed = version.get().strip();
+    String why = reason.get().strip();
+    ProjectEditor editor = opened.editor();
+    boolean listed =
+        releases.get().map(VersionList::rows).orElse(List.of()).stream()
+            .anyMatch(release -> release.name().equals(typed));
+    problem.set("");
+    job.start(
+        "Checking the version",
+        progress -> {
+          Change.Pin pin =
+              new Change.Pin(
+                  dependency.name(),
+                  typed.isEmpty() ? null : typed,
+                  why.equals(savedReason(dependency)) ? null : why);
+          if (!listed && !typed.isEmpty()) {
+            editor.verify(dependency.name(), typed, progress);
+          }
+          return pin;
+        },
+        pin -> {
+          if (dependency.pinned() && pin.staysAt(dependency) && pin.reason() == null) {
+            pending.discard(pin.dependency());
+          } else {
+            pending.put(pin);
+          }
+        },
+        problem::set);
+  }
+
+  /** Makes the typed version pending without a pin, once it is sure that it exists. */
+  public void use() {
+    String asked = name;
+    String typed = version.get().strip();
+    ProjectEditor editor = opened.editor();
+    problem.set("");
+    job.start(
+        "Checking the version",
+        progress -> {
+          Change.Use use = new Change.Use(asked, typed);
+          editor.verify(asked, typed, progress);
+          return use;
+        },
+        pending::put,
+        problem::set);
+  }
+
+  public void unpin() {
+    if (opened.project().dependency(name).orElseThrow().pinned()) {
+      pending.put(new Change.Unpin(name));
+    } else {
+      pending.discard(name);
+    }
+  }
+
+  private static String savedReason(Dependency dependency) {
+    return Optional.ofNullable(dependency.pin()).map(Dependency.Pin::reason).orElse("");
+  }
+}

@@ -1,0 +1,45 @@
+package vendorscope.app.versions;
+
+import java.util.List;
+import java.util.Set;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Loadable;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.version.Upgrade;
+
+/** One search for the newest versions that work, whose result becomes pending. */
+public final class UpgradeModel {
+  private final ProjectModel opened;
+  private final PendingChanges pending;
+  private final Loadable<Upgrade> result;
+  private final Set<String> unsaved;
+
+  public UpgradeModel(ProjectModel opened, PendingChanges pending, Jobs jobs) {
+    this.opened = opened;
+    this.pending = pending;
+    unsaved = pending.marks().keySet();
+    result = jobs.loadable();
+    result.onResult(upgrade -> pending.putAll(upgrade.changes(false)));
+  }
+
+  Project project() {
+    return opened.project();
+  }
+
+  /** The dependencies that had a pending change before, which the search leaves alone. */
+  Set<String> unsaved() {
+    return unsaved;
+  }
+
+  Loadable<Upgrade> search(Upgrade.Verify verify) {
+    return result.load(
+        "Looking up versions",
+        opened.withCatalog(true, catalog -> Upgrade.search(catalog, List.of(), unsaved, verify)));
+  }
+
+  void pin(Upgrade.Held held) {
+    pending.put(held.pin());
+  }
+}

@@ -1,0 +1,123 @@
+package vendorscope.app.versions;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Loadable;
+import vendorscope.app.project.ChangeWords;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.version.Upgrade;
+
+/** Searches for the newest versions that work, and makes them pending. */
+public final class UpgradeSheet {
+  private UpgradeSheet() {}
+
+  /** Says first that code will be run. */
+  public static void show(UpgradeModel model, Sheets sheets) {
+    sheets.ask(
+        "Find the newest versions that work",
+        new VBox(
+            10,
+            Controls.paragraph(
+                "Everything that is not pinned is tried at its newest allowed version, in scratch."
+                    + " What breaks is held at its last good version. The result becomes pending"
+                    + " changes."),
+            Controls.paragraph("With a build: " + Upgrade.Verify.BUILD.warning(), "muted"),
+            Controls.paragraph("With the tests: " + Upgrade.Verify.TEST.warning(), "muted")),
+        Sheets.cancel(),
+        new Sheets.Answer(
+            "verify-test",
+            "Verify with the tests",
+            "plain",
+            () -> run(model, sheets, Upgrade.Verify.TEST)),
+        new Sheets.Answer(
+            "verify-build",
+            "Verify with a build",
+            Styles.ACCENT,
+            () -> run(model, sheets, Upgrade.Verify.BUILD)));
+  }
+
+  private static void run(UpgradeModel model, Sheets sheets, Upgrade.Verify verify) {
+    Loadable<Upgrade> search = model.search(verify);
+    JobSlot job = search.job();
+    VBox rows = new VBox(10);
+    ScrollPane scroll = Controls.growing(new ScrollPane(rows));
+    scroll.setFitToWidth(true);
+    Button close = Controls.button("close", "", sheets::close);
+    close.textProperty().bind(job.running().map(running -> running ? "Cancel" : "Close"));
+    VBox sheet =
+        new VBox(
+            Controls.label("The newest versions that work", "heading"),
+            Controls.progress(job, sheets::close),
+            Controls.problem(search.problem()),
+            scroll,
+            Controls.row(8, Controls.spacer(), close));
+    sheet.setId("upgrade");
+    sheet.setMaxSize(860, 560);
+    sheets.show(sheet, close, job::giveUp);
+    Set<String> unsaved = model.unsaved();
+    search.onResult(
+        upgrade -> {
+          fill(model, rows.getChildren(), upgrade);
+          if (!unsaved.isEmpty()) {
+            rows.getChildren()
+                .add(
+                    1,
+                    Controls.callout(
+                        Tone.OWN,
+                        "",
+                        Controls.paragraph(
+                            "Your unsaved changes to "
+                                + Words.some(new TreeSet<>(unsaved))
+                                + " stay as they are, and were not part of these builds. Check"
+                                + " build tries everything together.")));
+          }
+        });
+  }
+
+  private static void fill(UpgradeModel model, List<Node> rows, Upgrade upgrade) {
+    List<Change> changes = upgrade.changes(false);
+    rows.add(
+        Controls.paragraph(
+            (changes.isEmpty()
+                    ? "No dependency moves."
+                    : Words.count(changes.size(), "change")
+                        + (changes.size() == 1 ? " is" : " are")
+                        + " now pending.")
+                + " That took "
+                + Words.count(upgrade.builds(), "build")
+                + ".",
+            "strong"));
+    upgrade
+        .failures()
+        .forEach(
+            (name, why) ->
+                rows.add(
+                    Controls.callout(
+                        Tone.MISSING, name + " could not be tried", Controls.paragraph(why))));
+    for (Upgrade.Held held : upgrade.held()) {
+      Button pin =
+          Controls.button("pin-held", "Pin it, with this as the reason", () -> {}, Styles.SMALL);
+      pin.setOnAction(
+          event -> {
+            model.pin(held);
+            pin.setDisable(true);
+          });
+      rows.add(
+          Controls.callout(
+              Tone.DUPLICATE, "", Controls.paragraph(held.describe(model.project())), pin));
+    }
+    changes.forEach(
+        change -> rows.add(Controls.paragraph(ChangeWords.describe(change, model.project()))));
+  }
+}

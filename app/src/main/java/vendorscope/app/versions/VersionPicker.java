@@ -1,0 +1,158 @@
+package vendorscope.app.versions;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Tips;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.version.ApiHint;
+import vendorscope.internal.version.VersionList;
+import vendorscope.internal.version.VersionList.Mark;
+
+/** A dependency's versions, each with its marks or the hint of what it would break. */
+final class VersionPicker {
+  private static final DateTimeFormatter MONTH =
+      DateTimeFormatter.ofPattern("MMM yyyy", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+  private static final int ROWS = 5;
+  private static final double ROW_HEIGHT = 28;
+
+  private final PinModel model;
+  private final ListView<VersionList.Row> rows =
+      Controls.styled(
+          Controls.list("versions", "Versions", this::view, VersionList.Row::name), "tight");
+  private final Label remark = Controls.paragraph("", "muted", "fine");
+
+  VersionPicker(PinModel model) {
+    this.model = model;
+    rows.setPlaceholder(Controls.label("It has no tags or branches.", "muted"));
+    rows.getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (now != null) {
+                model.version().set(now.name());
+                model.hint(now.name());
+              }
+            });
+    Controls.follow(this::refill, model.releases());
+    Controls.follow(rows::refresh, model.hints());
+    model
+        .version()
+        .addListener(
+            (property, old, typed) -> {
+              VersionList.Row chosen = rows.getSelectionModel().getSelectedItem();
+              if (chosen != null && !chosen.name().equals(typed.strip())) {
+                rows.getSelectionModel().clearSelection();
+              }
+            });
+  }
+
+  Node root() {
+    Button lookUp =
+        Controls.shownWhen(
+            model.releases().map(list -> list.filter(VersionList::dated).isEmpty()),
+            Controls.button("look-up", "Look up versions", model::lookUp));
+    lookUp.setMaxWidth(Double.MAX_VALUE);
+    return new VBox(
+        5,
+        lookUp,
+        Controls.shownWhen(model.releases().map(Optional::isPresent), rows),
+        Controls.shownWhen(remark.textProperty().isNotEmpty(), remark));
+  }
+
+  private void refill() {
+    Optional<VersionList> list = model.releases().get();
+    List<VersionList.Row> all = list.map(VersionList::rows).orElse(List.of());
+    rows.getSelectionModel().clearSelection();
+    rows.getItems().setAll(all);
+    rows.setMinHeight(Math.max(1, Math.min(ROWS, all.size())) * ROW_HEIGHT + 2);
+    rows.setPrefHeight(rows.getMinHeight());
+    remark.setText(
+        list.stream()
+            .flatMap(
+                known ->
+                    Stream.of(
+                        known.majors().isEmpty()
+                            ? ""
+                            : "Newer major: "
+                                + String.join(", ", known.majors())
+                                + ". It has another import path.",
+                        known.deprecated().isEmpty() ? "" : "Deprecated: " + known.deprecated(),
+                        known.remark()))
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("\n")));
+  }
+
+  private Node view(VersionList.Row row) {
+    VersionList list = model.releases().get().orElse(null);
+    List<Mark> marks = list == null ? List.of() : list.marks(row);
+    Label name =
+        Controls.label(
+            Versions.shorten(row.name()), row.allowed() || row.current() ? "strong" : "muted");
+    name.setMinWidth(62);
+    HBox cell =
+        Controls.row(
+            8,
+            name,
+            Controls.rigid(
+                Controls.label(
+                    row.release().date() == null ? "" : MONTH.format(row.release().date()),
+                    "muted",
+                    "fine")),
+            Controls.spacer(),
+            Controls.rigid(note(row, marks)));
+    return Tips.on(
+        cell,
+        row.name()
+            + ": "
+            + words(row, marks)
+            + (row.allowed()
+                ? ""
+                : marks.isEmpty()
+                    ? "not allowed by the constraint"
+                    : "; not allowed by the constraint")
+            + (row.retracted().isEmpty() ? "" : ". " + row.retracted()));
+  }
+
+  /** There is room for one thing, so a warning about the version itself goes before the hint. */
+  private Label note(VersionList.Row row, List<Mark> marks) {
+    for (Mark warning : List.of(Mark.RETRACTED, Mark.NEEDS_GO)) {
+      if (marks.contains(warning)) {
+        return Controls.label(warning.text(row), "fine", "problem");
+      }
+    }
+    if (row.current()) {
+      return Controls.label(
+          words(row, marks.stream().filter(mark -> mark != Mark.ALLOWED).toList()),
+          "fine",
+          "muted");
+    }
+    ApiHint.Summary hint = model.hints().get().get(row.name());
+    if (hint == null) {
+      return Controls.label(marks.isEmpty() ? "" : marks.get(0).text(row), "fine", "muted");
+    }
+    return Controls.label(
+        hint.text(),
+        "fine",
+        switch (hint.kind()) {
+          case BREAKS -> "problem";
+          case COMPATIBLE -> "good";
+          case UNKNOWN -> "muted";
+        });
+  }
+
+  private static String words(VersionList.Row row, List<Mark> marks) {
+    return marks.stream().map(mark -> mark.text(row)).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,51 @@
+package vendorscope.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.OpenRequest;
+import vendorscope.app.common.Threads;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.open.Opener;
+import vendorscope.internal.project.Progress;
+
+/**
+ * The end of opening a folder.
+ *
+ * @param project null if the user has to choose among the locations
+ */
+public record OpenResult(List<Location> locations, @Nullable OpenProject project) {
+  static OpenResult of(OpenRequest request, Progress progress) {
+    Opener opener = new Opener(request.environment());
+    Path folder = requireNonNull(request.folder());
+    List<Location> found = opener.locate(folder, request.tool());
+    return new OpenResult(
+        found,
+        Opener.isChoice(folder, found)
+            ? null
+            : ProjectModel.withGraph(
+                opener.openWhatCanBeRead(found.get(0), usual -> usual, progress)));
+  }
+
+  /**
+   * Starts at once, so that the project is read while the toolkit starts. The result waits for it.
+   */
+  public static Function<Progress, OpenResult> early(OpenRequest request) {
+    CompletableFuture<OpenResult> reading =
+        CompletableFuture.supplyAsync(() -> of(request, Progress.NONE), Threads::start);
+    return progress -> {
+      try {
+        return reading.join();
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      }
+    };
+  }
+}

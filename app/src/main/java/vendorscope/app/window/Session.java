@@ -1,0 +1,139 @@
+package vendorscope.app.window;
+
+import vendorscope.app.findings.CopiesModel;
+import vendorscope.app.findings.FindingsModel;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.inspector.InspectorModel;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.manage.BulkChanges;
+import vendorscope.app.manage.MirrorsModel;
+import vendorscope.app.preview.PreviewModel;
+import vendorscope.app.project.FactsModel;
+import vendorscope.app.project.Messages;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.PendingKeeper;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Selection;
+import vendorscope.app.project.Settings;
+import vendorscope.app.review.ReviewModel;
+import vendorscope.app.source.SourceModel;
+import vendorscope.app.table.DependencyTableModel;
+import vendorscope.app.tour.TourModel;
+import vendorscope.app.versions.PinModel;
+import vendorscope.app.versions.UpgradeModel;
+import vendorscope.app.versions.VersionsModel;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.open.Opener;
+
+/**
+ * Makes the view models of one open project, and gives each its collaborators. Only the frame uses
+ * it.
+ */
+public final class Session {
+  private final Jobs jobs;
+  private final Messages messages = new Messages();
+  private final Selection selection = new Selection();
+  private final PendingChanges pending = new PendingChanges();
+  private final Settings settings;
+  private final ProjectModel opened;
+  private final FactsModel facts;
+  private final PreviewModel preview;
+  private final FindingsModel findings;
+  private final VersionsModel versions;
+  private final GraphModel graph;
+  private final PendingKeeper keeper;
+
+  Session(Opener opener, OpenProject first, Settings settings, Jobs all) {
+    this.settings = settings;
+    jobs = all.group();
+    opened = new ProjectModel(opener, first, selection, messages, jobs);
+    facts = new FactsModel(opened, messages, jobs);
+    preview = new PreviewModel(opened, pending, jobs);
+    findings = new FindingsModel(opened, selection, pending, preview, messages, jobs);
+    versions = new VersionsModel(opened, facts, settings, messages, jobs);
+    graph = new GraphModel(opened, selection, preview, facts, messages, jobs);
+    keeper = new PendingKeeper(opened, pending, messages, jobs.background());
+  }
+
+  public ProjectModel opened() {
+    return opened;
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public PendingChanges pending() {
+    return pending;
+  }
+
+  public Messages messages() {
+    return messages;
+  }
+
+  public PreviewModel preview() {
+    return preview;
+  }
+
+  public FindingsModel findings() {
+    return findings;
+  }
+
+  public VersionsModel versions() {
+    return versions;
+  }
+
+  public GraphModel graph() {
+    return graph;
+  }
+
+  DependencyTableModel newDependencyTableModel() {
+    return new DependencyTableModel(opened, pending, facts, messages, jobs);
+  }
+
+  InspectorModel newInspectorModel() {
+    return new InspectorModel(opened, preview, facts, jobs);
+  }
+
+  PinModel newPinModel() {
+    return new PinModel(opened, pending, versions, jobs);
+  }
+
+  CopiesModel newCopiesModel() {
+    return new CopiesModel(opened, messages, jobs);
+  }
+
+  SourceModel newSourceModel() {
+    return new SourceModel(opened, jobs);
+  }
+
+  TourModel newTourModel() {
+    return new TourModel(opened, selection, graph, findings, settings, messages, jobs);
+  }
+
+  ReviewModel newReviewModel() {
+    return new ReviewModel(opened, pending, messages, jobs);
+  }
+
+  UpgradeModel newUpgradeModel() {
+    return new UpgradeModel(opened, pending, jobs);
+  }
+
+  MirrorsModel newMirrorsModel() {
+    return new MirrorsModel(opened, messages, jobs);
+  }
+
+  ExportModel newExportModel() {
+    return new ExportModel(opened, messages, jobs);
+  }
+
+  BulkChanges newBulkChanges() {
+    return new BulkChanges(opened, pending, messages);
+  }
+
+  /** Ends every job, and gives up what is still pending. */
+  void close() {
+    jobs.cancelAll();
+    keeper.close();
+  }
+}

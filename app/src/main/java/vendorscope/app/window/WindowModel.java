@@ -1,0 +1,132 @@
+package vendorscope.app.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.OpenRequest;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.Sample;
+import vendorscope.app.project.Settings;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.open.Opener;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Tool;
+
+/** Which project is open, and the way from a folder to it. */
+public final class WindowModel {
+
+  private final Environment environment;
+  private final Jobs jobs;
+  private final Settings settings;
+  private final JobSlot opening;
+  private final JobSlot searching;
+  private final ReadOnlyObjectWrapper<Optional<Session>> session =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ObjectProperty<List<Location>> choices = new SimpleObjectProperty<>(List.of());
+  private final StringProperty error = new SimpleStringProperty("");
+
+  public WindowModel(Environment environment, Jobs jobs) {
+    this.environment = environment;
+    this.jobs = jobs;
+    settings = new Settings(environment);
+    opening = jobs.slot();
+    searching = jobs.slot();
+    session.addListener(changed -> searching.cancel());
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public JobSlot opening() {
+    return opening;
+  }
+
+  public ReadOnlyObjectProperty<Optional<Session>> session() {
+    return session.getReadOnlyProperty();
+  }
+
+  /** The projects in the folder last opened, if the user has to choose. */
+  public ObjectProperty<List<Location>> choices() {
+    return choices;
+  }
+
+  /** Why the last attempt to open failed. The project that was open before stays open. */
+  public StringProperty error() {
+    return error;
+  }
+
+  public void open(Path folder, @Nullable Tool tool) {
+    open(
+        folder.toString(),
+        progress -> OpenResult.of(new OpenRequest(environment, folder, tool), progress));
+  }
+
+  public void open(Location location) {
+    open(location.root(), location.tool());
+  }
+
+  public void open(Sample sample) {
+    open(
+        "the " + sample.title() + " sample",
+        progress ->
+            OpenResult.of(
+                new OpenRequest(environment, sample.install(environment), null), progress));
+  }
+
+  public void close() {
+    session.get().ifPresent(Session::close);
+    session.set(Optional.empty());
+  }
+
+  /** Looks for the other ways to read the open project's folder. */
+  void findAlternatives(Consumer<List<Location>> then) {
+    session
+        .get()
+        .ifPresent(
+            open -> {
+              Location location = open.opened().location();
+              searching.start(
+                  "Searching",
+                  progress -> new Opener(environment).alternatives(location),
+                  then,
+                  open.messages().error()::set);
+            });
+  }
+
+  public void open(String what, Function<Progress, OpenResult> reading) {
+    error.set("");
+    choices.set(List.of());
+    opening.start(
+        "Opening " + what,
+        progress -> {
+          OpenResult opened = reading.apply(progress);
+          if (opened.project() != null) {
+            settings.addRecent(opened.locations().get(0).root());
+          }
+          return opened;
+        },
+        opened -> {
+          if (opened.project() == null) {
+            choices.set(opened.locations());
+          } else {
+            session.get().ifPresent(Session::close);
+            session.set(
+                Optional.of(
+                    new Session(new Opener(environment), opened.project(), settings, jobs)));
+          }
+        },
+        error::set);
+  }
+}

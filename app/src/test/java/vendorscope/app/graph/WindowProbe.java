@@ -1,0 +1,250 @@
+package vendorscope.app.graph;
+
+import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.PickResult;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import vendorscope.app.Main;
+import vendorscope.app.common.Threads;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.Point;
+
+/** The benchmark's part inside a real window. It prints lines of a name and a number. */
+public final class WindowProbe {
+  private static final int SAMPLES = 40;
+
+  /** One pulse paints, the next hands that to the renderer, and the third has waited for it. */
+  private static final int PULSES = 3;
+
+  private WindowProbe() {}
+
+  /** Takes "empty", "canvas", "launch DIR" or "use DIR". */
+  public static void main(String[] arguments) throws Exception {
+    if (arguments.length == 1) {
+      plain(arguments[0].equals("canvas"));
+    } else {
+      Threads.start(() -> Main.main(new String[] {arguments[1]}));
+      GraphCanvas canvas = awaitGraph();
+      ready();
+      Thread.sleep(6000);
+      System.out.println(
+          "resident "
+              + Files.readAllLines(Path.of("/proc/self/status")).stream()
+                  .filter(line -> line.startsWith("VmHWM"))
+                  .findFirst()
+                  .orElseThrow()
+                  .replaceAll("\\D", ""));
+      if (arguments[0].equals("use")) {
+        use(canvas, "first");
+        for (String action : List.of("Show packages", "Unfold everything")) {
+          Drawing before = ask(() -> canvas.drawing().orElseThrow());
+          frame(
+              () ->
+                  ((MenuBar) canvas.getScene().lookup(".menu-bar"))
+                      .getMenus().stream()
+                          .flatMap(menu -> menu.getItems().stream())
+                          .filter(item -> action.equals(item.getText()))
+                          .forEach(MenuItem::fire));
+          for (int waited = 0;
+              waited < 100
+                  && ask(() -> canvas.drawing().orElseThrow() == before || canvas.moving());
+              waited++) {
+            Thread.sleep(200);
+          }
+        }
+        use(canvas, "unfolded");
+      }
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static void plain(boolean paints) {
+    Platform.startup(() -> {});
+    Canvas canvas = ask(() -> new Canvas(800, 730));
+    frame(
+        () -> {
+          Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+          Stage stage = new Stage();
+          stage.setScene(new Scene(new StackPane(paints ? canvas : new Label("Empty")), 1440, 900));
+          stage.show();
+        });
+    ready();
+    if (paints) {
+      measure(
+          "canvas",
+          step -> {
+            Random random = new Random(step);
+            GraphicsContext graphics = canvas.getGraphicsContext2D();
+            graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            for (int i = 0; i < 3000; i++) {
+              double x = random.nextDouble(800);
+              double y = random.nextDouble(730);
+              graphics.fillRect(x, y, 14, 6);
+              graphics.strokeLine(x, y, x + random.nextDouble(80), y + random.nextDouble(-40, 40));
+              graphics.strokeLine(x, y, x + random.nextDouble(80), y + random.nextDouble(-40, 40));
+            }
+          });
+    }
+  }
+
+  private static GraphCanvas awaitGraph() throws InterruptedException {
+    while (true) {
+      Thread.sleep(25);
+      if (Thread.getAllStackTraces().keySet().stream()
+          .anyMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
+        break;
+      }
+    }
+    while (true) {
+      Thread.sleep(25);
+      Optional<GraphCanvas> found =
+          ask(
+              () ->
+                  Window.getWindows().stream()
+                      .map(window -> (GraphCanvas) window.getScene().lookup("#graph"))
+                      .filter(canvas -> canvas != null && canvas.drawing().isPresent())
+                      .findFirst());
+      if (found.isPresent()) {
+        frame(() -> {});
+        return found.get();
+      }
+    }
+  }
+
+  /**
+   * Zooms from the whole picture to full size and back, then pans and selects at a legible size.
+   */
+  private static void use(GraphCanvas canvas, String view) {
+    Drawing drawing = ask(() -> canvas.drawing().orElseThrow());
+    List<Card> cards = drawing.view().cards();
+    IntFunction<Point> place =
+        step -> drawing.box(cards.get(step * cards.size() / SAMPLES)).centre();
+    double whole = Math.min(0.5, ask(() -> canvas.viewport().get().zoom()));
+    measure(
+        view + "-zoom",
+        step ->
+            canvas.jumpTo(
+                Viewport.centred(
+                    place.apply(SAMPLES / 2),
+                    Math.pow(whole, Math.abs(1 - 2.0 * step / SAMPLES)),
+                    canvas.getWidth(),
+                    canvas.getHeight())));
+    IntConsumer pan =
+        step ->
+            canvas.jumpTo(
+                Viewport.centred(place.apply(step), 0.8, canvas.getWidth(), canvas.getHeight()));
+    measure(view + "-pan", pan);
+    measure(
+        view + "-select",
+        step -> {
+          pan.accept(step);
+          Point2D at = canvas.localToScene(canvas.getWidth() / 2, canvas.getHeight() / 2);
+          Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED)
+              .forEach(
+                  type ->
+                      Event.fireEvent(
+                          canvas,
+                          new MouseEvent(
+                              type,
+                              at.getX(),
+                              at.getY(),
+                              0,
+                              0,
+                              MouseButton.PRIMARY,
+                              1,
+                              false,
+                              false,
+                              false,
+                              false,
+                              true,
+                              false,
+                              false,
+                              false,
+                              false,
+                              true,
+                              new PickResult(canvas, at.getX(), at.getY()))));
+        });
+    frame(() -> ((Button) canvas.getScene().lookup("#find")).fire());
+    TextField query = ask(() -> (TextField) canvas.getScene().lookup("#query"));
+    measure(view + "-search", step -> query.setText("core/store".substring(0, 1 + step % 10)));
+    frame(
+        () ->
+            Event.fireEvent(
+                query,
+                new KeyEvent(
+                    KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
+  }
+
+  /** Prints the 95th percentile, in milliseconds, of a second round. */
+  private static void measure(String name, IntConsumer step) {
+    double[] times =
+        IntStream.range(0, 2 * SAMPLES)
+            .mapToDouble(i -> frame(() -> step.accept(i % SAMPLES)))
+            .skip(SAMPLES)
+            .sorted()
+            .toArray();
+    System.out.println(name + " " + times[SAMPLES * 95 / 100 - 1]);
+  }
+
+  /** The milliseconds from doing something to its being on screen. */
+  private static double frame(Runnable action) {
+    CompletableFuture<Double> done = new CompletableFuture<>();
+    Platform.runLater(
+        () -> {
+          long start = System.nanoTime();
+          action.run();
+          new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+              Window.getWindows().forEach(window -> Platform.requestNextPulse());
+              if (++pulses == PULSES) {
+                stop();
+                done.complete((System.nanoTime() - start) / 1e6);
+              }
+            }
+          }.start();
+        });
+    return done.orTimeout(1, TimeUnit.MINUTES).join();
+  }
+
+  private static <T> T ask(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+  }
+
+  private static void ready() {
+    System.out.println("ready " + (System.currentTimeMillis() - Long.getLong("started")));
+  }
+}

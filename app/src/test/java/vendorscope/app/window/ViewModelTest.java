@@ -1,0 +1,167 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.Sample;
+import vendorscope.app.review.ReviewModel;
+import vendorscope.app.search.SearchIndex;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.graph.Scope;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Tool;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.testing.Sandbox;
+
+/** The view models, with no window, and with jobs that run only when the test says so. */
+class ViewModelTest {
+  private final Deque<Runnable> queued = new ArrayDeque<>();
+  private Sandbox sandbox;
+  private WindowModel window;
+
+  @BeforeEach
+  void setUp(@TempDir Path temporary) throws IOException {
+    sandbox = new Sandbox(temporary).set("PATH", "");
+    window =
+        new WindowModel(sandbox.environment(), new Jobs(queued::add, never -> {}, Runnable::run));
+  }
+
+  private void work() {
+    while (!queued.isEmpty()) {
+      queued.remove().run();
+    }
+  }
+
+  private Session open() {
+    window.open(Sample.GARAGE);
+    work();
+    return window.session().get().orElseThrow();
+  }
+
+  @Test
+  void cancelledOpeningOpensNothing() {
+    window.open(Sample.GARAGE);
+    assertTrue(window.opening().running().get());
+    window.opening().cancel();
+    work();
+    assertEquals(Optional.empty(), window.session().get());
+    assertEquals("", window.error().get());
+  }
+
+  @Test
+  void aFailedOpeningKeepsTheOpenProject() throws IOException {
+    Session first = open();
+    window.open(sandbox.write("bad", "-- notes.txt --\n"), null);
+    work();
+    assertTrue(window.error().get().contains("bad"));
+    assertEquals(Optional.of(first), window.session().get());
+  }
+
+  @Test
+  void aCancelledLayoutLeavesThePictureAndTheHistory() {
+    GraphModel model = open().graph();
+    model.resize(800, 600);
+    work();
+    Optional<GraphModel.Picture> before = model.picture().get();
+    model.change(Scope.WHOLE.withPackages(true));
+    model.cancel();
+    work();
+    assertEquals(before, model.picture().get());
+    assertEquals(Scope.WHOLE, model.scope().get());
+    assertFalse(model.canGoBack().getValue());
+  }
+
+  @Test
+  void aSaveThatFindsAChangedFileKeepsThePendingChanges() throws IOException {
+    Session session = open();
+    session.pending().put(new Change.Pin("example.test/db/pq", null, null));
+    ReviewModel review = session.newReviewModel();
+    work();
+    Sandbox.edit(
+        session.opened().project().root().resolve("glide.yaml"), text -> text + "# mine\n");
+    review.save(() -> {});
+    work();
+    review.close();
+    assertTrue(review.problem().get().startsWith("glide.yaml changed on disk"));
+    assertTrue(session.pending().any().getValue());
+  }
+
+  @Test
+  void findsByPiecesOfAName() {
+    SearchIndex finder =
+        new SearchIndex(
+            open().opened().project(),
+            subject -> {},
+            List.of(new SearchIndex.Entry("Fit to window", "", "action", 1, () -> {})));
+    assertEquals(
+        List.of(
+            "example.test/paint/colors",
+            "example.test/acme/vehicles",
+            "example.test/acme/garage/cmd/inventory",
+            "Fit to window"),
+        Stream.of("colors", "vhcls", "cmd inv", "fit")
+            .map(query -> finder.find(query).get(0).name())
+            .toList());
+    assertEquals(List.of(), finder.find("zzz"));
+  }
+
+  @Test
+  void settingsOfFormatOneAreReadAndUnknownKeysKept() throws IOException {
+    Path file = new AppFolders(sandbox.environment()).config().resolve("settings.properties");
+    FileTrees.write(
+        file,
+        "format=1\nlater=yes\nrecent.0=" + sandbox.dir() + "\ntheme=dark\nwindow.width=1200\n");
+    Path root = open().opened().project().root();
+    assertEquals(List.of(root, sandbox.dir()), window.settings().recent());
+    assertEquals(1200, window.settings().number("window.width", 0));
+    assertEquals(Optional.of("yes"), window.settings().get("later"));
+  }
+
+  @Test
+  void foldingStraightAfterOpeningUndoesIt() {
+    GraphModel model = open().graph();
+    model.resize(380, 260);
+    work();
+    List<Card> before = model.picture().get().orElseThrow().drawing().view().cards();
+    Card rest = before.stream().filter(Card::folded).findFirst().orElseThrow();
+    model.open(rest);
+    work();
+    model.close(
+        model
+            .picture()
+            .get()
+            .orElseThrow()
+            .drawing()
+            .view()
+            .cardsOf(rest.subject())
+            .iterator()
+            .next());
+    work();
+    assertEquals(before, model.picture().get().orElseThrow().drawing().view().cards());
+  }
+
+  @Test
+  void aLoneProjectBelowTheFolderIsOfferedNotOpened() throws IOException {
+    Path top = sandbox.write("top", "-- server/go.mod --\nmodule s\n");
+    window.open(top, null);
+    work();
+    assertEquals(
+        List.of(new Location(top.resolve("server"), Tool.MODULES)), window.choices().get());
+    assertEquals(Optional.empty(), window.session().get());
+  }
+}

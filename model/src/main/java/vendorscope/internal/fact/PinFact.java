@@ -1,0 +1,58 @@
+package vendorscope.internal.fact;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.text.JsonText;
+
+/** Whether a dependency is pinned, and why. */
+final class PinFact implements Fact<Dependency> {
+
+  @Override
+  public String name() {
+    return "pin";
+  }
+
+  @Override
+  public Set<Place> places() {
+    return Set.of(
+        Place.STATUS_NOTE,
+        Place.STATUS_JSON,
+        Place.TABLE_BADGE,
+        Place.INSPECTOR_ROW,
+        Place.REPORT_NOTE,
+        Place.API);
+  }
+
+  @Override
+  public Optional<Dependency> load(FactSource source, String name) {
+    return source.dependency(name);
+  }
+
+  @Override
+  public Cell show(Dependency value, Place place) {
+    Dependency.Pin pin = value.pin();
+    if (pin == null) {
+      return Cell.EMPTY;
+    }
+    return switch (place) {
+      case TABLE_BADGE -> Cell.of("pin").withLabel("pinned").withTone(Tone.PINNED);
+      case INSPECTOR_ROW ->
+          Cell.of(requireNonNullElse(pin.reason(), "No reason was given."))
+              .withLabel("Pinned")
+              .withTone(Tone.PINNED)
+              .withTerm(Glossary.Term.PIN);
+      default -> Cell.of(pin.reason() == null ? "pinned" : "pinned: " + pin.reason());
+    };
+  }
+
+  @Override
+  public Map<String, Object> json(Dependency value, Place place) {
+    return JsonText.object(
+        "pinned", value.pinned(), "reason", value.pin() == null ? null : value.pin().reason());
+  }
+}

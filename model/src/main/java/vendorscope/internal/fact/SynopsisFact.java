@@ -1,0 +1,50 @@
+package vendorscope.internal.fact;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.library.Synopsis;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.text.JsonText;
+
+/** The first sentence of what the code says about itself. */
+final class SynopsisFact implements Fact<String> {
+
+  @Override
+  public String name() {
+    return "synopsis";
+  }
+
+  @Override
+  public Set<Place> places() {
+    return Set.of(Place.INSPECTOR_CAPTION, Place.REPORT_CAPTION, Place.API);
+  }
+
+  @Override
+  public Cost cost() {
+    return Cost.DISK;
+  }
+
+  @Override
+  public Optional<String> load(FactSource source, String name) {
+    Optional<Path> single = source.part().flatMap(Subject::single).map(GoPackage::dir);
+    if (single.isPresent()) {
+      return Synopsis.ofPackage(single.get());
+    }
+    return source.part().filter(part -> part.kind() == Subject.Kind.FOLDER).isPresent()
+        ? Optional.empty()
+        : source.library(name).synopsis();
+  }
+
+  @Override
+  public Cell show(String value, Place place) {
+    return Cell.of(value);
+  }
+
+  @Override
+  public Map<String, Object> json(String value, Place place) {
+    return JsonText.object("synopsis", value);
+  }
+}

@@ -1,0 +1,22 @@
+package vendorscope.internal.open;
+
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.function.Supplier;
+import vendorscope.api.VendorscopeException;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
+
+/** Keeps the model's exceptions from reaching callers of the API. */
+final class ApiCalls {
+  private ApiCalls() {}
+
+  static <T> T call(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (ChangeException | InputException | UncheckedIOException | InvalidPathException e) {
+      throw new VendorscopeException(Failures.describe(e), !(e instanceof ChangeException), e);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package vendorscope.internal.tool.modules;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Which module requires which, as version selection sees it: after replacements and exclusions. */
+public interface ModuleGraph {
+  /**
+   * What one go.mod contributes.
+   *
+   * @param pruned whether it lists all that its packages need, as from Go 1.17
+   */
+  record GoMod(List<ModuleVersion> requires, boolean pruned) {}
+
+  /** By module path. */
+  Map<String, GoMod> mainModules();
+
+  /** Whether a go.work joins the main modules, even if there is only one. */
+  boolean workspace();
+
+  /** The go.mod of a dependency; empty if it cannot be read. Each is asked for at most once. */
+  Optional<GoMod> goModOf(ModuleVersion module);
+}
