@@ -81,6 +81,9 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
+          <excludes>
+            <exclude>vendorscope/buildtools/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -113,6 +116,12 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>

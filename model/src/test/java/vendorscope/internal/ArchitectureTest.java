@@ -1,66 +1,93 @@
 package vendorscope.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.testing.Layers;
 
-/** Holds the arrows that docs/architecture.md draws. */
+/** Holds the model to what docs/architecture.md says. */
 class ArchitectureTest {
   private static final String ROOT = "vendorscope.internal.";
-  private static final JavaClasses MODEL =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("vendorscope");
+  private static final JavaClasses MODEL = Layers.classesIn("vendorscope.internal");
+  private static final JavaClasses API = Layers.classesIn("vendorscope.api");
+  private static final String LAYERS =
+      """
+      project
+      machine text graph
+      text.json text.toml text.yaml source tool save
+      source.syntax tool.modules tool.pins
+      tool.legacy library
+      tool.dep tool.gb tool.glide tool.godep tool.gom tool.govendor
+      tool.gpm
+      load upstream
+      change change.build sample
+      change.solve finding history
+      change.vendor finding.startup
+      change.legacy change.migrate change.modules
+      change.plan
+      finding.rules version
+      fact
+      view.layout view.tour
+      view.paint
+      view.export
+      view.report
+      open
+      """;
 
-  @ParameterizedTest
-  @CsvSource({
-    "project, ''",
-    "machine, project",
-    "source, project machine",
-    "format, project machine source",
-    "load, project machine source format",
-    "finding, project",
-    "graph, project finding",
-    "paint, project finding graph",
-    "export, project format graph paint",
-    "upstream, project machine format",
-    "save, project machine",
-    "solve, project machine source format load upstream",
-    "syntax, project machine source",
-    "build, project machine format load upstream save",
-    "change, project machine source format load finding upstream solve save build",
-    "check, project machine source syntax format load finding graph upstream solve save build"
-        + " change",
-    "version, project machine source syntax format load finding graph upstream save build change",
-    "about, project machine source format load finding",
-    "history, project machine format load finding upstream build",
-    "tour, project machine source syntax format load finding graph check about",
-    "report, project machine format finding graph paint export check about history tour",
-    "sample, project machine format upstream"
-  })
-  void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
-    Set<String> used =
-        MODEL.stream()
-            .filter(type -> type.getPackageName().startsWith(ROOT + name))
-            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-            .map(dependency -> dependency.getTargetClass().getPackageName())
-            .filter(target -> target.startsWith(ROOT))
-            .map(target -> target.substring(ROOT.length()).split("\\.")[0])
-            .collect(Collectors.toCollection(TreeSet::new));
-    used.remove(name);
-    used.removeAll(List.of(allowed.split(" ")));
-    assertEquals(Set.of(), used);
+  @Test
+  void everyPackageUsesOnlyEarlierLayers() {
+    assertEquals(Set.of(), Layers.faults(MODEL, "vendorscope.internal", LAYERS));
+  }
+
+  @Test
+  void anUnknownPackageAndAnUpwardUseAreFaults() {
+    assertTrue(
+        Layers.faults(MODEL, "vendorscope.internal", LAYERS.replace("tool.gpm\n", ""))
+            .contains(ROOT + "tool.gpm is in no layer"));
+    assertTrue(
+        Layers.faults(
+                MODEL, "vendorscope.internal", "tool.gpm\n" + LAYERS.replace("tool.gpm\n", ""))
+            .contains(ROOT + "tool.gpm.GpmAdapter uses " + ROOT + "project"));
+  }
+
+  @Test
+  void theModelHasNoPackageOutsideTheApiAndInternal() {
+    ArchRuleDefinition.classes()
+        .should()
+        .resideInAnyPackage("vendorscope.api", "vendorscope.internal..")
+        .check(Layers.classesIn("vendorscope"));
+  }
+
+  @Test
+  void readingAndDrawingNeverReachUpstream() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(ROOT + "load", ROOT + "save", ROOT + "view..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + "upstream")
+        .check(MODEL);
+  }
+
+  @Test
+  void theApiOffersNoInternalType() {
+    assertEquals(
+        List.of(),
+        API.stream()
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+            .map(JavaClass::getName)
+            .filter(name -> !name.matches("[a-z]+|java\\..*|vendorscope\\.api\\..*"))
+            .toList());
   }
 
   @Test

@@ -18,10 +18,13 @@ public final class Needs {
     return found.get(0);
   }
 
-  /** The corpus of real files beside the checkout. */
+  /**
+   * The corpus of real files beside the checkout. A lone clone has none, so CI skips without it
+   * too.
+   */
   public static Path corpus() {
     Path corpus = checkout().resolveSibling("shared/corpus");
-    require(Files.isDirectory(corpus), "../shared/corpus is absent");
+    Assumptions.assumeTrue(Files.isDirectory(corpus), "../shared/corpus is absent");
     return corpus;
   }
 

@@ -184,7 +184,7 @@ final class ImpactCommand extends Subcommand {
         "duplicatesGained",
         duplicates.apply(Delta::gained),
         "duplicatesCured",
-        duplicates.apply(Delta::cured),
+        duplicates.apply(Delta::removed),
         "built",
         impact.built(),
         "alreadyBroken",

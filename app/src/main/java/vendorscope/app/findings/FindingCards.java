@@ -97,7 +97,7 @@ public record FindingCards(
                     .getChildren()
                     .add(
                         Controls.button(
-                            "cure",
+                            "fix",
                             fix.label(),
                             () -> pending.put(fix.change()),
                             Styles.SMALL,

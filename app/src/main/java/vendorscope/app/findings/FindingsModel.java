@@ -200,7 +200,7 @@ public final class FindingsModel {
   /** What to mark on the graph. Duplicates and missing packages have badges of their own. */
   private List<Marks.Flag> flags() {
     return groups.get().stream()
-        .filter(group -> !cured(group))
+        .filter(group -> !fixedByPreview(group))
         .map(FindingGroup::worst)
         .filter(
             each ->
@@ -218,7 +218,7 @@ public final class FindingsModel {
   }
 
   /** Whether the graph on show previews a change that leaves one of a group's copies. */
-  private boolean cured(FindingGroup group) {
+  private boolean fixedByPreview(FindingGroup group) {
     return group.ofCopies()
         && !opened.graph().get().duplicates().among(group.packages()).isEmpty()
         && preview.graph().duplicates().among(group.packages()).isEmpty();

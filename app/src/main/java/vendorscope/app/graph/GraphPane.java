@@ -105,6 +105,10 @@ public final class GraphPane {
     root.setBottom(bottom);
     root.setMinWidth(360);
 
+    layOutOnResize(model);
+  }
+
+  private void layOutOnResize(GraphModel model) {
     // Dragging a divider changes the size many times; lay out once, when it rests.
     PauseTransition rest = new PauseTransition(Duration.millis(120));
     rest.setOnFinished(event -> model.resize(canvas.getWidth(), canvas.getHeight()));

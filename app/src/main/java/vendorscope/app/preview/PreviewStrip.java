@@ -29,7 +29,7 @@ public final class PreviewStrip {
   public static Node create(PreviewModel preview, PendingChanges pending, Sheets sheets) {
 
     Label text = Controls.label("");
-    text.setId("outlook");
+    text.setId("preview");
     Hyperlink more =
         Controls.rigid(
             Controls.link(
@@ -109,7 +109,7 @@ public final class PreviewStrip {
                     Controls.link("Stop comparing", preview::refresh))));
     return Controls.shownWhen(
         text.textProperty().isNotEmpty(),
-        Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "outlook"));
+        Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "preview"));
   }
 
   private static List<String> lines(

@@ -8,7 +8,7 @@ import javafx.beans.value.ObservableValue;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.inspector.Inspector;
 import vendorscope.app.manage.AddSheet;
-import vendorscope.app.manage.BulkChanges;
+import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.InitSheet;
 import vendorscope.app.manage.MirrorSheet;
 import vendorscope.app.project.PendingChanges;
@@ -40,7 +40,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
 
   private List<Action> ofCode() {
     PendingChanges pending = session.pending();
-    BulkChanges bulk = session.newBulkChanges();
+    BulkChangeModel bulk = session.newBulkChangeModel();
     ObservableValue<Boolean> managed = managed();
     ObservableValue<Boolean> older = older();
     return List.of(
@@ -112,7 +112,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
   }
 
   private List<Action> ofPins() {
-    BulkChanges bulk = session.newBulkChanges();
+    BulkChangeModel bulk = session.newBulkChangeModel();
     ObservableValue<Boolean> pins =
         when(project -> project.dependencies().stream().anyMatch(Dependency::pinned));
     return List.of(

@@ -5,7 +5,7 @@ import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.inspector.InspectorModel;
 import vendorscope.app.jobs.Jobs;
-import vendorscope.app.manage.BulkChanges;
+import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.MirrorsModel;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.FactsModel;
@@ -127,8 +127,8 @@ public final class Session {
     return new ExportModel(opened, messages, jobs);
   }
 
-  BulkChanges newBulkChanges() {
-    return new BulkChanges(opened, pending, messages);
+  BulkChangeModel newBulkChangeModel() {
+    return new BulkChangeModel(opened, pending, messages);
   }
 
   /** Ends every job, and gives up what is still pending. */

@@ -193,24 +193,18 @@ class CheckTest extends FindingTestCase {
   @MethodSource("vendorscope.testing.LegacyRecipes#kinds")
   void aFreshInstallIsCleanAndAnEditShowsWithItsDiff(String kind) throws IOException {
     start(kind);
-    assertEquals(
-        List.of(),
-        found().stream()
-            .filter(each -> !each.startsWith("note"))
-            .filter(each -> !kind.equals("gpm"))
-            .toList());
-    if (!kind.equals("gpm")) {
-      Path file =
-          requireNonNull(
-                  sandbox.open(root).packages().values().stream()
-                      .filter(each -> each.path().endsWith(LegacyRecipes.LOG))
-                      .findFirst()
-                      .orElseThrow()
-                      .dir())
-              .resolve("log.go");
-      Sandbox.edit(file, text -> text.replace("log 1.0", "mine"));
-      assertHas(only("modified"), "-const Version = \"log 1.0\"", "+const Version = \"mine\"");
-    }
+    assertEquals(List.of(), found().stream().filter(each -> !each.startsWith("note")).toList());
+
+    Path file =
+        requireNonNull(
+                sandbox.open(root).packages().values().stream()
+                    .filter(each -> each.path().endsWith(LegacyRecipes.LOG))
+                    .findFirst()
+                    .orElseThrow()
+                    .dir())
+            .resolve("log.go");
+    Sandbox.edit(file, text -> text.replace("log 1.0", "mine"));
+    assertHas(only("modified"), "-const Version = \"log 1.0\"", "+const Version = \"mine\"");
   }
 
   @Test

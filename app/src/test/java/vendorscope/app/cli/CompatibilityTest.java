@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.app.project.Sample;
+import vendorscope.testing.Json;
 import vendorscope.testing.Needs;
 
 /** What docs/compatibility.md promises. */
@@ -31,7 +33,7 @@ class CompatibilityTest extends ProjectTestCase {
         "tree" + BUILDS,
         "name",
         "novendor",
-        "graph --format -o --packages --focus --depth" + BUILDS,
+        "graph --format -o --packages --focus --depth --lens" + BUILDS,
         "check --json --sarif --build --fail-on --all" + BUILDS,
         "flatten --keep --copy" + CHANGES,
         "accept --reason --undo" + CHANGES,
@@ -75,19 +77,36 @@ class CompatibilityTest extends ProjectTestCase {
       delimiter = '|',
       textBlock =
           """
-          status --json                          | name constraint version revision direct pinned reason
-          check --json                           | kind severity subject message locations file line
-          graph --format json                    | project nodes edges id name version place duplicate pinned missing packages from to imports
-          versions colors --json                 | dependency versions version revision date marks majors cached
-          outdated --json                        | name version allowed latest majors pinned warnings
-          impact colors@v2.0.0 --json --no-build | dependency from to changes package name change compatible uses knockOn duplicatesGained duplicatesCured built alreadyBroken breaking
-          licenses --json                        | name version license
+          status --json                          | []              | name constraint version revision direct pinned reason
+          check --json                           | []              | kind severity subject message locations
+          check --json                           | [] locations [] | file line
+          graph --format json                    | ''              | project nodes edges
+          graph --format json                    | nodes []        | id name version place duplicate pinned missing packages
+          graph --format json                    | edges []        | from to imports
+          versions colors --json                 | ''              | dependency versions majors cached
+          versions colors --json                 | versions []     | version revision date marks
+          outdated --json                        | []              | name version allowed latest majors pinned warnings
+          impact colors@v2.0.0 --json --no-build | ''              | dependency from to changes knockOn built
+          impact colors@v2.0.0 --json --no-build | ''              | duplicatesGained duplicatesCured alreadyBroken breaking
+          impact colors@v2.0.0 --json --no-build | changes []      | package name change compatible uses
+          licenses --json                        | []              | name version license
           """)
-  void jsonKeepsItsKeys(String command, String keys) {
+  void jsonKeepsEachKeyInItsPlace(String command, String place, String keys) throws IOException {
     root = Sample.GARAGE.install(sandbox.environment());
-    assertHas(
-        Commands.run(sandbox, root, command.split(" ")).out(),
-        Stream.of(keys.split(" ")).map(key -> '"' + key + "\": ").toArray(String[]::new));
+    List<Json> objects = Json.parse(Commands.run(sandbox, root, command.split(" ")).out());
+    for (String step : place.isEmpty() ? new String[0] : place.split(" ")) {
+      objects =
+          objects.stream()
+              .flatMap(
+                  each -> step.equals("[]") ? each.items().stream() : Stream.of(each.get(step)))
+              .toList();
+    }
+    assertFalse(objects.isEmpty());
+    for (Json each : objects) {
+      Map<?, ?> object = assertInstanceOf(Map.class, each.value());
+      assertEquals(
+          List.of(), Stream.of(keys.split(" ")).filter(key -> !object.containsKey(key)).toList());
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -15,6 +16,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
 import vendorscope.app.project.Sample;
 import vendorscope.internal.project.ImportPaths;
@@ -129,5 +132,29 @@ class GraphCommandsTest {
     assertEquals(13, output("list", "+vendor", "+local,program").lines().count());
     assertEquals("", output("list", "+outside"));
     assertEquals(2, Commands.run(sandbox, root, "list", "+nonsense").status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"graph --format json --focus", "why", "pin --dry-run", "versions"})
+  void everyCommandReadsANameInTheSameWay(String command) {
+    assertEquals(
+        output((command + " example.test/acme/vehicles").split(" ")),
+        output((command + " Vehicles").split(" ")));
+  }
+
+  @Test
+  void aLensColoursTheExport() throws IOException {
+    assertFalse(output("graph").contains("weak copyleft"));
+    assertTrue(output("graph", "--lens", "licence").contains("weak copyleft"));
+    assertTrue(
+        Json.parse(output("graph", "--lens", "outdated", "--format", "json"))
+            .get(0)
+            .get("nodes")
+            .items()
+            .stream()
+            .anyMatch(node -> node.get("lens").text().equals("newer version")));
+    Sandbox.Result unknown = Commands.run(sandbox, root, "graph", "--lens", "weather");
+    assertEquals(2, unknown.status());
+    assertTrue(unknown.err().contains("licence"), unknown.err());
   }
 }

@@ -3,7 +3,6 @@ package vendorscope.app.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -84,7 +83,10 @@ class UntrustedProjectTest extends ProjectTestCase {
             "remove log --force",
             "migrate --to modules --force",
             "undo --force")) {
-      Commands.run(sandbox, root, command.split(" "));
+      Sandbox.Result result = Commands.run(sandbox, root, command.split(" "));
+      // Behind a deeper link, migrating leaves every file as it is, and so may go ahead.
+      boolean harmless = !link.equals("vendor") && command.matches("(migrate|undo) .*");
+      assertEquals(harmless ? 0 : 1, result.status(), command + "\n" + result.err());
       assertEquals(before, Sandbox.snapshot(outside), command);
     }
   }
@@ -116,15 +118,23 @@ class UntrustedProjectTest extends ProjectTestCase {
     String manifest = read("glide.yaml");
     for (String line :
         List.of(
-            "repo: 'ext::touch " + mark + "'",
             "repo: '--upload-pack=touch " + mark + "'",
             "repo: 'ssh://-oProxyCommand=touch%20mark/x'")) {
       Files.writeString(root.resolve("glide.yaml"), manifest + "  vcs: git\n  " + line + "\n");
-      assertNotEquals(0, Commands.run(sandbox, root, "update", "--offline").status(), line);
+      refused("is not the address of a repository", "update");
     }
+    Files.writeString(
+        root.resolve("glide.yaml"), manifest + "  vcs: git\n  repo: 'ext::touch " + mark + "'\n");
+    refused("offline", "update", "--offline");
     root = sandbox.install(Recipes.MODULES);
     refused("not a version", "use", "log@-toolexec=touch");
-    assertFalse(Files.exists(mark));
+    // The ssh address can name only a relative file, which would appear wherever ssh was started.
+    assertEquals(
+        List.of(),
+        Sandbox.snapshot(sandbox.dir()).keySet().stream()
+            .filter(name -> Path.of(name).endsWith("mark"))
+            .toList());
+    assertFalse(Files.exists(Path.of("mark")));
   }
 
   @Test

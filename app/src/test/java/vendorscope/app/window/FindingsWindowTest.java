@@ -35,13 +35,13 @@ class FindingsWindowTest extends WindowTestCase {
   void acceptsOneFindingAndCuresAnother() throws IOException {
     Path root = openGarage();
     click("Unused");
-    click("#cure");
+    click("#fix");
     settle();
     click("2 major versions");
     click("Accept…");
     fill("#accept-reason", "store needs v2");
     click("#accept");
-    awaitText("#outlook", "after saving");
+    awaitText("#preview", "after saving");
     click("#review-and-save");
     save();
     awaitText("#findings", "accepted");

@@ -38,7 +38,7 @@ class GettingStartedTest extends WindowTestCase {
 
     click("#flatten");
     click("#keep");
-    awaitText("#outlook", "Cures a duplicate: example.test/paint/colors");
+    awaitText("#preview", "Cures a duplicate: example.test/paint/colors");
     click("#check-build");
     awaitText("#verdict", "With the unsaved changes, the project builds.");
     assertEquals(

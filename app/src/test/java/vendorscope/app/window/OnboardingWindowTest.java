@@ -72,7 +72,7 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#dialog", "has no revision");
     fill("#revision", "main");
     click("#start-comparing");
-    awaitText("#outlook", "Since main: 1 moved, 1 duplicate lost.");
+    awaitText("#preview", "Since main: 1 moved, 1 duplicate lost.");
     assertEquals(
         Map.of("example.test/acme/vehicles", "was v1.4.0"), ask(() -> session().preview().marks()));
     command("Colour by licence");

@@ -41,7 +41,7 @@ class PinningWindowTest extends WindowTestCase {
     click("#look-up");
     click("v1.5.0");
     click("#reason");
-    robot.write("cure");
+    robot.write("fix");
     click("#pin");
     awaitText("#news", "pin acme/vehicles at v1.5.0 (was ^1.4.0)");
     click("#undo");
@@ -68,7 +68,7 @@ class PinningWindowTest extends WindowTestCase {
     settle();
     assertTrue(card("acme/vehicles").has(Tone.PINNED));
     robot.clickOn(at("acme/vehicles"));
-    awaitText("#inspector", "Pinned\ncure");
+    awaitText("#inspector", "Pinned\nfix");
     click("#unpin");
     shortcut(KeyCode.S);
     save();

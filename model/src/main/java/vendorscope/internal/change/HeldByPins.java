@@ -4,7 +4,7 @@ import java.util.List;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 
-/** What an update says in every kind of project. */
+/** The words in which an update names the pins that it leaves alone. */
 public final class HeldByPins {
   private HeldByPins() {}
 

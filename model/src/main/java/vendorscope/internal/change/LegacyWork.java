@@ -21,7 +21,7 @@ import vendorscope.internal.upstream.Upstreams;
  * What one request to change an older project works with.
  *
  * @param before the files as they are on disk
- * @param ledger the files as they are being edited
+ * @param edited the files as they are being edited
  */
 public record LegacyWork(
     Planner.Context context,

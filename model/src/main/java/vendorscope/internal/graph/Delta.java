@@ -22,14 +22,14 @@ import vendorscope.internal.project.Versions;
  * How one state of a project differs from another.
  *
  * @param gained the duplicates that the later state has, or has more copies of
- * @param cured those that it no longer has, or has fewer copies of
+ * @param removed those that it no longer has, or has fewer copies of
  */
 public record Delta(
     Project before,
     Project after,
     List<Move> moves,
     List<Duplicate> gained,
-    List<Duplicate> cured) {
+    List<Duplicate> removed) {
   /** One dependency that changes; {@code from} or {@code to} is null if it comes or goes. */
   public record Move(String name, @Nullable String from, @Nullable String to) {
     /** "added", "dropped", "raised", "lowered", or between revisions "moved". */
@@ -84,18 +84,18 @@ public record Delta(
   }
 
   public Delta withMoves(List<Move> others) {
-    return new Delta(before, after, others, gained, cured);
+    return new Delta(before, after, others, gained, removed);
   }
 
   public boolean empty() {
-    return moves.isEmpty() && gained.isEmpty() && cured.isEmpty();
+    return moves.isEmpty() && gained.isEmpty() && removed.isEmpty();
   }
 
   /** A line for each duplicate that comes or goes. */
   public List<String> duplicateLines() {
     return Stream.concat(
             gained.stream().map(each -> "Brings a duplicate: " + each.name() + ", " + each.count()),
-            cured.stream()
+            removed.stream()
                 .map(each -> "Cures a duplicate: " + each.name() + " had " + each.count()))
         .toList();
   }

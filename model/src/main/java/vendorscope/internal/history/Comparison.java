@@ -140,7 +140,7 @@ public record Comparison(
             after,
             delta.moves(),
             earlier ? List.of() : delta.gained(),
-            later ? List.of() : delta.cured()),
+            later ? List.of() : delta.removed()),
         gaps,
         sameTool);
   }
@@ -195,7 +195,7 @@ public record Comparison(
     count(parts, delta.moves().size() - added - removed, number -> number + " moved");
     count(parts, askedAnew().size(), number -> number + " changed only in the manifest");
     count(parts, delta.gained().size(), number -> Words.count(number, "duplicate") + " gained");
-    count(parts, delta.cured().size(), number -> Words.count(number, "duplicate") + " lost");
+    count(parts, delta.removed().size(), number -> Words.count(number, "duplicate") + " lost");
     return parts.isEmpty() ? "no dependency has changed" : String.join(", ", parts);
   }
 

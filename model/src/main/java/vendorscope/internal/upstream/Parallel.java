@@ -25,8 +25,8 @@ public final class Parallel {
   private Parallel() {}
 
   /**
-   * Runs an errand for each item, to have the answers ready. A failure is left for the caller to
-   * meet when it asks again.
+   * Runs a task for each item, to have the answers ready. A failure is left for the caller to meet
+   * when it asks again.
    */
   public static <T> void run(Collection<T> items, Progress progress, Task<T> task) {
     ExecutorService pool =

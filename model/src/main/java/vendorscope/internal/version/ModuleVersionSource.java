@@ -31,7 +31,7 @@ import vendorscope.internal.upstream.GoCommand;
 import vendorscope.internal.upstream.ModuleVersions;
 import vendorscope.internal.upstream.Release;
 
-/** Modules, through the go command. */
+/** Gets a module's versions and code through the go command. */
 final class ModuleVersionSource implements VersionSource {
   /** Each version's date and go line cost two requests, so only the newest get them. */
   private static final int THOROUGH = 60;

@@ -23,7 +23,7 @@ import vendorscope.internal.upstream.Release;
 import vendorscope.internal.upstream.Upstream;
 import vendorscope.internal.upstream.Upstreams;
 
-/** The repositories of an older project. */
+/** Gets the versions and code of an older project's dependencies from their repositories. */
 final class RepositoryVersionSource implements VersionSource {
   private final Map<String, Source> sources = new HashMap<>();
   private final Upstreams upstreams;

@@ -20,7 +20,10 @@ import vendorscope.internal.tool.legacy.Provenance;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.upstream.Checkout;
 
-/** Carries a solution into the lock, says what moves, and tells the vendor folder. */
+/**
+ * Writes a solution into the lock, reports what moves, and marks those dependencies to be vendored
+ * again.
+ */
 record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTree tree) {
   void record(Solution solution) throws IOException {
     ToolFiles toolFiles = work.edited();

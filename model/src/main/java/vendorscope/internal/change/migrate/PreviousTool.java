@@ -19,7 +19,10 @@ import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolFiles;
 
-/** What a project's old tool hands on to its new one. */
+/**
+ * What init and migrate take over from the project's old tool: its requirements, locked revisions
+ * and pins.
+ */
 final class PreviousTool {
   private final LegacyWork work;
   private final ToolFiles unpinned;

@@ -120,16 +120,16 @@ final class ModuleVendor {
       plan.outcome("Restore " + Words.some(new TreeSet<>(only)));
       return;
     }
-    Map<String, Path> strays = FileTrees.files(vendor);
-    strays
+    Map<String, Path> unlisted = FileTrees.files(vendor);
+    unlisted
         .keySet()
         .removeIf(
             file ->
                 !file.contains("/")
                     || file.startsWith(".")
                     || ImportPaths.longestPrefix(file, owners).isPresent());
-    UnlistedCode.ask(plan, strays.keySet());
-    plan.vendor(VendorEdit.between("vendor", vendor, strays, Map.of()));
+    UnlistedCode.ask(plan, unlisted.keySet());
+    plan.vendor(VendorEdit.between("vendor", vendor, unlisted, Map.of()));
     plan.outcome("Install " + Words.count(wanted.size(), "module") + " in vendor");
   }
 

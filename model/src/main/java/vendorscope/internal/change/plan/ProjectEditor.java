@@ -91,13 +91,13 @@ public final class ProjectEditor {
         && LegacyWork.read(project).singlePackages(owner.get()).contains(name)) {
       return new Change.Remove(owner.get(), Set.of(name));
     }
-    boolean stray =
+    boolean unlisted =
         owner.isEmpty()
             && name.contains("/")
             && !needsKnownDependency(new Change.Remove(name))
             && project.dependencies().stream()
                 .noneMatch(each -> ImportPaths.within(each.name(), name));
-    return new Change.Remove(stray ? name : Names.dependency(project, name).name());
+    return new Change.Remove(unlisted ? name : Names.dependency(project, name).name());
   }
 
   /** Checks that a dependency has a version, or in the older tools one that fits a range. */

@@ -11,7 +11,10 @@ import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
 
-/** What both ways of solving ask about one repository: who constrains it, and what it is now. */
+/**
+ * Answers what both solvers ask about a repository: who constrains it, which versions it has, and
+ * whether it may move.
+ */
 record Chooser(SolveInput input) {
   /** The project's own constraint first. An override or a pin silences the others. */
   List<Demand> asks(String name, ImportClosure.Need need) {

@@ -69,7 +69,7 @@ record ModifiedCode(RuleContext context) {
 
   private void ofToolFiles(List<Finding> found) throws IOException {
     Project project = context.project();
-    // Sealing edits a ledger, so this one is thrown away afterwards.
+    // Computing a checksum records it in these files, so they are a copy that is never saved.
     ToolFiles toolFiles = Adapters.filesOf(project).orElseThrow();
     Locator locator = new Locator(project.root(), context.environment(), false);
     Set<String> names = toolFiles.names();

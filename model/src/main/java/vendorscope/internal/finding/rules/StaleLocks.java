@@ -25,6 +25,9 @@ import vendorscope.internal.tool.modules.VendorMismatch;
 
 /** {@code stale-lock}: manifest, lock and vendor folder disagree. */
 record StaleLocks(RuleContext context) {
+  private static final String RELOCK =
+      "Bring the lock in step, moving only what has to: vendorscope update --minimal";
+
   List<Finding> find() {
     List<Finding> found = new ArrayList<>();
     context.moduleFiles().ifPresent(modules -> ofModules(modules, found));
@@ -77,8 +80,7 @@ record StaleLocks(RuleContext context) {
 
   private void ofToolFiles(ToolFiles toolFiles, List<Finding> found) {
     Project project = context.project();
-    Change relock = new Change.Relock();
-    String advice = "Bring the lock in step, moving only what has to: vendorscope update --minimal";
+
     for (ToolFiles.Fault fault :
         toolFiles.mismatches(() -> OwnImports.of(project, toolFiles).all())) {
       found.add(
@@ -95,9 +97,14 @@ record StaleLocks(RuleContext context) {
                   List.of(
                       Site.of(
                           project.files().get(project.root().resolve(fault.file())), fault.near())))
-              .fix(true, "Relock", relock)
-              .says(fault.text(), advice));
+              .fix(true, "Relock", new Change.Relock())
+              .says(fault.text(), RELOCK));
     }
+    ofEntries(toolFiles, found);
+  }
+
+  private void ofEntries(ToolFiles toolFiles, List<Finding> found) {
+    Project project = context.project();
     Set<String> locked = toolFiles.locked().stream().map(Locked::name).collect(Collectors.toSet());
     for (Dependency each : project.dependencies()) {
       String name = each.name();
@@ -126,7 +133,7 @@ record StaleLocks(RuleContext context) {
                     name,
                     "Lock out of date",
                     held.isEmpty() ? "not in the lock" : "not what the manifest asks")
-                .fix(true, "Relock", relock)
+                .fix(true, "Relock", new Change.Relock())
                 .says(
                     "The manifest asks for "
                         + asked.get().constraint()
@@ -135,7 +142,7 @@ record StaleLocks(RuleContext context) {
                         + ", but the lock has "
                         + held.map(Locked::describe).orElse("no entry for it")
                         + ".",
-                    advice));
+                    RELOCK));
       } else if (locked.contains(name)
           && !vendored
           && toolFiles.vendoring().usesFolder()
@@ -157,12 +164,12 @@ record StaleLocks(RuleContext context) {
           && !toolFiles.vendoring().leavesAlone(name)) {
         found.add(
             draft(Severity.WARNING, name, "Not in the lock", "vendored, but at no known version")
-                .fix(true, "Relock", relock)
+                .fix(true, "Relock", new Change.Relock())
                 .says(
                     name
                         + " is vendored and in use, but no entry records its version, so an install"
                         + " would not bring it back.",
-                    advice));
+                    RELOCK));
       }
     }
   }

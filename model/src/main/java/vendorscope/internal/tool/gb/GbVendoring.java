@@ -46,7 +46,9 @@ final class GbVendoring extends Vendoring {
                         copies(entry, ImportPaths.below(files.path(entry), locked.name()), file));
   }
 
-  /** gvt's {@code vcs} came with its habit of copying only source files. */
+  /**
+   * The gvt release that added the {@code vcs} key was also the first to copy only source files.
+   */
   private boolean copies(int entry, String folder, String file) {
     if (!ImportPaths.within(file, folder)) {
       return files.gvt && FileKinds.legalFor(file, Set.of(folder));

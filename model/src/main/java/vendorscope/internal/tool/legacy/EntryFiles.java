@@ -1,6 +1,5 @@
 package vendorscope.internal.tool.legacy;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

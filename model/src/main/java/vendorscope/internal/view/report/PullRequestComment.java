@@ -59,7 +59,7 @@ public final class PullRequestComment {
                         + Escapes.markdown(String.valueOf(move.to()))
                         + "\n"));
     text.append(duplicates("Duplicates gained", delta.gained()))
-        .append(duplicates("Duplicates lost", delta.cured()));
+        .append(duplicates("Duplicates lost", delta.removed()));
     comparison
         .gaps()
         .forEach(

@@ -14,12 +14,12 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 
 /** Makes changes pending for many dependencies at once. */
-public final class BulkChanges {
+public final class BulkChangeModel {
   private final ProjectModel opened;
   private final PendingChanges pending;
   private final Messages messages;
 
-  public BulkChanges(ProjectModel opened, PendingChanges pending, Messages messages) {
+  public BulkChangeModel(ProjectModel opened, PendingChanges pending, Messages messages) {
     this.opened = opened;
     this.pending = pending;
     this.messages = messages;
