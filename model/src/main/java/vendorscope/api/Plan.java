@@ -11,7 +11,7 @@ public interface Plan extends AutoCloseable {
   /** What each change comes to, such as "Pin x at v1.2.0". */
   List<String> outcomes();
 
-  /** What to know before saving. */
+  /** What to know before saving, such as a dependency that could not be updated. */
   List<String> notes();
 
   /** What saving would lose, such as edits made by hand in vendor/. */

@@ -15,6 +15,7 @@ import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.KnownRoots;
+import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
@@ -103,6 +104,7 @@ public final class Graphs {
             false,
             Path.of("vendor"),
             Set.of(),
-            KnownRoots.BY_CUSTOM));
+            KnownRoots.BY_CUSTOM,
+            MainModules.NONE));
   }
 }

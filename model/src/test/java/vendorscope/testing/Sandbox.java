@@ -64,7 +64,7 @@ public final class Sandbox {
             "1",
             "LC_ALL",
             "C.UTF-8"));
-    environment = new Environment(variables, home, List.of(), false);
+    environment = new Environment(variables, home, List.of(), false, false);
   }
 
   public Path dir() {

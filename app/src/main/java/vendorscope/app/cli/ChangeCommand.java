@@ -52,8 +52,12 @@ abstract class ChangeCommand extends Subcommand {
     try (PreparedPlan plan =
         opened.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
       carryOut(plan);
+      for (ChangeException failure : plan.model().failures()) {
+        cli().terminal().say("vendorscope: " + failure.getMessage());
+        Cli.advise(cli().terminal(), failure);
+      }
+      return plan.model().failures().isEmpty() ? status() : Cli.REFUSED;
     }
-    return status();
   }
 
   /** What to say if there are no changes. */
@@ -104,7 +108,7 @@ abstract class ChangeCommand extends Subcommand {
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
-    prepared.notes().forEach(note -> terminal.say("note: " + note));
+    plan.notes().forEach(note -> terminal.say("note: " + note.text()));
     plan.offers().forEach(offer -> terminal.say("note: " + Cli.suggestion(offer)));
     if (dryRun) {
       out().print(prepared.diff());

@@ -115,6 +115,18 @@ public final class Cli implements Callable<Integer> {
   private boolean offline;
 
   @Option(
+      names = "--all-modules",
+      scope = ScopeType.INHERIT,
+      description = "Take every module of the repository, with or without a go.work.")
+  private boolean allModules;
+
+  @Option(
+      names = "--download-go",
+      scope = ScopeType.INHERIT,
+      description = "Let go download a newer Go if one is needed.")
+  private boolean downloadGo;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       scope = ScopeType.INHERIT,
@@ -176,7 +188,7 @@ public final class Cli implements Callable<Integer> {
           }
           terminal.say("vendorscope: " + Failures.describe(failure));
           if (failure instanceof ChangeException refusal) {
-            refusal.offers().forEach(offer -> terminal.say(suggestion(offer)));
+            advise(terminal, refusal);
           }
           return failure instanceof ChangeException
                   || (failure instanceof VendorscopeException stopped && !stopped.badInput())
@@ -211,14 +223,14 @@ public final class Cli implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path dir = folder == null && directory == null ? null : base();
+    Path dir = folder == null && directory == null && !allModules ? null : base();
     if (dir != null && !Files.exists(dir)) {
       throw new InputException(
           "\""
               + requireNonNullElse(folder, dir)
               + "\" is neither a folder nor a command. See vendorscope --help.");
     }
-    return window.applyAsInt(new OpenRequest(environment(), dir, tool().orElse(null)));
+    return window.applyAsInt(new OpenRequest(environment(), dir, tool().orElse(null), allModules));
   }
 
   Terminal terminal() {
@@ -226,7 +238,7 @@ public final class Cli implements Callable<Integer> {
   }
 
   Environment environment() {
-    return environment.withOffline(offline);
+    return environment.withOffline(offline).withGoDownloads(downloadGo);
   }
 
   /** The folder in which the command runs. */
@@ -259,11 +271,21 @@ public final class Cli implements Callable<Integer> {
 
   private Location location(boolean anyTool) {
     Optional<Tool> named = tool();
+    if (allModules) {
+      if (named.isPresent() && named.get() != Tool.MODULES) {
+        throw new InputException("--all-modules cannot be used with --tool " + named.get() + ".");
+      }
+      return opener().locateAllModules(base());
+    }
     List<Location> found = opener().locate(base(), anyTool ? null : named.orElse(null));
     if (Opener.isChoice(base(), found)) {
       throw new InputException(
           base()
-              + " is not itself a project. Choose one with -C:"
+              + " is not itself a project. "
+              + (found.stream().anyMatch(each -> each.tool() == Tool.MODULES)
+                  ? "Take all its modules with --all-modules, or choose"
+                  : "Choose")
+              + " one with -C:"
               + found.stream()
                   .map(each -> "\n  " + each.root() + " (" + each.tool() + ")")
                   .collect(Collectors.joining()));
@@ -283,7 +305,39 @@ public final class Cli implements Callable<Integer> {
 
   /** Only what some patterns match, from the folder in which the command runs. */
   OpenProject openPart(UnaryOperator<Target> build, List<String> patterns, boolean testFiles) {
+    requireOneBuild();
     return opener().openPart(location(false), build, base(), patterns, testFiles);
+  }
+
+  /**
+   * The project whose last save is to be undone. A folder that only holds modules stands for all of
+   * them.
+   */
+  OpenProject openToUndo() {
+    if (!allModules) {
+      List<Location> found = opener().locate(base(), tool().orElse(null));
+      allModules =
+          Opener.isChoice(base(), found)
+              && found.stream().anyMatch(each -> each.tool() == Tool.MODULES);
+    }
+    return open(usual -> usual);
+  }
+
+  /** For a command whose output describes one build. */
+  void requireOneBuild() {
+    if (allModules) {
+      throw new InputException(
+          "This command describes one module or workspace, so it cannot be used with"
+              + " --all-modules.");
+    }
+  }
+
+  /** Says what would get past a refusal. */
+  static void advise(Terminal terminal, ChangeException refusal) {
+    refusal.offers().forEach(offer -> terminal.say(suggestion(offer)));
+    if (refusal.kind() == ChangeException.Kind.NEEDS_GO) {
+      terminal.say("To download it, run this again with --download-go.");
+    }
   }
 
   private Opener opener() {

@@ -16,4 +16,9 @@ final class UndoCommand extends ChangeCommand {
   List<Change> changes(OpenProject opened) {
     return List.of(new Change.Undo());
   }
+
+  @Override
+  OpenProject open() {
+    return cli().openToUndo();
+  }
 }

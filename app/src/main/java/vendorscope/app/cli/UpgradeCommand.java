@@ -64,7 +64,8 @@ final class UpgradeCommand extends ChangeCommand {
         .failures()
         .forEach(
             (name, why) ->
-                terminal.say("vendorscope: " + name + " could not be tried, and stays: " + why));
+                terminal.say(
+                    "vendorscope: " + name + " could not be tried, and stays behind. " + why));
     incomplete = !upgrade.failures().isEmpty();
     upgrade.held().forEach(held -> report(held.describe(project)));
     terminal.say("That took " + Words.count(upgrade.builds(), "build") + ".");

@@ -13,12 +13,21 @@ import vendorscope.internal.project.InputException;
     name = "use",
     sortOptions = false,
     description = "Sets a version without pinning it, and widens the constraint if it has to.",
-    footer = {"", "Examples:", "  vendorscope use cobra@v1.8.0", "  vendorscope use 'yaml@^2.2'"})
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope use cobra@v1.8.0",
+      "  vendorscope use api@patch client-go@patch --all-modules",
+      "  vendorscope use go@1.24.0",
+      "  vendorscope use 'yaml@^2.2'"
+    })
 final class UseCommand extends ChangeCommand {
   @Parameters(
       paramLabel = "DEP@VERSION",
       arity = "1..*",
-      description = "A version, tag, branch or commit; in glide, dep and govendor also a range.")
+      description =
+          "A version, tag, branch or commit; in a module also latest or patch; in glide, dep and"
+              + " govendor also a range.")
   private List<String> arguments = new ArrayList<>();
 
   @Override
@@ -27,7 +36,7 @@ final class UseCommand extends ChangeCommand {
         .<Change>map(
             argument -> {
               String[] parts = versioned(argument);
-              return new Change.Use(Names.dependency(opened.model(), parts[0]).name(), parts[1]);
+              return new Change.Use(Names.toSet(opened.model(), parts[0], parts[1]), parts[1]);
             })
         .toList();
   }

@@ -88,10 +88,10 @@ final class VersionsCommand extends Subcommand {
       }
       VersionList list = catalog.versions(dependency);
       out().print(json ? JsonText.of(object(list)) : table(list));
-      if (list.cached()) {
+      if (!list.remark().isEmpty()) {
         cli().terminal().say("warning: " + list.remark());
       }
-      return list.failed() ? Cli.REFUSED : Cli.DONE;
+      return list.incomplete() ? Cli.REFUSED : Cli.DONE;
     }
   }
 

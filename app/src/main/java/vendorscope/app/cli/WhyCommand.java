@@ -3,14 +3,18 @@ package vendorscope.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -30,7 +34,11 @@ final class WhyCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    ImportGraph graph = cli().open(target::over).graph();
+    OpenProject opened = cli().open(target::over);
+    if (!opened.model().modules().tools().isEmpty() && !loads(opened.model())) {
+      opened = opened.reread(build -> build.withTools(true), Progress.NONE);
+    }
+    ImportGraph graph = opened.graph();
     Project project = graph.project();
     cli().warnAbout(project);
     Subject subject = Names.subject(project, path);
@@ -45,11 +53,20 @@ final class WhyCommand extends Subcommand {
               + " ("
               + (copy.dir() == null ? copy.place() : project.display(copy.dir()))
               + ")\n";
+      Stream<List<GoPackage>> tools =
+          packages.stream()
+              .filter(each -> project.modules().tools().contains(each.path()))
+              .map(List::of);
       List<String> chains =
-          graph.chainsTo(packages, CHAINS).stream()
+          Stream.concat(tools, graph.chainsTo(packages, CHAINS).stream())
               .map(
                   chain ->
-                      chain.stream().map(step -> step.path() + "\n").collect(Collectors.joining()))
+                      (project.modules().tools().contains(chain.get(0).path())
+                              ? "(a tool line in go.mod)\n"
+                              : "")
+                          + chain.stream()
+                              .map(step -> step.path() + "\n")
+                              .collect(Collectors.joining()))
               .toList();
       List<String> unavoidable = graph.unavoidable(packages).stream().map(GoPackage::path).toList();
       blocks.add(
@@ -69,5 +86,14 @@ final class WhyCommand extends Subcommand {
                     + "; try --test or another --goos)\n"
                 : String.join("\n", blocks));
     return Cli.DONE;
+  }
+
+  /** Whether the build has it without the tool lines. */
+  private boolean loads(Project project) {
+    try {
+      return !Names.subject(project, path).packages().isEmpty();
+    } catch (InputException e) {
+      return false;
+    }
   }
 }

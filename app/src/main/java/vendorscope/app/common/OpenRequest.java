@@ -10,5 +10,11 @@ import vendorscope.internal.project.Tool;
  *
  * @param folder null for the welcome screen
  * @param tool the tool to insist on, if any
+ * @param allModules whether it means every module of the folder's repository
  */
-public record OpenRequest(Environment environment, @Nullable Path folder, @Nullable Tool tool) {}
+public record OpenRequest(
+    Environment environment, @Nullable Path folder, @Nullable Tool tool, boolean allModules) {
+  public OpenRequest(Environment environment, @Nullable Path folder, @Nullable Tool tool) {
+    this(environment, folder, tool, false);
+  }
+}

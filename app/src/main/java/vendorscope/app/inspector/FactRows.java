@@ -25,6 +25,7 @@ import vendorscope.internal.project.Tool;
 record FactRows(
     Subject subject,
     Tool tool,
+    boolean isPrivate,
     Function<Glossary.Term, Supplier<String>> meaning,
     SourceSheet source) {
   /** The captions, and for code from outside a row of links. */
@@ -79,9 +80,11 @@ record FactRows(
     library
         .sourceLink()
         .ifPresent(address -> row.getChildren().add(Desktop.link("Source", address)));
-    library
-        .documentationLink(subject.name(), tool == Tool.MODULES)
-        .ifPresent(address -> row.getChildren().add(Desktop.link("Documentation", address)));
+    if (!isPrivate) {
+      library
+          .documentationLink(subject.name(), tool == Tool.MODULES)
+          .ifPresent(address -> row.getChildren().add(Desktop.link("Documentation", address)));
+    }
     return row;
   }
 }

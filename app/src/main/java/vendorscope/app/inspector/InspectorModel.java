@@ -20,6 +20,7 @@ import vendorscope.internal.fact.Place;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.history.EntryHistory;
+import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
@@ -42,6 +43,7 @@ public final class InspectorModel {
   private final PreviewModel preview;
   private final FactsModel facts;
   private final Jobs jobs;
+  private final GoSettings settings;
   private final List<JobSlot> running = new ArrayList<>();
 
   public InspectorModel(ProjectModel opened, PreviewModel preview, FactsModel facts, Jobs jobs) {
@@ -49,10 +51,16 @@ public final class InspectorModel {
     this.preview = preview;
     this.facts = facts;
     this.jobs = jobs;
+    settings = new GoSettings(opened.environment().forProject(opened.project().root()));
   }
 
   ReadOnlyObjectProperty<ImportGraph> graph() {
     return opened.graph();
+  }
+
+  /** Whether the user's Go settings keep a module's name from public services. */
+  boolean isPrivate(String module) {
+    return settings.isPrivate(module);
   }
 
   /** A card may be one that only the preview of unsaved changes has. */
@@ -81,7 +89,9 @@ public final class InspectorModel {
   Loadable<List<EntryHistory.Event>> history(Dependency dependency) {
     Project project = opened.project();
     return onceSettled(
-        progress -> EntryHistory.of(project, dependency.name(), opened.environment(), progress));
+        progress ->
+            EntryHistory.of(
+                project.partWith(dependency), dependency.name(), opened.environment(), progress));
   }
 
   Loadable<VersionReasons> reasons(Dependency dependency) {

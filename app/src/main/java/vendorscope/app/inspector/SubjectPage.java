@@ -60,7 +60,9 @@ record SubjectPage(
     Optional<Dependency> dependency =
         subject.own() ? Optional.empty() : project().dependency(subject.owner());
     page.title(subject.label(), subject.name());
-    FactRows facts = new FactRows(subject, project().tool(), this::meaning, source);
+    FactRows facts =
+        new FactRows(
+            subject, project().tool(), model.isPrivate(subject.owner()), this::meaning, source);
     page.later(model.otherFacts(subject), facts::introduction);
     if (dependency.isEmpty()) {
       withoutManifest();
@@ -264,11 +266,20 @@ record SubjectPage(
   }
 
   private void places() {
+    List<String> tools = project().modules().toolsIn(subject.owner());
+    if (subject.packages().isEmpty() && !tools.isEmpty()) {
+      page.text("A tool line in go.mod needs it: " + Words.some(tools) + ".", "muted");
+      return;
+    }
     if (subject.packages().isEmpty()) {
       page.text(
           "Nothing imports it on "
               + project().target().describe()
-              + (findings.isEmpty() ? ". Tests or another platform may." : "."),
+              + (findings.isEmpty()
+                  ? project().modules().tools().isEmpty()
+                      ? ". Tests or another platform may."
+                      : ". Tests, tools or another platform may."
+                  : "."),
           "muted");
       return;
     }

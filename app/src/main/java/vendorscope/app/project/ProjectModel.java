@@ -164,7 +164,7 @@ public final class ProjectModel {
 
   /** Reads the project again as that of a tool, which a save may have changed. */
   public void reloadAs(Tool tool) {
-    location = new Location(location.root(), tool);
+    location = new Location(location.root(), tool, location.allModules());
     reload();
   }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -40,6 +41,8 @@ public final class ReviewModel {
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   private final ReadOnlyObjectWrapper<List<PinOffer>> offers =
       new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyBooleanWrapper needsGo = new ReadOnlyBooleanWrapper();
+  private boolean downloadsGo;
   private final BooleanProperty consent = new SimpleBooleanProperty();
 
   public ReviewModel(ProjectModel opened, PendingChanges pending, Messages messages, Jobs jobs) {
@@ -64,10 +67,23 @@ public final class ReviewModel {
     start();
   }
 
+  /** Whether the plan, or a part of it, takes a newer Go that go could download. */
+  public ReadOnlyBooleanProperty needsGo() {
+    return needsGo.getReadOnlyProperty();
+  }
+
+  /** Plans again, and lets go download that Go. */
+  public void downloadGo() {
+    downloadsGo = true;
+    close();
+    start();
+  }
+
   private void start() {
-    OpenProject project = opened.current();
+    OpenProject project = downloadsGo ? opened.current().withGoDownloads() : opened.current();
     List<Change> changes = pending.changes().get();
-    AtomicReference<List<PinOffer>> refused = new AtomicReference<>(List.of());
+    AtomicReference<List<ChangeException>> refused = new AtomicReference<>(List.of());
+    needsGo.set(false);
     plan.set(Optional.empty());
     offers.set(List.of());
     problem.set("");
@@ -78,18 +94,24 @@ public final class ReviewModel {
           try {
             return project.plan(changes, true, progress);
           } catch (ChangeException e) {
-            refused.set(e.offers());
+            refused.set(List.of(e));
             throw e;
           }
         },
         made -> {
           offers.set(made.model().offers());
+          needsGo.set(takesNewerGo(made.model().failures()));
           plan.set(Optional.of(made));
         },
         why -> {
-          offers.set(refused.get());
+          offers.set(refused.get().stream().flatMap(refusal -> refusal.offers().stream()).toList());
+          needsGo.set(takesNewerGo(refused.get()));
           problem.set(why);
         });
+  }
+
+  private static boolean takesNewerGo(List<ChangeException> failures) {
+    return failures.stream().anyMatch(failure -> failure.kind() == ChangeException.Kind.NEEDS_GO);
   }
 
   public JobSlot planning() {

@@ -21,6 +21,7 @@ import vendorscope.app.controls.Sheets;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.open.PreparedPlan;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.Note;
@@ -89,6 +90,9 @@ public final class ReviewSheet {
                 8,
                 Controls.label("Everything is written together, or nothing is.", "muted", "fine"),
                 Controls.spacer(),
+                Controls.shownWhen(
+                    model.needsGo(),
+                    Controls.button("download-go", "Download the newer Go", model::downloadGo)),
                 reload,
                 cancel,
                 save));
@@ -166,6 +170,19 @@ public final class ReviewSheet {
         .add(
             brief ? 0 : words.getChildren().size(),
             Controls.paragraph(String.join("\n", plan.outcomes())));
+    if (!plan.failures().isEmpty()) {
+      words
+          .getChildren()
+          .add(
+              0,
+              Controls.callout(
+                  Tone.MISSING,
+                  "Left out",
+                  plan.failures().stream()
+                      .map(Failures::describe)
+                      .map(Controls::paragraph)
+                      .toArray(Node[]::new)));
+    }
     if (!plan.questions().isEmpty()) {
       CheckBox consent = new CheckBox("Go ahead anyway");
       consent.setId("consent");
@@ -224,8 +241,7 @@ public final class ReviewSheet {
                     lines.add(
                         new Line(
                             String.format(
-                                "%-8s %s",
-                                file.difference().word(), plan.project().display(file.target())),
+                                "%-8s %s", file.difference().word(), plan.display(file.target())),
                             file.difference().word())));
       }
     }

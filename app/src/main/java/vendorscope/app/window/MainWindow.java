@@ -169,6 +169,12 @@ public final class MainWindow {
               () -> leaving(() -> model.open(sample))));
     }
     if (project != null) {
+      actions.add(
+          Action.of(
+              "File",
+              "Open all modules of the repository",
+              "",
+              () -> leaving(model::openAllModules)));
       actions.add(Action.of("File", "Other projects in this folder…", "", this::chooseAlternative));
       actions.add(Action.of("Go", "Find…", "Shortcut+K", this::find));
       actions.addAll(project.actions().all());

@@ -25,13 +25,16 @@ public record OpenResult(List<Location> locations, @Nullable OpenProject project
   static OpenResult of(OpenRequest request, Progress progress) {
     Opener opener = new Opener(request.environment());
     Path folder = requireNonNull(request.folder());
-    List<Location> found = opener.locate(folder, request.tool());
+    List<Location> found =
+        request.allModules()
+            ? List.of(opener.locateAllModules(folder))
+            : opener.locate(folder, request.tool());
+    if (Opener.isChoice(folder, found)) {
+      return new OpenResult(opener.choices(folder, found), null);
+    }
     return new OpenResult(
         found,
-        Opener.isChoice(folder, found)
-            ? null
-            : ProjectModel.withGraph(
-                opener.openWhatCanBeRead(found.get(0), usual -> usual, progress)));
+        ProjectModel.withGraph(opener.openWhatCanBeRead(found.get(0), usual -> usual, progress)));
   }
 
   /**

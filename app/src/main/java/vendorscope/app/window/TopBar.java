@@ -22,6 +22,7 @@ import vendorscope.app.graph.GraphModel;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 
 /** The project's name, and the controls that choose what the graph shows. */
 final class TopBar {
@@ -36,7 +37,16 @@ final class TopBar {
         .bind(session.opened().graph().map(now -> Labels.brief(now.project().name())));
     Label tool = Controls.chip("", Tone.GROUP);
     tool.setId("tool");
-    tool.textProperty().bind(session.opened().graph().map(now -> now.project().tool().toString()));
+    tool.textProperty()
+        .bind(
+            session
+                .opened()
+                .graph()
+                .map(
+                    now ->
+                        now.project().wholeRepository()
+                            ? "all " + Words.count(now.project().modules().names().size(), "module")
+                            : now.project().tool().toString()));
     MenuButton manage = Controls.rigid(new MenuButton("Manage"));
     manage.setId("manage");
     for (Action action : actions.dependencies().ofProject()) {

@@ -104,7 +104,7 @@ public final class WelcomeView {
           .add(
               choice(
                   "location",
-                  String.valueOf(location.root().getFileName()),
+                  (location.allModules() ? "All modules of " : "") + location.root().getFileName(),
                   location.tool().toString(),
                   Controls.path(location.root().toString(), "muted", "fine"),
                   () -> chosen.accept(location)));

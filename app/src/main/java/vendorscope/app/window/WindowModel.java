@@ -74,7 +74,13 @@ public final class WindowModel {
   }
 
   public void open(Location location) {
-    open(location.root(), location.tool());
+    open(
+        location.root().toString(),
+        progress ->
+            OpenResult.of(
+                new OpenRequest(
+                    environment, location.root(), location.tool(), location.allModules()),
+                progress));
   }
 
   public void open(Sample sample) {
@@ -83,6 +89,13 @@ public final class WindowModel {
         progress ->
             OpenResult.of(
                 new OpenRequest(environment, sample.install(environment), null), progress));
+  }
+
+  /** Opens every module of the repository that holds the open project. */
+  void openAllModules() {
+    session
+        .get()
+        .ifPresent(open -> open(new Location(open.opened().location().root(), Tool.MODULES, true)));
   }
 
   public void close() {

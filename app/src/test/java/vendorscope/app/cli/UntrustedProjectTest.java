@@ -141,7 +141,7 @@ class UntrustedProjectTest extends ProjectTestCase {
   void noToolchainIsDownloadedUnasked() throws IOException {
     root = sandbox.set("GOTOOLCHAIN", "auto").install(Recipes.MODULES);
     edit("go.mod", "go 1.21", "go 1.99.0");
-    refused("To download it, run", "update");
+    refused("--download-go", "update");
     edit("go.mod", "go 1.99.0", "go 1.21\ntoolchain go1.99.0");
     run("update");
     assertFalse(Files.exists(root.resolveSibling("module-cache/golang.org")));

@@ -98,6 +98,18 @@ public sealed interface Change {
       requireVersion(version);
     }
 
+    /**
+     * Whether it moves the go line or the toolchain line of a module, which go get takes for
+     * dependencies too.
+     */
+    public boolean ofGo() {
+      return ofGo(dependency);
+    }
+
+    public static boolean ofGo(String name) {
+      return name.equals("go") || name.equals("toolchain");
+    }
+
     @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
       visitor.use(this);

@@ -20,6 +20,7 @@ public final class Facts {
           new SourceFact(),
           new PackagesFact(),
           new PinFact(),
+          new ModulesFact(),
           new MissingFact(),
           new UsageFact());
 

@@ -78,6 +78,9 @@ public enum FindingKind {
   RENAMED_COPY(
       "The same code is linked under two import paths, as happens with forks and rewritten"
           + " imports."),
+  VERSION_SKEW(
+      "The modules of one repository ask for different versions of a dependency, so they are not"
+          + " all built and tested with the same code."),
   UNUSED("Nothing imports this on any platform, with any build tag, or in the project's tests.");
 
   /** What sets some kinds apart. */

@@ -56,7 +56,19 @@ public final class Duplicates {
             .toList();
     group(foreign, family)
         .forEach(
-            (name, packages) -> {
+            (name, packages) -> { // Two majors are a duplicate only within one build.
+              if (project.wholeRepository()
+                  && project.parts().stream()
+                      .noneMatch(
+                          part ->
+                              packages.stream()
+                                      .filter(each -> part.packages().containsKey(each.id()))
+                                      .map(each -> each.copy().name())
+                                      .distinct()
+                                      .count()
+                                  > 1)) {
+                return;
+              }
               Map<String, Copy> byMajor = new HashMap<>();
               packages.forEach(each -> byMajor.putIfAbsent(each.copy().name(), each.copy()));
               add(

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
@@ -12,6 +13,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 
 /**
@@ -75,6 +77,19 @@ public final class Names {
               : ambiguous(typed, matches));
     }
     return project.dependency(matches.get(0)).orElseThrow();
+  }
+
+  /**
+   * The name to set a version of. In a module "go" and "toolchain" mean those lines, unless a
+   * dependency ends in that word and the version is no release of Go.
+   */
+  public static String toSet(Project project, String typed, String version) {
+    boolean ofGo =
+        project.tool() == Tool.MODULES
+            && Set.of("go", "toolchain").contains(typed)
+            && (version.matches("(go)?1\\.(1[6-9]|[2-9]\\d)(\\D.*)?")
+                || matching(typed, List.of(listed(project))).isEmpty());
+    return ofGo ? typed : dependency(project, typed).name();
   }
 
   /**

@@ -29,6 +29,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.upstream.OwnRepository;
 
 /**
@@ -83,12 +84,18 @@ public record Comparison(
       if (FileTrees.children(tree, "*").isEmpty()) {
         throw new InputException("The project did not exist at " + revision + ".");
       }
-      Tool tool = Adapters.toolIn(tree, project.tool());
+      Tool tool = project.wholeRepository() ? Tool.MODULES : Adapters.toolIn(tree, project.tool());
       BuildSite site = BuildSite.in(scratch.newFolder(), project, tool, project.name(), settings);
       if (project.tool() == Tool.MODULES && tool != Tool.MODULES) {
         Path gopath = scratch.newFolder();
-        site = new BuildSite(gopath.resolve("src").resolve(project.name()), List.of(gopath), false);
+        site =
+            new BuildSite(
+                gopath.resolve("src").resolve(project.name()),
+                List.of(gopath),
+                false,
+                ScratchCopy.Extent.of(project));
       }
+      site.linkSurroundings(project);
       FileTrees.createParents(site.copy());
       Files.deleteIfExists(site.copy());
       Files.move(tree, site.copy());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.MainModules;
 
 /** One of Go's ways to get from an import path to a folder. Safe for use from several threads. */
 interface Layout {
@@ -52,5 +53,9 @@ interface Layout {
   /** Whether the manifest says to ignore an import path. */
   default boolean excluded(String path) {
     return false;
+  }
+
+  default MainModules mainModules() {
+    return MainModules.NONE;
   }
 }

@@ -88,7 +88,7 @@ final class MergedBuilds {
   }
 
   /** Most packages have no files for some platform; only an error on all of them counts. */
-  private static GoPackage union(GoPackage first, GoPackage second) {
+  static GoPackage union(GoPackage first, GoPackage second) {
     return with(first, second, second.error() == null ? null : first.error());
   }
 

@@ -19,6 +19,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.RepositoryRoots;
@@ -344,6 +345,11 @@ final class ModuleLayout implements Layout {
   @Override
   public List<String> notices() {
     return modules.notices();
+  }
+
+  @Override
+  public MainModules mainModules() {
+    return modules.mainModules();
   }
 
   @Override

@@ -20,6 +20,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
@@ -196,6 +197,35 @@ public final class Modules {
         .filter(ModFile.Replace::pin)
         .forEach(pin -> paths.add(pin.from().path()));
     return paths.stream().map(this::dependency).toList();
+  }
+
+  MainModules mainModules() {
+    List<MainModules.Use> uses = new ArrayList<>();
+    for (ModFile member : workspace.members()) {
+      for (Require require : member.requires()) {
+        String path = require.module().path();
+        Optional<ModuleVersion> module = selected(path);
+        if (module.isPresent() && supplier(module.get()).path().equals(path)) {
+          uses.add(
+              new MainModules.Use(
+                  path,
+                  member.dir(),
+                  member.file(),
+                  require.line().number(),
+                  require.module().version(),
+                  supplier(module.get()).version(),
+                  workspace.replacement(module.get()).isPresent()));
+        }
+      }
+    }
+    return new MainModules(
+        workspace.members().stream().map(ModFile::module).toList(),
+        uses,
+        workspace.members().stream()
+            .flatMap(member -> member.values("tool").stream())
+            .distinct()
+            .toList(),
+        List.of());
   }
 
   private Dependency dependency(String path) {

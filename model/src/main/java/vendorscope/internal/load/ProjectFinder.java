@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -13,6 +14,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
 
 /** Decides which project a folder means. */
@@ -82,12 +84,53 @@ public final class ProjectFinder {
     return below;
   }
 
-  /** The other ways to read a project's folder: as another tool, or one of the projects inside. */
+  /**
+   * Every module of the git work tree that holds a folder. Outside git, every module of the project
+   * there, or below the folder.
+   *
+   * @throws InputException if there is none
+   */
+  public Location allModules(Path folder) {
+    Path dir = folder.toAbsolutePath().normalize();
+    Path root =
+        WorkTree.rootAround(dir)
+            .orElseGet(
+                () -> {
+                  Path nearest = find(dir, Tool.MODULES).get(0).root();
+                  return dir.startsWith(nearest) ? nearest : dir;
+                });
+    if (!Files.isDirectory(dir) || WorkTree.around(root, settings).own().isEmpty()) {
+      throw new InputException(
+          Files.isDirectory(dir)
+              ? "There is no go.mod in " + root + "."
+              : dir + ": no such folder.");
+    }
+    return new Location(root, Tool.MODULES, true);
+  }
+
+  /** The same, if that is more than one workspace or lone module. */
+  public Optional<Location> allModulesIfSeveral(Path folder) {
+    try {
+      Location all = allModules(folder);
+      return new RepositoryLoader(settings, all.root()).locations(new ArrayList<>()).size() > 1
+          ? Optional.of(all)
+          : Optional.empty();
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The other ways to read a project's folder: with every module of its repository, as another
+   * tool, or as one of the projects inside.
+   */
   public List<Location> alternatives(Location location) {
     List<Location> found = new ArrayList<>(at(location.root()));
     search(location.root(), 0, false, found);
-    return found.stream()
-        .map(other -> other.tool() == Tool.MODULES ? withWorkspace(other) : other)
+    return Stream.concat(
+            allModulesIfSeveral(location.root()).stream(),
+            found.stream()
+                .map(other -> other.tool() == Tool.MODULES ? withWorkspace(other) : other))
         .distinct()
         .filter(other -> !other.equals(location))
         .toList();
@@ -100,7 +143,7 @@ public final class ProjectFinder {
         Files.isRegularFile(dir.resolve(ModFile.GO_MOD))
             && !dir.equals(Path.of(settings.environment().get("TMPDIR").orElse("/tmp")));
     boolean goWork =
-        Files.isRegularFile(dir.resolve(ModFile.GO_WORK))
+        (Files.isRegularFile(dir.resolve(ModFile.GO_WORK)) || settings.get("GOWORK").isPresent())
             && Workspace.workFileFor(dir, settings)
                 .filter(file -> dir.equals(file.getParent()))
                 .isPresent();
@@ -115,7 +158,7 @@ public final class ProjectFinder {
   }
 
   /** A module that a go.work uses opens as that whole workspace. */
-  private Location withWorkspace(Location module) {
+  Location withWorkspace(Location module) {
     return Workspace.workFileFor(module.root(), settings)
         .map(file -> new ModFile(file, TextFile.read(file).text(), ModFile.Kind.WORK))
         .filter(

@@ -56,8 +56,21 @@ public final class ProjectLoader {
 
   /** Loads all of the project's own packages and what they import. */
   public Project load(Target target, Progress progress) {
+    if (location.allModules()) {
+      return repository().load(target, progress);
+    }
     Reading reading = new Reading(target, progress);
     return whole(reading, new Patterns(reading.layout).wholeProject());
+  }
+
+  /** Loads some workspaces and lone modules as the whole repository at this location. */
+  public Project loadParts(List<Path> roots, Target target, Progress progress) {
+    return repository()
+        .load(
+            roots.stream().map(root -> new Location(root, Tool.MODULES)).toList(),
+            new ArrayList<>(),
+            target,
+            progress);
   }
 
   /**
@@ -126,6 +139,9 @@ public final class ProjectLoader {
    * too.
    */
   public AllImports allImports(Target target, Progress progress) {
+    if (location.allModules()) {
+      return repository().allImports(target, progress);
+    }
     Reading reading = new Reading(plain(target), progress);
     Layout layout = reading.layout;
     Path vendor = layout.vendorFolder(location.root());
@@ -174,6 +190,9 @@ public final class ProjectLoader {
    * namesakes in GOPATH.
    */
   public List<Placement> placements(Project project, Progress progress) {
+    if (project.wholeRepository()) {
+      return repository().placements(project, progress);
+    }
     Layout layout = new Reading(plain(project.target()), progress).layout;
     Patterns patterns = new Patterns(layout);
     boolean modules = location.tool() == Tool.MODULES;
@@ -221,6 +240,10 @@ public final class ProjectLoader {
     return List.copyOf(all.values());
   }
 
+  private RepositoryLoader repository() {
+    return new RepositoryLoader(settings, location.root());
+  }
+
   private static Target plain(Target target) {
     return target.withPlatform(target.goos(), target.goarch()).withTests(false).withTools(false);
   }
@@ -266,7 +289,13 @@ public final class ProjectLoader {
       sources = new SourceFiles(target.everyPlatform() || target.tools());
       workspace =
           location.tool() == Tool.MODULES ? Workspace.read(location.root(), settings, files) : null;
-      toolchain = settings.toolchain(workspace == null ? "1" : workspace.top().go()).orElse(null);
+      toolchain =
+          (workspace == null
+                  ? settings.toolchains().forReading("1", "")
+                  : settings
+                      .toolchains()
+                      .forReading(workspace.top().go(), workspace.top().toolchain()))
+              .orElse(null);
       roots =
           workspace == null ? new RememberedRoots(settings.environment()) : KnownRoots.BY_CUSTOM;
       Folders folders = new Folders(sources);
@@ -324,7 +353,8 @@ public final class ProjectLoader {
               .filter(each -> !each.standard() && layout.excluded(each.path()))
               .map(GoPackage::id)
               .collect(Collectors.toSet()),
-          roots);
+          roots,
+          layout.mainModules());
     }
 
     private Map<String, GoPackage> packages(Target build, List<Patterns.Match> starts) {
@@ -347,7 +377,7 @@ public final class ProjectLoader {
           build,
           cgo,
           toolchain == null ? BuildContext.ASSUMED_MINOR : toolchain.minor(),
-          settings::get);
+          name -> settings.forBuild(name, toolchain));
     }
   }
 }

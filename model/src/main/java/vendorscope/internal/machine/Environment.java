@@ -17,9 +17,14 @@ import vendorscope.internal.project.TextFile;
  *
  * @param goFolders where to look for Go when neither GOROOT nor PATH leads to it
  * @param offline whether the network is forbidden
+ * @param downloadsGo whether the go command may download a newer Go that a change needs
  */
 public record Environment(
-    Map<String, String> variables, Path home, List<Path> goFolders, boolean offline) {
+    Map<String, String> variables,
+    Path home,
+    List<Path> goFolders,
+    boolean offline,
+    boolean downloadsGo) {
   private static final List<String> USUAL_GO_FOLDERS =
       List.of(
           "/usr/local/go",
@@ -27,6 +32,9 @@ public record Environment(
           "/usr/lib/golang",
           "/opt/homebrew/opt/go/libexec",
           "/usr/local/opt/go/libexec",
+          "/home/linuxbrew/.linuxbrew/opt/go/libexec",
+          "/opt/local/lib/go",
+          "/run/current-system/sw/share/go",
           "/snap/go/current",
           "C:/Program Files/Go");
 
@@ -43,6 +51,7 @@ public record Environment(
         System.getenv(),
         Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home),
         USUAL_GO_FOLDERS.stream().map(Path::of).filter(Path::isAbsolute).toList(),
+        false,
         false);
   }
 
@@ -79,11 +88,15 @@ public record Environment(
   public Environment with(Map<String, String> overrides) {
     Map<String, String> merged = new HashMap<>(variables);
     merged.putAll(overrides);
-    return new Environment(merged, home, goFolders, offline);
+    return new Environment(merged, home, goFolders, offline, downloadsGo);
   }
 
   public Environment withOffline(boolean forbidden) {
-    return new Environment(variables, home, goFolders, forbidden);
+    return new Environment(variables, home, goFolders, forbidden, downloadsGo);
+  }
+
+  public Environment withGoDownloads(boolean allowed) {
+    return new Environment(variables, home, goFolders, offline, allowed);
   }
 
   /**

@@ -66,6 +66,11 @@ public final class FileTrees {
     return Stream.iterate(dir, Objects::nonNull, Path::getParent);
   }
 
+  /** The deepest folder that holds two others; the first, if they share none. */
+  public static Path common(Path one, Path other) {
+    return upwards(one).filter(other::startsWith).findFirst().orElse(one);
+  }
+
   /** The path with links resolved, as far as it exists. */
   public static Path real(Path path) {
     try {

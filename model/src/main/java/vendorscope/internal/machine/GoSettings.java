@@ -3,23 +3,30 @@ package vendorscope.internal.machine;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Target;
-import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.TextFile;
 
 /** The user's Go settings and installations, found without running {@code go}. */
 public final class GoSettings {
+  /** A word of GOFLAGS. Quotes count only around a whole word, and nothing in them is escaped. */
+  private static final Pattern FLAG = Pattern.compile("(['\"])(.*?)\\1|\\S+");
+
   private final Environment environment;
+  private final Toolchains toolchains;
   private final Map<String, String> stored = new HashMap<>();
-  private final List<Toolchain> installed;
 
   public GoSettings(Environment environment) {
     this.environment = environment;
@@ -28,15 +35,21 @@ public final class GoSettings {
     if (!file.equals("off")) {
       stored.putAll(Environment.readVariables(Path.of(file)));
     }
-    installed = findInstalled();
-    if (!installed.isEmpty()) {
-      Environment.readVariables(installed.get(0).root().resolve("go.env"))
-          .forEach(stored::putIfAbsent);
-    }
+    toolchains = new Toolchains(environment, get("GOROOT"), this::get, this::moduleCache);
+    toolchains
+        .usual()
+        .ifPresent(
+            go ->
+                Environment.readVariables(go.root().resolve("go.env"))
+                    .forEach(stored::putIfAbsent));
   }
 
   public Environment environment() {
     return environment;
+  }
+
+  public Toolchains toolchains() {
+    return toolchains;
   }
 
   /** A setting from the variables, the user's env file or GOROOT's go.env, in that order. */
@@ -47,15 +60,95 @@ public final class GoSettings {
         .filter(value -> !value.isEmpty());
   }
 
+  /**
+   * The same, for choosing files: a name such as GOFIPS140=certified gives way to the version that
+   * a Go has for it.
+   */
+  public Optional<String> forBuild(String name, @Nullable Toolchain go) {
+    Optional<String> value = get(name);
+    if (!name.equals("GOFIPS140") || go == null || !value.orElse("").matches("\\w+")) {
+      return value;
+    }
+    TextFile alias =
+        TextFile.read(go.root().resolve("lib/fips140/" + value.orElseThrow() + ".txt"));
+    return alias.exists() ? Optional.of(alias.text().strip()) : value;
+  }
+
   /** The last value that GOFLAGS gives to a flag. */
   public Optional<String> flag(String name) {
-    Matcher matcher =
-        Pattern.compile("(?:^|\\s)--?" + name + "(?:=(\\S*))?(?=\\s|$)")
-            .matcher(get("GOFLAGS").orElse(""));
-    return matcher
+    Pattern wanted = Pattern.compile("(?s)--?" + name + "(?:=(.*))?");
+    return FLAG.matcher(get("GOFLAGS").orElse(""))
         .results()
+        .map(word -> word.group(1) == null ? word.group() : word.group(2))
+        .map(wanted::matcher)
+        .filter(Matcher::matches)
         .map(match -> requireNonNullElse(match.group(1), "true"))
         .reduce((first, second) -> second);
+  }
+
+  /**
+   * The patterns of the modules that are fetched with no proxy. With one major of a module, all
+   * are.
+   */
+  public List<String> privatePatterns() {
+    return patternsOf("GONOPROXY");
+  }
+
+  /** The same for the checksum database. */
+  public List<String> unsummedPatterns() {
+    return patternsOf("GONOSUMDB");
+  }
+
+  /** Whether a module is fetched from its own repository, whatever GOPROXY says. */
+  public boolean bypassesProxy(String module) {
+    return privatePatterns().stream().anyMatch(pattern -> matchesStart(pattern, module));
+  }
+
+  /** Whether a module's name has to be kept from public services. */
+  public boolean isPrivate(String module) {
+    return Stream.of("GOPRIVATE", "GONOPROXY")
+        .flatMap(name -> patternsOf(name).stream())
+        .anyMatch(pattern -> matchesStart(pattern, module));
+  }
+
+  private List<String> patternsOf(String setting) {
+    return Stream.of(get(setting).or(() -> get("GOPRIVATE")).orElse("").split(","))
+        .map(pattern -> pattern.replaceFirst("/$", ""))
+        .filter(pattern -> !pattern.isEmpty())
+        .flatMap(
+            pattern -> {
+              String base = ImportPaths.withoutMajor(pattern);
+              return Stream.of(
+                  pattern,
+                  pattern.startsWith("gopkg.in/") && !base.equals(pattern) ? base + ".v*" : base);
+            })
+        .distinct()
+        .toList();
+  }
+
+  /** As Go matches GOPRIVATE: a glob against as many elements of the path as it has itself. */
+  private static boolean matchesStart(String glob, String path) {
+    String regex =
+        Pattern.compile("\\[[^]]+]|\\\\?.")
+            .matcher(glob)
+            .results()
+            .map(MatchResult::group)
+            .map(
+                part ->
+                    switch (part) {
+                      case "*" -> "[^/]*";
+                      case "?" -> "[^/]";
+                      default ->
+                          part.length() > 2
+                              ? part
+                              : Pattern.quote(part.substring(part.length() - 1));
+                    })
+            .collect(Collectors.joining());
+    try {
+      return path.matches(regex + "(/.*)?");
+    } catch (PatternSyntaxException e) {
+      return false;
+    }
   }
 
   public List<Path> gopath() {
@@ -91,41 +184,5 @@ public final class GoSettings {
     return target.goos().equals(Environment.hostOs())
         && target.goarch().equals(Environment.hostArch())
         && (get("CC").isPresent() || !environment.programs(compiler).isEmpty());
-  }
-
-  /**
-   * The user's usual Go if it supports a {@code go} line; else the oldest installed or cached one
-   * that does; else the usual one after all. Empty if there is no Go.
-   */
-  public Optional<Toolchain> toolchain(String goLine) {
-    Optional<Toolchain> usual = installed.stream().findFirst();
-    if (usual.isPresent() && usual.get().supports(goLine)) {
-      return usual;
-    }
-    String cached = "toolchain@*." + Environment.hostOs() + "-" + Environment.hostArch();
-    return Stream.of(
-            installed,
-            within(environment.home().resolve("sdk"), "go*"),
-            within(moduleCache().resolve("golang.org"), cached))
-        .flatMap(List::stream)
-        .filter(toolchain -> toolchain.supports(goLine))
-        .min((a, b) -> Versions.compareGo(a.version(), b.version()))
-        .or(() -> usual);
-  }
-
-  private List<Toolchain> findInstalled() {
-    List<Path> roots = new ArrayList<>();
-    get("GOROOT").ifPresent(root -> roots.add(Path.of(root).toAbsolutePath().normalize()));
-    environment
-        .programs("go")
-        .forEach(program -> roots.add(FileTrees.real(program).resolve("../..").normalize()));
-    roots.addAll(environment.goFolders());
-    return roots.stream().distinct().flatMap(root -> Toolchain.at(root).stream()).toList();
-  }
-
-  private static List<Toolchain> within(Path folder, String glob) {
-    return FileTrees.children(folder, glob).stream()
-        .flatMap(root -> Toolchain.at(root).stream())
-        .toList();
   }
 }

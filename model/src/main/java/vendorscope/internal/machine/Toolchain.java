@@ -17,12 +17,17 @@ public record Toolchain(Path root, String version) {
   private static final Pattern VERSION = Pattern.compile("go(1\\.\\d{1,4}[\\w.]*)");
 
   /** The installation in a folder, if it has {@code src/runtime} and {@code VERSION}. */
-  static Optional<Toolchain> at(Path root) {
+  public static Optional<Toolchain> at(Path root) {
     if (!Files.isDirectory(root.resolve("src/runtime"))) {
       return Optional.empty();
     }
     Matcher matcher = VERSION.matcher(TextFile.read(root.resolve("VERSION")).text());
     return matcher.find() ? Optional.of(new Toolchain(root, matcher.group(1))) : Optional.empty();
+  }
+
+  /** The GOROOT of a go command, if it is a real one or a link to one, and no shim. */
+  public static Path rootOf(Path program) {
+    return FileTrees.real(program).resolve("../..").normalize();
   }
 
   public Path program() {

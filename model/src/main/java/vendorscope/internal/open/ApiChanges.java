@@ -27,7 +27,7 @@ record ApiChanges(OpenProject project, List<Change> changes) implements Changes 
 
   @Override
   public Changes use(String dependency, String version) {
-    return with(() -> new Change.Use(inFull(dependency), version));
+    return with(() -> new Change.Use(Names.toSet(project.model(), dependency, version), version));
   }
 
   @Override

@@ -87,6 +87,11 @@ public final class OpenProject implements GoProject {
     return new ProjectEditor(project, opener.environment());
   }
 
+  /** The same project, whose plans may let go download a newer Go. */
+  public OpenProject withGoDownloads() {
+    return new OpenProject(new Opener(opener.environment().withGoDownloads(true)), loader, project);
+  }
+
   @Override
   public Path root() {
     return project.root();

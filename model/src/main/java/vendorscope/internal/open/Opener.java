@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.api.GoProject;
 import vendorscope.api.Vendorscope;
@@ -62,6 +63,26 @@ public record Opener(Environment environment) implements Vendorscope {
   public List<Location> locate(Path folder, @Nullable Tool tool) {
     new Saver(environment).recover(folder);
     return new ProjectFinder(environment).find(folder, tool);
+  }
+
+  /**
+   * Every module of the repository that holds a folder, once any interrupted save has been undone.
+   */
+  public Location locateAllModules(Path folder) {
+    new Saver(environment).recover(folder);
+    Location all = new ProjectFinder(environment).allModules(folder);
+    new Saver(environment).recover(all.root());
+    return all;
+  }
+
+  /**
+   * The projects in a folder, after the choice of all its repository's modules if there are
+   * several.
+   */
+  public List<Location> choices(Path folder, List<Location> found) {
+    return Stream.concat(
+            new ProjectFinder(environment).allModulesIfSeveral(folder).stream(), found.stream())
+        .toList();
   }
 
   /** Whether the user has to choose: the folder holds several projects, or none at its root. */

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.api.Plan;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
@@ -33,7 +34,9 @@ public final class PreparedPlan implements Plan {
 
   @Override
   public List<String> notes() {
-    return plan.notes().stream().map(Note::text).toList();
+    return Stream.concat(
+            plan.failures().stream().map(Failures::describe), plan.notes().stream().map(Note::text))
+        .toList();
   }
 
   @Override

@@ -18,7 +18,11 @@ public class ChangeException extends RuntimeException {
     /** A module proxy answered that it has no such module or version. */
     NOT_ON_PROXY,
     /** go.sum lacks a line that the go command needs. */
-    MISSING_SUM
+    MISSING_SUM,
+    /** A version lacks a package that is imported, so the compiler would stop at it. */
+    MISSING_PACKAGE,
+    /** It takes a newer Go than any that may be used, which go could download. */
+    NEEDS_GO
   }
 
   private final Kind kind;

@@ -33,6 +33,16 @@ public final class FileSet {
     return files.computeIfAbsent(path, reader);
   }
 
+  /** Whether a file has been read. */
+  public boolean has(Path path) {
+    return files.containsKey(path);
+  }
+
+  /** Takes over what another set has read. */
+  public void addAll(FileSet other) {
+    other.files.forEach(files::putIfAbsent);
+  }
+
   public List<TextFile> all() {
     return files.values().stream().sorted(Comparator.comparing(TextFile::path)).toList();
   }

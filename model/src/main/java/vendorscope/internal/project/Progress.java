@@ -42,4 +42,18 @@ public interface Progress {
       }
     };
   }
+
+  /** The same job, for a part whose reports would say nothing useful. */
+  default Progress quiet() {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void report(String text) {}
+
+      @Override
+      public boolean cancelled() {
+        return whole.cancelled();
+      }
+    };
+  }
 }

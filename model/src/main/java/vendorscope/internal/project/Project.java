@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,7 +36,8 @@ public record Project(
     boolean needsDownload,
     Path vendorFolder,
     Set<String> excluded,
-    KnownRoots roots) {
+    KnownRoots roots,
+    MainModules modules) {
 
   public Project {
     packages = Collections.unmodifiableMap(new LinkedHashMap<>(packages));
@@ -94,7 +96,54 @@ public record Project(
         needsDownload,
         vendorFolder,
         excluded,
-        roots);
+        roots,
+        modules);
+  }
+
+  /**
+   * The projects that it is made of: for a whole repository its workspaces and lone modules, else
+   * itself.
+   */
+  public List<Project> parts() {
+    return wholeRepository() ? modules.parts() : List.of(this);
+  }
+
+  /** The part whose build has a dependency at the version that is shown for it. */
+  public Project partWith(Dependency dependency) {
+    return parts().stream()
+        .filter(
+            part ->
+                part.dependency(dependency.name())
+                    .filter(found -> Objects.equals(found.version(), dependency.version()))
+                    .isPresent())
+        .findFirst()
+        .orElse(this);
+  }
+
+  /**
+   * Whether it is every module of a repository. Its packages and dependencies then sum up its
+   * {@link #parts}, and are no build of their own.
+   */
+  public boolean wholeRepository() {
+    return !modules.parts().isEmpty();
+  }
+
+  public Project withModules(MainModules other) {
+    return new Project(
+        root,
+        name,
+        tool,
+        target,
+        packages,
+        usage,
+        dependencies,
+        notices,
+        files,
+        needsDownload,
+        vendorFolder,
+        excluded,
+        roots,
+        other);
   }
 
   public Project withNotice(String notice) {
@@ -111,6 +160,7 @@ public record Project(
         needsDownload,
         vendorFolder,
         excluded,
-        roots);
+        roots,
+        modules);
   }
 }

@@ -6,9 +6,12 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
@@ -25,6 +28,9 @@ import vendorscope.internal.save.Journal.Step;
 
 /** The files that a project's last save replaced, kept outside the project. */
 public final class Backup {
+  /** An empty file in the backup of a save of every module. */
+  private static final String WHOLE_REPOSITORY = "all-modules";
+
   private final Path folder;
   private final Path index;
 
@@ -36,15 +42,36 @@ public final class Backup {
 
   /** The plan that puts those files back. Saving it makes a backup too, so undoing twice redoes. */
   public static SavePlan undoing(Project project, Environment environment) {
-    Backup backup = new Backup(environment, FileTrees.real(project.root()));
-    if (!Files.exists(backup.index)) {
-      throw new ChangeException("There is no save of this project to undo.");
-    }
+    Backup backup =
+        last(project.root(), environment)
+            .orElseThrow(() -> new ChangeException("There is no save of this project to undo."));
     try {
       return backup.plan(project);
     } catch (IOException e) {
       throw new ChangeException(
           "The backup of the last save cannot be read: " + Failures.describe(e), e);
+    }
+  }
+
+  /** That of the project's own last save, or of a later one of the whole repository around it. */
+  private static Optional<Backup> last(Path root, Environment environment) {
+    Path real = FileTrees.real(root);
+    List<Backup> all = new ArrayList<>(List.of(new Backup(environment, real)));
+    FileTrees.upwards(real)
+        .skip(1)
+        .map(folder -> new Backup(environment, folder))
+        .filter(backup -> Files.exists(backup.folder.resolve(WHOLE_REPOSITORY)))
+        .forEach(all::add);
+    return all.stream()
+        .filter(backup -> Files.exists(backup.index))
+        .max(Comparator.comparing(Backup::time));
+  }
+
+  private FileTime time() {
+    try {
+      return Files.getLastModifiedTime(index);
+    } catch (IOException e) {
+      return FileTime.fromMillis(0);
     }
   }
 
@@ -54,7 +81,7 @@ public final class Backup {
     disk.delete(folder);
   }
 
-  void keep(Journal done, Tool tool, Disk disk) throws IOException {
+  void keep(Journal done, Project project, Disk disk) throws IOException {
     forget(disk);
     disk.makeFolder(folder);
     Journal kept = new Journal(done.root(), folder, false, done.steps(), List.of());
@@ -63,7 +90,10 @@ public final class Backup {
         disk.move(done.oldFile(i), kept.oldFile(i));
       }
     }
-    disk.write(folder.resolve("tool"), tool.toString().getBytes(UTF_8));
+    disk.write(folder.resolve("tool"), project.tool().toString().getBytes(UTF_8));
+    if (project.wholeRepository()) {
+      disk.write(folder.resolve(WHOLE_REPOSITORY), new byte[0]);
+    }
     kept.write(index, disk);
   }
 
@@ -73,16 +103,16 @@ public final class Backup {
     List<String> edited = new ArrayList<>();
     for (int i = 0; i < kept.steps().size(); i++) {
       Step step = kept.steps().get(i);
-      Path name = kept.root().relativize(step.target());
+      Path name = FileTrees.real(project.root()).relativize(step.target());
       String now = Fingerprints.of(step.target());
       if (!now.equals(step.after())) {
         edited.add(ImportPaths.of(name));
       }
       byTop
-          .computeIfAbsent(name.getName(0).toString(), key -> new ArrayList<>())
+          .computeIfAbsent(sectionOf(name), key -> new ArrayList<>())
           .add(
               new VendorEdit.FileChange(
-                  project.root().resolve(name),
+                  project.root().resolve(name).normalize(),
                   now,
                   Files.exists(kept.oldFile(i), NOFOLLOW_LINKS) ? kept.oldFile(i) : null));
     }
@@ -90,11 +120,12 @@ public final class Backup {
         Tool.named(Files.readString(folder.resolve("tool")))
             .orElseThrow(() -> new IOException("it names no tool"));
     SavePlan plan = new SavePlan(project);
+    plan.allow(kept.root());
     byTop.forEach(
         (top, files) -> {
           plan.vendor(new VendorEdit(top, files));
           VendorEdit.FileChange first = files.get(0);
-          if (first.target().equals(project.root().resolve(top))) {
+          if (first.target().equals(project.root().resolve(top).normalize())) {
             plan.preview(
                 new TextEdit(
                     top,
@@ -110,5 +141,18 @@ public final class Backup {
               + " changed after that save. Undoing it would replace those changes too.");
     }
     return plan;
+  }
+
+  /**
+   * A module's own files are shown one by one, and anything else by its vendor folder or top
+   * folder.
+   */
+  private static String sectionOf(Path name) {
+    for (int i = 0; i < name.getNameCount(); i++) {
+      if (name.getName(i).endsWith("vendor")) {
+        return ImportPaths.of(name.subpath(0, i + 1));
+      }
+    }
+    return ImportPaths.of(name.toString().matches(".*\\.(mod|sum|work)") ? name : name.getName(0));
   }
 }

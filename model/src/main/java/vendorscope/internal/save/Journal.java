@@ -13,6 +13,8 @@ import java.util.List;
 /**
  * The record of a save in progress, kept outside the project.
  *
+ * @param root the folder that holds every file of the save; above the project if other modules
+ *     follow
  * @param stage the hidden folder in the project: step N's old file goes to {@code N.old}, and its
  *     new one comes from {@code N.new}
  * @param applying true while the project may be half changed; otherwise only the stage is left

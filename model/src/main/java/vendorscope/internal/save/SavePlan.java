@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
@@ -37,10 +40,15 @@ public final class SavePlan implements AutoCloseable {
   private final Set<String> questions = new LinkedHashSet<>();
   private final Set<PinOffer> offers = new LinkedHashSet<>();
   private final Map<String, TextEdit> previews = new LinkedHashMap<>();
+  private final List<ChangeException> failures = new ArrayList<>();
+  private final Set<Path> folders = new LinkedHashSet<>();
+  private final FileSet ofOtherModules = new FileSet();
+  private final FileSet files = new FileSet(this::read);
   private @Nullable Tool tool;
 
   public SavePlan(Project project) throws IOException {
     this.project = project;
+    folders.add(project.root());
   }
 
   public Project project() {
@@ -51,22 +59,65 @@ public final class SavePlan implements AutoCloseable {
     return scratch;
   }
 
+  /**
+   * The files that the plan rests on: the project's as they were read, and those of other modules.
+   */
+  public FileSet files() {
+    return files;
+  }
+
+  /**
+   * Lets the save write in a folder outside the project's root, such as that of a module which has
+   * to follow.
+   */
+  public void allow(Path folder) {
+    folders.add(folder);
+  }
+
+  /** The folders in which it may write. */
+  Set<Path> folders() {
+    return folders;
+  }
+
+  /** A file's path from the project's root, even if it lies outside. */
+  public String display(Path file) {
+    return file.startsWith(project.root())
+            || !Objects.equals(file.getRoot(), project.root().getRoot())
+        ? project.display(file)
+        : ImportPaths.of(project.root().relativize(file));
+  }
+
+  /** Records a part of the request that could not be done, and that the rest is saved without. */
+  public void failure(ChangeException why) {
+    failures.add(why);
+  }
+
+  public List<ChangeException> failures() {
+    return List.copyOf(failures);
+  }
+
+  private TextFile read(Path file) {
+    return project.tool() != Tool.MODULES || project.files().has(file)
+        ? project.files().get(file)
+        : ofOtherModules.get(file);
+  }
+
   /** Gives a file new text, or deletes it if that is empty. The same text is no edit. */
   public void write(Path file, String text) {
-    TextFile before = project.files().get(file);
+    TextFile before = files.get(file);
     if (before.text().equals(text)) {
       texts.remove(file);
     } else {
       // Fails now, not during the save, if the file's encoding cannot hold the text.
       before.encode(text);
-      texts.put(file, new TextEdit(project.display(file), before, text));
+      texts.put(file, new TextEdit(display(file), before, text));
     }
   }
 
   /** A file's text with the edits so far. */
   public String textOf(Path file) {
     TextEdit edit = texts.get(file);
-    return edit == null ? project.files().get(file).text() : edit.after();
+    return edit == null ? files.get(file).text() : edit.after();
   }
 
   /** Adds changes to a folder. Of two changes to one file, the later stands. */
@@ -157,10 +208,13 @@ public final class SavePlan implements AutoCloseable {
   /** Refuses to go on if a file that the plan rests on has changed since it was read. */
   public void requireUnchanged() throws IOException {
     List<String> changed = new ArrayList<>();
+    ofOtherModules.all().stream()
+        .filter(TextFile::changedOnDisk)
+        .forEach(file -> changed.add(display(file.path())));
     for (VendorEdit edit : vendor) {
       for (VendorEdit.FileChange file : edit.files()) {
         if (!Fingerprints.of(file.target()).equals(file.before())) {
-          changed.add(project.display(file.target()));
+          changed.add(display(file.target()));
         }
       }
     }

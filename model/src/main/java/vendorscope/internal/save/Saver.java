@@ -111,9 +111,10 @@ public final class Saver {
   }
 
   private void transact(SavePlan plan, Path root, Path file) throws IOException {
+    Path top = plan.folders().stream().map(FileTrees::real).reduce(root, FileTrees::common);
     Journal journal =
         new Journal(
-            root,
+            top,
             root.resolve(".vendorscope-save-" + UUID.randomUUID()),
             false,
             List.of(),
@@ -130,7 +131,7 @@ public final class Saver {
     }
     try {
       try {
-        new Backup(environment, root).keep(journal, plan.project().tool(), disk);
+        new Backup(environment, root).keep(journal, plan.project(), disk);
       } finally {
         finish(file);
       }

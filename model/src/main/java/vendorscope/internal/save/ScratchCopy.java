@@ -11,19 +11,37 @@ import java.util.regex.Pattern;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 
 /** Writes the project as a plan would leave it into a scratch folder. */
 public final class ScratchCopy {
   private static final Pattern SKIPPED = Pattern.compile("\\.vendorscope-save-.*|node_modules");
 
+  /**
+   * What is copied with a project. Other folders below the top are linked.
+   *
+   * @param top the project's root, or a folder above it
+   * @param members the folders of the modules whose packages are built
+   * @param taken those of the modules that these take by folder, which are copied if they change or
+   *     hold the project
+   */
+  public record Extent(Path top, Set<Path> members, Set<Path> taken) {
+    public static Extent of(Project project) {
+      return new Extent(project.root(), Set.of(), Set.of());
+    }
+  }
+
   private final SavePlan plan;
+  private final Path top;
+  private final Set<Path> modules = new HashSet<>();
   private final Path root;
   private final boolean linked;
   private final Progress progress;
   private final Set<Path> replaced = new HashSet<>();
   private final Set<Path> touched = new HashSet<>();
 
-  private ScratchCopy(SavePlan plan, boolean linked, Progress progress) {
+  private ScratchCopy(SavePlan plan, Extent extent, boolean linked, Progress progress) {
+    top = extent.top();
     this.plan = plan;
     this.linked = linked;
     this.progress = progress;
@@ -31,31 +49,37 @@ public final class ScratchCopy {
     plan.texts().forEach(edit -> replaced.add(edit.before().path()));
     plan.vendorEdits().forEach(edit -> edit.files().forEach(file -> replaced.add(file.target())));
     replaced.forEach(file -> FileTrees.upwards(file).takeWhile(touched::add).forEach(dir -> {}));
+    modules.addAll(extent.members());
+    extent.taken().stream()
+        .filter(dir -> touched.contains(dir) || root.startsWith(dir))
+        .forEach(modules::add);
   }
 
-  /** A real copy, in which programs may run without reaching the project. */
-  public static void copy(SavePlan plan, Path target, Progress progress) throws IOException {
-    new ScratchCopy(plan, false, progress).write(target);
-  }
-
-  /** For reading only: what does not change is a link, where the system has links. */
-  public static void link(SavePlan plan, Path target, Progress progress) throws IOException {
-    new ScratchCopy(plan, !Environment.windows(), progress).write(target);
+  /**
+   * Writes a copy of {@code extent.top()}.
+   *
+   * @param linked true for reading only: what does not change is a link, where the system has
+   *     links. Else programs may run in the copy without reaching the project.
+   */
+  public static void write(
+      SavePlan plan, Extent extent, Path target, boolean linked, Progress progress)
+      throws IOException {
+    new ScratchCopy(plan, extent, linked && !Environment.windows(), progress).write(target);
   }
 
   private void write(Path target) throws IOException {
-    mirror(root, target);
+    mirror(top, target, false);
     for (TextEdit edit : plan.texts()) {
-      if (!edit.after().isEmpty() && edit.before().path().startsWith(root)) {
+      if (!edit.after().isEmpty() && edit.before().path().startsWith(top)) {
         Files.write(
-            inside(target, root.relativize(edit.before().path())),
+            inside(target, top.relativize(edit.before().path())),
             edit.before().encode(edit.after()));
       }
     }
     for (VendorEdit edit : plan.vendorEdits()) {
       for (VendorEdit.FileChange file : edit.files()) {
-        if (file.source() != null) {
-          FileTrees.copy(file.source(), inside(target, root.relativize(file.target())));
+        if (file.source() != null && file.target().startsWith(top)) {
+          FileTrees.copy(file.source(), inside(target, top.relativize(file.target())));
         }
       }
     }
@@ -71,7 +95,11 @@ public final class ScratchCopy {
   }
 
   /** A folder that a save would leave empty is left out, as the save removes it. */
-  private void mirror(Path from, Path to) throws IOException {
+  private void mirror(Path from, Path to, boolean inCopiedModule) throws IOException {
+    boolean whole =
+        from.startsWith(root)
+            || modules.contains(from)
+            || (inCopiedModule && !Files.exists(from.resolve("go.mod")));
     progress.checkCancelled();
     Files.createDirectories(to);
     for (Path child : FileTrees.children(from, "*")) {
@@ -82,7 +110,15 @@ public final class ScratchCopy {
           || (replaced.contains(child) && !Files.isDirectory(child, NOFOLLOW_LINKS))) {
         continue;
       }
-      if (Files.isSymbolicLink(child) && !touched.contains(child)) {
+      boolean leadsOn =
+          touched.contains(child)
+              || root.startsWith(child)
+              || modules.stream().anyMatch(dir -> dir.startsWith(child));
+      if (!whole && !leadsOn) {
+        Files.createSymbolicLink(copy, child);
+      } else if (Files.isSymbolicLink(child)
+          && !touched.contains(child)
+          && !root.startsWith(child)) {
         Path link = Files.readSymbolicLink(child);
         Path leadsTo = from.resolve(link).normalize();
         Files.createSymbolicLink(
@@ -92,7 +128,7 @@ public final class ScratchCopy {
           && (!Files.isDirectory(child) || child.startsWith(plan.project().vendorFolder()))) {
         Files.createSymbolicLink(copy, child);
       } else if (Files.isDirectory(child)) {
-        mirror(child, copy);
+        mirror(child, copy, whole);
         if (touched.contains(child) && FileTrees.children(copy, "*").isEmpty()) {
           Files.delete(copy);
         }

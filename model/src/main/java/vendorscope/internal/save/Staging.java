@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import vendorscope.internal.machine.FileTrees;
@@ -18,11 +19,13 @@ final class Staging {
   static Journal stage(SavePlan plan, Journal journal, Disk disk) throws IOException {
     disk.makeFolder(journal.stage());
     Path root = plan.project().root();
+    Path realRoot = FileTrees.real(root);
+    List<Path> allowed = plan.folders().stream().map(FileTrees::real).toList();
     List<Step> steps = new ArrayList<>();
     for (TextEdit edit : plan.texts()) {
       // A manifest that is a link is written through, and stays a link.
       Path target = FileTrees.real(edit.before().path());
-      if (!target.startsWith(journal.root())) {
+      if (allowed.stream().noneMatch(target::startsWith)) {
         throw new ChangeException(
             edit.name()
                 + " lies outside the project, at "
@@ -42,9 +45,12 @@ final class Staging {
         if (file.source() != null) {
           disk.copy(file.source(), staged);
         }
-        steps.add(
-            new Step(
-                journal.root().resolve(root.relativize(file.target())), Fingerprints.of(staged)));
+        Path target = realRoot.resolve(root.relativize(file.target())).normalize();
+        Path folder = FileTrees.real(Objects.requireNonNull(target.getParent()));
+        if (allowed.stream().noneMatch(folder::startsWith)) {
+          throw new IOException(target + " lies behind a link that leads out of the project");
+        }
+        steps.add(new Step(target, Fingerprints.of(staged)));
       }
     }
     Set<Path> newFolders = new TreeSet<>();

@@ -1,5 +1,6 @@
 package vendorscope.internal.source;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,10 @@ final class ToolTags {
       tags.add("boringcrypto");
     }
     levels(target.goarch(), setting).forEach(level -> tags.add(target.goarch() + "." + level));
+    String fips = setting.apply("GOFIPS140").orElse("off");
+    if (goMinor >= 24 && fips.matches("v\\d+\\.\\d+.*")) {
+      tags.add("fips140" + fips.replaceFirst("^(v\\d+\\.\\d+).*", "$1"));
+    }
     return tags;
   }
 
@@ -76,10 +81,7 @@ final class ToolTags {
     return switch (arch) {
       case "amd64" -> upTo("v1 v2 v3 v4", setting.apply("GOAMD64").orElse("v1"));
       case "arm" -> upTo("5 6 7", setting.apply("GOARM").orElse("7"));
-      case "arm64" ->
-          upTo(
-              "v8.0 v8.1 v8.2 v8.3 v8.4 v8.5 v8.6 v8.7 v8.8 v8.9",
-              setting.apply("GOARM64").orElse("v8.0"));
+      case "arm64" -> arm64Levels(setting.apply("GOARM64").orElse("v8.0"));
       case "ppc64", "ppc64le" ->
           upTo("power8 power9 power10", setting.apply("GOPPC64").orElse("power8"));
       case "riscv64" ->
@@ -90,6 +92,17 @@ final class ToolTags {
       case "wasm" -> List.of("satconv", "signext");
       default -> List.of();
     };
+  }
+
+  /** v9.N includes v8.(N+5). */
+  private static List<String> arm64Levels(String chosen) {
+    List<String> eights = List.of("v8.0 v8.1 v8.2 v8.3 v8.4 v8.5 v8.6 v8.7 v8.8 v8.9".split(" "));
+    if (!chosen.startsWith("v9.")) {
+      return upTo(String.join(" ", eights), chosen);
+    }
+    List<String> levels = new ArrayList<>(upTo("v9.0 v9.1 v9.2 v9.3 v9.4 v9.5", chosen));
+    levels.addAll(eights.subList(0, Math.min(eights.size(), levels.size() + 5)));
+    return levels;
   }
 
   private static List<String> upTo(String levels, String chosen) {

@@ -1,5 +1,7 @@
 package vendorscope.internal.upstream;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,54 +14,35 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
-import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
-import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
 
 /**
- * The real {@code go}, with the user's proxy settings but none that could run other programs, fetch
- * a toolchain or rewrite the project.
+ * The real {@code go}, with the user's settings but none that could run other programs, fetch a
+ * toolchain or rewrite the project. {@link GoFinder} makes one.
  */
 public final class GoCommand {
   private static final int SHOWN_LINES = 12;
+  private static final String DEFAULT_PROXY = "https://proxy.golang.org";
 
-  private final Toolchain toolchain;
+  private final GoFinder finder;
+  private volatile GoProgram program;
   private final Map<String, String> variables;
   private final boolean offline;
-  private final Progress progress;
 
   /**
    * Picks an installed Go that supports a project's {@code go} line.
    *
    * @throws ChangeException if there is none
    */
-  public GoCommand(GoSettings settings, String goLine, Progress progress) {
-    this.progress = progress;
-    toolchain =
-        settings
-            .toolchain(goLine)
-            .orElseThrow(
-                () ->
-                    new ChangeException(
-                        "This needs the go command, and Go is not installed. Install it from"
-                            + " https://go.dev/dl, or set GOROOT."));
-    if (!toolchain.supports(goLine)) {
-      String release = goLine.matches("\\d+\\.\\d+") ? goLine + ".0" : goLine;
-      throw new ChangeException(
-          "The project needs Go "
-              + goLine
-              + ", but Go "
-              + toolchain.version()
-              + " is installed. To download it, run: GOTOOLCHAIN=go"
-              + release
-              + " go version");
-    }
+  GoCommand(GoFinder finder, GoProgram program) {
+    this.finder = finder;
+    this.program = program;
+    GoSettings settings = finder.settings();
     offline = settings.environment().offline();
     variables = new HashMap<>(settings.environment().variables());
-    variables.put("GOROOT", toolchain.root().toString());
     variables.put("GOTOOLCHAIN", "local");
     variables.put("GO111MODULE", "on");
     variables.put("GOMODCACHE", settings.moduleCache().toString());
@@ -67,6 +50,8 @@ public final class GoCommand {
         "GOFLAGS",
         "-buildvcs=false"
             + settings.flag("modcacherw").map(value -> " -modcacherw=" + value).orElse(""));
+    variables.put("GONOPROXY", String.join(",", settings.privatePatterns()));
+    variables.put("GONOSUMDB", String.join(",", settings.unsummedPatterns()));
     if (offline) {
       Stream<String> local =
           Arrays.stream(settings.get("GOPROXY").orElse("").split("[,|]"))
@@ -81,9 +66,20 @@ public final class GoCommand {
     }
   }
 
+  /** Keeps this command from going to any repository. Empty if there is no proxy to ask instead. */
+  public Optional<GoCommand> throughProxies() {
+    String proxies =
+        (offline
+                ? requireNonNull(variables.get("GOPROXY"))
+                : finder.settings().get("GOPROXY").orElse(DEFAULT_PROXY))
+            .replaceFirst("(^|[,|])\\s*(direct|off)\\s*([,|].*)?$", "");
+    variables.putAll(Map.of("GOPROXY", proxies, "GOVCS", "*:off"));
+    return proxies.isEmpty() ? Optional.empty() : Optional.of(this);
+  }
+
   /** The release of Go that runs, such as 1.26.8. */
   public String version() {
-    return toolchain.version();
+    return program.version();
   }
 
   /** Turns this command to GOPATH mode, with just these entries. */
@@ -127,18 +123,46 @@ public final class GoCommand {
   }
 
   /** Makes this command build for a platform. */
-  public void targeting(Target target) {
+  public GoCommand targeting(Target target) {
     variables.put("GOOS", target.goos());
     variables.put("GOARCH", target.goarch());
+    return this;
   }
 
+  /** If a module turns out to need a newer Go, it starts again with one, as go would. */
   private Processes.Result start(Path dir, String work, List<String> arguments) {
-    List<String> command = new ArrayList<>(List.of(toolchain.program().toString()));
+    GoProgram running = program;
+    Processes.Result result = startOnce(running, dir, work, arguments);
+    Optional<String> needed =
+        result.status() == 0 ? Optional.empty() : new GoOutput(result.err()).neededGo();
+    if (needed.isEmpty() || running.supports(needed.get())) {
+      return result;
+    }
+    try {
+      program = finder.newer(needed.get(), running.version());
+    } catch (ChangeException e) {
+      throw new ChangeException(
+          e.getMessage() + "\n" + new GoOutput(result.err()).shortened(SHOWN_LINES), e);
+    }
+    return start(dir, work, arguments);
+  }
+
+  private Processes.Result startOnce(GoProgram go, Path dir, String work, List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(go.file().toString()));
+    // A version manager finds its settings only in the project, and not in a scratch folder.
+    boolean fromProject = go.shim() && go.supports("1.21.0") && !dir.startsWith(finder.project());
+    if (fromProject) {
+      command.addAll(List.of("-C", dir.toString()));
+    }
     command.addAll(arguments);
     Map<String, String> all = new HashMap<>(variables);
     all.put("GOWORK", work);
+    if (go.root() != null) {
+      all.put("GOROOT", go.root().toString());
+    }
     try {
-      return Processes.run(command, dir, all, "", progress);
+      return Processes.run(
+          command, fromProject ? finder.project() : dir, all, "", finder.progress());
     } catch (IOException e) {
       throw new ChangeException("Cannot run " + name(arguments) + ": " + Failures.describe(e), e);
     }

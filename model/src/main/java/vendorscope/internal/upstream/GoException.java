@@ -7,7 +7,7 @@ public final class GoException extends ChangeException {
   private static final long serialVersionUID = 1L;
   private final transient GoOutput output;
 
-  GoException(String message, GoOutput output) {
+  public GoException(String message, GoOutput output) {
     super(output.kind(), message, null);
     this.output = output;
   }

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
@@ -16,7 +19,10 @@ import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 
 /** Asks the go command about a module, from an empty folder, so that no replace gets in the way. */
-public record ModuleVersions(GoCommand go, Scratch scratch) {
+public final class ModuleVersions {
+  /** A version; or "", with the reason why there is none. */
+  public record Answer(String version, @Nullable GoException failure) {}
+
   /**
    * What a proxy knows of one version. Absent texts are "".
    *
@@ -24,6 +30,71 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
    */
   public record Facts(
       ModuleVersion module, @Nullable Instant time, String retracted, String deprecated) {}
+
+  private final GoCommand go;
+  private final Scratch scratch;
+  private final List<ModuleVersion> required;
+  private final List<ModuleVersion> excluded;
+
+  public ModuleVersions(GoCommand go, Scratch scratch) {
+    this(go, scratch, List.of(), List.of());
+  }
+
+  private ModuleVersions(
+      GoCommand go, Scratch scratch, List<ModuleVersion> required, List<ModuleVersion> excluded) {
+    this.go = go;
+    this.scratch = scratch;
+    this.required = required;
+    this.excluded = excluded;
+  }
+
+  /**
+   * Asks as a module with these lines would. They decide what patch and upgrade mean, and which
+   * versions are passed over.
+   */
+  public ModuleVersions seenFrom(List<ModuleVersion> requires, List<ModuleVersion> excludes) {
+    return new ModuleVersions(go, scratch, requires, excludes);
+  }
+
+  /** What {@code go get -u} would take for each required module. */
+  public Map<ModuleVersion, Answer> upgrades() throws IOException {
+    Map<String, Answer> answers =
+        answers(required.stream().map(module -> module.path() + "@upgrade").toList());
+    return required.stream()
+        .collect(
+            Collectors.toMap(
+                module -> module,
+                module -> answers.getOrDefault(module.path(), new Answer(module.version(), null))));
+  }
+
+  /** Answers some queries such as {@code path@latest} in one run, by path. */
+  public Map<String, Answer> answers(List<String> queries) throws IOException {
+    Map<String, Answer> answers = new LinkedHashMap<>();
+    for (String line :
+        ask(
+                "Cannot look up " + Words.some(queries),
+                Stream.concat(
+                        Stream.of(
+                            "list",
+                            "-m",
+                            "-e",
+                            "-f",
+                            "{{.Path}}\t{{.Version}}\t{{with .Error}}{{printf \"%q\""
+                                + " .Err}}{{end}}"),
+                        queries.stream())
+                    .toList())
+            .lines()
+            .toList()) {
+      String[] words = line.split("\t", 3);
+      String error = Words.withoutCredentials(GoOutput.unquoted(words[2]));
+      answers.put(
+          words[0],
+          error.isEmpty()
+              ? new Answer(words[1], null)
+              : new Answer("", new GoException(error, new GoOutput(": " + error))));
+    }
+    return answers;
+  }
 
   /** Answers those of some queries such as {@code path@latest} that have an answer. */
   public List<Facts> facts(List<String> queries) throws IOException {
@@ -39,14 +110,7 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
                 "{{if .Time}}{{.Path}}\t{{.Version}}\t{{.Time.Unix}}\t{{range .Retracted}}{{printf"
                     + " \"%q\" .}}{{break}}{{end}}\t{{printf \"%q\" .Deprecated}}{{end}}"));
     arguments.addAll(queries);
-    UnaryOperator<String> text =
-        quoted ->
-            quoted.length() < 2
-                ? ""
-                : quoted
-                    .substring(1, quoted.length() - 1)
-                    .replace("\\n", " ")
-                    .replace("\\\"", "\"");
+
     return ask("Cannot look up " + Words.some(queries), arguments)
         .lines()
         .map(line -> line.split("\t", -1))
@@ -56,8 +120,8 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
                 new Facts(
                     new ModuleVersion(words[0], words[1]),
                     Instant.ofEpochSecond(Long.parseLong(words[2])),
-                    text.apply(words[3]),
-                    text.apply(words[4])))
+                    GoOutput.unquoted(words[3]),
+                    GoOutput.unquoted(words[4])))
         .toList();
   }
 
@@ -115,9 +179,20 @@ public record ModuleVersions(GoCommand go, Scratch scratch) {
 
   private String ask(String failure, List<String> arguments) throws IOException {
     Path empty = scratch.newFolder();
-    FileTrees.write(empty.resolve(ModFile.GO_MOD), "module vendorscope.invalid/query\n");
+    FileTrees.write(
+        empty.resolve(ModFile.GO_MOD),
+        "module vendorscope.invalid/query\n"
+            + (required.isEmpty() ? "" : "go 1.17\n")
+            + Stream.concat(
+                    required.stream().map(module -> "require " + module + "\n"),
+                    excluded.stream().map(module -> "exclude " + module + "\n"))
+                .collect(Collectors.joining()));
     try {
-      return go.run(empty, arguments);
+      List<String> command = new ArrayList<>(arguments);
+      if (!required.isEmpty() && command.get(0).equals("list")) {
+        command.add(1, "-mod=mod");
+      }
+      return go.run(empty, command);
     } catch (GoException e) {
       throw new GoException(failure + ". " + e.getMessage(), e.output());
     }

@@ -1,6 +1,7 @@
 package vendorscope.internal.upstream;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -8,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import vendorscope.internal.project.Progress;
@@ -57,6 +59,37 @@ public final class Parallel {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Work on one item that has a result. */
+  public interface Mapping<T, R> {
+    R apply(T item) throws IOException;
+  }
+
+  /**
+   * The result for each item, in their order. If any fail, so does this, with the failure of the
+   * first.
+   */
+  public static <T, R> List<R> map(List<T> items, Progress progress, Mapping<T, R> work)
+      throws IOException {
+    List<FutureTask<R>> tasks =
+        items.stream().map(item -> new FutureTask<>(() -> work.apply(item))).toList();
+    run(tasks, progress.quiet(), FutureTask::run);
+    List<R> results = new ArrayList<>();
+    for (FutureTask<R> task : tasks) {
+      try {
+        results.add(task.get());
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof IOException cause) {
+          throw cause;
+        }
+        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
+    }
+    return results;
   }
 
   private static void await(Future<?> task, Progress progress) {

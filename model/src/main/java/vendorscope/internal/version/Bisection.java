@@ -16,15 +16,22 @@ import java.util.stream.Collectors;
 final class Bisection {
   /** Tries some dependencies at some versions, the rest as they are. Returns why it failed. */
   interface Judge {
-    Optional<String> failure(Map<String, String> versions);
+    Optional<Failure> failure(Map<String, String> versions);
   }
 
+  /**
+   * Why some versions did not pass.
+   *
+   * @param breaks whether the compiler or a test said so; else they could not be tried
+   */
+  record Failure(String why, boolean breaks) {}
+
   /** The oldest version of a dependency that is known to fail, and why. */
-  record Stop(String version, String why) {}
+  record Stop(String version, Failure failure) {}
 
   private final Map<String, List<String>> candidates;
   private final Judge judge;
-  private final Map<Map<String, String>, Optional<String>> judged = new HashMap<>();
+  private final Map<Map<String, String>, Optional<Failure>> judged = new HashMap<>();
   private final Map<String, String> accepted = new TreeMap<>();
   private final Map<String, Stop> stops = new TreeMap<>();
 
@@ -68,7 +75,7 @@ final class Bisection {
     Collections.reverse(versions);
     int bad = firstFailing(versions.size(), count -> Map.of(name, versions.get(count - 1))) - 1;
     stops.put(
-        name, new Stop(versions.get(bad), failure(Map.of(name, versions.get(bad))).orElse("")));
+        name, new Stop(versions.get(bad), failure(Map.of(name, versions.get(bad))).orElseThrow()));
     if (bad > 0) {
       accepted.put(name, versions.get(bad - 1));
     }
@@ -95,7 +102,7 @@ final class Bisection {
             Collectors.toMap(name -> name, name -> requireNonNull(candidates.get(name)).get(0)));
   }
 
-  private Optional<String> failure(Map<String, String> more) {
+  private Optional<Failure> failure(Map<String, String> more) {
     Map<String, String> all = new TreeMap<>(accepted);
     all.putAll(more);
     return judged.computeIfAbsent(all, judge::failure);

@@ -26,7 +26,9 @@ public record Listing(
     /** Upstream was not asked. */
     CACHED,
     /** Upstream was asked and failed, so this is its last answer. */
-    FAILED
+    FAILED,
+    /** Upstream has just listed the versions, but the look-up of newer majors failed. */
+    PARTIAL
   }
 
   /**

@@ -15,11 +15,13 @@ import java.util.stream.Collectors;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.upstream.Release;
 
 /** The last listing of each dependency, one line to a fact, for when upstream cannot be asked. */
@@ -95,8 +97,16 @@ record ListingCache(Environment environment) {
   private Path file(Project project, Dependency dependency) {
     String key =
         project.tool() == Tool.MODULES
-            ? "module " + dependency.name()
+            ? "module " + dependency.name() + " " + origin(dependency.name())
             : dependency.name() + " " + dependency.source();
     return new AppFolders(environment).cache().resolve("versions").resolve(Hashes.fileName(key));
+  }
+
+  /** Two proxies may offer different versions of one module. */
+  private String origin(String module) {
+    GoSettings settings = new GoSettings(environment);
+    return settings.bypassesProxy(module)
+        ? "direct"
+        : Words.withoutCredentials(settings.get("GOPROXY").orElse(""));
   }
 }

@@ -10,24 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.CommitLine;
-import vendorscope.internal.upstream.GoCommand;
+import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.ModuleVersions;
 import vendorscope.internal.upstream.Release;
 
@@ -37,21 +31,21 @@ final class ModuleVersionSource implements VersionSource {
   private static final int THOROUGH = 60;
 
   private static final int QUICK = 3;
-  private static final int MAJORS_AT_ONCE = 2;
 
   private final GoSettings settings;
   private final ModuleVersions go;
+  private final NewerMajors majors;
   private final ModuleCache cache;
 
   ModuleVersionSource(Project project, GoSettings settings, Scratch scratch, Progress progress) {
     this.settings = settings;
-    go =
-        new ModuleVersions(
-            new GoCommand(
-                settings,
-                Workspace.read(project.root(), settings, project.files()).top().go(),
-                progress),
-            scratch);
+    GoFinder finder = new GoFinder(settings, project.root(), progress);
+    go = new ModuleVersions(finder.command(), scratch);
+    majors =
+        new NewerMajors(
+            settings,
+            go,
+            finder.command().throughProxies().map(command -> new ModuleVersions(command, scratch)));
     cache = new ModuleCache(settings.moduleCache());
   }
 
@@ -95,19 +89,26 @@ final class ModuleVersionSource implements VersionSource {
                           .map(ModuleVersions.Facts::retracted)
                           .filter(reason -> !reason.isEmpty())
                           .orElse(retracted && known.isEmpty() ? "retracted by its author" : ""),
-                      goLine(path, version));
+                      cache.goLine(new ModuleVersion(path, version)));
                 })
             .toList();
-    return new Listing(
-        entries,
-        majors(path, all),
+    String deprecated =
         facts.values().stream()
             .map(ModuleVersions.Facts::deprecated)
             .max(Comparator.naturalOrder())
-            .orElse(""),
-        Instant.now(),
-        Listing.Freshness.CURRENT,
-        "");
+            .orElse("");
+    try {
+      return new Listing(
+          entries, majors.of(path, all), deprecated, Instant.now(), Listing.Freshness.CURRENT, "");
+    } catch (ChangeException e) {
+      return new Listing(
+          entries,
+          List.of(),
+          deprecated,
+          Instant.now(),
+          Listing.Freshness.PARTIAL,
+          "Whether there is a newer major could not be looked up. " + e.getMessage());
+    }
   }
 
   @Override
@@ -135,41 +136,4 @@ final class ModuleVersionSource implements VersionSource {
 
   @Override
   public void close() {}
-
-  private String goLine(String path, String version) {
-    Matcher line =
-        Pattern.compile("(?m)^go\\s+(\\S+)")
-            .matcher(TextFile.read(cache.goMod(new ModuleVersion(path, version))).text());
-    return line.find() ? line.group(1) : "";
-  }
-
-  /**
-   * A major may have been skipped, or have come before the library was a module, so the search goes
-   * a little past a gap.
-   */
-  private List<String> majors(String path, List<String> versions) throws IOException {
-    String base = ImportPaths.withoutMajor(path);
-    String joint = path.startsWith("gopkg.in/") ? ".v" : "/v";
-    String suffix = path.substring(base.length()).replaceAll("\\D", "");
-    int own = suffix.isEmpty() ? 1 : Integer.parseInt(suffix);
-    int limit =
-        versions.stream()
-            .filter(version -> version.matches("v\\d{1,2}\\..*"))
-            .mapToInt(version -> Integer.parseInt(version.substring(1, version.indexOf('.'))))
-            .max()
-            .orElse(own);
-    List<String> found = new ArrayList<>();
-    int next = Math.max(own + 1, limit);
-    for (int end = Math.max(own, limit) + MAJORS_AT_ONCE; next <= end; ) {
-      List<ModuleVersions.Facts> batch =
-          go.facts(
-              IntStream.rangeClosed(next, end)
-                  .mapToObj(major -> base + joint + major + "@latest")
-                  .toList());
-      batch.forEach(each -> found.add(each.module().path() + "@" + each.module().version()));
-      next = end + 1;
-      end += batch.isEmpty() ? 0 : MAJORS_AT_ONCE;
-    }
-    return found;
-  }
 }

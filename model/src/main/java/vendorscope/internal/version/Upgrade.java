@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.ScratchBuild;
@@ -28,7 +30,7 @@ import vendorscope.internal.upstream.Parallel;
 /**
  * The newest versions with which a project still builds, or passes its tests.
  *
- * @param failures the dependencies that could not be looked up or judged, which stay where they are
+ * @param failures the dependencies that could not be looked up or judged, which stay behind
  */
 public record Upgrade(
     Map<String, String> versions, List<Held> held, Map<String, String> failures, int builds) {
@@ -131,6 +133,18 @@ public record Upgrade(
                         .toList());
               }
             });
+    // The modules of a repository that lag behind the others can at least catch up.
+    overview.lists().keySet().stream()
+        .filter(
+            name -> project.modules().versionsOf(name).size() > 1 && !failures.containsKey(name))
+        .forEach(
+            name ->
+                candidates.put(
+                    name,
+                    Stream.concat(
+                            candidates.getOrDefault(name, List.of()).stream(),
+                            Stream.of(project.modules().versionsOf(name).get(0)))
+                        .toList()));
     // A download that fails must not be taken for a version that breaks.
     Parallel.run(
         candidates.keySet(),
@@ -151,36 +165,45 @@ public record Upgrade(
       judge
           .failure(Map.of())
           .ifPresent(
-              why -> {
+              failure -> {
                 throw new ChangeException(
                     "The project "
                         + (verify == Verify.TEST ? "fails its tests" : "does not build")
                         + " as it is, so no version can be judged:\n"
-                        + why);
+                        + failure.why());
               });
     }
     Bisection bisection = new Bisection(candidates, judge);
     bisection.run();
-    return new Upgrade(
-        bisection.accepted(),
-        bisection.stops().entrySet().stream()
-            .map(
-                each ->
+    List<Held> held = new ArrayList<>();
+    bisection
+        .stops()
+        .forEach(
+            (name, stop) -> {
+              if (stop.failure().breaks()) {
+                held.add(
                     new Held(
-                        each.getKey(),
-                        bisection.accepted().get(each.getKey()),
-                        each.getValue().version(),
-                        each.getValue().why()))
-            .toList(),
-        new TreeMap<>(failures),
-        builds.get());
+                        name,
+                        bisection.accepted().get(name),
+                        stop.version(),
+                        stop.failure().why()));
+              } else {
+                failures.put(name, "With " + stop.version() + ": " + stop.failure().why());
+              }
+            });
+    return new Upgrade(bisection.accepted(), held, new TreeMap<>(failures), builds.get());
   }
 
-  /** The dependencies that the build loads, and so can judge. */
+  /** The dependencies that the build loads or a tool line names, and so can be judged. */
   private static Set<String> imported(VersionCatalog catalog) {
-    return catalog.project().packages().values().stream()
-        .filter(each -> each.copy().managed())
-        .map(each -> each.copy().name())
+    Project project = catalog.project();
+    return Stream.concat(
+            project.packages().values().stream()
+                .filter(each -> each.copy().managed())
+                .map(each -> each.copy().name()),
+            project.dependencies().stream()
+                .map(Dependency::name)
+                .filter(name -> !project.modules().toolsIn(name).isEmpty()))
         .collect(Collectors.toSet());
   }
 
@@ -201,9 +224,10 @@ public record Upgrade(
   }
 
   /**
-   * Versions that cannot be had together fail too, but a build that cannot be run ends the search.
+   * Versions that go refuses do not pass, though that is no verdict. A failure of the network ends
+   * the search.
    */
-  private static Optional<String> judge(
+  private static Optional<Bisection.Failure> judge(
       VersionCatalog catalog, Map<String, String> versions, Verify verify, int number) {
     Project project = catalog.project();
     Progress progress =
@@ -218,18 +242,21 @@ public record Upgrade(
       planned =
           new ProjectEditor(project, catalog.environment()).plan(uses(versions), true, progress);
     } catch (ChangeException e) {
-      // A proxy that has no such version counts against the version that needs it.
+
       if (e.kind() == ChangeException.Kind.UNAVAILABLE) {
         throw e;
       }
-      return Optional.of(Failures.describe(e));
+      return Optional.of(
+          new Bisection.Failure(
+              Failures.describe(e), e.kind() == ChangeException.Kind.MISSING_PACKAGE));
     }
     try (SavePlan plan = planned) {
       ScratchBuild build = new ScratchBuild(plan, project.name(), catalog.environment(), progress);
       return build.compile(true).stream()
           .findFirst()
           .map(error -> error.describe(project))
-          .or(() -> verify == Verify.TEST ? build.test() : Optional.empty());
+          .or(() -> verify == Verify.TEST ? build.test() : Optional.empty())
+          .map(why -> new Bisection.Failure(why, true));
     } catch (IOException e) {
       throw new ChangeException(
           "The project could not be copied to scratch: " + Failures.describe(e), e);

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.CommitLine;
 import vendorscope.internal.upstream.Parallel;
@@ -80,13 +82,7 @@ public final class VersionCatalog implements AutoCloseable {
                   .forEach(each -> constraints.put(each.name(), each.constraint()));
             });
     GoSettings settings = new GoSettings(this.environment);
-    go =
-        toolFiles != null
-            ? ""
-            : settings
-                .toolchain(Workspace.read(project.root(), settings, project.files()).top().go())
-                .map(Toolchain::version)
-                .orElse("");
+    go = toolFiles != null ? "" : goInUse(project, settings);
     scratch = attempt(Scratch::new);
   }
 
@@ -143,6 +139,33 @@ public final class VersionCatalog implements AutoCloseable {
     return new Overview(new TreeMap<>(lists), new TreeMap<>(failures));
   }
 
+  /**
+   * Looks up every dependency. Where the modules of a repository have several versions of one, each
+   * further version is in a further overview.
+   */
+  public List<Overview> overviewOfEachVersion() {
+    List<Dependency> highest = versioned();
+    List<List<Dependency>> rounds = new ArrayList<>(List.of(highest));
+    for (Dependency shown : highest) {
+      List<String> versions =
+          project.modules().versionsOf(shown.name()).stream()
+              .filter(version -> !version.equals(shown.version()))
+              .toList();
+      for (int i = 0; i < versions.size(); i++) {
+        String version = versions.get(i);
+        if (rounds.size() == i + 1) {
+          rounds.add(new ArrayList<>());
+        }
+        project.parts().stream()
+            .flatMap(part -> part.dependency(shown.name()).stream())
+            .filter(each -> version.equals(each.version()))
+            .findFirst()
+            .ifPresent(rounds.get(i + 1)::add);
+      }
+    }
+    return rounds.stream().map(round -> overview(round, false)).toList();
+  }
+
   /** Those that have versions to look up: not a folder, and in a module no fork. */
   public List<Dependency> versioned() {
     return project.dependencies().stream()
@@ -195,7 +218,7 @@ public final class VersionCatalog implements AutoCloseable {
                     "Offline: this is the list that was cached on " + day(last.get()) + "."));
       }
       Listing listing = attempt(() -> source().list(dependency, thorough));
-      if (!cut) {
+      if (!cut && listing.freshness() == Listing.Freshness.CURRENT) {
         attempt(
             () -> {
               cache.write(project, dependency, listing);
@@ -243,6 +266,15 @@ public final class VersionCatalog implements AutoCloseable {
 
   private static LocalDate day(Listing listing) {
     return LocalDate.ofInstant(listing.lookedUp(), ZoneOffset.UTC);
+  }
+
+  private static String goInUse(Project project, GoSettings settings) {
+    ModFile top = Workspace.allOf(project, settings).get(0).top();
+    return settings
+        .toolchains()
+        .forReading(top.go(), top.toolchain())
+        .map(Toolchain::version)
+        .orElse("");
   }
 
   private static <T> T attempt(Work<T> work) {

@@ -235,7 +235,12 @@ public record VersionList(
 
   /** Whether upstream has not just confirmed it. */
   public boolean cached() {
-    return freshness != Listing.Freshness.CURRENT;
+    return freshness == Listing.Freshness.CACHED || failed();
+  }
+
+  /** Whether any part of the look-up failed, if only that of newer majors. */
+  public boolean incomplete() {
+    return failed() || freshness == Listing.Freshness.PARTIAL;
   }
 
   /** By number where both have one, else by date. */

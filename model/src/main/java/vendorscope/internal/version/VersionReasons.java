@@ -59,7 +59,7 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
       Environment environment,
       boolean fetch,
       Progress progress) {
-    Project project = graph.project();
+    Project project = graph.project().partWith(dependency);
     if (project.tool() != Tool.MODULES) {
       return ofRepository(graph, dependency);
     }

@@ -59,7 +59,7 @@ class GoSettingsTest {
     assertEquals(
         List.of("1.22.0", "1.23.4", "1.25.1", "1.22.0"),
         Stream.of("1.21", "1.23", "1.23.5", "1.99")
-            .map(line -> settings.toolchain(line).orElseThrow().version())
+            .map(line -> settings.toolchains().forReading(line, "").orElseThrow().version())
             .toList());
   }
 }

@@ -17,6 +17,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.KnownRoots;
+import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Tool;
@@ -34,7 +35,7 @@ class OtherSystemsTest {
       FileTrees.write(root.resolve("glide.yaml"), "old\r\n");
       FileTrees.write(root.resolve("vendor/Sirupsen/logrus/a.go"), "one");
       FileTrees.write(home.resolve("a.go"), "two");
-      Environment environment = new Environment(Map.of(), home, List.of(), true);
+      Environment environment = new Environment(Map.of(), home, List.of(), true, false);
       Project project =
           new Project(
               root,
@@ -49,7 +50,8 @@ class OtherSystemsTest {
               false,
               root.resolve("vendor"),
               Set.of(),
-              KnownRoots.BY_CUSTOM);
+              KnownRoots.BY_CUSTOM,
+              MainModules.NONE);
       try (SavePlan plan = new SavePlan(project)) {
         plan.write(root.resolve("glide.yaml"), "new\r\n");
         plan.vendor(
@@ -87,7 +89,8 @@ class OtherSystemsTest {
                   false,
                   project.vendorFolder(),
                   Set.of(),
-                  project.roots()),
+                  project.roots(),
+                  MainModules.NONE),
               environment)) {
         new Saver(environment).save(plan, false);
       }

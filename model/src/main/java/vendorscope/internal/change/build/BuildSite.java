@@ -6,21 +6,32 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.ScratchCopy;
+import vendorscope.internal.tool.modules.ModEdits;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * Where a scratch copy of a project has to lie for its tool to find everything.
  *
  * @param gopath the entries that go before the user's own, or for gb instead; none for a module
+ * @param extent what has to be copied with the project
  */
-public record BuildSite(Path copy, List<Path> gopath, boolean gb) {
+public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Extent extent) {
   /**
    * Makes the folders around the copy.
    *
@@ -30,11 +41,13 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb) {
       Path base, Project project, Tool tool, String importPath, GoSettings settings)
       throws IOException {
     if (project.tool() == Tool.MODULES) {
+      ScratchCopy.Extent extent = extentOf(project, settings);
       return new BuildSite(
-          withSiblings(
-              base, project.root(), Workspace.read(project.root(), settings, project.files())),
+          base.resolve(String.valueOf(extent.top().getFileName()))
+              .resolve(extent.top().relativize(project.root())),
           List.of(),
-          false);
+          false,
+          extent);
     }
     boolean same = tool.equals(project.tool());
     boolean gb =
@@ -52,7 +65,7 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb) {
           copy.resolve(
               project.root().relativize(requireNonNull(project.vendorFolder().getParent()))));
     }
-    return new BuildSite(copy, gopath, gb);
+    return new BuildSite(copy, gopath, gb, ScratchCopy.Extent.of(project));
   }
 
   /** The whole GOPATH of a build. */
@@ -62,40 +75,86 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb) {
         : Stream.concat(gopath.stream(), settings.gopath().stream()).toList();
   }
 
+  /** Where a file or folder of the project, or from around it, lies in the copy. */
+  public Path place(Project project, Path real) {
+    return copy.resolve(project.root().relativize(real)).normalize();
+  }
+
   /**
-   * A replace or use may lead out of the project, so the folders around it are linked in at the
-   * same distance.
+   * Fills the site with the project as a plan would leave it.
+   *
+   * @param linked whether it is only to be read, so that links will do for what does not change
    */
-  private static Path withSiblings(Path base, Path root, Workspace workspace) throws IOException {
-    Path from =
-        workspace.files().stream()
-            .flatMap(
-                file ->
-                    Stream.concat(
-                            file.values("use").stream(),
-                            file.replaces().stream()
-                                .filter(each -> !each.to().versioned())
-                                .map(each -> each.to().path()))
-                        .filter(folder -> !Path.of(folder).isAbsolute())
-                        .map(file::resolve))
-            .reduce(
-                root,
-                (common, folder) ->
-                    FileTrees.upwards(common)
-                        .filter(folder::startsWith)
-                        .findFirst()
-                        .orElse(common));
-    Path to = Files.createDirectory(base.resolve(String.valueOf(from.getFileName())));
-    while (!from.equals(root)) {
-      Path next = from.resolve(root.getName(from.getNameCount()));
+  void fill(SavePlan plan, GoSettings settings, boolean linked, Progress progress)
+      throws IOException {
+    Project project = plan.project();
+    ScratchCopy.write(plan, extent, place(project, extent.top()), linked, progress);
+    if (project.tool() != Tool.MODULES) {
+      return;
+    }
+    // A folder that is named by its absolute path would lead back to the real one.
+    for (ModFile file :
+        Workspace.allOf(project, settings).stream()
+            .flatMap(workspace -> workspace.files().stream())
+            .toList()) {
+      ModFile planned = file.withText(plan.textOf(file.file()));
+      String text =
+          ModEdits.withFolders(
+              planned,
+              folder ->
+                  Path.of(folder).isAbsolute() && file.resolve(folder).startsWith(extent.top())
+                      ? Optional.of(place(project, file.resolve(folder)))
+                      : Optional.empty());
+      Path target = place(project, file.file());
+      if (!text.equals(planned.text())
+          && FileTrees.real(Objects.requireNonNull(target.getParent()))
+              .startsWith(place(project, extent.top()))) {
+        Files.delete(target);
+        FileTrees.write(target, text);
+      }
+    }
+  }
+
+  /**
+   * Links in the folders around the project as they are, for a copy that is filled in another way.
+   */
+  public void linkSurroundings(Project project) throws IOException {
+    for (Path from = extent.top(); !from.equals(project.root()); ) {
+      Path next = from.resolve(project.root().getName(from.getNameCount()));
+      Files.createDirectories(place(project, from));
       for (Path sibling : FileTrees.children(from, "*")) {
         if (!sibling.equals(next)) {
-          Files.createSymbolicLink(to.resolve(from.relativize(sibling)), sibling);
+          Files.createSymbolicLink(place(project, sibling), sibling);
         }
       }
-      to = Files.createDirectory(to.resolve(from.relativize(next)));
       from = next;
     }
-    return to;
+  }
+
+  /**
+   * A replace or use may lead out of the project, so the folders around it have to lie at the same
+   * distance.
+   */
+  private static ScratchCopy.Extent extentOf(Project project, GoSettings settings) {
+    Path root = project.root();
+    Path tree = WorkTree.rootAround(root).orElse(root);
+    Set<Path> members = new HashSet<>();
+    Set<Path> taken = new HashSet<>();
+    for (Workspace workspace : Workspace.allOf(project, settings)) {
+      members.add(workspace.root());
+      workspace.members().forEach(member -> members.add(member.dir()));
+      for (ModFile file : workspace.files()) {
+        file.replaces().stream()
+            .filter(each -> !each.to().versioned())
+            .map(each -> each.to().path())
+            .filter(
+                folder -> !Path.of(folder).isAbsolute() || file.resolve(folder).startsWith(tree))
+            .forEach(folder -> taken.add(file.resolve(folder)));
+      }
+    }
+    return new ScratchCopy.Extent(
+        Stream.concat(members.stream(), taken.stream()).reduce(root, FileTrees::common),
+        members,
+        taken);
   }
 }

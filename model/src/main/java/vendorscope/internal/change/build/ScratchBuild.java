@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
@@ -16,10 +17,11 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.save.ScratchCopy;
+import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoCommand;
+import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.GoOutput;
 
 /** The project as a plan would leave it, laid out in scratch the way its tool builds it. */
@@ -27,12 +29,28 @@ public final class ScratchBuild {
   private static final int SHOWN_LINES = 15;
 
   private final Project project;
-  private final GoCommand go;
   private final Progress progress;
+
+  /** The project's root or a folder above it, and the copy of that. */
+  private final Path top;
+
   private final Path copy;
-  private final Path dir;
-  private final List<String> patterns = new ArrayList<>();
-  private final String work;
+  private final List<Unit> units = new ArrayList<>();
+
+  /**
+   * One workspace, lone module or older project.
+   *
+   * @param work the value of GOWORK
+   * @param options those of the user's GOFLAGS that decide where code comes from
+   * @param withTools the patterns, and that of the tool lines if there are any
+   */
+  private record Unit(
+      GoCommand go,
+      Path dir,
+      String work,
+      List<String> options,
+      List<String> patterns,
+      List<String> withTools) {}
 
   /**
    * Copies the project. The copy goes with the plan's scratch.
@@ -47,24 +65,32 @@ public final class ScratchBuild {
     progress.report("Copying the project");
     BuildSite site =
         BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), importPath, settings);
-    copy = site.copy();
-    dir = site.gb() ? copy.resolve("src") : copy;
+    top = site.extent().top();
+    copy = site.place(project, top);
+    GoFinder finder = new GoFinder(settings, project.root(), progress);
     if (project.tool() == Tool.MODULES) {
-      Workspace workspace = Workspace.read(project.root(), settings, project.files());
-      go = new GoCommand(settings, workspace.top().go(), progress);
-      work = workspace.work() == null ? "off" : copy.resolve(ModFile.GO_WORK).toString();
-      workspace
-          .members()
-          .forEach(
-              member ->
-                  patterns.add(workspace.work() == null ? "./..." : member.module() + "/..."));
+      for (Workspace workspace : Workspace.allOf(project, settings)) {
+        ModFile first = workspace.top().withText(plan.textOf(workspace.top().file()));
+        units.add(
+            new Unit(
+                finder.commandFor(first).targeting(project.target()),
+                site.place(project, workspace.root()),
+                workspace.work() == null ? "off" : site.place(project, first.file()).toString(),
+                options(plan, settings, workspace),
+                workspace.patterns(false),
+                workspace.patterns(true)));
+      }
     } else {
-      go = new GoCommand(settings, "1", progress).inGopath(site.gopath(settings));
-      work = "off";
-      patterns.add("./...");
+      units.add(
+          new Unit(
+              finder.command().inGopath(site.gopath(settings)).targeting(project.target()),
+              site.gb() ? copy.resolve("src") : copy,
+              "off",
+              List.of(),
+              List.of("./..."),
+              List.of("./...")));
     }
-    go.targeting(project.target());
-    ScratchCopy.copy(plan, copy, progress);
+    site.fill(plan, settings, false, progress);
   }
 
   /**
@@ -75,25 +101,43 @@ public final class ScratchBuild {
    */
   public List<CompileError> compile(boolean tests) {
     progress.announce(tests ? "Compiling the project and its tests" : "Building the project");
-    // Listing with -export compiles the tests without linking them. Only a build links programs.
+    return units.stream().flatMap(unit -> compile(unit, tests).stream()).distinct().toList();
+  }
+
+  private List<CompileError> compile(
+      Unit unit,
+      boolean tests) { // Listing with -export compiles the tests without linking them. Only a build
+    // links programs. With -trimpath the build cache serves every scratch folder.
     Optional<GoOutput> failure =
-        tests ? attempt(List.of("list", "-export", "-test", "-f", " "), true) : Optional.empty();
+        tests
+            ? attempt(
+                unit,
+                List.of("list", "-export", "-test", "-f", " ", "-trimpath", "-gcflags=-e"),
+                unit.patterns())
+            : Optional.empty();
     if (failure.isEmpty()
-        && (!tests || project.packages().values().stream().anyMatch(GoPackage::program))) {
-      failure = attempt(List.of("build", "-o", Environment.windows() ? "NUL" : "/dev/null"), true);
+        && (!tests
+            || !unit.withTools().equals(unit.patterns())
+            || project.packages().values().stream().anyMatch(GoPackage::program))) {
+      failure =
+          attempt(
+              unit,
+              List.of(
+                  "build",
+                  "-o",
+                  Environment.windows() ? "NUL" : "/dev/null",
+                  "-trimpath",
+                  "-gcflags=-e"),
+              unit.withTools());
     }
     if (failure.isEmpty()) {
       return List.of();
     }
-    GoOutput output = failure.get();
     List<CompileError> errors =
-        CompileError.parse(inProject(output.text()), project.root(), this::real);
-    ChangeException.Kind kind = output.kind();
-    if (errors.isEmpty()
-        || kind == ChangeException.Kind.UNAVAILABLE
-        || kind == ChangeException.Kind.NOT_ON_PROXY) {
-      throw new ChangeException(
-          kind, "The build could not be run:\n" + inProject(output.shortened(SHOWN_LINES)), null);
+        CompileError.parse(
+            inProject(failure.get().text()), project.root(), printed -> real(unit, printed));
+    if (errors.isEmpty() || !failure.get().judgesCode()) {
+      throw notRun("The build", failure.get());
     }
     return errors;
   }
@@ -104,29 +148,62 @@ public final class ScratchBuild {
    */
   public Optional<String> test() {
     progress.report("Running the project's tests");
-    return attempt(List.of("test", "-vet=off"), false)
-        .map(output -> inProject(output.withoutPassedTests().shortened(SHOWN_LINES)));
+    for (Unit unit : units) {
+      Optional<GoOutput> failure = attempt(unit, List.of("test", "-vet=off"), unit.patterns());
+      if (failure.isPresent()) {
+        if (!failure.get().failsTests()) {
+          throw notRun("The tests", failure.get());
+        }
+        return Optional.of(inProject(failure.get().withoutPassedTests().shortened(SHOWN_LINES)));
+      }
+    }
+    return Optional.empty();
   }
 
-  /** With -trimpath the build cache serves every scratch folder; a test may need its real paths. */
-  private Optional<GoOutput> attempt(List<String> command, boolean compileOnly) {
-    List<String> arguments = new ArrayList<>(command);
-    arguments.addAll(compileOnly ? List.of("-trimpath", "-gcflags=-e") : List.of());
-    arguments.add("-tags=" + project.target().tagList());
-    arguments.addAll(patterns);
-    return go.attempt(dir, work, arguments);
+  private Optional<GoOutput> attempt(Unit unit, List<String> command, List<String> patterns) {
+    return unit.go()
+        .attempt(
+            unit.dir(),
+            unit.work(),
+            Stream.of(
+                    command,
+                    unit.options(),
+                    List.of("-tags=" + project.target().tagList()),
+                    patterns)
+                .flatMap(List::stream)
+                .toList());
+  }
+
+  private ChangeException notRun(String what, GoOutput output) {
+    return new ChangeException(
+        output.judgesCode() ? ChangeException.Kind.UNAVAILABLE : output.kind(),
+        what + " could not be run:\n" + inProject(output.shortened(SHOWN_LINES)),
+        null);
+  }
+
+  private static List<String> options(SavePlan plan, GoSettings settings, Workspace workspace)
+      throws IOException {
+    List<String> options = new ArrayList<>();
+    settings.flag("mod").ifPresent(mode -> options.add("-mod=" + mode));
+    if (workspace.work() == null && settings.flag("modfile").isPresent()) {
+      Path file = plan.scratch().newFolder().resolve(ModFile.GO_MOD);
+      FileTrees.write(file, plan.textOf(workspace.top().file()));
+      FileTrees.write(file.resolveSibling("go.sum"), plan.textOf(GoSum.beside(workspace.top())));
+      options.add("-modfile=" + file);
+    }
+    return options;
   }
 
   private String inProject(String output) {
-    return output.replace(copy.toString(), project.root().toString());
+    return output.replace(copy.toString(), top.toString());
   }
 
   /** go prints a name from where it runs, or under -trimpath as an import path. */
-  private Path real(String printed) {
-    Path seen = dir.resolve(printed).normalize();
+  private Path real(Unit unit, String printed) {
+    Path seen = unit.dir().resolve(printed).normalize();
     if (Files.exists(seen)) {
       Path file = seen.startsWith(copy) ? seen : FileTrees.real(seen);
-      return file.startsWith(copy) ? project.root().resolve(copy.relativize(file)) : file;
+      return file.startsWith(copy) ? top.resolve(copy.relativize(file)) : file;
     }
     GoPackage holder =
         project.packages().get(ImportPaths.parent(printed).replaceFirst("@v[^/]*", ""));

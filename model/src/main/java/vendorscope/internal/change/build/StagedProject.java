@@ -23,7 +23,6 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.tool.modules.ModFile;
 
 /** Reads a project from a scratch copy, and names its files as if they lay in the real one. */
@@ -40,7 +39,7 @@ public final class StagedProject {
     GoSettings settings = new GoSettings(environment.forProject(project.root()));
     BuildSite site =
         BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), project.name(), settings);
-    ScratchCopy.link(plan, site.copy(), progress);
+    site.fill(plan, settings, true, progress);
     return read(site, project, plan.tool(), settings, progress);
   }
 
@@ -53,10 +52,19 @@ public final class StagedProject {
                 "GOMODCACHE",
                 settings.moduleCache().toString(),
                 "GOWORK",
-                Files.exists(site.copy().resolve(ModFile.GO_WORK))
-                        && !settings.get("GOWORK").equals(Optional.of("off"))
-                    ? "auto"
-                    : "off"));
+                workSetting(site, real, settings)));
+    settings
+        .flag("modfile")
+        .map(real.root()::resolve)
+        .filter(file -> file.startsWith(real.root()) && !real.wholeRepository())
+        .ifPresent(
+            file ->
+                variables.put(
+                    "GOFLAGS",
+                    settings.get("GOFLAGS").orElse("")
+                        + " '-modfile="
+                        + site.place(real, file)
+                        + "'"));
     if (!site.gopath().isEmpty()) {
       variables.put(
           "GOPATH",
@@ -64,9 +72,15 @@ public final class StagedProject {
               .map(Path::toString)
               .collect(Collectors.joining(File.pathSeparator)));
     }
+    ProjectLoader loader =
+        new ProjectLoader(settings.environment().with(variables), new Location(site.copy(), tool));
     Project staged =
-        new ProjectLoader(settings.environment().with(variables), new Location(site.copy(), tool))
-            .load(real.target(), progress);
+        real.wholeRepository()
+            ? loader.loadParts(
+                real.parts().stream().map(part -> site.place(real, part.root())).toList(),
+                real.target(),
+                progress)
+            : loader.load(real.target(), progress);
     UnaryOperator<Path> moved =
         path -> real.root().resolve(site.copy().relativize(path)).normalize();
     Function<@Nullable Path, Optional<Path>> home =
@@ -88,6 +102,19 @@ public final class StagedProject {
                   copy.managed(),
                   copy.version())));
     }
-    return real.with(packages, staged.usage(), staged.dependencies());
+    return real.with(packages, staged.usage(), staged.dependencies()).withModules(staged.modules());
+  }
+
+  /** GOWORK for the copy. */
+  private static String workSetting(BuildSite site, Project real, GoSettings settings) {
+    String setting = settings.get("GOWORK").orElse("auto");
+    if (setting.equals("auto")) {
+      return real.wholeRepository() || Files.exists(site.copy().resolve(ModFile.GO_WORK))
+          ? "auto"
+          : "off";
+    }
+    return setting.equals("off") || !Files.isRegularFile(site.place(real, Path.of(setting)))
+        ? "off"
+        : site.place(real, Path.of(setting)).toString();
   }
 }

@@ -9,6 +9,7 @@ import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.upstream.GoFinder;
 
 /** Builds the result of a migration with the real compiler, and says how that went. */
 final class MigrationBuild {
@@ -29,7 +30,7 @@ final class MigrationBuild {
   /** Builds what a plan would leave, from a scratch GOPATH. */
   static void inGopath(Planner.Context context, String importPath) throws IOException {
     GoSettings settings = new GoSettings(context.environment());
-    if (settings.toolchain("1").isEmpty()) {
+    if (!new GoFinder(settings, context.project().root(), context.progress()).installed()) {
       context.plan().note("The result was not built, because Go is not installed.");
       return;
     }

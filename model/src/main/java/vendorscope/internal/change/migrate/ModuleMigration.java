@@ -38,6 +38,7 @@ import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.tool.pins.PinFile;
 import vendorscope.internal.upstream.GoCommand;
+import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.ModuleVersions;
 
 /**
@@ -64,7 +65,7 @@ public final class ModuleMigration {
       throw new ChangeException("The project has a go.mod already.");
     }
     settings = new GoSettings(work.context().environment());
-    go = new GoCommand(settings, "1.17", work.context().progress());
+    go = new GoFinder(settings, work.project().root(), work.context().progress()).command();
     old = new PreviousTool(work);
     relocation = new Relocation(work);
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
 import vendorscope.internal.project.ChangeException;
@@ -16,8 +18,11 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
   /** Pins, repins and unpins, in the order given. */
   final List<Change.Edit> pins = new ArrayList<>();
 
-  /** What {@code go get} does. */
-  final List<Change.Edit> moves = new ArrayList<>();
+  final List<Change.Use> uses = new ArrayList<>();
+  final List<Change.Add> additions = new ArrayList<>();
+  final List<Change.Remove> removals = new ArrayList<>();
+  final Set<String> updates = new TreeSet<>();
+  boolean updateAll;
 
   final Set<String> restored = new HashSet<>();
   boolean relock;
@@ -26,6 +31,20 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
 
   ModuleEdits(List<Change.Edit> edits) {
     edits.forEach(edit -> edit.visitEdit(this));
+  }
+
+  boolean anyUpdate() {
+    return updateAll || !updates.isEmpty();
+  }
+
+  /** Whether any requirement is to change. */
+  boolean anyMove() {
+    return anyUpdate() || !uses.isEmpty() || !additions.isEmpty() || !removals.isEmpty();
+  }
+
+  /** The dependencies whose pins change. */
+  Set<String> pinned() {
+    return pins.stream().map(Change::dependency).collect(Collectors.toSet());
   }
 
   @Override
@@ -45,17 +64,21 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
 
   @Override
   public void use(Change.Use use) {
-    moves.add(use);
+    uses.add(use);
   }
 
   @Override
   public void remove(Change.Remove remove) {
-    moves.add(remove);
+    removals.add(remove);
   }
 
   @Override
   public void update(Change.Update update) {
-    moves.add(update);
+    if (update.equals(Change.Update.ALL)) {
+      updateAll = true;
+    } else {
+      updates.add(update.dependency());
+    }
   }
 
   @Override
@@ -66,7 +89,7 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
               + add.dependency()
               + ", then run go mod edit -replace.");
     }
-    moves.add(add);
+    additions.add(add);
   }
 
   @Override

@@ -37,8 +37,7 @@ public final class BulkSelection {
 
   /** Reads the files of every build, since a package is unused only if none needs it. Blocks. */
   public BulkSelection(Project project, Environment environment, Progress progress) {
-    ProjectLoader loader =
-        new ProjectLoader(environment, new Location(project.root(), project.tool()));
+    ProjectLoader loader = new ProjectLoader(environment, Location.of(project));
     this.project = loader.load(project.target().withTests(true), progress);
     AllImports allImports = loader.allImports(project.target(), progress);
     Set<String> names =

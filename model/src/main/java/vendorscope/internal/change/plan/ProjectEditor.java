@@ -12,14 +12,12 @@ import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.legacy.LegacyPlanner;
 import vendorscope.internal.change.modules.ModulePlanner;
-import vendorscope.internal.change.modules.ScratchModules;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -31,8 +29,6 @@ import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.ToolAdapter;
-import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.upstream.GoCommand;
 
 /**
  * The way to change a project, for the window and the command line alike. Every method may block on
@@ -148,8 +144,7 @@ public final class ProjectEditor {
   public List<Copy> copiesOf(String name, Progress progress) {
     return Libraries.copiesIn(
         project,
-        new ProjectLoader(environment, new Location(project.root(), project.tool()))
-            .placements(project, progress),
+        new ProjectLoader(environment, Location.of(project)).placements(project, progress),
         name);
   }
 
@@ -167,12 +162,9 @@ public final class ProjectEditor {
     once(
         progress,
         context -> {
-          GoSettings settings = new GoSettings(environment);
-          Workspace workspace = Workspace.read(project.root(), settings, project.files());
           progress.report("Downloading modules");
-          new ScratchModules(new GoCommand(settings, workspace.top().go(), progress), context)
-              .mod(command, workspace);
-          return workspace;
+          new ModulePlanner(context).fetch(command);
+          return command;
         });
   }
 
@@ -210,6 +202,7 @@ public final class ProjectEditor {
   private boolean needsKnownDependency(Change change) {
     String name = change.dependency();
     return !name.isEmpty()
+        && !(change instanceof Change.Use use && use.ofGo() && project.tool() == Tool.MODULES)
         && !(change instanceof Change.Add
             || change instanceof Change.Adopt
             || change instanceof Change.Flatten)

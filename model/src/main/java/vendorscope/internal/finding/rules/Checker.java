@@ -38,6 +38,13 @@ public final class Checker {
    */
   public static Report check(
       ImportGraph graph, Environment environment, Progress progress, Consumer<Report> soFar) {
+    return graph.project().wholeRepository()
+        ? new RepositoryCheck(graph.project(), environment).run(progress, soFar)
+        : checkBuild(graph, environment, progress, soFar);
+  }
+
+  private static Report checkBuild(
+      ImportGraph graph, Environment environment, Progress progress, Consumer<Report> soFar) {
     GoParser parser = new GoParser(environment);
     RuleContext context = new RuleContext(graph, environment, parser, progress);
     Map<String, Supplier<List<Finding>>> checks = new LinkedHashMap<>();
@@ -52,6 +59,7 @@ public final class Checker {
     checks.put("the manifest", new RejectedFiles(context)::find);
     checks.put("the lock", new StaleLocks(context)::find);
     checks.put("pins", new PinConflicts(context)::find);
+    checks.put("versions across modules", new VersionSkew(graph.project())::find);
     checks.put("exported types", new ExposedTypes(context)::find);
     checks.put("data between majors", new UntypedCrossings(context)::find);
     checks.put("vendored code", new ModifiedCode(context)::find);
@@ -88,7 +96,9 @@ public final class Checker {
         .map(
             each ->
                 each.acceptedFor(
-                    covering(accepted, each).map(PinFile.Accepted::reason).orElse(null)))
+                    covering(accepted, each)
+                        .map(PinFile.Accepted::reason)
+                        .orElse(project.wholeRepository() ? each.accepted() : null)))
         .sorted(Finding.WORST_FIRST)
         .toList();
   }

@@ -59,7 +59,7 @@ public final class RuleContext {
     this.environment = environment.forProject(project.root());
     this.progress = progress;
     code = new Code(project, parser, progress);
-    loader = new ProjectLoader(environment, new Location(project.root(), project.tool()));
+    loader = new ProjectLoader(environment, Location.of(project));
     toolFiles = Adapters.filesOf(project).orElse(null);
   }
 

@@ -2,6 +2,7 @@ package vendorscope.internal.tool.modules;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,7 +31,12 @@ public final class BuildList {
 
   /** Selects from the go.mod files that are on this disk. */
   public BuildList(Workspace workspace, ModuleCache cache) {
-    this(new DiskModuleGraph(workspace, cache));
+    this(workspace, cache, Map.of());
+  }
+
+  /** The same, with other text for some of the files in replacement folders. */
+  public BuildList(Workspace workspace, ModuleCache cache, Map<Path, String> edited) {
+    this(new DiskModuleGraph(workspace, cache, edited));
   }
 
   BuildList(ModuleGraph graph) {

@@ -18,7 +18,10 @@ final class DiskModuleGraph implements ModuleGraph {
   private final ModuleCache cache;
   private final Set<ModuleVersion> excluded = new HashSet<>();
 
-  DiskModuleGraph(Workspace files, ModuleCache cache) {
+  private final Map<Path, String> edited;
+
+  DiskModuleGraph(Workspace files, ModuleCache cache, Map<Path, String> edited) {
+    this.edited = edited;
     this.files = files;
     this.cache = cache;
     files.members().forEach(member -> excluded.addAll(member.excludes()));
@@ -50,7 +53,10 @@ final class DiskModuleGraph implements ModuleGraph {
     TextFile file = TextFile.read(path);
     try {
       return file.exists()
-          ? Optional.of(summarize(new ModFile(path, file.text(), ModFile.Kind.DEPENDENCY)))
+          ? Optional.of(
+              summarize(
+                  new ModFile(
+                      path, edited.getOrDefault(path, file.text()), ModFile.Kind.DEPENDENCY)))
           : Optional.empty();
     } catch (InputException e) {
       return Optional.empty();

@@ -25,6 +25,13 @@ public final class GoSum {
     return summed().contains(new ModuleVersion(module.path(), module.version() + "/go.mod"));
   }
 
+  /** The module versions that it has any checksum for. */
+  public Set<ModuleVersion> modules() {
+    return summed().stream()
+        .map(each -> new ModuleVersion(each.path(), each.version().replace("/go.mod", "")))
+        .collect(Collectors.toSet());
+  }
+
   public boolean sameAs(GoSum other) {
     return lines().equals(other.lines());
   }

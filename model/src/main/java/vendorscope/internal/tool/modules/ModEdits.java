@@ -1,11 +1,13 @@
 package vendorscope.internal.tool.modules;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,12 +54,19 @@ public final class ModEdits {
     return require(file, module, file.require(module.path()).map(Require::indirect).orElse(true));
   }
 
-  /** Carries the go line and the requirements of the go command's version of a file into ours. */
+  /**
+   * Carries the go line, the toolchain line and the requirements of the go command's version of a
+   * file into ours.
+   */
   public static ModFile adopt(ModFile file, ModFile settled) {
     ModFile result = file;
     for (Require require : file.requires()) {
-      if (settled.require(require.module().path()).isEmpty()) {
-        result = drop(result, result.require(require.module().path()).orElseThrow().line(), false);
+      String path = require.module().path();
+      // Of two lines for one module, go keeps only one.
+      if (settled.require(path).isEmpty()
+          || result.requires().stream().filter(each -> each.module().path().equals(path)).count()
+              > 1) {
+        result = drop(result, result.require(path).orElseThrow().line(), false);
       }
     }
     for (Require require : settled.requires()) {
@@ -66,7 +75,7 @@ public final class ModEdits {
     if (!settled.go().equals(file.go())) {
       result = withGo(result, settled.go());
     }
-    return result;
+    return withToolchain(result, settled.toolchain());
   }
 
   /** Sets the go line, adding one if there is none. */
@@ -82,26 +91,55 @@ public final class ModEdits {
             : Lines.insertAfter(file.text(), statementEnd(file, module.get(0)), "\ngo " + release));
   }
 
-  /** Makes every folder that a go.work names absolute, so that a copy works from anywhere. */
-  public static String anchored(ModFile work) {
+  /** Sets the toolchain line, or with "" removes it. */
+  public static ModFile withToolchain(ModFile file, String name) {
+    if (file.toolchain().equals(name)) {
+      return file;
+    }
+    List<ModLine> lines = file.lines("toolchain");
+    if (!lines.isEmpty()) {
+      return name.isEmpty()
+          ? drop(file, lines.get(0), false)
+          : replaceWord(file, lines.get(0).words().get(0), name);
+    }
+    ModFile versioned = withGo(file, file.go());
+    return versioned.withText(
+        Lines.insertAfter(
+            versioned.text(), versioned.lines("go").get(0).end(), "\ntoolchain " + name));
+  }
+
+  /** Adds a line at the end that replaces a module with a folder. */
+  public static ModFile replacing(ModFile file, ModuleVersion module, Path folder) {
+    return file.withText(
+        Lines.append(file.text(), "\nreplace " + module + " => " + quoted(folder)));
+  }
+
+  /** Makes every folder that a file names absolute, so that a copy works from anywhere. */
+  public static String anchored(ModFile file) {
+    return withFolders(file, folder -> Optional.of(file.resolve(folder)));
+  }
+
+  /** The text with other folders in its use and replace lines, where {@code moved} gives one. */
+  public static String withFolders(ModFile file, Function<String, Optional<Path>> moved) {
     List<Word> folders = new ArrayList<>();
-    work.lines("use").forEach(line -> folders.add(line.words().get(0)));
-    work.replaces().stream()
+    file.lines("use").forEach(line -> folders.add(line.words().get(0)));
+    file.replaces().stream()
         .filter(replace -> !replace.to().versioned())
         .forEach(
             replace -> folders.add(replace.line().words().get(replace.line().words().size() - 1)));
     folders.sort(Comparator.comparingInt(Word::start).reversed());
-    String text = work.text();
+    String text = file.text();
     for (Word folder : folders) {
-      String absolute = work.resolve(folder.text()).toString();
-      text =
-          Lines.splice(
-              text,
-              folder.start(),
-              folder.end(),
-              '"' + absolute.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+      Optional<Path> other = moved.apply(folder.text());
+      if (other.isPresent()) {
+        text = Lines.splice(text, folder.start(), folder.end(), quoted(other.get()));
+      }
     }
     return text;
+  }
+
+  private static String quoted(Path folder) {
+    return '"' + folder.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   private static ModFile require(ModFile file, ModuleVersion module, boolean indirect) {
@@ -210,10 +248,10 @@ public final class ModEdits {
     return file.withText(Lines.splice(file.text(), word.start(), word.end(), replacement));
   }
 
-  /** Removes the requirement on a module, and its pin. */
-  public static ModFile without(ModFile file, String path) {
+  /** Removes the requirement on a module. */
+  public static ModFile unrequire(ModFile file, String path) {
     return file.require(path)
-        .map(require -> without(drop(file, require.line(), false), path))
-        .orElseGet(() -> unpin(file, path));
+        .map(require -> unrequire(drop(file, require.line(), false), path))
+        .orElse(file);
   }
 }

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ImportPaths;
@@ -47,6 +49,7 @@ public final class ModFile {
   }
 
   private final Path file;
+  private final Path dir;
   private final String text;
   private final Kind kind;
   private final List<ModLine> lines = new ArrayList<>();
@@ -55,7 +58,15 @@ public final class ModFile {
   private final List<ModuleVersion> excludes = new ArrayList<>();
 
   public ModFile(Path file, String text, Kind kind) {
+    this(file, requireNonNull(file.getParent()), text, kind);
+  }
+
+  /**
+   * {@code dir} is the root of its module, which under -modfile may be another folder than its own.
+   */
+  ModFile(Path file, Path dir, String text, Kind kind) {
     this.file = file;
+    this.dir = dir;
     this.text = text;
     this.kind = kind;
     for (ModLine line : new ModLexer(file, text).lines()) {
@@ -76,7 +87,7 @@ public final class ModFile {
   }
 
   public Path dir() {
-    return requireNonNull(file.getParent());
+    return dir;
   }
 
   public String text() {
@@ -84,7 +95,7 @@ public final class ModFile {
   }
 
   public ModFile withText(String edited) {
-    return new ModFile(file, edited, kind);
+    return new ModFile(file, dir, edited, kind);
   }
 
   public String module() {
@@ -94,6 +105,11 @@ public final class ModFile {
   /** The go line, or the release that the go command assumes without one. */
   public String go() {
     return value("go").orElse(kind == Kind.WORK ? "1.18" : "1.16");
+  }
+
+  /** The toolchain line, or "". */
+  public String toolchain() {
+    return value("toolchain").orElse("");
   }
 
   public boolean goAtLeast(String release) {
@@ -184,6 +200,15 @@ public final class ModFile {
   /** The folder that a {@code use} or {@code replace} line names. */
   public Path resolve(String folder) {
     return dir().resolve(folder).normalize();
+  }
+
+  /** The folder of each replace line that names one, by the module that it replaces. */
+  public Map<String, Path> folderReplacements() {
+    Map<String, Path> folders = new TreeMap<>();
+    replaces.stream()
+        .filter(replace -> !replace.to().versioned())
+        .forEach(replace -> folders.put(replace.from().path(), resolve(replace.to().path())));
+    return folders;
   }
 
   private void add(ModLine line) {

@@ -4,6 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import vendorscope.internal.project.TextFile;
 
 /** The go command's cache of downloaded modules, which is only ever read here. */
 public record ModuleCache(Path root) {
@@ -21,6 +24,13 @@ public record ModuleCache(Path root) {
   /** Where a module's go.mod is kept, which is often all that was downloaded. */
   public Path goMod(ModuleVersion module) {
     return download(module, ".mod");
+  }
+
+  /** The go line of a module whose go.mod has been downloaded, or "". */
+  public String goLine(ModuleVersion module) {
+    Matcher line =
+        Pattern.compile("(?m)^go\\s+(\\S+)").matcher(TextFile.read(goMod(module)).text());
+    return line.find() ? line.group(1) : "";
   }
 
   private Path download(ModuleVersion module, String suffix) {

@@ -16,6 +16,7 @@ import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.tool.modules.ModFile.Replace;
 
@@ -33,11 +34,25 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
     Optional<Path> workFile =
         workFileFor(root, settings).filter(file -> root.equals(file.getParent()));
     if (workFile.isEmpty()) {
-      Path goMod = root.resolve(settings.flag("modfile").orElse(ModFile.GO_MOD));
-      return new Workspace(
-          root, null, List.of(new ModFile(goMod, files.get(goMod).text(), ModFile.Kind.MAIN)));
+      Path goMod = root.resolve(settings.flag("modfile").orElse(ModFile.GO_MOD)).normalize();
+      return alone(new ModFile(goMod, root, files.get(goMod).text(), ModFile.Kind.MAIN));
     }
-    ModFile work = new ModFile(workFile.get(), files.get(workFile.get()).text(), ModFile.Kind.WORK);
+    return read(workFile.get(), files);
+  }
+
+  /** Those of a project: one, unless it is a whole repository. */
+  public static List<Workspace> allOf(Project project, GoSettings settings) {
+    return project.parts().stream().map(part -> read(part.root(), settings, part.files())).toList();
+  }
+
+  /** One module, as with GOWORK=off. */
+  public static Workspace alone(ModFile module) {
+    return new Workspace(module.dir(), null, List.of(module));
+  }
+
+  /** A go.work with its members. */
+  public static Workspace read(Path workFile, FileSet files) {
+    ModFile work = new ModFile(workFile, files.get(workFile).text(), ModFile.Kind.WORK);
     Map<String, ModFile> members = new LinkedHashMap<>();
     for (ModLine use : work.lines("use")) {
       TextFile goMod = files.get(work.resolve(use.word(0)).resolve(ModFile.GO_MOD));
@@ -52,7 +67,7 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
         }
       }
     }
-    return new Workspace(root, work, List.copyOf(members.values()));
+    return new Workspace(work.dir(), work, List.copyOf(members.values()));
   }
 
   /** The go.work that the go command would use in a folder. */
@@ -82,6 +97,24 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
   /** go.work, then each go.mod. */
   public List<ModFile> files() {
     return Stream.concat(Stream.ofNullable(work), members.stream()).toList();
+  }
+
+  /**
+   * The patterns for the members' packages, from the root; with {@code tools}, for those of their
+   * tool lines too.
+   */
+  public List<String> patterns(boolean tools) {
+    List<String> patterns = new ArrayList<>();
+    for (ModFile member : members) {
+      String folder = ImportPaths.of(root.relativize(member.dir()));
+      patterns.add(
+          ImportPaths.join(
+              folder.startsWith("..") ? folder : ImportPaths.join(".", folder), "..."));
+    }
+    if (tools && members.stream().anyMatch(member -> !member.values("tool").isEmpty())) {
+      patterns.add("tool");
+    }
+    return patterns;
   }
 
   public boolean goAtLeast(String release) {

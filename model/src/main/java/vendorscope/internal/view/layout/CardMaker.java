@@ -189,7 +189,8 @@ final class CardMaker {
               ? "program"
               : "your code");
     } else if (copy.version() != null) {
-      parts.add(Versions.shorten(copy.version()));
+      int versions = project.modules().versionsOf(copy.name()).size();
+      parts.add(versions > 1 ? versions + " versions" : Versions.shorten(copy.version()));
     }
     boolean partial =
         fold.kind != Kind.DEPENDENCY && subject.packages().size() < fold.packages.size();

@@ -1,0 +1,87 @@
+package vendorscope.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.testing.ModuleProxy;
+import vendorscope.testing.ModuleText;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Sandbox;
+
+/**
+ * Runs commands on modules that are written in a line each, with a proxy on loopback and the real
+ * go command as the judge.
+ */
+abstract class ModuleTestCase extends ProjectTestCase {
+  ModuleProxy proxy;
+  Path repository;
+
+  @BeforeEach
+  void startProxy() throws IOException {
+    proxy =
+        new ModuleProxy(sandbox).publish("log v1.0.0", "log v1.0.1", "log v1.1.0", "log v1.2.0");
+    repository = sandbox.dir().resolve("repo");
+    root = repository;
+    Files.createDirectories(repository.resolve(".git"));
+  }
+
+  @AfterEach
+  void stopProxy() {
+    proxy.close();
+  }
+
+  /** Writes a tidy module in a folder of the repository. */
+  Path module(String folder, String line) throws IOException {
+    Path dir = ModuleText.write(repository.resolve(folder).normalize(), line);
+    go(folder, "mod", "tidy");
+    return dir;
+  }
+
+  void write(String file, String text) throws IOException {
+    FileTrees.write(repository.resolve(file), text);
+  }
+
+  /** Runs go in one module by itself. */
+  String go(String folder, String... arguments) throws IOException {
+    Sandbox.Result result =
+        sandbox.run(
+            repository.resolve(folder).normalize(),
+            Map.of("GOWORK", "off"),
+            Needs.program("go"),
+            arguments);
+    assertEquals(0, result.status(), folder + ": " + result.err() + result.out());
+    return result.out().strip();
+  }
+
+  /** Expects that some modules build, are tidy and have a module at a version. */
+  void assertSound(String name, String version, String... folders) throws IOException {
+    for (String folder : folders) {
+      go(folder, "build", "./...");
+      go(folder, "mod", "tidy", "-diff");
+      assertEquals(
+          version,
+          go(
+              folder,
+              "list",
+              "-mod=readonly",
+              "-m",
+              "-f",
+              "{{with .Replace}}{{.Version}}{{else}}{{.Version}}{{end}}",
+              ModuleText.HOST + name),
+          folder);
+    }
+  }
+
+  /** Expects exit status 1, and returns all that was said. */
+  String failing(String... arguments) {
+    Sandbox.Result result = Commands.run(sandbox, root, arguments);
+    assertEquals(1, result.status(), result.out() + result.err());
+    return result.out() + result.err();
+  }
+}

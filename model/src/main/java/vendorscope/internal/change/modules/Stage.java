@@ -1,0 +1,118 @@
+package vendorscope.internal.change.modules;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import vendorscope.internal.project.FileSet;
+import vendorscope.internal.text.Lines;
+import vendorscope.internal.tool.modules.BuildList;
+import vendorscope.internal.tool.modules.GoSum;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.Workspace;
+
+/**
+ * The go.mod, go.work and sum files of a repository as a change has them so far, with what there is
+ * to say about them. A new one is the state on disk.
+ */
+final class Stage {
+  private final FileSet disk;
+  private final Map<Path, String> edits = new TreeMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  Stage(FileSet disk) {
+    this.disk = disk;
+  }
+
+  /** A stage to try something on, which leaves this one as it is. */
+  Stage copy() {
+    Stage copy = new Stage(disk);
+    copy.edits.putAll(edits);
+    copy.notes.addAll(notes);
+    return copy;
+  }
+
+  Stage original() {
+    return new Stage(disk);
+  }
+
+  /** Takes a file as it is on disk or in any other stage. */
+  ModFile now(ModFile file) {
+    String text = text(file.file());
+    return text.equals(file.text()) ? file : file.withText(text);
+  }
+
+  Workspace now(Workspace workspace) {
+    return new Workspace(
+        workspace.root(),
+        workspace.work() == null ? null : now(workspace.top()),
+        workspace.members().stream().map(this::now).toList());
+  }
+
+  String sums(ModFile file) {
+    return text(GoSum.beside(file));
+  }
+
+  void put(ModFile file) {
+    put(file.file(), file.text());
+  }
+
+  /** Sums that differ only in order or spacing are left as they are. */
+  void putSums(ModFile file, String sums) {
+    String old = disk.get(GoSum.beside(file)).text();
+    put(GoSum.beside(file), new GoSum(sums).sameAs(new GoSum(old)) ? old : Lines.like(old, sums));
+  }
+
+  boolean changed(ModFile file) {
+    return edits.containsKey(file.file());
+  }
+
+  /** Whether a module asks for other versions than it did, of modules or of Go. */
+  boolean asksAnew(ModFile module) {
+    return !asks(now(module)).equals(asks(original().now(module)));
+  }
+
+  /** What counts of a go.mod for the modules that depend on it. */
+  static List<String> asks(ModFile module) {
+    return Stream.concat(
+            Stream.of(module.go()),
+            module.requires().stream().map(require -> require.module().toString()))
+        .sorted()
+        .toList();
+  }
+
+  /** The new text of each file that differs from the disk. */
+  Map<Path, String> edits() {
+    return Collections.unmodifiableMap(edits);
+  }
+
+  BuildList buildList(Workspace workspace, ModuleCache cache) {
+    return new BuildList(now(workspace), cache, edits);
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  private String text(Path file) {
+    String edited = edits.get(file);
+    return edited != null ? edited : disk.get(file).text();
+  }
+
+  private void put(Path file, String text) {
+    if (text.equals(disk.get(file).text())) {
+      edits.remove(file);
+    } else {
+      edits.put(file, text);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package vendorscope.internal.change.modules;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.tool.modules.GoSum;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.upstream.GoException;
+
+/**
+ * Tells which modules were tidy before the change. Tidying any other would also change what has
+ * nothing to do with it. Safe for use from several threads.
+ */
+final class Tidiness {
+  private enum State {
+    /** {@code go mod tidy -diff} prints nothing. */
+    EXACT,
+    /** Only the layout is not go's. */
+    IN_CONTENT,
+    UNTIDY
+  }
+
+  private final StagedGo go;
+  private final boolean offline;
+  private final Map<Path, State> known = new ConcurrentHashMap<>();
+
+  Tidiness(StagedGo go, boolean offline) {
+    this.go = go;
+    this.offline = offline;
+  }
+
+  boolean wasTidy(Stage stage, ModFile module) throws IOException {
+    return state(stage, module) != State.UNTIDY;
+  }
+
+  /**
+   * The go.mod to keep of a go command's result: go's own text if the file was in go's layout, else
+   * ours.
+   */
+  ModFile toKeep(Stage stage, StagedGo.Result result) throws IOException {
+    ModFile verbatim = result.verbatim();
+    return verbatim != null && state(stage, verbatim) == State.EXACT ? verbatim : result.spliced();
+  }
+
+  /**
+   * Whether a failure leaves it open what go would have said. Offline, what is not at hand counts
+   * as absent.
+   */
+  boolean inconclusive(ChangeException failure) {
+    return failure.kind() == ChangeException.Kind.NEEDS_GO
+        || (failure.kind() == ChangeException.Kind.UNAVAILABLE && !offline);
+  }
+
+  private State state(Stage stage, ModFile module) throws IOException {
+    State state = known.get(module.dir());
+    if (state == null) {
+      state = find(stage.original(), stage.original().now(module));
+      known.put(module.dir(), state);
+    }
+    return state;
+  }
+
+  private State find(Stage disk, ModFile module) throws IOException {
+    if (!go.standIns(disk, module).none()) {
+      return State.UNTIDY;
+    }
+    try {
+      StagedGo.Result tidied = go.alone(disk, module, List.of("mod", "tidy"));
+      if (!tidied.spliced().text().equals(module.text())
+          || !new GoSum(tidied.sums()).sameAs(new GoSum(disk.sums(module)))) {
+        return State.UNTIDY;
+      }
+      return tidied.verbatim() != null && tidied.verbatim().text().equals(module.text())
+          ? State.EXACT
+          : State.IN_CONTENT;
+    } catch (GoException e) {
+      if (inconclusive(e)) {
+        throw e;
+      }
+      return State.UNTIDY;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package vendorscope.internal.tool.modules;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jgit.ignore.IgnoreNode;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.ImportPaths;
+
+/**
+ * The go.mod and go.work files of a git work tree. Vendor folders and the folders that git ignores
+ * are passed over.
+ *
+ * @param own those that a save may write
+ * @param foreign those in testdata or in a nested repository
+ */
+public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
+  private static final Pattern PASSED_OVER =
+      Pattern.compile("vendor|node_modules|\\.vendorscope-save-.*");
+
+  /** One .gitignore, and the folder that it lies in. */
+  private record Ignores(Path dir, IgnoreNode rules, @Nullable Ignores outer) {
+    boolean cover(Path folder) {
+      Boolean ignored = rules.checkIgnored(ImportPaths.of(dir.relativize(folder)), true);
+      return ignored != null ? ignored : outer != null && outer.cover(folder);
+    }
+  }
+
+  /** The root of the git work tree that holds a folder. */
+  public static Optional<Path> rootAround(Path dir) {
+    return FileTrees.upwards(dir)
+        .filter(folder -> Files.exists(folder.resolve(".git")))
+        .findFirst();
+  }
+
+  /** Searches the work tree around a folder, or outside git just that folder. */
+  public static WorkTree around(Path dir, GoSettings settings) {
+    WorkTree found =
+        new WorkTree(rootAround(dir).orElse(dir), new ArrayList<>(), new ArrayList<>());
+    found.search(found.root, true, null, settings.moduleCache());
+    return new WorkTree(found.root, List.copyOf(found.own), List.copyOf(found.foreign));
+  }
+
+  private void search(Path dir, boolean ours, @Nullable Ignores outer, Path moduleCache) {
+    Ignores ignores = outer;
+    Path rules = dir.resolve(".gitignore");
+    if (Files.isRegularFile(rules)) {
+      IgnoreNode node = new IgnoreNode();
+      try (InputStream in = Files.newInputStream(rules)) {
+        node.parse(in);
+        ignores = new Ignores(dir, node, outer);
+      } catch (IOException e) { // Git too goes on without a file that it cannot read.
+      }
+    }
+    Stream.of(ModFile.GO_WORK, ModFile.GO_MOD)
+        .map(dir::resolve)
+        .filter(Files::isRegularFile)
+        .forEach((ours ? own : foreign)::add);
+    for (Path child : FileTrees.children(dir, "*")) {
+      String name = String.valueOf(child.getFileName());
+      if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)
+          && !FileTrees.VCS_RECORDS.contains(name)
+          && !PASSED_OVER.matcher(name).matches()
+          && !child.equals(moduleCache)
+          && (ignores == null || !ignores.cover(child))) {
+        boolean nested =
+            FileTrees.VCS_RECORDS.stream()
+                .anyMatch(records -> Files.exists(child.resolve(records)));
+        search(child, ours && !nested && !name.equals("testdata"), ignores, moduleCache);
+      }
+    }
+  }
+}

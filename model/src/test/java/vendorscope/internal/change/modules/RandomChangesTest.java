@@ -1,0 +1,259 @@
+package vendorscope.internal.change.modules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.load.Location;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.open.Opener;
+import vendorscope.internal.open.PreparedPlan;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.testing.ModuleProxy;
+import vendorscope.testing.Needs;
+import vendorscope.testing.Sandbox;
+
+/**
+ * Random changes to random repositories, with the real go command as the judge. {@code
+ * -Dseeds=0-299} runs other seeds than CI's few.
+ */
+class RandomChangesTest {
+  private static final int CHANGES = 3;
+  private static final Map<String, Integer> TALLY = new ConcurrentSkipListMap<>();
+
+  /** What go says of one module by itself. */
+  private record Health(boolean loads, boolean tidy, Map<String, String> requires) {}
+
+  private Sandbox sandbox;
+  private RandomRepository repository;
+
+  static IntStream seeds() {
+    String[] ends = System.getProperty("seeds", "0-5").split("-");
+    return IntStream.rangeClosed(
+        Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
+  }
+
+  @AfterAll
+  static void printTally() {
+    System.out.println("Random changes: " + TALLY);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void eitherNothingChangesOrGoConfirmsTheResult(int seed, @TempDir Path temporary)
+      throws IOException {
+    sandbox = new Sandbox(temporary);
+    try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
+      repository = new RandomRepository(new Random(seed * 0x9E3779B97F4A7C15L), sandbox, proxy);
+      Opener opener = new Opener(sandbox.environment());
+      for (int i = 0; i < CHANGES; i++) {
+        Location location =
+            repository.chance(25)
+                ? opener.locateAllModules(repository.root)
+                : opener.locate(repository.pick(repository.modules), null).get(0);
+        OpenProject opened = opener.open(location, usual -> usual.withTests(true), Progress.NONE);
+        List<Dependency> libraries =
+            opened.model().dependencies().stream().filter(each -> each.source() == null).toList();
+        if (!libraries.isEmpty()) {
+          Change.Edit change = draw(libraries);
+          tryChange(opened, change, proxy);
+        }
+      }
+    }
+  }
+
+  private Change.Edit draw(List<Dependency> libraries) {
+    Dependency dependency = repository.pick(libraries);
+    String name = dependency.name();
+    Optional<Dependency> pinned = libraries.stream().filter(Dependency::pinned).findFirst();
+    String version =
+        repository.pick(
+            RandomRepository.VERSIONS.stream()
+                .filter(each -> !each.equals(dependency.version()))
+                .toList());
+    if (pinned.isPresent() && repository.chance(70)) {
+      return new Change.Unpin(pinned.get().name());
+    }
+    return repository.pick(
+        List.of(
+            new Change.Use(name, version),
+            new Change.Use(name, version),
+            new Change.Use(name, version),
+            new Change.Pin(name, version, null),
+            new Change.Pin(name, null, null),
+            new Change.Remove(name),
+            Change.Update.ALL));
+  }
+
+  private void tryChange(OpenProject opened, Change.Edit change, ModuleProxy proxy)
+      throws IOException {
+    Map<Path, Health> before = health();
+    boolean workspaceLoaded = workspaceLoads();
+    Map<String, String> files = Sandbox.snapshot(repository.root);
+    String what = change + " in " + opened.location() + "\n";
+    String said;
+    proxy.takeRequests();
+    try (PreparedPlan plan = opened.plan(List.of(change), true, Progress.NONE)) {
+      said = String.join("\n", plan.outcomes()) + "\n" + String.join("\n", plan.notes());
+      assertEquals(List.of(), plan.model().failures(), what);
+      plan.save(false);
+    } catch (ChangeException e) {
+      assertEquals(files, Sandbox.snapshot(repository.root), what);
+      assertFalse(goGetCanDoIt(opened.model(), change), what + e.getMessage());
+      TALLY.merge(change.getClass().getSimpleName() + " refused", 1, Integer::sum);
+      System.out.println("Refused: " + e.getMessage());
+      return;
+    }
+    TALLY.merge(change.getClass().getSimpleName() + " saved", 1, Integer::sum);
+    String context = what + said + "\n";
+    assertFalse(proxy.takeRequests().contains("/own"), context);
+    assertTrue(!workspaceLoaded || workspaceLoads(), context);
+    health()
+        .forEach(
+            (dir, now) -> {
+              Health old = before.get(dir);
+              assertTrue(now.loads() || !old.loads(), context + dir + " no longer loads");
+              assertTrue(
+                  now.tidy() || !old.tidy() || said.contains("Nothing imports"),
+                  context + dir + " is no longer tidy");
+              now.requires()
+                  .forEach(
+                      (path, version) -> {
+                        if (!version.equals(old.requires().get(path))) {
+                          assertFalse(
+                              path.contains("/own/") && old.requires().containsKey(path),
+                              context + path);
+                          assertTrue(
+                              said.lines()
+                                  .anyMatch(
+                                      line -> line.contains(path + " ") && line.contains(version)),
+                              context + path + " " + version + " is not in the review");
+                        }
+                      });
+            });
+    for (Project part : opened.model().parts()) {
+      checkVersion(part, change, said, context);
+    }
+  }
+
+  private void checkVersion(Project part, Change.Edit change, String said, String context)
+      throws IOException {
+    Optional<Dependency> dependency =
+        part.dependency(change.dependency())
+            .filter(each -> each.constraint() != null || each.pinned());
+    String wanted =
+        change instanceof Change.Use use
+            ? use.version()
+            : change instanceof Change.Pin pin && pin.version() != null
+                ? pin.version()
+                : dependency.map(Dependency::version).orElse("");
+    if (dependency.isPresent()
+        && !(change instanceof Change.Remove)
+        && !(change instanceof Change.Unpin
+            && (said.contains("Without its pin") || !dependency.get().pinned()))) {
+      String used =
+          inBuild(
+                  part,
+                  "list",
+                  "-mod=readonly",
+                  "-m",
+                  "-e",
+                  "-f",
+                  "{{with .Replace}}{{.Version}}{{else}}{{.Version}}{{end}}",
+                  change.dependency())
+              .out()
+              .strip();
+      assertEquals(wanted, used.isEmpty() ? wanted : used, context + part.root());
+    }
+  }
+
+  private boolean goGetCanDoIt(Project project, Change change) throws IOException {
+    if (repository.modules.size() > 1
+        || !repository.members.isEmpty()
+        || project.dependencies().stream().anyMatch(Dependency::pinned)
+        || change instanceof Change.Pin) {
+      return false;
+    }
+    Path copy = Files.createTempDirectory(sandbox.dir(), "copy");
+    for (String name : List.of("go.mod", "go.sum", "code.go")) {
+      FileTrees.write(copy.resolve(name), TextFile.read(project.root().resolve(name)).text());
+    }
+    return alone(
+            copy,
+            "get",
+            change.dependency() + "@" + (change instanceof Change.Use use ? use.version() : "none"))
+        && loads(copy);
+  }
+
+  private Map<Path, Health> health() throws IOException {
+    Map<Path, Health> all = new TreeMap<>();
+    for (Path dir : repository.modules) {
+      all.put(
+          dir,
+          new Health(
+              loads(dir),
+              alone(dir, "mod", "tidy", "-diff"),
+              RandomRepository.goMod(dir).requires().stream()
+                  .map(ModFile.Require::module)
+                  .collect(
+                      Collectors.toMap(
+                          ModuleVersion::path, ModuleVersion::version, Versions::max))));
+    }
+    return all;
+  }
+
+  private boolean loads(Path dir) throws IOException {
+    return alone(dir, "list", "-deps", "-test", "./...", "tool");
+  }
+
+  private boolean workspaceLoads() throws IOException {
+    return !repository.members.isEmpty()
+        && sandbox
+                .run(
+                    repository.root,
+                    Map.of(),
+                    Needs.program("go"),
+                    "list",
+                    "-deps",
+                    "-test",
+                    "work",
+                    "tool")
+                .status()
+            == 0;
+  }
+
+  private boolean alone(Path dir, String... arguments) throws IOException {
+    return sandbox.run(dir, Map.of("GOWORK", "off"), Needs.program("go"), arguments).status() == 0;
+  }
+
+  private Sandbox.Result inBuild(Project part, String... arguments) throws IOException {
+    boolean workspace =
+        !repository.members.isEmpty() && part.files().has(repository.root.resolve("go.work"));
+    return sandbox.run(
+        part.root(), Map.of("GOWORK", workspace ? "auto" : "off"), Needs.program("go"), arguments);
+  }
+}
