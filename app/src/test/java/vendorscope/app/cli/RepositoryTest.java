@@ -33,6 +33,19 @@ class RepositoryTest extends ModuleTestCase {
   }
 
   @Test
+  void whatComesDownWithAVersionComesDownInTheModulesBelowToo() throws IOException {
+    proxy.publish("rpc v1.0.0 log@v1.0.0", "rpc v1.1.0 log@v1.1.0");
+    for (String version : List.of("v1.0.0", "v1.1.0")) {
+      proxy.publish("proto " + version + " rpc@" + version, Map.of("code.go", "package code\n"));
+    }
+    module("sub", "sub proto@v1.1.0");
+    module(".", "app sub=./sub rpc@v1.1.0 log@v1.1.0");
+    assertHas(run("use", "log@v1.0.0"), "x.test/proto moves from v1.1.0 to v1.0.0");
+    assertSound("log", "v1.0.0", ".");
+    assertSound("proto", "v1.0.0", "sub");
+  }
+
+  @Test
   void modulesAboveAndBesideFollowInOneSaveThatOneUndoTakesBack() throws IOException {
     root = module("core", "core log@v1.0.0");
     module("plugin", "plugin core=../core");
@@ -65,6 +78,22 @@ class RepositoryTest extends ModuleTestCase {
         run("use", "log@v1.1.0"),
         folder + "/go.mod takes a changed module by folder and has to follow");
     assertEquals(before, Sandbox.snapshot(other));
+  }
+
+  @Test
+  void aModuleThatGoCannotFetchForDoesNotHoldUpTheOthers() throws IOException {
+    module(".", "core log@v1.0.0");
+    module("plugin", "plugin core=../");
+    Sandbox.edit(
+        repository.resolve("plugin/go.mod"), text -> text + "require x.test/gone v1.0.0\n");
+    write("plugin/gone.go", "package code\nimport _ \"x.test/gone\"\n");
+    String before = read("plugin/go.mod");
+    assertHas(
+        run("use", "log@v1.1.0"),
+        "plugin/go.mod takes a changed module by folder and may have to follow");
+    assertHas(failing("use", "log@v1.2.0", "--all-modules"), "plugin/go.mod is left out");
+    assertSound("log", "v1.2.0", ".");
+    assertEquals(before, read("plugin/go.mod"));
   }
 
   @Test

@@ -15,7 +15,7 @@ public class ChangeException extends RuntimeException {
     REFUSED,
     /** The network or this computer failed, which says nothing about the code or its versions. */
     UNAVAILABLE,
-    /** A module proxy answered that it has no such module or version. */
+    /** A module proxy answered that it has no such module or version, or does not serve it. */
     NOT_ON_PROXY,
     /** go.sum lacks a line that the go command needs. */
     MISSING_SUM,

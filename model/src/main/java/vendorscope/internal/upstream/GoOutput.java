@@ -27,7 +27,7 @@ public record GoOutput(String text) {
           "requires go ?(?:>= |@)?(1\\.[\\w.]*\\w) \\(running go|updating go.mod requires go >="
               + " (1\\.[\\w.]*\\w)");
   private static final Pattern ABSENT =
-      Pattern.compile(": (404 Not Found|410 Gone|no such file or directory)");
+      Pattern.compile(": (403 Forbidden|404 Not Found|410 Gone|no such file or directory)");
   private static final Pattern OTHER_MAJOR =
       Pattern.compile(
           "(?:post-v\\d+ module path|should be|module path must match major version \\()"
@@ -57,6 +57,11 @@ public record GoOutput(String text) {
         .results()
         .map(found -> found.group(1) != null ? found.group(1) : found.group(2))
         .max(Versions::compareGo);
+  }
+
+  /** Whether a proxy refused to answer, rather than knew of no such thing. */
+  public boolean forbidden() {
+    return text.contains(": 403 Forbidden");
   }
 
   /** Whether it names a module or one of its packages. */

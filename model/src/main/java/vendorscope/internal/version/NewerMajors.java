@@ -88,8 +88,8 @@ record NewerMajors(GoSettings settings, ModuleVersions go, Optional<ModuleVersio
     return found;
   }
 
-  private static void requireAnswered(ChangeException failure) {
-    if (failure.kind() == ChangeException.Kind.UNAVAILABLE) {
+  private static void requireAnswered(GoException failure) {
+    if (failure.kind() == ChangeException.Kind.UNAVAILABLE || failure.output().forbidden()) {
       throw failure;
     }
   }

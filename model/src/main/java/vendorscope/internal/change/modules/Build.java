@@ -14,6 +14,7 @@ record Build(Workspace files, Project project) {
   static List<Build> all(Project project, OwnModules own) {
     return IntStream.range(0, own.opened().size())
         .mapToObj(i -> new Build(own.opened().get(i), project.parts().get(i)))
+        .filter(build -> !own.isLeftOut(build.files))
         .toList();
   }
 

@@ -42,6 +42,17 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
     return anyUpdate() || !uses.isEmpty() || !additions.isEmpty() || !removals.isEmpty();
   }
 
+  /** Whether anything is asked for but pins in place and unpins. */
+  boolean mayFetch() {
+    return anyMove()
+        || relock
+        || pins.stream()
+            .anyMatch(
+                change ->
+                    change instanceof Change.Repin
+                        || (change instanceof Change.Pin pin && pin.version() != null));
+  }
+
   /** The dependencies whose pins change. */
   Set<String> pinned() {
     return pins.stream().map(Change::dependency).collect(Collectors.toSet());

@@ -2,13 +2,11 @@ package vendorscope.internal.change.modules;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
@@ -25,33 +23,19 @@ import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.upstream.GoException;
-import vendorscope.internal.upstream.Parallel;
 
-/**
- * Sets, adds and removes requirements, and moves the go line. A requirement rises by an edit of its
- * line. To lower one, {@code go get} runs once in each module that is in the way, with all that is
- * asked of that module.
- */
+/** Turns use, add and remove into what is asked of each module. */
 final class ModuleMoves {
   private final Planner.Context context;
   private final OwnModules own;
   private final StagedGo go;
-  private final Tidiness tidiness;
   private final Stage stage;
   private final Goal goal;
   private final Queries queries;
+  private final Requests requests;
 
-  /** By each module's folder, the version or query for each path. */
-  private final Map<Path, Map<String, String>> asked = new TreeMap<>();
-
-  private final Set<Path> needingGet = new TreeSet<>();
-
-  /**
-   * The modules that are lowered only for another's sake, with the paths that they need no line
-   * for.
-   */
-  private final Map<Path, Set<String>> incidental = new HashMap<>();
+  /** The paths that are added at a version of the user's choosing. */
+  private final Set<String> versioned = new HashSet<>();
 
   ModuleMoves(
       Planner.Context context,
@@ -63,7 +47,7 @@ final class ModuleMoves {
     this.context = context;
     this.own = own;
     this.go = go;
-    this.tidiness = tidiness;
+    requests = new Requests(own, go, tidiness, stage, goal, context.progress());
     this.stage = stage;
     this.goal = goal;
     queries = new Queries(go, context.progress());
@@ -79,48 +63,10 @@ final class ModuleMoves {
     for (Change.Remove remove : edits.removals) {
       remove(remove.dependency());
     }
-    List<ModFile> modules = needingGet.stream().map(dir -> own.in(dir).orElseThrow()).toList();
-    List<StagedGo.Result> results =
-        Parallel.map(
-            modules,
-            context.progress(),
-            module -> {
-              tidiness.wasTidy(stage, module);
-              return get(module);
-            });
-    for (StagedGo.Result result : results) {
-      // A line that is added by itself can be taken out again without a trace.
-      ModFile file = edits.additions.isEmpty() ? tidiness.toKeep(stage, result) : result.spliced();
-      for (String path : incidental.getOrDefault(file.dir(), Set.of())) {
-        file = ModEdits.unrequire(file, path);
-      }
-      stage.put(file);
-      stage.putSums(file, result.sums());
-    }
-    for (Map.Entry<Path, Map<String, String>> each : asked.entrySet()) {
-      ModFile module = own.in(each.getKey()).orElseThrow();
-      if (!needingGet.contains(module.dir())) {
-        each.getValue()
-            .forEach(
-                (path, version) ->
-                    stage.put(
-                        ModEdits.require(stage.now(module), new ModuleVersion(path, version))));
-      }
-      noteNewLines(module, each.getValue());
-    }
-  }
-
-  private StagedGo.Result get(ModFile module) throws IOException {
-    List<String> all =
-        asked.getOrDefault(module.dir(), Map.of()).entrySet().stream()
-            .map(each -> each.getKey() + "@" + each.getValue())
-            .toList();
-    try {
-      return go.get(stage, module, all);
-    } catch (GoException e) {
-      throw own.writable().size() == 1
-          ? e
-          : new GoException("In " + own.name(module) + ", " + e.getMessage(), e.output());
+    // A line that is added by itself can be taken out again without a trace.
+    for (Map.Entry<Path, Set<String>> each :
+        requests.carryOut(!edits.additions.isEmpty()).entrySet()) {
+      noteNewLines(own.in(each.getKey()).orElseThrow(), each.getValue());
     }
   }
 
@@ -170,32 +116,11 @@ final class ModuleMoves {
 
   private void set(Build build, String name, String version) throws IOException {
     goal.want(build.files(), name, version);
-    List<ModFile> holders = build.holders(name);
-    holders.forEach(member -> ask(member, name, version));
+    build.holders(name).forEach(member -> requests.raise(member, name, version));
     Dependency dependency = build.dependency(name);
     String current = dependency.source() == null ? dependency.version() : dependency.constraint();
-    if (current == null || Versions.compare(version, current) >= 0) {
-      return;
-    }
-    List<ModFile> modules = own.within(build.files());
-    List<String> selected =
-        Parallel.map(
-            modules,
-            context.progress(),
-            module ->
-                go.buildList(stage, Workspace.alone(module))
-                    .selected()
-                    .getOrDefault(name, version));
-    for (int i = 0; i < modules.size(); i++) {
-      ModFile module = modules.get(i);
-      if (Versions.compare(selected.get(i), version) > 0) {
-        ask(module, name, version);
-        needingGet.add(module.dir());
-        if (module.require(name).isEmpty()
-            && holders.stream().noneMatch(holder -> holder.dir().equals(module.dir()))) {
-          incidental.computeIfAbsent(module.dir(), dir -> new HashSet<>()).add(name);
-        }
-      }
+    if (current != null && Versions.compare(version, current) < 0) {
+      requests.lower(build.files(), new ModuleVersion(name, version));
     }
   }
 
@@ -205,7 +130,7 @@ final class ModuleMoves {
    */
   private void moveGo(String line, String version) {
     String query = line.equals("go") ? version.replaceFirst("^(go|v)", "") : version;
-    for (Workspace build : own.opened()) {
+    for (Workspace build : Build.all(context.project(), own).stream().map(Build::files).toList()) {
       if (line.equals("go") && query.matches("\\d+\\.\\d+[.a-z]+\\d+")) {
         goal.want(build, line, query);
       }
@@ -214,8 +139,7 @@ final class ModuleMoves {
             || (line.equals("go")
                 && Versions.goRelease(query)
                 && Versions.compareGo(module.go(), query) > 0)) {
-          ask(module, line, query);
-          needingGet.add(module.dir());
+          requests.get(module, line, query);
         }
       }
     }
@@ -231,6 +155,9 @@ final class ModuleMoves {
             .isPresent()) {
       use(new Change.Use(path, add.version()), false);
       return;
+    }
+    if (!add.version().isEmpty()) {
+      versioned.add(path);
     }
     List<Build> builds = Build.all(context.project(), own);
     List<Build> concerned =
@@ -267,8 +194,8 @@ final class ModuleMoves {
                                                       ImportPaths.within(imported.path(), path))))
               .toList();
       for (ModFile member : importing.isEmpty() ? build.holders(path) : importing) {
-        ask(member, path, add.version().isEmpty() ? "upgrade" : Queries.checked(add.version()));
-        needingGet.add(member.dir());
+        requests.get(
+            member, path, add.version().isEmpty() ? "upgrade" : Queries.checked(add.version()));
       }
     }
   }
@@ -324,8 +251,7 @@ final class ModuleMoves {
         requireUnimported(
             name,
             chain.size() == 2 && member.values("tool").isEmpty() ? List.of(importer) : List.of());
-        ask(member, name, Goal.NONE);
-        needingGet.add(member.dir());
+        requests.get(member, name, Goal.NONE);
       }
     }
   }
@@ -338,25 +264,20 @@ final class ModuleMoves {
   }
 
   /** Finds the module that each new line is for, and whether anything imports it. */
-  private void noteNewLines(ModFile module, Map<String, String> paths) throws IOException {
+  private void noteNewLines(ModFile module, Set<String> paths) throws IOException {
     ModFile now = stage.now(module);
     Set<String> required =
         now.requires().stream().map(require -> require.module().path()).collect(Collectors.toSet());
-    for (Map.Entry<String, String> each : paths.entrySet()) {
-      Optional<String> provider = ImportPaths.longestPrefix(each.getKey(), required);
-      if (provider.isEmpty()
-          || each.getValue().equals(Goal.NONE)
-          || incidental.getOrDefault(module.dir(), Set.of()).contains(each.getKey())) {
+    for (String path : new TreeSet<>(paths)) {
+      String name = ImportPaths.longestPrefix(path, required).orElse("");
+      if (name.isEmpty()) {
         continue;
       }
-      String name = provider.get();
-      goal.named.remove(each.getKey());
+      goal.named.remove(path);
       goal.named.add(name);
-      if (!each.getValue().equals("upgrade")
-          && now.replaces(name).isEmpty()
-          && !goal.of(own.buildOf(module)).containsKey(name)
-          && module.require(name).isEmpty()) {
-        goal.want(own.buildOf(module), name, now.require(name).orElseThrow().module().version());
+      Workspace build = own.buildOf(module);
+      if (versioned.contains(path) && !goal.of(build).containsKey(name)) {
+        goal.want(build, name, now.require(name).orElseThrow().module().version());
       }
       if (module.require(name).isEmpty() && why(stage, module, name, false).isEmpty()) {
         goal.keepingUnused.add(module.dir());
@@ -379,10 +300,5 @@ final class ModuleMoves {
         .lines()
         .filter(line -> !line.isBlank() && !line.matches("[#(].*"))
         .toList();
-  }
-
-  private void ask(ModFile module, String path, String version) {
-    asked.computeIfAbsent(module.dir(), dir -> new TreeMap<>()).put(path, version);
-    goal.unsettled.add(module.dir());
   }
 }

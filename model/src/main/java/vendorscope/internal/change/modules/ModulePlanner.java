@@ -64,6 +64,9 @@ public final class ModulePlanner implements Planner {
         .forEach(named::add);
     goal.named.addAll(named);
     Stage stage = new Stage(plan.files());
+    if (context.project().wholeRepository() && edits.mayFetch()) {
+      leaveOutUnfetchable(edits, stage);
+    }
     ModulePins pins = pin(edits, stage);
     pins.outcomes().forEach(plan::outcome);
     if (edits.flattenAll) {
@@ -116,6 +119,35 @@ public final class ModulePlanner implements Planner {
       }
     }
     return pins;
+  }
+
+  /** One module that needs what no proxy serves does not hold up the rest of a repository. */
+  private void leaveOutUnfetchable(ModuleEdits edits, Stage stage) throws IOException {
+    for (Build build : Build.all(context.project(), own)) {
+      boolean concerned =
+          edits.updateAll
+              || edits.relock
+              || named.stream()
+                  .anyMatch(
+                      name ->
+                          Change.Use.ofGo(name) || build.project().dependency(name).isPresent());
+      if (concerned
+          && (build.project().needsDownload()
+              || !stage.buildList(build.files(), go.cache()).complete())) {
+        Loaded.faultOnDisk(go, stage, build.files())
+            .filter(fault -> fault.kind() == ChangeException.Kind.NOT_ON_PROXY)
+            .ifPresent(
+                fault -> {
+                  own.leaveOut(build.files());
+                  plan.failure(
+                      new ChangeException(
+                          own.display(build.files().top())
+                              + " is left out, because go cannot fetch what it needs now:\n"
+                              + fault.getMessage().lines().findFirst().orElse(""),
+                          fault));
+                });
+      }
+    }
   }
 
   private Stage move(ModuleEdits edits, Stage start) throws IOException {
@@ -203,7 +235,8 @@ public final class ModulePlanner implements Planner {
   }
 
   private void unsettleAll() {
-    own.opened()
-        .forEach(build -> build.members().forEach(member -> goal.unsettled.add(member.dir())));
+    Build.all(context.project(), own)
+        .forEach(
+            build -> build.files().members().forEach(member -> goal.unsettled.add(member.dir())));
   }
 }

@@ -195,8 +195,12 @@ final class ModuleReview {
   private boolean staysAtPin(Move move) {
     return move.to()
             .equals(plan.project().dependency(move.path()).map(Dependency::version).orElse(""))
-        && !plan.project().modules().several()
-        && own.writable().stream().filter(after::changed).count() == 1;
+        && own.writable().stream()
+            .filter(after::asksAnew)
+            .allMatch(
+                module ->
+                    own.opened().stream()
+                        .anyMatch(build -> build.member(module.module()).isPresent()));
   }
 
   private String where(List<String> modules) {

@@ -3,6 +3,7 @@ package vendorscope.internal.change.modules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.GoException;
 
 /**
  * The modules that a change has to consider: those that are open, the others of the repository, and
@@ -30,6 +32,7 @@ final class OwnModules {
   private final Map<Path, ModFile> writable = new TreeMap<>();
   private final Map<Path, ModFile> elsewhere = new TreeMap<>();
   private final List<Workspace> workspaces = new ArrayList<>();
+  private final Set<Path> leftOut = new HashSet<>();
   private boolean searched;
 
   OwnModules(SavePlan plan, GoSettings settings) {
@@ -47,6 +50,15 @@ final class OwnModules {
   /** The workspaces and lone modules that the user has open. */
   List<Workspace> opened() {
     return opened;
+  }
+
+  /** Keeps an open build out of the change. */
+  void leaveOut(Workspace build) {
+    leftOut.add(build.root());
+  }
+
+  boolean isLeftOut(Workspace build) {
+    return leftOut.contains(build.root());
   }
 
   /** The modules that a save may write: the members of those, and the rest of the work tree. */
@@ -114,15 +126,22 @@ final class OwnModules {
     return Optional.ofNullable(writable.getOrDefault(dir, elsewhere.get(dir)));
   }
 
-  /** A module's folder from the project's root; for the one at the root, "the root module". */
+  /** A module's folder from the project's root; for the one at the root, some words. */
   String name(ModFile module) {
     return module.dir().equals(plan.project().root())
-        ? "the root module"
+        ? plan.project().modules().several() ? "the root module" : "this module"
         : plan.display(module.dir());
   }
 
   String display(ModFile file) {
     return plan.display(file.file());
+  }
+
+  /** A failure of go, saying in which module if there are several. */
+  GoException placed(ModFile module, GoException failure) {
+    return writable().size() == 1
+        ? failure
+        : new GoException("In " + name(module) + ", " + failure.getMessage(), failure.output());
   }
 
   /** A pin in place needs no other module, so the work tree is searched only on demand. */

@@ -24,7 +24,6 @@ import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
-import vendorscope.internal.upstream.GoOutput;
 import vendorscope.internal.upstream.Parallel;
 
 /**
@@ -32,18 +31,6 @@ import vendorscope.internal.upstream.Parallel;
  * it does not.
  */
 final class PlanCheck {
-  private static final int SHOWN_LINES = 8;
-  private static final String PACKAGES =
-      "{{.ImportPath}}\t{{with .Module}}{{.Path}}{{end}}\t{{with .Error}}{{printf \"%q\""
-          + " .Err}}{{end}}";
-
-  /**
-   * What {@code go list} made of a build.
-   *
-   * @param modules by package, the module that provides it
-   * @param errors by package
-   */
-  private record Loaded(Map<String, String> modules, Map<String, String> errors, String sums) {}
 
   private final OwnModules own;
   private final StagedGo go;
@@ -97,7 +84,7 @@ final class PlanCheck {
     Map<String, String> wanted = open ? goal.of(build) : Map.of();
     Loaded loaded;
     try {
-      loaded = load(stage, build);
+      loaded = Loaded.of(go, stage, build, false);
     } catch (GoException e) {
       if (!open && e.output().judgesCode() && loadIfPossible(stage.original(), build).isEmpty()) {
         return Optional.empty();
@@ -120,7 +107,7 @@ final class PlanCheck {
 
   private Optional<Loaded> loadIfPossible(Stage stage, Workspace build) throws IOException {
     try {
-      return Optional.of(load(stage, build));
+      return Optional.of(Loaded.of(go, stage, build, false));
     } catch (GoException e) {
       if (e.kind() == ChangeException.Kind.UNAVAILABLE) {
         throw e;
@@ -129,44 +116,9 @@ final class PlanCheck {
       return build.work() == null
               && e.output().needsUpdating()
               && own.buildOf(build.top()).work() == null
-          ? Optional.of(load(stage, build, "-mod=mod"))
+          ? Optional.of(Loaded.of(go, stage, build, true))
           : Optional.empty();
     }
-  }
-
-  private Loaded load(Stage stage, Workspace build) throws IOException {
-    return load(stage, build, "-mod=readonly");
-  }
-
-  private Loaded load(Stage stage, Workspace build, String mode) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "list",
-                mode,
-                "-e",
-                "-deps",
-                "-test",
-                "-tags=" + project.target().tagList(),
-                "-f",
-                PACKAGES));
-    command.addAll(stage.now(build).patterns(true));
-    StagedGo.Result result = go.in(stage, build, command);
-    Loaded loaded = new Loaded(new HashMap<>(), new HashMap<>(), result.sums());
-    for (String[] words :
-        result
-            .out()
-            .lines()
-            .map(line -> line.split("\t", 3))
-            .filter(words -> words.length == 3)
-            .toList()) {
-      String path = words[0].replaceFirst(" \\[.*", "");
-      loaded.modules().put(path, words[1]);
-      if (!words[2].isEmpty()) {
-        loaded.errors().put(path, Words.withoutCredentials(GoOutput.unquoted(words[2])));
-      }
-    }
-    return loaded;
   }
 
   private void checkVersions(
@@ -242,7 +194,10 @@ final class PlanCheck {
         absentFrom(
             wanted,
             loaded.modules().entrySet().stream()
-                .filter(each -> each.getValue().equals(wanted.path()))
+                .filter(
+                    each ->
+                        each.getValue().equals(wanted.path())
+                            && loaded.imported().contains(each.getKey()))
                 .map(Map.Entry::getKey)
                 .toList());
     if (!absent.isEmpty()) {
@@ -291,11 +246,9 @@ final class PlanCheck {
 
   private ChangeException notLoading(Stage stage, Workspace build, Map<String, String> errors)
       throws IOException {
-    GoOutput said =
-        new GoOutput(
-            errors.entrySet().stream()
-                .map(each -> each.getKey() + ": " + each.getValue())
-                .collect(Collectors.joining("\n")));
+    GoException said =
+        Loaded.failure(
+            "With this change " + own.display(build.top()) + " would no longer load:\n", errors);
     if (said.kind() != ChangeException.Kind.UNAVAILABLE) {
       Workspace now = stage.now(build);
       Map<String, String> selected = stage.buildList(build, go.cache()).selected();
@@ -322,12 +275,7 @@ final class PlanCheck {
         }
       }
     }
-    return new GoException(
-        "With this change "
-            + own.display(build.top())
-            + " would no longer load:\n"
-            + said.shortened(SHOWN_LINES),
-        said);
+    return said;
   }
 
   private List<String> absentFrom(ModuleVersion module, List<String> packages) throws IOException {

@@ -94,8 +94,10 @@ final class Settler {
           broken.add(module.dir());
           stage.note(
               own.display(module)
-                  + " takes a changed module by folder, but did not load before either, and is left"
-                  + " alone.");
+                  + " takes a changed module by folder and may have to follow, but go cannot load"
+                  + " it as it is. Once it can, run go mod tidy in "
+                  + own.name(module)
+                  + ".");
           continue;
         }
         Step step = steps.get(i).orElseThrow();
@@ -148,14 +150,11 @@ final class Settler {
     try {
       return Optional.of(step(stage, module));
     } catch (ChangeException e) {
-      try {
-        go.alone(stage.original(), module, listing(module));
-      } catch (ChangeException earlier) {
-        if (earlier.kind() != ChangeException.Kind.UNAVAILABLE) {
-          return Optional.empty();
-        }
+      if (e.kind() == ChangeException.Kind.UNAVAILABLE
+          || Loaded.faultOnDisk(go, stage, Workspace.alone(module)).isEmpty()) {
+        throw e;
       }
-      throw e;
+      return Optional.empty();
     }
   }
 
@@ -163,9 +162,7 @@ final class Settler {
     try {
       return attempt(stage, module);
     } catch (GoException e) {
-      throw own.writable().size() == 1
-          ? e
-          : new GoException("In " + own.name(module) + ", " + e.getMessage(), e.output());
+      throw own.placed(module, e);
     }
   }
 

@@ -76,6 +76,10 @@ final class StagedGo {
     return cache;
   }
 
+  Target target() {
+    return target;
+  }
+
   /** For questions about modules outside the project. */
   ModuleVersions upstream() {
     return new ModuleVersions(finder.command(), scratch);

@@ -1,0 +1,105 @@
+package vendorscope.internal.change.modules;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.GoException;
+import vendorscope.internal.upstream.GoOutput;
+
+/**
+ * What {@code go list} made of a build's packages, their tests and its tools.
+ *
+ * @param modules by package, the module that provides it
+ * @param imported the packages that another module than their own imports
+ * @param errors by package
+ * @param sums those of the build's top file, with what go has added
+ */
+record Loaded(
+    Map<String, String> modules, Set<String> imported, Map<String, String> errors, String sums) {
+  private static final int SHOWN_LINES = 4;
+  private static final String FORMAT =
+      "{{.ImportPath}}\t{{with .Module}}{{.Path}}{{end}}\t{{if not .Standard}}{{join .Imports"
+          + " \",\"}}{{end}}\t{{with .Error}}{{printf \"%q\" .Err}}{{end}}";
+
+  /**
+   * {@code mayEdit} lets go complete a lone module's files in scratch; otherwise it takes them as
+   * they are.
+   */
+  static Loaded of(StagedGo go, Stage stage, Workspace build, boolean mayEdit) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "list",
+                mayEdit ? "-mod=mod" : "-mod=readonly",
+                "-e",
+                "-deps",
+                "-test",
+                "-tags=" + go.target().tagList(),
+                "-f",
+                FORMAT));
+    command.addAll(stage.now(build).patterns(true));
+    StagedGo.Result result = go.in(stage, build, command);
+    Loaded loaded = new Loaded(new HashMap<>(), new HashSet<>(), new TreeMap<>(), result.sums());
+    List<String[]> rows =
+        result
+            .out()
+            .lines()
+            .map(line -> line.split("\t", 4))
+            .filter(words -> words.length == 4)
+            .toList();
+    rows.forEach(words -> loaded.modules.put(plain(words[0]), words[1]));
+    for (String[] words : rows) {
+      Stream.of(words[2].split(","))
+          .map(Loaded::plain)
+          .filter(path -> !words[1].equals(loaded.modules.get(path)))
+          .forEach(loaded.imported::add);
+      if (!words[3].isEmpty()) {
+        loaded.errors.put(plain(words[0]), Words.withoutCredentials(GoOutput.unquoted(words[3])));
+      }
+    }
+    stage.now(build).members().forEach(member -> loaded.imported.addAll(member.values("tool")));
+    return loaded;
+  }
+
+  /** Why a build does not load as it is on disk, if it does not and the network is not to blame. */
+  static Optional<ChangeException> faultOnDisk(StagedGo go, Stage stage, Workspace build)
+      throws IOException {
+    ChangeException fault;
+    try {
+      Map<String, String> errors = of(go, stage.original(), build, build.work() == null).errors();
+      if (errors.isEmpty()) {
+        return Optional.empty();
+      }
+      fault = failure("", errors);
+    } catch (ChangeException e) {
+      fault = e;
+    }
+    return fault.kind() == ChangeException.Kind.UNAVAILABLE ? Optional.empty() : Optional.of(fault);
+  }
+
+  static GoException failure(String lead, Map<String, String> errors) {
+    GoOutput said =
+        new GoOutput(
+            errors.entrySet().stream()
+                .map(each -> each.getKey() + ": " + each.getValue())
+                .collect(Collectors.joining("\n")));
+    return new GoException(lead + said.shortened(SHOWN_LINES), said);
+  }
+
+  /** A package that is compiled for a test has that test's name after its own. */
+  private static String plain(String id) {
+    int space = id.indexOf(' ');
+    return space < 0 ? id : id.substring(0, space);
+  }
+}
