@@ -336,7 +336,8 @@ public final class Cli implements Callable<Integer> {
   static void advise(Terminal terminal, ChangeException refusal) {
     refusal.offers().forEach(offer -> terminal.say(suggestion(offer)));
     if (refusal.kind() == ChangeException.Kind.NEEDS_GO) {
-      terminal.say("To download it, run this again with --download-go.");
+      terminal.say(
+          "To let go download or switch to a newer Go, run this again with --download-go.");
     }
   }
 

@@ -60,7 +60,8 @@ class CompatibilityTest extends ProjectTestCase {
       })
   void aCommandKeepsItsOptionsAndHasAnExample(String offered) {
     root = sandbox.dir();
-    List<String> words = List.of((offered + " -C --tool --offline").split(" "));
+    List<String> words =
+        List.of((offered + " -C --tool --offline --all-modules --download-go").split(" "));
     String help = run(words.get(0), "--help");
     assertHas(help, "Example");
     words.stream()

@@ -64,6 +64,7 @@ class ModuleLifeTest extends ProjectTestCase {
     assertEquals("web 1.0, log 1.0", prints());
     run("remove", "text");
     assertEquals(before, read("go.mod"));
+    assertGoChangesNothing();
     refused("it is imported by", "remove", "log");
     edit("main.go", "\"fmt\"", "\"fmt\"; _ \"" + TEXT + "/sign\"");
     run("add", "+missing");

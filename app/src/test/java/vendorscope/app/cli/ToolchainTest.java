@@ -101,7 +101,7 @@ class ToolchainTest extends ModuleTestCase {
     module(".", "app web@v1.0.0 log@v1.0.0");
     sandbox.set("GOTOOLCHAIN", "auto");
     assertHas(refused("needs Go 1.99.0", "use", "web@v1.1.0"), "--download-go");
-    assertHas(failing("update"), "x.test/web cannot be updated", "--download-go");
+    assertHas(failing("update"), "x.test/web v1.1.0 needs Go 1.99.0", "--download-go");
     assertFalse(proxy.takeRequests().contains("toolchain"));
     refused("Go 1.99.0 could not be downloaded", "use", "web@v1.1.0", "--download-go");
     assertHas(proxy.takeRequests(), "golang.org/toolchain/@v/v0.0.1-go1.99.0");

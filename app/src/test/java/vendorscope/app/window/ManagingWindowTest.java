@@ -11,10 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.tool.glide.Mirrors;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.ModuleProxy;
+import vendorscope.testing.ModuleText;
 import vendorscope.testing.Sandbox;
 
 /** A dependency's life in the window: pending, reviewed, saved. */
@@ -117,5 +122,54 @@ class ManagingWindowTest extends WindowTestCase {
     awaitText("#review", "Ask for ^1.1.0 of " + WEB);
     click("#save");
     awaitText("#tool", "glide");
+  }
+
+  @Test
+  void alignsTheModulesOfARepository() throws IOException {
+    try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
+      proxy.publish("log v1.0.0", "log v1.1.0");
+      Path root = sandbox.dir().resolve("repo");
+      sandbox.go(ModuleText.write(root.resolve("api"), "api log@v1.0.0"), "mod", "tidy");
+      sandbox.go(ModuleText.write(root.resolve("worker"), "worker log@v1.1.0"), "mod", "tidy");
+      launch(root);
+      awaitText("#dialog", "All modules of repo");
+      click("All modules of repo");
+      settle();
+      assertEquals("all 2 modules", textOf("#tool").strip());
+      robot.clickOn(at("log"));
+      awaitText("#inspector", "v1.1.0 in worker\nv1.0.0 in api");
+      click("Align at v1.1.0");
+      shortcut(KeyCode.S);
+      save("Move x.test/log from v1.0.0 to v1.1.0 in api");
+      assertTrue(Files.readString(root.resolve("api/go.mod")).contains("log v1.1.0"));
+      await("the reload", () -> !session().opened().project().modules().skewed("x.test/log"));
+      assertEquals("all 2 modules", textOf("#tool").strip());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void onlyAPublicModuleLinksToItsDocumentation(boolean secret) throws IOException {
+    sandbox.set("GOPRIVATE", secret ? "corp.example" : "");
+    open(
+        sandbox.write(
+            "p",
+            """
+            -- go.mod --
+            module x.test/app
+            go 1.21
+            require corp.example/lib v1.0.0
+            replace corp.example/lib => ./lib
+            -- a.go --
+            package app
+            import _ "corp.example/lib"
+            -- lib/go.mod --
+            module corp.example/lib
+            -- lib/a.go --
+            package lib
+            """));
+    robot.clickOn(at("lib"));
+    awaitText("#inspector", "Source");
+    assertEquals(!secret, textOf("#inspector").contains("Documentation"));
   }
 }

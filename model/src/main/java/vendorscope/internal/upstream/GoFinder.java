@@ -58,6 +58,14 @@ public final class GoFinder {
     return new GoCommand(this, choose("1", "", false));
   }
 
+  /** Whether a Go that supports a go line is in use, can be switched to, or may be downloaded. */
+  public boolean canSupport(String goLine, ModFile project) {
+    Toolchains toolchains = settings.toolchains();
+    return settings.environment().downloadsGo()
+        || choose(project.go(), project.toolchain(), true).supports(goLine)
+        || (toolchains.switches() && toolchains.oldestFor(goLine).isPresent());
+  }
+
   GoSettings settings() {
     return settings;
   }

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.project.Target;
 import vendorscope.testing.Sandbox;
 
@@ -61,5 +63,22 @@ class GoSettingsTest {
         Stream.of("1.21", "1.23", "1.23.5", "1.99")
             .map(line -> settings.toolchains().forReading(line, "").orElseThrow().version())
             .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "*.corp.test, git.corp.test/a/b, true",
+    "*.corp.test, corp.test/a, false",
+    "x.test/lib, x.test/library, false",
+    "x.test/lib/v2, x.test/lib/v3, true",
+    "gopkg.in/a.v2, gopkg.in/a.v3, true",
+    "x.test/[ab]?, x.test/b1/c, true",
+    "x.test/[, x.test/a, false"
+  })
+  void aPrivateModuleIsPrivateInEveryMajor(String pattern, String module, boolean hidden) {
+    assertEquals(
+        hidden,
+        new GoSettings(sandbox.set("GOPRIVATE", "other.test," + pattern).environment())
+            .isPrivate(module));
   }
 }

@@ -29,6 +29,7 @@ final class ModuleMoves {
   private final Planner.Context context;
   private final OwnModules own;
   private final StagedGo go;
+  private final Tidiness tidiness;
   private final Stage stage;
   private final Goal goal;
   private final Queries queries;
@@ -48,6 +49,7 @@ final class ModuleMoves {
     this.own = own;
     this.go = go;
     requests = new Requests(own, go, tidiness, stage, goal, context.progress());
+    this.tidiness = tidiness;
     this.stage = stage;
     this.goal = goal;
     queries = new Queries(go, context.progress());
@@ -244,6 +246,7 @@ final class ModuleMoves {
         goal.unsettled.add(member.dir());
         if (chain.size() < 2) {
           stage.put(ModEdits.unrequire(stage.now(member), name));
+          tidiness.reconsider(stage, member);
           continue;
         }
         String importer = chain.get(chain.size() - 2).replaceFirst("\\.test$", "");

@@ -11,6 +11,7 @@ import vendorscope.internal.change.HeldByPins;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
@@ -143,7 +144,7 @@ public final class ModulePlanner implements Planner {
                       new ChangeException(
                           own.display(build.files().top())
                               + " is left out, because go cannot fetch what it needs now:\n"
-                              + fault.getMessage().lines().findFirst().orElse(""),
+                              + Failures.describe(fault).lines().findFirst().orElse(""),
                           fault));
                 });
       }

@@ -3,6 +3,7 @@ package vendorscope.internal.change.modules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,8 @@ import vendorscope.internal.tool.modules.Workspace;
 final class ModuleReview {
   /** A module's version in one go.mod; "" where it has none. */
   private record Move(String path, String from, String to) {}
+
+  private static final int NAMED_ADDITIONS = 10;
 
   private final SavePlan plan;
   private final OwnModules own;
@@ -90,15 +93,22 @@ final class ModuleReview {
                                 + move.to())
                     + where(modules)
                     + ".");
-          } else if (!edits.pinned().contains(move.path()) || !staysAtPin(move)) {
-            following.add(
-                move.path()
-                    + (move.from().isEmpty()
-                        ? " is added at " + move.to()
-                        : move.to().isEmpty()
-                            ? " is dropped"
-                            : " moves from " + move.from() + " to " + move.to())
-                    + where(modules));
+          } else if (edits.pinned().contains(move.path())
+              && !move.from().isEmpty()
+              && !move.to().isEmpty()) {
+            if (!staysAtPin(move)) {
+              plan.note(
+                  "The require line of "
+                      + move.path()
+                      + " moves from "
+                      + move.from()
+                      + " to "
+                      + move.to()
+                      + where(modules)
+                      + ".");
+            }
+          } else {
+            following.add(describe(move) + where(modules));
           }
         });
     list("Other modules follow:", following);
@@ -117,18 +127,14 @@ final class ModuleReview {
                     : ", and its toolchain line goes."));
       }
     }
-    Set<String> inGraph = new TreeSet<>();
+    Set<Move> inGraph = new LinkedHashSet<>();
     for (Build build : Build.all(plan.project(), own)) {
       if (own.within(build.files()).stream().anyMatch(after::changed)
           || after.changed(build.files().top())) {
         compareGraphs(build, edits, inGraph);
       }
     }
-    if (!inGraph.isEmpty()) {
-      plan.note(
-          Note.Kind.KNOCK_ON,
-          "Only in the module graph, with no line in go.mod: " + String.join(", ", inGraph) + ".");
-    }
+    tellOfGraph(inGraph);
   }
 
   private void compare(ModFile module) {
@@ -191,6 +197,37 @@ final class ModuleReview {
             : "Move " + what + " from " + move.from() + " to " + move.to();
   }
 
+  private static String describe(Move move) {
+    return move.path()
+        + (move.from().isEmpty()
+            ? " is added at " + move.to()
+            : move.to().isEmpty()
+                ? " is dropped"
+                : " moves from " + move.from() + " to " + move.to());
+  }
+
+  /**
+   * One new version can bring a hundred go.mod files that nothing is built from, so many additions
+   * are only counted.
+   */
+  private void tellOfGraph(Set<Move> inGraph) {
+    long added = inGraph.stream().filter(move -> move.from().isEmpty()).count();
+    List<String> parts =
+        new ArrayList<>(
+            inGraph.stream()
+                .filter(move -> added <= NAMED_ADDITIONS || !move.from().isEmpty())
+                .map(ModuleReview::describe)
+                .toList());
+    if (added > NAMED_ADDITIONS) {
+      parts.add(added + " modules are added");
+    }
+    if (!parts.isEmpty()) {
+      plan.note(
+          Note.Kind.KNOCK_ON,
+          "Only in the module graph, with no line in go.mod: " + String.join(", ", parts) + ".");
+    }
+  }
+
   /** Whether a line only catches up with the pin that is being taken out. */
   private boolean staysAtPin(Move move) {
     return move.to()
@@ -230,7 +267,7 @@ final class ModuleReview {
    * Tells how pins and requirements now stand to each other, and collects the moves that no go.mod
    * shows.
    */
-  private void compareGraphs(Build build, ModuleEdits edits, Set<String> inGraph) {
+  private void compareGraphs(Build build, ModuleEdits edits, Set<Move> inGraph) {
     Workspace files = after.now(build.files());
     BuildList old = before.buildList(build.files(), cache);
     BuildList now = after.buildList(files, cache);
@@ -281,10 +318,7 @@ final class ModuleReview {
                   && old.complete()
                   && moves.keySet().stream()
                       .noneMatch(move -> move.path().equals(path) && move.to().equals(version))) {
-                inGraph.add(
-                    path
-                        + (was.isEmpty() ? " is added at " : " moves from " + was + " to ")
-                        + version);
+                inGraph.add(new Move(path, was, version));
               }
             });
   }

@@ -41,6 +41,7 @@ final class ModuleUpdates {
   private final Finish finish;
   private final Map<String, List<Raise>> raises = new TreeMap<>();
   private final Map<List<Object>, ModuleVersions.Answer> answers = new HashMap<>();
+  private final Set<String> needingGo = new TreeSet<>();
   private final Set<String> left = new TreeSet<>();
 
   ModuleUpdates(Planner.Context context, OwnModules own, StagedGo go, Finish finish) {
@@ -78,6 +79,16 @@ final class ModuleUpdates {
         stage = narrow(finished ? stage : attempt(stage, List.of()), names, e);
       }
       finished = true;
+    }
+    if (!needingGo.isEmpty()) {
+      context
+          .plan()
+          .failure(
+              new ChangeException(
+                  ChangeException.Kind.NEEDS_GO,
+                  "Some updates take a newer Go than the one in use, and are left out:\n  "
+                      + String.join("\n  ", needingGo),
+                  null));
     }
     return finished ? stage : attempt(stage, List.of());
   }
@@ -144,8 +155,14 @@ final class ModuleUpdates {
         leave(
             path,
             new ChangeException(
-                path + " could not be looked up, and stays: " + answer.failure().getMessage(),
+                path + " could not be looked up: " + answer.failure().getMessage(),
                 answer.failure()));
+        continue;
+      }
+      ModuleVersion newest = new ModuleVersion(path, answer.version());
+      if (!newest.equals(module) && !go.canBuild(newest, now.top())) {
+        left.add(path);
+        needingGo.add(newest + " needs Go " + go.cache().goLine(newest));
         continue;
       }
       List<ModFile> listing =
@@ -155,9 +172,7 @@ final class ModuleUpdates {
                 member.require(path).map(ModFile.Require::module).orElse(module).version(),
                 answer.version())
             < 0) {
-          raises
-              .computeIfAbsent(path, key -> new ArrayList<>())
-              .add(new Raise(member, new ModuleVersion(path, answer.version())));
+          raises.computeIfAbsent(path, key -> new ArrayList<>()).add(new Raise(member, newest));
         }
       }
     }
@@ -190,7 +205,7 @@ final class ModuleUpdates {
       leave(
           names.get(0),
           new ChangeException(
-              names.get(0) + " cannot be updated, and stays. " + failure.getMessage(), failure));
+              names.get(0) + " cannot be updated. " + failure.getMessage(), failure));
       return base;
     }
     Map<Boolean, List<String>> named =

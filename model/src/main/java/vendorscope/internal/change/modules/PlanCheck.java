@@ -227,6 +227,11 @@ final class PlanCheck {
   private List<String> asking(Stage stage, Workspace build, ModuleVersion module) {
     Set<String> taken = own.within(build).stream().map(ModFile::module).collect(Collectors.toSet());
     Map<String, String> all = stage.buildList(build, go.cache()).askingForMore(module);
+    own.within(build)
+        .forEach(
+            each ->
+                all.putAll(
+                    stage.buildList(Workspace.alone(each), go.cache()).askingForMore(module)));
     if (!taken.containsAll(all.keySet())) {
       all.keySet().removeAll(taken);
     }

@@ -3,7 +3,6 @@ package vendorscope.internal.change.modules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ final class Settler {
             .filter(module -> stage.changed(module) || goal.unsettled.contains(module.dir()))
             .toList();
     Set<Path> edited = open.stream().map(ModFile::dir).collect(Collectors.toSet());
-    Map<Path, List<String>> followed = new HashMap<>();
+
     Map<Path, Step> last = new TreeMap<>();
     Set<Path> broken = new HashSet<>();
     for (int round = 0; !open.isEmpty(); round++) {
@@ -88,6 +87,7 @@ final class Settler {
                       ? Optional.of(step(stage, module))
                       : follow(stage, module));
       Set<Path> again = new HashSet<>();
+      Set<Path> moved = new HashSet<>();
       for (int i = 0; i < open.size(); i++) {
         ModFile module = open.get(i);
         if (steps.get(i).isEmpty()) {
@@ -107,16 +107,14 @@ final class Settler {
                 && new GoSum(step.sums()).sameAs(new GoSum(stage.sums(module))))) {
           again.add(module.dir());
         }
-        stage.put(step.file());
-        stage.putSums(module, step.sums());
-      }
-      Set<Path> moved = new HashSet<>();
-      for (ModFile module : open) {
-        List<String> asks = Stage.asks(stage.now(module));
-        if (!asks.equals(followed.getOrDefault(module.dir(), Stage.asks(module)))) {
-          followed.put(module.dir(), asks);
+        // The others have seen this module as it was before this round, or before the first as it
+        // is on disk.
+        if (!Stage.asks(step.file()).equals(Stage.asks(stage.now(module)))
+            || (round == 0 && stage.asksAnew(module))) {
           moved.add(module.dir());
         }
+        stage.put(step.file());
+        stage.putSums(module, step.sums());
       }
       open =
           own.writable().stream()
@@ -128,7 +126,12 @@ final class Settler {
     }
     last.values().stream().map(Step::note).filter(note -> !note.isEmpty()).forEach(stage::note);
     own.workspaces().forEach(workspace -> raiseGoLine(stage, workspace));
-    nameThoseElsewhere(stage, followed.keySet());
+    nameThoseElsewhere(
+        stage,
+        own.writable().stream()
+            .filter(stage::asksAnew)
+            .map(ModFile::dir)
+            .collect(Collectors.toSet()));
     return new Settled(
         last.keySet().stream().map(dir -> own.in(dir).orElseThrow()).toList(),
         last.values().stream().map(Step::doubt).filter(Objects::nonNull).toList());

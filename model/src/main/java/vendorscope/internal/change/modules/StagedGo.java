@@ -24,6 +24,7 @@ import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.text.Lines;
@@ -83,6 +84,14 @@ final class StagedGo {
   /** For questions about modules outside the project. */
   ModuleVersions upstream() {
     return new ModuleVersions(finder.command(), scratch);
+  }
+
+  /**
+   * Whether the Go that a version asks for can be had. Its go.mod has to be in the module cache.
+   */
+  boolean canBuild(ModuleVersion module, ModFile project) {
+    String line = cache.goLine(module);
+    return !Versions.goRelease(line) || finder.canSupport(line, project);
   }
 
   StandIns standIns(Stage stage, ModFile module) {

@@ -37,6 +37,28 @@ final class Tidiness {
   }
 
   /**
+   * Counts a module as tidy if the lines that have just been taken out of its go.mod were all that
+   * a tidy would change there. Their checksums then go too.
+   */
+  void reconsider(Stage stage, ModFile module) throws IOException {
+    if (wasTidy(stage, module) || !go.standIns(stage, module).none()) {
+      return;
+    }
+    try {
+      if (go.alone(stage, module, List.of("mod", "tidy"))
+          .spliced()
+          .text()
+          .equals(stage.now(module).text())) {
+        known.put(module.dir(), State.IN_CONTENT);
+      }
+    } catch (GoException e) {
+      if (inconclusive(e)) {
+        throw e;
+      }
+    }
+  }
+
+  /**
    * The go.mod to keep of a go command's result: go's own text if the file was in go's layout, else
    * ours.
    */

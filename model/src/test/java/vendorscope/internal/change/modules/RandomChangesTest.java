@@ -48,11 +48,12 @@ class RandomChangesTest {
   /** What go says of one module by itself. */
   private record Health(boolean loads, boolean tidy, Map<String, String> requires) {}
 
+  private int seed;
   private Sandbox sandbox;
   private RandomRepository repository;
 
   static IntStream seeds() {
-    String[] ends = System.getProperty("seeds", "0-5").split("-");
+    String[] ends = System.getProperty("seeds", "10-17").split("-");
     return IntStream.rangeClosed(
         Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
   }
@@ -64,13 +65,17 @@ class RandomChangesTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void eitherNothingChangesOrGoConfirmsTheResult(int seed, @TempDir Path temporary)
+  void eitherNothingChangesOrGoConfirmsTheResult(int given, @TempDir Path temporary)
       throws IOException {
+    seed = given;
     sandbox = new Sandbox(temporary);
     try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
       repository = new RandomRepository(new Random(seed * 0x9E3779B97F4A7C15L), sandbox, proxy);
       Opener opener = new Opener(sandbox.environment());
-      for (int i = 0; i < CHANGES; i++) {
+      for (int i = 0;
+          i < CHANGES;
+          i++) { // Go may add to go.work.sum, which must not happen between reading and saving.
+        boolean workspaceLoaded = workspaceLoads();
         Location location =
             repository.chance(25)
                 ? opener.locateAllModules(repository.root)
@@ -80,7 +85,7 @@ class RandomChangesTest {
             opened.model().dependencies().stream().filter(each -> each.source() == null).toList();
         if (!libraries.isEmpty()) {
           Change.Edit change = draw(libraries);
-          tryChange(opened, change, proxy);
+          tryChange(opened, change, proxy, workspaceLoaded);
         }
       }
     }
@@ -109,10 +114,10 @@ class RandomChangesTest {
             Change.Update.ALL));
   }
 
-  private void tryChange(OpenProject opened, Change.Edit change, ModuleProxy proxy)
+  private void tryChange(
+      OpenProject opened, Change.Edit change, ModuleProxy proxy, boolean workspaceLoaded)
       throws IOException {
     Map<Path, Health> before = health();
-    boolean workspaceLoaded = workspaceLoads();
     Map<String, String> files = Sandbox.snapshot(repository.root);
     String what = change + " in " + opened.location() + "\n";
     String said;
@@ -125,7 +130,7 @@ class RandomChangesTest {
       assertEquals(files, Sandbox.snapshot(repository.root), what);
       assertFalse(goGetCanDoIt(opened.model(), change), what + e.getMessage());
       TALLY.merge(change.getClass().getSimpleName() + " refused", 1, Integer::sum);
-      System.out.println("Refused: " + e.getMessage());
+      System.out.println("Seed " + seed + " refused " + change + ": " + e.getMessage());
       return;
     }
     TALLY.merge(change.getClass().getSimpleName() + " saved", 1, Integer::sum);

@@ -1,0 +1,40 @@
+package vendorscope.internal.upstream;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.internal.project.ChangeException;
+
+class GoOutputTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          UNAVAILABLE  | a.go:3:8: x.test/a@v1.0.0: Get "http://p/a.zip": EOF
+          UNAVAILABLE  | go: x.test/a@v1.0.0: reading http://p/a.mod: 502 Bad Gateway
+          UNAVAILABLE  | x.test/a: /go/pkg/tool/compile: signal: killed
+          UNAVAILABLE  | cgo: C compiler "gcc" not found: exec: "gcc": executable file not found
+          UNAVAILABLE  | verifying x.test/a@v1.0.0: checksum mismatch
+          NOT_ON_PROXY | go: x.test/a@v1.0.0: reading http://p/a.mod: 404 Not Found
+          NEEDS_GO     | go: x.test/a@v1.0.0 requires go >= 1.99.0 (running go 1.26.8; GOTOOLCHAIN=local)
+          MISSING_SUM  | a.go:3:8: missing go.sum entry for module providing package x.test/a
+          REFUSED      | ./a.go:9:2: cannot use "dial tcp" (untyped string constant) as int value
+          REFUSED      | ./a.go:9:1: syntax error: unexpected EOF, expected }
+          """)
+  void tellsTheMachinesFaultsFromTheCodes(ChangeException.Kind kind, String text) {
+    assertEquals(kind, new GoOutput(text).kind());
+  }
+
+  @Test
+  void onlyATestThatRanCanFail() {
+    assertTrue(new GoOutput("--- FAIL: TestA\nFAIL\nFAIL\tx.test/a\t0.003s\n").failsTests());
+    assertFalse(new GoOutput("signal: killed\nFAIL\tx.test/a\t9.1s\n").failsTests());
+    assertFalse(new GoOutput("FAIL\tx.test/a [setup failed]\n").failsTests());
+  }
+}
