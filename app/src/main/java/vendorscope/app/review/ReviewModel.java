@@ -3,7 +3,7 @@ package vendorscope.app.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -82,7 +82,7 @@ public final class ReviewModel {
   private void start() {
     OpenProject project = downloadsGo ? opened.current().withGoDownloads() : opened.current();
     List<Change> changes = pending.changes().get();
-    AtomicReference<List<ChangeException>> refused = new AtomicReference<>(List.of());
+    List<ChangeException> refused = new CopyOnWriteArrayList<>();
     needsGo.set(false);
     plan.set(Optional.empty());
     offers.set(List.of());
@@ -94,7 +94,7 @@ public final class ReviewModel {
           try {
             return project.plan(changes, true, progress);
           } catch (ChangeException e) {
-            refused.set(List.of(e));
+            refused.add(e);
             throw e;
           }
         },
@@ -104,8 +104,8 @@ public final class ReviewModel {
           plan.set(Optional.of(made));
         },
         why -> {
-          offers.set(refused.get().stream().flatMap(refusal -> refusal.offers().stream()).toList());
-          needsGo.set(takesNewerGo(refused.get()));
+          offers.set(refused.stream().flatMap(refusal -> refusal.offers().stream()).toList());
+          needsGo.set(takesNewerGo(refused));
           problem.set(why);
         });
   }

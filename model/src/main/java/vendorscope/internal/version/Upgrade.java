@@ -114,37 +114,7 @@ public record Upgrade(
                     "Nothing imports it on "
                         + project.target().describe()
                         + ", so no build here can judge it."));
-    Map<String, List<String>> candidates = new TreeMap<>();
-    overview
-        .lists()
-        .forEach(
-            (name, list) -> {
-              if (list.failed()) {
-                failures.put(name, list.remark());
-              } else if (!list.upgrades().isEmpty()) {
-                candidates.put(
-                    name,
-                    list.upgrades().stream()
-                        .map(
-                            row ->
-                                row.release().branch() && list.dependency().constraint() == null
-                                    ? requireNonNull(row.release().revision())
-                                    : row.name())
-                        .toList());
-              }
-            });
-    // The modules of a repository that lag behind the others can at least catch up.
-    overview.lists().keySet().stream()
-        .filter(
-            name -> project.modules().versionsOf(name).size() > 1 && !failures.containsKey(name))
-        .forEach(
-            name ->
-                candidates.put(
-                    name,
-                    Stream.concat(
-                            candidates.getOrDefault(name, List.of()).stream(),
-                            Stream.of(project.modules().versionsOf(name).get(0)))
-                        .toList()));
+    Map<String, List<String>> candidates = candidates(project, overview, failures);
     // A download that fails must not be taken for a version that breaks.
     Parallel.run(
         candidates.keySet(),
@@ -192,6 +162,43 @@ public record Upgrade(
               }
             });
     return new Upgrade(bisection.accepted(), held, new TreeMap<>(failures), builds.get());
+  }
+
+  /** The versions to try for each dependency, newest first. Failed look-ups join the failures. */
+  private static Map<String, List<String>> candidates(
+      Project project, VersionCatalog.Overview overview, Map<String, String> failures) {
+    Map<String, List<String>> candidates = new TreeMap<>();
+    overview
+        .lists()
+        .forEach(
+            (name, list) -> {
+              if (list.failed()) {
+                failures.put(name, list.remark());
+              } else if (!list.upgrades().isEmpty()) {
+                candidates.put(
+                    name,
+                    list.upgrades().stream()
+                        .map(
+                            row ->
+                                row.release().branch() && list.dependency().constraint() == null
+                                    ? requireNonNull(row.release().revision())
+                                    : row.name())
+                        .toList());
+              }
+            });
+    // The modules of a repository that lag behind the others can at least catch up.
+    overview.lists().keySet().stream()
+        .filter(
+            name -> project.modules().versionsOf(name).size() > 1 && !failures.containsKey(name))
+        .forEach(
+            name ->
+                candidates.put(
+                    name,
+                    Stream.concat(
+                            candidates.getOrDefault(name, List.of()).stream(),
+                            Stream.of(project.modules().versionsOf(name).get(0)))
+                        .toList()));
+    return candidates;
   }
 
   /** The dependencies that the build loads or a tool line names, and so can be judged. */
