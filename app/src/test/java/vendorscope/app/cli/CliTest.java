@@ -126,7 +126,7 @@ class CliTest {
     assertFails(2, "may use only", "list", "-f", "{{range .Imports}}");
     assertFails(2, "--tool takes", "status", "--tool", "npm");
     sandbox.write("many", "-- a/go.mod --\nmodule a\n-- b/go.mod --\nmodule b\n");
-    assertFails(2, "Choose one with -C", "-C", sandbox.dir().resolve("many").toString(), "status");
+    assertFails(2, "choose one with -C", "-C", sandbox.dir().resolve("many").toString(), "status");
     Files.writeString(root.resolve("glide.yaml"), "package: a\nimport:\n- package: [\n");
     assertFails(2, "glide.yaml:4: not valid YAML", "status");
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,5 +145,24 @@ class ModuleNetworkTest extends ModuleTestCase {
       other.drop(".*");
       assertFalse(failing("versions", "log").contains("v1.2.0"));
     }
+  }
+
+  @Test
+  void offlineShowsWhatThisProxyAnsweredLastAndAsksNothing() throws IOException {
+    module(".", "app log@v1.0.0");
+    run("versions", "log");
+    proxy.takeRequests();
+    assertHas(
+        run("versions", "log", "--offline"), "v1.2.0", "Offline: this is the list that was cached");
+    assertEquals("", proxy.takeRequests());
+  }
+
+  @Test
+  void aVersionWhoseRequirementsCannotBeHadIsRefused() throws IOException {
+    proxy.publish(
+        "log v1.3.0", Map.of("go.mod", "module x.test/log\nrequire x.test/gone v1.0.0\n"));
+    module(".", "app log@v1.0.0");
+    assertHas(failing("use", "log@v1.3.0"), "x.test/gone");
+    assertSound("log", "v1.0.0", ".");
   }
 }

@@ -69,7 +69,7 @@ class VersionListTest extends ProjectTestCase {
   }
 
   @Test
-  void offlineShowsWhatIsCachedAndSaysSo() throws IOException {
+  void aFailedLookUpShowsWhatIsCachedAndSaysSo() throws IOException {
     root = sandbox.install(MARKED);
     sandbox.go(root, "mod", "tidy");
     run("versions", "lib");
@@ -78,10 +78,7 @@ class VersionListTest extends ProjectTestCase {
     Sandbox.edit(
         root.resolveSibling(Environment.SAMPLE_SETTINGS),
         text -> text.replaceAll("GOPROXY=.*", "GOPROXY=off"));
-    assertHas(
-        run("versions", "lib", "--offline"),
-        "v1.11.0",
-        "Offline: this is the list that was cached");
+    assertHas(run("versions", "lib", "--offline"), "v1.11.0", "Offline: only the versions");
     Sandbox.Result failed = Commands.run(sandbox, root, "outdated");
     assertEquals(1, failed.status(), failed.out() + failed.err());
     assertFalse(failed.out().contains("No newer version"));

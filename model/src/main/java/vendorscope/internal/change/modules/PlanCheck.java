@@ -85,6 +85,11 @@ final class PlanCheck {
     Loaded loaded;
     try {
       loaded = Loaded.of(go, stage, build, false);
+      // Packages load without the go.mod files that they do not need, but go get and tidy do not.
+      if (!go.buildList(stage, build).complete()
+          && go.buildList(stage.original(), build).complete()) {
+        go.in(stage, build, List.of("mod", "graph"));
+      }
     } catch (GoException e) {
       if (!open && e.output().judgesCode() && loadIfPossible(stage.original(), build).isEmpty()) {
         return Optional.empty();

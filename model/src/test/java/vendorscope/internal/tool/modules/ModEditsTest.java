@@ -18,7 +18,7 @@ import vendorscope.internal.project.InputException;
 
 class ModEditsTest {
   private static ModFile parse(String text) {
-    return new ModFile(Path.of("go.mod"), text, ModFile.Kind.MAIN);
+    return new ModFile(Path.of("app", "go.mod"), text, ModFile.Kind.MAIN);
   }
 
   @Provide
@@ -125,6 +125,6 @@ class ModEditsTest {
   void aFaultNamesItsLine(String line, String cause) {
     String message =
         assertThrows(InputException.class, () -> parse("module m\n" + line + "\n")).getMessage();
-    assertTrue(message.startsWith("go.mod:2: ") && message.contains(cause), message);
+    assertTrue(message.contains("go.mod:2: ") && message.contains(cause), message);
   }
 }
