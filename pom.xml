@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ikonli.version>12.4.0</ikonli.version>
     <jackson.version>2.23.0</jackson.version>
     <javafx.version>21.0.12</javafx.version>
     <jgit.version>7.8.1.202611041320-r</jgit.version>

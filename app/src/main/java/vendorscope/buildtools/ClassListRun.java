@@ -14,6 +14,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
@@ -33,7 +34,7 @@ import vendorscope.internal.machine.Scratch;
 final class ClassListRun {
   private static final Pattern OF_THE_WINDOW =
       Pattern.compile(
-          "(vendorscope|atlantafx/base/theme|javafx|com/sun/(javafx|glass|prism|scenario|marlin))/(?!.*(chart|print|Test|monocle)).*\\.class");
+          "(vendorscope|org/kordamp|atlantafx/base/theme|javafx|com/sun/(javafx|glass|prism|scenario|marlin))/(?!.*(chart|print|Test|monocle)).*\\.class");
 
   private static final int STEPS = 4;
   private static final long STEP_MILLISECONDS = 1500;
@@ -74,7 +75,15 @@ final class ClassListRun {
                 new OpenRequest(environment.with(Map.of("DISPLAY", "none")), root, null), err));
     for (int step = 0; step < STEPS; step++) {
       Thread.sleep(STEP_MILLISECONDS);
-      Platform.runLater(ClassListRun::selectACard);
+      Platform.runLater(step == STEPS - 2 ? ClassListRun::showTheMap : ClassListRun::selectACard);
+    }
+  }
+
+  private static void showTheMap() {
+    for (Window window : List.copyOf(Window.getWindows())) {
+      if (window.getScene().lookup("#tab-map") instanceof ToggleButton tab) {
+        tab.fire();
+      }
     }
   }
 

@@ -31,9 +31,11 @@ class AppArchitectureTest {
             cli jobs
             controls project
             manage preview review search source
-            graph versions
-            findings table
-            inspector tour
+            graph
+            map versions
+            findings
+            table tour
+            inspector
             window
             .
             """));

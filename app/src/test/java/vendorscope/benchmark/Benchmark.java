@@ -132,7 +132,7 @@ public final class Benchmark {
       runs.probe(ours, WindowProbe.class, "launch", dir.toString());
     }
     row(
-        "Launch to the graph, " + dir.getFileName(),
+        "Launch to the first view, " + dir.getFileName(),
         ours.median("ready"),
         empty.median("ready"),
         "ms",
@@ -156,14 +156,15 @@ public final class Benchmark {
             .toString());
     runs.probe(peers, WindowProbe.class, "canvas");
     List<String> actions = List.of("pan", "zoom", "select", "search");
-    actions.forEach(
-        action ->
-            row(
-                "First view, " + dir.getFileName() + ": " + action,
-                ours.median("first-" + action),
-                peers.median("first-" + action),
-                "ms",
-                "the sample"));
+    List.of("point", "select", "search")
+        .forEach(
+            action ->
+                row(
+                    "Map, " + dir.getFileName() + ": " + action,
+                    ours.median("map-" + action),
+                    peers.median("map-" + action),
+                    "ms",
+                    "the sample"));
     actions.forEach(
         action ->
             row(

@@ -13,7 +13,6 @@ import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.view.layout.Arranger;
 import vendorscope.internal.view.layout.Folding;
 
 /** The benchmark's part inside a fresh Java. It prints lines of a name and milliseconds. */
@@ -31,7 +30,7 @@ public final class ModelProbe {
     switch (arguments[0]) {
       case "layout" -> {
         Folding folding = new Folding(graph, Scope.WHOLE.withPackages(true));
-        new Arranger(folding, 1440, 900, Progress.NONE).arrange(folding.unfolded(), null);
+        folding.draw(folding.unfolded(), null, Progress.NONE);
         print("layout", start);
       }
       case "findings" -> {

@@ -37,6 +37,7 @@ class ArchitectureTest {
       fact
       view.layout view.tour
       view.paint
+      view.map
       view.export
       view.report
       open

@@ -3,6 +3,7 @@ package vendorscope.testing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -66,6 +68,81 @@ public final class Graphs {
     return of(imports);
   }
 
+  /**
+   * A project of so many dependencies, with names as long as real ones. A few owners have many of
+   * them. Some are pinned, some come in two majors, and two hold a vendor folder with copies.
+   */
+  public static ImportGraph dependencies(int count, long seed) {
+    Random random = new Random(seed);
+    List<String> words =
+        List.of(
+            "log",
+            "yaml",
+            "retry",
+            "metrics",
+            "proto",
+            "cache",
+            "uuid",
+            "terminal",
+            "queue",
+            "crypt");
+    Map<String, Copy> copies = new LinkedHashMap<>();
+    Map<String, List<String>> imports = new HashMap<>(Map.of(OWN, new ArrayList<>()));
+    List<String> names = new ArrayList<>();
+    List<Dependency> dependencies = new ArrayList<>();
+    int direct = Math.max(3, count / 3);
+    for (int i = 0; i < count; i++) {
+      int owner = (int) (Math.pow(random.nextDouble(), 2.5) * (3 + count / 4.0));
+      String name =
+          i % 40 == 9
+              ? names.get(i - 6) + "/v2"
+              : "h.io/owner"
+                  + owner
+                  + "/"
+                  + (i % 3 == 0 ? "go-" : "")
+                  + words.get(random.nextInt(words.size()))
+                  + i;
+      copies.put(
+          name,
+          new Copy(name, Origin.VENDOR, Path.of("vendor", name), "vendor", true, "v1.0." + i));
+      dependencies.add(
+          new Dependency(
+              name,
+              null,
+              "v1.0." + i,
+              null,
+              i < direct,
+              i % 30 == 7 ? new Dependency.Pin(null, null) : null,
+              null));
+      imports.put(name, new ArrayList<>());
+      for (int n = i >= direct && random.nextInt(6) == 0 ? 3 : 1; n > 0; n--) {
+        imports.get(i < direct ? OWN : names.get(random.nextInt(i))).add(name);
+      }
+      names.add(name);
+    }
+    for (String holder : List.of(names.get(0), names.get(count - 2))) {
+      for (String name : List.of(names.get(1), names.get(count - 4))) {
+        String id = holder + "/vendor/" + name;
+        copies.put(
+            id,
+            new Copy(
+                name,
+                Origin.VENDOR,
+                Path.of("vendor", id),
+                ImportPaths.last(holder) + "/vendor",
+                false,
+                null));
+        imports.put(id, List.of());
+        imports.get(holder).add(id);
+      }
+    }
+    copies.put(OWN, new Copy(OWN, Origin.LOCAL, Path.of("."), "project", false, null));
+    Map<String, GoPackage> packages = new LinkedHashMap<>();
+    copies.forEach(
+        (id, copy) -> packages.put(id, goPackage(id, copy.name(), copy, imports.get(id))));
+    return of(packages, dependencies);
+  }
+
   public static GoPackage find(ImportGraph graph, String name) {
     return graph.project().packages().get("h.io/me/" + name);
   }
@@ -84,12 +161,31 @@ public final class Graphs {
                   own ? "project" : "vendor",
                   !own,
                   own ? null : "v1.0.0");
-          packages.put(
-              path,
-              new GoPackage(
-                  path, path, null, "p", false, copy, null, List.of(), List.of(), imported,
-                  imported, List.of(), List.of(), own, null));
+          packages.put(path, goPackage(path, path, copy, imported));
         });
+    return of(packages, List.of());
+  }
+
+  private static GoPackage goPackage(String id, String path, Copy copy, List<String> imports) {
+    return new GoPackage(
+        id,
+        path,
+        null,
+        "p",
+        false,
+        copy,
+        null,
+        List.of(),
+        List.of(),
+        imports,
+        imports,
+        List.of(),
+        List.of(),
+        copy.origin() == Origin.LOCAL,
+        null);
+  }
+
+  private static ImportGraph of(Map<String, GoPackage> packages, List<Dependency> dependencies) {
     return new ImportGraph(
         new Project(
             Path.of("."),
@@ -98,7 +194,7 @@ public final class Graphs {
             Target.of("linux", "amd64"),
             packages,
             Map.of(),
-            List.of(),
+            dependencies,
             List.of(),
             new FileSet(),
             false,

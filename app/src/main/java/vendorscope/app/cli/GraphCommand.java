@@ -24,11 +24,12 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.view.export.ExportFormat;
-import vendorscope.internal.view.layout.Arranger;
+import vendorscope.internal.view.export.Figure;
 import vendorscope.internal.view.layout.Folding;
 import vendorscope.internal.view.paint.CardLens;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 
 @Command(
@@ -39,11 +40,22 @@ import vendorscope.internal.view.paint.Palette;
       "",
       "Examples:",
       "  vendorscope graph -o dependencies.svg",
+      "  vendorscope graph --view map -o map.svg",
       "  vendorscope graph --format mermaid --focus glog --depth 1"
     })
 final class GraphCommand extends Subcommand {
-  /** Small graphs are shaped for about this much room. */
-  private static final double PAGE = 2400;
+  /** What to draw. */
+  enum View {
+    GRAPH,
+    MAP
+  }
+
+  @Option(
+      names = "--view",
+      paramLabel = "VIEW",
+      description =
+          "graph, or map: every dependency by name, beside what brings it. The default is graph.")
+  private View view = View.GRAPH;
 
   @Option(
       names = "--format",
@@ -87,6 +99,10 @@ final class GraphCommand extends Subcommand {
     if (depth < 0) {
       throw new InputException("--depth cannot be negative.");
     }
+    if (view == View.MAP && (packages || focus != null || depth != ImportGraph.UNLIMITED)) {
+      throw new InputException(
+          "The map shows every dependency. --packages, --focus and --depth are for --view graph.");
+    }
     Lens chosen =
         Lens.named(lens)
             .orElseThrow(
@@ -98,8 +114,28 @@ final class GraphCommand extends Subcommand {
                             + lens
                             + "\"."));
     ImportGraph graph = cli().open(target::over).graph();
+    cli().warnAbout(graph.project());
+    Colouring colouring = colouring(chosen, graph);
+    byte[] content = view == View.MAP ? map(graph, colouring) : graph(graph, colouring);
+    try {
+      if (file == null) {
+        cli().terminal().bytes().write(content);
+      } else {
+        Files.write(cli().base().resolve(file), content);
+      }
+    } catch (IOException e) {
+      throw new InputException("Cannot write the graph: " + Failures.describe(e), e);
+    }
+    return Cli.DONE;
+  }
+
+  private byte[] map(ImportGraph graph, Colouring colouring) {
+    Figure map = Figure.map(graph, Scope.WHOLE, Marks.NONE);
+    return format().write(graph.project(), map.view(), () -> map, Palette.LIGHT, colouring);
+  }
+
+  private byte[] graph(ImportGraph graph, Colouring colouring) {
     Project project = graph.project();
-    cli().warnAbout(project);
     Subject subject =
         focus == null
             ? new Subject(Subject.Kind.GROUP, project.name(), null, graph.roots())
@@ -112,28 +148,14 @@ final class GraphCommand extends Subcommand {
             Scope.WHOLE
                 .withPackages(packages)
                 .withStandard(standard)
-                .withFocus(Focus.around(subject, depth, depth)));
-    byte[] content =
-        format()
-            .write(
-                project,
-                folding.view(folding.unfolded()),
-                () ->
-                    new Arranger(folding, PAGE, PAGE, Progress.NONE)
-                        .arrange(folding.unfolded(), null)
-                        .drawing(),
-                Palette.LIGHT,
-                colouring(chosen, graph));
-    try {
-      if (file == null) {
-        cli().terminal().bytes().write(content);
-      } else {
-        Files.write(cli().base().resolve(file), content);
-      }
-    } catch (IOException e) {
-      throw new InputException("Cannot write the graph: " + Failures.describe(e), e);
-    }
-    return Cli.DONE;
+                .withFocus(Focus.along(subject, depth, depth)));
+    return format()
+        .write(
+            project,
+            folding.view(folding.unfolded()),
+            () -> new Figure.OfGraph(folding.draw(folding.unfolded(), null, Progress.NONE)),
+            Palette.LIGHT,
+            colouring);
   }
 
   private ExportFormat format() {

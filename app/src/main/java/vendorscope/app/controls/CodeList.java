@@ -1,12 +1,22 @@
 package vendorscope.app.controls;
 
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.text.Text;
 
 /** Read-only lines of code or of a diff. Only those in sight are laid out. */
 public final class CodeList {
-  /** A line, and its style class in window.css, or "". */
-  public record Line(String text, String style) {}
+  /** A line, and its style class in window.css, or "". With {@code spans}, they are its text. */
+  public record Line(String text, String style, List<Span> spans) {
+    public Line(String text, String style) {
+      this(text, style, List.of());
+    }
+  }
+
+  /** A piece of a line in a colour of its own. */
+  public record Span(String text, String style) {}
 
   private CodeList() {}
 
@@ -25,7 +35,22 @@ public final class CodeList {
                 getStyleClass().remove(style);
                 style = empty ? "" : line.style();
                 getStyleClass().add(style);
-                setText(empty ? null : line.text().replace("\t", "    "));
+                setText(
+                    empty || !line.spans().isEmpty() ? null : line.text().replace("\t", "    "));
+                setAccessibleText(empty ? null : line.text());
+                setGraphic(
+                    empty || line.spans().isEmpty()
+                        ? null
+                        : Controls.row(
+                            0,
+                            line.spans().stream()
+                                .map(
+                                    span ->
+                                        Controls.styled(
+                                            new Text(span.text().replace("\t", "    ")),
+                                            "token",
+                                            span.style()))
+                                .toArray(Node[]::new)));
               }
             });
     return list;

@@ -1,5 +1,7 @@
 package vendorscope.app.controls;
 
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -10,16 +12,22 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.internal.graph.Tone;
 
@@ -60,10 +68,46 @@ public final class Controls {
     return button;
   }
 
-  /** A button that shows only a sign, and says in its tooltip what it does. */
+  /** A button that shows only an icon, and says in its tooltip what it does. */
   public static Button sign(
-      String id, String sign, String meaning, Runnable action, String... styles) {
-    return explained(button(id, sign, action, styles), meaning);
+      String id, Ikon icon, String meaning, Runnable action, String... styles) {
+    Button button = explained(styled(button(id, "", action, styles), Styles.BUTTON_ICON), meaning);
+    button.setGraphic(new FontIcon(icon));
+    return button;
+  }
+
+  public static <T extends Labeled> T withIcon(Ikon icon, T control) {
+    control.setGraphic(new FontIcon(icon));
+    return control;
+  }
+
+  /** A button that stays down. */
+  public static ToggleButton toggle(String id, String text, String... styles) {
+    ToggleButton button = rigid(styled(new ToggleButton(text), styles));
+    button.setId(id);
+    button.setMnemonicParsing(false);
+    return button;
+  }
+
+  /** A field that narrows a list. */
+  public static TextField filter(String id, String prompt) {
+    CustomTextField field = new CustomTextField();
+    field.setId(id);
+    field.setPromptText(prompt);
+    field.setAccessibleText(prompt);
+    field.setLeft(new FontIcon(Feather.FILTER));
+    field.setMinWidth(90);
+    return field;
+  }
+
+  /** Lets a column of things scroll, but never sideways. */
+  public static ScrollPane scrolling(String name, Region content) {
+    ScrollPane scroll = growing(new ScrollPane(content));
+    content.setMinWidth(0);
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    scroll.setAccessibleText(name);
+    return scroll;
   }
 
   public static Hyperlink link(String text, Runnable action) {
@@ -101,8 +145,8 @@ public final class Controls {
     return growing(new Region());
   }
 
-  /** A job's spinner and message with a Cancel button, visible only while it runs. */
-  public static HBox progress(JobSlot slot, Runnable cancel) {
+  /** Turns while a job runs. */
+  public static Node spinner(JobSlot slot) {
     ProgressIndicator spinner = new ProgressIndicator();
     spinner.setMinSize(16, 16);
     spinner.setMaxSize(16, 16);
@@ -113,9 +157,14 @@ public final class Controls {
         .bind(
             slot.running()
                 .map(running -> running ? ProgressIndicator.INDETERMINATE_PROGRESS : 0.0));
+    return spinner;
+  }
+
+  /** A job's spinner and message with a Cancel button, visible only while it runs. */
+  public static HBox progress(JobSlot slot, Runnable cancel) {
     Label message = label("", "muted");
     message.textProperty().bind(slot.message());
-    return shownWhen(slot.running(), row(8, spinner, message, rigid(link("Cancel", cancel))));
+    return shownWhen(slot.running(), row(8, spinner(slot), message, rigid(link("Cancel", cancel))));
   }
 
   /** A wrapping label for a failure, visible only while there is one. */
@@ -187,7 +236,8 @@ public final class Controls {
     update.run();
   }
 
-  private static String style(Tone tone) {
+  /** The style class of a tone. */
+  public static String style(Tone tone) {
     return tone.name().toLowerCase(Locale.ROOT);
   }
 

@@ -16,7 +16,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Dialogs, shown over the window's content one at a time. Escape dismisses one. */
+/**
+ * Dialogs, shown over the window's content one at a time. Escape dismisses one. AtlantaFX's
+ * ModalPane does not do for this, because a sheet has to be able to refuse that, as during a save.
+ */
 public final class Sheets {
   /** An answer to a question. */
   public record Answer(String id, String text, String style, Runnable action) {}

@@ -1,90 +1,67 @@
 package vendorscope.app.findings;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Tips;
+import vendorscope.app.graph.GraphModel;
 import vendorscope.app.project.PendingChanges;
-import vendorscope.app.project.ProjectModel;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
-import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
-import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
-/** A group of findings in the inspector: what is wrong, where, and the buttons that mend it. */
+/** A finding in the inspector: a headline, its places and the buttons that mend it. */
 public record FindingCards(
-    ProjectModel opened,
+    FindingsModel findings,
+    GraphModel graph,
     PendingChanges pending,
     CopiesModel copies,
     SourceSheet source,
     Sheets sheets) {
-  private static final int SITES = 4;
-  private static final int MOST = 100;
+  private static final int SITES = 3;
+  private static final int MOST_SITES = 40;
 
-  /** The worst finding with the buttons, and the others behind a link. */
-  public List<Node> of(FindingGroup group) {
-    List<Finding> others = group.findings().subList(1, group.findings().size());
-    VBox rest = new VBox(7);
-    rest.getChildren()
-        .add(
-            Controls.styled(
-                Controls.link(
-                    "Also: "
-                        + Words.some(
-                            others.stream().map(each -> each.kind().word()).distinct().toList())
-                        + (others.size() > 1 ? " (" + others.size() + " findings)" : ""),
-                    () ->
-                        rest.getChildren()
-                            .setAll(
-                                others.stream()
-                                    .limit(MOST)
-                                    .map(each -> card(group, each, false))
-                                    .toList())),
-                "more-findings"));
-    return Stream.of(card(group, group.worst(), true), rest)
-        .limit(others.isEmpty() ? 1 : 2)
+  /** Findings about one library's copies have the same buttons, so only the first gets them. */
+  public List<Node> of(List<Finding> some) {
+    Set<String> seen = new HashSet<>();
+    return some.stream()
+        .map(
+            finding -> {
+              FindingGroup group = findings.groupOf(finding);
+              return card(group, finding, seen.add(group.key()));
+            })
         .toList();
   }
 
   private Node card(FindingGroup group, Finding finding, boolean first) {
-    Tone tone =
-        finding.accepted() != null || finding.severity() == Severity.NOTE
-            ? Tone.GROUP
-            : finding.severity() == Severity.ERROR ? Tone.MISSING : Tone.DUPLICATE;
     VBox card =
         Controls.styled(
-            Controls.callout(tone, finding.title(), Controls.paragraph(finding.message())),
+            Controls.callout(
+                Grade.of(finding).tone(), finding.title(), Controls.paragraph(finding.summary())),
             "finding");
     Tips.on(card.getChildren().get(0), finding.kind().meaning());
-    List<Node> parts = card.getChildren();
-    for (Site site : finding.sites().stream().limit(SITES).toList()) {
-      Hyperlink link =
-          Controls.styled(
-              Controls.link(
-                  site.file().getFileName() + ":" + site.line(),
-                  () -> source.show(site.file(), site.line())),
-              "site");
-      Tips.on(link, site.describe(opened.project()));
-      parts.add(
-          Controls.row(
-              8,
-              Controls.rigid(link),
-              Controls.label(site.role() + place(finding, site), "muted", "fine")));
-    }
+    VBox places =
+        new VBox(
+            4,
+            finding.sites().stream()
+                .limit(finding.sites().size() > SITES ? SITES - 1 : SITES)
+                .map(site -> place(finding, site))
+                .toArray(Node[]::new));
     FlowPane buttons = new FlowPane(6, 6);
     if (first && group.ofCopies()) {
       buttons.getChildren().addAll(ofCopies(group));
@@ -112,6 +89,8 @@ public record FindingCards(
                   () -> FindingSheets.diff(sheets, finding),
                   Styles.SMALL));
     }
+    List<Node> parts = card.getChildren();
+    parts.add(Controls.shownWhen(Bindings.isNotEmpty(places.getChildren()), places));
     // The advice names a command, which a button makes needless.
     if (buttons.getChildren().isEmpty()
         && !finding.advice().text().isEmpty()
@@ -121,28 +100,42 @@ public record FindingCards(
     if (finding.accepted() != null) {
       parts.add(Controls.paragraph("Accepted: " + finding.accepted(), "muted"));
     }
-    Label meaning = Controls.paragraph(finding.kind().meaning(), "muted");
-    Hyperlink explain = Controls.link("What is this?", () -> {});
-    explain.setOnAction(
+    Hyperlink details = Controls.link("Details", () -> {});
+    details.setOnAction(
         event -> {
-          parts.add(1, meaning);
-          explain.setDisable(true);
+          parts.addAll(
+              2,
+              List.of(
+                  Controls.paragraph(finding.message()),
+                  Controls.paragraph(finding.kind().meaning(), "muted")));
+          places
+              .getChildren()
+              .setAll(
+                  finding.sites().stream()
+                      .limit(MOST_SITES)
+                      .map(site -> place(finding, site))
+                      .toList());
+          details.setDisable(true);
         });
-    parts.addAll(
-        List.of(
-            Controls.shownWhen(Bindings.isNotEmpty(buttons.getChildren()), buttons),
+    if (finding.sites().size() > SITES) {
+      details.setText("Details, " + Words.count(finding.sites().size(), "place"));
+    }
+    HBox links = Controls.styled(Controls.row(12, Controls.styled(details, "details")), "fine");
+    findings
+        .focusOf(finding)
+        .ifPresent(
+            focus ->
+                links.getChildren().add(Controls.link("Show paths", () -> graph.focus(focus))));
+    links
+        .getChildren()
+        .add(
             Controls.styled(
-                Controls.row(
-                    12,
-                    explain,
-                    Controls.styled(
-                        Controls.link(
-                            finding.accepted() == null ? "Accept…" : "No longer accept",
-                            () ->
-                                FindingSheets.accept(
-                                    opened.project(), pending, sheets, group, finding)),
-                        "accept")),
-                "fine")));
+                Controls.link(
+                    finding.accepted() == null ? "Accept…" : "No longer accept",
+                    () -> FindingSheets.accept(project(), pending, sheets, group, finding)),
+                "accept"));
+    parts.addAll(
+        List.of(Controls.shownWhen(Bindings.isNotEmpty(buttons.getChildren()), buttons), links));
     return card;
   }
 
@@ -162,8 +155,10 @@ public record FindingCards(
               () -> CompareSheet.show(copies, sheets, library),
               Styles.SMALL));
     }
-    return opened.graph().get().duplicates().all().stream()
-        .filter(each -> each.majors() && each.name().equals(library) && opened.editor().managed())
+    return copies.opened().graph().get().duplicates().all().stream()
+        .filter(
+            each ->
+                each.majors() && each.name().equals(library) && copies.opened().editor().managed())
         .<Node>map(
             majors ->
                 Controls.button(
@@ -174,15 +169,32 @@ public record FindingCards(
         .toList();
   }
 
-  /** Tells the lines of two copies apart. */
-  private static String place(Finding finding, Site site) {
-    return finding.packages().stream()
-        .filter(
-            each ->
-                finding.kind() == FindingKind.DOUBLE_REGISTRATION
-                    && Objects.equals(each.dir(), site.file().getParent()))
-        .findFirst()
-        .map(each -> ", in " + each.copy().place())
-        .orElse("");
+  /** A line of code, and the copy that it lies in if the finding is about several. */
+  private Node place(Finding finding, Site site) {
+    Hyperlink link =
+        Controls.styled(
+            Controls.link(
+                site.file().getFileName() + ":" + site.line(),
+                () -> source.show(site.file(), site.line())),
+            "site");
+    Tips.on(link, site.describe(project()));
+    String copy =
+        finding.packages().stream()
+            .filter(
+                each ->
+                    finding.kind() == FindingKind.DOUBLE_REGISTRATION
+                        && Objects.equals(each.dir(), site.file().getParent()))
+            .findFirst()
+            .map(each -> ", in " + each.copy().place())
+            .orElse("");
+    VBox place = Controls.styled(new VBox(link), "place-box");
+    if (!(site.role() + copy).isEmpty()) {
+      place.getChildren().add(Controls.paragraph(site.role() + copy, "muted", "fine"));
+    }
+    return place;
+  }
+
+  private Project project() {
+    return copies.opened().project();
   }
 }

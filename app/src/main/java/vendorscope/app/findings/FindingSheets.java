@@ -35,7 +35,7 @@ public final class FindingSheets {
   private FindingSheets() {}
 
   /** Asks for a pasted error, and goes to the finding that explains it. */
-  static void explain(FindingsModel findings, Sheets sheets, Consumer<FindingGroup> show) {
+  public static void explain(FindingsModel findings, Sheets sheets, Consumer<Finding> show) {
     TextArea text = Controls.growing(new TextArea());
     text.setId("pasted");
     text.setAccessibleText("The error or panic");
@@ -47,23 +47,18 @@ public final class FindingSheets {
             "find-cause",
             "Find the cause",
             () ->
-                Explainer.explain(text.getText(), findings.all())
-                    .flatMap(
-                        finding ->
-                            findings.groups().get().stream()
-                                .filter(group -> group.findings().contains(finding))
-                                .findFirst())
+                Explainer.explain(text.getText(), findings.all().get())
                     .ifPresentOrElse(
-                        group -> {
+                        finding -> {
                           sheets.close();
-                          show.accept(group);
+                          show.accept(finding);
                         },
                         () ->
                             problem.set(
-                                findings.checking().running().get()
+                                findings.stage().get() == FindingsModel.Stage.CHECKING
                                     ? "Nothing explains it so far; the checks are still running."
                                     : "No finding explains that. If it comes from another platform"
-                                        + " or from a test, choose that build above the graph."
+                                        + " or from a test, choose that build at the top."
                                         + " Check build may find more.")),
             Styles.ACCENT);
     VBox sheet =
@@ -92,7 +87,9 @@ public final class FindingSheets {
     String subject = several ? finding.library() : finding.subject();
     if (finding.accepted() != null) {
       Checker.acceptance(project, finding)
-          .ifPresent(entry -> pending.put(new Change.Accept(kind, entry.subject(), "")));
+          .ifPresentOrElse(
+              entry -> pending.put(new Change.Accept(kind, entry.subject(), "")),
+              () -> pending.withdraw(new Change.Accept(kind, subject, "")));
       return;
     }
     TextField reason = Controls.field("accept-reason", "Why it can stay");

@@ -1,9 +1,11 @@
 package vendorscope.app.findings;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -22,40 +24,48 @@ import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
-import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.BuildFindings;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.graph.Tone;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.paint.Marks;
 
 /**
- * The findings of the open project: those that reading gives, as they come, and those of the last
- * Check build.
+ * The findings on show: those that reading gives, as they come, and those of the last Check build.
+ * With pending changes, they are those that the project would have after saving.
  */
 public final class FindingsModel {
   /** How a build ended. */
   public record Verdict(boolean builds, String text) {}
+
+  /** How far the checks are. Until they are done, a lack of findings means nothing. */
+  public enum Stage {
+    CHECKING,
+    DONE,
+    STOPPED
+  }
 
   private final ProjectModel opened;
   private final Selection selection;
   private final PendingChanges pending;
   private final PreviewModel preview;
   private final Messages messages;
-
   private final JobSlot checking;
   private final JobSlot building;
-  private final ReadOnlyObjectWrapper<List<FindingGroup>> groups =
-      new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<List<Finding>> all = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<List<String>> gaps = new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<Stage> stage = new ReadOnlyObjectWrapper<>(Stage.CHECKING);
   private final ReadOnlyObjectWrapper<Optional<Verdict>> verdict =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private List<Finding> read = List.of();
+  private final ObservableValue<Marks> marks;
+  private Checker.Report saved = new Checker.Report(List.of(), List.of());
+  private Stage savedStage = Stage.CHECKING;
   private List<Finding> built = List.of();
   private @Nullable ImportGraph checked;
 
@@ -73,15 +83,24 @@ public final class FindingsModel {
     this.messages = messages;
     checking = jobs.slot();
     building = jobs.slot();
+    marks =
+        Bindings.createObjectBinding(
+            () -> Marks.of(preview.marks(), preview.comparison().isEmpty(), all.get()),
+            pending.changes(),
+            preview.view(),
+            all);
     opened
         .graph()
         .addListener(
             (property, old, now) -> {
               checking.cancel();
-              read = List.of();
+              saved = new Checker.Report(List.of(), List.of());
+              savedStage = Stage.CHECKING;
               forgetBuild();
             });
     pending.changes().addListener((property, old, now) -> forgetBuild());
+    preview.outlook().addListener((property, old, now) -> publish());
+    preview.job().running().addListener((property, old, now) -> publish());
   }
 
   public JobSlot checking() {
@@ -93,8 +112,12 @@ public final class FindingsModel {
   }
 
   /** The worst first. */
-  public ReadOnlyObjectProperty<List<FindingGroup>> groups() {
-    return groups.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<List<Finding>> all() {
+    return all.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<Stage> stage() {
+    return stage.getReadOnlyProperty();
   }
 
   /** What could not be looked at. */
@@ -107,56 +130,116 @@ public final class FindingsModel {
     return verdict.getReadOnlyProperty();
   }
 
-  public List<Finding> all() {
-    return groups.get().stream()
-        .flatMap(group -> group.findings().stream())
-        .sorted(Finding.WORST_FIRST)
+  /** The findings and the changes to mark on the map and the graph. */
+  public ObservableValue<Marks> marks() {
+    return marks;
+  }
+
+  /** Those that have not been accepted, which is what every count counts. */
+  public List<Finding> open() {
+    return withoutAccepted(all.get());
+  }
+
+  /** Whether there are pending changes that could not be tried, or have not been yet. */
+  boolean behind() {
+    return !preview.known().get();
+  }
+
+  /** The findings that saving would remove, once that is known. */
+  public List<Finding> mended() {
+    return preview
+        .outlook()
+        .get()
+        .map(after -> lacking(saved.findings(), after.findings()))
+        .orElse(List.of());
+  }
+
+  /** The findings that saving would add. */
+  public List<Finding> caused() {
+    return preview
+        .outlook()
+        .get()
+        .filter(after -> savedStage == Stage.DONE)
+        .map(after -> lacking(after.findings(), saved.findings()))
+        .orElse(List.of());
+  }
+
+  /** The finding that was picked, then the others that concern what is selected. */
+  public List<Finding> concerningSelection() {
+    Optional<Subject> chosen =
+        selection.subject().get().filter(subject -> subject.kind() != Subject.Kind.GROUP);
+    Set<GoPackage> selected =
+        chosen.map(subject -> Set.copyOf(subject.packages())).orElse(Set.of());
+    Predicate<Finding> picked = each -> each.key().equals(selection.finding().get());
+    return all.get().stream()
+        .filter(
+            picked.or(
+                each ->
+                    each.packages().stream().anyMatch(selected::contains)
+                        || chosen
+                            .filter(
+                                subject -> !subject.own() && subject.owner().equals(each.library()))
+                            .isPresent()))
+        .sorted(Comparator.comparing(each -> !picked.test(each)))
         .toList();
   }
 
-  /** The group that was picked; else those that concern what is selected. */
-  public List<FindingGroup> concerningSelection() {
-    Optional<Subject> chosen = selection.subject().get();
-    Set<GoPackage> selected =
-        chosen
-            .filter(subject -> subject.kind() != Subject.Kind.GROUP)
-            .map(subject -> Set.copyOf(subject.packages()))
-            .orElse(Set.of());
-    return groups.get().stream()
-        .filter(
-            group ->
-                !selection.finding().get().isEmpty()
-                    ? group.key().equals(selection.finding().get())
-                    : group.packages().stream().anyMatch(selected::contains)
-                        || chosen
-                            .filter(
-                                subject ->
-                                    !subject.own()
-                                        && subject.owner().equals(group.worst().library()))
-                            .isPresent())
-        .toList();
+  /** Selects what a finding is about, and puts it first in the inspector. */
+  public void pick(Finding finding) {
+    selection.select(subjectOf(finding).orElse(null));
+    selection.finding().set(finding.key());
+  }
+
+  /** The part of the graph that explains a finding, if it is about loaded packages. */
+  Optional<Focus> focusOf(Finding finding) {
+    return subjectOf(finding)
+        .filter(subject -> !subject.packages().isEmpty())
+        .map(
+            subject ->
+                subject.kind() == Subject.Kind.FOLDER
+                    ? Focus.around(subject, 1, 0)
+                    : Focus.pathsTo(subject));
+  }
+
+  FindingGroup groupOf(Finding finding) {
+    return FindingGroup.of(all.get()).stream()
+        .filter(group -> group.findings().contains(finding))
+        .findFirst()
+        .orElse(new FindingGroup("", List.of(finding)));
   }
 
   /**
-   * Starts reading, unless this state of the project has been read. Called once its graph is on
-   * screen.
+   * Starts reading, unless this state of the project has been read. Called once it is on screen.
    */
   public void start() {
-    ImportGraph graph = opened.graph().get();
-    if (graph.equals(checked)) {
-      return;
+    if (!opened.graph().get().equals(checked)) {
+      checkAgain();
     }
-    checked = graph;
+  }
+
+  void checkAgain() {
+    checked = opened.graph().get();
     OpenProject project = opened.current();
     if (opened.manifestUnread()) {
-      gaps.set(List.of("Nothing is checked until the manifest can be read."));
+      show(
+          new Checker.Report(
+              List.of(), List.of("Nothing is checked until the manifest can be read.")),
+          Stage.STOPPED);
       return;
     }
+    show(saved, Stage.CHECKING);
     checking.start(
         "Checking",
-        progress -> project.check(progress, soFar -> checking.deliver(progress, () -> show(soFar))),
-        this::show,
-        why -> gaps.set(List.of(why)));
+        progress ->
+            project.check(
+                progress, soFar -> checking.deliver(progress, () -> show(soFar, Stage.CHECKING))),
+        report -> show(report, Stage.DONE),
+        why -> show(new Checker.Report(saved.findings(), List.of(why)), Stage.STOPPED));
+  }
+
+  void stopChecking() {
+    checking.cancel();
+    show(saved, Stage.STOPPED);
   }
 
   /** Compiles the project with its pending changes. */
@@ -191,42 +274,56 @@ public final class FindingsModel {
         messages.error()::set);
   }
 
-  /** The findings and the changes to mark on the graph. */
-  public ObservableValue<Marks> marks() {
-    return Bindings.createObjectBinding(
-        () -> new Marks(preview.marks(), flags()), pending.changes(), preview.view(), groups);
+  private Optional<Subject> subjectOf(Finding finding) {
+    ImportGraph graph = preview.graph();
+    List<GoPackage> packages =
+        finding.packages().stream()
+            .map(each -> graph.project().packages().get(each.id()))
+            .filter(Objects::nonNull)
+            .toList();
+    Optional<Subject> duplicate =
+        graph.duplicates().among(packages).stream()
+            .filter(
+                each ->
+                    finding.kind().is(FindingKind.Trait.OF_COPIES)
+                        && each.name().equals(finding.library()))
+            .findFirst()
+            .map(Subject::of);
+    if (duplicate.isPresent()) {
+      return duplicate;
+    }
+    if (packages.isEmpty()) {
+      return graph
+          .project()
+          .dependency(finding.library())
+          .map(each -> Subject.dependency(graph.project(), each.name()));
+    }
+    GoPackage first = packages.get(0);
+    return Optional.of(
+        first.origin() == Origin.LOCAL
+                || packages.stream().map(each -> each.copy().name()).distinct().count() > 1
+            ? new Subject(Subject.Kind.FOLDER, first.path(), first.copy(), packages)
+            : Subject.dependency(graph.project(), first.copy().name()));
   }
 
-  /** What to mark on the graph. Duplicates and missing packages have badges of their own. */
-  private List<Marks.Flag> flags() {
-    return groups.get().stream()
-        .filter(group -> !fixedByPreview(group))
-        .map(FindingGroup::worst)
+  private static List<Finding> lacking(List<Finding> these, List<Finding> those) {
+    return withoutAccepted(these).stream()
         .filter(
             each ->
-                each.severity() != Severity.NOTE
-                    && each.accepted() == null
-                    && !each.kind().is(FindingKind.Trait.HAS_BADGE))
-        .map(
-            each ->
-                new Marks.Flag(
-                    each.title().toLowerCase(Locale.ROOT),
-                    each.severity() == Severity.ERROR ? Tone.MISSING : Tone.DUPLICATE,
-                    each.packages(),
-                    each.packages().stream().map(GoPackage::copy).distinct().count() == 2))
+                withoutAccepted(those).stream()
+                    .noneMatch(
+                        other ->
+                            other.kind() == each.kind() && other.subject().equals(each.subject())))
         .toList();
   }
 
-  /** Whether the graph on show previews a change that leaves one of a group's copies. */
-  private boolean fixedByPreview(FindingGroup group) {
-    return group.ofCopies()
-        && !opened.graph().get().duplicates().among(group.packages()).isEmpty()
-        && preview.graph().duplicates().among(group.packages()).isEmpty();
+  private static List<Finding> withoutAccepted(List<Finding> findings) {
+    return findings.stream().filter(each -> each.accepted() == null).toList();
   }
 
-  private void show(Checker.Report report) {
-    read = report.findings();
-    gaps.set(report.gaps());
+  private void show(Checker.Report report, Stage reached) {
+    saved = report;
+    savedStage = reached;
     publish();
   }
 
@@ -238,11 +335,17 @@ public final class FindingsModel {
   }
 
   private void publish() {
-    groups.set(
-        FindingGroup.of(
-            built.isEmpty()
-                ? read
-                : Checker.ordered(
-                    opened.project(), Stream.concat(built.stream(), read.stream()).toList())));
+    Optional<Checker.Report> after = preview.outlook().get();
+    Checker.Report report = after.orElse(saved);
+    stage.set(Stage.CHECKING);
+    gaps.set(report.gaps());
+    all.set(
+        Stream.concat(Checker.ordered(opened.project(), built).stream(), report.findings().stream())
+            .sorted(Finding.WORST_FIRST)
+            .toList());
+    stage.set(
+        after.isPresent()
+            ? Stage.DONE
+            : preview.job().running().get() ? Stage.CHECKING : savedStage);
   }
 }

@@ -88,7 +88,7 @@ final class FlattenSheet {
         .getChildren()
         .add(
             Controls.paragraph(
-                "It goes to the top vendor folder, and the others are dropped for good. The graph"
+                "It goes to the top vendor folder, and the others are dropped for good. The window"
                     + " then shows the result, and Check build can try it before you save.",
                 "muted"));
     sheets.ask(

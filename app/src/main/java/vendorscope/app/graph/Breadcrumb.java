@@ -1,35 +1,50 @@
 package vendorscope.app.graph;
 
+import atlantafx.base.controls.Breadcrumbs;
+import atlantafx.base.layout.InputGroup;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Tips;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.view.layout.Arranger;
 
-/** Says what part of the project is on show and how much of it is folded, and widens it again. */
+/** The strip above the graph: what part of the project is on show, and how finely. */
 final class Breadcrumb {
   private static final List<Integer> DEPTHS = List.of(0, 1, 2, 3, ImportGraph.UNLIMITED);
 
   private final GraphModel model;
   private final HBox root = Controls.styled(new HBox(), "graph-strip");
   private final Node progress;
+  private final CheckBox standard =
+      Controls.rigid(Controls.styled(new CheckBox("Standard library"), "fine"));
+  private final ToggleButton dependencies =
+      Controls.toggle("level-dependencies", "Dependencies", Styles.SMALL);
+  private final ToggleButton packages = Controls.toggle("level-packages", "Packages", Styles.SMALL);
+  private final InputGroup levels = new InputGroup(dependencies, packages);
 
   Breadcrumb(GraphModel model) {
     this.model = model;
     progress = Controls.progress(model.layout(), model::cancel);
+    standard.setId("standard");
+    standard.setOnAction(
+        event -> model.change(model.scope().get().withStandard(standard.isSelected())));
+    dependencies.setOnAction(event -> level(false));
+    packages.setOnAction(event -> level(true));
     root.setMinSize(0, 46);
     root.setPrefHeight(46);
     Controls.follow(this::rebuild, model.scope(), model.picture(), model.layout().running());
@@ -42,30 +57,7 @@ final class Breadcrumb {
   private void rebuild() {
     Scope scope = model.scope().get();
     Focus focus = scope.focus();
-    HBox trail = Controls.styled(new HBox(), "pill");
-    trail.setId("breadcrumb");
-    root.getChildren().setAll(List.of(trail));
-    Runnable whole = () -> model.change(scope.withFocus(null).withProgram(null));
-    trail
-        .getChildren()
-        .add(
-            Controls.rigid(
-                focus == null && scope.program() == null
-                    ? Controls.label("Whole project")
-                    : Controls.link("Whole project", whole)));
-    if (scope.program() != null) {
-      trail.getChildren().add(Controls.label("›  program " + Labels.last(scope.program())));
-    }
-    if (focus != null) {
-      trail
-          .getChildren()
-          .addAll(
-              Controls.label("›  " + focus.describe()),
-              Controls.rigid(
-                  Controls.explained(
-                      Controls.link("✕", () -> model.change(scope.withFocus(null))),
-                      "Leave the focus")));
-    }
+    root.getChildren().setAll(List.of(trail(scope)));
     if (focus != null && focus.other() == null) {
       root.getChildren()
           .addAll(
@@ -87,34 +79,66 @@ final class Breadcrumb {
     if (!model.layout().running().get()) {
       model.picture().get().ifPresent(picture -> addFolded(picture, scope));
     }
+    root.getChildren().addAll(standard, levels);
+    standard.setSelected(scope.standard());
+    dependencies.setSelected(!scope.packages());
+    packages.setSelected(scope.packages());
+  }
+
+  private Node trail(Scope scope) {
+    List<String> steps = new ArrayList<>(List.of("Whole project"));
+    if (scope.program() != null) {
+      steps.add("program " + Labels.last(scope.program()));
+    }
+    if (scope.focus() != null) {
+      steps.add(scope.focus().describe());
+    }
+    if (steps.size() == 1) {
+      return Controls.label(steps.get(0));
+    }
+    Breadcrumbs<String> trail =
+        new Breadcrumbs<>(Breadcrumbs.buildTreeModel(steps.toArray(String[]::new)));
+    trail.setId("breadcrumb");
+    trail.setCrumbFactory(
+        crumb ->
+            Controls.styled(
+                Controls.link(crumb.getValue(), () -> {}), crumb.isLast() ? "here" : "plain"));
+    trail.setDividerFactory(
+        crumb -> crumb == null || crumb.isLast() ? null : new FontIcon(Feather.CHEVRON_RIGHT));
+    trail.setFocusTraversable(false);
+    trail.setAutoNavigationEnabled(false);
+    trail.setOnCrumbAction(
+        event -> {
+          if (!event.getSelectedCrumb().isLast()) {
+            model.draw(
+                Scope.WHOLE
+                    .withStandard(scope.standard())
+                    .withHidden(scope.hidden())
+                    .withProgram(event.getSelectedCrumb().isFirst() ? null : scope.program()));
+          }
+        });
+    return trail;
   }
 
   private void addFolded(GraphModel.Picture picture, Scope scope) {
     int cards = picture.drawing().view().cards().size();
-    int all = picture.folding().unfolded().size();
-    Set<GoPackage> held = picture.drawing().view().cardOf().keySet();
-    String things =
-        scope.packages()
-            ? Words.count(all, "package")
-            : Words.count(
-                held.stream()
-                    .filter(
-                        each -> each.origin() != Origin.LOCAL && each.origin() != Origin.STANDARD)
-                    .map(each -> each.copy().name())
-                    .distinct()
-                    .count(),
-                "dependency");
-    if (cards < all) {
+    int all = picture.drawing().view().cardOf().size();
+    if (scope.packages() && cards < all) {
       root.getChildren()
-          .addAll(
-              Controls.label(
-                  scope.focus() == null ? things + " in " + Words.count(cards, "card") : "",
-                  "muted",
-                  "fine"),
-              Controls.rigid(Controls.link("Unfold all", model::unfoldAll)));
-    } else if (cards > Arranger.MOST_CARDS) {
-      root.getChildren().add(Controls.rigid(Controls.link("Back to the overview", model::foldAll)));
+          .add(
+              Controls.rigid(
+                  Tips.on(
+                      Controls.link("Unfold all " + all, model::unfoldAll),
+                      Words.count(all, "package") + " lie on " + Words.count(cards, "card"))));
+    } else if (picture.shown().size() > picture.folding().first().size()) {
+      root.getChildren().add(Controls.rigid(Controls.link("Fold again", model::foldAll)));
     }
+  }
+
+  private void level(boolean finer) {
+    model.change(model.scope().get().withPackages(finer));
+    dependencies.setSelected(!finer);
+    packages.setSelected(finer);
   }
 
   private static MenuButton depth(String direction, String meaning, int now, IntConsumer chosen) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.controls.Fonts;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
@@ -16,8 +14,7 @@ import vendorscope.internal.view.paint.Surface;
 
 /** Paints on a JavaFX canvas. */
 public final class CanvasSurface implements Surface {
-  private static final Map<Lettering, Font> FONTS = new HashMap<>();
-  private static final Map<Lettering, Map<String, Double>> WIDTHS = new HashMap<>();
+
   private static final Map<String, Color> COLOURS = new HashMap<>();
 
   private static final double[] DASHES = {5, 4};
@@ -76,36 +73,18 @@ public final class CanvasSurface implements Surface {
   @Override
   public void text(String text, Point start, Lettering lettering, String colour) {
     graphics.setFill(colour(colour));
-    graphics.setFont(font(lettering));
+    graphics.setFont(Fonts.of(lettering));
     graphics.fillText(text, start.x(), start.y());
   }
 
   @Override
   public double width(String text, Lettering lettering) {
-    return WIDTHS
-        .computeIfAbsent(lettering, key -> new HashMap<>())
-        .computeIfAbsent(
-            text,
-            key -> {
-              Text probe = new Text(text);
-              probe.setFont(font(lettering));
-              return probe.getLayoutBounds().getWidth();
-            });
+    return Fonts.measure().width(text, lettering);
   }
 
   private void use(Pen pen) {
     graphics.setStroke(colour(pen.colour()));
     graphics.setLineWidth(pen.width());
     graphics.setLineDashes(pen.dashed() ? DASHES : SOLID);
-  }
-
-  private static Font font(Lettering lettering) {
-    return FONTS.computeIfAbsent(
-        lettering,
-        key ->
-            Font.font(
-                Font.getDefault().getFamily(),
-                key.bold() ? FontWeight.BOLD : FontWeight.NORMAL,
-                key.size()));
   }
 }

@@ -70,7 +70,9 @@ public final class GraphCanvas extends Pane {
         .picture()
         .addListener(
             (property, old, now) ->
-                now.ifPresent(picture -> arrive(old.map(Picture::drawing).orElse(null), picture)));
+                now.ifPresentOrElse(
+                    picture -> arrive(old.map(Picture::drawing).orElse(null), picture),
+                    this::selectionChanged));
     Controls.follow(this::selectionChanged, selection.subject(), selection.link());
     Controls.follow(painter::start, viewport, palette, model.lens(), model.facts(), marks);
     layoutBoundsProperty()
@@ -175,19 +177,10 @@ public final class GraphCanvas extends Pane {
 
   private void selectionChanged() {
     updateEmphasis();
-    boolean mayHide = !fitted || viewport.get().zoom() < Drawing.LEGIBLE / 2;
-    if (!still && mayHide && !model.layout().running().get()) {
+    if (!still && !fitted && !model.layout().running().get()) {
       drawing()
           .flatMap(drawing -> around(drawing, emphasis.cards()))
-          .ifPresent(
-              box -> {
-                Viewport now = viewport.get();
-                boolean tiny = now.zoom() < Drawing.LEGIBLE / 2 && emphasis.cards().size() == 1;
-                glideTo(
-                    tiny
-                        ? Viewport.centred(box.centre(), Drawing.LEGIBLE, getWidth(), getHeight())
-                        : now.showing(box, getWidth(), getHeight()));
-              });
+          .ifPresent(box -> glideTo(viewport.get().showing(box, getWidth(), getHeight())));
     }
     painter.start();
   }

@@ -1,15 +1,10 @@
 package vendorscope.app.graph;
 
-import java.util.Comparator;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import javafx.scene.Cursor;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Tooltip;
-import javafx.scene.input.Clipboard;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -17,7 +12,6 @@ import javafx.scene.input.ZoomEvent;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.project.Selection;
 import vendorscope.internal.graph.Focus;
-import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Link;
@@ -33,8 +27,8 @@ final class GraphInput {
   private final GraphCanvas canvas;
   private final Selection selection;
   private final GraphModel model;
-  private final ContextMenu menu = new ContextMenu();
-  private final Tooltip tooltip = new Tooltip();
+  private final CardMenu menu;
+  private final MovingTip tip;
   private Point dragged = new Point(0, 0);
   private boolean swiping;
 
@@ -42,6 +36,8 @@ final class GraphInput {
     this.canvas = canvas;
     selection = model.selection();
     this.model = model;
+    menu = new CardMenu(model);
+    tip = new MovingTip(canvas);
   }
 
   void install() {
@@ -108,15 +104,7 @@ final class GraphInput {
                                     + ": "
                                     + Words.count(link.count(), "import")))
             .orElse("");
-    canvas.setCursor(text.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
-    if (!text.equals(tooltip.getText())) {
-      tooltip.hide();
-      tooltip.setText(text);
-      Tooltip.uninstall(canvas, tooltip);
-      if (!text.isEmpty()) {
-        Tooltip.install(canvas, tooltip);
-      }
-    }
+    tip.say(text);
   }
 
   /**
@@ -159,7 +147,6 @@ final class GraphInput {
     event.consume();
   }
 
-  /** Selects the nearest card in a direction, where straying sideways counts for more. */
   private void arrow(int dx, int dy, boolean panOnly) {
     if (panOnly) {
       pan(-dx * PAN_STEP, -dy * PAN_STEP);
@@ -167,72 +154,28 @@ final class GraphInput {
     }
     canvas
         .drawing()
-        .flatMap(
-            drawing -> {
-              if (selected().isEmpty()) {
-                return drawing.view().cards().stream().findFirst();
-              }
-              Point from = drawing.box(selected().get()).centre();
-              Function<Card, Double> ahead =
-                  card ->
-                      (drawing.box(card).centre().x() - from.x()) * dx
-                          + (drawing.box(card).centre().y() - from.y()) * dy;
-              Function<Card, Double> aside =
-                  card ->
-                      Math.abs(
-                          (drawing.box(card).centre().x() - from.x()) * dy
-                              + (drawing.box(card).centre().y() - from.y()) * dx);
-              return drawing.view().cards().stream()
-                  .filter(card -> ahead.apply(card) > 1)
-                  .min(
-                      Comparator.comparingDouble(
-                          card ->
-                              dx * dx * 3 * ahead.apply(card)
-                                  + dy * dy * (ahead.apply(card) + 20 * aside.apply(card))
-                                  + aside.apply(card)));
-            })
+        .flatMap(drawing -> Arrows.next(drawing.view().cards(), drawing::box, selected(), dx, dy))
         .ifPresent(card -> selection.select(card.subject()));
   }
 
   private void showMenu(ContextMenuEvent event) {
     Optional<Card> target =
         event.isKeyboardTrigger() ? selected() : cardAt(new Point(event.getX(), event.getY()));
-    Optional<Subject> before = selection.subject().get();
-    menu.getItems().clear();
-    target.ifPresent(
+    List<MenuItem> items = new ArrayList<>();
+    target.ifPresentOrElse(
         card -> {
-          Subject subject = card.subject();
-          canvas.holdingStill(() -> selection.select(subject));
           if (card.opens()) {
-            item("Open", () -> model.open(card));
+            items.add(Controls.item("Open", () -> model.open(card)));
           }
-          item("Fold", () -> model.close(card));
-          item("Focus on it", () -> model.focus(Focus.around(subject, 1, 1)));
-          item("Why is it here?", () -> model.focus(Focus.pathsTo(subject)));
-          before
-              .filter(other -> !other.equals(subject))
-              .ifPresent(
-                  other ->
-                      item(
-                          "Paths between it and " + other.label(),
-                          () -> model.focus(Focus.between(other, subject))));
-          item("Hide", () -> model.hide(subject));
-          item(
-              "Copy name",
-              () ->
-                  Clipboard.getSystemClipboard()
-                      .setContent(Map.of(DataFormat.PLAIN_TEXT, subject.name())));
-        });
-    if (target.isEmpty()) {
-      item("Fit to window", canvas::fit);
-      item("Unfold everything", model::unfoldAll);
-      item("Back to the overview", model::foldAll);
-    }
-    menu.show(canvas, event.getScreenX(), event.getScreenY());
-  }
-
-  private void item(String text, Runnable action) {
-    menu.getItems().add(Controls.item(text, action));
+          if (card.subject().kind().insideCopy()) {
+            items.add(Controls.item("Fold", () -> model.close(card)));
+          }
+          items.addAll(menu.questions(card.subject()));
+          items.add(Controls.item("Hide", () -> model.hide(card.subject())));
+          canvas.holdingStill(() -> selection.select(card.subject()));
+        },
+        () -> items.add(Controls.item("Fit to window", canvas::fit)));
+    menu.show(canvas, event, items);
   }
 
   private Optional<Card> selected() {
@@ -244,7 +187,7 @@ final class GraphInput {
   }
 
   private Optional<Link> linkAt(Point screen) {
-    if (view().zoom() < GraphPainter.DETAIL_ZOOM) {
+    if (view().zoom() < GraphPainter.DETAIL_ZOOM / 2) {
       return Optional.empty();
     }
     return canvas

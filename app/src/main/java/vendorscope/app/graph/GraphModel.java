@@ -1,18 +1,16 @@
 package vendorscope.app.graph;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -30,69 +28,68 @@ import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
+import vendorscope.app.project.View;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
-import vendorscope.internal.view.export.ExportFormat;
-import vendorscope.internal.view.layout.Arranger;
-import vendorscope.internal.view.layout.Arranger.Arrangement;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Folding;
 import vendorscope.internal.view.layout.GraphView;
-import vendorscope.internal.view.layout.Link;
 import vendorscope.internal.view.paint.CardLens;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Lens;
-import vendorscope.internal.view.paint.Palette;
 
-/** What the graph shows, and the way back and forward through what it has shown. */
+/** Which view is on show, what the graph draws, and the way back and forward through both. */
 public final class GraphModel {
   /**
    * A finished layout.
    *
+   * @param shown the keys of the folders and packages that have cards
    * @param anchor the card of the last picture whose contents should stay where they are
    * @param fit whether it is a new view, to be fitted to the window
    */
   public record Picture(
       ImportGraph graph,
       Folding folding,
-      Arrangement arrangement,
+      Set<String> shown,
+      Drawing drawing,
       @Nullable Card anchor,
-      boolean fit) {
-    public Drawing drawing() {
-      return arrangement.drawing();
+      boolean fit) {}
+
+  /** A stop in the history. Without {@code shown}, the scope's first folding. */
+  private record Place(
+      View view, Scope scope, @Nullable Set<String> shown, @Nullable Subject selection) {
+    boolean drawsLike(Place other) {
+      return scope.equals(other.scope) && Objects.equals(shown, other.shown);
     }
   }
 
-  /** A stop in the history. Without {@code shown}, the overview that suits the window. */
-  private record Place(Scope scope, @Nullable Set<String> shown, @Nullable Subject selection) {}
-
-  /** A card that was opened, and the views on either side of that. */
-  private record Opening(Card card, Set<String> before, Set<String> after) {}
-
-  private final Deque<Opening> openings = new ArrayDeque<>();
   private final ProjectModel opened;
   private final Selection selection;
   private final PreviewModel preview;
   private final FactsModel facts;
   private final Messages messages;
-  private final Jobs jobs;
-
   private final JobSlot layout;
+  private final ReadOnlyObjectWrapper<View> view;
   private final ReadOnlyObjectWrapper<Scope> scope = new ReadOnlyObjectWrapper<>(Scope.WHOLE);
   private final ReadOnlyObjectWrapper<Optional<Picture>> picture =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObjectProperty<Lens> lens = new SimpleObjectProperty<>(CardLens.STATUS);
   private final ObservableList<Place> past = FXCollections.observableArrayList();
   private final ObservableList<Place> future = FXCollections.observableArrayList();
-  private Place asked = new Place(Scope.WHOLE, null, null);
-  private Place drawn = asked;
-  private double width;
-  private double height;
+
+  /** The view of the whole project. */
+  private View home;
+
+  private Place asked;
+  private Place drawn;
+  private Predicate<Drawing> fitsAtFirst = drawing -> true;
 
   public GraphModel(
       ProjectModel opened,
@@ -106,35 +103,54 @@ public final class GraphModel {
     this.preview = preview;
     this.facts = facts;
     this.messages = messages;
-    this.jobs = jobs;
     layout = jobs.slot();
-
-    preview.view().addListener((property, old, now) -> draw(asked, null, false));
-    lens.addListener(
-        (property, old, now) -> {
-          now.facts().forEach(facts::request);
-        });
+    home = Folding.small(opened.project()) ? View.GRAPH : View.MAP;
+    view = new ReadOnlyObjectWrapper<>(home);
+    asked = new Place(home, Scope.WHOLE, null, null);
+    drawn = asked;
+    preview
+        .view()
+        .addListener(
+            (property, old, now) -> {
+              arrive(asked, null, false);
+              keepSelection();
+            });
+    lens.addListener((property, old, now) -> now.facts().forEach(facts::request));
     opened
         .graph()
         .addListener(
             (property, old, now) ->
-                draw(
-                    asked,
-                    null,
-                    asked.shown() == null
-                        && !old.project().target().equals(now.project().target())));
+                arrive(asked, null, !old.project().target().equals(now.project().target())));
+  }
+
+  /** Shows the first view: the graph if all of it is legible in some room, else the map. */
+  public void start(double width, double height) {
+    if (home == View.GRAPH) {
+      fitsAtFirst = drawing -> drawing.zoomToFit(width, height) >= Drawing.LEGIBLE;
+    }
+    arrive(asked, null, true);
   }
 
   public JobSlot layout() {
     return layout;
   }
 
+  public ReadOnlyObjectProperty<View> view() {
+    return view.getReadOnlyProperty();
+  }
+
   public ReadOnlyObjectProperty<Scope> scope() {
     return scope.getReadOnlyProperty();
   }
 
+  /** The graph is laid out only while it is on show. */
   public ReadOnlyObjectProperty<Optional<Picture>> picture() {
     return picture.getReadOnlyProperty();
+  }
+
+  /** What is drawn: the project, or what it would be after saving. */
+  public ImportGraph graph() {
+    return preview.graph();
   }
 
   public ObjectProperty<Lens> lens() {
@@ -163,28 +179,26 @@ public final class GraphModel {
     return Bindings.isNotEmpty(future);
   }
 
-  /** Tells the model how much room there is. An overview is made again to suit it. */
-  public void resize(double newWidth, double newHeight) {
-    boolean different =
-        Math.abs(newWidth - width) > width / 8
-            || Math.abs(newHeight - height) > height / 8
-            || picture
-                .get()
-                .filter(shown -> shown.drawing().zoomToFit(newWidth, newHeight) < Drawing.LEGIBLE)
-                .isPresent();
-    if (different && newWidth > 0 && newHeight > 0) {
-      width = newWidth;
-      height = newHeight;
-      if (asked.shown() == null || picture.get().isEmpty()) {
-        draw(asked, null, true);
-      }
+  /** Turns to another view, as that was left. */
+  public void show(View next) {
+    if (next != asked.view()) {
+      go(new Place(next, asked.scope(), asked.shown(), selected()), null, true);
     }
   }
 
-  /** Shows the overview of another scope. */
+  /** Shows another scope in the same view. */
   public void change(Scope next) {
-    if (!next.equals(scope.get())) {
-      go(new Place(next, null, lasting()), null, true);
+    go(asked.view(), next);
+  }
+
+  /** Shows a scope in the picture that suits it. */
+  public void draw(Scope next) {
+    go(next.focus() == null && !next.packages() ? home : View.GRAPH, next);
+  }
+
+  public void go(View next, Scope part) {
+    if (next != asked.view() || !part.equals(asked.scope())) {
+      go(new Place(next, part, null, lasting()), null, true);
     }
   }
 
@@ -193,70 +207,62 @@ public final class GraphModel {
     boolean finer =
         focus.subject().kind().insideCopy()
             || (focus.other() != null && focus.other().kind().insideCopy());
-    go(new Place(finer ? next.withPackages(true) : next, null, focus.subject()), null, true);
+    go(
+        new Place(
+            View.GRAPH,
+            next.withPackages(finer || (asked.view() == View.GRAPH && next.packages())),
+            null,
+            focus.subject()),
+        null,
+        true);
   }
 
-  /** Selects something named in a list, and gives it cards of its own if it has none. */
+  /** Selects something named in a list. In the graph it gets cards of its own if it has none. */
   public void goTo(Subject subject) {
     Optional<Picture> now = picture.get();
-    if (now.isEmpty() || subject.packages().isEmpty()) {
+    if (asked.view() != View.GRAPH || now.isEmpty() || subject.packages().isEmpty()) {
       selection.select(subject);
       return;
     }
-    GraphView view = now.get().drawing().view();
-    Set<Card> cards = view.cardsOf(subject);
+    GraphView cardsNow = now.get().drawing().view();
+    Set<Card> cards = cardsNow.cardsOf(subject);
     if (cards.isEmpty()) {
       focus(Focus.pathsTo(subject));
-    } else if (view.ownCardsOf(subject).equals(cards)) {
+    } else if (!subject.kind().insideCopy() || cardsNow.ownCardsOf(subject).equals(cards)) {
       selection.select(subject);
     } else {
       go(
           new Place(
+              View.GRAPH,
               drawn.scope(),
-              now.get().folding().reveal(now.get().arrangement().shown(), subject),
+              now.get().folding().reveal(now.get().shown(), subject),
               subject),
           cards.iterator().next(),
           false);
     }
   }
 
-  public void select(Link link) {
-    selection.selectLink(link);
-  }
-
   public void open(Card card) {
     if (card.opens()) {
-      refold(
-          card,
-          (folding, shown) -> {
-            Set<String> after = folding.open(shown, card);
-            openings.push(new Opening(card, shown, after));
-            return after;
-          });
+      refold(card, (folding, shown) -> folding.open(shown, card));
     }
   }
 
-  /** Folds a card into what holds it. Straight after an opening that gave the card, undoes that. */
+  /** Folds a card into what holds it. */
   public void close(Card card) {
-    refold(
-        card,
-        (folding, shown) -> {
-          Opening last = openings.peek();
-          boolean undoes =
-              last != null
-                  && last.after().equals(shown)
-                  && new HashSet<>(last.card().packages()).containsAll(card.packages());
-          return undoes ? openings.pop().before() : folding.close(shown, card);
-        });
+    if (card.subject().kind().insideCopy()) {
+      refold(card, (folding, shown) -> folding.close(shown, card));
+    }
   }
 
+  /** Gives every package a card. */
   public void unfoldAll() {
     refold(null, (folding, shown) -> folding.unfolded());
   }
 
-  /** Back to the overview of the same scope. */
+  /** Back to the first folding of the same scope. */
   public void foldAll() {
-    go(new Place(scope.get(), null, lasting()), null, true);
+    go(new Place(View.GRAPH, scope.get(), null, lasting()), null, true);
   }
 
   public void hide(Subject subject) {
@@ -275,42 +281,14 @@ public final class GraphModel {
     travel(future, past);
   }
 
-  /** Writes the picture on screen to a file. */
-  public void export(ExportFormat format, Palette palette, Path file) {
-    Colouring colouring = colouring();
-    picture
-        .get()
-        .ifPresent(
-            now ->
-                jobs.slot()
-                    .start(
-                        "Exporting",
-                        progress -> {
-                          try {
-                            return Files.write(
-                                file,
-                                format.write(
-                                    now.graph().project(),
-                                    now.drawing().view(),
-                                    now::drawing,
-                                    palette,
-                                    colouring));
-                          } catch (IOException e) {
-                            throw new UncheckedIOException(e);
-                          }
-                        },
-                        written -> messages.news().set("Exported " + written + "."),
-                        messages.error()::set));
-  }
-
-  /** Gives up the layout in progress, and stays with the picture on screen. */
+  /** Gives up the layout in progress, and goes back to where the user was. */
   public void cancel() {
     layout.cancel();
     if (!past.isEmpty() && !asked.equals(drawn)) {
-      past.remove(past.size() - 1);
+      asked = past.remove(past.size() - 1);
+      view.set(asked.view());
+      scope.set(asked.scope());
     }
-    asked = drawn;
-    scope.set(drawn.scope());
   }
 
   /** The present scope, less whatever in it would keep a subject out of sight. */
@@ -319,20 +297,13 @@ public final class GraphModel {
     if (subject.packages().stream().anyMatch(each -> each.origin() == Origin.STANDARD)) {
       next = next.withStandard(true);
     }
-    return Collections.disjoint(
-            new HashSet<>(next.visible(opened.graph().get())), subject.packages())
+    return Collections.disjoint(new HashSet<>(next.visible(graph())), subject.packages())
         ? next.withProgram(null).withHidden(List.of())
         : next;
   }
 
   private void withHidden(List<Subject> hidden) {
-    go(
-        new Place(
-            scope.get().withHidden(hidden),
-            picture.get().map(now -> now.arrangement().shown()).orElse(null),
-            null),
-        null,
-        false);
+    go(new Place(View.GRAPH, scope.get().withHidden(hidden), asked.shown(), null), null, false);
   }
 
   private void refold(@Nullable Card card, BiFunction<Folding, Set<String>, Set<String>> how) {
@@ -342,18 +313,22 @@ public final class GraphModel {
             now ->
                 go(
                     new Place(
+                        View.GRAPH,
                         drawn.scope(),
-                        how.apply(now.folding(), now.arrangement().shown()),
+                        how.apply(now.folding(), now.shown()),
                         selected()),
                     card,
                     card == null));
   }
 
   private void go(Place next, @Nullable Card anchor, boolean fit) {
+    fitsAtFirst = drawing -> true;
     past.add(here());
     future.clear();
-    selection.select(next.selection());
-    draw(next, anchor, fit);
+    if (!Objects.equals(next.selection(), selected())) {
+      selection.select(next.selection());
+    }
+    arrive(next, anchor, fit);
   }
 
   private void travel(List<Place> from, List<Place> to) {
@@ -364,12 +339,27 @@ public final class GraphModel {
           Optional.ofNullable(next.selection())
               .flatMap(subject -> subject.in(opened.project(), opened.graph().get().duplicates()))
               .orElse(null));
-      draw(next, null, true);
+      arrive(next, null, true);
     }
   }
 
+  /** A copy that a change takes away leaves its dependency selected. */
+  private void keepSelection() {
+    Project project = graph().project();
+    selection
+        .subject()
+        .get()
+        .filter(
+            subject ->
+                !subject.packages().stream()
+                    .map(GoPackage::id)
+                    .allMatch(project.packages()::containsKey))
+        .ifPresent(
+            subject -> selection.select(subject.in(project, graph().duplicates()).orElse(null)));
+  }
+
   private Place here() {
-    return new Place(asked.scope(), asked.shown(), selected());
+    return new Place(asked.view(), asked.scope(), asked.shown(), selected());
   }
 
   private @Nullable Subject selected() {
@@ -385,34 +375,40 @@ public final class GraphModel {
         .orElse(null);
   }
 
-  private void draw(Place place, @Nullable Card anchor, boolean fit) {
-    asked = place;
-    scope.set(place.scope());
-    if (width == 0) {
-      return;
+  private void arrive(Place place, @Nullable Card anchor, boolean fit) {
+    ImportGraph graph = graph();
+    boolean current =
+        place.drawsLike(drawn)
+            && picture.get().filter(now -> now.graph().equals(graph)).isPresent();
+    if (!current && asked.view() != View.GRAPH) {
+      picture.set(Optional.empty());
     }
-    ImportGraph graph = preview.graph();
-    Drawing earlier = fit ? null : picture.get().map(Picture::drawing).orElse(null);
-    double roomWidth = width;
-    double roomHeight = height;
-    layout.start(
-        "Laying out the graph",
-        progress -> {
-          Folding folding = new Folding(graph, place.scope());
-          Arranger arranger = new Arranger(folding, roomWidth, roomHeight, progress);
-          return new Picture(
-              graph,
-              folding,
-              place.shown() == null
-                  ? arranger.overview(earlier)
-                  : arranger.arrange(place.shown(), earlier),
-              anchor,
-              fit);
-        },
-        done -> {
-          drawn = place;
-          picture.set(Optional.of(done));
-        },
-        messages.error()::set);
+    asked = place;
+    layout.cancel();
+    scope.set(place.scope());
+    view.set(place.view());
+    if (place.view() == View.GRAPH && !current) {
+      Drawing earlier = fit ? null : picture.get().map(Picture::drawing).orElse(null);
+      layout.start(
+          "Laying out the graph",
+          progress -> {
+            Folding folding = new Folding(graph, place.scope());
+            Set<String> shown = requireNonNullElseGet(place.shown(), folding::first);
+            return new Picture(
+                graph, folding, shown, folding.draw(shown, earlier, progress), anchor, fit);
+          },
+          done -> laidOut(place, done),
+          messages.error()::set);
+    }
+  }
+
+  private void laidOut(Place place, Picture done) {
+    drawn = place;
+    picture.set(Optional.of(done));
+    if (!fitsAtFirst.test(done.drawing())) {
+      home = View.MAP;
+      arrive(new Place(home, place.scope(), null, null), null, true);
+    }
+    fitsAtFirst = drawing -> true;
   }
 }

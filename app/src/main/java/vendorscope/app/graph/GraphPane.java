@@ -1,22 +1,20 @@
 package vendorscope.app.graph;
 
 import atlantafx.base.theme.Styles;
-import javafx.animation.PauseTransition;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.shape.Rectangle;
-import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
-import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.Scope;
+import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.paint.GraphPainter;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 
@@ -42,85 +40,27 @@ public final class GraphPane {
                             .isPresent()),
             Controls.paragraph(
                 "Nothing to draw here. Widen the view, or choose another platform.", "muted"));
-
-    FlowPane legend = Controls.growing(new FlowPane(12, 2));
-    legend.setAlignment(Pos.CENTER_LEFT);
-    legend.setPrefWrapLength(100);
-    legend.setId("legend");
-    legend.setMinWidth(0);
+    Legend legend = new Legend(model, palette);
     Controls.follow(
         () ->
             model
                 .picture()
                 .get()
+                .map(GraphModel.Picture::drawing)
                 .ifPresent(
-                    picture ->
-                        legend
-                            .getChildren()
-                            .setAll(
-                                model
-                                    .lens()
-                                    .get()
-                                    .legend(palette.getValue(), picture.drawing().view())
-                                    .stream()
-                                    .map(GraphPane::key)
-                                    .toList())),
-        model.lens(),
-        model.picture(),
-        palette);
-    MenuButton lenses =
-        Controls.rigid(
-            Controls.explained(
-                Controls.styled(new MenuButton(), Styles.SMALL), "What the colours show"));
-    lenses.setId("lens");
-    lenses.setPopupSide(Side.TOP);
-    lenses.setText("Colour");
-    Controls.follow(
-        () ->
-            lenses
-                .getItems()
-                .setAll(
-                    Lens.all().stream()
-                        .map(
-                            lens ->
-                                Controls.item(
-                                    "Colour by " + lens.word(),
-                                    lens.equals(model.lens().get()),
-                                    () -> model.lens().set(lens)))
-                        .toList()),
-        model.lens());
-    HBox bottom =
-        Controls.styled(
-            new HBox(
-                legend,
-                lenses,
-                Controls.sign("zoom-out", "−", "Zoom out", this::zoomOut, Styles.SMALL),
-                Controls.sign("zoom-in", "+", "Zoom in", this::zoomIn, Styles.SMALL),
-                Controls.sign(
-                    "fit", "Fit", "Fit the graph to the window", canvas::fit, Styles.SMALL)),
-            "graph-strip");
-    bottom.setMinWidth(0);
+                    drawing ->
+                        legend.show(drawing.view(), List.of(), rule(model.scope().get(), drawing))),
+        model.picture());
+    Node bottom =
+        legend.strip(
+            Controls.sign("zoom-out", Feather.ZOOM_OUT, "Zoom out", this::zoomOut, Styles.SMALL),
+            Controls.sign("zoom-in", Feather.ZOOM_IN, "Zoom in", this::zoomIn, Styles.SMALL),
+            Controls.sign(
+                "fit", Feather.MAXIMIZE, "Fit the graph to the window", canvas::fit, Styles.SMALL));
     root.setTop(new Breadcrumb(model).root());
     root.setCenter(new StackPane(canvas, empty, minimap));
     root.setBottom(bottom);
     root.setMinWidth(360);
-
-    layOutOnResize(model);
-  }
-
-  private void layOutOnResize(GraphModel model) {
-    // Dragging a divider changes the size many times; lay out once, when it rests.
-    PauseTransition rest = new PauseTransition(Duration.millis(120));
-    rest.setOnFinished(event -> model.resize(canvas.getWidth(), canvas.getHeight()));
-    canvas.layoutBoundsProperty().addListener((property, old, now) -> rest.playFromStart());
-    model
-        .picture()
-        .addListener(
-            (property, old, now) -> {
-              if (old.isEmpty()) {
-                rest.playFromStart();
-              }
-            });
   }
 
   public Node root() {
@@ -139,17 +79,14 @@ public final class GraphPane {
     canvas.zoom(1 / GraphInput.ZOOM_STEP);
   }
 
-  private static Node key(Lens.Key key) {
-    Rectangle swatch = new Rectangle(12, 12, CanvasSurface.colour(key.fill()));
-    swatch.setArcWidth(6);
-    swatch.setArcHeight(6);
-    swatch.setStroke(CanvasSurface.colour(key.outline().colour()));
-    if (key.outline().dashed()) {
-      swatch.getStrokeDashArray().setAll(2.0, 2.5);
-    }
-    Label label = Controls.label(key.text(), "muted", "fine");
-    label.setGraphic(swatch);
-    label.setGraphicTextGap(4);
-    return label;
+  private static String rule(Scope scope, Drawing drawing) {
+    Focus focus = scope.focus();
+    return ((focus != null && !focus.whole() ? "Only the imports on these paths. " : "")
+            + drawing.rule()
+            + (drawing.leftOut() == 0 ? "" : " Select a card to see all of its lines.")
+            + (drawing.routes().size() > GraphPainter.CROWD
+                ? " Zoom in to see the lines from dependencies."
+                : ""))
+        .strip();
   }
 }

@@ -14,7 +14,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
-/** What the inspector says about a card that stands for several dependencies or modules. */
+/** What the inspector says about a name that stands for several dependencies or modules. */
 record GroupPage(Page page, ImportGraph graph, Project project, Subject subject) {
   void write() {
     Map<String, Long> sizes =
@@ -27,17 +27,7 @@ record GroupPage(Page page, ImportGraph graph, Project project, Subject subject)
         Words.count(sizes.size(), subject.own() ? "module" : "dependency")
             + ", "
             + Words.count(subject.packages().size(), "package"));
-    boolean opened =
-        page.model()
-            .picture()
-            .get()
-            .filter(picture -> picture.drawing().view().cardsOf(subject).size() > 1)
-            .isPresent();
-    page.text(
-        opened
-            ? "It is open, and its cards are outlined. Backspace folds it again."
-            : "Double-click the card to open it, or choose from what it holds.",
-        "muted");
+
     Map<String, String> labels = Labels.distinct(sizes.keySet());
     Map<String, List<GoPackage>> byName =
         project.packages().values().stream()

@@ -1,109 +1,308 @@
 package vendorscope.app.inspector;
 
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.LoopGuard;
 import vendorscope.app.findings.FindingCards;
 import vendorscope.app.findings.FindingsModel;
+import vendorscope.app.findings.Grade;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.project.Selection;
-import vendorscope.app.source.SourceSheet;
 import vendorscope.app.versions.PinPanel;
-import vendorscope.internal.finding.FindingGroup;
+import vendorscope.app.versions.VersionsModel;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.graph.Holders;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.view.layout.Link;
 
-/** The pane on the right. It is built anew whenever the selection or the project changes. */
+/**
+ * The pane on the right: a heading, tabs, and at the foot the buttons that change a version. Its
+ * page is built anew whenever the selection or the project changes.
+ */
 public final class Inspector {
-  private static final int GROUPS = 6;
+  private static final int MOST_FINDINGS = 25;
+
+  private enum Part {
+    ABOUT,
+    WHY,
+    VERSIONS,
+    FINDINGS
+  }
+
   private final InspectorModel model;
   private final GraphModel graph;
   private final Selection selection;
-  private final FindingsModel findings;
   private final FindingCards cards;
+  private final FindingsModel findings;
+  private final VersionsModel versions;
   private final PinPanel pins;
-  private final SourceSheet source;
+  private final Ways ways;
+  private final VBox head = Controls.styled(new VBox(), "inspector-head");
+  private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
   private final VBox body = Controls.styled(new VBox(), "inspector");
-  private final ScrollPane root = new ScrollPane(body);
+  private final ScrollPane scroll = Controls.scrolling("Inspector", body);
+  private final VBox foot = Controls.styled(new VBox(), "inspector-foot");
+  private final VBox root;
+  private final LoopGuard guard = new LoopGuard();
   private final Map<Integer, List<Node>> earlier = new HashMap<>();
-  private List<FindingGroup> shown = List.of();
+  private List<Finding> shown = List.of();
+
+  /** The tab that the user chose last, which stays from one selection to the next. */
+  private @Nullable Part chosen;
+
+  private Part current = Part.ABOUT;
+
+  /** The dependency that the tabs are about. */
+  private String owner = "";
 
   public Inspector(
-      InspectorModel model,
-      GraphModel graph,
-      FindingsModel findings,
-      FindingCards cards,
-      PinPanel pins,
-      SourceSheet source) {
+      InspectorModel model, FindingCards cards, VersionsModel versions, PinPanel pins, Ways ways) {
     this.model = model;
-    this.graph = graph;
-    selection = graph.selection();
-    this.findings = findings;
     this.cards = cards;
+    graph = cards.graph();
+    selection = graph.selection();
+    findings = cards.findings();
+    this.versions = versions;
     this.pins = pins;
-    this.source = source;
-    body.setId("inspector");
-    body.setMinWidth(0);
-    root.setFitToWidth(true);
-    root.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    root.setMinWidth(280);
-    root.setAccessibleText("Inspector");
+    this.ways = ways;
+    for (Part part : Part.values()) {
+      Tab tab = new Tab(part.name().charAt(0) + part.name().substring(1).toLowerCase(Locale.ROOT));
+      tab.setId("part-" + part.name().toLowerCase(Locale.ROOT));
+      tab.setUserData(part);
+      tabs.getTabs().add(tab);
+    }
+    tabs.setId("parts");
+    tabs.setAccessibleText("What the inspector shows");
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.setMinHeight(Region.USE_PREF_SIZE);
+    tabs.getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, old, now) ->
+                guard.run(
+                    () -> {
+                      chosen = (Part) now.getUserData();
+                      rebuild();
+                    }));
+    ObservableValue<Boolean> headed = Bindings.isNotEmpty(head.getChildren());
+    root =
+        new VBox(
+            Controls.shownWhen(headed, head),
+            Controls.shownWhen(headed, tabs),
+            scroll,
+            Controls.shownWhen(Bindings.isNotEmpty(foot.getChildren()), foot));
+    root.setId("inspector");
+    root.setMinWidth(300);
+    Controls.follow(this::toTheTop, selection.subject(), selection.link());
+    selection.finding().addListener((property, old, now) -> chosen = now.isEmpty() ? chosen : null);
     Controls.follow(
-        () -> {
-          root.setVvalue(0);
-          earlier.clear();
-        },
-        selection.subject(),
-        selection.link());
-    Controls.follow(
-        this::rebuild,
+        () -> guard.run(this::rebuild),
         selection.subject(),
         selection.link(),
         model.graph(),
-        graph.picture(),
+        model.preview(),
         selection.finding());
     // Findings come in batches, and most leave this selection as it was.
-    findings
-        .groups()
-        .addListener(
-            (property, old, now) -> {
-              if (!findings.concerningSelection().equals(shown)) {
-                rebuild();
-              }
-            });
+    Controls.follow(
+        () -> {
+          boolean aboutProject =
+              selection.subject().get().isEmpty() && selection.link().get().isEmpty();
+          if (aboutProject
+              || !findings.concerningSelection().equals(shown)
+              || (current == Part.FINDINGS && shown.isEmpty())) {
+            guard.run(this::rebuild);
+          }
+        },
+        findings.all(),
+        findings.stage(),
+        versions.allLookedUp());
   }
 
   public Node root() {
     return root;
   }
 
-  /** Puts the keyboard in the version field, if the selection can be pinned. */
+  public void requestFocus() {
+    (tabs.isVisible() ? tabs : scroll).requestFocus();
+  }
+
+  /** Shows the versions, and puts the keyboard in the version field. */
   public void startPinning() {
+    tabs.getSelectionModel().select(tab(Part.VERSIONS));
     pins.requestFocus();
+  }
+
+  private Tab tab(Part part) {
+    return tabs.getTabs().stream()
+        .filter(tab -> tab.getUserData() == part)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void toTheTop() {
+    scroll.setVvalue(0);
+    earlier.clear();
   }
 
   private void rebuild() {
     shown = findings.concerningSelection();
-    List<Node> found =
-        shown.stream().limit(GROUPS).flatMap(group -> cards.of(group).stream()).toList();
     model.cancel();
     Page page = new Page(graph, earlier);
     Optional<Subject> subject = selection.subject().get();
     Optional<Link> link = selection.link().get();
-    if (subject.isPresent()) {
-      new SubjectPage(page, model, subject.get(), pins, found, source).write();
+    Optional<Subject> tabbed = subject.filter(each -> each.kind() != Subject.Kind.GROUP);
+    show(head, tabbed.map(each -> Page.heading(each.label(), each.name())).stream().toList());
+    show(foot, tabbed.map(this::actions).orElse(List.of()));
+    if (tabbed.isPresent()) {
+      write(page, tabbed.get());
+    } else if (subject.isPresent()) {
+      new GroupPage(page, model.drawn(), model.drawn().project(), subject.get()).write();
     } else if (link.isPresent()) {
-      new LinkPage(page, model, link.get(), site -> source.show(site.file(), site.line())).write();
-    } else if (!found.isEmpty()) {
-      found.forEach(page::add);
+      new LinkPage(page, model, link.get(), site -> cards.source().show(site.file(), site.line()))
+          .write();
+    } else if (!shown.isEmpty()) {
+      cards.of(shown).forEach(page::add);
     } else {
-      ProjectPage.write(page, model.graph().get());
+      new ProjectPage(page, model, findings, versions, ways).write();
     }
     body.getChildren().setAll(page.nodes());
+  }
+
+  /** Taking a field out and putting it back would cost it the keyboard. */
+  private static void show(VBox place, List<Node> nodes) {
+    if (!place.getChildren().equals(nodes)) {
+      place.getChildren().setAll(nodes);
+    }
+  }
+
+  private void write(Page page, Subject subject) {
+    boolean urgent =
+        !selection.finding().get().isEmpty()
+            || shown.stream()
+                .map(Grade::of)
+                .anyMatch(grade -> grade == Grade.ERROR || grade == Grade.WARNING);
+    // Mending the last finding is no reason to turn the page.
+    Part part =
+        requireNonNullElse(
+            chosen, urgent ? Part.FINDINGS : subject.owner().equals(owner) ? current : Part.ABOUT);
+    owner = subject.owner();
+    if (part != current) {
+      toTheTop();
+      current = part;
+    }
+    tabs.getSelectionModel().select(tab(part));
+    long open = shown.stream().filter(each -> each.accepted() == null).count();
+    tab(Part.FINDINGS).setText(open == 0 ? "Findings" : "Findings " + open);
+    switch (part) {
+      case ABOUT -> new AboutPage(page, model, subject, cards.source()).write();
+      case WHY -> new WhyPage(page, model, subject).write();
+      case VERSIONS ->
+          dependency(subject)
+              .ifPresentOrElse(
+                  found -> new VersionsPage(page, model, found, pins).write(),
+                  () ->
+                      page.text(
+                          subject.foreign()
+                              ? "The project's manifest does not list it, so it has no version to"
+                                  + " choose."
+                              : "Only a dependency has versions.",
+                          "muted"));
+      case FINDINGS -> writeFindings(page);
+    }
+  }
+
+  private void writeFindings(Page page) {
+    cards.of(shown.stream().limit(MOST_FINDINGS).toList()).forEach(page::add);
+    if (shown.size() > MOST_FINDINGS) {
+      page.add(
+          Controls.link(
+              "and " + (shown.size() - MOST_FINDINGS) + " more",
+              () -> ways.findings().accept(Set.of())));
+    }
+    if (shown.isEmpty()) {
+      page.text(
+          switch (findings.stage().get()) {
+            case DONE ->
+                findings.mended().stream()
+                        .anyMatch(
+                            each ->
+                                selection
+                                    .subject()
+                                    .get()
+                                    .filter(subject -> subject.owner().equals(each.library()))
+                                    .isPresent())
+                    ? "The unsaved changes leave no findings about it."
+                    : "No findings about it.";
+            case CHECKING -> "The checks are running…";
+            case STOPPED -> "The checks did not finish.";
+          },
+          "muted");
+    }
+  }
+
+  private Optional<Dependency> dependency(Subject subject) {
+    return subject.own()
+        ? Optional.empty()
+        : model.graph().get().project().dependency(subject.owner());
+  }
+
+  /** A nested copy has no version of its own to change, so it leads to its holder. */
+  private List<Node> actions(Subject subject) {
+    Project project = model.graphOf(subject).project();
+    Holders holders = new Holders(project.packages().values());
+    Optional<Dependency> dependency = dependency(subject);
+    List<Copy> copies = subject.copies();
+    if (copies.isEmpty() || copies.stream().anyMatch(copy -> holders.of(copy).isEmpty())) {
+      return dependency.map(pins::actionsFor).stream().toList();
+    }
+    Copy holder =
+        Stream.iterate(
+                holders.of(copies.get(0)),
+                Optional::isPresent,
+                next -> holders.of(next.orElseThrow()))
+            .map(Optional::orElseThrow)
+            .reduce((inner, outer) -> outer)
+            .orElseThrow();
+    List<Node> nodes =
+        new ArrayList<>(
+            List.of(
+                Controls.paragraph("A nested copy moves with what holds it.", "muted", "fine"),
+                Controls.button(
+                    "holder-versions",
+                    "Versions of " + Labels.last(holder.name()) + "…",
+                    () -> {
+                      chosen = Part.VERSIONS;
+                      graph.goTo(Subject.of(project, holder));
+                    },
+                    Styles.SMALL)));
+    // The manifest may list it too, though this copy is not the one that it governs.
+    dependency
+        .filter(listed -> current == Part.VERSIONS || chosen == Part.VERSIONS)
+        .map(pins::actionsFor)
+        .ifPresent(nodes::add);
+    return nodes;
   }
 }

@@ -2,9 +2,12 @@ package vendorscope.app.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
@@ -16,8 +19,10 @@ import vendorscope.internal.fact.Fact;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.fact.Facts;
+import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Place;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.history.EntryHistory;
 import vendorscope.internal.machine.GoSettings;
@@ -28,6 +33,8 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.source.Weight;
 import vendorscope.internal.version.VersionReasons;
+import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.layout.Link;
 
 /**
@@ -61,6 +68,20 @@ public final class InspectorModel {
   /** Whether the user's Go settings keep a module's name from public services. */
   boolean isPrivate(String module) {
     return settings.isPrivate(module);
+  }
+
+  /** Whether the project has a manifest that versions can be recorded in. */
+  boolean managed() {
+    return opened.editor().managed();
+  }
+
+  /** Explains a word, with a subject as the example. */
+  Supplier<String> meaning(Glossary.Term term, Subject subject) {
+    return () ->
+        term.title()
+            + ": "
+            + new Glossary(opened.project(), graphOf(subject).duplicates().all())
+                .explain(term, subject.owner());
   }
 
   /** A card may be one that only the preview of unsaved changes has. */
@@ -133,9 +154,24 @@ public final class InspectorModel {
                 .toList());
   }
 
-  /** Hands a value back once the selection has settled, for a part that is slow to lay out. */
-  <T> Loadable<T> delayed(T value) {
-    return onceSettled(progress -> value);
+  /** Cards for every copy, and for a subject by itself, with the links between them. */
+  Loadable<GraphView> neighbours(Subject subject) {
+    ImportGraph graph = graphOf(subject);
+    return onceSettled(
+        progress -> {
+          Folding folding =
+              new Folding(graph, Scope.WHOLE.withStandard(!subject.own() && !subject.foreign()));
+          return folding.view(folding.reveal(Set.of(), subject));
+        });
+  }
+
+  /** What the map and the graph draw: the project, or what it would be after saving. */
+  ImportGraph drawn() {
+    return preview.graph();
+  }
+
+  ReadOnlyObjectProperty<Optional<PreviewModel.View>> preview() {
+    return preview.view();
   }
 
   /** Gives up everything that is being loaded. */

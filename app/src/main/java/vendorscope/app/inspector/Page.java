@@ -55,7 +55,12 @@ final class Page {
   }
 
   void title(String title, String below) {
-    add(new VBox(1, Controls.paragraph(title, "heading"), folder(below)));
+    add(heading(title, below));
+  }
+
+  static Node heading(String title, String below) {
+    Label heading = Controls.paragraph(title, "heading");
+    return below.equals(title) ? heading : new VBox(1, heading, folder(below));
   }
 
   void section(String heading) {
@@ -123,13 +128,13 @@ final class Page {
                         : without + " the build would lose " + weight + ".")));
   }
 
-  /** A link that selects something and brings it into the graph. */
+  /** A link that selects something and brings it into sight. */
   Hyperlink link(String text, Subject subject) {
     return Tips.on(Controls.link(text, () -> model.goTo(subject)), subject.name());
   }
 
   /** A folder, which wraps only after a slash. */
-  Node folder(String path) {
+  static Node folder(String path) {
     FlowPane flow =
         new FlowPane(
             Arrays.stream(path.split("(?<=[/\\\\])"))

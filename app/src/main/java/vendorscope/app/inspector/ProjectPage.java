@@ -1,83 +1,231 @@
 package vendorscope.app.inspector;
 
-import static java.util.Objects.requireNonNullElse;
-
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.kordamp.ikonli.feather.Feather;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.findings.FindingsModel;
+import vendorscope.app.findings.Grade;
+import vendorscope.app.table.QuickFilter;
+import vendorscope.app.versions.VersionsModel;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingWords;
+import vendorscope.internal.graph.Census;
+import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.ShortNames;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.version.VersionList;
 
-/** What the inspector says while nothing is selected. */
-final class ProjectPage {
-  private static final int LISTED = 6;
+/**
+ * What the inspector says while nothing is selected: the project in numbers, and what needs
+ * attention.
+ */
+record ProjectPage(
+    Page page, InspectorModel model, FindingsModel findings, VersionsModel versions, Ways ways) {
+  private static final int ERRORS = 2;
+  private static final int DUPLICATES = 6;
 
-  private ProjectPage() {}
-
-  static void write(Page page, ImportGraph graph) {
+  void write() {
+    ImportGraph graph = model.drawn();
     Project project = graph.project();
-    Map<Origin, Long> counts =
-        project.packages().values().stream()
-            .collect(Collectors.groupingBy(GoPackage::origin, Collectors.counting()));
-    Function<Origin, Long> count = origin -> counts.getOrDefault(origin, 0L);
     page.title(Labels.brief(project.name()), project.name());
-    page.row("Read for", project.target().describe());
-    page.row(
-        "Your code",
-        Words.count(count.apply(Origin.LOCAL), "package")
+    long own =
+        project.packages().values().stream().filter(each -> each.origin() == Origin.LOCAL).count();
+    long dropped =
+        model.preview().get().stream()
+            .flatMap(view -> view.delta().moves().stream())
+            .filter(
+                move ->
+                    move.to() == null
+                        && !Subject.dependency(project, move.name()).packages().isEmpty())
+            .count();
+    page.text(
+        Words.count(own, "package")
+            + " of your own"
             + (graph.programs().isEmpty()
                 ? ""
-                : ", " + Words.count(graph.programs().size(), "program")));
-    page.row("Dependencies", String.format(Locale.ROOT, "%,d", project.dependencies().size()));
-    page.row(
-        "Their code",
-        Words.count(count.apply(Origin.VENDOR) + count.apply(Origin.EXTERNAL), "package")
-            + " in use");
-    page.text(graph.duplicates().summary() + ".");
-    List<GoPackage> broken =
-        project.packages().values().stream().filter(each -> each.error() != null).toList();
-    some(
-        page,
-        "Missing",
-        broken.stream().filter(each -> each.origin() == Origin.MISSING).toList(),
-        each -> page.link(Labels.within(each.copy().name(), each.path()), Subject.of(each)));
-    some(
-        page,
-        "With errors",
-        broken.stream().filter(each -> each.origin() != Origin.MISSING).toList(),
-        each -> page.link(Labels.within(each.copy().name(), each.path()), Subject.of(each)));
-    some(
-        page,
-        "Pinned",
-        project.dependencies().stream().filter(Dependency::pinned).toList(),
-        each ->
-            page.link(
-                Labels.brief(each.name())
-                    + " "
-                    + Versions.shorten(requireNonNullElse(each.shortVersion(), "")),
-                Subject.dependency(project, each.name())));
-    page.section("Finding your way");
-    page.text(
-        "New here? The Tour tab walks you through the project. Click a card to see its version and"
-            + " why it is here, and to pin it. Double-click to open it. Drag to pan and scroll to"
-            + " zoom.",
+                : ", " + Words.count(graph.programs().size(), "program"))
+            + ".\n"
+            + Census.of(project).describe()
+            + "."
+            + (dropped == 0 ? "" : " That counts " + dropped + " marked as dropped."),
         "muted");
+    page.section("Needs attention");
+    findingCards();
+    duplicates(graph, false);
+    duplicates(graph, true);
+    List<String> pinned =
+        project.dependencies().stream().filter(Dependency::pinned).map(Dependency::name).toList();
+    long elsewhere = Census.of(project).others().stream().filter(pinned::contains).count();
+    if (!pinned.isEmpty()) {
+      card(
+          "pins",
+          Tone.PINNED,
+          Words.count(pinned.size(), "pin"),
+          "Show",
+          () -> ways.table().accept(QuickFilter.PINNED),
+          detail(
+              Words.some(pinned.stream().map(Labels::brief).toList())
+                  + (elsewhere == 0 ? "" : "; " + elsewhere + " not in this build")));
+    }
+    if (model.managed() && !project.dependencies().isEmpty()) {
+      newerVersions();
+    }
+    page.section("New here?");
+    page.add(
+        Controls.withIcon(
+            Feather.COMPASS, Controls.button("take-tour", "Take the tour", ways.tour())));
   }
 
-  private static <T> void some(Page page, String heading, List<T> items, Function<T, Node> link) {
-    if (!items.isEmpty()) {
-      page.section(heading + (items.size() > LISTED ? ": " + LISTED + " of " + items.size() : ""));
+  private void findingCards() {
+    Map<Grade, List<Finding>> graded =
+        findings.open().stream().collect(Collectors.groupingBy(Grade::of));
+    List<Finding> errors = graded.getOrDefault(Grade.ERROR, List.of());
+    if (errors.size() <= ERRORS) {
+      errors.forEach(
+          error ->
+              card(
+                  "error",
+                  Tone.MISSING,
+                  error.title(),
+                  "Show",
+                  () -> findings.pick(error),
+                  detail(error.summary())));
+    } else {
+      card(
+          "errors",
+          Tone.MISSING,
+          Words.count(errors.size(), "error"),
+          "Show",
+          () -> ways.findings().accept(Set.of(Grade.ERROR)),
+          titles(errors));
     }
-    items.stream().limit(LISTED).map(link).forEach(page::add);
+    List<Finding> lesser =
+        findings.open().stream().filter(each -> Grade.of(each) != Grade.ERROR).toList();
+    if (!lesser.isEmpty()) {
+      card(
+          "lesser",
+          Grade.of(lesser.get(0)).tone(),
+          FindingWords.counts(lesser),
+          "Show",
+          () -> ways.findings().accept(Set.of(Grade.WARNING, Grade.NOTE)),
+          titles(lesser));
+    }
+    switch (findings.stage().get()) {
+      case CHECKING -> page.text("The checks are running…", "muted");
+      case STOPPED ->
+          card(
+              "stopped",
+              Tone.GROUP,
+              "The checks did not finish",
+              "Show",
+              () -> ways.findings().accept(Set.of()));
+      case DONE -> {
+        if (findings.open().isEmpty()) {
+          page.text("No findings.", "good");
+        }
+      }
+    }
+  }
+
+  private void duplicates(ImportGraph graph, boolean majors) {
+    List<Duplicate> all =
+        graph.duplicates().all().stream().filter(each -> each.majors() == majors).toList();
+    if (all.isEmpty()) {
+      return;
+    }
+    List<Node> lines = new ArrayList<>();
+    Map<String, String> names =
+        ShortNames.of(
+            all.stream().flatMap(each -> each.copies().stream()).map(Copy::name).toList(),
+            name -> false);
+    if (all.size() > DUPLICATES) {
+      lines.add(detail(Words.some(all.stream().map(each -> Labels.last(each.name())).toList())));
+    } else {
+      for (Duplicate duplicate : all) {
+        for (Copy copy : duplicate.copies()) {
+          lines.add(
+              Controls.styled(
+                  new TextFlow(
+                      page.link(
+                          names.getOrDefault(copy.name(), ""), Subject.of(graph.project(), copy)),
+                      Controls.styled(
+                          new Text(" from " + graph.bringers().describe(List.of(copy))), "muted")),
+                  "fine"));
+        }
+      }
+    }
+    card(
+        majors ? "majors" : "copies",
+        Tone.DUPLICATE,
+        Words.count(all.size(), "library") + (majors ? " in several majors" : " in several copies"),
+        "Show",
+        () -> ways.table().accept(QuickFilter.DUPLICATED),
+        lines.toArray(Node[]::new));
+  }
+
+  private void newerVersions() {
+    Runnable show = () -> ways.table().accept(QuickFilter.OUTDATED);
+    if (!versions.allLookedUp().get()) {
+      card("newer", Tone.GROUP, "Newer versions", "Look up", show, detail("Not looked up yet"));
+      return;
+    }
+    List<String> outdated =
+        versions.lists().get().values().stream()
+            .filter(VersionList::outdated)
+            .map(list -> Labels.brief(list.dependency().name()))
+            .sorted()
+            .toList();
+    if (!outdated.isEmpty()) {
+      card(
+          "newer",
+          Tone.GROUP,
+          outdated.size() + " outdated",
+          "Show",
+          show,
+          detail(Words.some(outdated)));
+    }
+  }
+
+  private static Node titles(List<Finding> some) {
+    return detail(
+        Words.some(
+            some.stream().map(each -> each.kind().word().replace('-', ' ')).distinct().toList()));
+  }
+
+  private static Node detail(String text) {
+    return Controls.paragraph(text, "muted", "fine");
+  }
+
+  private void card(
+      String id, Tone tone, String headline, String verb, Runnable action, Node... details) {
+    Button button = Controls.button("show-" + id, verb, action, Styles.SMALL);
+    button.setAccessibleText(verb + ": " + headline);
+    VBox card =
+        Controls.styled(
+            new VBox(
+                2,
+                Controls.row(8, Controls.paragraph(headline, "strong"), Controls.spacer(), button)),
+            "attention",
+            Controls.style(tone));
+    card.getChildren().addAll(details);
+    page.add(card);
   }
 }

@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -12,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Loadable;
+import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.Trial;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Outlook;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.history.Comparison;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.save.Note;
 
 /** What the pending changes would come to, worked out in the background whenever they change. */
 public final class PreviewModel {
@@ -38,13 +44,21 @@ public final class PreviewModel {
   private final ProjectModel opened;
   private final PendingChanges pending;
 
+  private final Messages messages;
   private final Jobs jobs;
   private final JobSlot job;
   private final ReadOnlyObjectWrapper<Optional<View>> view =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
 
-  public PreviewModel(ProjectModel opened, PendingChanges pending, Jobs jobs) {
+  private final ReadOnlyObjectWrapper<List<Note>> notes = new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<Optional<Checker.Report>> outlook =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+
+  private final ReadOnlyBooleanWrapper known = new ReadOnlyBooleanWrapper(true);
+
+  public PreviewModel(ProjectModel opened, PendingChanges pending, Messages messages, Jobs jobs) {
+    this.messages = messages;
     this.opened = opened;
     this.pending = pending;
     this.jobs = jobs;
@@ -73,6 +87,24 @@ public final class PreviewModel {
     return problem.getReadOnlyProperty();
   }
 
+  /**
+   * Whether it is known what moves. It is not while that is worked out, or if the user stopped
+   * that.
+   */
+  public ReadOnlyBooleanProperty known() {
+    return known.getReadOnlyProperty();
+  }
+
+  /** What the review would say of the changes. */
+  public ReadOnlyObjectProperty<List<Note>> notes() {
+    return notes.getReadOnlyProperty();
+  }
+
+  /** The findings after saving, once they are known; empty if the changes cannot alter them. */
+  public ReadOnlyObjectProperty<Optional<Checker.Report>> outlook() {
+    return outlook.getReadOnlyProperty();
+  }
+
   /** The graph to draw. */
   public ImportGraph graph() {
     return view.get().map(View::graph).orElse(opened.graph().get());
@@ -87,14 +119,13 @@ public final class PreviewModel {
       return marks;
     }
     marks.putAll(pending.marks());
-    marks.replaceAll((name, text) -> "unsaved: " + text);
+
     return marks;
   }
 
   /** Shows a comparison with a revision, until it is stopped or something is changed. */
   private void compare(View compared) {
-    job.cancel();
-    problem.set("");
+    forget();
     view.set(Optional.of(compared));
   }
 
@@ -123,38 +154,63 @@ public final class PreviewModel {
     }
     Project project = opened.project();
     List<Change> changes = pending.changes().get();
-    job.cancel();
-    problem.set("");
+    forget();
     boolean still =
-        changes.stream()
-            .allMatch(
-                change ->
-                    change instanceof Change.Accept
-                        || change.converts()
-                        || (change instanceof Change.Pin pin
-                            && pin.version() == null
-                            && project
-                                .dependency(pin.dependency())
-                                .filter(each -> each.source() == null)
-                                .isPresent()));
+        changes.stream().anyMatch(Change::converts)
+            || changes.stream()
+                .allMatch(
+                    change ->
+                        change instanceof Change.Undo
+                            || (change instanceof Change.Pin pin
+                                && pin.version() == null
+                                && project
+                                    .dependency(pin.dependency())
+                                    .filter(each -> each.source() == null)
+                                    .isPresent()));
+    known.set(still);
     if (still) {
       view.set(Optional.empty());
       return;
     }
+    AtomicBoolean planned = new AtomicBoolean();
     job.start(
         "Working out what follows",
-        progress -> {
-          Delta delta =
-              Trial.of(project, opened.environment(), changes, Trial.Depth.READ, progress).delta();
-          boolean same =
-              delta.empty()
-                  && delta.after().packages().keySet().equals(project.packages().keySet());
-          return same ? Optional.<View>empty() : Optional.of(View.of(delta));
-        },
-        view::set,
+        progress ->
+            Outlook.of(
+                project,
+                opened.environment(),
+                changes,
+                progress,
+                trial -> {
+                  Delta delta = trial.delta();
+                  boolean same =
+                      delta.empty()
+                          && delta.after().packages().keySet().equals(project.packages().keySet());
+                  Optional<View> next = same ? Optional.empty() : Optional.of(View.of(delta));
+                  planned.set(true);
+                  job.deliver(
+                      progress,
+                      () -> {
+                        notes.set(trial.notes());
+                        view.set(next);
+                        known.set(true);
+                      });
+                }),
+        report -> outlook.set(Optional.of(report)),
         why -> {
-          view.set(Optional.empty());
-          problem.set(why);
+          if (planned.get()) {
+            messages.news().set("The findings are those of the saved project. " + why);
+          } else {
+            view.set(Optional.empty());
+            problem.set(why);
+          }
         });
+  }
+
+  private void forget() {
+    job.cancel();
+    problem.set("");
+    notes.set(List.of());
+    outlook.set(Optional.empty());
   }
 }

@@ -82,7 +82,7 @@ public final class PreviewStrip {
                           .orElseThrow()
                       : preview.view().get().isEmpty()
                           ? ""
-                          : "The graph shows the project as it would be after saving. "
+                          : "This is the project as it would be after saving. "
                               + lines.stream()
                                   .limit(IN_LINE)
                                   .map(line -> line + ". ")

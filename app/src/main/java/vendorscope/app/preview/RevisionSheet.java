@@ -30,9 +30,9 @@ public final class RevisionSheet {
         new VBox(
             Controls.label("Compare with a git revision", "heading"),
             Controls.paragraph(
-                "The graph will mark what has been added, removed and moved since then. To see only"
-                    + " what this branch changed, put three dots after the branch that it left:"
-                    + " main...",
+                "The map and the graph will mark what has been added, removed and moved since then."
+                    + " To see only what this branch changed, put three dots after the branch that"
+                    + " it left: main...",
                 "muted"),
             revision,
             Controls.problem(comparison.problem()),

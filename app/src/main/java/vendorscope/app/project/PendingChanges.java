@@ -43,6 +43,23 @@ public final class PendingChanges {
         .findFirst();
   }
 
+  /** Gives up the change that this one would replace. */
+  public void withdraw(Change like) {
+    step(changes.get().stream().filter(change -> !change.key().equals(like.key())).toList());
+  }
+
+  /** As one step, gives up the changes of some dependencies and adds others. */
+  public void replace(Set<String> dependencies, List<Change> added) {
+    step(
+        Stream.concat(
+                changes.get().stream()
+                    .filter(
+                        change ->
+                            !dependencies.contains(change.dependency()) && !change.converts()),
+                added.stream())
+            .toList());
+  }
+
   public void put(Change change) {
     putAll(List.of(change));
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Link;
 
-/** What is selected, which the graph, the lists and the inspector share. */
+/** What is selected, which the views and the inspector share. */
 public final class Selection {
 
   private final ObjectProperty<Optional<Subject>> subject =
@@ -28,10 +28,7 @@ public final class Selection {
     return link;
   }
 
-  /**
-   * The key of the group of findings that was picked from the list, or "". Any other selection
-   * clears it.
-   */
+  /** The key of the finding that was picked, or "". Any other selection clears it. */
   public StringProperty finding() {
     return finding;
   }

@@ -2,6 +2,7 @@ package vendorscope.app.source;
 
 import java.nio.file.Path;
 import java.util.List;
+import vendorscope.app.controls.CodeList;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Loadable;
 import vendorscope.app.project.ProjectModel;
@@ -9,9 +10,9 @@ import vendorscope.internal.project.TextFile;
 
 /** Reads a file to show, and opens it in the user's editor. */
 public record SourceModel(ProjectModel opened, Jobs jobs) {
-  Loadable<List<String>> linesOf(Path file) {
-    return jobs.<List<String>>loadable()
-        .load("Reading the file", progress -> TextFile.read(file).text().lines().toList());
+  Loadable<List<List<CodeList.Span>>> linesOf(Path file) {
+    return jobs.<List<List<CodeList.Span>>>loadable()
+        .load("Reading the file", progress -> SyntaxColours.of(file, TextFile.read(file).text()));
   }
 
   Loadable<Path> openInEditor(Path file, int line) {

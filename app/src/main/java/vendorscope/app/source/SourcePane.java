@@ -2,7 +2,9 @@ package vendorscope.app.source;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.ListView;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.CodeList;
@@ -25,22 +27,28 @@ public final class SourcePane {
     return code;
   }
 
+  private static Line numbered(int number, List<CodeList.Span> spans, boolean marked) {
+    return new Line(
+        spans.stream().map(CodeList.Span::text).collect(Collectors.joining()),
+        marked ? "marked" : "",
+        Stream.concat(
+                Stream.of(new CodeList.Span(String.format("%5d  ", number), "line-number")),
+                spans.stream())
+            .toList());
+  }
+
   public void show(Path file, int line) {
     if (reading != null) {
       reading.cancel();
     }
-    Loadable<List<String>> text = model.linesOf(file);
+    Loadable<List<List<CodeList.Span>>> text = model.linesOf(file);
     reading = text.job();
     text.onResult(
         lines -> {
           code.getItems()
               .setAll(
                   IntStream.rangeClosed(1, lines.size())
-                      .mapToObj(
-                          number ->
-                              new Line(
-                                  String.format("%5d  %s", number, lines.get(number - 1)),
-                                  number == line ? "marked" : ""))
+                      .mapToObj(number -> numbered(number, lines.get(number - 1), number == line))
                       .toList());
           code.setPlaceholder(Controls.label("The file is empty, or is not there now.", "muted"));
           code.scrollTo(Math.max(0, line - 6));

@@ -1,108 +1,157 @@
 package vendorscope.app.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.geometry.Insets;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.LoopGuard;
-import vendorscope.app.controls.Tips;
 import vendorscope.app.project.Selection;
 import vendorscope.app.table.DependencyTableModel.Row;
-import vendorscope.internal.fact.Cell;
-import vendorscope.internal.fact.Fact;
-import vendorscope.internal.fact.Facts;
-import vendorscope.internal.fact.Place;
-import vendorscope.internal.graph.Subject;
-import vendorscope.internal.graph.Tone;
+import vendorscope.app.versions.VersionPopover;
 
-/** Every dependency, sortable and filterable. It shares its selection with the graph. */
+/** Every dependency, to sort, filter and change. The row chosen last is the window's selection. */
 public final class DependencyTable {
   private final DependencyTableModel model;
+  private final RowChanges changes;
   private final Selection selection;
   private final TableView<Row> table =
       Controls.growing(Controls.styled(new TableView<>(), Styles.DENSE, "edge-to-edge"));
-  private final TextField filter = Controls.field("filter", "Filter, or +vendor,^unused");
-  private final Label placeholder = Controls.paragraph("", "muted");
+  private final TableColumns columns;
   private final LoopGuard guard = new LoopGuard();
+  private final VBox root;
 
-  /** A cell's content. Its nodes serve one row after another, since new ones are slow to style. */
-  private interface View {
-    Node of(Row row);
-  }
-
-  /** {@code show} is told of the row that the user picks. */
-  public DependencyTable(DependencyTableModel model, Selection selection, Consumer<Subject> show) {
+  public DependencyTable(
+      DependencyTableModel model,
+      Selection selection,
+      VersionPopover versions,
+      FollowsModel follows) {
     this.model = model;
+    changes = model.changes();
     this.selection = selection;
-    filter.textProperty().bindBidirectional(model.filter());
+    model.start();
+    Label placeholder = Controls.paragraph("", "muted");
     placeholder.textProperty().bind(model.placeholder());
-    placeholder.setPadding(new Insets(12));
     table.setId("dependencies");
     table.setAccessibleText("Dependencies");
+    table.setAccessibleHelp("Enter chooses a version, P switches the pin, and U updates.");
     table.setPlaceholder(placeholder);
-    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-    column(
-        "Name", 150, Comparator.comparing(Row::label, String.CASE_INSENSITIVE_ORDER), this::name);
-    Facts.at(Place.TABLE_COLUMN).forEach(fact -> column(fact, Place.TABLE_COLUMN, 70));
-    Facts.at(Place.TABLE_SPARE_COLUMN).forEach(fact -> column(fact, Place.TABLE_SPARE_COLUMN, 48));
+    table.setFixedCellSize(30);
+    table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     table.setRowFactory(owner -> row());
-    model.sheet().addListener((property, old, now) -> table.refresh());
+    table.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    columns = new TableColumns(model, table, versions);
+    columns.install();
+    Controls.follow(
+        columns::refill, model.sheet(), changes.pending().changes(), changes.preview().view());
     Controls.follow(this::refill, model.rows());
     selection.subject().addListener((property, old, now) -> guard.run(this::followSelection));
     table
         .getSelectionModel()
+        .getSelectedItems()
+        .addListener((ListChangeListener<Row>) change -> Platform.runLater(columns::refill));
+    table
+        .getSelectionModel()
         .selectedItemProperty()
         .addListener(
-            (property, old, row) -> {
-              if (row != null) {
-                guard.run(() -> show.accept(row.subject()));
-              }
-            });
+            (property, old, row) ->
+                guard.run(() -> selection.select(row == null ? null : row.subject())));
+    table
+        .heightProperty()
+        .addListener((property, old, now) -> Platform.runLater(this::scrollToSelection));
+    table
+        .sceneProperty()
+        .addListener((property, old, now) -> Platform.runLater(this::scrollToSelection));
+    Label tally = Controls.label("", "muted", "fine");
+    tally.setId("tally");
+    Controls.follow(() -> tally.setText(model.tally()), model.rows());
+    Node foot =
+        Controls.styled(
+            new HBox(
+                tally,
+                versions.anchor(),
+                Controls.spacer(),
+                Controls.rigid(
+                    Controls.label(
+                        "A chosen version is used now. A pin also holds it through updates.",
+                        "muted",
+                        "fine"))),
+            "table-foot");
+    root =
+        new VBox(
+            TableBar.create(model, table.getSelectionModel().getSelectedItems()),
+            table,
+            foot,
+            FollowsStrip.create(follows));
   }
 
   public Node root() {
-    VBox.setMargin(filter, new Insets(8));
-    Node progress = Controls.progress(model.readingAll(), model.readingAll()::cancel);
-    VBox.setMargin(progress, new Insets(0, 8, 6, 8));
-    return new VBox(filter, progress, table);
+    return root;
+  }
+
+  public void requestFocus() {
+    table.requestFocus();
   }
 
   private TableRow<Row> row() {
     TableRow<Row> line = new TableRow<>();
-    Controls.follow(() -> line.setAccessibleText(describe(line.getItem())), line.itemProperty());
-    return Tips.on(line, () -> describe(line.getItem()));
+    Controls.follow(
+        () -> line.setAccessibleText(line.getItem() == null ? "" : model.describe(line.getItem())),
+        line.itemProperty());
+    return line;
   }
 
-  private String describe(@Nullable Row row) {
-    return row == null ? "" : model.describe(row);
+  private void pressed(KeyEvent event) {
+    List<String> names =
+        table.getSelectionModel().getSelectedItems().stream().map(Row::name).toList();
+    if (event.isShortcutDown() || event.isAltDown() || names.isEmpty()) {
+      return;
+    }
+    switch (event.getCode()) {
+      case ENTER -> columns.chooseVersion(table.getSelectionModel().getSelectedItem());
+      case P ->
+          changes.pin(
+              names,
+              !names.stream()
+                  .filter(name -> changes.obstacle(name).isEmpty())
+                  .allMatch(changes::pinned));
+      case U -> changes.update(names);
+      default -> {
+        return;
+      }
+    }
+    event.consume();
   }
 
+  /** Keeps the order, and the selection of those rows that stay. */
   private void refill() {
     guard.run(
         () -> {
+          Set<String> selected =
+              table.getSelectionModel().getSelectedItems().stream()
+                  .map(Row::name)
+                  .collect(Collectors.toSet());
           List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
+          table.getSelectionModel().clearSelection();
           table.getItems().setAll(model.rows().get());
           table.getSortOrder().setAll(order);
           table.sort();
           followSelection();
+          table.getItems().stream()
+              .filter(row -> selected.size() > 1 && selected.contains(row.name()))
+              .forEach(table.getSelectionModel()::select);
         });
   }
 
@@ -116,16 +165,19 @@ public final class DependencyTable {
                 table.getItems().stream()
                     .filter(row -> row.name().equals(subject.owner()))
                     .findFirst())
-        .ifPresent(
-            row -> {
-              table.getSelectionModel().select(row);
-              // New rows have no place to scroll to until they are laid out.
-              table.layout();
-              int index = table.getSelectionModel().getSelectedIndex();
-              if (!inSight(index)) {
-                table.scrollTo(Math.max(0, index - 4));
-              }
-            });
+        .ifPresent(table.getSelectionModel()::select);
+    scrollToSelection();
+  }
+
+  private void scrollToSelection() {
+    int index = table.getSelectionModel().getSelectedIndex();
+    if (index >= 0 && table.getScene() != null && table.getHeight() > 0) {
+      // New rows have no place to scroll to until they are laid out.
+      table.layout();
+      if (!inSight(index)) {
+        table.scrollTo(Math.max(0, index - 4));
+      }
+    }
   }
 
   private boolean inSight(int index) {
@@ -133,85 +185,5 @@ public final class DependencyTable {
         && flow.getFirstVisibleCell() != null
         && flow.getFirstVisibleCell().getIndex() < index
         && index < flow.getLastVisibleCell().getIndex();
-  }
-
-  private void column(Fact<?> fact, Place place, double width) {
-    Comparator<Row> order =
-        (one, other) ->
-            model
-                .sheet()
-                .get()
-                .column(fact)
-                .map(values -> values.order().compare(one.name(), other.name()))
-                .orElse(0);
-    TableColumn<Row, Row> column =
-        column(
-            fact.heading(place),
-            width,
-            order,
-            () ->
-                text(
-                    row ->
-                        model
-                            .sheet()
-                            .get()
-                            .column(fact)
-                            .map(values -> values.cell(row.name(), place))
-                            .orElse(Cell.EMPTY)));
-    Controls.follow(() -> column.setVisible(model.shows(fact)), model.sheet());
-  }
-
-  private TableColumn<Row, Row> column(
-      String heading, double width, Comparator<Row> order, Supplier<View> views) {
-    TableColumn<Row, Row> column = new TableColumn<>(heading);
-    column.setPrefWidth(width);
-    column.setMinWidth(Math.min(width, 70));
-    column.setComparator(order);
-    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-    column.setCellFactory(
-        owner ->
-            new TableCell<>() {
-              private final View view = views.get();
-
-              @Override
-              protected void updateItem(Row row, boolean empty) {
-                super.updateItem(row, empty);
-                setGraphic(empty || row == null ? null : view.of(row));
-              }
-            });
-    table.getColumns().add(column);
-    return column;
-  }
-
-  private View name() {
-    Label label = Controls.path("");
-    HBox cell = Controls.row(3, label);
-    return row -> {
-      label.setText(row.label());
-      cell.getChildren().remove(1, cell.getChildren().size());
-      model.badges(row).stream()
-          .limit(2)
-          .map(
-              badge ->
-                  Controls.styled(
-                      Controls.chip(badge.text(), requireNonNullElse(badge.tone(), Tone.GROUP)),
-                      "narrow"))
-          .forEach(cell.getChildren()::add);
-      return cell;
-    };
-  }
-
-  private static View text(Function<Row, Cell> cells) {
-    Label label = Controls.label("", "muted");
-    return row -> {
-      Cell cell = cells.apply(row);
-      String style =
-          cell.tone() == null ? "muted" : cell.tone() == Tone.MISSING ? "problem" : "newer";
-      label.setText(cell.text());
-      if (!label.getStyleClass().contains(style)) {
-        label.getStyleClass().setAll("label", style);
-      }
-      return label;
-    };
   }
 }

@@ -3,14 +3,13 @@ package vendorscope.app.table;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -21,43 +20,49 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
-import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.versions.VersionsModel;
 import vendorscope.internal.fact.Cell;
 import vendorscope.internal.fact.Fact;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.fact.Place;
-import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Census;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.graph.Tone;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.version.VersionList;
 
-/** The rows of the dependency table, their facts, and which of them the filter lets through. */
+/** The rows of the dependency table, their facts, and which of them the filters let through. */
 public final class DependencyTableModel {
   /** A dependency, with what the build loads of it. */
-  public record Row(String name, String label, Subject subject, Set<Status> statuses) {}
+  public record Row(
+      String name, Subject subject, Set<Status> statuses, boolean direct, boolean duplicated) {}
 
-  private static final Cell UNSAVED = Cell.of("unsaved").withTone(Tone.PENDING);
   private static final List<Fact<?>> SHOWN =
-      Facts.at(Place.TABLE_COLUMN, Place.TABLE_SPARE_COLUMN, Place.TABLE_BADGE);
+      Facts.at(Place.TABLE_COLUMN, Place.TABLE_DETAIL_COLUMN, Place.TABLE_BADGE);
 
   private final ProjectModel opened;
-  private final PendingChanges pending;
+  private final RowChanges changes;
   private final FactsModel facts;
+  private final VersionsModel versions;
   private final Messages messages;
   private final JobSlot readingAll;
   private final StringProperty filter = new SimpleStringProperty("");
+  private final ReadOnlyObjectWrapper<Set<QuickFilter>> quick =
+      new ReadOnlyObjectWrapper<>(Set.of());
   private final ReadOnlyObjectWrapper<List<Row>> rows = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<FactSheet> sheet =
       new ReadOnlyObjectWrapper<>(FactSheet.EMPTY);
@@ -72,12 +77,22 @@ public final class DependencyTableModel {
   private @Nullable Project everyBuild;
 
   public DependencyTableModel(
-      ProjectModel opened, PendingChanges pending, FactsModel facts, Messages messages, Jobs jobs) {
+      ProjectModel opened,
+      RowChanges changes,
+      FactsModel facts,
+      VersionsModel versions,
+      Messages messages,
+      Jobs jobs) {
     this.opened = opened;
-    this.pending = pending;
+    this.changes = changes;
     this.facts = facts;
+    this.versions = versions;
     this.messages = messages;
     readingAll = jobs.slot();
+  }
+
+  /** Begins to follow the project. Nothing is read until the table is first shown. */
+  void start() {
     opened
         .graph()
         .addListener(
@@ -86,16 +101,58 @@ public final class DependencyTableModel {
               everyBuild = null;
               rebuild();
             });
-    pending.changes().addListener((property, old, now) -> rebuild());
     facts.loaded().addListener((property, old, now) -> sheet.set(known.and(now)));
-    filter.addListener((property, old, now) -> applyFilter());
+    for (ObservableValue<?> source :
+        List.of(filter, quick, sheet, versions.allLookedUp(), changes.pending().changes())) {
+      source.addListener((property, old, now) -> applyFilters());
+    }
     Facts.costing(Fact.Cost.DISK, SHOWN).forEach(facts::request);
     rebuild();
+  }
+
+  RowChanges changes() {
+    return changes;
+  }
+
+  VersionsModel versions() {
+    return versions;
   }
 
   /** Status selectors such as {@code +vendor,^unused}, and words that must occur in a row. */
   StringProperty filter() {
     return filter;
+  }
+
+  ReadOnlyObjectProperty<Set<QuickFilter>> quick() {
+    return quick.getReadOnlyProperty();
+  }
+
+  /** Sets the quick filters. Asking for what is outdated looks up the versions. */
+  public void only(Set<QuickFilter> wanted) {
+    quick.set(Set.copyOf(wanted));
+    if (wanted.contains(QuickFilter.OUTDATED) && !versions.allLookedUp().get()) {
+      facts.request(Facts.LATEST);
+    }
+  }
+
+  /** How many of all the rows a quick filter lets through, if that is known. */
+  Optional<Long> count(QuickFilter which) {
+    return which == QuickFilter.OUTDATED && !versions.allLookedUp().get()
+        ? Optional.empty()
+        : Optional.of(all.stream().filter(row -> passes(row, which)).count());
+  }
+
+  List<Row> all() {
+    return all;
+  }
+
+  /** Says how the number of rows comes about. */
+  String tally() {
+    return (rows.get().size() < all.size() ? rows.get().size() + " of " : "")
+        + Words.count(all.size(), "row")
+        + ": "
+        + Census.of(opened.project()).describe()
+        + ".";
   }
 
   ReadOnlyObjectProperty<List<Row>> rows() {
@@ -115,41 +172,43 @@ public final class DependencyTableModel {
     return readingAll;
   }
 
-  /**
-   * Whether a fact's column is on show. There is little room, so a spare one gives way to any
-   * look-up.
-   */
-  boolean shows(Fact<?> fact) {
-    if (fact.places().contains(Place.TABLE_SPARE_COLUMN)) {
-      return Facts.costing(Fact.Cost.ON_REQUEST, Facts.at(Place.TABLE_COLUMN)).stream()
-          .noneMatch(this::shows);
-    }
-    return fact.cost() != Fact.Cost.ON_REQUEST
-        || sheet.get().column(fact).filter(column -> !column.values().isEmpty()).isPresent();
+  Cell cell(Fact<?> fact, Row row, Place place) {
+    return sheet
+        .get()
+        .column(fact)
+        .map(values -> values.cell(row.name(), place))
+        .orElse(Cell.EMPTY);
   }
 
   List<Cell> badges(Row row) {
-    List<Cell> badges = new ArrayList<>(sheet.get().cells(row.name(), Place.TABLE_BADGE));
-    if (pending.of(row.name()).isPresent()) {
-      badges.add(0, UNSAVED);
-    }
-    return badges;
+    return sheet.get().cells(row.name(), Place.TABLE_BADGE);
   }
 
-  /** A row in words, for the filter, its tooltip and screen readers. */
+  /** A row in words, for screen readers. */
   String describe(Row row) {
     return Stream.concat(
             sheet.get().cells(row.name(), Place.TABLE_COLUMN).stream(), badges(row).stream())
-        .map(cell -> " " + cell.longText())
-        .collect(Collectors.joining("", row.name(), ""));
+        .map(cell -> ", " + cell.longText())
+        .collect(Collectors.joining("", row.name(), changes.pinned(row.name()) ? ", pinned" : ""));
+  }
+
+  private boolean passes(Row row, QuickFilter which) {
+    return switch (which) {
+      case DIRECT -> row.direct();
+      case OUTDATED ->
+          Optional.ofNullable(versions.lists().get().get(row.name()))
+              .filter(VersionList::outdated)
+              .isPresent();
+      case PINNED -> changes.pinned(row.name()) || changes.wasPinned(row.name());
+      case DUPLICATED -> row.duplicated();
+    };
   }
 
   private void rebuild() {
-    FactSource source = new FactSource(opened.graph().get(), opened.environment(), Progress.NONE);
-    Project project = source.project();
-    List<String> names = source.names();
-    Map<String, String> labels = Labels.distinct(names);
-    Project widest = requireNonNullElse(everyBuild, project);
+    ImportGraph graph = opened.graph().get();
+    FactSource source = new FactSource(graph, opened.environment(), Progress.NONE);
+    List<String> names = Census.of(graph.project()).all();
+    Project widest = requireNonNullElse(everyBuild, graph.project());
     Map<String, Set<Status>> statuses = new HashMap<>();
     widest
         .packages()
@@ -161,18 +220,21 @@ public final class DependencyTableModel {
                     .addAll(Status.of(widest, each)));
     all =
         names.stream()
+            .sorted(String.CASE_INSENSITIVE_ORDER)
             .map(
-                name ->
-                    new Row(
-                        name,
-                        labels.getOrDefault(name, ""),
-                        new Subject(Subject.Kind.DEPENDENCY, name, null, source.packages(name)),
-                        statuses.containsKey(name) ? statuses.get(name) : notLoaded(name)))
-            .sorted(Comparator.comparing(Row::label, String.CASE_INSENSITIVE_ORDER))
+                name -> {
+                  Subject subject =
+                      new Subject(Subject.Kind.DEPENDENCY, name, null, source.packages(name));
+                  return new Row(
+                      name,
+                      subject,
+                      statuses.containsKey(name) ? statuses.get(name) : notLoaded(name),
+                      subject.copies().stream().anyMatch(graph.bringers()::isDirect),
+                      graph.duplicates().firstAmong(subject.packages()).isPresent());
+                })
             .toList();
     known = FactSheet.load(Facts.costing(Fact.Cost.NONE, SHOWN), source, names);
     sheet.set(known.and(facts.loaded().get()));
-    applyFilter();
   }
 
   private Set<Status> notLoaded(String name) {
@@ -185,7 +247,7 @@ public final class DependencyTableModel {
                 : Status.EXTERNAL);
   }
 
-  private void applyFilter() {
+  private void applyFilters() {
     if (filter.get().contains("+") && everyBuild == null && !readingAll.running().get()) {
       OpenProject project = opened.current();
       readingAll.start(
@@ -208,19 +270,31 @@ public final class DependencyTableModel {
             .collect(Collectors.partitioningBy(word -> word.startsWith("+")));
     try {
       Predicate<Set<Status>> selected = Status.selecting(words.getOrDefault(true, List.of()));
-      placeholder.set("No dependency to show.");
+      placeholder.set(
+          quick.get().contains(QuickFilter.OUTDATED) && !versions.allLookedUp().get()
+              ? "The versions have not been looked up yet."
+              : "No dependency to show.");
       rows.set(
           all.stream()
               .filter(
                   row ->
                       selected.test(row.statuses())
+                          && quick.get().stream().allMatch(which -> passes(row, which))
                           && words.getOrDefault(false, List.of()).stream()
-                              .allMatch(
-                                  word -> describe(row).toLowerCase(Locale.ROOT).contains(word)))
+                              .allMatch(word -> searched(row).contains(word)))
               .toList());
     } catch (InputException e) {
       placeholder.set(e.getMessage());
       rows.set(List.of());
     }
+  }
+
+  /** Not who brings it, or a name would also find all that it brings. */
+  private String searched(Row row) {
+    return Stream.concat(
+            Stream.of(cell(Facts.LICENCE, row, Place.TABLE_COLUMN)), badges(row).stream())
+        .map(cell -> " " + cell.longText())
+        .collect(Collectors.joining("", row.name(), ""))
+        .toLowerCase(Locale.ROOT);
   }
 }

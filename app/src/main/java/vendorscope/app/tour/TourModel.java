@@ -3,6 +3,8 @@ package vendorscope.app.tour;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import vendorscope.app.findings.FindingsModel;
@@ -37,7 +39,7 @@ public final class TourModel {
   private final ReadOnlyObjectWrapper<Optional<TourStep>> step =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private String place;
-  private boolean touring;
+  private final ReadOnlyBooleanWrapper touring = new ReadOnlyBooleanWrapper();
 
   public TourModel(
       ProjectModel opened,
@@ -56,7 +58,7 @@ public final class TourModel {
     job = jobs.slot();
     key = "tour." + opened.project().root();
     place = settings.get(key).orElse("");
-    findings.groups().addListener((property, old, now) -> write());
+    findings.all().addListener((property, old, now) -> write());
     opened.graph().addListener((property, old, now) -> write());
   }
 
@@ -69,16 +71,20 @@ public final class TourModel {
     return step.getReadOnlyProperty();
   }
 
+  public ReadOnlyBooleanProperty touring() {
+    return touring.getReadOnlyProperty();
+  }
+
   /** Starts, or goes on from where the user left. */
   public void resume() {
-    touring = true;
+    touring.set(true);
     step.set(Optional.empty());
     write();
   }
 
   /** Keeps the place, and leaves the graph as it is. */
   public void pause() {
-    touring = false;
+    touring.set(false);
     job.cancel();
   }
 
@@ -88,7 +94,7 @@ public final class TourModel {
       remember("");
     }
     pause();
-    graph.change(Scope.WHOLE);
+    graph.draw(Scope.WHOLE);
   }
 
   public int index() {
@@ -105,7 +111,7 @@ public final class TourModel {
 
   /** Draws what one point of a step is about. */
   public void show(Scope scope) {
-    graph.change(scope);
+    graph.draw(scope);
     Optional.ofNullable(scope.focus())
         .map(Focus::subject)
         .filter(subject -> subject.kind() != Subject.Kind.GROUP)
@@ -122,9 +128,9 @@ public final class TourModel {
   }
 
   private void write() {
-    if (touring) {
+    if (touring.get()) {
       ImportGraph now = opened.graph().get();
-      List<Finding> found = findings.all();
+      List<Finding> found = findings.all().get();
       job.start(
           "Writing the tour",
           progress -> Tour.of(now, found, opened.environment(), progress),
@@ -142,7 +148,7 @@ public final class TourModel {
     step.set(Optional.of(next));
     if (moved) {
       selection.select(null);
-      graph.change(next.scope());
+      graph.draw(next.scope());
     }
   }
 }

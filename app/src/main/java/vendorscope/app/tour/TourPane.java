@@ -17,18 +17,16 @@ import vendorscope.app.controls.Desktop;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.view.tour.TourStep;
 
-/** The Tour tab. */
+/** The tour, beside the picture that it drives. */
 public final class TourPane {
   private final TourModel tour;
   private final VBox body = Controls.styled(new VBox(), "tour");
-  private final ScrollPane scroll = Controls.growing(new ScrollPane(body));
+  private final ScrollPane scroll = Controls.scrolling("Tour", body);
   private final Button back;
   private final Button next;
-  private final Runnable leave;
 
-  public TourPane(TourModel tour, Runnable leave) {
+  public TourPane(TourModel tour) {
     this.tour = tour;
-    this.leave = leave;
     back = Controls.button("tour-back", "Back", () -> tour.move(-1));
     next =
         Controls.button(
@@ -36,17 +34,14 @@ public final class TourPane {
             "Next",
             () -> {
               if (last()) {
-                leave.run();
+                tour.leave();
               } else {
                 tour.move(1);
               }
             },
             Styles.ACCENT);
     body.setId("tour");
-    body.setMinWidth(0);
-    scroll.setFitToWidth(true);
-    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    scroll.setAccessibleText("Tour");
+
     Controls.follow(this::refill, tour.step(), tour.steps());
     Controls.follow(() -> scroll.setVvalue(0), tour.step().map(step -> step.map(TourStep::id)));
   }
@@ -55,7 +50,7 @@ public final class TourPane {
     HBox buttons =
         Controls.row(
             8,
-            Controls.button("tour-leave", "Leave", leave, Styles.FLAT),
+            Controls.button("tour-leave", "Leave", tour::leave, Styles.FLAT),
             Controls.spacer(),
             back,
             next);

@@ -3,7 +3,7 @@ package vendorscope.app.versions;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
@@ -29,7 +29,7 @@ final class DependencyButtons {
         dependency.shortVersion() != null
             || dependency.constraint() != null
             || dependency.source() != null;
-    FlowPane row = new FlowPane(6, 6);
+    HBox row = Controls.row(0);
     if (project.tool() != Tool.MODULES
         && packages.stream().anyMatch(each -> each.origin() == Origin.EXTERNAL)) {
       add(
@@ -83,10 +83,11 @@ final class DependencyButtons {
   }
 
   private static void add(
-      FlowPane row, PendingChanges pending, String id, String text, String meaning, Change change) {
+      HBox row, PendingChanges pending, String id, String text, String meaning, Change change) {
     row.getChildren()
         .add(
             Controls.explained(
-                Controls.button(id, text, () -> pending.put(change), Styles.SMALL), meaning));
+                Controls.button(id, text, () -> pending.put(change), Styles.SMALL, Styles.FLAT),
+                meaning));
   }
 }

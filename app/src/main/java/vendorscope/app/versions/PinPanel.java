@@ -3,13 +3,14 @@ package vendorscope.app.versions;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
@@ -18,28 +19,30 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.source.SourceModel;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 
-/** The versions of a dependency, and the fields and buttons that change its own. */
+/** The versions of the selected dependency, and the fields and buttons that change its own. */
 public final class PinPanel {
+  public static final String USE_OR_PIN =
+      "Use sets a version now. Pin also holds it through updates.";
+
   private final ProjectModel opened;
   private final PendingChanges pending;
-
   private final PinModel model;
   private final ObjectProperty<Optional<Dependency>> dependency =
       new SimpleObjectProperty<>(Optional.empty());
-  private final TextField version = Controls.field("version", "Version, tag, branch or commit");
+  private final TextField version =
+      Controls.growing(Controls.field("version", "Version, tag or commit"));
   private final Button pin;
   private final Button unpin;
   private final Button use;
   private final Hyperlink impact;
-  private final VBox life = new VBox();
+  private final HBox life = new HBox();
   private final VBox unsaved = new VBox();
-  private final Label remark = Controls.paragraph("", "muted", "fine");
-  private final VBox root;
+  private final Node picker;
+  private final VBox actions;
 
   public PinPanel(
       PinModel model,
@@ -50,13 +53,15 @@ public final class PinPanel {
     this.opened = opened;
     this.pending = pending;
     this.model = model;
-    TextField reason = Controls.field("reason", "Reason (optional)");
+    TextField reason = Controls.growing(Controls.field("reason", "Reason to pin"));
     version.textProperty().bindBidirectional(model.version());
     reason.textProperty().bindBidirectional(model.reason());
-    pin = Controls.growing(Controls.button("pin", "", model::pin, Styles.ACCENT));
+    version.setPrefWidth(160);
+    reason.setPrefWidth(110);
+    pin = Controls.button("pin", "", model::pin, Styles.ACCENT, Styles.SMALL);
     pin.setMinWidth(0);
-    pin.setMaxWidth(Double.MAX_VALUE);
     for (TextField field : List.of(version, reason)) {
+      field.getStyleClass().add(Styles.SMALL);
       // Leaving the field lets Ctrl+Z undo the pin rather than the typing.
       field.setOnAction(
           event -> {
@@ -64,46 +69,45 @@ public final class PinPanel {
             model.pin();
           });
     }
-    unpin = Controls.button("unpin", "Unpin", model::unpin);
-    use =
-        Controls.explained(
-            Controls.button("use", "Use", model::use), "Set this version without pinning it");
+    unpin = Controls.button("unpin", "Unpin", model::unpin, Styles.SMALL);
+    unpin.managedProperty().bind(unpin.visibleProperty());
+    use = Controls.button("use", "Use", model::use, Styles.SMALL);
     impact =
-        Controls.link(
-            "",
-            () ->
-                dependency
-                    .get()
-                    .ifPresent(now -> ImpactSheet.show(model.impact(now), source, sheets)));
+        Controls.styled(
+            Controls.link(
+                "",
+                () ->
+                    dependency
+                        .get()
+                        .ifPresent(now -> ImpactSheet.show(model.impact(now), source, sheets))),
+            "fine");
     impact.setId("show-impact");
     impact.setAccessibleText("What would this version do?");
-    root =
+    picker = new VersionPicker(model).root();
+    actions =
         new VBox(
-            7,
-            life,
-            new VersionPicker(model).root(),
-            version,
-            Controls.shownWhen(impact.textProperty().isNotEmpty(), impact),
+            6,
+            Controls.shownWhen(Bindings.isNotEmpty(unsaved.getChildren()), unsaved),
             Controls.problem(model.problem()),
-            reason,
-            Controls.row(8, pin, use, unpin),
             Controls.progress(model.job(), model.job()::cancel),
-            unsaved,
-            Controls.shownWhen(remark.textProperty().isNotEmpty(), remark));
+            Controls.shownWhen(impact.textProperty().isNotEmpty(), impact),
+            Controls.row(6, version, reason),
+            Controls.row(6, use, pin, unpin, Controls.spacer(), life),
+            Controls.paragraph(USE_OR_PIN, "muted", "small-print"));
     Controls.follow(this::update, dependency, model.version(), pending.changes());
   }
 
-  /** Turns to a dependency; {@code nested} if the selected copy is one that a pin does not move. */
-  public Node showing(Dependency next, boolean nested) {
-    Optional<String> obstacle = opened.editor().obstacle(next);
+  /** Turns to a dependency, and returns its buttons or why it has none. */
+  public Node actionsFor(Dependency next) {
     if (!opened.editor().managed()) {
       return Controls.paragraph(
           opened.manifestUnread()
               ? "Versions can be changed once the manifest can be read."
-              : "The project has no manifest to record versions in. Manage, above the graph,"
-                  + " creates one.",
+              : "The project has no manifest to record versions in. Manage, at the top, creates"
+                  + " one.",
           "muted");
     }
+    Optional<String> obstacle = opened.editor().obstacle(next);
     if (obstacle.isPresent()) {
       return new VBox(
           7,
@@ -113,12 +117,14 @@ public final class PinPanel {
     model.show(next);
     life.getChildren().setAll(List.of(DependencyButtons.create(opened.project(), pending, next)));
     dependency.set(Optional.of(next));
-    remark.setText(
-        nested
-            ? "A pin moves the copy in the project's own vendor/. A nested copy changes with the"
-                + " dependency that holds it."
-            : "");
-    return root;
+    return actions;
+  }
+
+  /** The list of a dependency's versions, if they can be changed. It fills the version field. */
+  public Optional<Node> versionsOf(Dependency shown) {
+    return opened.editor().managed() && opened.editor().obstacle(shown).isEmpty()
+        ? Optional.of(picker)
+        : Optional.empty();
   }
 
   public void requestFocus() {
@@ -136,33 +142,35 @@ public final class PinPanel {
                       ? now.constraint()
                       : now.shortVersion();
               pin.setText(
-                  typed.isEmpty()
-                      ? current == null ? "Pin" : "Pin at " + Versions.shorten(current)
-                      : "Pin to " + Versions.shorten(typed));
+                  typed.isEmpty() && current != null && !now.pinned()
+                      ? "Pin at " + Versions.shorten(current)
+                      : "Pin");
               impact.setText(
                   Change.single(typed) && !typed.equals(current)
                       ? "What would " + Versions.shorten(typed) + " do?"
                       : "");
               Optional<Change> change = pending.of(now.name());
               use.setDisable(typed.isEmpty() || now.pinned());
-              unpin.setDisable(!change.map(Change.Pin.class::isInstance).orElse(now.pinned()));
+              unpin.setVisible(change.map(Change.Pin.class::isInstance).orElse(now.pinned()));
+              if (unpin.isVisible()) {
+                pin.setText("Pin");
+              }
               unsaved
                   .getChildren()
                   .setAll(
                       change
                           .map(
                               found ->
-                                  Controls.callout(
-                                      Tone.PENDING,
-                                      "",
-                                      Controls.row(
-                                          8,
-                                          Controls.label(
-                                              "Not saved yet: " + ChangeWords.mark(found)),
-                                          Controls.spacer(),
-                                          Controls.rigid(
-                                              Controls.link(
-                                                  "Discard", () -> pending.discard(now.name()))))))
+                                  Controls.row(
+                                      8,
+                                      Controls.label(
+                                          "Not saved yet: " + ChangeWords.mark(found),
+                                          "good",
+                                          "strong"),
+                                      Controls.spacer(),
+                                      Controls.rigid(
+                                          Controls.link(
+                                              "Discard", () -> pending.discard(now.name())))))
                           .stream()
                           .toList());
             });

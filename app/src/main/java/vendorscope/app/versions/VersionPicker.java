@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -24,7 +25,7 @@ import vendorscope.internal.version.VersionList.Mark;
 final class VersionPicker {
   private static final DateTimeFormatter MONTH =
       DateTimeFormatter.ofPattern("MMM yyyy", Locale.ENGLISH).withZone(ZoneOffset.UTC);
-  private static final int ROWS = 5;
+  private static final int ROWS = 10;
   private static final double ROW_HEIGHT = 28;
 
   private final PinModel model;
@@ -58,10 +59,19 @@ final class VersionPicker {
             });
   }
 
+  ListView<VersionList.Row> list() {
+    return rows;
+  }
+
   Node root() {
     Button lookUp =
         Controls.shownWhen(
-            model.releases().map(list -> list.filter(VersionList::dated).isEmpty()),
+            Bindings.createBooleanBinding(
+                () ->
+                    !model.job().running().get()
+                        && model.releases().get().filter(VersionList::dated).isEmpty(),
+                model.releases(),
+                model.job().running()),
             Controls.button("look-up", "Look up versions", model::lookUp));
     lookUp.setMaxWidth(Double.MAX_VALUE);
     return new VBox(

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -36,6 +38,7 @@ public final class VersionsModel {
       new ReadOnlyObjectWrapper<>(Map.of());
   private final ReadOnlyObjectWrapper<Map<String, String>> failures =
       new ReadOnlyObjectWrapper<>(Map.of());
+  private final ReadOnlyBooleanWrapper allLookedUp = new ReadOnlyBooleanWrapper();
   private final BooleanProperty automatic = new SimpleBooleanProperty();
 
   public VersionsModel(
@@ -74,6 +77,11 @@ public final class VersionsModel {
     return lists.getReadOnlyProperty();
   }
 
+  /** Whether every dependency has been asked about, and not only some. */
+  public ReadOnlyBooleanProperty allLookedUp() {
+    return allLookedUp.getReadOnlyProperty();
+  }
+
   /** Whether this project's versions are looked up without being asked for. */
   public BooleanProperty automatic() {
     return automatic;
@@ -106,6 +114,7 @@ public final class VersionsModel {
                                   ? old
                                   : now));
           lists.set(next);
+          allLookedUp.set(!next.isEmpty() || overview.failures().isEmpty());
           if (next.isEmpty() && !overview.failures().isEmpty()) {
             messages
                 .news()
@@ -145,6 +154,8 @@ public final class VersionsModel {
   /** After a save the same versions are marked differently. */
   private void markAgain() {
     Set<String> names = lists.get().keySet();
+    boolean complete = allLookedUp.get();
+    allLookedUp.set(false);
     lists.set(Map.of());
     if (!names.isEmpty() && opened.editor().managed()) {
       all.start(
@@ -155,7 +166,10 @@ public final class VersionsModel {
                       .filter(each -> names.contains(each.name()))
                       .flatMap(each -> catalog.cached(each).stream())
                       .collect(Collectors.toMap(list -> list.dependency().name(), list -> list))),
-          lists::set,
+          marked -> {
+            lists.set(marked);
+            allLookedUp.set(complete);
+          },
           why -> {});
     }
   }

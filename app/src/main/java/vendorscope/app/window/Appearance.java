@@ -20,6 +20,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Fonts;
 import vendorscope.app.project.Settings;
 import vendorscope.internal.view.paint.Palette;
 
@@ -37,6 +38,7 @@ final class Appearance {
   Appearance(Stage stage, Settings settings) {
     this.stage = stage;
     this.settings = settings;
+    Fonts.load();
     dark.set(settings.get("theme").orElse("").equals("dark"));
     // Before any control exists, or JavaFX would load its own theme first.
     Controls.follow(

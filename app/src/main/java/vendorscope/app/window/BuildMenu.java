@@ -17,7 +17,7 @@ import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Target;
 
-/** Chooses the build that the graph shows: platform, tags, tools, and one program or all. */
+/** Chooses the build on show: platform, tags, tests, tools, and one program or all. */
 record BuildMenu(Session session, GraphModel model, Sheets sheets) {
   private static final List<String> USUAL =
       List.of("linux/amd64", "linux/arm64", "darwin/arm64", "darwin/amd64", "windows/amd64");
@@ -25,7 +25,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
   MenuButton create() {
     MenuButton button =
         Controls.rigid(
-            Controls.explained(new MenuButton(), "Platform, build tags, tools and program"));
+            Controls.explained(new MenuButton(), "Platform, build tags, tests, tools and program"));
     button.setId("build");
     Controls.follow(() -> fill(button), session.opened().graph(), model.scope());
     return button;
@@ -36,6 +36,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
     button.setText(
         (target.everyPlatform() ? "All platforms" : target.platform())
             + (target.tags().isEmpty() ? "" : " +tags")
+            + (target.tests() ? " +tests" : "")
             + (target.tools() ? " +tools" : ""));
     button
         .getItems()
@@ -82,6 +83,11 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
             Controls.item("Another platform…", this::askPlatform),
             new SeparatorMenuItem(),
             Controls.item("Build tags…", this::askTags),
+            Controls.item(
+                "Tests",
+                target.tests(),
+                () ->
+                    session.opened().reload(session.opened().wanted().withTests(!target.tests()))),
             Controls.item(
                 "Tools",
                 target.tools(),

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.project.ChangeWords;
@@ -68,8 +69,12 @@ final class ChangeBar {
             Controls.progress(session.versions().job(), session.versions().job()::cancel),
             Controls.progress(session.preview().job(), session.preview().job()::cancel),
             Controls.progress(findings.building(), findings.building()::cancel),
-            Controls.enabledWhen(pending.canUndo(), Controls.button("undo", "Undo", pending::undo)),
-            Controls.enabledWhen(pending.canRedo(), Controls.button("redo", "Redo", pending::redo)),
+            Controls.enabledWhen(
+                pending.canUndo(),
+                Controls.sign("undo", Feather.CORNER_UP_LEFT, "Undo", pending::undo)),
+            Controls.enabledWhen(
+                pending.canRedo(),
+                Controls.sign("redo", Feather.CORNER_UP_RIGHT, "Redo", pending::redo)),
             Controls.enabledWhen(
                 findings.building().running().not(),
                 Controls.explained(

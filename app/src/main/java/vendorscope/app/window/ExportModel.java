@@ -1,16 +1,56 @@
 package vendorscope.app.window;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import vendorscope.app.common.Documents;
+import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.View;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Scope;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.view.export.ExportFormat;
+import vendorscope.internal.view.export.Figure;
+import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Marks;
+import vendorscope.internal.view.paint.Palette;
 
-/** Writes the report and the licence lists to files. */
+/** Writes pictures, the report and the licence lists to files. */
 record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
+  /** Writes the graph if that is on screen, else the map with every dependency named. */
+  void export(GraphModel model, Marks marks, ExportFormat format, Palette palette, Path file) {
+    Colouring colouring = model.colouring();
+    ImportGraph graph = model.graph();
+    Scope scope = model.scope().get();
+    Optional<Figure> onScreen =
+        model
+            .picture()
+            .get()
+            .filter(picture -> model.view().get() == View.GRAPH)
+            .map(picture -> new Figure.OfGraph(picture.drawing()));
+    jobs.slot()
+        .start(
+            "Exporting",
+            progress -> {
+              Figure figure = onScreen.orElseGet(() -> Figure.map(graph, scope, marks));
+              try {
+                return Files.write(
+                    file,
+                    format.write(graph.project(), figure.view(), () -> figure, palette, colouring));
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            },
+            written -> messages.news().set("Exported " + written + "."),
+            messages.error()::set);
+  }
+
   void export(Path file, BiFunction<ImportGraph, Progress, String> text) {
     ImportGraph graph = opened.graph().get();
     messages.news().set("Writing " + file + "…");

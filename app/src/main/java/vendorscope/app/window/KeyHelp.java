@@ -4,22 +4,26 @@ import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import vendorscope.app.controls.Controls;
 
-/** The table of what the mouse and the keys do in the graph. */
+/** The table of what the mouse and the keys do in each view. */
 final class KeyHelp {
   private static final String TABLE =
       """
-      Select a card|Click, or the arrow keys
-      Open it|Double-click, or Enter
+      ON THE MAP AND IN THE GRAPH|
+      Select|Click, or the arrow keys
+      Open the graph around a name, or a folded card|Double-click, or Enter
       Fold it again|Backspace
-      Focus on it|F
-      Why is it here?|W
-      Paths between two cards|Select one, then Shift-click the other
-      Hide it|H or Delete
-      See the imports behind a line|Click the line
-      Pan|Drag, two fingers, or Shift and the arrow keys
-      Zoom|Wheel, pinch, or + and −
-      Fit|0
+      Focus on it; why is it here?|F; W
+      Paths between two|Select one, then Shift-click the other
+      Zoom; fit|+ and −; 0
       More|Right-click, or the menu key
+      IN THE GRAPH|
+      Hide a card|H or Delete
+      See the imports behind a line|Click the line
+      Pan; zoom|Drag, or Shift and the arrow keys; wheel or pinch
+      IN THE TABLE|
+      Select several rows|Their boxes, or Shift and the arrow keys
+      Choose a version|Enter
+      Pin or unpin; update|P; U
       """;
 
   private KeyHelp() {}
@@ -33,7 +37,7 @@ final class KeyHelp {
             cells ->
                 grid.addRow(
                     grid.getRowCount(),
-                    Controls.label(cells[0]),
+                    Controls.label(cells[0], cells[1].isEmpty() ? "section" : "plain"),
                     Controls.label(cells[1], "muted")));
     return grid;
   }

@@ -186,10 +186,7 @@ public final class MainWindow {
             "View", "Switch between light and dark", "Shortcut+Shift+D", appearance::toggleTheme));
     actions.add(
         Action.of(
-            "Help",
-            "Mouse and keys in the graph",
-            "F1",
-            () -> sheets.tell("Mouse and keys in the graph", KeyHelp.create())));
+            "Help", "Mouse and keys", "F1", () -> sheets.tell("Mouse and keys", KeyHelp.create())));
     return actions;
   }
 
@@ -205,8 +202,10 @@ public final class MainWindow {
           });
       return;
     }
-    // The message counts the packages. An animated bar would take a core from the reading.
+    // The message counts the packages. A wide animated bar would take a core from the reading.
     Label message = Controls.path("", "muted");
+    message.setGraphic(Controls.spinner(model.opening()));
+    message.setGraphicTextGap(8);
     message.textProperty().bind(model.opening().message());
 
     Button cancel = Controls.button("cancel", "Cancel", model.opening()::cancel);

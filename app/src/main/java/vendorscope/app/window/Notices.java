@@ -7,9 +7,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
 
-/** The strips above the graph that say what is wrong with the project's files. */
+/** The strips above the views that say what is wrong with the project's files. */
 final class Notices {
   private final Session session;
   private final VBox root = new VBox();
@@ -58,7 +59,7 @@ final class Notices {
             notice,
             Controls.sign(
                 "dismiss",
-                "✕",
+                Feather.X,
                 "Dismiss",
                 () -> {
                   dismissed.add(notice);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
@@ -41,9 +42,13 @@ public record OpenResult(List<Location> locations, @Nullable OpenProject project
    * Starts at once, so that the project is read while the toolkit starts. The result waits for it.
    */
   public static Function<Progress, OpenResult> early(OpenRequest request) {
+    AtomicReference<Progress> listener = new AtomicReference<>(Progress.NONE);
     CompletableFuture<OpenResult> reading =
-        CompletableFuture.supplyAsync(() -> of(request, Progress.NONE), Threads::start);
+        CompletableFuture.supplyAsync(
+            () -> of(request, message -> requireNonNull(listener.get()).report(message)),
+            Threads::start);
     return progress -> {
+      listener.set(progress);
       try {
         return reading.join();
       } catch (CompletionException e) {

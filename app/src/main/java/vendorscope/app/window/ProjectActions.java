@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.controls.Sheets;
-import vendorscope.app.findings.FindingList;
+import vendorscope.app.findings.FindingSheets;
 import vendorscope.app.graph.GraphModel;
-import vendorscope.app.graph.GraphPane;
 import vendorscope.app.inspector.Inspector;
 import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.View;
 import vendorscope.app.review.ReviewSheet;
 import vendorscope.app.search.FindSheet;
 import vendorscope.app.search.SearchIndex;
@@ -29,9 +29,8 @@ import vendorscope.internal.view.paint.Palette;
 record ProjectActions(
     Session session,
     GraphModel model,
-    GraphPane graph,
+    Views views,
     Inspector inspector,
-    FindingList findings,
     Sheets sheets,
     FilePicker picker,
     ObservableValue<Palette> palette) {
@@ -83,7 +82,15 @@ record ProjectActions(
                             () ->
                                 newFile("." + format.extension())
                                     .ifPresent(
-                                        file -> model.export(format, palette.getValue(), file)))),
+                                        file ->
+                                            session
+                                                .newExportModel()
+                                                .export(
+                                                    model,
+                                                    session.findings().marks().getValue(),
+                                                    format,
+                                                    palette.getValue(),
+                                                    file)))),
             explaining().exports().stream())
         .toList();
   }
@@ -94,7 +101,7 @@ record ProjectActions(
 
   private Optional<Path> newFile(String ending) {
     return picker.newFile(
-        graph.root().getScene().getWindow(),
+        views.root().getScene().getWindow(),
         ImportPaths.last(session.opened().project().name()) + ending);
   }
 
@@ -117,34 +124,45 @@ record ProjectActions(
 
   private List<Action> viewing() {
     BuildMenu build = new BuildMenu(session, model, sheets);
-    List<Action> actions =
-        new ArrayList<>(
-            List.of(
-                Action.of(
-                    "View",
-                    "Show dependencies",
-                    "Shortcut+1",
-                    () -> model.change(model.scope().get().withPackages(false))),
-                Action.of(
-                    "View",
-                    "Show packages",
-                    "Shortcut+2",
-                    () -> model.change(model.scope().get().withPackages(true))),
-                Action.of("View", "Unfold everything", "Shortcut+U", model::unfoldAll),
-                Action.of("View", "Back to the overview", "Shortcut+Shift+U", model::foldAll),
-                Action.separator("View"),
-                Action.of(
-                    "View",
-                    "All platforms",
-                    "",
-                    () -> session.opened().reload(session.opened().wanted().withEveryPlatform())),
-                Action.of("View", "One platform…", "", build::askPlatform),
-                Action.of("View", "Build tags…", "", build::askTags),
-                Action.separator("View"),
-                Action.of("View", "Zoom in", "Shortcut+Equals", graph::zoomIn),
-                Action.of("View", "Zoom out", "Shortcut+Minus", graph::zoomOut),
-                Action.of("View", "Fit to window", "Shortcut+0", graph.canvas()::fit),
-                Action.separator("View")));
+    List<Action> actions = new ArrayList<>();
+    for (View view : View.values()) {
+      actions.add(
+          Action.of(
+              "View", view.title(), "Shortcut+" + (actions.size() + 1), () -> views.enter(view)));
+    }
+    actions.addAll(
+        List.of(
+            Action.of(
+                "View",
+                "Take the tour",
+                "Shortcut+" + (View.values().length + 1),
+                session.tour()::resume),
+            Action.separator("View"),
+            Action.of(
+                "View",
+                "Show dependencies",
+                "",
+                () -> model.go(View.GRAPH, model.scope().get().withPackages(false))),
+            Action.of(
+                "View",
+                "Show packages",
+                "",
+                () -> model.go(View.GRAPH, model.scope().get().withPackages(true))),
+            new Action("View", "Unfold everything", "Shortcut+U", pictured(), views::unfoldAll),
+            new Action("View", "Fold again", "Shortcut+Shift+U", pictured(), views::foldAll),
+            Action.separator("View"),
+            Action.of(
+                "View",
+                "All platforms",
+                "",
+                () -> session.opened().reload(session.opened().wanted().withEveryPlatform())),
+            Action.of("View", "One platform…", "", build::askPlatform),
+            Action.of("View", "Build tags…", "", build::askTags),
+            Action.separator("View"),
+            new Action("View", "Zoom in", "Shortcut+Equals", pictured(), views::zoomIn),
+            new Action("View", "Zoom out", "Shortcut+Minus", pictured(), views::zoomOut),
+            new Action("View", "Fit to window", "Shortcut+0", pictured(), views::fit),
+            Action.separator("View")));
     for (Lens lens : Lens.all()) {
       actions.add(Action.of("View", "Colour by " + lens.word(), "", () -> model.lens().set(lens)));
     }
@@ -152,13 +170,22 @@ record ProjectActions(
     return actions;
   }
 
+  private ObservableValue<Boolean> pictured() {
+    return model.view().map(View::picture);
+  }
+
   private List<Action> going() {
     ObservableValue<Boolean> selected = session.selection().subject().map(Optional::isPresent);
     return List.of(
         new Action("Go", "Back", "Alt+Left", model.canGoBack(), model::back),
         new Action("Go", "Forward", "Alt+Right", model.canGoForward(), model::forward),
-        Action.of("Go", "Explain an error or panic…", "Shortcut+E", findings::explain),
-        Action.of("Go", "To the graph", "Shortcut+G", graph.canvas()::requestFocus),
+        Action.of(
+            "Go",
+            "Explain an error or panic…",
+            "Shortcut+E",
+            () -> FindingSheets.explain(session.findings(), sheets, session.findings()::pick)),
+        Action.of("Go", "To the view", "Shortcut+G", views::requestFocus),
+        Action.of("Go", "To the inspector", "Shortcut+I", inspector::requestFocus),
         Action.separator("Go"),
         new Action(
             "Go",

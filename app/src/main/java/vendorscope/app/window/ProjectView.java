@@ -1,32 +1,31 @@
 package vendorscope.app.window;
 
+import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingCards;
-import vendorscope.app.findings.FindingList;
 import vendorscope.app.graph.GraphModel;
-import vendorscope.app.graph.GraphPane;
 import vendorscope.app.inspector.Inspector;
+import vendorscope.app.inspector.Ways;
 import vendorscope.app.preview.PreviewStrip;
 import vendorscope.app.project.Settings;
+import vendorscope.app.project.View;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourceSheet;
-import vendorscope.app.table.DependencyTable;
-import vendorscope.app.tour.TourModel;
 import vendorscope.app.tour.TourPane;
 import vendorscope.app.versions.PinPanel;
 import vendorscope.internal.view.paint.Palette;
 
-/** An open project: lists on the left, the graph in the middle, the inspector on the right. */
+/** An open project: one view, and beside it the inspector and the tour. */
 final class ProjectView {
   /** About the height of all that lies above and below the graph. */
   private static final double BARS = 215;
@@ -34,9 +33,6 @@ final class ProjectView {
   private final Session session;
   private final ProjectActions actions;
   private final Settings settings;
-  private final GraphModel model;
-
-  private final TabPane sidebar = new TabPane();
   private final SplitPane panes;
   private final BorderPane root = new BorderPane();
 
@@ -50,36 +46,51 @@ final class ProjectView {
     this.session = session;
     this.settings = settings;
     ObservableValue<Palette> palette = appearance.palette();
-    model = session.graph();
+    GraphModel model = session.graph();
+    double right = settings.number("pane.right", 330);
     // The first layout runs while the panes are made, for the room that they will leave.
-    model.resize(
-        appearance.size().getWidth() - left() - right(), appearance.size().getHeight() - BARS);
-    GraphPane graph = new GraphPane(model, session.findings().marks(), palette);
+    model.start(appearance.size().getWidth() - right, appearance.size().getHeight() - BARS);
+    Views views = new Views(session, sheets, palette);
     SourceModel files = session.newSourceModel();
-    SourceSheet source = new SourceSheet(files, sheets);
     Inspector inspector =
         new Inspector(
             session.newInspectorModel(),
-            model,
-            session.findings(),
             new FindingCards(
-                session.opened(), session.pending(), session.newCopiesModel(), source, sheets),
+                session.findings(),
+                model,
+                session.pending(),
+                session.newCopiesModel(),
+                new SourceSheet(files, sheets),
+                sheets),
+            session.versions(),
             new PinPanel(session.newPinModel(), session.opened(), session.pending(), files, sheets),
-            source);
-    FindingList findings =
-        new FindingList(session.opened(), session.selection(), session.findings(), sheets, model);
-    actions =
-        new ProjectActions(session, model, graph, inspector, findings, sheets, picker, palette);
-    fillSidebar(findings);
-    panes = new SplitPane(sidebar, graph.root(), inspector.root());
-    SplitPane.setResizableWithParent(sidebar, false);
-    SplitPane.setResizableWithParent(inspector.root(), false);
-    restorePanes();
+            new Ways(views::showFindings, views::showTable, session.tour()::resume));
+    actions = new ProjectActions(session, model, views, inspector, sheets, picker, palette);
+    Node side = side(inspector.root());
+    panes = new SplitPane(views.root(), side);
+    panes.setId("panes");
+    SplitPane.setResizableWithParent(side, false);
+    // Dividers take fractions, so the remembered width has to wait for the window's.
+    panes
+        .widthProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (old.doubleValue() == 0) {
+                panes.setDividerPositions(1 - right / now.doubleValue());
+              }
+            });
+    Node preview = PreviewStrip.create(session.preview(), session.pending(), sheets);
+    // The table has a fuller account of its own.
+    ObservableValue<Boolean> previewed =
+        Bindings.createBooleanBinding(
+            () -> model.view().get() != View.TABLE || session.preview().comparison().isPresent(),
+            model.view(),
+            session.preview().view());
     root.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
     root.setCenter(panes);
     root.setBottom(
         new VBox(
-            PreviewStrip.create(session.preview(), session.pending(), sheets),
+            Controls.shownWhen(previewed, new VBox(preview)),
             ChangeBar.create(session, actions::review)));
     session
         .messages()
@@ -91,16 +102,26 @@ final class ProjectView {
                 Platform.runLater(() -> session.messages().error().set(""));
               }
             });
-    model
-        .picture()
+    session
+        .findings()
+        .verdict()
         .addListener(
             (property, old, now) -> {
-              if (old.isEmpty()) {
-                graph.canvas().requestFocus();
-                session.versions().startIfAutomatic();
+              if (now.filter(verdict -> !verdict.builds()).isPresent()) {
+                session.findings().open().stream().findFirst().ifPresent(session.findings()::pick);
               }
-              session.findings().start();
             });
+    Platform.runLater(
+        () -> {
+          views.requestFocus();
+          session.versions().startIfAutomatic();
+        });
+    Controls.follow(
+        () -> Platform.runLater(this::checkOnceDrawn),
+        session.opened().graph(),
+        model.layout().running(),
+        session.map().layout().running(),
+        model.view());
   }
 
   Node root() {
@@ -109,13 +130,10 @@ final class ProjectView {
 
   void rememberPanes() {
     if (panes.getWidth() > 0) {
-      double[] dividers = panes.getDividerPositions();
       settings.put(
           Map.of(
-              "pane.left",
-              String.valueOf(Math.round(dividers[0] * panes.getWidth())),
               "pane.right",
-              String.valueOf(Math.round((1 - dividers[1]) * panes.getWidth()))));
+              String.valueOf(Math.round((1 - panes.getDividerPositions()[0]) * panes.getWidth()))));
     }
   }
 
@@ -123,97 +141,44 @@ final class ProjectView {
     return actions;
   }
 
-  private void fillSidebar(FindingList list) {
-    Tab findings = new Tab("", list.root());
-    findings.setId("tab-findings");
-    findings
-        .textProperty()
-        .bind(
-            session
-                .findings()
-                .groups()
-                .map(
-                    groups ->
-                        groups.stream().filter(group -> group.worst().accepted() == null).count())
-                .map(count -> count == 0 ? "Findings" : "Findings " + count));
-    session
-        .findings()
-        .verdict()
-        .addListener(
-            (property, old, now) -> {
-              if (now.filter(verdict -> !verdict.builds()).isPresent()) {
-                sidebar.getSelectionModel().select(findings);
-              }
-            });
-    session
-        .selection()
-        .finding()
-        .addListener(
-            (property, old, now) -> {
-              if (!now.isEmpty()) {
-                sidebar.getSelectionModel().select(findings);
-              }
-            });
-    Tab dependencies =
-        new Tab(
-            "Dependencies",
-            new DependencyTable(session.newDependencyTableModel(), session.selection(), model::goTo)
-                .root());
-    dependencies.setId("tab-dependencies");
-    sidebar.getTabs().addAll(dependencies, findings, tourTab(dependencies));
-    sidebar
-        .getSelectionModel()
-        .select(
-            session.opened().graph().get().duplicates().all().isEmpty() ? dependencies : findings);
-    sidebar.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    sidebar.setAccessibleText("Lists");
-    sidebar.setMinWidth(240);
+  /** The checks would take a core from the first picture. */
+  private void checkOnceDrawn() {
+    boolean mapAwaited =
+        session.graph().view().get() == View.MAP && session.map().map().get().isEmpty();
+    if (!mapAwaited
+        && !session.graph().layout().running().get()
+        && !session.map().layout().running().get()) {
+      session.findings().start();
+    }
   }
 
-  private double left() {
-    return settings.number("pane.left", 290);
-  }
-
-  private double right() {
-    return settings.number("pane.right", 345);
-  }
-
-  /** Dividers take fractions, so the remembered widths have to wait for the window's. */
-  private void restorePanes() {
-    double left = left();
-    double right = right();
-    panes
-        .widthProperty()
-        .addListener(
-            (property, old, now) -> {
-              if (old.doubleValue() == 0) {
-                panes.setDividerPositions(left / now.doubleValue(), 1 - right / now.doubleValue());
-              }
-            });
-  }
-
-  private Tab tourTab(Tab afterwards) {
-    TourModel tour = session.newTourModel();
-    Tab tab =
-        new Tab(
-            "Tour",
-            new TourPane(
-                    tour,
-                    () -> {
-                      tour.leave();
-                      sidebar.getSelectionModel().select(afterwards);
-                    })
-                .root());
-    tab.setId("tab-tour");
-    tab.selectedProperty()
-        .addListener(
-            (property, old, shown) -> {
-              if (shown) {
-                tour.resume();
-              } else {
-                tour.pause();
-              }
-            });
-    return tab;
+  /** The tour takes the inspector's place, and shares it while something is selected. */
+  private Node side(Node inspector) {
+    SplitPane side = new SplitPane();
+    side.setOrientation(Orientation.VERTICAL);
+    side.setMinWidth(300);
+    Node tour = new TourPane(session.tour()).root();
+    Controls.follow(
+        () -> {
+          boolean selected =
+              session.selection().subject().get().isPresent()
+                  || session.selection().link().get().isPresent();
+          List<Node> parts =
+              !session.tour().touring().get()
+                  ? List.of(inspector)
+                  : selected ? List.of(tour, inspector) : List.of(tour);
+          if (!side.getItems().equals(parts)) {
+            side.getItems().retainAll(parts);
+            parts.stream()
+                .filter(part -> !side.getItems().contains(part))
+                .toList()
+                .forEach(part -> side.getItems().add(parts.indexOf(part), part));
+            side.setDividerPositions(0.42);
+          }
+        },
+        session.tour().touring(),
+        session.selection().subject(),
+        session.selection().link());
+    return side;
   }
 }

@@ -7,6 +7,7 @@ import vendorscope.app.inspector.InspectorModel;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.MirrorsModel;
+import vendorscope.app.map.MapModel;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
@@ -18,6 +19,8 @@ import vendorscope.app.project.Settings;
 import vendorscope.app.review.ReviewModel;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.table.DependencyTableModel;
+import vendorscope.app.table.FollowsModel;
+import vendorscope.app.table.RowChanges;
 import vendorscope.app.tour.TourModel;
 import vendorscope.app.versions.PinModel;
 import vendorscope.app.versions.UpgradeModel;
@@ -34,24 +37,37 @@ public final class Session {
   private final Messages messages = new Messages();
   private final Selection selection = new Selection();
   private final PendingChanges pending = new PendingChanges();
-  private final Settings settings;
+
   private final ProjectModel opened;
   private final FactsModel facts;
   private final PreviewModel preview;
   private final FindingsModel findings;
   private final VersionsModel versions;
   private final GraphModel graph;
+  private final MapModel map;
+  private final DependencyTableModel table;
+  private final TourModel tour;
   private final PendingKeeper keeper;
 
   Session(Opener opener, OpenProject first, Settings settings, Jobs all) {
-    this.settings = settings;
+
     jobs = all.group();
     opened = new ProjectModel(opener, first, selection, messages, jobs);
     facts = new FactsModel(opened, messages, jobs);
-    preview = new PreviewModel(opened, pending, jobs);
+    preview = new PreviewModel(opened, pending, messages, jobs);
     findings = new FindingsModel(opened, selection, pending, preview, messages, jobs);
     versions = new VersionsModel(opened, facts, settings, messages, jobs);
     graph = new GraphModel(opened, selection, preview, facts, messages, jobs);
+    map = new MapModel(opened, graph, preview, findings.marks(), messages, jobs);
+    table =
+        new DependencyTableModel(
+            opened,
+            new RowChanges(opened, pending, preview, messages),
+            facts,
+            versions,
+            messages,
+            jobs);
+    tour = new TourModel(opened, selection, graph, findings, settings, messages, jobs);
     keeper = new PendingKeeper(opened, pending, messages, jobs.background());
   }
 
@@ -87,8 +103,20 @@ public final class Session {
     return graph;
   }
 
-  DependencyTableModel newDependencyTableModel() {
-    return new DependencyTableModel(opened, pending, facts, messages, jobs);
+  public MapModel map() {
+    return map;
+  }
+
+  DependencyTableModel table() {
+    return table;
+  }
+
+  TourModel tour() {
+    return tour;
+  }
+
+  FollowsModel newFollowsModel() {
+    return new FollowsModel(opened, pending, preview, findings, jobs);
   }
 
   InspectorModel newInspectorModel() {
@@ -105,10 +133,6 @@ public final class Session {
 
   SourceModel newSourceModel() {
     return new SourceModel(opened, jobs);
-  }
-
-  TourModel newTourModel() {
-    return new TourModel(opened, selection, graph, findings, settings, messages, jobs);
   }
 
   ReviewModel newReviewModel() {

@@ -2,37 +2,35 @@ package vendorscope.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
+import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
+import vendorscope.app.project.View;
+import vendorscope.app.tour.TourModel;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
-import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
-/** The project's name, and the controls that choose what the graph shows. */
+/** The project's name, the tabs of its views, and the choice of build. */
 final class TopBar {
   private TopBar() {}
 
   static Node create(ProjectActions actions, Runnable find) {
     Session session = actions.session();
     GraphModel model = actions.model();
-    Project project = session.opened().project();
-    Label name = Controls.label("", "heading");
+    Label name =
+        Tips.on(Controls.label("", "heading"), session.opened().project().root().toString());
     name.textProperty()
         .bind(session.opened().graph().map(now -> Labels.brief(now.project().name())));
     Label tool = Controls.chip("", Tone.GROUP);
@@ -57,37 +55,19 @@ final class TopBar {
       item.visibleProperty().bind(action.enabled());
       manage.getItems().add(item);
     }
-    Tips.on(name, project.root().toString());
-    ToggleButton dependencies = level("Dependencies", false, Styles.LEFT_PILL, model);
-    ToggleButton packages = level("Packages", true, Styles.RIGHT_PILL, model);
-    CheckBox tests =
-        check(
-            "tests",
-            "Tests",
-            () -> session.opened().wanted().tests(),
-            on -> session.opened().reload(session.opened().wanted().withTests(on)),
-            session.opened().graph(),
-            session.opened().loading().running());
-    CheckBox standard =
-        check(
-            "standard",
-            "Standard library",
-            () -> model.scope().get().standard(),
-            on -> model.change(model.scope().get().withStandard(on)),
-            model.scope());
     Button search =
-        Controls.button(
-            "find",
-            "Find…   " + KeyCombination.valueOf("Shortcut+K").getDisplayText(),
-            find,
-            "search");
+        Controls.withIcon(
+            Feather.SEARCH,
+            Controls.button(
+                "find",
+                "Find…   " + KeyCombination.valueOf("Shortcut+K").getDisplayText(),
+                find,
+                "search"));
     search.setAccessibleText("Find a package, a dependency or an action");
-    search.setMinWidth(66);
-    search.setMaxWidth(320);
-    HBox.setHgrow(search, Priority.ALWAYS);
+    search.setMinWidth(40);
     HBox middle = Controls.growing(Controls.row(0, search));
-    middle.setAlignment(Pos.CENTER);
-    middle.setPrefWidth(66);
+    middle.setAlignment(Pos.CENTER_RIGHT);
+    middle.setPrefWidth(40);
     MenuButton export = Controls.rigid(new MenuButton("Export"));
     export.setId("export");
     actions
@@ -99,47 +79,56 @@ final class TopBar {
                 0,
                 Controls.enabledWhen(
                     model.canGoBack(),
-                    Controls.sign("back", "‹", "Back", model::back, Styles.FLAT, "arrow")),
+                    Controls.sign("back", Feather.CHEVRON_LEFT, "Back", model::back, Styles.FLAT)),
                 Controls.enabledWhen(
                     model.canGoForward(),
                     Controls.sign(
-                        "forward", "›", "Forward", model::forward, Styles.FLAT, "arrow"))),
+                        "forward", Feather.CHEVRON_RIGHT, "Forward", model::forward, Styles.FLAT))),
             name,
             tool,
+            tabs(session, actions.views()),
             middle,
-            Controls.rigid(Controls.row(0, dependencies, packages)),
             new BuildMenu(session, model, actions.sheets()).create(),
-            tests,
-            standard,
             manage,
             export),
         "bar",
         "top");
   }
 
-  private static ToggleButton level(String text, boolean packages, String shape, GraphModel model) {
-    ToggleButton button = Controls.rigid(Controls.styled(new ToggleButton(text), shape));
-    button.setId("level-" + text.toLowerCase(Locale.ROOT));
-    Runnable update = () -> button.setSelected(model.scope().get().packages() == packages);
-    Controls.follow(update, model.scope());
-    button.setOnAction(
-        event -> {
-          model.change(model.scope().get().withPackages(packages));
-          update.run();
-        });
-    return button;
+  private static Node tabs(Session session, Views views) {
+    HBox tabs = Controls.rigid(Controls.styled(new HBox(), "view-tabs"));
+    for (View view : View.values()) {
+      ToggleButton tab =
+          Controls.toggle("tab-" + view.name().toLowerCase(Locale.ROOT), view.title());
+      Runnable update = () -> tab.setSelected(session.graph().view().get() == view);
+      Controls.follow(update, session.graph().view());
+      tab.setOnAction(
+          event -> {
+            views.enter(view);
+            update.run();
+          });
+      if (view == View.FINDINGS) {
+        Controls.follow(
+            () -> tab.setText(view.title() + count(session.findings())),
+            session.findings().all(),
+            session.findings().stage());
+      }
+      tabs.getChildren().add(tab);
+    }
+    TourModel tour = session.tour();
+    ToggleButton tab = Controls.toggle("tab-tour", "Tour");
+    Controls.follow(() -> tab.setSelected(tour.touring().get()), tour.touring());
+    tab.setOnAction(
+        event -> (tab.isSelected() ? (Runnable) tour::resume : (Runnable) tour::pause).run());
+    tabs.getChildren().add(tab);
+    return tabs;
   }
 
-  private static CheckBox check(
-      String id,
-      String text,
-      BooleanSupplier state,
-      Consumer<Boolean> change,
-      ObservableValue<?>... sources) {
-    CheckBox box = Controls.rigid(new CheckBox(text));
-    box.setId(id);
-    Controls.follow(() -> box.setSelected(state.getAsBoolean()), sources);
-    box.setOnAction(event -> change.accept(box.isSelected()));
-    return box;
+  /** Dots say that more may come. */
+  private static String count(FindingsModel findings) {
+    int open = findings.open().size();
+    return findings.stage().get() == FindingsModel.Stage.DONE
+        ? " " + open
+        : (open == 0 ? " " : " " + open) + "…";
   }
 }

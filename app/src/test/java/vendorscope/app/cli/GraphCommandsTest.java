@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 import vendorscope.app.project.Sample;
 import vendorscope.internal.project.ImportPaths;
@@ -107,6 +109,28 @@ class GraphCommandsTest {
         labels.toString());
     output("graph", "-o", "graph.png");
     assertTrue(ImageIO.read(root.resolve("graph.png").toFile()).getWidth() > 1000);
+  }
+
+  @Test
+  void theMapHasNamesAsTextAndFullPathsAsTitles() throws Exception {
+    Document svg =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(output("graph", "--view", "map").getBytes(UTF_8)));
+    Function<String, List<String>> all =
+        tag ->
+            IntStream.range(0, svg.getElementsByTagName(tag).getLength())
+                .mapToObj(i -> svg.getElementsByTagName(tag).item(i).getTextContent())
+                .toList();
+    assertTrue(
+        all.apply("text")
+            .containsAll(
+                List.of("YOUR CODE IMPORTS 5", "vehicles/vendor", "acme/vehicles", "colors")),
+        all.apply("text").toString());
+    assertEquals(
+        11, all.apply("title").stream().filter(title -> title.startsWith("example.test/")).count());
+    assertEquals(output("graph"), output("graph", "--view", "graph"));
+    assertEquals(2, Commands.run(sandbox, root, "graph", "--view", "map", "--packages").status());
   }
 
   @Test

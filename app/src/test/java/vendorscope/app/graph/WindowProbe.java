@@ -12,12 +12,13 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -36,9 +37,11 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import vendorscope.app.Main;
 import vendorscope.app.common.Threads;
+import vendorscope.app.map.MapCanvas;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.map.DependencyMap;
 
 /** The benchmark's part inside a real window. It prints lines of a name and a number. */
 public final class WindowProbe {
@@ -55,7 +58,7 @@ public final class WindowProbe {
       plain(arguments[0].equals("canvas"));
     } else {
       Threads.start(() -> Main.main(new String[] {arguments[1]}));
-      GraphCanvas canvas = awaitGraph();
+      Scene scene = awaitPicture();
       ready();
       Thread.sleep(6000);
       System.out.println(
@@ -66,24 +69,11 @@ public final class WindowProbe {
                   .orElseThrow()
                   .replaceAll("\\D", ""));
       if (arguments[0].equals("use")) {
-        use(canvas, "first");
-        for (String action : List.of("Show packages", "Unfold everything")) {
-          Drawing before = ask(() -> canvas.drawing().orElseThrow());
-          frame(
-              () ->
-                  ((MenuBar) canvas.getScene().lookup(".menu-bar"))
-                      .getMenus().stream()
-                          .flatMap(menu -> menu.getItems().stream())
-                          .filter(item -> action.equals(item.getText()))
-                          .forEach(MenuItem::fire));
-          for (int waited = 0;
-              waited < 100
-                  && ask(() -> canvas.drawing().orElseThrow() == before || canvas.moving());
-              waited++) {
-            Thread.sleep(200);
-          }
-        }
-        use(canvas, "unfolded");
+        run(scene, "Map");
+        useMap(ask(() -> (MapCanvas) scene.lookup("#map")));
+        run(scene, "Show packages");
+        run(scene, "Unfold everything");
+        useGraph(ask(() -> (GraphCanvas) scene.lookup("#graph")));
       }
     }
     Runtime.getRuntime().halt(0);
@@ -118,7 +108,30 @@ public final class WindowProbe {
     }
   }
 
-  private static GraphCanvas awaitGraph() throws InterruptedException {
+  /** Runs a menu's action, and waits for the layout that it starts. */
+  private static void run(Scene scene, String action) throws InterruptedException {
+    frame(
+        () ->
+            ((MenuBar) scene.lookup(".menu-bar"))
+                .getMenus().stream()
+                    .flatMap(menu -> menu.getItems().stream())
+                    .filter(item -> action.equals(item.getText()))
+                    .forEach(MenuItem::fire));
+    do {
+      Thread.sleep(1000);
+    } while (ask(
+        () ->
+            scene.getRoot().lookupAll(".progress-indicator").stream()
+                .anyMatch(node -> node.getParent().isVisible())));
+    Thread.sleep(1000);
+  }
+
+  private static boolean drawn(Scene scene) {
+    return (scene.lookup("#graph") instanceof GraphCanvas graph && graph.drawing().isPresent())
+        || (scene.lookup("#map") instanceof MapCanvas map && map.map().isPresent());
+  }
+
+  private static Scene awaitPicture() throws InterruptedException {
     while (true) {
       Thread.sleep(25);
       if (Thread.getAllStackTraces().keySet().stream()
@@ -128,12 +141,12 @@ public final class WindowProbe {
     }
     while (true) {
       Thread.sleep(25);
-      Optional<GraphCanvas> found =
+      Optional<Scene> found =
           ask(
               () ->
                   Window.getWindows().stream()
-                      .map(window -> (GraphCanvas) window.getScene().lookup("#graph"))
-                      .filter(canvas -> canvas != null && canvas.drawing().isPresent())
+                      .map(Window::getScene)
+                      .filter(WindowProbe::drawn)
                       .findFirst());
       if (found.isPresent()) {
         frame(() -> {});
@@ -142,10 +155,51 @@ public final class WindowProbe {
     }
   }
 
+  private static void useMap(MapCanvas canvas) {
+    DependencyMap map = ask(() -> canvas.map().orElseThrow());
+    List<Card> cards = map.view().cards().stream().filter(card -> !card.folded()).toList();
+    IntFunction<Point> place =
+        step -> canvas.toScreen(map.box(cards.get(step * 7 % cards.size())).centre());
+    measure("map-point", step -> mouse(canvas, place.apply(step), MouseEvent.MOUSE_MOVED));
+    measure(
+        "map-select",
+        step -> {
+          mouse(canvas, place.apply(step), MouseEvent.MOUSE_MOVED);
+          mouse(canvas, place.apply(step), MouseEvent.MOUSE_CLICKED);
+        });
+    search(canvas.getScene(), "map");
+  }
+
+  private static void mouse(Node canvas, Point place, EventType<MouseEvent> type) {
+    Point2D at = canvas.localToScene(place.x(), place.y());
+    Event.fireEvent(
+        canvas,
+        new MouseEvent(
+            type,
+            at.getX(),
+            at.getY(),
+            0,
+            0,
+            MouseButton.PRIMARY,
+            1,
+            false,
+            false,
+            false,
+            false,
+            true,
+            false,
+            false,
+            false,
+            false,
+            true,
+            new PickResult(canvas, at.getX(), at.getY())));
+  }
+
   /**
    * Zooms from the whole picture to full size and back, then pans and selects at a legible size.
    */
-  private static void use(GraphCanvas canvas, String view) {
+  private static void useGraph(GraphCanvas canvas) {
+    String view = "unfolded";
     Drawing drawing = ask(() -> canvas.drawing().orElseThrow());
     List<Card> cards = drawing.view().cards();
     IntFunction<Point> place =
@@ -169,34 +223,17 @@ public final class WindowProbe {
         view + "-select",
         step -> {
           pan.accept(step);
-          Point2D at = canvas.localToScene(canvas.getWidth() / 2, canvas.getHeight() / 2);
-          Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED)
-              .forEach(
-                  type ->
-                      Event.fireEvent(
-                          canvas,
-                          new MouseEvent(
-                              type,
-                              at.getX(),
-                              at.getY(),
-                              0,
-                              0,
-                              MouseButton.PRIMARY,
-                              1,
-                              false,
-                              false,
-                              false,
-                              false,
-                              true,
-                              false,
-                              false,
-                              false,
-                              false,
-                              true,
-                              new PickResult(canvas, at.getX(), at.getY()))));
+          mouse(
+              canvas,
+              new Point(canvas.getWidth() / 2, canvas.getHeight() / 2),
+              MouseEvent.MOUSE_CLICKED);
         });
-    frame(() -> ((Button) canvas.getScene().lookup("#find")).fire());
-    TextField query = ask(() -> (TextField) canvas.getScene().lookup("#query"));
+    search(canvas.getScene(), view);
+  }
+
+  private static void search(Scene scene, String view) {
+    frame(() -> ((Button) scene.lookup("#find")).fire());
+    TextField query = ask(() -> (TextField) scene.lookup("#query"));
     measure(view + "-search", step -> query.setText("core/store".substring(0, 1 + step % 10)));
     frame(
         () ->

@@ -9,15 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TableView;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -26,7 +25,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.input.ZoomEvent;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.project.Sample;
-import vendorscope.app.table.DependencyTableModel;
+import vendorscope.app.project.View;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Link;
 import vendorscope.testing.Needs;
@@ -34,21 +33,18 @@ import vendorscope.testing.Recipes;
 
 class BrowsingWindowTest extends WindowTestCase {
 
-  private void press(KeyCode key) {
-    robot.push(key);
-    settle();
-  }
-
   private double zoom() {
     return canvas().viewport().get().zoom();
   }
 
   @Test
-  void oneClickExplainsADuplicateAndHistoryLeadsBack() {
+  void aFindingLeadsToItsPathsAndHistoryLeadsBack() {
     openGarage();
     assertEquals(Tone.DUPLICATE, card("vehicles/vendor, copy 2 of 2").tone());
-    click("Exposed type");
+    pick("Exposed type");
+    click("Show paths");
     settle();
+    click("#part-why");
     assertEquals(List.of("acme/garage", "acme/vehicles", "paint/colors", "paint/colors"), titles());
     assertTrue(
         textOf("#inspector")
@@ -62,8 +58,11 @@ class BrowsingWindowTest extends WindowTestCase {
                     + "paint/colors"),
         textOf("#inspector"));
     click("#back");
+    awaitText("#findings", "Exposed type");
+    click("#back");
     settle();
     assertEquals(11, titles().size());
+    click("#forward");
     click("#forward");
     settle();
     assertEquals(4, titles().size());
@@ -74,7 +73,7 @@ class BrowsingWindowTest extends WindowTestCase {
     openGarage();
     Point2D start = at("acme/store");
     double fitted = zoom();
-    robot.moveTo(start).scroll(4, VerticalDirection.DOWN);
+    robot.moveTo(start).scroll(16, VerticalDirection.DOWN);
     assertTrue(zoom() > fitted);
     assertEquals(0, start.distance(at("acme/store")), 3);
     robot.drag(start).dropBy(60, -40);
@@ -200,6 +199,7 @@ class BrowsingWindowTest extends WindowTestCase {
     awaitText("#inspector", "Without these imports the build would lose 1 package");
     click("store.go:6");
     awaitText(".marked", "\"example.test/yaml.v2\"");
+    assertEquals("package\n", textOf(".keyword"));
     click("#open-in-editor");
     await("the editor", () -> Files.exists(log) && Files.size(log) > 0);
     assertEquals(
@@ -214,8 +214,7 @@ class BrowsingWindowTest extends WindowTestCase {
     assertEquals(List.of("x.test/always", "x.test/p", "x.test/win"), titles());
     choose("#build", "All platforms");
     assertTrue(card("windows only").occasional() && !card("always").occasional());
-    click("#tests");
-    settle();
+    choose("#build", "Tests");
     choose("#build", "Tools");
     assertTrue(card("tests only").occasional() && card("tools only").occasional());
     click("#build");
@@ -242,33 +241,10 @@ class BrowsingWindowTest extends WindowTestCase {
   }
 
   @Test
-  void theTableSortsFiltersAndSharesTheSelection() {
-    openGarage();
-    click("#tab-dependencies");
-    TableView<DependencyTableModel.Row> table = robot.lookup("#dependencies").queryTableView();
-    click("Version");
-    assertEquals("term/cli", table.getItems().get(0).label());
-    click("acme/store");
-    assertEquals(Set.of(card("acme/store")), canvas().emphasis().cards());
-    robot.clickOn(at("yaml.v3"));
-    assertEquals("yaml.v3", table.getSelectionModel().getSelectedItem().label());
-    fill("#filter", "+unused");
-    await(
-        "the unused one",
-        () ->
-            table.getItems().stream()
-                .map(DependencyTableModel.Row::label)
-                .toList()
-                .equals(List.of("acme/retry")));
-    fill("#filter", "+vendor,^unused acme");
-    assertEquals(2, table.getItems().size());
-  }
-
-  @Test
   void exportsTheView() throws IOException {
     openGarage();
-    click("Panics at start");
-    settle();
+    pick("Panics at start");
+    press(KeyCode.ENTER);
     picked = sandbox.dir().resolve("view.svg");
     choose("#export", "Export as SVG…");
     awaitText("#news", "Exported");
@@ -283,33 +259,36 @@ class BrowsingWindowTest extends WindowTestCase {
     shortcut(KeyCode.SHIFT, KeyCode.D);
     robot.interact(() -> stage.setWidth(1300));
     robot.interact(
-        () -> robot.lookup(".split-pane").queryAs(SplitPane.class).setDividerPosition(0, 0.3));
+        () -> robot.lookup("#panes").queryAs(SplitPane.class).setDividerPosition(0, 0.7));
     shortcut(KeyCode.Q);
     open(root);
     assertTrue(stage.getScene().getRoot().getStyleClass().contains("dark"));
     assertEquals(1300, stage.getWidth());
     assertEquals(
-        0.3, robot.lookup(".split-pane").queryAs(SplitPane.class).getDividerPositions()[0], 0.01);
+        0.7, robot.lookup("#panes").queryAs(SplitPane.class).getDividerPositions()[0], 0.01);
   }
 
   @Test
   void everyControlHasAName() {
     openGarage();
     robot.clickOn(at("paint/colors"));
-    assertEquals(
-        List.of(),
-        ask(
-            () ->
-                robot
-                    .lookup((Node node) -> node instanceof Control && node.isFocusTraversable())
-                    .queryAll()
-                    .stream()
-                    .filter(
-                        node ->
-                            node.getAccessibleText() == null
-                                && !(node instanceof Labeled labeled
-                                    && labeled.getText().matches(".*\\p{L}.*")))
-                    .toList()));
+    for (View view : View.values()) {
+      click("#tab-" + view.name().toLowerCase(Locale.ROOT));
+      assertEquals(
+          List.of(),
+          ask(
+              () ->
+                  robot
+                      .lookup((Node node) -> node instanceof Control && node.isFocusTraversable())
+                      .queryAll()
+                      .stream()
+                      .filter(
+                          node ->
+                              node.getAccessibleText() == null
+                                  && !(node instanceof Labeled labeled
+                                      && labeled.getText().matches(".*\\p{L}.*")))
+                      .toList()));
+    }
   }
 
   @Test

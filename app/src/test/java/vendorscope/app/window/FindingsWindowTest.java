@@ -22,29 +22,41 @@ class FindingsWindowTest extends WindowTestCase {
   @Test
   void aPastedPanicLeadsToItsFindingAndItsLine() throws IOException {
     openGarage();
-    awaitText("#findings", "Unused");
+    awaitChecks();
+    click("#tab-findings");
     click("#explain");
     fill("#pasted", "panic: sql: Register called twice for driver postgres");
     click("#find-cause");
+    click(".details");
     awaitText("#inspector", "each register the driver \"postgres\"");
-    click("conn.go:19");
+    click(".site");
     awaitText("#source", "sql.Register");
   }
 
   @Test
   void acceptsOneFindingAndCuresAnother() throws IOException {
     Path root = openGarage();
+    pick("Unused");
+    awaitText("#tab-findings", "Findings 6");
+    assertEquals(6, robot.lookup("#findings").queryListView().getItems().size());
+    click("#only-note");
+    awaitText("#finding-summary", "The filters leave");
+    assertFalse(textOf("#findings").contains("Panics at start"));
+    click("#only-note");
     click("Unused");
     click("#fix");
-    settle();
+    awaitText("#finding-summary", "with the unsaved changes, which remove 1.");
+    assertFalse(textOf("#findings").contains("Unused"));
     click("2 major versions");
     click("Accept…");
     fill("#accept-reason", "store needs v2");
     click("#accept");
     awaitText("#preview", "after saving");
+    awaitText("#finding-summary", "which remove 2.");
+    awaitText("#tab-findings", "Findings 4");
     click("#review-and-save");
     save();
-    awaitText("#findings", "accepted");
+    awaitText("#finding-summary", "1 accepted");
     assertTrue(Files.readString(root.resolve("vendorscope.yaml")).contains("store needs v2"));
     assertFalse(Files.exists(root.resolve("vendor/example.test/acme/retry")));
   }
@@ -59,6 +71,7 @@ class FindingsWindowTest extends WindowTestCase {
     open(root);
     Map<String, String> before = Sandbox.snapshot(root);
     robot.clickOn(at("paint/colors"));
+    click("#part-versions");
     click("#look-up");
     click("v2.0.0");
     awaitText("#versions", "breaks 1 use");
@@ -87,6 +100,7 @@ class FindingsWindowTest extends WindowTestCase {
     Commands.output(sandbox, root, "install");
     open(root);
     command("Colour by outdated");
+    click("#tab-table");
     awaitText("#dependencies", "v1.1.0");
     Change mine = new Change.Pin(LegacyRecipes.WEB, null, "mine");
     robot.interact(() -> session().pending().put(mine));

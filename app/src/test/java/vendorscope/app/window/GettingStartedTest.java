@@ -2,7 +2,6 @@ package vendorscope.app.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,14 +20,15 @@ class GettingStartedTest extends WindowTestCase {
     Needs.program("go");
     Path root = open(Sample.GARAGE.install(sandbox.environment()));
     Map<String, String> before = Sandbox.snapshot(root);
-    awaitText("#findings", "Unused");
-    assertTrue(textOf("#findings").startsWith("Panics at start\nerror\n"), textOf("#findings"));
+    awaitChecks();
+    awaitText("#inspector", "NEEDS ATTENTION\nPanics at start\n");
     picture("overview");
 
     click("#check-build");
     awaitText("#verdict", "does not build");
-    click("Type clash");
-    awaitText("#inspector", "Two copies of example.test/paint/colors meet here");
+    awaitText("#inspector", "Type clash\npaint/colors: two copies meet");
+    click("Show paths");
+    settle();
     picture("garage");
 
     click("#compare");
@@ -39,6 +39,7 @@ class GettingStartedTest extends WindowTestCase {
     click("#flatten");
     click("#keep");
     awaitText("#preview", "Cures a duplicate: example.test/paint/colors");
+    awaitChecks();
     click("#check-build");
     awaitText("#verdict", "With the unsaved changes, the project builds.");
     assertEquals(
@@ -54,6 +55,7 @@ class GettingStartedTest extends WindowTestCase {
     awaitText("#review", "vendorscope.yaml");
     picture("review");
     save();
+    click("#tab-findings");
     awaitText("#findings", "Unused");
     assertFalse(textOf("#findings").contains("Exposed type"));
     assertEquals(

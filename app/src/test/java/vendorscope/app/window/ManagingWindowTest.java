@@ -138,6 +138,7 @@ class ManagingWindowTest extends WindowTestCase {
       assertEquals("all 2 modules", textOf("#tool").strip());
       robot.clickOn(at("log"));
       awaitText("#inspector", "v1.1.0 in worker\nv1.0.0 in api");
+      click("#part-findings");
       click("Align at v1.1.0");
       shortcut(KeyCode.S);
       save("Move x.test/log from v1.0.0 to v1.1.0 in api");

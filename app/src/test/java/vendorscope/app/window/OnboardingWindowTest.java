@@ -21,7 +21,7 @@ class OnboardingWindowTest extends WindowTestCase {
   @Test
   void walksTheTourAndResumesWhereItWasLeft() throws IOException {
     openGarage();
-    awaitText("#findings", "Unused");
+    awaitChecks();
     click("#tab-tour");
     awaitText("#tour", "managed with glide");
     next("Its 2 programs");
@@ -63,7 +63,9 @@ class OnboardingWindowTest extends WindowTestCase {
     Commands.output(sandbox, root, "use", "vehicles@v1.5.0");
     open(root);
     robot.clickOn(at("acme/store"));
+    click("#part-about");
     awaitText("#inspector", "Package store keeps records in a database.\nLicence: MPL-2.0");
+    click("#part-versions");
     awaitText("#inspector", "Added by test on");
     awaitText("#inspector", "Sell <b>cars</b>");
     command("Compare with a git revision");

@@ -30,14 +30,12 @@ class PinningWindowTest extends WindowTestCase {
     Map<String, String> before = Sandbox.snapshot(root);
 
     robot.clickOn(at("acme/vehicles"));
+    click("#part-about");
     awaitText("#inspector", "Manifest asks\n^1.4.0\nLock has\nv1.4.0");
-    assertTrue(
-        textOf("#inspector")
-            .contains(
-                "WHERE IT LIES\nvendor/"
-                    + VEHICLES
-                    + "\nWHY IT IS HERE\ngarage/cmd/garage\n→\nacme/vehicles"),
-        textOf("#inspector"));
+    awaitText("#inspector", "WHERE IT LIES\nvendor/" + VEHICLES);
+    click("#part-why");
+    awaitText("#inspector", "WHY IT IS HERE\ngarage/cmd/garage\n→\nacme/vehicles");
+    click("#part-versions");
     click("#look-up");
     click("v1.5.0");
     click("#reason");

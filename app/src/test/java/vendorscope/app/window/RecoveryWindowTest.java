@@ -1,12 +1,12 @@
 package vendorscope.app.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.project.Sample;
@@ -56,7 +56,8 @@ class RecoveryWindowTest extends WindowTestCase {
     open(root);
     awaitText("#notices", "glide.yaml:1: ");
     assertTrue(titles().contains("acme/store"), titles().toString());
-    assertEquals(List.of(), session().findings().all());
+    awaitText("#inspector", "The checks did not finish");
+    assertFalse(textOf("#inspector").contains("No findings"));
     Files.writeString(root.resolve("glide.yaml"), clean);
     click("#reload-changed");
     awaitText("#tool", "glide");

@@ -14,18 +14,23 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.Sample;
+import vendorscope.app.project.View;
 import vendorscope.app.review.ReviewModel;
 import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Tool;
-import vendorscope.internal.view.layout.Card;
 import vendorscope.testing.Sandbox;
 
 /** The view models, with no window, and with jobs that run only when the test says so. */
@@ -75,7 +80,7 @@ class ViewModelTest {
   @Test
   void aCancelledLayoutLeavesThePictureAndTheHistory() {
     GraphModel model = open().graph();
-    model.resize(800, 600);
+    model.start(1100, 680);
     work();
     Optional<GraphModel.Picture> before = model.picture().get();
     model.change(Scope.WHOLE.withPackages(true));
@@ -132,27 +137,44 @@ class ViewModelTest {
     assertEquals(Optional.of("yes"), window.settings().get("later"));
   }
 
-  @Test
-  void foldingStraightAfterOpeningUndoesIt() {
+  @ParameterizedTest
+  @CsvSource({"1100,680,GRAPH", "500,300,MAP"})
+  void theFirstViewIsTheGraphOnlyIfThatIsLegible(int width, int height, View expected) {
     GraphModel model = open().graph();
-    model.resize(380, 260);
+    model.start(width, height);
     work();
-    List<Card> before = model.picture().get().orElseThrow().drawing().view().cards();
-    Card rest = before.stream().filter(Card::folded).findFirst().orElseThrow();
-    model.open(rest);
+    assertEquals(expected, model.view().get());
+    assertFalse(model.canGoBack().getValue());
+  }
+
+  @Test
+  void findingsWithPendingChangesAreThoseThatSavingGives() {
+    Session session = open();
+    FindingsModel findings = session.findings();
+    assertEquals(FindingsModel.Stage.CHECKING, findings.stage().get());
+    findings.start();
     work();
-    model.close(
-        model
-            .picture()
-            .get()
-            .orElseThrow()
-            .drawing()
-            .view()
-            .cardsOf(rest.subject())
-            .iterator()
-            .next());
+    List<Finding> before = findings.all().get();
+    session
+        .pending()
+        .putAll(
+            List.of(
+                new Change.Flatten("example.test/db/pq", KeepRule.USUAL, null),
+                new Change.Remove("example.test/acme/retry")));
+    assertEquals(FindingsModel.Stage.CHECKING, findings.stage().get());
     work();
-    assertEquals(before, model.picture().get().orElseThrow().drawing().view().cards());
+    assertEquals(FindingsModel.Stage.DONE, findings.stage().get());
+    List<Finding> foreseen = findings.all().get();
+    assertEquals(before.size() - 3, foreseen.size());
+    assertEquals(3, findings.mended().size());
+    ReviewModel review = session.newReviewModel();
+    work();
+    review.save(() -> {});
+    work();
+    review.close();
+    findings.start();
+    work();
+    assertEquals(foreseen, findings.all().get());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package vendorscope.app.window;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.Thread.UncaughtExceptionHandler;
@@ -34,12 +36,15 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import vendorscope.app.common.OpenRequest;
+import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphCanvas;
 import vendorscope.app.graph.GraphModel;
+import vendorscope.app.map.MapCanvas;
 import vendorscope.app.project.Sample;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.map.DependencyMap;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -161,6 +166,57 @@ abstract class WindowTestCase {
     return onScreen(drawing().box(card(card)).centre());
   }
 
+  DependencyMap map() {
+    return ask(() -> session().map().map().get().orElseThrow());
+  }
+
+  MapCanvas mapCanvas() {
+    return robot.lookup("#map").query();
+  }
+
+  /** The first name on the map whose card holds some text. */
+  Card onMap(String text) {
+    return map().view().cards().stream()
+        .filter(card -> card.describe().contains(text))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no " + text + " on the map"));
+  }
+
+  Point2D atName(String text) {
+    Point centre = map().box(onMap(text)).centre();
+    return ask(
+        () -> {
+          Point local = mapCanvas().toScreen(centre);
+          return mapCanvas().localToScreen(local.x(), local.y());
+        });
+  }
+
+  /** Waits for the checks, and picks a finding from their list. */
+  void pick(String title) {
+    awaitChecks();
+    click("#tab-findings");
+    click(title);
+  }
+
+  void awaitChecks() {
+    await("the checks", () -> session().findings().stage().get() == FindingsModel.Stage.DONE);
+  }
+
+  void press(KeyCode... keys) {
+    for (KeyCode key : keys) {
+      robot.push(key);
+      settle();
+    }
+  }
+
+  /** Presses Tab until a control has the keyboard. */
+  void tabTo(String id) {
+    for (int i = 0; !ask(() -> id.equals("#" + stage.getScene().getFocusOwner().getId())); i++) {
+      assertTrue(i < 40, "Tab never reaches " + id);
+      robot.push(KeyCode.TAB);
+    }
+  }
+
   void click(String query) {
     await(
         query,
@@ -193,6 +249,17 @@ abstract class WindowTestCase {
 
   void save() {
     click("#save");
+    awaitText("#news", "Saved");
+    settle();
+  }
+
+  void saveByKeyboard() {
+    shortcut(KeyCode.S);
+    await(
+        "the review",
+        () -> robot.lookup("#save").tryQuery().filter(node -> !node.isDisabled()).isPresent());
+    tabTo("#save");
+    robot.push(KeyCode.SPACE);
     awaitText("#news", "Saved");
     settle();
   }
@@ -248,8 +315,12 @@ abstract class WindowTestCase {
                 && window.graph().isPresent()
                 && !session().opened().loading().running().get()
                 && !model().layout().running().get()
-                && model().picture().get().isPresent()
-                && !canvas().moving());
+                && !session().map().layout().running().get()
+                && switch (model().view().get()) {
+                  case MAP -> session().map().map().get().isPresent();
+                  case GRAPH -> model().picture().get().isPresent() && !canvas().moving();
+                  default -> true;
+                });
   }
 
   void await(String what, Callable<Boolean> condition) {

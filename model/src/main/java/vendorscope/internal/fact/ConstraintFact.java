@@ -22,7 +22,12 @@ final class ConstraintFact implements Fact<ConstraintFact.Asked> {
 
   @Override
   public Set<Place> places() {
-    return Set.of(Place.STATUS_COLUMN, Place.STATUS_JSON, Place.INSPECTOR_ROW, Place.API);
+    return Set.of(
+        Place.STATUS_COLUMN,
+        Place.STATUS_JSON,
+        Place.TABLE_DETAIL_COLUMN,
+        Place.INSPECTOR_ROW,
+        Place.API);
   }
 
   @Override

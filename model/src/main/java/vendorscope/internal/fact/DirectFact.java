@@ -21,7 +21,12 @@ final class DirectFact implements Fact<DirectFact.Relation> {
 
   @Override
   public Set<Place> places() {
-    return Set.of(Place.STATUS_NOTE, Place.STATUS_JSON, Place.REPORT_NOTE, Place.API);
+    return Set.of(
+        Place.STATUS_NOTE,
+        Place.STATUS_JSON,
+        Place.TABLE_DETAIL_COLUMN,
+        Place.REPORT_NOTE,
+        Place.API);
   }
 
   @Override
@@ -31,6 +36,11 @@ final class DirectFact implements Fact<DirectFact.Relation> {
             .dependency(name)
             .map(found -> found.direct() ? Relation.DIRECT : Relation.INDIRECT)
             .orElse(Relation.NOT_LISTED));
+  }
+
+  @Override
+  public String heading(Place place) {
+    return "Listed as";
   }
 
   @Override

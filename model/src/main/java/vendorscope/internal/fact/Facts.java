@@ -14,6 +14,7 @@ public final class Facts {
           new ConstraintFact(),
           new VersionFact(),
           LATEST,
+          new BringersFact(),
           LICENCE,
           new DirectFact(),
           new DuplicatesFact(),

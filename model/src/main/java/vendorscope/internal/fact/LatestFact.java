@@ -79,14 +79,19 @@ public final class LatestFact implements Fact<LatestFact.LookUp> {
 
   @Override
   public String heading(Place place) {
-    return "Latest";
+    return "Newest";
   }
 
   @Override
   public Cell show(LookUp value, Place place) {
-    return value.list() == null
-        ? Cell.of("?").withLabel(value.failure()).withTone(Tone.MISSING)
-        : Cell.of(value.newest()).withTone(Tone.DUPLICATE);
+    VersionList list = value.list();
+    if (list == null) {
+      return Cell.of("?").withLabel(value.failure()).withTone(Tone.MISSING);
+    }
+    return list.outdated()
+        ? Cell.of(value.newest() + (list.latest().isPresent() ? "" : ", a new major"))
+            .withTone(Tone.DUPLICATE)
+        : Cell.of("✓").withLabel("up to date").withTone(Tone.PENDING);
   }
 
   @Override

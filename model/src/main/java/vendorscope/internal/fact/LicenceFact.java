@@ -25,7 +25,12 @@ public final class LicenceFact implements Fact<Licence> {
 
   @Override
   public Set<Place> places() {
-    return Set.of(Place.INSPECTOR_LINK, Place.REPORT_COLUMN, Place.LICENCE_LIST, Place.API);
+    return Set.of(
+        Place.TABLE_COLUMN,
+        Place.INSPECTOR_LINK,
+        Place.REPORT_COLUMN,
+        Place.LICENCE_LIST,
+        Place.API);
   }
 
   @Override

@@ -43,6 +43,7 @@ final class ModulesFact implements Fact<ModulesFact.InModules> {
         Place.STATUS_NOTE,
         Place.STATUS_JSON,
         Place.TABLE_BADGE,
+        Place.TABLE_DETAIL_COLUMN,
         Place.INSPECTOR_ROW,
         Place.REPORT_NOTE);
   }
@@ -53,6 +54,11 @@ final class ModulesFact implements Fact<ModulesFact.InModules> {
     return modules.several() && !modules.usesOf(name).isEmpty()
         ? Optional.of(new InModules(source.project(), name))
         : Optional.empty();
+  }
+
+  @Override
+  public String heading(Place place) {
+    return "Who has which";
   }
 
   @Override

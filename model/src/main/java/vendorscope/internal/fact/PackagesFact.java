@@ -22,7 +22,7 @@ final class PackagesFact implements Fact<PackagesFact.Loaded> {
 
   @Override
   public Set<Place> places() {
-    return Set.of(Place.TABLE_SPARE_COLUMN, Place.INSPECTOR_ROW);
+    return Set.of(Place.TABLE_COLUMN, Place.INSPECTOR_ROW);
   }
 
   /** A duplicate holds only some of a library's packages, so it has no count. */
@@ -37,7 +37,7 @@ final class PackagesFact implements Fact<PackagesFact.Loaded> {
 
   @Override
   public String heading(Place place) {
-    return "Pkgs";
+    return "Packages";
   }
 
   @Override

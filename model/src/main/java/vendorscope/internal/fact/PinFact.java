@@ -22,7 +22,7 @@ final class PinFact implements Fact<Dependency> {
     return Set.of(
         Place.STATUS_NOTE,
         Place.STATUS_JSON,
-        Place.TABLE_BADGE,
+        Place.TABLE_DETAIL_COLUMN,
         Place.INSPECTOR_ROW,
         Place.REPORT_NOTE,
         Place.API);
@@ -34,13 +34,18 @@ final class PinFact implements Fact<Dependency> {
   }
 
   @Override
+  public String heading(Place place) {
+    return "Reason for the pin";
+  }
+
+  @Override
   public Cell show(Dependency value, Place place) {
     Dependency.Pin pin = value.pin();
     if (pin == null) {
       return Cell.EMPTY;
     }
     return switch (place) {
-      case TABLE_BADGE -> Cell.of("pin").withLabel("pinned").withTone(Tone.PINNED);
+      case TABLE_DETAIL_COLUMN -> Cell.of(requireNonNullElse(pin.reason(), ""));
       case INSPECTOR_ROW ->
           Cell.of(requireNonNullElse(pin.reason(), "No reason was given."))
               .withLabel("Pinned")

@@ -7,8 +7,8 @@ public enum Place {
   STATUS_NOTE,
   STATUS_JSON,
   TABLE_COLUMN,
-  /** A column of the window's table that gives way to a fact which has been looked up. */
-  TABLE_SPARE_COLUMN,
+  /** Among the last columns of the window's table, which may take scrolling to see. */
+  TABLE_DETAIL_COLUMN,
   /** Beside the name in the window's table. */
   TABLE_BADGE,
   /** Under the inspector's title. */

@@ -17,7 +17,12 @@ final class SourceFact implements Fact<String> {
 
   @Override
   public Set<Place> places() {
-    return Set.of(Place.STATUS_NOTE, Place.INSPECTOR_ROW, Place.REPORT_NOTE, Place.API);
+    return Set.of(
+        Place.STATUS_NOTE,
+        Place.TABLE_DETAIL_COLUMN,
+        Place.INSPECTOR_ROW,
+        Place.REPORT_NOTE,
+        Place.API);
   }
 
   @Override
@@ -27,7 +32,7 @@ final class SourceFact implements Fact<String> {
 
   @Override
   public Cell show(String value, Place place) {
-    return place == Place.INSPECTOR_ROW
+    return place == Place.INSPECTOR_ROW || place == Place.TABLE_DETAIL_COLUMN
         ? Cell.of(value).withLabel("Comes from")
         : Cell.of("from " + value);
   }

@@ -19,7 +19,8 @@ final class SynopsisFact implements Fact<String> {
 
   @Override
   public Set<Place> places() {
-    return Set.of(Place.INSPECTOR_CAPTION, Place.REPORT_CAPTION, Place.API);
+    return Set.of(
+        Place.TABLE_DETAIL_COLUMN, Place.INSPECTOR_CAPTION, Place.REPORT_CAPTION, Place.API);
   }
 
   @Override

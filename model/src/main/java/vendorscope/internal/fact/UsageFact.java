@@ -16,7 +16,7 @@ final class UsageFact implements Fact<String> {
 
   @Override
   public Set<Place> places() {
-    return Set.of(Place.INSPECTOR_ROW);
+    return Set.of(Place.TABLE_DETAIL_COLUMN, Place.INSPECTOR_ROW);
   }
 
   @Override

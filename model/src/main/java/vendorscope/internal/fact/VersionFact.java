@@ -59,14 +59,15 @@ final class VersionFact implements Fact<VersionFact.InUse> {
 
   @Override
   public String heading(Place place) {
-    return place == Place.STATUS_COLUMN ? "In use" : "Version";
+    return place == Place.STATUS_COLUMN || place == Place.TABLE_COLUMN ? "In use" : "Version";
   }
 
   @Override
   public Cell show(InUse value, Place place) {
     return switch (place) {
       case INSPECTOR_ROW -> inInspector(value);
-      case TABLE_COLUMN -> Cell.of(Versions.shorten(value.recorded()));
+      case TABLE_COLUMN ->
+          Cell.of(Versions.shorten(value.dependency() == null ? value.ofCopy() : value.recorded()));
       case REPORT_COLUMN -> Cell.of(Versions.shorten(value.ofCopy()));
       case LICENCE_LIST -> Cell.of(value.ofCopy());
       default -> Cell.of(value.recorded());

@@ -61,6 +61,36 @@ public record Finding(
         clues, diff, reason);
   }
 
+  /** The same finding, of files and packages that lie somewhere else. */
+  public Finding placed(List<Site> otherSites, List<GoPackage> otherPackages) {
+    return new Finding(
+        kind,
+        severity,
+        subject,
+        library,
+        title,
+        summary,
+        message,
+        advice,
+        otherSites,
+        otherPackages,
+        fixes,
+        clues,
+        diff,
+        accepted);
+  }
+
+  /** Tells it from the others, and stays the same when the project is checked again. */
+  public String key() {
+    return kind.word()
+        + " "
+        + subject
+        + " "
+        + summary
+        + " "
+        + sites.stream().findFirst().map(Site::file).orElse(null);
+  }
+
   public static Draft of(FindingKind kind, Severity severity, String subject) {
     return new Draft(kind, severity, subject);
   }

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import vendorscope.internal.project.GoPackage;
 
 /**
- * Findings that the window shows as one item: all about one library's copies, or of one kind about
- * one thing. The worst is first.
+ * Findings that belong together: all about one library's copies, or of one kind about one thing.
+ * The worst is first.
  */
 public record FindingGroup(String key, List<Finding> findings) {
 

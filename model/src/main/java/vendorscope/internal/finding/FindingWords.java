@@ -1,7 +1,6 @@
 package vendorscope.internal.finding;
 
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.Words;
@@ -12,16 +11,19 @@ public final class FindingWords {
 
   /** Such as "1 error, 3 warnings; 2 accepted." */
   public static String tally(List<Finding> findings) {
-    Map<Severity, Long> counts =
-        findings.stream()
-            .filter(each -> each.accepted() == null)
-            .collect(Collectors.groupingBy(Finding::severity, TreeMap::new, Collectors.counting()));
     long accepted = findings.stream().filter(each -> each.accepted() != null).count();
-    return (counts.isEmpty()
-            ? "No findings"
-            : counts.entrySet().stream()
-                .map(each -> Words.count(each.getValue(), each.getKey().word()))
-                .collect(Collectors.joining(", ")))
+    return (accepted == findings.size() ? "No findings" : counts(findings))
         + (accepted == 0 ? "." : "; " + accepted + " accepted.");
+  }
+
+  /** Such as "1 error, 3 warnings", of those that have not been accepted. */
+  public static String counts(List<Finding> findings) {
+    return findings.stream()
+        .filter(each -> each.accepted() == null)
+        .collect(Collectors.groupingBy(Finding::severity, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(each -> Words.count(each.getValue(), each.getKey().word()))
+        .collect(Collectors.joining(", "));
   }
 }

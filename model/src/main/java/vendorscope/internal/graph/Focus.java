@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 
@@ -14,19 +15,26 @@ import vendorscope.internal.project.Project;
  *
  * @param up how many steps of importers to show
  * @param down how many steps of imports to show
+ * @param whole whether a dependency that is reached counts with all its packages, and so with all
+ *     its imports, rather than with those on the way
  */
-public record Focus(Subject subject, int up, int down, @Nullable Subject other) {
+public record Focus(Subject subject, int up, int down, @Nullable Subject other, boolean whole) {
 
   public static Focus pathsTo(Subject subject) {
-    return new Focus(subject, ImportGraph.UNLIMITED, 0, null);
+    return along(subject, ImportGraph.UNLIMITED, 0);
   }
 
   public static Focus around(Subject subject, int up, int down) {
-    return new Focus(subject, up, down, null);
+    return new Focus(subject, up, down, null, true);
+  }
+
+  /** Only the packages on chains of imports to or from a subject. */
+  public static Focus along(Subject subject, int up, int down) {
+    return new Focus(subject, up, down, null, false);
   }
 
   public static Focus between(Subject one, Subject other) {
-    return new Focus(one, 0, 0, other);
+    return new Focus(one, 0, 0, other, false);
   }
 
   /** The packages that it is about. */
@@ -58,6 +66,12 @@ public record Focus(Subject subject, int up, int down, @Nullable Subject other) 
       all.addAll(graph.above(seeds, up, byCopy));
       all.addAll(graph.below(seeds, down, byCopy));
     }
+    if (whole && byCopy) {
+      Set<Copy> copies = all.stream().map(GoPackage::copy).collect(Collectors.toSet());
+      graph.project().packages().values().stream()
+          .filter(each -> copies.contains(each.copy()))
+          .forEach(all::add);
+    }
     return all;
   }
 
@@ -66,6 +80,6 @@ public record Focus(Subject subject, int up, int down, @Nullable Subject other) 
     if (other != null) {
       return "paths between " + subject.label() + " and " + other.label();
     }
-    return (up == ImportGraph.UNLIMITED && down == 0 ? "paths to " : "around ") + subject.label();
+    return (!whole && down == 0 ? "paths to " : "around ") + subject.label();
   }
 }

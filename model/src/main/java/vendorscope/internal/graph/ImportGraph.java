@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -32,6 +33,7 @@ public final class ImportGraph {
   private final Map<GoPackage, List<GoPackage>> imports = new HashMap<>();
   private final Map<GoPackage, List<GoPackage>> importers = new HashMap<>();
   private final List<GoPackage> own;
+  private @Nullable Bringers bringers;
 
   public ImportGraph(Project project) {
     this.project = project;
@@ -58,6 +60,14 @@ public final class ImportGraph {
 
   public Duplicates duplicates() {
     return duplicates;
+  }
+
+  /** Worked out on first use. */
+  public synchronized Bringers bringers() {
+    if (bringers == null) {
+      bringers = new Bringers(this, project.packages().values());
+    }
+    return bringers;
   }
 
   public List<GoPackage> importsOf(GoPackage importer) {

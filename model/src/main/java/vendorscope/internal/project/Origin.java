@@ -7,5 +7,10 @@ public enum Origin {
   /** In the module cache, in GOPATH or in a replacement folder. */
   EXTERNAL,
   STANDARD,
-  MISSING
+  MISSING;
+
+  /** Whether it is a dependency's: neither the project's own nor the standard library. */
+  public boolean foreign() {
+    return this != LOCAL && this != STANDARD;
+  }
 }

@@ -6,6 +6,8 @@ public record Note(Kind kind, String text) {
   public enum Kind {
     /** The other dependencies that move with the change. */
     KNOCK_ON,
+    /** A go line that has to rise. */
+    GO_LINE,
     OTHER
   }
 }

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Folding;
 import vendorscope.internal.view.layout.GraphView;
 import vendorscope.testing.Graphs;
@@ -78,16 +81,56 @@ class ImportGraphTest {
   }
 
   @Test
-  void parallelImportsAreOneLinkAndImpliedOnesAreLeftOut() {
+  void parallelImportsAreOneLinkAndImpliedOnesAreLeftOutUnlessTheyAreTheProjects() {
     ImportGraph dense = Graphs.parse("app -> a b c\na -> a/x b c\na/x -> b\nb -> c");
     Folding folding = new Folding(dense, Scope.WHOLE);
     GraphView view = folding.view(folding.unfolded());
     assertEquals(6, view.links().size());
+    Drawing drawing = folding.draw(folding.unfolded(), null, Progress.NONE);
+    assertEquals(1, drawing.leftOut());
     assertEquals(
-        List.of("me/app me/a 1", "me/a me/b 2", "me/b me/c 1"),
-        view.backbone().stream()
+        List.of("me/app me/a 1", "me/app me/b 1", "me/app me/c 1", "me/a me/b 2", "me/b me/c 1"),
+        drawing.routes().keySet().stream()
             .map(link -> link.from().title() + " " + link.to().title() + " " + link.count())
             .toList());
+  }
+
+  @Test
+  void whatIsBroughtIsFollowedPackageByPackageAndStopsAtADirectDependency() {
+    ImportGraph some =
+        Graphs.parse("app -> a b\na -> b mid/x\nb -> mid/y deep\nmid/x -> onlya\nmid/y -> onlyb");
+    assertEquals(
+        List.of("your code", "me/a, me/b", "me/b", "me/a", "me/b"),
+        Stream.of("b", "mid/x", "deep", "onlya", "onlyb")
+            .map(name -> some.bringers().describe(List.of(Graphs.find(some, name).copy())))
+            .toList());
+  }
+
+  @Test
+  void aShortNameSaysSomethingAndIsLikeNoOther() {
+    Map<String, String> expected =
+        Map.of(
+            "golang.org/x/sync",
+            "x/sync",
+            "h.io/otel/otlp/internal/retry",
+            "otlp/retry",
+            "h.io/spf13/cobra",
+            "cobra",
+            "h.io/blang/semver/v4",
+            "blang/semver/v4",
+            "h.io/coreos/semver",
+            "coreos/semver",
+            "gopkg.in/yaml.v2",
+            "yaml.v2",
+            "h.io/ghodss/yaml",
+            "ghodss/yaml",
+            "h.io/c/cgroups",
+            "cgroups",
+            "h.io/c/cgroups/v3",
+            "cgroups/v3",
+            "k8s.io/api",
+            "api");
+    assertEquals(expected, ShortNames.of(expected.keySet(), "k8s.io/api"::equals));
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,13 @@ import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.ModFile;
 
-/** Reads a project from a scratch copy, and names its files as if they lay in the real one. */
-public final class StagedProject {
-  private StagedProject() {}
+/**
+ * A project as it was read from a scratch copy.
+ *
+ * @param environment the settings under which the copy is read as the real one would be
+ */
+public record StagedProject(
+    Project project, Environment environment, BuildSite site, Project real) {
 
   /** The project as it would be after a save. */
   public static Project after(SavePlan plan, Environment environment, Progress progress)
@@ -36,15 +39,42 @@ public final class StagedProject {
     if (plan.empty()) {
       return project;
     }
+    return staged(plan, environment, true, progress).atHome();
+  }
+
+  /**
+   * The same in a full copy, which lasts as long as the plan and can be walked like the real one.
+   */
+  public static StagedProject copied(SavePlan plan, Environment environment, Progress progress)
+      throws IOException {
+    return staged(plan, environment, false, progress);
+  }
+
+  /** Reads a filled site for the same build as a project, and names its files as that does. */
+  public static Project read(
+      BuildSite site, Project real, Tool tool, GoSettings settings, Progress progress) {
+    return load(site, real, tool, settings, progress).atHome();
+  }
+
+  /** Where a file of the copy would lie in the real project. */
+  public Path home(Path path) {
+    return path.startsWith(site.copy())
+        ? real.root().resolve(site.copy().relativize(path)).normalize()
+        : path;
+  }
+
+  private static StagedProject staged(
+      SavePlan plan, Environment environment, boolean linked, Progress progress)
+      throws IOException {
+    Project project = plan.project();
     GoSettings settings = new GoSettings(environment.forProject(project.root()));
     BuildSite site =
         BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), project.name(), settings);
-    site.fill(plan, settings, true, progress);
-    return read(site, project, plan.tool(), settings, progress);
+    site.fill(plan, settings, linked, progress);
+    return load(site, project, plan.tool(), settings, progress);
   }
 
-  /** Reads a filled site for the same build as a project. */
-  public static Project read(
+  private static StagedProject load(
       BuildSite site, Project real, Tool tool, GoSettings settings, Progress progress) {
     Map<String, String> variables =
         new HashMap<>(
@@ -72,8 +102,8 @@ public final class StagedProject {
               .map(Path::toString)
               .collect(Collectors.joining(File.pathSeparator)));
     }
-    ProjectLoader loader =
-        new ProjectLoader(settings.environment().with(variables), new Location(site.copy(), tool));
+    Environment environment = settings.environment().with(variables);
+    ProjectLoader loader = new ProjectLoader(environment, new Location(site.copy(), tool));
     Project staged =
         real.wholeRepository()
             ? loader.loadParts(
@@ -81,14 +111,14 @@ public final class StagedProject {
                 real.target(),
                 progress)
             : loader.load(real.target(), progress);
-    UnaryOperator<Path> moved =
-        path -> real.root().resolve(site.copy().relativize(path)).normalize();
+    return new StagedProject(staged, environment, site, real);
+  }
+
+  private Project atHome() {
     Function<@Nullable Path, Optional<Path>> home =
-        path ->
-            Optional.ofNullable(path)
-                .map(each -> each.startsWith(site.copy()) ? moved.apply(each) : each);
+        path -> Optional.ofNullable(path).map(this::home);
     Map<String, GoPackage> packages = new LinkedHashMap<>();
-    for (GoPackage each : staged.packages().values()) {
+    for (GoPackage each : project.packages().values()) {
       Copy copy = each.copy();
       packages.put(
           each.id(),
@@ -102,7 +132,8 @@ public final class StagedProject {
                   copy.managed(),
                   copy.version())));
     }
-    return real.with(packages, staged.usage(), staged.dependencies()).withModules(staged.modules());
+    return real.with(packages, project.usage(), project.dependencies())
+        .withModules(project.modules());
   }
 
   /** GOWORK for the copy. */

@@ -116,6 +116,7 @@ final class ModuleReview {
       ModFile work = after.now(workspace.top());
       if (!work.go().equals(workspace.top().go())) {
         plan.note(
+            Note.Kind.GO_LINE,
             "The go line of "
                 + own.display(work)
                 + " rises from "

@@ -37,6 +37,21 @@ public record Trial(Delta delta, List<Note> notes, List<CompileError> errors) {
     }
   }
 
+  /** Tries a plan that has been made. */
+  public static Trial of(SavePlan plan, Environment environment, Depth depth, Progress progress)
+      throws IOException {
+    progress.report("Reading the result");
+    Project project = plan.project();
+    Delta delta = Delta.between(project, StagedProject.after(plan, environment, progress));
+    return new Trial(
+        delta,
+        plan.notes(),
+        depth == Depth.READ
+            ? List.of()
+            : new ScratchBuild(plan, project.name(), environment, progress)
+                .compile(depth == Depth.BUILD_WITH_TESTS));
+  }
+
   /** Blocks, and may fetch. With no changes it tries the project as it is. */
   public static Trial of(
       Project project,
@@ -50,15 +65,7 @@ public record Trial(Delta delta, List<Note> notes, List<CompileError> errors) {
               + " saving.");
     }
     try (SavePlan plan = new ProjectEditor(project, environment).plan(changes, true, progress)) {
-      progress.report("Reading the result");
-      Delta delta = Delta.between(project, StagedProject.after(plan, environment, progress));
-      return new Trial(
-          delta,
-          plan.notes(),
-          depth == Depth.READ
-              ? List.of()
-              : new ScratchBuild(plan, project.name(), environment, progress)
-                  .compile(depth == Depth.BUILD_WITH_TESTS));
+      return of(plan, environment, depth, progress);
     } catch (IOException e) {
       progress.checkCancelled();
       throw new ChangeException(

@@ -77,7 +77,7 @@ record DuplicateCopies(RuleContext context) {
                 FindingKind.DUPLICATE, programs.isEmpty() ? Severity.NOTE : Severity.WARNING, path)
             .titled(
                 copies.size() + " copies",
-                Labels.brief(duplicate.name())
+                Labels.within(duplicate.name(), path)
                     + (programs.isEmpty() ? ": never linked together" : ": linked together"))
             .in(duplicate.name())
             .about(copies)

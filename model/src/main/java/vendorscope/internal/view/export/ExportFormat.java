@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.function.Supplier;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Palette;
@@ -29,11 +28,11 @@ public enum ExportFormat {
 
   /** Pictures draw what the window draws; the text formats have every link, and need no layout. */
   public byte[] write(
-      Project project, GraphView view, Supplier<Drawing> drawing, Palette palette, Colouring lens) {
+      Project project, GraphView view, Supplier<Figure> figure, Palette palette, Colouring lens) {
     return switch (this) {
       case SVG ->
-          SvgSurface.render(new Poster(project, drawing.get(), palette, lens)).getBytes(UTF_8);
-      case PNG -> ImageSurface.render(new Poster(project, drawing.get(), palette, lens));
+          SvgSurface.render(new Poster(project, figure.get(), palette, lens)).getBytes(UTF_8);
+      case PNG -> ImageSurface.render(new Poster(project, figure.get(), palette, lens));
       case DOT -> TextExports.dot(project, view, lens).getBytes(UTF_8);
       case MERMAID -> TextExports.mermaid(view, lens).getBytes(UTF_8);
       case JSON -> TextExports.json(project, view, lens).getBytes(UTF_8);

@@ -2,21 +2,17 @@ package vendorscope.internal.view.export;
 
 import vendorscope.internal.project.Project;
 import vendorscope.internal.view.layout.Box;
-import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.paint.Colouring;
-import vendorscope.internal.view.paint.Emphasis;
-import vendorscope.internal.view.paint.GraphPainter;
 import vendorscope.internal.view.paint.Lens;
-import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
 import vendorscope.internal.view.paint.Surface.Lettering;
 
-/** A drawing with a heading above it and the legend below. */
-record Poster(Project project, Drawing drawing, Palette palette, Colouring lens) {
+/** A figure with a heading above it and the legend below. */
+record Poster(Project project, Figure figure, Palette palette, Colouring lens) {
   private static final double ABOVE = 44;
-  private static final double BELOW = 40;
+  private static final double BELOW = 58;
   private static final double LEAST_WIDTH = 720;
   private static final Lettering HEADING = new Lettering(15, true);
   private static final Lettering SMALL = new Lettering(11, false);
@@ -25,8 +21,8 @@ record Poster(Project project, Drawing drawing, Palette palette, Colouring lens)
     return new Box(
         0,
         -ABOVE,
-        Math.max(LEAST_WIDTH, drawing.bounds().width()),
-        drawing.bounds().height() + ABOVE + BELOW);
+        Math.max(LEAST_WIDTH, figure.bounds().width()),
+        figure.bounds().height() + ABOVE + BELOW);
   }
 
   void paint(Surface surface) {
@@ -37,10 +33,13 @@ record Poster(Project project, Drawing drawing, Palette palette, Colouring lens)
         new Point(16, -4),
         SMALL,
         palette.muted());
-    new GraphPainter(surface, palette, lens, Emphasis.NONE, Marks.NONE).paint(drawing, bounds(), 1);
+    figure.paint(surface, palette, lens);
     double x = 16;
-    double y = drawing.bounds().height() + 10;
-    for (Lens.Key key : lens.lens().legend(palette, drawing.view())) {
+    double y = figure.bounds().height() + 10;
+    if (!figure.rule().isEmpty()) {
+      surface.text(figure.rule(), new Point(x, y + 33), SMALL, palette.muted());
+    }
+    for (Lens.Key key : lens.lens().legend(palette, figure.view())) {
       surface.box(new Box(x, y, 13, 13), 3, key.fill(), key.outline());
       surface.text(key.text(), new Point(x + 19, y + 11), SMALL, palette.muted());
       x += surface.width(key.text(), SMALL) + 36;

@@ -10,6 +10,7 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
+import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.paint.Surface;
 
 /** Paints as SVG, with labels as text. */
@@ -77,18 +78,9 @@ final class SvgSurface implements Surface {
     add("</g>");
   }
 
-  /** The reader's font is unknown, so this goes by the widest of the likely ones. */
   @Override
   public double width(String text, Lettering lettering) {
-    double ems =
-        text.chars()
-            .mapToDouble(
-                c ->
-                    "fijlrt./-· :".indexOf(c) >= 0
-                        ? 0.35
-                        : "mwMW…".indexOf(c) >= 0 ? 0.95 : Character.isUpperCase(c) ? 0.7 : 0.61)
-            .sum();
-    return ems * lettering.size() * (lettering.bold() ? 1.13 : 1);
+    return Measure.WIDE.width(text, lettering);
   }
 
   private void add(String format, Object... values) {

@@ -12,9 +12,8 @@ import vendorscope.internal.project.GoPackage;
  * One box of a drawing. Two cards are equal if they have the same key.
  *
  * @param subject what selecting it selects
- * @param packages all that it holds, which includes what is folded behind its subject
  * @param occasional whether it is only for tests, for tools or for some platforms
- * @param folded whether it stands for several copies, dependencies or folders
+ * @param folded whether it stands for several dependencies or packages, and opens into them
  */
 public record Card(
     String key,
@@ -23,7 +22,6 @@ public record Card(
     String detail,
     Tone tone,
     List<Badge> badges,
-    List<GoPackage> packages,
     boolean folded,
     boolean occasional) {
 
@@ -34,8 +32,17 @@ public record Card(
     return badges.stream().anyMatch(each -> each.tone() == badge);
   }
 
+  public List<GoPackage> packages() {
+    return subject.packages();
+  }
+
+  /** Whether it is a duplicate, is pinned or has an error. */
+  public boolean notable() {
+    return has(Tone.DUPLICATE) || has(Tone.PINNED) || has(Tone.MISSING);
+  }
+
   public boolean opens() {
-    return packages.size() > 1;
+    return packages().size() > 1;
   }
 
   /** The card in words, for tooltips and screen readers. */

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Routes the links that layout left out, through the gaps between the cards of each layer on the
- * way. It works along and across the drawing's direction, so one code serves both directions.
+ * way.
  */
 public final class Detours {
   private static final double CLEARANCE = 8;
@@ -19,22 +19,17 @@ public final class Detours {
   /** Less than the least gap between two cards of a layer. */
   private static final double SIDESTEP = 14;
 
-  /** Cards side by side: where they begin and end along the direction, and the cards across it. */
+  /** Cards one above the other, and where they begin and end from left to right. */
   private record Layer(double start, double end, List<Box> cards) {}
 
   private final Map<Card, Box> boxes;
-  private final boolean downwards;
+
   private final List<Layer> layers = new ArrayList<>();
   private final Map<Link, Route> routes = new ConcurrentHashMap<>();
 
-  Detours(Map<Card, Box> boxes, boolean downwards) {
+  Detours(Map<Card, Box> boxes) {
     this.boxes = boxes;
-    this.downwards = downwards;
-    for (Box box :
-        boxes.values().stream()
-            .map(this::turned)
-            .sorted(Comparator.comparingDouble(Box::x))
-            .toList()) {
+    for (Box box : boxes.values().stream().sorted(Comparator.comparingDouble(Box::x)).toList()) {
       if (layers.isEmpty() || box.x() > layers.get(layers.size() - 1).start() + 1) {
         layers.add(new Layer(box.x(), box.right(), new ArrayList<>()));
       }
@@ -50,9 +45,7 @@ public final class Detours {
             between(requireNonNull(boxes.get(link.from())), requireNonNull(boxes.get(link.to()))));
   }
 
-  private Route between(Box source, Box target) {
-    Box from = turned(source);
-    Box to = turned(target);
+  private Route between(Box from, Box to) {
     if (from.x() < to.right() && to.x() < from.right()) {
       return withinLayer(from, to);
     }
@@ -78,7 +71,7 @@ public final class Detours {
     if (!forwards) {
       Collections.reverse(points);
     }
-    return Route.through(points.stream().map(this::turned).toList(), downwards);
+    return Route.through(points, false);
   }
 
   /** From side to side, and round the cards in between if there are any. */
@@ -95,11 +88,7 @@ public final class Detours {
                 new Point(outside, start.y() + sign * SIDESTEP),
                 new Point(outside, end.y() - sign * SIDESTEP),
                 end);
-    return Route.through(points.stream().map(this::turned).toList(), !downwards);
-  }
-
-  private Point turned(Point point) {
-    return downwards ? new Point(point.y(), point.x()) : point;
+    return Route.through(points, true);
   }
 
   private static double gapNear(Layer layer, double wanted) {
@@ -109,9 +98,5 @@ public final class Detours {
       }
     }
     return wanted;
-  }
-
-  private Box turned(Box box) {
-    return downwards ? new Box(box.y(), box.x(), box.height(), box.width()) : box;
   }
 }

@@ -10,20 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import vendorscope.internal.project.Words;
 
 /**
  * A view with a place for every card.
  *
  * @param routes the links that are always drawn; the others appear with a selection
- * @param downwards whether imports point down rather than right
+ * @param byImportance the cards, in the order in which they keep their names when zoomed out
  */
 public record Drawing(
     GraphView view,
     Map<Card, Box> boxes,
     Map<Link, Route> routes,
-    boolean downwards,
     Box bounds,
-    Detours detours) {
+    Detours detours,
+    List<Card> byImportance) {
   public static final double CARD_WIDTH = 188;
   public static final double CARD_HEIGHT = 52;
 
@@ -44,35 +45,22 @@ public record Drawing(
     return Math.min(width / bounds.width(), height / bounds.height());
   }
 
-  /** How hard the lines are to follow: their crossings, and the layers that they have to pass. */
-  double clutter() {
-    double layer = (downwards ? CARD_HEIGHT : CARD_WIDTH) + LayeredLayout.gap(downwards);
-    return crossings()
-        + 0.55
-            * routes.values().stream()
-                .mapToDouble(
-                    route ->
-                        Math.floor(
-                            (downwards ? route.bounds().height() : route.bounds().width()) / layer))
-                .sum();
+  /** How many links have no line at rest. One line stands for both ways between two cards. */
+  public long leftOut() {
+    return view.links().stream()
+        .filter(
+            link ->
+                !routes.containsKey(link)
+                    && (link.back() == 0 || !routes.containsKey(link.reversed())))
+        .count();
   }
 
-  private int crossings() {
-    List<Link> links = List.copyOf(routes.keySet());
-    List<Route> ways = List.copyOf(routes.values());
-    List<List<Point>> samples = ways.stream().map(Route::samples).toList();
-    int count = 0;
-    for (int i = 0; i < links.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        if (!links.get(i).from().equals(links.get(j).from())
-            && !links.get(i).to().equals(links.get(j).to())
-            && ways.get(i).bounds().intersects(ways.get(j).bounds())
-            && ways.get(i).crosses(samples.get(i), samples.get(j))) {
-          count++;
-        }
-      }
-    }
-    return count;
+  /** What it omits, in a line; "" if nothing. */
+  public String rule() {
+    long count = leftOut();
+    return count == 0
+        ? ""
+        : "Leaves out " + Words.count(count, "line") + " from dependencies, none from your code.";
   }
 
   public Optional<Card> cardAt(Point point) {
@@ -101,24 +89,6 @@ public record Drawing(
                     .map(this::box));
   }
 
-  /** How far the cards that two drawings share have moved on average, beyond moving together. */
-  double distanceFrom(Drawing earlier) {
-    List<Point> moves =
-        view.cards().stream()
-            .filter(earlier.boxes::containsKey)
-            .map(
-                card ->
-                    new Point(
-                        box(card).x() - earlier.box(card).x(),
-                        box(card).y() - earlier.box(card).y()))
-            .toList();
-    Point mean =
-        new Point(
-            moves.stream().mapToDouble(Point::x).average().orElse(0),
-            moves.stream().mapToDouble(Point::y).average().orElse(0));
-    return moves.stream().mapToDouble(mean::distance).average().orElse(0);
-  }
-
   /** A frame of the move from an earlier drawing, which lay at an offset from this one. */
   public Drawing arrivingFrom(Drawing earlier, Point offset, double fraction) {
     Map<Card, Box> moving = new HashMap<>();
@@ -139,8 +109,7 @@ public record Drawing(
                     link,
                     Route.direct(
                         requireNonNull(moving.get(link.from())),
-                        requireNonNull(moving.get(link.to())),
-                        downwards)));
-    return new Drawing(view, moving, straight, downwards, bounds, new Detours(moving, downwards));
+                        requireNonNull(moving.get(link.to())))));
+    return new Drawing(view, moving, straight, bounds, new Detours(moving), byImportance);
   }
 }

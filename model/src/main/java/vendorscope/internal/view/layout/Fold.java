@@ -13,28 +13,9 @@ import vendorscope.internal.project.GoPackage;
 final class Fold {
   /** From the widest to the narrowest. */
   enum Kind {
-    /** Everything that no other card shows. */
-    REST,
-    /** The project's own modules. */
-    OWN,
-    OWNER,
-    /** A dependency with its copies, and what is behind it. */
-    DEPENDENCY,
-    /** What the parent alone brings in. */
-    BEHIND,
     COPY,
     FOLDER,
-    PACKAGE;
-
-    /** Whether it holds several dependencies or modules, and is none of them. */
-    boolean group() {
-      return this == REST || this == OWN || this == OWNER || this == BEHIND;
-    }
-
-    /** Whether it is only part of a copy. */
-    boolean insideCopy() {
-      return this == FOLDER || this == PACKAGE;
-    }
+    PACKAGE
   }
 
   final Kind kind;
@@ -60,7 +41,7 @@ final class Fold {
     return Stream.iterate(this, Objects::nonNull, fold -> fold.parent);
   }
 
-  /** The deepest node that holds both. */
+  /** The deepest node that holds both, which have to lie in one copy. */
   Fold common(Fold other) {
     Fold a = this;
     Fold b = other;

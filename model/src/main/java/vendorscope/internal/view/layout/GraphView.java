@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,11 +16,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.GoPackage;
 
 /** Cards and the links between them, before layout. */
 public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card> cardOf) {
-  static GraphView of(ImportGraph graph, List<Card> cards) {
+  public static GraphView of(ImportGraph graph, List<Card> cards) {
     Map<GoPackage, Card> cardOf = new HashMap<>();
     cards.forEach(card -> card.packages().forEach(each -> cardOf.put(each, card)));
     Map<Card, Map<Card, Integer>> counts = new LinkedHashMap<>();
@@ -69,7 +71,18 @@ public record GraphView(List<Card> cards, List<Link> links, Map<GoPackage, Card>
         .collect(Collectors.toSet());
   }
 
-  public List<Link> backbone() {
-    return OverviewLinks.of(this);
+  /** The project's own cards, then those with a warning or a pin, then the most connected. */
+  List<Card> byImportance() {
+    Map<Card, Integer> imports = new HashMap<>();
+    for (Link link : links) {
+      imports.merge(link.from(), link.count(), Integer::sum);
+      imports.merge(link.to(), link.count(), Integer::sum);
+    }
+    return cards.stream()
+        .sorted(
+            Comparator.comparing((Card card) -> card.tone() != Tone.OWN)
+                .thenComparing(card -> !card.notable())
+                .thenComparing(card -> -imports.getOrDefault(card, 0)))
+        .toList();
   }
 }

@@ -18,6 +18,11 @@ public record Link(Card from, Card to, int count, int back) {
     return back > 0 ? count + " ⇄ " + back : count > 1 ? String.valueOf(count) : "";
   }
 
+  /** The link the other way, which exists if {@code back} is not 0. */
+  Link reversed() {
+    return new Link(to, from, back, count);
+  }
+
   public boolean touches(Set<Card> cards) {
     return cards.contains(from) || cards.contains(to);
   }

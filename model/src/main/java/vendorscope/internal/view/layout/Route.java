@@ -6,24 +6,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The way of a link: from each point to the next by an S-curve that leaves and arrives along the
- * drawing's direction, and so never leaves the rectangle of those two points.
+ * The way of a link: from each point to the next by an S-curve that leaves and arrives level, or
+ * upright if {@code downwards}, and so never leaves the rectangle of those two points.
  */
 public record Route(List<Point> points, boolean downwards, Box bounds) {
   private static final int SAMPLES = 12;
 
-  static Route through(List<Point> points, boolean downwards) {
+  public static Route through(List<Point> points, boolean downwards) {
     return new Route(points, downwards, around(points));
   }
 
   /** Straight from one card to another, for a link that layout did not route. */
-  static Route direct(Box from, Box to, boolean downwards) {
+  static Route direct(Box from, Box to) {
     Point a = from.centre();
     Point b = to.centre();
-    boolean vertical =
-        downwards
-            ? Math.abs(a.y() - b.y()) > from.height()
-            : Math.abs(a.x() - b.x()) <= from.width();
+    boolean vertical = Math.abs(a.x() - b.x()) <= from.width();
     double dx = vertical ? 0 : Math.signum(b.x() - a.x()) * from.width() / 2;
     double dy = vertical ? Math.signum(b.y() - a.y()) * from.height() / 2 : 0;
     return through(
@@ -91,32 +88,6 @@ public record Route(List<Point> points, boolean downwards, Box bounds) {
       }
     }
     return samples;
-  }
-
-  /**
-   * Whether this and another route in its direction swap sides somewhere, given the samples of
-   * both.
-   */
-  boolean crosses(List<Point> samples, List<Point> others) {
-    boolean left = false;
-    boolean right = false;
-    // Both run one way, so the search for a point at the same distance never has to turn back.
-    int next = 0;
-    for (Point point : samples) {
-      while (next < others.size() && along(others.get(next)) <= along(point) - 3) {
-        next++;
-      }
-      if (next < others.size() && along(others.get(next)) < along(point) + 3) {
-        double gap = across(point) - across(others.get(next));
-        left |= gap < -2;
-        right |= gap > 2;
-      }
-    }
-    return left && right;
-  }
-
-  private double along(Point point) {
-    return downwards ? point.y() : point.x();
   }
 
   private double across(Point point) {

@@ -60,15 +60,15 @@ public enum CardLens implements Lens {
 
   @Override
   public List<Key> keys(Palette palette) {
-    String pinned = palette.of(Tone.PINNED).badge();
+
     return switch (this) {
       case STATUS ->
           List.of(
               Key.of("your code", Tone.OWN, palette),
               Key.of("dependency", Tone.DEPENDENCY, palette),
               Key.of("duplicate", Tone.DUPLICATE, palette),
-              new Key("pinned", pinned, new Surface.Pen(pinned, 1, false)),
-              Key.of("missing", Tone.MISSING, palette));
+              Key.of("pinned", Tone.PINNED, palette),
+              Key.of("missing or broken", Tone.MISSING, palette));
       case DUPLICATES -> List.of(duplicate(true, palette), duplicate(false, palette));
       case WEIGHT -> SHADES.stream().map(shade -> heat(shade, palette)).toList();
     };

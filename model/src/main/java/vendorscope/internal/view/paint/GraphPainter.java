@@ -3,19 +3,14 @@ package vendorscope.internal.view.paint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Tone;
-import vendorscope.internal.project.Copy;
-import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Card.Badge;
 import vendorscope.internal.view.layout.Drawing;
-import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.layout.Link;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
@@ -33,11 +28,13 @@ public record GraphPainter(
   private static final double PADDING = 11;
   private static final double BADGE_HEIGHT = 17;
 
-  /** Below this zoom text is a smudge, so cards become plain boxes. */
-  public static final double DETAIL_ZOOM = 0.3;
+  /**
+   * Below this zoom a card's text is too small to read, so the important ones get labels instead.
+   */
+  public static final double DETAIL_ZOOM = 0.62;
 
-  private static final double NEAR_ZOOM = 0.6;
-  private static final int CROWD = 1500;
+  /** Of more lines than this, those from dependencies are drawn only if they end in sight. */
+  public static final int CROWD = 1500;
 
   /** Paints the part of a drawing that lies in {@code visible}. */
   public void paint(Drawing drawing, Box visible, double zoom) {
@@ -48,7 +45,8 @@ public record GraphPainter(
         link ->
             !crowded
                 || prominence(link) > 0
-                || (zoom >= NEAR_ZOOM
+                || link.from().tone() == Tone.OWN
+                || (detailed
                     && (drawing.box(link.from()).intersects(visible)
                         || drawing.box(link.to()).intersects(visible)));
     List<Link> links =
@@ -64,7 +62,7 @@ public record GraphPainter(
         drawing.view().cards().stream()
             .filter(card -> drawing.box(card).grown(BADGE_HEIGHT).intersects(visible))
             .toList();
-    if (zoom >= NEAR_ZOOM && !crowded) {
+    if (detailed && !crowded) {
       counts(drawing, links, cards);
     }
     FlagPlaces flags = new FlagPlaces(drawing, detailed ? marks.flags() : List.of());
@@ -75,6 +73,9 @@ public record GraphPainter(
       } else {
         plainCard(card, drawing.box(card));
       }
+    }
+    if (!detailed) {
+      new FarLabels(surface, palette, lens, emphasis.cards()).paint(drawing, visible, zoom);
     }
   }
 
@@ -92,7 +93,7 @@ public record GraphPainter(
       case 1 -> new Pen(palette.accent(), Math.max(1.1, thinnest), false);
       default ->
           new Pen(
-              emphasis.near().size() > 3 ? palette.faintLine() : palette.line(),
+              emphasis.near().size() > 3 ? palette.faded(palette.line(), 0.4) : palette.line(),
               Math.max(1.1, thinnest),
               false);
     };
@@ -122,7 +123,7 @@ public record GraphPainter(
   /** Writes each line's count on it, wherever it covers neither a card nor another count. */
   private void counts(Drawing drawing, List<Link> links, List<Card> cards) {
     List<Box> taken =
-        new ArrayList<>(cards.stream().map(card -> drawing.box(card).grown(6)).toList());
+        new ArrayList<>(cards.stream().map(card -> withBadges(drawing.box(card))).toList());
     for (Link link :
         links.stream()
             .filter(link -> !link.label().isEmpty())
@@ -148,13 +149,18 @@ public record GraphPainter(
     }
   }
 
+  private static Box withBadges(Box card) {
+    return card.grown(5)
+        .union(
+            new Box(
+                card.x(),
+                card.y() - BADGE_HEIGHT / 2 - 1,
+                card.width(),
+                card.height() + BADGE_HEIGHT + 5));
+  }
+
   private void plainCard(Card card, Box box) {
-    boolean selected = emphasis.cards().contains(card);
-    surface.box(
-        selected ? box.grown(12) : box,
-        0,
-        selected ? strong() : lens.fromAfar(card, palette),
-        null);
+    surface.box(box, 0, palette.faded(lens.fromAfar(card, palette), 0.45), null);
   }
 
   private void bridge(FlagPlaces.Bridge bridge) {
@@ -173,7 +179,7 @@ public record GraphPainter(
 
   private void card(Card card, Drawing drawing, Optional<Badge> flag) {
     Box box = drawing.box(card);
-    boolean downwards = drawing.downwards();
+
     Lens.Key colours = lens.colours(card, palette);
     boolean occasional = card.occasional();
     Pen outline =
@@ -199,53 +205,27 @@ public record GraphPainter(
         new Point(box.x() + PADDING, box.y() + 40.5),
         DETAIL,
         palette.muted());
-    // Badges keep to the edge where no arrow arrives, and spill over to the other one.
+    // Badges keep to the upper edge, and spill over to the lower one.
     double upper = box.y() - BADGE_HEIGHT / 2;
     double lower = box.bottom() - BADGE_HEIGHT / 2 + 3.5;
     double right = box.right() - 6;
-    double top = downwards ? lower : upper;
+    double top = upper;
     for (Badge badge :
         Stream.concat(
                 Stream.concat(card.badges().stream(), flag.stream()),
-                unsaved(card, drawing.view()).stream().map(text -> new Badge(text, Tone.PENDING)))
+                marks.changeOf(card, drawing.view()).stream()
+                    .map(
+                        text ->
+                            new Badge(
+                                fitted((marks.unsaved() ? "unsaved: " : "") + text, BADGE, false),
+                                Tone.PENDING)))
             .toList()) {
       if (right - badgeWidth(badge) < box.x() - 4) {
         right = box.right() - 6;
-        top = downwards ? upper : lower;
+        top = lower;
       }
       right -= badge(badge, right - badgeWidth(badge), top) + 3;
     }
-  }
-
-  /** A change is marked on the copy that it moves; if that is not drawn, on the others. */
-  private Optional<String> unsaved(Card card, GraphView view) {
-    Map<String, String> pending = marks.changes();
-    if (pending.isEmpty()) {
-      return Optional.empty();
-    }
-    List<String> names =
-        card.packages().stream()
-            .map(GoPackage::copy)
-            .filter(copy -> pending.containsKey(copy.name()))
-            .distinct()
-            .filter(
-                copy ->
-                    copy.managed()
-                        || view.cardOf().keySet().stream()
-                            .noneMatch(
-                                other ->
-                                    other.copy().managed()
-                                        && other.copy().name().equals(copy.name())))
-            .map(Copy::name)
-            .distinct()
-            .toList();
-    if (names.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        names.equals(List.of(card.subject().owner()))
-            ? fitted(pending.getOrDefault(names.get(0), ""), BADGE, false)
-            : Words.count(names.size(), "change"));
   }
 
   private double badgeWidth(Badge badge) {

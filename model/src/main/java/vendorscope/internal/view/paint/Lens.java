@@ -14,7 +14,7 @@ import vendorscope.internal.view.layout.GraphView;
 public sealed interface Lens permits CardLens, FactLens {
   /** One line of the legend. */
   record Key(String text, String fill, Surface.Pen outline) {
-    static Key of(String text, Tone tone, Palette palette) {
+    public static Key of(String text, Tone tone, Palette palette) {
       return new Key(
           text, palette.of(tone).fill(), new Surface.Pen(palette.of(tone).outline(), 1, false));
     }

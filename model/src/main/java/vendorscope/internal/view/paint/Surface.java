@@ -8,7 +8,7 @@ import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 
 /** What a picture is painted on. Colours are {@code #rrggbb}. */
-public interface Surface {
+public interface Surface extends Measure {
   /** How an outline or a line is drawn. */
   record Pen(String colour, double width, boolean dashed) {}
 
@@ -28,6 +28,4 @@ public interface Surface {
   default void group(Supplier<String> description, Runnable painting) {
     painting.run();
   }
-
-  double width(String text, Lettering type);
 }

@@ -22,25 +22,22 @@ import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.graph.Scope;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.view.export.ExportFormat;
-import vendorscope.internal.view.layout.Arranger;
-import vendorscope.internal.view.layout.Drawing;
-import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.export.Figure;
 import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.tour.Tour;
 import vendorscope.internal.view.tour.TourStep;
 
 /** One HTML file with the tour, the graph, the findings and the dependencies. It loads nothing. */
 public final class HtmlReport {
-  private static final double WIDTH = 1400;
-  private static final double HEIGHT = 1100;
+
   private static final int SITES = 8;
 
   private HtmlReport() {}
@@ -51,10 +48,7 @@ public final class HtmlReport {
     Project project = graph.project();
     Checker.Report checked = Checker.check(graph, environment, progress, soFar -> {});
     progress.report("Writing the report");
-    Drawing drawing =
-        new Arranger(new Folding(graph, Scope.WHOLE), WIDTH, HEIGHT, progress)
-            .overview(null)
-            .drawing();
+    Figure figure = Figure.overview(graph, Marks.of(Map.of(), false, checked.findings()), progress);
     FactSource source = new FactSource(graph, environment, progress);
     List<String> names = source.libraryNames();
     FactSheet facts =
@@ -83,7 +77,7 @@ public final class HtmlReport {
             "graph",
             new String(
                 ExportFormat.SVG.write(
-                    project, drawing.view(), () -> drawing, Palette.LIGHT, Colouring.STATUS),
+                    project, figure.view(), () -> figure, Palette.LIGHT, Colouring.STATUS),
                 UTF_8),
             "findings",
             tag("p", FindingWords.tally(checked.findings()))

@@ -28,6 +28,10 @@ import vendorscope.internal.view.tour.TourStep.Item;
 /** The steps about the project's own packages. */
 record OwnCode(ImportGraph graph, Code code) {
   private static final int PROGRAMS = 8;
+
+  /** The imports among more packages than this are a tangle. */
+  private static final int DRAWN = 12;
+
   private static final int BANDS = 7;
   private static final int NAMED = 3;
   private static final int SAMPLED = 12;
@@ -116,6 +120,7 @@ record OwnCode(ImportGraph graph, Code code) {
     int height = layer.values().stream().max(Integer::compare).orElse(0);
     int step = Math.max(1, (height + BANDS - 1) / BANDS);
     List<Item> items = new ArrayList<>();
+    List<GoPackage> starts = new ArrayList<>();
     for (int low = 1; low <= height && own.size() > 1; low += step) {
       int from = low;
       int to = Math.min(height, low + step - 1);
@@ -129,6 +134,7 @@ record OwnCode(ImportGraph graph, Code code) {
                       .thenComparing(GoPackage::id))
               .toList();
       GoPackage first = band.get(0);
+      starts.add(first);
       List<GoPackage> importers = importers(first);
       items.add(
           Item.showing(
@@ -164,7 +170,13 @@ record OwnCode(ImportGraph graph, Code code) {
         Scope.WHOLE
             .withPackages(true)
             .withFocus(
-                Focus.around(new Subject(Subject.Kind.GROUP, "your code", null, own), 0, 0)));
+                Focus.around(
+                    own.size() <= DRAWN
+                        ? new Subject(Subject.Kind.GROUP, "your code", null, own)
+                        : new Subject(
+                            Subject.Kind.GROUP, "the packages to start with", null, starts),
+                    0,
+                    0)));
   }
 
   /** Such as "cmd/ctr, pkg/oci, log and 12 more". */

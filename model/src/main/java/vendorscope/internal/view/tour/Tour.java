@@ -22,6 +22,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -34,7 +35,6 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
@@ -50,7 +50,6 @@ public final class Tour {
   private static final int LISTED = 6;
   private static final int TRAPS = 4;
 
-  private final ImportGraph graph;
   private final Project project;
   private final Glossary glossary;
   private final @Nullable ToolGuide tool;
@@ -60,7 +59,6 @@ public final class Tour {
   private final Map<String, Set<GoPackage>> users = new LinkedHashMap<>();
 
   private Tour(ImportGraph graph, Code code) {
-    this.graph = graph;
     project = graph.project();
     glossary = new Glossary(project, graph.duplicates().all());
     tool = Adapters.of(project.tool()).map(adapter -> adapter.guide(project)).orElse(null);
@@ -112,11 +110,10 @@ public final class Tour {
                     ? "No dependency tool manages it."
                     : all == 0
                         ? "It uses " + tool.title() + ", and lists no dependencies."
-                        : "It has "
-                            + Words.count(all, "dependency")
-                            + (direct < all ? ", " + (all - direct) + " of them indirect" : "")
-                            + ", managed with "
+                        : "It is managed with "
                             + tool.title()
+                            + ", and has "
+                            + Census.of(project).describe()
                             + ".")));
     Stream.of(Term.MANIFEST, Term.LOCK, Term.VENDOR, Term.INDIRECT)
         .filter(
@@ -168,16 +165,18 @@ public final class Tour {
             + "."
             + (users.size() > LISTED ? " These are the ones that most of its packages use." : ""),
         items,
-        around(
-            "the main dependencies",
-            top.stream()
-                .flatMap(each -> each.packages().stream())
-                .filter(
-                    each ->
-                        graph.importersOf(each).stream()
-                            .anyMatch(importer -> importer.origin() == Origin.LOCAL))
-                .toList(),
-            1));
+        Scope.WHOLE.withFocus(
+            Focus.around(
+                new Subject(
+                    Subject.Kind.GROUP,
+                    "the main dependencies",
+                    null,
+                    Stream.concat(
+                            own.packages().stream(),
+                            top.stream().flatMap(each -> each.packages().stream()))
+                        .toList()),
+                0,
+                0)));
   }
 
   private TourStep pins() {

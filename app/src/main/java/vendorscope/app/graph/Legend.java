@@ -1,0 +1,101 @@
+package vendorscope.app.graph;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Tips;
+import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.view.paint.Palette;
+
+/** The strip under a picture: what its colours mean, what it omits, and the choice of lens. */
+public final class Legend {
+  private final GraphModel model;
+  private final ObservableValue<Palette> palette;
+  private final HBox keys = Controls.row(12);
+  private final Label rule = Controls.label("", "muted", "fine");
+  private GraphView view = new GraphView(List.of(), List.of(), Map.of());
+  private List<Lens.Key> more = List.of();
+
+  public Legend(GraphModel model, ObservableValue<Palette> palette) {
+    this.model = model;
+    this.palette = palette;
+    keys.setId("legend");
+    rule.setId("rule");
+    Tips.on(rule, rule::getText);
+    Controls.follow(this::refill, model.lens(), palette);
+  }
+
+  /** {@code extra} explains colours that are not the lens's, and comes first. */
+  public void show(GraphView shown, List<Lens.Key> extra, String omitted) {
+    view = shown;
+    more = extra;
+    rule.setText(omitted);
+    refill();
+  }
+
+  /** Its height never changes, so that pointing at something cannot move the picture. */
+  public Node strip(Node... buttons) {
+    MenuButton lenses =
+        Controls.rigid(
+            Controls.explained(
+                Controls.styled(new MenuButton("Colour"), Styles.SMALL), "What the colours show"));
+    lenses.setId("lens");
+    lenses.setPopupSide(Side.TOP);
+    Controls.follow(
+        () ->
+            lenses
+                .getItems()
+                .setAll(
+                    Lens.all().stream()
+                        .map(
+                            lens ->
+                                Controls.item(
+                                    "Colour by " + lens.word(),
+                                    lens.equals(model.lens().get()),
+                                    () -> model.lens().set(lens)))
+                        .toList()),
+        model.lens());
+    VBox words = Controls.growing(new VBox(1, keys, rule));
+    words.setMinWidth(0);
+    words.setPrefWidth(0);
+    HBox strip = Controls.styled(new HBox(words, lenses), "graph-strip", "legend");
+    strip.getChildren().addAll(buttons);
+    strip.setMinWidth(0);
+    return strip;
+  }
+
+  private void refill() {
+    keys.getChildren()
+        .setAll(
+            Stream.concat(
+                    more.stream(), model.lens().get().legend(palette.getValue(), view).stream())
+                .map(Legend::key)
+                .toList());
+  }
+
+  private static Node key(Lens.Key key) {
+    Rectangle swatch = new Rectangle(11, 11, CanvasSurface.colour(key.fill()));
+    swatch.setArcWidth(6);
+    swatch.setArcHeight(6);
+    swatch.setStroke(CanvasSurface.colour(key.outline().colour()));
+    swatch.setStrokeWidth(key.outline().width());
+    if (key.outline().dashed()) {
+      swatch.getStrokeDashArray().setAll(2.0, 2.5);
+    }
+    Label label = Controls.label(key.text(), "muted", "fine");
+    label.setGraphic(swatch);
+    label.setGraphicTextGap(4);
+    return label;
+  }
+}

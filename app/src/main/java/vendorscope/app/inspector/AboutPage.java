@@ -1,0 +1,97 @@
+package vendorscope.app.inspector;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.source.SourceSheet;
+import vendorscope.internal.fact.Glossary;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+
+/** The About tab: a subject's facts, and where it lies. */
+record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet source) {
+  private static final int ERRORS = 3;
+
+  void write() {
+    Project project = model.graph().get().project();
+    FactRows facts =
+        new FactRows(
+            subject,
+            project.tool(),
+            model.isPrivate(subject.owner()),
+            term -> model.meaning(term, subject),
+            source);
+    page.later(model.otherFacts(subject), facts::introduction);
+    facts.rows(model.knownFacts(subject)).forEach(page::add);
+    errors(project);
+    List<Path> dirs =
+        (subject.kind() == Subject.Kind.PACKAGE
+                ? subject.packages().stream().map(GoPackage::dir)
+                : subject.copies().stream().map(this::folderOf))
+            .filter(Objects::nonNull)
+            .toList();
+    if (!dirs.isEmpty()) {
+      page.section("Where it lies");
+      if (subject.packages().get(0).origin() == Origin.VENDOR) {
+        page.explainLast(model.meaning(Glossary.Term.VENDOR, subject));
+      }
+      dirs.forEach(
+          dir ->
+              page.add(
+                  Page.folder(project.root().equals(dir) ? dir.toString() : project.display(dir))));
+    }
+    if (subject.packages().stream()
+        .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
+      page.weight("Without it", model.weight(subject));
+    }
+  }
+
+  private void errors(Project project) {
+    List<GoPackage> broken =
+        subject.packages().stream().filter(each -> each.error() != null).toList();
+    if (!broken.isEmpty()) {
+      VBox callout =
+          Controls.callout(
+              Tone.MISSING,
+              broken.stream().allMatch(each -> each.origin() == Origin.MISSING)
+                  ? "Missing"
+                  : "Go reports an error");
+      broken.stream()
+          .map(
+              each ->
+                  (subject.packages().size() > 1 && each.origin() != Origin.MISSING
+                          ? Labels.brief(each.path()) + ": "
+                          : "")
+                      + requireNonNull(each.error()).message())
+          .distinct()
+          .limit(ERRORS)
+          .forEach(
+              error ->
+                  callout
+                      .getChildren()
+                      .add(Controls.paragraph(error.replace(project.root() + File.separator, ""))));
+      page.add(callout);
+    }
+  }
+
+  private @Nullable Path folderOf(Copy copy) {
+    Path dir = copy.dir();
+    return dir != null
+            && subject.kind() == Subject.Kind.FOLDER
+            && ImportPaths.within(subject.name(), copy.name())
+        ? dir.resolve(ImportPaths.below(subject.name(), copy.name()))
+        : dir;
+  }
+}

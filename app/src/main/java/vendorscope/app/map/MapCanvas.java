@@ -1,0 +1,238 @@
+package vendorscope.app.map;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Pane;
+import javafx.util.Duration;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Fonts;
+import vendorscope.app.graph.CanvasSurface;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.map.DependencyMap;
+import vendorscope.internal.view.map.MapEmphasis;
+import vendorscope.internal.view.map.MapPainter;
+import vendorscope.internal.view.paint.Palette;
+
+/** Shows the map. Zooming lays it out again, as a browser does, and what does not fit scrolls. */
+public final class MapCanvas extends Pane {
+  private static final double LEAST_ZOOM = 0.6;
+  private static final double MOST_ZOOM = 2.5;
+  private static final double BAR = 10;
+
+  private final MapModel model;
+  private final GraphModel graph;
+  private final ObservableValue<Palette> palette;
+  private final Canvas canvas = new Canvas();
+  private final ScrollBar across = new ScrollBar();
+  private final ScrollBar down = new ScrollBar();
+  private final PauseTransition rest = new PauseTransition(Duration.millis(80));
+  private final ObjectProperty<Optional<Card>> pointed =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<MapEmphasis> emphasis =
+      new ReadOnlyObjectWrapper<>(MapEmphasis.NONE);
+  private final AnimationTimer painter =
+      new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+          stop();
+          paint();
+        }
+      };
+  private double zoom = 1;
+
+  MapCanvas(MapModel model, GraphModel graph, ObservableValue<Palette> palette) {
+    this.model = model;
+    this.graph = graph;
+    this.palette = palette;
+    setId("map");
+    getStyleClass().add("graph-canvas");
+    setFocusTraversable(true);
+    setAccessibleRoleDescription("map of the dependencies");
+    setAccessibleHelp("Arrow keys move between names. Enter opens the graph around one.");
+    setMinSize(0, 0);
+    down.setOrientation(Orientation.VERTICAL);
+    for (Node child : List.of(canvas, across, down)) {
+      child.setManaged(false);
+      getChildren().add(child);
+    }
+    // Dragging a divider changes the size many times; lay out once, when it rests.
+    rest.setOnFinished(event -> resized());
+    layoutBoundsProperty()
+        .addListener(
+            (property, old, now) -> {
+              fitBars();
+              if (model.map().get().isEmpty()) {
+                resized();
+              } else {
+                rest.playFromStart();
+              }
+            });
+    model
+        .map()
+        .addListener(
+            (property, old, now) -> {
+              fitBars();
+              pointed.set(Optional.empty());
+            });
+    Controls.follow(this::updateEmphasis, model.map(), pointed, graph.selection().subject());
+    Controls.follow(this::bringIntoSight, model.map(), graph.selection().subject());
+    Controls.follow(
+        painter::start,
+        model.map(),
+        emphasis,
+        palette,
+        graph.lens(),
+        graph.facts(),
+        across.valueProperty(),
+        down.valueProperty());
+  }
+
+  public Optional<DependencyMap> map() {
+    return model.map().get();
+  }
+
+  public ReadOnlyObjectProperty<MapEmphasis> emphasis() {
+    return emphasis.getReadOnlyProperty();
+  }
+
+  /** What the emphasis is about: the name under the pointer, else the selection. */
+  Optional<Subject> subject() {
+    return pointed.get().map(Card::subject).or(() -> graph.selection().subject().get());
+  }
+
+  public void zoom(double factor) {
+    zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom * factor));
+    fitBars();
+    resized();
+  }
+
+  public void fit() {
+    zoom(1 / zoom);
+  }
+
+  /** Where a point of the map is in this pane. */
+  public Point toScreen(Point point) {
+    return new Point((point.x() - across.getValue()) * zoom, (point.y() - down.getValue()) * zoom);
+  }
+
+  Optional<Card> cardAt(double x, double y) {
+    return model
+        .map()
+        .get()
+        .flatMap(
+            map -> map.cardAt(new Point(x / zoom + across.getValue(), y / zoom + down.getValue())));
+  }
+
+  Optional<Card> selected() {
+    return model
+        .map()
+        .get()
+        .flatMap(
+            map ->
+                graph
+                    .selection()
+                    .subject()
+                    .get()
+                    .flatMap(subject -> map.view().cardsOf(subject).stream().findFirst()));
+  }
+
+  void point(Optional<Card> card) {
+    pointed.set(card);
+  }
+
+  void scroll(double dx, double dy) {
+    across.setValue(Math.max(0, Math.min(across.getMax(), across.getValue() + dx / zoom)));
+    down.setValue(Math.max(0, Math.min(down.getMax(), down.getValue() + dy / zoom)));
+  }
+
+  private void resized() {
+    model.resize(getWidth() / zoom, getHeight() / zoom, Fonts.measure());
+  }
+
+  private Box visible() {
+    return new Box(across.getValue(), down.getValue(), getWidth() / zoom, getHeight() / zoom);
+  }
+
+  private void fitBars() {
+    canvas.setWidth(getWidth());
+    canvas.setHeight(getHeight());
+    Box all = model.map().get().map(DependencyMap::bounds).orElse(new Box(0, 0, 1, 1));
+    fitBar(across, all.width(), getWidth() / zoom);
+    fitBar(down, all.height(), getHeight() / zoom);
+    across.resizeRelocate(0, getHeight() - BAR, getWidth() - BAR, BAR);
+    down.resizeRelocate(getWidth() - BAR, 0, BAR, getHeight());
+    scroll(0, 0);
+    painter.start();
+  }
+
+  private static void fitBar(ScrollBar bar, double whole, double seen) {
+    bar.setMax(Math.max(0, whole - seen));
+    bar.setVisibleAmount(bar.getMax() * seen / whole);
+    bar.setUnitIncrement(MapInput.SCROLL_STEP);
+    bar.setBlockIncrement(seen * 0.8);
+    bar.setVisible(bar.getMax() > 1);
+  }
+
+  private void bringIntoSight() {
+    selected()
+        .flatMap(card -> model.map().get().map(map -> map.box(card).grown(4)))
+        .filter(box -> getHeight() > 0)
+        .ifPresent(
+            box -> {
+              Box seen = visible();
+              scroll(
+                  zoom
+                      * (Math.min(0, box.x() - seen.x()) + Math.max(0, box.right() - seen.right())),
+                  zoom
+                      * (Math.min(0, box.y() - seen.y())
+                          + Math.max(0, box.bottom() - seen.bottom())));
+            });
+  }
+
+  private void updateEmphasis() {
+    emphasis.set(
+        model
+            .map()
+            .get()
+            .flatMap(map -> subject().map(subject -> MapEmphasis.of(map, subject)))
+            .orElse(MapEmphasis.NONE));
+    setAccessibleText(selected().map(Card::describe).orElse("Map of the dependencies"));
+  }
+
+  private void paint() {
+    GraphicsContext graphics = canvas.getGraphicsContext2D();
+    graphics.setTransform(1, 0, 0, 1, 0, 0);
+    graphics.clearRect(0, 0, getWidth(), getHeight());
+    Point corner = toScreen(new Point(0, 0));
+    // Half a pixel puts outlines on pixels rather than between them.
+    graphics.setTransform(
+        zoom, 0, 0, zoom, Math.round(corner.x()) + 0.5, Math.round(corner.y()) + 0.5);
+    model
+        .map()
+        .get()
+        .ifPresent(
+            map ->
+                new MapPainter(
+                        new CanvasSurface(graphics),
+                        palette.getValue(),
+                        graph.colouring(),
+                        emphasis.get())
+                    .paint(map, visible()));
+  }
+}

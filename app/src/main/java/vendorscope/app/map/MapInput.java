@@ -1,0 +1,153 @@
+package vendorscope.app.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.graph.Arrows;
+import vendorscope.app.graph.CardMenu;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.graph.MovingTip;
+import vendorscope.app.project.Selection;
+import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.view.layout.Card;
+
+/** What the mouse and the keyboard do to the map. */
+final class MapInput {
+  static final double ZOOM_STEP = 1.15;
+  static final double SCROLL_STEP = 60;
+
+  private final MapCanvas canvas;
+  private final MapModel model;
+  private final GraphModel graph;
+  private final Selection selection;
+  private final CardMenu menu;
+  private final MovingTip tip;
+
+  /** What the first click of a double click was on. Selecting it may lay the map out again. */
+  private Optional<Card> pressed = Optional.empty();
+
+  MapInput(MapCanvas canvas, MapModel model, GraphModel graph) {
+    this.canvas = canvas;
+    this.model = model;
+    this.graph = graph;
+    selection = graph.selection();
+    menu = new CardMenu(graph);
+    tip = new MovingTip(canvas);
+  }
+
+  void install() {
+    canvas.setOnMousePressed(
+        event -> {
+          canvas.requestFocus();
+          menu.hide();
+        });
+    canvas.setOnMouseClicked(this::clicked);
+    canvas.setOnMouseMoved(event -> point(canvas.cardAt(event.getX(), event.getY())));
+    canvas.setOnMouseExited(event -> point(Optional.empty()));
+    canvas.setOnScroll(
+        event -> {
+          if (event.isControlDown()) {
+            canvas.zoom(Math.pow(ZOOM_STEP, Math.signum(event.getDeltaY())));
+          } else {
+            canvas.scroll(-event.getDeltaX(), -event.getDeltaY());
+          }
+        });
+    canvas.setOnKeyPressed(this::pressed);
+    canvas.setOnContextMenuRequested(this::showMenu);
+  }
+
+  private void point(Optional<Card> card) {
+    canvas.point(card);
+    tip.say(
+        card.map(
+                each ->
+                    each.describe()
+                        + (each.folded()
+                            ? "\nClick to open it."
+                            : "\nDouble-click for the graph around it."))
+            .orElse(""));
+  }
+
+  private void clicked(MouseEvent event) {
+    switch (event.getButton()) {
+      case BACK -> graph.back();
+      case FORWARD -> graph.forward();
+      case PRIMARY -> {
+        if (event.getClickCount() == 2) {
+          pressed.ifPresent(model::open);
+        } else if (event.isStillSincePress()) {
+          pressed = canvas.cardAt(event.getX(), event.getY());
+          pressed.ifPresentOrElse(
+              card -> choose(card, event.isShiftDown()), () -> selection.select(null));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void choose(Card card, boolean second) {
+    Optional<Subject> first = selection.subject().get();
+    if (second && first.isPresent()) {
+      graph.focus(Focus.between(first.get(), card.subject()));
+    } else if (card.folded()) {
+      model.open(card);
+    } else {
+      selection.select(card.subject());
+    }
+  }
+
+  private void pressed(KeyEvent event) {
+    if (event.isShortcutDown() || event.isAltDown()) {
+      return;
+    }
+    switch (event.getCode()) {
+      case LEFT -> arrow(-1, 0);
+      case RIGHT -> arrow(1, 0);
+      case UP -> arrow(0, -1);
+      case DOWN -> arrow(0, 1);
+      case PAGE_UP -> canvas.scroll(0, -canvas.getHeight() + SCROLL_STEP);
+      case PAGE_DOWN -> canvas.scroll(0, canvas.getHeight() - SCROLL_STEP);
+      case ENTER, SPACE -> canvas.selected().ifPresent(model::open);
+      case BACK_SPACE -> canvas.selected().ifPresent(model::close);
+      case F ->
+          selection.subject().get().ifPresent(subject -> graph.focus(Focus.around(subject, 1, 1)));
+      case W -> selection.subject().get().ifPresent(subject -> graph.focus(Focus.pathsTo(subject)));
+      case PLUS, ADD, EQUALS -> canvas.zoom(ZOOM_STEP);
+      case MINUS, SUBTRACT -> canvas.zoom(1 / ZOOM_STEP);
+      case DIGIT0, NUMPAD0 -> canvas.fit();
+      case ESCAPE -> selection.select(null);
+      default -> {
+        return;
+      }
+    }
+    point(Optional.empty());
+    event.consume();
+  }
+
+  private void arrow(int dx, int dy) {
+    model
+        .map()
+        .get()
+        .flatMap(map -> Arrows.next(map.view().cards(), map::box, canvas.selected(), dx, dy))
+        .ifPresent(card -> selection.select(card.subject()));
+  }
+
+  private void showMenu(ContextMenuEvent event) {
+    (event.isKeyboardTrigger() ? canvas.selected() : canvas.cardAt(event.getX(), event.getY()))
+        .ifPresent(
+            card -> {
+              List<MenuItem> items = new ArrayList<>(menu.questions(card.subject()));
+              if (model.foldOf(card).isPresent()) {
+                items.add(0, Controls.item("Fold its owner again", () -> model.close(card)));
+              }
+              selection.select(card.subject());
+              menu.show(canvas, event, items);
+            });
+  }
+}

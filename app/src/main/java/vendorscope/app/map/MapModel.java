@@ -1,0 +1,189 @@
+package vendorscope.app.map;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.preview.PreviewModel;
+import vendorscope.app.project.Messages;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.View;
+import vendorscope.internal.graph.Focus;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Scope;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.map.DependencyMap;
+import vendorscope.internal.view.map.MapLayout;
+import vendorscope.internal.view.paint.Marks;
+import vendorscope.internal.view.paint.Measure;
+
+/** The map of the open project, laid out for the room that it has while it is on show. */
+public final class MapModel {
+  /** All that a map depends on. */
+  private record Input(
+      ImportGraph graph,
+      @Nullable String program,
+      Marks marks,
+      double width,
+      double height,
+      Set<String> opened) {}
+
+  private final GraphModel graph;
+  private final ObservableValue<Marks> marks;
+  private final Messages messages;
+  private final JobSlot layout;
+  private final ReadOnlyObjectWrapper<Optional<DependencyMap>> map =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final Set<String> opened = new HashSet<>();
+  private Measure measure = Measure.WIDE;
+  private double width;
+  private double height;
+  private @Nullable Input last;
+
+  public MapModel(
+      ProjectModel project,
+      GraphModel graph,
+      PreviewModel preview,
+      ObservableValue<Marks> marks,
+      Messages messages,
+      Jobs jobs) {
+    this.graph = graph;
+    this.marks = marks;
+    this.messages = messages;
+    layout = jobs.slot();
+    for (ObservableValue<?> source :
+        List.of(project.graph(), preview.view(), marks, graph.scope(), graph.view())) {
+      source.addListener((property, old, now) -> refresh());
+    }
+    graph.selection().subject().addListener((property, old, now) -> reveal());
+  }
+
+  public JobSlot layout() {
+    return layout;
+  }
+
+  public ReadOnlyObjectProperty<Optional<DependencyMap>> map() {
+    return map.getReadOnlyProperty();
+  }
+
+  /** Tells it how much room there is, and how wide the window's text is. */
+  public void resize(double newWidth, double newHeight, Measure text) {
+    width = newWidth;
+    height = newHeight;
+    measure = text;
+    refresh();
+  }
+
+  /** Opens a folded owner in place, or the graph around anything else. */
+  void open(Card card) {
+    if (card.folded()) {
+      opened.add(card.key());
+      refresh();
+    } else {
+      graph.focus(Focus.around(card.subject(), 1, 1));
+    }
+  }
+
+  /** The key of the opened owner that a card belongs to. */
+  Optional<String> foldOf(Card card) {
+    return map.get().map(now -> now.openedFolds().get(card));
+  }
+
+  void close(Card card) {
+    foldOf(card)
+        .ifPresent(
+            key -> {
+              graph.selection().select(null);
+              opened.remove(key);
+              refresh();
+            });
+  }
+
+  public void unfoldAll() {
+    folds().forEach(card -> opened.add(card.key()));
+    refresh();
+  }
+
+  public void foldAll() {
+    opened.clear();
+    refresh();
+  }
+
+  private Stream<Card> folds() {
+    return map.get().stream().flatMap(now -> now.view().cards().stream()).filter(Card::folded);
+  }
+
+  /** What is selected elsewhere gets its own name. */
+  private void reveal() {
+    graph
+        .selection()
+        .subject()
+        .get()
+        .filter(subject -> subject.kind() != Subject.Kind.GROUP)
+        .ifPresent(
+            subject -> {
+              map.get().stream()
+                  .flatMap(now -> now.view().cardsOf(subject).stream())
+                  .filter(Card::folded)
+                  .forEach(card -> opened.add(card.key()));
+              refresh();
+            });
+  }
+
+  private void refresh() {
+    if (graph.view().get() != View.MAP || width <= 0 || height <= 0) {
+      return;
+    }
+    Input input =
+        new Input(
+            graph.graph(),
+            graph.scope().get().program(),
+            marks.getValue(),
+            width,
+            height,
+            Set.copyOf(opened));
+    Measure text = measure;
+    if (!input.equals(last)) {
+      boolean first = last == null || !last.graph().equals(input.graph());
+      // Marking a change takes room, and so does the strip that describes it.
+      Optional<DependencyMap> earlier =
+          map.get()
+              .filter(
+                  now ->
+                      !input.marks().changes().isEmpty()
+                          && last != null
+                          && last.width() == input.width()
+                          && Objects.equals(last.program(), input.program()));
+      last = input;
+      layout.start(
+          "Laying out the map",
+          progress -> {
+            MapLayout maker =
+                new MapLayout(
+                    input.graph(), Scope.WHOLE.withProgram(input.program()), input.marks(), text);
+            return earlier
+                .map(
+                    old -> maker.like(old, input.width(), input.height(), input.opened(), progress))
+                .orElseGet(
+                    () -> maker.within(input.width(), input.height(), input.opened(), progress));
+          },
+          done -> {
+            map.set(Optional.of(done));
+            if (first) {
+              reveal();
+            }
+          },
+          messages.error()::set);
+    }
+  }
+}

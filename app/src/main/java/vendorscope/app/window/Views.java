@@ -1,0 +1,142 @@
+package vendorscope.app.window;
+
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Sheets;
+import vendorscope.app.findings.FindingsView;
+import vendorscope.app.findings.Grade;
+import vendorscope.app.graph.GraphPane;
+import vendorscope.app.map.MapPane;
+import vendorscope.app.project.View;
+import vendorscope.app.table.DependencyTable;
+import vendorscope.app.table.QuickFilter;
+import vendorscope.app.versions.VersionPopover;
+import vendorscope.internal.view.paint.Palette;
+
+/** The views of a project, of which one is on show. Each is made when it is first needed. */
+final class Views {
+  private final Session session;
+  private final Sheets sheets;
+  private final ObservableValue<Palette> palette;
+  private final BorderPane root = new BorderPane();
+  private @Nullable MapPane map;
+  private @Nullable GraphPane graph;
+  private @Nullable DependencyTable table;
+  private @Nullable FindingsView findings;
+
+  Views(Session session, Sheets sheets, ObservableValue<Palette> palette) {
+    this.session = session;
+    this.sheets = sheets;
+    this.palette = palette;
+    root.setMinWidth(360);
+    Controls.follow(
+        () -> {
+          boolean focused = root.isFocusWithin();
+          root.setCenter(
+              switch (view()) {
+                case MAP -> map().root();
+                case GRAPH -> graph().root();
+                case TABLE -> table().root();
+                case FINDINGS -> findings().root();
+              });
+          if (focused) {
+            requestFocus();
+          }
+        },
+        session.graph().view());
+  }
+
+  Node root() {
+    return root;
+  }
+
+  /** Shows a view, and gives it the keyboard. */
+  void enter(View view) {
+    session.graph().show(view);
+    requestFocus();
+  }
+
+  void showFindings(Set<Grade> grades) {
+    findings().only(grades);
+    enter(View.FINDINGS);
+  }
+
+  void showTable(QuickFilter filter) {
+    enter(View.TABLE);
+    session.table().only(Set.of(filter));
+  }
+
+  void requestFocus() {
+    switch (view()) {
+      case MAP -> map().canvas().requestFocus();
+      case GRAPH -> graph().canvas().requestFocus();
+      case TABLE -> table().requestFocus();
+      case FINDINGS -> findings().requestFocus();
+    }
+  }
+
+  void zoomIn() {
+    either(() -> map().zoomIn(), () -> graph().zoomIn());
+  }
+
+  void zoomOut() {
+    either(() -> map().zoomOut(), () -> graph().zoomOut());
+  }
+
+  void fit() {
+    either(() -> map().canvas().fit(), () -> graph().canvas().fit());
+  }
+
+  void unfoldAll() {
+    either(session.map()::unfoldAll, session.graph()::unfoldAll);
+  }
+
+  void foldAll() {
+    either(session.map()::foldAll, session.graph()::foldAll);
+  }
+
+  private void either(Runnable onMap, Runnable inGraph) {
+    (view() == View.MAP ? onMap : inGraph).run();
+  }
+
+  private View view() {
+    return session.graph().view().get();
+  }
+
+  private MapPane map() {
+    if (map == null) {
+      map = new MapPane(session.map(), session.graph(), palette);
+    }
+    return map;
+  }
+
+  private GraphPane graph() {
+    if (graph == null) {
+      graph = new GraphPane(session.graph(), session.findings().marks(), palette);
+    }
+    return graph;
+  }
+
+  private DependencyTable table() {
+    if (table == null) {
+      table =
+          new DependencyTable(
+              session.table(),
+              session.selection(),
+              new VersionPopover(session.newPinModel()),
+              session.newFollowsModel());
+    }
+    return table;
+  }
+
+  private FindingsView findings() {
+    if (findings == null) {
+      findings = new FindingsView(session.opened(), session.findings(), sheets, session.graph());
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,146 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import vendorscope.app.project.View;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.map.MapEmphasis;
+
+/** The map in the real window. */
+class MapWindowTest extends WindowTestCase {
+  private static final String PQ = "example.test/db/pq";
+
+  /** A GOPATH-style project with so many vendored dependencies, of which it imports a third. */
+  private void openGenerated(int count) throws IOException {
+    IntFunction<String> name = i -> "github.com/owner" + i % 12 + "/library" + i;
+    StringBuilder files =
+        new StringBuilder("-- glide.yaml --\npackage: x.test/big\n-- main.go --\npackage main\n");
+    IntStream.range(0, count / 3)
+        .forEach(i -> files.append("import _ \"" + name.apply(i) + "\"\n"));
+    for (int i = 0; i < count; i++) {
+      files.append("-- vendor/" + name.apply(i) + "/a.go --\npackage a\n");
+      if (i + count / 3 < count) {
+        files.append("import _ \"" + name.apply(i + count / 3) + "\"\n");
+      }
+    }
+    open(sandbox.set("PATH", "").write("big", files.toString()));
+  }
+
+  private void assertOneCopyIsLeft(Path root) {
+    awaitChecks();
+    settle();
+    assertFalse(onMap(PQ).has(Tone.DUPLICATE));
+    assertFalse(Files.exists(root.resolve("vendor/example.test/acme/store/vendor/" + PQ)));
+    assertTrue(
+        session().findings().open().stream()
+            .noneMatch(each -> each.kind() == FindingKind.DOUBLE_REGISTRATION));
+  }
+
+  @Test
+  void fromTheMapToACopyItsFixAndASave() throws IOException {
+    Path root = openGarage();
+    click("#tab-map");
+    awaitChecks();
+    settle();
+    robot.clickOn(atName("store/vendor"));
+    awaitText("#rule", "how each copy of db/pq gets into the build");
+    MapEmphasis emphasis = ask(() -> mapCanvas().emphasis().get());
+    assertEquals(2, emphasis.chosen().size());
+    assertEquals(Set.of(onMap("acme/store,")), emphasis.importers());
+    awaitText("#inspector", "Panics at start");
+    picture("map");
+    click("#flatten");
+    click("#keep");
+    awaitText("#preview", "Cures a duplicate: " + PQ);
+    awaitText("#inspector", "The unsaved changes leave no findings about it.");
+    settle();
+    assertEquals(
+        List.of("flatten"),
+        map().chips().get(onMap(PQ)).chip().badges().stream().map(Card.Badge::text).toList());
+    click("#review-and-save");
+    save();
+    assertOneCopyIsLeft(root);
+  }
+
+  @Test
+  void theSameByKeyboard() {
+    Path root = openGarage();
+    awaitChecks();
+    shortcut(KeyCode.DIGIT1);
+    settle();
+    press(KeyCode.RIGHT, KeyCode.RIGHT);
+    assertFalse(session().selection().subject().get().orElseThrow().own());
+    shortcut(KeyCode.K);
+    robot.write("db/pq").push(KeyCode.ENTER);
+    awaitText("#inspector", "Panics at start");
+    shortcut(KeyCode.I);
+    tabTo("#flatten");
+    robot.push(KeyCode.SPACE);
+    awaitText("#dialog", "Keep one copy of db/pq");
+    robot.push(KeyCode.ENTER);
+    awaitText("#preview", "Cures a duplicate");
+    saveByKeyboard();
+    assertOneCopyIsLeft(root);
+  }
+
+  @Test
+  void aLargeProjectOpensOnTheMapAndADoubleClickLeadsToTheGraphAndBack() throws IOException {
+    openGenerated(150);
+    assertEquals(View.MAP, model().view().get());
+    assertEquals(151, map().chips().size());
+    assertTrue(
+        map().bounds().height() <= mapCanvas().getHeight() + 0.5
+            && map().bounds().width() <= mapCanvas().getWidth());
+    awaitText("#inspector", "150 dependencies in this build");
+    robot.moveTo(atName("library60,")).moveBy(2, 1);
+    awaitText("#legend", "imports it: 1\nit imports: 1");
+    assertEquals(Set.of(onMap("library110,")), mapCanvas().emphasis().get().imports());
+    robot.doubleClickOn(atName("library60,"));
+    awaitText("#breadcrumb", "around owner0/library60");
+    settle();
+    assertTrue(
+        at("library10,").getX() < at("library60,").getX()
+            && at("library60,").getX() < at("library110,").getX());
+    click("#back");
+    settle();
+    choose("#lens", "Colour by weight");
+    awaitText("#legend", "50 or more");
+    picked = sandbox.dir().resolve("map.svg");
+    choose("#export", "Export as SVG…");
+    awaitText("#news", "Exported");
+    assertTrue(Files.readString(picked).contains("YOUR CODE IMPORTS 50"));
+  }
+
+  @Test
+  void aFoldedOwnerOpensInPlaceByClickOrBySearch() throws IOException {
+    openGenerated(600);
+    int before = map().chips().size();
+    robot.clickOn(atName("/*"));
+    await("more names", () -> session().map().map().get().orElseThrow().chips().size() > before);
+    click("Fold again");
+    settle();
+    assertEquals(before, map().chips().size());
+    String hidden = onMap("/*").packages().get(0).path();
+    shortcut(KeyCode.K);
+    fill("#query", hidden);
+    awaitText("#results", "dependency");
+    robot.push(KeyCode.ENTER);
+    await("its name", () -> mapCanvas().getAccessibleText().startsWith(hidden));
+    shortcut(KeyCode.G);
+    press(KeyCode.BACK_SPACE);
+    assertEquals(before, map().chips().size());
+  }
+}

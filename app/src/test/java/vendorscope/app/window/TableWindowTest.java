@@ -1,0 +1,174 @@
+package vendorscope.app.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+import vendorscope.app.table.DependencyTableModel;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.version.VersionList;
+
+/** The table in the real window. */
+class TableWindowTest extends WindowTestCase {
+  private static final String CLI = "example.test/term/cli";
+  private static final String STORE = "example.test/acme/store";
+  private static final String VEHICLES = "example.test/acme/vehicles";
+
+  private TableView<DependencyTableModel.Row> table() {
+    return robot.lookup("#dependencies").queryTableView();
+  }
+
+  private List<String> rows() {
+    return ask(
+        () ->
+            table().getItems().stream()
+                .map(row -> row.name().replace("example.test/", ""))
+                .toList());
+  }
+
+  private void clickInRow(String control, String name) {
+    Node node =
+        robot
+            .lookup(control)
+            .match(
+                each ->
+                    name.equals(each.getUserData())
+                        && each.getParent() != null
+                        && each.getParent().getParent().isVisible())
+            .query();
+    robot.clickOn(node);
+    WaitForAsyncUtils.waitForFxEvents();
+  }
+
+  private void assertSaved() {
+    Project project = session().opened().project();
+    assertEquals("v1.5.0", project.dependency(VEHICLES).orElseThrow().version());
+    assertEquals(
+        List.of(STORE, CLI),
+        project.dependencies().stream()
+            .filter(Dependency::pinned)
+            .map(Dependency::name)
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void threeRowsAreChangedAndSaved() throws IOException {
+    openGarage();
+    click("#tab-table");
+    clickInRow(".pin-switch", CLI);
+    awaitText("#news", "pin term/cli");
+    clickInRow(".change-to", VEHICLES);
+    awaitText("#row-versions", "API");
+    robot.clickOn(robot.lookup("#row-versions").lookup("v1.5.0").<Node>query());
+    awaitText("#news", "use acme/vehicles at v1.5.0");
+    awaitText("#follows", "2 findings gone");
+    clickInRow(".pin-switch", VEHICLES);
+    awaitText("#news", "pin acme/vehicles at v1.5.0");
+    clickInRow(".pin-switch", VEHICLES);
+    awaitText("#news", "use acme/vehicles at v1.5.0");
+    clickInRow(".row-box", STORE);
+    clickInRow(".row-box", CLI);
+    click("#pin-rows");
+    awaitText("#unsaved", "3 unsaved changes");
+    awaitText("#only-pinned", "Pinned 2");
+    awaitText("#follows", "2 findings gone");
+    picture("table");
+    click("#review-and-save");
+    save();
+    assertSaved();
+    click("#only-pinned");
+    assertEquals(List.of("acme/store", "term/cli"), rows());
+    click("#all-rows");
+    click("#unpin-rows");
+    awaitText("#news", "unpin acme/store;  unpin term/cli");
+    click("#undo");
+    awaitText("#only-pinned", "Pinned 2");
+    assertFalse(session().pending().any().getValue());
+  }
+
+  @Test
+  void theSameByKeyboard() {
+    openGarage();
+    shortcut(KeyCode.DIGIT3);
+    for (String name : List.of(STORE, VEHICLES, CLI)) {
+      while (!ask(() -> session().selection().subject().get().map(Subject::name).orElse(""))
+          .equals(name)) {
+        assertNotEquals(rows().size() - 1, table().getSelectionModel().getSelectedIndex());
+        robot.push(KeyCode.DOWN);
+      }
+      if (name.equals(VEHICLES)) {
+        robot.push(KeyCode.ENTER);
+        awaitText("#row-versions", "v1.5.0");
+        robot.push(KeyCode.HOME);
+        ListView<VersionList.Row> versions = robot.lookup("#row-versions").queryListView();
+        for (int i = 0;
+            i < 5
+                && !ask(() -> versions.getSelectionModel().getSelectedItem().name())
+                    .equals("v1.5.0");
+            i++) {
+          robot.push(KeyCode.DOWN);
+        }
+        robot.push(KeyCode.ENTER);
+        awaitText("#news", "use acme/vehicles at v1.5.0");
+      } else {
+        robot.push(KeyCode.P);
+      }
+    }
+    awaitText("#unsaved", "3 unsaved changes");
+    saveByKeyboard();
+    assertSaved();
+  }
+
+  @Test
+  void sortsFiltersUpdatesAndSharesTheSelection() {
+    openGarage();
+    robot.clickOn(at("yaml.v3"));
+    click("#tab-table");
+    assertEquals("example.test/yaml.v3", table().getSelectionModel().getSelectedItem().name());
+    awaitText(
+        "#tally",
+        "9 rows: 8 dependencies in this build, in 10 copies; 1 more listed but not loaded.");
+    click("In use");
+    assertEquals("term/cli", rows().get(0));
+    click(STORE);
+    click("#tab-graph");
+    settle();
+    assertEquals(Set.of(card("acme/store")), canvas().emphasis().cards());
+    click("#tab-table");
+    click("#only-duplicated");
+    click("#only-direct");
+    assertEquals(Set.of("db/pq", "paint/colors"), Set.copyOf(rows()));
+    click("#only-duplicated");
+    click("#only-outdated");
+    await(
+        "the outdated",
+        () -> table().getItems().stream().anyMatch(row -> row.name().equals(VEHICLES)));
+    click(VEHICLES);
+    click("#update-rows");
+    await(
+        "the new version in its row",
+        () ->
+            robot.lookup(".change-to").queryAllAs(Button.class).stream()
+                .anyMatch(each -> each.getText().equals("v1.5.0")));
+    click("#only-outdated");
+    click("#only-direct");
+    fill("#filter", "+unused");
+    await("the unused one", () -> table().getItems().size() == 1);
+    assertEquals(List.of("acme/retry"), rows());
+    fill("#filter", "+vendor,^unused acme");
+    assertEquals(2, rows().size());
+  }
+}

@@ -1,0 +1,199 @@
+package vendorscope.internal.view.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.ShortNames;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Card.Badge;
+import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.paint.Marks;
+import vendorscope.internal.view.paint.Measure;
+
+/** Words and measures the names of a map in one style. */
+final class Chips {
+  private static final double LEAST_CARD_WIDTH = 150;
+
+  private final MapContent content;
+  private final Lanes lanes;
+  private final MapStyle style;
+  private final Marks marks;
+  private final Measure measure;
+  private final GraphView view;
+  private final Map<String, String> names;
+  private final Map<GoPackage, Marks.Flag> flags = new HashMap<>();
+  private final Map<Card, Chip> made = new HashMap<>();
+
+  Chips(MapContent content, Lanes lanes, MapStyle style, Marks marks, Measure measure) {
+    this.content = content;
+    this.lanes = lanes;
+    this.style = style;
+    this.marks = marks;
+    this.measure = measure;
+    view = new GraphView(content.cards, List.of(), Map.of());
+    Set<String> onCards =
+        lanes
+            .groups()
+            .filter(Group::card)
+            .map(group -> group.members().get(0).subject().name())
+            .collect(Collectors.toSet());
+    names =
+        ShortNames.of(
+            content.cards.stream().map(card -> card.subject().name()).collect(Collectors.toSet()),
+            name -> lanes.underOwner(name) && !onCards.contains(name));
+    marks.flags().forEach(flag -> flag.packages().forEach(each -> flags.putIfAbsent(each, flag)));
+  }
+
+  Chip own() {
+    Card card = content.own;
+    List<Badge> badges = card.badges();
+    double width =
+        Math.max(
+            measure.width(card.title(), MapStyle.CARD_TITLE) + widthOf(badges),
+            measure.width(card.detail(), MapStyle.NOTE));
+    return new Chip(
+        card,
+        card.title(),
+        card.detail(),
+        badges,
+        true,
+        width + 2 * MapStyle.CARD_PADDING,
+        Set.of());
+  }
+
+  Chip of(Card card, Group group) {
+    return made.computeIfAbsent(card, key -> group.card() ? large(card) : small(card));
+  }
+
+  /** Whether a card may be folded into its owner: nothing about it asks for attention. */
+  boolean foldable(Card card) {
+    String name = card.subject().name();
+    return !card.notable()
+        && !content.holds(card)
+        && !marks.concerned().contains(name)
+        && !marks.changes().containsKey(name);
+  }
+
+  /** One name for several dependencies of an owner. */
+  Chip folded(String key, String owner, List<Card> cards) {
+    String name = owner + "/*";
+    Subject subject =
+        new Subject(
+            Subject.Kind.GROUP,
+            name,
+            null,
+            cards.stream().flatMap(card -> card.packages().stream()).toList());
+    Card card =
+        new Card(
+            key,
+            subject,
+            name,
+            Words.count(cards.size(), "dependency"),
+            Tone.GROUP,
+            List.of(),
+            true,
+            false);
+    return chip(
+        card,
+        name,
+        String.valueOf(cards.size()),
+        List.of(),
+        cards.stream().flatMap(each -> lanes.reaching(each).stream()).collect(Collectors.toSet()));
+  }
+
+  private Chip small(Card card) {
+    Copy copy = MapContent.copy(card);
+    String note = "";
+    if (card.has(Tone.DUPLICATE) && content.holderOf(card).isEmpty()) {
+      note = copy.managed() ? via(copy) : "in " + copy.place();
+    }
+    if (note.isEmpty() && style == MapStyle.WITH_VERSIONS && copy.version() != null) {
+      int versions = content.graph.project().modules().versionsOf(copy.name()).size();
+      note = versions > 1 ? versions + " versions" : Versions.shorten(copy.version());
+    }
+    return chip(
+        card, names.getOrDefault(copy.name(), ""), note, badges(card), lanes.reaching(card));
+  }
+
+  /** A lane does not say which of its members brings a duplicate, so the duplicate does. */
+  private String via(Copy copy) {
+    List<Copy> from = content.bringers.of(copy);
+    return content.bringers.isDirect(copy) || from.size() != 1
+        ? ""
+        : "via " + names.getOrDefault(from.get(0).name(), "");
+  }
+
+  private Chip chip(Card card, String name, String note, List<Badge> badges, Set<String> from) {
+    double width =
+        measure.width(name, style.lettering())
+            + (note.isEmpty() ? 0 : MapStyle.SPACE + measure.width(note, MapStyle.NOTE))
+            + widthOf(badges)
+            + 2 * style.padding;
+    return new Chip(card, name, note, badges, false, Math.ceil(width), from);
+  }
+
+  private Chip large(Card card) {
+    String path = card.subject().name();
+    String shortest = names.getOrDefault(path, "");
+    String brief = Labels.brief(path).matches("v\\d+/.*") ? path : Labels.brief(path);
+    String name = brief.length() > shortest.length() ? brief : shortest;
+    List<Badge> badges = badges(card);
+    int imports = content.bringers.imports(MapContent.copy(card));
+    String note = card.detail() + (imports == 0 ? "" : " · " + Words.count(imports, "import"));
+    double width =
+        Math.max(
+            measure.width(name, MapStyle.CARD_TITLE) + widthOf(badges),
+            measure.width(note, MapStyle.NOTE));
+    return new Chip(
+        card,
+        name,
+        note,
+        badges,
+        true,
+        Math.max(LEAST_CARD_WIDTH, Math.ceil(width + 2 * MapStyle.CARD_PADDING)),
+        lanes.reaching(card));
+  }
+
+  private List<Badge> badges(Card card) {
+    List<Badge> badges = new ArrayList<>();
+    content
+        .graph
+        .duplicates()
+        .firstAmong(card.packages())
+        .ifPresent(
+            found -> badges.add(new Badge(String.valueOf(found.copies().size()), Tone.DUPLICATE)));
+    Optional<String> change = marks.changeOf(card, view);
+    if (card.has(Tone.PINNED) && !(change.isPresent() && marks.unsaved())) {
+      badges.add(new Badge("pin", Tone.PINNED));
+    }
+    card.badges().stream().filter(badge -> badge.tone() == Tone.MISSING).forEach(badges::add);
+    if (!flags.isEmpty()) {
+      card.packages().stream()
+          .map(flags::get)
+          .filter(Objects::nonNull)
+          .min(Comparator.comparing(flag -> flag.tone() != Tone.MISSING))
+          .ifPresent(flag -> badges.add(new Badge(flag.text(), flag.tone())));
+    }
+    change.ifPresent(text -> badges.add(new Badge(text, Tone.PENDING)));
+    return badges;
+  }
+
+  private double widthOf(List<Badge> badges) {
+    return badges.stream()
+        .mapToDouble(badge -> MapStyle.SPACE + MapStyle.badgeWidth(badge, measure))
+        .sum();
+  }
+}

@@ -1,0 +1,93 @@
+package vendorscope.internal.view.map;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The widths of a map's columns, and the height that they give. A column that is empty has none.
+ */
+record Columns(double left, double direct, double brought, double shared, double height) {
+  static final double MARGIN = 12;
+  static final double TOP = 28;
+
+  /** The room for the lines from the project's own card. */
+  private static final double FAN = 40;
+
+  /** Enough for a column's heading. */
+  private static final double LEAST = 100;
+
+  private static final double LEAST_DIRECT = 170;
+  private static final double STEP = 16;
+
+  /** The widths that make a shape lowest. They exceed {@code width} only if a name needs that. */
+  static Columns lowest(Shape shape, double width) {
+    double left = MARGIN + shape.own.width() + FAN;
+    double direct =
+        Math.max(
+            LEAST_DIRECT, shape.lanes.stream().mapToDouble(lane -> lane.least).max().orElse(0));
+    double behind = shape.lanes.stream().mapToDouble(Block::leastBehind).max().orElse(0);
+    double brought = behind == 0 ? 0 : Math.max(LEAST, behind);
+    double shared = shape.shared.map(block -> Math.max(LEAST, block.leastInAll())).orElse(0.0);
+    int steps =
+        (int) Math.max(0, (width - new Columns(left, direct, brought, shared, 0).width()) / STEP);
+    boolean flows = shape.lanes.stream().anyMatch(lane -> !lane.group.card());
+    Columns best = null;
+    for (int toShared = 0; toShared <= (shared == 0 ? 0 : steps); toShared++) {
+      int rest = steps - toShared;
+      for (int toDirect = flows && brought == 0 ? rest : 0;
+          toDirect <= (flows ? rest : 0);
+          toDirect++) {
+        Columns next =
+            measured(
+                shape,
+                left,
+                direct + toDirect * STEP,
+                brought == 0 ? 0 : brought + (rest - toDirect) * STEP,
+                shared + toShared * STEP);
+        if (best == null || next.height < best.height) {
+          best = next;
+        }
+      }
+    }
+    return requireNonNull(best);
+  }
+
+  double broughtLeft() {
+    return left + direct + Block.LINE_ROOM;
+  }
+
+  double sharedLeft() {
+    return broughtLeft() + (brought == 0 ? 0 : brought + Block.LINE_ROOM);
+  }
+
+  double width() {
+    return sharedLeft() + (shared == 0 ? -Block.LINE_ROOM : shared) + MARGIN;
+  }
+
+  /** The same widths, with the height that they give another shape. */
+  Columns holding(Shape shape) {
+    return measured(shape, left, direct, brought, shared);
+  }
+
+  boolean fits(double roomWidth, double roomHeight) {
+    return width() <= roomWidth && height <= roomHeight;
+  }
+
+  /** The height of the lanes, without what lies above and below them. */
+  double lanesHeight(Shape shape) {
+    return shape.lanes.stream().mapToDouble(lane -> lane.band(direct, brought) + Block.GAP).sum()
+        - Block.GAP;
+  }
+
+  private static Columns measured(
+      Shape shape, double left, double direct, double brought, double shared) {
+    double lanes = new Columns(left, direct, brought, shared, 0).lanesHeight(shape);
+    return new Columns(
+        left,
+        direct,
+        brought,
+        shared,
+        TOP
+            + Math.max(lanes, shape.shared.map(block -> block.band(shared)).orElse(0.0))
+            + Block.GAP);
+  }
+}

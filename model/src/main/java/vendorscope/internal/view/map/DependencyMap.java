@@ -1,0 +1,88 @@
+package vendorscope.internal.view.map;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import vendorscope.internal.graph.Bringers;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.layout.Route;
+
+/**
+ * A map with a place for everything.
+ *
+ * @param view its names as cards, with every link between them
+ * @param owners the most owners that could have a lane
+ * @param lines those that are drawn at rest, between boxes
+ * @param openedFolds for each card of an owner that has been opened, the key that folds it again
+ */
+public record DependencyMap(
+    ImportGraph graph,
+    Bringers bringers,
+    GraphView view,
+    MapStyle style,
+    int owners,
+    List<Heading> headings,
+    List<Panel> panels,
+    Map<Card, Placed> chips,
+    List<Line> lines,
+    Map<Card, String> openedFolds,
+    Box bounds) {
+  /** A column's heading, with the number of copies in that column. */
+  public record Heading(String text, long count, double left) {}
+
+  /** A box that holds names. */
+  public record Panel(Box box, String heading, String note) {}
+
+  /** A name in its place, and the key of the box or card that it stands in. */
+  public record Placed(Chip chip, Box box, String group) {}
+
+  /** A line between two boxes or cards, by their keys. */
+  public record Line(String from, String to, int imports, Route route) {}
+
+  public Box box(Card card) {
+    return requireNonNull(chips.get(card)).box();
+  }
+
+  /**
+   * The gaps between names count too, so that the pointer is never on nothing as it crosses one.
+   */
+  public Optional<Card> cardAt(Point point) {
+    return chips.values().stream()
+        .filter(placed -> placed.box().grown(style.gap / 2).contains(point))
+        .map(placed -> placed.chip().card())
+        .findFirst();
+  }
+
+  /** The lines that lead from the project's own code to a card. */
+  public Set<Line> wayTo(Card card) {
+    Placed placed = requireNonNull(chips.get(card));
+    return new HashSet<>(wayTo(placed.group(), placed.chip().lanes()));
+  }
+
+  /** What it omits, in a line. */
+  public String rule() {
+    return "Lines show who brings what, not every import."
+        + (view.cards().stream().anyMatch(Card::folded)
+            ? " A name with /* folds an owner's dependencies."
+            : "");
+  }
+
+  private List<Line> wayTo(String group, Set<String> lanes) {
+    return lines.stream()
+        .filter(
+            line ->
+                line.to().equals(group)
+                    && (!group.equals(Group.SHARED) || lanes.contains(line.from())))
+        .flatMap(line -> Stream.concat(Stream.of(line), wayTo(line.from(), lanes).stream()))
+        .toList();
+  }
+}

@@ -1,0 +1,118 @@
+package vendorscope.internal.view.map;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import vendorscope.internal.graph.Bringers;
+import vendorscope.internal.graph.Holders;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Scope;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.layout.GraphView;
+
+/** What a map is made from, whatever its shape: a card for each copy, and who brings each. */
+final class MapContent {
+  final ImportGraph graph;
+  final Bringers bringers;
+  final Owners owners;
+  final Card own;
+
+  /** The notable first, then the most imported. */
+  final List<Card> cards;
+
+  private final Set<GoPackage> visible;
+  private final Holders holders;
+  private final Set<Copy> holding = new HashSet<>();
+
+  MapContent(ImportGraph graph, Scope scope) {
+    this.graph = graph;
+    GraphView view = new Folding(graph, Scope.WHOLE.withProgram(scope.program())).view(Set.of());
+    visible = view.cardOf().keySet();
+    bringers = new Bringers(graph, visible);
+    holders = new Holders(visible);
+    Map<Card, Integer> imported = new HashMap<>();
+    view.links().forEach(link -> imported.merge(link.to(), link.count(), Integer::sum));
+    cards =
+        view.cards().stream()
+            .filter(card -> !card.subject().own())
+            .sorted(
+                Comparator.comparing((Card card) -> !card.has(Tone.MISSING))
+                    .thenComparing(card -> !card.has(Tone.DUPLICATE))
+                    .thenComparing(card -> !card.has(Tone.PINNED))
+                    .thenComparing(card -> -bringers.imports(copy(card)))
+                    .thenComparing(card -> -imported.getOrDefault(card, 0)))
+            .toList();
+    owners = new Owners(cards.stream().map(card -> card.subject().name()).toList());
+    cards.forEach(card -> holderOf(card).ifPresent(holding::add));
+    own = own(graph.project(), view.cards().stream().filter(card -> card.subject().own()).toList());
+  }
+
+  static Copy copy(Card card) {
+    return requireNonNull(card.subject().copy());
+  }
+
+  boolean direct(Card card) {
+    return bringers.isDirect(copy(card));
+  }
+
+  /** The dependency in whose vendor folder a copy stands on the map. */
+  Optional<Copy> holderOf(Card card) {
+    return direct(card) ? Optional.empty() : holders.of(copy(card));
+  }
+
+  boolean holds(Card card) {
+    return holding.contains(copy(card));
+  }
+
+  String owner(Card card) {
+    return owners.of(card.subject().name());
+  }
+
+  /** How many imports lead into some cards from packages that pass a test. */
+  int importsInto(Collection<Card> targets, Predicate<GoPackage> from) {
+    return (int)
+        targets.stream()
+            .flatMap(card -> card.packages().stream())
+            .flatMap(each -> graph.importersOf(each).stream())
+            .filter(visible::contains)
+            .filter(from)
+            .count();
+  }
+
+  private static Card own(Project project, List<Card> modules) {
+    List<GoPackage> packages = modules.stream().flatMap(card -> card.packages().stream()).toList();
+    Subject subject =
+        modules.size() == 1
+            ? modules.get(0).subject()
+            : new Subject(Subject.Kind.GROUP, project.name(), null, packages);
+    return new Card(
+        Group.OWN,
+        subject,
+        ImportPaths.last(ImportPaths.withoutMajor(project.name())),
+        Words.count(packages.size(), "package"),
+        Tone.OWN,
+        modules.stream()
+            .flatMap(card -> card.badges().stream())
+            .filter(badge -> badge.tone() == Tone.MISSING)
+            .limit(1)
+            .toList(),
+        false,
+        false);
+  }
+}

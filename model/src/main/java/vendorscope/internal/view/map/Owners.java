@@ -1,0 +1,29 @@
+package vendorscope.internal.view.map;
+
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+import vendorscope.internal.project.ImportPaths;
+
+/** Who publishes a dependency, as far as its path tells. */
+final class Owners {
+  private final Set<String> singleOwnerHosts;
+
+  /** A host with a library directly below it, as k8s.io has, is one owner. Any other has many. */
+  Owners(Collection<String> names) {
+    singleOwnerHosts =
+        names.stream()
+            .map(ImportPaths::withoutMajor)
+            .filter(name -> name.split("/").length <= 2)
+            .map(name -> ImportPaths.first(name, 1))
+            .filter(host -> !host.equals("github.com"))
+            .collect(Collectors.toSet());
+  }
+
+  String of(String name) {
+    String host = ImportPaths.first(name, 1);
+    return singleOwnerHosts.contains(host)
+        ? host
+        : ImportPaths.first(name, 2).replaceFirst("^github\\.com/", "");
+  }
+}

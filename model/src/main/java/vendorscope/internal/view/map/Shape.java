@@ -1,0 +1,140 @@
+package vendorscope.internal.view.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.paint.Marks;
+import vendorscope.internal.view.paint.Measure;
+
+/** One way to draw a map: its lanes in one style, with some owners folded. */
+final class Shape {
+  /** An owner's dependencies in one box, which can give way to one name. */
+  record OwnerFold(String key, Group group, String owner, List<Card> cards) {}
+
+  final MapStyle style;
+  final Chip own;
+  final List<Block> lanes;
+  final Optional<Block> shared;
+
+  private final MapContent content;
+  private final Lanes sorted;
+  private final Chips chips;
+  private final Measure measure;
+  private final List<OwnerFold> folds;
+  private final Set<String> opened;
+
+  Shape(MapContent content, Lanes sorted, MapStyle style, Marks marks, Measure measure) {
+    this(
+        content,
+        sorted,
+        style,
+        new Chips(content, sorted, style, marks, measure),
+        measure,
+        List.of(),
+        Set.of());
+  }
+
+  private Shape(
+      MapContent content,
+      Lanes sorted,
+      MapStyle style,
+      Chips chips,
+      Measure measure,
+      List<OwnerFold> folds,
+      Set<String> opened) {
+    this.content = content;
+    this.sorted = sorted;
+    this.style = style;
+    this.chips = chips;
+    this.measure = measure;
+    this.folds = folds;
+    this.opened = opened;
+    own = chips.own();
+    lanes = sorted.lanes.stream().map(this::block).toList();
+    shared = sorted.shared.map(this::block);
+  }
+
+  int owners() {
+    return sorted.mostOwners;
+  }
+
+  /** The same with some owners folded, except those whose keys are in {@code open}. */
+  Shape folding(List<OwnerFold> some, Set<String> open) {
+    return new Shape(content, sorted, style, chips, measure, some, open);
+  }
+
+  /** What could be folded: what the project does not import itself first, and the largest first. */
+  List<OwnerFold> foldable() {
+    List<OwnerFold> all = new ArrayList<>();
+    sorted
+        .groups()
+        .filter(group -> !group.card())
+        .forEach(
+            group ->
+                group.members().stream()
+                    .filter(chips::foldable)
+                    .collect(
+                        Collectors.groupingBy(content::owner, TreeMap::new, Collectors.toList()))
+                    .forEach(
+                        (owner, cards) ->
+                            all.add(
+                                new OwnerFold(owner + " in " + group.key(), group, owner, cards))));
+    return all.stream()
+        .filter(fold -> fold.cards().size() > 1)
+        .sorted(
+            Comparator.comparing((OwnerFold fold) -> content.direct(fold.cards().get(0)))
+                .thenComparing(fold -> -fold.cards().size()))
+        .toList();
+  }
+
+  /** For each card of an owner that has been opened, the key that folds it again. */
+  Map<Card, String> openedFolds() {
+    Map<Card, String> keys = new HashMap<>();
+    folds.stream()
+        .filter(fold -> opened.contains(fold.key()))
+        .forEach(fold -> fold.cards().forEach(card -> keys.put(card, fold.key())));
+    return keys;
+  }
+
+  private Block block(Group group) {
+    List<OwnerFold> here =
+        folds.stream().filter(fold -> fold.group().key().equals(group.key())).toList();
+    Set<Card> inFolds =
+        here.stream().flatMap(fold -> fold.cards().stream()).collect(Collectors.toSet());
+    List<Chip> names =
+        new ArrayList<>(
+            group.members().stream()
+                .filter(card -> !inFolds.contains(card))
+                .map(card -> chips.of(card, group))
+                .toList());
+    double widest =
+        group.members().stream().mapToDouble(card -> chips.of(card, group).width()).max().orElse(0);
+    for (OwnerFold fold : here) {
+      Chip whole = chips.folded(fold.key(), fold.owner(), fold.cards());
+      widest = Math.max(widest, whole.width());
+      names.addAll(
+          opened.contains(fold.key())
+              ? fold.cards().stream().map(card -> chips.of(card, group)).toList()
+              : List.of(whole));
+    }
+    double heading =
+        group.heading().isEmpty()
+            ? 0
+            : measure.width(group.heading(), MapStyle.HEADING)
+                + measure.width(group.note(), MapStyle.NOTE)
+                + 3 * MapStyle.SPACE;
+    return new Block(
+        group,
+        names,
+        group.behind().stream().map(this::block).toList(),
+        group.card() ? widest : Math.ceil(Math.max(widest, heading)) + 2 * Block.PADDING,
+        style);
+  }
+}
