@@ -43,6 +43,15 @@ abstract class ChangeCommand extends Subcommand {
 
   @Override
   public final Integer call() {
+    return run(true);
+  }
+
+  /** Whether a save was only a preliminary, after which the command starts once more. */
+  boolean goesOnAfter(List<Change> saved) {
+    return false;
+  }
+
+  private int run(boolean first) {
     OpenProject opened = open();
     List<Change> changes = changes(opened);
     if (changes.isEmpty()) {
@@ -56,8 +65,14 @@ abstract class ChangeCommand extends Subcommand {
         cli().terminal().say("vendorscope: " + failure.getMessage());
         Cli.advise(cli().terminal(), failure);
       }
-      return plan.model().failures().isEmpty() ? status() : Cli.REFUSED;
+      if (!plan.model().failures().isEmpty()) {
+        return Cli.REFUSED;
+      }
     }
+    if (first && goesOnAfter(changes) && dryRun) {
+      cli().terminal().say("note: The rest can be planned only once that is saved.");
+    }
+    return first && goesOnAfter(changes) && !dryRun ? run(false) : status();
   }
 
   /** What to say if there are no changes. */

@@ -2,20 +2,25 @@ package vendorscope.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingExports;
 import vendorscope.internal.finding.FindingWords;
+import vendorscope.internal.finding.Sarif;
 import vendorscope.internal.finding.Severity;
-import vendorscope.internal.finding.rules.BuildFindings;
+import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 
 @Command(
     name = "check",
@@ -50,6 +55,14 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--all", description = "Include the findings that have been accepted.")
   private boolean all;
 
+  @Option(names = "--notes", description = "Print the notes in full, not as a summary by kind.")
+  private boolean notes;
+
+  @Option(
+      names = "--omit-accepted",
+      description = "Leave accepted findings out of SARIF, for readers that ignore suppressions.")
+  private boolean omitAccepted;
+
   @Mixin private TargetOptions target = new TargetOptions();
 
   @Override
@@ -62,35 +75,68 @@ final class CheckCommand extends Subcommand {
     Checker.Report report = opened.check(Progress.NONE, soFar -> {});
     report.gaps().forEach(gap -> cli().terminal().say("warning: " + gap));
     List<Finding> found = new ArrayList<>(report.findings());
-    if (build) {
-      found.addAll(
-          BuildFindings.of(
-              project,
-              Trial.of(
-                      project,
-                      cli().environment(),
-                      List.of(),
-                      Trial.Depth.building(project.target()),
-                      new SparseProgress(cli().terminal()))
-                  .errors()));
-    }
+    Optional<BuildCheck> built =
+        build
+            ? Optional.of(
+                BuildCheck.of(
+                    project,
+                    cli().environment(),
+                    List.of(),
+                    found,
+                    new SparseProgress(cli().terminal())))
+            : Optional.empty();
+    built.ifPresent(check -> found.addAll(check.findings()));
     List<Finding> findings = Checker.ordered(project, found);
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     if (sarif) {
-      out().print(FindingExports.sarif(project, findings));
+      out().print(Sarif.of(project, omitAccepted ? open : findings));
     } else if (json) {
       out().print(FindingExports.json(project, all ? findings : open));
     } else {
-      (all ? findings : open).forEach(each -> print(project, each));
+      boolean folds = !notes && !all && failOn != Severity.NOTE;
+      (all ? findings : open)
+          .stream()
+              .filter(each -> !folds || each.severity() != Severity.NOTE)
+              .forEach(each -> print(project, each));
+      if (folds) {
+        summarize(open.stream().filter(each -> each.severity() == Severity.NOTE).toList());
+      }
       out()
           .print(
               FindingWords.tally(findings)
-                  + (build && found.size() == report.findings().size()
-                      ? " The project builds."
-                      : "")
+                  + built
+                      .map(
+                          check ->
+                              check.builds()
+                                  ? " The project builds."
+                                  : " The project does not build.")
+                      .orElse("")
                   + "\n");
     }
     return open.stream().anyMatch(each -> each.severity().atLeast(failOn)) ? Cli.REFUSED : Cli.DONE;
+  }
+
+  private void summarize(List<Finding> folded) {
+    folded.stream()
+        .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (kind, some) ->
+                out()
+                    .print(
+                        "note "
+                            + kind.word()
+                            + " ("
+                            + some.size()
+                            + "): "
+                            + Words.some(
+                                some.stream()
+                                    .map(each -> Labels.brief(each.subject()))
+                                    .distinct()
+                                    .toList())
+                            + "\n"));
+    if (!folded.isEmpty()) {
+      out().print("  To read the notes: vendorscope check --notes\n\n");
+    }
   }
 
   private void print(Project project, Finding finding) {

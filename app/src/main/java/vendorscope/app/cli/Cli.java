@@ -63,6 +63,7 @@ public final class Cli implements Callable<Integer> {
           NameCommand.class,
           NovendorCommand.class,
           CheckCommand.class,
+          FixCommand.class,
           FlattenCommand.class,
           AcceptCommand.class,
           VersionsCommand.class,

@@ -102,6 +102,9 @@ final class ImpactCommand extends Subcommand {
             items.size() > shown
                 ? Stream.of("and " + (items.size() - shown) + " more that nothing appears to use")
                 : Stream.empty()));
+    if (items.isEmpty()) {
+      out().print("\nThe hint: " + impact.hint().summary().text() + ".\n");
+    }
     section(
         "Knock-on changes",
         Stream.concat(

@@ -2,6 +2,8 @@ package vendorscope.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -10,12 +12,15 @@ import picocli.CommandLine.Parameters;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.load.ImportWalk;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
+import vendorscope.internal.project.Usage;
 
 @Command(
     name = "why",
@@ -24,6 +29,10 @@ import vendorscope.internal.project.Project;
     footer = {"", "Example:", "  vendorscope why github.com/golang/glog"})
 final class WhyCommand extends Subcommand {
   private static final int CHAINS = 3;
+
+  /** Where to look next, the quickest first. Each adds to the one before. */
+  private static final List<UnaryOperator<Target>> WIDER =
+      List.of(build -> build.withTools(true).withTests(true), Target::withEveryPlatform);
 
   @Parameters(
       paramLabel = "PATH",
@@ -35,12 +44,19 @@ final class WhyCommand extends Subcommand {
   @Override
   public Integer call() {
     OpenProject opened = cli().open(target::over);
-    if (!opened.model().modules().tools().isEmpty() && !loads(opened.model())) {
-      opened = opened.reread(build -> build.withTools(true), Progress.NONE);
+    String chosen = opened.model().target().describe();
+    boolean elsewhere = !loads(opened.model());
+    for (UnaryOperator<Target> wider : WIDER) {
+      if (!loads(opened.model())) {
+        opened = opened.reread(wider, Progress.NONE);
+      }
     }
     ImportGraph graph = opened.graph();
     Project project = graph.project();
     cli().warnAbout(project);
+    if (!loads(project)) {
+      return throughAnyFile(opened);
+    }
     Subject subject = Names.subject(project, path);
     List<String> blocks = new ArrayList<>();
     for (Copy copy : subject.copies()) {
@@ -52,7 +68,14 @@ final class WhyCommand extends Subcommand {
               + (copy.version() == null ? "" : " " + copy.version())
               + " ("
               + (copy.dir() == null ? copy.place() : project.display(copy.dir()))
-              + ")\n";
+              + ")\n"
+              + (elsewhere
+                  ? "(not in the build for "
+                      + chosen
+                      + "; "
+                      + Usage.describe(project, packages).orElse("other builds need it")
+                      + ")\n"
+                  : "");
       Stream<List<GoPackage>> tools =
           packages.stream()
               .filter(each -> project.modules().tools().contains(each.path()))
@@ -76,19 +99,44 @@ final class WhyCommand extends Subcommand {
                   ? ""
                   : "\n(every path passes through " + String.join(", ", unavoidable) + ")\n"));
     }
-    out()
-        .print(
-            blocks.isEmpty()
-                ? "# "
-                    + subject.name()
-                    + "\n(nothing imports it on "
-                    + project.target().describe()
-                    + "; try --test or another --goos)\n"
-                : String.join("\n", blocks));
+    out().print(String.join("\n", blocks));
     return Cli.DONE;
   }
 
-  /** Whether the build has it without the tool lines. */
+  /** What only a build tag or the test of a dependency needs. */
+  private int throughAnyFile(OpenProject opened) {
+    List<ImportWalk.Step> chain = opened.anyChainTo(path, Progress.NONE);
+    String name = chain.isEmpty() ? Names.subject(opened.model(), path).name() : path;
+    if (!name.equals(path)) {
+      chain = opened.anyChainTo(name, Progress.NONE);
+    }
+    boolean tests =
+        chain.stream()
+            .skip(2)
+            .anyMatch(step -> String.valueOf(step.importedBy()).endsWith("_test.go"));
+    out()
+        .print(
+            "# "
+                + name
+                + "\n"
+                + (chain.isEmpty()
+                    ? "(nothing imports it: not on any platform, with any build tag, in a test or"
+                        + " as a tool)\n"
+                    : tests
+                        ? "(only the tests of a dependency need it)\n"
+                        : "(only a build with other tags needs it)\n"));
+    chain.forEach(
+        step ->
+            out()
+                .print(
+                    step.path()
+                        + Optional.ofNullable(step.importedBy())
+                            .map(file -> " (imported in " + file.getFileName() + ")")
+                            .orElse("")
+                        + "\n"));
+    return Cli.DONE;
+  }
+
   private boolean loads(Project project) {
     try {
       return !Names.subject(project, path).packages().isEmpty();

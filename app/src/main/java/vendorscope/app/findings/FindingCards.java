@@ -17,6 +17,8 @@ import vendorscope.app.controls.Tips;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.source.SourceSheet;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
@@ -66,8 +68,8 @@ public record FindingCards(
     if (first && group.ofCopies()) {
       buttons.getChildren().addAll(ofCopies(group));
     }
-    finding
-        .fixes()
+    finding.fixes().stream()
+        .filter(fix -> !(fix.change() instanceof Change.Flatten))
         .forEach(
             fix ->
                 buttons
@@ -76,7 +78,7 @@ public record FindingCards(
                         Controls.button(
                             "fix",
                             fix.label(),
-                            () -> pending.put(fix.change()),
+                            () -> carryOut(fix.change()),
                             Styles.SMALL,
                             Styles.ACCENT)));
     if (!finding.diff().isEmpty()) {
@@ -137,6 +139,15 @@ public record FindingCards(
     parts.addAll(
         List.of(Controls.shownWhen(Bindings.isNotEmpty(buttons.getChildren()), buttons), links));
     return card;
+  }
+
+  /** A download changes nothing in the project, so there is nothing to review. */
+  private void carryOut(Change change) {
+    if (change instanceof Change.Mend mend && mend.remedy() == Remedy.DOWNLOAD) {
+      copies.opened().download();
+    } else {
+      pending.put(change);
+    }
   }
 
   private List<Node> ofCopies(FindingGroup group) {

@@ -88,7 +88,7 @@ public final class FindingSheets {
     if (finding.accepted() != null) {
       Checker.acceptance(project, finding)
           .ifPresentOrElse(
-              entry -> pending.put(new Change.Accept(kind, entry.subject(), "")),
+              entry -> pending.put(new Change.Accept(entry.kind(), entry.subject(), "")),
               () -> pending.withdraw(new Change.Accept(kind, subject, "")));
       return;
     }

@@ -20,11 +20,10 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
-import vendorscope.internal.finding.rules.BuildFindings;
+import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
@@ -33,7 +32,6 @@ import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Words;
 import vendorscope.internal.view.paint.Marks;
 
 /**
@@ -246,30 +244,19 @@ public final class FindingsModel {
   public void checkBuild() {
     Project project = opened.project();
     List<Change> changes = pending.changes().get();
+    List<Finding> known = preview.outlook().get().orElse(saved).findings();
     verdict.set(Optional.empty());
     building.start(
         "Building",
-        progress ->
-            Trial.of(
-                project,
-                opened.environment(),
-                changes,
-                changes.isEmpty()
-                    ? Trial.Depth.building(project.target())
-                    : Trial.Depth.BUILD_WITH_TESTS,
-                progress),
-        trial -> {
-          built = BuildFindings.of(trial.delta().after(), trial.errors());
+        progress -> BuildCheck.of(project, opened.environment(), changes, known, progress),
+        check -> {
+          built = check.findings();
           String what = changes.isEmpty() ? "The project" : "With the unsaved changes, the project";
           publish();
           verdict.set(
               Optional.of(
                   new Verdict(
-                      built.isEmpty(),
-                      what
-                          + (built.isEmpty()
-                              ? " builds."
-                              : " does not build: " + Words.count(built.size(), "error") + "."))));
+                      check.builds(), what + (check.builds() ? " builds." : " does not build."))));
         },
         messages.error()::set);
   }

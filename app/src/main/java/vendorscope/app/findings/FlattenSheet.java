@@ -33,7 +33,7 @@ final class FlattenSheet {
     model.findCopies(
         library,
         copies -> {
-          if (copies.size() < 2) {
+          if (copies.isEmpty() || (copies.size() == 1 && copies.get(0).managed())) {
             sheets.tell(
                 "Only one copy is in the project",
                 Controls.paragraph(

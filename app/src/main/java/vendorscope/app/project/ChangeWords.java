@@ -26,9 +26,11 @@ public final class ChangeWords {
     if (change instanceof Change.Use use) {
       return "use " + Versions.shorten(use.version());
     }
-    return change instanceof Change.Adopt
-        ? "copy"
-        : change.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    return change instanceof Change.Mend
+        ? "fix"
+        : change instanceof Change.Adopt
+            ? "copy"
+            : change.getClass().getSimpleName().toLowerCase(Locale.ROOT);
   }
 
   /** Such as "pin spf13/cobra at v0.0.3 (was ^0.0.1)". */
@@ -117,6 +119,11 @@ public final class ChangeWords {
     @Override
     public void update(Change.Update update) {
       text = "update " + (name.isEmpty() ? "everything that is not pinned" : name);
+    }
+
+    @Override
+    public void mend(Change.Mend mend) {
+      text = (mend.remedy().words() + " " + name).strip();
     }
 
     @Override

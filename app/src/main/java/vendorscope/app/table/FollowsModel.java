@@ -223,7 +223,9 @@ public final class FollowsModel {
       return new Point(
           Words.count(places.size(), "use") + " may break",
           String.join(", ", places),
-          Tone.MISSING);
+          hints.stream().anyMatch(hint -> hint.summary().kind() == ApiHint.Summary.Kind.BREAKS)
+              ? Tone.MISSING
+              : Tone.DEPENDENCY);
     }
     long read =
         hints.stream()

@@ -173,7 +173,7 @@ final class ImpactSheet {
                                 Stream.of(
                                     new Line(
                                         item.describe() + item.signatures(),
-                                        item.hurts() ? "problem" : "plain")),
+                                        item.sure() ? "problem" : "plain")),
                                 item.uses().stream()
                                     .limit(USES)
                                     .map(

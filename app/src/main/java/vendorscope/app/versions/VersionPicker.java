@@ -158,6 +158,7 @@ final class VersionPicker {
         switch (hint.kind()) {
           case BREAKS -> "problem";
           case COMPATIBLE -> "good";
+          case MAY_BREAK -> "plain";
           case UNKNOWN -> "muted";
         });
   }

@@ -16,13 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
-import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.project.Progress;
-import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.save.Saver;
 import vendorscope.testing.Json;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Needs;
@@ -208,6 +202,30 @@ class CheckTest extends FindingTestCase {
   }
 
   @Test
+  void aFixWritesTheManifestThatItNeeds() throws IOException {
+    String lib = "package r\ntype T struct{}\n";
+    Path outside = sandbox.write("gopath/src/x.test/r", "-- r.go --\n" + lib);
+    sandbox.git(outside, "init", "-q");
+    sandbox.git(outside, "add", ".");
+    sandbox.git(outside, "commit", "-qm", "first");
+    sandbox.git(outside, "remote", "add", "origin", outside.toUri().toString());
+    inGopath(
+        "-- doc.go --\npackage app\n-- cmd/x/vendor/x.test/r/r.go --\n"
+            + lib
+            + "-- y/y.go --\n"
+            + "package y\n"
+            + "import \"x.test/r\"\n"
+            + "func Use(t r.T) {}\n"
+            + "-- cmd/x/main.go --\n"
+            + "package main\n"
+            + "import (\"x.test/r\"; \"x.test/app/y\")\n"
+            + "func main() { y.Use(r.T{}) }\n");
+    assertEquals(1, goInGopath("build", "./...").status());
+    fix(FindingKind.DUPLICATE);
+    assertEquals(0, goInGopath("build", "./...").status());
+  }
+
+  @Test
   void namesALockThatFellBehind() throws IOException {
     start("dep");
     edit("Gopkg.toml", "version = \"1.0.0\"", "version = \"1.1.0\"");
@@ -234,6 +252,8 @@ class CheckTest extends FindingTestCase {
     startModules();
     run("pin", "log@v1.0.0");
     assertHas(only("pin-conflict"), "warning", "x.test/web", "v1.1.0");
+    assertHas(run("fix"), "takes a decision");
+    fix(FindingKind.PIN_CONFLICT);
   }
 
   @Test
@@ -248,7 +268,8 @@ class CheckTest extends FindingTestCase {
   void curesWhatIsMissingUnusedOrModified() throws IOException {
     start("glide");
     edit("vendor/" + LegacyRecipes.LOG + "/log.go", "log 1.0", "mine");
-    fix(FindingKind.MODIFIED);
+    refused("would be lost", "fix", "modified");
+    fixes("modified", "modified", "--force");
     assertEquals("web 1.0, log 1.0", prints());
     String main = read("main.go");
     edit("main.go", "\"fmt\"", "\"fmt\"; _ \"" + LegacyRecipes.TEXT + "/sign\"");
@@ -264,21 +285,8 @@ class CheckTest extends FindingTestCase {
     sandbox.go(root, "mod", "tidy");
   }
 
-  private void fix(FindingKind kind) {
-    Finding finding =
-        Checker.check(
-                new ImportGraph(sandbox.open(root)),
-                sandbox.environment(),
-                Progress.NONE,
-                soFar -> {})
-            .findings()
-            .stream()
-            .filter(each -> each.kind() == kind)
-            .findFirst()
-            .orElseThrow();
-    try (SavePlan plan = sandbox.plan(root, finding.fixes().get(0).change())) {
-      new Saver(sandbox.environment()).save(plan, true);
-    }
+  private void fix(FindingKind kind) throws IOException {
+    fixes(kind.word(), kind.word());
   }
 
   @Test

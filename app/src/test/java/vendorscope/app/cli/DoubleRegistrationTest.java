@@ -101,7 +101,7 @@ class DoubleRegistrationTest extends FindingTestCase {
           """)
   void agreesWithTheRuntime(String outcome, String registry, String code) throws IOException {
     write(registry, code, "");
-    Sandbox.Result ran = go("run", ".");
+    Sandbox.Result ran = goInGopath("run", ".");
     assertEquals(
         outcome,
         ran.err().contains("panic")
@@ -128,7 +128,7 @@ class DoubleRegistrationTest extends FindingTestCase {
       })
   void oneThatMayBeSkippedIsOnlyAWarning(String code) throws IOException {
     write("flag", "var on bool; " + code, "");
-    assertEquals(0, go("run", ".").status());
+    assertEquals(0, goInGopath("run", ".").status());
     assertHas(only("double-registration"), "warning: ", "if the condition");
   }
 
@@ -138,7 +138,7 @@ class DoubleRegistrationTest extends FindingTestCase {
         "proto",
         "func init() { proto.RegisterEnum(\"a.E\", nil, nil) }",
         REGISTRIES.replace("-- vendor/", "-- vendor/x.test/mid/vendor/"));
-    assertEquals(0, go("run", ".").status());
+    assertEquals(0, goInGopath("run", ".").status());
     assertEquals(List.of(), ofKind("double-registration"));
   }
 
@@ -149,10 +149,44 @@ class DoubleRegistrationTest extends FindingTestCase {
         "var v = flag.Int(\"n\", 0, \"\")",
         "-- other/main.go --\npackage main\nimport _ \"x.test/mid\"\nfunc main() {}\n");
     edit("main.go", "; _ \"x.test/mid\"", "");
-    assertEquals(0, go("run", ".").status());
+    assertEquals(0, goInGopath("run", ".").status());
     assertEquals(
         List.of("note duplicate x.test/lib"),
         found().stream().filter(each -> !each.contains("unused")).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sqlite, both, 1", "sqlite3, both, 0", "sqlite, each, 0"})
+  void unrelatedPackagesClashIfOneProgramLinksThem(String name, String linked, int panics)
+      throws IOException {
+    String driver =
+        "package db\n"
+            + "import (\"database/sql\"; \"database/sql/driver\")\n"
+            + "type d struct{ driver.Driver }\n"
+            + "func init() { sql.Register(\"%s\", d{}) }\n";
+    inGopath(
+        "-- vendor/x.test/pure/db.go --\n"
+            + driver.formatted("sqlite")
+            + "-- vendor/y.test/c/db.go --\n"
+            + driver.formatted(name)
+            + "-- main.go --\npackage main\nimport _ \"x.test/pure\"\nfunc main() {}\n"
+            + (linked.equals("both")
+                ? "-- more.go --\npackage main\nimport _ \"y.test/c\"\n"
+                : "-- other/main.go --\npackage main\nimport _ \"y.test/c\"\nfunc main() {}\n"));
+    assertEquals(panics, goInGopath("run", ".").status());
+    assertEquals(panics, ofKind("double-registration").size());
+    if (panics > 0) {
+      assertHas(only("double-registration"), "error", "x.test/pure", "y.test/c");
+      refused("It has no fix", "fix");
+    }
+  }
+
+  @Test
+  void keepingOneCopyEndsThePanic() throws IOException {
+    write("flag", "var v = flag.Int(\"n\", 0, \"\")", "");
+    refused("takes a decision", "fix");
+    fixes("double-registration", "double-registration");
+    assertEquals(0, goInGopath("run", ".").status());
   }
 
   @Test
@@ -167,7 +201,7 @@ class DoubleRegistrationTest extends FindingTestCase {
             .findings();
     assertEquals(
         FindingKind.DOUBLE_REGISTRATION,
-        Explainer.explain(go("run", ".").err(), findings).orElseThrow().kind());
+        Explainer.explain(goInGopath("run", ".").err(), findings).orElseThrow().kind());
     assertEquals(Optional.empty(), Explainer.explain("panic: index out of range [3]", findings));
   }
 

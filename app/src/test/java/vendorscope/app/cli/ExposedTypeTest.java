@@ -55,7 +55,7 @@ class ExposedTypeTest extends FindingTestCase {
   void agreesWithTheCompiler(String way, boolean crosses, String api, String use)
       throws IOException {
     write(api, use);
-    Sandbox.Result compiled = go("build", "-gcflags=all=-lang=go1.21", "./use");
+    Sandbox.Result compiled = goInGopath("build", "-gcflags=all=-lang=go1.21", "./use");
     assertEquals(crosses, compiled.status() != 0, way + ": " + compiled.err());
     assertEquals(crosses ? 1 : 0, ofKind("exposed-type").size(), way);
     if (crosses) {
@@ -90,7 +90,7 @@ class ExposedTypeTest extends FindingTestCase {
   @Test
   void saysWhichFileGaveNoEvidence() throws IOException {
     write("func F(lib.T {{{ )", "mid.F(lib.T{})");
-    assertHas(run("check"), "vendor/x.test/mid/mid.go gave no evidence");
+    assertHas(run("check"), "vendor/x.test/mid/mid.go was not read in full");
   }
 
   private void write(String api, String use) throws IOException {

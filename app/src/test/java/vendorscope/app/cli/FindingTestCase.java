@@ -1,13 +1,16 @@
 package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.project.Dependency;
 import vendorscope.testing.Json;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -16,15 +19,15 @@ import vendorscope.testing.Sandbox;
 abstract class FindingTestCase extends ProjectTestCase {
   /** Each finding as "severity kind subject". */
   List<String> found(String... options) throws IOException {
-    return findings(options).stream()
-        .map(
-            each ->
-                each.get("severity").text()
-                    + " "
-                    + each.get("kind").text()
-                    + " "
-                    + each.get("subject").text())
-        .toList();
+    return findings(options).stream().map(FindingTestCase::line).toList();
+  }
+
+  private static String line(Json finding) {
+    return finding.get("severity").text()
+        + " "
+        + finding.get("kind").text()
+        + " "
+        + finding.get("subject").text();
   }
 
   List<Json> findings(String... options) throws IOException {
@@ -48,6 +51,41 @@ abstract class FindingTestCase extends ProjectTestCase {
     return describe(all.get(0));
   }
 
+  /**
+   * Runs {@code fix}, and expects that a kind of finding is gone, that no error has come, and that
+   * whatever moved was named. Returns all that was said.
+   */
+  String fixes(String kind, String... arguments) throws IOException {
+    List<String> fixable =
+        ofKind(kind).stream()
+            .filter(each -> each.get("fixable").text().equals("true"))
+            .map(FindingTestCase::line)
+            .toList();
+    assertFalse(fixable.isEmpty(), found().toString());
+    List<String> before = found();
+    Map<String, String> was = versions();
+    String said = run(Stream.concat(Stream.of("fix"), Stream.of(arguments)).toArray(String[]::new));
+    assertEquals(
+        List.of(),
+        found().stream()
+            .filter(
+                each ->
+                    fixable.contains(each) || (each.startsWith("error") && !before.contains(each)))
+            .toList(),
+        said);
+    Map<String, String> now = versions();
+    Stream.concat(was.keySet().stream(), now.keySet().stream())
+        .filter(name -> !Objects.equals(was.get(name), now.get(name)))
+        .forEach(name -> assertHas(said, name));
+    return said;
+  }
+
+  private Map<String, String> versions() {
+    return sandbox.open(root).dependencies().stream()
+        .collect(
+            Collectors.toMap(Dependency::name, each -> each.version() + " " + each.revision()));
+  }
+
   static String describe(Json finding) {
     return finding.get("severity").text()
         + ": "
@@ -64,7 +102,7 @@ abstract class FindingTestCase extends ProjectTestCase {
     root = sandbox.write("gopath/src/x.test/app", archive);
   }
 
-  Sandbox.Result go(String... arguments) throws IOException {
+  Sandbox.Result goInGopath(String... arguments) throws IOException {
     return sandbox.run(root, Map.of("GO111MODULE", "off"), Needs.program("go"), arguments);
   }
 }

@@ -53,7 +53,7 @@ class FlattenTest extends FindingTestCase {
   @Test
   void hoistsTheNestedCopyAndLocksItsRevision() throws IOException {
     startNested("glide");
-    assertHas(run("check"), "web/vendor");
+    assertHas(run("check", "--notes"), "web/vendor");
     run("flatten", "log", "--keep", "longest");
     assertFalse(exists(NESTED + "/" + LegacyRecipes.LOG));
     assertEquals(revision(LegacyRecipes.LOG, "v1.1.0"), dependency(LegacyRecipes.LOG).revision());
@@ -145,7 +145,7 @@ class FlattenTest extends FindingTestCase {
             .replace("NESTED", "vendor/github.com/x/m/vendor/github.com/x"));
     assertHas(run("flatten"), "The copies of github.com/x/l differ", "Move github.com/x/q up");
     assertFalse(exists("vendor/github.com/x/m/vendor"));
-    assertEquals("", go("build", "-o", "/dev/null", ".").err());
+    assertEquals("", goInGopath("build", "-o", "/dev/null", ".").err());
     assertFalse(run("list", "--goos", "windows", "+missing").contains("win"));
   }
 

@@ -18,7 +18,7 @@ import vendorscope.testing.Sandbox;
  * Runs commands on modules that are written in a line each, with a proxy on loopback and the real
  * go command as the judge.
  */
-abstract class ModuleTestCase extends ProjectTestCase {
+abstract class ModuleTestCase extends FindingTestCase {
   ModuleProxy proxy;
   Path repository;
 

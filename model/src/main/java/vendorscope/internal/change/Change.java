@@ -208,6 +208,24 @@ public sealed interface Change {
     }
   }
 
+  /**
+   * Removes a finding of a module project.
+   *
+   * @param dependency the one to change, or ""
+   * @param path the package at fault; for a tidy, the module to tidy; else ""
+   */
+  record Mend(Remedy remedy, String dependency, String path) implements Edit {
+    @Override
+    public String key() {
+      return dependency.isEmpty() ? remedy + " " + path : dependency;
+    }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.mend(this);
+    }
+  }
+
   /** Accepts a finding, or with an empty reason takes that back. */
   record Accept(String kind, String subject, String reason) implements Change {
     public Accept {

@@ -27,5 +27,7 @@ public interface EditVisitor<X extends Exception> {
 
   void flatten(Change.Flatten flatten) throws X;
 
+  void mend(Change.Mend mend) throws X;
+
   void install(Change.Install install) throws X;
 }

@@ -145,6 +145,7 @@ public final class PendingStore {
   private static Object value(Class<?> type, String text) {
     return switch (type.getSimpleName()) {
       case "boolean" -> Boolean.valueOf(text);
+      case "Remedy" -> Remedy.valueOf(text);
       case "KeepRule" -> KeepRule.valueOf(text);
       case "Tool" -> Tool.named(text).orElseThrow(IllegalArgumentException::new);
       case "Path" -> Path.of(text);

@@ -6,7 +6,7 @@ package vendorscope.internal.finding;
 public record Advice(Kind kind, String text) {
   /** What the advice comes to. */
   public enum Kind {
-    /** Run flatten, to keep one copy or to see who holds an old major. */
+    /** Run flatten, to keep one copy. */
     FLATTEN,
     OTHER
   }

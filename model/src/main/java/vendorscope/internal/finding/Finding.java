@@ -3,11 +3,13 @@ package vendorscope.internal.finding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.KeepRule;
 import vendorscope.internal.project.GoPackage;
 
 /**
@@ -20,6 +22,8 @@ import vendorscope.internal.project.GoPackage;
  * @param packages the loaded packages that it concerns
  * @param fixes changes that each mend it
  * @param clues texts that an error or panic caused by it would hold
+ * @param formerly each "kind subject" under which an earlier release reported it, and under which
+ *     it may have been accepted
  * @param diff evidence as a unified diff, or ""
  * @param accepted the reason for which the user has accepted it
  */
@@ -36,6 +40,7 @@ public record Finding(
     List<GoPackage> packages,
     List<Fix> fixes,
     List<String> clues,
+    Set<String> formerly,
     String diff,
     @Nullable String accepted) {
 
@@ -58,7 +63,7 @@ public record Finding(
   public Finding acceptedFor(@Nullable String reason) {
     return new Finding(
         kind, severity, subject, library, title, summary, message, advice, sites, packages, fixes,
-        clues, diff, reason);
+        clues, formerly, diff, reason);
   }
 
   /** The same finding, of files and packages that lie somewhere else. */
@@ -76,6 +81,7 @@ public record Finding(
         otherPackages,
         fixes,
         clues,
+        formerly,
         diff,
         accepted);
   }
@@ -104,6 +110,7 @@ public record Finding(
     private final Set<GoPackage> packages = new LinkedHashSet<>();
     private final List<Fix> fixes = new ArrayList<>();
     private final List<String> clues = new ArrayList<>();
+    private final Set<String> formerly = new HashSet<>();
     private String library = "";
     private String title = "";
     private String summary = "";
@@ -143,6 +150,16 @@ public record Finding(
       return this;
     }
 
+    public Draft fix(Fix fix) {
+      fixes.add(fix);
+      return this;
+    }
+
+    public Draft formerly(FindingKind was, Collection<String> subjects) {
+      subjects.forEach(each -> formerly.add(was.word() + " " + each));
+      return this;
+    }
+
     public Draft clues(Collection<String> more) {
       clues.addAll(more);
       return this;
@@ -157,7 +174,12 @@ public record Finding(
       return says(message, Advice.of(advice));
     }
 
+    /** Advice to flatten brings that fix with it. */
     public Finding says(String message, Advice advice) {
+      fix(
+          advice.kind() == Advice.Kind.FLATTEN,
+          "Keep one copy",
+          new Change.Flatten(library, KeepRule.USUAL, null));
       return new Finding(
           kind,
           severity,
@@ -171,6 +193,7 @@ public record Finding(
           List.copyOf(packages),
           List.copyOf(fixes),
           List.copyOf(clues),
+          Set.copyOf(formerly),
           diff,
           null);
     }

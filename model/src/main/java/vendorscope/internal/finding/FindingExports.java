@@ -1,15 +1,12 @@
 package vendorscope.internal.finding;
 
-import java.net.URI;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.text.JsonText;
 
-/** Findings as JSON and as SARIF. */
+/** Findings as JSON. */
 public final class FindingExports {
   private FindingExports() {}
 
@@ -39,6 +36,7 @@ public final class FindingExports {
                                           site.line()))
                               .distinct()
                               .toList());
+                  object.put("fixable", !each.fixes().isEmpty());
                   if (!each.diff().isEmpty()) {
                     object.put("diff", each.diff());
                   }
@@ -47,67 +45,5 @@ public final class FindingExports {
                   return object;
                 })
             .toList());
-  }
-
-  /** SARIF 2.1.0, where an accepted finding is a suppressed result. */
-  public static String sarif(Project project, List<Finding> findings) {
-    List<Map<String, Object>> rules =
-        Arrays.stream(FindingKind.values())
-            .map(
-                kind ->
-                    JsonText.object(
-                        "id", kind.word(), "fullDescription", Map.of("text", kind.meaning())))
-            .toList();
-    List<Map<String, Object>> results =
-        findings.stream()
-            .map(
-                each -> {
-                  List<Map<String, Object>> places =
-                      each.sites().stream().map(site -> place(project, site)).distinct().toList();
-                  return JsonText.object(
-                      "ruleId",
-                      each.kind().word(),
-                      "level",
-                      each.severity().word(),
-                      "message",
-                      Map.of("text", each.fullMessage()),
-                      "locations",
-                      places.stream().limit(1).toList(),
-                      "relatedLocations",
-                      places.stream().skip(1).toList(),
-                      "partialFingerprints",
-                      Map.of("subject/v1", each.kind().word() + " " + each.subject()),
-                      "suppressions",
-                      Stream.ofNullable(each.accepted())
-                          .map(
-                              reason ->
-                                  JsonText.object("kind", "external", "justification", reason))
-                          .toList());
-                })
-            .toList();
-    return JsonText.of(
-        JsonText.object(
-            "$schema",
-            "https://json.schemastore.org/sarif-2.1.0.json",
-            "version",
-            "2.1.0",
-            "runs",
-            List.of(
-                JsonText.object(
-                    "tool",
-                    Map.of("driver", JsonText.object("name", "Vendorscope", "rules", rules)),
-                    "results",
-                    results))));
-  }
-
-  private static Map<String, Object> place(Project project, Site site) {
-    URI file = site.file().toUri();
-    return Map.of(
-        "physicalLocation",
-        JsonText.object(
-            "artifactLocation",
-            Map.of("uri", project.root().toUri().relativize(file).toASCIIString()),
-            "region",
-            Map.of("startLine", site.line())));
   }
 }

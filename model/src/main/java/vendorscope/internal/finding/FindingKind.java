@@ -11,12 +11,14 @@ public enum FindingKind {
   TYPE_CLASH(
       "Two copies of a package have different types, even if their code is the same. Here the"
           + " compiler was given one where it needs the other.",
+      Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,
       Trait.ROOT_CAUSE,
       Trait.SURPRISING),
   DOUBLE_REGISTRATION(
-      "Each copy of a package runs its own init. Both put the same name into one shared list, which"
-          + " most such lists refuse.",
+      "Every package, and every copy of one, runs its own init. Two of them put the same name into"
+          + " one shared list, which most such lists refuse.",
+      Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,
       Trait.ROOT_CAUSE,
       Trait.SURPRISING),
@@ -26,6 +28,16 @@ public enum FindingKind {
       Trait.SURPRISING),
   TOOL_REFUSES(
       "Vendorscope can read this file, but the tool that it belongs to would stop at it.",
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
+  CHECKSUM_MISMATCH(
+      "go.sum records a checksum for each module, so that everyone builds the same code. This"
+          + " download has another.",
+      Trait.ROOT_CAUSE,
+      Trait.SURPRISING),
+  VENDOR_INCOMPLETE(
+      "A vendored package needs files besides its Go code, and vendor/ lacks them or git would"
+          + " leave them out.",
       Trait.ROOT_CAUSE,
       Trait.SURPRISING),
   CASE_COLLISION(
@@ -48,6 +60,7 @@ public enum FindingKind {
   EXPOSED_TYPE(
       "A package takes or returns a type from its own copy of a library, and its importer has"
           + " another copy. To Go the two types are different.",
+      Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,
       Trait.ROOT_CAUSE,
       Trait.SURPRISING),
@@ -57,11 +70,19 @@ public enum FindingKind {
       Trait.SURPRISING),
   MODIFIED(
       "Vendored code is not what its recorded version has. The next install or update would undo"
-          + " the difference."),
-  PIN_CONFLICT("A pin holds a dependency at a version that another dependency says it cannot use."),
+          + " the difference.",
+      Trait.TAKES_A_DECISION),
+  PIN_CONFLICT(
+      "A pin holds a dependency at a version that another dependency says it cannot use.",
+      Trait.TAKES_A_DECISION),
+  NOT_DOWNLOADED(
+      "go.mod lists a module whose code is not on this computer yet. Nothing is wrong with the"
+          + " project."),
+  ENCODING("A manifest is not UTF-8, so some of its text may be shown garbled."),
   DUPLICATE(
       "One import path lies in several places. Each copy that is linked has its own types, its own"
           + " variables and its own init.",
+      Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,
       Trait.HAS_BADGE),
   UNVENDORED(
@@ -81,6 +102,9 @@ public enum FindingKind {
   VERSION_SKEW(
       "The modules of one repository ask for different versions of a dependency, so they are not"
           + " all built and tested with the same code."),
+  UNTIDY(
+      "go.mod has lines that nothing needs, or marks the wrong ones as indirect. The build is the"
+          + " same either way."),
   UNUSED("Nothing imports this on any platform, with any build tag, or in the project's tests.");
 
   /** What sets some kinds apart. */
@@ -94,6 +118,8 @@ public enum FindingKind {
     ROOT_CAUSE,
     /** A newcomer would not understand it from its message alone, so the tour adds its meaning. */
     SURPRISING,
+    /** Its fix drops a copy, an edit or a pin, so it is made only when asked for by name. */
+    TAKES_A_DECISION,
     /** The graph shows it with a badge even before anything is checked. */
     HAS_BADGE
   }

@@ -110,9 +110,16 @@ public record Library(String name, String version, @Nullable Path dir) {
       return project.vendorFolder().resolve(name);
     }
     String version = dependency.version();
-    if (version == null || dependency.source() != null || project.tool() != Tool.MODULES) {
+    String source = requireNonNullElse(dependency.source(), name);
+    if (project.tool() != Tool.MODULES) {
       return null;
     }
-    return cache.code(new ModuleVersion(name, version)).orElse(null);
+    if (version == null) {
+      return Optional.ofNullable(dependency.source())
+          .map(folder -> project.partWith(dependency).root().resolve(folder).normalize())
+          .filter(Files::isDirectory)
+          .orElse(null);
+    }
+    return cache.code(new ModuleVersion(source, version)).orElse(null);
   }
 }

@@ -22,7 +22,7 @@ public record Licence(String id, List<Path> files, boolean read) {
 
   private static final int LONGEST = 256 * 1024;
   private static final Pattern NAME =
-      Pattern.compile("(?i)((mit|un)-?)?(licen[cs]e|copying)([-._][\\w.-]+)?");
+      Pattern.compile("(?i)(un|[\\w.-]*[-_.])?(licen[cs]e|copying)([-._][\\w.-]+)?");
   private static final Pattern CODE =
       Pattern.compile(
           "(?i).*\\.(go|sh|py|json|ya?ml|toml|tm?pl|html)|.*(header|boilerplate|template).*");

@@ -105,7 +105,9 @@ final class LicenceText {
       Pattern.compile(
           "not evil|advertising materials|commons clause|nuclear|business source licen|exceptions"
               + " to the apache|(?:non ?commercial|personal|evaluation) (?:use|purposes) only|not"
-              + " (?:be used )?for (?:any )?commercial|may not be sold");
+              + " (?:be used )?for (?:any )?commercial|may not be sold|functional source license|no"
+              + " military|military facility|solderpad|community specification license|information"
+              + " on how to obtain complete source code");
 
   private static final Pattern DECLARED =
       Pattern.compile("(?m)^\\W*SPDX-License-Identifier:[ \\t]*([\\w.+() -]*[\\w+)])");
@@ -120,6 +122,10 @@ final class LicenceText {
       return ids;
     }
     SHAPES.stream().filter(shape -> shape.in(text)).forEach(shape -> ids.add(shape.id()));
+    // The LGPL is a rider to the GPL, whose text often follows it.
+    if (ids.contains("LGPL-3.0")) {
+      ids.remove("GPL-3.0");
+    }
     if (text.contains("as a special exception to the gnu lesser general public license")
         && ids.remove("LGPL-3.0")) {
       ids.add("LGPL-3.0-only WITH LGPL-3.0-linking-exception");

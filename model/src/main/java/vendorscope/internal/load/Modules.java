@@ -117,7 +117,8 @@ public final class Modules {
     return selected.keySet();
   }
 
-  boolean vendored() {
+  /** Whether the build takes its code from vendor/. */
+  public boolean vendored() {
     return vendored;
   }
 
@@ -126,7 +127,7 @@ public final class Modules {
   }
 
   /** Whether imports are first tried against go.mod's own list, as from Go 1.17. */
-  boolean lazy() {
+  public boolean lazy() {
     return workspace.work() == null && workspace.goAtLeast("1.17");
   }
 
@@ -135,7 +136,7 @@ public final class Modules {
   }
 
   /** The module version whose code is used: the replacement, if there is one. */
-  ModuleVersion supplier(ModuleVersion module) {
+  public ModuleVersion supplier(ModuleVersion module) {
     return workspace.replacement(module).map(workspace::canonical).orElse(module);
   }
 
@@ -148,8 +149,18 @@ public final class Modules {
         || settings.flag("mod").orElse("").equals("mod");
   }
 
+  /** Whether go.sum has the line for a module's code, but not the one for its go.mod. */
+  public boolean lacksGoModSum(String path) {
+    return workspace.work() == null
+        && !settings.flag("mod").orElse("").equals("mod")
+        && selected(path)
+            .map(this::supplier)
+            .filter(module -> sums.hasCode(module) && !sums.hasGoMod(module))
+            .isPresent();
+  }
+
   /** A module's code outside vendor/. */
-  Optional<Path> code(ModuleVersion module) {
+  public Optional<Path> code(ModuleVersion module) {
     Optional<Replacement> folder =
         workspace.replacement(module).filter(found -> !found.to().versioned());
     return folder.isPresent()

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.project.FileSet;
@@ -142,6 +143,15 @@ public final class ProjectLoader {
     if (location.allModules()) {
       return repository().allImports(target, progress);
     }
+    return walk(target, progress).all();
+  }
+
+  /** A chain to a package or library through any build or any test; none if there is none. */
+  public List<ImportWalk.Step> anyChainTo(String name, Target target, Progress progress) {
+    return walk(target, progress).chainTo(name);
+  }
+
+  private ImportWalk walk(Target target, Progress progress) {
     Reading reading = new Reading(plain(target), progress);
     Layout layout = reading.layout;
     Path vendor = layout.vendorFolder(location.root());
@@ -174,7 +184,7 @@ public final class ProjectLoader {
                     .filter(ImportPaths::wellFormed)
                     .flatMap(path -> layout.at(vendor.resolve(path)).stream())
                     .forEach(tools::add));
-    return AllImports.of(
+    return new ImportWalk(
         layout,
         new Patterns(layout)
             .wholeProject().stream()
@@ -237,6 +247,14 @@ public final class ProjectLoader {
                 all.putIfAbsent(
                     requireNonNull(found.dir()),
                     new Placement(found.path(), requireNonNull(found.dir()), found.copy())));
+    // A link that leads back to the project's own code is no copy of that.
+    Path root = FileTrees.real(project.root());
+    all.values()
+        .removeIf(
+            each ->
+                ImportPaths.within(each.path(), project.name())
+                    && FileTrees.real(each.dir())
+                        .equals(root.resolve(ImportPaths.below(each.path(), project.name()))));
     return List.copyOf(all.values());
   }
 

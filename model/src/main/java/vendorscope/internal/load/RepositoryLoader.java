@@ -88,13 +88,17 @@ record RepositoryLoader(GoSettings settings, Path root) {
   }
 
   AllImports allImports(Target target, Progress progress) {
-    AllImports all = new AllImports(new HashSet<>(), new HashSet<>(), new TreeMap<>());
+    AllImports all =
+        new AllImports(
+            new HashSet<>(), new HashSet<>(), new TreeMap<>(), new TreeMap<>(), new HashMap<>());
     for (Location location : locations(new ArrayList<>())) {
       AllImports part =
           new ProjectLoader(settings.environment(), location).allImports(target, progress);
       all.folders().addAll(part.folders());
       all.libraries().addAll(part.libraries());
       all.missing().putAll(part.missing());
+      all.faults().putAll(part.faults());
+      all.direct().putAll(part.direct());
     }
     return all;
   }

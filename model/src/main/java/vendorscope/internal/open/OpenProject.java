@@ -13,6 +13,7 @@ import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.load.ImportWalk;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.Placement;
 import vendorscope.internal.load.ProjectLoader;
@@ -71,6 +72,18 @@ public final class OpenProject implements GoProject {
   /** Every folder that holds a copy of a package, whether or not a build loads it. */
   public List<Placement> placements(Progress progress) {
     return loader.placements(project, progress);
+  }
+
+  /** A chain to a package or library through any build or any test; none if there is none. */
+  public List<ImportWalk.Step> anyChainTo(String name, Progress progress) {
+    return project.parts().stream()
+        .map(
+            part ->
+                new ProjectLoader(opener.environment(), Location.of(part))
+                    .anyChainTo(name, project.target(), progress))
+        .filter(chain -> !chain.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** {@code soFar} is told whenever more has been found. */

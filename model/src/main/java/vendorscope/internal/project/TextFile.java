@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,12 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextFile {
   private static final String BOM = "\uFEFF";
+  private static final int STRAYS = 0xF700;
 
   private final Path path;
   private final byte @Nullable [] bytes;
   private final Charset charset;
   private final boolean marked;
   private final String text;
+
+  /**
+   * Whether it is UTF-8 but for some bytes, each of which stands in the text as a private
+   * character.
+   */
+  private final boolean strays;
 
   private TextFile(Path path, byte @Nullable [] bytes) {
     this.path = path;
@@ -34,7 +44,15 @@ public final class TextFile {
     int skip = markLength(content);
     marked = skip > 0;
     charset = charsetOf(content, skip);
-    text = new String(content, skip, content.length - skip, charset);
+    String decoded = new String(content, skip, content.length - skip, charset);
+    String mixed =
+        charset.equals(ISO_8859_1)
+            ? withStrays(ByteBuffer.wrap(content, skip, content.length - skip))
+            : "";
+    strays =
+        mixed.chars().anyMatch(c -> c >= 0x80 && !stray(c))
+            && Arrays.equals(withStrays(mixed), decoded.getBytes(ISO_8859_1));
+    text = strays ? mixed : decoded;
   }
 
   public static TextFile read(Path path) {
@@ -70,6 +88,40 @@ public final class TextFile {
     return Arrays.equals(new String(content, UTF_8).getBytes(UTF_8), content) ? UTF_8 : ISO_8859_1;
   }
 
+  private static boolean stray(int c) {
+    return c >= STRAYS + 0x80 && c <= STRAYS + 0xff;
+  }
+
+  private static String withStrays(ByteBuffer content) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    CharBuffer decoded = CharBuffer.allocate(content.remaining());
+    while (decoder.decode(content, decoded, true).isError()) {
+      decoded.put((char) (STRAYS + Byte.toUnsignedInt(content.get())));
+    }
+    return decoded.flip().toString();
+  }
+
+  private static byte[] withStrays(String decoded) {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    decoded
+        .codePoints()
+        .forEach(
+            c ->
+                content.writeBytes(
+                    stray(c) ? new byte[] {(byte) c} : Character.toString(c).getBytes(UTF_8)));
+    return content.toByteArray();
+  }
+
+  /** The first line that is not UTF-8, in a file that has one. */
+  public int firstStrayLine() {
+    return 1
+        + (int)
+            text.chars()
+                .takeWhile(c -> strays ? !stray(c) : c < 0x80)
+                .filter(c -> c == '\n')
+                .count();
+  }
+
   public Path path() {
     return path;
   }
@@ -94,14 +146,14 @@ public final class TextFile {
 
   /** The bytes that store the given text in this file's encoding. */
   public byte[] encode(String edited) {
-    if (!charset.newEncoder().canEncode(edited)) {
+    if (!strays && !charset.newEncoder().canEncode(edited)) {
       throw new ChangeException(
           path.getFileName()
               + " is not UTF-8, so it cannot hold that text. Use plain ASCII, or convert the"
               + " file.");
     }
     byte[] mark = marked ? BOM.getBytes(charset.equals(ISO_8859_1) ? UTF_8 : charset) : new byte[0];
-    byte[] body = edited.getBytes(charset);
+    byte[] body = strays ? withStrays(edited) : edited.getBytes(charset);
     return ByteBuffer.allocate(mark.length + body.length).put(mark).put(body).array();
   }
 

@@ -55,6 +55,11 @@ public final class BuildContext {
     tags.addAll(ToolTags.of(target, goMinor, setting));
   }
 
+  /** For a target with cgo on, where no installation of Go is asked. */
+  public static BuildContext assumed(Target target) {
+    return new BuildContext(target, true, ASSUMED_MINOR, setting -> Optional.empty());
+  }
+
   public boolean cgo() {
     return cgo;
   }

@@ -21,6 +21,8 @@ public record GoOutput(String text) {
               + " killed|cannot allocate memory|out of memory|permission denied|read-only file"
               + " system|too many open files|C compiler +not found|checksum mismatch|unsupported"
               + " GOOS");
+  private static final Pattern WRONG_CHECKSUM =
+      Pattern.compile("([^\\s@]+)@\\S+: (?:verifying [^:]+: )?checksum mismatch");
   private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error: .*");
   private static final Pattern NEWER_GO =
       Pattern.compile(
@@ -57,6 +59,11 @@ public record GoOutput(String text) {
         .results()
         .map(found -> found.group(1) != null ? found.group(1) : found.group(2))
         .max(Versions::compareGo);
+  }
+
+  /** The module whose download go refused because of its checksum, if that is why it stopped. */
+  public Optional<String> withWrongChecksum() {
+    return WRONG_CHECKSUM.matcher(text).results().map(found -> found.group(1)).findFirst();
   }
 
   /** Whether a proxy refused to answer, rather than knew of no such thing. */

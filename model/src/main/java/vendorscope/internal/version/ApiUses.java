@@ -2,6 +2,7 @@ package vendorscope.internal.version;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,6 +44,26 @@ final class ApiUses {
         .toList();
   }
 
+  /** Whether a use of a member's name can only be of this type's: nothing else in sight has one. */
+  boolean unmistakable(ApiChange change, Outline next, Code.Use use) {
+    String[] parts = change.name().split("\\.", -1);
+    return parts.length == 1
+        || importers.stream()
+            .filter(importer -> Objects.equals(importer.dir(), use.file().getParent()))
+            .flatMap(
+                importer ->
+                    Stream.concat(Stream.of(importer), project.importsOf(importer).stream()))
+            .map(each -> each.equals(target) ? next : code.outline(each))
+            .noneMatch(
+                outline ->
+                    outline.all().stream()
+                        .anyMatch(
+                            other ->
+                                other.name().equals(parts[1])
+                                    && !other.owner().isEmpty()
+                                    && !(outline.equals(next) && other.owner().equals(parts[0]))));
+  }
+
   /**
    * A field or method is known only by its name; an interface that grows hurts those who implement
    * it.
@@ -57,7 +78,10 @@ final class ApiUses {
                     type.kind() == Declaration.Kind.INTERFACE
                         && change.breaks()
                         && change.after() != null)
-            .map(type -> implementers(before.members(type.name())))
+            .map(
+                type ->
+                    implementers(
+                        before.members(type.name()), change.before() == null ? parts[1] : ""))
             .orElse(Stream.empty());
     Stream<Code.Use> named =
         change.before() == null
@@ -72,7 +96,8 @@ final class ApiUses {
     return Stream.concat(named, implementers).distinct().toList();
   }
 
-  private Stream<Code.Use> implementers(List<Declaration> methods) {
+  /** One that has the {@code added} method already is not hurt. */
+  private Stream<Code.Use> implementers(List<Declaration> methods, String added) {
     Set<String> needed =
         methods.stream()
             .filter(each -> each.kind() == Declaration.Kind.REQUIREMENT)
@@ -92,7 +117,9 @@ final class ApiUses {
                                 && outline.members(type.name()).stream()
                                     .map(Declaration::name)
                                     .collect(Collectors.toSet())
-                                    .containsAll(needed))
+                                    .containsAll(needed)
+                                && outline.members(type.name()).stream()
+                                    .noneMatch(member -> member.name().equals(added)))
                     .map(type -> new Code.Use(null, type.name(), type.file(), type.line())));
   }
 

@@ -35,7 +35,8 @@ class PendingStoreTest {
           new Change.Install(true),
           new Change.Init(Tool.GLIDE, false),
           new Change.Migrate(Tool.MODULES),
-          new Change.Undo());
+          new Change.Undo(),
+          new Change.Mend(Remedy.RAISE_IMPORTER, "a.io/a", "a.io/b/c"));
 
   @Test
   void everyKindComesBack() throws IOException {
@@ -48,7 +49,7 @@ class PendingStoreTest {
   @Test
   void readsFormatOne() throws IOException {
     assertEquals(
-        ALL,
+        ALL.subList(0, 16),
         PendingStore.parse(
             """
             format=1 0=Pin 0.dependency=a.io/a 0.reason=née\\u0020=\\u0020#1 1=Unpin 1.dependency=a.io/a 2=Repin 2.dependency=a.io/a

@@ -53,6 +53,16 @@ class LicenceTest {
   }
 
   @Test
+  void findsASecondLicenceInAFileOrBesideIt() throws IOException {
+    Files.writeString(
+        dir.resolve("LICENSE"), system("Apache-2.0") + "\nSome files:\n\n" + system("BSD"));
+    assertEquals("Apache-2.0 AND BSD-3-Clause", Licence.in(dir).id());
+    Files.writeString(dir.resolve("LICENSE"), system("LGPL-3") + system("GPL-3"));
+    Files.writeString(dir.resolve("GO_LICENSE"), system("BSD"));
+    assertEquals("BSD-3-Clause AND LGPL-3.0", Licence.in(dir).id());
+  }
+
+  @Test
   void severalFilesAllCount() throws IOException {
     Files.writeString(dir.resolve("LICENSE.md"), system("BSD").replaceAll("(?m)^", "> "));
     Files.writeString(dir.resolve("LICENSE-GPL"), system("GPL-3"));

@@ -2,9 +2,7 @@ package vendorscope.internal.change.build;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +27,8 @@ public record CompileError(Path file, int line, String unit, String message) {
    * @param real finds the file that a printed name stands for
    */
   static List<CompileError> parse(String output, Path root, Function<String, Path> real) {
-    Set<CompileError> errors = new LinkedHashSet<>();
+    List<CompileError> errors = new ArrayList<>();
+    boolean continues = false;
     String unit = "";
     for (String block : output.strip().split("\\r?\\n(?![ \\t])")) {
       Matcher placed = PLACED.matcher(block);
@@ -44,10 +43,27 @@ public record CompileError(Path file, int line, String unit, String message) {
                 placed.group(3).replaceAll("\\s*\\n\\s*", "; ").replace(":; ", ": ")));
       } else if (!block.isBlank()
           && !block.matches("(?s)go: (downloading|finding|found|warning).*|FAIL.*")) {
-        errors.add(new CompileError(root, 0, unit, block.strip().replaceAll("\\s*\\n\\s*", "; ")));
+        String text = block.strip().replaceAll("\\s*\\n\\s*", "; ");
+        // What go says of one failure may run over several paragraphs.
+        CompileError start =
+            continues && !block.matches("(?s)(go:|package) .*")
+                ? errors.remove(errors.size() - 1)
+                : new CompileError(root, 0, unit, "");
+        errors.add(
+            new CompileError(
+                start.file(),
+                start.line(),
+                unit,
+                start.message().isEmpty() ? text : start.message() + "; " + text));
       }
+      continues =
+          !errors.isEmpty()
+              && !block.startsWith("# ")
+              && (continues
+                  || placed.matches()
+                  || errors.get(errors.size() - 1).unit().equals(unit));
     }
-    return List.copyOf(errors);
+    return errors.stream().distinct().toList();
   }
 
   /** Such as "main.go:16: undefined: x". */

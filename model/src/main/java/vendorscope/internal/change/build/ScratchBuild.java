@@ -21,6 +21,7 @@ import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoCommand;
+import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.GoOutput;
 
@@ -175,6 +176,10 @@ public final class ScratchBuild {
   }
 
   private ChangeException notRun(String what, GoOutput output) {
+    if (output.withWrongChecksum().isPresent()) {
+      return new GoException(
+          what + " could not be run:\n" + inProject(output.shortened(SHOWN_LINES)), output);
+    }
     return new ChangeException(
         output.judgesCode() ? ChangeException.Kind.UNAVAILABLE : output.kind(),
         what + " could not be run:\n" + inProject(output.shortened(SHOWN_LINES)),

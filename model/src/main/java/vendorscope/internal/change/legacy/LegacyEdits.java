@@ -4,6 +4,7 @@ import java.io.IOException;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
 import vendorscope.internal.change.vendor.VendorTree;
+import vendorscope.internal.project.ChangeException;
 
 /** Hands each edit of an older project to the part that makes it. */
 record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
@@ -31,6 +32,11 @@ record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
   @Override
   public void add(Change.Add add) throws IOException {
     moves.add(add);
+  }
+
+  @Override
+  public void mend(Change.Mend mend) {
+    throw new ChangeException("That fix is for Go modules, and this project has no go.mod.");
   }
 
   @Override

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.project.ChangeException;
 
 /**
@@ -25,6 +27,14 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
   boolean updateAll;
 
   final Set<String> restored = new HashSet<>();
+  final List<Change.Mend> mends = new ArrayList<>();
+
+  /** Whether a fix has edited a module that go has to settle. */
+  boolean unsettles;
+
+  /** The dependencies that a fix has pinned. */
+  final Set<String> replaced = new TreeSet<>();
+
   boolean relock;
   boolean install;
   boolean flattenAll;
@@ -46,6 +56,7 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
   boolean mayFetch() {
     return anyMove()
         || relock
+        || !mends.isEmpty()
         || pins.stream()
             .anyMatch(
                 change ->
@@ -55,7 +66,17 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
 
   /** The dependencies whose pins change. */
   Set<String> pinned() {
-    return pins.stream().map(Change::dependency).collect(Collectors.toSet());
+    return Stream.concat(pins.stream().map(Change::dependency), replaced.stream())
+        .collect(Collectors.toSet());
+  }
+
+  List<Change.Mend> mends(Remedy remedy) {
+    return mends.stream().filter(mend -> mend.remedy() == remedy).toList();
+  }
+
+  @Override
+  public void mend(Change.Mend mend) {
+    mends.add(mend);
   }
 
   @Override

@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.HeldByPins;
 import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
@@ -50,7 +52,7 @@ public final class ModulePlanner implements Planner {
   /** Runs a command of {@code go mod} that only fills the module cache. */
   public void fetch(String command) throws IOException {
     Stage disk = new Stage(plan.files());
-    for (Workspace build : own.opened()) {
+    for (Workspace build : own.opened().stream().filter(each -> !own.isLeftOut(each)).toList()) {
       go.in(disk, build, List.of("mod", command));
     }
   }
@@ -59,15 +61,25 @@ public final class ModulePlanner implements Planner {
   public void plan(List<Change.Edit> changes, boolean vendor) throws IOException {
     ModuleEdits edits = new ModuleEdits(changes);
     changes.stream()
-        .filter(change -> !(change instanceof Change.Restore))
+        .filter(change -> !(change instanceof Change.Restore || change instanceof Change.Mend))
         .map(Change::dependency)
         .filter(name -> !name.isEmpty())
         .forEach(named::add);
-    goal.named.addAll(named);
     Stage stage = new Stage(plan.files());
     if (context.project().wholeRepository() && edits.mayFetch()) {
       leaveOutUnfetchable(edits, stage);
     }
+    if (!edits.mends(Remedy.DOWNLOAD).isEmpty()) {
+      fetch("download");
+      plan.outcome("Download the modules into the module cache");
+    }
+    for (Change.Mend mend : edits.mends) {
+      new Mends(context, own, go, tidiness, stage, goal, edits).apply(mend);
+    }
+    Stream.<Change>concat(edits.uses.stream(), edits.additions.stream())
+        .map(Change::dependency)
+        .forEach(named::add);
+    goal.named.addAll(named);
     ModulePins pins = pin(edits, stage);
     pins.outcomes().forEach(plan::outcome);
     if (edits.flattenAll) {
@@ -77,7 +89,7 @@ public final class ModulePlanner implements Planner {
       plan.outcome("Bring go.mod and go.sum in step with the imports");
       unsettleAll();
     }
-    boolean movesCode = pins.movesCode() || edits.anyMove() || edits.relock;
+    boolean movesCode = pins.movesCode() || edits.anyMove() || edits.relock || edits.unsettles;
     if (movesCode) {
       stage = move(edits, stage);
     } else if (pins.disturbsSums()) {
@@ -91,6 +103,9 @@ public final class ModulePlanner implements Planner {
       vendoring.install(stage, movesCode ? Set.of() : edits.restored);
     } else {
       vendoring.keepInStep(stage, movesCode, edits.pinned(), vendor);
+    }
+    for (Change.Mend mend : edits.mends(Remedy.COPY_FILES)) {
+      vendoring.complete(mend.dependency());
     }
     stage.notes().forEach(plan::note);
   }
@@ -128,6 +143,7 @@ public final class ModulePlanner implements Planner {
       boolean concerned =
           edits.updateAll
               || edits.relock
+              || !edits.mends.isEmpty()
               || named.stream()
                   .anyMatch(
                       name ->

@@ -122,6 +122,18 @@ final class ModuleVendor {
     }
   }
 
+  /** Copies the headers and embedded files that the vendor folders lack of a module. */
+  void complete(String module) throws IOException {
+    for (Workspace build : own.opened()) {
+      Optional<VendorList> list =
+          listOf(build).filter(found -> found.versions().containsKey(module));
+      if (list.isPresent()) {
+        plan.allow(build.root());
+        new VendorGaps(plan, go).fill(build.root().resolve("vendor"), list.get(), module);
+      }
+    }
+  }
+
   private Optional<VendorList> listOf(Workspace build) {
     return Files.isDirectory(build.root().resolve("vendor"))
         ? new Modules(build, settings, plan.files()).vendorList()
@@ -154,6 +166,7 @@ final class ModuleVendor {
           VendorEdit.between(plan.display(vendor.resolve(module)), vendor, has, wants);
       if (!edit.files().isEmpty()) {
         HandEdits.ask(plan, module, has, had, wants, file -> false, true);
+        new VendorGaps(plan, go).warn(next, nextList, module);
         plan.vendor(edit);
       }
     }
@@ -191,6 +204,7 @@ final class ModuleVendor {
             wants,
             file -> false,
             false);
+        new VendorGaps(plan, go).warn(next, nextList, module);
         plan.vendor(edit);
       }
     }

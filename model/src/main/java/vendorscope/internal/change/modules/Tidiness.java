@@ -36,6 +36,11 @@ final class Tidiness {
     return state(stage, module) != State.UNTIDY;
   }
 
+  /** Has a module tidied, whatever it was before. */
+  void insist(ModFile module) {
+    known.put(module.dir(), State.EXACT);
+  }
+
   /**
    * Counts a module as tidy if the lines that have just been taken out of its go.mod were all that
    * a tidy would change there. Their checksums then go too.

@@ -3,6 +3,7 @@ package vendorscope.internal.change.plan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,13 +22,17 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Difference;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Backup;
+import vendorscope.internal.save.GitIgnores;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.VendorEdit;
 import vendorscope.internal.tool.ToolAdapter;
 
 /**
@@ -136,6 +141,7 @@ public final class ProjectEditor {
             edit(context, sorted.edits, vendor);
           }
           Acceptances.plan(context.plan(), sorted.acceptances);
+          warnOfIgnoredFiles(context.plan());
           return context.plan();
         });
   }
@@ -166,6 +172,28 @@ public final class ProjectEditor {
           new ModulePlanner(context).fetch(command);
           return command;
         });
+  }
+
+  private void warnOfIgnoredFiles(SavePlan plan) {
+    List<Path> added =
+        plan.vendorEdits().stream()
+            .flatMap(edit -> edit.files().stream())
+            .filter(file -> file.difference() == Difference.ADDED)
+            .map(VendorEdit.FileChange::target)
+            .toList();
+    List<Path> ignored =
+        added.isEmpty()
+            ? List.of()
+            : GitIgnores.around(project.vendorFolder())
+                .map(git -> git.leftOut(added))
+                .orElse(List.of());
+    if (!ignored.isEmpty()) {
+      plan.note(
+          "Git ignores "
+              + Words.some(ignored.stream().map(plan::display).toList())
+              + ", so a clone would lack that. After saving: git add --force "
+              + plan.display(project.vendorFolder()));
+    }
   }
 
   /** Flattening is the one change that needs no manifest. */
@@ -204,6 +232,7 @@ public final class ProjectEditor {
     return !name.isEmpty()
         && !(change instanceof Change.Use use && use.ofGo() && project.tool() == Tool.MODULES)
         && !(change instanceof Change.Add
+            || change instanceof Change.Mend
             || change instanceof Change.Adopt
             || change instanceof Change.Flatten)
         && !(change instanceof Change.Remove

@@ -4,39 +4,115 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.PackageError;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.ModuleVersion;
 
-/** {@code ambiguous-import}: a package that two modules provide. */
+/**
+ * {@code ambiguous-import}: a package that two modules provide. One finding for each outer module.
+ */
 record AmbiguousImports(RuleContext context) {
   List<Finding> find() {
     return context.nonStandard().stream()
         .filter(each -> each.has(PackageError.Kind.AMBIGUOUS))
+        .collect(
+            Collectors.groupingBy(
+                each -> outer(each).map(ModuleVersion::path).orElse(each.path()),
+                TreeMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
         .map(this::ambiguous)
         .toList();
   }
 
-  private Finding ambiguous(GoPackage each) {
-    return Finding.of(FindingKind.AMBIGUOUS_IMPORT, Severity.ERROR, each.path())
-        .titled("Ambiguous import", Labels.brief(each.path()) + " is in two modules")
-        .in(each.copy().name())
-        .about(List.of(each))
-        .clues(List.of(each.path()))
-        .at(context.importsOf(each))
+  /** The provider with the shortest path, if that is a published module. */
+  private Optional<ModuleVersion> outer(GoPackage each) {
+    List<Path> folders = requireNonNull(each.error()).folders();
+    return context
+        .moduleFiles()
+        .filter(modules -> !modules.vendored())
+        .flatMap(
+            modules ->
+                IntStream.rangeClosed(1, each.path().split("/").length)
+                    .mapToObj(length -> modules.selected(ImportPaths.first(each.path(), length)))
+                    .flatMap(Optional::stream)
+                    .filter(
+                        module ->
+                            modules
+                                .cache()
+                                .code(module)
+                                .filter(
+                                    code ->
+                                        folders.contains(
+                                            code.resolve(
+                                                ImportPaths.below(each.path(), module.path()))))
+                                .isPresent())
+                    .findFirst());
+  }
+
+  private Finding ambiguous(List<GoPackage> packages) {
+    GoPackage first = packages.get(0);
+    List<String> paths = packages.stream().map(GoPackage::path).toList();
+    Finding.Draft draft =
+        Finding.of(FindingKind.AMBIGUOUS_IMPORT, Severity.ERROR, first.path())
+            .titled("Ambiguous import", Labels.brief(first.path()) + " is in two modules")
+            .in(first.copy().name())
+            .about(packages)
+            .clues(paths)
+            .formerly(FindingKind.AMBIGUOUS_IMPORT, paths)
+            .at(context.importsOf(first));
+    String more =
+        packages.size() == 1
+            ? ""
+            : " The same goes for " + Words.count(packages.size() - 1L, "more package") + ".";
+    Optional<ModuleVersion> outer = outer(first);
+    if (outer.isEmpty()) {
+      return draft.says(
+          "Two modules provide "
+              + first.path()
+              + ": it is in "
+              + requireNonNull(first.error()).folders().stream()
+                  .map(context.project()::display)
+                  .collect(Collectors.joining(" and "))
+              + ". Go cannot choose."
+              + more,
+          "Take it out of one of them.");
+    }
+    ModuleVersion old = outer.get();
+    List<String> askers =
+        context.selection().requirementsOn(old.path()).stream()
+            .filter(chain -> chain.get(chain.size() - 1).equals(old))
+            .map(chain -> chain.get(chain.size() - 2).toString())
+            .distinct()
+            .toList();
+    return draft
+        .fix(
+            true,
+            "Raise " + Labels.brief(old.path()),
+            new Change.Mend(Remedy.RAISE_PAST_SPLIT, old.path(), first.path()))
         .says(
             "Two modules provide "
-                + each.path()
-                + ": it is in "
-                + requireNonNull(each.error()).folders().stream()
-                    .map(Path::toString)
-                    .collect(Collectors.joining(" and "))
-                + ". Go cannot choose.",
-            "Usually the package was split off into a module of its own. Update the outer module to"
-                + " a version from after the split.");
+                + first.path()
+                + ", and Go cannot choose: "
+                + old
+                + " is from before the package was split off. "
+                + Words.some(askers)
+                + (askers.size() == 1 ? " asks" : " ask")
+                + " for that version."
+                + more,
+            "Raise it past the split: vendorscope fix ambiguous-import " + first.path());
   }
 }

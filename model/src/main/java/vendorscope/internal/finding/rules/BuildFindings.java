@@ -1,7 +1,11 @@
 package vendorscope.internal.finding.rules;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,11 +21,14 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.syntax.Imports;
+import vendorscope.internal.upstream.GoOutput;
 
 /** {@code type-clash} and {@code build-error}: the compiler's errors, retold. */
 public final class BuildFindings {
@@ -34,9 +41,19 @@ public final class BuildFindings {
   private BuildFindings() {}
 
   public static List<Finding> of(Project project, List<CompileError> errors) {
-    return errors.stream()
-        .map(error -> clash(project, error).orElseGet(() -> plain(project, error)))
-        .toList();
+    List<Finding> found = new ArrayList<>();
+    Map<String, List<CompileError>> byCulprit = new LinkedHashMap<>();
+    errors.forEach(
+        error ->
+            clash(project, error)
+                .ifPresentOrElse(
+                    found::add,
+                    () ->
+                        byCulprit
+                            .computeIfAbsent(culprit(project, error), key -> new ArrayList<>())
+                            .add(error)));
+    byCulprit.forEach((subject, some) -> found.add(plain(project, subject, some)));
+    return found;
   }
 
   private static Optional<Finding> clash(Project project, CompileError error) {
@@ -112,30 +129,65 @@ public final class BuildFindings {
                 : Advice.flatten("Keep one copy", name));
   }
 
-  private static Finding plain(Project project, CompileError error) {
-    Optional<GoPackage> unit =
-        Optional.ofNullable(project.packages().get(error.unit()))
-            .or(
-                () ->
-                    project.packages().values().stream()
-                        .filter(
-                            each ->
-                                error.line() > 0
-                                    && Objects.equals(each.dir(), error.file().getParent()))
-                        .findFirst());
-    return Finding.of(
+  private static Optional<GoPackage> unitOf(Project project, CompileError error) {
+    return Optional.ofNullable(project.packages().get(error.unit()))
+        .or(
+            () ->
+                project.packages().values().stream()
+                    .filter(
+                        each ->
+                            error.line() > 0
+                                && Objects.equals(each.dir(), error.file().getParent()))
+                    .findFirst());
+  }
+
+  /** The dependency that does not compile or that go names; else the project's own package. */
+  private static String culprit(Project project, CompileError error) {
+    GoOutput said = new GoOutput(error.message());
+    Optional<String> named =
+        project.dependencies().stream()
+            .map(Dependency::name)
+            .filter(name -> error.unit().isEmpty() && said.mentions(name))
+            .max(Comparator.comparingInt(String::length));
+    return named
+        .or(
+            () ->
+                unitOf(project, error)
+                    .map(each -> each.origin().foreign() ? each.copy().name() : each.path()))
+        .orElse(project.name());
+  }
+
+  private static Finding plain(Project project, String subject, List<CompileError> errors) {
+    List<GoPackage> units =
+        errors.stream().flatMap(error -> unitOf(project, error).stream()).distinct().toList();
+    List<String> messages = errors.stream().map(CompileError::message).distinct().toList();
+    return Finding.of(FindingKind.BUILD_ERROR, Severity.ERROR, subject)
+        .titled("Build error", messages.get(0))
+        .in(subject)
+        .about(units)
+        .formerly(
             FindingKind.BUILD_ERROR,
-            Severity.ERROR,
-            unit.map(GoPackage::path).orElse(project.name()))
-        .titled("Build error", error.message())
-        .in(unit.map(GoPackage::path).orElse(""))
-        .about(unit.stream().toList())
+            units.isEmpty()
+                ? List.of(project.name())
+                : units.stream().map(GoPackage::path).toList())
         .at(
-            error.line() == 0
-                ? List.of()
-                : List.of(new Site(error.file(), error.line(), "does not compile")))
-        .clues(List.of(error.message()))
-        .says("The build fails: " + error.message(), "");
+            errors.stream()
+                .filter(error -> error.line() > 0)
+                .map(
+                    error ->
+                        new Site(
+                            error.file(),
+                            error.line(),
+                            errors.size() == 1 ? "does not compile" : error.message()))
+                .toList())
+        .clues(messages)
+        .says(
+            "The build fails: "
+                + messages.get(0)
+                + (errors.size() == 1
+                    ? ""
+                    : " (and " + Words.count(errors.size() - 1L, "more error") + ")"),
+            "");
   }
 
   private static Path dirOf(Project project, String id) {

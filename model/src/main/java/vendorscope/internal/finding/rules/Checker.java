@@ -54,6 +54,7 @@ public final class Checker {
     checks.put("ambiguous imports", new AmbiguousImports(context)::find);
     checks.put("import cycles", new ImportCycles(context)::find);
     checks.put("missing packages", new MissingPackages(context)::inThisBuild);
+    checks.put("checksums", new Checksums(context)::find);
     checks.put("what comes from GOPATH", new UnvendoredPackages(context)::find);
     checks.put("what runs at start", new DoubleRegistrations(context)::find);
     checks.put("the manifest", new RejectedFiles(context)::find);
@@ -62,11 +63,13 @@ public final class Checker {
     checks.put("versions across modules", new VersionSkew(graph.project())::find);
     checks.put("exported types", new ExposedTypes(context)::find);
     checks.put("data between majors", new UntypedCrossings(context)::find);
+    checks.put("files that vendor/ needs", new IncompleteVendor(context)::find);
     checks.put("vendored code", new ModifiedCode(context)::find);
     checks.put("copies on disk", new DuplicateCopies(context)::onDisk);
     checks.put("renamed copies", new RenamedCopies(context)::find);
     checks.put("other builds", new MissingPackages(context)::inAnyBuild);
     checks.put("unused dependencies", new UnusedDependencies(context)::find);
+    checks.put("go.mod's lines", new UntidyModules(context)::find);
     List<Finding> found = new ArrayList<>();
     List<String> gaps = new ArrayList<>();
     Project project = graph.project();
@@ -85,7 +88,7 @@ public final class Checker {
     parser
         .unread()
         .forEach(
-            (file, why) -> gaps.add(project.display(file) + " gave no evidence: " + why + "."));
+            (file, why) -> gaps.add(project.display(file) + " was not read in full: " + why + "."));
     return new Report(ordered(project, found), gaps);
   }
 
@@ -118,9 +121,10 @@ public final class Checker {
     return accepted.stream()
         .filter(
             entry ->
-                entry.kind().equals(finding.kind().word())
-                    && (entry.subject().equals(finding.subject())
-                        || entry.subject().equals(finding.library())))
+                finding.formerly().contains(entry.kind() + " " + entry.subject())
+                    || (entry.kind().equals(finding.kind().word())
+                        && (entry.subject().equals(finding.subject())
+                            || entry.subject().equals(finding.library()))))
         .findFirst();
   }
 }

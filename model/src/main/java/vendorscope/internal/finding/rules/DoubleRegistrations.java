@@ -1,14 +1,14 @@
 package vendorscope.internal.finding.rules;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
@@ -16,69 +16,58 @@ import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.startup.Registration;
 import vendorscope.internal.finding.startup.Registry;
 import vendorscope.internal.finding.startup.StartUp;
+import vendorscope.internal.finding.startup.Suspects;
 import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Words;
 
-/** {@code double-registration}: copies or majors in one program that put one name into one list. */
+/** {@code double-registration}: two packages of one program that put one name into one list. */
 record DoubleRegistrations(RuleContext context) {
   private static final int NAMED = 10;
 
   private record Made(GoPackage by, Registration what) {}
 
   List<Finding> find() {
-    List<Finding> found = new ArrayList<>();
-    for (Duplicate duplicate : context.graph().duplicates().all()) {
-      Map<List<Object>, List<Made>> byName = new LinkedHashMap<>();
-      for (GoPackage each : suspects(duplicate)) {
-        StartUp.of(context.graph(), context.code(), each)
-            .forEach(
-                made ->
-                    byName
-                        .computeIfAbsent(
-                            List.of(made.registry(), made.name()), key -> new ArrayList<>())
-                        .add(new Made(each, made)));
-      }
-      byName.values().stream()
-          .filter(
-              makers -> !context.linkingSeveral(makers.stream().map(Made::by).toList()).isEmpty())
-          .collect(
-              Collectors.groupingBy(
-                  makers -> List.of(makers.get(0).by().path(), makers.get(0).what().registry()),
-                  LinkedHashMap::new,
-                  Collectors.toList()))
-          .values()
-          .forEach(clashes -> found.add(finding(duplicate, clashes)));
+    Map<List<Object>, List<Made>> byName = new LinkedHashMap<>();
+    for (GoPackage each : Suspects.among(context.graph(), context.progress())) {
+      StartUp.of(context.graph(), context.code(), each)
+          .forEach(
+              made ->
+                  byName
+                      .computeIfAbsent(
+                          List.of(made.registry(), made.name()), key -> new ArrayList<>())
+                      .add(new Made(each, made)));
     }
-    return found;
-  }
-
-  /**
-   * Only a package that imports a kind of registry which another copy imports too is worth parsing.
-   */
-  private List<GoPackage> suspects(Duplicate duplicate) {
-    Function<GoPackage, Stream<Registry.Kind>> kinds =
-        each ->
-            context.graph().importsOf(each).stream()
-                .flatMap(imported -> Registry.kindOf(imported.path()).stream());
-    return duplicate.packages().stream()
-        .filter(
-            each ->
-                kinds
-                    .apply(each)
-                    .anyMatch(
-                        kind ->
-                            duplicate.packages().stream()
-                                .anyMatch(
-                                    other ->
-                                        !other.copy().equals(each.copy())
-                                            && (duplicate.majors()
-                                                || other.path().equals(each.path()))
-                                            && kinds.apply(other).anyMatch(kind::equals))))
+    return byName.values().stream()
+        .map(this::linkedTogether)
+        .filter(makers -> !makers.isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                makers -> List.of(makers.get(0).by().path(), makers.get(0).what().registry()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(this::finding)
         .toList();
   }
 
-  private Finding finding(Duplicate duplicate, List<List<Made>> all) {
+  /** Those that some program links with another of them. */
+  private List<Made> linkedTogether(List<Made> makers) {
+    return makers.stream()
+        .filter(
+            made ->
+                makers.stream()
+                    .anyMatch(
+                        other ->
+                            !other.by().equals(made.by())
+                                && !Collections.disjoint(
+                                    context.linkers(made.by()), context.linkers(other.by()))))
+        .toList();
+  }
+
+  private Finding finding(List<List<Made>> all) {
     Predicate<List<Made>> certain =
         makers -> makers.stream().allMatch(made -> made.what().certain());
     List<List<Made>> clashes =
@@ -92,32 +81,35 @@ record DoubleRegistrations(RuleContext context) {
     Registry.Kind kind = first.registry().kind();
     boolean panics = first.effect() == Registry.Effect.PANICS && certain.test(worst);
     List<GoPackage> makers = worst.stream().map(Made::by).distinct().toList();
-    List<GoPackage> programs = context.linkingSeveral(makers);
+    List<GoPackage> programs = linkingSeveral(makers);
+    Optional<Duplicate> duplicate =
+        context
+            .graph()
+            .duplicates()
+            .of(makers.get(0))
+            .filter(found -> found.packages().containsAll(makers));
+    boolean copies =
+        duplicate.filter(found -> !found.majors()).isPresent()
+            && makers.stream().map(GoPackage::path).distinct().count() == 1;
     List<String> names = clashes.stream().map(each -> each.get(0).what().name()).toList();
-    String effect =
-        switch (first.effect()) {
-          case PANICS ->
-              panics
-                  ? "panics at start"
-                  : "panics at start if the condition around the registration holds";
-          case WARNS -> "only logs a warning at start, and the registry keeps just one of them";
-          case FAILS ->
-              "does not panic, but the second Register returns an error and its values go missing";
-        };
-    String others =
-        names.stream()
-            .skip(1)
-            .limit(NAMED)
-            .map(name -> '"' + name + '"')
-            .collect(Collectors.joining(", "));
+
+    String library = duplicate.map(Duplicate::name).orElse(makers.get(0).copy().name());
     return Finding.of(
             FindingKind.DOUBLE_REGISTRATION,
             panics ? Severity.ERROR : Severity.WARNING,
             makers.get(0).path())
         .titled(
             panics ? "Panics at start" : "Registered twice",
-            makers.get(0).name() + " registers \"" + first.name() + "\" twice")
-        .in(duplicate.name())
+            duplicate.isPresent()
+                ? makers.get(0).name() + " registers \"" + first.name() + "\" twice"
+                : makers.stream()
+                        .limit(2)
+                        .map(each -> Labels.brief(each.path()))
+                        .collect(Collectors.joining(" and "))
+                    + " both register \""
+                    + first.name()
+                    + "\"")
+        .in(library)
         .about(makers)
         .clues(names)
         .at(
@@ -127,13 +119,13 @@ record DoubleRegistrations(RuleContext context) {
                 .map(made -> made.what().site())
                 .toList())
         .says(
-            (duplicate.majors()
-                    ? Words.some(makers.stream().map(GoPackage::path).toList())
-                    : "The copies of "
+            (copies
+                    ? "The copies of "
                         + makers.get(0).path()
                         + " in "
                         + Words.some(
-                            makers.stream().map(each -> RuleContext.place(each.copy())).toList()))
+                            makers.stream().map(each -> RuleContext.place(each.copy())).toList())
+                    : Words.some(makers.stream().map(GoPackage::path).toList()))
                 + " each register the "
                 + kind.noun
                 + " \""
@@ -144,17 +136,69 @@ record DoubleRegistrations(RuleContext context) {
                 + context.names(programs)
                 + (programs.size() == 1 ? " links" : " link")
                 + " more than one, so the program "
-                + effect
+                + effect(first.effect(), panics)
                 + "."
-                + (others.isEmpty()
-                    ? ""
-                    : " The same goes for "
-                        + others
-                        + (names.size() > NAMED + 1
-                            ? " and " + (names.size() - NAMED - 1) + " more."
-                            : ".")),
-            duplicate.majors()
-                ? Advice.of("Move every importer to one major version.")
-                : Advice.flatten("Keep one copy", duplicate.name()));
+                + others(names),
+            copies
+                ? Advice.flatten("Keep one copy", library)
+                : Advice.of(
+                    duplicate.isPresent()
+                        ? "Move every importer to one major version."
+                        : "Link only one of them. " + importers(makers)));
+  }
+
+  /** What links more than one of the packages, programs first. */
+  private List<GoPackage> linkingSeveral(List<GoPackage> makers) {
+    return makers.stream()
+        .flatMap(each -> context.linkers(each).stream())
+        .distinct()
+        .filter(
+            program ->
+                makers.stream().filter(each -> context.linkers(each).contains(program)).count() > 1)
+        .sorted(Comparator.comparing(program -> !program.program()))
+        .toList();
+  }
+
+  private static String effect(Registry.Effect effect, boolean certain) {
+    return switch (effect) {
+      case PANICS ->
+          certain
+              ? "panics at start"
+              : "panics at start if the condition around the registration holds";
+      case WARNS -> "only logs a warning at start, and the registry keeps just one of them";
+      case FAILS ->
+          "does not panic, but the second Register returns an error and its values go missing";
+    };
+  }
+
+  /** A sentence on the names after the first, or "". */
+  private static String others(List<String> names) {
+    if (names.size() == 1) {
+      return "";
+    }
+    int rest = names.size() - NAMED - 1;
+    return " The same goes for "
+        + names.stream()
+            .skip(1)
+            .limit(NAMED)
+            .map(name -> '"' + name + '"')
+            .collect(Collectors.joining(", "))
+        + (rest > 0 ? " and " + rest + " more." : ".");
+  }
+
+  private String importers(List<GoPackage> makers) {
+    return makers.stream()
+        .limit(3)
+        .filter(each -> !context.graph().importersOf(each).isEmpty())
+        .map(
+            each ->
+                Labels.brief(each.path())
+                    + " is imported by "
+                    + Words.some(
+                        context.graph().importersOf(each).stream()
+                            .map(importer -> Labels.brief(importer.path()))
+                            .toList())
+                    + ".")
+        .collect(Collectors.joining(" "));
   }
 }

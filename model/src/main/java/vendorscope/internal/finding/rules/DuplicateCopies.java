@@ -18,6 +18,7 @@ import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Placement;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -37,12 +38,23 @@ record DuplicateCopies(RuleContext context) {
             duplicate.packages().stream().filter(each -> each.path().equals(path)).toList();
         // Rewritten imports are paths of their own, and so a renamed copy.
         if (copies.stream().map(each -> ImportPaths.unvendored(each.id())).distinct().count()
-            < copies.size()) {
+                < copies.size()
+            && (!context.linkingSeveral(copies).isEmpty() || !linksToOneFolder(copies))) {
           found.add(loaded(duplicate, path, copies));
         }
       }
     }
     return found;
+  }
+
+  private static boolean linksToOneFolder(List<GoPackage> copies) {
+    return copies.stream()
+            .map(GoPackage::dir)
+            .filter(Objects::nonNull)
+            .map(FileTrees::real)
+            .distinct()
+            .count()
+        == 1;
   }
 
   /** What merely lies on disk, library by library. */
@@ -70,7 +82,9 @@ record DuplicateCopies(RuleContext context) {
         copies.stream()
             .filter(each -> each.origin() == Origin.EXTERNAL)
             .flatMap(each -> context.graph().importersOf(each).stream())
-            .filter(each -> !each.copy().name().equals(duplicate.name()))
+            .filter(
+                each ->
+                    !each.copy().name().equals(duplicate.name()) && each.origin() != Origin.LOCAL)
             .toList();
     Finding.Draft draft =
         Finding.of(
@@ -91,9 +105,9 @@ record DuplicateCopies(RuleContext context) {
                     .toList()));
     if (!outside.isEmpty()) {
       draft.fix(
-          context.managed(),
-          "Vendor " + Labels.brief(outside.get(0).copy().name()),
-          new Change.Adopt(outside.get(0).path()));
+          context.withManifest(
+              "Vendor " + Labels.brief(outside.get(0).copy().name()),
+              new Change.Adopt(outside.get(0).path())));
     }
     return draft.says(
         path
@@ -111,12 +125,15 @@ record DuplicateCopies(RuleContext context) {
                     + " "
                     + (programs.size() == 1 ? "links" : "link")
                     + " more than one, and each has its own types and its own init."),
-        outside.isEmpty()
-            ? Advice.flatten("Keep one copy", duplicate.name())
-            : Advice.of(
-                Labels.brief(outside.get(0).copy().name())
-                    + " lies in GOPATH and cannot see vendor/. Vendor it too: vendorscope add"
-                    + " +external"));
+        linksToOneFolder(copies)
+            ? Advice.of("One is a link to the other. Import it in one way, or remove the link.")
+            : outside.isEmpty()
+                ? Advice.flatten("Keep one copy", duplicate.name())
+                : Advice.of(
+                    Labels.brief(outside.get(0).copy().name())
+                        + " lies in GOPATH and cannot see vendor/. Vendor it too: vendorscope fix"
+                        + " duplicate "
+                        + path));
   }
 
   private Finding onDisk(String name, List<Placement> placements) {

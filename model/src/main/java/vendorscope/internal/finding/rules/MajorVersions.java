@@ -2,7 +2,6 @@ package vendorscope.internal.finding.rules;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -71,6 +70,6 @@ record MajorVersions(RuleContext context) {
                 + " imported by "
                 + Words.some(holders)
                 + ".",
-            Advice.flatten("To see which newer versions of those have moved on", oldest.name()));
+            "To see who brings it: vendorscope why " + oldest.name());
   }
 }

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.AllImports;
+import vendorscope.internal.load.Modules;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -23,41 +25,36 @@ import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.TextFile;
-import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Words;
 
 /** {@code missing}: an import that leads nowhere. */
 record MissingPackages(RuleContext context) {
-
   /** Those of the chosen build. */
   List<Finding> inThisBuild() {
+    List<GoPackage> absent =
+        context.project().packages().values().stream()
+            .filter(
+                each -> each.origin() == Origin.MISSING && !each.has(PackageError.Kind.AMBIGUOUS))
+            .collect(Collectors.toCollection(ArrayList::new));
     List<Finding> found = new ArrayList<>();
-    for (GoPackage each : context.project().packages().values()) {
-      if (each.origin() == Origin.MISSING) {
-        Optional<Path> closed = closed(each);
-        if (closed.isPresent()) {
-          found.add(unreadable(each, closed.get()));
-        } else if (!each.has(PackageError.Kind.AMBIGUOUS)) {
-          found.add(absent(each));
-        }
-      }
-    }
+    context
+        .moduleFiles()
+        .ifPresent(modules -> found.addAll(new ModuleGaps(context, modules).explain(absent)));
+    absent.forEach(
+        each ->
+            found.add(
+                closed(each)
+                    .map(folder -> unreadable(each, folder))
+                    .orElseGet(() -> absent(each))));
     return found;
   }
 
-  /**
-   * It is only a warning if go would download the module by itself, or if only a tool needs the
-   * package.
-   */
   private Finding absent(GoPackage each) {
-    boolean download = each.has(PackageError.Kind.NOT_DOWNLOADED);
-    Usage usage = context.project().usage().get(each.id());
-    boolean fails = !download && (usage == null || usage.kind() != Usage.Kind.TOOL);
     return missing(
         each.path(),
         each.copy().name(),
-        fails ? Severity.ERROR : Severity.WARNING,
-        download,
+        context.onlyForTools(each) ? Severity.WARNING : Severity.ERROR,
+        false,
         context.importsOf(each),
         List.of(each),
         each.path()
@@ -68,38 +65,52 @@ record MissingPackages(RuleContext context) {
             + ".");
   }
 
-  /** Those of the other platforms and of tests, which takes reading their files. */
+  /**
+   * Those of the other platforms and of tests, which takes reading their files. Go downloads a
+   * module only for a build that needs it, so one that the cache lacks is no fault.
+   */
   List<Finding> inAnyBuild() {
     Project project = context.project();
     AllImports allImports = context.allImports();
     List<Finding> found = new ArrayList<>();
     Set<String> names =
         project.dependencies().stream().map(Dependency::name).collect(Collectors.toSet());
+    Set<String> told =
+        project.packages().values().stream()
+            .filter(each -> each.origin() == Origin.MISSING)
+            .map(each -> each.copy().name())
+            .collect(Collectors.toSet());
     allImports
         .missing()
         .forEach(
             (path, file) -> {
+              PackageError.Kind why = allImports.faults().get(path);
+              String library =
+                  ImportPaths.longestPrefix(path, names)
+                      .or(() -> RepositoryRoots.byCustom(path))
+                      .orElse(path);
+              boolean lostSum = why == PackageError.Kind.MISSING_SUM;
               if (!project.packages().containsKey(path)
                   && ImportPaths.hasHost(path)
-                  && !project.needsDownload()) {
+                  && why != PackageError.Kind.NOT_DOWNLOADED
+                  && !(lostSum && told.contains(library))) {
                 found.add(
                     missing(
                         path,
-                        ImportPaths.longestPrefix(path, names)
-                            .or(() -> RepositoryRoots.byCustom(path))
-                            .orElse(path),
+                        library,
                         Severity.WARNING,
-                        false,
+                        lostSum,
                         List.of(Site.of(TextFile.read(file), '"' + path + '"')),
                         List.of(),
                         path
                             + " is imported by "
                             + project.display(file)
-                            + ", which is a test or belongs to another platform, and is nowhere to"
-                            + " be found."));
+                            + ", which is a test or belongs to another platform, and "
+                            + (lostSum
+                                ? "go.sum has no line for it."
+                                : "is nowhere to be found.")));
               }
             });
-
     return found;
   }
 
@@ -132,20 +143,11 @@ record MissingPackages(RuleContext context) {
       String path,
       String library,
       Severity severity,
-      boolean download,
+      boolean lostSum,
       List<Site> sites,
       List<GoPackage> packages,
       String message) {
-    boolean foreign =
-        ImportPaths.wellFormed(path)
-            && ImportPaths.hasHost(path)
-            && !ImportPaths.within(path, context.project().name());
-    boolean locked =
-        context.project().dependency(library).map(Dependency::shortVersion).isPresent();
-    boolean install =
-        locked
-            && !Files.isDirectory(context.project().vendorFolder().resolve(library))
-            && (!context.modules() || Files.isDirectory(context.project().vendorFolder()));
+    Project project = context.project();
     Finding.Draft draft =
         Finding.of(FindingKind.MISSING, severity, path)
             .titled("Missing", Labels.brief(path) + " is imported but absent")
@@ -153,21 +155,35 @@ record MissingPackages(RuleContext context) {
             .at(sites)
             .about(packages)
             .clues(List.of(path));
-    if (foreign && !download) {
-      draft.fix(
-          context.managed(),
-          install ? "Install" : "Add it",
-          install ? new Change.Install(false) : new Change.Add(path, "", ""));
+    if (!ImportPaths.wellFormed(path)
+        || !ImportPaths.hasHost(path)
+        || ImportPaths.within(path, project.name())) {
+      return draft.says(
+          message, "Correct the import, or generate the package if it is generated code.");
     }
-    String advice =
-        !foreign
-            ? "Correct the import, or generate the package if it is generated code."
-            : download
-                ? "Run go mod download."
-                : install
-                    ? "It is locked, so: vendorscope install"
-                    : "Fetch it: vendorscope "
-                        + (context.managed() ? "add " + path : "init, then install");
-    return draft.says(message, advice);
+    String command = "vendorscope fix missing " + path;
+    boolean locked = project.dependency(library).map(Dependency::shortVersion).isPresent();
+    if (lostSum) {
+      return draft
+          .fix(true, "Restore the line", new Change.Relock())
+          .says(message, "Restore it: " + command);
+    }
+    if (locked
+        && context
+            .moduleFiles()
+            .map(Modules::vendored)
+            .orElseGet(() -> !Files.isDirectory(project.vendorFolder().resolve(library)))) {
+      return draft
+          .fix(true, "Install", new Change.Install(false))
+          .says(message, "Its version is recorded, so: vendorscope install");
+    }
+    // Adding a package of a listed module would upgrade that to its latest.
+    Change change =
+        locked && context.modules()
+            ? new Change.Mend(Remedy.PROVIDE, library, path)
+            : new Change.Add(path, "", "");
+    return draft
+        .fix(context.withManifest("Add it", change))
+        .says(message, "If the import is right, fetch it: " + command);
   }
 }

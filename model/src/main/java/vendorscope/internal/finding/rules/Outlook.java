@@ -1,6 +1,8 @@
 package vendorscope.internal.finding.rules;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,6 +39,13 @@ public final class Outlook {
       Trial trial = Trial.of(plan, environment, Trial.Depth.READ, progress);
       first.accept(trial);
       StagedProject staged = StagedProject.copied(plan, environment, progress);
+      // What git ignores and tracks is the same for the copy.
+      Path records = staged.project().root().resolve(".git");
+      if (Files.isDirectory(project.root().resolve(".git"))
+          && !Files.exists(records)
+          && !Environment.windows()) {
+        Files.createSymbolicLink(records, project.root().resolve(".git"));
+      }
       Checker.Report report =
           Checker.check(
               new ImportGraph(staged.project()), staged.environment(), progress, soFar -> {});

@@ -37,9 +37,7 @@ record PinConflicts(RuleContext context) {
     Optional<BuildList> selection =
         pins.isEmpty()
             ? Optional.empty()
-            : context
-                .moduleFiles()
-                .map(modules -> new BuildList(modules.workspace(), modules.cache()));
+            : context.moduleFiles().map(modules -> context.selection());
     List<Finding> found = new ArrayList<>();
     for (Dependency pinned : pins) {
       List<GoPackage> packages =

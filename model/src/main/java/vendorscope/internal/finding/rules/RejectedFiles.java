@@ -1,5 +1,7 @@
 package vendorscope.internal.finding.rules;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +14,10 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.tool.pins.PinFile;
 
-/** {@code tool-refuses}: files that can be read here, and that their own tool would reject. */
+/**
+ * {@code tool-refuses}: files that can be read here, and that their own tool would reject. And
+ * {@code encoding}.
+ */
 record RejectedFiles(RuleContext context) {
   List<Finding> find() {
     Project project = context.project();
@@ -26,6 +31,21 @@ record RejectedFiles(RuleContext context) {
                           new Site(file.path(), 1, ""),
                           "It " + what + ", which " + tool() + " cannot read.",
                           "Save it as UTF-8, without a byte-order mark.")));
+      if (encoding(file).isEmpty() && file.charset().equals(ISO_8859_1)) {
+        String name = project.display(file.path());
+        found.add(
+            Finding.of(FindingKind.ENCODING, Severity.WARNING, name)
+                .titled("Not UTF-8", name)
+                .at(
+                    List.of(
+                        new Site(
+                            file.path(), file.firstStrayLine(), "has a byte that is not UTF-8")))
+                .says(
+                    name
+                        + " is not UTF-8, so text outside ASCII, such as the reason for a pin, may"
+                        + " be shown garbled. A save keeps those bytes as they are.",
+                    "Save it as UTF-8."));
+      }
     }
     context
         .moduleFiles()

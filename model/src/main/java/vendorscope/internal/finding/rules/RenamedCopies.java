@@ -51,6 +51,7 @@ record RenamedCopies(RuleContext context) {
         for (GoPackage first : namesakes.subList(0, i)) {
           GoPackage second = namesakes.get(i);
           if (renamed(first, second)
+              && actionable(first, second)
               && share(Set.copyOf(first.goFiles()), Set.copyOf(second.goFiles())) >= 0.5) {
             Set<Integer> one = lines.computeIfAbsent(first, RenamedCopies::lines);
             if (one.size() >= LEAST_LINES
@@ -58,7 +59,10 @@ record RenamedCopies(RuleContext context) {
                     >= (one.size() < SMALL ? ALIKE_IF_SMALL : ALIKE)) {
               byLibraries
                   .computeIfAbsent(
-                      Stream.of(first, second).map(each -> each.copy().name()).sorted().toList(),
+                      Stream.of(first, second)
+                          .map(each -> ImportPaths.withoutMajor(each.copy().name()))
+                          .sorted()
+                          .toList(),
                       key -> new ArrayList<>())
                   .add(List.of(first, second));
             }
@@ -77,6 +81,24 @@ record RenamedCopies(RuleContext context) {
                 .equals(ImportPaths.withoutMajor(second.copy().name())));
   }
 
+  /**
+   * The user can choose only what their own code imports, and no value of an internal package gets
+   * out to meet its twin. What a tool has rewritten is the project's own doing.
+   */
+  private boolean actionable(GoPackage first, GoPackage second) {
+    return first.path().equals(second.path())
+        || (Stream.of(first, second).noneMatch(each -> each.path().matches("(.*/)?internal(/.*)?"))
+            && !(first.copy().name().equals(second.copy().name()) && first.origin().foreign())
+            && !(first.origin() == Origin.LOCAL
+                && second.origin() == Origin.LOCAL
+                && !first.copy().equals(second.copy()))
+            && Stream.of(first, second)
+                .anyMatch(
+                    each ->
+                        context.graph().importersOf(each).stream()
+                            .anyMatch(importer -> importer.origin() == Origin.LOCAL)));
+  }
+
   private Finding finding(List<List<GoPackage>> pairs) {
     List<GoPackage> pair = pairs.get(0);
     return Finding.of(FindingKind.RENAMED_COPY, Severity.NOTE, written(pair.get(1)))
@@ -88,6 +110,12 @@ record RenamedCopies(RuleContext context) {
                 + " and "
                 + Labels.brief(pair.get(1).copy().name()))
         .in(pair.get(1).copy().name())
+        .formerly(
+            FindingKind.RENAMED_COPY,
+            pairs.stream()
+                .flatMap(List::stream)
+                .flatMap(each -> Stream.of(written(each), each.copy().name()))
+                .toList())
         .about(pairs.stream().flatMap(List::stream).toList())
         .at(
             pair.stream()

@@ -90,6 +90,7 @@ final class RepositoryCheck {
         each.packages(),
         each.fixes().stream().filter(fix -> !(fix.change() instanceof Change.Remove)).toList(),
         each.clues(),
+        each.formerly(),
         each.diff(),
         each.accepted());
   }

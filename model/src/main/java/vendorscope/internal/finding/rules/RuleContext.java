@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -27,12 +29,14 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.tool.pins.PinFile;
 
@@ -52,6 +56,8 @@ public final class RuleContext {
   private final @Nullable ToolFiles toolFiles;
   private @Nullable List<Placement> placements;
   private @Nullable AllImports allImports;
+  private @Nullable Modules moduleFiles;
+  private @Nullable BuildList selection;
 
   RuleContext(ImportGraph graph, Environment environment, GoParser parser, Progress progress) {
     this.graph = graph;
@@ -103,14 +109,38 @@ public final class RuleContext {
   }
 
   Optional<Modules> moduleFiles() {
-    GoSettings settings = new GoSettings(environment);
-    return modules()
-        ? Optional.of(
-            new Modules(
-                Workspace.read(project().root(), settings, project().files()),
-                settings,
-                project().files()))
-        : Optional.empty();
+    if (moduleFiles == null && modules()) {
+      GoSettings settings = new GoSettings(environment);
+      moduleFiles =
+          new Modules(
+              Workspace.read(project().root(), settings, project().files()),
+              settings,
+              project().files());
+    }
+    return Optional.ofNullable(moduleFiles);
+  }
+
+  /** The module graph, as far as the cache has it. Only for a module project. */
+  BuildList selection() {
+    if (selection == null) {
+      Modules modules = moduleFiles().orElseThrow();
+      selection = new BuildList(modules.workspace(), modules.cache());
+    }
+    return selection;
+  }
+
+  boolean onlyForTools(GoPackage each) {
+    Usage usage = project().usage().get(each.id());
+    return usage != null && usage.kind() == Usage.Kind.TOOL;
+  }
+
+  /**
+   * A fix that needs a manifest; in a project without one, the writing of that, which comes first.
+   */
+  Finding.Fix withManifest(String label, Change change) {
+    return managed()
+        ? new Finding.Fix(label, change)
+        : new Finding.Fix("Create a manifest first", new Change.Init(Tool.GLIDE, false));
   }
 
   List<Placement> placements() {

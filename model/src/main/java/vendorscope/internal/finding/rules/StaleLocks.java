@@ -65,17 +65,14 @@ record StaleLocks(RuleContext context) {
                             "go.mod is out of date",
                             "another module needs more")
                         .clues(List.of("updates to go.mod needed"))
-                        .fix(
-                            !selected.isEmpty(),
-                            "Use " + selected,
-                            new Change.Use(module.path(), selected.isEmpty() ? "latest" : selected))
+                        .fix(true, "Bring go.mod in step", new Change.Relock())
                         .says(
                             "go.mod requires "
                                 + module
                                 + ", but "
                                 + (selected.isEmpty() ? "no version" : selected)
                                 + " is selected, so Go stops with \"updates to go.mod needed\".",
-                            "Run go mod tidy.")));
+                            "Record what is selected: vendorscope fix stale-lock")));
   }
 
   private void ofToolFiles(ToolFiles toolFiles, List<Finding> found) {

@@ -55,9 +55,9 @@ record UnvendoredPackages(RuleContext context) {
         .about(packages)
         .at(context.importsOf(packages.get(packages.size() - 1)))
         .fix(
-            context.managed(),
-            locked ? "Install" : "Copy from GOPATH",
-            locked ? new Change.Install(false) : new Change.Adopt(packages.get(0).path()))
+            context.withManifest(
+                locked ? "Install" : "Copy from GOPATH",
+                locked ? new Change.Install(false) : new Change.Adopt(packages.get(0).path())))
         .says(
             name
                 + " is found only in GOPATH, at "
@@ -65,7 +65,6 @@ record UnvendoredPackages(RuleContext context) {
                 + ". On another computer it is absent, or at another version.",
             locked
                 ? "It is locked, so: vendorscope install"
-                : "Copy it in: vendorscope "
-                    + (context.managed() ? "add +external" : "init, then add +external"));
+                : "Copy it in: vendorscope fix unvendored " + name);
   }
 }

@@ -68,6 +68,9 @@ record RegistryCalls(ImportGraph graph) {
           case PROTOBUF ->
               switch (function) {
                 case "RegisterEnum" -> argument.apply(0);
+                // The old registries let one file replace another.
+                case "RegisterFile" ->
+                    behind(holder).equals(holder) ? Stream.empty() : argument.apply(0);
                 case "RegisterType", "RegisterMapType" -> argument.apply(1);
                 default -> Stream.empty();
               };

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Difference;
 
@@ -14,16 +16,36 @@ import vendorscope.internal.project.Difference;
  * One difference between the exported declarations of two versions of a package.
  *
  * @param name such as "GetSedan" or "Car.Paint"; "" for the whole package
- * @param breaks whether code that uses it is likely to stop compiling
  */
 public record ApiChange(
     String path,
     String name,
     @Nullable Declaration before,
     @Nullable Declaration after,
-    boolean breaks) {
-  /** What breaks comes first. */
+    Effect effect) {
+  /** What it does to code that uses it, the worst first. */
+  public enum Effect {
+    BREAKS,
+    /** That depends on the types at the place of use, which only the compiler knows. */
+    MAY_BREAK,
+    NONE
+  }
+
+  /** For two packages of which nothing else is known. */
   public static List<ApiChange> between(String path, Outline old, Outline next) {
+    return between(path, old, next, TypeNames.within(path, old), TypeNames.within(path, next));
+  }
+
+  /** What breaks comes first. */
+  public static List<ApiChange> between(
+      String path, Outline old, Outline next, TypeNames oldNames, TypeNames nextNames) {
+    // A type that has moved leaves an alias behind, so the old names are followed in the new code
+    // too.
+    Comparer comparer =
+        new Comparer(
+            shape -> nextNames.resolve(oldNames.resolve(shape, path), ""),
+            shape -> nextNames.resolve(shape, path),
+            nextNames);
     Map<String, Declaration> was = old.api();
     Map<String, Declaration> is = next.api();
     Set<String> names = new TreeSet<>(was.keySet());
@@ -36,7 +58,7 @@ public record ApiChange(
       // The members of a type that came or went go without saying; those behind an alias cannot be
       // seen.
       if (!owner.isEmpty()
-          && (old.find(owner).isEmpty()
+          && (old.find(owner).filter(type -> !foreignAlias(type)).isEmpty()
               || next.find(owner).filter(type -> !foreignAlias(type)).isEmpty())) {
         continue;
       }
@@ -46,15 +68,26 @@ public record ApiChange(
                 && next.members(owner).stream()
                     .allMatch(
                         member -> member.exported() || member.kind() == Declaration.Kind.EMBEDDED);
-        changes.add(new ApiChange(path, name, null, after, grown));
+        changes.add(new ApiChange(path, name, null, after, grown ? Effect.MAY_BREAK : Effect.NONE));
       } else if (after == null) {
-        changes.add(new ApiChange(path, name, before, null, true));
-      } else if (!before.shape().equals(after.shape())) {
-        changes.add(new ApiChange(path, name, before, after, !compatible(before, after)));
+        // A type from another package may promote it now.
+        boolean hidden =
+            next.members(owner).stream()
+                .anyMatch(member -> member.kind() == Declaration.Kind.EMBEDDED && foreign(member));
+        changes.add(
+            new ApiChange(path, name, before, null, hidden ? Effect.MAY_BREAK : Effect.BREAKS));
+      } else if (!before.shape().equals(after.shape())
+          && !comparer.old().apply(before.shape()).equals(comparer.next().apply(after.shape()))) {
+        changes.add(new ApiChange(path, name, before, after, comparer.effect(before, after)));
       }
     }
-    changes.sort(Comparator.comparing(change -> !change.breaks()));
+    changes.sort(Comparator.comparing(ApiChange::effect));
     return changes;
+  }
+
+  /** Whether code that uses it may stop compiling. */
+  public boolean breaks() {
+    return effect != Effect.NONE;
   }
 
   public Difference difference() {
@@ -65,29 +98,59 @@ public record ApiChange(
   }
 
   private static boolean foreignAlias(Declaration type) {
-    return type.kind() == Declaration.Kind.ALIAS
-        && type.mentions().stream().anyMatch(mention -> !mention.qualifier().isEmpty());
+    return type.kind() == Declaration.Kind.ALIAS && foreign(type);
   }
 
-  /** Calls still compile after a variadic parameter is added, or a parameter widens to any. */
-  private static boolean compatible(Declaration before, Declaration after) {
-    if (before.kind() == Declaration.Kind.VALUE && after.kind() == Declaration.Kind.VALUE) {
-      return before.shape().equals("var") || after.shape().equals("var");
+  private static boolean foreign(Declaration type) {
+    return type.mentions().stream().anyMatch(mention -> !mention.qualifier().isEmpty());
+  }
+
+  /** Judges a declaration whose type has changed. Each operator resolves a shape of its version. */
+  private record Comparer(UnaryOperator<String> old, UnaryOperator<String> next, TypeNames names) {
+    Effect effect(Declaration before, Declaration after) {
+      if (before.kind() == Declaration.Kind.VALUE && after.kind() == Declaration.Kind.VALUE) {
+        return before.shape().equals("var") || after.shape().equals("var")
+            ? Effect.NONE
+            : Effect.MAY_BREAK;
+      }
+      if (!Set.of(Declaration.Kind.FUNCTION, Declaration.Kind.METHOD, Declaration.Kind.REQUIREMENT)
+              .contains(before.kind())
+          || after.kind() != before.kind()) {
+        boolean same =
+            before.kind() == Declaration.Kind.FIELD && assignable(before.shape(), after.shape());
+        return same || (before.isType() && after.kind() == Declaration.Kind.ALIAS)
+            ? Effect.NONE
+            : Effect.MAY_BREAK;
+      }
+      List<String> was = before.parameters();
+      List<String> is = after.parameters();
+      boolean anyVariadic =
+          Stream.concat(was.stream(), is.stream()).anyMatch(type -> type.startsWith("..."));
+      if (was.size() != is.size() && !anyVariadic) {
+        return Effect.BREAKS;
+      }
+      // Calls still compile after a variadic parameter is added, or a parameter widens to any.
+      boolean compatible =
+          before.kind() != Declaration.Kind.REQUIREMENT
+              && before.results().stream()
+                  .map(old)
+                  .toList()
+                  .equals(after.results().stream().map(next).toList())
+              && old.apply(before.shape().replaceFirst("\\(.*", ""))
+                  .equals(next.apply(after.shape().replaceFirst("\\(.*", "")))
+              && (is.size() == was.size()
+                  || (is.size() == was.size() + 1 && is.get(was.size()).startsWith("...")))
+              && IntStream.range(0, was.size())
+                  .allMatch(
+                      i ->
+                          assignable(was.get(i), is.get(i))
+                              || (is.get(i).equals("any") && !was.get(i).startsWith("...")));
+      return compatible ? Effect.NONE : Effect.MAY_BREAK;
     }
-    if (before.kind() != Declaration.Kind.FUNCTION && before.kind() != Declaration.Kind.METHOD) {
-      return before.isType() && after.kind() == Declaration.Kind.ALIAS;
+
+    private boolean assignable(String from, String to) {
+      return old.apply(from).equals(next.apply(to))
+          || old.apply(from).equals(names.underlying(next.apply(to)));
     }
-    List<String> was = before.parameters();
-    List<String> is = after.parameters();
-    boolean variadic = is.size() == was.size() + 1 && is.get(was.size()).startsWith("...");
-    return after.kind() == before.kind()
-        && before.results().equals(after.results())
-        && before.shape().replaceFirst("\\(.*", "").equals(after.shape().replaceFirst("\\(.*", ""))
-        && (variadic || is.size() == was.size())
-        && IntStream.range(0, was.size())
-            .allMatch(
-                i ->
-                    is.get(i).equals(was.get(i))
-                        || (is.get(i).equals("any") && !was.get(i).startsWith("...")));
   }
 }

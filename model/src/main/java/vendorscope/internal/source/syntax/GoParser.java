@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -34,6 +35,8 @@ public final class GoParser {
 
   private final Map<Path, String> unread = new ConcurrentHashMap<>();
 
+  private final Map<Path, Set<String>> lostWords = new ConcurrentHashMap<>();
+
   /** tree-sitter unpacks its native code on first use, by default into the home folder. */
   public GoParser(Environment environment) {
     System.getProperties()
@@ -41,13 +44,19 @@ public final class GoParser {
             LIBRARY_FOLDER, new AppFolders(environment).cache().resolve("native").toString());
   }
 
-  /** Why each file could not be read. */
+  /** Whether a name may be declared in a file, or a part of one, that could not be read. */
+  public boolean mayHaveMissed(Path file, String name) {
+    return unread.containsKey(file) && lostWords.getOrDefault(file, Set.of(name)).contains(name);
+  }
+
+  /** Why each file, or a part of it, could not be read. */
   public Map<Path, String> unread() {
     return new TreeMap<>(unread);
   }
 
   /**
-   * A file's tree; empty if any of it cannot be read.
+   * A file's tree, without the declarations whose syntax is not understood; empty if the file
+   * cannot be read at all.
    *
    * @param bodies whether to include what is inside functions and composite literals
    */
@@ -56,7 +65,7 @@ public final class GoParser {
       if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
         throw new IOException("it is no file, or larger than 16 MB");
       }
-      return Optional.of(parse(Files.readAllBytes(file), bodies));
+      return Optional.of(parse(file, Files.readAllBytes(file), bodies));
     } catch (IOException e) {
       unread.put(file, Failures.describe(e));
     } catch (LinkageError e) {
@@ -71,12 +80,42 @@ public final class GoParser {
     return parser;
   }
 
-  private static Syntax parse(byte[] content, boolean bodies) throws IOException {
+  private Syntax parse(Path file, byte[] content, boolean bodies) throws IOException {
     // The grammar wants a line ending after the last declaration.
     byte[] source = Arrays.copyOf(content, content.length + 1);
     source[content.length] = '\n';
     int[] lineStarts =
         IntStream.range(0, source.length).filter(i -> i == 0 || source[i - 1] == '\n').toArray();
+    Optional<Syntax> whole =
+        parse(source, new Copier(source, lineStarts, bodies, 0), source.length);
+    if (whole.isPresent()) {
+      return whole.get();
+    }
+    byte[] plain = Declarations.withPlainCalls(source);
+    List<Integer> starts = Declarations.starts(source);
+    List<Syntax> declarations = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      int start = starts.get(i);
+      int end = i + 1 < starts.size() ? starts.get(i + 1) : source.length;
+      Copier copier = new Copier(source, lineStarts, bodies, start);
+      Optional<Syntax> part = parse(source, copier, end);
+      part = part.isPresent() ? part : parse(plain, copier, end);
+      part.ifPresentOrElse(
+          tree -> declarations.addAll(tree.children()),
+          () -> {
+            Syntax lost = new Syntax(source, lineStarts, "", "", start, end, List.of());
+            unread.putIfAbsent(
+                file, "the declaration at line " + lost.line() + " is not understood");
+            lostWords
+                .computeIfAbsent(file, key -> ConcurrentHashMap.newKeySet())
+                .addAll(List.of(lost.text().split("\\W+")));
+          });
+    }
+    return new Syntax(source, lineStarts, "source_file", "", 0, source.length, declarations);
+  }
+
+  /** Parses text from the copier's offset up to {@code end}; empty if that has an error. */
+  private static Optional<Syntax> parse(byte[] text, Copier copier, int end) throws IOException {
     TSTree tree =
         PARSER
             .get()
@@ -84,31 +123,20 @@ public final class GoParser {
                 new byte[CHUNK],
                 null,
                 (buffer, offset, position) -> {
-                  int length = Math.max(0, Math.min(buffer.length, source.length - offset));
-                  System.arraycopy(source, Math.min(offset, source.length), buffer, 0, length);
+                  int length = Math.max(0, Math.min(buffer.length, end - copier.offset() - offset));
+                  System.arraycopy(
+                      text, Math.min(copier.offset() + offset, end), buffer, 0, length);
                   return length;
                 },
                 TSInputEncoding.TSInputEncodingUTF8);
     try {
       TSNode root = tree.getRootNode();
-      if (root.hasError()) {
-        throw new IOException("its syntax near line " + firstError(root) + " is not understood");
-      }
-      return new Copier(source, lineStarts, bodies, new TSTreeCursor(root)).copy(root, "", 0);
+      return root.hasError()
+          ? Optional.empty()
+          : Optional.of(copier.copy(new TSTreeCursor(root), root, "", 0));
     } finally {
       Reference.reachabilityFence(tree);
     }
-  }
-
-  private static int firstError(TSNode root) {
-    TSNode node = root;
-    for (int i = 0; i < node.getChildCount() && !node.isError(); i++) {
-      if (node.getChild(i).hasError()) {
-        node = node.getChild(i);
-        i = -1;
-      }
-    }
-    return node.getStartPoint().getRow() + 1;
   }
 
   /** Copies the named nodes out of native memory. */
@@ -116,22 +144,27 @@ public final class GoParser {
     private final byte[] source;
     private final int[] lineStarts;
     private final boolean bodies;
-    private final TSTreeCursor cursor;
+    private final int offset;
 
-    Copier(byte[] source, int[] lineStarts, boolean bodies, TSTreeCursor cursor) {
+    /** {@code offset} is where in the source the parsed text starts. */
+    Copier(byte[] source, int[] lineStarts, boolean bodies, int offset) {
       this.source = source;
       this.lineStarts = lineStarts;
       this.bodies = bodies;
-      this.cursor = cursor;
+      this.offset = offset;
     }
 
-    Syntax copy(TSNode node, String field, int depth) throws IOException {
+    int offset() {
+      return offset;
+    }
+
+    Syntax copy(TSTreeCursor cursor, TSNode node, String field, int depth) throws IOException {
       if (depth > MAX_DEPTH) {
         throw new IOException("it is nested more than " + MAX_DEPTH + " deep");
       }
       String type = node.getType().intern();
-      int start = node.getStartByte();
-      int end = node.getEndByte();
+      int start = offset + node.getStartByte();
+      int end = offset + node.getEndByte();
       List<Syntax> children = List.of();
       if (enters(type, start, end) && cursor.gotoFirstChild()) {
         children = new ArrayList<>();
@@ -139,7 +172,11 @@ public final class GoParser {
           TSNode child = cursor.currentNode();
           if (child.isNamed() && !child.isExtra()) {
             children.add(
-                copy(child, requireNonNullElse(cursor.currentFieldName(), "").intern(), depth + 1));
+                copy(
+                    cursor,
+                    child,
+                    requireNonNullElse(cursor.currentFieldName(), "").intern(),
+                    depth + 1));
           }
         } while (cursor.gotoNextSibling());
         cursor.gotoParent();

@@ -17,7 +17,12 @@ import vendorscope.internal.source.syntax.Declaration.Role;
  * @param typeParameters the names in scope, which are numbered so that renaming one changes nothing
  */
 record TypeText(Imports imports, List<String> typeParameters) {
-  private static final Pattern NAME = Pattern.compile("(?<![\\w.])(\\w+)(\\.\\w+)?");
+  private static final Pattern NAME = Pattern.compile("‹[^›]*›\\.\\w+|(?<![\\w.])(\\w+)(\\.\\w+)?");
+
+  /** A name with the path of its package, whatever a file calls that. */
+  static String qualified(String path, String name) {
+    return "‹" + path + "›." + name;
+  }
 
   /** A type in a form that is equal for equal types, as far as text can tell. */
   String shape(Syntax type) {
@@ -30,9 +35,13 @@ record TypeText(Imports imports, List<String> typeParameters) {
     }
     return NAME.matcher(
             text.replaceAll("//.*|`[^`]*`", "")
+                .replace("...", "... ")
                 .replaceAll("\\s+", " ")
                 .replaceAll(" ?([^\\w ]) ?", "$1"))
-        .replaceAll(name -> Matcher.quoteReplacement(word(name.group(1), name.group(2))))
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement(
+                    name.group(1) == null ? name.group() : word(name.group(1), name.group(2))))
         .replace("interface{}", "any");
   }
 
@@ -101,8 +110,19 @@ record TypeText(Imports imports, List<String> typeParameters) {
 
   private String word(String first, @Nullable String rest) {
     if (rest != null) {
-      return imports.pathOf(first, Imports::likelyName).map(Imports::likelyName).orElse(first)
-          + rest;
+      // A package's name need not be the end of its path, but is nearly always part of that.
+      return imports
+          .pathOf(first, Imports::likelyName)
+          .or(
+              () ->
+                  imports.pathOf(
+                      first,
+                      path ->
+                          Imports.likelyName(path).replaceAll("[-.]", "").contains(first)
+                              ? first
+                              : ""))
+          .map(path -> qualified(path, rest.substring(1)))
+          .orElse(first + rest);
     }
     return typeParameters.contains(first)
         ? "$" + typeParameters.indexOf(first)

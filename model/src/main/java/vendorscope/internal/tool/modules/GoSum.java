@@ -1,7 +1,9 @@
 package vendorscope.internal.tool.modules;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,16 @@ public final class GoSum {
     return summed().stream()
         .map(each -> new ModuleVersion(each.path(), each.version().replace("/go.mod", "")))
         .collect(Collectors.toSet());
+  }
+
+  /** The first checksum of each entry. For a go.mod, the version ends in "/go.mod". */
+  public Map<ModuleVersion, String> hashes() {
+    Map<ModuleVersion, String> hashes = new LinkedHashMap<>();
+    text.lines()
+        .map(line -> line.strip().split("\\s+"))
+        .filter(words -> words.length == 3 && words[2].startsWith("h1:"))
+        .forEach(words -> hashes.putIfAbsent(new ModuleVersion(words[0], words[1]), words[2]));
+    return hashes;
   }
 
   public boolean sameAs(GoSum other) {

@@ -1,11 +1,18 @@
 package vendorscope.internal.tool.modules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.TextFile;
 
 /** The go command's cache of downloaded modules, which is only ever read here. */
@@ -31,6 +38,34 @@ public record ModuleCache(Path root) {
     Matcher line =
         Pattern.compile("(?m)^go\\s+(\\S+)").matcher(TextFile.read(goMod(module)).text());
     return line.find() ? line.group(1) : "";
+  }
+
+  /** The checksum that go took of a module's code as it downloaded that. */
+  public Optional<String> hashOfCode(ModuleVersion module) {
+    return Optional.of(TextFile.read(download(module, ".ziphash")).text().strip())
+        .filter(hash -> hash.startsWith("h1:"));
+  }
+
+  /** The checksum of a downloaded go.mod, as go.sum writes it. */
+  public Optional<String> hashOfGoMod(ModuleVersion module) {
+    return Optional.of(TextFile.read(goMod(module)))
+        .filter(file -> file.exists() && file.charset().equals(UTF_8) && !file.marked())
+        .map(
+            file ->
+                "h1:"
+                    + Base64.getEncoder()
+                        .encodeToString(
+                            HexFormat.of()
+                                .parseHex(
+                                    Hashes.sha256(Hashes.sha256(file.text()) + "  go.mod\n"))));
+  }
+
+  /** The versions of a module whose code has been downloaded. */
+  public List<String> versionsOf(String path) {
+    return FileTrees.children(root.resolve("cache/download/" + escape(path) + "/@v"), "*.ziphash")
+        .stream()
+        .map(file -> String.valueOf(file.getFileName()).replace(".ziphash", ""))
+        .toList();
   }
 
   private Path download(ModuleVersion module, String suffix) {

@@ -1,0 +1,136 @@
+package vendorscope.app.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Fixes;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+
+@Command(
+    name = "fix",
+    sortOptions = false,
+    description =
+        "Makes the smallest change that removes a finding. By itself, it takes the errors and"
+            + " warnings that have one evident fix.",
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope fix --dry-run",
+      "  vendorscope fix untidy",
+      "  vendorscope fix duplicate glog"
+    })
+final class FixCommand extends ChangeCommand {
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "KIND",
+      description = "As check prints it. Notes and flattening need their kind named.")
+  private @Nullable String kind;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SUBJECT",
+      description = "As check prints it, or its ending; or a dependency, for all its packages.")
+  private @Nullable String subject;
+
+  @Mixin private TargetOptions target = new TargetOptions();
+
+  private boolean unfixed;
+
+  @Override
+  OpenProject open() {
+    return cli().open(target::over);
+  }
+
+  @Override
+  List<Change> changes(OpenProject opened) {
+    FindingKind wanted = kind == null ? null : FindingKind.of(kind);
+    List<Finding> asked =
+        narrowed(
+            opened.check(Progress.NONE, soFar -> {}).findings().stream()
+                .filter(
+                    each ->
+                        each.accepted() == null
+                            && (wanted == null
+                                ? each.severity() != Severity.NOTE
+                                : each.kind() == wanted))
+                .toList());
+    List<Finding> taken =
+        asked.stream()
+            .filter(each -> wanted == null ? Fixes.evident(each) : !each.fixes().isEmpty())
+            .toList();
+    List<Change> changes = Fixes.of(taken);
+    unfixed = false;
+    for (Finding each : asked) {
+      // Another finding's fix may be this one's too, as when one library has several.
+      if (!taken.contains(each)
+          && each.fixes().stream().noneMatch(fix -> changes.contains(fix.change()))) {
+        unfixed |= wanted != null || each.severity() == Severity.ERROR;
+        cli()
+            .terminal()
+            .say(
+                "Left: "
+                    + each.kind().word()
+                    + " "
+                    + each.subject()
+                    + ". "
+                    + (each.fixes().isEmpty()
+                        ? ("It has no fix. " + each.advice().text()).strip()
+                        : "Its fix takes a decision: vendorscope fix "
+                            + each.kind().word()
+                            + " "
+                            + each.subject()));
+      }
+    }
+    return changes;
+  }
+
+  @Override
+  boolean goesOnAfter(List<Change> saved) {
+    return saved.stream().anyMatch(Change::converts);
+  }
+
+  @Override
+  String nothing() {
+    return unfixed ? "Nothing was changed." : "There is nothing to fix.";
+  }
+
+  @Override
+  int status() {
+    return unfixed ? Cli.REFUSED : Cli.DONE;
+  }
+
+  private List<Finding> narrowed(List<Finding> findings) {
+    if (subject == null) {
+      return findings;
+    }
+    List<String> matches =
+        Names.matching(
+            subject,
+            List.of(
+                findings.stream()
+                    .flatMap(each -> Stream.of(each.subject(), each.library()))
+                    .toList()));
+    if (matches.size() != 1) {
+      throw matches.isEmpty()
+          ? new ChangeException("check finds no " + kind + " of " + subject + ".")
+          : new InputException(Names.ambiguous(subject, matches));
+    }
+    return findings.stream()
+        .filter(
+            each -> each.subject().equals(matches.get(0)) || each.library().equals(matches.get(0)))
+        .toList();
+  }
+}

@@ -1,0 +1,35 @@
+package vendorscope.internal.finding;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import vendorscope.internal.change.Change;
+
+/** Chooses the fixes that {@code fix} carries out. */
+public final class Fixes {
+  private Fixes() {}
+
+  /** The one fix of an error or a warning, unless that takes a decision or loses something. */
+  public static boolean evident(Finding finding) {
+    return finding.severity() != Severity.NOTE
+        && finding.fixes().size() == 1
+        && !finding.kind().is(FindingKind.Trait.TAKES_A_DECISION);
+  }
+
+  /**
+   * The first fix of each finding, and one for each dependency. Where a manifest has to be written
+   * first, that alone.
+   */
+  public static List<Change> of(List<Finding> findings) {
+    Map<String, Change> changes = new LinkedHashMap<>();
+    findings.stream()
+        .flatMap(each -> each.fixes().stream().limit(1))
+        .map(Finding.Fix::change)
+        .forEach(change -> changes.putIfAbsent(change.key(), change));
+    return changes.values().stream()
+        .filter(Change::converts)
+        .findFirst()
+        .map(List::of)
+        .orElse(List.copyOf(changes.values()));
+  }
+}

@@ -1,0 +1,191 @@
+package vendorscope.internal.source;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.text.Lines;
+
+/**
+ * The files besides Go code that a package needs in order to build: C headers, and what it embeds.
+ *
+ * @param present those that are there
+ */
+public record NeededFiles(Set<Path> present, List<Absent> absent) {
+  private static final Pattern EMBED = Pattern.compile("(?m)^[ \\t]*//go:embed[ \\t]+(.*)");
+  private static final Pattern PATTERN = Pattern.compile("\"([^\"]*)\"|`([^`]*)`|(\\S+)");
+  private static final Pattern FLAGS = Pattern.compile("#cgo[^:\\n]*\\bC(?:PP|XX)?FLAGS:(.*)");
+  private static final Pattern FOLDER = Pattern.compile("-I\\s*\"?([^\\s\"]+)");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\s*(?://|/\\*)?\\s*#\\s*(if|endif|include)\\w*\\s*(?:([\"<])([^\">]+))?.*");
+
+  /**
+   * One that is not there.
+   *
+   * @param written as the code names it
+   * @param originals what the module's own copy has for it, if that is at hand
+   */
+  public record Absent(String written, Path file, int line, boolean header, List<Path> originals) {}
+
+  /** {@code original} is the same package before it was vendored. */
+  public static NeededFiles of(
+      Path dir,
+      List<String> goFiles,
+      List<String> cgoFiles,
+      boolean embeds,
+      Optional<Path> original,
+      BuildContext build) {
+    NeededFiles needed = new NeededFiles(new TreeSet<>(), new ArrayList<>());
+    if (embeds) {
+      Stream.concat(goFiles.stream(), cgoFiles.stream())
+          .forEach(name -> needed.embedded(dir.resolve(name), dir, original));
+    }
+    if (!cgoFiles.isEmpty()) {
+      List<Path> sources = new ArrayList<>(cgoFiles.stream().map(dir::resolve).toList());
+      List<String> folders =
+          sources.stream()
+              .flatMap(file -> FLAGS.matcher(TextFile.read(file).text()).results())
+              .flatMap(flags -> FOLDER.matcher(flags.group(1)).results())
+              .map(folder -> folder.group(1).replace("${SRCDIR}", "."))
+              .filter(folder -> !folder.startsWith("/") && folder.matches("[\\w./+-]+"))
+              .distinct()
+              .toList();
+      FileTrees.children(dir, "*.{c,cc,cpp,cxx}").stream()
+          .filter(
+              file ->
+                  build.acceptsName(String.valueOf(file.getFileName()))
+                      && !FileTrees.head(file, 2048).matches("(?s).*//(go:| \\+)build.*"))
+          .forEach(sources::add);
+      needed.present.addAll(sources);
+      sources.forEach(file -> needed.included(file, dir, folders, original));
+    }
+    return needed;
+  }
+
+  private void embedded(Path file, Path dir, Optional<Path> original) {
+    String text = TextFile.read(file).text();
+    EMBED
+        .matcher(text)
+        .results()
+        .filter(line -> outsideRawString(text, line.start()))
+        .forEach(
+            line ->
+                PATTERN
+                    .matcher(line.group(1))
+                    .results()
+                    .forEach(
+                        word -> {
+                          String written =
+                              requireNonNullElse(
+                                  word.group(1), requireNonNullElse(word.group(2), word.group()));
+                          String pattern = written.replaceFirst("^all:", "");
+                          List<Path> found = matching(dir, pattern);
+                          present.addAll(found);
+                          if (found.isEmpty()) {
+                            absent.add(
+                                new Absent(
+                                    pattern,
+                                    file,
+                                    Lines.number(text, line.start(1)),
+                                    false,
+                                    original
+                                        .map(from -> matching(from, pattern))
+                                        .orElse(List.of())));
+                          }
+                        }));
+  }
+
+  /** A generator's template may hold the directive as text. */
+  private static boolean outsideRawString(String text, int position) {
+    return text.substring(0, position)
+                .replaceAll("(?m)^\\s*//.*", "")
+                .chars()
+                .filter(c -> c == '`')
+                .count()
+            % 2
+        == 0;
+  }
+
+  /** An include under a condition may never be reached, so only the others count as absent. */
+  private void included(Path file, Path dir, List<String> folders, Optional<Path> original) {
+    List<String> lines = TextFile.read(file).text().lines().toList();
+    int conditions = 0;
+    for (int i = 0; i < lines.size() && !lines.get(i).startsWith("import \"C\""); i++) {
+      Matcher directive = DIRECTIVE.matcher(lines.get(i));
+      boolean commentedOut =
+          !file.toString().endsWith(".go") && lines.get(i).strip().startsWith("/");
+      if (commentedOut || !directive.matches()) {
+        continue;
+      }
+      conditions +=
+          directive.group(1).equals("if") ? 1 : directive.group(1).equals("endif") ? -1 : 0;
+      String name = directive.group(3);
+      if (directive.group(1).equals("include")
+          && name != null
+          && name.matches("[\\w.][\\w./+-]*")) {
+        List<String> places =
+            Stream.concat(Stream.of("."), folders.stream())
+                .map(folder -> folder + "/" + name)
+                .toList();
+        List<Path> here = existing(dir, places);
+        present.addAll(here);
+        List<Path> there = original.map(from -> existing(from, places)).orElse(List.of());
+        // Without the original, only a folder that is named and absent tells it from a system
+        // header.
+        boolean guessed =
+            original.isEmpty()
+                && directive.group(2).equals("\"")
+                && folders.stream().anyMatch(folder -> !Files.isDirectory(dir.resolve(folder)))
+                && !Files.exists(Path.of("/usr/include", name));
+        if (here.isEmpty() && conditions == 0 && (!there.isEmpty() || guessed)) {
+          absent.add(new Absent(name, file, i + 1, true, there.stream().limit(1).toList()));
+        }
+      }
+    }
+  }
+
+  private static List<Path> existing(Path dir, List<String> places) {
+    return places.stream()
+        .map(place -> dir.resolve(place).normalize())
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  /** The files that an embed pattern names, and those below the folders that it names. */
+  private static List<Path> matching(Path dir, String pattern) {
+    List<Path> found = List.of(dir);
+    try {
+      for (String element : pattern.split("/")) {
+        found =
+            found.stream()
+                .flatMap(
+                    folder ->
+                        FileTrees.children(folder, element.replace("{", "\\{").replace("[^", "[!"))
+                            .stream())
+                .toList();
+      }
+      List<Path> files = new ArrayList<>();
+      for (Path each : found) {
+        files.addAll(Files.isDirectory(each) ? FileTrees.files(each).values() : List.of(each));
+      }
+      return files;
+    } catch (PatternSyntaxException e) {
+      return List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
