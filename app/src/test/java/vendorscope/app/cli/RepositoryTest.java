@@ -147,7 +147,7 @@ class RepositoryTest extends ModuleTestCase {
     write("team.work", "go 1.22\n\nuse ./a\nuse " + repository.resolve("b") + "\n");
     sandbox.set("GOWORK", repository.resolve("team.work").toString());
     assertHas(
-        run("check"),
+        run("check", "--notes"),
         "note version-skew x.test/log",
         "The workspace builds with x.test/log v1.1.0");
     assertHas(run("impact", "log@v1.2.0"), "The project and its tests compile.");
@@ -175,7 +175,7 @@ class RepositoryTest extends ModuleTestCase {
             .toList());
     assertHas(run("outdated", "--all-modules"), "in api", "in worker");
     assertHas(
-        run("check", "--all-modules"),
+        run("check", "--all-modules", "--notes"),
         "note version-skew x.test/log",
         "vendorscope use x.test/log@v1.1.0 --all-modules");
     run("use", "x.test/log@v1.1.0", "--all-modules");
