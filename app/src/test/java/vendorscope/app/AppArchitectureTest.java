@@ -32,7 +32,8 @@ class AppArchitectureTest {
             controls project
             manage preview review search source
             graph
-            map versions
+            map vulnerabilities
+            versions
             findings
             table tour
             inspector

@@ -28,7 +28,7 @@ class ArchitectureTest {
       tool.dep tool.gb tool.glide tool.godep tool.gom tool.govendor
       tool.gpm
       load upstream
-      change change.build sample
+      change change.build sample vulnerability
       change.solve finding history
       change.vendor finding.startup
       change.legacy change.migrate change.modules

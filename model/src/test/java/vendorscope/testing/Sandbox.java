@@ -45,6 +45,8 @@ public final class Sandbox {
     variables.put("PATH", System.getenv("PATH"));
     variables.put("HOME", home.toString());
     variables.put("VENDORSCOPE_HOME", dir.resolve("vendorscope").toString());
+    // Keeps a test that names no vulnerability database away from the real one.
+    variables.put(Environment.SAMPLE_DATABASE, dir.resolve("no-database").toUri().toString());
     variables.put("GOPATH", dir.resolve("gopath").toString());
     // Shared between tests, so that the standard library is compiled once.
     variables.put("GOCACHE", Needs.checkout().resolve("target/go-build").toString());

@@ -1,10 +1,15 @@
 package vendorscope.app.cli;
 
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
@@ -12,10 +17,14 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.vulnerability.DatabaseSource;
+import vendorscope.internal.vulnerability.Scanner;
+import vendorscope.internal.vulnerability.Vulnerability;
 
 @Command(
     name = "accept",
@@ -24,8 +33,9 @@ import vendorscope.internal.tool.pins.PinFile;
         "Records in vendorscope.yaml that a finding is known, so that check no longer fails on it.",
     footer = {
       "",
-      "Example:",
-      "  vendorscope accept duplicate github.com/spf13/pflag --reason 'used only privately'"
+      "Examples:",
+      "  vendorscope accept duplicate github.com/spf13/pflag --reason 'used only privately'",
+      "  vendorscope accept vulnerability GO-2024-2687 --reason 'no server' --until 2027-03-31"
     })
 final class AcceptCommand extends ChangeCommand {
   @Parameters(index = "0", paramLabel = "KIND", description = "As check prints it.")
@@ -40,6 +50,15 @@ final class AcceptCommand extends ChangeCommand {
   @Option(names = "--reason", paramLabel = "TEXT", description = "Why it can stay, in one line.")
   private String reason = "";
 
+  @Option(
+      names = "--until",
+      paramLabel = "DATE",
+      description =
+          "The last day on which that holds, as YYYY-MM-DD. After it the finding counts again.")
+  private @Nullable String until;
+
+  @Mixin private DatabaseOption database = new DatabaseOption();
+
   @Option(names = "--undo", description = "Take the acceptance back.")
   private boolean undo;
 
@@ -49,7 +68,78 @@ final class AcceptCommand extends ChangeCommand {
       throw new InputException("Give either a --reason or --undo.");
     }
     FindingKind known = FindingKind.of(kind);
-    return List.of(new Change.Accept(known.word(), inFull(opened, known), reason));
+    if (undo && until != null) {
+      throw new InputException("--until cannot be used with --undo.");
+    }
+    LocalDate last = until == null ? null : Change.Accept.day(until);
+    if (new PinFile.Accepted(kind, subject, reason, last).expired()) {
+      cli().terminal().say("warning: " + last + " has passed, so the finding still counts.");
+    }
+    return List.of(
+        new Change.Accept(
+            known.word(),
+            known == FindingKind.VULNERABILITY ? vulnerability(opened) : inFull(opened, known),
+            reason,
+            last));
+  }
+
+  /**
+   * An alias gives way to the id. Accepting fetches nothing, so without a database the name stays
+   * as it is.
+   */
+  private String vulnerability(OpenProject opened) {
+    database.apply(cli());
+    Project project = opened.model();
+    Optional<List<Vulnerability>> found =
+        new DatabaseSource(project, cli().environment())
+            .atHand()
+            .map(at -> new Scanner(at, project, cli().environment(), Progress.NONE).scan().found());
+    List<Vulnerability> all = found.orElse(List.of());
+    Optional<String> id =
+        all.stream()
+            .filter(each -> each.advisory().named(subject))
+            .map(Vulnerability::id)
+            .findFirst();
+    if (undo) {
+      return id.filter(each -> accepted(project, FindingKind.VULNERABILITY).contains(each))
+          .orElseGet(() -> inFull(opened, FindingKind.VULNERABILITY));
+    }
+    return id.or(
+            () ->
+                match(
+                    Stream.concat(
+                            all.stream().map(Vulnerability::dependency),
+                            project.dependencies().stream().map(Dependency::name))
+                        .toList()))
+        .orElseGet(
+            () -> {
+              found.ifPresent(
+                  none ->
+                      cli()
+                          .terminal()
+                          .say(
+                              "warning: On "
+                                  + project.target().describe()
+                                  + ", vulns finds no "
+                                  + subject
+                                  + "."));
+              return subject;
+            });
+  }
+
+  private Optional<String> match(Collection<String> names) {
+    List<String> matches = Names.matching(subject, List.of(names));
+    if (matches.size() > 1) {
+      throw new InputException(Names.ambiguous(subject, matches));
+    }
+    return matches.stream().findFirst();
+  }
+
+  private static Set<String> accepted(Project project, FindingKind known) {
+    return Checker.accepted(project).stream()
+        .filter(each -> each.kind().equals(known.word()))
+        .map(PinFile.Accepted::subject)
+        .collect(Collectors.toSet());
   }
 
   /** One that matches nothing is kept as it is, since a build or another platform may find it. */
@@ -57,19 +147,13 @@ final class AcceptCommand extends ChangeCommand {
     Project project = opened.model();
     Set<String> all =
         undo
-            ? Checker.accepted(project).stream()
-                .filter(each -> each.kind().equals(known.word()))
-                .map(PinFile.Accepted::subject)
-                .collect(Collectors.toSet())
+            ? accepted(project, known)
             : opened.check(Progress.NONE, soFar -> {}).findings().stream()
                 .filter(each -> each.kind() == known)
                 .flatMap(each -> Stream.of(each.subject(), each.library()))
                 .collect(Collectors.toSet());
-    List<String> matches = Names.matching(subject, List.of(all));
-    if (matches.size() > 1) {
-      throw new InputException(Names.ambiguous(subject, matches));
-    }
-    if (matches.isEmpty() && !undo) {
+    Optional<String> match = match(all);
+    if (match.isEmpty() && !undo) {
       cli()
           .terminal()
           .say(
@@ -81,6 +165,6 @@ final class AcceptCommand extends ChangeCommand {
                   + subject
                   + ".");
     }
-    return matches.isEmpty() ? subject : matches.get(0);
+    return match.orElse(subject);
   }
 }

@@ -19,6 +19,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.vulnerability.Effect;
 
 /** What the commands that change a project share: plan, tell, then save or print the diff. */
 abstract class ChangeCommand extends Subcommand {
@@ -55,12 +56,14 @@ abstract class ChangeCommand extends Subcommand {
     OpenProject opened = open();
     List<Change> changes = changes(opened);
     if (changes.isEmpty()) {
+      tellWhatIsLeft(Effect.NONE);
       cli().terminal().say(nothing());
       return status();
     }
     try (PreparedPlan plan =
         opened.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
       carryOut(plan);
+      tellWhatIsLeft(plan.effect());
       for (ChangeException failure : plan.model().failures()) {
         cli().terminal().say("vendorscope: " + failure.getMessage());
         Cli.advise(cli().terminal(), failure);
@@ -74,6 +77,9 @@ abstract class ChangeCommand extends Subcommand {
     }
     return first && goesOnAfter(changes) && !dryRun ? run(false) : status();
   }
+
+  /** Called last, with what the changes do to known vulnerabilities. */
+  void tellWhatIsLeft(Effect effect) {}
 
   /** What to say if there are no changes. */
   String nothing() {

@@ -21,6 +21,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.vulnerability.Scan;
 
 @Command(
     name = "check",
@@ -46,6 +47,11 @@ final class CheckCommand extends Subcommand {
       description = "Also compile the project, in scratch. The program is never run.")
   private boolean build;
 
+  @Option(names = "--vulns", description = "Also look for known vulnerabilities, as vulns does.")
+  private boolean vulns;
+
+  @Mixin private DatabaseOption database = new DatabaseOption();
+
   @Option(
       names = "--fail-on",
       paramLabel = "SEVERITY",
@@ -70,6 +76,10 @@ final class CheckCommand extends Subcommand {
     if (json && sarif) {
       throw new InputException("--json cannot be used with --sarif.");
     }
+    if (database.given() && !vulns) {
+      throw new InputException("--db needs --vulns.");
+    }
+    database.apply(cli());
     OpenProject opened = cli().open(target::over);
     Project project = opened.model();
     Checker.Report report = opened.check(Progress.NONE, soFar -> {});
@@ -86,6 +96,11 @@ final class CheckCommand extends Subcommand {
                     new SparseProgress(cli().terminal())))
             : Optional.empty();
     built.ifPresent(check -> found.addAll(check.findings()));
+    if (vulns) {
+      Scan scan = DatabaseOption.scan(cli(), project);
+      DatabaseOption.tellLimits(cli(), scan);
+      found.addAll(DatabaseOption.findings(cli(), opened, scan));
+    }
     List<Finding> findings = Checker.ordered(project, found);
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     if (sarif) {

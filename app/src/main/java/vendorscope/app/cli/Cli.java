@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
@@ -63,6 +64,7 @@ public final class Cli implements Callable<Integer> {
           NameCommand.class,
           NovendorCommand.class,
           CheckCommand.class,
+          VulnsCommand.class,
           FixCommand.class,
           FlattenCommand.class,
           AcceptCommand.class,
@@ -87,7 +89,7 @@ public final class Cli implements Callable<Integer> {
           UndoCommand.class,
           CompletionCommand.class);
 
-  private final Environment environment;
+  private Environment environment;
   private final Terminal terminal;
   private final ToIntFunction<OpenRequest> window;
 
@@ -240,6 +242,11 @@ public final class Cli implements Callable<Integer> {
 
   Environment environment() {
     return environment.withOffline(offline).withGoDownloads(downloadGo);
+  }
+
+  /** Gives a variable another value for the rest of the command. */
+  void set(String variable, String value) {
+    environment = environment.with(Map.of(variable, value));
   }
 
   /** The folder in which the command runs. */

@@ -16,6 +16,9 @@ import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.vulnerability.Effect;
+import vendorscope.internal.vulnerability.Scan;
+import vendorscope.internal.vulnerability.Vulnerability;
 
 @Command(
     name = "fix",
@@ -28,6 +31,7 @@ import vendorscope.internal.project.Progress;
       "Examples:",
       "  vendorscope fix --dry-run",
       "  vendorscope fix untidy",
+      "  vendorscope fix vulnerability",
       "  vendorscope fix duplicate glog"
     })
 final class FixCommand extends ChangeCommand {
@@ -35,7 +39,8 @@ final class FixCommand extends ChangeCommand {
       index = "0",
       arity = "0..1",
       paramLabel = "KIND",
-      description = "As check prints it. Notes and flattening need their kind named.")
+      description =
+          "As check prints it. Notes, flattening and vulnerabilities need their kind named.")
   private @Nullable String kind;
 
   @Parameters(
@@ -47,16 +52,23 @@ final class FixCommand extends ChangeCommand {
 
   @Mixin private TargetOptions target = new TargetOptions();
 
+  @Mixin private DatabaseOption database = new DatabaseOption();
+
   private boolean unfixed;
+  private List<Vulnerability> uncured = List.of();
 
   @Override
   OpenProject open() {
+    database.apply(cli());
     return cli().open(target::over);
   }
 
   @Override
   List<Change> changes(OpenProject opened) {
     FindingKind wanted = kind == null ? null : FindingKind.of(kind);
+    if (wanted == FindingKind.VULNERABILITY) {
+      return cures(opened);
+    }
     List<Finding> asked =
         narrowed(
             opened.check(Progress.NONE, soFar -> {}).findings().stream()
@@ -97,6 +109,16 @@ final class FixCommand extends ChangeCommand {
     return changes;
   }
 
+  /** One that has no fix may still go, with a module that another fix drops. */
+  @Override
+  void tellWhatIsLeft(Effect effect) {
+    List<Vulnerability> left = uncured.stream().filter(each -> !effect.fixes(each)).toList();
+    VulnerabilityFix.reasons(left).forEach(line -> cli().terminal().say("Left: " + line));
+    unfixed |=
+        left.stream()
+            .anyMatch(each -> subject != null || each.level() != Vulnerability.Level.REQUIRED);
+  }
+
   @Override
   boolean goesOnAfter(List<Change> saved) {
     return saved.stream().anyMatch(Change::converts);
@@ -110,6 +132,15 @@ final class FixCommand extends ChangeCommand {
   @Override
   int status() {
     return unfixed ? Cli.REFUSED : Cli.DONE;
+  }
+
+  private List<Change> cures(OpenProject opened) {
+    Scan scan = DatabaseOption.scan(cli(), opened.model());
+    DatabaseOption.tellLimits(cli(), scan);
+    VulnerabilityFix fix =
+        VulnerabilityFix.of(opened.model(), DatabaseOption.findings(cli(), opened, scan), subject);
+    uncured = fix.uncured();
+    return fix.changes();
   }
 
   private List<Finding> narrowed(List<Finding> findings) {

@@ -24,11 +24,24 @@ final class ReportCommand extends Subcommand {
       description = "Write to a file, not to standard output.")
   private @Nullable Path file;
 
+  @Option(
+      names = "--vulns",
+      description =
+          "Fetch the vulnerability database first. Otherwise the cached one serves, if there is"
+              + " one.")
+  private boolean vulns;
+
+  @Mixin private DatabaseOption database = new DatabaseOption();
+
   @Mixin private TargetOptions target = new TargetOptions();
 
   @Override
   public Integer call() {
+    database.apply(cli());
     Project project = cli().open(target::over).model();
+    if (vulns || database.given()) {
+      DatabaseOption.scan(cli(), project);
+    }
     cli().warnAbout(project);
     String report = Documents.report(new ImportGraph(project), cli().environment(), Progress.NONE);
     if (file == null) {

@@ -3,8 +3,10 @@ package vendorscope.app.cli;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,10 +19,15 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
 import vendorscope.internal.version.VersionReasons;
+import vendorscope.internal.vulnerability.Advisory;
+import vendorscope.internal.vulnerability.Component;
+import vendorscope.internal.vulnerability.DatabaseSource;
+import vendorscope.internal.vulnerability.Scanner;
 
 @Command(
     name = "versions",
@@ -87,7 +94,7 @@ final class VersionsCommand extends Subcommand {
         return Cli.DONE;
       }
       VersionList list = catalog.versions(dependency);
-      out().print(json ? JsonText.of(object(list)) : table(list));
+      out().print(json ? JsonText.of(object(list)) : table(list, component(project, dependency)));
       if (!list.remark().isEmpty()) {
         cli().terminal().say("warning: " + list.remark());
       }
@@ -95,7 +102,38 @@ final class VersionsCommand extends Subcommand {
     }
   }
 
-  private static String table(VersionList list) {
+  /** What the vulnerability database knows of it, if one is at hand. */
+  private Optional<Component> component(Project project, Dependency dependency) {
+    try {
+      return new DatabaseSource(project, cli().environment())
+          .atHand()
+          .flatMap(
+              database ->
+                  new Scanner(database, project, cli().environment(), Progress.NONE)
+                      .scan()
+                      .governed(dependency.name()));
+    } catch (InputException e) {
+      cli().terminal().say("warning: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static Stream<String> vulnerabilities(
+      VersionList list, VersionList.Row row, Component component) {
+    List<String> ids =
+        component.advisories().at(row.current() ? component.version() : row.name()).stream()
+            .map(Advisory::id)
+            .toList();
+    return Stream.of(
+            list.firstFixed(component).equals(Optional.of(row)) ? "first fixed" : "",
+            ids.isEmpty()
+                ? ""
+                : "affected by "
+                    + (ids.size() == 1 ? ids.get(0) : Words.count(ids.size(), "vulnerability")))
+        .filter(text -> !text.isEmpty());
+  }
+
+  private static String table(VersionList list, Optional<Component> component) {
     Table table = new Table("VERSION", "DATE", "NOTES");
     list.rows()
         .forEach(
@@ -103,7 +141,11 @@ final class VersionsCommand extends Subcommand {
                 table.add(
                     Versions.commit(row.name()) ? Versions.shorten(row.name()) : row.name(),
                     day(row.release().date()),
-                    String.join(", ", list.markTexts(row))
+                    Stream.concat(
+                                component.stream()
+                                    .flatMap(known -> vulnerabilities(list, row, known)),
+                                list.markTexts(row).stream())
+                            .collect(Collectors.joining(", "))
                         + (row.retracted().isEmpty() ? "" : ": " + row.retracted())));
     return table
         + (list.majors().isEmpty()

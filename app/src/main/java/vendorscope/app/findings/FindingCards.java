@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -12,6 +13,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.graph.GraphModel;
@@ -26,6 +28,9 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.vulnerability.Advisory;
+import vendorscope.internal.vulnerability.Component;
+import vendorscope.internal.vulnerability.Vulnerability;
 
 /** A finding in the inspector: a headline, its places and the buttons that mend it. */
 public record FindingCards(
@@ -57,11 +62,18 @@ public record FindingCards(
                 Grade.of(finding).tone(), finding.title(), Controls.paragraph(finding.summary())),
             "finding");
     Tips.on(card.getChildren().get(0), finding.kind().meaning());
+    Optional<Vulnerability> vulnerability = Optional.ofNullable(finding.vulnerability());
+    vulnerability.ifPresent(found -> card.getChildren().add(entry(found)));
+    // A call stack makes sense only whole.
+    int shown =
+        vulnerability.filter(found -> !found.stack().isEmpty()).isPresent()
+            ? MOST_SITES
+            : finding.sites().size() > SITES ? SITES - 1 : SITES;
     VBox places =
         new VBox(
             4,
             finding.sites().stream()
-                .limit(finding.sites().size() > SITES ? SITES - 1 : SITES)
+                .limit(shown)
                 .map(site -> place(finding, site))
                 .toArray(Node[]::new));
     FlowPane buttons = new FlowPane(6, 6);
@@ -119,7 +131,7 @@ public record FindingCards(
                       .toList());
           details.setDisable(true);
         });
-    if (finding.sites().size() > SITES) {
+    if (finding.sites().size() > shown) {
       details.setText("Details, " + Words.count(finding.sites().size(), "place"));
     }
     HBox links = Controls.styled(Controls.row(12, Controls.styled(details, "details")), "fine");
@@ -141,10 +153,34 @@ public record FindingCards(
     return card;
   }
 
+  private static Node entry(Vulnerability found) {
+    Advisory entry = found.advisory();
+    FlowPane names = Controls.styled(new FlowPane(10, 1), "fine");
+    if (!entry.link().isEmpty()) {
+      names.getChildren().add(Desktop.link("Read the entry", entry.link()));
+    }
+    entry.aliases().forEach(alias -> names.getChildren().add(Controls.label(alias, "muted")));
+    Component copy = found.component();
+    return new VBox(
+        1,
+        Controls.paragraph(
+            "In "
+                + copy.shown(copy.version())
+                + (copy.place().isEmpty() ? "" : " (" + copy.place() + ")")
+                + "; "
+                + found.fixInWords()
+                + (entry.reviewed() ? "." : ". Unreviewed."),
+            "fine"),
+        names);
+  }
+
   /** A download changes nothing in the project, so there is nothing to review. */
   private void carryOut(Change change) {
     if (change instanceof Change.Mend mend && mend.remedy() == Remedy.DOWNLOAD) {
       copies.opened().download();
+    } else if (change instanceof Change.Raise raise
+        && pending.of(raise.dependency()).orElse(raise) instanceof Change.Raise earlier) {
+      pending.put(raise.orHigher(earlier));
     } else {
       pending.put(change);
     }

@@ -26,6 +26,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.version.Impact;
 import vendorscope.internal.version.OldMajorUser;
@@ -73,16 +74,20 @@ public final class FindingSheets {
     sheets.show(sheet, text, () -> true);
   }
 
-  /** With several findings of its kind in the group, it is accepted for the whole library. */
+  /**
+   * With several findings of its kind in the group, it is accepted for the whole library; a
+   * vulnerability, always by itself.
+   */
   static void accept(
       Project project, PendingChanges pending, Sheets sheets, FindingGroup group, Finding finding) {
     boolean several =
-        group.findings().stream()
-                .filter(each -> each.kind() == finding.kind())
-                .map(Finding::subject)
-                .distinct()
-                .count()
-            > 1;
+        finding.vulnerability() == null
+            && group.findings().stream()
+                    .filter(each -> each.kind() == finding.kind())
+                    .map(Finding::subject)
+                    .distinct()
+                    .count()
+                > 1;
     String kind = finding.kind().word();
     String subject = several ? finding.library() : finding.subject();
     if (finding.accepted() != null) {
@@ -93,14 +98,25 @@ public final class FindingSheets {
       return;
     }
     TextField reason = Controls.field("accept-reason", "Why it can stay");
+    TextField until =
+        Controls.field("accept-until", "Until YYYY-MM-DD, if it is to count again after that");
+    StringProperty problem = new SimpleStringProperty("");
     Button accept =
         Controls.button(
             "accept",
             "Accept",
             () -> {
-              pending.put(
-                  new Change.Accept(kind, subject, reason.getText().replaceAll("\\s+", " ")));
-              sheets.close();
+              try {
+                pending.put(
+                    new Change.Accept(
+                        kind,
+                        subject,
+                        reason.getText().replaceAll("\\s+", " "),
+                        until.getText().isBlank() ? null : Change.Accept.day(until.getText())));
+                sheets.close();
+              } catch (InputException e) {
+                problem.set(e.getMessage());
+              }
             },
             Styles.ACCENT);
     accept.setDefaultButton(true);
@@ -115,11 +131,14 @@ public final class FindingSheets {
                     + " stay? The reason goes in vendorscope.yaml, and check no longer fails on"
                     + " it."),
             reason,
+            until,
+            Controls.problem(problem),
             Controls.row(
                 8,
                 Controls.spacer(),
                 Controls.button("cancel", "Cancel", sheets::close),
                 Controls.enabledWhen(reason.textProperty().map(text -> !text.isBlank()), accept)));
+    sheet.setId("acceptance");
     sheet.setMaxSize(560, Region.USE_PREF_SIZE);
     sheets.show(sheet, reason, () -> true);
   }

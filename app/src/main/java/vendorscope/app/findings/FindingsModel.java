@@ -19,6 +19,7 @@ import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
+import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
@@ -35,8 +36,9 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.view.paint.Marks;
 
 /**
- * The findings on show: those that reading gives, as they come, and those of the last Check build.
- * With pending changes, they are those that the project would have after saving.
+ * The findings on show: those that reading gives, as they come, the vulnerabilities, and those of
+ * the last Check build. With pending changes, they are those that the project would have after
+ * saving.
  */
 public final class FindingsModel {
   /** How a build ended. */
@@ -53,6 +55,7 @@ public final class FindingsModel {
   private final Selection selection;
   private final PendingChanges pending;
   private final PreviewModel preview;
+  private final VulnerabilitiesModel vulnerabilities;
   private final Messages messages;
   private final JobSlot checking;
   private final JobSlot building;
@@ -72,8 +75,10 @@ public final class FindingsModel {
       Selection selection,
       PendingChanges pending,
       PreviewModel preview,
+      VulnerabilitiesModel vulnerabilities,
       Messages messages,
       Jobs jobs) {
+    this.vulnerabilities = vulnerabilities;
     this.opened = opened;
     this.selection = selection;
     this.pending = pending;
@@ -97,6 +102,7 @@ public final class FindingsModel {
               forgetBuild();
             });
     pending.changes().addListener((property, old, now) -> forgetBuild());
+    vulnerabilities.findings().addListener((property, old, now) -> publish());
     preview.outlook().addListener((property, old, now) -> publish());
     preview.job().running().addListener((property, old, now) -> publish());
   }
@@ -327,7 +333,11 @@ public final class FindingsModel {
     stage.set(Stage.CHECKING);
     gaps.set(report.gaps());
     all.set(
-        Stream.concat(Checker.ordered(opened.project(), built).stream(), report.findings().stream())
+        Stream.of(
+                Checker.ordered(opened.project(), built),
+                report.findings(),
+                vulnerabilities.findings().get())
+            .flatMap(List::stream)
             .sorted(Finding.WORST_FIRST)
             .toList());
     stage.set(

@@ -138,6 +138,12 @@ public final class FindingsView {
     guard.run(this::refill);
   }
 
+  /** Shows only one kind. */
+  public void only(FindingKind wanted) {
+    only(Set.of());
+    choose(wanted);
+  }
+
   private void showPaths() {
     Optional.ofNullable(list.getSelectionModel().getSelectedItem())
         .flatMap(findings::focusOf)

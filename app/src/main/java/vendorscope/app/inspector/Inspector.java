@@ -138,7 +138,8 @@ public final class Inspector {
         },
         findings.all(),
         findings.stage(),
-        versions.allLookedUp());
+        versions.allLookedUp(),
+        ways.vulnerabilities().model().shown());
   }
 
   public Node root() {

@@ -69,13 +69,14 @@ record ProjectPage(
         "muted");
     page.section("Needs attention");
     findingCards();
+    page.add(ways.vulnerabilities().create());
     duplicates(graph, false);
     duplicates(graph, true);
     List<String> pinned =
         project.dependencies().stream().filter(Dependency::pinned).map(Dependency::name).toList();
     long elsewhere = Census.of(project).others().stream().filter(pinned::contains).count();
     if (!pinned.isEmpty()) {
-      card(
+      addCard(
           "pins",
           Tone.PINNED,
           Words.count(pinned.size(), "pin"),
@@ -95,13 +96,15 @@ record ProjectPage(
   }
 
   private void findingCards() {
-    Map<Grade, List<Finding>> graded =
-        findings.open().stream().collect(Collectors.groupingBy(Grade::of));
+    // Vulnerabilities have a card of their own.
+    List<Finding> open =
+        findings.open().stream().filter(each -> each.vulnerability() == null).toList();
+    Map<Grade, List<Finding>> graded = open.stream().collect(Collectors.groupingBy(Grade::of));
     List<Finding> errors = graded.getOrDefault(Grade.ERROR, List.of());
     if (errors.size() <= ERRORS) {
       errors.forEach(
           error ->
-              card(
+              addCard(
                   "error",
                   Tone.MISSING,
                   error.title(),
@@ -109,7 +112,7 @@ record ProjectPage(
                   () -> findings.pick(error),
                   detail(error.summary())));
     } else {
-      card(
+      addCard(
           "errors",
           Tone.MISSING,
           Words.count(errors.size(), "error"),
@@ -117,10 +120,9 @@ record ProjectPage(
           () -> ways.findings().accept(Set.of(Grade.ERROR)),
           titles(errors));
     }
-    List<Finding> lesser =
-        findings.open().stream().filter(each -> Grade.of(each) != Grade.ERROR).toList();
+    List<Finding> lesser = open.stream().filter(each -> Grade.of(each) != Grade.ERROR).toList();
     if (!lesser.isEmpty()) {
-      card(
+      addCard(
           "lesser",
           Grade.of(lesser.get(0)).tone(),
           FindingWords.counts(lesser),
@@ -131,7 +133,7 @@ record ProjectPage(
     switch (findings.stage().get()) {
       case CHECKING -> page.text("The checks are running…", "muted");
       case STOPPED ->
-          card(
+          addCard(
               "stopped",
               Tone.GROUP,
               "The checks did not finish",
@@ -172,7 +174,7 @@ record ProjectPage(
         }
       }
     }
-    card(
+    addCard(
         majors ? "majors" : "copies",
         Tone.DUPLICATE,
         Words.count(all.size(), "library") + (majors ? " in several majors" : " in several copies"),
@@ -184,7 +186,7 @@ record ProjectPage(
   private void newerVersions() {
     Runnable show = () -> ways.table().accept(QuickFilter.OUTDATED);
     if (!versions.allLookedUp().get()) {
-      card("newer", Tone.GROUP, "Newer versions", "Look up", show, detail("Not looked up yet"));
+      addCard("newer", Tone.GROUP, "Newer versions", "Look up", show, detail("Not looked up yet"));
       return;
     }
     List<String> outdated =
@@ -194,7 +196,7 @@ record ProjectPage(
             .sorted()
             .toList();
     if (!outdated.isEmpty()) {
-      card(
+      addCard(
           "newer",
           Tone.GROUP,
           outdated.size() + " outdated",
@@ -210,11 +212,16 @@ record ProjectPage(
             some.stream().map(each -> each.kind().word().replace('-', ' ')).distinct().toList()));
   }
 
-  private static Node detail(String text) {
+  static Node detail(String text) {
     return Controls.paragraph(text, "muted", "fine");
   }
 
-  private void card(
+  private void addCard(
+      String id, Tone tone, String headline, String verb, Runnable action, Node... details) {
+    page.add(card(id, tone, headline, verb, action, details));
+  }
+
+  static Node card(
       String id, Tone tone, String headline, String verb, Runnable action, Node... details) {
     Button button = Controls.button("show-" + id, verb, action, Styles.SMALL);
     button.setAccessibleText(verb + ": " + headline);
@@ -226,6 +233,6 @@ record ProjectPage(
             "attention",
             Controls.style(tone));
     card.getChildren().addAll(details);
-    page.add(card);
+    return card;
   }
 }

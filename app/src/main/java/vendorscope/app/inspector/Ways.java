@@ -6,4 +6,8 @@ import vendorscope.app.findings.Grade;
 import vendorscope.app.table.QuickFilter;
 
 /** Where the buttons of the project's page lead. */
-public record Ways(Consumer<Set<Grade>> findings, Consumer<QuickFilter> table, Runnable tour) {}
+public record Ways(
+    Consumer<Set<Grade>> findings,
+    Consumer<QuickFilter> table,
+    Runnable tour,
+    VulnerabilityCard vulnerabilities) {}

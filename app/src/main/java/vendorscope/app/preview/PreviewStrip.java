@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -26,7 +27,12 @@ public final class PreviewStrip {
 
   private PreviewStrip() {}
 
-  public static Node create(PreviewModel preview, PendingChanges pending, Sheets sheets) {
+  /** {@code first} has what matters more than the moves. */
+  public static Node create(
+      PreviewModel preview,
+      PendingChanges pending,
+      ObservableValue<List<String>> first,
+      Sheets sheets) {
 
     Label text = Controls.label("");
     text.setId("preview");
@@ -58,10 +64,14 @@ public final class PreviewStrip {
         () -> {
           Set<String> named = pending.marks().keySet();
           List<String> lines =
-              lines(
-                  preview,
-                  move -> Labels.brief(move.name()) + " " + move.describe(),
-                  move -> !named.contains(move.name()));
+              Stream.concat(
+                      first.getValue().stream(),
+                      lines(
+                          preview,
+                          move -> Labels.brief(move.name()) + " " + move.describe(),
+                          move -> !named.contains(move.name()))
+                          .stream())
+                  .toList();
           text.setText(
               !preview.problem().get().isEmpty()
                   ? "The unsaved changes cannot be made: "
@@ -92,7 +102,8 @@ public final class PreviewStrip {
                                   : ""));
         },
         preview.view(),
-        preview.problem());
+        preview.problem(),
+        first);
     HBox comparing =
         Controls.shownWhen(
             preview.view().map(now -> preview.comparison().isPresent()),

@@ -26,6 +26,9 @@ public final class ChangeWords {
     if (change instanceof Change.Use use) {
       return "use " + Versions.shorten(use.version());
     }
+    if (change instanceof Change.Raise raise) {
+      return "raise to " + Versions.shorten(raise.version());
+    }
     return change instanceof Change.Mend
         ? "fix"
         : change instanceof Change.Adopt
@@ -96,6 +99,11 @@ public final class ChangeWords {
     }
 
     @Override
+    public void raise(Change.Raise raise) {
+      text = "raise " + name + " to " + Versions.shorten(raise.version());
+    }
+
+    @Override
     public void add(Change.Add add) {
       text =
           "add " + name + (add.version().isEmpty() ? "" : " at " + Versions.shorten(add.version()));
@@ -152,7 +160,8 @@ public final class ChangeWords {
           (accept.reason().isEmpty() ? "no longer accept " : "accept ")
               + accept.kind()
               + " of "
-              + Labels.brief(accept.subject());
+              + Labels.brief(accept.subject())
+              + (accept.until() == null ? "" : " until " + accept.until());
     }
 
     @Override

@@ -57,6 +57,12 @@ public final class FactsModel {
     loaded.set(loaded.get().with(column));
   }
 
+  public void remove(Fact<?> fact) {
+    if (loaded.get().column(fact).isPresent()) {
+      loaded.set(loaded.get().without(fact));
+    }
+  }
+
   /** After a reload files are read again, but no look-up or build starts unasked. */
   private void refresh() {
     Map.copyOf(requested)
@@ -65,7 +71,7 @@ public final class FactsModel {
               if (fact.cost() == Fact.Cost.ON_REQUEST) {
                 job.cancel();
                 requested.remove(fact);
-                loaded.set(loaded.get().without(fact));
+                remove(fact);
               } else {
                 load(fact, job);
               }

@@ -19,6 +19,7 @@ import vendorscope.app.jobs.Jobs;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Labels;
@@ -29,6 +30,8 @@ import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.version.ApiHint;
+import vendorscope.internal.vulnerability.Effect;
+import vendorscope.internal.vulnerability.Scan;
 
 /** What follows from the pending changes, as a few points. */
 public final class FollowsModel {
@@ -42,6 +45,7 @@ public final class FollowsModel {
   private final PendingChanges pending;
   private final PreviewModel preview;
   private final FindingsModel findings;
+  private final VulnerabilitiesModel vulnerabilities;
   private final JobSlot comparing;
   private final ReadOnlyObjectWrapper<List<Point>> points = new ReadOnlyObjectWrapper<>(List.of());
   private Optional<Point> uses = Optional.empty();
@@ -51,7 +55,9 @@ public final class FollowsModel {
       PendingChanges pending,
       PreviewModel preview,
       FindingsModel findings,
+      VulnerabilitiesModel vulnerabilities,
       Jobs jobs) {
+    this.vulnerabilities = vulnerabilities;
     this.opened = opened;
     this.pending = pending;
     this.preview = preview;
@@ -67,7 +73,8 @@ public final class FollowsModel {
             preview.job().running(),
             findings.stage(),
             findings.all(),
-            findings.verdict())) {
+            findings.verdict(),
+            vulnerabilities.shown())) {
       source.addListener((property, old, now) -> publish());
     }
     compare();
@@ -113,6 +120,28 @@ public final class FollowsModel {
         .filter(note -> note.kind() == Note.Kind.GO_LINE)
         .findFirst()
         .ifPresent(note -> all.add(new Point("The go line moves", note.text(), Tone.DUPLICATE)));
+    vulnerabilities
+        .shown()
+        .get()
+        .map(VulnerabilitiesModel.Result::effect)
+        .filter(effect -> preview.known().get())
+        .ifPresent(
+            effect -> {
+              if (!effect.brought().isEmpty()) {
+                all.add(
+                    new Point(
+                        Effect.count(effect.brought()) + " brought in",
+                        Scan.ids(effect.brought()),
+                        Tone.MISSING));
+              }
+              if (!effect.fixed().isEmpty()) {
+                all.add(
+                    new Point(
+                        Effect.count(effect.fixed()) + " fixed",
+                        Scan.ids(effect.fixed()),
+                        Tone.PENDING));
+              }
+            });
     some(findings.caused(), "new finding", "", Tone.DUPLICATE).ifPresent(all::add);
     some(findings.mended(), "finding", " gone", Tone.PENDING).ifPresent(all::add);
     uses.filter(point -> preview.known().get()).ifPresent(all::add);

@@ -11,10 +11,12 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.ChangeException;
@@ -22,6 +24,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionList;
+import vendorscope.internal.vulnerability.Component;
 
 /** Choosing a version and a reason for the selected dependency. */
 public final class PinModel {
@@ -30,6 +33,7 @@ public final class PinModel {
   private final ProjectModel opened;
   private final PendingChanges pending;
   private final VersionsModel versions;
+  private final VulnerabilitiesModel vulnerabilities;
   private final Jobs jobs;
 
   private final JobSlot job;
@@ -43,7 +47,13 @@ public final class PinModel {
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   private String name = "";
 
-  public PinModel(ProjectModel opened, PendingChanges pending, VersionsModel versions, Jobs jobs) {
+  public PinModel(
+      ProjectModel opened,
+      PendingChanges pending,
+      VersionsModel versions,
+      VulnerabilitiesModel vulnerabilities,
+      Jobs jobs) {
+    this.vulnerabilities = vulnerabilities;
     this.opened = opened;
     this.pending = pending;
     this.versions = versions;
@@ -70,6 +80,38 @@ public final class PinModel {
   /** For the versions that have been compared with the one in use, what each would break. */
   public ReadOnlyObjectProperty<Map<String, ApiHint.Summary>> hints() {
     return hints.getReadOnlyProperty();
+  }
+
+  /** Changes as vulnerabilities become known. */
+  ObservableValue<?> scans() {
+    return vulnerabilities.shown();
+  }
+
+  /** The dependency as the vulnerability database knows it, once the user has asked for that. */
+  Optional<Component> component() {
+    return vulnerabilities.governed(name);
+  }
+
+  /** What is wrong with the version that a pin would hold; or "". */
+  String warning() {
+    String typed = version.get().strip();
+    return component()
+        .flatMap(
+            known ->
+                known
+                    .advisories()
+                    .warning(typed.isEmpty() ? known.version() : typed)
+                    .map(
+                        text ->
+                            typed.isEmpty()
+                                    && known.kind() == Component.Kind.PINNED
+                                    && known
+                                        .advisories()
+                                        .cure(known.version(), any -> true)
+                                        .isPresent()
+                                ? "The pin holds back a fix. " + text
+                                : text))
+        .orElse("");
   }
 
   /** What the user has picked or typed; empty for the version in use. */

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -41,6 +42,7 @@ public final class PinPanel {
   private final Hyperlink impact;
   private final HBox life = new HBox();
   private final VBox unsaved = new VBox();
+  private final Label warning = Controls.paragraph("", "problem", "fine");
   private final Node picker;
   private final VBox actions;
 
@@ -88,13 +90,14 @@ public final class PinPanel {
         new VBox(
             6,
             Controls.shownWhen(Bindings.isNotEmpty(unsaved.getChildren()), unsaved),
+            Controls.shownWhen(warning.textProperty().isNotEmpty(), warning),
             Controls.problem(model.problem()),
             Controls.progress(model.job(), model.job()::cancel),
             Controls.shownWhen(impact.textProperty().isNotEmpty(), impact),
             Controls.row(6, version, reason),
             Controls.row(6, use, pin, unpin, Controls.spacer(), life),
             Controls.paragraph(USE_OR_PIN, "muted", "small-print"));
-    Controls.follow(this::update, dependency, model.version(), pending.changes());
+    Controls.follow(this::update, dependency, model.version(), pending.changes(), model.scans());
   }
 
   /** Turns to a dependency, and returns its buttons or why it has none. */
@@ -150,6 +153,11 @@ public final class PinPanel {
                       ? "What would " + Versions.shorten(typed) + " do?"
                       : "");
               Optional<Change> change = pending.of(now.name());
+              // Until a pin or another version is in question, the Findings tab says it all.
+              warning.setText(
+                  !typed.isEmpty() || change.map(Change.Pin.class::isInstance).orElse(now.pinned())
+                      ? model.warning()
+                      : "");
               use.setDisable(typed.isEmpty() || now.pinned());
               unpin.setVisible(change.map(Change.Pin.class::isInstance).orElse(now.pinned()));
               if (unpin.isVisible()) {

@@ -16,10 +16,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionList;
 import vendorscope.internal.version.VersionList.Mark;
+import vendorscope.internal.vulnerability.Component;
 
 /** A dependency's versions, each with its marks or the hint of what it would break. */
 final class VersionPicker {
@@ -47,7 +49,7 @@ final class VersionPicker {
               }
             });
     Controls.follow(this::refill, model.releases());
-    Controls.follow(rows::refresh, model.hints());
+    Controls.follow(rows::refresh, model.hints(), model.scans());
     model
         .version()
         .addListener(
@@ -115,16 +117,27 @@ final class VersionPicker {
         Controls.row(
             8,
             name,
-            Controls.rigid(
-                Controls.label(
-                    row.release().date() == null ? "" : MONTH.format(row.release().date()),
-                    "muted",
-                    "fine")),
+            Controls.label(
+                row.release().date() == null ? "" : MONTH.format(row.release().date()),
+                "muted",
+                "fine"),
             Controls.spacer(),
             Controls.rigid(note(row, marks)));
+    Optional<Component> component = model.component();
+    String version =
+        component.filter(known -> row.current()).map(Component::version).orElse(row.name());
+    Optional<String> warning = component.flatMap(known -> known.advisories().warning(version));
+    if (component
+        .filter(known -> list != null && list.firstFixed(known).equals(Optional.of(row)))
+        .isPresent()) {
+      cell.getChildren().add(1, Controls.chip("first fixed", Tone.PENDING));
+    } else if (warning.isPresent()) {
+      cell.getChildren().add(1, Controls.chip("affected", Tone.MISSING));
+    }
     return Tips.on(
         cell,
-        row.name()
+        warning.map(text -> text + "\n").orElse("")
+            + row.name()
             + ": "
             + words(row, marks)
             + (row.allowed()

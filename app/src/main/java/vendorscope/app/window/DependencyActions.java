@@ -13,6 +13,8 @@ import vendorscope.app.manage.InitSheet;
 import vendorscope.app.manage.MirrorSheet;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.versions.UpgradeSheet;
+import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
+import vendorscope.app.vulnerabilities.VulnerabilitySheets;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
 import vendorscope.internal.change.plan.BulkSelection;
@@ -33,7 +35,8 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
   /** Those that concern no one dependency. */
   List<Action> ofProject() {
     List<Action> gap = List.of(Action.separator(MENU));
-    return Stream.of(ofCode(), gap, ofVersions(), gap, ofPins(), gap, ofTool())
+    return Stream.of(
+            ofCode(), gap, ofVersions(), gap, ofVulnerabilities(), gap, ofPins(), gap, ofTool())
         .flatMap(List::stream)
         .toList();
   }
@@ -109,6 +112,20 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "",
             managed,
             () -> UpgradeSheet.show(session.newUpgradeModel(), sheets)));
+  }
+
+  private List<Action> ofVulnerabilities() {
+    VulnerabilitiesModel model = session.vulnerabilities();
+    ObservableValue<Boolean> any = model.findings().map(all -> !all.isEmpty());
+    return List.of(
+        Action.of(MENU, "Look for vulnerabilities", "", model::lookUp),
+        new Action(
+            MENU,
+            "Find out which are called…",
+            "",
+            any,
+            () -> VulnerabilitySheets.findCalls(model, sheets)),
+        new Action(MENU, "Fix all vulnerabilities", "", any, model::fixAll));
   }
 
   private List<Action> ofPins() {

@@ -15,6 +15,7 @@ import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingCards;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.inspector.Inspector;
+import vendorscope.app.inspector.VulnerabilityCard;
 import vendorscope.app.inspector.Ways;
 import vendorscope.app.preview.PreviewStrip;
 import vendorscope.app.project.Settings;
@@ -23,6 +24,8 @@ import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.tour.TourPane;
 import vendorscope.app.versions.PinPanel;
+import vendorscope.internal.fact.Facts;
+import vendorscope.internal.view.paint.FactLens;
 import vendorscope.internal.view.paint.Palette;
 
 /** An open project: one view, and beside it the inspector and the tour. */
@@ -64,7 +67,17 @@ final class ProjectView {
                 sheets),
             session.versions(),
             new PinPanel(session.newPinModel(), session.opened(), session.pending(), files, sheets),
-            new Ways(views::showFindings, views::showTable, session.tour()::resume));
+            new Ways(
+                views::showFindings,
+                views::showTable,
+                session.tour()::resume,
+                new VulnerabilityCard(
+                    session.vulnerabilities(),
+                    sheets,
+                    () -> {
+                      model.lens().set(new FactLens(Facts.VULNERABILITIES));
+                      views.showVulnerabilities();
+                    })));
     actions = new ProjectActions(session, model, views, inspector, sheets, picker, palette);
     Node side = side(inspector.root());
     panes = new SplitPane(views.root(), side);
@@ -79,7 +92,15 @@ final class ProjectView {
                 panes.setDividerPositions(1 - right / now.doubleValue());
               }
             });
-    Node preview = PreviewStrip.create(session.preview(), session.pending(), sheets);
+    Node preview =
+        PreviewStrip.create(
+            session.preview(),
+            session.pending(),
+            session
+                .vulnerabilities()
+                .shown()
+                .map(now -> now.map(result -> result.effect().counts()).orElse(List.of())),
+            sheets);
     // The table has a fuller account of its own.
     ObservableValue<Boolean> previewed =
         Bindings.createBooleanBinding(

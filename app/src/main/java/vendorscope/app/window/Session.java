@@ -25,6 +25,7 @@ import vendorscope.app.tour.TourModel;
 import vendorscope.app.versions.PinModel;
 import vendorscope.app.versions.UpgradeModel;
 import vendorscope.app.versions.VersionsModel;
+import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
 
@@ -41,6 +42,7 @@ public final class Session {
   private final ProjectModel opened;
   private final FactsModel facts;
   private final PreviewModel preview;
+  private final VulnerabilitiesModel vulnerabilities;
   private final FindingsModel findings;
   private final VersionsModel versions;
   private final GraphModel graph;
@@ -55,7 +57,9 @@ public final class Session {
     opened = new ProjectModel(opener, first, selection, messages, jobs);
     facts = new FactsModel(opened, messages, jobs);
     preview = new PreviewModel(opened, pending, messages, jobs);
-    findings = new FindingsModel(opened, selection, pending, preview, messages, jobs);
+    vulnerabilities = new VulnerabilitiesModel(opened, pending, preview, facts, messages, jobs);
+    findings =
+        new FindingsModel(opened, selection, pending, preview, vulnerabilities, messages, jobs);
     versions = new VersionsModel(opened, facts, settings, messages, jobs);
     graph = new GraphModel(opened, selection, preview, facts, messages, jobs);
     map = new MapModel(opened, graph, preview, findings.marks(), messages, jobs);
@@ -95,6 +99,10 @@ public final class Session {
     return findings;
   }
 
+  public VulnerabilitiesModel vulnerabilities() {
+    return vulnerabilities;
+  }
+
   public VersionsModel versions() {
     return versions;
   }
@@ -116,7 +124,7 @@ public final class Session {
   }
 
   FollowsModel newFollowsModel() {
-    return new FollowsModel(opened, pending, preview, findings, jobs);
+    return new FollowsModel(opened, pending, preview, findings, vulnerabilities, jobs);
   }
 
   InspectorModel newInspectorModel() {
@@ -124,7 +132,7 @@ public final class Session {
   }
 
   PinModel newPinModel() {
-    return new PinModel(opened, pending, versions, jobs);
+    return new PinModel(opened, pending, versions, vulnerabilities, jobs);
   }
 
   CopiesModel newCopiesModel() {

@@ -15,6 +15,7 @@ import vendorscope.app.project.View;
 import vendorscope.app.table.DependencyTable;
 import vendorscope.app.table.QuickFilter;
 import vendorscope.app.versions.VersionPopover;
+import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.view.paint.Palette;
 
 /** The views of a project, of which one is on show. Each is made when it is first needed. */
@@ -62,6 +63,11 @@ final class Views {
 
   void showFindings(Set<Grade> grades) {
     findings().only(grades);
+    enter(View.FINDINGS);
+  }
+
+  void showVulnerabilities() {
+    findings().only(FindingKind.VULNERABILITY);
     enter(View.FINDINGS);
   }
 

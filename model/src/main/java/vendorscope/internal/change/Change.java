@@ -1,6 +1,8 @@
 package vendorscope.internal.change;
 
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
@@ -8,6 +10,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 
 /** Something that the user wants done, to one dependency or to the whole project. */
@@ -113,6 +116,22 @@ public sealed interface Change {
     @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
       visitor.use(this);
+    }
+  }
+
+  /** Moves a dependency up to a module version, or higher if another change needs that. */
+  record Raise(String dependency, String version) implements Edit {
+    public Raise {
+      requireVersion(version);
+    }
+
+    public Raise orHigher(Raise other) {
+      return Versions.compare(other.version, version) > 0 ? other : this;
+    }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.raise(this);
     }
   }
 
@@ -226,8 +245,27 @@ public sealed interface Change {
     }
   }
 
-  /** Accepts a finding, or with an empty reason takes that back. */
-  record Accept(String kind, String subject, String reason) implements Change {
+  /**
+   * Accepts a finding, or with an empty reason takes that back.
+   *
+   * @param until the last day on which that holds; null for good
+   */
+  record Accept(String kind, String subject, String reason, @Nullable LocalDate until)
+      implements Change {
+    public Accept(String kind, String subject, String reason) {
+      this(kind, subject, reason, null);
+    }
+
+    /** Reads a day that the user has typed. */
+    public static LocalDate day(String typed) {
+      try {
+        return LocalDate.parse(typed.strip());
+      } catch (DateTimeException e) {
+        throw new InputException(
+            "\"" + typed + "\" is not a date. Give one such as 2027-03-31.", e);
+      }
+    }
+
     public Accept {
       reason = Words.oneLine(reason);
     }

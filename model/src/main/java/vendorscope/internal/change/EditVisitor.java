@@ -13,6 +13,8 @@ public interface EditVisitor<X extends Exception> {
 
   void use(Change.Use use) throws X;
 
+  void raise(Change.Raise raise) throws X;
+
   void add(Change.Add add) throws X;
 
   void adopt(Change.Adopt adopt) throws X;

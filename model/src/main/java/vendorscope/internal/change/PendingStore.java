@@ -8,7 +8,9 @@ import java.io.StringWriter;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,7 +138,7 @@ public final class PendingStore {
                         Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new))
                     .newInstance(values));
       }
-    } catch (ReflectiveOperationException | IllegalArgumentException e) {
+    } catch (ReflectiveOperationException | IllegalArgumentException | DateTimeException e) {
       throw new IOException("it is damaged", e);
     }
     return changes;
@@ -148,6 +150,7 @@ public final class PendingStore {
       case "Remedy" -> Remedy.valueOf(text);
       case "KeepRule" -> KeepRule.valueOf(text);
       case "Tool" -> Tool.named(text).orElseThrow(IllegalArgumentException::new);
+      case "LocalDate" -> LocalDate.parse(text);
       case "Path" -> Path.of(text);
       case "Set" -> text.isEmpty() ? Set.of() : Set.of(text.split(" "));
       default -> text;

@@ -6,6 +6,7 @@ import java.util.List;
 /** The list of facts. Every place shows them in this order. */
 public final class Facts {
   public static final LatestFact LATEST = new LatestFact();
+  public static final VulnerabilitiesFact VULNERABILITIES = new VulnerabilitiesFact();
   public static final LicenceFact LICENCE = new LicenceFact();
 
   public static final List<Fact<?>> ALL =
@@ -14,6 +15,7 @@ public final class Facts {
           new ConstraintFact(),
           new VersionFact(),
           LATEST,
+          VULNERABILITIES,
           new BringersFact(),
           LICENCE,
           new DirectFact(),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.vulnerability.Vulnerability;
 
 /**
  * Something that is wrong with a project, where, and what to do about it.
@@ -25,6 +26,7 @@ import vendorscope.internal.project.GoPackage;
  * @param formerly each "kind subject" under which an earlier release reported it, and under which
  *     it may have been accepted
  * @param diff evidence as a unified diff, or ""
+ * @param vulnerability the one that it reports, if it is of that kind
  * @param accepted the reason for which the user has accepted it
  */
 public record Finding(
@@ -42,8 +44,8 @@ public record Finding(
     List<String> clues,
     Set<String> formerly,
     String diff,
+    @Nullable Vulnerability vulnerability,
     @Nullable String accepted) {
-
   /** The worst first, and what is accepted last. */
   public static final Comparator<Finding> WORST_FIRST =
       Comparator.comparing((Finding each) -> each.accepted() != null)
@@ -62,8 +64,22 @@ public record Finding(
 
   public Finding acceptedFor(@Nullable String reason) {
     return new Finding(
-        kind, severity, subject, library, title, summary, message, advice, sites, packages, fixes,
-        clues, formerly, diff, reason);
+        kind,
+        severity,
+        subject,
+        library,
+        title,
+        summary,
+        message,
+        advice,
+        sites,
+        packages,
+        fixes,
+        clues,
+        formerly,
+        diff,
+        vulnerability,
+        reason);
   }
 
   /** The same finding, of files and packages that lie somewhere else. */
@@ -83,6 +99,7 @@ public record Finding(
         clues,
         formerly,
         diff,
+        vulnerability,
         accepted);
   }
 
@@ -94,7 +111,9 @@ public record Finding(
         + " "
         + summary
         + " "
-        + sites.stream().findFirst().map(Site::file).orElse(null);
+        + (vulnerability != null
+            ? vulnerability.component().describe()
+            : sites.stream().findFirst().map(Site::file).orElse(null));
   }
 
   public static Draft of(FindingKind kind, Severity severity, String subject) {
@@ -115,6 +134,7 @@ public record Finding(
     private String title = "";
     private String summary = "";
     private String diff = "";
+    private @Nullable Vulnerability vulnerability;
 
     private Draft(FindingKind kind, Severity severity, String subject) {
       this.kind = kind;
@@ -165,6 +185,11 @@ public record Finding(
       return this;
     }
 
+    public Draft reporting(Vulnerability found) {
+      vulnerability = found;
+      return this;
+    }
+
     public Draft diff(String text) {
       diff = text;
       return this;
@@ -195,6 +220,7 @@ public record Finding(
           List.copyOf(clues),
           Set.copyOf(formerly),
           diff,
+          vulnerability,
           null);
     }
   }

@@ -57,6 +57,10 @@ public enum FindingKind {
       "A package is imported, but its code is in none of the places where Go looks.",
       Trait.ROOT_CAUSE,
       Trait.HAS_BADGE),
+  VULNERABILITY(
+      "A security flaw has been reported in this version of a dependency. How much it matters"
+          + " depends on how the program uses it.",
+      Trait.TAKES_A_DECISION),
   EXPOSED_TYPE(
       "A package takes or returns a type from its own copy of a library, and its importer has"
           + " another copy. To Go the two types are different.",

@@ -31,7 +31,13 @@ public final class Sarif {
             "name",
             "Vendorscope",
             "rules",
-            Arrays.stream(FindingKind.values()).map(Sarif::rule).toList());
+            Arrays.stream(FindingKind.values())
+                .filter(
+                    kind ->
+                        kind != FindingKind.VULNERABILITY
+                            || findings.stream().anyMatch(each -> each.kind() == kind))
+                .map(Sarif::rule)
+                .toList());
     return JsonText.of(
         JsonText.object(
             "$schema",

@@ -147,6 +147,11 @@ public final class ImportGraph {
     return reach(start, steps, byCopy, this::importersOf);
   }
 
+  /** The programs that link any of some packages. */
+  public List<GoPackage> programsAbove(Collection<GoPackage> packages) {
+    return programs().stream().filter(above(packages, UNLIMITED, false)::contains).toList();
+  }
+
   /** Some packages, and what they import within a number of steps. */
   public Set<GoPackage> below(Collection<GoPackage> start, int steps, boolean byCopy) {
     return reach(start, steps, byCopy, this::importsOf);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 
 /** Short names for import paths. */
@@ -16,6 +17,11 @@ public final class Labels {
   private static final int ROOM = 20;
 
   private Labels() {}
+
+  /** Such as "cmd/app → x/net/http2". */
+  public static String chain(List<GoPackage> packages) {
+    return packages.stream().map(each -> brief(each.path())).collect(Collectors.joining(" → "));
+  }
 
   /** The end of a path that people know it by: {@code spf13/cobra}, {@code yaml.v2}. */
   public static String brief(String path) {

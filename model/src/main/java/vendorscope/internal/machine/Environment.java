@@ -41,6 +41,9 @@ public record Environment(
   /** In a sample's folder: the variables that point the tools at its local upstreams. */
   public static final String SAMPLE_SETTINGS = "sample.env";
 
+  /** Among those variables: the sample's own vulnerability database, which the user's overrules. */
+  public static final String SAMPLE_DATABASE = "VENDORSCOPE_SAMPLE_VULNDB";
+
   public Environment {
     variables = Map.copyOf(variables);
   }

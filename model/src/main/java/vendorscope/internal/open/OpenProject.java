@@ -21,6 +21,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.save.SavePlan;
 
 /**
  * A project that has been read, with the means to read it again, check it and plan changes to it.
@@ -93,7 +94,16 @@ public final class OpenProject implements GoProject {
 
   /** {@code vendor} says whether vendor/ is to be kept in step. The caller closes the plan. */
   public PreparedPlan plan(List<Change> changes, boolean vendor, Progress progress) {
-    return new PreparedPlan(editor().plan(changes, vendor, progress), opener.environment());
+    SavePlan plan = editor().plan(changes, vendor, progress);
+    try {
+      return new PreparedPlan(
+          plan,
+          VulnerabilityNotes.add(plan, changes, opener.environment(), progress),
+          opener.environment());
+    } catch (RuntimeException e) {
+      plan.close();
+      throw e;
+    }
   }
 
   public ProjectEditor editor() {

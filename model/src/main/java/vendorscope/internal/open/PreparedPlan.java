@@ -12,19 +12,27 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
+import vendorscope.internal.vulnerability.Effect;
 
 /** A plan that can be saved. */
 public final class PreparedPlan implements Plan {
   private final SavePlan plan;
+  private final Effect effect;
   private final Environment environment;
 
-  PreparedPlan(SavePlan plan, Environment environment) {
+  PreparedPlan(SavePlan plan, Effect effect, Environment environment) {
+    this.effect = effect;
     this.plan = plan;
     this.environment = environment;
   }
 
   public SavePlan model() {
     return plan;
+  }
+
+  /** What it does to known vulnerabilities, as far as a database at hand tells. */
+  public Effect effect() {
+    return effect;
   }
 
   @Override

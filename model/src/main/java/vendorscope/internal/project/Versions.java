@@ -86,10 +86,18 @@ public final class Versions {
 
   /** Compares Go releases, where 1.21 comes before 1.21rc1, and that before 1.21.0. */
   public static int compareGo(String left, String right) {
-    return compare(asSemantic(left), asSemantic(right));
+    return compare(ofGo(left), ofGo(right));
   }
 
-  private static String asSemantic(String release) {
+  /**
+   * What a module version is called in its repository: a tag, or the commit of a pseudo-version.
+   */
+  public static String inRepository(String version) {
+    return pseudoRevision(version).orElse(version.replace("+incompatible", ""));
+  }
+
+  /** A Go release as a semantic version without its v, such as 1.21.0-rc.2 for 1.21rc2. */
+  public static String ofGo(String release) {
     Matcher matcher = GO.matcher(release);
     if (!matcher.lookingAt()) {
       return "";

@@ -32,7 +32,7 @@ import vendorscope.internal.tool.modules.ModuleVersion;
  *
  * <p>A version has the files of the one before it, less its vendor folder, and over them those
  * below {@code NAME@VERSION/} in the archive. In any file {@code {{NAME@VERSION}}} stands for that
- * version's revision.
+ * version's revision. The files below {@code vulndb/} are the sample's vulnerability database.
  */
 public final class SampleInstaller {
   private static final Pattern REVISION = Pattern.compile("\\{\\{(\\S+@\\S+)}}");
@@ -83,6 +83,8 @@ public final class SampleInstaller {
         }
       }
     }
+    Map<String, String> database = archive.below("vulndb");
+    Archive.write(database, home.resolve("upstream/vulndb"));
     StringBuilder mirrors = new StringBuilder("repos:\n");
     revisions
         .keySet()
@@ -107,7 +109,12 @@ public final class SampleInstaller {
             "GOFLAGS=-modcacherw",
             "GO111MODULE=on",
             "GOWORK=auto",
-            ""));
+            database.isEmpty()
+                ? ""
+                : Environment.SAMPLE_DATABASE
+                    + "="
+                    + home.resolve("upstream/vulndb").toUri()
+                    + "\n"));
     return project;
   }
 

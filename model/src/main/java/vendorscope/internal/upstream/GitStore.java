@@ -170,6 +170,20 @@ final class GitStore implements Store {
   }
 
   @Override
+  public Optional<List<Release>> tagsUpTo(String revision) throws IOException {
+    Set<String> ancestors = new HashSet<>();
+    try (RevWalk walk = new RevWalk(cache)) {
+      walk.setRetainBody(false);
+      walk.markStart(walk.parseCommit(ObjectId.fromString(revision)));
+      walk.forEach(commit -> ancestors.add(commit.name()));
+    }
+    return Optional.of(
+        releases().stream()
+            .filter(each -> !each.branch() && ancestors.contains(each.revision()))
+            .toList());
+  }
+
+  @Override
   public boolean holds(Path file) throws IOException {
     try (ObjectInserter.Formatter hasher = new ObjectInserter.Formatter()) {
       return Files.isRegularFile(file, NOFOLLOW_LINKS)

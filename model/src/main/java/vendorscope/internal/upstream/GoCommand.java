@@ -122,6 +122,35 @@ public final class GoCommand {
             new GoOutput(Words.withoutCredentials(result.err() + "\n" + result.out().strip())));
   }
 
+  /**
+   * Runs a program that starts go itself, so that it gets this one, and returns standard output.
+   */
+  String runTool(Path tool, Path dir, String work, List<String> arguments) {
+    Map<String, String> all = variablesFor(program, work);
+    all.merge(
+        "PATH",
+        String.valueOf(program.file().getParent()),
+        (rest, first) -> first + File.pathSeparator + rest);
+    try {
+      Processes.Result result =
+          Processes.run(
+              Stream.concat(Stream.of(tool.toString()), arguments.stream()).toList(),
+              dir,
+              all,
+              "",
+              finder.progress());
+      if (result.status() != 0) {
+        throw new ChangeException(
+            tool.getFileName()
+                + " failed:\n"
+                + new GoOutput(Words.withoutCredentials(result.err())).shortened(SHOWN_LINES));
+      }
+      return result.out();
+    } catch (IOException e) {
+      throw new ChangeException("Cannot run " + tool + ": " + Failures.describe(e), e);
+    }
+  }
+
   /** Makes this command build for a platform. */
   public GoCommand targeting(Target target) {
     variables.put("GOOS", target.goos());
@@ -155,17 +184,25 @@ public final class GoCommand {
       command.addAll(List.of("-C", dir.toString()));
     }
     command.addAll(arguments);
+    try {
+      return Processes.run(
+          command,
+          fromProject ? finder.project() : dir,
+          variablesFor(go, work),
+          "",
+          finder.progress());
+    } catch (IOException e) {
+      throw new ChangeException("Cannot run " + name(arguments) + ": " + Failures.describe(e), e);
+    }
+  }
+
+  private Map<String, String> variablesFor(GoProgram go, String work) {
     Map<String, String> all = new HashMap<>(variables);
     all.put("GOWORK", work);
     if (go.root() != null) {
       all.put("GOROOT", go.root().toString());
     }
-    try {
-      return Processes.run(
-          command, fromProject ? finder.project() : dir, all, "", finder.progress());
-    } catch (IOException e) {
-      throw new ChangeException("Cannot run " + name(arguments) + ": " + Failures.describe(e), e);
-    }
+    return all;
   }
 
   private static String name(List<String> arguments) {

@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.ProxySelector;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -33,7 +30,7 @@ import vendorscope.internal.tool.glide.RememberedRoots;
  * @param plainHttp whether any host may answer over http; else only those that GOINSECURE names
  */
 record GoGetPage(Environment environment, boolean plainHttp) {
-  private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
+
   private static final Pattern META = Pattern.compile("<meta\\s[^>]*>", Pattern.CASE_INSENSITIVE);
   private static final Pattern GO_IMPORT = Pattern.compile("name\\s*=\\s*[\"']?go-import\\b");
   private static final Pattern CONTENT =
@@ -88,21 +85,12 @@ record GoGetPage(Environment environment, boolean plainHttp) {
   private Optional<Import> fetch(String scheme, String path, boolean insecure) {
     try {
       URI address = URI.create(scheme + path + "?go-get=1");
-      HttpClient client =
-          HttpClient.newBuilder()
-              .version(HttpClient.Version.HTTP_1_1)
-              .followRedirects(HttpClient.Redirect.NORMAL)
-              .proxy(
-                  Proxies.forAddress(environment, address)
-                      .map(ProxySelector::of)
-                      .orElse(ProxySelector.getDefault()))
-              .connectTimeout(TIME_LIMIT)
-              .build();
+
       String page =
-          client
+          Web.client(environment, address, true)
               .sendAsync(
                   HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString())
-              .get(TIME_LIMIT.toSeconds(), TimeUnit.SECONDS)
+              .get(Web.PATIENCE.toSeconds(), TimeUnit.SECONDS)
               .body();
       return parse(page, path, insecure);
     } catch (ExecutionException | TimeoutException | IllegalArgumentException e) {

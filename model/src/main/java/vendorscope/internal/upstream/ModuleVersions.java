@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,20 @@ public final class ModuleVersions {
             Collectors.toMap(
                 module -> module,
                 module -> answers.getOrDefault(module.path(), new Answer(module.version(), null))));
+  }
+
+  /** A version; or if it is excluded or was never published, the next release. */
+  public Answer atLeast(ModuleVersion floor) throws IOException {
+    String path = floor.path();
+    Answer exact = Objects.requireNonNull(answers(List.of(path + "@" + floor.version())).get(path));
+    GoException failure = exact.failure();
+    if (failure == null
+        ? !excluded.contains(floor)
+        : failure.kind() == ChangeException.Kind.UNAVAILABLE) {
+      return exact;
+    }
+    Answer next = Objects.requireNonNull(answers(List.of(path + "@>" + floor.version())).get(path));
+    return next.failure() != null && failure != null ? exact : next;
   }
 
   /** Answers some queries such as {@code path@latest} in one run, by path. */

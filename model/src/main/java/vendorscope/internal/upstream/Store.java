@@ -57,6 +57,11 @@ interface Store extends AutoCloseable {
     return "";
   }
 
+  /** The tags of a full revision and of its ancestors. Empty if the system cannot tell. */
+  default Optional<List<Release>> tagsUpTo(String revision) throws IOException {
+    return Optional.empty();
+  }
+
   /** Whether some revision has a file with this content. False if that cannot be told. */
   default boolean holds(Path file) throws IOException {
     return false;

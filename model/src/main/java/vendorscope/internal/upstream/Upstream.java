@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -173,6 +176,44 @@ public final class Upstream {
     String start = resolve(from).revision();
     String end = resolve(to).revision();
     return store.cached(copy -> copy.log(start, end));
+  }
+
+  /**
+   * The version that go would give a commit of a git repository: its tag, or a pseudo-version above
+   * the highest tag before it.
+   */
+  public Optional<String> asModuleVersion(String revision) throws IOException {
+    if (!remote.vcs().equals("git")) {
+      return Optional.empty();
+    }
+    String full = resolve(revision).revision();
+    Instant time = requireNonNull(store.cached(copy -> copy.find(full)).orElseThrow().time());
+    String commit =
+        DateTimeFormatter.ofPattern("yyyyMMddHHmmss").withZone(ZoneOffset.UTC).format(time)
+            + "-"
+            + full.substring(0, 12);
+    Optional<Release> base =
+        store.cached(copy -> copy.tagsUpTo(full)).stream()
+            .flatMap(List::stream)
+            .filter(
+                tag ->
+                    tag.name().matches("v?\\d{1,9}\\.\\d{1,9}(\\.\\d{1,9})?(-[\\w.-]+)?")
+                        && Versions.semantic(tag.name())
+                        && series().map(test -> test.test(tag.name())).orElse(true))
+            .max(Comparator.comparing(Release::name, Versions::compare));
+    if (base.isEmpty()) {
+      return Optional.of("v0.0.0-" + commit);
+    }
+    String tag = base.get().name().replaceFirst("^v?", "v");
+    if (full.equals(base.get().revision())) {
+      return Optional.of(tag);
+    }
+    if (Versions.prerelease(tag)) {
+      return Optional.of(tag + ".0." + commit);
+    }
+    String[] parts = (tag + ".0").split("\\.");
+    return Optional.of(
+        parts[0] + "." + parts[1] + "." + (Long.parseLong(parts[2]) + 1) + "-0." + commit);
   }
 
   /** For a gopkg.in path, the newest version of each later major, as {@code path@version}. */

@@ -16,6 +16,7 @@ import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.upstream.Release;
+import vendorscope.internal.vulnerability.Component;
 
 /**
  * A dependency's versions, as they bear on one project.
@@ -187,6 +188,22 @@ public record VersionList(
   /** The highest release that is newer, allowed or not; failing that, a newer commit. */
   public Optional<Row> latest() {
     return rows.stream().filter(Row::upgrade).findFirst();
+  }
+
+  /** The lowest release that is clear of all that can be fixed of a copy's vulnerabilities. */
+  public Optional<Row> firstFixed(Component component) {
+    return component
+        .advisories()
+        .cure(component.version(), any -> true)
+        .flatMap(
+            cure ->
+                rows.stream()
+                    .filter(
+                        row ->
+                            !row.release().branch()
+                                && Versions.compare(row.name(), cure) >= 0
+                                && component.advisories().cure(row.name(), any -> true).isEmpty())
+                    .min(Comparator.comparing(Row::name, Versions::compare)));
   }
 
   /** Whether upstream could not be asked, so that this is an older answer. */

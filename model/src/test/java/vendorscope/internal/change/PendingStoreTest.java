@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,7 +37,9 @@ class PendingStoreTest {
           new Change.Init(Tool.GLIDE, false),
           new Change.Migrate(Tool.MODULES),
           new Change.Undo(),
-          new Change.Mend(Remedy.RAISE_IMPORTER, "a.io/a", "a.io/b/c"));
+          new Change.Mend(Remedy.RAISE_IMPORTER, "a.io/a", "a.io/b/c"),
+          new Change.Raise("a.io/a", "v1.2.0"),
+          new Change.Accept("vulnerability", "GO-1", "why", LocalDate.of(2027, 3, 31)));
 
   @Test
   void everyKindComesBack() throws IOException {

@@ -30,6 +30,11 @@ record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
   }
 
   @Override
+  public void raise(Change.Raise raise) throws IOException {
+    moves.raise(raise);
+  }
+
+  @Override
   public void add(Change.Add add) throws IOException {
     moves.add(add);
   }

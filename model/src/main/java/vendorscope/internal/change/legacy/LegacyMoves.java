@@ -24,6 +24,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.source.GoFiles;
@@ -293,6 +294,25 @@ final class LegacyMoves {
     }
     packages.forEach(each -> problem.want(ImportPaths.join(name, each)));
     added.put(name, work.before().names().contains(name) ? path : name);
+  }
+
+  /** A tag may lack the v of its module version. */
+  void raise(Change.Raise raise) throws IOException {
+    Upstream upstream = work.upstream(raise.dependency());
+    String name = Versions.inRepository(raise.version());
+    use(
+        new Change.Use(
+            raise.dependency(),
+            upstream.releases().stream()
+                .filter(
+                    tag ->
+                        !tag.branch()
+                            && Versions.semantic(name)
+                            && Versions.semantic(tag.name())
+                            && Versions.compare(tag.name(), name) == 0)
+                .map(Release::name)
+                .findFirst()
+                .orElse(name)));
   }
 
   void use(Change.Use use) throws IOException {

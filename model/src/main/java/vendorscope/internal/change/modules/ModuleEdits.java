@@ -3,7 +3,9 @@ package vendorscope.internal.change.modules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Versions;
 
 /**
  * The edits of a module project, sorted by the step of planning that makes them. One that no module
@@ -25,6 +28,9 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
   final List<Change.Remove> removals = new ArrayList<>();
   final Set<String> updates = new TreeSet<>();
   boolean updateAll;
+
+  /** For those of the updates that go no further than they must, the version to reach. */
+  final Map<String, String> floors = new TreeMap<>();
 
   final Set<String> restored = new HashSet<>();
   final List<Change.Mend> mends = new ArrayList<>();
@@ -97,6 +103,12 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
   @Override
   public void use(Change.Use use) {
     uses.add(use);
+  }
+
+  @Override
+  public void raise(Change.Raise raise) {
+    updates.add(raise.dependency());
+    floors.merge(raise.dependency(), raise.version(), Versions::max);
   }
 
   @Override

@@ -170,7 +170,7 @@ public final class ModulePlanner implements Planner {
   private Stage move(ModuleEdits edits, Stage start) throws IOException {
     context.progress().report("Choosing versions");
     new ModuleMoves(context, own, go, tidiness, start, goal).apply(edits);
-    ModuleUpdates updates = new ModuleUpdates(context, own, go, this::finish);
+    ModuleUpdates updates = new ModuleUpdates(context, own, go, edits.floors, this::finish);
     Stage stage = start;
     if (edits.anyUpdate()) {
       Set<String> ownPaths = own.byPath().keySet();

@@ -23,7 +23,10 @@ import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.ModuleVersions;
 
-/** Moves modules to their newest versions, all but those that cannot be looked up or had. */
+/**
+ * Moves modules to their newest versions or to a floor, all but those that cannot be looked up or
+ * had.
+ */
 final class ModuleUpdates {
   /** A new version may bring new modules, which are updated too. */
   private static final int ROUNDS = 4;
@@ -38,13 +41,20 @@ final class ModuleUpdates {
   private final Planner.Context context;
   private final OwnModules own;
   private final StagedGo go;
+  private final Map<String, String> floors;
   private final Finish finish;
   private final Map<String, List<Raise>> raises = new TreeMap<>();
   private final Map<List<Object>, ModuleVersions.Answer> answers = new HashMap<>();
   private final Set<String> needingGo = new TreeSet<>();
   private final Set<String> left = new TreeSet<>();
 
-  ModuleUpdates(Planner.Context context, OwnModules own, StagedGo go, Finish finish) {
+  ModuleUpdates(
+      Planner.Context context,
+      OwnModules own,
+      StagedGo go,
+      Map<String, String> floors,
+      Finish finish) {
+    this.floors = floors;
     this.context = context;
     this.own = own;
     this.go = go;
@@ -142,9 +152,7 @@ final class ModuleUpdates {
             .toList();
     if (!unknown.isEmpty()) {
       context.progress().report("Looking up " + Words.count(unknown.size(), "module"));
-      go.upstream()
-          .seenFrom(unknown, build.excludes())
-          .upgrades()
+      lookUp(unknown, build.excludes())
           .forEach((module, answer) -> answers.put(List.of(module, build.excludes()), answer));
     }
     for (ModuleVersion module : modules) {
@@ -176,6 +184,28 @@ final class ModuleUpdates {
         }
       }
     }
+  }
+
+  private Map<ModuleVersion, ModuleVersions.Answer> lookUp(
+      List<ModuleVersion> modules, List<ModuleVersion> excludes) throws IOException {
+    List<ModuleVersion> free =
+        modules.stream().filter(module -> !floors.containsKey(module.path())).toList();
+    Map<ModuleVersion, ModuleVersions.Answer> found =
+        new HashMap<>(
+            free.isEmpty() ? Map.of() : go.upstream().seenFrom(free, excludes).upgrades());
+    for (ModuleVersion module : modules) {
+      String floor = floors.get(module.path());
+      if (floor != null) {
+        found.put(
+            module,
+            Versions.compare(module.version(), floor) >= 0
+                ? new ModuleVersions.Answer(module.version(), null)
+                : go.upstream()
+                    .seenFrom(List.of(), excludes)
+                    .atLeast(new ModuleVersion(module.path(), floor)));
+      }
+    }
+    return found;
   }
 
   private Stage attempt(Stage base, List<String> names) throws IOException {

@@ -26,9 +26,14 @@ final class Acceptances {
       }
       plan.write(
           path,
-          file.accepting(new PinFile.Accepted(accept.kind(), accept.subject(), accept.reason()))
+          file.accepting(
+                  new PinFile.Accepted(
+                      accept.kind(), accept.subject(), accept.reason(), accept.until()))
               .text());
-      plan.outcome((accept.reason().isEmpty() ? "No longer accept " : "Accept ") + what);
+      plan.outcome(
+          (accept.reason().isEmpty() ? "No longer accept " : "Accept ")
+              + what
+              + (accept.until() == null ? "" : " until " + accept.until()));
     }
   }
 }

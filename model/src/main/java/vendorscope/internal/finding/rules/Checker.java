@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
@@ -94,13 +95,29 @@ public final class Checker {
 
   /** Findings with what the project has accepted marked, the worst first. */
   public static List<Finding> ordered(Project project, Collection<Finding> findings) {
-    List<PinFile.Accepted> accepted = accepted(project);
+    return ordered(project, findings, List.of());
+  }
+
+  /** The same, as it would be with the acceptances among some changes. */
+  public static List<Finding> ordered(
+      Project project, Collection<Finding> findings, List<Change> changes) {
+    List<PinFile.Accepted> accepted = new ArrayList<>(accepted(project));
+    for (Change change : changes) {
+      if (change instanceof Change.Accept next) {
+        accepted.removeIf(
+            old -> old.kind().equals(next.kind()) && old.subject().equals(next.subject()));
+        if (!next.reason().isEmpty()) {
+          accepted.add(
+              new PinFile.Accepted(next.kind(), next.subject(), next.reason(), next.until()));
+        }
+      }
+    }
     return findings.stream()
         .map(
             each ->
                 each.acceptedFor(
                     covering(accepted, each)
-                        .map(PinFile.Accepted::reason)
+                        .map(PinFile.Accepted::describe)
                         .orElse(project.wholeRepository() ? each.accepted() : null)))
         .sorted(Finding.WORST_FIRST)
         .toList();
@@ -119,12 +136,15 @@ public final class Checker {
   private static Optional<PinFile.Accepted> covering(
       List<PinFile.Accepted> accepted, Finding finding) {
     return accepted.stream()
+        .filter(entry -> !entry.expired())
         .filter(
             entry ->
                 finding.formerly().contains(entry.kind() + " " + entry.subject())
                     || (entry.kind().equals(finding.kind().word())
                         && (entry.subject().equals(finding.subject())
-                            || entry.subject().equals(finding.library()))))
+                            || entry.subject().equals(finding.library())
+                            || (finding.vulnerability() != null
+                                && finding.vulnerability().advisory().named(entry.subject())))))
         .findFirst();
   }
 }

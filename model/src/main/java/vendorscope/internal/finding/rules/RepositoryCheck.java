@@ -92,6 +92,7 @@ final class RepositoryCheck {
         each.clues(),
         each.formerly(),
         each.diff(),
+        each.vulnerability(),
         each.accepted());
   }
 }

@@ -19,7 +19,7 @@ import vendorscope.internal.project.InputException;
  * @param text a scalar's value; "" for null, objects and arrays
  * @param from where it begins, key included
  */
-record JsonNode(
+public record JsonNode(
     String key,
     JsonToken kind,
     String text,
@@ -29,13 +29,43 @@ record JsonNode(
     int end) {
   private static final JsonFactory FACTORY = new JsonFactory();
 
+  private static final JsonNode ABSENT =
+      new JsonNode("", JsonToken.VALUE_NULL, "", List.of(), 0, 0, 0);
+
+  private interface Reading<T> {
+    T from(JsonParser parser) throws IOException;
+  }
+
   /** Parses a file whose top is an object. */
-  static JsonNode parse(Path file, String source) {
+  public static JsonNode parse(Path file, String source) {
+    return parse(
+        file,
+        source,
+        parser -> {
+          if (parser.nextToken() != JsonToken.START_OBJECT) {
+            throw InputException.at(file, 1, "expected a JSON object, starting with {");
+          }
+          return read(parser, "", offset(parser));
+        });
+  }
+
+  /** Parses any values that follow one another. */
+  public static List<JsonNode> values(Path file, String source) {
+    return parse(
+        file,
+        source,
+        parser -> {
+          List<JsonNode> values = new ArrayList<>();
+          while (parser.nextToken() != null) {
+            values.add(read(parser, "", offset(parser)));
+          }
+          return values;
+        });
+  }
+
+  private static <T> T parse(Path file, String source, Reading<T> reading) {
     try (JsonParser parser = FACTORY.createParser(source.toCharArray())) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw InputException.at(file, 1, "expected a JSON object, starting with {");
-      }
-      return read(parser, "", offset(parser));
+      return reading.from(parser);
     } catch (IOException e) {
       if (e instanceof JsonProcessingException fault && fault.getLocation() != null) {
         throw InputException.at(
@@ -51,10 +81,27 @@ record JsonNode(
   }
 
   /** Go's readers take the last of a repeated key. */
-  Optional<JsonNode> field(String name, boolean anyCase) {
+  public Optional<JsonNode> field(String name, boolean anyCase) {
     return children.stream()
         .filter(child -> anyCase ? child.key.equalsIgnoreCase(name) : child.key.equals(name))
         .reduce((first, last) -> last);
+  }
+
+  /** A field; if there is none, a value with no text and no children. */
+  public JsonNode child(String name) {
+    return field(name, false).orElse(ABSENT);
+  }
+
+  public String text(String name) {
+    return child(name).text;
+  }
+
+  public List<JsonNode> items(String name) {
+    return child(name).children;
+  }
+
+  public List<String> texts(String name) {
+    return items(name).stream().map(item -> item.text).toList();
   }
 
   private static JsonNode read(JsonParser parser, String key, int from) throws IOException {

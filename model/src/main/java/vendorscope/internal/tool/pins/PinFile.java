@@ -3,6 +3,9 @@ package vendorscope.internal.tool.pins;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,14 +35,28 @@ public final class PinFile {
   private static final String PINS = "pins";
   private static final String FLATTENED = "flattened";
   private static final String ACCEPTED = "accepted";
+  private static final String UNTIL = "until";
   private static final String HEADING =
       "# Pins, flattened copies and accepted findings, with their reasons. Commit this file.\n"
           + "format: "
           + FORMAT
           + "\n";
 
-  /** A finding that the project has decided to live with. */
-  public record Accepted(String kind, String subject, String reason) {}
+  /**
+   * A finding that the project has decided to live with.
+   *
+   * @param until the last day on which that holds; null for good
+   */
+  public record Accepted(String kind, String subject, String reason, @Nullable LocalDate until) {
+    public boolean expired() {
+      return until != null && LocalDate.now(ZoneId.systemDefault()).isAfter(until);
+    }
+
+    /** The reason, with its end if it has one. */
+    public String describe() {
+      return reason + (until == null ? "" : ", until " + until);
+    }
+  }
 
   private final YamlDocument document;
   private final Map<String, PinRecord> pins = new HashMap<>();
@@ -110,18 +127,41 @@ public final class PinFile {
                 new Accepted(
                     document.string(item, "kind"),
                     document.string(item, "subject"),
-                    document.string(item, "reason")))
+                    document.string(item, "reason"),
+                    until(item)))
         .toList();
+  }
+
+  private @Nullable LocalDate until(Mapping item) {
+    String day = document.string(item, UNTIL);
+    try {
+      return day.isEmpty() ? null : LocalDate.parse(day);
+    } catch (DateTimeException e) {
+      throw document.error(item, "expected a date such as 2027-03-31 after until");
+    }
+  }
+
+  /** Gives the acceptance at an index an end, or with null none. */
+  private PinFile ending(int index, @Nullable LocalDate until) {
+    Mapping item = document.mappings(document.root(), ACCEPTED).get(index);
+    if (until != null) {
+      return reread(YamlEdits.set(document, item, UNTIL, until.toString(), "reason"));
+    }
+    return item.field(UNTIL) == null ? this : reread(YamlEdits.remove(document, item, UNTIL));
   }
 
   /** Adds or replaces an acceptance, or removes it if its reason is empty. */
   public PinFile accepting(Accepted next) {
     List<Accepted> all = accepted();
     List<String> pairs =
-        List.of(
-            "kind: " + GoYaml.inline(next.kind()),
-            "subject: " + GoYaml.inline(next.subject()),
-            "reason: " + GoYaml.inline(next.reason()));
+        new ArrayList<>(
+            List.of(
+                "kind: " + GoYaml.inline(next.kind()),
+                "subject: " + GoYaml.inline(next.subject()),
+                "reason: " + GoYaml.inline(next.reason())));
+    if (next.until() != null) {
+      pairs.add(UNTIL + ": " + next.until());
+    }
     Comparator<Accepted> order =
         Comparator.comparing(Accepted::kind).thenComparing(Accepted::subject);
     for (int i = 0; i < all.size(); i++) {
@@ -129,7 +169,8 @@ public final class PinFile {
         Mapping item = document.mappings(document.root(), ACCEPTED).get(i);
         if (!next.reason().isEmpty()) {
           return reread(
-              YamlEdits.set(document, item, "reason", GoYaml.inline(next.reason()), "subject"));
+                  YamlEdits.set(document, item, "reason", GoYaml.inline(next.reason()), "subject"))
+              .ending(i, next.until());
         }
         return all.size() == 1
             ? withList(ACCEPTED, List.of())
@@ -140,7 +181,7 @@ public final class PinFile {
       return this;
     }
     return all.isEmpty()
-        ? withList(ACCEPTED, List.of("- " + pairs.get(0), "  " + pairs.get(1), "  " + pairs.get(2)))
+        ? withList(ACCEPTED, ("- " + String.join("\n  ", pairs)).lines().toList())
         : reread(
             YamlEdits.insert(
                 document,

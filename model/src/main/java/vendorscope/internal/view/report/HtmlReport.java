@@ -83,6 +83,8 @@ public final class HtmlReport {
             tag("p", FindingWords.tally(checked.findings()))
                 + each(checked.gaps(), gap -> tag("p", gap))
                 + each(FindingGroup.of(checked.findings()), group -> group(project, group)),
+            "vulnerabilities",
+            VulnerabilitySection.of(graph, environment, progress),
             "headings",
             each(
                 facts.at(Place.REPORT_COLUMN),

@@ -1,0 +1,63 @@
+package vendorscope.app.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.VulnerableCode;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.vulnerability.DatabaseSource;
+import vendorscope.internal.vulnerability.Scan;
+import vendorscope.internal.vulnerability.Scanner;
+
+/** The option that names a vulnerability database. */
+final class DatabaseOption {
+  @Option(
+      names = "--db",
+      paramLabel = "URL",
+      description =
+          "The vulnerability database, on a server or as file:///FOLDER. The default is GOVULNDB,"
+              + " or else https://vuln.go.dev.")
+  private @Nullable String address;
+
+  boolean given() {
+    return address != null;
+  }
+
+  /** Makes it the database of the whole command. Call it before the project is opened. */
+  void apply(Cli cli) {
+    if (address != null) {
+      cli.set(
+          DatabaseSource.SETTING,
+          address.matches("\\w\\w+:.*")
+              ? address
+              : cli.terminal().workingDirectory().resolve(address).toString());
+    }
+  }
+
+  /** Fetches the database if it has changed, and matches a project against it. */
+  static Scan scan(Cli cli, Project project) {
+    Progress progress = new SparseProgress(cli.terminal());
+    DatabaseSource.Fetched fetched = new DatabaseSource(project, cli.environment()).fetch(progress);
+    if (!fetched.warning().isEmpty()) {
+      cli.terminal().say("warning: " + fetched.warning());
+    }
+    return new Scanner(fetched.database(), project, cli.environment(), progress).scan();
+  }
+
+  /** A scan's findings, with those marked that have been accepted. */
+  static List<Finding> findings(Cli cli, OpenProject opened, Scan scan) {
+    return Checker.ordered(
+        opened.model(), VulnerableCode.of(opened.graph(), scan, cli.environment(), Progress.NONE));
+  }
+
+  /** For a command whose output has no place for them, tells the date and the gaps of a scan. */
+  static void tellLimits(Cli cli, Scan scan) {
+    scan.gaps()
+        .forEach(gap -> cli.terminal().say("warning: Not checked for vulnerabilities: " + gap));
+    cli.terminal().say("Vulnerabilities are from " + scan.database().describe() + ".");
+  }
+}
