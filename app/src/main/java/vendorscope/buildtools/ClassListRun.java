@@ -51,7 +51,8 @@ final class ClassListRun {
                 sample.install(environment),
                 OutputStream.nullOutputStream(),
                 OutputStream.nullOutputStream());
-        for (String command : List.of("list --json", "list", "status", "why fmt", "report")) {
+        for (String command :
+            List.of("list --json", "list", "status", "why fmt", "vulns --offline", "report")) {
           Cli.run(environment, silent, request -> 0, command.split(" "));
         }
       }

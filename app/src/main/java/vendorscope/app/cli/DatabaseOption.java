@@ -54,6 +54,11 @@ final class DatabaseOption {
         opened.model(), VulnerableCode.of(opened.graph(), scan, cli.environment(), Progress.NONE));
   }
 
+  /** The same for a command that shows no places. */
+  static List<Finding> unplaced(Project project, Scan scan) {
+    return Checker.ordered(project, VulnerableCode.unplaced(scan));
+  }
+
   /** For a command whose output has no place for them, tells the date and the gaps of a scan. */
   static void tellLimits(Cli cli, Scan scan) {
     scan.gaps()

@@ -138,7 +138,7 @@ final class FixCommand extends ChangeCommand {
     Scan scan = DatabaseOption.scan(cli(), opened.model());
     DatabaseOption.tellLimits(cli(), scan);
     VulnerabilityFix fix =
-        VulnerabilityFix.of(opened.model(), DatabaseOption.findings(cli(), opened, scan), subject);
+        VulnerabilityFix.of(opened.model(), DatabaseOption.unplaced(opened.model(), scan), subject);
     uncured = fix.uncured();
     return fix.changes();
   }

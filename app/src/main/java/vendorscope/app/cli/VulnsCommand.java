@@ -65,7 +65,10 @@ final class VulnsCommand extends Subcommand {
       }
       scan = tracer.trace(scan, new SparseProgress(cli().terminal()));
     }
-    List<Finding> findings = DatabaseOption.findings(cli(), opened, scan);
+    List<Finding> findings =
+        sarif || calls
+            ? DatabaseOption.findings(cli(), opened, scan)
+            : DatabaseOption.unplaced(project, scan);
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     if (json || sarif) {
       out()

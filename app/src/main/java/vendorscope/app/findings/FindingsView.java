@@ -30,6 +30,7 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.FindingWords;
+import vendorscope.internal.graph.Labels;
 
 /**
  * The findings as a list with filters. Choosing one shows its places and its fix in the inspector.
@@ -260,6 +261,9 @@ public final class FindingsView {
             "muted",
             "fine");
     place.setMaxWidth(330);
+    if (finding.vulnerability() != null) {
+      Controls.rigid(place).setText(Labels.brief(finding.library()));
+    }
     return Controls.row(10, title, Controls.label(finding.summary()), Controls.spacer(), place);
   }
 }

@@ -48,8 +48,8 @@ final class VersionPicker {
                 model.hint(now.name());
               }
             });
-    Controls.follow(this::refill, model.releases());
-    Controls.follow(rows::refresh, model.hints(), model.scans());
+    Controls.follow(this::refill, model.releases(), model.scans());
+    Controls.follow(rows::refresh, model.hints());
     model
         .version()
         .addListener(
@@ -95,6 +95,11 @@ final class VersionPicker {
             .flatMap(
                 known ->
                     Stream.of(
+                        model
+                            .component()
+                            .flatMap(known::firstFixed)
+                            .map(row -> "The first with all known fixes is " + row.name() + ".")
+                            .orElse(""),
                         known.majors().isEmpty()
                             ? ""
                             : "Newer major: "
@@ -130,9 +135,9 @@ final class VersionPicker {
     if (component
         .filter(known -> list != null && list.firstFixed(known).equals(Optional.of(row)))
         .isPresent()) {
-      cell.getChildren().add(1, Controls.chip("first fixed", Tone.PENDING));
+      cell.getChildren().set(1, Controls.chip("first fixed", Tone.PENDING));
     } else if (warning.isPresent()) {
-      cell.getChildren().add(1, Controls.chip("affected", Tone.MISSING));
+      cell.getChildren().set(1, Controls.chip("affected", Tone.MISSING));
     }
     return Tips.on(
         cell,

@@ -24,8 +24,6 @@ import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.tour.TourPane;
 import vendorscope.app.versions.PinPanel;
-import vendorscope.internal.fact.Facts;
-import vendorscope.internal.view.paint.FactLens;
 import vendorscope.internal.view.paint.Palette;
 
 /** An open project: one view, and beside it the inspector and the tour. */
@@ -72,12 +70,7 @@ final class ProjectView {
                 views::showTable,
                 session.tour()::resume,
                 new VulnerabilityCard(
-                    session.vulnerabilities(),
-                    sheets,
-                    () -> {
-                      model.lens().set(new FactLens(Facts.VULNERABILITIES));
-                      views.showVulnerabilities();
-                    })));
+                    session.vulnerabilities(), sheets, views::showVulnerabilities)));
     actions = new ProjectActions(session, model, views, inspector, sheets, picker, palette);
     Node side = side(inspector.root());
     panes = new SplitPane(views.root(), side);

@@ -21,8 +21,8 @@ import vendorscope.internal.vulnerability.Vulnerability;
 
 /** The known vulnerabilities of a dependency, in all its copies. */
 public final class VulnerabilitiesFact implements Fact<VulnerabilitiesFact.Verdict> {
-  private static final Level NOT_CHECKED = new Level("not checked", Tone.DEPENDENCY);
-  private static final Level NONE_KNOWN = new Level("none known", Tone.PENDING);
+  private static final Level NOT_CHECKED = new Level("not checked", Tone.GROUP);
+  private static final Level NONE_KNOWN = new Level("none known", Tone.DEPENDENCY);
   private static final Level ACCEPTED = new Level("accepted", Tone.PINNED);
   private static final Level OUT_OF_REACH = new Level("affected, not reached", Tone.DUPLICATE);
   private static final Level REACHED = new Level("vulnerable", Tone.MISSING);
@@ -93,12 +93,7 @@ public final class VulnerabilitiesFact implements Fact<VulnerabilitiesFact.Verdi
     Scan scan =
         new Scanner(fetched.database(), source.project(), source.environment(), source.progress())
             .scan();
-    return of(
-            scan,
-            Checker.ordered(
-                source.project(),
-                VulnerableCode.of(source.graph(), scan, source.environment(), source.progress())))
-        .values();
+    return of(scan, Checker.ordered(source.project(), VulnerableCode.unplaced(scan))).values();
   }
 
   @Override
@@ -120,7 +115,7 @@ public final class VulnerabilitiesFact implements Fact<VulnerabilitiesFact.Verdi
           .withTone(level.tone());
     }
     return Cell.of(level.equals(NONE_KNOWN) ? "✓" : level.text())
-        .withTone(level.tone())
+        .withTone(level.equals(NONE_KNOWN) ? Tone.PENDING : level.tone())
         .withLabel(level.equals(NOT_CHECKED) ? "not checked: " + value.unchecked() : level.text());
   }
 

@@ -50,8 +50,17 @@ public final class VulnerableCode {
         .toList();
   }
 
+  /** The same without the lines and chains that lead to each, which take most of the time. */
+  public static List<Finding> unplaced(Scan scan) {
+    return scan.found().stream().map(found -> finding(scan, found, List.of(), "")).toList();
+  }
+
   private Finding finding(Vulnerability found) {
     context.progress().checkCancelled();
+    return finding(scan, found, sites(found), reach(found));
+  }
+
+  private static Finding finding(Scan scan, Vulnerability found, List<Site> sites, String reach) {
     Advisory entry = found.advisory();
     Component component = found.component();
     // It says how far the flaw reaches. How much harm it does, nobody has rated.
@@ -71,7 +80,7 @@ public final class VulnerableCode {
             .in(found.dependency())
             .about(found.packages())
             .reporting(found)
-            .at(sites(found));
+            .at(sites);
     if (component.kind() == Component.Kind.FREE) {
       found
           .fixed()
@@ -100,7 +109,7 @@ public final class VulnerableCode {
             + component.describe()
             + ": "
             + entry.summary().replaceFirst("\\.?$", ". ")
-            + reach(found)
+            + reach
             + (entry.reviewed() ? "" : " The entry is unreviewed.")
             + (found.otherVersions().isEmpty()
                 ? ""
