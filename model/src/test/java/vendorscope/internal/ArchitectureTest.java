@@ -30,7 +30,7 @@ class ArchitectureTest {
       load upstream
       change change.build sample vulnerability
       change.solve finding history
-      change.vendor finding.startup
+      change.vendor change.terms finding.startup
       change.legacy change.migrate change.modules
       change.plan
       finding.rules version

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -81,6 +82,13 @@ public final class ModuleProxy implements AutoCloseable {
         folder + "list",
         (new String(served.getOrDefault(folder + "list", new byte[0]), UTF_8) + version + "\n")
             .getBytes(UTF_8));
+  }
+
+  /** Makes a version one that has only just been published. */
+  public void young(String name, String version) {
+    served.put(
+        "/" + ModuleText.HOST + name + "/@v/" + version + ".info",
+        ("{\"Version\":\"" + version + "\",\"Time\":\"" + Instant.now() + "\"}").getBytes(UTF_8));
   }
 
   /** From now on, answers no request whose path matches. */

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.open.Aftermath;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.ChangeException;
@@ -63,7 +66,7 @@ abstract class ChangeCommand extends Subcommand {
     try (PreparedPlan plan =
         opened.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
       carryOut(plan);
-      tellWhatIsLeft(plan.effect());
+      tellWhatIsLeft(plan.aftermath().effect());
       for (ChangeException failure : plan.model().failures()) {
         cli().terminal().say("vendorscope: " + failure.getMessage());
         Cli.advise(cli().terminal(), failure);
@@ -80,6 +83,11 @@ abstract class ChangeCommand extends Subcommand {
 
   /** Called last, with what the changes do to known vulnerabilities. */
   void tellWhatIsLeft(Effect effect) {}
+
+  /** Reasons of the command's own for which a save takes --force. */
+  List<String> questions() {
+    return List.of();
+  }
 
   /** What to say if there are no changes. */
   String nothing() {
@@ -123,6 +131,38 @@ abstract class ChangeCommand extends Subcommand {
     }
   }
 
+  private void tell(Aftermath aftermath) {
+    Terminal terminal = cli().terminal();
+    if (!aftermath.links().isEmpty()) {
+      terminal.say(
+          "note: What changed upstream:"
+              + aftermath.links().values().stream()
+                  .map(link -> "\n  " + link)
+                  .collect(Collectors.joining()));
+    }
+    if (!aftermath.family().isEmpty()) {
+      Map<String, List<String>> commands = new TreeMap<>();
+      for (Change change : aftermath.family()) {
+        if (change instanceof Change.Use use) {
+          commands
+              .computeIfAbsent("use", key -> new ArrayList<>())
+              .add(use.dependency() + "@" + use.version());
+        } else if (change instanceof Change.Pin pin) {
+          commands
+              .computeIfAbsent("pin", key -> new ArrayList<>())
+              .add(pin.dependency() + "@" + pin.version());
+        }
+      }
+      commands.forEach(
+          (command, arguments) ->
+              terminal.say(
+                  "note: That moves only part of a family. To move the rest: vendorscope "
+                      + command
+                      + " "
+                      + String.join(" ", arguments)));
+    }
+  }
+
   private void carryOut(PreparedPlan prepared) {
     SavePlan plan = prepared.model();
     Terminal terminal = cli().terminal();
@@ -131,12 +171,15 @@ abstract class ChangeCommand extends Subcommand {
     }
     plan.notes().forEach(note -> terminal.say("note: " + note.text()));
     plan.offers().forEach(offer -> terminal.say("note: " + Cli.suggestion(offer)));
+    tell(prepared.aftermath());
     if (dryRun) {
       out().print(prepared.diff());
     }
-    if (!force && !plan.questions().isEmpty()) {
+    List<String> questions =
+        Stream.concat(questions().stream(), plan.questions().stream()).toList();
+    if (!force && !questions.isEmpty()) {
       throw new ChangeException(
-          String.join("\n", plan.questions()) + "\nNothing was written. Use --force to go ahead.");
+          String.join("\n", questions) + "\nNothing was written. Use --force to go ahead.");
     }
     if (!dryRun) {
       prepared.save(force);

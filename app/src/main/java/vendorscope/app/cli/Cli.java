@@ -76,6 +76,7 @@ public final class Cli implements Callable<Integer> {
           UnpinCommand.class,
           RepinCommand.class,
           UseCommand.class,
+          SwitchCommand.class,
           InitCommand.class,
           AddCommand.class,
           RemoveCommand.class,

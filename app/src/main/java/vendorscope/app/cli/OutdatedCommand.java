@@ -1,18 +1,25 @@
 package vendorscope.app.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.version.VersionCatalog;
@@ -22,10 +29,25 @@ import vendorscope.internal.version.VersionList;
     name = "outdated",
     sortOptions = false,
     description = "Lists the dependencies that have newer versions.",
-    footer = {"", "Example:", "  vendorscope outdated --json"})
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope outdated --direct --keep-go",
+      "  vendorscope outdated cobra --json"
+    })
 final class OutdatedCommand extends Subcommand {
+  @Parameters(paramLabel = "DEP", description = "Only these; by default everything.")
+  private List<String> arguments = new ArrayList<>();
+
   @Option(names = "--json", description = "Print a JSON array.")
   private boolean json;
+
+  @Option(
+      names = "--links",
+      description = "Add the pages that compare the versions, as for named dependencies.")
+  private boolean links;
+
+  @Mixin private TermOptions options = new TermOptions();
 
   @Override
   public Integer call() {
@@ -33,14 +55,40 @@ final class OutdatedCommand extends Subcommand {
     Terminal terminal = cli().terminal();
     List<VersionList> all = new ArrayList<>();
     Map<String, String> failures = new TreeMap<>();
+    Terms terms = options.of(project);
+    Set<String> names =
+        arguments.stream()
+            .map(name -> Names.dependency(project, name).name())
+            .collect(Collectors.toSet());
+    Map<List<String>, Choices.Choice> chosen = new HashMap<>();
     try (VersionCatalog catalog =
         new VersionCatalog(project, cli().environment(), new SparseProgress(terminal))) {
-      for (VersionCatalog.Overview overview : catalog.overviewOfEachVersion()) {
+      for (VersionCatalog.Overview overview :
+          catalog.overviewOfEachVersion(
+              each ->
+                  names.isEmpty()
+                      ? each.direct() || !terms.direct()
+                      : names.contains(each.name()))) {
         all.addAll(overview.lists().values());
         failures.putAll(overview.failures());
       }
+      for (Project part : Choices.needed(project, terms) ? project.parts() : List.<Project>of()) {
+        Choices choices = catalog.choices(part, names, terms);
+        choices
+            .all()
+            .forEach(
+                (name, choice) ->
+                    chosen.putIfAbsent(key(part.dependency(name).orElseThrow()), choice));
+        choices
+            .failures()
+            .forEach(
+                (name, why) ->
+                    failures.putIfAbsent(
+                        name, Failures.describe(Objects.requireNonNullElse(why.getCause(), why))));
+      }
     }
-    all.sort(Comparator.comparing(list -> list.dependency().name()));
+    all.removeIf(
+        list -> Choices.needed(project, terms) && failures.containsKey(list.dependency().name()));
     failures.forEach(
         (name, why) -> terminal.say("vendorscope: " + name + " could not be looked up: " + why));
     all.stream()
@@ -51,74 +99,33 @@ final class OutdatedCommand extends Subcommand {
                 TreeMap::new,
                 Collectors.mapping(
                     list -> list.dependency().name(), Collectors.toCollection(TreeSet::new))))
-        .forEach((remark, names) -> terminal.say("warning: " + Words.some(names) + ": " + remark));
-    List<VersionList> lists =
-        all.stream().filter(list -> list.outdated() || !list.warnings().isEmpty()).toList();
+        .forEach((remark, some) -> terminal.say("warning: " + Words.some(some) + ": " + remark));
+    List<OutdatedRow> rows =
+        all.stream()
+            .filter(list -> list.outdated() || !list.warnings().isEmpty())
+            .map(
+                list ->
+                    new OutdatedRow(
+                        project, list, Optional.ofNullable(chosen.get(key(list.dependency())))))
+            .sorted(OutdatedRow.ORDER)
+            .toList();
     boolean complete = failures.isEmpty() && all.stream().noneMatch(VersionList::incomplete);
     if (json) {
-      out().print(JsonText.of(lists.stream().map(list -> json(project, list)).toList()));
-    } else if (lists.isEmpty()) {
+      out().print(JsonText.of(rows.stream().map(OutdatedRow::json).toList()));
+    } else if (rows.isEmpty()) {
       out().print(complete ? "No newer version is known.\n" : "");
     } else {
-      Table table = new Table("DEPENDENCY", "IN USE", "ALLOWED", "LATEST", "NOTES");
-      lists.forEach(
-          list ->
-              table.add(
-                  list.dependency().name(),
-                  requireNonNullElse(list.dependency().shortVersion(), "-"),
-                  allowed(list).orElse("-"),
-                  list.latest().map(VersionList.Row::name).orElse("-"),
-                  notes(project, list)));
+      Table table = new Table("DEPENDENCY", "IN USE", "ALLOWED", "LATEST", "AGE IN USE", "NOTES");
+      rows.forEach(row -> table.add(row.cells()));
       out().print(table);
+      if (links || !names.isEmpty()) {
+        rows.forEach(row -> row.link().ifPresent(link -> out().print(link + "\n")));
+      }
     }
     return complete ? Cli.DONE : Cli.REFUSED;
   }
 
-  private static Map<String, Object> json(Project project, VersionList list) {
-    Map<String, Object> object =
-        JsonText.object(
-            "name",
-            list.dependency().name(),
-            "version",
-            list.dependency().shortVersion(),
-            "allowed",
-            allowed(list).orElse(null),
-            "latest",
-            list.latest().map(VersionList.Row::name).orElse(null),
-            "majors",
-            list.majors(),
-            "pinned",
-            list.dependency().pinned(),
-            "warnings",
-            list.warnings());
-    if (project.wholeRepository()) {
-      object.put("modules", folders(project, list));
-    }
-    return object;
-  }
-
-  /** Those of the modules that have this version. */
-  private static List<String> folders(Project project, VersionList list) {
-    return project.modules().usesOf(list.dependency().name()).stream()
-        .filter(use -> use.gets().equals(list.dependency().version()))
-        .map(use -> project.display(use.dir()))
-        .toList();
-  }
-
-  private static Optional<String> allowed(VersionList list) {
-    return list.upgrades().stream().findFirst().map(VersionList.Row::name);
-  }
-
-  private static String notes(Project project, VersionList list) {
-    List<String> notes = new ArrayList<>();
-    if (project.modules().versionsOf(list.dependency().name()).size() > 1) {
-      notes.add("in " + Words.some(folders(project, list)));
-    }
-    if (list.dependency().pinned()) {
-      notes.add("pinned");
-    }
-    notes.addAll(list.warnings());
-    list.majors().forEach(major -> notes.add("newer major " + major));
-    return String.join(", ", notes);
+  private static List<String> key(Dependency dependency) {
+    return List.of(dependency.name(), String.valueOf(dependency.version()));
   }
 }

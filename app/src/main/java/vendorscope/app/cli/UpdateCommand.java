@@ -2,7 +2,9 @@ package vendorscope.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
@@ -11,6 +13,7 @@ import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 
 @Command(
     name = "update",
@@ -20,7 +23,8 @@ import vendorscope.internal.project.Project;
       "",
       "Examples:",
       "  vendorscope update --dry-run",
-      "  vendorscope update cobra pflag"
+      "  vendorscope update cobra pflag",
+      "  vendorscope update --keep-go --min-age 14d --store"
     })
 final class UpdateCommand extends ChangeCommand {
   @Parameters(paramLabel = "DEP|+STATUS", description = "Only these; by default everything.")
@@ -31,21 +35,34 @@ final class UpdateCommand extends ChangeCommand {
       description = "Only bring the lock in step with the manifest and the imports.")
   private boolean minimal;
 
+  @Mixin private TermOptions options = new TermOptions();
+
+  @Option(
+      names = "--store",
+      description = "Also write the terms into vendorscope.yaml, for every later update.")
+  private boolean store;
+
   @Override
   List<Change> changes(OpenProject opened) {
     Project project = opened.model();
     if (minimal) {
-      if (!arguments.isEmpty()) {
-        throw new InputException("--minimal takes no dependency.");
+      if (!arguments.isEmpty() || options.given() || store) {
+        throw new InputException("--minimal takes no dependency and no terms.");
       }
       return List.of(new Change.Relock());
     }
-    return arguments.isEmpty()
-        ? List.of(Change.Update.ALL)
-        : each(
-            project,
-            arguments,
-            name -> new Change.Update(Names.dependency(project, name).name()),
-            BulkSelection::update);
+    Terms terms = options.of(project);
+    List<Change> named =
+        arguments.isEmpty()
+            ? List.of(Change.Update.ALL)
+            : each(
+                project,
+                arguments,
+                name -> new Change.Update(Names.dependency(project, name).name()),
+                BulkSelection::update);
+    return Stream.<Change>concat(
+            named.stream().map(change -> new Change.Update(change.dependency(), terms)),
+            store ? Stream.of(new Change.StoreTerms(terms)) : Stream.empty())
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
@@ -43,6 +44,8 @@ final class UpgradeCommand extends ChangeCommand {
       description = "Pin what is held back, with the error as the reason.")
   private boolean pinHeld;
 
+  @Mixin private TermOptions options = new TermOptions();
+
   private boolean incomplete;
 
   @Override
@@ -58,7 +61,12 @@ final class UpgradeCommand extends ChangeCommand {
     try (VersionCatalog catalog =
         new VersionCatalog(project, cli().environment(), new SparseProgress(terminal))) {
       upgrade =
-          Upgrade.search(catalog, named.stream().map(Dependency::name).toList(), Set.of(), verify);
+          Upgrade.search(
+              catalog,
+              named.stream().map(Dependency::name).toList(),
+              Set.of(),
+              options.of(project),
+              verify);
     }
     upgrade
         .failures()
@@ -67,6 +75,7 @@ final class UpgradeCommand extends ChangeCommand {
                 terminal.say(
                     "vendorscope: " + name + " could not be tried, and stays behind. " + why));
     incomplete = !upgrade.failures().isEmpty();
+    upgrade.kept().forEach(line -> terminal.say("note: Held back: " + line));
     upgrade.held().forEach(held -> report(held.describe(project)));
     terminal.say("That took " + Words.count(upgrade.builds(), "build") + ".");
     return upgrade.changes(pinHeld);

@@ -19,6 +19,7 @@ import vendorscope.app.controls.Tips;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.source.SourceSheet;
+import vendorscope.app.versions.Switcher;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Advice;
@@ -26,6 +27,8 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Site;
+import vendorscope.internal.finding.Switches;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.vulnerability.Advisory;
@@ -39,6 +42,7 @@ public record FindingCards(
     PendingChanges pending,
     CopiesModel copies,
     SourceSheet source,
+    Switcher switcher,
     Sheets sheets) {
   private static final int SITES = 3;
   private static final int MOST_SITES = 40;
@@ -93,6 +97,21 @@ public record FindingCards(
                             () -> carryOut(fix.change()),
                             Styles.SMALL,
                             Styles.ACCENT)));
+    if (finding.kind() == FindingKind.MAJOR_VERSIONS
+        || finding.kind() == FindingKind.CASE_COLLISION) {
+      Switches.among(copies.opened().graph().get(), finding.packages())
+          .ifPresent(
+              change ->
+                  buttons
+                      .getChildren()
+                      .add(
+                          Controls.button(
+                              "switch",
+                              "Switch to " + Labels.brief(change.path()) + "…",
+                              () -> switcher.show(change),
+                              Styles.SMALL,
+                              Styles.ACCENT)));
+    }
     if (!finding.diff().isEmpty()) {
       buttons
           .getChildren()

@@ -126,7 +126,22 @@ public final class ChangeWords {
 
     @Override
     public void update(Change.Update update) {
-      text = "update " + (name.isEmpty() ? "everything that is not pinned" : name);
+      text =
+          "update "
+              + (name.isEmpty() ? "everything that is not pinned" : name)
+              + (update.terms() == null || !update.terms().any()
+                  ? ""
+                  : " (" + update.terms() + ")");
+    }
+
+    @Override
+    public void switchTo(Change.Switch change) {
+      text = "switch " + name + " to " + Labels.brief(change.path());
+    }
+
+    @Override
+    public void storeTerms(Change.StoreTerms store) {
+      text = "store the terms for updates";
     }
 
     @Override

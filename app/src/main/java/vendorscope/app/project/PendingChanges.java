@@ -13,13 +13,27 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.project.Terms;
 
 /** The changes that wait to be saved, at most one for each dependency, with undo and redo. */
 public final class PendingChanges {
   private final ReadOnlyObjectWrapper<List<Change>> changes =
       new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<Optional<Terms>> terms =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObservableList<List<Change>> past = FXCollections.observableArrayList();
   private final ObservableList<List<Change>> future = FXCollections.observableArrayList();
+
+  /** The terms that the user has chosen for updates; empty for the stored ones. */
+  public ReadOnlyObjectProperty<Optional<Terms>> terms() {
+    return terms.getReadOnlyProperty();
+  }
+
+  /** They hold for the updates that are pending, too. */
+  public void choose(Terms chosen) {
+    terms.set(Optional.of(chosen));
+    step(changes.get());
+  }
 
   public ReadOnlyObjectProperty<List<Change>> changes() {
     return changes.getReadOnlyProperty();
@@ -120,7 +134,19 @@ public final class PendingChanges {
     return changes.get().stream().filter(change -> !change.dependency().equals(dependency));
   }
 
-  private void step(List<Change> next) {
+  private Change underTerms(Change change) {
+    return terms
+        .get()
+        .map(
+            chosen ->
+                change instanceof Change.Update
+                    ? new Change.Update(change.dependency(), chosen)
+                    : change instanceof Change.StoreTerms ? new Change.StoreTerms(chosen) : change)
+        .orElse(change);
+  }
+
+  private void step(List<Change> given) {
+    List<Change> next = given.stream().map(this::underTerms).toList();
     if (!next.equals(changes.get())) {
       past.add(changes.get());
       future.clear();

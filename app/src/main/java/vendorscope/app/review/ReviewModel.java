@@ -61,8 +61,15 @@ public final class ReviewModel {
 
   /** Makes an offered pin pending, and plans again. */
   public void accept(PinOffer offer) {
-    pending.put(
-        new Change.Pin(offer.dependency(), offer.version(), "settles conflicting constraints"));
+    add(
+        List.of(
+            new Change.Pin(
+                offer.dependency(), offer.version(), "settles conflicting constraints")));
+  }
+
+  /** Makes further changes pending, and plans again. */
+  void add(List<Change> changes) {
+    pending.putAll(changes);
     close();
     start();
   }

@@ -17,13 +17,16 @@ import javafx.scene.layout.VBox;
 import vendorscope.app.controls.CodeList;
 import vendorscope.app.controls.CodeList.Line;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Sheets;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
@@ -102,12 +105,7 @@ public final class ReviewSheet {
         .maxHeightProperty()
         .bind(model.plan().map(plan -> plan.isPresent() ? 760 : Region.USE_PREF_SIZE));
     Controls.follow(
-        () ->
-            model
-                .plan()
-                .get()
-                .map(PreparedPlan::model)
-                .ifPresentOrElse(this::fill, body.getChildren()::clear),
+        () -> model.plan().get().ifPresentOrElse(this::fill, body.getChildren()::clear),
         model.plan());
     sheets.show(
         sheet,
@@ -150,8 +148,24 @@ public final class ReviewSheet {
   }
 
   /** A long list of outcomes goes last, so that it cannot push a warning out of sight. */
-  private void fill(SavePlan plan) {
+  private void fill(PreparedPlan prepared) {
+    SavePlan plan = prepared.model();
     VBox words = new VBox(8);
+    List<Change> family = prepared.aftermath().family();
+    if (!family.isEmpty()) {
+      words
+          .getChildren()
+          .add(
+              Controls.callout(
+                  Tone.DUPLICATE,
+                  "This moves only part of a family",
+                  Controls.paragraph(
+                      "Released together with it: "
+                          + Words.some(family.stream().map(Change::dependency).toList())
+                          + "."),
+                  Controls.button(
+                      "move-family", "Move the rest too", () -> model.add(family), Styles.SMALL)));
+    }
     if (!plan.notes().isEmpty()) {
       words
           .getChildren()
@@ -170,6 +184,16 @@ public final class ReviewSheet {
         .add(
             brief ? 0 : words.getChildren().size(),
             Controls.paragraph(String.join("\n", plan.outcomes())));
+    FlowPane links =
+        Controls.styled(
+            new FlowPane(12, 2, Controls.label("What changed upstream:", "muted")), "fine");
+    prepared
+        .aftermath()
+        .links()
+        .forEach((name, link) -> links.getChildren().add(Desktop.link(Labels.brief(name), link)));
+    if (links.getChildren().size() > 1) {
+      words.getChildren().add(links);
+    }
     if (!plan.failures().isEmpty()) {
       words
           .getChildren()

@@ -1,10 +1,12 @@
 package vendorscope.app.table;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
+import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,6 +15,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -46,10 +49,24 @@ public final class DependencyTable {
     placeholder.textProperty().bind(model.placeholder());
     table.setId("dependencies");
     table.setAccessibleText("Dependencies");
-    table.setAccessibleHelp("Enter chooses a version, P switches the pin, and U updates.");
+    table.setAccessibleHelp(
+        "Enter chooses a version, P switches the pin, and U updates. Right and Left open and close"
+            + " a family.");
     table.setPlaceholder(placeholder);
     table.setFixedCellSize(30);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    table.setSortPolicy(
+        sorted -> {
+          Comparator<Row> order = sorted.getComparator();
+          if (order != null) {
+            FXCollections.sort(
+                sorted.getItems(),
+                sorted.getItems().stream().anyMatch(row -> row.family() != null)
+                    ? model.families().keeping(order)
+                    : order);
+          }
+          return true;
+        });
     table.setRowFactory(owner -> row());
     table.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     columns = new TableColumns(model, table, versions);
@@ -115,7 +132,10 @@ public final class DependencyTable {
 
   private void pressed(KeyEvent event) {
     List<String> names =
-        table.getSelectionModel().getSelectedItems().stream().map(Row::name).toList();
+        table.getSelectionModel().getSelectedItems().stream()
+            .flatMap(row -> row.names().stream())
+            .distinct()
+            .toList();
     if (event.isShortcutDown() || event.isAltDown() || names.isEmpty()) {
       return;
     }
@@ -127,6 +147,14 @@ public final class DependencyTable {
               !names.stream()
                   .filter(name -> changes.obstacle(name).isEmpty())
                   .allMatch(changes::pinned));
+      case LEFT, RIGHT -> {
+        Row row = table.getSelectionModel().getSelectedItem();
+        if (row.family() == null
+            || model.families().isOpen(row) == (event.getCode() == KeyCode.RIGHT)) {
+          return;
+        }
+        model.toggle(row);
+      }
       case U -> changes.update(names);
       default -> {
         return;
@@ -139,9 +167,9 @@ public final class DependencyTable {
   private void refill() {
     guard.run(
         () -> {
-          Set<String> selected =
+          Set<List<String>> selected =
               table.getSelectionModel().getSelectedItems().stream()
-                  .map(Row::name)
+                  .map(Row::names)
                   .collect(Collectors.toSet());
           List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
           table.getSelectionModel().clearSelection();
@@ -150,7 +178,7 @@ public final class DependencyTable {
           table.sort();
           followSelection();
           table.getItems().stream()
-              .filter(row -> selected.size() > 1 && selected.contains(row.name()))
+              .filter(row -> selected.size() > 1 && selected.contains(row.names()))
               .forEach(table.getSelectionModel()::select);
         });
   }
@@ -163,8 +191,8 @@ public final class DependencyTable {
         .flatMap(
             subject ->
                 table.getItems().stream()
-                    .filter(row -> row.name().equals(subject.owner()))
-                    .findFirst())
+                    .filter(row -> row.names().contains(subject.owner()))
+                    .min(Comparator.comparing(row -> !row.name().equals(subject.owner()))))
         .ifPresent(table.getSelectionModel()::select);
     scrollToSelection();
   }

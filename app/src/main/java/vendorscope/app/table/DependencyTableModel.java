@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.versions.VersionsModel;
+import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.fact.Cell;
 import vendorscope.internal.fact.Fact;
 import vendorscope.internal.fact.FactSheet;
@@ -42,14 +44,34 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.pins.StoredTerms;
 import vendorscope.internal.version.VersionList;
 
 /** The rows of the dependency table, their facts, and which of them the filters let through. */
 public final class DependencyTableModel {
-  /** A dependency, with what the build loads of it. */
+  /**
+   * A dependency, with what the build loads of it.
+   *
+   * @param family the one that the row stands for as a whole, if it does
+   */
   public record Row(
-      String name, Subject subject, Set<Status> statuses, boolean direct, boolean duplicated) {}
+      String name,
+      Subject subject,
+      Set<Status> statuses,
+      boolean direct,
+      boolean duplicated,
+      @Nullable Family family) {
+    /** The dependencies that a change to the row concerns. */
+    List<String> names() {
+      return family == null ? List.of(name) : family.members();
+    }
+
+    String title() {
+      return family == null ? name : family.name();
+    }
+  }
 
   private static final List<Fact<?>> SHOWN =
       Facts.at(Place.TABLE_COLUMN, Place.TABLE_DETAIL_COLUMN, Place.TABLE_BADGE);
@@ -67,6 +89,9 @@ public final class DependencyTableModel {
   private final ReadOnlyObjectWrapper<FactSheet> sheet =
       new ReadOnlyObjectWrapper<>(FactSheet.EMPTY);
   private final ReadOnlyStringWrapper placeholder = new ReadOnlyStringWrapper("");
+  private final FamilyRows families = new FamilyRows();
+  private Terms storedTerms = Terms.NONE;
+  private int passing;
   private List<Row> all = List.of();
   private FactSheet known = FactSheet.EMPTY;
 
@@ -148,11 +173,39 @@ public final class DependencyTableModel {
 
   /** Says how the number of rows comes about. */
   String tally() {
-    return (rows.get().size() < all.size() ? rows.get().size() + " of " : "")
+    long folded = rows.get().stream().filter(row -> row.family() != null).count();
+    return (passing < all.size() ? passing + " of " : "")
         + Words.count(all.size(), "row")
         + ": "
         + Census.of(opened.project()).describe()
-        + ".";
+        + "."
+        + (folded == 0 ? "" : " " + Words.count(folded, "family") + ".");
+  }
+
+  FamilyRows families() {
+    return families;
+  }
+
+  /** Opens or closes a family's row. */
+  void toggle(Row head) {
+    families.toggle(head);
+    applyFilters();
+  }
+
+  /** Whether a row is shown below that of its family. */
+  boolean nested(Row row) {
+    return row.family() == null
+        && !families.headOf(row).equals(row)
+        && rows.get().contains(families.headOf(row));
+  }
+
+  /** Those that updates are made under. */
+  Terms terms() {
+    return changes.pending().terms().get().orElse(storedTerms);
+  }
+
+  Terms storedTerms() {
+    return storedTerms;
   }
 
   ReadOnlyObjectProperty<List<Row>> rows() {
@@ -172,16 +225,44 @@ public final class DependencyTableModel {
     return readingAll;
   }
 
+  /** Of a family: what is most notable among its members, or else all that they say. */
   Cell cell(Fact<?> fact, Row row, Place place) {
     return sheet
         .get()
         .column(fact)
-        .map(values -> values.cell(row.name(), place))
+        .map(
+            values -> {
+              if (!fact.levels().isEmpty()) {
+                return values.cell(
+                    row.names().stream()
+                        .max(
+                            Comparator.comparingInt(
+                                name -> fact.levels().indexOf(values.level(name))))
+                        .orElseThrow(),
+                    place);
+              }
+              List<Cell> cells =
+                  row.names().stream()
+                      .map(name -> values.cell(name, place))
+                      .filter(cell -> !cell.isEmpty())
+                      .distinct()
+                      .toList();
+              return cells.size() == 1
+                  ? cells.get(0)
+                  : Cell.of(
+                      cells.stream().map(Cell::text).distinct().collect(Collectors.joining("; ")));
+            })
         .orElse(Cell.EMPTY);
   }
 
   List<Cell> badges(Row row) {
-    return sheet.get().cells(row.name(), Place.TABLE_BADGE);
+    return Stream.concat(
+            Stream.ofNullable(row.family())
+                .map(family -> Cell.of("family of " + family.members().size())),
+            row.names().stream()
+                .flatMap(name -> sheet.get().cells(name, Place.TABLE_BADGE).stream()))
+        .distinct()
+        .toList();
   }
 
   /** A row in words, for screen readers. */
@@ -189,7 +270,7 @@ public final class DependencyTableModel {
     return Stream.concat(
             sheet.get().cells(row.name(), Place.TABLE_COLUMN).stream(), badges(row).stream())
         .map(cell -> ", " + cell.longText())
-        .collect(Collectors.joining("", row.name(), changes.pinned(row.name()) ? ", pinned" : ""));
+        .collect(Collectors.joining("", row.title(), changes.pinned(row.name()) ? ", pinned" : ""));
   }
 
   private boolean passes(Row row, QuickFilter which) {
@@ -230,9 +311,17 @@ public final class DependencyTableModel {
                       subject,
                       statuses.containsKey(name) ? statuses.get(name) : notLoaded(name),
                       subject.copies().stream().anyMatch(graph.bringers()::isDirect),
-                      graph.duplicates().firstAmong(subject.packages()).isPresent());
+                      graph.duplicates().firstAmong(subject.packages()).isPresent(),
+                      null);
                 })
             .toList();
+    try {
+      storedTerms = StoredTerms.of(graph.project()).terms();
+      families.set(Family.allOf(graph.project(), opened.environment()), all);
+    } catch (InputException e) {
+      families.set(List.of(), all);
+      messages.news().set(e.getMessage());
+    }
     known = FactSheet.load(Facts.costing(Fact.Cost.NONE, SHOWN), source, names);
     sheet.set(known.and(facts.loaded().get()));
   }
@@ -274,7 +363,7 @@ public final class DependencyTableModel {
           quick.get().contains(QuickFilter.OUTDATED) && !versions.allLookedUp().get()
               ? "The versions have not been looked up yet."
               : "No dependency to show.");
-      rows.set(
+      List<Row> shown =
           all.stream()
               .filter(
                   row ->
@@ -282,9 +371,13 @@ public final class DependencyTableModel {
                           && quick.get().stream().allMatch(which -> passes(row, which))
                           && words.getOrDefault(false, List.of()).stream()
                               .allMatch(word -> searched(row).contains(word)))
-              .toList());
+              .toList();
+      passing = shown.size();
+      // A filter asks for single dependencies, so it shows them.
+      rows.set(filter.get().isBlank() && quick.get().isEmpty() ? families.fold(shown) : shown);
     } catch (InputException e) {
       placeholder.set(e.getMessage());
+      passing = 0;
       rows.set(List.of());
     }
   }

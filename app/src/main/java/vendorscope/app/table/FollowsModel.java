@@ -23,6 +23,7 @@ import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.NewImports;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
@@ -120,6 +121,17 @@ public final class FollowsModel {
         .filter(note -> note.kind() == Note.Kind.GO_LINE)
         .findFirst()
         .ifPresent(note -> all.add(new Point("The go line moves", note.text(), Tone.DUPLICATE)));
+    preview.notes().get().stream()
+        .filter(note -> note.kind() == Note.Kind.HELD_BACK)
+        .findFirst()
+        .ifPresent(
+            note -> all.add(new Point("Held back", String.join("; ", note.items()), Tone.PINNED)));
+    delta()
+        .filter(delta -> preview.known().get())
+        .map(NewImports::sentences)
+        .filter(lines -> !lines.isEmpty())
+        .ifPresent(
+            lines -> all.add(new Point("New imports", String.join(" ", lines), Tone.DUPLICATE)));
     vulnerabilities
         .shown()
         .get()

@@ -72,19 +72,22 @@ public record RowChanges(
   }
 
   /** A pinned dependency's pin moves to the version. Any other just uses it. */
-  void choose(String name, VersionList.Row version) {
+  void choose(List<String> names, VersionList.Row version) {
+    pending.replace(
+        Set.copyOf(names),
+        names.stream().flatMap(name -> choosing(name, version).stream()).toList());
+  }
+
+  private Optional<Change> choosing(String name, VersionList.Row version) {
     if (version.current() && !opened.project().modules().skewed(name)) {
-      pending.replace(
-          Set.of(name),
-          pinned(name) && !wasPinned(name)
-              ? List.of(new Change.Pin(name, null, reason(name)))
-              : List.of());
-    } else {
-      pending.put(
-          pinned(name) || wasPinned(name)
-              ? new Change.Pin(name, version.name(), reason(name))
-              : new Change.Use(name, version.name()));
+      return pinned(name) && !wasPinned(name)
+          ? Optional.of(new Change.Pin(name, null, reason(name)))
+          : Optional.empty();
     }
+    return Optional.of(
+        pinned(name) || wasPinned(name)
+            ? new Change.Pin(name, version.name(), reason(name))
+            : new Change.Use(name, version.name()));
   }
 
   /** Switches pins on or off in one step. A version that has been chosen stays. */

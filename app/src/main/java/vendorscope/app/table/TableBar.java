@@ -34,7 +34,8 @@ final class TableBar {
     Supplier<List<String>> names =
         () ->
             selected.stream()
-                .map(Row::name)
+                .flatMap(row -> row.names().stream())
+                .distinct()
                 .filter(name -> changes.obstacle(name).isEmpty())
                 .toList();
     Label count = Controls.rigid(Controls.label("", "muted"));
@@ -59,6 +60,7 @@ final class TableBar {
             Controls.progress(model.readingAll(), model.readingAll()::cancel),
             Controls.spacer(),
             count,
+            TermsMenu.create(model),
             new InputGroup(update, pin, unpin));
     return bar;
   }

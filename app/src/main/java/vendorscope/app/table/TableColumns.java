@@ -22,6 +22,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Fonts;
 import vendorscope.app.controls.LoopGuard;
@@ -64,7 +65,7 @@ final class TableColumns {
         column(
             "Dependency",
             0,
-            Comparator.comparing(Row::name, String.CASE_INSENSITIVE_ORDER),
+            Comparator.comparing(Row::title, String.CASE_INSENSITIVE_ORDER),
             this::name);
     Controls.follow(
         () ->
@@ -102,7 +103,7 @@ final class TableColumns {
     table.lookupAll("." + CHANGE_TO).stream()
         .filter(
             node ->
-                row.name().equals(node.getUserData())
+                row.title().equals(node.getUserData())
                     && node.getParent() != null
                     && node.getParent().getParent().isVisible())
         .findFirst()
@@ -112,6 +113,7 @@ final class TableColumns {
   private double widthOfName(Row row) {
     Measure measure = Fonts.measure();
     return measure.width(row.name(), TEXT)
+        + (model.families().headOf(row).equals(row) ? 0 : PADDING)
         + model.badges(row).stream()
             .mapToDouble(badge -> measure.width(badge.text(), TEXT) + 20)
             .sum();
@@ -205,12 +207,21 @@ final class TableColumns {
 
   private RowCell name() {
     Label label = Controls.rigid(Controls.label(""));
-    HBox content = Controls.row(6, label);
+    FontIcon arrow = new FontIcon();
+    Button opener = Controls.styled(new Button("", arrow), "opener", Styles.FLAT);
+    opener.setFocusTraversable(false);
+    opener.setAccessibleText("Open or close the family");
+    HBox content = Controls.row(6, opener, label);
     return new RowCell(
         content,
         row -> {
-          label.setText(row.name());
-          content.getChildren().remove(1, content.getChildren().size());
+          label.setText(row.title());
+          arrow.setIconCode(
+              model.families().isOpen(row) ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
+          opener.setVisible(row.family() != null);
+          opener.setManaged(opener.isVisible() || model.nested(row));
+          opener.setOnAction(event -> model.toggle(row));
+          content.getChildren().remove(2, content.getChildren().size());
           model
               .badges(row)
               .forEach(
@@ -235,10 +246,11 @@ final class TableColumns {
         new RowCell(
             button,
             row -> {
-              Optional<RowChanges.Target> target = changes.target(row.name());
-              button.setUserData(row.name());
+              Optional<RowChanges.Target> target =
+                  row.names().stream().flatMap(name -> changes.target(name).stream()).findFirst();
+              button.setUserData(row.title());
               button.setText(target.map(RowChanges.Target::text).orElse(""));
-              button.setAccessibleText("Change the version of " + row.name());
+              button.setAccessibleText("Change the version of " + row.title());
               button.setDisable(changes.obstacle(row.name()).isPresent());
               button.pseudoClassStateChanged(
                   PseudoClass.getPseudoClass("asked"),
@@ -247,13 +259,14 @@ final class TableColumns {
     button.setOnAction(
         event -> {
           String name = cell.getItem().name();
+          List<String> names = cell.getItem().names();
           changes
               .opened()
               .project()
               .dependency(name)
               .ifPresent(
                   dependency ->
-                      versions.show(button, dependency, version -> changes.choose(name, version)));
+                      versions.show(button, dependency, version -> changes.choose(names, version)));
         });
     return explained(cell);
   }
@@ -269,15 +282,14 @@ final class TableColumns {
                 guard.run(
                     () -> {
                       toggle.setUserData(row.name());
-                      toggle.setSelected(changes.pinned(row.name()));
-                      toggle.setAccessibleText("Pin " + row.name());
+                      toggle.setSelected(row.names().stream().allMatch(changes::pinned));
+                      toggle.setAccessibleText("Pin " + row.title());
                       toggle.setDisable(changes.obstacle(row.name()).isPresent());
                     }));
     toggle
         .selectedProperty()
         .addListener(
-            (property, old, on) ->
-                guard.run(() -> changes.pin(List.of(cell.getItem().name()), on)));
+            (property, old, on) -> guard.run(() -> changes.pin(cell.getItem().names(), on)));
     return explained(cell);
   }
 

@@ -1,20 +1,23 @@
 package vendorscope.app.versions;
 
 import java.util.List;
+import java.util.Optional;
 import vendorscope.app.jobs.Loadable;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.upstream.CommitLine;
 import vendorscope.internal.version.Impact;
 
-/** What one version of a dependency would do. */
+/** What one version of a dependency would do, or a {@code move} to another module. */
 record ImpactModel(
     ProjectModel opened,
     PendingChanges pending,
     Dependency dependency,
     String version,
+    Optional<Change.Switch> move,
     Loadable<ImpactModel.Result> result) {
   /** {@code commits} are those between the two versions, where a repository can tell. */
   record Result(Impact impact, List<CommitLine> commits) {}
@@ -27,7 +30,8 @@ record ImpactModel(
             true,
             catalog ->
                 new Result(
-                    Impact.of(catalog, dependency, version, build),
+                    move.map(change -> Impact.of(catalog, change, build))
+                        .orElseGet(() -> Impact.of(catalog, dependency, version, build)),
                     dependency.revision() == null || catalog.project().tool() == Tool.MODULES
                         ? List.of()
                         : catalog.commitsIfKnown(dependency, dependency.revision(), version))));
@@ -35,6 +39,6 @@ record ImpactModel(
 
   /** Makes the version pending. */
   void take() {
-    pending.put(Impact.change(dependency, version));
+    pending.put(move.isPresent() ? move.get() : Impact.change(dependency, version));
   }
 }

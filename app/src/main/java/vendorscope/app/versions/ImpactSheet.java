@@ -15,6 +15,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.source.SourceModel;
@@ -85,7 +86,9 @@ final class ImpactSheet {
     Button take =
         Controls.button(
             "take",
-            (dependency.pinned() ? "Move the pin to " : "Use ") + Versions.shorten(version),
+            model.move().isPresent()
+                ? "Switch"
+                : (dependency.pinned() ? "Move the pin to " : "Use ") + Versions.shorten(version),
             () -> {
               model.take();
               sheets.close();
@@ -99,6 +102,7 @@ final class ImpactSheet {
                     + Versions.shorten(
                         requireNonNullElse(dependency.shortVersion(), "an unknown version"))
                     + " to "
+                    + model.move().map(change -> Labels.brief(change.path()) + " ").orElse("")
                     + Versions.shorten(version),
                 "heading"),
             Controls.progress(job, job::cancel),
@@ -140,6 +144,11 @@ final class ImpactSheet {
                             + (impact.built() || !impact.breaking().isEmpty()
                                 ? ""
                                 : " Check build gives the verdict.")))));
+    impact
+        .link()
+        .ifPresent(
+            link ->
+                verdict.getChildren().add(Desktop.link("Compare the two versions upstream", link)));
     Function<CompileError, Line> error =
         each ->
             new Line(
@@ -159,6 +168,7 @@ final class ImpactSheet {
                 impact.notes().stream())
             .flatMap(each -> each)
             .map(text -> new Line(text, "plain")));
+    section(all, "New imports", impact.newImports().stream().map(text -> new Line(text, "plain")));
     section(
         all,
         "API changes",

@@ -22,6 +22,7 @@ import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionList;
 import vendorscope.internal.vulnerability.Component;
@@ -160,7 +161,26 @@ public final class PinModel {
 
   /** What the version that is picked or typed would do. */
   ImpactModel impact(Dependency dependency) {
-    return new ImpactModel(opened, pending, dependency, version.get().strip(), jobs.loadable());
+    return new ImpactModel(
+        opened, pending, dependency, version.get().strip(), Optional.empty(), jobs.loadable());
+  }
+
+  ImpactModel impact(Change.Switch change) {
+    return new ImpactModel(
+        opened,
+        pending,
+        opened.project().dependency(change.dependency()).orElseThrow(),
+        change.version(),
+        Optional.of(change),
+        jobs.loadable());
+  }
+
+  /** The moves to a newer major, or to where the module has gone. */
+  List<Change.Switch> switches() {
+    return releases.get().filter(list -> opened.project().tool() == Tool.MODULES).stream()
+        .flatMap(list -> Stream.concat(list.moved().stream(), list.majors().stream()))
+        .map(target -> Change.Switch.to(name, target))
+        .toList();
   }
 
   /** Compares a version with the one in use, and then the newest few. */

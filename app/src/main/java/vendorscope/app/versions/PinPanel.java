@@ -85,7 +85,7 @@ public final class PinPanel {
             "fine");
     impact.setId("show-impact");
     impact.setAccessibleText("What would this version do?");
-    picker = new VersionPicker(model).root();
+    picker = new VersionPicker(model, new Switcher(model, source, sheets)::show).root();
     actions =
         new VBox(
             6,

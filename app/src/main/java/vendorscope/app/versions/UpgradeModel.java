@@ -1,12 +1,15 @@
 package vendorscope.app.versions;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Loadable;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
+import vendorscope.internal.tool.pins.StoredTerms;
 import vendorscope.internal.version.Upgrade;
 
 /** One search for the newest versions that work, whose result becomes pending. */
@@ -34,9 +37,18 @@ public final class UpgradeModel {
   }
 
   Loadable<Upgrade> search(Upgrade.Verify verify) {
+    Optional<Terms> terms = pending.terms().get();
     return result.load(
         "Looking up versions",
-        opened.withCatalog(true, catalog -> Upgrade.search(catalog, List.of(), unsaved, verify)));
+        opened.withCatalog(
+            true,
+            catalog ->
+                Upgrade.search(
+                    catalog,
+                    List.of(),
+                    unsaved,
+                    terms.orElseGet(() -> StoredTerms.of(catalog.project()).terms()),
+                    verify)));
   }
 
   void pin(Upgrade.Held held) {

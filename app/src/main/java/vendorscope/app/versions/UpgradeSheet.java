@@ -105,6 +105,13 @@ public final class UpgradeSheet {
                 rows.add(
                     Controls.callout(
                         Tone.MISSING, name + " could not be tried", Controls.paragraph(why))));
+    if (!upgrade.kept().isEmpty()) {
+      rows.add(
+          Controls.callout(
+              Tone.PINNED,
+              "Held back by the terms",
+              Controls.paragraph(String.join("\n", upgrade.kept()))));
+    }
     for (Upgrade.Held held : upgrade.held()) {
       Button pin =
           Controls.button("pin-held", "Pin it, with this as the reason", () -> {}, Styles.SMALL);

@@ -1,10 +1,12 @@
 package vendorscope.app.versions;
 
+import atlantafx.base.theme.Styles;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -12,10 +14,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.version.ApiHint;
@@ -36,8 +41,12 @@ final class VersionPicker {
           Controls.list("versions", "Versions", this::view, VersionList.Row::name), "tight");
   private final Label remark = Controls.paragraph("", "muted", "fine");
 
-  VersionPicker(PinModel model) {
+  private final FlowPane switches = new FlowPane(6, 4);
+  private final Consumer<Change.Switch> switcher;
+
+  VersionPicker(PinModel model, Consumer<Change.Switch> switcher) {
     this.model = model;
+    this.switcher = switcher;
     rows.setPlaceholder(Controls.label("It has no tags or branches.", "muted"));
     rows.getSelectionModel()
         .selectedItemProperty()
@@ -80,7 +89,8 @@ final class VersionPicker {
         5,
         lookUp,
         Controls.shownWhen(model.releases().map(Optional::isPresent), rows),
-        Controls.shownWhen(remark.textProperty().isNotEmpty(), remark));
+        Controls.shownWhen(remark.textProperty().isNotEmpty(), remark),
+        Controls.shownWhen(Bindings.isNotEmpty(switches.getChildren()), switches));
   }
 
   private void refill() {
@@ -90,6 +100,20 @@ final class VersionPicker {
     rows.getItems().setAll(all);
     rows.setMinHeight(Math.max(1, Math.min(ROWS, all.size())) * ROW_HEIGHT + 2);
     rows.setPrefHeight(rows.getMinHeight());
+    switches
+        .getChildren()
+        .setAll(
+            model.switches().stream()
+                .map(
+                    change ->
+                        Tips.on(
+                            Controls.button(
+                                "switch",
+                                "Switch to " + Labels.brief(change.path()) + "…",
+                                () -> switcher.accept(change),
+                                Styles.SMALL),
+                            change.path()))
+                .toList());
     remark.setText(
         list.stream()
             .flatMap(
@@ -105,6 +129,7 @@ final class VersionPicker {
                             : "Newer major: "
                                 + String.join(", ", known.majors())
                                 + ". It has another import path.",
+                        known.moved().map(path -> "It has moved to " + path + ".").orElse(""),
                         known.deprecated().isEmpty() ? "" : "Deprecated: " + known.deprecated(),
                         known.remark()))
             .filter(text -> !text.isEmpty())
@@ -128,6 +153,9 @@ final class VersionPicker {
                 "fine"),
             Controls.spacer(),
             Controls.rigid(note(row, marks)));
+    if (marks.contains(Mark.RAISES_GO)) {
+      cell.getChildren().set(1, Controls.label("go " + row.raisesGo(), "fine", "newer"));
+    }
     Optional<Component> component = model.component();
     String version =
         component.filter(known -> row.current()).map(Component::version).orElse(row.name());
@@ -155,6 +183,9 @@ final class VersionPicker {
 
   /** There is room for one thing, so a warning about the version itself goes before the hint. */
   private Label note(VersionList.Row row, List<Mark> marks) {
+    if (marks.contains(Mark.MOVED)) {
+      return Controls.label("moved", "fine", "problem");
+    }
     for (Mark warning : List.of(Mark.RETRACTED, Mark.NEEDS_GO)) {
       if (marks.contains(warning)) {
         return Controls.label(warning.text(row), "fine", "problem");
@@ -168,7 +199,14 @@ final class VersionPicker {
     }
     ApiHint.Summary hint = model.hints().get().get(row.name());
     if (hint == null) {
-      return Controls.label(marks.isEmpty() ? "" : marks.get(0).text(row), "fine", "muted");
+      return Controls.label(
+          marks.stream()
+              .filter(mark -> mark != Mark.RAISES_GO)
+              .findFirst()
+              .map(mark -> mark.text(row))
+              .orElse(""),
+          "fine",
+          "muted");
     }
     return Controls.label(
         hint.text(),

@@ -27,9 +27,15 @@ public final class VersionPopover {
   private final Region anchor = new Region();
   private Consumer<VersionList.Row> chosen = row -> {};
 
-  public VersionPopover(PinModel model) {
-    this.model = model;
-    VersionPicker picker = new VersionPicker(model);
+  public VersionPopover(Switcher switcher) {
+    model = switcher.model();
+    VersionPicker picker =
+        new VersionPicker(
+            model,
+            change -> {
+              hide();
+              switcher.show(change);
+            });
     list = picker.list();
     list.setId("row-versions");
     VBox content =

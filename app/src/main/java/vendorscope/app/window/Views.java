@@ -14,6 +14,7 @@ import vendorscope.app.map.MapPane;
 import vendorscope.app.project.View;
 import vendorscope.app.table.DependencyTable;
 import vendorscope.app.table.QuickFilter;
+import vendorscope.app.versions.Switcher;
 import vendorscope.app.versions.VersionPopover;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.view.paint.Palette;
@@ -133,7 +134,8 @@ final class Views {
           new DependencyTable(
               session.table(),
               session.selection(),
-              new VersionPopover(session.newPinModel()),
+              new VersionPopover(
+                  new Switcher(session.newPinModel(), session.newSourceModel(), sheets)),
               session.newFollowsModel());
     }
     return table;

@@ -3,15 +3,20 @@ package vendorscope.internal.change;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.pins.StoredTerms;
 
 /** Something that the user wants done, to one dependency or to the whole project. */
 public sealed interface Change {
@@ -186,13 +191,73 @@ public sealed interface Change {
 
   /**
    * Moves a dependency, or with "" everything that is not pinned, to the newest version allowed.
+   *
+   * @param terms null for those that vendorscope.yaml has
    */
-  record Update(String dependency) implements Edit {
+  record Update(String dependency, @Nullable Terms terms) implements Edit {
     public static final Update ALL = new Update("");
+
+    public Update(String dependency) {
+      this(dependency, null);
+    }
+
+    public boolean ofAll() {
+      return dependency.isEmpty();
+    }
+
+    /** The terms of some updates that are made together: those of the last. */
+    public static Terms termsOf(List<? extends Change> changes, Project project) {
+      return changes.stream()
+          .flatMap(
+              change ->
+                  change instanceof Update update
+                      ? Stream.ofNullable(update.terms)
+                      : Stream.empty())
+          .reduce((earlier, later) -> later)
+          .orElseGet(() -> StoredTerms.of(project).terms());
+    }
 
     @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
       visitor.update(this);
+    }
+  }
+
+  /**
+   * Moves the project's imports to another module.
+   *
+   * @param version "" for the one that the build has, or else the latest
+   */
+  record Switch(String dependency, String path, String version) implements Edit {
+    public Switch {
+      requireImportPath(path);
+      if (path.equals(dependency)) {
+        throw new InputException(
+            "That is the same path. To change the version: vendorscope use " + path + "@VERSION");
+      }
+      if (!version.isEmpty()) {
+        requireVersion(version);
+      }
+    }
+
+    /** The refusal in a project of the older tools. */
+    public ChangeException onlyForModules() {
+      return new ChangeException(
+          "switch is for Go modules. In the older tools a new major keeps its path: vendorscope use"
+              + " "
+              + dependency
+              + "@VERSION");
+    }
+
+    /** {@code target} reads PATH or PATH@VERSION. */
+    public static Switch to(String dependency, String target) {
+      String[] parts = target.split("@", 2);
+      return new Switch(dependency, parts[0], parts.length == 2 ? parts[1] : "");
+    }
+
+    @Override
+    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.switchTo(this);
     }
   }
 
@@ -278,6 +343,14 @@ public sealed interface Change {
     @Override
     public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
       visitor.accept(this);
+    }
+  }
+
+  /** Writes terms into vendorscope.yaml, for every later update. */
+  record StoreTerms(Terms terms) implements Change {
+    @Override
+    public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
+      visitor.storeTerms(this);
     }
   }
 

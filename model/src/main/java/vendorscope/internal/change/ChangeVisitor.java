@@ -9,6 +9,8 @@ public interface ChangeVisitor<X extends Exception> {
 
   void accept(Change.Accept accept) throws X;
 
+  void storeTerms(Change.StoreTerms store) throws X;
+
   void init(Change.Init init) throws X;
 
   void migrate(Change.Migrate migrate) throws X;

@@ -23,6 +23,8 @@ public interface EditVisitor<X extends Exception> {
 
   void update(Change.Update update) throws X;
 
+  void switchTo(Change.Switch change) throws X;
+
   void relock(Change.Relock relock) throws X;
 
   void restore(Change.Restore restore) throws X;

@@ -25,6 +25,8 @@ import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 
@@ -138,7 +140,10 @@ public final class PendingStore {
                         Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new))
                     .newInstance(values));
       }
-    } catch (ReflectiveOperationException | IllegalArgumentException | DateTimeException e) {
+    } catch (ReflectiveOperationException
+        | IllegalArgumentException
+        | DateTimeException
+        | InputException e) {
       throw new IOException("it is damaged", e);
     }
     return changes;
@@ -151,6 +156,7 @@ public final class PendingStore {
       case "KeepRule" -> KeepRule.valueOf(text);
       case "Tool" -> Tool.named(text).orElseThrow(IllegalArgumentException::new);
       case "LocalDate" -> LocalDate.parse(text);
+      case "Terms" -> Terms.parse(text);
       case "Path" -> Path.of(text);
       case "Set" -> text.isEmpty() ? Set.of() : Set.of(text.split(" "));
       default -> text;

@@ -31,7 +31,10 @@ public final class LatestFact implements Fact<LatestFact.LookUp> {
       List<String> majors = list.majors();
       return list.latest()
           .map(row -> Versions.shorten(row.name()))
-          .orElse(majors.isEmpty() ? "" : majors.get(majors.size() - 1).replaceFirst(".*@", ""));
+          .orElse(
+              majors.isEmpty()
+                  ? list.moved().orElse("").replaceFirst(".*@", "")
+                  : majors.get(majors.size() - 1).replaceFirst(".*@", ""));
     }
   }
 
@@ -89,7 +92,11 @@ public final class LatestFact implements Fact<LatestFact.LookUp> {
       return Cell.of("?").withLabel(value.failure()).withTone(Tone.MISSING);
     }
     return list.outdated()
-        ? Cell.of(value.newest() + (list.latest().isPresent() ? "" : ", a new major"))
+        ? Cell.of(
+                value.newest()
+                    + (list.latest().isPresent()
+                        ? ""
+                        : list.majors().isEmpty() ? ", moved" : ", a new major"))
             .withTone(Tone.DUPLICATE)
         : Cell.of("✓").withLabel("up to date").withTone(Tone.PENDING);
   }

@@ -17,6 +17,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 
 /**
  * How one state of a project differs from another.
@@ -89,6 +90,33 @@ public record Delta(
 
   public boolean empty() {
     return moves.isEmpty() && gained.isEmpty() && removed.isEmpty();
+  }
+
+  /** The other dependencies that import one. */
+  public static List<String> holders(Project project, String dependency) {
+    return project.packages().values().stream()
+        .filter(
+            each ->
+                each.origin().foreign()
+                    && !each.copy().name().equals(dependency)
+                    && project.importsOf(each).stream()
+                        .anyMatch(imported -> imported.copy().name().equals(dependency)))
+        .map(each -> each.copy().name())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Who still imports a dependency that the project's own code has left, in a sentence. */
+  public Optional<String> stillHeld(String dependency) {
+    return Optional.of(holders(after, dependency))
+        .filter(names -> !names.isEmpty())
+        .map(
+            names ->
+                dependency
+                    + " stays in the build, because it is imported by "
+                    + Words.some(names)
+                    + ".");
   }
 
   /** A line for each duplicate that comes or goes. */

@@ -97,9 +97,7 @@ public final class OpenProject implements GoProject {
     SavePlan plan = editor().plan(changes, vendor, progress);
     try {
       return new PreparedPlan(
-          plan,
-          VulnerabilityNotes.add(plan, changes, opener.environment(), progress),
-          opener.environment());
+          plan, Aftermath.of(plan, changes, opener.environment(), progress), opener.environment());
     } catch (RuntimeException e) {
       plan.close();
       throw e;

@@ -12,16 +12,15 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
-import vendorscope.internal.vulnerability.Effect;
 
 /** A plan that can be saved. */
 public final class PreparedPlan implements Plan {
   private final SavePlan plan;
-  private final Effect effect;
+  private final Aftermath aftermath;
   private final Environment environment;
 
-  PreparedPlan(SavePlan plan, Effect effect, Environment environment) {
-    this.effect = effect;
+  PreparedPlan(SavePlan plan, Aftermath aftermath, Environment environment) {
+    this.aftermath = aftermath;
     this.plan = plan;
     this.environment = environment;
   }
@@ -30,9 +29,8 @@ public final class PreparedPlan implements Plan {
     return plan;
   }
 
-  /** What it does to known vulnerabilities, as far as a database at hand tells. */
-  public Effect effect() {
-    return effect;
+  public Aftermath aftermath() {
+    return aftermath;
   }
 
   @Override

@@ -21,6 +21,8 @@ public class ChangeException extends RuntimeException {
     MISSING_SUM,
     /** A version lacks a package that is imported, so the compiler would stop at it. */
     MISSING_PACKAGE,
+    /** An update would break the user's terms, so it is held back, which is no failure. */
+    AGAINST_TERMS,
     /** It takes a newer Go than any that may be used, which go could download. */
     NEEDS_GO
   }

@@ -80,6 +80,17 @@ public final class Versions {
     return compare(left, right) >= 0 ? left : right;
   }
 
+  /** The 1.2 of v1.2.3. */
+  public static String minor(String version) {
+    Matcher matcher = SEMANTIC.matcher(version);
+    return matcher.matches() ? number(matcher.group(1)) + "." + number(matcher.group(2)) : version;
+  }
+
+  /** Whether a dependency's go line raises a module's. Before Go 1.21 it was only advice. */
+  public static boolean raisesGo(String needed, String own) {
+    return goRelease(needed) && compareGo(needed, "1.21") >= 0 && compareGo(needed, own) > 0;
+  }
+
   public static boolean goRelease(String text) {
     return GO.matcher(text).matches();
   }

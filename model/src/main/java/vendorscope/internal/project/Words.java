@@ -1,5 +1,7 @@
 package vendorscope.internal.project;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
@@ -17,6 +19,14 @@ public final class Words {
       text.insert(at, ',');
     }
     return text + " " + (number == 1 ? noun : plural);
+  }
+
+  /** How long ago something was, such as "3 days" or "2 years". */
+  public static String age(Instant date) {
+    long days = Math.max(0, Duration.between(date, Instant.now()).toDays());
+    return days < 60
+        ? days + (days == 1 ? " day" : " days")
+        : days < 730 ? days / 30 + " months" : days / 365 + " years";
   }
 
   /** The first few items, and how many more there are. */

@@ -1,13 +1,26 @@
 package vendorscope.internal.save;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Something that the user should know before a save. */
-public record Note(Kind kind, String text) {
+public record Note(Kind kind, String heading, List<String> items) {
+  /** All of it: one item beside its heading, several below. */
+  public String text() {
+    return heading
+        + items.stream()
+            .map(item -> (items.size() == 1 ? " " : "\n  ") + item)
+            .collect(Collectors.joining());
+  }
+
   /** What a note is about, for those who show some of that in another way. */
   public enum Kind {
     /** The other dependencies that move with the change. */
     KNOCK_ON,
     /** A go line that has to rise. */
     GO_LINE,
+    /** The updates that the user's terms do not allow. */
+    HELD_BACK,
     OTHER
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -154,7 +155,14 @@ public final class SavePlan implements AutoCloseable {
   }
 
   public void note(Note.Kind kind, String text) {
-    notes.add(new Note(kind, text));
+    notes.add(new Note(kind, text, List.of()));
+  }
+
+  /** Records a list, unless it is empty. */
+  public void note(Note.Kind kind, String heading, Collection<String> items) {
+    if (!items.isEmpty()) {
+      notes.add(new Note(kind, heading, List.copyOf(items)));
+    }
   }
 
   /** Records something that would be lost. The save then needs the user's consent. */

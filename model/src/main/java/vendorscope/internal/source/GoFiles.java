@@ -69,12 +69,16 @@ public final class GoFiles {
 
   /** Whether a folder holds a program. */
   public static boolean program(Path dir) {
+    return packageName(dir).equals(Optional.of("main"));
+  }
+
+  /** The name of the package in a folder, if it has one. */
+  public static Optional<String> packageName(Path dir) {
     return code(dir).stream()
         .flatMap(file -> header(file).stream())
         .filter(header -> !needs(header, "ignore"::equals))
         .findFirst()
-        .filter(header -> header.packageName().equals("main"))
-        .isPresent();
+        .map(Header::packageName);
   }
 
   /** The Go files of a folder that the go command would look at. */
@@ -136,6 +140,15 @@ public final class GoFiles {
 
   /** Go text with each import path passed through a function. */
   public static String withImports(String text, UnaryOperator<String> rewrite) {
+    return withImports(text, rewrite, path -> "");
+  }
+
+  /**
+   * The same. A changed import that has no name gets the one that {@code name} gives for its old
+   * path, unless that is "".
+   */
+  public static String withImports(
+      String text, UnaryOperator<String> rewrite, UnaryOperator<String> name) {
     byte[] bytes = text.getBytes(UTF_8);
     Header header;
     try {
@@ -147,8 +160,14 @@ public final class GoFiles {
     for (int i = header.imports().size() - 1; i >= 0; i--) {
       String path = header.imports().get(i);
       int start = new String(bytes, 0, header.offsets().get(i), UTF_8).length();
-      if (text.startsWith(path, start)) {
-        edited.replace(start, start + path.length(), rewrite.apply(path));
+      String next = rewrite.apply(path);
+      if (!next.equals(path) && text.startsWith(path, start)) {
+        edited.replace(start, start + path.length(), next);
+        String given = header.named().contains(i) ? "" : name.apply(path);
+        if (!given.isEmpty()) {
+          edited.insert(
+              start - 1, (Character.isLetter(text.charAt(start - 2)) ? " " : "") + given + " ");
+        }
       }
     }
     return edited.toString();

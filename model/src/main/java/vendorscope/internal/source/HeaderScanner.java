@@ -32,6 +32,7 @@ final class HeaderScanner {
 
   private final List<String> imports = new ArrayList<>();
   private final List<Integer> offsets = new ArrayList<>();
+  private final List<Integer> named = new ArrayList<>();
   private final List<String> goBuild = new ArrayList<>();
   private final List<String> plusBuild = new ArrayList<>();
   private String packageName = "";
@@ -78,7 +79,8 @@ final class HeaderScanner {
               + e.getMessage();
       imports.clear();
     }
-    return new Header(packageName, importComment, imports, offsets, goBuild, plusBuild, error);
+    return new Header(
+        packageName, importComment, imports, offsets, named, goBuild, plusBuild, error);
   }
 
   /** A +build line counts only if a blank line follows it before anything but a line comment. */
@@ -174,10 +176,14 @@ final class HeaderScanner {
   }
 
   private void importSpec() throws IOException, SyntaxError {
+    int first = at;
     if (peek(0) == '.') {
       at++;
     } else {
       skipWord();
+    }
+    if (at > first) {
+      named.add(imports.size());
     }
     skipSpace();
     int quote = peek(0);

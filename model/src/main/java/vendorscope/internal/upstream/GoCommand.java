@@ -126,26 +126,29 @@ public final class GoCommand {
    * Runs a program that starts go itself, so that it gets this one, and returns standard output.
    */
   String runTool(Path tool, Path dir, String work, List<String> arguments) {
+    Processes.Result result = startTool(tool, dir, work, arguments);
+    if (result.status() != 0) {
+      throw new ChangeException(
+          tool.getFileName()
+              + " failed:\n"
+              + new GoOutput(Words.withoutCredentials(result.err())).shortened(SHOWN_LINES));
+    }
+    return result.out();
+  }
+
+  Processes.Result startTool(Path tool, Path dir, String work, List<String> arguments) {
     Map<String, String> all = variablesFor(program, work);
     all.merge(
         "PATH",
         String.valueOf(program.file().getParent()),
         (rest, first) -> first + File.pathSeparator + rest);
     try {
-      Processes.Result result =
-          Processes.run(
-              Stream.concat(Stream.of(tool.toString()), arguments.stream()).toList(),
-              dir,
-              all,
-              "",
-              finder.progress());
-      if (result.status() != 0) {
-        throw new ChangeException(
-            tool.getFileName()
-                + " failed:\n"
-                + new GoOutput(Words.withoutCredentials(result.err())).shortened(SHOWN_LINES));
-      }
-      return result.out();
+      return Processes.run(
+          Stream.concat(Stream.of(tool.toString()), arguments.stream()).toList(),
+          dir,
+          all,
+          "",
+          finder.progress());
     } catch (IOException e) {
       throw new ChangeException("Cannot run " + tool + ": " + Failures.describe(e), e);
     }

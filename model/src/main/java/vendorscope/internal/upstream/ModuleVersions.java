@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,6 +139,42 @@ public final class ModuleVersions {
                     GoOutput.unquoted(words[3]),
                     GoOutput.unquoted(words[4])))
         .toList();
+  }
+
+  /**
+   * When some versions were published. One that upstream lacks is left out. Their go.mod files come
+   * into the module cache.
+   */
+  public Map<ModuleVersion, Instant> dates(List<ModuleVersion> modules) throws IOException {
+    Map<ModuleVersion, Instant> dates = new HashMap<>();
+    List<String> queries =
+        modules.stream().map(module -> module.path() + "@" + module.version()).toList();
+    for (String line :
+        ask(
+                "Cannot look up " + Words.some(queries),
+                Stream.concat(
+                        Stream.of(
+                            "list",
+                            "-m",
+                            "-e",
+                            "-f",
+                            "{{.Path}}\t{{.Version}}\t{{with .Time}}{{.Unix}}{{end}}\t{{with"
+                                + " .Error}}{{printf \"%q\" .Err}}{{end}}"),
+                        queries.stream())
+                    .toList())
+            .lines()
+            .toList()) {
+      String[] words = line.split("\t", 4);
+      String error = Words.withoutCredentials(GoOutput.unquoted(words[3]));
+      GoException failure = new GoException(error, new GoOutput(": " + error));
+      if (!words[2].isEmpty()) {
+        dates.put(
+            new ModuleVersion(words[0], words[1]), Instant.ofEpochSecond(Long.parseLong(words[2])));
+      } else if (!error.isEmpty() && failure.kind() == ChangeException.Kind.UNAVAILABLE) {
+        throw failure;
+      }
+    }
+    return dates;
   }
 
   /** The module version that a version, tag, branch or commit stands for. */

@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Versions;
@@ -171,6 +172,12 @@ public final class Upstream {
                 copy.describe(full)));
   }
 
+  /** When a commit was made, if the system records that. */
+  public @Nullable Instant dateOf(String revision) throws IOException {
+    String full = resolve(revision).revision();
+    return store.cached(copy -> copy.find(full)).map(Store.Commit::time).orElse(null);
+  }
+
   /** The commits that {@code to} has and {@code from} lacks, the newest first. */
   public List<CommitLine> commits(String from, String to) throws IOException {
     String start = resolve(from).revision();
@@ -187,7 +194,7 @@ public final class Upstream {
       return Optional.empty();
     }
     String full = resolve(revision).revision();
-    Instant time = requireNonNull(store.cached(copy -> copy.find(full)).orElseThrow().time());
+    Instant time = requireNonNull(dateOf(full));
     String commit =
         DateTimeFormatter.ofPattern("yyyyMMddHHmmss").withZone(ZoneOffset.UTC).format(time)
             + "-"

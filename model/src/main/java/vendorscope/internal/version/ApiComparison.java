@@ -42,6 +42,7 @@ final class ApiComparison {
   private final Project project;
   private final Dependency dependency;
   private final Path next;
+  private final boolean switches;
   private final GoParser parser;
   private final Code code;
   private final BuildContext build;
@@ -50,13 +51,27 @@ final class ApiComparison {
   private final Map<String, GoPackage> loaded = new TreeMap<>();
 
   private final Map<String, Optional<Outline>> nextOutlines = new HashMap<>();
-  private final TypeNames nextNames = new TypeNames(this::nextOutline);
+  private final TypeNames nextNames;
 
-  ApiComparison(VersionCatalog catalog, Dependency dependency, String version) {
+  /** {@code path} is that of the new version, which may be another module. */
+  ApiComparison(VersionCatalog catalog, Dependency dependency, String path, String version) {
     this.catalog = catalog;
     this.dependency = dependency;
     project = catalog.project();
-    next = catalog.code(dependency, version);
+    next =
+        catalog.code(
+            path.equals(dependency.name())
+                ? dependency
+                : new Dependency(path, null, null, null, true, null, null),
+            version);
+    nextNames =
+        new TypeNames(
+            this::nextOutline,
+            other ->
+                ImportPaths.within(other, path)
+                    ? ImportPaths.join(dependency.name(), ImportPaths.below(other, path))
+                    : other);
+    switches = !path.equals(dependency.name());
     parser = new GoParser(catalog.environment());
     code = new Code(project, parser, catalog.progress());
     build = BuildContext.assumed(project.target());
@@ -116,7 +131,7 @@ final class ApiComparison {
     List<Path> is = libraryFiles(next.resolve(folder));
     if (!was.isEmpty() && is.isEmpty()) {
       List<Code.Use> imports =
-          inUse.map(each -> new ApiUses(project, code, each).imports()).orElse(List.of());
+          inUse.map(each -> new ApiUses(project, code, each, switches).imports()).orElse(List.of());
       return List.of(
           new ApiHint.Item(
               new ApiChange(path, "", null, null, ApiChange.Effect.BREAKS),
@@ -130,7 +145,7 @@ final class ApiComparison {
     Outline after = is.isEmpty() ? new Outline(List.of()) : nextOutline(path).orElseThrow();
     TypeNames names =
         new TypeNames(other -> other.equals(path) ? Optional.of(before) : oldOutline(other));
-    Optional<ApiUses> uses = inUse.map(each -> new ApiUses(project, code, each));
+    Optional<ApiUses> uses = inUse.map(each -> new ApiUses(project, code, each, switches));
     List<ApiHint.Item> items = new ArrayList<>();
     for (ApiChange change : ApiChange.between(path, before, after, names, nextNames)) {
       // What could not be read would seem to have been added or removed.

@@ -58,7 +58,7 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
   }
 
   public static ApiHint of(VersionCatalog catalog, Dependency dependency, String version) {
-    return new ApiComparison(catalog, dependency, version).hint();
+    return new ApiComparison(catalog, dependency, dependency.name(), version).hint();
   }
 
   private long lines(Predicate<Item> which) {

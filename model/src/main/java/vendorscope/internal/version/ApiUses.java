@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.source.syntax.ApiChange;
@@ -24,7 +25,8 @@ final class ApiUses {
   private final List<GoPackage> importers;
   private @Nullable List<Code.Use> all;
 
-  ApiUses(Project project, Code code, GoPackage target) {
+  /** {@code onlyOwn} leaves out the uses in other dependencies. */
+  ApiUses(Project project, Code code, GoPackage target, boolean onlyOwn) {
     this.project = project;
     this.code = code;
     this.target = target;
@@ -32,7 +34,9 @@ final class ApiUses {
         project.packages().values().stream()
             .filter(
                 each ->
-                    !each.copy().equals(target.copy()) && project.importsOf(each).contains(target))
+                    !each.copy().equals(target.copy())
+                        && (!onlyOwn || each.origin() == Origin.LOCAL)
+                        && project.importsOf(each).contains(target))
             .sorted(Comparator.comparing(GoPackage::origin))
             .toList();
   }

@@ -8,8 +8,11 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.graph.Delta;
+import vendorscope.internal.graph.NewImports;
+import vendorscope.internal.library.CompareLinks;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
@@ -19,6 +22,7 @@ import vendorscope.internal.save.Note;
 /**
  * What moving one dependency to a version would do.
  *
+ * @param path the dependency's name, or that of the module which takes its place
  * @param delta null if the change could not even be planned, because a package in use is gone
  * @param breaking the compile errors that the change brings
  * @param existing those that the project has without it
@@ -26,6 +30,7 @@ import vendorscope.internal.save.Note;
  */
 public record Impact(
     Dependency dependency,
+    String path,
     String version,
     ApiHint hint,
     @Nullable Delta delta,
@@ -36,18 +41,40 @@ public record Impact(
   /** Tries it in scratch, with the project's tests. */
   public static Impact of(
       VersionCatalog catalog, Dependency dependency, String version, boolean build) {
-    ApiHint hint = ApiHint.of(catalog, dependency, version);
+    return of(catalog, dependency, change(dependency, version), dependency.name(), version, build);
+  }
+
+  /** The same for a move to another module. */
+  public static Impact of(VersionCatalog catalog, Change.Switch change, boolean build) {
+    Project project = catalog.project();
+    Dependency old = project.dependency(change.dependency()).orElseThrow();
+    if (project.tool() != Tool.MODULES) {
+      throw change.onlyForModules();
+    }
+    return of(
+        catalog,
+        old,
+        change,
+        change.path(),
+        change.version().isEmpty()
+            ? project.dependency(change.path()).map(Dependency::version).orElse("latest")
+            : change.version(),
+        build);
+  }
+
+  private static Impact of(
+      VersionCatalog catalog,
+      Dependency dependency,
+      Change change,
+      String path,
+      String version,
+      boolean build) {
+    ApiHint hint = new ApiComparison(catalog, dependency, path, version).hint();
     Project project = catalog.project();
     Trial.Depth depth = build ? Trial.Depth.BUILD_WITH_TESTS : Trial.Depth.READ;
     Trial trial;
     try {
-      trial =
-          Trial.of(
-              project,
-              catalog.environment(),
-              List.of(change(dependency, version)),
-              depth,
-              catalog.progress());
+      trial = Trial.of(project, catalog.environment(), List.of(change), depth, catalog.progress());
     } catch (ChangeException e) {
       List<CompileError> gone =
           hint.items().stream()
@@ -61,16 +88,19 @@ public record Impact(
                                       use.file(),
                                       use.line(),
                                       "",
-                                      dependency.name()
+                                      path
                                           + " "
                                           + version
                                           + " has no package "
-                                          + item.change().path())))
+                                          + ImportPaths.join(
+                                              path,
+                                              ImportPaths.below(
+                                                  item.change().path(), dependency.name())))))
               .toList();
       if (gone.isEmpty()) {
         throw e;
       }
-      return new Impact(dependency, version, hint, null, List.of(), gone, List.of(), false);
+      return new Impact(dependency, path, version, hint, null, List.of(), gone, List.of(), false);
     }
     Optional<Trial> settled = settled(catalog, depth);
     List<CompileError> existing =
@@ -86,11 +116,14 @@ public record Impact(
     List<Delta.Move> anyway = settled.map(found -> found.delta().moves()).orElse(List.of());
     return new Impact(
         dependency,
+        path,
         version,
         hint,
         delta.withMoves(delta.moves().stream().filter(move -> !anyway.contains(move)).toList()),
         Stream.of(
-                retraction(catalog, dependency, version),
+                change instanceof Change.Switch
+                    ? delta.stillHeld(dependency.name()).stream()
+                    : retraction(catalog, dependency, version),
                 anyway.stream()
                     .map(
                         move ->
@@ -153,13 +186,36 @@ public record Impact(
   public List<Delta.Move> knockOn() {
     return delta == null
         ? List.of()
-        : delta.moves().stream().filter(move -> !move.name().equals(dependency.name())).toList();
+        : delta.moves().stream()
+            .filter(move -> !move.name().equals(dependency.name()) && !move.name().equals(path))
+            .toList();
+  }
+
+  /**
+   * A sentence for each dependency that could newly run programs, use the network or bypass Go's
+   * types.
+   */
+  public List<String> newImports() {
+    return delta == null ? List.of() : NewImports.sentences(delta);
+  }
+
+  /** The page that compares the two versions, where the host is known. */
+  public Optional<String> link() {
+    return dependency.source() == null
+            && ImportPaths.withoutMajor(path).equals(ImportPaths.withoutMajor(dependency.name()))
+        ? CompareLinks.of(path, dependency.shortVersion(), resolved())
+        : Optional.empty();
+  }
+
+  /** Such as "v1.2.0", with the new path before it if there is one. */
+  public String destination() {
+    return (path.equals(dependency.name()) ? "" : path + " ") + resolved();
   }
 
   /** The version as it would be recorded. */
   public String resolved() {
     return Optional.ofNullable(delta)
-        .flatMap(known -> known.after().dependency(dependency.name()))
+        .flatMap(known -> known.after().dependency(path))
         .map(Dependency::shortVersion)
         .orElse(version);
   }

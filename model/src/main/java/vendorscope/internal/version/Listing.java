@@ -36,8 +36,9 @@ public record Listing(
    *
    * @param retracted the author's reason, or ""
    * @param go the release of Go that it asks for, or ""
+   * @param moved the other module path that it declares, or ""
    */
-  public record Entry(Release release, String retracted, String go) {}
+  public record Entry(Release release, String retracted, String go, String moved) {}
 
   Listing outOfDate(Freshness how, String why) {
     return new Listing(entries, majors, deprecated, lookedUp, how, why);

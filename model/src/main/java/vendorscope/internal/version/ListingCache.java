@@ -26,6 +26,7 @@ import vendorscope.internal.upstream.Release;
 
 /** The last listing of each dependency, one line to a fact, for when upstream cannot be asked. */
 record ListingCache(Environment environment) {
+  /** A line may have one more, for a module that has moved. */
   private static final int FIELDS = 6;
 
   Optional<Listing> read(Project project, Dependency dependency) {
@@ -38,7 +39,7 @@ record ListingCache(Environment environment) {
     try {
       if (lines.isEmpty()
           || lines.get(0).length != 3
-          || lines.stream().skip(1).anyMatch(words -> words.length != FIELDS)) {
+          || lines.stream().skip(1).anyMatch(words -> words.length < FIELDS)) {
         return Optional.empty();
       }
       String[] head = lines.get(0);
@@ -55,7 +56,8 @@ record ListingCache(Environment environment) {
                                   words[2].isEmpty() ? null : words[2],
                                   words[3].isEmpty() ? null : Instant.parse(words[3])),
                               words[4],
-                              words[5]))
+                              words[5],
+                              words.length > FIELDS ? words[FIELDS] : ""))
                   .toList(),
               head[1].isEmpty() ? List.of() : List.of(head[1].split(" ")),
               head[2],
@@ -83,7 +85,8 @@ record ListingCache(Environment environment) {
               requireNonNullElse(release.revision(), ""),
               Objects.toString(release.date(), ""),
               entry.retracted(),
-              entry.go()));
+              entry.go(),
+              entry.moved()));
     }
     FileTrees.replace(file(project, dependency), text.toString().getBytes(UTF_8));
   }

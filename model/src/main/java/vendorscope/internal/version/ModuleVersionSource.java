@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import vendorscope.internal.change.terms.ModuleShelf;
+import vendorscope.internal.change.terms.Shelf;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -36,9 +39,13 @@ final class ModuleVersionSource implements VersionSource {
   private final ModuleVersions go;
   private final NewerMajors majors;
   private final ModuleCache cache;
+  private final Scratch scratch;
+  private final Progress progress;
 
   ModuleVersionSource(Project project, GoSettings settings, Scratch scratch, Progress progress) {
     this.settings = settings;
+    this.scratch = scratch;
+    this.progress = progress;
     GoFinder finder = new GoFinder(settings, project.root(), progress);
     go = new ModuleVersions(finder.command(), scratch);
     majors =
@@ -89,7 +96,8 @@ final class ModuleVersionSource implements VersionSource {
                           .map(ModuleVersions.Facts::retracted)
                           .filter(reason -> !reason.isEmpty())
                           .orElse(retracted && known.isEmpty() ? "retracted by its author" : ""),
-                      cache.goLine(new ModuleVersion(path, version)));
+                      cache.goLine(new ModuleVersion(path, version)),
+                      cache.movedTo(new ModuleVersion(path, version)).orElse(""));
                 })
             .toList();
     String deprecated =
@@ -109,6 +117,11 @@ final class ModuleVersionSource implements VersionSource {
           Listing.Freshness.PARTIAL,
           "Whether there is a newer major could not be looked up. " + e.getMessage());
     }
+  }
+
+  @Override
+  public Shelf shelf(Project part, Terms terms) {
+    return new ModuleShelf(part, terms, settings, scratch, progress);
   }
 
   @Override

@@ -9,11 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import vendorscope.internal.change.terms.RepositoryShelf;
+import vendorscope.internal.change.terms.Shelf;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.tool.legacy.ToolFiles;
@@ -27,6 +30,9 @@ import vendorscope.internal.upstream.Upstreams;
 final class RepositoryVersionSource implements VersionSource {
   private final Map<String, Source> sources = new HashMap<>();
   private final Upstreams upstreams;
+  private final ToolFiles toolFiles;
+  private final Environment environment;
+  private final Progress progress;
 
   RepositoryVersionSource(
       Project project,
@@ -34,6 +40,9 @@ final class RepositoryVersionSource implements VersionSource {
       Environment environment,
       Scratch scratch,
       Progress progress) {
+    this.toolFiles = toolFiles;
+    this.environment = environment;
+    this.progress = progress;
     toolFiles.names().forEach(name -> sources.put(name, toolFiles.source(name)));
     upstreams =
         new Upstreams(
@@ -69,12 +78,17 @@ final class RepositoryVersionSource implements VersionSource {
           new Release(locked.get(), false, locked.get(), upstream.provenance(locked.get()).time()));
     }
     return new Listing(
-        releases.stream().map(release -> new Listing.Entry(release, "", "")).toList(),
+        releases.stream().map(release -> new Listing.Entry(release, "", "", "")).toList(),
         upstream.laterSeries(),
         "",
         Instant.now(),
         Listing.Freshness.CURRENT,
         "");
+  }
+
+  @Override
+  public Shelf shelf(Project part, Terms terms) {
+    return new RepositoryShelf(part, terms, toolFiles, upstreams, environment, progress);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -18,22 +19,32 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.change.terms.Family;
+import vendorscope.internal.change.terms.Shelf;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.upstream.Parallel;
 
 /**
  * The newest versions with which a project still builds, or passes its tests.
  *
+ * @param kept a line for each that the terms or its family keep from its newest version
  * @param failures the dependencies that could not be looked up or judged, which stay behind
  */
 public record Upgrade(
-    Map<String, String> versions, List<Held> held, Map<String, String> failures, int builds) {
+    Map<String, String> versions,
+    List<Held> held,
+    List<String> kept,
+    Map<String, String> failures,
+    int builds) {
   /** What a set of versions has to pass. */
   public enum Verify {
     BUILD,
@@ -90,9 +101,22 @@ public record Upgrade(
    * @param left those that stay as if they were pinned
    */
   public static Upgrade search(
-      VersionCatalog catalog, List<String> names, Set<String> left, Verify verify) {
+      VersionCatalog catalog, List<String> names, Set<String> left, Terms terms, Verify verify) {
     Project project = catalog.project();
     Set<String> used = imported(catalog);
+    List<Family> families = Family.allOf(project, catalog.environment());
+    Set<String> wanted =
+        project.dependencies().stream()
+            .filter(
+                each ->
+                    names.isEmpty()
+                        ? each.direct() || !terms.direct()
+                        : names.contains(each.name()))
+            .map(Dependency::name)
+            .collect(Collectors.toSet());
+    families.stream()
+        .filter(family -> family.stored() && family.members().stream().anyMatch(wanted::contains))
+        .forEach(family -> wanted.addAll(family.members()));
     VersionCatalog.Overview overview =
         catalog.overview(
             catalog.versioned().stream()
@@ -101,7 +125,7 @@ public record Upgrade(
                         !each.pinned()
                             && !left.contains(each.name())
                             && used.contains(each.name())
-                            && (names.isEmpty() || names.contains(each.name())))
+                            && wanted.contains(each.name()))
                 .toList(),
             true);
     Map<String, String> failures = new ConcurrentHashMap<>(overview.failures());
@@ -115,6 +139,10 @@ public record Upgrade(
                         + project.target().describe()
                         + ", so no build here can judge it."));
     Map<String, List<String>> candidates = candidates(project, overview, failures);
+    List<String> kept =
+        Choices.needed(project, terms)
+            ? narrow(catalog, candidates, Set.copyOf(names), terms, failures)
+            : List.of();
     // A download that fails must not be taken for a version that breaks.
     Parallel.run(
         candidates.keySet(),
@@ -130,7 +158,9 @@ public record Upgrade(
         });
     candidates.keySet().removeAll(failures.keySet());
     AtomicInteger builds = new AtomicInteger();
-    Bisection.Judge judge = versions -> judge(catalog, versions, verify, builds.incrementAndGet());
+    UpgradeSteps steps = new UpgradeSteps(candidates, families);
+    Bisection.Judge judge =
+        taken -> judge(catalog, steps.versions(taken), terms, verify, builds.incrementAndGet());
     if (!candidates.isEmpty()) {
       judge
           .failure(Map.of())
@@ -143,25 +173,70 @@ public record Upgrade(
                         + failure.why());
               });
     }
-    Bisection bisection = new Bisection(candidates, judge);
+    Bisection bisection = new Bisection(steps.all(), judge);
     bisection.run();
+    Map<String, String> accepted = steps.versions(bisection.accepted());
     List<Held> held = new ArrayList<>();
     bisection
         .stops()
         .forEach(
-            (name, stop) -> {
-              if (stop.failure().breaks()) {
-                held.add(
-                    new Held(
-                        name,
-                        bisection.accepted().get(name),
-                        stop.version(),
-                        stop.failure().why()));
-              } else {
-                failures.put(name, "With " + stop.version() + ": " + stop.failure().why());
-              }
-            });
-    return new Upgrade(bisection.accepted(), held, new TreeMap<>(failures), builds.get());
+            (unit, stop) ->
+                steps
+                    .versions(Map.of(unit, stop.version()))
+                    .forEach(
+                        (name, version) -> {
+                          if (!version.equals(accepted.get(name))) {
+                            if (stop.failure().breaks()) {
+                              held.add(
+                                  new Held(
+                                      name, accepted.get(name), version, stop.failure().why()));
+                            } else {
+                              failures.put(name, "With " + version + ": " + stop.failure().why());
+                            }
+                          }
+                        }));
+    return new Upgrade(accepted, held, kept, new TreeMap<>(failures), builds.get());
+  }
+
+  /** Takes out the candidates that the terms do not allow, and returns why. */
+  private static List<String> narrow(
+      VersionCatalog catalog,
+      Map<String, List<String>> candidates,
+      Set<String> names,
+      Terms terms,
+      Map<String, String> failures) {
+    Set<String> kept = new TreeSet<>();
+    for (Project part : catalog.project().parts()) {
+      Choices choices = catalog.choices(part, names, terms);
+      Shelf shelf = catalog.shelf(part, terms);
+      choices.failures().forEach((name, why) -> failures.put(name, Failures.describe(why)));
+      choices.all().keySet().retainAll(candidates.keySet());
+      kept.addAll(choices.held());
+      choices
+          .all()
+          .forEach(
+              (name, choice) -> {
+                Dependency dependency = part.dependency(name).orElseThrow();
+                String top = choice.version();
+                candidates.computeIfPresent(
+                    name,
+                    (key, all) ->
+                        all.stream()
+                            .filter(
+                                version ->
+                                    version.equals(dependency.version())
+                                        || (top != null
+                                            && (!Versions.semantic(top)
+                                                || (Versions.semantic(version)
+                                                    && Versions.compare(version, top) <= 0))
+                                            && VersionCatalog.attempt(
+                                                    () -> shelf.objection(dependency, version))
+                                                .isEmpty()))
+                            .toList());
+              });
+    }
+    candidates.values().removeIf(List::isEmpty);
+    return List.copyOf(kept);
   }
 
   /** The versions to try for each dependency, newest first. Failed look-ups join the failures. */
@@ -235,7 +310,11 @@ public record Upgrade(
    * the search.
    */
   private static Optional<Bisection.Failure> judge(
-      VersionCatalog catalog, Map<String, String> versions, Verify verify, int number) {
+      VersionCatalog catalog,
+      Map<String, String> versions,
+      Terms terms,
+      Verify verify,
+      int number) {
     Project project = catalog.project();
     Progress progress =
         catalog
@@ -258,6 +337,13 @@ public record Upgrade(
               Failures.describe(e), e.kind() == ChangeException.Kind.MISSING_PACKAGE));
     }
     try (SavePlan plan = planned) {
+      Optional<Note> rise =
+          plan.notes().stream()
+              .filter(note -> terms.keepGo() && note.kind() == Note.Kind.GO_LINE)
+              .findFirst();
+      if (rise.isPresent()) {
+        return Optional.of(new Bisection.Failure(rise.get().text(), false));
+      }
       ScratchBuild build = new ScratchBuild(plan, project.name(), catalog.environment(), progress);
       return build.compile(true).stream()
           .findFirst()

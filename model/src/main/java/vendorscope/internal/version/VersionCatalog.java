@@ -10,9 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.change.terms.Shelf;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
@@ -25,7 +29,9 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.ModFile;
@@ -58,6 +64,8 @@ public final class VersionCatalog implements AutoCloseable {
   private final Map<String, Constraint> constraints = new HashMap<>();
   private final @Nullable ToolFiles toolFiles;
   private final String go;
+  private final String goLine;
+  private final Map<List<Object>, Shelf> shelves = new HashMap<>();
   private @Nullable VersionSource source;
 
   public VersionCatalog(Project project, Environment environment, Progress progress) {
@@ -83,6 +91,13 @@ public final class VersionCatalog implements AutoCloseable {
             });
     GoSettings settings = new GoSettings(this.environment);
     go = toolFiles != null ? "" : goInUse(project, settings);
+    goLine =
+        toolFiles != null
+            ? ""
+            : Workspace.allOf(project, settings).stream()
+                .map(Workspace::lowestGo)
+                .min(Versions::compareGo)
+                .orElse("");
     scratch = attempt(Scratch::new);
   }
 
@@ -140,11 +155,11 @@ public final class VersionCatalog implements AutoCloseable {
   }
 
   /**
-   * Looks up every dependency. Where the modules of a repository have several versions of one, each
-   * further version is in a further overview.
+   * Looks up some dependencies. Where the modules of a repository have several versions of one,
+   * each further version is in a further overview.
    */
-  public List<Overview> overviewOfEachVersion() {
-    List<Dependency> highest = versioned();
+  public List<Overview> overviewOfEachVersion(Predicate<Dependency> wanted) {
+    List<Dependency> highest = versioned().stream().filter(wanted).toList();
     List<List<Dependency>> rounds = new ArrayList<>(List.of(highest));
     for (Dependency shown : highest) {
       List<String> versions =
@@ -164,6 +179,19 @@ public final class VersionCatalog implements AutoCloseable {
       }
     }
     return rounds.stream().map(round -> overview(round, false)).toList();
+  }
+
+  /**
+   * What an update of some dependencies, or with none of all, would take in one of the project's
+   * parts.
+   */
+  public Choices choices(Project part, Set<String> names, Terms terms) {
+    return Choices.of(
+        part, names, names.isEmpty(), terms, shelf(part, terms), environment, progress);
+  }
+
+  synchronized Shelf shelf(Project part, Terms terms) {
+    return shelves.computeIfAbsent(List.of(part.root(), terms), key -> source().shelf(part, terms));
   }
 
   /** Those that have versions to look up: not a folder, and in a module no fork. */
@@ -251,6 +279,7 @@ public final class VersionCatalog implements AutoCloseable {
         listing,
         toolFiles == null ? null : constraints.getOrDefault(dependency.name(), Constraint.ANY),
         go,
+        goLine,
         toolFiles != null && toolFiles.policy().prefersReleases());
   }
 
@@ -277,7 +306,7 @@ public final class VersionCatalog implements AutoCloseable {
         .orElse("");
   }
 
-  private static <T> T attempt(Work<T> work) {
+  static <T> T attempt(Work<T> work) {
     try {
       return work.run();
     } catch (IOException e) {

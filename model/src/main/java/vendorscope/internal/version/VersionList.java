@@ -1,5 +1,6 @@
 package vendorscope.internal.version;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,16 +40,21 @@ public record VersionList(
     PINNED,
     RETRACTED,
     DEPRECATED,
+    MOVED,
     NEEDS_GO,
+    RAISES_GO,
     PRE_RELEASE,
     BRANCH,
     ALLOWED;
 
     /** As it is shown beside a row, and in JSON. */
     public String text(Row row) {
-      return this == NEEDS_GO
-          ? "needs Go " + row.needsGo()
-          : name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return switch (this) {
+        case NEEDS_GO -> "needs Go " + row.needsGo();
+        case RAISES_GO -> "raises go to " + row.raisesGo();
+        case MOVED -> "moved to " + row.moved();
+        default -> name().toLowerCase(Locale.ROOT).replace('_', '-');
+      };
     }
   }
 
@@ -59,6 +65,8 @@ public record VersionList(
    * @param allowed whether an update could take it, were it not for a pin
    * @param retracted the author's reason, or ""
    * @param needsGo the release of Go that it needs, if the project has an older one; or ""
+   * @param raisesGo what the project's go line would rise to, or ""
+   * @param moved the other module path that it declares, or ""
    */
   public record Row(
       Release release,
@@ -66,7 +74,9 @@ public record VersionList(
       boolean newer,
       boolean allowed,
       String retracted,
-      String needsGo) {
+      String needsGo,
+      String raisesGo,
+      String moved) {
     public String name() {
       return release.name();
     }
@@ -77,7 +87,7 @@ public record VersionList(
 
     /** Whether it is worth moving up to. */
     public boolean upgrade() {
-      return newer && retracted.isEmpty() && !prerelease();
+      return newer && retracted.isEmpty() && moved.isEmpty() && !prerelease();
     }
   }
 
@@ -94,6 +104,7 @@ public record VersionList(
    *
    * @param asked the constraint, or the one that a pin has replaced
    * @param go the project's Go, or ""
+   * @param goLine the lowest of its go lines, or ""
    * @param anyRelease whether no constraint means any release, as in dep, and not the default
    *     branch
    */
@@ -102,6 +113,7 @@ public record VersionList(
       Listing listing,
       @Nullable Constraint asked,
       String go,
+      String goLine,
       boolean anyRelease) {
     List<Release> releases = listing.entries().stream().map(Listing.Entry::release).toList();
     Predicate<Release> isCurrent =
@@ -150,13 +162,15 @@ public record VersionList(
               release,
               isCurrent.test(release),
               newer,
-              allowed,
+              allowed && entry.retracted().isEmpty() && entry.moved().isEmpty(),
               entry.retracted(),
               !go.isEmpty()
                       && Versions.goRelease(entry.go())
                       && Versions.compareGo(entry.go(), go) > 0
                   ? entry.go()
-                  : ""));
+                  : "",
+              !isCurrent.test(release) && Versions.raisesGo(entry.go(), goLine) ? entry.go() : "",
+              entry.moved()));
     }
     return new VersionList(
         dependency,
@@ -225,7 +239,23 @@ public record VersionList(
   }
 
   public boolean outdated() {
-    return latest().isPresent() || !majors.isEmpty();
+    return latest().isPresent() || !majors.isEmpty() || moved().isPresent();
+  }
+
+  /**
+   * Where the module goes on, as {@code path@version}, if its newest version declares another path.
+   */
+  public Optional<String> moved() {
+    return rows.stream()
+        .filter(row -> row.newer() && !row.prerelease())
+        .findFirst()
+        .filter(row -> !row.moved().isEmpty())
+        .map(row -> row.moved() + "@" + row.name());
+  }
+
+  /** When the version in use was published, if that is known. */
+  public Optional<Instant> dateInUse() {
+    return rows.stream().filter(Row::current).findFirst().map(row -> row.release().date());
   }
 
   /** The marks that apply to a row. */
@@ -239,6 +269,8 @@ public record VersionList(
                   case RETRACTED -> !row.retracted().isEmpty();
                   case DEPRECATED -> row.current() && !deprecated.isEmpty();
                   case NEEDS_GO -> !row.needsGo().isEmpty();
+                  case RAISES_GO -> !row.raisesGo().isEmpty() && row.needsGo().isEmpty();
+                  case MOVED -> !row.moved().isEmpty();
                   case PRE_RELEASE -> row.prerelease();
                   case BRANCH -> row.release().branch();
                   case ALLOWED -> row.allowed();

@@ -3,7 +3,10 @@ package vendorscope.internal.version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import vendorscope.internal.change.terms.Shelf;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.upstream.CommitLine;
 
 /**
@@ -17,6 +20,9 @@ interface VersionSource extends AutoCloseable {
    * @param thorough whether older versions need their dates and marks too
    */
   Listing list(Dependency dependency, boolean thorough) throws IOException;
+
+  /** The versions for one workspace, lone module or older project, as some terms see them. */
+  Shelf shelf(Project part, Terms terms);
 
   /** Whether that can be answered without the network. */
   boolean local(Dependency dependency) throws IOException;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -39,7 +41,10 @@ class PendingStoreTest {
           new Change.Undo(),
           new Change.Mend(Remedy.RAISE_IMPORTER, "a.io/a", "a.io/b/c"),
           new Change.Raise("a.io/a", "v1.2.0"),
-          new Change.Accept("vulnerability", "GO-1", "why", LocalDate.of(2027, 3, 31)));
+          new Change.Accept("vulnerability", "GO-1", "why", LocalDate.of(2027, 3, 31)),
+          new Change.Update("", new Terms(true, false, true, Duration.ofHours(36))),
+          new Change.StoreTerms(Terms.NONE),
+          new Change.Switch("a.io/a", "a.io/a/v2", ""));
 
   @Test
   void everyKindComesBack() throws IOException {

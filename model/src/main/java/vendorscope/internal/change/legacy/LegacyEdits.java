@@ -60,6 +60,11 @@ record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
   }
 
   @Override
+  public void switchTo(Change.Switch change) {
+    throw change.onlyForModules();
+  }
+
+  @Override
   public void relock(Change.Relock relock) {
     moves.relock();
   }

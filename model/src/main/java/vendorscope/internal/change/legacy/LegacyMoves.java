@@ -16,14 +16,18 @@ import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.HeldByPins;
 import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.solve.Problem;
+import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.change.terms.RepositoryShelf;
 import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
@@ -66,6 +70,50 @@ final class LegacyMoves {
     } else if (toolFiles.pinOf(name).isEmpty()) {
       problem.free(name);
     }
+  }
+
+  /** Limits what the solver may choose, if there are updates and terms for them. */
+  void applyTerms(List<Change.Edit> changes) {
+    Set<String> names =
+        changes.stream()
+            .filter(Change.Update.class::isInstance)
+            .map(Change::dependency)
+            .collect(Collectors.toSet());
+    Terms terms = names.isEmpty() ? Terms.NONE : Change.Update.termsOf(changes, work.project());
+    if (names.isEmpty() || !Choices.needed(work.project(), terms)) {
+      return;
+    }
+    Planner.Context context = work.context();
+    RepositoryShelf shelf =
+        new RepositoryShelf(
+            work.project(),
+            terms,
+            toolFiles,
+            work.upstreams(),
+            context.environment(),
+            context.progress());
+    Choices choices =
+        Choices.of(
+            work.project(),
+            names,
+            names.contains(""),
+            terms,
+            shelf,
+            context.environment(),
+            context.progress());
+    choices.failures().values().stream()
+        .findFirst()
+        .ifPresent(
+            failure -> {
+              throw failure;
+            });
+    if (!names.contains("")) {
+      choices.all().keySet().forEach(problem::free);
+    }
+    problem.narrow(
+        (name, source, constraint, all) ->
+            shelf.narrow(name, source, constraint, all, choices.all().get(name)));
+    Choices.tell(plan, choices.held());
   }
 
   Optional<Checkout> checkout(String name) {

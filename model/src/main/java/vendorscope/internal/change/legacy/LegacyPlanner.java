@@ -45,7 +45,10 @@ public final class LegacyPlanner implements Planner {
   @Override
   public void plan(List<Change.Edit> changes, boolean vendor) throws IOException {
     if (changes.stream()
-        .allMatch(change -> change instanceof Change.Add || change.equals(Change.Update.ALL))) {
+        .allMatch(
+            change ->
+                change instanceof Change.Add
+                    || (change instanceof Change.Update update && update.ofAll()))) {
       LegacyWork.learnRoots(context);
     }
     try (LegacyWork work = LegacyWork.start(context)) {
@@ -68,6 +71,7 @@ public final class LegacyPlanner implements Planner {
         context.progress().checkCancelled();
         change.visitEdit(edits);
       }
+      moves.applyTerms(changes);
       if (!work.before().hasLock()
           && (problem.extent() != Problem.Extent.PINS || tree.installing())) {
         problem.freeAll();

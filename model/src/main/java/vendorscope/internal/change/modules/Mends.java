@@ -13,7 +13,6 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.GoFiles;
@@ -319,10 +318,10 @@ record Mends(
   }
 
   private Optional<String> asks(ModuleVersion module, String other) {
-    Path file = go.cache().goMod(module);
-    return new ModFile(file, TextFile.read(file).text(), ModFile.Kind.DEPENDENCY)
-        .require(other)
-        .map(line -> line.module().version());
+    return go.cache().requires(module).stream()
+        .filter(line -> line.path().equals(other))
+        .map(ModuleVersion::version)
+        .findFirst();
   }
 
   private static boolean has(Path code, String module, String path) {

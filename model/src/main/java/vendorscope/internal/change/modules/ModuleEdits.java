@@ -24,12 +24,13 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
   final List<Change.Edit> pins = new ArrayList<>();
 
   final List<Change.Use> uses = new ArrayList<>();
+  final List<Change.Switch> switches = new ArrayList<>();
   final List<Change.Add> additions = new ArrayList<>();
   final List<Change.Remove> removals = new ArrayList<>();
   final Set<String> updates = new TreeSet<>();
   boolean updateAll;
 
-  /** For those of the updates that go no further than they must, the version to reach. */
+  /** For each module that is to go no further than it must, the version to reach. */
   final Map<String, String> floors = new TreeMap<>();
 
   final Set<String> restored = new HashSet<>();
@@ -55,7 +56,12 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
 
   /** Whether any requirement is to change. */
   boolean anyMove() {
-    return anyUpdate() || !uses.isEmpty() || !additions.isEmpty() || !removals.isEmpty();
+    return anyUpdate()
+        || !floors.isEmpty()
+        || !switches.isEmpty()
+        || !uses.isEmpty()
+        || !additions.isEmpty()
+        || !removals.isEmpty();
   }
 
   /** Whether anything is asked for but pins in place and unpins. */
@@ -107,7 +113,7 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
 
   @Override
   public void raise(Change.Raise raise) {
-    updates.add(raise.dependency());
+
     floors.merge(raise.dependency(), raise.version(), Versions::max);
   }
 
@@ -118,7 +124,7 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
 
   @Override
   public void update(Change.Update update) {
-    if (update.equals(Change.Update.ALL)) {
+    if (update.ofAll()) {
       updateAll = true;
     } else {
       updates.add(update.dependency());
@@ -141,6 +147,11 @@ final class ModuleEdits implements EditVisitor<RuntimeException> {
     throw new ChangeException(
         "A module takes nothing from GOPATH. Fetch it instead: vendorscope add "
             + adopt.dependency());
+  }
+
+  @Override
+  public void switchTo(Change.Switch change) {
+    switches.add(change);
   }
 
   @Override

@@ -57,7 +57,7 @@ final class ModuleMoves {
 
   void apply(ModuleEdits edits) throws IOException {
     for (Change.Use use : edits.uses) {
-      use(use, edits.uses.size() > 1 || edits.anyUpdate());
+      use(use, edits.uses.size() > 1 || edits.anyUpdate() || !edits.floors.isEmpty());
     }
     for (Change.Add add : edits.additions) {
       add(add);

@@ -6,14 +6,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.HeldByPins;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.Remedy;
+import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
@@ -79,6 +82,7 @@ public final class ModulePlanner implements Planner {
     Stream.<Change>concat(edits.uses.stream(), edits.additions.stream())
         .map(Change::dependency)
         .forEach(named::add);
+    edits.switches.forEach(change -> named.add(change.path()));
     goal.named.addAll(named);
     ModulePins pins = pin(edits, stage);
     pins.outcomes().forEach(plan::outcome);
@@ -91,7 +95,11 @@ public final class ModulePlanner implements Planner {
     }
     boolean movesCode = pins.movesCode() || edits.anyMove() || edits.relock || edits.unsettles;
     if (movesCode) {
-      stage = move(edits, stage);
+      stage =
+          move(
+              edits,
+              edits.anyUpdate() ? Change.Update.termsOf(changes, context.project()) : Terms.NONE,
+              stage);
     } else if (pins.disturbsSums()) {
       stage = tidyIfPossible(stage);
     }
@@ -167,30 +175,52 @@ public final class ModulePlanner implements Planner {
     }
   }
 
-  private Stage move(ModuleEdits edits, Stage start) throws IOException {
+  private Stage move(ModuleEdits edits, Terms terms, Stage start) throws IOException {
     context.progress().report("Choosing versions");
     new ModuleMoves(context, own, go, tidiness, start, goal).apply(edits);
-    ModuleUpdates updates = new ModuleUpdates(context, own, go, edits.floors, this::finish);
+    for (Change.Switch change : edits.switches) {
+      new ModuleSwitch(context, own, go, tidiness, start, goal).apply(change);
+    }
+    boolean termed = edits.anyUpdate() && Choices.needed(context.project(), terms);
+    Set<String> others =
+        goal.named.stream()
+            .filter(name -> !edits.updates.contains(name))
+            .collect(Collectors.toSet());
+    Set<String> ownPaths = own.byPath().keySet();
+    ModuleUpdates updates =
+        new ModuleUpdates(context, own, go, build -> edits.floors, this::finish);
     Stage stage = start;
-    if (edits.anyUpdate()) {
-      Set<String> ownPaths = own.byPath().keySet();
+    if (!edits.floors.isEmpty() || (edits.anyUpdate() && !termed)) {
       stage =
           updates.apply(
               start,
-              path ->
-                  edits.updates.contains(path)
-                      || (edits.updateAll
-                          && !ownPaths.contains(path)
-                          && !goal.named.contains(path)));
+              (build, path) ->
+                  edits.floors.containsKey(path)
+                      || (!termed
+                          && (edits.updates.contains(path)
+                              || (edits.updateAll
+                                  && !ownPaths.contains(path)
+                                  && !others.contains(path)))));
     } else {
       finish(stage);
     }
-    new ModuleReview(plan, own, go.cache(), stage, goal).tell(edits, updates.left());
+    Set<String> left = new HashSet<>(updates.left());
+    if (termed) {
+      TermedUpdates rest = new TermedUpdates(context, own, go, terms);
+      stage = rest.apply(stage, edits, others, this::finish);
+      left.addAll(rest.left());
+      goal.named.addAll(rest.moving());
+      rest.moving().stream().filter(name -> !named.contains(name)).forEach(left::add);
+    }
+    edits.switches.forEach(change -> left.addAll(List.of(change.dependency(), change.path())));
+    new ModuleReview(plan, own, go.cache(), stage, goal).tell(edits, left);
     edits.updates.forEach(name -> HeldByPins.notePinned(plan, name, edits.pins));
     if (edits.updateAll) {
       HeldByPins.notePinned(plan, "", edits.pins);
       if (plan.outcomes().isEmpty() && plan.failures().isEmpty()) {
-        plan.outcome("Every dependency that is not pinned has the newest version of its major");
+        plan.outcome(
+            "Every dependency that is not pinned has the newest version "
+                + (termed ? "that the terms allow" : "of its major"));
       }
     }
     return stage;

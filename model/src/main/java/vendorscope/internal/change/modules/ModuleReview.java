@@ -55,7 +55,7 @@ final class ModuleReview {
   /**
    * Fills the plan's outcomes and notes.
    *
-   * @param left the modules that could not be updated
+   * @param left those of which nothing is to be said if they stay
    */
   void tell(ModuleEdits edits, Set<String> left) {
     for (ModFile module : own.writable()) {
@@ -79,6 +79,7 @@ final class ModuleReview {
             plan.outcome(outcome(move) + where(modules));
           } else if (ofGo) {
             plan.note(
+                move.path().equals("go") ? Note.Kind.GO_LINE : Note.Kind.OTHER,
                 "The "
                     + move.path()
                     + " line "
@@ -92,7 +93,8 @@ final class ModuleReview {
                                 + " to "
                                 + move.to())
                     + where(modules)
-                    + ".");
+                    + "."
+                    + (move.path().equals("go") ? forcing(move.to()) : ""));
           } else if (edits.pinned().contains(move.path())
               && !move.from().isEmpty()
               && !move.to().isEmpty()) {
@@ -111,6 +113,17 @@ final class ModuleReview {
             following.add(describe(move) + where(modules));
           }
         });
+    if (moves.keySet().stream()
+        .anyMatch(
+            move ->
+                move.path().equals("go")
+                    && Versions.compareGo(move.from(), "1.22") < 0
+                        != Versions.compareGo(move.to(), "1.22") < 0)) {
+      plan.note(
+          "That crosses Go 1.22, so loop variables change: from 1.22 on, each turn of a for loop"
+              + " has its own. Code that keeps one in a closure or takes its address may behave"
+              + " differently.");
+    }
     list("Other modules follow:", following);
     for (Workspace workspace : own.workspaces()) {
       ModFile work = after.now(workspace.top());
@@ -136,6 +149,31 @@ final class ModuleReview {
       }
     }
     tellOfGraph(inGraph);
+  }
+
+  /** The modules whose new versions need a go line, in a sentence; or "". */
+  private String forcing(String line) {
+    List<String> modules =
+        Build.all(plan.project(), own).stream()
+            .flatMap(
+                build -> {
+                  Workspace files = after.now(build.files());
+                  return after.buildList(files, cache).selected().entrySet().stream()
+                      .map(each -> new ModuleVersion(each.getKey(), each.getValue()))
+                      .map(
+                          module ->
+                              files
+                                  .replacement(module)
+                                  .map(Workspace.Replacement::to)
+                                  .orElse(module));
+                })
+            .filter(module -> module.versioned() && cache.goLine(module).equals(line))
+            .map(ModuleVersion::toString)
+            .distinct()
+            .toList();
+    return modules.isEmpty()
+        ? ""
+        : " " + Words.some(modules) + (modules.size() == 1 ? " needs" : " need") + " it.";
   }
 
   private void compare(ModFile module) {

@@ -1,6 +1,7 @@
 package vendorscope.internal.change.modules;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Planner;
@@ -41,7 +44,9 @@ final class ModuleUpdates {
   private final Planner.Context context;
   private final OwnModules own;
   private final StagedGo go;
-  private final Map<String, String> floors;
+  private final Function<Build, Map<String, String>> floors;
+  private final Map<String, List<String>> together = new HashMap<>();
+  private final List<String> held = new ArrayList<>();
   private final Finish finish;
   private final Map<String, List<Raise>> raises = new TreeMap<>();
   private final Map<List<Object>, ModuleVersions.Answer> answers = new HashMap<>();
@@ -52,7 +57,7 @@ final class ModuleUpdates {
       Planner.Context context,
       OwnModules own,
       StagedGo go,
-      Map<String, String> floors,
+      Function<Build, Map<String, String>> floors,
       Finish finish) {
     this.floors = floors;
     this.context = context;
@@ -66,23 +71,34 @@ final class ModuleUpdates {
     return left;
   }
 
+  /** For each module that the user's terms hold back after all, a line that says why. */
+  List<String> held() {
+    return held;
+  }
+
+  /** Of each list, all move or none does. */
+  void keepTogether(List<List<String>> families) {
+    families.forEach(members -> members.forEach(name -> together.put(name, members)));
+  }
+
   /**
    * Returns the finished stage.
    *
    * @param wanted tells the modules to update
    */
-  Stage apply(Stage start, Predicate<String> wanted) throws IOException {
+  Stage apply(Stage start, BiPredicate<Build, String> wanted) throws IOException {
     Stage stage = start;
     boolean finished = false;
     for (int round = 0; round < ROUNDS; round++) {
       raises.clear();
       for (Build build : Build.all(context.project(), own)) {
-        collect(stage, build, wanted, round > 0);
+        collect(stage, build, path -> wanted.test(build, path), round > 0);
       }
       if (raises.isEmpty()) {
         break;
       }
-      List<String> names = List.copyOf(raises.keySet());
+      List<String> names =
+          raises.keySet().stream().map(name -> unit(name).get(0)).distinct().toList();
       try {
         stage = attempt(stage, names);
       } catch (ChangeException e) {
@@ -106,6 +122,9 @@ final class ModuleUpdates {
   private void collect(Stage stage, Build build, Predicate<String> wanted, boolean onlyNew)
       throws IOException {
     Workspace now = stage.now(build.files());
+    Function<ModuleVersion, List<Object>> key =
+        module ->
+            List.of(module, build.excludes(), floors.apply(build).getOrDefault(module.path(), ""));
     Map<String, String> current = new TreeMap<>();
     Map<String, String> selected = stage.buildList(now, go.cache()).selected();
     now.members()
@@ -147,18 +166,15 @@ final class ModuleUpdates {
             .filter(module -> !onlyNew || build.project().dependency(module.path()).isEmpty())
             .toList();
     List<ModuleVersion> unknown =
-        modules.stream()
-            .filter(module -> !answers.containsKey(List.of(module, build.excludes())))
-            .toList();
+        modules.stream().filter(module -> !answers.containsKey(key.apply(module))).toList();
     if (!unknown.isEmpty()) {
       context.progress().report("Looking up " + Words.count(unknown.size(), "module"));
-      lookUp(unknown, build.excludes())
-          .forEach((module, answer) -> answers.put(List.of(module, build.excludes()), answer));
+      lookUp(unknown, build.excludes(), floors.apply(build))
+          .forEach((module, answer) -> answers.put(key.apply(module), answer));
     }
     for (ModuleVersion module : modules) {
       String path = module.path();
-      ModuleVersions.Answer answer =
-          Objects.requireNonNull(answers.get(List.of(module, build.excludes())));
+      ModuleVersions.Answer answer = Objects.requireNonNull(answers.get(key.apply(module)));
       if (answer.failure() != null) {
         leave(
             path,
@@ -180,37 +196,50 @@ final class ModuleUpdates {
                 member.require(path).map(ModFile.Require::module).orElse(module).version(),
                 answer.version())
             < 0) {
-          raises.computeIfAbsent(path, key -> new ArrayList<>()).add(new Raise(member, newest));
+          raises.computeIfAbsent(path, name -> new ArrayList<>()).add(new Raise(member, newest));
         }
       }
     }
   }
 
   private Map<ModuleVersion, ModuleVersions.Answer> lookUp(
-      List<ModuleVersion> modules, List<ModuleVersion> excludes) throws IOException {
+      List<ModuleVersion> modules, List<ModuleVersion> excludes, Map<String, String> least)
+      throws IOException {
     List<ModuleVersion> free =
-        modules.stream().filter(module -> !floors.containsKey(module.path())).toList();
+        modules.stream().filter(module -> !least.containsKey(module.path())).toList();
     Map<ModuleVersion, ModuleVersions.Answer> found =
         new HashMap<>(
             free.isEmpty() ? Map.of() : go.upstream().seenFrom(free, excludes).upgrades());
     for (ModuleVersion module : modules) {
-      String floor = floors.get(module.path());
+      String floor = least.get(module.path());
       if (floor != null) {
         found.put(
             module,
             Versions.compare(module.version(), floor) >= 0
                 ? new ModuleVersions.Answer(module.version(), null)
-                : go.upstream()
-                    .seenFrom(List.of(), excludes)
-                    .atLeast(new ModuleVersion(module.path(), floor)));
+                : atLeast(new ModuleVersion(module.path(), floor), excludes));
       }
     }
     return found;
   }
 
+  /** A version whose go.mod has been fetched exists. */
+  private ModuleVersions.Answer atLeast(ModuleVersion floor, List<ModuleVersion> excludes)
+      throws IOException {
+    return Files.exists(go.cache().goMod(floor)) && !excludes.contains(floor)
+        ? new ModuleVersions.Answer(floor.version(), null)
+        : go.upstream().seenFrom(List.of(), excludes).atLeast(floor);
+  }
+
+  /** The modules that move with one, itself included. */
+  private List<String> unit(String name) {
+    return together.getOrDefault(name, List.of(name)).stream().filter(raises::containsKey).toList();
+  }
+
   private Stage attempt(Stage base, List<String> names) throws IOException {
     Stage stage = base.copy();
     names.stream()
+        .flatMap(name -> unit(name).stream())
         .flatMap(name -> raises.getOrDefault(name, List.of()).stream())
         .forEach(
             raise -> {
@@ -232,10 +261,21 @@ final class ModuleUpdates {
    */
   private Stage narrow(Stage base, List<String> names, ChangeException failure) throws IOException {
     if (names.size() == 1) {
-      leave(
-          names.get(0),
-          new ChangeException(
-              names.get(0) + " cannot be updated. " + failure.getMessage(), failure));
+      for (String name : unit(names.get(0))) {
+        if (failure.kind() == ChangeException.Kind.AGAINST_TERMS) {
+          left.add(name);
+          held.add(
+              name
+                  + ": "
+                  + Objects.requireNonNull(raises.get(name)).get(0).to().version()
+                  + " "
+                  + failure.getMessage());
+        } else {
+          leave(
+              name,
+              new ChangeException(name + " cannot be updated. " + failure.getMessage(), failure));
+        }
+      }
       return base;
     }
     Map<Boolean, List<String>> named =

@@ -62,6 +62,11 @@ final class Stage {
     put(file.file(), file.text());
   }
 
+  /** Gives a Go file other text, which go then sees in its place. */
+  void putSource(Path file, String text) {
+    put(file, text);
+  }
+
   /** Sums that differ only in order or spacing are left as they are. */
   void putSums(ModFile file, String sums) {
     String old = disk.get(GoSum.beside(file)).text();

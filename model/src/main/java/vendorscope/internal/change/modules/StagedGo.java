@@ -35,6 +35,7 @@ import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoFinder;
+import vendorscope.internal.upstream.Gofmt;
 import vendorscope.internal.upstream.ModuleVersions;
 
 /**
@@ -79,6 +80,10 @@ final class StagedGo {
 
   Target target() {
     return target;
+  }
+
+  Gofmt gofmt() {
+    return new Gofmt(finder.command(), scratch);
   }
 
   /** For questions about modules outside the project. */

@@ -27,6 +27,7 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Backup;
@@ -34,6 +35,7 @@ import vendorscope.internal.save.GitIgnores;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.VendorEdit;
 import vendorscope.internal.tool.ToolAdapter;
+import vendorscope.internal.tool.pins.PinFile;
 
 /**
  * The way to change a project, for the window and the command line alike. Every method may block on
@@ -141,6 +143,7 @@ public final class ProjectEditor {
             edit(context, sorted.edits, vendor);
           }
           Acceptances.plan(context.plan(), sorted.acceptances);
+          sorted.stored.forEach(terms -> store(context.plan(), terms));
           warnOfIgnoredFiles(context.plan());
           return context.plan();
         });
@@ -172,6 +175,13 @@ public final class ProjectEditor {
           new ModulePlanner(context).fetch(command);
           return command;
         });
+  }
+
+  private void store(SavePlan plan, Terms terms) {
+    Path file = project.root().resolve(PinFile.NAME);
+    plan.write(file, new PinFile(file, plan.textOf(file)).with(terms).text());
+    plan.outcome(
+        terms.any() ? "Store the terms for updates: " + terms : "Store no terms for updates");
   }
 
   private void warnOfIgnoredFiles(SavePlan plan) {

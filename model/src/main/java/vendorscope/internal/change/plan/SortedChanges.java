@@ -9,6 +9,7 @@ import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.migrate.GlideConversion;
 import vendorscope.internal.change.migrate.ModuleMigration;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 
 /** Some changes, sorted by who plans them. */
@@ -21,6 +22,7 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   final List<Change.Edit> edits = new ArrayList<>();
   final List<Change.Accept> acceptances = new ArrayList<>();
   final List<Conversion> conversions = new ArrayList<>();
+  final List<Terms> stored = new ArrayList<>();
   boolean undo;
 
   SortedChanges(List<Change> changes) {
@@ -35,6 +37,11 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   @Override
   public void accept(Change.Accept accept) {
     acceptances.add(accept);
+  }
+
+  @Override
+  public void storeTerms(Change.StoreTerms store) {
+    stored.add(store.terms());
   }
 
   @Override

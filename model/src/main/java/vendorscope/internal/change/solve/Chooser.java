@@ -51,7 +51,11 @@ record Chooser(SolveInput input) {
 
   List<Locked> versions(String name, ImportClosure.Need need, Constraint constraint)
       throws IOException {
-    return input.repositories().versions(name, source(name, need), constraint);
+    Source source = source(name, need);
+    return input
+        .problem()
+        .filter
+        .apply(name, source, constraint, input.repositories().versions(name, source, constraint));
   }
 
   /** The versions that a constraint allows, from where a chosen one comes. */

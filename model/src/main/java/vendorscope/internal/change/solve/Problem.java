@@ -1,13 +1,17 @@
 package vendorscope.internal.change.solve;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Source;
 
 /** What may move and what must not. The planner fills it in, change by change. */
 public final class Problem {
@@ -21,6 +25,12 @@ public final class Problem {
     WHOLE
   }
 
+  /** Leaves some of the versions that a constraint allows, the preferred one first. */
+  public interface Filter {
+    List<Locked> apply(String name, Source source, Constraint constraint, List<Locked> allowed)
+        throws IOException;
+  }
+
   final Map<String, Locked> forced = new HashMap<>();
   final Set<String> freed = new HashSet<>();
   final Set<String> dropped = new TreeSet<>();
@@ -29,6 +39,11 @@ public final class Problem {
   final Map<String, Path> supplied = new HashMap<>();
   boolean allFree;
   Extent extent = Extent.PINS;
+  Filter filter = (name, source, constraint, allowed) -> allowed;
+
+  public void narrow(Filter only) {
+    filter = only;
+  }
 
   /** Sets a dependency to a revision, whatever else is asked of it. */
   public void force(Locked at) {

@@ -9,6 +9,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
+import vendorscope.internal.finding.Switches;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -91,7 +92,9 @@ record CaseCollisions(RuleContext context) {
                         + " packages."),
             twins.stream().allMatch(each -> each.origin() == Origin.LOCAL)
                 ? "Rename one of the folders."
-                : "Change the imports to one spelling, or update the dependency that has the"
-                    + " other.");
+                : ("Change the imports to one spelling, or update the dependency that has the"
+                       + " other. "
+                        + Switches.advice(context.graph(), twins))
+                    .strip());
   }
 }

@@ -1,7 +1,6 @@
 package vendorscope.internal.finding.rules;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -129,8 +128,7 @@ public final class Checker {
   }
 
   public static List<PinFile.Accepted> accepted(Project project) {
-    Path file = project.root().resolve(PinFile.NAME);
-    return new PinFile(file, project.files().get(file).text()).accepted();
+    return PinFile.of(project).accepted();
   }
 
   private static Optional<PinFile.Accepted> covering(

@@ -1,10 +1,12 @@
 package vendorscope.internal.finding.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Switches;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Copy;
@@ -70,6 +72,8 @@ record MajorVersions(RuleContext context) {
                 + " imported by "
                 + Words.some(holders)
                 + ".",
-            "To see who brings it: vendorscope why " + oldest.name());
+            Optional.of(Switches.advice(context.graph(), duplicate.packages()))
+                .filter(advice -> !advice.isEmpty())
+                .orElse("To see who brings it: vendorscope why " + oldest.name()));
   }
 }

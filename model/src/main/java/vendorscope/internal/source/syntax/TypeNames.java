@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,11 +13,16 @@ import java.util.regex.Pattern;
  * package's path, and an alias gives way to what it stands for.
  *
  * @param packages finds the declarations at an import path, if its code is at hand
+ * @param paths gives the path under which to know a package, for code that has moved
  */
-public record TypeNames(Function<String, Optional<Outline>> packages) {
+public record TypeNames(Function<String, Optional<Outline>> packages, UnaryOperator<String> paths) {
   private static final Pattern NAME =
       Pattern.compile("‹([^›]*)›\\.(\\w+)|(?<![\\w.$])[A-Za-z_]\\w*");
   private static final int DEEPEST = 10;
+
+  public TypeNames(Function<String, Optional<Outline>> packages) {
+    this(packages, path -> path);
+  }
 
   /** For code of which only one package is known. */
   public static TypeNames within(String path, Outline outline) {
@@ -49,7 +55,7 @@ public record TypeNames(Function<String, Optional<Outline>> packages) {
     return NAME.matcher(shape)
         .replaceAll(
             found -> {
-              String home = requireNonNullElse(found.group(1), path);
+              String home = paths.apply(requireNonNullElse(found.group(1), path));
               String name = requireNonNullElse(found.group(2), found.group());
               Optional<Declaration> type = find(home, name);
               boolean alias =

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -106,6 +107,17 @@ public final class ModEdits {
     return versioned.withText(
         Lines.insertAfter(
             versioned.text(), versioned.lines("go").get(0).end(), "\ntoolchain " + name));
+  }
+
+  /** Passes the package of each tool line through a function. */
+  public static ModFile withTools(ModFile file, UnaryOperator<String> rename) {
+    ModFile result = file;
+    for (int i = 0; i < file.lines("tool").size(); i++) {
+      Word word = result.lines("tool").get(i).words().get(0);
+      String renamed = rename.apply(word.text());
+      result = renamed.equals(word.text()) ? result : replaceWord(result, word, renamed);
+    }
+    return result;
   }
 
   /** Adds a line at the end that replaces a module with a folder. */

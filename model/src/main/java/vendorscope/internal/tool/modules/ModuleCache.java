@@ -13,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
 
 /** The go command's cache of downloaded modules, which is only ever read here. */
@@ -38,6 +40,31 @@ public record ModuleCache(Path root) {
     Matcher line =
         Pattern.compile("(?m)^go\\s+(\\S+)").matcher(TextFile.read(goMod(module)).text());
     return line.find() ? line.group(1) : "";
+  }
+
+  /** The requirements of a module whose go.mod has been downloaded and can be read; else none. */
+  public List<ModuleVersion> requires(ModuleVersion module) {
+    return read(module).stream()
+        .flatMap(file -> file.requires().stream())
+        .map(ModFile.Require::module)
+        .toList();
+  }
+
+  /** The path that a downloaded go.mod declares, if that is not the one it was asked for by. */
+  public Optional<String> movedTo(ModuleVersion module) {
+    return read(module)
+        .map(ModFile::module)
+        .filter(path -> !path.equals(module.path()) && ImportPaths.wellFormed(path));
+  }
+
+  private Optional<ModFile> read(ModuleVersion module) {
+    try {
+      return Optional.of(TextFile.read(goMod(module)))
+          .filter(TextFile::exists)
+          .map(file -> new ModFile(file.path(), file.text(), ModFile.Kind.DEPENDENCY));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   /** The checksum that go took of a module's code as it downloaded that. */

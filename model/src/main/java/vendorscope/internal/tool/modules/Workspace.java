@@ -18,6 +18,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModFile.Replace;
 
 /** The main modules of a project: one go.mod, or a go.work with its members. */
@@ -115,6 +116,11 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
       patterns.add("tool");
     }
     return patterns;
+  }
+
+  /** The lowest go line of a member, which is the first that a dependency would raise. */
+  public String lowestGo() {
+    return members.stream().map(ModFile::go).min(Versions::compareGo).orElse(top().go());
   }
 
   public boolean goAtLeast(String release) {

@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.text.yaml.GoYaml;
 import vendorscope.internal.text.yaml.YamlDocument;
@@ -73,6 +75,40 @@ public final class PinFile {
         .forEach(
             (name, field) ->
                 pins.put(name, read(document.mapping(field.value(), "the pin of " + name))));
+  }
+
+  /** The project's, as it was read. */
+  public static PinFile of(Project project) {
+    Path file = project.root().resolve(NAME);
+    return new PinFile(file, project.files().get(file).text());
+  }
+
+  public StoredTerms updates() {
+    return StoredTerms.read(document);
+  }
+
+  /** Sets the terms for updates, and leaves the families as they are. */
+  public PinFile with(Terms terms) {
+    Map<String, String> pairs = StoredTerms.written(terms);
+    Optional<Mapping> part = StoredTerms.part(document);
+    if (part.isEmpty() || pairs.keySet().containsAll(part.get().fields().keySet())) {
+      return withList(
+          StoredTerms.KEY,
+          pairs.entrySet().stream()
+              .filter(pair -> !pair.getValue().isEmpty())
+              .map(pair -> pair.getKey() + ": " + pair.getValue())
+              .toList());
+    }
+    PinFile result = this;
+    for (Map.Entry<String, String> pair : pairs.entrySet()) {
+      Mapping now = StoredTerms.part(result.document).orElseThrow();
+      result =
+          reread(
+              pair.getValue().isEmpty()
+                  ? YamlEdits.remove(result.document, now, pair.getKey())
+                  : YamlEdits.set(result.document, now, pair.getKey(), pair.getValue(), ""));
+    }
+    return result;
   }
 
   /** The text; empty when there is nothing to remember, and the file should not exist. */

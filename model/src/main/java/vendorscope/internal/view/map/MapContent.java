@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import vendorscope.internal.graph.Bringers;
 import vendorscope.internal.graph.Holders;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Owners;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;

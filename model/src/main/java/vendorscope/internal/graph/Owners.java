@@ -1,4 +1,4 @@
-package vendorscope.internal.view.map;
+package vendorscope.internal.graph;
 
 import java.util.Collection;
 import java.util.Set;
@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import vendorscope.internal.project.ImportPaths;
 
 /** Who publishes a dependency, as far as its path tells. */
-final class Owners {
+public final class Owners {
   private final Set<String> singleOwnerHosts;
 
   /** A host with a library directly below it, as k8s.io has, is one owner. Any other has many. */
-  Owners(Collection<String> names) {
+  public Owners(Collection<String> names) {
     singleOwnerHosts =
         names.stream()
             .map(ImportPaths::withoutMajor)
@@ -20,7 +20,7 @@ final class Owners {
             .collect(Collectors.toSet());
   }
 
-  String of(String name) {
+  public String of(String name) {
     String host = ImportPaths.first(name, 1);
     return singleOwnerHosts.contains(host)
         ? host

@@ -1,0 +1,25 @@
+package vendorscope.internal.change.terms;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import vendorscope.internal.project.Dependency;
+
+/** What upstream offers, as the terms see it. Safe for use from several threads. */
+public interface Shelf {
+  /** The versions that an update without terms could move to, the preferred one first. */
+  List<String> newer(Dependency dependency) throws IOException;
+
+  /**
+   * Why one of them cannot be taken, in words that follow the version, such as "needs Go 1.24.0".
+   */
+  Optional<String> objection(Dependency dependency, String version) throws IOException;
+
+  /**
+   * Whether some dependencies are still released together at a version that they all have, as far
+   * as can be told.
+   */
+  default boolean inStep(List<String> names, String version) throws IOException {
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+package vendorscope.internal.graph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+
+/** The imports that let a dependency do more than compute, where it did not have them before. */
+public final class NewImports {
+  private static final List<String> WATCHED = List.of("os/exec", "net", "unsafe", "plugin", "C");
+
+  private NewImports() {}
+
+  /**
+   * For each dependency that moves or comes, those that its packages in the build have newly; cgo
+   * as "cgo".
+   */
+  public static SortedMap<String, List<String>> of(Delta delta) {
+    Map<String, List<GoPackage>> before = byDependency(delta.before());
+    Map<String, List<GoPackage>> after = byDependency(delta.after());
+    SortedMap<String, List<String>> found = new TreeMap<>();
+    for (Delta.Move move : delta.moves()) {
+      List<GoPackage> was = before.getOrDefault(move.name(), List.of());
+      List<String> gained =
+          WATCHED.stream()
+              .filter(
+                  path -> has(after.getOrDefault(move.name(), List.of()), path) && !has(was, path))
+              .map(path -> path.equals("C") ? "cgo" : path)
+              .toList();
+      // What was not downloaded may have had them all along.
+      if (!gained.isEmpty() && was.stream().noneMatch(each -> each.origin() == Origin.MISSING)) {
+        found.put(move.name(), gained);
+      }
+    }
+    return found;
+  }
+
+  /** A sentence for each. */
+  public static List<String> sentences(Delta delta) {
+    return of(delta).entrySet().stream()
+        .map(each -> each.getKey() + " newly imports " + String.join(", ", each.getValue()) + ".")
+        .toList();
+  }
+
+  private static boolean has(List<GoPackage> packages, String path) {
+    return packages.stream().anyMatch(each -> each.imports().contains(path));
+  }
+
+  private static Map<String, List<GoPackage>> byDependency(Project project) {
+    return project.packages().values().stream()
+        .filter(each -> each.origin().foreign())
+        .collect(Collectors.groupingBy(each -> each.copy().name()));
+  }
+}

@@ -1,0 +1,110 @@
+package vendorscope.internal.tool.pins;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
+import vendorscope.internal.text.yaml.YamlDocument;
+import vendorscope.internal.text.yaml.YamlNode;
+import vendorscope.internal.text.yaml.YamlNode.Mapping;
+
+/**
+ * The part {@code updates} of vendorscope.yaml.
+ *
+ * @param families each a list of dependencies that move together
+ * @param apart the dependencies that belong to no inferred family
+ */
+public record StoredTerms(Terms terms, List<List<String>> families, List<String> apart) {
+  static final String KEY = "updates";
+  private static final List<String> KEYS =
+      List.of("patch", "direct", "keep-go", "min-age", "families", "apart");
+
+  public static StoredTerms of(Project project) {
+    return PinFile.of(project).updates();
+  }
+
+  /** A term that is misspelt would silently not hold, so an unknown key is an error. */
+  static StoredTerms read(YamlDocument document) {
+    Optional<Mapping> found = part(document);
+    if (found.isEmpty()) {
+      return new StoredTerms(Terms.NONE, List.of(), List.of());
+    }
+    Mapping part = found.get();
+    part.fields()
+        .forEach(
+            (key, field) -> {
+              if (!KEYS.contains(key)) {
+                throw document.error(
+                    field.key(),
+                    KEY
+                        + " has no term \""
+                        + key
+                        + "\". There are "
+                        + String.join(", ", KEYS)
+                        + ".");
+              }
+            });
+    return new StoredTerms(
+        new Terms(
+            flag(document, part, "patch"),
+            flag(document, part, "direct"),
+            flag(document, part, "keep-go"),
+            age(document, part)),
+        document.items(part, "families").stream().map(item -> family(document, item)).toList(),
+        document.strings(part, "apart"));
+  }
+
+  static Optional<Mapping> part(YamlDocument document) {
+    return Optional.ofNullable(document.root().field(KEY))
+        .map(YamlNode.Field::value)
+        .filter(value -> !YamlDocument.isNull(value))
+        .map(value -> document.mapping(value, KEY));
+  }
+
+  /** Each key with its value as it is written; "" for a term that is off. */
+  static Map<String, String> written(Terms terms) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    pairs.put("patch", terms.patch() ? "true" : "");
+    pairs.put("direct", terms.direct() ? "true" : "");
+    pairs.put("keep-go", terms.keepGo() ? "true" : "");
+    pairs.put("min-age", terms.minAge().isZero() ? "" : terms.minAgeText());
+    return pairs;
+  }
+
+  private static boolean flag(YamlDocument document, Mapping part, String key) {
+    String value = document.string(part, key);
+    if (!value.matches("|true|false")) {
+      throw document.error(
+          Objects.requireNonNull(part.field(key)).key(), key + " must be true or false");
+    }
+    return value.equals("true");
+  }
+
+  private static Duration age(YamlDocument document, Mapping part) {
+    String value = document.string(part, "min-age");
+    try {
+      return value.isEmpty() ? Duration.ZERO : Terms.age(value);
+    } catch (InputException e) {
+      throw document.error(
+          Objects.requireNonNull(part.field("min-age")).key(), Failures.describe(e));
+    }
+  }
+
+  private static List<String> family(YamlDocument document, YamlNode item) {
+    if (item instanceof YamlNode.Sequence list
+        && list.items().stream()
+            .allMatch(name -> name instanceof YamlNode.Scalar && !YamlDocument.isNull(name))) {
+      return list.items().stream()
+          .map(name -> Objects.requireNonNull(((YamlNode.Scalar) name).value()))
+          .toList();
+    }
+    throw document.error(
+        item, "each family must be a list of names, such as [k8s.io/api, k8s.io/client-go]");
+  }
+}
