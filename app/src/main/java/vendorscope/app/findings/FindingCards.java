@@ -80,48 +80,7 @@ public record FindingCards(
                 .limit(shown)
                 .map(site -> place(finding, site))
                 .toArray(Node[]::new));
-    FlowPane buttons = new FlowPane(6, 6);
-    if (first && group.ofCopies()) {
-      buttons.getChildren().addAll(ofCopies(group));
-    }
-    finding.fixes().stream()
-        .filter(fix -> !(fix.change() instanceof Change.Flatten))
-        .forEach(
-            fix ->
-                buttons
-                    .getChildren()
-                    .add(
-                        Controls.button(
-                            "fix",
-                            fix.label(),
-                            () -> carryOut(fix.change()),
-                            Styles.SMALL,
-                            Styles.ACCENT)));
-    if (finding.kind() == FindingKind.MAJOR_VERSIONS
-        || finding.kind() == FindingKind.CASE_COLLISION) {
-      Switches.among(copies.opened().graph().get(), finding.packages())
-          .ifPresent(
-              change ->
-                  buttons
-                      .getChildren()
-                      .add(
-                          Controls.button(
-                              "switch",
-                              "Switch to " + Labels.brief(change.path()) + "…",
-                              () -> switcher.show(change),
-                              Styles.SMALL,
-                              Styles.ACCENT)));
-    }
-    if (!finding.diff().isEmpty()) {
-      buttons
-          .getChildren()
-          .add(
-              Controls.button(
-                  "show-diff",
-                  "Show the difference",
-                  () -> FindingSheets.diff(sheets, finding),
-                  Styles.SMALL));
-    }
+    FlowPane buttons = buttons(group, finding, first);
     List<Node> parts = card.getChildren();
     parts.add(Controls.shownWhen(Bindings.isNotEmpty(places.getChildren()), places));
     // The advice names a command, which a button makes needless.
@@ -170,6 +129,52 @@ public record FindingCards(
     parts.addAll(
         List.of(Controls.shownWhen(Bindings.isNotEmpty(buttons.getChildren()), buttons), links));
     return card;
+  }
+
+  private FlowPane buttons(FindingGroup group, Finding finding, boolean first) {
+    FlowPane buttons = new FlowPane(6, 6);
+    if (first && group.ofCopies()) {
+      buttons.getChildren().addAll(ofCopies(group));
+    }
+    finding.fixes().stream()
+        .filter(fix -> !(fix.change() instanceof Change.Flatten))
+        .forEach(
+            fix ->
+                buttons
+                    .getChildren()
+                    .add(
+                        Controls.button(
+                            "fix",
+                            fix.label(),
+                            () -> carryOut(fix.change()),
+                            Styles.SMALL,
+                            Styles.ACCENT)));
+    if (finding.kind() == FindingKind.MAJOR_VERSIONS
+        || finding.kind() == FindingKind.CASE_COLLISION) {
+      Switches.among(copies.opened().graph().get(), finding.packages())
+          .ifPresent(
+              change ->
+                  buttons
+                      .getChildren()
+                      .add(
+                          Controls.button(
+                              "switch",
+                              "Switch to " + Labels.brief(change.path()) + "…",
+                              () -> switcher.show(change),
+                              Styles.SMALL,
+                              Styles.ACCENT)));
+    }
+    if (!finding.diff().isEmpty()) {
+      buttons
+          .getChildren()
+          .add(
+              Controls.button(
+                  "show-diff",
+                  "Show the difference",
+                  () -> FindingSheets.diff(sheets, finding),
+                  Styles.SMALL));
+    }
+    return buttons;
   }
 
   private static Node entry(Vulnerability found) {

@@ -87,27 +87,9 @@ final class ProjectView {
                 panes.setDividerPositions(1 - right / now.doubleValue());
               }
             });
-    Node preview =
-        PreviewStrip.create(
-            session.preview(),
-            session.pending(),
-            session
-                .vulnerabilities()
-                .shown()
-                .map(now -> now.map(result -> result.effect().counts()).orElse(List.of())),
-            sheets);
-    // The table has a fuller account of its own.
-    ObservableValue<Boolean> previewed =
-        Bindings.createBooleanBinding(
-            () -> model.view().get() != View.TABLE || session.preview().comparison().isPresent(),
-            model.view(),
-            session.preview().view());
     root.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
     root.setCenter(panes);
-    root.setBottom(
-        new VBox(
-            Controls.shownWhen(previewed, new VBox(preview)),
-            ChangeBar.create(session, actions::review)));
+    root.setBottom(new VBox(preview(sheets), ChangeBar.create(session, actions::review)));
     session
         .messages()
         .error()
@@ -155,6 +137,27 @@ final class ProjectView {
 
   ProjectActions actions() {
     return actions;
+  }
+
+  private Node preview(Sheets sheets) {
+    Node preview =
+        PreviewStrip.create(
+            session.preview(),
+            session.pending(),
+            session
+                .vulnerabilities()
+                .shown()
+                .map(now -> now.map(result -> result.effect().counts()).orElse(List.of())),
+            sheets);
+    // The table has a fuller account of its own.
+    ObservableValue<Boolean> previewed =
+        Bindings.createBooleanBinding(
+            () ->
+                session.graph().view().get() != View.TABLE
+                    || session.preview().comparison().isPresent(),
+            session.graph().view(),
+            session.preview().view());
+    return Controls.shownWhen(previewed, new VBox(preview));
   }
 
   /** The checks would take a core from the first picture. */

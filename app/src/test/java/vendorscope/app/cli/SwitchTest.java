@@ -68,6 +68,17 @@ class SwitchTest extends ModuleTestCase {
   }
 
   @Test
+  void theImportsOfANewMajorAreComparedWithThoseOfTheOld() throws IOException {
+    String code = "package code\nimport _ \"unsafe\"\n";
+    proxy.publish("kit v1.0.0", Map.of("code.go", code));
+    proxy.publish("kit/v2 v2.0.0", Map.of("code.go", code + "import _ \"os/exec\"\n"));
+    module("", "app kit@v1.0.0");
+    assertHas(
+        run("impact", "kit", "--switch", "x.test/kit/v2", "--no-build"),
+        "x.test/kit/v2 newly imports os/exec.");
+  }
+
+  @Test
   void theVerdictComesFirst() throws IOException {
     String sub = "package sub\ntype T struct{}\n";
     String same = "package code\nimport \"%s/sub\"\nfunc Same() sub.T { return sub.T{} }\n";

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 
@@ -24,7 +25,7 @@ public final class NewImports {
     Map<String, List<GoPackage>> after = byDependency(delta.after());
     SortedMap<String, List<String>> found = new TreeMap<>();
     for (Delta.Move move : delta.moves()) {
-      List<GoPackage> was = before.getOrDefault(move.name(), List.of());
+      List<GoPackage> was = before.getOrDefault(move.name(), otherMajors(before, move.name()));
       List<String> gained =
           WATCHED.stream()
               .filter(
@@ -43,6 +44,15 @@ public final class NewImports {
   public static List<String> sentences(Delta delta) {
     return of(delta).entrySet().stream()
         .map(each -> each.getKey() + " newly imports " + String.join(", ", each.getValue()) + ".")
+        .toList();
+  }
+
+  /** A new major is held against the ones that the build had. */
+  private static List<GoPackage> otherMajors(Map<String, List<GoPackage>> before, String name) {
+    return before.entrySet().stream()
+        .filter(
+            each -> ImportPaths.withoutMajor(each.getKey()).equals(ImportPaths.withoutMajor(name)))
+        .flatMap(each -> each.getValue().stream())
         .toList();
   }
 

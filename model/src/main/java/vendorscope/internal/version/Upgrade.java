@@ -105,18 +105,7 @@ public record Upgrade(
     Project project = catalog.project();
     Set<String> used = imported(catalog);
     List<Family> families = Family.allOf(project, catalog.environment());
-    Set<String> wanted =
-        project.dependencies().stream()
-            .filter(
-                each ->
-                    names.isEmpty()
-                        ? each.direct() || !terms.direct()
-                        : names.contains(each.name()))
-            .map(Dependency::name)
-            .collect(Collectors.toSet());
-    families.stream()
-        .filter(family -> family.stored() && family.members().stream().anyMatch(wanted::contains))
-        .forEach(family -> wanted.addAll(family.members()));
+    Set<String> wanted = wanted(project, names, terms, families);
     VersionCatalog.Overview overview =
         catalog.overview(
             catalog.versioned().stream()
@@ -196,6 +185,24 @@ public record Upgrade(
                           }
                         }));
     return new Upgrade(accepted, held, kept, new TreeMap<>(failures), builds.get());
+  }
+
+  /** Those that were asked for, with the rest of their stored families. */
+  private static Set<String> wanted(
+      Project project, List<String> names, Terms terms, List<Family> families) {
+    Set<String> wanted =
+        project.dependencies().stream()
+            .filter(
+                each ->
+                    names.isEmpty()
+                        ? (each.direct() || !terms.direct())
+                        : names.contains(each.name()))
+            .map(Dependency::name)
+            .collect(Collectors.toSet());
+    families.stream()
+        .filter(family -> family.stored() && family.members().stream().anyMatch(wanted::contains))
+        .forEach(family -> wanted.addAll(family.members()));
+    return wanted;
   }
 
   /** Takes out the candidates that the terms do not allow, and returns why. */
@@ -328,7 +335,6 @@ public record Upgrade(
       planned =
           new ProjectEditor(project, catalog.environment()).plan(uses(versions), true, progress);
     } catch (ChangeException e) {
-
       if (e.kind() == ChangeException.Kind.UNAVAILABLE) {
         throw e;
       }

@@ -27,7 +27,12 @@ import vendorscope.internal.tool.modules.Workspace;
 /** Says what a plan moves, by comparing the files that it will write with those on disk. */
 final class ModuleReview {
   /** A module's version in one go.mod; "" where it has none. */
-  private record Move(String path, String from, String to) {}
+  private record Move(String path, String from, String to) {
+    boolean changesLoopVariables() {
+      return path.equals("go")
+          && (Versions.compareGo(from, "1.22") < 0) != (Versions.compareGo(to, "1.22") < 0);
+    }
+  }
 
   private static final int NAMED_ADDITIONS = 10;
 
@@ -113,12 +118,7 @@ final class ModuleReview {
             following.add(describe(move) + where(modules));
           }
         });
-    if (moves.keySet().stream()
-        .anyMatch(
-            move ->
-                move.path().equals("go")
-                    && Versions.compareGo(move.from(), "1.22") < 0
-                        != Versions.compareGo(move.to(), "1.22") < 0)) {
+    if (moves.keySet().stream().anyMatch(Move::changesLoopVariables)) {
       plan.note(
           "That crosses Go 1.22, so loop variables change: from 1.22 on, each turn of a for loop"
               + " has its own. Code that keeps one in a closure or takes its address may behave"

@@ -166,7 +166,7 @@ record ModuleSwitch(
     /** A module may lie below another's path, and a longer one need not have the package. */
     boolean moves(String path) {
       GoPackage loaded = build.project().packages().get(path);
-      return loaded != null && loaded.origin() != Origin.MISSING
+      return (loaded != null && loaded.origin() != Origin.MISSING)
           ? loaded.copy().name().equals(old)
           : ImportPaths.longestPrefix(path, modules).equals(Optional.of(old));
     }

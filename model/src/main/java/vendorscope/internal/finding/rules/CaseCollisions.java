@@ -93,7 +93,7 @@ record CaseCollisions(RuleContext context) {
             twins.stream().allMatch(each -> each.origin() == Origin.LOCAL)
                 ? "Rename one of the folders."
                 : ("Change the imports to one spelling, or update the dependency that has the"
-                       + " other. "
+                        + " other. "
                         + Switches.advice(context.graph(), twins))
                     .strip());
   }
