@@ -214,6 +214,15 @@ class TermsTest extends ModuleTestCase {
   }
 
   @Test
+  void modulesThatSharedAVersionByChanceAreNotHeldTogether() throws IOException {
+    proxy.publish("ink v1.0.0", "pen v1.0.0 ink@v1.0.0", "pen v1.1.0 ink@v1.0.0");
+    module("", "app pen@v1.0.0 ink@v1.0.0");
+    proxy.publish("ink v1.1.0", Map.of("own.go", "package code\nvar _ = gone\n"));
+    assertHas(run("upgrade", "--verify", "build"), "Hold x.test/ink at v1.0.0. With v1.1.0");
+    assertAt("pen v1.1.0", "ink v1.0.0");
+  }
+
+  @Test
   void tellsWhatIsKnownOfAVersion() throws IOException {
     proxy.publish("old v1.0.0", "old v1.1.0", "kit v1.0.0");
     proxy.publish(

@@ -28,6 +28,7 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
@@ -147,9 +148,8 @@ public record Upgrade(
         });
     candidates.keySet().removeAll(failures.keySet());
     AtomicInteger builds = new AtomicInteger();
-    UpgradeSteps steps = new UpgradeSteps(candidates, families);
     Bisection.Judge judge =
-        taken -> judge(catalog, steps.versions(taken), terms, verify, builds.incrementAndGet());
+        versions -> judge(catalog, versions, terms, verify, builds.incrementAndGet());
     if (!candidates.isEmpty()) {
       judge
           .failure(Map.of())
@@ -162,29 +162,31 @@ public record Upgrade(
                         + failure.why());
               });
     }
-    Bisection bisection = new Bisection(steps.all(), judge);
-    bisection.run();
-    Map<String, String> accepted = steps.versions(bisection.accepted());
+    UpgradeSteps.Outcome outcome =
+        new UpgradeSteps(candidates, families)
+            .search(judge, (members, version) -> tied(catalog, terms, members, version));
     List<Held> held = new ArrayList<>();
-    bisection
+    outcome
         .stops()
         .forEach(
-            (unit, stop) ->
-                steps
-                    .versions(Map.of(unit, stop.version()))
-                    .forEach(
-                        (name, version) -> {
-                          if (!version.equals(accepted.get(name))) {
-                            if (stop.failure().breaks()) {
-                              held.add(
-                                  new Held(
-                                      name, accepted.get(name), version, stop.failure().why()));
-                            } else {
-                              failures.put(name, "With " + version + ": " + stop.failure().why());
-                            }
-                          }
-                        }));
-    return new Upgrade(accepted, held, kept, new TreeMap<>(failures), builds.get());
+            (name, stop) -> {
+              if (stop.failure().breaks()) {
+                held.add(
+                    new Held(
+                        name, outcome.accepted().get(name), stop.version(), stop.failure().why()));
+              } else {
+                failures.put(name, "With " + stop.version() + ": " + stop.failure().why());
+              }
+            });
+    return new Upgrade(outcome.accepted(), held, kept, new TreeMap<>(failures), builds.get());
+  }
+
+  /** Only a go.mod says that one release requires another. */
+  private static boolean tied(
+      VersionCatalog catalog, Terms terms, List<String> members, String version) {
+    Project part = catalog.project().parts().get(0);
+    return part.tool() == Tool.MODULES
+        && VersionCatalog.attempt(() -> catalog.shelf(part, terms).inStep(members, version));
   }
 
   /** Those that were asked for, with the rest of their stored families. */
