@@ -88,7 +88,8 @@
           <configuration>
             <forkCount>2</forkCount>
             <!-- JGit and JavaFX find the home folder by themselves: keep them out of the real one. -->
-            <argLine>-Duser.home="${test.home}" -Dfile.encoding=UTF-8</argLine>
+            <!-- The optimising compiler would take more from the two cores than it gives back. -->
+            <argLine>-Duser.home="${test.home}" -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <environmentVariables>
               <XDG_CONFIG_HOME>${test.home}/.config</XDG_CONFIG_HOME>
               <GIT_CONFIG_NOSYSTEM>1</GIT_CONFIG_NOSYSTEM>
