@@ -1,12 +1,14 @@
 package vendorscope.app.table;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import vendorscope.app.table.DependencyTableModel.Row;
 import vendorscope.internal.change.terms.Family;
 
@@ -35,17 +37,20 @@ final class FamilyRows {
     }
   }
 
+  /** A family takes the place of its first member, with all of them below it if it is open. */
   List<Row> fold(List<Row> rows) {
-    return rows.stream()
-        .flatMap(
-            row -> {
-              Row head = heads.get(row.name());
-              return head == null
-                  ? Stream.of(row)
-                  : isOpen(head) ? Stream.of(head, row) : Stream.of(head);
-            })
-        .distinct()
-        .toList();
+    Map<Row, List<Row>> byHead =
+        rows.stream()
+            .collect(Collectors.groupingBy(this::headOf, LinkedHashMap::new, Collectors.toList()));
+    List<Row> folded = new ArrayList<>();
+    byHead.forEach(
+        (head, members) -> {
+          folded.add(head);
+          if (isOpen(head)) {
+            folded.addAll(members);
+          }
+        });
+    return folded;
   }
 
   boolean isOpen(Row head) {
