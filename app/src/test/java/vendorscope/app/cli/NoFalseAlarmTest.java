@@ -25,6 +25,9 @@ class NoFalseAlarmTest extends ModuleTestCase {
           """
           func F(f func(w string) []string) {} | type C = string; type D = func(p string) []C; func F(f D) {} | no used API breaks
           func F(v []interface{}) {}           | func F(v []any) {}                                          | no API changes
+          type E interface{}; func F(v E) {}   | type E any; func F(v E) {}                                  | no API changes
+          type E any; func F(v E) {}           | type E interface{}; func F(v E) {}                          | no API changes
+          type E interface{ M() }; func F(v E) {} | type E any; func F(v E) {}                               | cli.E changed
           func F(v map[byte]rune) {}           | func F(v map[uint8]int32) {}                                | no API changes
           import "io"; func F(r io.Reader) {}  | import stdio "io"; func F(r stdio.Reader) {}                | no API changes
           func F(v []string) {}                | import "x.test/cli/words"; func F(v []words.Word) {}        | no API changes

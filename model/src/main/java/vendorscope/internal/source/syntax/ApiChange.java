@@ -77,7 +77,10 @@ public record ApiChange(
         changes.add(
             new ApiChange(path, name, before, null, hidden ? Effect.MAY_BREAK : Effect.BREAKS));
       } else if (!before.shape().equals(after.shape())
-          && !comparer.old().apply(before.shape()).equals(comparer.next().apply(after.shape()))) {
+          && !comparer
+              .old()
+              .apply(shape(old, before))
+              .equals(comparer.next().apply(shape(next, after)))) {
         changes.add(new ApiChange(path, name, before, after, comparer.effect(before, after)));
       }
     }
@@ -95,6 +98,13 @@ public record ApiChange(
       return Difference.REMOVED;
     }
     return before == null ? Difference.ADDED : Difference.CHANGED;
+  }
+
+  /** An interface with nothing in it is another spelling of any. */
+  private static String shape(Outline outline, Declaration of) {
+    return of.kind() == Declaration.Kind.INTERFACE && outline.members(of.name()).isEmpty()
+        ? of.shape().replaceFirst("interface$", "any")
+        : of.shape();
   }
 
   private static boolean foreignAlias(Declaration type) {
