@@ -313,6 +313,8 @@ abstract class WindowTestCase {
         () ->
             !window.model().opening().running().get()
                 && window.graph().isPresent()
+                // The views join the scene a pulse later, when the split pane gets its skin.
+                && robot.lookup("#panes .split-pane-divider").tryQuery().isPresent()
                 && !session().opened().loading().running().get()
                 && !model().layout().running().get()
                 && !session().map().layout().running().get()
