@@ -103,7 +103,7 @@ public final class FindingsModel {
             });
     pending.changes().addListener((property, old, now) -> forgetBuild());
     vulnerabilities.findings().addListener((property, old, now) -> publish());
-    preview.outlook().addListener((property, old, now) -> publish());
+    preview.findingsAfter().addListener((property, old, now) -> publish());
     preview.job().running().addListener((property, old, now) -> publish());
   }
 
@@ -152,7 +152,7 @@ public final class FindingsModel {
   /** The findings that saving would remove, once that is known. */
   public List<Finding> mended() {
     return preview
-        .outlook()
+        .findingsAfter()
         .get()
         .map(after -> lacking(saved.findings(), after.findings()))
         .orElse(List.of());
@@ -161,7 +161,7 @@ public final class FindingsModel {
   /** The findings that saving would add. */
   public List<Finding> caused() {
     return preview
-        .outlook()
+        .findingsAfter()
         .get()
         .filter(after -> savedStage == Stage.DONE)
         .map(after -> lacking(after.findings(), saved.findings()))
@@ -250,7 +250,7 @@ public final class FindingsModel {
   public void checkBuild() {
     Project project = opened.project();
     List<Change> changes = pending.changes().get();
-    List<Finding> known = preview.outlook().get().orElse(saved).findings();
+    List<Finding> known = preview.findingsAfter().get().orElse(saved).findings();
     verdict.set(Optional.empty());
     building.start(
         "Building",
@@ -328,7 +328,7 @@ public final class FindingsModel {
   }
 
   private void publish() {
-    Optional<Checker.Report> after = preview.outlook().get();
+    Optional<Checker.Report> after = preview.findingsAfter().get();
     Checker.Report report = after.orElse(saved);
     stage.set(Stage.CHECKING);
     gaps.set(report.gaps());

@@ -20,7 +20,7 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.finding.rules.Outlook;
+import vendorscope.internal.finding.rules.FindingsAfterChanges;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.history.Comparison;
@@ -52,7 +52,7 @@ public final class PreviewModel {
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
 
   private final ReadOnlyObjectWrapper<List<Note>> notes = new ReadOnlyObjectWrapper<>(List.of());
-  private final ReadOnlyObjectWrapper<Optional<Checker.Report>> outlook =
+  private final ReadOnlyObjectWrapper<Optional<Checker.Report>> findingsAfter =
       new ReadOnlyObjectWrapper<>(Optional.empty());
 
   private final ReadOnlyBooleanWrapper known = new ReadOnlyBooleanWrapper(true);
@@ -101,8 +101,8 @@ public final class PreviewModel {
   }
 
   /** The findings after saving, once they are known; empty if the changes cannot alter them. */
-  public ReadOnlyObjectProperty<Optional<Checker.Report>> outlook() {
-    return outlook.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<Optional<Checker.Report>> findingsAfter() {
+    return findingsAfter.getReadOnlyProperty();
   }
 
   /** The graph to draw. */
@@ -176,7 +176,7 @@ public final class PreviewModel {
     job.start(
         "Working out what follows",
         progress ->
-            Outlook.of(
+            FindingsAfterChanges.of(
                 project,
                 opened.environment(),
                 changes,
@@ -196,7 +196,7 @@ public final class PreviewModel {
                         known.set(true);
                       });
                 }),
-        report -> outlook.set(Optional.of(report)),
+        report -> findingsAfter.set(Optional.of(report)),
         why -> {
           if (planned.get()) {
             messages.news().set("The findings are those of the saved project. " + why);
@@ -211,6 +211,6 @@ public final class PreviewModel {
     job.cancel();
     problem.set("");
     notes.set(List.of());
-    outlook.set(Optional.empty());
+    findingsAfter.set(Optional.empty());
   }
 }

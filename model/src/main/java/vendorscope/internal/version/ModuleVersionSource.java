@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import vendorscope.internal.change.terms.ModuleShelf;
-import vendorscope.internal.change.terms.Shelf;
+import vendorscope.internal.change.terms.NewerModuleVersions;
+import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
@@ -120,8 +120,8 @@ final class ModuleVersionSource implements VersionSource {
   }
 
   @Override
-  public Shelf shelf(Project part, Terms terms) {
-    return new ModuleShelf(part, terms, settings, scratch, progress);
+  public NewerVersions newerVersions(Project part, Terms terms) {
+    return new NewerModuleVersions(part, terms, settings, scratch, progress);
   }
 
   @Override

@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import vendorscope.internal.change.terms.RepositoryShelf;
-import vendorscope.internal.change.terms.Shelf;
+import vendorscope.internal.change.terms.NewerRepositoryVersions;
+import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Dependency;
@@ -87,8 +87,8 @@ final class RepositoryVersionSource implements VersionSource {
   }
 
   @Override
-  public Shelf shelf(Project part, Terms terms) {
-    return new RepositoryShelf(part, terms, toolFiles, upstreams, environment, progress);
+  public NewerVersions newerVersions(Project part, Terms terms) {
+    return new NewerRepositoryVersions(part, terms, toolFiles, upstreams, environment, progress);
   }
 
   @Override

@@ -21,7 +21,7 @@ import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.Family;
-import vendorscope.internal.change.terms.Shelf;
+import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
@@ -186,7 +186,8 @@ public record Upgrade(
       VersionCatalog catalog, Terms terms, List<String> members, String version) {
     Project part = catalog.project().parts().get(0);
     return part.tool() == Tool.MODULES
-        && VersionCatalog.attempt(() -> catalog.shelf(part, terms).inStep(members, version));
+        && VersionCatalog.attempt(
+            () -> catalog.newerVersions(part, terms).inStep(members, version));
   }
 
   /** Those that were asked for, with the rest of their stored families. */
@@ -217,7 +218,7 @@ public record Upgrade(
     Set<String> kept = new TreeSet<>();
     for (Project part : catalog.project().parts()) {
       Choices choices = catalog.choices(part, names, terms);
-      Shelf shelf = catalog.shelf(part, terms);
+      NewerVersions offered = catalog.newerVersions(part, terms);
       choices.failures().forEach((name, why) -> failures.put(name, Failures.describe(why)));
       choices.all().keySet().retainAll(candidates.keySet());
       kept.addAll(choices.held());
@@ -239,7 +240,7 @@ public record Upgrade(
                                                 || (Versions.semantic(version)
                                                     && Versions.compare(version, top) <= 0))
                                             && VersionCatalog.attempt(
-                                                    () -> shelf.objection(dependency, version))
+                                                    () -> offered.objection(dependency, version))
                                                 .isEmpty()))
                             .toList());
               });

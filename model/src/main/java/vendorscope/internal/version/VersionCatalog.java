@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.terms.Choices;
-import vendorscope.internal.change.terms.Shelf;
+import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
@@ -65,7 +65,7 @@ public final class VersionCatalog implements AutoCloseable {
   private final @Nullable ToolFiles toolFiles;
   private final String go;
   private final String goLine;
-  private final Map<List<Object>, Shelf> shelves = new HashMap<>();
+  private final Map<List<Object>, NewerVersions> newerVersions = new HashMap<>();
   private @Nullable VersionSource source;
 
   public VersionCatalog(Project project, Environment environment, Progress progress) {
@@ -187,11 +187,12 @@ public final class VersionCatalog implements AutoCloseable {
    */
   public Choices choices(Project part, Set<String> names, Terms terms) {
     return Choices.of(
-        part, names, names.isEmpty(), terms, shelf(part, terms), environment, progress);
+        part, names, names.isEmpty(), terms, newerVersions(part, terms), environment, progress);
   }
 
-  synchronized Shelf shelf(Project part, Terms terms) {
-    return shelves.computeIfAbsent(List.of(part.root(), terms), key -> source().shelf(part, terms));
+  synchronized NewerVersions newerVersions(Project part, Terms terms) {
+    return newerVersions.computeIfAbsent(
+        List.of(part.root(), terms), key -> source().newerVersions(part, terms));
   }
 
   /** Those that have versions to look up: not a folder, and in a module no fork. */

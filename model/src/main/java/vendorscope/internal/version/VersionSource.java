@@ -3,7 +3,7 @@ package vendorscope.internal.version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import vendorscope.internal.change.terms.Shelf;
+import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
@@ -22,7 +22,7 @@ interface VersionSource extends AutoCloseable {
   Listing list(Dependency dependency, boolean thorough) throws IOException;
 
   /** The versions for one workspace, lone module or older project, as some terms see them. */
-  Shelf shelf(Project part, Terms terms);
+  NewerVersions newerVersions(Project part, Terms terms);
 
   /** Whether that can be answered without the network. */
   boolean local(Dependency dependency) throws IOException;

@@ -20,7 +20,7 @@ import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.change.terms.Choices;
-import vendorscope.internal.change.terms.RepositoryShelf;
+import vendorscope.internal.change.terms.NewerRepositoryVersions;
 import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
@@ -84,8 +84,8 @@ final class LegacyMoves {
       return;
     }
     Planner.Context context = work.context();
-    RepositoryShelf shelf =
-        new RepositoryShelf(
+    NewerRepositoryVersions offered =
+        new NewerRepositoryVersions(
             work.project(),
             terms,
             toolFiles,
@@ -98,7 +98,7 @@ final class LegacyMoves {
             names,
             names.contains(""),
             terms,
-            shelf,
+            offered,
             context.environment(),
             context.progress());
     choices.failures().values().stream()
@@ -112,7 +112,7 @@ final class LegacyMoves {
     }
     problem.narrow(
         (name, source, constraint, all) ->
-            shelf.narrow(name, source, constraint, all, choices.all().get(name)));
+            offered.narrow(name, source, constraint, all, choices.all().get(name)));
     Choices.tell(plan, choices.held());
   }
 

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.Family;
-import vendorscope.internal.change.terms.ModuleShelf;
+import vendorscope.internal.change.terms.NewerModuleVersions;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Project;
@@ -33,7 +33,7 @@ final class TermedUpdates {
   private final StagedGo go;
   private final Terms terms;
   private final Map<Path, Map<String, String>> chosen = new HashMap<>();
-  private final Map<Path, ModuleShelf> shelves = new HashMap<>();
+  private final Map<Path, NewerModuleVersions> newerVersions = new HashMap<>();
   private final Set<String> held = new TreeSet<>();
   private final Set<String> left = new TreeSet<>();
   private final List<List<String>> families = new ArrayList<>();
@@ -92,8 +92,8 @@ final class TermedUpdates {
 
   private void choose(Build build, ModuleEdits edits, Set<String> others) {
     Project part = build.project();
-    ModuleShelf shelf =
-        new ModuleShelf(
+    NewerModuleVersions offered =
+        new NewerModuleVersions(
             part,
             terms,
             new GoSettings(context.environment()),
@@ -105,7 +105,7 @@ final class TermedUpdates {
             edits.updates,
             edits.updateAll,
             terms,
-            shelf,
+            offered,
             context.environment(),
             context.progress());
     choices
@@ -142,7 +142,7 @@ final class TermedUpdates {
         .map(Family::members)
         .forEach(families::add);
     chosen.put(build.files().root(), versions);
-    shelves.put(build.files().root(), shelf);
+    newerVersions.put(build.files().root(), offered);
     held.addAll(choices.held());
   }
 
@@ -158,11 +158,11 @@ final class TermedUpdates {
         throw against("would raise the go line of " + own.display(module) + " to " + is.go());
       }
       Workspace build = own.buildOf(module);
-      ModuleShelf shelf = shelves.get(build.root());
-      if (shelf != null && !terms.minAge().isZero() && !is.text().equals(was.text())) {
+      NewerModuleVersions offered = newerVersions.get(build.root());
+      if (offered != null && !terms.minAge().isZero() && !is.text().equals(was.text())) {
         Map<String, String> selected = before.buildList(build, go.cache()).selected();
         Optional<String> young =
-            shelf.tooYoung(
+            offered.tooYoung(
                 is.requires().stream()
                     .map(ModFile.Require::module)
                     .filter(

@@ -62,7 +62,7 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
       Set<String> named,
       boolean everything,
       Terms terms,
-      Shelf shelf,
+      NewerVersions offered,
       Environment environment,
       Progress progress) {
     Set<String> wanted =
@@ -94,13 +94,13 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
         progress,
         each ->
             choices.attempt(
-                List.of(each.name()), () -> choices.all.put(each.name(), best(each, shelf))));
+                List.of(each.name()), () -> choices.all.put(each.name(), best(each, offered))));
     for (Family family : families) {
       choices.attempt(
           family.members(),
           () -> {
-            if (family.stored() || choices.tornByTerms(project, family, shelf)) {
-              choices.bind(project, family, shelf);
+            if (family.stored() || choices.tornByTerms(project, family, offered)) {
+              choices.bind(project, family, offered);
             }
           });
     }
@@ -127,10 +127,10 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
             : ImportPaths.hasHost(each.name()));
   }
 
-  private static Choice best(Dependency dependency, Shelf shelf) throws IOException {
+  private static Choice best(Dependency dependency, NewerVersions offered) throws IOException {
     String held = "";
-    for (String version : shelf.newer(dependency)) {
-      Optional<String> objection = shelf.objection(dependency, version);
+    for (String version : offered.newer(dependency)) {
+      Optional<String> objection = offered.objection(dependency, version);
       if (objection.isEmpty()) {
         return new Choice(version, held, false);
       }
@@ -143,7 +143,8 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
    * Whether the terms hold back a member of an inferred family, and its newest release bears out
    * that it is one.
    */
-  private boolean tornByTerms(Project project, Family family, Shelf shelf) throws IOException {
+  private boolean tornByTerms(Project project, Family family, NewerVersions offered)
+      throws IOException {
     List<String> movable = family.members().stream().filter(all::containsKey).toList();
     if (movable.size() < 2
         || movable.stream()
@@ -151,26 +152,26 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
       return false;
     }
     List<String> shared =
-        new ArrayList<>(shelf.newer(project.dependency(movable.get(0)).orElseThrow()));
+        new ArrayList<>(offered.newer(project.dependency(movable.get(0)).orElseThrow()));
     for (String name : movable) {
-      shared.retainAll(shelf.newer(project.dependency(name).orElseThrow()));
+      shared.retainAll(offered.newer(project.dependency(name).orElseThrow()));
     }
-    return !shared.isEmpty() && shelf.inStep(movable, shared.get(0));
+    return !shared.isEmpty() && offered.inStep(movable, shared.get(0));
   }
 
-  private void bind(Project project, Family family, Shelf shelf) throws IOException {
+  private void bind(Project project, Family family, NewerVersions offered) throws IOException {
     List<Dependency> members =
         family.members().stream().flatMap(name -> project.dependency(name).stream()).toList();
     Set<String> versions = new TreeSet<>((a, b) -> Versions.compare(b, a));
     for (Dependency member : members) {
       versions.add(String.valueOf(member.version()));
-      versions.addAll(all.containsKey(member.name()) ? shelf.newer(member) : List.of());
+      versions.addAll(all.containsKey(member.name()) ? offered.newer(member) : List.of());
     }
     String common = null;
     for (String version : versions) {
       if (common == null
           && Versions.semantic(version)
-          && lacking(members, version, shelf).isEmpty()) {
+          && lacking(members, version, offered).isEmpty()) {
         common = version;
       }
     }
@@ -188,7 +189,7 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
                     ? own.held()
                     : Versions.shorten(best)
                         + " would leave its family behind: "
-                        + Words.some(lacking(members, best, shelf))
+                        + Words.some(lacking(members, best, offered))
                         + " cannot go there",
                 true));
       }
@@ -197,14 +198,14 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
   }
 
   /** The members that cannot be at a version. */
-  private List<String> lacking(List<Dependency> members, String version, Shelf shelf)
+  private List<String> lacking(List<Dependency> members, String version, NewerVersions offered)
       throws IOException {
     List<String> lacking = new ArrayList<>();
     for (Dependency member : members) {
       if (!version.equals(member.version())
           && !(all.containsKey(member.name())
-              && shelf.newer(member).contains(version)
-              && shelf.objection(member, version).isEmpty())) {
+              && offered.newer(member).contains(version)
+              && offered.objection(member, version).isEmpty())) {
         lacking.add(member.name() + (member.pinned() ? " (pinned)" : ""));
       }
     }

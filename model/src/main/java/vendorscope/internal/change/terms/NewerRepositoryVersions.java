@@ -27,14 +27,14 @@ import vendorscope.internal.upstream.Upstreams;
 /**
  * The tags and commits of an older project's dependencies, within the project's own constraints.
  */
-public final class RepositoryShelf implements Shelf {
+public final class NewerRepositoryVersions implements NewerVersions {
   private final ToolFiles toolFiles;
   private final Upstreams upstreams;
   private final Project project;
   private final Terms terms;
   private final Fixing fixing;
 
-  public RepositoryShelf(
+  public NewerRepositoryVersions(
       Project project,
       Terms terms,
       ToolFiles toolFiles,
@@ -181,7 +181,7 @@ public final class RepositoryShelf implements Shelf {
     String revision = dependency.revision();
     return dependency.version() != null || revision == null
         ? String.valueOf(dependency.version())
-        : upstream.find(revision).map(RepositoryShelf::nameOf).orElse(revision);
+        : upstream.find(revision).map(NewerRepositoryVersions::nameOf).orElse(revision);
   }
 
   private static String nameOf(Locked version) {

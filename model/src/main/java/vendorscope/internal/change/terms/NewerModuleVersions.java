@@ -24,7 +24,7 @@ import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.ModuleVersions;
 
 /** The versions of modules, judged with what each would bring into one workspace or lone module. */
-public final class ModuleShelf implements Shelf {
+public final class NewerModuleVersions implements NewerVersions {
   /** How many versions one run of go is asked about. */
   private static final int BATCH = 12;
 
@@ -42,7 +42,7 @@ public final class ModuleShelf implements Shelf {
   private final GoFinder finder;
 
   /** {@code part} is one workspace or lone module. */
-  public ModuleShelf(
+  public NewerModuleVersions(
       Project part, Terms terms, GoSettings settings, Scratch scratch, Progress progress) {
     this.terms = terms;
     finder = new GoFinder(settings, part.root(), progress);

@@ -6,7 +6,7 @@ import java.util.Optional;
 import vendorscope.internal.project.Dependency;
 
 /** What upstream offers, as the terms see it. Safe for use from several threads. */
-public interface Shelf {
+public interface NewerVersions {
   /** The versions that an update without terms could move to, the preferred one first. */
   List<String> newer(Dependency dependency) throws IOException;
 

@@ -21,8 +21,8 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
 
 /** The findings that a project would have after some changes. */
-public final class Outlook {
-  private Outlook() {}
+public final class FindingsAfterChanges {
+  private FindingsAfterChanges() {}
 
   /**
    * Blocks, and may fetch. The result names files as if they lay in the real project.
