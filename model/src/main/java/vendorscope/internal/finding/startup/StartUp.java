@@ -75,7 +75,11 @@ public final class StartUp {
     List<Piece> inits = new ArrayList<>();
     owner.files().parallelStream()
         .flatMap(
-            file -> code.tree(file).map(tree -> new Piece(tree, file, Imports.of(tree))).stream())
+            file ->
+                code
+                    .treeOnDemand(file)
+                    .map(tree -> new Piece(tree, file, Imports.of(tree)))
+                    .stream())
         .toList()
         .forEach(
             file ->

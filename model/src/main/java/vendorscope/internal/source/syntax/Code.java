@@ -48,6 +48,12 @@ public final class Code {
     return parser.parse(file, true);
   }
 
+  /** The same for a walk on one thread that enters few of the functions. */
+  public Optional<Syntax> treeOnDemand(Path file) {
+    progress.checkCancelled();
+    return parser.parseOnDemand(file);
+  }
+
   public List<Declaration> declarations(Path file) {
     progress.checkCancelled();
     return declarations.computeIfAbsent(file, key -> Outline.read(parser, key));

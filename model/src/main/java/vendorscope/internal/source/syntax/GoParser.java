@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSNode;
@@ -61,11 +62,20 @@ public final class GoParser {
    * @param bodies whether to include what is inside functions and composite literals
    */
   public Optional<Syntax> parse(Path file, boolean bodies) {
+    return read(file, bodies, false);
+  }
+
+  /** The whole tree, for use on one thread. A function's body is parsed only if it is visited. */
+  Optional<Syntax> parseOnDemand(Path file) {
+    return read(file, true, true);
+  }
+
+  private Optional<Syntax> read(Path file, boolean bodies, boolean onDemand) {
     try {
       if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
         throw new IOException("it is no file, or larger than 16 MB");
       }
-      return Optional.of(parse(file, Files.readAllBytes(file), bodies));
+      return Optional.of(parse(file, Files.readAllBytes(file), bodies, onDemand));
     } catch (IOException e) {
       unread.put(file, Failures.describe(e));
     } catch (LinkageError e) {
@@ -80,15 +90,41 @@ public final class GoParser {
     return parser;
   }
 
-  private Syntax parse(Path file, byte[] content, boolean bodies) throws IOException {
+  private Syntax parse(Path file, byte[] content, boolean bodies, boolean onDemand)
+      throws IOException {
     // The grammar wants a line ending after the last declaration.
     byte[] source = Arrays.copyOf(content, content.length + 1);
     source[content.length] = '\n';
     int[] lineStarts =
         IntStream.range(0, source.length).filter(i -> i == 0 || source[i - 1] == '\n').toArray();
+    List<FunctionBody> skipped = onDemand || !bodies ? FunctionBody.allIn(source) : List.of();
     Optional<Syntax> whole =
-        parse(source, new Copier(source, lineStarts, bodies, 0), source.length);
+        parse(
+            FunctionBody.emptied(source, skipped),
+            new Copier(source, lineStarts, bodies, 0),
+            source.length);
     if (whole.isPresent()) {
+      if (onDemand) {
+        Map<Integer, FunctionBody> byStart =
+            skipped.stream().collect(Collectors.toMap(FunctionBody::open, body -> body));
+        for (Syntax declaration : whole.get().children()) {
+          declaration
+              .child("body")
+              .ifPresent(
+                  block -> {
+                    FunctionBody body = byStart.get(block.start());
+                    if (body != null) {
+                      block.defer(
+                          () ->
+                              statements(
+                                  file,
+                                  new Copier(source, lineStarts, true, body.declaration()),
+                                  body,
+                                  declaration));
+                    }
+                  });
+        }
+      }
       return whole.get();
     }
     byte[] plain = Declarations.withPlainCalls(source);
@@ -102,16 +138,33 @@ public final class GoParser {
       part = part.isPresent() ? part : parse(plain, copier, end);
       part.ifPresentOrElse(
           tree -> declarations.addAll(tree.children()),
-          () -> {
-            Syntax lost = new Syntax(source, lineStarts, "", "", start, end, List.of());
-            unread.putIfAbsent(
-                file, "the declaration at line " + lost.line() + " is not understood");
-            lostWords
-                .computeIfAbsent(file, key -> ConcurrentHashMap.newKeySet())
-                .addAll(List.of(lost.text().split("\\W+")));
-          });
+          () -> lose(file, new Syntax(source, lineStarts, "", "", start, end, List.of())));
     }
     return new Syntax(source, lineStarts, "source_file", "", 0, source.length, declarations);
+  }
+
+  private List<Syntax> statements(Path file, Copier copier, FunctionBody body, Syntax declaration) {
+    try {
+      Optional<Syntax> tree = parse(copier.source, copier, body.end() + 1);
+      if (tree.isEmpty()) {
+        tree = parse(Declarations.withPlainCalls(copier.source), copier, body.end() + 1);
+      }
+      if (tree.isPresent()) {
+        return tree.get().children().get(0).items("body");
+      }
+      lose(file, declaration);
+    } catch (IOException e) {
+      unread.put(file, Failures.describe(e));
+    }
+    return List.of();
+  }
+
+  private void lose(Path file, Syntax declaration) {
+    unread.putIfAbsent(
+        file, "the declaration at line " + declaration.line() + " is not understood");
+    lostWords
+        .computeIfAbsent(file, key -> ConcurrentHashMap.newKeySet())
+        .addAll(List.of(declaration.text().split("\\W+")));
   }
 
   /** Parses text from the copier's offset up to {@code end}; empty if that has an error. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.source.GoStrings;
 
 /** A node of a Go file's syntax tree, with the names of tree-sitter's grammar. */
@@ -18,7 +20,8 @@ public final class Syntax {
   private final int start;
   private final int end;
   private final int[] lineStarts;
-  private final List<Syntax> children;
+  private List<Syntax> children;
+  private @Nullable Supplier<List<Syntax>> unparsed;
 
   Syntax(
       byte[] source,
@@ -51,15 +54,28 @@ public final class Syntax {
   }
 
   public List<Syntax> children() {
+    if (unparsed != null) {
+      children = unparsed.get();
+      unparsed = null;
+    }
     return children;
   }
 
+  int start() {
+    return start;
+  }
+
+  /** Leaves its children to be parsed when they are first asked for. */
+  void defer(Supplier<List<Syntax>> parsing) {
+    unparsed = parsing;
+  }
+
   public Optional<Syntax> child(String role) {
-    return children.stream().filter(child -> child.field.equals(role)).findFirst();
+    return children().stream().filter(child -> child.field.equals(role)).findFirst();
   }
 
   public List<Syntax> children(String role) {
-    return children.stream().filter(child -> child.field.equals(role)).toList();
+    return children().stream().filter(child -> child.field.equals(role)).toList();
   }
 
   /** The items of a child that is a list, such as a call's arguments. */
@@ -94,7 +110,7 @@ public final class Syntax {
   /** Visits this node and all below it, in the order of the text. */
   public void each(Consumer<Syntax> visitor) {
     visitor.accept(this);
-    for (Syntax child : children) {
+    for (Syntax child : children()) {
       child.each(visitor);
     }
   }
