@@ -33,7 +33,7 @@ class AppArchitectureTest {
             manage preview review search source
             graph
             map vulnerabilities
-            versions
+            size versions
             findings
             table tour
             inspector

@@ -33,11 +33,13 @@ class ArchitectureTest {
       change.vendor change.terms finding.startup
       change.legacy change.migrate change.modules
       change.plan
-      finding.rules version
+      finding.rules size version
       fact
-      view.layout view.tour
+      view.layout
       view.paint
       view.map
+      view.code view.size
+      view.tour
       view.export
       view.report
       open

@@ -75,6 +75,91 @@ public final class Recipes {
       func main() { fmt.Print(log.Version) }
       """;
 
+  /** The files of a project in layers. store/index imports web/form, against them. */
+  public static final String LAYERED =
+      """
+      -- go.mod --
+      module x.test/shop
+      go 1.22
+      -- cmd/admin/main.go --
+      package main
+      import _ "x.test/shop/store"
+      -- cmd/shop/main.go --
+      package main
+      import _ "x.test/shop/web"
+      -- web/web.go --
+      package web
+      import (_ "x.test/shop/store"; _ "x.test/shop/store/index"; _ "x.test/shop/web/form")
+      -- web/form/form.go --
+      package form
+      -- store/store.go --
+      // Copyright 2020 the authors.
+
+      //go:build !plan9
+
+      /*
+      Package store keeps
+      the orders. And more.
+      */
+      package store
+      import (_ "x.test/shop/log"; _ "x.test/shop/store/index"; _ "crypto/sha256")
+      -- store/index/index.go --
+      package index
+      import (_ "x.test/shop/web/form"; _ "x.test/shop/log")
+      -- store/storetest/help.go --
+      package storetest
+      import _ "testing"
+      -- log/log.go --
+      package log
+      -- tools/seed/main.go --
+      package main
+      import (_ "x.test/shop/store"; _ "x.test/shop/internal/words")
+      -- internal/words/words.go --
+      package words
+      -- examples/hello/main.go --
+      package main
+      -- checks/all_test.go --
+      package checks
+      """;
+
+  /**
+   * A program whose dependency web brings table.v1, which stores 200 kB, or 500 kB at v1.1.0, and
+   * has 9 MB of zeroes.
+   */
+  public static final String SIZES =
+      """
+      module x.test/table.v1 v1.0.0 2020-01-01
+      module x.test/table.v1 v1.1.0 2020-02-01
+      module x.test/web v1.0.0 2020-02-01
+      project app
+      -- x.test/table.v1@v1.0.0/table.go --
+      package table
+      var Stored = [200000]byte{1}
+      var Zeroes [9000000]byte
+      -- x.test/table.v1@v1.1.0/table.go --
+      package table
+      var Stored = [500000]byte{1}
+      var Zeroes [9000000]byte
+      -- x.test/web@v1.0.0/go.mod --
+      module x.test/web
+      go 1.21
+      require x.test/table.v1 v1.0.0
+      -- x.test/web@v1.0.0/web.go --
+      package web
+      import "x.test/table.v1"
+      var N int
+      //go:noinline
+      func Serve() byte { table.Zeroes[N]++; table.Stored[N]++; return table.Stored[N+1] }
+      -- app/go.mod --
+      module x.test/app
+      go 1.21
+      require x.test/web v1.0.0
+      -- app/main.go --
+      package main
+      import "x.test/web"
+      func main() { println(web.Serve()) }
+      """;
+
   /** A glide project whose web uses log, which the manifest does not name. */
   public static final String GLIDE =
       """

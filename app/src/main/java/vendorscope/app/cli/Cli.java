@@ -61,6 +61,7 @@ public final class Cli implements Callable<Integer> {
           WhyCommand.class,
           TreeCommand.class,
           GraphCommand.class,
+          SizeCommand.class,
           NameCommand.class,
           NovendorCommand.class,
           CheckCommand.class,

@@ -41,20 +41,23 @@ import vendorscope.internal.view.paint.Palette;
       "Examples:",
       "  vendorscope graph -o dependencies.svg",
       "  vendorscope graph --view map -o map.svg",
+      "  vendorscope graph --view code -o code.svg",
       "  vendorscope graph --format mermaid --focus glog --depth 1"
     })
 final class GraphCommand extends Subcommand {
   /** What to draw. */
   enum View {
     GRAPH,
-    MAP
+    MAP,
+    CODE
   }
 
   @Option(
       names = "--view",
       paramLabel = "VIEW",
       description =
-          "graph, or map: every dependency by name, beside what brings it. The default is graph.")
+          "graph; map, for every dependency beside what brings it; or code, for the project's own"
+              + " packages in layers. The default is graph.")
   private View view = View.GRAPH;
 
   @Option(
@@ -99,9 +102,12 @@ final class GraphCommand extends Subcommand {
     if (depth < 0) {
       throw new InputException("--depth cannot be negative.");
     }
-    if (view == View.MAP && (packages || focus != null || depth != ImportGraph.UNLIMITED)) {
+    if (view != View.GRAPH && (packages || focus != null || depth != ImportGraph.UNLIMITED)) {
       throw new InputException(
-          "The map shows every dependency. --packages, --focus and --depth are for --view graph.");
+          (view == View.MAP
+                  ? "The map shows every dependency."
+                  : "The code map shows every package of the project.")
+              + " --packages, --focus and --depth are for --view graph.");
     }
     Lens chosen =
         Lens.named(lens)
@@ -116,7 +122,12 @@ final class GraphCommand extends Subcommand {
     ImportGraph graph = cli().open(target::over).graph();
     cli().warnAbout(graph.project());
     Colouring colouring = colouring(chosen, graph);
-    byte[] content = view == View.MAP ? map(graph, colouring) : graph(graph, colouring);
+    byte[] content =
+        switch (view) {
+          case GRAPH -> graph(graph, colouring);
+          case MAP -> write(Figure.map(graph, Scope.WHOLE, Marks.NONE), graph, colouring);
+          case CODE -> write(Figure.code(graph), graph, Colouring.STATUS);
+        };
     try {
       if (file == null) {
         cli().terminal().bytes().write(content);
@@ -129,9 +140,8 @@ final class GraphCommand extends Subcommand {
     return Cli.DONE;
   }
 
-  private byte[] map(ImportGraph graph, Colouring colouring) {
-    Figure map = Figure.map(graph, Scope.WHOLE, Marks.NONE);
-    return format().write(graph.project(), map.view(), () -> map, Palette.LIGHT, colouring);
+  private byte[] write(Figure figure, ImportGraph graph, Colouring colouring) {
+    return format().write(graph.project(), figure.view(), () -> figure, Palette.LIGHT, colouring);
   }
 
   private byte[] graph(ImportGraph graph, Colouring colouring) {

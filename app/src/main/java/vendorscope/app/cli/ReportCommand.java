@@ -14,7 +14,7 @@ import vendorscope.internal.project.Project;
     name = "report",
     sortOptions = false,
     description =
-        "Writes one HTML file with the tour, the graph, the findings and the dependencies. It needs"
+        "Writes one HTML file with the maps, the findings, the tour and the dependencies. It needs"
             + " no network.",
     footer = {"", "Example:", "  vendorscope report -o dependencies.html"})
 final class ReportCommand extends Subcommand {

@@ -20,10 +20,13 @@ public final class Documents {
   private Documents() {}
 
   public static String report(ImportGraph graph, Environment environment, Progress progress) {
-    try (InputStream template =
-        requireNonNull(Documents.class.getResourceAsStream("/vendorscope/report.html"))) {
-      return HtmlReport.of(
-          new String(template.readAllBytes(), UTF_8), graph, environment, progress);
+    return HtmlReport.of(Documents::resource, graph, environment, progress);
+  }
+
+  private static String resource(String name) {
+    try (InputStream file =
+        requireNonNull(Documents.class.getResourceAsStream("/vendorscope/" + name))) {
+      return new String(file.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,7 +1,6 @@
 package vendorscope.app.graph;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -49,10 +48,13 @@ public final class GraphPane {
                 .map(GraphModel.Picture::drawing)
                 .ifPresent(
                     drawing ->
-                        legend.show(drawing.view(), List.of(), rule(model.scope().get(), drawing))),
+                        legend.show(
+                            lens -> lens.legend(palette.getValue(), drawing.view()),
+                            rule(model.scope().get(), drawing))),
         model.picture());
     Node bottom =
         legend.strip(
+            true,
             Controls.sign("zoom-out", Feather.ZOOM_OUT, "Zoom out", this::zoomOut, Styles.SMALL),
             Controls.sign("zoom-in", Feather.ZOOM_IN, "Zoom in", this::zoomIn, Styles.SMALL),
             Controls.sign(

@@ -2,8 +2,7 @@ package vendorscope.app.graph;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -14,43 +13,42 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
-import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
 
 /** The strip under a picture: what its colours mean, what it omits, and the choice of lens. */
 public final class Legend {
   private final GraphModel model;
-  private final ObservableValue<Palette> palette;
+
   private final HBox keys = Controls.row(12);
   private final Label rule = Controls.label("", "muted", "fine");
-  private GraphView view = new GraphView(List.of(), List.of(), Map.of());
-  private List<Lens.Key> more = List.of();
+  private Function<Lens, List<Lens.Key>> shown = lens -> List.of();
 
   public Legend(GraphModel model, ObservableValue<Palette> palette) {
     this.model = model;
-    this.palette = palette;
+
     keys.setId("legend");
     rule.setId("rule");
     Tips.on(rule, rule::getText);
     Controls.follow(this::refill, model.lens(), palette);
   }
 
-  /** {@code extra} explains colours that are not the lens's, and comes first. */
-  public void show(GraphView shown, List<Lens.Key> extra, String omitted) {
-    view = shown;
-    more = extra;
+  /** {@code colours} gives the keys under a lens. */
+  public void show(Function<Lens, List<Lens.Key>> colours, String omitted) {
+    shown = colours;
     rule.setText(omitted);
     refill();
   }
 
   /** Its height never changes, so that pointing at something cannot move the picture. */
-  public Node strip(Node... buttons) {
+  public Node strip(boolean withLenses, Node... buttons) {
     MenuButton lenses =
         Controls.rigid(
             Controls.explained(
                 Controls.styled(new MenuButton("Colour"), Styles.SMALL), "What the colours show"));
     lenses.setId("lens");
+    lenses.setVisible(withLenses);
+    lenses.setManaged(withLenses);
     lenses.setPopupSide(Side.TOP);
     Controls.follow(
         () ->
@@ -76,12 +74,7 @@ public final class Legend {
   }
 
   private void refill() {
-    keys.getChildren()
-        .setAll(
-            Stream.concat(
-                    more.stream(), model.lens().get().legend(palette.getValue(), view).stream())
-                .map(Legend::key)
-                .toList());
+    keys.getChildren().setAll(shown.apply(model.lens().get()).stream().map(Legend::key).toList());
   }
 
   private static Node key(Lens.Key key) {

@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
@@ -19,6 +20,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.size.Sizes;
 
 /** The About tab: a subject's facts, and where it lies. */
 record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet source) {
@@ -34,8 +36,18 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
             term -> model.meaning(term, subject),
             source);
     page.later(model.otherFacts(subject), facts::introduction);
+    Optional<Sizes> sizes = model.sizes().getValue();
+    sizes.ifPresent(
+        now -> {
+          page.section("Size");
+          page.later(model.size(now, subject), new SizeRows(page, now, subject, source)::of);
+          page.section("Details");
+        });
     facts.rows(model.knownFacts(subject)).forEach(page::add);
     errors(project);
+    if (subject.own()) {
+      new OwnCodeRows(page, model.graphOf(subject), subject).write();
+    }
     List<Path> dirs =
         (subject.kind() == Subject.Kind.PACKAGE
                 ? subject.packages().stream().map(GoPackage::dir)
@@ -52,8 +64,9 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
               page.add(
                   Page.folder(project.root().equals(dir) ? dir.toString() : project.display(dir))));
     }
-    if (subject.packages().stream()
-        .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
+    if (sizes.isEmpty()
+        && subject.packages().stream()
+            .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
       page.weight("Without it", model.weight(subject));
     }
   }

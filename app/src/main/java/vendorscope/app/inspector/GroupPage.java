@@ -14,9 +14,17 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
-/** What the inspector says about a name that stands for several dependencies or modules. */
+/**
+ * What the inspector says about a name that stands for several dependencies, modules or packages.
+ */
 record GroupPage(Page page, ImportGraph graph, Project project, Subject subject) {
   void write() {
+    if (subject.own() && subject.packages().size() < graph.ownCode().packages().size()) {
+      page.title(subject.name(), Words.count(subject.packages().size(), "package"));
+      page.links(
+          subject.packages(), each -> page.link(graph.ownCode().name(each), Subject.of(each)));
+      return;
+    }
     Map<String, Long> sizes =
         subject.packages().stream()
             .collect(

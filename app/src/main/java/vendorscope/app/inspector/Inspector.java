@@ -116,7 +116,7 @@ public final class Inspector {
             Controls.shownWhen(Bindings.isNotEmpty(foot.getChildren()), foot));
     root.setId("inspector");
     root.setMinWidth(300);
-    Controls.follow(this::toTheTop, selection.subject(), selection.link());
+    Controls.follow(this::toTheTop, selection.subject(), selection.link(), model.sizes());
     selection.finding().addListener((property, old, now) -> chosen = now.isEmpty() ? chosen : null);
     Controls.follow(
         () -> guard.run(this::rebuild),
@@ -124,6 +124,7 @@ public final class Inspector {
         selection.link(),
         model.graph(),
         model.preview(),
+        model.sizes(),
         selection.finding());
     // Findings come in batches, and most leave this selection as it was.
     Controls.follow(
@@ -202,9 +203,10 @@ public final class Inspector {
   private void write(Page page, Subject subject) {
     boolean urgent =
         !selection.finding().get().isEmpty()
-            || shown.stream()
-                .map(Grade::of)
-                .anyMatch(grade -> grade == Grade.ERROR || grade == Grade.WARNING);
+            || (model.sizes().getValue().isEmpty()
+                && shown.stream()
+                    .map(Grade::of)
+                    .anyMatch(grade -> grade == Grade.ERROR || grade == Grade.WARNING));
     // Mending the last finding is no reason to turn the page.
     Part part =
         requireNonNullElse(

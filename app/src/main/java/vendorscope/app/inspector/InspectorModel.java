@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Loadable;
@@ -30,6 +31,8 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.size.Saving;
+import vendorscope.internal.size.Sizes;
 import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.source.Weight;
 import vendorscope.internal.version.VersionReasons;
@@ -49,11 +52,19 @@ public final class InspectorModel {
   private final ProjectModel opened;
   private final PreviewModel preview;
   private final FactsModel facts;
+  private final ObservableValue<Optional<Sizes>> sizes;
   private final Jobs jobs;
   private final GoSettings settings;
   private final List<JobSlot> running = new ArrayList<>();
 
-  public InspectorModel(ProjectModel opened, PreviewModel preview, FactsModel facts, Jobs jobs) {
+  /** {@code sizes} are those of the Size view, while that is on show. */
+  public InspectorModel(
+      ProjectModel opened,
+      PreviewModel preview,
+      FactsModel facts,
+      ObservableValue<Optional<Sizes>> sizes,
+      Jobs jobs) {
+    this.sizes = sizes;
     this.opened = opened;
     this.preview = preview;
     this.facts = facts;
@@ -119,6 +130,29 @@ public final class InspectorModel {
     ImportGraph graph = graph().get();
     return onceSettled(
         progress -> VersionReasons.of(graph, dependency, opened.environment(), false, progress));
+  }
+
+  ObservableValue<Optional<Sizes>> sizes() {
+    return sizes;
+  }
+
+  Loadable<SizeRows.Found> size(Sizes all, Subject subject) {
+    return onceSettled(
+        progress -> {
+          Saving saving = Saving.of(all, subject.packages());
+          return new SizeRows.Found(
+              saving,
+              saving.dependencies(all, subject.packages()),
+              saving.holders().stream()
+                  .limit(SizeRows.LISTED)
+                  .flatMap(
+                      held ->
+                          ImportSite.find(
+                                  all.graph().project(), held.importer(), held.imported()::equals)
+                              .stream()
+                              .limit(1))
+                  .toList());
+        });
   }
 
   /** What the build would lose without a subject. */

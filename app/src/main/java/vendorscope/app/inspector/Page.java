@@ -133,6 +133,21 @@ final class Page {
     return Tips.on(Controls.link(text, () -> model.goTo(subject)), subject.name());
   }
 
+  /** Links that flow like words. Of many, the rest come with a click. */
+  <T> void links(List<T> all, Function<T, Node> link) {
+    int first = 12;
+    FlowPane flow = Controls.styled(new FlowPane(12, 1), "chain");
+    all.stream().limit(first).map(link).forEach(flow.getChildren()::add);
+    if (all.size() > first) {
+      flow.getChildren()
+          .add(
+              Controls.link(
+                  "and " + (all.size() - first) + " more…",
+                  () -> flow.getChildren().setAll(all.stream().map(link).toList())));
+    }
+    add(flow);
+  }
+
   /** A folder, which wraps only after a slash. */
   static Node folder(String path) {
     FlowPane flow =

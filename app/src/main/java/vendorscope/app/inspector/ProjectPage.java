@@ -23,12 +23,12 @@ import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.ShortNames;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.version.VersionList;
@@ -46,8 +46,7 @@ record ProjectPage(
     ImportGraph graph = model.drawn();
     Project project = graph.project();
     page.title(Labels.brief(project.name()), project.name());
-    long own =
-        project.packages().values().stream().filter(each -> each.origin() == Origin.LOCAL).count();
+    OwnCode own = graph.ownCode();
     long dropped =
         model.preview().get().stream()
             .flatMap(view -> view.delta().moves().stream())
@@ -57,11 +56,9 @@ record ProjectPage(
                         && !Subject.dependency(project, move.name()).packages().isEmpty())
             .count();
     page.text(
-        Words.count(own, "package")
+        Words.count(own.packages().size(), "package")
             + " of your own"
-            + (graph.programs().isEmpty()
-                ? ""
-                : ", " + Words.count(graph.programs().size(), "program"))
+            + (own.programs().isEmpty() ? "" : ", " + Words.count(own.programs().size(), "program"))
             + ".\n"
             + Census.of(project).describe()
             + "."

@@ -2,6 +2,7 @@ package vendorscope.app.map;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
@@ -24,18 +25,18 @@ import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Point;
-import vendorscope.internal.view.map.DependencyMap;
+import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
-import vendorscope.internal.view.map.MapPainter;
 import vendorscope.internal.view.paint.Palette;
 
-/** Shows the map. Zooming lays it out again, as a browser does, and what does not fit scrolls. */
+/** Shows a chart. Zooming lays it out again, as a browser does, and what does not fit scrolls. */
 public final class MapCanvas extends Pane {
   private static final double LEAST_ZOOM = 0.6;
   private static final double MOST_ZOOM = 2.5;
   private static final double BAR = 10;
 
-  private final MapModel model;
+  private final String name;
+  private final ChartModel model;
   private final GraphModel graph;
   private final ObservableValue<Palette> palette;
   private final Canvas canvas = new Canvas();
@@ -56,15 +57,21 @@ public final class MapCanvas extends Pane {
       };
   private double zoom = 1;
 
-  MapCanvas(MapModel model, GraphModel graph, ObservableValue<Palette> palette) {
+  MapCanvas(
+      String id,
+      String name,
+      ChartModel model,
+      GraphModel graph,
+      ObservableValue<Palette> palette) {
+    this.name = name;
     this.model = model;
     this.graph = graph;
     this.palette = palette;
-    setId("map");
+    setId(id);
     getStyleClass().add("graph-canvas");
     setFocusTraversable(true);
-    setAccessibleRoleDescription("map of the dependencies");
-    setAccessibleHelp("Arrow keys move between names. Enter opens the graph around one.");
+    setAccessibleRoleDescription(name);
+    setAccessibleHelp("Arrow keys move between names. Enter opens one.");
     setMinSize(0, 0);
     down.setOrientation(Orientation.VERTICAL);
     for (Node child : List.of(canvas, across, down)) {
@@ -77,24 +84,30 @@ public final class MapCanvas extends Pane {
         .addListener(
             (property, old, now) -> {
               fitBars();
-              if (model.map().get().isEmpty()) {
+              if (map().isEmpty()) {
                 resized();
               } else {
                 rest.playFromStart();
               }
             });
     model
-        .map()
+        .chart()
         .addListener(
             (property, old, now) -> {
               fitBars();
               pointed.set(Optional.empty());
             });
-    Controls.follow(this::updateEmphasis, model.map(), pointed, graph.selection().subject());
-    Controls.follow(this::bringIntoSight, model.map(), graph.selection().subject());
+    Controls.follow(
+        this::updateEmphasis,
+        model.chart(),
+        pointed,
+        graph.selection().subject(),
+        graph.selection().lit());
+    Controls.follow(
+        this::bringIntoSight, model.chart(), graph.selection().subject(), graph.selection().lit());
     Controls.follow(
         painter::start,
-        model.map(),
+        model.chart(),
         emphasis,
         palette,
         graph.lens(),
@@ -103,8 +116,8 @@ public final class MapCanvas extends Pane {
         down.valueProperty());
   }
 
-  public Optional<DependencyMap> map() {
-    return model.map().get();
+  public Optional<Chart> map() {
+    return model.chart().getValue();
   }
 
   public ReadOnlyObjectProperty<MapEmphasis> emphasis() {
@@ -132,24 +145,20 @@ public final class MapCanvas extends Pane {
   }
 
   Optional<Card> cardAt(double x, double y) {
-    return model
-        .map()
-        .get()
+    return map()
         .flatMap(
             map -> map.cardAt(new Point(x / zoom + across.getValue(), y / zoom + down.getValue())));
   }
 
   Optional<Card> selected() {
-    return model
-        .map()
-        .get()
+    return map()
         .flatMap(
             map ->
                 graph
                     .selection()
                     .subject()
                     .get()
-                    .flatMap(subject -> map.view().cardsOf(subject).stream().findFirst()));
+                    .flatMap(subject -> map.cardsOf(subject).stream().findFirst()));
   }
 
   void point(Optional<Card> card) {
@@ -172,7 +181,7 @@ public final class MapCanvas extends Pane {
   private void fitBars() {
     canvas.setWidth(getWidth());
     canvas.setHeight(getHeight());
-    Box all = model.map().get().map(DependencyMap::bounds).orElse(new Box(0, 0, 1, 1));
+    Box all = map().map(Chart::bounds).orElse(new Box(0, 0, 1, 1));
     fitBar(across, all.width(), getWidth() / zoom);
     fitBar(down, all.height(), getHeight() / zoom);
     across.resizeRelocate(0, getHeight() - BAR, getWidth() - BAR, BAR);
@@ -190,8 +199,14 @@ public final class MapCanvas extends Pane {
   }
 
   private void bringIntoSight() {
-    selected()
-        .flatMap(card -> model.map().get().map(map -> map.box(card).grown(4)))
+    map()
+        .flatMap(
+            map ->
+                selected()
+                    .map(Stream::of)
+                    .orElseGet(() -> map.lighting(graph.selection().lit().get()).chosen().stream())
+                    .map(card -> map.box(card).grown(4))
+                    .reduce(Box::union))
         .filter(box -> getHeight() > 0)
         .ifPresent(
             box -> {
@@ -207,12 +222,14 @@ public final class MapCanvas extends Pane {
 
   private void updateEmphasis() {
     emphasis.set(
-        model
-            .map()
-            .get()
-            .flatMap(map -> subject().map(subject -> MapEmphasis.of(map, subject)))
+        map()
+            .map(
+                map ->
+                    subject()
+                        .map(map::emphasis)
+                        .orElseGet(() -> map.lighting(graph.selection().lit().get())))
             .orElse(MapEmphasis.NONE));
-    setAccessibleText(selected().map(Card::describe).orElse("Map of the dependencies"));
+    setAccessibleText(selected().map(Card::describe).orElse(name));
   }
 
   private void paint() {
@@ -223,16 +240,14 @@ public final class MapCanvas extends Pane {
     // Half a pixel puts outlines on pixels rather than between them.
     graphics.setTransform(
         zoom, 0, 0, zoom, Math.round(corner.x()) + 0.5, Math.round(corner.y()) + 0.5);
-    model
-        .map()
-        .get()
+    map()
         .ifPresent(
             map ->
-                new MapPainter(
-                        new CanvasSurface(graphics),
-                        palette.getValue(),
-                        graph.colouring(),
-                        emphasis.get())
-                    .paint(map, visible()));
+                map.paint(
+                    new CanvasSurface(graphics),
+                    palette.getValue(),
+                    graph.colouring(),
+                    emphasis.get(),
+                    visible()));
   }
 }

@@ -17,13 +17,13 @@ import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Card;
 
-/** What the mouse and the keyboard do to the map. */
+/** What the mouse and the keyboard do to a chart. */
 final class MapInput {
   static final double ZOOM_STEP = 1.15;
   static final double SCROLL_STEP = 60;
 
   private final MapCanvas canvas;
-  private final MapModel model;
+  private final ChartModel model;
   private final GraphModel graph;
   private final Selection selection;
   private final CardMenu menu;
@@ -32,7 +32,7 @@ final class MapInput {
   /** What the first click of a double click was on. Selecting it may lay the map out again. */
   private Optional<Card> pressed = Optional.empty();
 
-  MapInput(MapCanvas canvas, MapModel model, GraphModel graph) {
+  MapInput(MapCanvas canvas, ChartModel model, GraphModel graph) {
     this.canvas = canvas;
     this.model = model;
     this.graph = graph;
@@ -68,9 +68,7 @@ final class MapInput {
         card.map(
                 each ->
                     each.describe()
-                        + (each.folded()
-                            ? "\nClick to open it."
-                            : "\nDouble-click for the graph around it."))
+                        + (each.folded() ? "\nClick to open it." : "\n" + model.doubleClick(each)))
             .orElse(""));
   }
 
@@ -80,7 +78,7 @@ final class MapInput {
       case FORWARD -> graph.forward();
       case PRIMARY -> {
         if (event.getClickCount() == 2) {
-          pressed.ifPresent(model::open);
+          pressed.filter(card -> !card.folded()).ifPresent(model::open);
         } else if (event.isStillSincePress()) {
           pressed = canvas.cardAt(event.getX(), event.getY());
           pressed.ifPresentOrElse(
@@ -131,10 +129,9 @@ final class MapInput {
   }
 
   private void arrow(int dx, int dy) {
-    model
+    canvas
         .map()
-        .get()
-        .flatMap(map -> Arrows.next(map.view().cards(), map::box, canvas.selected(), dx, dy))
+        .flatMap(map -> Arrows.next(map.stops(), map::box, canvas.selected(), dx, dy))
         .ifPresent(card -> selection.select(card.subject()));
   }
 
@@ -143,8 +140,8 @@ final class MapInput {
         .ifPresent(
             card -> {
               List<MenuItem> items = new ArrayList<>(menu.questions(card.subject()));
-              if (model.foldOf(card).isPresent()) {
-                items.add(0, Controls.item("Fold its owner again", () -> model.close(card)));
+              if (model.closes(card)) {
+                items.add(0, Controls.item("Fold again", () -> model.close(card)));
               }
               selection.select(card.subject());
               menu.show(canvas, event, items);

@@ -19,16 +19,19 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.View;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.DependencyMap;
+import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.map.MapLayout;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 
 /** The map of the open project, laid out for the room that it has while it is on show. */
-public final class MapModel {
+public final class MapModel implements ChartModel {
   /** All that a map depends on. */
   private record Input(
       ImportGraph graph,
@@ -44,6 +47,7 @@ public final class MapModel {
   private final JobSlot layout;
   private final ReadOnlyObjectWrapper<Optional<DependencyMap>> map =
       new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ObservableValue<Optional<Chart>> chart = map.map(now -> now.map(Chart.class::cast));
   private final Set<String> opened = new HashSet<>();
   private Measure measure = Measure.WIDE;
   private double width;
@@ -62,12 +66,19 @@ public final class MapModel {
     this.messages = messages;
     layout = jobs.slot();
     for (ObservableValue<?> source :
-        List.of(project.graph(), preview.view(), marks, graph.scope(), graph.view())) {
+        List.of(
+            project.graph(),
+            preview.view(),
+            marks,
+            graph.scope(),
+            graph.view(),
+            graph.selection().lit())) {
       source.addListener((property, old, now) -> refresh());
     }
     graph.selection().subject().addListener((property, old, now) -> reveal());
   }
 
+  @Override
   public JobSlot layout() {
     return layout;
   }
@@ -76,7 +87,12 @@ public final class MapModel {
     return map.getReadOnlyProperty();
   }
 
-  /** Tells it how much room there is, and how wide the window's text is. */
+  @Override
+  public ObservableValue<Optional<Chart>> chart() {
+    return chart;
+  }
+
+  @Override
   public void resize(double newWidth, double newHeight, Measure text) {
     width = newWidth;
     height = newHeight;
@@ -84,8 +100,8 @@ public final class MapModel {
     refresh();
   }
 
-  /** Opens a folded owner in place, or the graph around anything else. */
-  void open(Card card) {
+  @Override
+  public void open(Card card) {
     if (card.folded()) {
       opened.add(card.key());
       refresh();
@@ -94,12 +110,40 @@ public final class MapModel {
     }
   }
 
+  @Override
+  public boolean closes(Card card) {
+    return foldOf(card).isPresent();
+  }
+
+  @Override
+  public String explain(Chart shown, Optional<Subject> subject, MapEmphasis emphasis) {
+    String program = graph.scope().get().program();
+    String only = program == null ? "" : "Only what " + Labels.last(program) + " links. ";
+    if (subject.isEmpty() || emphasis.chosen().isEmpty()) {
+      return only
+          + shown.rule()
+          + (subject.isPresent()
+              ? " The selection is not on this map."
+              : " Point at a name to see all of its imports.");
+    }
+    return only
+        + "Blue: how "
+        + (emphasis.chosen().size() > 1 ? "each copy of " : "")
+        + subject.get().label()
+        + " gets into the build."
+        + (Stream.concat(emphasis.importers().stream(), emphasis.imports().stream())
+                .anyMatch(Card::folded)
+            ? " A folded owner counts as one."
+            : "");
+  }
+
   /** The key of the opened owner that a card belongs to. */
-  Optional<String> foldOf(Card card) {
+  private Optional<String> foldOf(Card card) {
     return map.get().map(now -> now.openedFolds().get(card));
   }
 
-  void close(Card card) {
+  @Override
+  public void close(Card card) {
     foldOf(card)
         .ifPresent(
             key -> {
@@ -109,11 +153,13 @@ public final class MapModel {
             });
   }
 
+  @Override
   public void unfoldAll() {
     folds().forEach(card -> opened.add(card.key()));
     refresh();
   }
 
+  @Override
   public void foldAll() {
     opened.clear();
     refresh();
@@ -148,7 +194,7 @@ public final class MapModel {
         new Input(
             graph.graph(),
             graph.scope().get().program(),
-            marks.getValue(),
+            marks.getValue().keeping(graph.selection().lit().get()),
             width,
             height,
             Set.copyOf(opened));

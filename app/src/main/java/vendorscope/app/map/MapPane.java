@@ -10,42 +10,52 @@ import javafx.scene.layout.StackPane;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.graph.Legend;
-import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.view.layout.Card;
-import vendorscope.internal.view.map.DependencyMap;
+import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
-import vendorscope.internal.view.paint.Surface;
 
-/** The map, with its legend below. */
+/** A chart, with its legend below. */
 public final class MapPane {
-  private final MapModel model;
-  private final GraphModel graph;
+  private final ChartModel model;
   private final ObservableValue<Palette> palette;
   private final MapCanvas canvas;
   private final Legend legend;
   private final BorderPane root = Controls.styled(new BorderPane(), "graph-pane");
 
-  public MapPane(MapModel model, GraphModel graph, ObservableValue<Palette> palette) {
+  /** {@code name} says what the chart is, to a screen reader. */
+  public MapPane(
+      String id,
+      String name,
+      ChartModel model,
+      GraphModel graph,
+      ObservableValue<Palette> palette) {
     this.model = model;
-    this.graph = graph;
     this.palette = palette;
-    canvas = new MapCanvas(model, graph, palette);
+    canvas = new MapCanvas(id, name, model, graph, palette);
     new MapInput(canvas, model, graph).install();
     legend = new Legend(graph, palette);
     Controls.follow(
-        () -> model.map().get().ifPresent(this::explain), model.map(), canvas.emphasis(), palette);
+        () -> canvas.map().ifPresent(this::explain),
+        model.chart(),
+        canvas.emphasis(),
+        graph.selection().subject(),
+        palette);
     Node waiting =
         Controls.shownWhen(
-            model.map().map(Optional::isEmpty), Controls.label("Laying out the map…", "muted"));
+            model.chart().map(Optional::isEmpty), Controls.label("Laying out…", "muted"));
     Node fold =
         Controls.shownWhen(
-            model.map().map(now -> now.filter(map -> !map.openedFolds().isEmpty()).isPresent()),
+            model
+                .chart()
+                .map(
+                    now ->
+                        now.filter(chart -> chart.view().cards().stream().anyMatch(model::closes))
+                            .isPresent()),
             Controls.rigid(Controls.link("Fold again", model::foldAll)));
     root.setCenter(new StackPane(canvas, waiting));
-    root.setBottom(legend.strip(fold));
+    root.setBottom(legend.strip(model.coloured(), fold));
     root.setMinWidth(360);
   }
 
@@ -53,8 +63,18 @@ public final class MapPane {
     return root;
   }
 
+  public ChartModel model() {
+    return model;
+  }
+
   public MapCanvas canvas() {
     return canvas;
+  }
+
+  /** Puts some controls above the chart. */
+  public MapPane below(Node bar) {
+    root.setTop(bar);
+    return this;
   }
 
   public void zoomIn() {
@@ -65,45 +85,16 @@ public final class MapPane {
     canvas.zoom(1 / MapInput.ZOOM_STEP);
   }
 
-  private void explain(DependencyMap map) {
+  private void explain(Chart chart) {
     MapEmphasis emphasis = canvas.emphasis().get();
-    Palette colours = palette.getValue();
-    String program = graph.scope().get().program();
-    String only = program == null ? "" : "Only what " + Labels.last(program) + " links. ";
-    if (emphasis.chosen().isEmpty()) {
-      boolean absent = canvas.subject().isPresent();
-      legend.show(
-          map.view(),
-          List.of(),
-          only
-              + map.rule()
-              + (absent
-                  ? " The selection is not on this map."
-                  : " Point at a name to see all of its imports."));
-      return;
-    }
-    String name = canvas.subject().map(Subject::label).orElse("");
+    Optional<Subject> subject = canvas.subject();
+    List<Lens.Key> first =
+        subject.isEmpty() || emphasis.chosen().isEmpty()
+            ? List.of()
+            : model.keys(emphasis, palette.getValue());
     legend.show(
-        map.view(),
-        List.of(
-            key("imports it: " + emphasis.importers().size(), colours.importer()),
-            key("it imports: " + emphasis.imports().size(), colours.imported())),
-        only
-            + "Blue: how "
-            + (emphasis.chosen().size() > 1 ? "each copy of " : "")
-            + name
-            + " gets into the build."
-            + (model.map().get().stream()
-                    .flatMap(
-                        now ->
-                            Stream.concat(
-                                emphasis.importers().stream(), emphasis.imports().stream()))
-                    .anyMatch(Card::folded)
-                ? " A folded owner counts as one."
-                : ""));
-  }
-
-  private Lens.Key key(String text, String colour) {
-    return new Lens.Key(text, palette.getValue().background(), new Surface.Pen(colour, 1.8, false));
+        lens ->
+            Stream.concat(first.stream(), chart.legend(palette.getValue(), lens).stream()).toList(),
+        model.explain(chart, subject, emphasis));
   }
 }

@@ -1,5 +1,6 @@
 package vendorscope.app.project;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -17,7 +18,13 @@ public final class Selection {
       new SimpleObjectProperty<>(Optional.empty());
 
   private final ObjectProperty<Optional<Link>> link = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<List<Subject>> lit = new SimpleObjectProperty<>(List.of());
   private final StringProperty finding = new SimpleStringProperty("");
+
+  /** What the tour points at. It stands out while nothing is selected. */
+  public ObjectProperty<List<Subject>> lit() {
+    return lit;
+  }
 
   public ReadOnlyObjectProperty<Optional<Subject>> subject() {
     return subject;

@@ -5,8 +5,10 @@ import java.util.Locale;
 /** What fills the window beside the inspector. */
 public enum View {
   MAP,
+  CODE,
   GRAPH,
   TABLE,
+  SIZE,
   FINDINGS;
 
   public String title() {
@@ -14,6 +16,6 @@ public enum View {
   }
 
   public boolean picture() {
-    return this == MAP || this == GRAPH;
+    return this != TABLE && this != FINDINGS;
   }
 }

@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.JobSlot;
@@ -15,22 +16,29 @@ import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
 import vendorscope.app.project.Settings;
+import vendorscope.app.project.View;
+import vendorscope.app.size.SizeModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.size.Sizes;
 import vendorscope.internal.view.tour.Tour;
 import vendorscope.internal.view.tour.TourStep;
 
 /** The tour of the open project and the place in it, which is remembered. */
 public final class TourModel {
+  private record Written(Sizes lines, List<TourStep> steps) {}
+
   private final ProjectModel opened;
   private final Selection selection;
   private final FindingsModel findings;
   private final Messages messages;
 
   private final GraphModel graph;
+  private final SizeModel size;
   private final Settings settings;
   private final JobSlot job;
   private final String key;
@@ -39,12 +47,14 @@ public final class TourModel {
   private final ReadOnlyObjectWrapper<Optional<TourStep>> step =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private String place;
+  private Optional<Sizes> lines = Optional.empty();
   private final ReadOnlyBooleanWrapper touring = new ReadOnlyBooleanWrapper();
 
   public TourModel(
       ProjectModel opened,
       Selection selection,
       GraphModel graph,
+      SizeModel size,
       FindingsModel findings,
       Settings settings,
       Messages messages,
@@ -54,6 +64,7 @@ public final class TourModel {
     this.findings = findings;
     this.messages = messages;
     this.graph = graph;
+    this.size = size;
     this.settings = settings;
     job = jobs.slot();
     key = "tour." + opened.project().root();
@@ -71,6 +82,11 @@ public final class TourModel {
     return step.getReadOnlyProperty();
   }
 
+  /** Whether the checks are still running, so that the tour may yet have more to warn of. */
+  ObservableValue<Boolean> checking() {
+    return findings.stage().map(stage -> stage == FindingsModel.Stage.CHECKING);
+  }
+
   public ReadOnlyBooleanProperty touring() {
     return touring.getReadOnlyProperty();
   }
@@ -82,9 +98,10 @@ public final class TourModel {
     write();
   }
 
-  /** Keeps the place, and leaves the graph as it is. */
+  /** Keeps the place, and leaves the picture as it is. */
   public void pause() {
     touring.set(false);
+    selection.lit().set(List.of());
     job.cancel();
   }
 
@@ -109,13 +126,34 @@ public final class TourModel {
     }
   }
 
-  /** Draws what one point of a step is about. */
-  public void show(Scope scope) {
-    graph.draw(scope);
-    Optional.ofNullable(scope.focus())
-        .map(Focus::subject)
-        .filter(subject -> subject.kind() != Subject.Kind.GROUP)
-        .ifPresent(selection::select);
+  /** Selects something that the step names, in the step's picture. */
+  public void show(Subject subject) {
+    step.get().ifPresent(this::draw);
+    selection.select(subject);
+  }
+
+  private void draw(TourStep now) {
+    Scope scope = Scope.WHOLE.withProgram(now.program());
+    switch (now.picture()) {
+      case MAP -> graph.go(View.MAP, scope);
+      case CODE -> graph.go(View.CODE, scope);
+      case SIZE -> {
+        graph.go(View.SIZE, scope);
+        size.unit().set(Sizes.Unit.LINES);
+      }
+      case GRAPH -> {
+        List<GoPackage> packages =
+            now.lit().stream().flatMap(each -> each.packages().stream()).toList();
+        graph.go(
+            View.GRAPH,
+            scope
+                .withPackages(true)
+                .withStandard(packages.stream().anyMatch(GoPackage::standard))
+                .withFocus(
+                    Focus.around(
+                        new Subject(Subject.Kind.GROUP, now.title(), null, packages), 0, 0)));
+      }
+    }
   }
 
   private List<String> ids() {
@@ -131,11 +169,16 @@ public final class TourModel {
     if (touring.get()) {
       ImportGraph now = opened.graph().get();
       List<Finding> found = findings.all().get();
+      Optional<Sizes> known = lines.filter(counted -> counted.graph().equals(now));
       job.start(
           "Writing the tour",
-          progress -> Tour.of(now, found, opened.environment(), progress),
+          progress -> {
+            Sizes counted = known.orElseGet(() -> Sizes.lines(now, progress));
+            return new Written(counted, Tour.of(counted, found, opened.environment()));
+          },
           written -> {
-            steps.set(written);
+            lines = Optional.of(written.lines());
+            steps.set(written.steps());
             arrive();
           },
           messages.error()::set);
@@ -146,9 +189,10 @@ public final class TourModel {
     TourStep next = steps.get().get(Math.max(0, ids().indexOf(place)));
     boolean moved = !step.get().map(TourStep::id).equals(Optional.of(next.id()));
     step.set(Optional.of(next));
+    selection.lit().set(next.lit());
     if (moved) {
       selection.select(null);
-      graph.draw(next.scope());
+      draw(next);
     }
   }
 }

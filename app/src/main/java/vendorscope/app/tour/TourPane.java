@@ -8,13 +8,17 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
-import vendorscope.internal.graph.Scope;
+import vendorscope.app.controls.Tips;
+import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.tour.TourStep;
 
 /** The tour, beside the picture that it drives. */
@@ -55,7 +59,13 @@ public final class TourPane {
             back,
             next);
     buttons.setPadding(new Insets(8));
-    return new VBox(scroll, buttons);
+    Label checking =
+        Controls.shownWhen(
+            tour.checking(),
+            Controls.paragraph(
+                "The checks are still running, and may add to the tour.", "muted", "fine"));
+    checking.setPadding(new Insets(0, 12, 0, 12));
+    return new VBox(scroll, checking, buttons);
   }
 
   private boolean last() {
@@ -78,29 +88,46 @@ public final class TourPane {
                       "muted",
                       "fine"),
                   Controls.paragraph(now.title(), "heading")));
-          if (!now.intro().isEmpty()) {
-            nodes.add(Controls.paragraph(now.intro()));
-          }
-          now.items().stream().map(this::view).forEach(nodes::add);
+          nodes.add(
+              Controls.styled(
+                  new TextFlow(now.text().stream().map(this::view).toArray(Node[]::new)),
+                  "tour-text"));
+          now.items().forEach(item -> nodes.add(view(item)));
         },
         () -> nodes.add(Controls.label("Reading…", "muted")));
     body.getChildren().setAll(nodes);
   }
 
-  private Node view(TourStep.Item item) {
-    VBox box = new VBox(2);
-    Scope scope = item.scope();
-    if (scope != null) {
-      Hyperlink link =
-          Controls.styled(Controls.link(item.heading(), () -> tour.show(scope)), "strong");
-      link.setWrapText(true);
-      link.setMinHeight(Region.USE_PREF_SIZE);
-      box.getChildren().add(link);
-    } else if (!item.heading().isEmpty()) {
-      box.getChildren().add(Controls.paragraph(item.heading(), "strong"));
+  private Node view(TourStep.Phrase phrase) {
+    Subject subject = phrase.subject();
+    if (subject != null) {
+      return name(phrase.text(), subject);
     }
-    if (!item.text().isEmpty()) {
-      box.getChildren().add(Controls.paragraph(item.text()));
+    return phrase.meaning().isEmpty()
+        ? new Text(phrase.text())
+        : explained(Controls.label(phrase.text()), phrase.meaning());
+  }
+
+  private Node name(String text, Subject subject) {
+    Hyperlink link = Controls.styled(Controls.link(text, () -> tour.show(subject)), "strong");
+    link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    return link;
+  }
+
+  private static Node explained(Label label, String meaning) {
+    return meaning.isEmpty() ? label : Controls.styled(Tips.on(label, meaning), "term");
+  }
+
+  private Node view(TourStep.Item item) {
+    Subject subject = item.subject();
+    VBox box =
+        new VBox(
+            1,
+            subject == null
+                ? Controls.paragraph(item.label(), "strong")
+                : name(item.label(), subject));
+    if (!item.note().isEmpty()) {
+      box.getChildren().add(explained(Controls.paragraph(item.note(), "muted"), item.meaning()));
     }
     if (!item.command().isEmpty()) {
       box.getChildren()

@@ -17,28 +17,42 @@ import vendorscope.internal.graph.Scope;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.view.export.ExportFormat;
 import vendorscope.internal.view.export.Figure;
+import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 
 /** Writes pictures, the report and the licence lists to files. */
 record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
-  /** Writes the graph if that is on screen, else the map with every dependency named. */
-  void export(GraphModel model, Marks marks, ExportFormat format, Palette palette, Path file) {
-    Colouring colouring = model.colouring();
+  /**
+   * Writes the picture on screen, or else the map. The maps name everything, with nothing folded.
+   */
+  void export(
+      GraphModel model,
+      Optional<Chart> treemap,
+      Marks marks,
+      ExportFormat format,
+      Palette palette,
+      Path file) {
+    View view = model.view().get();
+    Colouring colouring = view == View.CODE ? Colouring.STATUS : model.colouring();
     ImportGraph graph = model.graph();
     Scope scope = model.scope().get();
     Optional<Figure> onScreen =
         model
             .picture()
             .get()
-            .filter(picture -> model.view().get() == View.GRAPH)
-            .map(picture -> new Figure.OfGraph(picture.drawing()));
+            .filter(picture -> view == View.GRAPH)
+            .<Figure>map(picture -> new Figure.OfGraph(picture.drawing()))
+            .or(() -> treemap.filter(chart -> view == View.SIZE).map(Figure.OfChart::new));
     jobs.slot()
         .start(
             "Exporting",
             progress -> {
-              Figure figure = onScreen.orElseGet(() -> Figure.map(graph, scope, marks));
+              Figure figure =
+                  onScreen.orElseGet(
+                      () ->
+                          view == View.CODE ? Figure.code(graph) : Figure.map(graph, scope, marks));
               try {
                 return Files.write(
                     file,

@@ -8,9 +8,9 @@ import vendorscope.app.controls.Controls;
 final class KeyHelp {
   private static final String TABLE =
       """
-      ON THE MAP AND IN THE GRAPH|
+      IN EVERY PICTURE|
       Select|Click, or the arrow keys
-      Open the graph around a name, or a folded card|Double-click, or Enter
+      Open the graph around a name, a folded card or a tile|Double-click, or Enter
       Fold it again|Backspace
       Focus on it; why is it here?|F; W
       Paths between two|Select one, then Shift-click the other

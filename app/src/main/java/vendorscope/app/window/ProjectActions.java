@@ -87,6 +87,7 @@ record ProjectActions(
                                                 .newExportModel()
                                                 .export(
                                                     model,
+                                                    session.treemap().chart().getValue(),
                                                     session.findings().marks().getValue(),
                                                     format,
                                                     palette.getValue(),

@@ -1,5 +1,6 @@
 package vendorscope.app.window;
 
+import javafx.beans.binding.Bindings;
 import vendorscope.app.findings.CopiesModel;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
@@ -7,6 +8,7 @@ import vendorscope.app.inspector.InspectorModel;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.MirrorsModel;
+import vendorscope.app.map.CodeModel;
 import vendorscope.app.map.MapModel;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.FactsModel;
@@ -16,7 +18,10 @@ import vendorscope.app.project.PendingKeeper;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
 import vendorscope.app.project.Settings;
+import vendorscope.app.project.View;
 import vendorscope.app.review.ReviewModel;
+import vendorscope.app.size.SizeModel;
+import vendorscope.app.size.TreemapModel;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.table.DependencyTableModel;
 import vendorscope.app.table.FollowsModel;
@@ -47,6 +52,9 @@ public final class Session {
   private final VersionsModel versions;
   private final GraphModel graph;
   private final MapModel map;
+  private final CodeModel code;
+  private final SizeModel size;
+  private final TreemapModel treemap;
   private final DependencyTableModel table;
   private final TourModel tour;
   private final PendingKeeper keeper;
@@ -63,6 +71,9 @@ public final class Session {
     versions = new VersionsModel(opened, facts, settings, messages, jobs);
     graph = new GraphModel(opened, selection, preview, facts, messages, jobs);
     map = new MapModel(opened, graph, preview, findings.marks(), messages, jobs);
+    code = new CodeModel(opened, graph, messages, jobs);
+    size = new SizeModel(opened, graph, pending, facts, messages, jobs);
+    treemap = new TreemapModel(size, graph, messages, jobs);
     table =
         new DependencyTableModel(
             opened,
@@ -71,7 +82,7 @@ public final class Session {
             versions,
             messages,
             jobs);
-    tour = new TourModel(opened, selection, graph, findings, settings, messages, jobs);
+    tour = new TourModel(opened, selection, graph, size, findings, settings, messages, jobs);
     keeper = new PendingKeeper(opened, pending, messages, jobs.background());
   }
 
@@ -115,6 +126,18 @@ public final class Session {
     return map;
   }
 
+  CodeModel code() {
+    return code;
+  }
+
+  SizeModel size() {
+    return size;
+  }
+
+  TreemapModel treemap() {
+    return treemap;
+  }
+
   DependencyTableModel table() {
     return table;
   }
@@ -128,7 +151,15 @@ public final class Session {
   }
 
   InspectorModel newInspectorModel() {
-    return new InspectorModel(opened, preview, facts, jobs);
+    return new InspectorModel(
+        opened,
+        preview,
+        facts,
+        Bindings.createObjectBinding(
+            () -> size.shown().get().filter(now -> graph.view().get() == View.SIZE),
+            size.shown(),
+            graph.view()),
+        jobs);
   }
 
   PinModel newPinModel() {

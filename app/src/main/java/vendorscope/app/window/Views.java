@@ -1,5 +1,7 @@
 package vendorscope.app.window;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -9,9 +11,11 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingsView;
 import vendorscope.app.findings.Grade;
+import vendorscope.app.graph.GraphModel;
 import vendorscope.app.graph.GraphPane;
 import vendorscope.app.map.MapPane;
 import vendorscope.app.project.View;
+import vendorscope.app.size.SizeBar;
 import vendorscope.app.table.DependencyTable;
 import vendorscope.app.table.QuickFilter;
 import vendorscope.app.versions.Switcher;
@@ -25,7 +29,7 @@ final class Views {
   private final Sheets sheets;
   private final ObservableValue<Palette> palette;
   private final BorderPane root = new BorderPane();
-  private @Nullable MapPane map;
+  private final Map<View, MapPane> charts = new EnumMap<>(View.class);
   private @Nullable GraphPane graph;
   private @Nullable DependencyTable table;
   private @Nullable FindingsView findings;
@@ -40,7 +44,7 @@ final class Views {
           boolean focused = root.isFocusWithin();
           root.setCenter(
               switch (view()) {
-                case MAP -> map().root();
+                case MAP, CODE, SIZE -> chart().root();
                 case GRAPH -> graph().root();
                 case TABLE -> table().root();
                 case FINDINGS -> findings().root();
@@ -79,7 +83,7 @@ final class Views {
 
   void requestFocus() {
     switch (view()) {
-      case MAP -> map().canvas().requestFocus();
+      case MAP, CODE, SIZE -> chart().canvas().requestFocus();
       case GRAPH -> graph().canvas().requestFocus();
       case TABLE -> table().requestFocus();
       case FINDINGS -> findings().requestFocus();
@@ -87,38 +91,56 @@ final class Views {
   }
 
   void zoomIn() {
-    either(() -> map().zoomIn(), () -> graph().zoomIn());
+    either(() -> chart().zoomIn(), () -> graph().zoomIn());
   }
 
   void zoomOut() {
-    either(() -> map().zoomOut(), () -> graph().zoomOut());
+    either(() -> chart().zoomOut(), () -> graph().zoomOut());
   }
 
   void fit() {
-    either(() -> map().canvas().fit(), () -> graph().canvas().fit());
+    either(() -> chart().canvas().fit(), () -> graph().canvas().fit());
   }
 
   void unfoldAll() {
-    either(session.map()::unfoldAll, session.graph()::unfoldAll);
+    either(() -> chart().model().unfoldAll(), session.graph()::unfoldAll);
   }
 
   void foldAll() {
-    either(session.map()::foldAll, session.graph()::foldAll);
+    either(() -> chart().model().foldAll(), session.graph()::foldAll);
   }
 
-  private void either(Runnable onMap, Runnable inGraph) {
-    (view() == View.MAP ? onMap : inGraph).run();
+  private void either(Runnable onChart, Runnable inGraph) {
+    if (view().picture()) {
+      (view() == View.GRAPH ? inGraph : onChart).run();
+    }
   }
 
   private View view() {
     return session.graph().view().get();
   }
 
-  private MapPane map() {
-    if (map == null) {
-      map = new MapPane(session.map(), session.graph(), palette);
-    }
-    return map;
+  /** Of the view on show. */
+  private MapPane chart() {
+    GraphModel model = session.graph();
+    return charts.computeIfAbsent(
+        view(),
+        view ->
+            switch (view) {
+              case CODE ->
+                  new MapPane(
+                      "code-map", "Map of the project's own code", session.code(), model, palette);
+              case SIZE ->
+                  new MapPane(
+                          "treemap",
+                          "Treemap of the build's size",
+                          session.treemap(),
+                          model,
+                          palette)
+                      .below(new SizeBar(session.size(), session.treemap(), model).create());
+              default ->
+                  new MapPane("map", "Map of the dependencies", session.map(), model, palette);
+            });
   }
 
   private GraphPane graph() {

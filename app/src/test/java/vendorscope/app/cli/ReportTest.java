@@ -17,10 +17,12 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import vendorscope.app.project.Sample;
 import vendorscope.internal.view.report.LicenceTable;
 import vendorscope.testing.Needs;
@@ -33,13 +35,21 @@ class ReportTest extends ProjectTestCase {
   private static final String FOLDER = "=<b>&\"x`|[a](b)\u001b[31m";
 
   @Test
-  void opensInABrowserAndNarrowsAsOneTypes() throws IOException {
+  void isClickedThroughInABrowser() throws IOException {
     root = Sample.GARAGE.install(sandbox.environment());
     edit("vendor/example.test/acme/store/store.go", "keeps records", MARKUP);
     run("pin", "cli", "--reason", MARKUP);
     sandbox.write(
         sandbox.dir().relativize(root.resolve("cmd").resolve(FOLDER)).toString(),
-        "-- main.go --\npackage main\n");
+        "-- main.go --\n// Command " + MARKUP + "\npackage main\n");
+    Sandbox.edit(
+        root.resolve("vendorscope.yaml"),
+        text ->
+            text
+                + "tour:\n"
+                + "- title: <i>Ours</i>\n"
+                + "  text: <i>x</i>\n"
+                + "  packages: [cmd/garage, example.test/db/pq]\n");
     run("report", "-o", "report.html");
     assertFalse(read("report.html").contains(sandbox.dir().toString()));
 
@@ -49,6 +59,7 @@ class ReportTest extends ProjectTestCase {
             .addArguments(
                 "--headless",
                 "--no-sandbox",
+                "--window-size=1440,900",
                 "--disable-gpu",
                 "--disable-background-networking",
                 "--disable-component-update",
@@ -63,17 +74,13 @@ class ReportTest extends ProjectTestCase {
     try {
       browser.get(root.resolve("report.html").toUri().toString());
       assertEquals("example.test/acme/garage: dependencies", browser.getTitle());
+      assertHas(text(browser, "main"), "Package store " + MARKUP, "panics at start");
+      pointAndClick(browser);
+      takeTheTour(browser);
       assertEquals(
-          List.of(), browser.findElements(By.cssSelector("img, link, iframe, [src], dt b")));
-      assertHas(
-          browser.findElement(By.tagName("main")).getText(),
-          "The reason given: " + MARKUP,
-          "Package store " + MARKUP,
-          "=<b>&\"x",
-          "panics at start");
-      assertTrue(
-          browser.findElements(By.cssSelector("svg text")).stream()
-              .anyMatch(label -> label.getText().equals("db/pq")));
+          List.of(),
+          browser.findElements(
+              By.cssSelector("img, link, iframe, [src], dt b, .step i:not(.key i)")));
       browser.findElement(By.id("search")).sendKeys("apache yaml");
       assertEquals(
           List.of("example.test/yaml.v2", "example.test/yaml.v3"),
@@ -81,10 +88,68 @@ class ReportTest extends ProjectTestCase {
               .filter(WebElement::isDisplayed)
               .map(row -> row.getText().split("\\s")[0])
               .toList());
-      assertEquals("2 of 9", browser.findElement(By.id("count")).getText());
+      assertEquals("2 of 9", text(browser, "#count"));
+      assertEquals(Set.of("yaml.v2", "yaml.v3"), names(browser, "#map .found"));
+
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+      assertEquals(
+          true, browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"));
+      browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+      assertHas(text(browser, "#tour"), "It starts in", "The reason given: " + MARKUP, "glide get");
+      assertEquals("example.test/acme/garage: dependencies", browser.getTitle());
     } finally {
       browser.quit();
     }
+  }
+
+  private static void pointAndClick(ChromeDriver browser) {
+    new Actions(browser).moveToElement(card(browser, "#map", "store/vendor")).perform();
+    assertEquals(2, browser.findElements(By.cssSelector("#map .chosen")).size());
+    assertEquals(Set.of("acme/store"), names(browser, "#map .importers"));
+    card(browser, "#map", "store/vendor").click();
+    assertHas(text(browser, "#inspector"), "example.test/db/pq", "Imported by 1");
+    browser.findElement(By.cssSelector("#inspector .name")).click();
+    assertHas(text(browser, "#inspector"), "Package store " + MARKUP);
+    browser.findElement(By.cssSelector("#inspector .close")).click();
+    card(browser, "#code", "=<b>").sendKeys(Keys.ENTER);
+    assertHas(text(browser, "#inspector"), "=<b>&\"x", "Command " + MARKUP);
+    new Actions(browser).sendKeys(Keys.ESCAPE).perform();
+  }
+
+  private static void takeTheTour(ChromeDriver browser) {
+    for (WebElement step : browser.findElements(By.className("step"))) {
+      step.findElement(By.cssSelector("h3 button")).click();
+      for (WebElement name : step.findElements(By.className("name"))) {
+        for (String id : name.getDomAttribute("data-ids").split(" ")) {
+          assertTrue(
+              browser
+                  .findElement(By.cssSelector("#stage .chosen[data-id=" + id + "]"))
+                  .isDisplayed(),
+              name.getText());
+        }
+      }
+    }
+    browser.findElement(By.cssSelector(".step.current .name")).click();
+    assertHas(text(browser, "#inspector"), "Imported by");
+  }
+
+  private static WebElement card(ChromeDriver browser, String section, String described) {
+    return browser.findElements(By.cssSelector(section + " [data-id]")).stream()
+        .filter(card -> card.getDomProperty("textContent").contains(described))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Set<String> names(ChromeDriver browser, String cards) {
+    return browser.findElements(By.cssSelector(cards + " > text:first-of-type")).stream()
+        .map(WebElement::getText)
+        .collect(Collectors.toSet());
+  }
+
+  private static String text(ChromeDriver browser, String selector) {
+    return browser.findElement(By.cssSelector(selector)).getText();
   }
 
   @Test
@@ -104,6 +169,8 @@ class ReportTest extends ProjectTestCase {
             "graph --packages --format dot",
             "graph --packages --format mermaid",
             "graph --packages",
+            "graph --view code",
+            "graph --view code --format dot",
             "report")) {
       Sandbox.Result result = Commands.run(sandbox, root, command.split(" "));
       assertFalse((result.out() + result.err()).contains("\u001b"), command);

@@ -41,7 +41,7 @@ import vendorscope.app.map.MapCanvas;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
-import vendorscope.internal.view.map.DependencyMap;
+import vendorscope.internal.view.map.Chart;
 
 /** The benchmark's part inside a real window. It prints lines of a name and a number. */
 public final class WindowProbe {
@@ -156,7 +156,7 @@ public final class WindowProbe {
   }
 
   private static void useMap(MapCanvas canvas) {
-    DependencyMap map = ask(() -> canvas.map().orElseThrow());
+    Chart map = ask(() -> canvas.map().orElseThrow());
     List<Card> cards = map.view().cards().stream().filter(card -> !card.folded()).toList();
     IntFunction<Point> place =
         step -> canvas.toScreen(map.box(cards.get(step * 7 % cards.size())).centre());

@@ -7,14 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.cli.Commands;
 import vendorscope.app.project.Sample;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.graph.Scope;
+import vendorscope.internal.size.Sizes;
+import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.testing.Needs;
+import vendorscope.testing.Recipes;
+import vendorscope.testing.Sandbox;
 
 /** The tour, and the other things that explain a project, in the real window. */
 class OnboardingWindowTest extends WindowTestCase {
@@ -23,34 +30,103 @@ class OnboardingWindowTest extends WindowTestCase {
     openGarage();
     awaitChecks();
     click("#tab-tour");
-    awaitText("#tour", "managed with glide");
-    next("Its 2 programs");
-    assertFalse(
-        titles().contains("db/pq") && titles().contains("paint/colors"), titles().toString());
+    awaitText("#tour", "What this project is");
+    next("It starts in cmd/garage");
+    assertEquals(
+        Set.of("cmd/garage", "cmd/inventory"), standingOut("#code-map", MapEmphasis::chosen));
     click("cmd/inventory");
-    settle();
-    assertTrue(titles().contains("db/pq"), titles().toString());
-    next("where to start");
-    assertTrue(drawing().view().cards().stream().allMatch(card -> card.subject().own()));
-    next("matter most");
-    click("#tour-back");
-    awaitText("#tour", "Step 3 of");
+    awaitText("#inspector", "DEPENDENCIES");
+    assertEquals(Set.of("cmd/inventory"), standingOut("#code-map", MapEmphasis::chosen));
+    next("to read first");
+    next("What it builds on");
+    assertTrue(standingOut("#map", MapEmphasis::chosen).contains("acme/store"));
     click("#tour-leave");
     settle();
-    assertEquals(Scope.WHOLE, model().scope().get());
+    assertEquals(List.of(), session().selection().lit().get());
 
     shortcut(KeyCode.W);
     click("#recent");
     settle();
     click("#tab-tour");
-    awaitText("#tour", "Step 3 of");
-    next("matter most");
+    awaitText("#tour", "Step 4 of");
+    next("What makes it large");
+    assertFalse(standingOut("#treemap", MapEmphasis::chosen).isEmpty());
     next("careful with");
-    awaitText("#tour", "panics at start");
+    awaitText("#tour", "Panics at start");
     next("glide get");
+    assertEquals(Scope.WHOLE, model().scope().get());
     click("Finish");
     click("#tab-tour");
     awaitText("#tour", "Step 1 of");
+  }
+
+  @Test
+  void theCodeMapOpensAFolderInPlaceAndSaysWhatUsesAPackage() throws IOException {
+    StringBuilder files = new StringBuilder(Recipes.LAYERED);
+    for (int i = 0; i < 70; i++) {
+      files.append("-- web/pages/p" + i + "/p.go --\npackage p\n");
+    }
+    files.append(
+        "-- vendorscope.yaml --\n"
+            + "format: 1\n"
+            + "tour:\n"
+            + "- title: Hashes\n"
+            + "  packages: [store, crypto/sha256]\n");
+    open(sandbox.write("shop", files.toString()));
+    click("#tab-code");
+    settle();
+    robot.clickOn(on("#code-map", "store"));
+    awaitText("#inspector", "Package store keeps the orders.");
+    awaitText("#inspector", "USED BY 3\ncmd/admin\nweb\ntools/seed\n");
+    assertEquals(Set.of("store/index", "log"), standingOut("#code-map", MapEmphasis::imports));
+    robot.clickOn(on("#code-map", "cmd/shop"));
+    awaitText("#rule", "the rest of what it links");
+    assertEquals(
+        Set.of("cmd/shop", "web", "web/form", "store", "store/index", "log"),
+        standingOut("#code-map", MapEmphasis::way));
+    robot.clickOn(on("#code-map", "web/pages/…"));
+    await(
+        "its packages",
+        () -> session().code().chart().getValue().orElseThrow().view().cards().size() > 70);
+    picked = sandbox.dir().resolve("code.svg");
+    choose("#export", "Export as SVG…");
+    awaitText("#news", "Exported");
+    assertTrue(Files.readString(picked).contains("FOUNDATIONS"));
+    click("#tab-tour");
+    awaitText("#tour", "Step 1 of");
+    next("It starts in");
+    next("to read first");
+    next("Hashes");
+    assertEquals(List.of("crypto/sha256", "shop/store"), titles());
+  }
+
+  @Test
+  void theSizeViewBuildsOnRequestAndAgainWithAChange() throws IOException {
+    Path root = sandbox.install(Recipes.SIZES);
+    sandbox.go(root, "mod", "tidy");
+    open(root);
+    click("#tab-size");
+    settle();
+    robot.clickOn(on("#treemap", "web"));
+    awaitText("#inspector", "1 other package would go with it");
+    awaitText("#inspector", "HELD IN BY 1 IMPORT\nmain.go:2");
+    click("#size-bytes");
+    awaitText("#size-result", "app is ");
+    awaitText("#inspector", "table.v1\n200 kB");
+    robot.interact(() -> session().pending().put(new Change.Use("x.test/table.v1", "v1.1.0")));
+    click("#size-changes");
+    awaitText("#size-result", "the unsaved changes add 30");
+    click("#tab-table");
+    awaitText("#table", "200 kB");
+
+    Sandbox.edit(root.resolve("main.go"), text -> text + "var _ = absent\n");
+    shortcut(KeyCode.R);
+    await("the reload", () -> model().facts().get().column(Facts.BYTES).isEmpty());
+    click("#tab-size");
+    settle();
+    click("#size-bytes");
+    awaitText("#size-problem", "undefined: absent");
+    assertEquals(Sizes.Unit.LINES, session().size().shown().get().orElseThrow().unit());
   }
 
   @Test

@@ -102,7 +102,7 @@ class TableWindowTest extends WindowTestCase {
   @Test
   void theSameByKeyboard() {
     openGarage();
-    shortcut(KeyCode.DIGIT3);
+    shortcut(KeyCode.DIGIT4);
     for (String name : List.of(STORE, VEHICLES, CLI)) {
       while (!ask(() -> session().selection().subject().get().map(Subject::name).orElse(""))
           .equals(name)) {

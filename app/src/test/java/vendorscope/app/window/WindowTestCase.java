@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,10 +43,13 @@ import vendorscope.app.graph.GraphCanvas;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.map.MapCanvas;
 import vendorscope.app.project.Sample;
+import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.DependencyMap;
+import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -180,6 +185,33 @@ abstract class WindowTestCase {
         .filter(card -> card.describe().contains(text))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no " + text + " on the map"));
+  }
+
+  /** Where the first card with a title is, on the chart with an id. */
+  Point2D on(String id, String title) {
+    return ask(
+        () -> {
+          MapCanvas canvas = robot.lookup(id).query();
+          Chart chart = canvas.map().orElseThrow();
+          Box box =
+              chart.view().cards().stream()
+                  .filter(card -> card.title().equals(title))
+                  .map(chart::box)
+                  .findFirst()
+                  .orElseThrow(() -> new AssertionError("no " + title + " on " + id));
+          Point local =
+              canvas.toScreen(new Point(box.centre().x(), box.y() + Math.min(8, box.height() / 2)));
+          return canvas.localToScreen(local.x(), local.y());
+        });
+  }
+
+  /** The titles of some of the cards that stand out on the chart with an id. */
+  Set<String> standingOut(String id, Function<MapEmphasis, Set<Card>> which) {
+    return ask(
+        () ->
+            which.apply(robot.lookup(id).<MapCanvas>query().emphasis().get()).stream()
+                .map(Card::title)
+                .collect(Collectors.toSet()));
   }
 
   Point2D atName(String text) {
@@ -320,6 +352,12 @@ abstract class WindowTestCase {
                 && !session().map().layout().running().get()
                 && switch (model().view().get()) {
                   case MAP -> session().map().map().get().isPresent();
+                  case CODE ->
+                      session().code().chart().getValue().isPresent()
+                          && !session().code().layout().running().get();
+                  case SIZE ->
+                      session().treemap().chart().getValue().isPresent()
+                          && !session().treemap().layout().running().get();
                   case GRAPH -> model().picture().get().isPresent() && !canvas().moving();
                   default -> true;
                 });

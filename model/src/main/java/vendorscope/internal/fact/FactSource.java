@@ -17,6 +17,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.size.Sizes;
 
 /** A project, as the facts see it. Safe for use from several threads. */
 public final class FactSource {
@@ -27,6 +28,7 @@ public final class FactSource {
   private final Map<String, Dependency> dependencies = new HashMap<>();
   private final Map<String, List<GoPackage>> packages;
   private @Nullable Map<String, Library> libraries;
+  private @Nullable Sizes lines;
 
   public FactSource(ImportGraph graph, Environment environment, Progress progress) {
     this(graph, environment, progress, null);
@@ -108,6 +110,14 @@ public final class FactSource {
     return copy(name)
         .map(Library::of)
         .orElseGet(() -> libraries().getOrDefault(name, new Library(name, "", null)));
+  }
+
+  /** The lines of every package of the build. Reads the disk, once. */
+  public synchronized Sizes lines() {
+    if (lines == null) {
+      lines = Sizes.lines(graph, progress);
+    }
+    return lines;
   }
 
   private synchronized Map<String, Library> libraries() {

@@ -2,12 +2,14 @@ package vendorscope.internal.fact;
 
 import java.util.Collections;
 import java.util.List;
+import vendorscope.internal.size.Sizes;
 
 /** The list of facts. Every place shows them in this order. */
 public final class Facts {
   public static final LatestFact LATEST = new LatestFact();
   public static final VulnerabilitiesFact VULNERABILITIES = new VulnerabilitiesFact();
   public static final LicenceFact LICENCE = new LicenceFact();
+  public static final SizeFact BYTES = new SizeFact(Sizes.Unit.BYTES);
 
   public static final List<Fact<?>> ALL =
       List.of(
@@ -16,6 +18,8 @@ public final class Facts {
           new VersionFact(),
           LATEST,
           VULNERABILITIES,
+          new SizeFact(Sizes.Unit.LINES),
+          BYTES,
           new BringersFact(),
           LICENCE,
           new DirectFact(),

@@ -27,6 +27,10 @@ import vendorscope.internal.tool.ToolGuide;
 public final class Glossary {
   /** A word that is explained. */
   public enum Term {
+    PACKAGE,
+    PROGRAM,
+    MODULE,
+    WORKSPACE,
     MANIFEST,
     LOCK,
     VENDOR,
@@ -56,6 +60,16 @@ public final class Glossary {
   /** {@code about} is the dependency to take as the example, where it is one. */
   public String explain(Term term, String about) {
     return switch (term) {
+      case PACKAGE -> "One folder of Go files. It is the unit that is imported and compiled.";
+      case PROGRAM ->
+          "A package named main. Everything that it imports, directly or not, is linked into one"
+              + " executable file.";
+      case MODULE ->
+          "A tree of packages with a go.mod at its top. It is the unit that has versions and"
+              + " dependencies.";
+      case WORKSPACE ->
+          "Several modules that go builds together from their folders, because a go.work lists"
+              + " them.";
       case MANIFEST ->
           "The file that says what the project asks for"
               + (manifest.isEmpty()

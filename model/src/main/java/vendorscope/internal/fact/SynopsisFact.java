@@ -30,7 +30,17 @@ final class SynopsisFact implements Fact<String> {
 
   @Override
   public Optional<String> load(FactSource source, String name) {
-    Optional<Path> single = source.part().flatMap(Subject::single).map(GoPackage::dir);
+    // A folder is described by its own package, if it has one.
+    Optional<Path> single =
+        source
+            .part()
+            .filter(part -> part.kind().insideCopy())
+            .flatMap(
+                part ->
+                    part.packages().stream()
+                        .filter(each -> each.path().equals(part.name()))
+                        .findFirst())
+            .map(GoPackage::dir);
     if (single.isPresent()) {
       return Synopsis.ofPackage(single.get());
     }

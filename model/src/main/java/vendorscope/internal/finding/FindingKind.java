@@ -13,46 +13,34 @@ public enum FindingKind {
           + " compiler was given one where it needs the other.",
       Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   DOUBLE_REGISTRATION(
       "Every package, and every copy of one, runs its own init. Two of them put the same name into"
           + " one shared list, which most such lists refuse.",
       Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   BUILD_ERROR(
       "The compiler refused the project for a reason that has nothing to do with duplicates.",
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   TOOL_REFUSES(
       "Vendorscope can read this file, but the tool that it belongs to would stop at it.",
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   CHECKSUM_MISMATCH(
       "go.sum records a checksum for each module, so that everyone builds the same code. This"
           + " download has another.",
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   VENDOR_INCOMPLETE(
       "A vendored package needs files besides its Go code, and vendor/ lacks them or git would"
           + " leave them out.",
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   CASE_COLLISION(
       "Two import paths differ only in case. Go refuses to build both, and on macOS and Windows"
           + " they share one folder.",
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   AMBIGUOUS_IMPORT(
-      "Two modules both have this package, so Go cannot tell which is meant.",
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
-  CYCLE(
-      "Packages import each other in a circle, which Go does not allow.",
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      "Two modules both have this package, so Go cannot tell which is meant.", Trait.ROOT_CAUSE),
+  CYCLE("Packages import each other in a circle, which Go does not allow.", Trait.ROOT_CAUSE),
   MISSING(
       "A package is imported, but its code is in none of the places where Go looks.",
       Trait.ROOT_CAUSE,
@@ -66,12 +54,10 @@ public enum FindingKind {
           + " another copy. To Go the two types are different.",
       Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,
-      Trait.ROOT_CAUSE,
-      Trait.SURPRISING),
+      Trait.ROOT_CAUSE),
   STALE_LOCK(
       "The manifest says what is wanted, the lock records what was chosen, and vendor/ holds that"
-          + " code. Here they disagree.",
-      Trait.SURPRISING),
+          + " code. Here they disagree."),
   MODIFIED(
       "Vendored code is not what its recorded version has. The next install or update would undo"
           + " the difference.",
@@ -109,7 +95,9 @@ public enum FindingKind {
   UNTIDY(
       "go.mod has lines that nothing needs, or marks the wrong ones as indirect. The build is the"
           + " same either way."),
-  UNUSED("Nothing imports this on any platform, with any build tag, or in the project's tests.");
+  UNUSED("Nothing imports this on any platform, with any build tag, or in the project's tests."),
+  STALE_TOUR(
+      "A step of the tour in vendorscope.yaml names a package that the project no longer has.");
 
   /** What sets some kinds apart. */
   public enum Trait {
@@ -120,8 +108,7 @@ public enum FindingKind {
     OF_COPIES,
     /** It is what fails, so it explains a pasted error better than a mere duplicate does. */
     ROOT_CAUSE,
-    /** A newcomer would not understand it from its message alone, so the tour adds its meaning. */
-    SURPRISING,
+
     /** Its fix drops a copy, an edit or a pin, so it is made only when asked for by name. */
     TAKES_A_DECISION,
     /** The graph shows it with a badge even before anything is checked. */

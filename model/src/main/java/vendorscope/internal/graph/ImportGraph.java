@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -34,6 +35,7 @@ public final class ImportGraph {
   private final Map<GoPackage, List<GoPackage>> importers = new HashMap<>();
   private final List<GoPackage> own;
   private @Nullable Bringers bringers;
+  private @Nullable OwnCode ownCode;
 
   public ImportGraph(Project project) {
     this.project = project;
@@ -68,6 +70,24 @@ public final class ImportGraph {
       bringers = new Bringers(this, project.packages().values());
     }
     return bringers;
+  }
+
+  /** Worked out on first use. */
+  public synchronized OwnCode ownCode() {
+    if (ownCode == null) {
+      ownCode = new OwnCode(this);
+    }
+    return ownCode;
+  }
+
+  /** A program with every package that is linked into it, those that the compiler adds included. */
+  public Set<GoPackage> linkedInto(GoPackage program) {
+    return BreadthFirst.reachable(List.of(program), this::needsOf);
+  }
+
+  /** The packages that one needs to build. */
+  public List<GoPackage> needsOf(GoPackage any) {
+    return any.needs().stream().map(project.packages()::get).filter(Objects::nonNull).toList();
   }
 
   public List<GoPackage> importsOf(GoPackage importer) {

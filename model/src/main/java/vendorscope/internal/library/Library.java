@@ -58,7 +58,7 @@ public record Library(String name, String version, @Nullable Path dir) {
   }
 
   public Optional<String> synopsis() {
-    return Optional.ofNullable(dir).flatMap(Synopsis::ofLibrary);
+    return Optional.ofNullable(dir).flatMap(found -> Synopsis.ofLibrary(found, name));
   }
 
   /**

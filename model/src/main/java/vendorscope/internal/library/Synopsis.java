@@ -4,25 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.commonmark.node.AbstractVisitor;
-import org.commonmark.node.Node;
-import org.commonmark.node.Paragraph;
-import org.commonmark.node.SoftLineBreak;
-import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.source.GoFiles;
 
 /** The first sentence of a package's doc comment, or of a README. */
 public final class Synopsis {
   private static final int LONGEST = 280;
-  private static final int LEAST_WORDS = 4;
+
   private static final int HEAD = 64 * 1024;
   private static final Pattern NO_DOC =
       Pattern.compile(
@@ -44,23 +39,39 @@ public final class Synopsis {
             .filter(text -> text.contains(" ") && !NO_DOC.matcher(text).matches())
             .toList();
     return found.stream()
-        .filter(text -> text.matches("(Package|Command) .*"))
+        .filter(Synopsis::conventional)
         .findFirst()
         .or(() -> found.stream().findFirst());
   }
 
-  /** Of a project or dependency as a whole: its top package's, else its README's. */
-  public static Optional<String> ofLibrary(Path dir) {
-    return ofPackage(dir)
-        .or(
-            () ->
-                FileTrees.children(dir, "*").stream()
-                    .filter(
-                        file ->
-                            String.valueOf(file.getFileName())
-                                .matches("(?i)readme(\\.(md|markdown|txt))?"))
-                    .flatMap(file -> prose(head(file)).stream())
-                    .findFirst());
+  /** Of a dependency as a whole: its top package's, else its README's. */
+  public static Optional<String> ofLibrary(Path dir, String path) {
+    Optional<String> doc = ofPackage(dir);
+    if (doc.filter(Synopsis::conventional).isPresent()) {
+      return doc;
+    }
+    Readme readme = new Readme(dir, List.of(path));
+    return readme.definition().or(() -> doc).or(readme::opening);
+  }
+
+  /** Of the open project, whose README is written for newcomers and so is asked first. */
+  public static Optional<String> ofProject(ImportGraph graph) {
+    Path dir = graph.project().root();
+    Readme readme =
+        new Readme(
+            dir,
+            Stream.concat(
+                    Stream.of(graph.project().name()),
+                    graph.ownCode().mainProgram().map(GoPackage::path).stream())
+                .toList());
+    return readme
+        .definition()
+        .or(() -> ofPackage(dir).filter(Synopsis::conventional))
+        .or(readme::opening);
+  }
+
+  private static boolean conventional(String doc) {
+    return doc.matches("(Package|Command) .*");
   }
 
   private static String docComment(String source) {
@@ -90,52 +101,7 @@ public final class Synopsis {
     return "";
   }
 
-  /** The first paragraph that is a sentence, and not a row of badges or links. */
-  private static Optional<String> prose(String markdown) {
-    return Stream.iterate(
-            Parser.builder().build().parse(markdown).getFirstChild(),
-            Objects::nonNull,
-            Node::getNext)
-        .filter(Paragraph.class::isInstance)
-        .map(Synopsis::words)
-        .map(Synopsis::sentence)
-        .filter(
-            text ->
-                text.split(" ", -1).length >= LEAST_WORDS
-                    && !text.contains("|")
-                    && !text.endsWith(":")
-                    && !NO_DOC.matcher(text).matches())
-        .findFirst();
-  }
-
-  private static String words(Node paragraph) {
-    StringBuilder text = new StringBuilder();
-    paragraph.accept(
-        new AbstractVisitor() {
-          @Override
-          public void visit(Text node) {
-            text.append(node.getLiteral());
-          }
-
-          @Override
-          public void visit(org.commonmark.node.Code node) {
-            text.append(node.getLiteral());
-          }
-
-          @Override
-          public void visit(SoftLineBreak node) {
-            text.append(' ');
-          }
-
-          @Override
-          public void visit(org.commonmark.node.Image node) {
-            // A badge's description is no part of the sentence.
-          }
-        });
-    return text.toString();
-  }
-
-  private static String sentence(String paragraph) {
+  static String sentence(String paragraph) {
     String text = paragraph.replaceAll("[\\s\\p{Cc}]+", " ").strip();
     Matcher end = END.matcher(text);
     String first = end.find() ? text.substring(0, end.end()) : text;

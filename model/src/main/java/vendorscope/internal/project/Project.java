@@ -120,6 +120,18 @@ public record Project(
         .orElse(this);
   }
 
+  /** The part that has a package among its own. */
+  public Project partOf(GoPackage own) {
+    return parts().stream()
+        .filter(
+            part ->
+                Optional.ofNullable(part.packages.get(own.id()))
+                    .filter(GoPackage::matched)
+                    .isPresent())
+        .findFirst()
+        .orElse(parts().get(0));
+  }
+
   /**
    * Whether it is every module of a repository. Its packages and dependencies then sum up its
    * {@link #parts}, and are no build of their own.

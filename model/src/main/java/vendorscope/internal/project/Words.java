@@ -12,13 +12,27 @@ public final class Words {
 
   /** "1 package", "2,855 packages", "3 copies". */
   public static String count(long number, String noun) {
-    String plural = noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
+    return number(number) + " " + noun(number, noun);
+  }
+
+  /** The form of a noun that goes with a number. */
+  public static String noun(long number, String singular) {
+    if (number == 1) {
+      return singular;
+    }
+    return singular.endsWith("y")
+        ? singular.substring(0, singular.length() - 1) + "ies"
+        : singular + "s";
+  }
+
+  /** Such as "2,855". */
+  public static String number(long number) {
     // A formatter would take longer to load than a small project does.
     StringBuilder text = new StringBuilder().append(number);
     for (int at = text.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
       text.insert(at, ',');
     }
-    return text + " " + (number == 1 ? noun : plural);
+    return text.toString();
   }
 
   /** How long ago something was, such as "3 days" or "2 years". */

@@ -23,7 +23,7 @@ public record Weight(int packages, long lines) {
     return new Weight(packages.size(), lines);
   }
 
-  private static long linesOf(Path file) {
+  public static long linesOf(Path file) {
     try {
       byte[] content = Files.readAllBytes(file);
       return content.length == 0 ? 0 : newLines(content, content.length - 1) + 1L;

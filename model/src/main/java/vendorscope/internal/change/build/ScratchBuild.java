@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -31,6 +33,7 @@ public final class ScratchBuild {
 
   private final Project project;
   private final Progress progress;
+  private final Scratch scratch;
 
   /** The project's root or a folder above it, and the copy of that. */
   private final Path top;
@@ -54,6 +57,13 @@ public final class ScratchBuild {
       List<String> withTools) {}
 
   /**
+   * A program that has been built.
+   *
+   * @param symbols what {@code go tool nm} lists, with sizes and by address
+   */
+  public record Linked(long bytes, String symbols) {}
+
+  /**
    * Copies the project. The copy goes with the plan's scratch.
    *
    * @param importPath where the copy lies in GOPATH
@@ -62,6 +72,7 @@ public final class ScratchBuild {
       throws IOException {
     project = plan.project();
     this.progress = progress;
+    scratch = plan.scratch();
     GoSettings settings = new GoSettings(environment.forProject(project.root()));
     progress.report("Copying the project");
     BuildSite site =
@@ -141,6 +152,35 @@ public final class ScratchBuild {
       throw notRun("The build", failure.get());
     }
     return errors;
+  }
+
+  /**
+   * Builds one program, and does not run it.
+   *
+   * @throws ChangeException if it does not build
+   */
+  public Linked link(GoPackage program) throws IOException {
+    String name = Labels.last(program.path());
+    progress.announce("Building " + name);
+    Unit unit = units.get(project.parts().indexOf(project.partOf(program)));
+    Path file = scratch.newFolder().resolve("program");
+    Optional<GoOutput> failure =
+        attempt(unit, List.of("build", "-o", file.toString(), "-trimpath"), List.of(program.id()));
+    if (failure.isPresent()) {
+      if (!failure.get().judgesCode()) {
+        throw notRun("The build", failure.get());
+      }
+      throw new ChangeException(
+          name + " does not build:\n" + inProject(failure.get().shortened(SHOWN_LINES)));
+    }
+    progress.report("Reading the symbols of " + name);
+    return new Linked(
+        Files.size(file),
+        unit.go()
+            .run(
+                unit.dir(),
+                unit.work(),
+                List.of("tool", "nm", "-size", "-sort", "address", file.toString())));
   }
 
   /**

@@ -114,7 +114,8 @@ public record StagedProject(
     return new StagedProject(staged, environment, site, real);
   }
 
-  private Project atHome() {
+  /** The project, with its files named as they would be in the real one. */
+  public Project atHome() {
     Function<@Nullable Path, Optional<Path>> home =
         path -> Optional.ofNullable(path).map(this::home);
     Map<String, GoPackage> packages = new LinkedHashMap<>();

@@ -70,6 +70,7 @@ public final class Checker {
     checks.put("other builds", new MissingPackages(context)::inAnyBuild);
     checks.put("unused dependencies", new UnusedDependencies(context)::find);
     checks.put("go.mod's lines", new UntidyModules(context)::find);
+    checks.put("the tour", new StaleTour(graph)::find);
     List<Finding> found = new ArrayList<>();
     List<String> gaps = new ArrayList<>();
     Project project = graph.project();

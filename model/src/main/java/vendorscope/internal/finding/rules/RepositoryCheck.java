@@ -11,6 +11,8 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -23,6 +25,7 @@ final class RepositoryCheck {
   private final Project project;
   private final Environment environment;
   private final Map<List<Object>, Shared> found = new LinkedHashMap<>();
+  private final List<Finding> ofTheWhole = new ArrayList<>();
   private final List<String> gaps = new ArrayList<>();
 
   private record Shared(Finding first, List<String> folders) {}
@@ -34,6 +37,12 @@ final class RepositoryCheck {
 
   Checker.Report run(Progress progress, Consumer<Checker.Report> soFar) {
     gaps.addAll(project.notices());
+    ofTheWhole.addAll(new VersionSkew(project).find());
+    try {
+      ofTheWhole.addAll(new StaleTour(new ImportGraph(project)).find());
+    } catch (InputException e) {
+      gaps.add("The check of the tour was cut short: " + Failures.describe(e));
+    }
     for (Project part : project.parts()) {
       String folder =
           part.root().equals(project.root()) ? "the root module" : project.display(part.root());
@@ -45,7 +54,9 @@ final class RepositoryCheck {
               more -> {});
       report.gaps().forEach(gap -> gaps.add("In " + folder + ": " + gap));
       report.findings().stream()
-          .filter(each -> each.kind() != FindingKind.VERSION_SKEW)
+          .filter(
+              each ->
+                  each.kind() != FindingKind.VERSION_SKEW && each.kind() != FindingKind.STALE_TOUR)
           .forEach(
               each ->
                   found
@@ -64,9 +75,7 @@ final class RepositoryCheck {
     return new Checker.Report(
         Checker.ordered(
             project,
-            Stream.concat(
-                    found.values().stream().map(RepositoryCheck::placed),
-                    new VersionSkew(project).find().stream())
+            Stream.concat(found.values().stream().map(RepositoryCheck::placed), ofTheWhole.stream())
                 .toList()),
         List.copyOf(gaps));
   }

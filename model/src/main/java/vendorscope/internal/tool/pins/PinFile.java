@@ -87,6 +87,11 @@ public final class PinFile {
     return StoredTerms.read(document);
   }
 
+  /** The team's own steps of the tour. */
+  public List<StoredStep> tour() {
+    return StoredStep.read(document);
+  }
+
   /** Sets the terms for updates, and leaves the families as they are. */
   public PinFile with(Terms terms) {
     Map<String, String> pairs = StoredTerms.written(terms);

@@ -39,7 +39,7 @@ record Poster(Project project, Figure figure, Palette palette, Colouring lens) {
     if (!figure.rule().isEmpty()) {
       surface.text(figure.rule(), new Point(x, y + 33), SMALL, palette.muted());
     }
-    for (Lens.Key key : lens.lens().legend(palette, figure.view())) {
+    for (Lens.Key key : figure.legend(palette, lens.lens())) {
       surface.box(new Box(x, y, 13, 13), 3, key.fill(), key.outline());
       surface.text(key.text(), new Point(x + 19, y + 11), SMALL, palette.muted());
       x += surface.width(key.text(), SMALL) + 36;

@@ -3,30 +3,40 @@ package vendorscope.internal.view.export;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.paint.Surface;
 
 /** Paints as SVG, with labels as text. */
-final class SvgSurface implements Surface {
+public final class SvgSurface implements Surface {
   private final StringBuilder out = new StringBuilder();
 
-  private SvgSurface() {}
+  private final Map<Card, String> ids;
+
+  private SvgSurface(Map<Card, String> ids) {
+    this.ids = ids;
+  }
 
   static String render(Poster poster) {
-    SvgSurface svg = new SvgSurface();
-    Box box = poster.bounds();
+    return render(poster.bounds(), Map.of(), poster::paint);
+  }
+
+  /** A card that has an id gets it as the attribute data-id, by which a script can find it. */
+  public static String render(Box box, Map<Card, String> ids, Consumer<Surface> painting) {
+    SvgSurface svg = new SvgSurface(ids);
     svg.add(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"%s %s %s"
             + " %s\" font-family=\"DejaVu Sans, Verdana, sans-serif\">",
         box.width(), box.height(), box.x(), box.y(), box.width(), box.height());
-    poster.paint(svg);
+    painting.accept(svg);
     return svg.out + "</svg>\n";
   }
 
@@ -72,8 +82,10 @@ final class SvgSurface implements Surface {
   }
 
   @Override
-  public void group(Supplier<String> description, Runnable painting) {
-    add("<g><title>%s</title>", escape(description.get()));
+  public void group(Card card, Runnable painting) {
+    add(
+        "<g%s><title>%s</title>",
+        ids.containsKey(card) ? " data-id=\"" + ids.get(card) + "\"" : "", escape(card.describe()));
     painting.run();
     add("</g>");
   }

@@ -59,19 +59,7 @@ final class Chips {
 
   Chip own() {
     Card card = content.own;
-    List<Badge> badges = card.badges();
-    double width =
-        Math.max(
-            measure.width(card.title(), MapStyle.CARD_TITLE) + widthOf(badges),
-            measure.width(card.detail(), MapStyle.NOTE));
-    return new Chip(
-        card,
-        card.title(),
-        card.detail(),
-        badges,
-        true,
-        width + 2 * MapStyle.CARD_PADDING,
-        Set.of());
+    return Chip.large(card, card.title(), card.detail(), card.badges(), Set.of(), 0, measure);
   }
 
   Chip of(Card card, Group group) {
@@ -137,12 +125,7 @@ final class Chips {
   }
 
   private Chip chip(Card card, String name, String note, List<Badge> badges, Set<String> from) {
-    double width =
-        measure.width(name, style.lettering())
-            + (note.isEmpty() ? 0 : MapStyle.SPACE + measure.width(note, MapStyle.NOTE))
-            + widthOf(badges)
-            + 2 * style.padding;
-    return new Chip(card, name, note, badges, false, Math.ceil(width), from);
+    return Chip.small(card, name, note, badges, from, style, measure);
   }
 
   private Chip large(Card card) {
@@ -153,18 +136,7 @@ final class Chips {
     List<Badge> badges = badges(card);
     int imports = content.bringers.imports(MapContent.copy(card));
     String note = card.detail() + (imports == 0 ? "" : " · " + Words.count(imports, "import"));
-    double width =
-        Math.max(
-            measure.width(name, MapStyle.CARD_TITLE) + widthOf(badges),
-            measure.width(note, MapStyle.NOTE));
-    return new Chip(
-        card,
-        name,
-        note,
-        badges,
-        true,
-        Math.max(LEAST_CARD_WIDTH, Math.ceil(width + 2 * MapStyle.CARD_PADDING)),
-        lanes.reaching(card));
+    return Chip.large(card, name, note, badges, lanes.reaching(card), LEAST_CARD_WIDTH, measure);
   }
 
   private List<Badge> badges(Card card) {
@@ -189,11 +161,5 @@ final class Chips {
     }
     change.ifPresent(text -> badges.add(new Badge(text, Tone.PENDING)));
     return badges;
-  }
-
-  private double widthOf(List<Badge> badges) {
-    return badges.stream()
-        .mapToDouble(badge -> MapStyle.SPACE + MapStyle.badgeWidth(badge, measure))
-        .sum();
   }
 }

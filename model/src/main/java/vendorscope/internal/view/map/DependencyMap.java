@@ -10,11 +10,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Bringers;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
+import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Palette;
+import vendorscope.internal.view.paint.Surface;
 
 /**
  * A map with a place for everything.
@@ -35,7 +39,8 @@ public record DependencyMap(
     Map<Card, Placed> chips,
     List<Line> lines,
     Map<Card, String> openedFolds,
-    Box bounds) {
+    Box bounds)
+    implements Chart {
   /** A column's heading, with the number of copies in that column. */
   public record Heading(String text, long count, double left) {}
 
@@ -48,6 +53,7 @@ public record DependencyMap(
   /** A line between two boxes or cards, by their keys. */
   public record Line(String from, String to, int imports, Route route) {}
 
+  @Override
   public Box box(Card card) {
     return requireNonNull(chips.get(card)).box();
   }
@@ -55,6 +61,7 @@ public record DependencyMap(
   /**
    * The gaps between names count too, so that the pointer is never on nothing as it crosses one.
    */
+  @Override
   public Optional<Card> cardAt(Point point) {
     return chips.values().stream()
         .filter(placed -> placed.box().grown(style.gap / 2).contains(point))
@@ -68,7 +75,18 @@ public record DependencyMap(
     return new HashSet<>(wayTo(placed.group(), placed.chip().lanes()));
   }
 
-  /** What it omits, in a line. */
+  @Override
+  public MapEmphasis emphasis(Subject subject) {
+    return MapEmphasis.of(this, subject);
+  }
+
+  @Override
+  public void paint(
+      Surface surface, Palette palette, Colouring lens, MapEmphasis emphasis, Box visible) {
+    new MapPainter(surface, palette, lens, emphasis).paint(this, visible);
+  }
+
+  @Override
   public String rule() {
     return "Lines show who brings what, not every import."
         + (view.cards().stream().anyMatch(Card::folded)

@@ -3,6 +3,7 @@ package vendorscope.internal.view.map;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,28 +13,70 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.paint.Palette;
+import vendorscope.internal.view.paint.Surface;
 
 /**
- * What stands out on a map, for a name that is selected or pointed at.
+ * What stands out on a chart.
  *
- * @param chosen its cards, and those of its twins if it is a duplicate
- * @param way the dependencies that bring those, and the cards on the shortest chain to each
- * @param lines the lines that lead to them
+ * @param chosen the cards of what is selected, pointed at or lit, with the twins of a duplicate
+ * @param way what leads to those; for a program, what it links
+ * @param inside the cards in a chosen frame
  */
 public record MapEmphasis(
-    Set<Card> chosen,
-    Set<Card> importers,
-    Set<Card> imports,
-    Set<Card> way,
-    Set<DependencyMap.Line> lines) {
+    Set<Card> chosen, Set<Card> importers, Set<Card> imports, Set<Card> way, Set<Card> inside) {
   public static final MapEmphasis NONE =
       new MapEmphasis(Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
 
-  public static MapEmphasis of(DependencyMap map, Subject subject) {
+  /** Just some cards. */
+  public static MapEmphasis of(GraphView view, Set<Card> chosen) {
+    return new MapEmphasis(
+        chosen,
+        Set.of(),
+        Set.of(),
+        Set.of(),
+        view.cardsOf(chosen.stream().flatMap(card -> card.packages().stream()).toList()));
+  }
+
+  /** The same, with what imports a subject and what that imports. */
+  public MapEmphasis withNeighbours(ImportGraph graph, GraphView view, Subject subject) {
+    Set<Card> itself = view.cardsOf(subject);
+    return new MapEmphasis(
+        chosen,
+        neighbours(view, subject, itself, graph::importersOf),
+        neighbours(view, subject, itself, graph::importsOf),
+        way,
+        inside);
+  }
+
+  public MapEmphasis withImporters(Set<Card> cards) {
+    return new MapEmphasis(chosen, cards, imports, way, inside);
+  }
+
+  public MapEmphasis withWay(Set<Card> cards) {
+    return new MapEmphasis(chosen, importers, imports, cards, inside);
+  }
+
+  /** The outline of a card that stands out. */
+  public Optional<Surface.Pen> outline(Card card, Palette palette) {
+    if (chosen.contains(card)) {
+      return Optional.of(new Surface.Pen(palette.accent(), 2.6, false));
+    }
+    if (importers.contains(card) || imports.contains(card)) {
+      return Optional.of(
+          new Surface.Pen(
+              importers.contains(card) ? palette.importer() : palette.imported(), 1.6, false));
+    }
+    return way.contains(card)
+        ? Optional.of(new Surface.Pen(palette.accent(), 1.3, false))
+        : Optional.empty();
+  }
+
+  /** On the map, the way to a dependency is its bringers and the shortest chain to each copy. */
+  static MapEmphasis of(DependencyMap map, Subject subject) {
     ImportGraph graph = map.graph();
     GraphView view = map.view();
-    Set<Card> itself = view.cardsOf(subject);
-    if (itself.isEmpty()) {
+    if (view.cardsOf(subject).isEmpty()) {
       return NONE;
     }
     Set<GoPackage> targets = new LinkedHashSet<>(subject.packages());
@@ -58,19 +101,14 @@ public record MapEmphasis(
                         });
               });
     }
-    Set<Card> chosen = view.cardsOf(targets);
-    return new MapEmphasis(
-        chosen,
-        neighbours(view, subject, itself, graph::importersOf),
-        neighbours(view, subject, itself, graph::importsOf),
-        way,
-        chosen.stream().flatMap(card -> map.wayTo(card).stream()).collect(Collectors.toSet()));
+    return of(view, view.cardsOf(targets)).withNeighbours(graph, view, subject).withWay(way);
   }
 
   /** Whether a card has nothing to do with what stands out. */
-  boolean fades(Card card) {
-    return !chosen.isEmpty()
+  public boolean fades(Card card) {
+    return !(chosen.isEmpty() && importers.isEmpty())
         && !chosen.contains(card)
+        && !inside.contains(card)
         && !importers.contains(card)
         && !imports.contains(card)
         && !way.contains(card);

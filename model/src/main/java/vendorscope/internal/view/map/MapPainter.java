@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Box;
-import vendorscope.internal.view.layout.Card;
-import vendorscope.internal.view.layout.Card.Badge;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 import vendorscope.internal.view.map.DependencyMap.Line;
@@ -22,12 +21,17 @@ import vendorscope.internal.view.paint.Surface;
 import vendorscope.internal.view.paint.Surface.Pen;
 
 /** Paints a map. */
-public record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis emphasis) {
-  private static final double FADE = 0.48;
+record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis emphasis) {
+
   private static final double ARROW = 7;
 
   /** Paints the part that lies in {@code visible}. */
-  public void paint(DependencyMap map, Box visible) {
+  void paint(DependencyMap map, Box visible) {
+    ChipPainter chips = new ChipPainter(surface, palette, emphasis);
+    Set<Line> lit =
+        emphasis.chosen().stream()
+            .flatMap(card -> map.wayTo(card).stream())
+            .collect(Collectors.toSet());
     for (DependencyMap.Heading heading : map.headings()) {
       surface.text(
           heading.text() + " " + heading.count(),
@@ -35,36 +39,22 @@ public record MapPainter(Surface surface, Palette palette, Colouring lens, MapEm
           MapStyle.HEADING,
           palette.muted());
     }
-    map.panels().stream().filter(panel -> panel.box().intersects(visible)).forEach(this::panel);
+    map.panels().stream()
+        .filter(panel -> panel.box().intersects(visible))
+        .forEach(
+            panel -> chips.panel(panel.box(), panel.heading(), panel.note(), Optional.empty()));
     map.lines().stream()
         .filter(line -> line.route().bounds().intersects(visible))
-        .sorted(Comparator.comparing(emphasis.lines()::contains))
-        .forEach(this::line);
+        .sorted(Comparator.comparing(lit::contains))
+        .forEach(line -> line(line, lit.contains(line), chips));
     for (Placed placed : map.chips().values()) {
       if (placed.box().intersects(visible)) {
-        surface.group(placed.chip().card()::describe, () -> chip(placed, map.style()));
+        chips.chip(placed.chip(), placed.box(), map.style(), colours(placed.chip()));
       }
     }
   }
 
-  private void panel(DependencyMap.Panel panel) {
-    Box box = panel.box();
-    surface.box(box, 7, palette.panel(), new Pen(palette.faintLine(), 1, false));
-    if (!panel.heading().isEmpty()) {
-      Point start = new Point(box.x() + Block.PADDING + 2, box.y() + Block.PADDING + 11);
-      surface.text(panel.heading(), start, MapStyle.HEADING, palette.text());
-      surface.text(
-          panel.note(),
-          new Point(
-              start.x() + surface.width(panel.heading(), MapStyle.HEADING) + 1.5 * MapStyle.SPACE,
-              start.y()),
-          MapStyle.NOTE,
-          palette.muted());
-    }
-  }
-
-  private void line(Line line) {
-    boolean lit = emphasis.lines().contains(line);
+  private void line(Line line, boolean lit, ChipPainter chips) {
     boolean faint = !emphasis.chosen().isEmpty() || line.to().equals(Group.SHARED);
     String colour =
         lit ? palette.accent() : faint ? palette.faded(palette.line(), 0.4) : palette.line();
@@ -74,77 +64,7 @@ public record MapPainter(Surface surface, Palette palette, Colouring lens, MapEm
     points.add(new Point(tip.x() - ARROW + 1, tip.y()));
     surface.line(
         Route.through(points, false), new Pen(colour, lit ? Math.max(1.8, width) : width, false));
-    triangle(tip, ARROW, colour);
-  }
-
-  private void chip(Placed placed, MapStyle style) {
-    Chip chip = placed.chip();
-    Card card = chip.card();
-    Box box = placed.box();
-    UnaryOperator<String> shade =
-        colour -> emphasis.fades(card) ? palette.faded(colour, FADE) : colour;
-    Lens.Key colours = colours(chip);
-    Pen outline =
-        outline(card)
-            .orElse(
-                new Pen(
-                    shade.apply(card.occasional() ? palette.muted() : colours.outline().colour()),
-                    1,
-                    card.occasional()));
-    if (card.folded()) {
-      surface.box(
-          box.moved(2, 2),
-          5,
-          shade.apply(colours.fill()),
-          new Pen(shade.apply(colours.outline().colour()), 1, false));
-    }
-    surface.box(box, chip.large() ? 7 : 5, shade.apply(colours.fill()), outline);
-    double padding = chip.large() ? MapStyle.CARD_PADDING : style.padding;
-    double middle = chip.large() ? box.y() + 13 : box.centre().y();
-    Surface.Lettering type = chip.large() ? MapStyle.CARD_TITLE : style.lettering();
-    Point start = new Point(box.x() + padding, middle + type.size() * 0.35);
-    surface.text(chip.name(), start, type, shade.apply(palette.text()));
-    if (!chip.note().isEmpty()) {
-      surface.text(
-          chip.note(),
-          chip.large()
-              ? new Point(start.x(), start.y() + 15)
-              : new Point(start.x() + surface.width(chip.name(), type) + MapStyle.SPACE, start.y()),
-          MapStyle.NOTE,
-          shade.apply(palette.muted()));
-    }
-    double left =
-        box.right()
-            - padding
-            + 2
-            - chip.badges().stream()
-                .mapToDouble(badge -> MapStyle.badgeWidth(badge, surface) + MapStyle.SPACE)
-                .sum()
-            + MapStyle.SPACE;
-    for (Badge badge : chip.badges()) {
-      Box pill =
-          new Box(
-              left,
-              middle - MapStyle.BADGE_HEIGHT / 2,
-              MapStyle.badgeWidth(badge, surface),
-              MapStyle.BADGE_HEIGHT);
-      surface.box(
-          pill, MapStyle.BADGE_HEIGHT / 2, shade.apply(palette.of(badge.tone()).badge()), null);
-      surface.text(
-          badge.text(),
-          new Point(
-              pill.centre().x() - surface.width(badge.text(), MapStyle.BADGE) / 2, middle + 3.6),
-          MapStyle.BADGE,
-          shade.apply("#ffffff"));
-      left = pill.right() + MapStyle.SPACE;
-    }
-    // An arrow leaves an importer and arrives at an import, so that colour is not the only signal.
-    if (emphasis.importers().contains(card)) {
-      triangle(new Point(box.right() + 4, box.centre().y()), 6, palette.importer());
-    }
-    if (emphasis.imports().contains(card)) {
-      triangle(new Point(box.x() + 4, box.centre().y()), 6, palette.imported());
-    }
+    chips.triangle(tip, ARROW, colour);
   }
 
   /** Under the status lens, a name takes the colour of the gravest thing that it says. */
@@ -158,30 +78,5 @@ public record MapPainter(Surface surface, Palette palette, Colouring lens, MapEm
         .findFirst()
         .map(tone -> Lens.Key.of("", tone, palette))
         .orElseGet(() -> lens.colours(chip.card(), palette));
-  }
-
-  private Optional<Pen> outline(Card card) {
-    if (emphasis.chosen().contains(card)) {
-      return Optional.of(new Pen(palette.accent(), 2.6, false));
-    }
-    if (emphasis.importers().contains(card) || emphasis.imports().contains(card)) {
-      return Optional.of(
-          new Pen(
-              emphasis.importers().contains(card) ? palette.importer() : palette.imported(),
-              1.6,
-              false));
-    }
-    return emphasis.way().contains(card)
-        ? Optional.of(new Pen(palette.accent(), 1.3, false))
-        : Optional.empty();
-  }
-
-  private void triangle(Point tip, double length, String colour) {
-    surface.polygon(
-        List.of(
-            tip,
-            new Point(tip.x() - length, tip.y() - 4),
-            new Point(tip.x() - length, tip.y() + 4)),
-        colour);
   }
 }

@@ -10,22 +10,22 @@ public enum MapStyle {
   ROOMY(12, 21, 6, 4),
   TIGHT(11, 18, 5, 3);
 
-  static final Lettering BADGE = new Lettering(10, true);
-  static final Lettering NOTE = new Lettering(11, false);
-  static final Lettering HEADING = new Lettering(11, true);
-  static final Lettering CARD_TITLE = new Lettering(12, true);
-  static final double CARD_HEIGHT = 40;
-  static final double CARD_PADDING = 9;
-  static final double BADGE_HEIGHT = 14;
-  static final double HEADING_HEIGHT = 17;
+  public static final Lettering BADGE = new Lettering(10, true);
+  public static final Lettering NOTE = new Lettering(11, false);
+  public static final Lettering HEADING = new Lettering(11, true);
+  public static final Lettering CARD_TITLE = new Lettering(12, true);
+  public static final double CARD_HEIGHT = 40;
+  public static final double CARD_PADDING = 9;
+  public static final double BADGE_HEIGHT = 14;
+  public static final double HEADING_HEIGHT = 17;
 
   /** Between a name, its note and its badges. */
-  static final double SPACE = 4;
+  public static final double SPACE = 4;
 
-  final double size;
-  final double height;
-  final double padding;
-  final double gap;
+  public final double size;
+  public final double height;
+  public final double padding;
+  public final double gap;
 
   MapStyle(double size, double height, double padding, double gap) {
     this.size = size;

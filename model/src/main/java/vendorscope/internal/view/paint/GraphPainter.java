@@ -69,7 +69,7 @@ public record GraphPainter(
     flags.bridges().forEach(this::bridge);
     for (Card card : cards) {
       if (detailed) {
-        surface.group(card::describe, () -> card(card, drawing, flags.badge(card)));
+        surface.group(card, () -> card(card, drawing, flags.badge(card)));
       } else {
         plainCard(card, drawing.box(card));
       }

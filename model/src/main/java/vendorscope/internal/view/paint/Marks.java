@@ -2,6 +2,7 @@ package vendorscope.internal.view.paint;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
@@ -64,6 +66,13 @@ public record Marks(
                         Stream.of(each.library()),
                         each.packages().stream().map(found -> found.copy().name())))
             .collect(Collectors.toSet()));
+  }
+
+  /** The same, with some more that must not be folded away. */
+  public Marks keeping(List<Subject> subjects) {
+    Set<String> names = new HashSet<>(concerned);
+    subjects.forEach(subject -> subject.copies().forEach(copy -> names.add(copy.name())));
+    return new Marks(changes, unsaved, flags, names);
   }
 
   /** A change is marked on the copy that it moves; if that is not drawn, on the others. */

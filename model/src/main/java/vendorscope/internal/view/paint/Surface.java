@@ -1,9 +1,9 @@
 package vendorscope.internal.view.paint;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 
@@ -19,13 +19,28 @@ public interface Surface extends Measure {
 
   void line(Route route, Pen pen);
 
+  /** The four sides of a box, which leave what it holds in sight. */
+  default void outline(Box box, Pen pen) {
+    Point corner = new Point(box.x(), box.y());
+    line(
+        Route.through(
+            List.of(
+                corner,
+                new Point(box.right(), box.y()),
+                new Point(box.right(), box.bottom()),
+                new Point(box.x(), box.bottom()),
+                corner),
+            false),
+        pen);
+  }
+
   void polygon(List<Point> corners, String fill);
 
   /** Writes text that starts at a point on its baseline. */
   void text(String text, Point start, Lettering type, String colour);
 
-  /** Paints things that belong together. A surface that can, attaches the description. */
-  default void group(Supplier<String> description, Runnable painting) {
+  /** Paints a card. A surface that can, attaches its description. */
+  default void group(Card card, Runnable painting) {
     painting.run();
   }
 }

@@ -7,14 +7,6 @@ import vendorscope.internal.project.Words;
 final class Escapes {
   private Escapes() {}
 
-  static String html(String text) {
-    return Words.visible(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   /**
    * A code span, in which no site makes a link, a mention or markup. It is safe in a table's cell.
    */

@@ -1,193 +1,263 @@
 package vendorscope.internal.view.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.fact.Place;
 import vendorscope.internal.finding.Finding;
-import vendorscope.internal.finding.FindingGroup;
-import vendorscope.internal.finding.FindingWords;
 import vendorscope.internal.finding.Severity;
-import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Scope;
+import vendorscope.internal.graph.Subject;
 import vendorscope.internal.library.Library;
+import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.view.export.ExportFormat;
-import vendorscope.internal.view.export.Figure;
-import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.size.Sizes;
+import vendorscope.internal.view.code.CodeLayout;
+import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.map.Chart;
+import vendorscope.internal.view.map.MapLayout;
 import vendorscope.internal.view.paint.Marks;
-import vendorscope.internal.view.paint.Palette;
+import vendorscope.internal.view.paint.Measure;
+import vendorscope.internal.view.size.Treemap;
 import vendorscope.internal.view.tour.Tour;
 import vendorscope.internal.view.tour.TourStep;
 
-/** One HTML file with the tour, the graph, the findings and the dependencies. It loads nothing. */
+/** One HTML file with the maps, the findings, the tour and the dependencies. It loads nothing. */
 public final class HtmlReport {
+  private static final double TREEMAP_WIDTH = 1000;
+  private static final double TREEMAP_HEIGHT = 640;
 
-  private static final int SITES = 8;
+  private final ImportGraph graph;
+  private final Project project;
+  private final FactSource source;
+  private final Checker.Report checked;
+  private final FactSheet facts;
+  private final List<TourStep> steps;
+  private final ReportPicture map;
+  private final ReportPicture code;
+  private final ReportPicture size;
 
-  private HtmlReport() {}
-
-  /** {@code template} has a {@code {{name}}} for each part. */
-  public static String of(
-      String template, ImportGraph graph, Environment environment, Progress progress) {
-    Project project = graph.project();
-    Checker.Report checked = Checker.check(graph, environment, progress, soFar -> {});
+  private HtmlReport(ImportGraph graph, Environment environment, Progress progress) {
+    this.graph = graph;
+    project = graph.project();
+    checked = Checker.check(graph, environment, progress, soFar -> {});
     progress.report("Writing the report");
-    Figure figure = Figure.overview(graph, Marks.of(Map.of(), false, checked.findings()), progress);
-    FactSource source = new FactSource(graph, environment, progress);
-    List<String> names = source.libraryNames();
-    FactSheet facts =
+    source = new FactSource(graph, environment, progress);
+    facts =
         FactSheet.load(
-            Facts.at(Place.REPORT_CAPTION, Place.REPORT_COLUMN, Place.REPORT_NOTE), source, names);
-    String page = template.replace("\r\n", "\n");
-    String script =
-        page.substring(page.indexOf("<script>") + "<script>".length(), page.indexOf("</script>"));
-    Map<String, String> parts =
-        Map.of(
-            "name",
-            html(project.name()),
-            "build",
-            html(
-                "Read by Vendorscope as a "
-                    + project.tool()
-                    + " project, for "
-                    + project.target().describe()
-                    + "."),
-            "script-hash",
-            "sha256-"
-                + Base64.getEncoder()
-                    .encodeToString(HexFormat.of().parseHex(Hashes.sha256(script))),
-            "tour",
-            each(Tour.of(graph, checked.findings(), environment, progress), HtmlReport::step),
-            "graph",
-            new String(
-                ExportFormat.SVG.write(
-                    project, figure.view(), () -> figure, Palette.LIGHT, Colouring.STATUS),
-                UTF_8),
-            "findings",
-            tag("p", FindingWords.tally(checked.findings()))
-                + each(checked.gaps(), gap -> tag("p", gap))
-                + each(FindingGroup.of(checked.findings()), group -> group(project, group)),
-            "vulnerabilities",
-            VulnerabilitySection.of(graph, environment, progress),
-            "headings",
-            each(
-                facts.at(Place.REPORT_COLUMN),
-                column -> "<th>" + html(column.fact().heading(Place.REPORT_COLUMN)) + "</th>"),
-            "rows",
-            each(names, name -> row(source.library(name), facts)));
-    return Pattern.compile("\\{\\{([a-z-]+)}}")
-        .matcher(page)
-        .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
+            Facts.at(Place.REPORT_CAPTION, Place.REPORT_COLUMN, Place.REPORT_NOTE),
+            source,
+            source.libraryNames());
+    steps = Tour.of(source.lines(), checked.findings(), environment);
+    Chart dependencies =
+        new MapLayout(
+                graph, Scope.WHOLE, Marks.of(Map.of(), false, checked.findings()), Measure.WIDE)
+            .page();
+    map = ReportPicture.of("map", dependencies, dependencies.view().cards());
+    Chart own = new CodeLayout(graph, Measure.WIDE).page();
+    code =
+        ReportPicture.of(
+            "code",
+            own,
+            Stream.concat(own.view().cards().stream(), own.frames().stream()).toList());
+    Sizes lines =
+        graph.ownCode().mainProgram().map(source.lines()::linkedInto).orElse(source.lines());
+    Chart tiles =
+        new Treemap(
+            lines,
+            Treemap.hasRoomForStandard(lines),
+            Optional.empty(),
+            TREEMAP_WIDTH,
+            TREEMAP_HEIGHT);
+    size = ReportPicture.of("size", tiles, tiles.frames());
   }
 
-  private static String step(TourStep step) {
-    return tag("h3", step.title())
-        + tag("p", step.intro())
-        + "<dl>"
-        + each(
-            step.items(),
-            item ->
-                tag("dt", item.heading())
-                    + "<dd>"
-                    + html(item.text())
-                    + " "
-                    + tag("code", item.command())
-                    + "</dd>")
-        + "</dl>\n";
+  /**
+   * {@code resources} gives the text of report.html, a Mustache template, report.css and report.js.
+   */
+  public static String of(
+      UnaryOperator<String> resources,
+      ImportGraph graph,
+      Environment environment,
+      Progress progress) {
+    Map<String, Object> page = new HtmlReport(graph, environment, progress).model();
+    String script = resources.apply("report.js").replace("\r\n", "\n");
+    page.put("style", resources.apply("report.css"));
+    page.put("script", script);
+    page.put(
+        "scriptHash",
+        Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Hashes.sha256(script))));
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withEscaper(text -> Escapers.HTML.escape(Words.visible(text)))
+        .withLoader(name -> new StringReader(resources.apply(name)))
+        .compile(resources.apply("report.html"))
+        .execute(page);
   }
 
-  private static String group(Project project, FindingGroup group) {
-    Finding worst = group.worst();
-    String severity = worst.accepted() == null ? worst.severity().word() : "accepted";
-    return "<details class=\""
-        + severity
-        + (worst.accepted() == null && worst.severity() == Severity.ERROR ? "\" open>" : "\">")
-        + "<summary>"
-        + tag("b", worst.title())
-        + html(worst.summary())
-        + " <span class=\"muted\">"
-        + severity
-        + "</span></summary>"
-        + "<p class=\"muted\">"
-        + html(worst.kind().meaning())
-        + "</p>"
-        + each(
-            group.findings(),
-            finding ->
-                tag(
-                        "p",
-                        finding.fullMessage()
-                            + (finding.accepted() == null
-                                ? ""
-                                : " Accepted: " + finding.accepted()))
-                    + "<p>"
-                    + each(
-                        finding.sites().stream()
-                            .limit(SITES)
-                            .map(site -> place(project, site))
-                            .distinct()
-                            .toList(),
-                        place -> tag("code", place) + "<br>")
-                    + "</p>"
-                    + tag("pre", finding.diff()))
-        + "</details>\n";
+  private Map<String, Object> model() {
+    Map<String, Object> page = new HashMap<>();
+    page.put("project", project.name());
+    page.put("synopsis", Synopsis.ofProject(graph).orElse(""));
+    page.put("build", project.tool() + ", " + project.target().describe());
+    page.put("numbers", numbers());
+    page.put("map", map.model());
+    page.put("code", code.model());
+    page.put("size", size.model());
+    page.put(
+        "names",
+        Stream.of(map, code, size)
+            .flatMap(picture -> picture.names(this::about).stream())
+            .toList());
+    page.put("findings", FindingsSection.of(project, checked, map));
+    page.put(
+        "vulnerabilities", VulnerabilitySection.of(graph, source.environment(), source.progress()));
+    page.put("steps", steps.stream().map(this::step).toList());
+    page.put(
+        "headings",
+        facts.at(Place.REPORT_COLUMN).stream()
+            .map(column -> column.fact().heading(Place.REPORT_COLUMN))
+            .toList());
+    page.put(
+        "rows", source.libraryNames().stream().map(name -> row(source.library(name))).toList());
+    return page;
   }
 
-  /** The folders of the computer that made the report are nobody else's business. */
-  private static String place(Project project, Site site) {
-    return site.file().startsWith(project.root())
-        ? site.describe(project)
-        : "…/"
-            + requireNonNull(site.file().getParent()).getFileName()
-            + "/"
-            + site.file().getFileName()
-            + ":"
-            + site.line();
+  private List<Map<String, String>> numbers() {
+    List<Finding> open =
+        checked.findings().stream().filter(each -> each.accepted() == null).toList();
+    long errors = open.stream().filter(each -> each.severity() == Severity.ERROR).count();
+    long pins = project.dependencies().stream().filter(Dependency::pinned).count();
+    int duplicates = graph.duplicates().all().size();
+    List<Map<String, String>> numbers = new ArrayList<>();
+    numbers.add(number(Census.of(project).inBuild().size(), "dependency", "dependencies", ""));
+    numbers.add(number(graph.ownCode().packages().size(), "own package", "code", ""));
+    numbers.add(number(duplicates, "duplicate", "findings", duplicates > 0 ? "warning" : ""));
+    if (pins > 0) {
+      numbers.add(number(pins, "pin", "dependencies", ""));
+    }
+    numbers.add(
+        errors > 0
+            ? number(errors, "error", "findings", "error")
+            : number(open.size(), "finding", "findings", ""));
+    return numbers;
   }
 
-  private static String row(Library library, FactSheet facts) {
+  private static Map<String, String> number(
+      long count, String noun, String section, String severity) {
+    return Map.of(
+        "count",
+        Words.number(count),
+        "noun",
+        Words.noun(count, noun),
+        "section",
+        section,
+        "severity",
+        severity);
+  }
+
+  private String about(Card card) {
+    Subject subject = card.subject();
+    return subject
+        .single()
+        .map(GoPackage::dir)
+        .flatMap(Synopsis::ofPackage)
+        .orElseGet(
+            () -> subject.foreign() ? facts.text(subject.owner(), Place.REPORT_CAPTION, " ") : "");
+  }
+
+  /** The report has no graph, so a step that needs one lights its names on both maps. */
+  private Map<String, Object> step(TourStep step) {
+    Function<@Nullable Subject, String> ids =
+        subject ->
+            subject == null
+                ? ""
+                : (switch (step.picture()) {
+                      case MAP -> map;
+                      case CODE -> code;
+                      case SIZE -> size;
+                      case GRAPH -> subject.own() ? code : map;
+                    })
+                    .idsOf(subject);
+    return Map.of(
+        "title", step.title(),
+        "pictures",
+            switch (step.picture()) {
+              case MAP -> map.key();
+              case CODE -> code.key();
+              case SIZE -> size.key();
+              case GRAPH -> code.key() + " " + map.key();
+            },
+        "phrases",
+            step.text().stream()
+                .map(
+                    phrase ->
+                        Map.of(
+                            "text",
+                            phrase.text(),
+                            "meaning",
+                            phrase.meaning(),
+                            "ids",
+                            ids.apply(phrase.subject())))
+                .toList(),
+        "items",
+            step.items().stream()
+                .map(
+                    item ->
+                        Map.of(
+                            "label",
+                            item.label(),
+                            "ids",
+                            ids.apply(item.subject()),
+                            "note",
+                            item.note(),
+                            "meaning",
+                            item.meaning(),
+                            "command",
+                            item.command()))
+                .toList());
+  }
+
+  private Map<String, Object> row(Library library) {
     String name = library.name();
-    return "<tr><td>"
-        + library
-            .sourceLink()
-            .map(link -> "<a rel=\"noreferrer\" href=\"" + html(link) + "\">" + html(name) + "</a>")
-            .orElse(html(name))
-        + " <div class=\"muted\">"
-        + html(facts.text(name, Place.REPORT_CAPTION, " "))
-        + "</div></td>"
-        + each(
-            facts.at(Place.REPORT_COLUMN),
-            column -> "<td>" + html(column.cell(name, Place.REPORT_COLUMN).text()) + "</td>")
-        + "<td>"
-        + html(facts.text(name, Place.REPORT_NOTE, "; "))
-        + "</td></tr>\n";
-  }
-
-  private static <T> String each(List<T> items, Function<T, String> markup) {
-    return items.stream().map(markup).collect(Collectors.joining());
-  }
-
-  private static String tag(String name, String text) {
-    return text.isEmpty() ? "" : "<" + name + ">" + html(text) + "</" + name + ">\n";
-  }
-
-  private static String html(String text) {
-    return Escapes.html(text);
+    return Map.of(
+        "name", name,
+        "link", library.sourceLink().orElse(""),
+        "ids", map.idsOf(new Subject(Subject.Kind.DEPENDENCY, name, null, source.packages(name))),
+        "caption", facts.text(name, Place.REPORT_CAPTION, " "),
+        "cells",
+            facts.at(Place.REPORT_COLUMN).stream()
+                .map(
+                    column ->
+                        Map.of(
+                            "heading",
+                            column.fact().heading(Place.REPORT_COLUMN),
+                            "text",
+                            column.cell(name, Place.REPORT_COLUMN).text()))
+                .toList(),
+        "notes", facts.text(name, Place.REPORT_NOTE, "; "));
   }
 }

@@ -1,28 +1,68 @@
 package vendorscope.internal.view.tour;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.graph.Scope;
+import vendorscope.internal.graph.Subject;
 
 /**
- * One stop of the tour.
+ * One stop of the tour: a headline, a few sentences, and things to click.
  *
  * @param id stays the same when other steps come or go
- * @param scope what the graph shows meanwhile
+ * @param program the id of the one program that the picture shows, if it shows only one
  */
-public record TourStep(String id, String title, String intro, List<Item> items, Scope scope) {
-  /**
-   * One point of a step. Any of its texts may be empty.
-   *
-   * @param scope what the graph shows when it is clicked; null if there is nothing to show
-   */
-  public record Item(String heading, String text, String command, @Nullable Scope scope) {
-    static Item of(String heading, String text) {
-      return new Item(heading, text, "", null);
-    }
+public record TourStep(
+    String id,
+    String title,
+    List<Phrase> text,
+    List<Item> items,
+    Picture picture,
+    @Nullable String program) {
+  /** What stands beside a step. */
+  public enum Picture {
+    MAP,
+    CODE,
+    SIZE,
+    /** Just what the step names, package by package. */
+    GRAPH
+  }
 
-    static Item showing(String heading, String text, Scope scope) {
-      return new Item(heading, text.strip(), "", scope);
+  /**
+   * A piece of a sentence.
+   *
+   * @param subject what it names, if it is a name
+   * @param meaning its explanation, if it is a word that has one; else ""
+   */
+  public record Phrase(String text, @Nullable Subject subject, String meaning) {}
+
+  /**
+   * One point of a step. Any text but the label may be empty.
+   *
+   * @param subject what a click selects; null if there is nothing to show
+   * @param meaning explains the note
+   */
+  public record Item(
+      String label, @Nullable Subject subject, String note, String meaning, String command) {
+    static Item of(String label, Subject subject, String note) {
+      return new Item(label, subject, note, "", "");
     }
+  }
+
+  TourStep(String id, String title, Sentences text, List<Item> items, Picture picture) {
+    this(id, title, text.phrases(), items, picture, null);
+  }
+
+  /** Everything that it names. */
+  public List<Subject> lit() {
+    return Stream.concat(text.stream().map(Phrase::subject), items.stream().map(Item::subject))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  public String plainText() {
+    return text.stream().map(Phrase::text).collect(Collectors.joining());
   }
 }

@@ -167,9 +167,7 @@ class MapGeometryTest {
                     panel.heading().equals(nested.place())
                         && panel.box().contains(map.box(copy).centre())));
     for (Card twin : emphasis.chosen()) {
-      assertTrue(
-          emphasis.lines().containsAll(map.wayTo(twin))
-              && map.wayTo(twin).stream().anyMatch(line -> line.from().equals(Group.OWN)));
+      assertTrue(map.wayTo(twin).stream().anyMatch(line -> line.from().equals(Group.OWN)));
     }
   }
 

@@ -1,0 +1,86 @@
+package vendorscope.app.inspector;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.scene.Node;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.OwnCode;
+import vendorscope.internal.graph.Role;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Words;
+
+/** What a package or folder of the project uses, and what uses it. */
+record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
+  void write() {
+    OwnCode code = graph.ownCode();
+    subject
+        .single()
+        .filter(each -> code.role(each) != Role.SHIPS)
+        .ifPresent(
+            each -> page.row("Belongs to", code.role(each).title().toLowerCase(Locale.ROOT)));
+    subject
+        .single()
+        .filter(GoPackage::program)
+        .ifPresent(
+            main -> {
+              Set<GoPackage> linked = graph.linkedInto(main);
+              page.row(
+                  "Links",
+                  Words.count(
+                          linked.stream().filter(each -> each.origin() == Origin.LOCAL).count() - 1,
+                          "own package")
+                      + ", "
+                      + Words.count(dependencies(linked).size(), "dependency"));
+            });
+    List<GoPackage> imports = neighbours(graph::importsOf);
+    list(
+        "Used by",
+        own(neighbours(graph::importersOf)),
+        each -> page.link(code.name(each), Subject.of(each)));
+    list("Uses", own(imports), each -> page.link(code.name(each), Subject.of(each)));
+    list(
+        "Dependencies",
+        dependencies(imports),
+        name -> page.link(Labels.brief(name), Subject.dependency(graph.project(), name)));
+  }
+
+  private List<GoPackage> neighbours(Function<GoPackage, List<GoPackage>> next) {
+    Set<GoPackage> itself = Set.copyOf(subject.packages());
+    return subject.packages().stream()
+        .flatMap(each -> next.apply(each).stream())
+        .filter(each -> !itself.contains(each))
+        .distinct()
+        .toList();
+  }
+
+  private List<GoPackage> own(List<GoPackage> packages) {
+    OwnCode code = graph.ownCode();
+    return packages.stream()
+        .filter(each -> each.origin() == Origin.LOCAL)
+        .sorted(Comparator.comparing(code::role).thenComparing(code::folder))
+        .toList();
+  }
+
+  private static List<String> dependencies(Collection<GoPackage> packages) {
+    return packages.stream()
+        .filter(each -> each.origin().foreign())
+        .map(each -> each.copy().name())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private <T> void list(String heading, List<T> all, Function<T, Node> link) {
+    if (!all.isEmpty()) {
+      page.section(heading + " " + all.size());
+      page.links(all, link);
+    }
+  }
+}

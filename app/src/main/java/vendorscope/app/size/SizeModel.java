@@ -1,0 +1,213 @@
+package vendorscope.app.size;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.graph.GraphModel;
+import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.FactsModel;
+import vendorscope.app.project.Messages;
+import vendorscope.app.project.PendingChanges;
+import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.View;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.fact.Facts;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.size.Programs;
+import vendorscope.internal.size.Sizes;
+
+/** How large the build is: in lines at once, and in bytes once a program has been built. */
+public final class SizeModel {
+  /**
+   * A program as it is saved.
+   *
+   * @param after the same with the pending changes, if there were any
+   */
+  record Built(Sizes saved, Optional<Sizes> after) {}
+
+  private final ProjectModel opened;
+  private final GraphModel graph;
+  private final PendingChanges pending;
+  private final FactsModel facts;
+  private final Messages messages;
+  private final JobSlot counting;
+  private final JobSlot building;
+  private final ObjectProperty<Sizes.Unit> unit = new SimpleObjectProperty<>(Sizes.Unit.LINES);
+  private final ReadOnlyObjectWrapper<Optional<Sizes>> shown =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Optional<Built>> built =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private @Nullable Sizes lines;
+
+  public SizeModel(
+      ProjectModel opened,
+      GraphModel graph,
+      PendingChanges pending,
+      FactsModel facts,
+      Messages messages,
+      Jobs jobs) {
+    this.opened = opened;
+    this.graph = graph;
+    this.pending = pending;
+    this.facts = facts;
+    this.messages = messages;
+    counting = jobs.slot();
+    building = jobs.slot();
+    opened
+        .graph()
+        .addListener(
+            (property, old, now) -> {
+              counting.cancel();
+              lines = null;
+              shown.set(Optional.empty());
+              forget();
+            });
+    graph
+        .scope()
+        .addListener(
+            (property, old, now) -> {
+              if (!Objects.equals(old.program(), now.program())) {
+                boolean same =
+                    built
+                        .get()
+                        .filter(done -> done.saved().program().equals(program()))
+                        .isPresent();
+                (same ? (Runnable) this::refresh : (Runnable) this::forget).run();
+              }
+            });
+    pending
+        .changes()
+        .addListener(
+            (property, old, now) -> {
+              building.cancel();
+              problem.set("");
+              built.set(built.get().map(done -> new Built(done.saved(), Optional.empty())));
+              refresh();
+            });
+    graph.view().addListener((property, old, now) -> refresh());
+    unit.addListener((property, old, now) -> refresh());
+  }
+
+  /** What the view draws; empty until the lines have been counted. */
+  public ReadOnlyObjectProperty<Optional<Sizes>> shown() {
+    return shown.getReadOnlyProperty();
+  }
+
+  public ObjectProperty<Sizes.Unit> unit() {
+    return unit;
+  }
+
+  public JobSlot building() {
+    return building;
+  }
+
+  ReadOnlyObjectProperty<Optional<Built>> built() {
+    return built.getReadOnlyProperty();
+  }
+
+  /** Why the last build failed, or "". */
+  ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  ProjectModel opened() {
+    return opened;
+  }
+
+  PendingChanges pending() {
+    return pending;
+  }
+
+  /** The one to build: that which the window is narrowed to, or else the main one. */
+  Optional<GoPackage> program() {
+    return chosen().or(() -> opened.graph().get().ownCode().programs().stream().findFirst());
+  }
+
+  /** Builds the program, and with pending changes builds it again with those. */
+  void build() {
+    ImportGraph now = opened.graph().get();
+    List<Change> changes = pending.changes().get();
+    Optional<Sizes> known = built.get().map(Built::saved);
+    problem.set("");
+    program()
+        .ifPresent(
+            main ->
+                building.start(
+                    "Building",
+                    progress -> {
+                      Sizes saved =
+                          known.orElseGet(
+                              () ->
+                                  Programs.measure(
+                                      now, main, List.of(), opened.environment(), progress));
+                      building.deliver(progress, () -> show(new Built(saved, Optional.empty())));
+                      return new Built(
+                          saved,
+                          changes.isEmpty()
+                              ? Optional.empty()
+                              : Optional.of(
+                                  Programs.measure(
+                                      now,
+                                      main,
+                                      changes,
+                                      opened.environment(),
+                                      progress.prefixed("With the changes: "))));
+                    },
+                    this::show,
+                    why ->
+                        problem.set(
+                            (built.get().isPresent() ? "With the unsaved changes: " : "") + why)));
+  }
+
+  private void show(Built done) {
+    built.set(Optional.of(done));
+    facts.put(Facts.BYTES.of(done.saved()));
+    unit.set(Sizes.Unit.BYTES);
+    refresh();
+  }
+
+  private Optional<GoPackage> chosen() {
+    return Optional.ofNullable(graph.scope().get().program()).map(opened.project().packages()::get);
+  }
+
+  private void forget() {
+    building.cancel();
+    problem.set("");
+    built.set(Optional.empty());
+    facts.remove(Facts.BYTES);
+    unit.set(Sizes.Unit.LINES);
+    refresh();
+  }
+
+  private void refresh() {
+    if (graph.view().get() != View.SIZE) {
+      return;
+    }
+    Sizes counted = lines;
+    if (unit.get() == Sizes.Unit.BYTES && built.get().isPresent()) {
+      shown.set(built.get().map(done -> done.after().orElse(done.saved())));
+    } else if (counted != null) {
+      shown.set(Optional.of(chosen().map(counted::linkedInto).orElse(counted)));
+    } else if (!counting.running().get()) {
+      ImportGraph now = opened.graph().get();
+      counting.start(
+          "Counting lines",
+          progress -> Sizes.lines(now, progress),
+          done -> {
+            lines = done;
+            refresh();
+          },
+          messages.error()::set);
+    }
+  }
+}

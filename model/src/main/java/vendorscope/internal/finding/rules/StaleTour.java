@@ -1,0 +1,38 @@
+package vendorscope.internal.finding.rules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.pins.StoredStep;
+
+/** {@code stale-tour}: the team's steps of the tour that name a package which is gone. */
+record StaleTour(ImportGraph graph) {
+  List<Finding> find() {
+    Path file = graph.project().root().resolve(PinFile.NAME);
+    List<Finding> findings = new ArrayList<>();
+    for (StoredStep step : PinFile.of(graph.project()).tour()) {
+      for (StoredStep.Name name : step.packages()) {
+        if (name.gone(graph)) {
+          findings.add(
+              Finding.of(FindingKind.STALE_TOUR, Severity.WARNING, name.written())
+                  .titled("Tour out of date", name.written() + " is gone")
+                  .at(List.of(new Site(file, name.line(), "")))
+                  .says(
+                      "The step \""
+                          + step.title()
+                          + "\" of the tour names "
+                          + name.written()
+                          + ", which the project does not have.",
+                      "Correct or remove that name in " + PinFile.NAME + "."));
+        }
+      }
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,162 @@
+package vendorscope.internal.graph;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import vendorscope.internal.project.BreadthFirst;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+
+/** The project's own packages: where each lies, what it is for, and which are its programs. */
+public final class OwnCode {
+  private final Project project;
+  private final Map<GoPackage, String> folders = new HashMap<>();
+  private final Map<GoPackage, Role> roles = new HashMap<>();
+  private final List<GoPackage> packages;
+  private final List<GoPackage> programs;
+
+  OwnCode(ImportGraph graph) {
+    project = graph.project();
+    project.packages().values().stream()
+        .filter(each -> each.origin() == Origin.LOCAL)
+        .forEach(each -> folders.put(each, findFolder(each)));
+    packages = folders.keySet().stream().sorted(Comparator.comparing(this::folder)).toList();
+    packages.forEach(each -> roles.put(each, suggested(each)));
+    settleRoles(graph);
+    String named = ImportPaths.last(ImportPaths.withoutMajor(project.name()));
+    Map<GoPackage, Integer> reach = new HashMap<>();
+    packages.stream()
+        .filter(each -> each.program() && !testsOnly(each))
+        .forEach(
+            each -> reach.put(each, BreadthFirst.reachable(List.of(each), this::importsOf).size()));
+    programs =
+        reach.keySet().stream()
+            .sorted(
+                Comparator.comparing((GoPackage each) -> role(each) != Role.SHIPS)
+                    .thenComparing(each -> !ImportPaths.last(name(each)).equals(named))
+                    .thenComparing(each -> -reach.getOrDefault(each, 0))
+                    .thenComparing(this::folder))
+            .toList();
+  }
+
+  /** All of them, by folder. A folder that holds only tests counts, as it does for go list. */
+  public List<GoPackage> packages() {
+    return packages;
+  }
+
+  public List<GoPackage> packages(Role role) {
+    return packages.stream().filter(each -> role(each) == role).toList();
+  }
+
+  /** Those that ship first: the one named like the project, then those that link most of it. */
+  public List<GoPackage> programs() {
+    return programs;
+  }
+
+  /** None in a library, whatever examples and tooling it has. */
+  public Optional<GoPackage> mainProgram() {
+    return programs.stream().filter(each -> role(each) == Role.SHIPS).findFirst();
+  }
+
+  public Role role(GoPackage own) {
+    return roles.getOrDefault(own, Role.SHIPS);
+  }
+
+  /** From the project's root, for which it is "". */
+  public String folder(GoPackage own) {
+    return folders.getOrDefault(own, own.path());
+  }
+
+  /** Its folder; the root is named like the project. */
+  public String name(GoPackage own) {
+    return name(folder(own));
+  }
+
+  public String name(String folder) {
+    return folder.isEmpty() ? ImportPaths.last(ImportPaths.withoutMajor(project.name())) : folder;
+  }
+
+  /** The folder of the module that holds a package; "" in a project of one module or none. */
+  public String moduleFolder(GoPackage own) {
+    if (!project.modules().several() || !ImportPaths.within(own.path(), own.copy().name())) {
+      return "";
+    }
+    String folder = folder(own);
+    for (String rest = ImportPaths.below(own.path(), own.copy().name());
+        !rest.isEmpty();
+        rest = ImportPaths.parent(rest)) {
+      folder = ImportPaths.parent(folder);
+    }
+    return folder;
+  }
+
+  /** The own packages that one imports. Tests may import upwards, so they do not count. */
+  public List<GoPackage> importsOf(GoPackage own) {
+    return own.imports().stream()
+        .map(project.packages()::get)
+        .filter(each -> each != null && !each.equals(own) && folders.containsKey(each))
+        .toList();
+  }
+
+  private String findFolder(GoPackage own) {
+    Path dir = own.dir();
+    if (dir != null && dir.startsWith(project.root())) {
+      return ImportPaths.of(project.root().relativize(dir));
+    }
+    return ImportPaths.within(own.path(), project.name())
+        ? ImportPaths.below(own.path(), project.name())
+        : own.path();
+  }
+
+  private static boolean testsOnly(GoPackage own) {
+    return own.dir() != null && own.files().isEmpty() && own.error() == null;
+  }
+
+  private Role suggested(GoPackage own) {
+    Role byName = Role.suggestedBy(folder(own));
+    if (byName != Role.SHIPS) {
+      return byName;
+    }
+    if (testsOnly(own)
+        || own.name().endsWith("_test")
+        || (own.imports().contains("testing") && !own.program() && !folder(own).isEmpty())) {
+      return Role.TEST;
+    }
+    return own.program() && ("/" + folder(own)).contains("/contrib/") ? Role.EXAMPLE : Role.SHIPS;
+  }
+
+  /**
+   * Imports overrule names. What shipped code imports ships, and an internal package that only
+   * tests or tooling import stands aside with those.
+   */
+  private void settleRoles(ImportGraph graph) {
+    List<GoPackage> entries =
+        packages(Role.SHIPS).stream()
+            .filter(
+                each ->
+                    each.program()
+                        || !("/" + folder(each) + "/").contains("/internal/")
+                        || graph.importersOf(each).isEmpty())
+            .toList();
+    Set<GoPackage> shipped =
+        BreadthFirst.reachable(
+            entries.isEmpty()
+                ? packages.stream().filter(each -> !testsOnly(each)).toList()
+                : entries,
+            this::importsOf);
+    for (Role aside : List.of(Role.TEST, Role.TOOLING, Role.EXAMPLE)) {
+      BreadthFirst.reachable(packages(aside), this::importsOf)
+          .forEach(each -> roles.replace(each, Role.SHIPS, aside));
+    }
+    // What is left over is imported by test files alone.
+    roles.replaceAll(
+        (each, role) ->
+            shipped.contains(each) ? Role.SHIPS : role == Role.SHIPS ? Role.TEST : role);
+  }
+}

@@ -1,0 +1,130 @@
+package vendorscope.internal.size;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.build.ScratchBuild;
+import vendorscope.internal.change.build.StagedProject;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Names;
+import vendorscope.internal.graph.OwnCode;
+import vendorscope.internal.graph.Role;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.save.SavePlan;
+
+/** Finds a program of the project, and measures it by building it in scratch. Nothing is run. */
+public final class Programs {
+  private Programs() {}
+
+  /**
+   * The program in a folder, or with a name that ends as typed.
+   *
+   * @throws InputException unless there is exactly one
+   */
+  public static GoPackage named(ImportGraph graph, Path base, String typed) {
+    OwnCode code = graph.ownCode();
+    Path dir = base.resolve(typed).normalize();
+    Map<String, GoPackage> byName = new HashMap<>();
+    for (GoPackage each : code.programs()) {
+      if (dir.equals(each.dir())) {
+        return each;
+      }
+      byName.put(code.name(each), each);
+      byName.put(each.path(), each);
+    }
+    List<GoPackage> found =
+        Names.matching(
+                typed,
+                List.of(
+                    code.programs().stream().map(code::name).toList(),
+                    code.programs().stream().map(GoPackage::path).toList()))
+            .stream()
+            .map(byName::get)
+            .toList();
+    if (found.size() != 1) {
+      throw new InputException(
+          found.isEmpty()
+              ? typed + " is not a program of " + graph.project().name() + "." + list(code)
+              : Names.ambiguous(typed, found.stream().map(code::name).toList()));
+    }
+    return found.get(0);
+  }
+
+  /** The programs, one to a line, to end a message with. */
+  public static String list(OwnCode code) {
+    return code.programs().isEmpty()
+        ? ""
+        : code.programs().stream()
+            .map(
+                each ->
+                    "\n  "
+                        + code.name(each)
+                        + (code.role(each) == Role.SHIPS
+                            ? ""
+                            : " (" + code.role(each).title().toLowerCase(Locale.ROOT) + ")"))
+            .collect(Collectors.joining("", " Choose one of:", ""));
+  }
+
+  /**
+   * The bytes of a program as some changes would leave it. Blocks, and may fetch.
+   *
+   * @throws ChangeException if it does not build
+   */
+  public static Sizes measure(
+      ImportGraph graph,
+      GoPackage program,
+      List<Change> changes,
+      Environment environment,
+      Progress progress) {
+    Project project = graph.project();
+    if (changes.stream().anyMatch(Change::converts)) {
+      throw new ChangeException(
+          "A change of tool has to be saved before its size can be measured.");
+    }
+    try (SavePlan plan =
+        changes.isEmpty()
+            ? new SavePlan(project)
+            : new ProjectEditor(project, environment).plan(changes, true, progress)) {
+      ScratchBuild.Linked linked =
+          new ScratchBuild(plan, project.name(), environment, progress).link(program);
+      // The build may have downloaded what the project was read without.
+      ImportGraph built =
+          plan.empty() && !project.needsDownload()
+              ? graph
+              : new ImportGraph(StagedProject.copied(plan, environment, progress.quiet()).atHome());
+      Map<GoPackage, Long> sizes = new HashMap<>();
+      Symbols.byPackage(linked.symbols())
+          .forEach(
+              (path, size) -> {
+                GoPackage owner =
+                    path.equals("main") ? program : built.project().packages().get(path);
+                if (owner != null) {
+                  sizes.put(owner, size);
+                }
+              });
+      return new Sizes(
+          built,
+          Sizes.Unit.BYTES,
+          Optional.of(program),
+          sizes,
+          linked.bytes() - sizes.values().stream().mapToLong(size -> size).sum());
+    } catch (IOException e) {
+      progress.checkCancelled();
+      throw new ChangeException(
+          "The project could not be copied to scratch: " + Failures.describe(e), e);
+    }
+  }
+}

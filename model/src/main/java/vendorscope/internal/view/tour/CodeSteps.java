@@ -1,0 +1,311 @@
+package vendorscope.internal.view.tour;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.fact.Glossary;
+import vendorscope.internal.fact.Glossary.Term;
+import vendorscope.internal.graph.Census;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.OwnCode;
+import vendorscope.internal.graph.Role;
+import vendorscope.internal.graph.Subject;
+import vendorscope.internal.library.Synopsis;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.BreadthFirst;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.size.Sizes;
+import vendorscope.internal.source.Weight;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.WorkTree;
+import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.view.code.CodeFolder;
+import vendorscope.internal.view.code.Layers;
+import vendorscope.internal.view.tour.TourStep.Item;
+import vendorscope.internal.view.tour.TourStep.Picture;
+
+/** The steps about the project's own code. */
+final class CodeSteps {
+  private static final int FOLDERS = 4;
+  private static final int MODULES = 8;
+  private static final int PROGRAMS = 4;
+  private static final int TO_READ = 5;
+  private static final Pattern GENERATED = Pattern.compile("(?m)^// Code generated .*DO NOT EDIT");
+
+  private final ImportGraph graph;
+  private final Project project;
+  private final OwnCode code;
+  private final Glossary glossary;
+  private final Layers layers;
+
+  CodeSteps(ImportGraph graph, Glossary glossary) {
+    this.graph = graph;
+    this.glossary = glossary;
+    project = graph.project();
+    code = graph.ownCode();
+    layers = new Layers(code);
+  }
+
+  TourStep project() {
+    Sentences text = new Sentences();
+    Synopsis.ofProject(graph).ifPresent(said -> text.say(Sentences.closed(said) + "\n\n"));
+    int aside = code.packages().size() - code.packages(Role.SHIPS).size();
+    int dependencies = Census.of(project).inBuild().size();
+    text.say("It has " + Words.number(code.packages().size()) + " ")
+        .word(
+            code.packages().size() == 1 ? "package" : "packages",
+            glossary.explain(Term.PACKAGE, ""))
+        .say(" of its own")
+        .say(aside == 0 ? "" : ", " + aside + " of them for tests, examples or tooling,")
+        .say(
+            " and builds on "
+                + (dependencies == 0 ? "no dependency" : Words.count(dependencies, "dependency"))
+                + ".");
+    List<Item> largest =
+        layers.all().stream()
+            .flatMap(List::stream)
+            .filter(folder -> folder.packages().size() > 2)
+            .sorted(Comparator.comparing(folder -> -folder.packages().size()))
+            .limit(FOLDERS)
+            .map(
+                folder ->
+                    Item.of(
+                        code.name(folder.path()),
+                        folder.subject(code),
+                        Words.count(folder.packages().size(), "package")))
+            .toList();
+    text.say(
+        largest.isEmpty()
+            ? ""
+            : largest.size() == 1 ? " Its largest folder:" : " Its largest folders:");
+    return new TourStep("project", "What this project is", text, largest, Picture.CODE);
+  }
+
+  Optional<TourStep> modules(Environment environment) {
+    int open = project.modules().names().size();
+    List<String> unopened = unopened(environment);
+    int all = open + unopened.size();
+    if (open < 2 && unopened.stream().noneMatch(folder -> Role.suggestedBy(folder) == Role.SHIPS)) {
+      return Optional.empty();
+    }
+    Map<String, List<GoPackage>> shipped =
+        code.packages(Role.SHIPS).stream()
+            .collect(Collectors.groupingBy(code::moduleFolder, TreeMap::new, Collectors.toList()));
+    Sentences text =
+        new Sentences()
+            .say("Each ")
+            .word("module", glossary.explain(Term.MODULE, ""))
+            .say(" has its own go.mod and its own dependencies.");
+    boolean workspace = !project.wholeRepository() && open > 1;
+    if (workspace) {
+      text.say(" go.work joins " + (all > open ? open + " of them" : "them") + " in a ")
+          .word("workspace", glossary.explain(Term.WORKSPACE, ""))
+          .say(", so a change in one is seen by the others at once.");
+    }
+    if (all > open) {
+      text.say(
+          " "
+              + (all - open)
+              + (all - open == 1 ? " is" : " are")
+              + " not shown here; open the project with --all-modules to see all.");
+    }
+    if (open > 1 && !shipped.isEmpty()) {
+      text.say(
+          shipped.size() > MODULES
+              ? " The largest of the " + shipped.size() + " that ship:"
+              : shipped.size() < open ? " These ship:" : "");
+    }
+    List<Item> items =
+        shipped.entrySet().stream()
+            .sorted(Comparator.comparing(module -> -module.getValue().size()))
+            .limit(open > 1 ? MODULES : 0)
+            .map(
+                module ->
+                    Item.of(
+                        code.name(module.getKey()),
+                        new CodeFolder(module.getKey(), true, module.getValue()).subject(code),
+                        contents(module.getValue())))
+            .toList();
+    return Optional.of(
+        new TourStep("modules", "A repository of " + all + " modules", text, items, Picture.CODE));
+  }
+
+  Optional<TourStep> programs() {
+    return code.mainProgram().map(this::programs);
+  }
+
+  private TourStep programs(GoPackage main) {
+    List<GoPackage> shipped =
+        code.programs().stream().filter(each -> code.role(each) == Role.SHIPS).toList();
+    Sentences text =
+        new Sentences()
+            .name(code.name(main), Subject.of(main))
+            .say(shipped.size() == 1 ? " is the " : " is the main ")
+            .word("program", glossary.explain(Term.PROGRAM, ""))
+            .say(", and links " + linked(main) + ".");
+    code.importsOf(main).stream()
+        .max(Comparator.comparing(this::reach))
+        .filter(next -> reach(next) > 1 && 2 * reach(next) >= reach(main))
+        .ifPresent(
+            next ->
+                text.say(" Most of that comes in through ")
+                    .name(code.name(next), Subject.of(next))
+                    .say("."));
+    text.say(
+        shipped.size() == 1
+            ? " Click a name to light what it uses."
+            : shipped.size() == 2
+                ? " The other program that ships:"
+                : shipped.size() - 1 > PROGRAMS
+                    ? " The largest of the " + (shipped.size() - 1) + " other programs that ship:"
+                    : " The other programs that ship:");
+    List<Item> others =
+        shipped.stream()
+            .skip(1)
+            .limit(PROGRAMS)
+            .map(
+                each ->
+                    Item.of(
+                        code.name(each),
+                        Subject.of(each),
+                        synopsis(each).orElse("Links " + linked(each) + ".")))
+            .toList();
+    return new TourStep(
+        "programs",
+        "It starts in " + (code.folder(main).isEmpty() ? "the top folder" : code.name(main)),
+        text,
+        others,
+        Picture.CODE);
+  }
+
+  /** A package matters if much depends on it and it has much to say. */
+  Optional<TourStep> reading(Sizes lines) {
+    List<GoPackage> shipped =
+        code.packages(Role.SHIPS).stream().filter(each -> !each.program()).toList();
+    if (shipped.size() < 2) {
+      return Optional.empty();
+    }
+    Map<GoPackage, Long> importers =
+        code.packages(Role.SHIPS).stream()
+            .flatMap(each -> code.importsOf(each).stream())
+            .collect(Collectors.groupingBy(each -> each, Collectors.counting()));
+    List<Item> items =
+        shipped.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    each -> -lines.of(List.of(each)) * (1.0 + importers.getOrDefault(each, 0L))))
+            .filter(each -> !generated(each, lines))
+            .limit(TO_READ)
+            .sorted(Comparator.comparing(layers::depth).thenComparing(each -> -reach(each)))
+            .map(
+                each ->
+                    Item.of(
+                        code.name(each),
+                        Subject.of(each),
+                        synopsis(each).map(said -> said + " ").orElse("")
+                            + lines.unit().describe(lines.of(List.of(each)))
+                            + (importers.containsKey(each)
+                                ? ", imported by "
+                                    + graph.importersOf(each).stream()
+                                        .filter(other -> other.origin() == Origin.LOCAL)
+                                        .count()
+                                : "")
+                            + "."))
+            .toList();
+    return items.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new TourStep(
+                "layers",
+                Words.count(items.size(), "package") + " to read first",
+                new Sentences()
+                    .say(
+                        "These rank highest by their size and by how many packages import them. The"
+                            + " top layer comes first."),
+                items,
+                Picture.CODE));
+  }
+
+  /** The folders of the modules below the project's root that were not read with it. */
+  private List<String> unopened(Environment environment) {
+    if (project.tool() != Tool.MODULES || project.wholeRepository()) {
+      return List.of();
+    }
+    GoSettings settings = new GoSettings(environment.forProject(project.root()));
+    Set<Path> opened =
+        Workspace.allOf(project, settings).stream()
+            .flatMap(each -> each.members().stream())
+            .map(ModFile::dir)
+            .collect(Collectors.toSet());
+    return WorkTree.around(project.root(), settings).own().stream()
+        .filter(file -> file.endsWith(ModFile.GO_MOD) && file.startsWith(project.root()))
+        .map(file -> requireNonNull(file.getParent()))
+        .filter(dir -> !opened.contains(dir))
+        .map(project::display)
+        .toList();
+  }
+
+  /** Such as "48 packages and 1 program". */
+  private static String contents(List<GoPackage> module) {
+    long programs = module.stream().filter(GoPackage::program).count();
+    return Stream.of(
+            programs == module.size() ? "" : Words.count(module.size() - programs, "package"),
+            programs == 0 ? "" : Words.count(programs, "program"))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** How many own packages one needs, itself included. */
+  private int reach(GoPackage own) {
+    return BreadthFirst.reachable(List.of(own), code::importsOf).size();
+  }
+
+  private String linked(GoPackage program) {
+    Set<GoPackage> all = graph.linkedInto(program);
+    long own = all.stream().filter(each -> each.origin() == Origin.LOCAL).count() - 1;
+    long dependencies =
+        all.stream()
+            .filter(each -> each.origin().foreign())
+            .map(each -> each.copy().name())
+            .distinct()
+            .count();
+    List<String> parts = new ArrayList<>();
+    if (own > 0) {
+      parts.add(own + " of the project's packages");
+    }
+    if (dependencies > 0) {
+      parts.add(Words.count(dependencies, "dependency"));
+    }
+    return parts.isEmpty() ? "only the standard library" : String.join(" and ", parts);
+  }
+
+  /** Whether a program wrote most of it. */
+  private static boolean generated(GoPackage own, Sizes lines) {
+    return 2
+            * own.files().stream()
+                .filter(file -> GENERATED.matcher(FileTrees.head(file, 4096)).find())
+                .mapToLong(Weight::linesOf)
+                .sum()
+        > lines.of(List.of(own));
+  }
+
+  private static Optional<String> synopsis(GoPackage own) {
+    return Optional.ofNullable(own.dir()).flatMap(Synopsis::ofPackage).map(Sentences::brief);
+  }
+}

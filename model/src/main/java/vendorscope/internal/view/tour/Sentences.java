@@ -1,0 +1,49 @@
+package vendorscope.internal.view.tour;
+
+import java.util.ArrayList;
+import java.util.List;
+import vendorscope.internal.graph.Subject;
+
+/** Collects the text of a step. */
+final class Sentences {
+  private final List<TourStep.Phrase> phrases = new ArrayList<>();
+
+  Sentences say(String text) {
+    return add(new TourStep.Phrase(text, null, ""));
+  }
+
+  /** Whatever is named this way is lit in the picture. */
+  Sentences name(String text, Subject subject) {
+    return add(new TourStep.Phrase(text, subject, ""));
+  }
+
+  Sentences word(String text, String meaning) {
+    return add(new TourStep.Phrase(text, null, meaning));
+  }
+
+  List<TourStep.Phrase> phrases() {
+    return List.copyOf(phrases);
+  }
+
+  /** Text that ends as a sentence does. */
+  static String closed(String text) {
+    return text.matches("(?s).*[.!?…]") ? text : text + ".";
+  }
+
+  /** The start of a description, short enough for two lines beside the picture. */
+  static String brief(String text) {
+    int most = 110;
+    return text.length() <= most
+        ? closed(text)
+        : text.substring(0, Math.max(most / 2, text.lastIndexOf(' ', most)))
+                .replaceFirst("[,;:]$", "")
+            + "…";
+  }
+
+  private Sentences add(TourStep.Phrase phrase) {
+    if (!phrase.text().isEmpty()) {
+      phrases.add(phrase);
+    }
+    return this;
+  }
+}
