@@ -2,6 +2,7 @@ package vendorscope.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,6 +25,9 @@ import vendorscope.internal.project.Words;
 
 /** The project's name, the tabs of its views, and the choice of build. */
 final class TopBar {
+  /** Below this width the tabs close up, and the tool's name gives way. */
+  private static final double NARROW = 1150;
+
   private TopBar() {}
 
   static Node create(ProjectActions actions, Runnable find) {
@@ -73,26 +77,42 @@ final class TopBar {
     actions
         .exports()
         .forEach(action -> export.getItems().add(Controls.item(action.name(), action.run())));
-    return Controls.styled(
-        new HBox(
-            Controls.row(
-                0,
-                Controls.enabledWhen(
-                    model.canGoBack(),
-                    Controls.sign("back", Feather.CHEVRON_LEFT, "Back", model::back, Styles.FLAT)),
-                Controls.enabledWhen(
-                    model.canGoForward(),
-                    Controls.sign(
-                        "forward", Feather.CHEVRON_RIGHT, "Forward", model::forward, Styles.FLAT))),
-            name,
-            tool,
-            tabs(session, actions.views()),
-            middle,
-            new BuildMenu(session, model, actions.sheets()).create(),
-            manage,
-            export),
-        "bar",
-        "top");
+    HBox bar =
+        Controls.styled(
+            new HBox(
+                Controls.row(
+                    0,
+                    Controls.enabledWhen(
+                        model.canGoBack(),
+                        Controls.sign(
+                            "back", Feather.CHEVRON_LEFT, "Back", model::back, Styles.FLAT)),
+                    Controls.enabledWhen(
+                        model.canGoForward(),
+                        Controls.sign(
+                            "forward",
+                            Feather.CHEVRON_RIGHT,
+                            "Forward",
+                            model::forward,
+                            Styles.FLAT))),
+                name,
+                tool,
+                tabs(session, actions.views()),
+                middle,
+                new BuildMenu(session, model, actions.sheets()).create(),
+                manage,
+                export),
+            "bar",
+            "top");
+    bar.setMinWidth(0);
+    Controls.follow(
+        () -> {
+          boolean narrow = bar.getWidth() > 0 && bar.getWidth() < NARROW;
+          bar.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
+          tool.setVisible(!narrow);
+          tool.setManaged(!narrow);
+        },
+        bar.widthProperty());
+    return bar;
   }
 
   private static Node tabs(Session session, Views views) {

@@ -25,7 +25,7 @@ import vendorscope.internal.view.paint.Surface.Pen;
 /** Paints a treemap, below a bar that divides the whole by where the code comes from. */
 record TreemapPainter(
     Treemap map, Surface surface, Palette palette, Colouring lens, MapEmphasis emphasis) {
-  private static final double FADE = 0.55;
+  private static final double FADE = 0.4;
   private static final double LINE = 12;
   private static final Lettering TITLE = new Lettering(11, true);
   private static final Lettering SMALL = new Lettering(10, false);

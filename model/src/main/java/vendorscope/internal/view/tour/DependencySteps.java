@@ -144,7 +144,7 @@ final class DependencySteps {
             .say("Its own code is " + sizes.share(own) + " of that")
             .say((standard == 0 ? " and" : ",") + " its dependencies " + sizes.share(foreign))
             .say(standard == 0 ? "." : " and the standard library " + sizes.share(standard) + ".")
-            .say(items.isEmpty() ? "" : " The largest:");
+            .say(items.isEmpty() ? "" : " The largest dependencies:");
     return Optional.of(
         new TourStep(
             "size",
