@@ -241,6 +241,10 @@ public final class DependencyTableModel {
                         .orElseThrow(),
                     place);
               }
+              Optional<Cell> total = values.total(row.names(), place);
+              if (total.isPresent()) {
+                return total.get();
+              }
               List<Cell> cells =
                   row.names().stream()
                       .map(name -> values.cell(name, place))

@@ -48,7 +48,7 @@ final class TopBar {
                     now ->
                         now.project().wholeRepository()
                             ? "all " + Words.count(now.project().modules().names().size(), "module")
-                            : now.project().tool().toString()));
+                            : session.opened().location().tool().toString()));
     MenuButton manage = Controls.rigid(new MenuButton("Manage"));
     manage.setId("manage");
     for (Action action : actions.dependencies().ofProject()) {

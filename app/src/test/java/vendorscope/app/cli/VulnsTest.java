@@ -277,7 +277,7 @@ class VulnsTest extends ModuleTestCase {
     String report = run("report");
     assertHas(
         report,
-        "&lt;img src=x&gt; {{rows}}",
+        "&lt;img src&#x3D;x&gt; {{rows}}",
         "Go Vulnerability Database",
         "CC-BY-4.0",
         "2025-01-01");

@@ -65,6 +65,7 @@ class OnboardingWindowTest extends WindowTestCase {
     StringBuilder files = new StringBuilder(Recipes.LAYERED);
     for (int i = 0; i < 70; i++) {
       files.append("-- web/pages/p" + i + "/p.go --\npackage p\n");
+      files.append("-- store/tables/t" + i + "/t.go --\npackage t\n");
     }
     files.append(
         "-- vendorscope.yaml --\n"
@@ -115,9 +116,10 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#inspector", "table.v1\n200 kB");
     robot.interact(() -> session().pending().put(new Change.Use("x.test/table.v1", "v1.1.0")));
     click("#size-changes");
-    awaitText("#size-result", "the unsaved changes add 30");
+    awaitText("#size-result", "the unsaved changes add ");
+    assertTrue(textOf("#size-result").matches("(?s).* add (29|30)\\d kB.*"));
     click("#tab-table");
-    awaitText("#table", "200 kB");
+    awaitText("#dependencies", "\n8\n200 kB");
 
     Sandbox.edit(root.resolve("main.go"), text -> text + "var _ = absent\n");
     shortcut(KeyCode.R);

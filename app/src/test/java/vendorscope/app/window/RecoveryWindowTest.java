@@ -55,11 +55,12 @@ class RecoveryWindowTest extends WindowTestCase {
     Files.writeString(root.resolve("glide.yaml"), "<<<<<<< HEAD\n" + clean);
     open(root);
     awaitText("#notices", "glide.yaml:1: ");
+    assertEquals("glide", textOf("#tool").strip());
     assertTrue(titles().contains("acme/store"), titles().toString());
     awaitText("#inspector", "The checks did not finish");
     assertFalse(textOf("#inspector").contains("No findings"));
     Files.writeString(root.resolve("glide.yaml"), clean);
     click("#reload-changed");
-    awaitText("#tool", "glide");
+    await("the notice to go", () -> !textOf("#notices").contains("glide.yaml:1: "));
   }
 }

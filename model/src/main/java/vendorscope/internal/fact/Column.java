@@ -22,6 +22,12 @@ public record Column<T>(Fact<T> fact, Map<String, T> values) {
     return value(dependency).map(value -> fact.show(value, place)).orElse(Cell.EMPTY);
   }
 
+  /** One cell for several dependencies, if the fact adds up. */
+  public Optional<Cell> total(List<String> dependencies, Place place) {
+    return fact.total(dependencies.stream().flatMap(name -> value(name).stream()).toList())
+        .map(sum -> fact.show(sum, place));
+  }
+
   public Map<String, Object> json(String dependency, Place place) {
     return value(dependency).map(value -> fact.json(value, place)).orElse(Map.of());
   }

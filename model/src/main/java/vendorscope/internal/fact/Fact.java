@@ -70,6 +70,11 @@ public interface Fact<T> {
     return Optional.empty();
   }
 
+  /** The value of several dependencies together, for a fact that adds up. */
+  default Optional<T> total(List<T> values) {
+    return Optional.empty();
+  }
+
   /** The order of a sorted column. */
   default Comparator<T> order() {
     return Comparator.comparing(value -> show(value, Place.TABLE_COLUMN).text());

@@ -79,6 +79,11 @@ public final class SizeFact implements Fact<Long> {
   }
 
   @Override
+  public Optional<Long> total(List<Long> values) {
+    return values.stream().reduce(Long::sum);
+  }
+
+  @Override
   public Comparator<Long> order() {
     return Comparator.naturalOrder();
   }

@@ -59,28 +59,33 @@ public record Comparison(
                                 + " is not in a git repository, so it has no revision to compare"
                                 + " with."));
         Scratch scratch = new Scratch()) {
+      String remedy =
+          git.reading(git::shallow)
+              ? "It is a shallow clone. Fetch the rest of its history: git fetch --unshallow"
+              : "Give a branch, a tag, a commit or an expression such as HEAD~1.";
       RevCommit commit =
-          git.resolve(revision)
+          git.reading(() -> git.resolve(revision))
               .orElseThrow(
                   () ->
                       new InputException(
-                          "The repository has no revision \""
-                              + revision
-                              + "\". Give a branch, a tag, a commit, or the like of HEAD~1."));
+                          "The repository has no revision \"" + revision + "\". " + remedy));
       progress.report("Reading " + revision);
       GoSettings settings = new GoSettings(environment.forProject(project.root()));
       Path tree = scratch.newFolder();
-      git.export(
-          commit,
-          project.root(),
-          tree,
-          name -> {
-            progress.checkCancelled();
-            // Only code and manifests decide what is imported. Go can be told other names for its
-            // own.
-            return name.matches("(?s).*\\.(go|s|mod|work|sum)")
-                || Adapters.isManifest(ImportPaths.last(name));
-          });
+      git.reading(
+          () ->
+              git.export(
+                  commit,
+                  project.root(),
+                  tree,
+                  name -> {
+                    progress.checkCancelled();
+                    // Only code and manifests decide what is imported. Go can be told other names
+                    // for its
+                    // own.
+                    return name.matches("(?s).*\\.(go|s|mod|work|sum)")
+                        || Adapters.isManifest(ImportPaths.last(name));
+                  }));
       if (FileTrees.children(tree, "*").isEmpty()) {
         throw new InputException("The project did not exist at " + revision + ".");
       }

@@ -18,7 +18,6 @@ import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -81,16 +80,13 @@ public final class EntryHistory {
   /** The latest first; none outside a git repository, or if no commit has the entry. */
   public static List<Event> of(
       Project project, String dependency, Environment environment, Progress progress) {
-    try {
-      Optional<OwnRepository> found = OwnRepository.around(project.root());
-      if (found.isEmpty()) {
-        return List.of();
-      }
-      try (OwnRepository git = found.get()) {
-        return new EntryHistory(project, dependency, environment, git).walk(progress);
-      }
-    } catch (IOException e) {
-      throw new InputException("The git history cannot be read: " + Failures.describe(e), e);
+    Optional<OwnRepository> found = OwnRepository.around(project.root());
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    try (OwnRepository git = found.get()) {
+      return git.reading(
+          () -> new EntryHistory(project, dependency, environment, git).walk(progress));
     }
   }
 

@@ -49,11 +49,32 @@ public final class FileTrees {
 
   /** The files and links below a folder, by slash-separated relative name. */
   public static SortedMap<String, Path> files(Path folder) throws IOException {
+    return below(folder, false);
+  }
+
+  /** The same for the folders below it. */
+  public static SortedMap<String, Path> folders(Path folder) throws IOException {
+    return below(folder, true);
+  }
+
+  /** Those of them that hold nothing. */
+  public static SortedMap<String, Path> emptyFolders(Path folder) throws IOException {
+    SortedMap<String, Path> found = folders(folder);
+    found.values().removeIf(dir -> !emptyFolder(dir));
+    return found;
+  }
+
+  public static boolean emptyFolder(Path path) {
+    return Files.isDirectory(path, NOFOLLOW_LINKS) && children(path, "*").isEmpty();
+  }
+
+  private static SortedMap<String, Path> below(Path folder, boolean folders) throws IOException {
     SortedMap<String, Path> found = new TreeMap<>();
     if (Files.isDirectory(folder)) {
       Path start = real(folder);
       try (Stream<Path> walk = Files.walk(start)) {
-        walk.filter(path -> !Files.isDirectory(path, NOFOLLOW_LINKS))
+        walk.skip(1)
+            .filter(path -> Files.isDirectory(path, NOFOLLOW_LINKS) == folders)
             .map(start::relativize)
             .forEach(path -> found.put(ImportPaths.of(path), folder.resolve(path)));
       }

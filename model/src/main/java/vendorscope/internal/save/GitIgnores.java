@@ -56,8 +56,8 @@ public final class GitIgnores {
       if (index == null && !ignored.isEmpty()) {
         index = DirCache.read(records.resolve("index").toFile(), FS.DETECTED);
       }
-    } catch (IOException e) {
-      // With an index that cannot be read, any of them may be tracked.
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      // With an index that cannot be read, such as one of SHA-256, any of them may be tracked.
       return List.of();
     }
     return ignored.stream()

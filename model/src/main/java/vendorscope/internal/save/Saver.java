@@ -146,7 +146,8 @@ public final class Saver {
     List<Step> steps = journal.steps();
     for (int i = 0; i < steps.size(); i++) {
       Path target = steps.get(i).target();
-      if (Files.exists(target, NOFOLLOW_LINKS) && !Files.isDirectory(target, NOFOLLOW_LINKS)) {
+      if (Files.exists(target, NOFOLLOW_LINKS)
+          && (!Files.isDirectory(target, NOFOLLOW_LINKS) || FileTrees.emptyFolder(target))) {
         move(target, journal.oldFile(i), journal);
       }
     }
@@ -158,9 +159,7 @@ public final class Saver {
             .collect(Collectors.toSet());
     if (folders.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
         < folders.size()) {
-      for (Step step : steps) {
-        removeEmptyParents(step.target(), journal.root());
-      }
+      removeEmptied(journal);
     }
     for (int i = 0; i < steps.size(); i++) {
       if (Files.exists(journal.newFile(i), NOFOLLOW_LINKS)) {
@@ -187,7 +186,8 @@ public final class Saver {
     for (int i = 0; i < steps.size(); i++) {
       Path target = steps.get(i).target();
       if (Files.exists(journal.oldFile(i), NOFOLLOW_LINKS)
-          && Fingerprints.of(target).equals(Fingerprints.ABSENT)) {
+          && Set.of(Fingerprints.ABSENT, Fingerprints.EMPTY_FOLDER)
+              .contains(Fingerprints.of(target))) {
         move(journal.oldFile(i), target, journal);
       }
     }
@@ -203,9 +203,7 @@ public final class Saver {
       undo(journal);
       journal.settled().write(file, disk);
     } else if (!journal.applying()) {
-      for (Step step : journal.steps()) {
-        removeEmptyParents(step.target(), journal.root());
-      }
+      removeEmptied(journal);
     }
     disk.delete(journal.stage());
     disk.delete(file);
@@ -224,13 +222,22 @@ public final class Saver {
     disk.move(from, to);
   }
 
-  private void removeEmptyParents(Path target, Path root) throws IOException {
-    Path dir = target.getParent();
-    while (dir != null
-        && !dir.equals(root)
-        && FileTrees.real(dir).startsWith(root)
-        && (Files.notExists(dir, NOFOLLOW_LINKS) || disk.deleteIfEmpty(dir))) {
-      dir = dir.getParent();
+  /** Removes the folders that the steps have left empty, except those that are meant to be. */
+  private void removeEmptied(Journal journal) throws IOException {
+    Set<Path> kept =
+        journal.steps().stream()
+            .filter(step -> step.after().equals(Fingerprints.EMPTY_FOLDER))
+            .map(Step::target)
+            .collect(Collectors.toSet());
+    for (Step step : journal.steps()) {
+      Path dir = step.target().getParent();
+      while (dir != null
+          && !dir.equals(journal.root())
+          && !kept.contains(dir)
+          && FileTrees.real(dir).startsWith(journal.root())
+          && (Files.notExists(dir, NOFOLLOW_LINKS) || disk.deleteIfEmpty(dir))) {
+        dir = dir.getParent();
+      }
     }
   }
 

@@ -79,7 +79,12 @@ public final class ScratchCopy {
     for (VendorEdit edit : plan.vendorEdits()) {
       for (VendorEdit.FileChange file : edit.files()) {
         if (file.source() != null && file.target().startsWith(top)) {
-          FileTrees.copy(file.source(), inside(target, top.relativize(file.target())));
+          Path copy = inside(target, top.relativize(file.target()));
+          if (Files.isDirectory(file.source(), NOFOLLOW_LINKS)) {
+            Files.createDirectories(copy);
+          } else {
+            FileTrees.copy(file.source(), copy);
+          }
         }
       }
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Difference;
 import vendorscope.internal.project.Words;
 
@@ -19,7 +21,7 @@ import vendorscope.internal.project.Words;
 public record VendorEdit(String folder, List<FileChange> files) {
 
   /**
-   * One file.
+   * One file, or one empty folder.
    *
    * @param before its fingerprint when the plan was made
    * @param source where the new content waits; null if the file will be removed
@@ -37,14 +39,30 @@ public record VendorEdit(String folder, List<FileChange> files) {
   public static VendorEdit between(
       String name, Path folder, Map<String, Path> current, Map<String, Path> wanted)
       throws IOException {
+    return between(name, folder, current, wanted, (one, other) -> false);
+  }
+
+  /** The same, where {@code differ} may tell two files apart that have the same fingerprint. */
+  public static VendorEdit between(
+      String name,
+      Path folder,
+      Map<String, Path> current,
+      Map<String, Path> wanted,
+      BiPredicate<Path, Path> differ)
+      throws IOException {
     Set<String> names = new TreeSet<>(current.keySet());
     names.addAll(wanted.keySet());
     List<FileChange> changes = new ArrayList<>();
     for (String file : names) {
       Path target = folder.resolve(file);
       Path source = wanted.get(file);
-      String before = current.containsKey(file) ? Fingerprints.of(target) : Fingerprints.ABSENT;
-      if (source == null || !before.equals(Fingerprints.of(source))) {
+      String before =
+          current.containsKey(file) || FileTrees.emptyFolder(target)
+              ? Fingerprints.of(target)
+              : Fingerprints.ABSENT;
+      if (source == null
+          || !before.equals(Fingerprints.of(source))
+          || differ.test(target, source)) {
         changes.add(new FileChange(target, before, source));
       }
     }

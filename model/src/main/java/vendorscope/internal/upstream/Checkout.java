@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.treewalk.AbstractTreeIterator;
+import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -62,20 +66,27 @@ public record Checkout(
   private static Checkout git(String name, Path root, Path code) throws IOException {
     GitSetup.ensure();
     try (Git git = Git.open(root.toFile())) {
-      org.eclipse.jgit.api.Status status = git.status().call();
-      requireClean(
-          name,
-          root,
-          Stream.concat(status.getUncommittedChanges().stream(), status.getUntracked().stream())
-              .sorted()
-              .toList());
       ObjectId head = git.getRepository().resolve(Constants.HEAD);
       if (head == null) {
         throw new ChangeException(
             "The checkout of " + name + " in " + root + " has no commit yet.");
       }
-      for (String submodule :
-          GitTrees.export(git.getRepository(), head, code, file -> true).keySet()) {
+      Set<String> submodules =
+          GitTrees.export(git.getRepository(), head, code, file -> true).keySet();
+      org.eclipse.jgit.api.Status status =
+          git.status().setWorkingTreeIt(new Unfiltered(git.getRepository())).call();
+      Set<String> changed = new TreeSet<>(status.getUncommittedChanges());
+      changed.addAll(status.getUntracked());
+      // JGit knows nothing of ident, and takes a file that has it for edited.
+      for (String file : status.getModified()) {
+        if (Files.isRegularFile(code.resolve(file))
+            && Files.isRegularFile(root.resolve(file))
+            && Files.mismatch(code.resolve(file), root.resolve(file)) < 0) {
+          changed.remove(file);
+        }
+      }
+      requireClean(name, root, List.copyOf(changed));
+      for (String submodule : submodules) {
         if (Files.exists(root.resolve(submodule).resolve(Constants.DOT_GIT))) {
           git(name, root.resolve(submodule), code.resolve(submodule));
         }
@@ -139,6 +150,27 @@ public record Checkout(
         null,
         code,
         new Provenance(url.orElse("").strip(), vcs, vcs.equals("hg") ? "default" : "", null, ""));
+  }
+
+  /** Walks a work tree without running the filter programs that its attributes name. */
+  private static final class Unfiltered extends FileTreeIterator {
+    Unfiltered(Repository repository) {
+      super(repository);
+    }
+
+    private Unfiltered(Unfiltered parent) {
+      super(parent, ((FileEntry) parent.current()).getFile(), parent.fs, parent.fileModeStrategy);
+    }
+
+    @Override
+    protected AbstractTreeIterator enterSubtree() {
+      return new Unfiltered(this);
+    }
+
+    @Override
+    public @Nullable String getCleanFilterCommand() {
+      return null;
+    }
   }
 
   private static void requireClean(String name, Path root, List<String> changed) {

@@ -5,6 +5,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,6 @@ import org.eclipse.jgit.transport.TagOpt;
 import org.eclipse.jgit.transport.Transport;
 import org.eclipse.jgit.transport.TransportHttp;
 import org.eclipse.jgit.transport.URIish;
-import org.eclipse.jgit.transport.UrlConfig;
 import org.eclipse.jgit.transport.http.HttpConnection;
 import org.eclipse.jgit.transport.http.JDKHttpConnectionFactory;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactory;
@@ -30,7 +30,10 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 
-/** Talks to a git repository over https, ssh or the file system, as the user. */
+/**
+ * Talks to a git repository over https, ssh or the file system, as the user. JGit does that, unless
+ * a setting needs the installed git.
+ */
 final class GitConnection {
   private static final int TIMEOUT_SECONDS = 60;
   private static final List<RefSpec> EVERYTHING =
@@ -40,21 +43,28 @@ final class GitConnection {
     T over(Transport transport) throws IOException;
   }
 
+  private interface Attempt<T> {
+    T run() throws IOException, URISyntaxException;
+  }
+
   private final Repository cache;
   private final Remote remote;
   private final Environment environment;
   private final Progress progress;
+  private final GitSettings settings;
+  private final InstalledGit git;
 
-  GitConnection(Repository cache, Remote named, Environment environment, Progress progress) {
+  GitConnection(
+      Repository cache, Remote named, Path project, Environment environment, Progress progress) {
+    settings = new GitSettings(environment, project, named.url());
+    git =
+        new InstalledGit(
+            cache.getDirectory().toPath(), named.url(), settings, environment, progress);
     this.cache = cache;
     // The user's url.<base>.insteadOf rules come first: they decide whether this is the network.
     this.remote =
         new Remote(
-            named.dependency(),
-            new UrlConfig(cache.getConfig()).replace(named.url()),
-            named.vcs(),
-            named.folder(),
-            named.home());
+            named.dependency(), settings.address(), named.vcs(), named.folder(), named.home());
     this.environment = environment;
     this.progress = progress;
   }
@@ -69,6 +79,9 @@ final class GitConnection {
 
   /** The branches and tags, without fetching any code. */
   Collection<Ref> refs() {
+    if (settings.beyondJgit().isPresent()) {
+      return attempt(git::refs);
+    }
     return exchange(
         transport -> {
           try (FetchConnection connection = transport.openFetch()) {
@@ -82,13 +95,31 @@ final class GitConnection {
     if (allowed()) {
       progress.announce("Fetching " + remote);
     }
+    if (settings.beyondJgit().isPresent()) {
+      return attempt(
+          () -> {
+            git.fetch(EVERYTHING);
+            return git.refs().stream()
+                .filter(ref -> ref.getName().equals(Constants.HEAD))
+                .findFirst();
+          });
+    }
     return Optional.ofNullable(fetch(EVERYTHING).getAdvertisedRef(Constants.HEAD));
   }
 
   /** Asks for one commit by its id, which not every server allows. */
   void fetchLoose(String id) {
     try {
-      fetch(List.of(new RefSpec(id + ":refs/kept/" + id)));
+      List<RefSpec> wanted = List.of(new RefSpec(id + ":refs/kept/" + id));
+      if (settings.beyondJgit().isPresent()) {
+        attempt(
+            () -> {
+              git.fetch(wanted);
+              return id;
+            });
+      } else {
+        fetch(wanted);
+      }
     } catch (ChangeException e) {
       progress.checkCancelled();
     }
@@ -111,10 +142,23 @@ final class GitConnection {
         });
   }
 
-  private <T> T exchange(Exchange<T> exchange) {
+  private <T> T attempt(Attempt<T> attempt) {
     if (!allowed()) {
       throw remote.offline();
     }
+    try {
+      return attempt.run();
+    } catch (IOException | URISyntaxException e) {
+      progress.checkCancelled();
+      throw remote.unreachable(Failures.describe(e), e);
+    }
+  }
+
+  private <T> T exchange(Exchange<T> exchange) {
+    return attempt(() -> withJgit(exchange));
+  }
+
+  private <T> T withJgit(Exchange<T> exchange) throws IOException, URISyntaxException {
     try (Transport transport = Transport.open(cache, address());
         SshdSessionFactory ssh = transport instanceof SshTransport ? sshAsUser() : null) {
       if (transport instanceof SshTransport secure) {
@@ -124,12 +168,8 @@ final class GitConnection {
         http.setHttpConnectionFactory(throughProxy());
       }
       transport.setTimeout(local() ? 0 : TIMEOUT_SECONDS);
-      transport.setCredentialsProvider(
-          new GitCredentials(environment, cache.getDirectory().toPath(), progress));
+      transport.setCredentialsProvider(new GitCredentials(git));
       return exchange.over(transport);
-    } catch (IOException | URISyntaxException e) {
-      progress.checkCancelled();
-      throw remote.unreachable(Failures.describe(e), e);
     }
   }
 

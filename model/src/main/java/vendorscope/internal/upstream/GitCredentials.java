@@ -1,7 +1,6 @@
 package vendorscope.internal.upstream;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,20 +8,13 @@ import java.util.stream.Collectors;
 import org.eclipse.jgit.transport.CredentialItem;
 import org.eclipse.jgit.transport.CredentialsProvider;
 import org.eclipse.jgit.transport.URIish;
-import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.Progress;
 
 /** Gets a user name and password from the user's git credential helper, and never prompts. */
 final class GitCredentials extends CredentialsProvider {
-  private final Environment environment;
-  private final Path dir;
-  private final Progress progress;
+  private final InstalledGit git;
 
-  /** {@code dir} must be a folder of ours: git would obey the configuration of a project. */
-  GitCredentials(Environment environment, Path dir, Progress progress) {
-    this.environment = environment;
-    this.dir = dir;
-    this.progress = progress;
+  GitCredentials(InstalledGit git) {
+    this.git = git;
   }
 
   @Override
@@ -59,20 +51,13 @@ final class GitCredentials extends CredentialsProvider {
   }
 
   private Map<String, String> fill(URIish uri) {
-    List<Path> git = environment.programs("git");
+
     String url = uri.toASCIIString();
-    if (git.isEmpty() || url.chars().anyMatch(Character::isISOControl)) {
+    if (url.chars().anyMatch(Character::isISOControl)) {
       return Map.of();
     }
     try {
-      String out =
-          Processes.run(
-                  List.of(git.get(0).toString(), "credential", "fill"),
-                  dir,
-                  environment.variables(),
-                  "url=" + url + "\n\n",
-                  progress)
-              .out();
+      String out = git.run("url=" + url + "\n\n", List.of("credential", "fill"));
       return out.lines()
           .map(line -> line.split("=", 2))
           .filter(pair -> pair.length == 2)

@@ -1,18 +1,16 @@
 package vendorscope.internal.upstream;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.ConfigConstants;
 import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
+import vendorscope.internal.machine.Environment;
 
 /**
  * Left to itself, JGit spends seconds writing probe files to learn the disk's timestamp resolution,
@@ -30,17 +28,8 @@ public final class GitSetup {
       return;
     }
     done = true;
-    // To find this file JGit would start git, which opening a project must not do.
     FS.DETECTED.setGitSystemConfig(
-        Stream.of(
-                requireNonNullElse(System.getenv("GIT_CONFIG_SYSTEM"), "/etc/gitconfig"),
-                "/opt/homebrew/etc/gitconfig",
-                "/usr/local/etc/gitconfig",
-                "C:/Program Files/Git/etc/gitconfig")
-            .map(File::new)
-            .filter(File::isFile)
-            .findFirst()
-            .orElse(null));
+        GitSettings.systemFile(Environment.system()).map(Path::toFile).orElse(null));
     SystemReader.setInstance(
         new SystemReader.Delegate(SystemReader.getInstance()) {
           @Override

@@ -1,6 +1,7 @@
 package vendorscope.internal.upstream;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -37,7 +38,7 @@ final class GitStore implements Store {
   private final Repository cache;
   private final GitConnection connection;
 
-  GitStore(Remote remote, Path folder, Environment environment, Progress progress)
+  GitStore(Remote remote, Path folder, Path project, Environment environment, Progress progress)
       throws IOException {
     GitSetup.ensure();
     this.remote = remote;
@@ -45,7 +46,7 @@ final class GitStore implements Store {
     if (!cache.getObjectDatabase().exists()) {
       cache.create(true);
     }
-    connection = new GitConnection(cache, remote, environment, progress);
+    connection = new GitConnection(cache, remote, project, environment, progress);
   }
 
   @Override
@@ -186,10 +187,26 @@ final class GitStore implements Store {
   @Override
   public boolean holds(Path file) throws IOException {
     try (ObjectInserter.Formatter hasher = new ObjectInserter.Formatter()) {
-      return Files.isRegularFile(file, NOFOLLOW_LINKS)
-          && cache
-              .getObjectDatabase()
-              .has(hasher.idFor(Constants.OBJ_BLOB, Files.readAllBytes(file)));
+      if (!Files.isSymbolicLink(file) && !Files.isRegularFile(file)) {
+        return false;
+      }
+      String content =
+          Files.isSymbolicLink(file)
+              ? new String(Files.readSymbolicLink(file).toString().getBytes(UTF_8), ISO_8859_1)
+              : Files.readString(file, ISO_8859_1);
+      // A checkout may have converted it.
+      for (String form :
+          List.of(
+              content,
+              GitAttributes.withoutIdent(content),
+              GitAttributes.withoutIdent(content.replace("\r\n", "\n")))) {
+        if (cache
+            .getObjectDatabase()
+            .has(hasher.idFor(Constants.OBJ_BLOB, form.getBytes(ISO_8859_1)))) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 

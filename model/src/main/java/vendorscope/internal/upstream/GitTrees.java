@@ -18,6 +18,7 @@ import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -26,7 +27,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
 
-/** Writes the files of a git commit into a folder, and never outside it. */
+/** Writes the files of a git commit into a folder as a checkout would, and never outside it. */
 final class GitTrees {
   private GitTrees() {}
 
@@ -44,6 +45,7 @@ final class GitTrees {
         RevWalk objects = new RevWalk(repository)) {
       walk.addTree(objects.parseTree(commit));
       walk.setRecursive(true);
+      walk.setOperationType(TreeWalk.OperationType.CHECKOUT_OP);
       while (walk.next()) {
         Path file = safePath(target, walk.getPathString());
         if (!wanted.test(walk.getPathString())) {
@@ -59,7 +61,16 @@ final class GitTrees {
           continue;
         }
         try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
-          repository.open(walk.getObjectId(0)).copyTo(out);
+          ObjectLoader blob = repository.open(walk.getObjectId(0));
+          if (GitAttributes.convert(walk.getAttributes())) {
+            out.write(
+                GitAttributes.checkedOut(
+                    blob.getCachedBytes(Integer.MAX_VALUE),
+                    walk.getObjectId(0),
+                    walk.getAttributes()));
+          } else {
+            blob.copyTo(out);
+          }
         }
         file.toFile().setExecutable(FileMode.EXECUTABLE_FILE.equals(walk.getRawMode(0)), false);
       }

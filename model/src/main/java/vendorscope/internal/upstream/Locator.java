@@ -50,6 +50,11 @@ public final class Locator {
     mirrors = Mirrors.read(environment);
   }
 
+  /** The project's folder. */
+  Path base() {
+    return base;
+  }
+
   /** A locator that goes only by what is known already. */
   Locator offline() {
     return new Locator(base, environment.withOffline(true), plainHttp);

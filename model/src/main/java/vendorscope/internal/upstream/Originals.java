@@ -38,9 +38,10 @@ public final class Originals {
    * A revision, as far as it differs from some files.
    *
    * @param names of all its files
+   * @param links those names that are links
    * @param differing its content of those files that it has, but not as they are
    */
-  public record Comparison(Set<String> names, Map<String, byte[]> differing) {}
+  public record Comparison(Set<String> names, Set<String> links, Map<String, byte[]> differing) {}
 
   private Originals() {}
 
@@ -94,7 +95,7 @@ public final class Originals {
   private static Comparison compare(
       Repository repository, String revision, String folder, Map<String, Path> files)
       throws IOException {
-    Comparison result = new Comparison(new HashSet<>(), new TreeMap<>());
+    Comparison result = new Comparison(new HashSet<>(), new HashSet<>(), new TreeMap<>());
     try (TreeWalk walk = new TreeWalk(repository);
         ObjectInserter.Formatter hasher = new ObjectInserter.Formatter()) {
       walk.addTree(repository.parseCommit(ObjectId.fromString(revision)).getTree());
@@ -110,8 +111,9 @@ public final class Originals {
           files.keySet().stream()
               .filter(each -> ImportPaths.within(each, name))
               .forEach(result.names()::add);
+        } else if (FileMode.SYMLINK.equals(walk.getRawMode(0))) {
+          result.links().add(name);
         } else if (file != null
-            && !FileMode.SYMLINK.equals(walk.getRawMode(0))
             && Files.isRegularFile(file, NOFOLLOW_LINKS)
             && !hasher
                 .idFor(Constants.OBJ_BLOB, Files.readAllBytes(file))

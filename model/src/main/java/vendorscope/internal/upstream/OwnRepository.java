@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
+import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
@@ -18,12 +21,14 @@ import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
 
 /** The git repository that a project lies in. Only its objects are read; no hook or filter runs. */
 public record OwnRepository(Repository repository, Path top) implements AutoCloseable {
   /** The one around a folder. */
-  public static Optional<OwnRepository> around(Path dir) throws IOException {
+  public static Optional<OwnRepository> around(Path dir) {
     Optional<Path> top =
         FileTrees.upwards(FileTrees.real(dir))
             .filter(each -> Files.exists(each.resolve(Constants.DOT_GIT)))
@@ -32,10 +37,68 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
       return Optional.empty();
     }
     GitSetup.ensure();
-    return Optional.of(
-        new OwnRepository(
-            new FileRepositoryBuilder().setWorkTree(top.get().toFile()).setMustExist(true).build(),
-            top.get()));
+    try {
+      Repository repository =
+          new FileRepositoryBuilder().setWorkTree(top.get().toFile()).setMustExist(true).build();
+      if ("sha256"
+          .equalsIgnoreCase(repository.getConfig().getString("extensions", null, "objectformat"))) {
+        repository.close();
+        throw new InputException(
+            "This git repository names its objects by SHA-256, which Vendorscope cannot read. Make"
+                + " a SHA-1 copy, and use that: git init --object-format=sha1 ../copy && git"
+                + " fast-export --all | git -C ../copy fast-import && git -C ../copy checkout -f"
+                + " \"$(git branch --show-current)\"");
+      }
+      return Optional.of(new OwnRepository(repository, top.get()));
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(e);
+    }
+  }
+
+  /** Something that reads the repository. */
+  public interface Reading<T> {
+    T read() throws IOException;
+  }
+
+  /**
+   * Reads, and turns whatever JGit makes of a partial or damaged repository into its cause and
+   * remedy.
+   */
+  public <T> T reading(Reading<T> reading) {
+    try {
+      return reading.read();
+    } catch (InputException | CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      Config config = repository.getConfig();
+      Optional<String> promisor =
+          config.getSubsections("remote").stream()
+              .filter(remote -> config.getBoolean("remote", remote, "promisor", false))
+              .findFirst();
+      if (promisor.isPresent()
+          && (e instanceof MissingObjectException
+              || e.getCause() instanceof MissingObjectException)) {
+        throw new InputException(
+            "This is a partial clone, which lacks the files of earlier commits. Fetch them: git"
+                + " fetch --refetch --no-filter "
+                + promisor.get(),
+            e);
+      }
+      throw damaged(e);
+    }
+  }
+
+  /** Whether older commits were left out when it was cloned. */
+  public boolean shallow() throws IOException {
+    return !repository.getObjectDatabase().getShallowCommits().isEmpty();
+  }
+
+  private static InputException damaged(Exception cause) {
+    return new InputException(
+        "The git repository cannot be read: "
+            + Failures.describe(cause).replaceFirst("\\.$", "")
+            + ". git fsck shows whether it is damaged.",
+        cause);
   }
 
   /** A file's name in commits. */

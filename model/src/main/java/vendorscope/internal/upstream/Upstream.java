@@ -35,7 +35,7 @@ public final class Upstream {
   private final SharedStore store;
   private final Upstreams owner;
   private final Map<List<Release>, List<Release>> offered = new ConcurrentHashMap<>();
-  private final Map<String, Path> exported = new HashMap<>();
+  private final Map<List<Object>, Path> exported = new HashMap<>();
 
   Upstream(Remote remote, Source source, SharedStore store, Upstreams owner) {
     this.remote = remote;
@@ -86,6 +86,11 @@ public final class Upstream {
                             + " has no commit on its default branch."))
             .revision();
     return locked(revision, store.current(Store::defaultBranch));
+  }
+
+  /** Whether {@link #head} has an answer. A repository may have nothing but tags. */
+  public boolean hasHead() throws IOException {
+    return store.current(Store::head).isPresent();
   }
 
   /**
@@ -149,13 +154,25 @@ public final class Upstream {
   }
 
   /** The folder that holds the dependency's files at a revision. It must not be changed. */
-  public synchronized Path code(String revision) throws IOException {
-    Path known = exported.get(revision);
+  public Path code(String revision) throws IOException {
+    return code(revision, true);
+  }
+
+  /** The same. Without its submodules, each is an empty folder, as in a plain clone. */
+  public synchronized Path code(String revision, boolean submodules) throws IOException {
+    Path known = exported.get(List.of(revision, submodules));
     if (known == null) {
       Path tree = owner.scratch().newFolder();
-      export(store, remote, resolve(revision).revision(), tree);
+      String full = resolve(revision).revision();
+      Map<String, String> inner = store.cached(copy -> copy.export(full, tree));
       known = tree.resolve(remote.folder());
-      exported.put(revision, known);
+      if (submodules) {
+        fill(inner, remote, tree);
+      }
+      exported.put(List.of(revision, submodules), known);
+      if (inner.isEmpty()) {
+        exported.put(List.of(revision, !submodules), known);
+      }
     }
     return known;
   }
@@ -247,10 +264,8 @@ public final class Upstream {
   }
 
   /** A submodule may lie in a local folder only if its parent does. */
-  private void export(SharedStore from, Remote parent, String revision, Path tree)
-      throws IOException {
-    for (Map.Entry<String, String> submodule :
-        from.cached(copy -> copy.export(revision, tree)).entrySet()) {
+  private void fill(Map<String, String> submodules, Remote parent, Path tree) throws IOException {
+    for (Map.Entry<String, String> submodule : submodules.entrySet()) {
       String id = submodule.getValue();
       try {
         Remote inner =
@@ -264,7 +279,8 @@ public final class Upstream {
             && copy.current(each -> each.find(id)).isEmpty()) {
           throw new ChangeException(inner + " has no commit " + Versions.shorten(id) + ".");
         }
-        export(copy, inner, id, tree.resolve(submodule.getKey()));
+        Path folder = tree.resolve(submodule.getKey());
+        fill(copy.cached(each -> each.export(id, folder)), inner, folder);
       } catch (ChangeException e) {
         owner.lacks(remote.dependency(), submodule.getKey(), Failures.describe(e));
       }

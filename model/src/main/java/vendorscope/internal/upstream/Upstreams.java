@@ -117,7 +117,7 @@ public final class Upstreams implements AutoCloseable {
       known =
           new SharedStore(
               switch (remote.vcs()) {
-                case "git" -> new GitStore(remote, folder, environment, progress);
+                case "git" -> new GitStore(remote, folder, locator.base(), environment, progress);
                 case "hg" -> new HgStore(remote, folder, environment, progress);
                 case "svn" -> new SvnStore(remote, folder, environment, progress);
                 case "bzr" -> new BzrStore(remote, folder, environment, progress);

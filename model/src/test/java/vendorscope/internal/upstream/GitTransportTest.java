@@ -110,6 +110,64 @@ class GitTransportTest {
     assertTrue(Files.readString(root.resolve("vendor/x.test/web/web.go")).contains("web 2.0"));
   }
 
+  @Test
+  void withTheUsersCertificateAuthorityAndNetrcFromAConditionalInclude() throws Exception {
+    HttpsServer server = HttpsServer.create(LOOPBACK, 0);
+    server.setHttpsConfigurator(new HttpsConfigurator(selfSigned()));
+    server.createContext("/", this::serveGit);
+    byte[] certificate =
+        KeyStore.getInstance(sandbox.dir().resolve("server.p12").toFile(), "loopback".toCharArray())
+            .getCertificate("mykey")
+            .getEncoded();
+    Path home = sandbox.environment().home();
+    FileTrees.write(
+        home.resolve("ca.pem"),
+        "-----BEGIN CERTIFICATE-----\n"
+            + Base64.getMimeEncoder().encodeToString(certificate)
+            + "\n-----END CERTIFICATE-----\n");
+    FileTrees.write(home.resolve("work"), "[http]\nsslCAInfo = ~/ca.pem\n");
+    FileTrees.write(home.resolve(".gitconfig"), "[includeIf \"gitdir:app/\"]\npath = work\n");
+    FileTrees.write(home.resolve(".netrc"), "machine 127.0.0.1 login me password secret\n");
+    server.start();
+    try {
+      assertPinsFrom("https://127.0.0.1:" + server.getAddress().getPort() + "/web.git");
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  @Test
+  void throughTheProxyInTheUsersSettings() throws IOException {
+    HttpServer proxy = HttpServer.create(LOOPBACK, 0);
+    HttpServer empty = serving();
+    proxy.createContext("/", exchange -> GitServer.serve(exchange, upstream, sandbox));
+    proxy.start();
+    FileTrees.write(
+        sandbox.environment().home().resolve(".gitconfig"),
+        "[http]\nproxy = http://127.0.0.1:" + proxy.getAddress().getPort() + "\n");
+    try {
+      assertPinsFrom("http://127.0.0.1:" + empty.getAddress().getPort() + "/web.git");
+    } finally {
+      proxy.stop(0);
+      empty.stop(0);
+    }
+  }
+
+  @Test
+  void withTheUsersSshCommandOrElseAWordOfIt() throws IOException {
+    sandbox
+        .set("GIT_SSH_VARIANT", "simple")
+        .set("GIT_SSH_COMMAND", "git upload-pack " + upstream + " #");
+    assertPinsFrom("git@127.0.0.1:web.git");
+    sandbox.set("PATH", "");
+    String message =
+        assertThrows(
+                ChangeException.class,
+                () -> sandbox.save(root, new Change.Pin(WEB, "v2.0.0", null)))
+            .getMessage();
+    assertTrue(message.contains("GIT_SSH_COMMAND needs git"), message);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void overSshWithTheUsersKeyFileOrAgent(boolean inAgent) throws Exception {

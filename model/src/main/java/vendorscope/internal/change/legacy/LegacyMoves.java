@@ -217,8 +217,11 @@ final class LegacyMoves {
     Locked chosen;
     if (!add.version().isEmpty()) {
       Constraint typed = range(work.project(), toolFiles, add.version());
+      // In govendor a name is a prefix, even where a tag or branch has just that name.
+      boolean prefix =
+          typed.kind() == Constraint.Kind.LABEL && !Candidates.of(upstream, typed, false).isEmpty();
       Optional<Locked> exact =
-          Change.single(add.version()) ? upstream.find(add.version()) : Optional.empty();
+          Change.single(add.version()) && !prefix ? upstream.find(add.version()) : Optional.empty();
       chosen = exact.isPresent() ? exact.get() : Candidates.best(upstream, typed, false);
       constraint =
           exact.isEmpty() || typed.kind() == Constraint.Kind.GLIDE
@@ -242,7 +245,11 @@ final class LegacyMoves {
       constraint =
           newest.isPresent() ? toolFiles.policy().admitting(chosen, constraint) : constraint;
     }
-    enter(path, chosen, constraint, upstream.code(chosen.revision()));
+    enter(
+        path,
+        chosen,
+        constraint,
+        upstream.code(chosen.revision(), toolFiles.vendoring().takesSubmodules()));
     problem.force(chosen);
   }
 
@@ -308,7 +315,7 @@ final class LegacyMoves {
         && (!folder.isEmpty()
             || (!imported
                 && toolFiles.vendoring().byPackage()
-                && !toolFiles.vendoring().keepsNested()))) {
+                && !toolFiles.vendoring().keepsNested(name)))) {
       throw new ChangeException(
           name
               + " "

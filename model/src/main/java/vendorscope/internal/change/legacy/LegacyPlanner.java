@@ -71,6 +71,20 @@ public final class LegacyPlanner implements Planner {
         context.progress().checkCancelled();
         change.visitEdit(edits);
       }
+      List<Change.Remove> removals =
+          changes.stream()
+              .filter(Change.Remove.class::isInstance)
+              .map(Change.Remove.class::cast)
+              .toList();
+      if (!removals.isEmpty() && work.before().policy().removesOrphans()) {
+        for (Change.Remove orphan : new Orphans(work).of(removals)) {
+          if (changes.stream()
+              .noneMatch(change -> change.dependency().equals(orphan.dependency()))) {
+            tree.askBeforeRemoving(orphan.dependency());
+            moves.remove(orphan, tree);
+          }
+        }
+      }
       moves.applyTerms(changes);
       if (!work.before().hasLock()
           && (problem.extent() != Problem.Extent.PINS || tree.installing())) {

@@ -112,7 +112,8 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
     }
     Set<String> all = new TreeSet<>(found.packages());
     for (String each : packages(old)) {
-      if (!moved || Files.isDirectory(tree.code(found).resolve(each))) {
+      if (!tree.removesPackage(ImportPaths.join(found.name(), each))
+          && (!moved || Files.isDirectory(tree.code(found).resolve(each)))) {
         all.add(each);
       }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
@@ -19,6 +21,7 @@ import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
+import vendorscope.internal.tool.legacy.Source;
 
 /**
  * Solves as dep does: every constraint must hold and every imported package must exist. A dead end
@@ -63,6 +66,11 @@ final class BacktrackingSearch {
           firstDeadEnd.offers());
     }
     ImportClosure closure = new ImportClosure(input, chosen);
+    Optional<Identities.Clash> clash = new Identities(input, chosen).clashIn(closure);
+    if (clash.isPresent()) {
+      deadEnd(new ChangeException(clash.get().why()));
+      return new Outcome(null, clash.get().blame());
+    }
     for (Locked version : chosen.values()) {
       ImportClosure.Need need = closure.needs().get(version.name());
       if (need != null
@@ -91,8 +99,31 @@ final class BacktrackingSearch {
       return new Outcome(closure, Set.of());
     }
     chooser.prepare(closure);
-    String name = closure.open().get(0);
+    String name = next(closure);
     return tryEach(name, requireNonNull(closure.needs().get(name)));
+  }
+
+  /** dep decides what is locked first, then what has the fewest versions, and then by name. */
+  private String next(ImportClosure closure) throws IOException {
+    Optional<String> locked =
+        closure.open().stream()
+            .filter(
+                name -> input.locked(name).isPresent() || input.problem().forced.containsKey(name))
+            .min(Comparator.naturalOrder());
+    if (locked.isPresent()) {
+      return locked.get();
+    }
+    Map<String, Integer> counts = new TreeMap<>();
+    for (String name : closure.open()) {
+      try {
+        Source source = chooser.source(name, requireNonNull(closure.needs().get(name)));
+        counts.put(name, input.repositories().versions(name, source, Constraint.ANY).size());
+      } catch (ChangeException e) {
+        // Trying it says why it cannot be reached, and who wants it.
+        counts.put(name, 0);
+      }
+    }
+    return Collections.min(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   private Outcome tryEach(String name, ImportClosure.Need need) throws IOException {
@@ -181,7 +212,7 @@ final class BacktrackingSearch {
             + who
             + ". "
             + (offers.isEmpty()
-                ? "There is none such " + chooser.where(name, need)
+                ? "No such version exists " + chooser.where(name, need)
                 : "A pin overrides them all."),
         List.copyOf(offers));
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.legacy.Constraint;
+import vendorscope.internal.tool.legacy.LabelOrder;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.upstream.Release;
 import vendorscope.internal.upstream.Upstream;
@@ -56,9 +57,8 @@ public final class Candidates {
                   ? named.toList()
                   : inRange.sorted((a, b) -> Versions.compare(b.name(), a.name())).toList();
           case LABEL ->
-              Stream.concat(
-                      named.filter(release -> release.branch() || range.isEmpty()),
-                      inRange.filter(release -> !release.branch()).sorted(RELEASES_FIRST))
+              (range.isPresent() ? inRange : named)
+                  .sorted(Comparator.comparing(Release::name, LabelOrder::compare))
                   .toList();
           default ->
               (range.isPresent() ? inRange : named)
@@ -113,7 +113,9 @@ public final class Candidates {
             locked(
                 upstream,
                 byKind.getOrDefault(true, List.of()).stream().sorted(RELEASES_FIRST).toList()));
-    all.add(upstream.head());
+    if (upstream.hasHead()) {
+      all.add(upstream.head());
+    }
     all.addAll(
         locked(
             upstream,

@@ -116,7 +116,7 @@ final class FetchedRepositories implements Repositories {
         return Optional.empty();
       }
     }
-    return Optional.of(upstreams.of(version).code(version.revision()));
+    return Optional.of(upstreams.of(version).code(version.revision(), vendoring.takesSubmodules()));
   }
 
   /**
@@ -187,7 +187,7 @@ final class FetchedRepositories implements Repositories {
     Path dir = code;
     if (insist && code.startsWith(vendorFolder) && vendoring.prunesManifest(version.name())) {
       try {
-        dir = upstreams.of(version).code(version.revision());
+        dir = upstreams.of(version).code(version.revision(), vendoring.takesSubmodules());
       } catch (ChangeException e) {
         notes.add(
             "The constraints of "
@@ -246,7 +246,7 @@ final class FetchedRepositories implements Repositories {
 
     @Override
     public boolean vendors(String path) {
-      return vendoring.keepsNested()
+      return vendoring.keepsNested(version.name())
           && Files.isDirectory(root.resolve("vendor").resolve(path))
           && Files.isDirectory(
               vendorFolder.resolve(version.name()).resolve("vendor").resolve(path));

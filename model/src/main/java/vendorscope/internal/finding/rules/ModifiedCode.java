@@ -37,6 +37,7 @@ import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.VendorList;
+import vendorscope.internal.upstream.GitAttributes;
 import vendorscope.internal.upstream.Locator;
 import vendorscope.internal.upstream.Originals;
 
@@ -134,6 +135,7 @@ record ModifiedCode(RuleContext context) {
                   name ->
                       name.matches("(.*/)?[^_./]+\\.go")
                           && !files.containsKey(name)
+                          && !known.links().contains(name)
                           && packages.contains(ImportPaths.parent(name))
                           && !FileKinds.hidden(name)
                           && !context.toolFiles().orElseThrow().vendoring().prunesByTag())
@@ -238,12 +240,12 @@ record ModifiedCode(RuleContext context) {
                 + " --force");
   }
 
-  /** What godep changes as it copies does not count, nor do line endings. */
+  /** What godep changes as it copies does not count, nor does what a checkout converts. */
   private String plain(String text) {
     String internal = context.project().name() + "/internal/";
     return GoFiles.withoutImportComment(
         GoFiles.withImports(
-            text.replace("\r\n", "\n"),
+            GitAttributes.withoutIdent(text.replace("\r\n", "\n")),
             path -> GoFiles.outsideWorkspace(path).replace(internal, "")));
   }
 }

@@ -1,6 +1,7 @@
 package vendorscope.internal.finding.rules;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,9 @@ import vendorscope.internal.load.Modules;
 import vendorscope.internal.load.OwnImports;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolFiles;
@@ -98,6 +101,33 @@ record StaleLocks(RuleContext context) {
               .says(fault.text(), RELOCK));
     }
     ofEntries(toolFiles, found);
+    ofStrays(toolFiles, found);
+  }
+
+  /** Code that is in use has a finding of its own, with another fix. */
+  private void ofStrays(ToolFiles toolFiles, List<Finding> found) {
+    Project project = context.project();
+    List<Path> strays =
+        toolFiles.vendoring().strays().stream()
+            .filter(
+                stray ->
+                    project.dependencies().stream()
+                        .noneMatch(each -> ImportPaths.within(each.name(), stray)))
+            .map(project.vendorFolder()::resolve)
+            .toList();
+    if (!strays.isEmpty()) {
+      String names = Words.some(strays.stream().map(project::display).toList());
+      found.add(
+          Finding.of(
+                  FindingKind.STALE_LOCK, Severity.WARNING, project.display(project.vendorFolder()))
+              .titled("Not in the lock", names)
+              .at(strays.stream().map(stray -> new Site(stray, 1, "")).toList())
+              .fix(true, "Install", new Change.Install(false))
+              .says(
+                  "No locked project accounts for " + names + ", so dep check fails.",
+                  "List that under noverify in Gopkg.toml, or remove it: vendorscope install"
+                      + " --force"));
+    }
   }
 
   private void ofEntries(ToolFiles toolFiles, List<Finding> found) {

@@ -1,6 +1,5 @@
 package vendorscope.internal.tool.gb;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +24,23 @@ final class GbVendoring extends Vendoring {
   }
 
   @Override
-  public boolean keepsNested() {
+  public boolean oftenStripped() {
     return !files.gvt;
+  }
+
+  @Override
+  public boolean takesSubmodules() {
+    return false;
+  }
+
+  @Override
+  public Links links() {
+    return files.gvt ? Links.KEPT : Links.DROPPED;
+  }
+
+  @Override
+  public boolean keepsExecutableBit() {
+    return false;
   }
 
   @Override
@@ -38,12 +52,9 @@ final class GbVendoring extends Vendoring {
   public Predicate<String> copiedFiles(Locked locked, Path code) {
     List<Integer> entries = files.entries(locked);
     return file ->
-        !FileKinds.hidden(file)
-            && !Files.isSymbolicLink(code.resolve(file))
-            && entries.stream()
-                .anyMatch(
-                    entry ->
-                        copies(entry, ImportPaths.below(files.path(entry), locked.name()), file));
+        entries.stream()
+            .anyMatch(
+                entry -> copies(entry, ImportPaths.below(files.path(entry), locked.name()), file));
   }
 
   /**
@@ -54,14 +65,19 @@ final class GbVendoring extends Vendoring {
       return files.gvt && FileKinds.legalFor(file, Set.of(folder));
     }
     String rest = ImportPaths.below(file, folder);
+    if (files.list().get(entry, "allfiles").equals("true")) {
+      return true;
+    }
     boolean data = FileKinds.below(rest, "_?testdata");
+    if (FileKinds.hidden(rest) && !(data && files.list().has(entry, "vcs"))) {
+      return false;
+    }
     if (files.list().get(entry, "notests").equals("true") && (data || FileKinds.test(file))) {
       return false;
     }
     return !files.gvt
         || !files.list().has(entry, "vcs")
-        || files.list().get(entry, "allfiles").equals("true")
         || data
-        || ((FileKinds.source(file) || FileKinds.legal(file)) && !FileKinds.below(rest, "_.*"));
+        || ((FileKinds.source(file) || FileKinds.legal(file)) && !rest.matches("(.*/)?_.*"));
   }
 }

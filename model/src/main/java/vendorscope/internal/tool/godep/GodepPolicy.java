@@ -14,6 +14,11 @@ final class GodepPolicy implements Policy {
   }
 
   @Override
+  public boolean removesOrphans() {
+    return true;
+  }
+
+  @Override
   public Constraint admitting(Locked chosen, Constraint old) {
     return Constraint.ANY;
   }

@@ -27,7 +27,7 @@ final class GodepVendoring extends Vendoring {
   }
 
   @Override
-  public boolean keepsNested() {
+  public boolean keepsNested(String name) {
     return false;
   }
 

@@ -28,8 +28,40 @@ final class GovendorVendoring extends Vendoring {
   }
 
   @Override
-  public boolean keepsNested() {
+  public boolean keepsNested(String name) {
+    return files.entries(name).stream().anyMatch(files::tree);
+  }
+
+  @Override
+  public boolean oftenStripped() {
     return false;
+  }
+
+  @Override
+  public boolean takesSubmodules() {
+    return false;
+  }
+
+  @Override
+  public Links links() {
+    return Links.FOLLOWED;
+  }
+
+  @Override
+  public boolean countsLineEndings() {
+    return true;
+  }
+
+  @Override
+  public boolean countsEmptyFolders(String name) {
+    return keepsNested(name);
+  }
+
+  @Override
+  public Predicate<String> copiedFolders(Locked locked) {
+    Map<String, Boolean> trees = trees(locked);
+    trees.values().removeIf(tree -> !tree);
+    return folder -> listed(folder + "/file", trees);
   }
 
   @Override
@@ -57,30 +89,37 @@ final class GovendorVendoring extends Vendoring {
 
   @Override
   public Predicate<String> copiedFiles(Locked locked, Path code) {
+    Map<String, Boolean> trees = trees(locked);
+    return file ->
+        listed(file, trees)
+            ? !file.endsWith(".go")
+                || FileKinds.below(file, "testdata")
+                || !GoFiles.needsAny(code.resolve(file), files.ignore)
+            : FileKinds.legalFor(file, trees.keySet());
+  }
+
+  /** For the folder of each entry, whether it takes all below it. */
+  private Map<String, Boolean> trees(Locked locked) {
     Map<String, Boolean> trees = new HashMap<>();
     files
         .entries(locked)
         .forEach(
             entry ->
                 trees.put(ImportPaths.below(files.path(entry), locked.name()), files.tree(entry)));
-    boolean tests = !files.ignore.contains("test");
-    return file -> {
-      boolean listed =
-          trees.entrySet().stream()
-              .filter(entry -> ImportPaths.within(file, entry.getKey()))
-              .anyMatch(
-                  entry -> {
-                    String rest = ImportPaths.below(file, entry.getKey());
-                    return (!rest.contains("/") || entry.getValue() || rest.startsWith("testdata/"))
-                        && !FileKinds.hidden(rest)
-                        && !FileKinds.below(rest, tests ? "_.*" : "_.*|.*_test|testdata");
-                  });
-      return listed
-          ? !file.endsWith(".go")
-              || FileKinds.below(file, "testdata")
-              || !GoFiles.needsAny(code.resolve(file), files.ignore)
-          : FileKinds.legalFor(file, trees.keySet());
-    };
+    return trees;
+  }
+
+  private boolean listed(String file, Map<String, Boolean> trees) {
+    String skipped = files.ignore.contains("test") ? "_.*|.*_test|testdata" : "_.*";
+    return trees.entrySet().stream()
+        .filter(entry -> ImportPaths.within(file, entry.getKey()))
+        .anyMatch(
+            entry -> {
+              String rest = ImportPaths.below(file, entry.getKey());
+              return (!rest.contains("/") || entry.getValue() || rest.startsWith("testdata/"))
+                  && !FileKinds.hidden(rest)
+                  && !FileKinds.below(rest, skipped);
+            });
   }
 
   @Override

@@ -15,7 +15,7 @@ public record Constraint(Kind kind, String text) {
     GLIDE,
     /** A range; else a tag. */
     DEP,
-    /** govendor's: the start of a tag up to a dot or dash, an exact tag after =, or a branch. */
+    /** govendor's: the start of a tag or branch up to a dot or dash, or an exact one after =. */
     LABEL,
     /** A tag, branch or commit. */
     REF,
@@ -62,7 +62,11 @@ public record Constraint(Kind kind, String text) {
   /** Judges by the names that a locked revision carries, without asking its repository. */
   public boolean admits(Locked locked) {
     boolean tag = locked.tag() != null && range().orElse(ref()::equals).test(locked.tag());
-    boolean branch = text.equals(locked.branch());
+    boolean branch =
+        locked.branch() != null
+            && (kind == Kind.LABEL
+                ? range().orElse(ref()::equals).test(locked.branch())
+                : text.equals(locked.branch()));
     boolean commit =
         locked.revision().equals(text) || (revision() && locked.revision().startsWith(text));
     return switch (kind) {

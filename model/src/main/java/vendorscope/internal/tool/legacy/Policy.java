@@ -28,6 +28,11 @@ public interface Policy {
     return false;
   }
 
+  /** Whether removing a dependency also removes the listed packages that only it imported. */
+  default boolean removesOrphans() {
+    return false;
+  }
+
   /**
    * Whether the manifest lists exactly the direct dependencies. Otherwise the imports decide which
    * those are.

@@ -19,9 +19,58 @@ public abstract class Vendoring {
     return false;
   }
 
-  /** Whether the dependencies' own vendor folders are copied too. */
-  public boolean keepsNested() {
+  /** What becomes of a symbolic link in a dependency. */
+  public enum Links {
+    KEPT,
+    DROPPED,
+    /** Replaced by the file that it leads to. */
+    FOLLOWED
+  }
+
+  /** Whether a dependency's own vendor folders are copied too. */
+  public boolean keepsNested(String name) {
     return true;
+  }
+
+  /** Whether projects commonly have those folders stripped out after fetching. */
+  public boolean oftenStripped() {
+    return true;
+  }
+
+  /** Whether the tool fetches git submodules. */
+  public boolean takesSubmodules() {
+    return true;
+  }
+
+  public Links links() {
+    return Links.KEPT;
+  }
+
+  public boolean keepsExecutableBit() {
+    return true;
+  }
+
+  /** Whether its checksums tell CRLF from LF. */
+  public boolean countsLineEndings() {
+    return false;
+  }
+
+  /** Whether a dependency's checksum covers empty folders. */
+  public boolean countsEmptyFolders(String name) {
+    return false;
+  }
+
+  /** Which folders of a repository's code are made even if no file of them is copied. */
+  public Predicate<String> copiedFolders(Locked locked) {
+    return folder -> false;
+  }
+
+  /**
+   * What the tool's own check would find in the vendor folder and not in the lock, by path from
+   * there.
+   */
+  public List<String> strays() {
+    return List.of();
   }
 
   /** Whether a file of a copied package may be left out because of its build tags. */
