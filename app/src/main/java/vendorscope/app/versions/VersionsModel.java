@@ -99,7 +99,15 @@ public final class VersionsModel {
   public void lookUpAll() {
     all.start(
         "Looking up every dependency",
-        opened.withCatalog(catalog -> catalog.overview(catalog.versioned(), false)),
+        progress ->
+            opened
+                .withCatalog(
+                    catalog ->
+                        catalog.overview(
+                            catalog.versioned(),
+                            false,
+                            some -> all.deliver(progress, () -> fillIn(some))))
+                .apply(progress),
         overview -> {
           failures.set(overview.failures());
           Map<String, VersionList> next = new HashMap<>(overview.lists());
@@ -139,6 +147,13 @@ public final class VersionsModel {
                           : " " + overview.failures().size() + " could not be looked up."));
         },
         messages.error()::set);
+  }
+
+  /** Shows first answers while the rest are awaited. */
+  private void fillIn(List<VersionList> some) {
+    Map<String, VersionList> next = new HashMap<>(lists.get());
+    some.forEach(list -> next.putIfAbsent(list.dependency().name(), list));
+    lists.set(next);
   }
 
   private static List<String> names(VersionList list) {

@@ -77,6 +77,12 @@ public final class GoCommand {
     return proxies.isEmpty() ? Optional.empty() : Optional.of(this);
   }
 
+  /** For work that waits on the network: go sends as many requests at once as it has processors. */
+  public GoCommand withManyRequests() {
+    variables.putIfAbsent("GOMAXPROCS", "8");
+    return this;
+  }
+
   /** The release of Go that runs, such as 1.26.8. */
   public String version() {
     return program.version();

@@ -222,6 +222,30 @@ public final class ModuleVersions {
         .toList();
   }
 
+  /** The same for several modules in one run. A module for which go has an error is left out. */
+  public Map<String, List<String>> versions(List<String> paths, boolean retractedToo)
+      throws IOException {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "list",
+                "-m",
+                "-e",
+                "-versions",
+                "-retracted=" + retractedToo,
+                "-f",
+                "{{if not .Error}}{{.Path}}{{range .Versions}} {{.}}{{end}}{{end}}"));
+    arguments.addAll(paths);
+    return ask("Cannot list the versions of " + Words.some(paths), arguments)
+        .lines()
+        .map(line -> List.of(line.split(" ")))
+        .filter(words -> paths.contains(words.get(0)))
+        .collect(
+            Collectors.toMap(
+                words -> words.get(0),
+                words -> words.stream().skip(1).sorted((a, b) -> Versions.compare(b, a)).toList()));
+  }
+
   /** Brings a module's code into the module cache. */
   public void download(ModuleVersion module) throws IOException {
     ask(

@@ -31,9 +31,14 @@ public final class Parallel {
    * when it asks again.
    */
   public static <T> void run(Collection<T> items, Progress progress, Task<T> task) {
+    run(items, AT_ONCE, progress, task);
+  }
+
+  /** The same, with a given number of tasks at a time. */
+  public static <T> void run(Collection<T> items, int atOnce, Progress progress, Task<T> task) {
     ExecutorService pool =
         Executors.newFixedThreadPool(
-            AT_ONCE,
+            atOnce,
             work -> {
               Thread thread = new Thread(work, "fetch");
               thread.setDaemon(true);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,6 +36,27 @@ final class ModuleVersionSource implements VersionSource {
 
   private static final int QUICK = 3;
 
+  /** A module's tagged versions, the highest first: all, and those that are not retracted. */
+  private record Tags(Dependency dependency, List<String> all, List<String> offered) {
+    Optional<String> current() {
+      return dependency.source() == null
+          ? Optional.ofNullable(dependency.version())
+          : Optional.empty();
+    }
+
+    /** The versions whose date and go.mod are worth asking for. */
+    List<String> queries(boolean thorough) {
+      return Stream.of(
+              Stream.of("latest"),
+              all.stream().limit(thorough ? THOROUGH : QUICK),
+              current().stream())
+          .flatMap(each -> each)
+          .distinct()
+          .map(version -> dependency.name() + "@" + version)
+          .toList();
+    }
+  }
+
   private final GoSettings settings;
   private final ModuleVersions go;
   private final NewerMajors majors;
@@ -47,7 +69,7 @@ final class ModuleVersionSource implements VersionSource {
     this.scratch = scratch;
     this.progress = progress;
     GoFinder finder = new GoFinder(settings, project.root(), progress);
-    go = new ModuleVersions(finder.command(), scratch);
+    go = new ModuleVersions(finder.command().withManyRequests(), scratch);
     majors =
         new NewerMajors(
             settings,
@@ -59,20 +81,47 @@ final class ModuleVersionSource implements VersionSource {
   @Override
   public Listing list(Dependency dependency, boolean thorough) throws IOException {
     String path = dependency.name();
-    List<String> all = new ArrayList<>(go.versions(path, true));
-    Set<String> offered = Set.copyOf(go.versions(path, false));
-    Optional<String> current =
-        dependency.source() == null ? Optional.ofNullable(dependency.version()) : Optional.empty();
-    List<String> asked =
-        Stream.of(
-                Stream.of("latest"),
-                all.stream().limit(thorough ? THOROUGH : QUICK),
-                current.stream())
-            .flatMap(each -> each)
-            .distinct()
-            .toList();
+    Tags tags = new Tags(dependency, go.versions(path, true), go.versions(path, false));
+    return listing(tags, go.facts(tags.queries(thorough)), Map.of());
+  }
+
+  @Override
+  public Map<String, Listing> listTogether(List<Dependency> dependencies, boolean thorough)
+      throws IOException {
+    List<String> paths = dependencies.stream().map(Dependency::name).toList();
+    Map<String, List<String>> all = go.versions(paths, true);
+    Map<String, List<String>> offered =
+        all.isEmpty() ? Map.of() : go.versions(List.copyOf(all.keySet()), false);
+    List<Tags> answered = new ArrayList<>();
+    for (Dependency each : dependencies) {
+      List<String> some = offered.get(each.name());
+      if (some != null) {
+        answered.add(new Tags(each, Objects.requireNonNull(all.get(each.name())), some));
+      }
+    }
+    if (answered.isEmpty()) {
+      return Map.of();
+    }
+    List<ModuleVersions.Facts> facts =
+        go.facts(answered.stream().flatMap(tags -> tags.queries(thorough).stream()).toList());
+    Map<String, ModuleVersions.Answer> ahead = majors.askAhead(all);
+    Map<String, Listing> listings = new HashMap<>();
+    for (Tags tags : answered) {
+      listings.put(tags.dependency().name(), listing(tags, facts, ahead));
+    }
+    return listings;
+  }
+
+  private Listing listing(
+      Tags tags, List<ModuleVersions.Facts> found, Map<String, ModuleVersions.Answer> ahead)
+      throws IOException {
+    String path = tags.dependency().name();
+    List<String> all = new ArrayList<>(tags.all());
+    Set<String> offered = Set.copyOf(tags.offered());
+    Optional<String> current = tags.current();
     Map<String, ModuleVersions.Facts> facts = new HashMap<>();
-    go.facts(asked.stream().map(version -> path + "@" + version).toList())
+    found.stream()
+        .filter(each -> each.module().path().equals(path))
         .forEach(each -> facts.put(each.module().version(), each));
     Stream.concat(current.stream(), facts.keySet().stream())
         .filter(version -> !all.contains(version))
@@ -107,7 +156,12 @@ final class ModuleVersionSource implements VersionSource {
             .orElse("");
     try {
       return new Listing(
-          entries, majors.of(path, all), deprecated, Instant.now(), Listing.Freshness.CURRENT, "");
+          entries,
+          majors.of(path, all, ahead),
+          deprecated,
+          Instant.now(),
+          Listing.Freshness.CURRENT,
+          "");
     } catch (ChangeException e) {
       return new Listing(
           entries,

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.terms.Choices;
@@ -32,6 +34,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.ModFile;
@@ -118,7 +121,8 @@ public final class VersionCatalog implements AutoCloseable {
    * that says so.
    */
   public VersionList versions(Dependency dependency) {
-    return versions(dependency, true);
+    progress.report("Looking up " + dependency.name());
+    return versions(dependency, () -> source().list(dependency, true));
   }
 
   /** The last answer, without asking. */
@@ -135,17 +139,38 @@ public final class VersionCatalog implements AutoCloseable {
 
   /** Looks up several at a time. */
   public Overview overview(List<Dependency> dependencies, boolean thorough) {
+    return overview(dependencies, thorough, some -> {});
+  }
+
+  /** The same; {@code arrived} gets the lists as they come, on any thread. */
+  public Overview overview(
+      List<Dependency> dependencies, boolean thorough, Consumer<List<VersionList>> arrived) {
     Map<String, VersionList> lists = new ConcurrentHashMap<>();
     Map<String, String> failures = new ConcurrentHashMap<>();
+    Batches batches =
+        toolFiles == null && !environment.offline() ? Batches.OF_MODULES : Batches.ONE_BY_ONE;
+    AtomicInteger done = new AtomicInteger();
     Parallel.run(
-        dependencies,
-        progress,
-        each -> {
-          try {
-            lists.put(each.name(), versions(each, thorough));
-          } catch (ChangeException | InputException | UncheckedIOException e) {
-            failures.put(each.name(), Failures.describe(e));
+        batches.split(dependencies),
+        batches.atOnce(),
+        progress.quiet(),
+        batch -> {
+          progress.report(
+              "Looking up " + Words.some(batch.stream().map(Dependency::name).toList()));
+          Map<String, Listing> together = together(batch, thorough);
+          List<VersionList> some = new ArrayList<>();
+          for (Dependency each : batch) {
+            try {
+              Listing known = together.get(each.name());
+              some.add(versions(each, () -> known != null ? known : source().list(each, thorough)));
+            } catch (ChangeException | InputException | UncheckedIOException e) {
+              failures.put(each.name(), Failures.describe(e));
+            }
           }
+          some.forEach(list -> lists.put(list.dependency().name(), list));
+          arrived.accept(some);
+          progress.report(
+              done.addAndGet(batch.size()) + " of " + dependencies.size() + " dependencies done");
         });
     dependencies.stream()
         .map(Dependency::name)
@@ -233,8 +258,16 @@ public final class VersionCatalog implements AutoCloseable {
     scratch.close();
   }
 
-  private VersionList versions(Dependency dependency, boolean thorough) {
-    progress.report("Looking up " + dependency.name());
+  /** After a failure, each is asked about alone and so gets its own reason. */
+  private Map<String, Listing> together(List<Dependency> batch, boolean thorough) {
+    try {
+      return batch.size() == 1 ? Map.of() : attempt(() -> source().listTogether(batch, thorough));
+    } catch (ChangeException | InputException e) {
+      return Map.of();
+    }
+  }
+
+  private VersionList versions(Dependency dependency, Work<Listing> ask) {
     Optional<Listing> last = cache.read(project, dependency);
     try {
       boolean cut = environment.offline() && !attempt(() -> source().local(dependency));
@@ -246,7 +279,7 @@ public final class VersionCatalog implements AutoCloseable {
                     Listing.Freshness.CACHED,
                     "Offline: this is the list that was cached on " + day(last.get()) + "."));
       }
-      Listing listing = attempt(() -> source().list(dependency, thorough));
+      Listing listing = attempt(ask);
       if (!cut && listing.freshness() == Listing.Freshness.CURRENT) {
         attempt(
             () -> {

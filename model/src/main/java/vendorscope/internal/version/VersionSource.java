@@ -3,6 +3,7 @@ package vendorscope.internal.version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
@@ -20,6 +21,15 @@ interface VersionSource extends AutoCloseable {
    * @param thorough whether older versions need their dates and marks too
    */
   Listing list(Dependency dependency, boolean thorough) throws IOException;
+
+  /**
+   * Asks about several in one go, where that is quicker. One that is missing from the answer has to
+   * be asked about alone, which also gives the reason for a failure.
+   */
+  default Map<String, Listing> listTogether(List<Dependency> dependencies, boolean thorough)
+      throws IOException {
+    return Map.of();
+  }
 
   /** The versions for one workspace, lone module or older project, as some terms see them. */
   NewerVersions newerVersions(Project part, Terms terms);
