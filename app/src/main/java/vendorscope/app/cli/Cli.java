@@ -55,41 +55,7 @@ public final class Cli implements Callable<Integer> {
   static final int UNREADABLE = 2;
 
   private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(
-          ListCommand.class,
-          StatusCommand.class,
-          WhyCommand.class,
-          TreeCommand.class,
-          GraphCommand.class,
-          SizeCommand.class,
-          NameCommand.class,
-          NovendorCommand.class,
-          CheckCommand.class,
-          VulnsCommand.class,
-          FixCommand.class,
-          FlattenCommand.class,
-          AcceptCommand.class,
-          VersionsCommand.class,
-          OutdatedCommand.class,
-          ImpactCommand.class,
-          UpgradeCommand.class,
-          PinCommand.class,
-          UnpinCommand.class,
-          RepinCommand.class,
-          UseCommand.class,
-          SwitchCommand.class,
-          InitCommand.class,
-          AddCommand.class,
-          RemoveCommand.class,
-          UpdateCommand.class,
-          InstallCommand.class,
-          MigrateCommand.class,
-          MirrorCommand.class,
-          ReportCommand.class,
-          LicensesCommand.class,
-          DiffCommand.class,
-          UndoCommand.class,
-          CompletionCommand.class);
+      CommandGroup.ALL.stream().flatMap(group -> group.commands().stream()).toList();
 
   private Environment environment;
   private final Terminal terminal;
@@ -159,6 +125,10 @@ public final class Cli implements Callable<Integer> {
       String... arguments) {
     CommandLine line = new CommandLine(new Cli(environment, terminal, window));
     commandsFor(arguments).forEach(line::addSubcommand);
+    line.getHelpSectionMap()
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
+    line.getHelpSectionMap()
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroup::describe);
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
