@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.ScratchLinks;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 
@@ -120,18 +121,18 @@ public final class ScratchCopy {
               || root.startsWith(child)
               || modules.stream().anyMatch(dir -> dir.startsWith(child));
       if (!whole && !leadsOn) {
-        Files.createSymbolicLink(copy, child);
+        ScratchLinks.make(copy, child);
       } else if (Files.isSymbolicLink(child)
           && !touched.contains(child)
           && !root.startsWith(child)) {
         Path link = Files.readSymbolicLink(child);
         Path leadsTo = from.resolve(link).normalize();
-        Files.createSymbolicLink(
-            copy, link.isAbsolute() || !leadsTo.startsWith(root) ? leadsTo : link);
+        ScratchLinks.make(
+            copy, link.isAbsolute() || !leadsTo.startsWith(root) ? leadsTo : link, child);
       } else if (linked
           && !touched.contains(child)
           && (!Files.isDirectory(child) || child.startsWith(plan.project().vendorFolder()))) {
-        Files.createSymbolicLink(copy, child);
+        ScratchLinks.make(copy, child);
       } else if (Files.isDirectory(child)) {
         mirror(child, copy, whole);
         if (touched.contains(child) && FileTrees.children(copy, "*").isEmpty()) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.ScratchLinks;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
@@ -124,7 +125,7 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
       Files.createDirectories(place(project, from));
       for (Path sibling : FileTrees.children(from, "*")) {
         if (!sibling.equals(next)) {
-          Files.createSymbolicLink(place(project, sibling), sibling);
+          ScratchLinks.make(place(project, sibling), sibling);
         }
       }
       from = next;
