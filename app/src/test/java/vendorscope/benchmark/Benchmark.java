@@ -7,9 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import vendorscope.app.graph.WindowProbe;
-import vendorscope.app.project.Sample;
 import vendorscope.benchmark.Runs.Figures;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectFinder;
@@ -36,18 +34,25 @@ public final class Benchmark {
     this.runs = runs;
   }
 
-  /** Each argument is PART=DIR, or "generated"; docs/performance.md has the parts. */
+  /** Each argument is PART, PART=DIR or PART=DIR=MODULE@VERSION; see docs/dev/performance.md. */
   public static void main(String[] arguments) throws IOException {
     Path checkout = Path.of(System.getProperty("checkout"));
     Benchmark benchmark =
         new Benchmark(
             new Runs(checkout, Files.createDirectories(checkout.resolve("target/benchmark"))));
+    CommandRows commands = new CommandRows(benchmark.runs);
     System.out.println("| Work | Vendorscope | Beside | Ratio |\n|---|---|---|---|");
     for (String argument : arguments.length == 0 ? new String[] {"generated"} : arguments) {
-      String[] parts = argument.split("=", 2);
-      Path dir = Path.of(parts[parts.length - 1]).toAbsolutePath().normalize();
+      String[] parts = argument.split("=", 3);
+      Path dir = Path.of(parts[Math.min(1, parts.length - 1)]).toAbsolutePath().normalize();
       switch (parts[0]) {
         case "generated" -> benchmark.generated();
+        case "map" -> benchmark.map();
+        case "outdated" -> commands.outdated();
+        case "change" -> commands.change(dir, parts[2]);
+        case "change-all" -> commands.changeAll(dir, parts[2]);
+        case "report" -> commands.report(dir);
+        case "package" -> commands.packaged(dir);
         case "list" -> benchmark.list(dir);
         case "launch" -> benchmark.launch(dir);
         case "frames" -> benchmark.frames(dir);
@@ -82,6 +87,35 @@ public final class Benchmark {
     }
     row("`list`, 40,000 packages", ten.median("time"), one.median("time"), "ms", "4,000");
     row("Its peak memory", ten.median("memory"), one.median("memory"), "MB", "4,000");
+  }
+
+  private void map() throws IOException {
+    Figures small = new Figures();
+    Figures large = new Figures();
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      ours(
+          small,
+          GeneratedProject.in(runs.work(), 4_000),
+          "graph",
+          "--view",
+          "map",
+          "--format",
+          "svg");
+      ours(
+          large,
+          GeneratedProject.in(runs.work(), 40_000),
+          "graph",
+          "--view",
+          "map",
+          "--format",
+          "svg");
+    }
+    row(
+        "The map of 2,000 dependencies, as SVG",
+        large.median("time"),
+        small.median("time"),
+        "ms",
+        "that of 200");
   }
 
   private Figures list(Path dir) throws IOException {
@@ -145,15 +179,6 @@ public final class Benchmark {
     Figures ours = new Figures();
     Figures peers = new Figures();
     runs.probe(ours, WindowProbe.class, "use", dir.toString());
-    runs.probe(
-        peers,
-        WindowProbe.class,
-        "use",
-        Sample.GARAGE
-            .install(
-                Environment.system()
-                    .with(Map.of("VENDORSCOPE_HOME", runs.work().resolve("home").toString())))
-            .toString());
     runs.probe(peers, WindowProbe.class, "canvas");
     List<String> actions = List.of("pan", "zoom", "select", "search");
     List.of("point", "select", "search")
@@ -162,9 +187,11 @@ public final class Benchmark {
                 row(
                     "Map, " + dir.getFileName() + ": " + action,
                     ours.median("map-" + action),
-                    peers.median("map-" + action),
+                    peers.median("canvas"),
                     "ms",
-                    "the sample"));
+                    "a plain canvas"));
+    System.out.printf(
+        "| Peak memory with every view opened | %.0f MB | | |%n", ours.median("every-view") / 1024);
     actions.forEach(
         action ->
             row(
@@ -232,16 +259,10 @@ public final class Benchmark {
   }
 
   private String ours(Figures figures, Path dir, String... arguments) throws IOException {
-    return runs.time(
-        figures,
-        dir,
-        Map.of(),
-        Stream.concat(
-                Stream.of(runs.checkout().resolve("vendorscope").toString()), Stream.of(arguments))
-            .toArray(String[]::new));
+    return runs.time(figures, dir, Map.of(), runs.launcher(arguments));
   }
 
-  private static void row(String work, double ours, double peer, String unit, String name) {
+  static void row(String work, double ours, double peer, String unit, String name) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %,.0f %s | %,.0f %s, %s | %.2f |%n",

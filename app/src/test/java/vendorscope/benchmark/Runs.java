@@ -47,6 +47,13 @@ record Runs(Path checkout, Path work) {
     return Files.readString(output);
   }
 
+  /** The command that runs Vendorscope from the checkout. */
+  String[] launcher(String... arguments) {
+    return Stream.concat(
+            Stream.of(checkout.resolve("vendorscope").toString()), Stream.of(arguments))
+        .toArray(String[]::new);
+  }
+
   /** Runs a probe, and adds the figures that it prints. */
   void probe(Figures figures, Class<?> probe, String... arguments) throws IOException {
     Files.readAllLines(run(work, Map.of(), java(probe, arguments))).stream()

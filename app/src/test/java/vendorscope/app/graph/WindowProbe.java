@@ -1,6 +1,7 @@
 package vendorscope.app.graph;
 
 import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -61,22 +63,32 @@ public final class WindowProbe {
       Scene scene = awaitPicture();
       ready();
       Thread.sleep(6000);
-      System.out.println(
-          "resident "
-              + Files.readAllLines(Path.of("/proc/self/status")).stream()
-                  .filter(line -> line.startsWith("VmHWM"))
-                  .findFirst()
-                  .orElseThrow()
-                  .replaceAll("\\D", ""));
+      peakMemory("resident");
       if (arguments[0].equals("use")) {
         run(scene, "Map");
         useMap(ask(() -> (MapCanvas) scene.lookup("#map")));
+        for (String tab : List.of("code", "table", "size", "findings", "tour", "graph")) {
+          frame(() -> ((ToggleButton) scene.lookup("#tab-" + tab)).fire());
+          Thread.sleep(3000);
+        }
+        peakMemory("every-view");
         run(scene, "Show packages");
         run(scene, "Unfold everything");
         useGraph(ask(() -> (GraphCanvas) scene.lookup("#graph")));
       }
     }
     Runtime.getRuntime().halt(0);
+  }
+
+  private static void peakMemory(String name) throws IOException {
+    System.out.println(
+        name
+            + " "
+            + Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmHWM"))
+                .findFirst()
+                .orElseThrow()
+                .replaceAll("\\D", ""));
   }
 
   private static void plain(boolean paints) {

@@ -1,0 +1,152 @@
+package vendorscope.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import vendorscope.benchmark.Runs.Figures;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.TextFile;
+
+/** The rows for the commands that a person waits for, each beside its peer. */
+record CommandRows(Runs runs) {
+  private static final int ROUNDS = 3;
+
+  /** Each run starts with an empty module cache, and with no cache of Vendorscope's. */
+  void outdated() throws IOException {
+    Figures ours = new Figures();
+    Figures go = new Figures();
+    try (SlowProxy proxy = new SlowProxy();
+        Scratch scratch = new Scratch()) {
+      Path root = scratch.newFolder();
+      FileTrees.write(root.resolve("go.mod"), SlowProxy.goMod());
+      runs.time(new Figures(), root, empty(proxy, scratch), "go", "list", "-mod=mod", "-m", "all");
+      for (int round = 0; round < ROUNDS; round++) {
+        runs.time(go, root, empty(proxy, scratch), "go", "list", "-m", "-u", "all");
+        String table = runs.time(ours, root, empty(proxy, scratch), runs.launcher("outdated"));
+        if (table.lines().filter(line -> line.contains("v1.5.0")).count() != SlowProxy.MODULES) {
+          throw new IllegalStateException("outdated missed some modules:\n" + table);
+        }
+      }
+    }
+    row("`outdated`, 120 modules", ours, go, "`go list -m -u all`");
+  }
+
+  private static Map<String, String> empty(SlowProxy proxy, Scratch scratch) throws IOException {
+    return Map.of(
+        "GOPROXY",
+        proxy.url(),
+        "GOSUMDB",
+        "off",
+        "GOFLAGS",
+        "-modcacherw",
+        "GOMODCACHE",
+        scratch.newFolder().toString(),
+        "VENDORSCOPE_HOME",
+        scratch.newFolder().toString());
+  }
+
+  /** Plans a change to one module. The peer works on copies of go.mod and go.sum. */
+  void change(Path dir, String version) throws IOException {
+    Figures use = new Figures();
+    Figures impact = new Figures();
+    Figures go = new Figures();
+    for (int round = 0; round <= ROUNDS; round++) {
+      getAndTidy(round == 0 ? new Figures() : go, List.of(dir), version);
+      runs.time(
+          round == 0 ? new Figures() : use,
+          dir,
+          Map.of(),
+          runs.launcher("use", version, "--dry-run"));
+      runs.time(
+          round == 0 ? new Figures() : impact,
+          dir,
+          Map.of(),
+          runs.launcher("impact", version, "--no-build"));
+    }
+    row("`use --dry-run`, " + dir.getFileName(), use, go, "`go get` and `go mod tidy`");
+    row("`impact --no-build`", impact, go, "the same");
+  }
+
+  /** Plans a change to every module of a repository that requires the dependency. */
+  void changeAll(Path dir, String version) throws IOException {
+    String required = version.substring(0, version.indexOf('@')) + " v";
+    List<Path> modules =
+        FileTrees.files(dir).values().stream()
+            .filter(
+                file -> file.endsWith("go.mod") && TextFile.read(file).text().contains(required))
+            .map(Path::getParent)
+            .toList();
+    Figures ours = new Figures();
+    Figures go = new Figures();
+    for (int round = 0; round <= ROUNDS; round++) {
+      getAndTidy(round == 0 ? new Figures() : go, modules, version);
+      runs.time(
+          round == 0 ? new Figures() : ours,
+          dir,
+          Map.of(),
+          runs.launcher("use", version, "--all-modules", "--dry-run"));
+    }
+    row(
+        "`use --dry-run` in " + modules.size() + " modules of " + dir.getFileName(),
+        ours,
+        go,
+        "`go get` and `go mod tidy` in each");
+  }
+
+  private void getAndTidy(Figures figures, List<Path> modules, String version) throws IOException {
+    Figures steps = new Figures();
+    try (Scratch scratch = new Scratch()) {
+      for (Path dir : modules) {
+        Path copy = scratch.newFolder();
+        for (Path file : FileTrees.children(dir, "go.{mod,sum}")) {
+          Files.copy(file, copy.resolve(file.getFileName()));
+        }
+        Map<String, String> variables =
+            Map.of("GOWORK", "off", "GOFLAGS", "-modfile=" + copy.resolve("go.mod"));
+        runs.time(steps, dir, variables, "go", "get", version);
+        runs.time(steps, dir, variables, "go", "mod", "tidy");
+      }
+    }
+    figures.add("time", steps.all().get("time").stream().mapToDouble(each -> each).sum());
+  }
+
+  void report(Path dir) throws IOException {
+    inTurns(
+        "`report`, " + dir.getFileName(),
+        dir,
+        runs.launcher("report"),
+        "`check`",
+        runs.launcher("check"));
+  }
+
+  /** Needs the package that {@code mvn -Pdist package} leaves in target/dist. */
+  void packaged(Path dir) throws IOException {
+    String[] installed = {
+      runs.checkout().resolve("target/dist/vendorscope/bin/vendorscope").toString(), "list"
+    };
+    inTurns(
+        "`list` from the package, " + dir.getFileName(),
+        dir,
+        installed,
+        "from the launcher",
+        runs.launcher("list"));
+  }
+
+  private void inTurns(String work, Path dir, String[] command, String name, String[] beside)
+      throws IOException {
+    Figures ours = new Figures();
+    Figures peer = new Figures();
+    for (int round = 0; round <= ROUNDS; round++) {
+      runs.time(round == 0 ? new Figures() : peer, dir, Map.of(), beside);
+      runs.time(round == 0 ? new Figures() : ours, dir, Map.of(), command);
+    }
+    row(work, ours, peer, name);
+  }
+
+  private static void row(String work, Figures ours, Figures peer, String name) {
+    Benchmark.row(work, ours.median("time"), peer.median("time"), "ms", name);
+  }
+}
