@@ -54,12 +54,12 @@ final class AcceptCommand extends ChangeCommand {
       names = "--until",
       paramLabel = "DATE",
       description =
-          "The last day on which that holds, as YYYY-MM-DD. After it the finding counts again.")
+          "The last day on which it is accepted, as YYYY-MM-DD. After it the finding counts again.")
   private @Nullable String until;
 
   @Mixin private DatabaseOption database = new DatabaseOption();
 
-  @Option(names = "--undo", description = "Take the acceptance back.")
+  @Option(names = "--undo", description = "Stop accepting the finding.")
   private boolean undo;
 
   @Override

@@ -18,7 +18,7 @@ import vendorscope.internal.project.InputException;
       "",
       "Examples:",
       "  vendorscope add github.com/pkg/errors 'gopkg.in/yaml.v2@^2.2'",
-      "  vendorscope add +external    copy what lies only in GOPATH",
+      "  vendorscope add +external    copy what is only in GOPATH",
       "  vendorscope add +missing     fetch what is imported and absent"
     })
 final class AddCommand extends ChangeCommand {

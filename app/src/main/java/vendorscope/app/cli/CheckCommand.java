@@ -44,7 +44,7 @@ final class CheckCommand extends Subcommand {
 
   @Option(
       names = "--build",
-      description = "Also compile the project, in scratch. The program is never run.")
+      description = "Also compile the project, in a temporary folder. The program is never run.")
   private boolean build;
 
   @Option(names = "--vulns", description = "Also look for known vulnerabilities, as vulns does.")

@@ -246,7 +246,7 @@ public final class Cli implements Callable<Integer> {
   }
 
   static String suggestion(PinOffer offer) {
-    return "To settle it: vendorscope pin " + offer.dependency() + "@" + offer.version();
+    return "To resolve the conflict: vendorscope pin " + offer.dependency() + "@" + offer.version();
   }
 
   private Location location(boolean anyTool) {

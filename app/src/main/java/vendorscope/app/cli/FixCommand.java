@@ -24,8 +24,8 @@ import vendorscope.internal.vulnerability.Vulnerability;
     name = "fix",
     sortOptions = false,
     description =
-        "Makes the smallest change that removes a finding. By itself, it takes the errors and"
-            + " warnings that have one evident fix.",
+        "Makes the smallest change that removes a finding. With no argument, it fixes the errors"
+            + " and warnings that have only one possible fix.",
     footer = {
       "",
       "Examples:",
@@ -100,7 +100,7 @@ final class FixCommand extends ChangeCommand {
                     + ". "
                     + (each.fixes().isEmpty()
                         ? ("It has no fix. " + each.advice().text()).strip()
-                        : "Its fix takes a decision: vendorscope fix "
+                        : "Its fix is not automatic. To apply it: vendorscope fix "
                             + each.kind().word()
                             + " "
                             + each.subject()));

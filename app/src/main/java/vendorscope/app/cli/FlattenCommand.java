@@ -26,8 +26,8 @@ import vendorscope.internal.version.VersionCatalog;
     name = "flatten",
     sortOptions = false,
     description =
-        "Keeps one copy of a library: puts it in the top vendor folder and drops the others, for"
-            + " good. For two majors, says who holds the old one.",
+        "Keeps one copy of a library: puts it in the top vendor folder and removes the others, on"
+            + " later installs too. For two major versions, says what still imports the older one.",
     footer = {
       "",
       "Examples:",

@@ -26,8 +26,8 @@ import vendorscope.internal.version.VersionCatalog;
     name = "impact",
     sortOptions = false,
     description =
-        "Says what a version would do, by compiling the project and its tests with it in scratch."
-            + " Writes nothing.",
+        "Says what a version would do, by compiling the project and its tests with it in a"
+            + " temporary folder. Writes nothing.",
     footer = {
       "",
       "Examples:",

@@ -9,8 +9,8 @@ import vendorscope.internal.view.report.LicenceTable;
 @Command(
     name = "licenses",
     sortOptions = false,
-    description = "Gives each dependency's licence as an SPDX id, or \"unknown\".",
-    footer = {"", "Example:", "  vendorscope licenses --format csv > licences.csv"})
+    description = "Gives each dependency's license as an SPDX id, or \"unknown\".",
+    footer = {"", "Example:", "  vendorscope licenses --format csv > licenses.csv"})
 final class LicensesCommand extends Subcommand {
   /** The forms that can be named. */
   enum Format {

@@ -18,7 +18,8 @@ import vendorscope.internal.tool.legacy.Source;
       "   or: vendorscope mirror set ORIGINAL ADDRESS [--vcs=VCS] [--base=PATH]",
       "   or: vendorscope mirror remove ORIGINAL"
     },
-    description = "Lists and changes glide's mirrors.yaml, which serves every tool but modules.",
+    description =
+        "Lists and changes glide's mirrors.yaml, which applies to every tool but modules.",
     footer = {
       "",
       "Example:",

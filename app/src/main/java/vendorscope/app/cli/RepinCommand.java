@@ -16,7 +16,7 @@ import vendorscope.internal.project.Project;
     sortOptions = false,
     description =
         "Moves a pin to the newest version that the constraint it replaced allows; in a module, the"
-            + " newest of its major.",
+            + " newest of its major version.",
     footer = {"", "Example:", "  vendorscope repin cobra"})
 final class RepinCommand extends ChangeCommand {
   @Parameters(paramLabel = "DEP", description = "The dependency, or the end of its name.")

@@ -27,7 +27,7 @@ final class ReportCommand extends Subcommand {
   @Option(
       names = "--vulns",
       description =
-          "Fetch the vulnerability database first. Otherwise the cached one serves, if there is"
+          "Fetch the vulnerability database first. Otherwise the cached one is used, if there is"
               + " one.")
   private boolean vulns;
 

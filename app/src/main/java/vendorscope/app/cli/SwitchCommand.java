@@ -15,8 +15,9 @@ import vendorscope.internal.version.VersionCatalog;
     name = "switch",
     sortOptions = false,
     description =
-        "Moves the project's imports to another module path, such as a new major. The API changes"
-            + " and the compiler's verdict come first; if it breaks the build, it takes --force.",
+        "Moves the project's imports to another module path, such as a new major version. The API"
+            + " changes and the compiler's verdict come first; if it breaks the build, it needs"
+            + " --force.",
     footer = {
       "",
       "Examples:",
@@ -59,7 +60,7 @@ final class SwitchCommand extends ChangeCommand {
   @Override
   List<String> questions() {
     return breaks
-        ? List.of("After this switch the project would not build until you mend those errors.")
+        ? List.of("After this switch the project would not build until you fix those errors.")
         : List.of();
   }
 }

@@ -15,7 +15,7 @@ final class TermOptions {
   @Option(
       names = "--patch",
       negatable = true,
-      description = "Only versions with the same major and minor.")
+      description = "Only versions with the same major and minor version.")
   private @Nullable Boolean patch;
 
   @Option(

@@ -32,7 +32,7 @@ final class UpdateCommand extends ChangeCommand {
 
   @Option(
       names = "--minimal",
-      description = "Only bring the lock in step with the manifest and the imports.")
+      description = "Only sync the lock with the manifest and the imports.")
   private boolean minimal;
 
   @Mixin private TermOptions options = new TermOptions();

@@ -47,7 +47,9 @@ final class VersionsCommand extends Subcommand {
   @Option(names = "--json", description = "Print a JSON object.")
   private boolean json;
 
-  @Option(names = "--why", description = "Say instead who asks for which version, and who won.")
+  @Option(
+      names = "--why",
+      description = "Show instead which version each dependent requires, and which was selected.")
   private boolean why;
 
   @Option(
@@ -150,7 +152,7 @@ final class VersionsCommand extends Subcommand {
     return table
         + (list.majors().isEmpty()
             ? ""
-            : "Newer majors: " + String.join(", ", list.majors()) + "\n")
+            : "Newer major versions: " + String.join(", ", list.majors()) + "\n")
         + (list.deprecated().isEmpty() ? "" : "Deprecated: " + list.deprecated() + "\n");
   }
 

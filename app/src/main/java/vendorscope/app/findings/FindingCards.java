@@ -234,7 +234,7 @@ public record FindingCards(
             majors ->
                 Controls.button(
                     "moved-on",
-                    "Who has moved on?",
+                    "Find dependents on a newer major version",
                     () -> FindingSheets.oldMajorUsers(copies, pending, sheets, majors),
                     Styles.SMALL))
         .toList();

@@ -39,7 +39,7 @@ final class FlattenSheet {
                 Controls.paragraph(
                     "The other copy of "
                         + library
-                        + " lies in GOPATH. A dependency there loads it; copy that one from GOPATH"
+                        + " is in GOPATH. A dependency there loads it; copy that one from GOPATH"
                         + " too."));
           } else {
             ask(model.opened(), pending, sheets, library, copies);
@@ -88,8 +88,9 @@ final class FlattenSheet {
         .getChildren()
         .add(
             Controls.paragraph(
-                "It goes to the top vendor folder, and the others are dropped for good. The window"
-                    + " then shows the result, and Check build can try it before you save.",
+                "It goes to the top vendor folder, and the others are removed, on later installs"
+                    + " too. The window then shows the result, and Check build can try it before"
+                    + " you save.",
                 "muted"));
     sheets.ask(
         "Keep one copy of " + Labels.brief(library),

@@ -129,7 +129,7 @@ final class Breadcrumb {
               Controls.rigid(
                   Tips.on(
                       Controls.link("Unfold all " + all, model::unfoldAll),
-                      Words.count(all, "package") + " lie on " + Words.count(cards, "card"))));
+                      Words.count(all, "package") + " are on " + Words.count(cards, "card"))));
     } else if (picture.shown().size() > picture.folding().first().size()) {
       root.getChildren().add(Controls.rigid(Controls.link("Fold again", model::foldAll)));
     }

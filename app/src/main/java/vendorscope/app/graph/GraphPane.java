@@ -85,9 +85,9 @@ public final class GraphPane {
     Focus focus = scope.focus();
     return ((focus != null && !focus.whole() ? "Only the imports on these paths. " : "")
             + drawing.rule()
-            + (drawing.leftOut() == 0 ? "" : " Select a card to see all of its lines.")
+            + (drawing.leftOut() == 0 ? "" : " Select a card to see all of its edges.")
             + (drawing.routes().size() > GraphPainter.CROWD
-                ? " Zoom in to see the lines from dependencies."
+                ? " Zoom in to see the edges from dependencies."
                 : ""))
         .strip();
   }

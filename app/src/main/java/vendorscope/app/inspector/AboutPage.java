@@ -55,7 +55,7 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
             .filter(Objects::nonNull)
             .toList();
     if (!dirs.isEmpty()) {
-      page.section("Where it lies");
+      page.section("Location");
       if (subject.packages().get(0).origin() == Origin.VENDOR) {
         page.explainLast(model.meaning(Glossary.Term.VENDOR, subject));
       }

@@ -292,7 +292,10 @@ public final class Inspector {
     List<Node> nodes =
         new ArrayList<>(
             List.of(
-                Controls.paragraph("A nested copy moves with what holds it.", "muted", "fine"),
+                Controls.paragraph(
+                    "A nested copy changes only with the dependency that contains it.",
+                    "muted",
+                    "fine"),
                 Controls.button(
                     "holder-versions",
                     "Versions of " + Labels.last(holder.name()) + "…",

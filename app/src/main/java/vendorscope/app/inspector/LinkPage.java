@@ -40,7 +40,7 @@ record LinkPage(Page page, InspectorModel model, Link link, Consumer<ImportSite>
       page.text(
           "and "
               + Words.count(importers.size() - (long) IMPORTERS, "more package")
-              + ". Open a card in the graph to narrow the line down.",
+              + ". Open a card in the graph to see which packages the edge joins.",
           "muted");
     }
   }

@@ -174,7 +174,8 @@ record ProjectPage(
     addCard(
         majors ? "majors" : "copies",
         Tone.DUPLICATE,
-        Words.count(all.size(), "library") + (majors ? " in several majors" : " in several copies"),
+        Words.count(all.size(), "library")
+            + (majors ? " in several major versions" : " in several copies"),
         "Show",
         () -> ways.table().accept(QuickFilter.DUPLICATED),
         lines.toArray(Node[]::new));

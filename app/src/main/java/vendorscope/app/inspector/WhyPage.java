@@ -87,7 +87,7 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
 
   private void copies(Duplicate duplicate) {
     Project project = graph().project();
-    page.section("Where each lies, and why");
+    page.section("Where each copy is, and why");
     page.explainLast(
         model.meaning(
             duplicate.majors() ? Glossary.Term.MAJOR_VERSION : Glossary.Term.VENDOR, subject));

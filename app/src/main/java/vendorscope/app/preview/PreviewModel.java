@@ -174,7 +174,7 @@ public final class PreviewModel {
     }
     AtomicBoolean planned = new AtomicBoolean();
     job.start(
-        "Working out what follows",
+        "Checking what else changes",
         progress ->
             FindingsAfterChanges.of(
                 project,

@@ -151,7 +151,7 @@ public final class ChangeWords {
 
     @Override
     public void relock(Change.Relock relock) {
-      text = "bring the lock in step";
+      text = "sync the lock";
     }
 
     @Override

@@ -28,7 +28,10 @@ public final class PendingKeeper {
     } catch (IOException e) {
       messages
           .news()
-          .set("The unsaved changes of last time cannot be read: " + Failures.describe(e) + ".");
+          .set(
+              "The unsaved changes from your last run cannot be read: "
+                  + Failures.describe(e)
+                  + ".");
     }
     pending
         .changes()

@@ -16,7 +16,9 @@ import vendorscope.internal.sample.SampleInstaller;
 /** The projects that come with Vendorscope. */
 public enum Sample {
   GARAGE(Tool.GLIDE, "Two nested copies: one does not compile, one panics at start. Needs no Go."),
-  WEATHER(Tool.MODULES, "Two majors of one library in one program, and a vulnerability to fix.");
+  WEATHER(
+      Tool.MODULES,
+      "Two major versions of one library in one program, and a vulnerability to fix.");
 
   private final Tool tool;
   private final String description;

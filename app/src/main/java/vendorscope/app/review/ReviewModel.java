@@ -64,7 +64,7 @@ public final class ReviewModel {
     add(
         List.of(
             new Change.Pin(
-                offer.dependency(), offer.version(), "settles conflicting constraints")));
+                offer.dependency(), offer.version(), "resolves conflicting constraints")));
   }
 
   /** Makes further changes pending, and plans again. */

@@ -143,7 +143,7 @@ public final class ReviewSheet {
         model.offers().map(all -> !all.isEmpty()),
         Controls.row(
             10,
-            Controls.rigid(Controls.label("Settle the conflict:", "strong")),
+            Controls.rigid(Controls.label("Resolve the conflict:", "strong")),
             Controls.growing(buttons)));
   }
 
@@ -217,7 +217,7 @@ public final class ReviewSheet {
               brief ? 1 : 0,
               Controls.callout(
                   Tone.MISSING,
-                  "Something of yours would be lost",
+                  "Some of your work would be lost",
                   Controls.paragraph(String.join("\n", plan.questions())),
                   consent));
     }

@@ -77,7 +77,7 @@ public record SizeBar(SizeModel size, TreemapModel treemap, GraphModel graph) {
             more ->
                 saved
                     + (more == 0
-                        ? "; the unsaved changes leave it so"
+                        ? "; the unsaved changes do not affect that"
                         : "; the unsaved changes "
                             + (more > 0 ? "add " : "save ")
                             + unit.describe(Math.abs(more))))

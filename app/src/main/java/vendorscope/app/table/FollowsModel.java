@@ -110,10 +110,7 @@ public final class FollowsModel {
             delta().filter(delta -> preview.known().get()).map(this::moves).orElse(List.of()));
     if (!preview.known().get()) {
       all.add(
-          new Point(
-              preview.job().running().get() ? "Working it out…" : "Not worked out",
-              "",
-              Tone.GROUP));
+          new Point(preview.job().running().get() ? "Checking…" : "Not checked", "", Tone.GROUP));
     } else if (all.isEmpty()) {
       all.add(new Point("Nothing else moves", "", Tone.DEPENDENCY));
     }
@@ -167,7 +164,7 @@ public final class FollowsModel {
                         ? new Point("It builds", "", Tone.PENDING)
                         : new Point(
                             "It does not build", "The errors are under Findings", Tone.MISSING))
-            .orElse(new Point("Not built yet", "Check build gives the verdict", Tone.DEPENDENCY)));
+            .orElse(new Point("Not built yet", "Use Check build to be sure", Tone.DEPENDENCY)));
     points.set(all);
   }
 

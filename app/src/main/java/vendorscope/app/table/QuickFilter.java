@@ -7,7 +7,8 @@ public enum QuickFilter {
   DIRECT("Those that your code imports in this build"),
   OUTDATED("Those with a newer version. The first time, this looks them all up."),
   PINNED("Those that are pinned, or will be after saving"),
-  DUPLICATED("Those that load in several copies, and each major of those that load in several");
+  DUPLICATED(
+      "Those that load in several copies, and each major version of those that have several");
 
   final String meaning;
 

@@ -307,7 +307,7 @@ final class TableColumns {
                                     changes
                                         .target(row.name())
                                         .filter(target -> !target.asked())
-                                        .map(target -> "It follows from another change.")))
+                                        .map(target -> "Another change causes this one.")))
                 .orElse(""));
   }
 

@@ -143,7 +143,7 @@ final class ImpactSheet {
                         impact.verdict()
                             + (impact.built() || !impact.breaking().isEmpty()
                                 ? ""
-                                : " Check build gives the verdict.")))));
+                                : " Use Check build to be sure.")))));
     impact
         .link()
         .ifPresent(

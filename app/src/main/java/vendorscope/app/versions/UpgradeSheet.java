@@ -29,9 +29,9 @@ public final class UpgradeSheet {
         new VBox(
             10,
             Controls.paragraph(
-                "Everything that is not pinned is tried at its newest allowed version, in scratch."
-                    + " What breaks is held at its last good version. The result becomes pending"
-                    + " changes."),
+                "Everything that is not pinned is tried at its newest allowed version, in a"
+                    + " temporary folder. What breaks is held at its last good version. The result"
+                    + " becomes pending changes."),
             Controls.paragraph("With a build: " + Upgrade.Verify.BUILD.warning(), "muted"),
             Controls.paragraph("With the tests: " + Upgrade.Verify.TEST.warning(), "muted")),
         Sheets.cancel(),

@@ -126,7 +126,7 @@ final class VersionPicker {
                             .orElse(""),
                         known.majors().isEmpty()
                             ? ""
-                            : "Newer major: "
+                            : "Newer major version: "
                                 + String.join(", ", known.majors())
                                 + ". It has another import path.",
                         known.moved().map(path -> "It has moved to " + path + ".").orElse(""),

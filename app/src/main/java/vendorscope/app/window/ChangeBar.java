@@ -79,7 +79,7 @@ final class ChangeBar {
                 findings.building().running().not(),
                 Controls.explained(
                     Controls.button("check-build", "Check build", findings::checkBuild),
-                    "Compile the project with its unsaved changes, in scratch")),
+                    "Compile the project with its unsaved changes, in a temporary folder")),
             Controls.enabledWhen(
                 pending.any(),
                 Controls.button("review-and-save", "Review and save…", review, Styles.ACCENT))),

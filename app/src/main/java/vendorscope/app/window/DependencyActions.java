@@ -61,7 +61,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             () -> bulk.select("+missing", BulkSelection::add, "Nothing is missing.")),
         new Action(
             MENU,
-            "Copy what lies only in GOPATH",
+            "Copy what is only in GOPATH",
             "",
             older,
             () -> bulk.select("+external", BulkSelection::add, "Nothing comes from GOPATH.")),

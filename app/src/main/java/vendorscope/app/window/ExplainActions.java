@@ -26,12 +26,12 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
             ".html",
             (graph, progress) -> Documents.report(graph, session.opened().environment(), progress)),
         export(
-            "Export licences as CSV…",
-            "-licences.csv",
+            "Export licenses as CSV…",
+            "-licenses.csv",
             (graph, progress) -> LicenceTable.of(graph, session.opened().environment()).csv()),
         export(
-            "Export licences as Markdown…",
-            "-licences.md",
+            "Export licenses as Markdown…",
+            "-licenses.md",
             (graph, progress) ->
                 LicenceTable.of(graph, session.opened().environment()).markdown()));
   }
@@ -43,7 +43,7 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
             "Compare with a git revision…",
             "",
             () -> RevisionSheet.show(session.preview(), sheets)),
-        Action.of("Help", "Words: manifest, lock, pin…", "", this::words));
+        Action.of("Help", "Glossary", "", this::words));
   }
 
   private Action export(
@@ -59,7 +59,7 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
     Glossary glossary =
         new Glossary(session.opened().project(), session.opened().graph().get().duplicates().all());
     sheets.tell(
-        "Words, with this project's examples",
+        "Glossary, with examples from this project",
         new VBox(
             9,
             Arrays.stream(Glossary.Term.values())

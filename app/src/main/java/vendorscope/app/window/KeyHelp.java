@@ -18,7 +18,7 @@ final class KeyHelp {
       More|Right-click, or the menu key
       IN THE GRAPH|
       Hide a card|H or Delete
-      See the imports behind a line|Click the line
+      See the imports behind an edge|Click the edge
       Pan; zoom|Drag, or Shift and the arrow keys; wheel or pinch
       IN THE TABLE|
       Select several rows|Their boxes, or Shift and the arrow keys

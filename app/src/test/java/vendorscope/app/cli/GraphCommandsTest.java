@@ -169,7 +169,8 @@ class GraphCommandsTest {
   @Test
   void aLensColoursTheExport() throws IOException {
     assertFalse(output("graph").contains("weak copyleft"));
-    assertTrue(output("graph", "--lens", "licence").contains("weak copyleft"));
+    assertTrue(output("graph", "--lens", "license").contains("weak copyleft"));
+    assertEquals(output("graph", "--lens", "license"), output("graph", "--lens", "licence"));
     assertTrue(
         Json.parse(output("graph", "--lens", "outdated", "--format", "json"))
             .get(0)
@@ -179,6 +180,6 @@ class GraphCommandsTest {
             .anyMatch(node -> node.get("lens").text().equals("newer version")));
     Sandbox.Result unknown = Commands.run(sandbox, root, "graph", "--lens", "weather");
     assertEquals(2, unknown.status());
-    assertTrue(unknown.err().contains("licence"), unknown.err());
+    assertTrue(unknown.err().contains("license"), unknown.err());
   }
 }

@@ -192,6 +192,7 @@ class ReportTest extends ProjectTestCase {
     LicenceTable table =
         new LicenceTable(
             List.of(List.of("a", "b"), List.of("=HYPERLINK(\"x\")", "`<b>*a*</b>` [l](x) | @all")),
+            List.of("a", "b"),
             List.of());
     assertEquals("a,b\n\"'=HYPERLINK(\"\"x\"\")\",\"`<b>*a*</b>` [l](x) | @all\"\n", table.csv());
     String html =

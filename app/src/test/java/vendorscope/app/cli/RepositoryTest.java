@@ -76,7 +76,7 @@ class RepositoryTest extends ModuleTestCase {
     Map<String, String> before = Sandbox.snapshot(other);
     assertHas(
         run("use", "log@v1.1.0"),
-        folder + "/go.mod takes a changed module by folder and has to follow");
+        folder + "/go.mod uses a changed module through a local replace and needs updating too");
     assertEquals(before, Sandbox.snapshot(other));
   }
 
@@ -90,7 +90,7 @@ class RepositoryTest extends ModuleTestCase {
     String before = read("plugin/go.mod");
     assertHas(
         run("use", "log@v1.1.0"),
-        "plugin/go.mod takes a changed module by folder and may have to follow");
+        "plugin/go.mod uses a changed module through a local replace and may need updating too");
     assertHas(failing("use", "log@v1.2.0", "--all-modules"), "plugin/go.mod is left out");
     assertSound("log", "v1.2.0", ".");
     assertEquals(before, read("plugin/go.mod"));

@@ -155,7 +155,7 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#preview", "Since main: 1 moved, 1 duplicate lost.");
     assertEquals(
         Map.of("example.test/acme/vehicles", "was v1.4.0"), ask(() -> session().preview().marks()));
-    command("Colour by licence");
+    command("Colour by license");
     await("licences", () -> model().facts().get().column(Facts.LICENCE).isPresent());
     click("Stop comparing");
     await("the plain graph", () -> session().preview().view().get().isEmpty());
@@ -168,7 +168,7 @@ class OnboardingWindowTest extends WindowTestCase {
     choose("#export", "Export a report (HTML)…");
     awaitText("#news", "Exported");
     assertTrue(Files.readString(picked).contains("Panics at start"));
-    command("Words: manifest");
+    command("Glossary");
     awaitText("#dialog", "Here: example.test/yaml.v2, example.test/yaml.v3.");
   }
 

@@ -82,7 +82,7 @@ class TermsWindowTest extends WindowTestCase {
       open(root);
       pick("2 major versions");
       click("#switch");
-      awaitText("#impact-sheet", "Check build gives the verdict");
+      awaitText("#impact-sheet", "Use Check build to be sure");
       click("#take");
       awaitText("#preview", "Cures a duplicate");
       click("#review-and-save");

@@ -243,8 +243,8 @@ public sealed interface Change {
     /** The refusal in a project of the older tools. */
     public ChangeException onlyForModules() {
       return new ChangeException(
-          "switch is for Go modules. In the older tools a new major keeps its path: vendorscope use"
-              + " "
+          "switch is for Go modules. In the older tools a new major version keeps its path:"
+              + " vendorscope use "
               + dependency
               + "@VERSION");
     }

@@ -11,7 +11,7 @@ public enum Remedy {
   /** Raises a dependency until it has a path, or else adds the module that does. */
   PROVIDE("find the missing package of"),
   /** Raises a dependency until it no longer has a path that was split off. */
-  RAISE_PAST_SPLIT("raise past the split"),
+  RAISE_PAST_SPLIT("update past the split of"),
   /** Pins the siblings that a dependency requires at v0.0.0 to the releases that match it. */
   MATCH_SIBLINGS("pin the siblings of"),
   /** Copies the headers and embedded files that vendor/ lacks of a dependency. */

@@ -30,8 +30,13 @@ public interface Fact<T> {
   /** One colour of a lens, and its words in the legend. */
   record Level(String text, Tone tone) {}
 
-  /** One word, by which {@code --lens} and the API know it. */
+  /** One word, by which the API knows it. */
   String name();
+
+  /** What users read, and give to {@code --lens}. */
+  default String word() {
+    return name();
+  }
 
   /** Where it shows without being asked for. */
   Set<Place> places();
@@ -57,7 +62,7 @@ public interface Fact<T> {
 
   /** The heading of its column. */
   default String heading(Place place) {
-    return name().substring(0, 1).toUpperCase(Locale.ROOT) + name().substring(1);
+    return word().substring(0, 1).toUpperCase(Locale.ROOT) + word().substring(1);
   }
 
   Cell show(T value, Place place);

@@ -113,8 +113,8 @@ public final class Glossary {
                   each -> !each.direct() && imported(each),
                   each -> " " + each.name() + " is one.");
       case MAJOR_VERSION ->
-          "The first number of a version, raised when old code would break. Each major has its own"
-              + " import path, so a program can hold two."
+          "The first number of a version, raised when old code would break. Each major version has"
+              + " its own import path, so a program can hold two."
               + duplicates.stream()
                   .filter(Duplicate::majors)
                   .min(Comparator.comparing(each -> !each.name().equals(about)))

@@ -23,6 +23,12 @@ public final class LicenceFact implements Fact<Licence> {
     return "licence";
   }
 
+  /** The API knows this fact by its name, in the other spelling. */
+  @Override
+  public String word() {
+    return "license";
+  }
+
   @Override
   public Set<Place> places() {
     return Set.of(
@@ -54,8 +60,8 @@ public final class LicenceFact implements Fact<Licence> {
       return Cell.EMPTY;
     }
     return value.files().isEmpty()
-        ? Cell.of("No licence file")
-        : Cell.of("Licence: " + value.id()).withFile(value.files().get(0));
+        ? Cell.of("No license file")
+        : Cell.of("License: " + value.id()).withFile(value.files().get(0));
   }
 
   @Override

@@ -40,7 +40,7 @@ public enum FindingKind {
       Trait.ROOT_CAUSE),
   AMBIGUOUS_IMPORT(
       "Two modules both have this package, so Go cannot tell which is meant.", Trait.ROOT_CAUSE),
-  CYCLE("Packages import each other in a circle, which Go does not allow.", Trait.ROOT_CAUSE),
+  CYCLE("Packages import each other in a cycle, which Go does not allow.", Trait.ROOT_CAUSE),
   MISSING(
       "A package is imported, but its code is in none of the places where Go looks.",
       Trait.ROOT_CAUSE,
@@ -70,7 +70,7 @@ public enum FindingKind {
           + " project."),
   ENCODING("A manifest is not UTF-8, so some of its text may be shown garbled."),
   DUPLICATE(
-      "One import path lies in several places. Each copy that is linked has its own types, its own"
+      "One import path is in several places. Each copy that is linked has its own types, its own"
           + " variables and its own init.",
       Trait.TAKES_A_DECISION,
       Trait.OF_COPIES,

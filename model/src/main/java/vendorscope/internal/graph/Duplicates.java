@@ -98,7 +98,7 @@ public final class Duplicates {
                 + " in "
                 + Words.count(all.size() - majors, "library");
     return copies
-        + (majors == 0 ? "" : "; " + Words.count(majors, "library") + " in several majors");
+        + (majors == 0 ? "" : "; " + Words.count(majors, "library") + " in several major versions");
   }
 
   /** Every loaded package with this one's import path, if there are several; else none. */

@@ -148,7 +148,7 @@ final class PackageScanner {
               path,
               path.equals(CGO)
                   ? ResolvedImport.missing(
-                      CGO, Copy.STANDARD, PackageError.Kind.NOT_FOUND.saying("C is no package"))
+                      CGO, Copy.STANDARD, PackageError.Kind.NOT_FOUND.saying("C is not a package"))
                   : layout.resolve(path, importer)));
     }
     return links;

@@ -296,7 +296,7 @@ public final class ProjectLoader {
       if (!BuildContext.KNOWN_OS.contains(target.goos())
           || !BuildContext.KNOWN_ARCH.contains(target.goarch())) {
         throw new InputException(
-            "Go knows no platform "
+            "Go does not support the platform "
                 + target.platform()
                 + ". Use a pair such as linux/amd64 or darwin/arm64.");
       }

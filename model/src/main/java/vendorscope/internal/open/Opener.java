@@ -128,8 +128,7 @@ public record Opener(Environment environment) implements Vendorscope {
               String.valueOf(e.getMessage())
                       .replace(root + File.separator, "")
                       .replaceFirst("\\.?$", ".")
-                  + " Until that is mended and the project reloaded, it is drawn without its"
-                  + " manifest."));
+                  + " Until you fix that and reload, it is drawn without its manifest."));
     }
   }
 

@@ -43,7 +43,7 @@ public enum Tool {
   /** The error for a name that init or migrate cannot take. */
   public static InputException notWritable(String word) {
     return new InputException(
-        "A project can be given to modules or glide, not to \"" + word + "\".");
+        "A project can be migrated to modules or glide, not to \"" + word + "\".");
   }
 
   /** The word that {@code --tool} takes. Pending changes and backups store it too. */

@@ -244,7 +244,7 @@ public final class SavePlan implements AutoCloseable {
     if (!changed.isEmpty()) {
       throw new ChangeException(
           Words.some(changed)
-              + " changed on disk after being read, so nothing was written. Read the project anew,"
+              + " changed on disk after being read, so nothing was written. Reload the project,"
               + " then save again.");
     }
   }

@@ -212,7 +212,7 @@ public final class Saver {
   private void move(Path from, Path to, Journal journal) throws IOException {
     for (Path end : List.of(from, to)) {
       if (!FileTrees.real(requireNonNull(end.getParent())).startsWith(journal.root())) {
-        throw new IOException(end + " lies behind a link that leads out of the project");
+        throw new IOException(end + " is behind a link that leads out of the project");
       }
     }
     // A file may take the place of a folder whose files have all been moved out.

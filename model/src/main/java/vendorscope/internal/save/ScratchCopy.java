@@ -94,7 +94,7 @@ public final class ScratchCopy {
   private static Path inside(Path target, Path name) throws IOException {
     Path file = target.resolve(name);
     if (!FileTrees.real(file).startsWith(FileTrees.real(target))) {
-      throw new IOException(name + " lies behind a link");
+      throw new IOException(name + " is behind a link");
     }
     FileTrees.createParents(file);
     return file;

@@ -28,7 +28,7 @@ final class Staging {
       if (allowed.stream().noneMatch(target::startsWith)) {
         throw new ChangeException(
             edit.name()
-                + " lies outside the project, at "
+                + " is outside the project, at "
                 + target
                 + ", so nothing was written. Edit it there.");
       }
@@ -48,7 +48,7 @@ final class Staging {
         Path target = realRoot.resolve(root.relativize(file.target())).normalize();
         Path folder = FileTrees.real(Objects.requireNonNull(target.getParent()));
         if (allowed.stream().noneMatch(folder::startsWith)) {
-          throw new IOException(target + " lies behind a link that leads out of the project");
+          throw new IOException(target + " is behind a link that leads out of the project");
         }
         steps.add(new Step(target, Fingerprints.of(staged)));
       }

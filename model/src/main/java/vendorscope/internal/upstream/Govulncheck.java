@@ -22,7 +22,7 @@ import vendorscope.internal.tool.modules.Workspace;
 /** The user's govulncheck, which finds out what is called. */
 public final class Govulncheck {
   public static final String HOW_TO_INSTALL =
-      "Finding calls takes govulncheck, which is not installed. Install it: go install"
+      "Finding calls needs govulncheck, which is not installed. Install it: go install"
           + " golang.org/x/vuln/cmd/govulncheck@latest";
 
   /**

@@ -164,15 +164,23 @@ public record Impact(
 
   private static Stream<String> retraction(
       VersionCatalog catalog, Dependency dependency, String version) {
+    if (catalog.project().tool() != Tool.MODULES) {
+      return Stream.empty();
+    }
     try {
-      return catalog.project().tool() != Tool.MODULES
+      // The quick list marks every retracted version, but has the reasons of only the newest.
+      return retracted(catalog.quickly(dependency), version).findAny().isEmpty()
           ? Stream.empty()
-          : catalog.versions(dependency).rows().stream()
-              .filter(row -> row.name().equals(version) && !row.retracted().isEmpty())
+          : retracted(catalog.versions(dependency), version)
               .map(row -> "Its author has retracted " + version + ": " + row.retracted());
     } catch (ChangeException e) {
       return Stream.of("Whether " + version + " has been retracted could not be looked up.");
     }
+  }
+
+  private static Stream<VersionList.Row> retracted(VersionList list, String version) {
+    return list.rows().stream()
+        .filter(row -> row.name().equals(version) && !row.retracted().isEmpty());
   }
 
   /** The change that takes a dependency to a version: a pin moves, anything else is just set. */

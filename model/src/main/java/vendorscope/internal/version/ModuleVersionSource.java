@@ -169,7 +169,7 @@ final class ModuleVersionSource implements VersionSource {
           deprecated,
           Instant.now(),
           Listing.Freshness.PARTIAL,
-          "Whether there is a newer major could not be looked up. " + e.getMessage());
+          "Whether there is a newer major version could not be looked up. " + e.getMessage());
     }
   }
 

@@ -108,7 +108,7 @@ public record OldMajorUser(String holder, @Nullable String version, String sente
       return new OldMajorUser(
           holder.name(),
           newer.get(moved),
-          start + ". It has moved on since " + newer.get(moved) + ".");
+          start + ". It stopped importing it in " + newer.get(moved) + ".");
     } catch (ChangeException e) {
       return new OldMajorUser(
           holder.name(),

@@ -127,7 +127,7 @@ public record Upgrade(
                     name,
                     "Nothing imports it on "
                         + project.target().describe()
-                        + ", so no build here can judge it."));
+                        + ", so a build on this platform cannot check it."));
     Map<String, List<String>> candidates = candidates(project, overview, failures);
     List<String> kept =
         Choices.needed(project, terms)
@@ -158,7 +158,7 @@ public record Upgrade(
                 throw new ChangeException(
                     "The project "
                         + (verify == Verify.TEST ? "fails its tests" : "does not build")
-                        + " as it is, so no version can be judged:\n"
+                        + " as it is, so no version can be checked:\n"
                         + failure.why());
               });
     }
@@ -361,7 +361,7 @@ public record Upgrade(
           .map(why -> new Bisection.Failure(why, true));
     } catch (IOException e) {
       throw new ChangeException(
-          "The project could not be copied to scratch: " + Failures.describe(e), e);
+          "The project could not be copied to a temporary folder: " + Failures.describe(e), e);
     }
   }
 }

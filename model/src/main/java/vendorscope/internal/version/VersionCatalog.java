@@ -125,6 +125,11 @@ public final class VersionCatalog implements AutoCloseable {
     return versions(dependency, () -> source().list(dependency, true));
   }
 
+  /** The same, with the dates and marks of only the newest versions. */
+  VersionList quickly(Dependency dependency) {
+    return versions(dependency, () -> source().list(dependency, false));
+  }
+
   /** The last answer, without asking. */
   public Optional<VersionList> cached(Dependency dependency) {
     return cache

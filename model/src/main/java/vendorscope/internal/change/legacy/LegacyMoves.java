@@ -177,7 +177,7 @@ final class LegacyMoves {
         problem.free(asked.name());
       }
     }
-    plan.outcome("Bring the lock in step with the manifest and the imports");
+    plan.outcome("Sync the lock with the manifest and the imports");
   }
 
   void add(Change.Add add) throws IOException {

@@ -129,7 +129,7 @@ public final class ModuleMigration {
     }
     Path goMod = stage.resolve(ModFile.GO_MOD);
     FileTrees.write(goMod, text.toString());
-    work.context().progress().report("Settling requirements and checksums");
+    work.context().progress().report("Resolving requirements and checksums");
     // With -e a missing package of the project's own is left for the build to report.
     go.run(stage, List.of("mod", "tidy", "-e"));
     return new ModFile(goMod, TextFile.read(goMod).text(), ModFile.Kind.MAIN);
@@ -158,7 +158,7 @@ public final class ModuleMigration {
           inner.add(
               new Supply(holder.get().locked(), path, origins.at(path, holder.get().locked())));
         } catch (ChangeException e) {
-          plan.note(path + " was no module yet at the locked revision.");
+          plan.note(path + " had no go.mod yet at the locked revision.");
         }
       }
     }

@@ -142,7 +142,7 @@ final class ModuleOrigins {
           new ChangeException(
               "Its source, "
                   + Words.withoutCredentials(locked.source().address())
-                  + ", is no module path."));
+                  + ", is not a module path."));
       return;
     }
 

@@ -90,7 +90,7 @@ public final class ModulePlanner implements Planner {
       plan.outcome("A module has one copy of each package");
     }
     if (edits.relock) {
-      plan.outcome("Bring go.mod and go.sum in step with the imports");
+      plan.outcome("Sync go.mod and go.sum with the imports");
       unsettleAll();
     }
     boolean movesCode = pins.movesCode() || edits.anyMove() || edits.relock || edits.unsettles;
@@ -220,7 +220,7 @@ public final class ModulePlanner implements Planner {
       if (plan.outcomes().isEmpty() && plan.failures().isEmpty()) {
         plan.outcome(
             "Every dependency that is not pinned has the newest version "
-                + (termed ? "that the terms allow" : "of its major"));
+                + (termed ? "that the terms allow" : "of its major version"));
       }
     }
     return stage;

@@ -112,7 +112,7 @@ final class ModuleUpdates {
           .failure(
               new ChangeException(
                   ChangeException.Kind.NEEDS_GO,
-                  "Some updates take a newer Go than the one in use, and are left out:\n  "
+                  "Some updates need a newer Go than the one in use, and are left out:\n  "
                       + String.join("\n  ", needingGo),
                   null));
     }

@@ -76,7 +76,7 @@ final class Settler {
                 + " keep changing each other. Run go mod tidy in each, then try again.");
       }
       progress.report(
-          "Settling requirements and checksums"
+          "Resolving requirements and checksums"
               + (open.size() > 1 ? " in " + open.size() + " modules" : ""));
       List<Optional<Step>> steps =
           Parallel.map(
@@ -94,8 +94,8 @@ final class Settler {
           broken.add(module.dir());
           stage.note(
               own.display(module)
-                  + " takes a changed module by folder and may have to follow, but go cannot load"
-                  + " it as it is. Once it can, run go mod tidy in "
+                  + " uses a changed module through a local replace and may need updating too, but"
+                  + " go cannot load it as it is. Once it can, run go mod tidy in "
                   + own.name(module)
                   + ".");
           continue;
@@ -281,8 +281,8 @@ final class Settler {
                 .equals(stage.original().buildList(alone, go.cache()).selected())) {
           stage.note(
               own.display(module)
-                  + " takes a changed module by folder and has to follow, but lies where a save"
-                  + " does not write. Run go mod tidy in "
+                  + " uses a changed module through a local replace and needs updating too, but is"
+                  + " in a folder that a save does not write to. Run go mod tidy in "
                   + own.name(module)
                   + ".");
         }

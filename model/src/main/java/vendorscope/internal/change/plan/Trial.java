@@ -69,7 +69,7 @@ public record Trial(Delta delta, List<Note> notes, List<CompileError> errors) {
     } catch (IOException e) {
       progress.checkCancelled();
       throw new ChangeException(
-          "The project could not be copied to scratch: " + Failures.describe(e), e);
+          "The project could not be copied to a temporary folder: " + Failures.describe(e), e);
     }
   }
 }

@@ -113,6 +113,7 @@ record AmbiguousImports(RuleContext context) {
                 + (askers.size() == 1 ? " asks" : " ask")
                 + " for that version."
                 + more,
-            "Raise it past the split: vendorscope fix ambiguous-import " + first.path());
+            "Update it to a version without that package: vendorscope fix ambiguous-import "
+                + first.path());
   }
 }

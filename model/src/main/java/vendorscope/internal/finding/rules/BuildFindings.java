@@ -125,7 +125,7 @@ public final class BuildFindings {
                 + retold
                 + ".",
             majors
-                ? Advice.of("Use one major on both sides.")
+                ? Advice.of("Use one major version on both sides.")
                 : Advice.flatten("Keep one copy", name));
   }
 

@@ -78,9 +78,7 @@ record CaseCollisions(RuleContext context) {
                         context.graph().importersOf(each).isEmpty()
                             ? each.files().stream()
                                 .limit(1)
-                                .map(
-                                    file ->
-                                        new Site(file, 1, "lies in " + Labels.last(each.path())))
+                                .map(file -> new Site(file, 1, "is in " + Labels.last(each.path())))
                             : context.importsOf(each).stream().limit(5))
                 .toList())
         .says(
@@ -88,8 +86,8 @@ record CaseCollisions(RuleContext context) {
                 + " differ only in case. "
                 + (refused
                     ? "Go refuses to build both."
-                    : "They lie in different vendor folders, so Go builds them, as two separate"
-                        + " packages."),
+                    : "They are in different vendor folders, so Go builds them, as two separate"
+                          + " packages."),
             twins.stream().allMatch(each -> each.origin() == Origin.LOCAL)
                 ? "Rename one of the folders."
                 : ("Change the imports to one spelling, or update the dependency that has the"

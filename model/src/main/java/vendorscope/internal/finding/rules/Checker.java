@@ -62,7 +62,7 @@ public final class Checker {
     checks.put("pins", new PinConflicts(context)::find);
     checks.put("versions across modules", new VersionSkew(graph.project())::find);
     checks.put("exported types", new ExposedTypes(context)::find);
-    checks.put("data between majors", new UntypedCrossings(context)::find);
+    checks.put("data passed between major versions", new UntypedCrossings(context)::find);
     checks.put("files that vendor/ needs", new IncompleteVendor(context)::find);
     checks.put("vendored code", new ModifiedCode(context)::find);
     checks.put("copies on disk", new DuplicateCopies(context)::onDisk);

@@ -76,8 +76,7 @@ record Checksums(RuleContext context) {
   /** There is no fix, because rewriting the sum would vouch for code that nobody has checked. */
   static Finding finding(Project project, String module, List<Site> sites, String evidence) {
     return Finding.of(FindingKind.CHECKSUM_MISMATCH, Severity.ERROR, module)
-        .titled(
-            "Checksum mismatch", Labels.brief(module) + " is not the code that go.sum vouches for")
+        .titled("Checksum mismatch", Labels.brief(module) + " is not the code that go.sum records")
         .in(module)
         .about(Subject.dependency(project, module).packages())
         .at(sites)

@@ -131,7 +131,7 @@ record DuplicateCopies(RuleContext context) {
                 ? Advice.flatten("Keep one copy", duplicate.name())
                 : Advice.of(
                     Labels.brief(outside.get(0).copy().name())
-                        + " lies in GOPATH and cannot see vendor/. Vendor it too: vendorscope fix"
+                        + " is in GOPATH and cannot see vendor/. Vendor it too: vendorscope fix"
                         + " duplicate "
                         + path));
   }
@@ -174,7 +174,7 @@ record DuplicateCopies(RuleContext context) {
                 .toList())
         .says(
             name
-                + " lies in "
+                + " is in "
                 + Words.count(copies.size(), "place")
                 + ": "
                 + Words.some(copies.stream().map(RuleContext::place).toList())

@@ -68,7 +68,7 @@ public final class FindingsAfterChanges {
     } catch (IOException e) {
       progress.checkCancelled();
       throw new ChangeException(
-          "The project could not be copied to scratch: " + Failures.describe(e), e);
+          "The project could not be copied to a temporary folder: " + Failures.describe(e), e);
     }
   }
 }

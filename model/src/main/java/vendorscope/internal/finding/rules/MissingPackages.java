@@ -106,9 +106,7 @@ record MissingPackages(RuleContext context) {
                             + " is imported by "
                             + project.display(file)
                             + ", which is a test or belongs to another platform, and "
-                            + (lostSum
-                                ? "go.sum has no line for it."
-                                : "is nowhere to be found.")));
+                            + (lostSum ? "go.sum has no line for it." : "was not found.")));
               }
             });
     return found;

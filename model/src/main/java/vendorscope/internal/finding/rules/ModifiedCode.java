@@ -228,8 +228,8 @@ record ModifiedCode(RuleContext context) {
             "The vendored "
                 + name
                 + (edits.isEmpty()
-                    ? " does not match the checksum on record. The original is not at hand, or"
-                        + " differs only in what is pruned."
+                    ? " does not match the checksum on record. The original is not available, or"
+                          + " differs only in what is pruned."
                     : " differs from "
                         + Versions.shorten(version)
                         + " in "

@@ -94,7 +94,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
                         + " at "
                         + siblings.get(0).version()
                         + ", which does not exist. It gets them through replace lines of its own,"
-                        + " and Go heeds those only inside that module.",
+                        + " and Go applies those only inside that module.",
                     "Give the project replace lines for the matching releases: vendorscope fix"
                         + " missing "
                         + asker.path()));

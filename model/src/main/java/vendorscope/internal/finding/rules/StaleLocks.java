@@ -29,7 +29,7 @@ import vendorscope.internal.tool.modules.VendorMismatch;
 /** {@code stale-lock}: manifest, lock and vendor folder disagree. */
 record StaleLocks(RuleContext context) {
   private static final String RELOCK =
-      "Bring the lock in step, moving only what has to: vendorscope update --minimal";
+      "Sync the lock, moving only what has to: vendorscope update --minimal";
 
   List<Finding> find() {
     List<Finding> found = new ArrayList<>();
@@ -68,7 +68,7 @@ record StaleLocks(RuleContext context) {
                             "go.mod is out of date",
                             "another module needs more")
                         .clues(List.of("updates to go.mod needed"))
-                        .fix(true, "Bring go.mod in step", new Change.Relock())
+                        .fix(true, "Update go.mod", new Change.Relock())
                         .says(
                             "go.mod requires "
                                 + module

@@ -230,7 +230,7 @@ record UntypedCrossings(RuleContext context) {
 
     private Finding finding(Call from, Call to, String type) {
       return Finding.of(FindingKind.UNTYPED_CROSSING, Severity.NOTE, to.into().path())
-          .titled("Data crosses majors", from.name() + " to " + to.name())
+          .titled("Data passes between major versions", from.name() + " to " + to.name())
           .in(duplicate.name())
           .about(List.of(from.into(), to.into()))
           .at(
@@ -250,9 +250,9 @@ record UntypedCrossings(RuleContext context) {
                   + to.into().path()
                   + " as "
                   + type
-                  + ". The compiler cannot see whether both majors agree on its format. This is a"
-                  + " hint, not a proof.",
-              "Use one major for both, or test that they agree.");
+                  + ". The compiler cannot see whether both major versions agree on its format."
+                  + " This is a hint, not a proof.",
+              "Use one major version for both, or test that they agree.");
     }
   }
 

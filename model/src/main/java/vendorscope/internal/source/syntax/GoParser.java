@@ -73,7 +73,7 @@ public final class GoParser {
   private Optional<Syntax> read(Path file, boolean bodies, boolean onDemand) {
     try {
       if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
-        throw new IOException("it is no file, or larger than 16 MB");
+        throw new IOException("it is not a file, or is larger than 16 MB");
       }
       return Optional.of(parse(file, Files.readAllBytes(file), bodies, onDemand));
     } catch (IOException e) {

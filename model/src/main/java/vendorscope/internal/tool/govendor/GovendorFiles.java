@@ -70,7 +70,7 @@ final class GovendorFiles extends EntryFiles {
               "",
               file,
               "{",
-              "It lies where govendor kept it in 2015, and govendor 1.0 wants govendor migrate"
+              "It is where govendor kept it in 2015, and govendor 1.0 wants govendor migrate"
                   + " first."));
     }
     requirements().stream()

@@ -192,7 +192,7 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
           faults.add(
               "The workspace's modules replace "
                   + replace.from()
-                  + " in different ways. A replace in go.work settles it.");
+                  + " in different ways. A replace in go.work resolves that.");
         }
       }
     }

@@ -88,7 +88,7 @@ public record DependencyMap(
 
   @Override
   public String rule() {
-    return "Lines show who brings what, not every import."
+    return "Edges show what brings in each dependency, not every import."
         + (view.cards().stream().anyMatch(Card::folded)
             ? " A name with /* folds an owner's dependencies."
             : "");

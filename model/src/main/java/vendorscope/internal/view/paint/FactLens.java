@@ -15,7 +15,7 @@ import vendorscope.internal.view.layout.Card;
 public record FactLens(Fact<?> fact) implements Lens {
   @Override
   public String word() {
-    return fact.name();
+    return fact.word();
   }
 
   @Override

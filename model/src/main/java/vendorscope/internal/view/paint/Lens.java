@@ -30,8 +30,14 @@ public sealed interface Lens permits CardLens, FactLens {
     return all;
   }
 
+  /** A fact's lens also goes by the fact's name. */
   static Optional<Lens> named(String word) {
-    return all().stream().filter(lens -> lens.word().equalsIgnoreCase(word)).findFirst();
+    return all().stream()
+        .filter(
+            lens ->
+                lens.word().equalsIgnoreCase(word)
+                    || (lens instanceof FactLens of && of.fact().name().equalsIgnoreCase(word)))
+        .findFirst();
   }
 
   String word();

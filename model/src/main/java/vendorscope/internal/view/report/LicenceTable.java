@@ -2,8 +2,10 @@ package vendorscope.internal.view.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.fact.Column;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.FactSource;
@@ -19,9 +21,11 @@ import vendorscope.internal.text.JsonText;
  * Each dependency with its licence.
  *
  * @param rows the headings, then a row for each
+ * @param csvHeadings from the names of the facts, which stay the same for scripts
  * @param objects the same for JSON
  */
-public record LicenceTable(List<List<String>> rows, List<Map<String, Object>> objects) {
+public record LicenceTable(
+    List<List<String>> rows, List<String> csvHeadings, List<Map<String, Object>> objects) {
 
   public static LicenceTable of(ImportGraph graph, Environment environment) {
     FactSource source = new FactSource(graph, environment, Progress.NONE);
@@ -45,12 +49,19 @@ public record LicenceTable(List<List<String>> rows, List<Map<String, Object>> ob
                       .flatMap(column -> column.value(name))
                       .orElseThrow())));
     }
+    List<String> named =
+        columns.stream()
+            .map(column -> column.fact().name())
+            .map(name -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))
+            .toList();
     return new LicenceTable(
-        rows, names.stream().map(name -> facts.json(name, Place.LICENCE_LIST)).toList());
+        rows,
+        row("Dependency", named, "Files"),
+        names.stream().map(name -> facts.json(name, Place.LICENCE_LIST)).toList());
   }
 
   public String csv() {
-    return rows.stream()
+    return Stream.concat(Stream.of(csvHeadings), rows.stream().skip(1))
         .map(row -> row.stream().map(Escapes::csv).collect(Collectors.joining(",", "", "\n")))
         .collect(Collectors.joining());
   }
