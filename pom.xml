@@ -86,7 +86,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <forkCount>2</forkCount>
+            <!-- One more than the cores of a small machine, as window tests often wait. -->
+            <forkCount>3</forkCount>
             <!-- JGit and JavaFX find the home folder by themselves: keep them out of the real one. -->
             <!-- The optimising compiler would take more from the two cores than it gives back. -->
             <argLine>-Duser.home="${test.home}" -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -100,6 +101,8 @@
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
               <testfx.robot>glass</testfx.robot>
               <testfx.headless>true</testfx.headless>
+              <!-- Each step of the pointer repaints what it passes. -->
+              <testfx.robot.move_max_count>4</testfx.robot.move_max_count>
               <glass.platform>Monocle</glass.platform>
               <monocle.platform>Headless</monocle.platform>
               <headless.geometry>1600x1000-32</headless.geometry>

@@ -14,7 +14,7 @@ import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.save.Saver;
 import vendorscope.testing.Layers;
 
-/** Holds the window and the command line to what docs/architecture.md says. */
+/** Holds the window and the command line to what docs/dev/architecture.md says. */
 class AppArchitectureTest {
   private static final String ROOT = "vendorscope.app";
   private static final JavaClasses APP = Layers.classesIn(ROOT);

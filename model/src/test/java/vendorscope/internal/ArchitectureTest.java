@@ -13,7 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import vendorscope.testing.Layers;
 
-/** Holds the model to what docs/architecture.md says. */
+/** Holds the model to what docs/dev/architecture.md says. */
 class ArchitectureTest {
   private static final String ROOT = "vendorscope.internal.";
   private static final JavaClasses MODEL = Layers.classesIn("vendorscope.internal");

@@ -93,7 +93,7 @@ final class FixCommand extends ChangeCommand {
         cli()
             .terminal()
             .say(
-                "Left: "
+                "Not fixed: "
                     + each.kind().word()
                     + " "
                     + each.subject()
@@ -113,7 +113,7 @@ final class FixCommand extends ChangeCommand {
   @Override
   void tellWhatIsLeft(Effect effect) {
     List<Vulnerability> left = uncured.stream().filter(each -> !effect.fixes(each)).toList();
-    VulnerabilityFix.reasons(left).forEach(line -> cli().terminal().say("Left: " + line));
+    VulnerabilityFix.reasons(left).forEach(line -> cli().terminal().say("Not fixed: " + line));
     unfixed |=
         left.stream()
             .anyMatch(each -> subject != null || each.level() != Vulnerability.Level.REQUIRED);

@@ -24,7 +24,7 @@ record ImpactText(Project project, Impact impact) {
         + impact.link().map(link -> link + "\n").orElse("")
         + api()
         + section(
-            "Knock-on changes",
+            "Other dependencies that change",
             Stream.concat(
                 impact.knockOn().stream().map(move -> move.name() + " " + move.describe()),
                 Stream.ofNullable(impact.delta())
@@ -41,7 +41,7 @@ record ImpactText(Project project, Impact impact) {
   private String api() {
     List<ApiHint.Item> items = impact.hint().items();
     if (items.isEmpty()) {
-      return "\nThe hint: " + impact.hint().summary().text() + ".\n";
+      return "\nFrom comparing the APIs: " + impact.hint().summary().text() + ".\n";
     }
     long shown = items.stream().filter(item -> !item.uses().isEmpty()).count() + UNUSED_CHANGES;
     return section(

@@ -161,7 +161,7 @@ final class ImpactSheet {
     section(all, "Errors that the project has already", impact.existing().stream().map(error));
     section(
         all,
-        "Knock-on changes",
+        "Other dependencies that change",
         Stream.of(
                 impact.knockOn().stream().map(move -> move.name() + " " + move.describe()),
                 Stream.ofNullable(impact.delta()).flatMap(delta -> delta.duplicateLines().stream()),

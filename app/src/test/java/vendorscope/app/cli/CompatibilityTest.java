@@ -24,6 +24,15 @@ class CompatibilityTest extends ProjectTestCase {
   private static final String CHANGES = " --dry-run --no-vendor --force";
   private static final String BUILDS = " --goos --goarch --tags --test";
 
+  @Test
+  void theHelpGroupsTheCommands() {
+    root = sandbox.dir();
+    String help = run("--help");
+    assertTrue(
+        help.matches("(?s).*\nHold versions:\n  pin .*\n  repin .*\nSet up:\n  init .*"), help);
+    assertFalse(run("pin", "--help").contains("Hold versions"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -149,9 +149,9 @@ class ImpactTest extends ProjectTestCase {
   void listsKnockOnChanges() throws IOException {
     root = sandbox.install(Recipes.MODULES);
     sandbox.go(root, "mod", "tidy");
-    assertHas(run("impact", "log@v1.3.0"), "Knock-on changes", "x.test/Tint");
+    assertHas(run("impact", "log@v1.3.0"), "Other dependencies that change", "x.test/Tint");
     start("dep");
-    assertHas(run("impact", "web@v1.1.0"), "Knock-on changes", LegacyRecipes.TEXT);
+    assertHas(run("impact", "web@v1.1.0"), "Other dependencies that change", LegacyRecipes.TEXT);
   }
 
   private static String place(Json at) {

@@ -46,6 +46,36 @@ class ModuleNetworkTest extends ModuleTestCase {
     assertHas(run("outdated"), "newer major x.test/log/v2@v2.0.0");
   }
 
+  @Test
+  void modulesThatAreLookedUpTogetherKeepTheirOwnAnswersAndFailures() throws IOException {
+    StringBuilder app = new StringBuilder("app");
+    for (int i = 10; i < 34; i++) {
+      proxy.publish("m" + i + " v1.0.0", "m" + i + " v1." + i + ".0");
+      app.append(" m" + i + "@v1.0.0");
+    }
+    proxy.publish("m12/v2 v2.0.0");
+    proxy.publish("m14 v1.99.0", Map.of("go.mod", "module x.test/m14\nretract v1.99.0\n"));
+    module(".", app.toString());
+    proxy.drop(".*/(m16/@(v/list|latest)|m18/v2/.*)");
+    String said = failing("outdated");
+    assertHas(
+        said,
+        "x.test/m16 could not be looked up",
+        "x.test/m18: Whether there is a newer",
+        "newer major x.test/m12/v2@v2.0.0");
+    assertEquals(1, said.lines().filter(line -> line.contains("newer major x.test")).count());
+    for (int i = 10; i < 34; i++) {
+      assertEquals(i != 16, said.matches("(?s).*m" + i + " +v1.0.0 +v1." + i + ".0 .*"), said);
+    }
+  }
+
+  @Test
+  void aNameMayLeaveOutItsMajorVersion() throws IOException {
+    proxy.publish("web/v2 v2.0.0", "web/v2 v2.1.0");
+    module(".", "app web/v2@v2.0.0");
+    assertHas(run("versions", "web"), "v2.1.0");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {".*/web/@(v/list|latest)", ".*/web/@v/v1.1.0.zip"})
   void updateSavesAllButTheUnreachableModule(String dropped) throws IOException {

@@ -144,7 +144,7 @@ class VulnsTest extends ModuleTestCase {
     assertHas(
         run("fix", "vulnerability"),
         "Fixes 2 vulnerabilities",
-        "Left: GO-3 of x.test/web v1.0.0. No fix is recorded.");
+        "Not fixed: GO-3 of x.test/web v1.0.0. No fix is recorded.");
     assertSound("web", "v1.1.0", "");
     assertSound("log", "v1.1.0", "");
     assertEquals(List.of("GO-3 x.test/web v1.1.0 required"), vulns());
@@ -259,7 +259,8 @@ class VulnsTest extends ModuleTestCase {
     root = Sample.GARAGE.install(sandbox.environment());
     data.add("GO-1", COLORS + " 0..1.3.0").install(sandbox);
     assertHas(
-        failing("fix", "vulnerability"), "Left: GO-1 of " + COLORS + " v1.0.0 in vehicles/vendor");
+        failing("fix", "vulnerability"),
+        "Not fixed: GO-1 of " + COLORS + " v1.0.0 in vehicles/vendor");
     assertEquals("v1.3.0", dependency(COLORS).version());
     assertEquals(2, Commands.run(sandbox, root, "vulns", "--calls").status());
   }

@@ -38,7 +38,7 @@ class GettingStartedTest extends WindowTestCase {
 
     click("#flatten");
     click("#keep");
-    awaitText("#preview", "Cures a duplicate: example.test/paint/colors");
+    awaitText("#preview", "Removes a duplicate: example.test/paint/colors");
     awaitChecks();
     click("#check-build");
     awaitText("#verdict", "With the unsaved changes, the project builds.");

@@ -64,7 +64,7 @@ class MapWindowTest extends WindowTestCase {
     picture("map");
     click("#flatten");
     click("#keep");
-    awaitText("#preview", "Cures a duplicate: " + PQ);
+    awaitText("#preview", "Removes a duplicate: " + PQ);
     awaitText("#inspector", "The unsaved changes leave no findings about it.");
     settle();
     assertEquals(
@@ -91,7 +91,7 @@ class MapWindowTest extends WindowTestCase {
     robot.push(KeyCode.SPACE);
     awaitText("#dialog", "Keep one copy of db/pq");
     robot.push(KeyCode.ENTER);
-    awaitText("#preview", "Cures a duplicate");
+    awaitText("#preview", "Removes a duplicate");
     saveByKeyboard();
     assertOneCopyIsLeft(root);
   }

@@ -84,7 +84,7 @@ class TermsWindowTest extends WindowTestCase {
       click("#switch");
       awaitText("#impact-sheet", "Use Check build to be sure");
       click("#take");
-      awaitText("#preview", "Cures a duplicate");
+      awaitText("#preview", "Removes a duplicate");
       click("#review-and-save");
       awaitText("#review", "code.go");
       save();

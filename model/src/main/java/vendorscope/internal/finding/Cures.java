@@ -66,7 +66,7 @@ public final class Cures {
     String fixedIn = "The fix is in " + component.shown(fixed);
     return switch (component.kind()) {
       case FREE ->
-          fixedIn + ". To take all of its fixes: vendorscope fix vulnerability " + component.name();
+          fixedIn + ". To get all of its fixes: vendorscope fix vulnerability " + component.name();
       case PINNED ->
           "The pin holds back the fix. To move it: vendorscope pin "
               + component.name()

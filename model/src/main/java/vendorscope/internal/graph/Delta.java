@@ -124,7 +124,7 @@ public record Delta(
     return Stream.concat(
             gained.stream().map(each -> "Brings a duplicate: " + each.name() + ", " + each.count()),
             removed.stream()
-                .map(each -> "Cures a duplicate: " + each.name() + " had " + each.count()))
+                .map(each -> "Removes a duplicate: " + each.name() + " had " + each.count()))
         .toList();
   }
 

@@ -70,6 +70,14 @@ public final class Names {
       return whole.get();
     }
     List<String> matches = matching(typed, List.of(listed(project)));
+    if (matches.isEmpty()) {
+      // People say chi for chi/v5, and yaml for yaml.v3.
+      matches =
+          listed(project).stream()
+              .filter(name -> ("/" + ImportPaths.withoutMajor(name)).endsWith("/" + typed))
+              .sorted()
+              .toList();
+    }
     if (matches.size() != 1) {
       throw new ChangeException(
           matches.isEmpty()

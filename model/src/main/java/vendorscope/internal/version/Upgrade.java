@@ -332,7 +332,9 @@ public record Upgrade(
             .prefixed(
                 "Build "
                     + number
-                    + (versions.isEmpty() ? ", as it is: " : ", moving " + versions.size() + ": "));
+                    + (versions.isEmpty()
+                        ? ", with no change: "
+                        : ", moving " + versions.size() + ": "));
     SavePlan planned;
     try {
       planned =

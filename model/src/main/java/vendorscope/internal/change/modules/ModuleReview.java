@@ -124,7 +124,7 @@ final class ModuleReview {
               + " has its own. Code that keeps one in a closure or takes its address may behave"
               + " differently.");
     }
-    list("Other modules follow:", following);
+    list("Other modules change too:", following);
     for (Workspace workspace : own.workspaces()) {
       ModFile work = after.now(workspace.top());
       if (!work.go().equals(workspace.top().go())) {
