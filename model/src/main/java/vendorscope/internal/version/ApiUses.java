@@ -1,13 +1,16 @@
 package vendorscope.internal.version;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
@@ -19,11 +22,16 @@ import vendorscope.internal.source.syntax.Outline;
 
 /** The lines outside a dependency that appear to use the declarations of one of its packages. */
 final class ApiUses {
+  /** A file that imports the package. */
+  private record Source(Path file, String text) {}
+
+  private static final int MOST_BYTES = 16 << 20;
+
   private final Project project;
   private final Code code;
   private final GoPackage target;
   private final List<GoPackage> importers;
-  private @Nullable List<Code.Use> all;
+  private final Map<String, List<Source>> sources = new ConcurrentHashMap<>();
 
   /** {@code onlyOwn} leaves out the uses in other dependencies. */
   ApiUses(Project project, Code code, GoPackage target, boolean onlyOwn) {
@@ -90,7 +98,7 @@ final class ApiUses {
     Stream<Code.Use> named =
         change.before() == null
             ? Stream.empty()
-            : all().stream()
+            : inFilesWith(parts[parts.length - 1]).stream()
                 .filter(
                     use ->
                         use.name().equals(parts[parts.length - 1])
@@ -127,18 +135,23 @@ final class ApiUses {
                     .map(type -> new Code.Use(null, type.name(), type.file(), type.line())));
   }
 
-  private List<Code.Use> all() {
-    if (all == null) {
-      all =
-          importers.stream()
-              .flatMap(
-                  importer ->
-                      code.filesImporting(importer, target::equals).parallelStream()
-                          .flatMap(file -> code.uses(importer, file).stream())
-                          .toList()
-                          .stream())
-              .toList();
-    }
-    return all;
+  /** Parsing is slow, so a file that does not have the word is passed over. */
+  private List<Code.Use> inFilesWith(String word) {
+    return importers.parallelStream()
+        .flatMap(
+            importer ->
+                sources(importer).stream()
+                    .filter(source -> source.text().contains(word))
+                    .flatMap(source -> code.uses(importer, source.file()).stream()))
+        .toList();
+  }
+
+  private List<Source> sources(GoPackage importer) {
+    return sources.computeIfAbsent(
+        importer.id(),
+        key ->
+            code.filesImporting(importer, target::equals).stream()
+                .map(file -> new Source(file, FileTrees.head(file, MOST_BYTES)))
+                .toList());
   }
 }
