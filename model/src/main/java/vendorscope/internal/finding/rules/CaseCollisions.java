@@ -87,7 +87,7 @@ record CaseCollisions(RuleContext context) {
                 + (refused
                     ? "Go refuses to build both."
                     : "They are in different vendor folders, so Go builds them, as two separate"
-                          + " packages."),
+                        + " packages."),
             twins.stream().allMatch(each -> each.origin() == Origin.LOCAL)
                 ? "Rename one of the folders."
                 : ("Change the imports to one spelling, or update the dependency that has the"

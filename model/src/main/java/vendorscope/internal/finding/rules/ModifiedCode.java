@@ -229,7 +229,7 @@ record ModifiedCode(RuleContext context) {
                 + name
                 + (edits.isEmpty()
                     ? " does not match the checksum on record. The original is not available, or"
-                          + " differs only in what is pruned."
+                        + " differs only in what is pruned."
                     : " differs from "
                         + Versions.shorten(version)
                         + " in "
