@@ -252,7 +252,7 @@ class CheckTest extends FindingTestCase {
     startModules();
     run("pin", "log@v1.0.0");
     assertHas(only("pin-conflict"), "warning", "x.test/web", "v1.1.0");
-    assertHas(run("fix"), "takes a decision");
+    assertHas(run("fix"), "is not automatic");
     fix(FindingKind.PIN_CONFLICT);
   }
 

@@ -121,7 +121,7 @@ class CliTest {
     assertFails(1, "one line", "pin", "web", "--reason", "a\nb");
     assertFails(2, "Name a dependency", "pin");
     assertFails(2, "neither a folder nor a command", "lsit");
-    assertFails(2, "no platform", "list", "--goos", "amiga");
+    assertFails(2, "does not support the platform", "list", "--goos", "amiga");
     assertFails(2, "no field", "list", "--json=Nothing");
     assertFails(2, "may use only", "list", "-f", "{{range .Imports}}");
     assertFails(2, "--tool takes", "status", "--tool", "npm");

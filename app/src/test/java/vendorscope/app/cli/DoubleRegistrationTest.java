@@ -184,7 +184,7 @@ class DoubleRegistrationTest extends FindingTestCase {
   @Test
   void keepingOneCopyEndsThePanic() throws IOException {
     write("flag", "var v = flag.Int(\"n\", 0, \"\")", "");
-    refused("takes a decision", "fix");
+    refused("is not automatic", "fix");
     fixes("double-registration", "double-registration");
     assertEquals(0, goInGopath("run", ".").status());
   }

@@ -41,7 +41,7 @@ class ModuleNetworkTest extends ModuleTestCase {
     proxy.publish("log/v2 v2.0.0");
     module(".", "app log@v1.0.0");
     proxy.drop(".*/v2/.*");
-    assertHas(failing("outdated"), "newer major could not be looked up", "v1.2.0");
+    assertHas(failing("outdated"), "newer major version could not be looked up", "v1.2.0");
     proxy.drop("");
     assertHas(run("outdated"), "newer major x.test/log/v2@v2.0.0");
   }

@@ -142,7 +142,7 @@ class OnboardingWindowTest extends WindowTestCase {
     open(root);
     robot.clickOn(at("acme/store"));
     click("#part-about");
-    awaitText("#inspector", "Package store keeps records in a database.\nLicence: MPL-2.0");
+    awaitText("#inspector", "Package store keeps records in a database.\nLicense: MPL-2.0");
     click("#part-versions");
     awaitText("#inspector", "Added by test on");
     awaitText("#inspector", "Sell <b>cars</b>");
