@@ -67,7 +67,7 @@
     <dependency>
       <groupId>io.github.bonede</groupId>
       <artifactId>tree-sitter</artifactId>
-      <version>0.26.3</version>
+      <version>0.26.6</version>
     </dependency>
     <dependency>
       <groupId>io.github.bonede</groupId>

@@ -100,6 +100,9 @@ public final class ImportPaths {
 
   /** The path without {@code /v2} or gopkg.in's {@code .v2}: the same for all majors. */
   public static String withoutMajor(String path) {
+    if (!path.contains("/v") && !path.contains(".v")) {
+      return path;
+    }
     boolean dotted = path.startsWith("gopkg.in/") || GOPKG_MAJOR.matcher(path).find();
     return (dotted ? GOPKG_MAJOR : MAJOR).matcher(path).replaceFirst("");
   }

@@ -44,7 +44,13 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
     public String signatures() {
       Declaration before = change.before();
       Declaration after = change.after();
-      return before == null || after == null ? "" : ": " + before.shown() + "  →  " + after.shown();
+      if (before == null || after == null) {
+        return "";
+      }
+      // What is written the same differs in the packages that its names stand for.
+      return before.shown().equals(after.shown())
+          ? ": " + before.withImportPaths() + "  →  " + after.withImportPaths()
+          : ": " + before.shown() + "  →  " + after.shown();
     }
 
     /** Such as "colors.Color.Spanish removed". */

@@ -1,5 +1,7 @@
 package vendorscope.internal.version;
 
+import vendorscope.internal.source.syntax.GoParser;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +27,7 @@ final class ApiUses {
   /** A file that imports the package. */
   private record Source(Path file, String text) {}
 
-  private static final int MOST_BYTES = 16 << 20;
+  
 
   private final Project project;
   private final Code code;
@@ -151,7 +153,7 @@ final class ApiUses {
         importer.id(),
         key ->
             code.filesImporting(importer, target::equals).stream()
-                .map(file -> new Source(file, FileTrees.head(file, MOST_BYTES)))
+                .map(file -> new Source(file, FileTrees.head(file, GoParser.MAX_BYTES)))
                 .toList());
   }
 }

@@ -30,15 +30,18 @@ record DoubleRegistrations(RuleContext context) {
 
   List<Finding> find() {
     Map<List<Object>, List<Made>> byName = new LinkedHashMap<>();
-    for (GoPackage each : Suspects.among(context.graph(), context.progress())) {
-      StartUp.of(context.graph(), context.code(), each)
-          .forEach(
-              made ->
-                  byName
-                      .computeIfAbsent(
-                          List.of(made.registry(), made.name()), key -> new ArrayList<>())
-                      .add(new Made(each, made)));
-    }
+    Suspects.among(context.graph(), context.progress()).parallelStream()
+        .flatMap(
+            each ->
+                StartUp.of(context.graph(), context.code(), each).stream()
+                    .map(what -> new Made(each, what)))
+        .toList()
+        .forEach(
+            made ->
+                byName
+                    .computeIfAbsent(
+                        List.of(made.what().registry(), made.what().name()), key -> new ArrayList<>())
+                    .add(made));
     return byName.values().stream()
         .map(this::linkedTogether)
         .filter(makers -> !makers.isEmpty())

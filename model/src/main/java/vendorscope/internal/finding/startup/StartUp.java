@@ -32,6 +32,7 @@ public final class StartUp {
   private static final Pattern BRANCHING = Pattern.compile("(if|for|select|\\w+_switch)_statement");
   private static final Pattern OWN_TYPE =
       Pattern.compile("([*\\[\\]\\d]*|map\\[\\w+][*\\[\\]]*)(\\w+)");
+  private static final Set<String> VALUE_GROUPS = Set.of("var_declaration", "var_spec_list", "const_declaration");
   private static final String ANY_NAME = "";
 
   /**
@@ -97,13 +98,13 @@ public final class StartUp {
   private void declare(Piece piece, List<Piece> variables, List<Piece> inits) {
     Syntax node = piece.node();
     if (node.is("function_declaration")) {
-      if (node.text("name").equals("init")) {
+      if (node.name().equals("init")) {
         inits.add(piece);
       } else {
-        values.declare(node.text("name"), piece);
+        values.declare(node.name(), piece);
       }
     } else if (node.is("method_declaration")) {
-      methods.computeIfAbsent(node.text("name"), name -> new ArrayList<>()).add(piece);
+      methods.computeIfAbsent(node.name(), name -> new ArrayList<>()).add(piece);
     } else if (node.is("type_declaration")) {
       node.children().forEach(spec -> types.add(spec.text("name")));
     } else if (node.is("var_spec") || node.is("const_spec")) {
@@ -117,7 +118,7 @@ public final class StartUp {
           values.assign(names.get(i).text(), Value.ofType(node.text("type")));
         }
       }
-    } else if (node.type().matches("(var|const)_(declaration|spec_list)")) {
+    } else if (VALUE_GROUPS.contains(node.type())) {
       node.children().forEach(child -> declare(piece.at(child), variables, inits));
     }
   }

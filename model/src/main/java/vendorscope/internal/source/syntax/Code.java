@@ -80,7 +80,7 @@ public final class Code {
                 Optional.ofNullable(targets.get(path))
                     .map(GoPackage::name)
                     .filter(name -> !name.isEmpty())
-                    .orElse(Imports.likelyName(path)))
+                    .orElseGet(() -> Imports.likelyName(path)))
         .map(targets::get);
   }
 

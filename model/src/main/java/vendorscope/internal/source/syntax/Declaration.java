@@ -62,6 +62,11 @@ public record Declaration(
     return owner.isEmpty() ? name : owner + "." + name;
   }
 
+  /** Its type, with the whole import path of each package that it names. */
+  public String withImportPaths() {
+    return TypeText.readable(shape);
+  }
+
   public boolean exported() {
     return exported(name);
   }

@@ -1,5 +1,8 @@
 package vendorscope.internal.source.syntax;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -29,8 +32,10 @@ import vendorscope.internal.project.Failures;
 /** Parses Go files, and remembers those that it could not. Safe for use from several threads. */
 public final class GoParser {
   private static final String LIBRARY_FOLDER = "tree-sitter-lib";
-  private static final int MAX_DEPTH = 400;
-  private static final long MAX_BYTES = 16 << 20;
+  
+  /** The largest file that is read. */
+  public static final int MAX_BYTES = 16 << 20;
+
   private static final int CHUNK = 1 << 16;
   private static final ThreadLocal<TSParser> PARSER = ThreadLocal.withInitial(GoParser::newParser);
 
@@ -65,7 +70,7 @@ public final class GoParser {
     return read(file, bodies, false);
   }
 
-  /** The whole tree, for use on one thread. A function's body is parsed only if it is visited. */
+  /** The whole tree, for use on one thread. A function is parsed only if it is visited. */
   Optional<Syntax> parseOnDemand(Path file) {
     return read(file, true, true);
   }
@@ -97,35 +102,23 @@ public final class GoParser {
     source[content.length] = '\n';
     int[] lineStarts =
         IntStream.range(0, source.length).filter(i -> i == 0 || source[i - 1] == '\n').toArray();
-    List<FunctionBody> skipped = onDemand || !bodies ? FunctionBody.allIn(source) : List.of();
-    Optional<Syntax> whole =
-        parse(
-            FunctionBody.emptied(source, skipped),
-            new Copier(source, lineStarts, bodies, 0),
-            source.length);
-    if (whole.isPresent()) {
-      if (onDemand) {
-        Map<Integer, FunctionBody> byStart =
-            skipped.stream().collect(Collectors.toMap(FunctionBody::open, body -> body));
-        for (Syntax declaration : whole.get().children()) {
-          declaration
-              .child("body")
-              .ifPresent(
-                  block -> {
-                    FunctionBody body = byStart.get(block.start());
-                    if (body != null) {
-                      block.defer(
-                          () ->
-                              statements(
-                                  file,
-                                  new Copier(source, lineStarts, true, body.declaration()),
-                                  body,
-                                  declaration));
-                    }
-                  });
-        }
-      }
+    List<FunctionSpan> skipped = onDemand || !bodies ? FunctionSpan.allIn(source) : List.of();
+    List<Excerpt.Range> cuts =
+        skipped.stream()
+            .flatMap(span -> onDemand ? Stream.of(span.whole()) : span.body(source).stream())
+            .toList();
+    Optional<Syntax> whole = parse(Excerpt.without(source, cuts), source, lineStarts, bodies);
+    if (whole.isPresent() && !onDemand) {
       return whole.get();
+    }
+    if (whole.isPresent()) {
+      List<Syntax> declarations =
+          Stream.concat(
+                  whole.get().children().stream(),
+                  skipped.stream().map(span -> deferred(file, source, lineStarts, span)))
+              .sorted(Comparator.comparingInt(Syntax::start))
+              .toList();
+      return new Syntax(source, lineStarts, "source_file", "", 0, source.length, declarations);
     }
     byte[] plain = Declarations.withPlainCalls(source);
     List<Integer> starts = Declarations.starts(source);
@@ -133,9 +126,10 @@ public final class GoParser {
     for (int i = 0; i < starts.size(); i++) {
       int start = starts.get(i);
       int end = i + 1 < starts.size() ? starts.get(i + 1) : source.length;
-      Copier copier = new Copier(source, lineStarts, bodies, start);
-      Optional<Syntax> part = parse(source, copier, end);
-      part = part.isPresent() ? part : parse(plain, copier, end);
+      Optional<Syntax> part = parse(Excerpt.of(source, start, end), source, lineStarts, bodies);
+      if (part.isEmpty()) {
+        part = parse(Excerpt.of(plain, start, end), source, lineStarts, bodies);
+      }
       part.ifPresentOrElse(
           tree -> declarations.addAll(tree.children()),
           () -> lose(file, new Syntax(source, lineStarts, "", "", start, end, List.of())));
@@ -143,20 +137,30 @@ public final class GoParser {
     return new Syntax(source, lineStarts, "source_file", "", 0, source.length, declarations);
   }
 
-  private List<Syntax> statements(Path file, Copier copier, FunctionBody body, Syntax declaration) {
-    try {
-      Optional<Syntax> tree = parse(copier.source, copier, body.end() + 1);
-      if (tree.isEmpty()) {
-        tree = parse(Declarations.withPlainCalls(copier.source), copier, body.end() + 1);
-      }
-      if (tree.isPresent()) {
-        return tree.get().children().get(0).items("body");
-      }
-      lose(file, declaration);
-    } catch (IOException e) {
-      unread.put(file, Failures.describe(e));
-    }
-    return List.of();
+  private Syntax deferred(Path file, byte[] source, int[] lineStarts, FunctionSpan span) {
+    String type = span.method() ? "method_declaration" : "function_declaration";
+    Syntax function = new Syntax(source, lineStarts, type, "", span.start(), span.end(), List.of());
+    function.defer(
+        span.name(),
+        () -> {
+          int end = span.end() + 1;
+          try {
+            Optional<Syntax> tree =
+                parse(Excerpt.of(source, span.start(), end), source, lineStarts, true);
+            if (tree.isEmpty()) {
+              byte[] plain = Declarations.withPlainCalls(source);
+              tree = parse(Excerpt.of(plain, span.start(), end), source, lineStarts, true);
+            }
+            if (tree.isPresent()) {
+              return tree.get().children().get(0).children();
+            }
+            lose(file, function);
+          } catch (IOException e) {
+            unread.put(file, Failures.describe(e));
+          }
+          return List.of();
+        });
+    return function;
   }
 
   private void lose(Path file, Syntax declaration) {
@@ -167,87 +171,20 @@ public final class GoParser {
         .addAll(List.of(declaration.text().split("\\W+")));
   }
 
-  /** Parses text from the copier's offset up to {@code end}; empty if that has an error. */
-  private static Optional<Syntax> parse(byte[] text, Copier copier, int end) throws IOException {
-    TSTree tree =
-        PARSER
+  /** Empty if the excerpt has an error. */
+  private static Optional<Syntax> parse(
+      Excerpt excerpt, byte[] source, int[] lineStarts, boolean bodies) throws IOException {
+    try (TSTree tree = PARSER
             .get()
             .parse(
-                new byte[CHUNK],
+                new byte[Math.min(CHUNK, excerpt.length() + 1)],
                 null,
-                (buffer, offset, position) -> {
-                  int length = Math.max(0, Math.min(buffer.length, end - copier.offset() - offset));
-                  System.arraycopy(
-                      text, Math.min(copier.offset() + offset, end), buffer, 0, length);
-                  return length;
-                },
-                TSInputEncoding.TSInputEncodingUTF8);
-    try {
+                (buffer, offset, position) -> excerpt.read(buffer, offset),
+                TSInputEncoding.TSInputEncodingUTF8)) {
       TSNode root = tree.getRootNode();
       return root.hasError()
           ? Optional.empty()
-          : Optional.of(copier.copy(new TSTreeCursor(root), root, "", 0));
-    } finally {
-      Reference.reachabilityFence(tree);
-    }
-  }
-
-  /** Copies the named nodes out of native memory. */
-  private static final class Copier {
-    private final byte[] source;
-    private final int[] lineStarts;
-    private final boolean bodies;
-    private final int offset;
-
-    /** {@code offset} is where in the source the parsed text starts. */
-    Copier(byte[] source, int[] lineStarts, boolean bodies, int offset) {
-      this.source = source;
-      this.lineStarts = lineStarts;
-      this.bodies = bodies;
-      this.offset = offset;
-    }
-
-    int offset() {
-      return offset;
-    }
-
-    Syntax copy(TSTreeCursor cursor, TSNode node, String field, int depth) throws IOException {
-      if (depth > MAX_DEPTH) {
-        throw new IOException("it is nested more than " + MAX_DEPTH + " deep");
-      }
-      String type = node.getType().intern();
-      int start = offset + node.getStartByte();
-      int end = offset + node.getEndByte();
-      List<Syntax> children = List.of();
-      if (enters(type, start, end) && cursor.gotoFirstChild()) {
-        children = new ArrayList<>();
-        do {
-          TSNode child = cursor.currentNode();
-          if (child.isNamed() && !child.isExtra()) {
-            children.add(
-                copy(
-                    cursor,
-                    child,
-                    requireNonNullElse(cursor.currentFieldName(), "").intern(),
-                    depth + 1));
-          }
-        } while (cursor.gotoNextSibling());
-        cursor.gotoParent();
-      }
-      return new Syntax(source, lineStarts, type, field, start, end, children);
-    }
-
-    /** Tables of numbers and long sums of strings are data, and say nothing. */
-    private boolean enters(String type, int start, int end) {
-      if (type.equals("block") || type.equals("literal_value")) {
-        return bodies
-            && (end - start < CHUNK / 16
-                || type.equals("block")
-                || IntStream.range(start, end).anyMatch(i -> source[i] == '.' || source[i] == '('));
-      }
-      return !type.endsWith("identifier")
-          && !type.endsWith("string_literal")
-          && !(type.equals("binary_expression") && end - start > CHUNK / 32);
-    }
+          : Optional.of(new TreeCopier(source, lineStarts, bodies, excerpt).copy(root));
+ }
   }
 }

@@ -22,6 +22,7 @@ public final class Syntax {
   private final int[] lineStarts;
   private List<Syntax> children;
   private @Nullable Supplier<List<Syntax>> unparsed;
+  private @Nullable String name;
 
   Syntax(
       byte[] source,
@@ -49,8 +50,13 @@ public final class Syntax {
     return field;
   }
 
-  public boolean is(String name) {
-    return type.equals(name);
+  public boolean is(String kind) {
+    return type.equals(kind);
+  }
+
+  /** The name that it declares, or "". Asking does not make a deferred function be parsed. */
+  public String name() {
+    return name != null ? name : text("name");
   }
 
   public List<Syntax> children() {
@@ -66,7 +72,8 @@ public final class Syntax {
   }
 
   /** Leaves its children to be parsed when they are first asked for. */
-  void defer(Supplier<List<Syntax>> parsing) {
+  void defer(String declared, Supplier<List<Syntax>> parsing) {
+    name = declared;
     unparsed = parsing;
   }
 
@@ -129,11 +136,11 @@ public final class Syntax {
     each(
         node -> {
           if (node.is("short_var_declaration") || node.is("range_clause")) {
-            node.items("left").forEach(name -> names.add(name.text()));
+            node.items("left").forEach(left -> names.add(left.text()));
           } else if (node.type.endsWith("parameter_declaration")
               || node.is("var_spec")
               || node.is("const_spec")) {
-            node.children("name").forEach(name -> names.add(name.text()));
+            node.children("name").forEach(each -> names.add(each.text()));
           }
         });
     return names;

@@ -24,6 +24,11 @@ record TypeText(Imports imports, List<String> typeParameters) {
     return "‹" + path + "›." + name;
   }
 
+  /** A shape without the marks around its paths, and without an empty list of results. */
+  static String readable(String shape) {
+    return shape.replaceAll("[‹›]|(?<=\\))\\(\\)", "").replace(")(", ") (");
+  }
+
   /** A type in a form that is equal for equal types, as far as text can tell. */
   String shape(Syntax type) {
     if (type.is("function_type") || type.is("method_elem")) {

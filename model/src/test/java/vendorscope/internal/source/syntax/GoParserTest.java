@@ -46,6 +46,13 @@ class GoParserTest {
 
         func assembly()
 
+        func native() struct{ n int }
+
+        func first() {}; var second = T{}
+
+        func größe() {
+        }
+
         func init() {
           a()
         }\
@@ -53,7 +60,12 @@ class GoParserTest {
             .replace("\n", lineEnd);
     Path file = Files.writeString(dir.resolve("p.go"), text);
     GoParser parser = new GoParser(new Sandbox(dir).environment());
-    assertEquals(2, FunctionBody.allIn((text + "\n").getBytes(UTF_8)).size());
+    assertEquals(
+        List.of("a", "short", "native", "init"),
+        FunctionSpan.allIn((text + "\n").getBytes(UTF_8)).stream().map(FunctionSpan::name).toList());
+    assertEquals(
+        List.of("", "", "a", "short", "assembly", "native", "first", "", "größe", "init"),
+        parser.parseOnDemand(file).orElseThrow().children().stream().map(Syntax::name).toList());
     assertEquals(
         nodes(parser.parse(file, true).orElseThrow()),
         nodes(parser.parseOnDemand(file).orElseThrow()));

@@ -1,5 +1,11 @@
 package vendorscope.internal.source.syntax;
 
+import java.util.Optional;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -7,21 +13,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where the body of a function or method lies in a file. Finding that takes only brackets, strings
+ * Where a function or method lies in a file. Finding that takes only brackets, strings
  * and comments, which is many times faster than parsing.
  *
- * @param declaration where its {@code func} is
- * @param open where its opening brace is
+ * @param start where its {@code func} is
+ * @param open where the opening brace of its body is
  * @param end just after its closing brace
  */
-record FunctionBody(int declaration, int open, int end) {
+record FunctionSpan(String name, boolean method, int start, int open, int end) {
+  private static final Pattern HEAD = Pattern.compile("func (\\([^()/]*\\) ?)?(\\w+)[(\\[]");
   private static final byte[] FUNC = "func ".getBytes(UTF_8);
 
   /**
-   * Those whose declaration starts a line and whose brace ends one. The text ends with a line end.
+   * Those that start a line, and end one with a brace. The text ends with a line end.
    */
-  static List<FunctionBody> allIn(byte[] source) {
-    List<FunctionBody> bodies = new ArrayList<>();
+  static List<FunctionSpan> allIn(byte[] source) {
+    List<FunctionSpan> spans = new ArrayList<>();
     int depth = 0;
     int declaration = -1;
     int open = 0;
@@ -34,23 +41,33 @@ record FunctionBody(int declaration, int open, int end) {
         if (depth == 0
             && c == '}'
             && declaration >= 0
-            && source[i - 1] == '\n'
             && (source[i + 1] == '\n' || source[i + 1] == '\r')) {
-          bodies.add(new FunctionBody(declaration, open, i + 1));
+          Matcher head =
+              HEAD.matcher(new String(source, declaration, open - declaration, ISO_8859_1));
+          if (head.lookingAt()) {
+            spans.add(
+                new FunctionSpan(head.group(2), head.group(1) != null, declaration, open, i + 1));
+          }
         }
+      } else if (c == ';' && depth == 0) {
+        declaration = -1;
       } else if (c == '\n' && depth == 0) {
         int end = Math.min(source.length, i + 1 + FUNC.length);
         declaration = Arrays.equals(source, i + 1, end, FUNC, 0, FUNC.length) ? i + 1 : -1;
       }
     }
-    return bodies;
+    return spans;
   }
 
-  /** The text with spaces in place of what is in some bodies. */
-  static byte[] emptied(byte[] source, List<FunctionBody> bodies) {
-    byte[] copy = source.clone();
-    bodies.forEach(body -> Arrays.fill(copy, body.open + 1, body.end - 1, (byte) ' '));
-    return copy;
+  Excerpt.Range whole() {
+    return new Excerpt.Range(start, end);
+  }
+
+  /** What is between its braces. None on one line, where they may be those of a result type. */
+  Optional<Excerpt.Range> body(byte[] source) {
+    return source[end - 2] == '\n'
+        ? Optional.of(new Excerpt.Range(open + 1, end - 1))
+        : Optional.empty();
   }
 
   /** The place after a byte, or after the string or comment that it starts. */
