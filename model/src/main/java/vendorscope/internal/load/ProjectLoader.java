@@ -1,5 +1,7 @@
 package vendorscope.internal.load;
 
+import java.util.function.BiFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -62,6 +64,11 @@ public final class ProjectLoader {
     }
     Reading reading = new Reading(target, progress);
     return whole(reading, new Patterns(reading.layout).wholeProject());
+  }
+
+  /** The same for one of a repository's parts. */
+  Project loadPart(Target target, SeenFolders seen, Progress progress) {
+    return new Reading(target, seen, progress).project(Patterns::wholeProject);
   }
 
   /** Loads some workspaces and lone modules as the whole repository at this location. */
@@ -271,12 +278,13 @@ public final class ProjectLoader {
     private final Target target;
     private final Progress progress;
     private final FileSet files;
-    private final SourceFiles sources;
+    private final SeenFolders seen;
     private final @Nullable Workspace workspace;
     private final @Nullable Toolchain toolchain;
     private final Layout layout;
     private final KnownRoots roots;
     private @Nullable Scans scans;
+    
     private List<Patterns.Match> starts = List.of();
     private boolean testFiles = true;
 
@@ -285,7 +293,7 @@ public final class ProjectLoader {
       this.progress = progress;
       target = earlier.target;
       files = earlier.files;
-      sources = earlier.sources;
+      seen = earlier.seen;
       workspace = earlier.workspace;
       toolchain = earlier.toolchain;
       layout = earlier.layout;
@@ -293,6 +301,10 @@ public final class ProjectLoader {
     }
 
     Reading(Target target, Progress progress) {
+      this(target, new SeenFolders(target), progress);
+    }
+
+    Reading(Target target, SeenFolders seen, Progress progress) {
       if (!BuildContext.KNOWN_OS.contains(target.goos())
           || !BuildContext.KNOWN_ARCH.contains(target.goarch())) {
         throw new InputException(
@@ -304,7 +316,7 @@ public final class ProjectLoader {
       this.progress = progress;
       progress.report("Reading the manifest");
       files = new FileSet();
-      sources = new SourceFiles(target.everyPlatform() || target.tools());
+      this.seen = seen;
       workspace =
           location.tool() == Tool.MODULES ? Workspace.read(location.root(), settings, files) : null;
       toolchain =
@@ -316,7 +328,7 @@ public final class ProjectLoader {
               .orElse(null);
       roots =
           workspace == null ? new RememberedRoots(settings.environment()) : KnownRoots.BY_CUSTOM;
-      Folders folders = new Folders(sources);
+      Folders folders = seen.folders();
       StandardLibrary standard = new StandardLibrary(toolchain, folders);
       layout =
           workspace != null
@@ -376,7 +388,7 @@ public final class ProjectLoader {
     }
 
     private Map<String, GoPackage> packages(Target build, List<Patterns.Match> starts) {
-      Scans known = scans != null ? scans : new Scans(sources, context(build));
+      Scans known = scans != null ? scans : seen.scansFor(context(build));
       scans = target.everyPlatform() || target.tools() ? null : known;
       PackageScanner scanner = new PackageScanner(layout, known, testFiles, build, progress);
       scanner.scan(starts);

@@ -69,11 +69,12 @@ record RepositoryLoader(GoSettings settings, Path root) {
 
   Project load(List<Location> locations, List<String> notices, Target target, Progress progress) {
     List<Project> parts = new ArrayList<>();
+    SeenFolders seen = new SeenFolders(target);
     for (Location location : locations) {
       progress.report("Reading module " + (parts.size() + 1) + " of " + locations.size());
       try {
         parts.add(
-            new ProjectLoader(settings.environment(), location).load(target, progress.quiet()));
+            new ProjectLoader(settings.environment(), location).loadPart(target, seen, progress.quiet()));
       } catch (InputException e) {
         notices.add(leftOut(e));
       }

@@ -1,5 +1,7 @@
 package vendorscope.internal.load;
 
+import java.util.HashMap;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +17,11 @@ import vendorscope.internal.source.SourceFolder;
 final class Scans {
   private final SourceFiles sources;
   private final BuildContext context;
-  private final Map<Path, SourceFolder> folders = new ConcurrentHashMap<>();
+  private final Map<Path, SourceFolder> folders;
   private final Map<String, PackageScanner.Scanned> resolved = new ConcurrentHashMap<>();
 
-  Scans(SourceFiles sources, BuildContext context) {
+  Scans(SourceFiles sources, BuildContext context, Map<Path, SourceFolder> folders) {
+    this.folders = folders;
     this.sources = sources;
     this.context = context;
   }
@@ -58,7 +61,7 @@ final class Scans {
 
   /** The same without some folders, for a new reading with the same layout or with a new one. */
   Scans without(Set<Path> dirs, boolean sameLayout) {
-    Scans rest = new Scans(new SourceFiles(false), context);
+    Scans rest = new Scans(new SourceFiles(false), context, new ConcurrentHashMap<>());
     if (sameLayout) {
       rest.resolved.putAll(resolved);
       rest.resolved

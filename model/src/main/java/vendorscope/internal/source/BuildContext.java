@@ -1,5 +1,7 @@
 package vendorscope.internal.source;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,16 @@ public final class BuildContext {
 
   public boolean cgo() {
     return cgo;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BuildContext that && cgo == that.cgo && tags.equals(that.tags);
+  }
+
+  @Override
+  public int hashCode() {
+    return tags.hashCode();
   }
 
   /** Whether a name such as {@code poll_linux_arm64_test.go} suits this build. */

@@ -83,11 +83,14 @@ public final class GoFiles {
 
   /** The Go files of a folder that the go command would look at. */
   public static List<Path> in(Path dir) {
-    return FileTrees.children(dir, "*.go").stream()
-        .filter(
-            file ->
-                !String.valueOf(file.getFileName()).matches("[._].*") && Files.isRegularFile(file))
+    return FileTrees.children(dir, "*").stream()
+        .filter(file -> file.toString().endsWith(".go") && !hidden(file) && Files.isRegularFile(file))
         .toList();
+  }
+
+  private static boolean hidden(Path entry) {
+    String name = String.valueOf(entry.getFileName());
+    return name.startsWith(".") || name.startsWith("_");
   }
 
   /**
@@ -96,8 +99,7 @@ public final class GoFiles {
   public static List<Path> folders(Path top, Predicate<Path> skipped) {
     List<Path> found = new ArrayList<>(List.of(top));
     for (Path child : FileTrees.children(top, "*")) {
-      if (Files.isDirectory(child, NOFOLLOW_LINKS)
-          && !String.valueOf(child.getFileName()).matches("[._].*|vendor|testdata")
+      if (!hidden(child) && !child.endsWith("vendor") && !child.endsWith("testdata") && Files.isDirectory(child, NOFOLLOW_LINKS)
           && !skipped.test(child)) {
         found.addAll(folders(child, skipped));
       }
@@ -188,6 +190,9 @@ public final class GoFiles {
   private static boolean needs(Header header, Predicate<String> barred) {
     String all =
         String.join(" ", header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild());
+    if (all.isEmpty()) {
+      return false;
+    }
     List<String> named =
         Arrays.stream(all.split("[^\\w.]+")).filter(tag -> !tag.isEmpty()).distinct().toList();
     List<String> free = named.stream().filter(barred.negate()).limit(12).toList();

@@ -83,6 +83,12 @@ public final class GoCommand {
     return this;
   }
 
+  /** For loading packages, a quarter of which is otherwise spent collecting garbage. */
+  public GoCommand withLargerHeap() {
+    variables.putIfAbsent("GOGC", "300");
+    return this;
+  }
+
   /** The release of Go that runs, such as 1.26.8. */
   public String version() {
     return program.version();

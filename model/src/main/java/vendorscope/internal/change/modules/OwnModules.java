@@ -33,6 +33,7 @@ final class OwnModules {
   private final Map<Path, ModFile> elsewhere = new TreeMap<>();
   private final List<Workspace> workspaces = new ArrayList<>();
   private final Set<Path> leftOut = new HashSet<>();
+  private final FolderImports imports = new FolderImports();
   private boolean searched;
 
   OwnModules(SavePlan plan, GoSettings settings) {
@@ -50,6 +51,10 @@ final class OwnModules {
   /** The workspaces and lone modules that the user has open. */
   List<Workspace> opened() {
     return opened;
+  }
+
+  FolderImports imports() {
+    return imports;
   }
 
   /** Keeps an open build out of the change. */

@@ -88,6 +88,12 @@ final class Settler {
                       : follow(stage, module));
       Set<Path> again = new HashSet<>();
       Set<Path> moved = new HashSet<>();
+      // Those that took no part in the first round know the edited modules as they are on disk.
+      Set<Path> unseen =
+          (round == 0 ? open.stream() : Stream.<ModFile>empty())
+              .filter(stage::asksAnew)
+              .map(ModFile::dir)
+              .collect(Collectors.toSet());
       for (int i = 0; i < open.size(); i++) {
         ModFile module = open.get(i);
         if (steps.get(i).isEmpty()) {
@@ -102,15 +108,12 @@ final class Settler {
         }
         Step step = steps.get(i).orElseThrow();
         last.put(module.dir(), step);
-        if (step.tidied()
-            && !(step.file().text().equals(stage.now(module).text())
-                && new GoSum(step.sums()).sameAs(new GoSum(stage.sums(module))))) {
+        // One tidy does not always reach the end. It starts from go.mod, whatever go.sum holds.
+        if (step.tidied() && !step.file().text().equals(stage.now(module).text())) {
           again.add(module.dir());
         }
-        // The others have seen this module as it was before this round, or before the first as it
-        // is on disk.
-        if (!Stage.asks(step.file()).equals(Stage.asks(stage.now(module)))
-            || (round == 0 && stage.asksAnew(module))) {
+        // The others have seen this module as it was before this round.
+        if (!Stage.asks(step.file()).equals(Stage.asks(stage.now(module)))) {
           moved.add(module.dir());
         }
         stage.put(step.file());
@@ -121,7 +124,7 @@ final class Settler {
               .filter(
                   module ->
                       !broken.contains(module.dir())
-                          && (again.contains(module.dir()) || takes(stage, module, moved)))
+                          && (again.contains(module.dir()) || takes(stage, module, moved) || (!edited.contains(module.dir()) && takes(stage, module, unseen))))
               .toList();
     }
     last.values().stream().map(Step::note).filter(note -> !note.isEmpty()).forEach(stage::note);

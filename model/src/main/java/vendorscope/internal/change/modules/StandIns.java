@@ -59,7 +59,7 @@ record StandIns(
     siblings.keySet().removeAll(summed);
     Set<String> imports = new TreeSet<>();
     Set<Path> absent = new TreeSet<>();
-    follow(module, siblings.keySet(), summed, own.byPath().keySet(), imports, absent);
+    follow(module, siblings.keySet(), summed, own, imports, absent);
     Set<String> consulted =
         siblings.isEmpty()
             ? Set.of()
@@ -110,8 +110,7 @@ record StandIns(
       ModFile module,
       Set<String> siblings,
       Set<String> summed,
-      Set<String> ownPaths,
-      Set<String> imported,
+      OwnModules own, Set<String> imported,
       Set<Path> absent) {
     Map<String, Path> folders = module.folderReplacements();
     folders.put(module.module(), module.dir());
@@ -120,26 +119,22 @@ record StandIns(
     Set<String> providers = new HashSet<>(fetched);
     providers.addAll(siblings);
     providers.addAll(folders.keySet());
-    fetched.removeAll(ownPaths);
+    fetched.removeAll(own.byPath().keySet());
+    FolderImports code = own.imports();
     Set<Path> starts = Set.copyOf(packageFolders(module));
     BreadthFirst.reachable(
         starts,
         dir -> {
           List<Path> next = new ArrayList<>();
           for (String path :
-              GoFiles.in(dir).stream()
-                  .filter(file -> starts.contains(dir) || !file.toString().endsWith("_test.go"))
-                  .flatMap(file -> GoFiles.built(file).imports().stream())
-                  .filter(ImportPaths::wellFormed)
-                  .distinct()
-                  .toList()) {
+              code.of(dir, starts.contains(dir))) {
             String provider = ImportPaths.longestPrefix(path, providers).orElse("");
             Path root = folders.get(provider);
             if (siblings.contains(provider)) {
               imported.add(provider);
             } else if (root != null) {
               Path folder = root.resolve(ImportPaths.below(path, provider));
-              if (!GoFiles.in(folder).isEmpty()) {
+              if (code.hasGoFiles(folder)) {
                 next.add(folder);
               } else if (ImportPaths.longestPrefix(path, fetched).isEmpty()
                   && folders.entrySet().stream()
@@ -147,11 +142,7 @@ record StandIns(
                           other ->
                               ImportPaths.within(path, other.getKey())
                                   && !other.getKey().equals(provider)
-                                  && !GoFiles.in(
-                                          other
-                                              .getValue()
-                                              .resolve(ImportPaths.below(path, other.getKey())))
-                                      .isEmpty())) {
+                                  && code.hasGoFiles(other.getValue().resolve(ImportPaths.below(path, other.getKey()))))) {
                 absent.add(folder);
               }
             }

@@ -1,5 +1,7 @@
 package vendorscope.internal.tool.modules;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,11 @@ import vendorscope.internal.project.TextFile;
  * in the module cache.
  */
 final class DiskModuleGraph implements ModuleGraph {
+  private static final int MOST_PARSED = 4000;
+
+  /** By their text, so never out of date. A change walks much the same graph many times. */
+  private static final Map<String, GoMod> PARSED = new ConcurrentHashMap<>();
+
   private final Workspace files;
   private final ModuleCache cache;
   private final Set<ModuleVersion> excluded = new HashSet<>();
@@ -30,7 +37,7 @@ final class DiskModuleGraph implements ModuleGraph {
   @Override
   public Map<String, GoMod> mainModules() {
     Map<String, GoMod> all = new LinkedHashMap<>();
-    files.members().forEach(member -> all.put(member.module(), summarize(member)));
+    files.members().forEach(member -> all.put(member.module(), withoutExcluded(summarize(member))));
     return all;
   }
 
@@ -53,22 +60,29 @@ final class DiskModuleGraph implements ModuleGraph {
     TextFile file = TextFile.read(path);
     try {
       return file.exists()
-          ? Optional.of(
-              summarize(
-                  new ModFile(
-                      path, edited.getOrDefault(path, file.text()), ModFile.Kind.DEPENDENCY)))
+          ? Optional.of(withoutExcluded(parse(path, edited.getOrDefault(path, file.text()))))
           : Optional.empty();
     } catch (InputException e) {
       return Optional.empty();
     }
   }
 
-  private GoMod summarize(ModFile file) {
+  private static GoMod parse(Path path, String text) {
+    if (PARSED.size() > MOST_PARSED) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(
+        text, key -> summarize(new ModFile(path, key, ModFile.Kind.DEPENDENCY)));
+  }
+
+  private static GoMod summarize(ModFile file) {
     return new GoMod(
-        file.requires().stream()
-            .map(ModFile.Require::module)
-            .filter(module -> !excluded.contains(module))
-            .toList(),
-        file.goAtLeast("1.17"));
+        file.requires().stream().map(ModFile.Require::module).toList(), file.goAtLeast("1.17"));
+  }
+
+  private GoMod withoutExcluded(GoMod goMod) {
+    return new GoMod(
+        goMod.requires().stream().filter(module -> !excluded.contains(module)).toList(),
+        goMod.pruned());
   }
 }

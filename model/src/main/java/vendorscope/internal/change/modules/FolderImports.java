@@ -1,0 +1,45 @@
+package vendorscope.internal.change.modules;
+
+import java.util.concurrent.ConcurrentHashMap;
+import vendorscope.internal.source.GoFiles;
+import java.util.HashSet;
+import vendorscope.internal.project.ImportPaths;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Set;
+
+/**
+ * What the Go files in folders import, on any platform. Each folder is read once, though every
+ * module that takes it asks. Safe for use from several threads.
+ */
+final class FolderImports {
+  private record Folder(boolean hasGoFiles, Set<String> ofCode, Set<String> withTests) {}
+
+  private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
+
+  boolean hasGoFiles(Path dir) {
+    return folder(dir).hasGoFiles();
+  }
+
+  Set<String> of(Path dir, boolean tests) {
+    return tests ? folder(dir).withTests() : folder(dir).ofCode();
+  }
+
+  private Folder folder(Path dir) {
+    return folders.computeIfAbsent(dir, FolderImports::read);
+  }
+
+  private static Folder read(Path dir) {
+    List<Path> files = GoFiles.in(dir);
+    Set<String> code = new HashSet<>();
+    Set<String> all = new HashSet<>();
+    for (Path file : files) {
+      (file.toString().endsWith("_test.go") ? all : code).addAll(GoFiles.built(file).imports());
+    }
+    all.addAll(code);
+    all.removeIf(path -> !ImportPaths.wellFormed(path));
+    code.retainAll(all);
+    return new Folder(!files.isEmpty(), code, all);
+  }
+}
