@@ -16,7 +16,9 @@ import vendorscope.internal.project.Progress;
 
 /** Runs slow work on several items at a time. */
 public final class Parallel {
-  private static final int AT_ONCE = 6;
+  /** How many tasks run at a time, unless the caller says otherwise. */
+  public static final int AT_ONCE = 6;
+
   private static final long POLL_MILLISECONDS = 50;
 
   /** Slow work on one item. */
@@ -82,19 +84,24 @@ public final class Parallel {
     run(tasks, progress.quiet(), FutureTask::run);
     List<R> results = new ArrayList<>();
     for (FutureTask<R> task : tasks) {
-      try {
-        results.add(task.get());
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof IOException cause) {
-          throw cause;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
-      }
+      results.add(resultOf(task));
     }
     return results;
+  }
+
+  /** Waits for a task, and fails as it did. */
+  public static <R> R resultOf(Future<R> task) throws IOException {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
   }
 
   private static void await(Future<?> task, Progress progress) {

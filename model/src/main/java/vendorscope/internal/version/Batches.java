@@ -1,5 +1,7 @@
 package vendorscope.internal.version;
 
+import vendorscope.internal.upstream.Parallel;
+
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
  */
 record Batches(int atOnce, int largest) {
   static final Batches OF_MODULES = new Batches(20, 8);
-  static final Batches ONE_BY_ONE = new Batches(6, 1);
+  static final Batches ONE_BY_ONE = new Batches(Parallel.AT_ONCE, 1);
 
   <T> List<List<T>> split(List<T> items) {
     int size = Math.min(largest, items.size() / (atOnce + 1) + 1);

@@ -1,5 +1,9 @@
 package vendorscope.internal.version;
 
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import vendorscope.internal.upstream.Parallel;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -69,12 +73,31 @@ public record Impact(
       String path,
       String version,
       boolean build) {
-    ApiHint hint = new ApiComparison(catalog, dependency, path, version).hint();
+    
     Project project = catalog.project();
     Trial.Depth depth = build ? Trial.Depth.BUILD_WITH_TESTS : Trial.Depth.READ;
+    FutureTask<ApiHint> comparing =
+        new FutureTask<>(() -> new ApiComparison(catalog, dependency, path, version).hint());
+    FutureTask<Trial> trying =
+        new FutureTask<>(
+            () ->
+                Trial.of(project, catalog.environment(), List.of(change), depth, catalog.progress()));
+    FutureTask<Optional<String>> retraction =
+        new FutureTask<>(
+            () ->
+                change instanceof Change.Switch
+                    ? Optional.empty()
+                    : retraction(catalog, dependency, version));
+    // With an older tool, the first two would wait for the same fetch.
+    Parallel.run(
+        List.of(comparing, trying, retraction),
+        project.tool() == Tool.MODULES ? Parallel.AT_ONCE : 1,
+        catalog.progress().quiet(),
+        FutureTask::run);
+    ApiHint hint = resultOf(comparing);
     Trial trial;
     try {
-      trial = Trial.of(project, catalog.environment(), List.of(change), depth, catalog.progress());
+      trial = resultOf(trying);
     } catch (ChangeException e) {
       List<CompileError> gone =
           hint.items().stream()
@@ -123,8 +146,8 @@ public record Impact(
         Stream.of(
                 change instanceof Change.Switch
                     ? delta.stillHeld(dependency.name()).stream()
-                    : retraction(catalog, dependency, version),
-                anyway.stream()
+                    : resultOf(retraction).stream(),
+ anyway.stream()
                     .map(
                         move ->
                             "go.mod is behind the imports, so after any change "
@@ -162,25 +185,19 @@ public record Impact(
         : Optional.empty();
   }
 
-  private static Stream<String> retraction(
-      VersionCatalog catalog, Dependency dependency, String version) {
-    if (catalog.project().tool() != Tool.MODULES) {
-      return Stream.empty();
-    }
-    try {
-      // The quick list marks every retracted version, but has the reasons of only the newest.
-      return retracted(catalog.quickly(dependency), version).findAny().isEmpty()
-          ? Stream.empty()
-          : retracted(catalog.versions(dependency), version)
-              .map(row -> "Its author has retracted " + version + ": " + row.retracted());
-    } catch (ChangeException e) {
-      return Stream.of("Whether " + version + " has been retracted could not be looked up.");
-    }
+  private static <T> T resultOf(Future<T> task) {
+    return VersionCatalog.attempt(() -> Parallel.resultOf(task));
   }
 
-  private static Stream<VersionList.Row> retracted(VersionList list, String version) {
-    return list.rows().stream()
-        .filter(row -> row.name().equals(version) && !row.retracted().isEmpty());
+  private static Optional<String> retraction(
+      VersionCatalog catalog, Dependency dependency, String version) {
+    try {
+      return catalog
+          .retraction(dependency, version)
+          .map(reason -> "Its author has retracted " + version + ": " + reason);
+    } catch (ChangeException e) {
+      return Optional.of("Whether " + version + " has been retracted could not be looked up.");
+    }
   }
 
   /** The change that takes a dependency to a version: a pin moves, anything else is just set. */

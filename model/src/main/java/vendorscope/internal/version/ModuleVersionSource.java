@@ -86,6 +86,14 @@ final class ModuleVersionSource implements VersionSource {
   }
 
   @Override
+  public Optional<String> retraction(Dependency dependency, String version) throws IOException {
+    return go.facts(List.of(dependency.name() + "@" + ModuleVersions.query(version))).stream()
+        .map(ModuleVersions.Facts::retracted)
+        .filter(reason -> !reason.isEmpty())
+        .findFirst();
+  }
+
+  @Override
   public Map<String, Listing> listTogether(List<Dependency> dependencies, boolean thorough)
       throws IOException {
     List<String> paths = dependencies.stream().map(Dependency::name).toList();

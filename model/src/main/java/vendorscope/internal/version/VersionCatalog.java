@@ -125,9 +125,9 @@ public final class VersionCatalog implements AutoCloseable {
     return versions(dependency, () -> source().list(dependency, true));
   }
 
-  /** The same, with the dates and marks of only the newest versions. */
-  VersionList quickly(Dependency dependency) {
-    return versions(dependency, () -> source().list(dependency, false));
+  /** The reason for which its author has retracted a version, if they have. */
+  Optional<String> retraction(Dependency dependency, String version) {
+    return attempt(() -> source().retraction(dependency, version));
   }
 
   /** The last answer, without asking. */

@@ -1,5 +1,7 @@
 package vendorscope.internal.version;
 
+import java.util.Optional;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +23,11 @@ interface VersionSource extends AutoCloseable {
    * @param thorough whether older versions need their dates and marks too
    */
   Listing list(Dependency dependency, boolean thorough) throws IOException;
+
+  /** The reason for which a version was retracted, if it was. Only modules have retractions. */
+  default Optional<String> retraction(Dependency dependency, String version) throws IOException {
+    return Optional.empty();
+  }
 
   /**
    * Asks about several in one go, where that is quicker. One that is missing from the answer has to
