@@ -18,7 +18,7 @@ import vendorscope.internal.project.Words;
 
 /**
  * Finds what a typed name means, in the same way for every command. A whole name comes first, then
- * the end of one after a slash, then either of those in any case.
+ * the end of one after a slash, then either of those in any case, and last one without its major version.
  */
 public final class Names {
   private Names() {}
@@ -34,7 +34,9 @@ public final class Names {
         List.of(
             typed::equals,
             name -> name.endsWith(ending),
-            name -> ("/" + name.toLowerCase(Locale.ROOT)).endsWith(anyCase));
+            name -> ("/" + name.toLowerCase(Locale.ROOT)).endsWith(anyCase),
+            // People say chi for chi/v5, and yaml for yaml.v3.
+            name -> ("/" + ImportPaths.withoutMajor(name)).endsWith(ending));
     for (Predicate<String> test : tests) {
       for (Collection<String> names : lists) {
         List<String> found = names.stream().filter(test).distinct().sorted().toList();
@@ -70,14 +72,6 @@ public final class Names {
       return whole.get();
     }
     List<String> matches = matching(typed, List.of(listed(project)));
-    if (matches.isEmpty()) {
-      // People say chi for chi/v5, and yaml for yaml.v3.
-      matches =
-          listed(project).stream()
-              .filter(name -> ("/" + ImportPaths.withoutMajor(name)).endsWith("/" + typed))
-              .sorted()
-              .toList();
-    }
     if (matches.size() != 1) {
       throw new ChangeException(
           matches.isEmpty()
