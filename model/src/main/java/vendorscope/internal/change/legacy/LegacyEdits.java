@@ -7,7 +7,7 @@ import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.project.ChangeException;
 
 /** Hands each edit of an older project to the part that makes it. */
-record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
+record LegacyEdits(LegacyPins pins, LegacyMoves moves, LegacyAdditions additions, VendorTree tree)
     implements EditVisitor<IOException> {
   @Override
   public void pin(Change.Pin pin) throws IOException {
@@ -36,7 +36,7 @@ record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
 
   @Override
   public void add(Change.Add add) throws IOException {
-    moves.add(add);
+    additions.add(add);
   }
 
   @Override
@@ -46,7 +46,7 @@ record LegacyEdits(LegacyPins pins, LegacyMoves moves, VendorTree tree)
 
   @Override
   public void adopt(Change.Adopt adopt) throws IOException {
-    moves.adopt(adopt.dependency(), tree);
+    additions.adopt(adopt.dependency(), tree);
   }
 
   @Override

@@ -55,6 +55,7 @@ public final class LegacyPlanner implements Planner {
       Problem problem = new Problem();
       LegacyPins pins = new LegacyPins(work, problem);
       LegacyMoves moves = new LegacyMoves(work, problem);
+      LegacyAdditions additions = new LegacyAdditions(work, problem);
       VendorTree tree = new VendorTree(work);
       List<Change.Flatten> flattens =
           changes.stream()
@@ -66,7 +67,7 @@ public final class LegacyPlanner implements Planner {
         flattens.forEach(flattening::choose);
         flattening.plan(vendor);
       }
-      LegacyEdits edits = new LegacyEdits(pins, moves, tree);
+      LegacyEdits edits = new LegacyEdits(pins, moves, additions, tree);
       for (Change.Edit change : changes) {
         context.progress().checkCancelled();
         change.visitEdit(edits);
@@ -95,7 +96,7 @@ public final class LegacyPlanner implements Planner {
         Solution solution = Solver.solve(work, problem);
         solution.notes().forEach(work.plan()::note);
         solution.offers().forEach(work.plan()::offer);
-        new LockWriter(work, problem, moves, tree).record(solution);
+        new LockWriter(work, problem, additions, tree).record(solution);
       }
       pins.finish();
       tree.plan(vendor);

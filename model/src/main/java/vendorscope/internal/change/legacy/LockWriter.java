@@ -24,7 +24,7 @@ import vendorscope.internal.upstream.Checkout;
  * Writes a solution into the lock, reports what moves, and marks those dependencies to be vendored
  * again.
  */
-record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTree tree) {
+record LockWriter(LegacyWork work, Problem problem, LegacyAdditions additions, VendorTree tree) {
   void record(Solution solution) throws IOException {
     ToolFiles toolFiles = work.edited();
     boolean whole = problem.extent() == Problem.Extent.WHOLE;
@@ -96,7 +96,7 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
             && !packages(was).equals(packages(toolFiles.locked(name)));
     if (moved
         || repacked
-        || ((whole || moves.added(name).isPresent())
+        || ((whole || additions.added(name).isPresent())
             && !Files.isDirectory(toolFiles.vendoring().folder().resolve(name)))) {
       tree.copy(next);
     }
@@ -122,7 +122,7 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
   }
 
   private Provenance provenance(Locked next) throws IOException {
-    Optional<Checkout> checkout = moves.checkout(next.name());
+    Optional<Checkout> checkout = additions.checkout(next.name());
     if (checkout.isEmpty()) {
       return work.upstreams().of(next).provenance(next.revision());
     }
@@ -142,10 +142,10 @@ record LockWriter(LegacyWork work, Problem problem, LegacyMoves moves, VendorTre
     if (problem.holds(name)) {
       return;
     }
-    if (moves.checkout(name).isPresent()) {
+    if (additions.checkout(name).isPresent()) {
       work.plan().outcome("Copy " + name + " from GOPATH at " + at);
-    } else if (moves.added(name).isPresent()) {
-      work.plan().outcome("Add " + moves.added(name).get() + " at " + at);
+    } else if (additions.added(name).isPresent()) {
+      work.plan().outcome("Add " + additions.added(name).get() + " at " + at);
     } else if (old.isEmpty()) {
       boolean asked = work.before().requirement(name).isPresent();
       work.plan()
