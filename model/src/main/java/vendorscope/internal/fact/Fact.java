@@ -2,12 +2,12 @@ package vendorscope.internal.fact;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
 
 /**
@@ -62,7 +62,7 @@ public interface Fact<T> {
 
   /** The heading of its column. */
   default String heading(Place place) {
-    return word().substring(0, 1).toUpperCase(Locale.ROOT) + word().substring(1);
+    return Words.capitalised(word());
   }
 
   Cell show(T value, Place place);

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.tool.modules.WorkTree;
 
@@ -59,7 +59,7 @@ public final class Sarif {
         "id",
         kind.word(),
         "shortDescription",
-        Map.of("text", words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1)),
+        Map.of("text", Words.capitalised(words)),
         "fullDescription",
         Map.of("text", kind.meaning()),
         "help",

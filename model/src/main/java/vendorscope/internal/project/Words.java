@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Wording that the model, the window and the command line share. */
@@ -91,5 +92,10 @@ public final class Words {
       }
     }
     return shown == null ? text : shown.toString();
+  }
+
+  /** Text that is not empty, with a capital first letter. */
+  public static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

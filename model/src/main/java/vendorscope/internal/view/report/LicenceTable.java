@@ -2,7 +2,6 @@ package vendorscope.internal.view.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.library.Licence;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
 
 /**
@@ -50,10 +50,7 @@ public record LicenceTable(
                       .orElseThrow())));
     }
     List<String> named =
-        columns.stream()
-            .map(column -> column.fact().name())
-            .map(name -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))
-            .toList();
+        columns.stream().map(column -> column.fact().name()).map(Words::capitalised).toList();
     return new LicenceTable(
         rows,
         row("Dependency", named, "Files"),
