@@ -1,5 +1,7 @@
 package vendorscope.app.cli;
 
+import java.io.File;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
@@ -123,7 +125,14 @@ public final class Cli implements Callable<Integer> {
       Terminal terminal,
       ToIntFunction<OpenRequest> window,
       String... arguments) {
-    CommandLine line = new CommandLine(new Cli(environment, terminal, window));
+    Cli cli = new Cli(environment, terminal, window);
+    // Describing the options to picocli would hold the window up for a fifth of a second.
+    if (arguments.length == 0 || (arguments.length == 1 && cli.takeAsFolder(arguments[0]))) {
+      int status = cli.call();
+      terminal.err().flush();
+      return status;
+    }
+    CommandLine line = new CommandLine(cli);
     commandsFor(arguments).forEach(line::addSubcommand);
     line.getHelpSectionMap()
         .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
@@ -194,6 +203,16 @@ public final class Cli implements Callable<Integer> {
                 words.contains(
                     type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT)))
         .toList();
+  }
+
+  /** Takes a word as the folder to open, if it can mean nothing else. */
+  private boolean takeAsFolder(String word) {
+    File named = new File(word);
+    File dir = named.isAbsolute() ? named : new File(shellDirectory().toFile(), word);
+    if (!word.startsWith("-") && commandsFor(word).isEmpty() && dir.isDirectory()) {
+      folder = named.toPath();
+    }
+    return folder != null && Files.exists(base());
   }
 
   @Override

@@ -20,8 +20,11 @@ public final class Fonts {
   private static final String FAMILY = "Inter";
   private static final double PROBE_SIZE = 100;
 
-  /** Characters from here on are taken to be as wide as they are high. */
-  private static final char MEASURED = 0x180;
+  /** Characters from here on, which import paths do not have, are not measured. */
+  private static final char MEASURED = 0xc0;
+
+  /** Accented letters count as an O, and characters from here on as wide as they are high. */
+  private static final char LATIN = 0x180;
 
   private static final Map<Lettering, Font> FONTS = new HashMap<>();
   private static @Nullable Measure measure;
@@ -42,8 +45,12 @@ public final class Fonts {
       measure =
           (text, lettering) -> {
             double[] widths = lettering.bold() ? bold : plain;
-            return lettering.size()
-                * text.chars().mapToDouble(c -> c < MEASURED ? widths[c] : 1).sum();
+            double sum = 0;
+            for (int i = 0; i < text.length(); i++) {
+              char c = text.charAt(i);
+              sum += c < MEASURED ? widths[c] : c < LATIN ? widths['O'] : 1;
+            }
+            return lettering.size() * sum;
           };
     }
   }
@@ -65,8 +72,10 @@ public final class Fonts {
     probe.setFont(of(new Lettering(PROBE_SIZE, bold)));
     double[] widths = new double[MEASURED];
     for (char c = ' '; c < MEASURED; c++) {
-      probe.setText(String.valueOf(c));
-      widths[c] = probe.getLayoutBounds().getWidth() / PROBE_SIZE;
+      if (!Character.isISOControl(c)) {
+ probe.setText(String.valueOf(c));
+ widths[c] = probe.getLayoutBounds().getWidth() / PROBE_SIZE;
+ }
     }
     return widths;
   }

@@ -74,21 +74,33 @@ public final class Legend {
   }
 
   private void refill() {
-    keys.getChildren().setAll(shown.apply(model.lens().get()).stream().map(Legend::key).toList());
+    List<Lens.Key> wanted = shown.apply(model.lens().get());
+    // A new label is slow to style, and this runs whenever the pointer moves to another name.
+    while (keys.getChildren().size() < wanted.size()) {
+      keys.getChildren().add(newKey());
+    }
+    keys.getChildren().remove(wanted.size(), keys.getChildren().size());
+    for (int i = 0; i < wanted.size(); i++) {
+      fill((Label) keys.getChildren().get(i), wanted.get(i));
+    }
   }
 
-  private static Node key(Lens.Key key) {
-    Rectangle swatch = new Rectangle(11, 11, CanvasSurface.colour(key.fill()));
+  private static Label newKey() {
+    Rectangle swatch = new Rectangle(11, 11);
     swatch.setArcWidth(6);
     swatch.setArcHeight(6);
-    swatch.setStroke(CanvasSurface.colour(key.outline().colour()));
-    swatch.setStrokeWidth(key.outline().width());
-    if (key.outline().dashed()) {
-      swatch.getStrokeDashArray().setAll(2.0, 2.5);
-    }
-    Label label = Controls.label(key.text(), "muted", "fine");
+    Label label = Controls.label("", "muted", "fine");
     label.setGraphic(swatch);
     label.setGraphicTextGap(4);
     return label;
+  }
+
+  private static void fill(Label label, Lens.Key key) {
+    Rectangle swatch = (Rectangle) label.getGraphic();
+    swatch.setFill(CanvasSurface.colour(key.fill()));
+    swatch.setStroke(CanvasSurface.colour(key.outline().colour()));
+    swatch.setStrokeWidth(key.outline().width());
+    swatch.getStrokeDashArray().setAll(key.outline().dashed() ? List.of(2.0, 2.5) : List.of());
+    label.setText(key.text());
   }
 }

@@ -1,5 +1,7 @@
 package vendorscope.app.inspector;
 
+import javafx.scene.text.Text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -153,7 +155,7 @@ final class Page {
     FlowPane flow =
         new FlowPane(
             Arrays.stream(path.split("(?<=[/\\\\])"))
-                .map(part -> Controls.label(part, "muted", "fine"))
+                .map(part -> Controls.styled(new Text(part), "muted", "fine"))
                 .toArray(Node[]::new));
     flow.setAccessibleText(path);
     return flow;

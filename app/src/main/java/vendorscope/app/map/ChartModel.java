@@ -1,5 +1,17 @@
 package vendorscope.app.map;
 
+import vendorscope.internal.graph.Focus;
+import java.util.function.Function;
+import vendorscope.app.graph.GraphModel;
+import java.util.HashSet;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.Messages;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Progress;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import java.util.Set;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -13,43 +25,77 @@ import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
 
-/** What a {@link MapCanvas} shows: a chart that is laid out for the room that it has. */
-public interface ChartModel {
+/**
+ * What a {@link MapCanvas} shows: a chart that is laid out in the background, for the room that it
+ * has.
+ */
+public abstract class ChartModel<C extends Chart> {
+  /** The space for a chart, and how wide the window's text is. */
+  protected record Room(double width, double height, Measure text) {}
+
+  private final GraphModel graph;
+  private final Messages messages;
+  private final JobSlot layout;
+  private final ReadOnlyObjectWrapper<Optional<C>> chart =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final Set<String> opened = new HashSet<>();
+  private Room room = new Room(0, 0, Measure.WIDE);
+  private @Nullable Record last;
+
+  protected ChartModel(GraphModel graph, Messages messages, Jobs jobs) {
+    this.graph = graph;
+    this.messages = messages;
+    layout = jobs.slot();
+  }
+
   /** Empty until the first layout has ended. */
-  ObservableValue<Optional<Chart>> chart();
+  public final ReadOnlyObjectProperty<Optional<C>> chart() {
+    return chart.getReadOnlyProperty();
+  }
 
-  JobSlot layout();
+  public final JobSlot layout() {
+    return layout;
+  }
 
-  /** Tells it how much room there is, and how wide the window's text is. */
-  void resize(double width, double height, Measure text);
+  final void resize(double width, double height, Measure text) {
+    room = new Room(width, height, text);
+    refresh();
+  }
 
   /** Opens a card in place, or else the graph around it. */
-  void open(Card card);
+  public void open(Card card) {
+    if (card.folded()) {
+      opened.add(card.key());
+      refresh();
+    } else {
+      graph.focus(Focus.around(card.subject(), 1, 1));
+    }
+  }
 
   /** What a double click does to a card that is not folded, as a sentence. */
-  default String doubleClick(Card card) {
+  public String doubleClick(Card card) {
     return "Double-click for the graph around it.";
   }
 
   /** Whether a card is in sight because something has been opened. */
-  boolean closes(Card card);
+  public abstract boolean closes(Card card);
 
-  void close(Card card);
+  public abstract void close(Card card);
 
-  void unfoldAll();
+  public abstract void unfoldAll();
 
-  void foldAll();
+  public abstract void foldAll();
 
   /** Whether the lenses apply to it. */
-  default boolean coloured() {
+  public boolean coloured() {
     return true;
   }
 
   /** The line under the chart. {@code subject} is what is pointed at or selected. */
-  String explain(Chart chart, Optional<Subject> subject, MapEmphasis emphasis);
+  public abstract String explain(Chart shown, Optional<Subject> subject, MapEmphasis emphasis);
 
   /** The colours that stand out for a subject, with their words. */
-  default List<Lens.Key> keys(MapEmphasis emphasis, Palette palette) {
+  public List<Lens.Key> keys(MapEmphasis emphasis, Palette palette) {
     return List.of(
         new Lens.Key(
             "imports it: " + emphasis.importers().size(),
@@ -59,5 +105,44 @@ public interface ChartModel {
             "it imports: " + emphasis.imports().size(),
             palette.background(),
             new Surface.Pen(palette.imported(), 1.8, false)));
+  }
+
+  /** Calls {@link #layOut} with what the chart now depends on, if it is on show. */
+  protected abstract void update(Room room);
+
+  protected final void refresh() {
+    if (room.width() > 0 && room.height() > 0) {
+      update(room);
+    }
+  }
+
+  /** Starts a layout, unless the last one had the same input. {@code then} runs once it shows. */
+  protected final void layOut(String title, Record input, Function<Progress, C> work, Runnable then) {
+    if (!input.equals(last)) {
+      last = input;
+      layout.start(
+          title,
+          work,
+          done -> {
+            chart.set(Optional.of(done));
+            then.run();
+          },
+          messages.error()::set);
+    }
+  }
+
+  protected final void clear() {
+    layout.cancel();
+    last = null;
+    chart.set(Optional.empty());
+  }
+
+  protected final GraphModel graph() {
+    return graph;
+  }
+
+  /** The keys of the folded cards that have been opened. */
+  protected final Set<String> opened() {
+    return opened;
   }
 }

@@ -27,33 +27,21 @@ import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.paint.Measure;
 
 /** The code map of the open project, laid out for the room that it has while it is on show. */
-public final class CodeModel implements ChartModel {
+public final class CodeModel extends ChartModel<CodeMap> {
   /** All that a code map depends on. */
   private record Input(
-      ImportGraph graph, double width, double height, Set<String> opened, Set<GoPackage> named) {}
+      ImportGraph graph, Room room, Set<String> opened, Set<GoPackage> named) {}
 
   private final ProjectModel project;
-  private final GraphModel graph;
-  private final Messages messages;
-  private final JobSlot layout;
-  private final ObjectProperty<Optional<CodeMap>> map =
-      new SimpleObjectProperty<>(Optional.empty());
-  private final ObservableValue<Optional<Chart>> chart = map.map(now -> now.map(Chart.class::cast));
-  private final Set<String> opened = new HashSet<>();
 
   /** The packages that were selected elsewhere, and so taken out of their folded folders. */
   private final Set<GoPackage> revealed = new HashSet<>();
 
-  private Measure measure = Measure.WIDE;
-  private double width;
-  private double height;
-  private @Nullable Input last;
+  
 
   public CodeModel(ProjectModel project, GraphModel graph, Messages messages, Jobs jobs) {
+    super(graph, messages, jobs);
     this.project = project;
-    this.graph = graph;
-    this.messages = messages;
-    layout = jobs.slot();
     for (ObservableValue<?> source :
         List.of(
             project.graph(), graph.view(), graph.selection().lit(), graph.selection().subject())) {
@@ -61,33 +49,9 @@ public final class CodeModel implements ChartModel {
     }
   }
 
-  @Override
-  public ObservableValue<Optional<Chart>> chart() {
-    return chart;
-  }
 
-  @Override
-  public JobSlot layout() {
-    return layout;
-  }
 
-  @Override
-  public void resize(double newWidth, double newHeight, Measure text) {
-    width = newWidth;
-    height = newHeight;
-    measure = text;
-    refresh();
-  }
 
-  @Override
-  public void open(Card card) {
-    if (card.folded()) {
-      opened.add(card.key());
-      refresh();
-    } else {
-      graph.focus(Focus.around(card.subject(), 1, 1));
-    }
-  }
 
   @Override
   public boolean closes(Card card) {
@@ -96,9 +60,9 @@ public final class CodeModel implements ChartModel {
 
   @Override
   public void close(Card card) {
-    foldOf(card).ifPresent(opened::remove);
+    foldOf(card).ifPresent(opened()::remove);
     card.packages().forEach(revealed::remove);
-    graph.selection().select(null);
+    graph().selection().select(null);
     refresh();
   }
 
@@ -110,9 +74,9 @@ public final class CodeModel implements ChartModel {
 
   @Override
   public void foldAll() {
-    opened.clear();
+    opened().clear();
     revealed.clear();
-    graph.selection().select(null);
+    graph().selection().select(null);
     refresh();
   }
 
@@ -146,41 +110,35 @@ public final class CodeModel implements ChartModel {
   }
 
   private Optional<String> foldOf(Card card) {
-    return map.get().flatMap(now -> now.foldOf(card));
+    return chart().get().flatMap(now -> now.foldOf(card));
   }
 
-  private void refresh() {
-    if (graph.view().get() != View.CODE || width <= 0 || height <= 0) {
+  @Override
+  protected void update(Room room) {
+ if (graph().view().get() != View.CODE) {
       return;
     }
-    graph
+    graph()
         .selection()
         .subject()
         .get()
         .flatMap(Subject::single)
         .filter(
             each ->
-                map.get()
+                chart().get()
                     .map(now -> now.view().cardOf().get(each))
                     .filter(Card::folded)
                     .isPresent())
         .ifPresent(revealed::add);
     Set<GoPackage> named = new HashSet<>(revealed);
-    graph.selection().lit().get().forEach(subject -> subject.single().ifPresent(named::add));
-    Input input = new Input(project.graph().get(), width, height, Set.copyOf(opened), named);
-    Measure text = measure;
-    if (!input.equals(last)) {
-      last = input;
-      layout.start(
-          "Laying out the code map",
-          progress ->
-              new CodeLayout(input.graph(), text)
-                  .within(input.width(), input.height(), input.opened(), input.named()),
-          done -> {
-            map.set(Optional.of(done));
-            refresh();
-          },
-          messages.error()::set);
-    }
+    graph().selection().lit().get().forEach(subject -> subject.single().ifPresent(named::add));
+    Input input = new Input(project.graph().get(), room, Set.copyOf(opened()), named);
+    layOut(
+        "Laying out the code map",
+        input,
+        progress ->
+            new CodeLayout(input.graph(), room.text())
+                .within(room.width(), room.height(), input.opened(), input.named()),
+        this::refresh);
   }
 }

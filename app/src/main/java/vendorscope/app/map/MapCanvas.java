@@ -1,5 +1,7 @@
 package vendorscope.app.map;
 
+import vendorscope.internal.view.paint.Recording;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,10 +38,11 @@ public final class MapCanvas extends Pane {
   private static final double BAR = 10;
 
   private final String name;
-  private final ChartModel model;
+  private final ChartModel<?> model;
   private final GraphModel graph;
   private final ObservableValue<Palette> palette;
   private final Canvas canvas = new Canvas();
+  private final Repainter repainter = new Repainter(canvas);
   private final ScrollBar across = new ScrollBar();
   private final ScrollBar down = new ScrollBar();
   private final PauseTransition rest = new PauseTransition(Duration.millis(80));
@@ -60,7 +63,7 @@ public final class MapCanvas extends Pane {
   MapCanvas(
       String id,
       String name,
-      ChartModel model,
+      ChartModel<?> model,
       GraphModel graph,
       ObservableValue<Palette> palette) {
     this.name = name;
@@ -98,13 +101,12 @@ public final class MapCanvas extends Pane {
               pointed.set(Optional.empty());
             });
     Controls.follow(
-        this::updateEmphasis,
-        model.chart(),
+        this::updateEmphasis, sceneProperty(), model.chart(),
         pointed,
         graph.selection().subject(),
         graph.selection().lit());
     Controls.follow(
-        this::bringIntoSight, model.chart(), graph.selection().subject(), graph.selection().lit());
+        this::bringIntoSight, sceneProperty(), model.chart(), graph.selection().subject(), graph.selection().lit());
     Controls.follow(
         painter::start,
         model.chart(),
@@ -117,7 +119,7 @@ public final class MapCanvas extends Pane {
   }
 
   public Optional<Chart> map() {
-    return model.chart().getValue();
+    return model.chart().get().map(Chart.class::cast);
   }
 
   public ReadOnlyObjectProperty<MapEmphasis> emphasis() {
@@ -199,7 +201,7 @@ public final class MapCanvas extends Pane {
   }
 
   private void bringIntoSight() {
-    map()
+ map().filter(map -> getScene() != null)
         .flatMap(
             map ->
                 selected()
@@ -220,7 +222,11 @@ public final class MapCanvas extends Pane {
             });
   }
 
+  /** A chart that is not on show catches up when it returns. */
   private void updateEmphasis() {
+ if (getScene() == null) {
+ return;
+ }
     emphasis.set(
         map()
             .map(
@@ -233,21 +239,11 @@ public final class MapCanvas extends Pane {
   }
 
   private void paint() {
-    GraphicsContext graphics = canvas.getGraphicsContext2D();
-    graphics.setTransform(1, 0, 0, 1, 0, 0);
-    graphics.clearRect(0, 0, getWidth(), getHeight());
-    Point corner = toScreen(new Point(0, 0));
-    // Half a pixel puts outlines on pixels rather than between them.
-    graphics.setTransform(
-        zoom, 0, 0, zoom, Math.round(corner.x()) + 0.5, Math.round(corner.y()) + 0.5);
+    Recording picture = new Recording(Fonts.measure());
     map()
         .ifPresent(
             map ->
-                map.paint(
-                    new CanvasSurface(graphics),
-                    palette.getValue(),
-                    graph.colouring(),
-                    emphasis.get(),
-                    visible()));
+                map.paint(picture, palette.getValue(), graph.colouring(), emphasis.get(), visible()));
+    repainter.show(picture, zoom, toScreen(new Point(0, 0)));
   }
 }

@@ -1,5 +1,8 @@
 package vendorscope.app.map;
 
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +26,19 @@ final class MapInput {
   static final double SCROLL_STEP = 60;
 
   private final MapCanvas canvas;
-  private final ChartModel model;
+  private final ChartModel<?> model;
   private final GraphModel graph;
   private final Selection selection;
   private final CardMenu menu;
   private final MovingTip tip;
 
+  /** Crossing the gap between two names should not make the whole map flash. */
+  private final PauseTransition gap = new PauseTransition(Duration.millis(120));
+
   /** What the first click of a double click was on. Selecting it may lay the map out again. */
   private Optional<Card> pressed = Optional.empty();
 
-  MapInput(MapCanvas canvas, ChartModel model, GraphModel graph) {
+  MapInput(MapCanvas canvas, ChartModel<?> model, GraphModel graph) {
     this.canvas = canvas;
     this.model = model;
     this.graph = graph;
@@ -48,7 +54,12 @@ final class MapInput {
           menu.hide();
         });
     canvas.setOnMouseClicked(this::clicked);
-    canvas.setOnMouseMoved(event -> point(canvas.cardAt(event.getX(), event.getY())));
+    gap.setOnFinished(event -> point(Optional.empty()));
+    canvas.setOnMouseMoved(
+        event ->
+            canvas
+                .cardAt(event.getX(), event.getY())
+                .ifPresentOrElse(card -> point(Optional.of(card)), gap::play));
     canvas.setOnMouseExited(event -> point(Optional.empty()));
     canvas.setOnScroll(
         event -> {
@@ -63,6 +74,7 @@ final class MapInput {
   }
 
   private void point(Optional<Card> card) {
+    gap.stop();
     canvas.point(card);
     tip.say(
         card.map(

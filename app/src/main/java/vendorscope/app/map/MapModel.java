@@ -31,27 +31,14 @@ import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 
 /** The map of the open project, laid out for the room that it has while it is on show. */
-public final class MapModel implements ChartModel {
+public final class MapModel extends ChartModel<DependencyMap> {
   /** All that a map depends on. */
   private record Input(
       ImportGraph graph,
       @Nullable String program,
-      Marks marks,
-      double width,
-      double height,
-      Set<String> opened) {}
+      Marks marks, Room room, Set<String> opened) {}
 
-  private final GraphModel graph;
   private final ObservableValue<Marks> marks;
-  private final Messages messages;
-  private final JobSlot layout;
-  private final ReadOnlyObjectWrapper<Optional<DependencyMap>> map =
-      new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ObservableValue<Optional<Chart>> chart = map.map(now -> now.map(Chart.class::cast));
-  private final Set<String> opened = new HashSet<>();
-  private Measure measure = Measure.WIDE;
-  private double width;
-  private double height;
   private @Nullable Input last;
 
   public MapModel(
@@ -61,10 +48,8 @@ public final class MapModel implements ChartModel {
       ObservableValue<Marks> marks,
       Messages messages,
       Jobs jobs) {
-    this.graph = graph;
+    super(graph, messages, jobs);
     this.marks = marks;
-    this.messages = messages;
-    layout = jobs.slot();
     for (ObservableValue<?> source :
         List.of(
             project.graph(),
@@ -78,37 +63,10 @@ public final class MapModel implements ChartModel {
     graph.selection().subject().addListener((property, old, now) -> reveal());
   }
 
-  @Override
-  public JobSlot layout() {
-    return layout;
-  }
 
-  public ReadOnlyObjectProperty<Optional<DependencyMap>> map() {
-    return map.getReadOnlyProperty();
-  }
 
-  @Override
-  public ObservableValue<Optional<Chart>> chart() {
-    return chart;
-  }
 
-  @Override
-  public void resize(double newWidth, double newHeight, Measure text) {
-    width = newWidth;
-    height = newHeight;
-    measure = text;
-    refresh();
-  }
 
-  @Override
-  public void open(Card card) {
-    if (card.folded()) {
-      opened.add(card.key());
-      refresh();
-    } else {
-      graph.focus(Focus.around(card.subject(), 1, 1));
-    }
-  }
 
   @Override
   public boolean closes(Card card) {
@@ -117,7 +75,7 @@ public final class MapModel implements ChartModel {
 
   @Override
   public String explain(Chart shown, Optional<Subject> subject, MapEmphasis emphasis) {
-    String program = graph.scope().get().program();
+    String program = graph().scope().get().program();
     String only = program == null ? "" : "Only what " + Labels.last(program) + " links. ";
     if (subject.isEmpty() || emphasis.chosen().isEmpty()) {
       return only
@@ -139,7 +97,7 @@ public final class MapModel implements ChartModel {
 
   /** The key of the opened owner that a card belongs to. */
   private Optional<String> foldOf(Card card) {
-    return map.get().map(now -> now.openedFolds().get(card));
+    return chart().get().map(now -> now.openedFolds().get(card));
   }
 
   @Override
@@ -147,89 +105,79 @@ public final class MapModel implements ChartModel {
     foldOf(card)
         .ifPresent(
             key -> {
-              graph.selection().select(null);
-              opened.remove(key);
+              graph().selection().select(null);
+              opened().remove(key);
               refresh();
             });
   }
 
   @Override
   public void unfoldAll() {
-    folds().forEach(card -> opened.add(card.key()));
+    folds().forEach(card -> opened().add(card.key()));
     refresh();
   }
 
   @Override
   public void foldAll() {
-    opened.clear();
+    opened().clear();
     refresh();
   }
 
   private Stream<Card> folds() {
-    return map.get().stream().flatMap(now -> now.view().cards().stream()).filter(Card::folded);
+    return chart().get().stream().flatMap(now -> now.view().cards().stream()).filter(Card::folded);
   }
 
   /** What is selected elsewhere gets its own name. */
   private void reveal() {
-    graph
+    graph()
         .selection()
         .subject()
         .get()
         .filter(subject -> subject.kind() != Subject.Kind.GROUP)
         .ifPresent(
             subject -> {
-              map.get().stream()
+              chart().get().stream()
                   .flatMap(now -> now.view().cardsOf(subject).stream())
                   .filter(Card::folded)
-                  .forEach(card -> opened.add(card.key()));
+                  .forEach(card -> opened().add(card.key()));
               refresh();
             });
   }
 
-  private void refresh() {
-    if (graph.view().get() != View.MAP || width <= 0 || height <= 0) {
+  @Override
+  protected void update(Room room) {
+ if (graph().view().get() != View.MAP) {
       return;
     }
     Input input =
         new Input(
-            graph.graph(),
-            graph.scope().get().program(),
-            marks.getValue().keeping(graph.selection().lit().get()),
-            width,
-            height,
-            Set.copyOf(opened));
-    Measure text = measure;
-    if (!input.equals(last)) {
-      boolean first = last == null || !last.graph().equals(input.graph());
-      // Marking a change takes room, and so does the strip that describes it.
-      Optional<DependencyMap> earlier =
-          map.get()
-              .filter(
-                  now ->
-                      !input.marks().changes().isEmpty()
-                          && last != null
-                          && last.width() == input.width()
-                          && Objects.equals(last.program(), input.program()));
-      last = input;
-      layout.start(
-          "Laying out the map",
-          progress -> {
-            MapLayout maker =
-                new MapLayout(
-                    input.graph(), Scope.WHOLE.withProgram(input.program()), input.marks(), text);
-            return earlier
-                .map(
-                    old -> maker.like(old, input.width(), input.height(), input.opened(), progress))
-                .orElseGet(
-                    () -> maker.within(input.width(), input.height(), input.opened(), progress));
-          },
-          done -> {
-            map.set(Optional.of(done));
-            if (first) {
-              reveal();
-            }
-          },
-          messages.error()::set);
-    }
+            graph().graph(),
+            graph().scope().get().program(),
+            marks.getValue().keeping(graph().selection().lit().get()),
+            room, Set.copyOf(opened()));
+    boolean first = last == null || !last.graph().equals(input.graph());
+    // Marking a change takes room, and so does the strip that describes it.
+    Optional<DependencyMap> earlier =
+        chart()
+            .get()
+            .filter(
+                now ->
+                    !input.marks().changes().isEmpty()
+                        && last != null
+                        && last.room().width() == room.width()
+                        && Objects.equals(last.program(), input.program()));
+    last = input;
+    layOut(
+        "Laying out the map",
+        input,
+        progress -> {
+          MapLayout maker =
+              new MapLayout(
+                  input.graph(), Scope.WHOLE.withProgram(input.program()), input.marks(), room.text());
+          return earlier
+              .map(old -> maker.like(old, room.width(), room.height(), input.opened(), progress))
+              .orElseGet(() -> maker.within(room.width(), room.height(), input.opened(), progress));
+        },
+        first ? this::reveal : () -> {});
   }
 }

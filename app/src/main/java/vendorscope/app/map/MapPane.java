@@ -18,7 +18,7 @@ import vendorscope.internal.view.paint.Palette;
 
 /** A chart, with its legend below. */
 public final class MapPane {
-  private final ChartModel model;
+  private final ChartModel<?> model;
   private final ObservableValue<Palette> palette;
   private final MapCanvas canvas;
   private final Legend legend;
@@ -28,7 +28,7 @@ public final class MapPane {
   public MapPane(
       String id,
       String name,
-      ChartModel model,
+      ChartModel<?> model,
       GraphModel graph,
       ObservableValue<Palette> palette) {
     this.model = model;
@@ -37,7 +37,8 @@ public final class MapPane {
     new MapInput(canvas, model, graph).install();
     legend = new Legend(graph, palette);
     Controls.follow(
-        () -> canvas.map().ifPresent(this::explain),
+        () -> canvas.map().filter(map -> canvas.getScene() != null).ifPresent(this::explain),
+ canvas.sceneProperty(),
         model.chart(),
         canvas.emphasis(),
         graph.selection().subject(),
@@ -63,7 +64,7 @@ public final class MapPane {
     return root;
   }
 
-  public ChartModel model() {
+  public ChartModel<?> model() {
     return model;
   }
 

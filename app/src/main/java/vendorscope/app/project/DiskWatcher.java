@@ -85,14 +85,12 @@ final class DiskWatcher {
             .map(GoPackage::dir)
             .filter(Objects::nonNull);
     Set<Path> folders = new LinkedHashSet<>(List.of(project.root()));
-    Stream.concat(manifests.stream().map(Path::getParent), code)
-        .forEach(
-            dir ->
-                Stream.iterate(
-                        dir,
-                        each -> each != null && each.startsWith(project.root()),
-                        Path::getParent)
-                    .forEach(folders::add));
+    for (Path dir : Stream.concat(manifests.stream().map(Path::getParent), code).toList()) {
+      Path each = dir;
+      while (each != null && each.startsWith(project.root()) && folders.add(each)) {
+        each = each.getParent();
+      }
+    }
     return folders;
   }
 

@@ -1,5 +1,7 @@
 package vendorscope.app.search;
 
+import javafx.scene.control.ListCell;
+
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -21,12 +23,10 @@ public final class FindSheet {
     ListView<Entry> results =
         Controls.growing(
             Controls.styled(
-                Controls.list(
-                    "results",
-                    "Results",
-                    FindSheet::view,
-                    entry -> entry.name() + ", " + entry.kind()),
-                "tight"));
+                new ListView<>(), "plain-list", "tight"));
+    results.setId("results");
+    results.setAccessibleText("Results");
+    results.setCellFactory(list -> new EntryCell());
     results.setPlaceholder(Controls.label("Nothing matches.", "muted"));
     results.setFocusTraversable(false);
     Runnable choose =
@@ -70,14 +70,29 @@ public final class FindSheet {
     sheets.closeOnClickOutside();
   }
 
-  private static Node view(Entry entry) {
-    Label kind = Controls.label(entry.kind(), "muted", "fine");
-    kind.setMinWidth(76);
-    return Controls.row(
-        10,
-        kind,
-        Controls.path(entry.name()),
-        Controls.spacer(),
-        Controls.rigid(Controls.label(entry.detail(), "muted", "fine")));
+  /** It keeps its labels from one keystroke to the next, as new ones are slow to style. */
+  private static final class EntryCell extends ListCell<Entry> {
+    private final Label kind = Controls.label("", "muted", "fine");
+    private final Label name = Controls.path("");
+    private final Label detail = Controls.rigid(Controls.label("", "muted", "fine"));
+    private final Node row = Controls.row(10, kind, name, Controls.spacer(), detail);
+
+    EntryCell() {
+      kind.setMinWidth(76);
+      setPrefWidth(0);
+      setGraphic(row);
+    }
+
+    @Override
+    protected void updateItem(Entry entry, boolean empty) {
+      super.updateItem(entry, empty);
+      row.setVisible(!empty);
+      setAccessibleText(empty ? null : entry.name() + ", " + entry.kind());
+      if (!empty) {
+        kind.setText(entry.kind());
+        name.setText(entry.name());
+        detail.setText(entry.detail());
+      }
+    }
   }
 }

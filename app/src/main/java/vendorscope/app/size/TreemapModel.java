@@ -25,41 +25,26 @@ import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.size.Treemap;
 
 /** The treemap, laid out for the room that it has. */
-public final class TreemapModel implements ChartModel {
+public final class TreemapModel extends ChartModel<Treemap> {
+  /** All that a treemap depends on. */
+  private record Input(Sizes sizes, boolean standard, Optional<Copy> only, Room room) {}
+
   private final SizeModel size;
-  private final GraphModel graph;
-  private final Messages messages;
-  private final JobSlot layout;
-  private final ObjectProperty<Optional<Treemap>> map =
-      new SimpleObjectProperty<>(Optional.empty());
-  private final ObservableValue<Optional<Chart>> chart = map.map(now -> now.map(Chart.class::cast));
   private Optional<Boolean> standard = Optional.empty();
   private Optional<Copy> only = Optional.empty();
-  private double width;
-  private double height;
 
   public TreemapModel(SizeModel size, GraphModel graph, Messages messages, Jobs jobs) {
+    super(graph, messages, jobs);
     this.size = size;
-    this.graph = graph;
-    this.messages = messages;
-    layout = jobs.slot();
     size.shown().addListener((property, old, now) -> refresh());
     graph.selection().lit().addListener((property, old, now) -> foldAll());
   }
 
-  @Override
-  public ObservableValue<Optional<Chart>> chart() {
-    return chart;
-  }
 
-  @Override
-  public JobSlot layout() {
-    return layout;
-  }
 
   /** Whether the standard library has a tile. */
   ObservableValue<Boolean> standard() {
-    return map.map(now -> now.filter(Treemap::standard).isPresent());
+    return chart().map(now -> now.filter(Treemap::standard).isPresent());
   }
 
   void showStandard(boolean show) {
@@ -67,17 +52,11 @@ public final class TreemapModel implements ChartModel {
     refresh();
   }
 
-  @Override
-  public void resize(double newWidth, double newHeight, Measure text) {
-    width = newWidth;
-    height = newHeight;
-    refresh();
-  }
 
   @Override
   public void open(Card card) {
     if (closes(card)) {
-      graph.focus(Focus.around(card.subject(), 1, 1));
+      graph().focus(Focus.around(card.subject(), 1, 1));
     } else {
       only = Optional.ofNullable(card.subject().copy());
       refresh();
@@ -86,12 +65,12 @@ public final class TreemapModel implements ChartModel {
 
   @Override
   public String doubleClick(Card card) {
-    return closes(card) ? ChartModel.super.doubleClick(card) : "Double-click to zoom in.";
+    return closes(card) ? super.doubleClick(card) : "Double-click to zoom in.";
   }
 
   @Override
   public boolean closes(Card card) {
-    return map.get().filter(Treemap::zoomed).isPresent();
+    return chart().get().filter(Treemap::zoomed).isPresent();
   }
 
   @Override
@@ -118,7 +97,7 @@ public final class TreemapModel implements ChartModel {
     if (subject.isEmpty() || emphasis.chosen().isEmpty()) {
       return shown.rule() + (subject.isPresent() ? " The selection is not in this picture." : "");
     }
-    Sizes sizes = map.get().orElseThrow().sizes();
+    Sizes sizes = chart().get().orElseThrow().sizes();
     Saving saving = Saving.of(sizes, subject.get().packages());
     long extra = subject.get().kind().insideCopy() ? 0 : sizes.extra(subject.get().packages());
     return subject.get().label()
@@ -138,20 +117,21 @@ public final class TreemapModel implements ChartModel {
     return emphasis.way().isEmpty() ? List.of() : List.of(Treemap.goesWithIt(palette));
   }
 
-  private void refresh() {
+  @Override
+  protected void update(Room room) {
     Optional<Sizes> sizes = size.shown().get();
-    if (sizes.isEmpty() || width <= 0 || height <= 0) {
-      layout.cancel();
-      map.set(Optional.empty());
+    if (sizes.isEmpty()) {
+      clear();
       return;
     }
-    boolean withStandard = standard.orElseGet(() -> Treemap.hasRoomForStandard(sizes.get()));
-    Optional<Copy> one = only;
-    Box room = new Box(0, 0, width, height);
-    layout.start(
+    Input input =
+        new Input(
+            sizes.get(), standard.orElseGet(() -> Treemap.hasRoomForStandard(sizes.get())), only, room);
+    layOut(
         "Laying out the treemap",
-        progress -> new Treemap(sizes.get(), withStandard, one, room.width(), room.height()),
-        done -> map.set(Optional.of(done)),
-        messages.error()::set);
+        input,
+        progress ->
+            new Treemap(input.sizes(), input.standard(), input.only(), room.width(), room.height()),
+        () -> {});
   }
 }

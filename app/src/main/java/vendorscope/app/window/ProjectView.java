@@ -1,5 +1,8 @@
 package vendorscope.app.window;
 
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
+
 import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
@@ -114,8 +117,10 @@ final class ProjectView {
           views.requestFocus();
           session.versions().startIfAutomatic();
         });
+    PauseTransition painted = new PauseTransition(Duration.millis(200));
+    painted.setOnFinished(event -> checkOnceDrawn());
     Controls.follow(
-        () -> Platform.runLater(this::checkOnceDrawn),
+        painted::playFromStart,
         session.opened().graph(),
         model.layout().running(),
         session.map().layout().running(),
@@ -163,9 +168,8 @@ final class ProjectView {
   /** The checks would take a core from the first picture. */
   private void checkOnceDrawn() {
     boolean mapAwaited =
-        session.graph().view().get() == View.MAP && session.map().map().get().isEmpty();
-    if (!mapAwaited
-        && !session.graph().layout().running().get()
+        session.graph().view().get() == View.MAP && session.map().chart().get().isEmpty();
+    if (root.getScene() != null && !mapAwaited && !session.graph().layout().running().get()
         && !session.map().layout().running().get()) {
       session.findings().start();
     }

@@ -129,7 +129,7 @@ class MapWindowTest extends WindowTestCase {
     openGenerated(600);
     int before = map().chips().size();
     robot.clickOn(atName("/*"));
-    await("more names", () -> session().map().map().get().orElseThrow().chips().size() > before);
+    await("more names", () -> session().map().chart().get().orElseThrow().chips().size() > before);
     click("Fold again");
     settle();
     assertEquals(before, map().chips().size());

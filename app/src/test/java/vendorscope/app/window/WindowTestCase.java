@@ -172,7 +172,7 @@ abstract class WindowTestCase {
   }
 
   DependencyMap map() {
-    return ask(() -> session().map().map().get().orElseThrow());
+    return ask(() -> session().map().chart().get().orElseThrow());
   }
 
   MapCanvas mapCanvas() {
@@ -351,7 +351,7 @@ abstract class WindowTestCase {
                 && !model().layout().running().get()
                 && !session().map().layout().running().get()
                 && switch (model().view().get()) {
-                  case MAP -> session().map().map().get().isPresent();
+                  case MAP -> session().map().chart().get().isPresent();
                   case CODE ->
                       session().code().chart().getValue().isPresent()
                           && !session().code().layout().running().get();

@@ -1,5 +1,8 @@
 package vendorscope.internal.graph;
 
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -33,9 +36,12 @@ public final class ImportGraph {
   private final Duplicates duplicates;
   private final Map<GoPackage, List<GoPackage>> imports = new HashMap<>();
   private final Map<GoPackage, List<GoPackage>> importers = new HashMap<>();
+  private final Map<GoPackage, List<GoPackage>> needs = new ConcurrentHashMap<>();
+  private final Map<List<GoPackage>, Set<GoPackage>> builds = new ConcurrentHashMap<>();
   private final List<GoPackage> own;
   private @Nullable Bringers bringers;
   private @Nullable OwnCode ownCode;
+  private @Nullable ShortestChains shortest;
 
   public ImportGraph(Project project) {
     this.project = project;
@@ -85,9 +91,17 @@ public final class ImportGraph {
     return BreadthFirst.reachable(List.of(program), this::needsOf);
   }
 
+  /** The same for several packages. It is remembered, as few sets of roots are ever asked about. */
+  public Set<GoPackage> builtFrom(List<GoPackage> roots) {
+    return builds.computeIfAbsent(
+        roots, key -> Collections.unmodifiableSet(BreadthFirst.reachable(key, this::needsOf)));
+  }
+
   /** The packages that one needs to build. */
   public List<GoPackage> needsOf(GoPackage any) {
-    return any.needs().stream().map(project.packages()::get).filter(Objects::nonNull).toList();
+    return needs.computeIfAbsent(
+        any,
+        key -> key.needs().stream().map(project.packages()::get).filter(Objects::nonNull).toList());
   }
 
   public List<GoPackage> importsOf(GoPackage importer) {
@@ -127,6 +141,20 @@ public final class ImportGraph {
       }
     }
     return chains;
+  }
+
+  /** The first of the {@link #chainsTo} some packages, or none. Quick for code from outside. */
+  public List<GoPackage> shortestChainTo(Collection<GoPackage> packages) {
+    return packages.stream().anyMatch(GoPackage::matched)
+        ? chainsTo(packages, 1).stream().findFirst().orElse(List.of())
+        : shortest().to(packages);
+  }
+
+  private synchronized ShortestChains shortest() {
+    if (shortest == null) {
+      shortest = new ShortestChains(this);
+    }
+    return shortest;
   }
 
   /** The packages that every chain to the targets passes through, in that order. */

@@ -1,5 +1,7 @@
 package vendorscope.internal.graph;
 
+import java.util.regex.Pattern;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,9 @@ public final class ShortNames {
                   + " time tools trace types util utils version yaml")
               .split(" "));
 
+  private static final Pattern DOTTED_MAJOR = Pattern.compile(".*\\.v\\d+");
+  private static final Pattern NEEDS_PARENT = Pattern.compile(".*/(x|internal)/[^/]+");
+
   private ShortNames() {}
 
   /**
@@ -38,8 +43,8 @@ public final class ShortNames {
           (last.length() <= 2 || VAGUE.contains(last.toLowerCase(Locale.ROOT)))
               && !inContext.test(path)
               && !path.startsWith("gopkg.in/")
-              && !path.matches(".*\\.v\\d+");
-      lengths.merge(bare, vague || bare.matches(".*/(x|internal)/[^/]+") ? 2 : 1, Math::max);
+              && !DOTTED_MAJOR.matcher(path).matches();
+      lengths.merge(bare, vague || NEEDS_PARENT.matcher(bare).matches() ? 2 : 1, Math::max);
     }
     boolean grew = true;
     while (grew) {

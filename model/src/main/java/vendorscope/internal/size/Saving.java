@@ -25,14 +25,8 @@ public record Saving(long itself, long inAll, List<GoPackage> others, List<Impor
   public static Saving of(Sizes sizes, Collection<GoPackage> packages) {
     ImportGraph graph = sizes.graph();
     Set<GoPackage> gone = new HashSet<>(packages);
-    List<GoPackage> roots = sizes.program().map(List::of).orElse(graph.roots());
-    Set<GoPackage> build = BreadthFirst.reachable(roots, graph::needsOf);
-    Set<GoPackage> kept =
-        BreadthFirst.reachable(
-            roots.stream().filter(root -> !gone.contains(root)).toList(),
-            each -> graph.needsOf(each).stream().filter(next -> !gone.contains(next)).toList());
-    List<GoPackage> others =
-        build.stream().filter(each -> !kept.contains(each) && !gone.contains(each)).toList();
+    Set<GoPackage> kept = keptWithout(sizes, gone);
+    List<GoPackage> others = others(sizes, gone, kept);
     Set<GoPackage> leading =
         BreadthFirst.reachable(
             packages,
@@ -51,6 +45,30 @@ public record Saving(long itself, long inAll, List<GoPackage> others, List<Impor
                         .map(importer -> new Import(importer, imported)))
             .toList();
     return new Saving(sizes.of(gone), sizes.of(gone) + sizes.of(others), others, holders);
+  }
+
+  /** Just the {@link #others}, which is quicker. */
+  public static List<GoPackage> othersOf(Sizes sizes, Collection<GoPackage> packages) {
+    Set<GoPackage> gone = new HashSet<>(packages);
+    return others(sizes, gone, keptWithout(sizes, gone));
+  }
+
+  private static List<GoPackage> others(Sizes sizes, Set<GoPackage> gone, Set<GoPackage> kept) {
+    return sizes.graph().builtFrom(roots(sizes)).stream()
+        .filter(each -> !kept.contains(each) && !gone.contains(each))
+        .toList();
+  }
+
+  private static Set<GoPackage> keptWithout(Sizes sizes, Set<GoPackage> gone) {
+    Set<GoPackage> reached =
+        BreadthFirst.reachable(
+            roots(sizes), each -> gone.contains(each) ? List.of() : sizes.graph().needsOf(each));
+    reached.removeAll(gone);
+    return reached;
+  }
+
+  private static List<GoPackage> roots(Sizes sizes) {
+    return sizes.program().map(List::of).orElse(sizes.graph().roots());
   }
 
   /** The dependencies that would go whole, the largest first. */

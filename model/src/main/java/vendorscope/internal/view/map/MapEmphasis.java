@@ -90,7 +90,7 @@ public record MapEmphasis(
           .collect(Collectors.groupingBy(GoPackage::copy))
           .forEach(
               (copy, packages) -> {
-                graph.chainsTo(packages, 1).forEach(chain -> way.addAll(view.cardsOf(chain)));
+                way.addAll(view.cardsOf(graph.shortestChainTo(packages)));
                 Set<Copy> bringers = Set.copyOf(map.bringers().of(copy));
                 view.cardOf()
                     .forEach(

@@ -27,6 +27,9 @@ public final class MapLayout {
   /** How many folds are tried for whether the map would be any higher without them. */
   private static final int FOLDS_RETRIED = 60;
 
+  /** If the tightest map is this many windows high, no other is tried for whether it fits. */
+  private static final double HOPELESS = 1.5;
+
   private static final double PAGE_WIDTH = 1400;
   private static final double PAGE_HEIGHT = 900;
 
@@ -50,6 +53,7 @@ public final class MapLayout {
   private final Marks marks;
   private final Measure measure;
   private final Map<Integer, Lanes> lanes = new HashMap<>();
+  private final Map<Choice, Shape> shapes = new HashMap<>();
 
   /** Of the scope, only the program counts. */
   public MapLayout(ImportGraph graph, Scope scope, Marks marks, Measure measure) {
@@ -94,8 +98,12 @@ public final class MapLayout {
 
   private Optional<DependencyMap> fitting(
       double width, double height, MapStyle tightest, Progress progress) {
-    // Not even names of four letters would fit.
-    boolean hopeless = content.cards.size() * 40 * MapStyle.TIGHT.height > width * height;
+    // Not even names of four letters would fit, or the real ones are far from it.
+    boolean hopeless =
+        content.cards.size() * 40 * MapStyle.TIGHT.height > width * height
+            || OWNERS_WHEN_FOLDED.stream()
+                .map(owners -> Columns.lowest(shape(new Choice(MapStyle.TIGHT, owners)), width))
+                .allMatch(columns -> columns.height() > HOPELESS * height);
     for (Choice choice : hopeless ? List.<Choice>of() : CHOICES) {
       progress.checkCancelled();
       if (choice.style().size >= tightest.size
@@ -112,18 +120,16 @@ public final class MapLayout {
   }
 
   private DependencyMap folded(double width, double height, Set<String> opened, Progress progress) {
-    List<Shape> shapes =
-        OWNERS_WHEN_FOLDED.stream()
+    List<Shape> tight = OWNERS_WHEN_FOLDED.stream()
             .map(owners -> shape(new Choice(MapStyle.TIGHT, owners)))
             .toList();
-    Optional<Shape> fitting =
-        shapes.stream()
+    Optional<Shape> fitting = tight.stream()
             .filter(
                 shape ->
                     Columns.lowest(shape.folding(shape.foldable(), Set.of()), width).height()
                         <= height)
             .findFirst();
-    Shape whole = fitting.orElse(shapes.get(0));
+    Shape whole = fitting.orElse(tight.get(0));
     boolean scrolls =
         fitting.isEmpty() && Columns.lowest(whole, width).height() <= LONGEST_UNFOLDED * height;
     List<Shape.OwnerFold> folds =
@@ -163,11 +169,8 @@ public final class MapLayout {
   }
 
   private Shape shape(Choice choice) {
-    return new Shape(
-        content,
-        lanes.computeIfAbsent(choice.owners(), owners -> new Lanes(content, owners)),
-        choice.style(),
-        marks,
-        measure);
+    Lanes sorted = lanes.computeIfAbsent(choice.owners(), owners -> new Lanes(content, owners));
+    return shapes.computeIfAbsent(
+        choice, key -> new Shape(content, sorted, key.style(), marks, measure));
   }
 }

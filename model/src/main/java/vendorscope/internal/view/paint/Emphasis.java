@@ -53,15 +53,13 @@ public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolea
     Map<Card, Set<Card>> steps = new HashMap<>();
     for (List<GoPackage> ofCopy :
         targets.stream().collect(Collectors.groupingBy(GoPackage::copy)).values()) {
-      for (List<GoPackage> chain : graph.chainsTo(ofCopy, 1)) {
-        List<Card> through =
-            chain.stream().map(view.cardOf()::get).filter(Objects::nonNull).toList();
-        IntStream.range(1, through.size())
-            .forEach(
-                i ->
-                    steps
-                        .computeIfAbsent(through.get(i - 1), key -> new HashSet<>())
-                        .add(through.get(i)));
+      List<Card> through =
+          graph.shortestChainTo(ofCopy).stream()
+              .map(view.cardOf()::get)
+              .filter(Objects::nonNull)
+              .toList();
+      for (int i = 1; i < through.size(); i++) {
+        steps.computeIfAbsent(through.get(i - 1), key -> new HashSet<>()).add(through.get(i));
       }
     }
     return new Emphasis(

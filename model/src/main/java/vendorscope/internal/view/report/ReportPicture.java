@@ -66,40 +66,30 @@ record ReportPicture(String key, Chart chart, Map<Card, String> ids) {
 
   /** What the script shows and lights for each card. */
   List<Map<String, Object>> names(Function<Card, String> about) {
-    List<Map<String, Object>> names = new ArrayList<>();
-    ids.forEach(
-        (card, id) -> {
-          MapEmphasis emphasis = chart.emphasis(card.subject());
-          names.add(
-              Map.of(
-                  "id", id,
-                  "name", card.subject().name(),
-                  "label", card.title(),
-                  "detail",
-                      Stream.concat(
-                              Stream.of(card.detail()),
-                              card.badges().stream().map(Card.Badge::text))
-                          .filter(text -> !text.isEmpty())
-                          .collect(Collectors.joining(" · ")),
-                  "about", about.apply(card),
-                  "chosen", idsOf(emphasis.chosen()),
-                  "importers", idsOf(emphasis.importers()),
-                  "imports", idsOf(emphasis.imports()),
-                  "way",
-                      idsOf(
-                          Stream.concat(
-                                  emphasis.way().stream(),
-                                  chart.frames().stream()
-                                      .filter(
-                                          frame ->
-                                              emphasis
-                                                  .way()
-                                                  .containsAll(
-                                                      chart.view().cardsOf(frame.subject()))))
-                              .toList()),
-                  "inside", idsOf(chart.view().cardsOf(card.subject()))));
-        });
-    return names;
+    return List.copyOf(ids.keySet()).parallelStream()
+        .map(card -> name(card, about.apply(card)))
+        .toList();
+  }
+
+  private Map<String, Object> name(Card card, String about) {
+    MapEmphasis emphasis = chart.emphasis(card.subject());
+    Stream<Card> filled =
+        chart.frames().stream()
+            .filter(frame -> emphasis.way().containsAll(chart.view().cardsOf(frame.subject())));
+    return Map.of(
+        "id", idsOf(List.of(card)),
+        "name", card.subject().name(),
+        "label", card.title(),
+        "detail",
+            Stream.concat(Stream.of(card.detail()), card.badges().stream().map(Card.Badge::text))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" · ")),
+        "about", about,
+        "chosen", idsOf(emphasis.chosen()),
+        "importers", idsOf(emphasis.importers()),
+        "imports", idsOf(emphasis.imports()),
+        "way", idsOf(Stream.concat(emphasis.way().stream(), filled).toList()),
+        "inside", idsOf(chart.view().cardsOf(card.subject())));
   }
 
   private String idsOf(Collection<Card> cards) {

@@ -201,7 +201,7 @@ public final class Treemap implements Chart {
     return chosen.isEmpty()
         ? MapEmphasis.NONE
         : MapEmphasis.of(view, chosen)
-            .withWay(view.cardsOf(Saving.of(sizes, subject.packages()).others()));
+            .withWay(view.cardsOf(Saving.othersOf(sizes, subject.packages())));
   }
 
   @Override
