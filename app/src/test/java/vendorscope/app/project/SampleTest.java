@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vendorscope.app.cli.Commands;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Duplicates;
@@ -62,6 +63,8 @@ class SampleTest {
     sandbox.go(root, "mod", "vendor");
     assertEquals(fresh, Sandbox.snapshot(root));
     sandbox.goOffline();
+    String impact = Commands.output(sandbox, root, "impact", "forecast@v1.2.0", "--no-build");
+    assertTrue(impact.matches("(?s).*si/units\\.\\w+.*  →  .*si/units/v2\\..*"), impact);
     sandbox.save(root, new Change.Pin("example.test/sky/forecast", "v1.2.0", null));
     assertEquals("TOMORROW | 18.5 °C", sandbox.go(root, "run", "."));
     assertEquals(List.of(), new Duplicates(sandbox.open(root)).all());

@@ -5,19 +5,28 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import vendorscope.app.graph.CanvasSurface;
+import vendorscope.app.map.MapCanvas;
 import vendorscope.app.project.View;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
+import vendorscope.internal.view.paint.Palette;
 
 /** The map in the real window. */
 class MapWindowTest extends WindowTestCase {
@@ -122,6 +131,51 @@ class MapWindowTest extends WindowTestCase {
     choose("#export", "Export as SVG…");
     awaitText("#news", "Exported");
     assertTrue(Files.readString(picked).contains("YOUR CODE IMPORTS 50"));
+  }
+
+  @Test
+  void repaintingWhatChangedGivesThePixelsOfPaintingEverything() throws IOException {
+    openGenerated(150);
+    awaitChecks();
+    for (double zoom : new double[] {1, 1.3}) {
+      robot.interact(() -> mapCanvas().zoom(zoom));
+      settle();
+      for (String name : List.of("library60,", "library3,", "library12,", "library0,")) {
+        Card card = onMap(name);
+        robot.interact(() -> session().selection().select(card.subject()));
+        await("the whole picture of " + name, this::paintedAsFromScratch);
+      }
+    }
+  }
+
+  private boolean paintedAsFromScratch() {
+    MapCanvas pane = mapCanvas();
+    Canvas shown = (Canvas) pane.getChildren().get(0);
+    Canvas fresh = new Canvas(shown.getWidth(), shown.getHeight());
+    Point corner = pane.toScreen(new Point(0, 0));
+    double zoom = pane.toScreen(new Point(1024, 0)).x() / 1024 - corner.x() / 1024;
+    fresh
+        .getGraphicsContext2D()
+        .setTransform(zoom, 0, 0, zoom, Math.round(corner.x()) + 0.5, Math.round(corner.y()) + 0.5);
+    Chart chart = pane.map().orElseThrow();
+    chart.paint(
+        new CanvasSurface(fresh.getGraphicsContext2D()),
+        Palette.LIGHT,
+        model().colouring(),
+        pane.emphasis().get(),
+        chart.bounds());
+    return pixels(fresh).equals(pixels(shown));
+  }
+
+  private static IntBuffer pixels(Canvas canvas) {
+    Image image = canvas.snapshot(null, null);
+    int width = (int) image.getWidth();
+    int height = (int) image.getHeight();
+    IntBuffer all = IntBuffer.allocate(width * height);
+    image
+        .getPixelReader()
+        .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), all, width);
+    return all;
   }
 
   @Test

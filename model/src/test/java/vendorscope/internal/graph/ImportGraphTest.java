@@ -51,6 +51,26 @@ class ImportGraphTest {
   }
 
   @Test
+  void theQuickShortestChainIsTheFirstOfThem() {
+    for (GoPackage one : graph.project().packages().values()) {
+      for (GoPackage other : graph.project().packages().values()) {
+        List<GoPackage> both = List.of(one, other);
+        assertEquals(
+            graph.chainsTo(both, 1).stream().findFirst().orElse(List.of()),
+            graph.shortestChainTo(both));
+      }
+    }
+  }
+
+  @Test
+  void aNameMayLeaveOutItsMajorVersionUnlessAnotherEndsInIt() {
+    List<String> names = List.of("a.io/chi/v5", "gopkg.in/yaml.v3", "b.io/log", "c.io/log/v2");
+    assertEquals(List.of("a.io/chi/v5"), Names.matching("chi", List.of(names)));
+    assertEquals(List.of("gopkg.in/yaml.v3"), Names.matching("yaml", List.of(names)));
+    assertEquals(List.of("b.io/log"), Names.matching("log", List.of(names)));
+  }
+
+  @Test
   void namesWhatEveryPathPassesThrough() {
     assertEquals("app web net", names(graph.unavoidable(of("tls"))));
     assertEquals("app", names(graph.unavoidable(of("log"))));
