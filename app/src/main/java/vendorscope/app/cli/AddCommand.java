@@ -25,7 +25,9 @@ final class AddCommand extends ChangeCommand {
   @Parameters(
       paramLabel = "PATH[@VERSION]|+STATUS",
       arity = "1..*",
-      description = "An import path, by default at its newest version; or a selector.")
+      description =
+          "An import path, by default at its newest version; or a status selector such as"
+              + " +missing.")
   private List<String> arguments = new ArrayList<>();
 
   @Option(names = "--source", paramLabel = "ADDRESS", description = "Take the code from this fork.")

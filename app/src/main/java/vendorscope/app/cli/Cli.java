@@ -1,9 +1,8 @@
 package vendorscope.app.cli;
 
-import java.io.File;
-
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -90,7 +89,7 @@ public final class Cli implements Callable<Integer> {
   @Option(
       names = "--all-modules",
       scope = ScopeType.INHERIT,
-      description = "Take every module of the repository, with or without a go.work.")
+      description = "Use every module of the repository, with or without a go.work.")
   private boolean allModules;
 
   @Option(
@@ -282,7 +281,7 @@ public final class Cli implements Callable<Integer> {
           base()
               + " is not itself a project. "
               + (found.stream().anyMatch(each -> each.tool() == Tool.MODULES)
-                  ? "Take all its modules with --all-modules, or choose"
+                  ? "Open all its modules with --all-modules, or choose"
                   : "Choose")
               + " one with -C:"
               + found.stream()

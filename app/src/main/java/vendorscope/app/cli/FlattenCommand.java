@@ -104,7 +104,7 @@ final class FlattenCommand extends ChangeCommand {
         new VersionCatalog(project, cli().environment(), new SparseProgress(cli().terminal()))) {
       return "Major versions are different libraries, so they cannot be flattened. "
           + majors.copies().get(0).name()
-          + " goes once nothing imports it:"
+          + " leaves the build once nothing imports it:"
           + OldMajorUser.of(catalog, majors).stream()
               .map(each -> "\n  " + each.sentence())
               .collect(Collectors.joining());

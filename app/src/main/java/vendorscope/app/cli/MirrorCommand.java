@@ -32,7 +32,7 @@ final class MirrorCommand extends Subcommand {
   @Option(
       names = "--vcs",
       paramLabel = "VCS",
-      description = "git, hg, svn or bzr, if the address does not tell.")
+      description = "git, hg, svn or bzr, if the address does not show which.")
   private String vcs = "";
 
   @Option(

@@ -16,7 +16,7 @@ import vendorscope.internal.version.VersionCatalog;
     sortOptions = false,
     description =
         "Moves the project's imports to another module path, such as a new major version. The API"
-            + " changes and the compiler's verdict come first; if it breaks the build, it needs"
+            + " changes and any compile errors are shown first; if it breaks the build, it needs"
             + " --force.",
     footer = {
       "",
@@ -39,7 +39,7 @@ final class SwitchCommand extends ChangeCommand {
               + " latest.")
   private String target = "";
 
-  @Option(names = "--no-build", description = "Do not ask the compiler first.")
+  @Option(names = "--no-build", description = "Do not compile first.")
   private boolean noBuild;
 
   private boolean breaks;

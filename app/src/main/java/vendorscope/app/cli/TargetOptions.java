@@ -17,7 +17,7 @@ final class TargetOptions {
   @Option(
       names = "--goarch",
       paramLabel = "ARCH",
-      description = "The processor; by default this one, or GOARCH.")
+      description = "The architecture; by default this one, or GOARCH.")
   private @Nullable String goarch;
 
   @Option(names = "--tags", paramLabel = "TAGS", description = "Build tags, separated by commas.")

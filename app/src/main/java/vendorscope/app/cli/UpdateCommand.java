@@ -39,7 +39,7 @@ final class UpdateCommand extends ChangeCommand {
 
   @Option(
       names = "--store",
-      description = "Also write the terms into vendorscope.yaml, for every later update.")
+      description = "Also write these limits into vendorscope.yaml, for every later update.")
   private boolean store;
 
   @Override
@@ -47,7 +47,7 @@ final class UpdateCommand extends ChangeCommand {
     Project project = opened.model();
     if (minimal) {
       if (!arguments.isEmpty() || options.given() || store) {
-        throw new InputException("--minimal takes no dependency and no terms.");
+        throw new InputException("--minimal takes no dependency and no update limits.");
       }
       return List.of(new Change.Relock());
     }

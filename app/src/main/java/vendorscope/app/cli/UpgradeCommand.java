@@ -55,7 +55,8 @@ final class UpgradeCommand extends ChangeCommand {
     List<Dependency> named = names.stream().map(name -> Names.dependency(project, name)).toList();
     named.stream()
         .filter(Dependency::pinned)
-        .forEach(each -> terminal.say("note: " + each.name() + " is pinned, and stays."));
+        .forEach(
+            each -> terminal.say("note: " + each.name() + " is pinned, so it is not updated."));
     terminal.say(verify.warning());
     Upgrade upgrade;
     try (VersionCatalog catalog =
@@ -73,7 +74,7 @@ final class UpgradeCommand extends ChangeCommand {
         .forEach(
             (name, why) ->
                 terminal.say(
-                    "vendorscope: " + name + " could not be tried, and stays behind. " + why));
+                    "vendorscope: " + name + " could not be tried, and is not updated. " + why));
     incomplete = !upgrade.failures().isEmpty();
     upgrade.kept().forEach(line -> terminal.say("note: Held back: " + line));
     upgrade.held().forEach(held -> report(held.describe(project)));

@@ -47,8 +47,7 @@ public final class ErrorLog {
     String words =
         (failure instanceof OutOfMemoryError
                 ? "Vendorscope ran out of memory. To give it more, set VENDORSCOPE_JAVA_OPTS=-Xmx4g"
-                : "Vendorscope met an error that it did not expect: "
-                    + details.lines().findFirst().orElse(""))
+                : "Vendorscope hit an unexpected error: " + details.lines().findFirst().orElse(""))
             + ".";
     Path log = file;
     if (log == null) {

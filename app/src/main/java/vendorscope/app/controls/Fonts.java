@@ -73,9 +73,9 @@ public final class Fonts {
     double[] widths = new double[MEASURED];
     for (char c = ' '; c < MEASURED; c++) {
       if (!Character.isISOControl(c)) {
- probe.setText(String.valueOf(c));
- widths[c] = probe.getLayoutBounds().getWidth() / PROBE_SIZE;
- }
+        probe.setText(String.valueOf(c));
+        widths[c] = probe.getLayoutBounds().getWidth() / PROBE_SIZE;
+      }
     }
     return widths;
   }

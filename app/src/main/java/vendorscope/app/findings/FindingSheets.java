@@ -166,7 +166,8 @@ public final class FindingSheets {
     scroll.setFitToWidth(true);
     VBox sheet =
         new VBox(
-            Controls.paragraph("Who holds " + majors.copies().get(0).name() + "?", "heading"),
+            Controls.paragraph(
+                "What still imports " + majors.copies().get(0).name() + "?", "heading"),
             Controls.progress(job, sheets::close),
             Controls.problem(users.problem()),
             scroll,

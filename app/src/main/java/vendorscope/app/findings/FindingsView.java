@@ -183,7 +183,7 @@ public final class FindingsView {
         });
     fillKinds(all);
     summary.setText(summary(shown.size()));
-    empty.setText(all.isEmpty() ? "" : "No finding passes these filters.");
+    empty.setText(all.isEmpty() ? "" : "No finding matches these filters.");
     List<String> unread = findings.gaps().get();
     gaps.setText(
         unread.isEmpty()

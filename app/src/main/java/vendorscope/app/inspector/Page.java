@@ -1,7 +1,5 @@
 package vendorscope.app.inspector;
 
-import javafx.scene.text.Text;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
@@ -126,7 +125,9 @@ final class Page {
             List.of(
                 Controls.paragraph(
                     weight.packages() == 0
-                        ? without + " nothing would go: all of it is reached in other ways too."
+                        ? without
+                            + " the build would lose nothing: all of it is also imported in other"
+                            + " ways."
                         : without + " the build would lose " + weight + ".")));
   }
 

@@ -59,7 +59,7 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceSheet source) {
     nodes.add(
         Controls.paragraph(
             saving.others().isEmpty()
-                ? "Nothing else would go with it."
+                ? "Removing it would remove nothing else."
                 : Words.count(saving.others().size(), "other package")
                     + " would go with it: "
                     + unit.describe(saving.inAll())

@@ -70,7 +70,7 @@ public final class MirrorSheet {
         new VBox(
             Controls.label("Mirrors", "heading"),
             Controls.paragraph(
-                "A mirror is asked instead of a dependency's own repository, for every tool but"
+                "A mirror is used instead of a dependency's own repository, for every tool but"
                     + " modules. They are kept in "
                     + saved.file()
                     + ".",

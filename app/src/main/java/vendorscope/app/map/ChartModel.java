@@ -1,22 +1,20 @@
 package vendorscope.app.map;
 
-import vendorscope.internal.graph.Focus;
-import java.util.function.Function;
-import vendorscope.app.graph.GraphModel;
 import java.util.HashSet;
-import vendorscope.app.jobs.Jobs;
-import vendorscope.app.project.Messages;
-import org.jspecify.annotations.Nullable;
-import vendorscope.internal.project.Progress;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.Messages;
+import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
@@ -117,7 +115,8 @@ public abstract class ChartModel<C extends Chart> {
   }
 
   /** Starts a layout, unless the last one had the same input. {@code then} runs once it shows. */
-  protected final void layOut(String title, Record input, Function<Progress, C> work, Runnable then) {
+  protected final void layOut(
+      String title, Record input, Function<Progress, C> work, Runnable then) {
     if (!input.equals(last)) {
       last = input;
       layout.start(

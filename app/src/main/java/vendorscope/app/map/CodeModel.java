@@ -5,17 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 import vendorscope.app.graph.GraphModel;
-import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.View;
-import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
@@ -24,20 +19,16 @@ import vendorscope.internal.view.code.CodeMap;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
-import vendorscope.internal.view.paint.Measure;
 
 /** The code map of the open project, laid out for the room that it has while it is on show. */
 public final class CodeModel extends ChartModel<CodeMap> {
   /** All that a code map depends on. */
-  private record Input(
-      ImportGraph graph, Room room, Set<String> opened, Set<GoPackage> named) {}
+  private record Input(ImportGraph graph, Room room, Set<String> opened, Set<GoPackage> named) {}
 
   private final ProjectModel project;
 
   /** The packages that were selected elsewhere, and so taken out of their folded folders. */
   private final Set<GoPackage> revealed = new HashSet<>();
-
-  
 
   public CodeModel(ProjectModel project, GraphModel graph, Messages messages, Jobs jobs) {
     super(graph, messages, jobs);
@@ -48,10 +39,6 @@ public final class CodeModel extends ChartModel<CodeMap> {
       source.addListener((property, old, now) -> refresh());
     }
   }
-
-
-
-
 
   @Override
   public boolean closes(Card card) {
@@ -115,7 +102,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
 
   @Override
   protected void update(Room room) {
- if (graph().view().get() != View.CODE) {
+    if (graph().view().get() != View.CODE) {
       return;
     }
     graph()
@@ -125,7 +112,8 @@ public final class CodeModel extends ChartModel<CodeMap> {
         .flatMap(Subject::single)
         .filter(
             each ->
-                chart().get()
+                chart()
+                    .get()
                     .map(now -> now.view().cardOf().get(each))
                     .filter(Card::folded)
                     .isPresent())

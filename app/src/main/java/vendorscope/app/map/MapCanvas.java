@@ -1,7 +1,5 @@
 package vendorscope.app.map;
 
-import vendorscope.internal.view.paint.Recording;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,13 +13,11 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Fonts;
-import vendorscope.app.graph.CanvasSurface;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Box;
@@ -30,6 +26,7 @@ import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.paint.Palette;
+import vendorscope.internal.view.paint.Recording;
 
 /** Shows a chart. Zooming lays it out again, as a browser does, and what does not fit scrolls. */
 public final class MapCanvas extends Pane {
@@ -101,12 +98,18 @@ public final class MapCanvas extends Pane {
               pointed.set(Optional.empty());
             });
     Controls.follow(
-        this::updateEmphasis, sceneProperty(), model.chart(),
+        this::updateEmphasis,
+        sceneProperty(),
+        model.chart(),
         pointed,
         graph.selection().subject(),
         graph.selection().lit());
     Controls.follow(
-        this::bringIntoSight, sceneProperty(), model.chart(), graph.selection().subject(), graph.selection().lit());
+        this::bringIntoSight,
+        sceneProperty(),
+        model.chart(),
+        graph.selection().subject(),
+        graph.selection().lit());
     Controls.follow(
         painter::start,
         model.chart(),
@@ -201,7 +204,8 @@ public final class MapCanvas extends Pane {
   }
 
   private void bringIntoSight() {
- map().filter(map -> getScene() != null)
+    map()
+        .filter(map -> getScene() != null)
         .flatMap(
             map ->
                 selected()
@@ -224,9 +228,9 @@ public final class MapCanvas extends Pane {
 
   /** A chart that is not on show catches up when it returns. */
   private void updateEmphasis() {
- if (getScene() == null) {
- return;
- }
+    if (getScene() == null) {
+      return;
+    }
     emphasis.set(
         map()
             .map(
@@ -243,7 +247,8 @@ public final class MapCanvas extends Pane {
     map()
         .ifPresent(
             map ->
-                map.paint(picture, palette.getValue(), graph.colouring(), emphasis.get(), visible()));
+                map.paint(
+                    picture, palette.getValue(), graph.colouring(), emphasis.get(), visible()));
     repainter.show(picture, zoom, toScreen(new Point(0, 0)));
   }
 }

@@ -1,15 +1,14 @@
 package vendorscope.app.map;
 
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.util.Duration;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.graph.Arrows;
 import vendorscope.app.graph.CardMenu;

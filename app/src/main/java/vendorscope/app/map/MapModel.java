@@ -1,23 +1,18 @@
 package vendorscope.app.map;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.graph.GraphModel;
-import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.View;
-import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Scope;
@@ -28,15 +23,12 @@ import vendorscope.internal.view.map.DependencyMap;
 import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.map.MapLayout;
 import vendorscope.internal.view.paint.Marks;
-import vendorscope.internal.view.paint.Measure;
 
 /** The map of the open project, laid out for the room that it has while it is on show. */
 public final class MapModel extends ChartModel<DependencyMap> {
   /** All that a map depends on. */
   private record Input(
-      ImportGraph graph,
-      @Nullable String program,
-      Marks marks, Room room, Set<String> opened) {}
+      ImportGraph graph, @Nullable String program, Marks marks, Room room, Set<String> opened) {}
 
   private final ObservableValue<Marks> marks;
   private @Nullable Input last;
@@ -63,11 +55,6 @@ public final class MapModel extends ChartModel<DependencyMap> {
     graph.selection().subject().addListener((property, old, now) -> reveal());
   }
 
-
-
-
-
-
   @Override
   public boolean closes(Card card) {
     return foldOf(card).isPresent();
@@ -91,7 +78,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
         + " gets into the build."
         + (Stream.concat(emphasis.importers().stream(), emphasis.imports().stream())
                 .anyMatch(Card::folded)
-            ? " A folded owner counts as one."
+            ? " A folded group counts as one."
             : "");
   }
 
@@ -146,7 +133,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
 
   @Override
   protected void update(Room room) {
- if (graph().view().get() != View.MAP) {
+    if (graph().view().get() != View.MAP) {
       return;
     }
     Input input =
@@ -154,7 +141,8 @@ public final class MapModel extends ChartModel<DependencyMap> {
             graph().graph(),
             graph().scope().get().program(),
             marks.getValue().keeping(graph().selection().lit().get()),
-            room, Set.copyOf(opened()));
+            room,
+            Set.copyOf(opened()));
     boolean first = last == null || !last.graph().equals(input.graph());
     // Marking a change takes room, and so does the strip that describes it.
     Optional<DependencyMap> earlier =
@@ -173,7 +161,10 @@ public final class MapModel extends ChartModel<DependencyMap> {
         progress -> {
           MapLayout maker =
               new MapLayout(
-                  input.graph(), Scope.WHOLE.withProgram(input.program()), input.marks(), room.text());
+                  input.graph(),
+                  Scope.WHOLE.withProgram(input.program()),
+                  input.marks(),
+                  room.text());
           return earlier
               .map(old -> maker.like(old, room.width(), room.height(), input.opened(), progress))
               .orElseGet(() -> maker.within(room.width(), room.height(), input.opened(), progress));

@@ -38,7 +38,7 @@ public final class MapPane {
     legend = new Legend(graph, palette);
     Controls.follow(
         () -> canvas.map().filter(map -> canvas.getScene() != null).ifPresent(this::explain),
- canvas.sceneProperty(),
+        canvas.sceneProperty(),
         model.chart(),
         canvas.emphasis(),
         graph.selection().subject(),

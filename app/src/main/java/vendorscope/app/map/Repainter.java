@@ -1,17 +1,16 @@
 package vendorscope.app.map;
 
 import java.util.ArrayList;
-import vendorscope.internal.view.layout.Box;
-import vendorscope.app.graph.CanvasSurface;
 import java.util.List;
-import vendorscope.internal.view.paint.Measure;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import vendorscope.internal.view.layout.Point;
-import vendorscope.internal.view.paint.Recording;
-
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import org.jspecify.annotations.Nullable;
+import vendorscope.app.graph.CanvasSurface;
+import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Point;
+import vendorscope.internal.view.paint.Measure;
+import vendorscope.internal.view.paint.Recording;
 
 /** Brings a canvas from one picture to the next, by repainting only the areas that differ. */
 final class Repainter {

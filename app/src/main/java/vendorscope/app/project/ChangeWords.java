@@ -141,7 +141,7 @@ public final class ChangeWords {
 
     @Override
     public void storeTerms(Change.StoreTerms store) {
-      text = "store the terms for updates";
+      text = "store the update limits";
     }
 
     @Override

@@ -1,10 +1,9 @@
 package vendorscope.app.search;
 
-import javafx.scene.control.ListCell;
-
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -21,9 +20,7 @@ public final class FindSheet {
   public static void show(Sheets sheets, SearchIndex finder) {
     TextField query = Controls.field("query", "Find a package, a dependency or an action");
     ListView<Entry> results =
-        Controls.growing(
-            Controls.styled(
-                new ListView<>(), "plain-list", "tight"));
+        Controls.growing(Controls.styled(new ListView<>(), "plain-list", "tight"));
     results.setId("results");
     results.setAccessibleText("Results");
     results.setCellFactory(list -> new EntryCell());

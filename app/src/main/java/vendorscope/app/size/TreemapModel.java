@@ -2,11 +2,8 @@ package vendorscope.app.size;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.graph.GraphModel;
-import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.map.ChartModel;
 import vendorscope.app.project.Messages;
@@ -15,12 +12,10 @@ import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.size.Saving;
 import vendorscope.internal.size.Sizes;
-import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.paint.Lens;
-import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.size.Treemap;
 
@@ -40,8 +35,6 @@ public final class TreemapModel extends ChartModel<Treemap> {
     graph.selection().lit().addListener((property, old, now) -> foldAll());
   }
 
-
-
   /** Whether the standard library has a tile. */
   ObservableValue<Boolean> standard() {
     return chart().map(now -> now.filter(Treemap::standard).isPresent());
@@ -51,7 +44,6 @@ public final class TreemapModel extends ChartModel<Treemap> {
     standard = Optional.of(show);
     refresh();
   }
-
 
   @Override
   public void open(Card card) {
@@ -105,7 +97,9 @@ public final class TreemapModel extends ChartModel<Treemap> {
         + sizes.unit().describe(saving.itself())
         + "."
         + (saving.inAll() > saving.itself()
-            ? " With what only it needs: " + sizes.unit().describe(saving.inAll()) + "."
+            ? " With the packages that only it needs: "
+                + sizes.unit().describe(saving.inAll())
+                + "."
             : "")
         + (extra > 0
             ? " Linking it more than once costs " + sizes.unit().describe(extra) + "."
@@ -126,7 +120,10 @@ public final class TreemapModel extends ChartModel<Treemap> {
     }
     Input input =
         new Input(
-            sizes.get(), standard.orElseGet(() -> Treemap.hasRoomForStandard(sizes.get())), only, room);
+            sizes.get(),
+            standard.orElseGet(() -> Treemap.hasRoomForStandard(sizes.get())),
+            only,
+            room);
     layOut(
         "Laying out the treemap",
         input,

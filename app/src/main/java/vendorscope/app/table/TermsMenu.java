@@ -26,7 +26,10 @@ final class TermsMenu {
     menu.setId("terms");
     Tips.on(
         menu,
-        () -> model.terms().any() ? "Updates take: " + model.terms() : "What updates may take");
+        () ->
+            model.terms().any()
+                ? "Update limits: " + model.terms()
+                : "Limit the versions that updates choose");
     Controls.follow(
         () -> {
           Terms now = model.terms();
@@ -34,7 +37,7 @@ final class TermsMenu {
               Stream.of(now.patch(), now.direct(), now.keepGo(), !now.minAge().isZero())
                   .filter(on -> on)
                   .count();
-          menu.setText(count == 0 ? "Terms" : "Terms " + count);
+          menu.setText(count == 0 ? "Limits" : "Limits " + count);
           List<MenuItem> items =
               new ArrayList<>(
                   List.of(
@@ -80,7 +83,8 @@ final class TermsMenu {
                               next.equals(now),
                               () -> pending.choose(next))));
           MenuItem store =
-              Controls.item("Store for the team", () -> pending.put(new Change.StoreTerms(now)));
+              Controls.item(
+                  "Store in vendorscope.yaml", () -> pending.put(new Change.StoreTerms(now)));
           store.setDisable(now.equals(model.storedTerms()));
           items.addAll(
               List.of(

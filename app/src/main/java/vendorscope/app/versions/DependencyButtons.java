@@ -76,7 +76,7 @@ final class DependencyButtons {
           pending,
           "remove",
           "Remove",
-          "Take it out of manifest, lock and vendor/",
+          "Remove it from the manifest, the lock and vendor/",
           new Change.Remove(name));
     }
     return row;

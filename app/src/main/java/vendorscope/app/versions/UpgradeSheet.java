@@ -109,7 +109,7 @@ public final class UpgradeSheet {
       rows.add(
           Controls.callout(
               Tone.PINNED,
-              "Held back by the terms",
+              "Held back by the update limits",
               Controls.paragraph(String.join("\n", upgrade.kept()))));
     }
     for (Upgrade.Held held : upgrade.held()) {

@@ -170,7 +170,7 @@ public final class VulnerabilitiesModel {
         .news()
         .set(
             (raises.isEmpty()
-                    ? "No dependency can be raised to a fix."
+                    ? "No dependency can be updated to a fixed version."
                     : "Raising " + Words.count(raises.size(), "dependency") + ".")
                 + (pins.isEmpty() ? "" : " A pin holds back " + Words.some(pins) + ".")
                 + (unfixed.isEmpty() ? "" : " No fix is recorded for " + Scan.ids(unfixed) + "."));

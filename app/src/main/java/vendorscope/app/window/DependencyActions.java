@@ -108,7 +108,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             () -> session.versions().automatic().set(false)),
         new Action(
             MENU,
-            "Find the newest that work…",
+            "Find the newest versions that work…",
             "",
             managed,
             () -> UpgradeSheet.show(session.newUpgradeModel(), sheets)));
@@ -121,7 +121,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
         Action.of(MENU, "Look for vulnerabilities", "", model::lookUp),
         new Action(
             MENU,
-            "Find out which are called…",
+            "Find which vulnerabilities are called…",
             "",
             any,
             () -> VulnerabilitySheets.findCalls(model, sheets)),

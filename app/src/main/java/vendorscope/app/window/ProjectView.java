@@ -1,10 +1,8 @@
 package vendorscope.app.window;
 
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
-
 import java.util.List;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingCards;
@@ -169,7 +168,9 @@ final class ProjectView {
   private void checkOnceDrawn() {
     boolean mapAwaited =
         session.graph().view().get() == View.MAP && session.map().chart().get().isEmpty();
-    if (root.getScene() != null && !mapAwaited && !session.graph().layout().running().get()
+    if (root.getScene() != null
+        && !mapAwaited
+        && !session.graph().layout().running().get()
         && !session.map().layout().running().get()) {
       session.findings().start();
     }

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,6 +65,21 @@ class CliTest {
   }
 
   @Test
+  void aFolderOpensTheWindowUnlessItIsNamedLikeACommand() throws IOException {
+    Files.createDirectory(root.resolve("name"));
+    List<Optional<Path>> opened = new ArrayList<>();
+    for (String line : List.of("", "vendor", root.toString(), "--offline vendor", "name", "none")) {
+      Cli.run(
+          sandbox.environment(),
+          Terminal.of(root, OutputStream.nullOutputStream(), OutputStream.nullOutputStream()),
+          request -> opened.add(Optional.ofNullable(request.folder())) ? 0 : 1,
+          line.isEmpty() ? new String[0] : line.split(" "));
+    }
+    Optional<Path> vendor = Optional.of(root.resolve("vendor"));
+    assertEquals(List.of(Optional.empty(), vendor, Optional.of(root), vendor), opened);
+  }
+
+  @Test
   void followsTestImportsOnRequest() throws IOException {
     Files.writeString(root.resolve("main_test.go"), "package main\nimport _ \"x.test/log\"\n");
     assertFalse(output("list").contains("app/vendor/x.test/log\n"));
@@ -98,7 +116,7 @@ class CliTest {
 
     assertTrue(output("unpin", "web").startsWith("Unpin x.test/web, back to ^1.0.0\n"));
     assertEquals(
-        "DEPENDENCY  ASKS    IN USE  NOTES\n"
+        "DEPENDENCY  WANTED  IN USE  NOTES\n"
             + "x.test/log  -       v1.0.0  indirect\n"
             + "x.test/web  ^1.0.0  v1.1.0\n",
         output("status"));

@@ -197,7 +197,7 @@ class FixTest extends ModuleTestCase {
         only("untidy"),
         "note",
         "x.test/log is imported, but marked // indirect",
-        "x.test/uuid is needed by nothing");
+        "x.test/uuid is not needed");
     assertHas(run("fix"), "nothing to fix");
     fixes("untidy", "untidy");
     assertSound("log", "v1.0.0", "");

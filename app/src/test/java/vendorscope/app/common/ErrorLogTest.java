@@ -33,8 +33,8 @@ class ErrorLogTest {
     Path log = new AppFolders(sandbox.environment()).log();
     assertEquals(2, result.status());
     assertEquals(
-        "vendorscope: Vendorscope met an error that it did not expect:"
-            + " java.lang.IllegalStateException: at https://x.test/a. The details are in "
+        "vendorscope: Vendorscope hit an unexpected error: java.lang.IllegalStateException: at"
+            + " https://x.test/a. The details are in "
             + log
             + ".\n",
         result.err());

@@ -26,7 +26,7 @@ class GettingStartedTest extends WindowTestCase {
 
     click("#check-build");
     awaitText("#verdict", "does not build");
-    awaitText("#inspector", "Type clash\npaint/colors: two copies meet");
+    awaitText("#inspector", "Type clash\npaint/colors: two copies are mixed");
     click("Show paths");
     settle();
     picture("garage");

@@ -31,7 +31,7 @@ class PinningWindowTest extends WindowTestCase {
 
     robot.clickOn(at("acme/vehicles"));
     click("#part-about");
-    awaitText("#inspector", "Manifest asks\n^1.4.0\nLock has\nv1.4.0");
+    awaitText("#inspector", "Manifest wants\n^1.4.0\nLock has\nv1.4.0");
     awaitText("#inspector", "LOCATION\nvendor/" + VEHICLES);
     click("#part-why");
     awaitText("#inspector", "WHY IT IS HERE\ngarage/cmd/garage\n→\nacme/vehicles");

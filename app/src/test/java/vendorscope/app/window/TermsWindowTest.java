@@ -39,7 +39,7 @@ class TermsWindowTest extends WindowTestCase {
       click("family of 2");
       click("#update-rows");
       awaitText("#follows", "v0.2.0 is not a patch release");
-      choose("#terms", "Store for the team");
+      choose("#terms", "Store in vendorscope.yaml");
       click("#review-and-save");
       save();
       assertTrue(

@@ -20,7 +20,7 @@ class VulnerabilitiesWindowTest extends WindowTestCase {
     Path root = open(Sample.WEATHER.install(sandbox.environment()));
     awaitChecks();
     click("#show-vulnerabilities");
-    awaitText("#inspector", "1 imported, by the database of 2024-04-16");
+    awaitText("#inspector", "1 imported, according to the database of 2024-04-16");
     return root;
   }
 
@@ -49,7 +49,7 @@ class VulnerabilitiesWindowTest extends WindowTestCase {
     fill("#version", "v0.4.0");
     awaitText("#inspector", "v0.4.0 is affected by SAMPLE-2024-0001; the fix is in v0.5.0.");
     click("#part-findings");
-    click("Raise to v0.5.0");
+    click("Update to v0.5.0");
     awaitText("#preview", "Fixes 1 vulnerability");
     click("#review-and-save");
     awaitText("#review", "Fixes 1 vulnerability: SAMPLE-2024-0001.");

@@ -39,7 +39,7 @@ final class ConstraintFact implements Fact<ConstraintFact.Asked> {
 
   @Override
   public String heading(Place place) {
-    return "Asks";
+    return "Wanted";
   }
 
   @Override
@@ -71,7 +71,7 @@ final class ConstraintFact implements Fact<ConstraintFact.Asked> {
             .map(was -> " (was " + Versions.shorten(was) + ")")
             .orElse("");
     return Cell.of(asks + replaced)
-        .withLabel(module ? "go.mod asks" : "Manifest asks")
+        .withLabel(module ? "go.mod requires" : "Manifest wants")
         .withTerm(dependency.direct() ? Glossary.Term.MANIFEST : Glossary.Term.INDIRECT);
   }
 }

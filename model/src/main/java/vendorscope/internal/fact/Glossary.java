@@ -129,7 +129,7 @@ public final class Glossary {
 
   private String lock(String about) {
     if (modules()) {
-      return "A module has no lock file: Go takes the highest version that anyone requires, and"
+      return "A module has no lock file: Go takes the highest version that any module requires, and"
           + " go.sum holds a checksum for it."
           + example(
               about,

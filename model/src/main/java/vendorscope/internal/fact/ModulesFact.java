@@ -58,7 +58,7 @@ final class ModulesFact implements Fact<ModulesFact.InModules> {
 
   @Override
   public String heading(Place place) {
-    return "Who has which";
+    return "Versions by module";
   }
 
   @Override
@@ -71,7 +71,7 @@ final class ModulesFact implements Fact<ModulesFact.InModules> {
     return switch (place) {
       case TABLE_BADGE -> Cell.of("differs").withLabel("versions differ").withTone(Tone.GROUP);
       case INSPECTOR_ROW ->
-          Cell.of(value.text("\n", 2 * NAMED)).withLabel("Who has which").withTone(Tone.GROUP);
+          Cell.of(value.text("\n", 2 * NAMED)).withLabel("Versions by module").withTone(Tone.GROUP);
       default -> Cell.of(value.text("; ", NAMED));
     };
   }

@@ -74,8 +74,8 @@ public final class Cures {
               + (component.advisories().repository() ? Versions.inRepository(fixed) : fixed);
       case NESTED ->
           fixedIn
-              + ", but the manifest does not govern this copy. Update what holds it, or keep only a"
-              + " fixed copy.";
+              + ", but the manifest does not govern this copy. Update the dependency that contains"
+              + " it, or keep only a fixed copy.";
       case FORK -> fixedIn + " of the fork. Move the replace line there.";
       case STANDARD -> "Build with " + component.shown(fixed) + " or later.";
     };

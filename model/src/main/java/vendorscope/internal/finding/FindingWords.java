@@ -21,7 +21,7 @@ public final class FindingWords {
   }
 
   /**
-   * Such as "3 vulnerabilities found, by the database of 2026-08-21: 1 imported, 2 only required; 1
+   * Such as "3 vulnerabilities found in the database of 2026-08-21: 1 imported, 2 only required; 1
    * accepted."
    */
   public static String vulnerabilities(Scan scan, List<Finding> findings) {
@@ -37,7 +37,7 @@ public final class FindingWords {
             .distinct()
             .count();
     return (open.isEmpty() ? "No vulnerabilities" : Effect.count(open))
-        + " found, by "
+        + " found in "
         + scan.database().describe()
         + (open.isEmpty() ? "" : ": " + Scan.tally(open))
         + (accepted == 0 ? "" : "; " + accepted + " accepted")

@@ -18,7 +18,8 @@ import vendorscope.internal.project.Words;
 
 /**
  * Finds what a typed name means, in the same way for every command. A whole name comes first, then
- * the end of one after a slash, then either of those in any case, and last one without its major version.
+ * the end of one after a slash, then either of those in any case, and last one without its major
+ * version.
  */
 public final class Names {
   private Names() {}

@@ -1,7 +1,5 @@
 package vendorscope.internal.graph;
 
-import java.util.regex.Pattern;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ImportPaths;
 

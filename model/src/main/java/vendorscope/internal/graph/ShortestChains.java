@@ -1,12 +1,12 @@
 package vendorscope.internal.graph;
 
-import vendorscope.internal.project.BreadthFirst;
 import java.util.Collection;
 import java.util.Comparator;
-import vendorscope.internal.project.GoPackage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import vendorscope.internal.project.BreadthFirst;
+import vendorscope.internal.project.GoPackage;
 
 /** One search from the project's own code, which answers for every package that it reaches. */
 final class ShortestChains {

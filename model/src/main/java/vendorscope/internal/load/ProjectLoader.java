@@ -1,7 +1,5 @@
 package vendorscope.internal.load;
 
-import java.util.function.BiFunction;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -32,7 +30,6 @@ import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
-import vendorscope.internal.source.SourceFiles;
 import vendorscope.internal.tool.glide.RememberedRoots;
 import vendorscope.internal.tool.modules.Workspace;
 
@@ -284,7 +281,7 @@ public final class ProjectLoader {
     private final Layout layout;
     private final KnownRoots roots;
     private @Nullable Scans scans;
-    
+
     private List<Patterns.Match> starts = List.of();
     private boolean testFiles = true;
 

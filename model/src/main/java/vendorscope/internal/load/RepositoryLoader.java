@@ -74,7 +74,8 @@ record RepositoryLoader(GoSettings settings, Path root) {
       progress.report("Reading module " + (parts.size() + 1) + " of " + locations.size());
       try {
         parts.add(
-            new ProjectLoader(settings.environment(), location).loadPart(target, seen, progress.quiet()));
+            new ProjectLoader(settings.environment(), location)
+                .loadPart(target, seen, progress.quiet()));
       } catch (InputException e) {
         notices.add(leftOut(e));
       }

@@ -1,7 +1,5 @@
 package vendorscope.internal.load;
 
-import java.util.HashMap;
-
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

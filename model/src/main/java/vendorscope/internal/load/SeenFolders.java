@@ -1,13 +1,13 @@
 package vendorscope.internal.load;
 
-import vendorscope.internal.source.BuildContext;
-import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
+import vendorscope.internal.project.Target;
+import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.SourceFiles;
 import vendorscope.internal.source.SourceFolder;
-import vendorscope.internal.project.Target;
 
 /**
  * What one load has read from disk. The modules of a repository share it, since they import much

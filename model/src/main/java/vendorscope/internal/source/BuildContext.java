@@ -1,7 +1,5 @@
 package vendorscope.internal.source;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Target;
 
 /** Decides which files belong to one build. */

@@ -84,7 +84,8 @@ public final class GoFiles {
   /** The Go files of a folder that the go command would look at. */
   public static List<Path> in(Path dir) {
     return FileTrees.children(dir, "*").stream()
-        .filter(file -> file.toString().endsWith(".go") && !hidden(file) && Files.isRegularFile(file))
+        .filter(
+            file -> file.toString().endsWith(".go") && !hidden(file) && Files.isRegularFile(file))
         .toList();
   }
 
@@ -99,7 +100,10 @@ public final class GoFiles {
   public static List<Path> folders(Path top, Predicate<Path> skipped) {
     List<Path> found = new ArrayList<>(List.of(top));
     for (Path child : FileTrees.children(top, "*")) {
-      if (!hidden(child) && !child.endsWith("vendor") && !child.endsWith("testdata") && Files.isDirectory(child, NOFOLLOW_LINKS)
+      if (!hidden(child)
+          && !child.endsWith("vendor")
+          && !child.endsWith("testdata")
+          && Files.isDirectory(child, NOFOLLOW_LINKS)
           && !skipped.test(child)) {
         found.addAll(folders(child, skipped));
       }

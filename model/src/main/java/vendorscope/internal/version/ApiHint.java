@@ -86,7 +86,7 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
           Summary.Kind.MAY_BREAK, "may break " + Words.count(lines(Item::hurts), "use"));
     }
     if (partlyUnread) {
-      return new Summary(Summary.Kind.UNKNOWN, "partly unread");
+      return new Summary(Summary.Kind.UNKNOWN, "not fully compared");
     }
     return new Summary(
         Summary.Kind.COMPATIBLE, items.isEmpty() ? "no API changes" : "no used API breaks");

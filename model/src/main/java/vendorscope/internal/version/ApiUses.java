@@ -1,7 +1,5 @@
 package vendorscope.internal.version;
 
-import vendorscope.internal.source.syntax.GoParser;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -20,14 +18,13 @@ import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.source.syntax.ApiChange;
 import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.Declaration;
+import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.source.syntax.Outline;
 
 /** The lines outside a dependency that appear to use the declarations of one of its packages. */
 final class ApiUses {
   /** A file that imports the package. */
   private record Source(Path file, String text) {}
-
-  
 
   private final Project project;
   private final Code code;

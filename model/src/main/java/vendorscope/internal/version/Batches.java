@@ -1,9 +1,8 @@
 package vendorscope.internal.version;
 
-import vendorscope.internal.upstream.Parallel;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import vendorscope.internal.upstream.Parallel;
 
 /**
  * How look-ups are shared among runs. One go command answers its queries one after another, and

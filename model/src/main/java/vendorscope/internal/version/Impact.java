@@ -1,11 +1,9 @@
 package vendorscope.internal.version;
 
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import vendorscope.internal.upstream.Parallel;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
@@ -22,6 +20,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.upstream.Parallel;
 
 /**
  * What moving one dependency to a version would do.
@@ -73,7 +72,7 @@ public record Impact(
       String path,
       String version,
       boolean build) {
-    
+
     Project project = catalog.project();
     Trial.Depth depth = build ? Trial.Depth.BUILD_WITH_TESTS : Trial.Depth.READ;
     FutureTask<ApiHint> comparing =
@@ -81,7 +80,8 @@ public record Impact(
     FutureTask<Trial> trying =
         new FutureTask<>(
             () ->
-                Trial.of(project, catalog.environment(), List.of(change), depth, catalog.progress()));
+                Trial.of(
+                    project, catalog.environment(), List.of(change), depth, catalog.progress()));
     FutureTask<Optional<String>> retraction =
         new FutureTask<>(
             () ->
@@ -147,10 +147,10 @@ public record Impact(
                 change instanceof Change.Switch
                     ? delta.stillHeld(dependency.name()).stream()
                     : resultOf(retraction).stream(),
- anyway.stream()
+                anyway.stream()
                     .map(
                         move ->
-                            "go.mod is behind the imports, so after any change "
+                            "go.mod is out of date with the imports, so after any change "
                                 + move.name()
                                 + " is "
                                 + move.describe()

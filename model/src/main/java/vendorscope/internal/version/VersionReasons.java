@@ -92,7 +92,7 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
     String outcome =
         selected.isEmpty()
             ? "Nothing requires it."
-            : "Go selects the highest version that anyone asks for: " + selected + ".";
+            : "Go selects the highest version that any module requires: " + selected + ".";
     if (dependency.pinned() || dependency.source() != null) {
       outcome +=
           (dependency.pinned() ? " The pin" : " A replace")
@@ -104,7 +104,9 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
     return new VersionReasons(
         demands,
         outcome,
-        list.complete() ? "" : "The module cache lacks some go.mod files, so others may ask too.");
+        list.complete()
+            ? ""
+            : "The module cache lacks some go.mod files, so other modules may require it too.");
   }
 
   private static VersionReasons ofRepository(ImportGraph graph, Dependency dependency) {
@@ -172,7 +174,7 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
     return new VersionReasons(
         demands,
         dependency.pinned()
-            ? "The pin holds it at " + at + ", and overrides whatever is asked."
+            ? "The pin holds it at " + at + ", and overrides every requirement."
             : "The lock has "
                 + at
                 + (demands.isEmpty()

@@ -1,11 +1,10 @@
 package vendorscope.internal.version;
 
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;

@@ -67,8 +67,8 @@ public record StagedProject(
       SavePlan plan, Environment environment, boolean linked, Progress progress)
       throws IOException {
     Project project = plan.project();
- GoSettings settings = new GoSettings(environment.forProject(project.root()));
- BuildSite site =
+    GoSettings settings = new GoSettings(environment.forProject(project.root()));
+    BuildSite site =
         BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), project.name(), settings);
     site.fill(plan, settings, linked, progress);
     return load(site, project, plan.tool(), settings, progress);

@@ -1,6 +1,5 @@
 package vendorscope.internal.change.legacy;
 
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

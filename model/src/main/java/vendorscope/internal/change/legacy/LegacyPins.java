@@ -149,7 +149,7 @@ final class LegacyPins {
               + name
               + " in "
               + Words.some(others)
-              + ". A nested copy changes only with the dependency that holds it.");
+              + ". A nested copy changes only with the dependency that contains it.");
     }
     plan.outcome(
         verb

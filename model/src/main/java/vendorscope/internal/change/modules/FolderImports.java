@@ -1,13 +1,13 @@
 package vendorscope.internal.change.modules;
 
-import java.util.concurrent.ConcurrentHashMap;
-import vendorscope.internal.source.GoFiles;
+import java.nio.file.Path;
 import java.util.HashSet;
-import vendorscope.internal.project.ImportPaths;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.source.GoFiles;
 
 /**
  * What the Go files in folders import, on any platform. Each folder is read once, though every

@@ -220,7 +220,7 @@ public final class ModulePlanner implements Planner {
       if (plan.outcomes().isEmpty() && plan.failures().isEmpty()) {
         plan.outcome(
             "Every dependency that is not pinned has the newest version "
-                + (termed ? "that the terms allow" : "of its major version"));
+                + (termed ? "that the update limits allow" : "of its major version"));
       }
     }
     return stage;
@@ -255,7 +255,7 @@ public final class ModulePlanner implements Planner {
       return stage;
     } catch (ChangeException e) {
       edited.note(
-          "The go command could not be asked, so go.sum is left as it is. The build stays the same,"
+          "The go command could not be run, so go.sum is left as it is. The build stays the same,"
               + " but go mod tidy may change some of its lines.");
       return edited;
     }

@@ -89,7 +89,7 @@ final class ModuleReview {
                     + move.path()
                     + " line "
                     + (move.to().isEmpty()
-                        ? "goes, as with go get"
+                        ? "is removed, as with go get"
                         : move.from().isEmpty()
                             ? "is set to " + move.to()
                             : (move.path().equals("go") ? "rises" : "moves")
@@ -120,9 +120,9 @@ final class ModuleReview {
         });
     if (moves.keySet().stream().anyMatch(Move::changesLoopVariables)) {
       plan.note(
-          "That crosses Go 1.22, so loop variables change: from 1.22 on, each turn of a for loop"
-              + " has its own. Code that keeps one in a closure or takes its address may behave"
-              + " differently.");
+          "That crosses Go 1.22, so loop variables change: from 1.22 on, each iteration of a for"
+              + " loop has its own. Code that keeps one in a closure or takes its address may"
+              + " behave differently.");
     }
     list("Other modules change too:", following);
     for (Workspace workspace : own.workspaces()) {
@@ -138,7 +138,7 @@ final class ModuleReview {
                 + work.go()
                 + (work.toolchain().equals(workspace.top().toolchain())
                     ? "."
-                    : ", and its toolchain line goes."));
+                    : ", and its toolchain line is removed."));
       }
     }
     Set<Move> inGraph = new LinkedHashSet<>();
@@ -325,7 +325,7 @@ final class ModuleReview {
                 if (!asking.isEmpty()) {
                   plan.note(
                       path
-                          + " is pinned below what is asked of it: "
+                          + " is pinned below the version that others require: "
                           + Words.some(asking)
                           + ". Only a build shows whether that works.");
                 }
@@ -337,7 +337,7 @@ final class ModuleReview {
                           + pin.get().version()
                           + ", though "
                           + version
-                          + " is now asked of it. Only a build shows whether that works.");
+                          + " is now required. Only a build shows whether that works.");
                 }
               } else if (dependency.filter(Dependency::pinned).isPresent()) {
                 ModuleVersion held =

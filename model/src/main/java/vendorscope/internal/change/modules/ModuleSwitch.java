@@ -76,7 +76,7 @@ record ModuleSwitch(
       throw new ChangeException(
           "The project's own code does not import "
               + old
-              + ", so there is nothing to switch. To see who does: vendorscope why "
+              + ", so there is nothing to switch. To see what does: vendorscope why "
               + old);
     }
     go.gofmt().keepFormatted(before, after).forEach(stage::putSource);

@@ -139,7 +139,7 @@ final class PlanCheck {
                 + wanted.get("go")
                 + ": a module that it imports needs Go "
                 + member.go()
-                + ". Lower that module too, or use go@"
+                + ". Downgrade that module too, or use go@"
                 + member.go()
                 + ".");
       }
@@ -219,7 +219,8 @@ final class PlanCheck {
             + (asking.isEmpty() ? "what is imported needs it" : Words.some(asking))
             + ". Use "
             + found
-            + ", lower what asks for it too, or overrule that with a pin: vendorscope pin "
+            + ", downgrade the modules that require it too, or override them with a pin:"
+            + " vendorscope pin "
             + wanted.path()
             + "@"
             + wanted.version());

@@ -18,7 +18,6 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.BuildList;
-import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
@@ -124,7 +123,9 @@ final class Settler {
               .filter(
                   module ->
                       !broken.contains(module.dir())
-                          && (again.contains(module.dir()) || takes(stage, module, moved) || (!edited.contains(module.dir()) && takes(stage, module, unseen))))
+                          && (again.contains(module.dir())
+                              || takes(stage, module, moved)
+                              || (!edited.contains(module.dir()) && takes(stage, module, unseen))))
               .toList();
     }
     last.values().stream().map(Step::note).filter(note -> !note.isEmpty()).forEach(stage::note);

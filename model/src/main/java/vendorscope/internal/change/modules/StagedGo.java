@@ -165,7 +165,10 @@ final class StagedGo {
     FileTrees.write(copy, ModEdits.anchored(given));
     FileTrees.write(sums, stage.sums(work));
     String out =
-        finder.commandFor(work).withLargerHeap().targeting(target)
+        finder
+            .commandFor(work)
+            .withLargerHeap()
+            .targeting(target)
             .run(build.root(), copy.toString(), with(command, List.of(overlay(stage, laid))));
     return new Result(work, work, TextFile.read(sums).text(), out);
   }
@@ -211,7 +214,10 @@ final class StagedGo {
     Map<Path, String> laid = new HashMap<>(hidden);
     laid.putAll(absentPackages(lacking));
     String out =
-        finder.commandFor(file).withLargerHeap().targeting(target)
+        finder
+            .commandFor(file)
+            .withLargerHeap()
+            .targeting(target)
             .run(file.dir(), with(command, List.of("-modfile=" + copy, overlay(stage, laid))));
     ModFile written = file.withText(TextFile.read(copy).text());
     ModFile settled = written;

@@ -110,7 +110,8 @@ record StandIns(
       ModFile module,
       Set<String> siblings,
       Set<String> summed,
-      OwnModules own, Set<String> imported,
+      OwnModules own,
+      Set<String> imported,
       Set<Path> absent) {
     Map<String, Path> folders = module.folderReplacements();
     folders.put(module.module(), module.dir());
@@ -126,8 +127,7 @@ record StandIns(
         starts,
         dir -> {
           List<Path> next = new ArrayList<>();
-          for (String path :
-              code.of(dir, starts.contains(dir))) {
+          for (String path : code.of(dir, starts.contains(dir))) {
             String provider = ImportPaths.longestPrefix(path, providers).orElse("");
             Path root = folders.get(provider);
             if (siblings.contains(provider)) {
@@ -142,7 +142,10 @@ record StandIns(
                           other ->
                               ImportPaths.within(path, other.getKey())
                                   && !other.getKey().equals(provider)
-                                  && code.hasGoFiles(other.getValue().resolve(ImportPaths.below(path, other.getKey()))))) {
+                                  && code.hasGoFiles(
+                                      other
+                                          .getValue()
+                                          .resolve(ImportPaths.below(path, other.getKey()))))) {
                 absent.add(folder);
               }
             }

@@ -181,7 +181,7 @@ public final class ProjectEditor {
     Path file = project.root().resolve(PinFile.NAME);
     plan.write(file, new PinFile(file, plan.textOf(file)).with(terms).text());
     plan.outcome(
-        terms.any() ? "Store the terms for updates: " + terms : "Store no terms for updates");
+        terms.any() ? "Store the update limits: " + terms : "Remove the stored update limits");
   }
 
   private void warnOfIgnoredFiles(SavePlan plan) {

@@ -103,7 +103,8 @@ public final class BuildFindings {
                             : found.group()));
     return Finding.of(FindingKind.TYPE_CLASH, Severity.ERROR, path)
         .titled(
-            "Type clash", Labels.brief(path) + ": two " + (majors ? "majors" : "copies") + " meet")
+            "Type clash",
+            Labels.brief(path) + ": two " + (majors ? "major versions" : "copies") + " are mixed")
         .in(name)
         .about(copies)
         .at(List.of(new Site(error.file(), error.line(), "does not compile")))

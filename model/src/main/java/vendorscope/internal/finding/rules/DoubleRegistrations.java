@@ -40,7 +40,8 @@ record DoubleRegistrations(RuleContext context) {
             made ->
                 byName
                     .computeIfAbsent(
-                        List.of(made.what().registry(), made.what().name()), key -> new ArrayList<>())
+                        List.of(made.what().registry(), made.what().name()),
+                        key -> new ArrayList<>())
                     .add(made));
     return byName.values().stream()
         .map(this::linkedTogether)

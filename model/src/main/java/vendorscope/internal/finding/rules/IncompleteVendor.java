@@ -112,7 +112,7 @@ record IncompleteVendor(RuleContext context) {
                         !each.getKey().originals().isEmpty()
                             || original(each.getValue()).isEmpty());
     return Finding.of(FindingKind.VENDOR_INCOMPLETE, Severity.ERROR, name)
-        .titled("Vendored in part", Labels.brief(name) + " lacks " + files.get(0))
+        .titled("Partly vendored", Labels.brief(name) + " lacks " + files.get(0))
         .in(name)
         .about(absent.values())
         .at(

@@ -74,6 +74,6 @@ record MajorVersions(RuleContext context) {
                 + ".",
             Optional.of(Switches.advice(context.graph(), duplicate.packages()))
                 .filter(advice -> !advice.isEmpty())
-                .orElse("To see who brings it: vendorscope why " + oldest.name()));
+                .orElse("To see what imports it: vendorscope why " + oldest.name()));
   }
 }

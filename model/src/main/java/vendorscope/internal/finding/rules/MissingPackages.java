@@ -148,7 +148,7 @@ record MissingPackages(RuleContext context) {
     Project project = context.project();
     Finding.Draft draft =
         Finding.of(FindingKind.MISSING, severity, path)
-            .titled("Missing", Labels.brief(path) + " is imported but absent")
+            .titled("Missing", Labels.brief(path) + " is imported but missing")
             .in(library)
             .at(sites)
             .about(packages)

@@ -159,7 +159,7 @@ record StaleLocks(RuleContext context) {
                     Severity.WARNING,
                     name,
                     "Lock out of date",
-                    held.isEmpty() ? "not in the lock" : "not what the manifest asks")
+                    held.isEmpty() ? "not in the lock" : "not what the manifest asks for")
                 .fix(true, "Relock", new Change.Relock())
                 .says(
                     "The manifest asks for "

@@ -55,7 +55,7 @@ record UntidyModules(RuleContext context) {
               .noneMatch(other -> ImportPaths.within(other, name) && !all.faults().isEmpty())) {
         fault = "is not imported, but lacks // indirect";
       } else if (line.indirect() && !reached && known && needless(modules, line.module())) {
-        fault = "is needed by nothing";
+        fault = "is not needed";
       }
       if (!fault.isEmpty()) {
         faults.put(

@@ -88,7 +88,7 @@ public final class VulnerableCode {
               fixed -> {
                 draft.fix(
                     true,
-                    "Raise to " + component.shown(fixed),
+                    "Update to " + component.shown(fixed),
                     new Change.Raise(component.name(), fixed));
                 component
                     .advisories()

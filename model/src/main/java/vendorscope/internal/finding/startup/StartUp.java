@@ -32,7 +32,8 @@ public final class StartUp {
   private static final Pattern BRANCHING = Pattern.compile("(if|for|select|\\w+_switch)_statement");
   private static final Pattern OWN_TYPE =
       Pattern.compile("([*\\[\\]\\d]*|map\\[\\w+][*\\[\\]]*)(\\w+)");
-  private static final Set<String> VALUE_GROUPS = Set.of("var_declaration", "var_spec_list", "const_declaration");
+  private static final Set<String> VALUE_GROUPS =
+      Set.of("var_declaration", "var_spec_list", "const_declaration");
   private static final String ANY_NAME = "";
 
   /**

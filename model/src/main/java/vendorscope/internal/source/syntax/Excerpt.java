@@ -1,9 +1,8 @@
 package vendorscope.internal.source.syntax;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
-
-import java.io.ByteArrayOutputStream;
 
 /**
  * The parts of a file that are worth parsing, joined. They are cut out and not blanked, because
@@ -37,7 +36,7 @@ final class Excerpt {
     int[] starts = new int[cuts.size() + 1];
     int[] origins = new int[cuts.size() + 1];
     for (int i = 0; i <= cuts.size(); i++) {
-      
+
       starts[i] = text.size();
       origins[i] = i == 0 ? 0 : cuts.get(i - 1).end();
       int end = i < cuts.size() ? cuts.get(i).start() : source.length;

@@ -1,20 +1,18 @@
 package vendorscope.internal.source.syntax;
 
-import java.util.Optional;
-
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * Where a function or method lies in a file. Finding that takes only brackets, strings
- * and comments, which is many times faster than parsing.
+ * Where a function or method lies in a file. Finding that takes only brackets, strings and
+ * comments, which is many times faster than parsing.
  *
  * @param start where its {@code func} is
  * @param open where the opening brace of its body is
@@ -24,9 +22,7 @@ record FunctionSpan(String name, boolean method, int start, int open, int end) {
   private static final Pattern HEAD = Pattern.compile("func (\\([^()/]*\\) ?)?(\\w+)[(\\[]");
   private static final byte[] FUNC = "func ".getBytes(UTF_8);
 
-  /**
-   * Those that start a line, and end one with a brace. The text ends with a line end.
-   */
+  /** Those that start a line, and end one with a brace. The text ends with a line end. */
   static List<FunctionSpan> allIn(byte[] source) {
     List<FunctionSpan> spans = new ArrayList<>();
     int depth = 0;

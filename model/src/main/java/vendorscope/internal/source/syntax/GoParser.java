@@ -1,29 +1,23 @@
 package vendorscope.internal.source.syntax;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
 import org.treesitter.TSTree;
-import org.treesitter.TSTreeCursor;
 import org.treesitter.TreeSitterGo;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
@@ -32,7 +26,7 @@ import vendorscope.internal.project.Failures;
 /** Parses Go files, and remembers those that it could not. Safe for use from several threads. */
 public final class GoParser {
   private static final String LIBRARY_FOLDER = "tree-sitter-lib";
-  
+
   /** The largest file that is read. */
   public static final int MAX_BYTES = 16 << 20;
 
@@ -174,7 +168,8 @@ public final class GoParser {
   /** Empty if the excerpt has an error. */
   private static Optional<Syntax> parse(
       Excerpt excerpt, byte[] source, int[] lineStarts, boolean bodies) throws IOException {
-    try (TSTree tree = PARSER
+    try (TSTree tree =
+        PARSER
             .get()
             .parse(
                 new byte[Math.min(CHUNK, excerpt.length() + 1)],
@@ -185,6 +180,6 @@ public final class GoParser {
       return root.hasError()
           ? Optional.empty()
           : Optional.of(new TreeCopier(source, lineStarts, bodies, excerpt).copy(root));
- }
+    }
   }
 }

@@ -1,11 +1,11 @@
 package vendorscope.internal.source.syntax;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSNode;
 import org.treesitter.TSSymbolType;
@@ -40,8 +40,8 @@ final class TreeCopier {
   /** The tree must have no error. */
   Syntax copy(TSNode root) throws IOException {
     try (TSTreeCursor cursor = new TSTreeCursor(root)) {
- return copy(cursor, root, TYPES.get(root.getSymbol()), "", 0);
- }
+      return copy(cursor, root, TYPES.get(root.getSymbol()), "", 0);
+    }
   }
 
   private Syntax copy(TSTreeCursor cursor, TSNode node, String type, String field, int depth)

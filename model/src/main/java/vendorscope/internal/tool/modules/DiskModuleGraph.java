@@ -1,13 +1,12 @@
 package vendorscope.internal.tool.modules;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
 

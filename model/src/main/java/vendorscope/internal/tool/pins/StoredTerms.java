@@ -43,7 +43,7 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
                 throw document.error(
                     field.key(),
                     KEY
-                        + " has no term \""
+                        + " has no key \""
                         + key
                         + "\". There are "
                         + String.join(", ", KEYS)

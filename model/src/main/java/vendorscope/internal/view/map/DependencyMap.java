@@ -90,7 +90,7 @@ public record DependencyMap(
   public String rule() {
     return "Edges show what brings in each dependency, not every import."
         + (view.cards().stream().anyMatch(Card::folded)
-            ? " A name with /* folds an owner's dependencies."
+            ? " A name with /* groups one owner's dependencies."
             : "");
   }
 

@@ -120,10 +120,12 @@ public final class MapLayout {
   }
 
   private DependencyMap folded(double width, double height, Set<String> opened, Progress progress) {
-    List<Shape> tight = OWNERS_WHEN_FOLDED.stream()
+    List<Shape> tight =
+        OWNERS_WHEN_FOLDED.stream()
             .map(owners -> shape(new Choice(MapStyle.TIGHT, owners)))
             .toList();
-    Optional<Shape> fitting = tight.stream()
+    Optional<Shape> fitting =
+        tight.stream()
             .filter(
                 shape ->
                     Columns.lowest(shape.folding(shape.foldable(), Set.of()), width).height()

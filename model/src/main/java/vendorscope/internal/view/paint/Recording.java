@@ -1,12 +1,12 @@
 package vendorscope.internal.view.paint;
 
 import java.util.ArrayList;
-import vendorscope.internal.view.layout.Box;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 
@@ -94,7 +94,9 @@ public final class Recording implements Surface {
 
   @Override
   public void box(Box box, double radius, String fill, @Nullable Pen outline) {
-    add(new BoxMark(box, radius, fill, outline), box.grown(outline == null ? 0 : outline.width() / 2));
+    add(
+        new BoxMark(box, radius, fill, outline),
+        box.grown(outline == null ? 0 : outline.width() / 2));
   }
 
   @Override

@@ -129,7 +129,8 @@ public final class HtmlReport {
     page.put("size", size.model());
     page.put(
         "names",
-        Stream.of(map, code, size).flatMap(picture -> picture.names(this::about).stream())
+        Stream.of(map, code, size)
+            .flatMap(picture -> picture.names(this::about).stream())
             .toList());
     page.put("findings", FindingsSection.of(project, checked, map));
     page.put(

@@ -1,6 +1,5 @@
 package vendorscope.internal.view.report;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

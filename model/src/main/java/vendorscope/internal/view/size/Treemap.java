@@ -184,7 +184,9 @@ public final class Treemap implements Chart {
     return area
         + (zoomed
             ? " Only " + frames().get(0).title() + " is drawn."
-            : omitted.isEmpty() ? "" : " Only the bar has " + String.join(" and ", omitted) + ".");
+            : omitted.isEmpty()
+                ? ""
+                : " Only the bar at the top includes " + String.join(" and ", omitted) + ".");
   }
 
   /** A dependency lights its twins, and what would go with it. */

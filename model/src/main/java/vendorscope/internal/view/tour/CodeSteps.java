@@ -169,7 +169,7 @@ final class CodeSteps {
                     .say("."));
     text.say(
         shipped.size() == 1
-            ? " Click a name to light what it uses."
+            ? " Click a name to highlight what it uses."
             : shipped.size() == 2
                 ? " The other program that ships:"
                 : shipped.size() - 1 > PROGRAMS

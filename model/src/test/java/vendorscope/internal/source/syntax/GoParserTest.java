@@ -62,7 +62,9 @@ class GoParserTest {
     GoParser parser = new GoParser(new Sandbox(dir).environment());
     assertEquals(
         List.of("a", "short", "native", "init"),
-        FunctionSpan.allIn((text + "\n").getBytes(UTF_8)).stream().map(FunctionSpan::name).toList());
+        FunctionSpan.allIn((text + "\n").getBytes(UTF_8)).stream()
+            .map(FunctionSpan::name)
+            .toList());
     assertEquals(
         List.of("", "", "a", "short", "assembly", "native", "first", "", "größe", "init"),
         parser.parseOnDemand(file).orElseThrow().children().stream().map(Syntax::name).toList());
