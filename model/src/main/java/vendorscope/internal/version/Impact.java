@@ -1,5 +1,6 @@
 package vendorscope.internal.version;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -72,7 +73,6 @@ public record Impact(
       String path,
       String version,
       boolean build) {
-
     Project project = catalog.project();
     Trial.Depth depth = build ? Trial.Depth.BUILD_WITH_TESTS : Trial.Depth.READ;
     FutureTask<ApiHint> comparing =
@@ -99,27 +99,7 @@ public record Impact(
     try {
       trial = resultOf(trying);
     } catch (ChangeException e) {
-      List<CompileError> gone =
-          hint.items().stream()
-              .filter(item -> item.change().name().isEmpty())
-              .flatMap(
-                  item ->
-                      item.uses().stream()
-                          .map(
-                              use ->
-                                  new CompileError(
-                                      use.file(),
-                                      use.line(),
-                                      "",
-                                      path
-                                          + " "
-                                          + version
-                                          + " has no package "
-                                          + ImportPaths.join(
-                                              path,
-                                              ImportPaths.below(
-                                                  item.change().path(), dependency.name())))))
-              .toList();
+      List<CompileError> gone = missingPackages(hint, dependency, path, version);
       if (gone.isEmpty()) {
         throw e;
       }
@@ -164,6 +144,22 @@ public record Impact(
         CompileError.beyond(trial.errors(), existing),
         existing,
         build);
+  }
+
+  /** An error for each import of a package that the new version does not have. */
+  private static List<CompileError> missingPackages(
+      ApiHint hint, Dependency dependency, String path, String version) {
+    List<CompileError> errors = new ArrayList<>();
+    for (ApiHint.Item item : hint.items()) {
+      if (item.change().name().isEmpty()) {
+        String gone =
+            ImportPaths.join(path, ImportPaths.below(item.change().path(), dependency.name()));
+        String message = path + " " + version + " has no package " + gone;
+        item.uses()
+            .forEach(use -> errors.add(new CompileError(use.file(), use.line(), "", message)));
+      }
+    }
+    return errors;
   }
 
   /**

@@ -26,7 +26,10 @@ record TypeText(Imports imports, List<String> typeParameters) {
 
   /** A shape without the marks around its paths, and without an empty list of results. */
   static String readable(String shape) {
-    return shape.replaceAll("[‹›]|(?<=\\))\\(\\)", "").replace(")(", ") (");
+    return shape
+        .replaceAll("[‹›]|(?<=\\))\\(\\)", "")
+        .replace(")(", ") (")
+        .replaceFirst("^\\(", "func(");
   }
 
   /** A type in a form that is equal for equal types, as far as text can tell. */
