@@ -29,7 +29,7 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
    */
   void export(
       GraphModel model,
-      Optional<Chart> treemap,
+      Optional<? extends Chart> treemap,
       Marks marks,
       ExportFormat format,
       Palette palette,
