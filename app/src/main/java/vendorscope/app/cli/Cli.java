@@ -125,12 +125,23 @@ public final class Cli implements Callable<Integer> {
       ToIntFunction<OpenRequest> window,
       String... arguments) {
     Cli cli = new Cli(environment, terminal, window);
-    // Describing the options to picocli would hold the window up for a fifth of a second.
-    if (arguments.length == 0 || (arguments.length == 1 && cli.takeAsFolder(arguments[0]))) {
-      int status = cli.call();
-      terminal.err().flush();
-      return status;
+    int status;
+    try {
+      // Describing the options to picocli would hold the window up for a fifth of a second.
+      status =
+          arguments.length == 0 || (arguments.length == 1 && cli.takeAsFolder(arguments[0]))
+              ? cli.call()
+              : commandLine(cli, arguments).execute(arguments);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+      status = report(terminal, e);
     }
+    terminal.out().flush();
+    terminal.err().flush();
+    return status;
+  }
+
+  private static CommandLine commandLine(Cli cli, String... arguments) {
+    Terminal terminal = cli.terminal;
     CommandLine line = new CommandLine(cli);
     commandsFor(arguments).forEach(line::addSubcommand);
     line.getHelpSectionMap()
@@ -163,31 +174,24 @@ public final class Cli implements Callable<Integer> {
                   + " --help.");
           return UNREADABLE;
         });
-    line.setExecutionExceptionHandler(
-        (failure, command, parsed) -> {
-          if (!ErrorLog.expected(failure)) {
-            terminal.say("vendorscope: " + ErrorLog.report(failure));
-            return UNREADABLE;
-          }
-          terminal.say("vendorscope: " + Failures.describe(failure));
-          if (failure instanceof ChangeException refusal) {
-            advise(terminal, refusal);
-          }
-          return failure instanceof ChangeException
-                  || (failure instanceof VendorscopeException stopped && !stopped.badInput())
-              ? REFUSED
-              : UNREADABLE;
-        });
-    int status;
-    try {
-      status = line.execute(arguments);
-    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
-      terminal.say("vendorscope: " + ErrorLog.report(e));
-      status = UNREADABLE;
+    return line.setExecutionExceptionHandler(
+        (failure, command, parsed) -> report(terminal, failure));
+  }
+
+  /** Says why a command failed, and returns the exit status. */
+  private static int report(Terminal terminal, Throwable failure) {
+    if (!ErrorLog.expected(failure)) {
+      terminal.say("vendorscope: " + ErrorLog.report(failure));
+      return UNREADABLE;
     }
-    terminal.out().flush();
-    terminal.err().flush();
-    return status;
+    terminal.say("vendorscope: " + Failures.describe(failure));
+    if (failure instanceof ChangeException refusal) {
+      advise(terminal, refusal);
+    }
+    return failure instanceof ChangeException
+            || (failure instanceof VendorscopeException stopped && !stopped.badInput())
+        ? REFUSED
+        : UNREADABLE;
   }
 
   /** Describing a command to picocli takes milliseconds, so only those that can be meant are. */

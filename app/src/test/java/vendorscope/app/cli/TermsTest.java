@@ -166,7 +166,7 @@ class TermsTest extends ModuleTestCase {
     edit("vendorscope.yaml", "min-age", "minage");
     Sandbox.Result misspelt = Commands.run(sandbox, root, "update");
     assertEquals(2, misspelt.status());
-    assertHas(misspelt.err(), "vendorscope.yaml:4", "no term \"minage\"");
+    assertHas(misspelt.err(), "vendorscope.yaml:4", "no key \"minage\"");
     run("status");
   }
 

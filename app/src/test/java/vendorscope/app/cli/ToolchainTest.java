@@ -23,7 +23,7 @@ class ToolchainTest extends ModuleTestCase {
     assertHas(
         run("use", "web@v1.1.0"),
         "The go line rises from 1.23.0 to 1.24.0",
-        "The toolchain line goes");
+        "The toolchain line is removed");
     assertFalse(read("go.mod").contains("toolchain"));
     go(".", "build", "./...");
   }

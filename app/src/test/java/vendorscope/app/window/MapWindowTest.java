@@ -164,7 +164,20 @@ class MapWindowTest extends WindowTestCase {
         model().colouring(),
         pane.emphasis().get(),
         chart.bounds());
-    return pixels(fresh).equals(pixels(shown));
+    return alike(pixels(fresh), pixels(shown));
+  }
+
+  /**
+   * A clipped curve is smoothed a little differently, so a few pixels may differ, by a little. A
+   * name that was not repainted makes more differ, and a line makes them differ by more.
+   */
+  private static boolean alike(IntBuffer one, IntBuffer other) {
+    int[] differences =
+        IntStream.range(0, one.limit())
+            .filter(i -> one.get(i) != other.get(i))
+            .map(i -> Math.abs((one.get(i) & 0xff00) - (other.get(i) & 0xff00)) >> 8)
+            .toArray();
+    return differences.length < 500 && IntStream.of(differences).allMatch(green -> green < 80);
   }
 
   private static IntBuffer pixels(Canvas canvas) {

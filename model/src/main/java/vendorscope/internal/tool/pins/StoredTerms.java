@@ -45,7 +45,7 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
                     KEY
                         + " has no key \""
                         + key
-                        + "\". There are "
+                        + "\". Its keys are "
                         + String.join(", ", KEYS)
                         + ".");
               }
