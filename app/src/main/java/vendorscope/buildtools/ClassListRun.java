@@ -36,6 +36,13 @@ final class ClassListRun {
       Pattern.compile(
           "(vendorscope|org/kordamp|atlantafx/base/theme|javafx|com/sun/(javafx|glass|prism|scenario|marlin))/(?!.*(chart|print|Test|monocle)).*\\.class");
 
+  private static final List<String> READING =
+      List.of("list --json", "list", "status", "why fmt", "vulns --offline", "report");
+
+  /** The sample has its own proxy and module cache. Without Go these fail, which does no harm. */
+  private static final List<String> CHANGING =
+      List.of("use forecast@v1.2.0 --dry-run", "impact forecast@v1.2.0 --no-build");
+
   private static final int STEPS = 4;
   private static final long STEP_MILLISECONDS = 1500;
 
@@ -52,7 +59,9 @@ final class ClassListRun {
                 OutputStream.nullOutputStream(),
                 OutputStream.nullOutputStream());
         for (String command :
-            List.of("list --json", "list", "status", "why fmt", "vulns --offline", "report")) {
+            sample == Sample.WEATHER
+                ? Stream.concat(READING.stream(), CHANGING.stream()).toList()
+                : READING) {
           Cli.run(environment, silent, request -> 0, command.split(" "));
         }
       }

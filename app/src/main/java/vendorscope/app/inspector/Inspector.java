@@ -275,7 +275,7 @@ public final class Inspector {
   /** A nested copy has no version of its own to change, so it leads to its holder. */
   private List<Node> actions(Subject subject) {
     Project project = model.graphOf(subject).project();
-    Holders holders = new Holders(project.packages().values());
+    Holders holders = model.graphOf(subject).holders();
     Optional<Dependency> dependency = dependency(subject);
     List<Copy> copies = subject.copies();
     if (copies.isEmpty() || copies.stream().anyMatch(copy -> holders.of(copy).isEmpty())) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.graph.GraphModel;
+import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.Messages;
@@ -23,15 +24,22 @@ import vendorscope.internal.view.map.DependencyMap;
 import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.map.MapLayout;
 import vendorscope.internal.view.paint.Marks;
+import vendorscope.internal.view.paint.Measure;
 
 /** The map of the open project, laid out for the room that it has while it is on show. */
 public final class MapModel extends ChartModel<DependencyMap> {
+  /** What a map depends on, whatever its size. */
+  private record Source(ImportGraph graph, @Nullable String program, Marks marks, Measure text) {}
+
   /** All that a map depends on. */
-  private record Input(
-      ImportGraph graph, @Nullable String program, Marks marks, Room room, Set<String> opened) {}
+  private record Input(Source source, Room room, Set<String> opened) {}
+
+  private record Maker(Source source, MapLayout layout) {}
 
   private final ObservableValue<Marks> marks;
+  private final JobSlot preparing;
   private @Nullable Input last;
+  private @Nullable Maker maker;
 
   public MapModel(
       ProjectModel project,
@@ -42,6 +50,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
       Jobs jobs) {
     super(graph, messages, jobs);
     this.marks = marks;
+    preparing = jobs.slot();
     for (ObservableValue<?> source :
         List.of(
             project.graph(),
@@ -53,6 +62,22 @@ public final class MapModel extends ChartModel<DependencyMap> {
       source.addListener((property, old, now) -> refresh());
     }
     graph.selection().subject().addListener((property, old, now) -> reveal());
+  }
+
+  /** Starts on the map that a project opens with, before the window knows how much room it has. */
+  public void prepare(Measure text) {
+    if (graph().view().get() == View.MAP) {
+      MapLayout layout = layoutOf(source(text));
+      // The layout that follows would fail in the same way, and reports it.
+      preparing.start(
+          "Preparing the map",
+          progress -> {
+            layout.prepare();
+            return layout;
+          },
+          done -> {},
+          why -> {});
+    }
   }
 
   @Override
@@ -136,39 +161,52 @@ public final class MapModel extends ChartModel<DependencyMap> {
     if (graph().view().get() != View.MAP) {
       return;
     }
-    Input input =
-        new Input(
-            graph().graph(),
-            graph().scope().get().program(),
-            marks.getValue().keeping(graph().selection().lit().get()),
-            room,
-            Set.copyOf(opened()));
-    boolean first = last == null || !last.graph().equals(input.graph());
+    Source source = source(room.text());
+    Input input = new Input(source, room, Set.copyOf(opened()));
+    boolean first = last == null || !last.source().graph().equals(source.graph());
     // Marking a change takes room, and so does the strip that describes it.
     Optional<DependencyMap> earlier =
         chart()
             .get()
             .filter(
                 now ->
-                    !input.marks().changes().isEmpty()
+                    !source.marks().changes().isEmpty()
                         && last != null
                         && last.room().width() == room.width()
-                        && Objects.equals(last.program(), input.program()));
+                        && Objects.equals(last.source().program(), source.program()));
     last = input;
+    MapLayout layout = layoutOf(source);
     layOut(
         "Laying out the map",
         input,
-        progress -> {
-          MapLayout maker =
-              new MapLayout(
-                  input.graph(),
-                  Scope.WHOLE.withProgram(input.program()),
-                  input.marks(),
-                  room.text());
-          return earlier
-              .map(old -> maker.like(old, room.width(), room.height(), input.opened(), progress))
-              .orElseGet(() -> maker.within(room.width(), room.height(), input.opened(), progress));
-        },
+        progress ->
+            earlier
+                .map(old -> layout.like(old, room.width(), room.height(), input.opened(), progress))
+                .orElseGet(
+                    () -> layout.within(room.width(), room.height(), input.opened(), progress)),
         first ? this::reveal : () -> {});
+  }
+
+  private Source source(Measure text) {
+    return new Source(
+        graph().graph(),
+        graph().scope().get().program(),
+        marks.getValue().keeping(graph().selection().lit().get()),
+        text);
+  }
+
+  /** The last layout serves again when only the room or the opened folds have changed. */
+  private MapLayout layoutOf(Source source) {
+    if (maker == null || !maker.source().equals(source)) {
+      maker =
+          new Maker(
+              source,
+              new MapLayout(
+                  source.graph(),
+                  Scope.WHOLE.withProgram(source.program()),
+                  source.marks(),
+                  source.text()));
+    }
+    return maker.layout();
   }
 }

@@ -13,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Fonts;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingCards;
 import vendorscope.app.graph.GraphModel;
@@ -54,6 +55,7 @@ final class ProjectView {
     double right = settings.number("pane.right", 330);
     // The first layout runs while the panes are made, for the room that they will leave.
     model.start(appearance.size().getWidth() - right, appearance.size().getHeight() - BARS);
+    session.map().prepare(Fonts.measure());
     Views views = new Views(session, sheets, palette);
     SourceModel files = session.newSourceModel();
     Inspector inspector =

@@ -39,6 +39,7 @@ public final class ImportGraph {
   private final Map<List<GoPackage>, Set<GoPackage>> builds = new ConcurrentHashMap<>();
   private final List<GoPackage> own;
   private @Nullable Bringers bringers;
+  private @Nullable Holders holders;
   private @Nullable OwnCode ownCode;
   private @Nullable ShortestChains shortest;
 
@@ -75,6 +76,14 @@ public final class ImportGraph {
       bringers = new Bringers(this, project.packages().values());
     }
     return bringers;
+  }
+
+  /** Worked out on first use. */
+  public synchronized Holders holders() {
+    if (holders == null) {
+      holders = new Holders(project.packages().values());
+    }
+    return holders;
   }
 
   /** Worked out on first use. */

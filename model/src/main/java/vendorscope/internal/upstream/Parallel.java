@@ -1,6 +1,7 @@
 package vendorscope.internal.upstream;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import vendorscope.internal.project.Progress;
 
 /** Runs slow work on several items at a time. */
@@ -38,14 +40,7 @@ public final class Parallel {
 
   /** The same, with a given number of tasks at a time. */
   public static <T> void run(Collection<T> items, int atOnce, Progress progress, Task<T> task) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            atOnce,
-            work -> {
-              Thread thread = new Thread(work, "fetch");
-              thread.setDaemon(true);
-              return thread;
-            });
+    ExecutorService pool = Executors.newFixedThreadPool(atOnce, Parallel::thread);
     try {
       List<Future<T>> all =
           items.stream()
@@ -66,6 +61,19 @@ public final class Parallel {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Starts work on another thread. The supplier waits for its result, and fails as it did. */
+  public static <R> Supplier<R> start(Supplier<R> work) {
+    FutureTask<R> task = new FutureTask<>(work::get);
+    thread(task).start();
+    return () -> {
+      try {
+        return resultOf(task);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
   }
 
   /** Work on one item that has a result. */
@@ -102,6 +110,12 @@ public final class Parallel {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     }
+  }
+
+  private static Thread thread(Runnable work) {
+    Thread thread = new Thread(work, "fetch");
+    thread.setDaemon(true);
+    return thread;
   }
 
   private static void await(Future<?> task, Progress progress) {

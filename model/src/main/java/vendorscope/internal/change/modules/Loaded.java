@@ -1,6 +1,7 @@
 package vendorscope.internal.change.modules;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.text.json.JsonNode;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.GoOutput;
@@ -28,9 +29,9 @@ import vendorscope.internal.upstream.GoOutput;
 record Loaded(
     Map<String, String> modules, Set<String> imported, Map<String, String> errors, String sums) {
   private static final int SHOWN_LINES = 4;
-  private static final String FORMAT =
-      "{{.ImportPath}}\t{{with .Module}}{{.Path}}{{end}}\t{{if not .Standard}}{{join .Imports"
-          + " \",\"}}{{end}}\t{{with .Error}}{{printf \"%q\" .Err}}{{end}}";
+
+  /** With -json, go works out only the fields that are named. With -f it works out all. */
+  private static final String FIELDS = "-json=ImportPath,Module,Standard,Imports,Error";
 
   /**
    * {@code mayEdit} lets go complete a lone module's files in scratch; otherwise it takes them as
@@ -46,26 +47,23 @@ record Loaded(
                 "-deps",
                 "-test",
                 "-tags=" + go.target().tagList(),
-                "-f",
-                FORMAT));
+                FIELDS));
     command.addAll(stage.now(build).patterns(true));
     StagedGo.Result result = go.in(stage, build, command);
     Loaded loaded = new Loaded(new HashMap<>(), new HashSet<>(), new TreeMap<>(), result.sums());
-    List<String[]> rows =
-        result
-            .out()
-            .lines()
-            .map(line -> line.split("\t", 4))
-            .filter(words -> words.length == 4)
-            .toList();
-    rows.forEach(words -> loaded.modules.put(plain(words[0]), words[1]));
-    for (String[] words : rows) {
-      Stream.of(words[2].split(","))
-          .map(Loaded::plain)
-          .filter(path -> !words[1].equals(loaded.modules.get(path)))
-          .forEach(loaded.imported::add);
-      if (!words[3].isEmpty()) {
-        loaded.errors.put(plain(words[0]), Words.withoutCredentials(GoOutput.unquoted(words[3])));
+    List<JsonNode> rows = JsonNode.values(Path.of("go list"), result.out());
+    rows.forEach(row -> loaded.modules.put(plain(row.text("ImportPath")), moduleOf(row)));
+    for (JsonNode row : rows) {
+      String module = moduleOf(row);
+      if (!row.text("Standard").equals("true")) {
+        row.texts("Imports").stream()
+            .map(Loaded::plain)
+            .filter(path -> !module.equals(loaded.modules.get(path)))
+            .forEach(loaded.imported::add);
+      }
+      String error = row.child("Error").text("Err").replaceAll("[\n\t]+", " ");
+      if (!error.isEmpty()) {
+        loaded.errors.put(plain(row.text("ImportPath")), Words.withoutCredentials(error));
       }
     }
     stage.now(build).members().forEach(member -> loaded.imported.addAll(member.values("tool")));
@@ -95,6 +93,10 @@ record Loaded(
                 .map(each -> each.getKey() + ": " + each.getValue())
                 .collect(Collectors.joining("\n")));
     return new GoException(lead + said.shortened(SHOWN_LINES), said);
+  }
+
+  private static String moduleOf(JsonNode row) {
+    return row.child("Module").text("Path");
   }
 
   /** A package that is compiled for a test has that test's name after its own. */

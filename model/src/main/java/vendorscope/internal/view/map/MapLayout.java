@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.project.Progress;
@@ -49,24 +50,33 @@ public final class MapLayout {
           new Choice(MapStyle.TIGHT, 3),
           new Choice(MapStyle.TIGHT, 2));
 
-  private final MapContent content;
+  private final ImportGraph graph;
+  private final Scope scope;
   private final Marks marks;
   private final Measure measure;
   private final Map<Integer, Lanes> lanes = new HashMap<>();
   private final Map<Choice, Shape> shapes = new HashMap<>();
+  private @Nullable MapContent content;
 
-  /** Of the scope, only the program counts. */
+  /** Does no work yet. Of the scope, only the program counts. */
   public MapLayout(ImportGraph graph, Scope scope, Marks marks, Measure measure) {
-    content = new MapContent(graph, scope);
+    this.graph = graph;
+    this.scope = scope;
     this.marks = marks;
     this.measure = measure;
+  }
+
+  /** Does the work that every size of window needs, which is most of it. It is done only once. */
+  public synchronized void prepare() {
+    tightest();
   }
 
   /**
    * The map for a window. It is higher than that only if folding is not enough, or for the folds
    * whose keys are in {@code opened}, which move nothing sideways.
    */
-  public DependencyMap within(double width, double height, Set<String> opened, Progress progress) {
+  public synchronized DependencyMap within(
+      double width, double height, Set<String> opened, Progress progress) {
     return fitting(width, height, MapStyle.TIGHT, progress)
         .orElseGet(() -> folded(width, height, opened, progress));
   }
@@ -75,24 +85,24 @@ public final class MapLayout {
    * The map with the lanes and the style of an earlier one, even if that takes scrolling, so that
    * names stay where the user has found them.
    */
-  public DependencyMap like(
+  public synchronized DependencyMap like(
       DependencyMap earlier, double width, double height, Set<String> opened, Progress progress) {
     if (!earlier.openedFolds().isEmpty()
         || earlier.view().cards().stream().anyMatch(Card::folded)) {
       return folded(width, height, opened, progress);
     }
     Shape shape = shape(new Choice(earlier.style(), earlier.owners()));
-    return new Placer(shape, Columns.lowest(shape, width)).place(content, height);
+    return new Placer(shape, Columns.lowest(shape, width)).place(content(), height);
   }
 
   /** The map for a file, which is as high as it takes to name everything. */
-  public DependencyMap page() {
+  public synchronized DependencyMap page() {
     return fitting(PAGE_WIDTH, PAGE_HEIGHT, MapStyle.ROOMY, Progress.NONE)
         .orElseGet(
             () -> {
               Shape shape = shape(new Choice(MapStyle.ROOMY, MOST_OWNERS));
               return new Placer(shape, Columns.lowest(shape, PAGE_WIDTH))
-                  .place(content, Double.POSITIVE_INFINITY);
+                  .place(content(), Double.POSITIVE_INFINITY);
             });
   }
 
@@ -100,19 +110,19 @@ public final class MapLayout {
       double width, double height, MapStyle tightest, Progress progress) {
     // Not even names of four letters would fit, or the real ones are far from it.
     boolean hopeless =
-        content.cards.size() * 40 * MapStyle.TIGHT.height > width * height
-            || OWNERS_WHEN_FOLDED.stream()
-                .map(owners -> Columns.lowest(shape(new Choice(MapStyle.TIGHT, owners)), width))
+        content().cards.size() * 40 * MapStyle.TIGHT.height > width * height
+            || tightest().stream()
+                .map(shape -> Columns.lowest(shape, width))
                 .allMatch(columns -> columns.height() > HOPELESS * height);
     for (Choice choice : hopeless ? List.<Choice>of() : CHOICES) {
       progress.checkCancelled();
       if (choice.style().size >= tightest.size
           && (choice.owners() != Lanes.ONE_EACH
-              || content.bringers.direct().size() <= FEW_DIRECT)) {
+              || content().bringers.direct().size() <= FEW_DIRECT)) {
         Shape shape = shape(choice);
         Columns columns = Columns.lowest(shape, width);
         if (columns.fits(width, height)) {
-          return Optional.of(new Placer(shape, columns).place(content, height));
+          return Optional.of(new Placer(shape, columns).place(content(), height));
         }
       }
     }
@@ -120,10 +130,7 @@ public final class MapLayout {
   }
 
   private DependencyMap folded(double width, double height, Set<String> opened, Progress progress) {
-    List<Shape> tight =
-        OWNERS_WHEN_FOLDED.stream()
-            .map(owners -> shape(new Choice(MapStyle.TIGHT, owners)))
-            .toList();
+    List<Shape> tight = tightest();
     Optional<Shape> fitting =
         tight.stream()
             .filter(
@@ -148,7 +155,7 @@ public final class MapLayout {
         folds.add(i, fold);
       }
     }
-    return new Placer(whole.folding(folds, opened), columns).place(content, height);
+    return new Placer(whole.folding(folds, opened), columns).place(content(), height);
   }
 
   /** The first few of a shape's folds that make it fit, or else all. */
@@ -170,9 +177,22 @@ public final class MapLayout {
     return new ArrayList<>(foldable.subList(0, enough));
   }
 
+  private List<Shape> tightest() {
+    return OWNERS_WHEN_FOLDED.stream()
+        .map(owners -> shape(new Choice(MapStyle.TIGHT, owners)))
+        .toList();
+  }
+
+  private MapContent content() {
+    if (content == null) {
+      content = new MapContent(graph, scope);
+    }
+    return content;
+  }
+
   private Shape shape(Choice choice) {
-    Lanes sorted = lanes.computeIfAbsent(choice.owners(), owners -> new Lanes(content, owners));
+    Lanes sorted = lanes.computeIfAbsent(choice.owners(), owners -> new Lanes(content(), owners));
     return shapes.computeIfAbsent(
-        choice, key -> new Shape(content, sorted, key.style(), marks, measure));
+        choice, key -> new Shape(content(), sorted, key.style(), marks, measure));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.size.Sizes;
+import vendorscope.internal.upstream.Parallel;
 import vendorscope.internal.view.code.CodeLayout;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.map.Chart;
@@ -63,14 +65,18 @@ public final class HtmlReport {
   private HtmlReport(ImportGraph graph, Environment environment, Progress progress) {
     this.graph = graph;
     project = graph.project();
+    source = new FactSource(graph, environment, progress);
+    // The checks leave a core idle for much of their time.
+    Supplier<FactSheet> loading =
+        Parallel.start(
+            () ->
+                FactSheet.load(
+                    Facts.at(Place.REPORT_CAPTION, Place.REPORT_COLUMN, Place.REPORT_NOTE),
+                    source,
+                    source.libraryNames()));
     checked = Checker.check(graph, environment, progress, soFar -> {});
     progress.report("Writing the report");
-    source = new FactSource(graph, environment, progress);
-    facts =
-        FactSheet.load(
-            Facts.at(Place.REPORT_CAPTION, Place.REPORT_COLUMN, Place.REPORT_NOTE),
-            source,
-            source.libraryNames());
+    facts = loading.get();
     steps = Tour.of(source.lines(), checked.findings(), environment);
     Chart dependencies =
         new MapLayout(
