@@ -31,7 +31,7 @@ record ImpactText(Project project, Impact impact) {
                     .flatMap(delta -> delta.duplicateLines().stream())))
         + section("New imports", impact.newImports().stream())
         + section(
-            "Errors that the project has already",
+            "Errors that the project already has",
             impact.existing().stream().map(error -> error.describe(project)))
         + section("New errors", impact.breaking().stream().map(error -> error.describe(project)))
         + "\n"

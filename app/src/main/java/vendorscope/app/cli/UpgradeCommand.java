@@ -84,7 +84,7 @@ final class UpgradeCommand extends ChangeCommand {
 
   @Override
   String nothing() {
-    return "No dependency moves, so nothing was changed.";
+    return "There is no dependency to update, so nothing was changed.";
   }
 
   @Override

@@ -123,7 +123,7 @@ public record FindingCards(
         .add(
             Controls.styled(
                 Controls.link(
-                    finding.accepted() == null ? "Accept…" : "No longer accept",
+                    finding.accepted() == null ? "Accept…" : "Stop accepting",
                     () -> FindingSheets.accept(project(), pending, sheets, group, finding)),
                 "accept"));
     parts.addAll(

@@ -98,8 +98,7 @@ public final class FindingSheets {
       return;
     }
     TextField reason = Controls.field("accept-reason", "Why it can stay");
-    TextField until =
-        Controls.field("accept-until", "Until YYYY-MM-DD, if it is to count again after that");
+    TextField until = Controls.field("accept-until", "Until YYYY-MM-DD (optional)");
     StringProperty problem = new SimpleStringProperty("");
     Button accept =
         Controls.button(

@@ -63,12 +63,12 @@ final class Breadcrumb {
           .addAll(
               depth(
                   "up",
-                  "Steps of importers to show",
+                  "Levels of importers to show",
                   focus.up(),
                   up -> model.focus(Focus.around(focus.subject(), up, focus.down()))),
               depth(
                   "down",
-                  "Steps of imports to show",
+                  "Levels of imports to show",
                   focus.down(),
                   down -> model.focus(Focus.around(focus.subject(), focus.up(), down))));
     }

@@ -80,14 +80,14 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceSheet source) {
     if (unit == Sizes.Unit.BYTES) {
       nodes.add(
           Controls.paragraph(
-              "These are its symbols alone. Only a second build shows what the file would lose.",
+              "This counts only its symbols. Build without it to see the real saving.",
               "muted",
               "fine"));
     }
     if (!saving.holders().isEmpty()) {
       nodes.add(
           Controls.label(
-              "HELD IN BY "
+              "KEPT IN THE BUILD BY "
                   + Words.count(saving.holders().size(), "import").toUpperCase(Locale.ROOT),
               "section"));
       found.sites().forEach(site -> nodes.add(site(site)));

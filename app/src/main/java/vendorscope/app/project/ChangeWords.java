@@ -172,7 +172,7 @@ public final class ChangeWords {
     @Override
     public void accept(Change.Accept accept) {
       text =
-          (accept.reason().isEmpty() ? "no longer accept " : "accept ")
+          (accept.reason().isEmpty() ? "stop accepting " : "accept ")
               + accept.kind()
               + " of "
               + Labels.brief(accept.subject())

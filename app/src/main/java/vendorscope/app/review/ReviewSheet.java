@@ -158,13 +158,16 @@ public final class ReviewSheet {
           .add(
               Controls.callout(
                   Tone.DUPLICATE,
-                  "This moves only part of a family",
+                  "This changes only part of a module family",
                   Controls.paragraph(
                       "Released together with it: "
                           + Words.some(family.stream().map(Change::dependency).toList())
                           + "."),
                   Controls.button(
-                      "move-family", "Move the rest too", () -> model.add(family), Styles.SMALL)));
+                      "move-family",
+                      "Update the rest too",
+                      () -> model.add(family),
+                      Styles.SMALL)));
     }
     if (!plan.notes().isEmpty()) {
       words

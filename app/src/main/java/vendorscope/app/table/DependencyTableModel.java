@@ -128,7 +128,13 @@ public final class DependencyTableModel {
             });
     facts.loaded().addListener((property, old, now) -> sheet.set(known.and(now)));
     for (ObservableValue<?> source :
-        List.of(filter, quick, sheet, versions.allLookedUp(), changes.pending().changes())) {
+        List.of(
+            filter,
+            quick,
+            sheet,
+            versions.allLookedUp(),
+            versions.job().running(),
+            changes.pending().changes())) {
       source.addListener((property, old, now) -> applyFilters());
     }
     Facts.costing(Fact.Cost.DISK, SHOWN).forEach(facts::request);
@@ -363,10 +369,7 @@ public final class DependencyTableModel {
             .collect(Collectors.partitioningBy(word -> word.startsWith("+")));
     try {
       Predicate<Set<Status>> selected = Status.selecting(words.getOrDefault(true, List.of()));
-      placeholder.set(
-          quick.get().contains(QuickFilter.OUTDATED) && !versions.allLookedUp().get()
-              ? "The versions have not been looked up yet."
-              : "No dependency to show.");
+      placeholder.set(whyEmpty());
       List<Row> shown =
           all.stream()
               .filter(
@@ -393,5 +396,14 @@ public final class DependencyTableModel {
         .map(cell -> " " + cell.longText())
         .collect(Collectors.joining("", row.name(), ""))
         .toLowerCase(Locale.ROOT);
+  }
+
+  private String whyEmpty() {
+    if (!quick.get().contains(QuickFilter.OUTDATED) || versions.allLookedUp().get()) {
+      return "No dependency to show.";
+    }
+    return versions.job().running().get()
+        ? "Looking up versions…"
+        : "The versions have not been looked up yet.";
   }
 }

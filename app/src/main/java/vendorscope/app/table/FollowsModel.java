@@ -112,12 +112,12 @@ public final class FollowsModel {
       all.add(
           new Point(preview.job().running().get() ? "Checking…" : "Not checked", "", Tone.GROUP));
     } else if (all.isEmpty()) {
-      all.add(new Point("Nothing else moves", "", Tone.DEPENDENCY));
+      all.add(new Point("Nothing else changes", "", Tone.DEPENDENCY));
     }
     preview.notes().get().stream()
         .filter(note -> note.kind() == Note.Kind.GO_LINE)
         .findFirst()
-        .ifPresent(note -> all.add(new Point("The go line moves", note.text(), Tone.DUPLICATE)));
+        .ifPresent(note -> all.add(new Point("The go line changes", note.text(), Tone.DUPLICATE)));
     preview.notes().get().stream()
         .filter(note -> note.kind() == Note.Kind.HELD_BACK)
         .findFirst()

@@ -22,8 +22,7 @@ final class FollowsStrip {
         model.points());
     VBox strip =
         Controls.styled(
-            new VBox(4, Controls.label("WHAT FOLLOWS FROM THESE CHANGES", "section"), points),
-            "follows");
+            new VBox(4, Controls.label("EFFECTS OF THESE CHANGES", "section"), points), "follows");
     strip.setId("follows");
     return Controls.shownWhen(model.points().map(all -> !all.isEmpty()), strip);
   }

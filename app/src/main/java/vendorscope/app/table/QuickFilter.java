@@ -4,11 +4,10 @@ import java.util.Locale;
 
 /** The buttons above the table. Several together leave the rows that pass them all. */
 public enum QuickFilter {
-  DIRECT("Those that your code imports in this build"),
-  OUTDATED("Those with a newer version. The first time, this looks them all up."),
-  PINNED("Those that are pinned, or will be after saving"),
-  DUPLICATED(
-      "Those that load in several copies, and each major version of those that have several");
+  DIRECT("Dependencies that your code imports in this build"),
+  OUTDATED("Dependencies with a newer version. The first time, this looks them all up."),
+  PINNED("Dependencies that are pinned, or will be after saving"),
+  DUPLICATED("Dependencies that are in the build in several copies or major versions");
 
   final String meaning;
 

@@ -158,7 +158,7 @@ final class ImpactSheet {
                 each.line());
     List<Line> all = new ArrayList<>();
     section(all, "New errors", impact.breaking().stream().map(error));
-    section(all, "Errors that the project has already", impact.existing().stream().map(error));
+    section(all, "Errors that the project already has", impact.existing().stream().map(error));
     section(
         all,
         "Other dependencies that change",

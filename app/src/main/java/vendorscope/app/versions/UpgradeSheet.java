@@ -90,7 +90,7 @@ public final class UpgradeSheet {
     rows.add(
         Controls.paragraph(
             (changes.isEmpty()
-                    ? "No dependency moves."
+                    ? "No dependency changes."
                     : Words.count(changes.size(), "change")
                         + (changes.size() == 1 ? " is" : " are")
                         + " now pending.")

@@ -87,7 +87,7 @@ class ImpactTest extends ProjectTestCase {
     edit("main.go", "lib.Used(\"a\")", "undeclared()");
     assertHas(
         run("impact", "lib@v1.1.0"),
-        "Errors that the project has already",
+        "Errors that the project already has",
         "undefined: undeclared");
   }
 
@@ -120,7 +120,7 @@ class ImpactTest extends ProjectTestCase {
     String said = run("impact", "a@v1.1.0");
     assertHas(
         said,
-        "Errors that the project has already",
+        "Errors that the project already has",
         "undeclared",
         "after any change x.test/b is added");
     assertFalse(said.contains("Knock-on"), said);

@@ -176,7 +176,7 @@ class TermsTest extends ModuleTestCase {
     publishFamily(3, "go1.24.0", "base", "api", "client");
     assertHas(
         run("use", "api@v0.2.0", "--dry-run"),
-        "To move the rest: vendorscope use x.test/client@v0.2.0");
+        "To change the rest: vendorscope use x.test/client@v0.2.0");
     assertHas(
         run("update", "--keep-go"),
         "x.test/api: v0.3.0 would leave its family behind: x.test/client cannot go there");

@@ -110,7 +110,7 @@ class OnboardingWindowTest extends WindowTestCase {
     settle();
     robot.clickOn(on("#treemap", "web"));
     awaitText("#inspector", "1 other package would go with it");
-    awaitText("#inspector", "HELD IN BY 1 IMPORT\nmain.go:2");
+    awaitText("#inspector", "KEPT IN THE BUILD BY 1 IMPORT\nmain.go:2");
     click("#size-bytes");
     awaitText("#size-result", "app is ");
     awaitText("#inspector", "table.v1\n200 kB");

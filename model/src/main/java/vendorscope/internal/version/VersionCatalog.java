@@ -155,13 +155,12 @@ public final class VersionCatalog implements AutoCloseable {
     Batches batches =
         toolFiles == null && !environment.offline() ? Batches.OF_MODULES : Batches.ONE_BY_ONE;
     AtomicInteger done = new AtomicInteger();
+    progress.report("Looking up " + Words.count(dependencies.size(), "dependency"));
     Parallel.run(
         batches.split(dependencies),
         batches.atOnce(),
         progress.quiet(),
         batch -> {
-          progress.report(
-              "Looking up " + Words.some(batch.stream().map(Dependency::name).toList()));
           Map<String, Listing> together = together(batch, thorough);
           List<VersionList> some = new ArrayList<>();
           for (Dependency each : batch) {

@@ -31,7 +31,7 @@ final class Acceptances {
                       accept.kind(), accept.subject(), accept.reason(), accept.until()))
               .text());
       plan.outcome(
-          (accept.reason().isEmpty() ? "No longer accept " : "Accept ")
+          (accept.reason().isEmpty() ? "Stop accepting " : "Accept ")
               + what
               + (accept.until() == null ? "" : " until " + accept.until()));
     }
