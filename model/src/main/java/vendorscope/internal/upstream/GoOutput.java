@@ -84,7 +84,7 @@ public record GoOutput(String text) {
   }
 
   /** Reads what a template printed with {@code %q}, as one line. */
-  public static String unquoted(String quoted) {
+  static String unquoted(String quoted) {
     return quoted.length() < 2
         ? ""
         : quoted

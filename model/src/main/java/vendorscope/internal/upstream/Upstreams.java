@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.KnownTags;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Hashes;

@@ -2,7 +2,7 @@ package vendorscope.internal.version;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import vendorscope.internal.upstream.Parallel;
+import vendorscope.internal.machine.Parallel;
 
 /**
  * How look-ups are shared among runs. One go command answers its queries one after another, and

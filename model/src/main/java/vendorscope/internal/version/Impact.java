@@ -13,6 +13,7 @@ import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.NewImports;
 import vendorscope.internal.library.CompareLinks;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
@@ -21,7 +22,6 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
-import vendorscope.internal.upstream.Parallel;
 
 /**
  * What moving one dependency to a version would do.

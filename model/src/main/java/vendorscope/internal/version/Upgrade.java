@@ -22,6 +22,7 @@ import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.change.terms.NewerVersions;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
@@ -32,7 +33,6 @@ import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.upstream.Parallel;
 
 /**
  * The newest versions with which a project still builds, or passes its tests.

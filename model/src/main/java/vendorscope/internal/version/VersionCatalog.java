@@ -22,6 +22,7 @@ import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.project.ChangeException;
@@ -40,7 +41,6 @@ import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.CommitLine;
-import vendorscope.internal.upstream.Parallel;
 
 /**
  * Answers questions about the versions of one project's dependencies. Its methods block, and may

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModEdits;
@@ -17,7 +18,6 @@ import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
-import vendorscope.internal.upstream.Parallel;
 
 /**
  * What is asked of each module, and the way to get it. A requirement rises by an edit of its line.

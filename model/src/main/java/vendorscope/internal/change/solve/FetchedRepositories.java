@@ -17,6 +17,7 @@ import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.OwnImports;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.FileSet;
@@ -31,7 +32,6 @@ import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.legacy.Vendoring;
-import vendorscope.internal.upstream.Parallel;
 import vendorscope.internal.upstream.Upstreams;
 
 /**

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
@@ -29,7 +30,6 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.pins.StoredTerms;
-import vendorscope.internal.upstream.Parallel;
 
 /**
  * The version that an update takes of each dependency, under some terms and with families kept

@@ -1,4 +1,4 @@
-package vendorscope.internal.upstream;
+package vendorscope.internal.machine;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -113,7 +113,7 @@ public final class Parallel {
   }
 
   private static Thread thread(Runnable work) {
-    Thread thread = new Thread(work, "fetch");
+    Thread thread = new Thread(work, "parallel");
     thread.setDaemon(true);
     return thread;
   }
