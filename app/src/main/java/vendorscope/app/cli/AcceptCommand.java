@@ -44,7 +44,8 @@ final class AcceptCommand extends ChangeCommand {
   @Parameters(
       index = "1",
       paramLabel = "SUBJECT",
-      description = "As check prints it, or its ending; or a dependency, for all its packages.")
+      description =
+          "As check prints it, or the end of that. A dependency stands for all its packages.")
   private String subject = "";
 
   @Option(names = "--reason", paramLabel = "TEXT", description = "Why it can stay, in one line.")

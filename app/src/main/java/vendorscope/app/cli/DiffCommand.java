@@ -17,8 +17,7 @@ import vendorscope.internal.view.report.PullRequestComment;
 final class DiffCommand extends Subcommand {
   @Parameters(
       paramLabel = "REVISION",
-      description =
-          "A branch, tag or commit. With ... after it, the commit at which this branch left it.")
+      description = "A branch, tag or commit. With ... after it, its merge base with this branch.")
   private String revision = "";
 
   @Mixin private TargetOptions target = new TargetOptions();

@@ -40,14 +40,16 @@ final class FixCommand extends ChangeCommand {
       arity = "0..1",
       paramLabel = "KIND",
       description =
-          "As check prints it. Notes, flattening and vulnerabilities need their kind named.")
+          "As check prints it. Notes, flattening and vulnerabilities are fixed only if you name"
+              + " their kind.")
   private @Nullable String kind;
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "SUBJECT",
-      description = "As check prints it, or its ending; or a dependency, for all its packages.")
+      description =
+          "As check prints it, or the end of that. A dependency stands for all its packages.")
   private @Nullable String subject;
 
   @Mixin private TargetOptions target = new TargetOptions();

@@ -35,7 +35,7 @@ import vendorscope.internal.view.paint.Palette;
 @Command(
     name = "graph",
     sortOptions = false,
-    description = "Draws the import graph: every dependency, unless narrowed.",
+    description = "Draws the import graph. Without --focus or --depth, it has every dependency.",
     footer = {
       "",
       "Examples:",
@@ -56,15 +56,15 @@ final class GraphCommand extends Subcommand {
       names = "--view",
       paramLabel = "VIEW",
       description =
-          "graph; map, for every dependency beside what brings it; or code, for the project's own"
-              + " packages in layers. The default is graph.")
+          "graph; map, for each dependency beside the direct one that pulls it in; or code, for the"
+              + " project's own packages in layers. The default is graph.")
   private View view = View.GRAPH;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "svg, png, dot, mermaid or json. By default it follows FILE's ending, or is svg.")
+          "svg, png, dot, mermaid or json. The default comes from FILE's extension, or is svg.")
   private @Nullable ExportFormat format;
 
   @Option(
@@ -85,7 +85,7 @@ final class GraphCommand extends Subcommand {
   @Option(
       names = "--depth",
       paramLabel = "N",
-      description = "Go at most N steps from the focus, or from the project's code.")
+      description = "Follow at most N imports from the focus, or from the project's code.")
   private int depth = ImportGraph.UNLIMITED;
 
   @Option(

@@ -44,13 +44,13 @@ final class ImpactCommand extends Subcommand {
   @Option(
       names = "--switch",
       paramLabel = "NEW[@VERSION]",
-      description = "Try a move to another module path, as switch would make it.")
+      description = "Try another module path, with the imports rewritten as by switch.")
   private @Nullable String other;
 
   @Option(names = "--json", description = "Print a JSON object.")
   private boolean json;
 
-  @Option(names = "--no-build", description = "Give only the hint from comparing declarations.")
+  @Option(names = "--no-build", description = "Compare the two APIs, but do not compile.")
   private boolean noBuild;
 
   @Mixin private TargetOptions target = new TargetOptions();

@@ -11,7 +11,7 @@ import vendorscope.internal.project.Tool;
     name = "migrate",
     sortOptions = false,
     description =
-        "Moves the project to another tool, with its revisions, forks and pins, and builds the"
+        "Migrates the project to another tool, with its revisions, forks and pins, and builds the"
             + " result.",
     footer = {"", "Example:", "  vendorscope migrate --to modules --dry-run"})
 final class MigrateCommand extends ChangeCommand {

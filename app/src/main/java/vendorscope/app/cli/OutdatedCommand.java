@@ -44,7 +44,7 @@ final class OutdatedCommand extends Subcommand {
 
   @Option(
       names = "--links",
-      description = "Add the pages that compare the versions, as for named dependencies.")
+      description = "Add links that compare the versions. With DEP they are always shown.")
   private boolean links;
 
   @Mixin private TermOptions options = new TermOptions();

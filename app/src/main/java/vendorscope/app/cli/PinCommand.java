@@ -33,7 +33,7 @@ final class PinCommand extends ChangeCommand {
               + " is the one in use.")
   private List<String> arguments = new ArrayList<>();
 
-  @Option(names = "--all", description = "Pin everything that has no pin, at the version in use.")
+  @Option(names = "--all", description = "Pin every unpinned dependency, at the version in use.")
   private boolean all;
 
   @Option(

@@ -15,14 +15,14 @@ import vendorscope.internal.project.Project;
     name = "repin",
     sortOptions = false,
     description =
-        "Moves a pin to the newest version that the constraint it replaced allows; in a module, the"
-            + " newest of its major version.",
+        "Updates a pin to the newest version that the original constraint allows. In a module, that"
+            + " is the newest with the same major version.",
     footer = {"", "Example:", "  vendorscope repin cobra"})
 final class RepinCommand extends ChangeCommand {
   @Parameters(paramLabel = "DEP", description = "The dependency, or the end of its name.")
   private List<String> names = new ArrayList<>();
 
-  @Option(names = "--all", description = "Move every pin.")
+  @Option(names = "--all", description = "Update every pin.")
   private boolean all;
 
   @Override

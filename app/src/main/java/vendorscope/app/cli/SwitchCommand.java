@@ -15,9 +15,9 @@ import vendorscope.internal.version.VersionCatalog;
     name = "switch",
     sortOptions = false,
     description =
-        "Moves the project's imports to another module path, such as a new major version. The API"
-            + " changes and any compile errors are shown first; if it breaks the build, it needs"
-            + " --force.",
+        "Rewrites the project's imports to another module path, such as a new major version. The"
+            + " API changes and any compile errors are shown first; if it breaks the build, it"
+            + " needs --force.",
     footer = {
       "",
       "Examples:",

@@ -14,7 +14,8 @@ import vendorscope.internal.project.Project;
 @Command(
     name = "unpin",
     sortOptions = false,
-    description = "Lets a dependency move again. Its code stays as it is.",
+    description =
+        "Removes a pin, so that the dependency can be updated again. Its version stays the same.",
     footer = {"", "Example:", "  vendorscope unpin github.com/spf13/cobra"})
 final class UnpinCommand extends ChangeCommand {
   @Parameters(paramLabel = "DEP", description = "The dependency, or the end of its name.")

@@ -18,7 +18,8 @@ import vendorscope.internal.project.Terms;
 @Command(
     name = "update",
     sortOptions = false,
-    description = "Moves what is not pinned to the newest version that its constraint allows.",
+    description =
+        "Updates each unpinned dependency to the newest version that its constraint allows.",
     footer = {
       "",
       "Examples:",

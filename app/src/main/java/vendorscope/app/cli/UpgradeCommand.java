@@ -20,8 +20,8 @@ import vendorscope.internal.version.VersionCatalog;
     name = "upgrade",
     sortOptions = false,
     description =
-        "Moves what is not pinned to the newest versions with which the project still builds, or"
-            + " passes its tests.",
+        "Updates unpinned dependencies to the newest versions with which the project still builds,"
+            + " or passes its tests.",
     footer = {
       "",
       "Examples:",

@@ -22,7 +22,8 @@ import vendorscope.internal.vulnerability.Scan;
             + " is fetched whole, so nothing about the project is sent.",
     footer = {
       "",
-      "Exit status: 1 if one that is not accepted is imported, or with --calls called.",
+      "Exit status: 1 if a vulnerable package is imported, or with --calls if a vulnerable function"
+          + " is called. Accepted vulnerabilities do not count.",
       "",
       "Examples:",
       "  vendorscope vulns",

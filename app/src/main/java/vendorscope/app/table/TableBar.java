@@ -42,7 +42,7 @@ final class TableBar {
     Button update =
         Controls.explained(
             Controls.button("update-rows", "Update", () -> changes.update(names.get())),
-            "Move the selected rows to their newest allowed versions");
+            "Update the selected rows to their newest allowed versions");
     Button pin = Controls.button("pin-rows", "Pin", () -> changes.pin(names.get(), true));
     Button unpin = Controls.button("unpin-rows", "Unpin", () -> changes.pin(names.get(), false));
     Runnable enable =

@@ -59,7 +59,7 @@ final class DependencyButtons {
           pending,
           "repin",
           "Repin",
-          "Move the pin to the newest version that is allowed",
+          "Update the pin to the newest version that is allowed",
           new Change.Repin(name));
     } else {
       add(
@@ -67,7 +67,7 @@ final class DependencyButtons {
           pending,
           "update",
           "Update",
-          "Move to the newest version that is allowed",
+          "Update to the newest version that is allowed",
           new Change.Update(name));
     }
     if (recorded) {

@@ -206,7 +206,9 @@ final class ModuleVersionSource implements VersionSource {
 
   @Override
   public List<CommitLine> commits(Dependency dependency, String from, String to) {
-    throw new ChangeException("A module proxy has versions, but no commits.");
+    throw new ChangeException(
+        "Commits cannot be listed for a module, because a module proxy does not serve its"
+            + " history.");
   }
 
   @Override

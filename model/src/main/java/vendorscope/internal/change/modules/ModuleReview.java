@@ -263,7 +263,7 @@ final class ModuleReview {
     if (!parts.isEmpty()) {
       plan.note(
           Note.Kind.KNOCK_ON,
-          "Only in the module graph, with no line in go.mod: " + String.join(", ", parts) + ".");
+          "Modules that are not listed in go.mod change too: " + String.join(", ", parts) + ".");
     }
   }
 

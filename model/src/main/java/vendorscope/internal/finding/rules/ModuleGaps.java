@@ -125,7 +125,8 @@ record ModuleGaps(RuleContext context, Modules modules) {
                         "go.sum lacks a line for "
                             + modules.selected(name).map(ModuleVersion::toString).orElse(name)
                             + ", so Go stops with \"missing go.sum entry\".",
-                        "Restore it, and move nothing: vendorscope fix missing " + name)));
+                        "To restore it without changing any version: vendorscope fix missing "
+                            + name)));
   }
 
   private void notDownloaded(List<GoPackage> absent, List<Finding> found) {
@@ -247,7 +248,9 @@ record ModuleGaps(RuleContext context, Modules modules) {
     if (movedOn || !free(name)) {
       return draft.says(
           message,
-          "A pin or a replace holds " + (movedOn ? importer : name) + " where it is. Move that.");
+          "A pin or a replace holds "
+              + (movedOn ? importer : name)
+              + " at its version. Change the pin or the replace.");
     }
     Optional<String> older =
         modules.cache().versionsOf(name).stream()

@@ -29,7 +29,7 @@ import vendorscope.internal.tool.modules.VendorMismatch;
 /** {@code stale-lock}: manifest, lock and vendor folder disagree. */
 record StaleLocks(RuleContext context) {
   private static final String RELOCK =
-      "Sync the lock, moving only what has to: vendorscope update --minimal";
+      "To sync the lock with as few changes as possible: vendorscope update --minimal";
 
   List<Finding> find() {
     List<Finding> found = new ArrayList<>();

@@ -189,7 +189,7 @@ final class DependencySteps {
         new Sentences()
             .say(Words.count(pinned.size(), "dependency") + (pinned.size() == 1 ? " is " : " are "))
             .word("pinned", glossary.explain(Term.PIN, ""))
-            .say(". Find out why before you move one.")
+            .say(". Find out why before you change one.")
             .say(items.size() < pinned.size() ? " Among them:" : "");
     return items.isEmpty()
         ? Optional.empty()
