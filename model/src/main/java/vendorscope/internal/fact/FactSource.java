@@ -27,6 +27,13 @@ public final class FactSource {
   private final @Nullable Subject part;
   private final Map<String, Dependency> dependencies = new HashMap<>();
   private final Map<String, List<GoPackage>> packages;
+
+  /**
+   * Counting lines needs the common pool, whose threads may be waiting for {@link #libraries()}.
+   * With one lock for both, neither would finish.
+   */
+  private final Object counting = new Object();
+
   private @Nullable Map<String, Library> libraries;
   private @Nullable Sizes lines;
 
@@ -113,11 +120,13 @@ public final class FactSource {
   }
 
   /** The lines of every package of the build. Reads the disk, once. */
-  public synchronized Sizes lines() {
-    if (lines == null) {
-      lines = Sizes.lines(graph, progress);
+  public Sizes lines() {
+    synchronized (counting) {
+      if (lines == null) {
+        lines = Sizes.lines(graph, progress);
+      }
+      return lines;
     }
-    return lines;
   }
 
   private synchronized Map<String, Library> libraries() {
