@@ -74,31 +74,43 @@ public final class HtmlReport {
                     Facts.at(Place.REPORT_CAPTION, Place.REPORT_COLUMN, Place.REPORT_NOTE),
                     source,
                     source.libraryNames()));
+    Supplier<ReportPicture> drawingCode = Parallel.start(() -> codePicture(graph));
+    Supplier<ReportPicture> drawingSize = Parallel.start(() -> sizePicture(graph, source.lines()));
     checked = Checker.check(graph, environment, progress, soFar -> {});
     progress.report("Writing the report");
+    List<Finding> findings = checked.findings();
+    Supplier<ReportPicture> drawingMap = Parallel.start(() -> mapPicture(graph, findings));
+    steps = Tour.of(source.lines(), findings, environment);
     facts = loading.get();
-    steps = Tour.of(source.lines(), checked.findings(), environment);
-    Chart dependencies =
-        new MapLayout(
-                graph, Scope.WHOLE, Marks.of(Map.of(), false, checked.findings()), Measure.WIDE)
-            .page();
-    map = ReportPicture.of("map", dependencies, dependencies.view().cards());
-    Chart own = new CodeLayout(graph, Measure.WIDE).page();
-    code =
-        ReportPicture.of(
-            "code",
-            own,
-            Stream.concat(own.view().cards().stream(), own.frames().stream()).toList());
-    Sizes lines =
-        graph.ownCode().mainProgram().map(source.lines()::linkedInto).orElse(source.lines());
-    Chart tiles =
+    map = drawingMap.get();
+    code = drawingCode.get();
+    size = drawingSize.get();
+  }
+
+  private static ReportPicture mapPicture(ImportGraph graph, List<Finding> findings) {
+    Chart chart =
+        new MapLayout(graph, Scope.WHOLE, Marks.of(Map.of(), false, findings), Measure.WIDE).page();
+    return ReportPicture.of("map", chart, chart.view().cards());
+  }
+
+  private static ReportPicture codePicture(ImportGraph graph) {
+    Chart chart = new CodeLayout(graph, Measure.WIDE).page();
+    return ReportPicture.of(
+        "code",
+        chart,
+        Stream.concat(chart.view().cards().stream(), chart.frames().stream()).toList());
+  }
+
+  private static ReportPicture sizePicture(ImportGraph graph, Sizes all) {
+    Sizes lines = graph.ownCode().mainProgram().map(all::linkedInto).orElse(all);
+    Chart chart =
         new Treemap(
             lines,
             Treemap.hasRoomForStandard(lines),
             Optional.empty(),
             TREEMAP_WIDTH,
             TREEMAP_HEIGHT);
-    size = ReportPicture.of("size", tiles, tiles.frames());
+    return ReportPicture.of("size", chart, chart.frames());
   }
 
   /**
