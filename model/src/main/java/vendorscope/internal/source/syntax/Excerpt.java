@@ -36,7 +36,6 @@ final class Excerpt {
     int[] starts = new int[cuts.size() + 1];
     int[] origins = new int[cuts.size() + 1];
     for (int i = 0; i <= cuts.size(); i++) {
-
       starts[i] = text.size();
       origins[i] = i == 0 ? 0 : cuts.get(i - 1).end();
       int end = i < cuts.size() ? cuts.get(i).start() : source.length;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.treesitter.TSInputEncoding;
@@ -120,13 +121,10 @@ public final class GoParser {
     for (int i = 0; i < starts.size(); i++) {
       int start = starts.get(i);
       int end = i + 1 < starts.size() ? starts.get(i + 1) : source.length;
-      Optional<Syntax> part = parse(Excerpt.of(source, start, end), source, lineStarts, bodies);
-      if (part.isEmpty()) {
-        part = parse(Excerpt.of(plain, start, end), source, lineStarts, bodies);
-      }
-      part.ifPresentOrElse(
-          tree -> declarations.addAll(tree.children()),
-          () -> lose(file, new Syntax(source, lineStarts, "", "", start, end, List.of())));
+      parsePart(source, () -> plain, lineStarts, start, end, bodies)
+          .ifPresentOrElse(
+              tree -> declarations.addAll(tree.children()),
+              () -> lose(file, new Syntax(source, lineStarts, "", "", start, end, List.of())));
     }
     return new Syntax(source, lineStarts, "source_file", "", 0, source.length, declarations);
   }
@@ -137,14 +135,15 @@ public final class GoParser {
     function.defer(
         span.name(),
         () -> {
-          int end = span.end() + 1;
           try {
             Optional<Syntax> tree =
-                parse(Excerpt.of(source, span.start(), end), source, lineStarts, true);
-            if (tree.isEmpty()) {
-              byte[] plain = Declarations.withPlainCalls(source);
-              tree = parse(Excerpt.of(plain, span.start(), end), source, lineStarts, true);
-            }
+                parsePart(
+                    source,
+                    () -> Declarations.withPlainCalls(source),
+                    lineStarts,
+                    span.start(),
+                    span.end() + 1,
+                    true);
             if (tree.isPresent()) {
               return tree.get().children().get(0).children();
             }
@@ -163,6 +162,16 @@ public final class GoParser {
     lostWords
         .computeIfAbsent(file, key -> ConcurrentHashMap.newKeySet())
         .addAll(List.of(declaration.text().split("\\W+")));
+  }
+
+  /** Tries a part of a file as it is, and then {@link Declarations#withPlainCalls}. */
+  private static Optional<Syntax> parsePart(
+      byte[] source, Supplier<byte[]> plain, int[] lineStarts, int start, int end, boolean bodies)
+      throws IOException {
+    Optional<Syntax> tree = parse(Excerpt.of(source, start, end), source, lineStarts, bodies);
+    return tree.isPresent()
+        ? tree
+        : parse(Excerpt.of(plain.get(), start, end), source, lineStarts, bodies);
   }
 
   /** Empty if the excerpt has an error. */
