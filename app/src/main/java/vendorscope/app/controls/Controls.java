@@ -4,6 +4,7 @@ import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -211,11 +212,10 @@ public final class Controls {
   /** Cells that show a node made from their item, and never ask the list to scroll sideways. */
   public static <T> ListView<T> list(
       String id, String name, Function<T, Node> view, Function<T, String> words) {
-    ListView<T> list = styled(new ListView<>(), "plain-list");
-    list.setId(id);
-    list.setAccessibleText(name);
-    list.setCellFactory(
-        owner ->
+    return list(
+        id,
+        name,
+        () ->
             new ListCell<>() {
               @Override
               protected void updateItem(T item, boolean empty) {
@@ -225,6 +225,14 @@ public final class Controls {
                 setAccessibleText(empty ? null : words.apply(item));
               }
             });
+  }
+
+  /** The same with cells of the caller's own. */
+  public static <T> ListView<T> list(String id, String name, Supplier<ListCell<T>> cells) {
+    ListView<T> list = styled(new ListView<>(), "plain-list");
+    list.setId(id);
+    list.setAccessibleText(name);
+    list.setCellFactory(owner -> cells.get());
     return list;
   }
 

@@ -20,10 +20,8 @@ public final class FindSheet {
   public static void show(Sheets sheets, SearchIndex finder) {
     TextField query = Controls.field("query", "Find a package, a dependency or an action");
     ListView<Entry> results =
-        Controls.growing(Controls.styled(new ListView<>(), "plain-list", "tight"));
-    results.setId("results");
-    results.setAccessibleText("Results");
-    results.setCellFactory(list -> new EntryCell());
+        Controls.growing(
+            Controls.styled(Controls.list("results", "Results", EntryCell::new), "tight"));
     results.setPlaceholder(Controls.label("Nothing matches.", "muted"));
     results.setFocusTraversable(false);
     Runnable choose =
