@@ -156,8 +156,8 @@ abstract class ChangeCommand extends Subcommand {
       commands.forEach(
           (command, arguments) ->
               terminal.say(
-                  "note: That changes only part of a module family. To change the rest: vendorscope"
-                      + " "
+                  "note: That changes only part of a module family."
+                      + " To change the rest: vendorscope "
                       + command
                       + " "
                       + String.join(" ", arguments)));

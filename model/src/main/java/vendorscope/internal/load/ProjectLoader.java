@@ -281,7 +281,6 @@ public final class ProjectLoader {
     private final Layout layout;
     private final KnownRoots roots;
     private @Nullable Scans scans;
-
     private List<Patterns.Match> starts = List.of();
     private boolean testFiles = true;
 
