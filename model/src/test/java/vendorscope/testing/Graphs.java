@@ -20,6 +20,7 @@ import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Rereading;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Tool;
 
@@ -201,6 +202,7 @@ public final class Graphs {
             Path.of("vendor"),
             Set.of(),
             KnownRoots.BY_CUSTOM,
-            MainModules.NONE));
+            MainModules.NONE,
+            Rereading.NONE));
   }
 }

@@ -261,7 +261,7 @@ public final class ImportGraph {
       boolean byCopy,
       Function<GoPackage, List<GoPackage>> neighbours) {
     if (!byCopy || steps == 0 || steps == UNLIMITED) {
-      return new BreadthFirst<>(start, neighbours).within(steps);
+      return BreadthFirst.within(start, neighbours, steps);
     }
     Function<GoPackage, List<GoPackage>> inSameCopy =
         each ->
@@ -272,8 +272,7 @@ public final class ImportGraph {
     int before = 0;
     for (int step = 0; step < steps && reached.size() > before; step++) {
       before = reached.size();
-      reached =
-          BreadthFirst.reachable(new BreadthFirst<>(reached, neighbours).within(1), inSameCopy);
+      reached = BreadthFirst.reachable(BreadthFirst.within(reached, neighbours, 1), inSameCopy);
     }
     return reached;
   }

@@ -47,10 +47,17 @@ public final class Modules {
   private final Map<String, String> selected = new TreeMap<>();
   private final Set<String> direct = new HashSet<>();
   private final boolean complete;
+  private final boolean lazy;
 
   public Modules(Workspace workspace, GoSettings settings, FileSet files) {
+    this(workspace, settings, files, Map.of());
+  }
+
+  /** {@code edited} has other text for some of the files in replacement folders. */
+  Modules(Workspace workspace, GoSettings settings, FileSet files, Map<Path, String> edited) {
     this.workspace = workspace;
     this.settings = settings;
+    lazy = workspace.work() == null && workspace.goAtLeast("1.17");
     cache = new ModuleCache(settings.moduleCache());
     workspace.files().forEach(file -> files.get(GoSum.beside(file)));
     sums = new GoSum(files.get(GoSum.beside(workspace.top())).text());
@@ -89,7 +96,7 @@ public final class Modules {
       workspace.members().forEach(member -> selected.remove(member.module()));
       complete = true;
     } else {
-      BuildList buildList = new BuildList(workspace, cache);
+      BuildList buildList = new BuildList(workspace, cache, edited);
       selected.putAll(buildList.selected());
       complete = buildList.complete();
     }
@@ -128,7 +135,7 @@ public final class Modules {
 
   /** Whether imports are first tried against go.mod's own list, as from Go 1.17. */
   public boolean lazy() {
-    return workspace.work() == null && workspace.goAtLeast("1.17");
+    return lazy;
   }
 
   boolean listed(String path) {

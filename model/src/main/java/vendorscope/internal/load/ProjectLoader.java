@@ -9,29 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
-import vendorscope.internal.machine.Toolchain;
-import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
-import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
-import vendorscope.internal.tool.glide.RememberedRoots;
-import vendorscope.internal.tool.modules.Workspace;
 
 /** Reads a project. Starts no program, uses no network and writes nothing. */
 public final class ProjectLoader {
@@ -59,13 +50,12 @@ public final class ProjectLoader {
     if (location.allModules()) {
       return repository().load(target, progress);
     }
-    Reading reading = new Reading(target, progress);
-    return whole(reading, new Patterns(reading.layout).wholeProject());
+    return whole(reading(target, progress));
   }
 
   /** The same for one of a repository's parts. */
   Project loadPart(Target target, SeenFolders seen, Progress progress) {
-    return new Reading(target, seen, progress).project(Patterns::wholeProject);
+    return new Reading(location, settings, target, seen, progress).whole();
   }
 
   /** Loads some workspaces and lone modules as the whole repository at this location. */
@@ -84,28 +74,22 @@ public final class ProjectLoader {
    */
   public Project reload(Project project, Set<Path> changed, Progress progress) {
     Reading earlier = last;
-    Scans scans = earlier == null ? null : earlier.scans;
     if (earlier == null
-        || scans == null
+        || !earlier.continues()
         || project.files().all().stream().anyMatch(TextFile::changedOnDisk)) {
       return load(project.target(), progress);
     }
-    if (scans.unchanged(changed)) {
-      return project;
-    }
-    boolean sameLayout = scans.stillPackages(changed);
-    Reading reading =
-        sameLayout ? new Reading(earlier, progress) : new Reading(project.target(), progress);
-    reading.scans = scans.without(changed, sameLayout);
-    return whole(
-        reading, sameLayout ? earlier.starts : new Patterns(reading.layout).wholeProject());
+    return earlier.unchanged(changed) ? project : whole(earlier.next(changed, progress));
   }
 
-  private Project whole(Reading reading, List<Patterns.Match> starts) {
-    Project project = reading.project(expander -> starts);
-    reading.starts = starts;
+  private Project whole(Reading reading) {
+    Project project = reading.whole();
     last = reading;
     return project;
+  }
+
+  private Reading reading(Target target, Progress progress) {
+    return new Reading(location, settings, target, new SeenFolders(target), progress);
   }
 
   /**
@@ -114,19 +98,21 @@ public final class ProjectLoader {
    */
   public Project load(
       Target target, Path base, List<String> patterns, boolean testFiles, Progress progress) {
-    Reading reading = new Reading(target, progress);
-    reading.testFiles = testFiles || target.tests();
-    return reading.project(
-        expander ->
-            patterns.stream().flatMap(pattern -> expander.match(base, pattern).stream()).toList());
+    return reading(target, progress)
+        .part(
+            expander ->
+                patterns.stream()
+                    .flatMap(pattern -> expander.match(base, pattern).stream())
+                    .toList(),
+            testFiles);
   }
 
   /** The packages below vendor/ that no build needs. As in govendor, a program is never unused. */
   public List<GoPackage> unused(Target target, Progress progress) {
     Set<Path> needed = allImports(target, progress).folders();
-    Reading reading = new Reading(plain(target), progress);
+    Reading reading = reading(plain(target), progress);
     return reading
-        .project(expander -> expander.vendored(reading.layout.vendorFolder(location.root())))
+        .part(expander -> expander.vendored(reading.layout.vendorFolder(location.root())), true)
         .packages()
         .values()
         .stream()
@@ -156,7 +142,7 @@ public final class ProjectLoader {
   }
 
   private ImportWalk walk(Target target, Progress progress) {
-    Reading reading = new Reading(plain(target), progress);
+    Reading reading = reading(plain(target), progress);
     Layout layout = reading.layout;
     Path vendor = layout.vendorFolder(location.root());
     List<ResolvedImport> tools = new ArrayList<>();
@@ -207,7 +193,7 @@ public final class ProjectLoader {
     if (project.wholeRepository()) {
       return repository().placements(project, progress);
     }
-    Layout layout = new Reading(plain(project.target()), progress).layout;
+    Layout layout = reading(plain(project.target()), progress).layout;
     Patterns patterns = new Patterns(layout);
     boolean modules = location.tool() == Tool.MODULES;
     Stream<Path> others =
@@ -268,142 +254,5 @@ public final class ProjectLoader {
 
   private static Target plain(Target target) {
     return target.withPlatform(target.goos(), target.goarch()).withTests(false).withTools(false);
-  }
-
-  /** One reading of the project's files, for one build or for several. */
-  private final class Reading {
-    private final Target target;
-    private final Progress progress;
-    private final FileSet files;
-    private final SeenFolders seen;
-    private final @Nullable Workspace workspace;
-    private final @Nullable Toolchain toolchain;
-    private final Layout layout;
-    private final KnownRoots roots;
-    private @Nullable Scans scans;
-    private List<Patterns.Match> starts = List.of();
-    private boolean testFiles = true;
-
-    /** Another reading of the same manifests. */
-    Reading(Reading earlier, Progress progress) {
-      this.progress = progress;
-      target = earlier.target;
-      files = earlier.files;
-      seen = earlier.seen;
-      workspace = earlier.workspace;
-      toolchain = earlier.toolchain;
-      layout = earlier.layout;
-      roots = earlier.roots;
-    }
-
-    Reading(Target target, Progress progress) {
-      this(target, new SeenFolders(target), progress);
-    }
-
-    Reading(Target target, SeenFolders seen, Progress progress) {
-      if (!BuildContext.KNOWN_OS.contains(target.goos())
-          || !BuildContext.KNOWN_ARCH.contains(target.goarch())) {
-        throw new InputException(
-            "Go does not support the platform "
-                + target.platform()
-                + ". Use a pair such as linux/amd64 or darwin/arm64.");
-      }
-      this.target = target;
-      this.progress = progress;
-      progress.report("Reading the manifest");
-      files = new FileSet();
-      this.seen = seen;
-      workspace =
-          location.tool() == Tool.MODULES ? Workspace.read(location.root(), settings, files) : null;
-      toolchain =
-          (workspace == null
-                  ? settings.toolchains().forReading("1", "")
-                  : settings
-                      .toolchains()
-                      .forReading(workspace.top().go(), workspace.top().toolchain()))
-              .orElse(null);
-      roots =
-          workspace == null ? new RememberedRoots(settings.environment()) : KnownRoots.BY_CUSTOM;
-      Folders folders = seen.folders();
-      StandardLibrary standard = new StandardLibrary(toolchain, folders);
-      layout =
-          workspace != null
-              ? new ModuleLayout(new Modules(workspace, settings, files), standard, folders)
-              : GopathLayout.open(
-                  location, settings, files, roots, standard, folders, context(target));
-    }
-
-    Project project(Function<Patterns, List<Patterns.Match>> expand) {
-      List<Patterns.Match> starts = expand.apply(new Patterns(layout));
-      MergedBuilds merged = new MergedBuilds();
-      for (Target build : MergedBuilds.builds(target)) {
-        merged.addBuild(build, packages(build, starts));
-      }
-      if (target.tools()) {
-        Stream<String> tools =
-            workspace == null
-                ? Stream.empty()
-                : workspace.members().stream().flatMap(member -> member.values("tool").stream());
-        List<Patterns.Match> withTools =
-            Stream.concat(
-                    starts.stream(),
-                    tools.map(path -> new Patterns.Match(layout.resolve(path, null), false)))
-                .toList();
-        for (Target build :
-            MergedBuilds.builds(target.withTests(false).withTags(target.tagList() + ",tools"))) {
-          merged.addTools(packages(build, withTools));
-        }
-      }
-      List<String> notices = new ArrayList<>(layout.notices());
-      if (workspace != null && toolchain != null && !toolchain.supports(workspace.top().go())) {
-        notices.add(
-            "The project needs Go "
-                + workspace.top().go()
-                + ", and was read with the standard library of Go "
-                + toolchain.version()
-                + ".");
-      }
-      return new Project(
-          location.root(),
-          layout.name(),
-          location.tool(),
-          target,
-          merged.packages(),
-          merged.usage(),
-          layout.dependencies(merged.packages()),
-          notices,
-          files,
-          merged.packages().keySet().stream().anyMatch(layout::downloadWouldSupply),
-          layout.vendorFolder(location.root()),
-          merged.packages().values().stream()
-              .filter(each -> !each.standard() && layout.excluded(each.path()))
-              .map(GoPackage::id)
-              .collect(Collectors.toSet()),
-          roots,
-          layout.mainModules());
-    }
-
-    private Map<String, GoPackage> packages(Target build, List<Patterns.Match> starts) {
-      Scans known = scans != null ? scans : seen.scansFor(context(build));
-      scans = target.everyPlatform() || target.tools() ? null : known;
-      PackageScanner scanner = new PackageScanner(layout, known, testFiles, build, progress);
-      scanner.scan(starts);
-      return new PackageLinker(scanner, layout).link(build.tests());
-    }
-
-    /**
-     * With every platform, each is taken as it would be built on itself: with cgo, if it has that.
-     */
-    private BuildContext context(Target build) {
-      boolean cgo =
-          target.everyPlatform()
-              ? !build.goarch().equals("wasm") && !build.goos().equals("plan9")
-              : settings.cgo(build);
-      return new BuildContext(
-          build,
-          cgo,
-          toolchain == null ? BuildContext.ASSUMED_MINOR : toolchain.minor(),
-          name -> settings.forBuild(name, toolchain));
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -170,7 +171,17 @@ record RepositoryLoader(GoSettings settings, Path root) {
                 .filter(use -> !names.contains(use.dependency()))
                 .toList(),
             parts.stream().flatMap(part -> part.modules().tools().stream()).distinct().toList(),
-            parts));
+            parts),
+        (texts, progress) -> reread(parts, target, texts, progress));
+  }
+
+  private Optional<Project> reread(
+      List<Project> parts, Target target, Map<Path, String> texts, Progress progress) {
+    List<Project> others =
+        parts.stream().flatMap(part -> part.rereading().with(texts, progress).stream()).toList();
+    return others.size() == parts.size()
+        ? Optional.of(sum(others, target, new ArrayList<>()))
+        : Optional.empty();
   }
 
   /**

@@ -28,6 +28,10 @@ final class Scans {
     return context;
   }
 
+  Map<Path, SourceFolder> folders() {
+    return folders;
+  }
+
   SourceFolder of(Path dir, boolean tests) {
     SourceFolder folder = folders.get(dir);
     if (folder == null) {

@@ -1,7 +1,6 @@
 package vendorscope.internal.load;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import vendorscope.internal.project.Target;
@@ -16,7 +15,7 @@ import vendorscope.internal.source.SourceFolder;
 final class SeenFolders {
   private final SourceFiles sources;
   private final Folders folders;
-  private final Map<BuildContext, Map<Path, SourceFolder>> scanned = new HashMap<>();
+  private final Map<BuildContext, Map<Path, SourceFolder>> scanned = new ConcurrentHashMap<>();
 
   SeenFolders(Target target) {
     sources = new SourceFiles(target.everyPlatform() || target.tools());
@@ -25,6 +24,11 @@ final class SeenFolders {
 
   Folders folders() {
     return folders;
+  }
+
+  /** Takes what a reload has read in place of what was there. */
+  void keep(Scans scans) {
+    scanned.put(scans.context(), scans.folders());
   }
 
   Scans scansFor(BuildContext context) {

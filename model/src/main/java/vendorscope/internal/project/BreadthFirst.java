@@ -1,108 +1,80 @@
 package vendorscope.internal.project;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.GraphDelegator;
-import org.jgrapht.traverse.BreadthFirstIterator;
-import org.jgrapht.util.ArrayUnenforcedSet;
 
 /**
- * JGraphT's breadth-first search, from several starts at once, over a graph that is given as a
- * function from a vertex to the next ones. Nothing is copied into a graph first, so a search costs
- * only what it visits.
+ * A breadth-first search, from several starts at once, over a graph that is given as a function
+ * from a vertex to the next ones. It costs only what it visits. JGraphT's search needs a graph, and
+ * an object for each edge, which made it a tenth of the time that opening a module takes.
  */
 public final class BreadthFirst<V> {
-  /** The empty vertex stands before all starts. */
-  private record Edge<V>(Optional<V> from, Optional<V> to) {}
+  private final Function<V, List<V>> next;
+  private final List<V> found = new ArrayList<>();
 
-  private final BreadthFirstIterator<Optional<V>, Edge<V>> search;
+  /** For each vertex that has been found, the one that it was found from. A start has itself. */
+  private final Map<V, V> parents = new HashMap<>();
+
+  private int visited;
 
   public BreadthFirst(Collection<V> starts, Function<V, List<V>> next) {
-    List<V> first = List.copyOf(starts);
-    search =
-        new BreadthFirstIterator<>(
-            new View<V>(vertex -> vertex.map(next).orElse(first)), Optional.<V>empty());
-    search.next();
+    this.next = next;
+    for (V start : starts) {
+      find(start, start);
+    }
   }
 
   /** The starts and all that they lead to, the nearest first. */
   public static <V> Set<V> reachable(Collection<V> starts, Function<V, List<V>> next) {
-    return new BreadthFirst<>(starts, next).within(Integer.MAX_VALUE);
+    return within(starts, next, Integer.MAX_VALUE);
+  }
+
+  /** The same, as far as some steps from a start. */
+  public static <V> Set<V> within(Collection<V> starts, Function<V, List<V>> next, int steps) {
+    BreadthFirst<V> search = new BreadthFirst<>(starts, next);
+    for (int step = 0; step < steps && search.hasNext(); step++) {
+      for (int level = search.found.size(); search.visited < level; ) {
+        search.next();
+      }
+    }
+    return new LinkedHashSet<>(search.found);
   }
 
   public boolean hasNext() {
-    return search.hasNext();
+    return visited < found.size();
   }
 
   /** The nearest vertex that has not been visited. */
   public V next() {
-    return search.next().orElseThrow();
-  }
-
-  /** Visits the vertices that are at most some steps from a start, which ends the search. */
-  public Set<V> within(int steps) {
-    Set<V> found = new LinkedHashSet<>();
-    while (search.hasNext()) {
-      Optional<V> vertex = search.next();
-      if (search.getDepth(vertex) - 1 > steps) {
-        break;
-      }
-      found.add(vertex.orElseThrow());
+    V vertex = found.get(visited++);
+    for (V target : next.apply(vertex)) {
+      find(target, vertex);
     }
-    return found;
+    return vertex;
   }
 
   /** A shortest path from a start to a visited vertex, with both ends. */
   public List<V> pathTo(V end) {
     Deque<V> path = new ArrayDeque<>();
-    for (Optional<V> vertex = Optional.of(end);
-        vertex.isPresent();
-        vertex = search.getParent(vertex)) {
-      path.addFirst(vertex.get());
+    for (V vertex = end;
+        !vertex.equals(path.peekFirst());
+        vertex = parents.getOrDefault(vertex, vertex)) {
+      path.addFirst(vertex);
     }
     return List.copyOf(path);
   }
 
-  /** Answers just what the search asks of a graph. */
-  private static final class View<V> extends GraphDelegator<Optional<V>, Edge<V>> {
-    private static final long serialVersionUID = 1L;
-    private final transient Function<Optional<V>, List<V>> next;
-
-    View(Function<Optional<V>, List<V>> next) {
-      super(new DefaultDirectedGraph<>(null, null, false));
-      this.next = next;
-    }
-
-    @Override
-    public boolean containsVertex(Optional<V> vertex) {
-      return true;
-    }
-
-    @Override
-    public Set<Edge<V>> outgoingEdgesOf(Optional<V> vertex) {
-      List<V> targets = next.apply(vertex);
-      Set<Edge<V>> edges = new ArrayUnenforcedSet<>(targets.size());
-      for (V target : targets) {
-        edges.add(new Edge<>(vertex, Optional.of(target)));
-      }
-      return edges;
-    }
-
-    @Override
-    public Optional<V> getEdgeSource(Edge<V> edge) {
-      return edge.from();
-    }
-
-    @Override
-    public Optional<V> getEdgeTarget(Edge<V> edge) {
-      return edge.to();
+  private void find(V vertex, V parent) {
+    if (parents.putIfAbsent(vertex, parent) == null) {
+      found.add(vertex);
     }
   }
 }

@@ -1,5 +1,7 @@
 package vendorscope.internal.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +33,14 @@ public final class FileSet {
 
   public TextFile get(Path path) {
     return files.computeIfAbsent(path, reader);
+  }
+
+  /** The same files, but with other text in some. */
+  public FileSet with(Map<Path, String> texts) {
+    FileSet other = new FileSet(reader);
+    texts.forEach((path, text) -> other.files.put(path, TextFile.of(path, text.getBytes(UTF_8))));
+    other.addAll(this);
+    return other;
   }
 
   /** Whether a file has been read. */

@@ -37,7 +37,8 @@ public record Project(
     Path vendorFolder,
     Set<String> excluded,
     KnownRoots roots,
-    MainModules modules) {
+    MainModules modules,
+    Rereading rereading) {
 
   public Project {
     packages = Collections.unmodifiableMap(new LinkedHashMap<>(packages));
@@ -97,7 +98,8 @@ public record Project(
         vendorFolder,
         excluded,
         roots,
-        modules);
+        modules,
+        Rereading.NONE);
   }
 
   /**
@@ -155,7 +157,8 @@ public record Project(
         vendorFolder,
         excluded,
         roots,
-        other);
+        other,
+        Rereading.NONE);
   }
 
   public Project withNotice(String notice) {
@@ -173,6 +176,7 @@ public record Project(
         vendorFolder,
         excluded,
         roots,
-        modules);
+        modules,
+        rereading);
   }
 }

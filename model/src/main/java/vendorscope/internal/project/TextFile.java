@@ -50,7 +50,8 @@ public final class TextFile {
             ? withStrays(ByteBuffer.wrap(content, skip, content.length - skip))
             : "";
     strays =
-        mixed.chars().anyMatch(c -> c >= 0x80 && !stray(c))
+        !mixed.isEmpty()
+            && mixed.chars().anyMatch(c -> c >= 0x80 && !stray(c))
             && Arrays.equals(withStrays(mixed), decoded.getBytes(ISO_8859_1));
     text = strays ? mixed : decoded;
   }

@@ -2,7 +2,9 @@ package vendorscope.internal.project;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ public final class Versions {
   private static final Pattern GO =
       Pattern.compile("(\\d{1,9})(?:\\.(\\d{1,9}))?(?:\\.(\\d{1,9}))?([a-z]+\\d*)?");
   private static final Pattern COMMIT = Pattern.compile("[0-9a-f]{7,40}");
+
+  /** There are few releases of Go, and they are compared for every go.mod. */
+  private static final Map<String, String> GO_AS_SEMANTIC = new ConcurrentHashMap<>();
 
   private Versions() {}
 
@@ -58,6 +63,9 @@ public final class Versions {
   }
 
   public static int compare(String left, String right) {
+    if (left.equals(right)) {
+      return 0;
+    }
     Matcher a = SEMANTIC.matcher(left);
     Matcher b = SEMANTIC.matcher(right);
     if (!a.matches() || !b.matches()) {
@@ -97,7 +105,9 @@ public final class Versions {
 
   /** Compares Go releases, where 1.21 comes before 1.21rc1, and that before 1.21.0. */
   public static int compareGo(String left, String right) {
-    return compare(ofGo(left), ofGo(right));
+    return compare(
+        GO_AS_SEMANTIC.computeIfAbsent(left, Versions::ofGo),
+        GO_AS_SEMANTIC.computeIfAbsent(right, Versions::ofGo));
   }
 
   /**

@@ -19,6 +19,7 @@ import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Rereading;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Tool;
 
@@ -51,7 +52,8 @@ class OtherSystemsTest {
               root.resolve("vendor"),
               Set.of(),
               KnownRoots.BY_CUSTOM,
-              MainModules.NONE);
+              MainModules.NONE,
+              Rereading.NONE);
       try (SavePlan plan = new SavePlan(project)) {
         plan.write(root.resolve("glide.yaml"), "new\r\n");
         plan.vendor(
@@ -90,7 +92,8 @@ class OtherSystemsTest {
                   project.vendorFolder(),
                   Set.of(),
                   project.roots(),
-                  MainModules.NONE),
+                  MainModules.NONE,
+                  Rereading.NONE),
               environment)) {
         new Saver(environment).save(plan, false);
       }

@@ -22,6 +22,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.tool.modules.ModFile;
 
 /**
@@ -39,7 +40,28 @@ public record StagedProject(
     if (plan.empty()) {
       return project;
     }
-    return staged(plan, environment, true, progress.quiet()).atHome();
+    Optional<Project> reread =
+        moduleFiles(plan).flatMap(texts -> project.rereading().with(texts, progress.quiet()));
+    return reread.isPresent()
+        ? project
+            .with(reread.get().packages(), reread.get().usage(), reread.get().dependencies())
+            .withModules(reread.get().modules())
+        : staged(plan, environment, true, progress.quiet()).atHome();
+  }
+
+  /** The new text of each file, if a plan changes no code and adds or deletes no module. */
+  private static Optional<Map<Path, String>> moduleFiles(SavePlan plan) {
+    Map<Path, String> texts = new HashMap<>();
+    for (TextEdit edit : plan.texts()) {
+      Path file = edit.before().path();
+      boolean placesModules = file.endsWith(ModFile.GO_MOD) || file.endsWith(ModFile.GO_WORK);
+      if (file.toString().endsWith(".go")
+          || (placesModules && (!edit.before().exists() || edit.after().isEmpty()))) {
+        return Optional.empty();
+      }
+      texts.put(file, edit.after());
+    }
+    return plan.vendorEdits().isEmpty() ? Optional.of(texts) : Optional.empty();
   }
 
   /**

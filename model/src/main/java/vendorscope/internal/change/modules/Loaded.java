@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.json.JsonNode;
@@ -23,34 +24,55 @@ import vendorscope.internal.upstream.GoOutput;
  *
  * @param modules by package, the module that provides it
  * @param imported the packages that another module than their own imports
+ * @param programs the packages named main
  * @param errors by package
  * @param sums those of the build's top file, with what go has added
  */
 record Loaded(
-    Map<String, String> modules, Set<String> imported, Map<String, String> errors, String sums) {
+    Map<String, String> modules,
+    Set<String> imported,
+    Set<String> programs,
+    Map<String, String> errors,
+    String sums) {
   private static final int SHOWN_LINES = 4;
 
   /** With -json, go works out only the fields that are named. With -f it works out all. */
-  private static final String FIELDS = "-json=ImportPath,Module,Standard,Imports,Error";
+  private static final String FIELDS = "-json=ImportPath,Name,Module,Standard,Imports,Error";
 
   /**
    * {@code mayEdit} lets go complete a lone module's files in scratch; otherwise it takes them as
    * they are.
    */
   static Loaded of(StagedGo go, Stage stage, Workspace build, boolean mayEdit) throws IOException {
+    List<String> arguments =
+        new ArrayList<>(List.of(mayEdit ? "-mod=mod" : "-mod=readonly", "-test"));
+    arguments.addAll(stage.now(build).patterns(true));
+    return list(go, stage, build, arguments);
+  }
+
+  /** Only some packages that the build imports, and what they import. */
+  static Loaded ofImports(StagedGo go, Stage stage, Workspace build, Set<String> paths)
+      throws IOException {
+    // With no path, go would list the package in the module's root.
+    Loaded loaded =
+        list(
+            go,
+            stage,
+            build,
+            Stream.concat(Stream.of("-mod=readonly", "unsafe"), paths.stream()).toList());
+    loaded.imported.addAll(paths);
+    return loaded;
+  }
+
+  private static Loaded list(StagedGo go, Stage stage, Workspace build, List<String> arguments)
+      throws IOException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                "list",
-                mayEdit ? "-mod=mod" : "-mod=readonly",
-                "-e",
-                "-deps",
-                "-test",
-                "-tags=" + go.target().tagList(),
-                FIELDS));
-    command.addAll(stage.now(build).patterns(true));
+        new ArrayList<>(List.of("list", "-e", "-deps", "-tags=" + go.target().tagList(), FIELDS));
+    command.addAll(arguments);
     StagedGo.Result result = go.in(stage, build, command);
-    Loaded loaded = new Loaded(new HashMap<>(), new HashSet<>(), new TreeMap<>(), result.sums());
+    Loaded loaded =
+        new Loaded(
+            new HashMap<>(), new HashSet<>(), new HashSet<>(), new TreeMap<>(), result.sums());
     List<JsonNode> rows = JsonNode.values(Path.of("go list"), result.out());
     rows.forEach(row -> loaded.modules.put(plain(row.text("ImportPath")), moduleOf(row)));
     for (JsonNode row : rows) {
@@ -61,9 +83,14 @@ record Loaded(
             .filter(path -> !module.equals(loaded.modules.get(path)))
             .forEach(loaded.imported::add);
       }
-      String error = row.child("Error").text("Err").replaceAll("[\n\t]+", " ");
+      if (row.text("Name").equals("main")) {
+        loaded.programs.add(plain(row.text("ImportPath")));
+      }
+      String error = row.child("Error").text("Err");
       if (!error.isEmpty()) {
-        loaded.errors.put(plain(row.text("ImportPath")), Words.withoutCredentials(error));
+        loaded.errors.put(
+            plain(row.text("ImportPath")),
+            Words.withoutCredentials(error.replaceAll("[\n\t]+", " ")));
       }
     }
     stage.now(build).members().forEach(member -> loaded.imported.addAll(member.values("tool")));

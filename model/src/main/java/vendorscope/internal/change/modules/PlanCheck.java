@@ -62,7 +62,8 @@ final class PlanCheck {
                             || own.within(workspace).stream().anyMatch(stage::asksAnew))
                 .toList());
     settled.modules().forEach(module -> builds.add(Workspace.alone(module)));
-    List<Optional<Loaded>> results = Parallel.map(builds, progress, build -> check(stage, build));
+    List<Optional<Loaded>> results =
+        Parallel.map(builds, progress, build -> check(stage, build, settled.tidied()));
     if (!settled.doubts().isEmpty()) {
       throw settled.doubts().get(0);
     }
@@ -78,13 +79,18 @@ final class PlanCheck {
   }
 
   /** Empty if go refuses the build as it is on disk, too. */
-  private Optional<Loaded> check(Stage stage, Workspace build) throws IOException {
+  private Optional<Loaded> check(Stage stage, Workspace build, Set<Path> tidied)
+      throws IOException {
     boolean open =
         own.opened().stream().anyMatch(each -> each.top().file().equals(build.top().file()));
     Map<String, String> wanted = open ? goal.of(build) : Map.of();
     Loaded loaded;
     try {
-      loaded = Loaded.of(go, stage, build, false);
+      Optional<Loaded> quick =
+          build.work() == null && tidied.contains(build.root())
+              ? loadMoved(stage, build, wanted.keySet())
+              : Optional.empty();
+      loaded = quick.isPresent() ? quick.get() : Loaded.of(go, stage, build, false);
       // Packages load without the go.mod files that they do not need, but go get and tidy do not.
       if (!go.buildList(stage, build).complete()
           && go.buildList(stage.original(), build).complete()) {
@@ -108,6 +114,17 @@ final class PlanCheck {
       throw notLoading(stage, build, errors);
     }
     return Optional.of(loaded);
+  }
+
+  private Optional<Loaded> loadMoved(Stage stage, Workspace module, Set<String> named)
+      throws IOException {
+    for (Build open : Build.all(project, own)) {
+      if (open.files().top().file().equals(module.top().file())
+          && go.standIns(stage, module.top()).none()) {
+        return new MovedPackages(go, stage, open).load(named);
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Loaded> loadIfPossible(Stage stage, Workspace build) throws IOException {

@@ -36,10 +36,11 @@ final class Settler {
    * What settling came to.
    *
    * @param modules those that go was run in
+   * @param tidied the folders of those whose go.mod the last tidy left as it was
    * @param doubts go's failures in modules that were tidy, which count unless the check has a
    *     clearer reason
    */
-  record Settled(List<ModFile> modules, List<ChangeException> doubts) {}
+  record Settled(List<ModFile> modules, Set<Path> tidied, List<ChangeException> doubts) {}
 
   private record Step(
       ModFile file, String sums, boolean tidied, String note, @Nullable ChangeException doubt) {}
@@ -138,6 +139,11 @@ final class Settler {
             .collect(Collectors.toSet()));
     return new Settled(
         last.keySet().stream().map(dir -> own.in(dir).orElseThrow()).toList(),
+        last.values().stream()
+            .filter(Step::tidied)
+            .map(step -> step.file().dir())
+            .filter(dir -> !broken.contains(dir))
+            .collect(Collectors.toSet()),
         last.values().stream().map(Step::doubt).filter(Objects::nonNull).toList());
   }
 

@@ -3,8 +3,10 @@ package vendorscope.internal.tool.modules;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,13 +22,13 @@ import vendorscope.internal.tool.modules.ModuleGraph.GoMod;
 
 /** Go's minimal version selection, with graph pruning. */
 public final class BuildList {
-  private record Visit(ModuleVersion module, boolean unpruned) {}
 
   private final ModuleGraph graph;
   private final Map<String, GoMod> mains;
   private final Map<String, String> selected = new TreeMap<>();
   private final Map<ModuleVersion, GoMod> goMods = new HashMap<>();
-  private final Set<Visit> visited = new HashSet<>();
+  private final Set<ModuleVersion> visitedPruned = new HashSet<>();
+  private final Set<ModuleVersion> visitedUnpruned = new HashSet<>();
   private boolean complete = true;
 
   /** Selects from the go.mod files that are on this disk. */
@@ -113,19 +115,20 @@ public final class BuildList {
 
   private void load(ModuleVersion root, boolean unpruned) {
     select(root);
-    BreadthFirst.reachable(List.of(new Visit(root, unpruned)), this::visit);
+    Deque<ModuleVersion> below = new ArrayDeque<>(visit(root, unpruned));
+    while (!below.isEmpty()) {
+      below.addAll(visit(below.remove(), true));
+    }
   }
 
   /** Selects what a module requires, and returns the modules whose own requirements count too. */
-  private List<Visit> visit(Visit visit) {
-    if (!visited.add(visit)) {
+  private List<ModuleVersion> visit(ModuleVersion module, boolean unpruned) {
+    if (!(unpruned ? visitedUnpruned : visitedPruned).add(module)) {
       return List.of();
     }
-    GoMod goMod = goMods.computeIfAbsent(visit.module(), this::read);
+    GoMod goMod = goMods.computeIfAbsent(module, this::read);
     goMod.requires().forEach(this::select);
-    return visit.unpruned() || !goMod.pruned()
-        ? goMod.requires().stream().map(need -> new Visit(need, true)).toList()
-        : List.of();
+    return unpruned || !goMod.pruned() ? goMod.requires() : List.of();
   }
 
   /**

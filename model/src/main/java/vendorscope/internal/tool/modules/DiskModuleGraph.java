@@ -80,8 +80,10 @@ final class DiskModuleGraph implements ModuleGraph {
   }
 
   private GoMod withoutExcluded(GoMod goMod) {
-    return new GoMod(
-        goMod.requires().stream().filter(module -> !excluded.contains(module)).toList(),
-        goMod.pruned());
+    return excluded.isEmpty()
+        ? goMod
+        : new GoMod(
+            goMod.requires().stream().filter(module -> !excluded.contains(module)).toList(),
+            goMod.pruned());
   }
 }

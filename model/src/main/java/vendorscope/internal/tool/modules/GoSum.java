@@ -1,10 +1,12 @@
 package vendorscope.internal.tool.modules;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +47,7 @@ public final class GoSum {
   }
 
   public boolean sameAs(GoSum other) {
-    return lines().equals(other.lines());
+    return text.equals(other.text) || lines().equals(other.lines());
   }
 
   /** go.sum for a go.mod, go.work.sum for a go.work. */
@@ -55,11 +57,14 @@ public final class GoSum {
   }
 
   private Set<List<String>> lines() {
-    return text.lines()
-        .map(line -> List.of(line.strip().replace('\t', ' ').split(" ")))
-        .map(words -> words.stream().filter(word -> !word.isEmpty()).toList())
-        .filter(words -> words.size() == 3)
-        .collect(Collectors.toSet());
+    Set<List<String>> lines = new HashSet<>();
+    for (String line : text.split("\n")) {
+      StringTokenizer words = new StringTokenizer(line, " \t\r");
+      if (words.countTokens() == 3) {
+        lines.add(List.of(words.nextToken(), words.nextToken(), words.nextToken()));
+      }
+    }
+    return lines;
   }
 
   private Set<ModuleVersion> summed() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public final class ModFile {
   public static final String GO_MOD = "go.mod";
   public static final String GO_WORK = "go.work";
 
+  private static final Pattern VERSION = Pattern.compile("\\w[\\w.+/-]*");
   private static final Pattern FOLDER =
       Pattern.compile("(\\.\\.?([/\\\\].*)?|[/\\\\].*|[A-Za-z]:.*)");
 
@@ -55,6 +57,7 @@ public final class ModFile {
   private final List<ModLine> lines = new ArrayList<>();
   private final List<Require> requires = new ArrayList<>();
   private final List<Replace> replaces = new ArrayList<>();
+  private final Map<String, List<Replace>> replacesByPath = new HashMap<>();
   private final List<ModuleVersion> excludes = new ArrayList<>();
 
   public ModFile(Path file, String text, Kind kind) {
@@ -131,7 +134,7 @@ public final class ModFile {
   }
 
   public List<Replace> replaces(String path) {
-    return replaces.stream().filter(replace -> replace.from().path().equals(path)).toList();
+    return Collections.unmodifiableList(replacesByPath.getOrDefault(path, List.of()));
   }
 
   public List<ModuleVersion> excludes() {
@@ -148,7 +151,12 @@ public final class ModFile {
   }
 
   public Optional<String> value(String verb) {
-    return values(verb).stream().findFirst();
+    for (ModLine line : lines) {
+      if (line.verb().equals(verb)) {
+        return Optional.of(line.word(0));
+      }
+    }
+    return Optional.empty();
   }
 
   /** What the go command refuses, though its meaning is plain. */
@@ -220,7 +228,13 @@ public final class ModFile {
                   line.comment().equals("indirect") || line.comment().startsWith("indirect;"),
                   line));
       case "exclude" -> excludes.add(moduleVersion(line));
-      case "replace" -> replaces.add(replace(line));
+      case "replace" -> {
+        Replace replace = replace(line);
+        replaces.add(replace);
+        replacesByPath
+            .computeIfAbsent(replace.from().path(), path -> new ArrayList<>())
+            .add(replace);
+      }
       case "retract" -> expect(line, !line.words().isEmpty(), "retract v1.2.3");
       case "go" -> {
         expect(
@@ -274,7 +288,7 @@ public final class ModFile {
 
   private String version(ModLine line, int index) {
     String version = line.word(index);
-    if (!version.matches("\\w[\\w.+/-]*") || version.contains("..")) {
+    if (!VERSION.matcher(version).matches() || version.contains("..")) {
       throw error(line, "\"" + version + "\" is not a version");
     }
     return version;

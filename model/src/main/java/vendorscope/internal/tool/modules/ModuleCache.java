@@ -102,6 +102,7 @@ public record ModuleCache(Path root) {
 
   /** Writes each capital as "!" and its lower case, for disks that ignore case. */
   public static String escape(String text) {
-    return text.replaceAll("[A-Z]", "!$0").toLowerCase(Locale.ROOT);
+    String lower = text.toLowerCase(Locale.ROOT);
+    return lower.equals(text) ? text : text.replaceAll("[A-Z]", "!$0").toLowerCase(Locale.ROOT);
   }
 }

@@ -38,32 +38,41 @@ public final class VendorList {
 
   public VendorList(String text) {
     this.text = text;
-    for (String section : text.split("(?m)^(?=# )")) {
-      List<String> lines = section.lines().toList();
-      Matcher head = MODULE.matcher(lines.isEmpty() ? "" : lines.get(0));
-      if (head.matches() && (head.group(2) != null || head.group(3) != null)) {
-        boolean explicit =
-            lines.stream()
-                .anyMatch(
-                    line ->
-                        line.startsWith("## ")
-                            && Arrays.asList(line.substring(3).strip().split("\\s*;\\s*"))
-                                .contains("explicit"));
-        List<String> packages =
-            lines.stream()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#") && line.indexOf(' ') < 0)
-                .toList();
-        Entry entry =
-            new Entry(
-                module(head, 1),
-                head.group(3) == null ? null : module(head, 3),
-                explicit,
-                packages);
-        entries.add(entry);
-        packages.forEach(path -> byPackage.put(path, entry));
+    List<String> lines = text.lines().toList();
+    for (int start = 0, end = 1; end <= lines.size(); end++) {
+      if (end == lines.size() || lines.get(end).startsWith("# ")) {
+        add(lines.subList(start, end));
+        start = end;
       }
     }
+  }
+
+  private void add(List<String> section) {
+    Matcher head = MODULE.matcher(section.get(0));
+    if (!head.matches() || (head.group(2) == null && head.group(3) == null)) {
+      return;
+    }
+    boolean explicit = false;
+    List<String> packages = new ArrayList<>();
+    for (String line : section) {
+      String bare = line.strip();
+      if (line.startsWith("## ")) {
+        explicit |=
+            Arrays.stream(line.substring(3).split(";"))
+                .map(String::strip)
+                .anyMatch("explicit"::equals);
+      } else if (!bare.isEmpty() && !bare.startsWith("#") && bare.indexOf(' ') < 0) {
+        packages.add(bare);
+      }
+    }
+    Entry entry =
+        new Entry(
+            module(head, 1),
+            head.group(3) == null ? null : module(head, 3),
+            explicit,
+            List.copyOf(packages));
+    entries.add(entry);
+    packages.forEach(path -> byPackage.put(path, entry));
   }
 
   private static ModuleVersion module(Matcher head, int group) {

@@ -6,8 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.ignore.IgnoreNode;
@@ -50,10 +53,15 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
     return new WorkTree(found.root, List.copyOf(found.own), List.copyOf(found.foreign));
   }
 
-  private void search(Path dir, boolean ours, @Nullable Ignores outer, Path moduleCache) {
+  private void search(Path dir, boolean inOurs, @Nullable Ignores outer, Path moduleCache) {
+    List<Path> children = FileTrees.children(dir, "*");
+    Set<String> names = new HashSet<>();
+    children.forEach(child -> names.add(String.valueOf(child.getFileName())));
+    boolean ours =
+        inOurs && (dir.equals(root) || Collections.disjoint(names, FileTrees.VCS_RECORDS));
     Ignores ignores = outer;
     Path rules = dir.resolve(".gitignore");
-    if (Files.isRegularFile(rules)) {
+    if (names.contains(".gitignore") && Files.isRegularFile(rules)) {
       IgnoreNode node = new IgnoreNode();
       try (InputStream in = Files.newInputStream(rules)) {
         node.parse(in);
@@ -62,20 +70,18 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
       }
     }
     Stream.of(ModFile.GO_WORK, ModFile.GO_MOD)
+        .filter(names::contains)
         .map(dir::resolve)
         .filter(Files::isRegularFile)
         .forEach((ours ? own : foreign)::add);
-    for (Path child : FileTrees.children(dir, "*")) {
+    for (Path child : children) {
       String name = String.valueOf(child.getFileName());
       if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)
           && !FileTrees.VCS_RECORDS.contains(name)
           && !PASSED_OVER.matcher(name).matches()
           && !child.equals(moduleCache)
           && (ignores == null || !ignores.cover(child))) {
-        boolean nested =
-            FileTrees.VCS_RECORDS.stream()
-                .anyMatch(records -> Files.exists(child.resolve(records)));
-        search(child, ours && !nested && !name.equals("testdata"), ignores, moduleCache);
+        search(child, ours && !name.equals("testdata"), ignores, moduleCache);
       }
     }
   }
