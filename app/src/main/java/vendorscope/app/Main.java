@@ -26,15 +26,19 @@ public final class Main {
             Path.of("").toAbsolutePath(),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    System.exit(
-        CompletableFuture.supplyAsync(
-                () ->
-                    Cli.run(
-                        Environment.system(),
-                        terminal,
-                        request -> WindowStarter.start(request, terminal.err()),
-                        arguments),
-                Threads::start)
-            .join());
+    System.exit(run(Environment.system(), terminal, arguments));
+  }
+
+  /** Runs a command line or the window, on a thread with room for deep graphs. */
+  public static int run(Environment environment, Terminal terminal, String... arguments) {
+    return CompletableFuture.supplyAsync(
+            () ->
+                Cli.run(
+                    environment,
+                    terminal,
+                    request -> WindowStarter.start(request, terminal.err()),
+                    arguments),
+            Threads::start)
+        .join();
   }
 }

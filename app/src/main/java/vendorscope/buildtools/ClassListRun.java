@@ -1,30 +1,26 @@
 package vendorscope.buildtools;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import vendorscope.app.cli.Cli;
+import vendorscope.app.Main;
 import vendorscope.app.cli.Terminal;
-import vendorscope.app.common.OpenRequest;
 import vendorscope.app.common.Threads;
 import vendorscope.app.project.Sample;
-import vendorscope.app.window.WindowStarter;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 
 /**
@@ -43,7 +39,6 @@ final class ClassListRun {
   private static final List<String> CHANGING =
       List.of("use forecast@v1.2.0 --dry-run", "impact forecast@v1.2.0 --no-build");
 
-  private static final int STEPS = 4;
   private static final long STEP_MILLISECONDS = 1500;
 
   private ClassListRun() {}
@@ -52,21 +47,17 @@ final class ClassListRun {
     try (Scratch scratch = new Scratch()) {
       Environment environment =
           Environment.system().with(Map.of("VENDORSCOPE_HOME", scratch.newFolder().toString()));
-      for (Sample sample : Sample.values()) {
-        Terminal silent =
-            Terminal.of(
-                sample.install(environment),
-                OutputStream.nullOutputStream(),
-                OutputStream.nullOutputStream());
-        for (String command :
-            sample == Sample.WEATHER
-                ? Stream.concat(READING.stream(), CHANGING.stream()).toList()
-                : READING) {
-          Cli.run(environment, silent, request -> 0, command.split(" "));
-        }
-      }
+      Path garage = Sample.GARAGE.install(environment);
+      Path weather = Sample.WEATHER.install(environment);
+      FileTrees.write(weather.resolve(".gitignore"), "/bin\n*.out\ndist/**\nbuild*\n");
+      run(environment, garage, READING);
+      run(environment, weather, READING);
+      run(environment, weather, CHANGING);
+      FileTrees.delete(weather.resolve("vendor"));
+      run(environment, weather, CHANGING);
+      run(environment, weather, READING);
       loadTheToolkit();
-      openTheWindow(environment);
+      openTheWindow(environment, CrowdedProject.write(scratch.newFolder()));
     } finally {
       // JavaFX's threads would keep it alive. Where the window cannot open, the rest is still worth
       // archiving.
@@ -74,38 +65,43 @@ final class ClassListRun {
     }
   }
 
-  private static void openTheWindow(Environment environment) throws InterruptedException {
-    Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
-        .forEach(System::setProperty);
-    Path root = Sample.GARAGE.install(environment);
-    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-    Threads.start(
-        () ->
-            WindowStarter.start(
-                new OpenRequest(environment.with(Map.of("DISPLAY", "none")), root, null), err));
-    for (int step = 0; step < STEPS; step++) {
-      Thread.sleep(STEP_MILLISECONDS);
-      Platform.runLater(step == STEPS - 2 ? ClassListRun::showTheMap : ClassListRun::selectACard);
-    }
+  private static void run(Environment environment, Path dir, List<String> commands) {
+    Terminal silent =
+        Terminal.of(dir, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    commands.forEach(command -> Main.run(environment, silent, command.split(" ")));
   }
 
-  private static void showTheMap() {
+  private static void openTheWindow(Environment environment, Path root)
+      throws InterruptedException {
+    Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
+        .forEach(System::setProperty);
+    Threads.start(() -> run(environment.with(Map.of("DISPLAY", "none")), root, List.of(".")));
+    Thread.sleep(STEP_MILLISECONDS);
+    for (Runnable step :
+        List.<Runnable>of(
+            () -> selectIn("#map"), ClassListRun::showTheGraph, () -> selectIn("#graph"))) {
+      Thread.sleep(STEP_MILLISECONDS);
+      Platform.runLater(step);
+    }
+    Thread.sleep(STEP_MILLISECONDS);
+  }
+
+  private static void showTheGraph() {
     for (Window window : List.copyOf(Window.getWindows())) {
-      if (window.getScene().lookup("#tab-map") instanceof ToggleButton tab) {
+      if (window.getScene().lookup("#tab-graph") instanceof ToggleButton tab) {
         tab.fire();
       }
     }
   }
 
-  private static void selectACard() {
-    Window.getWindows().stream()
-        .flatMap(window -> Stream.ofNullable(window.getScene().lookup("#graph")))
-        .toList()
-        .forEach(
-            graph ->
-                graph.fireEvent(
-                    new KeyEvent(
-                        KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false)));
+  private static void selectIn(String picture) {
+    for (Window window : List.copyOf(Window.getWindows())) {
+      Node node = window.getScene().lookup(picture);
+      for (int presses = 0; node != null && presses < 2; presses++) {
+        node.fireEvent(
+            new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false));
+      }
+    }
   }
 
   private static void loadTheToolkit() throws IOException {

@@ -18,11 +18,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
-import vendorscope.api.VendorscopeException;
-import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.Environment;
@@ -30,7 +27,6 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Progress;
@@ -133,21 +129,26 @@ public final class Cli implements Callable<Integer> {
               ? cli.call()
               : commandLine(cli, arguments).execute(arguments);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-      status = report(terminal, e);
+      status = Complaints.report(terminal, e);
     }
     terminal.out().flush();
     terminal.err().flush();
     return status;
   }
 
+  /** Java archives none of picocli's classes that a lambda or a method reference names. */
   private static CommandLine commandLine(Cli cli, String... arguments) {
     Terminal terminal = cli.terminal;
     CommandLine line = new CommandLine(cli);
-    commandsFor(arguments).forEach(line::addSubcommand);
+    for (Class<? extends Subcommand> command : commandsFor(arguments)) {
+      line.addSubcommand(command);
+    }
     line.getHelpSectionMap()
-        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, null);
     line.getHelpSectionMap()
-        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroup::describe);
+        .put(
+            CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+            new CommandGroup.Listing());
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -159,39 +160,8 @@ public final class Cli implements Callable<Integer> {
             "Vendorscope "
                 + requireNonNullElse(
                     Cli.class.getPackage().getImplementationVersion(), "(development)"));
-    line.setParameterExceptionHandler(
-        (ParameterException wrong, String[] given) -> {
-          String hint =
-              Arrays.stream(given).anyMatch(word -> word.matches("-[a-z]{3,}.*"))
-                  ? " Long options take two dashes."
-                  : "";
-          terminal.say(
-              "vendorscope: "
-                  + wrong.getMessage()
-                  + hint
-                  + "\nSee "
-                  + wrong.getCommandLine().getCommandSpec().qualifiedName()
-                  + " --help.");
-          return UNREADABLE;
-        });
-    return line.setExecutionExceptionHandler(
-        (failure, command, parsed) -> report(terminal, failure));
-  }
-
-  /** Says why a command failed, and returns the exit status. */
-  private static int report(Terminal terminal, Throwable failure) {
-    if (!ErrorLog.expected(failure)) {
-      terminal.say("vendorscope: " + ErrorLog.report(failure));
-      return UNREADABLE;
-    }
-    terminal.say("vendorscope: " + Failures.describe(failure));
-    if (failure instanceof ChangeException refusal) {
-      advise(terminal, refusal);
-    }
-    return failure instanceof ChangeException
-            || (failure instanceof VendorscopeException stopped && !stopped.badInput())
-        ? REFUSED
-        : UNREADABLE;
+    Complaints complaints = new Complaints(terminal);
+    return line.setParameterExceptionHandler(complaints).setExecutionExceptionHandler(complaints);
   }
 
   /** Describing a command to picocli takes milliseconds, so only those that can be meant are. */

@@ -55,15 +55,19 @@ record CommandGroup(String heading, List<Class<? extends Subcommand>> commands) 
               "For scripts", List.of(ListCommand.class, NameCommand.class, NovendorCommand.class)));
 
   /** The list of commands in the top help. */
-  static String describe(CommandLine.Help help) {
-    StringBuilder text = new StringBuilder();
-    for (CommandGroup group : ALL) {
-      Map<String, CommandLine.Help> members = new LinkedHashMap<>(help.subcommands());
-      members
-          .values()
-          .removeIf(each -> !group.commands().contains(each.commandSpec().userObject().getClass()));
-      text.append("\n").append(group.heading()).append(":\n").append(help.commandList(members));
+  static final class Listing implements CommandLine.IHelpSectionRenderer {
+    @Override
+    public String render(CommandLine.Help help) {
+      StringBuilder text = new StringBuilder();
+      for (CommandGroup group : ALL) {
+        Map<String, CommandLine.Help> members = new LinkedHashMap<>(help.subcommands());
+        members
+            .values()
+            .removeIf(
+                each -> !group.commands().contains(each.commandSpec().userObject().getClass()));
+        text.append("\n").append(group.heading()).append(":\n").append(help.commandList(members));
+      }
+      return text.toString();
     }
-    return text.toString();
   }
 }

@@ -108,6 +108,12 @@ public final class Controls {
     scroll.setFitToWidth(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroll.setAccessibleText(name);
+    // The skin paints into an image first, which doubles the work of every change.
+    scroll
+        .skinProperty()
+        .addListener(
+            (property, old, now) ->
+                scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     return scroll;
   }
 

@@ -25,19 +25,23 @@ import vendorscope.internal.project.Words;
 public final class Bringers {
   private final List<Copy> direct;
   private final Map<Copy, Integer> imports = new HashMap<>();
-  private final Map<Copy, BitSet> brought = new HashMap<>();
+  private final Map<Copy, List<Copy>> brought = new HashMap<>();
 
   /** Within a part of the graph, such as one program. */
   public Bringers(ImportGraph graph, Collection<GoPackage> part) {
     Set<GoPackage> visible = new HashSet<>(part);
     List<GoPackage> foreign = part.stream().filter(each -> each.origin().foreign()).toList();
     for (GoPackage each : foreign) {
-      List<GoPackage> importers =
-          graph.importersOf(each).stream().filter(visible::contains).toList();
-      int own =
-          (int) importers.stream().filter(importer -> importer.origin() == Origin.LOCAL).count();
+      boolean imported = false;
+      int own = 0;
+      for (GoPackage importer : graph.importersOf(each)) {
+        if (visible.contains(importer)) {
+          imported = true;
+          own += importer.origin() == Origin.LOCAL ? 1 : 0;
+        }
+      }
       // A tool has no importer, and is there because the project names it.
-      if (own > 0 || each.matched() || importers.isEmpty()) {
+      if (own > 0 || each.matched() || !imported) {
         imports.merge(each.copy(), own, Integer::sum);
       }
     }
@@ -58,8 +62,10 @@ public final class Bringers {
       }
     }
     spread(graph, reached, waiting);
+    Map<Copy, BitSet> byCopy = new HashMap<>();
     reached.forEach(
-        (each, from) -> brought.computeIfAbsent(each.copy(), key -> new BitSet()).or(from));
+        (each, from) -> byCopy.computeIfAbsent(each.copy(), key -> new BitSet()).or(from));
+    byCopy.forEach((copy, from) -> brought.put(copy, from.stream().mapToObj(direct::get).toList()));
   }
 
   /** The most imported first. */
@@ -78,7 +84,7 @@ public final class Bringers {
 
   /** The direct copies that bring one, the most imported first. A direct one brings itself. */
   public List<Copy> of(Copy copy) {
-    return brought.getOrDefault(copy, new BitSet()).stream().mapToObj(direct::get).toList();
+    return brought.getOrDefault(copy, List.of());
   }
 
   /** Who brings some copies, in words: "your code", or the direct dependencies. */

@@ -41,6 +41,7 @@ final class Lanes {
   private final MapContent content;
   private final Map<Copy, String> laneOf = new HashMap<>();
   private final Map<Copy, List<Card>> nested = new HashMap<>();
+  private final Map<Card, Set<String>> reaching = new HashMap<>();
   private final Set<String> underOwner = new HashSet<>();
 
   Lanes(MapContent content, int mostOwners) {
@@ -95,9 +96,15 @@ final class Lanes {
 
   /** The keys of the lanes from which a card is reached. */
   Set<String> reaching(Card card) {
-    return content.bringers.of(MapContent.copy(card)).stream()
-        .map(laneOf::get)
-        .collect(Collectors.toSet());
+    return reaching.computeIfAbsent(card, this::lanesOf);
+  }
+
+  private Set<String> lanesOf(Card card) {
+    Set<String> keys = new HashSet<>();
+    for (Copy bringer : content.bringers.of(MapContent.copy(card))) {
+      keys.add(laneOf.get(bringer));
+    }
+    return keys;
   }
 
   /** Whether a dependency stands under a heading that gives the rest of its path. */
@@ -122,7 +129,7 @@ final class Lanes {
     }
     Map<String, Double> weights = new TreeMap<>();
     content.cards.stream()
-        .map(this::reaching)
+        .map(this::lanesOf)
         .filter(from -> from.size() == 1)
         .forEach(from -> weights.merge(from.iterator().next(), 1.0, Double::sum));
     double imports =

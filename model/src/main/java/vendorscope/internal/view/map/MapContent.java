@@ -45,7 +45,7 @@ final class MapContent {
     this.graph = graph;
     GraphView view = new Folding(graph, Scope.WHOLE.withProgram(scope.program())).view(Set.of());
     visible = view.cardOf().keySet();
-    bringers = new Bringers(graph, visible);
+    bringers = scope.program() == null ? graph.bringers() : new Bringers(graph, visible);
     holders = new Holders(visible);
     Map<Card, Integer> imported = new HashMap<>();
     view.links().forEach(link -> imported.merge(link.to(), link.count(), Integer::sum));

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
-import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
@@ -91,14 +90,10 @@ public record MapEmphasis(
           .forEach(
               (copy, packages) -> {
                 way.addAll(view.cardsOf(graph.shortestChainTo(packages)));
-                Set<Copy> bringers = Set.copyOf(map.bringers().of(copy));
-                view.cardOf()
-                    .forEach(
-                        (each, card) -> {
-                          if (bringers.contains(each.copy())) {
-                            way.add(card);
-                          }
-                        });
+
+                map.bringers()
+                    .of(copy)
+                    .forEach(bringer -> way.addAll(view.cardsOf(graph.packagesOf(bringer))));
               });
     }
     return of(view, view.cardsOf(targets)).withNeighbours(graph, view, subject).withWay(way);
