@@ -2,6 +2,7 @@ package vendorscope.app.controls;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -146,6 +148,18 @@ public final class Controls {
     HBox row = new HBox(spacing, children);
     row.setAlignment(Pos.CENTER_LEFT);
     return row;
+  }
+
+  /**
+   * Gives a pane new children, and styles them at once. If a pulse had to make their skins, JavaFX
+   * would follow it with another that repaints the whole window.
+   */
+  public static void fill(Pane pane, List<? extends Node> children) {
+    // Taking a field out and putting it back would cost it the keyboard.
+    if (!pane.getChildren().equals(children)) {
+      pane.getChildren().setAll(children);
+      children.forEach(Node::applyCss);
+    }
   }
 
   public static Region spacer() {

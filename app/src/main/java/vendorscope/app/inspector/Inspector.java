@@ -176,8 +176,9 @@ public final class Inspector {
     Optional<Subject> subject = selection.subject().get();
     Optional<Link> link = selection.link().get();
     Optional<Subject> tabbed = subject.filter(each -> each.kind() != Subject.Kind.GROUP);
-    show(head, tabbed.map(each -> Page.heading(each.label(), each.name())).stream().toList());
-    show(foot, tabbed.map(this::actions).orElse(List.of()));
+    Controls.fill(
+        head, tabbed.map(each -> Page.heading(each.label(), each.name())).stream().toList());
+    Controls.fill(foot, tabbed.map(this::actions).orElse(List.of()));
     if (tabbed.isPresent()) {
       write(page, tabbed.get());
     } else if (subject.isPresent()) {
@@ -190,14 +191,7 @@ public final class Inspector {
     } else {
       new ProjectPage(page, model, findings, versions, ways).write();
     }
-    body.getChildren().setAll(page.nodes());
-  }
-
-  /** Taking a field out and putting it back would cost it the keyboard. */
-  private static void show(VBox place, List<Node> nodes) {
-    if (!place.getChildren().equals(nodes)) {
-      place.getChildren().setAll(nodes);
-    }
+    Controls.fill(body, page.nodes());
   }
 
   private void write(Page page, Subject subject) {

@@ -111,7 +111,7 @@ final class Page {
         found -> {
           List<Node> filled = view.apply(found);
           earlier.put(part, filled);
-          place.getChildren().setAll(filled);
+          Controls.fill(place, filled);
         });
     result.onProblem(
         why -> place.getChildren().setAll(List.of(Controls.paragraph(why, "problem"))));

@@ -11,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
@@ -40,7 +39,7 @@ public final class PinPanel {
   private final Button unpin;
   private final Button use;
   private final Hyperlink impact;
-  private final HBox life = new HBox();
+  private final DependencyButtons life;
   private final VBox unsaved = new VBox();
   private final Label warning = Controls.paragraph("", "problem", "fine");
   private final Node picker;
@@ -55,6 +54,7 @@ public final class PinPanel {
     this.opened = opened;
     this.pending = pending;
     this.model = model;
+    life = new DependencyButtons(pending);
     TextField reason = Controls.growing(Controls.field("reason", "Reason to pin"));
     version.textProperty().bindBidirectional(model.version());
     reason.textProperty().bindBidirectional(model.reason());
@@ -95,7 +95,7 @@ public final class PinPanel {
             Controls.progress(model.job(), model.job()::cancel),
             Controls.shownWhen(impact.textProperty().isNotEmpty(), impact),
             Controls.row(6, version, reason),
-            Controls.row(6, use, pin, unpin, Controls.spacer(), life),
+            Controls.row(6, use, pin, unpin, Controls.spacer(), life.root()),
             Controls.paragraph(USE_OR_PIN, "muted", "small-print"));
     Controls.follow(this::update, dependency, model.version(), pending.changes(), model.scans());
   }
@@ -112,13 +112,12 @@ public final class PinPanel {
     }
     Optional<String> obstacle = opened.editor().obstacle(next);
     if (obstacle.isPresent()) {
-      return new VBox(
-          7,
-          Controls.paragraph(obstacle.get(), "muted"),
-          DependencyButtons.create(opened.project(), pending, next));
+      DependencyButtons buttons = new DependencyButtons(pending);
+      buttons.turnTo(opened.project(), next);
+      return new VBox(7, Controls.paragraph(obstacle.get(), "muted"), buttons.root());
     }
     model.show(next);
-    life.getChildren().setAll(List.of(DependencyButtons.create(opened.project(), pending, next)));
+    life.turnTo(opened.project(), next);
     dependency.set(Optional.of(next));
     return actions;
   }

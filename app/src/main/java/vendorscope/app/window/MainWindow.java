@@ -127,7 +127,7 @@ public final class MainWindow {
               }
             });
     appearance.show(sheets.root());
-    Restyling.finishInOnePulse(stage.getScene(), frame);
+
     showProgress(model.opening().running().get());
   }
 

@@ -23,7 +23,6 @@ import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
-import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
@@ -38,7 +37,7 @@ public final class ImportGraph {
   private final Map<GoPackage, List<GoPackage>> importers = new HashMap<>();
   private final Map<GoPackage, List<GoPackage>> needs = new ConcurrentHashMap<>();
   private final Map<List<GoPackage>, Set<GoPackage>> builds = new ConcurrentHashMap<>();
-  private final Map<Copy, List<GoPackage>> held = new HashMap<>();
+
   private final List<GoPackage> own;
   private @Nullable Bringers bringers;
   private @Nullable Holders holders;
@@ -49,7 +48,7 @@ public final class ImportGraph {
     this.project = project;
     duplicates = new Duplicates(project);
     for (GoPackage importer : project.packages().values()) {
-      held.computeIfAbsent(importer.copy(), key -> new ArrayList<>()).add(importer);
+
       imports.put(importer, project.importsOf(importer));
       importsOf(importer)
           .forEach(
@@ -113,10 +112,6 @@ public final class ImportGraph {
     return needs.computeIfAbsent(
         any,
         key -> key.needs().stream().map(project.packages()::get).filter(Objects::nonNull).toList());
-  }
-
-  public List<GoPackage> packagesOf(Copy copy) {
-    return held.getOrDefault(copy, List.of());
   }
 
   public List<GoPackage> importsOf(GoPackage importer) {

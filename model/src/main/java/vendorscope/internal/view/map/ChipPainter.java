@@ -40,7 +40,7 @@ public record ChipPainter(Surface surface, Palette palette, MapEmphasis emphasis
     Card card = chip.card();
 
     UnaryOperator<String> shade =
-        colour -> emphasis.fades(card) ? palette.faded(colour, FADE) : colour;
+        emphasis.fades(card) ? colour -> palette.faded(colour, FADE) : colour -> colour;
 
     Pen outline =
         emphasis

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
@@ -91,9 +92,12 @@ public record MapEmphasis(
               (copy, packages) -> {
                 way.addAll(view.cardsOf(graph.shortestChainTo(packages)));
 
-                map.bringers()
-                    .of(copy)
-                    .forEach(bringer -> way.addAll(view.cardsOf(graph.packagesOf(bringer))));
+                Set<Copy> bringers = Set.copyOf(map.bringers().of(copy));
+                for (Card card : view.cards()) {
+                  if (holdsAny(card, bringers)) {
+                    way.add(card);
+                  }
+                }
               });
     }
     return of(view, view.cardsOf(targets)).withNeighbours(graph, view, subject).withWay(way);
@@ -107,6 +111,13 @@ public record MapEmphasis(
         && !importers.contains(card)
         && !imports.contains(card)
         && !way.contains(card);
+  }
+
+  private static boolean holdsAny(Card card, Set<Copy> copies) {
+    Copy only = card.subject().copy();
+    return only != null
+        ? copies.contains(only)
+        : card.packages().stream().anyMatch(each -> copies.contains(each.copy()));
   }
 
   private static Set<Card> neighbours(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Point;
@@ -69,14 +68,15 @@ record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis 
 
   /** Under the status lens, a name takes the colour of the gravest thing that it says. */
   private Lens.Key colours(Chip chip) {
-    return Stream.of(Tone.MISSING, Tone.DUPLICATE, Tone.PINNED)
-        .filter(
-            tone ->
-                lens.lens() == CardLens.STATUS
-                    && chip.card().tone() != Tone.OWN
-                    && chip.badges().stream().anyMatch(badge -> badge.tone() == tone))
-        .findFirst()
-        .map(tone -> Lens.Key.of("", tone, palette))
-        .orElseGet(() -> lens.colours(chip.card(), palette));
+    if (lens.lens() == CardLens.STATUS
+        && chip.card().tone() != Tone.OWN
+        && !chip.badges().isEmpty()) {
+      for (Tone tone : List.of(Tone.MISSING, Tone.DUPLICATE, Tone.PINNED)) {
+        if (chip.badges().stream().anyMatch(badge -> badge.tone() == tone)) {
+          return Lens.Key.of("", tone, palette);
+        }
+      }
+    }
+    return lens.colours(chip.card(), palette);
   }
 }

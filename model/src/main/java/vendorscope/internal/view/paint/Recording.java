@@ -49,7 +49,18 @@ public final class Recording implements Surface {
     }
   }
 
-  private record Placed(Mark mark, Box bounds) {}
+  private record Placed(Mark mark, Box bounds) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Placed that && mark.equals(that.mark);
+    }
+
+    /** The corner tells most marks apart, and is quicker to hash than all of a mark. */
+    @Override
+    public int hashCode() {
+      return 8191 * (int) (4 * bounds.x()) + (int) (4 * bounds.y());
+    }
+  }
 
   private final Measure measure;
   private final List<Placed> marks = new ArrayList<>();
@@ -65,7 +76,11 @@ public final class Recording implements Surface {
 
   /** How many of them touch an area. */
   public long sizeIn(Box area) {
-    return marks.stream().filter(each -> each.bounds().intersects(area)).count();
+    long count = 0;
+    for (Placed each : marks) {
+      count += each.bounds().intersects(area) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Paints the marks that touch an area, in their order. */
@@ -79,11 +94,11 @@ public final class Recording implements Surface {
 
   /** The bounds of the marks that only one of two recordings has, the largest first. */
   public List<Box> differencesFrom(Recording earlier) {
-    Map<Mark, Box> gone = new HashMap<>();
-    earlier.marks.forEach(each -> gone.put(each.mark(), each.bounds()));
+    Map<Placed, Box> gone = new HashMap<>();
+    earlier.marks.forEach(each -> gone.put(each, each.bounds()));
     List<Box> areas = new ArrayList<>();
     for (Placed each : marks) {
-      if (gone.remove(each.mark()) == null) {
+      if (gone.remove(each) == null) {
         areas.add(each.bounds());
       }
     }
