@@ -155,10 +155,24 @@ public final class Controls {
    * would follow it with another that repaints the whole window.
    */
   public static void fill(Pane pane, List<? extends Node> children) {
-    // Taking a field out and putting it back would cost it the keyboard.
-    if (!pane.getChildren().equals(children)) {
-      pane.getChildren().setAll(children);
-      children.forEach(Node::applyCss);
+    List<? extends Node> added =
+        children.stream().filter(child -> !pane.equals(child.getParent())).toList();
+    arrange(pane.getChildren(), children);
+    added.forEach(Node::applyCss);
+  }
+
+  /**
+   * Makes a list of nodes equal to another. Those that stay are not taken out, which would cost
+   * them their styles and the keyboard.
+   */
+  public static void arrange(List<Node> nodes, List<? extends Node> wanted) {
+    nodes.retainAll(wanted);
+    for (int i = 0; i < wanted.size(); i++) {
+      Node node = wanted.get(i);
+      if (i == nodes.size() || !nodes.get(i).equals(node)) {
+        nodes.remove(node);
+        nodes.add(i, node);
+      }
     }
   }
 

@@ -43,7 +43,7 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
           page.later(model.size(now, subject), new SizeRows(page, now, subject, source)::of);
           page.section("Details");
         });
-    facts.rows(model.knownFacts(subject)).forEach(page::add);
+    facts.rows(model.knownFacts(subject), page::keptRow).forEach(page::add);
     errors(project);
     if (subject.own()) {
       new OwnCodeRows(page, model.graphOf(subject), subject).write();
@@ -55,14 +55,13 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
             .filter(Objects::nonNull)
             .toList();
     if (!dirs.isEmpty()) {
-      page.section("Location");
-      if (subject.packages().get(0).origin() == Origin.VENDOR) {
-        page.explainLast(model.meaning(Glossary.Term.VENDOR, subject));
-      }
+      page.section(
+          "Location",
+          subject.packages().get(0).origin() == Origin.VENDOR
+              ? model.meaning(Glossary.Term.VENDOR, subject)
+              : null);
       dirs.forEach(
-          dir ->
-              page.add(
-                  Page.folder(project.root().equals(dir) ? dir.toString() : project.display(dir))));
+          dir -> page.folder(project.root().equals(dir) ? dir.toString() : project.display(dir)));
     }
     if (sizes.isEmpty()
         && subject.packages().stream()

@@ -37,27 +37,29 @@ record FactRows(
     if (subject.foreign()) {
       nodes.add(links(facts));
     }
-    nodes.addAll(rows(facts));
+    nodes.addAll(rows(facts, FactRow::new));
     return nodes;
   }
 
-  List<Node> rows(FactSheet facts) {
-    return facts.cells(subject.owner(), Place.INSPECTOR_ROW).stream().map(this::row).toList();
+  List<Node> rows(FactSheet facts, Function<String, FactRow> named) {
+    return facts.cells(subject.owner(), Place.INSPECTOR_ROW).stream()
+        .map(cell -> row(cell, named))
+        .toList();
   }
 
-  private Node row(Cell cell) {
+  private Node row(Cell cell, Function<String, FactRow> named) {
     Glossary.Term term = cell.term();
     Tone tone = cell.tone();
     if (tone == null) {
-      return Page.row(cell.label(), cell.text(), term == null ? null : meaning.apply(term));
+      return named.apply(cell.label()).show(cell.text(), term == null ? null : meaning.apply(term));
     }
     VBox callout = Controls.callout(tone, cell.label(), Controls.paragraph(cell.text()));
     if (term != null) {
       callout
           .getChildren()
           .add(
-              Page.term(
-                  "What is a " + term.title().toLowerCase(Locale.ROOT) + "?", meaning.apply(term)));
+              new Term("What is a " + term.title().toLowerCase(Locale.ROOT) + "?", "muted")
+                  .meaning(meaning.apply(term)));
     }
     return callout;
   }

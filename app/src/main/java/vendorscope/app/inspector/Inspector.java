@@ -66,6 +66,8 @@ public final class Inspector {
   private final ScrollPane scroll = Controls.scrolling("Inspector", body);
   private final VBox foot = Controls.styled(new VBox(), "inspector-foot");
   private final VBox root;
+  private final Title title = new Title();
+  private final KeptRows kept = new KeptRows();
   private final LoopGuard guard = new LoopGuard();
   private final Map<Integer, List<Node>> earlier = new HashMap<>();
   private List<Finding> shown = List.of();
@@ -172,12 +174,12 @@ public final class Inspector {
   private void rebuild() {
     shown = findings.concerningSelection();
     model.cancel();
-    Page page = new Page(graph, earlier);
+    Page page = new Page(graph, kept, earlier);
     Optional<Subject> subject = selection.subject().get();
     Optional<Link> link = selection.link().get();
     Optional<Subject> tabbed = subject.filter(each -> each.kind() != Subject.Kind.GROUP);
     Controls.fill(
-        head, tabbed.map(each -> Page.heading(each.label(), each.name())).stream().toList());
+        head, tabbed.map(each -> title.show(each.label(), each.name())).stream().toList());
     Controls.fill(foot, tabbed.map(this::actions).orElse(List.of()));
     if (tabbed.isPresent()) {
       write(page, tabbed.get());

@@ -1,7 +1,6 @@
 package vendorscope.app.inspector;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,9 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
@@ -30,6 +27,7 @@ final class Page {
   static final int LISTED = 30;
 
   private final GraphModel model;
+  private final KeptRows kept;
   private final Map<Integer, List<Node>> earlier;
   private final List<Node> nodes = new ArrayList<>();
   private int slowParts;
@@ -38,7 +36,9 @@ final class Page {
    * {@code earlier} keeps what each slow part showed, which stands in while it loads again so that
    * the page does not jump.
    */
-  Page(GraphModel model, Map<Integer, List<Node>> earlier) {
+  Page(GraphModel model, KeptRows kept, Map<Integer, List<Node>> earlier) {
+    this.kept = kept;
+    kept.turnPage();
     this.model = model;
     this.earlier = earlier;
   }
@@ -56,16 +56,20 @@ final class Page {
   }
 
   void title(String title, String below) {
-    add(heading(title, below));
-  }
-
-  static Node heading(String title, String below) {
-    Label heading = Controls.paragraph(title, "heading");
-    return below.equals(title) ? heading : new VBox(1, heading, folder(below));
+    add(kept.take("title", Title.class, Title::new).show(title, below));
   }
 
   void section(String heading) {
-    add(Controls.label(heading.toUpperCase(Locale.ROOT), "section"));
+    section(heading, null);
+  }
+
+  void section(String heading, @Nullable Supplier<String> meaning) {
+    add(
+        kept.take(
+                "section " + heading,
+                Term.class,
+                () -> new Term(heading.toUpperCase(Locale.ROOT), "section"))
+            .meaning(meaning));
   }
 
   void text(String text, String... styles) {
@@ -73,39 +77,28 @@ final class Page {
   }
 
   void row(String name, String value) {
-    add(row(name, value, null));
+    add(keptRow(name).show(value, null));
   }
 
-  /**
-   * A label and a value. With {@code meaning}, the label is explained when the pointer rests on it.
-   */
-  static Node row(String name, String value, @Nullable Supplier<String> meaning) {
-    HBox label = new HBox(meaning == null ? Controls.label(name, "muted") : term(name, meaning));
-    label.setMinWidth(108);
-    label.setFillHeight(false);
-    return new HBox(label, Controls.paragraph(value));
+  FactRow keptRow(String name) {
+    return kept.take("row " + name, FactRow.class, () -> new FactRow(name));
   }
 
-  /** Gives the heading that was just added an explanation. */
-  void explainLast(Supplier<String> meaning) {
-    explain((Label) nodes.get(nodes.size() - 1), meaning);
-  }
-
-  static Label term(String text, Supplier<String> meaning) {
-    return explain(Controls.label(text, "muted"), meaning);
-  }
-
-  private static Label explain(Label label, Supplier<String> meaning) {
-    return Controls.styled(Tips.on(label, meaning), "term");
+  void folder(String path) {
+    add(kept.take("folder", PathText.class, PathText::new).show(path));
   }
 
   /** Keeps a place for what takes reading files to find out. */
   <T> void later(Loadable<T> result, Function<T, List<Node>> view) {
     int part = slowParts++;
-    VBox place = new VBox(7);
-    place
-        .getChildren()
-        .setAll(earlier.getOrDefault(part, List.of(Controls.label("Reading…", "muted"))));
+    VBox place = kept.take("place " + part, VBox.class, () -> new VBox(7));
+    Controls.fill(
+        place,
+        earlier.containsKey(part)
+            ? earlier.get(part)
+            : List.of(
+                kept.take(
+                    "reading " + part, Label.class, () -> Controls.label("Reading…", "muted"))));
     add(place);
     result.onResult(
         found -> {
@@ -113,8 +106,7 @@ final class Page {
           earlier.put(part, filled);
           Controls.fill(place, filled);
         });
-    result.onProblem(
-        why -> place.getChildren().setAll(List.of(Controls.paragraph(why, "problem"))));
+    result.onProblem(why -> Controls.fill(place, List.of(Controls.paragraph(why, "problem"))));
   }
 
   void weight(String without, Loadable<Weight> lost) {
@@ -149,17 +141,6 @@ final class Page {
                   () -> flow.getChildren().setAll(all.stream().map(link).toList())));
     }
     add(flow);
-  }
-
-  /** A folder, which wraps only after a slash. */
-  static Node folder(String path) {
-    FlowPane flow =
-        new FlowPane(
-            Arrays.stream(path.split("(?<=[/\\\\])"))
-                .map(part -> Controls.styled(new Text(part), "muted", "fine"))
-                .toArray(Node[]::new));
-    flow.setAccessibleText(path);
-    return flow;
   }
 
   /** Packages joined by arrows, each a link. */

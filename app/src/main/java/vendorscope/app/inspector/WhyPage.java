@@ -87,8 +87,8 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
 
   private void copies(Duplicate duplicate) {
     Project project = graph().project();
-    page.section("Where each copy is, and why");
-    page.explainLast(
+    page.section(
+        "Where each copy is, and why",
         model.meaning(
             duplicate.majors() ? Glossary.Term.MAJOR_VERSION : Glossary.Term.VENDOR, subject));
     for (Copy copy : duplicate.copies()) {
@@ -112,7 +112,7 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
                   8,
                   heading,
                   Controls.label(copy.equals(subject.copy()) ? "selected" : "", "muted", "fine")),
-              Page.folder(copy.dir() == null ? "" : project.display(copy.dir())));
+              new PathText().show(copy.dir() == null ? "" : project.display(copy.dir())));
       graph()
           .chainsTo(duplicate.packagesIn(copy), 1)
           .forEach(chain -> block.getChildren().add(page.chain(chain, "→")));

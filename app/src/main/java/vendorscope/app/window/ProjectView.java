@@ -194,11 +194,7 @@ final class ProjectView {
                   ? List.of(inspector)
                   : selected ? List.of(tour, inspector) : List.of(tour);
           if (!side.getItems().equals(parts)) {
-            side.getItems().retainAll(parts);
-            parts.stream()
-                .filter(part -> !side.getItems().contains(part))
-                .toList()
-                .forEach(part -> side.getItems().add(parts.indexOf(part), part));
+            Controls.arrange(side.getItems(), parts);
             side.setDividerPositions(0.42);
           }
         },

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Recognises the common licences by their wording. A text that departs from it is not recognised.
@@ -100,14 +101,29 @@ final class LicenceText {
               "must not be misrepresented",
               "removed or altered from any source distribution"));
 
-  /** Riders that turn a known licence into another. */
-  private static final Pattern RIDER =
-      Pattern.compile(
-          "not evil|advertising materials|commons clause|nuclear|business source licen|exceptions"
-              + " to the apache|(?:non ?commercial|personal|evaluation) (?:use|purposes) only|not"
-              + " (?:be used )?for (?:any )?commercial|may not be sold|functional source license|no"
-              + " military|military facility|solderpad|community specification license|information"
-              + " on how to obtain complete source code");
+  /**
+   * Riders that turn a known licence into another. A pattern that starts with plain text is quick
+   * to find.
+   */
+  private static final List<Pattern> RIDERS =
+      Stream.of(
+              "not evil",
+              "advertising materials",
+              "commons clause",
+              "nuclear",
+              "business source licen",
+              "exceptions to the apache",
+              " only(?<=(?:non ?commercial|personal|evaluation) (?:use|purposes) only)",
+              "commercial(?<=not (?:be used )?for (?:any )?commercial)",
+              "may not be sold",
+              "functional source license",
+              "no military",
+              "military facility",
+              "solderpad",
+              "community specification license",
+              "information on how to obtain complete source code")
+          .map(Pattern::compile)
+          .toList();
 
   private static final Pattern DECLARED =
       Pattern.compile("(?m)^\\W*SPDX-License-Identifier:[ \\t]*([\\w.+() -]*[\\w+)])");
@@ -118,7 +134,7 @@ final class LicenceText {
   static Set<String> idsIn(String file) {
     String text = file.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ");
     Set<String> ids = new TreeSet<>();
-    if (RIDER.matcher(text).find()) {
+    if (RIDERS.stream().anyMatch(rider -> rider.matcher(text).find())) {
       return ids;
     }
     SHAPES.stream().filter(shape -> shape.in(text)).forEach(shape -> ids.add(shape.id()));
