@@ -3,8 +3,10 @@ package vendorscope.app.graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Fonts;
 import vendorscope.internal.view.layout.Box;
@@ -20,10 +22,16 @@ public final class CanvasSurface implements Surface {
   private static final double[] DASHES = {5, 4};
   private static final double[] SOLID = {};
 
-  private final GraphicsContext graphics;
+  /** Zoomed text comes in these steps of a pixel, so that zooming needs few fonts. */
+  private static final double SIZE_STEP = 0.125;
 
+  private final GraphicsContext graphics;
+  private final Affine transform;
+
+  /** It keeps to the zoom and the origin that {@code graphics} has now. */
   public CanvasSurface(GraphicsContext graphics) {
     this.graphics = graphics;
+    transform = graphics.getTransform();
   }
 
   static Color colour(String hex) {
@@ -73,8 +81,20 @@ public final class CanvasSurface implements Surface {
   @Override
   public void text(String text, Point start, Lettering lettering, String colour) {
     graphics.setFill(colour(colour));
-    graphics.setFont(Fonts.of(lettering));
-    graphics.fillText(text, start.x(), start.y());
+    double zoom = transform.getMxx();
+    if (zoom == 1) {
+      graphics.setFont(Fonts.of(lettering));
+      graphics.fillText(text, start.x(), start.y());
+      return;
+    }
+    // Without a graphics card, JavaFX draws scaled text from its outlines, which is several times
+    // slower.
+    double size = SIZE_STEP * Math.max(1, Math.round(lettering.size() * zoom / SIZE_STEP));
+    Point2D place = transform.transform(start.x(), start.y());
+    graphics.setTransform(1, 0, 0, 1, 0, 0);
+    graphics.setFont(Fonts.of(new Lettering(size, lettering.bold())));
+    graphics.fillText(text, place.getX(), place.getY());
+    graphics.setTransform(transform);
   }
 
   @Override

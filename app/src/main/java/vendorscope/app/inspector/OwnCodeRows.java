@@ -48,7 +48,8 @@ record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
     list(
         "Dependencies",
         dependencies(imports),
-        name -> page.link(Labels.brief(name), Subject.dependency(graph.project(), name)));
+        name ->
+            page.link(Labels.brief(name), name, () -> Subject.dependency(graph.project(), name)));
   }
 
   private List<GoPackage> neighbours(Function<GoPackage, List<GoPackage>> next) {

@@ -125,7 +125,12 @@ final class Page {
 
   /** A link that selects something and brings it into sight. */
   Hyperlink link(String text, Subject subject) {
-    return Tips.on(Controls.link(text, () -> model.goTo(subject)), subject.name());
+    return link(text, subject.name(), () -> subject);
+  }
+
+  /** The same for a subject that takes a search to find. */
+  Hyperlink link(String text, String name, Supplier<Subject> subject) {
+    return Tips.on(Controls.link(text, () -> model.goTo(subject.get())), name);
   }
 
   /** Links that flow like words. Of many, the rest come with a click. */

@@ -64,17 +64,17 @@ public final class MapModel extends ChartModel<DependencyMap> {
     graph.selection().subject().addListener((property, old, now) -> reveal());
   }
 
-  /** Starts on the map that a project opens with, before the window knows how much room it has. */
-  public void prepare(Measure text) {
+  /**
+   * Lays out the map that a project opens with, for about the room that it will have. Most of that
+   * work then serves for the exact room.
+   */
+  public void prepare(double width, double height, Measure text) {
     if (graph().view().get() == View.MAP) {
       MapLayout layout = layoutOf(source(text));
       // The layout that follows would fail in the same way, and reports it.
       preparing.start(
           "Preparing the map",
-          progress -> {
-            layout.prepare();
-            return layout;
-          },
+          progress -> layout.within(width, height, Set.of(), progress),
           done -> {},
           why -> {});
     }

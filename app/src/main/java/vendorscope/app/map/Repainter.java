@@ -78,7 +78,7 @@ final class Repainter {
     long work = 0;
     for (Box difference : picture.differencesFrom(shown)) {
       Box pixels = place.toPixels(difference);
-      if (areas.stream().noneMatch(larger -> larger.union(pixels).equals(larger))) {
+      if (!covered(pixels, areas)) {
         areas.add(pixels);
         work += picture.sizeIn(place.toPicture(pixels));
         if (work > picture.size()) {
@@ -87,5 +87,14 @@ final class Repainter {
       }
     }
     return Optional.of(areas);
+  }
+
+  private static boolean covered(Box pixels, List<Box> areas) {
+    for (Box larger : areas) {
+      if (larger.contains(pixels)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

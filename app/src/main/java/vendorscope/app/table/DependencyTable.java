@@ -36,6 +36,9 @@ public final class DependencyTable {
   private final LoopGuard guard = new LoopGuard();
   private final VBox root;
 
+  /** Whether the window's selection has changed while the table was not on show. */
+  private boolean behind;
+
   public DependencyTable(
       DependencyTableModel model,
       Selection selection,
@@ -74,7 +77,13 @@ public final class DependencyTable {
     Controls.follow(
         columns::refill, model.sheet(), changes.pending().changes(), changes.preview().view());
     Controls.follow(this::refill, model.rows());
-    selection.subject().addListener((property, old, now) -> guard.run(this::followSelection));
+    selection
+        .subject()
+        .addListener(
+            (property, old, now) -> {
+              behind = true;
+              catchUp();
+            });
     table
         .getSelectionModel()
         .getSelectedItems()
@@ -90,7 +99,11 @@ public final class DependencyTable {
         .addListener((property, old, now) -> Platform.runLater(this::scrollToSelection));
     table
         .sceneProperty()
-        .addListener((property, old, now) -> Platform.runLater(this::scrollToSelection));
+        .addListener(
+            (property, old, now) -> {
+              catchUp();
+              Platform.runLater(this::scrollToSelection);
+            });
     Label tally = Controls.label("", "muted", "fine");
     tally.setId("tally");
     Controls.follow(() -> tally.setText(model.tally()), model.rows());
@@ -181,6 +194,13 @@ public final class DependencyTable {
               .filter(row -> selected.size() > 1 && selected.contains(row.names()))
               .forEach(table.getSelectionModel()::select);
         });
+  }
+
+  private void catchUp() {
+    if (behind && table.getScene() != null) {
+      behind = false;
+      guard.run(this::followSelection);
+    }
   }
 
   private void followSelection() {

@@ -35,6 +35,9 @@ final class ProjectView {
   /** About the height of all that lies above and below the graph. */
   private static final double BARS = 215;
 
+  /** The same for the map. */
+  private static final double MAP_BARS = 170;
+
   private final Session session;
   private final ProjectActions actions;
   private final Settings settings;
@@ -54,8 +57,10 @@ final class ProjectView {
     GraphModel model = session.graph();
     double right = settings.number("pane.right", 330);
     // The first layout runs while the panes are made, for the room that they will leave.
-    model.start(appearance.size().getWidth() - right, appearance.size().getHeight() - BARS);
-    session.map().prepare(Fonts.measure());
+    double width = appearance.size().getWidth() - right;
+    double height = appearance.size().getHeight();
+    model.start(width, height - BARS);
+    session.map().prepare(width, height - MAP_BARS, Fonts.measure());
     Views views = new Views(session, sheets, palette);
     SourceModel files = session.newSourceModel();
     Inspector inspector =

@@ -3,6 +3,7 @@ package vendorscope.internal.library;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,16 +33,20 @@ public final class Synopsis {
 
   /** As in go doc, from the comment directly above a package clause; doc.go is asked first. */
   public static Optional<String> ofPackage(Path dir) {
-    List<String> found =
+    Optional<String> other = Optional.empty();
+    for (Path file :
         GoFiles.code(dir).stream()
-            .sorted(Comparator.comparing(file -> !file.endsWith("doc.go")))
-            .map(file -> sentence(docComment(head(file))))
-            .filter(text -> text.contains(" ") && !NO_DOC.matcher(text).matches())
-            .toList();
-    return found.stream()
-        .filter(Synopsis::conventional)
-        .findFirst()
-        .or(() -> found.stream().findFirst());
+            .sorted(Comparator.comparing(each -> !each.endsWith("doc.go")))
+            .toList()) {
+      String text = sentence(docComment(head(file)));
+      if (conventional(text)) {
+        return Optional.of(text);
+      }
+      if (other.isEmpty() && text.contains(" ") && !NO_DOC.matcher(text).matches()) {
+        other = Optional.of(text);
+      }
+    }
+    return other;
   }
 
   /** Of a dependency as a whole: its top package's, else its README's. */
@@ -71,14 +76,14 @@ public final class Synopsis {
   }
 
   private static boolean conventional(String doc) {
-    return doc.matches("(Package|Command) .*");
+    return doc.startsWith("Package ") || doc.startsWith("Command ");
   }
 
   private static String docComment(String source) {
     List<String> comment = new ArrayList<>();
     boolean inBlock = false;
-    for (String raw : source.lines().toList()) {
-      String line = raw.strip();
+    for (Iterator<String> lines = source.lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next().strip();
       if (inBlock || line.startsWith("/*")) {
         inBlock = !line.contains("*/");
         comment.add(line.replaceAll("^/\\*+|\\*+/.*$|^\\* ?", ""));

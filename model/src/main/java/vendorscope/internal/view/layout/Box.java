@@ -18,6 +18,10 @@ public record Box(double x, double y, double width, double height) {
     return point.x() >= x && point.x() <= right() && point.y() >= y && point.y() <= bottom();
   }
 
+  public boolean contains(Box other) {
+    return x <= other.x && y <= other.y && other.right() <= right() && other.bottom() <= bottom();
+  }
+
   public boolean intersects(Box other) {
     return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
   }

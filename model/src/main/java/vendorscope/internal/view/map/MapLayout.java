@@ -66,11 +66,6 @@ public final class MapLayout {
     this.measure = measure;
   }
 
-  /** Does the work that every size of window needs, which is most of it. It is done only once. */
-  public synchronized void prepare() {
-    tightest();
-  }
-
   /**
    * The map for a window. It is higher than that only if folding is not enough, or for the folds
    * whose keys are in {@code opened}, which move nothing sideways.

@@ -61,15 +61,18 @@ public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolea
         steps.computeIfAbsent(through.get(i - 1), key -> new HashSet<>()).add(through.get(i));
       }
     }
-    return new Emphasis(
-        cards,
-        view.links().stream()
-            .filter(link -> steps.getOrDefault(link.from(), Set.of()).contains(link.to()))
-            .collect(Collectors.toSet()),
-        view.links().stream()
-            .filter(link -> cards.size() <= FEW && link.touches(cards))
-            .collect(Collectors.toSet()),
-        !duplicates.isEmpty());
+    Set<Link> chains = new HashSet<>();
+    Set<Link> near = new HashSet<>();
+    for (Link link : view.links()) {
+      Set<Card> next = steps.get(link.from());
+      if (next != null && next.contains(link.to())) {
+        chains.add(link);
+      }
+      if (cards.size() <= FEW && link.touches(cards)) {
+        near.add(link);
+      }
+    }
+    return new Emphasis(cards, chains, near, !duplicates.isEmpty());
   }
 
   /** The links on show: a drawing's own, and then those that only this emphasis brings out. */

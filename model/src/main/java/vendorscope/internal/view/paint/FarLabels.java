@@ -18,11 +18,8 @@ import vendorscope.internal.view.paint.Surface.Lettering;
 record FarLabels(Surface surface, Palette palette, Colouring lens, Set<Card> selected) {
   private static final double PIXELS = 11;
 
-  /** Sizes come in steps, so that zooming needs few fonts. */
-  private static final double STEP = 1.06;
-
   void paint(Drawing drawing, Box visible, double zoom) {
-    double size = Math.pow(STEP, Math.ceil(Math.log(PIXELS / zoom) / Math.log(STEP)));
+    double size = PIXELS / zoom;
     Lettering type = new Lettering(size, false);
     List<Box> taken = new ArrayList<>();
     for (Card card :
