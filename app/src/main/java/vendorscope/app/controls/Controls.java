@@ -158,7 +158,12 @@ public final class Controls {
     List<? extends Node> added =
         children.stream().filter(child -> !pane.equals(child.getParent())).toList();
     arrange(pane.getChildren(), children);
-    added.forEach(Node::applyCss);
+    // A window that is not showing has no theme to take its colours from.
+    if (pane.getScene() != null
+        && pane.getScene().getWindow() != null
+        && pane.getScene().getWindow().isShowing()) {
+      added.forEach(Node::applyCss);
+    }
   }
 
   /**

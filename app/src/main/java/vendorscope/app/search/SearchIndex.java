@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
@@ -18,6 +19,7 @@ import vendorscope.internal.project.Versions;
 /** Fuzzy search over names. */
 public final class SearchIndex {
   private static final int RESULTS = 40;
+  private static final int MAJOR_LENGTH = "/v100".length();
 
   /**
    * Something that can be found.
@@ -90,7 +92,10 @@ public final class SearchIndex {
         .toList();
   }
 
-  /** Lower is better, and negative is no match. The end of a path says more than its host. */
+  /**
+   * Lower is better, and negative is no match. The end of a path, before any major version, says
+   * more than its host.
+   */
   private static int cost(String word, String name) {
     if (word.isEmpty()) {
       return 0;
@@ -98,8 +103,11 @@ public final class SearchIndex {
     int whole = name.lastIndexOf(word);
     if (whole >= 0) {
       int end = whole + word.length();
-      return (startsWord(name, whole) ? 0 : 15)
-          + (end == name.length() ? 0 : name.indexOf('/', end) < 0 ? 6 : 12);
+      boolean last =
+          end == name.length()
+              || (name.length() - end <= MAJOR_LENGTH
+                  && end == ImportPaths.withoutMajor(name).length());
+      return (startsWord(name, whole) ? 0 : 15) + (last ? 0 : name.indexOf('/', end) < 0 ? 6 : 12);
     }
     int cost = 40;
     int at = name.length();

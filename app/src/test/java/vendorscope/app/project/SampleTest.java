@@ -56,7 +56,7 @@ class SampleTest {
   void theWeatherHasTwoMajorsUntilForecastMovesOn() throws IOException {
     Path root = Sample.WEATHER.install(sandbox.environment());
     assertEquals(
-        List.of("2 majors"),
+        List.of("2 major versions"),
         new Duplicates(sandbox.open(root)).all().stream().map(Duplicate::count).toList());
     Map<String, String> fresh = Sandbox.snapshot(root);
     sandbox.go(root, "mod", "tidy");

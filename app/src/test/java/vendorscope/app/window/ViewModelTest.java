@@ -126,6 +126,20 @@ class ViewModelTest {
   }
 
   @Test
+  void aMajorVersionDoesNotPutANameBehindAPackageOfThatName() {
+    List<SearchIndex.Entry> entries =
+        List.of(
+            new SearchIndex.Entry("x.test/viper/internal/yaml", "", "package", 4, () -> {}),
+            new SearchIndex.Entry("gopkg.in/yaml.v3", "", "dependency", 0, () -> {}));
+    assertEquals(
+        "gopkg.in/yaml.v3",
+        new SearchIndex(open().opened().project(), subject -> {}, entries)
+            .find("yaml")
+            .get(0)
+            .name());
+  }
+
+  @Test
   void settingsOfFormatOneAreReadAndUnknownKeysKept() throws IOException {
     Path file = new AppFolders(sandbox.environment()).config().resolve("settings.properties");
     FileTrees.write(

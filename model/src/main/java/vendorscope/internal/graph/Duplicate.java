@@ -16,9 +16,9 @@ import vendorscope.internal.project.Words;
 public record Duplicate(
     String name, boolean majors, List<Copy> copies, List<String> paths, List<GoPackage> packages) {
 
-  /** "2 copies" or "2 majors". */
+  /** "2 copies" or "2 major versions". */
   public String count() {
-    return Words.count(copies.size(), majors ? "major" : "copy");
+    return Words.count(copies.size(), majors ? "major version" : "copy");
   }
 
   public List<GoPackage> packagesIn(Copy copy) {

@@ -76,6 +76,11 @@ public final class Parallel {
     };
   }
 
+  /** Starts work that only fills a cache. A failure is left for whoever asks the cache. */
+  public static void ahead(Runnable work) {
+    thread(new FutureTask<>(work, null)).start();
+  }
+
   /** Work on one item that has a result. */
   public interface Mapping<T, R> {
     R apply(T item) throws IOException;

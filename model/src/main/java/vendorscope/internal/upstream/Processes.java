@@ -66,7 +66,9 @@ final class Processes {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      if (process.isAlive()) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+      }
       process.destroyForcibly();
     }
   }

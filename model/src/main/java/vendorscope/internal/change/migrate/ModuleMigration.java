@@ -213,7 +213,10 @@ public final class ModuleMigration {
                             "a module has one version of each dependency")));
     for (ModFile.Require require : file.requires()) {
       if (supplies.stream().noneMatch(supply -> supply.path().equals(require.module().path()))) {
-        plan.outcome("Add " + require.module() + ", which had no locked revision");
+        plan.outcome(
+            "Add "
+                + require.module()
+                + (supplies.isEmpty() ? "" : ", which had no locked revision"));
       }
     }
     if (!dropped.isEmpty()) {

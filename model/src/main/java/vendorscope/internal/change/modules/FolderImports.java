@@ -1,5 +1,6 @@
 package vendorscope.internal.change.modules;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.modules.ModFile;
 
 /**
  * What the Go files in folders import, on any platform. Each folder is read once, though every
@@ -18,12 +20,32 @@ final class FolderImports {
 
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
 
+  private final Map<Path, List<Path>> byModule = new ConcurrentHashMap<>();
+
   boolean hasGoFiles(Path dir) {
     return folder(dir).hasGoFiles();
   }
 
   Set<String> of(Path dir, boolean tests) {
     return tests ? folder(dir).withTests() : folder(dir).ofCode();
+  }
+
+  /** The folders of a module's packages. */
+  List<Path> packageFolders(ModFile module) {
+    return byModule.computeIfAbsent(module.dir(), dir -> walk(module));
+  }
+
+  private static List<Path> walk(ModFile module) {
+    return GoFiles.folders(
+        module.dir(),
+        dir ->
+            Files.exists(dir.resolve(ModFile.GO_MOD))
+                || module.values("ignore").stream()
+                    .anyMatch(
+                        ignored ->
+                            ignored.startsWith("./")
+                                ? dir.equals(module.resolve(ignored))
+                                : dir.endsWith(ignored)));
   }
 
   private Folder folder(Path dir) {

@@ -23,6 +23,7 @@ import vendorscope.internal.upstream.GoOutput;
  * What {@code go list} made of a build's packages, their tests and its tools.
  *
  * @param modules by package, the module that provides it
+ * @param versions by module that provides a package, the version that is selected
  * @param imported the packages that another module than their own imports
  * @param programs the packages named main
  * @param errors by package
@@ -30,6 +31,7 @@ import vendorscope.internal.upstream.GoOutput;
  */
 record Loaded(
     Map<String, String> modules,
+    Map<String, String> versions,
     Set<String> imported,
     Set<String> programs,
     Map<String, String> errors,
@@ -72,11 +74,17 @@ record Loaded(
     StagedGo.Result result = go.in(stage, build, command);
     Loaded loaded =
         new Loaded(
-            new HashMap<>(), new HashSet<>(), new HashSet<>(), new TreeMap<>(), result.sums());
+            new HashMap<>(),
+            new HashMap<>(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new TreeMap<>(),
+            result.sums());
     List<JsonNode> rows = JsonNode.values(Path.of("go list"), result.out());
     rows.forEach(row -> loaded.modules.put(plain(row.text("ImportPath")), moduleOf(row)));
     for (JsonNode row : rows) {
       String module = moduleOf(row);
+      loaded.versions.put(module, row.child("Module").text("Version"));
       if (!row.text("Standard").equals("true")) {
         row.texts("Imports").stream()
             .map(Loaded::plain)

@@ -177,6 +177,7 @@ public final class ModulePlanner implements Planner {
 
   private Stage move(ModuleEdits edits, Terms terms, Stage start) throws IOException {
     context.progress().report("Choosing versions");
+    own.readImportsAhead();
     new ModuleMoves(context, own, go, tidiness, start, goal).apply(edits);
     for (Change.Switch change : edits.switches) {
       new ModuleSwitch(context, own, go, tidiness, start, goal).apply(change);

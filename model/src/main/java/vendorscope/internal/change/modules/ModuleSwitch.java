@@ -47,7 +47,7 @@ record ModuleSwitch(
         Renaming imports = new Renaming(build, old, next, code(build, next));
         int count = after.size();
         for (Path file :
-            StandIns.packageFolders(member).stream()
+            own.imports().packageFolders(member).stream()
                 .flatMap(dir -> GoFiles.in(dir).stream())
                 .toList()) {
           if (GoFiles.imports(file).stream().anyMatch(imports::moves)) {

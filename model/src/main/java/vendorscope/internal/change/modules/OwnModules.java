@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.save.SavePlan;
@@ -55,6 +56,14 @@ final class OwnModules {
 
   FolderImports imports() {
     return imports;
+  }
+
+  /** Starts on what every go command in an open module needs, while the work tree is searched. */
+  void readImportsAhead() {
+    List<ModFile> members = opened.stream().flatMap(build -> build.members().stream()).toList();
+    Parallel.ahead(
+        () ->
+            members.forEach(member -> imports.packageFolders(member).forEach(imports::hasGoFiles)));
   }
 
   /** Keeps an open build out of the change. */

@@ -161,21 +161,11 @@ final class PlanCheck {
                 + ".");
       }
     }
-    if (names.isEmpty()) {
-      return;
-    }
-    Map<String, String> selected = new HashMap<>();
-    go.in(
-            stage,
-            build,
-            Stream.concat(
-                    Stream.of("list", "-mod=readonly", "-m", "-e", "-f", "{{.Path}} {{.Version}}"),
-                    names.stream())
-                .toList())
-        .out()
-        .lines()
-        .map(line -> line.split(" ", -1))
-        .forEach(words -> selected.put(words[0], words[1]));
+
+    Map<String, String> selected =
+        loaded.versions().keySet().containsAll(names)
+            ? loaded.versions()
+            : selected(stage, build, names);
     for (String name : names) {
       String version = Objects.requireNonNull(wanted.get(name));
       String found = selected.getOrDefault(name, "");
@@ -207,6 +197,23 @@ final class PlanCheck {
         throw notSelected(stage, build, new ModuleVersion(name, version), found, loaded);
       }
     }
+  }
+
+  private Map<String, String> selected(Stage stage, Workspace build, List<String> names)
+      throws IOException {
+    Map<String, String> selected = new HashMap<>();
+    go.in(
+            stage,
+            build,
+            Stream.concat(
+                    Stream.of("list", "-mod=readonly", "-m", "-e", "-f", "{{.Path}} {{.Version}}"),
+                    names.stream())
+                .toList())
+        .out()
+        .lines()
+        .map(line -> line.split(" ", -1))
+        .forEach(words -> selected.put(words[0], words[1]));
+    return selected;
   }
 
   private ChangeException notSelected(

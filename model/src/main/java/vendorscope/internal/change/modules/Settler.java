@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -181,10 +182,20 @@ final class Settler {
 
   private Step attempt(Stage stage, ModFile module) throws IOException {
     String note = "";
-    boolean tidy = tidiness.wasTidy(stage, module) && !goal.keepingUnused.contains(module.dir());
+    boolean mayTidy = !goal.keepingUnused.contains(module.dir());
+    FutureTask<StagedGo.Result> tidying =
+        new FutureTask<>(() -> go.alone(stage, module, List.of("mod", "tidy")));
+    FutureTask<Boolean> asking = new FutureTask<>(() -> tidiness.wasTidy(stage, module));
+    // Most modules are tidy, and one go command does not keep two cores busy.
+    if (mayTidy && own.writable().size() == 1 && tidiness.needsGo(stage, module)) {
+      Parallel.run(List.of(asking, tidying), progress.quiet(), FutureTask::run);
+    }
+    asking.run();
+    boolean tidy = Parallel.resultOf(asking) && mayTidy;
     if (tidy) {
       try {
-        return keep(stage, go.alone(stage, module, List.of("mod", "tidy")), true, "", null);
+        tidying.run();
+        return keep(stage, Parallel.resultOf(tidying), true, "", null);
       } catch (GoException e) {
         if (tidiness.inconclusive(e)) {
           throw e;

@@ -269,7 +269,7 @@ final class StagedGo {
     try {
       Path root = scratch.newFolder();
       FileTrees.write(root.resolve(ModFile.GO_MOD), emptyGoMod(module.module()));
-      for (Path dir : StandIns.packageFolders(module)) {
+      for (Path dir : own.imports().packageFolders(module)) {
         if (!GoFiles.in(dir).isEmpty()) {
           FileTrees.write(
               root.resolve(module.dir().relativize(dir)).resolve("empty.go"), EMPTY_PACKAGE);

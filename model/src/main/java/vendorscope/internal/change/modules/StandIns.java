@@ -1,6 +1,5 @@
 package vendorscope.internal.change.modules;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,7 +10,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleCache;
@@ -91,20 +89,6 @@ record StandIns(
     return borrowed.isEmpty() && replaced.isEmpty() && absent.isEmpty();
   }
 
-  /** The folders of a module's packages. */
-  static List<Path> packageFolders(ModFile module) {
-    return GoFiles.folders(
-        module.dir(),
-        dir ->
-            Files.exists(dir.resolve(ModFile.GO_MOD))
-                || module.values("ignore").stream()
-                    .anyMatch(
-                        ignored ->
-                            ignored.startsWith("./")
-                                ? dir.equals(module.resolve(ignored))
-                                : dir.endsWith(ignored)));
-  }
-
   /** Follows the module's imports, on any platform, as far as they stay in folders. */
   private static void follow(
       ModFile module,
@@ -122,7 +106,7 @@ record StandIns(
     providers.addAll(folders.keySet());
     fetched.removeAll(own.byPath().keySet());
     FolderImports code = own.imports();
-    Set<Path> starts = Set.copyOf(packageFolders(module));
+    Set<Path> starts = Set.copyOf(code.packageFolders(module));
     BreadthFirst.reachable(
         starts,
         dir -> {

@@ -36,6 +36,11 @@ final class Tidiness {
     return state(stage, module) != State.UNTIDY;
   }
 
+  /** Whether {@link #wasTidy} has yet to run a tidy for its answer. */
+  boolean needsGo(Stage stage, ModFile module) {
+    return !known.containsKey(module.dir()) && go.standIns(stage, module).none();
+  }
+
   /** Has a module tidied, whatever it was before. */
   void insist(ModFile module) {
     known.put(module.dir(), State.EXACT);

@@ -47,31 +47,34 @@ final class DiskModuleGraph implements ModuleGraph {
 
   @Override
   public Optional<GoMod> goModOf(ModuleVersion module) {
-    Path path =
-        files
-            .replacement(module)
-            .map(
-                found ->
-                    found.to().versioned()
-                        ? cache.goMod(found.to())
-                        : found.file().resolve(found.to().path()).resolve(ModFile.GO_MOD))
-            .orElseGet(() -> cache.goMod(module));
-    TextFile file = TextFile.read(path);
+    Optional<Workspace.Replacement> replacement = files.replacement(module);
+    ModuleVersion supplier = replacement.map(Workspace.Replacement::to).orElse(module);
+    Optional<String> text =
+        replacement.isEmpty() || supplier.versioned()
+            ? cache.goModText(supplier)
+            : textIn(replacement.get().file().resolve(supplier.path()));
     try {
-      return file.exists()
-          ? Optional.of(withoutExcluded(parse(path, edited.getOrDefault(path, file.text()))))
-          : Optional.empty();
+      return text.map(DiskModuleGraph::parse).map(this::withoutExcluded);
     } catch (InputException e) {
       return Optional.empty();
     }
   }
 
-  private static GoMod parse(Path path, String text) {
+  private Optional<String> textIn(Path folder) {
+    TextFile file = TextFile.read(folder.resolve(ModFile.GO_MOD));
+    return file.exists()
+        ? Optional.of(edited.getOrDefault(file.path(), file.text()))
+        : Optional.empty();
+  }
+
+  /** Nobody is told of a fault in it, so where it lies does not matter. */
+  private static GoMod parse(String text) {
     if (PARSED.size() > MOST_PARSED) {
       PARSED.clear();
     }
     return PARSED.computeIfAbsent(
-        text, key -> summarize(new ModFile(path, key, ModFile.Kind.DEPENDENCY)));
+        text,
+        key -> summarize(new ModFile(Path.of(".", ModFile.GO_MOD), key, ModFile.Kind.DEPENDENCY)));
   }
 
   private static GoMod summarize(ModFile file) {

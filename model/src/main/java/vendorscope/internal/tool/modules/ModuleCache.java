@@ -8,7 +8,9 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vendorscope.internal.machine.FileTrees;
@@ -18,7 +20,15 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
 
 /** The go command's cache of downloaded modules, which is only ever read here. */
-public record ModuleCache(Path root) {
+public final class ModuleCache {
+  private final Path root;
+
+  /** Those that have been found. A version's go.mod never changes, and a plan asks many times. */
+  private final Map<ModuleVersion, String> goMods = new ConcurrentHashMap<>();
+
+  public ModuleCache(Path root) {
+    this.root = root;
+  }
 
   /** A module's code, if it has been unpacked completely. */
   public Optional<Path> code(ModuleVersion module) {
@@ -35,10 +45,20 @@ public record ModuleCache(Path root) {
     return download(module, ".mod");
   }
 
+  /** The text of a module's go.mod, if that has been downloaded. */
+  Optional<String> goModText(ModuleVersion module) {
+    return Optional.ofNullable(
+        goMods.computeIfAbsent(
+            module,
+            key -> {
+              TextFile file = TextFile.read(goMod(key));
+              return file.exists() ? file.text() : null;
+            }));
+  }
+
   /** The go line of a module whose go.mod has been downloaded, or "". */
   public String goLine(ModuleVersion module) {
-    Matcher line =
-        Pattern.compile("(?m)^go\\s+(\\S+)").matcher(TextFile.read(goMod(module)).text());
+    Matcher line = Pattern.compile("(?m)^go\\s+(\\S+)").matcher(goModText(module).orElse(""));
     return line.find() ? line.group(1) : "";
   }
 
@@ -59,9 +79,8 @@ public record ModuleCache(Path root) {
 
   private Optional<ModFile> read(ModuleVersion module) {
     try {
-      return Optional.of(TextFile.read(goMod(module)))
-          .filter(TextFile::exists)
-          .map(file -> new ModFile(file.path(), file.text(), ModFile.Kind.DEPENDENCY));
+      return goModText(module)
+          .map(text -> new ModFile(goMod(module), text, ModFile.Kind.DEPENDENCY));
     } catch (InputException e) {
       return Optional.empty();
     }

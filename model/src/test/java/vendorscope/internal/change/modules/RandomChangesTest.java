@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.OpenProject;
@@ -31,6 +32,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.testing.ModuleProxy;
@@ -125,6 +127,7 @@ class RandomChangesTest {
     try (PreparedPlan plan = opened.plan(List.of(change), true, Progress.NONE)) {
       said = String.join("\n", plan.outcomes()) + "\n" + String.join("\n", plan.notes());
       assertEquals(List.of(), plan.model().failures(), what);
+      assertReadsAsItsCopy(plan.model(), what);
       plan.save(false);
     } catch (ChangeException e) {
       assertEquals(files, Sandbox.snapshot(repository.root), what);
@@ -163,6 +166,30 @@ class RandomChangesTest {
     for (Project part : opened.model().parts()) {
       checkVersion(part, change, said, context);
     }
+  }
+
+  /** The result is read in place where it can be, and has to come to what a changed copy does. */
+  private void assertReadsAsItsCopy(SavePlan plan, String what) throws IOException {
+    Project copied = StagedProject.copied(plan, sandbox.environment(), Progress.NONE).atHome();
+    Project read = StagedProject.after(plan, sandbox.environment(), Progress.NONE);
+    assertEquals(copied.dependencies(), read.dependencies(), what);
+    assertEquals(outline(copied), outline(read), what);
+  }
+
+  private static List<String> outline(Project project) {
+    return project.packages().values().stream()
+        .map(
+            each ->
+                each.id()
+                    + " "
+                    + each.dir()
+                    + " "
+                    + each.copy().version()
+                    + " "
+                    + each.needs()
+                    + " "
+                    + (each.error() == null))
+        .toList();
   }
 
   private void checkVersion(Project part, Change.Edit change, String said, String context)
