@@ -161,13 +161,21 @@ public final class Benchmark {
   private void launch(Path dir) throws IOException {
     Figures ours = new Figures();
     Figures empty = new Figures();
+    Figures floor = new Figures();
     for (int round = 0; round < SLOW_ROUNDS; round++) {
       runs.probe(empty, WindowProbe.class, "empty");
+      runs.probe(floor, WindowProbe.class, "reading", dir.toString());
       runs.probe(ours, WindowProbe.class, "launch", dir.toString());
     }
     row(
         "Launch to the first view, " + dir.getFileName(),
         ours.median("ready"),
+        empty.median("ready"),
+        "ms",
+        "an empty window");
+    row(
+        "An empty window, while the project is only read",
+        floor.median("read"),
         empty.median("ready"),
         "ms",
         "an empty window");
@@ -178,8 +186,10 @@ public final class Benchmark {
   private void frames(Path dir) throws IOException {
     Figures ours = new Figures();
     Figures peers = new Figures();
-    runs.probe(ours, WindowProbe.class, "use", dir.toString());
-    runs.probe(peers, WindowProbe.class, "canvas");
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      runs.probe(ours, WindowProbe.class, "use", dir.toString());
+      runs.probe(peers, WindowProbe.class, "canvas");
+    }
     List<String> actions = List.of("pan", "zoom", "select", "search");
     List.of("point", "select", "search")
         .forEach(

@@ -12,7 +12,7 @@ import vendorscope.internal.project.TextFile;
 
 /** The rows for the commands that a person waits for, each beside its peer. */
 record CommandRows(Runs runs) {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
 
   /** Each run starts with an empty module cache, and with no cache of Vendorscope's. */
   void outdated() throws IOException {

@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -60,13 +58,13 @@ public final class Inspector {
   private final VersionsModel versions;
   private final PinPanel pins;
   private final Ways ways;
-  private final VBox head = Controls.styled(new VBox(), "inspector-head");
+  private final Title head = Controls.styled(new Title(), "inspector-head");
   private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
   private final VBox body = Controls.styled(new VBox(), "inspector");
   private final ScrollPane scroll = Controls.scrolling("Inspector", body);
   private final VBox foot = Controls.styled(new VBox(), "inspector-foot");
-  private final VBox root;
-  private final Title title = new Title();
+  private final VBox root = new VBox(scroll);
+
   private final KeptRows kept = new KeptRows();
   private final LoopGuard guard = new LoopGuard();
   private final Map<Integer, List<Node>> earlier = new HashMap<>();
@@ -109,13 +107,6 @@ public final class Inspector {
                       chosen = (Part) now.getUserData();
                       rebuild();
                     }));
-    ObservableValue<Boolean> headed = Bindings.isNotEmpty(head.getChildren());
-    root =
-        new VBox(
-            Controls.shownWhen(headed, head),
-            Controls.shownWhen(headed, tabs),
-            scroll,
-            Controls.shownWhen(Bindings.isNotEmpty(foot.getChildren()), foot));
     root.setId("inspector");
     root.setMinWidth(300);
     Controls.follow(this::toTheTop, selection.subject(), selection.link(), model.sizes());
@@ -150,7 +141,7 @@ public final class Inspector {
   }
 
   public void requestFocus() {
-    (tabs.isVisible() ? tabs : scroll).requestFocus();
+    (tabs.getParent() != null ? tabs : scroll).requestFocus();
   }
 
   /** Shows the versions, and puts the keyboard in the version field. */
@@ -178,9 +169,14 @@ public final class Inspector {
     Optional<Subject> subject = selection.subject().get();
     Optional<Link> link = selection.link().get();
     Optional<Subject> tabbed = subject.filter(each -> each.kind() != Subject.Kind.GROUP);
+    tabbed.ifPresent(each -> head.show(each.label(), each.name()));
+    List<Node> actions = tabbed.map(this::actions).orElse(List.of());
+    Controls.fill(foot, actions);
     Controls.fill(
-        head, tabbed.map(each -> title.show(each.label(), each.name())).stream().toList());
-    Controls.fill(foot, tabbed.map(this::actions).orElse(List.of()));
+        root,
+        tabbed.isEmpty()
+            ? List.of(scroll)
+            : actions.isEmpty() ? List.of(head, tabs, scroll) : List.of(head, tabs, scroll, foot));
     if (tabbed.isPresent()) {
       write(page, tabbed.get());
     } else if (subject.isPresent()) {

@@ -37,9 +37,13 @@ import javafx.scene.input.PickResult;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import vendorscope.api.GoProject;
 import vendorscope.app.Main;
 import vendorscope.app.common.Threads;
 import vendorscope.app.map.MapCanvas;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.Parallel;
+import vendorscope.internal.open.Opener;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
@@ -54,10 +58,16 @@ public final class WindowProbe {
 
   private WindowProbe() {}
 
-  /** Takes "empty", "canvas", "launch DIR" or "use DIR". */
+  /** Takes "empty", "canvas", or "reading", "launch" or "use" with a folder. */
   public static void main(String[] arguments) throws Exception {
     if (arguments.length == 1) {
       plain(arguments[0].equals("canvas"));
+    } else if (arguments[0].equals("reading")) {
+      Supplier<GoProject> reading =
+          Parallel.start(() -> new Opener(Environment.system()).open(Path.of(arguments[1])));
+      plain(false);
+      reading.get();
+      System.out.println("read " + (System.currentTimeMillis() - Long.getLong("started")));
     } else {
       Threads.start(() -> Main.main(new String[] {arguments[1]}));
       Scene scene = awaitPicture();
