@@ -78,9 +78,9 @@ public record StagedProject(
     return load(site, real, tool, settings, progress).atHome();
   }
 
-  /** Where a file of the copy would lie in the real project. */
+  /** Where a file of the copy would lie in the real project, or in a module beside it. */
   public Path home(Path path) {
-    return path.startsWith(site.copy())
+    return path.startsWith(site.place(real, site.extent().top()))
         ? real.root().resolve(site.copy().relativize(path)).normalize()
         : path;
   }

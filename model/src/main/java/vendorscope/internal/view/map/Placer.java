@@ -172,7 +172,7 @@ final class Placer {
     long shared = shape.shared.map(block -> block.group.allMembers().count()).orElse(0L);
     return Stream.of(
             new Heading("YOUR CODE IMPORTS", direct, columns.left()),
-            new Heading("INDIRECT", brought, columns.broughtLeft()),
+            new Heading("THEY IMPORT", brought, columns.broughtLeft()),
             new Heading("SHARED", shared, columns.sharedLeft()))
         .filter(heading -> heading.count() > 0)
         .toList();
