@@ -39,6 +39,23 @@ final class ClassListRun {
   private static final List<String> CHANGING =
       List.of("use forecast@v1.2.0 --dry-run", "impact forecast@v1.2.0 --no-build");
 
+  /** One of each thing that a README usually has. */
+  private static final String MARKDOWN =
+      "# Title\n\n"
+          + "[![badge](a.svg)](b)\n\n"
+          + "It is *a* **small** `tool` &amp; <b>more</b>.\n\n"
+          + "> Note\n\n"
+          + "- item\n\n"
+          + "1. item\n\n"
+          + "```go\n"
+          + "code\n"
+          + "```\n\n"
+          + "    code\n\n"
+          + "---\n\n"
+          + "<div>\n"
+          + "</div>\n\n"
+          + "[link]: c\n";
+
   private static final long STEP_MILLISECONDS = 1500;
 
   private ClassListRun() {}
@@ -50,6 +67,7 @@ final class ClassListRun {
       Path garage = Sample.GARAGE.install(environment);
       Path weather = Sample.WEATHER.install(environment);
       FileTrees.write(weather.resolve(".gitignore"), "/bin\n*.out\ndist/**\nbuild*\n");
+      FileTrees.write(weather.resolve("README.md"), MARKDOWN);
       run(environment, garage, READING);
       run(environment, weather, READING);
       run(environment, weather, CHANGING);

@@ -130,9 +130,23 @@ final class LicenceText {
 
   private LicenceText() {}
 
+  /** In lower case, with one space for each run of anything but letters and digits. */
+  private static String words(String file) {
+    char[] text = file.toLowerCase(Locale.ROOT).toCharArray();
+    int length = 0;
+    for (char c : text) {
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+        text[length++] = c;
+      } else if (length == 0 || text[length - 1] != ' ') {
+        text[length++] = ' ';
+      }
+    }
+    return new String(text, 0, length);
+  }
+
   /** The SPDX ids of the licences in a file; none if it is not recognised. */
   static Set<String> idsIn(String file) {
-    String text = file.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ");
+    String text = words(file);
     Set<String> ids = new TreeSet<>();
     if (RIDERS.stream().anyMatch(rider -> rider.matcher(text).find())) {
       return ids;

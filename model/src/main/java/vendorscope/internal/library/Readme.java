@@ -26,6 +26,8 @@ final class Readme {
   private static final int HEAD = 64 * 1024;
   private static final int LEAST_WORDS = 3;
 
+  private static final Pattern NAME = Pattern.compile("(?i)readme(\\.(md|markdown|txt))?");
+  private static final Parser MARKDOWN = Parser.builder().build();
   private static final Pattern ABOUT =
       Pattern.compile(
           "(?i)\\W*(about|overview|intro|description|summary|synopsis|what(.s| is)|purpose)(.*)");
@@ -81,10 +83,9 @@ final class Readme {
       names.add(name.replaceAll("^go-|[-.]go$", ""));
     }
     FileTrees.children(dir, "*").stream()
-        .filter(
-            file -> String.valueOf(file.getFileName()).matches("(?i)readme(\\.(md|markdown|txt))?"))
+        .filter(file -> NAME.matcher(String.valueOf(file.getFileName())).matches())
         .findFirst()
-        .ifPresent(file -> read(Parser.builder().build().parse(FileTrees.head(file, HEAD))));
+        .ifPresent(file -> read(MARKDOWN.parse(FileTrees.head(file, HEAD))));
   }
 
   /** The first sentence whose subject is the project, as in "Cobra is a library…". */

@@ -29,6 +29,11 @@ public final class Synopsis {
   private static final Pattern END =
       Pattern.compile("(?<!\\b\\p{Lu}|e\\.g|i\\.e|\\bvs|\\betc)[.!](?=\\s|$)");
 
+  private static final Pattern BLOCK_MARKS = Pattern.compile("^/\\*+|\\*+/.*$|^\\* ?");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}]+");
+
+  private record CommentLine(String text, boolean inBlock) {}
+
   private Synopsis() {}
 
   /** As in go doc, from the comment directly above a package clause; doc.go is asked first. */
@@ -79,35 +84,37 @@ public final class Synopsis {
     return doc.startsWith("Package ") || doc.startsWith("Command ");
   }
 
+  /** Most comments before a package clause are not next to it, so only the last is looked into. */
   private static String docComment(String source) {
-    List<String> comment = new ArrayList<>();
+    List<CommentLine> comment = new ArrayList<>();
     boolean inBlock = false;
     for (Iterator<String> lines = source.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next().strip();
       if (inBlock || line.startsWith("/*")) {
         inBlock = !line.contains("*/");
-        comment.add(line.replaceAll("^/\\*+|\\*+/.*$|^\\* ?", ""));
+        comment.add(new CommentLine(line, true));
       } else if (line.startsWith("//")) {
-        String said = line.substring(2);
-        if (!DIRECTIVE.matcher(said).matches()) {
-          comment.add(said);
-        }
+        comment.add(new CommentLine(line.substring(2), false));
       } else if (line.isEmpty()) {
         comment.clear();
       } else {
-        return line.startsWith("package ")
-            ? comment.stream()
-                .dropWhile(String::isBlank)
-                .takeWhile(text -> !text.isBlank())
-                .collect(Collectors.joining(" "))
-            : "";
+        return line.startsWith("package ") ? firstParagraph(comment) : "";
       }
     }
     return "";
   }
 
+  private static String firstParagraph(List<CommentLine> comment) {
+    return comment.stream()
+        .filter(line -> line.inBlock() || !DIRECTIVE.matcher(line.text()).matches())
+        .map(line -> line.inBlock() ? BLOCK_MARKS.matcher(line.text()).replaceAll("") : line.text())
+        .dropWhile(String::isBlank)
+        .takeWhile(text -> !text.isBlank())
+        .collect(Collectors.joining(" "));
+  }
+
   static String sentence(String paragraph) {
-    String text = paragraph.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+    String text = SPACES.matcher(paragraph).replaceAll(" ").strip();
     Matcher end = END.matcher(text);
     String first = end.find() ? text.substring(0, end.end()) : text;
     return first.length() <= LONGEST

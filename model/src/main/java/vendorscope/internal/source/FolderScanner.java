@@ -1,15 +1,17 @@
 package vendorscope.internal.source;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Failures;
 
@@ -19,15 +21,16 @@ final class FolderScanner {
       Set.of("c", "cc", "cpp", "cxx", "m", "f", "F", "for", "f90");
 
   private final Path dir;
+  private final File folder;
   private final BuildContext context;
   private final SourceFiles sources;
   private final boolean tests;
   private final List<String> goFiles = new ArrayList<>();
   private final List<String> cgoFiles = new ArrayList<>();
   private final List<String> foreignFiles = new ArrayList<>();
-  private final Set<String> imports = new TreeSet<>();
-  private final Set<String> testImports = new TreeSet<>();
-  private final Set<String> xTestImports = new TreeSet<>();
+  private final Set<String> imports = new HashSet<>();
+  private final Set<String> testImports = new HashSet<>();
+  private final Set<String> xTestImports = new HashSet<>();
   private final Map<String, String> foldedNames = new HashMap<>();
   private String name = "";
   private String firstFile = "";
@@ -41,6 +44,7 @@ final class FolderScanner {
     this.tests = tests;
     this.sources = sources;
     this.dir = dir;
+    folder = dir.toFile();
     this.context = context;
   }
 
@@ -70,12 +74,18 @@ final class FolderScanner {
         importComment,
         List.copyOf(goFiles),
         List.copyOf(cgoFiles),
-        List.copyOf(imports),
-        List.copyOf(testImports),
-        List.copyOf(xTestImports),
+        sorted(imports),
+        sorted(testImports),
+        sorted(xTestImports),
         empty,
         swig,
         error);
+  }
+
+  private static List<String> sorted(Set<String> paths) {
+    String[] all = paths.toArray(new String[0]);
+    Arrays.sort(all);
+    return List.of(all);
   }
 
   private void consider(String file) {
@@ -101,7 +111,7 @@ final class FolderScanner {
       return null;
     }
     try {
-      return sources.header(dir.resolve(file)).filter(context::accepts).orElse(null);
+      return sources.header(new File(folder, file)).filter(context::accepts).orElse(null);
     } catch (IOException | IllegalArgumentException e) {
       fail(file + ": " + Failures.describe(e));
       return null;

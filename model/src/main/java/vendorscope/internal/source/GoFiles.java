@@ -221,7 +221,9 @@ public final class GoFiles {
 
   private static Optional<Header> header(Path file) {
     try {
-      return Files.isRegularFile(file) ? Optional.of(HeaderScanner.scan(file)) : Optional.empty();
+      return Files.isRegularFile(file)
+          ? Optional.of(HeaderScanner.scan(file.toFile()))
+          : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }

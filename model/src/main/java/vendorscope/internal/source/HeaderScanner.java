@@ -2,10 +2,10 @@ package vendorscope.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,9 +50,9 @@ final class HeaderScanner {
     this.input = input;
   }
 
-  static Header scan(Path file) throws IOException {
+  static Header scan(File file) throws IOException {
     // A channel costs more to open than the header does to read.
-    try (InputStream input = new FileInputStream(file.toFile())) {
+    try (InputStream input = new FileInputStream(file)) {
       return scan(input);
     }
   }

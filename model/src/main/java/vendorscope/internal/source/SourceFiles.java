@@ -2,6 +2,7 @@ package vendorscope.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class SourceFiles {
   private final boolean remember;
   private final Map<Path, Optional<List<String>>> listings = new ConcurrentHashMap<>();
-  private final Map<Path, Optional<Header>> headers = new ConcurrentHashMap<>();
+  private final Map<File, Optional<Header>> headers = new ConcurrentHashMap<>();
 
   public SourceFiles(boolean remember) {
     this.remember = remember;
@@ -48,14 +49,14 @@ public final class SourceFiles {
   }
 
   /** Empty for anything but a regular file: opening a pipe or a device could block for ever. */
-  Optional<Header> header(Path file) throws IOException {
+  Optional<Header> header(File file) throws IOException {
     if (remember && headers.containsKey(file)) {
       return requireNonNull(headers.get(file));
     }
     // The quick question has no answer for a dangling link, and the slow one throws.
     Optional<Header> header =
-        file.toFile().isFile()
-                || Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()
+        file.isFile()
+                || Files.readAttributes(file.toPath(), BasicFileAttributes.class).isRegularFile()
             ? Optional.of(HeaderScanner.scan(file))
             : Optional.empty();
     if (remember) {

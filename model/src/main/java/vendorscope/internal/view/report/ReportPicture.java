@@ -23,11 +23,20 @@ import vendorscope.internal.view.paint.Palette;
  * @param key the start of its cards' ids
  * @param ids of the cards that can be pointed at
  */
-record ReportPicture(String key, Chart chart, Map<Card, String> ids) {
+record ReportPicture(String key, Chart chart, Map<Card, String> ids, String svg) {
   static ReportPicture of(String key, Chart chart, List<Card> cards) {
     Map<Card, String> ids = new LinkedHashMap<>();
     cards.forEach(card -> ids.put(card, key + ids.size()));
-    return new ReportPicture(key, chart, ids);
+    return new ReportPicture(
+        key,
+        chart,
+        ids,
+        SvgSurface.render(
+            chart.bounds(),
+            ids,
+            surface ->
+                chart.paint(
+                    surface, Palette.LIGHT, Colouring.STATUS, MapEmphasis.NONE, chart.bounds())));
   }
 
   /** The ids of the cards that stand for a subject, with spaces between them. */
@@ -41,12 +50,7 @@ record ReportPicture(String key, Chart chart, Map<Card, String> ids) {
         "key",
         key,
         "svg",
-        SvgSurface.render(
-            chart.bounds(),
-            ids,
-            surface ->
-                chart.paint(
-                    surface, Palette.LIGHT, Colouring.STATUS, MapEmphasis.NONE, chart.bounds())),
+        svg,
         "rule",
         chart.rule(),
         "legend",
