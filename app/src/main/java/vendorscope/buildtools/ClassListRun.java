@@ -41,20 +41,20 @@ final class ClassListRun {
 
   /** One of each thing that a README usually has. */
   private static final String MARKDOWN =
-      "# Title\n\n"
-          + "[![badge](a.svg)](b)\n\n"
-          + "It is *a* **small** `tool` &amp; <b>more</b>.\n\n"
-          + "> Note\n\n"
-          + "- item\n\n"
-          + "1. item\n\n"
-          + "```go\n"
-          + "code\n"
-          + "```\n\n"
-          + "    code\n\n"
-          + "---\n\n"
-          + "<div>\n"
-          + "</div>\n\n"
-          + "[link]: c\n";
+      """
+      # Title
+      [![badge](a.svg)](b) It is *a* **small** `tool` &amp; <b>more</b>.
+      > Note
+      - item
+      1. item
+      ```go
+      code
+      ```
+          code
+      ---
+      [link]: c
+      <div>
+      """;
 
   private static final long STEP_MILLISECONDS = 1500;
 
