@@ -8,11 +8,11 @@ import vendorscope.app.controls.Controls;
 
 /** A name, and a value beside it. */
 final class FactRow extends HBox {
-  private final Term name;
+  private final TermLabel name;
   private final Label value = Controls.paragraph("");
 
   FactRow(String text) {
-    name = new Term(text, "muted");
+    name = new TermLabel(text, "muted");
     HBox left = new HBox(name);
     left.setMinWidth(108);
     left.setFillHeight(false);

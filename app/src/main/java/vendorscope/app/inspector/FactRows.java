@@ -58,7 +58,7 @@ record FactRows(
       callout
           .getChildren()
           .add(
-              new Term("What is a " + term.title().toLowerCase(Locale.ROOT) + "?", "muted")
+              new TermLabel("What is a " + term.title().toLowerCase(Locale.ROOT) + "?", "muted")
                   .meaning(meaning.apply(term)));
     }
     return callout;

@@ -64,7 +64,6 @@ public final class Inspector {
   private final ScrollPane scroll = Controls.scrolling("Inspector", body);
   private final VBox foot = Controls.styled(new VBox(), "inspector-foot");
   private final VBox root = new VBox(scroll);
-
   private final KeptRows kept = new KeptRows();
   private final LoopGuard guard = new LoopGuard();
   private final Map<Integer, List<Node>> earlier = new HashMap<>();

@@ -67,8 +67,8 @@ final class Page {
     add(
         kept.take(
                 "section " + heading,
-                Term.class,
-                () -> new Term(heading.toUpperCase(Locale.ROOT), "section"))
+                TermLabel.class,
+                () -> new TermLabel(heading.toUpperCase(Locale.ROOT), "section"))
             .meaning(meaning));
   }
 

@@ -19,7 +19,6 @@ final class FolderImports {
   private record Folder(boolean hasGoFiles, Set<String> ofCode, Set<String> withTests) {}
 
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
-
   private final Map<Path, List<Path>> byModule = new ConcurrentHashMap<>();
 
   boolean hasGoFiles(Path dir) {

@@ -161,7 +161,6 @@ final class PlanCheck {
                 + ".");
       }
     }
-
     Map<String, String> selected =
         loaded.versions().keySet().containsAll(names)
             ? loaded.versions()

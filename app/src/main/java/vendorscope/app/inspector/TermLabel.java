@@ -7,18 +7,18 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
 
 /** A label that, if it has a meaning, is underlined and explained when the pointer rests on it. */
-final class Term extends Label {
+final class TermLabel extends Label {
   private static final String EXPLAINED = "term";
 
   private @Nullable Supplier<String> meaning;
 
-  Term(String text, String style) {
+  TermLabel(String text, String style) {
     super(text);
     setMnemonicParsing(false);
     Tips.on(Controls.styled(this, style), () -> meaning == null ? "" : meaning.get());
   }
 
-  Term meaning(@Nullable Supplier<String> words) {
+  TermLabel meaning(@Nullable Supplier<String> words) {
     if (words == null) {
       getStyleClass().remove(EXPLAINED);
     } else if (meaning == null) {
