@@ -89,10 +89,14 @@ public final class Labels {
   /** The last elements; {@code /v2} goes with the one before it. */
   private static String tail(String path, int count) {
     String[] elements = path.split("/");
-    int extra = ImportPaths.last(path).matches("v\\d+") ? 1 : 0;
-    return String.join(
-        "/",
-        Arrays.asList(elements)
-            .subList(Math.max(0, elements.length - count - extra), elements.length));
+    int first = Math.max(0, elements.length - count - (major(ImportPaths.last(path)) ? 1 : 0));
+    if (first > 0 && major(elements[first])) {
+      first--;
+    }
+    return String.join("/", Arrays.asList(elements).subList(first, elements.length));
+  }
+
+  private static boolean major(String element) {
+    return element.startsWith("v") && element.matches("v\\d+");
   }
 }

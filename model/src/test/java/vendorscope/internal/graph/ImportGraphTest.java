@@ -193,6 +193,12 @@ class ImportGraphTest {
   }
 
   @Test
+  void aLabelNeverBeginsWithAMajorVersion() {
+    assertEquals("server/v3/features", Labels.brief("go.etcd.io/etcd/server/v3/features"));
+    assertEquals("etcd/server/v3", Labels.brief("go.etcd.io/etcd/server/v3"));
+  }
+
+  @Test
   void aFocusOnACopyThatHasGoneFollowsItsImportPath() {
     GoPackage log = of("log").get(0);
     GoPackage dropped =

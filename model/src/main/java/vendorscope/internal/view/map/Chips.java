@@ -131,7 +131,7 @@ final class Chips {
   private Chip large(Card card) {
     String path = card.subject().name();
     String shortest = names.getOrDefault(path, "");
-    String brief = Labels.brief(path).matches("v\\d+/.*") ? path : Labels.brief(path);
+    String brief = Labels.brief(path);
     String name = brief.length() > shortest.length() ? brief : shortest;
     List<Badge> badges = badges(card);
     int imports = content.bringers.imports(MapContent.copy(card));
