@@ -127,7 +127,6 @@ public final class MainWindow {
               }
             });
     appearance.show(sheets.root());
-
     showProgress(model.opening().running().get());
   }
 

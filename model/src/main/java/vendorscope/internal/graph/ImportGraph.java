@@ -37,7 +37,6 @@ public final class ImportGraph {
   private final Map<GoPackage, List<GoPackage>> importers = new HashMap<>();
   private final Map<GoPackage, List<GoPackage>> needs = new ConcurrentHashMap<>();
   private final Map<List<GoPackage>, Set<GoPackage>> builds = new ConcurrentHashMap<>();
-
   private final List<GoPackage> own;
   private @Nullable Bringers bringers;
   private @Nullable Holders holders;
@@ -48,7 +47,6 @@ public final class ImportGraph {
     this.project = project;
     duplicates = new Duplicates(project);
     for (GoPackage importer : project.packages().values()) {
-
       imports.put(importer, project.importsOf(importer));
       importsOf(importer)
           .forEach(

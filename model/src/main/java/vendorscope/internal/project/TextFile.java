@@ -50,8 +50,7 @@ public final class TextFile {
             ? withStrays(ByteBuffer.wrap(content, skip, content.length - skip))
             : "";
     strays =
-        !mixed.isEmpty()
-            && mixed.chars().anyMatch(c -> c >= 0x80 && !stray(c))
+        mixed.chars().anyMatch(c -> c >= 0x80 && !stray(c))
             && Arrays.equals(withStrays(mixed), decoded.getBytes(ISO_8859_1));
     text = strays ? mixed : decoded;
   }

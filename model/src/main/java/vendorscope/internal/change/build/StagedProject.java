@@ -43,10 +43,12 @@ public record StagedProject(
     Optional<Project> reread =
         moduleFiles(plan).flatMap(texts -> project.rereading().with(texts, progress.quiet()));
     return reread.isPresent()
-        ? project
-            .with(reread.get().packages(), reread.get().usage(), reread.get().dependencies())
-            .withModules(reread.get().modules())
+        ? inStateOf(project, reread.get(), reread.get().packages())
         : staged(plan, environment, true, progress.quiet()).atHome();
+  }
+
+  private static Project inStateOf(Project real, Project read, Map<String, GoPackage> packages) {
+    return real.with(packages, read.usage(), read.dependencies()).withModules(read.modules());
   }
 
   /** The new text of each file, if a plan changes no code and adds or deletes no module. */
@@ -155,8 +157,7 @@ public record StagedProject(
                   copy.managed(),
                   copy.version())));
     }
-    return real.with(packages, project.usage(), project.dependencies())
-        .withModules(project.modules());
+    return inStateOf(real, project, packages);
   }
 
   /** GOWORK for the copy. */

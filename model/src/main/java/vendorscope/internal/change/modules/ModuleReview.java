@@ -160,12 +160,7 @@ final class ModuleReview {
                   Workspace files = after.now(build.files());
                   return after.buildList(files, cache).selected().entrySet().stream()
                       .map(each -> new ModuleVersion(each.getKey(), each.getValue()))
-                      .map(
-                          module ->
-                              files
-                                  .replacement(module)
-                                  .map(Workspace.Replacement::to)
-                                  .orElse(module));
+                      .map(files::replaced);
                 })
             .filter(module -> module.versioned() && cache.goLine(module).equals(line))
             .map(ModuleVersion::toString)

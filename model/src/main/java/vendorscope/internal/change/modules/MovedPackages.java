@@ -70,8 +70,7 @@ record MovedPackages(StagedGo go, Stage stage, Build build) {
   }
 
   private static ModuleVersion supplier(Workspace files, BuildList list, String path) {
-    ModuleVersion module = new ModuleVersion(path, list.selected().getOrDefault(path, ""));
-    return files.replacement(module).map(Workspace.Replacement::to).orElse(module);
+    return files.replaced(new ModuleVersion(path, list.selected().getOrDefault(path, "")));
   }
 
   /** The imports that lead into the modules that move, and those of tests that were not read. */

@@ -290,9 +290,7 @@ final class PlanCheck {
         Optional<ModuleVersion> provider =
             ImportPaths.longestPrefix(path, selected.keySet())
                 .map(name -> new ModuleVersion(name, selected.getOrDefault(name, "")))
-                .map(
-                    module ->
-                        now.replacement(module).map(Workspace.Replacement::to).orElse(module));
+                .map(now::replaced);
         if (provider.isPresent() && go.cache().code(provider.get()).isPresent()) {
           List<String> absent =
               absentFrom(

@@ -3,10 +3,8 @@ package vendorscope.internal.tool.modules;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +20,6 @@ import vendorscope.internal.tool.modules.ModuleGraph.GoMod;
 
 /** Go's minimal version selection, with graph pruning. */
 public final class BuildList {
-
   private final ModuleGraph graph;
   private final Map<String, GoMod> mains;
   private final Map<String, String> selected = new TreeMap<>();
@@ -115,10 +112,7 @@ public final class BuildList {
 
   private void load(ModuleVersion root, boolean unpruned) {
     select(root);
-    Deque<ModuleVersion> below = new ArrayDeque<>(visit(root, unpruned));
-    while (!below.isEmpty()) {
-      below.addAll(visit(below.remove(), true));
-    }
+    BreadthFirst.reachable(visit(root, unpruned), need -> visit(need, true));
   }
 
   /** Selects what a module requires, and returns the modules whose own requirements count too. */

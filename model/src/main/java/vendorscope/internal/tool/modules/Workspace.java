@@ -158,6 +158,11 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
     return Optional.empty();
   }
 
+  /** Where a module's code comes from, as the files write it: its replacement, or itself. */
+  public ModuleVersion replaced(ModuleVersion module) {
+    return replacement(module).map(Replacement::to).orElse(module);
+  }
+
   /** The target as the go command reports it: a member's folders are seen from go.work. */
   public ModuleVersion canonical(Replacement replacement) {
     ModuleVersion to = replacement.to();

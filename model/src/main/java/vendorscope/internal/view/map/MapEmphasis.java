@@ -91,7 +91,6 @@ public record MapEmphasis(
           .forEach(
               (copy, packages) -> {
                 way.addAll(view.cardsOf(graph.shortestChainTo(packages)));
-
                 Set<Copy> bringers = Set.copyOf(map.bringers().of(copy));
                 for (Card card : view.cards()) {
                   if (holdsAny(card, bringers)) {

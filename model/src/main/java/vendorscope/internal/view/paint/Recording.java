@@ -2,9 +2,9 @@ package vendorscope.internal.view.paint;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Point;
@@ -94,15 +94,14 @@ public final class Recording implements Surface {
 
   /** The bounds of the marks that only one of two recordings has, the largest first. */
   public List<Box> differencesFrom(Recording earlier) {
-    Map<Placed, Box> gone = new HashMap<>();
-    earlier.marks.forEach(each -> gone.put(each, each.bounds()));
+    Set<Placed> gone = new HashSet<>(earlier.marks);
     List<Box> areas = new ArrayList<>();
     for (Placed each : marks) {
-      if (gone.remove(each) == null) {
+      if (!gone.remove(each)) {
         areas.add(each.bounds());
       }
     }
-    areas.addAll(gone.values());
+    gone.forEach(each -> areas.add(each.bounds()));
     areas.sort(Comparator.comparingDouble(box -> -box.width() * box.height()));
     return areas;
   }
