@@ -1,16 +1,13 @@
 package vendorscope.internal.load;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.SourceFiles;
 import vendorscope.internal.tool.modules.ModFile;
 
@@ -41,8 +38,7 @@ final class Folders {
   }
 
   static boolean holdsGoFile(Path dir) {
-    String[] names = dir.toFile().list();
-    return names != null && anyGoFile(dir, Arrays.asList(names));
+    return anyGoFile(dir, FileTrees.names(dir));
   }
 
   private static boolean anyGoFile(Path dir, List<String> names) {
@@ -54,24 +50,10 @@ final class Folders {
     return false;
   }
 
-  /** The subfolders that a "..." pattern enters: no links, testdata, or names starting . or _. */
-  static List<Path> visibleSubfolders(Path dir) {
-    return FileTrees.children(dir, "*").stream()
-        .filter(
-            child -> {
-              String name = child.getFileName().toString();
-              return !name.startsWith(".")
-                  && !name.startsWith("_")
-                  && !name.equals("testdata")
-                  && Files.isDirectory(child, NOFOLLOW_LINKS);
-            })
-        .toList();
-  }
-
   /** A folder and all that a "..." pattern finds below it. It stops at, but includes, vendor. */
   static List<Path> walk(Path top, Predicate<Path> hidden) {
     List<Path> found = new ArrayList<>(List.of(top));
-    for (Path child : visibleSubfolders(top)) {
+    for (Path child : GoFiles.subfolders(top)) {
       if (!hidden.test(child)) {
         found.addAll(child.endsWith("vendor") ? List.of(child) : walk(child, hidden));
       }

@@ -1,6 +1,7 @@
 package vendorscope.internal.load;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,10 +53,13 @@ final class MergedBuilds {
     builds++;
     packages.values().forEach(each -> merged.merge(each.id(), each, MergedBuilds::union));
     tested.addAll(packages.keySet());
-    Set<GoPackage> shipped =
-        BreadthFirst.reachable(
-            packages.values().stream().filter(GoPackage::matched).toList(),
-            each -> each.needs().stream().map(packages::get).filter(Objects::nonNull).toList());
+    // Without tests, nothing else has been loaded.
+    Collection<GoPackage> shipped =
+        build.tests()
+            ? BreadthFirst.reachable(
+                packages.values().stream().filter(GoPackage::matched).toList(),
+                each -> each.needs().stream().map(packages::get).filter(Objects::nonNull).toList())
+            : packages.values();
     shipped.forEach(
         each -> shippedOn.computeIfAbsent(each.id(), id -> new ArrayList<>()).add(build.goos()));
   }

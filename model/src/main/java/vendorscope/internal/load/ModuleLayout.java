@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -33,8 +32,10 @@ final class ModuleLayout implements Layout {
   private final Workspace workspace;
   private final StandardLibrary standard;
   private final Folders folders;
+  private final Path vendor;
   private final boolean inGoroot;
   private final Map<String, ModFile> members = new HashMap<>();
+  private final List<ModFile> deepestFirst;
   private final Map<String, ResolvedImport> resolved = new ConcurrentHashMap<>();
   private final Map<String, Provider> providers = new ConcurrentHashMap<>();
   private final Set<String> undownloaded = ConcurrentHashMap.newKeySet();
@@ -47,10 +48,15 @@ final class ModuleLayout implements Layout {
     this.workspace = modules.workspace();
     this.standard = standard;
     this.folders = folders;
+    vendor = workspace.root().resolve("vendor");
     inGoroot =
         standard.contains(workspace.root())
             && (workspace.member("cmd").isPresent() || workspace.member("std").isPresent());
     workspace.members().forEach(member -> members.put(member.module(), member));
+    deepestFirst =
+        workspace.members().stream()
+            .sorted(Comparator.comparingInt(member -> -member.dir().getNameCount()))
+            .toList();
   }
 
   @Override
@@ -106,10 +112,9 @@ final class ModuleLayout implements Layout {
     if (modules.vendored()) {
       inVendor(path).ifPresent(hits::add);
     } else {
-      for (ModuleVersion candidate :
-          candidates.stream()
-              .sorted(Comparator.comparing(module -> !modules.listed(module.path())))
-              .toList()) {
+      List<ModuleVersion> listedFirst = new ArrayList<>(candidates);
+      listedFirst.sort(Comparator.comparing(module -> !modules.listed(module.path())));
+      for (ModuleVersion candidate : listedFirst) {
         if (modules.lazy() && !hits.isEmpty() && !modules.listed(candidate.path())) {
           break;
         }
@@ -189,7 +194,7 @@ final class ModuleLayout implements Layout {
   }
 
   private Optional<ResolvedImport> inVendor(String path) {
-    Path dir = vendor().resolve(path);
+    Path dir = vendor.resolve(path);
     if (!folders.hasGoFiles(dir)) {
       return Optional.empty();
     }
@@ -207,8 +212,7 @@ final class ModuleLayout implements Layout {
             .orElseGet(
                 () -> {
                   String root = RepositoryRoots.byCustom(path).orElse(path);
-                  return new Copy(
-                      root, Origin.VENDOR, vendor().resolve(root), "vendor", true, null);
+                  return new Copy(root, Origin.VENDOR, vendor.resolve(root), "vendor", true, null);
                 });
     return Optional.of(
         new ResolvedImport(
@@ -216,8 +220,12 @@ final class ModuleLayout implements Layout {
   }
 
   private boolean nested(Path root, Path dir) {
-    return Stream.iterate(dir, folder -> folder != null && !folder.equals(root), Path::getParent)
-        .anyMatch(folders::hasGoMod);
+    for (Path each = dir; each != null && !each.equals(root); each = each.getParent()) {
+      if (folders.hasGoMod(each)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Provider provider(ModFile member) {
@@ -240,7 +248,7 @@ final class ModuleLayout implements Layout {
                 new Copy(
                     module.path(),
                     Origin.VENDOR,
-                    vendor().resolve(module.path()),
+                    vendor.resolve(module.path()),
                     "vendor",
                     true,
                     version));
@@ -258,18 +266,14 @@ final class ModuleLayout implements Layout {
         });
   }
 
-  private Path vendor() {
-    return workspace.root().resolve("vendor");
-  }
-
   private String prefixOf(ModFile member) {
     return inGoroot && member.module().equals("std") ? "" : member.module();
   }
 
   @Override
   public Optional<ResolvedImport> at(Path dir) {
-    if (modules.vendored() && !inGoroot && dir.startsWith(vendor()) && !dir.equals(vendor())) {
-      return Optional.of(resolve(ImportPaths.of(vendor().relativize(dir)), null));
+    if (modules.vendored() && !inGoroot && dir.startsWith(vendor) && !dir.equals(vendor)) {
+      return Optional.of(resolve(ImportPaths.of(vendor.relativize(dir)), null));
     }
     return ownerOf(dir)
         .filter(member -> !nested(member.dir(), dir))
@@ -282,9 +286,12 @@ final class ModuleLayout implements Layout {
   }
 
   private Optional<ModFile> ownerOf(Path dir) {
-    return workspace.members().stream()
-        .filter(member -> dir.startsWith(member.dir()))
-        .max(Comparator.comparingInt(member -> member.dir().getNameCount()));
+    for (ModFile member : deepestFirst) {
+      if (dir.startsWith(member.dir())) {
+        return Optional.of(member);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -312,8 +319,12 @@ final class ModuleLayout implements Layout {
   }
 
   private static boolean ignores(ModFile member, Path dir) {
+    List<String> rules = member.values("ignore");
+    if (rules.isEmpty()) {
+      return false;
+    }
     String relative = "/" + ImportPaths.of(member.dir().relativize(dir)) + "/";
-    return member.values("ignore").stream()
+    return rules.stream()
         .anyMatch(
             rule -> {
               String elements = ("/" + rule.replaceFirst("^\\./", "") + "/").replace("//", "/");

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class Modules {
   private final boolean vendored;
   private final GoSum sums;
   private final Map<String, Require> required = new TreeMap<>();
-  private final Map<String, String> selected = new TreeMap<>();
+  private final Map<String, String> selected = new HashMap<>();
   private final Set<String> direct = new HashSet<>();
   private final boolean complete;
   private final boolean lazy;
@@ -121,7 +122,7 @@ public final class Modules {
   }
 
   Set<String> paths() {
-    return selected.keySet();
+    return new TreeSet<>(selected.keySet());
   }
 
   /** Whether the build takes its code from vendor/. */
@@ -208,6 +209,7 @@ public final class Modules {
             vendored || !workspace.goAtLeast("1.17") ? selected.keySet() : required.keySet());
     packages.stream()
         .map(each -> each.copy().name())
+        .distinct()
         .filter(selected::containsKey)
         .forEach(paths::add);
     workspace.files().stream()

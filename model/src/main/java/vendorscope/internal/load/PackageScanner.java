@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.ImportPaths;
@@ -50,14 +51,19 @@ final class PackageScanner {
 
   private final Layout layout;
   private final Scans scans;
-  private final boolean readsTests;
+  private final Predicate<ResolvedImport> readsTests;
   private final BuildContext context;
   private final Target target;
   private final Progress progress;
   private final Map<String, Scanned> scanned = new ConcurrentHashMap<>();
   private final Map<String, Scanned> roots = new LinkedHashMap<>();
 
-  PackageScanner(Layout layout, Scans scans, boolean readsTests, Target target, Progress progress) {
+  PackageScanner(
+      Layout layout,
+      Scans scans,
+      Predicate<ResolvedImport> readsTests,
+      Target target,
+      Progress progress) {
     this.scans = scans;
     this.readsTests = readsTests;
     this.layout = layout;
@@ -124,7 +130,7 @@ final class PackageScanner {
     Path dir = found.dir();
     SourceFolder folder =
         dir != null
-            ? scans.of(dir, readsTests)
+            ? scans.of(dir, readsTests.test(found))
             : SourceFolder.unread(
                 found.standard() ? ImportPaths.last(ImportPaths.withoutMajor(found.path())) : "");
     List<Link> imports = links(folder.imports(), found);

@@ -13,6 +13,7 @@ import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
@@ -210,7 +211,7 @@ public final class ProjectFinder {
     if (depth == SEARCH_DEPTH) {
       return looseCode;
     }
-    for (Path child : Folders.visibleSubfolders(dir)) {
+    for (Path child : GoFiles.subfolders(dir)) {
       String name = child.getFileName().toString();
       if (name.equals("vendor")
           || name.equals("node_modules")

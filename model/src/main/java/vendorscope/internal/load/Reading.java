@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,14 +105,17 @@ final class Reading {
                 location, settings, files, roots, standard, folders, context(target));
   }
 
-  /** All of the project's own packages and what they import. */
+  /**
+   * All of the project's own packages and what they import. Nothing that is shown depends on the
+   * tests of the standard library or the module cache, which are half of the files there.
+   */
   Project whole() {
     if (starts.isEmpty()) {
       starts = new Patterns(layout).wholeProject();
     }
     return project(
         starts,
-        true,
+        found -> !found.released(),
         workspace == null ? Rereading.NONE : rereading(location, settings, target, seen, files));
   }
 
@@ -120,7 +124,8 @@ final class Reading {
    * them.
    */
   Project part(Function<Patterns, List<Patterns.Match>> expand, boolean testFiles) {
-    return project(expand.apply(new Patterns(layout)), testFiles || target.tests(), Rereading.NONE);
+    return project(
+        expand.apply(new Patterns(layout)), found -> testFiles || target.tests(), Rereading.NONE);
   }
 
   /** Whether it has kept what {@link #unchanged} and {@link #next} need. */
@@ -153,7 +158,8 @@ final class Reading {
         Optional.of(new Reading(location, settings, target, seen, files, texts, progress).whole());
   }
 
-  private Project project(List<Patterns.Match> matches, boolean testFiles, Rereading rereading) {
+  private Project project(
+      List<Patterns.Match> matches, Predicate<ResolvedImport> testFiles, Rereading rereading) {
     MergedBuilds merged = new MergedBuilds();
     for (Target build : MergedBuilds.builds(target)) {
       merged.addBuild(build, packages(build, matches, testFiles));
@@ -204,7 +210,7 @@ final class Reading {
   }
 
   private Map<String, GoPackage> packages(
-      Target build, List<Patterns.Match> matches, boolean testFiles) {
+      Target build, List<Patterns.Match> matches, Predicate<ResolvedImport> testFiles) {
     Scans known = scans != null ? scans : seen.scansFor(context(build));
     scans = target.everyPlatform() || target.tools() ? null : known;
     PackageScanner scanner = new PackageScanner(layout, known, testFiles, build, progress);

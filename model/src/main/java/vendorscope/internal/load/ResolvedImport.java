@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoModule;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackageError;
 
 /**
@@ -20,6 +21,12 @@ record ResolvedImport(
 
   static ResolvedImport missing(String path, Copy copy, PackageError why) {
     return new ResolvedImport(path, path, null, false, copy, null, why);
+  }
+
+  /** Whether it lies in the standard library or the module cache, where nobody edits it. */
+  boolean released() {
+    return copy.origin() == Origin.STANDARD
+        || (copy.origin() == Origin.EXTERNAL && module != null && copy.version() != null);
   }
 
   ResolvedImport in(Copy other) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
@@ -43,6 +44,29 @@ public final class FileTrees {
     } catch (IOException | DirectoryIteratorException e) {
       return List.of();
     }
+    Collections.sort(found);
+    return found;
+  }
+
+  /**
+   * The names in a folder of the computer's own disk, in no order; none if it is absent or
+   * unreadable. In a walk of many folders, {@link File} takes half as long as {@link Files}.
+   */
+  public static List<String> names(Path folder) {
+    String[] names = folder.toFile().list();
+    return names == null ? List.of() : Arrays.asList(names);
+  }
+
+  /** Those of a folder's {@link #names} that are folders, sorted. */
+  public static List<Path> subfolders(Path folder, List<String> names) {
+    File dir = folder.toFile();
+    List<Path> found = new ArrayList<>();
+    for (String name : names) {
+      if (new File(dir, name).isDirectory()) {
+        found.add(folder.resolve(name));
+      }
+    }
+    found.removeIf(Files::isSymbolicLink);
     Collections.sort(found);
     return found;
   }

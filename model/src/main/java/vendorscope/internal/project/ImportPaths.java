@@ -1,7 +1,6 @@
 package vendorscope.internal.project;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -41,8 +40,14 @@ public final class ImportPaths {
 
   /** The first {@code count} elements, or all if there are fewer. */
   public static String first(String path, int count) {
-    String[] elements = path.split("/");
-    return String.join("/", Arrays.asList(elements).subList(0, Math.min(count, elements.length)));
+    int end = -1;
+    for (int taken = 0; taken < count; taken++) {
+      end = path.indexOf('/', end + 1);
+      if (end < 0) {
+        return path;
+      }
+    }
+    return path.substring(0, Math.max(0, end));
   }
 
   /** The longest of the candidates that the path is {@link #within}. */
@@ -75,7 +80,11 @@ public final class ImportPaths {
   }
 
   public static boolean relative(String path) {
-    return path.equals(".") || path.equals("..") || path.startsWith("./") || path.startsWith("../");
+    return path.startsWith(".")
+        && (path.equals(".")
+            || path.equals("..")
+            || path.startsWith("./")
+            || path.startsWith("../"));
   }
 
   /** Whether the path can name a folder below another one and be passed to a program. */
@@ -100,7 +109,8 @@ public final class ImportPaths {
 
   /** The path without {@code /v2} or gopkg.in's {@code .v2}: the same for all majors. */
   public static String withoutMajor(String path) {
-    if (!path.contains("/v") && !path.contains(".v")) {
+    if (path.isEmpty()
+        || !(Character.isDigit(path.charAt(path.length() - 1)) || path.endsWith("-unstable"))) {
       return path;
     }
     boolean dotted = path.startsWith("gopkg.in/") || GOPKG_MAJOR.matcher(path).find();

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextFile {
   private static final String BOM = "\uFEFF";
+  private static final char UNDECODED = '\uFFFD';
   private static final int STRAYS = 0xF700;
 
   private final Path path;
@@ -43,14 +44,17 @@ public final class TextFile {
     byte[] content = bytes == null ? new byte[0] : bytes;
     int skip = markLength(content);
     marked = skip > 0;
-    charset = charsetOf(content, skip);
-    String decoded = new String(content, skip, content.length - skip, charset);
+    String asUtf8 = new String(content, skip, content.length - skip, UTF_8);
+    charset = charsetOf(content, skip, asUtf8);
+    String decoded =
+        charset.equals(UTF_8) ? asUtf8 : new String(content, skip, content.length - skip, charset);
     String mixed =
         charset.equals(ISO_8859_1)
             ? withStrays(ByteBuffer.wrap(content, skip, content.length - skip))
             : "";
     strays =
-        mixed.chars().anyMatch(c -> c >= 0x80 && !stray(c))
+        !mixed.isEmpty()
+            && mixed.chars().anyMatch(c -> c >= 0x80 && !stray(c))
             && Arrays.equals(withStrays(mixed), decoded.getBytes(ISO_8859_1));
     text = strays ? mixed : decoded;
   }
@@ -73,6 +77,9 @@ public final class TextFile {
   }
 
   private static int markLength(byte[] content) {
+    if (content.length == 0 || content[0] >= 0) {
+      return 0;
+    }
     String start = HexFormat.of().formatHex(content, 0, Math.min(3, content.length));
     if (start.equals("efbbbf")) {
       return 3;
@@ -80,12 +87,15 @@ public final class TextFile {
     return start.startsWith("fffe") || start.startsWith("feff") ? 2 : 0;
   }
 
-  private static Charset charsetOf(byte[] content, int markLength) {
+  private static Charset charsetOf(byte[] content, int markLength, String asUtf8) {
     if (markLength == 2) {
       return content[0] == (byte) 0xff ? UTF_16LE : UTF_16BE;
     }
     // Latin-1 maps every byte to itself, so even a wrong guess is stored back unchanged.
-    return Arrays.equals(new String(content, UTF_8).getBytes(UTF_8), content) ? UTF_8 : ISO_8859_1;
+    return asUtf8.indexOf(UNDECODED) < 0
+            || Arrays.equals(new String(content, UTF_8).getBytes(UTF_8), content)
+        ? UTF_8
+        : ISO_8859_1;
   }
 
   private static boolean stray(int c) {
@@ -146,14 +156,14 @@ public final class TextFile {
 
   /** The bytes that store the given text in this file's encoding. */
   public byte[] encode(String edited) {
-    if (!strays && !charset.newEncoder().canEncode(edited)) {
+    byte[] body = strays ? withStrays(edited) : edited.getBytes(charset);
+    if (!strays && !new String(body, charset).equals(edited)) {
       throw new ChangeException(
           path.getFileName()
               + " is not UTF-8, so it cannot hold that text. Use plain ASCII, or convert the"
               + " file.");
     }
     byte[] mark = marked ? BOM.getBytes(charset.equals(ISO_8859_1) ? UTF_8 : charset) : new byte[0];
-    byte[] body = strays ? withStrays(edited) : edited.getBytes(charset);
     return ByteBuffer.allocate(mark.length + body.length).put(mark).put(body).array();
   }
 

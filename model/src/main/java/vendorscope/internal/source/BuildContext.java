@@ -30,6 +30,8 @@ public final class BuildContext {
   private static final Map<String, String> ALSO_MATCHES =
       Map.of("android", "linux", "ios", "darwin", "illumos", "solaris");
 
+  private static final String TEST = "_test";
+
   private final Set<String> tags = new HashSet<>();
   private final boolean cgo;
 
@@ -78,17 +80,21 @@ public final class BuildContext {
   /** Whether a name such as {@code poll_linux_arm64_test.go} suits this build. */
   boolean acceptsName(String file) {
     int dot = file.indexOf('.');
-    String stem = dot < 0 ? file : file.substring(0, dot);
-    if (stem.indexOf('_') < 0) {
+    int end = dot < 0 ? file.length() : dot;
+    if (file.startsWith(TEST, end - TEST.length())) {
+      end -= TEST.length();
+    }
+    int last = file.lastIndexOf('_', end - 1);
+    if (last < 0) {
       return true;
     }
-    String[] parts = stem.substring(stem.indexOf('_')).split("_", -1);
-    int last = parts.length - (parts[parts.length - 1].equals("test") ? 2 : 1);
-    if (last >= 1 && KNOWN_OS.contains(parts[last - 1]) && KNOWN_ARCH.contains(parts[last])) {
-      return tags.contains(parts[last - 1]) && tags.contains(parts[last]);
+    String suffix = file.substring(last + 1, end);
+    if (!KNOWN_ARCH.contains(suffix)) {
+      return tags.contains(suffix) || !KNOWN_OS.contains(suffix);
     }
-    return tags.contains(parts[last])
-        || !(KNOWN_OS.contains(parts[last]) || KNOWN_ARCH.contains(parts[last]));
+    int before = file.lastIndexOf('_', last - 1);
+    String system = before < 0 ? "" : file.substring(before + 1, last);
+    return tags.contains(suffix) && (tags.contains(system) || !KNOWN_OS.contains(system));
   }
 
   /**
@@ -103,7 +109,11 @@ public final class BuildContext {
     if (header.goBuild().size() == 1) {
       return BuildExpression.goBuild(header.goBuild().get(0), tags::contains);
     }
-    return header.plusBuild().stream()
-        .allMatch(line -> BuildExpression.plusBuild(line, tags::contains));
+    for (String line : header.plusBuild()) {
+      if (!BuildExpression.plusBuild(line, tags::contains)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

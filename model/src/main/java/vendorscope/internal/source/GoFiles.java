@@ -1,16 +1,16 @@
 package vendorscope.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -83,15 +83,25 @@ public final class GoFiles {
 
   /** The Go files of a folder that the go command would look at. */
   public static List<Path> in(Path dir) {
-    return FileTrees.children(dir, "*").stream()
-        .filter(
-            file -> file.toString().endsWith(".go") && !hidden(file) && Files.isRegularFile(file))
-        .toList();
+    List<Path> found = new ArrayList<>();
+    for (String name : FileTrees.names(dir)) {
+      if (name.endsWith(".go") && !hidden(name) && new File(dir.toFile(), name).isFile()) {
+        found.add(dir.resolve(name));
+      }
+    }
+    Collections.sort(found);
+    return Collections.unmodifiableList(found);
   }
 
-  private static boolean hidden(Path entry) {
-    String name = String.valueOf(entry.getFileName());
+  private static boolean hidden(String name) {
     return name.startsWith(".") || name.startsWith("_");
+  }
+
+  /** The subfolders that a "..." pattern enters: no links, testdata, or names starting . or _. */
+  public static List<Path> subfolders(Path dir) {
+    List<String> names = new ArrayList<>(FileTrees.names(dir));
+    names.removeIf(name -> hidden(name) || name.equals("testdata"));
+    return FileTrees.subfolders(dir, names);
   }
 
   /**
@@ -99,12 +109,8 @@ public final class GoFiles {
    */
   public static List<Path> folders(Path top, Predicate<Path> skipped) {
     List<Path> found = new ArrayList<>(List.of(top));
-    for (Path child : FileTrees.children(top, "*")) {
-      if (!hidden(child)
-          && !child.endsWith("vendor")
-          && !child.endsWith("testdata")
-          && Files.isDirectory(child, NOFOLLOW_LINKS)
-          && !skipped.test(child)) {
+    for (Path child : subfolders(top)) {
+      if (!child.endsWith("vendor") && !skipped.test(child)) {
         found.addAll(folders(child, skipped));
       }
     }
@@ -221,7 +227,7 @@ public final class GoFiles {
 
   private static Optional<Header> header(Path file) {
     try {
-      return Files.isRegularFile(file)
+      return file.toFile().isFile()
           ? Optional.of(HeaderScanner.scan(file.toFile()))
           : Optional.empty();
     } catch (IOException e) {

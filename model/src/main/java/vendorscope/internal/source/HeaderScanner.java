@@ -191,9 +191,26 @@ final class HeaderScanner {
       throw new SyntaxError("expected an import path");
     }
     int start = ++at;
-    while (at < length && buffer[at] > '"' && buffer[at] != '\\' && buffer[at] != '`') {
-      at++;
+    skipPlain();
+    String path = at > start && peek(0) == quote ? text(start, at++) : unusualPath(start, quote);
+    imports.add(path);
+    offsets.add(start);
+  }
+
+  /** Skips what nearly every path is made of, which needs no further check. */
+  private void skipPlain() {
+    byte[] bytes = buffer;
+    int next = at;
+    for (int end = length; next < end; next++) {
+      byte c = bytes[next];
+      if ((c < 'a' || c > 'z') && (c < '-' || c > '9') && (c < 'A' || c > 'Z') && c != '_') {
+        break;
+      }
     }
+    at = next;
+  }
+
+  private String unusualPath(int start, int quote) throws IOException, SyntaxError {
     for (int c = peek(0); c != quote; c = peek(0)) {
       if (c == END || (c == '\n' && quote == '"')) {
         throw new SyntaxError("string not terminated");
@@ -205,16 +222,13 @@ final class HeaderScanner {
     if (!importable(path)) {
       throw new SyntaxError("invalid import path: " + body);
     }
-    imports.add(path);
-    offsets.add(start);
+    return path;
   }
 
   private static boolean importable(String path) {
     for (int i = 0; i < path.length(); i++) {
       char c = path.charAt(i);
-      if ((c < 'a' || c > 'z')
-          && (c < '-' || c > '9')
-          && (c <= ' ' || c == 0x7f || NOT_IN_PATHS.indexOf(c) >= 0)) {
+      if (c <= ' ' || c == 0x7f || NOT_IN_PATHS.indexOf(c) >= 0) {
         return false;
       }
     }

@@ -22,7 +22,8 @@ import vendorscope.internal.tool.modules.ModuleGraph.GoMod;
 public final class BuildList {
   private final ModuleGraph graph;
   private final Map<String, GoMod> mains;
-  private final Map<String, String> selected = new TreeMap<>();
+  private final Map<String, String> selected;
+  private final Map<String, String> highest = new HashMap<>();
   private final Map<ModuleVersion, GoMod> goMods = new HashMap<>();
   private final Set<ModuleVersion> visitedPruned = new HashSet<>();
   private final Set<ModuleVersion> visitedUnpruned = new HashSet<>();
@@ -49,6 +50,7 @@ public final class BuildList {
     if (graph.workspace()) {
       loadRaised(roots);
     }
+    selected = new TreeMap<>(highest);
     selected.keySet().removeAll(mains.keySet());
   }
 
@@ -158,11 +160,11 @@ public final class BuildList {
   }
 
   private ModuleVersion inUse(String path) {
-    return new ModuleVersion(path, requireNonNull(selected.get(path)));
+    return new ModuleVersion(path, requireNonNull(highest.get(path)));
   }
 
   private void select(ModuleVersion module) {
-    selected.merge(module.path(), module.version(), Versions::max);
+    highest.merge(module.path(), module.version(), Versions::max);
   }
 
   private GoMod read(ModuleVersion module) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,10 +33,11 @@ public final class ModFile {
     DEPENDENCY("module go require ignore"),
     WORK("go toolchain godebug use replace");
 
-    private final String verbs;
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<String> verbs;
 
     Kind(String verbs) {
-      this.verbs = " " + verbs + " ";
+      this.verbs = Set.of(verbs.split(" "));
     }
   }
 
@@ -54,7 +56,7 @@ public final class ModFile {
   private final Path dir;
   private final String text;
   private final Kind kind;
-  private final List<ModLine> lines = new ArrayList<>();
+  private final Map<String, List<ModLine>> lines = new HashMap<>();
   private final List<Require> requires = new ArrayList<>();
   private final List<Replace> replaces = new ArrayList<>();
   private final Map<String, List<Replace>> replacesByPath = new HashMap<>();
@@ -73,9 +75,9 @@ public final class ModFile {
     this.text = text;
     this.kind = kind;
     for (ModLine line : new ModLexer(file, text).lines()) {
-      if (kind.verbs.contains(" " + line.verb() + " ")) {
+      if (kind.verbs.contains(line.verb())) {
         add(line);
-        lines.add(line);
+        lines.computeIfAbsent(line.verb(), verb -> new ArrayList<>()).add(line);
       } else if (kind != Kind.DEPENDENCY) {
         throw error(line, "unknown directive: " + line.verb());
       }
@@ -142,7 +144,7 @@ public final class ModFile {
   }
 
   public List<ModLine> lines(String verb) {
-    return lines.stream().filter(line -> line.verb().equals(verb)).toList();
+    return Collections.unmodifiableList(lines.getOrDefault(verb, List.of()));
   }
 
   /** The arguments of a one-word directive, such as {@code use} or {@code ignore}. */
@@ -151,12 +153,8 @@ public final class ModFile {
   }
 
   public Optional<String> value(String verb) {
-    for (ModLine line : lines) {
-      if (line.verb().equals(verb)) {
-        return Optional.of(line.word(0));
-      }
-    }
-    return Optional.empty();
+    List<ModLine> found = lines.get(verb);
+    return found == null ? Optional.empty() : Optional.of(found.get(0).word(0));
   }
 
   /** What the go command refuses, though its meaning is plain. */

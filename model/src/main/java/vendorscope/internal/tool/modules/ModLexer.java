@@ -95,17 +95,20 @@ final class ModLexer {
 
   private Word bare(int lineEnd) {
     int start = at;
-    while (at < lineEnd
-        && !Character.isWhitespace(text.charAt(at))
-        && PUNCTUATION.indexOf(text.charAt(at)) < 0
-        && !text.startsWith("//", at)) {
+    for (; at < lineEnd; at++) {
+      char c = text.charAt(at);
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '.') {
+        continue;
+      }
+      if (Character.isWhitespace(c) || PUNCTUATION.indexOf(c) >= 0 || text.startsWith("//", at)) {
+        break;
+      }
       if (text.startsWith("/*", at)) {
         throw error("only // comments are allowed, not /* */");
       }
-      if ("`'\"".indexOf(text.charAt(at)) >= 0) {
+      if ("`'\"".indexOf(c) >= 0) {
         throw error("only double quotes are allowed, around a whole word");
       }
-      at++;
     }
     at = Math.max(at, start + 1);
     return new Word(text.substring(start, at), start, at);

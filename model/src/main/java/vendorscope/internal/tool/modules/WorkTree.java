@@ -3,16 +3,12 @@ package vendorscope.internal.tool.modules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jgit.ignore.IgnoreNode;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
@@ -54,11 +50,9 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
   }
 
   private void search(Path dir, boolean inOurs, @Nullable Ignores outer, Path moduleCache) {
-    List<Path> children = FileTrees.children(dir, "*");
-    Set<String> names = new HashSet<>();
-    children.forEach(child -> names.add(String.valueOf(child.getFileName())));
+    List<String> names = FileTrees.names(dir);
     boolean ours =
-        inOurs && (dir.equals(root) || Collections.disjoint(names, FileTrees.VCS_RECORDS));
+        inOurs && (dir.equals(root) || Collections.disjoint(FileTrees.VCS_RECORDS, names));
     Ignores ignores = outer;
     Path rules = dir.resolve(".gitignore");
     if (names.contains(".gitignore") && Files.isRegularFile(rules)) {
@@ -69,15 +63,14 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
       } catch (IOException e) { // Git too goes on without a file that it cannot read.
       }
     }
-    Stream.of(ModFile.GO_WORK, ModFile.GO_MOD)
-        .filter(names::contains)
-        .map(dir::resolve)
-        .filter(Files::isRegularFile)
-        .forEach((ours ? own : foreign)::add);
-    for (Path child : children) {
+    for (String name : List.of(ModFile.GO_WORK, ModFile.GO_MOD)) {
+      if (names.contains(name) && Files.isRegularFile(dir.resolve(name))) {
+        (ours ? own : foreign).add(dir.resolve(name));
+      }
+    }
+    for (Path child : FileTrees.subfolders(dir, names)) {
       String name = String.valueOf(child.getFileName());
-      if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)
-          && !FileTrees.VCS_RECORDS.contains(name)
+      if (!FileTrees.VCS_RECORDS.contains(name)
           && !PASSED_OVER.matcher(name).matches()
           && !child.equals(moduleCache)
           && (ignores == null || !ignores.cover(child))) {

@@ -97,7 +97,7 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
 
   /** go.work, then each go.mod. */
   public List<ModFile> files() {
-    return Stream.concat(Stream.ofNullable(work), members.stream()).toList();
+    return work == null ? members : Stream.concat(Stream.of(work), members.stream()).toList();
   }
 
   /**
