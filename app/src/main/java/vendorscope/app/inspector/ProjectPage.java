@@ -153,8 +153,7 @@ record ProjectPage(
     List<Node> lines = new ArrayList<>();
     Map<String, String> names =
         ShortNames.of(
-            all.stream().flatMap(each -> each.copies().stream()).map(Copy::name).toList(),
-            name -> false);
+            all.stream().flatMap(each -> each.copies().stream()).map(Copy::name).toList());
     if (all.size() > DUPLICATES) {
       lines.add(detail(Words.some(all.stream().map(each -> Labels.last(each.name())).toList())));
     } else {

@@ -115,11 +115,12 @@ public final class Duplicates {
 
   /** The duplicates that some packages belong to, in the order of {@link #all}. */
   public List<Duplicate> among(Collection<GoPackage> packages) {
-    Set<String> ids =
-        packages.stream()
-            .map(GoPackage::id)
-            .filter(byPackage::containsKey)
-            .collect(Collectors.toSet());
+    Set<String> ids = new HashSet<>();
+    for (GoPackage each : packages) {
+      if (byPackage.containsKey(each.id())) {
+        ids.add(each.id());
+      }
+    }
     return ids.isEmpty()
         ? List.of()
         : all.stream()

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -15,6 +16,9 @@ import vendorscope.internal.project.ImportPaths;
 public final class Labels {
   /** About as many characters as a card has room for. */
   private static final int ROOM = 20;
+
+  private static final Pattern MAJOR = Pattern.compile("v\\d+");
+  private static final Pattern DOTTED_MAJOR = Pattern.compile("[^/]+/[^/]+\\.v\\d+");
 
   private Labels() {}
 
@@ -53,12 +57,12 @@ public final class Labels {
   public static Map<String, String> distinct(Map<String, Integer> paths) {
     Map<String, Integer> lengths = new HashMap<>();
     paths.forEach(
-        (path, taken) ->
-            lengths.put(
-                path,
-                brief(path).length() + taken > ROOM + (brief(path).equals(path) ? 1 : 0)
-                    ? 1
-                    : usualLength(path)));
+        (path, taken) -> {
+          String brief = brief(path);
+          lengths.put(
+              path,
+              brief.length() + taken > ROOM + (brief.equals(path) ? 1 : 0) ? 1 : usualLength(path));
+        });
     boolean grew = true;
     while (grew) {
       grew = false;
@@ -83,7 +87,7 @@ public final class Labels {
   }
 
   private static int usualLength(String path) {
-    return path.matches("[^/]+/[^/]+\\.v\\d+") ? 1 : 2;
+    return path.contains(".v") && DOTTED_MAJOR.matcher(path).matches() ? 1 : 2;
   }
 
   /** The last elements; {@code /v2} goes with the one before it. */
@@ -97,6 +101,6 @@ public final class Labels {
   }
 
   private static boolean major(String element) {
-    return element.startsWith("v") && element.matches("v\\d+");
+    return element.startsWith("v") && MAJOR.matcher(element).matches();
   }
 }

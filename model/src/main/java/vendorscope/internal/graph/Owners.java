@@ -7,6 +7,8 @@ import vendorscope.internal.project.ImportPaths;
 
 /** Who publishes a dependency, as far as its path tells. */
 public final class Owners {
+  private static final String GITHUB = "github.com";
+
   private final Set<String> singleOwnerHosts;
 
   /** A host with a library directly below it, as k8s.io has, is one owner. Any other has many. */
@@ -14,16 +16,18 @@ public final class Owners {
     singleOwnerHosts =
         names.stream()
             .map(ImportPaths::withoutMajor)
-            .filter(name -> name.split("/").length <= 2)
+            .filter(name -> ImportPaths.first(name, 2).equals(name))
             .map(name -> ImportPaths.first(name, 1))
-            .filter(host -> !host.equals("github.com"))
+            .filter(host -> !host.equals(GITHUB))
             .collect(Collectors.toSet());
   }
 
   public String of(String name) {
     String host = ImportPaths.first(name, 1);
-    return singleOwnerHosts.contains(host)
-        ? host
-        : ImportPaths.first(name, 2).replaceFirst("^github\\.com/", "");
+    if (singleOwnerHosts.contains(host)) {
+      return host;
+    }
+    String owner = ImportPaths.first(name, 2);
+    return owner.startsWith(GITHUB + "/") ? ImportPaths.last(owner) : owner;
   }
 }

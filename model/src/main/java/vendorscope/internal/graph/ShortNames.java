@@ -1,14 +1,15 @@
 package vendorscope.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import vendorscope.internal.project.ImportPaths;
 
 /** The shortest names that say something and cannot be mistaken for each other. */
@@ -23,9 +24,20 @@ public final class ShortNames {
               .split(" "));
 
   private static final Pattern DOTTED_MAJOR = Pattern.compile(".*\\.v\\d+");
-  private static final Pattern NEEDS_PARENT = Pattern.compile(".*/(x|internal)/[^/]+");
 
-  private ShortNames() {}
+  /** What holds of a path wherever it stands. */
+  private record Name(String path, String bare, boolean vague, boolean needsParent) {}
+
+  private final List<Name> names;
+
+  public ShortNames(Collection<String> paths) {
+    names = paths.stream().map(ShortNames::name).toList();
+  }
+
+  /** A name for each path, where none has a heading. */
+  public static Map<String, String> of(Collection<String> paths) {
+    return new ShortNames(paths).given(path -> false);
+  }
 
   /**
    * A name for each path.
@@ -33,51 +45,71 @@ public final class ShortNames {
    * @param inContext whether a path stands under a heading with its owner, where a vague name will
    *     do
    */
-  public static Map<String, String> of(Collection<String> paths, Predicate<String> inContext) {
+  public Map<String, String> given(Predicate<String> inContext) {
     Map<String, Integer> lengths = new HashMap<>();
-    for (String path : paths) {
-      String bare = ImportPaths.withoutMajor(path);
-      String last = ImportPaths.last(bare);
-      boolean vague =
-          (last.length() <= 2 || VAGUE.contains(last.toLowerCase(Locale.ROOT)))
-              && !inContext.test(path)
-              && !path.startsWith("gopkg.in/")
-              && !DOTTED_MAJOR.matcher(path).matches();
-      lengths.merge(bare, vague || NEEDS_PARENT.matcher(bare).matches() ? 2 : 1, Math::max);
+    for (Name name : names) {
+      boolean longer = name.needsParent() || (name.vague() && !inContext.test(name.path()));
+      lengths.merge(name.bare(), longer ? 2 : 1, Math::max);
     }
+    Map<String, String> tails = new HashMap<>();
+    lengths.forEach((bare, length) -> tails.put(bare, tail(bare, length)));
     boolean grew = true;
     while (grew) {
       grew = false;
-      for (List<String> alike :
-          lengths.keySet().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      bare -> tail(bare, lengths.getOrDefault(bare, 1)).toLowerCase(Locale.ROOT)))
-              .values()) {
-        for (String bare : alike) {
-          // Nobody takes yaml.v2 for another yaml, and its host says nothing.
-          if (alike.size() > 1
-              && lengths.getOrDefault(bare, 1) < bare.split("/").length
-              && !bare.matches("gopkg\\.in/[^/]+")) {
-            lengths.merge(bare, 1, Integer::sum);
-            grew = true;
-          }
+      for (String bare : mistakable(tails)) {
+        // Nobody takes yaml.v2 for another yaml, and its host says nothing.
+        if (lengths.getOrDefault(bare, 1) < bare.split("/").length
+            && !ImportPaths.parent(bare).equals("gopkg.in")) {
+          tails.put(bare, tail(bare, lengths.merge(bare, 1, Integer::sum)));
+          grew = true;
         }
       }
     }
-    Map<String, String> names = new HashMap<>();
-    for (String path : paths) {
-      String bare = ImportPaths.withoutMajor(path);
-      names.put(path, tail(bare, lengths.getOrDefault(bare, 1)) + path.substring(bare.length()));
+    Map<String, String> found = new HashMap<>();
+    for (Name name : names) {
+      found.put(name.path(), tails.get(name.bare()) + name.path().substring(name.bare().length()));
     }
-    return names;
+    return found;
+  }
+
+  private static Name name(String path) {
+    String bare = ImportPaths.withoutMajor(path);
+    String last = ImportPaths.last(bare);
+    String parent = ImportPaths.parent(bare);
+    return new Name(
+        path,
+        bare,
+        (last.length() <= 2 || VAGUE.contains(last.toLowerCase(Locale.ROOT)))
+            && !path.startsWith("gopkg.in/")
+            && !DOTTED_MAJOR.matcher(path).matches(),
+        parent.endsWith("/x") || parent.endsWith("/internal"));
+  }
+
+  /** The paths whose name another has too. */
+  private static Set<String> mistakable(Map<String, String> tails) {
+    Map<String, String> first = new HashMap<>();
+    Set<String> alike = new HashSet<>();
+    tails.forEach(
+        (bare, tail) -> {
+          String other = first.putIfAbsent(tail.toLowerCase(Locale.ROOT), bare);
+          if (other != null) {
+            alike.add(other);
+            alike.add(bare);
+          }
+        });
+    return alike;
   }
 
   /** The last elements, passing over "internal" unless it takes the whole path to tell it apart. */
   private static String tail(String path, int count) {
-    List<String> all = List.of(path.split("/"));
-    List<String> telling = all.stream().filter(element -> !element.equals("internal")).toList();
-    List<String> from = count >= all.size() || path.endsWith("/internal") ? all : telling;
-    return String.join("/", from.subList(Math.max(0, from.size() - count), from.size()));
+    if (count == 1) {
+      return ImportPaths.last(path);
+    }
+    List<String> elements = new ArrayList<>(List.of(path.split("/")));
+    if (count < elements.size() && !path.endsWith("/internal")) {
+      elements.removeIf("internal"::equals);
+    }
+    return String.join(
+        "/", elements.subList(Math.max(0, elements.size() - count), elements.size()));
   }
 }

@@ -47,6 +47,12 @@ public record MainModules(
         .toList();
   }
 
+  /** A dependency's version in short, or how many versions the modules are built with. */
+  public String versionLabel(String dependency, String version) {
+    int versions = several() ? versionsOf(dependency).size() : 1;
+    return versions > 1 ? versions + " versions" : Versions.shorten(version);
+  }
+
   /**
    * Whether the modules ask for a dependency at different versions, or one is built with more than
    * it asks for.

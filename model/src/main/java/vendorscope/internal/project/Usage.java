@@ -23,6 +23,9 @@ public record Usage(Kind kind, Set<String> systems) {
 
   /** The words for packages that are none of them always shipped; else empty. */
   public static Optional<String> describe(Project project, Collection<GoPackage> packages) {
+    if (project.usage().isEmpty()) {
+      return Optional.empty();
+    }
     List<Usage> usages =
         packages.stream()
             .map(each -> project.usage().get(each.id()))

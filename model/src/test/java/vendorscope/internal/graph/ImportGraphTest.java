@@ -150,7 +150,7 @@ class ImportGraphTest {
             "cgroups/v3",
             "k8s.io/api",
             "api");
-    assertEquals(expected, ShortNames.of(expected.keySet(), "k8s.io/api"::equals));
+    assertEquals(expected, new ShortNames(expected.keySet()).given("k8s.io/api"::equals));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package vendorscope.internal.view.layout;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,17 @@ public record Card(
   public record Badge(String text, Tone tone) {}
 
   public boolean has(Tone badge) {
-    return badges.stream().anyMatch(each -> each.tone() == badge);
+    return badge(badge).isPresent();
+  }
+
+  /** Its first badge of a tone. */
+  public Optional<Badge> badge(Tone wanted) {
+    for (Badge each : badges) {
+      if (each.tone() == wanted) {
+        return Optional.of(each);
+      }
+    }
+    return Optional.empty();
   }
 
   public List<GoPackage> packages() {

@@ -18,7 +18,6 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Usage;
-import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card.Badge;
 import vendorscope.internal.view.layout.Fold.Kind;
@@ -115,8 +114,7 @@ final class CardMaker {
     if (copy.origin() == Origin.LOCAL) {
       parts.add(fold.kind == Kind.PACKAGE && held.get(0).program() ? "program" : "your code");
     } else if (copy.version() != null) {
-      int versions = project.modules().versionsOf(copy.name()).size();
-      parts.add(versions > 1 ? versions + " versions" : Versions.shorten(copy.version()));
+      parts.add(project.modules().versionLabel(copy.name(), copy.version()));
     }
     boolean partial = held.size() < fold.packages.size();
     if (copy.origin() != Origin.LOCAL

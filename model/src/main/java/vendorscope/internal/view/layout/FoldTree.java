@@ -1,12 +1,15 @@
 package vendorscope.internal.view.layout;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Copy;
@@ -27,18 +30,17 @@ final class FoldTree {
   private final Map<GoPackage, Fold> leaves = new LinkedHashMap<>();
 
   FoldTree(List<GoPackage> visible) {
-    visible.stream()
-        .collect(
-            Collectors.groupingBy(
-                GoPackage::copy, () -> new TreeMap<>(OWN_FIRST), Collectors.toList()))
-        .forEach(
-            (copy, held) -> {
-              String top =
-                  held.stream().allMatch(each -> ImportPaths.within(each.path(), copy.name()))
-                      ? copy.name()
-                      : "";
-              addFolders(add(Kind.COPY, copy.key(), copy.name(), null), copy, top, held);
-            });
+    Map<Copy, List<GoPackage>> byCopy = new HashMap<>();
+    visible.forEach(
+        each -> byCopy.computeIfAbsent(each.copy(), key -> new ArrayList<>()).add(each));
+    for (Copy copy : byCopy.keySet().stream().sorted(OWN_FIRST).toList()) {
+      List<GoPackage> held = requireNonNull(byCopy.get(copy));
+      String top =
+          held.stream().allMatch(each -> ImportPaths.within(each.path(), copy.name()))
+              ? copy.name()
+              : "";
+      addFolders(add(Kind.COPY, copy.key(), copy.name(), null), copy, top, held);
+    }
   }
 
   Stream<Fold> all(Kind kind) {
@@ -54,15 +56,14 @@ final class FoldTree {
   }
 
   private void addFolders(Fold parent, Copy copy, String folder, List<GoPackage> packages) {
-    Map<String, List<GoPackage>> byChild =
-        packages.stream()
-            .collect(
-                Collectors.groupingBy(
-                    each ->
-                        ImportPaths.join(
-                            folder, ImportPaths.first(ImportPaths.below(each.path(), folder), 1)),
-                    TreeMap::new,
-                    Collectors.toList()));
+    Map<String, List<GoPackage>> byChild = new TreeMap<>();
+    for (GoPackage each : packages) {
+      int end = each.path().indexOf('/', folder.length() + 1);
+      byChild
+          .computeIfAbsent(
+              end < 0 ? each.path() : each.path().substring(0, end), key -> new ArrayList<>())
+          .add(each);
+    }
     byChild.forEach(
         (child, held) -> {
           if (held.size() == 1 || child.equals(folder)) {

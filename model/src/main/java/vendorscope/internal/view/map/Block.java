@@ -20,6 +20,10 @@ final class Block {
   /** How many rows back a short name may go to fill a gap. */
   private static final int LOOK_BACK = 3;
 
+  private interface Placing {
+    void place(Chip chip, double left, int row);
+  }
+
   final Group group;
   final List<Chip> chips;
   final List<Block> behind;
@@ -62,10 +66,16 @@ final class Block {
   }
 
   double height(double width) {
-    return group.card()
-        ? MapStyle.CARD_HEIGHT
-        : heights.computeIfAbsent(
-            width, key -> flow(width).stream().mapToDouble(Box::bottom).max().orElse(0) + PADDING);
+    if (group.card()) {
+      return MapStyle.CARD_HEIGHT;
+    }
+    Double height = heights.get(width);
+    if (height == null) {
+      int rows = flow(width, (chip, left, row) -> {});
+      height = (rows == 0 ? 0 : top(rows - 1) + style.height) + PADDING;
+      heights.put(width, height);
+    }
+    return height;
   }
 
   /** The height of the band that holds it and, in the width beside it, what is behind it. */
@@ -73,7 +83,10 @@ final class Block {
     if (behind.isEmpty()) {
       return height(own);
     }
-    double stacked = behind.stream().mapToDouble(block -> block.band(beside) + GAP).sum() - GAP;
+    double stacked = -GAP;
+    for (Block block : behind) {
+      stacked += block.band(beside) + GAP;
+    }
     return Math.max(height(own), stacked + (group.toShared() > 0 ? UNDERPASS : 0));
   }
 
@@ -82,23 +95,35 @@ final class Block {
   }
 
   /** A place for each name, from the block's corner. */
-  List<Box> flow(double width) {
-    double top = PADDING + (group.heading().isEmpty() ? 0 : MapStyle.HEADING_HEIGHT);
-    List<Double> ends = new ArrayList<>();
+  List<Box> places(double width) {
     List<Box> places = new ArrayList<>();
+    flow(
+        width,
+        (chip, left, row) -> places.add(new Box(left, top(row), chip.width(), style.height)));
+    return places;
+  }
+
+  private double top(int row) {
+    return PADDING
+        + (group.heading().isEmpty() ? 0 : MapStyle.HEADING_HEIGHT)
+        + row * (style.height + style.gap);
+  }
+
+  /** Sets the names in rows, and returns how many that takes. */
+  private int flow(double width, Placing placing) {
+    double[] ends = new double[chips.size()];
+    int rows = 0;
     for (Chip chip : chips) {
-      int row = Math.max(0, ends.size() - LOOK_BACK);
-      while (row < ends.size() && ends.get(row) + chip.width() > width - PADDING) {
+      int row = Math.max(0, rows - LOOK_BACK);
+      while (row < rows && ends[row] + chip.width() > width - PADDING) {
         row++;
       }
-      if (row == ends.size()) {
-        ends.add(PADDING);
+      if (row == rows) {
+        ends[rows++] = PADDING;
       }
-      places.add(
-          new Box(
-              ends.get(row), top + row * (style.height + style.gap), chip.width(), style.height));
-      ends.set(row, ends.get(row) + chip.width() + style.gap);
+      placing.place(chip, ends[row], row);
+      ends[row] += chip.width() + style.gap;
     }
-    return places;
+    return rows;
   }
 }

@@ -61,8 +61,10 @@ public record Chip(
   }
 
   private static double widthOf(List<Card.Badge> badges, Measure measure) {
-    return badges.stream()
-        .mapToDouble(badge -> MapStyle.SPACE + MapStyle.badgeWidth(badge, measure))
-        .sum();
+    double sum = 0;
+    for (Card.Badge badge : badges) {
+      sum += MapStyle.SPACE + MapStyle.badgeWidth(badge, measure);
+    }
+    return sum;
   }
 }

@@ -10,12 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.graph.ShortNames;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Card.Badge;
@@ -36,6 +34,7 @@ final class Chips {
   private final Map<String, String> names;
   private final Map<GoPackage, Marks.Flag> flags = new HashMap<>();
   private final Map<Card, Chip> made = new HashMap<>();
+  private final Map<String, Chip> folds = new HashMap<>();
 
   Chips(MapContent content, Lanes lanes, MapStyle style, Marks marks, Measure measure) {
     this.content = content;
@@ -44,16 +43,7 @@ final class Chips {
     this.marks = marks;
     this.measure = measure;
     view = new GraphView(content.cards, List.of(), Map.of());
-    Set<String> onCards =
-        lanes
-            .groups()
-            .filter(Group::card)
-            .map(group -> group.members().get(0).subject().name())
-            .collect(Collectors.toSet());
-    names =
-        ShortNames.of(
-            content.cards.stream().map(card -> card.subject().name()).collect(Collectors.toSet()),
-            name -> lanes.underOwner(name) && !onCards.contains(name));
+    names = lanes.names;
     marks.flags().forEach(flag -> flag.packages().forEach(each -> flags.putIfAbsent(each, flag)));
   }
 
@@ -77,6 +67,10 @@ final class Chips {
 
   /** One name for several dependencies of an owner. */
   Chip folded(String key, String owner, List<Card> cards) {
+    return folds.computeIfAbsent(key, absent -> fold(key, owner, cards));
+  }
+
+  private Chip fold(String key, String owner, List<Card> cards) {
     String name = owner + "/*";
     Subject subject =
         new Subject(
@@ -109,8 +103,7 @@ final class Chips {
       note = copy.managed() ? via(copy) : "in " + copy.place();
     }
     if (note.isEmpty() && style == MapStyle.WITH_VERSIONS && copy.version() != null) {
-      int versions = content.graph.project().modules().versionsOf(copy.name()).size();
-      note = versions > 1 ? versions + " versions" : Versions.shorten(copy.version());
+      note = content.graph.project().modules().versionLabel(copy.name(), copy.version());
     }
     return chip(
         card, names.getOrDefault(copy.name(), ""), note, badges(card), lanes.reaching(card));
@@ -141,17 +134,20 @@ final class Chips {
 
   private List<Badge> badges(Card card) {
     List<Badge> badges = new ArrayList<>();
-    content
-        .graph
-        .duplicates()
-        .firstAmong(card.packages())
-        .ifPresent(
-            found -> badges.add(new Badge(String.valueOf(found.copies().size()), Tone.DUPLICATE)));
+    if (card.has(Tone.DUPLICATE)) {
+      content
+          .graph
+          .duplicates()
+          .firstAmong(card.packages())
+          .ifPresent(
+              found ->
+                  badges.add(new Badge(String.valueOf(found.copies().size()), Tone.DUPLICATE)));
+    }
     Optional<String> change = marks.changeOf(card, view);
     if (card.has(Tone.PINNED) && !(change.isPresent() && marks.unsaved())) {
       badges.add(new Badge("pin", Tone.PINNED));
     }
-    card.badges().stream().filter(badge -> badge.tone() == Tone.MISSING).forEach(badges::add);
+    card.badge(Tone.MISSING).ifPresent(badges::add);
     if (!flags.isEmpty()) {
       card.packages().stream()
           .map(flags::get)

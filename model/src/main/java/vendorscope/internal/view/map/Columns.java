@@ -32,6 +32,10 @@ record Columns(double left, double direct, double brought, double shared, double
     boolean flows = shape.lanes.stream().anyMatch(lane -> !lane.group.card());
     Columns best = null;
     for (int toShared = 0; toShared <= (shared == 0 ? 0 : steps); toShared++) {
+      if (best != null
+          && TOP + sharedHeight(shape, shared + toShared * STEP) + Block.GAP >= best.height) {
+        continue;
+      }
       int rest = steps - toShared;
       for (int toDirect = flows && brought == 0 ? rest : 0;
           toDirect <= (flows ? rest : 0);
@@ -74,20 +78,30 @@ record Columns(double left, double direct, double brought, double shared, double
 
   /** The height of the lanes, without what lies above and below them. */
   double lanesHeight(Shape shape) {
-    return shape.lanes.stream().mapToDouble(lane -> lane.band(direct, brought) + Block.GAP).sum()
-        - Block.GAP;
+    return lanesHeight(shape, direct, brought);
+  }
+
+  private static double lanesHeight(Shape shape, double direct, double brought) {
+    double sum = -Block.GAP;
+    for (Block lane : shape.lanes) {
+      sum += lane.band(direct, brought) + Block.GAP;
+    }
+    return sum;
+  }
+
+  private static double sharedHeight(Shape shape, double width) {
+    return shape.shared.isPresent() ? shape.shared.get().band(width) : 0;
   }
 
   private static Columns measured(
       Shape shape, double left, double direct, double brought, double shared) {
-    double lanes = new Columns(left, direct, brought, shared, 0).lanesHeight(shape);
     return new Columns(
         left,
         direct,
         brought,
         shared,
         TOP
-            + Math.max(lanes, shape.shared.map(block -> block.band(shared)).orElse(0.0))
+            + Math.max(lanesHeight(shape, direct, brought), sharedHeight(shape, shared))
             + Block.GAP);
   }
 }

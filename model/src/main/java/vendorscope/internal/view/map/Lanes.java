@@ -38,6 +38,9 @@ final class Lanes {
   final List<Group> lanes;
   final Optional<Group> shared;
 
+  /** What each dependency is called, by its path. */
+  final Map<String, String> names;
+
   private final MapContent content;
   private final Map<Copy, String> laneOf = new HashMap<>();
   private final Map<Copy, List<Card>> nested = new HashMap<>();
@@ -92,6 +95,11 @@ final class Lanes {
                     0,
                     common.stream().flatMap(card -> held(card).stream()).toList(),
                     0));
+    // Under a heading that gives the rest of its path, a vague name will do; not so on a card.
+    groups()
+        .filter(Group::card)
+        .forEach(group -> underOwner.remove(group.members().get(0).subject().name()));
+    names = content.names.given(underOwner::contains);
   }
 
   /** The keys of the lanes from which a card is reached. */
@@ -105,11 +113,6 @@ final class Lanes {
       keys.add(laneOf.get(bringer));
     }
     return keys;
-  }
-
-  /** Whether a dependency stands under a heading that gives the rest of its path. */
-  boolean underOwner(String name) {
-    return underOwner.contains(name);
   }
 
   Stream<Group> groups() {
@@ -179,8 +182,7 @@ final class Lanes {
           Stream.concat(members.stream(), behind.stream().flatMap(Group::allMembers))
               .map(MapContent::copy)
               .collect(Collectors.toSet());
-      toShared =
-          Math.max(1, content.importsInto(common, importer -> inLane.contains(importer.copy())));
+      toShared = Math.max(1, content.importsInto(common, inLane::contains));
     }
     if (!card && !key.equals(OTHERS)) {
       members.stream()
@@ -239,6 +241,6 @@ final class Lanes {
 
   private int into(List<Card> cards) {
     Set<Copy> copies = cards.stream().map(MapContent::copy).collect(Collectors.toSet());
-    return content.importsInto(cards, importer -> !copies.contains(importer.copy()));
+    return content.importsInto(cards, importer -> !copies.contains(importer));
   }
 }

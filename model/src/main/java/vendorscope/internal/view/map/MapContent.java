@@ -2,6 +2,7 @@ package vendorscope.internal.view.map;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import vendorscope.internal.graph.Holders;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Owners;
 import vendorscope.internal.graph.Scope;
+import vendorscope.internal.graph.ShortNames;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
@@ -26,29 +28,34 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Folding;
 import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Link;
 
 /** What a map is made from, whatever its shape: a card for each copy, and who brings each. */
 final class MapContent {
   final ImportGraph graph;
   final Bringers bringers;
-  final Owners owners;
+  final ShortNames names;
   final Card own;
 
   /** The notable first, then the most imported. */
   final List<Card> cards;
 
-  private final Set<GoPackage> visible;
+  private final Map<Card, List<Link>> linksInto = new HashMap<>();
+  private final Owners owners;
   private final Holders holders;
   private final Set<Copy> holding = new HashSet<>();
 
   MapContent(ImportGraph graph, Scope scope) {
     this.graph = graph;
     GraphView view = new Folding(graph, Scope.WHOLE.withProgram(scope.program())).view(Set.of());
-    visible = view.cardOf().keySet();
+    Set<GoPackage> visible = view.cardOf().keySet();
     bringers = scope.program() == null ? graph.bringers() : new Bringers(graph, visible);
     holders = new Holders(visible);
     Map<Card, Integer> imported = new HashMap<>();
-    view.links().forEach(link -> imported.merge(link.to(), link.count(), Integer::sum));
+    for (Link link : view.links()) {
+      imported.merge(link.to(), link.count(), Integer::sum);
+      linksInto.computeIfAbsent(link.to(), key -> new ArrayList<>()).add(link);
+    }
     cards =
         view.cards().stream()
             .filter(card -> !card.subject().own())
@@ -59,7 +66,9 @@ final class MapContent {
                     .thenComparing(card -> -bringers.imports(copy(card)))
                     .thenComparing(card -> -imported.getOrDefault(card, 0)))
             .toList();
-    owners = new Owners(cards.stream().map(card -> card.subject().name()).toList());
+    List<String> paths = cards.stream().map(card -> card.subject().name()).toList();
+    owners = new Owners(paths);
+    names = new ShortNames(paths);
     cards.forEach(card -> holderOf(card).ifPresent(holding::add));
     own = own(graph.project(), view.cards().stream().filter(card -> card.subject().own()).toList());
   }
@@ -85,15 +94,15 @@ final class MapContent {
     return owners.of(card.subject().name());
   }
 
-  /** How many imports lead into some cards from packages that pass a test. */
-  int importsInto(Collection<Card> targets, Predicate<GoPackage> from) {
-    return (int)
-        targets.stream()
-            .flatMap(card -> card.packages().stream())
-            .flatMap(each -> graph.importersOf(each).stream())
-            .filter(visible::contains)
-            .filter(from)
-            .count();
+  /** How many imports lead into some cards from the other copies that pass a test. */
+  int importsInto(Collection<Card> targets, Predicate<Copy> from) {
+    int count = 0;
+    for (Card target : targets) {
+      for (Link link : linksInto.getOrDefault(target, List.of())) {
+        count += from.test(copy(link.from())) ? link.count() : 0;
+      }
+    }
+    return count;
   }
 
   private static Card own(Project project, List<Card> modules) {

@@ -111,7 +111,7 @@ final class Placer {
       chips.put(block.chips.get(0).card(), new Placed(block.chips.get(0), box, block.group.key()));
     } else {
       panels.add(new Panel(band, block.group.heading(), block.group.note()));
-      List<Box> places = block.flow(band.width());
+      List<Box> places = block.places(band.width());
       for (int i = 0; i < places.size(); i++) {
         chips.put(
             block.chips.get(i).card(),

@@ -3,6 +3,7 @@ package vendorscope.internal.view.map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,10 @@ final class Shape {
   private final Lanes sorted;
   private final Chips chips;
   private final Measure measure;
+
+  /** By their group's key. Each way of folding shares those that it leaves alone. */
+  private final Map<String, Block> unfolded;
+
   private final List<OwnerFold> folds;
   private final Set<String> opened;
 
@@ -37,6 +42,7 @@ final class Shape {
         style,
         new Chips(content, sorted, style, marks, measure),
         measure,
+        new HashMap<>(),
         List.of(),
         Set.of());
   }
@@ -47,6 +53,7 @@ final class Shape {
       MapStyle style,
       Chips chips,
       Measure measure,
+      Map<String, Block> unfolded,
       List<OwnerFold> folds,
       Set<String> opened) {
     this.content = content;
@@ -54,6 +61,7 @@ final class Shape {
     this.style = style;
     this.chips = chips;
     this.measure = measure;
+    this.unfolded = unfolded;
     this.folds = folds;
     this.opened = opened;
     own = chips.own();
@@ -67,7 +75,7 @@ final class Shape {
 
   /** The same with some owners folded, except those whose keys are in {@code open}. */
   Shape folding(List<OwnerFold> some, Set<String> open) {
-    return new Shape(content, sorted, style, chips, measure, some, open);
+    return new Shape(content, sorted, style, chips, measure, unfolded, some, open);
   }
 
   /** What could be folded: what the project does not import itself first, and the largest first. */
@@ -104,18 +112,25 @@ final class Shape {
   }
 
   private Block block(Group group) {
-    List<OwnerFold> here =
-        folds.stream().filter(fold -> fold.group().key().equals(group.key())).toList();
-    Set<Card> inFolds =
-        here.stream().flatMap(fold -> fold.cards().stream()).collect(Collectors.toSet());
-    List<Chip> names =
-        new ArrayList<>(
-            group.members().stream()
-                .filter(card -> !inFolds.contains(card))
-                .map(card -> chips.of(card, group))
-                .toList());
-    double widest =
-        group.members().stream().mapToDouble(card -> chips.of(card, group).width()).max().orElse(0);
+    List<OwnerFold> here = new ArrayList<>(folds);
+    here.removeIf(fold -> !fold.group().key().equals(group.key()));
+    return here.isEmpty() && group.behind().isEmpty()
+        ? unfolded.computeIfAbsent(group.key(), key -> block(group, here))
+        : block(group, here);
+  }
+
+  private Block block(Group group, List<OwnerFold> here) {
+    Set<Card> inFolds = new HashSet<>();
+    here.forEach(fold -> inFolds.addAll(fold.cards()));
+    List<Chip> names = new ArrayList<>();
+    double widest = 0;
+    for (Card card : group.members()) {
+      Chip chip = chips.of(card, group);
+      widest = Math.max(widest, chip.width());
+      if (!inFolds.contains(card)) {
+        names.add(chip);
+      }
+    }
     for (OwnerFold fold : here) {
       Chip whole = chips.folded(fold.key(), fold.owner(), fold.cards());
       widest = Math.max(widest, whole.width());

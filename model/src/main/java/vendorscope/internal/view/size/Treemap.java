@@ -75,7 +75,7 @@ public final class Treemap implements Chart {
             .toList();
     zoomed = !one.isEmpty();
     Map<String, String> names =
-        ShortNames.of(all.stream().map(card -> card.subject().name()).toList(), name -> false);
+        ShortNames.of(all.stream().map(card -> card.subject().name()).toList());
     List<Card> copies = zoomed ? one : all;
     List<Box> places =
         divide(
