@@ -20,6 +20,9 @@ public final class Main {
     // No option has such a type, and picocli would load each one's classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    // JGit's logger would otherwise open every jar to look for one.
+    System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "WARN");
     ErrorLog.use(Environment.system());
     Terminal terminal =
         Terminal.of(

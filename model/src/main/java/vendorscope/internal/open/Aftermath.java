@@ -91,7 +91,9 @@ public record Aftermath(Effect effect, SortedMap<String, String> links, List<Cha
     Set<String> named = changes.stream().map(Change::dependency).collect(Collectors.toSet());
     Map<String, Change> rest = new TreeMap<>();
     for (Family family :
-        delta.moves().isEmpty() ? List.<Family>of() : Family.allOf(delta.before(), environment)) {
+        delta.moves().isEmpty()
+            ? List.<Family>of()
+            : Family.around(named::contains, delta.before(), environment)) {
       delta.moves().stream()
           .filter(move -> named.contains(move.name()) && family.members().contains(move.name()))
           .flatMap(move -> Stream.ofNullable(move.to()))

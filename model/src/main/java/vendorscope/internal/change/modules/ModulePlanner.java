@@ -228,8 +228,10 @@ public final class ModulePlanner implements Planner {
   }
 
   private void finish(Stage stage) throws IOException {
-    new PlanCheck(context, own, go, goal)
-        .check(stage, new Settler(own, go, tidiness, goal, context.progress()).settle(stage));
+    PlanCheck check = new PlanCheck(context, own, go, goal);
+    check.check(
+        stage,
+        new Settler(own, go, tidiness, goal, context.progress()).settle(stage, check::prepare));
   }
 
   /**

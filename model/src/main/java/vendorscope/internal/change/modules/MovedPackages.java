@@ -13,11 +13,8 @@ import java.util.stream.Stream;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
-import vendorscope.internal.tool.modules.ModuleVersion;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
 
 /**
@@ -45,7 +42,9 @@ record MovedPackages(StagedGo go, Stage stage, Build build) {
         || project.packages().values().stream().anyMatch(each -> each.origin() == Origin.MISSING)) {
       return Optional.empty();
     }
-    Set<String> entries = entries(moved(named));
+    Set<String> moved = new HashSet<>(named);
+    moved.addAll(MovedModules.of(go, stage, build.files()).selected().keySet());
+    Set<String> entries = entries(moved);
     entries.addAll(now.values("tool"));
     try {
       return Optional.of(Loaded.ofImports(go, stage, build.files(), entries))
@@ -53,24 +52,6 @@ record MovedPackages(StagedGo go, Stage stage, Build build) {
     } catch (GoException e) {
       return Optional.empty();
     }
-  }
-
-  private Set<String> moved(Set<String> named) throws IOException {
-    Workspace before = build.files();
-    Workspace after = stage.now(before);
-    BuildList was = go.buildList(stage.original(), before);
-    BuildList is = go.buildList(stage, before);
-    Set<String> moved = new HashSet<>(named);
-    for (String path : was.selected().keySet()) {
-      if (!supplier(before, was, path).equals(supplier(after, is, path))) {
-        moved.add(path);
-      }
-    }
-    return moved;
-  }
-
-  private static ModuleVersion supplier(Workspace files, BuildList list, String path) {
-    return files.replaced(new ModuleVersion(path, list.selected().getOrDefault(path, "")));
   }
 
   /** The imports that lead into the modules that move, and those of tests that were not read. */

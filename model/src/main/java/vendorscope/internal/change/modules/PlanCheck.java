@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Planner;
@@ -38,12 +39,21 @@ final class PlanCheck {
   private final Project project;
   private final Progress progress;
 
+  /** What {@link #prepare} has found, by the edits that it was given. */
+  private final Map<Map<Path, String>, Optional<Loaded>> prepared = new ConcurrentHashMap<>();
+
   PlanCheck(Planner.Context context, OwnModules own, StagedGo go, Goal goal) {
     this.own = own;
     this.go = go;
     this.goal = goal;
     project = context.project();
     progress = context.progress();
+  }
+
+  /** Lists the moved packages of the only module ahead, in case its files stay as they are. */
+  void prepare(Stage stage) throws IOException {
+    Workspace module = Workspace.alone(own.writable().iterator().next());
+    prepared.put(Map.copyOf(stage.edits()), loadMoved(stage, module));
   }
 
   /**
@@ -88,7 +98,7 @@ final class PlanCheck {
     try {
       Optional<Loaded> quick =
           build.work() == null && tidied.contains(build.root())
-              ? loadMoved(stage, build, wanted.keySet())
+              ? loadMoved(stage, build)
               : Optional.empty();
       loaded = quick.isPresent() ? quick.get() : Loaded.of(go, stage, build, false);
       // Packages load without the go.mod files that they do not need, but go get and tidy do not.
@@ -116,12 +126,15 @@ final class PlanCheck {
     return Optional.of(loaded);
   }
 
-  private Optional<Loaded> loadMoved(Stage stage, Workspace module, Set<String> named)
-      throws IOException {
+  private Optional<Loaded> loadMoved(Stage stage, Workspace module) throws IOException {
+    Optional<Loaded> known = prepared.get(stage.edits());
+    if (known != null) {
+      return known;
+    }
     for (Build open : Build.all(project, own)) {
       if (open.files().top().file().equals(module.top().file())
           && go.standIns(stage, module.top()).none()) {
-        return new MovedPackages(go, stage, open).load(named);
+        return new MovedPackages(go, stage, open).load(goal.of(module).keySet());
       }
     }
     return Optional.empty();

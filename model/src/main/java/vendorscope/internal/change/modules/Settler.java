@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +61,11 @@ final class Settler {
     this.progress = progress;
   }
 
-  Settled settle(Stage stage) throws IOException {
+  /**
+   * {@code meanwhile} runs beside a round that only confirms a lone module's tidy, on the files as
+   * they will probably stay. Its failures are dropped.
+   */
+  Settled settle(Stage stage, Parallel.Task<Stage> meanwhile) throws IOException {
     List<ModFile> open =
         own.writable().stream()
             .filter(module -> stage.changed(module) || goal.unsettled.contains(module.dir()))
@@ -80,13 +85,15 @@ final class Settler {
           "Resolving requirements and checksums"
               + (open.size() > 1 ? " in " + open.size() + " modules" : ""));
       List<Optional<Step>> steps =
-          Parallel.map(
-              open,
-              progress,
-              module ->
-                  edited.contains(module.dir())
-                      ? Optional.of(step(stage, module))
-                      : follow(stage, module));
+          round > 0 && own.writable().size() == 1
+              ? confirm(stage, open.get(0), meanwhile)
+              : Parallel.map(
+                  open,
+                  progress,
+                  module ->
+                      edited.contains(module.dir())
+                          ? Optional.of(step(stage, module))
+                          : follow(stage, module));
       Set<Path> again = new HashSet<>();
       Set<Path> moved = new HashSet<>();
       // Those that took no part in the first round know the edited modules as they are on disk.
@@ -148,6 +155,16 @@ final class Settler {
         last.values().stream().map(Step::doubt).filter(Objects::nonNull).toList());
   }
 
+  private List<Optional<Step>> confirm(Stage stage, ModFile module, Parallel.Task<Stage> meanwhile)
+      throws IOException {
+    FutureTask<Step> step = new FutureTask<>(() -> step(stage, module));
+    Parallel.run(
+        List.<Parallel.Task<Stage>>of(same -> step.run(), meanwhile),
+        progress.quiet(),
+        task -> task.run(stage));
+    return List.of(Optional.of(Parallel.resultOf(step)));
+  }
+
   /** Whether a module's graph has any of the modules in some folders. */
   private boolean takes(Stage stage, ModFile module, Set<Path> folders) {
     Map<String, Path> taken = module.folderReplacements();
@@ -185,13 +202,14 @@ final class Settler {
     boolean mayTidy = !goal.keepingUnused.contains(module.dir());
     FutureTask<StagedGo.Result> tidying =
         new FutureTask<>(() -> go.alone(stage, module, List.of("mod", "tidy")));
-    FutureTask<Boolean> asking = new FutureTask<>(() -> tidiness.wasTidy(stage, module));
-    // Most modules are tidy, and one go command does not keep two cores busy.
-    if (mayTidy && own.writable().size() == 1 && tidiness.needsGo(stage, module)) {
-      Parallel.run(List.of(asking, tidying), progress.quiet(), FutureTask::run);
+    if (mayTidy && tidiness.needsGo(stage, module)) {
+      tidying.run();
+      Optional<Step> plain = ifOnlyTheChange(stage, module, tidying);
+      if (plain.isPresent()) {
+        return plain.get();
+      }
     }
-    asking.run();
-    boolean tidy = Parallel.resultOf(asking) && mayTidy;
+    boolean tidy = tidiness.wasTidy(stage, module) && mayTidy;
     if (tidy) {
       try {
         tidying.run();
@@ -232,6 +250,24 @@ final class Settler {
       }
     }
     return keep(stage, go.alone(stage, module, listing(module)), false, note, doubt);
+  }
+
+  /**
+   * A tidy that touches only the modules that move is right whether or not the module was tidy, and
+   * it would take another tidy to find that out.
+   */
+  private Optional<Step> ifOnlyTheChange(
+      Stage stage, ModFile module, Future<StagedGo.Result> tidied) throws IOException {
+    try {
+      StagedGo.Result result = Parallel.resultOf(tidied);
+      return MovedModules.of(go, stage, Workspace.alone(module))
+              .explain(result, stage.now(module), stage.sums(module))
+          ? Optional.ofNullable(result.verbatim())
+              .map(file -> new Step(file, result.sums(), true, "", null))
+          : Optional.empty();
+    } catch (GoException e) {
+      return Optional.empty();
+    }
   }
 
   private Step keep(

@@ -2,11 +2,13 @@ package vendorscope.internal.change.modules;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.text.Lines;
@@ -25,20 +27,28 @@ final class Stage {
   private final Map<Path, String> edits = new TreeMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
+  /** Shared by all the stages of a change, which asks for the same few again and again. */
+  private final Map<List<Object>, BuildList> buildLists;
+
   Stage(FileSet disk) {
+    this(disk, new ConcurrentHashMap<>());
+  }
+
+  private Stage(FileSet disk, Map<List<Object>, BuildList> buildLists) {
     this.disk = disk;
+    this.buildLists = buildLists;
   }
 
   /** A stage to try something on, which leaves this one as it is. */
   Stage copy() {
-    Stage copy = new Stage(disk);
+    Stage copy = original();
     copy.edits.putAll(edits);
     copy.notes.addAll(notes);
     return copy;
   }
 
   Stage original() {
-    return new Stage(disk);
+    return new Stage(disk, buildLists);
   }
 
   /** Takes a file as it is on disk or in any other stage. */
@@ -97,7 +107,18 @@ final class Stage {
   }
 
   BuildList buildList(Workspace workspace, ModuleCache cache) {
-    return new BuildList(now(workspace), cache, edits);
+    Map<Path, String> manifests = new HashMap<>(edits);
+    manifests.keySet().removeIf(file -> file.toString().endsWith(".sum"));
+    List<Object> key = List.of(workspace.files().stream().map(ModFile::file).toList(), manifests);
+    BuildList list = buildLists.get(key);
+    if (list == null) {
+      list = new BuildList(now(workspace), cache, edits);
+      // Go may yet fetch what an incomplete one lacks.
+      if (list.complete()) {
+        buildLists.put(key, list);
+      }
+    }
+    return list;
   }
 
   void note(String text) {

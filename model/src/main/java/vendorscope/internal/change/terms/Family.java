@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Owners;
@@ -32,6 +33,12 @@ public record Family(List<String> members, boolean stored) {
    * The stored ones; and those of one owner that share a version, of which one requires another.
    */
   public static List<Family> allOf(Project project, Environment environment) {
+    return around(name -> true, project, environment);
+  }
+
+  /** Those of them that have a member which passes a test. */
+  public static List<Family> around(
+      Predicate<String> member, Project project, Environment environment) {
     StoredTerms stored = StoredTerms.of(project);
     List<Family> families = new ArrayList<>();
     Set<String> taken = new HashSet<>();
@@ -55,8 +62,9 @@ public record Family(List<String> members, boolean stored) {
                 Collectors.toList()))
         .values()
         .stream()
-        .filter(alike -> alike.size() > 1)
+        .filter(alike -> alike.size() > 1 && alike.stream().map(Dependency::name).anyMatch(member))
         .forEach(alike -> families.addAll(connected(project, alike, cache)));
+    families.removeIf(family -> family.members().stream().noneMatch(member));
     return families;
   }
 
