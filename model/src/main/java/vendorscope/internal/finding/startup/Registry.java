@@ -47,10 +47,13 @@ public record Registry(Registry.Kind kind, String id) {
             if (path.endsWith("/pflag")) {
               yield Kind.FLAGS;
             }
-            if (path.matches(".*protobuf/(proto|runtime/protoimpl)")) {
+            if (path.endsWith("protobuf/proto") || path.endsWith("protobuf/runtime/protoimpl")) {
               yield Kind.PROTOBUF;
             }
-            yield path.matches(".*/client_golang/prometheus(/promauto)?") ? Kind.PROMETHEUS : null;
+            yield path.endsWith("/client_golang/prometheus")
+                    || path.endsWith("/client_golang/prometheus/promauto")
+                ? Kind.PROMETHEUS
+                : null;
           }
         });
   }

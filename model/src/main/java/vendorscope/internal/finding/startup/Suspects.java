@@ -1,7 +1,5 @@
 package vendorscope.internal.finding.startup;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
@@ -23,26 +22,36 @@ import vendorscope.internal.project.TextFile;
  * faster than parsing it, and nearly every package that imports a registry registers nothing.
  */
 public final class Suspects {
-  /** What a file has to hold in order to register anything in a kind of list. */
-  private static final Map<Registry.Kind, Pattern> CALLS =
+  /**
+   * A file has to hold one of these in order to register anything in a kind of list. Each pattern
+   * here starts with plain text, which Java searches for many times faster than for a choice.
+   */
+  private static final Map<Registry.Kind, List<Pattern>> CALLS =
       Map.of(
           Registry.Kind.FLAGS,
-              Pattern.compile(
-                  "flag\\w*\\.(?:Bool|Count|Duration|Float|Int|Uint|String|Bytes|IP|Text|Func|Var|CommandLine)|[\\w.]"
-                      + " \"(?:.*/p)?flag\""),
-          Registry.Kind.SQL, Pattern.compile("Register\\("),
-          Registry.Kind.EXPVAR, Pattern.compile("Publish\\(|New(?:Int|Float|Map|String)\\("),
-          Registry.Kind.HTTP, Pattern.compile("Handle(?:Func)?\\("),
-          Registry.Kind.GOB, Pattern.compile("Register(?:Name)?\\("),
-          Registry.Kind.PROMETHEUS, Pattern.compile("Register\\(|promauto"));
+              patterns(
+                  "flag\\w*\\.(?:Bool|Count|Duration|Float|Int|Uint|String|Bytes|IP|Text|Func|Var|CommandLine)",
+                  "flag\"(?<=[\\w.] \"(?:.{0,500}/p)?flag\")"),
+          Registry.Kind.SQL, patterns("Register\\("),
+          Registry.Kind.EXPVAR, patterns("Publish\\(", "New(?:Int|Float|Map|String)\\("),
+          Registry.Kind.HTTP, patterns("Handle(?:Func)?\\("),
+          Registry.Kind.GOB, patterns("Register(?:Name)?\\("),
+          Registry.Kind.PROMETHEUS, patterns("Register\\(", "promauto"));
 
   /** Generated code has its names written out. */
-  private static final Pattern PROTO_NAME =
-      Pattern.compile(
-          "(?m)^(?:// source: (\\S+)|\\t\\w+\\.Register(?:Enum|Type|MapType|File)\\([^\"\\n"
-              + "]*\"([^\"]+)|\\t\\(\\*?\\w+\\)\\((?:nil|0)\\), +// \\d+: ([\\w.]+))");
+  private static final List<Pattern> PROTO_NAMES =
+      patterns(
+          "// source: (?<=^.{11})(\\S+)",
+          "\\.Register(?<=^\\t\\w{1,100}\\.Register)(?:Enum|Type|MapType|File)\\([^\"\\n"
+              + "]*\"([^\"]+)",
+          "\\)\\(nil\\),(?<=^\\t\\(\\*?\\w{1,500}.{7}) +// \\d+: ([\\w.]+)",
+          "\\)\\(0\\),(?<=^\\t\\(\\*?\\w{1,500}.{5}) +// \\d+: ([\\w.]+)");
 
   private Suspects() {}
+
+  private static List<Pattern> patterns(String... expressions) {
+    return Stream.of(expressions).map(each -> Pattern.compile(each, Pattern.MULTILINE)).toList();
+  }
 
   /** Those that seem to use a kind of list, or for protobuf a name, that another uses too. */
   public static List<GoPackage> among(ImportGraph graph, Progress progress) {
@@ -86,22 +95,15 @@ public final class Suspects {
     Set<String> lists = new HashSet<>();
     for (Path file : kinds.isEmpty() ? List.<Path>of() : each.files()) {
       String text = TextFile.read(file).text();
-      starts |= text.contains("\nfunc init(") || text.contains("\nvar ");
+      starts = starts || text.contains("\nfunc init(") || text.contains("\nvar ");
       for (Registry.Kind kind : kinds) {
-        Pattern call = CALLS.get(kind);
-        if (call == null) {
-          PROTO_NAME
-              .matcher(text)
-              .results()
-              .forEach(
-                  found ->
-                      clues.add(
-                          "proto "
-                              + requireNonNullElse(
-                                  found.group(1),
-                                  requireNonNullElse(
-                                      found.group(2), String.valueOf(found.group(3))))));
-        } else if (!lists.contains(kind.name()) && call.matcher(text).find()) {
+        List<Pattern> calls = CALLS.get(kind);
+        if (calls == null) {
+          PROTO_NAMES.stream()
+              .flatMap(name -> name.matcher(text).results())
+              .forEach(found -> clues.add("proto " + found.group(1)));
+        } else if (!lists.contains(kind.name())
+            && calls.stream().anyMatch(call -> call.matcher(text).find())) {
           lists.add(kind.name());
         }
       }
