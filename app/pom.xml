@@ -59,6 +59,13 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Only for the launcher's build tools. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>vendorscope</groupId>
       <artifactId>vendorscope-model</artifactId>
@@ -154,7 +161,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+                  <includeArtifactIds>openjfx-monocle,asm,asm-commons,asm-tree</includeArtifactIds>
                   <outputDirectory>${project.build.directory}/rehearsal</outputDirectory>
                   <silent>true</silent>
                 </configuration>
