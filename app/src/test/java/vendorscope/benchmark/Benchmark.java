@@ -162,14 +162,23 @@ public final class Benchmark {
     Figures ours = new Figures();
     Figures empty = new Figures();
     Figures floor = new Figures();
+    Figures small = new Figures();
+    Path generated = GeneratedProject.in(runs.work(), 500);
     for (int round = 0; round < SLOW_ROUNDS; round++) {
       runs.probe(empty, WindowProbe.class, "empty");
+      runs.probe(small, WindowProbe.class, "launch", generated.toString());
       runs.probe(floor, WindowProbe.class, "reading", dir.toString());
       runs.probe(ours, WindowProbe.class, "launch", dir.toString());
     }
     row(
         "Launch to the first view, " + dir.getFileName(),
         ours.median("ready"),
+        empty.median("ready"),
+        "ms",
+        "an empty window");
+    row(
+        "Launch to the first view, 25 dependencies",
+        small.median("ready"),
         empty.median("ready"),
         "ms",
         "an empty window");

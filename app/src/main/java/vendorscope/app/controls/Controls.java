@@ -202,9 +202,18 @@ public final class Controls {
 
   /** A job's spinner and message with a Cancel button, visible only while it runs. */
   public static HBox progress(JobSlot slot, Runnable cancel) {
-    Label message = label("", "muted");
-    message.textProperty().bind(slot.message());
-    return shownWhen(slot.running(), row(8, spinner(slot), message, rigid(link("Cancel", cancel))));
+    HBox row = shownWhen(slot.running(), row(8));
+    // JavaFX styles hidden controls too, and most of these are never seen.
+    follow(
+        () -> {
+          if (row.isVisible() && row.getChildren().isEmpty()) {
+            Label message = label("", "muted");
+            message.textProperty().bind(slot.message());
+            row.getChildren().addAll(spinner(slot), message, rigid(link("Cancel", cancel)));
+          }
+        },
+        row.visibleProperty());
+    return row;
   }
 
   /** A wrapping label for a failure, visible only while there is one. */

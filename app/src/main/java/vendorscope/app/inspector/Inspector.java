@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -56,7 +57,7 @@ public final class Inspector {
   private final FindingCards cards;
   private final FindingsModel findings;
   private final VersionsModel versions;
-  private final PinPanel pins;
+  private final Supplier<PinPanel> newPins;
   private final Ways ways;
   private final Title head = Controls.styled(new Title(), "inspector-head");
   private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
@@ -68,6 +69,7 @@ public final class Inspector {
   private final LoopGuard guard = new LoopGuard();
   private final Map<Integer, List<Node>> earlier = new HashMap<>();
   private List<Finding> shown = List.of();
+  private @Nullable PinPanel pins;
 
   /** The tab that the user chose last, which stays from one selection to the next. */
   private @Nullable Part chosen;
@@ -78,14 +80,18 @@ public final class Inspector {
   private String owner = "";
 
   public Inspector(
-      InspectorModel model, FindingCards cards, VersionsModel versions, PinPanel pins, Ways ways) {
+      InspectorModel model,
+      FindingCards cards,
+      VersionsModel versions,
+      Supplier<PinPanel> newPins,
+      Ways ways) {
     this.model = model;
     this.cards = cards;
     graph = cards.graph();
     selection = graph.selection();
     findings = cards.findings();
     this.versions = versions;
-    this.pins = pins;
+    this.newPins = newPins;
     this.ways = ways;
     for (Part part : Part.values()) {
       Tab tab = new Tab(part.name().charAt(0) + part.name().substring(1).toLowerCase(Locale.ROOT));
@@ -146,7 +152,14 @@ public final class Inspector {
   /** Shows the versions, and puts the keyboard in the version field. */
   public void startPinning() {
     tabs.getSelectionModel().select(tab(Part.VERSIONS));
-    pins.requestFocus();
+    pins().requestFocus();
+  }
+
+  private PinPanel pins() {
+    if (pins == null) {
+      pins = newPins.get();
+    }
+    return pins;
   }
 
   private Tab tab(Part part) {
@@ -216,7 +229,7 @@ public final class Inspector {
       case VERSIONS ->
           dependency(subject)
               .ifPresentOrElse(
-                  found -> new VersionsPage(page, model, found, pins).write(),
+                  found -> new VersionsPage(page, model, found, pins()).write(),
                   () ->
                       page.text(
                           subject.foreign()
@@ -270,7 +283,7 @@ public final class Inspector {
     Optional<Dependency> dependency = dependency(subject);
     List<Copy> copies = subject.copies();
     if (copies.isEmpty() || copies.stream().anyMatch(copy -> holders.of(copy).isEmpty())) {
-      return dependency.map(pins::actionsFor).stream().toList();
+      return dependency.map(pins()::actionsFor).stream().toList();
     }
     Copy holder =
         Stream.iterate(
@@ -298,7 +311,7 @@ public final class Inspector {
     // The manifest may list it too, though this copy is not the one that it governs.
     dependency
         .filter(listed -> current == Part.VERSIONS || chosen == Part.VERSIONS)
-        .map(pins::actionsFor)
+        .map(pins()::actionsFor)
         .ifPresent(nodes::add);
     return nodes;
   }

@@ -76,8 +76,8 @@ public final class MapCanvas extends Pane {
     down.setOrientation(Orientation.VERTICAL);
     for (Node child : List.of(canvas, across, down)) {
       child.setManaged(false);
-      getChildren().add(child);
     }
+    getChildren().add(canvas);
     // Dragging a divider changes the size many times; lay out once, when it rests.
     rest.setOnFinished(event -> resized());
     layoutBoundsProperty()
@@ -195,12 +195,15 @@ public final class MapCanvas extends Pane {
     painter.start();
   }
 
-  private static void fitBar(ScrollBar bar, double whole, double seen) {
+  private void fitBar(ScrollBar bar, double whole, double seen) {
     bar.setMax(Math.max(0, whole - seen));
     bar.setVisibleAmount(bar.getMax() * seen / whole);
     bar.setUnitIncrement(MapInput.SCROLL_STEP);
     bar.setBlockIncrement(seen * 0.8);
     bar.setVisible(bar.getMax() > 1);
+    if (bar.isVisible() && bar.getParent() == null) {
+      getChildren().add(bar);
+    }
   }
 
   private void bringIntoSight() {

@@ -209,9 +209,10 @@ public final class ProjectModel {
         messages.error()::set);
   }
 
-  /** Makes the graph now, in the background, so that the window's thread need not. */
+  /** Makes what the first page needs now, so that the window's thread need not. */
   public static OpenProject withGraph(OpenProject project) {
-    project.graph();
+    project.graph().bringers();
+    project.graph().ownCode();
     return project;
   }
 

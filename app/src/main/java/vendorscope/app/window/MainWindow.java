@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -21,6 +22,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.Threads;
 import vendorscope.app.controls.Controls;
@@ -43,12 +45,13 @@ import vendorscope.internal.project.Words;
 public final class MainWindow {
   private static final String NAME = "Vendorscope";
 
+  /** At launch, a project that is read within this time appears without a sheet before it. */
+  private static final Duration QUICK_OPENING = Duration.seconds(1);
+
   private final Stage stage;
   private final FilePicker picker;
   private final WindowModel model;
   private final Appearance appearance;
-  private final Image icon =
-      new Image(requireNonNull(MainWindow.class.getResourceAsStream("/vendorscope/icon.png")));
   private final MenuBar menus;
   private final BorderPane frame = new BorderPane();
   private final Sheets sheets = new Sheets(frame);
@@ -96,7 +99,8 @@ public final class MainWindow {
                       event.setDropCompleted(true);
                       leaving(() -> model.open(folder, null));
                     }));
-    stage.getIcons().add(icon);
+    // Decoding the large one would hold up every start.
+    stage.getIcons().add(image("icon-small.png"));
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -127,7 +131,16 @@ public final class MainWindow {
               }
             });
     appearance.show(sheets.root());
-    showProgress(model.opening().running().get());
+    if (model.opening().running().get()) {
+      PauseTransition patience = new PauseTransition(QUICK_OPENING);
+      patience.setOnFinished(
+          event -> {
+            if (model.opening().running().get() && !sheets.open().get()) {
+              showProgress(true);
+            }
+          });
+      patience.play();
+    }
   }
 
   private void showSession() {
@@ -149,11 +162,14 @@ public final class MainWindow {
                 ? null
                 : WelcomeView.create(
                     model.settings().recent(),
-                    icon,
+                    image("icon.png"),
                     this::chooseFolder,
                     root -> model.open(root, null),
                     model::open));
-    menus.getMenus().setAll(Menus.of(actions(), sheets.open()::get));
+    // The project that is on its way would replace them at once.
+    if (frame.getCenter() != null) {
+      menus.getMenus().setAll(Menus.of(actions(), sheets.open()::get));
+    }
   }
 
   private List<Action> actions() {
@@ -329,6 +345,10 @@ public final class MainWindow {
             "Review and save…",
             Styles.ACCENT,
             () -> ReviewSheet.show(session.newReviewModel(), sheets, action)));
+  }
+
+  private static Image image(String name) {
+    return new Image(requireNonNull(MainWindow.class.getResourceAsStream("/vendorscope/" + name)));
   }
 
   private static Optional<Path> dropped(DragEvent event) {

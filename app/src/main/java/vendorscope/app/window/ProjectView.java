@@ -75,7 +75,9 @@ final class ProjectView {
                 new Switcher(session.newPinModel(), files, sheets),
                 sheets),
             session.versions(),
-            new PinPanel(session.newPinModel(), session.opened(), session.pending(), files, sheets),
+            () ->
+                new PinPanel(
+                    session.newPinModel(), session.opened(), session.pending(), files, sheets),
             new Ways(
                 views::showFindings,
                 views::showTable,

@@ -123,13 +123,7 @@ public final class WindowModel {
     choices.set(List.of());
     opening.start(
         "Opening " + what,
-        progress -> {
-          OpenResult opened = reading.apply(progress);
-          if (opened.project() != null) {
-            settings.addRecent(opened.locations().get(0).root());
-          }
-          return opened;
-        },
+        reading,
         opened -> {
           if (opened.project() == null) {
             choices.set(opened.locations());
@@ -138,6 +132,7 @@ public final class WindowModel {
             session.set(
                 Optional.of(
                     new Session(new Opener(environment), opened.project(), settings, jobs)));
+            jobs.background().execute(() -> settings.addRecent(opened.locations().get(0).root()));
           }
         },
         error::set);

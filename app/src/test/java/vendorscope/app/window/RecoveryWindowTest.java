@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import javafx.scene.control.MenuBar;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.project.Sample;
 import vendorscope.internal.change.Change;
@@ -46,6 +48,21 @@ class RecoveryWindowTest extends WindowTestCase {
         "the old pins",
         () -> session().opened().project().dependencies().stream().noneMatch(Dependency::pinned));
     assertEquals(before, Sandbox.snapshot(root));
+  }
+
+  @Test
+  void aLaunchThatTakesLongSaysSoAndCanBeGivenUp() {
+    launchReading(
+        progress -> {
+          while (true) {
+            progress.checkCancelled();
+            LockSupport.parkNanos(10_000_000);
+          }
+        });
+    awaitText("#dialog", "Opening the project");
+    click("#cancel");
+    awaitText(".welcome", "Vendorscope");
+    assertFalse(ask(() -> robot.lookup(".menu-bar").<MenuBar>query().getMenus().isEmpty()));
   }
 
   @Test

@@ -43,6 +43,7 @@ import vendorscope.app.graph.GraphCanvas;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.map.MapCanvas;
 import vendorscope.app.project.Sample;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
@@ -88,6 +89,13 @@ abstract class WindowTestCase {
   }
 
   void launch(@Nullable Path folder) {
+    launchReading(
+        folder == null
+            ? null
+            : OpenResult.early(new OpenRequest(sandbox.environment(), folder, null)));
+  }
+
+  void launchReading(@Nullable Function<Progress, OpenResult> reading) {
     robot.interact(
         () -> {
           stage = new Stage();
@@ -107,12 +115,8 @@ abstract class WindowTestCase {
                     }
                   });
 
-          if (folder != null) {
-            window
-                .model()
-                .open(
-                    folder.toString(),
-                    OpenResult.early(new OpenRequest(sandbox.environment(), folder, null)));
+          if (reading != null) {
+            window.model().open("the project", reading);
           }
           window.show(() -> {});
           stage.requestFocus();
