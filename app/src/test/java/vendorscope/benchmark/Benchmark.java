@@ -56,6 +56,7 @@ public final class Benchmark {
         case "list" -> benchmark.list(dir);
         case "launch" -> benchmark.launch(dir);
         case "frames" -> benchmark.frames(dir);
+        case "memory" -> benchmark.memory(dir);
         case "layout" -> benchmark.layout(dir);
         case "findings" -> benchmark.findings(dir);
         default -> throw new IllegalArgumentException("No such part: " + argument);
@@ -209,8 +210,6 @@ public final class Benchmark {
                     peers.median("canvas"),
                     "ms",
                     "a plain canvas"));
-    System.out.printf(
-        "| Peak memory with every view opened | %.0f MB | | |%n", ours.median("every-view") / 1024);
     actions.forEach(
         action ->
             row(
@@ -219,6 +218,19 @@ public final class Benchmark {
                 peers.median("canvas"),
                 "ms",
                 "a plain canvas"));
+  }
+
+  /**
+   * At the usual frame rate. Without that limit, frames queue up for the X server in the process's
+   * memory.
+   */
+  private void memory(Path dir) throws IOException {
+    Figures ours = new Figures();
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      runs.probe(ours, WindowProbe.class, "views", dir.toString());
+    }
+    System.out.printf(
+        "| Peak memory with every view opened | %.0f MB | | |%n", ours.median("every-view") / 1024);
   }
 
   private void layout(Path dir) throws IOException {

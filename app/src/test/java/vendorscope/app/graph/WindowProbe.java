@@ -58,7 +58,7 @@ public final class WindowProbe {
 
   private WindowProbe() {}
 
-  /** Takes "empty", "canvas", or "reading", "launch" or "use" with a folder. */
+  /** Takes "empty", "canvas", or "reading", "launch", "views" or "use" with a folder. */
   public static void main(String[] arguments) throws Exception {
     if (arguments.length == 1) {
       plain(arguments[0].equals("canvas"));
@@ -74,7 +74,7 @@ public final class WindowProbe {
       ready();
       Thread.sleep(6000);
       peakMemory("resident");
-      if (arguments[0].equals("use")) {
+      if (!arguments[0].equals("launch")) {
         run(scene, "Map");
         useMap(ask(() -> (MapCanvas) scene.lookup("#map")));
         for (String tab : List.of("code", "table", "size", "findings", "tour", "graph")) {
@@ -82,6 +82,8 @@ public final class WindowProbe {
           Thread.sleep(3000);
         }
         peakMemory("every-view");
+      }
+      if (arguments[0].equals("use")) {
         run(scene, "Show packages");
         run(scene, "Unfold everything");
         useGraph(ask(() -> (GraphCanvas) scene.lookup("#graph")));
