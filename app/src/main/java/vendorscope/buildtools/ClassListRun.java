@@ -11,7 +11,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
@@ -28,9 +28,10 @@ import vendorscope.internal.machine.Scratch;
  * display: the window is opened on Monocle, and the classes of the real toolkit are only loaded.
  */
 final class ClassListRun {
-  private static final Pattern OF_THE_WINDOW =
+  /** What the run does not reach, but a user may. All that is archived takes memory. */
+  private static final Pattern LOADED_ANYWAY =
       Pattern.compile(
-          "(vendorscope|org/kordamp|atlantafx/base/theme|javafx|com/sun/(javafx|glass|prism|scenario|marlin))/(?!.*(chart|print|Test|monocle)).*\\.class");
+          "(vendorscope|com/sun/(glass|prism|javafx/(tk|font|text)))/(?!.*(print|j2d|monocle|buildtools)).*\\.class");
 
   private static final List<String> READING =
       List.of("list --json", "list", "status", "why fmt", "vulns --offline", "report");
@@ -56,7 +57,7 @@ final class ClassListRun {
       <div>
       """;
 
-  private static final long STEP_MILLISECONDS = 1500;
+  private static final long STEP_MILLISECONDS = 1000;
 
   private ClassListRun() {}
 
@@ -94,20 +95,20 @@ final class ClassListRun {
     Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
         .forEach(System::setProperty);
     Threads.start(() -> run(environment.with(Map.of("DISPLAY", "none")), root, List.of(".")));
-    Thread.sleep(STEP_MILLISECONDS);
-    for (Runnable step :
-        List.<Runnable>of(
-            () -> selectIn("#map"), ClassListRun::showTheGraph, () -> selectIn("#graph"))) {
-      Thread.sleep(STEP_MILLISECONDS);
-      Platform.runLater(step);
+    Thread.sleep(3 * STEP_MILLISECONDS);
+    for (String view : List.of("map", "code", "table", "size", "findings", "tour", "graph")) {
+      Platform.runLater(() -> press("#tab-" + view));
+      Thread.sleep(view.equals("graph") ? 2 * STEP_MILLISECONDS : STEP_MILLISECONDS);
+      Platform.runLater(() -> selectIn("#" + view));
     }
+    Platform.runLater(() -> press("#find"));
     Thread.sleep(STEP_MILLISECONDS);
   }
 
-  private static void showTheGraph() {
+  private static void press(String button) {
     for (Window window : List.copyOf(Window.getWindows())) {
-      if (window.getScene().lookup("#tab-graph") instanceof ToggleButton tab) {
-        tab.fire();
+      if (window.getScene().lookup(button) instanceof ButtonBase found) {
+        found.fire();
       }
     }
   }
@@ -127,7 +128,7 @@ final class ClassListRun {
       try (JarFile jar = new JarFile(entry)) {
         jar.stream()
             .map(JarEntry::getName)
-            .filter(OF_THE_WINDOW.asMatchPredicate())
+            .filter(LOADED_ANYWAY.asMatchPredicate())
             .forEach(ClassListRun::load);
       }
     }
