@@ -97,12 +97,11 @@ public final class InspectorModel {
 
   /** A card may be one that only the preview of unsaved changes has. */
   ImportGraph graphOf(Subject subject) {
-    return opened
-            .project()
-            .packages()
-            .keySet()
-            .containsAll(subject.packages().stream().map(GoPackage::id).toList())
-        ? graph().get()
+    ImportGraph saved = graph().get();
+    return saved.equals(preview.graph())
+            || subject.packages().stream()
+                .allMatch(each -> saved.project().packages().containsKey(each.id()))
+        ? saved
         : preview.graph();
   }
 

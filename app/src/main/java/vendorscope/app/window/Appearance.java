@@ -16,6 +16,7 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -28,6 +29,9 @@ import vendorscope.internal.view.paint.Palette;
 final class Appearance {
   private static final double LEAST_WIDTH = 1000;
   private static final double LEAST_HEIGHT = 560;
+
+  /** The dark theme's -color-bg-default. */
+  private static final Color DARK_BACKGROUND = Color.web("#0d1117");
 
   private final Stage stage;
   private final Settings settings;
@@ -58,7 +62,8 @@ final class Appearance {
 
   void show(Parent root) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene = new Scene(root);
+    // Each frame starts from the scene's fill, so the theme's background would be painted twice.
+    Scene scene = new Scene(Controls.styled(root, "unfilled"));
     double width =
         Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", 1440)));
     double height =
@@ -76,6 +81,7 @@ final class Appearance {
                 .toExternalForm());
     Controls.follow(
         () -> {
+          scene.setFill(dark.get() ? DARK_BACKGROUND : Color.WHITE);
           root.getStyleClass().remove("dark");
           if (dark.get()) {
             root.getStyleClass().add("dark");
