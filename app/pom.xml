@@ -188,7 +188,7 @@
                   <goal>add-third-party</goal>
                 </goals>
                 <configuration>
-                  <excludedScopes>test</excludedScopes>
+                  <excludedScopes>test,provided</excludedScopes>
                   <excludedGroups>vendorscope</excludedGroups>
                   <outputDirectory>${project.build.directory}</outputDirectory>
                 </configuration>
