@@ -24,11 +24,18 @@ public final class Desktop {
 
   /** A link that opens in the browser, and shows where it leads. */
   public static Hyperlink link(String text, String address) {
-    Hyperlink link = Controls.link(text, () -> new Host().getHostServices().showDocument(address));
+    Hyperlink link = Controls.link(text, () -> {});
+    return leadingTo(address, Tips.on(link, link::getAccessibleHelp));
+  }
+
+  /** Gives such a link another address. */
+  public static Hyperlink leadingTo(String address, Hyperlink link) {
+    link.setAccessibleHelp(address);
+    link.setOnAction(event -> new Host().getHostServices().showDocument(address));
     link.setOnContextMenuRequested(
         event ->
             new ContextMenu(Controls.item("Copy the address", () -> copy(address)))
                 .show(link.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
-    return Tips.on(link, address);
+    return link;
   }
 }

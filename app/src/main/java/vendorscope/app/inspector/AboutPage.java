@@ -30,6 +30,7 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
     Project project = model.graph().get().project();
     FactRows facts =
         new FactRows(
+            page,
             subject,
             project.tool(),
             model.isPrivate(subject.owner()),
@@ -43,7 +44,7 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
           page.later(model.size(now, subject), new SizeRows(page, now, subject, source)::of);
           page.section("Details");
         });
-    facts.rows(model.knownFacts(subject), page::keptRow).forEach(page::add);
+    facts.rows(model.knownFacts(subject)).forEach(page::add);
     errors(project);
     if (subject.own()) {
       new OwnCodeRows(page, model.graphOf(subject), subject).write();

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
@@ -23,6 +25,7 @@ import vendorscope.internal.project.Tool;
 
 /** The facts of a subject, as the inspector shows them. */
 record FactRows(
+    Page page,
     Subject subject,
     Tool tool,
     boolean isPrivate,
@@ -33,25 +36,30 @@ record FactRows(
     List<Node> nodes = new ArrayList<>();
     facts
         .cells(subject.owner(), Place.INSPECTOR_CAPTION)
-        .forEach(cell -> nodes.add(Controls.paragraph(cell.text())));
+        .forEach(cell -> nodes.add(caption(cell.text())));
     if (subject.foreign()) {
       nodes.add(links(facts));
     }
-    nodes.addAll(rows(facts, FactRow::new));
+    nodes.addAll(rows(facts));
     return nodes;
   }
 
-  List<Node> rows(FactSheet facts, Function<String, FactRow> named) {
-    return facts.cells(subject.owner(), Place.INSPECTOR_ROW).stream()
-        .map(cell -> row(cell, named))
-        .toList();
+  List<Node> rows(FactSheet facts) {
+    return facts.cells(subject.owner(), Place.INSPECTOR_ROW).stream().map(this::row).toList();
   }
 
-  private Node row(Cell cell, Function<String, FactRow> named) {
+  private Node caption(String text) {
+    Label caption = page.kept("caption", Label.class, () -> Controls.paragraph(""));
+    caption.setText(text);
+    return caption;
+  }
+
+  private Node row(Cell cell) {
     Glossary.Term term = cell.term();
     Tone tone = cell.tone();
     if (tone == null) {
-      return named.apply(cell.label()).show(cell.text(), term == null ? null : meaning.apply(term));
+      return page.keptRow(cell.label())
+          .show(cell.text(), term == null ? null : meaning.apply(term));
     }
     VBox callout = Controls.callout(tone, cell.label(), Controls.paragraph(cell.text()));
     if (term != null) {
@@ -65,28 +73,37 @@ record FactRows(
   }
 
   private Node links(FactSheet facts) {
-    FlowPane row = Controls.styled(new FlowPane(12, 2), "fine");
+    List<Node> links = new ArrayList<>();
     for (Cell cell : facts.cells(subject.owner(), Place.INSPECTOR_LINK)) {
       Path file = cell.file();
-      row.getChildren()
-          .add(
-              file == null
-                  ? Controls.label(cell.text(), "muted")
-                  : Controls.link(cell.text(), () -> source.show(file, 1)));
+      if (file == null) {
+        links.add(Controls.label(cell.text(), "muted"));
+      } else {
+        Hyperlink link = page.kept("file link", Hyperlink.class, () -> Controls.link("", () -> {}));
+        link.setText(cell.text());
+        link.setOnAction(event -> source.show(file, 1));
+        links.add(link);
+      }
     }
     Library library =
         subject.copies().stream()
             .findFirst()
             .map(Library::of)
             .orElse(new Library(subject.owner(), "", null));
-    library
-        .sourceLink()
-        .ifPresent(address -> row.getChildren().add(Desktop.link("Source", address)));
+    library.sourceLink().ifPresent(address -> links.add(webLink("Source", address)));
     if (!isPrivate) {
       library
           .documentationLink(subject.name(), tool == Tool.MODULES)
-          .ifPresent(address -> row.getChildren().add(Desktop.link("Documentation", address)));
+          .ifPresent(address -> links.add(webLink("Documentation", address)));
     }
+    FlowPane row =
+        page.kept("links", FlowPane.class, () -> Controls.styled(new FlowPane(12, 2), "fine"));
+    Controls.fill(row, links);
     return row;
+  }
+
+  private Node webLink(String text, String address) {
+    return Desktop.leadingTo(
+        address, page.kept("link " + text, Hyperlink.class, () -> Desktop.link(text, address)));
   }
 }

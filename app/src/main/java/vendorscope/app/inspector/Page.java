@@ -8,9 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
@@ -80,6 +78,11 @@ final class Page {
     add(keptRow(name).show(value, null));
   }
 
+  /** The last page's control with this key, or a new one. */
+  <T extends Node> T kept(String key, Class<T> type, Supplier<T> make) {
+    return kept.take(key, type, make);
+  }
+
   FactRow keptRow(String name) {
     return kept.take("row " + name, FactRow.class, () -> new FactRow(name));
   }
@@ -91,22 +94,20 @@ final class Page {
   /** Keeps a place for what takes reading files to find out. */
   <T> void later(Loadable<T> result, Function<T, List<Node>> view) {
     int part = slowParts++;
-    VBox place = kept.take("place " + part, VBox.class, () -> new VBox(7));
-    Controls.fill(
-        place,
-        earlier.containsKey(part)
-            ? earlier.get(part)
-            : List.of(
-                kept.take(
-                    "reading " + part, Label.class, () -> Controls.label("Reading…", "muted"))));
+    SlowPart place = kept.take("place " + part, SlowPart.class, SlowPart::new);
+    if (earlier.containsKey(part)) {
+      place.show(earlier.get(part));
+    } else {
+      place.showReading();
+    }
     add(place);
     result.onResult(
         found -> {
           List<Node> filled = view.apply(found);
           earlier.put(part, filled);
-          Controls.fill(place, filled);
+          place.show(filled);
         });
-    result.onProblem(why -> Controls.fill(place, List.of(Controls.paragraph(why, "problem"))));
+    result.onProblem(why -> place.show(List.of(Controls.paragraph(why, "problem"))));
   }
 
   void weight(String without, Loadable<Weight> lost) {

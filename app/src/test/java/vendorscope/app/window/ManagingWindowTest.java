@@ -9,6 +9,8 @@ import static vendorscope.testing.LegacyRecipes.WEB;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -172,5 +174,22 @@ class ManagingWindowTest extends WindowTestCase {
     robot.clickOn(at("lib"));
     awaitText("#inspector", "Source");
     assertEquals(!secret, textOf("#inspector").contains("Documentation"));
+  }
+
+  @Test
+  void aLinkThatTheInspectorKeepsLeadsToTheNewSelection() {
+    openGarage();
+    for (String name : List.of("acme/store", "term/cli")) {
+      robot.clickOn(at(name));
+      click("#part-about");
+      await(
+          "the link to " + name,
+          () ->
+              robot.lookup("#inspector .hyperlink").queryAllAs(Hyperlink.class).stream()
+                  .anyMatch(
+                      link ->
+                          link.getText().equals("Source")
+                              && link.getAccessibleHelp().contains(name)));
+    }
   }
 }
