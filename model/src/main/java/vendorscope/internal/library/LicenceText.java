@@ -1,9 +1,12 @@
 package vendorscope.internal.library;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -128,6 +131,11 @@ final class LicenceText {
   private static final Pattern DECLARED =
       Pattern.compile("(?m)^\\W*SPDX-License-Identifier:[ \\t]*([\\w.+() -]*[\\w+)])");
 
+  /** By their text. The long ones, such as Apache's, are the same in many dependencies. */
+  private static final Map<String, Set<String>> KNOWN = new ConcurrentHashMap<>();
+
+  private static final int MOST_KNOWN = 200;
+
   private LicenceText() {}
 
   /** In lower case, with one space for each run of anything but letters and digits. */
@@ -146,6 +154,13 @@ final class LicenceText {
 
   /** The SPDX ids of the licences in a file; none if it is not recognised. */
   static Set<String> idsIn(String file) {
+    if (KNOWN.size() > MOST_KNOWN) {
+      KNOWN.clear();
+    }
+    return KNOWN.computeIfAbsent(file, key -> Collections.unmodifiableSet(recognise(key)));
+  }
+
+  private static Set<String> recognise(String file) {
     String text = words(file);
     Set<String> ids = new TreeSet<>();
     if (RIDERS.stream().anyMatch(rider -> rider.matcher(text).find())) {

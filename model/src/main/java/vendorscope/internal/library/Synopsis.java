@@ -20,6 +20,7 @@ public final class Synopsis {
   private static final int LONGEST = 280;
 
   private static final int HEAD = 64 * 1024;
+  private static final int USUAL_HEAD = 4 * 1024;
   private static final Pattern NO_DOC =
       Pattern.compile(
           "(?i)(copyright|all rights|author|licensed|spdx|code generated|this file|use of this"
@@ -123,6 +124,11 @@ public final class Synopsis {
   }
 
   private static String head(Path file) {
-    return FileTrees.head(file, HEAD);
+    String start = FileTrees.head(file, USUAL_HEAD);
+    int clause = start.indexOf("\npackage ");
+    // Inside a block comment, such a line may be an example.
+    boolean enough =
+        clause >= 0 && start.lastIndexOf("/*", clause) <= start.lastIndexOf("*/", clause);
+    return enough || start.startsWith("package ") ? start : FileTrees.head(file, HEAD);
   }
 }

@@ -1,7 +1,8 @@
 package vendorscope.internal.source;
 
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import vendorscope.internal.project.GoPackage;
@@ -10,6 +11,7 @@ import vendorscope.internal.project.Words;
 
 /** How much code some packages are: the lines of the Go files that the build uses. */
 public record Weight(int packages, long lines) {
+  private static final ThreadLocal<byte[]> BLOCKS = ThreadLocal.withInitial(() -> new byte[8192]);
 
   /**
    * Reads every file, so call it off the window's thread. Files that have gone count for nothing.
@@ -24,9 +26,15 @@ public record Weight(int packages, long lines) {
   }
 
   public static long linesOf(Path file) {
-    try {
-      byte[] content = Files.readAllBytes(file);
-      return content.length == 0 ? 0 : newLines(content, content.length - 1) + 1L;
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      byte[] block = BLOCKS.get();
+      long lines = 0;
+      boolean open = false;
+      for (int read = in.read(block); read > 0; read = in.read(block)) {
+        lines += newLines(block, read);
+        open = block[read - 1] != '\n';
+      }
+      return open ? lines + 1 : lines;
     } catch (IOException e) {
       return 0;
     }
@@ -35,7 +43,9 @@ public record Weight(int packages, long lines) {
   static int newLines(byte[] content, int end) {
     int count = 0;
     for (int i = 0; i < end; i++) {
-      count += content[i] == '\n' ? 1 : 0;
+      if (content[i] == '\n') {
+        count++;
+      }
     }
     return count;
   }

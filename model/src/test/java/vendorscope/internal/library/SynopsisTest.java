@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -14,6 +16,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Which sentence of a README says what a project is. */
 class SynopsisTest {
   private static final String APP = "App is a web server.";
+
+  @Test
+  void aLongPackageCommentIsReadPastAnExampleInIt(@TempDir Path dir) throws IOException {
+    Files.writeString(
+        dir.resolve("doc.go"),
+        "/*\nPackage a adds.\n\npackage main\n" + "More.\n".repeat(2000) + "*/\npackage a\n");
+    assertEquals(Optional.of("Package a adds."), Synopsis.ofPackage(dir));
+  }
 
   static Stream<Arguments> readmes() {
     return Stream.of(
