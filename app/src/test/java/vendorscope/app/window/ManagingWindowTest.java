@@ -177,11 +177,33 @@ class ManagingWindowTest extends WindowTestCase {
   }
 
   @Test
-  void aLinkThatTheInspectorKeepsLeadsToTheNewSelection() {
-    openGarage();
-    for (String name : List.of("acme/store", "term/cli")) {
+  void aLinkThatTheInspectorKeepsLeadsToTheNewSelection() throws IOException {
+    open(
+        sandbox.write(
+            "p",
+            """
+            -- go.mod --
+            module x.test/app
+            go 1.21
+            require corp.example/one v1.0.0
+            require corp.example/two v1.0.0
+            replace corp.example/one => ./one
+            replace corp.example/two => ./two
+            -- a.go --
+            package app
+            import _ "corp.example/one"
+            import _ "corp.example/two"
+            -- one/go.mod --
+            module corp.example/one
+            -- one/a.go --
+            package one
+            -- two/go.mod --
+            module corp.example/two
+            -- two/a.go --
+            package two
+            """));
+    for (String name : List.of("corp.example/one", "corp.example/two")) {
       robot.clickOn(at(name));
-      click("#part-about");
       await(
           "the link to " + name,
           () ->
