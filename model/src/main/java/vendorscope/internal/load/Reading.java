@@ -107,7 +107,7 @@ final class Reading {
 
   /**
    * All of the project's own packages and what they import. Nothing that is shown depends on the
-   * tests of the standard library or the module cache, which are half of the files there.
+   * tests of the standard library or the module cache, so they are not read.
    */
   Project whole() {
     if (starts.isEmpty()) {

@@ -50,7 +50,7 @@ public final class FileTrees {
 
   /**
    * The names in a folder of the computer's own disk, in no order; none if it is absent or
-   * unreadable. In a walk of many folders, {@link File} takes half as long as {@link Files}.
+   * unreadable. In a walk of many folders, {@link File} does less work than {@link Files}.
    */
   public static List<String> names(Path folder) {
     String[] names = folder.toFile().list();
