@@ -23,7 +23,7 @@ class ArchitectureTest {
       project
       machine text graph
       text.json text.toml text.yaml source tool save
-      source.syntax tool.modules tool.pins
+      source.syntax tool.modules tool.settings
       tool.legacy library
       tool.dep tool.gb tool.glide tool.godep tool.gom tool.govendor
       tool.gpm

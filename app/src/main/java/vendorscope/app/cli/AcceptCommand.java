@@ -21,7 +21,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.vulnerability.DatabaseSource;
 import vendorscope.internal.vulnerability.Scanner;
 import vendorscope.internal.vulnerability.Vulnerability;
@@ -73,7 +73,7 @@ final class AcceptCommand extends ChangeCommand {
       throw new InputException("--until cannot be used with --undo.");
     }
     LocalDate last = until == null ? null : Change.Accept.day(until);
-    if (new PinFile.Accepted(kind, subject, reason, last).expired()) {
+    if (new ProjectSettings.Accepted(kind, subject, reason, last).expired()) {
       cli().terminal().say("warning: " + last + " has passed, so the finding still counts.");
     }
     return List.of(
@@ -139,7 +139,7 @@ final class AcceptCommand extends ChangeCommand {
   private static Set<String> accepted(Project project, FindingKind known) {
     return Checker.accepted(project).stream()
         .filter(each -> each.kind().equals(known.word()))
-        .map(PinFile.Accepted::subject)
+        .map(ProjectSettings.Accepted::subject)
         .collect(Collectors.toSet());
   }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
-import vendorscope.internal.tool.pins.StoredTerms;
+import vendorscope.internal.tool.settings.StoredTerms;
 
 /**
  * The options that say what an update may take. Each overrules the term of the same name in

@@ -46,7 +46,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.pins.StoredTerms;
+import vendorscope.internal.tool.settings.StoredTerms;
 import vendorscope.internal.version.VersionList;
 
 /** The rows of the dependency table, their facts, and which of them the filters let through. */

@@ -9,7 +9,7 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
-import vendorscope.internal.tool.pins.StoredTerms;
+import vendorscope.internal.tool.settings.StoredTerms;
 import vendorscope.internal.version.Upgrade;
 
 /** One search for the newest versions that work, whose result becomes pending. */

@@ -16,7 +16,7 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.pins.StoredTerms;
+import vendorscope.internal.tool.settings.StoredTerms;
 
 /** Something that the user wants done, to one dependency or to the whole project. */
 public sealed interface Change {

@@ -12,7 +12,7 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.glide.GlideAdapter;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.ToolFiles;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.upstream.Locator;
 import vendorscope.internal.upstream.Upstream;
 import vendorscope.internal.upstream.Upstreams;
@@ -111,7 +111,7 @@ public record LegacyWork(
     if (plan().tool().legacy()) {
       new TreeMap<>(edited.texts()).descendingMap().forEach(plan()::write);
     }
-    plan().write(project().root().resolve(PinFile.NAME), edited.pinFile().text());
+    plan().write(project().root().resolve(ProjectSettings.NAME), edited.pinFile().text());
     edited.editor().remarks().forEach(plan()::note);
   }
 

@@ -28,7 +28,7 @@ import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.upstream.OwnRepository;
 
 /** Who added a dependency to the manifest or lock, and who last changed it there. */
@@ -73,7 +73,7 @@ public final class EntryHistory {
             file ->
                 FileTrees.real(file).startsWith(git.top())
                     && !file.toString().endsWith(".sum")
-                    && !file.endsWith(PinFile.NAME))
+                    && !file.endsWith(ProjectSettings.NAME))
         .forEach(file -> files.put(file, git.nameOf(file)));
   }
 

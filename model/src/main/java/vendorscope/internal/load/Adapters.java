@@ -19,7 +19,7 @@ import vendorscope.internal.tool.gpm.GpmAdapter;
 import vendorscope.internal.tool.legacy.LegacyAdapter;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.ModulesAdapter;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /** The list of tools, in the order in which they win a folder that has the files of several. */
 public final class Adapters {
@@ -51,7 +51,7 @@ public final class Adapters {
    * vendorscope.yaml.
    */
   public static boolean isManifest(String fileName) {
-    return fileName.equals(PinFile.NAME)
+    return fileName.equals(ProjectSettings.NAME)
         || ALL.stream().anyMatch(adapter -> adapter.fileNames().contains(fileName));
   }
 

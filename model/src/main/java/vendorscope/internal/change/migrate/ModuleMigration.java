@@ -36,7 +36,7 @@ import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.upstream.GoCommand;
 import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.ModuleVersions;
@@ -101,7 +101,7 @@ public final class ModuleMigration {
       plan.note("vendor/ is left alone, so Go will refuse to build until go mod vendor is run.");
     }
     old.removeOldFiles();
-    plan.write(root.resolve(PinFile.NAME), work.before().pinFile().forModules().text());
+    plan.write(root.resolve(ProjectSettings.NAME), work.before().pinFile().forModules().text());
     work.context().progress().announce("Building the result");
     MigrationBuild.tell(plan, () -> go.run(stage, List.of("build", "./...")));
   }

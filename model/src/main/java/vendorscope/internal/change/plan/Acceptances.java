@@ -5,16 +5,16 @@ import java.util.List;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /** Writes accepted findings into vendorscope.yaml, in a project of any tool. */
 final class Acceptances {
   private Acceptances() {}
 
   static void plan(SavePlan plan, List<Change.Accept> acceptances) {
-    Path path = plan.project().root().resolve(PinFile.NAME);
+    Path path = plan.project().root().resolve(ProjectSettings.NAME);
     for (Change.Accept accept : acceptances) {
-      PinFile file = new PinFile(path, plan.textOf(path));
+      ProjectSettings file = new ProjectSettings(path, plan.textOf(path));
       String what = accept.kind() + " of " + accept.subject();
       if (accept.reason().isEmpty()
           && file.accepted().stream()
@@ -27,7 +27,7 @@ final class Acceptances {
       plan.write(
           path,
           file.accepting(
-                  new PinFile.Accepted(
+                  new ProjectSettings.Accepted(
                       accept.kind(), accept.subject(), accept.reason(), accept.until()))
               .text());
       plan.outcome(

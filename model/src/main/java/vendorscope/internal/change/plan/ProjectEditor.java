@@ -35,7 +35,7 @@ import vendorscope.internal.save.GitIgnores;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.VendorEdit;
 import vendorscope.internal.tool.ToolAdapter;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
  * The way to change a project, for the window and the command line alike. Every method may block on
@@ -178,8 +178,8 @@ public final class ProjectEditor {
   }
 
   private void store(SavePlan plan, Terms terms) {
-    Path file = project.root().resolve(PinFile.NAME);
-    plan.write(file, new PinFile(file, plan.textOf(file)).with(terms).text());
+    Path file = project.root().resolve(ProjectSettings.NAME);
+    plan.write(file, new ProjectSettings(file, plan.textOf(file)).with(terms).text());
     plan.outcome(
         terms.any() ? "Store the update limits: " + terms : "Remove the stored update limits");
   }

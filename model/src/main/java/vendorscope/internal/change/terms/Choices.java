@@ -29,7 +29,7 @@ import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.tool.pins.StoredTerms;
+import vendorscope.internal.tool.settings.StoredTerms;
 
 /**
  * The version that an update takes of each dependency, under some terms and with families kept

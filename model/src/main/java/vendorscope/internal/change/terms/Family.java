@@ -20,7 +20,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
-import vendorscope.internal.tool.pins.StoredTerms;
+import vendorscope.internal.tool.settings.StoredTerms;
 
 /**
  * Dependencies that are released together, and should be at one version.

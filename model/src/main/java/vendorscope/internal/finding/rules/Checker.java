@@ -18,7 +18,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.syntax.GoParser;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /** Finds everything that needs no build. Starts no program and uses no network. */
 public final class Checker {
@@ -101,14 +101,15 @@ public final class Checker {
   /** The same, as it would be with the acceptances among some changes. */
   public static List<Finding> ordered(
       Project project, Collection<Finding> findings, List<Change> changes) {
-    List<PinFile.Accepted> accepted = new ArrayList<>(accepted(project));
+    List<ProjectSettings.Accepted> accepted = new ArrayList<>(accepted(project));
     for (Change change : changes) {
       if (change instanceof Change.Accept next) {
         accepted.removeIf(
             old -> old.kind().equals(next.kind()) && old.subject().equals(next.subject()));
         if (!next.reason().isEmpty()) {
           accepted.add(
-              new PinFile.Accepted(next.kind(), next.subject(), next.reason(), next.until()));
+              new ProjectSettings.Accepted(
+                  next.kind(), next.subject(), next.reason(), next.until()));
         }
       }
     }
@@ -117,23 +118,23 @@ public final class Checker {
             each ->
                 each.acceptedFor(
                     covering(accepted, each)
-                        .map(PinFile.Accepted::describe)
+                        .map(ProjectSettings.Accepted::describe)
                         .orElse(project.wholeRepository() ? each.accepted() : null)))
         .sorted(Finding.WORST_FIRST)
         .toList();
   }
 
   /** The entry of vendorscope.yaml that accepts a finding. */
-  public static Optional<PinFile.Accepted> acceptance(Project project, Finding finding) {
+  public static Optional<ProjectSettings.Accepted> acceptance(Project project, Finding finding) {
     return covering(accepted(project), finding);
   }
 
-  public static List<PinFile.Accepted> accepted(Project project) {
-    return PinFile.of(project).accepted();
+  public static List<ProjectSettings.Accepted> accepted(Project project) {
+    return ProjectSettings.of(project).accepted();
   }
 
-  private static Optional<PinFile.Accepted> covering(
-      List<PinFile.Accepted> accepted, Finding finding) {
+  private static Optional<ProjectSettings.Accepted> covering(
+      List<ProjectSettings.Accepted> accepted, Finding finding) {
     return accepted.stream()
         .filter(entry -> !entry.expired())
         .filter(

@@ -12,7 +12,7 @@ import vendorscope.internal.finding.Site;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
  * {@code tool-refuses}: files that can be read here, and that their own tool would reject. And
@@ -81,7 +81,7 @@ record RejectedFiles(RuleContext context) {
 
   /** What keeps the tool from reading one of its own files. */
   private Optional<String> encoding(TextFile file) {
-    return !file.exists() || file.path().endsWith(PinFile.NAME)
+    return !file.exists() || file.path().endsWith(ProjectSettings.NAME)
         ? Optional.empty()
         : Adapters.of(context.project().tool()).flatMap(adapter -> adapter.encodingFault(file));
   }

@@ -38,7 +38,7 @@ import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.tool.pins.PinFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
  * A project, and what several kinds of finding need to know about it. Slow answers are found once,
@@ -222,7 +222,7 @@ public final class RuleContext {
         .filter(
             file ->
                 file.text().contains(name)
-                    && !file.path().toString().matches(".*(\\.sum|" + PinFile.NAME + ")"))
+                    && !file.path().toString().matches(".*(\\.sum|" + ProjectSettings.NAME + ")"))
         .sorted(Comparator.comparing(file -> file.path().toString().endsWith(".lock")))
         .map(file -> Site.of(file, name))
         .toList();

@@ -8,15 +8,15 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.tool.pins.PinFile;
-import vendorscope.internal.tool.pins.StoredStep;
+import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.tool.settings.StoredStep;
 
 /** {@code stale-tour}: the team's steps of the tour that name a package which is gone. */
 record StaleTour(ImportGraph graph) {
   List<Finding> find() {
-    Path file = graph.project().root().resolve(PinFile.NAME);
+    Path file = graph.project().root().resolve(ProjectSettings.NAME);
     List<Finding> findings = new ArrayList<>();
-    for (StoredStep step : PinFile.of(graph.project()).tour()) {
+    for (StoredStep step : ProjectSettings.of(graph.project()).tour()) {
       for (StoredStep.Name name : step.packages()) {
         if (name.gone(graph)) {
           findings.add(
@@ -29,7 +29,7 @@ record StaleTour(ImportGraph graph) {
                           + "\" of the tour names "
                           + name.written()
                           + ", which the project does not have.",
-                      "Correct or remove that name in " + PinFile.NAME + "."));
+                      "Correct or remove that name in " + ProjectSettings.NAME + "."));
         }
       }
     }

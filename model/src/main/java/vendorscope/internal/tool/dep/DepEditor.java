@@ -12,7 +12,7 @@ import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Provenance;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolEditor;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /**
  * Edits Gopkg.toml and Gopkg.lock. A pin is an override with a revision; the constraint stays as it

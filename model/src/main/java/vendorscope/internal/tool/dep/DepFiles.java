@@ -25,7 +25,7 @@ import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.tool.legacy.ToolEditor;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.legacy.Vendoring;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** Reads Gopkg.toml and Gopkg.lock. */
 final class DepFiles extends ToolFiles {

@@ -18,7 +18,7 @@ import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.tool.legacy.ToolEditor;
 import vendorscope.internal.tool.legacy.Vendoring;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** Reads vendor/manifest and depfile. */
 final class GbFiles extends EntryFiles {

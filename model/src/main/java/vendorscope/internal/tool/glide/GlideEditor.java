@@ -11,7 +11,7 @@ import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Provenance;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolEditor;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** Edits glide.yaml and glide.lock. A pin is the full revision in both, and a new hash. */
 final class GlideEditor extends ToolEditor {

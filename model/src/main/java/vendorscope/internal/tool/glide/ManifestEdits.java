@@ -16,7 +16,7 @@ import vendorscope.internal.text.yaml.YamlEdits;
 import vendorscope.internal.text.yaml.YamlNode;
 import vendorscope.internal.text.yaml.YamlNode.Field;
 import vendorscope.internal.text.yaml.YamlNode.Mapping;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** Adds, changes and removes entries of glide.yaml, touching nothing else. */
 public final class ManifestEdits {

@@ -10,7 +10,7 @@ import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Provenance;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolEditor;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** Edits Gomfile and Gomfile.lock. A pin is {@code :commit} in both, beside any tag or branch. */
 final class GomEditor extends ToolEditor {

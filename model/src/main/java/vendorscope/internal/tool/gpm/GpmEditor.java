@@ -10,7 +10,7 @@ import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Provenance;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolEditor;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** Edits GPM's Godeps file. A pin is the revision there, and its record in vendorscope.yaml. */
 final class GpmEditor extends ToolEditor {

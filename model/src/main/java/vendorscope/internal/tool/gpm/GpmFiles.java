@@ -24,7 +24,7 @@ import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.tool.legacy.ToolEditor;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.legacy.Vendoring;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /**
  * Lines of an import path and one word. A revision there is the lock, which an update moves unless

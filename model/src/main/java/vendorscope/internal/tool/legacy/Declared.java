@@ -19,7 +19,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.Lines;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /**
  * What a project's files state.

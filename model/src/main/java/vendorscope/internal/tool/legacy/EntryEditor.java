@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** Edits the one JSON file of govendor, gb or godep. */
 public abstract class EntryEditor extends ToolEditor {

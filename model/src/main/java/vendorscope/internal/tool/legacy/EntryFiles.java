@@ -16,7 +16,7 @@ import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.text.json.EntryList;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
 
 /** What govendor, gb and godep share: one JSON file, with an entry for each vendored folder. */
 public abstract class EntryFiles extends ToolFiles {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import vendorscope.internal.tool.pins.PinFile;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
  * Edits an older project's files in memory. Each edit touches only what it must, and keeps the
@@ -77,7 +77,7 @@ public abstract class ToolEditor {
     files.pins = files.pins.without(key);
   }
 
-  public final void editPinFile(UnaryOperator<PinFile> edit) {
+  public final void editProjectSettings(UnaryOperator<ProjectSettings> edit) {
     files.pins = edit.apply(files.pins);
   }
 

@@ -17,8 +17,8 @@ import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
-import vendorscope.internal.tool.pins.PinFile;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
  * Reads the manifest, lock and pin records of one older project, in terms that all those tools
@@ -27,12 +27,13 @@ import vendorscope.internal.tool.pins.PinRecord;
 public abstract class ToolFiles {
   private final Path root;
   private final FileSet files;
-  PinFile pins;
+  ProjectSettings pins;
 
   protected ToolFiles(Path root, FileSet files) {
     this.root = root;
     this.files = files;
-    pins = new PinFile(root.resolve(PinFile.NAME), read(PinFile.NAME).text());
+    pins =
+        new ProjectSettings(root.resolve(ProjectSettings.NAME), read(ProjectSettings.NAME).text());
   }
 
   /**
@@ -193,7 +194,7 @@ public abstract class ToolFiles {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  public final PinFile pinFile() {
+  public final ProjectSettings pinFile() {
     return pins;
   }
 

@@ -10,8 +10,8 @@ import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.tool.pins.PinFile;
-import vendorscope.internal.tool.pins.StoredStep;
+import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.tool.settings.StoredStep;
 import vendorscope.internal.view.tour.TourStep.Item;
 import vendorscope.internal.view.tour.TourStep.Picture;
 
@@ -21,7 +21,7 @@ record TeamSteps(ImportGraph graph) {
   List<TourStep> all() {
     try {
       List<TourStep> steps = new ArrayList<>();
-      PinFile.of(graph.project())
+      ProjectSettings.of(graph.project())
           .tour()
           .forEach(stored -> steps.add(step("team " + (steps.size() + 1), stored)));
       return steps;
@@ -73,7 +73,7 @@ record TeamSteps(ImportGraph graph) {
                         ? "Gone from the project. Correct line "
                             + name.line()
                             + " of "
-                            + PinFile.NAME
+                            + ProjectSettings.NAME
                             + "."
                         : "Not in this build.",
                     "",

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.tool.pins.PinFile;
-import vendorscope.internal.tool.pins.PinRecord;
+import vendorscope.internal.tool.settings.PinRecord;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 class ManifestEditsTest {
   private static final String NAME = "github.com/acme/a";
@@ -75,7 +75,10 @@ class ManifestEditsTest {
         Set.of(REVISION),
         pinned.entries(NAME).stream().map(GlideEntry::version).collect(Collectors.toSet()));
     PinRecord stored =
-        new PinFile(Path.of(PinFile.NAME), "").with(NAME, remembered).pin(NAME).orElseThrow();
+        new ProjectSettings(Path.of(ProjectSettings.NAME), "")
+            .with(NAME, remembered)
+            .pin(NAME)
+            .orElseThrow();
     assertEquals(text, ManifestEdits.unpin(pinned, NAME, stored).text());
   }
 

@@ -1,4 +1,4 @@
-package vendorscope.internal.tool.pins;
+package vendorscope.internal.tool.settings;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;

@@ -1,4 +1,4 @@
-package vendorscope.internal.tool.pins;
+package vendorscope.internal.tool.settings;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
       List.of("patch", "direct", "keep-go", "min-age", "families", "apart");
 
   public static StoredTerms of(Project project) {
-    return PinFile.of(project).updates();
+    return ProjectSettings.of(project).updates();
   }
 
   /** A term that is misspelt would silently not hold, so an unknown key is an error. */

@@ -1,4 +1,4 @@
-package vendorscope.internal.tool.pins;
+package vendorscope.internal.tool.settings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,7 +31,7 @@ import vendorscope.internal.text.yaml.YamlNode.Mapping;
 import vendorscope.internal.text.yaml.YamlNode.Scalar;
 
 /** vendorscope.yaml. Edits keep pins sorted and leave comments and unknown keys alone. */
-public final class PinFile {
+public final class ProjectSettings {
   public static final String NAME = "vendorscope.yaml";
   private static final String FORMAT = "1";
   private static final String PINS = "pins";
@@ -63,7 +63,7 @@ public final class PinFile {
   private final YamlDocument document;
   private final Map<String, PinRecord> pins = new HashMap<>();
 
-  public PinFile(Path file, String text) {
+  public ProjectSettings(Path file, String text) {
     document = new YamlDocument(file, text);
     String format = document.string(document.root(), "format");
     if (!document.root().fields().isEmpty() && !format.equals(FORMAT)) {
@@ -78,9 +78,9 @@ public final class PinFile {
   }
 
   /** The project's, as it was read. */
-  public static PinFile of(Project project) {
+  public static ProjectSettings of(Project project) {
     Path file = project.root().resolve(NAME);
-    return new PinFile(file, project.files().get(file).text());
+    return new ProjectSettings(file, project.files().get(file).text());
   }
 
   public StoredTerms updates() {
@@ -93,7 +93,7 @@ public final class PinFile {
   }
 
   /** Sets the terms for updates, and leaves the families as they are. */
-  public PinFile with(Terms terms) {
+  public ProjectSettings with(Terms terms) {
     Map<String, String> pairs = StoredTerms.written(terms);
     Optional<Mapping> part = StoredTerms.part(document);
     if (part.isEmpty() || pairs.keySet().containsAll(part.get().fields().keySet())) {
@@ -104,7 +104,7 @@ public final class PinFile {
               .map(pair -> pair.getKey() + ": " + pair.getValue())
               .toList());
     }
-    PinFile result = this;
+    ProjectSettings result = this;
     for (Map.Entry<String, String> pair : pairs.entrySet()) {
       Mapping now = StoredTerms.part(result.document).orElseThrow();
       result =
@@ -134,7 +134,7 @@ public final class PinFile {
     return document.strings(document.root(), FLATTENED);
   }
 
-  public PinFile withFlattened(String folder) {
+  public ProjectSettings withFlattened(String folder) {
     Field field = document.root().field(FLATTENED);
     if (field != null
         && field.value() instanceof YamlNode.Sequence list
@@ -183,7 +183,7 @@ public final class PinFile {
   }
 
   /** Gives the acceptance at an index an end, or with null none. */
-  private PinFile ending(int index, @Nullable LocalDate until) {
+  private ProjectSettings ending(int index, @Nullable LocalDate until) {
     Mapping item = document.mappings(document.root(), ACCEPTED).get(index);
     if (until != null) {
       return reread(YamlEdits.set(document, item, UNTIL, until.toString(), "reason"));
@@ -192,7 +192,7 @@ public final class PinFile {
   }
 
   /** Adds or replaces an acceptance, or removes it if its reason is empty. */
-  public PinFile accepting(Accepted next) {
+  public ProjectSettings accepting(Accepted next) {
     List<Accepted> all = accepted();
     List<String> pairs =
         new ArrayList<>(
@@ -235,19 +235,19 @@ public final class PinFile {
    * What is left once the project is a module, which keeps its pins in go.mod and has no nested
    * copies.
    */
-  public PinFile forModules() {
-    PinFile rest = withList(FLATTENED, List.of());
+  public ProjectSettings forModules() {
+    ProjectSettings rest = withList(FLATTENED, List.of());
     for (String name : pins.keySet()) {
       rest = rest.without(name);
     }
     return rest;
   }
 
-  public PinFile with(String name, PinRecord pin) {
+  public ProjectSettings with(String name, PinRecord pin) {
     if (pin.equals(pins.get(name))) {
       return this;
     }
-    PinFile rest = without(name);
+    ProjectSettings rest = without(name);
     String text =
         rest.document.root().fields().isEmpty()
             ? Lines.like(text(), HEADING) + rest.text()
@@ -271,7 +271,7 @@ public final class PinFile {
         Lines.insertAfter(text, previousEnd - 1, write(name, pin, YamlEdits.indentOf(text, all))));
   }
 
-  public PinFile without(String name) {
+  public ProjectSettings without(String name) {
     if (!pins.containsKey(name)) {
       return this;
     }
@@ -283,7 +283,7 @@ public final class PinFile {
   }
 
   /** Writes a top-level list anew, in its old place, from its lines. With none it goes. */
-  private PinFile withList(String key, List<String> lines) {
+  private ProjectSettings withList(String key, List<String> lines) {
     Field field = document.root().field(key);
     if (lines.isEmpty()) {
       return field == null
@@ -308,8 +308,8 @@ public final class PinFile {
                 block));
   }
 
-  private PinFile reread(String text) {
-    return new PinFile(document.file(), text);
+  private ProjectSettings reread(String text) {
+    return new ProjectSettings(document.file(), text);
   }
 
   private Map<String, Field> entries() {

@@ -1,4 +1,4 @@
-package vendorscope.internal.tool.pins;
+package vendorscope.internal.tool.settings;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package vendorscope.internal.tool.pins;
+package vendorscope.internal.tool.settings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.project.InputException;
 
-class PinFileTest {
+class ProjectSettingsTest {
   /** Format 1 as users have stored it. This text must keep reading as it does. */
   private static final String STORED =
       """
@@ -39,8 +39,8 @@ class PinFileTest {
           false,
           List.of(Optional.of("'>=1'"), Optional.empty()));
 
-  private static PinFile parse(String text) {
-    return new PinFile(Path.of(PinFile.NAME), text);
+  private static ProjectSettings parse(String text) {
+    return new ProjectSettings(Path.of(ProjectSettings.NAME), text);
   }
 
   @Test
