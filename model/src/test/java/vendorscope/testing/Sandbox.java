@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.load.ProjectFinder;
 import vendorscope.internal.load.ProjectLoader;
@@ -25,7 +26,6 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.sample.Archive;
 import vendorscope.internal.sample.SampleInstaller;
-import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 
@@ -111,7 +111,7 @@ public final class Sandbox {
   public String save(Path root, Change... changes) {
     try (SavePlan plan = plan(root, changes)) {
       new Saver(environment).save(plan, false);
-      return String.join("\n", plan.notes().stream().map(Note::text).toList());
+      return String.join("\n", plan.notes().stream().map(CommandWords::describe).toList());
     }
   }
 

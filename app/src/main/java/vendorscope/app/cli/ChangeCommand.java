@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,10 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.open.Aftermath;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.PreparedPlan;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -68,7 +70,7 @@ abstract class ChangeCommand extends Subcommand {
       carryOut(plan);
       tellWhatIsLeft(plan.aftermath().effect());
       for (ChangeException failure : plan.model().failures()) {
-        cli().terminal().say("vendorscope: " + failure.getMessage());
+        cli().terminal().say("vendorscope: " + CommandWords.describe(failure));
         Cli.advise(cli().terminal(), failure);
       }
       if (!plan.model().failures().isEmpty()) {
@@ -140,27 +142,13 @@ abstract class ChangeCommand extends Subcommand {
                   .map(link -> "\n  " + link)
                   .collect(Collectors.joining()));
     }
-    if (!aftermath.family().isEmpty()) {
-      Map<String, List<String>> commands = new TreeMap<>();
-      for (Change change : aftermath.family()) {
-        if (change instanceof Change.Use use) {
-          commands
-              .computeIfAbsent("use", key -> new ArrayList<>())
-              .add(use.dependency() + "@" + use.version());
-        } else if (change instanceof Change.Pin pin) {
-          commands
-              .computeIfAbsent("pin", key -> new ArrayList<>())
-              .add(pin.dependency() + "@" + pin.version());
-        }
+    for (Class<? extends Change> kind : List.of(Change.Pin.class, Change.Use.class)) {
+      List<Change> rest = aftermath.family().stream().filter(kind::isInstance).toList();
+      if (!rest.isEmpty()) {
+        Advice advice = new Advice("To change the rest", new Action.Together(rest));
+        terminal.say(
+            "note: That changes only part of a module family. " + CommandWords.sentence(advice));
       }
-      commands.forEach(
-          (command, arguments) ->
-              terminal.say(
-                  "note: That changes only part of a module family."
-                      + " To change the rest: vendorscope "
-                      + command
-                      + " "
-                      + String.join(" ", arguments)));
     }
   }
 
@@ -170,14 +158,15 @@ abstract class ChangeCommand extends Subcommand {
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
-    plan.notes().forEach(note -> terminal.say("note: " + note.text()));
-    plan.offers().forEach(offer -> terminal.say("note: " + Cli.suggestion(offer)));
+    plan.notes().forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
+    plan.offers().forEach(offer -> terminal.say("note: " + CommandWords.sentence(offer)));
     tell(prepared.aftermath());
     if (dryRun) {
       out().print(prepared.diff());
     }
     List<String> questions =
-        Stream.concat(questions().stream(), plan.questions().stream()).toList();
+        Stream.concat(questions().stream(), plan.questions().stream().map(CommandWords::describe))
+            .toList();
     if (!force && !questions.isEmpty()) {
       throw new ChangeException(
           String.join("\n", questions) + "\nNothing was written. Use --force to go ahead.");

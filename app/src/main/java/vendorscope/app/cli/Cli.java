@@ -28,7 +28,6 @@ import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
@@ -237,10 +236,6 @@ public final class Cli implements Callable<Integer> {
                                     + "\".")));
   }
 
-  static String suggestion(PinOffer offer) {
-    return "To resolve the conflict: vendorscope pin " + offer.dependency() + "@" + offer.version();
-  }
-
   private Location location(boolean anyTool) {
     Optional<Tool> named = tool();
     if (allModules) {
@@ -306,7 +301,7 @@ public final class Cli implements Callable<Integer> {
 
   /** Says what would get past a refusal. */
   static void advise(Terminal terminal, ChangeException refusal) {
-    refusal.offers().forEach(offer -> terminal.say(suggestion(offer)));
+
     if (refusal.kind() == ChangeException.Kind.NEEDS_GO) {
       terminal.say(
           "To let go download or switch to a newer Go, run this again with --download-go.");

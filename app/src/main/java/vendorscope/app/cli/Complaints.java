@@ -5,8 +5,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import vendorscope.api.VendorscopeException;
 import vendorscope.app.common.ErrorLog;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Failures;
 
 /** Says why a command line failed, and gives its exit status. */
 record Complaints(Terminal terminal)
@@ -38,7 +38,7 @@ record Complaints(Terminal terminal)
       terminal.say("vendorscope: " + ErrorLog.report(failure));
       return Cli.UNREADABLE;
     }
-    terminal.say("vendorscope: " + Failures.describe(failure));
+    terminal.say("vendorscope: " + CommandWords.describe(failure));
     if (failure instanceof ChangeException refusal) {
       Cli.advise(terminal, refusal);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -22,8 +23,8 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.PreparedPlan;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
@@ -39,7 +40,7 @@ public final class ReviewModel {
   private final ReadOnlyObjectWrapper<Optional<PreparedPlan>> plan =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
-  private final ReadOnlyObjectWrapper<List<PinOffer>> offers =
+  private final ReadOnlyObjectWrapper<List<Change.Pin>> offers =
       new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyBooleanWrapper needsGo = new ReadOnlyBooleanWrapper();
   private boolean downloadsGo;
@@ -55,12 +56,20 @@ public final class ReviewModel {
   }
 
   /** The pins that would settle a conflict in the plan, or one that prevents it. */
-  public ReadOnlyObjectProperty<List<PinOffer>> offers() {
+  public ReadOnlyObjectProperty<List<Change.Pin>> offers() {
     return offers.getReadOnlyProperty();
   }
 
+  private static List<Change.Pin> pinsAmong(Stream<Advice> advice) {
+    return advice
+        .map(Advice::step)
+        .filter(Change.Pin.class::isInstance)
+        .map(Change.Pin.class::cast)
+        .toList();
+  }
+
   /** Makes an offered pin pending, and plans again. */
-  public void accept(PinOffer offer) {
+  public void accept(Change.Pin offer) {
     add(
         List.of(
             new Change.Pin(
@@ -106,12 +115,12 @@ public final class ReviewModel {
           }
         },
         made -> {
-          offers.set(made.model().offers());
+          offers.set(pinsAmong(made.model().offers().stream()));
           needsGo.set(takesNewerGo(made.model().failures()));
           plan.set(Optional.of(made));
         },
         why -> {
-          offers.set(refused.stream().flatMap(refusal -> refusal.offers().stream()).toList());
+          offers.set(pinsAmong(refused.stream().flatMap(refusal -> refusal.advice().stream())));
           needsGo.set(takesNewerGo(refused));
           problem.set(why);
         });

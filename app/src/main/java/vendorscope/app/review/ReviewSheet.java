@@ -1,5 +1,7 @@
 package vendorscope.app.review;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,7 +136,7 @@ public final class ReviewSheet {
                                     "Pin "
                                         + Labels.brief(offer.dependency())
                                         + " at "
-                                        + Versions.shorten(offer.version()),
+                                        + Versions.shorten(requireNonNull(offer.version())),
                                     () -> model.accept(offer),
                                     Styles.SMALL))
                         .toList()),
@@ -221,7 +223,8 @@ public final class ReviewSheet {
               Controls.callout(
                   Tone.MISSING,
                   "Some of your work would be lost",
-                  Controls.paragraph(String.join("\n", plan.questions())),
+                  Controls.paragraph(
+                      String.join("\n", plan.questions().stream().map(Note::text).toList())),
                   consent));
     }
     ScrollPane above = new ScrollPane(words);

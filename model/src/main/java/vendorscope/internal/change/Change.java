@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
@@ -19,7 +21,7 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.settings.StoredTerms;
 
 /** Something that the user wants done, to one dependency or to the whole project. */
-public sealed interface Change {
+public sealed interface Change extends Advice.Step {
   /** The dependency concerned; "" for the whole project. */
   default String dependency() {
     return "";
@@ -233,7 +235,8 @@ public sealed interface Change {
       requireImportPath(path);
       if (path.equals(dependency)) {
         throw new InputException(
-            "That is the same path. To change the version: vendorscope use " + path + "@VERSION");
+            "That is the same path.",
+            new Advice("To change the version", Action.ChooseVersion.toUse(path)));
       }
       if (!version.isEmpty()) {
         requireVersion(version);
@@ -243,10 +246,8 @@ public sealed interface Change {
     /** The refusal in a project of the older tools. */
     public ChangeException onlyForModules() {
       return new ChangeException(
-          "switch is for Go modules. In the older tools a new major version keeps its path:"
-              + " vendorscope use "
-              + dependency
-              + "@VERSION");
+          "switch is for Go modules. In the older tools a new major version keeps its path.",
+          new Advice("To change the version", Action.ChooseVersion.toUse(dependency)));
     }
 
     /** {@code target} reads PATH or PATH@VERSION. */

@@ -4,8 +4,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.function.Supplier;
 import vendorscope.api.VendorscopeException;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 
 /** Keeps the model's exceptions from reaching callers of the API. */
@@ -16,7 +16,7 @@ final class ApiCalls {
     try {
       return work.get();
     } catch (ChangeException | InputException | UncheckedIOException | InvalidPathException e) {
-      throw new VendorscopeException(Failures.describe(e), !(e instanceof ChangeException), e);
+      throw new VendorscopeException(CommandWords.describe(e), !(e instanceof ChangeException), e);
     }
   }
 }

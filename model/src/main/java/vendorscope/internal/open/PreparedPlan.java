@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.api.Plan;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.Failures;
-import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 import vendorscope.internal.save.TextEdit;
@@ -41,13 +40,14 @@ public final class PreparedPlan implements Plan {
   @Override
   public List<String> notes() {
     return Stream.concat(
-            plan.failures().stream().map(Failures::describe), plan.notes().stream().map(Note::text))
+            plan.failures().stream().map(CommandWords::describe),
+            plan.notes().stream().map(CommandWords::describe))
         .toList();
   }
 
   @Override
   public List<String> losses() {
-    return plan.questions();
+    return plan.questions().stream().map(CommandWords::describe).toList();
   }
 
   @Override

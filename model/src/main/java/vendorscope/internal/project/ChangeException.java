@@ -28,39 +28,37 @@ public class ChangeException extends RuntimeException {
   }
 
   private final Kind kind;
-  private final transient List<PinOffer> offers;
+  private final transient List<Advice> advice;
 
-  public ChangeException(String message) {
-    this(message, List.of());
+  public ChangeException(String message, Advice... advice) {
+    this(Kind.REFUSED, message, null, advice);
   }
 
-  /** A conflict that each of some pins would settle. */
-  public ChangeException(String message, List<PinOffer> offers) {
-    super(message);
-    kind = Kind.REFUSED;
-    this.offers = List.copyOf(offers);
+  public ChangeException(String message, List<Advice> advice) {
+    this(message, advice.toArray(Advice[]::new));
   }
 
   /**
-   * Says more about a failure, and keeps its kind. A file that cannot be read or written counts as
-   * unavailable.
+   * Says more about a failure, and keeps its kind and advice. A file that cannot be read or written
+   * counts as unavailable.
    */
-  public ChangeException(String message, Throwable cause) {
-    this(kindOf(cause), message, cause);
+  public ChangeException(String message, Throwable cause, Advice... advice) {
+    this(kindOf(cause), message, cause, advice);
   }
 
-  public ChangeException(Kind kind, String message, @Nullable Throwable cause) {
+  public ChangeException(Kind kind, String message, @Nullable Throwable cause, Advice... advice) {
     super(message, cause);
     this.kind = kind;
-    offers = List.of();
+    this.advice = Advice.wrapping(cause, advice);
   }
 
   public final Kind kind() {
     return kind;
   }
 
-  public final List<PinOffer> offers() {
-    return offers;
+  /** The ways past it, which are no part of the message. */
+  public final List<Advice> advice() {
+    return advice;
   }
 
   private static Kind kindOf(Throwable cause) {

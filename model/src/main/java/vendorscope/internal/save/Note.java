@@ -2,15 +2,24 @@ package vendorscope.internal.save;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.ChangeException;
 
 /** Something that the user should know before a save. */
-public record Note(Kind kind, String heading, List<String> items) {
-  /** All of it: one item beside its heading, several below. */
+public record Note(Kind kind, String heading, List<String> items, List<Advice> advice) {
+  /** All but its advice: one item beside its heading, several below. */
   public String text() {
     return heading
         + items.stream()
             .map(item -> (items.size() == 1 ? " " : "\n  ") + item)
             .collect(Collectors.joining());
+  }
+
+  /** The refusal to save until some questions are answered. */
+  public static ChangeException refusal(List<Note> questions) {
+    return new ChangeException(
+        questions.stream().map(Note::text).collect(Collectors.joining("\n")),
+        questions.stream().flatMap(each -> each.advice.stream()).toList());
   }
 
   /** What a note is about, for those who show some of that in another way. */

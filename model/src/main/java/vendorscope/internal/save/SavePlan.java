@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
@@ -38,8 +38,8 @@ public final class SavePlan implements AutoCloseable {
   private final List<VendorEdit> vendor = new ArrayList<>();
   private final List<String> outcomes = new ArrayList<>();
   private final Set<Note> notes = new LinkedHashSet<>();
-  private final Set<String> questions = new LinkedHashSet<>();
-  private final Set<PinOffer> offers = new LinkedHashSet<>();
+  private final Set<Note> questions = new LinkedHashSet<>();
+  private final Set<Advice> offers = new LinkedHashSet<>();
   private final Map<String, TextEdit> previews = new LinkedHashMap<>();
   private final List<ChangeException> failures = new ArrayList<>();
   private final Set<Path> folders = new LinkedHashSet<>();
@@ -150,32 +150,32 @@ public final class SavePlan implements AutoCloseable {
   }
 
   /** Records something that the user should know first. */
-  public void note(String text) {
-    note(Note.Kind.OTHER, text);
+  public void note(String text, Advice... advice) {
+    note(Note.Kind.OTHER, text, advice);
   }
 
-  public void note(Note.Kind kind, String text) {
-    notes.add(new Note(kind, text, List.of()));
+  public void note(Note.Kind kind, String text, Advice... advice) {
+    notes.add(new Note(kind, text, List.of(), List.of(advice)));
   }
 
   /** Records a list, unless it is empty. */
   public void note(Note.Kind kind, String heading, Collection<String> items) {
     if (!items.isEmpty()) {
-      notes.add(new Note(kind, heading, List.copyOf(items)));
+      notes.add(new Note(kind, heading, List.copyOf(items), List.of()));
     }
   }
 
   /** Records something that would be lost. The save then needs the user's consent. */
-  public void question(String text) {
-    questions.add(text);
+  public void question(String text, Advice... advice) {
+    questions.add(new Note(Note.Kind.OTHER, text, List.of(), List.of(advice)));
   }
 
   /** Records a pin that would settle a conflict named in the notes. */
-  public void offer(PinOffer pin) {
+  public void offer(Advice pin) {
     offers.add(pin);
   }
 
-  public List<PinOffer> offers() {
+  public List<Advice> offers() {
     return List.copyOf(offers);
   }
 
@@ -205,7 +205,7 @@ public final class SavePlan implements AutoCloseable {
     return List.copyOf(notes);
   }
 
-  public List<String> questions() {
+  public List<Note> questions() {
     return List.copyOf(questions);
   }
 

@@ -54,7 +54,7 @@ public final class Saver {
    */
   public void save(SavePlan plan, boolean consent) {
     if (!consent && !plan.questions().isEmpty()) {
-      throw new ChangeException(String.join("\n", plan.questions()));
+      throw Note.refusal(plan.questions());
     }
     if (plan.empty()) {
       return;

@@ -7,6 +7,7 @@ import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.change.solve.Candidates;
+import vendorscope.internal.change.solve.PinOffer;
 import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.change.solve.Solution;
 import vendorscope.internal.change.solve.Solver;
@@ -95,7 +96,7 @@ public final class LegacyPlanner implements Planner {
         context.progress().report("Choosing versions");
         Solution solution = Solver.solve(work, problem);
         solution.notes().forEach(work.plan()::note);
-        solution.offers().forEach(work.plan()::offer);
+        PinOffer.advice(solution.offers()).forEach(work.plan()::offer);
         new LockWriter(work, problem, additions, tree).record(solution);
       }
       pins.finish();

@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
@@ -63,7 +62,7 @@ final class BacktrackingSearch {
               + MAX_ATTEMPTS
               + " attempts. "
               + firstDeadEnd.getMessage(),
-          firstDeadEnd.offers());
+          firstDeadEnd);
     }
     ImportClosure closure = new ImportClosure(input, chosen);
     Optional<Identities.Clash> clash = new Identities(input, chosen).clashIn(closure);
@@ -203,7 +202,8 @@ final class BacktrackingSearch {
     if (forced != null) {
       return new ChangeException(
           name + " cannot be at " + forced.describe() + ": " + who + ". A pin overrides that.",
-          List.of(new PinOffer(name, requireNonNullElse(forced.tag(), forced.revision()))));
+          PinOffer.advice(
+              List.of(new PinOffer(name, requireNonNullElse(forced.tag(), forced.revision())))));
     }
     return new ChangeException(
         "No version of "
@@ -214,6 +214,6 @@ final class BacktrackingSearch {
             + (offers.isEmpty()
                 ? "No such version exists " + chooser.where(name, need)
                 : "A pin overrides them all."),
-        List.copyOf(offers));
+        PinOffer.advice(offers));
   }
 }

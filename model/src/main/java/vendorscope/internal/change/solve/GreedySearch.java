@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
 

@@ -3,7 +3,6 @@ package vendorscope.internal.change.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.tool.legacy.Locked;
 
 /**

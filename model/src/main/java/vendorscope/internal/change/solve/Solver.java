@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Policy;

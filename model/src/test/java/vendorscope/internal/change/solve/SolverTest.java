@@ -12,10 +12,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.load.Adapters;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.FileSet;
-import vendorscope.internal.project.PinOffer;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Policy;
@@ -94,8 +95,8 @@ class SolverTest {
     ChangeException refusal =
         assertThrows(ChangeException.class, () -> solve(Tool.DEP, "a, b", NOTHING_FITS));
     assertEquals(
-        Set.of(new PinOffer("c", "v1.0.0"), new PinOffer("c", "v2.0.0")),
-        Set.copyOf(refusal.offers()));
+        Set.of(new Change.Pin("c", "v1.0.0", null), new Change.Pin("c", "v2.0.0", null)),
+        refusal.advice().stream().map(Advice::step).collect(Collectors.toSet()));
   }
 
   private Solution solve(Tool tool, String manifest, String... graph) throws IOException {

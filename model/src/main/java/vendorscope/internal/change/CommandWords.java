@@ -1,0 +1,294 @@
+package vendorscope.internal.change;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Terms;
+import vendorscope.internal.project.Tool;
+import vendorscope.internal.save.Note;
+
+/**
+ * Words advice as commands, for the command line, the API, exports and the report. Nothing else in
+ * the model names a command. A word in capitals stands for what the user has to choose.
+ */
+public final class CommandWords {
+  private static final String PROGRAM = "vendorscope";
+
+  /** What no shell takes apart. */
+  private static final Pattern PLAIN =
+      Pattern.compile("[\\p{L}\\p{N}_@%+=:,./-][\\p{L}\\p{N}_@%+=:,./~-]*");
+
+  private CommandWords() {}
+
+  /** A failure's message, with its advice. */
+  public static String describe(Throwable failure) {
+    return describe(Failures.describe(failure), Advice.of(failure));
+  }
+
+  public static String describe(Note note) {
+    return describe(note.text(), note.advice());
+  }
+
+  /** Text with its advice. Each command ends a line, so that it can be copied. */
+  public static String describe(String text, List<Advice> advice) {
+    String gap = advice.size() > 1 || text.contains("\n") ? "\n" : " ";
+    StringBuilder all = new StringBuilder(text);
+    for (Advice each : advice) {
+      all.append(all.isEmpty() ? "" : gap).append(sentence(each));
+    }
+    return all.toString();
+  }
+
+  /** The lead, a colon and the command. */
+  public static String sentence(Advice advice) {
+    return advice.lead() + ": " + command(advice);
+  }
+
+  /** The command alone, quoted for a shell. */
+  public static String command(Advice advice) {
+    StringJoiner line = new StringJoiner(" ").add(PROGRAM);
+    for (String word : arguments(advice)) {
+      line.add(PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");
+    }
+    return line.toString();
+  }
+
+  /** What follows the program's name. */
+  public static List<String> arguments(Advice advice) {
+    List<String> words = new ArrayList<>(wordsOf(advice.step()));
+    for (Advice.Flag flag : new TreeSet<>(advice.flags())) {
+      words.add(
+          switch (flag) {
+            case FORCE -> "--force";
+            case ALL_MODULES -> "--all-modules";
+            case DRY_RUN -> "--dry-run";
+          });
+    }
+    return words;
+  }
+
+  private static List<String> wordsOf(Advice.Step step) {
+    if (step instanceof Action action) {
+      return action.accept(new OfAction());
+    }
+    OfChange words = new OfChange();
+    ((Change) step).visit(words);
+    return words.all;
+  }
+
+  private static String at(String dependency, @Nullable String version) {
+    return version == null || version.isEmpty() ? dependency : dependency + "@" + version;
+  }
+
+  private static final class OfAction implements Action.Visitor<List<String>> {
+    @Override
+    public List<String> showWhy(Action.ShowWhy action) {
+      return List.of("why", action.dependency());
+    }
+
+    @Override
+    public List<String> chooseVersion(Action.ChooseVersion action) {
+      return List.of(action.pin() ? "pin" : "use", at(action.dependency(), "VERSION"));
+    }
+
+    @Override
+    public List<String> setMirror(Action.SetMirror action) {
+      return List.of("mirror", "set", action.original(), "ADDRESS");
+    }
+
+    @Override
+    public List<String> fix(Action.Fix action) {
+      return action.subject().isEmpty()
+          ? List.of("fix", action.kind())
+          : List.of("fix", action.kind(), action.subject());
+    }
+
+    @Override
+    public List<String> together(Action.Together action) {
+      List<String> all = new ArrayList<>();
+      for (Advice.Step change : action.changes()) {
+        List<String> words = wordsOf(change);
+        if (!all.isEmpty() && !all.get(0).equals(words.get(0))) {
+          throw new IllegalArgumentException("no one command makes " + action.changes());
+        }
+        all.addAll(words.subList(all.isEmpty() ? 0 : 1, words.size()));
+      }
+      return all;
+    }
+
+    @Override
+    public List<String> onProject(Action.OnProject action) {
+      return switch (action) {
+        case CHECK_BUILD -> List.of("check", "--build");
+        case FETCH_VULNERABILITIES -> List.of("vulns");
+        case FETCH_VERSIONS -> List.of("outdated");
+        case ADD_EXTERNAL -> List.of("add", "+external");
+        case REMOVE_UNUSED -> List.of("remove", "+unused");
+        case OPEN_ALL_MODULES -> List.of("--all-modules");
+      };
+    }
+  }
+
+  private static final class OfChange
+      implements ChangeVisitor<RuntimeException>, EditVisitor<RuntimeException> {
+    private final List<String> all = new ArrayList<>();
+
+    /** Leaves out the empty ones. */
+    private void say(String... words) {
+      Stream.of(words).filter(word -> !word.isEmpty()).forEach(all::add);
+    }
+
+    private void option(String name, @Nullable Object value) {
+      if (value != null) {
+        all.add(name);
+        all.add(value.toString());
+      }
+    }
+
+    private void limits(Terms terms) {
+      say(
+          terms.patch() ? "--patch" : "",
+          terms.direct() ? "--direct" : "",
+          terms.keepGo() ? "--keep-go" : "");
+      option("--min-age", terms.minAge().isZero() ? null : terms.minAgeText());
+    }
+
+    @Override
+    public void edit(Change.Edit edit) {
+      edit.visitEdit(this);
+    }
+
+    @Override
+    public void accept(Change.Accept accept) {
+      say("accept", accept.kind(), accept.subject());
+      say(accept.reason().isEmpty() ? "--undo" : "--reason", accept.reason());
+      option("--until", accept.until());
+    }
+
+    @Override
+    public void storeTerms(Change.StoreTerms store) {
+      say("update", "--store");
+      limits(store.terms());
+    }
+
+    @Override
+    public void init(Change.Init init) {
+      say("init", init.ranges() ? "" : "--no-ranges");
+      option("--tool", init.tool() == Tool.GLIDE ? null : init.tool());
+    }
+
+    @Override
+    public void migrate(Change.Migrate migrate) {
+      say("migrate", "--to", migrate.tool().toString());
+    }
+
+    @Override
+    public void undo(Change.Undo undo) {
+      say("undo");
+    }
+
+    @Override
+    public void pin(Change.Pin pin) {
+      say("pin", at(pin.dependency(), pin.version()));
+      option("--reason", pin.reason());
+    }
+
+    @Override
+    public void unpin(Change.Unpin unpin) {
+      say("unpin", unpin.dependency());
+    }
+
+    @Override
+    public void repin(Change.Repin repin) {
+      say("repin", repin.dependency());
+    }
+
+    @Override
+    public void use(Change.Use use) {
+      say("use", at(use.dependency(), use.version()));
+    }
+
+    @Override
+    public void raise(Change.Raise raise) {
+      say("use", at(raise.dependency(), raise.version()));
+    }
+
+    @Override
+    public void add(Change.Add add) {
+      say("add", at(add.dependency(), add.version()));
+      option("--source", add.source().isEmpty() ? null : add.source());
+    }
+
+    @Override
+    public void adopt(Change.Adopt adopt) {
+      say("add", adopt.dependency(), "--from-gopath");
+    }
+
+    @Override
+    public void remove(Change.Remove remove) {
+      say("remove", remove.packages().isEmpty() ? remove.dependency() : "");
+      all.addAll(new TreeSet<>(remove.packages()));
+    }
+
+    @Override
+    public void update(Change.Update update) {
+      say("update", update.dependency());
+      Terms terms = update.terms();
+      if (terms != null) {
+        limits(terms);
+      }
+    }
+
+    @Override
+    public void switchTo(Change.Switch change) {
+      say("switch", change.dependency(), at(change.path(), change.version()));
+    }
+
+    @Override
+    public void relock(Change.Relock relock) {
+      say("update", "--minimal");
+    }
+
+    @Override
+    public void restore(Change.Restore restore) {
+      say("install", restore.dependency());
+    }
+
+    @Override
+    public void flatten(Change.Flatten flatten) {
+      say("flatten", flatten.dependency());
+      option(
+          "--keep",
+          flatten.keep() == KeepRule.USUAL ? null : flatten.keep().name().toLowerCase(Locale.ROOT));
+      option("--copy", flatten.copy());
+    }
+
+    /** It is made by fixing the finding that offers it. */
+    @Override
+    public void mend(Change.Mend mend) {
+      say(
+          "fix",
+          switch (mend.remedy()) {
+            case DOWNLOAD -> "not-downloaded";
+            case TIDY -> "untidy";
+            case RAISE_IMPORTER, PROVIDE, MATCH_SIBLINGS -> "missing";
+            case RAISE_PAST_SPLIT -> "ambiguous-import";
+            case COPY_FILES -> "vendor-incomplete";
+          },
+          mend.path().isEmpty() ? mend.dependency() : mend.path());
+    }
+
+    @Override
+    public void install(Change.Install install) {
+      say("install", install.stripVendor() ? "--strip-vendor" : "");
+    }
+  }
+}
