@@ -24,6 +24,9 @@ public final class ErrorLog {
   private static final long LONGEST = 1 << 20;
   private static volatile @Nullable Path file;
 
+  /** The sentence that says where the last details went, or why they could not be kept. */
+  private static volatile String whereabouts = "";
+
   private ErrorLog() {}
 
   public static void use(Environment environment) {
@@ -39,20 +42,35 @@ public final class ErrorLog {
         || failure instanceof UncheckedIOException;
   }
 
+  /** What the user is told of a failure that has been through {@link #record}. */
+  public static String words(Throwable failure) {
+    if (expected(failure)) {
+      return Failures.describe(failure);
+    }
+    return (failure instanceof OutOfMemoryError
+            ? "Vendorscope ran out of memory. To give it more, set VENDORSCOPE_JAVA_OPTS=-Xmx4g."
+            : "Vendorscope hit an unexpected error.")
+        + whereabouts;
+  }
+
   /** Logs a failure, and returns the words for the user. */
-  public static synchronized String report(Throwable failure) {
+  public static String report(Throwable failure) {
+    record(failure);
+    return words(failure);
+  }
+
+  /** Logs a failure, unless it is expected. */
+  public static synchronized void record(Throwable failure) {
+    if (expected(failure)) {
+      return;
+    }
     StringWriter trace = new StringWriter();
     failure.printStackTrace(new PrintWriter(trace));
     String details = Words.withoutCredentials(trace.toString());
-    String words =
-        (failure instanceof OutOfMemoryError
-                ? "Vendorscope ran out of memory. To give it more, set VENDORSCOPE_JAVA_OPTS=-Xmx4g"
-                : "Vendorscope hit an unexpected error: " + details.lines().findFirst().orElse(""))
-            + ".";
     Path log = file;
     if (log == null) {
       System.getLogger(ErrorLog.class.getName()).log(System.Logger.Level.ERROR, details);
-      return words;
+      return;
     }
     try {
       FileTrees.createParents(log);
@@ -64,9 +82,9 @@ public final class ErrorLog {
           Files.exists(log) && Files.size(log) > LONGEST
               ? StandardOpenOption.TRUNCATE_EXISTING
               : StandardOpenOption.APPEND);
-      return words + " The details are in " + log + ".";
+      whereabouts = " The details are in " + log + ".";
     } catch (IOException e) {
-      return words + " The log cannot be written: " + Failures.describe(e) + ".";
+      whereabouts = " The log cannot be written: " + Failures.describe(e) + ".";
     }
   }
 }

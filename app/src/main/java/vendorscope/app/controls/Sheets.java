@@ -1,7 +1,10 @@
 package vendorscope.app.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.scene.AccessibleRole;
@@ -15,6 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.ErrorLog;
 
 /**
  * Dialogs, shown over the window's content one at a time. Escape dismisses one. AtlantaFX's
@@ -27,6 +31,7 @@ public final class Sheets {
   private final Node content;
   private final StackPane root;
   private final ReadOnlyBooleanWrapper open = new ReadOnlyBooleanWrapper();
+  private final Queue<Throwable> untold = new ArrayDeque<>();
   private BooleanSupplier mayClose = () -> true;
   private @Nullable Node focusBefore;
 
@@ -91,6 +96,10 @@ public final class Sheets {
       if (focusBefore != null) {
         focusBefore.requestFocus();
       }
+      if (!untold.isEmpty()) {
+        // Later, because another sheet may be about to take this one's place.
+        Platform.runLater(this::tellNext);
+      }
     }
     return !open.get();
   }
@@ -119,6 +128,21 @@ public final class Sheets {
 
   public void tell(String heading, Node body) {
     ask(heading, body, new Answer("ok", "OK", Styles.ACCENT, () -> {}));
+  }
+
+  /** Tells of a failure. If a sheet is in the way, that waits until the sheet has gone. */
+  public void tellOf(Throwable failure) {
+    String words = ErrorLog.words(failure);
+    if (untold.stream().map(ErrorLog::words).noneMatch(words::equals)) {
+      untold.add(failure);
+    }
+    tellNext();
+  }
+
+  private void tellNext() {
+    if (!open.get() && !untold.isEmpty()) {
+      tell("That did not work", FailureView.of(untold.remove()));
+    }
   }
 
   public static Answer cancel() {

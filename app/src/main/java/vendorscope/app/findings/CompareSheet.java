@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.Loadable;
 import vendorscope.internal.graph.Labels;
@@ -93,7 +94,7 @@ final class CompareSheet {
             Controls.label("Copies of " + Labels.brief(library), "heading"),
             Controls.row(8, Controls.growing(left), Controls.growing(right)),
             Controls.progress(comparison.job(), sheets::close),
-            Controls.problem(comparison.problem()),
+            FailureView.following(comparison.problem()),
             lines,
             Controls.row(8, Controls.spacer(), Controls.button("close", "Close", sheets::close)));
     sheet.setMaxSize(1280, 800);

@@ -28,7 +28,7 @@ public record CopiesModel(ProjectModel opened, Messages messages, Jobs jobs) {
             "Finding the copies",
             progress -> editor.copiesOf(library, progress),
             then,
-            messages.error()::set);
+            messages::fail);
   }
 
   /** The packages that load twice; if none does, all that lie twice on disk. */
@@ -50,7 +50,7 @@ public record CopiesModel(ProjectModel opened, Messages messages, Jobs jobs) {
                         .getOrDefault(library, List.of())
                     : loaded,
             then,
-            messages.error()::set);
+            messages::fail);
   }
 
   Loadable<CopyComparison> newComparison() {

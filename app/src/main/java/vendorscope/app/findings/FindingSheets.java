@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.CodeList;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Loadable;
@@ -168,7 +169,7 @@ public final class FindingSheets {
             Controls.paragraph(
                 "What still imports " + majors.copies().get(0).name() + "?", "heading"),
             Controls.progress(job, sheets::close),
-            Controls.problem(users.problem()),
+            FailureView.following(users.problem()),
             scroll,
             Controls.row(8, Controls.spacer(), close));
     sheet.setMaxSize(760, 420);

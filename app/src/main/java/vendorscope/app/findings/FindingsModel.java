@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.preview.PreviewModel;
@@ -238,7 +239,11 @@ public final class FindingsModel {
             project.check(
                 progress, soFar -> checking.deliver(progress, () -> show(soFar, Stage.CHECKING))),
         report -> show(report, Stage.DONE),
-        why -> show(new Checker.Report(saved.findings(), List.of(why)), Stage.STOPPED));
+        this::stopAt);
+  }
+
+  private void stopAt(Throwable failure) {
+    show(new Checker.Report(saved.findings(), List.of(ErrorLog.words(failure))), Stage.STOPPED);
   }
 
   void stopChecking() {
@@ -264,7 +269,7 @@ public final class FindingsModel {
                   new Verdict(
                       check.builds(), what + (check.builds() ? " builds." : " does not build."))));
         },
-        messages.error()::set);
+        messages::fail);
   }
 
   private Optional<Subject> subjectOf(Finding finding) {

@@ -398,7 +398,7 @@ public final class GraphModel {
                 graph, folding, shown, folding.draw(shown, earlier, progress), anchor, fit);
           },
           done -> laidOut(place, done),
-          messages.error()::set);
+          messages::fail);
     }
   }
 

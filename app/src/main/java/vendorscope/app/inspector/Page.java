@@ -11,6 +11,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Loadable;
@@ -107,7 +108,7 @@ final class Page {
           earlier.put(part, filled);
           place.show(filled);
         });
-    result.onProblem(why -> place.show(List.of(Controls.paragraph(why, "problem"))));
+    result.onProblem(failure -> place.show(List.of(FailureView.of(failure, "problem"))));
   }
 
   void weight(String without, Loadable<Weight> lost) {

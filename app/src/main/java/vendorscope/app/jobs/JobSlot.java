@@ -1,5 +1,6 @@
 package vendorscope.app.jobs;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,7 +11,6 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import vendorscope.api.Plan;
 import vendorscope.app.common.ErrorLog;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 
 /** Runs one job at a time. Starting another cancels the last, and a cancelled job has no result. */
@@ -54,33 +54,21 @@ public final class JobSlot {
   }
 
   /**
-   * Starts work, and later calls {@code done} with its result or {@code failed} with words for the
-   * user.
+   * Starts work, and later calls {@code done} with its result or {@code failed} with whatever it
+   * threw. A failure that nothing expected is in the error log by then.
    */
   public <T> void start(
-      String title, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+      String title, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
     cancel();
     Job job = new Job();
     current = job;
     message.set(title);
     running.set(true);
-    background.execute(
-        () -> {
-          try {
-            T result = work.apply(job);
-            end(
-                job,
-                () -> done.accept(result),
-                () -> {
-                  if (result instanceof Plan plan) {
-                    plan.close();
-                  }
-                });
-          } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            String why = job.cancelled ? "" : explain(e);
-            end(job, () -> failed.accept(why), () -> {});
-          }
-        });
+    try {
+      background.execute(() -> run(job, work, done, failed));
+    } catch (OutOfMemoryError noThread) {
+      fail(job, noThread, failed);
+    }
   }
 
   /** Cancels, and says so, for a sheet that may always close. */
@@ -108,6 +96,32 @@ public final class JobSlot {
     message.set("");
   }
 
+  private <T> void run(
+      Job job, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    try {
+      T result = work.apply(job);
+      end(job, () -> done.accept(result), () -> discard(result));
+    } catch (Throwable failure) {
+      fail(job, failure, failed);
+    }
+  }
+
+  private void discard(@Nullable Object result) {
+    if (result instanceof Plan plan) {
+      background.execute(plan::close);
+    }
+  }
+
+  private void fail(Job job, Throwable failure, Consumer<Throwable> failed) {
+    try {
+      if (!job.cancelled || !(failure instanceof CancellationException)) {
+        ErrorLog.record(failure);
+      }
+    } finally {
+      end(job, () -> failed.accept(failure), () -> {});
+    }
+  }
+
   private void end(Job job, Runnable deliver, Runnable discard) {
     ui.execute(
         () -> {
@@ -118,9 +132,5 @@ public final class JobSlot {
             deliver.run();
           }
         });
-  }
-
-  private static String explain(Throwable failure) {
-    return ErrorLog.expected(failure) ? Failures.describe(failure) : ErrorLog.report(failure);
   }
 }

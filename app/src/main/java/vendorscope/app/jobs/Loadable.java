@@ -2,10 +2,10 @@ package vendorscope.app.jobs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import vendorscope.internal.project.Progress;
 
 /**
@@ -14,7 +14,7 @@ import vendorscope.internal.project.Progress;
  */
 public final class Loadable<T> {
   private final JobSlot job;
-  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final Problem problem = new Problem();
   private final List<Consumer<T>> listeners = new ArrayList<>();
 
   Loadable(JobSlot job) {
@@ -25,9 +25,9 @@ public final class Loadable<T> {
     return job;
   }
 
-  /** Why the last attempt failed, or "". */
-  public ReadOnlyStringProperty problem() {
-    return problem.getReadOnlyProperty();
+  /** Why the last attempt failed, if it did. */
+  public ReadOnlyObjectProperty<Optional<Throwable>> problem() {
+    return problem.failure();
   }
 
   /** Is told of each result from now on. None arrives before the window's thread is free again. */
@@ -35,18 +35,13 @@ public final class Loadable<T> {
     listeners.add(listener);
   }
 
-  public void onProblem(Consumer<String> listener) {
-    problem.addListener(
-        (property, old, now) -> {
-          if (!now.isEmpty()) {
-            listener.accept(now);
-          }
-        });
+  public void onProblem(Consumer<Throwable> listener) {
+    problem.onFailure(listener);
   }
 
   /** Starts loading, in place of any earlier attempt. */
   public Loadable<T> load(String title, Function<Progress, T> work) {
-    problem.set("");
+    problem.clear();
     job.start(
         title,
         work,

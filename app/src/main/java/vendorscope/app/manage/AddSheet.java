@@ -1,14 +1,14 @@
 package vendorscope.app.manage;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
+import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.ChangeException;
@@ -29,7 +29,7 @@ public final class AddSheet {
                 ? "Version, branch or commit (optional)"
                 : "Version, range, branch or commit (optional)");
     TextField source = Controls.field("add-source", "Address of a fork (optional)");
-    StringProperty problem = new SimpleStringProperty("");
+    Problem problem = new Problem();
     Button add =
         Controls.button(
             "add",
@@ -44,7 +44,7 @@ public final class AddSheet {
                         source.getText().strip()));
                 sheets.close();
               } catch (InputException | ChangeException e) {
-                problem.set(e.getMessage());
+                problem.set(e);
               }
             },
             Styles.ACCENT);
@@ -62,7 +62,7 @@ public final class AddSheet {
                     + " imports, and shows what would be written.",
                 "muted",
                 "fine"),
-            Controls.problem(problem),
+            FailureView.following(problem.failure()),
             Controls.row(
                 8, Controls.spacer(), Controls.button("cancel", "Cancel", sheets::close), add));
     sheet.setMaxSize(560, Region.USE_PREF_SIZE);

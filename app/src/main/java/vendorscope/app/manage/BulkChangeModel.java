@@ -55,7 +55,7 @@ public final class BulkChangeModel {
               return kind.apply(new BulkSelection(project, opened.environment(), progress), test);
             },
             changes -> put(changes, none),
-            messages.error()::set);
+            messages::fail);
   }
 
   private void put(List<Change> changes, String none) {

@@ -7,15 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
+import vendorscope.app.jobs.Problem;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Words;
@@ -25,7 +25,7 @@ import vendorscope.internal.tool.glide.Mirrors.Mirror;
 /** Lists and edits the user's mirrors. They belong to no project, so the sheet has its own Save. */
 public final class MirrorSheet {
   private final ObjectProperty<Mirrors> mirrors;
-  private final StringProperty problem = new SimpleStringProperty("");
+  private final Problem problem = new Problem();
   private final TextField original =
       Controls.field("mirror-original", "Import path or address, such as golang.org/x/net");
   private final TextField address =
@@ -79,7 +79,7 @@ public final class MirrorSheet {
             list,
             Controls.row(8, Controls.growing(original), Controls.growing(address)),
             Controls.row(8, Controls.growing(vcs), Controls.growing(base), add),
-            Controls.problem(problem),
+            FailureView.following(problem.failure()),
             Controls.row(
                 8,
                 Controls.spacer(),
@@ -114,10 +114,10 @@ public final class MirrorSheet {
   private void edit(UnaryOperator<Mirrors> change) {
     try {
       mirrors.set(change.apply(mirrors.get()));
-      problem.set("");
+      problem.clear();
       List.of(original, address, vcs, base).forEach(TextField::clear);
     } catch (InputException | ChangeException e) {
-      problem.set(e.getMessage());
+      problem.set(e);
     }
   }
 }

@@ -21,10 +21,10 @@ public final class MirrorsModel {
   }
 
   void read(Consumer<Mirrors> then) {
-    job.start("", progress -> Mirrors.read(environment), then, messages.error()::set);
+    job.start("", progress -> Mirrors.read(environment), then, messages::fail);
   }
 
-  void save(Mirrors edited, Runnable then, Consumer<String> failed) {
+  void save(Mirrors edited, Runnable then, Consumer<Throwable> failed) {
     job.start(
         "",
         progress -> {

@@ -126,7 +126,7 @@ public abstract class ChartModel<C extends Chart> {
             chart.set(Optional.of(done));
             then.run();
           },
-          messages.error()::set);
+          messages::fail);
     }
   }
 

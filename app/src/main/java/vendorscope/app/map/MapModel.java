@@ -76,7 +76,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
           "Preparing the map",
           progress -> layout.within(width, height, Set.of(), progress),
           done -> {},
-          why -> {});
+          failure -> {});
     }
   }
 

@@ -9,12 +9,12 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Loadable;
+import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
@@ -49,7 +49,7 @@ public final class PreviewModel {
   private final JobSlot job;
   private final ReadOnlyObjectWrapper<Optional<View>> view =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final Problem problem = new Problem();
 
   private final ReadOnlyObjectWrapper<List<Note>> notes = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<Optional<Checker.Report>> findingsAfter =
@@ -82,9 +82,9 @@ public final class PreviewModel {
     return view.getReadOnlyProperty();
   }
 
-  /** Why the changes cannot be planned, or "". */
-  public ReadOnlyStringProperty problem() {
-    return problem.getReadOnlyProperty();
+  /** Why the changes cannot be planned, if so. */
+  public ReadOnlyObjectProperty<Optional<Throwable>> problem() {
+    return problem.failure();
   }
 
   /**
@@ -197,19 +197,21 @@ public final class PreviewModel {
                       });
                 }),
         report -> findingsAfter.set(Optional.of(report)),
-        why -> {
+        failure -> {
           if (planned.get()) {
-            messages.news().set("The findings are those of the saved project. " + why);
+            messages
+                .news()
+                .set("The findings are those of the saved project. " + ErrorLog.words(failure));
           } else {
             view.set(Optional.empty());
-            problem.set(why);
+            problem.set(failure);
           }
         });
   }
 
   private void forget() {
     job.cancel();
-    problem.set("");
+    problem.clear();
     notes.set(List.of());
     findingsAfter.set(Optional.empty());
   }

@@ -12,6 +12,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Sheets;
@@ -52,7 +53,7 @@ public final class PreviewStrip {
                                   preview,
                                   move -> move.name() + " " + move.describe(),
                                   move -> true)
-                              : List.of(preview.problem().get()));
+                              : List.of(ErrorLog.words(preview.problem().get().orElseThrow())));
                   sheets.tell(
                       preview
                           .comparison()
@@ -75,7 +76,7 @@ public final class PreviewStrip {
           text.setText(
               !preview.problem().get().isEmpty()
                   ? "The unsaved changes cannot be made: "
-                      + preview.problem().get().replace('\n', ' ')
+                      + ErrorLog.words(preview.problem().get().orElseThrow()).replace('\n', ' ')
                   : preview.comparison().isPresent()
                       ? preview
                           .comparison()

@@ -6,6 +6,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Loadable;
@@ -35,7 +36,7 @@ public final class RevisionSheet {
                     + " it left: main...",
                 "muted"),
             revision,
-            Controls.problem(comparison.problem()),
+            FailureView.following(comparison.problem()),
             Controls.progress(job, job::cancel),
             Controls.row(
                 8,

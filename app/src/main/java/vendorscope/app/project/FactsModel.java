@@ -87,9 +87,9 @@ public final class FactsModel {
           return Column.load(fact, source, source.libraryNames());
         },
         this::put,
-        why -> {
+        failure -> {
           requested.remove(fact);
-          messages.error().set(why);
+          messages.fail(failure);
         });
   }
 }

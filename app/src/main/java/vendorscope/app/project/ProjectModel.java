@@ -150,7 +150,7 @@ public final class ProjectModel {
           }
           changedOnDisk.set(!changes.isEmpty());
         },
-        messages.error()::set);
+        messages::fail);
   }
 
   /** The build that is on show, or the one that is being read. */
@@ -190,7 +190,7 @@ public final class ProjectModel {
                           changedOnDisk.set(true);
                         })),
         ended -> {},
-        messages.error()::set);
+        messages::fail);
   }
 
   private void load(String title, Target target, Consumer<Progress> first) {
@@ -206,7 +206,7 @@ public final class ProjectModel {
           show(loaded);
           watch();
         },
-        messages.error()::set);
+        messages::fail);
   }
 
   /** Makes what the first page needs now, so that the window's thread need not. */

@@ -3,7 +3,6 @@ package vendorscope.app.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -11,12 +10,11 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
@@ -39,7 +37,7 @@ public final class ReviewModel {
   private final JobSlot saving;
   private final ReadOnlyObjectWrapper<Optional<PreparedPlan>> plan =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final Problem problem = new Problem();
   private final ReadOnlyObjectWrapper<List<Change.Pin>> offers =
       new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyBooleanWrapper needsGo = new ReadOnlyBooleanWrapper();
@@ -98,31 +96,26 @@ public final class ReviewModel {
   private void start() {
     OpenProject project = downloadsGo ? opened.current().withGoDownloads() : opened.current();
     List<Change> changes = pending.changes().get();
-    List<ChangeException> refused = new CopyOnWriteArrayList<>();
+
     needsGo.set(false);
     plan.set(Optional.empty());
     offers.set(List.of());
-    problem.set("");
+    problem.clear();
     consent.set(false);
     planning.start(
         "Working out what will change",
-        progress -> {
-          try {
-            return project.plan(changes, true, progress);
-          } catch (ChangeException e) {
-            refused.add(e);
-            throw e;
-          }
-        },
+        progress -> project.plan(changes, true, progress),
         made -> {
           offers.set(pinsAmong(made.model().offers().stream()));
           needsGo.set(takesNewerGo(made.model().failures()));
           plan.set(Optional.of(made));
         },
-        why -> {
-          offers.set(pinsAmong(refused.stream().flatMap(refusal -> refusal.advice().stream())));
-          needsGo.set(takesNewerGo(refused));
-          problem.set(why);
+        failure -> {
+          if (failure instanceof ChangeException refusal) {
+            offers.set(pinsAmong(refusal.advice().stream()));
+            needsGo.set(takesNewerGo(List.of(refusal)));
+          }
+          problem.set(failure);
         });
   }
 
@@ -143,8 +136,8 @@ public final class ReviewModel {
     return plan.getReadOnlyProperty();
   }
 
-  public ReadOnlyStringProperty problem() {
-    return problem.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<Optional<Throwable>> problem() {
+    return problem.failure();
   }
 
   /** Whether the user has agreed to the losses that the plan asks about. */
@@ -168,7 +161,7 @@ public final class ReviewModel {
     SavePlan made = prepared.model();
     boolean agreed = consent.get();
     boolean undoing = pending.changes().get().contains(new Change.Undo());
-    problem.set("");
+    problem.clear();
     saving.start(
         "Saving",
         progress -> {

@@ -20,6 +20,7 @@ import vendorscope.app.controls.CodeList;
 import vendorscope.app.controls.CodeList.Line;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
@@ -72,7 +73,7 @@ public final class ReviewSheet {
     cancel.disableProperty().bind(model.saving());
     Button reload =
         Controls.shownWhen(
-            model.problem().map(problem -> !problem.isEmpty()),
+            model.problem().map(Optional::isPresent),
             Controls.button(
                 "reload",
                 "Reload the project",
@@ -82,8 +83,8 @@ public final class ReviewSheet {
                 }));
     Node problem =
         Controls.shownWhen(
-            model.problem().map(text -> !text.isEmpty()),
-            Controls.callout(Tone.MISSING, "Not saved", Controls.problem(model.problem())));
+            model.problem().map(Optional::isPresent),
+            Controls.callout(Tone.MISSING, "Not saved", FailureView.following(model.problem())));
     VBox sheet =
         new VBox(
             Controls.label("Review and save", "heading"),

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.internal.graph.OwnCode;
@@ -46,7 +47,7 @@ public record SizeBar(SizeModel size, TreemapModel treemap, GraphModel graph) {
         size.built(),
         size.pending().changes(),
         size.building().running());
-    Label problem = Controls.problem(size.problem());
+    VBox problem = FailureView.following(size.problem());
     problem.setId("size-problem");
     problem.setPadding(new Insets(0, 14, 6, 14));
     HBox bar =

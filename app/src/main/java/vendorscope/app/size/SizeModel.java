@@ -6,13 +6,13 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
@@ -21,6 +21,7 @@ import vendorscope.app.project.View;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.size.Programs;
 import vendorscope.internal.size.Sizes;
@@ -46,7 +47,7 @@ public final class SizeModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<Built>> built =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final Problem problem = new Problem();
   private @Nullable Sizes lines;
 
   public SizeModel(
@@ -90,7 +91,7 @@ public final class SizeModel {
         .addListener(
             (property, old, now) -> {
               building.cancel();
-              problem.set("");
+              problem.clear();
               built.set(built.get().map(done -> new Built(done.saved(), Optional.empty())));
               refresh();
             });
@@ -115,9 +116,9 @@ public final class SizeModel {
     return built.getReadOnlyProperty();
   }
 
-  /** Why the last build failed, or "". */
-  ReadOnlyStringProperty problem() {
-    return problem.getReadOnlyProperty();
+  /** Why the last build failed, if it did. */
+  ReadOnlyObjectProperty<Optional<Throwable>> problem() {
+    return problem.failure();
   }
 
   ProjectModel opened() {
@@ -138,7 +139,7 @@ public final class SizeModel {
     ImportGraph now = opened.graph().get();
     List<Change> changes = pending.changes().get();
     Optional<Sizes> known = built.get().map(Built::saved);
-    problem.set("");
+    problem.clear();
     program()
         .ifPresent(
             main ->
@@ -164,9 +165,14 @@ public final class SizeModel {
                                       progress.prefixed("With the changes: "))));
                     },
                     this::show,
-                    why ->
-                        problem.set(
-                            (built.get().isPresent() ? "With the unsaved changes: " : "") + why)));
+                    this::fail));
+  }
+
+  private void fail(Throwable failure) {
+    problem.set(
+        built.get().isPresent() && ErrorLog.expected(failure)
+            ? new ChangeException("With the unsaved changes: " + ErrorLog.words(failure), failure)
+            : failure);
   }
 
   private void show(Built done) {
@@ -182,7 +188,7 @@ public final class SizeModel {
 
   private void forget() {
     building.cancel();
-    problem.set("");
+    problem.clear();
     built.set(Optional.empty());
     facts.remove(Facts.BYTES);
     unit.set(Sizes.Unit.LINES);
@@ -207,7 +213,7 @@ public final class SizeModel {
             lines = done;
             refresh();
           },
-          messages.error()::set);
+          messages::fail);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ListView;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.controls.CodeList;
 import vendorscope.app.controls.CodeList.Line;
 import vendorscope.app.controls.Controls;
@@ -53,6 +54,7 @@ public final class SourcePane {
           code.setPlaceholder(Controls.label("The file is empty, or is not there now.", "muted"));
           code.scrollTo(Math.max(0, line - 6));
         });
-    text.onProblem(why -> code.getItems().setAll(List.of(new Line(why, "removed"))));
+    text.onProblem(
+        failure -> code.getItems().setAll(List.of(new Line(ErrorLog.words(failure), "removed"))));
   }
 }

@@ -361,7 +361,7 @@ public final class DependencyTableModel {
             everyBuild = read;
             rebuild();
           },
-          messages.error()::set);
+          messages::fail);
     }
     Map<Boolean, List<String>> words =
         Arrays.stream(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+"))

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
@@ -102,7 +103,10 @@ public final class FollowsModel {
     if (!preview.problem().get().isEmpty()) {
       points.set(
           List.of(
-              new Point("These changes cannot be made", preview.problem().get(), Tone.MISSING)));
+              new Point(
+                  "These changes cannot be made",
+                  ErrorLog.words(preview.problem().get().orElseThrow()),
+                  Tone.MISSING)));
       return;
     }
     List<Point> all =
@@ -238,7 +242,12 @@ public final class FollowsModel {
                                                     after.shortVersion()))))
                                 .toList()),
                     hints -> show(broken(project, hints, moving.size())),
-                    why -> show(new Point("The APIs could not be compared", why, Tone.GROUP)));
+                    failure ->
+                        show(
+                            new Point(
+                                "The APIs could not be compared",
+                                ErrorLog.words(failure),
+                                Tone.GROUP)));
               }
             });
   }

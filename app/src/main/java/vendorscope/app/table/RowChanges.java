@@ -13,6 +13,7 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
@@ -107,12 +108,11 @@ public record RowChanges(
         names.stream().filter(name -> canUpdate(name)).<Change>map(Change.Update::new).toList());
     List<String> held = names.stream().filter(this::pinned).map(Labels::brief).toList();
     if (!held.isEmpty()) {
-      messages
-          .error()
-          .set(
+      messages.fail(
+          new ChangeException(
               "A pin keeps "
                   + Words.some(held)
-                  + " from being updated. To move a pin, choose a version in its row.");
+                  + " from being updated. To move a pin, choose a version in its row."));
     }
   }
 

@@ -181,7 +181,7 @@ public final class TourModel {
             steps.set(written.steps());
             arrive();
           },
-          messages.error()::set);
+          messages::fail);
     }
   }
 

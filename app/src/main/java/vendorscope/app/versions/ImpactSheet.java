@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.source.SourceModel;
@@ -106,7 +107,7 @@ final class ImpactSheet {
                     + Versions.shorten(version),
                 "heading"),
             Controls.progress(job, job::cancel),
-            Controls.problem(model.result().problem()),
+            FailureView.following(model.result().problem()),
             verdict,
             lines,
             Controls.shownWhen(Bindings.isNotEmpty(source.root().getItems()), source.root()),

@@ -7,13 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
@@ -45,7 +44,7 @@ public final class PinModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final StringProperty version = new SimpleStringProperty("");
   private final StringProperty reason = new SimpleStringProperty("");
-  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final Problem problem = new Problem();
   private String name = "";
 
   public PinModel(
@@ -65,7 +64,7 @@ public final class PinModel {
     versions
         .lists()
         .addListener((property, old, now) -> releases.set(Optional.ofNullable(now.get(name))));
-    version.addListener(changed -> problem.set(""));
+    version.addListener(changed -> problem.clear());
   }
 
   /** The look-up or check in progress. */
@@ -124,8 +123,8 @@ public final class PinModel {
     return reason;
   }
 
-  public ReadOnlyStringProperty problem() {
-    return problem.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<Optional<Throwable>> problem() {
+    return problem.failure();
   }
 
   /** Turns to a dependency. What was typed stays as long as it is the same one. */
@@ -137,7 +136,7 @@ public final class PinModel {
           pending.of(name).filter(Change.Pin.class::isInstance).map(Change.Pin.class::cast);
       version.set(unsaved.map(Change.Pin::version).orElse(""));
       reason.set(unsaved.map(Change.Pin::reason).orElse(savedReason(dependency)));
-      problem.set("");
+      problem.clear();
       forgetHints();
       releases.set(Optional.ofNullable(versions.lists().get().get(name)));
       if (releases.get().isEmpty() && versions.automatic().get()) {
@@ -148,7 +147,7 @@ public final class PinModel {
 
   public void lookUp() {
     Dependency dependency = opened.project().dependency(name).orElseThrow();
-    problem.set("");
+    problem.clear();
     job.start(
         "Looking up versions",
         opened.withCatalog(catalog -> catalog.versions(dependency)),
@@ -244,7 +243,7 @@ public final class PinModel {
     boolean listed =
         releases.get().map(VersionList::rows).orElse(List.of()).stream()
             .anyMatch(release -> release.name().equals(typed));
-    problem.set("");
+    problem.clear();
     job.start(
         "Checking the version",
         progress -> {
@@ -273,7 +272,7 @@ public final class PinModel {
     String asked = name;
     String typed = version.get().strip();
     ProjectEditor editor = opened.editor();
-    problem.set("");
+    problem.clear();
     job.start(
         "Checking the version",
         progress -> {

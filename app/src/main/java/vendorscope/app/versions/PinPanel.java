@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.project.ChangeWords;
 import vendorscope.app.project.PendingChanges;
@@ -91,7 +92,7 @@ public final class PinPanel {
             6,
             Controls.shownWhen(Bindings.isNotEmpty(unsaved.getChildren()), unsaved),
             Controls.shownWhen(warning.textProperty().isNotEmpty(), warning),
-            Controls.problem(model.problem()),
+            FailureView.following(model.problem()),
             Controls.progress(model.job(), model.job()::cancel),
             Controls.shownWhen(impact.textProperty().isNotEmpty(), impact),
             Controls.row(6, version, reason),

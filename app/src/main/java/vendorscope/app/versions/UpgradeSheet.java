@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Loadable;
@@ -59,7 +60,7 @@ public final class UpgradeSheet {
         new VBox(
             Controls.label("The newest versions that work", "heading"),
             Controls.progress(job, sheets::close),
-            Controls.problem(search.problem()),
+            FailureView.following(search.problem()),
             scroll,
             Controls.row(8, Controls.spacer(), close));
     sheet.setId("upgrade");

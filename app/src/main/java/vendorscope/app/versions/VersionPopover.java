@@ -12,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.version.VersionList;
 
@@ -43,7 +44,7 @@ public final class VersionPopover {
             6,
             heading,
             Controls.progress(model.job(), this::hide),
-            Controls.problem(model.problem()),
+            FailureView.following(model.problem()),
             picker.root());
     content.setPrefWidth(WIDTH);
     content.setMaxWidth(WIDTH);

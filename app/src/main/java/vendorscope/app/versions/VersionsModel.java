@@ -146,7 +146,7 @@ public final class VersionsModel {
                           ? ""
                           : " " + overview.failures().size() + " could not be looked up."));
         },
-        messages.error()::set);
+        messages::fail);
   }
 
   /** Shows first answers while the rest are awaited. */
@@ -185,7 +185,7 @@ public final class VersionsModel {
             lists.set(marked);
             allLookedUp.set(complete);
           },
-          why -> {});
+          messages::fail);
     }
   }
 }

@@ -23,6 +23,7 @@ import vendorscope.internal.finding.rules.VulnerableCode;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -118,11 +119,18 @@ public final class VulnerabilitiesModel {
         progress -> {
           DatabaseSource.Fetched fetched =
               new DatabaseSource(graph.project(), environment).fetch(progress);
-          job.deliver(progress, () -> messages.error().set(fetched.warning()));
+          if (!fetched.warning().isEmpty()) {
+            job.deliver(
+                progress,
+                () ->
+                    messages.fail(
+                        new ChangeException(
+                            ChangeException.Kind.UNAVAILABLE, fetched.warning(), null)));
+          }
           return scan(fetched.database(), graph, progress);
         },
         this::announce,
-        messages.error()::set);
+        messages::fail);
   }
 
   /** Why calls cannot be looked for, if they cannot. */
@@ -144,7 +152,7 @@ public final class VulnerabilitiesModel {
                   new Calls(graph.project(), opened.environment()).trace(known.scan(), progress),
                   progress),
           this::announce,
-          messages.error()::set);
+          messages::fail);
     }
   }
 
@@ -205,9 +213,9 @@ public final class VulnerabilitiesModel {
           "Looking for vulnerabilities",
           progress -> scan(known, graph, progress),
           this::keep,
-          why -> {
+          failure -> {
             database = null;
-            messages.error().set(why);
+            messages.fail(failure);
           });
     } else if (job.running().get()) {
       lookUp();
@@ -238,7 +246,7 @@ public final class VulnerabilitiesModel {
                     .scan(after.get()),
                 progress),
         result -> shown.set(Optional.of(result)),
-        messages.error()::set);
+        messages::fail);
   }
 
   private Result scan(Database source, ImportGraph graph, Progress progress) {

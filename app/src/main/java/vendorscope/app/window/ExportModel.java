@@ -62,7 +62,7 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
               }
             },
             written -> messages.news().set("Exported " + written + "."),
-            messages.error()::set);
+            messages::fail);
   }
 
   void export(Path file, BiFunction<ImportGraph, Progress, String> text) {
@@ -73,9 +73,9 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
             "Exporting",
             progress -> Documents.write(file, text.apply(graph, progress)),
             written -> messages.news().set("Exported " + written + "."),
-            why -> {
+            failure -> {
               messages.news().set("");
-              messages.error().set(why);
+              messages.fail(failure);
             });
   }
 }

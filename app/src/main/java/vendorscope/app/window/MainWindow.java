@@ -24,8 +24,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.Threads;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Sheets.Answer;
 import vendorscope.app.graph.GraphModel;
@@ -67,11 +69,10 @@ public final class MainWindow {
     menus = new MenuBar();
   }
 
-  /** Tells of an error that nothing expected, unless a sheet is in the way. */
-  void tell(String words) {
-    if (!sheets.open().get()) {
-      sheets.tell("That did not work", Controls.paragraph(words));
-    }
+  /** Logs a failure that nothing caught, and tells of it. */
+  void report(Throwable failure) {
+    ErrorLog.record(failure);
+    Platform.runLater(() -> sheets.tellOf(failure));
   }
 
   WindowModel model() {
@@ -114,14 +115,7 @@ public final class MainWindow {
         });
     Controls.follow(this::showSession, model.session());
     model.opening().running().addListener((property, old, running) -> showProgress(running));
-    model
-        .error()
-        .addListener(
-            (property, old, error) -> {
-              if (!error.isEmpty()) {
-                sheets.tell("Cannot open the project", Controls.paragraph(error));
-              }
-            });
+    model.problem().addListener((property, old, now) -> now.ifPresent(this::cannotOpen));
     model
         .choices()
         .addListener(
@@ -141,6 +135,10 @@ public final class MainWindow {
           });
       patience.play();
     }
+  }
+
+  private void cannotOpen(Throwable failure) {
+    sheets.tell("Cannot open the project", FailureView.of(failure));
   }
 
   private void showSession() {

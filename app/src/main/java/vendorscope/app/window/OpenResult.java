@@ -52,6 +52,9 @@ public record OpenResult(List<Location> locations, @Nullable OpenProject project
       try {
         return reading.join();
       } catch (CompletionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
         throw e.getCause() instanceof RuntimeException cause ? cause : e;
       }
     };

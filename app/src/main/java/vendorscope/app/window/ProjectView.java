@@ -101,16 +101,7 @@ final class ProjectView {
     root.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
     root.setCenter(panes);
     root.setBottom(new VBox(preview(sheets), ChangeBar.create(session, actions::review)));
-    session
-        .messages()
-        .error()
-        .addListener(
-            (property, old, error) -> {
-              if (!error.isEmpty()) {
-                sheets.tell("That did not work", Controls.paragraph(error));
-                Platform.runLater(() -> session.messages().error().set(""));
-              }
-            });
+    session.messages().onFailure(sheets::tellOf);
     session
         .findings()
         .verdict()

@@ -9,12 +9,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.Sample;
 import vendorscope.app.project.Settings;
 import vendorscope.internal.load.Location;
@@ -34,7 +33,7 @@ public final class WindowModel {
   private final ReadOnlyObjectWrapper<Optional<Session>> session =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObjectProperty<List<Location>> choices = new SimpleObjectProperty<>(List.of());
-  private final StringProperty error = new SimpleStringProperty("");
+  private final Problem problem = new Problem();
 
   public WindowModel(Environment environment, Jobs jobs) {
     this.environment = environment;
@@ -63,8 +62,8 @@ public final class WindowModel {
   }
 
   /** Why the last attempt to open failed. The project that was open before stays open. */
-  public StringProperty error() {
-    return error;
+  public ReadOnlyObjectProperty<Optional<Throwable>> problem() {
+    return problem.failure();
   }
 
   public void open(Path folder, @Nullable Tool tool) {
@@ -114,12 +113,12 @@ public final class WindowModel {
                   "Searching",
                   progress -> new Opener(environment).alternatives(location),
                   then,
-                  open.messages().error()::set);
+                  open.messages()::fail);
             });
   }
 
   public void open(String what, Function<Progress, OpenResult> reading) {
-    error.set("");
+    problem.clear();
     choices.set(List.of());
     opening.start(
         "Opening " + what,
@@ -135,6 +134,6 @@ public final class WindowModel {
             jobs.background().execute(() -> settings.addRecent(opened.locations().get(0).root()));
           }
         },
-        error::set);
+        problem::set);
   }
 }

@@ -54,9 +54,8 @@ public final class WindowStarter {
               reading.ifPresent(
                   started -> window.model().open(String.valueOf(request.folder()), started));
               window.show(closed::countDown);
-              Thread.currentThread()
-                  .setUncaughtExceptionHandler(
-                      (thread, failure) -> window.tell(ErrorLog.report(failure)));
+              Thread.setDefaultUncaughtExceptionHandler(
+                  (thread, failure) -> window.report(failure));
             } catch (RuntimeException | LinkageError e) {
               err.println("vendorscope: " + explain(e, environment));
               err.flush();
@@ -96,6 +95,6 @@ public final class WindowStarter {
           + " libgtk-3-0, or dnf install gtk3."
           + INSTEAD;
     }
-    return "the window could not start: " + causes + "." + INSTEAD;
+    return "the window could not start. " + ErrorLog.report(failure) + INSTEAD;
   }
 }

@@ -33,12 +33,10 @@ class ErrorLogTest {
     Path log = new AppFolders(sandbox.environment()).log();
     assertEquals(2, result.status());
     assertEquals(
-        "vendorscope: Vendorscope hit an unexpected error: java.lang.IllegalStateException: at"
-            + " https://x.test/a. The details are in "
-            + log
-            + ".\n",
+        "vendorscope: Vendorscope hit an unexpected error. The details are in " + log + ".\n",
         result.err());
     assertTrue(Files.readString(log).contains("\tat vendorscope.app.cli.Cli"));
+    assertTrue(Files.readString(log).contains("IllegalStateException: at https://x.test/a"));
     assertFalse(Files.readString(log).contains("secret"));
   }
 

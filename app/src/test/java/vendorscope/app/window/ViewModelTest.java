@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
@@ -65,7 +66,7 @@ class ViewModelTest {
     window.opening().cancel();
     work();
     assertEquals(Optional.empty(), window.session().get());
-    assertEquals("", window.error().get());
+    assertEquals(Optional.empty(), window.problem().get());
   }
 
   @Test
@@ -73,7 +74,7 @@ class ViewModelTest {
     Session first = open();
     window.open(sandbox.write("bad", "-- notes.txt --\n"), null);
     work();
-    assertTrue(window.error().get().contains("bad"));
+    assertTrue(ErrorLog.words(window.problem().get().orElseThrow()).contains("bad"));
     assertEquals(Optional.of(first), window.session().get());
   }
 
@@ -102,7 +103,9 @@ class ViewModelTest {
     review.save(() -> {});
     work();
     review.close();
-    assertTrue(review.problem().get().startsWith("glide.yaml changed on disk"));
+    assertTrue(
+        ErrorLog.words(review.problem().get().orElseThrow())
+            .startsWith("glide.yaml changed on disk"));
     assertTrue(session.pending().any().getValue());
   }
 
