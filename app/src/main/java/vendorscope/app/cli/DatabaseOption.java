@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.VulnerableCode;
@@ -61,7 +62,8 @@ final class DatabaseOption {
 
   /** For a command whose output has no place for them, tells the date and the gaps of a scan. */
   static void tellLimits(Cli cli, Scan scan) {
-    scan.gaps()
+    scan.gaps().stream()
+        .map(CommandWords::describe)
         .forEach(gap -> cli.terminal().say("warning: Not checked for vulnerabilities: " + gap));
     cli.terminal().say("Vulnerabilities are from " + scan.database().describe() + ".");
   }

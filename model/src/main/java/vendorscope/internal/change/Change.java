@@ -370,6 +370,8 @@ public sealed interface Change extends Advice.Step {
    * @param ranges whether to look up semantic tags, and write ranges where there are some
    */
   record Init(Tool tool, boolean ranges) implements Change {
+    public static final Init USUAL = new Init(Tool.GLIDE, true);
+
     public Init {
       requireWritable(tool);
     }

@@ -4,9 +4,24 @@ import java.util.List;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
 
 /** Something that the user should know before a save. */
 public record Note(Kind kind, String heading, List<String> items, List<Advice> advice) {
+  public static Note of(String text, Advice... advice) {
+    return new Note(Kind.OTHER, text, List.of(), List.of(advice));
+  }
+
+  /** A failure's message and advice. */
+  public static Note of(Throwable failure) {
+    return new Note(Kind.OTHER, Failures.describe(failure), List.of(), Advice.of(failure));
+  }
+
+  /** The same, after some more words. */
+  public Note after(String start) {
+    return new Note(kind, start + heading, items, advice);
+  }
+
   /** All but its advice: one item beside its heading, several below. */
   public String text() {
     return heading

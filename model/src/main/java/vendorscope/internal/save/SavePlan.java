@@ -158,6 +158,10 @@ public final class SavePlan implements AutoCloseable {
     notes.add(new Note(kind, text, List.of(), List.of(advice)));
   }
 
+  public void note(Note note) {
+    notes.add(note);
+  }
+
   /** Records a list, unless it is empty. */
   public void note(Note.Kind kind, String heading, Collection<String> items) {
     if (!items.isEmpty()) {
@@ -167,7 +171,7 @@ public final class SavePlan implements AutoCloseable {
 
   /** Records something that would be lost. The save then needs the user's consent. */
   public void question(String text, Advice... advice) {
-    questions.add(new Note(Note.Kind.OTHER, text, List.of(), List.of(advice)));
+    questions.add(Note.of(text, advice));
   }
 
   /** Records a pin that would settle a conflict named in the notes. */

@@ -38,29 +38,25 @@ public record Checkout(
   private static final List<String> SYSTEMS = List.of("git", "hg", "bzr", "svn");
 
   /**
-   * Reads the checkout that holds a folder.
+   * Reads the checkout that holds a folder, if one does.
    *
    * @param top the folder above which not to look
    * @param code an empty folder for the files
    */
-  public static Checkout read(
+  public static Optional<Checkout> read(
       String name, Path dir, Path top, Path code, Environment environment, Progress progress)
       throws IOException {
     for (Path root : FileTrees.upwards(dir).takeWhile(folder -> !folder.equals(top)).toList()) {
       for (String vcs : SYSTEMS) {
         if (Files.exists(root.resolve("." + vcs))) {
-          return vcs.equals("git")
-              ? git(name, root, code)
-              : other(new VcsProgram(vcs, name, environment, progress), root, code);
+          return Optional.of(
+              vcs.equals("git")
+                  ? git(name, root, code)
+                  : other(new VcsProgram(vcs, name, environment, progress), root, code));
         }
       }
     }
-    throw new ChangeException(
-        name
-            + " in "
-            + dir
-            + " is not a checkout, so its revision is unknown. Fetch it instead: vendorscope add "
-            + name);
+    return Optional.empty();
   }
 
   private static Checkout git(String name, Path root, Path code) throws IOException {

@@ -1,5 +1,7 @@
 package vendorscope.internal.upstream;
 
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Source;
@@ -32,11 +34,9 @@ public record Remote(String dependency, String url, String vcs, String folder, S
             + this
             + ": "
             + Words.withoutCredentials(cause).replace(this + ": ", "").replaceFirst("\\.?\\s*$", "")
-            + ". Check the address, the network and your access, or set a mirror: vendorscope"
-            + " mirror set "
-            + Words.withoutCredentials(home)
-            + " ADDRESS",
-        failure);
+            + ". Check the address, the network and your access, or set a mirror.",
+        failure,
+        new Advice("To set one", new Action.SetMirror(Words.withoutCredentials(home))));
   }
 
   ChangeException offline() {

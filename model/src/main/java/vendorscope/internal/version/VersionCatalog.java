@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.load.Adapters;
@@ -25,6 +26,7 @@ import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.machine.Toolchain;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
@@ -74,8 +76,8 @@ public final class VersionCatalog implements AutoCloseable {
   public VersionCatalog(Project project, Environment environment, Progress progress) {
     if (project.tool() == Tool.GOPATH) {
       throw new ChangeException(
-          "This project is read without a manifest, so it has no versions. Create one first:"
-              + " vendorscope init");
+          "This project is read without a manifest, so it has no versions.",
+          new Advice("Create one first", Change.Init.USUAL));
     }
     this.project = project;
     this.environment = environment.forProject(project.root());

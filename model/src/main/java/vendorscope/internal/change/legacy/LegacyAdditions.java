@@ -15,6 +15,8 @@ import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.RepositoryRoots;
@@ -72,10 +74,8 @@ final class LegacyAdditions {
     Optional<Requirement> asked = toolFiles.requirement(name);
     if (asked.isPresent() && (!add.version().isEmpty() || !add.source().isEmpty())) {
       throw new ChangeException(
-          name
-              + " is a dependency already. To change its version: vendorscope use "
-              + name
-              + "@VERSION");
+          name + " is a dependency already.",
+          new Advice("To change its version", Action.ChooseVersion.toUse(name)));
     }
     Source source = add.source().isEmpty() ? toolFiles.source(name) : new Source(add.source(), "");
     if (!add.source().isEmpty() && !toolFiles.policy().takes(source)) {
@@ -83,9 +83,8 @@ final class LegacyAdditions {
           work.project().tool()
               + " cannot record "
               + Words.withoutCredentials(add.source())
-              + " as a source. Set a mirror instead: vendorscope mirror set "
-              + name
-              + " ADDRESS");
+              + " as a source.",
+          new Advice("Set a mirror instead", new Action.SetMirror(name)));
     }
     Upstream upstream = work.upstreams().of(name, source);
     boolean ranges = toolFiles.policy().hasRanges();
@@ -138,18 +137,22 @@ final class LegacyAdditions {
                 .map(entry -> entry.resolve("src"))
                 .filter(folder -> Files.isDirectory(folder.resolve(path)))
                 .findFirst()
-                .orElseThrow(
-                    () ->
-                        new ChangeException(
-                            path + " is not in GOPATH. Fetch it instead: vendorscope add " + path));
+                .orElseThrow(() -> toBeFetched(path, "is not in GOPATH."));
     Checkout checkout =
         Checkout.read(
-            path,
-            src.resolve(path),
-            src,
-            plan.scratch().newFolder(),
-            work.context().environment(),
-            work.context().progress());
+                path,
+                src.resolve(path),
+                src,
+                plan.scratch().newFolder(),
+                work.context().environment(),
+                work.context().progress())
+            .orElseThrow(
+                () ->
+                    toBeFetched(
+                        path,
+                        "in "
+                            + src.resolve(path)
+                            + " is not a checkout, so its revision is unknown."));
     String name = ImportPaths.of(src.relativize(checkout.root()));
     if (toolFiles.pinOf(name).isPresent()) {
       throw LegacyMoves.pinned(name);
@@ -231,5 +234,10 @@ final class LegacyAdditions {
     if (work.own().own().test(path)) {
       throw new ChangeException(path + " is part of the project itself.");
     }
+  }
+
+  private static ChangeException toBeFetched(String path, String why) {
+    return new ChangeException(
+        path + " " + why, new Advice("Fetch it instead", new Change.Add(path, "", "")));
   }
 }

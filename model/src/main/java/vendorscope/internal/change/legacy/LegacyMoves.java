@@ -1,12 +1,13 @@
 package vendorscope.internal.change.legacy;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.HeldByPins;
 import vendorscope.internal.change.LegacyWork;
@@ -16,6 +17,8 @@ import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.NewerRepositoryVersions;
 import vendorscope.internal.change.vendor.VendorTree;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
@@ -236,18 +239,13 @@ final class LegacyMoves {
             .filter(each -> !remove.packages().contains(ImportPaths.join(name, each)))
             .collect(Collectors.toSet());
     boolean partly = !remove.packages().isEmpty() && !left.isEmpty();
-    List<String> imported =
-        work.own().all().stream()
-            .filter(
-                path ->
-                    partly
-                        ? remove.packages().contains(path)
-                        : ImportPaths.longestPrefix(
-                                path,
-                                Stream.concat(toolFiles.names().stream(), Stream.of(name))
-                                    .collect(Collectors.toSet()))
-                            .equals(Optional.of(name)))
-            .toList();
+    Set<String> names = new HashSet<>(toolFiles.names());
+    names.add(name);
+    Predicate<String> removed =
+        partly
+            ? remove.packages()::contains
+            : path -> ImportPaths.longestPrefix(path, names).equals(Optional.of(name));
+    List<String> imported = work.own().all().stream().filter(removed).toList();
     if (!imported.isEmpty()) {
       plan.question(
           "The project still imports "
@@ -265,9 +263,7 @@ final class LegacyMoves {
 
   static ChangeException pinned(String name) {
     return new ChangeException(
-        name
-            + " is pinned. Move the pin with vendorscope pin "
-            + name
-            + "@VERSION, or unpin it first.");
+        name + " is pinned. Move the pin, or unpin it first.",
+        new Advice("To move it", Action.ChooseVersion.toPin(name)));
   }
 }

@@ -13,6 +13,7 @@ import vendorscope.internal.change.solve.Solution;
 import vendorscope.internal.change.solve.Solver;
 import vendorscope.internal.change.vendor.Flattening;
 import vendorscope.internal.change.vendor.VendorTree;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
@@ -128,10 +129,8 @@ public final class LegacyPlanner implements Planner {
       context
           .plan()
           .note(
-              "The lock does not provide "
-                  + Words.some(missing)
-                  + ", which the build imports. To add what is missing: vendorscope update"
-                  + " --minimal");
+              "The lock does not provide " + Words.some(missing) + ", which the build imports.",
+              new Advice("To add what is missing", new Change.Relock()));
     }
   }
 }

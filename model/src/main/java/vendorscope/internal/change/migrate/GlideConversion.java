@@ -14,9 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.vendor.VendorTree;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
@@ -62,8 +64,8 @@ public final class GlideConversion {
   public void init(boolean ranges) throws IOException {
     if (work.before().ownGopath()) {
       throw new ChangeException(
-          "glide cannot build gb's layout. To move the code as well: vendorscope migrate --to"
-              + " glide");
+          "glide cannot build gb's layout.",
+          new Advice("To move the code as well", new Change.Migrate(Tool.GLIDE)));
     }
     Map<String, Locked> locked = new TreeMap<>();
     work.before().locked().stream()
@@ -107,7 +109,9 @@ public final class GlideConversion {
               + work.project().tool()
               + " has");
     } else {
-      plan.note("Nothing is locked or fetched yet. vendorscope install does both.");
+      plan.note(
+          "Nothing is locked or fetched yet.",
+          new Advice("To do both, after saving", new Change.Install(false)));
     }
     plan.outcome("Write glide.yaml for " + relocation.importPath());
     new TreeMap<>(glide.texts()).descendingMap().forEach(plan::write);
@@ -135,17 +139,16 @@ public final class GlideConversion {
                 false));
       }
     }
-    work.before()
-        .required()
-        .forEach(
-            path ->
-                ImportPaths.longestPrefix(path, locked.keySet())
-                    .ifPresent(
-                        name ->
-                            asked.putIfAbsent(
-                                name,
-                                Requirement.of(name, Constraint.ANY, Source.OWN)
-                                    .withPackages(Set.of(ImportPaths.below(path, name))))));
+    for (String path : work.before().required()) {
+      Optional<String> holder = ImportPaths.longestPrefix(path, locked.keySet());
+      if (holder.isPresent()) {
+        String name = holder.get();
+        asked.putIfAbsent(
+            name,
+            Requirement.of(name, Constraint.ANY, Source.OWN)
+                .withPackages(Set.of(ImportPaths.below(path, name))));
+      }
+    }
     for (Requirement each : testsLast(asked)) {
       glide.editor().ask(each.with(glide.policy().parse(old.constraint(each.name()).inGlide())));
     }

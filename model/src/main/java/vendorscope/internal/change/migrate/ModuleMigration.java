@@ -32,6 +32,7 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.VendorEdit;
 import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleCache;
@@ -143,15 +144,7 @@ public final class ModuleMigration {
       String path = require.module().path();
       Optional<Supply> holder =
           supplies.stream()
-              .filter(
-                  supply ->
-                      !supply.replaced()
-                          && path.startsWith(supply.locked().name() + "/")
-                          && supply.locked().packages().stream()
-                              .anyMatch(
-                                  each ->
-                                      ImportPaths.within(
-                                          ImportPaths.join(supply.locked().name(), each), path)))
+              .filter(supply -> !supply.replaced() && holds(supply.locked(), path))
               .findFirst();
       if (holder.isPresent() && supplies.stream().noneMatch(supply -> supply.path().equals(path))) {
         try {
@@ -276,24 +269,20 @@ public final class ModuleMigration {
             .skip(1)
             .flatMap(part -> part.packages().stream())
             .collect(Collectors.toSet());
-    List<String> edited =
-        FileTrees.files(folder).entrySet().stream()
-            .filter(
-                file ->
-                    file.getKey().endsWith(".go")
-                        && !elsewhere.contains(ImportPaths.parent(file.getKey()))
-                        && ImportPaths.vendorIndex(file.getKey()) < 0)
-            .filter(
-                file ->
-                    original
-                        .map(dir -> dir.resolve(file.getKey()))
-                        .filter(
-                            other ->
-                                Files.isDirectory(requireNonNull(other.getParent()))
-                                    && !plain(other).equals(plain(file.getValue())))
-                        .isPresent())
-            .map(file -> work.project().display(file.getValue()))
-            .toList();
+    List<String> edited = new ArrayList<>();
+    for (Map.Entry<String, Path> file : FileTrees.files(folder).entrySet()) {
+      String name = file.getKey();
+      if (original.isPresent()
+          && name.endsWith(".go")
+          && !elsewhere.contains(ImportPaths.parent(name))
+          && ImportPaths.vendorIndex(name) < 0) {
+        Path other = original.get().resolve(name);
+        if (Files.isDirectory(requireNonNull(other.getParent()))
+            && !plain(other).equals(plain(file.getValue()))) {
+          edited.add(work.project().display(file.getValue()));
+        }
+      }
+    }
     HandEdits.ask(plan, supply.locked().name(), edited, List.of());
   }
 
@@ -302,5 +291,12 @@ public final class ModuleMigration {
         GoFiles.withImports(
             TextFile.read(file).text().replace("\r\n", "\n"),
             path -> GoFiles.outsideWorkspace(work.own().real(path))));
+  }
+
+  /** Whether a repository is used for a package of a module that lies inside it. */
+  private static boolean holds(Locked locked, String module) {
+    return module.startsWith(locked.name() + "/")
+        && locked.packages().stream()
+            .anyMatch(each -> ImportPaths.within(ImportPaths.join(locked.name(), each), module));
   }
 }

@@ -65,18 +65,17 @@ final class PreviousTool {
             first.withPackages(
                 parts.stream().flatMap(part -> part.packages().stream()).toList(),
                 first.testOnly()));
-        parts.stream()
-            .filter(part -> !part.sameCode(first))
-            .forEach(
-                part ->
-                    moved(
-                        Words.some(
-                            part.packages().stream()
-                                .map(each -> ImportPaths.join(name, each))
-                                .toList()),
-                        part.describe(),
-                        first.describe(),
-                        "a repository can have only one revision"));
+        for (Locked part : parts) {
+          if (!part.sameCode(first)) {
+            List<String> paths =
+                part.packages().stream().map(each -> ImportPaths.join(name, each)).toList();
+            moved(
+                Words.some(paths),
+                part.describe(),
+                first.describe(),
+                "a repository can have only one revision");
+          }
+        }
       } else if (!before.policy().constrainsOnlyImports() || work.own().reaches(name)) {
         Requirement asked = before.requirement(name).orElseThrow();
         Locked found =

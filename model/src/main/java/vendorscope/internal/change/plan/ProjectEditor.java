@@ -19,6 +19,7 @@ import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -44,8 +45,7 @@ import vendorscope.internal.tool.settings.ProjectSettings;
 public final class ProjectEditor {
 
   private static final String NO_MANIFEST =
-      "This project is read without a manifest, so there is nowhere to record versions. Create one"
-          + " first: vendorscope init";
+      "This project is read without a manifest, so there is nowhere to record versions.";
 
   private interface Request<T> {
     T answer(Planner.Context context) throws IOException;
@@ -267,7 +267,7 @@ public final class ProjectEditor {
 
   private Planner planner(Planner.Context context, List<String> dependencies) {
     if (!managed()) {
-      throw new ChangeException(NO_MANIFEST);
+      throw new ChangeException(NO_MANIFEST, new Advice("Create one first", Change.Init.USUAL));
     }
     for (String name : dependencies) {
       Dependency dependency =

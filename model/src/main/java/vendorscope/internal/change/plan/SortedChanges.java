@@ -8,6 +8,7 @@ import vendorscope.internal.change.ChangeVisitor;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.migrate.GlideConversion;
 import vendorscope.internal.change.migrate.ModuleMigration;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
@@ -66,7 +67,7 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
             new GlideConversion(work).migrate(vendor);
           } else {
             throw new ChangeException(
-                "There is no manifest to migrate. Create one: vendorscope init");
+                "There is no manifest to migrate.", new Advice("Create one", Change.Init.USUAL));
           }
         });
   }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.load.AllImports;
 import vendorscope.internal.load.Placement;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
@@ -42,16 +43,13 @@ public final class Unused {
     List<String> required = toolFiles.map(ToolFiles::required).orElse(List.of());
     List<Change.Remove> found = new ArrayList<>();
     // Without the code of a dependency there is no telling what that one imports.
-    if (allImports.missing().keySet().stream()
-        .anyMatch(
-            path ->
-                project.dependencies().stream()
-                    .anyMatch(
-                        each ->
-                            each.shortVersion() != null
-                                && ImportPaths.within(path, each.name())
-                                && !vendored.containsKey(each.name())))) {
-      return found;
+    for (Dependency each : project.dependencies()) {
+      if (each.shortVersion() != null
+          && !vendored.containsKey(each.name())
+          && allImports.missing().keySet().stream()
+              .anyMatch(path -> ImportPaths.within(path, each.name()))) {
+        return found;
+      }
     }
     for (String name : names) {
       Set<String> listed = toolFiles.map(files -> files.singlePackages(name)).orElse(Set.of());

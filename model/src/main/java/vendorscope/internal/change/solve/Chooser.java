@@ -75,20 +75,12 @@ record Chooser(SolveInput input) {
     Problem problem = input.problem();
     boolean free = problem.allFree || problem.freed.contains(name);
     return Optional.ofNullable(problem.forced.get(name))
-        .or(
-            () ->
-                input
-                    .locked(name)
-                    .filter(
-                        locked -> {
-                          Constraint rule =
-                              input
-                                  .requirement(name)
-                                  .map(Requirement::constraint)
-                                  .orElse(Constraint.ANY);
-                          return !free
-                              || (input.pinned(name) && (!rule.revision() || rule.admits(locked)));
-                        }));
+        .or(() -> input.locked(name).filter(locked -> !free || heldByPin(name, locked)));
+  }
+
+  private boolean heldByPin(String name, Locked locked) {
+    Constraint rule = input.requirement(name).map(Requirement::constraint).orElse(Constraint.ANY);
+    return input.pinned(name) && (!rule.revision() || rule.admits(locked));
   }
 
   /** Fetches the repositories that need a look-up, several at a time. */

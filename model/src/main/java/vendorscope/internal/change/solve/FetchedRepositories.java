@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.OwnImports;
@@ -32,6 +32,7 @@ import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.legacy.Vendoring;
+import vendorscope.internal.upstream.Originals;
 import vendorscope.internal.upstream.Upstreams;
 
 /**
@@ -128,29 +129,24 @@ final class FetchedRepositories implements Repositories {
     if (known == null) {
       Map<String, Path> files = FileTrees.files(vendored);
       files.keySet().removeIf(file -> !file.endsWith(".go"));
-      Set<String> folders =
-          files.keySet().stream().map(ImportPaths::parent).collect(Collectors.toSet());
-      known =
-          !files.isEmpty()
-              && upstreams
-                  .original(version, files)
-                  .filter(
-                      original ->
-                          !original.differing().isEmpty()
-                              || original.names().stream()
-                                  .anyMatch(
-                                      name ->
-                                          name.endsWith(".go")
-                                              && !FileKinds.test(name)
-                                              && !files.containsKey(name)
-                                              && (folders.contains(ImportPaths.parent(name))
-                                                  || version
-                                                      .packages()
-                                                      .contains(ImportPaths.parent(name)))))
-                  .isPresent();
+      known = !files.isEmpty() && differsFromOriginal(version, files);
       stale.put(vendored, known);
     }
     return known;
+  }
+
+  private boolean differsFromOriginal(Locked version, Map<String, Path> files) throws IOException {
+    Optional<Originals.Comparison> original = upstreams.original(version, files);
+    if (original.isEmpty()) {
+      return false;
+    }
+    Set<String> folders = new HashSet<>(version.packages());
+    files.keySet().forEach(file -> folders.add(ImportPaths.parent(file)));
+    return !original.get().differing().isEmpty()
+        || original.get().names().stream()
+            .filter(name -> name.endsWith(".go") && !FileKinds.test(name))
+            .anyMatch(
+                name -> !files.containsKey(name) && folders.contains(ImportPaths.parent(name)));
   }
 
   private boolean isPackage(Path dir) {
@@ -163,11 +159,7 @@ final class FetchedRepositories implements Repositories {
         dir,
         key ->
             GoFiles.in(dir).stream()
-                .filter(
-                    file ->
-                        !FileKinds.test(file.toString())
-                            && (toolFiles.policy().readsIgnoredFiles()
-                                || !GoFiles.needsAny(file, vendoring.ignoredTags())))
+                .filter(this::followed)
                 .flatMap(file -> GoFiles.imports(file).stream())
                 .map(own::real)
                 .map(path -> vendoring.cleansImports() ? GoFiles.outsideWorkspace(path) : path)
@@ -256,5 +248,12 @@ final class FetchedRepositories implements Repositories {
     public List<Requirement> requirements(boolean insist) throws IOException {
       return requirementsOf(version, root, insist);
     }
+  }
+
+  /** Whether the tool follows a file's imports. */
+  private boolean followed(Path file) {
+    return !FileKinds.test(file.toString())
+        && (toolFiles.policy().readsIgnoredFiles()
+            || !GoFiles.needsAny(file, vendoring.ignoredTags()));
   }
 }

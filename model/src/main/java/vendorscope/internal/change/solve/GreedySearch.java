@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Failures;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
 
@@ -27,7 +27,7 @@ final class GreedySearch {
   private final SolveInput input;
   private final Chooser chooser;
   private final Map<String, Locked> chosen = new LinkedHashMap<>();
-  private final Map<String, String> unreachable = new TreeMap<>();
+  private final Map<String, Note> unreachable = new TreeMap<>();
 
   GreedySearch(Chooser chooser) {
     this.chooser = chooser;
@@ -38,7 +38,7 @@ final class GreedySearch {
     return chosen;
   }
 
-  ImportClosure run(List<String> notes, List<PinOffer> offers) throws IOException {
+  ImportClosure run(List<Note> notes, List<PinOffer> offers) throws IOException {
     ImportClosure closure = fill();
     for (int round = 0; round < ROUNDS && reconsider(closure); round++) {
       closure = fill();
@@ -49,7 +49,8 @@ final class GreedySearch {
     }
     unreachable.forEach(
         (name, why) ->
-            notes.add("The new code imports " + name + ", which vendor/ does not have. " + why));
+            notes.add(
+                why.after("The new code imports " + name + ", which vendor/ does not have. ")));
     return closure;
   }
 
@@ -69,7 +70,7 @@ final class GreedySearch {
           if (input.problem().extent != Problem.Extent.PINS) {
             throw Solver.wantedBy(e, name, requireNonNull(closure.needs().get(name)));
           }
-          unreachable.put(name, Failures.describe(e));
+          unreachable.put(name, Note.of(e));
         }
       }
       input
@@ -125,7 +126,7 @@ final class GreedySearch {
   }
 
   private void conflict(
-      Locked version, ImportClosure.Need need, List<String> notes, List<PinOffer> offers)
+      Locked version, ImportClosure.Need need, List<Note> notes, List<PinOffer> offers)
       throws IOException {
     List<Demand> asks = chooser.asks(version.name(), need);
     boolean looked = !input.stays(version) || chooser.settled(version.name()).isEmpty();
@@ -145,22 +146,24 @@ final class GreedySearch {
     Locked shown = withTag(version);
     if (input.pinned(version.name())) {
       notes.add(
-          "The pin of "
-              + version.name()
-              + " at "
-              + shown.describe()
-              + " overrides its dependents: "
-              + need.asks.stream().map(Demand::toString).collect(Collectors.joining("; "))
-              + ".");
+          Note.of(
+              "The pin of "
+                  + version.name()
+                  + " at "
+                  + shown.describe()
+                  + " overrides its dependents: "
+                  + need.asks.stream().map(Demand::toString).collect(Collectors.joining("; "))
+                  + "."));
       return;
     }
     notes.add(
-        (asks.size() > 1
-                ? "Constraints on " + version.name() + " conflict: " + who + ". It is"
-                : who + " of " + version.name() + ", which is")
-            + " locked at "
-            + shown.describe()
-            + ".");
+        Note.of(
+            (asks.size() > 1
+                    ? "Constraints on " + version.name() + " conflict: " + who + ". It is"
+                    : who + " of " + version.name() + ", which is")
+                + " locked at "
+                + shown.describe()
+                + "."));
     offers.add(new PinOffer(version.name(), requireNonNullElse(shown.tag(), shown.revision())));
     for (Demand ask : need.asks) {
       if (!ask.constraint().any()

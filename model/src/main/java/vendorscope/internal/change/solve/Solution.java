@@ -3,6 +3,7 @@ package vendorscope.internal.change.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.legacy.Locked;
 
 /**
@@ -16,5 +17,5 @@ public record Solution(
     Map<String, Locked> versions,
     boolean complete,
     Map<String, Set<String>> importers,
-    List<String> notes,
+    List<Note> notes,
     List<PinOffer> offers) {}

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Policy;
 
@@ -31,7 +32,7 @@ public final class Solver {
       throws IOException {
     SolveInput input = new SolveInput(project, problem, repositories);
     Chooser chooser = new Chooser(input);
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     List<PinOffer> offers = new ArrayList<>();
     ImportClosure closure;
     Map<String, Locked> chosen;
@@ -47,25 +48,25 @@ public final class Solver {
     // What the user named stays, even if nothing imports it.
     Map<String, Locked> versions = new TreeMap<>(problem.forced);
     Map<String, Set<String>> importers = new TreeMap<>();
-    closure
-        .needs()
-        .forEach(
-            (name, need) -> {
-              Locked version = chosen.get(name);
-              if (version != null) {
-                versions.put(name, version.withPackages(need.packages, need.testOnly));
-                importers.put(name, need.importers);
-                if (!need.absent.isEmpty() && (need.fresh || !input.stays(version))) {
-                  notes.add(
-                      "This version of "
-                          + name
-                          + " has no package "
-                          + Words.some(need.absent)
-                          + ", which the project uses.");
-                }
-              }
-            });
-    notes.addAll(repositories.notes());
+    for (Map.Entry<String, ImportClosure.Need> entry : closure.needs().entrySet()) {
+      String name = entry.getKey();
+      ImportClosure.Need need = entry.getValue();
+      Locked version = chosen.get(name);
+      if (version != null) {
+        versions.put(name, version.withPackages(need.packages, need.testOnly));
+        importers.put(name, need.importers);
+        if (!need.absent.isEmpty() && (need.fresh || !input.stays(version))) {
+          notes.add(
+              Note.of(
+                  "This version of "
+                      + name
+                      + " has no package "
+                      + Words.some(need.absent)
+                      + ", which the project uses."));
+        }
+      }
+    }
+    repositories.notes().forEach(text -> notes.add(Note.of(text)));
     return new Solution(versions, closure.complete(), importers, notes, offers);
   }
 

@@ -79,15 +79,14 @@ public record Family(List<String> members, boolean stored) {
   private static Stream<String> matching(Project project, List<String> patterns) {
     return project.dependencies().stream()
         .map(Dependency::name)
-        .filter(
-            name ->
-                patterns.stream()
-                    .anyMatch(
-                        pattern ->
-                            pattern.endsWith("/...")
-                                ? ImportPaths.within(name, ImportPaths.parent(pattern))
-                                : name.equals(pattern)))
+        .filter(name -> patterns.stream().anyMatch(pattern -> matches(pattern, name)))
         .sorted();
+  }
+
+  private static boolean matches(String pattern, String name) {
+    return pattern.endsWith("/...")
+        ? ImportPaths.within(name, ImportPaths.parent(pattern))
+        : name.equals(pattern);
   }
 
   private static List<Family> connected(

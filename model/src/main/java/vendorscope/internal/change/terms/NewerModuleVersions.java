@@ -2,13 +2,13 @@ package vendorscope.internal.change.terms;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Dependency;
@@ -68,22 +68,24 @@ public final class NewerModuleVersions implements NewerVersions {
         throw top.failure();
       }
       known =
-          top.version().equals(current.version())
-              ? List.of()
-              : Stream.concat(
-                      Stream.of(top.version()),
-                      go.versions(current.path(), false).stream()
-                          .filter(
-                              version ->
-                                  !Versions.prerelease(version)
-                                      && !excludes.contains(
-                                          new ModuleVersion(current.path(), version))
-                                      && Versions.compare(version, current.version()) > 0
-                                      && Versions.compare(version, top.version()) < 0))
-                  .toList();
+          top.version().equals(current.version()) ? List.of() : downFrom(top.version(), current);
       lists.put(dependency.name(), known);
     }
     return known;
+  }
+
+  /** A version, and the releases between it and the one in use. */
+  private List<String> downFrom(String top, ModuleVersion current) throws IOException {
+    List<String> all = new ArrayList<>(List.of(top));
+    for (String version : go.versions(current.path(), false)) {
+      if (!Versions.prerelease(version)
+          && !excludes.contains(new ModuleVersion(current.path(), version))
+          && Versions.compare(version, current.version()) > 0
+          && Versions.compare(version, top) < 0) {
+        all.add(version);
+      }
+    }
+    return List.copyOf(all);
   }
 
   @Override
@@ -95,20 +97,14 @@ public final class NewerModuleVersions implements NewerVersions {
     }
     ModuleVersion module = new ModuleVersion(dependency.name(), version);
     if (!dates.containsKey(module)) {
-      lookUp(
-          Stream.concat(
-                  Stream.of(version),
-                  newer(dependency).stream()
-                      .filter(
-                          other ->
-                              Versions.compare(other, version) < 0
-                                  && terms.againstStep(current, other).isEmpty())
-                      .limit(
-                          version.equals(newer(dependency).stream().findFirst().orElse(""))
-                              ? 0
-                              : BATCH))
-              .map(each -> new ModuleVersion(module.path(), each))
-              .toList());
+      List<String> newer = newer(dependency);
+      List<ModuleVersion> batch = new ArrayList<>(List.of(module));
+      newer.stream()
+          .filter(other -> Versions.compare(other, version) < 0)
+          .filter(other -> terms.againstStep(current, other).isEmpty())
+          .limit(newer.indexOf(version) == 0 ? 0 : BATCH)
+          .forEach(other -> batch.add(new ModuleVersion(module.path(), other)));
+      lookUp(batch);
     }
     List<ModuleVersion> brought =
         cache.requires(module).stream()

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.fact.Facts;
@@ -255,7 +256,9 @@ public final class HtmlReport {
                             "meaning",
                             item.meaning(),
                             "command",
-                            item.command()))
+                            item.advice() == null
+                                ? item.command()
+                                : CommandWords.command(item.advice())))
                 .toList());
   }
 

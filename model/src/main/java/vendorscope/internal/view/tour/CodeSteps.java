@@ -24,6 +24,8 @@ import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -119,11 +121,7 @@ final class CodeSteps {
           .say(", so a change in one is seen by the others at once.");
     }
     if (all > open) {
-      text.say(
-          " "
-              + (all - open)
-              + (all - open == 1 ? " is" : " are")
-              + " not shown here; open the project with --all-modules to see all.");
+      text.say(" " + (all - open) + (all - open == 1 ? " is" : " are") + " not shown here.");
     }
     if (open > 1 && !shipped.isEmpty()) {
       text.say(
@@ -141,7 +139,10 @@ final class CodeSteps {
                         code.name(module.getKey()),
                         new CodeFolder(module.getKey(), true, module.getValue()).subject(code),
                         contents(module.getValue())))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (all > open) {
+      items.add(Item.of(new Advice("See all the modules", Action.OnProject.OPEN_ALL_MODULES)));
+    }
     return Optional.of(
         new TourStep("modules", "A repository of " + all + " modules", text, items, Picture.CODE));
   }

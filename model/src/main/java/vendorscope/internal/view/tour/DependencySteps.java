@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Glossary.Term;
 import vendorscope.internal.finding.Finding;
@@ -27,6 +28,7 @@ import vendorscope.internal.graph.Role;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.load.Adapters;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -279,7 +281,7 @@ final class DependencySteps {
                       .say(
                           " records which versions the project uses. Vendorscope can work one out"
                               + " from the imports."),
-                  List.of(new Item("Create a manifest", null, "", "", "vendorscope init")),
+                  List.of(Item.of(new Advice("Create a manifest", Change.Init.USUAL))),
                   Picture.MAP));
     }
     ToolGuide tool = guide.get();
@@ -330,12 +332,11 @@ final class DependencySteps {
                 item.apply("Add", tool.add()),
                 item.apply("Update", tool.update()),
                 item.apply("Pin", tool.pin()),
-                new Item(
-                    "See what an update would change",
-                    null,
-                    "",
-                    "",
-                    "vendorscope update " + name + " --dry-run")),
+                Item.of(
+                    new Advice(
+                        "See what an update would change",
+                        new Change.Update(name),
+                        Advice.Flag.DRY_RUN))),
             Picture.MAP));
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Advice;
 
 /**
  * One stop of the tour: a headline, a few sentences, and things to click.
@@ -42,11 +43,26 @@ public record TourStep(
    *
    * @param subject what a click selects; null if there is nothing to show
    * @param meaning explains the note
+   * @param command one of the project's own tool
+   * @param advice what Vendorscope can do, in place of a command
    */
   public record Item(
-      String label, @Nullable Subject subject, String note, String meaning, String command) {
+      String label,
+      @Nullable Subject subject,
+      String note,
+      String meaning,
+      String command,
+      @Nullable Advice advice) {
+    Item(String label, @Nullable Subject subject, String note, String meaning, String command) {
+      this(label, subject, note, meaning, command, null);
+    }
+
     static Item of(String label, Subject subject, String note) {
       return new Item(label, subject, note, "", "");
+    }
+
+    static Item of(Advice advice) {
+      return new Item(advice.lead(), null, "", "", "", advice);
     }
   }
 
