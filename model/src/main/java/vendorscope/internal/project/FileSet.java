@@ -58,6 +58,10 @@ public final class FileSet {
   }
 
   private static TextFile checked(Path path) {
+    // Generated code may be of any length, and a raw string may hold what looks like a conflict.
+    if (path.toString().endsWith(".go")) {
+      return TextFile.read(path);
+    }
     try {
       if (Files.isRegularFile(path) && Files.size(path) > MOST_MEGABYTES << 20) {
         throw InputException.at(path, 1, "it is more than " + MOST_MEGABYTES + " MB long");
@@ -67,7 +71,7 @@ public final class FileSet {
     }
     TextFile file = TextFile.read(path);
     int marker = ("\n" + file.text()).indexOf("\n<<<<<<< ");
-    if (marker >= 0 && !path.toString().endsWith(".go")) {
+    if (marker >= 0) {
       throw InputException.at(
           path,
           (int) file.text().substring(0, marker).lines().count() + 1,
