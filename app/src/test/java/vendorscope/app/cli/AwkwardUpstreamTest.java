@@ -181,6 +181,21 @@ class AwkwardUpstreamTest extends GitTestCase {
   }
 
   @Test
+  void lineEndingsThatUpstreamChangesArriveAndThoseOfACheckoutStay() throws IOException {
+    lib = repository("lib", "");
+    FileTrees.write(lib.resolve("NOTES"), "a\r\n");
+    release(lib, "v1.0.0");
+    FileTrees.write(lib.resolve("NOTES"), "a\n");
+    release(lib, "v1.1.0");
+    project("glide", "lib");
+    run("add", LIB + "@v1.0.0");
+    edit(VENDORED + "lib.go", "\n", "\r\n");
+    run("use", "lib@v1.1.0");
+    assertEquals("a\n", read(VENDORED + "NOTES"));
+    assertEquals("package lib\r\n", read(VENDORED + "lib.go"));
+  }
+
+  @Test
   void saysWhenAKeptLinkLosesItsTarget() throws IOException {
     lib = repository("lib", "-- src/more.go --\npackage lib\n");
     Files.createSymbolicLink(lib.resolve("more.go"), Path.of("src/more.go"));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Hashes;
 
@@ -31,5 +32,10 @@ public final class Fingerprints {
         new String(Files.readAllBytes(path), ISO_8859_1)
             .replace("\r\n", "\n")
             .getBytes(ISO_8859_1));
+  }
+
+  /** Whether there is a file, and it has a fingerprint. */
+  public static boolean match(@Nullable Path file, String print) throws IOException {
+    return file != null && of(file).equals(print);
   }
 }

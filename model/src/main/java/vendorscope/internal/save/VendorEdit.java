@@ -1,13 +1,15 @@
 package vendorscope.internal.save;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Difference;
@@ -35,20 +37,28 @@ public record VendorEdit(String folder, List<FileChange> files) {
     }
   }
 
-  /** The changes that make a folder's files, by relative name, equal to the wanted ones. */
+  /** Tells apart two files that have the same fingerprint. */
+  public interface Distinction {
+    boolean differ(Path current, Path wanted) throws IOException;
+  }
+
+  /**
+   * The changes that make a folder's files, by relative name, equal to the wanted ones: byte for
+   * byte, and in whether they are executable.
+   */
   public static VendorEdit between(
       String name, Path folder, Map<String, Path> current, Map<String, Path> wanted)
       throws IOException {
-    return between(name, folder, current, wanted, (one, other) -> false);
+    return between(name, folder, current, wanted, VendorEdit::differ);
   }
 
-  /** The same, where {@code differ} may tell two files apart that have the same fingerprint. */
+  /** The same, for a tool that is less exact. */
   public static VendorEdit between(
       String name,
       Path folder,
       Map<String, Path> current,
       Map<String, Path> wanted,
-      BiPredicate<Path, Path> differ)
+      Distinction distinction)
       throws IOException {
     Set<String> names = new TreeSet<>(current.keySet());
     names.addAll(wanted.keySet());
@@ -62,11 +72,28 @@ public record VendorEdit(String folder, List<FileChange> files) {
               : Fingerprints.ABSENT;
       if (source == null
           || !before.equals(Fingerprints.of(source))
-          || differ.test(target, source)) {
+          || distinction.differ(target, source)) {
         changes.add(new FileChange(target, before, source));
       }
     }
     return new VendorEdit(name, changes);
+  }
+
+  /** Whether two sets of regular files have the same names and bytes. */
+  public static boolean same(Map<String, Path> some, Map<String, Path> others) throws IOException {
+    for (Map.Entry<String, Path> file : some.entrySet()) {
+      Path other = others.get(file.getKey());
+      if (other == null || differ(file.getValue(), other)) {
+        return false;
+      }
+    }
+    return some.size() == others.size();
+  }
+
+  private static boolean differ(Path one, Path other) throws IOException {
+    return Files.isRegularFile(one, NOFOLLOW_LINKS)
+        && (Files.isExecutable(one) != Files.isExecutable(other)
+            || Files.mismatch(one, other) >= 0);
   }
 
   /** Such as "2 files changed, 1 added". */

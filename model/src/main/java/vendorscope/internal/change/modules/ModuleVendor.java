@@ -13,11 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Planner;
-import vendorscope.internal.change.vendor.HandEdits;
 import vendorscope.internal.change.vendor.UnlistedCode;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.machine.FileTrees;
@@ -26,15 +24,10 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.save.Fingerprints;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.VendorEdit;
-import vendorscope.internal.text.Lines;
-import vendorscope.internal.tool.modules.ModuleCache;
-import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.VendorList;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.upstream.ModuleVersions;
 
 /**
  * Plans vendor/ for a module change by vendoring twice, before and after. Only the modules that
@@ -141,73 +134,32 @@ final class ModuleVendor {
   }
 
   private void update(Stage stage, Workspace before, VendorList list) throws IOException {
-    Workspace after = stage.now(before);
-    Path vendor = before.root().resolve("vendor");
-    context.progress().report("Preparing vendor/");
-    Path next = go.vendor(stage, before);
-    VendorList nextList =
-        new VendorList(TextFile.read(next.resolve(LIST)).text()).withFoldersOf(after);
-    plan.write(vendor.resolve(LIST), Lines.like(list.text(), nextList.text()));
-
-    Set<String> owners = new TreeSet<>(list.versions().keySet());
-    owners.addAll(nextList.versions().keySet());
-    Map<String, Map<String, Path>> current = byModule(vendor, owners);
-    Map<String, Map<String, Path>> wanted = byModule(next, owners);
-    Map<String, Map<String, Path>> original = original(stage, before, owners);
-    for (String module : owners) {
-      Map<String, Path> has = current.getOrDefault(module, Map.of());
-      Map<String, Path> wants = wanted.getOrDefault(module, Map.of());
-      Map<String, Path> had = original == null ? null : original.getOrDefault(module, Map.of());
-      boolean sameEntry = contents(list, module).equals(contents(nextList, module));
-      if (sameEntry && (had == null || prints(had).equals(prints(wants)))) {
-        continue;
-      }
-      VendorEdit edit =
-          VendorEdit.between(plan.display(vendor.resolve(module)), vendor, has, wants);
-      if (!edit.files().isEmpty()) {
-        HandEdits.ask(plan, module, has, had, wants, file -> false, true);
-        new VendorGaps(plan, go).warn(next, nextList, module);
-        plan.vendor(edit);
+    Renewal renewal = new Renewal(stage, before, list);
+    Map<String, Map<String, Path>> original = original(stage, before, renewal);
+    for (String module : renewal.modules) {
+      boolean sameEntry = contents(list, module).equals(contents(renewal.nextList, module));
+      boolean sameCode =
+          original == null
+              || VendorEdit.same(
+                  original.getOrDefault(module, Map.of()),
+                  renewal.wanted.getOrDefault(module, Map.of()));
+      if (!sameEntry || !sameCode) {
+        renewal.replace(module, true);
       }
     }
   }
 
-  /**
-   * Makes the whole folder what {@code go mod vendor} gives. The old code is judged by the versions
-   * in the list.
-   */
+  /** Makes the whole folder what {@code go mod vendor} gives. */
   private void install(Stage stage, Workspace build, Set<String> only) throws IOException {
-    Workspace workspace = stage.now(build);
     VendorList list =
         new VendorList(plan.files().get(build.root().resolve(VendorList.PATH)).text());
-    Path vendor = workspace.root().resolve("vendor");
-    context.progress().report("Preparing vendor/");
-    Path next = go.vendor(stage, build);
-    VendorList nextList =
-        new VendorList(TextFile.read(next.resolve(LIST)).text()).withFoldersOf(workspace);
-    plan.write(vendor.resolve(LIST), Lines.like(list.text(), nextList.text()));
-    Set<String> owners = new TreeSet<>(list.versions().keySet());
-    owners.addAll(nextList.versions().keySet());
-    Map<String, Map<String, Path>> current = byModule(vendor, owners);
-    Map<String, Map<String, Path>> wanted = byModule(next, owners);
-    for (String module : owners) {
-      Map<String, Path> has = current.getOrDefault(module, Map.of());
-      Map<String, Path> wants = wanted.getOrDefault(module, Map.of());
-      VendorEdit edit =
-          VendorEdit.between(plan.display(vendor.resolve(module)), vendor, has, wants);
-      if (!edit.files().isEmpty() && (only.isEmpty() || only.contains(module))) {
-        HandEdits.ask(
-            plan,
-            module,
-            has,
-            has.isEmpty() ? Map.of() : listed(module, list, go.upstream(), go.cache()),
-            wants,
-            file -> false,
-            false);
-        new VendorGaps(plan, go).warn(next, nextList, module);
-        plan.vendor(edit);
+    Renewal renewal = new Renewal(stage, build, list);
+    for (String module : renewal.modules) {
+      if (only.isEmpty() || only.contains(module)) {
+        renewal.replace(module, false);
       }
     }
+    Path vendor = renewal.vendor;
     if (!only.isEmpty()) {
       plan.outcome("Restore " + Words.some(new TreeSet<>(only)));
       return;
@@ -219,34 +171,11 @@ final class ModuleVendor {
             file ->
                 !file.contains("/")
                     || file.startsWith(".")
-                    || ImportPaths.longestPrefix(file, owners).isPresent());
+                    || ImportPaths.longestPrefix(file, renewal.modules).isPresent());
     UnlistedCode.ask(plan, unlisted.keySet());
     plan.vendor(VendorEdit.between(plan.display(vendor), vendor, unlisted, Map.of()));
-    plan.outcome("Install " + Words.count(wanted.size(), "module") + " in " + plan.display(vendor));
-  }
-
-  /** The files of the version of a module that the list names; null if they cannot be had. */
-  private static @Nullable Map<String, Path> listed(
-      String module, VendorList list, ModuleVersions upstream, ModuleCache cache)
-      throws IOException {
-    Optional<ModuleVersion> version =
-        list.entries().stream()
-            .filter(entry -> entry.module().path().equals(module) && !entry.packages().isEmpty())
-            .map(entry -> requireNonNullElse(entry.replacement(), entry.module()))
-            .filter(ModuleVersion::versioned)
-            .findFirst();
-    try {
-      if (version.isPresent() && cache.code(version.get()).isEmpty()) {
-        upstream.download(version.get());
-      }
-    } catch (ChangeException e) {
-      return null;
-    }
-    Optional<Path> code = version.flatMap(cache::code);
-    return code.isEmpty()
-        ? null
-        : FileTrees.files(code.get()).entrySet().stream()
-            .collect(Collectors.toMap(file -> module + "/" + file.getKey(), Map.Entry::getValue));
+    plan.outcome(
+        "Install " + Words.count(renewal.wanted.size(), "module") + " in " + plan.display(vendor));
   }
 
   /** What the list says was vendored of a module: from where, and which packages. */
@@ -259,33 +188,76 @@ final class ModuleVendor {
         .toList();
   }
 
+  /** What go would vendor without the change; null if it refuses. */
   private @Nullable Map<String, Map<String, Path>> original(
-      Stage stage, Workspace before, Set<String> owners) throws IOException {
+      Stage stage, Workspace before, Renewal renewal) throws IOException {
     try {
-      return byModule(go.vendor(stage.original(), before), owners);
+      return renewal.byModule(go.vendor(stage.original(), before));
     } catch (ChangeException e) {
       return null;
     }
   }
 
-  private static Map<String, Map<String, Path>> byModule(Path vendor, Set<String> owners)
-      throws IOException {
-    Map<String, Map<String, Path>> files = new HashMap<>();
-    FileTrees.files(vendor)
-        .forEach(
-            (name, file) ->
-                ImportPaths.longestPrefix(name, owners)
-                    .ifPresent(
-                        owner ->
-                            files.computeIfAbsent(owner, key -> new TreeMap<>()).put(name, file)));
-    return files;
-  }
+  /** One vendor folder, beside what go makes of it after the change. Making one plans the list. */
+  private final class Renewal {
+    private final Path vendor;
+    private final Path next;
+    private final VendorList list;
+    private final VendorList nextList;
+    private final Set<String> modules = new TreeSet<>();
+    private final Map<String, Map<String, Path>> current;
+    private final Map<String, Map<String, Path>> wanted;
+    private final VendoredOriginals originals;
 
-  private static Map<String, String> prints(Map<String, Path> files) throws IOException {
-    Map<String, String> prints = new HashMap<>();
-    for (Map.Entry<String, Path> file : files.entrySet()) {
-      prints.put(file.getKey(), Fingerprints.of(file.getValue()));
+    Renewal(Stage stage, Workspace build, VendorList list) throws IOException {
+      this.list = list;
+      vendor = build.root().resolve("vendor");
+      context.progress().report("Preparing vendor/");
+      next = go.vendor(stage, build);
+      nextList =
+          new VendorList(TextFile.read(next.resolve(LIST)).text()).withFoldersOf(stage.now(build));
+      plan.write(vendor.resolve(LIST), nextList.text());
+      modules.addAll(list.versions().keySet());
+      modules.addAll(nextList.versions().keySet());
+      current = byModule(vendor);
+      wanted = byModule(next);
+      originals = new VendoredOriginals(plan, go, build.root(), list);
     }
-    return prints;
+
+    /** {@code deletions} says whether a file that was deleted counts as a hand edit. */
+    void replace(String module, boolean deletions) throws IOException {
+      Map<String, Path> has = current.getOrDefault(module, Map.of());
+      Map<String, Path> wants = wanted.getOrDefault(module, Map.of());
+      VendorEdit edit =
+          VendorEdit.between(plan.display(vendor.resolve(module)), vendor, has, wants);
+      if (!edit.files().isEmpty()) {
+        originals.ask(module, has, wants, deletions);
+        new VendorGaps(plan, go).warn(next, nextList, module);
+        plan.vendor(edit);
+      }
+    }
+
+    Map<String, Map<String, Path>> byModule(Path folder) throws IOException {
+      Map<String, Map<String, Path>> files = new HashMap<>();
+      for (Map.Entry<String, Path> file : FileTrees.files(folder).entrySet()) {
+        Optional<String> module = moduleOf(file.getKey());
+        if (module.isPresent()) {
+          files
+              .computeIfAbsent(module.get(), key -> new TreeMap<>())
+              .put(file.getKey(), file.getValue());
+        }
+      }
+      return files;
+    }
+
+    /** A package may lie below the path of a module that does not provide it. */
+    private Optional<String> moduleOf(String file) {
+      String folder = ImportPaths.parent(file);
+      return nextList
+          .providerOf(folder)
+          .or(() -> list.providerOf(folder))
+          .map(entry -> entry.module().path())
+          .or(() -> ImportPaths.longestPrefix(file, modules));
+    }
   }
 }

@@ -1,0 +1,145 @@
+package vendorscope.internal.change.modules;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import vendorscope.internal.change.vendor.HandEdits;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.save.Fingerprints;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.VendorList;
+
+/**
+ * Finds hand edits in a vendor folder by comparing it with the versions that its modules.txt names.
+ * What go.mod and the imports say now is no guide, as they may have changed since it was filled.
+ */
+final class VendoredOriginals {
+  private final SavePlan plan;
+  private final StagedGo go;
+  private final Path root;
+  private final VendorList list;
+  private final Map<ModuleVersion, Optional<Path>> fetched = new HashMap<>();
+
+  /** {@code root} is the folder that holds vendor/. */
+  VendoredOriginals(SavePlan plan, StagedGo go, Path root, VendorList list) {
+    this.plan = plan;
+    this.go = go;
+    this.root = root;
+    this.list = list;
+  }
+
+  /**
+   * Adds a question if replacing a module's files would lose anything. Files are named from
+   * vendor/.
+   *
+   * @param deletions whether a file that was deleted counts as an edit
+   */
+  void ask(String module, Map<String, Path> current, Map<String, Path> wanted, boolean deletions)
+      throws IOException {
+    List<String> edited = new ArrayList<>();
+    boolean unsure = false;
+    for (Map.Entry<String, Path> file : current.entrySet()) {
+      String name = file.getKey();
+      String print = Fingerprints.of(file.getValue());
+      if (Fingerprints.match(wanted.get(name), print) || asVendored(name, print)) {
+        continue;
+      }
+      if (originalIsKnown(name)) {
+        edited.add(plan.project().display(file.getValue()));
+      } else {
+        unsure = true;
+      }
+    }
+    if (unsure) {
+      HandEdits.askWithoutOriginal(plan, module);
+    }
+    HandEdits.ask(plan, module, edited, deletions ? deleted(current, wanted) : List.of());
+  }
+
+  private boolean asVendored(String name, String print) throws IOException {
+    for (VendorList.Entry entry : entriesAbove(name)) {
+      if (Fingerprints.match(original(entry, name).orElse(null), print)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A replacement folder does not count: it may be that which has changed. */
+  private boolean originalIsKnown(String name) throws IOException {
+    List<VendorList.Entry> entries = entriesAbove(name);
+    for (VendorList.Entry entry : entries) {
+      if (!supplier(entry).versioned() || code(entry).isEmpty()) {
+        return false;
+      }
+    }
+    return !entries.isEmpty();
+  }
+
+  /** The Go files that would come back into packages which are otherwise there. */
+  private List<String> deleted(Map<String, Path> current, Map<String, Path> wanted)
+      throws IOException {
+    List<String> deleted = new ArrayList<>();
+    for (String name : HandEdits.lacking(current, wanted)) {
+      Optional<VendorList.Entry> entry = list.providerOf(ImportPaths.parent(name));
+      if (entry.isPresent() && supplier(entry.get()).versioned()) {
+        Optional<Path> original = original(entry.get(), name).filter(Files::isRegularFile);
+        if (original.isPresent() && !GoFiles.needsAny(original.get(), List.of())) {
+          deleted.add(name);
+        }
+      }
+    }
+    return deleted;
+  }
+
+  /** The vendored modules that a file may have come from. One may lie below another's path. */
+  private List<VendorList.Entry> entriesAbove(String name) {
+    return list.entries().stream()
+        .filter(entry -> !entry.packages().isEmpty())
+        .filter(entry -> ImportPaths.within(name, entry.module().path()))
+        .toList();
+  }
+
+  private Optional<Path> original(VendorList.Entry entry, String name) throws IOException {
+    return code(entry).map(dir -> dir.resolve(ImportPaths.below(name, entry.module().path())));
+  }
+
+  private Optional<Path> code(VendorList.Entry entry) throws IOException {
+    ModuleVersion supplier = supplier(entry);
+    if (!supplier.versioned()) {
+      return Optional.of(root.resolve(supplier.path()));
+    }
+    Optional<Path> code = fetched.get(supplier);
+    if (code == null) {
+      code = fetch(supplier);
+      fetched.put(supplier, code);
+    }
+    return code;
+  }
+
+  private Optional<Path> fetch(ModuleVersion version) throws IOException {
+    try {
+      if (go.cache().code(version).isEmpty()) {
+        go.upstream().download(version);
+      }
+      return go.cache().code(version);
+    } catch (ChangeException e) {
+      // The question then says that the original is not available.
+      return Optional.empty();
+    }
+  }
+
+  private static ModuleVersion supplier(VendorList.Entry entry) {
+    return requireNonNullElse(entry.replacement(), entry.module());
+  }
+}
