@@ -31,6 +31,7 @@ class AppArchitectureTest {
             cli jobs
             controls project
             manage preview review search source
+            navigation
             graph
             map vulnerabilities
             size versions

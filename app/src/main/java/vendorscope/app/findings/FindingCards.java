@@ -16,7 +16,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Tips;
-import vendorscope.app.graph.GraphModel;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.versions.Switcher;
@@ -38,7 +38,7 @@ import vendorscope.internal.vulnerability.Vulnerability;
 /** A finding in the inspector: a headline, its places and the buttons that mend it. */
 public record FindingCards(
     FindingsModel findings,
-    GraphModel graph,
+    NavigationModel navigation,
     PendingChanges pending,
     CopiesModel copies,
     SourceSheet source,
@@ -117,7 +117,9 @@ public record FindingCards(
         .focusOf(finding)
         .ifPresent(
             focus ->
-                links.getChildren().add(Controls.link("Show paths", () -> graph.focus(focus))));
+                links
+                    .getChildren()
+                    .add(Controls.link("Show paths", () -> navigation.focus(focus))));
     links
         .getChildren()
         .add(

@@ -1,6 +1,7 @@
 package vendorscope.app.findings;
 
 import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Loadable;
+import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Explainer;
@@ -44,25 +46,17 @@ public final class FindingSheets {
     text.setWrapText(true);
     StringProperty problem = new SimpleStringProperty("");
 
-    Button find =
-        Controls.button(
-            "find-cause",
-            "Find the cause",
-            () ->
-                Explainer.explain(text.getText(), findings.all().get())
-                    .ifPresentOrElse(
-                        finding -> {
-                          sheets.close();
-                          show.accept(finding);
-                        },
-                        () ->
-                            problem.set(
-                                findings.stage().get() == FindingsModel.Stage.CHECKING
-                                    ? "Nothing explains it so far; the checks are still running."
-                                    : "No finding explains that. If it comes from another platform"
-                                        + " or from a test, choose that build at the top."
-                                        + " Check build may find more.")),
-            Styles.ACCENT);
+    Runnable search =
+        () -> {
+          Optional<Finding> cause = Explainer.explain(text.getText(), findings.all().get());
+          if (cause.isPresent()) {
+            sheets.close();
+            show.accept(cause.get());
+          } else {
+            problem.set(noCause(findings));
+          }
+        };
+    Button find = Controls.button("find-cause", "Find the cause", search, Styles.ACCENT);
     VBox sheet =
         new VBox(
             Controls.label("Explain an error or panic", "heading"),
@@ -73,6 +67,13 @@ public final class FindingSheets {
                 8, Controls.spacer(), Controls.button("cancel", "Cancel", sheets::close), find));
     sheet.setMaxSize(760, 420);
     sheets.show(sheet, text, () -> true);
+  }
+
+  private static String noCause(FindingsModel findings) {
+    return findings.stage().get() == FindingsModel.Stage.CHECKING
+        ? "Nothing explains it so far; the checks are still running."
+        : "No finding explains that. If it comes from another platform or from a test, choose that"
+            + " build at the top. Check build may find more.";
   }
 
   /**
@@ -96,29 +97,28 @@ public final class FindingSheets {
           .ifPresentOrElse(
               entry -> pending.put(new Change.Accept(entry.kind(), entry.subject(), "")),
               () -> pending.withdraw(new Change.Accept(kind, subject, "")));
-      return;
+    } else {
+      askForReason(pending, sheets, kind, subject);
     }
+  }
+
+  private static void askForReason(
+      PendingChanges pending, Sheets sheets, String kind, String subject) {
     TextField reason = Controls.field("accept-reason", "Why it can stay");
     TextField until = Controls.field("accept-until", "Until YYYY-MM-DD (optional)");
-    StringProperty problem = new SimpleStringProperty("");
-    Button accept =
-        Controls.button(
-            "accept",
-            "Accept",
-            () -> {
-              try {
-                pending.put(
-                    new Change.Accept(
-                        kind,
-                        subject,
-                        reason.getText().replaceAll("\\s+", " "),
-                        until.getText().isBlank() ? null : Change.Accept.day(until.getText())));
-                sheets.close();
-              } catch (InputException e) {
-                problem.set(e.getMessage());
-              }
-            },
-            Styles.ACCENT);
+    Problem problem = new Problem();
+    Runnable put =
+        () -> {
+          try {
+            String why = reason.getText().replaceAll("\\s+", " ");
+            LocalDate day = until.getText().isBlank() ? null : Change.Accept.day(until.getText());
+            pending.put(new Change.Accept(kind, subject, why, day));
+            sheets.close();
+          } catch (InputException e) {
+            problem.set(e);
+          }
+        };
+    Button accept = Controls.button("accept", "Accept", put, Styles.ACCENT);
     accept.setDefaultButton(true);
     VBox sheet =
         new VBox(
@@ -132,7 +132,7 @@ public final class FindingSheets {
                     + " it."),
             reason,
             until,
-            Controls.problem(problem),
+            FailureView.following(problem.failure()),
             Controls.row(
                 8,
                 Controls.spacer(),
@@ -175,32 +175,26 @@ public final class FindingSheets {
     sheet.setMaxSize(760, 420);
     sheets.show(sheet, close, job::giveUp);
     users.onResult(
-        found ->
-            found.forEach(
-                each -> {
-                  HBox row =
-                      Controls.row(8, Controls.paragraph(each.sentence()), Controls.spacer());
-                  Optional.ofNullable(each.version())
-                      .ifPresent(
-                          version ->
-                              row.getChildren()
-                                  .add(
-                                      Controls.button(
-                                          "move-on",
-                                          "Use " + version,
-                                          () -> {
-                                            model
-                                                .opened()
-                                                .project()
-                                                .dependency(each.holder())
-                                                .ifPresent(
-                                                    holder ->
-                                                        pending.put(
-                                                            Impact.change(holder, version)));
-                                            row.setDisable(true);
-                                          },
-                                          Styles.SMALL)));
-                  rows.getChildren().add(row);
-                }));
+        found -> {
+          for (OldMajorUser user : found) {
+            rows.getChildren().add(row(model.opened().project(), pending, user));
+          }
+        });
+  }
+
+  private static HBox row(Project project, PendingChanges pending, OldMajorUser user) {
+    HBox row = Controls.row(8, Controls.paragraph(user.sentence()), Controls.spacer());
+    String version = user.version();
+    if (version != null) {
+      Runnable use =
+          () -> {
+            project
+                .dependency(user.holder())
+                .ifPresent(holder -> pending.put(Impact.change(holder, version)));
+            row.setDisable(true);
+          };
+      row.getChildren().add(Controls.button("move-on", "Use " + version, use, Styles.SMALL));
+    }
+    return row;
   }
 }

@@ -25,7 +25,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.LoopGuard;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Tips;
-import vendorscope.app.graph.GraphModel;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
@@ -37,7 +37,7 @@ import vendorscope.internal.graph.Labels;
  */
 public final class FindingsView {
   private final ProjectModel opened;
-  private final GraphModel graph;
+  private final NavigationModel navigation;
   private final FindingsModel findings;
   private final ListView<Finding> list;
   private final TextField filter = Controls.filter("finding-filter", "Filter");
@@ -51,9 +51,9 @@ public final class FindingsView {
   private @Nullable FindingKind kind;
 
   public FindingsView(
-      ProjectModel opened, FindingsModel findings, Sheets sheets, GraphModel graph) {
+      ProjectModel opened, FindingsModel findings, Sheets sheets, NavigationModel navigation) {
     this.opened = opened;
-    this.graph = graph;
+    this.navigation = navigation;
     this.findings = findings;
     list =
         Controls.growing(
@@ -87,7 +87,7 @@ public final class FindingsView {
         findings.gaps(),
         findings.stage(),
         filter.textProperty(),
-        graph.selection().finding());
+        navigation.selection().finding());
     list.getSelectionModel()
         .selectedItemProperty()
         .addListener(
@@ -148,7 +148,7 @@ public final class FindingsView {
   private void showPaths() {
     Optional.ofNullable(list.getSelectionModel().getSelectedItem())
         .flatMap(findings::focusOf)
-        .ifPresent(graph::focus);
+        .ifPresent(navigation::focus);
   }
 
   private void refill() {
@@ -161,15 +161,7 @@ public final class FindingsView {
                 each ->
                     (anyGrade || requireNonNull(grades.get(Grade.of(each))).isSelected())
                         && (kind == null || each.kind() == kind)
-                        && (each.title()
-                                + " "
-                                + each.summary()
-                                + " "
-                                + each.subject()
-                                + " "
-                                + each.message())
-                            .toLowerCase(Locale.ROOT)
-                            .contains(words))
+                        && searched(each).contains(words))
             .toList();
     if (!list.getItems().equals(shown)) {
       list.getItems().setAll(shown);
@@ -190,31 +182,36 @@ public final class FindingsView {
             ? ""
             : unread.get(0)
                 + (unread.size() == 1 ? "" : " (and " + (unread.size() - 1) + " more)"));
-    shown.stream()
-        .filter(each -> each.key().equals(graph.selection().finding().get()))
-        .findFirst()
-        .ifPresentOrElse(
-            picked -> {
-              if (!picked.equals(list.getSelectionModel().getSelectedItem())) {
-                list.getSelectionModel().select(picked);
-                list.scrollTo(Math.max(0, shown.indexOf(picked) - 3));
-              }
-            },
-            list.getSelectionModel()::clearSelection);
+    selectPicked(shown);
+  }
+
+  private static String searched(Finding finding) {
+    return String.join(
+            " ", finding.title(), finding.summary(), finding.subject(), finding.message())
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private void selectPicked(List<Finding> shown) {
+    String key = navigation.selection().finding().get();
+    Finding picked = shown.stream().filter(each -> each.key().equals(key)).findFirst().orElse(null);
+    if (picked == null) {
+      list.getSelectionModel().clearSelection();
+    } else if (!picked.equals(list.getSelectionModel().getSelectedItem())) {
+      list.getSelectionModel().select(picked);
+      list.scrollTo(Math.max(0, shown.indexOf(picked) - 3));
+    }
   }
 
   private void fillKinds(List<Finding> all) {
     kinds.setText(kind == null ? "All kinds" : kind.word());
     kinds.getItems().setAll(List.of(Controls.item("All kinds", kind == null, () -> choose(null))));
-    all.stream()
-        .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.counting()))
-        .forEach(
-            (each, count) ->
-                kinds
-                    .getItems()
-                    .add(
-                        Controls.item(
-                            each.word() + " " + count, each == kind, () -> choose(each))));
+    Map<FindingKind, Long> counts =
+        all.stream()
+            .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.counting()));
+    for (FindingKind each : counts.keySet()) {
+      String text = each.word() + " " + counts.get(each);
+      kinds.getItems().add(Controls.item(text, each == kind, () -> choose(each)));
+    }
   }
 
   private void choose(@Nullable FindingKind chosen) {

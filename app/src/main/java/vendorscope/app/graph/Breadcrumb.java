@@ -16,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -28,6 +29,7 @@ final class Breadcrumb {
   private static final List<Integer> DEPTHS = List.of(0, 1, 2, 3, ImportGraph.UNLIMITED);
 
   private final GraphModel model;
+  private final NavigationModel navigation;
   private final HBox root = Controls.styled(new HBox(), "graph-strip");
   private final Node progress;
   private final CheckBox standard =
@@ -39,15 +41,16 @@ final class Breadcrumb {
 
   Breadcrumb(GraphModel model) {
     this.model = model;
+    navigation = model.navigation();
     progress = Controls.progress(model.layout(), model::cancel);
     standard.setId("standard");
     standard.setOnAction(
-        event -> model.change(model.scope().get().withStandard(standard.isSelected())));
+        event -> navigation.change(navigation.scope().get().withStandard(standard.isSelected())));
     dependencies.setOnAction(event -> level(false));
     packages.setOnAction(event -> level(true));
     root.setMinSize(0, 46);
     root.setPrefHeight(46);
-    Controls.follow(this::rebuild, model.scope(), model.picture(), model.layout().running());
+    Controls.follow(this::rebuild, navigation.scope(), model.picture(), model.layout().running());
   }
 
   Node root() {
@@ -55,7 +58,7 @@ final class Breadcrumb {
   }
 
   private void rebuild() {
-    Scope scope = model.scope().get();
+    Scope scope = navigation.scope().get();
     Focus focus = scope.focus();
     root.getChildren().setAll(List.of(trail(scope)));
     if (focus != null && focus.other() == null) {
@@ -65,12 +68,12 @@ final class Breadcrumb {
                   "up",
                   "Levels of importers to show",
                   focus.up(),
-                  up -> model.focus(Focus.around(focus.subject(), up, focus.down()))),
+                  up -> navigation.focus(Focus.around(focus.subject(), up, focus.down()))),
               depth(
                   "down",
                   "Levels of imports to show",
                   focus.down(),
-                  down -> model.focus(Focus.around(focus.subject(), focus.up(), down))));
+                  down -> navigation.focus(Focus.around(focus.subject(), focus.up(), down))));
     }
     if (!scope.hidden().isEmpty()) {
       root.getChildren().add(hidden(scope.hidden()));
@@ -110,7 +113,7 @@ final class Breadcrumb {
     trail.setOnCrumbAction(
         event -> {
           if (!event.getSelectedCrumb().isLast()) {
-            model.draw(
+            navigation.draw(
                 Scope.WHOLE
                     .withStandard(scope.standard())
                     .withHidden(scope.hidden())
@@ -131,12 +134,12 @@ final class Breadcrumb {
                       Controls.link("Unfold all " + all, model::unfoldAll),
                       Words.count(all, "package") + " are on " + Words.count(cards, "card"))));
     } else if (picture.shown().size() > picture.folding().first().size()) {
-      root.getChildren().add(Controls.rigid(Controls.link("Fold again", model::foldAll)));
+      root.getChildren().add(Controls.rigid(Controls.link("Fold again", navigation::foldAll)));
     }
   }
 
   private void level(boolean finer) {
-    model.change(model.scope().get().withPackages(finer));
+    navigation.change(navigation.scope().get().withPackages(finer));
     dependencies.setSelected(!finer);
     packages.setSelected(finer);
   }
@@ -166,8 +169,8 @@ final class Breadcrumb {
                 .getItems()
                 .add(
                     Controls.item(
-                        "Show " + subject.label(), () -> model.unhide(List.of(subject)))));
-    button.getItems().add(Controls.item("Show all", () -> model.unhide(hidden)));
+                        "Show " + subject.label(), () -> navigation.unhide(List.of(subject)))));
+    button.getItems().add(Controls.item("Show all", () -> navigation.unhide(hidden)));
     return button;
   }
 }

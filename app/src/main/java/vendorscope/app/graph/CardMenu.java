@@ -8,16 +8,17 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
 
 /** The menu of a card in the graph or a name on the map. */
 public final class CardMenu {
-  private final GraphModel model;
+  private final NavigationModel navigation;
   private final ContextMenu menu = new ContextMenu();
 
-  public CardMenu(GraphModel model) {
-    this.model = model;
+  public CardMenu(NavigationModel navigation) {
+    this.navigation = navigation;
   }
 
   /** What can be asked of a subject. Call it before that is selected, to offer the paths to it. */
@@ -25,9 +26,9 @@ public final class CardMenu {
     List<MenuItem> items =
         new ArrayList<>(
             List.of(
-                Controls.item("Focus on it", () -> model.focus(Focus.around(subject, 1, 1))),
-                Controls.item("Why is it here?", () -> model.focus(Focus.pathsTo(subject)))));
-    model
+                Controls.item("Focus on it", () -> navigation.focus(Focus.around(subject, 1, 1))),
+                Controls.item("Why is it here?", () -> navigation.focus(Focus.pathsTo(subject)))));
+    navigation
         .selection()
         .subject()
         .get()
@@ -37,7 +38,7 @@ public final class CardMenu {
                 items.add(
                     Controls.item(
                         "Paths between it and " + other.label(),
-                        () -> model.focus(Focus.between(other, subject)))));
+                        () -> navigation.focus(Focus.between(other, subject)))));
     items.add(Controls.item("Copy name", () -> Desktop.copy(subject.name())));
     return items;
   }

@@ -10,6 +10,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Selection;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.project.Words;
@@ -27,6 +28,7 @@ final class GraphInput {
   private final GraphCanvas canvas;
   private final Selection selection;
   private final GraphModel model;
+  private final NavigationModel navigation;
   private final CardMenu menu;
   private final MovingTip tip;
   private Point dragged = new Point(0, 0);
@@ -36,7 +38,8 @@ final class GraphInput {
     this.canvas = canvas;
     selection = model.selection();
     this.model = model;
-    menu = new CardMenu(model);
+    navigation = model.navigation();
+    menu = new CardMenu(navigation);
     tip = new MovingTip(canvas);
   }
 
@@ -68,8 +71,8 @@ final class GraphInput {
 
   private void clicked(MouseEvent event) {
     switch (event.getButton()) {
-      case BACK -> model.back();
-      case FORWARD -> model.forward();
+      case BACK -> navigation.back();
+      case FORWARD -> navigation.forward();
       case PRIMARY -> {
         Optional<Card> card = cardAt(at(event));
         if (!event.isStillSincePress()) {
@@ -80,7 +83,7 @@ final class GraphInput {
         } else if (event.getClickCount() == 2) {
           model.open(card.get());
         } else if (event.isShiftDown() && selection.subject().get().isPresent()) {
-          model.focus(Focus.between(selection.subject().get().get(), card.get().subject()));
+          navigation.focus(Focus.between(selection.subject().get().get(), card.get().subject()));
         } else {
           canvas.holdingStill(() -> selection.select(card.get().subject()));
         }
@@ -132,10 +135,14 @@ final class GraphInput {
       case DOWN -> arrow(0, 1, event.isShiftDown());
       case ENTER, SPACE -> selected().ifPresent(model::open);
       case BACK_SPACE -> selected().ifPresent(model::close);
-      case DELETE, H -> selection.subject().get().ifPresent(model::hide);
+      case DELETE, H -> selection.subject().get().ifPresent(navigation::hide);
       case F ->
-          selection.subject().get().ifPresent(subject -> model.focus(Focus.around(subject, 1, 1)));
-      case W -> selection.subject().get().ifPresent(subject -> model.focus(Focus.pathsTo(subject)));
+          selection
+              .subject()
+              .get()
+              .ifPresent(subject -> navigation.focus(Focus.around(subject, 1, 1)));
+      case W ->
+          selection.subject().get().ifPresent(subject -> navigation.focus(Focus.pathsTo(subject)));
       case PLUS, ADD, EQUALS -> canvas.zoom(ZOOM_STEP);
       case MINUS, SUBTRACT -> canvas.zoom(1 / ZOOM_STEP);
       case DIGIT0, NUMPAD0 -> canvas.fit();
@@ -171,7 +178,7 @@ final class GraphInput {
             items.add(Controls.item("Fold", () -> model.close(card)));
           }
           items.addAll(menu.questions(card.subject()));
-          items.add(Controls.item("Hide", () -> model.hide(card.subject())));
+          items.add(Controls.item("Hide", () -> navigation.hide(card.subject())));
           canvas.holdingStill(() -> selection.select(card.subject()));
         },
         () -> items.add(Controls.item("Fit to window", canvas::fit)));

@@ -50,7 +50,7 @@ public final class GraphPane {
                     drawing ->
                         legend.show(
                             lens -> lens.legend(palette.getValue(), drawing.view()),
-                            rule(model.scope().get(), drawing))),
+                            rule(model.navigation().scope().get(), drawing))),
         model.picture());
     Node bottom =
         legend.strip(

@@ -81,13 +81,14 @@ public final class Inspector {
 
   public Inspector(
       InspectorModel model,
+      GraphModel graph,
       FindingCards cards,
       VersionsModel versions,
       Supplier<PinPanel> newPins,
       Ways ways) {
     this.model = model;
     this.cards = cards;
-    graph = cards.graph();
+    this.graph = graph;
     selection = graph.selection();
     findings = cards.findings();
     this.versions = versions;

@@ -157,6 +157,7 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
   }
 
   private Node everyPath(Subject target) {
-    return Controls.link("Show every path", () -> page.model().focus(Focus.pathsTo(target)));
+    return Controls.link(
+        "Show every path", () -> page.model().navigation().focus(Focus.pathsTo(target)));
   }
 }

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Messages;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
@@ -31,7 +31,7 @@ public abstract class ChartModel<C extends Chart> {
   /** The space for a chart, and how wide the window's text is. */
   protected record Room(double width, double height, Measure text) {}
 
-  private final GraphModel graph;
+  private final NavigationModel navigation;
   private final Messages messages;
   private final JobSlot layout;
   private final ReadOnlyObjectWrapper<Optional<C>> chart =
@@ -40,8 +40,8 @@ public abstract class ChartModel<C extends Chart> {
   private Room room = new Room(0, 0, Measure.WIDE);
   private @Nullable Record last;
 
-  protected ChartModel(GraphModel graph, Messages messages, Jobs jobs) {
-    this.graph = graph;
+  protected ChartModel(NavigationModel navigation, Messages messages, Jobs jobs) {
+    this.navigation = navigation;
     this.messages = messages;
     layout = jobs.slot();
   }
@@ -66,7 +66,7 @@ public abstract class ChartModel<C extends Chart> {
       opened.add(card.key());
       refresh();
     } else {
-      graph.focus(Focus.around(card.subject(), 1, 1));
+      navigation.focus(Focus.around(card.subject(), 1, 1));
     }
   }
 
@@ -136,8 +136,8 @@ public abstract class ChartModel<C extends Chart> {
     chart.set(Optional.empty());
   }
 
-  protected final GraphModel graph() {
-    return graph;
+  protected final NavigationModel navigation() {
+    return navigation;
   }
 
   /** The keys of the folded cards that have been opened. */

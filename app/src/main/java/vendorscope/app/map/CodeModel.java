@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.View;
@@ -30,12 +30,15 @@ public final class CodeModel extends ChartModel<CodeMap> {
   /** The packages that were selected elsewhere, and so taken out of their folded folders. */
   private final Set<GoPackage> revealed = new HashSet<>();
 
-  public CodeModel(ProjectModel project, GraphModel graph, Messages messages, Jobs jobs) {
-    super(graph, messages, jobs);
+  public CodeModel(ProjectModel project, NavigationModel navigation, Messages messages, Jobs jobs) {
+    super(navigation, messages, jobs);
     this.project = project;
     for (ObservableValue<?> source :
         List.of(
-            project.graph(), graph.view(), graph.selection().lit(), graph.selection().subject())) {
+            project.graph(),
+            navigation.view(),
+            navigation.selection().lit(),
+            navigation.selection().subject())) {
       source.addListener((property, old, now) -> refresh());
     }
   }
@@ -49,7 +52,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
   public void close(Card card) {
     foldOf(card).ifPresent(opened()::remove);
     card.packages().forEach(revealed::remove);
-    graph().selection().select(null);
+    navigation().selection().select(null);
     refresh();
   }
 
@@ -63,7 +66,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
   public void foldAll() {
     opened().clear();
     revealed.clear();
-    graph().selection().select(null);
+    navigation().selection().select(null);
     refresh();
   }
 
@@ -102,10 +105,10 @@ public final class CodeModel extends ChartModel<CodeMap> {
 
   @Override
   protected void update(Room room) {
-    if (graph().view().get() != View.CODE) {
+    if (navigation().view().get() != View.CODE) {
       return;
     }
-    graph()
+    navigation()
         .selection()
         .subject()
         .get()
@@ -119,7 +122,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
                     .isPresent())
         .ifPresent(revealed::add);
     Set<GoPackage> named = new HashSet<>(revealed);
-    graph().selection().lit().get().forEach(subject -> subject.single().ifPresent(named::add));
+    navigation().selection().lit().get().forEach(subject -> subject.single().ifPresent(named::add));
     Input input = new Input(project.graph().get(), room, Set.copyOf(opened()), named);
     layOut(
         "Laying out the code map",

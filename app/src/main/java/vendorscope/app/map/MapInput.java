@@ -12,8 +12,8 @@ import javafx.util.Duration;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.graph.Arrows;
 import vendorscope.app.graph.CardMenu;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.graph.MovingTip;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Selection;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
@@ -26,7 +26,7 @@ final class MapInput {
 
   private final MapCanvas canvas;
   private final ChartModel<?> model;
-  private final GraphModel graph;
+  private final NavigationModel navigation;
   private final Selection selection;
   private final CardMenu menu;
   private final MovingTip tip;
@@ -37,12 +37,12 @@ final class MapInput {
   /** What the first click of a double click was on. Selecting it may lay the map out again. */
   private Optional<Card> pressed = Optional.empty();
 
-  MapInput(MapCanvas canvas, ChartModel<?> model, GraphModel graph) {
+  MapInput(MapCanvas canvas, ChartModel<?> model, NavigationModel navigation) {
     this.canvas = canvas;
     this.model = model;
-    this.graph = graph;
-    selection = graph.selection();
-    menu = new CardMenu(graph);
+    this.navigation = navigation;
+    selection = navigation.selection();
+    menu = new CardMenu(navigation);
     tip = new MovingTip(canvas);
   }
 
@@ -85,8 +85,8 @@ final class MapInput {
 
   private void clicked(MouseEvent event) {
     switch (event.getButton()) {
-      case BACK -> graph.back();
-      case FORWARD -> graph.forward();
+      case BACK -> navigation.back();
+      case FORWARD -> navigation.forward();
       case PRIMARY -> {
         if (event.getClickCount() == 2) {
           pressed.filter(card -> !card.folded()).ifPresent(model::open);
@@ -103,7 +103,7 @@ final class MapInput {
   private void choose(Card card, boolean second) {
     Optional<Subject> first = selection.subject().get();
     if (second && first.isPresent()) {
-      graph.focus(Focus.between(first.get(), card.subject()));
+      navigation.focus(Focus.between(first.get(), card.subject()));
     } else if (card.folded()) {
       model.open(card);
     } else {
@@ -125,8 +125,12 @@ final class MapInput {
       case ENTER, SPACE -> canvas.selected().ifPresent(model::open);
       case BACK_SPACE -> canvas.selected().ifPresent(model::close);
       case F ->
-          selection.subject().get().ifPresent(subject -> graph.focus(Focus.around(subject, 1, 1)));
-      case W -> selection.subject().get().ifPresent(subject -> graph.focus(Focus.pathsTo(subject)));
+          selection
+              .subject()
+              .get()
+              .ifPresent(subject -> navigation.focus(Focus.around(subject, 1, 1)));
+      case W ->
+          selection.subject().get().ifPresent(subject -> navigation.focus(Focus.pathsTo(subject)));
       case PLUS, ADD, EQUALS -> canvas.zoom(ZOOM_STEP);
       case MINUS, SUBTRACT -> canvas.zoom(1 / ZOOM_STEP);
       case DIGIT0, NUMPAD0 -> canvas.fit();

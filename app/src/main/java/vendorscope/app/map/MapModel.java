@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
@@ -43,12 +43,12 @@ public final class MapModel extends ChartModel<DependencyMap> {
 
   public MapModel(
       ProjectModel project,
-      GraphModel graph,
+      NavigationModel navigation,
       PreviewModel preview,
       ObservableValue<Marks> marks,
       Messages messages,
       Jobs jobs) {
-    super(graph, messages, jobs);
+    super(navigation, messages, jobs);
     this.marks = marks;
     preparing = jobs.slot();
     for (ObservableValue<?> source :
@@ -56,12 +56,12 @@ public final class MapModel extends ChartModel<DependencyMap> {
             project.graph(),
             preview.view(),
             marks,
-            graph.scope(),
-            graph.view(),
-            graph.selection().lit())) {
+            navigation.scope(),
+            navigation.view(),
+            navigation.selection().lit())) {
       source.addListener((property, old, now) -> refresh());
     }
-    graph.selection().subject().addListener((property, old, now) -> reveal());
+    navigation.selection().subject().addListener((property, old, now) -> reveal());
   }
 
   /**
@@ -69,7 +69,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
    * work then serves for the exact room.
    */
   public void prepare(double width, double height, Measure text) {
-    if (graph().view().get() == View.MAP) {
+    if (navigation().view().get() == View.MAP) {
       MapLayout layout = layoutOf(source(text));
       // The layout that follows would fail in the same way, and reports it.
       preparing.start(
@@ -87,7 +87,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
 
   @Override
   public String explain(Chart shown, Optional<Subject> subject, MapEmphasis emphasis) {
-    String program = graph().scope().get().program();
+    String program = navigation().scope().get().program();
     String only = program == null ? "" : "Only what " + Labels.last(program) + " links. ";
     if (subject.isEmpty() || emphasis.chosen().isEmpty()) {
       return only
@@ -117,7 +117,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
     foldOf(card)
         .ifPresent(
             key -> {
-              graph().selection().select(null);
+              navigation().selection().select(null);
               opened().remove(key);
               refresh();
             });
@@ -141,7 +141,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
 
   /** What is selected elsewhere gets its own name. */
   private void reveal() {
-    graph()
+    navigation()
         .selection()
         .subject()
         .get()
@@ -158,7 +158,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
 
   @Override
   protected void update(Room room) {
-    if (graph().view().get() != View.MAP) {
+    if (navigation().view().get() != View.MAP) {
       return;
     }
     Source source = source(room.text());
@@ -189,9 +189,9 @@ public final class MapModel extends ChartModel<DependencyMap> {
 
   private Source source(Measure text) {
     return new Source(
-        graph().graph(),
-        graph().scope().get().program(),
-        marks.getValue().keeping(graph().selection().lit().get()),
+        navigation().graph(),
+        navigation().scope().get().program(),
+        marks.getValue().keeping(navigation().selection().lit().get()),
         text);
   }
 

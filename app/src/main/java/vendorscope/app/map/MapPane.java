@@ -34,7 +34,7 @@ public final class MapPane {
     this.model = model;
     this.palette = palette;
     canvas = new MapCanvas(id, name, model, graph, palette);
-    new MapInput(canvas, model, graph).install();
+    new MapInput(canvas, model, graph.navigation()).install();
     legend = new Legend(graph, palette);
     Controls.follow(
         () -> canvas.map().filter(map -> canvas.getScene() != null).ifPresent(this::explain),

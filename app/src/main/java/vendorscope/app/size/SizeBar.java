@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Tips;
-import vendorscope.app.graph.GraphModel;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.size.Sizes;
 
 /** The controls above the treemap, and what a build has found. */
-public record SizeBar(SizeModel size, TreemapModel treemap, GraphModel graph) {
+public record SizeBar(SizeModel size, TreemapModel treemap, NavigationModel navigation) {
   public Node create() {
     CheckBox standard = Controls.rigid(new CheckBox("Standard library"));
     standard.setId("size-standard");
@@ -111,7 +111,7 @@ public record SizeBar(SizeModel size, TreemapModel treemap, GraphModel graph) {
     if (program == null) {
       size.unit().set(Sizes.Unit.LINES);
     }
-    graph.change(graph.scope().get().withFocus(null).withProgram(program));
+    navigation.change(navigation.scope().get().withFocus(null).withProgram(program));
   }
 
   private Node lines() {

@@ -9,10 +9,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.ErrorLog;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Problem;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
@@ -36,7 +36,7 @@ public final class SizeModel {
   record Built(Sizes saved, Optional<Sizes> after) {}
 
   private final ProjectModel opened;
-  private final GraphModel graph;
+  private final NavigationModel navigation;
   private final PendingChanges pending;
   private final FactsModel facts;
   private final Messages messages;
@@ -52,13 +52,13 @@ public final class SizeModel {
 
   public SizeModel(
       ProjectModel opened,
-      GraphModel graph,
+      NavigationModel navigation,
       PendingChanges pending,
       FactsModel facts,
       Messages messages,
       Jobs jobs) {
     this.opened = opened;
-    this.graph = graph;
+    this.navigation = navigation;
     this.pending = pending;
     this.facts = facts;
     this.messages = messages;
@@ -73,7 +73,7 @@ public final class SizeModel {
               shown.set(Optional.empty());
               forget();
             });
-    graph
+    navigation
         .scope()
         .addListener(
             (property, old, now) -> {
@@ -95,7 +95,7 @@ public final class SizeModel {
               built.set(built.get().map(done -> new Built(done.saved(), Optional.empty())));
               refresh();
             });
-    graph.view().addListener((property, old, now) -> refresh());
+    navigation.view().addListener((property, old, now) -> refresh());
     unit.addListener((property, old, now) -> refresh());
   }
 
@@ -183,7 +183,8 @@ public final class SizeModel {
   }
 
   private Optional<GoPackage> chosen() {
-    return Optional.ofNullable(graph.scope().get().program()).map(opened.project().packages()::get);
+    return Optional.ofNullable(navigation.scope().get().program())
+        .map(opened.project().packages()::get);
   }
 
   private void forget() {
@@ -196,7 +197,7 @@ public final class SizeModel {
   }
 
   private void refresh() {
-    if (graph.view().get() != View.SIZE) {
+    if (navigation.view().get() != View.SIZE) {
       return;
     }
     Sizes counted = lines;

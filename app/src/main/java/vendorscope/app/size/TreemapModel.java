@@ -3,9 +3,9 @@ package vendorscope.app.size;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.map.ChartModel;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Messages;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
@@ -28,11 +28,11 @@ public final class TreemapModel extends ChartModel<Treemap> {
   private Optional<Boolean> standard = Optional.empty();
   private Optional<Copy> only = Optional.empty();
 
-  public TreemapModel(SizeModel size, GraphModel graph, Messages messages, Jobs jobs) {
-    super(graph, messages, jobs);
+  public TreemapModel(SizeModel size, NavigationModel navigation, Messages messages, Jobs jobs) {
+    super(navigation, messages, jobs);
     this.size = size;
     size.shown().addListener((property, old, now) -> refresh());
-    graph.selection().lit().addListener((property, old, now) -> foldAll());
+    navigation.selection().lit().addListener((property, old, now) -> foldAll());
   }
 
   /** Whether the standard library has a tile. */
@@ -48,7 +48,7 @@ public final class TreemapModel extends ChartModel<Treemap> {
   @Override
   public void open(Card card) {
     if (closes(card)) {
-      graph().focus(Focus.around(card.subject(), 1, 1));
+      navigation().focus(Focus.around(card.subject(), 1, 1));
     } else {
       only = Optional.ofNullable(card.subject().copy());
       refresh();

@@ -9,9 +9,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.findings.FindingsModel;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
@@ -37,7 +37,7 @@ public final class TourModel {
   private final FindingsModel findings;
   private final Messages messages;
 
-  private final GraphModel graph;
+  private final NavigationModel navigation;
   private final SizeModel size;
   private final Settings settings;
   private final JobSlot job;
@@ -53,7 +53,7 @@ public final class TourModel {
   public TourModel(
       ProjectModel opened,
       Selection selection,
-      GraphModel graph,
+      NavigationModel navigation,
       SizeModel size,
       FindingsModel findings,
       Settings settings,
@@ -63,7 +63,7 @@ public final class TourModel {
     this.selection = selection;
     this.findings = findings;
     this.messages = messages;
-    this.graph = graph;
+    this.navigation = navigation;
     this.size = size;
     this.settings = settings;
     job = jobs.slot();
@@ -111,7 +111,7 @@ public final class TourModel {
       remember("");
     }
     pause();
-    graph.draw(Scope.WHOLE);
+    navigation.draw(Scope.WHOLE);
   }
 
   public int index() {
@@ -135,16 +135,16 @@ public final class TourModel {
   private void draw(TourStep now) {
     Scope scope = Scope.WHOLE.withProgram(now.program());
     switch (now.picture()) {
-      case MAP -> graph.go(View.MAP, scope);
-      case CODE -> graph.go(View.CODE, scope);
+      case MAP -> navigation.go(View.MAP, scope);
+      case CODE -> navigation.go(View.CODE, scope);
       case SIZE -> {
-        graph.go(View.SIZE, scope);
+        navigation.go(View.SIZE, scope);
         size.unit().set(Sizes.Unit.LINES);
       }
       case GRAPH -> {
         List<GoPackage> packages =
             now.lit().stream().flatMap(each -> each.packages().stream()).toList();
-        graph.go(
+        navigation.go(
             View.GRAPH,
             scope
                 .withPackages(true)

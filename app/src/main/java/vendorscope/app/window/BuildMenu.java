@@ -12,13 +12,13 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
-import vendorscope.app.graph.GraphModel;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Target;
 
 /** Chooses the build on show: platform, tags, tests, tools, and one program or all. */
-record BuildMenu(Session session, GraphModel model, Sheets sheets) {
+record BuildMenu(Session session, NavigationModel navigation, Sheets sheets) {
   private static final List<String> USUAL =
       List.of("linux/amd64", "linux/arm64", "darwin/arm64", "darwin/amd64", "windows/amd64");
 
@@ -27,7 +27,7 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
         Controls.rigid(
             Controls.explained(new MenuButton(), "Platform, build tags, tests, tools and program"));
     button.setId("build");
-    Controls.follow(() -> fill(button), session.opened().graph(), model.scope());
+    Controls.follow(() -> fill(button), session.opened().graph(), navigation.scope());
     return button;
   }
 
@@ -58,12 +58,14 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
                             platform.equals(target.platform()),
                             () -> setPlatform(platform))));
     Menu programs = new Menu("Program");
-    String program = model.scope().get().program();
+    String program = navigation.scope().get().program();
     programs
         .getItems()
         .add(
             Controls.item(
-                "All", program == null, () -> model.change(model.scope().get().withProgram(null))));
+                "All",
+                program == null,
+                () -> navigation.change(navigation.scope().get().withProgram(null))));
     List<GoPackage> mains = session.opened().graph().get().programs();
     Map<String, String> labels = Labels.distinct(mains.stream().map(GoPackage::path).toList());
     mains.forEach(
@@ -75,8 +77,8 @@ record BuildMenu(Session session, GraphModel model, Sheets sheets) {
                         labels.getOrDefault(main.path(), ""),
                         main.id().equals(program),
                         () ->
-                            model.change(
-                                model.scope().get().withFocus(null).withProgram(main.id())))));
+                            navigation.change(
+                                navigation.scope().get().withFocus(null).withProgram(main.id())))));
     button
         .getItems()
         .addAll(

@@ -34,10 +34,10 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
       ExportFormat format,
       Palette palette,
       Path file) {
-    View view = model.view().get();
+    View view = model.navigation().view().get();
     Colouring colouring = view == View.CODE ? Colouring.STATUS : model.colouring();
-    ImportGraph graph = model.graph();
-    Scope scope = model.scope().get();
+    ImportGraph graph = model.navigation().graph();
+    Scope scope = model.navigation().scope().get();
     Optional<Figure> onScreen =
         model
             .picture()

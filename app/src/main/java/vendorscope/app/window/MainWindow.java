@@ -30,7 +30,6 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Sheets.Answer;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.ChangeWords;
 import vendorscope.app.project.Sample;
@@ -77,10 +76,6 @@ public final class MainWindow {
 
   WindowModel model() {
     return model;
-  }
-
-  Optional<GraphModel> graph() {
-    return Optional.ofNullable(project).map(open -> open.actions().model());
   }
 
   /** Shows the welcome screen, or the progress of a project that is already being opened. */
@@ -259,7 +254,7 @@ public final class MainWindow {
           sheets,
           new SearchIndex(
               project.actions().session().opened().project(),
-              project.actions().model()::goTo,
+              project.actions().session().graph()::goTo,
               named));
     }
   }

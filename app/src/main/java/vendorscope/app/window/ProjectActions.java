@@ -2,7 +2,6 @@ package vendorscope.app.window;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,8 +9,8 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingSheets;
-import vendorscope.app.graph.GraphModel;
 import vendorscope.app.inspector.Inspector;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.View;
 import vendorscope.app.review.ReviewSheet;
@@ -28,7 +27,7 @@ import vendorscope.internal.view.paint.Palette;
 /** Everything that can be done with an open project, by name. */
 record ProjectActions(
     Session session,
-    GraphModel model,
+    NavigationModel navigation,
     Views views,
     Inspector inspector,
     Sheets sheets,
@@ -69,31 +68,28 @@ record ProjectActions(
   }
 
   List<Action> exports() {
-    return Stream.concat(
-            Arrays.stream(ExportFormat.values())
-                .map(
-                    format ->
-                        Action.of(
-                            "File",
-                            "Export as "
-                                + (format == ExportFormat.MERMAID ? "Mermaid" : format.name())
-                                + "…",
-                            "",
-                            () ->
-                                newFile("." + format.extension())
-                                    .ifPresent(
-                                        file ->
-                                            session
-                                                .newExportModel()
-                                                .export(
-                                                    model,
-                                                    session.treemap().chart().getValue(),
-                                                    session.findings().marks().getValue(),
-                                                    format,
-                                                    palette.getValue(),
-                                                    file)))),
-            explaining().exports().stream())
-        .toList();
+    List<Action> actions = new ArrayList<>();
+    for (ExportFormat format : ExportFormat.values()) {
+      String name = format == ExportFormat.MERMAID ? "Mermaid" : format.name();
+      actions.add(Action.of("File", "Export as " + name + "…", "", () -> export(format)));
+    }
+    actions.addAll(explaining().exports());
+    return actions;
+  }
+
+  private void export(ExportFormat format) {
+    Optional<Path> file = newFile("." + format.extension());
+    if (file.isPresent()) {
+      session
+          .newExportModel()
+          .export(
+              session.graph(),
+              session.treemap().chart().getValue(),
+              session.findings().marks().getValue(),
+              format,
+              palette.getValue(),
+              file.get());
+    }
   }
 
   private ExplainActions explaining() {
@@ -124,7 +120,7 @@ record ProjectActions(
   }
 
   private List<Action> viewing() {
-    BuildMenu build = new BuildMenu(session, model, sheets);
+    BuildMenu build = new BuildMenu(session, navigation, sheets);
     List<Action> actions = new ArrayList<>();
     for (View view : View.values()) {
       actions.add(
@@ -143,12 +139,12 @@ record ProjectActions(
                 "View",
                 "Show dependencies",
                 "",
-                () -> model.go(View.GRAPH, model.scope().get().withPackages(false))),
+                () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(false))),
             Action.of(
                 "View",
                 "Show packages",
                 "",
-                () -> model.go(View.GRAPH, model.scope().get().withPackages(true))),
+                () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(true))),
             new Action("View", "Unfold everything", "Shortcut+U", pictured(), views::unfoldAll),
             new Action("View", "Fold again", "Shortcut+Shift+U", pictured(), views::foldAll),
             Action.separator("View"),
@@ -165,21 +161,23 @@ record ProjectActions(
             new Action("View", "Fit to window", "Shortcut+0", pictured(), views::fit),
             Action.separator("View")));
     for (Lens lens : Lens.all()) {
-      actions.add(Action.of("View", "Colour by " + lens.word(), "", () -> model.lens().set(lens)));
+      actions.add(
+          Action.of(
+              "View", "Colour by " + lens.word(), "", () -> session.graph().lens().set(lens)));
     }
     actions.add(Action.separator("View"));
     return actions;
   }
 
   private ObservableValue<Boolean> pictured() {
-    return model.view().map(View::picture);
+    return navigation.view().map(View::picture);
   }
 
   private List<Action> going() {
     ObservableValue<Boolean> selected = session.selection().subject().map(Optional::isPresent);
     return List.of(
-        new Action("Go", "Back", "Alt+Left", model.canGoBack(), model::back),
-        new Action("Go", "Forward", "Alt+Right", model.canGoForward(), model::forward),
+        new Action("Go", "Back", "Alt+Left", navigation.canGoBack(), navigation::back),
+        new Action("Go", "Forward", "Alt+Right", navigation.canGoForward(), navigation::forward),
         Action.of(
             "Go",
             "Explain an error or panic…",
@@ -193,33 +191,27 @@ record ProjectActions(
             "Focus on the selection",
             "",
             selected,
-            withSelection(subject -> model.focus(Focus.around(subject, 1, 1)))),
+            withSelection(subject -> navigation.focus(Focus.around(subject, 1, 1)))),
         new Action(
             "Go",
             "Why is it here?",
             "",
             selected,
-            withSelection(subject -> model.focus(Focus.pathsTo(subject)))),
+            withSelection(subject -> navigation.focus(Focus.pathsTo(subject)))),
         new Action(
-            "Go",
-            "Paths between it and…",
-            "",
-            selected,
-            withSelection(
-                subject ->
-                    FindSheet.show(
-                        sheets,
-                        new SearchIndex(
-                            session.opened().project(),
-                            other -> model.focus(Focus.between(subject, other)),
-                            List.of())))),
-        new Action("Go", "Hide the selection", "", selected, withSelection(model::hide)),
+            "Go", "Paths between it and…", "", selected, withSelection(this::askForOtherEnd)),
+        new Action("Go", "Hide the selection", "", selected, withSelection(navigation::hide)),
         new Action(
             "Go",
             "Show what is hidden",
             "",
-            model.scope().map(scope -> !scope.hidden().isEmpty()),
-            () -> model.unhide(model.scope().get().hidden())));
+            navigation.scope().map(scope -> !scope.hidden().isEmpty()),
+            () -> navigation.unhide(navigation.scope().get().hidden())));
+  }
+
+  private void askForOtherEnd(Subject subject) {
+    Consumer<Subject> show = other -> navigation.focus(Focus.between(subject, other));
+    FindSheet.show(sheets, new SearchIndex(session.opened().project(), show, List.of()));
   }
 
   private Runnable withSelection(Consumer<Subject> action) {

@@ -5,6 +5,8 @@ import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -41,6 +43,7 @@ final class ProjectView {
   private final Session session;
   private final ProjectActions actions;
   private final Settings settings;
+  private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>();
   private final SplitPane panes;
   private final BorderPane root = new BorderPane();
 
@@ -53,7 +56,8 @@ final class ProjectView {
       Runnable find) {
     this.session = session;
     this.settings = settings;
-    ObservableValue<Palette> palette = appearance.palette();
+    // A binding listens weakly, so the window's appearance does not keep this project in memory.
+    palette.bind(appearance.palette());
     GraphModel model = session.graph();
     double right = settings.number("pane.right", 330);
     // The first layout runs while the panes are made, for the room that they will leave.
@@ -66,9 +70,10 @@ final class ProjectView {
     Inspector inspector =
         new Inspector(
             session.newInspectorModel(),
+            model,
             new FindingCards(
                 session.findings(),
-                model,
+                session.navigation(),
                 session.pending(),
                 session.newCopiesModel(),
                 new SourceSheet(files, sheets),
@@ -84,7 +89,9 @@ final class ProjectView {
                 session.tour()::resume,
                 new VulnerabilityCard(
                     session.vulnerabilities(), sheets, views::showVulnerabilities)));
-    actions = new ProjectActions(session, model, views, inspector, sheets, picker, palette);
+    actions =
+        new ProjectActions(
+            session, session.navigation(), views, inspector, sheets, picker, palette);
     Node side = side(inspector.root());
     panes = new SplitPane(views.root(), side);
     panes.setId("panes");
@@ -123,7 +130,7 @@ final class ProjectView {
         session.opened().graph(),
         model.layout().running(),
         session.map().layout().running(),
-        model.view());
+        session.navigation().view());
   }
 
   Node root() {
@@ -157,9 +164,9 @@ final class ProjectView {
     ObservableValue<Boolean> previewed =
         Bindings.createBooleanBinding(
             () ->
-                session.graph().view().get() != View.TABLE
+                session.navigation().view().get() != View.TABLE
                     || session.preview().comparison().isPresent(),
-            session.graph().view(),
+            session.navigation().view(),
             session.preview().view());
     return Controls.shownWhen(previewed, new VBox(preview));
   }
@@ -167,7 +174,7 @@ final class ProjectView {
   /** The checks would take a core from the first picture. */
   private void checkOnceDrawn() {
     boolean mapAwaited =
-        session.graph().view().get() == View.MAP && session.map().chart().get().isEmpty();
+        session.navigation().view().get() == View.MAP && session.map().chart().get().isEmpty();
     if (root.getScene() != null
         && !mapAwaited
         && !session.graph().layout().running().get()

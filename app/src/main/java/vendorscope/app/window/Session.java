@@ -10,6 +10,7 @@ import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.MirrorsModel;
 import vendorscope.app.map.CodeModel;
 import vendorscope.app.map.MapModel;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
@@ -50,6 +51,7 @@ public final class Session {
   private final VulnerabilitiesModel vulnerabilities;
   private final FindingsModel findings;
   private final VersionsModel versions;
+  private final NavigationModel navigation;
   private final GraphModel graph;
   private final MapModel map;
   private final CodeModel code;
@@ -69,11 +71,12 @@ public final class Session {
     findings =
         new FindingsModel(opened, selection, pending, preview, vulnerabilities, messages, jobs);
     versions = new VersionsModel(opened, facts, settings, messages, jobs);
-    graph = new GraphModel(opened, selection, preview, facts, messages, jobs);
-    map = new MapModel(opened, graph, preview, findings.marks(), messages, jobs);
-    code = new CodeModel(opened, graph, messages, jobs);
-    size = new SizeModel(opened, graph, pending, facts, messages, jobs);
-    treemap = new TreemapModel(size, graph, messages, jobs);
+    navigation = new NavigationModel(opened, selection, preview);
+    graph = new GraphModel(opened, navigation, preview, facts, messages, jobs);
+    map = new MapModel(opened, navigation, preview, findings.marks(), messages, jobs);
+    code = new CodeModel(opened, navigation, messages, jobs);
+    size = new SizeModel(opened, navigation, pending, facts, messages, jobs);
+    treemap = new TreemapModel(size, navigation, messages, jobs);
     table =
         new DependencyTableModel(
             opened,
@@ -82,7 +85,7 @@ public final class Session {
             versions,
             messages,
             jobs);
-    tour = new TourModel(opened, selection, graph, size, findings, settings, messages, jobs);
+    tour = new TourModel(opened, selection, navigation, size, findings, settings, messages, jobs);
     keeper = new PendingKeeper(opened, pending, messages, jobs.background());
   }
 
@@ -116,6 +119,10 @@ public final class Session {
 
   public VersionsModel versions() {
     return versions;
+  }
+
+  NavigationModel navigation() {
+    return navigation;
   }
 
   public GraphModel graph() {
@@ -156,9 +163,9 @@ public final class Session {
         preview,
         facts,
         Bindings.createObjectBinding(
-            () -> size.shown().get().filter(now -> graph.view().get() == View.SIZE),
+            () -> size.shown().get().filter(now -> navigation.view().get() == View.SIZE),
             size.shown(),
-            graph.view()),
+            navigation.view()),
         jobs);
   }
 

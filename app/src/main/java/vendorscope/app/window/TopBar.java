@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.findings.FindingsModel;
-import vendorscope.app.graph.GraphModel;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.View;
 import vendorscope.app.tour.TourModel;
 import vendorscope.internal.graph.Labels;
@@ -32,7 +32,7 @@ final class TopBar {
 
   static Node create(ProjectActions actions, Runnable find) {
     Session session = actions.session();
-    GraphModel model = actions.model();
+    NavigationModel navigation = session.navigation();
     Label name =
         Tips.on(Controls.label("", "heading"), session.opened().project().root().toString());
     name.textProperty()
@@ -83,22 +83,22 @@ final class TopBar {
                 Controls.row(
                     0,
                     Controls.enabledWhen(
-                        model.canGoBack(),
+                        navigation.canGoBack(),
                         Controls.sign(
-                            "back", Feather.CHEVRON_LEFT, "Back", model::back, Styles.FLAT)),
+                            "back", Feather.CHEVRON_LEFT, "Back", navigation::back, Styles.FLAT)),
                     Controls.enabledWhen(
-                        model.canGoForward(),
+                        navigation.canGoForward(),
                         Controls.sign(
                             "forward",
                             Feather.CHEVRON_RIGHT,
                             "Forward",
-                            model::forward,
+                            navigation::forward,
                             Styles.FLAT))),
                 name,
                 tool,
                 tabs(session, actions.views()),
                 middle,
-                new BuildMenu(session, model, actions.sheets()).create(),
+                new BuildMenu(session, navigation, actions.sheets()).create(),
                 manage,
                 export),
             "bar",
@@ -120,8 +120,8 @@ final class TopBar {
     for (View view : View.values()) {
       ToggleButton tab =
           Controls.toggle("tab-" + view.name().toLowerCase(Locale.ROOT), view.title());
-      Runnable update = () -> tab.setSelected(session.graph().view().get() == view);
-      Controls.follow(update, session.graph().view());
+      Runnable update = () -> tab.setSelected(session.navigation().view().get() == view);
+      Controls.follow(update, session.navigation().view());
       tab.setOnAction(
           event -> {
             views.enter(view);

@@ -53,7 +53,7 @@ final class Views {
             requestFocus();
           }
         },
-        session.graph().view());
+        session.navigation().view());
   }
 
   Node root() {
@@ -62,7 +62,7 @@ final class Views {
 
   /** Shows a view, and gives it the keyboard. */
   void enter(View view) {
-    session.graph().show(view);
+    session.navigation().show(view);
     requestFocus();
   }
 
@@ -107,7 +107,7 @@ final class Views {
   }
 
   void foldAll() {
-    either(() -> chart().model().foldAll(), session.graph()::foldAll);
+    either(() -> chart().model().foldAll(), session.navigation()::foldAll);
   }
 
   private void either(Runnable onChart, Runnable inGraph) {
@@ -117,7 +117,7 @@ final class Views {
   }
 
   private View view() {
-    return session.graph().view().get();
+    return session.navigation().view().get();
   }
 
   /** Of the view on show. */
@@ -137,7 +137,9 @@ final class Views {
                           session.treemap(),
                           model,
                           palette)
-                      .below(new SizeBar(session.size(), session.treemap(), model).create());
+                      .below(
+                          new SizeBar(session.size(), session.treemap(), session.navigation())
+                              .create());
               default ->
                   new MapPane("map", "Map of the dependencies", session.map(), model, palette);
             });
@@ -165,7 +167,8 @@ final class Views {
 
   private FindingsView findings() {
     if (findings == null) {
-      findings = new FindingsView(session.opened(), session.findings(), sheets, session.graph());
+      findings =
+          new FindingsView(session.opened(), session.findings(), sheets, session.navigation());
     }
     return findings;
   }

@@ -108,7 +108,7 @@ class MapWindowTest extends WindowTestCase {
   @Test
   void aLargeProjectOpensOnTheMapAndADoubleClickLeadsToTheGraphAndBack() throws IOException {
     openGenerated(150);
-    assertEquals(View.MAP, model().view().get());
+    assertEquals(View.MAP, session().navigation().view().get());
     assertEquals(151, map().chips().size());
     assertTrue(
         map().bounds().height() <= mapCanvas().getHeight() + 0.5

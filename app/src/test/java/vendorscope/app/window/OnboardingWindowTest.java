@@ -54,7 +54,7 @@ class OnboardingWindowTest extends WindowTestCase {
     next("careful with");
     awaitText("#tour", "Panics at start");
     next("glide get");
-    assertEquals(Scope.WHOLE, model().scope().get());
+    assertEquals(Scope.WHOLE, session().navigation().scope().get());
     click("Finish");
     click("#tab-tour");
     awaitText("#tour", "Step 1 of");

@@ -84,12 +84,12 @@ class ViewModelTest {
     model.start(1100, 680);
     work();
     Optional<GraphModel.Picture> before = model.picture().get();
-    model.change(Scope.WHOLE.withPackages(true));
+    model.navigation().change(Scope.WHOLE.withPackages(true));
     model.cancel();
     work();
     assertEquals(before, model.picture().get());
-    assertEquals(Scope.WHOLE, model.scope().get());
-    assertFalse(model.canGoBack().getValue());
+    assertEquals(Scope.WHOLE, model.navigation().scope().get());
+    assertFalse(model.navigation().canGoBack().getValue());
   }
 
   @Test
@@ -160,8 +160,8 @@ class ViewModelTest {
     GraphModel model = open().graph();
     model.start(width, height);
     work();
-    assertEquals(expected, model.view().get());
-    assertFalse(model.canGoBack().getValue());
+    assertEquals(expected, model.navigation().view().get());
+    assertFalse(model.navigation().canGoBack().getValue());
   }
 
   @Test

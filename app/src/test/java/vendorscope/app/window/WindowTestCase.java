@@ -140,7 +140,7 @@ abstract class WindowTestCase {
   }
 
   GraphModel model() {
-    return window.graph().orElseThrow();
+    return session().graph();
   }
 
   GraphCanvas canvas() {
@@ -348,13 +348,13 @@ abstract class WindowTestCase {
         "the graph",
         () ->
             !window.model().opening().running().get()
-                && window.graph().isPresent()
+                && window.model().session().get().isPresent()
                 // The views join the scene a pulse later, when the split pane gets its skin.
                 && robot.lookup("#panes .split-pane-divider").tryQuery().isPresent()
                 && !session().opened().loading().running().get()
                 && !model().layout().running().get()
                 && !session().map().layout().running().get()
-                && switch (model().view().get()) {
+                && switch (session().navigation().view().get()) {
                   case MAP -> session().map().chart().get().isPresent();
                   case CODE ->
                       session().code().chart().getValue().isPresent()
