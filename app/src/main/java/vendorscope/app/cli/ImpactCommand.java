@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Duplicate;
@@ -71,7 +72,8 @@ final class ImpactCommand extends Subcommand {
               ? Impact.of(catalog, Change.Switch.to(dependency.name(), other), !noBuild)
               : Impact.of(catalog, dependency, parts[1], !noBuild);
     }
-    Stream.concat(impact.notes().stream(), impact.hint().gaps().stream())
+    Stream.concat(
+            impact.notes().stream().map(CommandWords::describe), impact.hint().gaps().stream())
         .forEach(note -> cli().terminal().say("note: " + note));
     if (json) {
       out().print(JsonText.of(object(project, impact)));

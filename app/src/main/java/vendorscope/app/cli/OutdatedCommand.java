@@ -14,13 +14,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
@@ -54,7 +55,7 @@ final class OutdatedCommand extends Subcommand {
     Project project = cli().open(usual -> usual).model();
     Terminal terminal = cli().terminal();
     List<VersionList> all = new ArrayList<>();
-    Map<String, String> failures = new TreeMap<>();
+    Map<String, Note> failures = new TreeMap<>();
     Terms terms = options.of(project);
     Set<String> names =
         arguments.stream()
@@ -84,13 +85,15 @@ final class OutdatedCommand extends Subcommand {
             .forEach(
                 (name, why) ->
                     failures.putIfAbsent(
-                        name, Failures.describe(Objects.requireNonNullElse(why.getCause(), why))));
+                        name, Note.of(Objects.requireNonNullElse(why.getCause(), why))));
       }
     }
     all.removeIf(
         list -> Choices.needed(project, terms) && failures.containsKey(list.dependency().name()));
     failures.forEach(
-        (name, why) -> terminal.say("vendorscope: " + name + " could not be looked up: " + why));
+        (name, why) ->
+            terminal.say(
+                "vendorscope: " + name + " could not be looked up: " + CommandWords.describe(why)));
     all.stream()
         .filter(list -> !list.remark().isEmpty())
         .collect(

@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
@@ -46,7 +47,14 @@ final class UpgradeCommand extends ChangeCommand {
 
   @Mixin private TermOptions options = new TermOptions();
 
+  @Mixin private TargetOptions target = new TargetOptions();
+
   private boolean incomplete;
+
+  @Override
+  OpenProject open() {
+    return cli().open(usual -> target.over(usual).withTests(true));
+  }
 
   @Override
   List<Change> changes(OpenProject opened) {
@@ -74,7 +82,10 @@ final class UpgradeCommand extends ChangeCommand {
         .forEach(
             (name, why) ->
                 terminal.say(
-                    "vendorscope: " + name + " could not be tried, and is not updated. " + why));
+                    "vendorscope: "
+                        + name
+                        + " could not be tried, and is not updated. "
+                        + CommandWords.describe(why)));
     incomplete = !upgrade.failures().isEmpty();
     upgrade.kept().forEach(line -> terminal.say("note: Held back: " + line));
     upgrade.held().forEach(held -> report(held.describe(project)));

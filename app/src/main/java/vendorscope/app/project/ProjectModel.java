@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -89,18 +90,18 @@ public final class ProjectModel {
 
   /** A job that asks about the versions of the project as it is now. */
   public <T> Function<Progress, T> withCatalog(Function<VersionCatalog, T> question) {
-    return withCatalog(false, question);
+    return withCatalog(target -> target, question);
   }
 
-  /** The same; with {@code tests}, what the project's tests use counts too. */
+  /** The same; for a variation of the build that is on show. */
   public <T> Function<Progress, T> withCatalog(
-      boolean tests, Function<VersionCatalog, T> question) {
+      UnaryOperator<Target> build, Function<VersionCatalog, T> question) {
     OpenProject now = current;
     return progress -> {
       OpenProject read =
-          tests && !now.model().target().tests()
-              ? now.reread(target -> target.withTests(true), progress)
-              : now;
+          build.apply(now.model().target()).equals(now.model().target())
+              ? now
+              : now.reread(build, progress);
       try (VersionCatalog catalog = new VersionCatalog(read.model(), environment(), progress)) {
         return question.apply(catalog);
       }

@@ -27,7 +27,7 @@ record ImpactModel(
     result.load(
         build ? "Building" : "Comparing the two versions",
         opened.withCatalog(
-            true,
+            target -> target.withTests(true),
             catalog ->
                 new Result(
                     move.map(change -> Impact.of(catalog, change, build))

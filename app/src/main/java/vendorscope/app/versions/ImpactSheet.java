@@ -28,6 +28,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.version.Impact;
 
 /**
@@ -166,7 +167,7 @@ final class ImpactSheet {
         Stream.of(
                 impact.knockOn().stream().map(move -> move.name() + " " + move.describe()),
                 Stream.ofNullable(impact.delta()).flatMap(delta -> delta.duplicateLines().stream()),
-                impact.notes().stream())
+                impact.notes().stream().map(Note::text))
             .flatMap(each -> each)
             .map(text -> new Line(text, "plain")));
     section(all, "New imports", impact.newImports().stream().map(text -> new Line(text, "plain")));

@@ -8,6 +8,7 @@ import vendorscope.app.jobs.Loadable;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.tool.settings.StoredTerms;
 import vendorscope.internal.version.Upgrade;
@@ -31,6 +32,16 @@ public final class UpgradeModel {
     return opened.project();
   }
 
+  /** The build that judges the versions. */
+  Target target() {
+    return built(project().target());
+  }
+
+  /** A build is for one platform, and what it does not compile it cannot judge. */
+  private static Target built(Target shown) {
+    return shown.withPlatform(shown.goos(), shown.goarch()).withTools(false).withTests(true);
+  }
+
   /** The dependencies that had a pending change before, which the search leaves alone. */
   Set<String> unsaved() {
     return unsaved;
@@ -41,7 +52,7 @@ public final class UpgradeModel {
     return result.load(
         "Looking up versions",
         opened.withCatalog(
-            true,
+            UpgradeModel::built,
             catalog ->
                 Upgrade.search(
                     catalog,

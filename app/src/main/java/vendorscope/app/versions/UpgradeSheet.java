@@ -33,6 +33,7 @@ public final class UpgradeSheet {
                 "Everything that is not pinned is tried at its newest allowed version, in a"
                     + " temporary folder. What breaks is held at its last good version. The result"
                     + " becomes pending changes."),
+            Controls.paragraph("The builds are for " + model.target().describe() + "."),
             Controls.paragraph("With a build: " + Upgrade.Verify.BUILD.warning(), "muted"),
             Controls.paragraph("With the tests: " + Upgrade.Verify.TEST.warning(), "muted")),
         Sheets.cancel(),
@@ -105,7 +106,9 @@ public final class UpgradeSheet {
             (name, why) ->
                 rows.add(
                     Controls.callout(
-                        Tone.MISSING, name + " could not be tried", Controls.paragraph(why))));
+                        Tone.MISSING,
+                        name + " could not be tried",
+                        Controls.paragraph(why.text()))));
     if (!upgrade.kept().isEmpty()) {
       rows.add(
           Controls.callout(

@@ -22,6 +22,7 @@ import vendorscope.app.project.Settings;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.version.VersionList;
 
 /**
@@ -36,7 +37,7 @@ public final class VersionsModel {
   private final String setting;
   private final ReadOnlyObjectWrapper<Map<String, VersionList>> lists =
       new ReadOnlyObjectWrapper<>(Map.of());
-  private final ReadOnlyObjectWrapper<Map<String, String>> failures =
+  private final ReadOnlyObjectWrapper<Map<String, Note>> failures =
       new ReadOnlyObjectWrapper<>(Map.of());
   private final ReadOnlyBooleanWrapper allLookedUp = new ReadOnlyBooleanWrapper();
   private final BooleanProperty automatic = new SimpleBooleanProperty();
@@ -128,7 +129,7 @@ public final class VersionsModel {
                 .news()
                 .set(
                     "No dependency could be looked up. "
-                        + new TreeMap<>(overview.failures()).firstEntry().getValue());
+                        + new TreeMap<>(overview.failures()).firstEntry().getValue().text());
             return;
           }
           long outdated = overview.lists().values().stream().filter(VersionList::outdated).count();

@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.project.Dependency;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Sandbox;
@@ -62,6 +64,25 @@ class UpgradeTest extends ProjectTestCase {
     start("dep");
     edit("main.go", "web.Version", "web.Absent");
     refused("does not build as it is", "upgrade", "--verify", "build");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--goos, plan9", "--goarch, riscv64", "--tags, fancy"})
+  void theOptionsThatChooseABuildReachTheCompiler(String option, String value) throws IOException {
+    root =
+        sandbox.install(
+            twenty(Set.of())
+                + "-- x.test/d1@v1.3.0/only.go --\n//go:build "
+                + value
+                + "\n\npackage d1\nvar _ = absent\n");
+    sandbox.go(root, "mod", "tidy");
+    assertHas(
+        run("upgrade", "--verify", "build", option, value, "d0", "d1"),
+        "Hold x.test/d1 at v1.2.0",
+        "undefined: absent");
+    assertEquals("v1.3.0", dependency("x.test/d0").version());
+    run("upgrade", "--verify", "build", "d1");
+    assertEquals("v1.3.0", dependency("x.test/d1").version());
   }
 
   private static String twenty(Set<Integer> breaking) {

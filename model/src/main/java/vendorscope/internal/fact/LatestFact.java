@@ -10,6 +10,7 @@ import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
@@ -41,9 +42,9 @@ public final class LatestFact implements Fact<LatestFact.LookUp> {
   LatestFact() {}
 
   /** The column for look-ups that have been made already. */
-  public Column<LookUp> of(Map<String, VersionList> lists, Map<String, String> failures) {
+  public Column<LookUp> of(Map<String, VersionList> lists, Map<String, Note> failures) {
     Map<String, LookUp> values = new HashMap<>();
-    failures.forEach((name, why) -> values.put(name, new LookUp(null, why)));
+    failures.forEach((name, why) -> values.put(name, new LookUp(null, why.text())));
     lists.forEach((name, list) -> values.put(name, new LookUp(list, "")));
     return new Column<>(this, values);
   }

@@ -179,10 +179,23 @@ public final class GoSettings {
     if (setting.equals("0") || setting.equals("1")) {
       return setting.equals("1");
     }
-    String compiler =
-        Set.of("darwin", "freebsd", "openbsd").contains(target.goos()) ? "clang" : "gcc";
+    return onHost(target)
+        && (get("CC").isPresent() || !environment.programs(usualCompiler()).isEmpty());
+  }
+
+  /** The C compiler for want of which go turns cgo off, if that is why it does. */
+  public Optional<String> absentCompiler(Target target) {
+    return get("CGO_ENABLED").isEmpty() && onHost(target) && !cgo(target)
+        ? Optional.of(usualCompiler())
+        : Optional.empty();
+  }
+
+  private static boolean onHost(Target target) {
     return target.goos().equals(Environment.hostOs())
-        && target.goarch().equals(Environment.hostArch())
-        && (get("CC").isPresent() || !environment.programs(compiler).isEmpty());
+        && target.goarch().equals(Environment.hostArch());
+  }
+
+  private static String usualCompiler() {
+    return Set.of("darwin", "freebsd", "openbsd").contains(Environment.hostOs()) ? "clang" : "gcc";
   }
 }

@@ -173,6 +173,14 @@ public final class GoCommand {
     return this;
   }
 
+  /** Another command like this one, which sees the files that use cgo even with no C compiler. */
+  public GoCommand withCgo() {
+    GoCommand other = new GoCommand(finder, program);
+    other.variables.putAll(variables);
+    other.variables.put("CGO_ENABLED", "1");
+    return other;
+  }
+
   /** If a module turns out to need a newer Go, it starts again with one, as go would. */
   private Processes.Result start(Path dir, String work, List<String> arguments) {
     GoProgram running = program;

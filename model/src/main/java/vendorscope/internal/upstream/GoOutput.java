@@ -1,5 +1,7 @@
 package vendorscope.internal.upstream;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +19,36 @@ public record GoOutput(String text) {
       Pattern.compile(
           "dial tcp|: reading (https?|file)://|: (Get|Head|Post) +:|: (read|write) +:|unexpected"
               + " EOF|connection reset|i/o timeout|TLS handshake|proxyconnect|zip: not a"
-              + " valid|module lookup disabled|git (ls-remote|fetch|clone)|no space left|signal:"
-              + " killed|cannot allocate memory|out of memory|permission denied|read-only file"
-              + " system|too many open files|C compiler +not found|checksum mismatch|unsupported"
-              + " GOOS");
+              + " valid|module lookup disabled|git (ls-remote|fetch|clone)|[Pp]ermission"
+              + " denied|[Rr]ead-only file system|checksum mismatch|unsupported GOOS");
+
+  /** The computer ran out of something, or ended a program. */
+  private static final Pattern EXHAUSTED =
+      Pattern.compile(
+          "(?i)no space left|disk quota exceeded|not enough space on the disk|file too"
+              + " large|input/output error|cannot allocate memory|out of memory|memory"
+              + " exhausted|too many open files|resource temporarily unavailable|signal:"
+              + " (killed|terminated|interrupt|hangup)|signal terminated program|terminated with"
+              + " signal|(compiler error|unable to execute command): killed");
+
+  /**
+   * In order: a program, what pkg-config describes, a C compiler that fits, a linker, a library.
+   */
+  private static final Pattern LACKING =
+      Pattern.compile(
+          "(?m)\\bexec: +: |missing \\w+ command\\. See|error: cannot execute |xcrun: error|exec"
+              + " format error|^# \\[?\\S+ --(cflags|libs) |^# runtime/cgo\\b|error: cannot find"
+              + " .ld|invalid linker name|(cannot find|library not found for|unable to find"
+              + " library) -l|ld: (library|framework) .*not found|cannot find \\S*crt\\w*\\.o|error"
+              + " while loading shared libraries");
+
+  /** As gcc says it, and as clang does. */
+  private static final Pattern ABSENT_HEADER =
+      Pattern.compile("fatal error: (?:(\\S+): No such file or directory|'(\\S+)' file not found)");
+
+  /** A line of source under a C compiler's message. */
+  private static final Pattern EXCERPT = Pattern.compile("(?m)^ +\\d+ \\| .*");
+
   private static final Pattern WRONG_CHECKSUM =
       Pattern.compile("([^\\s@]+)@\\S+: (?:verifying [^:]+: )?checksum mismatch");
   private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error: .*");
@@ -35,9 +63,11 @@ public record GoOutput(String text) {
           "(?:post-v\\d+ module path|should be|module path must match major version \\()"
               + " ?\"(\\S+/v\\d+)\"");
 
-  public ChangeException.Kind
-      kind() { // The compiler quotes the code's strings, which may say anything.
-    String said = SYNTAX_ERROR.matcher(text.replaceAll("\"[^\"\\n]*\"", "")).replaceAll("");
+  public ChangeException.Kind kind() {
+    String said = ownWords();
+    if (lacksSomething() || EXHAUSTED.matcher(said).find()) {
+      return ChangeException.Kind.UNAVAILABLE;
+    }
     List<String> faults = said.lines().filter(UNAVAILABLE.asPredicate()).toList();
     if (!faults.isEmpty()) {
       return faults.stream().allMatch(ABSENT.asPredicate())
@@ -50,6 +80,25 @@ public record GoOutput(String text) {
     return text.contains("missing go.sum entry")
         ? ChangeException.Kind.MISSING_SUM
         : ChangeException.Kind.REFUSED;
+  }
+
+  /**
+   * Whether this computer lacks a program, or a header or library of the system. By C's custom a
+   * header in quotes comes with the code, so its absence is the code's fault.
+   */
+  public boolean lacksSomething() {
+    return LACKING.matcher(ownWords()).find()
+        || ABSENT_HEADER
+            .matcher(text)
+            .results()
+            .map(found -> requireNonNullElse(found.group(1), found.group(2)))
+            .anyMatch(header -> !text.contains('"' + header + '"'));
+  }
+
+  /** Compilers quote the code, which may say anything. */
+  private String ownWords() {
+    String unquoted = EXCERPT.matcher(text).replaceAll("").replaceAll("\"[^\"\\n]*\"", "");
+    return SYNTAX_ERROR.matcher(unquoted).replaceAll("");
   }
 
   /** The release of Go that some module asks for, if that is why go stopped. */
@@ -101,7 +150,9 @@ public record GoOutput(String text) {
   /** Whether go test got as far as running tests, and one of them failed by itself. */
   public boolean failsTests() {
     return text.lines().anyMatch(line -> line.matches("FAIL\\s+\\S+\\s+[\\d.]+s"))
-        && text.lines().noneMatch(line -> line.equals("signal: killed"));
+        && text.lines().noneMatch(line -> line.matches("signal: (killed|terminated)"))
+        && !text.contains("no space left on device")
+        && !lacksSomething();
   }
 
   /**

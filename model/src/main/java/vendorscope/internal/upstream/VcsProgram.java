@@ -41,6 +41,7 @@ record VcsProgram(String vcs, String dependency, Environment environment, Progre
             .orElseThrow(
                 () ->
                     new ChangeException(
+                        ChangeException.Kind.UNAVAILABLE,
                         dependency
                             + " is kept in "
                             + vcs
@@ -48,7 +49,8 @@ record VcsProgram(String vcs, String dependency, Environment environment, Progre
                             + vcs
                             + " program is not on PATH. Install "
                             + PACKAGES.getOrDefault(vcs, vcs)
-                            + ", or set a git mirror for it."));
+                            + ", or set a git mirror for it.",
+                        null));
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.add(
         switch (vcs) {

@@ -1,6 +1,7 @@
 package vendorscope.internal.version;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -58,21 +59,28 @@ final class ApiUses {
   /** Whether a use of a member's name can only be of this type's: nothing else in sight has one. */
   boolean unmistakable(ApiChange change, Outline next, Code.Use use) {
     String[] parts = change.name().split("\\.", -1);
-    return parts.length == 1
-        || importers.stream()
-            .filter(importer -> Objects.equals(importer.dir(), use.file().getParent()))
-            .flatMap(
-                importer ->
-                    Stream.concat(Stream.of(importer), project.importsOf(importer).stream()))
-            .map(each -> each.equals(target) ? next : code.outline(each))
-            .noneMatch(
-                outline ->
-                    outline.all().stream()
-                        .anyMatch(
-                            other ->
-                                other.name().equals(parts[1])
-                                    && !other.owner().isEmpty()
-                                    && !(outline.equals(next) && other.owner().equals(parts[0]))));
+    if (parts.length == 1) {
+      return true;
+    }
+    List<GoPackage> inSight = new ArrayList<>();
+    for (GoPackage importer : importers) {
+      if (Objects.equals(importer.dir(), use.file().getParent())) {
+        inSight.add(importer);
+        inSight.addAll(project.importsOf(importer));
+      }
+    }
+    for (GoPackage each : inSight) {
+      Outline outline = each.equals(target) ? next : code.outline(each);
+      for (Declaration other : outline.all()) {
+
+        if (other.name().equals(parts[1])
+            && !other.owner().isEmpty()
+            && !(outline.equals(next) && other.owner().equals(parts[0]))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /**
@@ -119,19 +127,21 @@ final class ApiUses {
     }
     return importers.stream()
         .map(code::outline)
-        .flatMap(
-            outline ->
-                outline.all().stream()
-                    .filter(
-                        type ->
-                            type.kind() == Declaration.Kind.TYPE
-                                && outline.members(type.name()).stream()
-                                    .map(Declaration::name)
-                                    .collect(Collectors.toSet())
-                                    .containsAll(needed)
-                                && outline.members(type.name()).stream()
-                                    .noneMatch(member -> member.name().equals(added)))
-                    .map(type -> new Code.Use(null, type.name(), type.file(), type.line())));
+        .flatMap(outline -> implementers(outline, needed, added).stream());
+  }
+
+  private static List<Code.Use> implementers(Outline outline, Set<String> needed, String added) {
+    List<Code.Use> found = new ArrayList<>();
+    for (Declaration type : outline.all()) {
+      if (type.kind() == Declaration.Kind.TYPE) {
+        List<String> members =
+            outline.members(type.name()).stream().map(Declaration::name).toList();
+        if (members.containsAll(needed) && !members.contains(added)) {
+          found.add(new Code.Use(null, type.name(), type.file(), type.line()));
+        }
+      }
+    }
+    return found;
   }
 
   /** Parsing is slow, so a file that does not have the word is passed over. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import vendorscope.internal.save.Note;
 
 /** Finds the newest versions that pass a test together, with few tests. */
 final class Bisection {
@@ -24,7 +25,7 @@ final class Bisection {
    *
    * @param breaks whether the compiler or a test said so; else they could not be tried
    */
-  record Failure(String why, boolean breaks) {}
+  record Failure(Note why, boolean breaks) {}
 
   /** The oldest version of a dependency that is known to fail, and why. */
   record Stop(String version, Failure failure) {}

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
@@ -38,7 +37,7 @@ public record Impact(
     String version,
     ApiHint hint,
     @Nullable Delta delta,
-    List<String> notes,
+    List<Note> notes,
     List<CompileError> breaking,
     List<CompileError> existing,
     boolean built) {
@@ -117,30 +116,27 @@ public record Impact(
                 .errors();
     Delta delta = trial.delta();
     List<Delta.Move> anyway = settled.map(found -> found.delta().moves()).orElse(List.of());
+    List<Note> notes = new ArrayList<>();
+    (change instanceof Change.Switch ? delta.stillHeld(dependency.name()) : resultOf(retraction))
+        .ifPresent(text -> notes.add(Note.of(text)));
+    for (Delta.Move move : anyway) {
+      notes.add(
+          Note.of(
+              "go.mod is out of date with the imports, so after any change "
+                  + move.name()
+                  + " is "
+                  + move.describe()
+                  + "."));
+    }
+    // The knock-on changes say that in full.
+    trial.notes().stream().filter(note -> note.kind() != Note.Kind.KNOCK_ON).forEach(notes::add);
     return new Impact(
         dependency,
         path,
         version,
         hint,
         delta.withMoves(delta.moves().stream().filter(move -> !anyway.contains(move)).toList()),
-        Stream.of(
-                change instanceof Change.Switch
-                    ? delta.stillHeld(dependency.name()).stream()
-                    : resultOf(retraction).stream(),
-                anyway.stream()
-                    .map(
-                        move ->
-                            "go.mod is out of date with the imports, so after any change "
-                                + move.name()
-                                + " is "
-                                + move.describe()
-                                + "."),
-                // The knock-on changes say that in full.
-                trial.notes().stream()
-                    .filter(note -> note.kind() != Note.Kind.KNOCK_ON)
-                    .map(Note::text))
-            .flatMap(notes -> notes)
-            .toList(),
+        List.copyOf(notes),
         CompileError.beyond(trial.errors(), existing),
         existing,
         build);

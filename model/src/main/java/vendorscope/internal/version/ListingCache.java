@@ -45,20 +45,7 @@ record ListingCache(Environment environment) {
       String[] head = lines.get(0);
       return Optional.of(
           new Listing(
-              lines.stream()
-                  .skip(1)
-                  .map(
-                      words ->
-                          new Listing.Entry(
-                              new Release(
-                                  words[0],
-                                  words[1].equals("branch"),
-                                  words[2].isEmpty() ? null : words[2],
-                                  words[3].isEmpty() ? null : Instant.parse(words[3])),
-                              words[4],
-                              words[5],
-                              words.length > FIELDS ? words[FIELDS] : ""))
-                  .toList(),
+              lines.stream().skip(1).map(ListingCache::entry).toList(),
               head[1].isEmpty() ? List.of() : List.of(head[1].split(" ")),
               head[2],
               Instant.parse(head[0]),
@@ -67,6 +54,17 @@ record ListingCache(Environment environment) {
     } catch (DateTimeParseException e) {
       return Optional.empty();
     }
+  }
+
+  private static Listing.Entry entry(String[] words) {
+    Release release =
+        new Release(
+            words[0],
+            words[1].equals("branch"),
+            words[2].isEmpty() ? null : words[2],
+            words[3].isEmpty() ? null : Instant.parse(words[3]));
+    return new Listing.Entry(
+        release, words[4], words[5], words.length > FIELDS ? words[FIELDS] : "");
   }
 
   void write(Project project, Dependency dependency, Listing listing) throws IOException {

@@ -38,6 +38,7 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.ModFile;
@@ -54,7 +55,7 @@ public final class VersionCatalog implements AutoCloseable {
    *
    * @param failures why each of the others has no list
    */
-  public record Overview(Map<String, VersionList> lists, Map<String, String> failures) {}
+  public record Overview(Map<String, VersionList> lists, Map<String, Note> failures) {}
 
   /** Work that reads or writes files. */
   interface Work<T> {
@@ -153,7 +154,7 @@ public final class VersionCatalog implements AutoCloseable {
   public Overview overview(
       List<Dependency> dependencies, boolean thorough, Consumer<List<VersionList>> arrived) {
     Map<String, VersionList> lists = new ConcurrentHashMap<>();
-    Map<String, String> failures = new ConcurrentHashMap<>();
+    Map<String, Note> failures = new ConcurrentHashMap<>();
     Batches batches =
         toolFiles == null && !environment.offline() ? Batches.OF_MODULES : Batches.ONE_BY_ONE;
     AtomicInteger done = new AtomicInteger();
@@ -170,7 +171,7 @@ public final class VersionCatalog implements AutoCloseable {
               Listing known = together.get(each.name());
               some.add(versions(each, () -> known != null ? known : source().list(each, thorough)));
             } catch (ChangeException | InputException | UncheckedIOException e) {
-              failures.put(each.name(), Failures.describe(e));
+              failures.put(each.name(), Note.of(e));
             }
           }
           some.forEach(list -> lists.put(list.dependency().name(), list));
@@ -181,7 +182,8 @@ public final class VersionCatalog implements AutoCloseable {
     dependencies.stream()
         .map(Dependency::name)
         .filter(name -> !lists.containsKey(name))
-        .forEach(name -> failures.putIfAbsent(name, "The look-up ended without an answer."));
+        .forEach(
+            name -> failures.putIfAbsent(name, Note.of("The look-up ended without an answer.")));
     return new Overview(new TreeMap<>(lists), new TreeMap<>(failures));
   }
 

@@ -186,17 +186,15 @@ public record VersionList(
     return rows.stream()
         .filter(row -> row.upgrade() && row.allowed() && row.needsGo().isEmpty())
         .sorted(Comparator.comparing(row -> !row.release().branch()))
-        .filter(
-            row ->
-                !row.release().branch()
-                    || rows.stream()
-                        .noneMatch(
-                            tag ->
-                                !tag.release().branch()
-                                    && tag.allowed()
-                                    && Objects.equals(
-                                        tag.release().revision(), row.release().revision())))
+        .filter(row -> !row.release().branch() || !tagged(row.release().revision()))
         .toList();
+  }
+
+  /** Whether an allowed tag names a revision. */
+  private boolean tagged(@Nullable String revision) {
+    return rows.stream()
+        .filter(row -> !row.release().branch() && row.allowed())
+        .anyMatch(tag -> Objects.equals(tag.release().revision(), revision));
   }
 
   /** The highest release that is newer, allowed or not; failing that, a newer commit. */
@@ -206,18 +204,14 @@ public record VersionList(
 
   /** The lowest release that is clear of all that can be fixed of a copy's vulnerabilities. */
   public Optional<Row> firstFixed(Component component) {
-    return component
-        .advisories()
-        .cure(component.version(), any -> true)
-        .flatMap(
-            cure ->
-                rows.stream()
-                    .filter(
-                        row ->
-                            !row.release().branch()
-                                && Versions.compare(row.name(), cure) >= 0
-                                && component.advisories().cure(row.name(), any -> true).isEmpty())
-                    .min(Comparator.comparing(Row::name, Versions::compare)));
+    Optional<String> cure = component.advisories().cure(component.version(), any -> true);
+    if (cure.isEmpty()) {
+      return Optional.empty();
+    }
+    return rows.stream()
+        .filter(row -> !row.release().branch() && Versions.compare(row.name(), cure.get()) >= 0)
+        .filter(row -> component.advisories().cure(row.name(), any -> true).isEmpty())
+        .min(Comparator.comparing(Row::name, Versions::compare));
   }
 
   /** Whether upstream could not be asked, so that this is an older answer. */

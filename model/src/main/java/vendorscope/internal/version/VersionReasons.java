@@ -3,6 +3,7 @@ package vendorscope.internal.version;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,12 +23,14 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.Source;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
@@ -73,18 +76,7 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
     String selected = list.selected().getOrDefault(dependency.name(), "");
     List<Demand> demands =
         list.requirementsOn(dependency.name()).stream()
-            .map(
-                chain ->
-                    new Demand(
-                        chain.subList(0, chain.size() - 1).stream()
-                            .map(
-                                each ->
-                                    each.versioned()
-                                        ? each.path() + "@" + each.version()
-                                        : each.path())
-                            .toList(),
-                        chain.get(chain.size() - 1).version(),
-                        chain.get(chain.size() - 1).version().equals(selected)))
+            .map(chain -> demand(chain, selected))
             .sorted(
                 Comparator.comparing(Demand::asks, (a, b) -> Versions.compare(b, a))
                     .thenComparing(demand -> demand.chain().size()))
@@ -109,6 +101,15 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
             : "The module cache lacks some go.mod files, so other modules may require it too.");
   }
 
+  private static Demand demand(List<ModuleVersion> chain, String selected) {
+    String asks = chain.get(chain.size() - 1).version();
+    List<String> askers =
+        chain.subList(0, chain.size() - 1).stream()
+            .map(each -> each.versioned() ? each.path() + "@" + each.version() : each.path())
+            .toList();
+    return new Demand(askers, asks, asks.equals(selected));
+  }
+
   private static VersionReasons ofRepository(ImportGraph graph, Dependency dependency) {
     Project project = graph.project();
     String name = dependency.name();
@@ -121,55 +122,12 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
             Source.OWN,
             Set.of());
     List<Demand> demands = new ArrayList<>();
-    Optional<ToolFiles> toolFiles = Adapters.filesOf(project);
-    toolFiles.ifPresent(
-        files -> {
-          if (dependency.pinned()) {
-            files.editor().unpin(name);
-          }
-          files
-              .requirement(name)
-              .map(Requirement::constraint)
-              .filter(asked -> !asked.any())
-              .ifPresent(
-                  asked ->
-                      demands.add(
-                          new Demand(
-                              List.of(project.name()),
-                              asked.toString(),
-                              !files.contradicts(asked, held))));
-        });
-    Map<Copy, GoPackage> importers = new LinkedHashMap<>();
-    project.packages().values().stream()
-        .filter(each -> each.copy().name().equals(name))
-        .flatMap(each -> graph.importersOf(each).stream())
-        .filter(each -> each.origin() != Origin.LOCAL && !each.copy().name().equals(name))
-        .forEach(each -> importers.putIfAbsent(each.copy(), each));
-    importers.forEach(
-        (copy, importer) ->
-            Optional.ofNullable(copy.dir())
-                .flatMap(Adapters::filesIn)
-                .ifPresent(
-                    files ->
-                        files.asDependency().stream()
-                            .filter(each -> each.name().equals(name) && !each.constraint().any())
-                            .forEach(
-                                each ->
-                                    demands.add(
-                                        new Demand(
-                                            graph.chainsTo(List.of(importer), 1).stream()
-                                                .flatMap(List::stream)
-                                                .map(GoPackage::copy)
-                                                .distinct()
-                                                .map(
-                                                    step ->
-                                                        step.name()
-                                                            + (step.version() == null
-                                                                ? ""
-                                                                : "@" + step.version()))
-                                                .toList(),
-                                            each.constraint().toString(),
-                                            !files.contradicts(each.constraint(), held))))));
+    Adapters.filesOf(project)
+        .flatMap(files -> ofTheProject(project, files, dependency, held))
+        .ifPresent(demands::add);
+    for (GoPackage importer : importersOf(graph, name)) {
+      demands.addAll(ofImporter(graph, importer, held));
+    }
     String at = requireNonNullElse(dependency.shortVersion(), "no recorded version");
     return new VersionReasons(
         demands,
@@ -183,5 +141,59 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
         dependency.version() == null && !demands.isEmpty()
             ? "Its tag is not known until its versions are looked up, so ranges were not checked."
             : "");
+  }
+
+  /** What the project's manifest asks for, apart from a pin. */
+  private static Optional<Demand> ofTheProject(
+      Project project, ToolFiles files, Dependency dependency, Locked held) {
+    if (dependency.pinned()) {
+      files.editor().unpin(dependency.name());
+    }
+    return files
+        .requirement(dependency.name())
+        .map(Requirement::constraint)
+        .filter(asked -> !asked.any())
+        .map(
+            asked ->
+                new Demand(
+                    List.of(project.name()), asked.toString(), !files.contradicts(asked, held)));
+  }
+
+  /** One package from each copy of another dependency that imports one. */
+  private static Collection<GoPackage> importersOf(ImportGraph graph, String name) {
+    Map<Copy, GoPackage> importers = new LinkedHashMap<>();
+    graph.project().packages().values().stream()
+        .filter(each -> each.copy().name().equals(name))
+        .flatMap(each -> graph.importersOf(each).stream())
+        .filter(each -> each.origin() != Origin.LOCAL && !each.copy().name().equals(name))
+        .forEach(each -> importers.putIfAbsent(each.copy(), each));
+    return importers.values();
+  }
+
+  /** What the manifest in an importer's own code asks for. */
+  private static List<Demand> ofImporter(ImportGraph graph, GoPackage importer, Locked held) {
+    Optional<ToolFiles> files =
+        Optional.ofNullable(importer.copy().dir()).flatMap(Adapters::filesIn);
+    List<Demand> demands = new ArrayList<>();
+    for (Requirement each : files.map(ToolFiles::asDependency).orElse(List.of())) {
+      Constraint asked = each.constraint();
+      if (each.name().equals(held.name()) && !asked.any()) {
+        demands.add(
+            new Demand(
+                chainTo(graph, importer),
+                asked.toString(),
+                !files.orElseThrow().contradicts(asked, held)));
+      }
+    }
+    return demands;
+  }
+
+  private static List<String> chainTo(ImportGraph graph, GoPackage importer) {
+    return graph.chainsTo(List.of(importer), 1).stream()
+        .flatMap(List::stream)
+        .map(GoPackage::copy)
+        .distinct()
+        .map(step -> step.name() + (step.version() == null ? "" : "@" + step.version()))
+        .toList();
   }
 }

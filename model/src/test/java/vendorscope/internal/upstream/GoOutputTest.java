@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.project.ChangeException;
 
 class GoOutputTest {
@@ -20,11 +21,17 @@ class GoOutputTest {
           UNAVAILABLE  | go: x.test/a@v1.0.0: reading http://p/a.mod: 502 Bad Gateway
           UNAVAILABLE  | x.test/a: /go/pkg/tool/compile: signal: killed
           UNAVAILABLE  | cgo: C compiler "gcc" not found: exec: "gcc": executable file not found
+          UNAVAILABLE  | gcc: fatal error: Killed signal terminated program cc1
+          UNAVAILABLE  | collect2: fatal error: ld terminated with signal 9 [Killed]
+          UNAVAILABLE  | a.c:1:1: fatal error: error writing to /tmp/a.s: No space left on device
+          UNAVAILABLE  | compile: writing output: write $WORK/b001/_pkg_.a: disk quota exceeded
           UNAVAILABLE  | verifying x.test/a@v1.0.0: checksum mismatch
           NOT_ON_PROXY | go: x.test/a@v1.0.0: reading http://p/a.mod: 404 Not Found
           NEEDS_GO     | go: x.test/a@v1.0.0 requires go >= 1.99.0 (running go 1.26.8; GOTOOLCHAIN=local)
           MISSING_SUM  | a.go:3:8: missing go.sum entry for module providing package x.test/a
           REFUSED      | ./a.go:9:2: cannot use "dial tcp" (untyped string constant) as int value
+          REFUSED      | ./a.go:9:2: cannot use "exec: : cannot find -lm" as int value
+          REFUSED      | a.c:(.text+0x5): undefined reference to 'gone'
           REFUSED      | ./a.go:9:1: syntax error: unexpected EOF, expected }
           """)
   void tellsTheMachinesFaultsFromTheCodes(ChangeException.Kind kind, String text) {
@@ -36,5 +43,26 @@ class GoOutputTest {
     assertTrue(new GoOutput("--- FAIL: TestA\nFAIL\nFAIL\tx.test/a\t0.003s\n").failsTests());
     assertFalse(new GoOutput("signal: killed\nFAIL\tx.test/a\t9.1s\n").failsTests());
     assertFalse(new GoOutput("FAIL\tx.test/a [setup failed]\n").failsTests());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x.test/a: exec: \"swig\": executable file not found in $PATH",
+        "cgo: C compiler \"/no/cc\" not found: exec: \"/no/cc\": stat /no/cc: no such file or"
+            + " directory",
+        "go: missing Mercurial command. See https://golang.org/s/gogetcmd",
+        "link: running gcc failed: exit status 1\ncollect2: fatal error: cannot find ‘ld’",
+        "gcc: fatal error: cannot execute ‘as’: execvp: No such file or directory",
+        "# runtime/cgo\ngcc: error: unrecognized command-line option ‘-mthreads’",
+        "a.go:3:11: fatal error: 'gadget.h' file not found\n// #include <gadget.h>",
+        "ld: library 'gadget' not found",
+        "fork/exec /tmp/b001/a.test.exe: exec format error\nFAIL\tx.test/a\t0.001s"
+      })
+  void knowsWhatTheComputerLacks(String text) {
+    GoOutput output = new GoOutput(text);
+    assertTrue(output.lacksSomething());
+    assertEquals(ChangeException.Kind.UNAVAILABLE, output.kind());
+    assertFalse(output.failsTests());
   }
 }

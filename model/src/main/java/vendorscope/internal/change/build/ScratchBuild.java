@@ -18,6 +18,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
@@ -34,6 +35,7 @@ public final class ScratchBuild {
   private final Project project;
   private final Progress progress;
   private final Scratch scratch;
+  private final GoSettings settings;
 
   /** The project's root or a folder above it, and the copy of that. */
   private final Path top;
@@ -73,7 +75,7 @@ public final class ScratchBuild {
     project = plan.project();
     this.progress = progress;
     scratch = plan.scratch();
-    GoSettings settings = new GoSettings(environment.forProject(project.root()));
+    settings = new GoSettings(environment.forProject(project.root()));
     progress.report("Copying the project");
     BuildSite site =
         BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), importPath, settings);
@@ -151,7 +153,32 @@ public final class ScratchBuild {
     if (errors.isEmpty() || !failure.get().judgesCode()) {
       throw notRun("The build", failure.get());
     }
-    return errors;
+    return despiteCgo(unit, errors, tests);
+  }
+
+  /** The errors that a C compiler would not have prevented, if this computer has none. */
+  private List<CompileError> despiteCgo(Unit unit, List<CompileError> errors, boolean tests) {
+    Optional<String> absent = settings.absentCompiler(project.target());
+    if (absent.isEmpty()) {
+      return errors;
+    }
+    List<String> list = List.of("list", "-e", "-deps", "-test=" + tests, "-f", CgoUsers.FORMAT);
+    CgoUsers cgo =
+        CgoUsers.parse(
+            unit.go()
+                .withCgo()
+                .run(unit.dir(), unit.work(), arguments(unit, list, unit.withTools())));
+    List<CompileError> certain = errors.stream().filter(error -> !cgo.explains(error)).toList();
+    if (certain.isEmpty()) {
+      throw new LackingException(
+          "The build could not be run, because cgo needs a C compiler and "
+              + absent.get()
+              + " is not on PATH. It is used by "
+              + Words.some(cgo.users())
+              + ":\n"
+              + errors.get(0).describe(project));
+    }
+    return certain;
   }
 
   /**
@@ -202,27 +229,28 @@ public final class ScratchBuild {
   }
 
   private Optional<GoOutput> attempt(Unit unit, List<String> command, List<String> patterns) {
-    return unit.go()
-        .attempt(
-            unit.dir(),
-            unit.work(),
-            Stream.of(
-                    command,
-                    unit.options(),
-                    List.of("-tags=" + project.target().tagList()),
-                    patterns)
-                .flatMap(List::stream)
-                .toList());
+    return unit.go().attempt(unit.dir(), unit.work(), arguments(unit, command, patterns));
+  }
+
+  private List<String> arguments(Unit unit, List<String> command, List<String> patterns) {
+    return Stream.of(
+            command, unit.options(), List.of("-tags=" + project.target().tagList()), patterns)
+        .flatMap(List::stream)
+        .toList();
   }
 
   private ChangeException notRun(String what, GoOutput output) {
+    String said = ":\n" + inProject(output.withoutPassedTests().shortened(SHOWN_LINES));
     if (output.withWrongChecksum().isPresent()) {
-      return new GoException(
-          what + " could not be run:\n" + inProject(output.shortened(SHOWN_LINES)), output);
+      return new GoException(what + " could not be run" + said, output);
+    }
+    if (output.lacksSomething()) {
+      return new LackingException(
+          what + " could not be run, for want of something on this computer" + said);
     }
     return new ChangeException(
         output.judgesCode() ? ChangeException.Kind.UNAVAILABLE : output.kind(),
-        what + " could not be run:\n" + inProject(output.shortened(SHOWN_LINES)),
+        what + " could not be run" + said,
         null);
   }
 

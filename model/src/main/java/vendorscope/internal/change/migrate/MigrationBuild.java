@@ -8,6 +8,7 @@ import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.upstream.GoFinder;
 
@@ -23,7 +24,12 @@ final class MigrationBuild {
       build.run();
       plan.note("The result builds: go build ./... succeeds.");
     } catch (ChangeException e) {
-      plan.note("The result does not build. " + e.getMessage());
+      plan.note(
+          Note.of(e)
+              .after(
+                  e.kind() == ChangeException.Kind.UNAVAILABLE
+                      ? "Whether the result builds is not known. "
+                      : "The result does not build. "));
     }
   }
 

@@ -3,11 +3,13 @@ package vendorscope.internal.finding.rules;
 import java.util.List;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.change.build.LackingException;
 import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.upstream.GoException;
@@ -43,6 +45,12 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
               trial.errors().stream()
                   .filter(error -> known.stream().noneMatch(each -> explains(each, error)))
                   .toList()));
+    } catch (LackingException e) {
+      // A header that vendor/ has left out looks like one of the system's.
+      if (known.stream().anyMatch(each -> leftOut(each, Failures.describe(e)))) {
+        return new BuildCheck(false, List.of());
+      }
+      throw e;
     } catch (GoException e) {
       String module = e.output().withWrongChecksum().orElseThrow(() -> e);
       boolean told =
@@ -72,5 +80,10 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
         && !finding.kind().is(FindingKind.Trait.OF_COPIES)
         && (error.unit().isEmpty() || finding.kind() == FindingKind.VENDOR_INCOMPLETE)
         && finding.clues().stream().anyMatch(error.message()::contains);
+  }
+
+  private static boolean leftOut(Finding finding, String said) {
+    return finding.kind() == FindingKind.VENDOR_INCOMPLETE
+        && finding.clues().stream().anyMatch(said::contains);
   }
 }

@@ -119,7 +119,7 @@ class TourTest {
         step.plainText().contains("go.work joins 2 of them in a workspace")
             && step.plainText().contains("1 is not shown"),
         step.plainText());
-    assertEquals(List.of("shop", "sdk"), labels(step));
+    assertEquals(List.of("shop", "sdk", "See all the modules"), labels(step));
     assertNamesAreInTheirPictures(root);
   }
 

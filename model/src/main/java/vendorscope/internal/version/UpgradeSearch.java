@@ -1,0 +1,276 @@
+package vendorscope.internal.version;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.build.LackingException;
+import vendorscope.internal.change.build.ScratchBuild;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.change.terms.Family;
+import vendorscope.internal.change.terms.NewerVersions;
+import vendorscope.internal.machine.Parallel;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
+import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.Note;
+import vendorscope.internal.save.SavePlan;
+
+/** One search for an {@link Upgrade}, with builds for the project's target. */
+final class UpgradeSearch {
+  private final VersionCatalog catalog;
+  private final Project project;
+  private final Terms terms;
+  private final Upgrade.Verify verify;
+
+  /** The versions to try for each dependency, newest first. */
+  private final Map<String, List<String>> candidates = new TreeMap<>();
+
+  private final Map<String, Note> failures = new ConcurrentHashMap<>();
+  private int builds;
+
+  UpgradeSearch(VersionCatalog catalog, Terms terms, Upgrade.Verify verify) {
+    this.catalog = catalog;
+    project = catalog.project();
+    this.terms = terms;
+    this.verify = verify;
+  }
+
+  Upgrade run(List<String> names, Set<String> left) {
+    List<Family> families = Family.allOf(project, catalog.environment());
+    Set<String> used = imported();
+    Set<String> wanted = wanted(names, families);
+    wanted.retainAll(used);
+    wanted.removeAll(left);
+    lookUp(
+        catalog.versioned().stream()
+            .filter(each -> !each.pinned() && wanted.contains(each.name()))
+            .toList());
+    for (String name : names) {
+      if (!used.contains(name)) {
+        failures.put(
+            name,
+            Note.of(
+                "Nothing imports it on "
+                    + project.target().describe()
+                    + ", so a build on this platform cannot check it."));
+      }
+    }
+    List<String> kept = Choices.needed(project, terms) ? narrow(Set.copyOf(names)) : List.of();
+    download();
+    if (!candidates.isEmpty()) {
+      requirePassing();
+    }
+    UpgradeSteps.Outcome outcome =
+        new UpgradeSteps(candidates, families).search(this::judge, this::tied);
+    List<Upgrade.Held> held = new ArrayList<>();
+    for (Map.Entry<String, Bisection.Stop> entry : outcome.stops().entrySet()) {
+      String name = entry.getKey();
+      Bisection.Stop stop = entry.getValue();
+      Note why = stop.failure().why();
+      if (stop.failure().breaks()) {
+        held.add(new Upgrade.Held(name, outcome.accepted().get(name), stop.version(), why.text()));
+      } else {
+        failures.put(name, why.after("With " + stop.version() + ": "));
+      }
+    }
+    return new Upgrade(outcome.accepted(), held, kept, new TreeMap<>(failures), builds);
+  }
+
+  /** The dependencies that the build loads or a tool line names, and so can be judged. */
+  private Set<String> imported() {
+    return Stream.concat(
+            project.packages().values().stream()
+                .filter(each -> each.copy().managed())
+                .map(each -> each.copy().name()),
+            project.dependencies().stream()
+                .map(Dependency::name)
+                .filter(name -> !project.modules().toolsIn(name).isEmpty()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Those that were asked for, with the rest of their stored families. */
+  private Set<String> wanted(List<String> names, List<Family> families) {
+    Set<String> wanted = new HashSet<>();
+    for (Dependency each : project.dependencies()) {
+      if (names.isEmpty() ? (each.direct() || !terms.direct()) : names.contains(each.name())) {
+        wanted.add(each.name());
+      }
+    }
+    for (Family family : families) {
+      if (family.stored() && family.members().stream().anyMatch(wanted::contains)) {
+        wanted.addAll(family.members());
+      }
+    }
+    return wanted;
+  }
+
+  private void lookUp(List<Dependency> dependencies) {
+    VersionCatalog.Overview overview = catalog.overview(dependencies, true);
+    failures.putAll(overview.failures());
+    for (Map.Entry<String, VersionList> entry : overview.lists().entrySet()) {
+      VersionList list = entry.getValue();
+      if (list.failed()) {
+        failures.put(entry.getKey(), Note.of(list.remark()));
+      } else {
+        candidates.put(entry.getKey(), newer(list));
+      }
+    }
+    candidates.values().removeIf(List::isEmpty);
+  }
+
+  private List<String> newer(VersionList list) {
+    List<String> newer = new ArrayList<>();
+    for (VersionList.Row row : list.upgrades()) {
+      boolean byRevision = row.release().branch() && list.dependency().constraint() == null;
+      newer.add(byRevision ? requireNonNull(row.release().revision()) : row.name());
+    }
+    // The modules of a repository that lag behind the others can at least catch up.
+    List<String> inUse = project.modules().versionsOf(list.dependency().name());
+    if (inUse.size() > 1) {
+      newer.add(inUse.get(0));
+    }
+    return newer;
+  }
+
+  /** Takes out the candidates that the terms do not allow, and returns why. */
+  private List<String> narrow(Set<String> names) {
+    Set<String> kept = new TreeSet<>();
+    for (Project part : project.parts()) {
+      Choices choices = catalog.choices(part, names, terms);
+      NewerVersions offered = catalog.newerVersions(part, terms);
+      choices.failures().forEach((name, why) -> failures.put(name, Note.of(why)));
+      choices.all().keySet().retainAll(candidates.keySet());
+      kept.addAll(choices.held());
+      for (Map.Entry<String, Choices.Choice> choice : choices.all().entrySet()) {
+        Dependency dependency = part.dependency(choice.getKey()).orElseThrow();
+        String top = choice.getValue().version();
+        requireNonNull(candidates.get(choice.getKey()))
+            .removeIf(version -> !allowed(offered, dependency, version, top));
+      }
+    }
+    candidates.values().removeIf(List::isEmpty);
+    return List.copyOf(kept);
+  }
+
+  /** {@code top} is the version that an update would take, if it would take any. */
+  private static boolean allowed(
+      NewerVersions offered, Dependency dependency, String version, @Nullable String top) {
+    if (version.equals(dependency.version())) {
+      return true;
+    }
+    return top != null
+        && (!Versions.semantic(top)
+            || (Versions.semantic(version) && Versions.compare(version, top) <= 0))
+        && VersionCatalog.attempt(() -> offered.objection(dependency, version)).isEmpty();
+  }
+
+  /** A download that fails must not be taken for a version that breaks. */
+  private void download() {
+    Parallel.run(
+        candidates.keySet(),
+        catalog.progress(),
+        name -> {
+          try {
+            catalog.code(
+                project.dependency(name).orElseThrow(),
+                requireNonNull(candidates.get(name)).get(0));
+          } catch (ChangeException e) {
+            failures.put(name, Note.of(e));
+          }
+        });
+    candidates.keySet().removeAll(failures.keySet());
+  }
+
+  private void requirePassing() {
+    Optional<Bisection.Failure> failure = judge(Map.of());
+    if (failure.isPresent()) {
+      Note why = failure.get().why();
+      throw new ChangeException(
+          "The project "
+              + (verify == Upgrade.Verify.TEST ? "fails its tests" : "does not build")
+              + " as it is, so no version can be checked:\n"
+              + why.text(),
+          why.advice());
+    }
+  }
+
+  /** Only a go.mod says that one release requires another. */
+  private boolean tied(List<String> members, String version) {
+    Project part = project.parts().get(0);
+    return part.tool() == Tool.MODULES
+        && VersionCatalog.attempt(
+            () -> catalog.newerVersions(part, terms).inStep(members, version));
+  }
+
+  /**
+   * Versions that go refuses, or that need something which this computer lacks, do not pass, though
+   * that is no verdict. A failure of the network or the disk ends the search.
+   */
+  private Optional<Bisection.Failure> judge(Map<String, String> versions) {
+    builds++;
+    Progress progress =
+        catalog
+            .progress()
+            .prefixed(
+                "Build "
+                    + builds
+                    + (versions.isEmpty()
+                        ? ", with no change: "
+                        : ", moving " + versions.size() + ": "));
+    SavePlan planned;
+    try {
+      planned =
+          new ProjectEditor(project, catalog.environment())
+              .plan(Upgrade.uses(versions), true, progress);
+    } catch (ChangeException e) {
+      if (e.kind() == ChangeException.Kind.UNAVAILABLE) {
+        throw e;
+      }
+      return Optional.of(
+          new Bisection.Failure(Note.of(e), e.kind() == ChangeException.Kind.MISSING_PACKAGE));
+    }
+    try (SavePlan plan = planned) {
+      return judge(plan, progress);
+    } catch (LackingException e) {
+      if (versions.isEmpty()) {
+        throw e;
+      }
+      return Optional.of(new Bisection.Failure(Note.of(e), false));
+    } catch (IOException e) {
+      throw new ChangeException(
+          "The project could not be copied to a temporary folder: " + Failures.describe(e), e);
+    }
+  }
+
+  private Optional<Bisection.Failure> judge(SavePlan plan, Progress progress) throws IOException {
+    for (Note note : plan.notes()) {
+      if (terms.keepGo() && note.kind() == Note.Kind.GO_LINE) {
+        return Optional.of(new Bisection.Failure(note, false));
+      }
+    }
+    ScratchBuild build = new ScratchBuild(plan, project.name(), catalog.environment(), progress);
+    return build.compile(true).stream()
+        .findFirst()
+        .map(error -> error.describe(project))
+        .or(() -> verify == Upgrade.Verify.TEST ? build.test() : Optional.empty())
+        .map(why -> new Bisection.Failure(Note.of(why), true));
+  }
+}
