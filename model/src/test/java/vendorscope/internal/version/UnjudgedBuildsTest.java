@@ -21,6 +21,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.LackingException;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -28,6 +29,8 @@ import vendorscope.testing.Sandbox;
 /** What this computer lacks is no verdict on a version. */
 class UnjudgedBuildsTest {
   private static final String CGO = "import \"C\"\nfunc F() {}";
+
+  private static final String ALSO_PLAIN_GO = "\n-- x.test/native@v1.2.0/doc.go --\npackage native";
 
   private Sandbox sandbox;
   private Path root;
@@ -151,10 +154,20 @@ class UnjudgedBuildsTest {
     assertNoVerdict("no-such-c++");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"", "\n-- x.test/native@v1.2.0/doc.go --\npackage native"})
-  void withNoCCompilerGoTurnsCgoOffAndBlamesTheCode(String more) throws IOException {
-    start(CGO + more);
+  @Test
+  void withNoCCompilerAPackageOfCgoAloneIsNoBuildError() throws IOException {
+    start(CGO);
+    sandbox.go(root, "get", "x.test/native@v1.2.0");
+    leaveOnlyGoOnThePath();
+    Project project = sandbox.open(root);
+    assertThrows(
+        LackingException.class,
+        () -> BuildCheck.of(project, sandbox.environment(), List.of(), List.of(), Progress.NONE));
+  }
+
+  @Test
+  void withNoCCompilerGoTurnsCgoOffAndBlamesTheCode() throws IOException {
+    start(CGO + ALSO_PLAIN_GO);
     leaveOnlyGoOnThePath();
     assertNoVerdict("cgo needs a C compiler");
   }
@@ -168,7 +181,7 @@ class UnjudgedBuildsTest {
 
   @Test
   void cgoThatTheUserTurnedOffIsPartOfTheBuild() throws IOException {
-    start(CGO);
+    start(CGO + ALSO_PLAIN_GO);
     sandbox.set("CGO_ENABLED", "0");
     assertFalse(impact().breaking().isEmpty());
   }
