@@ -29,6 +29,8 @@ public final class Main {
             Path.of("").toAbsolutePath(),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> terminal.err().println("vendorscope: " + ErrorLog.report(failure)));
     System.exit(run(Environment.system(), terminal, arguments));
   }
 

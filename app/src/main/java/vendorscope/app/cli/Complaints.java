@@ -1,6 +1,7 @@
 package vendorscope.app.cli;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import vendorscope.api.VendorscopeException;
@@ -34,6 +35,11 @@ record Complaints(Terminal terminal)
   }
 
   static int report(Terminal terminal, Throwable failure) {
+    if (failure instanceof CancellationException) {
+      // Only a signal cancels a command, and it gives the exit status too.
+      terminal.say("vendorscope: stopped.");
+      return Cli.REFUSED;
+    }
     if (!ErrorLog.expected(failure)) {
       terminal.say("vendorscope: " + ErrorLog.report(failure));
       return Cli.UNREADABLE;

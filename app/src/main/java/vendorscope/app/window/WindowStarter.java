@@ -70,12 +70,6 @@ public final class WindowStarter {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return CANNOT_START;
-    } finally {
-      ProcessHandle.current()
-          .descendants()
-          .filter(
-              child -> child.info().command().orElse("").matches(".*[/\\\\](go|git.*)(\\.exe)?"))
-          .forEach(ProcessHandle::destroy);
     }
   }
 

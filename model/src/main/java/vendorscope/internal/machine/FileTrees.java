@@ -141,11 +141,15 @@ public final class FileTrees {
 
   /** Replaces a file in one step, so that no reader sees half of it. */
   public static void replace(Path file, byte[] content) throws IOException {
+    Stopping.whole(() -> replaceByDraft(file, content));
+  }
+
+  private static Path replaceByDraft(Path file, byte[] content) throws IOException {
     createParents(file);
     Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".tmp");
     try {
       Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }

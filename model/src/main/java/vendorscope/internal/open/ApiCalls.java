@@ -2,6 +2,7 @@ package vendorscope.internal.open;
 
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import vendorscope.api.VendorscopeException;
 import vendorscope.internal.change.CommandWords;
@@ -17,6 +18,8 @@ final class ApiCalls {
       return work.get();
     } catch (ChangeException | InputException | UncheckedIOException | InvalidPathException e) {
       throw new VendorscopeException(CommandWords.describe(e), !(e instanceof ChangeException), e);
+    } catch (CancellationException e) {
+      throw new VendorscopeException("It was stopped, and nothing was changed.", false, e);
     }
   }
 }

@@ -26,10 +26,17 @@ import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Journal.Step;
 
-/** The files that a project's last save replaced, kept outside the project. */
+/**
+ * The files that a project's last save replaced, kept outside the project. Each save fills a folder
+ * of its own, and the index names the one that counts. Putting the new index in place is the step
+ * that completes a save, so no save stands without its backup, and none that fails costs the old.
+ */
 public final class Backup {
   /** An empty file in the backup of a save of every module. */
   private static final String WHOLE_REPOSITORY = "all-modules";
+
+  private static final String INDEX = "index";
+  private static final String TOOL = "tool";
 
   private final Path folder;
   private final Path index;
@@ -37,7 +44,7 @@ public final class Backup {
   /** {@code root} has its links resolved. */
   Backup(Environment environment, Path root) {
     folder = new AppFolders(environment).backups().resolve(Hashes.fileName(root.toString()));
-    index = folder.resolve("index");
+    index = folder.resolve(INDEX);
   }
 
   /** The plan that puts those files back. Saving it makes a backup too, so undoing twice redoes. */
@@ -60,7 +67,7 @@ public final class Backup {
     FileTrees.upwards(real)
         .skip(1)
         .map(folder -> new Backup(environment, folder))
-        .filter(backup -> Files.exists(backup.folder.resolve(WHOLE_REPOSITORY)))
+        .filter(Backup::ofWholeRepository)
         .forEach(all::add);
     return all.stream()
         .filter(backup -> Files.exists(backup.index))
@@ -75,36 +82,72 @@ public final class Backup {
     }
   }
 
-  /** The index goes first and comes last, so there is a whole backup or none. */
-  void forget(Disk disk) throws IOException {
-    disk.delete(index);
-    disk.delete(folder);
+  private boolean ofWholeRepository() {
+    try {
+      return Files.exists(Journal.read(index).stage().resolve(WHOLE_REPOSITORY));
+    } catch (IOException e) {
+      // There is none, or none that could be undone.
+      return false;
+    }
   }
 
-  void keep(Journal done, Project project, Disk disk) throws IOException {
-    forget(disk);
-    disk.makeFolder(folder);
-    Journal kept = new Journal(done.root(), folder, false, done.steps(), List.of());
-    for (int i = 0; i < done.steps().size(); i++) {
-      if (Files.exists(done.oldFile(i), NOFOLLOW_LINKS)) {
-        disk.move(done.oldFile(i), kept.oldFile(i));
+  /** Writes the backup of a staged save beside the one that counts. */
+  void prepare(Journal save, Project project, Disk disk) throws IOException {
+    Path own = folderOf(save);
+    disk.makeFolder(own);
+    Journal kept = new Journal(save.root(), own, false, save.steps(), List.of());
+    for (int i = 0; i < save.steps().size(); i++) {
+      if (Files.exists(save.oldFile(i), NOFOLLOW_LINKS)) {
+        disk.duplicate(save.oldFile(i), kept.oldFile(i));
       }
     }
-    disk.write(folder.resolve("tool"), project.tool().toString().getBytes(UTF_8));
+    disk.write(own.resolve(TOOL), project.tool().toString().getBytes(UTF_8));
     if (project.wholeRepository()) {
-      disk.write(folder.resolve(WHOLE_REPOSITORY), new byte[0]);
+      disk.write(own.resolve(WHOLE_REPOSITORY), new byte[0]);
     }
-    kept.write(index, disk);
+    kept.write(own.resolve(INDEX), disk);
+  }
+
+  void commit(Journal save, Disk disk) throws IOException {
+    disk.rename(folderOf(save).resolve(INDEX), index);
+  }
+
+  /** Whether a save that was prepared has been committed. */
+  boolean committed(Journal save) {
+    return Files.isDirectory(folderOf(save)) && Files.notExists(folderOf(save).resolve(INDEX));
+  }
+
+  /** Deletes what was prepared for a save that did not happen. */
+  void discard(Journal save, Disk disk) throws IOException {
+    disk.delete(folderOf(save));
+  }
+
+  /** Deletes the backups that a committed save has superseded. */
+  void discardEarlier(Journal save, Disk disk) throws IOException {
+    if (committed(save)) {
+      for (Path child : FileTrees.children(folder, "*")) {
+        if (!child.equals(index) && !child.equals(folderOf(save))) {
+          disk.delete(child);
+        }
+      }
+    }
+  }
+
+  private Path folderOf(Journal save) {
+    return folder.resolve(save.name());
   }
 
   private SavePlan plan(Project project) throws IOException {
     Journal kept = Journal.read(index);
     Map<String, List<VendorEdit.FileChange>> byTop = new TreeMap<>();
+    Spellings spellings =
+        new Spellings(
+            kept.steps().stream().filter(step -> !step.removes()).map(Step::target).toList());
     List<String> edited = new ArrayList<>();
     for (int i = 0; i < kept.steps().size(); i++) {
       Step step = kept.steps().get(i);
       Path name = FileTrees.real(project.root()).relativize(step.target());
-      String now = Fingerprints.of(step.target());
+      String now = spellings.fingerprint(step.target());
       if (!now.equals(step.after())) {
         edited.add(ImportPaths.of(name));
       }
@@ -117,7 +160,7 @@ public final class Backup {
                   Files.exists(kept.oldFile(i), NOFOLLOW_LINKS) ? kept.oldFile(i) : null));
     }
     Tool tool =
-        Tool.named(Files.readString(folder.resolve("tool")))
+        Tool.named(Files.readString(kept.stage().resolve(TOOL)))
             .orElseThrow(() -> new IOException("it names no tool"));
     SavePlan plan = new SavePlan(project);
     plan.allow(kept.root());

@@ -1,7 +1,6 @@
 package vendorscope.internal.save;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -9,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import vendorscope.internal.machine.FileTrees;
 
 /** Every write, rename and delete of a save. Tests make each of them fail in turn. */
@@ -29,9 +27,7 @@ class Disk {
   final void replace(Path file, byte[] content) throws IOException {
     delete(draftOf(file));
     write(draftOf(file), content);
-    before("rename", file);
-    Files.move(
-        draftOf(file), file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    rename(draftOf(file), file);
   }
 
   static Path draftOf(Path file) {
@@ -41,16 +37,28 @@ class Disk {
   final void copy(Path from, Path to) throws IOException {
     before("write", to);
     Files.copy(from, to, NOFOLLOW_LINKS);
-    permit(to, from);
+    Ownership.keepMode(to, from);
   }
 
-  /** Gives a file the permissions of another, where there are any. */
-  final void permit(Path file, Path like) throws IOException {
-    if (Files.isRegularFile(like, NOFOLLOW_LINKS)
-        && Files.getFileAttributeView(like, PosixFileAttributeView.class) != null
-        && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-      before("write", file);
-      Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(like));
+  /** A second name for a file where the disk allows that, or else a copy with the same owner. */
+  final void duplicate(Path from, Path to) throws IOException {
+    before("write", to);
+    if (!link(from, to)) {
+      Files.copy(from, to, NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+      Ownership.keep(to, from);
+    }
+  }
+
+  /** Says whether it could make a hard link. */
+  boolean link(Path from, Path to) {
+    if (!Files.isRegularFile(from, NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try {
+      Files.createLink(to, from);
+      return true;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
     }
   }
 
@@ -61,10 +69,10 @@ class Disk {
     }
   }
 
-  final void move(Path from, Path to) throws IOException {
-    makeFolder(requireNonNull(to.getParent()));
+  /** Takes the place of any file that is there, in one step. */
+  final void rename(Path from, Path to) throws IOException {
     before("rename", to);
-    Files.move(from, to);
+    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
   }
 
   /** Deletes a file or a whole folder, which need not exist. */

@@ -9,14 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The record of a save in progress, kept outside the project.
  *
  * @param root the folder that holds every file of the save; above the project if other modules
  *     follow
- * @param stage the hidden folder in the project: step N's old file goes to {@code N.old}, and its
- *     new one comes from {@code N.new}
+ * @param stage the hidden folder in the project: step N's old file is kept as {@code N.old}, and
+ *     its new one comes from {@code N.new}
  * @param applying true while the project may be half changed; otherwise only the stage is left
  * @param newFolders the folders that the save creates, each after its parent
  */
@@ -24,7 +25,21 @@ record Journal(Path root, Path stage, boolean applying, List<Step> steps, List<P
   private static final int FORMAT = 1;
 
   /** One file, and the fingerprint of what it will hold. */
-  record Step(Path target, String after) {}
+  record Step(Path target, String after) {
+    boolean removes() {
+      return after.equals(Fingerprints.ABSENT);
+    }
+  }
+
+  /** Tells this save from every other. */
+  String name() {
+    return String.valueOf(stage.getFileName());
+  }
+
+  /** The project that is being saved, with its links resolved. */
+  Path project() {
+    return Objects.requireNonNull(stage.getParent());
+  }
 
   Path oldFile(int step) {
     return stage.resolve(step + ".old");

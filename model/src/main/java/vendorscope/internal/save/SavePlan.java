@@ -123,13 +123,16 @@ public final class SavePlan implements AutoCloseable {
 
   /** Adds changes to a folder. Of two changes to one file, the later stands. */
   public void vendor(VendorEdit edit) {
-    Set<Path> targets =
-        edit.files().stream().map(VendorEdit.FileChange::target).collect(Collectors.toSet());
+    // Paths that differ only in case are equal on Windows.
+    Set<String> targets =
+        edit.files().stream().map(file -> file.target().toString()).collect(Collectors.toSet());
     vendor.replaceAll(
         old ->
             new VendorEdit(
                 old.folder(),
-                old.files().stream().filter(file -> !targets.contains(file.target())).toList()));
+                old.files().stream()
+                    .filter(file -> !targets.contains(file.target().toString()))
+                    .toList()));
     vendor.add(edit);
     vendor.removeIf(each -> each.files().isEmpty());
   }
@@ -223,13 +226,7 @@ public final class SavePlan implements AutoCloseable {
     ofOtherModules.all().stream()
         .filter(TextFile::changedOnDisk)
         .forEach(file -> changed.add(display(file.path())));
-    for (VendorEdit edit : vendor) {
-      for (VendorEdit.FileChange file : edit.files()) {
-        if (!Fingerprints.of(file.target()).equals(file.before())) {
-          changed.add(display(file.target()));
-        }
-      }
-    }
+    VendorEdit.changedOnDisk(vendor).forEach(file -> changed.add(display(file)));
     requireUnchanged(project, changed);
   }
 

@@ -1,7 +1,6 @@
 package vendorscope.internal.save;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -11,22 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.Stopping;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.save.Journal.Step;
 
 /**
  * Carries out a plan completely or not at all. New files are staged in the project, so that only
- * renames remain; a journal lets those be undone, after a crash too.
+ * renames remain; a journal lets those be undone, after a crash too. {@link Backup} says when a
+ * save is complete.
  */
 public final class Saver {
 
@@ -51,6 +48,7 @@ public final class Saver {
    *
    * @param consent whether the user has agreed to what the plan's questions name
    * @throws ChangeException if it was not saved; the project is then as it was
+   * @throws java.util.concurrent.CancellationException if Java is exiting; nothing was written
    */
   public void save(SavePlan plan, boolean consent) {
     if (!consent && !plan.questions().isEmpty()) {
@@ -67,7 +65,6 @@ public final class Saver {
               file,
               () -> {
                 finish(file);
-                plan.requireUnchanged();
                 transact(plan, root, file);
               });
       if (!ran) {
@@ -120,133 +117,90 @@ public final class Saver {
             List.of(),
             List.of());
     journal.write(file, disk);
+    Backup backup = new Backup(environment, root);
     try {
-      journal = Staging.stage(plan, journal, disk);
+      journal = new Staging(plan, journal, new AppFolders(environment).backups(), disk).stage();
+      prepare(backup, journal, plan);
+      // Last of all, so that the old files which are kept are those that get replaced.
+      plan.requireUnchanged();
       journal.write(file, disk);
-      apply(journal);
-      journal.done().write(file, disk);
-    } catch (IOException | ChangeException e) {
-      finish(file);
+      new Swap(journal, disk).apply();
+      backup.commit(journal, disk);
+    } catch (IOException | RuntimeException | Error e) {
+      finishAfter(e, file);
       throw e;
     }
     try {
-      try {
-        new Backup(environment, root).keep(journal, plan.project(), disk);
-      } finally {
-        finish(file);
-      }
+      finish(file);
     } catch (IOException e) {
-      // The save stands, though it may have no backup. The next opening clears the stage away.
+      // The save stands, with its backup. The next opening clears the stage away, or says why not.
       System.getLogger(Saver.class.getName())
           .log(System.Logger.Level.DEBUG, "left " + journal.stage(), e);
     }
   }
 
-  private void apply(Journal journal) throws IOException {
-    List<Step> steps = journal.steps();
-    for (int i = 0; i < steps.size(); i++) {
-      Path target = steps.get(i).target();
-      if (Files.exists(target, NOFOLLOW_LINKS)
-          && (!Files.isDirectory(target, NOFOLLOW_LINKS) || FileTrees.emptyFolder(target))) {
-        move(target, journal.oldFile(i), journal);
-      }
-    }
-    // On a disk that ignores case, a folder has to go before it can come back under another
-    // spelling.
-    Set<String> folders =
-        steps.stream()
-            .map(step -> String.valueOf(step.target().getParent()))
-            .collect(Collectors.toSet());
-    if (folders.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
-        < folders.size()) {
-      removeEmptied(journal);
-    }
-    for (int i = 0; i < steps.size(); i++) {
-      if (Files.exists(journal.newFile(i), NOFOLLOW_LINKS)) {
-        move(journal.newFile(i), steps.get(i).target(), journal);
-      }
+  private void prepare(Backup backup, Journal journal, SavePlan plan) {
+    try {
+      backup.prepare(journal, plan.project(), disk);
+    } catch (IOException e) {
+      throw new ChangeException(
+          "Nothing was changed, because the backup for undoing the save cannot be written in "
+              + new AppFolders(environment).backups()
+              + ": "
+              + Failures.describe(e)
+              + ".",
+          e);
     }
   }
 
-  /** Can be interrupted and run again. A file that the user has changed meanwhile is left alone. */
-  private void undo(Journal journal) throws IOException {
-    List<Step> steps = journal.steps();
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      boolean placed =
-          !step.after().equals(Fingerprints.ABSENT)
-              && !Files.exists(journal.newFile(i), NOFOLLOW_LINKS);
-      if (placed && Fingerprints.of(step.target()).equals(step.after())) {
-        move(step.target(), journal.newFile(i), journal);
-      }
-    }
-    for (int i = journal.newFolders().size() - 1; i >= 0; i--) {
-      disk.deleteIfEmpty(journal.newFolders().get(i));
-    }
-    for (int i = 0; i < steps.size(); i++) {
-      Path target = steps.get(i).target();
-      if (Files.exists(journal.oldFile(i), NOFOLLOW_LINKS)
-          && Set.of(Fingerprints.ABSENT, Fingerprints.EMPTY_FOLDER)
-              .contains(Fingerprints.of(target))) {
-        move(journal.oldFile(i), target, journal);
-      }
+  /** If rolling back fails too, the journal stays, and the first failure is still the one told. */
+  private void finishAfter(Throwable failure, Path file) {
+    try {
+      finish(file);
+    } catch (IOException e) {
+      failure.addSuppressed(e);
     }
   }
 
+  /** Rolls a save back unless it was committed, and clears away what it has left. */
   private void finish(Path file) throws IOException {
     disk.delete(Disk.draftOf(file));
     if (!Files.exists(file)) {
       return;
     }
     Journal journal = Journal.read(file);
-    if (journal.applying() && Files.isDirectory(journal.stage(), NOFOLLOW_LINKS)) {
-      undo(journal);
-      journal.settled().write(file, disk);
-    } else if (!journal.applying()) {
-      removeEmptied(journal);
+    Backup backup = new Backup(environment, journal.project());
+    if (journal.applying()) {
+      boolean stands = backup.committed(journal);
+      if (!stands && Files.isDirectory(journal.stage(), NOFOLLOW_LINKS)) {
+        new Swap(journal, disk).rollBack();
+      }
+      journal = stands ? journal.done() : journal.settled();
+      journal.write(file, disk);
+    }
+    if (journal.steps().isEmpty()) {
+      backup.discard(journal, disk);
+    } else {
+      new Swap(journal, disk).removeEmptied();
+      backup.discardEarlier(journal, disk);
     }
     disk.delete(journal.stage());
     disk.delete(file);
-  }
-
-  private void move(Path from, Path to, Journal journal) throws IOException {
-    for (Path end : List.of(from, to)) {
-      if (!FileTrees.real(requireNonNull(end.getParent())).startsWith(journal.root())) {
-        throw new IOException(end + " is behind a link that leads out of the project");
-      }
-    }
-    // A file may take the place of a folder whose files have all been moved out.
-    if (Files.isDirectory(to, NOFOLLOW_LINKS) && FileTrees.files(to).isEmpty()) {
-      disk.delete(to);
-    }
-    disk.move(from, to);
-  }
-
-  /** Removes the folders that the steps have left empty, except those that are meant to be. */
-  private void removeEmptied(Journal journal) throws IOException {
-    Set<Path> kept =
-        journal.steps().stream()
-            .filter(step -> step.after().equals(Fingerprints.EMPTY_FOLDER))
-            .map(Step::target)
-            .collect(Collectors.toSet());
-    for (Step step : journal.steps()) {
-      Path dir = step.target().getParent();
-      while (dir != null
-          && !dir.equals(journal.root())
-          && !kept.contains(dir)
-          && FileTrees.real(dir).startsWith(journal.root())
-          && (Files.notExists(dir, NOFOLLOW_LINKS) || disk.deleteIfEmpty(dir))) {
-        dir = dir.getParent();
-      }
-    }
   }
 
   private interface Work {
     void run() throws IOException;
   }
 
-  /** Runs the work unless a live process holds the project's lock, and says whether it ran. */
+  /**
+   * Runs the work unless a live process holds the project's lock, and says whether it ran. Java
+   * does not exit meanwhile.
+   */
   private static boolean locked(Path journal, Work work) throws IOException {
+    return Stopping.whole(() -> withLock(journal, work));
+  }
+
+  private static boolean withLock(Path journal, Work work) throws IOException {
     Path lockFile = journal.resolveSibling(journal.getFileName() + ".lock");
     FileTrees.createParents(lockFile);
     try (FileChannel channel =

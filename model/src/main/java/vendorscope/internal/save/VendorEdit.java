@@ -79,6 +79,24 @@ public record VendorEdit(String folder, List<FileChange> files) {
     return new VendorEdit(name, changes);
   }
 
+  /** The files of some edits that are no longer as they were when those were planned. */
+  static List<Path> changedOnDisk(List<VendorEdit> edits) throws IOException {
+    List<FileChange> all = edits.stream().flatMap(edit -> edit.files().stream()).toList();
+    Spellings spellings =
+        new Spellings(
+            all.stream()
+                .filter(file -> !file.before().equals(Fingerprints.ABSENT))
+                .map(FileChange::target)
+                .toList());
+    List<Path> changed = new ArrayList<>();
+    for (FileChange file : all) {
+      if (!spellings.fingerprint(file.target()).equals(file.before())) {
+        changed.add(file.target());
+      }
+    }
+    return changed;
+  }
+
   /** Whether two sets of regular files have the same names and bytes. */
   public static boolean same(Map<String, Path> some, Map<String, Path> others) throws IOException {
     for (Map.Entry<String, Path> file : some.entrySet()) {

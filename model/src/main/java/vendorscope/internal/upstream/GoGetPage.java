@@ -94,6 +94,9 @@ record GoGetPage(Environment environment, boolean plainHttp) {
               .body();
       return parse(page, path, insecure);
     } catch (ExecutionException | TimeoutException | IllegalArgumentException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       return Optional.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,20 +15,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.Parallel;
+import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.machine.Stopping;
 import vendorscope.internal.project.Progress;
 
-/** Runs a program to its end. Cancelling ends it and everything that it started. */
+/**
+ * Runs a program to its end. Cancelling ends it and everything that it started, and so does Java's
+ * exit.
+ */
 final class Processes {
   private static final Duration LIMIT = Duration.ofMinutes(30);
+  private static final String TEMPORARY = Environment.windows() ? "TMP" : "TMPDIR";
+  private static final long DYING_SECONDS = 5;
   private static final long POLL_MILLISECONDS = 50;
 
   record Result(int status, String out, String err) {}
 
+  private record Running(Process process, Stopping.Duty duty) {}
+
   private Processes() {}
 
-  /** Runs with exactly these variables, and reports each line of standard error as progress. */
+  /**
+   * Runs with these variables and no others of ours, and reports go's downloads as progress. The
+   * program gets a temporary folder of its own, since it cannot clean up once it is killed.
+   */
   static Result run(
       List<String> command,
       Path dir,
@@ -40,10 +56,34 @@ final class Processes {
     builder.environment().putAll(variables);
     builder.environment().put("PWD", dir.toString());
     builder.environment().put("GIT_TERMINAL_PROMPT", "0");
+    try (Scratch temporary = temporaryFolder(variables)) {
+      builder.environment().put(TEMPORARY, temporary.folder().toString());
+      Running running = Stopping.whole(() -> start(builder));
+      try {
+        return await(running.process(), input, progress);
+      } finally {
+        end(running.process());
+        running.duty().drop();
+      }
+    }
+  }
+
+  private static Scratch temporaryFolder(Map<String, String> variables) throws IOException {
+    Path chosen = Path.of(variables.getOrDefault(TEMPORARY, ""));
+    return chosen.isAbsolute() && Files.isDirectory(chosen) && Files.isWritable(chosen)
+        ? new Scratch(chosen)
+        : new Scratch();
+  }
+
+  private static Running start(ProcessBuilder builder) throws IOException {
     Process process = builder.start();
+    return new Running(process, Stopping.at(Stopping.Step.END_PROGRAMS, () -> end(process)));
+  }
+
+  private static Result await(Process process, String input, Progress progress) throws IOException {
     try {
-      CompletableFuture<String> out = drain(process.getInputStream(), line -> {});
-      CompletableFuture<String> err =
+      Future<String> out = drain(process.getInputStream(), line -> {});
+      Future<String> err =
           drain(
               process.getErrorStream(),
               line -> {
@@ -61,19 +101,32 @@ final class Processes {
           throw new IOException("no result after " + LIMIT.toMinutes() + " minutes");
         }
       }
-      return new Result(process.exitValue(), out.join(), err.join());
+      // What a program says as it is ended is no answer.
+      Stopping.check();
+      return new Result(process.exitValue(), Parallel.resultOf(out), Parallel.resultOf(err));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
-    } finally {
-      if (process.isAlive()) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-      }
-      process.destroyForcibly();
     }
   }
 
-  private static CompletableFuture<String> drain(InputStream stream, Consumer<String> eachLine) {
+  private static void end(Process process) {
+    if (process.isAlive()) {
+      kill(process.toHandle());
+      // Waiting this way is not cut short when the thread has been interrupted.
+      process.onExit().completeOnTimeout(process, DYING_SECONDS, TimeUnit.SECONDS).join();
+    }
+    process.destroyForcibly();
+  }
+
+  /** A parent goes before its children, or it would start others in their place. */
+  private static void kill(ProcessHandle process) {
+    List<ProcessHandle> children = process.children().toList();
+    process.destroyForcibly();
+    children.forEach(Processes::kill);
+  }
+
+  private static Future<String> drain(InputStream stream, Consumer<String> eachLine) {
     return CompletableFuture.supplyAsync(
         () -> {
           StringBuilder all = new StringBuilder();

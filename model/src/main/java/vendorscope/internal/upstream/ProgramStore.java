@@ -1,12 +1,14 @@
 package vendorscope.internal.upstream;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 
@@ -58,14 +60,12 @@ abstract class ProgramStore implements Store {
    */
   static void create(Path target, Filler filler) throws IOException {
     FileTrees.createParents(target);
-    Path draft = target.resolveSibling(target.getFileName() + "." + UUID.randomUUID() + ".tmp");
-    try {
+    try (Scratch beside = new Scratch(requireNonNull(target.getParent()))) {
+      Path draft = beside.folder().resolve("draft");
       filler.fill(draft);
       if (!Files.exists(target)) {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
-    } finally {
-      FileTrees.delete(draft);
     }
   }
 }

@@ -71,10 +71,10 @@ public final class Upstreams implements AutoCloseable {
     return new TreeMap<>(lacking);
   }
 
-  /** Does slow work on several items at a time; see {@link Parallel#run}. */
+  /** Does slow work on several items at a time; see {@link Parallel#prefetch}. */
   public <T> void prepare(Collection<T> items, Parallel.Task<T> task) {
     if (!items.isEmpty()) {
-      Parallel.run(items, progress, task);
+      Parallel.prefetch(items, progress, task);
     }
   }
 

@@ -110,6 +110,9 @@ public final class Web {
       } catch (TimeoutException e) {
         // It is still arriving.
       } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
         throw new IOException(
             e.getCause() instanceof ConnectException
                 ? "no connection"

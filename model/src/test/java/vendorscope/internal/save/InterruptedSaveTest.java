@@ -22,7 +22,7 @@ import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
-import vendorscope.testing.Needs;
+import vendorscope.testing.OtherJava;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -35,7 +35,7 @@ class InterruptedSaveTest {
   private Map<String, String> before;
   private Map<String, String> after;
 
-  /** Stands for the process being killed: nothing catches it. */
+  /** Stands for the process being killed: from then on, nothing reaches the disk. */
   private static final class Killed extends Error {
     private static final long serialVersionUID = 1L;
   }
@@ -52,7 +52,7 @@ class InterruptedSaveTest {
 
     @Override
     void before(String operation, Path path) throws IOException {
-      if (--left == 0 && how.equals("killed")) {
+      if (--left <= 0 && how.equals("killed")) {
         throw new Killed();
       }
       if (left == 0 || (left < 0 && how.equals("full") && operation.equals("write"))) {
@@ -119,7 +119,7 @@ class InterruptedSaveTest {
     try (SavePlan plan = sandbox.plan(root, PIN)) {
       learnOutcome(plan);
       for (int operation = 1; ; operation++) {
-        AtomicInteger renames = new AtomicInteger(8);
+        AtomicInteger renames = new AtomicInteger(4);
         assertTrue(
             attempt(
                 () ->
@@ -128,9 +128,10 @@ class InterruptedSaveTest {
                             new Disk() {
                               @Override
                               void before(String what, Path path) {
-                                if (what.equals("rename")
-                                    && path.startsWith(root)
-                                    && renames.decrementAndGet() == 0) {
+                                if (what.equals("rename") && path.startsWith(root)) {
+                                  renames.decrementAndGet();
+                                }
+                                if (renames.get() <= 0) {
                                   throw new Killed();
                                 }
                               }
@@ -148,22 +149,16 @@ class InterruptedSaveTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 7})
+  @ValueSource(ints = {2, 4})
   void aLiveProcessKeepsOthersOutAndAKilledOneIsUndone(int rename) throws Exception {
     try (SavePlan plan = sandbox.plan(root, PIN)) {
       Process other =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  "-Dcheckout=" + Needs.checkout(),
-                  "-Duser.home=" + sandbox.environment().home(),
-                  "-Djava.io.tmpdir=" + sandbox.dir(),
-                  Other.class.getName(),
-                  sandbox.dir().toString(),
-                  root.toString(),
-                  String.valueOf(rename))
-              .start();
+          OtherJava.start(
+              Other.class,
+              sandbox.dir(),
+              sandbox.dir().toString(),
+              root.toString(),
+              String.valueOf(rename));
       try {
         assertEquals("stopped", other.inputReader().readLine());
         Map<String, String> halfway = Sandbox.snapshot(root);

@@ -1,6 +1,7 @@
 package vendorscope.internal.save;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
@@ -8,98 +9,58 @@ import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.internal.machine.Environment;
+import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.machine.FileTrees;
-import vendorscope.internal.project.FileSet;
-import vendorscope.internal.project.KnownRoots;
-import vendorscope.internal.project.MainModules;
-import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Rereading;
-import vendorscope.internal.project.Target;
-import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.ChangeException;
 
 /** Saving and undoing on file systems that behave like those of Windows and macOS. */
 class OtherSystemsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"windows", "macos"})
-  void aFolderThatChangesOnlyInCaseIsSavedAndUndone(String system) throws IOException {
+  @CsvSource({
+    "windows, Sirupsen/logrus/a.go, sirupsen/logrus/b.go",
+    "macos,   Sirupsen/logrus/a.go, sirupsen/logrus/b.go",
+    "windows, Sirupsen/logrus/a.go, sirupsen/logrus/a.go",
+    "macos,   Sirupsen/logrus/a.go, sirupsen/logrus/a.go",
+    "macos,   Sirupsen/logrus/a.go, sirupsen/other/a.go",
+    "windows, lib/README.md,        lib/Readme.md",
+    "macos,   lib/README.md,        lib/Readme.md"
+  })
+  void aNameThatChangesOnlyInCaseIsRolledBackSavedAndUndone(String system, String old, String next)
+      throws IOException {
     try (FileSystem disk =
         Jimfs.newFileSystem(
             system.equals("windows") ? Configuration.windows() : Configuration.osX())) {
-      Path home = disk.getPath("home").toAbsolutePath();
-      Path root = home.resolve("My Projects/app");
-      FileTrees.write(root.resolve("glide.yaml"), "old\r\n");
-      FileTrees.write(root.resolve("vendor/Sirupsen/logrus/a.go"), "one");
-      FileTrees.write(home.resolve("a.go"), "two");
-      Environment environment = new Environment(Map.of(), home, List.of(), true, false);
-      Project project =
-          new Project(
-              root,
-              "app",
-              Tool.GLIDE,
-              Target.of("linux", "amd64"),
-              Map.of(),
-              Map.of(),
-              List.of(),
-              List.of(),
-              new FileSet(),
-              false,
-              root.resolve("vendor"),
-              Set.of(),
-              KnownRoots.BY_CUSTOM,
-              MainModules.NONE,
-              Rereading.NONE);
-      try (SavePlan plan = new SavePlan(project)) {
-        plan.write(root.resolve("glide.yaml"), "new\r\n");
-        plan.vendor(
-            VendorEdit.between(
-                "vendor",
-                root.resolve("vendor"),
-                FileTrees.files(root.resolve("vendor")),
-                Map.of()));
-        plan.vendor(
-            new VendorEdit(
-                "vendor",
-                List.of(
-                    new VendorEdit.FileChange(
-                        root.resolve("vendor/sirupsen/logrus/b.go"),
-                        Fingerprints.ABSENT,
-                        home.resolve("a.go")))));
-        assertEquals(
-            "vendor/Sirupsen", project.display(root.resolve("vendor").resolve("Sirupsen")));
-        new Saver(environment).save(plan, false);
-      }
+      SmallProject project = new SmallProject(disk.getPath("home").toAbsolutePath());
+      Path root = project.root();
+      project.write(Map.of("glide.yaml", "old\r\n", "vendor/" + old, "same"));
       assertEquals(
-          Set.of("glide.yaml", "vendor/sirupsen/logrus/b.go"), FileTrees.files(root).keySet());
-      try (SavePlan plan =
-          Backup.undoing(
-              new Project(
-                  root,
-                  "app",
-                  Tool.GLIDE,
-                  project.target(),
-                  Map.of(),
-                  Map.of(),
-                  List.of(),
-                  List.of(),
-                  new FileSet(),
-                  false,
-                  project.vendorFolder(),
-                  Set.of(),
-                  project.roots(),
-                  MainModules.NONE,
-                  Rereading.NONE),
-              environment)) {
-        new Saver(environment).save(plan, false);
+          "vendor/Sirupsen", project.read().display(root.resolve("vendor").resolve("Sirupsen")));
+      try (SavePlan plan = project.plan(Map.of("glide.yaml", "new\r\n"), Map.of(next, "same"))) {
+        assertThrows(
+            ChangeException.class,
+            () -> new Saver(project.environment(), new NoCommit()).save(plan, false));
+        assertEquals(Set.of("glide.yaml", "vendor/" + old), FileTrees.files(root).keySet());
+        new Saver(project.environment()).save(plan, false);
       }
-      assertEquals(
-          Set.of("glide.yaml", "vendor/Sirupsen/logrus/a.go"), FileTrees.files(root).keySet());
+      assertEquals(Set.of("glide.yaml", "vendor/" + next), FileTrees.files(root).keySet());
+      project.undo();
+      assertEquals(Set.of("glide.yaml", "vendor/" + old), FileTrees.files(root).keySet());
       assertEquals("old\r\n", Files.readString(root.resolve("glide.yaml")));
+    }
+  }
+
+  /** Fails once every file is in place. */
+  private static final class NoCommit extends Disk {
+    private int indexes;
+
+    @Override
+    void before(String operation, Path path) throws IOException {
+      if (operation.equals("rename") && path.endsWith("index") && ++indexes == 2) {
+        throw new IOException("no commit");
+      }
     }
   }
 }

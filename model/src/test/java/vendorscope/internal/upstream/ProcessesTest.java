@@ -1,50 +1,106 @@
 package vendorscope.internal.upstream;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Progress;
 import vendorscope.testing.Needs;
+import vendorscope.testing.OtherJava;
 
 class ProcessesTest {
+  /** Leaves a temporary file, and starts a grandchild whose id it writes down. */
+  private static final String BUSY =
+      "touch $TMPDIR/work; echo $TMPDIR > temporary;"
+          + " sh -c 'sleep 600 & echo $! > draft; mv draft pid; echo go: downloading it >&2; wait'"
+          + " & wait";
+
+  /** Runs a program, while another thread keeps filling a scratch folder. */
+  static final class Building {
+    public static void main(String[] arguments) throws IOException {
+      Path folder = new Scratch().newFolder();
+      new Thread(() -> fill(folder)).start();
+      run(BUSY, Path.of(arguments[0]), System.out::println);
+    }
+
+    private static void fill(Path folder) {
+      try {
+        for (int i = 0; ; i = (i + 1) % 100) {
+          FileTrees.write(folder.resolve("deep/" + i), "");
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
   @Test
   void cancellingEndsAProgramAndWhatItStarted(@TempDir Path dir) throws Exception {
-    Path pid = dir.resolve("pid");
-    assertThrows(
-        CancellationException.class,
-        () ->
-            Processes.run(
-                List.of(
-                    Needs.program("sh").toString(),
-                    "-c",
-                    "sleep 600 & echo $! > draft; mv draft pid; wait"),
-                dir,
-                Map.of("PATH", System.getenv("PATH")),
-                "",
-                new Progress() {
-                  @Override
-                  public void report(String message) {}
+    Progress untilStarted =
+        new Progress() {
+          @Override
+          public void report(String message) {}
 
-                  @Override
-                  public boolean cancelled() {
-                    return Files.exists(pid);
-                  }
-                }));
-    long child = Long.parseLong(Files.readString(pid).strip());
-    // An orphan that has ended may never be reaped, but it no longer has a command.
-    BooleanSupplier running =
-        () -> ProcessHandle.of(child).flatMap(handle -> handle.info().command()).isPresent();
-    for (int i = 0; i < 600 && running.getAsBoolean(); i++) {
-      Thread.sleep(50);
+          @Override
+          public boolean cancelled() {
+            return Files.exists(dir.resolve("pid"));
+          }
+        };
+    assertThrows(CancellationException.class, () -> run(BUSY, dir, untilStarted));
+    assertNothingIsLeft(dir);
+  }
+
+  @Test
+  void aSignalToJavaEndsThemTooAndRemovesEveryTemporaryFolder(@TempDir Path dir) throws Exception {
+    Process java = OtherJava.start(Building.class, dir, dir.toString());
+    try {
+      assertEquals("Downloading it", java.inputReader().readLine());
+      java.toHandle().destroy();
+      assertEquals(143, java.waitFor());
+    } finally {
+      java.destroyForcibly();
     }
-    assertFalse(running.getAsBoolean());
+    assertNothingIsLeft(dir);
+    assertEquals(List.of(), FileTrees.children(dir.resolve("tmp"), "*"));
+  }
+
+  @Test
+  void aFailureWhileReadingOutputReachesTheCallerAsItIs(@TempDir Path dir) {
+    OutOfMemoryError error = new OutOfMemoryError();
+    Progress failing =
+        message -> {
+          throw error;
+        };
+    assertSame(
+        error,
+        assertThrows(
+            OutOfMemoryError.class, () -> run("echo go: downloading it >&2", dir, failing)));
+  }
+
+  private static void run(String script, Path dir, Progress progress) throws IOException {
+    Processes.run(
+        List.of(Needs.program("sh").toString(), "-c", script),
+        dir,
+        Map.of("PATH", System.getenv("PATH")),
+        "",
+        progress);
+  }
+
+  private static void assertNothingIsLeft(Path dir) throws Exception {
+    assertTrue(OtherJava.ends(Long.parseLong(Files.readString(dir.resolve("pid")).strip())));
+    assertFalse(Files.exists(Path.of(Files.readString(dir.resolve("temporary")).strip())));
   }
 }

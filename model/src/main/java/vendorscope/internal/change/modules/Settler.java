@@ -158,7 +158,7 @@ final class Settler {
   private List<Optional<Step>> confirm(Stage stage, ModFile module, Parallel.Task<Stage> meanwhile)
       throws IOException {
     FutureTask<Step> step = new FutureTask<>(() -> step(stage, module));
-    Parallel.run(
+    Parallel.prefetch(
         List.<Parallel.Task<Stage>>of(same -> step.run(), meanwhile),
         progress.quiet(),
         task -> task.run(stage));
