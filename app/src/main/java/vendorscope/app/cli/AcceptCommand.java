@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
@@ -68,7 +69,7 @@ final class AcceptCommand extends ChangeCommand {
     if (undo != reason.isBlank()) {
       throw new InputException("Give either a --reason or --undo.");
     }
-    FindingKind known = FindingKind.of(kind);
+    FindingKind known = Rules.kind(kind);
     if (undo && until != null) {
       throw new InputException("--until cannot be used with --undo.");
     }
@@ -79,7 +80,7 @@ final class AcceptCommand extends ChangeCommand {
     return List.of(
         new Change.Accept(
             known.word(),
-            known == FindingKind.VULNERABILITY ? vulnerability(opened) : inFull(opened, known),
+            known == Rules.VULNERABILITY ? vulnerability(opened) : inFull(opened, known),
             reason,
             last));
   }
@@ -102,8 +103,8 @@ final class AcceptCommand extends ChangeCommand {
             .map(Vulnerability::id)
             .findFirst();
     if (undo) {
-      return id.filter(each -> accepted(project, FindingKind.VULNERABILITY).contains(each))
-          .orElseGet(() -> inFull(opened, FindingKind.VULNERABILITY));
+      return id.filter(each -> accepted(project, Rules.VULNERABILITY).contains(each))
+          .orElseGet(() -> inFull(opened, Rules.VULNERABILITY));
     }
     return id.or(
             () ->

@@ -1,20 +1,24 @@
 package vendorscope.app.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingExports;
+import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.FindingWords;
 import vendorscope.internal.finding.Sarif;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
@@ -104,7 +108,12 @@ final class CheckCommand extends Subcommand {
     List<Finding> findings = Checker.ordered(project, found);
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     if (sarif) {
-      out().print(Sarif.of(project, omitAccepted ? open : findings));
+      out()
+          .print(
+              Sarif.of(
+                  project,
+                  Rules.describedBeside(omitAccepted ? open : findings),
+                  omitAccepted ? open : findings));
     } else if (json) {
       out().print(FindingExports.json(project, all ? findings : open));
     } else {
@@ -132,23 +141,22 @@ final class CheckCommand extends Subcommand {
   }
 
   private void summarize(List<Finding> folded) {
-    folded.stream()
-        .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (kind, some) ->
-                out()
-                    .print(
-                        "note "
-                            + kind.word()
-                            + " ("
-                            + some.size()
-                            + "): "
-                            + Words.some(
-                                some.stream()
-                                    .map(each -> Labels.brief(each.subject()))
-                                    .distinct()
-                                    .toList())
-                            + "\n"));
+    Map<FindingKind, List<Finding>> byKind =
+        folded.stream()
+            .collect(Collectors.groupingBy(Finding::kind, LinkedHashMap::new, Collectors.toList()));
+    for (List<Finding> some : byKind.values()) {
+      List<String> subjects =
+          some.stream().map(each -> Labels.brief(each.subject())).distinct().toList();
+      out()
+          .print(
+              "note "
+                  + some.get(0).kind().word()
+                  + " ("
+                  + some.size()
+                  + "): "
+                  + Words.some(subjects)
+                  + "\n");
+    }
     if (!folded.isEmpty()) {
       out().print("  To read the notes: vendorscope check --notes\n\n");
     }
@@ -176,10 +184,7 @@ final class CheckCommand extends Subcommand {
                         + (site.role().isEmpty() ? "" : ": " + site.role())
                         + "\n"));
     finding.diff().lines().forEach(line -> text.append("    " + line + "\n"));
-    out()
-        .print(
-            text
-                + (finding.advice().text().isEmpty() ? "" : "  " + finding.advice().text() + "\n")
-                + "\n");
+    String whatToDo = CommandWords.describe(finding.whatToDo());
+    out().print(text + (whatToDo.isEmpty() ? "" : "  " + whatToDo + "\n") + "\n");
   }
 }

@@ -52,7 +52,7 @@ final class DatabaseOption {
   /** A scan's findings, with those marked that have been accepted. */
   static List<Finding> findings(Cli cli, OpenProject opened, Scan scan) {
     return Checker.ordered(
-        opened.model(), VulnerableCode.of(opened.graph(), scan, cli.environment(), Progress.NONE));
+        opened.model(), Checker.ofScan(opened.graph(), scan, cli.environment(), Progress.NONE));
   }
 
   /** The same for a command that shows no places. */

@@ -7,12 +7,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Fixes;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -67,8 +71,8 @@ final class FixCommand extends ChangeCommand {
 
   @Override
   List<Change> changes(OpenProject opened) {
-    FindingKind wanted = kind == null ? null : FindingKind.of(kind);
-    if (wanted == FindingKind.VULNERABILITY) {
+    FindingKind wanted = kind == null ? null : Rules.kind(kind);
+    if (wanted == Rules.VULNERABILITY) {
       return cures(opened);
     }
     List<Finding> asked =
@@ -94,21 +98,18 @@ final class FixCommand extends ChangeCommand {
         unfixed |= wanted != null || each.severity() == Severity.ERROR;
         cli()
             .terminal()
-            .say(
-                "Not fixed: "
-                    + each.kind().word()
-                    + " "
-                    + each.subject()
-                    + ". "
-                    + (each.fixes().isEmpty()
-                        ? ("It has no fix. " + each.advice().text()).strip()
-                        : "Its fix is not automatic. To apply it: vendorscope fix "
-                            + each.kind().word()
-                            + " "
-                            + each.subject()));
+            .say("Not fixed: " + each.kind().word() + " " + each.subject() + ". " + whyNot(each));
       }
     }
     return changes;
+  }
+
+  private static String whyNot(Finding finding) {
+    if (finding.fixes().isEmpty()) {
+      return ("It has no fix. " + CommandWords.describe(finding.whatToDo())).strip();
+    }
+    Action.Fix byName = new Action.Fix(finding.kind().word(), finding.subject());
+    return "Its fix is not automatic. " + CommandWords.sentence(new Advice("To apply it", byName));
   }
 
   /** One that has no fix may still go, with a module that another fix drops. */

@@ -8,6 +8,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingExports;
 import vendorscope.internal.finding.Sarif;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
@@ -76,7 +77,10 @@ final class VulnsCommand extends Subcommand {
           .print(
               json
                   ? FindingExports.vulnerabilities(findings)
-                  : Sarif.of(project, omitAccepted ? open : findings));
+                  : Sarif.of(
+                      project,
+                      Rules.describedBeside(omitAccepted ? open : findings),
+                      omitAccepted ? open : findings));
       DatabaseOption.tellLimits(cli(), scan);
     } else {
       out().print(new VulnerabilityText(opened.graph(), scan).of(findings));

@@ -22,13 +22,12 @@ import vendorscope.app.source.SourceSheet;
 import vendorscope.app.versions.Switcher;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
-import vendorscope.internal.finding.Advice;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
-import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Site;
-import vendorscope.internal.finding.Switches;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.vulnerability.Advisory;
@@ -83,11 +82,8 @@ public record FindingCards(
     FlowPane buttons = buttons(group, finding, first);
     List<Node> parts = card.getChildren();
     parts.add(Controls.shownWhen(Bindings.isNotEmpty(places.getChildren()), places));
-    // The advice names a command, which a button makes needless.
-    if (buttons.getChildren().isEmpty()
-        && !finding.advice().text().isEmpty()
-        && finding.advice().kind() != Advice.Kind.FLATTEN) {
-      parts.add(Controls.paragraph(finding.advice().text(), "muted"));
+    if (buttons.getChildren().isEmpty() && !finding.whatToDo().text().isEmpty()) {
+      parts.add(Controls.paragraph(finding.whatToDo().text(), "muted"));
     }
     if (finding.accepted() != null) {
       parts.add(Controls.paragraph("Accepted: " + finding.accepted(), "muted"));
@@ -151,20 +147,18 @@ public record FindingCards(
                             () -> carryOut(fix.change()),
                             Styles.SMALL,
                             Styles.ACCENT)));
-    if (finding.kind() == FindingKind.MAJOR_VERSIONS
-        || finding.kind() == FindingKind.CASE_COLLISION) {
-      Switches.among(copies.opened().graph().get(), finding.packages())
-          .ifPresent(
-              change ->
-                  buttons
-                      .getChildren()
-                      .add(
-                          Controls.button(
-                              "switch",
-                              "Switch to " + Labels.brief(change.path()) + "…",
-                              () -> switcher.show(change),
-                              Styles.SMALL,
-                              Styles.ACCENT)));
+    for (Advice advice : finding.otherAdvice()) {
+      if (advice.step() instanceof Change.Switch change) {
+        buttons
+            .getChildren()
+            .add(
+                Controls.button(
+                    "switch",
+                    "Switch to " + Labels.brief(change.path()) + "…",
+                    () -> switcher.show(change),
+                    Styles.SMALL,
+                    Styles.ACCENT));
+      }
     }
     if (!finding.diff().isEmpty()) {
       buttons
@@ -214,7 +208,7 @@ public record FindingCards(
 
   private List<Node> ofCopies(FindingGroup group) {
     String library = group.worst().library();
-    if (group.findings().stream().anyMatch(each -> each.kind() == FindingKind.DUPLICATE)) {
+    if (group.findings().stream().anyMatch(each -> each.kind() == Rules.DUPLICATE)) {
       return List.of(
           Controls.button(
               "flatten",
@@ -255,7 +249,7 @@ public record FindingCards(
         finding.packages().stream()
             .filter(
                 each ->
-                    finding.kind() == FindingKind.DOUBLE_REGISTRATION
+                    finding.kind() == Rules.DOUBLE_REGISTRATION
                         && Objects.equals(each.dir(), site.file().getParent()))
             .findFirst()
             .map(each -> ", in " + each.copy().place())

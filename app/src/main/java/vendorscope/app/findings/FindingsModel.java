@@ -27,6 +27,7 @@ import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
@@ -343,7 +344,7 @@ public final class FindingsModel {
                 report.findings(),
                 vulnerabilities.findings().get())
             .flatMap(List::stream)
-            .sorted(Finding.WORST_FIRST)
+            .sorted(Rules.WORST_FIRST)
             .toList());
     stage.set(
         after.isPresent()

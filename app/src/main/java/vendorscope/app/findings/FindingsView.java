@@ -30,6 +30,7 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.FindingWords;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Labels;
 
 /**
@@ -207,7 +208,9 @@ public final class FindingsView {
     kinds.getItems().setAll(List.of(Controls.item("All kinds", kind == null, () -> choose(null))));
     Map<FindingKind, Long> counts =
         all.stream()
-            .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.counting()));
+            .collect(
+                Collectors.groupingBy(
+                    Finding::kind, () -> new TreeMap<>(Rules.KIND_ORDER), Collectors.counting()));
     for (FindingKind each : counts.keySet()) {
       String text = each.word() + " " + counts.get(each);
       kinds.getItems().add(Controls.item(text, each == kind, () -> choose(each)));

@@ -19,7 +19,6 @@ import vendorscope.internal.finding.Cures;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingWords;
 import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.finding.rules.VulnerableCode;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.machine.Environment;
@@ -257,7 +256,7 @@ public final class VulnerabilitiesModel {
   private Result result(ImportGraph graph, Scan before, Scan scan, Progress progress) {
     return new Result(
         scan,
-        VulnerableCode.of(graph, scan, opened.environment(), progress),
+        Checker.ofScan(graph, scan, opened.environment(), progress),
         new Effect(before, scan));
   }
 

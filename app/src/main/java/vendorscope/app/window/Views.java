@@ -20,7 +20,7 @@ import vendorscope.app.table.DependencyTable;
 import vendorscope.app.table.QuickFilter;
 import vendorscope.app.versions.Switcher;
 import vendorscope.app.versions.VersionPopover;
-import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.view.paint.Palette;
 
 /** The views of a project, of which one is on show. Each is made when it is first needed. */
@@ -72,7 +72,7 @@ final class Views {
   }
 
   void showVulnerabilities() {
-    findings().only(FindingKind.VULNERABILITY);
+    findings().only(Rules.VULNERABILITY);
     enter(View.FINDINGS);
   }
 

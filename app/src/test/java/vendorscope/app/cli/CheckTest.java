@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.testing.Json;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Needs;
@@ -221,7 +222,7 @@ class CheckTest extends FindingTestCase {
             + "import (\"x.test/r\"; \"x.test/app/y\")\n"
             + "func main() { y.Use(r.T{}) }\n");
     assertEquals(1, goInGopath("build", "./...").status());
-    fix(FindingKind.DUPLICATE);
+    fix(Rules.DUPLICATE);
     assertEquals(0, goInGopath("build", "./...").status());
   }
 
@@ -230,7 +231,7 @@ class CheckTest extends FindingTestCase {
     start("dep");
     edit("Gopkg.toml", "version = \"1.0.0\"", "version = \"1.1.0\"");
     assertHas(only("stale-lock"), "warning", LegacyRecipes.WEB, "1.1.0");
-    fix(FindingKind.STALE_LOCK);
+    fix(Rules.kind("stale-lock"));
     assertEquals(List.of(), found());
     assertEquals("web 1.1+, log 1.0", prints());
   }
@@ -243,7 +244,7 @@ class CheckTest extends FindingTestCase {
     edit("go.mod", "log v1.2.0", "log v1.1.0");
     assertHas(prints(), "inconsistent vendoring");
     assertEquals(Set.of("error stale-lock x.test/log"), Set.copyOf(found()));
-    fix(FindingKind.STALE_LOCK);
+    fix(Rules.kind("stale-lock"));
     assertEquals("1.1", prints());
   }
 
@@ -253,7 +254,7 @@ class CheckTest extends FindingTestCase {
     run("pin", "log@v1.0.0");
     assertHas(only("pin-conflict"), "warning", "x.test/web", "v1.1.0");
     assertHas(run("fix"), "is not automatic");
-    fix(FindingKind.PIN_CONFLICT);
+    fix(Rules.kind("pin-conflict"));
   }
 
   @Test
@@ -273,10 +274,10 @@ class CheckTest extends FindingTestCase {
     assertEquals("web 1.0, log 1.0", prints());
     String main = read("main.go");
     edit("main.go", "\"fmt\"", "\"fmt\"; _ \"" + LegacyRecipes.TEXT + "/sign\"");
-    fix(FindingKind.MISSING);
+    fix(Rules.kind("missing"));
     assertEquals("web 1.0, log 1.0", prints());
     Files.writeString(root.resolve("main.go"), main);
-    fix(FindingKind.UNUSED);
+    fix(Rules.kind("unused"));
     assertEquals(List.of(), found());
   }
 

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
-import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Progress;
 import vendorscope.testing.Sandbox;
@@ -200,7 +200,7 @@ class DoubleRegistrationTest extends FindingTestCase {
                 soFar -> {})
             .findings();
     assertEquals(
-        FindingKind.DOUBLE_REGISTRATION,
+        Rules.DOUBLE_REGISTRATION,
         Explainer.explain(goInGopath("run", ".").err(), findings).orElseThrow().kind());
     assertEquals(Optional.empty(), Explainer.explain("panic: index out of range [3]", findings));
   }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import vendorscope.app.graph.CanvasSurface;
 import vendorscope.app.map.MapCanvas;
 import vendorscope.app.project.View;
-import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Point;
@@ -55,7 +55,7 @@ class MapWindowTest extends WindowTestCase {
     assertFalse(Files.exists(root.resolve("vendor/example.test/acme/store/vendor/" + PQ)));
     assertTrue(
         session().findings().open().stream()
-            .noneMatch(each -> each.kind() == FindingKind.DOUBLE_REGISTRATION));
+            .noneMatch(each -> each.kind() == Rules.DOUBLE_REGISTRATION));
   }
 
   @Test

@@ -65,11 +65,12 @@ public final class CommandWords {
   public static List<String> arguments(Advice advice) {
     List<String> words = new ArrayList<>(wordsOf(advice.step()));
     for (Advice.Flag flag : new TreeSet<>(advice.flags())) {
-      words.add(
+      words.addAll(
           switch (flag) {
-            case FORCE -> "--force";
-            case ALL_MODULES -> "--all-modules";
-            case DRY_RUN -> "--dry-run";
+            case FORCE -> List.of("--force");
+            case ALL_MODULES -> List.of("--all-modules");
+            case DRY_RUN -> List.of("--dry-run");
+            case SEPARATELY -> List.of();
           });
     }
     return words;

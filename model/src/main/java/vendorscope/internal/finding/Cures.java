@@ -8,14 +8,17 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.vulnerability.Advisory;
 import vendorscope.internal.vulnerability.Component;
 import vendorscope.internal.vulnerability.Vulnerability;
 
 /** The changes that remove vulnerabilities, and what to do where none does. */
 public final class Cures {
-  public static final String NO_FIX = "No fix is recorded.";
+  public static final Note NO_FIX = Note.of("No fix is recorded.");
 
   private Cures() {}
 
@@ -61,23 +64,28 @@ public final class Cures {
         (component, entry) -> !accepted.contains(List.of(component.name(), entry.id())));
   }
 
-  /** How to bring a copy to a fixed version. It names a command only where that would work. */
-  public static String advice(Component component, String fixed) {
+  /** How to bring a copy to a fixed version. It gives advice only where that would work. */
+  public static Note advice(Component component, String fixed) {
+    String name = component.name();
     String fixedIn = "The fix is in " + component.shown(fixed);
     return switch (component.kind()) {
       case FREE ->
-          fixedIn + ". To get all of its fixes: vendorscope fix vulnerability " + component.name();
-      case PINNED ->
-          "The pin holds back the fix. To move it: vendorscope pin "
-              + component.name()
-              + "@"
-              + (component.advisories().repository() ? Versions.inRepository(fixed) : fixed);
+          Note.of(
+              fixedIn + ".",
+              new Advice("To get all of its fixes", new Action.Fix("vulnerability", name)));
+      case PINNED -> {
+        String version = component.advisories().repository() ? Versions.inRepository(fixed) : fixed;
+        yield Note.of(
+            "The pin holds back the fix.",
+            new Advice("To move it", new Change.Pin(name, version, null)));
+      }
       case NESTED ->
-          fixedIn
-              + ", but the manifest does not govern this copy. Update the dependency that contains"
-              + " it, or keep only a fixed copy.";
-      case FORK -> fixedIn + " of the fork. Move the replace line there.";
-      case STANDARD -> "Build with " + component.shown(fixed) + " or later.";
+          Note.of(
+              fixedIn
+                  + ", but the manifest does not govern this copy. Update the dependency that"
+                  + " contains it, or keep only a fixed copy.");
+      case FORK -> Note.of(fixedIn + " of the fork. Move the replace line there.");
+      case STANDARD -> Note.of("Build with " + component.shown(fixed) + " or later.");
     };
   }
 }

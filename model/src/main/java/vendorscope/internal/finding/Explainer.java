@@ -1,90 +1,88 @@
 package vendorscope.internal.finding;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 
 /** Finds the finding that explains a pasted compiler error or panic. */
 public final class Explainer {
-  private static final Pattern PANIC =
-      Pattern.compile(
-          "(?i)redefined|called twice|reuse of exported|multiple registrations|conflicts with"
-              + " pattern|duplicate|already registered|name conflict|namespace conflict");
-  private static final Pattern TYPES =
-      Pattern.compile(
-          "cannot use|mismatched types|does not implement|cannot convert|impossible type|interface"
-              + " conversion|different packages|different scopes");
+  /** What is said of a name that is registered twice. */
+  public static final String PANIC =
+      "(?i:redefined|called twice|reuse of exported|multiple registrations|conflicts with"
+          + " pattern|duplicate|already registered|name conflict|namespace conflict)";
+
+  /** What is said of two types that do not fit. */
+  public static final String TYPES =
+      "cannot use|mismatched types|does not implement|cannot convert|impossible type|interface"
+          + " conversion|different packages|different scopes";
+
+  /** Is found in any text. */
+  public static final String ANY = "";
+
   private static final Pattern PLACE = Pattern.compile("([\\w./\\\\-]+\\.go):(\\d+)");
 
-  private Explainer() {}
+  private final String pasted;
+  private final boolean ofTypes;
 
-  /**
-   * The text may come from another computer and an older Go, so names count for more than paths.
-   */
-  public static Optional<Finding> explain(String pasted, List<Finding> findings) {
-    return findings.stream()
-        .filter(each -> score(pasted, each) > 0)
-        .max(
-            Comparator.comparingInt((Finding each) -> score(pasted, each))
-                .thenComparing(Finding.WORST_FIRST.reversed()));
+  private Explainer(String pasted) {
+    this.pasted = pasted;
+    ofTypes = Pattern.compile(TYPES).matcher(pasted).find();
   }
 
-  private static int score(String pasted, Finding finding) {
-    boolean panic = PANIC.matcher(pasted).find();
-    boolean types = TYPES.matcher(pasted).find();
-    boolean fits =
-        switch (finding.kind()) {
-          case DOUBLE_REGISTRATION -> panic;
-          case TYPE_CLASH, EXPOSED_TYPE -> types;
-          case DUPLICATE, MAJOR_VERSIONS, RENAMED_COPY -> panic || types;
-          case CYCLE -> pasted.contains("import cycle");
-          case CASE_COLLISION -> pasted.contains("case-insensitive");
-          case AMBIGUOUS_IMPORT -> pasted.contains("ambiguous");
-          case MISSING ->
-              pasted.matches("(?s).*(cannot find|no required module|is not in|missing go.sum).*");
-          case BUILD_ERROR, STALE_LOCK, TOOL_REFUSES -> true;
-          default -> false;
-        };
-    Predicate<String> named =
-        word ->
-            word.length() > 1
-                && Pattern.compile("(?<![\\w-])" + Pattern.quote(word) + "(?![\\w-])")
-                    .matcher(pasted)
-                    .find();
-    int clues = finding.clues().stream().anyMatch(named) ? 4 : 0;
-    int subject =
-        named.test(finding.subject())
-                && finding.kind() != FindingKind.STALE_LOCK
-                && finding.kind() != FindingKind.TOOL_REFUSES
-            ? 2
-            : types
-                    && finding.packages().stream()
-                        .anyMatch(
-                            each ->
-                                pasted.matches(
-                                    "(?s).*\\b" + Pattern.quote(each.name()) + "\\.[A-Z].*"))
-                ? 1
-                : 0;
-    int place =
-        PLACE
-                .matcher(pasted)
-                .results()
-                .anyMatch(
-                    found ->
-                        finding.sites().stream()
-                            .anyMatch(
-                                site ->
-                                    String.valueOf(site.line()).equals(found.group(2))
-                                        && site.file()
-                                            .endsWith(
-                                                ImportPaths.last(
-                                                    found.group(1).replace('\\', '/')))))
-            ? 2
-            : 0;
-    boolean exact = finding.kind().is(FindingKind.Trait.ROOT_CAUSE);
-    return !fits || clues + subject == 0 ? 0 : clues + subject + place + (exact ? 5 : 0);
+  /**
+   * The text may come from another computer and an older Go, so names count for more than paths. Of
+   * two findings that fit equally well, the earlier is taken.
+   */
+  public static Optional<Finding> explain(String pasted, List<Finding> findings) {
+    Explainer explainer = new Explainer(pasted);
+    Finding best = null;
+    int highest = 0;
+    for (Finding each : findings) {
+      int score = explainer.score(each);
+      if (score > highest) {
+        best = each;
+        highest = score;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private int score(Finding finding) {
+    int names = (finding.clues().stream().anyMatch(this::names) ? 4 : 0) + subjectScore(finding);
+    if (names == 0 || !finding.kind().mayExplain(pasted)) {
+      return 0;
+    }
+    return names
+        + (finding.sites().stream().anyMatch(this::pointsAt) ? 2 : 0)
+        + (finding.kind().is(FindingKind.Trait.ROOT_CAUSE) ? 5 : 0);
+  }
+
+  private int subjectScore(Finding finding) {
+    if (names(finding.subject()) && !finding.kind().is(FindingKind.Trait.KNOWN_BY_CLUES)) {
+      return 2;
+    }
+    return ofTypes && finding.packages().stream().anyMatch(this::namesTypeOf) ? 1 : 0;
+  }
+
+  private boolean names(String word) {
+    return word.length() > 1
+        && Pattern.compile("(?<![\\w-])" + Pattern.quote(word) + "(?![\\w-])")
+            .matcher(pasted)
+            .find();
+  }
+
+  private boolean namesTypeOf(GoPackage each) {
+    return pasted.matches("(?s).*\\b" + Pattern.quote(each.name()) + "\\.[A-Z].*");
+  }
+
+  private boolean pointsAt(Site site) {
+    return PLACE
+        .matcher(pasted)
+        .results()
+        .filter(found -> found.group(2).equals(String.valueOf(site.line())))
+        .anyMatch(
+            found -> site.file().endsWith(ImportPaths.last(found.group(1).replace('\\', '/'))));
   }
 }

@@ -2,15 +2,18 @@ package vendorscope.internal.finding;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.vulnerability.Vulnerability;
 
 /**
@@ -20,6 +23,7 @@ import vendorscope.internal.vulnerability.Vulnerability;
  * @param library the dependency under which the window groups it; or ""
  * @param title two or three words
  * @param summary one short line
+ * @param whatToDo words, advice or both; where there are fixes, its advice stands for one of them
  * @param packages the loaded packages that it concerns
  * @param fixes changes that each mend it
  * @param clues texts that an error or panic caused by it would hold
@@ -37,7 +41,7 @@ public record Finding(
     String title,
     String summary,
     String message,
-    Advice advice,
+    Note whatToDo,
     List<Site> sites,
     List<GoPackage> packages,
     List<Fix> fixes,
@@ -46,20 +50,23 @@ public record Finding(
     String diff,
     @Nullable Vulnerability vulnerability,
     @Nullable String accepted) {
-  /** The worst first, and what is accepted last. */
-  public static final Comparator<Finding> WORST_FIRST =
-      Comparator.comparing((Finding each) -> each.accepted() != null)
-          .thenComparing(Finding::severity)
-          .thenComparing(Finding::kind)
-          .thenComparing(Finding::library)
-          .thenComparing(Finding::subject);
 
   /** A change that mends a finding, with a word or two that name it. */
   public record Fix(String label, Change change) {}
 
   /** What is wrong and what to do, in whole sentences. */
   public String fullMessage() {
-    return (message + " " + advice.text()).strip();
+    return (message + " " + CommandWords.describe(whatToDo)).strip();
+  }
+
+  /** The advice that none of its fixes carries out. */
+  public List<Advice> otherAdvice() {
+    return fixes.isEmpty() ? whatToDo.advice() : List.of();
+  }
+
+  /** What to do about a library with several copies. It brings that fix with it. */
+  public static Note keepOneCopy(String words, String lead, String library) {
+    return Note.of(words, new Advice(lead, new Change.Flatten(library, KeepRule.USUAL, null)));
   }
 
   public Finding acceptedFor(@Nullable String reason) {
@@ -71,7 +78,7 @@ public record Finding(
         title,
         summary,
         message,
-        advice,
+        whatToDo,
         sites,
         packages,
         fixes,
@@ -92,7 +99,7 @@ public record Finding(
         title,
         summary,
         message,
-        advice,
+        whatToDo,
         otherSites,
         otherPackages,
         fixes,
@@ -195,16 +202,30 @@ public record Finding(
       return this;
     }
 
-    public Finding says(String message, String advice) {
-      return says(message, Advice.of(advice));
+    public Finding says(String message, String whatToDo) {
+      return says(message, Note.of(whatToDo));
     }
 
-    /** Advice to flatten brings that fix with it. */
     public Finding says(String message, Advice advice) {
-      fix(
-          advice.kind() == Advice.Kind.FLATTEN,
-          "Keep one copy",
-          new Change.Flatten(library, KeepRule.USUAL, null));
+      return says(message, Note.of("", advice));
+    }
+
+    /** Advises the change of its first fix. */
+    public Finding advisesFix(String message, String lead, Advice.Flag... flags) {
+      return says(message, new Advice(lead, fixes.get(0).change(), flags));
+    }
+
+    /** Advises its fix under a name that it has: its subject or its library, or "" for its kind. */
+    public Finding advisesFixOf(String name, String message, String lead) {
+      return says(message, new Advice(lead, new Action.Fix(kind.word(), name)));
+    }
+
+    public Finding says(String message, Note whatToDo) {
+      for (Advice advice : whatToDo.advice()) {
+        if (advice.step() instanceof Change.Flatten flatten) {
+          fix(true, "Keep one copy", flatten);
+        }
+      }
       return new Finding(
           kind,
           severity,
@@ -213,7 +234,7 @@ public record Finding(
           title,
           summary,
           message,
-          advice,
+          whatToDo,
           List.copyOf(sites),
           List.copyOf(packages),
           List.copyOf(fixes),

@@ -1,12 +1,12 @@
 package vendorscope.internal.finding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.text.JsonText;
+import vendorscope.internal.vulnerability.Vulnerability;
 
 /** Findings as JSON. */
 public final class FindingExports {
@@ -14,71 +14,70 @@ public final class FindingExports {
 
   /** What {@code vulns --json} prints. */
   public static String vulnerabilities(List<Finding> findings) {
-    return JsonText.of(
-        findings.stream()
-            .flatMap(
-                finding ->
-                    Stream.ofNullable(finding.vulnerability())
-                        .map(
-                            each ->
-                                JsonText.object(
-                                    "id",
-                                    each.id(),
-                                    "aliases",
-                                    each.advisory().aliases(),
-                                    "summary",
-                                    each.advisory().summary(),
-                                    "dependency",
-                                    each.dependency(),
-                                    "version",
-                                    each.version(),
-                                    "fixed",
-                                    each.fixed().orElse(null),
-                                    "level",
-                                    each.level().word(),
-                                    "packages",
-                                    each.packages().stream().map(GoPackage::path).sorted().toList(),
-                                    "reviewed",
-                                    each.advisory().reviewed(),
-                                    "accepted",
-                                    finding.accepted() != null)))
-            .toList());
+    List<Map<String, Object>> objects = new ArrayList<>();
+    for (Finding finding : findings) {
+      Vulnerability found = finding.vulnerability();
+      if (found != null) {
+        objects.add(object(found, finding.accepted() != null));
+      }
+    }
+    return JsonText.of(objects);
   }
 
   public static String json(Project project, List<Finding> findings) {
-    return JsonText.of(
-        findings.stream()
-            .map(
-                each -> {
-                  Map<String, Object> object =
-                      JsonText.object(
-                          "kind",
-                          each.kind().word(),
-                          "severity",
-                          each.severity().word(),
-                          "subject",
-                          each.subject(),
-                          "message",
-                          each.fullMessage(),
-                          "locations",
-                          each.sites().stream()
-                              .map(
-                                  site ->
-                                      JsonText.object(
-                                          "file",
-                                          project.display(site.file()),
-                                          "line",
-                                          site.line()))
-                              .distinct()
-                              .toList());
-                  object.put("fixable", !each.fixes().isEmpty());
-                  if (!each.diff().isEmpty()) {
-                    object.put("diff", each.diff());
-                  }
-                  Optional.ofNullable(each.accepted())
-                      .ifPresent(reason -> object.put("accepted", reason));
-                  return object;
-                })
-            .toList());
+    return JsonText.of(findings.stream().map(each -> object(project, each)).toList());
+  }
+
+  private static Map<String, Object> object(Vulnerability found, boolean accepted) {
+    return JsonText.object(
+        "id",
+        found.id(),
+        "aliases",
+        found.advisory().aliases(),
+        "summary",
+        found.advisory().summary(),
+        "dependency",
+        found.dependency(),
+        "version",
+        found.version(),
+        "fixed",
+        found.fixed().orElse(null),
+        "level",
+        found.level().word(),
+        "packages",
+        found.packages().stream().map(GoPackage::path).sorted().toList(),
+        "reviewed",
+        found.advisory().reviewed(),
+        "accepted",
+        accepted);
+  }
+
+  private static Map<String, Object> object(Project project, Finding finding) {
+    List<Map<String, Object>> locations =
+        finding.sites().stream()
+            .map(site -> JsonText.object("file", project.display(site.file()), "line", site.line()))
+            .distinct()
+            .toList();
+    Map<String, Object> object =
+        JsonText.object(
+            "kind",
+            finding.kind().word(),
+            "severity",
+            finding.severity().word(),
+            "subject",
+            finding.subject(),
+            "message",
+            finding.fullMessage(),
+            "locations",
+            locations,
+            "fixable",
+            !finding.fixes().isEmpty());
+    if (!finding.diff().isEmpty()) {
+      object.put("diff", finding.diff());
+    }
+    if (finding.accepted() != null) {
+      object.put("accepted", finding.accepted());
+    }
+    return object;
   }
 }

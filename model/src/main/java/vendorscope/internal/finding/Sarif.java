@@ -1,11 +1,13 @@
 package vendorscope.internal.finding;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
@@ -24,20 +26,10 @@ public final class Sarif {
   }
 
   /** Paths start at the repository's root. An accepted finding is a suppressed result. */
-  public static String of(Project project, List<Finding> findings) {
+  public static String of(Project project, List<FindingKind> kinds, List<Finding> findings) {
     Sarif sarif = new Sarif(project);
     Map<String, Object> driver =
-        JsonText.object(
-            "name",
-            "Vendorscope",
-            "rules",
-            Arrays.stream(FindingKind.values())
-                .filter(
-                    kind ->
-                        kind != FindingKind.VULNERABILITY
-                            || findings.stream().anyMatch(each -> each.kind() == kind))
-                .map(Sarif::rule)
-                .toList());
+        JsonText.object("name", "Vendorscope", "rules", kinds.stream().map(Sarif::rule).toList());
     return JsonText.of(
         JsonText.object(
             "$schema",
@@ -54,6 +46,8 @@ public final class Sarif {
   }
 
   private static Map<String, Object> rule(FindingKind kind) {
+    Advice keep =
+        new Advice("To keep one as it is", new Change.Accept(kind.word(), "SUBJECT", "TEXT"));
     String words = kind.word().replace('-', ' ');
     return JsonText.object(
         "id",
@@ -65,10 +59,7 @@ public final class Sarif {
         "help",
         Map.of(
             "text",
-            kind.meaning()
-                + " Each result says what to do. To keep one as it is: vendorscope accept "
-                + kind.word()
-                + " SUBJECT --reason TEXT"));
+            kind.meaning() + " Each result says what to do. " + CommandWords.sentence(keep)));
   }
 
   /** Code scanning shows a result only at a file of the repository, so that comes first. */

@@ -3,8 +3,11 @@ package vendorscope.internal.finding;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
@@ -18,7 +21,7 @@ public final class Switches {
    * From the module that the project's own code imports to the newest major, or to the other
    * spelling.
    */
-  public static Optional<Change.Switch> among(ImportGraph graph, List<GoPackage> packages) {
+  private static Optional<Change.Switch> among(ImportGraph graph, List<GoPackage> packages) {
     Project project = graph.project();
     // The last is the newest major, or the spelling in lower case.
     List<String> modules =
@@ -34,30 +37,23 @@ public final class Switches {
       return Optional.empty();
     }
     String last = modules.get(modules.size() - 1);
+    Set<String> imported =
+        packages.stream()
+            .filter(
+                each ->
+                    graph.importersOf(each).stream()
+                        .anyMatch(importer -> importer.origin() == Origin.LOCAL))
+            .map(each -> each.copy().name())
+            .collect(Collectors.toSet());
     return modules.stream()
-        .filter(
-            name ->
-                packages.stream()
-                    .anyMatch(
-                        each ->
-                            each.copy().name().equals(name)
-                                && graph.importersOf(each).stream()
-                                    .anyMatch(importer -> importer.origin() == Origin.LOCAL)))
+        .filter(imported::contains)
         .findFirst()
         .filter(name -> !name.equals(last) || name.equalsIgnoreCase(modules.get(0)))
         .filter(name -> !project.dependency(name).orElseThrow().pinned())
         .map(name -> new Change.Switch(name, name.equals(last) ? modules.get(0) : last, ""));
   }
 
-  /** A sentence with the command, or "". */
-  public static String advice(ImportGraph graph, List<GoPackage> packages) {
-    return among(graph, packages)
-        .map(
-            change ->
-                "To move your own imports: vendorscope switch "
-                    + change.dependency()
-                    + " "
-                    + change.path())
-        .orElse("");
+  public static Optional<Advice> advice(ImportGraph graph, List<GoPackage> packages) {
+    return among(graph, packages).map(change -> new Advice("To move your own imports", change));
   }
 }

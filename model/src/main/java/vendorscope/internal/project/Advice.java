@@ -10,21 +10,22 @@ import org.jspecify.annotations.Nullable;
  * button.
  *
  * @param lead a few words that say what it is for, such as "To go back"; with no final stop
- * @param flags what its command has to add
  */
 public record Advice(String lead, Step step, Set<Flag> flags) {
 
   /** A change, or an {@link Action}. */
   public interface Step {}
 
-  /** What the window asks in its review, or knows already, and a command has to say. */
+  /** How it is to be done. */
   public enum Flag {
     /** Edits made by hand may be lost. */
     FORCE,
     /** It is for every module of the repository. */
     ALL_MODULES,
     /** It is only to be looked at. */
-    DRY_RUN
+    DRY_RUN,
+    /** It takes a save of its own, so it cannot join the changes that are being reviewed. */
+    SEPARATELY
   }
 
   public Advice {

@@ -111,7 +111,8 @@ public final class GlideConversion {
     } else {
       plan.note(
           "Nothing is locked or fetched yet.",
-          new Advice("To do both, after saving", new Change.Install(false)));
+          new Advice(
+              "To do both, after saving", new Change.Install(false), Advice.Flag.SEPARATELY));
     }
     plan.outcome("Write glide.yaml for " + relocation.importPath());
     new TreeMap<>(glide.texts()).descendingMap().forEach(plan::write);

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.load.Modules;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.PackageError;
@@ -24,6 +25,16 @@ import vendorscope.internal.tool.modules.ModuleVersion;
  * {@code ambiguous-import}: a package that two modules provide. One finding for each outer module.
  */
 record AmbiguousImports(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "ambiguous-import",
+              "Two modules both have this package, so Go cannot tell which is meant.",
+              Trait.ROOT_CAUSE)
+          .explaining("ambiguous");
+
+  static final Rule RULE =
+      new Rule(KIND, "ambiguous imports", context -> new AmbiguousImports(context).find());
+
   List<Finding> find() {
     return context.nonStandard().stream()
         .filter(each -> each.has(PackageError.Kind.AMBIGUOUS))
@@ -41,38 +52,33 @@ record AmbiguousImports(RuleContext context) {
   /** The provider with the shortest path, if that is a published module. */
   private Optional<ModuleVersion> outer(GoPackage each) {
     List<Path> folders = requireNonNull(each.error()).folders();
-    return context
-        .moduleFiles()
-        .filter(modules -> !modules.vendored())
-        .flatMap(
-            modules ->
-                IntStream.rangeClosed(1, each.path().split("/").length)
-                    .mapToObj(length -> modules.selected(ImportPaths.first(each.path(), length)))
-                    .flatMap(Optional::stream)
-                    .filter(
-                        module ->
-                            modules
-                                .cache()
-                                .code(module)
-                                .filter(
-                                    code ->
-                                        folders.contains(
-                                            code.resolve(
-                                                ImportPaths.below(each.path(), module.path()))))
-                                .isPresent())
-                    .findFirst());
+    Modules modules = context.moduleFiles().orElse(null);
+    if (modules == null || modules.vendored()) {
+      return Optional.empty();
+    }
+    for (int length = 1; length <= each.path().split("/").length; length++) {
+      String prefix = ImportPaths.first(each.path(), length);
+      Optional<ModuleVersion> module = modules.selected(prefix);
+      Optional<Path> code = module.flatMap(modules.cache()::code);
+      if (code.isPresent()
+          && folders.contains(
+              code.get().resolve(ImportPaths.below(each.path(), module.orElseThrow().path())))) {
+        return module;
+      }
+    }
+    return Optional.empty();
   }
 
   private Finding ambiguous(List<GoPackage> packages) {
     GoPackage first = packages.get(0);
     List<String> paths = packages.stream().map(GoPackage::path).toList();
     Finding.Draft draft =
-        Finding.of(FindingKind.AMBIGUOUS_IMPORT, Severity.ERROR, first.path())
+        Finding.of(KIND, Severity.ERROR, first.path())
             .titled("Ambiguous import", Labels.brief(first.path()) + " is in two modules")
             .in(first.copy().name())
             .about(packages)
             .clues(paths)
-            .formerly(FindingKind.AMBIGUOUS_IMPORT, paths)
+            .formerly(KIND, paths)
             .at(context.importsOf(first));
     String more =
         packages.size() == 1
@@ -103,7 +109,7 @@ record AmbiguousImports(RuleContext context) {
             true,
             "Raise " + Labels.brief(old.path()),
             new Change.Mend(Remedy.RAISE_PAST_SPLIT, old.path(), first.path()))
-        .says(
+        .advisesFix(
             "Two modules provide "
                 + first.path()
                 + ", and Go cannot choose: "
@@ -113,7 +119,6 @@ record AmbiguousImports(RuleContext context) {
                 + (askers.size() == 1 ? " asks" : " ask")
                 + " for that version."
                 + more,
-            "Update it to a version without that package: vendorscope fix ambiguous-import "
-                + first.path());
+            "Update it to a version without that package");
   }
 }

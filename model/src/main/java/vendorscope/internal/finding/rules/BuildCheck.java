@@ -40,11 +40,13 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
               progress);
       return new BuildCheck(
           trial.errors().isEmpty(),
-          BuildFindings.of(
+          Checker.ofBuild(
               trial.delta().after(),
               trial.errors().stream()
                   .filter(error -> known.stream().noneMatch(each -> explains(each, error)))
-                  .toList()));
+                  .toList(),
+              environment,
+              progress));
     } catch (LackingException e) {
       // A header that vendor/ has left out looks like one of the system's.
       if (known.stream().anyMatch(each -> leftOut(each, Failures.describe(e)))) {
@@ -55,10 +57,7 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
       String module = e.output().withWrongChecksum().orElseThrow(() -> e);
       boolean told =
           known.stream()
-              .anyMatch(
-                  each ->
-                      each.kind() == FindingKind.CHECKSUM_MISMATCH
-                          && each.subject().equals(module));
+              .anyMatch(each -> each.kind() == Checksums.KIND && each.subject().equals(module));
       return new BuildCheck(
           false,
           told
@@ -78,12 +77,12 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
   private static boolean explains(Finding finding, CompileError error) {
     return finding.severity() == Severity.ERROR
         && !finding.kind().is(FindingKind.Trait.OF_COPIES)
-        && (error.unit().isEmpty() || finding.kind() == FindingKind.VENDOR_INCOMPLETE)
+        && (error.unit().isEmpty() || finding.kind() == IncompleteVendor.KIND)
         && finding.clues().stream().anyMatch(error.message()::contains);
   }
 
   private static boolean leftOut(Finding finding, String said) {
-    return finding.kind() == FindingKind.VENDOR_INCOMPLETE
+    return finding.kind() == IncompleteVendor.KIND
         && finding.clues().stream().anyMatch(said::contains);
   }
 }

@@ -9,15 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vendorscope.internal.change.build.CompileError;
-import vendorscope.internal.finding.Advice;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
@@ -26,12 +28,45 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.syntax.Imports;
 import vendorscope.internal.upstream.GoOutput;
 
 /** {@code type-clash} and {@code build-error}: the compiler's errors, retold. */
-public final class BuildFindings {
+final class BuildFindings {
+  static final FindingKind CLASH =
+      new FindingKind(
+              "type-clash",
+              "Two copies of a package have different types, even if their code is the same. Here"
+                  + " the compiler was given one where it needs the other.",
+              Trait.TAKES_A_DECISION,
+              Trait.OF_COPIES,
+              Trait.ROOT_CAUSE)
+          .explaining(Explainer.TYPES);
+
+  static final Rule TYPE_CLASHES =
+      new Rule(
+          CLASH,
+          "the types that clash",
+          context -> clashes(context.project(), context.errors()),
+          Rule.Need.BUILD);
+
+  static final FindingKind ERROR =
+      new FindingKind(
+              "build-error",
+              "The compiler refused the project for a reason that has nothing to do with"
+                  + " duplicates.",
+              Trait.ROOT_CAUSE)
+          .explaining(Explainer.ANY);
+
+  static final Rule OTHER_ERRORS =
+      new Rule(
+          ERROR,
+          "the errors of the build",
+          context -> others(context.project(), context.errors()),
+          Rule.Need.BUILD);
+
   /**
    * A type that the compiler has spelled with its whole path, as it does when two packages share a
    * name.
@@ -40,20 +75,20 @@ public final class BuildFindings {
 
   private BuildFindings() {}
 
-  public static List<Finding> of(Project project, List<CompileError> errors) {
-    List<Finding> found = new ArrayList<>();
+  private static List<Finding> clashes(Project project, List<CompileError> errors) {
+    return errors.stream().flatMap(error -> clash(project, error).stream()).toList();
+  }
+
+  private static List<Finding> others(Project project, List<CompileError> errors) {
     Map<String, List<CompileError>> byCulprit = new LinkedHashMap<>();
-    errors.forEach(
-        error ->
-            clash(project, error)
-                .ifPresentOrElse(
-                    found::add,
-                    () ->
-                        byCulprit
-                            .computeIfAbsent(culprit(project, error), key -> new ArrayList<>())
-                            .add(error)));
-    byCulprit.forEach((subject, some) -> found.add(plain(project, subject, some)));
-    return found;
+    for (CompileError error : errors) {
+      if (clash(project, error).isEmpty()) {
+        byCulprit.computeIfAbsent(culprit(project, error), key -> new ArrayList<>()).add(error);
+      }
+    }
+    return byCulprit.entrySet().stream()
+        .map(each -> plain(project, each.getKey(), each.getValue()))
+        .toList();
   }
 
   private static Optional<Finding> clash(Project project, CompileError error) {
@@ -87,21 +122,19 @@ public final class BuildFindings {
           GoPackage loaded = project.packages().get(id);
           return majors || loaded == null ? id : RuleContext.place(loaded.copy());
         };
+    Function<MatchResult, String> placed =
+        found ->
+            Set.of(one, other).contains(found.group(1))
+                ? Imports.likelyName(path)
+                    + "."
+                    + found.group(2)
+                    + " ["
+                    + where.apply(found.group(1))
+                    + "]"
+                : found.group();
     String retold =
-        QUALIFIED
-            .matcher(error.message())
-            .replaceAll(
-                found ->
-                    Matcher.quoteReplacement(
-                        Set.of(one, other).contains(found.group(1))
-                            ? Imports.likelyName(path)
-                                + "."
-                                + found.group(2)
-                                + " ["
-                                + where.apply(found.group(1))
-                                + "]"
-                            : found.group()));
-    return Finding.of(FindingKind.TYPE_CLASH, Severity.ERROR, path)
+        QUALIFIED.matcher(error.message()).replaceAll(placed.andThen(Matcher::quoteReplacement));
+    return Finding.of(CLASH, Severity.ERROR, path)
         .titled(
             "Type clash",
             Labels.brief(path) + ": two " + (majors ? "major versions" : "copies") + " are mixed")
@@ -126,8 +159,8 @@ public final class BuildFindings {
                 + retold
                 + ".",
             majors
-                ? Advice.of("Use one major version on both sides.")
-                : Advice.flatten("Keep one copy", name));
+                ? Note.of("Use one major version on both sides.")
+                : Finding.keepOneCopy("", "Keep one copy", name));
   }
 
   private static Optional<GoPackage> unitOf(Project project, CompileError error) {
@@ -162,12 +195,12 @@ public final class BuildFindings {
     List<GoPackage> units =
         errors.stream().flatMap(error -> unitOf(project, error).stream()).distinct().toList();
     List<String> messages = errors.stream().map(CompileError::message).distinct().toList();
-    return Finding.of(FindingKind.BUILD_ERROR, Severity.ERROR, subject)
+    return Finding.of(ERROR, Severity.ERROR, subject)
         .titled("Build error", messages.get(0))
         .in(subject)
         .about(units)
         .formerly(
-            FindingKind.BUILD_ERROR,
+            ERROR,
             units.isEmpty()
                 ? List.of(project.name())
                 : units.stream().map(GoPackage::path).toList())

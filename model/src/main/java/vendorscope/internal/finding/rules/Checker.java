@@ -3,13 +3,12 @@ package vendorscope.internal.finding.rules;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
@@ -17,11 +16,16 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.vulnerability.Scan;
+import vendorscope.internal.vulnerability.Vulnerability;
 
-/** Finds everything that needs no build. Starts no program and uses no network. */
+/** Runs rules. Starts no program and uses no network. */
 public final class Checker {
+  private static final Comparator<Rule> QUICK_FIRST =
+      Comparator.comparing((Rule rule) -> rule.needs(Rule.Need.OTHER_FILES))
+          .thenComparing(rule -> rule.needs(Rule.Need.SYNTAX));
+
   /**
    * What has been found so far, the worst first.
    *
@@ -32,64 +36,67 @@ public final class Checker {
   private Checker() {}
 
   /**
-   * Runs every check, the quick and the grave ones first.
+   * Finds everything that needs no build and no scan.
    *
    * @param soFar told whenever there is more
    */
   public static Report check(
       ImportGraph graph, Environment environment, Progress progress, Consumer<Report> soFar) {
-    return graph.project().wholeRepository()
-        ? new RepositoryCheck(graph.project(), environment).run(progress, soFar)
-        : checkBuild(graph, environment, progress, soFar);
+    return check(Rules.ALL, graph, environment, progress, soFar);
   }
 
-  private static Report checkBuild(
-      ImportGraph graph, Environment environment, Progress progress, Consumer<Report> soFar) {
-    GoParser parser = new GoParser(environment);
-    RuleContext context = new RuleContext(graph, environment, parser, progress);
-    Map<String, Supplier<List<Finding>>> checks = new LinkedHashMap<>();
-    checks.put("duplicates", new DuplicateCopies(context)::loaded);
-    checks.put("major versions", new MajorVersions(context)::find);
-    checks.put("the case of import paths", new CaseCollisions(context)::find);
-    checks.put("ambiguous imports", new AmbiguousImports(context)::find);
-    checks.put("import cycles", new ImportCycles(context)::find);
-    checks.put("missing packages", new MissingPackages(context)::inThisBuild);
-    checks.put("checksums", new Checksums(context)::find);
-    checks.put("what comes from GOPATH", new UnvendoredPackages(context)::find);
-    checks.put("what runs at start", new DoubleRegistrations(context)::find);
-    checks.put("the manifest", new RejectedFiles(context)::find);
-    checks.put("the lock", new StaleLocks(context)::find);
-    checks.put("pins", new PinConflicts(context)::find);
-    checks.put("versions across modules", new VersionSkew(graph.project())::find);
-    checks.put("exported types", new ExposedTypes(context)::find);
-    checks.put("data passed between major versions", new UntypedCrossings(context)::find);
-    checks.put("files that vendor/ needs", new IncompleteVendor(context)::find);
-    checks.put("vendored code", new ModifiedCode(context)::find);
-    checks.put("copies on disk", new DuplicateCopies(context)::onDisk);
-    checks.put("renamed copies", new RenamedCopies(context)::find);
-    checks.put("other builds", new MissingPackages(context)::inAnyBuild);
-    checks.put("unused dependencies", new UnusedDependencies(context)::find);
-    checks.put("go.mod's lines", new UntidyModules(context)::find);
-    checks.put("the tour", new StaleTour(graph)::find);
+  /** The same with any rules. */
+  public static Report check(
+      List<Rule> rules,
+      ImportGraph graph,
+      Environment environment,
+      Progress progress,
+      Consumer<Report> soFar) {
+    return graph.project().wholeRepository()
+        ? new RepositoryCheck(graph, environment).run(rules, progress, soFar)
+        : run(rules, new RuleContext(graph, environment, progress), soFar);
+  }
+
+  /** Retells the errors of a build. None is marked as accepted yet. */
+  public static List<Finding> ofBuild(
+      Project built, List<CompileError> errors, Environment environment, Progress progress) {
+    RuleContext context =
+        new RuleContext(new ImportGraph(built), environment, progress).withErrors(errors);
+    return needing(Rule.Need.BUILD, context);
+  }
+
+  /**
+   * A finding for each vulnerability of a scan, in the same order. None is marked as accepted yet.
+   */
+  public static List<Finding> ofScan(
+      ImportGraph graph, Scan scan, Environment environment, Progress progress) {
+    return needing(Rule.Need.SCAN, new RuleContext(graph, environment, progress).withScan(scan));
+  }
+
+  private static List<Finding> needing(Rule.Need need, RuleContext context) {
+    return Rules.ALL.stream()
+        .filter(rule -> rule.needs(need) && context.suits(rule))
+        .flatMap(rule -> rule.find().apply(context).stream())
+        .toList();
+  }
+
+  /** Runs the rules that have what they need, the quick ones first. One that fails leaves a gap. */
+  static Report run(List<Rule> rules, RuleContext context, Consumer<Report> soFar) {
+    Project project = context.project();
     List<Finding> found = new ArrayList<>();
     List<String> gaps = new ArrayList<>();
-    Project project = graph.project();
-    checks.forEach(
-        (name, check) -> {
-          progress.checkCancelled();
-          progress.report("Checking " + name);
-          try {
-            if (found.addAll(check.get())) {
-              soFar.accept(new Report(ordered(project, found), List.copyOf(gaps)));
-            }
-          } catch (InputException | UncheckedIOException e) {
-            gaps.add("The check of " + name + " was cut short: " + Failures.describe(e));
-          }
-        });
-    parser
-        .unread()
-        .forEach(
-            (file, why) -> gaps.add(project.display(file) + " was not read in full: " + why + "."));
+    for (Rule rule : rules.stream().filter(context::suits).sorted(QUICK_FIRST).toList()) {
+      context.progress().checkCancelled();
+      context.progress().report("Checking " + rule.about());
+      try {
+        if (found.addAll(rule.find().apply(context))) {
+          soFar.accept(new Report(ordered(project, found), List.copyOf(gaps)));
+        }
+      } catch (InputException | UncheckedIOException e) {
+        gaps.add("The check of " + rule.about() + " was cut short: " + Failures.describe(e));
+      }
+    }
+    gaps.addAll(context.unread());
     return new Report(ordered(project, found), gaps);
   }
 
@@ -98,10 +105,11 @@ public final class Checker {
     return ordered(project, findings, List.of());
   }
 
-  /** The same, as it would be with the acceptances among some changes. */
+  /** The same, as it would be with the acceptances among some changes. Nothing is checked again. */
   public static List<Finding> ordered(
       Project project, Collection<Finding> findings, List<Change> changes) {
-    List<ProjectSettings.Accepted> accepted = new ArrayList<>(accepted(project));
+    List<ProjectSettings.Accepted> saved = accepted(project);
+    List<ProjectSettings.Accepted> accepted = new ArrayList<>(saved);
     for (Change change : changes) {
       if (change instanceof Change.Accept next) {
         accepted.removeIf(
@@ -113,15 +121,14 @@ public final class Checker {
         }
       }
     }
-    return findings.stream()
-        .map(
-            each ->
-                each.acceptedFor(
-                    covering(accepted, each)
-                        .map(ProjectSettings.Accepted::describe)
-                        .orElse(project.wholeRepository() ? each.accepted() : null)))
-        .sorted(Finding.WORST_FIRST)
-        .toList();
+    List<Finding> marked = new ArrayList<>();
+    for (Finding each : findings) {
+      // In a repository, the settings of one of its modules may have accepted it.
+      boolean byItsModule = project.wholeRepository() && covering(saved, each).isEmpty();
+      Optional<String> reason = covering(accepted, each).map(ProjectSettings.Accepted::describe);
+      marked.add(each.acceptedFor(reason.orElse(byItsModule ? each.accepted() : null)));
+    }
+    return marked.stream().sorted(Rules.WORST_FIRST).toList();
   }
 
   /** The entry of vendorscope.yaml that accepts a finding. */
@@ -136,15 +143,18 @@ public final class Checker {
   private static Optional<ProjectSettings.Accepted> covering(
       List<ProjectSettings.Accepted> accepted, Finding finding) {
     return accepted.stream()
-        .filter(entry -> !entry.expired())
-        .filter(
-            entry ->
-                finding.formerly().contains(entry.kind() + " " + entry.subject())
-                    || (entry.kind().equals(finding.kind().word())
-                        && (entry.subject().equals(finding.subject())
-                            || entry.subject().equals(finding.library())
-                            || (finding.vulnerability() != null
-                                && finding.vulnerability().advisory().named(entry.subject())))))
+        .filter(entry -> !entry.expired() && covers(entry, finding))
         .findFirst();
+  }
+
+  private static boolean covers(ProjectSettings.Accepted entry, Finding finding) {
+    String name = entry.subject();
+    Vulnerability flaw = finding.vulnerability();
+    boolean named =
+        name.equals(finding.subject())
+            || name.equals(finding.library())
+            || (flaw != null && flaw.advisory().named(name));
+    return (named && entry.kind().equals(finding.kind().word()))
+        || finding.formerly().contains(entry.kind() + " " + name);
   }
 }

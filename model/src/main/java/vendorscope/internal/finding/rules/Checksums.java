@@ -2,11 +2,13 @@ package vendorscope.internal.finding.rules;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
@@ -21,12 +23,19 @@ import vendorscope.internal.tool.modules.ModuleVersion;
 
 /** {@code checksum-mismatch}: go.sum disagrees with what the module cache has downloaded. */
 record Checksums(RuleContext context) {
-  List<Finding> find() {
-    return context
-        .moduleFiles()
-        .filter(modules -> !modules.vendored())
-        .map(this::find)
-        .orElse(List.of());
+  static final FindingKind KIND =
+      new FindingKind(
+          "checksum-mismatch",
+          "go.sum records a checksum for each module, so that everyone builds the same code. This"
+              + " download has another.",
+          Trait.ROOT_CAUSE);
+
+  static final Rule RULE =
+      new Rule(KIND, "checksums", context -> new Checksums(context).find(), Rule.Need.MODULES);
+
+  private List<Finding> find() {
+    Modules modules = context.moduleFiles().orElseThrow();
+    return modules.vendored() ? List.of() : find(modules);
   }
 
   private List<Finding> find(Modules modules) {
@@ -41,41 +50,39 @@ record Checksums(RuleContext context) {
     Map<String, Finding> found = new TreeMap<>();
     for (ModFile file : modules.workspace().files()) {
       TextFile sums = context.project().files().get(GoSum.beside(file));
-      new GoSum(sums.text())
-          .hashes()
-          .forEach(
-              (entry, hash) -> {
-                ModuleVersion module =
-                    new ModuleVersion(entry.path(), entry.version().replace("/go.mod", ""));
-                if (inBuild.contains(module)) {
-                  (entry.equals(module)
-                          ? modules.cache().hashOfCode(module)
-                          : modules.cache().hashOfGoMod(module))
-                      .filter(actual -> !actual.equals(hash))
-                      .ifPresent(
-                          actual ->
-                              found.putIfAbsent(
-                                  module.path(),
-                                  finding(
-                                      context.project(),
-                                      module.path(),
-                                      List.of(Site.of(sums, entry + " " + hash)),
-                                      "go.sum has "
-                                          + hash
-                                          + " for "
-                                          + entry
-                                          + ", but the download in the module cache has "
-                                          + actual
-                                          + ".")));
-                }
-              });
+      for (Map.Entry<ModuleVersion, String> line : new GoSum(sums.text()).hashes().entrySet()) {
+        ModuleVersion entry = line.getKey();
+        String hash = line.getValue();
+        ModuleVersion module =
+            new ModuleVersion(entry.path(), entry.version().replace("/go.mod", ""));
+        if (!inBuild.contains(module)) {
+          continue;
+        }
+        Optional<String> actual =
+            entry.equals(module)
+                ? modules.cache().hashOfCode(module)
+                : modules.cache().hashOfGoMod(module);
+        if (actual.isPresent() && !actual.get().equals(hash)) {
+          List<Site> sites = List.of(Site.of(sums, entry + " " + hash));
+          String evidence =
+              "go.sum has "
+                  + hash
+                  + " for "
+                  + entry
+                  + ", but the download in the module cache has "
+                  + actual.get()
+                  + ".";
+          found.putIfAbsent(
+              module.path(), finding(context.project(), module.path(), sites, evidence));
+        }
+      }
     }
     return List.copyOf(found.values());
   }
 
   /** There is no fix, because rewriting the sum would vouch for code that nobody has checked. */
   static Finding finding(Project project, String module, List<Site> sites, String evidence) {
-    return Finding.of(FindingKind.CHECKSUM_MISMATCH, Severity.ERROR, module)
+    return Finding.of(KIND, Severity.ERROR, module)
         .titled("Checksum mismatch", Labels.brief(module) + " is not the code that go.sum records")
         .in(module)
         .about(Subject.dependency(project, module).packages())

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import vendorscope.internal.finding.Advice;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.startup.Registration;
 import vendorscope.internal.finding.startup.Registry;
@@ -21,9 +22,27 @@ import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 
 /** {@code double-registration}: two packages of one program that put one name into one list. */
 record DoubleRegistrations(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "double-registration",
+              "Every package, and every copy of one, runs its own init. Two of them put the same"
+                  + " name into one shared list, which most such lists refuse.",
+              Trait.TAKES_A_DECISION,
+              Trait.OF_COPIES,
+              Trait.ROOT_CAUSE)
+          .explaining(Explainer.PANIC);
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "what runs at start",
+          context -> new DoubleRegistrations(context).find(),
+          Rule.Need.SYNTAX);
+
   private static final int NAMED = 10;
 
   private record Made(GoPackage by, Registration what) {}
@@ -60,15 +79,13 @@ record DoubleRegistrations(RuleContext context) {
   /** Those that some program links with another of them. */
   private List<Made> linkedTogether(List<Made> makers) {
     return makers.stream()
-        .filter(
-            made ->
-                makers.stream()
-                    .anyMatch(
-                        other ->
-                            !other.by().equals(made.by())
-                                && !Collections.disjoint(
-                                    context.linkers(made.by()), context.linkers(other.by()))))
+        .filter(made -> makers.stream().anyMatch(other -> linkedWith(made.by(), other.by())))
         .toList();
+  }
+
+  private boolean linkedWith(GoPackage one, GoPackage other) {
+    return !one.equals(other)
+        && !Collections.disjoint(context.linkers(one), context.linkers(other));
   }
 
   private Finding finding(List<List<Made>> all) {
@@ -98,10 +115,7 @@ record DoubleRegistrations(RuleContext context) {
     List<String> names = clashes.stream().map(each -> each.get(0).what().name()).toList();
 
     String library = duplicate.map(Duplicate::name).orElse(makers.get(0).copy().name());
-    return Finding.of(
-            FindingKind.DOUBLE_REGISTRATION,
-            panics ? Severity.ERROR : Severity.WARNING,
-            makers.get(0).path())
+    return Finding.of(KIND, panics ? Severity.ERROR : Severity.WARNING, makers.get(0).path())
         .titled(
             panics ? "Panics at start" : "Registered twice",
             duplicate.isPresent()
@@ -144,8 +158,8 @@ record DoubleRegistrations(RuleContext context) {
                 + "."
                 + others(names),
             copies
-                ? Advice.flatten("Keep one copy", library)
-                : Advice.of(
+                ? Finding.keepOneCopy("", "Keep one copy", library)
+                : Note.of(
                     duplicate.isPresent()
                         ? "Move every importer to one major version."
                         : "Link only one of them. " + importers(makers)));

@@ -9,9 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.finding.Advice;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Duplicate;
@@ -19,16 +20,39 @@ import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Libraries;
 import vendorscope.internal.load.Placement;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.Sameness;
 
 /** {@code duplicate}: one import path in several places. */
 record DuplicateCopies(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "duplicate",
+              "One import path is in several places. Each copy that is linked has its own types,"
+                  + " its own variables and its own init.",
+              Trait.TAKES_A_DECISION,
+              Trait.OF_COPIES,
+              Trait.HAS_BADGE)
+          .explaining(Explainer.PANIC + "|" + Explainer.TYPES);
+
+  static final Rule LOADED =
+      new Rule(KIND, "duplicates", context -> new DuplicateCopies(context).loaded());
+
+  static final Rule ON_DISK =
+      new Rule(
+          KIND,
+          "copies on disk",
+          context -> new DuplicateCopies(context).onDisk(),
+          Rule.Need.OTHER_FILES);
+
   /** What is loaded, path by path. */
   List<Finding> loaded() {
     List<Finding> found = new ArrayList<>();
@@ -87,8 +111,7 @@ record DuplicateCopies(RuleContext context) {
                     !each.copy().name().equals(duplicate.name()) && each.origin() != Origin.LOCAL)
             .toList();
     Finding.Draft draft =
-        Finding.of(
-                FindingKind.DUPLICATE, programs.isEmpty() ? Severity.NOTE : Severity.WARNING, path)
+        Finding.of(KIND, programs.isEmpty() ? Severity.NOTE : Severity.WARNING, path)
             .titled(
                 copies.size() + " copies",
                 Labels.within(duplicate.name(), path)
@@ -126,14 +149,13 @@ record DuplicateCopies(RuleContext context) {
                     + (programs.size() == 1 ? "links" : "link")
                     + " more than one, and each has its own types and its own init."),
         linksToOneFolder(copies)
-            ? Advice.of("One is a link to the other. Import it in one way, or remove the link.")
+            ? Note.of("One is a link to the other. Import it in one way, or remove the link.")
             : outside.isEmpty()
-                ? Advice.flatten("Keep one copy", duplicate.name())
-                : Advice.of(
+                ? Finding.keepOneCopy("", "Keep one copy", duplicate.name())
+                : Note.of(
                     Labels.brief(outside.get(0).copy().name())
-                        + " is in GOPATH and cannot see vendor/. Vendor it too: vendorscope fix"
-                        + " duplicate "
-                        + path));
+                        + " is in GOPATH and cannot see vendor/.",
+                    new Advice("Vendor it too", new Action.Fix(KIND.word(), path))));
   }
 
   private Finding onDisk(String name, List<Placement> placements) {
@@ -152,10 +174,7 @@ record DuplicateCopies(RuleContext context) {
         sameness = sameness.worse(Sameness.of(dirs));
       }
     }
-    return Finding.of(
-            FindingKind.DUPLICATE,
-            Severity.NOTE,
-            byPath.size() == 1 ? placements.get(0).path() : name)
+    return Finding.of(KIND, Severity.NOTE, byPath.size() == 1 ? placements.get(0).path() : name)
         .titled(copies.size() + " copies on disk", Labels.brief(name) + ": no package loads twice")
         .in(name)
         .about(
@@ -182,7 +201,7 @@ record DuplicateCopies(RuleContext context) {
                 + sameness.sentence()
                 + " This build loads none of its packages twice, so it does no harm yet.",
             copies.stream().filter(copy -> copy.origin() == Origin.VENDOR).count() > 1
-                ? Advice.flatten("To keep one copy", name)
-                : Advice.of("The vendored copy hides the one in GOPATH."));
+                ? Finding.keepOneCopy("", "To keep one copy", name)
+                : Note.of("The vendored copy hides the one in GOPATH."));
   }
 }

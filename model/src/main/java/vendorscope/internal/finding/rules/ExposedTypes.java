@@ -10,9 +10,10 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import vendorscope.internal.finding.Advice;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Exposures.Exposure;
@@ -26,6 +27,20 @@ import vendorscope.internal.source.syntax.Declaration;
 
 /** {@code exposed-type}: an API with a type of one copy, and an importer that has another. */
 record ExposedTypes(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "exposed-type",
+              "A package takes or returns a type from its own copy of a library, and its importer"
+                  + " has another copy. To Go the two types are different.",
+              Trait.TAKES_A_DECISION,
+              Trait.OF_COPIES,
+              Trait.ROOT_CAUSE)
+          .explaining(Explainer.TYPES);
+
+  static final Rule RULE =
+      new Rule(
+          KIND, "exported types", context -> new ExposedTypes(context).find(), Rule.Need.SYNTAX);
+
   private static final int SITES = 12;
 
   List<Finding> find() {
@@ -84,19 +99,13 @@ record ExposedTypes(RuleContext context) {
             .toList();
     Exposure first =
         uses.stream()
-            .flatMap(
-                use ->
-                    shown.stream()
-                        .filter(
-                            each ->
-                                each.entry().equals(use.name())
-                                    || each.at().name().equals(use.name())))
+            .flatMap(use -> shown.stream().filter(each -> each.goesBy(use.name())))
             .findFirst()
             .orElse(shown.get(0));
     GoPackage other = otherCopyOf.values().iterator().next();
     String type = copy.name() + "." + first.type();
     return Optional.of(
-        Finding.of(FindingKind.EXPOSED_TYPE, Severity.WARNING, copy.path())
+        Finding.of(KIND, Severity.WARNING, copy.path())
             .titled(
                 "Exposed type",
                 exposer.name()
@@ -133,8 +142,8 @@ record ExposedTypes(RuleContext context) {
                         ? "That part of the API is not used there yet."
                         : "That part of the API appears to be used there, and a value of one type"
                             + " cannot be passed as the other."),
-                Advice.flatten(
-                    "Only a build shows whether it compiles. Keep one copy", duplicate.name())));
+                Finding.keepOneCopy(
+                    "Only a build shows whether it compiles.", "Keep one copy", duplicate.name())));
   }
 
   /** Another copy that an importer imports itself, or gets from a package that exposes it. */
@@ -145,20 +154,18 @@ record ExposedTypes(RuleContext context) {
       BiPredicate<GoPackage, GoPackage> exposes) {
     List<GoPackage> imports = context.graph().importsOf(importer);
     Predicate<GoPackage> other = each -> copies.contains(each) && !each.equals(copy);
-    return imports.stream()
-        .filter(other)
-        .findFirst()
-        .or(
-            () ->
-                imports.contains(copy)
-                    ? Optional.empty()
-                    : imports.stream()
-                        .flatMap(
-                            via ->
-                                context.graph().importsOf(via).stream()
-                                    .filter(other)
-                                    .filter(each -> exposes.test(via, each)))
-                        .findFirst());
+    Optional<GoPackage> direct = imports.stream().filter(other).findFirst();
+    if (direct.isPresent() || imports.contains(copy)) {
+      return direct;
+    }
+    for (GoPackage via : imports) {
+      for (GoPackage each : context.graph().importsOf(via)) {
+        if (other.test(each) && exposes.test(via, each)) {
+          return Optional.of(each);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private List<Code.Use> uses(GoPackage importer, GoPackage exposer, List<Exposure> shown) {
@@ -211,34 +218,28 @@ record ExposedTypes(RuleContext context) {
     offered.stream()
         .flatMap(each -> exposures.of(each).stream())
         .collect(Collectors.groupingBy(Exposure::target, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (target, shown) ->
-                found.add(
-                    Finding.of(FindingKind.EXPOSED_TYPE, Severity.WARNING, target.path())
-                        .titled(
-                            "Exposed type",
-                            shown.get(0).at().fullName()
-                                + " has a vendored "
-                                + target.name()
-                                + "."
-                                + shown.get(0).type())
-                        .in(target.copy().name())
-                        .about(List.of(target))
-                        .at(declarations(shown))
-                        .says(
-                            "This project is a library, and its API exposes "
-                                + target.name()
-                                + "."
-                                + shown.get(0).type()
-                                + " from its own vendor folder, in "
-                                + shown.get(0).at().shown()
-                                + ". A program that imports it with that folder has another copy of"
-                                + " "
-                                + target.path()
-                                + ", and cannot name this type.",
-                            "Do not publish the vendor folder, keep the type out of the API, or"
-                                + " migrate to modules.")));
+        .forEach((target, shown) -> found.add(vendored(target, shown)));
     return found;
+  }
+
+  private static Finding vendored(GoPackage target, List<Exposure> shown) {
+    Exposure first = shown.get(0);
+    String type = target.name() + "." + first.type();
+    return Finding.of(KIND, Severity.WARNING, target.path())
+        .titled("Exposed type", first.at().fullName() + " has a vendored " + type)
+        .in(target.copy().name())
+        .about(List.of(target))
+        .at(declarations(shown))
+        .says(
+            "This project is a library, and its API exposes "
+                + type
+                + " from its own vendor folder, in "
+                + first.at().shown()
+                + ". A program that imports it with that folder has another copy of "
+                + target.path()
+                + ", and cannot name this type.",
+            "Do not publish the vendor folder, keep the type out of the API, or migrate to"
+                + " modules.");
   }
 
   private static List<Site> declarations(List<Exposure> shown) {

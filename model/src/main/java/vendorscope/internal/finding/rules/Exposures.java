@@ -25,7 +25,11 @@ final class Exposures {
    * @param entry the exported name through which it is reached
    * @param at the declaration that mentions it
    */
-  record Exposure(String entry, Declaration at, int line, GoPackage target, String type) {}
+  record Exposure(String entry, Declaration at, int line, GoPackage target, String type) {
+    boolean goesBy(String name) {
+      return entry.equals(name) || at.name().equals(name);
+    }
+  }
 
   private record Visit(GoPackage owner, String name) {}
 
@@ -65,19 +69,19 @@ final class Exposures {
                 && code.filesImporting(each, targets::contains).parallelStream()
                     .filter(each.files()::contains)
                     .flatMap(file -> code.declarations(file).stream())
-                    .anyMatch(
-                        declaration ->
-                            declaration.mentions().stream()
-                                .anyMatch(
-                                    mention ->
-                                        code.resolve(
-                                                each,
-                                                declaration.imports(),
-                                                mention.qualifier().isEmpty()
-                                                    ? "."
-                                                    : mention.qualifier())
-                                            .filter(targets::contains)
-                                            .isPresent())));
+                    .anyMatch(declaration -> mentionsTargets(each, declaration)));
+  }
+
+  private boolean mentionsTargets(GoPackage owner, Declaration declaration) {
+    return declaration.mentions().stream()
+        .flatMap(mention -> packageOf(owner, declaration, mention).stream())
+        .anyMatch(targets::contains);
+  }
+
+  /** The imported package that a mention names, or else one that is imported with a dot. */
+  private Optional<GoPackage> packageOf(GoPackage owner, Declaration declaration, Mention mention) {
+    return code.resolve(
+        owner, declaration.imports(), mention.qualifier().isEmpty() ? "." : mention.qualifier());
   }
 
   private void follow(
@@ -95,12 +99,7 @@ final class Exposures {
               ? code.outline(owner).find(mention.name())
               : Optional.empty();
       Optional<GoPackage> other =
-          own.isPresent()
-              ? Optional.empty()
-              : code.resolve(
-                  owner,
-                  declaration.imports(),
-                  mention.qualifier().isEmpty() ? "." : mention.qualifier());
+          own.isPresent() ? Optional.empty() : packageOf(owner, declaration, mention);
       own.ifPresent(
           next ->
               follow(
@@ -161,16 +160,12 @@ final class Exposures {
     if (!found.isType() || found.kind() == Kind.ALIAS) {
       return resultsOf(found).mentions().stream()
           .filter(inner -> inner.qualifier().isEmpty() && !inner.name().equals(mention.name()))
-          .flatMap(
-              inner ->
-                  outline
-                      .find(inner.name())
-                      .filter(
-                          type ->
-                              type.kind() == Kind.TYPE
-                                  || (type.kind() == Kind.INTERFACE
-                                      && !structural(outline, type, new HashSet<>())))
-                      .stream())
+          .flatMap(inner -> outline.find(inner.name()).stream())
+          .filter(
+              type ->
+                  type.kind() == Kind.TYPE
+                      || (type.kind() == Kind.INTERFACE
+                          && !structural(outline, type, new HashSet<>())))
           .map(Declaration::name)
           .findFirst();
     }
@@ -186,19 +181,26 @@ final class Exposures {
    * copy's values.
    */
   private static boolean structural(Outline outline, Declaration type, Set<String> seen) {
-    return !seen.add(type.name())
-        || outline.members(type.name()).stream()
-            .allMatch(
-                member ->
-                    (member.exported() || member.kind() == Kind.EMBEDDED)
-                        && member.mentions().stream()
-                            .filter(mention -> mention.qualifier().isEmpty())
-                            .flatMap(mention -> outline.find(mention.name()).stream())
-                            .allMatch(
-                                inner ->
-                                    member.kind() == Kind.EMBEDDED
-                                        && inner.kind() == Kind.INTERFACE
-                                        && structural(outline, inner, seen)));
+    if (!seen.add(type.name())) {
+      return true;
+    }
+    for (Declaration member : outline.members(type.name())) {
+      boolean embedded = member.kind() == Kind.EMBEDDED;
+      boolean open =
+          (member.exported() || embedded)
+              && member.mentions().stream()
+                  .filter(mention -> mention.qualifier().isEmpty())
+                  .flatMap(mention -> outline.find(mention.name()).stream())
+                  .allMatch(
+                      inner ->
+                          embedded
+                              && inner.kind() == Kind.INTERFACE
+                              && structural(outline, inner, seen));
+      if (!open) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A function as far as its value goes: without its parameters. */

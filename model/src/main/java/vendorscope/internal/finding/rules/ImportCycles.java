@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
@@ -22,6 +23,16 @@ import vendorscope.internal.source.ImportSite;
 
 /** {@code cycle}: packages that import each other. */
 record ImportCycles(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "cycle",
+              "Packages import each other in a cycle, which Go does not allow.",
+              Trait.ROOT_CAUSE)
+          .explaining("import cycle");
+
+  static final Rule RULE =
+      new Rule(KIND, "import cycles", context -> new ImportCycles(context).find());
+
   List<Finding> find() {
     Map<Set<GoPackage>, List<GoPackage>> cycles = new LinkedHashMap<>();
     for (GoPackage each : context.nonStandard()) {
@@ -59,7 +70,7 @@ record ImportCycles(RuleContext context) {
                     new Site(
                         site.file(), site.line(), "imports " + Labels.last(site.imported().path())))
             .toList();
-    return Finding.of(FindingKind.CYCLE, Severity.ERROR, cycle.get(0).path())
+    return Finding.of(KIND, Severity.ERROR, cycle.get(0).path())
         .titled(
             "Import cycle",
             cycle.stream().map(each -> Labels.last(each.path())).collect(Collectors.joining(" → ")))

@@ -15,9 +15,11 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -25,6 +27,7 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.GitIgnores;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.NeededFiles;
 
@@ -32,6 +35,20 @@ import vendorscope.internal.source.NeededFiles;
  * {@code vendor-incomplete}: vendor/ lacks files that the build needs, or git would leave them out.
  */
 record IncompleteVendor(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "vendor-incomplete",
+          "A vendored package needs files besides its Go code, and vendor/ lacks them or git would"
+              + " leave them out.",
+          Trait.ROOT_CAUSE);
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "files that vendor/ needs",
+          context -> new IncompleteVendor(context).find(),
+          Rule.Need.OTHER_FILES);
+
   List<Finding> find() {
     Project project = context.project();
     BuildContext build = BuildContext.assumed(project.target());
@@ -88,16 +105,7 @@ record IncompleteVendor(RuleContext context) {
   private Finding absent(String name, Map<NeededFiles.Absent, GoPackage> absent) {
     List<String> files =
         absent.entrySet().stream()
-            .map(
-                each ->
-                    each.getKey().originals().stream()
-                        .filter(file -> each.getKey().header())
-                        .findFirst()
-                        .flatMap(
-                            file ->
-                                original(each.getValue())
-                                    .map(dir -> ImportPaths.of(dir.relativize(file))))
-                        .orElse(each.getKey().written()))
+            .map(each -> nameOf(each.getKey(), each.getValue()))
             .distinct()
             .toList();
     boolean headers = absent.keySet().stream().anyMatch(NeededFiles.Absent::header);
@@ -111,7 +119,8 @@ record IncompleteVendor(RuleContext context) {
                     each ->
                         !each.getKey().originals().isEmpty()
                             || original(each.getValue()).isEmpty());
-    return Finding.of(FindingKind.VENDOR_INCOMPLETE, Severity.ERROR, name)
+    Change copy = new Change.Mend(Remedy.COPY_FILES, name, "");
+    return Finding.of(KIND, Severity.ERROR, name)
         .titled("Partly vendored", Labels.brief(name) + " lacks " + files.get(0))
         .in(name)
         .about(absent.values())
@@ -125,7 +134,7 @@ record IncompleteVendor(RuleContext context) {
                             (each.header() ? "includes " : "embeds ") + each.written()))
                 .toList())
         .clues(absent.keySet().stream().map(NeededFiles.Absent::written).toList())
-        .fix(copyable, "Copy the files", new Change.Mend(Remedy.COPY_FILES, name, ""))
+        .fix(copyable, "Copy the files", copy)
         .says(
             name
                 + " needs "
@@ -133,13 +142,21 @@ record IncompleteVendor(RuleContext context) {
                 + ", which vendor/ does not have."
                 + (headers ? " Vendoring copies only the folders that hold Go packages." : ""),
             copyable
-                ? "Copy what is missing: vendorscope fix vendor-incomplete " + name
-                : "Copy what is missing from the dependency's own source.");
+                ? Note.of("", new Advice("Copy what is missing", copy))
+                : Note.of("Copy what is missing from the dependency's own source."));
+  }
+
+  /** A header by its place in the original, where that is known. */
+  private String nameOf(NeededFiles.Absent file, GoPackage owner) {
+    Optional<Path> header = file.originals().stream().filter(each -> file.header()).findFirst();
+    return header
+        .flatMap(found -> original(owner).map(dir -> ImportPaths.of(dir.relativize(found))))
+        .orElse(file.written());
   }
 
   private Finding ignored(String name, List<Path> files, List<GoPackage> packages) {
     Project project = context.project();
-    return Finding.of(FindingKind.VENDOR_INCOMPLETE, Severity.WARNING, name)
+    return Finding.of(KIND, Severity.WARNING, name)
         .titled(
             "Ignored by git",
             Words.count(files.size(), "file")

@@ -1,14 +1,17 @@
 package vendorscope.internal.finding.rules;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Switches;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -17,6 +20,17 @@ import vendorscope.internal.project.Words;
 
 /** {@code major-versions}: several majors of one library in one build. */
 record MajorVersions(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "major-versions",
+              "Major versions have different import paths, so to Go they are different libraries."
+                  + " That is legal.",
+              Trait.OF_COPIES)
+          .explaining(Explainer.PANIC + "|" + Explainer.TYPES);
+
+  static final Rule RULE =
+      new Rule(KIND, "major versions", context -> new MajorVersions(context).find());
+
   List<Finding> find() {
     return context.graph().duplicates().all().stream()
         .filter(Duplicate::majors)
@@ -37,7 +51,7 @@ record MajorVersions(RuleContext context) {
             .distinct()
             .sorted()
             .toList();
-    return Finding.of(FindingKind.MAJOR_VERSIONS, Severity.NOTE, oldest.name())
+    return Finding.of(KIND, Severity.NOTE, oldest.name())
         .titled(
             duplicate.copies().size() + " major versions",
             duplicate.copies().stream()
@@ -58,12 +72,7 @@ record MajorVersions(RuleContext context) {
         .says(
             "The build has "
                 + duplicate.copies().stream()
-                    .map(
-                        copy ->
-                            copy.name()
-                                + (copy.version() == null
-                                    ? ""
-                                    : " (" + Versions.shorten(copy.version()) + ")"))
+                    .map(MajorVersions::withVersion)
                     .collect(Collectors.joining(" and "))
                 + (programs.isEmpty()
                     ? ", though no program links both"
@@ -72,8 +81,12 @@ record MajorVersions(RuleContext context) {
                 + " imported by "
                 + Words.some(holders)
                 + ".",
-            Optional.of(Switches.advice(context.graph(), duplicate.packages()))
-                .filter(advice -> !advice.isEmpty())
-                .orElse("To see what imports it: vendorscope why " + oldest.name()));
+            Switches.advice(context.graph(), duplicate.packages())
+                .orElse(new Advice("To see what imports it", new Action.ShowWhy(oldest.name()))));
+  }
+
+  private static String withVersion(Copy copy) {
+    return copy.name()
+        + (copy.version() == null ? "" : " (" + Versions.shorten(copy.version()) + ")");
   }
 }

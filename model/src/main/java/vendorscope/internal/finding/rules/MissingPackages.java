@@ -11,6 +11,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
@@ -29,13 +30,27 @@ import vendorscope.internal.project.Words;
 
 /** {@code missing}: an import that leads nowhere. */
 record MissingPackages(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "missing",
+              "A package is imported, but its code is in none of the places where Go looks.",
+              Trait.ROOT_CAUSE,
+              Trait.HAS_BADGE)
+          .explaining("cannot find|no required module|is not in|missing go.sum");
+
+  static final Rule IN_THIS_BUILD =
+      new Rule(KIND, "missing packages", context -> new MissingPackages(context).inThisBuild());
+
+  static final Rule IN_ANY_BUILD =
+      new Rule(
+          KIND,
+          "other builds",
+          context -> new MissingPackages(context).inAnyBuild(),
+          Rule.Need.OTHER_FILES);
+
   /** Those of the chosen build. */
   List<Finding> inThisBuild() {
-    List<GoPackage> absent =
-        context.project().packages().values().stream()
-            .filter(
-                each -> each.origin() == Origin.MISSING && !each.has(PackageError.Kind.AMBIGUOUS))
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<GoPackage> absent = absentIn(context.project());
     List<Finding> found = new ArrayList<>();
     context
         .moduleFiles()
@@ -47,6 +62,12 @@ record MissingPackages(RuleContext context) {
                     .map(folder -> unreadable(each, folder))
                     .orElseGet(() -> absent(each))));
     return found;
+  }
+
+  static List<GoPackage> absentIn(Project project) {
+    return project.packages().values().stream()
+        .filter(each -> each.origin() == Origin.MISSING && !each.has(PackageError.Kind.AMBIGUOUS))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private Finding absent(GoPackage each) {
@@ -124,7 +145,7 @@ record MissingPackages(RuleContext context) {
   }
 
   private Finding unreadable(GoPackage missing, Path folder) {
-    return Finding.of(FindingKind.MISSING, Severity.ERROR, missing.path())
+    return Finding.of(KIND, Severity.ERROR, missing.path())
         .titled("Missing", Labels.brief(missing.path()) + " cannot be read")
         .in(missing.copy().name())
         .about(List.of(missing))
@@ -147,7 +168,7 @@ record MissingPackages(RuleContext context) {
       String message) {
     Project project = context.project();
     Finding.Draft draft =
-        Finding.of(FindingKind.MISSING, severity, path)
+        Finding.of(KIND, severity, path)
             .titled("Missing", Labels.brief(path) + " is imported but missing")
             .in(library)
             .at(sites)
@@ -159,12 +180,12 @@ record MissingPackages(RuleContext context) {
       return draft.says(
           message, "Correct the import, or generate the package if it is generated code.");
     }
-    String command = "vendorscope fix missing " + path;
+
     boolean locked = project.dependency(library).map(Dependency::shortVersion).isPresent();
     if (lostSum) {
       return draft
           .fix(true, "Restore the line", new Change.Relock())
-          .says(message, "Restore it: " + command);
+          .advisesFixOf(path, message, "Restore it");
     }
     if (locked
         && context
@@ -173,7 +194,7 @@ record MissingPackages(RuleContext context) {
             .orElseGet(() -> !Files.isDirectory(project.vendorFolder().resolve(library)))) {
       return draft
           .fix(true, "Install", new Change.Install(false))
-          .says(message, "Its version is recorded, so: vendorscope install");
+          .advisesFix(message, "Its version is recorded, so");
     }
     // Adding a package of a listed module would upgrade that to its latest.
     Change change =
@@ -182,6 +203,6 @@ record MissingPackages(RuleContext context) {
             : new Change.Add(path, "", "");
     return draft
         .fix(context.withManifest("Add it", change))
-        .says(message, "If the import is right, fetch it: " + command);
+        .advisesFixOf(path, message, "If the import is right, fetch it");
   }
 }

@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
@@ -46,6 +48,20 @@ import vendorscope.internal.upstream.Originals;
  * hand.
  */
 record ModifiedCode(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "modified",
+          "Vendored code is not what its recorded version has. The next install or update would"
+              + " undo the difference.",
+          Trait.TAKES_A_DECISION);
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "vendored code",
+          context -> new ModifiedCode(context).find(),
+          Rule.Need.OTHER_FILES);
+
   private static final int DIFFS = 20;
 
   /** A file that is not as it was; either text is empty where there is no such file. */
@@ -103,45 +119,44 @@ record ModifiedCode(RuleContext context) {
   }
 
   private List<Edit> against(Locator locator, Locked part, Path folder, Map<String, Path> files) {
-    Optional<Originals.Comparison> original =
-        Originals.find(locator, part, files, context.environment());
+    Originals.Comparison known =
+        Originals.find(locator, part, files, context.environment()).orElse(null);
+    if (known == null) {
+      return List.of();
+    }
     List<Edit> edits = new ArrayList<>();
-    original.ifPresent(
-        known -> {
-          known
-              .differing()
-              .forEach(
-                  (name, content) ->
-                      edits.add(
-                          new Edit(
-                              folder.resolve(name),
-                              TextFile.of(folder.resolve(name), content).text(),
-                              TextFile.read(folder.resolve(name)).text())));
-          files.forEach(
-              (name, file) -> {
-                if (!known.names().contains(name) && FileKinds.source(name)) {
-                  edits.add(new Edit(file, "", TextFile.read(file).text()));
-                }
-              });
-          // Pruning drops tests, tagged files and whole packages, but no plain file of a package
-          // that stays.
-          Set<String> packages =
-              files.keySet().stream()
-                  .filter(name -> name.endsWith(".go"))
-                  .map(ImportPaths::parent)
-                  .collect(Collectors.toSet());
-          known.names().stream()
-              .filter(
-                  name ->
-                      name.matches("(.*/)?[^_./]+\\.go")
-                          && !files.containsKey(name)
-                          && !known.links().contains(name)
-                          && packages.contains(ImportPaths.parent(name))
-                          && !FileKinds.hidden(name)
-                          && !context.toolFiles().orElseThrow().vendoring().prunesByTag())
-              .sorted()
-              .forEach(name -> edits.add(new Edit(folder.resolve(name), "", "")));
+    known
+        .differing()
+        .forEach(
+            (name, content) -> {
+              Path file = folder.resolve(name);
+              edits.add(
+                  new Edit(file, TextFile.of(file, content).text(), TextFile.read(file).text()));
+            });
+    files.forEach(
+        (name, file) -> {
+          if (!known.names().contains(name) && FileKinds.source(name)) {
+            edits.add(new Edit(file, "", TextFile.read(file).text()));
+          }
         });
+    // Pruning drops tests, tagged files and whole packages, but no plain file of a package that
+    // stays.
+    Set<String> packages =
+        files.keySet().stream()
+            .filter(name -> name.endsWith(".go"))
+            .map(ImportPaths::parent)
+            .collect(Collectors.toSet());
+    known.names().stream()
+        .filter(
+            name ->
+                name.matches("(.*/)?[^_./]+\\.go")
+                    && !files.containsKey(name)
+                    && !known.links().contains(name)
+                    && packages.contains(ImportPaths.parent(name))
+                    && !FileKinds.hidden(name)
+                    && !context.toolFiles().orElseThrow().vendoring().prunesByTag())
+        .sorted()
+        .forEach(name -> edits.add(new Edit(folder.resolve(name), "", "")));
     edits.removeIf(
         edit -> !edit.original().isEmpty() && plain(edit.original()).equals(plain(edit.now())));
     return edits;
@@ -194,7 +209,7 @@ record ModifiedCode(RuleContext context) {
                 edit ->
                     project.display(edit.file()) + (Files.exists(edit.file()) ? "" : " (deleted)"))
             .toList();
-    return Finding.of(FindingKind.MODIFIED, Severity.WARNING, name)
+    return Finding.of(KIND, Severity.WARNING, name)
         .titled("Modified", Labels.brief(name) + " is not as in " + Versions.shorten(version))
         .in(name)
         .about(
@@ -224,7 +239,7 @@ record ModifiedCode(RuleContext context) {
                             edit.now().replace("\r\n", "\n")))
                 .collect(Collectors.joining()))
         .fix(true, "Restore", new Change.Restore(name))
-        .says(
+        .advisesFix(
             "The vendored "
                 + name
                 + (edits.isEmpty()
@@ -235,9 +250,8 @@ record ModifiedCode(RuleContext context) {
                         + " in "
                         + Words.some(files)
                         + "."),
-            "Keep the change in a fork, or restore the code: vendorscope install "
-                + name
-                + " --force");
+            "Keep the change in a fork, or restore the code",
+            Advice.Flag.FORCE);
   }
 
   /** What godep changes as it copies does not count, nor does what a checkout converts. */

@@ -1,5 +1,6 @@
 package vendorscope.internal.finding.rules;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,6 +35,15 @@ import vendorscope.internal.tool.modules.Placeholders;
  * finding for each cause, with the fix that suits it.
  */
 record ModuleGaps(RuleContext context, Modules modules) {
+  static final FindingKind NOT_DOWNLOADED =
+      new FindingKind(
+          "not-downloaded",
+          "go.mod lists a module whose code is not on this computer yet. Nothing is wrong with the"
+              + " project.");
+
+  static final Rule DOWNLOADS =
+      new Rule(NOT_DOWNLOADED, "the module cache", ModuleGaps::downloads, Rule.Need.MODULES);
+
   /** Takes the packages whose cause it knows out of {@code absent}. */
   List<Finding> explain(List<GoPackage> absent) {
     List<Finding> found = new ArrayList<>();
@@ -44,9 +54,21 @@ record ModuleGaps(RuleContext context, Modules modules) {
       placeholders(absent, found);
     }
     lostSums(absent, found);
-    notDownloaded(absent, found);
+    take(absent, this::notDownloaded);
     dropped(absent, found);
     return found;
+  }
+
+  /** Of the absent packages, those that no fault of the project's explains. */
+  private static List<Finding> downloads(RuleContext context) {
+    ModuleGaps gaps = new ModuleGaps(context, context.moduleFiles().orElseThrow());
+    List<GoPackage> absent = MissingPackages.absentIn(context.project());
+    if (absent.isEmpty() || gaps.modules.vendored()) {
+      return List.of();
+    }
+    gaps.placeholders(absent, new ArrayList<>());
+    absent.removeIf(each -> each.has(PackageError.Kind.MISSING_SUM) || !gaps.notDownloaded(each));
+    return absent.isEmpty() ? List.of() : List.of(gaps.download(absent));
   }
 
   private static List<GoPackage> take(List<GoPackage> from, Predicate<GoPackage> test) {
@@ -87,7 +109,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
                     true,
                     "Pin the matching releases",
                     new Change.Mend(Remedy.MATCH_SIBLINGS, asker.path(), ""))
-                .says(
+                .advisesFix(
                     asker
                         + " requires "
                         + Words.some(paths)
@@ -95,9 +117,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
                         + siblings.get(0).version()
                         + ", which does not exist. It gets them through replace lines of its own,"
                         + " and Go applies those only inside that module.",
-                    "Give the project replace lines for the matching releases: vendorscope fix"
-                        + " missing "
-                        + asker.path()));
+                    "Give the project replace lines for the matching releases"));
       }
     }
   }
@@ -121,46 +141,41 @@ record ModuleGaps(RuleContext context, Modules modules) {
                     .titled("Checksum missing", "go.sum has no line for " + Labels.brief(name))
                     .clues(List.of(name))
                     .fix(true, "Restore the line", new Change.Relock())
-                    .says(
+                    .advisesFixOf(
+                        name,
                         "go.sum lacks a line for "
                             + modules.selected(name).map(ModuleVersion::toString).orElse(name)
                             + ", so Go stops with \"missing go.sum entry\".",
-                        "To restore it without changing any version: vendorscope fix missing "
-                            + name)));
+                        "To restore it without changing any version")));
   }
 
-  private void notDownloaded(List<GoPackage> absent, List<Finding> found) {
-    List<GoPackage> packages =
-        take(
-            absent,
-            each ->
-                each.has(PackageError.Kind.NOT_DOWNLOADED)
-                    || (context.project().needsDownload()
-                        && !modules.lazy()
-                        && !context.selection().complete()
-                        && ImportPaths.hasHost(each.path())));
+  private boolean notDownloaded(GoPackage each) {
+    return each.has(PackageError.Kind.NOT_DOWNLOADED)
+        || (context.project().needsDownload()
+            && !modules.lazy()
+            && !context.selection().complete()
+            && ImportPaths.hasHost(each.path()));
+  }
+
+  private Finding download(List<GoPackage> packages) {
     List<String> names =
         packages.stream().map(each -> each.copy().name()).distinct().sorted().toList();
-    if (!names.isEmpty()) {
-      found.add(
-          Finding.of(FindingKind.NOT_DOWNLOADED, Severity.WARNING, context.project().name())
-              .titled(
-                  "Not downloaded",
-                  Words.count(names.size(), "module")
-                      + (names.size() == 1 ? " is" : " are")
-                      + " not in the module cache")
-              .formerly(
-                  FindingKind.MISSING,
-                  Stream.concat(names.stream(), packages.stream().map(GoPackage::path)).toList())
-              .at(context.entriesOf(names.get(0)))
-              .fix(true, "Download", new Change.Mend(Remedy.DOWNLOAD, "", ""))
-              .says(
-                  "The module cache lacks "
-                      + Words.some(names)
-                      + ". Go would download that by itself, but until then its code cannot be"
-                      + " checked.",
-                  "Download: vendorscope fix not-downloaded"));
-    }
+    return Finding.of(NOT_DOWNLOADED, Severity.WARNING, context.project().name())
+        .titled(
+            "Not downloaded",
+            Words.count(names.size(), "module")
+                + (names.size() == 1 ? " is" : " are")
+                + " not in the module cache")
+        .formerly(
+            MissingPackages.KIND,
+            Stream.concat(names.stream(), packages.stream().map(GoPackage::path)).toList())
+        .at(context.entriesOf(names.get(0)))
+        .fix(true, "Download", new Change.Mend(Remedy.DOWNLOAD, "", ""))
+        .advisesFix(
+            "The module cache lacks "
+                + Words.some(names)
+                + ". Go would download that by itself, but until then its code cannot be checked.",
+            "Download");
   }
 
   /** A module in the build lacks a package that something imports from it. */
@@ -236,14 +251,14 @@ record ModuleGaps(RuleContext context, Modules modules) {
         asked
             .filter(version -> Versions.compare(version, String.valueOf(provider.version())) < 0)
             .isPresent();
-    String command = "vendorscope fix missing " + subject;
+
     if (movedOn && free(importer)) {
       return draft
           .fix(
               true,
               "Raise " + Labels.brief(importer),
               new Change.Mend(Remedy.RAISE_IMPORTER, importer, path))
-          .says(message, "Raise " + Labels.brief(importer) + " to match: " + command);
+          .advisesFixOf(subject, message, "Raise " + Labels.brief(importer) + " to match");
     }
     if (movedOn || !free(name)) {
       return draft.says(
@@ -254,17 +269,8 @@ record ModuleGaps(RuleContext context, Modules modules) {
     }
     Optional<String> older =
         modules.cache().versionsOf(name).stream()
-            .filter(
-                version ->
-                    Versions.compare(version, String.valueOf(provider.version())) < 0
-                        && modules
-                            .cache()
-                            .code(new ModuleVersion(name, version))
-                            .filter(
-                                code ->
-                                    !GoFiles.in(code.resolve(ImportPaths.below(path, name)))
-                                        .isEmpty())
-                            .isPresent())
+            .filter(version -> Versions.compare(version, String.valueOf(provider.version())) < 0)
+            .filter(version -> hasPackage(new ModuleVersion(name, version), path))
             .max(Versions::compare);
     return older.isPresent()
         ? draft.says(
@@ -272,10 +278,16 @@ record ModuleGaps(RuleContext context, Modules modules) {
             "Change the import, or go back to that version.")
         : draft
             .fix(true, "Find the package", new Change.Mend(Remedy.PROVIDE, name, path))
-            .says(
+            .advisesFixOf(
+                subject,
                 message,
-                "If the import is right, a later version or a module that was split off has it: "
-                    + command);
+                "If the import is right, a later version or a module that was split off has it");
+  }
+
+  private boolean hasPackage(ModuleVersion module, String path) {
+    Optional<Path> code = modules.cache().code(module);
+    return code.isPresent()
+        && !GoFiles.in(code.get().resolve(ImportPaths.below(path, module.path()))).isEmpty();
   }
 
   private boolean free(String name) {
@@ -289,14 +301,14 @@ record ModuleGaps(RuleContext context, Modules modules) {
   private Finding.Draft draft(String subject, List<GoPackage> packages) {
     List<String> paths = packages.stream().map(GoPackage::path).toList();
     return Finding.of(
-            FindingKind.MISSING,
+            MissingPackages.KIND,
             packages.stream().allMatch(context::onlyForTools) ? Severity.WARNING : Severity.ERROR,
             subject)
         .in(subject)
         .about(packages)
         .clues(paths)
         .formerly(
-            FindingKind.MISSING,
+            MissingPackages.KIND,
             Stream.concat(paths.stream(), packages.stream().map(each -> each.copy().name()))
                 .toList())
         .at(packages.stream().limit(3).flatMap(each -> context.importsOf(each).stream()).toList());

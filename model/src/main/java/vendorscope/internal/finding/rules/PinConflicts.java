@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
@@ -29,6 +30,14 @@ import vendorscope.internal.tool.modules.ModuleVersion;
 
 /** {@code pin-conflict}: a pin that a dependent's own manifest does not allow. */
 record PinConflicts(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "pin-conflict",
+          "A pin holds a dependency at a version that another dependency says it cannot use.",
+          Trait.TAKES_A_DECISION);
+
+  static final Rule RULE = new Rule(KIND, "pins", context -> new PinConflicts(context).find());
+
   List<Finding> find() {
     List<Dependency> pins =
         context.project().dependencies().stream()
@@ -52,40 +61,39 @@ record PinConflicts(RuleContext context) {
                           new ModuleVersion(pinned.name(), requireNonNull(pinned.version()))))
               .orElseGet(() -> asking(pinned, packages));
       if (!asking.isEmpty()) {
-        found.add(
-            Finding.of(FindingKind.PIN_CONFLICT, Severity.WARNING, pinned.name())
-                .titled(
-                    "Pin conflict",
-                    Labels.brief(pinned.name())
-                        + " is held against "
-                        + Labels.brief(asking.keySet().iterator().next()))
-                .in(pinned.name())
-                .about(packages)
-                .at(
-                    context.project().files().all().stream()
-                        .filter(
-                            file ->
-                                file.text().contains("=> " + pinned.name())
-                                    && file.path().toString().matches(".*go\\.(mod|work)"))
-                        .map(file -> Site.of(file, "=> " + pinned.name()))
-                        .toList())
-                .at(context.modules() ? List.of() : context.entriesOf(pinned.name()))
-                .fix(true, "Unpin", new Change.Unpin(pinned.name()))
-                .says(
-                    pinned.name()
-                        + " is pinned at "
-                        + pinned.version()
-                        + ", but "
-                        + Words.some(
-                            asking.entrySet().stream()
-                                .map(each -> each.getKey() + " requires " + each.getValue())
-                                .toList())
-                        + ".",
-                    "Only a build shows whether it compiles. Otherwise move the pin, or unpin"
-                        + " it."));
+        found.add(conflict(pinned, packages, asking));
       }
     }
     return found;
+  }
+
+  private Finding conflict(
+      Dependency pinned, List<GoPackage> packages, Map<String, String> asking) {
+    String name = pinned.name();
+    List<Site> replaces =
+        context.project().files().all().stream()
+            .filter(file -> file.text().contains("=> " + name))
+            .filter(file -> file.path().toString().matches(".*go\\.(mod|work)"))
+            .map(file -> Site.of(file, "=> " + name))
+            .toList();
+    List<String> demands =
+        asking.entrySet().stream()
+            .map(each -> each.getKey() + " requires " + each.getValue())
+            .toList();
+    return Finding.of(KIND, Severity.WARNING, name)
+        .titled(
+            "Pin conflict",
+            Labels.brief(name)
+                + " is held against "
+                + Labels.brief(asking.keySet().iterator().next()))
+        .in(name)
+        .about(packages)
+        .at(replaces)
+        .at(context.modules() ? List.of() : context.entriesOf(name))
+        .fix(true, "Unpin", new Change.Unpin(name))
+        .says(
+            name + " is pinned at " + pinned.version() + ", but " + Words.some(demands) + ".",
+            "Only a build shows whether it compiles. Otherwise move the pin, or unpin it.");
   }
 
   /** From the manifests in the vendored code of its importers. */

@@ -5,13 +5,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
@@ -19,64 +23,70 @@ import vendorscope.internal.tool.settings.ProjectSettings;
  * {@code encoding}.
  */
 record RejectedFiles(RuleContext context) {
-  List<Finding> find() {
+  static final FindingKind REFUSED =
+      new FindingKind(
+              "tool-refuses",
+              "Vendorscope can read this file, but the tool that it belongs to would stop at it.",
+              Trait.ROOT_CAUSE,
+              Trait.KNOWN_BY_CLUES)
+          .explaining(Explainer.ANY);
+
+  static final Rule REFUSALS =
+      new Rule(REFUSED, "the manifest", context -> new RejectedFiles(context).refused());
+
+  static final FindingKind ENCODING =
+      new FindingKind(
+          "encoding", "A manifest is not UTF-8, so some of its text may be shown garbled.");
+
+  static final Rule ENCODINGS =
+      new Rule(
+          ENCODING,
+          "the encoding of the manifest",
+          context -> new RejectedFiles(context).garbled());
+
+  private List<Finding> refused() {
     Project project = context.project();
     List<Finding> found = new ArrayList<>();
     for (TextFile file : project.files().all()) {
-      encoding(file)
-          .ifPresent(
-              what ->
-                  found.add(
-                      finding(
-                          new Site(file.path(), 1, ""),
-                          "It " + what + ", which " + tool() + " cannot read.",
-                          "Save it as UTF-8, without a byte-order mark.")));
-      if (encoding(file).isEmpty() && file.charset().equals(ISO_8859_1)) {
-        String name = project.display(file.path());
+      Optional<String> what = encoding(file);
+      if (what.isPresent()) {
         found.add(
-            Finding.of(FindingKind.ENCODING, Severity.WARNING, name)
-                .titled("Not UTF-8", name)
-                .at(
-                    List.of(
-                        new Site(
-                            file.path(), file.firstStrayLine(), "has a byte that is not UTF-8")))
-                .says(
-                    name
-                        + " is not UTF-8, so text outside ASCII, such as the reason for a pin, may"
-                        + " be shown garbled. A save keeps those bytes as they are.",
-                    "Save it as UTF-8."));
+            finding(
+                new Site(file.path(), 1, ""),
+                "It " + what.get() + ", which " + tool() + " cannot read.",
+                "Save it as UTF-8, without a byte-order mark."));
       }
     }
-    context
-        .moduleFiles()
-        .ifPresent(
-            modules ->
-                modules
-                    .workspace()
-                    .faults()
-                    .forEach(
-                        fault ->
-                            found.add(
-                                finding(
-                                    new Site(modules.workspace().top().file(), 1, ""),
-                                    fault,
-                                    ""))));
-    context
-        .toolFiles()
-        .ifPresent(
-            toolFiles ->
-                toolFiles
-                    .refusals()
-                    .forEach(
-                        fault ->
-                            found.add(
-                                finding(
-                                    Site.of(
-                                        project.files().get(project.root().resolve(fault.file())),
-                                        fault.near()),
-                                    fault.text(),
-                                    ""))));
+    if (context.modules()) {
+      Workspace workspace = context.moduleFiles().orElseThrow().workspace();
+      for (String fault : workspace.faults()) {
+        found.add(finding(new Site(workspace.top().file(), 1, ""), fault, ""));
+      }
+    }
+    for (ToolFiles.Fault fault : context.toolFiles().map(ToolFiles::refusals).orElse(List.of())) {
+      TextFile file = project.files().get(project.root().resolve(fault.file()));
+      found.add(finding(Site.of(file, fault.near()), fault.text(), ""));
+    }
     return found;
+  }
+
+  private List<Finding> garbled() {
+    return context.project().files().all().stream()
+        .filter(file -> file.charset().equals(ISO_8859_1) && encoding(file).isEmpty())
+        .map(this::garbled)
+        .toList();
+  }
+
+  private Finding garbled(TextFile file) {
+    String name = context.project().display(file.path());
+    return Finding.of(ENCODING, Severity.WARNING, name)
+        .titled("Not UTF-8", name)
+        .at(List.of(new Site(file.path(), file.firstStrayLine(), "has a byte that is not UTF-8")))
+        .says(
+            name
+                + " is not UTF-8, so text outside ASCII, such as the reason for a pin, may"
+                + " be shown garbled. A save keeps those bytes as they are.",
+            "Save it as UTF-8.");
   }
 
   /** What keeps the tool from reading one of its own files. */
@@ -92,7 +102,7 @@ record RejectedFiles(RuleContext context) {
 
   private Finding finding(Site site, String what, String advice) {
     String name = context.project().display(site.file());
-    return Finding.of(FindingKind.TOOL_REFUSES, Severity.ERROR, context.project().name())
+    return Finding.of(REFUSED, Severity.ERROR, context.project().name())
         .titled("Refused by " + tool(), name)
         .at(List.of(site))
         .clues(List.of(name))

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -23,6 +24,20 @@ import vendorscope.internal.project.Words;
 
 /** {@code renamed-copy}: packages of two libraries with one name and nearly the same lines. */
 record RenamedCopies(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+              "renamed-copy",
+              "The same code is linked under two import paths, as happens with forks and rewritten"
+                  + " imports.")
+          .explaining(Explainer.PANIC + "|" + Explainer.TYPES);
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "renamed copies",
+          context -> new RenamedCopies(context).find(),
+          Rule.Need.OTHER_FILES);
+
   /** The share of lines that two packages must have in common. */
   private static final double ALIKE = 0.75;
 
@@ -101,7 +116,7 @@ record RenamedCopies(RuleContext context) {
 
   private Finding finding(List<List<GoPackage>> pairs) {
     List<GoPackage> pair = pairs.get(0);
-    return Finding.of(FindingKind.RENAMED_COPY, Severity.NOTE, written(pair.get(1)))
+    return Finding.of(KIND, Severity.NOTE, written(pair.get(1)))
         .titled(
             "Renamed copy",
             pair.get(0).name()
@@ -111,7 +126,7 @@ record RenamedCopies(RuleContext context) {
                 + Labels.brief(pair.get(1).copy().name()))
         .in(pair.get(1).copy().name())
         .formerly(
-            FindingKind.RENAMED_COPY,
+            KIND,
             pairs.stream()
                 .flatMap(List::stream)
                 .flatMap(each -> Stream.of(written(each), each.copy().name()))

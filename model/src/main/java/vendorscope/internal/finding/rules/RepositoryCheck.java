@@ -8,11 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
-import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.Failures;
-import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -22,6 +19,7 @@ import vendorscope.internal.project.Words;
  * told once, with their folders.
  */
 final class RepositoryCheck {
+  private final ImportGraph graph;
   private final Project project;
   private final Environment environment;
   private final Map<List<Object>, Shared> found = new LinkedHashMap<>();
@@ -30,42 +28,38 @@ final class RepositoryCheck {
 
   private record Shared(Finding first, List<String> folders) {}
 
-  RepositoryCheck(Project project, Environment environment) {
-    this.project = project;
+  RepositoryCheck(ImportGraph graph, Environment environment) {
+    this.graph = graph;
+    project = graph.project();
     this.environment = environment;
   }
 
-  Checker.Report run(Progress progress, Consumer<Checker.Report> soFar) {
+  Checker.Report run(List<Rule> rules, Progress progress, Consumer<Checker.Report> soFar) {
+    List<Rule> forAll =
+        rules.stream().filter(rule -> rule.needs(Rule.Need.WHOLE_REPOSITORY)).toList();
+    List<Rule> forEach =
+        rules.stream().filter(rule -> !rule.needs(Rule.Need.WHOLE_REPOSITORY)).toList();
+    Checker.Report whole =
+        Checker.run(forAll, new RuleContext(graph, environment, progress), more -> {});
     gaps.addAll(project.notices());
-    ofTheWhole.addAll(new VersionSkew(project).find());
-    try {
-      ofTheWhole.addAll(new StaleTour(new ImportGraph(project)).find());
-    } catch (InputException e) {
-      gaps.add("The check of the tour was cut short: " + Failures.describe(e));
-    }
+    gaps.addAll(whole.gaps());
+    ofTheWhole.addAll(whole.findings());
     for (Project part : project.parts()) {
       String folder =
           part.root().equals(project.root()) ? "the root module" : project.display(part.root());
-      Checker.Report report =
-          Checker.check(
-              new ImportGraph(part),
-              environment,
-              progress.prefixed("In " + folder + ": "),
-              more -> {});
+      RuleContext context =
+          new RuleContext(
+              new ImportGraph(part), environment, progress.prefixed("In " + folder + ": "));
+      Checker.Report report = Checker.run(forEach, context, more -> {});
       report.gaps().forEach(gap -> gaps.add("In " + folder + ": " + gap));
-      report.findings().stream()
-          .filter(
-              each ->
-                  each.kind() != FindingKind.VERSION_SKEW && each.kind() != FindingKind.STALE_TOUR)
-          .forEach(
-              each ->
-                  found
-                      .computeIfAbsent(
-                          List.of(
-                              each.kind(), each.subject(), each.message(), each.accepted() == null),
-                          key -> new Shared(each, new ArrayList<>()))
-                      .folders()
-                      .add(folder));
+      for (Finding each : report.findings()) {
+        List<Object> same =
+            List.of(each.kind(), each.subject(), each.message(), each.accepted() == null);
+        found
+            .computeIfAbsent(same, key -> new Shared(each, new ArrayList<>()))
+            .folders()
+            .add(folder);
+      }
       soFar.accept(report());
     }
     return report();
@@ -94,7 +88,7 @@ final class RepositoryCheck {
         each.title(),
         each.summary(),
         "In " + Words.some(shared.folders()) + ": " + each.message(),
-        each.advice(),
+        each.whatToDo(),
         each.sites(),
         each.packages(),
         each.fixes().stream().filter(fix -> !(fix.change() instanceof Change.Remove)).toList(),

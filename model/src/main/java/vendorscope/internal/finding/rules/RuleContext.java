@@ -1,5 +1,7 @@
 package vendorscope.internal.finding.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
@@ -39,6 +42,7 @@ import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.vulnerability.Scan;
 
 /**
  * A project, and what several kinds of finding need to know about it. Slow answers are found once,
@@ -46,6 +50,8 @@ import vendorscope.internal.tool.settings.ProjectSettings;
  */
 public final class RuleContext {
   private static final int SITES = 20;
+  private static final Comparator<GoPackage> PROGRAMS_FIRST =
+      Comparator.comparing((GoPackage each) -> !each.program()).thenComparing(GoPackage::id);
 
   private final ImportGraph graph;
   private final Environment environment;
@@ -53,20 +59,69 @@ public final class RuleContext {
   private final Code code;
   private final ProjectLoader loader;
   private final Map<GoPackage, Set<GoPackage>> linkers = new HashMap<>();
-  private final @Nullable ToolFiles toolFiles;
+  private final GoParser parser;
+  private @Nullable List<CompileError> errors;
+  private @Nullable Scan scan;
+  private @Nullable ToolFiles toolFiles;
   private @Nullable List<Placement> placements;
   private @Nullable AllImports allImports;
   private @Nullable Modules moduleFiles;
   private @Nullable BuildList selection;
 
-  RuleContext(ImportGraph graph, Environment environment, GoParser parser, Progress progress) {
+  RuleContext(ImportGraph graph, Environment environment, Progress progress) {
     this.graph = graph;
     Project project = graph.project();
     this.environment = environment.forProject(project.root());
     this.progress = progress;
+    parser = new GoParser(environment);
     code = new Code(project, parser, progress);
     loader = new ProjectLoader(environment, Location.of(project));
-    toolFiles = Adapters.filesOf(project).orElse(null);
+  }
+
+  RuleContext withErrors(List<CompileError> ofBuild) {
+    errors = ofBuild;
+    return this;
+  }
+
+  RuleContext withScan(Scan made) {
+    scan = made;
+    return this;
+  }
+
+  /** Whether it has all that a rule needs. */
+  boolean suits(Rule rule) {
+    return rule.needs().stream().allMatch(this::has);
+  }
+
+  private boolean has(Rule.Need need) {
+    return switch (need) {
+      case MODULES -> modules();
+      case BUILD -> errors != null;
+      case SCAN -> scan != null;
+      case WHOLE_REPOSITORY, SYNTAX, OTHER_FILES -> true;
+    };
+  }
+
+  /** Only for a rule that needs a build. */
+  List<CompileError> errors() {
+    return requireNonNull(errors);
+  }
+
+  /** Only for a rule that needs a scan. */
+  Scan scan() {
+    return requireNonNull(scan);
+  }
+
+  /** A sentence for each file that could not be parsed so far. */
+  List<String> unread() {
+    return parser.unread().entrySet().stream()
+        .map(
+            file ->
+                project().display(file.getKey())
+                    + " was not read in full: "
+                    + file.getValue()
+                    + ".")
+        .toList();
   }
 
   ImportGraph graph() {
@@ -94,7 +149,7 @@ public final class RuleContext {
   }
 
   boolean managed() {
-    return modules() || toolFiles != null;
+    return modules() || toolFiles().isPresent();
   }
 
   List<GoPackage> nonStandard() {
@@ -105,6 +160,9 @@ public final class RuleContext {
 
   /** The files of an older tool. */
   Optional<ToolFiles> toolFiles() {
+    if (toolFiles == null && !modules()) {
+      toolFiles = Adapters.filesOf(project()).orElse(null);
+    }
     return Optional.ofNullable(toolFiles);
   }
 
@@ -168,12 +226,7 @@ public final class RuleContext {
             graph.above(List.of(key), ImportGraph.UNLIMITED, false).stream()
                 .filter(
                     each -> each.matched() && (each.program() || graph.importersOf(each).isEmpty()))
-                .collect(
-                    Collectors.toCollection(
-                        () ->
-                            new TreeSet<>(
-                                Comparator.comparing((GoPackage each) -> !each.program())
-                                    .thenComparing(GoPackage::id)))));
+                .collect(Collectors.toCollection(() -> new TreeSet<>(PROGRAMS_FIRST))));
   }
 
   /** The programs that link packages of more than one copy among some. */

@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.load.OwnImports;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -24,12 +27,22 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Locked;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.VendorMismatch;
 
 /** {@code stale-lock}: manifest, lock and vendor folder disagree. */
 record StaleLocks(RuleContext context) {
-  private static final String RELOCK =
-      "To sync the lock with as few changes as possible: vendorscope update --minimal";
+  static final FindingKind KIND =
+      new FindingKind(
+              "stale-lock",
+              "The manifest says what is wanted, the lock records what was chosen, and vendor/"
+                  + " holds that code. Here they disagree.",
+              Trait.KNOWN_BY_CLUES)
+          .explaining(Explainer.ANY);
+
+  static final Rule RULE = new Rule(KIND, "the lock", context -> new StaleLocks(context).find());
+
+  private static final String RELOCK = "To sync the lock with as few changes as possible";
 
   List<Finding> find() {
     List<Finding> found = new ArrayList<>();
@@ -53,29 +66,26 @@ record StaleLocks(RuleContext context) {
           draft(Severity.ERROR, name, "Inconsistent vendoring", "go.mod and vendor/ disagree")
               .clues(List.of("inconsistent vendoring"))
               .fix(true, "Install", new Change.Install(false))
-              .says(
+              .advisesFix(
                   "Go stops with \"inconsistent vendoring\": " + mismatch.describe() + ".",
-                  "Rebuild vendor/: vendorscope install"));
+                  "Rebuild vendor/"));
     }
-    modules
-        .staleRequirements()
-        .forEach(
-            (module, selected) ->
-                found.add(
-                    draft(
-                            Severity.ERROR,
-                            module.path(),
-                            "go.mod is out of date",
-                            "another module needs more")
-                        .clues(List.of("updates to go.mod needed"))
-                        .fix(true, "Update go.mod", new Change.Relock())
-                        .says(
-                            "go.mod requires "
-                                + module
-                                + ", but "
-                                + (selected.isEmpty() ? "no version" : selected)
-                                + " is selected, so Go stops with \"updates to go.mod needed\".",
-                            "Record what is selected: vendorscope fix stale-lock")));
+    modules.staleRequirements().forEach((module, selected) -> found.add(stale(module, selected)));
+  }
+
+  private Finding stale(ModuleVersion module, String selected) {
+    return draft(
+            Severity.ERROR, module.path(), "go.mod is out of date", "another module needs more")
+        .clues(List.of("updates to go.mod needed"))
+        .fix(true, "Update go.mod", new Change.Relock())
+        .advisesFixOf(
+            "",
+            "go.mod requires "
+                + module
+                + ", but "
+                + (selected.isEmpty() ? "no version" : selected)
+                + " is selected, so Go stops with \"updates to go.mod needed\".",
+            "Record what is selected");
   }
 
   private void ofToolFiles(ToolFiles toolFiles, List<Finding> found) {
@@ -85,7 +95,7 @@ record StaleLocks(RuleContext context) {
         toolFiles.mismatches(() -> OwnImports.of(project, toolFiles).all())) {
       found.add(
           Finding.of(
-                  FindingKind.STALE_LOCK,
+                  KIND,
                   Severity.WARNING,
                   fault.subject().isEmpty() ? project.name() : fault.subject())
               .titled(
@@ -98,7 +108,7 @@ record StaleLocks(RuleContext context) {
                       Site.of(
                           project.files().get(project.root().resolve(fault.file())), fault.near())))
               .fix(true, "Relock", new Change.Relock())
-              .says(fault.text(), RELOCK));
+              .advisesFix(fault.text(), RELOCK));
     }
     ofEntries(toolFiles, found);
     ofStrays(toolFiles, found);
@@ -118,15 +128,14 @@ record StaleLocks(RuleContext context) {
     if (!strays.isEmpty()) {
       String names = Words.some(strays.stream().map(project::display).toList());
       found.add(
-          Finding.of(
-                  FindingKind.STALE_LOCK, Severity.WARNING, project.display(project.vendorFolder()))
+          Finding.of(KIND, Severity.WARNING, project.display(project.vendorFolder()))
               .titled("Not in the lock", names)
               .at(strays.stream().map(stray -> new Site(stray, 1, "")).toList())
               .fix(true, "Install", new Change.Install(false))
-              .says(
+              .advisesFix(
                   "No locked project accounts for " + names + ", so dep check fails.",
-                  "List that under noverify in Gopkg.toml, or remove it: vendorscope install"
-                      + " --force"));
+                  "List that under noverify in Gopkg.toml, or remove it",
+                  Advice.Flag.FORCE));
     }
   }
 
@@ -161,7 +170,7 @@ record StaleLocks(RuleContext context) {
                     "Lock out of date",
                     held.isEmpty() ? "not in the lock" : "not what the manifest asks for")
                 .fix(true, "Relock", new Change.Relock())
-                .says(
+                .advisesFix(
                     "The manifest asks for "
                         + asked.get().constraint()
                         + " of "
@@ -178,12 +187,12 @@ record StaleLocks(RuleContext context) {
         found.add(
             draft(Severity.WARNING, name, "Not installed", "locked, but not in vendor/")
                 .fix(true, "Install", new Change.Install(false))
-                .says(
+                .advisesFix(
                     name
                         + " is locked at "
                         + each.shortVersion()
                         + ", but the vendor folder does not have it.",
-                    "Rebuild it from the lock: vendorscope install"));
+                    "Rebuild it from the lock"));
       } else if (vendored
           && toolFiles.hasLock()
           && !toolFiles.names().contains(name)
@@ -192,7 +201,7 @@ record StaleLocks(RuleContext context) {
         found.add(
             draft(Severity.WARNING, name, "Not in the lock", "vendored, but at no known version")
                 .fix(true, "Relock", new Change.Relock())
-                .says(
+                .advisesFix(
                     name
                         + " is vendored and in use, but no entry records its version, so an install"
                         + " would not bring it back.",
@@ -207,7 +216,7 @@ record StaleLocks(RuleContext context) {
             .filter(each -> each.copy().managed() && each.copy().name().equals(name))
             .toList();
     List<Site> entries = context.entriesOf(name);
-    return Finding.of(FindingKind.STALE_LOCK, severity, name)
+    return Finding.of(KIND, severity, name)
         .titled(title, Labels.brief(name) + ": " + summary)
         .in(name)
         .about(packages)

@@ -13,6 +13,19 @@ import vendorscope.internal.tool.settings.StoredStep;
 
 /** {@code stale-tour}: the team's steps of the tour that name a package which is gone. */
 record StaleTour(ImportGraph graph) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "stale-tour",
+          "A step of the tour in vendorscope.yaml names a package that the project no longer has.");
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "the tour",
+          context -> new StaleTour(context.graph()).find(),
+          Rule.Need.WHOLE_REPOSITORY,
+          Rule.Need.OTHER_FILES);
+
   List<Finding> find() {
     Path file = graph.project().root().resolve(ProjectSettings.NAME);
     List<Finding> findings = new ArrayList<>();
@@ -20,7 +33,7 @@ record StaleTour(ImportGraph graph) {
       for (StoredStep.Name name : step.packages()) {
         if (name.gone(graph)) {
           findings.add(
-              Finding.of(FindingKind.STALE_TOUR, Severity.WARNING, name.written())
+              Finding.of(KIND, Severity.WARNING, name.written())
                   .titled("Tour out of date", name.written() + " is gone")
                   .at(List.of(new Site(file, name.line(), "")))
                   .says(

@@ -25,12 +25,24 @@ import vendorscope.internal.tool.modules.ModuleVersion;
  * be sure, as with code that has not been downloaded, it says nothing.
  */
 record UntidyModules(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "untidy",
+          "go.mod has lines that nothing needs, or marks the wrong ones as indirect. The build is"
+              + " the same either way.");
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "go.mod's lines",
+          context -> new UntidyModules(context).find(),
+          Rule.Need.MODULES,
+          Rule.Need.OTHER_FILES);
+
   List<Finding> find() {
-    return context.moduleFiles().stream()
-        .flatMap(
-            modules ->
-                modules.workspace().members().stream()
-                    .flatMap(member -> find(modules, member).stream()))
+    Modules modules = context.moduleFiles().orElseThrow();
+    return modules.workspace().members().stream()
+        .flatMap(member -> find(modules, member).stream())
         .toList();
   }
 
@@ -67,13 +79,11 @@ record UntidyModules(RuleContext context) {
     return faults.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Finding.of(FindingKind.UNTIDY, Severity.NOTE, member.module())
+            Finding.of(KIND, Severity.NOTE, member.module())
                 .titled("Untidy", Words.count(faults.size(), "line") + " of " + file)
                 .at(faults.keySet())
                 .fix(true, "Tidy", new Change.Mend(Remedy.TIDY, "", member.module()))
-                .says(
-                    "In " + file + ", " + Words.some(faults.values()) + ".",
-                    "Tidy it: vendorscope fix untidy " + member.module()));
+                .advisesFix("In " + file + ", " + Words.some(faults.values()) + ".", "Tidy it"));
   }
 
   /**

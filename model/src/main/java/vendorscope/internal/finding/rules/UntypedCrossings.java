@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Duplicate;
@@ -28,6 +29,20 @@ import vendorscope.internal.source.syntax.Syntax;
  * another.
  */
 record UntypedCrossings(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "untyped-crossing",
+          "Data without a type of its own passes from one major version to another. The compiler"
+              + " cannot see whether both agree on its format.",
+          Trait.OF_COPIES);
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "data passed between major versions",
+          context -> new UntypedCrossings(context).find(),
+          Rule.Need.SYNTAX);
+
   private static final Pattern UNTYPED =
       Pattern.compile("(\\.\\.\\.)?(\\[]byte|any|io\\.\\w*(Read|Writ)\\w*|map\\[(string|any)]any)");
 
@@ -63,29 +78,23 @@ record UntypedCrossings(RuleContext context) {
                         ImportSite::file,
                         TreeMap::new,
                         Collectors.mapping(site -> site.imported().copy(), Collectors.toSet())));
-        majorsOf.forEach(
-            (file, majors) -> {
-              if (majors.size() > 1) {
-                context
-                    .code()
-                    .tree(file)
-                    .ifPresent(
-                        tree ->
-                            tree.children().stream()
-                                .filter(node -> node.child("body").isPresent())
-                                .forEach(
-                                    function ->
-                                        new Flow(
-                                                duplicate,
-                                                members,
-                                                user,
-                                                file,
-                                                Imports.of(tree),
-                                                function,
-                                                found)
-                                            .run(function)));
-              }
-            });
+        majorsOf.values().removeIf(majors -> majors.size() < 2);
+        for (Path file : majorsOf.keySet()) {
+          found.addAll(inFile(duplicate, members, user, file));
+        }
+      }
+    }
+    return found;
+  }
+
+  private List<Finding> inFile(
+      Duplicate duplicate, Set<GoPackage> members, GoPackage user, Path file) {
+    List<Finding> found = new ArrayList<>();
+    Optional<Syntax> tree = context.code().tree(file);
+    for (Syntax function : tree.map(Syntax::children).orElse(List.of())) {
+      if (function.child("body").isPresent()) {
+        new Flow(duplicate, members, user, file, Imports.of(tree.orElseThrow()), function, found)
+            .run(function);
       }
     }
     return found;
@@ -201,35 +210,28 @@ record UntypedCrossings(RuleContext context) {
     }
 
     private Optional<Call> call(Syntax node) {
-      return node.child("function")
-          .filter(each -> node.is("call_expression") && each.is("selector_expression"))
-          .flatMap(
-              selector -> {
-                String operand = selector.text("operand");
-                Optional<GoPackage> object =
-                    Optional.ofNullable(objects.get(operand))
-                        .or(() -> selector.child("operand").flatMap(this::call).map(Call::into));
-                return object
-                    .or(
-                        () ->
-                            context
-                                .code()
-                                .resolve(user, imports, operand)
-                                .filter(members::contains))
-                    .flatMap(
-                        into ->
-                            context.code().outline(into).all().stream()
-                                .filter(
-                                    each ->
-                                        each.name().equals(selector.text("field"))
-                                            && each.owner().isEmpty() == object.isEmpty())
-                                .findFirst()
-                                .map(callee -> new Call(into, callee, node)));
-              });
+      Syntax selector = node.child("function").orElse(null);
+      if (selector == null || !node.is("call_expression") || !selector.is("selector_expression")) {
+        return Optional.empty();
+      }
+      String operand = selector.text("operand");
+      Optional<GoPackage> object =
+          Optional.ofNullable(objects.get(operand))
+              .or(() -> selector.child("operand").flatMap(this::call).map(Call::into));
+      Optional<GoPackage> into =
+          object.or(() -> context.code().resolve(user, imports, operand).filter(members::contains));
+      if (into.isEmpty()) {
+        return Optional.empty();
+      }
+      return context.code().outline(into.get()).all().stream()
+          .filter(each -> each.name().equals(selector.text("field")))
+          .filter(each -> each.owner().isEmpty() == object.isEmpty())
+          .findFirst()
+          .map(callee -> new Call(into.get(), callee, node));
     }
 
     private Finding finding(Call from, Call to, String type) {
-      return Finding.of(FindingKind.UNTYPED_CROSSING, Severity.NOTE, to.into().path())
+      return Finding.of(KIND, Severity.NOTE, to.into().path())
           .titled("Data passes between major versions", from.name() + " to " + to.name())
           .in(duplicate.name())
           .about(List.of(from.into(), to.into()))

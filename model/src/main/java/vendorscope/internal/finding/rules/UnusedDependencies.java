@@ -9,11 +9,26 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.source.GoFiles;
 
 /** {@code unused}: what is vendored or listed, and that no build imports. */
 record UnusedDependencies(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "unused",
+          "Nothing imports this on any platform, with any build tag, or in the project's tests.");
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "unused dependencies",
+          context -> new UnusedDependencies(context).find(),
+          Rule.Need.OTHER_FILES);
+
   List<Finding> find() {
     return Unused.find(
             context.project(), context.toolFiles(), context.placements(), context.allImports())
@@ -27,7 +42,7 @@ record UnusedDependencies(RuleContext context) {
     boolean whole = removal.packages().isEmpty();
     List<Site> sites = context.entriesOf(whole ? name : new TreeSet<>(removal.packages()).first());
     return Finding.of(
-            FindingKind.UNUSED,
+            KIND,
             Severity.NOTE,
             removal.packages().size() == 1 ? removal.packages().iterator().next() : name)
         .titled(
@@ -51,7 +66,7 @@ record UnusedDependencies(RuleContext context) {
                 + (whole ? name : Words.some(new TreeSet<>(removal.packages())))
                 + ": not on any platform, with any build tag, or in a test.",
             context.managed()
-                ? "Remove it: vendorscope remove +unused"
-                : "Its folder can be deleted.");
+                ? Note.of("", new Advice("Remove it", Action.OnProject.REMOVE_UNUSED))
+                : Note.of("Its folder can be deleted."));
   }
 }

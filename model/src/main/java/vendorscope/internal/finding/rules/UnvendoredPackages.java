@@ -10,6 +10,8 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -17,6 +19,15 @@ import vendorscope.internal.project.Project;
 
 /** {@code unvendored}: code that a project with a vendor folder takes from GOPATH. */
 record UnvendoredPackages(RuleContext context) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "unvendored",
+          "A package comes from this computer's GOPATH, so the project builds differently, or not"
+              + " at all, anywhere else.");
+
+  static final Rule RULE =
+      new Rule(KIND, "what comes from GOPATH", context -> new UnvendoredPackages(context).find());
+
   List<Finding> find() {
     Project project = context.project();
     if (context.modules()
@@ -46,10 +57,7 @@ record UnvendoredPackages(RuleContext context) {
 
   private Finding unvendored(String name, List<GoPackage> packages) {
     boolean locked = context.project().dependency(name).map(Dependency::revision).isPresent();
-    return Finding.of(
-            FindingKind.UNVENDORED,
-            Severity.WARNING,
-            packages.size() == 1 ? packages.get(0).path() : name)
+    return Finding.of(KIND, Severity.WARNING, packages.size() == 1 ? packages.get(0).path() : name)
         .titled("Not vendored", Labels.brief(name) + " comes from GOPATH")
         .in(name)
         .about(packages)
@@ -64,7 +72,7 @@ record UnvendoredPackages(RuleContext context) {
                 + packages.get(0).copy().dir()
                 + ". On another computer it is absent, or at another version.",
             locked
-                ? "It is locked, so: vendorscope install"
-                : "Copy it in: vendorscope fix unvendored " + name);
+                ? new Advice("It is locked, so", new Change.Install(false))
+                : new Advice("Copy it in", new Action.Fix(KIND.word(), name)));
   }
 }

@@ -2,6 +2,7 @@ package vendorscope.internal.finding.rules;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
@@ -9,17 +10,32 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 
 /**
  * {@code version-skew}: modules that have a dependency at different versions, or a member that its
  * workspace builds with more than it asks for.
  */
 record VersionSkew(Project project) {
+  static final FindingKind KIND =
+      new FindingKind(
+          "version-skew",
+          "The modules of one repository ask for different versions of a dependency, so they are"
+              + " not all built and tested with the same code.");
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "versions across modules",
+          context -> new VersionSkew(context.project()).find(),
+          Rule.Need.WHOLE_REPOSITORY);
+
   List<Finding> find() {
     MainModules modules = project.modules();
     return project.dependencies().stream()
@@ -35,8 +51,9 @@ record VersionSkew(Project project) {
     String highest = versions.get(0);
     boolean pinned = uses.stream().anyMatch(MainModules.Use::pinned);
     String who = String.join("; ", project.modules().whoHas(name, project, Words::some));
-    String option = project.wholeRepository() ? " --all-modules" : "";
-    return Finding.of(FindingKind.VERSION_SKEW, Severity.NOTE, name)
+    Set<Advice.Flag> flags = project.wholeRepository() ? Set.of(Advice.Flag.ALL_MODULES) : Set.of();
+    Change align = pinned ? new Change.Pin(name, highest, null) : new Change.Use(name, highest);
+    return Finding.of(KIND, Severity.NOTE, name)
         .titled(
             "Versions differ",
             Labels.brief(name)
@@ -54,7 +71,7 @@ record VersionSkew(Project project) {
                 .sorted(Comparator.comparing(MainModules.Use::asks, Versions::compare))
                 .map(use -> new Site(use.file(), use.line(), "requires " + use.asks()))
                 .toList())
-        .fix(!pinned, "Align at " + Versions.shorten(highest), new Change.Use(name, highest))
+        .fix(!pinned, "Align at " + Versions.shorten(highest), align)
         .says(
             versions.size() > 1
                 ? "The modules have " + name + " at different versions: " + who + "."
@@ -65,12 +82,8 @@ record VersionSkew(Project project) {
                     + ", but its members ask for "
                     + who
                     + ". Outside the workspace each gets what it asks for.",
-            pinned
-                ? "A pin holds some of them. To give all the same one: vendorscope pin "
-                    + name
-                    + "@"
-                    + highest
-                    + option
-                : "Align them: vendorscope use " + name + "@" + highest + option);
+            Note.of(
+                pinned ? "A pin holds some of them." : "",
+                new Advice(pinned ? "To give all the same one" : "Align them", align, flags)));
   }
 }

@@ -4,20 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Cures;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Progress;
 import vendorscope.internal.source.ImportSite;
-import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.vulnerability.Advisory;
 import vendorscope.internal.vulnerability.Component;
 import vendorscope.internal.vulnerability.Scan;
@@ -27,6 +26,17 @@ import vendorscope.internal.vulnerability.Vulnerability;
  * {@code vulnerability}: an entry of the database that affects a dependency. Only found on request.
  */
 public final class VulnerableCode {
+  static final FindingKind KIND =
+      new FindingKind(
+          "vulnerability",
+          "A security flaw has been reported in this version of a dependency. How much it matters"
+              + " depends on how the program uses it.",
+          Trait.TAKES_A_DECISION);
+
+  static final Rule RULE =
+      new Rule(
+          KIND, "vulnerabilities", context -> new VulnerableCode(context).find(), Rule.Need.SCAN);
+
   private static final int SITES = 20;
 
   private final ImportGraph graph;
@@ -34,23 +44,20 @@ public final class VulnerableCode {
   private final RuleContext context;
   private final Map<List<GoPackage>, List<Site>> imports = new HashMap<>();
 
-  private VulnerableCode(ImportGraph graph, Scan scan, Environment environment, Progress progress) {
-    this.graph = graph;
-    this.scan = scan;
-    context = new RuleContext(graph, environment, new GoParser(environment), progress);
+  private VulnerableCode(RuleContext context) {
+    this.context = context;
+    graph = context.graph();
+    scan = context.scan();
+  }
+
+  private List<Finding> find() {
+    return scan.found().stream().map(this::finding).toList();
   }
 
   /**
-   * A finding for each vulnerability of a scan, in the same order. None is marked as accepted yet.
+   * The findings of a scan without the lines and chains that lead to each, which take most of the
+   * time.
    */
-  public static List<Finding> of(
-      ImportGraph graph, Scan scan, Environment environment, Progress progress) {
-    return scan.found().stream()
-        .map(new VulnerableCode(graph, scan, environment, progress)::finding)
-        .toList();
-  }
-
-  /** The same without the lines and chains that lead to each, which take most of the time. */
   public static List<Finding> unplaced(Scan scan) {
     return scan.found().stream().map(found -> finding(scan, found, List.of(), "")).toList();
   }
@@ -69,7 +76,7 @@ public final class VulnerableCode {
             ? Severity.ERROR
             : found.packages().isEmpty() ? Severity.NOTE : Severity.WARNING;
     Finding.Draft draft =
-        Finding.of(FindingKind.VULNERABILITY, severity, found.id())
+        Finding.of(KIND, severity, found.id())
             .titled(
                 switch (found.level()) {
                   case CALLED -> "Vulnerable, called";
@@ -81,26 +88,17 @@ public final class VulnerableCode {
             .about(found.packages())
             .reporting(found)
             .at(sites);
-    if (component.kind() == Component.Kind.FREE) {
-      found
-          .fixed()
-          .ifPresent(
-              fixed -> {
-                draft.fix(
-                    true,
-                    "Update to " + component.shown(fixed),
-                    new Change.Raise(component.name(), fixed));
-                component
-                    .advisories()
-                    .cure(found.version(), any -> true)
-                    .filter(all -> !all.equals(fixed))
-                    .ifPresent(
-                        all ->
-                            draft.fix(
-                                true,
-                                "Fix all: " + component.shown(all),
-                                new Change.Raise(component.name(), all)));
-              });
+    Optional<String> fixed = found.fixed();
+    if (component.kind() == Component.Kind.FREE && fixed.isPresent()) {
+      draft.fix(
+          true,
+          "Update to " + component.shown(fixed.get()),
+          new Change.Raise(component.name(), fixed.get()));
+      String all = component.advisories().cure(found.version(), any -> true).orElse(fixed.get());
+      draft.fix(
+          !all.equals(fixed.get()),
+          "Fix all: " + component.shown(all),
+          new Change.Raise(component.name(), all));
     }
     return draft.says(
         found.id()
@@ -114,7 +112,7 @@ public final class VulnerableCode {
             + (found.otherVersions().isEmpty()
                 ? ""
                 : " Affected in its own numbering: " + found.otherVersions() + "."),
-        found.fixed().map(fixed -> Cures.advice(component, fixed)).orElse(Cures.NO_FIX));
+        fixed.map(version -> Cures.advice(component, version)).orElse(Cures.NO_FIX));
   }
 
   private String reach(Vulnerability found) {
@@ -152,27 +150,22 @@ public final class VulnerableCode {
             found.component().place().isEmpty()
                 ? context.entriesOf(found.dependency()).stream().limit(1).toList()
                 : List.of());
-    sites.addAll(
-        imports.computeIfAbsent(
-            found.packages(),
-            packages ->
-                graph.chainsTo(packages, SITES).stream()
-                    .flatMap(
-                        chain ->
-                            ImportSite.find(
-                                    graph.project(),
-                                    chain.get(chain.size() - 2),
-                                    chain.get(chain.size() - 1)::equals)
-                                .stream()
-                                .limit(1)
-                                .map(
-                                    site ->
-                                        new Site(
-                                            site.file(),
-                                            site.line(),
-                                            "imports "
-                                                + Labels.last(chain.get(chain.size() - 1).path()))))
-                    .toList()));
+    sites.addAll(imports.computeIfAbsent(found.packages(), this::importsOf));
+    return sites;
+  }
+
+  /** The last import of each chain that leads to some packages. */
+  private List<Site> importsOf(List<GoPackage> packages) {
+    List<Site> sites = new ArrayList<>();
+    for (List<GoPackage> chain : graph.chainsTo(packages, SITES)) {
+      GoPackage last = chain.get(chain.size() - 1);
+      ImportSite.find(graph.project(), chain.get(chain.size() - 2), last::equals).stream()
+          .limit(1)
+          .forEach(
+              site ->
+                  sites.add(
+                      new Site(site.file(), site.line(), "imports " + Labels.last(last.path()))));
+    }
     return sites;
   }
 }

@@ -19,8 +19,8 @@ import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Glossary.Term;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
-import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -224,7 +224,7 @@ final class DependencySteps {
                     each ->
                         each.accepted() == null
                             && (each.severity() != Severity.NOTE
-                                || each.kind() == FindingKind.MAJOR_VERSIONS))
+                                || each.kind() == Rules.MAJOR_VERSIONS))
                 .toList());
     List<FindingGroup> top =
         groups.stream().filter(group -> !concerned(group).isEmpty()).limit(TRAPS).toList();

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
@@ -158,7 +158,7 @@ class TourTest {
     assertEquals(
         List.of("basket vendorscope.yaml:9"),
         check(root).findings().stream()
-            .filter(each -> each.kind() == FindingKind.STALE_TOUR)
+            .filter(each -> each.kind() == Rules.kind("stale-tour"))
             .map(each -> each.subject() + " " + each.sites().get(0).describe(sandbox.open(root)))
             .toList());
     assertNamesAreInTheirPictures(root);
