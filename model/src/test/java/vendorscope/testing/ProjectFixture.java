@@ -73,7 +73,11 @@ public abstract class ProjectFixture {
 
   /** Saves without consent to any loss, and expects that no part of the request fails. */
   protected SavePlan save(Change... changes) {
-    return save(List.of(changes), true, false);
+    return save(List.of(changes));
+  }
+
+  protected SavePlan save(List<Change> changes) {
+    return save(changes, true, false);
   }
 
   /** The same, with consent. */

@@ -253,5 +253,33 @@ public final class Recipes {
               .map(name -> "-- vendor/x.test/" + name + "/a.go --\npackage a\n")
               .collect(Collectors.joining());
 
+  /** A module whose versions are retracted, deprecated, too new for Go, and so on. */
+  public static final String MARKED_VERSIONS =
+      """
+      module x.test/lib v1.2.0 2020-01-01
+      module x.test/lib v1.9.0 2020-02-01
+      module x.test/lib v1.10.0 2020-03-01
+      module x.test/lib v1.11.0 2020-04-01
+      module x.test/lib v1.12.0-rc.1 2020-05-01
+      module x.test/lib/v2 v2.0.1 2020-06-01
+      project app
+      -- x.test/lib@v1.2.0/lib.go --
+      package lib
+      -- x.test/lib@v1.11.0/go.mod --
+      // Deprecated: use v2.
+      module x.test/lib
+      go 1.99
+      retract v1.10.0 // loses data
+      -- x.test/lib/v2@v2.0.1/lib.go --
+      package lib
+      -- app/go.mod --
+      module x.test/app
+      go 1.21
+      require x.test/lib v1.2.0
+      -- app/main.go --
+      package main
+      import _ "x.test/lib"
+      """;
+
   private Recipes() {}
 }

@@ -1,20 +1,34 @@
-package vendorscope.app.cli;
+package vendorscope.internal.change.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vendorscope.testing.LegacyRecipes.LOG;
 import static vendorscope.testing.LegacyRecipes.WEB;
 
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Change.Install;
+import vendorscope.internal.change.Change.Pin;
+import vendorscope.internal.change.Change.Remove;
+import vendorscope.internal.change.Change.Unpin;
+import vendorscope.internal.change.Change.Update;
+import vendorscope.internal.change.Change.Use;
+import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.save.SavePlan;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /** Dependencies' own manifests, and what each tool does when they disagree. */
-class SolvingTest extends ProjectTestCase {
+class SolvingTest extends ProjectFixture {
   private static final String ALSO_LOG = "\"fmt\"; _ \"" + LOG + "\"";
+
+  private static final List<Change> PINS =
+      List.of(new Pin(LOG, "v1.1.0", null), new Pin(LOG, "v1.0.0", null));
 
   /** Gives versions of web a manifest each. */
   private void start(String kind, String file, String atFirst, String later) throws IOException {
@@ -33,7 +47,7 @@ class SolvingTest extends ProjectTestCase {
                 + file
                 + " --\n"
                 + later);
-    run("install");
+    save(new Install(false));
   }
 
   private static String glide(String version) {
@@ -47,7 +61,7 @@ class SolvingTest extends ProjectTestCase {
   @Test
   void glideFollowsADependencysManifest() throws IOException {
     start("glide", "glide.yaml", glide("^1.0.0"), glide("~1.0.0"));
-    run("update");
+    save(Update.ALL);
     assertEquals("web 1.1+, log 1.0", prints());
   }
 
@@ -56,10 +70,9 @@ class SolvingTest extends ProjectTestCase {
     start("glide", "glide.yaml", glide("^1.0.0"), glide("~1.0.0"));
     Sandbox.edit(
         root.resolve("glide.yaml"), text -> text + "- package: " + LOG + "\n  version: ^1.1.0\n");
-    assertHas(
-        run("update"),
-        "the project asks for ^1.1.0; " + WEB + " v1.1.0 asks for ~1.0.0",
-        "vendorscope pin " + LOG + "@v1.1.0");
+    SavePlan plan = save(Update.ALL);
+    assertHas(said(plan), "the project asks for ^1.1.0; " + WEB + " v1.1.0 asks for ~1.0.0");
+    assertEquals(PINS, plan.offers().stream().map(Advice::step).toList());
     assertEquals("web 1.1+, log 1.1", prints());
   }
 
@@ -68,7 +81,7 @@ class SolvingTest extends ProjectTestCase {
     start("dep", "Gopkg.toml", dep("constraint", "1.0.0"), dep("constraint", "~1.0.0"));
     edit("main.go", "\"fmt\"", ALSO_LOG);
     Sandbox.edit(root.resolve("Gopkg.toml"), text -> text + dep("constraint", "1.1.0"));
-    run("update");
+    save(Update.ALL);
     assertEquals("web 1.0, log 1.1", prints());
     assertHas(
         read("Gopkg.lock"), "input-imports = [\n    \"" + LOG + "\",\n    \"" + WEB + "\",\n  ]");
@@ -79,13 +92,11 @@ class SolvingTest extends ProjectTestCase {
     start("dep", "Gopkg.toml", dep("constraint", "~1.0.0"), dep("constraint", "~1.0.0"));
     edit("main.go", "\"fmt\"", ALSO_LOG);
     Sandbox.edit(root.resolve("Gopkg.toml"), text -> text + dep("constraint", "1.1.0"));
-    assertHas(
-        refused("No version of " + LOG + " fits", "update"),
-        "the project asks for 1.1.0",
-        "asks for ~1.0.0",
-        "vendorscope pin " + LOG + "@v1.1.0");
-    run("pin", "log@v1.1.0");
-    run("update");
+    ChangeException refusal = refused("No version of " + LOG + " fits", Update.ALL);
+    assertHas(Failures.describe(refusal), "the project asks for 1.1.0", "asks for ~1.0.0");
+    assertEquals(PINS, refusal.advice().stream().map(Advice::step).toList());
+    save(PINS.get(0));
+    save(Update.ALL);
     assertEquals("web 1.1+, log 1.1", prints());
   }
 
@@ -93,62 +104,40 @@ class SolvingTest extends ProjectTestCase {
   void depIgnoresAConstraintOnWhatIsNotImportedAndADependencysOverride() throws IOException {
     start("dep", "Gopkg.toml", "", dep("override", "=1.0.0"));
     Sandbox.edit(root.resolve("Gopkg.toml"), text -> text + dep("constraint", "=1.0.0"));
-    run("update");
+    save(Update.ALL);
     assertEquals("web 1.1+, log 1.1", prints());
     Sandbox.edit(root.resolve("Gopkg.toml"), text -> text + dep("override", "=1.0.0"));
-    run("update", "log");
+    save(new Update(LOG));
     assertEquals("web 1.1+, log 1.0", prints());
     String manifest = read("Gopkg.toml");
-    run("pin", "log");
-    run("unpin", "log");
+    save(new Pin(LOG, null, null));
+    save(new Unpin(LOG));
     assertEquals(manifest, read("Gopkg.toml"));
   }
 
   @Test
   void aRangeThatNothingFitsNamesTheVersionsThereAre() throws IOException {
     start("glide");
-    refused("no version that fits ^3.0", "use", "web@^3.0");
-    assertHas(run("use", "web@~1.1"), "Ask for ~1.1");
+    refused("no version that fits ^3.0", new Use(WEB, "^3.0"));
+    assertHas(said(save(new Use(WEB, "~1.1"))), "Ask for ~1.1");
     assertEquals("~1.1", dependency(WEB).constraint());
     assertEquals("web 1.1+, log 1.0", prints());
-    refused("it is imported by " + WEB, "remove", "log");
-    run("use", "web@v1.0.0");
+    refused("it is imported by " + WEB, new Remove(LOG));
+    save(new Use(WEB, "v1.0.0"));
     assertEquals("^1.0.0", dependency(WEB).constraint());
-    assertHas(run("update", "web", "--dry-run"), "+  version: " + revision(WEB, "v1.1.0"));
+    assertHas(
+        plan(new Update(WEB)).textOf(root.resolve("glide.lock")),
+        "  version: " + revision(WEB, "v1.1.0"));
     assertEquals("web 1.0, log 1.0", prints());
   }
 
   @Test
   void anUpdateDropsWhatNothingImportsAnyMore() throws IOException {
     start("dep");
-    run("update");
+    save(Update.ALL);
     edit("Gopkg.toml", "\"1.0.0\"", "\"=1.0.0\"");
-    assertHas(run("update"), "Drop " + LegacyRecipes.TEXT);
+    assertHas(said(save(Update.ALL)), "Drop " + LegacyRecipes.TEXT);
     assertFalse(
         exists("vendor/" + LegacyRecipes.TEXT) || read("Gopkg.lock").contains(LegacyRecipes.TEXT));
-  }
-
-  @Test
-  void aMirroredSubpackageLandsUnderItsBase() throws IOException {
-    start("glide");
-    run(
-        "mirror",
-        "set",
-        "x.test/words/sign",
-        upstream(LegacyRecipes.TEXT).toString(),
-        "--base",
-        "x.test/words");
-    assertHas(run("mirror", "list"), "https://x.test/words/sign -> ", "base x.test/words");
-    Sandbox.edit(root.resolve("glide.yaml"), text -> text + "- package: x.test/words/sign\n");
-    run("update", "--offline");
-    assertTrue(exists("vendor/x.test/words/sign/sign.go"));
-    assertEquals(List.of(), sandbox.open(root).notices());
-    run("mirror", "remove", "https://x.test/words/sign");
-    assertHas(
-        refused(
-            "x.test/words would have to be fetched from https://x.test/words",
-            "update",
-            "--offline"),
-        "mirror");
   }
 }

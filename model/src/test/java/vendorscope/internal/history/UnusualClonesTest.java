@@ -1,4 +1,4 @@
-package vendorscope.app.cli;
+package vendorscope.internal.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,15 +13,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.internal.history.EntryHistory;
+import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.graph.Delta;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.testing.Needs;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
-/** {@code diff} and the history where JGit cannot read everything, and that each remedy works. */
-class UnusualClonesTest extends ProjectTestCase {
+/** Comparing, and the history, where JGit cannot read everything; and that each remedy works. */
+class UnusualClonesTest extends ProjectFixture {
   private Path origin(String format) throws IOException {
     Path dir =
         sandbox.write(
@@ -40,23 +42,22 @@ class UnusualClonesTest extends ProjectTestCase {
     return dir;
   }
 
-  /** Expects diff to name a cause, and runs the command that it offers. */
+  /** Expects a comparison to name a cause, and runs the command that it offers. */
   private void follow(String cause) throws IOException {
-    Sandbox.Result result = Commands.run(sandbox, root, "diff", "HEAD~1");
-    assertEquals(2, result.status());
-    assertHas(result.err(), cause);
+    String refusal = CommandWords.describe(assertThrows(InputException.class, this::moves));
+    assertHas(refusal, cause);
     Sandbox.Result remedy =
         sandbox.run(
             root,
             Map.of(),
             Needs.program("sh"),
             "-c",
-            result.err().substring(result.err().indexOf(": git ") + 2));
+            refusal.substring(refusal.indexOf(": git ") + 2));
     assertEquals(0, remedy.status(), remedy.err());
   }
 
   private List<EntryHistory.Event> history() {
-    return EntryHistory.of(sandbox.open(root), "x.test/lib", sandbox.environment(), Progress.NONE);
+    return EntryHistory.of(open().model(), "x.test/lib", sandbox.environment(), Progress.NONE);
   }
 
   @ParameterizedTest
@@ -75,7 +76,7 @@ class UnusualClonesTest extends ProjectTestCase {
             : assertThrows(InputException.class, this::history).getMessage(),
         cause);
     follow(cause);
-    assertHas(run("diff", "HEAD~1"), "v1.1.0");
+    assertEquals(List.of(new Delta.Move("x.test/lib", "v1.0.0", "v1.1.0")), moves());
     assertEquals(2, history().size());
   }
 
@@ -85,7 +86,7 @@ class UnusualClonesTest extends ProjectTestCase {
     assertHas(assertThrows(InputException.class, this::history).getMessage(), "SHA-256");
     follow("SHA-256");
     root = root.resolveSibling("copy");
-    assertHas(run("diff", "HEAD~1"), "v1.1.0");
+    assertEquals(List.of(new Delta.Move("x.test/lib", "v1.0.0", "v1.1.0")), moves());
   }
 
   @ParameterizedTest
@@ -99,11 +100,14 @@ class UnusualClonesTest extends ProjectTestCase {
       Files.deleteIfExists(file);
       Files.writeString(file, "[damaged \u0000\n");
     }
-    Sandbox.Result result = Commands.run(sandbox, root, "diff", "HEAD~1");
-    assertEquals(2, result.status());
-    assertTrue(
-        result.err().matches("vendorscope: The git repository cannot be read: .* git fsck .*\n"),
-        result.err());
+    String refusal = CommandWords.describe(assertThrows(InputException.class, this::moves));
+    assertTrue(refusal.matches("The git repository cannot be read: .* git fsck .*"), refusal);
     assertHas(assertThrows(InputException.class, this::history).getMessage(), "git fsck");
+  }
+
+  private List<Delta.Move> moves() {
+    return Comparison.with("HEAD~1", open().model(), sandbox.environment(), Progress.NONE)
+        .delta()
+        .moves();
   }
 }

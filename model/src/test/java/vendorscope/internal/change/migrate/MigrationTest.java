@@ -1,8 +1,6 @@
-package vendorscope.app.cli;
+package vendorscope.internal.change.migrate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static vendorscope.testing.LegacyRecipes.APP;
 import static vendorscope.testing.LegacyRecipes.LOG;
 import static vendorscope.testing.LegacyRecipes.WEB;
 
@@ -16,19 +14,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.app.project.Sample;
+import vendorscope.internal.change.Change.Init;
+import vendorscope.internal.change.Change.Install;
+import vendorscope.internal.change.Change.Migrate;
+import vendorscope.internal.change.Change.Pin;
+import vendorscope.internal.change.Change.Unpin;
+import vendorscope.internal.change.Change.Update;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Tool;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.ProjectFixture;
 
 /** init and migrate, judged by the real go. */
-class MigrationTest extends ProjectTestCase {
+class MigrationTest extends ProjectFixture {
   @ParameterizedTest
   @MethodSource("vendorscope.testing.LegacyRecipes#kinds")
   void toModulesKeepsRevisionsAndPins(String kind) throws IOException {
     start(kind);
-    run("pin", "log", "--reason", "quiet");
+    save(new Pin(LOG, null, "quiet"));
     assertHas(
-        run("migrate", "--to", "modules"),
+        said(save(new Migrate(Tool.MODULES))),
         "Keep 2 dependencies at the locked revision",
         "The result builds");
     assertEquals(
@@ -36,23 +43,23 @@ class MigrationTest extends ProjectTestCase {
         FileTrees.children(root, "*").stream().map(each -> each.getFileName().toString()).toList());
     assertEquals("web 1.0, log 1.0", prints());
     assertEquals(new Dependency.Pin("quiet", null), dependency(LOG).pin());
-    assertEquals(List.of(), sandbox.open(root).notices());
+    assertEquals(List.of(), open().model().notices());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"dep", "govendor", "godep", "rewritten", "gb", "gpm", "gom"})
   void toGlideKeepsRevisionsAndPins(String kind) throws IOException {
     start(kind);
-    run("pin", "web", "--reason", "quiet");
-    assertHas(run("migrate", "--to", "glide"), "The result builds");
+    save(new Pin(WEB, null, "quiet"));
+    assertHas(said(save(new Migrate(Tool.GLIDE))), "The result builds");
 
     assertEquals(
         List.of("glide.lock", "glide.yaml", "main.go", "vendor", "vendorscope.yaml"),
         FileTrees.children(root, "*").stream().map(each -> each.getFileName().toString()).toList());
-    assertEquals(List.of(), sandbox.open(root).notices());
+    assertEquals(List.of(), open().model().notices());
     assertEquals("web 1.0, log 1.0", prints());
     assertEquals("quiet", dependency(WEB).pin().reason());
-    run("unpin", "web");
+    save(new Unpin(WEB));
     assertEquals(
         Map.of("dep", "^1.0.0", "govendor", "~1", "gb", "master", "gom", "master").get(kind),
         dependency(WEB).constraint());
@@ -62,17 +69,17 @@ class MigrationTest extends ProjectTestCase {
   void theSampleBuildsAfterwardsFromTheSameRevisions() throws IOException {
     root = Sample.GARAGE.install(sandbox.environment());
     List<String> before =
-        sandbox.open(root).dependencies().stream()
+        open().model().dependencies().stream()
             .filter(each -> !each.name().endsWith("retry"))
             .map(each -> each.name() + " " + each.version())
             .toList();
     assertHas(
-        run("migrate", "--to", "modules"),
+        said(save(new Migrate(Tool.MODULES))),
         "the copy of example.test/paint/colors in vehicles/vendor from v1.0.0 to v1.2.0",
         "Nothing imports example.test/acme/retry");
     assertEquals(
         before,
-        sandbox.open(root).dependencies().stream()
+        open().model().dependencies().stream()
             .map(each -> each.name() + " " + each.version().replace("+incompatible", ""))
             .toList());
     sandbox.go(root, "run", "./cmd/garage");
@@ -92,7 +99,7 @@ class MigrationTest extends ProjectTestCase {
                 + LOG
                 + " v1.1.0\n");
     assertHas(
-        run("migrate", "--to", "modules"),
+        said(save(new Migrate(Tool.MODULES))),
         "Move " + LOG + " from v1.0.0",
         "to v1.1.0: " + WEB + " requires v1.1.0");
     assertEquals("web 1.0, log 1.1", prints());
@@ -115,8 +122,8 @@ class MigrationTest extends ProjectTestCase {
         "glide.lock",
         revision(WEB, "v1.0.0"),
         revision(WEB, "v1.0.0") + "\n  repo: " + upstream(WEB));
-    run("install");
-    assertHas(run("migrate", "--to", "modules"), "copied to third_party/" + WEB);
+    save(new Install(false));
+    assertHas(said(save(new Migrate(Tool.MODULES))), "copied to third_party/" + WEB);
     assertHas(
         read("go.mod"),
         "replace " + LOG + " => github.com/fork/log v1.0.1",
@@ -154,7 +161,7 @@ class MigrationTest extends ProjectTestCase {
         "https://github.com/");
     sandbox.set("GOPROXY", "direct").set("GIT_ALLOW_PROTOCOL", "file");
     assertHas(
-        run("migrate", "--to", "modules"),
+        said(save(new Migrate(Tool.MODULES))),
         "Import " + LOG + " as " + LOG + "/v3",
         "The result builds");
     assertEquals(revision.substring(0, 12), dependency(LOG + "/v3").revision());
@@ -166,8 +173,9 @@ class MigrationTest extends ProjectTestCase {
     start("godep");
     edit("vendor/" + LOG + "/log.go", "1.0", "mine");
     edit("main.go", "web.Version", "web.Absent");
+    refused("vendor/" + LOG + "/log.go", new Migrate(Tool.MODULES));
     assertHas(
-        refused("vendor/" + LOG + "/log.go", "migrate", "--to", "modules"),
+        said(plan(new Migrate(Tool.MODULES))),
         "The result does not build",
         "undefined: web.Absent");
   }
@@ -181,8 +189,10 @@ class MigrationTest extends ProjectTestCase {
                 + LegacyRecipes.TEXT
                 + "/sign\"\n");
     Files.delete(root.resolve("Godeps"));
-    refused("vendorscope init", "update");
-    run("init");
+    assertEquals(
+        List.of(new Init(Tool.GLIDE, true)),
+        refused("manifest", Update.ALL).advice().stream().map(Advice::step).toList());
+    save(new Init(Tool.GLIDE, true));
     assertEquals(
         "package: app\nimport:\n- package: "
             + WEB
@@ -190,31 +200,8 @@ class MigrationTest extends ProjectTestCase {
             + LegacyRecipes.TEXT
             + "\n  version: ^1.0.0\n  subpackages:\n  - sign\n",
         read("glide.yaml"));
-    refused("has a glide.yaml already", "init");
-    run("install");
-    assertEquals("web 1.1+, log 1.1", prints());
-  }
-
-  @Test
-  void initTakesVersionsFromAnotherToolAndLeavesItsFiles() throws IOException {
-    start("godep");
-    assertHas(
-        run("init", "--no-ranges", "--dry-run"),
-        "+package: " + APP,
-        "+  version: " + revision(WEB, "v1.0.0"));
-    run("init");
-    assertEquals(
-        List.of("^1.0.0", revision(WEB, "v1.0.0")),
-        List.of(dependency(WEB).constraint(), dependency(WEB).revision()));
-    assertEquals(List.of(), sandbox.open(root).notices());
-    assertTrue(exists("Godeps/Godeps.json"));
-  }
-
-  @Test
-  void initCanMakeAModule() throws IOException {
-    root = sandbox.install(LegacyRecipes.project("gpm"));
-    Files.delete(root.resolve("Godeps"));
-    run("init", "--tool", "modules");
+    refused("has a glide.yaml already", new Init(Tool.GLIDE, true));
+    save(new Install(false));
     assertEquals("web 1.1+, log 1.1", prints());
   }
 }

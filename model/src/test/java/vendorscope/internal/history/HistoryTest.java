@@ -1,7 +1,7 @@
-package vendorscope.app.cli;
+package vendorscope.internal.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,24 +11,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.app.project.Sample;
-import vendorscope.internal.history.EntryHistory;
+import vendorscope.internal.change.Change.Flatten;
+import vendorscope.internal.change.Change.Migrate;
+import vendorscope.internal.change.Change.Update;
+import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Tool;
+import vendorscope.internal.view.report.PullRequestComment;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /** What real git repositories remember of a project's dependencies. */
-class HistoryTest extends ProjectTestCase {
+class HistoryTest extends ProjectFixture {
   @ParameterizedTest
   @ValueSource(strings = {"glide", "dep", "govendor", "godep", "gb", "gpm", "gom"})
   void saysWhatABranchChangedAndWhoChangedIt(String kind) throws IOException {
     start(kind);
     commit("Start");
     sandbox.git(root, "checkout", "-qb", "work");
-    assertHas(run("diff", "main"), "no dependency has changed");
-    run("update", "web");
+    assertNoChange(since("main"));
+    save(new Update(LegacyRecipes.WEB));
     commit("Take a newer web");
     Map<String, String> before = Sandbox.snapshot(root);
-    assertHas(run("diff", "main"), "| `" + LegacyRecipes.WEB + "` | ", "1 moved");
+    assertHas(comment("main"), "| `" + LegacyRecipes.WEB + "` | ", "1 moved");
     assertEquals(
         List.of("Last changed: Take a newer web", "Added: Start"), history(LegacyRecipes.WEB));
     assertEquals(List.of("Added: Start"), history(LegacyRecipes.LOG));
@@ -56,12 +64,20 @@ class HistoryTest extends ProjectTestCase {
     edit("go.mod", "a v1.0.0", "a v1.1.0");
     commit("Raise a");
     sandbox.git(root, "checkout", "-q", "work");
+    assertEquals(
+        List.of(
+            new Delta.Move("x.test/a", "v1.1.0", "v1.0.0"),
+            new Delta.Move("x.test/b", "v1.0.0", null),
+            new Delta.Move("x.test/c", null, "v1.0.0")),
+        since("main").delta().moves());
     assertHas(
-        run("diff", "main"),
+        comment("main"),
         "`x.test/a` | lowered | `v1.1.0` | `v1.0.0`",
         "`x.test/b` | removed",
         "`x.test/c` | added");
-    assertFalse(run("diff", "main...").contains("x.test/a"));
+    assertEquals(
+        List.of("x.test/b", "x.test/c"),
+        since("main...").delta().moves().stream().map(Delta.Move::name).toList());
     sandbox.git(root, "merge", "-q", "main");
     assertEquals(List.of("Last changed: Raise a", "Added: Start"), history("x.test/a"));
     assertEquals(List.of("Added: Swap b for c"), history("x.test/c"));
@@ -77,34 +93,37 @@ class HistoryTest extends ProjectTestCase {
     root = Sample.GARAGE.install(sandbox.environment());
     Files.writeString(root.resolve(".gitignore"), "/vendor/\n");
     commit("Without vendor");
-    assertHas(run("diff", "HEAD"), "no dependency has changed", "Gained duplicates are not known");
+    assertNoChange(since("HEAD"));
+    assertHas(comment("HEAD"), "Gained duplicates are not known");
     Files.delete(root.resolve(".gitignore"));
     commit("With vendor");
-    run("flatten", "pq");
-    assertHas(run("diff", "HEAD"), "Duplicates lost:\n- `example.test/db/pq`, 2 copies");
+    save(new Flatten("example.test/db/pq", KeepRule.USUAL, null));
+    assertHas(comment("HEAD"), "Duplicates lost:\n- `example.test/db/pq`, 2 copies");
   }
 
   @Test
   void comparesAcrossAMigration() throws IOException {
     start("dep");
     commit("Start");
-    run("migrate", "--to", "glide");
-    assertHas(run("diff", "HEAD"), "no dependency has changed");
+    save(new Migrate(Tool.GLIDE));
+    assertNoChange(since("HEAD"));
   }
 
   @Test
   void refusesWhatIsNoRevision() throws IOException {
     start("glide");
-    assertHas(Commands.run(sandbox, root, "diff", "main").err(), "not in a git repository");
+    assertHas(
+        assertThrows(InputException.class, () -> since("main")).getMessage(),
+        "not in a git repository");
     assertEquals(List.of(), history(LegacyRecipes.WEB));
     commit("Start");
     for (String revision : List.of("absent", "HEAD~9", "a b^{", "0".repeat(40))) {
-      assertEquals(2, Commands.run(sandbox, root, "diff", revision).status(), revision);
+      assertThrows(InputException.class, () -> since(revision), revision);
     }
   }
 
   private List<String> history(String name) {
-    return EntryHistory.of(sandbox.open(root), name, sandbox.environment(), Progress.NONE).stream()
+    return EntryHistory.of(open().model(), name, sandbox.environment(), Progress.NONE).stream()
         .map(event -> event.what() + ": " + event.subject())
         .toList();
   }
@@ -147,12 +166,24 @@ class HistoryTest extends ProjectTestCase {
         github.com/x/w
         """);
     commit("A module");
-    assertHas(run("diff", "HEAD~1"), "Moves are not known");
-    assertFalse(run("diff", "HEAD~1").contains("|"));
+    assertHas(comment("HEAD~1"), "Moves are not known");
+    assertEquals(List.of(), since("HEAD~1").delta().moves());
     edit("go.mod", "a v1.0.0", "a v1.1.0");
     assertHas(
-        run("diff", "HEAD"),
+        comment("HEAD"),
         "1 changed only in the manifest",
         "`github.com/x/a`, from `v1.0.0` to `v1.1.0`");
+  }
+
+  private Comparison since(String revision) {
+    return Comparison.with(revision, open().model(), sandbox.environment(), Progress.NONE);
+  }
+
+  private String comment(String revision) {
+    return PullRequestComment.of(since(revision));
+  }
+
+  private static void assertNoChange(Comparison comparison) {
+    assertEquals("no dependency has changed", comparison.tally());
   }
 }

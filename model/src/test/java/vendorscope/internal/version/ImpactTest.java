@@ -1,22 +1,27 @@
-package vendorscope.app.cli;
+package vendorscope.internal.version;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vendorscope.testing.Json;
+import vendorscope.internal.change.Change.Install;
+import vendorscope.internal.change.Change.Use;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Progress;
 import vendorscope.testing.LegacyRecipes;
-import vendorscope.testing.Recipes;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /** What a version will do, for modules and for repositories. The real compiler is the judge. */
-class ImpactTest extends ProjectTestCase {
+class ImpactTest extends ProjectFixture {
   private static final String LIB =
       """
       package lib
@@ -60,23 +65,23 @@ class ImpactTest extends ProjectTestCase {
     for (boolean modules : List.of(true, false)) {
       start(modules, LIB.replace(old, changed));
       Map<String, String> before = Sandbox.snapshot(root);
-      Sandbox.Result result = Commands.run(sandbox, root, "impact", "lib@v1.1.0", "--json");
-      assertEquals(line == 0 ? 0 : 1, result.status(), what + result.err());
-      Json impact = Json.parse(result.out()).get(0);
+      Impact impact = impact("x.test/lib", "v1.1.0", true);
+      List<String> broken = line == 0 ? List.of() : List.of("main.go:" + line);
       assertEquals(
-          line == 0 ? List.of() : List.of("main.go:" + line),
-          impact.get("breaking").items().stream().map(ImpactTest::place).toList());
-      List<Json> changes = impact.get("changes").items();
-      assertEquals(symbol, changes.isEmpty() ? "" : changes.get(0).get("name").text());
-      List<String> hinted =
-          changes.stream()
-              .filter(each -> each.get("compatible").text().equals("false"))
-              .flatMap(each -> each.get("uses").items().stream())
-              .map(ImpactTest::place)
-              .toList();
-      assertEquals(line == 0 ? List.of() : List.of("main.go:" + line), hinted);
+          broken,
+          impact.breaking().stream().map(error -> place(error.file(), error.line())).toList(),
+          what);
+      List<ApiHint.Item> items = impact.hint().items();
+      assertEquals(symbol, items.isEmpty() ? "" : items.get(0).change().name());
+      assertEquals(
+          broken,
+          items.stream()
+              .filter(item -> item.change().breaks())
+              .flatMap(item -> item.uses().stream())
+              .map(use -> place(use.file(), use.line()))
+              .toList());
       assertEquals(before, Sandbox.snapshot(root));
-      run("use", "lib@v1.1.0");
+      save(new Use("x.test/lib", "v1.1.0"));
       assertEquals(line != 0, prints().contains("main.go:" + line + ":"));
     }
   }
@@ -85,10 +90,9 @@ class ImpactTest extends ProjectTestCase {
   void errorsThatWereThereAlreadyAreNotBreaking() throws IOException {
     start(true, LIB + "func More() {}\n");
     edit("main.go", "lib.Used(\"a\")", "undeclared()");
-    assertHas(
-        run("impact", "lib@v1.1.0"),
-        "Errors that the project already has",
-        "undefined: undeclared");
+    Impact impact = impact("x.test/lib", "v1.1.0", true);
+    assertEquals(List.of(), impact.breaking());
+    assertHas(impact.existing().get(0).message(), "undefined: undeclared");
   }
 
   @Test
@@ -117,13 +121,11 @@ class ImpactTest extends ProjectTestCase {
             """);
     sandbox.go(root, "mod", "tidy");
     edit("main.go", "func main() {}", "import _ \"x.test/b\"\nfunc main() { undeclared() }");
-    String said = run("impact", "a@v1.1.0");
-    assertHas(
-        said,
-        "Errors that the project already has",
-        "undeclared",
-        "after any change x.test/b is added");
-    assertFalse(said.contains("Knock-on"), said);
+    Impact impact = impact("x.test/a", "v1.1.0", true);
+    assertEquals(List.of(), impact.breaking());
+    assertHas(impact.existing().get(0).message(), "undeclared");
+    assertHas(impact.notes().get(0).text(), "after any change x.test/b is added");
+    assertEquals(List.of(), impact.knockOn());
   }
 
   @Test
@@ -131,31 +133,24 @@ class ImpactTest extends ProjectTestCase {
     start(true, LIB.replace("Spare", "Other"));
     Files.writeString(
         root.resolve("main_test.go"), "package main\nimport \"x.test/lib\"\nvar _ = lib.Spare\n");
-    Sandbox.Result result = Commands.run(sandbox, root, "impact", "lib@v1.1.0");
-    assertEquals(1, result.status());
-    assertHas(result.out(), "New errors", "main_test.go:3");
+    CompileError error = impact("x.test/lib", "v1.1.0", true).breaking().get(0);
+    assertEquals("main_test.go:3", place(error.file(), error.line()));
   }
 
   @Test
   void aFailedLookUpOrBuildIsNeverSafe() throws IOException {
     start(false, LIB + "func More() {}\n");
-    refused("v9.0.0", "impact", "lib@v9.0.0");
+    assertHas(
+        assertThrows(ChangeException.class, () -> impact("x.test/lib", "v9.0.0", true))
+            .getMessage(),
+        "v9.0.0");
     sandbox.set("PATH", "");
-    assertHas(run("impact", "lib@v1.1.0", "--no-build"), "More");
-    refused("go", "impact", "lib@v1.1.0");
-  }
-
-  @Test
-  void listsKnockOnChanges() throws IOException {
-    root = sandbox.install(Recipes.MODULES);
-    sandbox.go(root, "mod", "tidy");
-    assertHas(run("impact", "log@v1.3.0"), "Other dependencies that change", "x.test/Tint");
-    start("dep");
-    assertHas(run("impact", "web@v1.1.0"), "Other dependencies that change", LegacyRecipes.TEXT);
-  }
-
-  private static String place(Json at) {
-    return at.get("file").text() + ":" + at.get("line").text();
+    assertEquals(
+        "More", impact("x.test/lib", "v1.1.0", false).hint().items().get(0).change().name());
+    assertHas(
+        assertThrows(ChangeException.class, () -> impact("x.test/lib", "v1.1.0", true))
+            .getMessage(),
+        "go");
   }
 
   private void start(boolean modules, String next) throws IOException {
@@ -180,7 +175,19 @@ class ImpactTest extends ProjectTestCase {
     if (modules) {
       sandbox.go(root, "mod", "tidy");
     } else {
-      run("install");
+      save(new Install(false));
     }
+  }
+
+  private Impact impact(String name, String version, boolean build) {
+    try (VersionCatalog catalog =
+        new VersionCatalog(
+            open(usual -> usual.withTests(true)).model(), sandbox.environment(), Progress.NONE)) {
+      return Impact.of(catalog, dependency(name), version, build);
+    }
+  }
+
+  private String place(Path file, int line) {
+    return root.relativize(file) + ":" + line;
   }
 }

@@ -1,4 +1,4 @@
-package vendorscope.app.cli;
+package vendorscope.internal.change.legacy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -17,18 +17,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import vendorscope.internal.change.Change.Add;
+import vendorscope.internal.change.Change.Install;
+import vendorscope.internal.change.Change.Pin;
+import vendorscope.internal.change.Change.Remove;
+import vendorscope.internal.change.Change.Repin;
+import vendorscope.internal.change.Change.Unpin;
+import vendorscope.internal.change.Change.Update;
+import vendorscope.internal.change.Change.Use;
+import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Status;
 import vendorscope.internal.tool.dep.DepDigest;
+import vendorscope.internal.tool.glide.Mirrors;
 import vendorscope.internal.tool.govendor.GovendorChecksum;
 import vendorscope.testing.LegacyRecipes;
-import vendorscope.testing.Recipes;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /**
  * A dependency's life in every older format, against local repositories and judged by the real go.
  */
-class LifeCycleTest extends ProjectTestCase {
+class LifeCycleTest extends ProjectFixture {
   private static final String KINDS = "vendorscope.testing.LegacyRecipes#kinds";
 
   @ParameterizedTest
@@ -37,24 +49,24 @@ class LifeCycleTest extends ProjectTestCase {
     start(kind);
     assertEquals("web 1.0, log 1.0", prints());
     Map<String, String> before = Sandbox.snapshot(root);
-    run("pin", "web", "--reason", "it works");
+    save(new Pin(WEB, null, "it works"));
     assertEquals("it works", dependency(WEB).pin().reason());
-    run("unpin", "web");
+    save(new Unpin(WEB));
     assertEquals(before, Sandbox.snapshot(root));
 
-    run("pin", "web");
-    assertHas(run("update"), "Held by pins: " + WEB);
+    save(new Pin(WEB, null, null));
+    assertHas(said(save(Update.ALL)), "Held by pins: " + WEB);
     assertEquals("web 1.0, log 1.1", prints());
 
-    run("unpin", "--all");
-    assertHas(run("update"), "Move " + WEB + " from v1.0.0", "Add " + TEXT + " at v1.0.0");
+    save(BulkSelection.eachPin(open().model(), Unpin::new));
+    assertHas(said(save(Update.ALL)), "Move " + WEB + " from v1.0.0", "Add " + TEXT + " at v1.0.0");
     assertEquals(revision(WEB, "v1.1.0"), dependency(WEB).revision());
-    assertEquals(List.of(), sandbox.open(root).notices());
+    assertEquals(List.of(), open().model().notices());
 
     Map<String, String> updated = Sandbox.snapshot(root);
-    assertHas(run("update"), "nothing to change");
+    assertTrue(plan(Update.ALL).empty());
     deleteVendored();
-    run("install");
+    save(new Install(false));
     assertEquals(updated, Sandbox.snapshot(root));
     assertEquals("web 1.1+, log 1.1", prints());
   }
@@ -63,15 +75,15 @@ class LifeCycleTest extends ProjectTestCase {
   @MethodSource(KINDS)
   void aPinThatMovesBringsItsNewImportsAndRepinMovesItOn(String kind) throws IOException {
     start(kind);
-    run("pin", "web@v1.1.0", "--reason", "needed");
+    save(new Pin(WEB, "v1.1.0", "needed"));
     assertEquals("web 1.1+, log 1.0", prints());
-    run("pin", "web@v1.0.0");
+    save(new Pin(WEB, "v1.0.0", null));
     assertEquals("web 1.0, log 1.0", prints());
-    refused("is pinned", "use", "web@v1.1.0");
-    run("repin", "--all");
+    refused("is pinned", new Use(WEB, "v1.1.0"));
+    save(BulkSelection.eachPin(open().model(), Repin::new));
     assertEquals(revision(WEB, "v1.1.0"), dependency(WEB).revision());
     assertEquals("needed", dependency(WEB).pin().reason());
-    run("use", "log@v1.1.0");
+    save(new Use(LOG, "v1.1.0"));
     assertFalse(dependency(LOG).pinned());
     assertEquals("web 1.1+, log 1.1", prints());
   }
@@ -80,13 +92,17 @@ class LifeCycleTest extends ProjectTestCase {
   @MethodSource(KINDS)
   void whatIsAddedSurvivesAnUpdateAndRemovingItLeavesNoTrace(String kind) throws IOException {
     start(kind);
-    run("pin", "--all");
+    save(BulkSelection.pinAll(open().model(), null));
     Map<String, String> before = Sandbox.snapshot(root);
-    run("add", TEXT + "/sign");
-    run("update");
+    save(new Add(TEXT + "/sign", "", ""));
+    save(Update.ALL);
     assertEquals(revision(TEXT, "v1.0.0"), dependency(TEXT).revision());
-    assertTrue(Files.exists(sandbox.open(root).vendorFolder().resolve(TEXT + "/sign/sign.go")));
-    run("remove", kind.equals("dep") ? "text" : "+unused");
+    assertTrue(Files.exists(open().model().vendorFolder().resolve(TEXT + "/sign/sign.go")));
+    save(
+        kind.equals("dep")
+            ? List.of(new Remove(TEXT))
+            : new BulkSelection(open().model(), sandbox.environment(), Progress.NONE)
+                .remove(statuses -> statuses.contains(Status.UNUSED)));
     Map<String, String> after = Sandbox.snapshot(root);
     Stream.of(before, after)
         .forEach(
@@ -94,7 +110,7 @@ class LifeCycleTest extends ProjectTestCase {
                 files.computeIfPresent(
                     "glide.lock", (name, text) -> text.replaceAll("updated: .*", "")));
     assertEquals(before, after);
-    refused("still imports " + WEB, "remove", "web");
+    refused("still imports " + WEB, new Remove(WEB));
   }
 
   @Test
@@ -106,9 +122,9 @@ class LifeCycleTest extends ProjectTestCase {
 
       String old = kind.equals("dep") ? DepDigest.of(web) : GovendorChecksum.of(WEB, web, false);
       assertHas(read(lock), old);
-      run("pin", "web@v1.1.0", "--no-vendor");
+      save(List.of(new Pin(WEB, "v1.1.0", null)), false, false);
       assertFalse(read(lock).contains(old));
-      run("install");
+      save(new Install(false));
       assertHas(
           read(lock),
           kind.equals("dep") ? DepDigest.of(web) : GovendorChecksum.of(WEB, web, false));
@@ -127,23 +143,11 @@ class LifeCycleTest extends ProjectTestCase {
     start("glide");
     Files.writeString(root.resolve("vendor/" + WEB + "/web.go"), "package web // mine\n");
     FileTrees.write(root.resolve("vendor/x.test/stray/a.go"), "package stray\n");
-    assertHas(refused("vendor/" + WEB + "/web.go", "install"), "x.test/stray");
-    run("install", "--force");
+    assertHas(
+        refused("vendor/" + WEB + "/web.go", new Install(false)).getMessage(), "x.test/stray");
+    force(new Install(false));
     assertFalse(exists("vendor/x.test"));
     assertEquals("web 1.0, log 1.0", prints());
-  }
-
-  @Test
-  void installHonoursPlatformsAndStripsOnRequest() throws IOException {
-    root = sandbox.install(Recipes.GLIDE);
-    edit("glide.lock", "- name: x.test/log\n", "- name: x.test/log\n  os: [plan9]\n");
-    deleteVendored();
-    assertHas(run("install"), "x.test/log is not installed");
-    assertTrue(
-        !exists("vendor/x.test/log") && exists("vendor/x.test/web/vendor/x.test/log/log.go"));
-    run("install", "--strip-vendor");
-    run("update");
-    assertFalse(exists("vendor/x.test/web/vendor"));
   }
 
   @Test
@@ -152,46 +156,10 @@ class LifeCycleTest extends ProjectTestCase {
         Map.of("glide", "glide.lock", "dep", "Gopkg.lock", "gom", "Gomfile.lock").entrySet()) {
       root = sandbox.install(LegacyRecipes.project(lock.getKey()));
       Files.delete(root.resolve(lock.getValue()));
-      run("install");
+      save(new Install(false));
       assertEquals("web 1.1+, log 1.1", prints());
-      assertEquals(List.of(), sandbox.open(root).notices());
+      assertEquals(List.of(), open().model().notices());
     }
-  }
-
-  @Test
-  void aCheckoutInGopathIsCopiedOnlyIfItIsClean() throws IOException {
-    start("godep");
-    Path checkout = sandbox.dir().resolve("gopath/src/" + TEXT);
-    sandbox.git(sandbox.dir(), "clone", "-q", upstream(TEXT).toString(), checkout.toString());
-    FileTrees.delete(upstream(TEXT));
-    edit("main.go", "\"fmt\"", "\"fmt\"; _ \"" + TEXT + "/sign\"");
-    Files.writeString(checkout.resolve("sign/more.go"), "package sign\n");
-    refused("uncommitted changes (sign/more.go)", "add", "+external");
-    sandbox.git(checkout, "add", ".");
-    sandbox.git(checkout, "commit", "-qm", "More");
-    assertHas(run("add", "+external"), "Copy " + TEXT + " from GOPATH");
-    assertEquals(sandbox.git(checkout, "rev-parse", "HEAD"), dependency(TEXT).revision());
-    assertTrue(exists("vendor/" + TEXT + "/sign/more.go") && !exists("vendor/" + TEXT + "/spare"));
-  }
-
-  @Test
-  void govendorKeepsPackagesAtTheirOwnRevisionsAndOrigins() throws IOException {
-    start("govendor");
-    edit(
-        "vendor/vendor.json",
-        "\"package\": [",
-        "\"package\": [{\"path\": \"github.com/other/words/spare\", \"origin\": \""
-            + TEXT
-            + "/spare\", \"revision\": \""
-            + revision(TEXT, "v1.0.0")
-            + "\", \"mine\": 1},");
-    run("install");
-    assertTrue(exists("vendor/github.com/other/words/spare/spare.go"));
-    assertEquals(TEXT, dependency("github.com/other/words").source());
-    assertHas(read("vendor/vendor.json"), "\"mine\": 1");
-    assertHas(run("list", "+unused"), "github.com/other/words/spare");
-    edit("vendor/vendor.json", "\"ignore\": \"test\"", "\"ignore\": \"test " + LOG + "/\"");
-    assertHas(run("list", "+excluded"), LOG);
   }
 
   @Test
@@ -212,12 +180,12 @@ class LifeCycleTest extends ProjectTestCase {
     FileTrees.write(
         root.resolve("vendor/src/" + LOG + "/log.go"),
         "package log // import \"" + LOG + "\"\nconst Version = \"log 1.0\"\n");
-    assertEquals(List.of(), sandbox.open(root).notices());
-    run("update");
+    assertEquals(List.of(), open().model().notices());
+    save(Update.ALL);
     assertHas(
         read("glide.lock"), "hash: " + Hashes.sha256(manifest), "devImports:\n- name: " + TEXT);
-    assertEquals(root.resolve("vendor/src/" + WEB), sandbox.open(root).packages().get(WEB).dir());
-    run("pin", "web");
+    assertEquals(root.resolve("vendor/src/" + WEB), open().model().packages().get(WEB).dir());
+    save(new Pin(WEB, null, null));
     assertHas(read("glide.yaml"), "ref: " + revision(WEB, "v1.0.0"));
   }
 
@@ -226,12 +194,12 @@ class LifeCycleTest extends ProjectTestCase {
     root = sandbox.install(LegacyRecipes.project("gpm"));
     edit("Godeps", revision(WEB, "v1.0.0"), "v1.0.0");
     String before = read("Godeps");
-    run("pin", "web");
+    save(new Pin(WEB, null, null));
     assertHas(read("Godeps"), revision(WEB, "v1.0.0") + " # the server");
     assertFalse(exists("vendor"));
-    run("unpin", "web");
+    save(new Unpin(WEB));
     FileTrees.delete(upstream(WEB));
-    assertHas(run("pin", "web"), "holds the tag v1.0.0");
+    assertHas(said(save(new Pin(WEB, null, null))), "holds the tag v1.0.0");
     assertTrue(dependency(WEB).pinned());
     assertEquals(before, read("Godeps"));
   }
@@ -240,10 +208,10 @@ class LifeCycleTest extends ProjectTestCase {
   @ValueSource(strings = {"glide", "dep", "gb"})
   void codeLeftBehindByNoVendorIsNotTakenForTheLockedRevision(String kind) throws IOException {
     start(kind);
-    run("use", "web@v1.1.0", "--no-vendor");
-    run("update", "log");
+    save(List.of(new Use(WEB, "v1.1.0")), false, false);
+    save(new Update(LOG));
     assertEquals(revision(TEXT, "v1.0.0"), dependency(TEXT).revision());
-    run("install");
+    save(new Install(false));
     assertEquals("web 1.1+, log 1.1", prints());
   }
 
@@ -251,12 +219,15 @@ class LifeCycleTest extends ProjectTestCase {
   @ValueSource(strings = {"gom", "govendor", "godep", "glide"})
   void aMirrorTellsWhereAVanityPathsRepositoryBegins(String kind) throws IOException {
     start(kind);
-    run("mirror", "set", "x.test/words", upstream(TEXT).toString());
+    Mirrors.read(sandbox.environment().forProject(root))
+        .with(new Mirrors.Mirror("x.test/words", upstream(TEXT).toString(), "", ""))
+        .save();
+    sandbox.goOffline();
     edit("main.go", "\"fmt\"", "\"fmt\"; _ \"x.test/words/sign\"");
-    run("add", "x.test/words/sign", "--offline");
+    save(new Add("x.test/words/sign", "", ""));
     assertEquals("web 1.0, log 1.0", prints());
     deleteVendored();
-    run("install", "--offline");
+    save(new Install(false));
     assertEquals("web 1.0, log 1.0", prints());
   }
 
@@ -265,8 +236,8 @@ class LifeCycleTest extends ProjectTestCase {
     start("gb");
     edit("vendor/manifest", "\"master\"", "\"HEAD\"");
     assertTrue(dependency(LOG).pinned());
-    run("unpin", "log");
-    run("update");
+    save(new Unpin(LOG));
+    save(Update.ALL);
     assertEquals("web 1.0, log 1.1", prints());
   }
 }

@@ -1,4 +1,4 @@
-package vendorscope.app.cli;
+package vendorscope.internal.change.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,18 +9,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import vendorscope.internal.change.Change.Add;
+import vendorscope.internal.change.Change.Install;
+import vendorscope.internal.change.Change.Remove;
+import vendorscope.internal.change.Change.Update;
+import vendorscope.internal.change.Change.Use;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Progress;
+import vendorscope.testing.GitFixture;
 import vendorscope.testing.Needs;
 
 /** The choices and refusals that are peculiar to one of the older tools. */
-class ToolChoicesTest extends GitTestCase {
+class ToolChoicesTest extends GitFixture {
   private static String asking(String name, String rule) {
     return "-- Gopkg.toml --\n[[constraint]]\nname = \"github.com/x/" + name + "\"\n" + rule + "\n";
   }
 
   private List<String> versions() {
-    return sandbox.open(root).dependencies().stream()
+    return open().model().dependencies().stream()
         .map(each -> ImportPaths.last(each.name()) + " " + each.version())
         .toList();
   }
@@ -35,7 +43,7 @@ class ToolChoicesTest extends GitTestCase {
     release(repository("scarce", importing("scarce.go", "scarce", "shared")), "v1.0.0");
     release(repository("scarce", asking("shared", "version = \"2.0.0\"")), "v2.0.0");
     project("dep", "many", "scarce");
-    run("update");
+    save(Update.ALL);
     assertEquals(List.of("many v2.0.0", "scarce v2.0.0", "shared v2.0.0"), versions());
   }
 
@@ -47,9 +55,9 @@ class ToolChoicesTest extends GitTestCase {
     release(repository("lib", ""), "v0.9.0");
     release(repository("lib", importing("lib.go", "lib", "Leaf")), "v1.0.0");
     project("dep", "lib", "leaf");
-    run("update");
+    save(Update.ALL);
     assertEquals(List.of("leaf v1.0.0", "lib v0.9.0"), versions());
-    refused("differ only in case", "use", "lib@v1.0.0");
+    refused("differ only in case", new Use(LIB, "v1.0.0"));
   }
 
   @Test
@@ -59,10 +67,10 @@ class ToolChoicesTest extends GitTestCase {
     String fork = "source = \"github.com/x/fork\"";
     release(repository("lib", importing("lib.go", "lib", "leaf") + asking("leaf", fork)), "v1.0.0");
     project("dep", "lib", "leaf");
-    refused("cannot come from two sources", "update");
+    refused("cannot come from two sources", Update.ALL);
     FileTrees.write(
         root.resolve("Gopkg.toml"), "[[override]]\nname = \"github.com/x/leaf\"\n" + fork + "\n");
-    run("update");
+    save(Update.ALL);
     assertEquals(List.of("leaf v1.5.0", "lib v1.0.0"), versions());
   }
 
@@ -73,7 +81,7 @@ class ToolChoicesTest extends GitTestCase {
     sandbox.git(lib, "checkout", "-q", "--detach");
     sandbox.git(lib, "branch", "-qD", "master");
     project("dep", "lib");
-    run("update");
+    save(Update.ALL);
     assertEquals(List.of("lib v1.0.0"), versions());
 
     FileTrees.write(root.resolve("Gopkg.toml"), "noverify = [\"ours/kept\"]\n");
@@ -83,11 +91,15 @@ class ToolChoicesTest extends GitTestCase {
     }
     Files.createDirectory(root.resolve("vendor/empty"));
     assertHas(
-        run("check"),
+        String.join(
+            "\n",
+            open().check(Progress.NONE, soFar -> {}).findings().stream()
+                .map(Finding::message)
+                .toList()),
         "for vendor/empty, vendor/github.com/x/README, vendor/stray.txt, vendor/straydir, so dep"
             + " check fails");
-    refused("stray.txt", "install");
-    run("install", "--force");
+    refused("stray.txt", new Install(false));
+    force(new Install(false));
     assertClean();
     assertTrue(exists("vendor/ours/kept/a") && exists("vendor/.git/a"));
   }
@@ -101,13 +113,13 @@ class ToolChoicesTest extends GitTestCase {
       release(lib, tag);
     }
     project("govendor", "lib");
-    run("add", LIB + "@v1");
+    save(new Add(LIB, "v1", ""));
     assertTrue(
         read("vendor/vendor.json")
             .matches("(?s).*\"version\": ?\"v1\",\\s*\"versionExact\": ?\"v1.10.0\".*"),
         read("vendor/vendor.json"));
     sandbox.git(lib, "branch", "v1.12");
-    run("update");
+    save(Update.ALL);
     assertHas(read("vendor/vendor.json"), "\"v1.12\"");
     assertClean();
   }
@@ -120,11 +132,11 @@ class ToolChoicesTest extends GitTestCase {
     release(
         repository("lib", importing("lib.go", "lib", "leaf", "shared", "shared/extra")), "v1.0.0");
     project("godep", "lib", "shared");
-    run("add", LIB, "github.com/x/spare");
+    save(new Add(LIB, "", ""), new Add("github.com/x/spare", "", ""));
     sandbox.write("gopath/src/" + APP, importing("main.go", "main", "shared"));
     edit("vendor/github.com/x/leaf/leaf.go", "leaf", "leaf // mine");
-    refused("edited by hand", "remove", "lib");
-    run("remove", "lib", "--force");
+    refused("edited by hand", new Remove(LIB));
+    force(new Remove(LIB));
     assertEquals(List.of("shared v1.0.0", "spare v1.0.0"), versions());
     assertFalse(
         read("Godeps/Godeps.json").contains("extra") || exists("vendor/github.com/x/shared/extra"));
