@@ -7,13 +7,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import vendorscope.internal.machine.FileTrees;
 
 /** A module proxy on loopback that records what it is asked, and can drop connections. */
 public final class ModuleProxy implements AutoCloseable {
@@ -89,6 +92,33 @@ public final class ModuleProxy implements AutoCloseable {
     served.put(
         "/" + ModuleText.HOST + name + "/@v/" + version + ".info",
         ("{\"Version\":\"" + version + "\",\"Time\":\"" + Instant.now() + "\"}").getBytes(UTF_8));
+  }
+
+  /** Makes a version one whose date the proxy does not give. */
+  public void undated(String name, String version) {
+    served.put(
+        "/" + ModuleText.HOST + name + "/@v/" + version + ".info",
+        ("{\"Version\":\"" + version + "\"}").getBytes(UTF_8));
+  }
+
+  /** Stops serving a module's code, but not its go.mod. */
+  public void withdrawCode(String name) {
+    served
+        .keySet()
+        .removeIf(
+            path -> path.startsWith("/" + ModuleText.HOST + name + "/") && path.endsWith(".zip"));
+  }
+
+  /** Stops serving a module, and takes it out of a sandbox's module cache. */
+  public void withdraw(String name, Sandbox sandbox) throws IOException {
+    served.keySet().removeIf(path -> path.startsWith("/" + ModuleText.HOST + name + "/"));
+    Path cache = sandbox.dir().resolve("gopath/pkg/mod");
+    List<Path> folders =
+        new ArrayList<>(FileTrees.children(cache.resolve(ModuleText.HOST), name + "@*"));
+    folders.addAll(FileTrees.children(cache.resolve("cache/download/" + ModuleText.HOST), name));
+    for (Path folder : folders) {
+      FileTrees.delete(folder);
+    }
   }
 
   /** From now on, answers no request whose path matches. */

@@ -13,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
@@ -73,7 +74,7 @@ final class AcceptCommand extends ChangeCommand {
     if (undo && until != null) {
       throw new InputException("--until cannot be used with --undo.");
     }
-    LocalDate last = until == null ? null : Change.Accept.day(until);
+    LocalDate last = until == null ? null : Typed.day(until);
     if (new ProjectSettings.Accepted(kind, subject, reason, last).expired()) {
       cli().terminal().say("warning: " + last + " has passed, so the finding still counts.");
     }

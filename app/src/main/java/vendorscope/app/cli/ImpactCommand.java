@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Duplicate;
@@ -61,7 +62,7 @@ final class ImpactCommand extends Subcommand {
     String[] parts = other == null ? UseCommand.versioned(argument) : new String[] {argument};
     Project project = cli().open(usual -> target.over(usual).withTests(true)).model();
     Dependency dependency = Names.dependency(project, parts[0]);
-    if (other == null && !Change.single(parts[1])) {
+    if (other == null && !Typed.single(parts[1])) {
       throw new InputException("impact takes one version, not a range.");
     }
     Impact impact;

@@ -24,6 +24,7 @@ import vendorscope.app.jobs.Loadable;
 import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
@@ -111,7 +112,7 @@ public final class FindingSheets {
         () -> {
           try {
             String why = reason.getText().replaceAll("\\s+", " ");
-            LocalDate day = until.getText().isBlank() ? null : Change.Accept.day(until.getText());
+            LocalDate day = until.getText().isBlank() ? null : Typed.day(until.getText());
             pending.put(new Change.Accept(kind, subject, why, day));
             sheets.close();
           } catch (InputException e) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ChangeVisitor;
 import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
@@ -44,7 +45,9 @@ public final class ChangeWords {
   }
 
   private static final class Description
-      implements ChangeVisitor<RuntimeException>, EditVisitor<RuntimeException> {
+      implements ChangeVisitor<RuntimeException>,
+          EditVisitor<RuntimeException>,
+          PinVisitor<RuntimeException> {
     private final Project project;
     private final String name;
     private String text = "";
@@ -57,6 +60,11 @@ public final class ChangeWords {
     @Override
     public void edit(Change.Edit edit) {
       edit.visitEdit(this);
+    }
+
+    @Override
+    public void pinEdit(Change.PinEdit edit) {
+      edit.visitPin(this);
     }
 
     @Override

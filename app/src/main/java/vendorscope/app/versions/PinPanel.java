@@ -20,6 +20,7 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.source.SourceModel;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
@@ -149,7 +150,7 @@ public final class PinPanel {
                       ? "Pin at " + Versions.shorten(current)
                       : "Pin");
               impact.setText(
-                  Change.single(typed) && !typed.equals(current)
+                  Typed.single(typed) && !typed.equals(current)
                       ? "What would " + Versions.shorten(typed) + " do?"
                       : "");
               Optional<Change> change = pending.of(now.name());

@@ -112,7 +112,7 @@ class RepositoryTest extends ModuleTestCase {
     proxy.publish("web v1.0.0", "web v1.1.0 sub@v1.6.0");
     module("sub", "sub");
     module(".", "app sub=./sub web@v1.0.0 log@v1.0.0");
-    refused("add x.test/sub@v1.6.0 to the same vendorscope use", "use", "web@v1.1.0");
+    refused("vendorscope use x.test/web@v1.1.0 x.test/sub@v1.6.0", "use", "web@v1.1.0");
     assertHas(
         failing("update"), "x.test/web cannot be updated", "Move x.test/log from v1.0.0 to v1.2.0");
     run("use", "web@v1.1.0", "sub@v1.6.0");

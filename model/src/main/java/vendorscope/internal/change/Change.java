@@ -1,11 +1,12 @@
 package vendorscope.internal.change;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
@@ -27,25 +28,80 @@ public sealed interface Change extends Advice.Step {
     return "";
   }
 
+  /** How much of a project a change can alter. Each includes those before it. */
+  enum Reach {
+    /** Only vendorscope.yaml. */
+    SETTINGS,
+    /** The manifest and the lock, while every build keeps its code. */
+    MANIFEST,
+    /** Vendored code, at the versions that are on record. */
+    CODE,
+    VERSIONS
+  }
+
   /** Of two pending changes with the same key, the later takes the place of the earlier. */
   default String key() {
-    return dependency().isEmpty() ? getClass().getSimpleName() : dependency();
+    return dependency().isEmpty() ? getClass().getName() : dependency();
+  }
+
+  /** What it becomes when it takes the place of an earlier one. */
+  default Change replacing(Change earlier) {
+    return this;
+  }
+
+  default Reach reach(Project project) {
+    return Reach.VERSIONS;
   }
 
   /** Whether it may give the project another tool, and so cannot be saved with other changes. */
   default boolean converts() {
-    return this instanceof Init || this instanceof Migrate || this instanceof Undo;
+    return false;
+  }
+
+  /** The version, tag, branch, commit or range that the user has given its dependency. */
+  default Optional<String> askedVersion() {
+    return Optional.empty();
+  }
+
+  /** Whether its dependency is pinned afterwards. */
+  default boolean leavesPinned(boolean wasPinned) {
+    return wasPinned;
+  }
+
+  /** The same change under other update limits, if those concern it. */
+  default Change under(Terms limits) {
+    return this;
   }
 
   <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X;
 
   /** A change that the planner of the project's own tool makes. */
   sealed interface Edit extends Change {
+    /** Whether it has to name one of the project's dependencies. */
+    default boolean needsDependencyOf(Project project) {
+      return !dependency().isEmpty();
+    }
+
     <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X;
 
     @Override
     default <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
       visitor.edit(this);
+    }
+  }
+
+  /** Makes, moves or lifts a pin. */
+  sealed interface PinEdit extends Edit {
+    /** Whether there has to be a pin already. */
+    default boolean needsPin() {
+      return true;
+    }
+
+    <X extends Exception> void visitPin(PinVisitor<X> visitor) throws X;
+
+    @Override
+    default <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+      visitor.pinEdit(this);
     }
   }
 
@@ -55,14 +111,11 @@ public sealed interface Change extends Advice.Step {
    * @param version a version, tag, branch or commit; null for the one in use
    * @param reason null keeps the reason of an existing pin, "" drops it
    */
-  record Pin(String dependency, @Nullable String version, @Nullable String reason) implements Edit {
+  record Pin(String dependency, @Nullable String version, @Nullable String reason)
+      implements PinEdit {
     public Pin {
-      if (version != null && !single(version)) {
-        throw new ChangeException(
-            "\""
-                + version
-                + "\" is not a version, tag, branch or commit. A pin takes one version, not a"
-                + " range.");
+      if (version != null) {
+        Typed.requireSingle(version);
       }
       if (reason != null) {
         reason = Words.oneLine(reason);
@@ -78,26 +131,52 @@ public sealed interface Change extends Advice.Step {
           || (revision != null && version.length() >= 7 && revision.startsWith(version));
     }
 
+    /** With a fork in use, even a pin in place brings other code. */
     @Override
-    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+    public Reach reach(Project project) {
+      boolean original =
+          project.dependency(dependency).filter(each -> each.source() == null).isPresent();
+      return version == null && original ? Reach.MANIFEST : Reach.VERSIONS;
+    }
+
+    @Override
+    public Optional<String> askedVersion() {
+      return Optional.ofNullable(version);
+    }
+
+    @Override
+    public boolean leavesPinned(boolean wasPinned) {
+      return true;
+    }
+
+    @Override
+    public boolean needsPin() {
+      return false;
+    }
+
+    @Override
+    public <X extends Exception> void visitPin(PinVisitor<X> visitor) throws X {
       visitor.pin(this);
     }
   }
 
   /** Lets a dependency move again. */
-  record Unpin(String dependency) implements Edit {
+  record Unpin(String dependency) implements PinEdit {
+    @Override
+    public boolean leavesPinned(boolean wasPinned) {
+      return false;
+    }
 
     @Override
-    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+    public <X extends Exception> void visitPin(PinVisitor<X> visitor) throws X {
       visitor.unpin(this);
     }
   }
 
   /** Moves a pin to the newest version that the constraint it replaced allows. */
-  record Repin(String dependency) implements Edit {
-
+  record Repin(String dependency) implements PinEdit {
     @Override
-    public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
+    public <X extends Exception> void visitPin(PinVisitor<X> visitor) throws X {
       visitor.repin(this);
     }
   }
@@ -105,7 +184,7 @@ public sealed interface Change extends Advice.Step {
   /** Sets a version, or in the older tools a range, without pinning it. */
   record Use(String dependency, String version) implements Edit {
     public Use {
-      requireVersion(version);
+      Typed.requireVersion(version);
     }
 
     /**
@@ -121,6 +200,16 @@ public sealed interface Change extends Advice.Step {
     }
 
     @Override
+    public Optional<String> askedVersion() {
+      return Optional.of(version);
+    }
+
+    @Override
+    public boolean needsDependencyOf(Project project) {
+      return !(ofGo() && project.tool().resolvedByGo());
+    }
+
+    @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
       visitor.use(this);
     }
@@ -129,11 +218,17 @@ public sealed interface Change extends Advice.Step {
   /** Moves a dependency up to a module version, or higher if another change needs that. */
   record Raise(String dependency, String version) implements Edit {
     public Raise {
-      requireVersion(version);
+      Typed.requireVersion(version);
     }
 
     public Raise orHigher(Raise other) {
       return Versions.compare(other.version, version) > 0 ? other : this;
+    }
+
+    /** The higher of two versions fixes what both were meant to. */
+    @Override
+    public Change replacing(Change earlier) {
+      return earlier instanceof Raise other ? orHigher(other) : this;
     }
 
     @Override
@@ -151,10 +246,20 @@ public sealed interface Change extends Advice.Step {
    */
   record Add(String dependency, String version, String source) implements Edit {
     public Add {
-      requireImportPath(dependency);
+      Typed.requireImportPath(dependency);
       if (!version.isEmpty()) {
-        requireVersion(version);
+        Typed.requireVersion(version);
       }
+    }
+
+    @Override
+    public Optional<String> askedVersion() {
+      return Optional.of(version).filter(typed -> !typed.isEmpty());
+    }
+
+    @Override
+    public boolean needsDependencyOf(Project project) {
+      return false;
     }
 
     @Override
@@ -166,7 +271,12 @@ public sealed interface Change extends Advice.Step {
   /** Copies a dependency from GOPATH, at the revision that is checked out there. */
   record Adopt(String dependency) implements Edit {
     public Adopt {
-      requireImportPath(dependency);
+      Typed.requireImportPath(dependency);
+    }
+
+    @Override
+    public boolean needsDependencyOf(Project project) {
+      return false;
     }
 
     @Override
@@ -183,6 +293,13 @@ public sealed interface Change extends Advice.Step {
   record Remove(String dependency, Set<String> packages) implements Edit {
     public Remove(String dependency) {
       this(dependency, Set.of());
+    }
+
+    /** Vendored code that no manifest names can be removed too. */
+    @Override
+    public boolean needsDependencyOf(Project project) {
+      return !ImportPaths.wellFormed(dependency)
+          || !Files.isDirectory(project.vendorFolder().resolve(dependency));
     }
 
     @Override
@@ -208,15 +325,17 @@ public sealed interface Change extends Advice.Step {
     }
 
     /** The terms of some updates that are made together: those of the last. */
-    public static Terms termsOf(List<? extends Change> changes, Project project) {
-      return changes.stream()
-          .flatMap(
-              change ->
-                  change instanceof Update update
-                      ? Stream.ofNullable(update.terms)
-                      : Stream.empty())
+    public static Terms termsOf(List<Update> updates, Project project) {
+      return updates.stream()
+          .map(Update::terms)
+          .filter(Objects::nonNull)
           .reduce((earlier, later) -> later)
           .orElseGet(() -> StoredTerms.of(project).terms());
+    }
+
+    @Override
+    public Change under(Terms limits) {
+      return new Update(dependency, limits);
     }
 
     @Override
@@ -232,14 +351,14 @@ public sealed interface Change extends Advice.Step {
    */
   record Switch(String dependency, String path, String version) implements Edit {
     public Switch {
-      requireImportPath(path);
+      Typed.requireImportPath(path);
       if (path.equals(dependency)) {
         throw new InputException(
             "That is the same path.",
             new Advice("To change the version", Action.ChooseVersion.toUse(path)));
       }
       if (!version.isEmpty()) {
-        requireVersion(version);
+        Typed.requireVersion(version);
       }
     }
 
@@ -288,6 +407,11 @@ public sealed interface Change extends Advice.Step {
   record Flatten(String dependency, KeepRule keep, @Nullable Path copy) implements Edit {
 
     @Override
+    public boolean needsDependencyOf(Project project) {
+      return false;
+    }
+
+    @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
       visitor.flatten(this);
     }
@@ -303,6 +427,11 @@ public sealed interface Change extends Advice.Step {
     @Override
     public String key() {
       return dependency.isEmpty() ? remedy + " " + path : dependency;
+    }
+
+    @Override
+    public boolean needsDependencyOf(Project project) {
+      return false;
     }
 
     @Override
@@ -322,16 +451,6 @@ public sealed interface Change extends Advice.Step {
       this(kind, subject, reason, null);
     }
 
-    /** Reads a day that the user has typed. */
-    public static LocalDate day(String typed) {
-      try {
-        return LocalDate.parse(typed.strip());
-      } catch (DateTimeException e) {
-        throw new InputException(
-            "\"" + typed + "\" is not a date. Give one such as 2027-03-31.", e);
-      }
-    }
-
     public Accept {
       reason = Words.oneLine(reason);
     }
@@ -339,6 +458,11 @@ public sealed interface Change extends Advice.Step {
     @Override
     public String key() {
       return kind + " " + subject;
+    }
+
+    @Override
+    public Reach reach(Project project) {
+      return Reach.SETTINGS;
     }
 
     @Override
@@ -350,6 +474,16 @@ public sealed interface Change extends Advice.Step {
   /** Writes terms into vendorscope.yaml, for every later update. */
   record StoreTerms(Terms terms) implements Change {
     @Override
+    public Reach reach(Project project) {
+      return Reach.SETTINGS;
+    }
+
+    @Override
+    public Change under(Terms limits) {
+      return new StoreTerms(limits);
+    }
+
+    @Override
     public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
       visitor.storeTerms(this);
     }
@@ -357,6 +491,11 @@ public sealed interface Change extends Advice.Step {
 
   /** Rebuilds the vendor folder from the lock. */
   record Install(boolean stripVendor) implements Edit {
+
+    @Override
+    public Reach reach(Project project) {
+      return Reach.CODE;
+    }
 
     @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
@@ -373,7 +512,12 @@ public sealed interface Change extends Advice.Step {
     public static final Init USUAL = new Init(Tool.GLIDE, true);
 
     public Init {
-      requireWritable(tool);
+      Typed.requireWritable(tool);
+    }
+
+    @Override
+    public boolean converts() {
+      return true;
     }
 
     @Override
@@ -385,7 +529,12 @@ public sealed interface Change extends Advice.Step {
   /** Moves the project to another tool. */
   record Migrate(Tool tool) implements Change {
     public Migrate {
-      requireWritable(tool);
+      Typed.requireWritable(tool);
+    }
+
+    @Override
+    public boolean converts() {
+      return true;
     }
 
     @Override
@@ -398,36 +547,13 @@ public sealed interface Change extends Advice.Step {
   record Undo() implements Change {
 
     @Override
+    public boolean converts() {
+      return true;
+    }
+
+    @Override
     public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
       visitor.undo(this);
-    }
-  }
-
-  /** Whether text can only be one version, and no range. */
-  static boolean single(String version) {
-    return version.matches("\\w[^\\s:^~<>*?\\\\]*") && !version.contains("..");
-  }
-
-  private static void requireVersion(String version) {
-    if (!version.matches("[\\w^~<>=!*][^\\p{Cntrl}:?\\\\'\"]*") || version.contains("..")) {
-      throw new ChangeException(
-          "\"" + version + "\" is not a version, range, tag, branch or commit.");
-    }
-  }
-
-  private static void requireImportPath(String path) {
-    if (!ImportPaths.wellFormed(path) || !ImportPaths.hasHost(path)) {
-      throw new InputException(
-          "\""
-              + Words.withoutCredentials(path)
-              + "\" is not the import path of a dependency. Give one such as"
-              + " github.com/pkg/errors.");
-    }
-  }
-
-  private static void requireWritable(Tool tool) {
-    if (!tool.writable()) {
-      throw Tool.notWritable(tool.toString());
     }
   }
 }

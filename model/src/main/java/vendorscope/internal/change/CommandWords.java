@@ -139,7 +139,9 @@ public final class CommandWords {
   }
 
   private static final class OfChange
-      implements ChangeVisitor<RuntimeException>, EditVisitor<RuntimeException> {
+      implements ChangeVisitor<RuntimeException>,
+          EditVisitor<RuntimeException>,
+          PinVisitor<RuntimeException> {
     private final List<String> all = new ArrayList<>();
 
     /** Leaves out the empty ones. */
@@ -165,6 +167,11 @@ public final class CommandWords {
     @Override
     public void edit(Change.Edit edit) {
       edit.visitEdit(this);
+    }
+
+    @Override
+    public void pinEdit(Change.PinEdit edit) {
+      edit.visitPin(this);
     }
 
     @Override

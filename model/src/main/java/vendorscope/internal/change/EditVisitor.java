@@ -5,11 +5,7 @@ package vendorscope.internal.change;
  * compile.
  */
 public interface EditVisitor<X extends Exception> {
-  void pin(Change.Pin pin) throws X;
-
-  void unpin(Change.Unpin unpin) throws X;
-
-  void repin(Change.Repin repin) throws X;
+  void pinEdit(Change.PinEdit edit) throws X;
 
   void use(Change.Use use) throws X;
 

@@ -1,6 +1,9 @@
 package vendorscope.internal.change;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 
@@ -9,23 +12,16 @@ public final class HeldByPins {
   private HeldByPins() {}
 
   /** Names the pins that an update of one dependency, or with "" of all, has left alone. */
-  public static void notePinned(SavePlan plan, String name, List<? extends Change> changes) {
-    List<String> held =
-        plan.project().dependencies().stream()
-            .filter(each -> each.pinned() && (name.isEmpty() || each.name().equals(name)))
-            .filter(
-                each ->
-                    changes.stream()
-                        .noneMatch(
-                            change ->
-                                change.dependency().equals(each.name())
-                                    && (change instanceof Change.Pin
-                                        || change instanceof Change.Unpin
-                                        || change instanceof Change.Repin)))
-            .map(
-                each ->
-                    each.name() + (each.shortVersion() == null ? "" : " at " + each.shortVersion()))
-            .toList();
+  public static void notePinned(SavePlan plan, String name, SortedEdits edits) {
+    Set<String> moved = SortedEdits.names(edits.pins());
+    List<String> held = new ArrayList<>();
+    for (Dependency each : plan.project().dependencies()) {
+      if (each.pinned()
+          && (name.isEmpty() || each.name().equals(name))
+          && !moved.contains(each.name())) {
+        held.add(each.name() + (each.shortVersion() == null ? "" : " at " + each.shortVersion()));
+      }
+    }
     if (!name.isEmpty()) {
       held.forEach(each -> plan.outcome("Keep " + each + ", because it is pinned"));
     } else if (!held.isEmpty()) {

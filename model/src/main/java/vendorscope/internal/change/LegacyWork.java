@@ -31,6 +31,11 @@ public record LegacyWork(
     Upstreams upstreams)
     implements AutoCloseable {
   public static LegacyWork start(Planner.Context context) {
+    // The lock is made for these imports, so the save insists on them.
+    context
+        .plan()
+        .imports()
+        .below(context.project().root(), context.project().vendorFolder()::equals);
     ToolFiles before = read(context.project());
     return new LegacyWork(
         context,

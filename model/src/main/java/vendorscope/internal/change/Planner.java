@@ -1,7 +1,6 @@
 package vendorscope.internal.change;
 
 import java.io.IOException;
-import java.util.List;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
@@ -20,7 +19,7 @@ public interface Planner {
    *
    * @param vendor whether vendor/ is to be kept in step
    */
-  void plan(List<Change.Edit> changes, boolean vendor) throws IOException;
+  void plan(SortedEdits edits, boolean vendor) throws IOException;
 
   /** What a planner works with. */
   record Context(SavePlan plan, Environment environment, Progress progress) {

@@ -23,6 +23,8 @@ public class ChangeException extends RuntimeException {
     MISSING_PACKAGE,
     /** An update would break the user's terms, so it is held back, which is no failure. */
     AGAINST_TERMS,
+    /** The project has changed on disk since it was read. */
+    STALE,
     /** It takes a newer Go than any that may be used, which go could download. */
     NEEDS_GO
   }

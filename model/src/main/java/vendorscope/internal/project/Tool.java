@@ -35,6 +35,52 @@ public enum Tool {
     return this != MODULES && this != GOPATH;
   }
 
+  /** Whether the go command selects its versions, from go.mod files and into the module cache. */
+  public boolean resolvedByGo() {
+    return this == MODULES;
+  }
+
+  /**
+   * Whether an import is looked for in vendor folders and GOPATH, where one package can lie in
+   * several places.
+   */
+  public boolean searchesGopath() {
+    return this != MODULES;
+  }
+
+  /** Whether a dependency is a repository, whose versions are its commits. */
+  public boolean fetchesRepositories() {
+    return this != MODULES;
+  }
+
+  /** Whether its manifest says which Go the project needs. */
+  public boolean hasGoLine() {
+    return this == MODULES;
+  }
+
+  /** Whether a new major version has another import path. */
+  public boolean hasMajorInPath() {
+    return this == MODULES;
+  }
+
+  /**
+   * Whether the version in use is one of the dependency's own. That of a module's fork or folder is
+   * not.
+   */
+  public boolean usesOwnVersion(Dependency dependency) {
+    return dependency.source() == null || fetchesRepositories();
+  }
+
+  /**
+   * The name that leads to exactly the code in use: a commit where one is locked, else the version.
+   */
+  public Optional<String> exactVersion(Dependency dependency) {
+    return Optional.ofNullable(
+        fetchesRepositories() && dependency.revision() != null
+            ? dependency.revision()
+            : dependency.version());
+  }
+
   /** Whether a project can be given to this tool, by init or migrate. */
   public boolean writable() {
     return this == MODULES || this == GLIDE;

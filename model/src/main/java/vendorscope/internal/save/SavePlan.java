@@ -25,6 +25,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.source.FolderImports;
 
 /**
  * Everything that a save will do, decided while nothing in the project has changed. The review, the
@@ -45,6 +46,7 @@ public final class SavePlan implements AutoCloseable {
   private final Set<Path> folders = new LinkedHashSet<>();
   private final FileSet ofOtherModules = new FileSet();
   private final FileSet files = new FileSet(this::read);
+  private final FolderImports imports = new FolderImports();
   private @Nullable Tool tool;
 
   public SavePlan(Project project) throws IOException {
@@ -65,6 +67,14 @@ public final class SavePlan implements AutoCloseable {
    */
   public FileSet files() {
     return files;
+  }
+
+  /**
+   * The imports that the plan rests on. Whatever is read through this has to stay as it is until
+   * the save.
+   */
+  public FolderImports imports() {
+    return imports;
   }
 
   /**
@@ -98,7 +108,7 @@ public final class SavePlan implements AutoCloseable {
   }
 
   private TextFile read(Path file) {
-    return project.tool() != Tool.MODULES || project.files().has(file)
+    return !project.tool().resolvedByGo() || project.files().has(file)
         ? project.files().get(file)
         : ofOtherModules.get(file);
   }
@@ -220,7 +230,9 @@ public final class SavePlan implements AutoCloseable {
     return texts.isEmpty() && vendor.isEmpty();
   }
 
-  /** Refuses to go on if a file that the plan rests on has changed since it was read. */
+  /**
+   * Refuses to go on if a file or an import that the plan rests on has changed since it was read.
+   */
   public void requireUnchanged() throws IOException {
     List<String> changed = new ArrayList<>();
     ofOtherModules.all().stream()
@@ -228,6 +240,18 @@ public final class SavePlan implements AutoCloseable {
         .forEach(file -> changed.add(display(file.path())));
     VendorEdit.changedOnDisk(vendor).forEach(file -> changed.add(display(file)));
     requireUnchanged(project, changed);
+    List<String> importing =
+        imports.changed().stream()
+            .map(dir -> dir.equals(project.root()) ? "the project's folder" : display(dir))
+            .toList();
+    if (!importing.isEmpty()) {
+      throw new ChangeException(
+          ChangeException.Kind.STALE,
+          "The imports in "
+              + Words.some(importing)
+              + " changed after this change was checked, so nothing was written. Try again.",
+          null);
+    }
   }
 
   /**
@@ -244,9 +268,11 @@ public final class SavePlan implements AutoCloseable {
             .toList();
     if (!changed.isEmpty()) {
       throw new ChangeException(
+          ChangeException.Kind.STALE,
           Words.some(changed)
               + " changed on disk after being read, so nothing was written. Reload the project,"
-              + " then save again.");
+              + " then save again.",
+          null);
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Target;
@@ -193,8 +194,10 @@ public final class GoCommand {
     try {
       program = finder.newer(needed.get(), running.version());
     } catch (ChangeException e) {
+      GoOutput said = new GoOutput(Words.withoutCredentials(result.err()));
+      String message = e.getMessage() + "\n" + said.shortened(SHOWN_LINES);
       throw new ChangeException(
-          e.getMessage() + "\n" + new GoOutput(result.err()).shortened(SHOWN_LINES), e);
+          e.kind(), message, new GoException(message, said), e.advice().toArray(Advice[]::new));
     }
     return start(dir, work, arguments);
   }

@@ -1,5 +1,6 @@
 package vendorscope.internal.upstream;
 
+import java.util.Optional;
 import vendorscope.internal.project.ChangeException;
 
 /** A failure of the go command. */
@@ -10,6 +11,16 @@ public final class GoException extends ChangeException {
   public GoException(String message, GoOutput output) {
     super(output.kind(), message, null);
     this.output = output;
+  }
+
+  /** What go printed, if that is behind a failure. */
+  public static Optional<GoOutput> outputOf(Throwable failure) {
+    for (Throwable each = failure; each != null; each = each.getCause()) {
+      if (each instanceof GoException said) {
+        return Optional.of(said.output);
+      }
+    }
+    return Optional.empty();
   }
 
   public GoOutput output() {

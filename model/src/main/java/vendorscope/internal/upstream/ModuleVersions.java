@@ -135,15 +135,15 @@ public final class ModuleVersions {
             words ->
                 new Facts(
                     new ModuleVersion(words[0], words[1]),
-                    Instant.ofEpochSecond(Long.parseLong(words[2])),
+                    date(words[2]),
                     GoOutput.unquoted(words[3]),
                     GoOutput.unquoted(words[4])))
         .toList();
   }
 
   /**
-   * When some versions were published. One that upstream lacks is left out. Their go.mod files come
-   * into the module cache.
+   * The dates of the commits of some versions. One that upstream lacks, or gives no date for, is
+   * left out. Their go.mod files come into the module cache.
    */
   public Map<ModuleVersion, Instant> dates(List<ModuleVersion> modules) throws IOException {
     Map<ModuleVersion, Instant> dates = new HashMap<>();
@@ -167,14 +167,21 @@ public final class ModuleVersions {
       String[] words = line.split("\t", 4);
       String error = Words.withoutCredentials(GoOutput.unquoted(words[3]));
       GoException failure = new GoException(error, new GoOutput(": " + error));
-      if (!words[2].isEmpty()) {
-        dates.put(
-            new ModuleVersion(words[0], words[1]), Instant.ofEpochSecond(Long.parseLong(words[2])));
+      Instant date = date(words[2]);
+      if (date != null) {
+        dates.put(new ModuleVersion(words[0], words[1]), date);
       } else if (!error.isEmpty() && failure.kind() == ChangeException.Kind.UNAVAILABLE) {
         throw failure;
       }
     }
     return dates;
+  }
+
+  /** A proxy may leave the date out, and go then gives the year 1. */
+  private static @Nullable Instant date(String seconds) {
+    return seconds.isEmpty() || Long.parseLong(seconds) <= 0
+        ? null
+        : Instant.ofEpochSecond(Long.parseLong(seconds));
   }
 
   /** The module version that a version, tag, branch or commit stands for. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.change.vendor.VendorTree;
@@ -96,7 +97,7 @@ final class LegacyAdditions {
       boolean prefix =
           typed.kind() == Constraint.Kind.LABEL && !Candidates.of(upstream, typed, false).isEmpty();
       Optional<Locked> exact =
-          Change.single(add.version()) && !prefix ? upstream.find(add.version()) : Optional.empty();
+          Typed.single(add.version()) && !prefix ? upstream.find(add.version()) : Optional.empty();
       chosen = exact.isPresent() ? exact.get() : Candidates.best(upstream, typed, false);
       constraint =
           exact.isEmpty() || typed.kind() == Constraint.Kind.GLIDE

@@ -3,12 +3,18 @@ package vendorscope.internal.change.legacy;
 import java.io.IOException;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.project.ChangeException;
 
 /** Hands each edit of an older project to the part that makes it. */
 record LegacyEdits(LegacyPins pins, LegacyMoves moves, LegacyAdditions additions, VendorTree tree)
-    implements EditVisitor<IOException> {
+    implements EditVisitor<IOException>, PinVisitor<IOException> {
+  @Override
+  public void pinEdit(Change.PinEdit edit) throws IOException {
+    edit.visitPin(this);
+  }
+
   @Override
   public void pin(Change.Pin pin) throws IOException {
     pins.pin(pin);

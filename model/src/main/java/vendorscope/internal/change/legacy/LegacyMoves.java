@@ -12,6 +12,8 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.HeldByPins;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.SortedEdits;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.change.terms.Choices;
@@ -62,13 +64,9 @@ final class LegacyMoves {
   }
 
   /** Limits what the solver may choose, if there are updates and terms for them. */
-  void applyTerms(List<Change.Edit> changes) {
-    Set<String> names =
-        changes.stream()
-            .filter(Change.Update.class::isInstance)
-            .map(Change::dependency)
-            .collect(Collectors.toSet());
-    Terms terms = names.isEmpty() ? Terms.NONE : Change.Update.termsOf(changes, work.project());
+  void applyTerms(List<Change.Update> updates) {
+    Set<String> names = updates.stream().map(Change::dependency).collect(Collectors.toSet());
+    Terms terms = names.isEmpty() ? Terms.NONE : Change.Update.termsOf(updates, work.project());
     if (names.isEmpty() || !Choices.needed(work.project(), terms)) {
       return;
     }
@@ -102,12 +100,12 @@ final class LegacyMoves {
     problem.narrow(
         (name, source, constraint, all) ->
             offered.narrow(name, source, constraint, all, choices.all().get(name)));
-    Choices.tell(plan, choices.held());
+    Choices.heldBack(choices.held()).ifPresent(plan::note);
   }
 
   /** Reads what was typed as a constraint, and refuses a range in a tool that has none. */
   static Constraint range(Project project, ToolFiles toolFiles, String typed) {
-    if (!Change.single(typed)
+    if (!Typed.single(typed)
         && !toolFiles.policy().hasRanges()
         && !(typed.startsWith("=")
             && toolFiles.policy().parse(typed).kind() == Constraint.Kind.LABEL)) {
@@ -121,14 +119,11 @@ final class LegacyMoves {
   }
 
   /** Says what an update has left where it was. */
-  void finish(List<Change.Edit> changes) {
-    for (Change change : changes) {
-      String name = change.dependency();
-      if (change instanceof Change.Update) {
-        HeldByPins.notePinned(plan, name, changes);
-        if (name.isEmpty() && plan.outcomes().isEmpty()) {
-          plan.outcome("Every dependency that is not pinned has the newest version allowed");
-        }
+  void finish(SortedEdits changes) {
+    for (Change.Update update : changes.updates()) {
+      HeldByPins.notePinned(plan, update.dependency(), changes);
+      if (update.ofAll() && plan.outcomes().isEmpty()) {
+        plan.outcome("Every dependency that is not pinned has the newest version allowed");
       }
     }
   }
@@ -191,7 +186,7 @@ final class LegacyMoves {
             .requirement(name)
             .orElse(Requirement.of(name, Constraint.ANY, toolFiles.source(name)));
     Optional<Locked> exact =
-        Change.single(use.version()) ? upstream.find(use.version()) : Optional.empty();
+        Typed.single(use.version()) ? upstream.find(use.version()) : Optional.empty();
     Constraint constraint;
     if (exact.isPresent()) {
       Locked chosen = exact.get();
@@ -212,7 +207,7 @@ final class LegacyMoves {
       problem.force(chosen);
     } else {
       constraint = range(work.project(), toolFiles, use.version());
-      if (Change.single(use.version()) && Candidates.of(upstream, constraint, false).isEmpty()) {
+      if (Typed.single(use.version()) && Candidates.of(upstream, constraint, false).isEmpty()) {
         upstream.resolve(use.version());
       }
       Candidates.best(upstream, constraint, false);

@@ -5,6 +5,8 @@ import java.util.List;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.SortedEdits;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.solve.PinOffer;
@@ -36,7 +38,7 @@ public final class LegacyPlanner implements Planner {
     ToolFiles toolFiles = LegacyWork.read(context.project());
     try (Upstreams upstreams = LegacyWork.upstreams(context, toolFiles)) {
       Upstream upstream = upstreams.of(dependency, toolFiles.source(dependency));
-      if (Change.single(version)) {
+      if (Typed.single(version)) {
         upstream.resolve(version);
       } else {
         Candidates.best(upstream, LegacyMoves.range(context.project(), toolFiles, version), false);
@@ -45,12 +47,8 @@ public final class LegacyPlanner implements Planner {
   }
 
   @Override
-  public void plan(List<Change.Edit> changes, boolean vendor) throws IOException {
-    if (changes.stream()
-        .allMatch(
-            change ->
-                change instanceof Change.Add
-                    || (change instanceof Change.Update update && update.ofAll()))) {
+  public void plan(SortedEdits changes, boolean vendor) throws IOException {
+    if (changes.additions().size() + (changes.updatesAll() ? 1 : 0) == changes.all().size()) {
       LegacyWork.learnRoots(context);
     }
     try (LegacyWork work = LegacyWork.start(context)) {
@@ -59,36 +57,27 @@ public final class LegacyPlanner implements Planner {
       LegacyMoves moves = new LegacyMoves(work, problem);
       LegacyAdditions additions = new LegacyAdditions(work, problem);
       VendorTree tree = new VendorTree(work);
-      List<Change.Flatten> flattens =
-          changes.stream()
-              .filter(Change.Flatten.class::isInstance)
-              .map(Change.Flatten.class::cast)
-              .toList();
+      List<Change.Flatten> flattens = changes.flattens();
       if (!flattens.isEmpty()) {
         Flattening flattening = new Flattening(work);
         flattens.forEach(flattening::choose);
         flattening.plan(vendor);
       }
       LegacyEdits edits = new LegacyEdits(pins, moves, additions, tree);
-      for (Change.Edit change : changes) {
+      for (Change.Edit change : changes.all()) {
         context.progress().checkCancelled();
         change.visitEdit(edits);
       }
-      List<Change.Remove> removals =
-          changes.stream()
-              .filter(Change.Remove.class::isInstance)
-              .map(Change.Remove.class::cast)
-              .toList();
+      List<Change.Remove> removals = changes.removals();
       if (!removals.isEmpty() && work.before().policy().removesOrphans()) {
         for (Change.Remove orphan : new Orphans(work).of(removals)) {
-          if (changes.stream()
-              .noneMatch(change -> change.dependency().equals(orphan.dependency()))) {
+          if (!SortedEdits.names(changes.all()).contains(orphan.dependency())) {
             tree.askBeforeRemoving(orphan.dependency());
             moves.remove(orphan, tree);
           }
         }
       }
-      moves.applyTerms(changes);
+      moves.applyTerms(changes.updates());
       if (!work.before().hasLock()
           && (problem.extent() != Problem.Extent.PINS || tree.installing())) {
         problem.freeAll();

@@ -1,8 +1,12 @@
 package vendorscope.internal.change.modules;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Predicate;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.tool.modules.ModFile;
@@ -11,26 +15,6 @@ import vendorscope.internal.tool.modules.Workspace;
 
 /** One open workspace or lone module: its files on disk, and what was read from them. */
 record Build(Workspace files, Project project) {
-  static List<Build> all(Project project, OwnModules own) {
-    return IntStream.range(0, own.opened().size())
-        .mapToObj(i -> new Build(own.opened().get(i), project.parts().get(i)))
-        .filter(build -> !own.isLeftOut(build.files))
-        .toList();
-  }
-
-  /**
-   * Those that a change to a dependency concerns. Of a whole repository, one that merely has it in
-   * its module graph is left alone.
-   */
-  static List<Build> using(String name, Project project, OwnModules own) {
-    return all(project, own).stream()
-        .filter(
-            build ->
-                build.project.dependency(name).isPresent()
-                    && (!project.wholeRepository() || build.uses(name)))
-        .toList();
-  }
-
   Dependency dependency(String name) {
     return project.dependency(name).orElseThrow();
   }
@@ -51,6 +35,31 @@ record Build(Workspace files, Project project) {
         : requiring(name);
   }
 
+  /** Whether it requires a path, or imports it or a package below it. */
+  boolean needs(String path) {
+    return !requiring(path).isEmpty()
+        || project.packages().values().stream()
+            .anyMatch(each -> ImportPaths.within(each.path(), path));
+  }
+
+  /** The members that do so themselves. */
+  List<ModFile> needing(String path) {
+    Set<String> importing = new HashSet<>();
+    for (GoPackage importer : importers(imported -> ImportPaths.within(imported.path(), path))) {
+      importing.add(importer.copy().name());
+    }
+    return files.members().stream()
+        .filter(member -> member.require(path).isPresent() || importing.contains(member.module()))
+        .toList();
+  }
+
+  /** The packages that import one of some. */
+  List<GoPackage> importers(Predicate<GoPackage> imported) {
+    return project.packages().values().stream()
+        .filter(each -> project.importsOf(each).stream().anyMatch(imported))
+        .toList();
+  }
+
   List<ModuleVersion> excludes() {
     return files.members().stream()
         .flatMap(member -> member.excludes().stream())
@@ -58,7 +67,8 @@ record Build(Workspace files, Project project) {
         .toList();
   }
 
-  private boolean uses(String name) {
+  /** Whether it requires, pins or imports a module. */
+  boolean uses(String name) {
     return !requiring(name).isEmpty()
         || dependency(name).pinned()
         || project.packages().values().stream()

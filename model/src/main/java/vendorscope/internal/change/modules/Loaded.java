@@ -3,16 +3,16 @@ package vendorscope.internal.change.modules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.json.JsonNode;
 import vendorscope.internal.tool.modules.Workspace;
@@ -24,84 +24,61 @@ import vendorscope.internal.upstream.GoOutput;
  *
  * @param modules by package, the module that provides it
  * @param versions by module that provides a package, the version that is selected
- * @param imported the packages that another module than their own imports
- * @param programs the packages named main
  * @param errors by package
- * @param sums those of the build's top file, with what go has added
+ * @param stage the files with what go has added: checksums, and requirements if it was allowed to
  */
 record Loaded(
     Map<String, String> modules,
     Map<String, String> versions,
-    Set<String> imported,
-    Set<String> programs,
     Map<String, String> errors,
-    String sums) {
+    Stage stage) {
   private static final int SHOWN_LINES = 4;
 
+  /** Windows allows a command line of 32,767 characters. */
+  private static final int MOST_CHARACTERS = 24_000;
+
   /** With -json, go works out only the fields that are named. With -f it works out all. */
-  private static final String FIELDS = "-json=ImportPath,Name,Module,Standard,Imports,Error";
+  private static final String FIELDS = "-json=ImportPath,Dir,Module,Error";
 
-  /**
-   * {@code mayEdit} lets go complete a lone module's files in scratch; otherwise it takes them as
-   * they are.
-   */
-  static Loaded of(StagedGo go, Stage stage, Workspace build, boolean mayEdit) throws IOException {
-    List<String> arguments =
-        new ArrayList<>(List.of(mayEdit ? "-mod=mod" : "-mod=readonly", "-test"));
-    arguments.addAll(stage.now(build).patterns(true));
-    return list(go, stage, build, arguments);
+  /** What go may do about files that are behind the imports. */
+  enum Mode {
+    /** It may complete a lone module's files. */
+    COMPLETING("-mod=mod"),
+    READ_ONLY("-mod=readonly");
+
+    private final String flag;
+
+    Mode(String flag) {
+      this.flag = flag;
+    }
   }
 
-  /** Only some packages that the build imports, and what they import. */
-  static Loaded ofImports(StagedGo go, Stage stage, Workspace build, Set<String> paths)
+  /** Loads the build for the open platform and tags. */
+  static Loaded ofOneBuild(StagedGo go, Stage stage, Workspace build, Mode mode)
       throws IOException {
-    // With no path, go would list the package in the module's root.
-    Loaded loaded =
-        list(
-            go,
-            stage,
-            build,
-            Stream.concat(Stream.of("-mod=readonly", "unsafe"), paths.stream()).toList());
-    loaded.imported.addAll(paths);
-    return loaded;
+    Loaded none = new Loaded(Map.of(), Map.of(), Map.of(), stage);
+    return none.andListing(go, build, mode, true, stage.now(build).patterns(true));
   }
 
-  private static Loaded list(StagedGo go, Stage stage, Workspace build, List<String> arguments)
+  /** The same, and finds the module and the checksum of every package that another build needs. */
+  static Loaded ofEveryBuild(StagedGo go, Stage stage, Workspace build, Mode mode)
       throws IOException {
-    List<String> command =
-        new ArrayList<>(List.of("list", "-e", "-deps", "-tags=" + go.target().tagList(), FIELDS));
-    command.addAll(arguments);
-    StagedGo.Result result = go.in(stage, build, command);
-    Loaded loaded =
-        new Loaded(
-            new HashMap<>(),
-            new HashMap<>(),
-            new HashSet<>(),
-            new HashSet<>(),
-            new TreeMap<>(),
-            result.sums());
-    List<JsonNode> rows = JsonNode.values(Path.of("go list"), result.out());
-    rows.forEach(row -> loaded.modules.put(plain(row.text("ImportPath")), moduleOf(row)));
-    for (JsonNode row : rows) {
-      String module = moduleOf(row);
-      loaded.versions.put(module, row.child("Module").text("Version"));
-      if (!row.text("Standard").equals("true")) {
-        row.texts("Imports").stream()
-            .map(Loaded::plain)
-            .filter(path -> !module.equals(loaded.modules.get(path)))
-            .forEach(loaded.imported::add);
-      }
-      if (row.text("Name").equals("main")) {
-        loaded.programs.add(plain(row.text("ImportPath")));
-      }
-      String error = row.child("Error").text("Err");
-      if (!error.isEmpty()) {
-        loaded.errors.put(
-            plain(row.text("ImportPath")),
-            Words.withoutCredentials(error.replaceAll("[\n\t]+", " ")));
+    Loaded loaded = ofOneBuild(go, stage, build, mode);
+    Set<String> required = loaded.stage.buildList(build, go.cache()).selected().keySet();
+    Map<Mode, List<String>> others = new EnumMap<>(Mode.class);
+    for (String path : go.importersInEveryBuild(loaded.stage, build).keySet()) {
+      if (!loaded.modules.containsKey(path)) {
+        // It is not for this change to look for a module that another build has lacked all along.
+        Mode allowed =
+            ImportPaths.longestPrefix(path, required).isPresent() ? mode : Mode.READ_ONLY;
+        others.computeIfAbsent(allowed, key -> new ArrayList<>()).add(path);
       }
     }
-    stage.now(build).members().forEach(member -> loaded.imported.addAll(member.values("tool")));
+    for (Map.Entry<Mode, List<String>> each : others.entrySet()) {
+      for (List<String> paths : inCommandLines(each.getValue())) {
+        loaded = loaded.andListing(go, build, each.getKey(), false, paths);
+      }
+    }
     return loaded;
   }
 
@@ -110,7 +87,8 @@ record Loaded(
       throws IOException {
     ChangeException fault;
     try {
-      Map<String, String> errors = of(go, stage.original(), build, build.work() == null).errors();
+      Mode mode = build.work() == null ? Mode.COMPLETING : Mode.READ_ONLY;
+      Map<String, String> errors = ofEveryBuild(go, stage.original(), build, mode).errors();
       if (errors.isEmpty()) {
         return Optional.empty();
       }
@@ -130,8 +108,50 @@ record Loaded(
     return new GoException(lead + said.shortened(SHOWN_LINES), said);
   }
 
-  private static String moduleOf(JsonNode row) {
-    return row.child("Module").text("Path");
+  /**
+   * Packages that are not {@code built} here only have to be found: it is no error that this
+   * platform excludes their files.
+   */
+  private Loaded andListing(
+      StagedGo go, Workspace build, Mode mode, boolean built, List<String> patterns)
+      throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of("list", "-e", mode.flag, "-tags=" + go.target().tagList(), FIELDS));
+    command.addAll(built ? List.of("-deps", "-test") : List.of("-find"));
+    command.addAll(patterns);
+    StagedGo.Result result = go.in(stage, build, command);
+    Stage next = stage.with(mode == Mode.COMPLETING ? result.spliced() : stage.now(build.top()));
+    Loaded loaded =
+        new Loaded(
+            new HashMap<>(modules),
+            new HashMap<>(versions),
+            new TreeMap<>(errors),
+            next.withSums(build.top(), result.sums()));
+    for (JsonNode row : JsonNode.values(Path.of("go list"), result.out())) {
+      String path = plain(row.text("ImportPath"));
+      String module = row.child("Module").text("Path");
+      String error = row.child("Error").text("Err");
+      loaded.modules.put(path, module);
+      loaded.versions.put(module, row.child("Module").text("Version"));
+      if (!error.isEmpty() && (built || row.text("Dir").isEmpty())) {
+        loaded.errors.put(path, Words.withoutCredentials(error.replaceAll("[\n\t]+", " ")));
+      }
+    }
+    return loaded;
+  }
+
+  private static List<List<String>> inCommandLines(List<String> paths) {
+    List<List<String>> lines = new ArrayList<>();
+    int length = MOST_CHARACTERS;
+    for (String path : paths) {
+      if (length >= MOST_CHARACTERS) {
+        lines.add(new ArrayList<>());
+        length = 0;
+      }
+      lines.get(lines.size() - 1).add(path);
+      length += path.length() + 1;
+    }
+    return lines;
   }
 
   /** A package that is compiled for a test has that test's name after its own. */

@@ -2,127 +2,109 @@ package vendorscope.internal.change.modules;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.SortedEdits;
+import vendorscope.internal.change.Typed;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Origin;
-import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
-import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 
-/** Turns use, add and remove into what is asked of each module. */
-final class ModuleMoves {
-  private final Planner.Context context;
-  private final OwnModules own;
-  private final StagedGo go;
-  private final Tidiness tidiness;
-  private final Stage stage;
-  private final Goal goal;
-  private final Queries queries;
-  private final Requests requests;
+/**
+ * The step that makes use, add and remove. They are one step because {@code go get} has to resolve
+ * them together.
+ */
+record ModuleMoves(Workbench bench, Queries queries) implements Step {
 
-  /** The paths that are added at a version of the user's choosing. */
-  private final Set<String> versioned = new HashSet<>();
-
-  ModuleMoves(
-      Planner.Context context,
-      OwnModules own,
-      StagedGo go,
-      Tidiness tidiness,
-      Stage stage,
-      Goal goal) {
-    this.context = context;
-    this.own = own;
-    this.go = go;
-    requests = new Requests(own, go, tidiness, stage, goal, context.progress());
-    this.tidiness = tidiness;
-    this.stage = stage;
-    this.goal = goal;
-    queries = new Queries(go, context.progress());
-  }
-
-  void apply(ModuleEdits edits) throws IOException {
-    for (Change.Use use : edits.uses) {
-      use(use, edits.uses.size() > 1 || edits.anyUpdate() || !edits.floors.isEmpty());
+  @Override
+  public Draft add(ModuleRequest request, Stage stage) throws IOException {
+    SortedEdits edits = request.edits();
+    Getter getter = new Getter(bench);
+    Draft draft = Draft.on(stage);
+    for (Change.Use use : edits.uses()) {
+      draft = use(draft, getter, use, edits.uses().size() > 1 || request.searches());
     }
-    for (Change.Add add : edits.additions) {
-      add(add);
+    for (Change.Add add : edits.additions()) {
+      if (!add.version().isEmpty() && listed(add.dependency())) {
+        draft = use(draft, getter, new Change.Use(add.dependency(), add.version()), false);
+      } else {
+        add(getter, add);
+      }
     }
-    for (Change.Remove remove : edits.removals) {
-      remove(remove.dependency());
+    for (Change.Remove remove : edits.removals()) {
+      draft =
+          draft.plus(new ModuleRemoval(bench, getter).remove(draft.stage(), remove.dependency()));
     }
+    Map<Path, Set<String>> lines = getter.wantedLines();
     // A line that is added by itself can be taken out again without a trace.
-    for (Map.Entry<Path, Set<String>> each :
-        requests.carryOut(!edits.additions.isEmpty()).entrySet()) {
-      noteNewLines(own.in(each.getKey()).orElseThrow(), each.getValue());
-    }
+    draft = draft.plus(getter.carryOut(draft.stage(), !edits.additions().isEmpty()));
+    return withNewLines(draft, lines, edits.additions());
   }
 
   /**
    * {@code together} says whether other versions are asked for too, which may need a higher line
    * for a module in a folder.
    */
-  private void use(Change.Use use, boolean together) throws IOException {
+  private Draft use(Draft start, Getter getter, Change.Use use, boolean together)
+      throws IOException {
     String name = use.dependency();
     if (use.ofGo()) {
-      moveGo(name, use.version());
-      return;
+      return start.plus(moveGo(getter, name, use.version()));
     }
-    for (Build build : Build.using(name, context.project(), own)) {
-      Dependency dependency = build.dependency(name);
+    Draft draft = start;
+    for (Build build : bench.using(name)) {
       Optional<Workspace.Replacement> replaced =
-          stage.now(build.files()).replacement(new ModuleVersion(name, ""));
-      if (replaced.isPresent()
-          && together
-          && !replaced.get().to().versioned()
-          && Versions.semantic(use.version())) {
-        build
-            .requiring(name)
-            .forEach(
-                member ->
-                    stage.put(
-                        ModEdits.require(
-                            stage.now(member),
-                            new ModuleVersion(name, Queries.checked(use.version())))));
-        continue;
+          draft.stage().now(build.files()).replacement(new ModuleVersion(name, ""));
+      if (replaced.isEmpty()) {
+        String version = queries.resolve(build, name, use.version());
+        set(draft.stage(), getter, build, new ModuleVersion(name, version));
+        draft = draft.plus(Goal.using(build.files(), name, version));
+      } else if (together && !replaced.get().to().versioned() && Versions.semantic(use.version())) {
+        for (ModFile member : build.requiring(name)) {
+          draft = draft.require(member, new ModuleVersion(name, Queries.checked(use.version())));
+        }
+      } else {
+        throw isReplaced(build, use, replaced.get());
       }
-      if (replaced.isPresent()) {
-        String file = own.display(replaced.get().file());
-        throw new ChangeException(
-            dependency.pinned()
-                ? name
-                    + " is pinned in "
-                    + file
-                    + ". Move the pin with vendorscope pin "
-                    + name
-                    + "@VERSION, or unpin it first."
-                : name + " is replaced in " + file + ", so another version would have no effect.");
-      }
-      set(build, name, queries.resolve(build, name, use.version()));
     }
+    return draft;
   }
 
-  private void set(Build build, String name, String version) throws IOException {
-    goal.want(build.files(), name, version);
-    build.holders(name).forEach(member -> requests.raise(member, name, version));
-    Dependency dependency = build.dependency(name);
+  private ChangeException isReplaced(Build build, Change.Use use, Workspace.Replacement line) {
+    String name = use.dependency();
+    String file = bench.own().display(line.file());
+    if (!build.dependency(name).pinned()) {
+      return new ChangeException(
+          name + " is replaced in " + file + ", so another version would have no effect.");
+    }
+    Advice.Step move =
+        Typed.single(use.version())
+            ? new Change.Pin(name, use.version(), null)
+            : Action.ChooseVersion.toPin(name);
+    return new ChangeException(
+        name + " is pinned in " + file + ". Move the pin, or unpin it first.",
+        new Advice("To move the pin", move, bench.adviceFlags()));
+  }
+
+  private static void set(Stage stage, Getter getter, Build build, ModuleVersion module)
+      throws IOException {
+    build
+        .holders(module.path())
+        .forEach(member -> getter.raise(member, module.path(), module.version()));
+    Dependency dependency = build.dependency(module.path());
     String current = dependency.source() == null ? dependency.version() : dependency.constraint();
-    if (current != null && Versions.compare(version, current) < 0) {
-      requests.lower(build.files(), new ModuleVersion(name, version));
+    if (current != null && Versions.compare(module.version(), current) < 0) {
+      getter.lower(stage, build.files(), module);
     }
   }
 
@@ -130,178 +112,108 @@ final class ModuleMoves {
    * The go line cannot be lower than that of a module taken by folder, so those are lowered with
    * it.
    */
-  private void moveGo(String line, String version) {
-    String query = line.equals("go") ? version.replaceFirst("^(go|v)", "") : version;
-    for (Workspace build : Build.all(context.project(), own).stream().map(Build::files).toList()) {
-      if (line.equals("go") && query.matches("\\d+\\.\\d+[.a-z]+\\d+")) {
-        goal.want(build, line, query);
+  private Goal moveGo(Getter getter, String line, String version) {
+    boolean language = line.equals("go");
+    String query = language ? version.replaceFirst("^(go|v)", "") : version;
+    Goal goal = Goal.EMPTY;
+    for (Workspace build : bench.builds().stream().map(Build::files).toList()) {
+      if (language && query.matches("\\d+\\.\\d+[.a-z]+\\d+")) {
+        goal = goal.plus(Goal.using(build, line, query));
       }
-      for (ModFile module : own.within(build)) {
-        if (build.member(module.module()).isPresent()
-            || (line.equals("go")
-                && Versions.goRelease(query)
-                && Versions.compareGo(module.go(), query) > 0)) {
-          requests.get(module, line, query);
+      for (ModFile module : bench.own().within(build)) {
+        boolean higher =
+            language && Versions.goRelease(query) && Versions.compareGo(module.go(), query) > 0;
+        if (higher || build.member(module.module()).isPresent()) {
+          getter.get(module, line, query);
         }
       }
     }
+    return goal;
   }
 
-  private void add(Change.Add add) throws IOException {
+  private boolean listed(String path) {
+    return bench
+        .project()
+        .dependency(path)
+        .filter(known -> known.constraint() != null || known.version() != null)
+        .isPresent();
+  }
+
+  private void add(Getter getter, Change.Add add) {
     String path = add.dependency();
-    if (!add.version().isEmpty()
-        && context
-            .project()
-            .dependency(path)
-            .filter(known -> known.constraint() != null || known.version() != null)
-            .isPresent()) {
-      use(new Change.Use(path, add.version()), false);
-      return;
-    }
-    if (!add.version().isEmpty()) {
-      versioned.add(path);
-    }
-    List<Build> builds = Build.all(context.project(), own);
-    List<Build> concerned =
-        builds.stream()
-            .filter(
-                build ->
-                    !build.requiring(path).isEmpty()
-                        || build.project().packages().values().stream()
-                            .anyMatch(each -> ImportPaths.within(each.path(), path)))
-            .toList();
+    List<Build> concerned = bench.builds().stream().filter(build -> build.needs(path)).toList();
     if (concerned.isEmpty()) {
       concerned =
-          builds.stream()
-              .filter(build -> build.files().root().equals(context.project().root()))
+          bench.builds().stream()
+              .filter(build -> build.files().root().equals(bench.project().root()))
               .toList();
     }
     if (concerned.isEmpty()) {
       throw new ChangeException(
           "No module imports " + path + " yet. Add it from the folder of the one that will.");
     }
+    String query = add.version().isEmpty() ? "upgrade" : Queries.checked(add.version());
     for (Build build : concerned) {
-      List<ModFile> importing =
-          build.files().members().stream()
-              .filter(
-                  member ->
-                      member.require(path).isPresent()
-                          || build.project().packages().values().stream()
-                              .anyMatch(
-                                  each ->
-                                      each.copy().name().equals(member.module())
-                                          && build.project().importsOf(each).stream()
-                                              .anyMatch(
-                                                  imported ->
-                                                      ImportPaths.within(imported.path(), path))))
-              .toList();
+      List<ModFile> importing = build.needing(path);
       for (ModFile member : importing.isEmpty() ? build.holders(path) : importing) {
-        requests.get(
-            member, path, add.version().isEmpty() ? "upgrade" : Queries.checked(add.version()));
+        getter.get(member, path, query);
       }
     }
   }
 
   /**
-   * A module that only dependencies import goes as with {@code go get X@none}, which lowers those.
+   * Finds the module that each new line is for, as what is added may be a package, and whether
+   * anything imports it.
    */
-  private void remove(String name) throws IOException {
-    List<String> tools =
-        context.project().modules().tools().stream()
-            .filter(
-                tool ->
-                    ImportPaths.longestPrefix(
-                            tool,
-                            context.project().dependencies().stream()
-                                .map(Dependency::name)
-                                .collect(Collectors.toSet()))
-                        .equals(Optional.of(name)))
-            .toList();
-    if (!tools.isEmpty()) {
-      throw new ChangeException(
-          name
-              + " cannot be removed: a tool line needs "
-              + Words.some(tools)
-              + ". Drop that first: go get -tool "
-              + tools.get(0)
-              + "@none");
-    }
-    for (Build build : Build.using(name, context.project(), own)) {
-      Project project = build.project();
-      requireUnimported(
-          name,
-          project.packages().values().stream()
-              .filter(
-                  each ->
-                      each.origin() == Origin.LOCAL
-                          && project.importsOf(each).stream()
-                              .anyMatch(imported -> imported.copy().name().equals(name)))
-              .map(GoPackage::path)
-              .sorted()
-              .toList());
-      goal.want(build.files(), name, Goal.NONE);
-      build.files().files().forEach(file -> stage.put(ModEdits.unpin(stage.now(file), name)));
-      for (ModFile member : build.holders(name)) {
-        List<String> chain = why(stage.original(), member, name, true);
-        goal.unsettled.add(member.dir());
-        if (chain.size() < 2) {
-          stage.put(ModEdits.unrequire(stage.now(member), name));
-          tidiness.reconsider(stage, member);
-          continue;
-        }
-        String importer = chain.get(chain.size() - 2).replaceFirst("\\.test$", "");
-        goal.importers.put(name, importer);
-        requireUnimported(
-            name,
-            chain.size() == 2 && member.values("tool").isEmpty() ? List.of(importer) : List.of());
-        requests.get(member, name, Goal.NONE);
-      }
-    }
-  }
-
-  private static void requireUnimported(String name, List<String> importers) {
-    if (!importers.isEmpty()) {
-      throw new ChangeException(
-          name + " cannot be removed: it is imported by " + Words.some(importers) + ".");
-    }
-  }
-
-  /** Finds the module that each new line is for, and whether anything imports it. */
-  private void noteNewLines(ModFile module, Set<String> paths) throws IOException {
-    ModFile now = stage.now(module);
-    Set<String> required =
-        now.requires().stream().map(require -> require.module().path()).collect(Collectors.toSet());
-    for (String path : new TreeSet<>(paths)) {
-      String name = ImportPaths.longestPrefix(path, required).orElse("");
-      if (name.isEmpty()) {
-        continue;
-      }
-      goal.named.remove(path);
-      goal.named.add(name);
-      Workspace build = own.buildOf(module);
-      if (versioned.contains(path) && !goal.of(build).containsKey(name)) {
-        goal.want(build, name, now.require(name).orElseThrow().module().version());
-      }
-      if (module.require(name).isEmpty() && why(stage, module, name, false).isEmpty()) {
-        goal.keepingUnused.add(module.dir());
-        stage.note(
-            "Nothing imports "
-                + name
-                + " yet, so it is not vendored, and go mod tidy would remove it.");
-      }
-    }
-  }
-
-  /**
-   * The shortest chain of imports to a module on any platform, or none. {@code vendored} leaves out
-   * the tests of dependencies.
-   */
-  private List<String> why(Stage state, ModFile module, String name, boolean vendored)
+  private Draft withNewLines(Draft start, Map<Path, Set<String>> lines, List<Change.Add> additions)
       throws IOException {
-    return go.alone(state, module, List.of("mod", "why", "-m", "-vendor=" + vendored, name))
-        .out()
-        .lines()
-        .filter(line -> !line.isBlank() && !line.matches("[#(].*"))
-        .toList();
+    Set<String> unplaced = SortedEdits.names(additions);
+    Set<String> versioned =
+        SortedEdits.names(additions.stream().filter(add -> !add.version().isEmpty()).toList());
+    Draft draft = start;
+    for (Map.Entry<Path, Set<String>> each : lines.entrySet()) {
+      ModFile module = bench.own().in(each.getKey()).orElseThrow();
+      Map<String, String> required = new HashMap<>();
+      start
+          .stage()
+          .now(module)
+          .requires()
+          .forEach(line -> required.putIfAbsent(line.module().path(), line.module().version()));
+      for (String path : each.getValue()) {
+        String name = ImportPaths.longestPrefix(path, required.keySet()).orElse("");
+        if (!name.isEmpty()) {
+          unplaced.remove(path);
+          draft =
+              withLine(
+                  draft,
+                  module,
+                  new ModuleVersion(name, required.getOrDefault(name, "")),
+                  versioned.contains(path));
+        }
+      }
+    }
+    return draft.plus(Goal.naming(unplaced));
+  }
+
+  /** {@code chosen} says whether the user chose the line's version. */
+  private Draft withLine(Draft start, ModFile module, ModuleVersion line, boolean chosen)
+      throws IOException {
+    String name = line.path();
+    Workspace build = bench.own().buildOf(module);
+    Draft draft = start.plus(Goal.naming(Set.of(name)));
+    if (chosen && !draft.goal().of(build).containsKey(name)) {
+      draft = draft.plus(Goal.using(build, name, line.version()));
+    }
+    if (module.require(name).isPresent()
+        || !bench.go().why(draft.stage(), module, name, false).isEmpty()) {
+      return draft;
+    }
+    return draft
+        .plus(Goal.settling(module, Goal.Settling.KEEP_UNUSED))
+        .plus(
+            Remarks.note(
+                "Nothing imports "
+                    + name
+                    + " yet, so it is not vendored, and go mod tidy would remove it."));
   }
 }

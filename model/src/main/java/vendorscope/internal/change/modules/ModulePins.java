@@ -1,16 +1,16 @@
 package vendorscope.internal.change.modules;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -21,224 +21,233 @@ import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
- * Pins a module with {@code replace X => X vN}, in go.work if there is one, and unpins it. These
- * are edits of text; it says whether go has to follow them up.
+ * The step that pins a module with {@code replace X => X vN}, in go.work if there is one, and
+ * unpins it. These are edits of text; the goal says whether go has to follow them up.
  */
-final class ModulePins {
-  private final Planner.Context context;
-  private final OwnModules own;
-  private final StagedGo go;
-  private final Queries queries;
-  private final Stage stage;
-  private final Goal goal;
-  private final Set<String> outcomes = new LinkedHashSet<>();
-  private boolean movesCode;
-  private boolean disturbsSums;
+record ModulePins(Workbench bench, Queries queries) implements Step {
 
-  ModulePins(Planner.Context context, OwnModules own, StagedGo go, Stage stage, Goal goal) {
-    this.context = context;
-    this.own = own;
-    this.go = go;
-    this.stage = stage;
-    this.goal = goal;
-    queries = new Queries(go, context.progress());
+  @Override
+  public Draft add(ModuleRequest request, Stage stage) throws IOException {
+    InOrder edits = new InOrder(Draft.on(stage));
+    for (Change.PinEdit edit : request.edits().pins()) {
+      edit.visitPin(edits);
+      edits.draft = edits.draft.plus(Goal.pinning(edit.dependency()));
+    }
+    return edits.draft;
   }
 
-  /** Whether any build gets other code, which takes the go command. */
-  boolean movesCode() {
-    return movesCode;
-  }
+  /** Makes each edit in every open build that it concerns. */
+  private final class InOrder implements PinVisitor<IOException> {
+    private Draft draft;
 
-  /** Whether the code stays, but a tidy go.sum or go.mod would no longer be tidy. */
-  boolean disturbsSums() {
-    return disturbsSums;
-  }
+    InOrder(Draft start) {
+      draft = start;
+    }
 
-  Set<String> outcomes() {
-    return outcomes;
-  }
+    @Override
+    public void pin(Change.Pin pin) throws IOException {
+      for (Build build : bench.using(pin.dependency())) {
+        draft = pinned(draft, build, pin);
+      }
+    }
 
-  /** Pins in every open build that has the dependency. */
-  void pin(Change.Pin pin) throws IOException {
-    for (Build build : Build.using(pin.dependency(), context.project(), own)) {
-      pin(build, pin);
+    @Override
+    public void repin(Change.Repin repin) throws IOException {
+      String name = repin.dependency();
+      for (Build build : pinning(name)) {
+        draft = pinned(draft, build, new Change.Pin(name, newest(build.dependency(name)), null));
+      }
+    }
+
+    @Override
+    public void unpin(Change.Unpin unpin) {
+      for (Build build : pinning(unpin.dependency())) {
+        draft = unpinned(draft, build, unpin.dependency());
+      }
+      draft = draft.plus(Remarks.outcome("Unpin " + unpin.dependency()));
     }
   }
 
-  /**
-   * Moves each pin to the highest release of the major that is in use; with none, to the newest
-   * commit.
-   */
-  void repin(String name) throws IOException {
-    for (Build build : pinning(name)) {
-      String current = Objects.requireNonNull(build.dependency(name).version());
-      String major = current.substring(0, current.indexOf('.') + 1);
-      context.progress().report("Looking up " + name);
-      List<String> all = go.upstream().versions(name, false);
-      String newest =
-          all.isEmpty()
-              ? go.upstream().resolve(name, "latest").version()
-              : all.stream()
-                  .filter(version -> version.startsWith(major) && !Versions.prerelease(version))
-                  .findFirst()
-                  .orElse(current);
-      pin(build, new Change.Pin(name, Versions.max(current, newest), null));
-    }
-  }
-
-  void unpin(String name) {
-    pinning(name).forEach(build -> unpin(build, name));
-    outcomes.add("Unpin " + name);
+  /** The highest release of the major that is in use; with none, the newest commit. */
+  private String newest(Dependency dependency) throws IOException {
+    String name = dependency.name();
+    String current = requireNonNull(dependency.version());
+    String major = current.substring(0, current.indexOf('.') + 1);
+    bench.progress().report("Looking up " + name);
+    List<String> all = bench.go().upstream().versions(name, false);
+    String newest =
+        all.isEmpty()
+            ? bench.go().upstream().resolve(name, "latest").version()
+            : all.stream()
+                .filter(version -> version.startsWith(major) && !Versions.prerelease(version))
+                .findFirst()
+                .orElse(current);
+    return Versions.max(current, newest);
   }
 
   private List<Build> pinning(String name) {
-    return Build.all(context.project(), own).stream()
+    return bench.builds().stream()
         .filter(build -> build.project().dependency(name).filter(Dependency::pinned).isPresent())
         .toList();
   }
 
-  private void pin(Build build, Change.Pin pin) throws IOException {
+  private Draft pinned(Draft start, Build build, Change.Pin pin) throws IOException {
     String name = pin.dependency();
     Workspace files = build.files();
     Dependency dependency = build.dependency(name);
+    // With a fork in use, the version in use is not one of this module's.
+    String current = dependency.source() == null ? dependency.version() : null;
+    String query =
+        requireNonNullElse(pin.version(), requireNonNullElse(dependency.constraint(), "latest"));
+    String version =
+        current != null && pin.staysAt(dependency) ? current : queries.resolve(build, name, query);
     List<String> overridden =
         files.files().stream()
             .flatMap(file -> file.replaces(name).stream())
             .filter(replace -> !replace.pin())
             .map(replace -> "\"replace " + replace.from() + " => " + replace.to() + "\"")
             .toList();
-    // With a fork in use, the version in use is not one of this module's.
-    String current = dependency.source() == null ? dependency.version() : null;
-    String version =
-        current != null && pin.staysAt(dependency)
-            ? current
-            : queries.resolve(
-                build,
-                name,
-                Objects.requireNonNullElse(
-                    pin.version(), Objects.requireNonNullElse(dependency.constraint(), "latest")));
+    Draft draft =
+        start
+            .edit(files.top(), now -> ModEdits.pin(now, name, version, pin.reason()))
+            .plus(firstReplace(files));
     if (!overridden.isEmpty() && !(files.work() != null && dependency.pinned())) {
-      context
-          .plan()
-          .question(
-              "The pin of "
-                  + name
-                  + " would take the place of "
-                  + String.join(" and ", overridden)
-                  + ", and unpinning does not bring that back.");
+      draft =
+          draft.plus(
+              Remarks.question(
+                  "The pin of "
+                      + name
+                      + " would take the place of "
+                      + String.join(" and ", overridden)
+                      + ", and unpinning does not bring that back."));
     }
-    if (files.work() == null && files.top().replaces().isEmpty()) {
-      stage.note(
-          context.project().wholeRepository()
-              ? "This adds the first replace to some go.mod files. With one, \"go install"
-                  + " MODULE@version\" no longer works, and modules that import them ignore the"
-                  + " pin."
-              : "This adds the first replace to go.mod. With one, \"go install "
-                  + files.top().module()
-                  + "@version\" no longer works, and modules that import this one ignore the pin.");
-    }
-    Map<String, String> selected = stage.buildList(files, go.cache()).selected();
-    stage.put(ModEdits.pin(stage.now(files.top()), name, version, pin.reason()));
     if (!version.equals(current)) {
-      go.upstream().download(new ModuleVersion(name, version));
-      goal.want(files, name, version);
+      bench.go().upstream().download(new ModuleVersion(name, version));
+      draft = draft.plus(Goal.using(files, name, version));
     }
-    if (!version.equals(current) || !overridden.isEmpty() || movesOthers(build, selected)) {
-      move(files);
+    if (!version.equals(current)
+        || !overridden.isEmpty()
+        || movesOthers(build, start.stage(), draft.stage())) {
+      draft = draft.plus(moving(files));
     }
     // A pin hides the go.mod of every other version, so a tidy go.sum has no lines for those.
-    disturbsSums |=
+    if (files.work() == null
+        && !dependency.pinned()
+        && sumsOthers(draft.stage(), files.top(), new ModuleVersion(name, version))) {
+      draft = draft.plus(Goal.reaching(Goal.Reach.SUMS));
+    }
+    return draft.plus(
+        Remarks.outcome(
+            "Pin "
+                + name
+                + " at "
+                + version
+                + (current == null || current.equals(version) ? "" : ", from " + current)));
+  }
+
+  private Remarks firstReplace(Workspace files) {
+    if (files.work() != null || !files.top().replaces().isEmpty()) {
+      return Remarks.NONE;
+    }
+    return Remarks.note(
+        bench.project().wholeRepository()
+            ? "This adds the first replace to some go.mod files. With one, \"go install"
+                + " MODULE@version\" no longer works, and modules that import them ignore the"
+                + " pin."
+            : "This adds the first replace to go.mod. With one, \"go install "
+                + files.top().module()
+                + "@version\" no longer works, and modules that import this one ignore the pin.");
+  }
+
+  private Draft unpinned(Draft start, Build build, String name) {
+    Workspace files = build.files();
+    ModuleVersion pinned =
+        new ModuleVersion(name, requireNonNull(build.dependency(name).version()));
+    String selected = bench.selected(start.stage(), files).getOrDefault(name, pinned.version());
+    Draft draft = start;
+    for (ModFile file : files.files()) {
+      draft = draft.edit(file, now -> ModEdits.unpin(now, name));
+    }
+    if (draft.stage().now(files).replacement(new ModuleVersion(name, selected)).isPresent()) {
+      draft =
+          draft
+              .plus(moving(files))
+              .plus(Remarks.note("Another replace of " + name + " takes effect again."));
+    } else if (build.excludes().contains(pinned)) {
+      draft =
+          draft
+              .plus(moving(files))
+              .plus(
+                  Remarks.note(
+                      pinned + " is excluded in go.mod, so the code cannot stay at that version."));
+    } else if (!selected.equals(pinned.version())) {
+      draft = requiring(draft, build, pinned).plus(moving(files));
+    } else if (movesOthers(build, start.stage(), draft.stage())
+        || lacksSums(draft.stage(), files, name)) {
+      draft = draft.plus(moving(files));
+    }
+    // Go writes a block that is left with one line as a plain line.
+    boolean untidies =
         files.work() == null
-            && !dependency.pinned()
-            && new GoSum(stage.sums(files.top()))
-                .modules().stream()
-                    .anyMatch(
-                        module -> module.path().equals(name) && !module.version().equals(version));
-    outcomes.add(
-        "Pin "
-            + name
-            + " at "
-            + version
-            + (current == null || current.equals(version) ? "" : ", from " + current));
+            ? files.top().replaces(name).stream().anyMatch(replace -> replace.line().block() >= 0)
+                || mayNeedMoreSums(draft.stage(), files.top(), pinned)
+            : files.members().stream().anyMatch(draft.stage()::changed);
+    return untidies ? draft.plus(Goal.reaching(Goal.Reach.SUMS)) : draft;
   }
 
   /** Dropping the replace alone would jump to whatever the require lines have drifted to. */
-  private void unpin(Build build, String name) {
-    Workspace files = build.files();
-    ModuleVersion pinned =
-        new ModuleVersion(name, Objects.requireNonNull(build.dependency(name).version()));
-    Map<String, String> before = stage.buildList(files, go.cache()).selected();
-    String selected = before.getOrDefault(name, pinned.version());
-    files.files().forEach(file -> stage.put(ModEdits.unpin(stage.now(file), name)));
-    if (stage.now(files).replacement(new ModuleVersion(name, selected)).isPresent()) {
-      move(files);
-      stage.note("Another replace of " + name + " takes effect again.");
-    } else if (build.excludes().contains(pinned)) {
-      move(files);
-      stage.note(pinned + " is excluded in go.mod, so the code cannot stay at that version.");
-    } else if (!selected.equals(pinned.version())) {
-      move(files);
-      stage.note(
-          "The requirement on "
-              + name
-              + " is set to "
-              + pinned.version()
-              + ", the version in use. Otherwise the code would jump to "
-              + selected
-              + ".");
-      List<ModFile> holders = build.holders(name);
-      holders.forEach(member -> stage.put(ModEdits.require(stage.now(member), pinned)));
-      for (ModFile module : own.within(files)) {
-        if (module
-            .require(name)
-            .filter(line -> Versions.compare(line.module().version(), pinned.version()) > 0)
-            .isPresent()) {
-          stage.put(ModEdits.require(stage.now(module), pinned));
-        }
-      }
-    } else if (movesOthers(build, before) || lacksSums(files, name)) {
-      move(files);
+  private Draft requiring(Draft start, Build build, ModuleVersion pinned) {
+    Draft draft = start;
+    for (ModFile member : build.holders(pinned.path())) {
+      draft = draft.require(member, pinned);
     }
-    // Go writes a block that is left with one line as a plain line.
-    disturbsSums |=
-        files.work() == null
-            && (files.top().replaces(name).stream().anyMatch(replace -> replace.line().block() >= 0)
-                || mayNeedMoreSums(files.top(), pinned));
-    disturbsSums |= files.work() != null && files.members().stream().anyMatch(stage::changed);
+    for (ModFile module : bench.own().within(build.files())) {
+      ModuleVersion line =
+          module.require(pinned.path()).map(ModFile.Require::module).orElse(pinned);
+      if (Versions.compare(line.version(), pinned.version()) > 0) {
+        draft = draft.require(module, pinned);
+      }
+    }
+    return draft;
   }
 
-  private void move(Workspace files) {
-    movesCode = true;
-    if (files.work() == null) {
-      goal.unsettled.add(files.root());
-    }
+  private static Goal moving(Workspace files) {
+    return Goal.settling(files.work() == null ? files.members() : List.of());
   }
 
   /**
    * A pin hides the go.mod of every other version of its module, whose requirements counted too.
    */
-  private boolean movesOthers(Build build, Map<String, String> before) {
-    Map<String, String> now = stage.buildList(build.files(), go.cache()).selected();
+  private boolean movesOthers(Build build, Stage before, Stage after) {
+    Map<String, String> was = bench.selected(before, build.files());
+    Map<String, String> now = bench.selected(after, build.files());
     return build.project().dependencies().stream()
         .map(Dependency::name)
         .anyMatch(
             name ->
-                before.containsKey(name)
+                was.containsKey(name)
                     && now.containsKey(name)
-                    && !before.get(name).equals(now.get(name)));
+                    && !was.get(name).equals(now.get(name)));
+  }
+
+  private static boolean sumsOthers(Stage stage, ModFile file, ModuleVersion pinned) {
+    return new GoSum(stage.sums(file))
+        .modules().stream()
+            .anyMatch(module -> module.path().equals(pinned.path()) && !module.equals(pinned));
   }
 
   /** While the pin stood, go mod tidy may have dropped the sums of the versions that it hid. */
-  private boolean lacksSums(Workspace files, String name) {
+  private boolean lacksSums(Stage stage, Workspace files, String name) {
     GoSum sums = new GoSum(stage.sums(files.top()));
     return files.work() == null
-        && stage.buildList(files, go.cache()).consulted().stream()
+        && stage.buildList(files, bench.cache()).consulted().stream()
             .anyMatch(module -> module.path().equals(name) && !sums.hasGoMod(module));
   }
 
   /** Whether any go.mod that a tidy reads may ask for another version than the pinned one. */
-  private boolean mayNeedMoreSums(ModFile module, ModuleVersion pinned) {
-    Stream<Path> cached = new GoSum(stage.sums(module)).modules().stream().map(go.cache()::goMod);
+  private boolean mayNeedMoreSums(Stage stage, ModFile module, ModuleVersion pinned) {
+    Stream<Path> cached =
+        new GoSum(stage.sums(module)).modules().stream().map(bench.cache()::goMod);
     Pattern other =
         Pattern.compile(
             "(?m)(^|\\s)"

@@ -2,45 +2,55 @@ package vendorscope.internal.change.modules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
-import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.tool.modules.BuildList;
-import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
-import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 
 /** Says what a plan moves, by comparing the files that it will write with those on disk. */
 final class ModuleReview {
+
   /** A module's version in one go.mod; "" where it has none. */
-  private record Move(String path, String from, String to) {
+  record Move(String path, String from, String to) {
+    boolean ofGo() {
+      return Change.Use.ofGo(path);
+    }
+
     boolean changesLoopVariables() {
       return path.equals("go")
           && (Versions.compareGo(from, "1.22") < 0) != (Versions.compareGo(to, "1.22") < 0);
     }
+
+    String outcome() {
+      String what = ofGo() ? "the " + path + " line" : path;
+      return from.isEmpty()
+          ? "Add " + what + " at " + to
+          : to.isEmpty() ? "Remove " + what : "Move " + what + " from " + from + " to " + to;
+    }
+
+    String describe() {
+      return path
+          + (from.isEmpty()
+              ? " is added at " + to
+              : to.isEmpty() ? " is dropped" : " moves from " + from + " to " + to);
+    }
   }
 
-  private static final int NAMED_ADDITIONS = 10;
-
-  private final SavePlan plan;
+  private final Workbench bench;
   private final OwnModules own;
-  private final ModuleCache cache;
   private final Stage after;
-  private final Stage before;
   private final Goal goal;
 
   /** Each move, with the modules that it happens in. */
@@ -48,131 +58,113 @@ final class ModuleReview {
       new TreeMap<>(
           Comparator.comparing(Move::path).thenComparing(Move::to).thenComparing(Move::from));
 
-  ModuleReview(SavePlan plan, OwnModules own, ModuleCache cache, Stage after, Goal goal) {
-    this.plan = plan;
-    this.own = own;
-    this.cache = cache;
-    this.after = after;
-    this.goal = goal;
-    before = after.original();
+  ModuleReview(Workbench bench, Draft finished) {
+    this.bench = bench;
+    own = bench.own();
+    after = finished.stage();
+    goal = finished.goal();
+    own.writable().stream().filter(after::changed).forEach(this::compare);
   }
 
   /**
-   * Fills the plan's outcomes and notes.
+   * The outcomes and the notes.
    *
+   * @param everything whether every move was asked for
    * @param left those of which nothing is to be said if they stay
    */
-  void tell(ModuleEdits edits, Set<String> left) {
-    for (ModFile module : own.writable()) {
-      if (after.changed(module)) {
-        compare(module);
-      }
-    }
-    Set<String> named = new TreeSet<>(goal.named);
-    edits.pinned().forEach(named::remove);
-    for (String path : named) {
-      if (!left.contains(path)
-          && moves.keySet().stream().noneMatch(move -> move.path().equals(path))) {
-        keep(path);
-      }
-    }
+  Remarks remarks(boolean everything, Set<String> left) {
+    Set<String> named = new TreeSet<>(goal.named());
+    named.removeAll(goal.pinned());
+    List<Remarks> all = new ArrayList<>();
+    Set<String> moved = moves.keySet().stream().map(Move::path).collect(Collectors.toSet());
+    named.stream()
+        .filter(path -> !left.contains(path) && !moved.contains(path))
+        .forEach(path -> all.add(keep(path)));
     List<String> following = new ArrayList<>();
-    moves.forEach(
-        (move, modules) -> {
-          boolean ofGo = Change.Use.ofGo(move.path());
-          if (named.contains(move.path()) || (edits.updateAll && !ofGo)) {
-            plan.outcome(outcome(move) + where(modules));
-          } else if (ofGo) {
-            plan.note(
-                move.path().equals("go") ? Note.Kind.GO_LINE : Note.Kind.OTHER,
-                "The "
-                    + move.path()
-                    + " line "
-                    + (move.to().isEmpty()
-                        ? "is removed, as with go get"
-                        : move.from().isEmpty()
-                            ? "is set to " + move.to()
-                            : (move.path().equals("go") ? "rises" : "moves")
-                                + " from "
-                                + move.from()
-                                + " to "
-                                + move.to())
-                    + where(modules)
-                    + "."
-                    + (move.path().equals("go") ? forcing(move.to()) : ""));
-          } else if (edits.pinned().contains(move.path())
-              && !move.from().isEmpty()
-              && !move.to().isEmpty()) {
-            if (!staysAtPin(move)) {
-              plan.note(
-                  "The require line of "
-                      + move.path()
-                      + " moves from "
-                      + move.from()
-                      + " to "
-                      + move.to()
-                      + where(modules)
-                      + ".");
-            }
-          } else {
-            following.add(describe(move) + where(modules));
-          }
-        });
+    for (Move move : moves.keySet()) {
+      if (named.contains(move.path()) || (everything && !move.ofGo())) {
+        all.add(Remarks.outcome(move.outcome() + where(move)));
+      } else if (move.ofGo()) {
+        all.add(goLine(move));
+      } else if (!goal.pinned().contains(move.path())
+          || move.from().isEmpty()
+          || move.to().isEmpty()) {
+        following.add(move.describe() + where(move));
+      } else if (!staysAtPin(move)) {
+        all.add(Remarks.note("The require line of " + move.describe() + where(move) + "."));
+      }
+    }
     if (moves.keySet().stream().anyMatch(Move::changesLoopVariables)) {
-      plan.note(
-          "That crosses Go 1.22, so loop variables change: from 1.22 on, each iteration of a for"
-              + " loop has its own. Code that keeps one in a closure or takes its address may"
-              + " behave differently.");
+      all.add(
+          Remarks.note(
+              "That crosses Go 1.22, so loop variables change: from 1.22 on, each iteration of a"
+                  + " for loop has its own. Code that keeps one in a closure or takes its address"
+                  + " may behave differently."));
     }
-    list("Other modules change too:", following);
-    for (Workspace workspace : own.workspaces()) {
-      ModFile work = after.now(workspace.top());
-      if (!work.go().equals(workspace.top().go())) {
-        plan.note(
-            Note.Kind.GO_LINE,
-            "The go line of "
-                + own.display(work)
-                + " rises from "
-                + workspace.top().go()
-                + " to "
-                + work.go()
-                + (work.toolchain().equals(workspace.top().toolchain())
-                    ? "."
-                    : ", and its toolchain line is removed."));
-      }
+    if (!following.isEmpty()) {
+      String list =
+          following.size() == 1
+              ? " " + following.get(0) + "."
+              : "\n  " + String.join("\n  ", following);
+      all.add(Remarks.note(Note.Kind.KNOCK_ON, "Other modules change too:" + list));
     }
-    Set<Move> inGraph = new LinkedHashSet<>();
-    for (Build build : Build.all(plan.project(), own)) {
-      if (own.within(build.files()).stream().anyMatch(after::changed)
-          || after.changed(build.files().top())) {
-        compareGraphs(build, edits, inGraph);
-      }
+    own.workspaces().forEach(workspace -> all.add(goLine(workspace)));
+    all.add(new GraphReview(bench, after, goal, moves.keySet()).remarks());
+    return all.stream().reduce(Remarks.NONE, Remarks::plus);
+  }
+
+  private Remarks goLine(Move move) {
+    boolean language = move.path().equals("go");
+    String what =
+        move.to().isEmpty()
+            ? "is removed, as with go get"
+            : move.from().isEmpty()
+                ? "is set to " + move.to()
+                : (language ? "rises" : "moves") + " from " + move.from() + " to " + move.to();
+    String text = "The " + move.path() + " line " + what + where(move) + ".";
+    return language
+        ? Remarks.note(Note.Kind.GO_LINE, text + forcing(move.to()))
+        : Remarks.note(text);
+  }
+
+  private Remarks goLine(Workspace workspace) {
+    ModFile old = workspace.top();
+    ModFile work = after.now(old);
+    if (work.go().equals(old.go())) {
+      return Remarks.NONE;
     }
-    tellOfGraph(inGraph);
+    return Remarks.note(
+        Note.Kind.GO_LINE,
+        "The go line of "
+            + own.display(work)
+            + " rises from "
+            + old.go()
+            + " to "
+            + work.go()
+            + (work.toolchain().equals(old.toolchain())
+                ? "."
+                : ", and its toolchain line is removed."));
   }
 
   /** The modules whose new versions need a go line, in a sentence; or "". */
   private String forcing(String line) {
-    List<String> modules =
-        Build.all(plan.project(), own).stream()
-            .flatMap(
-                build -> {
-                  Workspace files = after.now(build.files());
-                  return after.buildList(files, cache).selected().entrySet().stream()
-                      .map(each -> new ModuleVersion(each.getKey(), each.getValue()))
-                      .map(files::replaced);
-                })
-            .filter(module -> module.versioned() && cache.goLine(module).equals(line))
-            .map(ModuleVersion::toString)
-            .distinct()
-            .toList();
+    Set<String> modules = new LinkedHashSet<>();
+    for (Build build : bench.builds()) {
+      Workspace files = after.now(build.files());
+      for (Map.Entry<String, String> each : bench.selected(after, files).entrySet()) {
+        ModuleVersion module = files.replaced(new ModuleVersion(each.getKey(), each.getValue()));
+        if (module.versioned() && bench.cache().goLine(module).equals(line)) {
+          modules.add(module.toString());
+        }
+      }
+    }
     return modules.isEmpty()
         ? ""
         : " " + Words.some(modules) + (modules.size() == 1 ? " needs" : " need") + " it.";
   }
 
   private void compare(ModFile module) {
-    Map<String, String> old = versions(before, module);
+    Map<String, String> old = versions(bench.disk(), module);
     Map<String, String> now = versions(after, module);
     Set<String> paths = new TreeSet<>(old.keySet());
     paths.addAll(now.keySet());
@@ -184,182 +176,52 @@ final class ModuleReview {
     }
   }
 
-  /**
-   * What a module requires, and before Go 1.17 what else it takes code from. The go and toolchain
-   * lines count as modules, as for go get.
-   */
+  /** The go and toolchain lines count as modules, as for go get. */
   private Map<String, String> versions(Stage stage, ModFile module) {
-    ModFile file = stage.now(module);
-    Map<String, String> all = new HashMap<>(Map.of("go", file.go(), "toolchain", file.toolchain()));
-    if (!file.goAtLeast("1.17")) {
-      GoSum sums = new GoSum(stage.sums(module));
-      stage
-          .buildList(Workspace.alone(module), cache)
-          .selected()
-          .forEach(
-              (path, version) -> {
-                if (sums.hasCode(new ModuleVersion(path, version))) {
-                  all.put(path, version);
-                }
-              });
-    }
-    file.requires()
-        .forEach(line -> all.merge(line.module().path(), line.module().version(), Versions::max));
+    Map<String, String> all = stage.versions(module, bench.cache());
+    all.put("go", stage.now(module).go());
+    all.put("toolchain", stage.now(module).toolchain());
     return all;
   }
 
-  private void keep(String path) {
+  private Remarks keep(String path) {
     if (Change.Use.ofGo(path)) {
-      plan.outcome("Keep the " + path + " line");
-      return;
+      return Remarks.outcome("Keep the " + path + " line");
     }
-    Optional<Dependency> dependency = plan.project().dependency(path);
-    if (dependency.filter(Dependency::pinned).isEmpty()) {
-      plan.outcome(
-          "Keep "
-              + path
-              + dependency.map(Dependency::version).map(version -> " at " + version).orElse(""));
-    }
-  }
-
-  private static String outcome(Move move) {
-    String what = Change.Use.ofGo(move.path()) ? "the " + move.path() + " line" : move.path();
-    return move.from().isEmpty()
-        ? "Add " + what + " at " + move.to()
-        : move.to().isEmpty()
-            ? "Remove " + what
-            : "Move " + what + " from " + move.from() + " to " + move.to();
-  }
-
-  private static String describe(Move move) {
-    return move.path()
-        + (move.from().isEmpty()
-            ? " is added at " + move.to()
-            : move.to().isEmpty()
-                ? " is dropped"
-                : " moves from " + move.from() + " to " + move.to());
-  }
-
-  /**
-   * One new version can bring a hundred go.mod files that nothing is built from, so many additions
-   * are only counted.
-   */
-  private void tellOfGraph(Set<Move> inGraph) {
-    long added = inGraph.stream().filter(move -> move.from().isEmpty()).count();
-    List<String> parts =
-        new ArrayList<>(
-            inGraph.stream()
-                .filter(move -> added <= NAMED_ADDITIONS || !move.from().isEmpty())
-                .map(ModuleReview::describe)
-                .toList());
-    if (added > NAMED_ADDITIONS) {
-      parts.add(added + " modules are added");
-    }
-    if (!parts.isEmpty()) {
-      plan.note(
-          Note.Kind.KNOCK_ON,
-          "Modules that are not listed in go.mod change too: " + String.join(", ", parts) + ".");
-    }
+    Optional<Dependency> dependency = bench.project().dependency(path);
+    return dependency.filter(Dependency::pinned).isPresent()
+        ? Remarks.NONE
+        : Remarks.outcome(
+            "Keep "
+                + path
+                + dependency.map(Dependency::version).map(version -> " at " + version).orElse(""));
   }
 
   /** Whether a line only catches up with the pin that is being taken out. */
   private boolean staysAtPin(Move move) {
+    Set<String> open =
+        own.opened().stream()
+            .flatMap(build -> build.members().stream())
+            .map(ModFile::module)
+            .collect(Collectors.toSet());
     return move.to()
-            .equals(plan.project().dependency(move.path()).map(Dependency::version).orElse(""))
+            .equals(bench.project().dependency(move.path()).map(Dependency::version).orElse(""))
         && own.writable().stream()
             .filter(after::asksAnew)
-            .allMatch(
-                module ->
-                    own.opened().stream()
-                        .anyMatch(build -> build.member(module.module()).isPresent()));
+            .allMatch(module -> open.contains(module.module()));
   }
 
-  private String where(List<String> modules) {
+  private String where(Move move) {
+    List<String> modules = moves.getOrDefault(move, List.of());
     boolean obvious =
-        !plan.project().modules().several()
+        !bench.project().modules().several()
             && own.writable().stream()
                 .filter(after::changed)
-                .allMatch(module -> module.dir().equals(plan.project().root()));
+                .allMatch(module -> module.dir().equals(bench.project().root()));
     return obvious
         ? ""
         : modules.size() > 3
             ? " in " + modules.size() + " modules"
             : " in " + String.join(", ", modules);
-  }
-
-  private void list(String heading, List<String> lines) {
-    if (!lines.isEmpty()) {
-      plan.note(
-          Note.Kind.KNOCK_ON,
-          lines.size() == 1
-              ? heading + " " + lines.get(0) + "."
-              : heading + "\n  " + String.join("\n  ", lines));
-    }
-  }
-
-  /**
-   * Tells how pins and requirements now stand to each other, and collects the moves that no go.mod
-   * shows.
-   */
-  private void compareGraphs(Build build, ModuleEdits edits, Set<Move> inGraph) {
-    Workspace files = after.now(build.files());
-    BuildList old = before.buildList(build.files(), cache);
-    BuildList now = after.buildList(files, cache);
-    now.selected()
-        .forEach(
-            (path, version) -> {
-              String was = old.selected().getOrDefault(path, "");
-              Optional<Dependency> dependency = build.project().dependency(path);
-              Optional<ModuleVersion> pin =
-                  files
-                      .replacement(new ModuleVersion(path, ""))
-                      .filter(found -> found.replace().pin())
-                      .map(Workspace.Replacement::to);
-              if (pin.isPresent() && edits.pinned().contains(path)) {
-                List<String> asking = asking(now, pin.get());
-                if (!asking.isEmpty()) {
-                  plan.note(
-                      path
-                          + " is pinned below the version that others require: "
-                          + Words.some(asking)
-                          + ". Only a build shows whether that works.");
-                }
-              } else if (pin.isPresent()) {
-                if (!version.equals(was) && Versions.compare(version, pin.get().version()) > 0) {
-                  plan.note(
-                      path
-                          + " stays pinned at "
-                          + pin.get().version()
-                          + ", though "
-                          + version
-                          + " is now required. Only a build shows whether that works.");
-                }
-              } else if (dependency.filter(Dependency::pinned).isPresent()) {
-                ModuleVersion held =
-                    new ModuleVersion(path, Objects.toString(dependency.get().version(), version));
-                List<String> asking = asking(now, held);
-                if (Versions.compare(version, held.version()) > 0) {
-                  plan.note(
-                      "Without its pin "
-                          + path
-                          + " moves from "
-                          + held.version()
-                          + " to "
-                          + version
-                          + (asking.isEmpty() ? "." : ", because " + Words.some(asking) + "."));
-                }
-              } else if (!version.equals(was)
-                  && old.complete()
-                  && moves.keySet().stream()
-                      .noneMatch(move -> move.path().equals(path) && move.to().equals(version))) {
-                inGraph.add(new Move(path, was, version));
-              }
-            });
-  }
-
-  private static List<String> asking(BuildList list, ModuleVersion module) {
-    return list.askingForMore(module).entrySet().stream()
-        .map(need -> need.getKey() + " requires " + need.getValue())
-        .toList();
   }
 }

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Planner;
 import vendorscope.internal.graph.Delta;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -23,72 +24,81 @@ import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
-import vendorscope.internal.tool.modules.Workspace;
 
-/** Moves the project's imports from one module to another, and asks for the new one. */
-record ModuleSwitch(
-    Planner.Context context,
-    OwnModules own,
-    StagedGo go,
-    Tidiness tidiness,
-    Stage stage,
-    Goal goal) {
-  void apply(Change.Switch change) throws IOException {
+/**
+ * The step that moves the project's imports from one module to another, and asks for the new one.
+ */
+record ModuleSwitch(Workbench bench) implements Step {
+
+  @Override
+  public Draft add(ModuleRequest request, Stage stage) throws IOException {
+    Draft draft = Draft.on(stage);
+    for (Change.Switch change : request.edits().switches()) {
+      draft = switched(draft, change);
+    }
+    return draft;
+  }
+
+  private Draft switched(Draft start, Change.Switch change) throws IOException {
     String old = change.dependency();
+    Draft draft = start;
     Map<Path, String> before = new TreeMap<>();
     Map<Path, String> after = new TreeMap<>();
     boolean any = false;
-    for (Build build : Build.using(old, context.project(), own)) {
+    for (Build build : bench.using(old)) {
       if (build.dependency(old).pinned()) {
-        throw new ChangeException(old + " is pinned. Unpin it first: vendorscope unpin " + old);
+        throw new ChangeException(
+            old + " is pinned.",
+            new Advice("Unpin it first", new Change.Unpin(old), bench.adviceFlags()));
       }
       ModuleVersion next = resolve(build, change);
+      Renaming imports = new Renaming(build, old, next, bench.code(build.files(), next));
       for (ModFile member : build.files().members()) {
-        Renaming imports = new Renaming(build, old, next, code(build, next));
         int count = after.size();
-        for (Path file :
-            own.imports().packageFolders(member).stream()
-                .flatMap(dir -> GoFiles.in(dir).stream())
-                .toList()) {
-          if (GoFiles.imports(file).stream().anyMatch(imports::moves)) {
-            if (Files.isSymbolicLink(file)) {
-              stage.note(
-                  context.plan().display(file)
-                      + " is a link, so its imports are left as they are.");
-              continue;
-            }
-            before.put(file, context.plan().files().get(file).text());
-            after.put(
-                file,
-                GoFiles.withImports(
-                    context.plan().files().get(file).text(),
-                    imports::renamed,
-                    imports::nameToKeep));
+        for (Path file : filesImporting(member, imports)) {
+          if (Files.isSymbolicLink(file)) {
+            draft =
+                draft.plus(
+                    Remarks.note(
+                        bench.context().plan().display(file)
+                            + " is a link, so its imports are left as they are."));
+            continue;
           }
+          // An earlier switch may have rewritten it.
+          String text = draft.stage().text(file);
+          before.put(file, text);
+          after.put(file, GoFiles.withImports(text, imports::renamed, imports::nameToKeep));
         }
         if (after.size() > count || member.values("tool").stream().anyMatch(imports::moves)) {
-          require(build, member, imports);
+          draft = require(draft, build, member, imports);
           any = true;
         }
       }
     }
     if (!any) {
       throw new ChangeException(
-          "The project's own code does not import "
-              + old
-              + ", so there is nothing to switch. To see what does: vendorscope why "
-              + old);
+          "The project's own code does not import " + old + ", so there is nothing to switch.",
+          new Advice("To see what does", new Action.ShowWhy(old), bench.adviceFlags()));
     }
-    go.gofmt().keepFormatted(before, after).forEach(stage::putSource);
-    context
-        .plan()
-        .outcome(
+    for (Map.Entry<Path, String> file :
+        bench.go().gofmt().keepFormatted(before, after).entrySet()) {
+      draft = draft.with(draft.stage().with(file.getKey(), file.getValue()));
+    }
+    return draft.plus(
+        Remarks.outcome(
             "Import "
                 + change.path()
                 + " instead of "
                 + old
                 + ", in "
-                + Words.count(after.size(), "file"));
+                + Words.count(after.size(), "file")));
+  }
+
+  private List<Path> filesImporting(ModFile member, Renaming imports) {
+    return bench.own().packageFolders(member).stream()
+        .flatMap(dir -> GoFiles.in(dir).stream())
+        .filter(file -> GoFiles.imports(file).stream().anyMatch(imports::moves))
+        .toList();
   }
 
   /** With no version given, the one that the build has already, or else the latest. */
@@ -98,51 +108,45 @@ record ModuleSwitch(
     if (inUse.isPresent() && change.version().isEmpty()) {
       return new ModuleVersion(change.path(), inUse.get());
     }
-    return go.upstream()
+    return bench
+        .go()
+        .upstream()
         .seenFrom(List.of(), build.excludes())
         .resolve(
             change.path(),
             change.version().isEmpty() ? "latest" : Queries.checked(change.version()));
   }
 
-  private Path code(Build build, ModuleVersion module) throws IOException {
-    Optional<Workspace.Replacement> replaced = build.files().replacement(module);
-    if (replaced.isPresent() && !replaced.get().to().versioned()) {
-      return replaced.get().file().resolve(replaced.get().to().path());
-    }
-    ModuleVersion supplier = replaced.map(Workspace.Replacement::to).orElse(module);
-    if (go.cache().code(supplier).isEmpty()) {
-      go.upstream().download(supplier);
-    }
-    return go.cache()
-        .code(supplier)
-        .orElseThrow(() -> new ChangeException(supplier + " did not arrive in the module cache."));
-  }
-
-  private void require(Build build, ModFile member, Renaming imports) throws IOException {
-    ModFile file =
-        ModEdits.withTools(ModEdits.require(stage.now(member), imports.next), imports::renamed);
+  private Draft require(Draft start, Build build, ModFile member, Renaming imports)
+      throws IOException {
+    Draft draft =
+        start
+            .require(member, imports.next)
+            .edit(member, now -> ModEdits.withTools(now, imports::renamed))
+            .plus(Goal.settling(member, Goal.Settling.AS_BEFORE));
     // A tidy drops the old line by itself, unless a dependency still needs it.
     boolean needed =
         !Delta.holders(build.project(), imports.old).isEmpty()
-            || go.cache().requires(imports.next).stream()
+            || bench.cache().requires(imports.next).stream()
                 .anyMatch(line -> line.path().equals(imports.old));
-    stage.put(
-        needed || tidiness.wasTidy(stage, member) ? file : ModEdits.unrequire(file, imports.old));
-    goal.unsettled.add(member.dir());
+    if (!needed && !bench.tidiness().wasTidy(draft.stage(), member)) {
+      draft = draft.edit(member, now -> ModEdits.unrequire(now, imports.old));
+    }
     if (build.files().replacement(imports.next).isEmpty()) {
-      goal.want(build.files(), imports.next.path(), imports.next.version());
+      draft = draft.plus(Goal.using(build.files(), imports.next.path(), imports.next.version()));
     }
-    if (!member.replaces(imports.old).isEmpty()) {
-      stage.note(
-          "The replace line of "
-              + imports.old
-              + " stays in "
-              + own.display(member)
-              + ", and does not apply to "
-              + imports.next.path()
-              + ".");
+    if (member.replaces(imports.old).isEmpty()) {
+      return draft;
     }
+    return draft.plus(
+        Remarks.note(
+            "The replace line of "
+                + imports.old
+                + " stays in "
+                + bench.own().display(member)
+                + ", and does not apply to "
+                + imports.next.path()
+                + "."));
   }
 
   /** What becomes of each import path. */
@@ -159,7 +163,7 @@ record ModuleSwitch(
       this.next = next;
       this.code = code;
       build.project().dependencies().forEach(each -> modules.add(each.name()));
-      modules.addAll(own.byPath().keySet());
+      modules.addAll(bench.own().byPath().keySet());
       modules.add(next.path());
     }
 
@@ -212,7 +216,7 @@ record ModuleSwitch(
         String version = build.dependency(old).constraint();
         return version == null
             ? Optional.empty()
-            : Optional.of(code(build, new ModuleVersion(old, version)));
+            : Optional.of(bench.code(build.files(), new ModuleVersion(old, version)));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

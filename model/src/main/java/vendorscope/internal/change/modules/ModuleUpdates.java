@@ -1,98 +1,90 @@
 package vendorscope.internal.change.modules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import vendorscope.internal.change.Planner;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.modules.GoSum;
-import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
+import vendorscope.internal.upstream.GoOutput;
 import vendorscope.internal.upstream.ModuleVersions;
 
 /**
  * Moves modules to their newest versions or to a floor, all but those that cannot be looked up or
- * had.
+ * had. An instance serves one call of {@link #apply}.
  */
 final class ModuleUpdates {
   /** A new version may bring new modules, which are updated too. */
   private static final int ROUNDS = 4;
 
-  /** Settles and checks a stage, or refuses it. */
+  /** Settles and checks a draft, or refuses it. */
   interface Finish {
-    void apply(Stage stage) throws IOException;
-  }
-
-  private record Raise(ModFile module, ModuleVersion to) {}
-
-  private final Planner.Context context;
-  private final OwnModules own;
-  private final StagedGo go;
-  private final Function<Build, Map<String, String>> floors;
-  private final Map<String, List<String>> together = new HashMap<>();
-  private final List<String> held = new ArrayList<>();
-  private final Finish finish;
-  private final Map<String, List<Raise>> raises = new TreeMap<>();
-  private final Map<List<Object>, ModuleVersions.Answer> answers = new HashMap<>();
-  private final Set<String> needingGo = new TreeSet<>();
-  private final Set<String> left = new TreeSet<>();
-
-  ModuleUpdates(
-      Planner.Context context,
-      OwnModules own,
-      StagedGo go,
-      Function<Build, Map<String, String>> floors,
-      Finish finish) {
-    this.floors = floors;
-    this.context = context;
-    this.own = own;
-    this.go = go;
-    this.finish = finish;
-  }
-
-  /** The modules that stay behind, each for a reason that the plan has. */
-  Set<String> left() {
-    return left;
-  }
-
-  /** For each module that the user's terms hold back after all, a line that says why. */
-  List<String> held() {
-    return held;
-  }
-
-  /** Of each list, all move or none does. */
-  void keepTogether(List<List<String>> families) {
-    families.forEach(members -> members.forEach(name -> together.put(name, members)));
+    Draft apply(Draft draft) throws IOException;
   }
 
   /**
-   * Returns the finished stage.
+   * What is to move.
    *
-   * @param wanted tells the modules to update
+   * @param floors for each build, the version to reach of the modules that are to go no further
+   * @param families of each list, all move or none does
    */
-  Stage apply(Stage start, BiPredicate<Build, String> wanted) throws IOException {
-    Stage stage = start;
+  record Wanted(
+      BiPredicate<Build, String> modules,
+      Function<Build, Map<String, String>> floors,
+      List<List<String>> families) {}
+
+  /**
+   * What came of it.
+   *
+   * @param draft finished
+   * @param left the modules that need no word if they stay, as the draft or {@code held} has the
+   *     reason
+   * @param held for each module that the user's terms hold back after all, a line that says why
+   */
+  record Updated(Draft draft, Set<String> left, List<String> held) {}
+
+  private record Raise(ModFile module, ModuleVersion to) {}
+
+  private record Question(ModuleVersion module, List<ModuleVersion> excludes, String floor) {}
+
+  private final Workbench bench;
+  private final Wanted wanted;
+  private final Finish finish;
+  private final Map<String, List<Raise>> raises = new TreeMap<>();
+  private final Map<Question, ModuleVersions.Answer> answers = new HashMap<>();
+  private final Set<String> needingGo = new TreeSet<>();
+  private final Set<String> left = new TreeSet<>();
+  private final List<String> held = new ArrayList<>();
+  private Remarks failures = Remarks.NONE;
+
+  ModuleUpdates(Workbench bench, Wanted wanted, Finish finish) {
+    this.bench = bench;
+    this.wanted = wanted;
+    this.finish = finish;
+  }
+
+  Updated apply(Draft start) throws IOException {
+    Draft draft = start;
     boolean finished = false;
     for (int round = 0; round < ROUNDS; round++) {
       raises.clear();
-      for (Build build : Build.all(context.project(), own)) {
-        collect(stage, build, path -> wanted.test(build, path), round > 0);
+      for (Build build : bench.builds()) {
+        collect(draft.stage(), build, round > 0);
       }
       if (raises.isEmpty()) {
         break;
@@ -100,207 +92,193 @@ final class ModuleUpdates {
       List<String> names =
           raises.keySet().stream().map(name -> unit(name).get(0)).distinct().toList();
       try {
-        stage = attempt(stage, names);
+        draft = attempt(draft, names);
       } catch (ChangeException e) {
-        stage = narrow(finished ? stage : attempt(stage, List.of()), names, e);
+        draft = narrow(finished ? draft : finish.apply(draft), names, e);
       }
       finished = true;
     }
     if (!needingGo.isEmpty()) {
-      context
-          .plan()
-          .failure(
-              new ChangeException(
-                  ChangeException.Kind.NEEDS_GO,
-                  "Some updates need a newer Go than the one in use, and are left out:\n  "
-                      + String.join("\n  ", needingGo),
-                  null));
+      String text =
+          "Some updates need a newer Go than the one in use, and are left out:\n  "
+              + String.join("\n  ", needingGo);
+      failures =
+          failures.plus(
+              Remarks.failure(new ChangeException(ChangeException.Kind.NEEDS_GO, text, null)));
     }
-    return finished ? stage : attempt(stage, List.of());
+    return new Updated((finished ? draft : finish.apply(draft)).plus(failures), left, held);
   }
 
-  private void collect(Stage stage, Build build, Predicate<String> wanted, boolean onlyNew)
-      throws IOException {
+  private void collect(Stage stage, Build build, boolean onlyNew) throws IOException {
     Workspace now = stage.now(build.files());
-    Function<ModuleVersion, List<Object>> key =
-        module ->
-            List.of(module, build.excludes(), floors.apply(build).getOrDefault(module.path(), ""));
-    Map<String, String> current = new TreeMap<>();
-    Map<String, String> selected = stage.buildList(now, go.cache()).selected();
-    now.members()
-        .forEach(
-            member ->
-                member
-                    .requires()
-                    .forEach(
-                        line ->
-                            current.merge(
-                                line.module().path(), line.module().version(), Versions::max)));
-    // Before Go 1.17 go.mod does not list all that provides a package.
-    if (now.work() == null && !now.goAtLeast("1.17")) {
-      GoSum sums = new GoSum(stage.sums(now.top()));
-      go.buildList(stage, now)
-          .selected()
-          .forEach(
-              (path, version) -> {
-                if (sums.hasCode(new ModuleVersion(path, version))) {
-                  current.put(path, version);
-                }
-              });
-    }
-    List<ModuleVersion> modules =
-        current.entrySet().stream()
-            .map(
-                each ->
-                    new ModuleVersion(
-                        each.getKey(),
-                        Versions.max(
-                            each.getValue(),
-                            selected.getOrDefault(each.getKey(), each.getValue()))))
-            .filter(
-                module ->
-                    wanted.test(module.path())
-                        && !left.contains(module.path())
-                        && now.replacement(module).isEmpty()
-                        && now.member(module.path()).isEmpty())
-            .filter(module -> !onlyNew || build.project().dependency(module.path()).isEmpty())
-            .toList();
-    List<ModuleVersion> unknown =
-        modules.stream().filter(module -> !answers.containsKey(key.apply(module))).toList();
-    if (!unknown.isEmpty()) {
-      context.progress().report("Looking up " + Words.count(unknown.size(), "module"));
-      lookUp(unknown, build.excludes(), floors.apply(build))
-          .forEach((module, answer) -> answers.put(key.apply(module), answer));
-    }
-    for (ModuleVersion module : modules) {
+    Map<String, String> floors = wanted.floors().apply(build);
+    List<Question> questions = new ArrayList<>();
+    for (ModuleVersion module : inUse(stage, now)) {
       String path = module.path();
-      ModuleVersions.Answer answer = Objects.requireNonNull(answers.get(key.apply(module)));
-      if (answer.failure() != null) {
-        leave(
-            path,
-            new ChangeException(
-                path + " could not be looked up: " + answer.failure().getMessage(),
-                answer.failure()));
-        continue;
+      boolean free =
+          !left.contains(path) && now.replacement(module).isEmpty() && now.member(path).isEmpty();
+      if (free
+          && wanted.modules().test(build, path)
+          && (!onlyNew || build.project().dependency(path).isEmpty())) {
+        questions.add(new Question(module, build.excludes(), floors.getOrDefault(path, "")));
       }
-      ModuleVersion newest = new ModuleVersion(path, answer.version());
-      if (!newest.equals(module) && !go.canBuild(newest, now.top())) {
-        left.add(path);
-        needingGo.add(newest + " needs Go " + go.cache().goLine(newest));
-        continue;
-      }
-      List<ModFile> listing =
-          now.members().stream().filter(member -> member.require(path).isPresent()).toList();
-      for (ModFile member : listing.isEmpty() ? now.members() : listing) {
-        if (Versions.compare(
-                member.require(path).map(ModFile.Require::module).orElse(module).version(),
-                answer.version())
-            < 0) {
-          raises.computeIfAbsent(path, name -> new ArrayList<>()).add(new Raise(member, newest));
-        }
+    }
+    lookUp(
+        questions.stream().filter(question -> !answers.containsKey(question)).toList(),
+        build.excludes());
+    for (Question question : questions) {
+      consider(now, question.module(), requireNonNull(answers.get(question)));
+    }
+  }
+
+  /** The modules that a build takes code from, at the versions that it selects. */
+  private List<ModuleVersion> inUse(Stage stage, Workspace now) throws IOException {
+    // Before Go 1.17 go.mod does not list all that provides a package, so it takes the whole graph.
+    boolean unlisted = now.work() == null && !now.goAtLeast("1.17");
+    Map<String, String> selected =
+        unlisted ? bench.go().buildList(stage, now).selected() : bench.selected(stage, now);
+    Map<String, String> current =
+        unlisted ? stage.versions(now.top(), bench.cache()) : new TreeMap<>();
+    for (ModFile member : now.members()) {
+      member
+          .requires()
+          .forEach(
+              line -> current.merge(line.module().path(), line.module().version(), Versions::max));
+    }
+    List<ModuleVersion> modules = new ArrayList<>();
+    current.forEach(
+        (path, version) ->
+            modules.add(
+                new ModuleVersion(
+                    path, Versions.max(version, selected.getOrDefault(path, version)))));
+    return modules;
+  }
+
+  private void consider(Workspace now, ModuleVersion module, ModuleVersions.Answer answer) {
+    String path = module.path();
+    GoException failure = answer.failure();
+    if (failure != null) {
+      leave(
+          path,
+          new ChangeException(path + " could not be looked up: " + failure.getMessage(), failure));
+      return;
+    }
+    ModuleVersion newest = new ModuleVersion(path, answer.version());
+    if (!newest.equals(module) && !bench.go().canBuild(newest, now.top())) {
+      left.add(path);
+      needingGo.add(newest + " needs Go " + bench.cache().goLine(newest));
+      return;
+    }
+    List<ModFile> listing =
+        now.members().stream().filter(member -> member.require(path).isPresent()).toList();
+    for (ModFile member : listing.isEmpty() ? now.members() : listing) {
+      ModuleVersion line = member.require(path).map(ModFile.Require::module).orElse(module);
+      if (Versions.compare(line.version(), newest.version()) < 0) {
+        raises.computeIfAbsent(path, name -> new ArrayList<>()).add(new Raise(member, newest));
       }
     }
   }
 
-  private Map<ModuleVersion, ModuleVersions.Answer> lookUp(
-      List<ModuleVersion> modules, List<ModuleVersion> excludes, Map<String, String> least)
-      throws IOException {
+  private void lookUp(List<Question> questions, List<ModuleVersion> excludes) throws IOException {
+    if (questions.isEmpty()) {
+      return;
+    }
+    bench.progress().report("Looking up " + Words.count(questions.size(), "module"));
     List<ModuleVersion> free =
-        modules.stream().filter(module -> !least.containsKey(module.path())).toList();
-    Map<ModuleVersion, ModuleVersions.Answer> found =
-        new HashMap<>(
-            free.isEmpty() ? Map.of() : go.upstream().seenFrom(free, excludes).upgrades());
-    for (ModuleVersion module : modules) {
-      String floor = least.get(module.path());
-      if (floor != null) {
-        found.put(
-            module,
-            Versions.compare(module.version(), floor) >= 0
-                ? new ModuleVersions.Answer(module.version(), null)
-                : atLeast(new ModuleVersion(module.path(), floor), excludes));
-      }
+        questions.stream()
+            .filter(question -> question.floor().isEmpty())
+            .map(Question::module)
+            .toList();
+    Map<ModuleVersion, ModuleVersions.Answer> newest =
+        free.isEmpty() ? Map.of() : bench.go().upstream().seenFrom(free, excludes).upgrades();
+    for (Question question : questions) {
+      answers.put(
+          question,
+          question.floor().isEmpty()
+              ? requireNonNull(newest.get(question.module()))
+              : atFloor(question));
     }
-    return found;
   }
 
-  /** A version whose go.mod has been fetched exists. */
-  private ModuleVersions.Answer atLeast(ModuleVersion floor, List<ModuleVersion> excludes)
-      throws IOException {
-    return Files.exists(go.cache().goMod(floor)) && !excludes.contains(floor)
+  private ModuleVersions.Answer atFloor(Question question) throws IOException {
+    ModuleVersion floor = new ModuleVersion(question.module().path(), question.floor());
+    if (Versions.compare(question.module().version(), floor.version()) >= 0) {
+      return new ModuleVersions.Answer(question.module().version(), null);
+    }
+    // A version whose go.mod has been fetched exists.
+    return Files.exists(bench.cache().goMod(floor)) && !question.excludes().contains(floor)
         ? new ModuleVersions.Answer(floor.version(), null)
-        : go.upstream().seenFrom(List.of(), excludes).atLeast(floor);
+        : bench.go().upstream().seenFrom(List.of(), question.excludes()).atLeast(floor);
   }
 
   /** The modules that move with one, itself included. */
   private List<String> unit(String name) {
-    return together.getOrDefault(name, List.of(name)).stream().filter(raises::containsKey).toList();
+    List<String> family =
+        wanted.families().stream()
+            .filter(members -> members.contains(name))
+            .reduce(List.of(name), (earlier, later) -> later);
+    return family.stream().filter(raises::containsKey).toList();
   }
 
-  private Stage attempt(Stage base, List<String> names) throws IOException {
-    Stage stage = base.copy();
-    names.stream()
-        .flatMap(name -> unit(name).stream())
-        .flatMap(name -> raises.getOrDefault(name, List.of()).stream())
-        .forEach(
-            raise -> {
-              ModFile file = stage.now(raise.module());
-              if (file.require(raise.to().path())
-                  .filter(
-                      line -> Versions.compare(line.module().version(), raise.to().version()) >= 0)
-                  .isEmpty()) {
-                stage.put(ModEdits.require(file, raise.to()));
-              }
-            });
-    finish.apply(stage);
-    return stage;
+  private Draft attempt(Draft base, List<String> names) throws IOException {
+    Draft draft = base;
+    for (String name : names.stream().flatMap(each -> unit(each).stream()).toList()) {
+      for (Raise raise : raises.getOrDefault(name, List.of())) {
+        Optional<ModFile.Require> line = draft.stage().now(raise.module()).require(name);
+        if (line.isEmpty()
+            || Versions.compare(line.get().module().version(), raise.to().version()) < 0) {
+          draft = draft.require(raise.module(), raise.to());
+        }
+      }
+    }
+    return finish.apply(draft);
   }
 
   /**
    * Takes as many as will do of some modules that have failed together. Those that go has named are
    * tried last.
    */
-  private Stage narrow(Stage base, List<String> names, ChangeException failure) throws IOException {
+  private Draft narrow(Draft base, List<String> names, ChangeException failure) throws IOException {
     if (names.size() == 1) {
-      for (String name : unit(names.get(0))) {
-        if (failure.kind() == ChangeException.Kind.AGAINST_TERMS) {
-          left.add(name);
-          held.add(
-              name
-                  + ": "
-                  + Objects.requireNonNull(raises.get(name)).get(0).to().version()
-                  + " "
-                  + failure.getMessage());
-        } else {
-          leave(
-              name,
-              new ChangeException(name + " cannot be updated. " + failure.getMessage(), failure));
-        }
-      }
+      unit(names.get(0)).forEach(name -> giveUp(name, failure));
       return base;
     }
-    Map<Boolean, List<String>> named =
-        names.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    name -> failure instanceof GoException said && said.output().mentions(name)));
+    GoOutput said = GoException.outputOf(failure).orElse(new GoOutput(""));
+    List<String> named = names.stream().filter(said::mentions).toList();
     int half = names.size() / 2;
-    Stage stage = base;
-    for (List<String> part :
-        named.values().stream().anyMatch(List::isEmpty)
+    List<List<String>> parts =
+        named.isEmpty() || named.equals(names)
             ? List.of(names.subList(0, half), names.subList(half, names.size()))
-            : List.of(named.getOrDefault(false, List.of()), named.getOrDefault(true, List.of()))) {
+            : List.of(names.stream().filter(name -> !named.contains(name)).toList(), named);
+    Draft draft = base;
+    for (List<String> part : parts) {
       try {
-        stage = attempt(stage, part);
+        draft = attempt(draft, part);
       } catch (ChangeException e) {
-        stage = narrow(stage, part, e);
+        draft = narrow(draft, part, e);
       }
     }
-    return stage;
+    return draft;
+  }
+
+  private void giveUp(String name, ChangeException failure) {
+    if (failure.kind() == ChangeException.Kind.AGAINST_TERMS) {
+      left.add(name);
+      held.add(
+          name
+              + ": "
+              + requireNonNull(raises.get(name)).get(0).to().version()
+              + " "
+              + failure.getMessage());
+    } else {
+      leave(
+          name, new ChangeException(name + " cannot be updated. " + failure.getMessage(), failure));
+    }
   }
 
   private void leave(String name, ChangeException why) {
     if (left.add(name)) {
-      context.plan().failure(why);
+      failures = failures.plus(Remarks.failure(why));
     }
   }
 }

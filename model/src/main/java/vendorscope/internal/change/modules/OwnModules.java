@@ -1,9 +1,9 @@
 package vendorscope.internal.change.modules;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +17,10 @@ import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.source.FolderImports;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.upstream.GoException;
 
 /**
  * The modules that a change has to consider: those that are open, the others of the repository, and
@@ -33,8 +33,7 @@ final class OwnModules {
   private final Map<Path, ModFile> writable = new TreeMap<>();
   private final Map<Path, ModFile> elsewhere = new TreeMap<>();
   private final List<Workspace> workspaces = new ArrayList<>();
-  private final Set<Path> leftOut = new HashSet<>();
-  private final FolderImports imports = new FolderImports();
+
   private boolean searched;
 
   OwnModules(SavePlan plan, GoSettings settings) {
@@ -55,24 +54,29 @@ final class OwnModules {
   }
 
   FolderImports imports() {
-    return imports;
+    return plan.imports();
+  }
+
+  /** The folders of a module's packages. */
+  List<Path> packageFolders(ModFile module) {
+    return imports()
+        .below(
+            module.dir(), dir -> Files.exists(dir.resolve(ModFile.GO_MOD)) || ignores(module, dir));
+  }
+
+  private static boolean ignores(ModFile module, Path dir) {
+    return module.values("ignore").stream()
+        .anyMatch(
+            ignored ->
+                ignored.startsWith("./")
+                    ? dir.equals(module.resolve(ignored))
+                    : dir.endsWith(ignored));
   }
 
   /** Starts on what every go command in an open module needs, while the work tree is searched. */
   void readImportsAhead() {
     List<ModFile> members = opened.stream().flatMap(build -> build.members().stream()).toList();
-    Parallel.ahead(
-        () ->
-            members.forEach(member -> imports.packageFolders(member).forEach(imports::hasGoFiles)));
-  }
-
-  /** Keeps an open build out of the change. */
-  void leaveOut(Workspace build) {
-    leftOut.add(build.root());
-  }
-
-  boolean isLeftOut(Workspace build) {
-    return leftOut.contains(build.root());
+    Parallel.ahead(() -> members.forEach(this::packageFolders));
   }
 
   /** The modules that a save may write: the members of those, and the rest of the work tree. */
@@ -149,13 +153,6 @@ final class OwnModules {
 
   String display(ModFile file) {
     return plan.display(file.file());
-  }
-
-  /** A failure of go, saying in which module if there are several. */
-  GoException placed(ModFile module, GoException failure) {
-    return writable().size() == 1
-        ? failure
-        : new GoException("In " + name(module) + ", " + failure.getMessage(), failure.output());
   }
 
   /** A pin in place needs no other module, so the work tree is searched only on demand. */

@@ -2,167 +2,127 @@ package vendorscope.internal.change.modules;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.upstream.GoException;
 
 /**
  * Lets go complete the edited modules and those that take them by folder, over and over until no
- * file changes. A module that was tidy is tidied; any other gets only what it needs.
+ * file changes.
  */
-final class Settler {
+record Settler(Workbench bench) {
   /** Versions only rise from one round to the next, so far fewer rounds do. */
   private static final int ROUNDS = 30;
 
   /**
    * What settling came to.
    *
-   * @param modules those that go was run in
-   * @param tidied the folders of those whose go.mod the last tidy left as it was
-   * @param doubts go's failures in modules that were tidy, which count unless the check has a
-   *     clearer reason
+   * @param last what go made of each module that it was run in, the last time
    */
-  record Settled(List<ModFile> modules, Set<Path> tidied, List<ChangeException> doubts) {}
+  record Settled(Draft draft, List<Completion.Completed> last) {}
 
-  private record Step(
-      ModFile file, String sums, boolean tidied, String note, @Nullable ChangeException doubt) {}
-
-  private final OwnModules own;
-  private final StagedGo go;
-  private final Tidiness tidiness;
-  private final Goal goal;
-  private final Progress progress;
-
-  Settler(OwnModules own, StagedGo go, Tidiness tidiness, Goal goal, Progress progress) {
-    this.own = own;
-    this.go = go;
-    this.tidiness = tidiness;
-    this.goal = goal;
-    this.progress = progress;
-  }
-
-  /**
-   * {@code meanwhile} runs beside a round that only confirms a lone module's tidy, on the files as
-   * they will probably stay. Its failures are dropped.
-   */
-  Settled settle(Stage stage, Parallel.Task<Stage> meanwhile) throws IOException {
+  Settled settle(Draft start) throws IOException {
+    Stage stage = start.stage();
     List<ModFile> open =
-        own.writable().stream()
-            .filter(module -> stage.changed(module) || goal.unsettled.contains(module.dir()))
-            .toList();
-    Set<Path> edited = open.stream().map(ModFile::dir).collect(Collectors.toSet());
-
-    Map<Path, Step> last = new TreeMap<>();
-    Set<Path> broken = new HashSet<>();
+        writable(
+            module ->
+                start.stage().changed(module) || start.goal().settling().containsKey(module.dir()));
+    Set<Path> edited = folders(open);
+    Completion completion = new Completion(bench, start.goal());
+    Map<Path, Completion.Completed> last = new TreeMap<>();
+    Set<Path> broken = new TreeSet<>();
+    // Those that take no part in the first round know the edited modules as they are on disk.
+    Set<Path> unseen = folders(open.stream().filter(stage::asksAnew).toList());
     for (int round = 0; !open.isEmpty(); round++) {
-      if (round == ROUNDS) {
-        throw new ChangeException(
-            "The requirements of "
-                + Words.some(open.stream().map(own::name).toList())
-                + " keep changing each other. Run go mod tidy in each, then try again.");
-      }
-      progress.report(
-          "Resolving requirements and checksums"
-              + (open.size() > 1 ? " in " + open.size() + " modules" : ""));
-      List<Optional<Step>> steps =
-          round > 0 && own.writable().size() == 1
-              ? confirm(stage, open.get(0), meanwhile)
-              : Parallel.map(
-                  open,
-                  progress,
-                  module ->
-                      edited.contains(module.dir())
-                          ? Optional.of(step(stage, module))
-                          : follow(stage, module));
+      announce(round, open);
+      Stage before = stage;
+      List<Optional<Completion.Completed>> results =
+          FetchFailure.unlessAny(
+              open,
+              ModFile::dir,
+              bench.progress(),
+              module ->
+                  edited.contains(module.dir())
+                      ? Optional.of(completion.complete(before, module))
+                      : follow(completion, before, module));
       Set<Path> again = new HashSet<>();
       Set<Path> moved = new HashSet<>();
-      // Those that took no part in the first round know the edited modules as they are on disk.
-      Set<Path> unseen =
-          (round == 0 ? open.stream() : Stream.<ModFile>empty())
-              .filter(stage::asksAnew)
-              .map(ModFile::dir)
-              .collect(Collectors.toSet());
       for (int i = 0; i < open.size(); i++) {
-        ModFile module = open.get(i);
-        if (steps.get(i).isEmpty()) {
+        ModFile module = before.now(open.get(i));
+        if (results.get(i).isEmpty()) {
           broken.add(module.dir());
-          stage.note(
-              own.display(module)
-                  + " uses a changed module through a local replace and may need updating too, but"
-                  + " go cannot load it as it is. Once it can, run go mod tidy in "
-                  + own.name(module)
-                  + ".");
           continue;
         }
-        Step step = steps.get(i).orElseThrow();
-        last.put(module.dir(), step);
+        Completion.Completed result = results.get(i).orElseThrow();
+        last.put(module.dir(), result);
         // One tidy does not always reach the end. It starts from go.mod, whatever go.sum holds.
-        if (step.tidied() && !step.file().text().equals(stage.now(module).text())) {
+        if (result.tidied() && !result.file().text().equals(module.text())) {
           again.add(module.dir());
         }
         // The others have seen this module as it was before this round.
-        if (!Stage.asks(step.file()).equals(Stage.asks(stage.now(module)))) {
+        if (!Stage.asks(result.file()).equals(Stage.asks(module))) {
           moved.add(module.dir());
         }
-        stage.put(step.file());
-        stage.putSums(module, step.sums());
+        stage = stage.with(result.file()).withSums(module, result.sums());
       }
-      open =
-          own.writable().stream()
-              .filter(
-                  module ->
-                      !broken.contains(module.dir())
-                          && (again.contains(module.dir())
-                              || takes(stage, module, moved)
-                              || (!edited.contains(module.dir()) && takes(stage, module, unseen))))
-              .toList();
+      again.addAll(folders(taking(stage, moved)));
+      taking(stage, unseen).stream()
+          .map(ModFile::dir)
+          .filter(dir -> !edited.contains(dir))
+          .forEach(again::add);
+      unseen = Set.of();
+      open = writable(module -> again.contains(module.dir()) && !broken.contains(module.dir()));
     }
-    last.values().stream().map(Step::note).filter(note -> !note.isEmpty()).forEach(stage::note);
-    own.workspaces().forEach(workspace -> raiseGoLine(stage, workspace));
-    nameThoseElsewhere(
-        stage,
-        own.writable().stream()
-            .filter(stage::asksAnew)
-            .map(ModFile::dir)
-            .collect(Collectors.toSet()));
-    return new Settled(
-        last.keySet().stream().map(dir -> own.in(dir).orElseThrow()).toList(),
+    for (Workspace workspace : bench.own().workspaces()) {
+      stage = stage.with(withGoLine(stage, workspace));
+    }
+    Remarks remarks =
         last.values().stream()
-            .filter(Step::tidied)
-            .map(step -> step.file().dir())
-            .filter(dir -> !broken.contains(dir))
-            .collect(Collectors.toSet()),
-        last.values().stream().map(Step::doubt).filter(Objects::nonNull).toList());
+            .map(Completion.Completed::remarks)
+            .reduce(notFollowing(stage, broken), Remarks::plus);
+    return new Settled(start.with(stage).plus(remarks), List.copyOf(last.values()));
   }
 
-  private List<Optional<Step>> confirm(Stage stage, ModFile module, Parallel.Task<Stage> meanwhile)
-      throws IOException {
-    FutureTask<Step> step = new FutureTask<>(() -> step(stage, module));
-    Parallel.prefetch(
-        List.<Parallel.Task<Stage>>of(same -> step.run(), meanwhile),
-        progress.quiet(),
-        task -> task.run(stage));
-    return List.of(Optional.of(Parallel.resultOf(step)));
+  private void announce(int round, List<ModFile> open) {
+    if (round == ROUNDS) {
+      throw new ChangeException(
+          "The requirements of "
+              + Words.some(open.stream().map(bench.own()::name).toList())
+              + " keep changing each other. Run go mod tidy in each, then try again.");
+    }
+    bench
+        .progress()
+        .report(
+            "Resolving requirements and checksums"
+                + (open.size() > 1 ? " in " + open.size() + " modules" : ""));
+  }
+
+  private List<ModFile> writable(Predicate<ModFile> wanted) {
+    return bench.own().writable().stream().filter(wanted).toList();
+  }
+
+  private List<ModFile> taking(Stage stage, Set<Path> folders) {
+    return writable(module -> takes(stage, module, folders));
+  }
+
+  private static Set<Path> folders(List<ModFile> modules) {
+    return modules.stream().map(ModFile::dir).collect(Collectors.toSet());
   }
 
   /** Whether a module's graph has any of the modules in some folders. */
@@ -172,178 +132,94 @@ final class Settler {
     if (taken.isEmpty()) {
       return false;
     }
-    BuildList list = stage.buildList(Workspace.alone(module), go.cache());
+    BuildList list = stage.buildList(Workspace.alone(module), bench.cache());
     return !list.complete() || !Collections.disjoint(list.selected().keySet(), taken.keySet());
   }
 
   /** Empty for a module that go refuses as it is on disk, too. */
-  private Optional<Step> follow(Stage stage, ModFile module) throws IOException {
+  private Optional<Completion.Completed> follow(Completion completion, Stage stage, ModFile module)
+      throws IOException {
     try {
-      return Optional.of(step(stage, module));
+      return Optional.of(completion.complete(stage, module));
     } catch (ChangeException e) {
       if (e.kind() == ChangeException.Kind.UNAVAILABLE
-          || Loaded.faultOnDisk(go, stage, Workspace.alone(module)).isEmpty()) {
+          || Loaded.faultOnDisk(bench.go(), stage, Workspace.alone(module)).isEmpty()) {
         throw e;
       }
       return Optional.empty();
     }
   }
 
-  private Step step(Stage stage, ModFile module) throws IOException {
-    try {
-      return attempt(stage, module);
-    } catch (GoException e) {
-      throw own.placed(module, e);
-    }
-  }
-
-  private Step attempt(Stage stage, ModFile module) throws IOException {
-    String note = "";
-    boolean mayTidy = !goal.keepingUnused.contains(module.dir());
-    FutureTask<StagedGo.Result> tidying =
-        new FutureTask<>(() -> go.alone(stage, module, List.of("mod", "tidy")));
-    if (mayTidy && tidiness.needsGo(stage, module)) {
-      tidying.run();
-      Optional<Step> plain = ifOnlyTheChange(stage, module, tidying);
-      if (plain.isPresent()) {
-        return plain.get();
-      }
-    }
-    boolean tidy = tidiness.wasTidy(stage, module) && mayTidy;
-    if (tidy) {
-      try {
-        tidying.run();
-        return keep(stage, Parallel.resultOf(tidying), true, "", null);
-      } catch (GoException e) {
-        if (tidiness.inconclusive(e)) {
-          throw e;
-        }
-        // Tidy also wants what the dependencies' own tests import, which the project can do
-        // without.
-        note =
-            own.display(module)
-                + " has what the project needs, but cannot be tidied. "
-                + e.getMessage();
-      }
-    }
-    ChangeException doubt = null;
-    // Naming only its own packages makes go get upgrade nothing. But it asks for the latest version
-    // of what they import, so not with a published module of the repository.
-    if (go.standIns(stage, module).published().isEmpty() || tidy) {
-      try {
-        return keep(
-            stage,
-            go.alone(
-                stage,
-                module,
-                Stream.concat(
-                        Stream.of("get", "-t"), Workspace.alone(module).patterns(true).stream())
-                    .toList()),
-            false,
-            note,
-            null);
-      } catch (GoException e) {
-        if (tidiness.inconclusive(e)) {
-          throw e;
-        }
-        doubt = tidy ? e : null;
-      }
-    }
-    return keep(stage, go.alone(stage, module, listing(module)), false, note, doubt);
-  }
-
-  /**
-   * A tidy that touches only the modules that move is right whether or not the module was tidy, and
-   * it would take another tidy to find that out.
-   */
-  private Optional<Step> ifOnlyTheChange(
-      Stage stage, ModFile module, Future<StagedGo.Result> tidied) throws IOException {
-    try {
-      StagedGo.Result result = Parallel.resultOf(tidied);
-      return MovedModules.of(go, stage, Workspace.alone(module))
-              .explain(result, stage.now(module), stage.sums(module))
-          ? Optional.ofNullable(result.verbatim())
-              .map(file -> new Step(file, result.sums(), true, "", null))
-          : Optional.empty();
-    } catch (GoException e) {
-      return Optional.empty();
-    }
-  }
-
-  private Step keep(
-      Stage stage,
-      StagedGo.Result result,
-      boolean tidied,
-      String note,
-      @Nullable ChangeException doubt)
-      throws IOException {
-    return new Step(tidiness.toKeep(stage, result), result.sums(), tidied, note, doubt);
-  }
-
-  private static List<String> listing(ModFile module) {
-    return Stream.concat(
-            Stream.of("list", "-mod=mod", "-e", "-deps", "-test", "-f", " "),
-            Workspace.alone(module).patterns(true).stream())
-        .toList();
-  }
-
   /**
    * As go get does: go.work's go line is at least that of each member, and a toolchain line that it
    * has caught up with goes.
    */
-  private void raiseGoLine(Stage stage, Workspace workspace) {
+  private ModFile withGoLine(Stage stage, Workspace workspace) {
     ModFile work = stage.now(workspace.top());
-    Stream<String> pinned =
-        work.replaces().stream()
-            .filter(
-                replace ->
-                    replace.pin()
-                        && workspace.top().replaces().stream()
-                            .noneMatch(old -> old.to().equals(replace.to())))
-            .map(replace -> go.cache().goLine(replace.to()))
-            .filter(line -> Versions.goRelease(line) && Versions.compareGo(line, "1.21") >= 0);
-    String needed =
-        Stream.concat(
-                workspace.members().stream()
-                    .filter(stage::changed)
-                    .map(member -> stage.now(member).go()),
-                pinned)
-            .max(Versions::compareGo)
-            .orElse(work.go());
-    if (Versions.compareGo(needed, work.go()) > 0) {
-      ModFile raised = ModEdits.withGo(work, needed);
-      String toolchain = work.toolchain().replaceFirst("^go([^-]*).*", "$1");
-      stage.put(
-          Versions.goRelease(toolchain) && Versions.compareGo(toolchain, needed) <= 0
-              ? ModEdits.withToolchain(raised, "")
-              : raised);
-    }
-  }
-
-  private void nameThoseElsewhere(Stage stage, Set<Path> moved) {
-    for (ModFile module : own.elsewhere()) {
-      if (takes(stage, module, moved)) {
-        Workspace alone = Workspace.alone(module);
-        boolean higherGo =
-            module.folderReplacements().values().stream()
-                .filter(moved::contains)
-                .anyMatch(
-                    dir ->
-                        Versions.compareGo(stage.now(own.in(dir).orElseThrow()).go(), module.go())
-                            > 0);
-        if (higherGo
-            || !stage
-                .buildList(alone, go.cache())
-                .selected()
-                .equals(stage.original().buildList(alone, go.cache()).selected())) {
-          stage.note(
-              own.display(module)
-                  + " uses a changed module through a local replace and needs updating too, but is"
-                  + " in a folder that a save does not write to. Run go mod tidy in "
-                  + own.name(module)
-                  + ".");
-        }
+    List<String> lines = new ArrayList<>(List.of(work.go()));
+    workspace.members().stream()
+        .filter(stage::changed)
+        .forEach(member -> lines.add(stage.now(member).go()));
+    List<ModuleVersion> old = workspace.top().replaces().stream().map(ModFile.Replace::to).toList();
+    for (ModFile.Replace replace : work.replaces()) {
+      String line =
+          replace.pin() && !old.contains(replace.to()) ? bench.cache().goLine(replace.to()) : "";
+      if (Versions.goRelease(line) && Versions.compareGo(line, "1.21") >= 0) {
+        lines.add(line);
       }
     }
+    String needed = Collections.max(lines, Versions::compareGo);
+    if (Versions.compareGo(needed, work.go()) <= 0) {
+      return work;
+    }
+    ModFile raised = ModEdits.withGo(work, needed);
+    String toolchain = work.toolchain().replaceFirst("^go([^-]*).*", "$1");
+    return Versions.goRelease(toolchain) && Versions.compareGo(toolchain, needed) <= 0
+        ? ModEdits.withToolchain(raised, "")
+        : raised;
+  }
+
+  /**
+   * Names the modules that would have to follow, and that go cannot load or a save cannot write.
+   */
+  private Remarks notFollowing(Stage stage, Set<Path> broken) {
+    OwnModules own = bench.own();
+    Remarks remarks = Remarks.NONE;
+    for (ModFile module : writable(each -> broken.contains(each.dir()))) {
+      remarks =
+          remarks.plus(
+              Remarks.note(
+                  own.display(module)
+                      + " uses a changed module through a local replace and may need updating too,"
+                      + " but go cannot load it as it is. Once it can, run go mod tidy in "
+                      + own.name(module)
+                      + "."));
+    }
+    Set<Path> moved = folders(writable(stage::asksAnew));
+    for (ModFile module : own.elsewhere()) {
+      if (takes(stage, module, moved) && fallsBehind(stage, module, moved)) {
+        remarks =
+            remarks.plus(
+                Remarks.note(
+                    own.display(module)
+                        + " uses a changed module through a local replace and needs updating too,"
+                        + " but is in a folder that a save does not write to. Run go mod tidy in "
+                        + own.name(module)
+                        + "."));
+      }
+    }
+    return remarks;
+  }
+
+  private boolean fallsBehind(Stage stage, ModFile module, Set<Path> moved) {
+    for (Path dir : module.folderReplacements().values()) {
+      if (moved.contains(dir)
+          && Versions.compareGo(stage.now(bench.own().in(dir).orElseThrow()).go(), module.go())
+              > 0) {
+        return true;
+      }
+    }
+    Workspace alone = Workspace.alone(module);
+    return !bench.selected(stage, alone).equals(bench.selected(stage.original(), alone));
   }
 }

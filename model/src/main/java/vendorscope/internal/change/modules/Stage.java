@@ -3,52 +3,46 @@ package vendorscope.internal.change.modules;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import vendorscope.internal.project.FileSet;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
- * The go.mod, go.work and sum files of a repository as a change has them so far, with what there is
- * to say about them. A new one is the state on disk.
+ * The go.mod, go.work and sum files of a repository as a change has them so far. Immutable; a new
+ * one is the state on disk.
  */
 final class Stage {
   private final FileSet disk;
-  private final Map<Path, String> edits = new TreeMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final SortedMap<Path, String> edits;
 
   /** Shared by all the stages of a change, which asks for the same few again and again. */
   private final Map<List<Object>, BuildList> buildLists;
 
   Stage(FileSet disk) {
-    this(disk, new ConcurrentHashMap<>());
+    this(disk, new TreeMap<>(), new ConcurrentHashMap<>());
   }
 
-  private Stage(FileSet disk, Map<List<Object>, BuildList> buildLists) {
+  private Stage(
+      FileSet disk, SortedMap<Path, String> edits, Map<List<Object>, BuildList> buildLists) {
     this.disk = disk;
+    this.edits = edits;
     this.buildLists = buildLists;
   }
 
-  /** A stage to try something on, which leaves this one as it is. */
-  Stage copy() {
-    Stage copy = original();
-    copy.edits.putAll(edits);
-    copy.notes.addAll(notes);
-    return copy;
-  }
-
   Stage original() {
-    return new Stage(disk, buildLists);
+    return new Stage(disk, new TreeMap<>(), buildLists);
   }
 
   /** Takes a file as it is on disk or in any other stage. */
@@ -68,19 +62,26 @@ final class Stage {
     return text(GoSum.beside(file));
   }
 
-  void put(ModFile file) {
-    put(file.file(), file.text());
+  Stage with(ModFile file) {
+    return with(file.file(), file.text());
   }
 
-  /** Gives a Go file other text, which go then sees in its place. */
-  void putSource(Path file, String text) {
-    put(file, text);
+  /** Gives any file other text, which go then sees in its place. */
+  Stage with(Path file, String text) {
+    SortedMap<Path, String> next = new TreeMap<>(edits);
+    if (text.equals(disk.get(file).text())) {
+      next.remove(file);
+    } else {
+      next.put(file, text);
+    }
+    return new Stage(disk, next, buildLists);
   }
 
   /** Sums that differ only in order or spacing are left as they are. */
-  void putSums(ModFile file, String sums) {
+  Stage withSums(ModFile file, String sums) {
     String old = disk.get(GoSum.beside(file)).text();
-    put(GoSum.beside(file), new GoSum(sums).sameAs(new GoSum(old)) ? old : Lines.like(old, sums));
+    return with(
+        GoSum.beside(file), new GoSum(sums).sameAs(new GoSum(old)) ? old : Lines.like(old, sums));
   }
 
   boolean changed(ModFile file) {
@@ -99,6 +100,22 @@ final class Stage {
             module.requires().stream().map(require -> require.module().toString()))
         .sorted()
         .toList();
+  }
+
+  /** By path, what a module requires, and before Go 1.17 what else it takes code from. */
+  SortedMap<String, String> versions(ModFile module, ModuleCache cache) {
+    ModFile file = now(module);
+    SortedMap<String, String> all = new TreeMap<>();
+    if (!file.goAtLeast("1.17")) {
+      GoSum sums = new GoSum(sums(module));
+      all.putAll(buildList(Workspace.alone(module), cache).selected());
+      all.entrySet()
+          .removeIf(each -> !sums.hasCode(new ModuleVersion(each.getKey(), each.getValue())));
+    }
+    for (ModFile.Require line : file.requires()) {
+      all.merge(line.module().path(), line.module().version(), Versions::max);
+    }
+    return all;
   }
 
   /** The new text of each file that differs from the disk. */
@@ -121,24 +138,8 @@ final class Stage {
     return list;
   }
 
-  void note(String text) {
-    notes.add(text);
-  }
-
-  List<String> notes() {
-    return List.copyOf(notes);
-  }
-
-  private String text(Path file) {
+  String text(Path file) {
     String edited = edits.get(file);
     return edited != null ? edited : disk.get(file).text();
-  }
-
-  private void put(Path file, String text) {
-    if (text.equals(disk.get(file).text())) {
-      edits.remove(file);
-    } else {
-      edits.put(file, text);
-    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -72,6 +73,19 @@ final class StagedGo {
     cache = new ModuleCache(settings.moduleCache());
     scratch = context.plan().scratch();
     target = context.project().target();
+  }
+
+  private StagedGo(StagedGo other, Set<String> named) {
+    this.named = named;
+    own = other.own;
+    finder = other.finder;
+    cache = other.cache;
+    scratch = other.scratch;
+    target = other.target;
+  }
+
+  StagedGo naming(Set<String> paths) {
+    return new StagedGo(this, Set.copyOf(paths));
   }
 
   ModuleCache cache() {
@@ -141,18 +155,15 @@ final class StagedGo {
     for (ModFile member : build.members()) {
       StandIns lacking = standIns(stage, member);
       laid.putAll(absentPackages(lacking));
-      lacking
-          .borrowed()
-          .forEach(
-              sibling ->
-                  member
-                      .require(sibling.module())
-                      .map(ModFile.Require::module)
-                      .filter(
-                          module ->
-                              build.replacement(module).isEmpty()
-                                  && build.member(module.path()).isPresent())
-                      .ifPresent(unpublished::add));
+      for (ModFile sibling : lacking.borrowed()) {
+        Optional<ModuleVersion> asked =
+            member.require(sibling.module()).map(ModFile.Require::module);
+        if (asked.isPresent()
+            && build.replacement(asked.get()).isEmpty()
+            && build.member(sibling.module()).isPresent()) {
+          unpublished.add(asked.get());
+        }
+      }
     }
     // modules.txt would record these lines, and go cannot vendor such a workspace anyway.
     if (!command.contains("vendor")) {
@@ -171,6 +182,40 @@ final class StagedGo {
             .targeting(target)
             .run(build.root(), copy.toString(), with(command, List.of(overlay(stage, laid))));
     return new Result(work, work, TextFile.read(sums).text(), out);
+  }
+
+  /**
+   * The shortest chain of imports to a module on any platform, or none. {@code vendored} leaves out
+   * the tests of dependencies.
+   */
+  List<String> why(Stage stage, ModFile module, String name, boolean vendored) throws IOException {
+    return alone(stage, module, List.of("mod", "why", "-m", "-vendor=" + vendored, name))
+        .out()
+        .lines()
+        .filter(line -> !line.isBlank() && !line.matches("[#(].*"))
+        .toList();
+  }
+
+  /**
+   * Every package outside the standard library that any platform, tag, test or tool needs, as
+   * {@code go mod tidy} and {@code go mod vendor} see them; {@code go list} sees only one build.
+   * Those that no module provides are among them, and are not looked up.
+   *
+   * @return for each, a package that imports it; "" for the build's own packages and its tools
+   */
+  SortedMap<String, String> importersInEveryBuild(Stage stage, Workspace build) throws IOException {
+    SortedMap<String, String> importers = new TreeMap<>();
+    // Each paragraph is "# PATH", and then a chain of imports that ends in that path.
+    for (String paragraph :
+        in(stage, build, List.of("mod", "why", "-vendor", "all")).out().split("\\R\\R")) {
+      List<String> lines = paragraph.lines().toList();
+      int last = lines.size() - 1;
+      if (last > 0 && ImportPaths.hasHost(lines.get(last))) {
+        importers.put(
+            lines.get(last), last > 1 ? lines.get(last - 1).replaceFirst("\\.test$", "") : "");
+      }
+    }
+    return importers;
   }
 
   /** Writes what {@code go mod vendor} gives into a new scratch folder. */
@@ -269,7 +314,7 @@ final class StagedGo {
     try {
       Path root = scratch.newFolder();
       FileTrees.write(root.resolve(ModFile.GO_MOD), emptyGoMod(module.module()));
-      for (Path dir : own.imports().packageFolders(module)) {
+      for (Path dir : own.packageFolders(module)) {
         if (!GoFiles.in(dir).isEmpty()) {
           FileTrees.write(
               root.resolve(module.dir().relativize(dir)).resolve("empty.go"), EMPTY_PACKAGE);

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.source.FolderImports;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleCache;
@@ -106,7 +107,7 @@ record StandIns(
     providers.addAll(folders.keySet());
     fetched.removeAll(own.byPath().keySet());
     FolderImports code = own.imports();
-    Set<Path> starts = Set.copyOf(code.packageFolders(module));
+    Set<Path> starts = Set.copyOf(own.packageFolders(module));
     BreadthFirst.reachable(
         starts,
         dir -> {

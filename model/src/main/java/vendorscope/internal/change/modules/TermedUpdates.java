@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,76 +22,69 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * Updates modules under terms: chooses the versions first, then has go confirm that nothing else
- * breaks them.
+ * breaks them. An instance serves one call of {@link #apply}.
  */
 final class TermedUpdates {
-  private final Planner.Context context;
-  private final OwnModules own;
-  private final StagedGo go;
+  private final Workbench bench;
+  private final ModuleRequest request;
   private final Terms terms;
   private final Map<Path, Map<String, String>> chosen = new HashMap<>();
   private final Map<Path, NewerModuleVersions> newerVersions = new HashMap<>();
+  private final Map<String, ChangeException> failures = new TreeMap<>();
   private final Set<String> held = new TreeSet<>();
-  private final Set<String> left = new TreeSet<>();
   private final List<List<String>> families = new ArrayList<>();
 
-  TermedUpdates(Planner.Context context, OwnModules own, StagedGo go, Terms terms) {
-    this.context = context;
-    this.own = own;
-    this.go = go;
-    this.terms = terms;
-  }
-
-  /** The modules that stay behind because of an error, which the plan has. */
-  Set<String> left() {
-    return left;
-  }
-
-  /** Those that were chosen to move. */
-  Set<String> moving() {
-    return chosen.values().stream()
-        .flatMap(versions -> versions.keySet().stream())
-        .collect(Collectors.toSet());
+  TermedUpdates(Workbench bench, ModuleRequest request) {
+    this.bench = bench;
+    this.request = request;
+    terms = request.terms();
   }
 
   /**
-   * Returns the finished stage.
+   * Adds the updates.
    *
-   * @param start finished too, with the other changes, which the terms do not bind
+   * @param start finished, with the other changes, which the terms do not bind
    * @param others the modules that those changes set
    */
-  Stage apply(Stage start, ModuleEdits edits, Set<String> others, ModuleUpdates.Finish finish)
-      throws IOException {
-    for (Build build : Build.all(context.project(), own)) {
-      choose(build, edits, others);
+  ModuleUpdates.Updated apply(Draft start, Set<String> others) throws IOException {
+    for (Build build : bench.builds()) {
+      choose(build, others);
     }
-    ModuleUpdates updates =
+    ModuleUpdates.Wanted wanted =
+        new ModuleUpdates.Wanted(
+            (build, path) -> chosenIn(build).containsKey(path), this::chosenIn, families);
+    Draft explained =
+        start.plus(
+            failures.values().stream().map(Remarks::failure).reduce(Remarks.NONE, Remarks::plus));
+    ModuleUpdates.Updated updated =
         new ModuleUpdates(
-            context,
-            own,
-            go,
-            build -> chosen.getOrDefault(build.files().root(), Map.of()),
-            stage -> {
-              finish.apply(stage);
-              confirm(start, stage);
-            });
-    updates.keepTogether(families);
-    Stage stage =
-        updates.apply(
-            start,
-            (build, path) -> chosen.getOrDefault(build.files().root(), Map.of()).containsKey(path));
-    left.addAll(updates.left());
-    held.addAll(updates.held());
-
-    Choices.tell(context.plan(), held);
-    return stage;
+                bench, wanted, draft -> confirmed(start.stage(), PlanCheck.finish(bench, draft)))
+            .apply(explained);
+    Set<String> moving =
+        chosen.values().stream()
+            .flatMap(versions -> versions.keySet().stream())
+            .collect(Collectors.toSet());
+    Set<String> left = new HashSet<>(moving);
+    left.removeAll(request.named());
+    left.addAll(failures.keySet());
+    left.addAll(updated.left());
+    held.addAll(updated.held());
+    Remarks heldBack = Choices.heldBack(held).map(Remarks::note).orElse(Remarks.NONE);
+    return new ModuleUpdates.Updated(
+        updated.draft().plus(Goal.naming(moving)).plus(heldBack), left, List.of());
   }
 
-  private void choose(Build build, ModuleEdits edits, Set<String> others) {
+  private Map<String, String> chosenIn(Build build) {
+    return chosen.getOrDefault(build.files().root(), Map.of());
+  }
+
+  private void choose(Build build, Set<String> others) {
+    Planner.Context context = bench.context();
     Project part = build.project();
     NewerModuleVersions offered =
         new NewerModuleVersions(
@@ -99,44 +93,33 @@ final class TermedUpdates {
             new GoSettings(context.environment()),
             context.plan().scratch(),
             context.progress());
+    Set<String> named = request.updated();
     Choices choices =
         Choices.of(
             part,
-            edits.updates,
-            edits.updateAll,
+            named,
+            request.edits().updatesAll(),
             terms,
             offered,
             context.environment(),
             context.progress());
+    Set<String> own = bench.own().byPath().keySet();
     choices
         .all()
         .keySet()
-        .removeIf(
-            name ->
-                others.contains(name)
-                    || (own.byPath().containsKey(name) && !edits.updates.contains(name)));
-    choices
-        .failures()
-        .forEach(
-            (name, why) -> {
-              if (left.add(name)) {
-                context.plan().failure(why);
-              }
-            });
+        .removeIf(name -> others.contains(name) || (own.contains(name) && !named.contains(name)));
+    choices.failures().forEach(failures::putIfAbsent);
     Map<String, String> versions = new TreeMap<>();
-    choices
-        .all()
-        .forEach(
-            (name, choice) -> {
-              // The members of a workspace that lag behind can at least catch up.
-              String version =
-                  choice.version() == null && !terms.patch() && part.modules().skewed(name)
-                      ? build.dependency(name).version()
-                      : choice.version();
-              if (version != null) {
-                versions.put(name, version);
-              }
-            });
+    for (Map.Entry<String, Choices.Choice> each : choices.all().entrySet()) {
+      String name = each.getKey();
+      // The members of a workspace that lag behind can at least catch up.
+      boolean catchesUp =
+          each.getValue().version() == null && !terms.patch() && part.modules().skewed(name);
+      String version = catchesUp ? build.dependency(name).version() : each.getValue().version();
+      if (version != null) {
+        versions.put(name, version);
+      }
+    }
     Family.allOf(part, context.environment()).stream()
         .filter(Family::stored)
         .map(Family::members)
@@ -148,34 +131,48 @@ final class TermedUpdates {
 
   /**
    * Go may add what no go.mod asked for, and modules that take a changed one by folder have go
-   * lines too.
+   * lines and versions too.
    */
-  private void confirm(Stage before, Stage after) throws IOException {
-    for (ModFile module : own.writable()) {
-      ModFile was = before.now(module);
-      ModFile is = after.now(module);
-      if (terms.keepGo() && Versions.compareGo(is.go(), was.go()) > 0) {
-        throw against("would raise the go line of " + own.display(module) + " to " + is.go());
+  private Draft confirmed(Stage before, Draft draft) throws IOException {
+    Stage after = draft.stage();
+    for (ModFile module : bench.own().writable()) {
+      String goLine = after.now(module).go();
+      if (terms.keepGo() && Versions.compareGo(goLine, before.now(module).go()) > 0) {
+        throw against(
+            "would raise the go line of " + bench.own().display(module) + " to " + goLine);
       }
-      Workspace build = own.buildOf(module);
-      NewerModuleVersions offered = newerVersions.get(build.root());
-      if (offered != null && !terms.minAge().isZero() && !is.text().equals(was.text())) {
-        Map<String, String> selected = before.buildList(build, go.cache()).selected();
-        Optional<String> young =
-            offered.tooYoung(
-                is.requires().stream()
-                    .map(ModFile.Require::module)
-                    .filter(
-                        line ->
-                            Versions.compare(line.version(), selected.getOrDefault(line.path(), ""))
-                                    > 0
-                                && build.replacement(line).isEmpty()
-                                && !own.byPath().containsKey(line.path()))
-                    .toList());
-        if (young.isPresent()) {
-          throw against(young.get());
+      if (!after.now(module).text().equals(before.now(module).text())
+          || !after.sums(module).equals(before.sums(module))) {
+        confirm(before, after, module);
+      }
+    }
+    return draft;
+  }
+
+  private void confirm(Stage before, Stage after, ModFile module) throws IOException {
+    Workspace build = bench.own().buildOf(module);
+    Map<String, String> selected = bench.selected(before, build);
+    Set<String> used = before.versions(module, bench.cache()).keySet();
+    Set<String> own = bench.own().byPath().keySet();
+    List<ModuleVersion> raised = new ArrayList<>();
+    for (Map.Entry<String, String> each : after.versions(module, bench.cache()).entrySet()) {
+      ModuleVersion now = new ModuleVersion(each.getKey(), each.getValue());
+      String was = selected.getOrDefault(now.path(), "");
+      if (Versions.compare(now.version(), was) > 0
+          && build.replacement(now).isEmpty()
+          && !own.contains(now.path())) {
+        Optional<String> step =
+            used.contains(now.path()) ? terms.againstStep(was, now.version()) : Optional.empty();
+        if (step.isPresent()) {
+          throw against("brings " + now + ", which " + step.get());
         }
+        raised.add(now);
       }
+    }
+    NewerModuleVersions offered = newerVersions.get(build.root());
+    Optional<String> young = offered == null ? Optional.empty() : offered.tooYoung(raised);
+    if (young.isPresent()) {
+      throw against(young.get());
     }
   }
 

@@ -36,35 +36,31 @@ final class Tidiness {
     return state(stage, module) != State.UNTIDY;
   }
 
-  /** Whether {@link #wasTidy} has yet to run a tidy for its answer. */
-  boolean needsGo(Stage stage, ModFile module) {
-    return !known.containsKey(module.dir()) && go.standIns(stage, module).none();
-  }
-
-  /** Has a module tidied, whatever it was before. */
-  void insist(ModFile module) {
-    known.put(module.dir(), State.EXACT);
-  }
-
   /**
-   * Counts a module as tidy if the lines that have just been taken out of its go.mod were all that
-   * a tidy would change there. Their checksums then go too.
+   * How to settle a module from which lines have just been taken. If they were all that made it
+   * untidy, it is tidied, and their checksums go too.
    */
-  void reconsider(Stage stage, ModFile module) throws IOException {
+  Goal.Settling afterRemoval(Stage stage, ModFile module) throws IOException {
     if (wasTidy(stage, module) || !go.standIns(stage, module).none()) {
-      return;
+      return Goal.Settling.AS_BEFORE;
     }
     try {
-      if (go.alone(stage, module, List.of("mod", "tidy"))
+      if (!go.alone(stage, module, List.of("mod", "tidy"))
           .spliced()
           .text()
           .equals(stage.now(module).text())) {
-        known.put(module.dir(), State.IN_CONTENT);
+        return Goal.Settling.AS_BEFORE;
       }
+      String inGoLayout =
+          go.alone(stage.original(), module, List.of("mod", "edit", "-fmt", "-print")).out();
+      return inGoLayout.equals(stage.original().now(module).text())
+          ? Goal.Settling.TIDY
+          : Goal.Settling.TIDY_CONTENT;
     } catch (GoException e) {
       if (inconclusive(e)) {
         throw e;
       }
+      return Goal.Settling.AS_BEFORE;
     }
   }
 

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
@@ -38,8 +40,8 @@ record VendorGaps(SavePlan plan, StagedGo go) {
               + Words.some(names)
               + " of "
               + module
-              + ", so it will not build from vendor/. After saving: vendorscope fix"
-              + " vendor-incomplete");
+              + ", so it will not build from vendor/.",
+          new Advice("After saving", new Action.Fix("vendor-incomplete", "")));
     }
   }
 
@@ -87,29 +89,26 @@ record VendorGaps(SavePlan plan, StagedGo go) {
     BuildContext build = BuildContext.assumed(go.target());
     List<Gap> gaps = new ArrayList<>();
     for (VendorList.Entry entry : entries(list, module)) {
-      go.cache()
-          .code(supplier(entry))
-          .ifPresent(
-              code ->
-                  entry.packages().stream()
-                      .filter(path -> Files.isDirectory(vendor.resolve(path)))
-                      .forEach(
-                          path -> {
-                            Path dir = vendor.resolve(path);
-                            Path original = code.resolve(ImportPaths.below(path, module));
-                            SourceFolder folder = SourceFolder.scan(dir, build);
-                            NeededFiles.of(
-                                    dir,
-                                    folder.goFiles(),
-                                    folder.cgoFiles(),
-                                    folder.imports().contains("embed"),
-                                    Optional.of(original),
-                                    build)
-                                .absent()
-                                .forEach(absent -> gaps.add(new Gap(absent, dir, original)));
-                          }));
+      Optional<Path> code = go.cache().code(supplier(entry));
+      for (String path : entry.packages()) {
+        if (code.isPresent() && Files.isDirectory(vendor.resolve(path))) {
+          gaps.addAll(
+              of(vendor.resolve(path), code.get().resolve(ImportPaths.below(path, module)), build));
+        }
+      }
     }
     return gaps;
+  }
+
+  private static List<Gap> of(Path dir, Path original, BuildContext build) {
+    SourceFolder folder = SourceFolder.scan(dir, build);
+    boolean embeds = folder.imports().contains("embed");
+    return NeededFiles.of(
+            dir, folder.goFiles(), folder.cgoFiles(), embeds, Optional.of(original), build)
+        .absent()
+        .stream()
+        .map(absent -> new Gap(absent, dir, original))
+        .toList();
   }
 
   private static List<VendorList.Entry> entries(VendorList list, String module) {

@@ -2,15 +2,18 @@ package vendorscope.internal.change.plan;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.SortedEdits;
+import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.legacy.LegacyPlanner;
 import vendorscope.internal.change.modules.ModulePlanner;
 import vendorscope.internal.graph.Names;
@@ -29,7 +32,6 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.GitIgnores;
@@ -37,6 +39,7 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.VendorEdit;
 import vendorscope.internal.tool.ToolAdapter;
 import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.upstream.ModuleVersions;
 
 /**
  * The way to change a project, for the window and the command line alike. Every method may block on
@@ -73,7 +76,7 @@ public final class ProjectEditor {
         dependency.constraint() == null
             && dependency.version() == null
             && dependency.source() == null;
-    return project.tool() == Tool.MODULES && unlisted
+    return project.tool().resolvedByGo() && unlisted
         ? Optional.of("No required module provides " + dependency.name() + ". Add it first.")
         : Optional.empty();
   }
@@ -89,15 +92,14 @@ public final class ProjectEditor {
             project.dependencies().stream().map(Dependency::name).collect(Collectors.toSet()));
     if (owner.isPresent()
         && !owner.get().equals(name)
-        && managed()
-        && project.tool() != Tool.MODULES
+        && project.tool().legacy()
         && LegacyWork.read(project).singlePackages(owner.get()).contains(name)) {
       return new Change.Remove(owner.get(), Set.of(name));
     }
     boolean unlisted =
         owner.isEmpty()
             && name.contains("/")
-            && !needsKnownDependency(new Change.Remove(name))
+            && !new Change.Remove(name).needsDependencyOf(project)
             && project.dependencies().stream()
                 .noneMatch(each -> ImportPaths.within(each.name(), name));
     return new Change.Remove(unlisted ? name : Names.dependency(project, name).name());
@@ -109,7 +111,7 @@ public final class ProjectEditor {
         progress,
         context -> {
           Planner planner = planner(context, List.of(dependency));
-          if (!Change.single(version)
+          if (!Typed.single(version)
               || !new Change.Pin(dependency, version, null)
                   .staysAt(context.dependency(dependency))) {
             planner.verify(dependency, version);
@@ -140,7 +142,7 @@ public final class ProjectEditor {
           if (!sorted.conversions.isEmpty()) {
             convert(context, sorted, vendor);
           } else if (!sorted.edits.isEmpty()) {
-            edit(context, sorted.edits, vendor);
+            edit(context, new SortedEdits(sorted.edits), vendor);
           }
           Acceptances.plan(context.plan(), sorted.acceptances);
           sorted.stored.forEach(terms -> store(context.plan(), terms));
@@ -207,47 +209,43 @@ public final class ProjectEditor {
   }
 
   /** Flattening is the one change that needs no manifest. */
-  private void edit(Planner.Context context, List<Change.Edit> changes, boolean vendor)
-      throws IOException {
-    boolean onlyFlattens = changes.stream().allMatch(Change.Flatten.class::isInstance);
-
+  private void edit(Planner.Context context, SortedEdits edits, boolean vendor) throws IOException {
+    requireOneVersionEach(edits.all());
+    List<String> known =
+        edits.all().stream()
+            .filter(edit -> edit.needsDependencyOf(project))
+            .map(Change::dependency)
+            .toList();
+    boolean onlyFlattens = edits.flattens().size() == edits.all().size();
     Planner planner =
-        onlyFlattens && !managed()
-            ? new LegacyPlanner(context)
-            : planner(
-                context,
-                changes.stream()
-                    .filter(this::needsKnownDependency)
-                    .map(Change::dependency)
-                    .toList());
-    for (Change change : changes) {
-      if ((change instanceof Change.Unpin || change instanceof Change.Repin)
-          && !context.dependency(change.dependency()).pinned()) {
-        throw new ChangeException(
-            change.dependency()
-                + " is not pinned."
-                + Adapters.of(project.tool())
-                    .map(ToolAdapter::pinRule)
-                    .filter(rule -> !rule.isEmpty())
-                    .map(rule -> " " + rule)
-                    .orElse(""));
+        onlyFlattens && !managed() ? new LegacyPlanner(context) : planner(context, known);
+    for (Change.PinEdit edit : edits.pins()) {
+      if (edit.needsPin() && !context.dependency(edit.dependency()).pinned()) {
+        String rule = Adapters.of(project.tool()).map(ToolAdapter::pinRule).orElse("");
+        throw new ChangeException((edit.dependency() + " is not pinned. " + rule).strip());
       }
     }
-    planner.plan(changes, vendor);
+    planner.plan(edits, vendor);
   }
 
-  /** Vendored code that no manifest names can be removed too. */
-  private boolean needsKnownDependency(Change change) {
-    String name = change.dependency();
-    return !name.isEmpty()
-        && !(change instanceof Change.Use use && use.ofGo() && project.tool() == Tool.MODULES)
-        && !(change instanceof Change.Add
-            || change instanceof Change.Mend
-            || change instanceof Change.Adopt
-            || change instanceof Change.Flatten)
-        && !(change instanceof Change.Remove
-            && ImportPaths.wellFormed(name)
-            && Files.isDirectory(project.vendorFolder().resolve(name)));
+  private static void requireOneVersionEach(List<Change.Edit> edits) {
+    Map<String, String> asked = new HashMap<>();
+    for (Change edit : edits) {
+      String version = edit.askedVersion().orElse(null);
+      String other = version == null ? null : asked.putIfAbsent(edit.dependency(), version);
+      if (version != null
+          && other != null
+          && !ModuleVersions.query(other).equals(ModuleVersions.query(version))) {
+        throw new ChangeException(
+            "Two versions of "
+                + edit.dependency()
+                + " are asked for, "
+                + other
+                + " and "
+                + version
+                + ". Give one.");
+      }
+    }
   }
 
   private void convert(Planner.Context context, SortedChanges sorted, boolean vendor)
@@ -256,7 +254,7 @@ public final class ProjectEditor {
       throw new ChangeException(
           "A change of tool has to be saved by itself. Save or discard the other changes first.");
     }
-    if (project.tool() == Tool.MODULES) {
+    if (project.tool().resolvedByGo()) {
       throw new ChangeException("The project has a go.mod already.");
     }
     LegacyWork.learnRoots(context);
@@ -283,7 +281,7 @@ public final class ProjectEditor {
                 throw new ChangeException(why);
               });
     }
-    return project.tool() == Tool.MODULES ? new ModulePlanner(context) : new LegacyPlanner(context);
+    return project.tool().resolvedByGo() ? new ModulePlanner(context) : new LegacyPlanner(context);
   }
 
   private <T> T once(Progress progress, Request<T> request) {

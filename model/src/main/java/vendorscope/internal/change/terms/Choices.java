@@ -24,11 +24,9 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
-import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.settings.StoredTerms;
 
 /**
@@ -115,16 +113,19 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
         .toList();
   }
 
-  /** Says in a plan what stays behind. */
-  public static void tell(SavePlan plan, Collection<String> held) {
-    plan.note(Note.Kind.HELD_BACK, "Held back:", held);
+  /** The note that says what stays behind, if anything does. */
+  public static Optional<Note> heldBack(Collection<String> held) {
+    return held.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Note(Note.Kind.HELD_BACK, "Held back:", List.copyOf(held), List.of()));
   }
 
   private static boolean movable(Project project, Dependency each) {
     return !each.pinned()
-        && (project.tool() == Tool.MODULES
-            ? each.source() == null && each.version() != null
-            : ImportPaths.hasHost(each.name()));
+        && project.tool().usesOwnVersion(each)
+        && (project.tool().fetchesRepositories()
+            ? ImportPaths.hasHost(each.name())
+            : each.version() != null);
   }
 
   private static Choice best(Dependency dependency, NewerVersions offered) throws IOException {

@@ -119,7 +119,11 @@ public final class NewerModuleVersions implements NewerVersions {
       exempt.addAll(brought);
     }
     Optional<String> own =
-        cache.movedTo(module).map(path -> "has moved to " + path).or(() -> against(module));
+        cache
+            .movedTo(module)
+            .map(path -> "has moved to " + path)
+            .or(() -> against(module))
+            .or(() -> againstStep(brought));
     if (own.isPresent() || (!terms.keepGo() && terms.minAge().isZero())) {
       return own;
     }
@@ -130,6 +134,23 @@ public final class NewerModuleVersions implements NewerVersions {
         .filter(need -> dates.getOrDefault(need, Optional.empty()).isPresent())
         .flatMap(need -> against(need).map(why -> "requires " + need + ", which " + why).stream())
         .findFirst();
+  }
+
+  /**
+   * Why a version may not raise some modules. One that the project does not require takes no step,
+   * and the final check has the last word on it.
+   */
+  private Optional<String> againstStep(List<ModuleVersion> raised) {
+    for (ModuleVersion need : raised) {
+      if (files.members().stream().anyMatch(member -> member.require(need.path()).isPresent())) {
+        Optional<String> why =
+            terms.againstStep(selected.getOrDefault(need.path(), ""), need.version());
+        if (why.isPresent()) {
+          return Optional.of("requires " + need + ", which " + why.get());
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

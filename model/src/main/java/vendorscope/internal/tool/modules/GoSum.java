@@ -47,21 +47,7 @@ public final class GoSum {
   }
 
   public boolean sameAs(GoSum other) {
-    return differing(other).isEmpty();
-  }
-
-  /** The paths of the modules that have a line in one of the two, but not in the other. */
-  public Set<String> differing(GoSum other) {
-    if (text.equals(other.text)) {
-      return Set.of();
-    }
-    Set<List<String>> unmatched = lines();
-    for (List<String> line : other.lines()) {
-      if (!unmatched.remove(line)) {
-        unmatched.add(line);
-      }
-    }
-    return unmatched.stream().map(words -> words.get(0)).collect(Collectors.toSet());
+    return text.equals(other.text) || lines().equals(other.lines());
   }
 
   /** go.sum for a go.mod, go.work.sum for a go.work. */

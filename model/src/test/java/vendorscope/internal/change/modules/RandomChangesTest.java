@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -30,11 +32,8 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.tool.modules.ModFile;
-import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.testing.ModuleProxy;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -47,8 +46,19 @@ class RandomChangesTest {
   private static final int CHANGES = 3;
   private static final Map<String, Integer> TALLY = new ConcurrentSkipListMap<>();
 
-  /** What go says of one module by itself. */
-  private record Health(boolean loads, boolean tidy, Map<String, String> requires) {}
+  /**
+   * What go says of one module by itself.
+   *
+   * @param broken the packages that go cannot find for Windows with the tag tools; "all" if it
+   *     cannot list them
+   */
+  private record Health(
+      boolean loads, Set<String> broken, boolean tidy, Map<String, String> requires) {
+    boolean breaksNoMoreThan(Health old) {
+      return (loads || !old.loads)
+          && (old.broken.contains("all") || old.broken.containsAll(broken));
+    }
+  }
 
   private int seed;
   private Sandbox sandbox;
@@ -123,10 +133,17 @@ class RandomChangesTest {
     Map<String, String> files = Sandbox.snapshot(repository.root);
     String what = change + " in " + opened.location() + "\n";
     String said;
+    List<ChangeException> failures;
     proxy.takeRequests();
     try (PreparedPlan plan = opened.plan(List.of(change), true, Progress.NONE)) {
       said = String.join("\n", plan.outcomes()) + "\n" + String.join("\n", plan.notes());
-      assertEquals(List.of(), plan.model().failures(), what);
+      failures = plan.model().failures();
+      for (ChangeException failure : failures) {
+        assertTrue(
+            failure.kind() == ChangeException.Kind.MISSING_PACKAGE
+                || (repository.losesOne && failure.getMessage().contains("x.test/lost")),
+            what + failure.getMessage());
+      }
       assertReadsAsItsCopy(plan.model(), what);
       plan.save(false);
     } catch (ChangeException e) {
@@ -136,35 +153,41 @@ class RandomChangesTest {
       System.out.println("Seed " + seed + " refused " + change + ": " + e.getMessage());
       return;
     }
-    TALLY.merge(change.getClass().getSimpleName() + " saved", 1, Integer::sum);
+    TALLY.merge(
+        change.getClass().getSimpleName() + (failures.isEmpty() ? " saved" : " saved in part"),
+        1,
+        Integer::sum);
     String context = what + said + "\n";
     assertFalse(proxy.takeRequests().contains("/own"), context);
     assertTrue(!workspaceLoaded || workspaceLoads(), context);
-    health()
-        .forEach(
-            (dir, now) -> {
-              Health old = before.get(dir);
-              assertTrue(now.loads() || !old.loads(), context + dir + " no longer loads");
-              assertTrue(
-                  now.tidy() || !old.tidy() || said.contains("Nothing imports"),
-                  context + dir + " is no longer tidy");
-              now.requires()
-                  .forEach(
-                      (path, version) -> {
-                        if (!version.equals(old.requires().get(path))) {
-                          assertFalse(
-                              path.contains("/own/") && old.requires().containsKey(path),
-                              context + path);
-                          assertTrue(
-                              said.lines()
-                                  .anyMatch(
-                                      line -> line.contains(path + " ") && line.contains(version)),
-                              context + path + " " + version + " is not in the review");
-                        }
-                      });
-            });
+    for (Map.Entry<Path, Health> now : health().entrySet()) {
+      checkModule(before.get(now.getKey()), now.getValue(), said, context + now.getKey() + ": ");
+    }
     for (Project part : opened.model().parts()) {
-      checkVersion(part, change, said, context);
+      String folder = repository.root.relativize(part.root()).toString();
+      if (!Pattern.compile(
+              "(?m)^" + (folder.isEmpty() ? "" : folder + "/") + "go\\.(mod|work) is left out")
+          .matcher(said)
+          .find()) {
+        checkVersion(part, change, said, context);
+      }
+    }
+  }
+
+  private static void checkModule(Health old, Health now, String said, String context) {
+    assertTrue(now.breaksNoMoreThan(old), context + old + " has become " + now);
+    assertTrue(
+        now.tidy() || !old.tidy() || said.contains("Nothing imports"),
+        context + "it is no longer tidy");
+    for (Map.Entry<String, String> line : now.requires().entrySet()) {
+      String path = line.getKey();
+      if (!line.getValue().equals(old.requires().get(path))) {
+        assertFalse(path.contains("/own/") && old.requires().containsKey(path), context + path);
+        assertTrue(
+            said.lines()
+                .anyMatch(each -> each.contains(path + " ") && each.contains(line.getValue())),
+            context + line + " is not in the review");
+      }
     }
   }
 
@@ -231,31 +254,48 @@ class RandomChangesTest {
       return false;
     }
     Path copy = Files.createTempDirectory(sandbox.dir(), "copy");
-    for (String name : List.of("go.mod", "go.sum", "code.go")) {
-      FileTrees.write(copy.resolve(name), TextFile.read(project.root().resolve(name)).text());
+    for (Path file : FileTrees.children(project.root(), "{go.mod,go.sum,*.go}")) {
+      Files.copy(file, copy.resolve(file.getFileName()));
     }
-    return alone(
-            copy,
-            "get",
-            change.dependency() + "@" + (change instanceof Change.Use use ? use.version() : "none"))
-        && loads(copy);
+    Health before = health(copy);
+    String query = change.askedVersion().orElse("none");
+    if (!alone(copy, "get", change.dependency() + "@" + query)) {
+      return false;
+    }
+    Health after = health(copy);
+    return after.loads() && after.breaksNoMoreThan(before);
   }
 
   private Map<Path, Health> health() throws IOException {
     Map<Path, Health> all = new TreeMap<>();
     for (Path dir : repository.modules) {
-      all.put(
-          dir,
-          new Health(
-              loads(dir),
-              alone(dir, "mod", "tidy", "-diff"),
-              RandomRepository.goMod(dir).requires().stream()
-                  .map(ModFile.Require::module)
-                  .collect(
-                      Collectors.toMap(
-                          ModuleVersion::path, ModuleVersion::version, Versions::max))));
+      all.put(dir, health(dir));
     }
     return all;
+  }
+
+  private Health health(Path dir) throws IOException {
+    Map<String, String> requires = new TreeMap<>();
+    RandomRepository.goMod(dir)
+        .requires()
+        .forEach(
+            line -> requires.merge(line.module().path(), line.module().version(), Versions::max));
+    Sandbox.Result listed =
+        sandbox.run(
+            dir,
+            Map.of("GOWORK", "off", "GOOS", "windows"),
+            Needs.program("go"),
+            "list",
+            "-e",
+            "-deps",
+            "-test",
+            "-tags=tools",
+            "-f",
+            "{{if .Error}}{{.ImportPath}}{{end}}",
+            "./...");
+    Set<String> broken =
+        listed.status() == 0 ? listed.out().lines().collect(Collectors.toSet()) : Set.of("all");
+    return new Health(loads(dir), broken, alone(dir, "mod", "tidy", "-diff"), requires);
   }
 
   private boolean loads(Path dir) throws IOException {

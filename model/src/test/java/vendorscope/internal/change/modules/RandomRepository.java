@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModFile;
@@ -29,6 +31,10 @@ final class RandomRepository {
   final Path root;
   final List<Path> modules = new ArrayList<>();
   final List<Path> members = new ArrayList<>();
+
+  /** Whether some modules import, under a tag, a module that the proxy has stopped serving. */
+  final boolean losesOne;
+
   private final Random random;
   private final Sandbox sandbox;
 
@@ -39,11 +45,11 @@ final class RandomRepository {
     Files.createDirectories(root.resolve(".git"));
     for (int i = 0; i < LIBRARIES.size(); i++) {
       for (String version : VERSIONS) {
-        proxy.publish(
-            LIBRARIES.get(i) + " " + version + " go" + pick(GO_LINES) + libraries(i + 1, 40, false),
-            version.equals("v1.0.0") ? Map.of() : Map.of("extra/extra.go", "package extra\n"));
+        publish(proxy, i, version);
       }
     }
+    losesOne = chance(25);
+    proxy.publish("lost v1.0.0");
     for (String version : VERSIONS) {
       proxy.publish("gen " + version + libraries(0, 30, false));
     }
@@ -91,6 +97,38 @@ final class RandomRepository {
         go(module, "mod", "vendor");
       }
     }
+    proxy.withdraw("lost", sandbox);
+  }
+
+  /** The first version has no package extra, and any may lack win. */
+  private void publish(ModuleProxy proxy, int library, String version) throws IOException {
+    Map<String, String> more = new HashMap<>();
+    if (!version.equals("v1.0.0")) {
+      more.put("extra/extra.go", "package extra\n");
+    }
+    if (version.equals("v1.0.0") || chance(60)) {
+      more.put("win/win_windows.go", "package win\n");
+    }
+    if (library + 1 < LIBRARIES.size() && chance(15)) {
+      more.put(
+          "code_windows.go", importing("", pick(LIBRARIES.subList(library + 1, LIBRARIES.size()))));
+    }
+    proxy.publish(
+        LIBRARIES.get(library)
+            + " "
+            + version
+            + " go"
+            + pick(GO_LINES)
+            + libraries(library + 1, 40, false),
+        more);
+  }
+
+  private static String importing(String constraint, String... names) {
+    StringBuilder text =
+        new StringBuilder(constraint.isEmpty() ? "" : "//go:build " + constraint + "\n\n")
+            .append("package code\n");
+    Stream.of(names).forEach(name -> text.append("import _ \"" + ModuleText.HOST + name + "\"\n"));
+    return text.toString();
   }
 
   static ModFile goMod(Path dir) {
@@ -132,6 +170,19 @@ final class RandomRepository {
       more.append("require x.test/d v1.2.0\n");
     }
     ModuleText.write(dir, line.toString());
+    if (chance(45)) {
+      FileTrees.write(
+          dir.resolve("code_windows.go"),
+          importing("", pick(LIBRARIES) + (chance(70) ? "/win" : "")));
+    }
+    if (chance(35) || (losesOne && earlier.size() == modules.size() - 1)) {
+      String library = pick(LIBRARIES) + (chance(40) ? "/extra" : "");
+      FileTrees.write(
+          dir.resolve("tools.go"),
+          losesOne && chance(80)
+              ? importing("tools", library, "lost")
+              : importing("tools", library));
+    }
     Sandbox.edit(dir.resolve("go.mod"), text -> text + more);
   }
 

@@ -17,7 +17,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.testing.Sandbox;
 
 /** Versions that go mod tidy accepts, though the project does not load with them. */
-class MovedPackagesTest {
+class PlanCheckTest {
   private static final String RECIPE =
       """
       module x.test/log v1.0.0 2020-01-01

@@ -3,7 +3,6 @@ package vendorscope.internal.change.modules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,11 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vendorscope.internal.change.Change;
-import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
-/** A tidy is taken without asking whether the module was tidy, but only if it stays on topic. */
-class MovedModulesTest {
+/** A module that was tidy is tidied. Any other gets only what the change needs. */
+class TidinessTest {
   private static final String RECIPE =
       """
       module x.test/deep v1.0.0 2020-01-01
@@ -79,18 +77,8 @@ class MovedModulesTest {
   }
 
   @Test
-  void aPlainChangeTakesOneTidyAndOneToConfirmIt() throws IOException {
-    Needs.program("sh");
-    Path log = sandbox.dir().resolve("go.log");
-    Path bin =
-        sandbox.write(
-            "bin",
-            "-- go --\n#!/bin/sh\necho \"$1 $2\" >>'%s'\nexec '%s' \"$@\"\n"
-                .formatted(log, sandbox.environment().programs("go").get(0)));
-    assertTrue(bin.resolve("go").toFile().setExecutable(true));
-    sandbox.set("PATH", bin + File.pathSeparator + System.getenv("PATH"));
+  void aTidyModuleStaysTidy() throws IOException {
     sandbox.save(root, RAISE);
-    assertEquals(2, Files.readAllLines(log).stream().filter("mod tidy"::equals).count());
     sandbox.go(root, "mod", "tidy", "-diff");
     assertEquals(
         "x.test/deep v1.1.0\nx.test/new v1.0.0",
@@ -126,6 +114,13 @@ class MovedModulesTest {
     Sandbox.edit(root.resolve("go.sum"), text -> text + line);
     sandbox.save(root, RAISE);
     assertTrue(Files.readString(root.resolve("go.sum")).contains(line));
+  }
+
+  @Test
+  void removingAllThatMadeItUntidyLeavesItTidy() throws IOException {
+    Sandbox.edit(root.resolve("app.go"), text -> text.replace("_ \"x.test/deep\"", ""));
+    sandbox.save(root, new Change.Remove("x.test/deep"));
+    assertEquals("", sandbox.go(root, "mod", "tidy", "-diff"));
   }
 
   @Test
