@@ -103,7 +103,7 @@ public final class Cli implements Callable<Integer> {
   @Option(names = "--version", versionHelp = true, description = "Show the version.")
   boolean version;
 
-  private Cli(Environment environment, Terminal terminal, ToIntFunction<OpenRequest> window) {
+  Cli(Environment environment, Terminal terminal, ToIntFunction<OpenRequest> window) {
     this.environment = environment;
     this.terminal = terminal;
     this.window = window;
@@ -136,7 +136,7 @@ public final class Cli implements Callable<Integer> {
   }
 
   /** Java archives none of picocli's classes that a lambda or a method reference names. */
-  private static CommandLine commandLine(Cli cli, String... arguments) {
+  static CommandLine commandLine(Cli cli, String... arguments) {
     Terminal terminal = cli.terminal;
     CommandLine line = new CommandLine(cli);
     for (Class<? extends Subcommand> command : commandsFor(arguments)) {

@@ -1,5 +1,7 @@
 package vendorscope.app.common;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,10 +16,12 @@ import vendorscope.api.VendorscopeException;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.save.Note;
 
 /** Where the details of an error that nothing expected go, so that the user sees only a line. */
 public final class ErrorLog {
@@ -45,12 +49,24 @@ public final class ErrorLog {
   /** What the user is told of a failure that has been through {@link #record}. */
   public static String words(Throwable failure) {
     if (expected(failure)) {
-      return Failures.describe(failure);
+      return Failures.describe(unwrapped(failure));
     }
     return (failure instanceof OutOfMemoryError
             ? "Vendorscope ran out of memory. To give it more, set VENDORSCOPE_JAVA_OPTS=-Xmx4g."
             : "Vendorscope hit an unexpected error.")
         + whereabouts;
+  }
+
+  /** The same with its advice. */
+  public static Note note(Throwable failure) {
+    return Note.of(words(failure), Advice.of(unwrapped(failure)).toArray(Advice[]::new));
+  }
+
+  /** The API's message has the advice in it, as a command. */
+  private static Throwable unwrapped(Throwable failure) {
+    return failure instanceof VendorscopeException
+        ? requireNonNullElse(failure.getCause(), failure)
+        : failure;
   }
 
   /** Logs a failure, and returns the words for the user. */

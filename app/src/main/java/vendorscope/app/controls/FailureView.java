@@ -11,7 +11,7 @@ public final class FailureView {
   private FailureView() {}
 
   public static VBox of(Throwable failure, String... styles) {
-    return new VBox(8, Controls.paragraph(ErrorLog.words(failure), styles));
+    return AdviceView.of(ErrorLog.note(failure), styles);
   }
 
   /** Shows the failure of the moment, and is visible only while there is one. */

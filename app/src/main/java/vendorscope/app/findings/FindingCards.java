@@ -12,6 +12,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Sheets;
@@ -19,14 +20,11 @@ import vendorscope.app.controls.Tips;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.source.SourceSheet;
-import vendorscope.app.versions.Switcher;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Rules;
-import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -41,7 +39,6 @@ public record FindingCards(
     PendingChanges pending,
     CopiesModel copies,
     SourceSheet source,
-    Switcher switcher,
     Sheets sheets) {
   private static final int SITES = 3;
   private static final int MOST_SITES = 40;
@@ -82,9 +79,11 @@ public record FindingCards(
     FlowPane buttons = buttons(group, finding, first);
     List<Node> parts = card.getChildren();
     parts.add(Controls.shownWhen(Bindings.isNotEmpty(places.getChildren()), places));
-    if (buttons.getChildren().isEmpty() && !finding.whatToDo().text().isEmpty()) {
+    // A fix says on its button what to do.
+    if (finding.fixes().isEmpty() && !finding.whatToDo().text().isEmpty()) {
       parts.add(Controls.paragraph(finding.whatToDo().text(), "muted"));
     }
+    finding.otherAdvice().forEach(advice -> parts.add(AdviceView.of(advice)));
     if (finding.accepted() != null) {
       parts.add(Controls.paragraph("Accepted: " + finding.accepted(), "muted"));
     }
@@ -134,32 +133,15 @@ public record FindingCards(
     if (first && group.ofCopies()) {
       buttons.getChildren().addAll(ofCopies(group));
     }
-    finding.fixes().stream()
-        .filter(fix -> !(fix.change() instanceof Change.Flatten))
-        .forEach(
-            fix ->
-                buttons
-                    .getChildren()
-                    .add(
-                        Controls.button(
-                            "fix",
-                            fix.label(),
-                            () -> carryOut(fix.change()),
-                            Styles.SMALL,
-                            Styles.ACCENT)));
-    for (Advice advice : finding.otherAdvice()) {
-      if (advice.step() instanceof Change.Switch change) {
+    for (Finding.Fix fix : finding.fixes()) {
+      // Which copy to keep is chosen in a sheet, for the whole group.
+      if (!(fix.change() instanceof Change.Flatten)) {
         buttons
             .getChildren()
-            .add(
-                Controls.button(
-                    "switch",
-                    "Switch to " + Labels.brief(change.path()) + "…",
-                    () -> switcher.show(change),
-                    Styles.SMALL,
-                    Styles.ACCENT));
+            .add(AdviceView.button("fix", fix.label(), new Advice(fix.label(), fix.change())));
       }
     }
+
     if (!finding.diff().isEmpty()) {
       buttons
           .getChildren()
@@ -192,18 +174,6 @@ public record FindingCards(
                 + (entry.reviewed() ? "." : ". Unreviewed."),
             "fine"),
         names);
-  }
-
-  /** A download changes nothing in the project, so there is nothing to review. */
-  private void carryOut(Change change) {
-    if (change instanceof Change.Mend mend && mend.remedy() == Remedy.DOWNLOAD) {
-      copies.opened().download();
-    } else if (change instanceof Change.Raise raise
-        && pending.of(raise.dependency()).orElse(raise) instanceof Change.Raise earlier) {
-      pending.put(raise.orHigher(earlier));
-    } else {
-      pending.put(change);
-    }
   }
 
   private List<Node> ofCopies(FindingGroup group) {

@@ -31,6 +31,14 @@ public final class BulkChangeModel {
         "Everything that has a version is pinned already.");
   }
 
+  public void addExternal() {
+    select("+external", BulkSelection::add, "Nothing comes from GOPATH.");
+  }
+
+  public void removeUnused() {
+    select("+unused", BulkSelection::remove, "Nothing is unused.");
+  }
+
   public void eachPin(Function<String, Change> change) {
     put(BulkSelection.eachPin(opened.project(), change), "Nothing is pinned.");
   }

@@ -34,12 +34,14 @@ public final class MirrorSheet {
   private final TextField base =
       Controls.field("mirror-base", "Root, if the path is a subpackage (optional)");
 
-  private MirrorSheet(Mirrors saved) {
+  private MirrorSheet(Mirrors saved, String wanted) {
+    original.setText(wanted);
     mirrors = new SimpleObjectProperty<>(saved);
   }
 
-  public static void show(MirrorsModel model, Sheets sheets) {
-    model.read(saved -> new MirrorSheet(saved).open(model, sheets, saved));
+  /** {@code wanted} is the repository that needs a mirror, or "". */
+  public static void show(MirrorsModel model, Sheets sheets, String wanted) {
+    model.read(saved -> new MirrorSheet(saved, wanted).open(model, sheets, saved));
   }
 
   private void open(MirrorsModel model, Sheets sheets, Mirrors saved) {
@@ -86,7 +88,7 @@ public final class MirrorSheet {
                 Controls.button("cancel", "Cancel", sheets::close),
                 Controls.enabledWhen(mirrors.map(now -> !now.all().equals(saved.all())), save)));
     sheet.setMaxSize(860, 600);
-    sheets.show(sheet, original, () -> true);
+    sheets.show(sheet, original.getText().isEmpty() ? original : address, () -> true);
   }
 
   private Node row(Mirror mirror) {

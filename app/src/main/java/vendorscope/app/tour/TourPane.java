@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Tips;
@@ -119,6 +120,9 @@ public final class TourPane {
   }
 
   private Node view(TourStep.Item item) {
+    if (item.advice() != null) {
+      return AdviceView.of(item.advice());
+    }
     Subject subject = item.subject();
     VBox box =
         new VBox(

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
@@ -106,9 +107,7 @@ public final class UpgradeSheet {
             (name, why) ->
                 rows.add(
                     Controls.callout(
-                        Tone.MISSING,
-                        name + " could not be tried",
-                        Controls.paragraph(why.text()))));
+                        Tone.MISSING, name + " could not be tried", AdviceView.of(why))));
     if (!upgrade.kept().isEmpty()) {
       rows.add(
           Controls.callout(

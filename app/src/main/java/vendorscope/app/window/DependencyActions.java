@@ -59,18 +59,8 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "",
             managed,
             () -> bulk.select("+missing", BulkSelection::add, "Nothing is missing.")),
-        new Action(
-            MENU,
-            "Copy what is only in GOPATH",
-            "",
-            older,
-            () -> bulk.select("+external", BulkSelection::add, "Nothing comes from GOPATH.")),
-        new Action(
-            MENU,
-            "Remove what is unused",
-            "",
-            managed,
-            () -> bulk.select("+unused", BulkSelection::remove, "Nothing is unused.")),
+        new Action(MENU, "Copy what is only in GOPATH", "", older, bulk::addExternal),
+        new Action(MENU, "Remove what is unused", "", managed, bulk::removeUnused),
         new Action(MENU, "Update all", "", managed, () -> pending.put(Change.Update.ALL)),
         new Action(MENU, "Install", "", managed, () -> pending.put(new Change.Install(false))),
         new Action(
@@ -159,7 +149,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             "Mirrors…",
             "",
             when(project -> project.tool() != Tool.MODULES),
-            () -> MirrorSheet.show(session.newMirrorsModel(), sheets)));
+            () -> MirrorSheet.show(session.newMirrorsModel(), sheets, "")));
   }
 
   private ObservableValue<Boolean> managed() {

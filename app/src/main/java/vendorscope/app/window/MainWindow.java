@@ -26,6 +26,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.Threads;
+import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
@@ -40,6 +41,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Words;
 
 /** The one window: the welcome screen or a project, under the menus and any sheet. */
@@ -119,6 +121,7 @@ public final class MainWindow {
                 choose("Which project in this folder?", found);
               }
             });
+    AdviceView.serve(sheets.root(), new ProjectAdviser());
     appearance.show(sheets.root());
     if (model.opening().running().get()) {
       PauseTransition patience = new PauseTransition(QUICK_OPENING);
@@ -349,5 +352,23 @@ public final class MainWindow {
         .findFirst()
         .map(File::toPath)
         .map(path -> Files.isDirectory(path) ? path : path.getParent());
+  }
+
+  /** Advice always concerns the project that is open. */
+  private final class ProjectAdviser implements AdviceView.Adviser {
+    @Override
+    public String label(Advice.Step step) {
+      return current().map(actions -> actions.label(step)).orElse("");
+    }
+
+    @Override
+    public void follow(Advice advice) {
+      current().ifPresent(actions -> actions.follow(advice));
+    }
+
+    private Optional<AdviceActions> current() {
+      return Optional.ofNullable(project)
+          .map(view -> new AdviceActions(view.actions(), () -> leaving(model::openAllModules)));
+    }
   }
 }

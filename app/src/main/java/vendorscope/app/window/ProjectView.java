@@ -29,7 +29,6 @@ import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourceSheet;
 import vendorscope.app.tour.TourPane;
 import vendorscope.app.versions.PinPanel;
-import vendorscope.app.versions.Switcher;
 import vendorscope.internal.view.paint.Palette;
 
 /** An open project: one view, and beside it the inspector and the tour. */
@@ -77,7 +76,6 @@ final class ProjectView {
                 session.pending(),
                 session.newCopiesModel(),
                 new SourceSheet(files, sheets),
-                new Switcher(session.newPinModel(), files, sheets),
                 sheets),
             session.versions(),
             () ->

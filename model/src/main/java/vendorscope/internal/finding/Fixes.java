@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.project.Action;
 
 /** Chooses the fixes that {@code fix} carries out. */
 public final class Fixes {
@@ -31,5 +32,17 @@ public final class Fixes {
         .findFirst()
         .map(List::of)
         .orElse(List.copyOf(changes.values()));
+  }
+
+  /** The changes that some advice stands for, given the findings that are not accepted. */
+  public static List<Change> named(Action.Fix fix, List<Finding> open) {
+    List<Finding> meant =
+        open.stream()
+            .filter(each -> each.kind().word().equals(fix.kind()))
+            .filter(each -> List.of("", each.subject(), each.library()).contains(fix.subject()))
+            .toList();
+    return meant.stream().anyMatch(each -> each.vulnerability() != null)
+        ? Cures.ofAll(meant)
+        : of(meant);
   }
 }
