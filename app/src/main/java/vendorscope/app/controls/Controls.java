@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
@@ -158,11 +159,15 @@ public final class Controls {
     List<? extends Node> added =
         children.stream().filter(child -> !pane.equals(child.getParent())).toList();
     arrange(pane.getChildren(), children);
+    added.forEach(Controls::applyStyles);
+  }
+
+  /** Styles a node now, which gives its controls their skins, and not in the next pulse. */
+  public static void applyStyles(Node node) {
+    Scene scene = node.getScene();
     // A window that is not showing has no theme to take its colours from.
-    if (pane.getScene() != null
-        && pane.getScene().getWindow() != null
-        && pane.getScene().getWindow().isShowing()) {
-      added.forEach(Node::applyCss);
+    if (scene != null && scene.getWindow() != null && scene.getWindow().isShowing()) {
+      node.applyCss();
     }
   }
 

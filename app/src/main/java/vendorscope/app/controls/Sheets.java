@@ -72,6 +72,8 @@ public final class Sheets {
         });
     content.setDisable(true);
     root.getChildren().add(veil);
+    // A control takes no keys until it has its skin, and the next ones may be on their way.
+    Controls.applyStyles(veil);
     open.set(true);
     focus.requestFocus();
   }
@@ -90,11 +92,13 @@ public final class Sheets {
   /** Closes the sheet, if there is one, and says whether the window is now free of it. */
   public boolean close() {
     if (open.get() && mayClose.getAsBoolean()) {
+      mayClose = () -> true;
       root.getChildren().remove(1);
       content.setDisable(false);
       open.set(false);
       if (focusBefore != null) {
         focusBefore.requestFocus();
+        focusBefore = null;
       }
       if (!untold.isEmpty()) {
         // Later, because another sheet may be about to take this one's place.

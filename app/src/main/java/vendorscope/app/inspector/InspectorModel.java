@@ -26,7 +26,6 @@ import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.history.EntryHistory;
-import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
@@ -54,7 +53,7 @@ public final class InspectorModel {
   private final FactsModel facts;
   private final ObservableValue<Optional<Sizes>> sizes;
   private final Jobs jobs;
-  private final GoSettings settings;
+
   private final List<JobSlot> running = new ArrayList<>();
 
   /** {@code sizes} are those of the Size view, while that is on show. */
@@ -69,7 +68,6 @@ public final class InspectorModel {
     this.preview = preview;
     this.facts = facts;
     this.jobs = jobs;
-    settings = new GoSettings(opened.environment().forProject(opened.project().root()));
   }
 
   ReadOnlyObjectProperty<ImportGraph> graph() {
@@ -78,7 +76,7 @@ public final class InspectorModel {
 
   /** Whether the user's Go settings keep a module's name from public services. */
   boolean isPrivate(String module) {
-    return settings.isPrivate(module);
+    return opened.goSettings().isPrivate(module);
   }
 
   /** Whether the project has a manifest that versions can be recorded in. */
@@ -139,18 +137,14 @@ public final class InspectorModel {
     return onceSettled(
         progress -> {
           Saving saving = Saving.of(all, subject.packages());
-          return new SizeRows.Found(
-              saving,
-              saving.dependencies(all, subject.packages()),
-              saving.holders().stream()
-                  .limit(SizeRows.LISTED)
-                  .flatMap(
-                      held ->
-                          ImportSite.find(
-                                  all.graph().project(), held.importer(), held.imported()::equals)
-                              .stream()
-                              .limit(1))
-                  .toList());
+          List<ImportSite> sites = new ArrayList<>();
+          for (var held : saving.holders().stream().limit(SizeRows.LISTED).toList()) {
+            ImportSite.find(all.graph().project(), held.importer(), held.imported()::equals)
+                .stream()
+                .findFirst()
+                .ifPresent(sites::add);
+          }
+          return new SizeRows.Found(saving, saving.dependencies(all, subject.packages()), sites);
         });
   }
 
@@ -177,14 +171,14 @@ public final class InspectorModel {
     Project project = opened.project();
     BiPredicate<GoPackage, GoPackage> part = link.imports();
     return now(
-        progress ->
-            importers.stream()
-                .map(
-                    importer ->
-                        ImportSite.find(
-                            project, importer, imported -> part.test(importer, imported)))
-                .filter(sites -> !sites.isEmpty())
-                .toList());
+        progress -> {
+          List<List<ImportSite>> all = new ArrayList<>();
+          for (GoPackage importer : importers) {
+            all.add(ImportSite.find(project, importer, imported -> part.test(importer, imported)));
+          }
+          all.removeIf(List::isEmpty);
+          return all;
+        });
   }
 
   /** Cards for every copy, and for a subject by itself, with the links between them. */

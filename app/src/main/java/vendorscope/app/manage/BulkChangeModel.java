@@ -10,7 +10,6 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 
 /** Makes changes pending for many dependencies at once. */
@@ -52,18 +51,12 @@ public final class BulkChangeModel {
       String selectors,
       BiFunction<BulkSelection, Predicate<Set<Status>>, List<Change>> kind,
       String none) {
-    Project project = opened.project();
-    opened
-        .loading()
-        .start(
-            "Reading every build",
-            progress -> {
-              Predicate<Set<Status>> test =
-                  Status.selecting(List.of(selectors.strip().split("\\s+")));
-              return kind.apply(new BulkSelection(project, opened.environment(), progress), test);
-            },
-            changes -> put(changes, none),
-            messages::fail);
+    Predicate<Set<Status>> test = Status.selecting(List.of(selectors.strip().split("\\s+")));
+    opened.examine(
+        "Reading every build",
+        (project, progress) ->
+            kind.apply(new BulkSelection(project.model(), opened.environment(), progress), test),
+        changes -> put(changes, none));
   }
 
   private void put(List<Change> changes, String none) {

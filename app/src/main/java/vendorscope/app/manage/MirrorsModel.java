@@ -15,7 +15,7 @@ public final class MirrorsModel {
   private final JobSlot job;
 
   public MirrorsModel(ProjectModel opened, Messages messages, Jobs jobs) {
-    environment = opened.environment().forProject(opened.project().root());
+    environment = opened.goSettings().environment();
     this.messages = messages;
     job = jobs.slot();
   }

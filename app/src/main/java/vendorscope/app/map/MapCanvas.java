@@ -3,6 +3,7 @@ package vendorscope.app.map;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
@@ -132,6 +133,11 @@ public final class MapCanvas extends Pane {
   /** What the emphasis is about: the name under the pointer, else the selection. */
   Optional<Subject> subject() {
     return pointed.get().map(Card::subject).or(() -> graph.selection().subject().get());
+  }
+
+  /** Whether its size has changed, and the layout for the new size has yet to start. */
+  public boolean resizing() {
+    return rest.getStatus() == Animation.Status.RUNNING;
   }
 
   public void zoom(double factor) {

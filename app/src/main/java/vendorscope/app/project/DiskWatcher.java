@@ -1,13 +1,19 @@
 package vendorscope.app.project;
 
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.ClosedWatchServiceException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +33,11 @@ import vendorscope.internal.project.TextFile;
 
 /** Tells that a project's manifests, Go files or folders have changed on disk. */
 final class DiskWatcher {
+  /** Asks the system to watch a folder. */
+  interface Registrar {
+    void register(Path dir, WatchService service) throws IOException;
+  }
+
   private static final long POLL_MILLISECONDS = 200;
 
   /** The rest of a large project's folders wait until its graph has had time to appear. */
@@ -34,46 +45,57 @@ final class DiskWatcher {
 
   private static final long PAUSE_MILLISECONDS = 1000;
 
-  private DiskWatcher() {}
+  private final Project project;
+  private final Instant since;
+  private final Consumer<Optional<Path>> changed;
+  private final Consumer<Throwable> failed;
+  private final Set<Path> manifests;
+  private final Set<Path> folders;
+  private boolean complete = true;
 
   /**
-   * Blocks until it is cancelled, or returns false if the system cannot watch.
+   * Both listeners are called on the watcher's thread.
    *
-   * @param told gets the folder of each Go file that changes; for any other change, or if some
+   * @param since when the reading of the project began
+   * @param changed gets the folder of each Go file that changes; for any other change, or if some
    *     folder is not watched, nothing
+   * @param failed gets why some or all of the folders are not watched
    */
-  static boolean watch(Project project, Progress progress, Consumer<Optional<Path>> told) {
-    Set<Path> manifests =
-        project.files().all().stream().map(TextFile::path).collect(Collectors.toSet());
+  DiskWatcher(
+      Project project,
+      Instant since,
+      Consumer<Optional<Path>> changed,
+      Consumer<Throwable> failed) {
+    this.project = project;
+    this.since = since;
+    this.changed = changed;
+    this.failed = failed;
+    manifests = project.files().all().stream().map(TextFile::path).collect(Collectors.toSet());
+    folders = folders(project, manifests);
+  }
+
+  /** Blocks until it is cancelled, or has failed altogether. */
+  void run(Progress progress) {
+    run(
+        progress,
+        (dir, service) -> dir.register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY));
+  }
+
+  void run(Progress progress, Registrar registrar) {
     try (WatchService service = project.root().getFileSystem().newWatchService()) {
-      Set<Path> folders = folders(project, manifests);
-      boolean complete = register(service, folders);
-      // A manifest may have changed between being read and being watched.
-      if (project.files().all().stream().anyMatch(TextFile::changedOnDisk)) {
-        told.accept(Optional.empty());
-      }
+      register(service, registrar, progress);
+      catchUp();
       while (true) {
         progress.checkCancelled();
         WatchKey key = service.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
         if (key != null) {
-          Path dir = (Path) key.watchable();
-          key.pollEvents().stream()
-              .filter(event -> matters(event, dir, manifests, folders))
-              .map(
-                  event ->
-                      complete && String.valueOf(event.context()).endsWith(".go")
-                          ? Optional.of(dir)
-                          : Optional.<Path>empty())
-              .distinct()
-              .forEach(told);
-          key.reset();
+          report(key);
         }
       }
-    } catch (IOException | ClosedWatchServiceException | InputException e) {
-      return false;
+    } catch (IOException e) {
+      failed.accept(new UncheckedIOException(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return false;
     }
   }
 
@@ -94,38 +116,82 @@ final class DiskWatcher {
     return folders;
   }
 
-  private static boolean register(WatchService service, Set<Path> folders)
+  private void register(WatchService service, Registrar registrar, Progress progress)
       throws InterruptedException {
-    boolean complete = true;
     int count = 0;
     for (Path dir : folders) {
       if (++count == AT_ONCE) {
         Thread.sleep(PAUSE_MILLISECONDS);
+        progress.checkCancelled();
       }
       try {
-        dir.register(
-            service,
-            StandardWatchEventKinds.ENTRY_CREATE,
-            StandardWatchEventKinds.ENTRY_DELETE,
-            StandardWatchEventKinds.ENTRY_MODIFY);
+        registrar.register(dir, service);
       } catch (IOException e) {
         // An absent folder, or no watches left: the others are still worth watching.
-        complete &= !Files.isDirectory(dir);
+        if (complete && Files.isDirectory(dir)) {
+          complete = false;
+          failed.accept(new UncheckedIOException(e));
+        }
       }
     }
-    return complete;
   }
 
-  private static boolean matters(
-      WatchEvent<?> event, Path dir, Set<Path> manifests, Set<Path> folders) {
+  /** Reports what changed between being read and being watched. */
+  private void catchUp() {
+    if (manifestChanged()) {
+      changed.accept(Optional.empty());
+    }
+    for (Path dir : folders) {
+      // A folder's own time tells that something in it was added, removed or renamed.
+      if (modified(dir.toFile())) {
+        changed.accept(Optional.empty());
+      } else if (goFileModifiedIn(dir)) {
+        changed.accept(complete ? Optional.of(dir) : Optional.empty());
+      }
+    }
+  }
+
+  private boolean manifestChanged() {
+    try {
+      return project.files().all().stream().anyMatch(TextFile::changedOnDisk);
+    } catch (InputException noLongerReadable) {
+      return true;
+    }
+  }
+
+  private boolean goFileModifiedIn(Path dir) {
+    File[] files = dir.toFile().listFiles((parent, name) -> name.endsWith(".go"));
+    return files != null && Arrays.stream(files).anyMatch(this::modified);
+  }
+
+  /** A time in the future says nothing, and would be reported after every reload. */
+  private boolean modified(File file) {
+    long time = file.lastModified();
+    return time > since.toEpochMilli() && time <= System.currentTimeMillis();
+  }
+
+  private void report(WatchKey key) {
+    Path dir = (Path) key.watchable();
+    Set<Optional<Path>> changes = new LinkedHashSet<>();
+    for (WatchEvent<?> event : key.pollEvents()) {
+      if (matters(event, dir)) {
+        boolean goFile = String.valueOf(event.context()).endsWith(".go");
+        changes.add(complete && goFile ? Optional.of(dir) : Optional.empty());
+      }
+    }
+    changes.forEach(changed);
+    key.reset();
+  }
+
+  private boolean matters(WatchEvent<?> event, Path dir) {
     if (!(event.context() instanceof Path name)) {
       return true;
     }
     Path path = dir.resolve(name);
     boolean folder =
-        event.kind().equals(StandardWatchEventKinds.ENTRY_CREATE)
+        event.kind().equals(ENTRY_CREATE)
             ? Files.isDirectory(path)
-            : event.kind().equals(StandardWatchEventKinds.ENTRY_DELETE) && folders.contains(path);
+            : event.kind().equals(ENTRY_DELETE) && folders.contains(path);
     return !name.toString().startsWith(".")
         && (manifests.contains(path)
             || Adapters.isManifest(name.toString())

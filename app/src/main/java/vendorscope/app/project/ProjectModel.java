@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -13,13 +14,16 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.jobs.Problem;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.Progress;
@@ -34,27 +38,33 @@ public final class ProjectModel {
   private final Selection selection;
   private final Messages messages;
   private final JobSlot loading;
+  private final JobSlot examining;
   private final JobSlot watching;
+  private final Problem unwatched = new Problem();
   private final ReadOnlyObjectWrapper<ImportGraph> graph;
   private final ReadOnlyBooleanWrapper changedOnDisk = new ReadOnlyBooleanWrapper();
 
   /** What the watcher has reported since the last reading. */
   private final List<Optional<Path>> changes = new ArrayList<>();
 
-  private OpenProject current;
+  /** Starts the examination that has been asked for, until that has its answer. */
+  private @Nullable Runnable examination;
+
+  private Reading reading;
   private Location location;
   private Target requested;
 
   public ProjectModel(
-      Opener opener, OpenProject first, Selection selection, Messages messages, Jobs jobs) {
+      Opener opener, Reading first, Selection selection, Messages messages, Jobs jobs) {
     this.opener = opener;
     this.selection = selection;
     this.messages = messages;
-    current = first;
-    location = first.location();
-    requested = first.model().target();
-    graph = new ReadOnlyObjectWrapper<>(first.graph());
+    reading = first;
+    location = first.project().location();
+    requested = first.project().model().target();
+    graph = new ReadOnlyObjectWrapper<>(first.project().graph());
     loading = jobs.slot();
+    examining = jobs.slot();
     watching = jobs.waitingSlot();
     watch();
   }
@@ -64,7 +74,7 @@ public final class ProjectModel {
   }
 
   public OpenProject current() {
-    return current;
+    return reading.project();
   }
 
   public ReadOnlyObjectProperty<ImportGraph> graph() {
@@ -85,7 +95,12 @@ public final class ProjectModel {
   }
 
   public ProjectEditor editor() {
-    return current.editor();
+    return reading.editor();
+  }
+
+  /** The user's Go settings, as they were when the project was read. */
+  public GoSettings goSettings() {
+    return reading.goSettings();
   }
 
   /** A job that asks about the versions of the project as it is now. */
@@ -96,7 +111,7 @@ public final class ProjectModel {
   /** The same; for a variation of the build that is on show. */
   public <T> Function<Progress, T> withCatalog(
       UnaryOperator<Target> build, Function<VersionCatalog, T> question) {
-    OpenProject now = current;
+    OpenProject now = current();
     return progress -> {
       OpenProject read =
           build.apply(now.model().target()).equals(now.model().target())
@@ -111,6 +126,39 @@ public final class ProjectModel {
   /** Reloading or downloading. */
   public JobSlot loading() {
     return loading;
+  }
+
+  /** Stops reloading or downloading, and stays with the project as it is. */
+  public void stopLoading() {
+    loading.cancel();
+    resumeExamination();
+  }
+
+  public JobSlot examining() {
+    return examining;
+  }
+
+  /**
+   * Looks into the project's files, in place of any earlier examination. It waits for a reload, and
+   * starts again after one, so that its answer is about the project on show.
+   */
+  public <T> void examine(
+      String title, BiFunction<OpenProject, Progress, T> work, Consumer<T> done) {
+    stopExamining();
+    examination = () -> startExamining(title, work, done);
+    if (!loading.running().get()) {
+      resumeExamination();
+    }
+  }
+
+  public void stopExamining() {
+    examining.cancel();
+    examination = null;
+  }
+
+  /** Why changes on disk may go unnoticed, if they may. */
+  public ReadOnlyObjectProperty<Optional<Throwable>> unwatched() {
+    return unwatched.failure();
   }
 
   /** Whether files have changed since the project was read. */
@@ -133,25 +181,18 @@ public final class ProjectModel {
       return;
     }
     Set<Path> folders = changes.stream().flatMap(Optional::stream).collect(Collectors.toSet());
-    OpenProject before = current;
+    OpenProject before = current();
     requested = project().target();
-    loading.start(
+    read(
         "Reading the changes",
-        progress -> withGraph(before.rereadFolders(folders, progress)),
-        loaded -> {
+        progress -> Reading.of(environment(), () -> before.rereadFolders(folders, progress)),
+        () -> {
           changes.subList(0, reported).clear();
-          show(loaded);
-          if (changes.isEmpty()
-              && !before
-                  .model()
-                  .packages()
-                  .keySet()
-                  .containsAll(loaded.model().packages().keySet())) {
+          changedOnDisk.set(!changes.isEmpty());
+          if (!before.model().packages().keySet().containsAll(project().packages().keySet())) {
             watch();
           }
-          changedOnDisk.set(!changes.isEmpty());
-        },
-        messages::fail);
+        });
   }
 
   /** The build that is on show, or the one that is being read. */
@@ -170,62 +211,91 @@ public final class ProjectModel {
   }
 
   public void download() {
-    load("Downloading modules", project().target(), editor()::download);
+    load("Downloading modules", wanted(), editor()::download);
   }
 
+  private <T> void startExamining(
+      String title, BiFunction<OpenProject, Progress, T> work, Consumer<T> done) {
+    OpenProject now = current();
+    examining.start(
+        title,
+        progress -> work.apply(now, progress),
+        answer -> {
+          examination = null;
+          done.accept(answer);
+        },
+        failure -> {
+          examination = null;
+          messages.fail(failure);
+        });
+  }
+
+  private void resumeExamination() {
+    if (examination != null) {
+      examination.run();
+    }
+  }
+
+  /** The new watcher reports again whatever has changed since the reading began. */
   private void watch() {
-    Project project = project();
+    Reading watched = reading;
     changedOnDisk.set(false);
     changes.clear();
-    watching.start(
-        "",
-        progress ->
-            DiskWatcher.watch(
-                project,
-                progress,
-                change ->
-                    watching.deliver(
-                        progress,
-                        () -> {
-                          changes.add(change);
-                          changedOnDisk.set(true);
-                        })),
-        ended -> {},
-        messages::fail);
+    unwatched.clear();
+    watching.start("", progress -> watch(watched, progress), ended -> {}, unwatched::set);
+  }
+
+  private Reading watch(Reading watched, Progress progress) {
+    new DiskWatcher(
+            watched.project().model(),
+            watched.began(),
+            change -> watching.deliver(progress, () -> noteChange(change)),
+            failure -> watching.deliver(progress, () -> unwatched.set(failure)))
+        .run(progress);
+    return watched;
+  }
+
+  private void noteChange(Optional<Path> change) {
+    changes.add(change);
+    changedOnDisk.set(true);
   }
 
   private void load(String title, Target target, Consumer<Progress> first) {
     Location where = location;
     requested = target;
-    loading.start(
+    read(
         title,
         progress -> {
           first.accept(progress);
-          return withGraph(opener.openWhatCanBeRead(where, usual -> target, progress));
+          return Reading.of(
+              environment(), () -> opener.openWhatCanBeRead(where, usual -> target, progress));
         },
+        this::watch);
+  }
+
+  private void read(String title, Function<Progress, Reading> work, Runnable then) {
+    examining.cancel();
+    loading.start(
+        title,
+        work,
         loaded -> {
           show(loaded);
-          watch();
+          then.run();
+          resumeExamination();
         },
-        messages::fail);
+        failure -> {
+          messages.fail(failure);
+          resumeExamination();
+        });
   }
 
-  /** Makes what the first page needs now, so that the window's thread need not. */
-  public static OpenProject withGraph(OpenProject project) {
-    project.graph().bringers();
-    project.graph().ownCode();
-    return project;
-  }
-
-  private void show(OpenProject loaded) {
+  private void show(Reading loaded) {
+    ImportGraph next = loaded.project().graph();
     Optional<Subject> again =
-        selection
-            .subject()
-            .get()
-            .flatMap(subject -> subject.in(loaded.model(), loaded.graph().duplicates()));
+        selection.subject().get().flatMap(subject -> subject.in(next.project(), next.duplicates()));
     selection.select(null);
-    current = loaded;
-    graph.set(loaded.graph());
+    reading = loaded;
+    graph.set(next);
     selection.select(again.orElse(null));
   }
 }

@@ -8,11 +8,13 @@ import java.io.StringWriter;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,38 +25,42 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.TextFile;
 
-/** What the window remembers between runs. Keys that it does not know are kept. */
+/**
+ * What the window remembers between runs. Keys that it does not know are kept. Only making it and
+ * {@link #sync} wait for the disk.
+ */
 public final class Settings {
   private static final int RECENT = 8;
 
   private final Path file;
+  private final Executor background;
+  private final Object disk = new Object();
+  private final Map<String, String> unwritten = new HashMap<>();
+  private Properties stored = new Properties();
+  private List<Path> recent = List.of();
 
-  public Settings(Environment environment) {
+  public Settings(Environment environment, Executor background) {
     file = new AppFolders(environment).config().resolve("settings.properties");
+    this.background = background;
+    sync();
   }
 
   /** The projects opened last, the latest first. */
-  public List<Path> recent() {
-    Properties stored = read();
-    return IntStream.range(0, RECENT)
-        .mapToObj(i -> stored.getProperty("recent." + i))
-        .filter(Objects::nonNull)
-        .map(Path::of)
-        .filter(Files::isDirectory)
-        .toList();
+  public synchronized List<Path> recent() {
+    return recent;
   }
 
-  public void addRecent(Path root) {
-    List<Path> all =
-        Stream.concat(Stream.of(root), recent().stream()).distinct().limit(RECENT).toList();
-    put(
-        IntStream.range(0, all.size())
-            .boxed()
-            .collect(Collectors.toMap(i -> "recent." + i, i -> all.get(i).toString())));
+  public synchronized void addRecent(Path root) {
+    recent = Stream.concat(Stream.of(root), recent.stream()).distinct().limit(RECENT).toList();
+    Map<String, String> values = new HashMap<>();
+    for (int i = 0; i < recent.size(); i++) {
+      values.put("recent." + i, recent.get(i).toString());
+    }
+    put(values);
   }
 
-  public Optional<String> get(String key) {
-    return Optional.ofNullable(read().getProperty(key));
+  public synchronized Optional<String> get(String key) {
+    return Optional.ofNullable(unwritten.getOrDefault(key, stored.getProperty(key)));
   }
 
   public double number(String key, double fallback) {
@@ -64,14 +70,53 @@ public final class Settings {
         .orElse(fallback);
   }
 
-  /** Settings are a convenience, so failing to store them stops nothing. */
+  /** Takes effect at once, and is written in the background. */
   public synchronized void put(Map<String, String> values) {
-    Properties stored = read();
-    stored.putIfAbsent("format", "1");
-    stored.putAll(values);
+    unwritten.putAll(values);
+    background.execute(this::sync);
+  }
+
+  /** Takes in what other windows have stored, and writes what has been put. Blocks. */
+  public void sync() {
+    synchronized (disk) {
+      Map<String, String> values = unwritten();
+      Properties now = read();
+      now.putAll(values);
+      if (values.isEmpty() || write(now)) {
+        adopt(now, recentIn(now), values);
+      }
+    }
+  }
+
+  private synchronized Map<String, String> unwritten() {
+    return Map.copyOf(unwritten);
+  }
+
+  private synchronized void adopt(
+      Properties now, List<Path> projects, Map<String, String> written) {
+    stored = now;
+    written.forEach(unwritten::remove);
+    if (unwritten.isEmpty()) {
+      recent = projects;
+    }
+  }
+
+  private static List<Path> recentIn(Properties values) {
+    return IntStream.range(0, RECENT)
+        .mapToObj(i -> values.getProperty("recent." + i))
+        .filter(Objects::nonNull)
+        .map(Path::of)
+        .distinct()
+        .filter(Files::isDirectory)
+        .toList();
+  }
+
+  /** Settings are a convenience, so failing to store them stops nothing. */
+  private boolean write(Properties values) {
+    values.putIfAbsent("format", "1");
     try {
       StringWriter text = new StringWriter();
-      stored.store(text, null);
+      values.store(text, null);
       FileTrees.replace(
           file,
           text.toString()
@@ -80,20 +125,22 @@ public final class Settings {
               .sorted()
               .collect(Collectors.joining("\n", "", "\n"))
               .getBytes(UTF_8));
+      return true;
     } catch (IOException e) {
       System.getLogger(Settings.class.getName())
           .log(Level.WARNING, "cannot write " + file + ": " + Failures.describe(e));
+      return false;
     }
   }
 
   private Properties read() {
-    Properties stored = new Properties();
+    Properties values = new Properties();
     try {
-      stored.load(new StringReader(TextFile.read(file).text()));
+      values.load(new StringReader(TextFile.read(file).text()));
     } catch (IOException | InputException | IllegalArgumentException e) {
       System.getLogger(Settings.class.getName())
           .log(Level.WARNING, "cannot read " + file + ": " + Failures.describe(e));
     }
-    return stored;
+    return values;
   }
 }

@@ -1,12 +1,8 @@
 package vendorscope.app.table;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,22 +27,21 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.app.versions.VersionsModel;
 import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.fact.Cell;
+import vendorscope.internal.fact.Column;
 import vendorscope.internal.fact.Fact;
 import vendorscope.internal.fact.FactSheet;
-import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.fact.Place;
 import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.settings.StoredTerms;
 import vendorscope.internal.version.VersionList;
 
 /** The rows of the dependency table, their facts, and which of them the filters let through. */
@@ -73,14 +68,12 @@ public final class DependencyTableModel {
     }
   }
 
-  private static final List<Fact<?>> SHOWN =
-      Facts.at(Place.TABLE_COLUMN, Place.TABLE_DETAIL_COLUMN, Place.TABLE_BADGE);
-
   private final ProjectModel opened;
   private final RowChanges changes;
   private final FactsModel facts;
   private final VersionsModel versions;
   private final Messages messages;
+  private final JobSlot reading;
   private final JobSlot readingAll;
   private final StringProperty filter = new SimpleStringProperty("");
   private final ReadOnlyObjectWrapper<Set<QuickFilter>> quick =
@@ -90,10 +83,9 @@ public final class DependencyTableModel {
       new ReadOnlyObjectWrapper<>(FactSheet.EMPTY);
   private final ReadOnlyStringWrapper placeholder = new ReadOnlyStringWrapper("");
   private final FamilyRows families = new FamilyRows();
-  private Terms storedTerms = Terms.NONE;
+
   private int passing;
-  private List<Row> all = List.of();
-  private FactSheet known = FactSheet.EMPTY;
+  private TableContent content = TableContent.NONE;
 
   /**
    * The project with all its builds, which tells unused dependencies from those that only this
@@ -113,6 +105,7 @@ public final class DependencyTableModel {
     this.facts = facts;
     this.versions = versions;
     this.messages = messages;
+    reading = jobs.slot();
     readingAll = jobs.slot();
   }
 
@@ -126,7 +119,7 @@ public final class DependencyTableModel {
               everyBuild = null;
               rebuild();
             });
-    facts.loaded().addListener((property, old, now) -> sheet.set(known.and(now)));
+    facts.loaded().addListener((property, old, now) -> sheet.set(content.facts().and(now)));
     for (ObservableValue<?> source :
         List.of(
             filter,
@@ -137,7 +130,7 @@ public final class DependencyTableModel {
             changes.pending().changes())) {
       source.addListener((property, old, now) -> applyFilters());
     }
-    Facts.costing(Fact.Cost.DISK, SHOWN).forEach(facts::request);
+    Facts.costing(Fact.Cost.DISK, TableContent.SHOWN).forEach(facts::request);
     rebuild();
   }
 
@@ -170,18 +163,18 @@ public final class DependencyTableModel {
   Optional<Long> count(QuickFilter which) {
     return which == QuickFilter.OUTDATED && !versions.allLookedUp().get()
         ? Optional.empty()
-        : Optional.of(all.stream().filter(row -> passes(row, which)).count());
+        : Optional.of(all().stream().filter(row -> passes(row, which)).count());
   }
 
   List<Row> all() {
-    return all;
+    return content.rows();
   }
 
   /** Says how the number of rows comes about. */
   String tally() {
     long folded = rows.get().stream().filter(row -> row.family() != null).count();
-    return (passing < all.size() ? passing + " of " : "")
-        + Words.count(all.size(), "row")
+    return (passing < all().size() ? passing + " of " : "")
+        + Words.count(all().size(), "row")
         + ": "
         + Census.of(opened.project()).describe()
         + "."
@@ -207,11 +200,11 @@ public final class DependencyTableModel {
 
   /** Those that updates are made under. */
   Terms terms() {
-    return changes.pending().terms().get().orElse(storedTerms);
+    return changes.pending().terms().get().orElse(storedTerms());
   }
 
   Terms storedTerms() {
-    return storedTerms;
+    return content.storedTerms();
   }
 
   ReadOnlyObjectProperty<List<Row>> rows() {
@@ -227,6 +220,11 @@ public final class DependencyTableModel {
     return placeholder.getReadOnlyProperty();
   }
 
+  /** The making of the rows. */
+  public JobSlot reading() {
+    return reading;
+  }
+
   JobSlot readingAll() {
     return readingAll;
   }
@@ -236,33 +234,29 @@ public final class DependencyTableModel {
     return sheet
         .get()
         .column(fact)
-        .map(
-            values -> {
-              if (!fact.levels().isEmpty()) {
-                return values.cell(
-                    row.names().stream()
-                        .max(
-                            Comparator.comparingInt(
-                                name -> fact.levels().indexOf(values.level(name))))
-                        .orElseThrow(),
-                    place);
-              }
-              Optional<Cell> total = values.total(row.names(), place);
-              if (total.isPresent()) {
-                return total.get();
-              }
-              List<Cell> cells =
-                  row.names().stream()
-                      .map(name -> values.cell(name, place))
-                      .filter(cell -> !cell.isEmpty())
-                      .distinct()
-                      .toList();
-              return cells.size() == 1
-                  ? cells.get(0)
-                  : Cell.of(
-                      cells.stream().map(Cell::text).distinct().collect(Collectors.joining("; ")));
-            })
+        .map(values -> cell(fact, values, row.names(), place))
         .orElse(Cell.EMPTY);
+  }
+
+  private static Cell cell(Fact<?> fact, Column<?> values, List<String> names, Place place) {
+    if (!fact.levels().isEmpty()) {
+      Comparator<String> notable =
+          Comparator.comparingInt(name -> fact.levels().indexOf(values.level(name)));
+      return values.cell(Collections.max(names, notable), place);
+    }
+    Optional<Cell> total = values.total(names, place);
+    if (total.isPresent()) {
+      return total.get();
+    }
+    List<Cell> cells =
+        names.stream()
+            .map(name -> values.cell(name, place))
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .toList();
+    return cells.size() == 1
+        ? cells.get(0)
+        : Cell.of(cells.stream().map(Cell::text).distinct().collect(Collectors.joining("; ")));
   }
 
   List<Cell> badges(Row row) {
@@ -283,6 +277,11 @@ public final class DependencyTableModel {
         .collect(Collectors.joining("", row.title(), changes.pinned(row.name()) ? ", pinned" : ""));
   }
 
+  private boolean passes(Row row, List<String> words) {
+    return quick.get().stream().allMatch(which -> passes(row, which))
+        && words.stream().allMatch(word -> searched(row).contains(word));
+  }
+
   private boolean passes(Row row, QuickFilter which) {
     return switch (which) {
       case DIRECT -> row.direct();
@@ -297,53 +296,22 @@ public final class DependencyTableModel {
 
   private void rebuild() {
     ImportGraph graph = opened.graph().get();
-    FactSource source = new FactSource(graph, opened.environment(), Progress.NONE);
-    List<String> names = Census.of(graph.project()).all();
-    Project widest = requireNonNullElse(everyBuild, graph.project());
-    Map<String, Set<Status>> statuses = new HashMap<>();
-    widest
-        .packages()
-        .values()
-        .forEach(
-            each ->
-                statuses
-                    .computeIfAbsent(each.copy().name(), name -> new HashSet<>())
-                    .addAll(Status.of(widest, each)));
-    all =
-        names.stream()
-            .sorted(String.CASE_INSENSITIVE_ORDER)
-            .map(
-                name -> {
-                  Subject subject =
-                      new Subject(Subject.Kind.DEPENDENCY, name, null, source.packages(name));
-                  return new Row(
-                      name,
-                      subject,
-                      statuses.containsKey(name) ? statuses.get(name) : notLoaded(name),
-                      subject.copies().stream().anyMatch(graph.bringers()::isDirect),
-                      graph.duplicates().firstAmong(subject.packages()).isPresent(),
-                      null);
-                })
-            .toList();
-    try {
-      storedTerms = StoredTerms.of(graph.project()).terms();
-      families.set(Family.allOf(graph.project(), opened.environment()), all);
-    } catch (InputException e) {
-      families.set(List.of(), all);
-      messages.news().set(e.getMessage());
-    }
-    known = FactSheet.load(Facts.costing(Fact.Cost.NONE, SHOWN), source, names);
-    sheet.set(known.and(facts.loaded().get()));
+    Project widest = everyBuild;
+    reading.start(
+        "",
+        progress -> TableContent.read(graph, widest, opened.environment(), progress),
+        this::show,
+        messages::fail);
   }
 
-  private Set<Status> notLoaded(String name) {
-    return everyBuild == null
-        ? Set.of()
-        : Set.of(
-            Status.UNUSED,
-            Files.isDirectory(opened.project().vendorFolder().resolve(name))
-                ? Status.VENDOR
-                : Status.EXTERNAL);
+  private void show(TableContent read) {
+    content = read;
+    families.set(read.families(), read.rows());
+    if (read.fault() != null) {
+      messages.news().set(Failures.describe(read.fault()));
+    }
+    sheet.set(read.facts().and(facts.loaded().get()));
+    applyFilters();
   }
 
   private void applyFilters() {
@@ -371,13 +339,11 @@ public final class DependencyTableModel {
       Predicate<Set<Status>> selected = Status.selecting(words.getOrDefault(true, List.of()));
       placeholder.set(whyEmpty());
       List<Row> shown =
-          all.stream()
+          all().stream()
               .filter(
                   row ->
                       selected.test(row.statuses())
-                          && quick.get().stream().allMatch(which -> passes(row, which))
-                          && words.getOrDefault(false, List.of()).stream()
-                              .allMatch(word -> searched(row).contains(word)))
+                          && passes(row, words.getOrDefault(false, List.of())))
               .toList();
       passing = shown.size();
       // A filter asks for single dependencies, so it shows them.
@@ -399,6 +365,9 @@ public final class DependencyTableModel {
   }
 
   private String whyEmpty() {
+    if (reading.running().get()) {
+      return "Reading…";
+    }
     if (!quick.get().contains(QuickFilter.OUTDATED) || versions.allLookedUp().get()) {
       return "No dependency to show.";
     }

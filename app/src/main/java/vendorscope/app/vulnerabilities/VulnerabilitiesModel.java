@@ -2,6 +2,7 @@ package vendorscope.app.vulnerabilities;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -132,9 +133,12 @@ public final class VulnerabilitiesModel {
         messages::fail);
   }
 
-  /** Why calls cannot be looked for, if they cannot. */
-  public Optional<String> obstacleToCalls() {
-    return new Calls(opened.project(), opened.environment()).obstacle();
+  /** Finds out why calls cannot be looked for, if they cannot. */
+  void findObstacleToCalls(Consumer<Optional<String>> then) {
+    opened.examine(
+        "Looking for govulncheck",
+        (project, progress) -> new Calls(project.model(), opened.environment()).obstacle(),
+        then);
   }
 
   /** Runs govulncheck on the project as it is saved. */

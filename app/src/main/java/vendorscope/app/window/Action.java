@@ -10,11 +10,9 @@ import javafx.beans.value.ObservableValue;
  */
 record Action(
     String menu, String name, String shortcut, ObservableValue<Boolean> enabled, Runnable run) {
-  static final ObservableValue<Boolean> ALWAYS =
-      new ReadOnlyBooleanWrapper(true).getReadOnlyProperty();
 
   static Action of(String menu, String name, String shortcut, Runnable run) {
-    return new Action(menu, name, shortcut, ALWAYS, run);
+    return new Action(menu, name, shortcut, new ReadOnlyBooleanWrapper(true), run);
   }
 
   /** A line between groups in a menu. */

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +32,7 @@ import vendorscope.app.controls.Sheets.Answer;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.ChangeWords;
 import vendorscope.app.project.Sample;
+import vendorscope.app.project.Settings;
 import vendorscope.app.review.ReviewSheet;
 import vendorscope.app.search.FindSheet;
 import vendorscope.app.search.SearchIndex;
@@ -60,12 +59,13 @@ public final class MainWindow {
   private final Sheets sheets = new Sheets(frame);
   private @Nullable ProjectView project;
 
-  public MainWindow(Stage stage, Environment environment, FilePicker picker) {
+  public MainWindow(Stage stage, Environment environment, Settings settings, FilePicker picker) {
     this.stage = stage;
     this.picker = picker;
 
     model =
-        new WindowModel(environment, new Jobs(Threads::start, Threads::start, Platform::runLater));
+        new WindowModel(
+            environment, settings, new Jobs(Threads::start, Threads::start, Platform::runLater));
     appearance = new Appearance(stage, model.settings());
     menus = new MenuBar();
   }
@@ -85,18 +85,12 @@ public final class MainWindow {
     menus.setUseSystemMenuBar(true);
     frame.setTop(menus);
     frame.setOnDragOver(
-        event ->
-            dropped(event)
-                .ifPresent(
-                    folder -> event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK)));
-    frame.setOnDragDropped(
-        event ->
-            dropped(event)
-                .ifPresent(
-                    folder -> {
-                      event.setDropCompleted(true);
-                      leaving(() -> model.open(folder, null));
-                    }));
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
+          }
+        });
+    frame.setOnDragDropped(this::drop);
     // Decoding the large one would hold up every start.
     stage.getIcons().add(image("icon-small.png"));
     stage.setOnCloseRequest(
@@ -242,16 +236,7 @@ public final class MainWindow {
       List<SearchIndex.Entry> named =
           actions().stream()
               .filter(action -> !action.name().isEmpty() && action.enabled().getValue())
-              .map(
-                  action ->
-                      new SearchIndex.Entry(
-                          action.name(),
-                          action.shortcut().isEmpty()
-                              ? ""
-                              : KeyCombination.valueOf(action.shortcut()).getDisplayText(),
-                          "action",
-                          1,
-                          action.run()))
+              .map(MainWindow::entry)
               .toList();
       FindSheet.show(
           sheets,
@@ -260,6 +245,14 @@ public final class MainWindow {
               project.actions().session().graph()::goTo,
               named));
     }
+  }
+
+  private static SearchIndex.Entry entry(Action action) {
+    String keys =
+        action.shortcut().isEmpty()
+            ? ""
+            : KeyCombination.valueOf(action.shortcut()).getDisplayText();
+    return new SearchIndex.Entry(action.name(), keys, "action", 1, action.run());
   }
 
   private void chooseFolder() {
@@ -347,11 +340,12 @@ public final class MainWindow {
     return new Image(requireNonNull(MainWindow.class.getResourceAsStream("/vendorscope/" + name)));
   }
 
-  private static Optional<Path> dropped(DragEvent event) {
-    return event.getDragboard().getFiles().stream()
-        .findFirst()
-        .map(File::toPath)
-        .map(path -> Files.isDirectory(path) ? path : path.getParent());
+  private void drop(DragEvent event) {
+    List<File> files = event.getDragboard().getFiles();
+    if (!files.isEmpty()) {
+      event.setDropCompleted(true);
+      leaving(() -> model.openDropped(files.get(0).toPath()));
+    }
   }
 
   /** Advice always concerns the project that is open. */

@@ -1,13 +1,17 @@
 package vendorscope.app.window;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import vendorscope.app.common.ErrorLog;
 import vendorscope.app.controls.Controls;
 
 /** The strips above the views that say what is wrong with the project's files. */
@@ -23,6 +27,7 @@ final class Notices {
         this::rebuild,
         session.opened().graph(),
         session.opened().changedOnDisk(),
+        session.opened().unwatched(),
         session.opened().loading().running());
   }
 
@@ -53,7 +58,7 @@ final class Notices {
               + " go mod download.",
           download);
     }
-    for (String notice : session.opened().project().notices()) {
+    for (String notice : notices()) {
       if (!dismissed.contains(notice)) {
         add(
             notice,
@@ -69,6 +74,18 @@ final class Notices {
                 Styles.SMALL));
       }
     }
+  }
+
+  private List<String> notices() {
+    List<String> notices = new ArrayList<>(session.opened().project().notices());
+    Optional<Throwable> unwatched = session.opened().unwatched().get();
+    if (unwatched.isPresent()) {
+      notices.add(
+          "Changes on disk may go unnoticed, so use File > Reload after editing. The project cannot"
+              + " be watched: "
+              + ErrorLog.words(unwatched.get()));
+    }
+    return notices;
   }
 
   private void add(String text, Node button) {

@@ -8,10 +8,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.OpenRequest;
 import vendorscope.app.common.Threads;
-import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Reading;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
@@ -20,9 +21,9 @@ import vendorscope.internal.project.Progress;
 /**
  * The end of opening a folder.
  *
- * @param project null if the user has to choose among the locations
+ * @param reading null if the user has to choose among the locations
  */
-public record OpenResult(List<Location> locations, @Nullable OpenProject project) {
+public record OpenResult(List<Location> locations, @Nullable Reading reading) {
   static OpenResult of(OpenRequest request, Progress progress) {
     Opener opener = new Opener(request.environment());
     Path folder = requireNonNull(request.folder());
@@ -33,9 +34,9 @@ public record OpenResult(List<Location> locations, @Nullable OpenProject project
     if (Opener.isChoice(folder, found)) {
       return new OpenResult(opener.choices(folder, found), null);
     }
-    return new OpenResult(
-        found,
-        ProjectModel.withGraph(opener.openWhatCanBeRead(found.get(0), usual -> usual, progress)));
+    Supplier<OpenProject> read =
+        () -> opener.openWhatCanBeRead(found.get(0), usual -> usual, progress);
+    return new OpenResult(found, Reading.of(request.environment(), read));
   }
 
   /**

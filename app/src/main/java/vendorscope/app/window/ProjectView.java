@@ -116,11 +116,18 @@ final class ProjectView {
                 session.findings().open().stream().findFirst().ifPresent(session.findings()::pick);
               }
             });
-    Platform.runLater(
-        () -> {
-          views.requestFocus();
-          session.versions().startIfAutomatic();
-        });
+    // The views join the scene only when the split pane gets its skin, and cannot take the keyboard
+    // before.
+    views
+        .root()
+        .sceneProperty()
+        .addListener(
+            (property, old, scene) -> {
+              if (scene != null) {
+                views.requestFocus();
+              }
+            });
+    Platform.runLater(session.versions()::startIfAutomatic);
     PauseTransition painted = new PauseTransition(Duration.millis(200));
     painted.setOnFinished(event -> checkOnceDrawn());
     Controls.follow(

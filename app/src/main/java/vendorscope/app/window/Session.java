@@ -17,6 +17,7 @@ import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.PendingKeeper;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Reading;
 import vendorscope.app.project.Selection;
 import vendorscope.app.project.Settings;
 import vendorscope.app.project.View;
@@ -32,7 +33,6 @@ import vendorscope.app.versions.PinModel;
 import vendorscope.app.versions.UpgradeModel;
 import vendorscope.app.versions.VersionsModel;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
-import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
 
 /**
@@ -61,7 +61,7 @@ public final class Session {
   private final TourModel tour;
   private final PendingKeeper keeper;
 
-  Session(Opener opener, OpenProject first, Settings settings, Jobs all) {
+  Session(Opener opener, Reading first, Settings settings, Jobs all) {
 
     jobs = all.group();
     opened = new ProjectModel(opener, first, selection, messages, jobs);
@@ -174,7 +174,7 @@ public final class Session {
   }
 
   CopiesModel newCopiesModel() {
-    return new CopiesModel(opened, messages, jobs);
+    return new CopiesModel(opened, jobs);
   }
 
   SourceModel newSourceModel() {

@@ -2,7 +2,9 @@ package vendorscope.app.window;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -41,7 +43,7 @@ final class Views {
     root.setMinWidth(360);
     Controls.follow(
         () -> {
-          boolean focused = root.isFocusWithin();
+          boolean focused = hasKeyboard();
           root.setCenter(
               switch (view()) {
                 case MAP, CODE, SIZE -> chart().root();
@@ -63,6 +65,7 @@ final class Views {
   /** Shows a view, and gives it the keyboard. */
   void enter(View view) {
     session.navigation().show(view);
+    Controls.applyStyles(root);
     requestFocus();
   }
 
@@ -108,6 +111,12 @@ final class Views {
 
   void foldAll() {
     either(() -> chart().model().foldAll(), session.navigation()::foldAll);
+  }
+
+  /** Whether the view has the keyboard, or would have if the window were in front. */
+  private boolean hasKeyboard() {
+    Node owner = root.getScene() == null ? null : root.getScene().getFocusOwner();
+    return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(root::equals);
   }
 
   private void either(Runnable onChart, Runnable inGraph) {

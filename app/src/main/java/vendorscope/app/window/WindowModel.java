@@ -1,5 +1,6 @@
 package vendorscope.app.window;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import vendorscope.app.common.OpenRequest;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Problem;
+import vendorscope.app.project.Reading;
 import vendorscope.app.project.Sample;
 import vendorscope.app.project.Settings;
 import vendorscope.internal.load.Location;
@@ -35,10 +37,10 @@ public final class WindowModel {
   private final ObjectProperty<List<Location>> choices = new SimpleObjectProperty<>(List.of());
   private final Problem problem = new Problem();
 
-  public WindowModel(Environment environment, Jobs jobs) {
+  public WindowModel(Environment environment, Settings settings, Jobs jobs) {
     this.environment = environment;
     this.jobs = jobs;
-    settings = new Settings(environment);
+    this.settings = settings;
     opening = jobs.slot();
     searching = jobs.slot();
     session.addListener(changed -> searching.cancel());
@@ -90,6 +92,16 @@ public final class WindowModel {
                 new OpenRequest(environment, sample.install(environment), null), progress));
   }
 
+  /** Opens a folder, or the folder of a file. */
+  void openDropped(Path path) {
+    open(
+        path.toString(),
+        progress -> {
+          Path folder = Files.isDirectory(path) ? path : path.getParent();
+          return OpenResult.of(new OpenRequest(environment, folder, null), progress);
+        });
+  }
+
   /** Opens every module of the repository that holds the open project. */
   void openAllModules() {
     session
@@ -122,18 +134,22 @@ public final class WindowModel {
     choices.set(List.of());
     opening.start(
         "Opening " + what,
-        reading,
-        opened -> {
-          if (opened.project() == null) {
-            choices.set(opened.locations());
-          } else {
-            session.get().ifPresent(Session::close);
-            session.set(
-                Optional.of(
-                    new Session(new Opener(environment), opened.project(), settings, jobs)));
-            jobs.background().execute(() -> settings.addRecent(opened.locations().get(0).root()));
-          }
+        progress -> {
+          settings.sync();
+          return reading.apply(progress);
         },
+        this::show,
         problem::set);
+  }
+
+  private void show(OpenResult opened) {
+    Reading first = opened.reading();
+    if (first == null) {
+      choices.set(opened.locations());
+      return;
+    }
+    session.get().ifPresent(Session::close);
+    session.set(Optional.of(new Session(new Opener(environment), first, settings, jobs)));
+    settings.addRecent(opened.locations().get(0).root());
   }
 }

@@ -15,6 +15,8 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.common.OpenRequest;
+import vendorscope.app.common.Threads;
+import vendorscope.app.project.Settings;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 
@@ -46,11 +48,13 @@ public final class WindowStarter {
     Optional<Function<Progress, OpenResult>> reading =
         Optional.ofNullable(request.folder()).map(folder -> OpenResult.early(request));
     try {
+      Settings settings = new Settings(environment, Threads::start);
       Platform.startup(() -> {});
       Platform.runLater(
           () -> {
             try {
-              MainWindow window = new MainWindow(new Stage(), environment, new FilePicker.Native());
+              MainWindow window =
+                  new MainWindow(new Stage(), environment, settings, new FilePicker.Native());
               reading.ifPresent(
                   started -> window.model().open(String.valueOf(request.folder()), started));
               window.show(closed::countDown);
@@ -63,6 +67,7 @@ public final class WindowStarter {
             }
           });
       closed.await();
+      settings.sync();
       return 0;
     } catch (RuntimeException | LinkageError e) {
       err.println("vendorscope: " + explain(e, environment));

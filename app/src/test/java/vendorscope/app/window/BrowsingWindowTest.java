@@ -80,7 +80,7 @@ class BrowsingWindowTest extends WindowTestCase {
     assertEquals(0, start.add(60, -40).distance(at("acme/store")), 3);
 
     double before = zoom();
-    robot.interact(
+    interact(
         () ->
             canvas()
                 .fireEvent(
@@ -112,10 +112,10 @@ class BrowsingWindowTest extends WindowTestCase {
   @Test
   void aCardOpensInPlaceAndFoldsAgain() {
     openGarage();
-    robot.doubleClickOn(at("acme/garage"));
+    clickAt(() -> at("acme/garage"), Input.Click.DOUBLE);
     await("the folders", () -> canvas().drawing().orElseThrow().boxes().size() == 12);
     settle();
-    robot.clickOn(at("garage/cmd/…"));
+    clickAt(() -> at("garage/cmd/…"));
     press(KeyCode.ENTER);
     assertTrue(
         titles().containsAll(List.of("cmd/garage", "cmd/inventory", "garage/internal/…")),
@@ -131,7 +131,7 @@ class BrowsingWindowTest extends WindowTestCase {
     // The headless toolkit does not turn a right click into this event.
     Point2D screen = at("term/flags");
     Point2D scene = ask(() -> canvas().localToScene(canvas().screenToLocal(screen)));
-    robot.interact(
+    interact(
         () ->
             canvas()
                 .fireEvent(
@@ -150,16 +150,13 @@ class BrowsingWindowTest extends WindowTestCase {
     assertEquals(List.of("acme/garage", "term/cli", "term/flags"), titles());
     click("Whole project");
     settle();
-    robot.clickOn(at("term/cli"));
+    clickAt(() -> at("term/cli"));
     press(KeyCode.H);
     assertEquals(8, titles().size());
     choose("#hidden", "Show term/cli");
     assertEquals(11, titles().size());
-    robot
-        .clickOn(at("acme/garage"))
-        .press(KeyCode.SHIFT)
-        .clickOn(at("yaml.v2"))
-        .release(KeyCode.SHIFT);
+    clickAt(() -> at("acme/garage"));
+    clickAt(() -> at("yaml.v2"), Input.Click.WITH_SHIFT);
     settle();
     assertEquals(List.of("acme/garage", "acme/store", "yaml.v2"), titles());
   }
@@ -172,13 +169,15 @@ class BrowsingWindowTest extends WindowTestCase {
     press(KeyCode.RIGHT);
     assertFalse(session().selection().subject().get().orElseThrow().own());
     shortcut(KeyCode.K);
-    robot.write("flgs").push(KeyCode.ENTER);
+    type("flgs");
+    push(KeyCode.ENTER);
     awaitText("#inspector", "term/flags");
     awaitText("#inspector", "Without it the build would lose 1 package, 14 lines.");
     press(KeyCode.W);
-    assertTrue(textOf("#breadcrumb").contains("paths to term/flags"));
+    awaitText("#breadcrumb", "paths to term/flags");
     shortcut(KeyCode.K);
-    robot.write("by weight").push(KeyCode.ENTER);
+    type("by weight");
+    push(KeyCode.ENTER);
     awaitText("#legend", "50 or more");
     choose("#lens", "Colour by duplicates");
     awaitText("#legend", "loads once");
@@ -195,7 +194,7 @@ class BrowsingWindowTest extends WindowTestCase {
             .filter(each -> each.to().title().equals("yaml.v2"))
             .findFirst()
             .orElseThrow();
-    robot.clickOn(onScreen(drawing().route(link).labelPlaces().get(0)));
+    clickAt(() -> onScreen(drawing().route(link).labelPlaces().get(0)));
     awaitText("#inspector", "Without these imports the build would lose 1 package");
     click("store.go:6");
     awaitText(".marked", "\"example.test/yaml.v2\"");
@@ -257,9 +256,8 @@ class BrowsingWindowTest extends WindowTestCase {
   void themeSizeAndPanesAreRemembered() {
     Path root = openGarage();
     shortcut(KeyCode.SHIFT, KeyCode.D);
-    robot.interact(() -> stage.setWidth(1300));
-    robot.interact(
-        () -> robot.lookup("#panes").queryAs(SplitPane.class).setDividerPosition(0, 0.7));
+    interact(() -> stage.setWidth(1300));
+    interact(() -> robot.lookup("#panes").queryAs(SplitPane.class).setDividerPosition(0, 0.7));
     shortcut(KeyCode.Q);
     open(root);
     assertTrue(stage.getScene().getRoot().getStyleClass().contains("dark"));
@@ -271,7 +269,7 @@ class BrowsingWindowTest extends WindowTestCase {
   @Test
   void everyControlHasAName() {
     openGarage();
-    robot.clickOn(at("paint/colors"));
+    clickAt(() -> at("paint/colors"));
     for (View view : View.values()) {
       click("#tab-" + view.name().toLowerCase(Locale.ROOT));
       assertEquals(
@@ -295,7 +293,7 @@ class BrowsingWindowTest extends WindowTestCase {
   void twoFingersPanRatherThanZoom() {
     openGarage();
     Point2D start = at("acme/store");
-    robot.interact(
+    interact(
         () ->
             canvas()
                 .fireEvent(
@@ -335,9 +333,10 @@ class BrowsingWindowTest extends WindowTestCase {
   void aDroppedFolderOpens() {
     Path root = Sample.WEATHER.install(sandbox.set("PATH", "").environment());
     launch(null);
+    awaitText(".welcome", "Vendorscope");
     // The headless toolkit has no other program to drag from, so the heading stands in for one.
     Node source = robot.lookup(".large").query();
-    robot.interact(
+    interact(
         () ->
             source.setOnDragDetected(
                 event ->

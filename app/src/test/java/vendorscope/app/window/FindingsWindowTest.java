@@ -70,7 +70,7 @@ class FindingsWindowTest extends WindowTestCase {
         "package main\nimport \"example.test/paint/colors\"\nvar _ = colors.Color{}.Spanish()\n");
     open(root);
     Map<String, String> before = Sandbox.snapshot(root);
-    robot.clickOn(at("paint/colors"));
+    clickAt(() -> at("paint/colors"));
     click("#part-versions");
     click("#look-up");
     click("v2.0.0");
@@ -103,13 +103,13 @@ class FindingsWindowTest extends WindowTestCase {
     click("#tab-table");
     awaitText("#dependencies", "v1.1.0");
     Change mine = new Change.Pin(LegacyRecipes.WEB, null, "mine");
-    robot.interact(() -> session().pending().put(mine));
+    interact(() -> session().pending().put(mine));
     command("Find the newest that work");
     click("#verify-build");
     awaitText("#upgrade", "stay as they are");
     click("#close");
     assertEquals(List.of(mine), ask(() -> session().pending().changes().get()));
-    robot.interact(() -> session().pending().discardAll());
+    interact(() -> session().pending().discardAll());
 
     command("Find the newest that work");
     awaitText("#dialog", "runs the project's tests");

@@ -34,7 +34,7 @@ class ManagingWindowTest extends WindowTestCase {
             .findFirst()
             .orElseThrow();
     assertTrue(ask(found::isVisible), item);
-    robot.interact(found::fire);
+    interact(found::fire);
   }
 
   private void save(String expected) {
@@ -50,7 +50,7 @@ class ManagingWindowTest extends WindowTestCase {
   }
 
   private void select(String name) {
-    robot.interact(() -> model().goTo(Subject.dependency(session().opened().project(), name)));
+    interact(() -> model().goTo(Subject.dependency(session().opened().project(), name)));
     settle();
   }
 
@@ -138,7 +138,7 @@ class ManagingWindowTest extends WindowTestCase {
       click("All modules of repo");
       settle();
       assertEquals("all 2 modules", textOf("#tool").strip());
-      robot.clickOn(at("log"));
+      clickAt(() -> at("log"));
       awaitText("#inspector", "v1.1.0 in worker\nv1.0.0 in api");
       click("#part-findings");
       click("Align at v1.1.0");
@@ -171,7 +171,7 @@ class ManagingWindowTest extends WindowTestCase {
             -- lib/a.go --
             package lib
             """));
-    robot.clickOn(at("lib"));
+    clickAt(() -> at("lib"));
     awaitText("#inspector", "Source");
     assertEquals(!secret, textOf("#inspector").contains("Documentation"));
   }
@@ -203,7 +203,7 @@ class ManagingWindowTest extends WindowTestCase {
             package two
             """));
     for (String name : List.of("corp.example/one", "corp.example/two")) {
-      robot.clickOn(at(name));
+      clickAt(() -> at(name));
       await(
           "the link to " + name,
           () ->

@@ -64,7 +64,7 @@ class MapWindowTest extends WindowTestCase {
     click("#tab-map");
     awaitChecks();
     settle();
-    robot.clickOn(atName("store/vendor"));
+    clickAt(() -> atName("store/vendor"));
     awaitText("#rule", "how each copy of db/pq gets into the build");
     MapEmphasis emphasis = ask(() -> mapCanvas().emphasis().get());
     assertEquals(2, emphasis.chosen().size());
@@ -93,13 +93,14 @@ class MapWindowTest extends WindowTestCase {
     press(KeyCode.RIGHT, KeyCode.RIGHT);
     assertFalse(session().selection().subject().get().orElseThrow().own());
     shortcut(KeyCode.K);
-    robot.write("db/pq").push(KeyCode.ENTER);
+    type("db/pq");
+    push(KeyCode.ENTER);
     awaitText("#inspector", "Panics at start");
     shortcut(KeyCode.I);
     tabTo("#flatten");
-    robot.push(KeyCode.SPACE);
+    push(KeyCode.SPACE);
     awaitText("#dialog", "Keep one copy of db/pq");
-    robot.push(KeyCode.ENTER);
+    push(KeyCode.ENTER);
     awaitText("#preview", "Removes a duplicate");
     saveByKeyboard();
     assertOneCopyIsLeft(root);
@@ -117,7 +118,7 @@ class MapWindowTest extends WindowTestCase {
     robot.moveTo(atName("library60,")).moveBy(2, 1);
     awaitText("#legend", "imports it: 1\nit imports: 1");
     assertEquals(Set.of(onMap("library110,")), mapCanvas().emphasis().get().imports());
-    robot.doubleClickOn(atName("library60,"));
+    clickAt(() -> atName("library60,"), Input.Click.DOUBLE);
     awaitText("#breadcrumb", "around owner0/library60");
     settle();
     assertTrue(
@@ -138,11 +139,11 @@ class MapWindowTest extends WindowTestCase {
     openGenerated(150);
     awaitChecks();
     for (double zoom : new double[] {1, 1.3}) {
-      robot.interact(() -> mapCanvas().zoom(zoom));
+      interact(() -> mapCanvas().zoom(zoom));
       settle();
       for (String name : List.of("library60,", "library3,", "library12,", "library0,")) {
         Card card = onMap(name);
-        robot.interact(() -> session().selection().select(card.subject()));
+        interact(() -> session().selection().select(card.subject()));
         await("the whole picture of " + name, this::paintedAsFromScratch);
       }
     }
@@ -195,7 +196,7 @@ class MapWindowTest extends WindowTestCase {
   void aFoldedOwnerOpensInPlaceByClickOrBySearch() throws IOException {
     openGenerated(600);
     int before = map().chips().size();
-    robot.clickOn(atName("/*"));
+    clickAt(() -> atName("/*"));
     await("more names", () -> session().map().chart().get().orElseThrow().chips().size() > before);
     click("Fold again");
     settle();
@@ -204,7 +205,7 @@ class MapWindowTest extends WindowTestCase {
     shortcut(KeyCode.K);
     fill("#query", hidden);
     awaitText("#results", "dependency");
-    robot.push(KeyCode.ENTER);
+    push(KeyCode.ENTER);
     await("its name", () -> mapCanvas().getAccessibleText().startsWith(hidden));
     shortcut(KeyCode.G);
     press(KeyCode.BACK_SPACE);

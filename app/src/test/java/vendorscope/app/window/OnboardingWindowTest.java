@@ -47,6 +47,7 @@ class OnboardingWindowTest extends WindowTestCase {
     shortcut(KeyCode.W);
     click("#recent");
     settle();
+    awaitChecks();
     click("#tab-tour");
     awaitText("#tour", "Step 4 of");
     next("What makes it large");
@@ -76,16 +77,16 @@ class OnboardingWindowTest extends WindowTestCase {
     open(sandbox.write("shop", files.toString()));
     click("#tab-code");
     settle();
-    robot.clickOn(on("#code-map", "store"));
+    clickAt(() -> on("#code-map", "store"));
     awaitText("#inspector", "Package store keeps the orders.");
     awaitText("#inspector", "USED BY 3\ncmd/admin\nweb\ntools/seed\n");
     assertEquals(Set.of("store/index", "log"), standingOut("#code-map", MapEmphasis::imports));
-    robot.clickOn(on("#code-map", "cmd/shop"));
+    clickAt(() -> on("#code-map", "cmd/shop"));
     awaitText("#rule", "the rest of what it links");
     assertEquals(
         Set.of("cmd/shop", "web", "web/form", "store", "store/index", "log"),
         standingOut("#code-map", MapEmphasis::way));
-    robot.clickOn(on("#code-map", "web/pages/…"));
+    clickAt(() -> on("#code-map", "web/pages/…"));
     await(
         "its packages",
         () -> session().code().chart().getValue().orElseThrow().view().cards().size() > 70);
@@ -108,13 +109,13 @@ class OnboardingWindowTest extends WindowTestCase {
     open(root);
     click("#tab-size");
     settle();
-    robot.clickOn(on("#treemap", "web"));
+    clickAt(() -> on("#treemap", "web"));
     awaitText("#inspector", "1 other package would go with it");
     awaitText("#inspector", "KEPT IN THE BUILD BY 1 IMPORT\nmain.go:2");
     click("#size-bytes");
     awaitText("#size-result", "app is ");
     awaitText("#inspector", "table.v1\n200 kB");
-    robot.interact(() -> session().pending().put(new Change.Use("x.test/table.v1", "v1.1.0")));
+    interact(() -> session().pending().put(new Change.Use("x.test/table.v1", "v1.1.0")));
     click("#size-changes");
     awaitText("#size-result", "the unsaved changes add ");
     assertTrue(textOf("#size-result").matches("(?s).* add (29|30)\\d kB.*"));
@@ -140,7 +141,7 @@ class OnboardingWindowTest extends WindowTestCase {
     sandbox.git(root, "commit", "-qm", "Sell <b>cars</b>");
     Commands.output(sandbox, root, "use", "vehicles@v1.5.0");
     open(root);
-    robot.clickOn(at("acme/store"));
+    clickAt(() -> at("acme/store"));
     click("#part-about");
     awaitText("#inspector", "Package store keeps records in a database.\nLicense: MPL-2.0");
     click("#part-versions");

@@ -25,11 +25,12 @@ class PinningWindowTest extends WindowTestCase {
     launch(null);
     click("#sample-garage");
     settle();
+    awaitChecks();
     assertEquals("acme/garage – Vendorscope", stage.getTitle());
     Path root = session().opened().project().root();
     Map<String, String> before = Sandbox.snapshot(root);
 
-    robot.clickOn(at("acme/vehicles"));
+    clickAt(() -> at("acme/vehicles"));
     click("#part-about");
     awaitText("#inspector", "Manifest wants\n^1.4.0\nLock has\nv1.4.0");
     awaitText("#inspector", "LOCATION\nvendor/" + VEHICLES);
@@ -39,7 +40,7 @@ class PinningWindowTest extends WindowTestCase {
     click("#look-up");
     click("v1.5.0");
     click("#reason");
-    robot.write("fix");
+    type("fix");
     click("#pin");
     awaitText("#news", "pin acme/vehicles at v1.5.0 (was ^1.4.0)");
     click("#undo");
@@ -64,8 +65,9 @@ class PinningWindowTest extends WindowTestCase {
     shortcut(KeyCode.W);
     click("#recent");
     settle();
+    awaitChecks();
     assertTrue(card("acme/vehicles").has(Tone.PINNED));
-    robot.clickOn(at("acme/vehicles"));
+    clickAt(() -> at("acme/vehicles"));
     awaitText("#inspector", "Pinned\nfix");
     click("#unpin");
     shortcut(KeyCode.S);
@@ -78,7 +80,7 @@ class PinningWindowTest extends WindowTestCase {
   void anUnknownVersionIsRefusedAndHandEditsNeedConsent() throws IOException {
     Path root = openGarage();
     Files.writeString(root.resolve("vendor/" + VEHICLES + "/NOTES"), "mine");
-    robot.clickOn(at("acme/vehicles"));
+    clickAt(() -> at("acme/vehicles"));
     fill("#version", "v7");
     click("#pin");
     awaitText("#inspector", "has no tag, branch or commit");
@@ -97,10 +99,10 @@ class PinningWindowTest extends WindowTestCase {
   void closingWithPendingChangesAsksFirst() throws IOException {
     Map<String, String> before = Sandbox.snapshot(openGarage());
     Path root = session().opened().project().root();
-    robot.clickOn(at("term/cli"));
+    clickAt(() -> at("term/cli"));
     click("#pin");
     awaitText("#unsaved", "1 unsaved change");
-    robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
     click("#cancel");
     assertTrue(stage.isShowing());
     shortcut(KeyCode.Q);
@@ -112,8 +114,9 @@ class PinningWindowTest extends WindowTestCase {
   @Test
   void aChangeOnDiskOffersAReloadThatKeepsViewAndChanges() throws IOException {
     Path root = openGarage();
-    robot.clickOn(at("term/cli"));
+    clickAt(() -> at("term/cli"));
     click("#pin");
+    awaitText("#news", "pin term/cli");
     click("#level-packages");
     settle();
     Sandbox.edit(

@@ -23,11 +23,10 @@ class RecoveryWindowTest extends WindowTestCase {
   void pendingChangesSurviveACrashAndTheirSaveCanBeUndone() throws IOException {
     Path root = openGarage();
     Map<String, String> before = Sandbox.snapshot(root);
-    robot.interact(
-        () -> session().pending().put(new Change.Pin("example.test/term/cli", null, "why")));
+    interact(() -> session().pending().put(new Change.Pin("example.test/term/cli", null, "why")));
     await("the draft", () -> !new PendingStore(sandbox.environment(), root).read().isEmpty());
     // A window that crashes closes nothing.
-    robot.interact(
+    interact(
         () -> {
           stage.setOnHidden(null);
           stage.hide();

@@ -7,13 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
 import vendorscope.app.table.DependencyTableModel;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Dependency;
@@ -39,17 +37,9 @@ class TableWindowTest extends WindowTestCase {
   }
 
   private void clickInRow(String control, String name) {
-    Node node =
-        robot
-            .lookup(control)
-            .match(
-                each ->
-                    name.equals(each.getUserData())
-                        && each.getParent() != null
-                        && each.getParent().getParent().isVisible())
-            .query();
-    robot.clickOn(node);
-    WaitForAsyncUtils.waitForFxEvents();
+    click(
+        control + " of " + name,
+        () -> robot.lookup(control).match(each -> name.equals(each.getUserData())));
   }
 
   private void assertSaved() {
@@ -68,11 +58,12 @@ class TableWindowTest extends WindowTestCase {
   void threeRowsAreChangedAndSaved() throws IOException {
     openGarage();
     click("#tab-table");
+    settle();
     clickInRow(".pin-switch", CLI);
     awaitText("#news", "pin term/cli");
     clickInRow(".change-to", VEHICLES);
     awaitText("#row-versions", "API");
-    robot.clickOn(robot.lookup("#row-versions").lookup("v1.5.0").<Node>query());
+    click("v1.5.0", () -> robot.lookup("#row-versions").lookup("v1.5.0"));
     awaitText("#news", "use acme/vehicles at v1.5.0");
     awaitText("#follows", "2 findings gone");
     clickInRow(".pin-switch", VEHICLES);
@@ -103,28 +94,29 @@ class TableWindowTest extends WindowTestCase {
   void theSameByKeyboard() {
     openGarage();
     shortcut(KeyCode.DIGIT4);
+    settle();
     for (String name : List.of(STORE, VEHICLES, CLI)) {
       while (!ask(() -> session().selection().subject().get().map(Subject::name).orElse(""))
           .equals(name)) {
         assertNotEquals(rows().size() - 1, table().getSelectionModel().getSelectedIndex());
-        robot.push(KeyCode.DOWN);
+        push(KeyCode.DOWN);
       }
       if (name.equals(VEHICLES)) {
-        robot.push(KeyCode.ENTER);
+        push(KeyCode.ENTER);
         awaitText("#row-versions", "v1.5.0");
-        robot.push(KeyCode.HOME);
+        push(KeyCode.HOME);
         ListView<VersionList.Row> versions = robot.lookup("#row-versions").queryListView();
         for (int i = 0;
             i < 5
                 && !ask(() -> versions.getSelectionModel().getSelectedItem().name())
                     .equals("v1.5.0");
             i++) {
-          robot.push(KeyCode.DOWN);
+          push(KeyCode.DOWN);
         }
-        robot.push(KeyCode.ENTER);
+        push(KeyCode.ENTER);
         awaitText("#news", "use acme/vehicles at v1.5.0");
       } else {
-        robot.push(KeyCode.P);
+        push(KeyCode.P);
       }
     }
     awaitText("#unsaved", "3 unsaved changes");
@@ -135,8 +127,9 @@ class TableWindowTest extends WindowTestCase {
   @Test
   void sortsFiltersUpdatesAndSharesTheSelection() {
     openGarage();
-    robot.clickOn(at("yaml.v3"));
+    clickAt(() -> at("yaml.v3"));
     click("#tab-table");
+    settle();
     assertEquals("example.test/yaml.v3", table().getSelectionModel().getSelectedItem().name());
     awaitText(
         "#tally",
@@ -148,6 +141,7 @@ class TableWindowTest extends WindowTestCase {
     settle();
     assertEquals(Set.of(card("acme/store")), canvas().emphasis().cards());
     click("#tab-table");
+    settle();
     click("#only-duplicated");
     click("#only-direct");
     assertEquals(Set.of("db/pq", "paint/colors"), Set.copyOf(rows()));
@@ -166,8 +160,7 @@ class TableWindowTest extends WindowTestCase {
     click("#only-outdated");
     click("#only-direct");
     fill("#filter", "+unused");
-    await("the unused one", () -> table().getItems().size() == 1);
-    assertEquals(List.of("acme/retry"), rows());
+    awaitEquals(List.of("acme/retry"), this::rows);
     fill("#filter", "+vendor,^unused acme");
     assertEquals(2, rows().size());
   }

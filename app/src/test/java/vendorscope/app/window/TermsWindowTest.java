@@ -45,7 +45,7 @@ class TermsWindowTest extends WindowTestCase {
       assertTrue(
           Files.readString(root.resolve("go.mod")).matches("(?s).*client v0.1.1.*api v0.1.1.*"));
       assertTrue(Files.readString(root.resolve("vendorscope.yaml")).contains("patch: true"));
-      robot.interact(() -> session().pending().put(new Change.Use("x.test/k/api", "v0.2.0")));
+      interact(() -> session().pending().put(new Change.Use("x.test/k/api", "v0.2.0")));
       click("#review-and-save");
       click("#move-family");
       awaitText("#review", "Move x.test/k/client from v0.1.1 to v0.2.0");

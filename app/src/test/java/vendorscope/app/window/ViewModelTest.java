@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,17 +23,21 @@ import vendorscope.app.common.ErrorLog;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
+import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Sample;
+import vendorscope.app.project.Settings;
 import vendorscope.app.project.View;
 import vendorscope.app.review.ReviewModel;
 import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.testing.Sandbox;
 
@@ -44,7 +51,10 @@ class ViewModelTest {
   void setUp(@TempDir Path temporary) throws IOException {
     sandbox = new Sandbox(temporary).set("PATH", "");
     window =
-        new WindowModel(sandbox.environment(), new Jobs(queued::add, never -> {}, Runnable::run));
+        new WindowModel(
+            sandbox.environment(),
+            new Settings(sandbox.environment(), queued::add),
+            new Jobs(queued::add, never -> {}, Runnable::run));
   }
 
   private void work() {
@@ -110,6 +120,52 @@ class ViewModelTest {
   }
 
   @Test
+  void aBulkSelectionWaitsForAReloadAndSeesWhatItRead() throws IOException {
+    Session session = open();
+    session.opened().reload(session.opened().wanted().withTests(true));
+    session.newBulkChangeModel().select("+unused", BulkSelection::remove, "Nothing is unused.");
+    work();
+    assertTrue(session.opened().project().target().tests());
+    assertEquals(
+        List.of(new Change.Remove("example.test/acme/retry")), session.pending().changes().get());
+
+    session.pending().discardAll();
+    List<Project> examined = new ArrayList<>();
+    session.opened().examine("Looking", (project, progress) -> project.model(), examined::add);
+    session.opened().reload(session.opened().wanted().withTests(false));
+    work();
+    assertEquals(List.of(false), examined.stream().map(each -> each.target().tests()).toList());
+  }
+
+  @Test
+  void anExaminationGoesOnWhenTheReloadIsGivenUp() {
+    ProjectModel opened = open().opened();
+    List<String> names = new ArrayList<>();
+    opened.reload();
+    opened.examine("Looking", (project, progress) -> project.name(), names::add);
+    opened.stopLoading();
+    work();
+    opened.reload();
+    work();
+    assertEquals(List.of("example.test/acme/garage"), names);
+  }
+
+  @Test
+  void aWatcherThatFailsIsTold() {
+    OutOfMemoryError noThread = new OutOfMemoryError();
+    Executor refusing =
+        work -> {
+          throw noThread;
+        };
+    window =
+        new WindowModel(
+            sandbox.environment(),
+            window.settings(),
+            new Jobs(queued::add, refusing, Runnable::run));
+    assertEquals(Optional.of(noThread), open().opened().unwatched().get());
+  }
+
+  @Test
   void findsByPiecesOfAName() {
     SearchIndex finder =
         new SearchIndex(
@@ -152,6 +208,7 @@ class ViewModelTest {
     assertEquals(List.of(root, sandbox.dir()), window.settings().recent());
     assertEquals(1200, window.settings().number("window.width", 0));
     assertEquals(Optional.of("yes"), window.settings().get("later"));
+    assertTrue(Files.readString(file).contains("later=yes\nrecent.0=" + root + "\n"));
   }
 
   @ParameterizedTest

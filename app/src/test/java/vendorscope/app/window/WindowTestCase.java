@@ -7,22 +7,21 @@ import java.io.IOException;
 import java.lang.Thread.UncaughtExceptionHandler;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.geometry.Bounds;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -36,13 +35,17 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.service.query.NodeQuery;
 import org.testfx.util.WaitForAsyncUtils;
 import vendorscope.app.common.OpenRequest;
+import vendorscope.app.common.Threads;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphCanvas;
 import vendorscope.app.graph.GraphModel;
+import vendorscope.app.map.ChartModel;
 import vendorscope.app.map.MapCanvas;
 import vendorscope.app.project.Sample;
+import vendorscope.app.project.Settings;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
@@ -54,7 +57,10 @@ import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
-/** Drives the real window with TestFX. An exception on any of its threads fails the test. */
+/**
+ * Drives the real window. An exception on any of its threads fails the test. Input waits until its
+ * target can take it, and returns once the window has drawn the result.
+ */
 abstract class WindowTestCase {
   private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
 
@@ -81,10 +87,18 @@ abstract class WindowTestCase {
   @AfterEach
   void stop() {
     robot.release(new KeyCode[0]).release(new MouseButton[0]);
-    robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    storeSettings();
     Thread.setDefaultUncaughtExceptionHandler(usualHandler);
     if (!failures.isEmpty()) {
       throw new AssertionError(failures.get(0));
+    }
+  }
+
+  /** As the program does before it ends. */
+  private void storeSettings() {
+    if (window != null) {
+      window.model().settings().sync();
     }
   }
 
@@ -96,13 +110,16 @@ abstract class WindowTestCase {
   }
 
   void launchReading(@Nullable Function<Progress, OpenResult> reading) {
-    robot.interact(
+    storeSettings();
+    Settings settings = new Settings(sandbox.environment(), Threads::start);
+    interact(
         () -> {
           stage = new Stage();
           window =
               new MainWindow(
                   stage,
                   sandbox.environment(),
+                  settings,
                   new FilePicker() {
                     @Override
                     public Optional<Path> folder(Window owner, @Nullable Path start) {
@@ -124,9 +141,11 @@ abstract class WindowTestCase {
     robot.targetWindow(stage);
   }
 
-  /** Opens a project and waits for its graph. */
+  /** Opens a project, and waits for its picture and for the checks, whose marks can move that. */
   Path open(Path root) {
     launch(root);
+    settle();
+    await("the checks", () -> session().findings().stage().get() != FindingsModel.Stage.CHECKING);
     settle();
     return root;
   }
@@ -238,9 +257,27 @@ abstract class WindowTestCase {
     await("the checks", () -> session().findings().stage().get() == FindingsModel.Stage.DONE);
   }
 
+  /** Presses keys together. */
+  void push(KeyCode... keys) {
+    awaitKeyboard();
+    robot.push(keys);
+    awaitFrame();
+  }
+
+  void type(String text) {
+    awaitKeyboard();
+    robot.write(text);
+    awaitFrame();
+  }
+
+  private void awaitKeyboard() {
+    await("a place for the keyboard", () -> Input.takesKeys(stage));
+  }
+
+  /** Presses keys in turn, and waits for the picture after each. */
   void press(KeyCode... keys) {
     for (KeyCode key : keys) {
-      robot.push(key);
+      push(key);
       settle();
     }
   }
@@ -249,32 +286,50 @@ abstract class WindowTestCase {
   void tabTo(String id) {
     for (int i = 0; !ask(() -> id.equals("#" + stage.getScene().getFocusOwner().getId())); i++) {
       assertTrue(i < 40, "Tab never reaches " + id);
-      robot.push(KeyCode.TAB);
+      push(KeyCode.TAB);
     }
   }
 
   void click(String query) {
-    await(
-        query,
-        () ->
-            robot
-                .lookup(query)
-                .match(node -> onShow(node) && !node.isDisabled())
-                .tryQuery()
-                .isPresent());
-    await("the inspector", () -> !words(stage.getScene().getRoot()).contains("Reading…"));
-    Supplier<Node> target = () -> robot.lookup(query).match(WindowTestCase::onShow).query();
-    robot.interact(() -> scrollTo(target.get()));
-    WaitForAsyncUtils.waitForFxEvents();
+    click(query, () -> robot.lookup(query));
+  }
 
-    robot.moveTo(ask(() -> robot.point(target.get()).query()));
-    robot.clickOn(MouseButton.PRIMARY);
+  /** Clicks the first of some nodes that can be clicked, as soon as there is one. */
+  void click(String what, Supplier<NodeQuery> candidates) {
+    await(what + " to click", () -> tryClick(candidates));
+  }
+
+  private boolean tryClick(Supplier<NodeQuery> candidates) {
+    if (candidates.get().match(node -> !node.isDisabled()).tryQuery().isEmpty()
+        || words(stage.getScene().getRoot()).contains("Reading…")) {
+      return false;
+    }
+    Input.layOut();
+    return candidates.get().queryAll().stream().anyMatch(Input::click);
+  }
+
+  void clickAt(Supplier<Point2D> place) {
+    clickAt(place, Input.Click.SINGLE);
+  }
+
+  /** Clicks in a picture once that is at rest. The place is worked out at that moment. */
+  void clickAt(Supplier<Point2D> place, Input.Click click) {
+    await(
+        "a picture to click",
+        () -> {
+          Input.layOut();
+          boolean ready = settled();
+          if (ready) {
+            Input.click(stage.getScene(), place.get(), click);
+          }
+          return ready;
+        });
   }
 
   /** Fills a field at once: typing letter by letter takes the robot a long time. */
   void fill(String query, String text) {
     click(query);
-    robot.interact(() -> robot.lookup(query).queryTextInputControl().setText(text));
+    interact(() -> robot.lookup(query).queryTextInputControl().setText(text));
   }
 
   void choose(String menu, String item) {
@@ -295,7 +350,7 @@ abstract class WindowTestCase {
         "the review",
         () -> robot.lookup("#save").tryQuery().filter(node -> !node.isDisabled()).isPresent());
     tabTo("#save");
-    robot.push(KeyCode.SPACE);
+    push(KeyCode.SPACE);
     awaitText("#news", "Saved");
     settle();
   }
@@ -305,7 +360,7 @@ abstract class WindowTestCase {
     shortcut(KeyCode.K);
     fill("#query", name);
     awaitText("#results", "action");
-    robot.push(KeyCode.ENTER);
+    push(KeyCode.ENTER);
   }
 
   /** With -Dpictures=DIR, stores what the window shows there. */
@@ -313,6 +368,7 @@ abstract class WindowTestCase {
     String folder = System.getProperty("pictures");
     if (folder != null) {
       settle();
+      // For the animations of the theme.
       robot.sleep(700);
       Image image = ask(() -> stage.getScene().snapshot(null));
       BufferedImage copy =
@@ -328,12 +384,16 @@ abstract class WindowTestCase {
   }
 
   void shortcut(KeyCode... keys) {
-    robot.push(Stream.concat(Stream.of(KeyCode.SHORTCUT), Stream.of(keys)).toArray(KeyCode[]::new));
+    push(Stream.concat(Stream.of(KeyCode.SHORTCUT), Stream.of(keys)).toArray(KeyCode[]::new));
   }
 
   /** All the text on show below a node, one piece to a line. */
   String textOf(String query) {
-    return ask(() -> robot.lookup(query).tryQuery().map(WindowTestCase::words).orElse(""));
+    return ask(
+        () -> {
+          Input.layOut();
+          return robot.lookup(query).tryQuery().map(WindowTestCase::words).orElse("");
+        });
   }
 
   void awaitText(String query, String text) {
@@ -344,38 +404,78 @@ abstract class WindowTestCase {
 
   /** Waits until nothing is being read, laid out or moved. */
   void settle() {
-    await(
-        "the graph",
-        () ->
-            !window.model().opening().running().get()
-                && window.model().session().get().isPresent()
-                // The views join the scene a pulse later, when the split pane gets its skin.
-                && robot.lookup("#panes .split-pane-divider").tryQuery().isPresent()
-                && !session().opened().loading().running().get()
-                && !model().layout().running().get()
-                && !session().map().layout().running().get()
-                && switch (session().navigation().view().get()) {
-                  case MAP -> session().map().chart().get().isPresent();
-                  case CODE ->
-                      session().code().chart().getValue().isPresent()
-                          && !session().code().layout().running().get();
-                  case SIZE ->
-                      session().treemap().chart().getValue().isPresent()
-                          && !session().treemap().layout().running().get();
-                  case GRAPH -> model().picture().get().isPresent() && !canvas().moving();
-                  default -> true;
-                });
+    // The frame that follows the first wait may change a size, and so start another layout.
+    do {
+      await("the picture", this::settled);
+    } while (!ask(this::settled));
   }
 
-  void await(String what, Callable<Boolean> condition) {
-    try {
-      WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> ask(condition));
-    } catch (TimeoutException e) {
-      throw new AssertionError(
-          "never saw " + what + " in:\n" + ask(() -> words(stage.getScene().getRoot())),
-          failures.isEmpty() ? e : failures.get(0));
+  private boolean settled() {
+    if (window.model().opening().running().get()
+        || window.model().session().get().isEmpty()
+        // The views join the scene a pulse later, when the split pane gets its skin.
+        || robot.lookup("#panes .split-pane-divider").tryQuery().isEmpty()
+        || session().opened().loading().running().get()
+        || model().layout().running().get()) {
+      return false;
     }
-    WaitForAsyncUtils.waitForFxEvents();
+    return switch (session().navigation().view().get()) {
+      case MAP -> atRest(session().map(), "#map");
+      case CODE -> atRest(session().code(), "#code-map");
+      case SIZE -> atRest(session().treemap(), "#treemap");
+      case GRAPH -> model().picture().get().isPresent() && !canvas().moving();
+      case TABLE -> !session().table().reading().running().get();
+      case FINDINGS -> true;
+    };
+  }
+
+  private boolean atRest(ChartModel<?> chart, String id) {
+    return chart.chart().get().isPresent()
+        && !chart.layout().running().get()
+        && !robot.lookup(id).<MapCanvas>query().resizing();
+  }
+
+  /** Waits for a condition, which is tried on the window's thread, and then for a frame. */
+  void await(String what, Callable<Boolean> condition) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (!ask(condition)) {
+      if (System.nanoTime() > end) {
+        throw new AssertionError(
+            "never saw " + what + " in:\n" + ask(() -> words(stage.getScene().getRoot())),
+            failures.isEmpty() ? null : failures.get(0));
+      }
+      awaitFrame();
+    }
+    awaitFrame();
+  }
+
+  void awaitEquals(Object expected, Callable<Object> actual) {
+    await(expected.toString(), () -> expected.equals(actual.call()));
+  }
+
+  /** Does something on the window's thread, and waits until the result is drawn. */
+  void interact(Runnable action) {
+    WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(action));
+    awaitFrame();
+  }
+
+  /** Timers run at the start of a pulse, so by the second a whole one has styled and laid out. */
+  private static void awaitFrame() {
+    CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+    AnimationTimer timer =
+        new AnimationTimer() {
+          private int pulses;
+
+          @Override
+          public void handle(long now) {
+            if (++pulses == 2) {
+              stop();
+              drawn.complete(true);
+            }
+          }
+        };
+    Platform.runLater(timer::start);
+    drawn.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
   }
 
   <T> T ask(Callable<T> question) {
@@ -396,26 +496,5 @@ abstract class WindowTestCase {
             .map(WindowTestCase::words)
             .collect(Collectors.joining())
         : "";
-  }
-
-  /** Brings a node into sight, as a user would with the wheel. */
-  private static void scrollTo(Node node) {
-    for (Node above = node; above != null; above = above.getParent()) {
-      if (above instanceof ScrollPane pane) {
-        Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
-        double sight = pane.getViewportBounds().getHeight();
-        double spare = pane.getContent().getLayoutBounds().getHeight() - sight;
-        double top = pane.getVvalue() * spare;
-        if (spare > 0 && (place.getMinY() < top || place.getMaxY() > top + sight)) {
-          pane.setVvalue(Math.max(0, Math.min(1, (place.getCenterY() - sight / 2) / spare)));
-        }
-        pane.layout();
-      }
-    }
-  }
-
-  /** A tab that is not chosen hides only its top node. */
-  private static boolean onShow(Node node) {
-    return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
   }
 }
