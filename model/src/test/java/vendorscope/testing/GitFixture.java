@@ -14,7 +14,6 @@ import org.junit.jupiter.api.BeforeEach;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.machine.FileTrees;
-import vendorscope.internal.project.Progress;
 
 /**
  * An older project whose dependencies, github.com/x/NAME, are repositories made with the real git.
@@ -100,8 +99,8 @@ public abstract class GitFixture extends ProjectFixture {
   protected void assertClean() {
     assertEquals(
         List.of(),
-        open().check(Progress.NONE, soFar -> {}).findings().stream()
-            .filter(each -> each.accepted() == null && each.severity() != Severity.NOTE)
+        check().findings().stream()
+            .filter(each -> each.severity() != Severity.NOTE)
             .map(Finding::message)
             .toList());
   }

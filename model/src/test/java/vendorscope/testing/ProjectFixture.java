@@ -1,6 +1,7 @@
 package vendorscope.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,10 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.Fixes;
+import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.OpenProject;
@@ -118,6 +123,68 @@ public abstract class ProjectFixture {
     assertHas(Failures.describe(refusal), cause);
     assertEquals(before, Sandbox.snapshot(root));
     return refusal;
+  }
+
+  protected Checked check() {
+    return check(open());
+  }
+
+  protected Checked check(OpenProject opened) {
+    List<Finding> all = opened.check(Progress.NONE, soFar -> {}).findings();
+    return new Checked(
+        opened.model(), all.stream().filter(each -> each.accepted() == null).toList());
+  }
+
+  /** The same, with what a build adds. */
+  protected Checked checkWithBuild() {
+    Checked read = check();
+    List<Finding> all = new ArrayList<>(read.findings());
+    all.addAll(build(read).findings());
+    return new Checked(read.project(), all);
+  }
+
+  protected BuildCheck build(Checked read) {
+    return BuildCheck.of(
+        read.project(), sandbox.environment(), List.of(), read.findings(), Progress.NONE);
+  }
+
+  /** Makes the fixes that take no decision, which must remove a kind of finding. */
+  protected SavePlan fixEvident(String kind) {
+    return fix(kind, Fixes::evident, false);
+  }
+
+  /** Makes the fixes of one kind. */
+  protected SavePlan fix(String kind) {
+    return fix(kind, each -> each.kind().word().equals(kind), false);
+  }
+
+  /**
+   * Makes the fixes of some findings. Expects that those of a kind are gone, that no error has
+   * come, and that whatever moved was named.
+   */
+  protected SavePlan fix(String kind, Predicate<Finding> chosen, boolean consent) {
+    Checked before = check();
+    List<String> fixable =
+        before.all(kind).stream()
+            .filter(each -> !each.fixes().isEmpty())
+            .map(Checked::line)
+            .toList();
+    assertFalse(fixable.isEmpty(), before.lines().toString());
+    List<Change> changes = Fixes.of(before.findings().stream().filter(chosen).toList());
+    SavePlan plan = save(changes, true, consent);
+    String said = said(plan);
+    if (changes.stream().anyMatch(Change::converts)) {
+      plan = save(Fixes.of(check().findings().stream().filter(chosen).toList()), true, consent);
+      said += said(plan);
+    }
+    Checked after = check();
+    for (String line : after.lines()) {
+      assertFalse(
+          fixable.contains(line) || (line.startsWith("error") && !before.lines().contains(line)),
+          line + "\n" + said);
+    }
+    assertHas(said, before.movedBy(after).toArray(String[]::new));
+    return plan;
   }
 
   /** A plan's outcomes, notes and questions, and the folders that it changes. */

@@ -281,5 +281,20 @@ public final class Recipes {
       import _ "x.test/lib"
       """;
 
+  /** The files of a project in GOPATH that links two copies of a library. */
+  public static final String TWO_COPIES =
+      """
+      -- main.go --
+      package main
+      import (_ "x.test/lib"; _ "x.test/mid")
+      -- vendor/x.test/lib/lib.go --
+      package lib
+      -- vendor/x.test/mid/mid.go --
+      package mid
+      import _ "x.test/lib"
+      -- vendor/x.test/mid/vendor/x.test/lib/lib.go --
+      package lib
+      """;
+
   private Recipes() {}
 }

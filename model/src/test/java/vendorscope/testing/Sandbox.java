@@ -86,6 +86,10 @@ public final class Sandbox {
     environment = environment.withOffline(true);
   }
 
+  public void goOnline() {
+    environment = environment.withOffline(false);
+  }
+
   /** Writes the files of a txtar archive below a folder of the sandbox, and returns that folder. */
   public Path write(String folder, String archive) throws IOException {
     Archive.write(Archive.parse(archive).files(), dir.resolve(folder));

@@ -98,6 +98,16 @@ class OlderToolCommandsTest extends ProjectTestCase {
   }
 
   @Test
+  void flattenKeepsTheCopyThatItsRuleNames() throws IOException {
+    inGopath(Recipes.TWO_COPIES);
+    edit("vendor/x.test/mid/vendor/x.test/lib/lib.go", "lib", "lib // nested");
+    assertHas(run("check", "--notes"), "mid/vendor");
+    run("flatten", "lib", "--keep", "longest");
+    assertHas(read("vendor/x.test/lib/lib.go"), "nested");
+    assertFalse(exists("vendor/x.test/mid/vendor"));
+  }
+
+  @Test
   void addTakesACheckoutFromGopathOnRequest() throws IOException {
     start("godep");
     Path checkout = sandbox.dir().resolve("gopath/src/" + TEXT);

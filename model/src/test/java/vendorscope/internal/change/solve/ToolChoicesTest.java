@@ -17,7 +17,6 @@ import vendorscope.internal.change.Change.Use;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Progress;
 import vendorscope.testing.GitFixture;
 import vendorscope.testing.Needs;
 
@@ -91,11 +90,7 @@ class ToolChoicesTest extends GitFixture {
     }
     Files.createDirectory(root.resolve("vendor/empty"));
     assertHas(
-        String.join(
-            "\n",
-            open().check(Progress.NONE, soFar -> {}).findings().stream()
-                .map(Finding::message)
-                .toList()),
+        String.join("\n", check().findings().stream().map(Finding::message).toList()),
         "for vendor/empty, vendor/github.com/x/README, vendor/stray.txt, vendor/straydir, so dep"
             + " check fails");
     refused("stray.txt", new Install(false));

@@ -1,4 +1,4 @@
-package vendorscope.app.cli;
+package vendorscope.internal.change.legacy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,16 +14,23 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vendorscope.internal.change.Change.Adopt;
+import vendorscope.internal.change.Change.Install;
+import vendorscope.internal.change.Change.Pin;
+import vendorscope.internal.change.Change.Unpin;
+import vendorscope.internal.change.Change.Update;
+import vendorscope.internal.change.Change.Use;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.testing.GitServer;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.Needs;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /**
  * The life of one dependency over hg, svn and bzr, and through a go-get page with git over HTTP.
  */
-class OtherUpstreamsTest extends ProjectTestCase {
+class OtherUpstreamsTest extends ProjectFixture {
   private static final String LIB = "x.test/lib";
 
   private Path work;
@@ -71,13 +78,13 @@ class OtherUpstreamsTest extends ProjectTestCase {
 
   private void lifeCycle(String vcs) throws IOException {
     release(vcs, "one");
-    run("install");
-    run("pin", "lib");
+    save(new Install(false));
+    save(new Pin(LIB, null, null));
     release(vcs, "two");
-    run("update");
+    save(Update.ALL);
     assertEquals("one", prints());
-    run("unpin", "lib");
-    run("update");
+    save(new Unpin(LIB));
+    save(Update.ALL);
     assertEquals("two", prints());
     Map<String, String> updated = Sandbox.snapshot(root);
     assertEquals(
@@ -85,7 +92,9 @@ class OtherUpstreamsTest extends ProjectTestCase {
         List.copyOf(FileTrees.files(root.resolve("vendor/" + LIB)).keySet()));
     release(vcs, "three");
     deleteVendored();
-    run("install", "--offline");
+    sandbox.goOffline();
+    save(new Install(false));
+    sandbox.goOnline();
     assertEquals(updated, Sandbox.snapshot(root));
   }
 
@@ -111,13 +120,13 @@ class OtherUpstreamsTest extends ProjectTestCase {
       tool(work, vcs, "update");
     } else {
       tool(work, vcs, "tag", "v1.0.0");
-      run("use", "lib@^1.0");
+      save(new Use(LIB, "^1.0"));
       assertEquals("v1.0.0", dependency(LIB).version());
     }
-    run("add", "--from-gopath", LIB);
+    save(new Adopt(LIB));
     assertEquals("three", prints());
     Files.writeString(work.resolve("name/name.go"), "package name\n");
-    refused("uncommitted changes (name/name.go)", "add", "--from-gopath", LIB);
+    refused("uncommitted changes (name/name.go)", new Adopt(LIB));
   }
 
   @Test
@@ -125,13 +134,14 @@ class OtherUpstreamsTest extends ProjectTestCase {
     project("  repo: " + sandbox.dir() + "\n  vcs: hg\n");
     sandbox.set("PATH", "");
     refused(
-        LIB + " is kept in hg, and the hg program is not on PATH. Install Mercurial", "install");
+        LIB + " is kept in hg, and the hg program is not on PATH. Install Mercurial",
+        new Install(false));
   }
 
   @Test
   void anAddressIsNeverTakenForAnOption() throws IOException {
     project("  repo: --config=alias.x=y\n  vcs: hg\n");
-    refused("is not the address of a repository", "install");
+    refused("is not the address of a repository", new Install(false));
   }
 
   /** The server is also the proxy, so that x.test needs no name look-up. */
@@ -164,7 +174,7 @@ class OtherUpstreamsTest extends ProjectTestCase {
         outer, "-c", "protocol.file.allow=always", "submodule", "add", work.toString(), "inner");
     sandbox.git(outer, "commit", "-qm", "Inner");
     project("  repo: " + outer + "\n");
-    run("install");
+    save(new Install(false));
     assertHas(read("vendor/" + LIB + "/inner/name/name.go"), "one");
   }
 

@@ -1,4 +1,4 @@
-package vendorscope.app.cli;
+package vendorscope.internal.finding.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,11 +8,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.internal.project.Progress;
+import vendorscope.testing.Checked;
 import vendorscope.testing.Needs;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /** Each way in which a type can cross between copies. The real compiler is the judge. */
-class ExposedTypeTest extends FindingTestCase {
+class ExposedTypeTest extends ProjectFixture {
   private static final String LIB =
       "package lib\n"
           + "type T struct{ N int }\n"
@@ -57,21 +60,26 @@ class ExposedTypeTest extends FindingTestCase {
     write(api, use);
     Sandbox.Result compiled = goInGopath("build", "-gcflags=all=-lang=go1.21", "./use");
     assertEquals(crosses, compiled.status() != 0, way + ": " + compiled.err());
-    assertEquals(crosses ? 1 : 0, ofKind("exposed-type").size(), way);
+    assertEquals(crosses ? 1 : 0, check().all("exposed-type").size(), way);
     if (crosses) {
       assertHas(compiled.err(), "cannot use", "vendor/x.test/lib");
-      assertHas(only("exposed-type"), "warning", "vendor/x.test/mid/mid.go:3", "use/use.go:3");
+      assertHas(
+          check().describe("exposed-type"),
+          "warning",
+          "vendor/x.test/mid/mid.go:3",
+          "use/use.go:3");
     }
   }
 
   @Test
   void retellsAClashWithBothCopiesAndKeepsOtherErrorsApart() throws IOException {
     write("func F(lib.T) {}", "mid.F(lib.T{})\nundeclared()");
-    assertEquals(List.of(), ofKind("type-clash"));
+    assertEquals(List.of(), check().all("type-clash"));
     Needs.program("go");
     Map<String, String> before = Sandbox.snapshot(root);
-    assertHas(only("type-clash", "--build"), "error", "mid/vendor", "use/use.go:3");
-    assertHas(only("build-error", "--build"), "undefined: undeclared", "use/use.go:4");
+    Checked built = checkWithBuild();
+    assertHas(built.describe("type-clash"), "error", "mid/vendor", "use/use.go:3");
+    assertHas(built.describe("build-error"), "undefined: undeclared", "use/use.go:4");
     assertEquals(before, Sandbox.snapshot(root));
   }
 
@@ -84,13 +92,15 @@ class ExposedTypeTest extends FindingTestCase {
             + "func F(lib.T) {}\n"
             + "-- vendor/x.test/lib/lib.go --\n"
             + LIB);
-    assertHas(only("exposed-type"), "a.go:3");
+    assertHas(check().describe("exposed-type"), "a.go:3");
   }
 
   @Test
   void saysWhichFileGaveNoEvidence() throws IOException {
     write("func F(lib.T {{{ )", "mid.F(lib.T{})");
-    assertHas(run("check"), "vendor/x.test/mid/mid.go was not read in full");
+    assertHas(
+        String.join("\n", open().check(Progress.NONE, soFar -> {}).gaps()),
+        "vendor/x.test/mid/mid.go was not read in full");
   }
 
   private void write(String api, String use) throws IOException {

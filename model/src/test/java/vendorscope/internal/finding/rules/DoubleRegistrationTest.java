@@ -1,6 +1,7 @@
-package vendorscope.app.cli;
+package vendorscope.internal.finding.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.util.List;
@@ -12,14 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.finding.Explainer;
 import vendorscope.internal.finding.Finding;
-import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.finding.rules.Rules;
-import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.project.Progress;
+import vendorscope.internal.finding.Fixes;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /** Each kind of registration, in two linked copies. The real runtime is the judge. */
-class DoubleRegistrationTest extends FindingTestCase {
+class DoubleRegistrationTest extends ProjectFixture {
   /** Stand-ins that answer a second registration as the libraries of these paths do. */
   private static final String REGISTRIES =
       """
@@ -109,10 +108,10 @@ class DoubleRegistrationTest extends FindingTestCase {
             : ran.err().equals("duplicate\n") ? "warns" : "quiet" + ran.err(),
         ran.err());
     if (outcome.equals("quiet")) {
-      assertEquals(List.of(), ofKind("double-registration"));
+      assertEquals(List.of(), check().all("double-registration"));
     } else {
       assertHas(
-          only("double-registration"),
+          check().describe("double-registration"),
           outcome.equals("panics") ? "error: " : "warning: ",
           outcome.equals("panics") ? "panics at start" : "only logs",
           "mid/vendor/x.test/lib/lib.go:3");
@@ -129,7 +128,7 @@ class DoubleRegistrationTest extends FindingTestCase {
   void oneThatMayBeSkippedIsOnlyAWarning(String code) throws IOException {
     write("flag", "var on bool; " + code, "");
     assertEquals(0, goInGopath("run", ".").status());
-    assertHas(only("double-registration"), "warning: ", "if the condition");
+    assertHas(check().describe("double-registration"), "warning: ", "if the condition");
   }
 
   @Test
@@ -139,7 +138,7 @@ class DoubleRegistrationTest extends FindingTestCase {
         "func init() { proto.RegisterEnum(\"a.E\", nil, nil) }",
         REGISTRIES.replace("-- vendor/", "-- vendor/x.test/mid/vendor/"));
     assertEquals(0, goInGopath("run", ".").status());
-    assertEquals(List.of(), ofKind("double-registration"));
+    assertEquals(List.of(), check().all("double-registration"));
   }
 
   @Test
@@ -152,7 +151,7 @@ class DoubleRegistrationTest extends FindingTestCase {
     assertEquals(0, goInGopath("run", ".").status());
     assertEquals(
         List.of("note duplicate x.test/lib"),
-        found().stream().filter(each -> !each.contains("unused")).toList());
+        check().lines().stream().filter(each -> !each.contains("unused")).toList());
   }
 
   @ParameterizedTest
@@ -174,31 +173,25 @@ class DoubleRegistrationTest extends FindingTestCase {
                 ? "-- more.go --\npackage main\nimport _ \"y.test/c\"\n"
                 : "-- other/main.go --\npackage main\nimport _ \"y.test/c\"\nfunc main() {}\n"));
     assertEquals(panics, goInGopath("run", ".").status());
-    assertEquals(panics, ofKind("double-registration").size());
+    assertEquals(panics, check().all("double-registration").size());
     if (panics > 0) {
-      assertHas(only("double-registration"), "error", "x.test/pure", "y.test/c");
-      refused("It has no fix", "fix");
+      assertHas(check().describe("double-registration"), "error", "x.test/pure", "y.test/c");
+      assertEquals(List.of(), check().only("double-registration").fixes());
     }
   }
 
   @Test
   void keepingOneCopyEndsThePanic() throws IOException {
     write("flag", "var v = flag.Int(\"n\", 0, \"\")", "");
-    refused("is not automatic", "fix");
-    fixes("double-registration", "double-registration");
+    assertFalse(Fixes.evident(check().only("double-registration")));
+    fix("double-registration");
     assertEquals(0, goInGopath("run", ".").status());
   }
 
   @Test
   void aRealPanicLeadsToItsFinding() throws IOException {
     write("flag", "var v = flag.Int(\"depth\", 0, \"\")", "");
-    List<Finding> findings =
-        Checker.check(
-                new ImportGraph(sandbox.open(root)),
-                sandbox.environment(),
-                Progress.NONE,
-                soFar -> {})
-            .findings();
+    List<Finding> findings = check().findings();
     assertEquals(
         Rules.DOUBLE_REGISTRATION,
         Explainer.explain(goInGopath("run", ".").err(), findings).orElseThrow().kind());

@@ -1,4 +1,4 @@
-package vendorscope.app.cli;
+package vendorscope.internal.change.legacy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -11,16 +11,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import vendorscope.internal.change.Change.Pin;
+import vendorscope.internal.change.Change.Unpin;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.TextFile;
 import vendorscope.testing.LegacyRecipes;
+import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Sandbox;
 
 /**
  * Pins in older manifests that have been spaced and commented at random, with reasons full of
  * syntax.
  */
-class EditPropertiesTest extends ProjectTestCase {
+class EditPropertiesTest extends ProjectFixture {
   private static final int ROUNDS = 12;
   private static final List<String> WORDS =
       List.of(
@@ -33,7 +36,7 @@ class EditPropertiesTest extends ProjectTestCase {
     root = sandbox.install(LegacyRecipes.project(kind));
     Random random = new Random(kind.hashCode());
     List<TextFile> clean =
-        sandbox.open(root).files().all().stream()
+        open().model().files().all().stream()
             .filter(file -> file.exists() && file.path().startsWith(root))
             .toList();
     for (int round = 0; round < ROUNDS; round++) {
@@ -48,7 +51,7 @@ class EditPropertiesTest extends ProjectTestCase {
       Map<String, String> before = Sandbox.snapshot(root);
       Dependency untouched = dependency(other);
 
-      run("pin", name, "--reason=" + reason, "--no-vendor");
+      save(List.of(new Pin(name, null, reason)), false, false);
       assertEquals(reason, dependency(name).pin().reason());
       assertEquals(untouched.revision(), dependency(other).revision());
       assertEquals(untouched.constraint(), dependency(other).constraint());
@@ -58,7 +61,7 @@ class EditPropertiesTest extends ProjectTestCase {
               assertEquals(
                   foreign(text, other), foreign(pinned.get(file), other), file + ":\n" + text));
 
-      run("unpin", name, "--no-vendor");
+      save(List.of(new Unpin(name)), false, false);
       assertEquals(before, Sandbox.snapshot(root));
     }
   }
