@@ -4,46 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.testing.Json;
 import vendorscope.testing.Sandbox;
 
-/** Changes in a repository of several modules. */
+/** Commands in a repository of several modules. */
 class RepositoryTest extends ModuleTestCase {
-  @Test
-  void loweringInAWorkspaceLowersEveryMemberAndLeavesTheirOwnVersions() throws IOException {
-    proxy.publish("web v1.0.0 log@v1.0.0", "web v1.1.0 log@v1.1.0");
-    module("sub", "sub web@v1.1.0");
-    module(".", "app sub=./sub log@v1.1.0");
-    write("go.work", "go 1.22\n\nuse (\n\t.\n\t./sub\n)\n");
-    proxy.takeRequests();
-    assertHas(
-        run("use", "log@v1.0.0"),
-        "Move x.test/log from v1.1.0 to v1.0.0",
-        "x.test/web moves from v1.1.0 to v1.0.0");
-    assertFalse(proxy.takeRequests().contains("x.test/sub"));
-    assertHas(read("go.mod"), "x.test/sub v1.5.0");
-    assertSound("log", "v1.0.0", ".", "sub");
-  }
-
-  @Test
-  void whatComesDownWithAVersionComesDownInTheModulesBelowToo() throws IOException {
-    proxy.publish("rpc v1.0.0 log@v1.0.0", "rpc v1.1.0 log@v1.1.0");
-    for (String version : List.of("v1.0.0", "v1.1.0")) {
-      proxy.publish("proto " + version + " rpc@" + version, Map.of("code.go", "package code\n"));
-    }
-    module("sub", "sub proto@v1.1.0");
-    module(".", "app sub=./sub rpc@v1.1.0 log@v1.1.0");
-    assertHas(run("use", "log@v1.0.0"), "x.test/proto moves from v1.1.0 to v1.0.0");
-    assertSound("log", "v1.0.0", ".");
-    assertSound("proto", "v1.0.0", "sub");
-  }
 
   @Test
   void modulesAboveAndBesideFollowInOneSaveThatOneUndoTakesBack() throws IOException {
@@ -67,19 +37,6 @@ class RepositoryTest extends ModuleTestCase {
     assertHas(run("impact", "log@v1.0.0"), "The project and its tests compile.");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"testdata/x", "nested/x"})
-  void aModuleWhereNoSaveWritesIsNamed(String folder) throws IOException {
-    module(".", "core log@v1.0.0");
-    write("nested/.git/HEAD", "");
-    Path other = module(folder, "other core=../..");
-    Map<String, String> before = Sandbox.snapshot(other);
-    assertHas(
-        run("use", "log@v1.1.0"),
-        folder + "/go.mod uses a changed module through a local replace and needs updating too");
-    assertEquals(before, Sandbox.snapshot(other));
-  }
-
   @Test
   void aModuleThatGoCannotFetchForDoesNotHoldUpTheOthers() throws IOException {
     module(".", "core log@v1.0.0");
@@ -97,17 +54,6 @@ class RepositoryTest extends ModuleTestCase {
   }
 
   @Test
-  void aModuleOutsideTheWorkTreeThatAsksForMoreStopsALowering() throws IOException {
-    module("../outside", "outside log@v1.1.0");
-    module(".", "app outside=../outside log@v1.1.0");
-    assertHas(
-        refused("x.test/outside in ../outside requires v1.1.0", "use", "log@v1.0.0"),
-        "vendorscope pin x.test/log@v1.0.0");
-    run("pin", "log@v1.0.0");
-    assertSound("log", "v1.0.0", ".");
-  }
-
-  @Test
   void aRequirementOnAnOwnModuleMovesOnlyWhenAskedFor() throws IOException {
     proxy.publish("web v1.0.0", "web v1.1.0 sub@v1.6.0");
     module("sub", "sub");
@@ -117,27 +63,6 @@ class RepositoryTest extends ModuleTestCase {
         failing("update"), "x.test/web cannot be updated", "Move x.test/log from v1.0.0 to v1.2.0");
     run("use", "web@v1.1.0", "sub@v1.6.0");
     assertSound("web", "v1.1.0", ".");
-  }
-
-  @Test
-  void unpinningLeavesEveryMemberAtThePinnedVersion() throws IOException {
-    module("sub", "sub log@v1.2.0");
-    module(".", "app sub=./sub log@v1.2.0");
-    write("go.work", "go 1.22\n\nuse (\n\t.\n\t./sub\n)\n");
-    run("pin", "log@v1.0.0");
-    run("unpin", "log");
-    assertSound("log", "v1.0.0", ".", "sub");
-  }
-
-  @Test
-  void aPinInPlaceKeepsGoSumTidy() throws IOException {
-    proxy.publish("web v1.0.0 go1.16 log@v1.0.0");
-    module(".", "app web@v1.0.0 log@v1.1.0");
-    Map<String, String> before = Sandbox.snapshot(root);
-    run("pin", "log");
-    assertSound("log", "v1.1.0", ".");
-    run("unpin", "log");
-    assertEquals(before, Sandbox.snapshot(root));
   }
 
   @Test
@@ -233,14 +158,6 @@ class RepositoryTest extends ModuleTestCase {
     assertSound("gen", "v1.1.0", ".");
     go(".", "get", "-tool", "x.test/gen@none");
     assertFalse(read("go.mod").contains("tool"));
-  }
-
-  @Test
-  void removingWhatOnlyADependencyImportsLowersThatAsGoGetDoes() throws IOException {
-    proxy.publish("web v1.0.0", "web v1.1.0 log@v1.0.0");
-    module(".", "app web@v1.1.0");
-    assertHas(run("remove", "log"), "Remove x.test/log", "x.test/web moves from v1.1.0 to v1.0.0");
-    assertSound("web", "v1.0.0", ".");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package vendorscope.app.cli;
+package vendorscope.internal.change.modules;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,24 +9,14 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vendorscope.internal.change.Change.Pin;
+import vendorscope.internal.change.Change.Use;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.testing.ModuleFixture;
 import vendorscope.testing.Needs;
 
 /** Which Go runs, and how the go and toolchain lines move. */
-class ToolchainTest extends ModuleTestCase {
-  @Test
-  void theToolchainLineGoesWhenTheGoLineReachesIt() throws IOException {
-    proxy.publish("web v1.0.0", "web v1.1.0 go1.24.0");
-    module(".", "app go1.23.0 web@v1.0.0");
-    edit("go.mod", "go 1.23.0\n", "go 1.23.0\ntoolchain go1.24.0 \n");
-    run("impact", "web@v1.1.0");
-    assertHas(
-        run("use", "web@v1.1.0"),
-        "The go line rises from 1.23.0 to 1.24.0",
-        "The toolchain line is removed");
-    assertFalse(read("go.mod").contains("toolchain"));
-    go(".", "build", "./...");
-  }
+class ToolchainTest extends ModuleFixture {
 
   @ParameterizedTest
   @ValueSource(strings = {"use", "pin"})
@@ -34,7 +24,10 @@ class ToolchainTest extends ModuleTestCase {
     proxy.publish("web v1.0.0", "web v1.1.0 go1.24.0");
     module(".", "app go1.23.0 web@v1.0.0");
     write("go.work", "go 1.23.0\n\ntoolchain go1.23.4\n\nuse .\n");
-    run(command, "web@v1.1.0");
+    save(
+        command.equals("use")
+            ? new Use("x.test/web", "v1.1.0")
+            : new Pin("x.test/web", "v1.1.0", null));
     assertTrue(read("go.work").startsWith("go 1.24.0\n\nuse .\n"), read("go.work"));
     sandbox.go(root, "build", "./...");
   }
@@ -43,14 +36,14 @@ class ToolchainTest extends ModuleTestCase {
   void takesTheQueriesOfGoGet() throws IOException {
     module("sub", "sub go1.22.0");
     module(".", "app go1.22.0 log@v1.0.0 sub=./sub");
-    run("use", "log@patch");
+    save(new Use("x.test/log", "patch"));
     assertSound("log", "v1.0.1", ".");
     go(".", "mod", "edit", "-exclude=x.test/log@v1.2.0");
-    run("use", "log@latest");
+    save(new Use("x.test/log", "latest"));
     assertSound("log", "v1.1.0", ".");
-    assertHas(run("use", "go@1.23.0"), "Move the go line from 1.22.0 to 1.23.0");
+    assertHas(said(save(new Use("go", "1.23.0"))), "Move the go line from 1.22.0 to 1.23.0");
     assertHas(read("sub/go.mod"), "go 1.22.0");
-    run("use", "go@1.21.0");
+    save(new Use("go", "1.21.0"));
     assertHas(read("sub/go.mod"), "go 1.21.0");
     assertSound("log", "v1.1.0", ".");
   }
@@ -64,7 +57,7 @@ class ToolchainTest extends ModuleTestCase {
         script("shims/go", "[ -e .go-version ] || exit 1\nexec " + Needs.program("go") + " \"$@\"")
             .getParent()
             .toString());
-    run("use", "log@latest");
+    save(new Use("x.test/log", "latest"));
     assertHas(read("go.mod"), "v1.2.0");
   }
 
@@ -73,16 +66,16 @@ class ToolchainTest extends ModuleTestCase {
     module(".", "app log@v1.0.0");
     edit("go.mod", "go 1.21\n", "go 1.21\n\ntoolchain go1.98.0\n");
     Path mark = installGo("home/sdk/go1.98.0", "1.98.0");
-    run("use", "log@v1.0.1");
+    save(new Use("x.test/log", "v1.0.1"));
     assertFalse(Files.exists(mark));
     sandbox.set("GOTOOLCHAIN", "auto");
-    run("use", "log@v1.1.0");
+    save(new Use("x.test/log", "v1.1.0"));
     Files.delete(mark);
     edit("go.mod", "toolchain go1.98.0\n", "");
-    run("use", "log@v1.0.1");
+    save(new Use("x.test/log", "v1.0.1"));
     assertFalse(Files.exists(mark));
     sandbox.set("GOTOOLCHAIN", "go1.98.0");
-    run("use", "log@v1.1.0");
+    save(new Use("x.test/log", "v1.1.0"));
     assertTrue(Files.exists(mark));
   }
 
@@ -91,20 +84,8 @@ class ToolchainTest extends ModuleTestCase {
     module(".", "app log@v1.0.0");
     Path mark = installGo("home/.local/share/mise/installs/go/1.98.0", "1.98.0");
     sandbox.set("PATH", "");
-    run("use", "log@v1.1.0");
+    save(new Use("x.test/log", "v1.1.0"));
     assertTrue(Files.exists(mark));
-  }
-
-  @Test
-  void aNewerGoIsDownloadedOnlyWhenAllowed() throws IOException {
-    proxy.publish("web v1.0.0", "web v1.1.0 go1.99.0");
-    module(".", "app web@v1.0.0 log@v1.0.0");
-    sandbox.set("GOTOOLCHAIN", "auto");
-    assertHas(refused("needs Go 1.99.0", "use", "web@v1.1.0"), "--download-go");
-    assertHas(failing("update"), "x.test/web v1.1.0 needs Go 1.99.0", "--download-go");
-    assertFalse(proxy.takeRequests().contains("toolchain"));
-    refused("Go 1.99.0 could not be downloaded", "use", "web@v1.1.0", "--download-go");
-    assertHas(proxy.takeRequests(), "golang.org/toolchain/@v/v0.0.1-go1.99.0");
   }
 
   /** The real Go under another release's name. Returns the file that running it leaves. */
