@@ -59,13 +59,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- Only for the launcher's build tools. -->
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>vendorscope</groupId>
       <artifactId>vendorscope-model</artifactId>
@@ -161,7 +154,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <includeArtifactIds>openjfx-monocle,asm,asm-commons,asm-tree</includeArtifactIds>
+                  <includeArtifactIds>openjfx-monocle</includeArtifactIds>
                   <outputDirectory>${project.build.directory}/rehearsal</outputDirectory>
                   <silent>true</silent>
                 </configuration>
@@ -188,7 +181,7 @@
                   <goal>add-third-party</goal>
                 </goals>
                 <configuration>
-                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedScopes>test</excludedScopes>
                   <excludedGroups>vendorscope</excludedGroups>
                   <outputDirectory>${project.build.directory}</outputDirectory>
                 </configuration>
