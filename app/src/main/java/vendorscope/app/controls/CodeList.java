@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 
 /** Read-only lines of code or of a diff. Only those in sight are laid out. */
@@ -38,22 +39,19 @@ public final class CodeList {
                 setText(
                     empty || !line.spans().isEmpty() ? null : line.text().replace("\t", "    "));
                 setAccessibleText(empty ? null : line.text());
-                setGraphic(
-                    empty || line.spans().isEmpty()
-                        ? null
-                        : Controls.row(
-                            0,
-                            line.spans().stream()
-                                .map(
-                                    span ->
-                                        Controls.styled(
-                                            new Text(span.text().replace("\t", "    ")),
-                                            "token",
-                                            span.style()))
-                                .toArray(Node[]::new)));
+                setGraphic(empty || line.spans().isEmpty() ? null : coloured(line.spans()));
               }
             });
     return list;
+  }
+
+  private static Node coloured(List<Span> spans) {
+    HBox row = Controls.row(0);
+    for (Span span : spans) {
+      Text text = new Text(span.text().replace("\t", "    "));
+      row.getChildren().add(Controls.styled(text, "token", span.style()));
+    }
+    return row;
   }
 
   /** A line of a unified diff, styled by how it begins. */

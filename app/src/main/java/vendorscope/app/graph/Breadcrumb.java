@@ -163,13 +163,11 @@ final class Breadcrumb {
     MenuButton button =
         Controls.rigid(Controls.styled(new MenuButton(hidden.size() + " hidden"), Styles.SMALL));
     button.setId("hidden");
-    hidden.forEach(
-        subject ->
-            button
-                .getItems()
-                .add(
-                    Controls.item(
-                        "Show " + subject.label(), () -> navigation.unhide(List.of(subject)))));
+    for (Subject subject : hidden) {
+      button
+          .getItems()
+          .add(Controls.item("Show " + subject.label(), () -> navigation.unhide(List.of(subject))));
+    }
     button.getItems().add(Controls.item("Show all", () -> navigation.unhide(hidden)));
     return button;
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.graph.GraphModel.Picture;
 import vendorscope.app.project.Selection;
+import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
@@ -66,27 +67,10 @@ public final class GraphCanvas extends Pane {
     canvas.widthProperty().bind(widthProperty());
     canvas.heightProperty().bind(heightProperty());
     getChildren().add(canvas);
-    model
-        .picture()
-        .addListener(
-            (property, old, now) ->
-                now.ifPresentOrElse(
-                    picture -> arrive(old.map(Picture::drawing).orElse(null), picture),
-                    this::selectionChanged));
+    model.picture().addListener((property, old, now) -> pictureChanged(old, now));
     Controls.follow(this::selectionChanged, selection.subject(), selection.link());
     Controls.follow(painter::start, viewport, palette, model.lens(), model.facts(), marks);
-    layoutBoundsProperty()
-        .addListener(
-            (property, old, now) -> {
-              if (fitted) {
-                drawing()
-                    .ifPresent(
-                        drawing ->
-                            viewport.set(
-                                Viewport.fitting(drawing.bounds(), getWidth(), getHeight())));
-              }
-              painter.start();
-            });
+    layoutBoundsProperty().addListener((property, old, now) -> resized());
   }
 
   public ReadOnlyObjectProperty<Viewport> viewport() {
@@ -127,6 +111,22 @@ public final class GraphCanvas extends Pane {
     still = true;
     select.run();
     still = false;
+  }
+
+  private void pictureChanged(Optional<Picture> old, Optional<Picture> now) {
+    if (now.isPresent()) {
+      arrive(old.map(Picture::drawing).orElse(null), now.get());
+    } else {
+      selectionChanged();
+    }
+  }
+
+  private void resized() {
+    Optional<Drawing> drawing = drawing();
+    if (fitted && drawing.isPresent()) {
+      viewport.set(Viewport.fitting(drawing.get().bounds(), getWidth(), getHeight()));
+    }
+    painter.start();
   }
 
   private void glideTo(Viewport next) {
@@ -186,37 +186,24 @@ public final class GraphCanvas extends Pane {
   }
 
   private void updateEmphasis() {
-    emphasis =
-        model
-            .picture()
-            .get()
-            .flatMap(
-                picture ->
-                    selection
-                        .subject()
-                        .get()
-                        .map(
-                            subject ->
-                                Emphasis.of(picture.graph(), picture.drawing().view(), subject))
-                        .or(
-                            () ->
-                                selection
-                                    .link()
-                                    .get()
-                                    .filter(picture.drawing().view().links()::contains)
-                                    .map(Emphasis::of)))
-            .orElse(Emphasis.NONE);
-    setAccessibleText(
-        emphasis.cards().stream()
-            .findFirst()
-            .map(Card::describe)
-            .orElse(
-                "Import graph"
-                    + model
-                        .picture()
-                        .get()
-                        .map(picture -> " of " + picture.graph().project().name())
-                        .orElse("")));
+    Optional<Picture> picture = model.picture().get();
+    emphasis = picture.map(this::emphasisIn).orElse(Emphasis.NONE);
+    String whole =
+        "Import graph" + picture.map(now -> " of " + now.graph().project().name()).orElse("");
+    setAccessibleText(emphasis.cards().stream().findFirst().map(Card::describe).orElse(whole));
+  }
+
+  private Emphasis emphasisIn(Picture picture) {
+    Optional<Subject> subject = selection.subject().get();
+    if (subject.isPresent()) {
+      return Emphasis.of(picture.graph(), picture.drawing().view(), subject.get());
+    }
+    return selection
+        .link()
+        .get()
+        .filter(picture.drawing().view().links()::contains)
+        .map(Emphasis::of)
+        .orElse(Emphasis.NONE);
   }
 
   private static Optional<Box> around(Drawing drawing, Set<Card> cards) {

@@ -93,21 +93,19 @@ final class GraphInput {
   }
 
   private void hovered(MouseEvent event) {
-    String text =
-        cardAt(at(event))
-            .map(card -> card.describe() + (card.opens() ? "\nDouble-click to open it." : ""))
-            .or(
-                () ->
-                    linkAt(at(event))
-                        .map(
-                            link ->
-                                link.from().title()
-                                    + " → "
-                                    + link.to().title()
-                                    + ": "
-                                    + Words.count(link.count(), "import")))
-            .orElse("");
-    tip.say(text);
+    Optional<Card> card = cardAt(at(event));
+    tip.say(
+        card.isPresent()
+            ? card.get().describe() + (card.get().opens() ? "\nDouble-click to open it." : "")
+            : linkAt(at(event)).map(GraphInput::describe).orElse(""));
+  }
+
+  private static String describe(Link link) {
+    return link.from().title()
+        + " → "
+        + link.to().title()
+        + ": "
+        + Words.count(link.count(), "import");
   }
 
   /**

@@ -1,6 +1,7 @@
 package vendorscope.app.graph;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -8,6 +9,7 @@ import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
@@ -50,20 +52,7 @@ public final class Legend {
     lenses.setVisible(withLenses);
     lenses.setManaged(withLenses);
     lenses.setPopupSide(Side.TOP);
-    Controls.follow(
-        () ->
-            lenses
-                .getItems()
-                .setAll(
-                    Lens.all().stream()
-                        .map(
-                            lens ->
-                                Controls.item(
-                                    "Colour by " + lens.word(),
-                                    lens.equals(model.lens().get()),
-                                    () -> model.lens().set(lens)))
-                        .toList()),
-        model.lens());
+    Controls.follow(() -> lenses.getItems().setAll(lensItems()), model.lens());
     VBox words = Controls.growing(new VBox(1, keys, rule));
     words.setMinWidth(0);
     words.setPrefWidth(0);
@@ -71,6 +60,15 @@ public final class Legend {
     strip.getChildren().addAll(buttons);
     strip.setMinWidth(0);
     return strip;
+  }
+
+  private List<MenuItem> lensItems() {
+    List<MenuItem> items = new ArrayList<>();
+    for (Lens lens : Lens.all()) {
+      boolean chosen = lens.equals(model.lens().get());
+      items.add(Controls.item("Colour by " + lens.word(), chosen, () -> model.lens().set(lens)));
+    }
+    return items;
   }
 
   private void refill() {

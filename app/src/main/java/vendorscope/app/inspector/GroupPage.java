@@ -40,36 +40,31 @@ record GroupPage(Page page, ImportGraph graph, Project project, Subject subject)
     Map<String, List<GoPackage>> byName =
         project.packages().values().stream()
             .collect(Collectors.groupingBy(each -> each.copy().name()));
-    sizes.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .limit(Page.LISTED)
-        .forEach(
-            entry -> {
-              Subject member =
-                  new Subject(
-                      Subject.Kind.DEPENDENCY,
-                      entry.getKey(),
-                      null,
-                      byName.getOrDefault(entry.getKey(), List.of()));
-              HBox row =
-                  Controls.row(
-                      6,
-                      page.link(labels.getOrDefault(entry.getKey(), ""), member),
-                      Controls.spacer());
-              graph
-                  .duplicates()
-                  .firstAmong(member.packages())
-                  .ifPresent(
-                      duplicate ->
-                          row.getChildren().add(Controls.chip(duplicate.count(), Tone.DUPLICATE)));
-              row.getChildren()
-                  .add(
-                      Controls.rigid(
-                          Controls.label(String.valueOf(entry.getValue()), "muted", "fine")));
-              page.add(row);
-            });
+    List<String> largest =
+        sizes.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(Page.LISTED)
+            .map(Map.Entry::getKey)
+            .toList();
+    for (String name : largest) {
+      Subject member =
+          new Subject(Subject.Kind.DEPENDENCY, name, null, byName.getOrDefault(name, List.of()));
+      page.add(row(labels.getOrDefault(name, ""), member, sizes.getOrDefault(name, 0L)));
+    }
     if (sizes.size() > Page.LISTED) {
       page.text("and " + (sizes.size() - Page.LISTED) + " more", "muted");
     }
+  }
+
+  private HBox row(String label, Subject member, long packages) {
+    HBox row = Controls.row(6, page.link(label, member), Controls.spacer());
+    graph
+        .duplicates()
+        .firstAmong(member.packages())
+        .ifPresent(
+            duplicate -> row.getChildren().add(Controls.chip(duplicate.count(), Tone.DUPLICATE)));
+    row.getChildren()
+        .add(Controls.rigid(Controls.label(String.valueOf(packages), "muted", "fine")));
+    return row;
   }
 }

@@ -227,18 +227,20 @@ public final class Inspector {
     switch (part) {
       case ABOUT -> new AboutPage(page, model, subject, cards.source()).write();
       case WHY -> new WhyPage(page, model, subject).write();
-      case VERSIONS ->
-          dependency(subject)
-              .ifPresentOrElse(
-                  found -> new VersionsPage(page, model, found, pins()).write(),
-                  () ->
-                      page.text(
-                          subject.foreign()
-                              ? "The project's manifest does not list it, so it has no version to"
-                                  + " choose."
-                              : "Only a dependency has versions.",
-                          "muted"));
+      case VERSIONS -> writeVersions(page, subject);
       case FINDINGS -> writeFindings(page);
+    }
+  }
+
+  private void writeVersions(Page page, Subject subject) {
+    Optional<Dependency> dependency = dependency(subject);
+    if (dependency.isPresent()) {
+      new VersionsPage(page, model, dependency.get(), pins()).write();
+    } else if (subject.foreign()) {
+      page.text(
+          "The project's manifest does not list it, so it has no version to choose.", "muted");
+    } else {
+      page.text("Only a dependency has versions.", "muted");
     }
   }
 
@@ -254,14 +256,7 @@ public final class Inspector {
       page.text(
           switch (findings.stage().get()) {
             case DONE ->
-                findings.mended().stream()
-                        .anyMatch(
-                            each ->
-                                selection
-                                    .subject()
-                                    .get()
-                                    .filter(subject -> subject.owner().equals(each.library()))
-                                    .isPresent())
+                mendedAboutSelection()
                     ? "The unsaved changes leave no findings about it."
                     : "No findings about it.";
             case CHECKING -> "The checks are running…";
@@ -269,6 +264,12 @@ public final class Inspector {
           },
           "muted");
     }
+  }
+
+  private boolean mendedAboutSelection() {
+    Optional<String> selected = selection.subject().get().map(Subject::owner);
+    return selected.isPresent()
+        && findings.mended().stream().anyMatch(each -> selected.get().equals(each.library()));
   }
 
   private Optional<Dependency> dependency(Subject subject) {

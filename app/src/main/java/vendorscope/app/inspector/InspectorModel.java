@@ -138,7 +138,7 @@ public final class InspectorModel {
         progress -> {
           Saving saving = Saving.of(all, subject.packages());
           List<ImportSite> sites = new ArrayList<>();
-          for (var held : saving.holders().stream().limit(SizeRows.LISTED).toList()) {
+          for (Saving.Import held : saving.holders().stream().limit(SizeRows.LISTED).toList()) {
             ImportSite.find(all.graph().project(), held.importer(), held.imported()::equals)
                 .stream()
                 .findFirst()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
@@ -64,18 +65,11 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceSheet source) {
                     + " would go with it: "
                     + unit.describe(saving.inAll())
                     + " in all."));
-    found.dependencies().stream()
-        .limit(LISTED)
-        .forEach(
-            each ->
-                nodes.add(
-                    Controls.row(
-                        6,
-                        page.link(each.label(), each),
-                        Controls.spacer(),
-                        Controls.rigid(
-                            Controls.label(
-                                unit.describe(sizes.of(each.packages())), "muted", "fine")))));
+    for (Subject each : found.dependencies().stream().limit(LISTED).toList()) {
+      Label size = Controls.label(unit.describe(sizes.of(each.packages())), "muted", "fine");
+      nodes.add(
+          Controls.row(6, page.link(each.label(), each), Controls.spacer(), Controls.rigid(size)));
+    }
     more(nodes, found.dependencies().size());
     if (unit == Sizes.Unit.BYTES) {
       nodes.add(

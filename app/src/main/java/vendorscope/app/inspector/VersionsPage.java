@@ -35,20 +35,16 @@ record VersionsPage(Page page, InspectorModel model, Dependency dependency, PinP
 
   private static List<Node> reasons(VersionReasons reasons) {
     List<Node> nodes = new ArrayList<>();
-    reasons.demands().stream()
-        .limit(DEMANDS)
-        .forEach(
-            demand ->
-                nodes.add(
-                    Controls.paragraph(
-                        (demand.won() ? "✓ " : "✗ ")
-                            + demand.chain().stream()
-                                .skip(demand.chain().size() > 1 ? 1 : 0)
-                                .map(Labels::brief)
-                                .collect(Collectors.joining(" → "))
-                            + " asks for "
-                            + Versions.shorten(demand.asks()),
-                        demand.won() ? "plain" : "muted")));
+    for (VersionReasons.Demand demand : reasons.demands().stream().limit(DEMANDS).toList()) {
+      String chain =
+          demand.chain().stream()
+              .skip(demand.chain().size() > 1 ? 1 : 0)
+              .map(Labels::brief)
+              .collect(Collectors.joining(" → "));
+      String text =
+          (demand.won() ? "✓ " : "✗ ") + chain + " asks for " + Versions.shorten(demand.asks());
+      nodes.add(Controls.paragraph(text, demand.won() ? "plain" : "muted"));
+    }
     nodes.add(
         Controls.paragraph(
             ((reasons.demands().size() > DEMANDS

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.internal.fact.Glossary;
@@ -136,20 +137,12 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
     }
     List<Node> nodes =
         new ArrayList<>(List.of(Controls.label(heading + " " + links.size(), "section")));
-    links.stream()
-        .limit(Page.LISTED)
-        .forEach(
-            link ->
-                nodes.add(
-                    Controls.row(
-                        6,
-                        Controls.link(
-                            far.apply(link).title(),
-                            () -> page.model().selection().selectLink(link)),
-                        Controls.spacer(),
-                        Controls.rigid(
-                            Controls.label(
-                                Words.count(link.count(), "import"), "muted", "fine")))));
+    for (Link link : links.stream().limit(Page.LISTED).toList()) {
+      Node name =
+          Controls.link(far.apply(link).title(), () -> page.model().selection().selectLink(link));
+      Label count = Controls.label(Words.count(link.count(), "import"), "muted", "fine");
+      nodes.add(Controls.row(6, name, Controls.spacer(), Controls.rigid(count)));
+    }
     if (links.size() > Page.LISTED) {
       nodes.add(Controls.label("and " + (links.size() - Page.LISTED) + " more", "muted"));
     }

@@ -49,19 +49,7 @@ public final class MirrorSheet {
         Controls.growing(Controls.list("mirrors", "Mirrors", this::row, Mirror::describe));
     list.setPlaceholder(Controls.label("There are no mirrors.", "muted"));
     Controls.follow(() -> list.getItems().setAll(mirrors.get().all()), mirrors);
-    Button add =
-        Controls.button(
-            "mirror-add",
-            "Add",
-            () ->
-                edit(
-                    now ->
-                        now.with(
-                            new Mirror(
-                                original.getText().strip(),
-                                address.getText().strip(),
-                                vcs.getText().strip(),
-                                base.getText().strip()))));
+    Button add = Controls.button("mirror-add", "Add", () -> edit(now -> now.with(typed())));
     Button save =
         Controls.button(
             "save-mirrors",
@@ -89,6 +77,14 @@ public final class MirrorSheet {
                 Controls.enabledWhen(mirrors.map(now -> !now.all().equals(saved.all())), save)));
     sheet.setMaxSize(860, 600);
     sheets.show(sheet, original.getText().isEmpty() ? original : address, () -> true);
+  }
+
+  private Mirror typed() {
+    return new Mirror(
+        original.getText().strip(),
+        address.getText().strip(),
+        vcs.getText().strip(),
+        base.getText().strip());
   }
 
   private Node row(Mirror mirror) {

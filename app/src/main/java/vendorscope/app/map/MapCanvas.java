@@ -2,7 +2,7 @@ package vendorscope.app.map;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import javafx.animation.Animation;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
@@ -213,26 +213,21 @@ public final class MapCanvas extends Pane {
   }
 
   private void bringIntoSight() {
-    map()
-        .filter(map -> getScene() != null)
-        .flatMap(
-            map ->
-                selected()
-                    .map(Stream::of)
-                    .orElseGet(() -> map.lighting(graph.selection().lit().get()).chosen().stream())
-                    .map(card -> map.box(card).grown(4))
-                    .reduce(Box::union))
-        .filter(box -> getHeight() > 0)
-        .ifPresent(
-            box -> {
-              Box seen = visible();
-              scroll(
-                  zoom
-                      * (Math.min(0, box.x() - seen.x()) + Math.max(0, box.right() - seen.right())),
-                  zoom
-                      * (Math.min(0, box.y() - seen.y())
-                          + Math.max(0, box.bottom() - seen.bottom())));
-            });
+    Chart map = map().orElse(null);
+    if (map == null || getScene() == null || getHeight() <= 0) {
+      return;
+    }
+    Set<Card> cards =
+        selected()
+            .map(Set::of)
+            .orElseGet(() -> map.lighting(graph.selection().lit().get()).chosen());
+    Box box = cards.stream().map(card -> map.box(card).grown(4)).reduce(Box::union).orElse(null);
+    if (box != null) {
+      Box seen = visible();
+      scroll(
+          zoom * (Math.min(0, box.x() - seen.x()) + Math.max(0, box.right() - seen.right())),
+          zoom * (Math.min(0, box.y() - seen.y()) + Math.max(0, box.bottom() - seen.bottom())));
+    }
   }
 
   /** A chart that is not on show catches up when it returns. */

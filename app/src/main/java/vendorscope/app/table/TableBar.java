@@ -1,11 +1,11 @@
 package vendorscope.app.table;
 
 import atlantafx.base.layout.InputGroup;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -79,15 +79,15 @@ final class TableBar {
         model.changes().pending().changes(),
         model.versions().allLookedUp());
     button.setOnAction(
-        event ->
-            model.only(
-                Arrays.stream(QuickFilter.values())
-                    .filter(
-                        each ->
-                            each == which
-                                ? button.isSelected()
-                                : model.quick().get().contains(each))
-                    .collect(Collectors.toSet())));
+        event -> {
+          Set<QuickFilter> wanted = new HashSet<>(model.quick().get());
+          if (button.isSelected()) {
+            wanted.add(which);
+          } else {
+            wanted.remove(which);
+          }
+          model.only(wanted);
+        });
     return button;
   }
 }

@@ -222,15 +222,11 @@ final class TableColumns {
           opener.setManaged(opener.isVisible() || model.nested(row));
           opener.setOnAction(event -> model.toggle(row));
           content.getChildren().remove(2, content.getChildren().size());
-          model
-              .badges(row)
-              .forEach(
-                  badge ->
-                      content
-                          .getChildren()
-                          .add(
-                              Controls.chip(
-                                  badge.text(), requireNonNullElse(badge.tone(), Tone.GROUP))));
+          for (Cell badge : model.badges(row)) {
+            content
+                .getChildren()
+                .add(Controls.chip(badge.text(), requireNonNullElse(badge.tone(), Tone.GROUP)));
+          }
         });
   }
 
@@ -294,21 +290,12 @@ final class TableColumns {
   }
 
   private RowCell explained(RowCell cell) {
-    return Tips.on(
-        cell,
-        () ->
-            Optional.ofNullable(cell.getItem())
-                .flatMap(
-                    row ->
-                        changes
-                            .obstacle(row.name())
-                            .or(
-                                () ->
-                                    changes
-                                        .target(row.name())
-                                        .filter(target -> !target.asked())
-                                        .map(target -> "Another change causes this one.")))
-                .orElse(""));
+    return Tips.on(cell, () -> cell.getItem() == null ? "" : explain(cell.getItem().name()));
+  }
+
+  private String explain(String name) {
+    boolean follows = changes.target(name).filter(target -> !target.asked()).isPresent();
+    return changes.obstacle(name).orElse(follows ? "Another change causes this one." : "");
   }
 
   private static RowCell text(Function<Row, Cell> cells) {

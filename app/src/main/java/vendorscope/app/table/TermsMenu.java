@@ -3,6 +3,8 @@ package vendorscope.app.table;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -21,7 +23,7 @@ final class TermsMenu {
   private TermsMenu() {}
 
   static MenuButton create(DependencyTableModel model) {
-    PendingChanges pending = model.changes().pending();
+
     MenuButton menu = Controls.rigid(new MenuButton());
     menu.setId("terms");
     Tips.on(
@@ -30,72 +32,48 @@ final class TermsMenu {
             model.terms().any()
                 ? "Update limits: " + model.terms()
                 : "Limit the versions that updates choose");
-    Controls.follow(
-        () -> {
-          Terms now = model.terms();
-          long count =
-              Stream.of(now.patch(), now.direct(), now.keepGo(), !now.minAge().isZero())
-                  .filter(on -> on)
-                  .count();
-          menu.setText(count == 0 ? "Limits" : "Limits " + count);
-          List<MenuItem> items =
-              new ArrayList<>(
-                  List.of(
-                      Controls.item(
-                          "Only patch releases",
-                          now.patch(),
-                          () ->
-                              pending.choose(
-                                  new Terms(
-                                      !now.patch(), now.direct(), now.keepGo(), now.minAge()))),
-                      Controls.item(
-                          "Only direct dependencies",
-                          now.direct(),
-                          () ->
-                              pending.choose(
-                                  new Terms(
-                                      now.patch(), !now.direct(), now.keepGo(), now.minAge())))));
-          if (model.changes().opened().project().tool() == Tool.MODULES) {
-            items.add(
-                Controls.item(
-                    "Keep the go line",
-                    now.keepGo(),
-                    () ->
-                        pending.choose(
-                            new Terms(now.patch(), now.direct(), !now.keepGo(), now.minAge()))));
-          }
-          items.add(new SeparatorMenuItem());
-          Stream.concat(DAYS.stream().map(Duration::ofDays), Stream.of(now.minAge()))
-              .distinct()
-              .sorted()
-              .map(age -> new Terms(now.patch(), now.direct(), now.keepGo(), age))
-              .forEach(
-                  next ->
-                      items.add(
-                          Controls.item(
-                              next.minAge().isZero()
-                                  ? "Of any age"
-                                  : "At least "
-                                      + next.minAgeText()
-                                          .replace("d", " days")
-                                          .replace("h", " hours")
-                                      + " old",
-                              next.equals(now),
-                              () -> pending.choose(next))));
-          MenuItem store =
-              Controls.item(
-                  "Store in vendorscope.yaml", () -> pending.put(new Change.StoreTerms(now)));
-          store.setDisable(now.equals(model.storedTerms()));
-          items.addAll(
-              List.of(
-                  new SeparatorMenuItem(),
-                  Controls.item("Update all", () -> pending.put(Change.Update.ALL)),
-                  store));
-          menu.getItems().setAll(items);
-        },
-        pending.terms(),
-        model.sheet());
+    Controls.follow(() -> fill(menu, model), model.changes().pending().terms(), model.sheet());
     menu.setDisable(!model.changes().opened().editor().managed());
     return menu;
+  }
+
+  private static void fill(MenuButton menu, DependencyTableModel model) {
+    PendingChanges pending = model.changes().pending();
+    Terms now = model.terms();
+    long count =
+        Stream.of(now.patch(), now.direct(), now.keepGo(), !now.minAge().isZero())
+            .filter(on -> on)
+            .count();
+    menu.setText(count == 0 ? "Limits" : "Limits " + count);
+    List<MenuItem> items = new ArrayList<>();
+    Terms patch = new Terms(!now.patch(), now.direct(), now.keepGo(), now.minAge());
+    items.add(Controls.item("Only patch releases", now.patch(), () -> pending.choose(patch)));
+    Terms direct = new Terms(now.patch(), !now.direct(), now.keepGo(), now.minAge());
+    items.add(
+        Controls.item("Only direct dependencies", now.direct(), () -> pending.choose(direct)));
+    if (model.changes().opened().project().tool() == Tool.MODULES) {
+      Terms keepGo = new Terms(now.patch(), now.direct(), !now.keepGo(), now.minAge());
+      items.add(Controls.item("Keep the go line", now.keepGo(), () -> pending.choose(keepGo)));
+    }
+    items.add(new SeparatorMenuItem());
+    Set<Duration> ages = new TreeSet<>(Set.of(now.minAge()));
+    DAYS.forEach(days -> ages.add(Duration.ofDays(days)));
+    for (Duration age : ages) {
+      Terms next = new Terms(now.patch(), now.direct(), now.keepGo(), age);
+      items.add(Controls.item(describeAge(next), next.equals(now), () -> pending.choose(next)));
+    }
+    items.add(new SeparatorMenuItem());
+    items.add(Controls.item("Update all", () -> pending.put(Change.Update.ALL)));
+    MenuItem store =
+        Controls.item("Store in vendorscope.yaml", () -> pending.put(new Change.StoreTerms(now)));
+    store.setDisable(now.equals(model.storedTerms()));
+    items.add(store);
+    menu.getItems().setAll(items);
+  }
+
+  private static String describeAge(Terms terms) {
+    return terms.minAge().isZero()
+        ? "Of any age"
+        : "At least " + terms.minAgeText().replace("d", " days").replace("h", " hours") + " old";
   }
 }

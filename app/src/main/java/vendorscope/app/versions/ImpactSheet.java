@@ -29,6 +29,8 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.Impact;
 
 /**
@@ -133,19 +135,7 @@ final class ImpactSheet {
   private void fill(ImpactModel.Result result) {
     Impact impact = result.impact();
     Project project = model.opened().project();
-    boolean safe = impact.built() && impact.breaking().isEmpty() && impact.existing().isEmpty();
-    verdict
-        .getChildren()
-        .setAll(
-            List.of(
-                Controls.callout(
-                    safe ? Tone.PENDING : impact.breaking().isEmpty() ? Tone.OWN : Tone.MISSING,
-                    "",
-                    Controls.paragraph(
-                        impact.verdict()
-                            + (impact.built() || !impact.breaking().isEmpty()
-                                ? ""
-                                : " Use Check build to be sure.")))));
+    verdict.getChildren().setAll(List.of(verdictOf(impact)));
     impact
         .link()
         .ifPresent(
@@ -171,35 +161,7 @@ final class ImpactSheet {
             .flatMap(each -> each)
             .map(text -> new Line(text, "plain")));
     section(all, "New imports", impact.newImports().stream().map(text -> new Line(text, "plain")));
-    section(
-        all,
-        "API changes",
-        Stream.of(
-                impact.hint().items().isEmpty()
-                    ? Stream.of(new Line("None.", "muted"))
-                    : Stream.<Line>empty(),
-                impact.hint().items().stream()
-                    .flatMap(
-                        item ->
-                            Stream.concat(
-                                Stream.of(
-                                    new Line(
-                                        item.describe() + item.signatures(),
-                                        item.sure() ? "problem" : "plain")),
-                                item.uses().stream()
-                                    .limit(USES)
-                                    .map(
-                                        use ->
-                                            new Line(
-                                                "      used at "
-                                                    + project.display(use.file())
-                                                    + ":"
-                                                    + use.line(),
-                                                "place",
-                                                use.file(),
-                                                use.line())))),
-                impact.hint().gaps().stream().map(gap -> new Line(gap, "muted")))
-            .flatMap(each -> each));
+    section(all, "API changes", apiChanges(impact.hint(), project).stream());
     section(
         all,
         Words.count(result.commits().size(), "commit"),
@@ -214,6 +176,31 @@ final class ImpactSheet {
         .filter(line -> line.file() != null)
         .findFirst()
         .ifPresent(lines.getSelectionModel()::select);
+  }
+
+  private static VBox verdictOf(Impact impact) {
+    if (!impact.breaking().isEmpty()) {
+      return Controls.callout(Tone.MISSING, "", Controls.paragraph(impact.verdict()));
+    }
+    boolean safe = impact.built() && impact.existing().isEmpty();
+    String text = impact.verdict() + (impact.built() ? "" : " Use Check build to be sure.");
+    return Controls.callout(safe ? Tone.PENDING : Tone.OWN, "", Controls.paragraph(text));
+  }
+
+  private static List<Line> apiChanges(ApiHint hint, Project project) {
+    List<Line> lines = new ArrayList<>();
+    if (hint.items().isEmpty()) {
+      lines.add(new Line("None.", "muted"));
+    }
+    for (ApiHint.Item item : hint.items()) {
+      lines.add(new Line(item.describe() + item.signatures(), item.sure() ? "problem" : "plain"));
+      for (Code.Use use : item.uses().stream().limit(USES).toList()) {
+        String place = project.display(use.file()) + ":" + use.line();
+        lines.add(new Line("      used at " + place, "place", use.file(), use.line()));
+      }
+    }
+    hint.gaps().forEach(gap -> lines.add(new Line(gap, "muted")));
+    return lines;
   }
 
   private static void section(List<Line> all, String heading, Stream<Line> body) {

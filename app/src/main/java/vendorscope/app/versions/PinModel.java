@@ -95,23 +95,17 @@ public final class PinModel {
   /** What is wrong with the version that a pin would hold; or "". */
   String warning() {
     String typed = version.get().strip();
-    return component()
-        .flatMap(
-            known ->
-                known
-                    .advisories()
-                    .warning(typed.isEmpty() ? known.version() : typed)
-                    .map(
-                        text ->
-                            typed.isEmpty()
-                                    && known.kind() == Component.Kind.PINNED
-                                    && known
-                                        .advisories()
-                                        .cure(known.version(), any -> true)
-                                        .isPresent()
-                                ? "The pin holds back a fix. " + text
-                                : text))
-        .orElse("");
+    Component known = component().orElse(null);
+    if (known == null) {
+      return "";
+    }
+    String text = known.advisories().warning(typed.isEmpty() ? known.version() : typed).orElse("");
+    boolean heldBack =
+        !text.isEmpty()
+            && typed.isEmpty()
+            && known.kind() == Component.Kind.PINNED
+            && known.advisories().cure(known.version(), any -> true).isPresent();
+    return heldBack ? "The pin holds back a fix. " + text : text;
   }
 
   /** What the user has picked or typed; empty for the version in use. */

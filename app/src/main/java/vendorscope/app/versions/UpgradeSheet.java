@@ -73,19 +73,18 @@ public final class UpgradeSheet {
         upgrade -> {
           fill(model, rows.getChildren(), upgrade);
           if (!unsaved.isEmpty()) {
-            rows.getChildren()
-                .add(
-                    1,
-                    Controls.callout(
-                        Tone.OWN,
-                        "",
-                        Controls.paragraph(
-                            "Your unsaved changes to "
-                                + Words.some(new TreeSet<>(unsaved))
-                                + " stay as they are, and were not part of these builds. Check"
-                                + " build tries everything together.")));
+            rows.getChildren().add(1, leftAlone(unsaved));
           }
         });
+  }
+
+  private static Node leftAlone(Set<String> unsaved) {
+    String text =
+        "Your unsaved changes to "
+            + Words.some(new TreeSet<>(unsaved))
+            + " stay as they are, and were not part of these builds. Check build tries everything"
+            + " together.";
+    return Controls.callout(Tone.OWN, "", Controls.paragraph(text));
   }
 
   private static void fill(UpgradeModel model, List<Node> rows, Upgrade upgrade) {

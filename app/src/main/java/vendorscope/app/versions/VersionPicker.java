@@ -3,12 +3,12 @@ package vendorscope.app.versions;
 import atlantafx.base.theme.Styles;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -100,40 +100,37 @@ final class VersionPicker {
     rows.getItems().setAll(all);
     rows.setMinHeight(Math.max(1, Math.min(ROWS, all.size())) * ROW_HEIGHT + 2);
     rows.setPrefHeight(rows.getMinHeight());
-    switches
-        .getChildren()
-        .setAll(
-            model.switches().stream()
-                .map(
-                    change ->
-                        Tips.on(
-                            Controls.button(
-                                "switch",
-                                "Switch to " + Labels.brief(change.path()) + "…",
-                                () -> switcher.accept(change),
-                                Styles.SMALL),
-                            change.path()))
-                .toList());
-    remark.setText(
-        list.stream()
-            .flatMap(
-                known ->
-                    Stream.of(
-                        model
-                            .component()
-                            .flatMap(known::firstFixed)
-                            .map(row -> "The first with all known fixes is " + row.name() + ".")
-                            .orElse(""),
-                        known.majors().isEmpty()
-                            ? ""
-                            : "Newer major version: "
-                                + String.join(", ", known.majors())
-                                + ". It has another import path.",
-                        known.moved().map(path -> "It has moved to " + path + ".").orElse(""),
-                        known.deprecated().isEmpty() ? "" : "Deprecated: " + known.deprecated(),
-                        known.remark()))
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining("\n")));
+    switches.getChildren().setAll(model.switches().stream().map(this::switchButton).toList());
+    remark.setText(list.map(this::remarks).orElse(""));
+  }
+
+  private Button switchButton(Change.Switch change) {
+    String text = "Switch to " + Labels.brief(change.path()) + "…";
+    return Tips.on(
+        Controls.button("switch", text, () -> switcher.accept(change), Styles.SMALL),
+        change.path());
+  }
+
+  private String remarks(VersionList list) {
+    List<String> lines = new ArrayList<>();
+    model
+        .component()
+        .flatMap(list::firstFixed)
+        .ifPresent(row -> lines.add("The first with all known fixes is " + row.name() + "."));
+    if (!list.majors().isEmpty()) {
+      lines.add(
+          "Newer major version: "
+              + String.join(", ", list.majors())
+              + ". It has another import path.");
+    }
+    list.moved().ifPresent(path -> lines.add("It has moved to " + path + "."));
+    if (!list.deprecated().isEmpty()) {
+      lines.add("Deprecated: " + list.deprecated());
+    }
+    if (!list.remark().isEmpty()) {
+      lines.add(list.remark());
+    }
+    return String.join("\n", lines);
   }
 
   private Node view(VersionList.Row row) {

@@ -23,6 +23,7 @@ import vendorscope.internal.fact.Facts;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
 
 /**
@@ -109,45 +110,43 @@ public final class VersionsModel {
                             false,
                             some -> all.deliver(progress, () -> fillIn(some))))
                 .apply(progress),
-        overview -> {
-          failures.set(overview.failures());
-          Map<String, VersionList> next = new HashMap<>(overview.lists());
-          lists
-              .get()
-              .forEach(
-                  (name, old) ->
-                      next.computeIfPresent(
-                          name,
-                          (key, now) ->
-                              !now.dated() && old.dated() && names(old).equals(names(now))
-                                  ? old
-                                  : now));
-          lists.set(next);
-          allLookedUp.set(!next.isEmpty() || overview.failures().isEmpty());
-          if (next.isEmpty() && !overview.failures().isEmpty()) {
-            messages
-                .news()
-                .set(
-                    "No dependency could be looked up. "
-                        + new TreeMap<>(overview.failures()).firstEntry().getValue().text());
-            return;
-          }
-          long outdated = overview.lists().values().stream().filter(VersionList::outdated).count();
-          long cached = overview.lists().values().stream().filter(VersionList::cached).count();
-          messages
-              .news()
-              .set(
-                  outdated
-                      + " of "
-                      + Words.count(overview.lists().size(), "dependency")
-                      + (outdated == 1 ? " has" : " have")
-                      + " a newer version."
-                      + (cached == 0 ? "" : " For " + cached + ", that is from the cache.")
-                      + (overview.failures().isEmpty()
-                          ? ""
-                          : " " + overview.failures().size() + " could not be looked up."));
-        },
+        this::show,
         messages::fail);
+  }
+
+  private void show(VersionCatalog.Overview overview) {
+    failures.set(overview.failures());
+    Map<String, VersionList> next = new HashMap<>(overview.lists());
+    for (VersionList old : lists.get().values()) {
+      VersionList now = next.get(old.dependency().name());
+      if (now != null && !now.dated() && old.dated() && names(old).equals(names(now))) {
+        next.put(old.dependency().name(), old);
+      }
+    }
+    lists.set(next);
+    allLookedUp.set(!next.isEmpty() || overview.failures().isEmpty());
+    if (next.isEmpty() && !overview.failures().isEmpty()) {
+      messages
+          .news()
+          .set(
+              "No dependency could be looked up. "
+                  + new TreeMap<>(overview.failures()).firstEntry().getValue().text());
+      return;
+    }
+    long outdated = overview.lists().values().stream().filter(VersionList::outdated).count();
+    long cached = overview.lists().values().stream().filter(VersionList::cached).count();
+    messages
+        .news()
+        .set(
+            outdated
+                + " of "
+                + Words.count(overview.lists().size(), "dependency")
+                + (outdated == 1 ? " has" : " have")
+                + " a newer version."
+                + (cached == 0 ? "" : " For " + cached + ", that is from the cache.")
+                + (overview.failures().isEmpty()
+                    ? ""
+                    : " " + overview.failures().size() + " could not be looked up."));
   }
 
   /** Shows first answers while the rest are awaited. */

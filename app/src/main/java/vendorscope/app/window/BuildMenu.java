@@ -1,10 +1,11 @@
 package vendorscope.app.window;
 
 import atlantafx.base.theme.Styles;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
@@ -14,6 +15,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.internal.graph.Labels;
+import vendorscope.internal.graph.Scope;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Target;
 
@@ -46,39 +48,12 @@ record BuildMenu(Session session, NavigationModel navigation, Sheets sheets) {
                     "All platforms",
                     target.everyPlatform(),
                     () -> session.opened().reload(session.opened().wanted().withEveryPlatform()))));
-    Stream.concat(USUAL.stream(), Stream.of(target.goos() + "/" + target.goarch()))
-        .distinct()
-        .forEach(
-            platform ->
-                button
-                    .getItems()
-                    .add(
-                        Controls.item(
-                            platform,
-                            platform.equals(target.platform()),
-                            () -> setPlatform(platform))));
-    Menu programs = new Menu("Program");
-    String program = navigation.scope().get().program();
-    programs
-        .getItems()
-        .add(
-            Controls.item(
-                "All",
-                program == null,
-                () -> navigation.change(navigation.scope().get().withProgram(null))));
-    List<GoPackage> mains = session.opened().graph().get().programs();
-    Map<String, String> labels = Labels.distinct(mains.stream().map(GoPackage::path).toList());
-    mains.forEach(
-        main ->
-            programs
-                .getItems()
-                .add(
-                    Controls.item(
-                        labels.getOrDefault(main.path(), ""),
-                        main.id().equals(program),
-                        () ->
-                            navigation.change(
-                                navigation.scope().get().withFocus(null).withProgram(main.id())))));
+    Set<String> platforms = new LinkedHashSet<>(USUAL);
+    platforms.add(target.goos() + "/" + target.goarch());
+    for (String platform : platforms) {
+      boolean chosen = platform.equals(target.platform());
+      button.getItems().add(Controls.item(platform, chosen, () -> setPlatform(platform)));
+    }
     button
         .getItems()
         .addAll(
@@ -95,7 +70,24 @@ record BuildMenu(Session session, NavigationModel navigation, Sheets sheets) {
                 target.tools(),
                 () ->
                     session.opened().reload(session.opened().wanted().withTools(!target.tools()))),
-            programs);
+            programs());
+  }
+
+  private Menu programs() {
+    Menu menu = new Menu("Program");
+    Scope scope = navigation.scope().get();
+    menu.getItems()
+        .add(
+            Controls.item(
+                "All", scope.program() == null, () -> navigation.change(scope.withProgram(null))));
+    List<GoPackage> mains = session.opened().graph().get().programs();
+    Map<String, String> labels = Labels.distinct(mains.stream().map(GoPackage::path).toList());
+    for (GoPackage main : mains) {
+      Runnable show = () -> navigation.change(scope.withFocus(null).withProgram(main.id()));
+      String label = labels.getOrDefault(main.path(), "");
+      menu.getItems().add(Controls.item(label, main.id().equals(scope.program()), show));
+    }
+    return menu;
   }
 
   void askPlatform() {

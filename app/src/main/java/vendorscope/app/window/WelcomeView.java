@@ -54,19 +54,11 @@ public final class WelcomeView {
     VBox.setMargin(open, new Insets(18, 0, 8, 0));
 
     VBox recent = column("RECENT PROJECTS");
-    recentProjects.stream()
-        .limit(5)
-        .forEach(
-            root ->
-                recent
-                    .getChildren()
-                    .add(
-                        choice(
-                            "recent",
-                            String.valueOf(root.getFileName()),
-                            "",
-                            Controls.path(root.toString(), "muted", "fine"),
-                            () -> openFolder.accept(root))));
+    for (Path root : recentProjects.stream().limit(5).toList()) {
+      Label place = Controls.path(root.toString(), "muted", "fine");
+      String name = String.valueOf(root.getFileName());
+      recent.getChildren().add(choice("recent", name, "", place, () -> openFolder.accept(root)));
+    }
     if (recent.getChildren().size() == 1) {
       recent
           .getChildren()
