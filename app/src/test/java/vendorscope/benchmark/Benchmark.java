@@ -3,9 +3,9 @@ package vendorscope.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import vendorscope.app.graph.WindowProbe;
 import vendorscope.benchmark.Runs.Figures;
@@ -26,6 +26,8 @@ import vendorscope.internal.project.Tool;
 public final class Benchmark {
   private static final int ROUNDS = 9;
   private static final int SLOW_ROUNDS = 5;
+  private static final int OPENINGS = 15;
+  private static final int MOST_MEGABYTES = 400;
   private static final String FIELDS = "-json=ImportPath,Imports";
 
   private final Runs runs;
@@ -41,7 +43,7 @@ public final class Benchmark {
         new Benchmark(
             new Runs(checkout, Files.createDirectories(checkout.resolve("target/benchmark"))));
     CommandRows commands = new CommandRows(benchmark.runs);
-    System.out.println("| Work | Vendorscope | Beside | Ratio |\n|---|---|---|---|");
+    System.out.println(Row.HEADING);
     for (String argument : arguments.length == 0 ? new String[] {"generated"} : arguments) {
       String[] parts = argument.split("=", 3);
       Path dir = Path.of(parts[Math.min(1, parts.length - 1)]).toAbsolutePath().normalize();
@@ -57,6 +59,7 @@ public final class Benchmark {
         case "launch" -> benchmark.launch(dir);
         case "frames" -> benchmark.frames(dir);
         case "memory" -> benchmark.memory(dir);
+        case "projects" -> benchmark.projects(parts[1]);
         case "layout" -> benchmark.layout(dir);
         case "findings" -> benchmark.findings(dir);
         default -> throw new IllegalArgumentException("No such part: " + argument);
@@ -69,25 +72,19 @@ public final class Benchmark {
     Figures one = list(small);
     Figures reloads = new Figures();
     runs.probe(reloads, ModelProbe.class, "reload", small.toString());
-    row(
-        "Reload after an edit to a body",
-        reloads.median("body"),
-        reloads.median("full"),
-        "ms",
-        "a full load");
-    row(
-        "Reload after an edit to imports",
-        reloads.median("imports"),
-        reloads.median("full"),
-        "ms",
-        "a full load");
+    new Row("Reload after an edit to a body", reloads.median("body"), "ms")
+        .beside(reloads.median("full"), "a full load", 0.2);
+    new Row("Reload after an edit to imports", reloads.median("imports"), "ms")
+        .beside(reloads.median("full"), "a full load", 0.2);
     Path large = GeneratedProject.in(runs.work(), 40_000);
     Figures ten = new Figures();
     for (int round = 0; round < SLOW_ROUNDS; round++) {
       ours(ten, large, "list", "-" + FIELDS);
     }
-    row("`list`, 40,000 packages", ten.median("time"), one.median("time"), "ms", "4,000");
-    row("Its peak memory", ten.median("memory"), one.median("memory"), "MB", "4,000");
+    new Row("`list`, 40,000 packages", ten.median("time"), "ms")
+        .beside(one.median("time"), "4,000", 10);
+    new Row("Its peak memory", ten.median("memory"), "MB")
+        .beside(one.median("memory"), "4,000", 10);
   }
 
   private void map() throws IOException {
@@ -111,12 +108,8 @@ public final class Benchmark {
           "--format",
           "svg");
     }
-    row(
-        "The map of 2,000 dependencies, as SVG",
-        large.median("time"),
-        small.median("time"),
-        "ms",
-        "that of 200");
+    new Row("The map of 2,000 dependencies, as SVG", large.median("time"), "ms")
+        .beside(small.median("time"), "that of 200", 10);
   }
 
   private Figures list(Path dir) throws IOException {
@@ -147,15 +140,18 @@ public final class Benchmark {
         throw new IllegalStateException("The output differs from that of go list in " + dir);
       }
     }
-    row("`list`, " + dir.getFileName(), ours.median("time"), go.median("time"), "ms", "`go list`");
-    row("Its peak memory", ours.median("memory"), go.median("memory"), "MB", "`go list`");
-    row(
-        "A bare Java that only reads those files",
-        floor.median("time"),
-        go.median("time"),
-        "ms",
-        "`go list`");
-    row("Its peak memory", floor.median("memory"), go.median("memory"), "MB", "`go list`");
+    boolean vendored = Files.isDirectory(dir.resolve("vendor"));
+    new Row(
+            "`list`, " + dir.getFileName() + (vendored ? "" : ", from the module cache"),
+            ours.median("time"),
+            "ms")
+        .beside(go.median("time"), "`go list`", vendored ? 1 : 1.7);
+    new Row("Its peak memory", ours.median("memory"), "MB")
+        .beside(go.median("memory"), "`go list`", Row.NO_TARGET);
+    new Row("A bare Java that only reads those files", floor.median("time"), "ms")
+        .beside(go.median("time"), "`go list`", Row.NO_TARGET);
+    new Row("Its peak memory", floor.median("memory"), "MB")
+        .beside(go.median("memory"), "`go list`", Row.NO_TARGET);
     return ours;
   }
 
@@ -171,26 +167,14 @@ public final class Benchmark {
       runs.probe(floor, WindowProbe.class, "reading", dir.toString());
       runs.probe(ours, WindowProbe.class, "launch", dir.toString());
     }
-    row(
-        "Launch to the first view, " + dir.getFileName(),
-        ours.median("ready"),
-        empty.median("ready"),
-        "ms",
-        "an empty window");
-    row(
-        "Launch to the first view, 25 dependencies",
-        small.median("ready"),
-        empty.median("ready"),
-        "ms",
-        "an empty window");
-    row(
-        "An empty window, while the project is only read",
-        floor.median("read"),
-        empty.median("ready"),
-        "ms",
-        "an empty window");
-    System.out.printf(
-        "| Its peak memory, findings included | %.0f MB | | |%n", ours.median("resident") / 1024);
+    new Row("Launch to the first view, " + dir.getFileName(), ours.median("ready"), "ms")
+        .beside(empty.median("ready"), "an empty window", 3.5);
+    new Row("Launch to the first view, 25 dependencies", small.median("ready"), "ms")
+        .beside(empty.median("ready"), "an empty window", Row.NO_TARGET);
+    new Row("An empty window, while the project is only read", floor.median("read"), "ms")
+        .beside(empty.median("ready"), "an empty window", Row.NO_TARGET);
+    new Row("Its peak memory, findings included", ours.median("resident") / 1024, "MB")
+        .atMost(MOST_MEGABYTES);
   }
 
   private void frames(Path dir) throws IOException {
@@ -200,24 +184,17 @@ public final class Benchmark {
       runs.probe(ours, WindowProbe.class, "use", dir.toString());
       runs.probe(peers, WindowProbe.class, "canvas");
     }
-    List<String> actions = List.of("pan", "zoom", "select", "search");
-    List.of("point", "select", "search")
-        .forEach(
-            action ->
-                row(
-                    "Map, " + dir.getFileName() + ": " + action,
-                    ours.median("map-" + action),
-                    peers.median("canvas"),
-                    "ms",
-                    "a plain canvas"));
-    actions.forEach(
-        action ->
-            row(
-                "Unfolded: " + action,
-                ours.median("unfolded-" + action),
-                peers.median("canvas"),
-                "ms",
-                "a plain canvas"));
+    for (String action : List.of("point", "select", "search")) {
+      new Row("Map, " + dir.getFileName() + ": " + action, ours.median("map-" + action), "ms")
+          .beside(peers.median("canvas"), "a plain canvas", 0.5);
+    }
+    for (String action : List.of("pan", "zoom", "select", "search")) {
+      new Row("Unfolded: " + action, ours.median("unfolded-" + action), "ms")
+          .beside(
+              peers.median("canvas"),
+              "a plain canvas",
+              action.equals("select") ? Row.NO_TARGET : 0.7);
+    }
   }
 
   /**
@@ -229,8 +206,24 @@ public final class Benchmark {
     for (int round = 0; round < SLOW_ROUNDS; round++) {
       runs.probe(ours, WindowProbe.class, "views", dir.toString());
     }
-    System.out.printf(
-        "| Peak memory with every view opened | %.0f MB | | |%n", ours.median("every-view") / 1024);
+    new Row("Peak memory with every view opened", ours.median("every-view") / 1024, "MB")
+        .atMost(MOST_MEGABYTES);
+  }
+
+  /** Goes round some folders, opening each in place of the last. */
+  private void projects(String folders) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("projects"));
+    List<String> all = List.of(folders.split(","));
+    for (int i = 0; i < OPENINGS; i++) {
+      arguments.add(Path.of(all.get(i % all.size())).toAbsolutePath().normalize().toString());
+    }
+    Figures ours = new Figures();
+    runs.probe(ours, WindowProbe.class, arguments.toArray(String[]::new));
+    new Row(
+            "Peak memory after opening " + OPENINGS + " projects in turn",
+            ours.median("projects") / 1024,
+            "MB")
+        .atMost(MOST_MEGABYTES);
   }
 
   private void layout(Path dir) throws IOException {
@@ -244,12 +237,8 @@ public final class Benchmark {
       runs.probe(ours, ModelProbe.class, "layout", dir.toString());
     }
     runs.time(dot, dir, Map.of(), "dot", "-Tplain", graph.toString());
-    row(
-        "Layout of all packages, " + dir.getFileName(),
-        ours.median("layout"),
-        dot.median("time"),
-        "ms",
-        "`dot`");
+    new Row("Layout of all packages, " + dir.getFileName(), ours.median("layout"), "ms")
+        .beside(dot.median("time"), "`dot`", 0.1);
   }
 
   /**
@@ -280,29 +269,16 @@ public final class Benchmark {
       runs.time(
           build, link, variables, "go", "build", "-o", scratch.newFolder().toString(), "./...");
     }
-    row(
-        "Duplicates and registrations, " + dir.getFileName(),
-        ours.median("registrations"),
-        build.median("time"),
-        "ms",
-        "a cold `go build`");
-    row("All findings", ours.median("findings"), build.median("time"), "ms", "a cold `go build`");
+    new Row(
+            "Duplicates and registrations, " + dir.getFileName(),
+            ours.median("registrations"),
+            "ms")
+        .beside(build.median("time"), "a cold `go build`", 0.04);
+    new Row("All findings", ours.median("findings"), "ms")
+        .beside(build.median("time"), "a cold `go build`", 0.15);
   }
 
   private String ours(Figures figures, Path dir, String... arguments) throws IOException {
     return runs.time(figures, dir, Map.of(), runs.launcher(arguments));
-  }
-
-  static void row(String work, double ours, double peer, String unit, String name) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %,.0f %s | %,.0f %s, %s | %.2f |%n",
-        work,
-        ours,
-        unit,
-        peer,
-        unit,
-        name,
-        ours / peer);
   }
 }

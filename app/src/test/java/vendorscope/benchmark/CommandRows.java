@@ -31,7 +31,7 @@ record CommandRows(Runs runs) {
         }
       }
     }
-    row("`outdated`, 120 modules", ours, go, "`go list -m -u all`");
+    row("`outdated`, 120 modules", ours, go, "`go list -m -u all`", 1);
   }
 
   private static Map<String, String> empty(SlowProxy proxy, Scratch scratch) throws IOException {
@@ -66,8 +66,8 @@ record CommandRows(Runs runs) {
           Map.of(),
           runs.launcher("impact", version, "--no-build"));
     }
-    row("`use --dry-run`, " + dir.getFileName(), use, go, "`go get` and `go mod tidy`");
-    row("`impact --no-build`", impact, go, "the same");
+    row("`use --dry-run`, " + dir.getFileName(), use, go, "`go get` and `go mod tidy`", 4);
+    row("`impact --no-build`", impact, go, "the same", 5);
   }
 
   /** Plans a change to every module of a repository that requires the dependency. */
@@ -93,7 +93,8 @@ record CommandRows(Runs runs) {
         "`use --dry-run` in " + modules.size() + " modules of " + dir.getFileName(),
         ours,
         go,
-        "`go get` and `go mod tidy` in each");
+        "`go get` and `go mod tidy` in each",
+        1.5);
   }
 
   private void getAndTidy(Figures figures, List<Path> modules, String version) throws IOException {
@@ -119,7 +120,8 @@ record CommandRows(Runs runs) {
         dir,
         runs.launcher("report"),
         "`check`",
-        runs.launcher("check"));
+        runs.launcher("check"),
+        1.5);
   }
 
   /** Needs the package that {@code mvn -Pdist package} leaves in target/dist. */
@@ -132,10 +134,12 @@ record CommandRows(Runs runs) {
         dir,
         installed,
         "from the launcher",
-        runs.launcher("list"));
+        runs.launcher("list"),
+        1.1);
   }
 
-  private void inTurns(String work, Path dir, String[] command, String name, String[] beside)
+  private void inTurns(
+      String work, Path dir, String[] command, String name, String[] beside, double target)
       throws IOException {
     Figures ours = new Figures();
     Figures peer = new Figures();
@@ -143,10 +147,10 @@ record CommandRows(Runs runs) {
       runs.time(round == 0 ? new Figures() : peer, dir, Map.of(), beside);
       runs.time(round == 0 ? new Figures() : ours, dir, Map.of(), command);
     }
-    row(work, ours, peer, name);
+    row(work, ours, peer, name, target);
   }
 
-  private static void row(String work, Figures ours, Figures peer, String name) {
-    Benchmark.row(work, ours.median("time"), peer.median("time"), "ms", name);
+  private static void row(String work, Figures ours, Figures peer, String name, double target) {
+    new Row(work, ours.median("time"), "ms").beside(peer.median("time"), name, target);
   }
 }

@@ -4,6 +4,8 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -37,10 +39,14 @@ import javafx.scene.input.PickResult;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import vendorscope.api.GoProject;
 import vendorscope.app.Main;
 import vendorscope.app.common.Threads;
 import vendorscope.app.map.MapCanvas;
+import vendorscope.app.project.Settings;
+import vendorscope.app.window.FilePicker;
+import vendorscope.app.window.MainWindow;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.open.Opener;
@@ -58,10 +64,15 @@ public final class WindowProbe {
 
   private WindowProbe() {}
 
-  /** Takes "empty", "canvas", or "reading", "launch", "views" or "use" with a folder. */
+  /**
+   * Takes "empty"; "canvas"; "reading", "launch", "views" or "use" with a folder; or "projects"
+   * with many.
+   */
   public static void main(String[] arguments) throws Exception {
     if (arguments.length == 1) {
       plain(arguments[0].equals("canvas"));
+    } else if (arguments[0].equals("projects")) {
+      openInTurn(Arrays.stream(arguments).skip(1).map(Path::of).toList());
     } else if (arguments[0].equals("reading")) {
       Supplier<GoProject> reading =
           Parallel.start(() -> new Opener(Environment.system()).open(Path.of(arguments[1])));
@@ -90,6 +101,44 @@ public final class WindowProbe {
       }
     }
     Runtime.getRuntime().halt(0);
+  }
+
+  /** Opens each through the File menu, and waits for its picture and its checks. */
+  private static void openInTurn(List<Path> folders) throws IOException, InterruptedException {
+    Iterator<Path> next = folders.iterator();
+    FilePicker picker =
+        new FilePicker() {
+          @Override
+          public Optional<Path> folder(Window owner, @Nullable Path start) {
+            return Optional.of(next.next());
+          }
+
+          @Override
+          public Optional<Path> newFile(Window owner, String suggestedName) {
+            return Optional.empty();
+          }
+        };
+    Environment environment = Environment.system();
+    Settings settings = new Settings(environment, Threads::start);
+    Platform.startup(() -> {});
+    Stage stage = ask(Stage::new);
+    frame(() -> new MainWindow(stage, environment, settings, picker).show(() -> {}));
+    Scene scene = ask(stage::getScene);
+    for (Path folder : folders) {
+      run(scene, "Open folder…");
+      if (ask(() -> scene.lookup("#dialog") != null)) {
+        throw new IllegalStateException(folder + " does not open as one project");
+      }
+      while (!ask(() -> drawn(scene) && checked(scene))) {
+        Thread.sleep(100);
+      }
+    }
+    peakMemory("projects");
+  }
+
+  private static boolean checked(Scene scene) {
+    return scene.lookup("#tab-findings") instanceof ToggleButton tab
+        && !tab.getText().endsWith("…");
   }
 
   private static void peakMemory(String name) throws IOException {
