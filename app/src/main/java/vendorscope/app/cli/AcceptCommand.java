@@ -107,27 +107,18 @@ final class AcceptCommand extends ChangeCommand {
       return id.filter(each -> accepted(project, Rules.VULNERABILITY).contains(each))
           .orElseGet(() -> inFull(opened, Rules.VULNERABILITY));
     }
-    return id.or(
-            () ->
-                match(
-                    Stream.concat(
-                            all.stream().map(Vulnerability::dependency),
-                            project.dependencies().stream().map(Dependency::name))
-                        .toList()))
-        .orElseGet(
-            () -> {
-              found.ifPresent(
-                  none ->
-                      cli()
-                          .terminal()
-                          .say(
-                              "warning: On "
-                                  + project.target().describe()
-                                  + ", vulns finds no "
-                                  + subject
-                                  + "."));
-              return subject;
-            });
+    List<String> names =
+        Stream.concat(
+                all.stream().map(Vulnerability::dependency),
+                project.dependencies().stream().map(Dependency::name))
+            .toList();
+    Optional<String> meant = id.or(() -> match(names));
+    if (meant.isEmpty() && found.isPresent()) {
+      cli()
+          .terminal()
+          .say("warning: On " + project.target().describe() + ", vulns finds no " + subject + ".");
+    }
+    return meant.orElse(subject);
   }
 
   private Optional<String> match(Collection<String> names) {

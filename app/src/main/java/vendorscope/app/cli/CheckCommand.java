@@ -108,12 +108,7 @@ final class CheckCommand extends Subcommand {
     List<Finding> findings = Checker.ordered(project, found);
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     if (sarif) {
-      out()
-          .print(
-              Sarif.of(
-                  project,
-                  Rules.describedBeside(omitAccepted ? open : findings),
-                  omitAccepted ? open : findings));
+      out().print(sarif(project, omitAccepted ? open : findings));
     } else if (json) {
       out().print(FindingExports.json(project, all ? findings : open));
     } else {
@@ -125,19 +120,18 @@ final class CheckCommand extends Subcommand {
       if (folds) {
         summarize(open.stream().filter(each -> each.severity() == Severity.NOTE).toList());
       }
-      out()
-          .print(
-              FindingWords.tally(findings)
-                  + built
-                      .map(
-                          check ->
-                              check.builds()
-                                  ? " The project builds."
-                                  : " The project does not build.")
-                      .orElse("")
-                  + "\n");
+      String verdict =
+          built
+              .map(
+                  check -> check.builds() ? " The project builds." : " The project does not build.")
+              .orElse("");
+      out().print(FindingWords.tally(findings) + verdict + "\n");
     }
     return open.stream().anyMatch(each -> each.severity().atLeast(failOn)) ? Cli.REFUSED : Cli.DONE;
+  }
+
+  static String sarif(Project project, List<Finding> findings) {
+    return Sarif.of(project, Rules.describedBeside(findings), findings);
   }
 
   private void summarize(List<Finding> folded) {

@@ -220,20 +220,13 @@ public final class Cli implements Callable<Integer> {
 
   /** The tool that --tool names. */
   Optional<Tool> tool() {
-    return Optional.ofNullable(tool)
-        .map(
-            word ->
-                Tool.named(word)
-                    .orElseThrow(
-                        () ->
-                            new InputException(
-                                "--tool takes one of "
-                                    + Arrays.stream(Tool.values())
-                                        .map(Tool::toString)
-                                        .collect(Collectors.joining(", "))
-                                    + ", not \""
-                                    + word
-                                    + "\".")));
+    Optional<Tool> named = Optional.ofNullable(tool).flatMap(Tool::named);
+    if (tool != null && named.isEmpty()) {
+      String known =
+          Arrays.stream(Tool.values()).map(Tool::toString).collect(Collectors.joining(", "));
+      throw new InputException("--tool takes one of " + known + ", not \"" + tool + "\".");
+    }
+    return named;
   }
 
   private Location location(boolean anyTool) {

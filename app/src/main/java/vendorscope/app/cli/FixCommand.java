@@ -78,12 +78,10 @@ final class FixCommand extends ChangeCommand {
     List<Finding> asked =
         narrowed(
             opened.check(Progress.NONE, soFar -> {}).findings().stream()
+                .filter(each -> each.accepted() == null)
                 .filter(
                     each ->
-                        each.accepted() == null
-                            && (wanted == null
-                                ? each.severity() != Severity.NOTE
-                                : each.kind() == wanted))
+                        wanted == null ? each.severity() != Severity.NOTE : each.kind() == wanted)
                 .toList());
     List<Finding> taken =
         asked.stream()

@@ -21,6 +21,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.text.JsonText;
+import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.Impact;
 import vendorscope.internal.version.VersionCatalog;
 
@@ -113,26 +114,7 @@ final class ImpactCommand extends Subcommand {
         "to",
         impact.resolved(),
         "changes",
-        impact.hint().items().stream()
-            .map(
-                item ->
-                    JsonText.object(
-                        "package",
-                        item.change().path(),
-                        "name",
-                        item.change().name(),
-                        "change",
-                        item.change().difference().word(),
-                        "compatible",
-                        !item.change().breaks(),
-                        "uses",
-                        item.uses().stream()
-                            .map(
-                                use ->
-                                    JsonText.object(
-                                        "file", project.display(use.file()), "line", use.line()))
-                            .toList()))
-            .toList(),
+        impact.hint().items().stream().map(item -> object(project, item)).toList(),
         "knockOn",
         impact.knockOn().stream()
             .map(
@@ -161,5 +143,23 @@ final class ImpactCommand extends Subcommand {
         errors.apply(impact.existing()),
         "breaking",
         errors.apply(impact.breaking()));
+  }
+
+  private static Map<String, Object> object(Project project, ApiHint.Item item) {
+    List<Map<String, Object>> uses =
+        item.uses().stream()
+            .map(use -> JsonText.object("file", project.display(use.file()), "line", use.line()))
+            .toList();
+    return JsonText.object(
+        "package",
+        item.change().path(),
+        "name",
+        item.change().name(),
+        "change",
+        item.change().difference().word(),
+        "compatible",
+        !item.change().breaks(),
+        "uses",
+        uses);
   }
 }

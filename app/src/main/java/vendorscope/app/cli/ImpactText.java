@@ -47,21 +47,7 @@ record ImpactText(Project project, Impact impact) {
     return section(
         "API changes (" + impact.hint().summary().text() + ")",
         Stream.concat(
-            items.stream()
-                .limit(shown)
-                .map(
-                    item ->
-                        item.describe()
-                            + item.signatures()
-                            + item.uses().stream()
-                                .limit(USES)
-                                .map(
-                                    use ->
-                                        "\n      used at "
-                                            + project.display(use.file())
-                                            + ":"
-                                            + use.line())
-                                .collect(Collectors.joining())),
+            items.stream().limit(shown).map(this::withUses),
             items.size() > shown
                 ? Stream.of("and " + (items.size() - shown) + " more that nothing appears to use")
                 : Stream.empty()));
@@ -70,5 +56,14 @@ record ImpactText(Project project, Impact impact) {
   private static String section(String heading, Stream<String> lines) {
     String body = lines.map(line -> "  " + line + "\n").collect(Collectors.joining());
     return body.isEmpty() ? "" : "\n" + heading + ":\n" + body;
+  }
+
+  private String withUses(ApiHint.Item item) {
+    return item.describe()
+        + item.signatures()
+        + item.uses().stream()
+            .limit(USES)
+            .map(use -> "\n      used at " + project.display(use.file()) + ":" + use.line())
+            .collect(Collectors.joining());
   }
 }

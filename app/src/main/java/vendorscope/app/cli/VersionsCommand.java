@@ -21,6 +21,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
+import vendorscope.internal.upstream.CommitLine;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
 import vendorscope.internal.version.VersionReasons;
@@ -81,18 +82,10 @@ final class VersionsCommand extends Subcommand {
       if (log != null) {
         String[] ends =
             (log.contains("..") ? log : dependency.revision() + ".." + log).split("\\.\\.", 2);
-        catalog
-            .commits(dependency, ends[0], ends[1])
-            .forEach(
-                commit ->
-                    out()
-                        .print(
-                            Versions.shorten(commit.revision())
-                                + "  "
-                                + day(commit.date())
-                                + "  "
-                                + commit.subject()
-                                + "\n"));
+        for (CommitLine commit : catalog.commits(dependency, ends[0], ends[1])) {
+          String id = Versions.shorten(commit.revision());
+          out().print(id + "  " + day(commit.date()) + "  " + commit.subject() + "\n");
+        }
         return Cli.DONE;
       }
       VersionList list = catalog.versions(dependency);
@@ -137,18 +130,15 @@ final class VersionsCommand extends Subcommand {
 
   private static String table(VersionList list, Optional<Component> component) {
     Table table = new Table("VERSION", "DATE", "NOTES");
-    list.rows()
-        .forEach(
-            row ->
-                table.add(
-                    Versions.commit(row.name()) ? Versions.shorten(row.name()) : row.name(),
-                    day(row.release().date()),
-                    Stream.concat(
-                                component.stream()
-                                    .flatMap(known -> vulnerabilities(list, row, known)),
-                                list.markTexts(row).stream())
-                            .collect(Collectors.joining(", "))
-                        + (row.retracted().isEmpty() ? "" : ": " + row.retracted())));
+    for (VersionList.Row row : list.rows()) {
+      Stream<String> flaws = component.stream().flatMap(known -> vulnerabilities(list, row, known));
+      String notes =
+          Stream.concat(flaws, list.markTexts(row).stream()).collect(Collectors.joining(", "));
+      table.add(
+          Versions.commit(row.name()) ? Versions.shorten(row.name()) : row.name(),
+          day(row.release().date()),
+          notes + (row.retracted().isEmpty() ? "" : ": " + row.retracted()));
+    }
     return table
         + (list.majors().isEmpty()
             ? ""

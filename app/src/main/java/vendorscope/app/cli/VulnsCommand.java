@@ -6,9 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingExports;
-import vendorscope.internal.finding.Sarif;
 import vendorscope.internal.finding.Severity;
-import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
@@ -77,10 +75,7 @@ final class VulnsCommand extends Subcommand {
           .print(
               json
                   ? FindingExports.vulnerabilities(findings)
-                  : Sarif.of(
-                      project,
-                      Rules.describedBeside(omitAccepted ? open : findings),
-                      omitAccepted ? open : findings));
+                  : CheckCommand.sarif(project, omitAccepted ? open : findings));
       DatabaseOption.tellLimits(cli(), scan);
     } else {
       out().print(new VulnerabilityText(opened.graph(), scan).of(findings));

@@ -74,18 +74,7 @@ public final class Glossary {
           "The file that says what the project asks for"
               + (manifest.isEmpty()
                   ? ". This project has none."
-                  : ": "
-                      + manifest
-                      + "."
-                      + example(
-                          about,
-                          each -> each.direct() && each.constraint() != null && !each.pinned(),
-                          each ->
-                              " It asks for "
-                                  + Versions.shorten(requireNonNull(each.constraint()))
-                                  + " of "
-                                  + each.name()
-                                  + "."));
+                  : ": " + manifest + "." + requirement(about));
       case LOCK -> lock(about);
       case VENDOR ->
           "A folder with copies of the dependencies, so that a build needs no download. "
@@ -176,5 +165,17 @@ public final class Glossary {
         .findFirst()
         .map(words)
         .orElse("");
+  }
+
+  private String requirement(String about) {
+    return example(
+        about,
+        each -> each.direct() && each.constraint() != null && !each.pinned(),
+        each ->
+            " It asks for "
+                + Versions.shorten(requireNonNull(each.constraint()))
+                + " of "
+                + each.name()
+                + ".");
   }
 }

@@ -171,14 +171,14 @@ public record Delta(
 
   private static List<Duplicate> more(List<Duplicate> these, List<Duplicate> those) {
     return these.stream()
-        .filter(
-            each ->
-                those.stream()
-                    .noneMatch(
-                        other ->
-                            other.name().equals(each.name())
-                                && other.majors() == each.majors()
-                                && other.copies().size() >= each.copies().size()))
+        .filter(each -> those.stream().noneMatch(other -> covers(other, each)))
         .toList();
+  }
+
+  /** Whether one is of the same library and sort, with at least as many copies. */
+  private static boolean covers(Duplicate one, Duplicate other) {
+    return one.name().equals(other.name())
+        && one.majors() == other.majors()
+        && one.copies().size() >= other.copies().size();
   }
 }

@@ -58,15 +58,7 @@ public final class Duplicates {
         .forEach(
             (name, packages) -> { // Two majors are a duplicate only within one build.
               if (project.wholeRepository()
-                  && project.parts().stream()
-                      .noneMatch(
-                          part ->
-                              packages.stream()
-                                      .filter(each -> part.packages().containsKey(each.id()))
-                                      .map(each -> each.copy().name())
-                                      .distinct()
-                                      .count()
-                                  > 1)) {
+                  && project.parts().stream().noneMatch(part -> hasSeveral(part, packages))) {
                 return;
               }
               Map<String, Copy> byMajor = new HashMap<>();
@@ -172,5 +164,14 @@ public final class Duplicates {
   private static Map<String, List<GoPackage>> group(
       List<GoPackage> packages, Function<GoPackage, String> key) {
     return packages.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
+  }
+
+  private static boolean hasSeveral(Project part, List<GoPackage> packages) {
+    return packages.stream()
+            .filter(each -> part.packages().containsKey(each.id()))
+            .map(each -> each.copy().name())
+            .distinct()
+            .count()
+        > 1;
   }
 }

@@ -51,13 +51,7 @@ public record Comparison(
   public static Comparison with(
       String revision, Project project, Environment environment, Progress progress) {
     try (OwnRepository git =
-            OwnRepository.around(project.root())
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            project.root()
-                                + " is not in a git repository, so it has no revision to compare"
-                                + " with."));
+            OwnRepository.around(project.root()).orElseThrow(() -> outsideGit(project));
         Scratch scratch = new Scratch()) {
       String remedy =
           git.reading(git::shallow)
@@ -215,5 +209,10 @@ public record Comparison(
     if (number > 0) {
       parts.add(words.apply(number));
     }
+  }
+
+  private static InputException outsideGit(Project project) {
+    return new InputException(
+        project.root() + " is not in a git repository, so it has no revision to compare with.");
   }
 }

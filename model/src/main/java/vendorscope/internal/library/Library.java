@@ -66,17 +66,17 @@ public record Library(String name, String version, @Nullable Path dir) {
    * there.
    */
   public Optional<String> sourceLink() {
-    return published()
-        .map(
-            path ->
-                "https://"
-                    + (path.matches("(github\\.com|bitbucket\\.org)/.*")
-                        ? ImportPaths.first(path, 3)
-                        : path.startsWith("golang.org/x/")
-                            ? "go.googlesource.com/" + ImportPaths.last(ImportPaths.first(path, 3))
-                            : path.startsWith("gopkg.in/")
-                                ? path
-                                : ImportPaths.withoutMajor(path)));
+    return published().map(path -> "https://" + repositoryOf(path));
+  }
+
+  private static String repositoryOf(String path) {
+    if (path.matches("(github\\.com|bitbucket\\.org)/.*")) {
+      return ImportPaths.first(path, 3);
+    }
+    if (path.startsWith("golang.org/x/")) {
+      return "go.googlesource.com/" + ImportPaths.last(ImportPaths.first(path, 3));
+    }
+    return path.startsWith("gopkg.in/") ? path : ImportPaths.withoutMajor(path);
   }
 
   /** The documentation of one of its packages; for a module, at the version in use. */

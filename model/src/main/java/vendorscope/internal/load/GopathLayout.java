@@ -86,17 +86,16 @@ final class GopathLayout implements Layout {
     List<Path> sources =
         (ownGopath.isEmpty() ? settings.gopath() : ownGopath)
             .stream().map(entry -> entry.resolve("src")).toList();
+    Optional<String> named =
+        Optional.of(declared.importPath())
+            .filter(path -> ImportPaths.wellFormed(path) && !path.equals("main"));
     Tree project =
         sources.contains(root.resolve("src"))
             ? new Tree("", root.resolve("src"))
             : new Tree(
                 OwnImportPath.inGopath(root, sources)
-                    .orElseGet(
-                        () ->
-                            ImportPaths.wellFormed(declared.importPath())
-                                    && !declared.importPath().equals("main")
-                                ? declared.importPath()
-                                : OwnImportPath.guess(root, context, standard)),
+                    .or(() -> named)
+                    .orElseGet(() -> OwnImportPath.guess(root, context, standard)),
                 root);
     return new GopathLayout(root, project, sources, declared, settings, standard, folders);
   }

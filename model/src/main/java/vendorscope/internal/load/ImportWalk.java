@@ -11,14 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
@@ -70,29 +68,21 @@ public final class ImportWalk {
       }
     }
     Map<String, PackageError.Kind> faults = new TreeMap<>();
-    reached
-        .values()
-        .forEach(
-            each ->
-                Optional.ofNullable(each.error())
-                    .filter(error -> each.copy().origin() == Origin.MISSING)
-                    .ifPresent(
-                        error ->
-                            faults.put(
-                                each.path(),
-                                layout.downloadWouldSupply(each.path())
-                                    ? PackageError.Kind.NOT_DOWNLOADED
-                                    : error.kind())));
+    for (ResolvedImport each : reached.values()) {
+      PackageError error = each.error();
+      if (error != null && each.copy().origin() == Origin.MISSING) {
+        boolean awaited = layout.downloadWouldSupply(each.path());
+        faults.put(each.path(), awaited ? PackageError.Kind.NOT_DOWNLOADED : error.kind());
+      }
+    }
     Map<String, Set<String>> direct = new HashMap<>();
-    own.forEach(
-        each ->
-            edges
-                .getOrDefault(each.id(), List.of())
-                .forEach(
-                    edge ->
-                        direct
-                            .computeIfAbsent(each.copy().name(), name -> new HashSet<>())
-                            .add(edge.target().copy().name())));
+    for (ResolvedImport each : own) {
+      for (Edge edge : edges.getOrDefault(each.id(), List.of())) {
+        direct
+            .computeIfAbsent(each.copy().name(), name -> new HashSet<>())
+            .add(edge.target().copy().name());
+      }
+    }
     return new AllImports(
         reached.values().stream()
             .map(ResolvedImport::dir)
@@ -125,25 +115,28 @@ public final class ImportWalk {
     while (search.hasNext()) {
       String id = search.next();
       if (wanted.test(requireNonNull(reached.get(id)))) {
-        List<String> ids = search.pathTo(id);
-        return IntStream.range(0, ids.size())
-            .mapToObj(
-                i ->
-                    new Step(
-                        requireNonNull(reached.get(ids.get(i))).path(),
-                        i == 0
-                            ? null
-                            : edges.getOrDefault(ids.get(i - 1), List.of()).stream()
-                                .filter(edge -> edge.target().id().equals(ids.get(i)))
-                                .map(Edge::file)
-                                .min(
-                                    Comparator.comparing(
-                                        file -> file.toString().endsWith("_test.go")))
-                                .orElseThrow()))
-            .toList();
+        return stepsOf(search.pathTo(id));
       }
     }
     return List.of();
+  }
+
+  private List<Step> stepsOf(List<String> ids) {
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < ids.size(); i++) {
+      String path = requireNonNull(reached.get(ids.get(i))).path();
+      steps.add(new Step(path, i == 0 ? null : importingFile(ids.get(i - 1), ids.get(i))));
+    }
+    return steps;
+  }
+
+  /** A test only if no other file has that import. */
+  private Path importingFile(String importer, String imported) {
+    return edges.getOrDefault(importer, List.of()).stream()
+        .filter(edge -> edge.target().id().equals(imported))
+        .map(Edge::file)
+        .min(Comparator.comparing(file -> file.toString().endsWith("_test.go")))
+        .orElseThrow();
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,9 @@ import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.legacy.Requirement;
+import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.ModFile;
 
 /** Reads a project. Starts no program, uses no network and writes nothing. */
 public final class ProjectLoader {
@@ -146,34 +148,20 @@ public final class ProjectLoader {
     Layout layout = reading.layout;
     Path vendor = layout.vendorFolder(location.root());
     List<ResolvedImport> tools = new ArrayList<>();
-    Optional.ofNullable(reading.workspace)
-        .ifPresent(
-            workspace ->
-                workspace
-                    .members()
-                    .forEach(
-                        member ->
-                            member
-                                .values("tool")
-                                .forEach(path -> tools.add(layout.resolve(path, null)))));
-    Adapters.legacy(location.tool())
-        .map(adapter -> adapter.open(location.root(), reading.files, reading.roots))
-        .ifPresent(
-            toolFiles ->
-                Stream.concat(
-                        toolFiles.required().stream(),
-                        toolFiles.requirements().stream()
-                            .flatMap(
-                                each ->
-                                    each.packages().stream()
-                                        .map(folder -> ImportPaths.join(each.name(), folder)))
-                            .filter(
-                                path ->
-                                    ImportPaths.wellFormed(path)
-                                        && GoFiles.program(vendor.resolve(path))))
-                    .filter(ImportPaths::wellFormed)
-                    .flatMap(path -> layout.at(vendor.resolve(path)).stream())
-                    .forEach(tools::add));
+    if (reading.workspace != null) {
+      for (ModFile member : reading.workspace.members()) {
+        member.values("tool").forEach(path -> tools.add(layout.resolve(path, null)));
+      }
+    }
+    List<String> listed =
+        Adapters.legacy(location.tool())
+            .map(
+                adapter ->
+                    toolsIn(adapter.open(location.root(), reading.files, reading.roots), vendor))
+            .orElse(List.of());
+    for (String path : listed) {
+      layout.at(vendor.resolve(path)).ifPresent(tools::add);
+    }
     return new ImportWalk(
         layout,
         new Patterns(layout)
@@ -254,5 +242,20 @@ public final class ProjectLoader {
 
   private static Target plain(Target target) {
     return target.withPlatform(target.goos(), target.goarch()).withTests(false).withTools(false);
+  }
+
+  /** The packages that a manifest requires, and the vendored programs that it lists. */
+  private static List<String> toolsIn(ToolFiles toolFiles, Path vendor) {
+    List<String> paths = new ArrayList<>(toolFiles.required());
+    paths.removeIf(path -> !ImportPaths.wellFormed(path));
+    for (Requirement each : toolFiles.requirements()) {
+      for (String folder : each.packages()) {
+        String path = ImportPaths.join(each.name(), folder);
+        if (ImportPaths.wellFormed(path) && GoFiles.program(vendor.resolve(path))) {
+          paths.add(path);
+        }
+      }
+    }
+    return paths;
   }
 }

@@ -1,5 +1,6 @@
 package vendorscope.internal.size;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,17 +35,16 @@ public record Saving(long itself, long inAll, List<GoPackage> others, List<Impor
                 graph.importersOf(each).stream()
                     .filter(importer -> importer.origin() != Origin.LOCAL)
                     .toList());
-    List<Import> holders =
-        leading.stream()
-            .flatMap(
-                imported ->
-                    graph.importersOf(imported).stream()
-                        .filter(
-                            importer ->
-                                importer.origin() == Origin.LOCAL && kept.contains(importer))
-                        .map(importer -> new Import(importer, imported)))
-            .toList();
-    return new Saving(sizes.of(gone), sizes.of(gone) + sizes.of(others), others, holders);
+    List<Import> holders = new ArrayList<>();
+    for (GoPackage imported : leading) {
+      for (GoPackage importer : graph.importersOf(imported)) {
+        if (importer.origin() == Origin.LOCAL && kept.contains(importer)) {
+          holders.add(new Import(importer, imported));
+        }
+      }
+    }
+    return new Saving(
+        sizes.of(gone), sizes.of(gone) + sizes.of(others), others, List.copyOf(holders));
   }
 
   /** Just the {@link #others}, which is quicker. */

@@ -50,15 +50,7 @@ public final class GoFiles {
                 && !GO_TAG.matcher(tag).matches();
     return header(file)
         .filter(header -> !needs(header, "ignore"::equals))
-        .map(
-            header ->
-                new Built(
-                    header.imports(),
-                    !needs(header, own)
-                        && !String.join(
-                                " ",
-                                header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild())
-                            .contains("!go1.")))
+        .map(header -> new Built(header.imports(), !needs(header, own) && !forOlderGo(header)))
         .orElse(new Built(List.of(), false));
   }
 
@@ -137,15 +129,12 @@ public final class GoFiles {
   public static boolean needsAny(Path file, Collection<String> tags) {
     List<String> parts =
         List.of(String.valueOf(file.getFileName()).replaceFirst("\\.go$", "").split("_", -1));
-    boolean byName =
-        parts.subList(1, parts.size()).stream()
-            .anyMatch(
-                part ->
-                    tags.contains(part)
-                        && (part.equals("test")
-                            ? parts.get(parts.size() - 1).equals(part)
-                            : BuildContext.KNOWN_OS.contains(part)
-                                || BuildContext.KNOWN_ARCH.contains(part)));
+    Predicate<String> counts =
+        part ->
+            part.equals("test")
+                ? parts.get(parts.size() - 1).equals(part)
+                : BuildContext.KNOWN_OS.contains(part) || BuildContext.KNOWN_ARCH.contains(part);
+    boolean byName = parts.stream().skip(1).filter(tags::contains).anyMatch(counts);
     Predicate<String> barred = tag -> tag.equals("ignore") || tags.contains(tag);
     return byName || header(file).filter(header -> needs(header, barred)).isPresent();
   }
@@ -233,5 +222,10 @@ public final class GoFiles {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  private static boolean forOlderGo(Header header) {
+    return String.join(" ", header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild())
+        .contains("!go1.");
   }
 }

@@ -77,35 +77,32 @@ public record NeededFiles(Set<Path> present, List<Absent> absent) {
 
   private void embedded(Path file, Path dir, Optional<Path> original) {
     String text = TextFile.read(file).text();
-    EMBED
-        .matcher(text)
+    Matcher line = EMBED.matcher(text);
+    while (line.find()) {
+      if (!outsideRawString(text, line.start())) {
+        continue;
+      }
+      for (String pattern : patternsIn(line.group(1))) {
+        List<Path> found = matching(dir, pattern);
+        present.addAll(found);
+        if (found.isEmpty()) {
+          List<Path> originals = original.map(from -> matching(from, pattern)).orElse(List.of());
+          absent.add(
+              new Absent(pattern, file, Lines.number(text, line.start(1)), false, originals));
+        }
+      }
+    }
+  }
+
+  private static List<String> patternsIn(String directive) {
+    return PATTERN
+        .matcher(directive)
         .results()
-        .filter(line -> outsideRawString(text, line.start()))
-        .forEach(
-            line ->
-                PATTERN
-                    .matcher(line.group(1))
-                    .results()
-                    .forEach(
-                        word -> {
-                          String written =
-                              requireNonNullElse(
-                                  word.group(1), requireNonNullElse(word.group(2), word.group()));
-                          String pattern = written.replaceFirst("^all:", "");
-                          List<Path> found = matching(dir, pattern);
-                          present.addAll(found);
-                          if (found.isEmpty()) {
-                            absent.add(
-                                new Absent(
-                                    pattern,
-                                    file,
-                                    Lines.number(text, line.start(1)),
-                                    false,
-                                    original
-                                        .map(from -> matching(from, pattern))
-                                        .orElse(List.of())));
-                          }
-                        }));
+        .map(
+            word ->
+                requireNonNullElse(word.group(1), requireNonNullElse(word.group(2), word.group())))
+        .map(written -> written.replaceFirst("^all:", ""))
+        .toList();
   }
 
   /** A generator's template may hold the directive as text. */

@@ -307,16 +307,13 @@ public final class Upstream {
   private List<Release> offered(List<Release> all) throws IOException {
     List<Release> releases =
         offered.computeIfAbsent(
-            all,
-            key ->
-                all.stream()
-                    .filter(
-                        release ->
-                            !Versions.semantic(release.name())
-                                || series().map(test -> test.test(release.name())).orElse(true))
-                    .sorted(Release.NEWEST_FIRST)
-                    .toList());
+            all, key -> all.stream().filter(this::inSeries).sorted(Release.NEWEST_FIRST).toList());
     owner.remember(remote.dependency(), releases);
     return releases;
+  }
+
+  private boolean inSeries(Release release) {
+    return !Versions.semantic(release.name())
+        || series().map(test -> test.test(release.name())).orElse(true);
   }
 }

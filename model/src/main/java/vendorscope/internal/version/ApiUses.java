@@ -106,12 +106,8 @@ final class ApiUses {
         change.before() == null
             ? Stream.empty()
             : inFilesWith(parts[parts.length - 1]).stream()
-                .filter(
-                    use ->
-                        use.name().equals(parts[parts.length - 1])
-                            && (parts.length == 1
-                                ? target.equals(use.target())
-                                : use.target() == null));
+                .filter(use -> use.name().equals(parts[parts.length - 1]))
+                .filter(use -> Objects.equals(use.target(), parts.length == 1 ? target : null));
     return Stream.concat(named, implementers).distinct().toList();
   }
 

@@ -164,15 +164,13 @@ final class BuildFindings {
   }
 
   private static Optional<GoPackage> unitOf(Project project, CompileError error) {
-    return Optional.ofNullable(project.packages().get(error.unit()))
-        .or(
-            () ->
-                project.packages().values().stream()
-                    .filter(
-                        each ->
-                            error.line() > 0
-                                && Objects.equals(each.dir(), error.file().getParent()))
-                    .findFirst());
+    GoPackage named = project.packages().get(error.unit());
+    if (named != null || error.line() <= 0) {
+      return Optional.ofNullable(named);
+    }
+    return project.packages().values().stream()
+        .filter(each -> Objects.equals(each.dir(), error.file().getParent()))
+        .findFirst();
   }
 
   /** The dependency that does not compile or that go names; else the project's own package. */

@@ -65,7 +65,11 @@ record ModifiedCode(RuleContext context) {
   private static final int DIFFS = 20;
 
   /** A file that is not as it was; either text is empty where there is no such file. */
-  private record Edit(Path file, String original, String now) {}
+  private record Edit(Path file, String original, String now) {
+    Site site() {
+      return new Site(file, Diffs.firstLine(original, now), "differs");
+    }
+  }
 
   List<Finding> find() {
     try {
@@ -219,15 +223,7 @@ record ModifiedCode(RuleContext context) {
         .at(
             edits.isEmpty()
                 ? context.entriesOf(name)
-                : edits.stream()
-                    .limit(DIFFS)
-                    .map(
-                        edit ->
-                            new Site(
-                                edit.file(),
-                                Diffs.firstLine(edit.original(), edit.now()),
-                                "differs"))
-                    .toList())
+                : edits.stream().limit(DIFFS).map(Edit::site).toList())
         .diff(
             edits.stream()
                 .limit(DIFFS)

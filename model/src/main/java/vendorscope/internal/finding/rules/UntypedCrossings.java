@@ -173,17 +173,18 @@ record UntypedCrossings(RuleContext context) {
         String variable = arguments.get(i).text().replace("&", "");
         boolean filled =
             parameters.get(index).contains("Writ")
-                || (arguments.get(i).text().startsWith("&")
-                    && Pattern.compile(
-                            "\\b"
-                                + Pattern.quote(variable)
-                                + "\\s+(:=\\s*(make\\()?)?(map\\[[^\\]]*]|\\[])?(any\\b|interface\\s*\\{})")
-                        .matcher(function.text())
-                        .find());
+                || (arguments.get(i).text().startsWith("&") && declaredUntyped(variable));
         if (filled) {
           data.put(variable, call);
         }
       }
+    }
+
+    private boolean declaredUntyped(String variable) {
+      String type = "\\s+(:=\\s*(make\\()?)?(map\\[[^\\]]*]|\\[])?(any\\b|interface\\s*\\{})";
+      return Pattern.compile("\\b" + Pattern.quote(variable) + type)
+          .matcher(function.text())
+          .find();
     }
 
     /** The call whose data an expression is, directly or wrapped as a reader or as bytes. */

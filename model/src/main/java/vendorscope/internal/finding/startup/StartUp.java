@@ -75,22 +75,20 @@ public final class StartUp {
     StartUp walk = new StartUp(graph, code, owner);
     List<Piece> variables = new ArrayList<>();
     List<Piece> inits = new ArrayList<>();
-    owner.files().parallelStream()
-        .flatMap(
-            file ->
-                code
-                    .treeOnDemand(file)
-                    .map(tree -> new Piece(tree, file, Imports.of(tree)))
-                    .stream())
-        .toList()
-        .forEach(
-            file ->
-                file.node()
-                    .children()
-                    .forEach(
-                        node ->
-                            walk.declare(
-                                new Piece(node, file.file(), file.imports()), variables, inits)));
+    List<Piece> files =
+        owner.files().parallelStream()
+            .flatMap(
+                file ->
+                    code
+                        .treeOnDemand(file)
+                        .map(tree -> new Piece(tree, file, Imports.of(tree)))
+                        .stream())
+            .toList();
+    for (Piece file : files) {
+      for (Syntax node : file.node().children()) {
+        walk.declare(new Piece(node, file.file(), file.imports()), variables, inits);
+      }
+    }
     variables.forEach(value -> walk.run(value.node(), Frame.top(value)));
     inits.forEach(init -> walk.enter(init, List.of(), Frame.top(init)));
     return walk.found;

@@ -14,21 +14,20 @@ import vendorscope.internal.project.ImportPaths;
 public record Imports(Map<String, String> aliases) {
   public static Imports of(Syntax file) {
     Map<String, String> aliases = new LinkedHashMap<>();
-    file.children().stream()
-        .filter(node -> node.is("import_declaration"))
-        .forEach(
-            declaration ->
-                declaration.each(
-                    spec ->
-                        spec.child("path")
-                            .flatMap(Syntax::string)
-                            .ifPresent(
-                                path ->
-                                    aliases.merge(
-                                        path,
-                                        spec.text("name"),
-                                        (first, next) -> first.equals("_") ? next : first))));
+    for (Syntax node : file.children()) {
+      if (node.is("import_declaration")) {
+        node.each(spec -> add(spec, aliases));
+      }
+    }
     return new Imports(aliases);
+  }
+
+  private static void add(Syntax spec, Map<String, String> aliases) {
+    Optional<String> path = spec.child("path").flatMap(Syntax::string);
+    if (path.isPresent()) {
+      aliases.merge(
+          path.get(), spec.text("name"), (first, next) -> first.equals("_") ? next : first);
+    }
   }
 
   /**

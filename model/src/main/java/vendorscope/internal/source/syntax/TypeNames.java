@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -53,23 +54,21 @@ public record TypeNames(Function<String, Optional<Outline>> packages, UnaryOpera
 
   private String resolve(String shape, String path, int depth) {
     return NAME.matcher(shape)
-        .replaceAll(
-            found -> {
-              String home = paths.apply(requireNonNullElse(found.group(1), path));
-              String name = requireNonNullElse(found.group(2), found.group());
-              Optional<Declaration> type = find(home, name);
-              boolean alias =
-                  depth < DEEPEST
-                      && type.filter(
-                              each ->
-                                  each.kind() == Declaration.Kind.ALIAS
-                                      && !each.shown().matches("type \\w+ ?\\[[^=]*] ?=.*"))
-                          .isPresent();
-              return Matcher.quoteReplacement(
-                  alias
-                      ? resolve(type.orElseThrow().shape(), home, depth + 1)
-                      : type.isPresent() ? TypeText.qualified(home, name) : found.group());
-            });
+        .replaceAll(found -> Matcher.quoteReplacement(resolveName(found, path, depth)));
+  }
+
+  private String resolveName(MatchResult found, String path, int depth) {
+    String home = paths.apply(requireNonNullElse(found.group(1), path));
+    String name = requireNonNullElse(found.group(2), found.group());
+    Declaration type = find(home, name).orElse(null);
+    if (type == null) {
+      return found.group();
+    }
+    boolean alias =
+        depth < DEEPEST
+            && type.kind() == Declaration.Kind.ALIAS
+            && !type.shown().matches("type \\w+ ?\\[[^=]*] ?=.*");
+    return alias ? resolve(type.shape(), home, depth + 1) : TypeText.qualified(home, name);
   }
 
   private Optional<Declaration> find(String path, String name) {

@@ -130,18 +130,16 @@ final class GbFiles extends EntryFiles {
   protected Source source(int entry) {
     Source recorded = new Source(list().get(entry, "repository"), list().get(entry, "vcs"));
     String name = rootOf(entry);
-    boolean usual =
-        recorded
-            .asImportPath()
-            .filter(
-                path ->
-                    path.equalsIgnoreCase(name)
-                        || (recorded.address().startsWith("https://")
-                            && RepositoryRoots.byRule(name).isEmpty()
-                            && RepositoryRoots.byCustom(name).isPresent()
-                            && (path.startsWith("go.googlesource.com/")
-                                || path.startsWith("gopkg.in/"))))
-            .isPresent();
+    String path = recorded.asImportPath().orElse(null);
+    if (path == null) {
+      return recorded;
+    }
+    boolean behindVanityPath =
+        recorded.address().startsWith("https://")
+            && RepositoryRoots.byRule(name).isEmpty()
+            && RepositoryRoots.byCustom(name).isPresent()
+            && (path.startsWith("go.googlesource.com/") || path.startsWith("gopkg.in/"));
+    boolean usual = path.equalsIgnoreCase(name) || behindVanityPath;
     return usual ? new Source("", recorded.vcs()) : recorded;
   }
 

@@ -89,16 +89,14 @@ public record Declared(
   private static InputException misnamed(ToolFiles toolFiles, String name) {
     Pattern written = name.isEmpty() ? NAMELESS : Pattern.compile(Pattern.quote(name));
     boolean inLock = toolFiles.requirement(name).isEmpty();
+    Comparator<Map.Entry<Path, String>> byKind =
+        Comparator.comparing(each -> each.getKey().toString().endsWith(".lock") == inLock);
+    Map<Path, String> texts = new TreeMap<>(toolFiles.texts());
     Map.Entry<Path, String> file =
-        new TreeMap<>(toolFiles.texts())
-            .entrySet().stream()
-                .filter(each -> !each.getValue().isEmpty())
-                .max(
-                    Comparator.comparing(
-                            (Map.Entry<Path, String> each) ->
-                                each.getKey().toString().endsWith(".lock") == inLock)
-                        .thenComparing(each -> written.matcher(each.getValue()).find()))
-                .orElseThrow();
+        texts.entrySet().stream()
+            .filter(each -> !each.getValue().isEmpty())
+            .max(byKind.thenComparing(each -> written.matcher(each.getValue()).find()))
+            .orElseThrow();
     Matcher place = written.matcher(file.getValue());
     return InputException.at(
         file.getKey(),
@@ -127,12 +125,7 @@ public record Declared(
             .or(
                 () ->
                     constraint
-                        .filter(
-                            found ->
-                                revision.isEmpty()
-                                    && (found.kind() == Constraint.Kind.TAG
-                                        || (found.kind() == Constraint.Kind.REF
-                                            && Versions.semantic(found.text()))))
+                        .filter(found -> revision.isEmpty() && namesTag(found))
                         .map(Constraint::text));
     Optional<String> source =
         Stream.concat(asked.stream().map(Requirement::source), locked.stream().map(Locked::source))
@@ -147,5 +140,10 @@ public record Declared(
         toolFiles.direct(name),
         toolFiles.pinOf(name).orElse(null),
         source.orElse(null));
+  }
+
+  private static boolean namesTag(Constraint constraint) {
+    return constraint.kind() == Constraint.Kind.TAG
+        || (constraint.kind() == Constraint.Kind.REF && Versions.semantic(constraint.text()));
   }
 }

@@ -68,30 +68,29 @@ public abstract class EntryFiles extends ToolFiles {
   @Override
   public final List<Locked> locked() {
     List<Locked> all = new ArrayList<>();
-    byRoot()
-        .forEach(
-            (name, entries) ->
-                entries.stream()
-                    .filter(entry -> !revision(entry).isEmpty())
-                    .collect(
-                        Collectors.groupingBy(
-                            entry -> List.of(revision(entry), source(entry)),
-                            LinkedHashMap::new,
-                            Collectors.toList()))
-                    .values()
-                    .stream()
-                    .sorted(Comparator.comparingInt(group -> -group.size()))
-                    .forEach(
-                        group ->
-                            all.add(
-                                Locked.of(
-                                    name,
-                                    revision(group.get(0)),
-                                    tag(group.get(0)),
-                                    "",
-                                    source(group.get(0)),
-                                    packages(name, group)))));
+    byRoot().forEach((name, entries) -> all.addAll(partsOf(name, entries)));
     return all;
+  }
+
+  /** One for each revision and source among a repository's entries, the commonest first. */
+  private List<Locked> partsOf(String name, List<Integer> entries) {
+    Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
+    for (int entry : entries) {
+      if (!revision(entry).isEmpty()) {
+        alike
+            .computeIfAbsent(List.of(revision(entry), source(entry)), key -> new ArrayList<>())
+            .add(entry);
+      }
+    }
+    List<List<Integer>> groups = new ArrayList<>(alike.values());
+    groups.sort(Comparator.comparingInt(group -> -group.size()));
+    List<Locked> parts = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      int first = group.get(0);
+      parts.add(
+          Locked.of(name, revision(first), tag(first), "", source(first), packages(name, group)));
+    }
+    return parts;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package vendorscope.internal.tool.legacy;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import vendorscope.internal.project.Versions;
@@ -12,18 +13,14 @@ final class GlideRange {
 
   /** The test for tag names; empty if the text is no range. */
   static Optional<Predicate<String>> parse(String text) {
-    return RangeSyntax.parse(text)
-        .map(
-            alternatives ->
-                tag ->
-                    Point.of(tag)
-                        .filter(
-                            version ->
-                                alternatives.stream()
-                                    .anyMatch(
-                                        terms ->
-                                            terms.stream().allMatch(term -> holds(term, version))))
-                        .isPresent());
+    return RangeSyntax.parse(text).map(alternatives -> tag -> admits(alternatives, tag));
+  }
+
+  private static boolean admits(List<List<Term>> alternatives, String tag) {
+    Optional<Point> version = Point.of(tag);
+    return version.isPresent()
+        && alternatives.stream()
+            .anyMatch(terms -> terms.stream().allMatch(term -> holds(term, version.get())));
   }
 
   private static boolean holds(Term term, Point version) {

@@ -96,14 +96,8 @@ public final class ModuleCache {
   public Optional<String> hashOfGoMod(ModuleVersion module) {
     return Optional.of(TextFile.read(goMod(module)))
         .filter(file -> file.exists() && file.charset().equals(UTF_8) && !file.marked())
-        .map(
-            file ->
-                "h1:"
-                    + Base64.getEncoder()
-                        .encodeToString(
-                            HexFormat.of()
-                                .parseHex(
-                                    Hashes.sha256(Hashes.sha256(file.text()) + "  go.mod\n"))));
+        .map(file -> Hashes.sha256(Hashes.sha256(file.text()) + "  go.mod\n"))
+        .map(hex -> "h1:" + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(hex)));
   }
 
   /** The versions of a module whose code has been downloaded. */

@@ -98,11 +98,9 @@ public final class CodeMap implements Chart {
     return Stream.concat(
             view.cards().stream().filter(card -> box(card).grown(style.gap / 2).contains(point)),
             frames.stream()
+                .filter(frame -> box(frame).contains(point))
                 .filter(
-                    frame ->
-                        box(frame).contains(point)
-                            && point.y()
-                                < box(frame).y() + Bundle.PADDING + MapStyle.HEADING_HEIGHT))
+                    frame -> point.y() < box(frame).y() + Bundle.PADDING + MapStyle.HEADING_HEIGHT))
         .findFirst();
   }
 

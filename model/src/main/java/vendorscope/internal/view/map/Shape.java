@@ -81,19 +81,15 @@ final class Shape {
   /** What could be folded: what the project does not import itself first, and the largest first. */
   List<OwnerFold> foldable() {
     List<OwnerFold> all = new ArrayList<>();
-    sorted
-        .groups()
-        .filter(group -> !group.card())
-        .forEach(
-            group ->
-                group.members().stream()
-                    .filter(chips::foldable)
-                    .collect(
-                        Collectors.groupingBy(content::owner, TreeMap::new, Collectors.toList()))
-                    .forEach(
-                        (owner, cards) ->
-                            all.add(
-                                new OwnerFold(owner + " in " + group.key(), group, owner, cards))));
+    for (Group group : sorted.groups().filter(each -> !each.card()).toList()) {
+      Map<String, List<Card>> byOwner =
+          group.members().stream()
+              .filter(chips::foldable)
+              .collect(Collectors.groupingBy(content::owner, TreeMap::new, Collectors.toList()));
+      byOwner.forEach(
+          (owner, cards) ->
+              all.add(new OwnerFold(owner + " in " + group.key(), group, owner, cards)));
+    }
     return all.stream()
         .filter(fold -> fold.cards().size() > 1)
         .sorted(

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
@@ -210,16 +209,14 @@ public record GraphPainter(
     double lower = box.bottom() - BADGE_HEIGHT / 2 + 3.5;
     double right = box.right() - 6;
     double top = upper;
-    for (Badge badge :
-        Stream.concat(
-                Stream.concat(card.badges().stream(), flag.stream()),
-                marks.changeOf(card, drawing.view()).stream()
-                    .map(
-                        text ->
-                            new Badge(
-                                fitted((marks.unsaved() ? "unsaved: " : "") + text, BADGE, false),
-                                Tone.PENDING)))
-            .toList()) {
+    List<Badge> badges = new ArrayList<>(card.badges());
+    flag.ifPresent(badges::add);
+    Optional<String> change = marks.changeOf(card, drawing.view());
+    if (change.isPresent()) {
+      String text = (marks.unsaved() ? "unsaved: " : "") + change.get();
+      badges.add(new Badge(fitted(text, BADGE, false), Tone.PENDING));
+    }
+    for (Badge badge : badges) {
       if (right - badgeWidth(badge) < box.x() - 4) {
         right = box.right() - 6;
         top = lower;

@@ -1,6 +1,5 @@
 package vendorscope.internal.view.paint;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.List;
@@ -78,16 +77,16 @@ public record Marks(
   /** A change is marked on the copy that it moves; if that is not drawn, on the others. */
   public Optional<String> changeOf(Card card, GraphView view) {
     Copy copy = card.subject().copy();
-    return Optional.ofNullable(copy == null ? null : changes.get(copy.name()))
-        .filter(
-            text ->
-                requireNonNull(copy).managed()
-                    || view.cards().stream()
-                        .map(other -> other.subject().copy())
-                        .noneMatch(
-                            other ->
-                                other != null
-                                    && other.managed()
-                                    && other.name().equals(card.subject().owner())));
+    if (copy == null) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(changes.get(copy.name()))
+        .filter(text -> copy.managed() || !showsManagedCopy(view, card.subject().owner()));
+  }
+
+  private static boolean showsManagedCopy(GraphView view, String name) {
+    return view.cards().stream()
+        .map(card -> card.subject().copy())
+        .anyMatch(copy -> copy != null && copy.managed() && copy.name().equals(name));
   }
 }

@@ -3,6 +3,7 @@ package vendorscope.internal.view.report;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.util.List;
 import java.util.Map;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
@@ -50,20 +51,13 @@ final class FindingsSection {
         "summary", worst.summary(),
         "meaning", worst.kind().meaning(),
         "ids", map.idsOf(new Subject(Subject.Kind.GROUP, group.key(), null, group.packages())),
-        "findings",
-            group.findings().stream()
-                .map(
-                    finding ->
-                        Map.of(
-                            "message", message(finding),
-                            "places",
-                                finding.sites().stream()
-                                    .limit(SITES)
-                                    .map(site -> place(project, site))
-                                    .distinct()
-                                    .toList(),
-                            "diff", finding.diff()))
-                .toList());
+        "findings", group.findings().stream().map(finding -> entry(project, finding)).toList());
+  }
+
+  private static Map<String, Object> entry(Project project, Finding finding) {
+    List<String> places =
+        finding.sites().stream().limit(SITES).map(site -> place(project, site)).distinct().toList();
+    return Map.of("message", message(finding), "places", places, "diff", finding.diff());
   }
 
   /** The folders of the computer that made the report are nobody else's business. */

@@ -242,24 +242,22 @@ public final class HtmlReport {
                             "ids",
                             ids.apply(phrase.subject())))
                 .toList(),
-        "items",
-            step.items().stream()
-                .map(
-                    item ->
-                        Map.of(
-                            "label",
-                            item.label(),
-                            "ids",
-                            ids.apply(item.subject()),
-                            "note",
-                            item.note(),
-                            "meaning",
-                            item.meaning(),
-                            "command",
-                            item.advice() == null
-                                ? item.command()
-                                : CommandWords.command(item.advice())))
-                .toList());
+        "items", step.items().stream().map(item -> item(item, ids.apply(item.subject()))).toList());
+  }
+
+  private static Map<String, String> item(TourStep.Item item, String ids) {
+    String command = item.advice() == null ? item.command() : CommandWords.command(item.advice());
+    return Map.of(
+        "label",
+        item.label(),
+        "ids",
+        ids,
+        "note",
+        item.note(),
+        "meaning",
+        item.meaning(),
+        "command",
+        command);
   }
 
   private Map<String, Object> row(Library library) {

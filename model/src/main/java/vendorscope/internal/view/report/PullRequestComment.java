@@ -72,26 +72,15 @@ public final class PullRequestComment {
   }
 
   private static String duplicates(String heading, List<Duplicate> duplicates) {
-    return duplicates.isEmpty()
-        ? ""
-        : "\n"
-            + heading
-            + ":\n"
-            + duplicates.stream()
-                .map(
-                    each ->
-                        "- "
-                            + Escapes.markdown(each.name())
-                            + ", "
-                            + each.count()
-                            + ": "
-                            + each.copies().stream()
-                                .map(
-                                    copy ->
-                                        Escapes.markdown(
-                                            each.majors() ? copy.name() : copy.place()))
-                                .collect(Collectors.joining(", "))
-                            + "\n")
-                .collect(Collectors.joining());
+    StringBuilder text = new StringBuilder(duplicates.isEmpty() ? "" : "\n" + heading + ":\n");
+    for (Duplicate each : duplicates) {
+      String copies =
+          each.copies().stream()
+              .map(copy -> Escapes.markdown(each.majors() ? copy.name() : copy.place()))
+              .collect(Collectors.joining(", "));
+      text.append(
+          "- " + Escapes.markdown(each.name()) + ", " + each.count() + ": " + copies + "\n");
+    }
+    return text.toString();
   }
 }

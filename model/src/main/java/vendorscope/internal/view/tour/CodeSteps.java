@@ -214,20 +214,7 @@ final class CodeSteps {
             .filter(each -> !generated(each, lines))
             .limit(TO_READ)
             .sorted(Comparator.comparing(layers::depth).thenComparing(each -> -reach(each)))
-            .map(
-                each ->
-                    Item.of(
-                        code.name(each),
-                        Subject.of(each),
-                        synopsis(each).map(said -> said + " ").orElse("")
-                            + lines.unit().describe(lines.of(List.of(each)))
-                            + (importers.containsKey(each)
-                                ? ", imported by "
-                                    + graph.importersOf(each).stream()
-                                        .filter(other -> other.origin() == Origin.LOCAL)
-                                        .count()
-                                : "")
-                            + "."))
+            .map(each -> toRead(each, lines, importers.containsKey(each)))
             .toList();
     return items.isEmpty()
         ? Optional.empty()
@@ -308,5 +295,17 @@ final class CodeSteps {
 
   private static Optional<String> synopsis(GoPackage own) {
     return Optional.ofNullable(own.dir()).flatMap(Synopsis::ofPackage).map(Sentences::brief);
+  }
+
+  private Item toRead(GoPackage each, Sizes lines, boolean imported) {
+    long importers =
+        graph.importersOf(each).stream().filter(other -> other.origin() == Origin.LOCAL).count();
+    return Item.of(
+        code.name(each),
+        Subject.of(each),
+        synopsis(each).map(said -> said + " ").orElse("")
+            + lines.unit().describe(lines.of(List.of(each)))
+            + (imported ? ", imported by " + importers : "")
+            + ".");
   }
 }

@@ -95,24 +95,7 @@ final class DependencySteps {
         users.keySet().stream()
             .limit(LISTED)
             .map(name -> Subject.dependency(project, name))
-            .map(
-                subject ->
-                    Item.of(
-                        subject.label(),
-                        subject,
-                        Library.of(subject.copies().get(0))
-                                .synopsis()
-                                .map(said -> Sentences.brief(said) + " ")
-                                .orElse("")
-                            + "Imported by "
-                            + Words.count(
-                                subject.packages().stream()
-                                    .flatMap(each -> graph.importersOf(each).stream())
-                                    .filter(each -> each.origin() == Origin.LOCAL)
-                                    .distinct()
-                                    .count(),
-                                "package")
-                            + "."))
+            .map(this::reliedOn)
             .toList();
     return Optional.of(new TourStep("dependencies", "What it builds on", text, items, Picture.MAP));
   }
@@ -220,11 +203,9 @@ final class DependencySteps {
     List<FindingGroup> groups =
         FindingGroup.of(
             findings.stream()
+                .filter(each -> each.accepted() == null)
                 .filter(
-                    each ->
-                        each.accepted() == null
-                            && (each.severity() != Severity.NOTE
-                                || each.kind() == Rules.MAJOR_VERSIONS))
+                    each -> each.severity() != Severity.NOTE || each.kind() == Rules.MAJOR_VERSIONS)
                 .toList());
     List<FindingGroup> top =
         groups.stream().filter(group -> !concerned(group).isEmpty()).limit(TRAPS).toList();
@@ -351,5 +332,21 @@ final class DependencySteps {
                     && each.shortVersion() != null
                     && ImportPaths.wellFormed(each.name()))
         .findFirst();
+  }
+
+  private Item reliedOn(Subject subject) {
+    String about =
+        Library.of(subject.copies().get(0))
+            .synopsis()
+            .map(said -> Sentences.brief(said) + " ")
+            .orElse("");
+    long importers =
+        subject.packages().stream()
+            .flatMap(each -> graph.importersOf(each).stream())
+            .filter(each -> each.origin() == Origin.LOCAL)
+            .distinct()
+            .count();
+    return Item.of(
+        subject.label(), subject, about + "Imported by " + Words.count(importers, "package") + ".");
   }
 }
