@@ -86,21 +86,8 @@ public final class ModuleVersions {
   /** Answers some queries such as {@code path@latest} in one run, by path. */
   public Map<String, Answer> answers(List<String> queries) throws IOException {
     Map<String, Answer> answers = new LinkedHashMap<>();
-    for (String line :
-        ask(
-                "Cannot look up " + Words.some(queries),
-                Stream.concat(
-                        Stream.of(
-                            "list",
-                            "-m",
-                            "-e",
-                            "-f",
-                            "{{.Path}}\t{{.Version}}\t{{with .Error}}{{printf \"%q\""
-                                + " .Err}}{{end}}"),
-                        queries.stream())
-                    .toList())
-            .lines()
-            .toList()) {
+    String format = "{{.Path}}\t{{.Version}}\t{{with .Error}}{{printf \"%q\" .Err}}{{end}}";
+    for (String line : listed(format, queries)) {
       String[] words = line.split("\t", 3);
       String error = Words.withoutCredentials(GoOutput.unquoted(words[2]));
       answers.put(
@@ -149,21 +136,10 @@ public final class ModuleVersions {
     Map<ModuleVersion, Instant> dates = new HashMap<>();
     List<String> queries =
         modules.stream().map(module -> module.path() + "@" + module.version()).toList();
-    for (String line :
-        ask(
-                "Cannot look up " + Words.some(queries),
-                Stream.concat(
-                        Stream.of(
-                            "list",
-                            "-m",
-                            "-e",
-                            "-f",
-                            "{{.Path}}\t{{.Version}}\t{{with .Time}}{{.Unix}}{{end}}\t{{with"
-                                + " .Error}}{{printf \"%q\" .Err}}{{end}}"),
-                        queries.stream())
-                    .toList())
-            .lines()
-            .toList()) {
+    String format =
+        "{{.Path}}\t{{.Version}}\t{{with .Time}}{{.Unix}}{{end}}"
+            + "\t{{with .Error}}{{printf \"%q\" .Err}}{{end}}";
+    for (String line : listed(format, queries)) {
       String[] words = line.split("\t", 4);
       String error = Words.withoutCredentials(GoOutput.unquoted(words[3]));
       GoException failure = new GoException(error, new GoOutput(": " + error));
@@ -279,5 +255,12 @@ public final class ModuleVersions {
     } catch (GoException e) {
       throw new GoException(failure + ". " + e.getMessage(), e.output());
     }
+  }
+
+  /** A line for each query, even for one that fails. */
+  private List<String> listed(String format, List<String> queries) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("list", "-m", "-e", "-f", format));
+    arguments.addAll(queries);
+    return ask("Cannot look up " + Words.some(queries), arguments).lines().toList();
   }
 }

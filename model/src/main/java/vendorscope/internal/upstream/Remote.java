@@ -42,12 +42,11 @@ public record Remote(String dependency, String url, String vcs, String folder, S
   ChangeException offline() {
     return new ChangeException(
         ChangeException.Kind.UNAVAILABLE,
-        dependency
-            + " would have to be fetched from "
-            + this
-            + ", but Vendorscope is offline. Run it without --offline, or set a mirror in a local"
-            + " folder.",
-        null);
+        dependency + " would have to be fetched from " + this + ", but Vendorscope is offline.",
+        null,
+        new Advice(
+            "Go online, or set a mirror in a local folder",
+            new Action.SetMirror(Words.withoutCredentials(home))));
   }
 
   @Override

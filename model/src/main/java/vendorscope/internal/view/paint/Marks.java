@@ -1,6 +1,5 @@
 package vendorscope.internal.view.paint;
 
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
