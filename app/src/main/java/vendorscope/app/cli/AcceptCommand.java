@@ -23,7 +23,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.tool.settings.Accepted;
 import vendorscope.internal.vulnerability.DatabaseSource;
 import vendorscope.internal.vulnerability.Scanner;
 import vendorscope.internal.vulnerability.Vulnerability;
@@ -75,7 +75,7 @@ final class AcceptCommand extends ChangeCommand {
       throw new InputException("--until cannot be used with --undo.");
     }
     LocalDate last = until == null ? null : Typed.day(until);
-    if (new ProjectSettings.Accepted(kind, subject, reason, last).expired()) {
+    if (new Accepted(kind, subject, reason, last).expired()) {
       cli().terminal().say("warning: " + last + " has passed, so the finding still counts.");
     }
     return List.of(
@@ -132,7 +132,7 @@ final class AcceptCommand extends ChangeCommand {
   private static Set<String> accepted(Project project, FindingKind known) {
     return Checker.accepted(project).stream()
         .filter(each -> each.kind().equals(known.word()))
-        .map(ProjectSettings.Accepted::subject)
+        .map(Accepted::subject)
         .collect(Collectors.toSet());
   }
 

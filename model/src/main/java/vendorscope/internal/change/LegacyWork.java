@@ -116,7 +116,7 @@ public record LegacyWork(
     if (plan().tool().legacy()) {
       new TreeMap<>(edited.texts()).descendingMap().forEach(plan()::write);
     }
-    plan().write(project().root().resolve(ProjectSettings.NAME), edited.pinFile().text());
+    plan().write(project().root().resolve(ProjectSettings.NAME), edited.settings().text());
     edited.editor().remarks().forEach(plan()::note);
   }
 

@@ -102,7 +102,7 @@ public final class ModuleMigration {
       plan.note("vendor/ is left alone, so Go will refuse to build until go mod vendor is run.");
     }
     old.removeOldFiles();
-    plan.write(root.resolve(ProjectSettings.NAME), work.before().pinFile().forModules().text());
+    plan.write(root.resolve(ProjectSettings.NAME), work.before().settings().forModules().text());
     work.context().progress().announce("Building the result");
     MigrationBuild.tell(plan, () -> go.run(stage, List.of("build", "./...")));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.tool.settings.Accepted;
 import vendorscope.internal.tool.settings.ProjectSettings;
 
 /** Writes accepted findings into vendorscope.yaml, in a project of any tool. */
@@ -14,10 +15,10 @@ final class Acceptances {
   static void plan(SavePlan plan, List<Change.Accept> acceptances) {
     Path path = plan.project().root().resolve(ProjectSettings.NAME);
     for (Change.Accept accept : acceptances) {
-      ProjectSettings file = new ProjectSettings(path, plan.textOf(path));
+      ProjectSettings settings = new ProjectSettings(path, plan.textOf(path));
       String what = accept.kind() + " of " + accept.subject();
       if (accept.reason().isEmpty()
-          && file.accepted().stream()
+          && settings.accepted().all().stream()
               .noneMatch(
                   each ->
                       each.kind().equals(accept.kind())
@@ -26,9 +27,9 @@ final class Acceptances {
       }
       plan.write(
           path,
-          file.accepting(
-                  new ProjectSettings.Accepted(
-                      accept.kind(), accept.subject(), accept.reason(), accept.until()))
+          settings
+              .accepted()
+              .with(new Accepted(accept.kind(), accept.subject(), accept.reason(), accept.until()))
               .text());
       plan.outcome(
           (accept.reason().isEmpty() ? "Stop accepting " : "Accept ")

@@ -16,6 +16,7 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.settings.Accepted;
 import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.vulnerability.Scan;
 import vendorscope.internal.vulnerability.Vulnerability;
@@ -108,16 +109,14 @@ public final class Checker {
   /** The same, as it would be with the acceptances among some changes. Nothing is checked again. */
   public static List<Finding> ordered(
       Project project, Collection<Finding> findings, List<Change> changes) {
-    List<ProjectSettings.Accepted> saved = accepted(project);
-    List<ProjectSettings.Accepted> accepted = new ArrayList<>(saved);
+    List<Accepted> saved = accepted(project);
+    List<Accepted> accepted = new ArrayList<>(saved);
     for (Change change : changes) {
       if (change instanceof Change.Accept next) {
         accepted.removeIf(
             old -> old.kind().equals(next.kind()) && old.subject().equals(next.subject()));
         if (!next.reason().isEmpty()) {
-          accepted.add(
-              new ProjectSettings.Accepted(
-                  next.kind(), next.subject(), next.reason(), next.until()));
+          accepted.add(new Accepted(next.kind(), next.subject(), next.reason(), next.until()));
         }
       }
     }
@@ -125,29 +124,28 @@ public final class Checker {
     for (Finding each : findings) {
       // In a repository, the settings of one of its modules may have accepted it.
       boolean byItsModule = project.wholeRepository() && covering(saved, each).isEmpty();
-      Optional<String> reason = covering(accepted, each).map(ProjectSettings.Accepted::describe);
+      Optional<String> reason = covering(accepted, each).map(Accepted::describe);
       marked.add(each.acceptedFor(reason.orElse(byItsModule ? each.accepted() : null)));
     }
     return marked.stream().sorted(Rules.WORST_FIRST).toList();
   }
 
   /** The entry of vendorscope.yaml that accepts a finding. */
-  public static Optional<ProjectSettings.Accepted> acceptance(Project project, Finding finding) {
+  public static Optional<Accepted> acceptance(Project project, Finding finding) {
     return covering(accepted(project), finding);
   }
 
-  public static List<ProjectSettings.Accepted> accepted(Project project) {
-    return ProjectSettings.of(project).accepted();
+  public static List<Accepted> accepted(Project project) {
+    return ProjectSettings.of(project).accepted().all();
   }
 
-  private static Optional<ProjectSettings.Accepted> covering(
-      List<ProjectSettings.Accepted> accepted, Finding finding) {
+  private static Optional<Accepted> covering(List<Accepted> accepted, Finding finding) {
     return accepted.stream()
         .filter(entry -> !entry.expired() && covers(entry, finding))
         .findFirst();
   }
 
-  private static boolean covers(ProjectSettings.Accepted entry, Finding finding) {
+  private static boolean covers(Accepted entry, Finding finding) {
     String name = entry.subject();
     Vulnerability flaw = finding.vulnerability();
     boolean named =

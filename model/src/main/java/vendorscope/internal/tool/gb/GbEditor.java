@@ -58,8 +58,9 @@ final class GbEditor extends EntryEditor {
       files.list().put(entry, "vcs", files.gvt ? provenance.vcs() : "");
     }
     if (files
-        .pinFile()
-        .pin(locked.name())
+        .settings()
+        .pins()
+        .of(locked.name())
         .filter(pin -> pin.revision().equals(locked.revision()))
         .isPresent()) {
       restore(entry, GbFiles.DETACHED);

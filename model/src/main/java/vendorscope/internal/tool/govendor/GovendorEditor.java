@@ -54,7 +54,7 @@ final class GovendorEditor extends EntryEditor {
         .put(
             entry,
             "versionExact",
-            files.stored(entry).isEmpty() && files.pinFile().pin(locked.name()).isEmpty()
+            files.stored(entry).isEmpty() && files.settings().pins().of(locked.name()).isEmpty()
                 ? ""
                 : requireNonNullElse(locked.branch(), requireNonNullElse(locked.tag(), "")));
   }

@@ -58,27 +58,31 @@ public abstract class ToolEditor {
   public final void pin(Locked at, @Nullable String reason) {
     PinRecord remembered = files.pinRecord(at.name()).orElseGet(() -> remember(at.name()));
     String why = reason == null ? remembered.reason() : reason;
-    files.pins =
-        files.pins.with(
-            files.recordName(at.name()),
-            remembered.moved(at.revision(), at.tag(), why == null || why.isEmpty() ? null : why));
+    files.settings =
+        files
+            .settings
+            .pins()
+            .with(
+                files.recordName(at.name()),
+                remembered.moved(
+                    at.revision(), at.tag(), why == null || why.isEmpty() ? null : why));
     writePin(at);
   }
 
   public final void unpin(String name) {
     String key = files.recordName(name);
     erasePin(name, files.pinRecord(name).orElse(null));
-    files.pins = files.pins.without(key);
+    files.settings = files.settings.pins().without(key);
   }
 
   public final void remove(String name) {
     String key = files.recordName(name);
     erase(name);
-    files.pins = files.pins.without(key);
+    files.settings = files.settings.pins().without(key);
   }
 
-  public final void editProjectSettings(UnaryOperator<ProjectSettings> edit) {
-    files.pins = edit.apply(files.pins);
+  public final void editSettings(UnaryOperator<ProjectSettings> edit) {
+    files.settings = edit.apply(files.settings);
   }
 
   /** Takes a repository out of the manifest. A lock of its own keeps it until {@link #unlock}. */

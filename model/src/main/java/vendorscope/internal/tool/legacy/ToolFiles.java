@@ -27,12 +27,12 @@ import vendorscope.internal.tool.settings.ProjectSettings;
 public abstract class ToolFiles {
   private final Path root;
   private final FileSet files;
-  ProjectSettings pins;
+  ProjectSettings settings;
 
   protected ToolFiles(Path root, FileSet files) {
     this.root = root;
     this.files = files;
-    pins =
+    settings =
         new ProjectSettings(root.resolve(ProjectSettings.NAME), read(ProjectSettings.NAME).text());
   }
 
@@ -194,20 +194,20 @@ public abstract class ToolFiles {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  public final ProjectSettings pinFile() {
-    return pins;
+  public final ProjectSettings settings() {
+    return settings;
   }
 
   /** The record of a pin, unless the files have been changed away from it by other means. */
   public final Optional<PinRecord> pinRecord(String name) {
-    return pins.pin(recordName(name)).filter(pin -> holds(name, pin));
+    return settings.pins().of(recordName(name)).filter(pin -> holds(name, pin));
   }
 
   /** A record may have been written where more, or less, was known about the repository's root. */
   String recordName(String name) {
-    return pins.pinned().contains(name)
+    return settings.pins().names().contains(name)
         ? name
-        : pins.pinned().stream()
+        : settings.pins().names().stream()
             .filter(
                 other ->
                     (ImportPaths.within(other, name) || ImportPaths.within(name, other))

@@ -11,6 +11,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.text.yaml.YamlDocument;
+import vendorscope.internal.text.yaml.YamlEdits;
 import vendorscope.internal.text.yaml.YamlNode;
 import vendorscope.internal.text.yaml.YamlNode.Mapping;
 
@@ -21,12 +22,37 @@ import vendorscope.internal.text.yaml.YamlNode.Mapping;
  * @param apart the dependencies that belong to no inferred family
  */
 public record StoredTerms(Terms terms, List<List<String>> families, List<String> apart) {
-  static final String KEY = "updates";
+  private static final String KEY = "updates";
   private static final List<String> KEYS =
       List.of("patch", "direct", "keep-go", "min-age", "families", "apart");
 
   public static StoredTerms of(Project project) {
     return ProjectSettings.of(project).updates();
+  }
+
+  /** Sets the terms for updates, and leaves the families as they are. */
+  static ProjectSettings store(Terms terms, ProjectSettings settings) {
+    Map<String, String> pairs = written(terms);
+    Optional<Mapping> part = part(settings.document());
+    if (part.isEmpty() || pairs.keySet().containsAll(part.get().fields().keySet())) {
+      return settings.withPart(
+          KEY,
+          pairs.entrySet().stream()
+              .filter(pair -> !pair.getValue().isEmpty())
+              .map(pair -> pair.getKey() + ": " + pair.getValue())
+              .toList());
+    }
+    ProjectSettings result = settings;
+    for (Map.Entry<String, String> pair : pairs.entrySet()) {
+      YamlDocument document = result.document();
+      Mapping now = part(document).orElseThrow();
+      result =
+          result.withText(
+              pair.getValue().isEmpty()
+                  ? YamlEdits.remove(document, now, pair.getKey())
+                  : YamlEdits.set(document, now, pair.getKey(), pair.getValue(), ""));
+    }
+    return result;
   }
 
   /** A term that is misspelt would silently not hold, so an unknown key is an error. */
@@ -60,7 +86,7 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
         document.strings(part, "apart"));
   }
 
-  static Optional<Mapping> part(YamlDocument document) {
+  private static Optional<Mapping> part(YamlDocument document) {
     return Optional.ofNullable(document.root().field(KEY))
         .map(YamlNode.Field::value)
         .filter(value -> !YamlDocument.isNull(value))
@@ -68,7 +94,7 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
   }
 
   /** Each key with its value as it is written; "" for a term that is off. */
-  static Map<String, String> written(Terms terms) {
+  private static Map<String, String> written(Terms terms) {
     Map<String, String> pairs = new LinkedHashMap<>();
     pairs.put("patch", terms.patch() ? "true" : "");
     pairs.put("direct", terms.direct() ? "true" : "");

@@ -76,8 +76,10 @@ class ManifestEditsTest {
         pinned.entries(NAME).stream().map(GlideEntry::version).collect(Collectors.toSet()));
     PinRecord stored =
         new ProjectSettings(Path.of(ProjectSettings.NAME), "")
+            .pins()
             .with(NAME, remembered)
-            .pin(NAME)
+            .pins()
+            .of(NAME)
             .orElseThrow();
     assertEquals(text, ManifestEdits.unpin(pinned, NAME, stored).text());
   }

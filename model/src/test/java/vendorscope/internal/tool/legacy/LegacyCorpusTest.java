@@ -187,7 +187,7 @@ class LegacyCorpusTest {
 
   private static void assertUnchanged(ToolFiles toolFiles, FileSet files) {
     toolFiles.texts().forEach((file, text) -> assertEquals(files.get(file).text(), text));
-    assertEquals("", toolFiles.pinFile().text());
+    assertEquals("", toolFiles.settings().text());
   }
 
   /** Writes every entry again from its values alone. */
