@@ -71,13 +71,18 @@ public record JsonNode(
         throw InputException.at(
             file,
             fault.getLocation().getLineNr(),
-            "not valid JSON: "
-                + fault
-                    .getOriginalMessage()
-                    .replaceFirst("(?s)\\s*(\\(start marker|\\(for \\w+ starting|\\n).*", ""));
+            "not valid JSON: " + plain(fault.getOriginalMessage()));
       }
-      throw new InputException(file + ": not valid JSON: " + Failures.describe(e), e);
+      throw new InputException(file + ": not valid JSON: " + plain(Failures.describe(e)), e);
     }
+  }
+
+  /** The parser's message, without its repeated position and its advice to Java programmers. */
+  private static String plain(String message) {
+    return message
+        .replaceFirst("(?s)\\s*(\\(start marker|\\(for \\w+ starting|\\n).*", "")
+        .replaceFirst("(: enable `| \\(not recognized as one| \\(consider enabling).*", "")
+        .replaceFirst(", from `[^`]*`", "");
   }
 
   /** Go's readers take the last of a repeated key. */
