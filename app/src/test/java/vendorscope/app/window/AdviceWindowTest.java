@@ -30,7 +30,7 @@ class AdviceWindowTest extends WindowTestCase {
   }
 
   private void fail(Advice advice) {
-    robot.interact(
+    interact(
         () ->
             session()
                 .messages()
@@ -99,7 +99,7 @@ class AdviceWindowTest extends WindowTestCase {
   void theTourCreatesTheManifestThatItAdvises() throws IOException {
     open(plain());
     awaitChecks();
-    robot.interact(() -> session().tour().resume());
+    interact(() -> session().tour().resume());
     await("the steps", () -> session().tour().step().get().isPresent());
     while (ask(() -> robot.lookup("#advice").tryQuery().isEmpty())) {
       click("#tour-next");
@@ -137,7 +137,7 @@ class AdviceWindowTest extends WindowTestCase {
             """);
     sandbox.go(root, "mod", "tidy");
     open(root);
-    robot.interact(
+    interact(
         () ->
             session().opened().reload(session().opened().wanted().withPlatform("plan9", "amd64")));
     settle();
