@@ -24,12 +24,12 @@ import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
-import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 
@@ -99,8 +99,8 @@ public abstract class ProjectFixture {
   private SavePlan plan(List<Change> changes, boolean vendor, Consumer<SavePlan> whileOpen) {
     try (PreparedPlan prepared =
         open(usual -> usual.withTests(true)).plan(changes, vendor, Progress.NONE)) {
-      whileOpen.accept(prepared.model());
-      return prepared.model();
+      whileOpen.accept(prepared.plan());
+      return prepared.plan();
     }
   }
 

@@ -13,9 +13,7 @@ import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.open.Aftermath;
 import vendorscope.internal.open.OpenProject;
-import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
@@ -23,6 +21,8 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
+import vendorscope.internal.proposal.Consequences;
+import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.vulnerability.Effect;
 
@@ -68,12 +68,12 @@ abstract class ChangeCommand extends Subcommand {
     try (PreparedPlan plan =
         opened.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
       carryOut(plan);
-      tellWhatIsLeft(plan.aftermath().effect());
-      for (ChangeException failure : plan.model().failures()) {
+      tellWhatIsLeft(plan.consequences().effect());
+      for (ChangeException failure : plan.plan().failures()) {
         cli().terminal().say("vendorscope: " + CommandWords.describe(failure));
         Cli.advise(cli().terminal(), failure);
       }
-      if (!plan.model().failures().isEmpty()) {
+      if (!plan.plan().failures().isEmpty()) {
         return Cli.REFUSED;
       }
     }
@@ -133,17 +133,19 @@ abstract class ChangeCommand extends Subcommand {
     }
   }
 
-  private void tell(Aftermath aftermath) {
+  private void tell(Consequences follows) {
     Terminal terminal = cli().terminal();
-    if (!aftermath.links().isEmpty()) {
+    if (!follows.links().isEmpty()) {
       terminal.say(
           "note: What changed upstream:"
-              + aftermath.links().values().stream()
+              + follows.links().values().stream()
                   .map(link -> "\n  " + link)
                   .collect(Collectors.joining()));
     }
-    for (Class<? extends Change> kind : List.of(Change.Pin.class, Change.Use.class)) {
-      List<Change> rest = aftermath.family().stream().filter(kind::isInstance).toList();
+    // No one command both moves pins and sets versions.
+    for (boolean pinned : List.of(true, false)) {
+      List<Change> rest =
+          follows.family().stream().filter(change -> change.leavesPinned(false) == pinned).toList();
       if (!rest.isEmpty()) {
         Advice advice = new Advice("To change the rest", new Action.Together(rest));
         terminal.say(
@@ -153,14 +155,14 @@ abstract class ChangeCommand extends Subcommand {
   }
 
   private void carryOut(PreparedPlan prepared) {
-    SavePlan plan = prepared.model();
+    SavePlan plan = prepared.plan();
     Terminal terminal = cli().terminal();
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
     plan.notes().forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
     plan.offers().forEach(offer -> terminal.say("note: " + CommandWords.sentence(offer)));
-    tell(prepared.aftermath());
+    tell(prepared.consequences());
     if (dryRun) {
       out().print(prepared.diff());
     }

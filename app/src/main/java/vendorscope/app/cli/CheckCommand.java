@@ -25,6 +25,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.vulnerability.Scan;
 
 @Command(
@@ -89,16 +90,7 @@ final class CheckCommand extends Subcommand {
     Checker.Report report = opened.check(Progress.NONE, soFar -> {});
     report.gaps().forEach(gap -> cli().terminal().say("warning: " + gap));
     List<Finding> found = new ArrayList<>(report.findings());
-    Optional<BuildCheck> built =
-        build
-            ? Optional.of(
-                BuildCheck.of(
-                    project,
-                    cli().environment(),
-                    List.of(),
-                    found,
-                    new SparseProgress(cli().terminal())))
-            : Optional.empty();
+    Optional<BuildCheck> built = build ? Optional.of(checkBuild(project, found)) : Optional.empty();
     built.ifPresent(check -> found.addAll(check.findings()));
     if (vulns) {
       Scan scan = DatabaseOption.scan(cli(), project);
@@ -180,5 +172,11 @@ final class CheckCommand extends Subcommand {
     finding.diff().lines().forEach(line -> text.append("    " + line + "\n"));
     String whatToDo = CommandWords.describe(finding.whatToDo());
     out().print(text + (whatToDo.isEmpty() ? "" : "  " + whatToDo + "\n") + "\n");
+  }
+
+  private BuildCheck checkBuild(Project project, List<Finding> known) {
+    try (Proposal unchanged = new Proposal(project, cli().environment(), List.of())) {
+      return unchanged.checkBuild(known, new SparseProgress(cli().terminal()));
+    }
   }
 }

@@ -58,7 +58,7 @@ final class SizeCommand extends Subcommand {
     try {
       sizes =
           Programs.measure(
-              graph, program, List.of(), cli().environment(), new SparseProgress(cli().terminal()));
+              graph, program, cli().environment(), new SparseProgress(cli().terminal()));
     } catch (ChangeException e) {
       printLines(Sizes.lines(graph, Progress.NONE).linkedInto(program));
       throw e;

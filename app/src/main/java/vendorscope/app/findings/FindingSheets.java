@@ -32,7 +32,6 @@ import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.version.Impact;
 import vendorscope.internal.version.OldMajorUser;
 
 /** The small sheets around a finding. */
@@ -191,7 +190,7 @@ public final class FindingSheets {
           () -> {
             project
                 .dependency(user.holder())
-                .ifPresent(holder -> pending.put(Impact.change(holder, version)));
+                .ifPresent(holder -> pending.put(Change.moving(holder, version)));
             row.setDisable(true);
           };
       row.getChildren().add(Controls.button("move-on", "Use " + version, use, Styles.SMALL));

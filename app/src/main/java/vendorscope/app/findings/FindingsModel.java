@@ -21,20 +21,17 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
-import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
-import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
-import vendorscope.internal.project.Project;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.view.paint.Marks;
 
 /**
@@ -156,7 +153,7 @@ public final class FindingsModel {
     return preview
         .findingsAfter()
         .get()
-        .map(after -> lacking(saved.findings(), after.findings()))
+        .map(after -> lacking(marked(saved.findings()), after.findings()))
         .orElse(List.of());
   }
 
@@ -166,7 +163,7 @@ public final class FindingsModel {
         .findingsAfter()
         .get()
         .filter(after -> savedStage == Stage.DONE)
-        .map(after -> lacking(after.findings(), saved.findings()))
+        .map(after -> lacking(after.findings(), marked(saved.findings())))
         .orElse(List.of());
   }
 
@@ -254,16 +251,18 @@ public final class FindingsModel {
 
   /** Compiles the project with its pending changes. */
   public void checkBuild() {
-    Project project = opened.project();
-    List<Change> changes = pending.changes().get();
+    Proposal proposal = preview.proposal();
     List<Finding> known = preview.findingsAfter().get().orElse(saved).findings();
     verdict.set(Optional.empty());
     building.start(
         "Building",
-        progress -> BuildCheck.of(project, opened.environment(), changes, known, progress),
+        progress -> proposal.checkBuild(known, progress),
         check -> {
           built = check.findings();
-          String what = changes.isEmpty() ? "The project" : "With the unsaved changes, the project";
+          String what =
+              proposal.changes().isEmpty()
+                  ? "The project"
+                  : "With the unsaved changes, the project";
           publish();
           verdict.set(
               Optional.of(
@@ -305,6 +304,11 @@ public final class FindingsModel {
             : Subject.dependency(graph.project(), first.copy().name()));
   }
 
+  /** The worst first, with those marked that are accepted or are about to be. */
+  private List<Finding> marked(List<Finding> findings) {
+    return Checker.ordered(opened.project(), findings, pending.changes().get());
+  }
+
   private static List<Finding> lacking(List<Finding> these, List<Finding> those) {
     return withoutAccepted(these).stream()
         .filter(
@@ -339,13 +343,10 @@ public final class FindingsModel {
     stage.set(Stage.CHECKING);
     gaps.set(report.gaps());
     all.set(
-        Stream.of(
-                Checker.ordered(opened.project(), built),
-                report.findings(),
-                vulnerabilities.findings().get())
-            .flatMap(List::stream)
-            .sorted(Rules.WORST_FIRST)
-            .toList());
+        marked(
+            Stream.of(built, report.findings(), vulnerabilities.findings().get())
+                .flatMap(List::stream)
+                .toList()));
     stage.set(
         after.isPresent()
             ? Stage.DONE

@@ -9,9 +9,9 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
-import vendorscope.api.Plan;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.proposal.PreparedPlan;
 
 /** Runs one job at a time. Starting another cancels the last, and a cancelled job has no result. */
 public final class JobSlot {
@@ -107,7 +107,7 @@ public final class JobSlot {
   }
 
   private void discard(@Nullable Object result) {
-    if (result instanceof Plan plan) {
+    if (result instanceof PreparedPlan plan) {
       background.execute(plan::close);
     }
   }

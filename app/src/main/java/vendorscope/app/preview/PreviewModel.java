@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,13 +17,15 @@ import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Proposals;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.rules.Checker;
-import vendorscope.internal.finding.rules.FindingsAfterChanges;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.history.Comparison;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
 
 /** What the pending changes would come to, worked out in the background whenever they change. */
@@ -44,6 +45,7 @@ public final class PreviewModel {
   private final ProjectModel opened;
   private final PendingChanges pending;
 
+  private final Proposals proposals;
   private final Messages messages;
   private final Jobs jobs;
   private final JobSlot job;
@@ -57,20 +59,40 @@ public final class PreviewModel {
 
   private final ReadOnlyBooleanWrapper known = new ReadOnlyBooleanWrapper(true);
 
-  public PreviewModel(ProjectModel opened, PendingChanges pending, Messages messages, Jobs jobs) {
+  public PreviewModel(
+      ProjectModel opened,
+      PendingChanges pending,
+      Proposals proposals,
+      Messages messages,
+      Jobs jobs) {
     this.messages = messages;
     this.opened = opened;
     this.pending = pending;
     this.jobs = jobs;
     job = jobs.slot();
-    pending.changes().addListener((property, old, now) -> refresh());
-    opened
-        .graph()
+    this.proposals = proposals;
+    proposals
+        .current()
         .addListener(
             (property, old, now) -> {
-              view.set(Optional.empty());
+              if (!now.isOf(old.project())) {
+                view.set(Optional.empty());
+              }
               refresh();
             });
+  }
+
+  /** The proposal that is on show, or is being worked out. */
+  public Proposal proposal() {
+    return proposals.current().get();
+  }
+
+  /**
+   * What the unsaved changes move; empty while that is nothing or unknown, or a revision is on
+   * show.
+   */
+  public Optional<Delta> delta() {
+    return view.get().filter(now -> now.comparison() == null).map(View::delta);
   }
 
   public JobSlot job() {
@@ -152,61 +174,51 @@ public final class PreviewModel {
     if (comparison().isPresent()) {
       view.set(Optional.empty());
     }
-    Project project = opened.project();
-    List<Change> changes = pending.changes().get();
+    Proposal proposal = proposals.current().get();
     forget();
-    boolean still =
-        changes.stream().anyMatch(Change::converts)
-            || changes.stream()
-                .allMatch(
-                    change ->
-                        change instanceof Change.Undo
-                            || (change instanceof Change.Pin pin
-                                && pin.version() == null
-                                && project
-                                    .dependency(pin.dependency())
-                                    .filter(each -> each.source() == null)
-                                    .isPresent()));
-    known.set(still);
-    if (still) {
-      view.set(Optional.empty());
+    boolean movesCode = !proposal.converts() && proposal.reach().compareTo(Change.Reach.CODE) >= 0;
+    known.set(!movesCode);
+    if (movesCode) {
+      job.start(
+          "Checking what else changes",
+          progress -> tryOut(proposal, progress),
+          report -> findingsAfter.set(Optional.of(report)),
+          this::fail);
       return;
     }
-    AtomicBoolean planned = new AtomicBoolean();
-    job.start(
-        "Checking what else changes",
-        progress ->
-            FindingsAfterChanges.of(
-                project,
-                opened.environment(),
-                changes,
-                progress,
-                trial -> {
-                  Delta delta = trial.delta();
-                  boolean same =
-                      delta.empty()
-                          && delta.after().packages().keySet().equals(project.packages().keySet());
-                  Optional<View> next = same ? Optional.empty() : Optional.of(View.of(delta));
-                  planned.set(true);
-                  job.deliver(
-                      progress,
-                      () -> {
-                        notes.set(trial.notes());
-                        view.set(next);
-                        known.set(true);
-                      });
-                }),
-        report -> findingsAfter.set(Optional.of(report)),
-        failure -> {
-          if (planned.get()) {
-            messages
-                .news()
-                .set("The findings are those of the saved project. " + ErrorLog.words(failure));
-          } else {
-            view.set(Optional.empty());
-            problem.set(failure);
-          }
+    view.set(Optional.empty());
+    if (proposal.reach() == Change.Reach.MANIFEST) {
+      job.start("Checking the changes", proposal::notes, notes::set, problem::set);
+    }
+  }
+
+  /** Shows what moves as soon as that is known, which is long before the findings are. */
+  private Checker.Report tryOut(Proposal proposal, Progress progress) {
+    List<Note> said = proposal.notes(progress);
+    Delta delta = proposal.delta(progress);
+    boolean same =
+        delta.empty()
+            && delta.after().packages().keySet().equals(delta.before().packages().keySet());
+    Optional<View> next = same ? Optional.empty() : Optional.of(View.of(delta));
+    job.deliver(
+        progress,
+        () -> {
+          notes.set(said);
+          view.set(next);
+          known.set(true);
         });
+    return proposal.findings(progress);
+  }
+
+  private void fail(Throwable failure) {
+    if (known.get()) {
+      messages
+          .news()
+          .set("The findings are those of the saved project. " + ErrorLog.words(failure));
+    } else {
+      view.set(Optional.empty());
+      problem.set(failure);
+    }
   }
 
   private void forget() {

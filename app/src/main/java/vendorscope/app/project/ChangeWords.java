@@ -1,6 +1,5 @@
 package vendorscope.app.project;
 
-import java.util.Locale;
 import java.util.Optional;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ChangeVisitor;
@@ -9,7 +8,6 @@ import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.glide.GlideManifest;
@@ -18,24 +16,6 @@ import vendorscope.internal.tool.modules.ModFile;
 /** What pending changes are called. */
 public final class ChangeWords {
   private ChangeWords() {}
-
-  /** A word or two to mark a changed dependency with. */
-  public static String mark(Change change) {
-    if (change instanceof Change.Pin pin) {
-      return pin.version() == null ? "pin" : "pin " + Versions.shorten(pin.version());
-    }
-    if (change instanceof Change.Use use) {
-      return "use " + Versions.shorten(use.version());
-    }
-    if (change instanceof Change.Raise raise) {
-      return "raise to " + Versions.shorten(raise.version());
-    }
-    return change instanceof Change.Mend
-        ? "fix"
-        : change instanceof Change.Adopt
-            ? "copy"
-            : change.getClass().getSimpleName().toLowerCase(Locale.ROOT);
-  }
 
   /** Such as "pin spf13/cobra at v0.0.3 (was ^0.0.1)". */
   public static String describe(Change change, Project project) {
@@ -189,7 +169,7 @@ public final class ChangeWords {
 
     @Override
     public void init(Change.Init init) {
-      text = "create " + (init.tool() == Tool.MODULES ? ModFile.GO_MOD : GlideManifest.NAME);
+      text = "create " + (init.tool().resolvedByGo() ? ModFile.GO_MOD : GlideManifest.NAME);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package vendorscope.app.project;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +58,11 @@ public final class PendingChanges {
         .findFirst();
   }
 
+  /** A dependency's change, if that is a pin. */
+  public Optional<Change.Pin> pinOf(String dependency) {
+    return of(dependency).filter(Change.Pin.class::isInstance).map(Change.Pin.class::cast);
+  }
+
   /** Gives up the change that this one would replace. */
   public void withdraw(Change like) {
     step(changes.get().stream().filter(change -> !change.key().equals(like.key())).toList());
@@ -80,16 +86,15 @@ public final class PendingChanges {
 
   /** Adds several as one step. A change of tool stands alone, so it gives way to any other. */
   public void putAll(List<Change> added) {
-    Set<String> keys = added.stream().map(Change::key).collect(Collectors.toSet());
-    step(
-        Stream.concat(
-                changes.get().stream()
-                    .filter(
-                        change ->
-                            !keys.contains(change.key())
-                                && (added.isEmpty() || !change.converts())),
-                added.stream())
-            .toList());
+    Map<String, Change> next = new LinkedHashMap<>();
+    changes.get().stream()
+        .filter(change -> added.isEmpty() || !change.converts())
+        .forEach(change -> next.put(change.key(), change));
+    for (Change change : added) {
+      Change earlier = next.remove(change.key());
+      next.put(change.key(), earlier == null ? change : change.replacing(earlier));
+    }
+    step(List.copyOf(next.values()));
   }
 
   public void discard(String dependency) {
@@ -127,7 +132,7 @@ public final class PendingChanges {
   public Map<String, String> marks() {
     return changes.get().stream()
         .filter(change -> !change.dependency().isEmpty())
-        .collect(Collectors.toMap(Change::dependency, ChangeWords::mark));
+        .collect(Collectors.toMap(Change::dependency, ChangeMark::of));
   }
 
   private Stream<Change> others(String dependency) {
@@ -135,14 +140,7 @@ public final class PendingChanges {
   }
 
   private Change underTerms(Change change) {
-    return terms
-        .get()
-        .map(
-            chosen ->
-                change instanceof Change.Update
-                    ? new Change.Update(change.dependency(), chosen)
-                    : change instanceof Change.StoreTerms ? new Change.StoreTerms(chosen) : change)
-        .orElse(change);
+    return terms.get().map(change::under).orElse(change);
   }
 
   private void step(List<Change> given) {

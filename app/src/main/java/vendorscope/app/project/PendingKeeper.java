@@ -37,7 +37,7 @@ public final class PendingKeeper {
         .changes()
         .addListener(
             (property, old, now) -> {
-              latest.set(now.stream().filter(change -> !(change instanceof Change.Undo)).toList());
+              latest.set(now.contains(new Change.Undo()) ? List.of() : now);
               background.execute(this::store);
             });
   }

@@ -1,16 +1,18 @@
 package vendorscope.app.review;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
@@ -18,55 +20,84 @@ import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Proposals;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.open.OpenProject;
-import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
+import vendorscope.internal.save.VendorEdit;
 
-/** One review of the pending changes, from planning to saving. */
+/** One review of the pending changes, from their proposal to saving it. */
 public final class ReviewModel {
   private final ProjectModel opened;
   private final PendingChanges pending;
+  private final Proposals proposals;
   private final Messages messages;
-
+  private final Executor background;
   private final JobSlot planning;
   private final JobSlot saving;
   private final ReadOnlyObjectWrapper<Optional<PreparedPlan>> plan =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Problem problem = new Problem();
-  private final ReadOnlyObjectWrapper<List<Change.Pin>> offers =
-      new ReadOnlyObjectWrapper<>(List.of());
-  private final ReadOnlyBooleanWrapper needsGo = new ReadOnlyBooleanWrapper();
-  private boolean downloadsGo;
   private final BooleanProperty consent = new SimpleBooleanProperty();
+  private final ObservableValue<List<Change.Pin>> offers =
+      Bindings.createObjectBinding(this::offeredPins, plan, problem.failure());
+  private final ObservableValue<Boolean> needsGo =
+      Bindings.createBooleanBinding(
+          () -> failures().anyMatch(ReviewModel::takesNewerGo), plan, problem.failure());
+  private final ChangeListener<Proposal> follower = (property, old, now) -> prepare();
 
-  public ReviewModel(ProjectModel opened, PendingChanges pending, Messages messages, Jobs jobs) {
+  public ReviewModel(
+      ProjectModel opened,
+      PendingChanges pending,
+      Proposals proposals,
+      Messages messages,
+      Jobs jobs) {
     this.opened = opened;
     this.pending = pending;
+    this.proposals = proposals;
     this.messages = messages;
+    background = jobs.background();
     planning = jobs.slot();
     saving = jobs.slot();
-    start();
+    proposals.current().addListener(follower);
+    // What was planned a while ago may no longer fit the disk.
+    Proposal proposal = proposals.current().get();
+    planning.start(
+        "Working out what will change",
+        progress -> proposal.overtaken(),
+        this::begin,
+        problem::set);
+  }
+
+  private void begin(boolean overtaken) {
+    if (overtaken) {
+      proposals.renew();
+    } else {
+      prepare();
+    }
   }
 
   /** The pins that would settle a conflict in the plan, or one that prevents it. */
-  public ReadOnlyObjectProperty<List<Change.Pin>> offers() {
-    return offers.getReadOnlyProperty();
+  public ObservableValue<List<Change.Pin>> offers() {
+    return offers;
   }
 
-  private static List<Change.Pin> pinsAmong(Stream<Advice> advice) {
-    return advice
+  private List<Change.Pin> offeredPins() {
+    return Stream.concat(
+            plan.get().stream().flatMap(made -> made.plan().offers().stream()),
+            problem().get().stream().flatMap(why -> Advice.of(why).stream()))
         .map(Advice::step)
         .filter(Change.Pin.class::isInstance)
         .map(Change.Pin.class::cast)
         .toList();
   }
 
-  /** Makes an offered pin pending, and plans again. */
+  /** Makes an offered pin pending. */
   public void accept(Change.Pin offer) {
     add(
         List.of(
@@ -74,53 +105,19 @@ public final class ReviewModel {
                 offer.dependency(), offer.version(), "resolves conflicting constraints")));
   }
 
-  /** Makes further changes pending, and plans again. */
+  /** Makes further changes pending. The review follows. */
   void add(List<Change> changes) {
     pending.putAll(changes);
-    close();
-    start();
   }
 
   /** Whether the plan, or a part of it, takes a newer Go that go could download. */
-  public ReadOnlyBooleanProperty needsGo() {
-    return needsGo.getReadOnlyProperty();
+  public ObservableValue<Boolean> needsGo() {
+    return needsGo;
   }
 
   /** Plans again, and lets go download that Go. */
   public void downloadGo() {
-    downloadsGo = true;
-    close();
-    start();
-  }
-
-  private void start() {
-    OpenProject project = downloadsGo ? opened.current().withGoDownloads() : opened.current();
-    List<Change> changes = pending.changes().get();
-
-    needsGo.set(false);
-    plan.set(Optional.empty());
-    offers.set(List.of());
-    problem.clear();
-    consent.set(false);
-    planning.start(
-        "Working out what will change",
-        progress -> project.plan(changes, true, progress),
-        made -> {
-          offers.set(pinsAmong(made.model().offers().stream()));
-          needsGo.set(takesNewerGo(made.model().failures()));
-          plan.set(Optional.of(made));
-        },
-        failure -> {
-          if (failure instanceof ChangeException refusal) {
-            offers.set(pinsAmong(refusal.advice().stream()));
-            needsGo.set(takesNewerGo(List.of(refusal)));
-          }
-          problem.set(failure);
-        });
-  }
-
-  private static boolean takesNewerGo(List<ChangeException> failures) {
-    return failures.stream().anyMatch(failure -> failure.kind() == ChangeException.Kind.NEEDS_GO);
+    proposals.allowGoDownloads();
   }
 
   public JobSlot planning() {
@@ -149,7 +146,9 @@ public final class ReviewModel {
     return Bindings.createBooleanBinding(
         () ->
             !saving().get()
-                && plan.get().filter(made -> made.losses().isEmpty() || consent.get()).isPresent(),
+                && plan.get()
+                    .filter(made -> made.plan().questions().isEmpty() || consent.get())
+                    .isPresent(),
         plan,
         consent,
         saving());
@@ -158,7 +157,6 @@ public final class ReviewModel {
   /** Saves, and if that works reloads the project and runs {@code then}. */
   public void save(Runnable then) {
     PreparedPlan prepared = plan.get().orElseThrow();
-    SavePlan made = prepared.model();
     boolean agreed = consent.get();
     boolean undoing = pending.changes().get().contains(new Change.Undo());
     problem.clear();
@@ -166,31 +164,22 @@ public final class ReviewModel {
         "Saving",
         progress -> {
           prepared.save(agreed);
-          List<String> files = new ArrayList<>(made.texts().stream().map(TextEdit::name).toList());
-          made.vendorEdits().stream()
-              .map(
-                  edit ->
-                      made.previewOf(edit)
-                          .map(TextEdit::name)
-                          .orElse(undoing ? edit.folder() + "/" : "vendor/"))
-              .distinct()
-              .forEach(files::add);
-          return files.isEmpty()
-              ? "Nothing needed to change."
-              : (undoing ? "Undid the last save, in " : "Saved ") + Words.some(files) + ".";
+          return news(prepared.plan(), undoing);
         },
         news -> {
+          close();
           pending.saved();
           messages.news().set(news);
-          opened.reloadAs(made.tool());
+          opened.reloadAs(prepared.plan().tool());
           then.run();
         },
         problem::set);
   }
 
   public void close() {
+    proposals.current().removeListener(follower);
     planning.cancel();
-    plan.get().ifPresent(PreparedPlan::close);
+    plan.get().ifPresent(made -> background.execute(made::close));
   }
 
   /** Ends the review without a save. */
@@ -201,5 +190,46 @@ public final class ReviewModel {
 
   void reloadProject() {
     opened.reload();
+  }
+
+  /** The plan that is being saved stays, whatever becomes of its proposal. */
+  private void prepare() {
+    if (saving.running().get()) {
+      return;
+    }
+    plan.get().ifPresent(old -> background.execute(old::close));
+    plan.set(Optional.empty());
+    problem.clear();
+    consent.set(false);
+    planning.start(
+        "Working out what will change",
+        proposals.current().get()::prepare,
+        made -> plan.set(Optional.of(made)),
+        problem::set);
+  }
+
+  private Stream<Throwable> failures() {
+    return Stream.concat(
+        problem().get().stream(),
+        plan.get().stream().flatMap(made -> made.plan().failures().stream()));
+  }
+
+  private static boolean takesNewerGo(Throwable failure) {
+    return failure instanceof ChangeException refusal
+        && refusal.kind() == ChangeException.Kind.NEEDS_GO;
+  }
+
+  private static String news(SavePlan saved, boolean undoing) {
+    Set<String> files = new LinkedHashSet<>(saved.texts().stream().map(TextEdit::name).toList());
+    for (VendorEdit edit : saved.vendorEdits()) {
+      files.add(
+          saved
+              .previewOf(edit)
+              .map(TextEdit::name)
+              .orElse(undoing ? edit.folder() + "/" : "vendor/"));
+    }
+    return files.isEmpty()
+        ? "Nothing needed to change."
+        : (undoing ? "Undid the last save, in " : "Saved ") + Words.some(files) + ".";
   }
 }

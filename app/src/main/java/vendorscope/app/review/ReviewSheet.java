@@ -25,11 +25,11 @@ import vendorscope.app.controls.Sheets;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
-import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
@@ -128,7 +128,7 @@ public final class ReviewSheet {
             buttons
                 .getChildren()
                 .setAll(
-                    model.offers().get().stream()
+                    model.offers().getValue().stream()
                         .limit(OFFERS)
                         .map(
                             offer ->
@@ -152,9 +152,9 @@ public final class ReviewSheet {
 
   /** A long list of outcomes goes last, so that it cannot push a warning out of sight. */
   private void fill(PreparedPlan prepared) {
-    SavePlan plan = prepared.model();
+    SavePlan plan = prepared.plan();
     VBox words = new VBox(8);
-    List<Change> family = prepared.aftermath().family();
+    List<Change> family = prepared.consequences().family();
     if (!family.isEmpty()) {
       words
           .getChildren()
@@ -194,7 +194,7 @@ public final class ReviewSheet {
         Controls.styled(
             new FlowPane(12, 2, Controls.label("What changed upstream:", "muted")), "fine");
     prepared
-        .aftermath()
+        .consequences()
         .links()
         .forEach((name, link) -> links.getChildren().add(Desktop.link(Labels.brief(name), link)));
     if (links.getChildren().size() > 1) {

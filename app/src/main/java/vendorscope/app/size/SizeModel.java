@@ -1,6 +1,5 @@
 package vendorscope.app.size;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -17,12 +16,14 @@ import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Proposals;
 import vendorscope.app.project.View;
-import vendorscope.internal.change.Change;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.size.Programs;
 import vendorscope.internal.size.Sizes;
 
@@ -38,6 +39,7 @@ public final class SizeModel {
   private final ProjectModel opened;
   private final NavigationModel navigation;
   private final PendingChanges pending;
+  private final Proposals proposals;
   private final FactsModel facts;
   private final Messages messages;
   private final JobSlot counting;
@@ -54,12 +56,14 @@ public final class SizeModel {
       ProjectModel opened,
       NavigationModel navigation,
       PendingChanges pending,
+      Proposals proposals,
       FactsModel facts,
       Messages messages,
       Jobs jobs) {
     this.opened = opened;
     this.navigation = navigation;
     this.pending = pending;
+    this.proposals = proposals;
     this.facts = facts;
     this.messages = messages;
     counting = jobs.slot();
@@ -86,8 +90,8 @@ public final class SizeModel {
                 (same ? (Runnable) this::refresh : (Runnable) this::forget).run();
               }
             });
-    pending
-        .changes()
+    proposals
+        .current()
         .addListener(
             (property, old, now) -> {
               building.cancel();
@@ -137,35 +141,34 @@ public final class SizeModel {
   /** Builds the program, and with pending changes builds it again with those. */
   void build() {
     ImportGraph now = opened.graph().get();
-    List<Change> changes = pending.changes().get();
+    Proposal proposal = proposals.current().get();
     Optional<Sizes> known = built.get().map(Built::saved);
+    Optional<GoPackage> main = program();
     problem.clear();
-    program()
-        .ifPresent(
-            main ->
-                building.start(
-                    "Building",
-                    progress -> {
-                      Sizes saved =
-                          known.orElseGet(
-                              () ->
-                                  Programs.measure(
-                                      now, main, List.of(), opened.environment(), progress));
-                      building.deliver(progress, () -> show(new Built(saved, Optional.empty())));
-                      return new Built(
-                          saved,
-                          changes.isEmpty()
-                              ? Optional.empty()
-                              : Optional.of(
-                                  Programs.measure(
-                                      now,
-                                      main,
-                                      changes,
-                                      opened.environment(),
-                                      progress.prefixed("With the changes: "))));
-                    },
-                    this::show,
-                    this::fail));
+    if (main.isPresent()) {
+      building.start(
+          "Building",
+          progress -> measure(now, main.get(), known, proposal, progress),
+          this::show,
+          this::fail);
+    }
+  }
+
+  private Built measure(
+      ImportGraph graph,
+      GoPackage main,
+      Optional<Sizes> known,
+      Proposal proposal,
+      Progress progress) {
+    Sizes saved =
+        known.orElseGet(() -> Programs.measure(graph, main, opened.environment(), progress));
+    Built asSaved = new Built(saved, Optional.empty());
+    building.deliver(progress, () -> show(asSaved));
+    return proposal.changes().isEmpty()
+        ? asSaved
+        : new Built(
+            saved,
+            Optional.of(proposal.size(graph, main, progress.prefixed("With the changes: "))));
   }
 
   private void fail(Throwable failure) {

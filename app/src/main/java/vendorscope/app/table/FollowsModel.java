@@ -1,11 +1,8 @@
 package vendorscope.app.table;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -27,11 +24,9 @@ import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.NewImports;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
-import vendorscope.internal.version.ApiHint;
+import vendorscope.internal.version.UsesAtRisk;
 import vendorscope.internal.vulnerability.Effect;
 import vendorscope.internal.vulnerability.Scan;
 
@@ -39,9 +34,6 @@ import vendorscope.internal.vulnerability.Scan;
 public final class FollowsModel {
   /** A headline, and a line that says which. */
   record Point(String headline, String detail, Tone tone) {}
-
-  /** Comparing two versions' code takes a second or so. */
-  private static final int MOST_COMPARED = 20;
 
   private final ProjectModel opened;
   private final PendingChanges pending;
@@ -87,110 +79,96 @@ public final class FollowsModel {
     return points.getReadOnlyProperty();
   }
 
-  private Optional<Delta> delta() {
-    return preview
-        .view()
-        .get()
-        .filter(view -> view.comparison() == null)
-        .map(PreviewModel.View::delta);
-  }
-
   private void publish() {
+    Optional<Throwable> problem = preview.problem().get();
     if (!pending.any().getValue()) {
       points.set(List.of());
-      return;
-    }
-    if (!preview.problem().get().isEmpty()) {
+    } else if (problem.isPresent()) {
       points.set(
           List.of(
               new Point(
-                  "These changes cannot be made",
-                  ErrorLog.words(preview.problem().get().orElseThrow()),
-                  Tone.MISSING)));
-      return;
+                  "These changes cannot be made", ErrorLog.words(problem.get()), Tone.MISSING)));
+    } else {
+      List<Point> all = new ArrayList<>();
+      if (preview.known().get()) {
+        addKnown(all);
+      } else {
+        all.add(
+            new Point(preview.job().running().get() ? "Checking…" : "Not checked", "", Tone.GROUP));
+      }
+      all.add(verdict());
+      points.set(all);
     }
-    List<Point> all =
-        new ArrayList<>(
-            delta().filter(delta -> preview.known().get()).map(this::moves).orElse(List.of()));
-    if (!preview.known().get()) {
-      all.add(
-          new Point(preview.job().running().get() ? "Checking…" : "Not checked", "", Tone.GROUP));
-    } else if (all.isEmpty()) {
+  }
+
+  private void addKnown(List<Point> all) {
+    Optional<Delta> delta = preview.delta();
+    delta.map(this::moves).ifPresent(all::addAll);
+    if (all.isEmpty()) {
       all.add(new Point("Nothing else changes", "", Tone.DEPENDENCY));
     }
-    preview.notes().get().stream()
-        .filter(note -> note.kind() == Note.Kind.GO_LINE)
-        .findFirst()
+    note(Note.Kind.GO_LINE)
         .ifPresent(note -> all.add(new Point("The go line changes", note.text(), Tone.DUPLICATE)));
-    preview.notes().get().stream()
-        .filter(note -> note.kind() == Note.Kind.HELD_BACK)
-        .findFirst()
+    note(Note.Kind.HELD_BACK)
         .ifPresent(
             note -> all.add(new Point("Held back", String.join("; ", note.items()), Tone.PINNED)));
-    delta()
-        .filter(delta -> preview.known().get())
-        .map(NewImports::sentences)
-        .filter(lines -> !lines.isEmpty())
-        .ifPresent(
-            lines -> all.add(new Point("New imports", String.join(" ", lines), Tone.DUPLICATE)));
-    vulnerabilities
-        .shown()
-        .get()
-        .map(VulnerabilitiesModel.Result::effect)
-        .filter(effect -> preview.known().get())
-        .ifPresent(
-            effect -> {
-              if (!effect.brought().isEmpty()) {
-                all.add(
-                    new Point(
-                        Effect.count(effect.brought()) + " brought in",
-                        Scan.ids(effect.brought()),
-                        Tone.MISSING));
-              }
-              if (!effect.fixed().isEmpty()) {
-                all.add(
-                    new Point(
-                        Effect.count(effect.fixed()) + " fixed",
-                        Scan.ids(effect.fixed()),
-                        Tone.PENDING));
-              }
-            });
+    List<String> imports = delta.map(NewImports::sentences).orElse(List.of());
+    if (!imports.isEmpty()) {
+      all.add(new Point("New imports", String.join(" ", imports), Tone.DUPLICATE));
+    }
+    Effect effect =
+        vulnerabilities.shown().get().map(VulnerabilitiesModel.Result::effect).orElse(Effect.NONE);
+    if (!effect.brought().isEmpty()) {
+      all.add(
+          new Point(
+              Effect.count(effect.brought()) + " brought in",
+              Scan.ids(effect.brought()),
+              Tone.MISSING));
+    }
+    if (!effect.fixed().isEmpty()) {
+      all.add(
+          new Point(
+              Effect.count(effect.fixed()) + " fixed", Scan.ids(effect.fixed()), Tone.PENDING));
+    }
     some(findings.caused(), "new finding", "", Tone.DUPLICATE).ifPresent(all::add);
     some(findings.mended(), "finding", " gone", Tone.PENDING).ifPresent(all::add);
-    uses.filter(point -> preview.known().get()).ifPresent(all::add);
-    all.add(
-        findings
-            .verdict()
-            .get()
-            .map(
-                verdict ->
-                    verdict.builds()
-                        ? new Point("It builds", "", Tone.PENDING)
-                        : new Point(
-                            "It does not build", "The errors are under Findings", Tone.MISSING))
-            .orElse(new Point("Not built yet", "Use Check build to be sure", Tone.DEPENDENCY)));
-    points.set(all);
+    uses.ifPresent(all::add);
+  }
+
+  private Optional<Note> note(Note.Kind kind) {
+    return preview.notes().get().stream().filter(note -> note.kind() == kind).findFirst();
+  }
+
+  private Point verdict() {
+    Optional<FindingsModel.Verdict> verdict = findings.verdict().get();
+    if (verdict.isEmpty()) {
+      return new Point("Not built yet", "Use Check build to be sure", Tone.DEPENDENCY);
+    }
+    return verdict.get().builds()
+        ? new Point("It builds", "", Tone.PENDING)
+        : new Point("It does not build", "The errors are under Findings", Tone.MISSING);
   }
 
   private List<Point> moves(Delta delta) {
     Set<String> named = pending.marks().keySet();
-    return delta.moves().stream()
-        .filter(move -> !named.contains(move.name()))
-        .collect(Collectors.groupingBy(Delta.Move::verb, TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .map(
-            entry ->
-                new Point(
-                    (entry.getValue().size() == 1
-                            ? "1 other is "
-                            : entry.getValue().size() + " others are ")
-                        + entry.getKey(),
-                    entry.getValue().stream()
-                        .map(move -> Labels.brief(move.name()))
-                        .collect(Collectors.joining(", ")),
-                    Tone.DEPENDENCY))
-        .toList();
+    Map<String, List<String>> byVerb = new TreeMap<>();
+    for (Delta.Move move : delta.moves()) {
+      if (!named.contains(move.name())) {
+        byVerb
+            .computeIfAbsent(move.verb(), verb -> new ArrayList<>())
+            .add(Labels.brief(move.name()));
+      }
+    }
+    List<Point> all = new ArrayList<>();
+    byVerb.forEach(
+        (verb, names) ->
+            all.add(
+                new Point(others(names.size()) + verb, String.join(", ", names), Tone.DEPENDENCY)));
+    return all;
+  }
+
+  private static String others(int count) {
+    return count == 1 ? "1 other is " : count + " others are ";
   }
 
   private static Optional<Point> some(List<Finding> found, String noun, String rest, Tone tone) {
@@ -210,46 +188,15 @@ public final class FollowsModel {
     comparing.cancel();
     uses = Optional.empty();
     publish();
-    Project project = opened.project();
-    delta()
-        .ifPresent(
-            delta -> {
-              List<Dependency> moving =
-                  delta.moves().stream()
-                      .filter(move -> move.from() != null)
-                      .flatMap(move -> delta.after().dependency(move.name()).stream())
-                      .filter(after -> after.source() == null && after.shortVersion() != null)
-                      .sorted(Comparator.comparing(after -> !after.direct()))
-                      .toList();
-              if (!moving.isEmpty()) {
-                comparing.start(
-                    "",
-                    opened.withCatalog(
-                        catalog ->
-                            moving.stream()
-                                .limit(MOST_COMPARED)
-                                .map(
-                                    after ->
-                                        ApiHint.of(
-                                            catalog,
-                                            project.dependency(after.name()).orElseThrow(),
-                                            requireNonNull(
-                                                requireNonNullElse(
-                                                    after.revision() == null
-                                                            || project.tool() == Tool.MODULES
-                                                        ? after.version()
-                                                        : after.revision(),
-                                                    after.shortVersion()))))
-                                .toList()),
-                    hints -> show(broken(project, hints, moving.size())),
-                    failure ->
-                        show(
-                            new Point(
-                                "The APIs could not be compared",
-                                ErrorLog.words(failure),
-                                Tone.GROUP)));
-              }
-            });
+    List<Dependency> moving = preview.delta().map(UsesAtRisk::moving).orElse(List.of());
+    if (!moving.isEmpty()) {
+      comparing.start(
+          "",
+          opened.withCatalog(catalog -> UsesAtRisk.of(catalog, moving)),
+          found -> show(broken(found)),
+          why ->
+              show(new Point("The APIs could not be compared", ErrorLog.words(why), Tone.GROUP)));
+    }
   }
 
   private void show(Point point) {
@@ -257,30 +204,16 @@ public final class FollowsModel {
     publish();
   }
 
-  private static Point broken(Project project, List<ApiHint> hints, int moving) {
-    List<String> places =
-        hints.stream()
-            .flatMap(hint -> hint.items().stream())
-            .filter(ApiHint.Item::hurts)
-            .flatMap(item -> item.uses().stream())
-            .map(use -> project.display(use.file()) + ":" + use.line())
-            .distinct()
-            .toList();
-    if (!places.isEmpty()) {
+  private static Point broken(UsesAtRisk uses) {
+    if (!uses.places().isEmpty()) {
       return new Point(
-          Words.count(places.size(), "use") + " may break",
-          String.join(", ", places),
-          hints.stream().anyMatch(hint -> hint.summary().kind() == ApiHint.Summary.Kind.BREAKS)
-              ? Tone.MISSING
-              : Tone.DEPENDENCY);
+          Words.count(uses.places().size(), "use") + " may break",
+          String.join(", ", uses.places()),
+          uses.certain() ? Tone.MISSING : Tone.DEPENDENCY);
     }
-    long read =
-        hints.stream()
-            .filter(hint -> hint.summary().kind() == ApiHint.Summary.Kind.COMPATIBLE)
-            .count();
+    String limit =
+        "In the " + uses.compatible() + " of " + uses.moving() + " that were compared in full";
     return new Point(
-        "No used API breaks",
-        read < moving ? "In the " + read + " of " + moving + " that were compared in full" : "",
-        Tone.DEPENDENCY);
+        "No used API breaks", uses.compatible() < uses.moving() ? limit : "", Tone.DEPENDENCY);
   }
 }

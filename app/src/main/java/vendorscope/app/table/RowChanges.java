@@ -1,13 +1,11 @@
 package vendorscope.app.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.preview.PreviewModel;
-import vendorscope.app.project.ChangeWords;
+import vendorscope.app.project.ChangeMark;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
@@ -44,8 +42,7 @@ public record RowChanges(
   boolean pinned(String name) {
     return pending
         .of(name)
-        .filter(change -> change instanceof Change.Pin || change instanceof Change.Unpin)
-        .map(Change.Pin.class::isInstance)
+        .map(change -> change.leavesPinned(wasPinned(name)))
         .orElse(wasPinned(name));
   }
 
@@ -56,15 +53,16 @@ public record RowChanges(
   Optional<Target> target(String name) {
     Optional<Change> change = pending.of(name);
     Optional<String> moved =
-        preview.view().get().filter(view -> view.comparison() == null).stream()
-            .flatMap(view -> view.delta().moves().stream())
+        preview.delta().stream()
+            .flatMap(delta -> delta.moves().stream())
             .filter(move -> move.name().equals(name))
             .findFirst()
             .map(move -> move.to() == null ? "dropped" : Versions.shorten(move.to()));
+    // The switch beside it shows a pin or an unpin.
     Optional<String> words =
         change
-            .filter(each -> !(each instanceof Change.Pin) && !(each instanceof Change.Unpin))
-            .map(ChangeWords::mark);
+            .filter(each -> each.leavesPinned(true) != each.leavesPinned(false))
+            .map(ChangeMark::of);
     return askedVersion(name)
         .map(Versions::shorten)
         .or(() -> moved)
@@ -125,19 +123,14 @@ public record RowChanges(
       return Optional.empty();
     }
     // After an update, the version to hold is the one that the update would take.
-    Optional<String> version =
-        askedVersion(name)
-            .or(
-                () ->
-                    pending
-                        .of(name)
-                        .flatMap(change -> preview.view().get())
-                        .flatMap(view -> view.delta().after().dependency(name))
-                        .map(
-                            after ->
-                                requireNonNullElse(
-                                    after.version(), String.valueOf(after.revision()))));
-    return Optional.of(new Change.Pin(name, version.orElse(null), null));
+    Optional<String> updated =
+        pending
+            .of(name)
+            .flatMap(change -> preview.delta())
+            .flatMap(delta -> delta.after().dependency(name))
+            .map(after -> after.version() != null ? after.version() : after.revision());
+    return Optional.of(
+        new Change.Pin(name, askedVersion(name).or(() -> updated).orElse(null), null));
   }
 
   private Optional<Change> unpinning(String name) {
@@ -147,19 +140,10 @@ public record RowChanges(
   }
 
   private Optional<String> askedVersion(String name) {
-    return pending
-        .of(name)
-        .map(
-            change ->
-                change instanceof Change.Use use
-                    ? use.version()
-                    : change instanceof Change.Pin pin ? pin.version() : null);
+    return pending.of(name).flatMap(Change::askedVersion);
   }
 
   private @Nullable String reason(String name) {
-    return pending
-        .of(name)
-        .map(change -> change instanceof Change.Pin pin ? pin.reason() : null)
-        .orElse(null);
+    return pending.pinOf(name).map(Change.Pin::reason).orElse(null);
   }
 }

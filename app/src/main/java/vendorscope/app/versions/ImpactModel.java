@@ -39,6 +39,6 @@ record ImpactModel(
 
   /** Makes the version pending. */
   void take() {
-    pending.put(move.isPresent() ? move.get() : Impact.change(dependency, version));
+    pending.put(move.isPresent() ? move.get() : Change.moving(dependency, version));
   }
 }

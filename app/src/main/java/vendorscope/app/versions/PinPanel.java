@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
-import vendorscope.app.project.ChangeWords;
+import vendorscope.app.project.ChangeMark;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.source.SourceModel;
@@ -173,7 +173,7 @@ public final class PinPanel {
                                   Controls.row(
                                       8,
                                       Controls.label(
-                                          "Not saved yet: " + ChangeWords.mark(found),
+                                          "Not saved yet: " + ChangeMark.of(found),
                                           "good",
                                           "strong"),
                                       Controls.spacer(),

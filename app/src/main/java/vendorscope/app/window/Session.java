@@ -17,6 +17,7 @@ import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.PendingKeeper;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Proposals;
 import vendorscope.app.project.Reading;
 import vendorscope.app.project.Selection;
 import vendorscope.app.project.Settings;
@@ -47,6 +48,7 @@ public final class Session {
 
   private final ProjectModel opened;
   private final FactsModel facts;
+  private final Proposals proposals;
   private final PreviewModel preview;
   private final VulnerabilitiesModel vulnerabilities;
   private final FindingsModel findings;
@@ -66,7 +68,8 @@ public final class Session {
     jobs = all.group();
     opened = new ProjectModel(opener, first, selection, messages, jobs);
     facts = new FactsModel(opened, messages, jobs);
-    preview = new PreviewModel(opened, pending, messages, jobs);
+    proposals = new Proposals(opened, pending, jobs.background());
+    preview = new PreviewModel(opened, pending, proposals, messages, jobs);
     vulnerabilities = new VulnerabilitiesModel(opened, pending, preview, facts, messages, jobs);
     findings =
         new FindingsModel(opened, selection, pending, preview, vulnerabilities, messages, jobs);
@@ -75,7 +78,7 @@ public final class Session {
     graph = new GraphModel(opened, navigation, preview, facts, messages, jobs);
     map = new MapModel(opened, navigation, preview, findings.marks(), messages, jobs);
     code = new CodeModel(opened, navigation, messages, jobs);
-    size = new SizeModel(opened, navigation, pending, facts, messages, jobs);
+    size = new SizeModel(opened, navigation, pending, proposals, facts, messages, jobs);
     treemap = new TreemapModel(size, navigation, messages, jobs);
     table =
         new DependencyTableModel(
@@ -182,7 +185,7 @@ public final class Session {
   }
 
   ReviewModel newReviewModel() {
-    return new ReviewModel(opened, pending, messages, jobs);
+    return new ReviewModel(opened, pending, proposals, messages, jobs);
   }
 
   UpgradeModel newUpgradeModel() {
@@ -204,6 +207,7 @@ public final class Session {
   /** Ends every job, and gives up what is still pending. */
   void close() {
     jobs.cancelAll();
+    proposals.close();
     keeper.close();
   }
 }

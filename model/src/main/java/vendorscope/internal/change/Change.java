@@ -75,6 +75,13 @@ public sealed interface Change extends Advice.Step {
 
   <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X;
 
+  /** The change that takes a dependency to a version: a pin moves, anything else is just set. */
+  static Change moving(Dependency dependency, String version) {
+    return dependency.pinned()
+        ? new Pin(dependency.name(), version, null)
+        : new Use(dependency.name(), version);
+  }
+
   /** A change that the planner of the project's own tool makes. */
   sealed interface Edit extends Change {
     /** Whether it has to name one of the project's dependencies. */

@@ -16,6 +16,15 @@ public final class SortedEdits {
     all.forEach(edit -> edit.visitEdit(sorted));
   }
 
+  /** The edits among some changes. */
+  public static SortedEdits among(List<Change> changes) {
+    return new SortedEdits(
+        changes.stream()
+            .filter(Change.Edit.class::isInstance)
+            .map(Change.Edit.class::cast)
+            .toList());
+  }
+
   public List<Change.Edit> all() {
     return all;
   }

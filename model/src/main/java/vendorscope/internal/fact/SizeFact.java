@@ -57,12 +57,7 @@ public final class SizeFact implements Fact<Long> {
             .mainProgram()
             .map(
                 main ->
-                    Programs.measure(
-                            source.graph(),
-                            main,
-                            List.of(),
-                            source.environment(),
-                            source.progress())
+                    Programs.measure(source.graph(), main, source.environment(), source.progress())
                         .parts())
             .orElse(Map.of());
   }

@@ -48,16 +48,15 @@ record ApiChanges(OpenProject project, List<Change> changes) implements Changes 
   /** As on the command line, what the project's tests import has to survive the change too. */
   @Override
   public Plan plan() {
-    return ApiCalls.call(
-        () -> {
-          if (project.model().target().tests()) {
-            return project.plan(changes, true, Progress.NONE);
-          }
-          SavePlan.requireUnchanged(project.model(), List.of());
-          return project
-              .reread(target -> target.withTests(true), Progress.NONE)
-              .plan(changes, true, Progress.NONE);
-        });
+    return ApiCalls.call(() -> new ApiPlan(withTests().plan(changes, true, Progress.NONE)));
+  }
+
+  private OpenProject withTests() {
+    if (project.model().target().tests()) {
+      return project;
+    }
+    SavePlan.requireUnchanged(project.model(), List.of());
+    return project.reread(target -> target.withTests(true), Progress.NONE);
   }
 
   private String inFull(String dependency) {

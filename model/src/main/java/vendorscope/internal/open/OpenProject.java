@@ -21,7 +21,8 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
-import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.proposal.Proposal;
 
 /**
  * A project that has been read, with the means to read it again, check it and plan changes to it.
@@ -94,23 +95,13 @@ public final class OpenProject implements GoProject {
 
   /** {@code vendor} says whether vendor/ is to be kept in step. The caller closes the plan. */
   public PreparedPlan plan(List<Change> changes, boolean vendor, Progress progress) {
-    SavePlan plan = editor().plan(changes, vendor, progress);
-    try {
-      return new PreparedPlan(
-          plan, Aftermath.of(plan, changes, opener.environment(), progress), opener.environment());
-    } catch (RuntimeException e) {
-      plan.close();
-      throw e;
+    try (Proposal proposal = new Proposal(project, opener.environment(), changes, vendor)) {
+      return proposal.prepare(progress);
     }
   }
 
   public ProjectEditor editor() {
     return new ProjectEditor(project, opener.environment());
-  }
-
-  /** The same project, whose plans may let go download a newer Go. */
-  public OpenProject withGoDownloads() {
-    return new OpenProject(new Opener(opener.environment().withGoDownloads(true)), loader, project);
   }
 
   @Override

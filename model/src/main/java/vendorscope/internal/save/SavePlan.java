@@ -44,14 +44,41 @@ public final class SavePlan implements AutoCloseable {
   private final Map<String, TextEdit> previews = new LinkedHashMap<>();
   private final List<ChangeException> failures = new ArrayList<>();
   private final Set<Path> folders = new LinkedHashSet<>();
-  private final FileSet ofOtherModules = new FileSet();
+  private final FileSet ofOtherModules;
   private final FileSet files = new FileSet(this::read);
-  private final FolderImports imports = new FolderImports();
+  private final FolderImports imports;
   private @Nullable Tool tool;
 
   public SavePlan(Project project) throws IOException {
+    this(project, new FileSet(), new FolderImports());
+  }
+
+  private SavePlan(Project project, FileSet ofOtherModules, FolderImports imports)
+      throws IOException {
     this.project = project;
+    this.ofOtherModules = ofOtherModules;
+    this.imports = imports;
     folders.add(project.root());
+  }
+
+  /**
+   * The same plan, to add to, with a scratch folder of its own. The new code stays in this one's,
+   * which has to outlive it.
+   */
+  public SavePlan copy() throws IOException {
+    SavePlan copy = new SavePlan(project, ofOtherModules, imports);
+    copy.texts.putAll(texts);
+    copy.vendor.addAll(vendor);
+    copy.outcomes.addAll(outcomes);
+    copy.notes.addAll(notes);
+    copy.questions.addAll(questions);
+    copy.offers.addAll(offers);
+    copy.previews.putAll(previews);
+    copy.failures.addAll(failures);
+    copy.folders.addAll(folders);
+    copy.files.addAll(files);
+    copy.tool = tool;
+    return copy;
   }
 
   public Project project() {

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.ScratchLinks;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 
@@ -66,6 +68,14 @@ public final class ScratchCopy {
       SavePlan plan, Extent extent, Path target, boolean linked, Progress progress)
       throws IOException {
     new ScratchCopy(plan, extent, linked && !Environment.windows(), progress).write(target);
+  }
+
+  /** What to tell the user if a copy could not be written. */
+  public static ChangeException failure(Exception cause, Progress progress) {
+    progress.checkCancelled();
+    return new ChangeException(
+        "The project could not be copied to a temporary folder: " + Failures.describe(cause),
+        cause);
   }
 
   private void write(Path target) throws IOException {

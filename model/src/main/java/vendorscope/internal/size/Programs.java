@@ -8,22 +8,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.change.build.StagedProject;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.Role;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.ScratchCopy;
 
 /** Finds a program of the project, and measures it by building it in scratch. Nothing is run. */
 public final class Programs {
@@ -79,52 +77,50 @@ public final class Programs {
   }
 
   /**
-   * The bytes of a program as some changes would leave it. Blocks, and may fetch.
+   * The bytes of a program as it is saved. Blocks, and may fetch.
    *
    * @throws ChangeException if it does not build
    */
   public static Sizes measure(
+      ImportGraph graph, GoPackage program, Environment environment, Progress progress) {
+    try (SavePlan none = new SavePlan(graph.project())) {
+      return measure(graph, program, none, environment, progress);
+    } catch (IOException e) {
+      throw ScratchCopy.failure(e, progress);
+    }
+  }
+
+  /** The same as a plan would leave it. */
+  public static Sizes measure(
       ImportGraph graph,
       GoPackage program,
-      List<Change> changes,
+      SavePlan plan,
       Environment environment,
-      Progress progress) {
+      Progress progress)
+      throws IOException {
     Project project = graph.project();
-    if (changes.stream().anyMatch(Change::converts)) {
-      throw new ChangeException(
-          "A change of tool has to be saved before its size can be measured.");
-    }
-    try (SavePlan plan =
-        changes.isEmpty()
-            ? new SavePlan(project)
-            : new ProjectEditor(project, environment).plan(changes, true, progress)) {
-      ScratchBuild.Linked linked =
-          new ScratchBuild(plan, project.name(), environment, progress).link(program);
-      // The build may have downloaded what the project was read without.
-      ImportGraph built =
-          plan.empty() && !project.needsDownload()
-              ? graph
-              : new ImportGraph(StagedProject.copied(plan, environment, progress.quiet()).atHome());
-      Map<GoPackage, Long> sizes = new HashMap<>();
-      Symbols.byPackage(linked.symbols())
-          .forEach(
-              (path, size) -> {
-                GoPackage owner =
-                    path.equals("main") ? program : built.project().packages().get(path);
-                if (owner != null) {
-                  sizes.put(owner, size);
-                }
-              });
-      return new Sizes(
-          built,
-          Sizes.Unit.BYTES,
-          Optional.of(program),
-          sizes,
-          linked.bytes() - sizes.values().stream().mapToLong(size -> size).sum());
-    } catch (IOException e) {
-      progress.checkCancelled();
-      throw new ChangeException(
-          "The project could not be copied to a temporary folder: " + Failures.describe(e), e);
-    }
+    ScratchBuild.Linked linked =
+        new ScratchBuild(plan, project.name(), environment, progress).link(program);
+    // The build may have downloaded what the project was read without.
+    ImportGraph built =
+        plan.empty() && !project.needsDownload()
+            ? graph
+            : new ImportGraph(StagedProject.copied(plan, environment, progress.quiet()).atHome());
+    Map<GoPackage, Long> sizes = new HashMap<>();
+    Symbols.byPackage(linked.symbols())
+        .forEach(
+            (path, size) -> {
+              GoPackage owner =
+                  path.equals("main") ? program : built.project().packages().get(path);
+              if (owner != null) {
+                sizes.put(owner, size);
+              }
+            });
+    return new Sizes(
+        built,
+        Sizes.Unit.BYTES,
+        Optional.of(program),
+        sizes,
+        linked.bytes() - sizes.values().stream().mapToLong(size -> size).sum());
   }
 }

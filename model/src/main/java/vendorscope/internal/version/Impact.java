@@ -8,7 +8,6 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
-import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.NewImports;
 import vendorscope.internal.library.CompareLinks;
@@ -17,9 +16,10 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
 
 /**
@@ -41,17 +41,31 @@ public record Impact(
     List<CompileError> breaking,
     List<CompileError> existing,
     boolean built) {
+  /** A proposal's answers. There are no errors if it was not built. */
+  private record Tried(Delta delta, List<Note> notes, List<CompileError> errors) {
+    static Tried of(VersionCatalog catalog, List<Change> changes, boolean build) {
+      Progress progress = catalog.progress();
+      try (Proposal proposal = new Proposal(catalog.project(), catalog.environment(), changes)) {
+        return new Tried(
+            proposal.delta(progress),
+            proposal.notes(progress),
+            build ? proposal.compile(true, progress) : List.of());
+      }
+    }
+  }
+
   /** Tries it in scratch, with the project's tests. */
   public static Impact of(
       VersionCatalog catalog, Dependency dependency, String version, boolean build) {
-    return of(catalog, dependency, change(dependency, version), dependency.name(), version, build);
+    return of(
+        catalog, dependency, Change.moving(dependency, version), dependency.name(), version, build);
   }
 
   /** The same for a move to another module. */
   public static Impact of(VersionCatalog catalog, Change.Switch change, boolean build) {
     Project project = catalog.project();
     Dependency old = project.dependency(change.dependency()).orElseThrow();
-    if (project.tool() != Tool.MODULES) {
+    if (!project.tool().hasMajorInPath()) {
       throw change.onlyForModules();
     }
     return of(
@@ -73,28 +87,22 @@ public record Impact(
       String version,
       boolean build) {
     Project project = catalog.project();
-    Trial.Depth depth = build ? Trial.Depth.BUILD_WITH_TESTS : Trial.Depth.READ;
+
+    boolean switches = !path.equals(dependency.name());
     FutureTask<ApiHint> comparing =
         new FutureTask<>(() -> new ApiComparison(catalog, dependency, path, version).hint());
-    FutureTask<Trial> trying =
-        new FutureTask<>(
-            () ->
-                Trial.of(
-                    project, catalog.environment(), List.of(change), depth, catalog.progress()));
+    FutureTask<Tried> trying = new FutureTask<>(() -> Tried.of(catalog, List.of(change), build));
     FutureTask<Optional<String>> retraction =
         new FutureTask<>(
-            () ->
-                change instanceof Change.Switch
-                    ? Optional.empty()
-                    : retraction(catalog, dependency, version));
+            () -> switches ? Optional.empty() : retraction(catalog, dependency, version));
     // With an older tool, the first two would wait for the same fetch.
     Parallel.run(
         List.of(comparing, trying, retraction),
-        project.tool() == Tool.MODULES ? Parallel.AT_ONCE : 1,
+        project.tool().fetchesRepositories() ? 1 : Parallel.AT_ONCE,
         catalog.progress().quiet(),
         FutureTask::run);
     ApiHint hint = resultOf(comparing);
-    Trial trial;
+    Tried trial;
     try {
       trial = resultOf(trying);
     } catch (ChangeException e) {
@@ -104,20 +112,15 @@ public record Impact(
       }
       return new Impact(dependency, path, version, hint, null, List.of(), gone, List.of(), false);
     }
-    Optional<Trial> settled = settled(catalog, depth);
+    Optional<Tried> settled = settled(catalog, build);
     List<CompileError> existing =
         trial.errors().isEmpty()
             ? List.of()
-            : settled
-                .orElseGet(
-                    () ->
-                        Trial.of(
-                            project, catalog.environment(), List.of(), depth, catalog.progress()))
-                .errors();
+            : settled.orElseGet(() -> Tried.of(catalog, List.of(), build)).errors();
     Delta delta = trial.delta();
     List<Delta.Move> anyway = settled.map(found -> found.delta().moves()).orElse(List.of());
     List<Note> notes = new ArrayList<>();
-    (change instanceof Change.Switch ? delta.stillHeld(dependency.name()) : resultOf(retraction))
+    (switches ? delta.stillHeld(dependency.name()) : resultOf(retraction))
         .ifPresent(text -> notes.add(Note.of(text)));
     for (Delta.Move move : anyway) {
       notes.add(
@@ -162,18 +165,12 @@ public record Impact(
    * With any change go also supplies missing imports, which can uncover errors that they hid.
    * Neither is the version's doing.
    */
-  private static Optional<Trial> settled(VersionCatalog catalog, Trial.Depth depth) {
+  private static Optional<Tried> settled(VersionCatalog catalog, boolean build) {
     Project project = catalog.project();
-    return project.tool() == Tool.MODULES
+    return project.tool().resolvedByGo()
             && project.packages().values().stream()
                 .anyMatch(each -> each.origin() == Origin.MISSING)
-        ? Optional.of(
-            Trial.of(
-                project,
-                catalog.environment(),
-                List.of(new Change.Relock()),
-                depth,
-                catalog.progress()))
+        ? Optional.of(Tried.of(catalog, List.of(new Change.Relock()), build))
         : Optional.empty();
   }
 
@@ -190,13 +187,6 @@ public record Impact(
     } catch (ChangeException e) {
       return Optional.of("Whether " + version + " has been retracted could not be looked up.");
     }
-  }
-
-  /** The change that takes a dependency to a version: a pin moves, anything else is just set. */
-  public static Change change(Dependency dependency, String version) {
-    return dependency.pinned()
-        ? new Change.Pin(dependency.name(), version, null)
-        : new Change.Use(dependency.name(), version);
   }
 
   /** The other dependencies that would move. */

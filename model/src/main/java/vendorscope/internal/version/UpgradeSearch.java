@@ -2,7 +2,6 @@ package vendorscope.internal.version;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,21 +16,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.build.LackingException;
 import vendorscope.internal.change.build.ScratchBuild;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.change.terms.NewerVersions;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
-import vendorscope.internal.save.SavePlan;
 
 /** One search for an {@link Upgrade}, with builds for the project's target. */
 final class UpgradeSearch {
@@ -235,38 +232,33 @@ final class UpgradeSearch {
                     + (versions.isEmpty()
                         ? ", with no change: "
                         : ", moving " + versions.size() + ": "));
-    SavePlan planned;
-    try {
-      planned =
-          new ProjectEditor(project, catalog.environment())
-              .plan(Upgrade.uses(versions), true, progress);
-    } catch (ChangeException e) {
-      if (e.kind() == ChangeException.Kind.UNAVAILABLE) {
-        throw e;
-      }
-      return Optional.of(
-          new Bisection.Failure(Note.of(e), e.kind() == ChangeException.Kind.MISSING_PACKAGE));
-    }
-    try (SavePlan plan = planned) {
-      return judge(plan, progress);
+    try (Proposal proposal = new Proposal(project, catalog.environment(), Upgrade.uses(versions))) {
+      Optional<Bisection.Failure> unplanned = judgePlan(proposal, progress);
+      return unplanned.isPresent() ? unplanned : proposal.inCopy(progress, this::judgeBuild);
     } catch (LackingException e) {
       if (versions.isEmpty()) {
         throw e;
       }
       return Optional.of(new Bisection.Failure(Note.of(e), false));
-    } catch (IOException e) {
-      throw new ChangeException(
-          "The project could not be copied to a temporary folder: " + Failures.describe(e), e);
     }
   }
 
-  private Optional<Bisection.Failure> judge(SavePlan plan, Progress progress) throws IOException {
-    for (Note note : plan.notes()) {
-      if (terms.keepGo() && note.kind() == Note.Kind.GO_LINE) {
-        return Optional.of(new Bisection.Failure(note, false));
+  private Optional<Bisection.Failure> judgePlan(Proposal proposal, Progress progress) {
+    try {
+      return proposal.notes(progress).stream()
+          .filter(note -> terms.keepGo() && note.kind() == Note.Kind.GO_LINE)
+          .findFirst()
+          .map(note -> new Bisection.Failure(note, false));
+    } catch (ChangeException e) {
+      if (e.kind() == ChangeException.Kind.UNAVAILABLE || e.kind() == ChangeException.Kind.STALE) {
+        throw e;
       }
+      return Optional.of(
+          new Bisection.Failure(Note.of(e), e.kind() == ChangeException.Kind.MISSING_PACKAGE));
     }
-    ScratchBuild build = new ScratchBuild(plan, project.name(), catalog.environment(), progress);
+  }
+
+  private Optional<Bisection.Failure> judgeBuild(ScratchBuild build) {
     return build.compile(true).stream()
         .findFirst()
         .map(error -> error.describe(project))

@@ -23,6 +23,7 @@ import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -97,12 +98,13 @@ class UnjudgedBuildsTest {
   }
 
   private BuildCheck checkBuild() {
-    return BuildCheck.of(
-        sandbox.open(root),
-        sandbox.environment(),
-        List.of(new Change.Use("x.test/native", "v1.2.0")),
-        List.of(),
-        Progress.NONE);
+    return checkBuild(sandbox.open(root), new Change.Use("x.test/native", "v1.2.0"));
+  }
+
+  private BuildCheck checkBuild(Project project, Change... changes) {
+    try (Proposal proposal = new Proposal(project, sandbox.environment(), List.of(changes))) {
+      return proposal.checkBuild(List.of(), Progress.NONE);
+    }
   }
 
   private void assertNotHeld(Upgrade upgrade, String named) {
@@ -160,9 +162,7 @@ class UnjudgedBuildsTest {
     sandbox.go(root, "get", "x.test/native@v1.2.0");
     leaveOnlyGoOnThePath();
     Project project = sandbox.open(root);
-    assertThrows(
-        LackingException.class,
-        () -> BuildCheck.of(project, sandbox.environment(), List.of(), List.of(), Progress.NONE));
+    assertThrows(LackingException.class, () -> checkBuild(project));
   }
 
   @Test

@@ -144,11 +144,17 @@ public final class ProjectEditor {
           } else if (!sorted.edits.isEmpty()) {
             edit(context, new SortedEdits(sorted.edits), vendor);
           }
-          Acceptances.plan(context.plan(), sorted.acceptances);
-          sorted.stored.forEach(terms -> store(context.plan(), terms));
+          addSettings(context.plan(), changes);
           warnOfIgnoredFiles(context.plan());
           return context.plan();
         });
+  }
+
+  /** Adds to a plan those of some changes that alter only vendorscope.yaml. */
+  public void addSettings(SavePlan plan, List<Change> changes) {
+    SortedChanges sorted = new SortedChanges(changes);
+    Acceptances.plan(plan, sorted.acceptances);
+    sorted.stored.forEach(terms -> store(plan, terms));
   }
 
   /** The copies of a library that lie in the project, loaded or not. */

@@ -1,18 +1,19 @@
 package vendorscope.internal.finding.rules;
 
 import java.util.List;
-import vendorscope.internal.change.Change;
+import java.util.Optional;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.change.build.LackingException;
-import vendorscope.internal.change.plan.Trial;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.upstream.GoException;
+import vendorscope.internal.upstream.GoOutput;
 
 /**
  * Check build: compiles a project, and retells what go says as findings.
@@ -21,56 +22,42 @@ import vendorscope.internal.upstream.GoException;
  * @param findings those that reading had not found already
  */
 public record BuildCheck(boolean builds, List<Finding> findings) {
-  /** Blocks. {@code known} are the findings of the project as the changes would leave it. */
+  /** {@code known} are the findings of the project that was compiled. */
   public static BuildCheck of(
-      Project project,
-      Environment environment,
-      List<Change> changes,
+      Project compiled,
+      List<CompileError> errors,
       List<Finding> known,
+      Environment environment,
       Progress progress) {
-    try {
-      Trial trial =
-          Trial.of(
-              project,
-              environment,
-              changes,
-              changes.isEmpty()
-                  ? Trial.Depth.building(project.target())
-                  : Trial.Depth.BUILD_WITH_TESTS,
-              progress);
-      return new BuildCheck(
-          trial.errors().isEmpty(),
-          Checker.ofBuild(
-              trial.delta().after(),
-              trial.errors().stream()
-                  .filter(error -> known.stream().noneMatch(each -> explains(each, error)))
-                  .toList(),
-              environment,
-              progress));
-    } catch (LackingException e) {
+    List<CompileError> unexplained =
+        errors.stream()
+            .filter(error -> known.stream().noneMatch(each -> explains(each, error)))
+            .toList();
+    return new BuildCheck(
+        errors.isEmpty(), Checker.ofBuild(compiled, unexplained, environment, progress));
+  }
+
+  /** The verdict if go did not get as far as compiling, and the project is to blame. */
+  public static Optional<BuildCheck> stoppedBy(
+      ChangeException failure, Project project, List<Finding> known) {
+    if (failure instanceof LackingException) {
       // A header that vendor/ has left out looks like one of the system's.
-      if (known.stream().anyMatch(each -> leftOut(each, Failures.describe(e)))) {
-        return new BuildCheck(false, List.of());
-      }
-      throw e;
-    } catch (GoException e) {
-      String module = e.output().withWrongChecksum().orElseThrow(() -> e);
-      boolean told =
-          known.stream()
-              .anyMatch(each -> each.kind() == Checksums.KIND && each.subject().equals(module));
-      return new BuildCheck(
-          false,
-          told
-              ? List.of()
-              : List.of(
-                  Checksums.finding(
-                      project,
-                      module,
-                      List.of(),
-                      "The download of "
-                          + module
-                          + " does not have the checksum that go.sum records.")));
+      boolean vendors = known.stream().anyMatch(each -> leftOut(each, Failures.describe(failure)));
+      return vendors ? Optional.of(new BuildCheck(false, List.of())) : Optional.empty();
     }
+    return GoException.outputOf(failure)
+        .flatMap(GoOutput::withWrongChecksum)
+        .map(module -> wrongChecksum(module, project, known));
+  }
+
+  private static BuildCheck wrongChecksum(String module, Project project, List<Finding> known) {
+    if (known.stream()
+        .anyMatch(each -> each.kind() == Checksums.KIND && each.subject().equals(module))) {
+      return new BuildCheck(false, List.of());
+    }
+    String message =
+        "The download of " + module + " does not have the checksum that go.sum records.";
+    return new BuildCheck(false, List.of(Checksums.finding(project, module, List.of(), message)));
   }
 
   /** What go says before it compiles, or what the C compiler says of an absent header. */

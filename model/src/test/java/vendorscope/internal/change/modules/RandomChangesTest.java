@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,12 +28,14 @@ import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
-import vendorscope.internal.open.PreparedPlan;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.testing.ModuleProxy;
 import vendorscope.testing.Needs;
@@ -135,17 +138,17 @@ class RandomChangesTest {
     String said;
     List<ChangeException> failures;
     proxy.takeRequests();
-    try (PreparedPlan plan = opened.plan(List.of(change), true, Progress.NONE)) {
-      said = String.join("\n", plan.outcomes()) + "\n" + String.join("\n", plan.notes());
-      failures = plan.model().failures();
+    try (PreparedPlan prepared = opened.plan(List.of(change), true, Progress.NONE)) {
+      said = said(prepared.plan());
+      failures = prepared.plan().failures();
       for (ChangeException failure : failures) {
         assertTrue(
             failure.kind() == ChangeException.Kind.MISSING_PACKAGE
                 || (repository.losesOne && failure.getMessage().contains("x.test/lost")),
             what + failure.getMessage());
       }
-      assertReadsAsItsCopy(plan.model(), what);
-      plan.save(false);
+      assertReadsAsItsCopy(prepared.plan(), what);
+      prepared.save(false);
     } catch (ChangeException e) {
       assertEquals(files, Sandbox.snapshot(repository.root), what);
       assertFalse(goGetCanDoIt(opened.model(), change), what + e.getMessage());
@@ -172,6 +175,15 @@ class RandomChangesTest {
         checkVersion(part, change, said, context);
       }
     }
+  }
+
+  private static String said(SavePlan plan) {
+    return Stream.of(
+            plan.outcomes().stream(),
+            plan.notes().stream().map(Note::text),
+            plan.failures().stream().map(Failures::describe))
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n"));
   }
 
   private static void checkModule(Health old, Health now, String said, String context) {

@@ -1,0 +1,57 @@
+package vendorscope.internal.proposal;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.Saver;
+import vendorscope.internal.save.TextEdit;
+
+/** A proposal's plan, ready to be shown and saved. */
+public final class PreparedPlan implements AutoCloseable {
+  private final SavePlan plan;
+  private final Consequences consequences;
+  private final Environment environment;
+  private final Runnable onClose;
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  PreparedPlan(
+      SavePlan plan, Consequences consequences, Environment environment, Runnable onClose) {
+    this.plan = plan;
+    this.consequences = consequences;
+    this.environment = environment;
+    this.onClose = onClose;
+  }
+
+  /** Its notes include those of the consequences. */
+  public SavePlan plan() {
+    return plan;
+  }
+
+  public Consequences consequences() {
+    return consequences;
+  }
+
+  /** A unified diff of every file that has one. */
+  public String diff() {
+    return Stream.concat(
+            plan.texts().stream(),
+            plan.vendorEdits().stream().flatMap(edit -> plan.previewOf(edit).stream()))
+        .map(TextEdit::diff)
+        .collect(Collectors.joining());
+  }
+
+  /** Writes all of it or none. {@code consent} answers the plan's questions. */
+  public void save(boolean consent) {
+    new Saver(environment).save(plan, consent);
+  }
+
+  @Override
+  public void close() {
+    if (!closed.getAndSet(true)) {
+      plan.close();
+      onClose.run();
+    }
+  }
+}

@@ -1,0 +1,242 @@
+package vendorscope.internal.proposal;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.change.build.ScratchBuild;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.rules.BuildCheck;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.save.Note;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.ScratchCopy;
+import vendorscope.internal.size.Programs;
+import vendorscope.internal.size.Sizes;
+
+/**
+ * A project and a list of changes. It plans once, and gives on demand the project as it would be,
+ * its findings, its build and its size. The window, the command line and the API all ask one of
+ * these, so they cannot disagree.
+ *
+ * <p>Making one costs nothing. A method that takes a {@link Progress} blocks, may fetch, writes
+ * nothing to the project, and fails with a {@link ChangeException}. Safe for use from several
+ * threads.
+ */
+public final class Proposal implements AutoCloseable {
+  private final Project project;
+  private final Environment environment;
+  private final List<Change> changes;
+  private final boolean vendor;
+  private final Planned planned;
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  /** One that keeps vendor/ in step. */
+  public Proposal(Project project, Environment environment, List<Change> changes) {
+    this(project, environment, changes, true);
+  }
+
+  public Proposal(Project project, Environment environment, List<Change> changes, boolean vendor) {
+    this(
+        project,
+        environment,
+        changes,
+        vendor,
+        new Planned(project, environment, toPlan(changes, project), vendor));
+  }
+
+  private Proposal(
+      Project project,
+      Environment environment,
+      List<Change> changes,
+      boolean vendor,
+      Planned planned) {
+    this.project = project;
+    this.environment = environment;
+    this.changes = List.copyOf(changes);
+    this.vendor = vendor;
+    this.planned = planned;
+  }
+
+  /**
+   * Other changes to the same project. If only settings differ, such as accepted findings, nothing
+   * is worked out again.
+   */
+  public Proposal with(List<Change> others) {
+    if (closed.get() || !toPlan(others, project).equals(toPlan(changes, project))) {
+      return new Proposal(project, environment, others, vendor);
+    }
+    planned.hold();
+    return new Proposal(project, environment, others, vendor, planned);
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  /** Whether it is made of this very reading of a project. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isOf(Project reading) {
+    return project == reading;
+  }
+
+  public List<Change> changes() {
+    return changes;
+  }
+
+  /** The most that any of the changes can alter. */
+  public Change.Reach reach() {
+    return changes.stream()
+        .map(change -> change.reach(project))
+        .max(Comparator.naturalOrder())
+        .orElse(Change.Reach.SETTINGS);
+  }
+
+  /** Whether it may give the project another tool. Such a change can only be prepared and saved. */
+  public boolean converts() {
+    return changes.stream().anyMatch(Change::converts);
+  }
+
+  /** What planning has to say. {@link #prepare} adds what reading the result tells. */
+  public List<Note> notes(Progress progress) {
+    return planned.onPlan(progress, SavePlan::notes);
+  }
+
+  /** The project as it would be, beside the project as it is. */
+  public Delta delta(Progress progress) {
+    return tried().delta(progress);
+  }
+
+  /**
+   * The findings that the project would have. They name files as if they lay in the real project.
+   */
+  public Checker.Report findings(Progress progress) {
+    Checker.Report report = tried().findings(progress);
+    return new Checker.Report(Checker.ordered(project, report.findings(), changes), report.gaps());
+  }
+
+  /**
+   * Works on a copy of the project as it would be. Each call copies anew, so it sees the code as
+   * that is now.
+   */
+  public <T> T inCopy(Progress progress, Function<ScratchBuild, T> work) {
+    return tried()
+        .onPlan(
+            progress,
+            plan -> work.apply(new ScratchBuild(plan, project.name(), environment, progress)));
+  }
+
+  /** The compiler's errors; none if it builds. */
+  public List<CompileError> compile(boolean tests, Progress progress) {
+    return inCopy(progress, build -> build.compile(tests));
+  }
+
+  /**
+   * Compiles, with the tests if anything changes, and retells the errors that no {@code known}
+   * finding explains.
+   */
+  public BuildCheck checkBuild(List<Finding> known, Progress progress) {
+    try {
+      List<CompileError> errors =
+          compile(reach() != Change.Reach.SETTINGS || project.target().tests(), progress);
+      return BuildCheck.of(delta(progress).after(), errors, known, environment, progress);
+    } catch (ChangeException e) {
+      return BuildCheck.stoppedBy(e, project, known).orElseThrow(() -> e);
+    }
+  }
+
+  /** The bytes that a program would have. {@code graph} is that of the project as it is. */
+  public Sizes size(ImportGraph graph, GoPackage program, Progress progress) {
+    return tried()
+        .onPlan(progress, plan -> Programs.measure(graph, program, plan, environment, progress));
+  }
+
+  /**
+   * All that a save would do, and what follows from it. The caller closes that, before or after
+   * this.
+   */
+  public PreparedPlan prepare(Progress progress) {
+    planned.hold();
+    @Nullable SavePlan plan = null;
+    try {
+      plan = planned.copyOfPlan(progress);
+      if (!converts()) {
+        new ProjectEditor(project, environment).addSettings(plan, changes);
+      }
+      boolean edits = !converts() && reach() != Change.Reach.SETTINGS && !plan.empty();
+      Consequences follows =
+          edits ? Consequences.of(this, environment, progress) : Consequences.NONE;
+      follows.notes().forEach(plan::note);
+      return new PreparedPlan(plan, follows, environment, planned::letGo);
+    } catch (IOException e) {
+      planned.letGo();
+      throw ScratchCopy.failure(e, progress);
+    } catch (RuntimeException | Error e) {
+      if (plan != null) {
+        plan.close();
+      }
+      planned.letGo();
+      throw e;
+    }
+  }
+
+  /**
+   * Whether it has been planned, and a file or an import that the plan rests on has changed since.
+   * Reads the disk, and starts no program.
+   */
+  public boolean overtaken() {
+    try {
+      Optional<SavePlan> plan = planned.planIfKnown();
+      if (plan.isPresent()) {
+        plan.get().requireUnchanged();
+      }
+      return false;
+    } catch (IOException | ChangeException e) {
+      return true;
+    }
+  }
+
+  /**
+   * Deletes its temporary files, or leaves that to work which is still using them. It may block.
+   */
+  @Override
+  public void close() {
+    if (!closed.getAndSet(true)) {
+      planned.letGo();
+    }
+  }
+
+  private Planned tried() {
+    if (converts()) {
+      throw new ChangeException(
+          "A change of tool cannot be tried by itself. It is built when it is reviewed for"
+              + " saving.");
+    }
+    return planned;
+  }
+
+  /**
+   * All but the settings, which are added to the plan last. A change of tool has to know of every
+   * other.
+   */
+  private static List<Change> toPlan(List<Change> changes, Project project) {
+    return changes.stream().anyMatch(Change::converts)
+        ? List.copyOf(changes)
+        : changes.stream()
+            .filter(change -> change.reach(project) != Change.Reach.SETTINGS)
+            .toList();
+  }
+}
