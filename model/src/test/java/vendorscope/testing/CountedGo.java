@@ -18,7 +18,7 @@ public final class CountedGo {
     Path bin =
         sandbox.write(
             "counted",
-            "-- go --\n#!/bin/sh\necho \"$1 $2\" >>'%s'\nexec '%s' \"$@\"\n"
+            "-- go --\n#!/bin/sh\n(if [ \"$1\" = -C ]; then shift 2; fi; echo \"$1 $2\") >>'%s'\nexec '%s' \"$@\"\n"
                 .formatted(log, Needs.program("go")));
     assertTrue(bin.resolve("go").toFile().setExecutable(true));
     sandbox.set("PATH", bin + File.pathSeparator + System.getenv("PATH"));

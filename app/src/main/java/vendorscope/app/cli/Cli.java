@@ -232,7 +232,7 @@ public final class Cli implements Callable<Integer> {
   private Location location(boolean anyTool) {
     Optional<Tool> named = tool();
     if (allModules) {
-      if (named.isPresent() && named.get() != Tool.MODULES) {
+      if (named.isPresent() && !named.get().hasWorkspaces()) {
         throw new InputException("--all-modules cannot be used with --tool " + named.get() + ".");
       }
       return opener().locateAllModules(base());
@@ -242,7 +242,7 @@ public final class Cli implements Callable<Integer> {
       throw new InputException(
           base()
               + " is not itself a project. "
-              + (found.stream().anyMatch(each -> each.tool() == Tool.MODULES)
+              + (found.stream().anyMatch(each -> each.tool().hasWorkspaces())
                   ? "Open all its modules with --all-modules, or choose"
                   : "Choose")
               + " one with -C:"
@@ -278,7 +278,7 @@ public final class Cli implements Callable<Integer> {
       List<Location> found = opener().locate(base(), tool().orElse(null));
       allModules =
           Opener.isChoice(base(), found)
-              && found.stream().anyMatch(each -> each.tool() == Tool.MODULES);
+              && found.stream().anyMatch(each -> each.tool().hasWorkspaces());
     }
     return open(usual -> usual);
   }

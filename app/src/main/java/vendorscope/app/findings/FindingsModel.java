@@ -150,21 +150,12 @@ public final class FindingsModel {
 
   /** The findings that saving would remove, once that is known. */
   public List<Finding> mended() {
-    return preview
-        .findingsAfter()
-        .get()
-        .map(after -> lacking(marked(saved.findings()), after.findings()))
-        .orElse(List.of());
+    return lacking(saved.findings(), afterSaving());
   }
 
   /** The findings that saving would add. */
   public List<Finding> caused() {
-    return preview
-        .findingsAfter()
-        .get()
-        .filter(after -> savedStage == Stage.DONE)
-        .map(after -> lacking(after.findings(), marked(saved.findings())))
-        .orElse(List.of());
+    return savedStage == Stage.DONE ? lacking(afterSaving(), saved.findings()) : List.of();
   }
 
   /** The finding that was picked, then the others that concern what is selected. */
@@ -302,6 +293,15 @@ public final class FindingsModel {
                 || packages.stream().map(each -> each.copy().name()).distinct().count() > 1
             ? new Subject(Subject.Kind.FOLDER, first.path(), first.copy(), packages)
             : Subject.dependency(graph.project(), first.copy().name()));
+  }
+
+  /** Until the changes have been tried, they are known only to accept some. */
+  private List<Finding> afterSaving() {
+    return preview
+        .findingsAfter()
+        .get()
+        .map(Checker.Report::findings)
+        .orElseGet(() -> marked(saved.findings()));
   }
 
   /** The worst first, with those marked that are accepted or are about to be. */

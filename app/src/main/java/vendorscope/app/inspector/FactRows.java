@@ -93,7 +93,7 @@ record FactRows(
     library.sourceLink().ifPresent(address -> links.add(webLink("Source", address)));
     if (!isPrivate) {
       library
-          .documentationLink(subject.name(), tool == Tool.MODULES)
+          .documentationLink(subject.name(), tool.resolvedByGo())
           .ifPresent(address -> links.add(webLink("Documentation", address)));
     }
     FlowPane row =

@@ -20,7 +20,7 @@ public final class AddSheet {
   private AddSheet() {}
 
   public static void show(Tool tool, PendingChanges pending, Sheets sheets) {
-    boolean modules = tool == Tool.MODULES;
+    boolean modules = tool.resolvedByGo();
     TextField path = Controls.field("add-path", "Import path, such as github.com/pkg/errors");
     TextField version =
         Controls.field(

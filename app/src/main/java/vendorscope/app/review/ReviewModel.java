@@ -22,7 +22,6 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Proposals;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.PreparedPlan;
@@ -44,8 +43,7 @@ public final class ReviewModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Problem problem = new Problem();
   private final BooleanProperty consent = new SimpleBooleanProperty();
-  private final ObservableValue<List<Change.Pin>> offers =
-      Bindings.createObjectBinding(this::offeredPins, plan, problem.failure());
+
   private final ObservableValue<Boolean> needsGo =
       Bindings.createBooleanBinding(
           () -> failures().anyMatch(ReviewModel::takesNewerGo), plan, problem.failure());
@@ -80,29 +78,6 @@ public final class ReviewModel {
     } else {
       prepare();
     }
-  }
-
-  /** The pins that would settle a conflict in the plan, or one that prevents it. */
-  public ObservableValue<List<Change.Pin>> offers() {
-    return offers;
-  }
-
-  private List<Change.Pin> offeredPins() {
-    return Stream.concat(
-            plan.get().stream().flatMap(made -> made.plan().offers().stream()),
-            problem().get().stream().flatMap(why -> Advice.of(why).stream()))
-        .map(Advice::step)
-        .filter(Change.Pin.class::isInstance)
-        .map(Change.Pin.class::cast)
-        .toList();
-  }
-
-  /** Makes an offered pin pending. */
-  public void accept(Change.Pin offer) {
-    add(
-        List.of(
-            new Change.Pin(
-                offer.dependency(), offer.version(), "resolves conflicting constraints")));
   }
 
   /** Makes further changes pending. The review follows. */

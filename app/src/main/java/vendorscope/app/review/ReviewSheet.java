@@ -1,23 +1,19 @@
 package vendorscope.app.review;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import vendorscope.app.controls.CodeList;
-import vendorscope.app.controls.CodeList.Line;
+import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.FailureView;
@@ -25,22 +21,17 @@ import vendorscope.app.controls.Sheets;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
-import vendorscope.internal.project.Failures;
-import vendorscope.internal.project.ImportPaths;
-import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.Consequences;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
-import vendorscope.internal.save.TextEdit;
-import vendorscope.internal.save.VendorEdit;
 
 /** The diff of every file and a summary for vendor/, above the Save button. */
 public final class ReviewSheet {
-  /** One file or vendored folder, and where its lines begin. */
-  private record Section(String name, String summary, int firstLine) {}
 
-  private static final int OFFERS = 6;
+  /** How many outcomes may stand above the notes, and how many pins are offered. */
+  private static final int FEW = 6;
 
   private final ReviewModel model;
   private final VBox body = Controls.growing(new VBox(10));
@@ -90,7 +81,6 @@ public final class ReviewSheet {
             Controls.label("Review and save", "heading"),
             Controls.progress(model.planning(), sheets::close),
             problem,
-            offers(),
             body,
             Controls.row(
                 8,
@@ -103,6 +93,7 @@ public final class ReviewSheet {
                 cancel,
                 save));
     sheet.setId("review");
+    AdviceView.stageWith(sheet, model::add);
     sheet.setMaxWidth(1080);
     sheet
         .maxHeightProperty()
@@ -121,113 +112,72 @@ public final class ReviewSheet {
         });
   }
 
-  private Node offers() {
-    FlowPane buttons = new FlowPane(8, 6);
-    Controls.follow(
-        () ->
-            buttons
-                .getChildren()
-                .setAll(
-                    model.offers().getValue().stream()
-                        .limit(OFFERS)
-                        .map(
-                            offer ->
-                                Controls.button(
-                                    "offer",
-                                    "Pin "
-                                        + Labels.brief(offer.dependency())
-                                        + " at "
-                                        + Versions.shorten(requireNonNull(offer.version())),
-                                    () -> model.accept(offer),
-                                    Styles.SMALL))
-                        .toList()),
-        model.offers());
-    return Controls.shownWhen(
-        model.offers().map(all -> !all.isEmpty()),
-        Controls.row(
-            10,
-            Controls.rigid(Controls.label("Resolve the conflict:", "strong")),
-            Controls.growing(buttons)));
+  /** A long list of outcomes goes last, so that it cannot push a warning out of sight. */
+  private List<Node> words(SavePlan plan, Consequences follows) {
+    List<Node> words = new ArrayList<>();
+    Node outcomes = Controls.paragraph(String.join("\n", plan.outcomes()));
+    boolean brief = plan.outcomes().size() <= FEW;
+    if (!plan.failures().isEmpty()) {
+      words.add(
+          Controls.callout(
+              Tone.MISSING,
+              "Left out",
+              plan.failures().stream().map(FailureView::of).toArray(Node[]::new)));
+    }
+    if (brief) {
+      words.add(outcomes);
+    }
+    if (!plan.questions().isEmpty()) {
+      words.add(questions(plan.questions()));
+    }
+    if (!follows.family().isEmpty()) {
+      words.add(family(follows.family()));
+    }
+    Node[] notes =
+        Stream.concat(
+                plan.notes().stream().map(AdviceView::of),
+                plan.offers().stream().limit(FEW).map(AdviceView::of))
+            .toArray(Node[]::new);
+    if (notes.length > 0) {
+      words.add(Controls.callout(Tone.OWN, "", notes));
+    }
+    if (!brief) {
+      words.add(outcomes);
+    }
+    if (!follows.links().isEmpty()) {
+      FlowPane links = new FlowPane(12, 2, Controls.label("What changed upstream:", "muted"));
+      follows
+          .links()
+          .forEach((name, link) -> links.getChildren().add(Desktop.link(Labels.brief(name), link)));
+      words.add(Controls.styled(links, "fine"));
+    }
+    return words;
   }
 
-  /** A long list of outcomes goes last, so that it cannot push a warning out of sight. */
+  private Node questions(List<Note> questions) {
+    CheckBox consent = new CheckBox("Go ahead anyway");
+    consent.setId("consent");
+    consent.selectedProperty().bindBidirectional(model.consent());
+    Stream<Node> parts = Stream.concat(questions.stream().map(AdviceView::of), Stream.of(consent));
+    return Controls.callout(
+        Tone.MISSING, "Some of your work would be lost", parts.toArray(Node[]::new));
+  }
+
+  private Node family(List<Change> rest) {
+    return Controls.callout(
+        Tone.DUPLICATE,
+        "This changes only part of a module family",
+        Controls.paragraph(
+            "Released together with it: "
+                + Words.some(rest.stream().map(Change::dependency).toList())
+                + "."),
+        Controls.button("move-family", "Update the rest too", () -> model.add(rest), Styles.SMALL));
+  }
+
   private void fill(PreparedPlan prepared) {
     SavePlan plan = prepared.plan();
     VBox words = new VBox(8);
-    List<Change> family = prepared.consequences().family();
-    if (!family.isEmpty()) {
-      words
-          .getChildren()
-          .add(
-              Controls.callout(
-                  Tone.DUPLICATE,
-                  "This changes only part of a module family",
-                  Controls.paragraph(
-                      "Released together with it: "
-                          + Words.some(family.stream().map(Change::dependency).toList())
-                          + "."),
-                  Controls.button(
-                      "move-family",
-                      "Update the rest too",
-                      () -> model.add(family),
-                      Styles.SMALL)));
-    }
-    if (!plan.notes().isEmpty()) {
-      words
-          .getChildren()
-          .add(
-              Controls.callout(
-                  Tone.OWN,
-                  "",
-                  plan.notes().stream()
-                      .map(Note::text)
-                      .map(Controls::paragraph)
-                      .toArray(Node[]::new)));
-    }
-    boolean brief = plan.outcomes().size() <= OFFERS;
-    words
-        .getChildren()
-        .add(
-            brief ? 0 : words.getChildren().size(),
-            Controls.paragraph(String.join("\n", plan.outcomes())));
-    FlowPane links =
-        Controls.styled(
-            new FlowPane(12, 2, Controls.label("What changed upstream:", "muted")), "fine");
-    prepared
-        .consequences()
-        .links()
-        .forEach((name, link) -> links.getChildren().add(Desktop.link(Labels.brief(name), link)));
-    if (links.getChildren().size() > 1) {
-      words.getChildren().add(links);
-    }
-    if (!plan.failures().isEmpty()) {
-      words
-          .getChildren()
-          .add(
-              0,
-              Controls.callout(
-                  Tone.MISSING,
-                  "Left out",
-                  plan.failures().stream()
-                      .map(Failures::describe)
-                      .map(Controls::paragraph)
-                      .toArray(Node[]::new)));
-    }
-    if (!plan.questions().isEmpty()) {
-      CheckBox consent = new CheckBox("Go ahead anyway");
-      consent.setId("consent");
-      consent.selectedProperty().bindBidirectional(model.consent());
-      words
-          .getChildren()
-          .add(
-              brief ? 1 : 0,
-              Controls.callout(
-                  Tone.MISSING,
-                  "Some of your work would be lost",
-                  Controls.paragraph(
-                      String.join("\n", plan.questions().stream().map(Note::text).toList())),
-                  consent));
-    }
+    words.getChildren().addAll(words(plan, prepared.consequences()));
     ScrollPane above = new ScrollPane(words);
     above.setFitToWidth(true);
     above.minHeightProperty().bind(Bindings.min(260, words.heightProperty().add(2)));
@@ -235,72 +185,8 @@ public final class ReviewSheet {
     body.getChildren()
         .setAll(
             above,
-            plan.empty() ? Controls.label("No file needs to change.", "muted") : diffs(plan));
-  }
-
-  private static Node diffs(SavePlan plan) {
-    List<Line> lines = new ArrayList<>();
-    List<Section> sections = new ArrayList<>();
-    for (TextEdit edit : plan.texts()) {
-      List<Line> diff = edit.diff().lines().skip(2).map(CodeList::ofDiff).toList();
-      String state =
-          !edit.before().exists()
-              ? "new file"
-              : edit.after().isEmpty()
-                  ? "removed"
-                  : "+" + count(diff, "added") + " −" + count(diff, "removed");
-      sections.add(new Section(edit.name(), state, lines.size()));
-      lines.add(new Line(edit.name(), "file"));
-      lines.addAll(diff);
-    }
-    for (VendorEdit edit : plan.vendorEdits()) {
-      sections.add(
-          new Section(
-              edit.folder().split("/").length > 3
-                  ? ImportPaths.first(edit.folder(), 1) + "/…/" + Labels.brief(edit.folder())
-                  : edit.folder(),
-              edit.summary(),
-              lines.size()));
-      lines.add(new Line(edit.folder() + ": " + edit.summary(), "file"));
-      Optional<TextEdit> preview = plan.previewOf(edit);
-      preview.ifPresent(
-          text -> text.diff().lines().skip(2).map(CodeList::ofDiff).forEach(lines::add));
-      if (preview.isEmpty()) {
-        edit.files()
-            .forEach(
-                file ->
-                    lines.add(
-                        new Line(
-                            String.format(
-                                "%-8s %s", file.difference().word(), plan.display(file.target())),
-                            file.difference().word())));
-      }
-    }
-    ListView<Line> diff = CodeList.create("diff", "Differences");
-    diff.getItems().setAll(lines);
-    ListView<Section> files =
-        Controls.rigid(
-            Controls.list(
-                "files",
-                "Files to be written",
-                section ->
-                    new VBox(
-                        1,
-                        Controls.path(section.name(), "strong"),
-                        Controls.label(section.summary(), "muted", "fine")),
-                section -> section.name() + ", " + section.summary()));
-    files.getItems().setAll(sections);
-    files.setPrefWidth(270);
-    files
-        .getSelectionModel()
-        .selectedItemProperty()
-        .addListener((property, old, now) -> diff.scrollTo(now == null ? 0 : now.firstLine()));
-    HBox both = Controls.growing(new HBox(8, files, diff));
-    both.setMinHeight(80);
-    return both;
-  }
-
-  private static long count(List<Line> lines, String style) {
-    return lines.stream().filter(line -> line.style().equals(style)).count();
+            plan.empty()
+                ? Controls.label("No file needs to change.", "muted")
+                : PlanDiffs.of(plan));
   }
 }

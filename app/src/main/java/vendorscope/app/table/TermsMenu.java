@@ -14,7 +14,6 @@ import vendorscope.app.controls.Tips;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Terms;
-import vendorscope.internal.project.Tool;
 
 /** The menu that chooses what updates may take. */
 final class TermsMenu {
@@ -51,7 +50,7 @@ final class TermsMenu {
     Terms direct = new Terms(now.patch(), !now.direct(), now.keepGo(), now.minAge());
     items.add(
         Controls.item("Only direct dependencies", now.direct(), () -> pending.choose(direct)));
-    if (model.changes().opened().project().tool() == Tool.MODULES) {
+    if (model.changes().opened().project().tool().hasGoLine()) {
       Terms keepGo = new Terms(now.patch(), now.direct(), !now.keepGo(), now.minAge());
       items.add(Controls.item("Keep the go line", now.keepGo(), () -> pending.choose(keepGo)));
     }

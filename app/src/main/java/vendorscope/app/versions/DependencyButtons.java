@@ -18,7 +18,6 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 
 /** The small buttons that update, repin, fetch, copy or remove the selected dependency. */
 final class DependencyButtons {
@@ -45,7 +44,7 @@ final class DependencyButtons {
             || dependency.constraint() != null
             || dependency.source() != null;
     List<Button> shown = new ArrayList<>();
-    if (project.tool() != Tool.MODULES
+    if (project.tool().searchesGopath()
         && packages.get().anyMatch(each -> each.origin() == Origin.EXTERNAL)) {
       shown.add(
           button(

@@ -7,7 +7,6 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.upstream.CommitLine;
 import vendorscope.internal.version.Impact;
 
@@ -32,9 +31,9 @@ record ImpactModel(
                 new Result(
                     move.map(change -> Impact.of(catalog, change, build))
                         .orElseGet(() -> Impact.of(catalog, dependency, version, build)),
-                    dependency.revision() == null || catalog.project().tool() == Tool.MODULES
-                        ? List.of()
-                        : catalog.commitsIfKnown(dependency, dependency.revision(), version))));
+                    dependency.revision() != null && catalog.project().tool().fetchesRepositories()
+                        ? catalog.commitsIfKnown(dependency, dependency.revision(), version)
+                        : List.of())));
   }
 
   /** Makes the version pending. */

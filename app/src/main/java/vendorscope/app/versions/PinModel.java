@@ -21,7 +21,6 @@ import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionList;
 import vendorscope.internal.vulnerability.Component;
@@ -126,8 +125,7 @@ public final class PinModel {
     if (!dependency.name().equals(name)) {
       name = dependency.name();
       job.cancel();
-      Optional<Change.Pin> unsaved =
-          pending.of(name).filter(Change.Pin.class::isInstance).map(Change.Pin.class::cast);
+      Optional<Change.Pin> unsaved = pending.pinOf(name);
       version.set(unsaved.map(Change.Pin::version).orElse(""));
       reason.set(unsaved.map(Change.Pin::reason).orElse(savedReason(dependency)));
       problem.clear();
@@ -170,7 +168,7 @@ public final class PinModel {
 
   /** The moves to a newer major, or to where the module has gone. */
   List<Change.Switch> switches() {
-    return releases.get().filter(list -> opened.project().tool() == Tool.MODULES).stream()
+    return releases.get().filter(list -> opened.project().tool().hasMajorInPath()).stream()
         .flatMap(list -> Stream.concat(list.moved().stream(), list.majors().stream()))
         .map(target -> Change.Switch.to(name, target))
         .toList();

@@ -22,7 +22,6 @@ import vendorscope.app.source.SourceModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Typed;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 
 /** The versions of the selected dependency, and the fields and buttons that change its own. */
@@ -142,9 +141,9 @@ public final class PinPanel {
             now -> {
               String typed = model.version().get().strip();
               String current =
-                  now.source() != null && opened.project().tool() == Tool.MODULES
-                      ? now.constraint()
-                      : now.shortVersion();
+                  opened.project().tool().usesOwnVersion(now)
+                      ? now.shortVersion()
+                      : now.constraint();
               pin.setText(
                   typed.isEmpty() && current != null && !now.pinned()
                       ? "Pin at " + Versions.shorten(current)
@@ -156,11 +155,12 @@ public final class PinPanel {
               Optional<Change> change = pending.of(now.name());
               // Until a pin or another version is in question, the Findings tab says it all.
               warning.setText(
-                  !typed.isEmpty() || change.map(Change.Pin.class::isInstance).orElse(now.pinned())
+                  !typed.isEmpty()
+                          || change.map(each -> each.leavesPinned(false)).orElse(now.pinned())
                       ? model.warning()
                       : "");
               use.setDisable(typed.isEmpty() || now.pinned());
-              unpin.setVisible(change.map(Change.Pin.class::isInstance).orElse(now.pinned()));
+              unpin.setVisible(change.map(each -> each.leavesPinned(false)).orElse(now.pinned()));
               if (unpin.isVisible()) {
                 pin.setText("Pin");
               }

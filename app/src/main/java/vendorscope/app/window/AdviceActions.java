@@ -4,7 +4,6 @@ import java.util.List;
 import vendorscope.app.controls.AdviceView;
 import vendorscope.app.manage.MirrorSheet;
 import vendorscope.app.project.ChangeWords;
-import vendorscope.app.project.PendingChanges;
 import vendorscope.app.versions.Switcher;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
@@ -63,14 +62,10 @@ record AdviceActions(ProjectActions actions, Runnable openAllModules) {
 
   /** A download changes nothing in the project, so there is nothing to review. */
   private void stage(Change change) {
-    PendingChanges pending = actions.session().pending();
     if (change instanceof Change.Mend mend && mend.remedy() == Remedy.DOWNLOAD) {
       actions.session().opened().download();
-    } else if (change instanceof Change.Raise raise
-        && pending.of(raise.dependency()).orElse(raise) instanceof Change.Raise earlier) {
-      pending.put(raise.orHigher(earlier));
     } else {
-      pending.put(change);
+      actions.session().pending().put(change);
     }
   }
 

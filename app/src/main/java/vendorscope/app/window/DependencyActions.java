@@ -75,7 +75,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             MENU,
             "Keep one copy of every duplicate",
             "",
-            when(project -> project.tool() != Tool.MODULES),
+            when(project -> project.tool().searchesGopath()),
             () -> pending.put(new Change.Flatten("", KeepRule.USUAL, null))));
   }
 
@@ -148,7 +148,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
             MENU,
             "Mirrors…",
             "",
-            when(project -> project.tool() != Tool.MODULES),
+            when(project -> project.tool().fetchesRepositories()),
             () -> MirrorSheet.show(session.newMirrorsModel(), sheets, "")));
   }
 

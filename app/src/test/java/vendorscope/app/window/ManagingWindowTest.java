@@ -99,7 +99,7 @@ class ManagingWindowTest extends WindowTestCase {
     manage("Update all");
     click("#review-and-save");
     awaitText("#review", "No version of " + LOG + " fits every constraint");
-    click("#offer");
+    click("#advice");
     save("Pin " + LOG + " at v1.1.0");
     assertEquals("web 1.1+, log 1.1", LegacyRecipes.run(sandbox, root));
   }

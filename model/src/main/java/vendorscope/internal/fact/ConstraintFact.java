@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.text.JsonText;
 
@@ -34,7 +33,7 @@ final class ConstraintFact implements Fact<ConstraintFact.Asked> {
   public Optional<Asked> load(FactSource source, String name) {
     return source
         .dependency(name)
-        .map(found -> new Asked(found, source.project().tool() == Tool.MODULES));
+        .map(found -> new Asked(found, source.project().tool().resolvedByGo()));
   }
 
   @Override

@@ -18,7 +18,6 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.ToolGuide;
@@ -155,7 +154,7 @@ public final class Glossary {
   }
 
   private boolean modules() {
-    return project.tool() == Tool.MODULES;
+    return project.tool().resolvedByGo();
   }
 
   private String example(

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.text.JsonText;
 
@@ -54,7 +53,7 @@ final class VersionFact implements Fact<VersionFact.InUse> {
             dependency.orElse(null),
             (copy.isPresent() ? copy.map(Copy::version) : dependency.map(Dependency::shortVersion))
                 .orElse(""),
-            source.project().tool() == Tool.MODULES));
+            source.project().tool().resolvedByGo()));
   }
 
   @Override

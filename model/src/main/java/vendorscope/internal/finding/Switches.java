@@ -11,7 +11,6 @@ import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 
 /** The moves to another module path that would settle a finding. */
 public final class Switches {
@@ -33,7 +32,7 @@ public final class Switches {
                 Comparator.<String>comparingInt(String::length)
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
-    if (project.tool() != Tool.MODULES || modules.size() < 2) {
+    if (!project.tool().hasMajorInPath() || modules.size() < 2) {
       return Optional.empty();
     }
     String last = modules.get(modules.size() - 1);

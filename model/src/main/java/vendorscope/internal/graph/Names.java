@@ -13,7 +13,6 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 
 /**
@@ -88,7 +87,7 @@ public final class Names {
    */
   public static String toSet(Project project, String typed, String version) {
     boolean ofGo =
-        project.tool() == Tool.MODULES
+        project.tool().hasGoLine()
             && Set.of("go", "toolchain").contains(typed)
             && (version.matches("(go)?1\\.(1[6-9]|[2-9]\\d)(\\D.*)?")
                 || matching(typed, List.of(listed(project))).isEmpty());

@@ -85,7 +85,7 @@ public record Comparison(
       }
       Tool tool = project.wholeRepository() ? Tool.MODULES : Adapters.toolIn(tree, project.tool());
       BuildSite site = BuildSite.in(scratch.newFolder(), project, tool, project.name(), settings);
-      if (project.tool() == Tool.MODULES && tool != Tool.MODULES) {
+      if (!project.tool().searchesGopath() && tool.searchesGopath()) {
         Path gopath = scratch.newFolder();
         site =
             new BuildSite(

@@ -17,7 +17,6 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 
@@ -111,7 +110,7 @@ public record Library(String name, String version, @Nullable Path dir) {
     }
     String version = dependency.version();
     String source = requireNonNullElse(dependency.source(), name);
-    if (project.tool() != Tool.MODULES) {
+    if (project.tool().fetchesRepositories()) {
       return null;
     }
     if (version == null) {

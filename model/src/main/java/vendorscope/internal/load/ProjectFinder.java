@@ -52,7 +52,7 @@ public final class ProjectFinder {
             .findFirst();
     if (managed.isPresent()) {
       return List.of(
-          managed.get().tool() == Tool.MODULES ? withWorkspace(managed.get()) : managed.get());
+          managed.get().tool().hasWorkspaces() ? withWorkspace(managed.get()) : managed.get());
     }
     Location plain = new Location(plainRoot(start), Tool.GOPATH);
     if (Tool.GOPATH.equals(tool)) {
@@ -131,7 +131,7 @@ public final class ProjectFinder {
     return Stream.concat(
             allModulesIfSeveral(location.root()).stream(),
             found.stream()
-                .map(other -> other.tool() == Tool.MODULES ? withWorkspace(other) : other))
+                .map(other -> other.tool().hasWorkspaces() ? withWorkspace(other) : other))
         .distinct()
         .filter(other -> !other.equals(location))
         .toList();

@@ -183,7 +183,7 @@ public final class ProjectLoader {
     }
     Layout layout = reading(plain(project.target()), progress).layout;
     Patterns patterns = new Patterns(layout);
-    boolean modules = location.tool() == Tool.MODULES;
+    boolean modules = !location.tool().searchesGopath();
     Stream<Path> others =
         modules
             ? Stream.empty()

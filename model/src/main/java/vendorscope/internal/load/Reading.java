@@ -23,7 +23,6 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Rereading;
 import vendorscope.internal.project.Target;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.tool.glide.RememberedRoots;
 import vendorscope.internal.tool.modules.Workspace;
@@ -87,7 +86,7 @@ final class Reading {
     files = read.with(edited);
     this.seen = seen;
     workspace =
-        location.tool() == Tool.MODULES ? Workspace.read(location.root(), settings, files) : null;
+        location.tool().hasWorkspaces() ? Workspace.read(location.root(), settings, files) : null;
     toolchain =
         (workspace == null
                 ? settings.toolchains().forReading("1", "")

@@ -58,6 +58,11 @@ public enum Tool {
     return this == MODULES;
   }
 
+  /** Whether several of its projects can be opened and built as one. */
+  public boolean hasWorkspaces() {
+    return this == MODULES;
+  }
+
   /** Whether a new major version has another import path. */
   public boolean hasMajorInPath() {
     return this == MODULES;

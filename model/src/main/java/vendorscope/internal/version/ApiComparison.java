@@ -20,7 +20,6 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
@@ -198,7 +197,7 @@ final class ApiComparison {
   }
 
   private Optional<Path> oldCode() {
-    boolean module = project.tool() == Tool.MODULES;
+    boolean module = project.tool().resolvedByGo();
     try {
       if (module && dependency.source() != null) {
         return Optional.empty();

@@ -20,7 +20,6 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.upstream.Release;
 
@@ -97,9 +96,9 @@ record ListingCache(Environment environment) {
 
   private Path file(Project project, Dependency dependency) {
     String key =
-        project.tool() == Tool.MODULES
-            ? "module " + dependency.name() + " " + origin(dependency.name())
-            : dependency.name() + " " + dependency.source();
+        project.tool().fetchesRepositories()
+            ? dependency.name() + " " + dependency.source()
+            : "module " + dependency.name() + " " + origin(dependency.name());
     return new AppFolders(environment).cache().resolve("versions").resolve(Hashes.fileName(key));
   }
 

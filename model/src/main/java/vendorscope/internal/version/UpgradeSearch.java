@@ -25,7 +25,6 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
@@ -212,7 +211,7 @@ final class UpgradeSearch {
   /** Only a go.mod says that one release requires another. */
   private boolean tied(List<String> members, String version) {
     Project part = project.parts().get(0);
-    return part.tool() == Tool.MODULES
+    return part.tool().resolvedByGo()
         && VersionCatalog.attempt(
             () -> catalog.newerVersions(part, terms).inStep(members, version));
   }

@@ -21,7 +21,6 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.legacy.Constraint;
 import vendorscope.internal.tool.legacy.Locked;
@@ -63,7 +62,7 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
       boolean fetch,
       Progress progress) {
     Project project = graph.project().partWith(dependency);
-    if (project.tool() != Tool.MODULES) {
+    if (!project.tool().resolvedByGo()) {
       return ofRepository(graph, dependency);
     }
     GoSettings settings = new GoSettings(environment.forProject(project.root()));

@@ -41,7 +41,7 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
   public static BuildSite in(
       Path base, Project project, Tool tool, String importPath, GoSettings settings)
       throws IOException {
-    if (project.tool() == Tool.MODULES) {
+    if (!project.tool().searchesGopath()) {
       ScratchCopy.Extent extent = extentOf(project, settings);
       return new BuildSite(
           base.resolve(String.valueOf(extent.top().getFileName()))
@@ -90,7 +90,7 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
       throws IOException {
     Project project = plan.project();
     ScratchCopy.write(plan, extent, place(project, extent.top()), linked, progress);
-    if (project.tool() != Tool.MODULES) {
+    if (project.tool().searchesGopath()) {
       return;
     }
     // A folder that is named by its absolute path would lead back to the real one.

@@ -17,7 +17,6 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.modules.GoSum;
@@ -82,7 +81,7 @@ public final class ScratchBuild {
     top = site.extent().top();
     copy = site.place(project, top);
     GoFinder finder = new GoFinder(settings, project.root(), progress);
-    if (project.tool() == Tool.MODULES) {
+    if (!project.tool().searchesGopath()) {
       for (Workspace workspace : Workspace.allOf(project, settings)) {
         ModFile first = workspace.top().withText(plan.textOf(workspace.top().file()));
         units.add(

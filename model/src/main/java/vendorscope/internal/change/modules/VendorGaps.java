@@ -41,7 +41,8 @@ record VendorGaps(SavePlan plan, StagedGo go) {
               + " of "
               + module
               + ", so it will not build from vendor/.",
-          new Advice("After saving", new Action.Fix("vendor-incomplete", "")));
+          new Advice(
+              "After saving", new Action.Fix("vendor-incomplete", ""), Advice.Flag.SEPARATELY));
     }
   }
 

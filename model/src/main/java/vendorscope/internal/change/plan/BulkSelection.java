@@ -25,7 +25,6 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Status;
-import vendorscope.internal.project.Tool;
 
 /** The changes that status selectors such as {@code +unused} and the word "all" stand for. */
 public final class BulkSelection {
@@ -84,7 +83,7 @@ public final class BulkSelection {
             each ->
                 !each.pinned()
                     && each.shortVersion() != null
-                    && (each.source() == null || project.tool() != Tool.MODULES))
+                    && project.tool().usesOwnVersion(each))
         .<Change>map(each -> new Change.Pin(each.name(), null, reason))
         .toList();
   }
@@ -103,7 +102,7 @@ public final class BulkSelection {
    * entry.
    */
   public List<Change> add(Predicate<Set<Status>> selected) {
-    boolean modules = project.tool() == Tool.MODULES;
+    boolean modules = project.tool().resolvedByGo();
     List<Change> changes = new ArrayList<>();
     used.forEach(
         (name, statuses) -> {

@@ -11,7 +11,6 @@ import vendorscope.internal.change.migrate.ModuleMigration;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Terms;
-import vendorscope.internal.project.Tool;
 
 /** Some changes, sorted by who plans them. */
 final class SortedChanges implements ChangeVisitor<RuntimeException> {
@@ -49,7 +48,7 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   public void init(Change.Init init) {
     conversions.add(
         (work, vendor) -> {
-          if (init.tool() == Tool.MODULES) {
+          if (init.tool().resolvedByGo()) {
             new ModuleMigration(work).plan(vendor);
           } else {
             new GlideConversion(work).init(init.ranges());
@@ -61,7 +60,7 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   public void migrate(Change.Migrate migrate) {
     conversions.add(
         (work, vendor) -> {
-          if (migrate.tool() == Tool.MODULES) {
+          if (migrate.tool().resolvedByGo()) {
             new ModuleMigration(work).plan(vendor);
           } else if (work.project().tool().hasManifest()) {
             new GlideConversion(work).migrate(vendor);

@@ -14,7 +14,6 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.legacy.ToolFiles;
 
@@ -35,7 +34,7 @@ public final class Unused {
         placements.stream()
             .filter(each -> each.copy().managed() && each.copy().origin() == Origin.VENDOR)
             .collect(Collectors.groupingBy(each -> each.copy().name()));
-    boolean modules = project.tool() == Tool.MODULES;
+    boolean modules = project.tool().resolvedByGo();
     Set<String> names = new TreeSet<>(vendored.keySet());
     project.dependencies().stream()
         .filter(each -> !modules || each.direct())

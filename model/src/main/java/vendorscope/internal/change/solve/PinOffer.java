@@ -13,7 +13,9 @@ public record PinOffer(String dependency, String version) {
   public static List<Advice> advice(Collection<PinOffer> offers) {
     return offers.stream()
         .filter(offer -> Typed.single(offer.version))
-        .map(offer -> new Change.Pin(offer.dependency, offer.version, null))
+        .map(
+            offer ->
+                new Change.Pin(offer.dependency, offer.version, "resolves conflicting constraints"))
         .map(pin -> new Advice("To resolve the conflict", pin))
         .toList();
   }

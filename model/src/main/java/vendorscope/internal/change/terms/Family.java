@@ -17,7 +17,6 @@ import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.settings.StoredTerms;
@@ -121,7 +120,7 @@ public record Family(List<String> members, boolean stored) {
       Project project, Dependency dependency, ModuleCache cache) {
     String version = Objects.requireNonNull(dependency.version());
     List<ModuleVersion> lines =
-        project.tool() == Tool.MODULES
+        project.tool().resolvedByGo()
             ? cache.requires(new ModuleVersion(dependency.name(), version))
             : List.of();
     // Siblings that replace each other by folder may ask for v0.0.0.

@@ -145,7 +145,7 @@ public final class RuleContext {
   }
 
   boolean modules() {
-    return project().tool() == Tool.MODULES;
+    return project().tool().resolvedByGo();
   }
 
   boolean managed() {

@@ -30,7 +30,6 @@ import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.size.Sizes;
 import vendorscope.internal.source.Weight;
@@ -232,7 +231,7 @@ final class CodeSteps {
 
   /** The folders of the modules below the project's root that were not read with it. */
   private List<String> unopened(Environment environment) {
-    if (project.tool() != Tool.MODULES || project.wholeRepository()) {
+    if (!project.tool().hasWorkspaces() || project.wholeRepository()) {
       return List.of();
     }
     GoSettings settings = new GoSettings(environment.forProject(project.root()));

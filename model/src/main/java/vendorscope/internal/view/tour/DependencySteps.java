@@ -35,7 +35,6 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.size.Sizes;
@@ -266,7 +265,7 @@ final class DependencySteps {
                   Picture.MAP));
     }
     ToolGuide tool = guide.get();
-    boolean modules = project.tool() == Tool.MODULES;
+    boolean modules = project.tool().resolvedByGo();
     Optional<Dependency> example = example();
     String name = example.map(Dependency::name).orElse("IMPORT/PATH");
     String version =

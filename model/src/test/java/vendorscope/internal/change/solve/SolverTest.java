@@ -95,7 +95,9 @@ class SolverTest {
     ChangeException refusal =
         assertThrows(ChangeException.class, () -> solve(Tool.DEP, "a, b", NOTHING_FITS));
     assertEquals(
-        Set.of(new Change.Pin("c", "v1.0.0", null), new Change.Pin("c", "v2.0.0", null)),
+        Set.of(
+            new Change.Pin("c", "v1.0.0", "resolves conflicting constraints"),
+            new Change.Pin("c", "v2.0.0", "resolves conflicting constraints")),
         refusal.advice().stream().map(Advice::step).collect(Collectors.toSet()));
   }
 
