@@ -30,6 +30,7 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 
@@ -144,8 +145,9 @@ public abstract class ProjectFixture {
   }
 
   protected BuildCheck build(Checked read) {
-    return BuildCheck.of(
-        read.project(), sandbox.environment(), List.of(), read.findings(), Progress.NONE);
+    try (Proposal unchanged = new Proposal(read.project(), sandbox.environment(), List.of())) {
+      return unchanged.checkBuild(read.findings(), Progress.NONE);
+    }
   }
 
   /** Makes the fixes that take no decision, which must remove a kind of finding. */

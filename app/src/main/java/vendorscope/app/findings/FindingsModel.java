@@ -165,15 +165,13 @@ public final class FindingsModel {
     Set<GoPackage> selected =
         chosen.map(subject -> Set.copyOf(subject.packages())).orElse(Set.of());
     Predicate<Finding> picked = each -> each.key().equals(selection.finding().get());
+    Optional<String> owner = chosen.filter(subject -> !subject.own()).map(Subject::owner);
+    Predicate<Finding> concerned =
+        each ->
+            owner.equals(Optional.of(each.library()))
+                || each.packages().stream().anyMatch(selected::contains);
     return all.get().stream()
-        .filter(
-            picked.or(
-                each ->
-                    each.packages().stream().anyMatch(selected::contains)
-                        || chosen
-                            .filter(
-                                subject -> !subject.own() && subject.owner().equals(each.library()))
-                            .isPresent()))
+        .filter(picked.or(concerned))
         .sorted(Comparator.comparing(each -> !picked.test(each)))
         .toList();
   }

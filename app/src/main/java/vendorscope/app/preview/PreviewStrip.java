@@ -1,6 +1,8 @@
 package vendorscope.app.preview;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,6 +17,7 @@ import javafx.scene.layout.HBox;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.graph.Delta;
@@ -37,91 +40,72 @@ public final class PreviewStrip {
 
     Label text = Controls.label("");
     text.setId("preview");
-    Hyperlink more =
-        Controls.rigid(
-            Controls.link(
-                "Show all",
-                () -> {
-                  ListView<String> list =
-                      Controls.styled(
-                          Controls.list("knock-on", "Changes", Controls::paragraph, line -> line),
-                          "compact");
-                  list.getItems()
-                      .setAll(
-                          preview.problem().get().isEmpty()
-                              ? lines(
-                                  preview,
-                                  move -> move.name() + " " + move.describe(),
-                                  move -> true)
-                              : List.of(ErrorLog.words(preview.problem().get().orElseThrow())));
-                  sheets.tell(
-                      preview
-                          .comparison()
-                          .map(now -> "What has changed since " + now.revision())
-                          .orElse("What the unsaved changes would do"),
-                      list);
-                }));
+    Hyperlink more = Controls.rigid(Controls.link("Show all", () -> showAll(preview, sheets)));
     Controls.follow(
-        () -> {
-          Set<String> named = pending.marks().keySet();
-          List<String> lines =
-              Stream.concat(
-                      first.getValue().stream(),
-                      lines(
-                          preview,
-                          move -> Labels.brief(move.name()) + " " + move.describe(),
-                          move -> !named.contains(move.name()))
-                          .stream())
-                  .toList();
-          text.setText(
-              !preview.problem().get().isEmpty()
-                  ? "The unsaved changes cannot be made: "
-                      + ErrorLog.words(preview.problem().get().orElseThrow()).replace('\n', ' ')
-                  : preview.comparison().isPresent()
-                      ? preview
-                          .comparison()
-                          .map(
-                              now ->
-                                  "Since "
-                                      + now.revision()
-                                      + ": "
-                                      + now.tally()
-                                      + ". "
-                                      + now.gaps().stream()
-                                          .map(Comparison.Gap::describe)
-                                          .collect(Collectors.joining(" ")))
-                          .orElseThrow()
-                      : preview.view().get().isEmpty()
-                          ? ""
-                          : "This is the project as it would be after saving. "
-                              + lines.stream()
-                                  .limit(IN_LINE)
-                                  .map(line -> line + ". ")
-                                  .collect(Collectors.joining())
-                              + (lines.size() > IN_LINE
-                                  ? "And " + (lines.size() - IN_LINE) + " more."
-                                  : ""));
-        },
+        () -> text.setText(summary(preview, pending, first.getValue())),
         preview.view(),
         preview.problem(),
         first);
+    Hyperlink copy =
+        Controls.link(
+            "Copy as Markdown",
+            () -> preview.comparison().map(PullRequestComment::of).ifPresent(Desktop::copy));
     HBox comparing =
         Controls.shownWhen(
             preview.view().map(now -> preview.comparison().isPresent()),
             Controls.rigid(
-                Controls.row(
-                    10,
-                    Controls.link(
-                        "Copy as Markdown",
-                        () ->
-                            preview
-                                .comparison()
-                                .map(PullRequestComment::of)
-                                .ifPresent(Desktop::copy)),
-                    Controls.link("Stop comparing", preview::refresh))));
+                Controls.row(10, copy, Controls.link("Stop comparing", preview::refresh))));
     return Controls.shownWhen(
         text.textProperty().isNotEmpty(),
         Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "preview"));
+  }
+
+  private static String summary(PreviewModel preview, PendingChanges pending, List<String> first) {
+    Optional<Throwable> problem = preview.problem().get();
+    Optional<Comparison> comparison = preview.comparison();
+    if (problem.isPresent()) {
+      return "The unsaved changes cannot be made: "
+          + ErrorLog.words(problem.get()).replace('\n', ' ');
+    }
+    if (comparison.isPresent()) {
+      String gaps =
+          comparison.get().gaps().stream()
+              .map(Comparison.Gap::describe)
+              .collect(Collectors.joining(" "));
+      return "Since " + comparison.get().revision() + ": " + comparison.get().tally() + ". " + gaps;
+    }
+    if (preview.view().get().isEmpty()) {
+      return "";
+    }
+    Set<String> named = pending.marks().keySet();
+    List<String> lines = new ArrayList<>(first);
+    lines.addAll(
+        lines(
+            preview,
+            move -> Labels.brief(move.name()) + " " + move.describe(),
+            move -> !named.contains(move.name())));
+    return "This is the project as it would be after saving. "
+        + lines.stream().limit(IN_LINE).map(line -> line + ". ").collect(Collectors.joining())
+        + (lines.size() > IN_LINE ? "And " + (lines.size() - IN_LINE) + " more." : "");
+  }
+
+  private static void showAll(PreviewModel preview, Sheets sheets) {
+    Optional<Throwable> problem = preview.problem().get();
+    String title =
+        preview
+            .comparison()
+            .map(now -> "What has changed since " + now.revision())
+            .orElse("What the unsaved changes would do");
+    if (problem.isPresent()) {
+      sheets.tell(title, FailureView.of(problem.get()));
+      return;
+    }
+    ListView<String> list =
+        Controls.styled(
+            Controls.list("knock-on", "Changes", Controls::paragraph, line -> line), "compact");
+    list.getItems()
+        .setAll(lines(preview, move -> move.name() + " " + move.describe(), move -> true));
+    sheets.tell(title, list);
   }
 
   private static List<String> lines(

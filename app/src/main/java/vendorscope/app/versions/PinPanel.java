@@ -164,24 +164,15 @@ public final class PinPanel {
               if (unpin.isVisible()) {
                 pin.setText("Pin");
               }
-              unsaved
-                  .getChildren()
-                  .setAll(
-                      change
-                          .map(
-                              found ->
-                                  Controls.row(
-                                      8,
-                                      Controls.label(
-                                          "Not saved yet: " + ChangeMark.of(found),
-                                          "good",
-                                          "strong"),
-                                      Controls.spacer(),
-                                      Controls.rigid(
-                                          Controls.link(
-                                              "Discard", () -> pending.discard(now.name())))))
-                          .stream()
-                          .toList());
+              unsaved.getChildren().setAll(change.map(this::unsavedRow).stream().toList());
             });
+  }
+
+  private Node unsavedRow(Change found) {
+    return Controls.row(
+        8,
+        Controls.label("Not saved yet: " + ChangeMark.of(found), "good", "strong"),
+        Controls.spacer(),
+        Controls.rigid(Controls.link("Discard", () -> pending.discard(found.dependency()))));
   }
 }

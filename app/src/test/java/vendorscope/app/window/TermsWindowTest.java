@@ -81,7 +81,7 @@ class TermsWindowTest extends WindowTestCase {
       sandbox.go(root, "mod", "tidy");
       open(root);
       pick("2 major versions");
-      click("#switch");
+      click("Switch to x.test/log/v2…");
       awaitText("#impact-sheet", "Use Check build to be sure");
       click("#take");
       awaitText("#preview", "Removes a duplicate");

@@ -122,20 +122,22 @@ record StandIns(
               if (code.hasGoFiles(folder)) {
                 next.add(folder);
               } else if (ImportPaths.longestPrefix(path, fetched).isEmpty()
-                  && folders.entrySet().stream()
-                      .noneMatch(
-                          other ->
-                              ImportPaths.within(path, other.getKey())
-                                  && !other.getKey().equals(provider)
-                                  && code.hasGoFiles(
-                                      other
-                                          .getValue()
-                                          .resolve(ImportPaths.below(path, other.getKey()))))) {
+                  && !inAnyFolder(path, folders, code)) {
                 absent.add(folder);
               }
             }
           }
           return next;
         });
+  }
+
+  private static boolean inAnyFolder(String path, Map<String, Path> folders, FolderImports code) {
+    for (Map.Entry<String, Path> module : folders.entrySet()) {
+      if (ImportPaths.within(path, module.getKey())
+          && code.hasGoFiles(module.getValue().resolve(ImportPaths.below(path, module.getKey())))) {
+        return true;
+      }
+    }
+    return false;
   }
 }
