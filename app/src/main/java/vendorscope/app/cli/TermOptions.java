@@ -34,7 +34,8 @@ final class TermOptions {
       names = "--min-age",
       paramLabel = "AGE",
       description =
-          "No version younger than this, such as 14d, unless it fixes a known vulnerability.")
+          "No version younger than this, such as 14d, unless it fixes a known vulnerability. It"
+              + " goes by the date of the commit, which its author sets.")
   private @Nullable String minAge;
 
   boolean given() {
