@@ -58,6 +58,12 @@ public abstract class ProjectFixture {
     save(new Change.Install(false));
   }
 
+  /** Installs the garage sample, from the checkout: its module is no dependency of the model. */
+  protected void startGarage() throws IOException {
+    Path samples = Needs.checkout().resolve("resources/src/main/resources/vendorscope/samples");
+    root = sandbox.install(Files.readString(samples.resolve("garage.txtar")));
+  }
+
   protected OpenProject open() {
     return open(usual -> usual);
   }

@@ -10,7 +10,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.app.project.Sample;
 import vendorscope.internal.change.Change.Flatten;
 import vendorscope.internal.change.Change.Migrate;
 import vendorscope.internal.change.Change.Update;
@@ -90,7 +89,7 @@ class HistoryTest extends ProjectFixture {
 
   @Test
   void tellsDuplicatesLostButClaimsNoneForCodeThatWasNeverCommitted() throws IOException {
-    root = Sample.GARAGE.install(sandbox.environment());
+    startGarage();
     Files.writeString(root.resolve(".gitignore"), "/vendor/\n");
     commit("Without vendor");
     assertNoChange(since("HEAD"));

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vendorscope.app.project.Sample;
 import vendorscope.internal.change.Change.Init;
 import vendorscope.internal.change.Change.Install;
 import vendorscope.internal.change.Change.Migrate;
@@ -67,7 +66,7 @@ class MigrationTest extends ProjectFixture {
 
   @Test
   void theSampleBuildsAfterwardsFromTheSameRevisions() throws IOException {
-    root = Sample.GARAGE.install(sandbox.environment());
+    startGarage();
     List<String> before =
         open().model().dependencies().stream()
             .filter(each -> !each.name().endsWith("retry"))
