@@ -22,7 +22,9 @@ class JsonNodeTest {
             "[" + "1".repeat(5000) + "]")) {
       String message =
           String.valueOf(
-              assertThrows(InputException.class, () -> JsonNode.parse(Path.of("a.json"), text))
+              assertThrows(
+                      InputException.class,
+                      () -> JsonNode.parse(Path.of("a.json"), "{\"a\": " + text + "}"))
                   .getMessage());
       assertTrue(message.contains("not valid JSON: "), message);
       assertFalse(message.matches("(?s).*(`|Feature).*"), message);
