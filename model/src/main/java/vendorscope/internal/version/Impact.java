@@ -96,11 +96,10 @@ public record Impact(
         new FutureTask<>(
             () -> switches ? Optional.empty() : retraction(catalog, dependency, version));
     // With an older tool, the first two would wait for the same fetch.
-    Parallel.run(
+    Parallel.complete(
         List.of(comparing, trying, retraction),
         project.tool().fetchesRepositories() ? 1 : Parallel.AT_ONCE,
-        catalog.progress().quiet(),
-        FutureTask::run);
+        catalog.progress().quiet());
     ApiHint hint = resultOf(comparing);
     Tried trial;
     try {
