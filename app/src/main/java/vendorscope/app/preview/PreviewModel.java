@@ -18,7 +18,7 @@ import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Proposals;
-import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Reach;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
@@ -176,7 +176,7 @@ public final class PreviewModel {
     }
     Proposal proposal = proposals.current().get();
     forget();
-    boolean movesCode = !proposal.converts() && proposal.reach().compareTo(Change.Reach.CODE) >= 0;
+    boolean movesCode = !proposal.converts() && proposal.reach().compareTo(Reach.CODE) >= 0;
     known.set(!movesCode);
     if (movesCode) {
       job.start(
@@ -187,7 +187,7 @@ public final class PreviewModel {
       return;
     }
     view.set(Optional.empty());
-    if (proposal.reach() == Change.Reach.MANIFEST) {
+    if (proposal.reach() == Reach.MANIFEST) {
       job.start("Checking the changes", proposal::notes, notes::set, problem::set);
     }
   }

@@ -2,6 +2,7 @@ package vendorscope.app.project;
 
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.project.Versions;
 
@@ -22,7 +23,7 @@ public final class ChangeMark
   }
 
   @Override
-  public void pinEdit(Change.PinEdit edit) {
+  public void pinEdit(PinEdit edit) {
     edit.visitPin(this);
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ChangeVisitor;
 import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
@@ -43,7 +44,7 @@ public final class ChangeWords {
     }
 
     @Override
-    public void pinEdit(Change.PinEdit edit) {
+    public void pinEdit(PinEdit edit) {
       edit.visitPin(this);
     }
 

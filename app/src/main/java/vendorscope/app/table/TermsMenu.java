@@ -73,6 +73,8 @@ final class TermsMenu {
   private static String describeAge(Terms terms) {
     return terms.minAge().isZero()
         ? "Of any age"
-        : "At least " + terms.minAgeText().replace("d", " days").replace("h", " hours") + " old";
+        : "Committed at least "
+            + terms.minAgeText().replace("d", " days").replace("h", " hours")
+            + " ago";
   }
 }

@@ -3,8 +3,6 @@ package vendorscope.internal.change;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,24 +17,12 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.tool.settings.StoredTerms;
 
 /** Something that the user wants done, to one dependency or to the whole project. */
-public sealed interface Change extends Advice.Step {
+public sealed interface Change extends Advice.Step permits Change.Edit, Conversion, Setting {
   /** The dependency concerned; "" for the whole project. */
   default String dependency() {
     return "";
-  }
-
-  /** How much of a project a change can alter. Each includes those before it. */
-  enum Reach {
-    /** Only vendorscope.yaml. */
-    SETTINGS,
-    /** The manifest and the lock, while every build keeps its code. */
-    MANIFEST,
-    /** Vendored code, at the versions that are on record. */
-    CODE,
-    VERSIONS
   }
 
   /** Of two pending changes with the same key, the later takes the place of the earlier. */
@@ -83,7 +69,8 @@ public sealed interface Change extends Advice.Step {
   }
 
   /** A change that the planner of the project's own tool makes. */
-  sealed interface Edit extends Change {
+  sealed interface Edit extends Change
+      permits PinEdit, OfAnyPath, Use, Raise, Remove, Update, Switch, Relock, Restore, Install {
     /** Whether it has to name one of the project's dependencies. */
     default boolean needsDependencyOf(Project project) {
       return !dependency().isEmpty();
@@ -94,21 +81,6 @@ public sealed interface Change extends Advice.Step {
     @Override
     default <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
       visitor.edit(this);
-    }
-  }
-
-  /** Makes, moves or lifts a pin. */
-  sealed interface PinEdit extends Edit {
-    /** Whether there has to be a pin already. */
-    default boolean needsPin() {
-      return true;
-    }
-
-    <X extends Exception> void visitPin(PinVisitor<X> visitor) throws X;
-
-    @Override
-    default <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
-      visitor.pinEdit(this);
     }
   }
 
@@ -251,7 +223,7 @@ public sealed interface Change extends Advice.Step {
    * @param version a version or range; "" for the newest
    * @param source the address of a fork, or ""
    */
-  record Add(String dependency, String version, String source) implements Edit {
+  record Add(String dependency, String version, String source) implements OfAnyPath {
     public Add {
       Typed.requireImportPath(dependency);
       if (!version.isEmpty()) {
@@ -265,25 +237,15 @@ public sealed interface Change extends Advice.Step {
     }
 
     @Override
-    public boolean needsDependencyOf(Project project) {
-      return false;
-    }
-
-    @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
       visitor.add(this);
     }
   }
 
   /** Copies a dependency from GOPATH, at the revision that is checked out there. */
-  record Adopt(String dependency) implements Edit {
+  record Adopt(String dependency) implements OfAnyPath {
     public Adopt {
       Typed.requireImportPath(dependency);
-    }
-
-    @Override
-    public boolean needsDependencyOf(Project project) {
-      return false;
     }
 
     @Override
@@ -329,15 +291,6 @@ public sealed interface Change extends Advice.Step {
 
     public boolean ofAll() {
       return dependency.isEmpty();
-    }
-
-    /** The terms of some updates that are made together: those of the last. */
-    public static Terms termsOf(List<Update> updates, Project project) {
-      return updates.stream()
-          .map(Update::terms)
-          .filter(Objects::nonNull)
-          .reduce((earlier, later) -> later)
-          .orElseGet(() -> StoredTerms.of(project).terms());
     }
 
     @Override
@@ -411,12 +364,7 @@ public sealed interface Change extends Advice.Step {
    *
    * @param copy the folder of the one to keep; null to go by the rule
    */
-  record Flatten(String dependency, KeepRule keep, @Nullable Path copy) implements Edit {
-
-    @Override
-    public boolean needsDependencyOf(Project project) {
-      return false;
-    }
+  record Flatten(String dependency, KeepRule keep, @Nullable Path copy) implements OfAnyPath {
 
     @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
@@ -430,15 +378,10 @@ public sealed interface Change extends Advice.Step {
    * @param dependency the one to change, or ""
    * @param path the package at fault; for a tidy, the module to tidy; else ""
    */
-  record Mend(Remedy remedy, String dependency, String path) implements Edit {
+  record Mend(Remedy remedy, String dependency, String path) implements OfAnyPath {
     @Override
     public String key() {
       return dependency.isEmpty() ? remedy + " " + path : dependency;
-    }
-
-    @Override
-    public boolean needsDependencyOf(Project project) {
-      return false;
     }
 
     @Override
@@ -453,7 +396,7 @@ public sealed interface Change extends Advice.Step {
    * @param until the last day on which that holds; null for good
    */
   record Accept(String kind, String subject, String reason, @Nullable LocalDate until)
-      implements Change {
+      implements Setting {
     public Accept(String kind, String subject, String reason) {
       this(kind, subject, reason, null);
     }
@@ -468,22 +411,13 @@ public sealed interface Change extends Advice.Step {
     }
 
     @Override
-    public Reach reach(Project project) {
-      return Reach.SETTINGS;
-    }
-
-    @Override
     public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
       visitor.accept(this);
     }
   }
 
   /** Writes terms into vendorscope.yaml, for every later update. */
-  record StoreTerms(Terms terms) implements Change {
-    @Override
-    public Reach reach(Project project) {
-      return Reach.SETTINGS;
-    }
+  record StoreTerms(Terms terms) implements Setting {
 
     @Override
     public Change under(Terms limits) {
@@ -515,16 +449,11 @@ public sealed interface Change extends Advice.Step {
    *
    * @param ranges whether to look up semantic tags, and write ranges where there are some
    */
-  record Init(Tool tool, boolean ranges) implements Change {
+  record Init(Tool tool, boolean ranges) implements Conversion {
     public static final Init USUAL = new Init(Tool.GLIDE, true);
 
     public Init {
       Typed.requireWritable(tool);
-    }
-
-    @Override
-    public boolean converts() {
-      return true;
     }
 
     @Override
@@ -534,14 +463,9 @@ public sealed interface Change extends Advice.Step {
   }
 
   /** Moves the project to another tool. */
-  record Migrate(Tool tool) implements Change {
+  record Migrate(Tool tool) implements Conversion {
     public Migrate {
       Typed.requireWritable(tool);
-    }
-
-    @Override
-    public boolean converts() {
-      return true;
     }
 
     @Override
@@ -551,12 +475,7 @@ public sealed interface Change extends Advice.Step {
   }
 
   /** Puts back the files that the last save replaced. */
-  record Undo() implements Change {
-
-    @Override
-    public boolean converts() {
-      return true;
-    }
+  record Undo() implements Conversion {
 
     @Override
     public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {

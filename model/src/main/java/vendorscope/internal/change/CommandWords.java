@@ -170,7 +170,7 @@ public final class CommandWords {
     }
 
     @Override
-    public void pinEdit(Change.PinEdit edit) {
+    public void pinEdit(PinEdit edit) {
       edit.visitPin(this);
     }
 

@@ -5,7 +5,7 @@ package vendorscope.internal.change;
  * compile.
  */
 public interface EditVisitor<X extends Exception> {
-  void pinEdit(Change.PinEdit edit) throws X;
+  void pinEdit(PinEdit edit) throws X;
 
   void use(Change.Use use) throws X;
 

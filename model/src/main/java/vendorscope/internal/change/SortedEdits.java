@@ -2,9 +2,13 @@ package vendorscope.internal.change;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
+import vendorscope.internal.tool.settings.StoredTerms;
 
 /** Some edits by kind, each list in the order given. Immutable. */
 public final class SortedEdits {
@@ -34,6 +38,18 @@ public final class SortedEdits {
     return sorted.updates.stream().anyMatch(Change.Update::ofAll);
   }
 
+  /** The limits of the updates: those of the last that has any, or else the stored ones. */
+  public Terms terms(Project project) {
+    if (sorted.updates.isEmpty()) {
+      return Terms.NONE;
+    }
+    return sorted.updates.stream()
+        .map(Change.Update::terms)
+        .filter(Objects::nonNull)
+        .reduce((earlier, later) -> later)
+        .orElseGet(() -> StoredTerms.of(project).terms());
+  }
+
   /** The dependencies that some changes name. */
   public static Set<String> names(List<? extends Change> changes) {
     return changes.stream()
@@ -42,7 +58,7 @@ public final class SortedEdits {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  public List<Change.PinEdit> pins() {
+  public List<PinEdit> pins() {
     return List.copyOf(sorted.pins);
   }
 
@@ -95,7 +111,7 @@ public final class SortedEdits {
   }
 
   private static final class Sorter implements EditVisitor<RuntimeException> {
-    final List<Change.PinEdit> pins = new ArrayList<>();
+    final List<PinEdit> pins = new ArrayList<>();
     final List<Change.Use> uses = new ArrayList<>();
     final List<Change.Raise> raises = new ArrayList<>();
     final List<Change.Add> additions = new ArrayList<>();
@@ -110,7 +126,7 @@ public final class SortedEdits {
     final List<Change.Install> installs = new ArrayList<>();
 
     @Override
-    public void pinEdit(Change.PinEdit edit) {
+    public void pinEdit(PinEdit edit) {
       pins.add(edit);
     }
 

@@ -135,7 +135,7 @@ final class StoredChanges {
     }
 
     @Override
-    public void pinEdit(Change.PinEdit edit) {
+    public void pinEdit(PinEdit edit) {
       edit.visitPin(this);
     }
 

@@ -10,6 +10,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.PinEdit;
+import vendorscope.internal.change.Reach;
 import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.graph.Delta;
@@ -45,7 +47,7 @@ public record Consequences(
     Project before = proposal.project();
     try {
       Delta delta =
-          proposal.reach() == Change.Reach.VERSIONS
+          proposal.reach() == Reach.VERSIONS
               ? proposal.delta(progress)
               : Delta.between(before, before);
       List<String> notes = new ArrayList<>(NewImports.sentences(delta));
@@ -90,7 +92,7 @@ public record Consequences(
       Scan after = scanner.scan(delta.after());
       Effect effect = new Effect(before, after);
       notes.addAll(effect.sentences());
-      for (Change.PinEdit pin : edits.pins()) {
+      for (PinEdit pin : edits.pins()) {
         Optional<String> warning =
             after
                 .governed(pin.dependency())

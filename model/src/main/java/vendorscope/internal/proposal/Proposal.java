@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Reach;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.change.plan.ProjectEditor;
@@ -98,11 +99,11 @@ public final class Proposal implements AutoCloseable {
   }
 
   /** The most that any of the changes can alter. */
-  public Change.Reach reach() {
+  public Reach reach() {
     return changes.stream()
         .map(change -> change.reach(project))
         .max(Comparator.naturalOrder())
-        .orElse(Change.Reach.SETTINGS);
+        .orElse(Reach.SETTINGS);
   }
 
   /** Whether it may give the project another tool. Such a change can only be prepared and saved. */
@@ -151,7 +152,7 @@ public final class Proposal implements AutoCloseable {
   public BuildCheck checkBuild(List<Finding> known, Progress progress) {
     try {
       List<CompileError> errors =
-          compile(reach() != Change.Reach.SETTINGS || project.target().tests(), progress);
+          compile(reach() != Reach.SETTINGS || project.target().tests(), progress);
       return BuildCheck.of(delta(progress).after(), errors, known, environment, progress);
     } catch (ChangeException e) {
       return BuildCheck.stoppedBy(e, project, known).orElseThrow(() -> e);
@@ -176,7 +177,7 @@ public final class Proposal implements AutoCloseable {
       if (!converts()) {
         new ProjectEditor(project, environment).addSettings(plan, changes);
       }
-      boolean edits = !converts() && reach() != Change.Reach.SETTINGS && !plan.empty();
+      boolean edits = !converts() && reach() != Reach.SETTINGS && !plan.empty();
       Consequences follows =
           edits ? Consequences.of(this, environment, progress) : Consequences.NONE;
       follows.notes().forEach(plan::note);
@@ -235,8 +236,6 @@ public final class Proposal implements AutoCloseable {
   private static List<Change> toPlan(List<Change> changes, Project project) {
     return changes.stream().anyMatch(Change::converts)
         ? List.copyOf(changes)
-        : changes.stream()
-            .filter(change -> change.reach(project) != Change.Reach.SETTINGS)
-            .toList();
+        : changes.stream().filter(change -> change.reach(project) != Reach.SETTINGS).toList();
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -44,8 +43,8 @@ public final class FolderImports {
    * The folders whose imports are no longer those that were read, and the new ones that have Go
    * files.
    */
-  public SortedSet<Path> changed() {
-    SortedSet<Path> changed = new TreeSet<>();
+  public Set<Path> changed() {
+    Set<Path> changed = new TreeSet<>();
     Set<Path> dirs = new HashSet<>(folders.keySet());
     walks.forEach(
         (top, walk) -> {

@@ -69,7 +69,8 @@ final class UpgradeSearch {
                     + ", so a build on this platform cannot check it."));
       }
     }
-    List<String> kept = Choices.needed(project, terms) ? narrow(Set.copyOf(names)) : List.of();
+    List<String> kept =
+        new ArrayList<>(Choices.needed(project, terms) ? narrow(Set.copyOf(names)) : List.of());
     download();
     if (!candidates.isEmpty()) {
       requirePassing();
@@ -83,6 +84,8 @@ final class UpgradeSearch {
       Note why = stop.failure().why();
       if (stop.failure().breaks()) {
         held.add(new Upgrade.Held(name, outcome.accepted().get(name), stop.version(), why.text()));
+      } else if (why.kind() == Note.Kind.HELD_BACK) {
+        kept.add(name + ": " + stop.version() + " " + why.text());
       } else {
         failures.put(name, why.after("With " + stop.version() + ": "));
       }
@@ -244,9 +247,8 @@ final class UpgradeSearch {
 
   private Optional<Bisection.Failure> judgePlan(Proposal proposal, Progress progress) {
     try {
-      return proposal.notes(progress).stream()
-          .filter(note -> terms.keepGo() && note.kind() == Note.Kind.GO_LINE)
-          .findFirst()
+      return new BroughtAlong(catalog, terms)
+          .objection(proposal, progress)
           .map(note -> new Bisection.Failure(note, false));
     } catch (ChangeException e) {
       if (e.kind() == ChangeException.Kind.UNAVAILABLE || e.kind() == ChangeException.Kind.STALE) {

@@ -3,6 +3,7 @@ package vendorscope.internal.change.legacy;
 import java.io.IOException;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.project.ChangeException;
@@ -11,7 +12,7 @@ import vendorscope.internal.project.ChangeException;
 record LegacyEdits(LegacyPins pins, LegacyMoves moves, LegacyAdditions additions, VendorTree tree)
     implements EditVisitor<IOException>, PinVisitor<IOException> {
   @Override
-  public void pinEdit(Change.PinEdit edit) throws IOException {
+  public void pinEdit(PinEdit edit) throws IOException {
     edit.visitPin(this);
   }
 

@@ -64,9 +64,10 @@ final class LegacyMoves {
   }
 
   /** Limits what the solver may choose, if there are updates and terms for them. */
-  void applyTerms(List<Change.Update> updates) {
-    Set<String> names = updates.stream().map(Change::dependency).collect(Collectors.toSet());
-    Terms terms = names.isEmpty() ? Terms.NONE : Change.Update.termsOf(updates, work.project());
+  void applyTerms(SortedEdits edits) {
+    Set<String> names =
+        edits.updates().stream().map(Change::dependency).collect(Collectors.toSet());
+    Terms terms = edits.terms(work.project());
     if (names.isEmpty() || !Choices.needed(work.project(), terms)) {
       return;
     }

@@ -77,7 +77,7 @@ public final class LegacyPlanner implements Planner {
           }
         }
       }
-      moves.applyTerms(changes.updates());
+      moves.applyTerms(changes);
       if (!work.before().hasLock()
           && (problem.extent() != Problem.Extent.PINS || tree.installing())) {
         problem.freeAll();

@@ -31,11 +31,11 @@ record Goal(
     Set<String> pinned,
     Map<String, String> importers,
     Map<Path, Settling> settling,
-    Reach reach) {
+    Depth depth) {
   /** The version of a module that is to go. */
   static final String NONE = "none";
 
-  static final Goal EMPTY = new Goal(Map.of(), Set.of(), Set.of(), Map.of(), Map.of(), Reach.TEXT);
+  static final Goal EMPTY = new Goal(Map.of(), Set.of(), Set.of(), Map.of(), Map.of(), Depth.TEXT);
 
   /** How go completes a module. Of two, the later holds. */
   enum Settling {
@@ -49,7 +49,7 @@ record Goal(
   }
 
   /** How far the edits go. Of two, the later holds. */
-  enum Reach {
+  enum Depth {
     /** No further than their own lines, so they need no Go. */
     TEXT,
     /** The code stays, but a tidy go.sum or go.mod would no longer be tidy. */
@@ -73,33 +73,33 @@ record Goal(
         Set.of(),
         Map.of(),
         Map.of(),
-        Reach.CODE);
+        Depth.CODE);
   }
 
   static Goal naming(Set<String> names) {
-    return new Goal(Map.of(), names, Set.of(), Map.of(), Map.of(), Reach.TEXT);
+    return new Goal(Map.of(), names, Set.of(), Map.of(), Map.of(), Depth.TEXT);
   }
 
   static Goal pinning(String module) {
-    return new Goal(Map.of(), Set.of(), Set.of(module), Map.of(), Map.of(), Reach.TEXT);
+    return new Goal(Map.of(), Set.of(), Set.of(module), Map.of(), Map.of(), Depth.TEXT);
   }
 
   static Goal imported(String module, String importer) {
-    return new Goal(Map.of(), Set.of(), Set.of(), Map.of(module, importer), Map.of(), Reach.TEXT);
+    return new Goal(Map.of(), Set.of(), Set.of(), Map.of(module, importer), Map.of(), Depth.TEXT);
   }
 
   static Goal settling(ModFile module, Settling how) {
-    return new Goal(Map.of(), Set.of(), Set.of(), Map.of(), Map.of(module.dir(), how), Reach.CODE);
+    return new Goal(Map.of(), Set.of(), Set.of(), Map.of(), Map.of(module.dir(), how), Depth.CODE);
   }
 
   static Goal settling(Collection<ModFile> modules) {
     return modules.stream()
         .map(module -> settling(module, Settling.AS_BEFORE))
-        .reduce(reaching(Reach.CODE), Goal::plus);
+        .reduce(reaching(Depth.CODE), Goal::plus);
   }
 
-  static Goal reaching(Reach reach) {
-    return new Goal(Map.of(), Set.of(), Set.of(), Map.of(), Map.of(), reach);
+  static Goal reaching(Depth depth) {
+    return new Goal(Map.of(), Set.of(), Set.of(), Map.of(), Map.of(), depth);
   }
 
   Goal plus(Goal other) {
@@ -109,7 +109,7 @@ record Goal(
         union(pinned, other.pinned),
         merged(importers, other.importers, Goal::later),
         merged(settling, other.settling, Goal::later),
-        later(reach, other.reach));
+        later(depth, other.depth));
   }
 
   /** The versions that a build has to use, by path. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Reach;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Project;
@@ -75,7 +75,7 @@ record LeftOut(Workbench bench, Remarks remarks) {
     return request.anyMove()
         || request.concernsAll()
         || request.edits().pins().stream()
-            .anyMatch(pin -> pin.leavesPinned(true) && pin.reach(project) == Change.Reach.VERSIONS);
+            .anyMatch(pin -> pin.leavesPinned(true) && pin.reach(project) == Reach.VERSIONS);
   }
 
   private static List<Build> concerned(Workbench bench, ModuleRequest request) {

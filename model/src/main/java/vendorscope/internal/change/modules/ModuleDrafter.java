@@ -36,12 +36,12 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
     if (request.anyMove()) {
       bench.progress().report("Choosing versions");
       bench.own().readImportsAhead();
-      draft = draft.plus(Goal.reaching(Goal.Reach.CODE));
+      draft = draft.plus(Goal.reaching(Goal.Depth.CODE));
     }
     for (Step step : steps) {
       draft = draft.plus(step.add(request, draft.stage()));
     }
-    return switch (draft.goal().reach()) {
+    return switch (draft.goal().depth()) {
       case TEXT -> draft;
       case SUMS -> tidiedIfPossible(draft);
       case CODE -> reviewed(updated(draft));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.TextFile;
@@ -29,7 +30,7 @@ record ModulePins(Workbench bench, Queries queries) implements Step {
   @Override
   public Draft add(ModuleRequest request, Stage stage) throws IOException {
     InOrder edits = new InOrder(Draft.on(stage));
-    for (Change.PinEdit edit : request.edits().pins()) {
+    for (PinEdit edit : request.edits().pins()) {
       edit.visitPin(edits);
       edits.draft = edits.draft.plus(Goal.pinning(edit.dependency()));
     }
@@ -134,7 +135,7 @@ record ModulePins(Workbench bench, Queries queries) implements Step {
     if (files.work() == null
         && !dependency.pinned()
         && sumsOthers(draft.stage(), files.top(), new ModuleVersion(name, version))) {
-      draft = draft.plus(Goal.reaching(Goal.Reach.SUMS));
+      draft = draft.plus(Goal.reaching(Goal.Depth.SUMS));
     }
     return draft.plus(
         Remarks.outcome(
@@ -192,7 +193,7 @@ record ModulePins(Workbench bench, Queries queries) implements Step {
             ? files.top().replaces(name).stream().anyMatch(replace -> replace.line().block() >= 0)
                 || mayNeedMoreSums(draft.stage(), files.top(), pinned)
             : files.members().stream().anyMatch(draft.stage()::changed);
-    return untidies ? draft.plus(Goal.reaching(Goal.Reach.SUMS)) : draft;
+    return untidies ? draft.plus(Goal.reaching(Goal.Depth.SUMS)) : draft;
   }
 
   /** Dropping the replace alone would jump to whatever the require lines have drifted to. */

@@ -109,7 +109,7 @@ public final class ModulePlanner implements Planner {
   private void planVendor(Workbench bench, SortedEdits edits, Draft draft, boolean vendor)
       throws IOException {
     ModuleVendor vendoring = new ModuleVendor(context, bench.own(), bench.go(), settings);
-    boolean movesCode = draft.goal().reach() == Goal.Reach.CODE;
+    boolean movesCode = draft.goal().depth() == Goal.Depth.CODE;
     if (!edits.installs().isEmpty() && !vendor) {
       fetch(bench, "download");
       plan.outcome(DOWNLOADS);

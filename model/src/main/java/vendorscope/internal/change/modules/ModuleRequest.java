@@ -43,9 +43,7 @@ record ModuleRequest(SortedEdits edits, Terms terms) {
       throw new ChangeException(
           "A module has one copy of each package, so there is nothing to flatten.");
     }
-    return new ModuleRequest(
-        edits,
-        edits.updates().isEmpty() ? Terms.NONE : Change.Update.termsOf(edits.updates(), project));
+    return new ModuleRequest(edits, edits.terms(project));
   }
 
   /**

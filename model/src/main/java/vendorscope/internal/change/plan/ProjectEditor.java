@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.Typed;
@@ -225,7 +226,7 @@ public final class ProjectEditor {
     boolean onlyFlattens = edits.flattens().size() == edits.all().size();
     Planner planner =
         onlyFlattens && !managed() ? new LegacyPlanner(context) : planner(context, known);
-    for (Change.PinEdit edit : edits.pins()) {
+    for (PinEdit edit : edits.pins()) {
       if (edit.needsPin() && !context.dependency(edit.dependency()).pinned()) {
         String rule = Adapters.of(project.tool()).map(ToolAdapter::pinRule).orElse("");
         throw new ChangeException((edit.dependency() + " is not pinned. " + rule).strip());

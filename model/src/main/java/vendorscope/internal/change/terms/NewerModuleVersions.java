@@ -163,6 +163,14 @@ public final class NewerModuleVersions implements NewerVersions {
         .anyMatch(modules::contains);
   }
 
+  @Override
+  public Optional<String> tooYoung(Dependency brought) throws IOException {
+    String version = brought.version();
+    return version == null || brought.source() != null
+        ? Optional.empty()
+        : tooYoung(List.of(new ModuleVersion(brought.name(), version)));
+  }
+
   /** Why some modules that a finished update has brought in or raised break the minimum age. */
   public Optional<String> tooYoung(List<ModuleVersion> modules) throws IOException {
     if (terms.minAge().isZero()) {

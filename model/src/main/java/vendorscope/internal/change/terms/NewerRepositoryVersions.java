@@ -75,6 +75,17 @@ public final class NewerRepositoryVersions implements NewerVersions {
     return objection(upstream, Optional.of(dependency), upstream.resolve(version));
   }
 
+  @Override
+  public Optional<String> tooYoung(Dependency brought) throws IOException {
+    String revision = brought.revision();
+    if (revision == null || terms.minAge().isZero()) {
+      return Optional.empty();
+    }
+    Upstream upstream = upstream(brought);
+    return objection(upstream, Optional.empty(), upstream.resolve(revision))
+        .map(why -> "brings " + brought.name() + " " + brought.shortVersion() + ", which " + why);
+  }
+
   /**
    * Leaves a solver those of a repository's versions that the terms allow, or else the locked one.
    *

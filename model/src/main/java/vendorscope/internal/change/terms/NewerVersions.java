@@ -16,6 +16,12 @@ public interface NewerVersions {
   Optional<String> objection(Dependency dependency, String version) throws IOException;
 
   /**
+   * Why a dependency that another version brings in or raises is too young, in words that follow
+   * that other version.
+   */
+  Optional<String> tooYoung(Dependency brought) throws IOException;
+
+  /**
    * Whether some dependencies are still released together at a version that they all have, as far
    * as can be told.
    */

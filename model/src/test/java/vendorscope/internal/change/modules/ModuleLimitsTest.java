@@ -1,21 +1,29 @@
 package vendorscope.internal.change.modules;
 
+import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.version.Upgrade;
+import vendorscope.internal.version.VersionCatalog;
 import vendorscope.testing.ModuleFixture;
 
 /** The limits of an update hold for all that it moves. */
 class ModuleLimitsTest extends ModuleFixture {
-  private static final Change PATCHES =
+  private static final Change.Update PATCHES =
       new Change.Update("", new Terms(true, false, false, Duration.ZERO));
-  private static final Change AGED =
+  private static final Change.Update AGED =
       new Change.Update("", new Terms(false, false, false, Duration.ofDays(14)));
 
   @Test
@@ -41,6 +49,35 @@ class ModuleLimitsTest extends ModuleFixture {
         said(save(PATCHES)),
         "x.test/web: v1.0.1 brings x.test/log v1.2.0, which is not a patch release");
     assertSound("web", "v1.0.0", ".");
+  }
+
+  @Test
+  void anUpgradeKeepsToTheLimitsThroughOtherModulesToo() throws IOException {
+    proxy.publish(
+        "web v1.0.0 go1.16 log@v1.0.0",
+        "web v1.0.1 go1.16 mid@v1.0.0",
+        "mid v1.0.0 go1.16 log@v1.2.0");
+    proxy.young("log", "v1.2.0");
+    module(".", "app web@v1.0.0");
+    Map<Change.Update, String> causes =
+        Map.of(PATCHES, "is not a patch release", AGED, "is too young");
+    for (Map.Entry<Change.Update, String> each : causes.entrySet()) {
+      try (VersionCatalog catalog =
+          new VersionCatalog(open().model(), sandbox.environment(), Progress.NONE)) {
+        Upgrade found =
+            Upgrade.search(
+                catalog,
+                List.of("x.test/web"),
+                Set.of(),
+                requireNonNull(each.getKey().terms()),
+                Upgrade.Verify.BUILD);
+        assertEquals(Map.of(), found.versions());
+        assertEquals(Map.of(), found.failures());
+        assertHas(
+            String.join("\n", found.kept()),
+            "x.test/web: v1.0.1 brings x.test/log v1.2.0, which " + each.getValue());
+      }
+    }
   }
 
   @Test
