@@ -22,7 +22,8 @@ class ArchitectureTest {
       """
       project
       machine text graph
-      text.json text.toml text.yaml source tool save
+      text.json text.toml text.yaml source tool
+      save
       source.syntax tool.modules tool.settings
       tool.legacy library
       tool.dep tool.gb tool.glide tool.godep tool.gom tool.govendor
@@ -33,7 +34,9 @@ class ArchitectureTest {
       change.vendor change.terms finding.startup
       change.legacy change.migrate change.modules
       change.plan
-      finding.rules size version
+      finding.rules size
+      proposal
+      version
       fact
       view.layout
       view.paint

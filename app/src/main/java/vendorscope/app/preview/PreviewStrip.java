@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -28,6 +29,7 @@ import vendorscope.internal.view.report.PullRequestComment;
 /** The strip that lists what the unsaved changes would bring with them. */
 public final class PreviewStrip {
   private static final int IN_LINE = 3;
+  private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
 
   private PreviewStrip() {}
 
@@ -55,9 +57,12 @@ public final class PreviewStrip {
             preview.view().map(now -> preview.comparison().isPresent()),
             Controls.rigid(
                 Controls.row(10, copy, Controls.link("Stop comparing", preview::refresh))));
-    return Controls.shownWhen(
-        text.textProperty().isNotEmpty(),
-        Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "preview"));
+    HBox strip =
+        Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "preview");
+    Controls.follow(
+        () -> strip.pseudoClassStateChanged(REFUSED, preview.problem().get().isPresent()),
+        preview.problem());
+    return Controls.shownWhen(text.textProperty().isNotEmpty(), strip);
   }
 
   private static String summary(PreviewModel preview, PendingChanges pending, List<String> first) {

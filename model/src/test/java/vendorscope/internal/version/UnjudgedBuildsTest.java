@@ -166,6 +166,15 @@ class UnjudgedBuildsTest {
   }
 
   @Test
+  void withNoCCompilerAVersionOfCgoAloneIsPlannedAndNotJudged() throws IOException {
+    start(CGO);
+    leaveOnlyGoOnThePath();
+    assertNoVerdict("cgo needs a C compiler");
+    sandbox.save(root, new Change.Use("x.test/native", "v1.2.0"));
+    assertEquals("x.test/native v1.2.0", sandbox.go(root, "list", "-m", "x.test/native"));
+  }
+
+  @Test
   void withNoCCompilerGoTurnsCgoOffAndBlamesTheCode() throws IOException {
     start(CGO + ALSO_PLAIN_GO);
     leaveOnlyGoOnThePath();

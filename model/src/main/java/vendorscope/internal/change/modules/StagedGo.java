@@ -35,6 +35,7 @@ import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.GoCommand;
 import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.Gofmt;
 import vendorscope.internal.upstream.ModuleVersions;
@@ -60,6 +61,7 @@ final class StagedGo {
   private final ModuleCache cache;
   private final Scratch scratch;
   private final Target target;
+  private final boolean lacksCompiler;
   private final Set<String> named;
   private final Map<Path, StandIns> standIns = new ConcurrentHashMap<>();
   private final Map<String, Path> copies = new ConcurrentHashMap<>();
@@ -73,6 +75,7 @@ final class StagedGo {
     cache = new ModuleCache(settings.moduleCache());
     scratch = context.plan().scratch();
     target = context.project().target();
+    lacksCompiler = settings.absentCompiler(target).isPresent();
   }
 
   private StagedGo(StagedGo other, Set<String> named) {
@@ -82,6 +85,7 @@ final class StagedGo {
     cache = other.cache;
     scratch = other.scratch;
     target = other.target;
+    lacksCompiler = other.lacksCompiler;
   }
 
   StagedGo naming(Set<String> paths) {
@@ -176,10 +180,7 @@ final class StagedGo {
     FileTrees.write(copy, ModEdits.anchored(given));
     FileTrees.write(sums, stage.sums(work));
     String out =
-        finder
-            .commandFor(work)
-            .withLargerHeap()
-            .targeting(target)
+        commandFor(work)
             .run(build.root(), copy.toString(), with(command, List.of(overlay(stage, laid))));
     return new Result(work, work, TextFile.read(sums).text(), out);
   }
@@ -259,10 +260,7 @@ final class StagedGo {
     Map<Path, String> laid = new HashMap<>(hidden);
     laid.putAll(absentPackages(lacking));
     String out =
-        finder
-            .commandFor(file)
-            .withLargerHeap()
-            .targeting(target)
+        commandFor(file)
             .run(file.dir(), with(command, List.of("-modfile=" + copy, overlay(stage, laid))));
     ModFile written = file.withText(TextFile.read(copy).text());
     ModFile settled = written;
@@ -278,6 +276,15 @@ final class StagedGo {
         given.text().equals(file.text()) ? written : null,
         TextFile.read(sums).text(),
         out);
+  }
+
+  /**
+   * Without a C compiler go turns cgo off, and a version that uses cgo would seem to have no files.
+   * Listing needs no compiler.
+   */
+  private GoCommand commandFor(ModFile file) {
+    GoCommand command = finder.commandFor(file).withLargerHeap().targeting(target);
+    return lacksCompiler ? command.withCgo() : command;
   }
 
   private ModFile supplied(ModFile module, StandIns lacking) {
