@@ -50,7 +50,8 @@ class ProposalTest extends ModuleFixture {
   void everyAnswerComesOfOnePlan() throws IOException {
     try (Proposal proposal = propose(RAISE)) {
       assertEquals("v1.1.0", proposal.delta(Progress.NONE).moves().get(0).to());
-      assertEquals(List.of("mod tidy", "mod tidy", "list"), withoutLookUp(go.takeRuns()));
+      // The look-up, a tidy before and after, and the check.
+      assertEquals(List.of("list", "mod tidy", "mod tidy", "list"), go.takeRuns());
       assertEquals(1, proposal.findings(Progress.NONE).findings().size());
       try (PreparedPlan prepared = proposal.prepare(Progress.NONE)) {
         assertEquals(List.of(), go.takeRuns());
@@ -61,11 +62,6 @@ class ProposalTest extends ModuleFixture {
     }
     assertEquals(List.of(), go.takeRuns());
     assertSound("log", "v1.1.0", ".");
-  }
-
-  private static List<String> withoutLookUp(List<String> runs) {
-    assertEquals("list", runs.get(0));
-    return runs.subList(1, runs.size());
   }
 
   @Test

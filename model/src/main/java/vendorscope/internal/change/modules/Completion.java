@@ -51,7 +51,7 @@ record Completion(Workbench bench, Goal goal) {
     Remarks remarks = Remarks.NONE;
     if (tidy) {
       try {
-        StagedGo.Result tidied = go.alone(stage, module, List.of("mod", "tidy"));
+        StagedGo.Result tidied = go.alone(stage, module, StagedGo.TIDY);
         return new Completed(toKeep(stage, tidied), tidied.sums(), true, remarks, null);
       } catch (GoException e) {
         requireConclusive(e);

@@ -60,6 +60,11 @@ record Loaded(
     return none.andListing(go, build, mode, true, stage.now(build).patterns(true));
   }
 
+  /** The command that {@link #ofOneBuild} runs. */
+  static List<String> commandForOneBuild(StagedGo go, Workspace build, Mode mode) {
+    return command(go, mode, true, build.patterns(true));
+  }
+
   /** The same, and finds the module and the checksum of every package that another build needs. */
   static Loaded ofEveryBuild(StagedGo go, Stage stage, Workspace build, Mode mode)
       throws IOException {
@@ -115,11 +120,7 @@ record Loaded(
   private Loaded andListing(
       StagedGo go, Workspace build, Mode mode, boolean built, List<String> patterns)
       throws IOException {
-    List<String> command =
-        new ArrayList<>(List.of("list", "-e", mode.flag, "-tags=" + go.target().tagList(), FIELDS));
-    command.addAll(built ? List.of("-deps", "-test") : List.of("-find"));
-    command.addAll(patterns);
-    StagedGo.Result result = go.in(stage, build, command);
+    StagedGo.Result result = go.in(stage, build, command(go, mode, built, patterns));
     Stage next = stage.with(mode == Mode.COMPLETING ? result.spliced() : stage.now(build.top()));
     Loaded loaded =
         new Loaded(
@@ -138,6 +139,15 @@ record Loaded(
       }
     }
     return loaded;
+  }
+
+  private static List<String> command(
+      StagedGo go, Mode mode, boolean built, List<String> patterns) {
+    List<String> command =
+        new ArrayList<>(List.of("list", "-e", mode.flag, "-tags=" + go.target().tagList(), FIELDS));
+    command.addAll(built ? List.of("-deps", "-test") : List.of("-find"));
+    command.addAll(patterns);
+    return command;
   }
 
   private static List<List<String>> inCommandLines(List<String> paths) {

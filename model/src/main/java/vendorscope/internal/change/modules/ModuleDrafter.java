@@ -114,7 +114,7 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
   }
 
   private Draft tidied(Draft draft, ModFile module) throws IOException {
-    StagedGo.Result result = bench.go().alone(draft.stage(), module, List.of("mod", "tidy"));
+    StagedGo.Result result = bench.go().alone(draft.stage(), module, StagedGo.TIDY);
     if (!Stage.asks(result.spliced()).equals(Stage.asks(module))) {
       return draft.plus(
           Remarks.note(

@@ -52,6 +52,9 @@ record Settler(Workbench bench) {
     for (int round = 0; !open.isEmpty(); round++) {
       announce(round, open);
       Stage before = stage;
+      if (bench.own().writable().size() == 1) {
+        runAhead(start.goal(), before, open.get(0), round);
+      }
       List<Optional<Completion.Completed>> results =
           FetchFailure.unlessAny(
               open,
@@ -97,6 +100,27 @@ record Settler(Workbench bench) {
             .map(Completion.Completed::remarks)
             .reduce(notFollowing(stage, broken), Remarks::plus);
     return new Settled(start.with(stage).plus(remarks), List.copyOf(last.values()));
+  }
+
+  /**
+   * A lone module would leave a core idle. So its tidy runs beside the one that tells whether it
+   * was tidy, and the one that confirms it beside the check.
+   */
+  private void runAhead(Goal goal, Stage stage, ModFile module, int round) {
+    Map.Entry<Stage, List<String>> tidy = Map.entry(stage, StagedGo.TIDY);
+    if (round > 0) {
+      List<String> check =
+          Loaded.commandForOneBuild(
+              bench.go(), Workspace.alone(stage.now(module)), Loaded.Mode.READ_ONLY);
+      bench.go().runAhead(module, List.of(tidy, Map.entry(stage, check)), bench.progress());
+    } else if (stage.changed(module)
+        && goal.settlingOf(module) == Goal.Settling.AS_BEFORE
+        && bench.tidiness().needsGo(stage, module)) {
+      bench
+          .go()
+          .runAhead(
+              module, List.of(tidy, Map.entry(bench.disk(), StagedGo.TIDY)), bench.progress());
+    }
   }
 
   private void announce(int round, List<ModFile> open) {

@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -46,6 +48,8 @@ import vendorscope.internal.upstream.ModuleVersions;
  * scratch copies. Safe for use from several threads.
  */
 final class StagedGo {
+  static final List<String> TIDY = List.of("mod", "tidy");
+
   private static final String EMPTY_PACKAGE = "package empty\n";
 
   /**
@@ -55,6 +59,8 @@ final class StagedGo {
    * @param verbatim go's own text; null if that has lines for stand-ins
    */
   record Result(ModFile spliced, @Nullable ModFile verbatim, String sums, String out) {}
+
+  private record Run(Map<Path, String> edits, Path file, List<String> command) {}
 
   private final GoFinder finder;
   private final OwnModules own;
@@ -66,6 +72,7 @@ final class StagedGo {
   private final Map<Path, StandIns> standIns = new ConcurrentHashMap<>();
   private final Map<String, Path> copies = new ConcurrentHashMap<>();
   private final Map<Path, Path> emptied = new ConcurrentHashMap<>();
+  private final Map<Run, Result> ranAhead = new ConcurrentHashMap<>();
 
   /** {@code named} has the dependencies that the user has asked for. */
   StagedGo(Planner.Context context, GoSettings settings, OwnModules own, Set<String> named) {
@@ -125,7 +132,24 @@ final class StagedGo {
 
   /** Runs a command in one module, outside any workspace. */
   Result alone(Stage stage, ModFile module, List<String> command) throws IOException {
-    return run(stage, stage.now(module), stage.now(module), Map.of(), command);
+    Result known = ranAhead.remove(new Run(stage.edits(), module.file(), command));
+    return known != null
+        ? known
+        : run(stage, stage.now(module), stage.now(module), Map.of(), command);
+  }
+
+  /**
+   * Runs some commands side by side, so that {@link #alone} finds their results if it is asked for
+   * them with the same files. One that go refuses is run again then.
+   */
+  void runAhead(ModFile module, List<Map.Entry<Stage, List<String>>> commands, Progress progress) {
+    Parallel.prefetch(
+        commands,
+        progress.quiet(),
+        each ->
+            ranAhead.put(
+                new Run(each.getKey().edits(), module.file(), each.getValue()),
+                alone(each.getKey(), module, each.getValue())));
   }
 
   /**

@@ -36,6 +36,11 @@ final class Tidiness {
     return state(stage, module) != State.UNTIDY;
   }
 
+  /** Whether {@link #wasTidy} has yet to run a tidy for its answer. */
+  boolean needsGo(Stage stage, ModFile module) {
+    return !known.containsKey(module.dir()) && go.standIns(stage, module).none();
+  }
+
   /**
    * How to settle a module from which lines have just been taken. If they were all that made it
    * untidy, it is tidied, and their checksums go too.
@@ -45,7 +50,7 @@ final class Tidiness {
       return Goal.Settling.AS_BEFORE;
     }
     try {
-      if (!go.alone(stage, module, List.of("mod", "tidy"))
+      if (!go.alone(stage, module, StagedGo.TIDY)
           .spliced()
           .text()
           .equals(stage.now(module).text())) {
@@ -96,7 +101,7 @@ final class Tidiness {
       return State.UNTIDY;
     }
     try {
-      StagedGo.Result tidied = go.alone(disk, module, List.of("mod", "tidy"));
+      StagedGo.Result tidied = go.alone(disk, module, StagedGo.TIDY);
       if (!tidied.spliced().text().equals(module.text())
           || !new GoSum(tidied.sums()).sameAs(new GoSum(disk.sums(module)))) {
         return State.UNTIDY;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static vendorscope.testing.LegacyRecipes.LOG;
 import static vendorscope.testing.LegacyRecipes.WEB;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.util.List;
@@ -27,8 +28,9 @@ import vendorscope.testing.Sandbox;
 class SolvingTest extends ProjectFixture {
   private static final String ALSO_LOG = "\"fmt\"; _ \"" + LOG + "\"";
 
+  private static final String REASON = "resolves conflicting constraints";
   private static final List<Change> PINS =
-      List.of(new Pin(LOG, "v1.1.0", null), new Pin(LOG, "v1.0.0", null));
+      List.of(new Pin(LOG, "v1.1.0", REASON), new Pin(LOG, "v1.0.0", REASON));
 
   /** Gives versions of web a manifest each. */
   private void start(String kind, String file, String atFirst, String later) throws IOException {
