@@ -2,10 +2,7 @@ package vendorscope.app.project;
 
 import java.util.Optional;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.ChangeVisitor;
-import vendorscope.internal.change.EditVisitor;
-import vendorscope.internal.change.PinEdit;
-import vendorscope.internal.change.PinVisitor;
+import vendorscope.internal.change.EveryKindVisitor;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
@@ -25,10 +22,7 @@ public final class ChangeWords {
     return description.text;
   }
 
-  private static final class Description
-      implements ChangeVisitor<RuntimeException>,
-          EditVisitor<RuntimeException>,
-          PinVisitor<RuntimeException> {
+  private static final class Description implements EveryKindVisitor {
     private final Project project;
     private final String name;
     private String text = "";
@@ -36,16 +30,6 @@ public final class ChangeWords {
     Description(Project project, String name) {
       this.project = project;
       this.name = name;
-    }
-
-    @Override
-    public void edit(Change.Edit edit) {
-      edit.visitEdit(this);
-    }
-
-    @Override
-    public void pinEdit(PinEdit edit) {
-      edit.visitPin(this);
     }
 
     @Override

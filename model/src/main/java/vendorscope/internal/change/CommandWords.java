@@ -138,10 +138,7 @@ public final class CommandWords {
     }
   }
 
-  private static final class OfChange
-      implements ChangeVisitor<RuntimeException>,
-          EditVisitor<RuntimeException>,
-          PinVisitor<RuntimeException> {
+  private static final class OfChange implements EveryKindVisitor {
     private final List<String> all = new ArrayList<>();
 
     /** Leaves out the empty ones. */
@@ -162,16 +159,6 @@ public final class CommandWords {
           terms.direct() ? "--direct" : "",
           terms.keepGo() ? "--keep-go" : "");
       option("--min-age", terms.minAge().isZero() ? null : terms.minAgeText());
-    }
-
-    @Override
-    public void edit(Change.Edit edit) {
-      edit.visitEdit(this);
-    }
-
-    @Override
-    public void pinEdit(PinEdit edit) {
-      edit.visitPin(this);
     }
 
     @Override

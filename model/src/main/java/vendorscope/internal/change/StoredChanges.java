@@ -113,10 +113,7 @@ final class StoredChanges {
     }
   }
 
-  private record Writer(Properties stored, String number)
-      implements ChangeVisitor<RuntimeException>,
-          EditVisitor<RuntimeException>,
-          PinVisitor<RuntimeException> {
+  private record Writer(Properties stored, String number) implements EveryKindVisitor {
     private Writer kind(String word) {
       stored.put(number, word);
       return this;
@@ -127,16 +124,6 @@ final class StoredChanges {
         stored.put(number + "." + key, Words.withoutCredentials(value.toString()));
       }
       return this;
-    }
-
-    @Override
-    public void edit(Change.Edit edit) {
-      edit.visitEdit(this);
-    }
-
-    @Override
-    public void pinEdit(PinEdit edit) {
-      edit.visitPin(this);
     }
 
     @Override

@@ -15,6 +15,7 @@ import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -23,8 +24,9 @@ import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.GoOutput;
 
 /**
- * Finds the cause that go's own words hide: a version that lacks a package which something imports.
- * Go answers that by trying the module's latest version, and reports whatever goes wrong there.
+ * Finds the cause that go's own words hide: a version that lacks a package which something imports,
+ * or a module that has been dropped. Go answers that by trying the module's latest version, and
+ * reports whatever goes wrong there.
  */
 record LostPackages(Workbench bench) {
 
@@ -44,7 +46,58 @@ record LostPackages(Workbench bench) {
     if (said.isEmpty() || failure.kind() == ChangeException.Kind.UNAVAILABLE) {
       return failure;
     }
-    return refusal(stage, build, said.get()::mentions).orElse(failure);
+    Optional<ChangeException> cause = refusal(stage, build, said.get()::mentions);
+    return (cause.isPresent() ? cause : ofDropped(stage, build, said.get()::mentions))
+        .orElse(failure);
+  }
+
+  /**
+   * To lower a module, go get drops those whose every version requires more of it, even if they are
+   * imported.
+   */
+  private Optional<ChangeException> ofDropped(
+      Stage stage, Workspace build, Predicate<String> suspected) throws IOException {
+    Map<String, String> selected = bench.selected(stage, build);
+    Map<String, String> before = bench.selected(stage.original(), build);
+    try {
+      for (Map.Entry<String, String> each :
+          bench.go().importersInEveryBuild(stage, build).entrySet()) {
+        String name = ImportPaths.longestPrefix(each.getKey(), before.keySet()).orElse("");
+        if (name.isEmpty() || selected.containsKey(name) || !suspected.test(name)) {
+          continue;
+        }
+        ModuleVersion dropped = new ModuleVersion(name, before.getOrDefault(name, ""));
+        List<String> higher = requiredAbove(dropped, selected);
+        if (!higher.isEmpty()) {
+          return Optional.of(
+              new ChangeException(
+                  dropped
+                      + " requires "
+                      + Words.some(higher)
+                      + ", and no earlier version of it makes do with less. It cannot be dropped,"
+                      + " because "
+                      + who(each.getValue())
+                      + " needs it. Only a pin overrides what a module requires."));
+        }
+      }
+      return Optional.empty();
+    } catch (GoException e) {
+      return Optional.empty();
+    }
+  }
+
+  private List<String> requiredAbove(ModuleVersion module, Map<String, String> selected) {
+    return bench.cache().requires(module).stream()
+        .filter(
+            need ->
+                Versions.compare(need.version(), selected.getOrDefault(need.path(), need.version()))
+                    > 0)
+        .map(ModuleVersion::toString)
+        .toList();
+  }
+
+  private static String who(String importer) {
+    return importer.isEmpty() ? "a tool line" : importer;
   }
 
   /**
@@ -132,11 +185,7 @@ record LostPackages(Workbench bench) {
   private ChangeException refusal(Stage stage, Workspace build, List<Gap> gaps) throws IOException {
     Gap first = gaps.get(0);
     String paths = Words.some(gaps.stream().map(Gap::path).toList());
-    List<String> importers =
-        gaps.stream()
-            .map(gap -> gap.importer().isEmpty() ? "a tool line" : gap.importer())
-            .distinct()
-            .toList();
+    List<String> importers = gaps.stream().map(gap -> who(gap.importer())).distinct().toList();
     return new ChangeException(
         ChangeException.Kind.MISSING_PACKAGE,
         first.module()
@@ -150,7 +199,10 @@ record LostPackages(Workbench bench) {
         matching(stage, build, first).stream().toArray(Advice[]::new));
   }
 
-  /** If the importer's module is what moves, it asks for a version that has the package. */
+  /**
+   * If the importer's module is what moves, it asks for a version that has the package. That will
+   * do unless another module asks for more.
+   */
   private Optional<Advice> matching(Stage stage, Workspace build, Gap gap) throws IOException {
     Map<String, String> selected = bench.selected(stage, build);
     Map<String, String> before = bench.selected(stage.original(), build);
@@ -166,7 +218,9 @@ record LostPackages(Workbench bench) {
       return Optional.empty();
     }
     for (ModuleVersion asked : bench.cache().requires(importer)) {
-      if (asked.path().equals(lacking) && hasPackage(bench.code(asked), lacking, gap.path())) {
+      if (asked.path().equals(lacking)
+          && stage.buildList(build, bench.cache()).askingForMore(asked).isEmpty()
+          && hasPackage(bench.code(asked), lacking, gap.path())) {
         List<Change> both =
             List.of(
                 new Change.Use(name, importer.version()), new Change.Use(lacking, asked.version()));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,28 @@ class EveryBuildTest extends ModuleFixture {
     Action.Together both = (Action.Together) refusal.advice().get(0).step();
     save(both.changes().toArray(Change[]::new));
     assertSound("client", "v1.0.0", ".");
+  }
+
+  @Test
+  void loweringPastAllThatAnImportedModuleAllowsIsRefusedForThat() throws IOException {
+    proxy.publish("web v1.0.0 log@v1.1.0", "web v1.1.0 go1.99.0 log@v1.1.0");
+    module(".", "app web@v1.0.0 log@v1.1.0");
+    ChangeException refusal =
+        refused(
+            "x.test/web v1.0.0 requires x.test/log v1.1.0, and no earlier version",
+            new Change.Use("x.test/log", "v1.0.0"));
+    assertEquals(ChangeException.Kind.REFUSED, refusal.kind());
+  }
+
+  @Test
+  void loweringBothIsNotAdvisedIfAThirdModuleStandsInTheWay() throws IOException {
+    proxy.publish(
+        "client v1.0.0 sys@v1.0.0+win", "client v1.1.0 sys@v1.1.0", "web v1.0.0 sys@v1.1.0");
+    module(".", "app client@v1.1.0 sys@v1.1.0 web@v1.0.0");
+    assertEquals(
+        List.of(),
+        refused("has no package x.test/sys/win", new Change.Use("x.test/client", "v1.0.0"))
+            .advice());
   }
 
   @Test
