@@ -46,7 +46,9 @@ public final class ReviewModel {
 
   private final ObservableValue<Boolean> needsGo =
       Bindings.createBooleanBinding(
-          () -> failures().anyMatch(ReviewModel::takesNewerGo), plan, problem.failure());
+          () -> failures().anyMatch(each -> is(each, ChangeException.Kind.NEEDS_GO)),
+          plan,
+          problem.failure());
   private final ChangeListener<Proposal> follower = (property, old, now) -> prepare();
 
   public ReviewModel(
@@ -66,14 +68,11 @@ public final class ReviewModel {
     // What was planned a while ago may no longer fit the disk.
     Proposal proposal = proposals.current().get();
     planning.start(
-        "Working out what will change",
-        progress -> proposal.overtaken(),
-        this::begin,
-        problem::set);
+        "Working out what will change", progress -> proposal.outdated(), this::begin, problem::set);
   }
 
-  private void begin(boolean overtaken) {
-    if (overtaken) {
+  private void begin(boolean outdated) {
+    if (outdated) {
       proposals.renew();
     } else {
       prepare();
@@ -148,7 +147,7 @@ public final class ReviewModel {
           opened.reloadAs(prepared.plan().tool());
           then.run();
         },
-        problem::set);
+        this::notSaved);
   }
 
   public void close() {
@@ -165,6 +164,16 @@ public final class ReviewModel {
 
   void reloadProject() {
     opened.reload();
+  }
+
+  /**
+   * A plan that the disk has left behind is made anew, so that it can be reviewed and saved again.
+   */
+  private void notSaved(Throwable failure) {
+    if (is(failure, ChangeException.Kind.STALE)) {
+      proposals.renew();
+    }
+    problem.set(failure);
   }
 
   /** The plan that is being saved stays, whatever becomes of its proposal. */
@@ -189,9 +198,8 @@ public final class ReviewModel {
         plan.get().stream().flatMap(made -> made.plan().failures().stream()));
   }
 
-  private static boolean takesNewerGo(Throwable failure) {
-    return failure instanceof ChangeException refusal
-        && refusal.kind() == ChangeException.Kind.NEEDS_GO;
+  private static boolean is(Throwable failure, ChangeException.Kind kind) {
+    return failure instanceof ChangeException refusal && refusal.kind() == kind;
   }
 
   private static String news(SavePlan saved, boolean undoing) {

@@ -84,6 +84,19 @@ class ProposalWindowTest extends WindowTestCase {
   }
 
   @Test
+  void aSaveThatNewImportsStopIsPlannedAgainAndCanThenBeMade() throws IOException {
+    pinAndAwaitPreview();
+    click("#review-and-save");
+    awaitText("#review", "+replace x.test/log => x.test/log v1.1.0");
+    Files.writeString(root.resolve("svc_windows.go"), "package code\n\nimport _ \"os\"\n");
+    click("#save");
+    awaitText("#review", "changed after this change was checked");
+    assertFalse(Files.readString(root.resolve("go.mod")).contains("replace"));
+    save();
+    assertTrue(Files.readString(root.resolve("go.mod")).contains("replace"));
+  }
+
+  @Test
   void aReviewThatOpensAfterTheImportsHaveChangedPlansAgain() throws IOException {
     pinAndAwaitPreview();
     Files.writeString(

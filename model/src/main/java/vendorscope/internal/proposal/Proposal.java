@@ -195,16 +195,18 @@ public final class Proposal implements AutoCloseable {
   }
 
   /**
-   * Whether it has been planned, and a file or an import that the plan rests on has changed since.
-   * Reads the disk, and starts no program.
+   * Whether a new plan could differ from the one that has been made: a file or an import that it
+   * rests on has changed, or the network left a part out. Reads the disk, and starts no program.
    */
-  public boolean overtaken() {
-    try {
-      Optional<SavePlan> plan = planned.planIfKnown();
-      if (plan.isPresent()) {
-        plan.get().requireUnchanged();
-      }
+  public boolean outdated() {
+    Optional<SavePlan> plan = planned.planIfKnown();
+    if (plan.isEmpty()) {
       return false;
+    }
+    try {
+      plan.get().requireUnchanged();
+      return plan.get().failures().stream()
+          .anyMatch(failure -> failure.kind() == ChangeException.Kind.UNAVAILABLE);
     } catch (IOException | ChangeException e) {
       return true;
     }

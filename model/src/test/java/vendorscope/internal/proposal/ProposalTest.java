@@ -138,6 +138,15 @@ class ProposalTest extends ModuleFixture {
   }
 
   @Test
+  void aPlanThatTheNetworkLeftAPartOutOfIsOutdated() {
+    proxy.drop("/x.test/old/.*");
+    try (Proposal proposal = propose(Change.Update.ALL)) {
+      assertEquals("v1.2.0", proposal.delta(Progress.NONE).moves().get(0).to());
+      assertTrue(proposal.outdated());
+    }
+  }
+
+  @Test
   void workThatIsCancelledIsDoneByTheNextWhoAsks() {
     Progress cancelled =
         new Progress() {
@@ -156,14 +165,14 @@ class ProposalTest extends ModuleFixture {
   }
 
   @Test
-  void aBuildSeesTheCodeAsItIsNowAndANewImportOvertakesThePlan() throws IOException {
+  void aBuildSeesTheCodeAsItIsNowAndANewImportOutdatesThePlan() throws IOException {
     try (Proposal proposal = propose(RAISE)) {
       assertEquals(List.of(), proposal.compile(true, Progress.NONE));
       write("more.go", "package code\n\nvar n int = \"\"\n");
       assertEquals(1, proposal.compile(true, Progress.NONE).size());
-      assertFalse(proposal.overtaken());
+      assertFalse(proposal.outdated());
       write("more.go", "package code\n\nimport _ \"x.test/log/extra\"\n");
-      assertTrue(proposal.overtaken());
+      assertTrue(proposal.outdated());
     }
   }
 }
