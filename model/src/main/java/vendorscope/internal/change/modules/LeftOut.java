@@ -30,7 +30,7 @@ record LeftOut(Workbench bench, Remarks remarks) {
     for (Build build : concerned(bench, request)) {
       if (!downloaded(bench, build)) {
         Optional<ChangeException> fault =
-            Loaded.faultOnDisk(bench.go(), bench.disk(), build.files());
+            Loaded.faultOnDisk(bench, build.files(), Loaded::ofEveryBuild);
         if (fault.isPresent() && fault.get().kind() == ChangeException.Kind.NOT_ON_PROXY) {
           out = out.and(build, "go cannot fetch what it needs now", fault.get());
         }

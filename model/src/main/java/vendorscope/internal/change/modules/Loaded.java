@@ -87,13 +87,18 @@ record Loaded(
     return loaded;
   }
 
+  /** {@link #ofOneBuild} or {@link #ofEveryBuild}. */
+  interface Loading {
+    Loaded load(StagedGo go, Stage stage, Workspace build, Mode mode) throws IOException;
+  }
+
   /** Why a build does not load as it is on disk, if it does not and the network is not to blame. */
-  static Optional<ChangeException> faultOnDisk(StagedGo go, Stage stage, Workspace build)
+  static Optional<ChangeException> faultOnDisk(Workbench bench, Workspace build, Loading loading)
       throws IOException {
     ChangeException fault;
     try {
       Mode mode = build.work() == null ? Mode.COMPLETING : Mode.READ_ONLY;
-      Map<String, String> errors = ofEveryBuild(go, stage.original(), build, mode).errors();
+      Map<String, String> errors = loading.load(bench.go(), bench.disk(), build, mode).errors();
       if (errors.isEmpty()) {
         return Optional.empty();
       }

@@ -204,7 +204,18 @@ final class ModuleReview {
             .flatMap(build -> build.members().stream())
             .map(ModFile::module)
             .collect(Collectors.toSet());
-    return move.to()
+    // If the build selected that version already, nothing else says that the line moves.
+    boolean setBack =
+        bench.builds().stream()
+            .anyMatch(
+                build ->
+                    !move.to()
+                        .equals(
+                            bench
+                                .selected(bench.disk(), build.files())
+                                .getOrDefault(move.path(), move.to())));
+    return setBack
+        && move.to()
             .equals(bench.project().dependency(move.path()).map(Dependency::version).orElse(""))
         && own.writable().stream()
             .filter(after::asksAnew)

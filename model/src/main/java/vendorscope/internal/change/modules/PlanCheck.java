@@ -114,8 +114,16 @@ record PlanCheck(Workbench bench, Goal goal, Stage asked) {
       if (!open && e.output().judgesCode() && onDisk(build).isEmpty()) {
         return Optional.empty();
       }
-      throw new GoException(
-          "With this change go would refuse " + file + ". " + e.getMessage(), e.output());
+      boolean allAlong =
+          e.kind() == ChangeException.Kind.NOT_ON_PROXY
+              && !bench.disk().buildList(build, bench.cache()).complete();
+      String lead =
+          allAlong
+              ? "No change to "
+                  + file
+                  + " can be checked, because go cannot fetch all that it needs. "
+              : "With this change go would refuse " + file + ". ";
+      throw new GoException(lead + e.getMessage(), e.output());
     }
     if (open) {
       new VersionCheck(bench, goal, asked, stage).checkSelection(build, loaded);
@@ -144,9 +152,7 @@ record PlanCheck(Workbench bench, Goal goal, Stage asked) {
         throw e;
       }
       // A go.mod that is merely behind hides the errors that the packages had all along.
-      return build.work() == null
-              && e.output().needsUpdating()
-              && bench.own().buildOf(build.top()).work() == null
+      return build.work() == null && e.output().needsUpdating()
           ? Optional.of(
               Loaded.ofEveryBuild(bench.go(), bench.disk(), build, Loaded.Mode.COMPLETING))
           : Optional.empty();

@@ -21,6 +21,7 @@ import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.GoException;
 
 /**
  * Lets go complete the edited modules and those that take them by folder, over and over until no
@@ -160,15 +161,33 @@ record Settler(Workbench bench) {
     return !list.complete() || !Collections.disjoint(list.selected().keySet(), taken.keySet());
   }
 
-  /** Empty for a module that go refuses as it is on disk, too. */
+  /** Whether go loads a module for the open platform as it is on disk. */
+  private boolean builds(ModFile module) throws IOException {
+    Workspace alone = Workspace.alone(module);
+    try {
+      if (Loaded.ofOneBuild(bench.go(), bench.disk(), alone, Loaded.Mode.READ_ONLY)
+          .errors()
+          .isEmpty()) {
+        return true;
+      }
+    } catch (GoException e) {
+      // Its files may merely be behind, which the next question allows for.
+    }
+    return Loaded.faultOnDisk(bench, alone, Loaded::ofOneBuild).isEmpty();
+  }
+
+  /** Empty for a module that does not build as it is, so that leaving it behind breaks nothing. */
   private Optional<Completion.Completed> follow(Completion completion, Stage stage, ModFile module)
       throws IOException {
     try {
       return Optional.of(completion.complete(stage, module));
     } catch (ChangeException e) {
-      if (e.kind() == ChangeException.Kind.UNAVAILABLE
-          || Loaded.faultOnDisk(bench.go(), stage, Workspace.alone(module)).isEmpty()) {
-        throw e;
+      if (e.kind() == ChangeException.Kind.UNAVAILABLE || builds(module)) {
+        throw new ChangeException(
+            bench.own().display(module)
+                + " uses a changed module through a local replace, and cannot follow. "
+                + e.getMessage(),
+            e);
       }
       return Optional.empty();
     }

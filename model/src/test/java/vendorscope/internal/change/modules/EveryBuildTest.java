@@ -14,6 +14,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.testing.ModuleFixture;
+import vendorscope.testing.ModuleText;
 import vendorscope.testing.Sandbox;
 
 /** A change is right for every platform, tag, test and tool, and not only for the open build. */
@@ -111,6 +112,16 @@ class EveryBuildTest extends ModuleFixture {
     save(new Change.Use("x.test/log", "v1.1.0"));
     assertEquals(
         "v1.1.0", go(".", "list", "-mod=readonly", "-f", "{{.Module.Version}}", "x.test/log"));
+  }
+
+  @Test
+  void norDoesOneInAMemberThatLoadsOnlyInItsWorkspace() throws IOException {
+    ModuleText.write(repository.resolve("api"), "api log@v1.0.0 sys@v1.1.0");
+    write("api/svc_windows.go", importing("", SYS + "/win"));
+    sandbox.go(repository, "work", "init", "api");
+    sandbox.go(repository, "list", "-deps", "work");
+    save(new Change.Use("x.test/log", "v1.1.0"));
+    assertHas(read("api/go.mod"), "x.test/log v1.1.0");
   }
 
   @Test

@@ -82,6 +82,19 @@ class LeftOutTest extends ModuleFixture {
   }
 
   @Test
+  void aModuleThatBuildsAndWouldHaveToFollowIsNotLeftBehind() throws IOException {
+    proxy.publish("gone v1.0.0");
+    module("api", "api log@v1.1.0");
+    write("cli/tools.go", "//go:build tools\n\npackage code\n\nimport _ \"x.test/gone\"\n");
+    module("cli", "cli api=../api");
+    proxy.withdraw("gone", sandbox);
+    go("cli", "build", "./...");
+    refused(
+        "cli/go.mod uses a changed module through a local replace, and cannot follow",
+        new Change.Use(LOG, "v1.2.0"));
+  }
+
+  @Test
   void aVersionThatNoModuleCanFetchIsRefused() throws IOException {
     proxy.publish("db v1.0.0", "db v1.1.0 gone@v1.0.0");
     module("api", "api db@v1.0.0");

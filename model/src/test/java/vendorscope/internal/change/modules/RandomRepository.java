@@ -89,7 +89,8 @@ final class RandomRepository {
               .reduce("1.22.0", BinaryOperator.maxBy(Versions::compareGo));
       sandbox.go(root, "work", "edit", "-go=" + highest);
       if (chance(25)) {
-        sandbox.go(root, "work", "vendor");
+        // It fails if the workspace selects a version that lacks a member's package.
+        sandbox.run(root, Map.of(), Needs.program("go"), "work", "vendor");
       }
     }
     for (Path module : modules) {

@@ -53,6 +53,19 @@ class RefusalsTest extends ModuleFixture {
     assertFalse(moves.contains("is set to"), moves);
   }
 
+  @Test
+  void aLineThatCatchesUpWithALiftedPinIsNamed() throws IOException {
+    proxy.publish("web v1.0.0 log@v1.2.0");
+    module(".", "app log@v1.2.0 web@v1.0.0");
+    save(new Change.Pin(LOG, null, null));
+    Sandbox.edit(
+        root.resolve("go.mod"),
+        text -> text.replaceFirst("x.test/log v1.2.0", "x.test/log v1.0.0"));
+    assertHas(
+        said(save(new Change.Unpin(LOG), new Change.Relock())),
+        "The require line of x.test/log moves from v1.0.0 to v1.2.0");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"code.go", "svc_windows.go", "code_test.go", "new/new.go", "lib/code.go"})
   void aChangeToTheImportsAfterTheCheckStopsTheSave(String file) throws IOException {
