@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,25 +81,36 @@ class PendingStoreTest {
     assertTrue(message.matches("it (is damaged|has a change that .* does not know)"), message);
   }
 
+  private static final String FORMAT_ONE =
+      """
+      format=1 0=Pin 0.dependency=a.io/a 0.reason=née\\u0020=\\u0020#1 1=Unpin 1.dependency=a.io/a 2=Repin 2.dependency=a.io/a
+      3=Use 3.dependency=a.io/a 3.version=^1.0 4=Add 4.dependency=a.io/a 4.version= 4.source= 5=Adopt 5.dependency=a.io/a
+      6=Remove 6.dependency=a.io/a 6.packages=a.io/a/b 7=Update 7.dependency= 8=Relock 9=Restore 9.dependency=a.io/a
+      10=Flatten 10.dependency=a.io/a 10.keep=LONGEST 10.copy=v 11=Accept 11.kind=unused 11.subject=a.io/a 11.reason=why
+      12=Install 12.stripVendor=true 13=Init 13.tool=glide 13.ranges=false 14=Migrate 14.tool=modules 15=Undo
+      16=Mend 16.remedy=RAISE_IMPORTER 16.dependency=a.io/a 16.path=a.io/b/c
+      17=Raise 17.dependency=a.io/a 17.version=v1.2.0
+      18=Accept 18.kind=vulnerability 18.subject=GO-1 18.reason=why 18.until=2027-03-31
+      19=Update 19.dependency= 19.terms=patch,\\u0020keep-go,\\u0020min-age\\u002036h
+      20=StoreTerms 20.terms=
+      21=Switch 21.dependency=a.io/a 21.path=a.io/a/v2 21.version=
+      """
+          .replace(' ', '\n');
+
   @Test
   void readsFormatOne() throws IOException {
-    assertEquals(
-        ALL,
-        StoredChanges.parse(
-            """
-            format=1 0=Pin 0.dependency=a.io/a 0.reason=née\\u0020=\\u0020#1 1=Unpin 1.dependency=a.io/a 2=Repin 2.dependency=a.io/a
-            3=Use 3.dependency=a.io/a 3.version=^1.0 4=Add 4.dependency=a.io/a 4.version= 4.source= 5=Adopt 5.dependency=a.io/a
-            6=Remove 6.dependency=a.io/a 6.packages=a.io/a/b 7=Update 7.dependency= 8=Relock 9=Restore 9.dependency=a.io/a
-            10=Flatten 10.dependency=a.io/a 10.keep=LONGEST 10.copy=v 11=Accept 11.kind=unused 11.subject=a.io/a 11.reason=why
-            12=Install 12.stripVendor=true 13=Init 13.tool=glide 13.ranges=false 14=Migrate 14.tool=modules 15=Undo
-            16=Mend 16.remedy=RAISE_IMPORTER 16.dependency=a.io/a 16.path=a.io/b/c
-            17=Raise 17.dependency=a.io/a 17.version=v1.2.0
-            18=Accept 18.kind=vulnerability 18.subject=GO-1 18.reason=why 18.until=2027-03-31
-            19=Update 19.dependency= 19.terms=patch,\\u0020keep-go,\\u0020min-age\\u002036h
-            20=StoreTerms 20.terms=
-            21=Switch 21.dependency=a.io/a 21.path=a.io/a/v2 21.version=
-            """
-                .replace(' ', '\n')));
+    assertEquals(ALL, StoredChanges.parse(FORMAT_ONE));
+  }
+
+  @Test
+  void writesTheKeysOfFormatOne() throws IOException {
+    assertEquals(properties(FORMAT_ONE), properties(StoredChanges.text(ALL)));
+  }
+
+  private static Properties properties(String text) throws IOException {
+    Properties all = new Properties();
+    all.load(new StringReader(text));
+    return all;
   }
 
   @Test

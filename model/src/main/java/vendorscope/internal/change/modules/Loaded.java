@@ -71,7 +71,7 @@ record Loaded(
     Loaded loaded = ofOneBuild(go, stage, build, mode);
     Set<String> required = loaded.stage.buildList(build, go.cache()).selected().keySet();
     Map<Mode, List<String>> others = new EnumMap<>(Mode.class);
-    for (String path : go.importersInEveryBuild(loaded.stage, build).keySet()) {
+    for (String path : new ImportChains(go).importersInEveryBuild(loaded.stage, build).keySet()) {
       if (!loaded.modules.containsKey(path)) {
         // It is not for this change to look for a module that another build has lacked all along.
         Mode allowed =

@@ -61,7 +61,7 @@ record LostPackages(Workbench bench) {
     Map<String, String> before = bench.selected(stage.original(), build);
     try {
       for (Map.Entry<String, String> each :
-          bench.go().importersInEveryBuild(stage, build).entrySet()) {
+          bench.chains().importersInEveryBuild(stage, build).entrySet()) {
         String name = ImportPaths.longestPrefix(each.getKey(), before.keySet()).orElse("");
         if (name.isEmpty() || selected.containsKey(name) || !suspected.test(name)) {
           continue;
@@ -131,7 +131,7 @@ record LostPackages(Workbench bench) {
 
   private List<Gap> gaps(Stage stage, Workspace build, Predicate<String> suspected)
       throws IOException {
-    Map<String, String> importers = bench.go().importersInEveryBuild(stage, build);
+    Map<String, String> importers = bench.chains().importersInEveryBuild(stage, build);
     Map<String, String> selected = bench.selected(stage, build);
     Workspace files = stage.now(build);
     Set<String> modules = new HashSet<>(selected.keySet());

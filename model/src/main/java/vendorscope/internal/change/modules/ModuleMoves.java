@@ -205,7 +205,7 @@ record ModuleMoves(Workbench bench, Queries queries) implements Step {
       draft = draft.plus(Goal.using(build, name, line.version()));
     }
     if (module.require(name).isPresent()
-        || !bench.go().why(draft.stage(), module, name, false).isEmpty()) {
+        || !bench.chains().toModule(draft.stage(), module, name, false).isEmpty()) {
       return draft;
     }
     return draft

@@ -43,7 +43,7 @@ record ModuleRemoval(Workbench bench, Getter getter) {
   }
 
   private Draft remove(Draft start, ModFile member, String name) throws IOException {
-    List<String> chain = bench.go().why(bench.disk(), member, name, true);
+    List<String> chain = bench.chains().toModule(bench.disk(), member, name, true);
     if (chain.size() < 2) {
       Draft draft = start.edit(member, now -> ModEdits.unrequire(now, name));
       return draft.plus(

@@ -76,6 +76,10 @@ record Workbench(
     return context.progress();
   }
 
+  ImportChains chains() {
+    return new ImportChains(go);
+  }
+
   ModuleCache cache() {
     return go.cache();
   }
