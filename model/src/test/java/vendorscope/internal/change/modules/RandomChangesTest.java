@@ -57,9 +57,10 @@ class RandomChangesTest {
    */
   private record Health(
       boolean loads, Set<String> broken, boolean tidy, Map<String, String> requires) {
+    /** In a module that does not load, one error hides those behind it. */
     boolean breaksNoMoreThan(Health old) {
-      return (loads || !old.loads)
-          && (old.broken.contains("all") || old.broken.containsAll(broken));
+      return !old.loads
+          || (loads && (old.broken.contains("all") || old.broken.containsAll(broken)));
     }
   }
 
