@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
@@ -24,12 +26,14 @@ import vendorscope.internal.upstream.GoOutput;
  *
  * @param modules by package, the module that provides it
  * @param versions by module that provides a package, the version that is selected
+ * @param programs the packages named main
  * @param errors by package
  * @param stage the files with what go has added: checksums, and requirements if it was allowed to
  */
 record Loaded(
     Map<String, String> modules,
     Map<String, String> versions,
+    Set<String> programs,
     Map<String, String> errors,
     Stage stage) {
   private static final int SHOWN_LINES = 4;
@@ -38,7 +42,7 @@ record Loaded(
   private static final int MOST_CHARACTERS = 24_000;
 
   /** With -json, go works out only the fields that are named. With -f it works out all. */
-  private static final String FIELDS = "-json=ImportPath,Dir,Module,Error";
+  private static final String FIELDS = "-json=ImportPath,Name,Dir,Module,Error";
 
   /** What go may do about files that are behind the imports. */
   enum Mode {
@@ -53,16 +57,41 @@ record Loaded(
     }
   }
 
+  /** How far go follows the packages that it is given. */
+  private enum Extent {
+    /** They only have to be found: it is no error that this platform excludes their files. */
+    FOUND("-find"),
+    IMPORTS("-deps"),
+    WITH_TESTS("-deps -test");
+
+    private final String flags;
+
+    Extent(String flags) {
+      this.flags = flags;
+    }
+  }
+
   /** Loads the build for the open platform and tags. */
   static Loaded ofOneBuild(StagedGo go, Stage stage, Workspace build, Mode mode)
       throws IOException {
-    Loaded none = new Loaded(Map.of(), Map.of(), Map.of(), stage);
-    return none.andListing(go, build, mode, true, stage.now(build).patterns(true));
+    return none(stage)
+        .andListing(go, build, mode, Extent.WITH_TESTS, stage.now(build).patterns(true));
+  }
+
+  /** Only some packages that the build imports, and what they import. */
+  static Loaded ofImports(StagedGo go, Stage stage, Workspace build, Set<String> paths)
+      throws IOException {
+    return none(stage).andListing(go, build, Mode.READ_ONLY, Extent.IMPORTS, orNothing(paths));
+  }
+
+  /** The command that {@link #ofImports} runs. */
+  static List<String> commandForImports(StagedGo go, Set<String> paths) {
+    return command(go, Mode.READ_ONLY, Extent.IMPORTS, orNothing(paths));
   }
 
   /** The command that {@link #ofOneBuild} runs. */
   static List<String> commandForOneBuild(StagedGo go, Workspace build, Mode mode) {
-    return command(go, mode, true, build.patterns(true));
+    return command(go, mode, Extent.WITH_TESTS, build.patterns(true));
   }
 
   /** The same, and finds the module and the checksum of every package that another build needs. */
@@ -81,7 +110,7 @@ record Loaded(
     }
     for (Map.Entry<Mode, List<String>> each : others.entrySet()) {
       for (List<String> paths : inCommandLines(each.getValue())) {
-        loaded = loaded.andListing(go, build, each.getKey(), false, paths);
+        loaded = loaded.andListing(go, build, each.getKey(), Extent.FOUND, paths);
       }
     }
     return loaded;
@@ -118,19 +147,25 @@ record Loaded(
     return new GoException(lead + said.shortened(SHOWN_LINES), said);
   }
 
-  /**
-   * Packages that are not {@code built} here only have to be found: it is no error that this
-   * platform excludes their files.
-   */
+  private static Loaded none(Stage stage) {
+    return new Loaded(Map.of(), Map.of(), Set.of(), Map.of(), stage);
+  }
+
+  /** With no path, go would list the package in the module's root. */
+  private static List<String> orNothing(Set<String> paths) {
+    return Stream.concat(Stream.of("unsafe"), paths.stream()).toList();
+  }
+
   private Loaded andListing(
-      StagedGo go, Workspace build, Mode mode, boolean built, List<String> patterns)
+      StagedGo go, Workspace build, Mode mode, Extent extent, List<String> patterns)
       throws IOException {
-    StagedGo.Result result = go.in(stage, build, command(go, mode, built, patterns));
+    StagedGo.Result result = go.in(stage, build, command(go, mode, extent, patterns));
     Stage next = stage.with(mode == Mode.COMPLETING ? result.spliced() : stage.now(build.top()));
     Loaded loaded =
         new Loaded(
             new HashMap<>(modules),
             new HashMap<>(versions),
+            new HashSet<>(programs),
             new TreeMap<>(errors),
             next.withSums(build.top(), result.sums()));
     for (JsonNode row : JsonNode.values(Path.of("go list"), result.out())) {
@@ -139,7 +174,10 @@ record Loaded(
       String error = row.child("Error").text("Err");
       loaded.modules.put(path, module);
       loaded.versions.put(module, row.child("Module").text("Version"));
-      if (!error.isEmpty() && (built || row.text("Dir").isEmpty())) {
+      if (row.text("Name").equals("main")) {
+        loaded.programs.add(path);
+      }
+      if (!error.isEmpty() && (extent != Extent.FOUND || row.text("Dir").isEmpty())) {
         loaded.errors.put(path, Words.withoutCredentials(error.replaceAll("[\n\t]+", " ")));
       }
     }
@@ -147,10 +185,10 @@ record Loaded(
   }
 
   private static List<String> command(
-      StagedGo go, Mode mode, boolean built, List<String> patterns) {
+      StagedGo go, Mode mode, Extent extent, List<String> patterns) {
     List<String> command =
         new ArrayList<>(List.of("list", "-e", mode.flag, "-tags=" + go.target().tagList(), FIELDS));
-    command.addAll(built ? List.of("-deps", "-test") : List.of("-find"));
+    command.addAll(List.of(extent.flags.split(" ")));
     command.addAll(patterns);
     return command;
   }

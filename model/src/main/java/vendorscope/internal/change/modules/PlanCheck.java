@@ -103,7 +103,7 @@ record PlanCheck(Workbench bench, Goal goal, Stage asked) {
     try {
       loaded =
           tidied
-              ? Loaded.ofOneBuild(go, stage, build, Loaded.Mode.READ_ONLY)
+              ? loadTidied(stage, build)
               : Loaded.ofEveryBuild(go, stage, build, Loaded.Mode.READ_ONLY);
       // Packages load without the go.mod files that they do not need, but go get and tidy do not.
       if (!go.buildList(stage, build).complete()
@@ -140,6 +140,14 @@ record PlanCheck(Workbench bench, Goal goal, Stage asked) {
               build);
     }
     return Optional.of(loaded);
+  }
+
+  private Loaded loadTidied(Stage stage, Workspace module) throws IOException {
+    Optional<MovedPackages> moved = MovedPackages.of(bench, goal, stage, module);
+    Optional<Loaded> quick = moved.isPresent() ? moved.get().load() : Optional.empty();
+    return quick.isPresent()
+        ? quick.get()
+        : Loaded.ofOneBuild(bench.go(), stage, module, Loaded.Mode.READ_ONLY);
   }
 
   /** The build before the change, if go can load it. */

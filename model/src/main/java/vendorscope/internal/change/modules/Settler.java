@@ -107,12 +107,14 @@ record Settler(Workbench bench) {
    * A lone module would leave a core idle. So its tidy runs beside the one that tells whether it
    * was tidy, and the one that confirms it beside the check.
    */
-  private void runAhead(Goal goal, Stage stage, ModFile module, int round) {
+  private void runAhead(Goal goal, Stage stage, ModFile module, int round) throws IOException {
     Map.Entry<Stage, List<String>> tidy = Map.entry(stage, StagedGo.TIDY);
     if (round > 0) {
+      Workspace alone = Workspace.alone(stage.now(module));
       List<String> check =
-          Loaded.commandForOneBuild(
-              bench.go(), Workspace.alone(stage.now(module)), Loaded.Mode.READ_ONLY);
+          MovedPackages.of(bench, goal, stage, alone)
+              .map(MovedPackages::command)
+              .orElseGet(() -> Loaded.commandForOneBuild(bench.go(), alone, Loaded.Mode.READ_ONLY));
       bench.go().runAhead(module, List.of(tidy, Map.entry(stage, check)), bench.progress());
     } else if (stage.changed(module)
         && goal.settlingOf(module) == Goal.Settling.AS_BEFORE
