@@ -269,16 +269,7 @@ public final class CommandWords {
     /** It is made by fixing the finding that offers it. */
     @Override
     public void mend(Change.Mend mend) {
-      say(
-          "fix",
-          switch (mend.remedy()) {
-            case DOWNLOAD -> "not-downloaded";
-            case TIDY -> "untidy";
-            case RAISE_IMPORTER, PROVIDE, MATCH_SIBLINGS -> "missing";
-            case RAISE_PAST_SPLIT -> "ambiguous-import";
-            case COPY_FILES -> "vendor-incomplete";
-          },
-          mend.path().isEmpty() ? mend.dependency() : mend.path());
+      say("fix", mend.remedy().finding(), mend.path().isEmpty() ? mend.dependency() : mend.path());
     }
 
     @Override

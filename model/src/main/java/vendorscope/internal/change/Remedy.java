@@ -3,24 +3,31 @@ package vendorscope.internal.change;
 /** The fixes of a module project whose exact edit takes the go command to find. */
 public enum Remedy {
   /** Fills the module cache. */
-  DOWNLOAD("download the modules"),
+  DOWNLOAD("not-downloaded", "download the modules"),
   /** Runs go mod tidy. */
-  TIDY("tidy go.mod"),
+  TIDY("untidy", "tidy go.mod"),
   /** Raises a dependency until it needs nothing that the module of a path has dropped. */
-  RAISE_IMPORTER("raise"),
+  RAISE_IMPORTER("missing", "raise"),
   /** Raises a dependency until it has a path, or else adds the module that does. */
-  PROVIDE("find the missing package of"),
+  PROVIDE("missing", "find the missing package of"),
   /** Raises a dependency until it no longer has a path that was split off. */
-  RAISE_PAST_SPLIT("update past the split of"),
+  RAISE_PAST_SPLIT("ambiguous-import", "update past the split of"),
   /** Pins the siblings that a dependency requires at v0.0.0 to the releases that match it. */
-  MATCH_SIBLINGS("pin the siblings of"),
+  MATCH_SIBLINGS("missing", "pin the siblings of"),
   /** Copies the headers and embedded files that vendor/ lacks of a dependency. */
-  COPY_FILES("copy the missing files of");
+  COPY_FILES("vendor-incomplete", "copy the missing files of");
 
+  private final String finding;
   private final String words;
 
-  Remedy(String words) {
+  Remedy(String finding, String words) {
+    this.finding = finding;
     this.words = words;
+  }
+
+  /** The kind of finding that offers it, as {@code fix} names that. */
+  public String finding() {
+    return finding;
   }
 
   /** To go before the name of its dependency, if it has one. */

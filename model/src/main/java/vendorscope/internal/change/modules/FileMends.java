@@ -54,9 +54,8 @@ record FileMends(Workbench bench) implements Step {
           build.files().member(mend.path()).map(member -> tidy(draft, member)).orElse(draft);
       case RAISE_PAST_SPLIT -> raisePastSplit(draft, build, module, mend.path());
       case MATCH_SIBLINGS -> matchSiblings(draft, build, module);
-      // The first two are in the request as ordinary edits by now. The others change no module
-      // file.
-      case RAISE_IMPORTER, PROVIDE, DOWNLOAD, COPY_FILES -> draft;
+      // The others are in the request as ordinary edits by now, or are the work of another step.
+      default -> draft;
     };
   }
 
