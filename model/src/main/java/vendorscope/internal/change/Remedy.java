@@ -15,7 +15,13 @@ public enum Remedy {
   /** Pins the siblings that a dependency requires at v0.0.0 to the releases that match it. */
   MATCH_SIBLINGS("missing", "pin the siblings of"),
   /** Copies the headers and embedded files that vendor/ lacks of a dependency. */
-  COPY_FILES("vendor-incomplete", "copy the missing files of");
+  COPY_FILES("vendor-incomplete", "copy the missing files of"),
+  /** Drops a replace that go cannot follow, or points it at the folder that now has its module. */
+  MEND_BROKEN_REPLACE("broken-replace", "mend the replace of"),
+  /** Drops a replace whose folder lies outside the repository. */
+  DROP_OUTSIDE_REPLACE("outside-replace", "drop the replace of"),
+  /** Drops a replace that the build has left behind. */
+  DROP_STALE_REPLACE("stale-replace", "drop the stale replace of");
 
   private final String finding;
   private final String words;

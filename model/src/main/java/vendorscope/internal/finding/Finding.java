@@ -51,8 +51,17 @@ public record Finding(
     @Nullable Vulnerability vulnerability,
     @Nullable String accepted) {
 
-  /** A change that mends a finding, with a word or two that name it. */
-  public record Fix(String label, Change change) {}
+  /**
+   * A change that mends a finding, with a word or two that name it.
+   *
+   * @param loses whether it gives up something of the user's, and so is made only when asked for by
+   *     name
+   */
+  public record Fix(String label, Change change, boolean loses) {
+    public Fix(String label, Change change) {
+      this(label, change, false);
+    }
+  }
 
   /** What is wrong and what to do, in whole sentences. */
   public String fullMessage() {

@@ -14,6 +14,7 @@ public final class Fixes {
   public static boolean evident(Finding finding) {
     return finding.severity() != Severity.NOTE
         && finding.fixes().size() == 1
+        && !finding.fixes().get(0).loses()
         && !finding.kind().is(FindingKind.Trait.TAKES_A_DECISION);
   }
 

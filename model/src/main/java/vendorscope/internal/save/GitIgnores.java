@@ -41,11 +41,19 @@ public final class GitIgnores {
 
   /** Empty outside git, and where the vendor folder is ignored as a whole, which is on purpose. */
   public static Optional<GitIgnores> around(Path vendor) {
-    return FileTrees.upwards(vendor)
+    return of(vendor).filter(ignores -> !ignores.ignores(vendor.resolve("host/any"), true));
+  }
+
+  /** Whether a file lies in a git work tree, and git would leave it out. */
+  public static boolean leavesOut(Path file) {
+    return of(file).filter(ignores -> !ignores.leftOut(List.of(file)).isEmpty()).isPresent();
+  }
+
+  private static Optional<GitIgnores> of(Path inside) {
+    return FileTrees.upwards(inside)
         .filter(folder -> Files.exists(folder.resolve(".git")))
         .findFirst()
-        .map(GitIgnores::new)
-        .filter(ignores -> !ignores.ignores(vendor.resolve("host/any"), true));
+        .map(GitIgnores::new);
   }
 
   /** Those of some files that git would leave out. They need not exist yet. */

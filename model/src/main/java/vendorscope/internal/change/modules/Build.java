@@ -3,7 +3,9 @@ package vendorscope.internal.change.modules;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -58,6 +60,15 @@ record Build(Workspace files, Project project) {
     return project.packages().values().stream()
         .filter(each -> project.importsOf(each).stream().anyMatch(imported))
         .toList();
+  }
+
+  /** The other dependencies that import a package of a module. */
+  Set<String> dependenciesImporting(String module) {
+    return importers(imported -> imported.copy().name().equals(module)).stream()
+        .filter(each -> each.origin().foreign())
+        .map(each -> each.copy().name())
+        .filter(name -> !name.equals(module))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   List<ModuleVersion> excludes() {

@@ -25,6 +25,7 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
     // move.
     List<Step> steps =
         List.of(
+            new ReplaceMends(bench),
             new FileMends(bench),
             new ModulePins(bench, queries),
             new ModuleMoves(bench, queries),

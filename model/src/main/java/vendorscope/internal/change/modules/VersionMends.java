@@ -12,6 +12,7 @@ import java.util.Set;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.change.SortedEdits;
+import vendorscope.internal.load.ReplaceFault;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
@@ -39,6 +40,11 @@ record VersionMends(Workbench bench) {
         String version = bench.selected(bench.disk(), build.files()).get(mend.dependency());
         if (version != null) {
           edits.add(provide(new ModuleVersion(mend.dependency(), version), mend.path()));
+        }
+      }
+      for (ReplaceFault fault : new ReplaceMends(bench).faults(request, build)) {
+        if (fault.rival() != null) {
+          edits.addAll(raisePastOldPath(build, fault.path()));
         }
       }
     }
@@ -80,6 +86,26 @@ record VersionMends(Workbench bench) {
           "No newer release of " + importer.path() + " does without " + mend.path() + ".", back);
     }
     return new Change.Use(importer.path(), version.get());
+  }
+
+  /**
+   * Raises each dependency that imports a module by its old path, if a release has stopped doing
+   * so.
+   */
+  private List<Change.Edit> raisePastOldPath(Build build, String old) throws IOException {
+    Map<String, String> selected = bench.selected(bench.disk(), build.files());
+    Set<String> modules = new HashSet<>(selected.keySet());
+    modules.add(old);
+    List<Change.Edit> edits = new ArrayList<>();
+    for (String name : build.dependenciesImporting(old)) {
+      ModuleVersion importer = new ModuleVersion(name, selected.getOrDefault(name, ""));
+      if (build.files().replacement(importer).isEmpty()) {
+        new LowestRelease(bench)
+            .above(importer, (candidate, code) -> importsFrom(old, code, modules).isEmpty())
+            .ifPresent(version -> edits.add(new Change.Use(name, version)));
+      }
+    }
+    return edits;
   }
 
   private Change.Edit provide(ModuleVersion module, String path) throws IOException {

@@ -51,6 +51,7 @@ record MissingPackages(RuleContext context) {
   /** Those of the chosen build. */
   List<Finding> inThisBuild() {
     List<GoPackage> absent = absentIn(context.project());
+    absent.removeIf(each -> ReplaceLines.explainAbsenceOf(context, each.path()));
     List<Finding> found = new ArrayList<>();
     context
         .moduleFiles()
@@ -114,7 +115,8 @@ record MissingPackages(RuleContext context) {
               if (!project.packages().containsKey(path)
                   && ImportPaths.hasHost(path)
                   && why != PackageError.Kind.NOT_DOWNLOADED
-                  && !(lostSum && told.contains(library))) {
+                  && !(lostSum && told.contains(library))
+                  && !ReplaceLines.explainAbsenceOf(context, path)) {
                 found.add(
                     missing(
                         path,

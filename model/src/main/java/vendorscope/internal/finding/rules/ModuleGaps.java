@@ -67,7 +67,11 @@ record ModuleGaps(RuleContext context, Modules modules) {
       return List.of();
     }
     gaps.placeholders(absent, new ArrayList<>());
-    absent.removeIf(each -> each.has(PackageError.Kind.MISSING_SUM) || !gaps.notDownloaded(each));
+    absent.removeIf(
+        each ->
+            each.has(PackageError.Kind.MISSING_SUM)
+                || !gaps.notDownloaded(each)
+                || ReplaceLines.explainAbsenceOf(context, each.path()));
     return absent.isEmpty() ? List.of() : List.of(gaps.download(absent));
   }
 

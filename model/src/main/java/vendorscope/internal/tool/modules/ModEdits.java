@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.tool.modules.ModFile.Replace;
 import vendorscope.internal.tool.modules.ModFile.Require;
@@ -48,6 +49,30 @@ public final class ModEdits {
   /** Removes the pin of a module, with the comment that gives its reason. */
   public static ModFile unpin(ModFile file, String path) {
     return dropReplaces(file, path, Replace::pin);
+  }
+
+  /**
+   * Removes what replaces a module, or one version of it, with the comment that gives its reason.
+   */
+  public static ModFile unreplace(ModFile file, ModuleVersion from) {
+    return replaceOf(file, from)
+        .map(replace -> unreplace(drop(file, replace.line(), true), from))
+        .orElse(file);
+  }
+
+  /** Points what replaces a module, or one version of it, at another folder. */
+  public static ModFile repoint(ModFile file, ModuleVersion from, Path folder) {
+    List<Word> words = replaceOf(file, from).orElseThrow().line().words();
+    String relative = ImportPaths.of(file.dir().relativize(folder));
+    String name = ImportPaths.relative(relative) ? relative : "./" + relative;
+    return replaceWord(
+        file, words.get(words.size() - 1), name.matches("[\\w./-]+") ? name : quoted(name));
+  }
+
+  private static Optional<Replace> replaceOf(ModFile file, ModuleVersion from) {
+    return file.replaces(from.path()).stream()
+        .filter(replace -> replace.from().equals(from))
+        .findFirst();
   }
 
   /** Requires a module at a version, adding an indirect requirement if there is none. */
@@ -151,7 +176,11 @@ public final class ModEdits {
   }
 
   private static String quoted(Path folder) {
-    return '"' + folder.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return quoted(folder.toString());
+  }
+
+  private static String quoted(String word) {
+    return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   private static ModFile require(ModFile file, ModuleVersion module, boolean indirect) {

@@ -1,5 +1,7 @@
 package vendorscope.internal.tool.modules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.TextFile;
 
 /**
  * The go.mod and go.work files of a git work tree. Vendor folders and the folders that git ignores
@@ -25,6 +29,9 @@ import vendorscope.internal.project.ImportPaths;
 public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
   private static final Pattern PASSED_OVER =
       Pattern.compile("vendor|node_modules|\\.vendorscope-save-.*");
+
+  /** Where the .git file of a submodule points. */
+  private static final Pattern SUBMODULE = Pattern.compile("\\.git/(worktrees/[^/]+/)?modules/");
 
   /** One .gitignore, and the folder that it lies in. */
   private record Ignores(Path dir, IgnoreNode rules, @Nullable Ignores outer) {
@@ -77,5 +84,38 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
         search(child, ours && !name.equals("testdata"), ignores, moduleCache);
       }
     }
+  }
+
+  /**
+   * The root of what a clone holds: of the work tree around a folder, or if that is a submodule, of
+   * its superproject.
+   */
+  public static Optional<Path> cloneAround(Path dir) {
+    Optional<Path> root = rootAround(dir);
+    Path git = root.orElse(dir).resolve(".git");
+    Path above = root.map(Path::getParent).orElse(null);
+    boolean submodule =
+        Files.isRegularFile(git) && SUBMODULE.matcher(TextFile.read(git).text()).find();
+    return submodule && above != null ? cloneAround(above).or(() -> root) : root;
+  }
+
+  /** The path that the go.mod in a folder declares, if that can be read. */
+  public static Optional<String> moduleIn(Path dir) {
+    Path file = dir.resolve(ModFile.GO_MOD);
+    try {
+      return Optional.of(
+          new ModFile(file, TextFile.read(file).text(), ModFile.Kind.DEPENDENCY).module());
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The folders of its own that hold the module of a path. */
+  public List<Path> foldersOf(String module) {
+    return own.stream()
+        .filter(file -> file.endsWith(ModFile.GO_MOD))
+        .map(file -> requireNonNull(file.getParent()))
+        .filter(dir -> moduleIn(dir).filter(module::equals).isPresent())
+        .toList();
   }
 }
