@@ -36,6 +36,7 @@ class ArchitectureTest {
       change.plan
       finding.rules size
       proposal
+      repair
       version
       fact
       view.layout

@@ -48,12 +48,16 @@ abstract class ChangeCommand extends Subcommand {
   }
 
   @Override
-  public final Integer call() {
+  public Integer call() {
     return run(true);
   }
 
+  PreparedPlan plan(OpenProject opened, List<Change> changes, boolean vendor) {
+    return opened.plan(changes, vendor, new SparseProgress(cli().terminal()));
+  }
+
   /** Whether a save was only a preliminary, after which the command starts once more. */
-  boolean goesOnAfter(List<Change> saved) {
+  boolean goesOn() {
     return false;
   }
 
@@ -65,8 +69,7 @@ abstract class ChangeCommand extends Subcommand {
       cli().terminal().say(nothing());
       return status();
     }
-    try (PreparedPlan plan =
-        opened.plan(changes, !noVendor, new SparseProgress(cli().terminal()))) {
+    try (PreparedPlan plan = plan(opened, changes, !noVendor)) {
       carryOut(plan);
       tellWhatIsLeft(plan.consequences().effect());
       for (ChangeException failure : plan.plan().failures()) {
@@ -77,10 +80,10 @@ abstract class ChangeCommand extends Subcommand {
         return Cli.REFUSED;
       }
     }
-    if (first && goesOnAfter(changes) && dryRun) {
+    if (first && goesOn() && dryRun) {
       cli().terminal().say("note: The rest can be planned only once that is saved.");
     }
-    return first && goesOnAfter(changes) && !dryRun ? run(false) : status();
+    return first && goesOn() && !dryRun ? run(false) : status();
   }
 
   /** Called last, with what the changes do to known vulnerabilities. */

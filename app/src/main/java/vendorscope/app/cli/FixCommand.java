@@ -1,25 +1,21 @@
 package vendorscope.app.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
-import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
-import vendorscope.internal.finding.Fixes;
-import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.Rules;
-import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
-import vendorscope.internal.project.Action;
-import vendorscope.internal.project.Advice;
-import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.repair.FixRequest;
+import vendorscope.internal.repair.Repair;
+import vendorscope.internal.repair.Unfixed;
 import vendorscope.internal.vulnerability.Effect;
 import vendorscope.internal.vulnerability.Scan;
 import vendorscope.internal.vulnerability.Vulnerability;
@@ -28,13 +24,15 @@ import vendorscope.internal.vulnerability.Vulnerability;
     name = "fix",
     sortOptions = false,
     description =
-        "Makes the smallest change that removes a finding. With no argument, it fixes the errors"
-            + " and warnings that have only one possible fix.",
+        "Makes the smallest change that removes a finding, and tries it before saving. With no"
+            + " argument, it fixes the errors and warnings that have only one possible fix, and"
+            + " builds the project.",
     footer = {
       "",
       "Examples:",
       "  vendorscope fix --dry-run",
       "  vendorscope fix untidy",
+      "  vendorscope fix build-error",
       "  vendorscope fix vulnerability",
       "  vendorscope fix duplicate glog"
     })
@@ -60,6 +58,8 @@ final class FixCommand extends ChangeCommand {
 
   @Mixin private DatabaseOption database = new DatabaseOption();
 
+  private @Nullable Repair repair;
+  private boolean fixedBefore;
   private boolean unfixed;
   private List<Vulnerability> uncured = List.of();
 
@@ -75,44 +75,52 @@ final class FixCommand extends ChangeCommand {
     if (wanted == Rules.VULNERABILITY) {
       return cures(opened);
     }
-    List<Finding> asked =
-        narrowed(
-            opened.check(Progress.NONE, soFar -> {}).findings().stream()
-                .filter(each -> each.accepted() == null)
-                .filter(
-                    each ->
-                        wanted == null ? each.severity() != Severity.NOTE : each.kind() == wanted)
-                .toList());
-    List<Finding> taken =
-        asked.stream()
-            .filter(each -> wanted == null ? Fixes.evident(each) : !each.fixes().isEmpty())
-            .toList();
-    List<Change> changes = Fixes.of(taken);
-    unfixed = false;
-    for (Finding each : asked) {
-      // Another finding's fix may be this one's too, as when one library has several.
-      if (!taken.contains(each)
-          && each.fixes().stream().noneMatch(fix -> changes.contains(fix.change()))) {
-        unfixed |= wanted != null || each.severity() == Severity.ERROR;
-        cli()
-            .terminal()
-            .say("Not fixed: " + each.kind().word() + " " + each.subject() + ". " + whyNot(each));
-      }
+    fixedBefore = repair != null;
+    closeRepair();
+    Repair made =
+        Repair.of(
+            opened.model(),
+            () -> opened.reread(UnaryOperator.identity(), Progress.NONE).model(),
+            FixRequest.of(wanted, subject),
+            cli().environment(),
+            new SparseProgress(cli().terminal()));
+    repair = made;
+    unfixed = made.fails();
+    if (made.downloaded()) {
+      report("Downloaded the modules into the module cache");
     }
-    return changes;
+    return made.changes();
   }
 
-  private static String whyNot(Finding finding) {
-    if (finding.fixes().isEmpty()) {
-      return ("It has no fix. " + CommandWords.describe(finding.whatToDo())).strip();
+  @Override
+  public Integer call() {
+    try {
+      return super.call();
+    } finally {
+      closeRepair();
     }
-    Action.Fix byName = new Action.Fix(finding.kind().word(), finding.subject());
-    return "Its fix is not automatic. " + CommandWords.sentence(new Advice("To apply it", byName));
+  }
+
+  private void closeRepair() {
+    if (repair != null) {
+      repair.close();
+    }
+  }
+
+  /** What is saved is the very plan that was tried. */
+  @Override
+  PreparedPlan plan(OpenProject opened, List<Change> changes, boolean vendor) {
+    return repair != null && vendor
+        ? repair.proposal().prepare(new SparseProgress(cli().terminal()))
+        : super.plan(opened, changes, vendor);
   }
 
   /** One that has no fix may still go, with a module that another fix drops. */
   @Override
   void tellWhatIsLeft(Effect effect) {
+    if (repair != null) {
+      tell(repair);
+    }
     List<Vulnerability> left = uncured.stream().filter(each -> !effect.fixes(each)).toList();
     VulnerabilityFix.reasons(left).forEach(line -> cli().terminal().say("Not fixed: " + line));
     unfixed |=
@@ -121,13 +129,17 @@ final class FixCommand extends ChangeCommand {
   }
 
   @Override
-  boolean goesOnAfter(List<Change> saved) {
-    return saved.stream().anyMatch(Change::converts);
+  boolean goesOn() {
+    return repair != null && repair.preliminary();
   }
 
   @Override
   String nothing() {
-    return unfixed ? "Nothing was changed." : "There is nothing to fix.";
+    boolean more = fixedBefore || (repair != null && repair.downloaded());
+    if (unfixed || (repair != null && !repair.unfixed().isEmpty())) {
+      return more ? "Nothing more was changed." : "Nothing was changed.";
+    }
+    return more ? "There is nothing more to fix." : "There is nothing to fix.";
   }
 
   @Override
@@ -144,25 +156,21 @@ final class FixCommand extends ChangeCommand {
     return fix.changes();
   }
 
-  private List<Finding> narrowed(List<Finding> findings) {
-    if (subject == null) {
-      return findings;
+  private void tell(Repair made) {
+    Terminal terminal = cli().terminal();
+    made.notes().forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
+    for (Unfixed each : made.unfixed()) {
+      terminal.say(
+          "Not fixed: "
+              + each.finding().kind().word()
+              + " "
+              + each.finding().subject()
+              + ". "
+              + CommandWords.describe(each.why()));
     }
-    List<String> matches =
-        Names.matching(
-            subject,
-            List.of(
-                findings.stream()
-                    .flatMap(each -> Stream.of(each.subject(), each.library()))
-                    .toList()));
-    if (matches.size() != 1) {
-      throw matches.isEmpty()
-          ? new ChangeException("check finds no " + kind + " of " + subject + ".")
-          : new InputException(Names.ambiguous(subject, matches));
+    if (made.builds()) {
+      terminal.say(
+          made.changes().isEmpty() ? "The project builds." : "With that, the project builds.");
     }
-    return findings.stream()
-        .filter(
-            each -> each.subject().equals(matches.get(0)) || each.library().equals(matches.get(0)))
-        .toList();
   }
 }

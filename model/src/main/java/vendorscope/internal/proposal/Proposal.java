@@ -116,6 +116,21 @@ public final class Proposal implements AutoCloseable {
     return planned.onPlan(progress, SavePlan::notes);
   }
 
+  /** What the plan does, a line for each part. */
+  public List<String> outcomes(Progress progress) {
+    return planned.onPlan(progress, SavePlan::outcomes);
+  }
+
+  /** Whether a save would change anything. */
+  public boolean writes(Progress progress) {
+    return !planned.onPlan(progress, SavePlan::empty);
+  }
+
+  /** The parts that the plan goes on without. */
+  public List<ChangeException> failures(Progress progress) {
+    return planned.onPlan(progress, SavePlan::failures);
+  }
+
   /** The project as it would be, beside the project as it is. */
   public Delta delta(Progress progress) {
     return tried().delta(progress);
@@ -155,7 +170,16 @@ public final class Proposal implements AutoCloseable {
           compile(reach() != Reach.SETTINGS || project.target().tests(), progress);
       return BuildCheck.of(delta(progress).after(), errors, known, environment, progress);
     } catch (ChangeException e) {
-      return BuildCheck.stoppedBy(e, project, known).orElseThrow(() -> e);
+      return BuildCheck.stoppedBy(e, project, known)
+          .or(
+              () ->
+                  new Releases(project, environment, progress)
+                      .goneVersion(e)
+                      .filter(gone -> changes.isEmpty())
+                      .map(
+                          gone ->
+                              BuildCheck.of(project, List.of(gone), known, environment, progress)))
+          .orElseThrow(() -> e);
     }
   }
 

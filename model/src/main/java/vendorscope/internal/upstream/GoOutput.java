@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.modules.ModuleVersion;
 
 /**
  * What a failed go command printed. Only this class and {@code CompileError} interpret that text.
@@ -58,6 +59,10 @@ public record GoOutput(String text) {
               + " (1\\.[\\w.]*\\w)");
   private static final Pattern ABSENT =
       Pattern.compile(": (403 Forbidden|404 Not Found|410 Gone|no such file or directory)");
+  private static final Pattern ABSENT_VERSION =
+      Pattern.compile(
+          "([\\w.~/-]+)@(v\\d[\\w.+-]*): (?:reading \\S+/@v/\\S+: (?:403|404|410|no such"
+              + " file)|(?:invalid version: |reading \\S+ at revision \\S+ )?unknown revision)");
   private static final Pattern OTHER_MAJOR =
       Pattern.compile(
           "(?:post-v\\d+ module path|should be|module path must match major version \\()"
@@ -113,6 +118,18 @@ public record GoOutput(String text) {
   /** The module whose download go refused because of its checksum, if that is why it stopped. */
   public Optional<String> withWrongChecksum() {
     return WRONG_CHECKSUM.matcher(text).results().map(found -> found.group(1)).findFirst();
+  }
+
+  /**
+   * The version that go could not find, if that is why it stopped. It may not have found the module
+   * at all.
+   */
+  public Optional<ModuleVersion> absentVersion() {
+    return ABSENT_VERSION
+        .matcher(text)
+        .results()
+        .map(found -> new ModuleVersion(found.group(1), found.group(2)))
+        .findFirst();
   }
 
   /** Whether a proxy refused to answer, rather than knew of no such thing. */

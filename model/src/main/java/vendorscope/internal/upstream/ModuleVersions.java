@@ -205,7 +205,24 @@ public final class ModuleVersions {
         .toList();
   }
 
-  /** The same for several modules in one run. A module for which go has an error is left out. */
+  /**
+   * The releases that can stand in for a version, the lowest first; for a module that has none, its
+   * newest commit.
+   */
+  public List<String> releasesLike(ModuleVersion module) throws IOException {
+    List<String> all = new ArrayList<>(versions(module.path(), false));
+    all.removeIf(
+        version ->
+            Versions.prerelease(version)
+                || version.endsWith("+incompatible") != module.version().endsWith("+incompatible"));
+    if (all.isEmpty()) {
+      all.add(resolve(module.path(), "latest").version());
+    }
+    all.sort(Versions::compare);
+    return all;
+  }
+
+  /** The versions of several modules in one run. A module for which go has an error is left out. */
   public Map<String, List<String>> versions(List<String> paths, boolean retractedToo)
       throws IOException {
     List<String> arguments =

@@ -27,6 +27,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.repair.Bisection;
 import vendorscope.internal.save.Note;
 
 /** One search for an {@link Upgrade}, with builds for the project's target. */

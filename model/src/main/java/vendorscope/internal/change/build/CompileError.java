@@ -2,12 +2,16 @@ package vendorscope.internal.change.build;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.TextFile;
 
 /**
  * One error of the go command.
@@ -20,6 +24,17 @@ public record CompileError(Path file, int line, String unit, String message) {
   private static final Pattern PLACED =
       Pattern.compile(
           "(?s)(?:vet: )?((?:[A-Za-z]:)?[^:\\s][^:\\n]*\\.\\w+):(\\d+)(?::\\d+)?: (.*)");
+
+  private static final Pattern LANGUAGE =
+      Pattern.compile("requires go(1\\.\\d+) or later \\(-lang was set");
+  private static final Pattern LINKER =
+      Pattern.compile("\\blink: |relocation target |duplicated definition of symbol");
+  private static final Pattern SELF_CONTAINED =
+      Pattern.compile(
+          "^(syntax error|missing return|undefined: \\w+$)|(declared|imported( as \\w+)?) and"
+              + " not used");
+  private static final Pattern QUALIFIER =
+      Pattern.compile("(?<![\\w./])([A-Za-z_]\\w*)\\.[A-Za-z_]");
 
   /**
    * Splits what go printed. An indented line belongs to the one before.
@@ -80,5 +95,48 @@ public record CompileError(Path file, int line, String unit, String message) {
         error -> error.file().getFileName() + " " + error.message();
     List<String> known = earlier.stream().map(key).collect(Collectors.toCollection(ArrayList::new));
     return errors.stream().filter(error -> !known.remove(key.apply(error))).toList();
+  }
+
+  /** The release of the language that the code needs, if only a go line withholds that. */
+  public Optional<String> neededLanguage() {
+    return LANGUAGE.matcher(message).results().map(found -> found.group(1)).findFirst();
+  }
+
+  /** Whether the linker reported it. Its unit is then the program, not the package at fault. */
+  public boolean ofLinker() {
+    return line == 0 && !unit.isEmpty() && LINKER.matcher(message).find();
+  }
+
+  /** Whether no version of any other package could mend it. */
+  public boolean selfContained() {
+    return SELF_CONTAINED.matcher(message).find();
+  }
+
+  /** Whether it names a package, or one of its symbols, by the whole path. */
+  public boolean names(String path) {
+    return Pattern.compile("(?<![\\w./-])" + Pattern.quote(path) + "(?![\\w/-])")
+        .matcher(message)
+        .find();
+  }
+
+  /**
+   * The words that stand before a dot in its message or on its line. Some are names of packages.
+   */
+  public Set<String> qualifiers() {
+    String source =
+        line == 0 ? "" : TextFile.read(file).text().lines().skip(line - 1L).findFirst().orElse("");
+    return QUALIFIER
+        .matcher(message + "\n" + source)
+        .results()
+        .map(found -> found.group(1))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Whether it speaks of a type from a package of some name, rather than of a variable's field. */
+  public boolean namesTypeOf(String name) {
+    return Pattern.compile(
+            "(type |as |func\\(|[(,] ?)(\\*|\\[\\])*" + Pattern.quote(name) + "\\.[A-Z]")
+        .matcher(message)
+        .find();
   }
 }

@@ -240,7 +240,8 @@ public final class ScratchBuild {
 
   private ChangeException notRun(String what, GoOutput output) {
     String said = ":\n" + inProject(output.withoutPassedTests().shortened(SHOWN_LINES));
-    if (output.withWrongChecksum().isPresent()) {
+    if (output.withWrongChecksum().isPresent()
+        || output.kind() == ChangeException.Kind.NOT_ON_PROXY) {
       return new GoException(what + " could not be run" + said, output);
     }
     if (output.lacksSomething()) {

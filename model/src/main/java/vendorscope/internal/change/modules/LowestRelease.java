@@ -2,7 +2,6 @@ package vendorscope.internal.change.modules;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import vendorscope.internal.project.Versions;
@@ -25,17 +24,8 @@ record LowestRelease(Workbench bench) {
    */
   List<String> newer(ModuleVersion module) throws IOException {
     bench.progress().report("Looking up " + module.path());
-    List<String> all = new ArrayList<>(bench.go().upstream().versions(module.path(), false));
-    all.removeIf(
-        version ->
-            Versions.prerelease(version)
-                || version.endsWith("+incompatible") != module.version().endsWith("+incompatible"));
-    if (all.isEmpty()) {
-      all.add(bench.go().upstream().resolve(module.path(), "latest").version());
-    }
-    return all.stream()
+    return bench.go().upstream().releasesLike(module).stream()
         .filter(version -> Versions.compare(version, module.version()) > 0)
-        .sorted(Versions::compare)
         .toList();
   }
 

@@ -1,11 +1,7 @@
 package vendorscope.internal.finding.rules;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +19,6 @@ import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
@@ -31,7 +26,6 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.syntax.Imports;
-import vendorscope.internal.upstream.GoOutput;
 
 /** {@code type-clash} and {@code build-error}: the compiler's errors, retold. */
 final class BuildFindings {
@@ -61,11 +55,7 @@ final class BuildFindings {
           .explaining(Explainer.ANY);
 
   static final Rule OTHER_ERRORS =
-      new Rule(
-          ERROR,
-          "the errors of the build",
-          context -> others(context.project(), context.errors()),
-          Rule.Need.BUILD);
+      new Rule(ERROR, "the errors of the build", BuildFindings::others, Rule.Need.BUILD);
 
   /**
    * A type that the compiler has spelled with its whole path, as it does when two packages share a
@@ -79,16 +69,11 @@ final class BuildFindings {
     return errors.stream().flatMap(error -> clash(project, error).stream()).toList();
   }
 
-  private static List<Finding> others(Project project, List<CompileError> errors) {
-    Map<String, List<CompileError>> byCulprit = new LinkedHashMap<>();
-    for (CompileError error : errors) {
-      if (clash(project, error).isEmpty()) {
-        byCulprit.computeIfAbsent(culprit(project, error), key -> new ArrayList<>()).add(error);
-      }
-    }
-    return byCulprit.entrySet().stream()
-        .map(each -> plain(project, each.getKey(), each.getValue()))
-        .toList();
+  private static List<Finding> others(RuleContext context) {
+    Project project = context.project();
+    List<CompileError> errors =
+        context.errors().stream().filter(error -> clash(project, error).isEmpty()).toList();
+    return BuildFault.of(context, errors).stream().map(fault -> plain(project, fault)).toList();
   }
 
   private static Optional<Finding> clash(Project project, CompileError error) {
@@ -163,35 +148,10 @@ final class BuildFindings {
                 : Finding.keepOneCopy("", "Keep one copy", name));
   }
 
-  private static Optional<GoPackage> unitOf(Project project, CompileError error) {
-    GoPackage named = project.packages().get(error.unit());
-    if (named != null || error.line() <= 0) {
-      return Optional.ofNullable(named);
-    }
-    return project.packages().values().stream()
-        .filter(each -> Objects.equals(each.dir(), error.file().getParent()))
-        .findFirst();
-  }
-
-  /** The dependency that does not compile or that go names; else the project's own package. */
-  private static String culprit(Project project, CompileError error) {
-    GoOutput said = new GoOutput(error.message());
-    Optional<String> named =
-        project.dependencies().stream()
-            .map(Dependency::name)
-            .filter(name -> error.unit().isEmpty() && said.mentions(name))
-            .max(Comparator.comparingInt(String::length));
-    return named
-        .or(
-            () ->
-                unitOf(project, error)
-                    .map(each -> each.origin().foreign() ? each.copy().name() : each.path()))
-        .orElse(project.name());
-  }
-
-  private static Finding plain(Project project, String subject, List<CompileError> errors) {
-    List<GoPackage> units =
-        errors.stream().flatMap(error -> unitOf(project, error).stream()).distinct().toList();
+  private static Finding plain(Project project, BuildFault fault) {
+    String subject = fault.subject();
+    List<CompileError> errors = fault.errors();
+    List<GoPackage> units = fault.units();
     List<String> messages = errors.stream().map(CompileError::message).distinct().toList();
     return Finding.of(ERROR, Severity.ERROR, subject)
         .titled("Build error", messages.get(0))
@@ -219,7 +179,7 @@ final class BuildFindings {
                 + (errors.size() == 1
                     ? ""
                     : " (and " + Words.count(errors.size() - 1L, "more error") + ")"),
-            "");
+            BuildAdvice.of(fault, project));
   }
 
   private static Path dirOf(Project project, String id) {

@@ -9,6 +9,9 @@ import vendorscope.internal.project.InputException;
 
 /** The list of rules. Among findings of one severity, those of an earlier rule come first. */
 public final class Rules {
+  public static final FindingKind BUILD_ERROR = BuildFindings.ERROR;
+  public static final FindingKind NOT_DOWNLOADED = ModuleGaps.NOT_DOWNLOADED;
+  public static final FindingKind UNTIDY = UntidyModules.KIND;
   public static final FindingKind DOUBLE_REGISTRATION = DoubleRegistrations.KIND;
   public static final FindingKind DUPLICATE = DuplicateCopies.KIND;
   public static final FindingKind MAJOR_VERSIONS = MajorVersions.KIND;
@@ -74,6 +77,11 @@ public final class Rules {
     String known = KINDS.stream().map(FindingKind::word).collect(Collectors.joining(", "));
     throw new InputException(
         "\"" + word + "\" is not a kind of finding. Use one of " + known + ".");
+  }
+
+  /** Whether only a build can show a kind. */
+  public static boolean needsBuild(FindingKind kind) {
+    return ALL.stream().anyMatch(rule -> rule.kind() == kind && rule.needs(Rule.Need.BUILD));
   }
 
   /**

@@ -1,4 +1,4 @@
-package vendorscope.internal.version;
+package vendorscope.internal.repair;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import vendorscope.internal.save.Note;
 
 /** Finds the newest versions that pass a test together, with few tests. */
-final class Bisection {
+public final class Bisection {
   /** Tries some dependencies at some versions, the rest as they are. Returns why it failed. */
-  interface Judge {
+  public interface Judge {
     Optional<Failure> failure(Map<String, String> versions);
   }
 
@@ -25,10 +25,10 @@ final class Bisection {
    *
    * @param breaks whether the compiler or a test said so; else they could not be tried
    */
-  record Failure(Note why, boolean breaks) {}
+  public record Failure(Note why, boolean breaks) {}
 
   /** The oldest version of a dependency that is known to fail, and why. */
-  record Stop(String version, Failure failure) {}
+  public record Stop(String version, Failure failure) {}
 
   private final Map<String, List<String>> candidates;
   private final Judge judge;
@@ -37,21 +37,21 @@ final class Bisection {
   private final Map<String, Stop> stops = new TreeMap<>();
 
   /** {@code candidates} has each dependency's newer versions, the newest first. */
-  Bisection(Map<String, List<String>> candidates, Judge judge) {
+  public Bisection(Map<String, List<String>> candidates, Judge judge) {
     this.candidates = candidates;
     this.judge = judge;
   }
 
-  Map<String, String> accepted() {
+  public Map<String, String> accepted() {
     return accepted;
   }
 
-  Map<String, Stop> stops() {
+  public Map<String, Stop> stops() {
     return stops;
   }
 
   /** The project must pass as it is. */
-  void run() {
+  public void run() {
     List<String> open = List.copyOf(candidates.keySet());
     while (!open.isEmpty() && failure(newest(open)).isPresent()) {
       List<String> rest = open;

@@ -1,0 +1,41 @@
+package vendorscope.internal.finding.rules;
+
+import java.util.List;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.modules.ModuleVersion;
+
+/** Why some code does not build, as far as its errors and the go.mod files tell. */
+public sealed interface BuildCause {
+
+  /**
+   * The project's go line is too low.
+   *
+   * @param forVendor whether it is a dependency that suffers, because vendor/ then records no go
+   *     line for it
+   */
+  record GoLine(String needed, boolean forVendor) implements BuildCause {}
+
+  /** A dependency's errors name modules of which the build has other versions than it asks for. */
+  record OtherVersions(ModuleVersion user, List<Mismatch> mismatches) implements BuildCause {}
+
+  /** A module that another asks for at one version, and gets at a different one. */
+  record Mismatch(String module, String asked, String used) {
+    public boolean raised() {
+      return Versions.compare(used, asked) > 0;
+    }
+  }
+
+  /** A dependency fails though it has all that it asks for. That leaves the Go and the platform. */
+  record TooOld(ModuleVersion module) implements BuildCause {}
+
+  /** Upstream no longer has a version. */
+  record Gone(ModuleVersion module) implements BuildCause {}
+
+  /**
+   * No cause is known. {@code suspects} are the modules that the errors name, the likeliest first.
+   */
+  record Unknown(List<String> suspects) implements BuildCause {}
+
+  /** Other versions cannot help, or the project's tool has none to try. */
+  record InTheCode() implements BuildCause {}
+}

@@ -1,0 +1,61 @@
+package vendorscope.internal.proposal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.save.ScratchCopy;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.upstream.GoException;
+import vendorscope.internal.upstream.GoFinder;
+import vendorscope.internal.upstream.GoOutput;
+import vendorscope.internal.upstream.ModuleVersions;
+
+/** Asks upstream which versions of a project's modules there are. */
+public record Releases(Project project, Environment environment, Progress progress) {
+
+  /** Those that can stand in for a version, the lowest first. */
+  public List<String> like(ModuleVersion module) {
+    progress.report("Looking up " + module.path());
+    GoSettings settings = new GoSettings(environment.forProject(project.root()));
+    try (Scratch scratch = new Scratch()) {
+      return new ModuleVersions(new GoFinder(settings, project.root(), progress).command(), scratch)
+          .releasesLike(module);
+    } catch (IOException e) {
+      throw ScratchCopy.failure(e, progress);
+    }
+  }
+
+  /**
+   * A failure as an error of the project's, if go stopped at a version that upstream lacks although
+   * it has others. Where it has none, the module may just be out of this computer's reach.
+   */
+  public Optional<CompileError> goneVersion(ChangeException failure) {
+    Optional<GoOutput> said = GoException.outputOf(failure);
+    Optional<ModuleVersion> absent = said.flatMap(GoOutput::absentVersion);
+    if (absent.isEmpty() || environment.offline() || !hasOthers(absent.get())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new CompileError(
+            project.root(),
+            0,
+            "",
+            Words.withoutCredentials(Words.oneLine(said.orElseThrow().shortened(4)))));
+  }
+
+  private boolean hasOthers(ModuleVersion module) {
+    try {
+      return like(module).stream().anyMatch(version -> !version.equals(module.version()));
+    } catch (ChangeException e) {
+      return false;
+    }
+  }
+}

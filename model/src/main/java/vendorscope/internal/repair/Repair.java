@@ -1,0 +1,76 @@
+package vendorscope.internal.repair;
+
+import java.util.List;
+import java.util.function.Supplier;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.rules.Rules;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.save.Note;
+
+/**
+ * Changes that have been tried and that remove some findings, and the findings that stay. Nothing
+ * has been written yet.
+ *
+ * @param proposal has the changes, which may be none
+ * @param preliminary whether the other findings can be seen only once this is saved
+ * @param downloaded whether the module cache was filled first
+ * @param builds whether the project was built with the changes, and had no error
+ * @param notes what could not be looked at
+ */
+public record Repair(
+    Proposal proposal,
+    List<Unfixed> unfixed,
+    boolean preliminary,
+    boolean downloaded,
+    boolean builds,
+    List<Note> notes)
+    implements AutoCloseable {
+
+  /**
+   * Finds and tries the fixes. It blocks, and may fetch and build.
+   *
+   * @param reread reads the project again, after a download
+   */
+  public static Repair of(
+      Project project,
+      Supplier<Project> reread,
+      FixRequest request,
+      Environment environment,
+      Progress progress) {
+    return Repairer.repair(project, reread, request, environment, progress);
+  }
+
+  /**
+   * Searches for further changes with which a project that has some pending ones builds. {@code
+   * subject} is that of a build error, or "" for all.
+   */
+  public static Repair ofBuild(
+      Project project,
+      List<Change> pending,
+      String subject,
+      Environment environment,
+      Progress progress) {
+    try (Attempts attempts = new Attempts(project, environment, progress)) {
+      return new Repairer(
+              attempts, FixRequest.of(Rules.BUILD_ERROR, subject.isEmpty() ? null : subject), false)
+          .fromPending(pending);
+    }
+  }
+
+  public List<Change> changes() {
+    return proposal.changes();
+  }
+
+  /** Whether an error stays, or a finding that was named. */
+  public boolean fails() {
+    return unfixed.stream().anyMatch(Unfixed::fails);
+  }
+
+  @Override
+  public void close() {
+    proposal.close();
+  }
+}

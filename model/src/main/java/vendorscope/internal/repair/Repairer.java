@@ -1,0 +1,317 @@
+package vendorscope.internal.repair;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.BuildCause;
+import vendorscope.internal.finding.rules.BuildFault;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rules;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.proposal.Releases;
+import vendorscope.internal.save.Note;
+
+/** Works out one {@link Repair}: first what reading finds, then what a build does. */
+final class Repairer {
+  private final Attempts attempts;
+  private final FixRequest request;
+  private final boolean downloaded;
+  private final List<Note> notes = new ArrayList<>();
+
+  /** Why the fix of a finding was not taken. */
+  private final Map<Finding, Note> objections = new LinkedHashMap<>();
+
+  private List<Change> changes = List.of();
+  private boolean builds;
+
+  Repairer(Attempts attempts, FixRequest request, boolean downloaded) {
+    this.attempts = attempts;
+    this.request = request;
+    this.downloaded = downloaded;
+  }
+
+  static boolean halfRead(Project project) {
+    return false;
+  }
+
+  static Repair repair(
+      Project opened,
+      Supplier<Project> reread,
+      FixRequest request,
+      Environment environment,
+      Progress progress) {
+    Project project = opened;
+    List<Finding> findings = check(project, environment);
+    boolean downloads =
+        (request.wantsBuild() || request.kind() == Rules.NOT_DOWNLOADED)
+            && findings.stream().anyMatch(each -> each.kind() == Rules.NOT_DOWNLOADED);
+    FixRequest rest = request;
+    if (downloads) {
+      try {
+        new ProjectEditor(project, environment).download(progress);
+      } catch (ChangeException e) {
+        // Other errors may be why go stopped. If not, a build will meet the same failure.
+        boolean explained =
+            findings.stream().anyMatch(each -> each.severity() == Severity.ERROR)
+                && request.wantsBuild();
+        if (!explained && new Releases(project, environment, progress).goneVersion(e).isEmpty()) {
+          throw e;
+        }
+        downloads = false;
+        rest = request.wantsBuild() ? request : FixRequest.of(Rules.BUILD_ERROR, null);
+      }
+      project = reread.get();
+      findings = check(project, environment);
+    }
+    try (Attempts attempts = new Attempts(project, environment, progress)) {
+      boolean done = downloads && request.kind() == Rules.NOT_DOWNLOADED;
+      return new Repairer(
+              attempts, done ? FixRequest.of(Rules.NOT_DOWNLOADED, null) : rest, downloads)
+          .from(findings);
+    }
+  }
+
+  Repair fromPending(List<Change> pending) {
+    changes = pending;
+    return result(mendBuild(), false);
+  }
+
+  private static List<Finding> check(Project project, Environment environment) {
+    return SecondLook.open(
+        Checker.check(new ImportGraph(project), environment, Progress.NONE, soFar -> {})
+            .findings());
+  }
+
+  private Repair from(List<Finding> read) {
+    List<Finding> before = new ArrayList<>(read);
+    FindingKind kind = request.kind();
+    if (kind != null && !request.wantsBuild() && Rules.needsBuild(kind)) {
+      before.addAll(
+          SecondLook.open(
+              Checker.ordered(
+                  attempts.project(),
+                  attempts.proposal(List.of()).checkBuild(read, attempts.progress()).findings())));
+    }
+    boolean blind = halfRead(attempts.project());
+    List<Finding> asked =
+        kind == Rules.BUILD_ERROR || blind ? errors(before) : request.among(before);
+    Map<Finding, Change> fixes = new LinkedHashMap<>();
+    for (Finding each : asked) {
+      request
+          .choice()
+          .apply(each)
+          .filter(fix -> each.kind() != Rules.NOT_DOWNLOADED)
+          .ifPresent(fix -> fixes.put(each, fix.change()));
+    }
+    Optional<Change> conversion = fixes.values().stream().filter(Change::converts).findFirst();
+    if (conversion.isPresent()) {
+      changes = List.of(conversion.get());
+      return result(List.of(), true);
+    }
+    List<Finding> after = fixes.isEmpty() ? before : take(fixes, before);
+    if (blind && !changes.isEmpty()) {
+      return result(List.of(), true);
+    }
+    if (kind == Rules.UNTIDY && asked.isEmpty()) {
+      tidyAnyway(before);
+    }
+    List<Unfixed> ofBuild = List.of();
+    if (request.wantsBuild()
+        && errors(after).isEmpty()
+        && (kind != null || attempts.project().tool().resolvedByGo())) {
+      List<Change> earlier = changes;
+      ofBuild = mendBuildIfPossible();
+      after = changes.equals(earlier) ? after : attempts.findings(changes);
+    }
+    return result(Stream.concat(left(asked, after).stream(), ofBuild.stream()).toList(), false);
+  }
+
+  /**
+   * Takes all the fixes, or else each that passes beside those before it. Returns the findings that
+   * follow.
+   */
+  private List<Finding> take(Map<Finding, Change> fixes, List<Finding> before) {
+    SecondLook look = new SecondLook(attempts, before);
+    Map<String, List<Finding>> byFix = new LinkedHashMap<>();
+    fixes.forEach(
+        (finding, change) ->
+            byFix.computeIfAbsent(change.key(), key -> new ArrayList<>()).add(finding));
+    List<Finding> firsts = byFix.values().stream().map(some -> some.get(0)).toList();
+    SecondLook.Verdict taken =
+        look.at(firsts.stream().map(fixes::get).toList(), List.copyOf(fixes.keySet()));
+    Note objection = taken.objection();
+    if (objection != null && byFix.size() == 1) {
+      fixes.keySet().forEach(each -> objections.put(each, objection));
+    } else if (objection != null) {
+      List<Finding> mended = new ArrayList<>();
+      for (List<Finding> some : byFix.values()) {
+        List<Change> more =
+            Attempts.joined(taken.changes(), List.of(requireNonNull(fixes.get(some.get(0)))));
+        SecondLook.Verdict verdict =
+            look.at(more, Stream.concat(mended.stream(), some.stream()).toList());
+        Note why = verdict.objection();
+        if (why == null) {
+          taken = verdict;
+          mended.addAll(some);
+        } else {
+          some.forEach(each -> objections.put(each, why));
+        }
+      }
+    }
+    notes.addAll(look.notes());
+    changes = taken.changes();
+    return taken.findings();
+  }
+
+  /** Reading reports only the untidiness that it is sure of, and go may know of more. */
+  private void tidyAnyway(List<Finding> before) {
+    Project project = attempts.project();
+    if (!project.tool().resolvedByGo()) {
+      return;
+    }
+    List<Change> tidies =
+        project.modules().names().stream()
+            .<Change>map(name -> new Change.Mend(Remedy.TIDY, "", name))
+            .toList();
+    SecondLook look = new SecondLook(attempts, before);
+    Note objection = look.at(tidies, List.of()).objection();
+    if (objection != null) {
+      throw new ChangeException("go.mod was not tidied. " + objection.text(), objection.advice());
+    }
+    notes.addAll(look.notes());
+    if (attempts.proposal(tidies).writes(attempts.progress())) {
+      changes = tidies;
+    } else {
+      notes.addAll(attempts.proposal(tidies).notes(attempts.progress()));
+    }
+  }
+
+  private List<Unfixed> left(List<Finding> asked, List<Finding> after) {
+    List<Unfixed> left = new ArrayList<>();
+    for (Finding each : after) {
+      boolean error = each.severity() == Severity.ERROR;
+      if (asked.stream().anyMatch(other -> SecondLook.same(other, each))
+          || (error && request.wantsBuild())) {
+        Note why =
+            objections.entrySet().stream()
+                .filter(entry -> SecondLook.same(entry.getKey(), each))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(() -> Unfixed.untried(each));
+        left.add(new Unfixed(each, why, error || request.kind() != null));
+      }
+    }
+    return left;
+  }
+
+  /** Unless a build was asked for by name, it is no failure that this computer cannot make one. */
+  private List<Unfixed> mendBuildIfPossible() {
+    try {
+      return mendBuild();
+    } catch (ChangeException e) {
+      if (request.kind() != null
+          || (e.kind() != ChangeException.Kind.UNAVAILABLE && attempts.goInstalled())) {
+        throw e;
+      }
+      notes.add(Note.of(e).after("The project was read, but not built. "));
+      return List.of();
+    }
+  }
+
+  private List<Unfixed> mendBuild() {
+    Attempt state = attempts.build(changes);
+    ChangeException refusal = state.refusal();
+    if (refusal != null) {
+      throw refusal;
+    }
+    if (!state.builds() && attempts.fetchModuleGraph()) {
+      state = attempts.build(changes);
+    }
+    List<Finding> asked =
+        request.kind() == null || state.builds()
+            ? findingsOf(state)
+            : request.among(findingsOf(state));
+    Map<String, Note> accounts = new HashMap<>();
+    for (BuildFault fault : state.faults()) {
+      if (state.stillHas(fault)
+          && searches(fault)
+          && asked.stream().anyMatch(each -> each.subject().equals(fault.subject()))) {
+        state = cured(state, fault, accounts);
+      }
+    }
+    changes = state.changes();
+    builds = state.builds();
+    List<Unfixed> left = new ArrayList<>();
+    for (Finding each : findingsOf(state)) {
+      Note account = accounts.get(each.subject());
+      boolean fails =
+          request.subject() == null
+              || asked.stream().anyMatch(other -> SecondLook.same(other, each));
+      String cause = (each.message() + "\n" + each.whatToDo().text()).strip();
+      left.add(
+          new Unfixed(
+              each, account == null ? Unfixed.untried(each) : account.after(cause + "\n"), fails));
+    }
+    return left;
+  }
+
+  /** A search with no known cause to go by may take many builds, and so has to be asked for. */
+  private boolean searches(BuildFault fault) {
+    return !(fault.cause() instanceof BuildCause.InTheCode)
+        && (request.kind() != null || !(fault.cause() instanceof BuildCause.Unknown));
+  }
+
+  /** The build with a fault's cure; or the same as before, with an account of why. */
+  private Attempt cured(Attempt state, BuildFault fault, Map<String, Note> accounts) {
+    BuildSearch.Result result = new BuildSearch(attempts, state, state).mend(List.of(fault));
+    Attempt mended = result.mended();
+    if (mended == null) {
+      accounts.put(fault.subject(), result.account());
+      return state;
+    }
+    List<Finding> known = attempts.findings(state.changes());
+    Note objection = new SecondLook(attempts, known).at(mended.changes(), List.of()).objection();
+    if (objection != null) {
+      accounts.put(fault.subject(), objection);
+    }
+    return objection == null ? mended : state;
+  }
+
+  private List<Finding> findingsOf(Attempt attempt) {
+    List<Finding> found =
+        Checker.ofBuild(
+            attempt.after(), attempt.errors(), attempts.environment(), attempts.progress());
+    return SecondLook.open(Checker.ordered(attempts.project(), found, changes));
+  }
+
+  private static List<Finding> errors(List<Finding> findings) {
+    return findings.stream().filter(each -> each.severity() == Severity.ERROR).toList();
+  }
+
+  private Repair result(List<Unfixed> unfixed, boolean preliminary) {
+    return new Repair(
+        attempts.proposal(changes).with(changes),
+        List.copyOf(unfixed),
+        preliminary,
+        downloaded,
+        builds,
+        List.copyOf(notes));
+  }
+}

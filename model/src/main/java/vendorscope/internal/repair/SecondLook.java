@@ -1,0 +1,210 @@
+package vendorscope.internal.repair;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.build.LackingException;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.Fixes;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.BuildFault;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rules;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.save.Note;
+
+/** Tries fixes, and passes them only if their findings are gone and no error is new. */
+final class SecondLook {
+  /** How often the fixes of new errors are added. */
+  private static final int ROUNDS = 3;
+
+  private final Attempts attempts;
+  private final List<Finding> before;
+  private final Set<Note> notes = new LinkedHashSet<>();
+
+  /**
+   * What came of some fixes.
+   *
+   * @param changes they, with any others that they turned out to need
+   * @param findings those that reading would give afterwards
+   * @param objection why they are not to be saved; null if they are
+   */
+  record Verdict(List<Change> changes, List<Finding> findings, @Nullable Note objection) {}
+
+  /** {@code before} has the findings of the project as it is. */
+  SecondLook(Attempts attempts, List<Finding> before) {
+    this.attempts = attempts;
+    this.before = before;
+  }
+
+  /** What could not be looked at. */
+  List<Note> notes() {
+    return List.copyOf(notes);
+  }
+
+  Verdict at(List<Change> fixes, List<Finding> meant) {
+    try {
+      Verdict read = read(fixes, meant);
+      return read.objection() == null && needsBuild(read.changes(), meant)
+          ? built(read, meant)
+          : read;
+    } catch (ChangeException e) {
+      if (Attempts.inconclusive(e) || e.kind() == ChangeException.Kind.NEEDS_GO) {
+        throw e;
+      }
+      return objecting(Note.of(e).after("Its fix cannot be made. "));
+    }
+  }
+
+  static List<Finding> open(List<Finding> findings) {
+    return findings.stream().filter(each -> each.accepted() == null).toList();
+  }
+
+  static boolean same(Finding one, Finding other) {
+    return one.kind() == other.kind() && one.subject().equals(other.subject());
+  }
+
+  private Verdict read(List<Change> fixes, List<Finding> meant) {
+    List<Change> changes = fixes;
+    for (int round = 1; ; round++) {
+      List<Finding> after = attempts.findings(changes);
+      List<Finding> staying = after.stream().filter(each -> stays(each, meant)).toList();
+      if (!staying.isEmpty()) {
+        return objecting(account(changes, "the finding stays", staying));
+      }
+      List<Finding> fresh = after.stream().filter(this::newError).toList();
+      if (fresh.isEmpty()) {
+        return new Verdict(changes, after, null);
+      }
+      List<Change> more = Attempts.joined(Fixes.of(fresh), changes);
+      if (round == ROUNDS
+          || more.size() == changes.size()
+          || !fresh.stream().allMatch(Fixes::evident)) {
+        return objecting(account(changes, "it brings a new error", fresh));
+      }
+      changes = more;
+    }
+  }
+
+  /** Several findings may have one kind and subject, and only some of them a fix. */
+  private boolean stays(Finding after, List<Finding> meant) {
+    return meant.stream()
+            .anyMatch(each -> same(each, after) && after.severity().atLeast(each.severity()))
+        && before.stream()
+            .noneMatch(
+                other ->
+                    !meant.contains(other)
+                        && same(other, after)
+                        && other.summary().equals(after.summary()));
+  }
+
+  private boolean newError(Finding after) {
+    return after.severity() == Severity.ERROR
+        && !Repairer.halfRead(attempts.project())
+        && before.stream()
+            .noneMatch(each -> same(each, after) && each.severity() == Severity.ERROR);
+  }
+
+  /** Reading cannot tell whether other versions compile. */
+  private boolean needsBuild(List<Change> changes, List<Finding> meant) {
+    if (meant.stream().anyMatch(each -> Rules.needsBuild(each.kind()))) {
+      return true;
+    }
+    Project project = attempts.project();
+    return project.tool().resolvedByGo()
+        && !Repairer.halfRead(project)
+        && attempts.proposal(changes).delta(attempts.progress()).moves().stream()
+            .anyMatch(move -> move.to() != null);
+  }
+
+  private Verdict built(Verdict read, List<Finding> meant) {
+    Attempt attempt;
+    try {
+      attempt = attempts.build(read.changes());
+    } catch (LackingException e) {
+      notes.add(Note.of(e).after("The result was read, but not built. "));
+      return read;
+    }
+    if (attempt.faults().isEmpty()) {
+      return read;
+    }
+    List<Finding> staying =
+        Checker.ofBuild(
+                attempt.after(), attempt.errors(), attempts.environment(), attempts.progress())
+            .stream()
+            .filter(each -> stays(each, meant))
+            .toList();
+    if (!staying.isEmpty()) {
+      return objecting(account(read.changes(), "the finding stays", staying));
+    }
+    Attempt baseline = attempts.build(List.of());
+    List<BuildFault> caused = attempt.causedSince(baseline);
+    if (caused.isEmpty() || !attempts.project().tool().resolvedByGo()) {
+      return read;
+    }
+    BuildSearch.Result search = new BuildSearch(attempts, baseline, attempt).mend(List.of());
+    Attempt mended = search.mended();
+    if (mended != null) {
+      return read(mended.changes(), meant);
+    }
+    List<String> lines =
+        new ArrayList<>(List.of(caused.get(0).errors().get(0).describe(attempt.after())));
+    lines.addAll(search.account().items());
+    return objecting(
+        new Note(
+            Note.Kind.OTHER,
+            tried(read.changes()) + ", but then the project does not compile:",
+            lines,
+            anyway(attempt)));
+  }
+
+  /** The user may want the versions all the same, and change the code to fit. */
+  private static List<Advice> anyway(Attempt attempt) {
+    List<Change> uses = new ArrayList<>();
+    for (Delta.Move move : attempt.delta().moves()) {
+      boolean meant =
+          attempt.changes().stream().anyMatch(change -> change.dependency().equals(move.name()));
+      Optional<String> version =
+          attempt
+              .after()
+              .dependency(move.name())
+              .filter(each -> !each.pinned() && each.source() == null)
+              .map(Dependency::version);
+      if (meant && move.from() != null && version.isPresent()) {
+        uses.add(new Change.Use(move.name(), version.get()));
+      }
+    }
+    return uses.isEmpty()
+        ? List.of()
+        : List.of(new Advice("To make the change anyway", new Action.Together(uses)));
+  }
+
+  private Note account(List<Change> changes, String outcome, List<Finding> findings) {
+    List<String> lines = new ArrayList<>(findings.stream().limit(3).map(Finding::message).toList());
+    attempts
+        .proposal(changes)
+        .failures(attempts.progress())
+        .forEach(failure -> lines.add(Failures.describe(failure)));
+    return new Note(Note.Kind.OTHER, tried(changes) + ", but " + outcome + ":", lines, List.of());
+  }
+
+  private String tried(List<Change> changes) {
+    List<String> outcomes = attempts.proposal(changes).outcomes(attempts.progress());
+    return "Its fix was tried"
+        + (outcomes.isEmpty() ? "" : " (" + String.join("; ", outcomes) + ")");
+  }
+
+  private Verdict objecting(Note why) {
+    return new Verdict(List.of(), before, why);
+  }
+}
