@@ -66,29 +66,35 @@ public record CommittedVersions(String commit, Map<String, String> versions) {
     ModuleCache cache = new ModuleCache(settings.moduleCache());
     Map<String, String> moved = new TreeMap<>();
     for (Workspace now : Workspace.allOf(project, settings)) {
-      try {
-        Workspace then =
-            Workspace.read(now.root(), settings, new FileSet(file -> fileAt(git, commit, file)));
-        if (!texts(then).equals(texts(now))) {
-          Map<String, String> selected = versions(now, cache);
-          versions(then, cache)
-              .forEach(
-                  (name, version) -> {
-                    if (!version.equals(selected.getOrDefault(name, version))
-                        && project
-                            .dependency(name)
-                            .filter(each -> each.source() == null && !each.pinned())
-                            .isPresent()) {
-                      moved.merge(name, version, Versions::max);
-                    }
-                  });
-        }
-      } catch (InputException e) {
-        // The module was not there yet, or its files were broken. An earlier commit may do.
-        continue;
+      Optional<Workspace> then =
+          readAt(git, commit, now, settings).filter(old -> !texts(old).equals(texts(now)));
+      if (then.isPresent()) {
+        Map<String, String> selected = versions(now, cache);
+        versions(then.get(), cache)
+            .forEach(
+                (name, version) -> {
+                  if (!version.equals(selected.getOrDefault(name, version))
+                      && project
+                          .dependency(name)
+                          .filter(each -> each.source() == null && !each.pinned())
+                          .isPresent()) {
+                    moved.merge(name, version, Versions::max);
+                  }
+                });
       }
     }
     return moved;
+  }
+
+  /** Empty if the module was not there yet, or its files were broken. */
+  private static Optional<Workspace> readAt(
+      OwnRepository git, RevCommit commit, Workspace now, GoSettings settings) {
+    try {
+      return Optional.of(
+          Workspace.read(now.root(), settings, new FileSet(file -> fileAt(git, commit, file))));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   private static List<String> texts(Workspace build) {

@@ -207,7 +207,7 @@ final class Repairer {
     List<Unfixed> left = new ArrayList<>();
     for (Finding each : after) {
       boolean error = each.severity() == Severity.ERROR;
-      if (asked.stream().anyMatch(other -> SecondLook.same(other, each))
+      if (asked.stream().anyMatch(other -> SecondLook.remains(other, each))
           || (error && request.wantsBuild())) {
         Note why =
             objections.entrySet().stream()

@@ -74,6 +74,11 @@ final class SecondLook {
     return one.kind() == other.kind() && one.subject().equals(other.subject());
   }
 
+  /** Whether a later finding is an earlier one, and no milder. */
+  static boolean remains(Finding earlier, Finding later) {
+    return same(earlier, later) && later.severity().atLeast(earlier.severity());
+  }
+
   private Verdict read(List<Change> fixes, List<Finding> meant) {
     List<Change> changes = fixes;
     for (int round = 1; ; round++) {
@@ -98,8 +103,7 @@ final class SecondLook {
 
   /** Several findings may have one kind and subject, and only some of them a fix. */
   private boolean stays(Finding after, List<Finding> meant) {
-    return meant.stream()
-            .anyMatch(each -> same(each, after) && after.severity().atLeast(each.severity()))
+    return meant.stream().anyMatch(each -> remains(each, after))
         && before.stream()
             .noneMatch(
                 other ->
