@@ -20,6 +20,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Fixes;
 import vendorscope.internal.finding.rules.BuildCheck;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.OpenProject;
@@ -31,6 +32,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.repair.FixRequest;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 
@@ -154,6 +156,19 @@ public abstract class ProjectFixture {
     try (Proposal unchanged = new Proposal(read.project(), sandbox.environment(), List.of())) {
       return unchanged.checkBuild(read.findings(), Progress.NONE);
     }
+  }
+
+  protected OpenProject openToFix() {
+    return open();
+  }
+
+  /** Does what {@code fix} does with these arguments. */
+  protected Repaired repair(String... kindAndSubject) {
+    return Repaired.of(
+        this,
+        FixRequest.of(
+            kindAndSubject.length > 0 ? Rules.kind(kindAndSubject[0]) : null,
+            kindAndSubject.length > 1 ? kindAndSubject[1] : null));
   }
 
   /** Makes the fixes that take no decision, which must remove a kind of finding. */

@@ -87,6 +87,9 @@ final class UpgradeCommand extends ChangeCommand {
                         + " could not be tried, and is not updated. "
                         + CommandWords.describe(why)));
     incomplete = !upgrade.failures().isEmpty();
+    if (!upgrade.mends().isEmpty()) {
+      terminal.say("note: The project did not build, so it is mended too.");
+    }
     upgrade.kept().forEach(line -> terminal.say("note: Held back: " + line));
     upgrade.held().forEach(held -> report(held.describe(project)));
     terminal.say("That took " + Words.count(upgrade.builds(), "build") + ".");

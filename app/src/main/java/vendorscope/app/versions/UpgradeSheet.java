@@ -100,6 +100,9 @@ public final class UpgradeSheet {
                 + Words.count(upgrade.builds(), "build")
                 + ".",
             "strong"));
+    if (!upgrade.mends().isEmpty()) {
+      rows.add(Controls.paragraph("The project did not build, so it is mended too."));
+    }
     upgrade
         .failures()
         .forEach(

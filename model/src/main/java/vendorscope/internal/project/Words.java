@@ -98,4 +98,9 @@ public final class Words {
   public static String capitalised(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
+
+  /** Text of several lines, as one. */
+  public static String joinedLines(String text) {
+    return text.strip().replaceAll("\\s*\\n\\s*", " ");
+  }
 }

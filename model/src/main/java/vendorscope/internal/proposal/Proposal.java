@@ -1,6 +1,7 @@
 package vendorscope.internal.proposal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
@@ -27,6 +29,10 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.size.Programs;
 import vendorscope.internal.size.Sizes;
+import vendorscope.internal.tool.modules.BuildList;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * A project and a list of changes. It plans once, and gives on demand the project as it would be,
@@ -119,6 +125,30 @@ public final class Proposal implements AutoCloseable {
   /** What the plan does, a line for each part. */
   public List<String> outcomes(Progress progress) {
     return planned.onPlan(progress, SavePlan::outcomes);
+  }
+
+  /**
+   * The module graph that each build would have, as far as the module cache tells. None in the
+   * older tools.
+   */
+  public List<BuildList> moduleGraphs(Progress progress) {
+    if (!project.tool().resolvedByGo()) {
+      return List.of();
+    }
+    GoSettings settings = new GoSettings(environment.forProject(project.root()));
+    return planned.onPlan(
+        progress,
+        plan -> {
+          List<BuildList> graphs = new ArrayList<>();
+          for (Workspace saved : Workspace.allOf(project, settings)) {
+            Workspace build = saved;
+            for (ModFile file : saved.files()) {
+              build = build.with(file.withText(plan.textOf(file.file())));
+            }
+            graphs.add(new BuildList(build, new ModuleCache(settings.moduleCache())));
+          }
+          return graphs;
+        });
   }
 
   /** Whether a save would change anything. */

@@ -48,7 +48,7 @@ public record Releases(Project project, Environment environment, Progress progre
             project.root(),
             0,
             "",
-            Words.withoutCredentials(Words.oneLine(said.orElseThrow().shortened(4)))));
+            Words.withoutCredentials(Words.joinedLines(said.orElseThrow().shortened(4)))));
   }
 
   private boolean hasOthers(ModuleVersion module) {

@@ -16,6 +16,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.BuildList;
 
 /**
  * One build of a project with some changes.
@@ -24,7 +25,11 @@ import vendorscope.internal.project.Words;
  * @param refusal why the changes could not be made or built, which is no verdict on the code
  */
 record Attempt(
-    List<Change> changes, Delta delta, List<BuildFault> faults, @Nullable ChangeException refusal) {
+    List<Change> changes,
+    Delta delta,
+    List<BuildList> graphs,
+    List<BuildFault> faults,
+    @Nullable ChangeException refusal) {
 
   boolean refused() {
     return refusal != null;
@@ -42,15 +47,27 @@ record Attempt(
     return faults.stream().flatMap(fault -> fault.errors().stream()).toList();
   }
 
+  private List<CompileError> errorsOf(String subject) {
+    return faults.stream()
+        .filter(fault -> fault.subject().equals(subject))
+        .flatMap(fault -> fault.errors().stream())
+        .toList();
+  }
+
   /**
    * Whether a dependency that failed still does. The project's own code has to have the same error,
    * as it may have several with unrelated causes.
    */
   boolean stillHas(BuildFault fault) {
-    if (fault.inOwnCode() || fault.cause() instanceof BuildCause.Gone) {
-      return fault.cause() instanceof BuildCause.Gone
-          ? faults.stream().anyMatch(each -> each.cause().equals(fault.cause()))
-          : CompileError.beyond(fault.errors(), errors()).size() < fault.errors().size();
+    if (fault.cause() instanceof BuildCause.Gone gone) {
+      // A build can do without a go.mod that go get and go mod tidy need.
+      return faults.stream().anyMatch(each -> each.cause().equals(gone))
+          || graphs.stream()
+              .anyMatch(graph -> !graph.complete() && graph.consulted().contains(gone.module()));
+    }
+    if (fault.inOwnCode()) {
+      return CompileError.beyond(fault.errors(), errorsOf(fault.subject())).size()
+          < fault.errors().size();
     }
     return faults.stream().anyMatch(each -> each.subject().equals(fault.subject()));
   }
@@ -65,7 +82,8 @@ record Attempt(
     ImportGraph graph = new ImportGraph(after());
     List<BuildFault> caused = new ArrayList<>();
     for (BuildFault fault : faults) {
-      boolean old = CompileError.beyond(fault.errors(), earlier.errors()).isEmpty();
+      boolean old =
+          CompileError.beyond(fault.errors(), earlier.errorsOf(fault.subject())).isEmpty();
       if (!old && !(fault.cause() instanceof BuildCause.InTheCode) && reaches(fault, step, graph)) {
         caused.add(fault);
       }
@@ -96,7 +114,7 @@ record Attempt(
   /** How it ended, in a line. */
   String outcome() {
     if (refusal != null) {
-      return Words.oneLine(Failures.describe(refusal));
+      return Words.joinedLines(Failures.describe(refusal));
     }
     return faults.isEmpty() ? "it builds" : errors().get(0).describe(after());
   }

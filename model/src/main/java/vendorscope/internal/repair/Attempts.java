@@ -24,8 +24,6 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.proposal.Releases;
 import vendorscope.internal.tool.modules.BuildList;
-import vendorscope.internal.tool.modules.ModuleCache;
-import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoFinder;
 
 /** Plans and builds one project with various changes, each list of changes once. */
@@ -104,10 +102,10 @@ final class Attempts implements AutoCloseable {
 
   /**
    * Has go fetch the go.mod files that a vendored build does without, which tell what each
-   * dependency asks for. Returns whether it did; what was built before is then judged anew.
+   * dependency asks for. Returns whether it did; what was built before is then forgotten.
    */
   boolean fetchModuleGraph() {
-    if (!project.tool().resolvedByGo() || moduleGraphs().stream().allMatch(BuildList::complete)) {
+    if (savedGraphs().stream().allMatch(BuildList::complete)) {
       return false;
     }
     try {
@@ -115,21 +113,15 @@ final class Attempts implements AutoCloseable {
     } catch (ChangeException e) {
       return false;
     }
-    made.replaceAll(
-        (changes, attempt) ->
-            attempt.refused()
-                ? attempt
-                : judged(attempt.changes(), attempt.delta(), attempt.errors()));
+    made.clear();
     return true;
   }
 
   /** Those of the project as it is saved. */
-  List<BuildList> moduleGraphs() {
-    GoSettings settings = new GoSettings(environment.forProject(project.root()));
-    ModuleCache cache = new ModuleCache(settings.moduleCache());
-    return Workspace.allOf(project, settings).stream()
-        .map(build -> new BuildList(build, cache))
-        .toList();
+  private List<BuildList> savedGraphs() {
+    try (Proposal unchanged = new Proposal(project, environment, List.of())) {
+      return unchanged.moduleGraphs(progress);
+    }
   }
 
   /** Some changes, with later ones in the place of those that have the same key. */
@@ -176,21 +168,22 @@ final class Attempts implements AutoCloseable {
                 List<CompileError> ofCode = build.compile(false);
                 return ofCode.isEmpty() && tests ? build.compile(true) : ofCode;
               });
-      return judged(changes, proposal.delta(told), errors);
+      return judged(changes, proposal.delta(told), proposal.moduleGraphs(told), errors);
     } catch (ChangeException e) {
       if (inconclusive(e)) {
         throw e;
       }
       return releases()
           .goneVersion(e)
-          .map(gone -> judged(changes, none, List.of(gone)))
-          .orElseGet(() -> new Attempt(changes, none, List.of(), e));
+          .map(gone -> judged(changes, none, savedGraphs(), List.of(gone)))
+          .orElseGet(() -> new Attempt(changes, none, List.of(), List.of(), e));
     }
   }
 
-  private Attempt judged(List<Change> changes, Delta delta, List<CompileError> errors) {
+  private Attempt judged(
+      List<Change> changes, Delta delta, List<BuildList> graphs, List<CompileError> errors) {
     return new Attempt(
-        changes, delta, BuildFault.of(delta.after(), errors, environment, progress), null);
+        changes, delta, graphs, BuildFault.of(delta.after(), errors, environment, progress), null);
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.rules.BuildCause;
 import vendorscope.internal.finding.rules.BuildFault;
+import vendorscope.internal.machine.Toolchains;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.Note;
@@ -51,7 +52,7 @@ final class BuildCures {
     String culprit = fault.subject();
     List<Cure> cures = new ArrayList<>();
     if (cause instanceof BuildCause.GoLine line) {
-      cures.add(() -> with(List.of(new Change.Use("go", line.needed()))));
+      cures.add(() -> with(List.of(new Change.Use("go", Toolchains.firstRelease(line.needed())))));
     } else if (cause instanceof BuildCause.OtherVersions other) {
       cures.add(() -> moved(other.mismatches(), this::leastOthersAllow));
       cures.add(() -> nearest(culprit, true, List.of()));
@@ -113,7 +114,7 @@ final class BuildCures {
 
   private Set<String> askers(ModuleVersion module) {
     Set<String> askers = new LinkedHashSet<>();
-    for (BuildList list : search.moduleGraphs()) {
+    for (BuildList list : state.graphs()) {
       for (List<ModuleVersion> chain : list.requirementsOn(module.path())) {
         if (chain.get(chain.size() - 1).equals(module)) {
           List<ModuleVersion> between = new ArrayList<>(chain.subList(1, chain.size() - 1));
@@ -128,7 +129,7 @@ final class BuildCures {
   /** The lowest version to which a module can go without taking another down with it. */
   private String leastOthersAllow(BuildCause.Mismatch mismatch) {
     String least = mismatch.asked();
-    for (BuildList list : search.moduleGraphs()) {
+    for (BuildList list : state.graphs()) {
       for (String asked :
           list.askingForMore(new ModuleVersion(mismatch.module(), mismatch.asked())).values()) {
         least = Versions.max(least, asked);

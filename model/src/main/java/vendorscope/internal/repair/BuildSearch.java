@@ -21,7 +21,6 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
-import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModuleVersion;
 
 /** One search for changes that take some faults out of a build, and bring in no other. */
@@ -87,9 +86,11 @@ final class BuildSearch {
     List<BuildFault> open = new ArrayList<>(state.causedSince(baseline));
     for (BuildFault fault : asked) {
       if (state.stillHas(fault)) {
-        state.faults().stream()
-            .filter(each -> each.subject().equals(fault.subject()))
-            .forEach(open::add);
+        open.add(
+            state.faults().stream()
+                .filter(each -> each.subject().equals(fault.subject()))
+                .findFirst()
+                .orElse(fault));
       }
     }
     if (open.isEmpty() || steps == 0) {
@@ -164,7 +165,7 @@ final class BuildSearch {
       if (Attempts.inconclusive(e)) {
         throw e;
       }
-      remarks.add(Words.oneLine(Failures.describe(e)));
+      remarks.add(Words.joinedLines(Failures.describe(e)));
       return List.of();
     }
   }
@@ -183,10 +184,6 @@ final class BuildSearch {
       }
     }
     return committed;
-  }
-
-  List<BuildList> moduleGraphs() {
-    return attempts.moduleGraphs();
   }
 
   private List<Change> added(Attempt attempt) {

@@ -2,9 +2,11 @@ package vendorscope.internal.upstream;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ChangeException;
@@ -63,6 +65,12 @@ public record GoOutput(String text) {
       Pattern.compile(
           "([\\w.~/-]+)@(v\\d[\\w.+-]*): (?:reading \\S+/@v/\\S+: (?:403|404|410|no such"
               + " file)|(?:invalid version: |reading \\S+ at revision \\S+ )?unknown revision)");
+  private static final Pattern FAILED_IMPORT =
+      Pattern.compile(
+          "(?m)^(?:go: )?\\S+ (?:imports|tested by)\\n"
+              + "(?:\\t\\S+ (?:imports|tested by)\\n"
+              + ")*\\t(\\S+): ");
+  private static final Pattern TESTED = Pattern.compile("(\\S+) tested by\\n");
   private static final Pattern OTHER_MAJOR =
       Pattern.compile(
           "(?:post-v\\d+ module path|should be|module path must match major version \\()"
@@ -130,6 +138,23 @@ public record GoOutput(String text) {
         .results()
         .map(found -> new ModuleVersion(found.group(1), found.group(2)))
         .findFirst();
+  }
+
+  /** A package that the test of another needs. */
+  public record TestImport(String tested, String imported) {}
+
+  /** The imports that a tidy could not resolve, if only tests need any of them. */
+  public List<TestImport> failedTestImports() {
+    List<TestImport> failed = new ArrayList<>();
+    for (MatchResult chain : FAILED_IMPORT.matcher(text).results().toList()) {
+      Optional<MatchResult> test =
+          TESTED.matcher(chain.group()).results().reduce((first, last) -> last);
+      if (test.isEmpty()) {
+        return List.of();
+      }
+      failed.add(new TestImport(test.get().group(1), chain.group(1)));
+    }
+    return failed;
   }
 
   /** Whether a proxy refused to answer, rather than knew of no such thing. */

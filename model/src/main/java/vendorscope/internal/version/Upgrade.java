@@ -2,6 +2,7 @@ package vendorscope.internal.version;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,12 +20,14 @@ import vendorscope.internal.save.Note;
  *
  * @param kept a line for each that the terms or its family keep from its newest version
  * @param failures the dependencies that could not be looked up or judged, which stay behind
+ * @param mends the changes without which the project does not build
  */
 public record Upgrade(
     Map<String, String> versions,
     List<Held> held,
     List<String> kept,
     Map<String, Note> failures,
+    List<Change> mends,
     int builds) {
   /** What a set of versions has to pass. */
   public enum Verify {
@@ -89,16 +92,18 @@ public record Upgrade(
   /** The result as changes; {@code pinHeld} pins what was held back. */
   public List<Change> changes(boolean pinHeld) {
     Map<String, Change> all = new TreeMap<>();
-    uses(versions).forEach(change -> all.put(change.dependency(), change));
+    uses(mends, versions).forEach(change -> all.put(change.key(), change));
     if (pinHeld) {
       held.forEach(each -> all.put(each.name(), each.pin()));
     }
     return List.copyOf(all.values());
   }
 
-  static List<Change> uses(Map<String, String> versions) {
-    return versions.entrySet().stream()
-        .<Change>map(each -> new Change.Use(each.getKey(), each.getValue()))
-        .toList();
+  /** Some mends, and then some versions, which take the place of a mend of the same dependency. */
+  static List<Change> uses(List<Change> mends, Map<String, String> versions) {
+    List<Change> changes = new ArrayList<>(mends);
+    changes.removeIf(mend -> versions.containsKey(mend.dependency()));
+    versions.forEach((name, version) -> changes.add(new Change.Use(name, version)));
+    return changes;
   }
 }

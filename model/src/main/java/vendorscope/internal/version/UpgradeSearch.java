@@ -3,6 +3,7 @@ package vendorscope.internal.version;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.LackingException;
 import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.change.terms.Choices;
@@ -29,6 +31,7 @@ import vendorscope.internal.project.Versions;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.repair.Bisection;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.upstream.GoException;
 
 /** One search for an {@link Upgrade}, with builds for the project's target. */
 final class UpgradeSearch {
@@ -41,6 +44,11 @@ final class UpgradeSearch {
   private final Map<String, List<String>> candidates = new TreeMap<>();
 
   private final Map<String, Note> failures = new ConcurrentHashMap<>();
+
+  /** The mends with which each set of versions passed. */
+  private final Map<Map<String, String>, List<Change>> passedWith = new HashMap<>();
+
+  private UpgradeStart start = UpgradeStart.SOUND;
   private int builds;
 
   UpgradeSearch(VersionCatalog catalog, Terms terms, Upgrade.Verify verify) {
@@ -73,8 +81,8 @@ final class UpgradeSearch {
     List<String> kept =
         new ArrayList<>(Choices.needed(project, terms) ? narrow(Set.copyOf(names)) : List.of());
     download();
-    if (!candidates.isEmpty()) {
-      requirePassing();
+    if (!candidates.isEmpty() || (project.tool().resolvedByGo() && names.isEmpty())) {
+      findStart(families);
     }
     UpgradeSteps.Outcome outcome =
         new UpgradeSteps(candidates, families).search(this::judge, this::tied);
@@ -84,14 +92,25 @@ final class UpgradeSearch {
       Bisection.Stop stop = entry.getValue();
       Note why = stop.failure().why();
       if (stop.failure().breaks()) {
-        held.add(new Upgrade.Held(name, outcome.accepted().get(name), stop.version(), why.text()));
+        held.add(
+            new Upgrade.Held(
+                name,
+                outcome.accepted().getOrDefault(name, start.versions().get(name)),
+                stop.version(),
+                why.text()));
       } else if (why.kind() == Note.Kind.HELD_BACK) {
         kept.add(name + ": " + stop.version() + " " + why.text());
       } else {
         failures.put(name, why.after("With " + stop.version() + ": "));
       }
     }
-    return new Upgrade(outcome.accepted(), held, kept, new TreeMap<>(failures), builds);
+    return new Upgrade(
+        outcome.accepted(),
+        held,
+        kept,
+        new TreeMap<>(failures),
+        passedWith.getOrDefault(outcome.accepted(), start.all()),
+        builds);
   }
 
   /** The dependencies that the build loads or a tool line names, and so can be judged. */
@@ -199,17 +218,49 @@ final class UpgradeSearch {
     candidates.keySet().removeAll(failures.keySet());
   }
 
-  private void requirePassing() {
-    Optional<Bisection.Failure> failure = judge(Map.of());
-    if (failure.isPresent()) {
-      Note why = failure.get().why();
-      throw new ChangeException(
-          "The project "
-              + (verify == Upgrade.Verify.TEST ? "fails its tests" : "does not build")
-              + " as it is, so no version can be checked:\n"
-              + why.text(),
-          why.advice());
+  /**
+   * A search needs a state that passes: the project as it is, the newest versions, or the project
+   * once it is mended.
+   */
+  private void findStart(List<Family> families) {
+    Note why = judge(Map.of()).map(Bisection.Failure::why).orElse(null);
+    if (why == null
+        || (!candidates.isEmpty()
+            && judge(new UpgradeSteps(candidates, families).furthest()).isEmpty())) {
+      return;
     }
+    if (project.tool().resolvedByGo()) {
+      start = UpgradeStart.mending(catalog, terms, why);
+      why = start.all().isEmpty() ? why : judge(Map.of()).map(Bisection.Failure::why).orElse(null);
+    }
+    if (why != null) {
+      throw UpgradeStart.refusal(
+          (verify == Upgrade.Verify.TEST ? "fails its tests" : "does not build") + " as it is",
+          why);
+    }
+    start
+        .versions()
+        .forEach(
+            (name, version) ->
+                candidates
+                    .getOrDefault(name, new ArrayList<>())
+                    .removeIf(each -> Versions.compare(each, version) <= 0));
+    candidates.values().removeIf(List::isEmpty);
+  }
+
+  /**
+   * What was lowered to mend the project stays where it is if the other versions do without that.
+   */
+  private Optional<Bisection.Failure> judge(Map<String, String> versions) {
+    if (passedWith.containsKey(versions)) {
+      return Optional.empty();
+    }
+    if (!versions.isEmpty()
+        && !start.lowerings().isEmpty()
+        && judge(start.raises(), versions).isEmpty()) {
+      return Optional.empty();
+    }
+    return judge(start.all(), versions);
   }
 
   /** Only a go.mod says that one release requires another. */
@@ -224,7 +275,7 @@ final class UpgradeSearch {
    * Versions that go refuses, or that need something which this computer lacks, do not pass, though
    * that is no verdict. A failure of the network or the disk ends the search.
    */
-  private Optional<Bisection.Failure> judge(Map<String, String> versions) {
+  private Optional<Bisection.Failure> judge(List<Change> mends, Map<String, String> versions) {
     builds++;
     Progress progress =
         catalog
@@ -235,11 +286,22 @@ final class UpgradeSearch {
                     + (versions.isEmpty()
                         ? ", with no change: "
                         : ", moving " + versions.size() + ": "));
-    try (Proposal proposal = new Proposal(project, catalog.environment(), Upgrade.uses(versions))) {
+    try (Proposal proposal =
+        new Proposal(project, catalog.environment(), Upgrade.uses(mends, versions))) {
       Optional<Bisection.Failure> unplanned = judgePlan(proposal, progress);
-      return unplanned.isPresent() ? unplanned : proposal.inCopy(progress, this::judgeBuild);
+      Optional<Bisection.Failure> failure =
+          unplanned.isPresent() ? unplanned : proposal.inCopy(progress, this::judgeBuild);
+      if (failure.isEmpty()) {
+        passedWith.put(Map.copyOf(versions), mends);
+      }
+      return failure;
     } catch (LackingException e) {
       if (versions.isEmpty()) {
+        throw e;
+      }
+      return Optional.of(new Bisection.Failure(Note.of(e), false));
+    } catch (GoException e) {
+      if (!versions.isEmpty() || e.kind() != ChangeException.Kind.NOT_ON_PROXY) {
         throw e;
       }
       return Optional.of(new Bisection.Failure(Note.of(e), false));

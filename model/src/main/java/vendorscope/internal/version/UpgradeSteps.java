@@ -87,6 +87,13 @@ final class UpgradeSteps {
     return alone;
   }
 
+  /** Every dependency as far as it can go, which is what a search tries first. */
+  Map<String, String> furthest() {
+    Map<String, String> first = new TreeMap<>();
+    steps.forEach((name, own) -> first.put(name, own.keySet().iterator().next()));
+    return after(Map.of(), first);
+  }
+
   private Outcome bisect(Bisection.Judge judge, Map<String, String> base) {
     Map<String, List<String>> labels = new TreeMap<>();
     steps.forEach((name, own) -> labels.put(name, List.copyOf(own.keySet())));

@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
 
@@ -45,9 +50,14 @@ record Completion(Workbench bench, Goal goal) {
     boolean tidy =
         switch (goal.settlingOf(module)) {
           case AS_BEFORE -> bench.tidiness().wasTidy(stage, module);
-          case TIDY_CONTENT, TIDY -> true;
+          case TIDY_CONTENT, TIDY, TIDY_ANYWAY -> true;
           case KEEP_UNUSED -> false;
         };
+    if (goal.settlingOf(module) == Goal.Settling.TIDY_ANYWAY) {
+      // It does not count as a tidy, because it vouches for no build.
+      StagedGo.Result tidied = go.alone(stage, module, StagedGo.TIDY_ANYWAY);
+      return new Completed(toKeep(stage, tidied), tidied.sums(), false, Remarks.NONE, null);
+    }
     Remarks remarks = Remarks.NONE;
     if (tidy) {
       try {
@@ -82,7 +92,44 @@ record Completion(Workbench bench, Goal goal) {
     // Even go get passes over the folders that have no file for this platform.
     Stage listed =
         Loaded.ofEveryBuild(go, got, Workspace.alone(module), Loaded.Mode.COMPLETING).stage();
-    return new Completed(listed.now(module), listed.sums(module), false, remarks, doubt);
+    String sums =
+        tidy || goal.settlingOf(module) == Goal.Settling.KEEP_UNUSED
+            ? listed.sums(module)
+            : withoutOldSums(listed, module);
+    return new Completed(listed.now(module), sums, false, remarks, doubt);
+  }
+
+  /**
+   * A module may have been untidy only through the fault that a change mends. If the sums of the
+   * versions that it leaves are all that a tidy would take out, they go.
+   */
+  private String withoutOldSums(Stage stage, ModFile module) throws IOException {
+    Workspace alone = Workspace.alone(module);
+    Map<String, String> now = bench.selected(stage, alone);
+    Map<String, String> left = new HashMap<>(bench.selected(stage.original(), alone));
+    left.entrySet().removeAll(now.entrySet());
+    String sums = stage.sums(module);
+    if (left.isEmpty() || !bench.go().standIns(stage, module).none()) {
+      return sums;
+    }
+    try {
+      StagedGo.Result tidied = bench.go().alone(stage, module, StagedGo.TIDY);
+      Set<String> kept = tidied.sums().lines().collect(Collectors.toSet());
+      Set<String> needless =
+          sums.lines().filter(line -> !kept.contains(line)).collect(Collectors.toSet());
+      Set<ModuleVersion> consulted = stage.original().buildList(alone, bench.cache()).consulted();
+      boolean onlyOld =
+          needless.stream()
+              .allMatch(
+                  line ->
+                      left.containsKey(line.split(" ")[0])
+                          || consulted.stream().anyMatch(old -> line.startsWith(old + "/go.mod ")));
+      return onlyOld && tidied.spliced().text().equals(stage.now(module).text())
+          ? tidied.sums()
+          : sums;
+    } catch (GoException e) {
+      return sums;
+    }
   }
 
   private void requireConclusive(GoException failure) {
@@ -93,7 +140,7 @@ record Completion(Workbench bench, Goal goal) {
 
   private ModFile toKeep(Stage stage, StagedGo.Result result) throws IOException {
     return switch (goal.settlingOf(result.spliced())) {
-      case TIDY -> requireNonNullElse(result.verbatim(), result.spliced());
+      case TIDY, TIDY_ANYWAY -> requireNonNullElse(result.verbatim(), result.spliced());
       case TIDY_CONTENT -> result.spliced();
       case AS_BEFORE, KEEP_UNUSED -> bench.tidiness().toKeep(stage, result);
     };

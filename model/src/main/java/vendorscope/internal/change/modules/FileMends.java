@@ -50,19 +50,12 @@ record FileMends(Workbench bench) implements Step {
     }
     ModuleVersion module = new ModuleVersion(name, version);
     return switch (mend.remedy()) {
-      case TIDY ->
-          build.files().member(mend.path()).map(member -> tidy(draft, member)).orElse(draft);
+      case TIDY -> new TidyMend(bench, build).tidy(draft, mend.path());
       case RAISE_PAST_SPLIT -> raisePastSplit(draft, build, module, mend.path());
       case MATCH_SIBLINGS -> matchSiblings(draft, build, module);
       // The others are in the request as ordinary edits by now, or are the work of another step.
       default -> draft;
     };
-  }
-
-  private Draft tidy(Draft draft, ModFile member) {
-    return draft
-        .plus(Goal.settling(member, Goal.Settling.TIDY))
-        .plus(Remarks.outcome("Tidy " + bench.own().display(member)));
   }
 
   private Draft raisePastSplit(Draft start, Build build, ModuleVersion outer, String path)
@@ -113,7 +106,7 @@ record FileMends(Workbench bench) implements Step {
     for (ModFile member : members) {
       trial = trial.with(ModEdits.require(trial.now(member), target));
       try {
-        trial = trial.with(bench.go().alone(trial, member, List.of("mod", "tidy", "-e")).spliced());
+        trial = trial.with(bench.go().alone(trial, member, StagedGo.TIDY_ANYWAY).spliced());
       } catch (GoException e) {
         if (bench.tidiness().inconclusive(e)) {
           throw e;

@@ -44,6 +44,8 @@ record Goal(
     /** With a tidy that keeps its layout, because the change takes out all that made it untidy. */
     TIDY_CONTENT,
     TIDY,
+    /** With a tidy that goes on past errors, as {@code -e} does. */
+    TIDY_ANYWAY,
     /** Never with a tidy, which would take out a requirement that nothing imports yet. */
     KEEP_UNUSED
   }

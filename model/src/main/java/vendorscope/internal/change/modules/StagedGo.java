@@ -48,6 +48,7 @@ import vendorscope.internal.upstream.ModuleVersions;
  */
 final class StagedGo {
   static final List<String> TIDY = List.of("mod", "tidy");
+  static final List<String> TIDY_ANYWAY = List.of("mod", "tidy", "-e");
 
   private static final String EMPTY_PACKAGE = "package empty\n";
 
@@ -138,17 +139,20 @@ final class StagedGo {
   }
 
   /**
+   * Runs a command in one module, so that {@link #alone} finds its result if it is asked for that
+   * with the same files.
+   */
+  void keptForLater(Stage stage, ModFile module, List<String> command) throws IOException {
+    ranAhead.put(new Run(stage.edits(), module.file(), command), alone(stage, module, command));
+  }
+
+  /**
    * Runs some commands side by side, so that {@link #alone} finds their results if it is asked for
    * them with the same files. One that go refuses is run again then.
    */
   void runAhead(ModFile module, List<Map.Entry<Stage, List<String>>> commands, Progress progress) {
     Parallel.prefetch(
-        commands,
-        progress.quiet(),
-        each ->
-            ranAhead.put(
-                new Run(each.getKey().edits(), module.file(), each.getValue()),
-                alone(each.getKey(), module, each.getValue())));
+        commands, progress.quiet(), each -> keptForLater(each.getKey(), module, each.getValue()));
   }
 
   /**

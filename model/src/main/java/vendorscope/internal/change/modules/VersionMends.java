@@ -109,6 +109,10 @@ record VersionMends(Workbench bench) {
   }
 
   private Change.Edit provide(ModuleVersion module, String path) throws IOException {
+    if (LostPackages.hasPackage(bench.code(module), module.path(), path)) {
+      // Only vendor/ lacks it.
+      return new Change.Relock();
+    }
     Optional<String> version =
         new LowestRelease(bench)
             .above(module, (candidate, code) -> LostPackages.hasPackage(code, module.path(), path));

@@ -27,6 +27,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.source.GoFiles;
 
 /** {@code missing}: an import that leads nowhere. */
 record MissingPackages(RuleContext context) {
@@ -192,7 +193,7 @@ record MissingPackages(RuleContext context) {
     if (locked
         && context
             .moduleFiles()
-            .map(Modules::vendored)
+            .map(modules -> onlyVendorLacks(modules, library, path))
             .orElseGet(() -> !Files.isDirectory(project.vendorFolder().resolve(library)))) {
       return draft
           .fix(true, "Install", new Change.Install(false))
@@ -206,5 +207,21 @@ record MissingPackages(RuleContext context) {
     return draft
         .fix(context.withManifest("Add it", change))
         .advisesFixOf(path, message, "If the import is right, fetch it");
+  }
+
+  /**
+   * A path below a module's may be that of another module, such as its next major version, or of a
+   * package that only a later version has.
+   */
+  private static boolean onlyVendorLacks(Modules modules, String module, String path) {
+    if (!modules.vendored()) {
+      return false;
+    }
+    String folder = ImportPaths.below(path, module);
+    Optional<Path> code = modules.selected(module).flatMap(modules::code);
+    return code.isPresent()
+        ? !GoFiles.in(code.get().resolve(folder)).isEmpty()
+        : path.equals(module)
+            || modules.vendorList().flatMap(list -> list.providerOf(path)).isPresent();
   }
 }
