@@ -9,7 +9,7 @@ public final class GoException extends ChangeException {
   private final transient GoOutput output;
 
   public GoException(String message, GoOutput output) {
-    super(output.kind(), message, null);
+    super(output.kind(), output.withSettings(message), null);
     this.output = output;
   }
 

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.ModuleVersion;
 
 /**
@@ -54,6 +58,13 @@ public record GoOutput(String text) {
 
   private static final Pattern WRONG_CHECKSUM =
       Pattern.compile("([^\\s@]+)@\\S+: (?:verifying [^:]+: )?checksum mismatch");
+
+  /** Go itself is always looked up, whatever the settings say. */
+  private static final Pattern NOT_IN_SUMDB =
+      Pattern.compile(
+          "(?<!\\S)(?!golang\\.org/toolchain@)([^\\s@]+)@\\S+: reading \\S+/lookup/\\S+:"
+              + " (?:404|410) ");
+
   private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error: .*");
   private static final Pattern NEWER_GO =
       Pattern.compile(
@@ -78,7 +89,7 @@ public record GoOutput(String text) {
 
   public ChangeException.Kind kind() {
     String said = ownWords();
-    if (lacksSomething() || EXHAUSTED.matcher(said).find()) {
+    if (lacksSomething() || EXHAUSTED.matcher(said).find() || NOT_IN_SUMDB.matcher(said).find()) {
       return ChangeException.Kind.UNAVAILABLE;
     }
     List<String> faults = said.lines().filter(UNAVAILABLE.asPredicate()).toList();
@@ -204,12 +215,51 @@ public record GoOutput(String text) {
     return OTHER_MAJOR.matcher(text).results().map(found -> found.group(1)).findFirst();
   }
 
-  /** The first lines, without those that only report a download. */
+  /**
+   * The first lines, without those that only report a download, and then any setting that would
+   * help.
+   */
   public String shortened(int lines) {
-    return text.lines()
-        .filter(line -> !line.startsWith("go: downloading "))
-        .limit(lines)
-        .collect(Collectors.joining("\n"));
+    return withSettings(
+        text.lines()
+            .filter(line -> !line.startsWith("go: downloading "))
+            .limit(lines)
+            .collect(Collectors.joining("\n")));
+  }
+
+  /**
+   * A message about this failure that names the setting for private modules once, if the checksum
+   * database does not know one.
+   */
+  String withSettings(String message) {
+    Set<String> modules = new TreeSet<>();
+    NOT_IN_SUMDB.matcher(text).results().forEach(found -> modules.add(found.group(1)));
+    if (modules.isEmpty()) {
+      return message;
+    }
+    String patterns =
+        modules.stream().map(GoOutput::owner).distinct().collect(Collectors.joining(","));
+    String help =
+        "The checksum database does not know "
+            + Words.some(modules)
+            + ". If that is private code, add "
+            + patterns
+            + " to GONOSUMDB, which still fetches it through your proxy, or to GOPRIVATE, which"
+            + " goes to its repository. Both are lists with commas, and GONOSUMDB overrides"
+            + " GOPRIVATE for checksums, so keep the patterns that you have. With none so far: go"
+            + " env -w GONOSUMDB="
+            + patterns;
+    return message.contains(help) ? message : message + "\n" + help;
+  }
+
+  /**
+   * The host and the first element of a path. The host alone could be one that serves public code
+   * too.
+   */
+  private static String owner(String module) {
+    return Stream.of(ImportPaths.withoutMajor(module).split("/"))
+        .limit(2)
+        .collect(Collectors.joining("/"));
   }
 
   /** The output of go test, without the packages that passed or have no tests. */

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,5 +67,26 @@ class GoOutputTest {
     assertTrue(output.lacksSomething());
     assertEquals(ChangeException.Kind.UNAVAILABLE, output.kind());
     assertFalse(output.failsTests());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "corp.test/team/auth/v2, corp.test/team",
+    "corp.test/auth/v2, corp.test/auth",
+    "golang.org/toolchain,"
+  })
+  void namesAPatternForWhatTheChecksumDatabaseLacks(String module, @Nullable String pattern) {
+    GoOutput output =
+        new GoOutput(
+            "go: M@v2.0.0: verifying go.mod: M@v2.0.0/go.mod: reading http://s/lookup/M@v2.0.0: 410 Gone\n\tserver response: not found"
+                .replace("M", module));
+    String message = new GoException(output.shortened(1), output).getMessage();
+    assertEquals(
+        pattern == null ? List.of() : List.of(pattern),
+        Pattern.compile("GONOSUMDB=(\\S+)")
+            .matcher(message)
+            .results()
+            .map(found -> found.group(1))
+            .toList());
   }
 }
