@@ -297,7 +297,9 @@ public final class Cli implements Callable<Integer> {
 
     if (refusal.kind() == ChangeException.Kind.NEEDS_GO) {
       terminal.say(
-          "To let go download or switch to a newer Go, run this again with --download-go.");
+          "To let go download or switch to a newer Go, run this again with --download-go. With"
+              + " GOTOOLCHAIN=auto, go does so in your own builds, and Vendorscope uses the Go that"
+              + " it has fetched.");
     }
   }
 
@@ -308,7 +310,9 @@ public final class Cli implements Callable<Integer> {
   void warnAbout(Project project) {
     project.notices().forEach(notice -> terminal.say("warning: " + notice));
     if (project.needsDownload()) {
-      terminal.say("warning: Some modules have not been downloaded. Run go mod download.");
+      terminal.say(
+          "warning: Some modules have not been downloaded, so what they import is not known. Run go"
+              + " mod download.");
     }
   }
 

@@ -1,5 +1,6 @@
 package vendorscope.app.cli;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,8 @@ import picocli.CommandLine.Mixin;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
+import vendorscope.internal.project.Project;
 
 @Command(
     name = "tree",
@@ -48,7 +51,7 @@ final class TreeCommand extends Subcommand {
                 + "|-- "
                 + each.path()
                 + "   ("
-                + (each.dir() == null ? "missing" : graph.project().display(each.dir()))
+                + place(graph.project(), each)
                 + ")"
                 + (first || imports.isEmpty() ? "" : "   (see above)")
                 + "\n");
@@ -61,5 +64,13 @@ final class TreeCommand extends Subcommand {
     return graph.importsOf(importer).stream()
         .filter(each -> each.origin() != Origin.STANDARD)
         .toList();
+  }
+
+  private static String place(Project project, GoPackage each) {
+    Path dir = each.dir();
+    if (dir != null) {
+      return project.display(dir);
+    }
+    return each.has(PackageError.Kind.NOT_DOWNLOADED) ? "not downloaded" : "missing";
   }
 }

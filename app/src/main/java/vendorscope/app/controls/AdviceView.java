@@ -87,7 +87,8 @@ public final class AdviceView {
     root.getProperties().put(Staging.class, new Staging(stage));
   }
 
-  private static void follow(Node button, Advice advice) {
+  /** Carries out advice that was chosen at a node. */
+  static void follow(Node button, Advice advice) {
     List<Change> changes = changesOf(advice.step());
     Optional<Staging> staging = above(button, Staging.class).filter(found -> !changes.isEmpty());
     if (staging.isPresent()) {

@@ -2,6 +2,7 @@ package vendorscope.app.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
@@ -19,6 +20,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.ErrorLog;
+import vendorscope.app.jobs.AwaitingGo;
+import vendorscope.internal.project.Advice;
 
 /**
  * Dialogs, shown over the window's content one at a time. Escape dismisses one. AtlantaFX's
@@ -134,6 +137,25 @@ public final class Sheets {
     ask(heading, body, new Answer("ok", "OK", Styles.ACCENT, () -> {}));
   }
 
+  /** Shows a failure. If a newer Go would get past it, it asks whether to fetch that. */
+  public void tell(String heading, Throwable failure) {
+    Optional<AwaitingGo.Offer> offer = AwaitingGo.offerFor(failure);
+    if (offer.isEmpty()) {
+      tell(heading, FailureView.of(failure));
+      return;
+    }
+    Advice advice = new Advice(FailureView.DOWNLOAD_GO, offer.get());
+    ask(
+        heading,
+        new VBox(10, AdviceView.of(ErrorLog.note(failure)), FailureView.goTerms()),
+        cancel(),
+        new Answer(
+            FailureView.DOWNLOAD_GO_ID,
+            FailureView.DOWNLOAD_GO,
+            Styles.ACCENT,
+            () -> AdviceView.follow(root, advice)));
+  }
+
   /** Tells of a failure. If a sheet is in the way, that waits until the sheet has gone. */
   public void tellOf(Throwable failure) {
     String words = ErrorLog.words(failure);
@@ -145,7 +167,10 @@ public final class Sheets {
 
   private void tellNext() {
     if (!open.get() && !untold.isEmpty()) {
-      tell("That did not work", FailureView.of(untold.remove()));
+      Throwable failure = untold.remove();
+      tell(
+          AwaitingGo.offerFor(failure).isPresent() ? "A newer Go is needed" : "That did not work",
+          failure);
     }
   }
 

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.ErrorLog;
+import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.preview.PreviewModel;
@@ -258,7 +259,7 @@ public final class FindingsModel {
                   new Verdict(
                       check.builds(), what + (check.builds() ? " builds." : " does not build."))));
         },
-        messages::fail);
+        AwaitingGo.resumable(messages::fail, this::checkBuild));
   }
 
   private Optional<Subject> subjectOf(Finding finding) {

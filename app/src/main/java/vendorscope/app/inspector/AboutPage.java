@@ -19,6 +19,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.size.Sizes;
 
@@ -73,7 +74,12 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
 
   private void errors(Project project) {
     List<GoPackage> broken =
-        subject.packages().stream().filter(each -> each.error() != null).toList();
+        subject.packages().stream()
+            .filter(each -> each.error() != null && !each.has(PackageError.Kind.NOT_DOWNLOADED))
+            .toList();
+    if (subject.packages().stream().anyMatch(each -> each.has(PackageError.Kind.NOT_DOWNLOADED))) {
+      page.text("Its code is not downloaded yet, so its imports and size are not known.", "muted");
+    }
     if (!broken.isEmpty()) {
       VBox callout =
           Controls.callout(

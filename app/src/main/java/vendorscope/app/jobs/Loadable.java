@@ -46,7 +46,7 @@ public final class Loadable<T> {
         title,
         work,
         result -> listeners.forEach(listener -> listener.accept(result)),
-        problem::set);
+        AwaitingGo.resumable(problem::set, () -> load(title, work)));
     return this;
   }
 }

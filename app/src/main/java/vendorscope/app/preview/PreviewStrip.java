@@ -18,7 +18,6 @@ import javafx.scene.layout.HBox;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
-import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.graph.Delta;
@@ -102,7 +101,7 @@ public final class PreviewStrip {
             .map(now -> "What has changed since " + now.revision())
             .orElse("What the unsaved changes would do");
     if (problem.isPresent()) {
-      sheets.tell(title, FailureView.of(problem.get()));
+      sheets.tell(title, problem.get());
       return;
     }
     ListView<String> list =

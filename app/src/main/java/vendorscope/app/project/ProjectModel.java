@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Problem;
@@ -30,11 +31,12 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.version.VersionCatalog;
 
 /** The open project as it was last read, and the ways to read it again. */
 public final class ProjectModel {
-  private final Opener opener;
+
   private final Selection selection;
   private final Messages messages;
   private final JobSlot loading;
@@ -49,6 +51,9 @@ public final class ProjectModel {
 
   /** Starts the examination that has been asked for, until that has its answer. */
   private @Nullable Runnable examination;
+
+  /** Jobs read it too. */
+  private volatile Opener opener;
 
   private Reading reading;
   private Location location;
@@ -192,7 +197,8 @@ public final class ProjectModel {
           if (!before.model().packages().keySet().containsAll(project().packages().keySet())) {
             watch();
           }
-        });
+        },
+        messages::fail);
   }
 
   /** The build that is on show, or the one that is being read. */
@@ -201,7 +207,7 @@ public final class ProjectModel {
   }
 
   public void reload(Target target) {
-    load("Reading the project", target, progress -> {});
+    load("Reading the project", target, progress -> {}, () -> {}, messages::fail);
   }
 
   /** Reads the project again as that of a tool, which a save may have changed. */
@@ -211,7 +217,30 @@ public final class ProjectModel {
   }
 
   public void download() {
-    load("Downloading modules", wanted(), editor()::download);
+    load(
+        "Downloading modules",
+        wanted(),
+        editor()::download,
+        () -> {},
+        AwaitingGo.resumable(messages::fail, this::download));
+  }
+
+  /**
+   * Lets go fetch a newer Go for as long as the project is open. It fetches the one that the
+   * project asks for, reads the project with that, and then runs {@code resume}.
+   */
+  public void downloadGo(Runnable resume) {
+    Environment allowing = environment().withGoDownloads(true);
+    Project now = project();
+    opener = new Opener(allowing);
+    load(
+        "Looking for the newer Go",
+        wanted(),
+        progress ->
+            new GoFinder(new GoSettings(allowing.forProject(now.root())), now.root(), progress)
+                .provideFor(now),
+        resume,
+        messages::fail);
   }
 
   private <T> void startExamining(
@@ -260,7 +289,12 @@ public final class ProjectModel {
     changedOnDisk.set(true);
   }
 
-  private void load(String title, Target target, Consumer<Progress> first) {
+  private void load(
+      String title,
+      Target target,
+      Consumer<Progress> first,
+      Runnable then,
+      Consumer<Throwable> failed) {
     Location where = location;
     requested = target;
     read(
@@ -270,10 +304,15 @@ public final class ProjectModel {
           return Reading.of(
               environment(), () -> opener.openWhatCanBeRead(where, usual -> target, progress));
         },
-        this::watch);
+        () -> {
+          watch();
+          then.run();
+        },
+        failed);
   }
 
-  private void read(String title, Function<Progress, Reading> work, Runnable then) {
+  private void read(
+      String title, Function<Progress, Reading> work, Runnable then, Consumer<Throwable> failed) {
     examining.cancel();
     loading.start(
         title,
@@ -284,7 +323,7 @@ public final class ProjectModel {
           resumeExamination();
         },
         failure -> {
-          messages.fail(failure);
+          failed.accept(failure);
           resumeExamination();
         });
   }

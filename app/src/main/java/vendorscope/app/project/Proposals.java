@@ -5,7 +5,6 @@ import java.util.concurrent.Executor;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.machine.Environment;
 import vendorscope.internal.proposal.Proposal;
 
 /**
@@ -22,7 +21,7 @@ public final class Proposals {
     this.opened = opened;
     this.pending = pending;
     this.background = background;
-    current = new ReadOnlyObjectWrapper<>(create(opened.environment()));
+    current = new ReadOnlyObjectWrapper<>(create());
     pending.changes().addListener((property, old, now) -> follow(now));
     opened.graph().addListener((property, old, now) -> renew());
   }
@@ -34,15 +33,7 @@ public final class Proposals {
 
   /** Forgets all that has been worked out. */
   public void renew() {
-    replace(create(opened.environment()));
-  }
-
-  /**
-   * Plans again, and lets go download a newer Go until nothing is pending or the project is read
-   * again.
-   */
-  public void allowGoDownloads() {
-    replace(create(opened.environment().withGoDownloads(true)));
+    replace(create());
   }
 
   public void close() {
@@ -50,11 +41,11 @@ public final class Proposals {
   }
 
   private void follow(List<Change> changes) {
-    replace(changes.isEmpty() ? create(opened.environment()) : current.get().with(changes));
+    replace(changes.isEmpty() ? create() : current.get().with(changes));
   }
 
-  private Proposal create(Environment environment) {
-    return new Proposal(opened.project(), environment, pending.changes().get());
+  private Proposal create() {
+    return new Proposal(opened.project(), opened.environment(), pending.changes().get());
   }
 
   private void replace(Proposal next) {

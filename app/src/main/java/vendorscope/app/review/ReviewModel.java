@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -44,11 +43,6 @@ public final class ReviewModel {
   private final Problem problem = new Problem();
   private final BooleanProperty consent = new SimpleBooleanProperty();
 
-  private final ObservableValue<Boolean> needsGo =
-      Bindings.createBooleanBinding(
-          () -> failures().anyMatch(each -> is(each, ChangeException.Kind.NEEDS_GO)),
-          plan,
-          problem.failure());
   private final ChangeListener<Proposal> follower = (property, old, now) -> prepare();
 
   public ReviewModel(
@@ -82,16 +76,6 @@ public final class ReviewModel {
   /** Makes further changes pending. The review follows. */
   void add(List<Change> changes) {
     pending.putAll(changes);
-  }
-
-  /** Whether the plan, or a part of it, takes a newer Go that go could download. */
-  public ObservableValue<Boolean> needsGo() {
-    return needsGo;
-  }
-
-  /** Plans again, and lets go download that Go. */
-  public void downloadGo() {
-    proposals.allowGoDownloads();
   }
 
   public JobSlot planning() {
@@ -170,7 +154,8 @@ public final class ReviewModel {
    * A plan that the disk has left behind is made anew, so that it can be reviewed and saved again.
    */
   private void notSaved(Throwable failure) {
-    if (is(failure, ChangeException.Kind.STALE)) {
+    if (failure instanceof ChangeException refusal
+        && refusal.kind() == ChangeException.Kind.STALE) {
       proposals.renew();
     }
     problem.set(failure);
@@ -190,16 +175,6 @@ public final class ReviewModel {
         proposals.current().get()::prepare,
         made -> plan.set(Optional.of(made)),
         problem::set);
-  }
-
-  private Stream<Throwable> failures() {
-    return Stream.concat(
-        problem().get().stream(),
-        plan.get().stream().flatMap(made -> made.plan().failures().stream()));
-  }
-
-  private static boolean is(Throwable failure, ChangeException.Kind kind) {
-    return failure instanceof ChangeException refusal && refusal.kind() == kind;
   }
 
   private static String news(SavePlan saved, boolean undoing) {

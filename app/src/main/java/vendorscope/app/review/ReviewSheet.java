@@ -86,9 +86,6 @@ public final class ReviewSheet {
                 8,
                 Controls.label("Everything is written together, or nothing is.", "muted", "fine"),
                 Controls.spacer(),
-                Controls.shownWhen(
-                    model.needsGo(),
-                    Controls.button("download-go", "Download the newer Go", model::downloadGo)),
                 reload,
                 cancel,
                 save));

@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.ErrorLog;
+import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Problem;
@@ -172,10 +173,12 @@ public final class SizeModel {
   }
 
   private void fail(Throwable failure) {
-    problem.set(
-        built.get().isPresent() && ErrorLog.expected(failure)
-            ? new ChangeException("With the unsaved changes: " + ErrorLog.words(failure), failure)
-            : failure);
+    AwaitingGo.resumable(problem::set, this::build)
+        .accept(
+            built.get().isPresent() && ErrorLog.expected(failure)
+                ? new ChangeException(
+                    "With the unsaved changes: " + ErrorLog.words(failure), failure)
+                : failure);
   }
 
   private void show(Built done) {

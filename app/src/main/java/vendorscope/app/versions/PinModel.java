@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Problem;
@@ -147,7 +148,7 @@ public final class PinModel {
           versions.put(found);
           hint("");
         },
-        problem::set);
+        AwaitingGo.resumable(problem::set, this::lookUp));
   }
 
   /** What the version that is picked or typed would do. */
@@ -256,7 +257,7 @@ public final class PinModel {
             pending.put(pin);
           }
         },
-        problem::set);
+        AwaitingGo.resumable(problem::set, this::pin));
   }
 
   /** Makes the typed version pending without a pin, once it is sure that it exists. */
@@ -273,7 +274,7 @@ public final class PinModel {
           return use;
         },
         pending::put,
-        problem::set);
+        AwaitingGo.resumable(problem::set, this::use));
   }
 
   public void unpin() {

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.FactsModel;
@@ -111,7 +112,7 @@ public final class VersionsModel {
                             some -> all.deliver(progress, () -> fillIn(some))))
                 .apply(progress),
         this::show,
-        messages::fail);
+        AwaitingGo.resumable(messages::fail, this::lookUpAll));
   }
 
   private void show(VersionCatalog.Overview overview) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.preview.PreviewModel;
@@ -155,7 +156,7 @@ public final class VulnerabilitiesModel {
                   new Calls(graph.project(), opened.environment()).trace(known.scan(), progress),
                   progress),
           this::announce,
-          messages::fail);
+          AwaitingGo.resumable(messages::fail, this::findCalls));
     }
   }
 

@@ -2,6 +2,7 @@ package vendorscope.app.window;
 
 import java.util.List;
 import vendorscope.app.controls.AdviceView;
+import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.manage.MirrorSheet;
 import vendorscope.app.project.ChangeWords;
 import vendorscope.app.versions.Switcher;
@@ -32,7 +33,10 @@ record AdviceActions(ProjectActions actions, Runnable openAllModules) {
   }
 
   void follow(Advice advice) {
-    if (actions.sheets().close()) {
+    if (advice.step() instanceof AwaitingGo.Offer offer) {
+      // The sheet that shows the failure stays, for the result.
+      actions.session().opened().downloadGo(offer.resume());
+    } else if (actions.sheets().close()) {
       deed(advice.step()).run().run();
       if (advice.flags().contains(Advice.Flag.DRY_RUN)) {
         actions.review();

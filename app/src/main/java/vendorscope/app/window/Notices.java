@@ -54,8 +54,8 @@ final class Notices {
               "download", "Download", session.opened()::download, Styles.ACCENT, Styles.SMALL);
       download.setDisable(session.opened().loading().running().get());
       add(
-          "Some modules are not in the module cache, so their packages are missing. Download runs"
-              + " go mod download.",
+          "The code of some modules is not downloaded yet, so what they import is not shown."
+              + " Download runs go mod download.",
           download);
     }
     for (String notice : notices()) {

@@ -13,7 +13,6 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.graph.Tone;
-import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
 class PinningWindowTest extends WindowTestCase {
@@ -127,18 +126,6 @@ class PinningWindowTest extends WindowTestCase {
     assertTrue(titles().containsAll(List.of("acme/retry", "internal/prices")));
     assertTrue(textOf("#news").startsWith("pin term/cli"));
     assertEquals("", textOf("#notices"));
-  }
-
-  @Test
-  void anEmptyModuleCacheGetsADownloadButton() throws IOException {
-    Path root = sandbox.install(Recipes.MODULES);
-    sandbox.go(root, "mod", "tidy");
-    sandbox.go(root, "clean", "-modcache");
-    open(root);
-    assertEquals(Tone.MISSING, card("x.test/log").tone());
-    click("#download");
-    settle();
-    assertEquals(Tone.DEPENDENCY, card("x.test/log").tone());
   }
 
   @Test

@@ -26,8 +26,9 @@ final class BringersFact implements Fact<String> {
       return Optional.empty();
     }
     List<Copy> copies = source.packages(name).stream().map(GoPackage::copy).distinct().toList();
-    return Optional.of(
-            copies.isEmpty() ? "nothing in this build" : source.graph().bringers().describe(copies))
+    String nobody =
+        source.project().needsDownload() ? "nothing that is downloaded" : "nothing in this build";
+    return Optional.of(copies.isEmpty() ? nobody : source.graph().bringers().describe(copies))
         .filter(text -> !text.isEmpty());
   }
 

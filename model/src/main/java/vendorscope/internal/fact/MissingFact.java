@@ -5,9 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.text.JsonText;
 
-/** Whether the build imports a package of it that is nowhere to be found. */
+/**
+ * Whether the build imports a package of it that is nowhere to be found, and that a download would
+ * not bring.
+ */
 final class MissingFact implements Fact<Boolean> {
 
   @Override
@@ -23,7 +27,11 @@ final class MissingFact implements Fact<Boolean> {
   @Override
   public Optional<Boolean> load(FactSource source, String name) {
     return Optional.of(
-        source.packages(name).stream().anyMatch(each -> each.origin() == Origin.MISSING));
+        source.packages(name).stream()
+            .anyMatch(
+                each ->
+                    each.origin() == Origin.MISSING
+                        && !each.has(PackageError.Kind.NOT_DOWNLOADED)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package vendorscope.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -153,7 +154,12 @@ final class ModuleLayout implements Layout {
           "package " + path + " is neither in the project nor in vendor/");
     }
     for (ModuleVersion candidate : candidates) {
-      if (provider(candidate).module().dir() == null) {
+      Path dir = provider(candidate).module().dir();
+      if (dir != null && !Files.isDirectory(dir)) {
+        return PackageError.Kind.NOT_FOUND.saying(
+            "replacement directory " + modules.supplier(candidate) + " does not exist");
+      }
+      if (dir == null) {
         undownloaded.add(path);
         return PackageError.Kind.NOT_DOWNLOADED.saying(
             "module " + modules.supplier(candidate) + " has not been downloaded");
@@ -164,6 +170,8 @@ final class ModuleLayout implements Layout {
     }
     if (!modules.complete() && !modules.lazy() && workspace.work() == null) {
       undownloaded.add(path);
+      return PackageError.Kind.NOT_DOWNLOADED.saying(
+          "no module that has been downloaded provides package " + path);
     }
     return PackageError.Kind.NOT_FOUND.saying("no required module provides package " + path);
   }

@@ -14,8 +14,10 @@ import vendorscope.internal.machine.Toolchains;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * Chooses the go command for a project as a shell and go itself would, but downloads a Go only if
@@ -51,6 +53,15 @@ public final class GoFinder {
    */
   public GoCommand commandFor(ModFile file) {
     return new GoCommand(this, choose(file.go(), file.toolchain(), true));
+  }
+
+  /** Finds the Go for each build of a module project, and downloads it if that is allowed. */
+  public void provideFor(Project opened) {
+    if (opened.tool().resolvedByGo()) {
+      for (Workspace build : Workspace.allOf(opened, settings)) {
+        choose(build.top().go(), build.top().toolchain(), true);
+      }
+    }
   }
 
   /** The command for work that depends on no project's go line, such as listing versions. */

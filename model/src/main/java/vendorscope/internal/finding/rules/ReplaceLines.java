@@ -24,6 +24,7 @@ import vendorscope.internal.load.ReplaceFaults;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModuleVersion;
 
@@ -326,7 +327,10 @@ record ReplaceLines(RuleContext context, FindingKind kind, Remedy remedy) {
 
   private List<GoPackage> packagesOf(String module) {
     return context.nonStandard().stream()
-        .filter(each -> each.copy().name().equals(module))
+        .filter(
+            each ->
+                each.copy().name().equals(module)
+                    || (each.origin() == Origin.MISSING && ImportPaths.within(each.path(), module)))
         .toList();
   }
 

@@ -16,6 +16,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Words;
@@ -74,7 +75,11 @@ final class CardMaker {
     if (copy.managed() && pinned.contains(copy.name())) {
       badges.add(new Badge("pinned", Tone.PINNED));
     }
-    if (held.stream().anyMatch(each -> each.error() != null)) {
+    // That code has yet to be downloaded is said once, for the whole project.
+    boolean broken =
+        held.stream()
+            .anyMatch(each -> each.error() != null && !each.has(PackageError.Kind.NOT_DOWNLOADED));
+    if (broken) {
       badges.add(new Badge(copy.origin() == Origin.MISSING ? "missing" : "error", Tone.MISSING));
     }
     Optional<String> usage = Usage.describe(project, held);
@@ -83,7 +88,7 @@ final class CardMaker {
         switch (copy.origin()) {
           case LOCAL -> Tone.OWN;
           case STANDARD -> Tone.STANDARD;
-          case MISSING -> Tone.MISSING;
+          case MISSING -> broken ? Tone.MISSING : Tone.DEPENDENCY;
           default -> Tone.DEPENDENCY;
         };
     return new Card(
