@@ -29,7 +29,7 @@ class PrivateModuleTest extends ModuleTestCase {
             "pin auth@v1.1.0",
             "update",
             "impact auth@v1.1.0",
-            "upgrade")) {
+            "upgrade --verify=build")) {
       Map<String, String> before = Sandbox.snapshot(root);
       String said = failing(command.split(" "));
       assertHas(command + ": " + said, "GOPRIVATE", "go env -w GONOSUMDB=x.test/team\n");
