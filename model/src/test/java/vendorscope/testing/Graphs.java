@@ -183,7 +183,7 @@ public final class Graphs {
         List.of(),
         List.of(),
         copy.origin() == Origin.LOCAL,
-        null);
+        List.of());
   }
 
   private static ImportGraph of(Map<String, GoPackage> packages, List<Dependency> dependencies) {

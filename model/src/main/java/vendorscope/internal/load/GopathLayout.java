@@ -270,6 +270,12 @@ final class GopathLayout implements Layout {
     return true;
   }
 
+  /** Only code outside GOPATH may, and what has itself been imported so. */
+  @Override
+  public boolean allowsRelativeImports(ResolvedImport importer) {
+    return importer.id().startsWith("_/") || (mounted && importer.copy().equals(ownCopy));
+  }
+
   @Override
   public String name() {
     return name;

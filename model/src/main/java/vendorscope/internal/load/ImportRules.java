@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.source.SourceFolder;
 
 /** The imports that Go forbids even though they lead somewhere. */
@@ -12,19 +13,31 @@ final class ImportRules {
   private ImportRules() {}
 
   /** Why an importer may not use a package under the path that it wrote. */
-  static Optional<String> violation(
-      ResolvedImport importer, String written, ResolvedImport target, SourceFolder folder) {
-    if (target.error() == null && folder.error() == null && !seesInternal(importer, target)) {
-      return Optional.of("use of internal package " + target.id() + " not allowed");
+  static Optional<PackageError> violation(
+      ResolvedImport importer,
+      String written,
+      ResolvedImport target,
+      SourceFolder folder,
+      Layout layout) {
+    if (target.error() == null && folder.errors().isEmpty() && !seesInternal(importer, target)) {
+      return Optional.of(
+          PackageError.Kind.INTERNAL_IMPORT.saying(
+              "use of internal package " + target.id() + " not allowed"));
     }
     if (ImportPaths.vendorIndex(written) >= 0) {
-      return Optional.of(written + " must be imported as " + ImportPaths.unvendored(written));
+      return Optional.of(
+          PackageError.Kind.MISSPELLED_IMPORT.saying(
+              written + " must be imported as " + ImportPaths.unvendored(written)));
     }
     if (folder.name().equals("main") && !Objects.equals(importer.dir(), target.dir())) {
-      return Optional.of("import \"" + written + "\" is a program, not an importable package");
+      return Optional.of(
+          PackageError.Kind.PROGRAM_IMPORT.saying(
+              "import \"" + written + "\" is a program, not an importable package"));
     }
-    return ImportPaths.relative(written)
-        ? Optional.of("local import \"" + written + "\" in non-local package")
+    return ImportPaths.relative(written) && !layout.allowsRelativeImports(importer)
+        ? Optional.of(
+            PackageError.Kind.MISSPELLED_IMPORT.saying(
+                "local import \"" + written + "\" in non-local package"))
         : Optional.empty();
   }
 

@@ -32,6 +32,11 @@ interface Layout {
   /** Whether {@code package x // import "path"} is enforced. */
   boolean checksImportComments();
 
+  /** Whether a package may import others as {@code ../other}. */
+  default boolean allowsRelativeImports(ResolvedImport importer) {
+    return false;
+  }
+
   /** The project's name: its import path, where it has one. */
   String name();
 

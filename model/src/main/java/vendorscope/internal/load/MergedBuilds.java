@@ -5,12 +5,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -29,6 +29,14 @@ final class MergedBuilds {
                   + " linux/arm linux/arm64 linux/loong64 linux/mips linux/mipsle linux/mips64"
                   + " linux/mips64le linux/ppc64le linux/riscv64 linux/s390x")
               .split(" "));
+
+  private static final Set<PackageError.Kind> IN_A_FILE =
+      Set.of(
+          PackageError.Kind.BROKEN_HEADER,
+          PackageError.Kind.SEVERAL_PACKAGES,
+          PackageError.Kind.CGO_IN_TEST,
+          PackageError.Kind.INTERNAL_IMPORT,
+          PackageError.Kind.PROGRAM_IMPORT);
 
   private final Map<String, GoPackage> merged = new LinkedHashMap<>();
   private final Map<String, List<String>> shippedOn = new HashMap<>();
@@ -69,8 +77,8 @@ final class MergedBuilds {
     for (GoPackage each : packages.values()) {
       merged.merge(
           each.id(),
-          each.origin() == Origin.LOCAL ? with(each, each, null) : each,
-          (build, tool) -> with(build, tool, build.error()));
+          each.origin() == Origin.LOCAL ? with(each, each, List.of()) : each,
+          (build, tool) -> with(build, tool, build.errors()));
     }
   }
 
@@ -91,12 +99,24 @@ final class MergedBuilds {
     return usage;
   }
 
-  /** Most packages have no files for some platform; only an error on all of them counts. */
+  /**
+   * Most packages have no files for some platform, so only a fault in a file counts on any one of
+   * them.
+   */
   static GoPackage union(GoPackage first, GoPackage second) {
-    return with(first, second, second.error() == null ? null : first.error());
+    Set<PackageError> errors = new LinkedHashSet<>(first.errors());
+    if (second.errors().isEmpty()) {
+      errors.removeIf(error -> !IN_A_FILE.contains(error.kind()));
+    }
+    for (PackageError error : second.errors()) {
+      if (IN_A_FILE.contains(error.kind())) {
+        errors.add(error);
+      }
+    }
+    return with(first, second, List.copyOf(errors));
   }
 
-  private static GoPackage with(GoPackage a, GoPackage b, @Nullable PackageError error) {
+  private static GoPackage with(GoPackage a, GoPackage b, List<PackageError> errors) {
     return new GoPackage(
         a.id(),
         a.path(),
@@ -112,7 +132,7 @@ final class MergedBuilds {
         both(a.testImports(), b.testImports()),
         both(a.xTestImports(), b.xTestImports()),
         a.matched() || b.matched(),
-        error);
+        errors);
   }
 
   private static List<String> both(List<String> first, List<String> second) {

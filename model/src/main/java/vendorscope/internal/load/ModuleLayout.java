@@ -23,6 +23,7 @@ import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.RepositoryRoots;
+import vendorscope.internal.source.GoNames;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
@@ -101,6 +102,14 @@ final class ModuleLayout implements Layout {
   }
 
   private ResolvedImport search(String path) {
+    Optional<String> fault = GoNames.faultInModules(path);
+    if (fault.isPresent()) {
+      return ResolvedImport.missing(
+          path,
+          Copy.missing(path, null),
+          PackageError.Kind.MALFORMED_PATH.saying(
+              "malformed import path \"" + path + "\": " + fault.get()));
+    }
     List<ResolvedImport> hits = new ArrayList<>();
     List<ModuleVersion> candidates = new ArrayList<>();
     for (String prefix = path; !prefix.isEmpty(); prefix = ImportPaths.parent(prefix)) {
@@ -285,12 +294,21 @@ final class ModuleLayout implements Layout {
     }
     return ownerOf(dir)
         .filter(member -> !nested(member.dir(), dir))
-        .map(
-            member ->
-                resolve(
-                    ImportPaths.join(
-                        prefixOf(member), ImportPaths.of(member.dir().relativize(dir))),
-                    null));
+        .map(member -> inMember(member, dir));
+  }
+
+  /**
+   * A folder whose path is malformed keeps its files, since it is at fault only if one of them
+   * builds.
+   */
+  private ResolvedImport inMember(ModFile member, Path dir) {
+    String path = ImportPaths.join(prefixOf(member), ImportPaths.of(member.dir().relativize(dir)));
+    ResolvedImport found = resolve(path, null);
+    PackageError error = found.error();
+    return error != null && error.kind() == PackageError.Kind.MALFORMED_PATH
+        ? new ResolvedImport(
+            path, path, dir, false, provider(member).copy(), provider(member).module(), error)
+        : found;
   }
 
   private Optional<ModFile> ownerOf(Path dir) {

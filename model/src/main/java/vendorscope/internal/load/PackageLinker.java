@@ -1,20 +1,26 @@
 package vendorscope.internal.load;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vendorscope.internal.load.PackageScanner.Link;
 import vendorscope.internal.load.PackageScanner.Scanned;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.PackageError;
+import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.source.SourceFolder;
 
 /**
@@ -27,8 +33,9 @@ final class PackageLinker {
 
   private final PackageScanner scanner;
   private final Layout layout;
+
   private final Map<String, GoPackage> packages = new LinkedHashMap<>();
-  private final Map<String, PackageError> errors = new HashMap<>();
+  private final Map<String, Set<PackageError>> errors = new HashMap<>();
   private final Map<String, String> folded = new HashMap<>();
   private final Set<String> entered = new HashSet<>();
 
@@ -38,6 +45,12 @@ final class PackageLinker {
   }
 
   Map<String, GoPackage> link(boolean tests) {
+    if (tests) {
+      scanner
+          .roots()
+          .values()
+          .forEach(root -> root.testNeeds().forEach(link -> checkImport(root, link, true)));
+    }
     scanner.roots().values().forEach(root -> walk(root, root.found().id()));
     if (tests) {
       scanner.roots().values().stream()
@@ -65,38 +78,66 @@ final class PackageLinker {
       if (entered.add(id)) {
         stack.push(enter(next, link.written()));
       } else if (!packages.containsKey(id)) {
-        errors.putIfAbsent(id, PackageError.Kind.CYCLE.saying("import cycle not allowed"));
+        fail(id, PackageError.Kind.CYCLE.saying("import cycle not allowed"));
       }
-      ImportRules.violation(importer, link.written(), next.found(), next.folder())
-          .ifPresent(
-              why ->
-                  errors.putIfAbsent(
-                      importer.id(), PackageError.Kind.FORBIDDEN_IMPORT.saying(why)));
+      checkImport(frame.scanned(), link, false);
     }
+  }
+
+  private void checkImport(Scanned importer, Link link, boolean inTests) {
+    Scanned next = scanner.get(link);
+    Optional<PackageError> violation =
+        ImportRules.violation(
+            importer.found(), link.written(), next.found(), next.folder(), layout);
+    Path dir = importer.found().dir();
+    if (violation.isEmpty()
+        || dir == null
+        || (inTests && importer.folder().imports().contains(link.written()))) {
+      return;
+    }
+    List<Path> files =
+        inTests
+            ? FileTrees.children(dir, "*_test.go")
+            : Stream.concat(
+                    importer.folder().goFiles().stream(), importer.folder().cgoFiles().stream())
+                .map(dir::resolve)
+                .toList();
+    fail(
+        importer.found().id(),
+        violation.get().ofImport(next.found().id(), ImportSite.places(files, link.written())));
+  }
+
+  private void fail(String id, PackageError error) {
+    errors.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(error);
   }
 
   private Frame enter(Scanned scanned, String written) {
     ResolvedImport found = scanned.found();
     String id = found.id();
-    String inSource = scanned.folder().error();
     if (found.error() != null) {
-      errors.put(id, found.error());
-    } else if (inSource != null) {
-      errors.put(id, PackageError.Kind.SOURCE.saying(inSource));
+      fail(id, found.error());
     }
-    String comment = scanned.folder().importComment();
-    if (layout.checksImportComments()
-        && comment != null
-        && !comment.equals(written)
-        && ImportPaths.vendorIndex(written) < 0) {
-      errors.putIfAbsent(
-          id,
-          PackageError.Kind.WRONG_IMPORT_PATH.saying(
-              "code in directory " + found.dir() + " expects import \"" + comment + "\""));
+    for (PackageError error : scanned.folder().errors()) {
+      fail(id, error);
+    }
+    if (layout.checksImportComments() && ImportPaths.vendorIndex(written) < 0) {
+      scanned
+          .folder()
+          .importComments()
+          .forEach(
+              (path, place) -> {
+                if (!path.equals(written)) {
+                  fail(
+                      id,
+                      PackageError.Kind.WRONG_IMPORT_PATH.saying(
+                          "code in directory " + found.dir() + " expects import \"" + path + "\"",
+                          place));
+                }
+              });
     }
     String twin = folded.putIfAbsent(id.toLowerCase(Locale.ROOT), id);
     if (twin != null) {
-      errors.putIfAbsent(
+      fail(
           id,
           PackageError.Kind.CASE_COLLISION.saying(
               "case-insensitive import collision: \"" + id + "\" and \"" + twin + "\""));
@@ -124,7 +165,7 @@ final class PackageLinker {
         sorted(scanned.testImports()),
         sorted(scanned.xTestImports()),
         scanner.roots().containsKey(found.id()),
-        errors.get(found.id()));
+        List.copyOf(errors.getOrDefault(found.id(), Set.of())));
   }
 
   private static List<String> ids(List<Link> links) {

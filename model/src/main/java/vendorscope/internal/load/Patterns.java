@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.source.GoFiles;
 
 /** Expands the package patterns of the go command: folders, import paths, and either with "...". */
 final class Patterns {
@@ -107,13 +108,21 @@ final class Patterns {
   }
 
   private List<Match> inFolders(List<Path> tops, Predicate<Path> wanted) {
-    return tops.stream()
-        .distinct()
-        .flatMap(top -> Folders.walk(top, layout::hides).stream())
-        .filter(wanted)
-        .flatMap(dir -> layout.at(dir).stream())
-        .map(found -> new Match(found, true))
-        .toList();
+    List<Match> matches = new ArrayList<>();
+    for (Path dir :
+        tops.stream()
+            .distinct()
+            .flatMap(top -> Folders.walk(top, layout::hides).stream())
+            .filter(wanted)
+            .toList()) {
+      Optional<ResolvedImport> found = layout.at(dir);
+      if (found.isPresent()) {
+        // Code whose path leads nowhere, as when a dependency has it too, must not drop out unseen.
+        boolean lost = found.get().dir() == null && !GoFiles.in(dir).isEmpty();
+        matches.add(new Match(found.get(), !lost));
+      }
+    }
+    return matches;
   }
 
   /** "..." stands for any text, and a final "/..." also for nothing. */

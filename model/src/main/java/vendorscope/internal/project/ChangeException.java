@@ -21,6 +21,8 @@ public class ChangeException extends RuntimeException {
     MISSING_SUM,
     /** A version lacks a package that is imported, so the compiler would stop at it. */
     MISSING_PACKAGE,
+    /** A version brings a package that needs cgo, in a build that is meant to do without. */
+    NEEDS_CGO,
     /** An update would break the user's terms, so it is held back, which is no failure. */
     AGAINST_TERMS,
     /** The project has changed on disk since it was read. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param imports the ids that its files import; {@code C} may be among them and is no package
  * @param needs the ids that it needs to build: its imports and those that the compiler adds
  * @param matched whether a pattern named it, rather than an import
+ * @param errors all that is wrong with it, in the order in which it was met
  */
 public record GoPackage(
     String id,
@@ -29,7 +30,7 @@ public record GoPackage(
     List<String> testImports,
     List<String> xTestImports,
     boolean matched,
-    @Nullable PackageError error) {
+    List<PackageError> errors) {
 
   public Origin origin() {
     return copy.origin();
@@ -52,8 +53,13 @@ public record GoPackage(
     return name.equals("main");
   }
 
+  /** The first of its errors, which is the one that {@code go list} gives. */
+  public @Nullable PackageError error() {
+    return errors.isEmpty() ? null : errors.get(0);
+  }
+
   public boolean has(PackageError.Kind kind) {
-    return error != null && error.kind() == kind;
+    return !errors.isEmpty() && errors.stream().anyMatch(error -> error.kind() == kind);
   }
 
   /** The Go files that the build compiles. */
@@ -80,7 +86,7 @@ public record GoPackage(
         testImports,
         xTestImports,
         matched,
-        error);
+        errors);
   }
 
   public GoPackage alsoImporting(List<String> ids) {
@@ -101,6 +107,6 @@ public record GoPackage(
             testImports,
             xTestImports,
             matched,
-            error);
+            errors);
   }
 }

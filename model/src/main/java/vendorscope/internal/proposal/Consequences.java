@@ -51,6 +51,9 @@ public record Consequences(
               ? proposal.delta(progress)
               : Delta.between(before, before);
       List<String> notes = new ArrayList<>(NewImports.sentences(delta));
+      if (proposal.reach() == Reach.VERSIONS) {
+        notes.addAll(ForeseenFaults.of(proposal, environment, progress));
+      }
       SortedEdits edits = SortedEdits.among(proposal.changes());
       edits
           .switches()

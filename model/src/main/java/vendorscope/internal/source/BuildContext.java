@@ -116,4 +116,15 @@ public final class BuildContext {
     }
     return true;
   }
+
+  /** Whether a condition of a {@code #cgo} line holds. One that is malformed does not. */
+  boolean acceptsCondition(String condition) {
+    try {
+      return condition.matches(".*[&|()].*")
+          ? BuildExpression.goBuild(condition, tags::contains)
+          : BuildExpression.plusBuild(condition, tags::contains);
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
 }

@@ -5,20 +5,26 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.PackageError;
+import vendorscope.internal.project.PackageError.Kind;
+import vendorscope.internal.project.PackageError.Place;
 
-/** Sorts the files of a folder as {@code go/build} does, keeping the first error. */
+/** Sorts the files of a folder as {@code go/build} does, but keeps every error. */
 final class FolderScanner {
   private static final Set<String> NEED_CGO =
       Set.of("c", "cc", "cpp", "cxx", "m", "f", "F", "for", "f90");
+
+  private static final Set<String> OTHER_SOURCES =
+      Set.of("h", "hh", "hpp", "hxx", "s", "S", "sx", "swig", "swigcxx", "syso");
 
   private final Path dir;
   private final File folder;
@@ -31,11 +37,12 @@ final class FolderScanner {
   private final Set<String> imports = new HashSet<>();
   private final Set<String> testImports = new HashSet<>();
   private final Set<String> xTestImports = new HashSet<>();
-  private final Map<String, String> foldedNames = new HashMap<>();
+  private final List<String> sourceNames = new ArrayList<>();
+  private final Map<String, Place> importComments = new LinkedHashMap<>();
+  private final List<PackageError> errors = new ArrayList<>();
   private String name = "";
-  private String firstFile = "";
-  private @Nullable String importComment;
-  private @Nullable String error;
+  private Place firstClause = new Place("", 0);
+  private boolean severalPackages;
   private boolean anyGoFile;
   private boolean anyTest;
   private boolean swig;
@@ -51,27 +58,26 @@ final class FolderScanner {
   SourceFolder scan() {
     Optional<List<String>> files = sources.names(dir);
     if (files.isEmpty()) {
-      fail("cannot read the folder " + dir);
+      errors.add(Kind.UNREADABLE.saying("cannot read the folder " + dir));
     }
     for (String file : files.orElse(List.of())) {
       if (!file.startsWith("_") && !file.startsWith(".") && (tests || !file.endsWith("_test.go"))) {
         consider(file);
       }
     }
-    boolean empty = error == null && goFiles.isEmpty() && cgoFiles.isEmpty() && !anyTest;
+    boolean empty = errors.isEmpty() && goFiles.isEmpty() && cgoFiles.isEmpty() && !anyTest;
     if (empty) {
-      fail((anyGoFile ? "build constraints exclude all Go files in " : "no Go files in ") + dir);
-    } else if (cgoFiles.isEmpty() && !swig) {
-      foreignFiles.removeIf(file -> accepted(file) == null);
-      if (!foreignFiles.isEmpty()) {
-        fail(
-            "source files not allowed when not using cgo or SWIG: "
-                + String.join(" ", foreignFiles));
-      }
+      errors.add(
+          Kind.NO_FILES.saying(
+              (anyGoFile ? "build constraints exclude all Go files in " : "no Go files in ")
+                  + dir));
+    } else {
+      errors.addAll(GoNames.ofFiles(sourceNames, file -> new File(folder, file).isFile()));
+      checkForeignFiles();
     }
     return new SourceFolder(
         name,
-        importComment,
+        importComments.isEmpty() ? Map.of() : Collections.unmodifiableMap(importComments),
         List.copyOf(goFiles),
         List.copyOf(cgoFiles),
         sorted(imports),
@@ -79,7 +85,21 @@ final class FolderScanner {
         sorted(xTestImports),
         empty,
         swig,
-        error);
+        List.copyOf(errors));
+  }
+
+  /** A broken file may be the one that uses cgo. */
+  private void checkForeignFiles() {
+    if (cgoFiles.isEmpty() && !swig && errors.isEmpty()) {
+      foreignFiles.removeIf(file -> accepted(file) == null);
+      if (!foreignFiles.isEmpty()) {
+        errors.add(
+            Kind.FOREIGN_FILES.saying(
+                "source files not allowed when not using cgo or SWIG: "
+                    + String.join(" ", foreignFiles),
+                foreignFiles.stream().map(file -> new Place(file, 1)).toArray(Place[]::new)));
+      }
+    }
   }
 
   private static List<String> sorted(Set<String> paths) {
@@ -92,6 +112,11 @@ final class FolderScanner {
     String extension = file.substring(file.lastIndexOf('.') + 1);
     if (extension.equals(file)) {
       return;
+    }
+    if (extension.equals("go")
+        || NEED_CGO.contains(extension)
+        || OTHER_SOURCES.contains(extension)) {
+      sourceNames.add(file);
     }
     if (extension.equals("go")) {
       anyGoFile = true;
@@ -110,33 +135,47 @@ final class FolderScanner {
     if (!context.acceptsName(file)) {
       return null;
     }
+    Header header;
     try {
-      return sources.header(new File(folder, file)).filter(context::accepts).orElse(null);
-    } catch (IOException | IllegalArgumentException e) {
-      fail(file + ": " + Failures.describe(e));
+      header = sources.header(new File(folder, file)).orElse(null);
+    } catch (IOException e) {
+      errors.add(Kind.UNREADABLE.saying(file + ": " + Failures.describe(e), new Place(file, 1)));
+      return null;
+    }
+    if (header == null) {
+      return null;
+    }
+    try {
+      return context.accepts(header) ? header : null;
+    } catch (IllegalArgumentException e) {
+      errors.add(new Header.Fault(header.constraintLine(), Failures.describe(e)).in(file));
       return null;
     }
   }
 
   private void add(String file, Header header) {
     if (header.error() != null) {
-      fail(file + ":" + header.error());
-    }
-    String twin = foldedNames.put(file.toLowerCase(Locale.ROOT), file);
-    if (twin != null) {
-      fail("case-insensitive file name collision: \"" + twin + "\" and \"" + file + "\"");
+      errors.add(header.error().in(file));
     }
     boolean test = file.endsWith("_test.go");
     String declared = header.packageName();
     boolean external = test && declared.endsWith("_test") && !declared.equals(name);
-    nameIs(external ? declared.substring(0, declared.length() - "_test".length()) : declared, file);
-    if (importComment == null) {
-      importComment = header.importComment();
+    Place clause = new Place(file, header.packageLine());
+    if (!declared.isEmpty()) {
+      nameIs(
+          external ? declared.substring(0, declared.length() - "_test".length()) : declared,
+          clause);
+    }
+    if (header.importComment() != null) {
+      importComments.putIfAbsent(header.importComment(), clause);
     }
     boolean cgo = header.imports().contains("C");
     if (test) {
       if (cgo) {
-        fail("use of cgo in test " + file + " not supported");
+        errors.add(
+            Kind.CGO_IN_TEST.saying(
+                "use of cgo in test " + file + " not supported",
+                ImportSite.places(List.of(dir.resolve(file)), "C").toArray(Place[]::new)));
       }
       anyTest = true;
       (external ? xTestImports : testImports).addAll(header.imports());
@@ -146,28 +185,26 @@ final class FolderScanner {
     }
   }
 
-  private void nameIs(String declared, String file) {
+  private void nameIs(String declared, Place clause) {
     if (name.isEmpty()) {
       name = declared;
-      firstFile = file;
-    } else if (!declared.equals(name)) {
-      fail(
-          "found packages "
-              + name
-              + " ("
-              + firstFile
-              + ") and "
-              + declared
-              + " ("
-              + file
-              + ") in "
-              + dir);
-    }
-  }
-
-  private void fail(String message) {
-    if (error == null) {
-      error = message;
+      firstClause = clause;
+    } else if (!declared.equals(name) && !severalPackages) {
+      severalPackages = true;
+      errors.add(
+          Kind.SEVERAL_PACKAGES.saying(
+              "found packages "
+                  + name
+                  + " ("
+                  + firstClause.file()
+                  + ") and "
+                  + declared
+                  + " ("
+                  + clause.file()
+                  + ") in "
+                  + dir,
+              firstClause,
+              clause));
     }
   }
 }

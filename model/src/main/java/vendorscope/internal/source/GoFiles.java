@@ -214,7 +214,7 @@ public final class GoFiles {
     }
   }
 
-  private static Optional<Header> header(Path file) {
+  static Optional<Header> header(Path file) {
     try {
       return file.toFile().isFile()
           ? Optional.of(HeaderScanner.scan(file.toFile()))
@@ -227,5 +227,23 @@ public final class GoFiles {
   private static boolean forOlderGo(Header header) {
     return String.join(" ", header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild())
         .contains("!go1.");
+  }
+
+  /** The test files of a folder that a build takes. */
+  public static List<Path> tests(Path dir, BuildContext build) {
+    List<Path> tests = new ArrayList<>();
+    for (Path file : in(dir)) {
+      String name = String.valueOf(file.getFileName());
+      try {
+        if (name.endsWith("_test.go")
+            && build.acceptsName(name)
+            && header(file).filter(build::accepts).isPresent()) {
+          tests.add(file);
+        }
+      } catch (IllegalArgumentException e) {
+        // A malformed constraint is an error of its package already.
+      }
+    }
+    return tests;
   }
 }

@@ -2,6 +2,7 @@ package vendorscope.internal.source;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.PackageError;
 
 /**
  * The part of a Go file up to its last import.
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param named the indexes of the imports that have a name, a dot or an underscore
  * @param goBuild the expressions of its {@code //go:build} lines
  * @param plusBuild the arguments of those {@code // +build} lines that count
- * @param error a syntax error, as {@code line: cause}; the file then has no imports
+ * @param constraintLine the line of its last {@code //go:build} comment
+ * @param error a syntax error; the file then has no imports
  */
 record Header(
     String packageName,
@@ -22,4 +24,14 @@ record Header(
     List<Integer> named,
     List<String> goBuild,
     List<String> plusBuild,
-    @Nullable String error) {}
+    int constraintLine,
+    int packageLine,
+    @Nullable Fault error) {
+  /** What is wrong in a line. */
+  record Fault(int line, String cause) {
+    PackageError in(String file) {
+      return PackageError.Kind.BROKEN_HEADER.saying(
+          file + ":" + line + ": " + cause, new PackageError.Place(file, line));
+    }
+  }
+}

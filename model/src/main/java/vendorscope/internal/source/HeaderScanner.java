@@ -6,13 +6,17 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.text.Lines;
 
 /** Reads a Go file as far as its last import, and usually no more of it than the first block. */
 final class HeaderScanner {
@@ -20,15 +24,25 @@ final class HeaderScanner {
   private static final ThreadLocal<byte[]> BUFFERS =
       ThreadLocal.withInitial(() -> new byte[FIRST_BLOCK]);
   private static final int END = -1;
+  private static final String NO_SEPARATOR = "expected ';' or a new line";
   private static final String NOT_IN_PATHS = "!\"#$%&'()*,:;<=>?[\\]^{|}`\uFFFD";
   private static final Pattern IMPORT_COMMENT =
       Pattern.compile("[ \\t\\r]*(?://|/\\*)\\s*import\\s*[\"`]([^\"`]*)[\"`]");
+
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          ("break case chan const continue default defer else fallthrough for func go goto if"
+               + " import interface map package range return select struct switch type var")
+              .split(" "));
 
   private final InputStream input;
   private byte[] buffer = BUFFERS.get();
   private int length;
   private boolean exhausted;
   private int at;
+  private int line = 1;
+  private int constraintLine;
+  private int packageLine;
 
   private final List<String> imports = new ArrayList<>();
   private final List<Integer> offsets = new ArrayList<>();
@@ -62,25 +76,64 @@ final class HeaderScanner {
   }
 
   private Header header() throws IOException {
-    String error = null;
+    Header.Fault error;
     try {
       if (peek(0) == 0xef && peek(1) == 0xbb && peek(2) == 0xbf) {
         at = 3;
       }
+      int start = at;
       leadingComments();
-      packageClause();
-      while (importKeyword()) {
-        importDeclaration();
+      boolean more = packageClause();
+      while (more && importKeyword()) {
+        more = importDeclaration();
       }
+      error = illegalCharacter(start);
     } catch (SyntaxError e) {
-      error =
-          (text(0, Math.min(at, length)).chars().filter(c -> c == '\n').count() + 1)
-              + ": "
-              + e.getMessage();
+      error = new Header.Fault(line, String.valueOf(e.getMessage()));
+    }
+    if (error != null) {
       imports.clear();
     }
     return new Header(
-        packageName, importComment, imports, offsets, named, goBuild, plusBuild, error);
+        packageName,
+        importComment,
+        imports,
+        offsets,
+        named,
+        goBuild,
+        plusBuild,
+        constraintLine,
+        packageLine,
+        error);
+  }
+
+  /** Go source is UTF-8 even in its comments, with no NUL and no byte-order mark but the first. */
+  private Header.@Nullable Fault illegalCharacter(int start) {
+    byte[] bytes = buffer;
+    int end = Math.min(at, length);
+    int plain = start;
+    while (plain < end && bytes[plain] > 0) {
+      plain++;
+    }
+    if (plain == end) {
+      return null;
+    }
+    CharBuffer decoded = CharBuffer.allocate(end - start);
+    boolean malformed =
+        UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(bytes, start, end - start), decoded, true)
+            .isError();
+    String text = decoded.flip().toString();
+    int stray = text.replace('\0', '\uFEFF').indexOf('\uFEFF');
+    if (stray >= 0) {
+      return new Header.Fault(
+          Lines.number(text, stray),
+          text.charAt(stray) == 0 ? "illegal character NUL" : "illegal byte order mark");
+    }
+    return malformed
+        ? new Header.Fault(Lines.number(text, text.length()), "illegal UTF-8 encoding")
+        : null;
   }
 
   /** A +build line counts only if a blank line follows it before anything but a line comment. */
@@ -96,6 +149,7 @@ final class HeaderScanner {
           unconfirmed.clear();
         }
         blank = true;
+        line++;
         at++;
       } else if (c == ' ' || c == '\t' || c == '\r') {
         at++;
@@ -126,7 +180,11 @@ final class HeaderScanner {
   }
 
   private void constraintLine(String comment, List<String> unconfirmed) {
-    argument(comment, "go:build").ifPresent(goBuild::add);
+    Optional<String> expression = argument(comment, "go:build");
+    if (expression.isPresent()) {
+      goBuild.add(expression.get());
+      constraintLine = line;
+    }
     argument(comment.strip(), "+build").ifPresent(unconfirmed::add);
   }
 
@@ -138,21 +196,24 @@ final class HeaderScanner {
     return found ? Optional.of(line.substring(word.length()).strip()) : Optional.empty();
   }
 
-  private void packageClause() throws IOException, SyntaxError {
+  /** Says whether imports can follow. */
+  private boolean packageClause() throws IOException, SyntaxError {
+    packageLine = line;
     if (!word().equals("package")) {
       throw new SyntaxError("expected 'package'");
     }
     skipSpace();
     String name = word();
-    if (name.isEmpty()) {
+    if (name.isEmpty() || Character.isDigit(name.charAt(0)) || KEYWORDS.contains(name)) {
       throw new SyntaxError("expected the name of the package");
     }
     if (peek(0) != '\n') {
       Matcher comment = IMPORT_COMMENT.matcher(text(at, lineEnd()));
       importComment = comment.lookingAt() ? comment.group(1) : null;
     }
-    endOfDeclaration(END);
+    boolean more = endOfDeclaration();
     packageName = name;
+    return more;
   }
 
   private boolean importKeyword() throws IOException, SyntaxError {
@@ -160,19 +221,22 @@ final class HeaderScanner {
     return word().equals("import");
   }
 
-  private void importDeclaration() throws IOException, SyntaxError {
+  /** Says whether further imports can follow. */
+  private boolean importDeclaration() throws IOException, SyntaxError {
     skipSpace();
     if (peek(0) == '(') {
       at++;
       for (skipSpace(); peek(0) != ')'; skipSpace()) {
         importSpec();
-        endOfDeclaration(')');
+        if (!separator() && peek(0) != ')') {
+          throw new SyntaxError(NO_SEPARATOR);
+        }
       }
       at++;
     } else {
       importSpec();
     }
-    endOfDeclaration(END);
+    return endOfDeclaration();
   }
 
   private void importSpec() throws IOException, SyntaxError {
@@ -235,49 +299,62 @@ final class HeaderScanner {
     return !path.isEmpty();
   }
 
-  private void endOfDeclaration(int closer) throws IOException, SyntaxError {
+  /**
+   * Says whether it ends properly. If not, go reads on only into what looks like an import or a
+   * comment, and leaves the rest to the compiler.
+   */
+  private boolean endOfDeclaration() throws IOException, SyntaxError {
+    boolean ended = separator();
+    if (!ended && (peek(0) == 'i' || peek(0) == '/')) {
+      throw new SyntaxError(NO_SEPARATOR);
+    }
+    return ended;
+  }
+
+  /** Skips a semicolon or the end of a line, and says whether there was one. */
+  private boolean separator() throws IOException, SyntaxError {
     boolean newLine = skipSpace();
     if (peek(0) == ';') {
       at++;
-    } else if (!newLine && peek(0) != closer) {
-      throw new SyntaxError("expected ';' or a new line");
+      return true;
     }
+    return newLine;
   }
 
   /** Skips white space and comments, and says whether a line ended among them. */
   private boolean skipSpace() throws IOException, SyntaxError {
-    boolean newLine = false;
+    int first = line;
     while (true) {
       int c = peek(0);
       if (c == ' ' || c == '\t' || c == '\r' || c == '\n') {
-        newLine |= c == '\n';
+        line += c == '\n' ? 1 : 0;
         at++;
       } else if (c == '/' && peek(1) == '/') {
         at = lineEnd();
       } else if (c == '/' && peek(1) == '*') {
-        newLine |= blockComment();
+        blockComment();
       } else {
-        return newLine;
+        return line > first;
       }
     }
   }
 
-  private boolean blockComment() throws IOException, SyntaxError {
-    boolean newLine = false;
+  private void blockComment() throws IOException, SyntaxError {
+    int lines = 0;
     for (at += 2; peek(0) != '*' || peek(1) != '/'; at++) {
       if (peek(0) == END) {
         throw new SyntaxError("comment not terminated");
       }
-      newLine |= peek(0) == '\n';
+      lines += peek(0) == '\n' ? 1 : 0;
       byte[] bytes = buffer;
       int next = at + 1;
       for (int end = length; next < end && bytes[next] != '*'; next++) {
-        newLine |= bytes[next] == '\n';
+        lines += bytes[next] == '\n' ? 1 : 0;
       }
       at = next - 1;
     }
     at += 2;
-    return newLine;
+    line += lines;
   }
 
   private int lineEnd() throws IOException {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.Project;
 
 /** The line of a file that makes one package import another. */
@@ -39,24 +40,43 @@ public record ImportSite(GoPackage importer, GoPackage imported, Path file, int 
             : Stream.empty();
     List<ImportSite> sites = new ArrayList<>();
     for (Path file : Stream.concat(importer.files().stream(), tests).toList()) {
-      try {
-        byte[] content = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
-        Header header = HeaderScanner.scan(new ByteArrayInputStream(content));
-        for (int i = 0; i < header.imports().size(); i++) {
-          GoPackage imported = targets.get(header.imports().get(i));
-          if (imported != null) {
-            sites.add(
-                new ImportSite(
-                    importer,
-                    imported,
-                    file,
-                    Weight.newLines(content, header.offsets().get(i)) + 1));
-          }
+      for (Map.Entry<String, Integer> line : linesIn(file)) {
+        GoPackage imported = targets.get(line.getKey());
+        if (imported != null) {
+          sites.add(new ImportSite(importer, imported, file, line.getValue()));
         }
-      } catch (IOException e) {
-        // It has gone since the project was read, which the window reports by itself.
       }
     }
     return sites;
+  }
+
+  /** Where some files of one folder have an import that is written in one way. */
+  public static List<PackageError.Place> places(List<Path> files, String written) {
+    List<PackageError.Place> places = new ArrayList<>();
+    for (Path file : files) {
+      for (Map.Entry<String, Integer> line : linesIn(file)) {
+        if (line.getKey().equals(written)) {
+          places.add(new PackageError.Place(String.valueOf(file.getFileName()), line.getValue()));
+        }
+      }
+    }
+    return places;
+  }
+
+  /** Each import of a file as it is written, with its line. */
+  private static List<Map.Entry<String, Integer>> linesIn(Path file) {
+    List<Map.Entry<String, Integer>> lines = new ArrayList<>();
+    try {
+      byte[] content = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
+      Header header = HeaderScanner.scan(new ByteArrayInputStream(content));
+      for (int i = 0; i < header.imports().size(); i++) {
+        lines.add(
+            Map.entry(
+                header.imports().get(i), Weight.newLines(content, header.offsets().get(i)) + 1));
+      }
+    } catch (IOException e) {
+      // It has gone since the project was read, which the window reports by itself.
+    }
+    return lines;
   }
 }

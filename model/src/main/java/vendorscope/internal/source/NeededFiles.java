@@ -1,9 +1,6 @@
 package vendorscope.internal.source;
 
-import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,11 +10,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.TextFile;
-import vendorscope.internal.text.Lines;
 
 /**
  * The files besides Go code that a package needs in order to build: C headers, and what it embeds.
@@ -25,8 +20,7 @@ import vendorscope.internal.text.Lines;
  * @param present those that are there
  */
 public record NeededFiles(Set<Path> present, List<Absent> absent) {
-  private static final Pattern EMBED = Pattern.compile("(?m)^[ \\t]*//go:embed[ \\t]+(.*)");
-  private static final Pattern PATTERN = Pattern.compile("\"([^\"]*)\"|`([^`]*)`|(\\S+)");
+
   private static final Pattern FLAGS = Pattern.compile("#cgo[^:\\n]*\\bC(?:PP|XX)?FLAGS:(.*)");
   private static final Pattern FOLDER = Pattern.compile("-I\\s*\"?([^\\s\"]+)");
   private static final Pattern DIRECTIVE =
@@ -76,44 +70,14 @@ public record NeededFiles(Set<Path> present, List<Absent> absent) {
   }
 
   private void embedded(Path file, Path dir, Optional<Path> original) {
-    String text = TextFile.read(file).text();
-    Matcher line = EMBED.matcher(text);
-    while (line.find()) {
-      if (!outsideRawString(text, line.start())) {
-        continue;
-      }
-      for (String pattern : patternsIn(line.group(1))) {
-        List<Path> found = matching(dir, pattern);
-        present.addAll(found);
-        if (found.isEmpty()) {
-          List<Path> originals = original.map(from -> matching(from, pattern)).orElse(List.of());
-          absent.add(
-              new Absent(pattern, file, Lines.number(text, line.start(1)), false, originals));
-        }
+    for (Embed embed : Embed.in(file)) {
+      Embed.Match match = embed.match(dir);
+      present.addAll(match.files());
+      if (match.absent()) {
+        List<Path> originals = original.map(from -> embed.match(from).files()).orElse(List.of());
+        absent.add(new Absent(embed.glob(), file, embed.line(), false, originals));
       }
     }
-  }
-
-  private static List<String> patternsIn(String directive) {
-    return PATTERN
-        .matcher(directive)
-        .results()
-        .map(
-            word ->
-                requireNonNullElse(word.group(1), requireNonNullElse(word.group(2), word.group())))
-        .map(written -> written.replaceFirst("^all:", ""))
-        .toList();
-  }
-
-  /** A generator's template may hold the directive as text. */
-  private static boolean outsideRawString(String text, int position) {
-    return text.substring(0, position)
-                .replaceAll("(?m)^\\s*//.*", "")
-                .chars()
-                .filter(c -> c == '`')
-                .count()
-            % 2
-        == 0;
   }
 
   /** An include under a condition may never be reached, so only the others count as absent. */
@@ -159,30 +123,5 @@ public record NeededFiles(Set<Path> present, List<Absent> absent) {
         .map(place -> dir.resolve(place).normalize())
         .filter(Files::isRegularFile)
         .toList();
-  }
-
-  /** The files that an embed pattern names, and those below the folders that it names. */
-  private static List<Path> matching(Path dir, String pattern) {
-    List<Path> found = List.of(dir);
-    try {
-      for (String element : pattern.split("/")) {
-        found =
-            found.stream()
-                .flatMap(
-                    folder ->
-                        FileTrees.children(folder, element.replace("{", "\\{").replace("[^", "[!"))
-                            .stream())
-                .toList();
-      }
-      List<Path> files = new ArrayList<>();
-      for (Path each : found) {
-        files.addAll(Files.isDirectory(each) ? FileTrees.files(each).values() : List.of(each));
-      }
-      return files;
-    } catch (PatternSyntaxException e) {
-      return List.of();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -14,11 +14,13 @@ import vendorscope.internal.library.CompareLinks;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.ForeseenFaults;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
 
@@ -26,7 +28,8 @@ import vendorscope.internal.save.Note;
  * What moving one dependency to a version would do.
  *
  * @param path the dependency's name, or that of the module which takes its place
- * @param delta null if the change could not even be planned, because a package in use is gone
+ * @param delta null if the change could not even be planned, because a package in use is gone or
+ *     needs cgo
  * @param breaking the compile errors that the change brings
  * @param existing those that the project has without it
  * @param built whether the compiler was asked
@@ -46,10 +49,11 @@ public record Impact(
     static Tried of(VersionCatalog catalog, List<Change> changes, boolean build) {
       Progress progress = catalog.progress();
       try (Proposal proposal = new Proposal(catalog.project(), catalog.environment(), changes)) {
+        List<Note> notes = new ArrayList<>(proposal.notes(progress));
+        ForeseenFaults.of(proposal, catalog.environment(), progress)
+            .forEach(text -> notes.add(Note.of(text)));
         return new Tried(
-            proposal.delta(progress),
-            proposal.notes(progress),
-            build ? proposal.compile(true, progress) : List.of());
+            proposal.delta(progress), notes, build ? proposal.compile(true, progress) : List.of());
       }
     }
   }
@@ -105,7 +109,10 @@ public record Impact(
     try {
       trial = resultOf(trying);
     } catch (ChangeException e) {
-      List<CompileError> gone = missingPackages(hint, dependency, path, version);
+      List<CompileError> gone =
+          e.kind() == ChangeException.Kind.NEEDS_CGO
+              ? List.of(new CompileError(project.root(), 0, "", Failures.describe(e)))
+              : missingPackages(hint, dependency, path, version);
       if (gone.isEmpty()) {
         throw e;
       }

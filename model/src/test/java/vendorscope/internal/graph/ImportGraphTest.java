@@ -217,7 +217,7 @@ class ImportGraphTest {
             List.of(),
             List.of(),
             false,
-            null);
+            List.of());
     assertEquals(
         "app cli log web web/router",
         sorted(Focus.pathsTo(Subject.of(dropped)).packages(graph, false)));

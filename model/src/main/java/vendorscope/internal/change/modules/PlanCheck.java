@@ -133,6 +133,10 @@ record PlanCheck(Workbench bench, Goal goal, Stage asked) {
       onDisk(build).ifPresent(before -> errors.keySet().removeAll(before.errors().keySet()));
     }
     if (!errors.isEmpty()) {
+      Optional<ChangeException> forCgo = new CgoRefusal(bench).of(errors.keySet(), stage, build);
+      if (forCgo.isPresent()) {
+        throw forCgo.get();
+      }
       throw new LostPackages(bench)
           .explain(
               Loaded.failure("With this change " + file + " would no longer load:\n", errors),

@@ -65,7 +65,14 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
     return finding.severity() == Severity.ERROR
         && !finding.kind().is(FindingKind.Trait.OF_COPIES)
         && (error.unit().isEmpty() || finding.kind() == IncompleteVendor.KIND)
-        && finding.clues().stream().anyMatch(error.message()::contains);
+        && (finding.clues().stream().anyMatch(error.message()::contains)
+            || inSameFile(finding, error));
+  }
+
+  /** Go's parser has its own words for a broken header. */
+  private static boolean inSameFile(Finding finding, CompileError error) {
+    return finding.kind() == PackageErrors.KIND
+        && finding.sites().stream().anyMatch(site -> site.file().equals(error.file()));
   }
 
   private static boolean leftOut(Finding finding, String said) {

@@ -25,7 +25,8 @@ import vendorscope.internal.vulnerability.Vulnerability;
 public final class Checker {
   private static final Comparator<Rule> QUICK_FIRST =
       Comparator.comparing((Rule rule) -> rule.needs(Rule.Need.OTHER_FILES))
-          .thenComparing(rule -> rule.needs(Rule.Need.SYNTAX));
+          .thenComparing(rule -> rule.needs(Rule.Need.SYNTAX))
+          .thenComparing(rule -> rule.needs(Rule.Need.FINDINGS));
 
   /**
    * What has been found so far, the worst first.
@@ -84,7 +85,7 @@ public final class Checker {
   /** Runs the rules that have what they need, the quick ones first. One that fails leaves a gap. */
   static Report run(List<Rule> rules, RuleContext context, Consumer<Report> soFar) {
     Project project = context.project();
-    List<Finding> found = new ArrayList<>();
+    List<Finding> found = context.found();
     List<String> gaps = new ArrayList<>();
     for (Rule rule : rules.stream().filter(context::suits).sorted(QUICK_FIRST).toList()) {
       context.progress().checkCancelled();

@@ -25,6 +25,8 @@ public record Rule(
     SYNTAX,
     /** Files that this build does not load, which take longer still to read. */
     OTHER_FILES,
+    /** What the rules that are as quick as itself have found. */
+    FINDINGS,
     /** The errors of a build. */
     BUILD,
     /** A scan for vulnerabilities. */

@@ -2,6 +2,7 @@ package vendorscope.internal.finding.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,6 +61,7 @@ public final class RuleContext {
   private final ProjectLoader loader;
   private final Map<GoPackage, Set<GoPackage>> linkers = new HashMap<>();
   private final GoParser parser;
+  private final List<Finding> found = new ArrayList<>();
   private @Nullable List<CompileError> errors;
   private @Nullable Scan scan;
   private @Nullable ToolFiles toolFiles;
@@ -98,8 +100,13 @@ public final class RuleContext {
       case MODULES -> modules();
       case BUILD -> errors != null;
       case SCAN -> scan != null;
-      case WHOLE_REPOSITORY, SYNTAX, OTHER_FILES -> true;
+      case WHOLE_REPOSITORY, SYNTAX, OTHER_FILES, FINDINGS -> true;
     };
+  }
+
+  /** What has been found so far, which the checker adds to. */
+  List<Finding> found() {
+    return found;
   }
 
   /** Only for a rule that needs a build. */

@@ -15,6 +15,8 @@ public final class Rules {
   public static final FindingKind DOUBLE_REGISTRATION = DoubleRegistrations.KIND;
   public static final FindingKind DUPLICATE = DuplicateCopies.KIND;
   public static final FindingKind MAJOR_VERSIONS = MajorVersions.KIND;
+  public static final FindingKind NEEDS_CGO = NeedsCgo.KIND;
+  public static final FindingKind SCHEMA_CONFLICT = SchemaConflicts.KIND;
   public static final FindingKind VULNERABILITY = VulnerableCode.KIND;
 
   public static final List<Rule> ALL =
@@ -31,6 +33,10 @@ public final class Rules {
           ImportCycles.RULE,
           MissingPackages.IN_THIS_BUILD,
           MissingPackages.IN_ANY_BUILD,
+          NeedsCgo.RULE,
+          PackageErrors.LOADED,
+          PackageErrors.IN_FILES,
+          SchemaConflicts.RULE,
           VulnerableCode.RULE,
           ExposedTypes.RULE,
           StaleLocks.RULE,
