@@ -6,13 +6,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
-import vendorscope.app.controls.FailureView;
+import vendorscope.app.controls.SearchSheet;
 import vendorscope.app.controls.Sheets;
-import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Loadable;
 import vendorscope.app.project.ChangeWords;
 import vendorscope.internal.change.Change;
@@ -52,22 +50,8 @@ public final class UpgradeSheet {
 
   private static void run(UpgradeModel model, Sheets sheets, Upgrade.Verify verify) {
     Loadable<Upgrade> search = model.search(verify);
-    JobSlot job = search.job();
     VBox rows = new VBox(10);
-    ScrollPane scroll = Controls.growing(new ScrollPane(rows));
-    scroll.setFitToWidth(true);
-    Button close = Controls.button("close", "", sheets::close);
-    close.textProperty().bind(job.running().map(running -> running ? "Cancel" : "Close"));
-    VBox sheet =
-        new VBox(
-            Controls.label("The newest versions that work", "heading"),
-            Controls.progress(job, sheets::close),
-            FailureView.following(search.problem()),
-            scroll,
-            Controls.row(8, Controls.spacer(), close));
-    sheet.setId("upgrade");
-    sheet.setMaxSize(860, 560);
-    sheets.show(sheet, close, job::giveUp);
+    SearchSheet.show(sheets, "upgrade", "The newest versions that work", search, rows);
     Set<String> unsaved = model.unsaved();
     search.onResult(
         upgrade -> {

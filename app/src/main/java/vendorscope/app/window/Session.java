@@ -2,6 +2,7 @@ package vendorscope.app.window;
 
 import javafx.beans.binding.Bindings;
 import vendorscope.app.findings.CopiesModel;
+import vendorscope.app.findings.CureModel;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.inspector.InspectorModel;
@@ -186,6 +187,10 @@ public final class Session {
 
   ReviewModel newReviewModel() {
     return new ReviewModel(opened, pending, proposals, messages, jobs);
+  }
+
+  CureModel newCureModel() {
+    return new CureModel(proposals, pending, jobs);
   }
 
   UpgradeModel newUpgradeModel() {

@@ -94,6 +94,10 @@ public final class Proposal implements AutoCloseable {
     return project;
   }
 
+  public Environment environment() {
+    return environment;
+  }
+
   /** Whether it is made of this very reading of a project. */
   @SuppressWarnings("ReferenceEquality")
   public boolean isOf(Project reading) {

@@ -44,19 +44,14 @@ public record Repair(
   }
 
   /**
-   * Searches for further changes with which a project that has some pending ones builds. {@code
-   * subject} is that of a build error, or "" for all.
+   * Searches for further changes with which a proposal builds. {@code subject} is that of a build
+   * error, or "" for all.
    */
-  public static Repair ofBuild(
-      Project project,
-      List<Change> pending,
-      String subject,
-      Environment environment,
-      Progress progress) {
-    try (Attempts attempts = new Attempts(project, environment, progress)) {
+  public static Repair ofBuild(Proposal start, String subject, Progress progress) {
+    try (Attempts attempts = new Attempts(start.project(), start.environment(), progress)) {
       return new Repairer(
               attempts, FixRequest.of(Rules.BUILD_ERROR, subject.isEmpty() ? null : subject), false)
-          .fromPending(pending);
+          .fromPending(start.changes());
     }
   }
 
