@@ -31,6 +31,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.proposal.Releases;
 import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.version.VersionCatalog;
 
@@ -217,10 +218,12 @@ public final class ProjectModel {
   }
 
   public void download() {
+    Project now = project();
+    Environment settings = environment();
     load(
         "Downloading modules",
         wanted(),
-        editor()::download,
+        progress -> new Releases(now, settings, progress).download(),
         () -> {},
         AwaitingGo.resumable(messages::fail, this::download));
   }

@@ -2,6 +2,7 @@ package vendorscope.app.window;
 
 import java.util.List;
 import vendorscope.app.controls.AdviceView;
+import vendorscope.app.findings.CureSheet;
 import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.manage.MirrorSheet;
 import vendorscope.app.project.ChangeWords;
@@ -9,6 +10,7 @@ import vendorscope.app.versions.Switcher;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Fixes;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
@@ -101,6 +103,11 @@ record AdviceActions(ProjectActions actions, Runnable openAllModules) {
 
     @Override
     public Deed fix(Fix action) {
+      if (action.kind().equals(Rules.BUILD_ERROR.word())) {
+        return new Deed(
+            "Find versions that build…",
+            () -> CureSheet.show(session.newCureModel(), actions.sheets(), action.subject()));
+      }
       return new Deed("Fix it", () -> stageFixes(action));
     }
 

@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.change.plan.ProjectEditor;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -49,6 +54,18 @@ public record Releases(Project project, Environment environment, Progress progre
             0,
             "",
             Words.withoutCredentials(Words.joinedLines(said.orElseThrow().shortened(4)))));
+  }
+
+  /** Fills the module cache. If a version is gone, the failure has the way to one that exists. */
+  public void download() {
+    try {
+      new ProjectEditor(project, environment).download(progress);
+    } catch (ChangeException e) {
+      Advice search =
+          new Advice(
+              "If upstream has deleted that version", new Action.Fix(Rules.BUILD_ERROR.word(), ""));
+      throw goneVersion(e).isEmpty() ? e : new ChangeException(Failures.describe(e), e, search);
+    }
   }
 
   private boolean hasOthers(ModuleVersion module) {

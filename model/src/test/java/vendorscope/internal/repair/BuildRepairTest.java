@@ -189,4 +189,17 @@ class BuildRepairTest extends RepairTestCase {
         ChangeException.Kind.NOT_ON_PROXY,
         assertThrows(ChangeException.class, this::repair).kind());
   }
+
+  @Test
+  void whatIsUndefinedWithCgoOffIsPutDownToThat() throws IOException {
+    proxy.publish("db v1.0.0", Map.of("c.go", "package code\nimport \"C\"\nfunc Open() {}\n"));
+    proxy.publish("db v1.1.0");
+    app("db@v1.0.0", "var _ = db.Open");
+    sandbox.set("CGO_ENABLED", "0");
+    assertHas(
+        buildError(),
+        "x.test/db needs cgo, which is off because CGO_ENABLED is 0. It is imported by"
+            + " x.test/app.");
+    assertLeft(repair("build-error"), "Build with CGO_ENABLED=1");
+  }
 }

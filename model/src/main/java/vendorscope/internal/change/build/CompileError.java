@@ -33,6 +33,8 @@ public record CompileError(Path file, int line, String unit, String message) {
       Pattern.compile(
           "^(syntax error|missing return|undefined: \\w+$)|(declared|imported( as \\w+)?) and"
               + " not used");
+  private static final Pattern UNDEFINED =
+      Pattern.compile("(?:undefined: (?:\\w+\\.)?|has no field or method )(\\w+)");
   private static final Pattern QUALIFIER =
       Pattern.compile("(?<![\\w./])([A-Za-z_]\\w*)\\.[A-Za-z_]");
 
@@ -100,6 +102,11 @@ public record CompileError(Path file, int line, String unit, String message) {
   /** The release of the language that the code needs, if only a go line withholds that. */
   public Optional<String> neededLanguage() {
     return LANGUAGE.matcher(message).results().map(found -> found.group(1)).findFirst();
+  }
+
+  /** The name that the compiler found no declaration of, if that is the error. */
+  public Optional<String> undefinedName() {
+    return UNDEFINED.matcher(message).results().map(found -> found.group(1)).findFirst();
   }
 
   /** Whether the linker reported it. Its unit is then the program, not the package at fault. */

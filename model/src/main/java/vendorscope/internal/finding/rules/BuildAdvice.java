@@ -47,6 +47,10 @@ final class BuildAdvice {
               + ".",
           new Advice("To take the lowest release that builds", search));
     }
+    if (cause instanceof BuildCause.WithoutCgo cgo) {
+      return Note.of(
+          cgo.off().describe(cgo.needing().path(), cgo.importers()) + " " + cgo.off().cure() + ".");
+    }
     if (cause instanceof BuildCause.Gone gone) {
       return Note.of(
           "Upstream does not have " + gone.module() + ". It may have been deleted.",

@@ -1,11 +1,18 @@
 package vendorscope.internal.finding.rules;
 
 import java.util.List;
+import vendorscope.internal.change.build.CgoOff;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModuleVersion;
 
 /** Why some code does not build, as far as its errors and the go.mod files tell. */
 public sealed interface BuildCause {
+
+  /** Whether other versions may help. */
+  default boolean ofVersions() {
+    return !(this instanceof InTheCode || this instanceof WithoutCgo);
+  }
 
   /**
    * The project's go line is too low.
@@ -27,6 +34,9 @@ public sealed interface BuildCause {
 
   /** A dependency fails though it has all that it asks for. That leaves the Go and the platform. */
   record TooOld(ModuleVersion module) implements BuildCause {}
+
+  /** What is undefined is in files that cgo being off leaves out of a package. */
+  record WithoutCgo(GoPackage needing, List<String> importers, CgoOff off) implements BuildCause {}
 
   /** Upstream no longer has a version. */
   record Gone(ModuleVersion module) implements BuildCause {}

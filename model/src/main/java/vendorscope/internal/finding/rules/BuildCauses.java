@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vendorscope.internal.change.build.CgoOff;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.GoSettings;
@@ -20,7 +24,9 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.syntax.Imports;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -34,6 +40,11 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
   private static final String RECORDING_GO = "1.17";
 
   BuildCause find() {
+    Optional<BuildCause> cgo =
+        CgoOff.in(settings(), context.project().target()).flatMap(this::withoutCgo);
+    if (cgo.isPresent()) {
+      return cgo.get();
+    }
     if (!context.modules()
         || errors.stream().allMatch(error -> selfContained(error) && own(error))) {
       return new BuildCause.InTheCode();
@@ -62,6 +73,39 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
       return inDependency(dependency.get());
     }
     return unknown(named());
+  }
+
+  private Optional<BuildCause> withoutCgo(CgoOff off) {
+    for (CompileError error : errors) {
+      GoPackage unit = BuildFault.unitOf(context.project(), error).orElse(null);
+      String name = error.undefinedName().orElse(null);
+      if (unit == null || name == null) {
+        continue;
+      }
+      for (GoPackage each :
+          Stream.concat(Stream.of(unit), qualified(unit, error).stream()).toList()) {
+        Path dir = each.dir();
+        if (dir != null
+            && !each.standard()
+            && off.leavesOut(dir)
+            && leftOutFileHas(each, dir, name)) {
+          return Optional.of(
+              new BuildCause.WithoutCgo(
+                  each,
+                  context.graph().importersOf(each).stream().map(GoPackage::path).toList(),
+                  off));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean leftOutFileHas(GoPackage built, Path dir, String name) {
+    return GoFiles.code(dir).stream()
+        .filter(file -> !built.files().contains(file))
+        .anyMatch(
+            file ->
+                Pattern.compile("\\b" + name + "\\b").matcher(TextFile.read(file).text()).find());
   }
 
   private BuildCause inDependency(GoModule module) {
