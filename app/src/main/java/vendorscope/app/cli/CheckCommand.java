@@ -85,7 +85,7 @@ final class CheckCommand extends Subcommand {
       throw new InputException("--db needs --vulns.");
     }
     database.apply(cli());
-    OpenProject opened = cli().open(target::over);
+    OpenProject opened = vulns ? cli().open(target::over) : cli().openToRepair(target::over);
     Project project = opened.model();
     Checker.Report report = opened.check(Progress.NONE, soFar -> {});
     report.gaps().forEach(gap -> cli().terminal().say("warning: " + gap));

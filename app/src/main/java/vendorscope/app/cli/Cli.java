@@ -263,6 +263,11 @@ public final class Cli implements Callable<Integer> {
     return opener().open(location(anyTool), build, Progress.NONE);
   }
 
+  /** The same, even if its module files do not parse. */
+  OpenProject openToRepair(UnaryOperator<Target> build) {
+    return opener().openToRepair(location(false), build, Progress.NONE);
+  }
+
   /** Only what some patterns match, from the folder in which the command runs. */
   OpenProject openPart(UnaryOperator<Target> build, List<String> patterns, boolean testFiles) {
     requireOneBuild();
@@ -280,7 +285,7 @@ public final class Cli implements Callable<Integer> {
           Opener.isChoice(base(), found)
               && found.stream().anyMatch(each -> each.tool().hasWorkspaces());
     }
-    return open(usual -> usual);
+    return openToRepair(usual -> usual);
   }
 
   /** For a command whose output describes one build. */

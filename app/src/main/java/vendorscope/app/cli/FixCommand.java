@@ -1,6 +1,7 @@
 package vendorscope.app.cli;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,6 +17,7 @@ import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.repair.FixRequest;
 import vendorscope.internal.repair.Repair;
 import vendorscope.internal.repair.Unfixed;
+import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.vulnerability.Effect;
 import vendorscope.internal.vulnerability.Scan;
 import vendorscope.internal.vulnerability.Vulnerability;
@@ -33,6 +35,7 @@ import vendorscope.internal.vulnerability.Vulnerability;
       "  vendorscope fix --dry-run",
       "  vendorscope fix untidy",
       "  vendorscope fix build-error",
+      "  vendorscope fix merge-conflict --keep theirs",
       "  vendorscope fix vulnerability",
       "  vendorscope fix duplicate glog"
     })
@@ -54,6 +57,8 @@ final class FixCommand extends ChangeCommand {
           "As check prints it, or the end of that. A dependency stands for all its packages.")
   private @Nullable String subject;
 
+  @Mixin private SideOption side = new SideOption();
+
   @Mixin private TargetOptions target = new TargetOptions();
 
   @Mixin private DatabaseOption database = new DatabaseOption();
@@ -66,7 +71,10 @@ final class FixCommand extends ChangeCommand {
   @Override
   OpenProject open() {
     database.apply(cli());
-    return cli().open(target::over);
+    // Vulnerabilities are told by versions, and those have to be certain.
+    return Rules.VULNERABILITY.word().equals(kind)
+        ? cli().open(target::over)
+        : cli().openToRepair(target::over);
   }
 
   @Override
@@ -81,7 +89,8 @@ final class FixCommand extends ChangeCommand {
         Repair.of(
             opened.model(),
             () -> opened.reread(UnaryOperator.identity(), Progress.NONE).model(),
-            FixRequest.of(wanted, subject),
+            side.appliedTo(
+                FixRequest.of(wanted, fixedBefore && repairsFiles(wanted) ? null : subject)),
             cli().environment(),
             new SparseProgress(cli().terminal()));
     repair = made;
@@ -99,6 +108,12 @@ final class FixCommand extends ChangeCommand {
     } finally {
       closeRepair();
     }
+  }
+
+  /** Once such a fix is saved, its subject may have no finding left. */
+  private static boolean repairsFiles(@Nullable FindingKind kind) {
+    return kind != null
+        && Set.of(DamagedFiles.CONFLICT, DamagedFiles.REFUSED).contains(kind.word());
   }
 
   private void closeRepair() {

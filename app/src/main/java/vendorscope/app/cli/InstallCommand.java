@@ -22,6 +22,15 @@ final class InstallCommand extends ChangeCommand {
   @Parameters(paramLabel = "DEP", description = "Restore only these.")
   private List<String> names = new ArrayList<>();
 
+  /**
+   * A vendor/modules.txt with a merge conflict is simply written anew. The plan refuses any other
+   * such file.
+   */
+  @Override
+  OpenProject open() {
+    return cli().openToRepair(usual -> usual.withTests(true));
+  }
+
   @Override
   List<Change> changes(OpenProject opened) {
     if (strip && !names.isEmpty()) {

@@ -381,7 +381,9 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
   record Mend(Remedy remedy, String dependency, String path) implements OfAnyPath {
     @Override
     public String key() {
-      return dependency.isEmpty() ? remedy + " " + path : dependency;
+      return dependency.isEmpty()
+          ? (remedy.merges() ? Remedy.MERGE : remedy) + " " + path
+          : dependency;
     }
 
     @Override

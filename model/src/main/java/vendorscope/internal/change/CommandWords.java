@@ -270,6 +270,11 @@ public final class CommandWords {
     @Override
     public void mend(Change.Mend mend) {
       say("fix", mend.remedy().finding(), mend.path().isEmpty() ? mend.dependency() : mend.path());
+      option(
+          "--keep",
+          mend.remedy() == Remedy.MERGE_OURS
+              ? "ours"
+              : mend.remedy() == Remedy.MERGE_THEIRS ? "theirs" : null);
     }
 
     @Override

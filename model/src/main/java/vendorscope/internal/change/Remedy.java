@@ -21,7 +21,15 @@ public enum Remedy {
   /** Drops a replace whose folder lies outside the repository. */
   DROP_OUTSIDE_REPLACE("outside-replace", "drop the replace of"),
   /** Drops a replace that the build has left behind. */
-  DROP_STALE_REPLACE("stale-replace", "drop the stale replace of");
+  DROP_STALE_REPLACE("stale-replace", "drop the stale replace of"),
+  /** Makes every safe cure in the module files. */
+  REPAIR("tool-refuses", "correct the module files"),
+  /** Resolves the merge conflicts in the module files, unless their sides disagree. */
+  MERGE("merge-conflict", "resolve the merge conflict"),
+  /** The same, and where they disagree our side stands. */
+  MERGE_OURS("merge-conflict", "resolve the merge conflict, keeping ours"),
+  /** The same with theirs. */
+  MERGE_THEIRS("merge-conflict", "resolve the merge conflict, keeping theirs");
 
   private final String finding;
   private final String words;
@@ -39,5 +47,17 @@ public enum Remedy {
   /** To go before the name of its dependency, if it has one. */
   public String words() {
     return words;
+  }
+
+  /** Whether it resolves merge conflicts. One such takes the place of another. */
+  public boolean merges() {
+    return this == MERGE || this == MERGE_OURS || this == MERGE_THEIRS;
+  }
+
+  /**
+   * Whether it works on files that go refuses. Each such makes all the repairs, as go needs all.
+   */
+  public boolean repairsFiles() {
+    return this == REPAIR || merges();
   }
 }

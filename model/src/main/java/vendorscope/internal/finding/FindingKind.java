@@ -19,6 +19,8 @@ public final class FindingKind {
 
     /** Its fix drops a copy, an edit or a pin, so it is made only when asked for by name. */
     TAKES_A_DECISION,
+    /** Where it has several fixes, none stands for the others: the user has to choose. */
+    NO_USUAL_FIX,
     /** The graph shows it with a badge even before anything is checked. */
     HAS_BADGE,
     /** An error that merely names its subject has nothing to do with it. */

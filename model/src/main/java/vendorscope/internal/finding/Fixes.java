@@ -3,6 +3,7 @@ package vendorscope.internal.finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Action;
 
@@ -18,14 +19,20 @@ public final class Fixes {
         && !finding.kind().is(FindingKind.Trait.TAKES_A_DECISION);
   }
 
+  /** Its first fix, unless the user has to choose among several. */
+  public static Optional<Finding.Fix> usual(Finding finding) {
+    boolean open = finding.fixes().size() > 1 && finding.kind().is(FindingKind.Trait.NO_USUAL_FIX);
+    return open ? Optional.empty() : finding.fixes().stream().findFirst();
+  }
+
   /**
-   * The first fix of each finding, and one for each dependency. Where a manifest has to be written
+   * The usual fix of each finding, and one for each dependency. Where a manifest has to be written
    * first, that alone.
    */
   public static List<Change> of(List<Finding> findings) {
     Map<String, Change> changes = new LinkedHashMap<>();
     findings.stream()
-        .flatMap(each -> each.fixes().stream().limit(1))
+        .flatMap(each -> usual(each).stream())
         .map(Finding.Fix::change)
         .forEach(change -> changes.putIfAbsent(change.key(), change));
     return changes.values().stream()

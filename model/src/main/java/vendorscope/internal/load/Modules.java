@@ -21,6 +21,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -47,6 +48,8 @@ public final class Modules {
   private final Map<String, Require> required = new TreeMap<>();
   private final Map<String, String> selected = new HashMap<>();
   private final Set<String> direct = new HashSet<>();
+  private final Map<String, String> goLines;
+  private final FileSet files;
   private final boolean complete;
   private final boolean lazy;
 
@@ -58,6 +61,7 @@ public final class Modules {
   Modules(Workspace workspace, GoSettings settings, FileSet files, Map<Path, String> edited) {
     this.workspace = workspace;
     this.settings = settings;
+    this.files = files;
     lazy = workspace.work() == null && workspace.goAtLeast("1.17");
     cache = new ModuleCache(settings.moduleCache());
     workspace.files().forEach(file -> files.get(GoSum.beside(file)));
@@ -96,10 +100,12 @@ public final class Modules {
       selected.putAll(list.versions());
       workspace.members().forEach(member -> selected.remove(member.module()));
       complete = true;
+      goLines = list.goLines();
     } else {
       BuildList buildList = new BuildList(workspace, cache, edited);
       selected.putAll(buildList.selected());
       complete = buildList.complete();
+      goLines = buildList.goLines();
     }
   }
 
@@ -130,8 +136,14 @@ public final class Modules {
     return vendored;
   }
 
-  boolean complete() {
+  /** Whether every go.mod that counts could be read. */
+  public boolean complete() {
     return complete;
+  }
+
+  /** By path, the go line of each module whose go.mod counts, or that modules.txt records. */
+  public Map<String, String> goLines() {
+    return goLines;
   }
 
   /** Whether imports are first tried against go.mod's own list, as from Go 1.17. */
@@ -297,7 +309,18 @@ public final class Modules {
   }
 
   List<String> notices() {
-    List<String> notices = new ArrayList<>(workspace.faults());
+    List<String> halfRead =
+        files.halfRead().stream()
+            .map(file -> ImportPaths.of(workspace.root().relativize(file.path())))
+            .toList();
+    if (!halfRead.isEmpty()) {
+      return List.of(
+          "Only a part of "
+              + Words.some(halfRead)
+              + " can be read, so what is shown may be wrong. The findings say why.");
+    }
+    List<String> notices = new ArrayList<>();
+    workspace.faults().forEach(fault -> notices.add(fault.describe(workspace.root())));
     if (!vendorMismatches().isEmpty()) {
       notices.add(
           "Inconsistent vendoring: "

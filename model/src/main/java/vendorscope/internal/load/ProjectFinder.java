@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,8 @@ public final class ProjectFinder {
   public Optional<Location> allModulesIfSeveral(Path folder) {
     try {
       Location all = allModules(folder);
-      return new RepositoryLoader(settings, all.root()).locations(new ArrayList<>()).size() > 1
+      return new RepositoryLoader(settings, all.root(), false).locations(new ArrayList<>()).size()
+              > 1
           ? Optional.of(all)
           : Optional.empty();
     } catch (InputException e) {
@@ -161,13 +163,23 @@ public final class ProjectFinder {
   /** A module that a go.work uses opens as that whole workspace. */
   Location withWorkspace(Location module) {
     return Workspace.workFileFor(module.root(), settings)
-        .map(file -> new ModFile(file, TextFile.read(file).text(), ModFile.Kind.WORK))
-        .filter(
-            work ->
-                work.values("use").stream()
-                    .anyMatch(use -> work.resolve(use).equals(module.root())))
-        .map(work -> new Location(work.dir(), Tool.MODULES))
+        .filter(file -> mayUse(file, module.root()))
+        .map(file -> new Location(Objects.requireNonNull(file.getParent()), Tool.MODULES))
         .orElse(module);
+  }
+
+  /**
+   * A go.work that does not parse stops go in every module below it. Reading the workspace says
+   * why.
+   */
+  private static boolean mayUse(Path workFile, Path module) {
+    String text = TextFile.read(workFile).text();
+    try {
+      ModFile work = new ModFile(workFile, text, ModFile.Kind.WORK);
+      return work.values("use").stream().anyMatch(use -> work.resolve(use).equals(module));
+    } catch (InputException e) {
+      return true;
+    }
   }
 
   /** A vendored dependency may have a manifest, but it belongs to the project that vendors it. */

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
@@ -24,18 +26,29 @@ import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.legacy.Requirement;
 import vendorscope.internal.tool.legacy.ToolFiles;
+import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.tool.modules.ModFile;
 
 /** Reads a project. Starts no program, uses no network and writes nothing. */
 public final class ProjectLoader {
   private final Location location;
   private final GoSettings settings;
+  private final boolean tolerant;
 
   /** The last load of the whole project. */
   private volatile @Nullable Reading last;
 
   public ProjectLoader(Environment environment, Location location) {
+    this(environment, location, false);
+  }
+
+  /**
+   * A {@code tolerant} one reads what it can of module files that do not parse, where another
+   * refuses them.
+   */
+  public ProjectLoader(Environment environment, Location location, boolean tolerant) {
     this.location = location;
+    this.tolerant = tolerant;
     settings = new GoSettings(environment.forProject(location.root()));
   }
 
@@ -57,7 +70,7 @@ public final class ProjectLoader {
 
   /** The same for one of a repository's parts. */
   Project loadPart(Target target, SeenFolders seen, Progress progress) {
-    return new Reading(location, settings, target, seen, progress).whole();
+    return reading(target, seen, progress).whole();
   }
 
   /** Loads some workspaces and lone modules as the whole repository at this location. */
@@ -91,7 +104,24 @@ public final class ProjectLoader {
   }
 
   private Reading reading(Target target, Progress progress) {
-    return new Reading(location, settings, target, new SeenFolders(target), progress);
+    return reading(target, new SeenFolders(target), progress);
+  }
+
+  /** Only files that are refused are read a second time, so sound ones cost nothing more. */
+  private Reading reading(Target target, SeenFolders seen, Progress progress) {
+    try {
+      return new Reading(location, settings, target, seen, new FileSet(), progress);
+    } catch (InputException e) {
+      if (!location.tool().hasWorkspaces()) {
+        throw e;
+      }
+      Reading partial =
+          new Reading(location, settings, target, seen, DamagedFiles.files(), progress);
+      if (tolerant) {
+        return partial;
+      }
+      throw DamagedFiles.withWayOut(e, partial.files);
+    }
   }
 
   /**
@@ -237,7 +267,7 @@ public final class ProjectLoader {
   }
 
   private RepositoryLoader repository() {
-    return new RepositoryLoader(settings, location.root());
+    return new RepositoryLoader(settings, location.root(), tolerant);
   }
 
   private static Target plain(Target target) {

@@ -58,8 +58,13 @@ final class Reading {
   }
 
   Reading(
-      Location location, GoSettings settings, Target target, SeenFolders seen, Progress progress) {
-    this(location, settings, target, seen, new FileSet(), Map.of(), progress);
+      Location location,
+      GoSettings settings,
+      Target target,
+      SeenFolders seen,
+      FileSet files,
+      Progress progress) {
+    this(location, settings, target, seen, files, Map.of(), progress);
   }
 
   /** {@code edited} has text to take in place of that of some files. */
@@ -115,7 +120,9 @@ final class Reading {
     return project(
         starts,
         found -> !found.released(),
-        workspace == null ? Rereading.NONE : rereading(location, settings, target, seen, files));
+        workspace == null || !files.halfRead().isEmpty()
+            ? Rereading.NONE
+            : rereading(location, settings, target, seen, files));
   }
 
   /**
@@ -143,7 +150,7 @@ final class Reading {
     Reading next =
         sameLayout
             ? new Reading(this, nextProgress)
-            : new Reading(location, settings, target, new SeenFolders(target), nextProgress);
+            : new Reading(location, settings, target, new SeenFolders(target), files, nextProgress);
     next.scans = scans.without(changed, sameLayout);
     next.seen.keep(next.scans);
     next.starts = sameLayout ? starts : List.of();

@@ -37,7 +37,7 @@ import vendorscope.internal.tool.modules.WorkTree;
  * Reads each workspace and lone module of a repository by itself, and sums them up for one picture
  * and one table.
  */
-record RepositoryLoader(GoSettings settings, Path root) {
+record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
   /** Your own code comes before any module's copy of it, and then the highest version. */
   private static final Comparator<Copy> SHOWN_FIRST =
       Comparator.comparing((Copy copy) -> copy.origin() != Origin.LOCAL)
@@ -75,7 +75,7 @@ record RepositoryLoader(GoSettings settings, Path root) {
       progress.report("Reading module " + (parts.size() + 1) + " of " + locations.size());
       try {
         parts.add(
-            new ProjectLoader(settings.environment(), location)
+            new ProjectLoader(settings.environment(), location, tolerant)
                 .loadPart(target, seen, progress.quiet()));
       } catch (InputException e) {
         notices.add(leftOut(e));
@@ -96,7 +96,8 @@ record RepositoryLoader(GoSettings settings, Path root) {
             new HashSet<>(), new HashSet<>(), new TreeMap<>(), new TreeMap<>(), new HashMap<>());
     for (Location location : locations(new ArrayList<>())) {
       AllImports part =
-          new ProjectLoader(settings.environment(), location).allImports(target, progress);
+          new ProjectLoader(settings.environment(), location, tolerant)
+              .allImports(target, progress);
       all.folders().addAll(part.folders());
       all.libraries().addAll(part.libraries());
       all.missing().putAll(part.missing());
@@ -110,7 +111,7 @@ record RepositoryLoader(GoSettings settings, Path root) {
     return project.parts().stream()
         .flatMap(
             part ->
-                new ProjectLoader(settings.environment(), Location.of(part))
+                new ProjectLoader(settings.environment(), Location.of(part), tolerant)
                     .placements(part, progress).stream())
         .distinct()
         .toList();

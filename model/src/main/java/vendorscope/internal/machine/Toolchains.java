@@ -93,6 +93,21 @@ public final class Toolchains {
     return wanted;
   }
 
+  /** The one that a go command would run for a project's lines, if it is on this disk. */
+  public Optional<Toolchain> running(String goLine, String toolchainLine) {
+    return usual().flatMap(own -> release(wanted(own.version(), goLine, toolchainLine)));
+  }
+
+  /** Whether GOTOOLCHAIN lets go download the release that it wants. */
+  public boolean mayDownload() {
+    return !rule().endsWith("path");
+  }
+
+  /** Whether go may download a release, or finds it on PATH. */
+  public boolean mayObtain(String release) {
+    return mayDownload() || !environment.programs("go" + release).isEmpty();
+  }
+
   /** Whether GOTOOLCHAIN lets go move on to a newer release. */
   public boolean switches() {
     return rule().matches("(.*\\+)?(auto|path)");
@@ -116,7 +131,8 @@ public final class Toolchains {
     return goLine.matches("\\d+\\.\\d+") ? goLine + ".0" : goLine;
   }
 
-  private String rule() {
+  /** The value of GOTOOLCHAIN. */
+  public String rule() {
     return setting.apply("GOTOOLCHAIN").orElse("auto");
   }
 

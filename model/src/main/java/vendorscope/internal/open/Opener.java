@@ -101,14 +101,26 @@ public record Opener(Environment environment) implements Vendorscope {
 
   /** Reads the whole project, for a variation of the usual build. */
   public OpenProject open(Location location, UnaryOperator<Target> build, Progress progress) {
-    ProjectLoader loader = new ProjectLoader(environment, location);
+    return read(new ProjectLoader(environment, location), build, progress);
+  }
+
+  /**
+   * The same, even if module files do not parse. The project is then {@link Project#halfRead}, and
+   * is good only for checking and repairing.
+   */
+  public OpenProject openToRepair(
+      Location location, UnaryOperator<Target> build, Progress progress) {
+    return read(new ProjectLoader(environment, location, true), build, progress);
+  }
+
+  private OpenProject read(ProjectLoader loader, UnaryOperator<Target> build, Progress progress) {
     return new OpenProject(
         this, loader, loader.load(build.apply(loader.defaultTarget()), progress));
   }
 
   /**
-   * The same; but if the manifest cannot be read, the code is read without it and a notice says
-   * why.
+   * The same; but if the manifest cannot be read at all, the code is read without it and a notice
+   * says why.
    */
   public OpenProject openWhatCanBeRead(
       Location location, UnaryOperator<Target> build, Progress progress) {
@@ -118,7 +130,7 @@ public record Opener(Environment environment) implements Vendorscope {
           root + " is no longer there. If it was moved, open it at its new place.");
     }
     try {
-      return open(location, build, progress);
+      return openToRepair(location, build, progress);
     } catch (InputException e) {
       Project plain = open(new Location(root, Tool.GOPATH), build, progress).model();
       return new OpenProject(

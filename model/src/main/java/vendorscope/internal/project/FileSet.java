@@ -16,6 +16,9 @@ import java.util.function.Function;
  * and a save can tell whether anything has changed since. Safe for use from several threads.
  */
 public final class FileSet {
+  /** Why a file with the markers of a conflict is refused. */
+  public static final String CONFLICT = "a merge conflict has not been resolved here";
+
   private static final int MOST_MEGABYTES = 16;
 
   private final Map<Path, TextFile> files = new ConcurrentHashMap<>();
@@ -57,11 +60,16 @@ public final class FileSet {
     return files.values().stream().sorted(Comparator.comparing(TextFile::path)).toList();
   }
 
-  private static TextFile checked(Path path) {
-    // Generated code may be of any length, and a raw string may hold what looks like a conflict.
-    if (path.toString().endsWith(".go")) {
-      return TextFile.read(path);
-    }
+  /** Those of which only a part could be read. */
+  public List<TextFile> halfRead() {
+    return files.values().stream()
+        .filter(TextFile::halfRead)
+        .sorted(Comparator.comparing(TextFile::path))
+        .toList();
+  }
+
+  /** Reads a file unless it is far too long for a manifest. */
+  public static TextFile withinLimit(Path path) {
     try {
       if (Files.isRegularFile(path) && Files.size(path) > MOST_MEGABYTES << 20) {
         throw InputException.at(path, 1, "it is more than " + MOST_MEGABYTES + " MB long");
@@ -69,13 +77,20 @@ public final class FileSet {
     } catch (IOException e) {
       throw new InputException(path + ": cannot be read (" + Failures.describe(e) + ")", e);
     }
-    TextFile file = TextFile.read(path);
+    return TextFile.read(path);
+  }
+
+  /** Reads a manifest, and refuses one that has a merge conflict. */
+  public static TextFile checked(Path path) {
+    // Generated code may be of any length, and a raw string may hold what looks like a conflict.
+    if (path.toString().endsWith(".go")) {
+      return TextFile.read(path);
+    }
+    TextFile file = withinLimit(path);
     int marker = ("\n" + file.text()).indexOf("\n<<<<<<< ");
     if (marker >= 0) {
       throw InputException.at(
-          path,
-          (int) file.text().substring(0, marker).lines().count() + 1,
-          "a merge conflict has not been resolved here");
+          path, (int) file.text().substring(0, marker).lines().count() + 1, CONFLICT);
     }
     return file;
   }

@@ -8,16 +8,28 @@ public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient List<Advice> advice;
+  private final String reason;
 
   public InputException(String message, Advice... advice) {
-    super(message);
-    this.advice = List.of(advice);
+    this("", message, List.of(advice));
+  }
+
+  private InputException(String place, String reason, List<Advice> advice) {
+    super(place + reason);
+    this.reason = reason;
+    this.advice = advice;
   }
 
   /** Says more about a failure, and keeps its advice. */
   public InputException(String message, Throwable cause) {
     super(message, cause);
+    reason = message;
     advice = Advice.wrapping(cause);
+  }
+
+  /** The message, without the file and the line that {@link #at} puts first. */
+  public String reason() {
+    return reason;
   }
 
   /** The ways past it, which are no part of the message. */
@@ -27,6 +39,6 @@ public final class InputException extends RuntimeException {
 
   /** A fault at a line (counted from 1) of a file. */
   public static InputException at(Path file, int line, String cause) {
-    return new InputException(file + ":" + line + ": " + cause);
+    return new InputException(file + ":" + line + ": ", cause, List.of());
   }
 }

@@ -179,4 +179,12 @@ public record Project(
         modules,
         rereading);
   }
+
+  /**
+   * Whether a module file does not parse or has a merge conflict, and was read only as far as it
+   * can be.
+   */
+  public boolean halfRead() {
+    return !files.halfRead().isEmpty();
+  }
 }

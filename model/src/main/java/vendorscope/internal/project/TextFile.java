@@ -38,7 +38,21 @@ public final class TextFile {
    */
   private final boolean strays;
 
+  /** The file itself, if this holds only what can be read of it. */
+  private final @Nullable TextFile stored;
+
+  private TextFile(TextFile file, String text, boolean plain, @Nullable TextFile stored) {
+    path = file.path;
+    bytes = file.bytes;
+    charset = plain && file.charset.name().startsWith("UTF-16") ? UTF_8 : file.charset;
+    marked = file.marked && !plain;
+    strays = file.strays;
+    this.text = text;
+    this.stored = stored;
+  }
+
   private TextFile(Path path, byte @Nullable [] bytes) {
+    stored = null;
     this.path = path;
     this.bytes = bytes;
     byte[] content = bytes == null ? new byte[0] : bytes;
@@ -169,5 +183,28 @@ public final class TextFile {
 
   public boolean changedOnDisk() {
     return !Arrays.equals(bytes, read(path).bytes);
+  }
+
+  /** The same file, with what can be read of it in place of its text. That text is never saved. */
+  public TextFile readAs(String readable) {
+    return readable.equals(text) ? this : new TextFile(this, readable, false, stored());
+  }
+
+  /** Whether its text is only what can be read of it. */
+  public boolean halfRead() {
+    return stored != null;
+  }
+
+  /** The file with the text that it has on disk. */
+  public TextFile stored() {
+    return stored != null ? stored : this;
+  }
+
+  /**
+   * The same file with its byte-order mark as part of its text, so that an edit can take the mark
+   * out. Edited text is stored as UTF-8.
+   */
+  public TextFile withMarkAsText() {
+    return marked ? new TextFile(this, BOM + text, true, null) : this;
   }
 }

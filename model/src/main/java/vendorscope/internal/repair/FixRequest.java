@@ -27,15 +27,13 @@ public record FixRequest(
     Function<Finding, Optional<Finding.Fix>> choice) {
   public static final FixRequest EVIDENT = of(null, null);
 
-  /** One that takes the first fix of what is named, and otherwise only an evident one. */
+  /** One that takes the usual fix of what is named, and otherwise only an evident one. */
   public static FixRequest of(@Nullable FindingKind kind, @Nullable String subject) {
     return new FixRequest(
         kind,
         subject,
         finding ->
-            finding.fixes().stream()
-                .findFirst()
-                .filter(fix -> finding.kind() == kind || Fixes.evident(finding)));
+            Fixes.usual(finding).filter(fix -> finding.kind() == kind || Fixes.evident(finding)));
   }
 
   /**

@@ -47,10 +47,6 @@ final class Repairer {
     this.downloaded = downloaded;
   }
 
-  static boolean halfRead(Project project) {
-    return false;
-  }
-
   static Repair repair(
       Project opened,
       Supplier<Project> reread,
@@ -109,7 +105,7 @@ final class Repairer {
                   attempts.project(),
                   attempts.proposal(List.of()).checkBuild(read, attempts.progress()).findings())));
     }
-    boolean blind = halfRead(attempts.project());
+    boolean blind = attempts.project().halfRead();
     List<Finding> asked =
         kind == Rules.BUILD_ERROR || blind ? errors(before) : request.among(before);
     Map<Finding, Change> fixes = new LinkedHashMap<>();

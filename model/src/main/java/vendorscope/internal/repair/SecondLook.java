@@ -114,7 +114,7 @@ final class SecondLook {
 
   private boolean newError(Finding after) {
     return after.severity() == Severity.ERROR
-        && !Repairer.halfRead(attempts.project())
+        && !attempts.project().halfRead()
         && before.stream()
             .noneMatch(each -> same(each, after) && each.severity() == Severity.ERROR);
   }
@@ -126,7 +126,7 @@ final class SecondLook {
     }
     Project project = attempts.project();
     return project.tool().resolvedByGo()
-        && !Repairer.halfRead(project)
+        && !project.halfRead()
         && attempts.proposal(changes).delta(attempts.progress()).moves().stream()
             .anyMatch(move -> move.to() != null);
   }

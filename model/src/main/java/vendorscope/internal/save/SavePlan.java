@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +45,7 @@ public final class SavePlan implements AutoCloseable {
   private final Map<String, TextEdit> previews = new LinkedHashMap<>();
   private final List<ChangeException> failures = new ArrayList<>();
   private final Set<Path> folders = new LinkedHashSet<>();
+  private final Set<Path> unmarked = new HashSet<>();
   private final FileSet ofOtherModules;
   private final FileSet files = new FileSet(this::read);
   private final FolderImports imports;
@@ -76,6 +78,7 @@ public final class SavePlan implements AutoCloseable {
     copy.previews.putAll(previews);
     copy.failures.addAll(failures);
     copy.folders.addAll(folders);
+    copy.unmarked.addAll(unmarked);
     copy.files.addAll(files);
     copy.tool = tool;
     return copy;
@@ -142,7 +145,10 @@ public final class SavePlan implements AutoCloseable {
 
   /** Gives a file new text, or deletes it if that is empty. The same text is no edit. */
   public void write(Path file, String text) {
-    TextFile before = files.get(file);
+    TextFile before =
+        unmarked.contains(file)
+            ? files.get(file).stored().withMarkAsText()
+            : files.get(file).stored();
     if (before.text().equals(text)) {
       texts.remove(file);
     } else {
@@ -152,10 +158,18 @@ public final class SavePlan implements AutoCloseable {
     }
   }
 
+  /**
+   * Has {@link #write} store a file as UTF-8 without a byte-order mark, in place of the form that
+   * it has.
+   */
+  public void storeAsPlainUtf8(Path file) {
+    unmarked.add(file);
+  }
+
   /** A file's text with the edits so far. */
   public String textOf(Path file) {
     TextEdit edit = texts.get(file);
-    return edit == null ? files.get(file).text() : edit.after();
+    return edit == null ? files.get(file).stored().text() : edit.after();
   }
 
   /** Adds changes to a folder. Of two changes to one file, the later stands. */

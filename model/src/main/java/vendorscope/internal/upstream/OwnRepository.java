@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.Config;
@@ -24,6 +28,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.text.ConflictedText.Side;
 
 /** The git repository that a project lies in. Only its objects are read; no hook or filter runs. */
 public record OwnRepository(Repository repository, Path top) implements AutoCloseable {
@@ -148,5 +153,24 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
   @Override
   public void close() {
     repository.close();
+  }
+
+  /**
+   * The versions of a file that the index holds while its merge conflict is open. The index is only
+   * read.
+   */
+  public Map<Side, byte[]> unmerged(Path file) throws IOException {
+    Map<Side, byte[]> versions = new EnumMap<>(Side.class);
+    DirCache index = repository.readDirCache();
+    int first = index.findEntry(nameOf(file));
+    for (int at = first; at >= 0 && at < index.nextEntry(first); at++) {
+      DirCacheEntry entry = index.getEntry(at);
+      if (entry.getStage() != DirCacheEntry.STAGE_0) {
+        versions.put(
+            List.of(Side.BASE, Side.OURS, Side.THEIRS).get(entry.getStage() - 1),
+            repository.open(entry.getObjectId()).getBytes());
+      }
+    }
+    return versions;
   }
 }

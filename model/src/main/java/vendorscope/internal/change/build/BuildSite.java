@@ -16,6 +16,7 @@ import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.ScratchLinks;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
@@ -98,7 +99,11 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
         Workspace.allOf(project, settings).stream()
             .flatMap(workspace -> workspace.files().stream())
             .toList()) {
-      ModFile planned = file.withText(plan.textOf(file.file()));
+      Optional<ModFile> parsed = asPlanned(file, plan);
+      if (parsed.isEmpty()) {
+        continue;
+      }
+      ModFile planned = parsed.get();
       String text =
           ModEdits.withFolders(
               planned,
@@ -113,6 +118,15 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
         Files.delete(target);
         FileTrees.write(target, text);
       }
+    }
+  }
+
+  /** Empty if it would not parse. */
+  private static Optional<ModFile> asPlanned(ModFile file, SavePlan plan) {
+    try {
+      return Optional.of(file.withText(plan.textOf(file.file())));
+    } catch (InputException e) {
+      return Optional.empty();
     }
   }
 

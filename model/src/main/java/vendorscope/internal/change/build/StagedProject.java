@@ -127,7 +127,8 @@ public record StagedProject(
               .collect(Collectors.joining(File.pathSeparator)));
     }
     Environment environment = settings.environment().with(variables);
-    ProjectLoader loader = new ProjectLoader(environment, new Location(site.copy(), tool));
+    ProjectLoader loader =
+        new ProjectLoader(environment, new Location(site.copy(), tool), real.halfRead());
     Project staged =
         real.wholeRepository()
             ? loader.loadParts(

@@ -25,6 +25,7 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
     // move.
     List<Step> steps =
         List.of(
+            new RepairedModules(bench),
             new ReplaceMends(bench),
             new FileMends(bench),
             new ModulePins(bench, queries),

@@ -27,17 +27,16 @@ public final class ModulePlanner implements Planner {
   private final Context context;
   private final SavePlan plan;
   private final GoSettings settings;
-  private final Workbench whole;
 
   public ModulePlanner(Context context) {
     this.context = context;
     plan = context.plan();
     settings = new GoSettings(context.environment());
-    whole = Workbench.open(context, settings);
   }
 
   @Override
   public void verify(String dependency, String version) throws IOException {
+    Workbench whole = unchanged();
     Queries queries = new Queries(whole.go(), context.progress());
     for (Build build : whole.using(dependency)) {
       queries.resolve(build, dependency, version);
@@ -46,12 +45,17 @@ public final class ModulePlanner implements Planner {
 
   /** Runs a command of {@code go mod} that only fills the module cache. */
   public void fetch(String command) throws IOException {
-    fetch(whole, command);
+    fetch(unchanged(), command);
   }
 
   @Override
   public void plan(SortedEdits edits, boolean vendor) throws IOException {
     ModuleRequest asked = ModuleRequest.of(edits, context.project());
+    Workbench whole = Workbench.open(context, settings, edits);
+    // Some repairs have been made, but go still refuses every build.
+    if (whole.builds().isEmpty()) {
+      return;
+    }
     LeftOut leftOut = LeftOut.onDisk(whole.forRequest(asked), asked);
     if (!asked.mends(Remedy.DOWNLOAD).isEmpty()) {
       fetch(leftOut.bench(), "download");
@@ -73,6 +77,10 @@ public final class ModulePlanner implements Planner {
       planVendor(bench, edits, draft, vendor);
       return;
     }
+  }
+
+  private Workbench unchanged() {
+    return Workbench.open(context, settings, new SortedEdits(List.of()));
   }
 
   private static void fetch(Workbench bench, String command) throws IOException {

@@ -185,6 +185,7 @@ final class ModuleVendor {
         .map(
             entry ->
                 List.of(requireNonNullElse(entry.replacement(), entry.module()), entry.packages()))
+        .distinct()
         .toList();
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.BreadthFirst;
+import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.source.FolderImports;
@@ -24,11 +25,13 @@ import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * The modules that a change has to consider: those that are open, the others of the repository, and
- * those that any of them takes by folder. Every file is as it lies on disk.
+ * those that any of them takes by folder. Every file is as it lies on disk, with any repairs.
  */
 final class OwnModules {
   private final SavePlan plan;
   private final GoSettings settings;
+  private final Repairs repairs;
+  private final FileSet files;
   private final List<Workspace> opened;
   private final Map<Path, ModFile> writable = new TreeMap<>();
   private final Map<Path, ModFile> elsewhere = new TreeMap<>();
@@ -36,10 +39,16 @@ final class OwnModules {
 
   private boolean searched;
 
-  OwnModules(SavePlan plan, GoSettings settings) {
+  OwnModules(SavePlan plan, GoSettings settings, Repairs repairs) {
     this.plan = plan;
     this.settings = settings;
-    opened = Workspace.allOf(plan.project(), settings);
+    this.repairs = repairs;
+    files = plan.files().with(repairs.texts());
+    opened =
+        plan.project().parts().stream()
+            .map(part -> Workspace.read(part.root(), settings, files))
+            .filter(build -> !repairs.leftOut().contains(build.top().file()))
+            .toList();
     for (Workspace build : opened) {
       build.members().forEach(member -> writable.put(member.dir(), member));
       if (build.work() != null) {
@@ -51,6 +60,10 @@ final class OwnModules {
   /** The workspaces and lone modules that the user has open. */
   List<Workspace> opened() {
     return opened;
+  }
+
+  Repairs repairs() {
+    return repairs;
   }
 
   FolderImports imports() {
@@ -182,7 +195,9 @@ final class OwnModules {
   /** What cannot be read does not load now either, so no change can break it. */
   private Optional<ModFile> read(Path file) {
     try {
-      return Optional.of(new ModFile(file, plan.files().get(file).text(), ModFile.Kind.MAIN));
+      return repairs.leftOut().contains(file)
+          ? Optional.empty()
+          : Optional.of(new ModFile(file, files.get(file).text(), ModFile.Kind.MAIN));
     } catch (InputException e) {
       return Optional.empty();
     }
@@ -190,7 +205,9 @@ final class OwnModules {
 
   private Optional<Workspace> readWorkspace(Path file) {
     try {
-      return Optional.of(Workspace.read(file, plan.files()));
+      return repairs.leftOut().contains(file)
+          ? Optional.empty()
+          : Optional.of(Workspace.read(file, files));
     } catch (InputException e) {
       return Optional.empty();
     }

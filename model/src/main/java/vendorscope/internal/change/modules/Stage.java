@@ -21,28 +21,34 @@ import vendorscope.internal.tool.modules.Workspace;
 
 /**
  * The go.mod, go.work and sum files of a repository as a change has them so far. Immutable; a new
- * one is the state on disk.
+ * one is the state on disk, with any {@link Repairs}. Those count as edits, as go has to be shown
+ * them and they have to be saved.
  */
 final class Stage {
   private final FileSet disk;
+  private final Map<Path, String> repaired;
   private final SortedMap<Path, String> edits;
 
   /** Shared by all the stages of a change, which asks for the same few again and again. */
   private final Map<List<Object>, BuildList> buildLists;
 
-  Stage(FileSet disk) {
-    this(disk, new TreeMap<>(), new ConcurrentHashMap<>());
+  Stage(FileSet disk, Map<Path, String> repaired) {
+    this(disk, repaired, new TreeMap<>(repaired), new ConcurrentHashMap<>());
   }
 
   private Stage(
-      FileSet disk, SortedMap<Path, String> edits, Map<List<Object>, BuildList> buildLists) {
+      FileSet disk,
+      Map<Path, String> repaired,
+      SortedMap<Path, String> edits,
+      Map<List<Object>, BuildList> buildLists) {
     this.disk = disk;
+    this.repaired = repaired;
     this.edits = edits;
     this.buildLists = buildLists;
   }
 
   Stage original() {
-    return new Stage(disk, new TreeMap<>(), buildLists);
+    return new Stage(disk, repaired, new TreeMap<>(repaired), buildLists);
   }
 
   /** Takes a file as it is on disk or in any other stage. */
@@ -69,23 +75,23 @@ final class Stage {
   /** Gives any file other text, which go then sees in its place. */
   Stage with(Path file, String text) {
     SortedMap<Path, String> next = new TreeMap<>(edits);
-    if (text.equals(disk.get(file).text())) {
+    if (text.equals(disk.get(file).text()) && !repaired.containsKey(file)) {
       next.remove(file);
     } else {
       next.put(file, text);
     }
-    return new Stage(disk, next, buildLists);
+    return new Stage(disk, repaired, next, buildLists);
   }
 
   /** Sums that differ only in order or spacing are left as they are. */
   Stage withSums(ModFile file, String sums) {
-    String old = disk.get(GoSum.beside(file)).text();
+    String old = original().sums(file);
     return with(
         GoSum.beside(file), new GoSum(sums).sameAs(new GoSum(old)) ? old : Lines.like(old, sums));
   }
 
   boolean changed(ModFile file) {
-    return edits.containsKey(file.file());
+    return edits.containsKey(file.file()) || repaired.containsKey(GoSum.beside(file));
   }
 
   /** Whether a module asks for other versions than it did, of modules or of Go. */

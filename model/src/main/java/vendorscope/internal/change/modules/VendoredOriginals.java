@@ -7,15 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import vendorscope.internal.change.vendor.HandEdits;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.TextFile;
 import vendorscope.internal.save.Fingerprints;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.text.ConflictedText;
+import vendorscope.internal.text.ConflictedText.Side;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.VendorList;
 
@@ -28,6 +33,7 @@ final class VendoredOriginals {
   private final StagedGo go;
   private final Path root;
   private final VendorList list;
+  private final boolean merging;
   private final Map<ModuleVersion, Optional<Path>> fetched = new HashMap<>();
 
   /** {@code root} is the folder that holds vendor/. */
@@ -36,6 +42,7 @@ final class VendoredOriginals {
     this.go = go;
     this.root = root;
     this.list = list;
+    merging = plan.files().get(root.resolve(VendorList.PATH)).halfRead();
   }
 
   /**
@@ -51,7 +58,9 @@ final class VendoredOriginals {
     for (Map.Entry<String, Path> file : current.entrySet()) {
       String name = file.getKey();
       String print = Fingerprints.of(file.getValue());
-      if (Fingerprints.match(wanted.get(name), print) || asVendored(name, print)) {
+      if (Fingerprints.match(wanted.get(name), print)
+          || asVendored(name, print)
+          || (merging && mergedByGit(name, file.getValue()))) {
         continue;
       }
       if (originalIsKnown(name)) {
@@ -73,6 +82,21 @@ final class VendoredOriginals {
       }
     }
     return false;
+  }
+
+  /** Whether git has merged a file from two vendored versions: it has no line that neither has. */
+  private boolean mergedByGit(String name, Path file) throws IOException {
+    Set<Path> originals = new HashSet<>();
+    for (VendorList.Entry entry : entriesAbove(name)) {
+      original(entry, name).ifPresent(originals::add);
+    }
+    if (originals.size() < 2) {
+      return false;
+    }
+    Set<String> known = new HashSet<>();
+    originals.forEach(original -> TextFile.read(original).text().lines().forEach(known::add));
+    ConflictedText sides = new ConflictedText(TextFile.read(file).text());
+    return (sides.of(Side.OURS) + sides.of(Side.THEIRS)).lines().allMatch(known::contains);
   }
 
   /** A replacement folder does not count: it may be that which has changed. */

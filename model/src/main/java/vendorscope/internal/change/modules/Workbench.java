@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
@@ -33,11 +34,14 @@ record Workbench(
     Stage disk,
     List<Build> builds) {
 
-  static Workbench open(Planner.Context context, GoSettings settings) {
-    OwnModules own = new OwnModules(context.plan(), settings);
+  static Workbench open(Planner.Context context, GoSettings settings, SortedEdits edits) {
+    Repairs repairs = FileRepairer.prepare(context.plan(), settings, edits);
+    OwnModules own = new OwnModules(context.plan(), settings, repairs);
     List<Build> builds = new ArrayList<>();
     for (Workspace files : own.opened()) {
-      builds.add(new Build(files, context.project().parts().get(builds.size())));
+      context.project().parts().stream()
+          .filter(part -> part.root().equals(files.root()))
+          .forEach(part -> builds.add(new Build(files, part)));
     }
     StagedGo go = new StagedGo(context, settings, own, Set.of());
     return new Workbench(
@@ -45,7 +49,7 @@ record Workbench(
         own,
         go,
         new Tidiness(go, context.environment().offline()),
-        new Stage(context.plan().files()),
+        new Stage(context.plan().files(), repairs.texts()),
         List.copyOf(builds));
   }
 

@@ -15,24 +15,25 @@ import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.tool.legacy.ToolFiles;
-import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.tool.settings.ProjectSettings;
 
-/**
- * {@code tool-refuses}: files that can be read here, and that their own tool would reject. And
- * {@code encoding}.
- */
+/** {@code tool-refuses}: files that their own tool would reject. And {@code encoding}. */
 record RejectedFiles(RuleContext context) {
   static final FindingKind REFUSED =
       new FindingKind(
-              "tool-refuses",
-              "Vendorscope can read this file, but the tool that it belongs to would stop at it.",
+              DamagedFiles.REFUSED,
+              "The tool that this file belongs to would stop at it.",
               Trait.ROOT_CAUSE,
               Trait.KNOWN_BY_CLUES)
           .explaining(Explainer.ANY);
 
   static final Rule REFUSALS =
-      new Rule(REFUSED, "the manifest", context -> new RejectedFiles(context).refused());
+      new Rule(
+          REFUSED,
+          "the manifest",
+          context -> new RejectedFiles(context).refused(),
+          Rule.Need.ONLY_MANIFESTS);
 
   static final FindingKind ENCODING =
       new FindingKind(
@@ -50,22 +51,33 @@ record RejectedFiles(RuleContext context) {
     for (TextFile file : project.files().all()) {
       Optional<String> what = encoding(file);
       if (what.isPresent()) {
+        Finding.Draft draft = draft(new Site(file.path(), 1, ""));
+        String message =
+            project.display(file.path())
+                + ": It "
+                + what.get()
+                + ", which "
+                + tool()
+                + " cannot read.";
         found.add(
-            finding(
-                new Site(file.path(), 1, ""),
-                "It " + what.get() + ", which " + tool() + " cannot read.",
-                "Save it as UTF-8, without a byte-order mark."));
+            context.modules()
+                    && DamagedFiles.Role.of(file.path())
+                        .flatMap(DamagedFiles.Role::kind)
+                        .isPresent()
+                ? draft
+                    .fix(true, "Save as UTF-8", RefusedModuleFiles.REPAIR)
+                    .advisesFix(message, "To save it as UTF-8, without a byte-order mark")
+                : draft.says(message, "Save it as UTF-8, without a byte-order mark."));
       }
     }
     if (context.modules()) {
-      Workspace workspace = context.moduleFiles().orElseThrow().workspace();
-      for (String fault : workspace.faults()) {
-        found.add(finding(new Site(workspace.top().file(), 1, ""), fault, ""));
-      }
+      found.addAll(new RefusedModuleFiles(context).find());
     }
     for (ToolFiles.Fault fault : context.toolFiles().map(ToolFiles::refusals).orElse(List.of())) {
       TextFile file = project.files().get(project.root().resolve(fault.file()));
-      found.add(finding(Site.of(file, fault.near()), fault.text(), ""));
+      found.add(
+          draft(Site.of(file, fault.near()))
+              .says(project.display(file.path()) + ": " + fault.text(), ""));
     }
     return found;
   }
@@ -100,12 +112,11 @@ record RejectedFiles(RuleContext context) {
     return context.modules() ? "go" : context.project().tool().toString();
   }
 
-  private Finding finding(Site site, String what, String advice) {
+  private Finding.Draft draft(Site site) {
     String name = context.project().display(site.file());
     return Finding.of(REFUSED, Severity.ERROR, context.project().name())
         .titled("Refused by " + tool(), name)
         .at(List.of(site))
-        .clues(List.of(name))
-        .says(name + ": " + what, advice);
+        .clues(List.of(name));
   }
 }

@@ -17,6 +17,11 @@ public record Rule(
 
   /** What a rule needs besides the loaded packages and the manifests. */
   public enum Need {
+    /**
+     * No more than the text of the manifests, so it also runs where only a part of them can be
+     * read.
+     */
+    ONLY_MANIFESTS,
     /** A project of Go modules. */
     MODULES,
     /** All the modules of a repository at once. Other rules see one build at a time. */

@@ -64,6 +64,7 @@ public final class RuleContext {
   private final List<Finding> found = new ArrayList<>();
   private @Nullable List<CompileError> errors;
   private @Nullable Scan scan;
+  private @Nullable GoSettings goSettings;
   private @Nullable ToolFiles toolFiles;
   private @Nullable List<Placement> placements;
   private @Nullable AllImports allImports;
@@ -92,7 +93,11 @@ public final class RuleContext {
 
   /** Whether it has all that a rule needs. */
   boolean suits(Rule rule) {
-    return rule.needs().stream().allMatch(this::has);
+    return rule.needs().stream().allMatch(this::has)
+        && (rule.needs(Rule.Need.ONLY_MANIFESTS)
+            || rule.needs(Rule.Need.BUILD)
+            || rule.needs(Rule.Need.SCAN)
+            || !project().halfRead());
   }
 
   private boolean has(Rule.Need need) {
@@ -100,7 +105,7 @@ public final class RuleContext {
       case MODULES -> modules();
       case BUILD -> errors != null;
       case SCAN -> scan != null;
-      case WHOLE_REPOSITORY, SYNTAX, OTHER_FILES, FINDINGS -> true;
+      case ONLY_MANIFESTS, WHOLE_REPOSITORY, SYNTAX, OTHER_FILES, FINDINGS -> true;
     };
   }
 
@@ -121,6 +126,10 @@ public final class RuleContext {
 
   /** A sentence for each file that could not be parsed so far. */
   List<String> unread() {
+    if (project().halfRead() && !project().wholeRepository()) {
+      return List.of("Nothing else is checked until the module files can be read.");
+    }
+
     return parser.unread().entrySet().stream()
         .map(
             file ->
@@ -141,6 +150,13 @@ public final class RuleContext {
 
   Environment environment() {
     return environment;
+  }
+
+  GoSettings goSettings() {
+    if (goSettings == null) {
+      goSettings = new GoSettings(environment);
+    }
+    return goSettings;
   }
 
   Progress progress() {
@@ -175,7 +191,7 @@ public final class RuleContext {
 
   Optional<Modules> moduleFiles() {
     if (moduleFiles == null && modules()) {
-      GoSettings settings = new GoSettings(environment);
+      GoSettings settings = goSettings();
       moduleFiles =
           new Modules(
               Workspace.read(project().root(), settings, project().files()),

@@ -69,6 +69,18 @@ public final class BuildList {
     return Collections.unmodifiableSet(goMods.keySet());
   }
 
+  /** The go line of each selected module whose go.mod counts. */
+  public Map<String, String> goLines() {
+    Map<String, String> lines = new TreeMap<>();
+    goMods.forEach(
+        (module, goMod) -> {
+          if (module.version().equals(selected.get(module.path()))) {
+            lines.put(module.path(), goMod.go());
+          }
+        });
+    return lines;
+  }
+
   /**
    * For each requirement on a module that {@code go mod graph} shows, a shortest chain from a main
    * module that ends in it.
@@ -170,6 +182,6 @@ public final class BuildList {
   private GoMod read(ModuleVersion module) {
     Optional<GoMod> goMod = graph.goModOf(module);
     complete &= goMod.isPresent();
-    return goMod.orElse(new GoMod(List.of(), true));
+    return goMod.orElse(new GoMod(List.of(), "1.17"));
   }
 }

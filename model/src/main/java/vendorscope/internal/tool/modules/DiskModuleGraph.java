@@ -78,8 +78,7 @@ final class DiskModuleGraph implements ModuleGraph {
   }
 
   private static GoMod summarize(ModFile file) {
-    return new GoMod(
-        file.requires().stream().map(ModFile.Require::module).toList(), file.goAtLeast("1.17"));
+    return new GoMod(file.requires().stream().map(ModFile.Require::module).toList(), file.go());
   }
 
   private GoMod withoutExcluded(GoMod goMod) {
@@ -87,6 +86,6 @@ final class DiskModuleGraph implements ModuleGraph {
         ? goMod
         : new GoMod(
             goMod.requires().stream().filter(module -> !excluded.contains(module)).toList(),
-            goMod.pruned());
+            goMod.go());
   }
 }

@@ -1,6 +1,7 @@
 package vendorscope.internal.tool.modules;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.TextFile;
 
 /** The module versions that a go.sum has checksums for. */
 public final class GoSum {
@@ -77,5 +79,34 @@ public final class GoSum {
       summed = known;
     }
     return known;
+  }
+
+  /** A fault for each line of a file that is not a module, a version and a checksum. */
+  static List<FileFault> faults(TextFile file) {
+    List<FileFault> faults = new ArrayList<>();
+    List<String> lines = List.of(file.text().split("\n", -1));
+    for (int i = 0; i < lines.size(); i++) {
+      if (malformed(lines.get(i))) {
+        faults.add(
+            new FileFault(
+                    file.path(),
+                    i + 1,
+                    "A line is not a module, a version and a checksum.",
+                    "",
+                    null)
+                .curedBy(
+                    "Drop the malformed lines",
+                    () ->
+                        lines.stream()
+                            .filter(line -> !malformed(line))
+                            .collect(Collectors.joining("\n"))));
+      }
+    }
+    return faults;
+  }
+
+  private static boolean malformed(String line) {
+    int words = new StringTokenizer(line).countTokens();
+    return words != 0 && words != 3;
   }
 }

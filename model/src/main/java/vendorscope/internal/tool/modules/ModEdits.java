@@ -183,7 +183,7 @@ public final class ModEdits {
     return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  private static ModFile require(ModFile file, ModuleVersion module, boolean indirect) {
+  static ModFile require(ModFile file, ModuleVersion module, boolean indirect) {
     Optional<Require> existing = file.require(module.path());
     if (existing.isEmpty()) {
       return add(file, module, indirect);
@@ -248,7 +248,7 @@ public final class ModEdits {
         : dropReplaces(drop(file, next.get().line(), next.get().pin()), path, unwanted);
   }
 
-  private static ModFile drop(ModFile file, ModLine line, boolean withReason) {
+  static ModFile drop(ModFile file, ModLine line, boolean withReason) {
     String text = file.text();
     List<ModLine> siblings =
         file.lines(line.verb()).stream().filter(other -> other.block() == line.block()).toList();

@@ -39,6 +39,10 @@ public final class ModFile {
     Kind(String verbs) {
       this.verbs = Set.of(verbs.split(" "));
     }
+
+    Set<String> verbs() {
+      return verbs;
+    }
   }
 
   /** A require line. */
@@ -155,31 +159,6 @@ public final class ModFile {
   public Optional<String> value(String verb) {
     List<ModLine> found = lines.get(verb);
     return found == null ? Optional.empty() : Optional.of(found.get(0).word(0));
-  }
-
-  /** What the go command refuses, though its meaning is plain. */
-  List<String> faults() {
-    List<String> faults = new ArrayList<>();
-    String of = " of the go.mod of " + module() + " ";
-    for (String verb : List.of("module", "go", "toolchain")) {
-      lines(verb).stream()
-          .skip(1)
-          .forEach(
-              line ->
-                  faults.add("Line " + line.number() + of + "repeats the " + verb + " statement."));
-    }
-    for (Require require : requires) {
-      if (!require.module().majorFits()) {
-        faults.add(
-            "Line "
-                + require.line().number()
-                + of
-                + "requires "
-                + require.module()
-                + ", whose major version does not fit its path.");
-      }
-    }
-    return faults;
   }
 
   /** The comment on a line, or else the comment lines directly above it. */

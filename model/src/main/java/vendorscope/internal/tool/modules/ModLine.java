@@ -1,6 +1,7 @@
 package vendorscope.internal.tool.modules;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One directive of a go.mod or go.work, with the positions that edits need.
@@ -15,11 +16,22 @@ public record ModLine(
   /** An argument without its quotes, and the characters that it spans. */
   public record Word(String text, int start, int end) {}
 
-  String word(int index) {
+  public String word(int index) {
     return words.get(index).text();
   }
 
   int end() {
     return words.get(words.size() - 1).end();
+  }
+
+  /** Its words, with one space between each two. */
+  String arguments() {
+    return words.stream().map(Word::text).collect(Collectors.joining(" "));
+  }
+
+  /** As it would read outside a block, without its comment. */
+  @Override
+  public String toString() {
+    return verb + " " + arguments();
   }
 }

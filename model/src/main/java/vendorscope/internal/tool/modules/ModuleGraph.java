@@ -3,15 +3,21 @@ package vendorscope.internal.tool.modules;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import vendorscope.internal.project.Versions;
 
 /** Which module requires which, as version selection sees it: after replacements and exclusions. */
 public interface ModuleGraph {
   /**
    * What one go.mod contributes.
    *
-   * @param pruned whether it lists all that its packages need, as from Go 1.17
+   * @param go its go line, or the release that is assumed without one
    */
-  record GoMod(List<ModuleVersion> requires, boolean pruned) {}
+  record GoMod(List<ModuleVersion> requires, String go) {
+    /** Whether it lists all that its packages need. */
+    boolean pruned() {
+      return Versions.compareGo(go, "1.17") >= 0;
+    }
+  }
 
   /** By module path. */
   Map<String, GoMod> mainModules();

@@ -3,7 +3,6 @@ package vendorscope.internal.tool.modules;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +35,8 @@ public final class VendorList {
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Entry> byPackage = new HashMap<>();
 
+  private final Map<String, String> goLines = new TreeMap<>();
+
   public VendorList(String text) {
     this.text = text;
     List<String> lines = text.lines().toList();
@@ -57,10 +58,12 @@ public final class VendorList {
     for (String line : section) {
       String bare = line.strip();
       if (line.startsWith("## ")) {
-        explicit |=
-            Arrays.stream(line.substring(3).split(";"))
-                .map(String::strip)
-                .anyMatch("explicit"::equals);
+        for (String mark : line.substring(3).strip().split("\\s*;\\s*", -1)) {
+          explicit |= mark.equals("explicit");
+          if (mark.startsWith("go ")) {
+            goLines.put(head.group(1), mark.substring("go ".length()));
+          }
+        }
       } else if (!bare.isEmpty() && !bare.startsWith("#") && bare.indexOf(' ') < 0) {
         packages.add(bare);
       }
@@ -81,6 +84,11 @@ public final class VendorList {
 
   public String text() {
     return text;
+  }
+
+  /** By module, the go line that it records. */
+  public Map<String, String> goLines() {
+    return Collections.unmodifiableMap(goLines);
   }
 
   public boolean forWorkspace() {

@@ -3,7 +3,6 @@ package vendorscope.internal.tool.modules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -177,29 +176,11 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
   }
 
   /** What the go command would refuse in these files, though they can be read. */
-  public List<String> faults() {
-    List<String> faults = new ArrayList<>();
-    members.forEach(member -> faults.addAll(member.faults()));
-    if (work == null) {
-      return faults;
-    }
-    for (String use : work.values("use")) {
-      if (members.stream().noneMatch(member -> member.dir().equals(work.resolve(use)))) {
-        faults.add("go.work uses " + use + ", which has no go.mod.");
-      }
-    }
-    Map<ModuleVersion, ModuleVersion> targets = new HashMap<>();
-    for (ModFile member : members) {
-      for (Replace replace : member.replaces()) {
-        ModuleVersion target = canonical(new Replacement(replace, member));
-        if (!targets.computeIfAbsent(replace.from(), from -> target).equals(target)
-            && work.replaces(replace.from().path()).isEmpty()) {
-          faults.add(
-              "The workspace's modules replace "
-                  + replace.from()
-                  + " in different ways. A replace in go.work resolves that.");
-        }
-      }
+  public List<FileFault> faults() {
+    List<FileFault> faults = new ArrayList<>();
+    files().forEach(file -> faults.addAll(DirectiveFaults.of(file)));
+    if (work != null) {
+      faults.addAll(new WorkspaceFaults(this, work).find());
     }
     return faults;
   }

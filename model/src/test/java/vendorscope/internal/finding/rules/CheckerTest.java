@@ -3,6 +3,7 @@ package vendorscope.internal.finding.rules;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -240,7 +241,7 @@ class CheckerTest extends ProjectFixture {
             "app",
             "-- go.mod --\nmodule x.test/app\ngo 1.21\n" + line + "\n-- a.go --\npackage a\n");
     assertHas(sandbox.run(root, Map.of(), Needs.program("go"), "list").err(), "go.mod:3");
-    assertHas(check().describe("tool-refuses"), "error", "Line 3");
+    assertHas(check().describe("tool-refuses"), "error", "go.mod:3");
   }
 
   @Test

@@ -84,7 +84,8 @@ class BuildListTest {
       String[] words = line.split("\\*?: ?| ");
       ModuleGraph.GoMod goMod =
           new ModuleGraph.GoMod(
-              Stream.of(words).skip(1).map(BuildListTest::module).toList(), !line.contains("*"));
+              Stream.of(words).skip(1).map(BuildListTest::module).toList(),
+              line.contains("*") ? "1.16" : "1.17");
       if (words[0].matches(".*\\d")) {
         others.put(module(words[0]), goMod);
       } else {
