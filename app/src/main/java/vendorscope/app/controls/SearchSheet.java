@@ -3,6 +3,7 @@ package vendorscope.app.controls;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Loadable;
@@ -26,7 +27,8 @@ public final class SearchSheet {
             scroll,
             Controls.row(8, Controls.spacer(), close));
     sheet.setId(id);
-    sheet.setMaxSize(860, 560);
+    scroll.setMaxHeight(440);
+    sheet.setMaxSize(860, Region.USE_PREF_SIZE);
     sheets.show(sheet, close, job::giveUp);
   }
 }

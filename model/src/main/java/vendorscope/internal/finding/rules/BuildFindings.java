@@ -154,7 +154,7 @@ final class BuildFindings {
     List<GoPackage> units = fault.units();
     List<String> messages = errors.stream().map(CompileError::message).distinct().toList();
     return Finding.of(ERROR, Severity.ERROR, subject)
-        .titled("Build error", messages.get(0))
+        .titled("Build error", Labels.brief(subject) + ": " + messages.get(0))
         .in(subject)
         .about(units)
         .formerly(
