@@ -28,6 +28,7 @@ import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.tool.modules.ModFile;
 
 /** {@code missing}: an import that leads nowhere. */
 record MissingPackages(RuleContext context) {
@@ -133,6 +134,40 @@ record MissingPackages(RuleContext context) {
                             + (lostSum ? "go.sum has no line for it." : "was not found.")));
               }
             });
+    context.moduleFiles().ifPresent(modules -> found.addAll(ofToolLines(modules, names)));
+    return found;
+  }
+
+  /** A build does without its tools, but go tool and go mod tidy do not. */
+  private List<Finding> ofToolLines(Modules modules, Set<String> names) {
+    List<Finding> found = new ArrayList<>();
+    for (ModFile member : modules.workspace().members()) {
+      for (String path : member.values("tool")) {
+        PackageError.Kind why = context.allImports().faults().get(path);
+        if (why == null
+            || why == PackageError.Kind.NOT_DOWNLOADED
+            || context.project().packages().containsKey(path)
+            || context.allImports().missing().containsKey(path)
+            || ReplaceLines.explainAbsenceOf(context, path)) {
+          continue;
+        }
+        boolean lostSum = why == PackageError.Kind.MISSING_SUM;
+        found.add(
+            missing(
+                path,
+                ImportPaths.longestPrefix(path, names).orElse(path),
+                Severity.WARNING,
+                lostSum,
+                List.of(Site.of(context.project().files().get(member.file()), path)),
+                List.of(),
+                "A tool line of "
+                    + context.project().display(member.file())
+                    + " names "
+                    + path
+                    + ", "
+                    + (lostSum ? "and go.sum has no line for it." : "which was not found.")));
+      }
+    }
     return found;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
@@ -16,7 +17,6 @@ import vendorscope.internal.load.AllImports;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 
@@ -24,7 +24,7 @@ import vendorscope.internal.tool.modules.ModuleVersion;
  * {@code untidy}: lines of go.mod that go mod tidy would drop or mark differently. Where it cannot
  * be sure, as with code that has not been downloaded, it says nothing.
  */
-record UntidyModules(RuleContext context) {
+final class UntidyModules {
   static final FindingKind KIND =
       new FindingKind(
           "untidy",
@@ -38,6 +38,15 @@ record UntidyModules(RuleContext context) {
           context -> new UntidyModules(context).find(),
           Rule.Need.MODULES,
           Rule.Need.OTHER_FILES);
+
+  private final RuleContext context;
+
+  /** Read only for a line that nothing else needs, and only in a lone module. */
+  private @Nullable TheirTests theirTests;
+
+  private UntidyModules(RuleContext context) {
+    this.context = context;
+  }
 
   List<Finding> find() {
     Modules modules = context.moduleFiles().orElseThrow();
@@ -66,7 +75,7 @@ record UntidyModules(RuleContext context) {
           && direct.stream()
               .noneMatch(other -> ImportPaths.within(other, name) && !all.faults().isEmpty())) {
         fault = "is not imported, but lacks // indirect";
-      } else if (line.indirect() && !reached && known && needless(modules, line.module())) {
+      } else if (line.indirect() && !reached && known && needless(modules, member, line.module())) {
         fault = "is not needed";
       }
       if (!fault.isEmpty()) {
@@ -90,7 +99,7 @@ record UntidyModules(RuleContext context) {
    * Tidy keeps a line that nothing imports if it raises what another module asks for, if it settles
    * an ambiguity, or if the tests of a dependency have no other source for it.
    */
-  private boolean needless(Modules modules, ModuleVersion module) {
+  private boolean needless(Modules modules, ModFile member, ModuleVersion module) {
     AllImports all = context.allImports();
     List<List<ModuleVersion>> others =
         context.selection().requirementsOn(module.path()).stream()
@@ -112,14 +121,9 @@ record UntidyModules(RuleContext context) {
                       chain.get(chain.size() - 1).equals(module)
                           && all.libraries().contains(chain.get(1).path()));
     }
-    return all.folders().stream()
-        .flatMap(dir -> GoFiles.in(dir).stream())
-        .filter(
-            file ->
-                file.toString().endsWith("_test.go") && !file.startsWith(context.project().root()))
-        .noneMatch(
-            file ->
-                GoFiles.built(file).imports().stream()
-                    .anyMatch(path -> ImportPaths.within(path, module.path())));
+    if (theirTests == null) {
+      theirTests = TheirTests.of(modules, member, all, context.selection().selected().keySet());
+    }
+    return theirTests.complete() && !theirTests.needed().contains(module.path());
   }
 }
