@@ -2,6 +2,7 @@ package vendorscope.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.machine.Environment;
@@ -32,6 +33,7 @@ public record Repaired(
         wrote |= !prepared.plan().empty();
         prepared.save(true);
         said.add(ProjectFixture.said(prepared.plan()));
+        Optional.ofNullable(repair.stop()).ifPresent(stop -> said.add(CommandWords.describe(stop)));
         repair.notes().forEach(note -> said.add(note.text()));
         repair
             .unfixed()

@@ -12,6 +12,7 @@ import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.repair.FixRequest;
@@ -182,6 +183,11 @@ final class FixCommand extends ChangeCommand {
               + each.finding().subject()
               + ". "
               + CommandWords.describe(each.why()));
+    }
+    ChangeException stop = made.stop();
+    if (stop != null) {
+      terminal.say("vendorscope: " + CommandWords.describe(stop));
+      Cli.advise(terminal, stop);
     }
     if (made.builds()) {
       terminal.say(

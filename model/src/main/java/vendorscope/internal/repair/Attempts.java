@@ -74,11 +74,21 @@ final class Attempts implements AutoCloseable {
     return latest;
   }
 
+  /** A proposal for the caller to close. It has the plan that was tried, if that was the last. */
+  Proposal handOver(List<Change> changes) {
+    return proposal(changes).with(changes);
+  }
+
   /** Those that reading would give after some changes, and that are not accepted. */
   List<Finding> findings(List<Change> changes) {
     return read.computeIfAbsent(
         Set.copyOf(changes),
-        key -> SecondLook.open(proposal(changes).findings(progress).findings()));
+        key -> {
+          Proposal proposal = proposal(changes);
+          proposal.delta(progress);
+          progress.report("Checking the result");
+          return SecondLook.open(proposal.findings(progress.quiet()).findings());
+        });
   }
 
   /** Fails only if the network or this computer does. */

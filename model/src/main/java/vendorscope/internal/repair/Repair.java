@@ -2,9 +2,11 @@ package vendorscope.internal.repair;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.proposal.Proposal;
@@ -18,6 +20,7 @@ import vendorscope.internal.save.Note;
  * @param preliminary whether the other findings can be seen only once this is saved
  * @param downloaded whether the module cache was filled first
  * @param builds whether the project was built with the changes, and had no error
+ * @param stop why go did not get as far as judging the code, if no finding tells
  * @param notes what could not be looked at
  */
 public record Repair(
@@ -26,6 +29,7 @@ public record Repair(
     boolean preliminary,
     boolean downloaded,
     boolean builds,
+    @Nullable ChangeException stop,
     List<Note> notes)
     implements AutoCloseable {
 
@@ -49,9 +53,16 @@ public record Repair(
    */
   public static Repair ofBuild(Proposal start, String subject, Progress progress) {
     try (Attempts attempts = new Attempts(start.project(), start.environment(), progress)) {
-      return new Repairer(
-              attempts, FixRequest.of(Rules.BUILD_ERROR, subject.isEmpty() ? null : subject), false)
-          .fromPending(start.changes());
+      FixRequest request = FixRequest.of(Rules.BUILD_ERROR, subject.isEmpty() ? null : subject);
+      BuildMender.Outcome outcome = new BuildMender(attempts, request).mend(start.changes());
+      return new Repair(
+          attempts.handOver(outcome.changes()),
+          outcome.unfixed(),
+          false,
+          false,
+          outcome.builds(),
+          null,
+          List.of());
     }
   }
 
@@ -61,7 +72,7 @@ public record Repair(
 
   /** Whether an error stays, or a finding that was named. */
   public boolean fails() {
-    return unfixed.stream().anyMatch(Unfixed::fails);
+    return stop != null || unfixed.stream().anyMatch(Unfixed::fails);
   }
 
   @Override

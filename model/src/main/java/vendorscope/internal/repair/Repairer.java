@@ -3,21 +3,20 @@ package vendorscope.internal.repair;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
+import vendorscope.internal.change.build.LackingException;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
-import vendorscope.internal.finding.rules.BuildCause;
-import vendorscope.internal.finding.rules.BuildFault;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.ImportGraph;
@@ -40,6 +39,7 @@ final class Repairer {
 
   private List<Change> changes = List.of();
   private boolean builds;
+  private @Nullable ChangeException stop;
 
   Repairer(Attempts attempts, FixRequest request, boolean downloaded) {
     this.attempts = attempts;
@@ -84,11 +84,6 @@ final class Repairer {
     }
   }
 
-  Repair fromPending(List<Change> pending) {
-    changes = pending;
-    return result(mendBuild(), false);
-  }
-
   private static List<Finding> check(Project project, Environment environment) {
     return SecondLook.open(
         Checker.check(new ImportGraph(project), environment, Progress.NONE, soFar -> {})
@@ -130,10 +125,10 @@ final class Repairer {
     }
     List<Unfixed> ofBuild = List.of();
     if (request.wantsBuild()
-        && errors(after).isEmpty()
+        && !blind
         && (kind != null || attempts.project().tool().resolvedByGo())) {
       List<Change> earlier = changes;
-      ofBuild = mendBuildIfPossible();
+      ofBuild = mendBuild(after);
       after = changes.equals(earlier) ? after : attempts.findings(changes);
     }
     return result(Stream.concat(left(asked, after).stream(), ofBuild.stream()).toList(), false);
@@ -217,84 +212,25 @@ final class Repairer {
     return left;
   }
 
-  /** Unless a build was asked for by name, it is no failure that this computer cannot make one. */
-  private List<Unfixed> mendBuildIfPossible() {
+  /**
+   * Returns the errors that stay. {@code read} has the findings of reading, which may be why go
+   * stops.
+   */
+  private List<Unfixed> mendBuild(List<Finding> read) {
     try {
-      return mendBuild();
+      BuildMender.Outcome outcome = new BuildMender(attempts, request).mend(changes);
+      changes = outcome.changes();
+      builds = outcome.builds();
+      return outcome.unfixed();
     } catch (ChangeException e) {
-      if (request.kind() != null
-          || (e.kind() != ChangeException.Kind.UNAVAILABLE && attempts.goInstalled())) {
-        throw e;
+      // Unless a build was asked for by name, it is no failure that this computer cannot make one.
+      if (request.kind() == null && (e instanceof LackingException || !attempts.goInstalled())) {
+        notes.add(Note.of(e).after("The project was read, but not built. "));
+      } else if (errors(read).isEmpty()) {
+        stop = e;
       }
-      notes.add(Note.of(e).after("The project was read, but not built. "));
       return List.of();
     }
-  }
-
-  private List<Unfixed> mendBuild() {
-    Attempt state = attempts.build(changes);
-    ChangeException refusal = state.refusal();
-    if (refusal != null) {
-      throw refusal;
-    }
-    if (!state.builds() && attempts.fetchModuleGraph()) {
-      state = attempts.build(changes);
-    }
-    List<Finding> asked =
-        request.kind() == null || state.builds()
-            ? findingsOf(state)
-            : request.among(findingsOf(state));
-    Map<String, Note> accounts = new HashMap<>();
-    for (BuildFault fault : state.faults()) {
-      if (state.stillHas(fault)
-          && searches(fault)
-          && asked.stream().anyMatch(each -> each.subject().equals(fault.subject()))) {
-        state = cured(state, fault, accounts);
-      }
-    }
-    changes = state.changes();
-    builds = state.builds();
-    List<Unfixed> left = new ArrayList<>();
-    for (Finding each : findingsOf(state)) {
-      Note account = accounts.get(each.subject());
-      boolean fails =
-          request.subject() == null
-              || asked.stream().anyMatch(other -> SecondLook.same(other, each));
-      String cause = (each.message() + "\n" + each.whatToDo().text()).strip();
-      left.add(
-          new Unfixed(
-              each, account == null ? Unfixed.untried(each) : account.after(cause + "\n"), fails));
-    }
-    return left;
-  }
-
-  /** A search with no known cause to go by may take many builds, and so has to be asked for. */
-  private boolean searches(BuildFault fault) {
-    return !(fault.cause() instanceof BuildCause.InTheCode)
-        && (request.kind() != null || !(fault.cause() instanceof BuildCause.Unknown));
-  }
-
-  /** The build with a fault's cure; or the same as before, with an account of why. */
-  private Attempt cured(Attempt state, BuildFault fault, Map<String, Note> accounts) {
-    BuildSearch.Result result = new BuildSearch(attempts, state, state).mend(List.of(fault));
-    Attempt mended = result.mended();
-    if (mended == null) {
-      accounts.put(fault.subject(), result.account());
-      return state;
-    }
-    List<Finding> known = attempts.findings(state.changes());
-    Note objection = new SecondLook(attempts, known).at(mended.changes(), List.of()).objection();
-    if (objection != null) {
-      accounts.put(fault.subject(), objection);
-    }
-    return objection == null ? mended : state;
-  }
-
-  private List<Finding> findingsOf(Attempt attempt) {
-    List<Finding> found =
-        Checker.ofBuild(
-            attempt.after(), attempt.errors(), attempts.environment(), attempts.progress());
-    return SecondLook.open(Checker.ordered(attempts.project(), found, changes));
   }
 
   private static List<Finding> errors(List<Finding> findings) {
@@ -303,11 +239,12 @@ final class Repairer {
 
   private Repair result(List<Unfixed> unfixed, boolean preliminary) {
     return new Repair(
-        attempts.proposal(changes).with(changes),
+        attempts.handOver(changes),
         List.copyOf(unfixed),
         preliminary,
         downloaded,
         builds,
+        stop,
         List.copyOf(notes));
   }
 }

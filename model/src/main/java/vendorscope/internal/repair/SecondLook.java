@@ -54,7 +54,7 @@ final class SecondLook {
 
   Verdict at(List<Change> fixes, List<Finding> meant) {
     try {
-      Verdict read = read(fixes, meant);
+      Verdict read = ofReading(fixes, meant);
       return read.objection() == null && needsBuild(read.changes(), meant)
           ? built(read, meant)
           : read;
@@ -79,7 +79,8 @@ final class SecondLook {
     return same(earlier, later) && later.severity().atLeast(earlier.severity());
   }
 
-  private Verdict read(List<Change> fixes, List<Finding> meant) {
+  /** The same without a build. */
+  Verdict ofReading(List<Change> fixes, List<Finding> meant) {
     List<Change> changes = fixes;
     for (int round = 1; ; round++) {
       List<Finding> after = attempts.findings(changes);
@@ -159,7 +160,7 @@ final class SecondLook {
     BuildSearch.Result search = new BuildSearch(attempts, baseline, attempt).mend(List.of());
     Attempt mended = search.mended();
     if (mended != null) {
-      return read(mended.changes(), meant);
+      return ofReading(mended.changes(), meant);
     }
     List<String> lines =
         new ArrayList<>(List.of(caused.get(0).errors().get(0).describe(attempt.after())));

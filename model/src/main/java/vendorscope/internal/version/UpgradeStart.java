@@ -46,6 +46,10 @@ record UpgradeStart(List<Change> raises, List<Change> lowerings) {
             FixRequest.of(Rules.BUILD_ERROR, null),
             catalog.environment(),
             catalog.progress())) {
+      ChangeException stop = repair.stop();
+      if (stop != null) {
+        throw stop;
+      }
       if (!repair.builds()) {
         Note why =
             repair.unfixed().stream()

@@ -1,0 +1,106 @@
+package vendorscope.internal.repair;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.rules.BuildCause;
+import vendorscope.internal.finding.rules.BuildCheck;
+import vendorscope.internal.finding.rules.BuildFault;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.save.Note;
+
+/**
+ * Builds a project with the fixes so far, and adds the cures of the errors that a request means.
+ */
+record BuildMender(Attempts attempts, FixRequest request) {
+
+  /**
+   * How far it came.
+   *
+   * @param unfixed the errors that stay, without those that reading explains
+   */
+  record Outcome(List<Change> changes, boolean builds, List<Unfixed> unfixed) {}
+
+  /** Fails if go cannot get as far as judging the code. */
+  Outcome mend(List<Change> changes) {
+    Attempt state = attempts.build(changes);
+    ChangeException refusal = state.refusal();
+    if (refusal != null) {
+      throw refusal;
+    }
+    if (state.builds()) {
+      return new Outcome(changes, true, List.of());
+    }
+    if (attempts.fetchModuleGraph()) {
+      state = attempts.build(changes);
+    }
+    // A search that was asked for also takes on what reading has found and could not fix.
+    List<Finding> asked =
+        request.kind() == null ? unexplained(state) : request.among(findings(state, List.of()));
+    Map<String, Note> accounts = new HashMap<>();
+    for (BuildFault fault : state.faults()) {
+      if (state.stillHas(fault)
+          && searches(fault.cause())
+          && asked.stream().anyMatch(each -> each.subject().equals(fault.subject()))) {
+        state = cured(state, fault, accounts);
+      }
+    }
+    List<Unfixed> left = new ArrayList<>();
+    List<Finding> unexplained = unexplained(state);
+    for (Finding each : findings(state, List.of())) {
+      Note account = accounts.get(each.subject());
+      boolean fails =
+          request.subject() == null
+              || asked.stream().anyMatch(other -> SecondLook.same(other, each));
+      if (account != null) {
+        left.add(
+            new Unfixed(
+                each,
+                account.after((each.message() + "\n" + each.whatToDo().text()).strip() + "\n"),
+                fails));
+      } else if (unexplained.stream().anyMatch(other -> SecondLook.same(other, each))) {
+        left.add(new Unfixed(each, Unfixed.untried(each), fails));
+      }
+    }
+    return new Outcome(state.changes(), state.builds(), left);
+  }
+
+  /** A search with no known cause to go by may take many builds, and so has to be asked for. */
+  private boolean searches(BuildCause cause) {
+    return cause.ofVersions() && (request.kind() != null || !(cause instanceof BuildCause.Unknown));
+  }
+
+  /** The build with a fault's cure; or the same as before, with an account of why. */
+  private Attempt cured(Attempt state, BuildFault fault, Map<String, Note> accounts) {
+    BuildSearch.Result result = new BuildSearch(attempts, state, state).mend(List.of(fault));
+    Attempt mended = result.mended();
+    if (mended == null) {
+      accounts.put(fault.subject(), result.account());
+      return state;
+    }
+    Note objection =
+        new SecondLook(attempts, attempts.findings(state.changes()))
+            .ofReading(mended.changes(), List.of())
+            .objection();
+    if (objection != null) {
+      accounts.put(fault.subject(), objection);
+    }
+    return objection == null ? mended : state;
+  }
+
+  private List<Finding> unexplained(Attempt attempt) {
+    return attempt.builds() ? List.of() : findings(attempt, attempts.findings(attempt.changes()));
+  }
+
+  private List<Finding> findings(Attempt attempt, List<Finding> known) {
+    BuildCheck check =
+        BuildCheck.of(
+            attempt.after(), attempt.errors(), known, attempts.environment(), attempts.progress());
+    return SecondLook.open(
+        Checker.ordered(attempts.project(), check.findings(), attempt.changes()));
+  }
+}
