@@ -125,6 +125,8 @@ record AdviceActions(ProjectActions actions, Runnable openAllModules) {
     public Deed onProject(OnProject action) {
       return switch (action) {
         case CHECK_BUILD -> new Deed("Check build", session.findings()::checkBuild);
+        case DOWNLOAD_GO ->
+            new Deed("Download the newer Go", () -> session.opened().downloadGo(() -> {}));
         case FETCH_VULNERABILITIES ->
             new Deed("Look for vulnerabilities", session.vulnerabilities()::lookUp);
         case FETCH_VERSIONS -> new Deed("Look for newer versions", session.versions()::lookUpAll);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.testing.ModuleText;
 import vendorscope.testing.Needs;
 
@@ -194,6 +195,30 @@ class ReplaceLinesTest extends ModuleTestCase {
     run("fix");
     assertSound("web", "v1.1.0", ".");
     assertFalse(read("go.mod").contains("old"));
+  }
+
+  @Test
+  void aWorkspaceMayHaveOneModuleUnderTwoPaths() throws IOException {
+    proxy.publish("old v1.0.0");
+    module(".", "app log@v1.1.0 old@v1.0.0");
+    write("go.work", "go 1.21\n\nuse .\n\nreplace x.test/old => x.test/log v1.1.0\n");
+    assertTrue(loads());
+    assertEquals(List.of(), ofKind("broken-replace"));
+    append("go.mod", "replace x.test/old => x.test/log v1.1.0");
+    assertHas(only("broken-replace"), "warning", "go mod tidy refuses");
+  }
+
+  @Test
+  void theLastCopyOfAFolderInVendorTakesForce() throws IOException {
+    module("log", "log");
+    module(".", "app log=./log");
+    edit("go.mod", "v1.5.0", "v1.1.0");
+    go(".", "mod", "vendor");
+    FileTrees.delete(root.resolve("log"));
+    assertTrue(loads());
+    assertHas(only("broken-replace"), "warning", "fix broken-replace x.test/log --force");
+    run("fix", "broken-replace", LOG, "--force");
+    assertSound("log", "v1.1.0", ".");
   }
 
   @Test

@@ -129,6 +129,7 @@ public final class CommandWords {
     public List<String> onProject(Action.OnProject action) {
       return switch (action) {
         case CHECK_BUILD -> List.of("check", "--build");
+        case DOWNLOAD_GO -> List.of("check", "--build", "--download-go");
         case FETCH_VULNERABILITIES -> List.of("vulns");
         case FETCH_VERSIONS -> List.of("outdated");
         case ADD_EXTERNAL -> List.of("add", "+external");

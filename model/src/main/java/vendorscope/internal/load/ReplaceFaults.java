@@ -183,10 +183,17 @@ public final class ReplaceFaults {
       if (rival != null
           && modules.supplier(rival).equals(code)
           && (other.equals(code.path()) || !declaredPath(line).equals(module.path()))) {
+        // Go does not look for this in a workspace, but it does when it tidies a member.
+        if (workspace.work() != null
+            && (line.file().require(other).isEmpty()
+                || line.file().require(module.path()).isEmpty())) {
+          continue;
+        }
         boolean refused =
-            modules.lazy()
-                ? modules.listed(other) && modules.listed(module.path())
-                : modules.complete();
+            workspace.work() == null
+                && (modules.lazy()
+                    ? modules.listed(other) && modules.listed(module.path())
+                    : modules.complete());
         return Optional.of(
             new ReplaceFault(
                 Cause.TWO_PATHS, refused ? Effect.REFUSED : Effect.RISKY, line, module, rival));

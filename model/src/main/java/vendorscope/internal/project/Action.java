@@ -82,6 +82,8 @@ public sealed interface Action extends Advice.Step {
   /** The actions that concern the whole project. */
   enum OnProject implements Action {
     CHECK_BUILD,
+    /** Lets go fetch the Go that the project asks for, for Vendorscope's own runs of it. */
+    DOWNLOAD_GO,
     /** Fetches the vulnerability database, and scans the project. */
     FETCH_VULNERABILITIES,
     /** Looks up the versions of every dependency. */

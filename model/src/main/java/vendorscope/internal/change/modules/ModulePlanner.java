@@ -43,9 +43,17 @@ public final class ModulePlanner implements Planner {
     }
   }
 
-  /** Runs a command of {@code go mod} that only fills the module cache. */
-  public void fetch(String command) throws IOException {
-    fetch(unchanged(), command);
+  /** Fills the module cache with the code of every build. */
+  public void download() throws IOException {
+    new Downloads(unchanged()).fetchAll();
+  }
+
+  /** Puts the go.mod of every module in the graph into the module cache. */
+  public void downloadGraph() throws IOException {
+    Workbench bench = unchanged();
+    for (Build build : bench.builds()) {
+      bench.go().in(bench.disk(), build.files(), List.of("mod", "graph"));
+    }
   }
 
   @Override
@@ -58,7 +66,7 @@ public final class ModulePlanner implements Planner {
     }
     LeftOut leftOut = LeftOut.onDisk(whole.forRequest(asked), asked);
     if (!asked.mends(Remedy.DOWNLOAD).isEmpty()) {
-      fetch(leftOut.bench(), "download");
+      new Downloads(leftOut.bench()).fetchAll();
       plan.outcome(DOWNLOADS);
     }
     ModuleRequest request = asked.plus(new VersionMends(leftOut.bench()).editsFor(asked));
@@ -81,12 +89,6 @@ public final class ModulePlanner implements Planner {
 
   private Workbench unchanged() {
     return Workbench.open(context, settings, new SortedEdits(List.of()));
-  }
-
-  private static void fetch(Workbench bench, String command) throws IOException {
-    for (Build build : bench.builds()) {
-      bench.go().in(bench.disk(), build.files(), List.of("mod", command));
-    }
   }
 
   private void write(Workbench bench, Draft draft) {
@@ -119,7 +121,7 @@ public final class ModulePlanner implements Planner {
     ModuleVendor vendoring = new ModuleVendor(context, bench.own(), bench.go(), settings);
     boolean movesCode = draft.goal().depth() == Goal.Depth.CODE;
     if (!edits.installs().isEmpty() && !vendor) {
-      fetch(bench, "download");
+      new Downloads(bench).fetchAll();
       plan.outcome(DOWNLOADS);
     } else if (!edits.installs().isEmpty()) {
       install(bench, vendoring, draft);

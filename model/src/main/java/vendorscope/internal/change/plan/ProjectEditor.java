@@ -168,21 +168,26 @@ public final class ProjectEditor {
 
   /** Puts the go.mod of every module in the graph into the module cache. */
   public void downloadGraph(Progress progress) {
-    withGo(progress, "graph");
+    fetch(progress, ModulePlanner::downloadGraph);
   }
 
   /** Fills the module cache with {@code go mod download}. */
   public void download(Progress progress) {
-    withGo(progress, "download");
+    fetch(progress, ModulePlanner::download);
   }
 
-  private void withGo(Progress progress, String command) {
+  /** Work that only fills the module cache. */
+  private interface Fetch {
+    void run(ModulePlanner planner) throws IOException;
+  }
+
+  private void fetch(Progress progress, Fetch fetch) {
     once(
         progress,
         context -> {
           progress.report("Downloading modules");
-          new ModulePlanner(context).fetch(command);
-          return command;
+          fetch.run(new ModulePlanner(context));
+          return fetch;
         });
   }
 

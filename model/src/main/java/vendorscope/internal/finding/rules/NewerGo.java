@@ -11,7 +11,10 @@ import vendorscope.internal.finding.Site;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.machine.Toolchains;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModLine;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -79,7 +82,7 @@ record NewerGo(RuleContext context) {
                       + " is installed, and GOTOOLCHAIN="
                       + toolchains.rule()
                       + " forbids a download.",
-                  "Put go" + runs + " on PATH, or set GOTOOLCHAIN=auto."));
+                  withOffer("Put go" + runs + " on PATH, or set GOTOOLCHAIN=auto.")));
     } else if (byGoLine && toolchains.release(runs).isEmpty() && toolchains.mayDownload()) {
       found.add(
           draft(Severity.NOTE, subject, site(top, "go"), asks)
@@ -90,7 +93,7 @@ record NewerGo(RuleContext context) {
                       + " is installed. The go command will download Go "
                       + runs
                       + " when it is next run here.",
-                  ""));
+                  withOffer("")));
     }
     return found;
   }
@@ -119,13 +122,24 @@ record NewerGo(RuleContext context) {
     return found;
   }
 
-  private static Finding tooOld(
-      String subject, Site site, String asks, String runs, String obstacle) {
+  private Finding tooOld(String subject, Site site, String asks, String runs, String obstacle) {
     return draft(Severity.ERROR, subject, site, asks)
         .says(
             asks + ", but Go " + runs + " is in use, and " + obstacle + " forbids a newer one.",
-            "Install a newer Go, or let go download it: with GOTOOLCHAIN=auto, it follows the go"
-                + " line.");
+            withOffer(
+                "Install a newer Go, or let go download it: with GOTOOLCHAIN=auto, it follows the"
+                    + " go line."));
+  }
+
+  /** Some words, and the offer to fetch that Go unless it has been taken. */
+  private Note withOffer(String words) {
+    return context.environment().downloadsGo()
+        ? Note.of(words)
+        : Note.of(
+            words,
+            new Advice(
+                "To fetch it for Vendorscope, and leave your settings alone",
+                Action.OnProject.DOWNLOAD_GO));
   }
 
   private static Finding.Draft draft(Severity severity, String subject, Site site, String summary) {

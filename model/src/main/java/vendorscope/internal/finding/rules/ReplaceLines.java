@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
@@ -22,6 +23,8 @@ import vendorscope.internal.load.ReplaceFault.Cause;
 import vendorscope.internal.load.ReplaceFault.Effect;
 import vendorscope.internal.load.ReplaceFaults;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
@@ -172,9 +175,14 @@ record ReplaceLines(RuleContext context, FindingKind kind, Remedy remedy) {
               + " first. Then the line can be dropped.");
     }
     boolean loses = !account.loss().isEmpty();
+    // With the folder gone, nothing tells the vendored copy from one that was edited by hand.
+    Set<Advice.Flag> flags =
+        fault.lacksFolder() && modules().vendored() ? Set.of(Advice.Flag.FORCE) : Set.of();
     return draft
         .fix(new Finding.Fix("Drop the replace", mend, loses))
-        .advisesFixOf(path, (message + " " + account.loss()).strip(), lead(fault, loses));
+        .says(
+            (message + " " + account.loss()).strip(),
+            new Advice(lead(fault, loses), new Action.Fix(kind.word(), path), flags));
   }
 
   private static Severity severity(Effect effect) {
