@@ -247,7 +247,13 @@ public final class Cli implements Callable<Integer> {
                   : "Choose")
               + " one with -C:"
               + found.stream()
-                  .map(each -> "\n  " + each.root() + " (" + each.tool() + ")")
+                  .map(
+                      each ->
+                          "\n  "
+                              + each.root()
+                              + (opener().opensByItsFolder(each)
+                                  ? " (" + each.tool() + ")"
+                                  : " --tool " + each.tool()))
                   .collect(Collectors.joining()));
     }
     return found.get(0);

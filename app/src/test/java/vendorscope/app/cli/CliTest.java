@@ -154,4 +154,25 @@ class CliTest {
     assertEquals("window null", output());
     assertEquals("window " + root.resolve("vendor"), output("vendor"));
   }
+
+  @Test
+  void everyChoiceThatIsOfferedOpens() throws IOException {
+    Path app =
+        sandbox.write(
+            "gopath/src/x.test/loose",
+            "-- .git/HEAD --\n"
+                + "-- lib/l.go --\n"
+                + "package lib\n"
+                + "-- cmd/Gopkg.toml --\n"
+                + "-- cmd/m.go --\n"
+                + "package main\n");
+    assertFails(
+        2,
+        app.resolve("cmd") + " (dep)\n  " + app + " --tool gopath",
+        "-C",
+        app.toString(),
+        "status");
+    Commands.output(sandbox, app.resolve("cmd"), "status");
+    Commands.output(sandbox, app, "--tool", "gopath", "status");
+  }
 }

@@ -48,7 +48,11 @@ public record Opener(Environment environment) implements Vendorscope {
             throw new InputException(
                 folder
                     + " is not itself a project. Open one of "
-                    + Words.some(found.stream().map(each -> each.root().toString()).toList())
+                    + Words.some(
+                        found.stream()
+                            .filter(this::opensByItsFolder)
+                            .map(each -> each.root().toString())
+                            .toList())
                     + ".");
           }
           return open(found.get(0), usual -> usual, Progress.NONE);
@@ -83,6 +87,15 @@ public record Opener(Environment environment) implements Vendorscope {
     return Stream.concat(
             new ProjectFinder(environment).allModulesIfSeveral(folder).stream(), found.stream())
         .toList();
+  }
+
+  /**
+   * Whether a project's folder leads to it with no tool named, and not to a choice or to another
+   * project.
+   */
+  public boolean opensByItsFolder(Location location) {
+    List<Location> found = new ProjectFinder(environment).find(location.root(), null);
+    return !isChoice(location.root(), found) && found.get(0).tool().equals(location.tool());
   }
 
   /** Whether the user has to choose: the folder holds several projects, or none at its root. */
