@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,8 @@ import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.MainModules;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
@@ -306,6 +309,28 @@ public final class Modules {
                     && !module.version().equals(selected.get(module.path())))
         .forEach(module -> stale.put(module, selected.getOrDefault(module.path(), "")));
     return stale;
+  }
+
+  /**
+   * The modules that go.mod has to require and does not: those that its own code imports from, and
+   * from Go 1.17 all that provide a package.
+   */
+  public Set<ModuleVersion> unlisted(Project project) {
+    Set<ModuleVersion> unlisted = new LinkedHashSet<>();
+    if (workspace.work() != null || settings.flag("mod").orElse("").equals("mod")) {
+      return unlisted;
+    }
+    for (GoPackage importer : project.packages().values()) {
+      if (importer.origin() == Origin.LOCAL
+          || (lazy && !vendored && importer.origin() == Origin.EXTERNAL)) {
+        for (GoPackage each : project.importsOf(importer)) {
+          if (each.module() != null && !listed(each.copy().name())) {
+            selected(each.copy().name()).ifPresent(unlisted::add);
+          }
+        }
+      }
+    }
+    return unlisted;
   }
 
   List<String> notices() {

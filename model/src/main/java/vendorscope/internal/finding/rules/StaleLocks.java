@@ -71,6 +71,28 @@ record StaleLocks(RuleContext context) {
                   "Rebuild vendor/"));
     }
     modules.staleRequirements().forEach((module, selected) -> found.add(stale(module, selected)));
+    modules.unlisted(context.project()).forEach(module -> found.add(unlisted(module)));
+  }
+
+  private Finding unlisted(ModuleVersion module) {
+    List<Site> imports =
+        context.nonStandard().stream()
+            .filter(each -> each.copy().name().equals(module.path()))
+            .limit(3)
+            .flatMap(each -> context.importsOf(each).stream())
+            .toList();
+    return draft(
+            Severity.ERROR, module.path(), "go.mod is out of date", "go.mod has no line for it")
+        .at(imports)
+        .clues(List.of("updates to go.mod needed", "implicitly required module"))
+        .fix(true, "Update go.mod", new Change.Relock())
+        .advisesFixOf(
+            "",
+            "The build imports from "
+                + module
+                + ", but go.mod does not require that, so Go stops with \"updates to go.mod"
+                + " needed\".",
+            "Record what is selected");
   }
 
   private Finding stale(ModuleVersion module, String selected) {

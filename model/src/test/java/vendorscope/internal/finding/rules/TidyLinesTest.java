@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.testing.ModuleFixture;
+import vendorscope.testing.Needs;
 
-/** The lines of go.mod that only a tool, or a test of a dependency, has a use for. */
+/** The lines of go.mod that the project needs for a dependency, for its tests or for a tool. */
 class TidyLinesTest extends ModuleFixture {
   /** Like a module from before go.mod, crop does not require what its test needs. */
   @ParameterizedTest
@@ -51,5 +53,23 @@ class TidyLinesTest extends ModuleFixture {
     edit("go.mod", "tool x.test/gen", "tool x.test/gen\ntool x.test/app/gone");
     go("", "list", "-deps", "./...");
     assertEquals(List.of("warning missing x.test/app/gone"), check().lines());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.21, web, false", "1.16, log, false", "1.16, log, true"})
+  void aModuleThatOnlyAnotherRequiresNeedsItsOwnLine(String go, String imported, boolean vendored)
+      throws IOException {
+    proxy.publish("web v1.0.0 go1.16 log@v1.0.0", "log v1.0.0 go1.16");
+    module("", "app go" + go + " web@v1.0.0");
+    go("", "mod", "edit", "-droprequire=x.test/log");
+    if (vendored) {
+      go("", "mod", "vendor");
+    }
+    write("more.go", "package code\nimport _ \"x.test/" + imported + "\"\n");
+    assertEquals(
+        1, sandbox.run(root, Map.of(), Needs.program("go"), "list", "-deps", "./...").status());
+    assertEquals(List.of("error stale-lock x.test/log"), check().lines());
+    fixEvident("stale-lock");
+    go("", "list", "-deps", "./...");
   }
 }
