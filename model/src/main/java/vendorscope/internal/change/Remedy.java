@@ -14,6 +14,8 @@ public enum Remedy {
   RAISE_PAST_SPLIT("ambiguous-import", "update past the split of"),
   /** Pins the siblings that a dependency requires at v0.0.0 to the releases that match it. */
   MATCH_SIBLINGS("missing", "pin the siblings of"),
+  /** Gives the project the replace that another module's go.mod has for a dependency. */
+  COPY_REPLACE("build-error", "copy the replace of"),
   /** Copies the headers and embedded files that vendor/ lacks of a dependency. */
   COPY_FILES("vendor-incomplete", "copy the missing files of"),
   /** Drops a replace that go cannot follow, or points it at the folder that now has its module. */

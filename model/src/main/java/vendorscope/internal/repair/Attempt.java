@@ -103,7 +103,7 @@ record Attempt(
             .collect(Collectors.toSet());
     boolean inTests =
         fault.errors().stream().anyMatch(error -> error.file().toString().endsWith("_test.go"));
-    return fault.units().isEmpty()
+    return fault.errors().stream().anyMatch(error -> error.unit().isEmpty())
         || (inTests && !moved.isEmpty())
         || Stream.concat(
                 fault.units().stream(),

@@ -154,7 +154,7 @@ final class Attempts implements AutoCloseable {
     }
     int others = changes.size() - versions.size();
     if (others > 0) {
-      versions.add(Words.count(others, versions.isEmpty() ? "change" : "other change"));
+      versions.add(others == 1 ? "the fix" : others + " fixes");
     }
     return Words.some(versions);
   }

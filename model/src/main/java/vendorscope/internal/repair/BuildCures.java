@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.rules.BuildCause;
 import vendorscope.internal.finding.rules.BuildFault;
 import vendorscope.internal.machine.Toolchains;
@@ -58,6 +59,8 @@ final class BuildCures {
       cures.add(() -> nearest(culprit, true, List.of()));
       cures.add(() -> moved(other.mismatches(), BuildCause.Mismatch::asked));
       cures.add(this::fromLastCommit);
+    } else if (cause instanceof BuildCause.TheirReplace theirs) {
+      cures.addAll(ofReplace(theirs));
     } else if (cause instanceof BuildCause.TooOld) {
       cures.add(() -> nearest(culprit, true, List.of()));
       cures.add(this::fromLastCommit);
@@ -66,12 +69,56 @@ final class BuildCures {
       cures.addAll(ofGone(gone.module()));
     } else if (cause instanceof BuildCause.Unknown unknown) {
       cures.add(this::fromLastCommit);
-      for (String name : unknown.suspects().stream().limit(MOST_SUSPECTS).toList()) {
+      List<String> suspects = unknown.suspects().stream().limit(MOST_SUSPECTS).toList();
+      for (String name : suspects) {
         cures.add(() -> nearest(name, true, List.of()));
         cures.add(() -> nearest(name, false, List.of()));
       }
+      suspects.forEach(name -> cures.add(() -> pastIncompatible(name)));
     }
     return cures;
+  }
+
+  private List<Cure> ofReplace(BuildCause.TheirReplace theirs) {
+    String name = theirs.module();
+    ModuleVersion to = theirs.replacement();
+    Cure release = () -> nearest(fault.subject(), true, List.of());
+    return to.path().equals(name)
+        ? List.of(() -> held(name, to.version(), theirs.user().path() + " replaces it so"), release)
+        : List.of(
+            release,
+            () -> with(List.of(new Change.Mend(Remedy.COPY_REPLACE, name, theirs.user().path()))));
+  }
+
+  /**
+   * A tag from before modules, such as v11.0.0, outranks all the releases of a module that went on
+   * at v0.
+   */
+  private Optional<Attempt> pastIncompatible(String name) {
+    String used = state.after().dependency(name).map(Dependency::version).orElse("");
+    List<String> releases =
+        used.endsWith("+incompatible")
+            ? search.releasesLike(new ModuleVersion(name, "v0.0.0"))
+            : List.of();
+    return releases.isEmpty()
+        ? Optional.empty()
+        : held(name, releases.get(releases.size() - 1), used + " is from before modules");
+  }
+
+  /** A version as a requirement, or with a pin if another module asks for more. */
+  private Optional<Attempt> held(String name, String version, String reason) {
+    ModuleVersion wanted = new ModuleVersion(name, version);
+    boolean outranked =
+        state.graphs().stream().anyMatch(graph -> !graph.askingForMore(wanted).isEmpty());
+    return search
+        .movable(state, name, false)
+        .flatMap(
+            dependency ->
+                with(
+                    List.of(
+                        outranked
+                            ? new Change.Pin(name, version, reason)
+                            : Change.moving(dependency, version))));
   }
 
   /**

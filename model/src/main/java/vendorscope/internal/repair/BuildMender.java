@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.rules.BuildCause;
@@ -15,8 +16,11 @@ import vendorscope.internal.save.Note;
 
 /**
  * Builds a project with the fixes so far, and adds the cures of the errors that a request means.
+ *
+ * @param stuck the dependencies that lack a package, which the fix that was asked for could not
+ *     supply
  */
-record BuildMender(Attempts attempts, FixRequest request) {
+record BuildMender(Attempts attempts, FixRequest request, Set<String> stuck) {
 
   /**
    * How far it came.
@@ -38,9 +42,7 @@ record BuildMender(Attempts attempts, FixRequest request) {
     if (attempts.fetchModuleGraph()) {
       state = attempts.build(changes);
     }
-    // A search that was asked for also takes on what reading has found and could not fix.
-    List<Finding> asked =
-        request.kind() == null ? unexplained(state) : request.among(findings(state, List.of()));
+    List<Finding> asked = asked(state);
     Map<String, Note> accounts = new HashMap<>();
     for (BuildFault fault : state.faults()) {
       if (state.stillHas(fault)
@@ -54,7 +56,7 @@ record BuildMender(Attempts attempts, FixRequest request) {
     for (Finding each : findings(state, List.of())) {
       Note account = accounts.get(each.subject());
       boolean fails =
-          request.subject() == null
+          (request.wantsBuild() && request.subject() == null)
               || asked.stream().anyMatch(other -> SecondLook.same(other, each));
       if (account != null) {
         left.add(
@@ -69,14 +71,28 @@ record BuildMender(Attempts attempts, FixRequest request) {
     return new Outcome(state.changes(), state.builds(), left);
   }
 
-  /** A search with no known cause to go by may take many builds, and so has to be asked for. */
+  /** A search that was asked for also takes on what reading has found and could not fix. */
+  private List<Finding> asked(Attempt state) {
+    if (request.kind() == null) {
+      return unexplained(state);
+    }
+    List<Finding> all = findings(state, List.of());
+    return request.wantsBuild()
+        ? request.among(all)
+        : all.stream().filter(each -> stuck.contains(each.subject())).toList();
+  }
+
   private boolean searches(BuildCause cause) {
-    return cause.ofVersions() && (request.kind() != null || !(cause instanceof BuildCause.Unknown));
+    return cause.ofVersions() && (request.kind() != null || !cause.takesADecision());
   }
 
   /** The build with a fault's cure; or the same as before, with an account of why. */
   private Attempt cured(Attempt state, BuildFault fault, Map<String, Note> accounts) {
-    BuildSearch.Result result = new BuildSearch(attempts, state, state).mend(List.of(fault));
+    BuildSearch.Result result =
+        new BuildSearch(attempts, state, state)
+            .mend(
+                List.of(fault),
+                request.kind() == null ? BuildSearch.Pins.NONE : BuildSearch.Pins.NEW);
     Attempt mended = result.mended();
     if (mended == null) {
       accounts.put(fault.subject(), result.account());

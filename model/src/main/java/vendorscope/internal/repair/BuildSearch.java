@@ -2,6 +2,7 @@ package vendorscope.internal.repair;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,11 +37,18 @@ final class BuildSearch {
   private final Attempt baseline;
   private final Attempt start;
   private final int lastBuild;
-  private final Map<String, List<String>> releases = new HashMap<>();
+  private final Map<ModuleVersion, List<String>> releases = new HashMap<>();
   private final Map<List<Change>, Attempt> tried = new LinkedHashMap<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private @Nullable Map<String, String> committed;
-  private boolean movesPins;
+  private Pins pins = Pins.NONE;
+
+  /** Which pins a search may write. */
+  enum Pins {
+    NONE,
+    NEW,
+    ANY
+  }
 
   /**
    * How a search ended.
@@ -63,13 +71,16 @@ final class BuildSearch {
     lastBuild = attempts.builds() + MOST_BUILDS;
   }
 
-  /** A pin is the user's decision, so a cure that needs one, or moves one, is only offered. */
-  Result mend(List<BuildFault> faults) {
-    Optional<Attempt> mended = mend(start, faults, MOST_STEPS);
-    if (mended.isPresent()) {
-      return new Result(mended.get(), Note.of(""));
+  /** A pin is the last resort. A cure that needs more than is {@code allowed} is only offered. */
+  Result mend(List<BuildFault> faults, Pins allowed) {
+    for (Pins each : EnumSet.range(Pins.NONE, allowed)) {
+      pins = each;
+      Optional<Attempt> mended = mend(start, faults, MOST_STEPS);
+      if (mended.isPresent()) {
+        return new Result(mended.get(), Note.of(""));
+      }
     }
-    movesPins = true;
+    pins = Pins.ANY;
     List<Advice> offers = new ArrayList<>();
     for (Change change : mend(start, faults, MOST_STEPS).map(this::added).orElse(List.of())) {
       offers.add(
@@ -110,7 +121,7 @@ final class BuildSearch {
    * enough.
    */
   Optional<Attempt> attempt(Attempt state, List<Change> more) {
-    if (!movesPins && more.stream().anyMatch(change -> change.leavesPinned(false))) {
+    if (!more.stream().allMatch(change -> allows(state, change))) {
       return Optional.empty();
     }
     if (attempts.builds() >= lastBuild) {
@@ -122,6 +133,12 @@ final class BuildSearch {
       tried.put(added(attempt), attempt);
     }
     return Optional.of(attempt);
+  }
+
+  private boolean allows(Attempt state, Change change) {
+    boolean pinned =
+        state.after().dependency(change.dependency()).filter(Dependency::pinned).isPresent();
+    return !change.leavesPinned(false) || pins.compareTo(pinned ? Pins.ANY : Pins.NEW) >= 0;
   }
 
   /**
@@ -146,8 +163,7 @@ final class BuildSearch {
 
   /** The releases above a version, or below it, the nearest first. */
   List<String> beside(ModuleVersion module, boolean up) {
-    List<String> found =
-        new ArrayList<>(releases.computeIfAbsent(module.path(), path -> lookUp(module)));
+    List<String> found = new ArrayList<>(releasesLike(module));
     found.removeIf(
         version -> Integer.signum(Versions.compare(version, module.version())) != (up ? 1 : -1));
     if (!up) {
@@ -156,6 +172,10 @@ final class BuildSearch {
       remarks.add(module.path() + " has no release after " + module.version() + ".");
     }
     return found;
+  }
+
+  List<String> releasesLike(ModuleVersion module) {
+    return releases.computeIfAbsent(module, this::lookUp);
   }
 
   private List<String> lookUp(ModuleVersion module) {

@@ -1,6 +1,7 @@
 package vendorscope.internal.repair;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
@@ -54,7 +55,8 @@ public record Repair(
   public static Repair ofBuild(Proposal start, String subject, Progress progress) {
     try (Attempts attempts = new Attempts(start.project(), start.environment(), progress)) {
       FixRequest request = FixRequest.of(Rules.BUILD_ERROR, subject.isEmpty() ? null : subject);
-      BuildMender.Outcome outcome = new BuildMender(attempts, request).mend(start.changes());
+      BuildMender.Outcome outcome =
+          new BuildMender(attempts, request, Set.of()).mend(start.changes());
       return new Repair(
           attempts.handOver(outcome.changes()),
           outcome.unfixed(),

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
@@ -21,6 +23,8 @@ import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Action;
+import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
@@ -124,9 +128,10 @@ final class Repairer {
       tidyAnyway(before);
     }
     List<Unfixed> ofBuild = List.of();
-    if (request.wantsBuild()
-        && !blind
-        && (kind != null || attempts.project().tool().resolvedByGo())) {
+    if (!blind
+        && (kind == null
+            ? attempts.project().tool().resolvedByGo()
+            : request.wantsBuild() || !stuck().isEmpty())) {
       List<Change> earlier = changes;
       ofBuild = mendBuild(after);
       after = changes.equals(earlier) ? after : attempts.findings(changes);
@@ -206,10 +211,32 @@ final class Repairer {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElseGet(() -> Unfixed.untried(each));
+        if (request.kind() == null
+            && each.kind() == Rules.MISSING
+            && stuck().contains(each.library())) {
+          why =
+              why.advising(
+                  new Advice(
+                      "To search for versions that build",
+                      new Action.Fix(Rules.BUILD_ERROR.word(), "")));
+        }
         left.add(new Unfixed(each, why, error || request.kind() != null));
       }
     }
     return left;
+  }
+
+  /**
+   * The modules that lack a package which their fix could not supply. Other versions may do without
+   * it.
+   */
+  private Set<String> stuck() {
+    Project project = attempts.project();
+    return errors(List.copyOf(objections.keySet())).stream()
+        .filter(each -> each.kind() == Rules.MISSING && project.tool().resolvedByGo())
+        .map(Finding::library)
+        .filter(name -> project.dependency(name).isPresent())
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -218,7 +245,7 @@ final class Repairer {
    */
   private List<Unfixed> mendBuild(List<Finding> read) {
     try {
-      BuildMender.Outcome outcome = new BuildMender(attempts, request).mend(changes);
+      BuildMender.Outcome outcome = new BuildMender(attempts, request, stuck()).mend(changes);
       changes = outcome.changes();
       builds = outcome.builds();
       return outcome.unfixed();

@@ -11,6 +11,7 @@ import vendorscope.internal.change.build.LackingException;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Fixes;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.BuildFault;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
@@ -120,7 +121,10 @@ final class SecondLook {
             .noneMatch(each -> same(each, after) && each.severity() == Severity.ERROR);
   }
 
-  /** Reading cannot tell whether other versions compile. */
+  /**
+   * Reading cannot tell whether other versions compile, nor what go will say of a module that it
+   * has yet to load.
+   */
   private boolean needsBuild(List<Change> changes, List<Finding> meant) {
     if (meant.stream().anyMatch(each -> Rules.needsBuild(each.kind()))) {
       return true;
@@ -128,8 +132,9 @@ final class SecondLook {
     Project project = attempts.project();
     return project.tool().resolvedByGo()
         && !project.halfRead()
-        && attempts.proposal(changes).delta(attempts.progress()).moves().stream()
-            .anyMatch(move -> move.to() != null);
+        && (meant.stream().anyMatch(each -> each.severity() == Severity.ERROR)
+            || attempts.proposal(changes).delta(attempts.progress()).moves().stream()
+                .anyMatch(move -> move.to() != null));
   }
 
   private Verdict built(Verdict read, List<Finding> meant) {
@@ -153,11 +158,25 @@ final class SecondLook {
       return objecting(account(read.changes(), "the finding stays", staying));
     }
     Attempt baseline = attempts.build(List.of());
-    List<BuildFault> caused = attempt.causedSince(baseline);
+    List<Finding> unexplained =
+        BuildCheck.of(
+                attempt.after(),
+                attempt.errors(),
+                read.findings(),
+                attempts.environment(),
+                attempts.progress())
+            .findings();
+    List<BuildFault> caused =
+        attempt.causedSince(baseline).stream()
+            .filter(
+                fault ->
+                    unexplained.stream().anyMatch(each -> each.subject().equals(fault.subject())))
+            .toList();
     if (caused.isEmpty() || !attempts.project().tool().resolvedByGo()) {
       return read;
     }
-    BuildSearch.Result search = new BuildSearch(attempts, baseline, attempt).mend(List.of());
+    BuildSearch.Result search =
+        new BuildSearch(attempts, baseline, attempt).mend(List.of(), BuildSearch.Pins.NONE);
     Attempt mended = search.mended();
     if (mended != null) {
       return ofReading(mended.changes(), meant);
@@ -168,7 +187,7 @@ final class SecondLook {
     return objecting(
         new Note(
             Note.Kind.OTHER,
-            tried(read.changes()) + ", but then the project does not compile:",
+            tried(read.changes()) + ", but then the project does not build:",
             lines,
             anyway(attempt)));
   }

@@ -2,6 +2,7 @@ package vendorscope.internal.save;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
@@ -20,6 +21,11 @@ public record Note(Kind kind, String heading, List<String> items, List<Advice> a
   /** The same, after some more words. */
   public Note after(String start) {
     return new Note(kind, start + heading, items, advice);
+  }
+
+  /** The same, with more advice. */
+  public Note advising(Advice more) {
+    return new Note(kind, heading, items, Stream.concat(advice.stream(), Stream.of(more)).toList());
   }
 
   /** All but its advice: one item beside its heading, several below. */

@@ -35,6 +35,12 @@ public record CompileError(Path file, int line, String unit, String message) {
               + " not used");
   private static final Pattern UNDEFINED =
       Pattern.compile("(?:undefined: (?:\\w+\\.)?|has no field or method )(\\w+)");
+
+  /** The command line of the C linker, and the names of its temporary files. */
+  private static final Pattern LINKER_NOISE =
+      Pattern.compile(
+          "(?m)^\\S+ .*-o \\$WORK\\S+ .*\\R|\\S*go-link-\\d+[/\\\\]\\w+\\.o:(/_/)?|^/_/");
+
   private static final Pattern QUALIFIER =
       Pattern.compile("(?<![\\w./])([A-Za-z_]\\w*)\\.[A-Za-z_]");
 
@@ -47,7 +53,8 @@ public record CompileError(Path file, int line, String unit, String message) {
     List<CompileError> errors = new ArrayList<>();
     boolean continues = false;
     String unit = "";
-    for (String block : output.strip().split("\\r?\\n(?![ \\t])")) {
+    for (String block :
+        LINKER_NOISE.matcher(output).replaceAll("").strip().split("\\r?\\n(?![ \\t])")) {
       Matcher placed = PLACED.matcher(block);
       if (block.startsWith("# ")) {
         unit = block.substring(2).replaceFirst("(?s)\\s.*", "");
@@ -112,6 +119,11 @@ public record CompileError(Path file, int line, String unit, String message) {
   /** Whether the linker reported it. Its unit is then the program, not the package at fault. */
   public boolean ofLinker() {
     return line == 0 && !unit.isEmpty() && LINKER.matcher(message).find();
+  }
+
+  /** Whether the C linker met two definitions of one symbol. */
+  public boolean definedTwice() {
+    return message.contains("multiple definition of") || message.contains("duplicate symbol");
   }
 
   /** Whether no version of any other package could mend it. */

@@ -52,10 +52,27 @@ record FileMends(Workbench bench) implements Step {
     return switch (mend.remedy()) {
       case TIDY -> new TidyMend(bench, build).tidy(draft, mend.path());
       case RAISE_PAST_SPLIT -> raisePastSplit(draft, build, module, mend.path());
+      case COPY_REPLACE -> copyReplace(draft, build, name, mend.path());
       case MATCH_SIBLINGS -> matchSiblings(draft, build, module);
       // The others are in the request as ordinary edits by now, or are the work of another step.
       default -> draft;
     };
+  }
+
+  private Draft copyReplace(Draft draft, Build build, String name, String from) {
+    ModuleVersion source =
+        new ModuleVersion(
+            from, bench.selected(draft.stage(), build.files()).getOrDefault(from, ""));
+    ModuleVersion fork = bench.cache().replacementIn(source, name).orElse(null);
+    if (fork == null) {
+      return draft;
+    }
+    return draft
+        .edit(
+            build.files().top(), now -> ModEdits.replacing(now, new ModuleVersion(name, ""), fork))
+        .plus(Goal.settling(build.files().members()))
+        .plus(Remarks.outcome("Replace " + name + " with " + fork + ", as " + from + " does"))
+        .plus(Remarks.note("That replace has to follow whenever " + from + " changes its own."));
   }
 
   private Draft raisePastSplit(Draft start, Build build, ModuleVersion outer, String path)

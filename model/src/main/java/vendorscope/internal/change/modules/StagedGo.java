@@ -29,7 +29,6 @@ import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.text.JsonText;
-import vendorscope.internal.text.Lines;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
@@ -300,9 +299,7 @@ final class StagedGo {
     for (Workspace.Replacement line : lacking.replaced()) {
       given =
           line.to().versioned()
-              ? given.withText(
-                  Lines.append(
-                      given.text(), "\nreplace " + line.replace().from() + " => " + line.to()))
+              ? ModEdits.replacing(given, line.replace().from(), line.to())
               : ModEdits.replacing(
                   given, line.replace().from(), line.file().resolve(line.to().path()));
     }

@@ -6,6 +6,7 @@ import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 
 /** Words the cause of a build error, and offers the search for its cure. */
@@ -35,6 +36,21 @@ final class BuildAdvice {
                   ? "To lower that again, or raise " + Labels.brief(fault.subject())
                   : "To find versions that fit together",
               search));
+    }
+    if (cause instanceof BuildCause.TheirReplace theirs) {
+      return Note.of(
+          theirs.user()
+              + " replaces "
+              + theirs.module()
+              + " with "
+              + theirs.replacement()
+              + " in its go.mod, and go applies that only inside that module.",
+          new Advice("To find a release that builds without it, or else copy it", search));
+    }
+    if (cause instanceof BuildCause.SameCSymbol twice) {
+      return Note.of(
+          Words.some(twice.modules())
+              + " each bring C code that defines this. One program can link only one of them.");
     }
     if (cause instanceof BuildCause.TooOld old) {
       return Note.of(

@@ -11,7 +11,17 @@ public sealed interface BuildCause {
 
   /** Whether other versions may help. */
   default boolean ofVersions() {
-    return !(this instanceof InTheCode || this instanceof WithoutCgo);
+    return !(this instanceof InTheCode
+        || this instanceof WithoutCgo
+        || this instanceof SameCSymbol);
+  }
+
+  /**
+   * Whether its cure is to be looked for only on request, because that takes many builds or brings
+   * in a fork.
+   */
+  default boolean takesADecision() {
+    return this instanceof Unknown || this instanceof TheirReplace;
   }
 
   /**
@@ -31,6 +41,16 @@ public sealed interface BuildCause {
       return Versions.compare(used, asked) > 0;
     }
   }
+
+  /**
+   * A dependency's errors name a module that its own go.mod replaces, which go ignores in its
+   * users.
+   */
+  record TheirReplace(ModuleVersion user, String module, ModuleVersion replacement)
+      implements BuildCause {}
+
+  /** Several modules bring C code that defines one symbol. */
+  record SameCSymbol(List<String> modules) implements BuildCause {}
 
   /** A dependency fails though it has all that it asks for. That leaves the Go and the platform. */
   record TooOld(ModuleVersion module) implements BuildCause {}

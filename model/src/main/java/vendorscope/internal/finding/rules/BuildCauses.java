@@ -55,6 +55,19 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
         return new BuildCause.Gone(gone.get());
       }
     }
+    List<String> bundling =
+        context.project().dependencies().stream()
+            .map(Dependency::name)
+            .filter(
+                name ->
+                    errors.stream()
+                        .anyMatch(
+                            error ->
+                                error.definedTwice() && (error.names(name) || liesIn(error, name))))
+            .toList();
+    if (bundling.size() > 1) {
+      return new BuildCause.SameCSymbol(bundling);
+    }
     Optional<GoModule> dependency =
         units().stream()
             .filter(each -> each.origin().foreign())
@@ -69,7 +82,9 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
     if (language.isPresent() && vendorsWithoutGoLines()) {
       return new BuildCause.GoLine(RECORDING_GO, true);
     }
-    if (dependency.isPresent() && language.isEmpty()) {
+    if (dependency.isPresent()
+        && language.isEmpty()
+        && errors.stream().noneMatch(error -> error.unit().isEmpty())) {
       return inDependency(dependency.get());
     }
     return unknown(named());
@@ -124,6 +139,16 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
         .allMatch(error -> selfContained(error) || (error.ofLinker() && named.isEmpty()))) {
       return new BuildCause.TooOld(culprit);
     }
+    for (String name : named) {
+      Optional<Dependency> used =
+          context.project().dependency(name).filter(each -> each.source() == null);
+      Optional<ModuleVersion> theirs = cache.replacementIn(user, name);
+      if (used.isPresent()
+          && theirs.isPresent()
+          && !theirs.get().equals(new ModuleVersion(name, String.valueOf(used.get().version())))) {
+        return new BuildCause.TheirReplace(culprit, name, theirs.get());
+      }
+    }
     List<BuildCause.Mismatch> mismatches =
         named.stream().flatMap(name -> mismatch(name, asked).stream()).toList();
     if (!mismatches.isEmpty()) {
@@ -134,7 +159,7 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
     unlike.removeIf(name -> asked.containsKey(name) && mismatch(name, asked).isEmpty());
     if (named.isEmpty()
         && unlike.isEmpty()
-        && errors.stream().noneMatch(error -> error.unit().isEmpty() || error.line() == 0)) {
+        && errors.stream().noneMatch(error -> error.line() == 0)) {
       return new BuildCause.TooOld(culprit);
     }
     named.addAll(unlike);
@@ -156,6 +181,7 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
     Set<String> suspects = new LinkedHashSet<>();
     context.project().dependency(subject).ifPresent(culprit -> suspects.add(subject));
     suspects.addAll(named);
+    suspects.addAll(modulesOf(units()));
     return new BuildCause.Unknown(List.copyOf(suspects));
   }
 
@@ -220,6 +246,14 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
 
   private Imports importsAt(CompileError error) {
     return context.code().treeOnDemand(error.file()).map(Imports::of).orElse(new Imports(Map.of()));
+  }
+
+  private boolean liesIn(CompileError error, String module) {
+    return context.nonStandard().stream()
+        .anyMatch(
+            each ->
+                each.copy().name().equals(module)
+                    && Objects.equals(each.dir(), error.file().getParent()));
   }
 
   private boolean own(CompileError error) {

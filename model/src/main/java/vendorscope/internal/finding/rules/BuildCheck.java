@@ -66,7 +66,8 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
         && !finding.kind().is(FindingKind.Trait.OF_COPIES)
         && (error.unit().isEmpty() || finding.kind() == IncompleteVendor.KIND)
         && (finding.clues().stream().anyMatch(error.message()::contains)
-            || inSameFile(finding, error));
+            || inSameFile(finding, error)
+            || (finding.kind() == RejectedFiles.REFUSALS.kind() && error.line() == 0));
   }
 
   /** Go's parser has its own words for a broken header. */

@@ -245,7 +245,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
     String message =
         lacks
             + ", which "
-            + (importer.isEmpty() ? "your code" : importer)
+            + (importer.isEmpty() ? "your code" : withOldVersion(importer))
             + " imports."
             + asked
                 .filter(version -> !version.equals(provider.version()))
@@ -286,6 +286,18 @@ record ModuleGaps(RuleContext context, Modules modules) {
                 subject,
                 message,
                 "If the import is right, a later version or a module that was split off has it");
+  }
+
+  /**
+   * A version from before modules does not say what it was written for, which makes it the likelier
+   * culprit.
+   */
+  private String withOldVersion(String importer) {
+    return modules
+        .selected(importer)
+        .filter(module -> module.version().endsWith("+incompatible"))
+        .map(ModuleVersion::toString)
+        .orElse(importer);
   }
 
   private boolean hasPackage(ModuleVersion module, String path) {

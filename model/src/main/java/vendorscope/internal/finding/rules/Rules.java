@@ -10,6 +10,7 @@ import vendorscope.internal.project.InputException;
 /** The list of rules. Among findings of one severity, those of an earlier rule come first. */
 public final class Rules {
   public static final FindingKind BUILD_ERROR = BuildFindings.ERROR;
+  public static final FindingKind MISSING = MissingPackages.KIND;
   public static final FindingKind NOT_DOWNLOADED = ModuleGaps.NOT_DOWNLOADED;
   public static final FindingKind UNTIDY = UntidyModules.KIND;
   public static final FindingKind DOUBLE_REGISTRATION = DoubleRegistrations.KIND;

@@ -151,6 +151,11 @@ public final class ModEdits {
         Lines.append(file.text(), "\nreplace " + module + " => " + quoted(folder)));
   }
 
+  /** Adds a line at the end that replaces a module with another. */
+  public static ModFile replacing(ModFile file, ModuleVersion module, ModuleVersion other) {
+    return file.withText(Lines.append(file.text(), "\nreplace " + module + " => " + other));
+  }
+
   /** Makes every folder that a file names absolute, so that a copy works from anywhere. */
   public static String anchored(ModFile file) {
     return withFolders(file, folder -> Optional.of(file.resolve(folder)));

@@ -70,6 +70,24 @@ public final class ModuleCache {
         .toList();
   }
 
+  /**
+   * What a module's own go.mod puts in the place of another, unless that is a folder. Its users do
+   * not get that.
+   */
+  public Optional<ModuleVersion> replacementIn(ModuleVersion module, String other) {
+    try {
+      return goModText(module)
+          .map(text -> new ModFile(goMod(module), text, ModFile.Kind.MAIN))
+          .stream()
+          .flatMap(file -> file.replaces(other).stream())
+          .map(ModFile.Replace::to)
+          .filter(ModuleVersion::versioned)
+          .findFirst();
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
   /** The path that a downloaded go.mod declares, if that is not the one it was asked for by. */
   public Optional<String> movedTo(ModuleVersion module) {
     return read(module)
