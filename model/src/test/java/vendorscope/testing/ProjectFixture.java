@@ -158,8 +158,10 @@ public abstract class ProjectFixture {
     }
   }
 
+  /** Opens it as {@code check} and {@code fix} do, even if its module files do not parse. */
   protected OpenProject openToFix() {
-    return open();
+    Opener opener = new Opener(sandbox.environment());
+    return opener.openToRepair(locate(opener), usual -> usual, Progress.NONE);
   }
 
   /** Does what {@code fix} does with these arguments. */

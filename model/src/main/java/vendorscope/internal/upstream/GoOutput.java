@@ -168,6 +168,11 @@ public record GoOutput(String text) {
     return failed;
   }
 
+  /** Whether go could not load a module version. */
+  public boolean failsAt(ModuleVersion module) {
+    return text.contains(module.path() + "@" + module.version() + ": ");
+  }
+
   /** Whether a proxy refused to answer, rather than knew of no such thing. */
   public boolean forbidden() {
     return text.contains(": 403 Forbidden");

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Repaired;
 
 /** The cause of a build error, and its cure. The real go is the judge. */
@@ -201,5 +203,53 @@ class BuildRepairTest extends RepairTestCase {
         "x.test/db needs cgo, which is off because CGO_ENABLED is 0. It is imported by"
             + " x.test/app.");
     assertLeft(repair("build-error"), "Build with CGO_ENABLED=1");
+  }
+
+  @Test
+  void aVersionThatDeclaresAnotherPathIsLeftForTheLastOneBefore() throws IOException {
+    proxy.publish("gauges v1.0.0", "gauges v1.1.0");
+    proxy.publish("gauges v1.2.0", Map.of("go.mod", "module x.test/firm/gauges\n"));
+    app("gauges@v1.0.0", "");
+    edit("go.mod", "gauges v1.0.0", "gauges v1.2.0");
+    go("", "mod", "download", "x.test/gauges");
+    assertEquals(List.of("error renamed-module x.test/gauges"), check().lines());
+    assertMended(repair("build-error"));
+    assertEquals("v1.1.0", dependency("x.test/gauges").version());
+  }
+
+  @Test
+  void aForkThatADependencyReplacesIsCopiedOnRequest() throws IOException {
+    publish("store v1.0.0", "");
+    proxy.publish(
+        "fork v1.0.1",
+        Map.of("go.mod", "module x.test/store\n", "more.go", source("func Snap() {}")));
+    proxy.publish(
+        "db v1.0.0",
+        Map.of(
+            "more.go",
+            source("var _ = store.Snap"),
+            "go.mod",
+            "module x.test/db\n"
+                + "go 1.21\n"
+                + "require x.test/store v1.0.0\n"
+                + "replace x.test/store => x.test/fork v1.0.1\n"));
+    app("db@v1.0.0", "");
+    assertLeft(repair(), "x.test/db v1.0.0 replaces x.test/store with x.test/fork v1.0.1");
+    assertMended(repair("build-error", "db"));
+    assertSound("store", "v1.0.1", "");
+  }
+
+  @Test
+  void twoCopiesOfOneCLibraryAreNamed() throws IOException {
+    Needs.program("gcc");
+    sandbox.set("CGO_ENABLED", "1");
+    Map<String, String> engine =
+        Map.of("c.go", "package code\nimport \"C\"\n", "e.c", "int engine(void) { return 1; }\n");
+    proxy.publish("lite v1.0.0", engine);
+    proxy.publish("edge v1.0.0", engine);
+    module("", "gen lite@v1.0.0 edge@v1.0.0");
+    String message = buildError();
+    assertHas(message, "x.test/edge, x.test/lite each bring C code");
+    assertFalse(message.contains("go-link-"), message);
   }
 }

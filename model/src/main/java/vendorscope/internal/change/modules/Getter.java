@@ -17,6 +17,7 @@ import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.GoException;
 
 /**
  * Collects what one step asks of each module, and gets it. A requirement rises by an edit of its
@@ -144,11 +145,39 @@ final class Getter {
     try {
       // Here it runs beside that of the other modules.
       bench.tidiness().wasTidy(stage, module);
-      return bench.go().get(stage, module, queries);
+      return getPastOldLines(stage, module, queries);
     } catch (ChangeException e) {
       throw bench.placed(
           module,
           new LostPackages(bench).explain(e, withLines(stage, module), Workspace.alone(module)));
+    }
+  }
+
+  /**
+   * Go loads the graph before it changes it, and so cannot get away from a version that it cannot
+   * load.
+   */
+  private StagedGo.Result getPastOldLines(Stage stage, ModFile module, List<String> queries)
+      throws IOException {
+    try {
+      return bench.go().get(stage, module, queries);
+    } catch (GoException e) {
+      Stage edited = withLines(stage, module);
+      boolean atOldLine =
+          stage.now(module).requires().stream()
+              .map(ModFile.Require::module)
+              .anyMatch(
+                  old ->
+                      e.output().failsAt(old)
+                          && edited
+                              .now(module)
+                              .require(old.path())
+                              .filter(line -> !line.module().equals(old))
+                              .isPresent());
+      if (!atOldLine || e.kind() == ChangeException.Kind.UNAVAILABLE) {
+        throw e;
+      }
+      return bench.go().get(edited, module, queries);
     }
   }
 

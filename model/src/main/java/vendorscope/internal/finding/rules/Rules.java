@@ -29,6 +29,7 @@ public final class Rules {
           RejectedFiles.REFUSALS,
           NewerGo.RULE,
           ReplaceLines.BROKEN,
+          RenamedModules.RULE,
           Checksums.RULE,
           IncompleteVendor.RULE,
           CaseCollisions.RULE,

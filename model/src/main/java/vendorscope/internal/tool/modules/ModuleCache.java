@@ -90,6 +90,9 @@ public final class ModuleCache {
 
   /** The path that a downloaded go.mod declares, if that is not the one it was asked for by. */
   public Optional<String> movedTo(ModuleVersion module) {
+    if (goModText(module).orElse("").startsWith("module " + module.path() + "\n")) {
+      return Optional.empty();
+    }
     return read(module)
         .map(ModFile::module)
         .filter(path -> !path.equals(module.path()) && ImportPaths.wellFormed(path));
