@@ -126,9 +126,9 @@ public final class Proposal implements AutoCloseable {
     return planned.onPlan(progress, SavePlan::notes);
   }
 
-  /** What the plan does, a line for each part. */
-  public List<String> outcomes(Progress progress) {
-    return planned.onPlan(progress, SavePlan::outcomes);
+  /** Asks a question of the plan. */
+  public <T> T ofPlan(Progress progress, Function<SavePlan, T> question) {
+    return planned.onPlan(progress, question::apply);
   }
 
   /**
@@ -153,16 +153,6 @@ public final class Proposal implements AutoCloseable {
           }
           return graphs;
         });
-  }
-
-  /** Whether a save would change anything. */
-  public boolean writes(Progress progress) {
-    return !planned.onPlan(progress, SavePlan::empty);
-  }
-
-  /** The parts that the plan goes on without. */
-  public List<ChangeException> failures(Progress progress) {
-    return planned.onPlan(progress, SavePlan::failures);
   }
 
   /** The project as it would be, beside the project as it is. */

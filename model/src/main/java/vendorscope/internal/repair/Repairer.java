@@ -30,6 +30,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.proposal.Releases;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.save.SavePlan;
 
 /** Works out one {@link Repair}: first what reading finds, then what a build does. */
 final class Repairer {
@@ -105,8 +106,12 @@ final class Repairer {
                   attempts.proposal(List.of()).checkBuild(read, attempts.progress()).findings())));
     }
     boolean blind = attempts.project().halfRead();
+    // Of a half-read project only the faults of its files are known, and all have to go before
+    // anything else can.
     List<Finding> asked =
-        kind == Rules.BUILD_ERROR || blind ? errors(before) : request.among(before);
+        blind
+            ? before.stream().filter(each -> each.severity() != Severity.NOTE).toList()
+            : kind == Rules.BUILD_ERROR ? errors(before) : request.among(before);
     Map<Finding, Change> fixes = new LinkedHashMap<>();
     for (Finding each : asked) {
       request
@@ -192,7 +197,7 @@ final class Repairer {
       throw new ChangeException("go.mod was not tidied. " + objection.text(), objection.advice());
     }
     notes.addAll(look.notes());
-    if (attempts.proposal(tidies).writes(attempts.progress())) {
+    if (!attempts.proposal(tidies).ofPlan(attempts.progress(), SavePlan::empty)) {
       changes = tidies;
     } else {
       notes.addAll(attempts.proposal(tidies).notes(attempts.progress()));

@@ -20,9 +20,16 @@ import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Difference;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PackageError;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.save.SavePlan;
 
 /** Tries fixes, and passes them only if their findings are gone and no error is new. */
 final class SecondLook {
@@ -89,6 +96,10 @@ final class SecondLook {
       if (!staying.isEmpty()) {
         return objecting(account(changes, "the finding stays", staying));
       }
+      Optional<Note> loss = blindLoss(changes);
+      if (loss.isPresent()) {
+        return objecting(loss.get());
+      }
       List<Finding> fresh = after.stream().filter(this::newError).toList();
       if (fresh.isEmpty()) {
         return new Verdict(changes, after, null);
@@ -101,6 +112,40 @@ final class SecondLook {
       }
       changes = more;
     }
+  }
+
+  /**
+   * Go takes a file whose imports it cannot read for one that has none, and drops what only that
+   * file needs.
+   */
+  private Optional<Note> blindLoss(List<Change> changes) {
+    List<String> unread =
+        attempts.project().packages().values().stream()
+            .filter(
+                each ->
+                    each.origin() == Origin.LOCAL
+                        && (each.has(PackageError.Kind.BROKEN_HEADER)
+                            || each.has(PackageError.Kind.UNREADABLE)))
+            .map(GoPackage::path)
+            .toList();
+    Proposal proposal = attempts.proposal(changes);
+    if (unread.isEmpty()
+        || !(proposal.ofPlan(attempts.progress(), SecondLook::unvendors)
+            || proposal.delta(attempts.progress()).moves().stream()
+                .anyMatch(move -> move.to() == null))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Note.of(
+            "Its fix would drop code that "
+                + Words.some(unread)
+                + " may import. Correct the files of that first."));
+  }
+
+  private static boolean unvendors(SavePlan plan) {
+    return plan.vendorEdits().stream()
+        .flatMap(edit -> edit.files().stream())
+        .anyMatch(file -> file.difference() == Difference.REMOVED);
   }
 
   /** Several findings may have one kind and subject, and only some of them a fix. */
@@ -217,13 +262,14 @@ final class SecondLook {
     List<String> lines = new ArrayList<>(findings.stream().limit(3).map(Finding::message).toList());
     attempts
         .proposal(changes)
-        .failures(attempts.progress())
+        .ofPlan(attempts.progress(), SavePlan::failures)
         .forEach(failure -> lines.add(Failures.describe(failure)));
     return new Note(Note.Kind.OTHER, tried(changes) + ", but " + outcome + ":", lines, List.of());
   }
 
   private String tried(List<Change> changes) {
-    List<String> outcomes = attempts.proposal(changes).outcomes(attempts.progress());
+    List<String> outcomes =
+        attempts.proposal(changes).ofPlan(attempts.progress(), SavePlan::outcomes);
     return "Its fix was tried"
         + (outcomes.isEmpty() ? "" : " (" + String.join("; ", outcomes) + ")");
   }

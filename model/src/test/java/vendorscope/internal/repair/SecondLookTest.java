@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.testing.ModuleText;
 import vendorscope.testing.Repaired;
 
@@ -86,5 +87,27 @@ class SecondLookTest extends RepairTestCase {
     Repaired repaired = repair();
     assertTrue(repaired.builds() && !repaired.wrote() && !repaired.fails(), repaired.said());
     assertEquals(List.of(), check().findings());
+  }
+
+  @Test
+  void nothingIsDroppedWhileTheImportsOfAFileCannotBeRead() throws IOException {
+    proxy.publish("web v1.0.0 log@v1.0.0");
+    app("web@v1.0.0", "");
+    go("", "mod", "vendor");
+    go("", "mod", "edit", "-droprequire", "x.test/log");
+    String code = read("code.go");
+    write("code.go", "<<<<<<< HEAD\n" + code);
+    assertLeft(repair(), "would drop code that x.test/app may import");
+    write("code.go", code);
+    assertMended(repair());
+    assertSound("log", "v1.0.0", "");
+  }
+
+  @Test
+  void aPackageThatTheCacheHasLostIsNotBlamedOnItsVersion() throws IOException {
+    app("log@v1.0.0", "");
+    FileTrees.delete(sandbox.dir().resolve("gopath/pkg/mod/x.test/log@v1.0.0/code.go"));
+    FileTrees.write(sandbox.dir().resolve("gopath/pkg/mod/x.test/log@v1.0.0/README"), "");
+    assertLeft(repair(), "The module cache has lost x.test/log", "go clean -modcache");
   }
 }

@@ -16,6 +16,8 @@ import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.upstream.GoException;
+import vendorscope.internal.upstream.GoOutput;
 
 /**
  * Plans changes to modules: has {@link ModuleDrafter} work out the module files, and fills the plan
@@ -137,12 +139,12 @@ public final class ModulePlanner implements Planner {
     }
   }
 
-  /** After go.mod has been edited by hand, go.sum may lack what go mod vendor needs. */
+  /** After go.mod has been edited by hand, it or go.sum may lack what go mod vendor needs. */
   private void install(Workbench bench, ModuleVendor vendoring, Draft draft) throws IOException {
     try {
       vendoring.install(draft.stage(), Set.of());
     } catch (ChangeException e) {
-      if (e.kind() != ChangeException.Kind.MISSING_SUM) {
+      if (GoException.outputOf(e).filter(GoOutput::needsUpdating).isEmpty()) {
         throw e;
       }
       Draft completed =

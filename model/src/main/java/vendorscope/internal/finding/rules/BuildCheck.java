@@ -67,13 +67,17 @@ public record BuildCheck(boolean builds, List<Finding> findings) {
         && (error.unit().isEmpty() || finding.kind() == IncompleteVendor.KIND)
         && (finding.clues().stream().anyMatch(error.message()::contains)
             || inSameFile(finding, error)
-            || (finding.kind() == RejectedFiles.REFUSALS.kind() && error.line() == 0));
+            || (stopsGo(finding) && error.line() == 0));
   }
 
   /** Go's parser has its own words for a broken header. */
   private static boolean inSameFile(Finding finding, CompileError error) {
-    return finding.kind() == PackageErrors.KIND
+    return (finding.kind() == PackageErrors.KIND || stopsGo(finding))
         && finding.sites().stream().anyMatch(site -> site.file().equals(error.file()));
+  }
+
+  private static boolean stopsGo(Finding finding) {
+    return finding.kind() == MergeConflicts.KIND || finding.kind() == RejectedFiles.REFUSALS.kind();
   }
 
   private static boolean leftOut(Finding finding, String said) {

@@ -219,6 +219,24 @@ record MissingPackages(RuleContext context) {
           message, "Correct the import, or generate the package if it is generated code.");
     }
 
+    Optional<String> folder =
+        project
+            .dependency(library)
+            .filter(each -> context.modules() && each.version() == null)
+            .map(Dependency::source);
+    if (folder.isPresent()
+        && !lostSum
+        && !context.moduleFiles().orElseThrow().vendored()
+        && (path.equals(library) || !ImportPaths.below(path, library).matches("v\\d+(/.*)?"))) {
+      return draft.says(
+          message
+              + " A replace takes "
+              + library
+              + " from "
+              + folder.get()
+              + ", which does not have it.",
+          "Correct the import or the replace.");
+    }
     boolean locked = project.dependency(library).map(Dependency::shortVersion).isPresent();
     if (lostSum) {
       return draft

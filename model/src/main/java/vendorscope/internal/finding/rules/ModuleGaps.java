@@ -224,7 +224,13 @@ record ModuleGaps(RuleContext context, Modules modules) {
             + provider.version()
             + " has no package "
             + Words.some(
-                packages.stream().map(each -> ImportPaths.below(each.path(), name)).toList());
+                packages.stream()
+                    .map(
+                        each ->
+                            each.path().equals(name)
+                                ? "at its root"
+                                : ImportPaths.below(each.path(), name))
+                    .toList());
     Finding.Draft draft =
         draft(subject, packages)
             .in(name)
@@ -235,6 +241,20 @@ record ModuleGaps(RuleContext context, Modules modules) {
                     + Versions.shorten(String.valueOf(provider.version()))
                     + " lacks "
                     + Labels.last(path));
+    if (modules
+            .cache()
+            .downloadHas(new ModuleVersion(name, String.valueOf(provider.version())), path)
+        && provider.source() == null) {
+      return draft.says(
+          "The module cache has lost "
+              + path
+              + ", which is in the download of "
+              + name
+              + " "
+              + provider.version()
+              + ".",
+          "Empty the cache with go clean -modcache, and download again.");
+    }
     Optional<String> asked =
         context.selection().requirementsOn(name).stream()
             .filter(

@@ -2,6 +2,7 @@ package vendorscope.internal.tool.modules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -13,6 +14,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
@@ -104,6 +107,23 @@ public final class ModuleCache {
           .map(text -> new ModFile(goMod(module), text, ModFile.Kind.DEPENDENCY));
     } catch (InputException e) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * Whether a version's download has Go files in a package's folder. The unpacked copy may have
+   * lost them.
+   */
+  public boolean downloadHas(ModuleVersion module, String packagePath) {
+    String folder =
+        ImportPaths.join(
+            module.path() + "@" + module.version(), ImportPaths.below(packagePath, module.path()));
+    try (ZipFile zip = new ZipFile(download(module, ".zip").toFile())) {
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .anyMatch(name -> name.endsWith(".go") && ImportPaths.parent(name).equals(folder));
+    } catch (IOException e) {
+      return false;
     }
   }
 
