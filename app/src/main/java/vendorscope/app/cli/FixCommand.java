@@ -10,10 +10,12 @@ import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.repair.FixRequest;
 import vendorscope.internal.repair.Repair;
@@ -96,6 +98,9 @@ final class FixCommand extends ChangeCommand {
             new SparseProgress(cli().terminal()));
     repair = made;
     unfixed = made.fails();
+    if (fixedBefore && repairsFiles(wanted)) {
+      tellOtherErrors(opened, wanted);
+    }
     if (made.downloaded()) {
       report("Downloaded the modules into the module cache");
     }
@@ -115,6 +120,27 @@ final class FixCommand extends ChangeCommand {
   private static boolean repairsFiles(@Nullable FindingKind kind) {
     return kind != null
         && Set.of(DamagedFiles.CONFLICT, DamagedFiles.REFUSED).contains(kind.word());
+  }
+
+  /** They could not be looked for before. */
+  private void tellOtherErrors(OpenProject repaired, @Nullable FindingKind fixed) {
+    long errors =
+        repaired.check(Progress.NONE, soFar -> {}).findings().stream()
+            .filter(
+                each ->
+                    each.severity() == Severity.ERROR
+                        && each.accepted() == null
+                        && each.kind() != fixed)
+            .count();
+    if (errors > 0) {
+      unfixed = true;
+      cli()
+          .terminal()
+          .say(
+              "Not fixed: "
+                  + Words.count(errors, "error")
+                  + " of another kind, which vendorscope check now shows.");
+    }
   }
 
   private void closeRepair() {

@@ -51,6 +51,8 @@ class MergeConflictTest extends ModuleTestCase {
     assertHas(run("fix", "--dry-run"), "-<<<<<<< HEAD", "x.test/kv v1.2.0 (higher than v1.1.0)");
     assertEquals(conflicted, Sandbox.snapshot(root));
 
+    assertHas(failing("check", "--build"), "1 error. The project does not build.");
+
     byte[] index = Files.readAllBytes(root.resolve(".git/index"));
     run("fix");
     assertArrayEquals(index, Files.readAllBytes(root.resolve(".git/index")));
@@ -112,7 +114,7 @@ class MergeConflictTest extends ModuleTestCase {
         "merge",
         () -> module("", "app log@v1.0.0 kv@v1.0.0"),
         () -> module("", "app log@v1.0.0 net@v1.0.0"));
-    assertHas(Commands.run(sandbox, root, "fix").err(), "is not tidied");
+    assertHas(Commands.run(sandbox, root, "fix", "merge-conflict").err(), "is not tidied");
     assertHas(read("go.mod"), "x.test/kv v1.0.0", "x.test/net v1.0.0");
   }
 
@@ -166,6 +168,17 @@ class MergeConflictTest extends ModuleTestCase {
             .badInput());
     run("install");
     assertEquals(list, read("vendor/modules.txt"));
+  }
+
+  @Test
+  void aConflictThatGoDoesNotReadIsAWarning() throws IOException {
+    vendored("app log@v1.0.0");
+    String sums = read("go.sum");
+    write("go.sum", "<<<<<<< HEAD\n" + sums + "=======\n>>>>>>> side\n");
+    go("", "build", "./...");
+    assertEquals(List.of("warning merge-conflict x.test/app"), found());
+    run("fix");
+    assertEquals(sums, read("go.sum"));
   }
 
   private void addMember(String name, String version) throws IOException {

@@ -55,7 +55,7 @@ class RefusedFilesTest extends ModuleTestCase {
     assertFalse(loads());
     assertEquals(
         List.of("error " + kind + " x.test/app"),
-        found().stream().filter(each -> !each.startsWith("note")).toList());
+        found().stream().filter(each -> each.startsWith("error")).toList());
     assertHas(only(kind), "go.mod:4\n");
     if (fixable) {
       run("fix");
@@ -208,6 +208,56 @@ class RefusedFilesTest extends ModuleTestCase {
     edit("lib/go.mod", "go 1.999", "require x");
     assertFalse(loads());
     assertHas(only("tool-refuses"), "lib/go.mod:3");
+    edit("lib/go.mod", "require x", "go one");
+    assertFalse(loads());
+    assertHas(only("tool-refuses"), "lib/go.mod:3");
+    edit("lib/go.mod", "go one", "go v1.20.x");
+    assertTrue(loads());
+    assertEquals(List.of(), found());
+  }
+
+  @Test
+  void anEmptyGoModThatKeepsAFolderOutIsNoErrorOfTheRepository() throws IOException {
+    module("", "app");
+    write("assets/go.mod", "// Keeps this folder out of the module.\n");
+    assertEquals(List.of(), found("--all-modules"));
+    assertHas(only("tool-refuses", "-C", "assets"), "no module line");
+  }
+
+  @Test
+  void theRootModuleDecidesBetweenReplaces() throws IOException {
+    module("", "app log@v1.1.0");
+    module("b", "b log@v1.1.0");
+    run("pin", "log");
+    write("b/go.mod", read("b/go.mod") + "replace x.test/log => x.test/log v1.2.0\n");
+    write("go.work", "go 1.21\nuse .\nuse ./b\n");
+    assertFalse(loads());
+    run("fix", "tool-refuses");
+    assertHas(read("go.work"), "replace x.test/log => x.test/log v1.1.0");
+    assertTrue(loads(".", "./b"));
+  }
+
+  @Test
+  void aRequiredMajorGetsItsPathOnlyIfTheImportsHaveIt() throws IOException {
+    proxy.publish("log/v2 v2.0.0");
+    module("", "app log@v1.1.0");
+    edit("go.mod", "v1.1.0", "v2.0.0");
+    assertEquals(List.of("error tool-refuses x.test/app"), found());
+    refused("does not fit its path", "fix");
+    module("", "app log/v2@v2.0.0");
+    edit("go.mod", "log/v2", "log");
+    run("fix");
+    assertSound("log/v2", "v2.0.0", "");
+  }
+
+  @Test
+  void anOldModuleNeedsTheChecksumOfEveryGoMod() throws IOException {
+    module("", "app go1.16");
+    write("go.mod", read("go.mod") + "require x.test/log v1.1.0\n");
+    assertFalse(loads());
+    assertHas(only("stale-lock"), "error", "x.test/log v1.1.0");
+    run("fix");
+    assertTrue(loads());
   }
 
   /** Whether go itself loads the project. */

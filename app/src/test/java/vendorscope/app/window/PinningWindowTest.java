@@ -142,7 +142,8 @@ class PinningWindowTest extends WindowTestCase {
     launch(null);
     click("#open-folder");
     click("bad");
-    awaitText("#notices", "go.mod:1: expected");
+    awaitText("#notices", "Only a part of go.mod");
+    awaitText("#inspector", "does not parse");
     settle();
     shortcut(KeyCode.O);
     click("good");

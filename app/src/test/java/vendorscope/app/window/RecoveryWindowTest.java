@@ -65,6 +65,35 @@ class RecoveryWindowTest extends WindowTestCase {
   }
 
   @Test
+  void aConflictInGoModIsResolvedWithTheSideThatIsChosen() throws IOException {
+    Path root =
+        sandbox.write(
+            "app",
+            "-- go.mod --\n"
+                + "module x.test/app\n\n"
+                + "go 1.21\n\n"
+                + "<<<<<<< HEAD\n"
+                + "godebug panicnil=1\n"
+                + "=======\n"
+                + "godebug panicnil=0\n"
+                + ">>>>>>> side\n"
+                + "-- a.go --\n"
+                + "package a\n");
+    open(root);
+    awaitText("#notices", "Only a part of go.mod");
+    awaitText("#inspector", "Merge conflict");
+    interact(
+        () -> session().pending().put(session().findings().open().get(0).fixes().get(1).change()));
+    click("#review-and-save");
+    awaitText("#diff", "-<<<<<<< HEAD");
+    click("#save");
+    await("the notice to go", () -> !textOf("#notices").contains("go.mod"));
+    assertEquals(
+        "module x.test/app\n\ngo 1.21\n\ngodebug panicnil=0\n",
+        Files.readString(root.resolve("go.mod")));
+  }
+
+  @Test
   void drawsWhatItCanOfAProjectWhoseManifestIsInConflict() throws IOException {
     Path root = Sample.GARAGE.install(sandbox.environment());
     String clean = Files.readString(root.resolve("glide.yaml"));

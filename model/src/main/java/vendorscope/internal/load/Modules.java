@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Dependency;
@@ -29,6 +30,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.text.ConflictedText;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
@@ -182,6 +184,12 @@ public final class Modules {
             .isPresent();
   }
 
+  /** Whether go.sum has the checksum of a go.mod that go reads, or needs none. */
+  public boolean goModSummed(ModuleVersion module) {
+    ModuleVersion supplier = supplier(module);
+    return !supplier.versioned() || sums.hasGoMod(supplier);
+  }
+
   /** A module's code outside vendor/. */
   public Optional<Path> code(ModuleVersion module) {
     Optional<Replacement> folder =
@@ -294,7 +302,21 @@ public final class Modules {
 
   /** What makes Go stop with "inconsistent vendoring". */
   public List<VendorMismatch> vendorMismatches() {
-    return vendored ? requireNonNull(vendorList).mismatches(workspace) : List.of();
+    if (!vendored) {
+      return List.of();
+    }
+    TextFile file = files.get(workspace.root().resolve(VendorList.PATH));
+    // Go passes over the markers of a conflict, and reads the lines of both sides as they come.
+    VendorList list =
+        file.halfRead()
+            ? new VendorList(
+                file.stored()
+                    .text()
+                    .lines()
+                    .filter(line -> !ConflictedText.marker(line))
+                    .collect(Collectors.joining("\n")))
+            : requireNonNull(vendorList);
+    return list.mismatches(workspace);
   }
 
   /** The requirements that another module's outdo, each with the version that is selected or "". */

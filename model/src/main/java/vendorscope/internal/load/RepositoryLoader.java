@@ -27,9 +27,11 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.WorkTree;
 
@@ -74,9 +76,14 @@ record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
     for (Location location : locations) {
       progress.report("Reading module " + (parts.size() + 1) + " of " + locations.size());
       try {
-        parts.add(
+        Project part =
             new ProjectLoader(settings.environment(), location, tolerant)
-                .loadPart(target, seen, progress.quiet()));
+                .loadPart(target, seen, progress.quiet());
+        if (onlyKeepsOut(part)) {
+          notices.add(leftOut(DamagedFiles.refusal(part.files())));
+        } else {
+          parts.add(part);
+        }
       } catch (InputException e) {
         notices.add(leftOut(e));
       }
@@ -115,6 +122,22 @@ record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
                     .placements(part, progress).stream())
         .distinct()
         .toList();
+  }
+
+  /**
+   * An empty go.mod is the usual way to keep a folder out of the module around it. Nobody runs go
+   * there.
+   */
+  private static boolean onlyKeepsOut(Project part) {
+    List<TextFile> unread = part.files().halfRead();
+    return unread.size() == 1
+        && unread.get(0).path().equals(part.root().resolve(ModFile.GO_MOD))
+        && unread
+            .get(0)
+            .stored()
+            .text()
+            .lines()
+            .allMatch(line -> line.isBlank() || line.strip().startsWith("//"));
   }
 
   private static String leftOut(InputException why) {

@@ -19,6 +19,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
@@ -83,7 +84,11 @@ public final class ScratchBuild {
     GoFinder finder = new GoFinder(settings, project.root(), progress);
     if (!project.tool().searchesGopath()) {
       for (Workspace workspace : Workspace.allOf(project, settings)) {
-        ModFile first = workspace.top().withText(plan.textOf(workspace.top().file()));
+        ModFile first =
+            DamagedFiles.parsed(
+                workspace.top().file(),
+                plan.textOf(workspace.top().file()),
+                workspace.work() == null ? ModFile.Kind.MAIN : ModFile.Kind.WORK);
         units.add(
             new Unit(
                 finder.commandFor(first).targeting(project.target()),

@@ -111,13 +111,14 @@ final class FileRepairer {
     FileSet files = files();
     for (Optional<FileFault> next = curable(files); next.isPresent(); next = curable(files)) {
       FileFault.Cure cure = Objects.requireNonNull(next.get().cure());
-      texts.put(next.get().file(), cure.text().get());
-      plan.outcome(cure.words() + " in " + plan.display(next.get().file()));
+      texts.put(cure.file(), cure.text().get());
+      plan.outcome(cure.words() + " in " + plan.display(cure.file()));
       files = files();
     }
     Workspace build = Workspace.read(part.root(), settings, files);
     build.files().forEach(file -> dropByteOrderMark(file.file()));
-    List<FileFault> left = ModuleFaults.inManifests(build, files, settings);
+    List<FileFault> left =
+        ModuleFaults.inManifests(build, files, settings, part.packages().keySet());
     if (left.isEmpty()) {
       return new Repairs(texts, Set.of(), merged, renewsVendor);
     }
@@ -197,8 +198,8 @@ final class FileRepairer {
     Workspace build = Workspace.read(part.root(), settings, files);
     List<FileFault> faults = new ArrayList<>();
     files.halfRead().forEach(file -> faults.addAll(DamagedFiles.faults(file, files)));
-    ModuleFaults.inManifests(build, files, settings).stream()
-        .filter(fault -> !files.get(fault.file()).halfRead())
+    ModuleFaults.inManifests(build, files, settings, part.packages().keySet()).stream()
+        .filter(fault -> fault.cure() != null && !files.get(fault.cure().file()).halfRead())
         .forEach(faults::add);
     faults.addAll(ModuleFaults.inSums(build, files));
     return faults.stream().filter(fault -> fault.cure() != null).findFirst();

@@ -12,6 +12,7 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.FindingKind.Trait;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -24,7 +25,7 @@ import vendorscope.internal.tool.modules.Merged;
  * {@code merge-conflict}: one finding for all the module files in which git has left its markers,
  * as they are resolved together.
  */
-record MergeConflicts(Project project) {
+record MergeConflicts(RuleContext context) {
   static final FindingKind KIND =
       new FindingKind(
               DamagedFiles.CONFLICT,
@@ -39,12 +40,15 @@ record MergeConflicts(Project project) {
       new Rule(
           KIND,
           "for merge conflicts",
-          context -> new MergeConflicts(context.project()).find(),
+          context -> new MergeConflicts(context).find(),
           Rule.Need.MODULES,
           Rule.Need.WHOLE_REPOSITORY,
           Rule.Need.ONLY_MANIFESTS);
 
+  private static final String EITHER = "Either choice keeps the other changes of both sides.";
+
   private List<Finding> find() {
+    Project project = context.project();
     List<MergeConflict> conflicts = MergeConflict.in(project);
     if (conflicts.isEmpty()) {
       return List.of();
@@ -66,10 +70,10 @@ record MergeConflicts(Project project) {
     }
     String disagreement = String.join(" ", disputes);
     Finding.Draft draft =
-        Finding.of(KIND, Severity.ERROR, project.name())
+        Finding.of(KIND, stopsGo() ? Severity.ERROR : Severity.WARNING, project.name())
             .titled(
                 "Merge conflict",
-                (Words.some(names) + (disputes.isEmpty() ? "" : ". " + disagreement)))
+                disputes.isEmpty() ? Words.some(names) : disagreement + " " + EITHER)
             .at(sites)
             .clues(names)
             .clues(List.of("<<<<<<<"));
@@ -92,10 +96,17 @@ record MergeConflicts(Project project) {
         MergeConflict.keeping(Side.THEIRS));
     return List.of(
         draft.says(
-            message + " " + disagreement,
-            Note.of(
-                "Either choice keeps the other changes of both sides.",
-                first.choices().toArray(Advice[]::new))));
+            message + " " + disagreement, Note.of(EITHER, first.choices().toArray(Advice[]::new))));
+  }
+
+  private boolean stopsGo() {
+    return context.project().parts().stream()
+        .filter(Project::halfRead)
+        .anyMatch(
+            part ->
+                RefusedModuleFiles.unreadable(
+                    new RuleContext(
+                        new ImportGraph(part), context.environment(), context.progress())));
   }
 
   /** In a rebase, git names a side by a commit and its subject. */

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Severity;
@@ -16,6 +18,8 @@ import vendorscope.internal.finding.Site;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModLine;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -47,6 +51,7 @@ record OutdatedGoMod(RuleContext context) {
     toolchain(file).ifPresent(found::add);
     if (!modules.vendored()) {
       goLine(modules, file).ifPresent(found::add);
+      lostSums(modules, file).ifPresent(found::add);
     }
     return found;
   }
@@ -146,6 +151,43 @@ record OutdatedGoMod(RuleContext context) {
                         + module
                         + " needs Go "
                         + needs.apply(module)));
+  }
+
+  /**
+   * Before Go 1.17, go reads every go.mod of the graph. A module that has a package in the build is
+   * reported as missing.
+   */
+  private Optional<Finding> lostSums(Modules modules, ModFile file) {
+    if (modules.lazy()) {
+      return Optional.empty();
+    }
+    List<ModuleVersion> lost =
+        context.selection().consulted().stream()
+            .filter(module -> !modules.goModSummed(module))
+            .toList();
+    Set<String> inBuild =
+        context.nonStandard().stream().map(each -> each.copy().name()).collect(Collectors.toSet());
+    if (lost.isEmpty()
+        || lost.stream()
+            .anyMatch(
+                module ->
+                    inBuild.contains(module.path())
+                        && modules.selected(module.path()).equals(Optional.of(module)))) {
+      return Optional.empty();
+    }
+    String what =
+        "go.sum has no line for the go.mod of "
+            + Words.some(lost.stream().map(ModuleVersion::toString).sorted().toList());
+    return Optional.of(
+        Finding.of(StaleLocks.KIND, Severity.ERROR, context.project().name())
+            .titled("Checksum missing", what)
+            .at(List.of(new Site(GoSum.beside(file), 1, "")))
+            .clues(List.of("missing go.sum entry"))
+            .fix(true, "Restore the lines", new Change.Relock())
+            .advisesFixOf(
+                "",
+                what + ", so Go stops with \"missing go.sum entry\".",
+                "To restore that without changing any version"));
   }
 
   private Finding updating(String subject, Site site, String what) {

@@ -16,6 +16,8 @@ import vendorscope.internal.finding.Site;
 import vendorscope.internal.load.Modules;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.TextFile;
+import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.tool.modules.FileFault;
 import vendorscope.internal.tool.modules.ModuleFaults;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -30,18 +32,18 @@ record RefusedModuleFiles(RuleContext context) {
     List<Finding> found =
         new ArrayList<>(
             findings(
-                ModuleFaults.inManifests(modules.workspace(), files, context.goSettings()),
+                ModuleFaults.inManifests(
+                    modules.workspace(),
+                    files,
+                    context.goSettings(),
+                    context.project().packages().keySet()),
                 Severity.ERROR));
-    Set<ModuleVersion> consulted = consulted(context);
-    boolean readsSums =
-        !modules.vendored()
-            && consulted.stream().anyMatch(module -> modules.supplier(module).versioned());
-    found.addAll(
-        findings(
-            ModuleFaults.inSums(modules.workspace(), files),
-            readsSums ? Severity.ERROR : Severity.WARNING));
-    if (!modules.complete()) {
-      for (ModuleVersion module : consulted) {
+    List<FileFault> inSums = ModuleFaults.inSums(modules.workspace(), files);
+    if (!inSums.isEmpty()) {
+      found.addAll(findings(inSums, readsSums(context) ? Severity.ERROR : Severity.WARNING));
+    }
+    if (!modules.vendored()) {
+      for (ModuleVersion module : consulted(context)) {
         if (!modules.supplier(module).versioned()) {
           modules
               .code(module)
@@ -51,6 +53,31 @@ record RefusedModuleFiles(RuleContext context) {
       }
     }
     return found;
+  }
+
+  /**
+   * Whether a half-read file of one workspace or lone module stops go. A conflict in a file that go
+   * writes may not.
+   */
+  static boolean unreadable(RuleContext context) {
+    for (TextFile file : context.project().files().halfRead()) {
+      boolean stops =
+          switch (DamagedFiles.Role.of(file.path()).orElseThrow()) {
+            case MODULE, WORKSPACE -> true;
+            case SUMS -> readsSums(context);
+            case VENDOR_LIST -> !context.moduleFiles().orElseThrow().vendorMismatches().isEmpty();
+          };
+      if (stops) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean readsSums(RuleContext context) {
+    Modules modules = context.moduleFiles().orElseThrow();
+    return !modules.vendored()
+        && consulted(context).stream().anyMatch(module -> modules.supplier(module).versioned());
   }
 
   /**
@@ -93,8 +120,14 @@ record RefusedModuleFiles(RuleContext context) {
             .at(same.stream().map(fault -> new Site(fault.file(), fault.shownLine(), "")).toList())
             .clues(List.of(name));
     FileFault.Cure cure = first.cure();
-    return cure == null
-        ? draft.says(message, first.advice())
-        : draft.fix(true, cure.words(), REPAIR).advisesFix(message, cure.words());
+    if (cure == null) {
+      return draft.says(message, first.advice());
+    }
+    String words =
+        cure.words()
+            + (cure.file().equals(first.file())
+                ? ""
+                : " in " + context.project().display(cure.file()));
+    return draft.fix(true, words, REPAIR).advisesFix(message, words);
   }
 }

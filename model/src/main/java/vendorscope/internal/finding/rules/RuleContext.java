@@ -78,7 +78,7 @@ public final class RuleContext {
     this.progress = progress;
     parser = new GoParser(environment);
     code = new Code(project, parser, progress);
-    loader = new ProjectLoader(environment, Location.of(project));
+    loader = new ProjectLoader(environment, Location.of(project), project.halfRead());
   }
 
   RuleContext withErrors(List<CompileError> ofBuild) {
@@ -97,7 +97,16 @@ public final class RuleContext {
         && (rule.needs(Rule.Need.ONLY_MANIFESTS)
             || rule.needs(Rule.Need.BUILD)
             || rule.needs(Rule.Need.SCAN)
-            || !project().halfRead());
+            || !waitsForModuleFiles());
+  }
+
+  /** Whether most findings would merely follow from a fault in the module files. */
+  private boolean waitsForModuleFiles() {
+    if (project().wholeRepository() || !modules()) {
+      return project().halfRead();
+    }
+    return RefusedModuleFiles.unreadable(this)
+        || moduleFiles().orElseThrow().workspace().requiresImpossibleVersion();
   }
 
   private boolean has(Rule.Need need) {
@@ -126,8 +135,8 @@ public final class RuleContext {
 
   /** A sentence for each file that could not be parsed so far. */
   List<String> unread() {
-    if (project().halfRead() && !project().wholeRepository()) {
-      return List.of("Nothing else is checked until the module files can be read.");
+    if (waitsForModuleFiles() && !project().wholeRepository()) {
+      return List.of("Nothing else is checked until go can read the module files.");
     }
 
     return parser.unread().entrySet().stream()

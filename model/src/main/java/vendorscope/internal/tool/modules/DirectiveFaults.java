@@ -12,6 +12,7 @@ import vendorscope.internal.text.Lines;
 final class DirectiveFaults {
   private static final Pattern GO =
       Pattern.compile("[1-9]\\d*\\.(0|[1-9]\\d*)(\\.(0|[1-9]\\d*))?([a-z]+\\d+)?");
+  private static final Pattern LENIENT_GO = Pattern.compile("v?[1-9]\\d*\\.(0|[1-9]\\d*)\\D.*");
   private static final Pattern TOOLCHAIN = Pattern.compile("default|go1(\\..*)?");
   private static final Pattern GODEBUG = Pattern.compile("[^\"`',=]*=[^\"`',]*");
   private static final Pattern RETRACT = Pattern.compile("[^\\[( ]\\S*|\\[ \\S+ , \\S+ ]");
@@ -38,6 +39,20 @@ final class DirectiveFaults {
         .forEach(line -> found.checkMajor(line, new ModuleVersion(line.word(0), line.word(1))));
     file.replaces().forEach(found::checkReplace);
     return found.faults;
+  }
+
+  /**
+   * Go is less strict with a dependency's go.mod. No cure is offered, as that need not be the
+   * project's to edit.
+   */
+  static List<FileFault> ofDependency(ModFile file) {
+    DirectiveFaults found = new DirectiveFaults(file);
+    List.of("module", "go").forEach(found::checkSingle);
+    file.lines("go").stream()
+        .filter(line -> !LENIENT_GO.matcher(line.word(0)).matches())
+        .forEach(found::checkGo);
+    file.requires().forEach(require -> found.checkMajor(require.line(), require.module()));
+    return found.faults.stream().map(FileFault::byHand).toList();
   }
 
   private void checkSingle(String verb) {

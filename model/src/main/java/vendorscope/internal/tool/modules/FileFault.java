@@ -20,16 +20,21 @@ public record FileFault(Path file, int line, String cause, String advice, @Nulla
    * The one safe edit that removes a fault.
    *
    * @param words such as "Close the require block"
-   * @param text gives the whole file after that edit
+   * @param file the one to edit, which need not be the one at fault
+   * @param text gives the whole of it after that edit
    */
-  public record Cure(String words, Supplier<String> text) {}
+  public record Cure(String words, Path file, Supplier<String> text) {}
 
   public static FileFault of(ModFile file, ModLine line, String cause, String advice) {
     return new FileFault(file.file(), line.number(), cause, advice, null);
   }
 
   FileFault curedBy(String words, Supplier<String> text) {
-    return new FileFault(file, line, cause, "", new Cure(words, text));
+    return curedBy(new Cure(words, file, text));
+  }
+
+  FileFault curedBy(Cure edit) {
+    return new FileFault(file, line, cause, "", edit);
   }
 
   /** Cured by taking a line out. */

@@ -26,6 +26,16 @@ public record ModuleVersion(String path, String version) {
         || (ending.equals(".v1") && version.startsWith("v0.0.0-"));
   }
 
+  /** The path that the major of a full version calls for. */
+  String pathOfMajor() {
+    String base = ImportPaths.withoutMajor(path);
+    String major = version.substring(0, version.indexOf('.'));
+    if (path.startsWith("gopkg.in/")) {
+      return base + "." + major;
+    }
+    return major.equals("v0") || major.equals("v1") ? base : base + "/" + major;
+  }
+
   /** As go.mod and modules.txt write it. */
   @Override
   public String toString() {

@@ -175,6 +175,16 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
         ImportPaths.relative(relative) ? relative : ImportPaths.join(".", relative), "");
   }
 
+  /**
+   * Whether a member requires a version that its path cannot have. Nothing can then be said of that
+   * module's packages.
+   */
+  public boolean requiresImpossibleVersion() {
+    return members.stream()
+        .flatMap(member -> member.requires().stream())
+        .anyMatch(require -> !require.module().majorFits());
+  }
+
   /** What the go command would refuse in these files, though they can be read. */
   public List<FileFault> faults() {
     List<FileFault> faults = new ArrayList<>();

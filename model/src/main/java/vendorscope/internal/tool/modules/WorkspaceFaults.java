@@ -121,23 +121,51 @@ record WorkspaceFaults(Workspace workspace, ModFile work) {
             && !target(earlier).equals(target(here))
             && work.replaces(replace.from().path()).isEmpty()) {
           faults.add(
-              FileFault.of(
-                  member,
-                  replace.line(),
-                  "It replaces "
-                      + replace.from()
-                      + " with "
-                      + workspace.canonical(here)
-                      + ", but "
-                      + earlier.file().module()
-                      + " in the same workspace replaces it with "
-                      + workspace.canonical(earlier)
-                      + ".",
-                  "Make the two agree, or decide with a replace in go.work."));
+              decidedByRoot(
+                  replace.from(),
+                  FileFault.of(
+                      member,
+                      replace.line(),
+                      "It replaces "
+                          + replace.from()
+                          + " with "
+                          + workspace.canonical(here)
+                          + ", but "
+                          + earlier.file().module()
+                          + " in the same workspace replaces it with "
+                          + workspace.canonical(earlier)
+                          + ".",
+                      "Make the two agree, or decide with a replace in go.work: go work edit"
+                          + " -replace.")));
         }
       }
     }
     return faults;
+  }
+
+  /**
+   * Where the module in go.work's own folder has a say, a line in go.work makes that hold for all.
+   */
+  private FileFault decidedByRoot(ModuleVersion from, FileFault fault) {
+    Optional<ModFile> root =
+        workspace.members().stream().filter(member -> member.dir().equals(work.dir())).findFirst();
+    if (root.isEmpty() || (!from.versioned() && workspace.member(from.path()).isPresent())) {
+      return fault;
+    }
+    Optional<ModLine> line =
+        root.get().replaces(from.path()).stream()
+            .filter(replace -> replace.from().equals(from))
+            .map(ModFile.Replace::line)
+            .reduce((earlier, later) -> later);
+    if (line.isEmpty()) {
+      return fault;
+    }
+    String words = root.get().text().substring(line.get().words().get(0).start(), line.get().end());
+    return fault.curedBy(
+        new FileFault.Cure(
+            "Add the root module's \"" + line.get() + "\"",
+            work.file(),
+            () -> Lines.append(work.text(), "\nreplace " + words)));
   }
 
   private static String target(Workspace.Replacement replacement) {
