@@ -35,13 +35,10 @@ record PackageErrorWords(RuleContext context, GoPackage faulty, PackageError err
     Path dir = faulty.dir();
     Wording wording = wording();
     String said =
-        dir == null
-            ? error.message()
-            : error
-                .message()
-                .replace(
-                    dir.toString(),
-                    dir.equals(project.root()) ? "the project's root" : project.display(dir));
+        messageWith(
+            dir == null || dir.equals(project.root())
+                ? "the project's root"
+                : project.display(dir));
     boolean ofImporters = error.kind() == Kind.NO_FILES || error.kind() == Kind.WRONG_IMPORT_PATH;
     List<String> importers =
         ofImporters
@@ -59,7 +56,7 @@ record PackageErrorWords(RuleContext context, GoPackage faulty, PackageError err
             PackageErrors.KIND,
             awaitsGo || context.onlyForTools(faulty) ? Severity.WARNING : Severity.ERROR,
             faulty.path())
-        .titled(wording.title(), Labels.brief(faulty.path()) + ": " + said)
+        .titled(wording.title(), Labels.brief(faulty.path()) + ": " + messageWith("its folder"))
         .in(faulty.origin().foreign() ? faulty.copy().name() : "")
         .about(List.of(faulty))
         .at(sites(ofImporters))
@@ -70,6 +67,15 @@ record PackageErrorWords(RuleContext context, GoPackage faulty, PackageError err
                 ? Note.of(
                     "It may build with the Go that the project asks for, which is not installed.")
                 : whatToDo(wording));
+  }
+
+  /**
+   * Go's words, with another name for the package's folder. The summary has no path, so that it is
+   * the same in a copy of the project.
+   */
+  private String messageWith(String folder) {
+    Path dir = faulty.dir();
+    return dir == null ? error.message() : error.message().replace(dir.toString(), folder);
   }
 
   /**
