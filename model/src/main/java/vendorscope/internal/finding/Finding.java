@@ -2,6 +2,7 @@ package vendorscope.internal.finding;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,8 @@ import vendorscope.internal.vulnerability.Vulnerability;
  * @param clues texts that an error or panic caused by it would hold
  * @param formerly each "kind subject" under which an earlier release reported it, and under which
  *     it may have been accepted
+ * @param occurrences a name for each fault that it reports, by which that is known in another state
+ *     of the project. A fault that occurs twice is named twice.
  * @param diff evidence as a unified diff, or ""
  * @param vulnerability the one that it reports, if it is of that kind
  * @param accepted the reason for which the user has accepted it
@@ -47,6 +50,7 @@ public record Finding(
     List<Fix> fixes,
     List<String> clues,
     Set<String> formerly,
+    List<String> occurrences,
     String diff,
     @Nullable Vulnerability vulnerability,
     @Nullable String accepted) {
@@ -93,6 +97,7 @@ public record Finding(
         fixes,
         clues,
         formerly,
+        occurrences,
         diff,
         vulnerability,
         reason);
@@ -114,6 +119,7 @@ public record Finding(
         fixes,
         clues,
         formerly,
+        occurrences,
         diff,
         vulnerability,
         accepted);
@@ -146,6 +152,7 @@ public record Finding(
     private final List<Fix> fixes = new ArrayList<>();
     private final List<String> clues = new ArrayList<>();
     private final Set<String> formerly = new HashSet<>();
+    private final List<String> occurrences = new ArrayList<>();
     private String library = "";
     private String title = "";
     private String summary = "";
@@ -201,6 +208,17 @@ public record Finding(
       return this;
     }
 
+    /** Names its faults, where its subject does not say enough. They hold no version or count. */
+    public Draft madeOf(Collection<String> faults) {
+      occurrences.addAll(faults);
+      return this;
+    }
+
+    /** Counts a fault once for each of the sites given so far. */
+    public Draft atEachSite(String fault) {
+      return madeOf(Collections.nCopies(Math.max(1, sites.size()), fault));
+    }
+
     public Draft reporting(Vulnerability found) {
       vulnerability = found;
       return this;
@@ -249,6 +267,7 @@ public record Finding(
           List.copyOf(fixes),
           List.copyOf(clues),
           Set.copyOf(formerly),
+          occurrences.isEmpty() ? List.of(subject) : List.copyOf(occurrences),
           diff,
           vulnerability,
           null);

@@ -26,7 +26,12 @@ final class RepositoryCheck {
   private final List<Finding> ofTheWhole = new ArrayList<>();
   private final List<String> gaps = new ArrayList<>();
 
-  private record Shared(Finding first, List<String> folders) {}
+  private record Shared(Finding first, List<String> folders, List<String> occurrences) {
+    void add(String folder, Finding found) {
+      folders.add(folder);
+      found.occurrences().forEach(each -> occurrences.add(folder + ": " + each));
+    }
+  }
 
   RepositoryCheck(ImportGraph graph, Environment environment) {
     this.graph = graph;
@@ -56,9 +61,8 @@ final class RepositoryCheck {
         List<Object> same =
             List.of(each.kind(), each.subject(), each.message(), each.accepted() == null);
         found
-            .computeIfAbsent(same, key -> new Shared(each, new ArrayList<>()))
-            .folders()
-            .add(folder);
+            .computeIfAbsent(same, key -> new Shared(each, new ArrayList<>(), new ArrayList<>()))
+            .add(folder, each);
       }
       soFar.accept(report());
     }
@@ -94,6 +98,7 @@ final class RepositoryCheck {
         each.fixes().stream().filter(fix -> !(fix.change() instanceof Change.Remove)).toList(),
         each.clues(),
         each.formerly(),
+        List.copyOf(shared.occurrences()),
         each.diff(),
         each.vulnerability(),
         each.accepted());

@@ -87,6 +87,7 @@ public final class VulnerableCode {
             .in(found.dependency())
             .about(found.packages())
             .reporting(found)
+            .madeOf(List.of(found.id() + " " + component.name() + " " + component.place()))
             .at(sites);
     Optional<String> fixed = found.fixed();
     if (component.kind() == Component.Kind.FREE && fixed.isPresent()) {
