@@ -34,7 +34,7 @@ class ArchitectureTest {
       change.vendor change.terms finding.startup
       change.legacy change.migrate change.modules
       change.plan
-      finding.rules size
+      finding.rules published size
       proposal
       repair
       version

@@ -2,6 +2,7 @@ package vendorscope.internal.graph;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -15,6 +16,11 @@ public final class NewImports {
   private static final List<String> WATCHED = List.of("os/exec", "net", "unsafe", "plugin", "C");
 
   private NewImports() {}
+
+  /** The name under which an import is reported, if it is one of these. */
+  public static Optional<String> watched(String path) {
+    return WATCHED.contains(path) ? Optional.of(path.equals("C") ? "cgo" : path) : Optional.empty();
+  }
 
   /**
    * For each dependency that moves or comes, those that its packages in the build have newly; cgo
@@ -30,7 +36,7 @@ public final class NewImports {
           WATCHED.stream()
               .filter(
                   path -> has(after.getOrDefault(move.name(), List.of()), path) && !has(was, path))
-              .map(path -> path.equals("C") ? "cgo" : path)
+              .flatMap(path -> watched(path).stream())
               .toList();
       // What was not downloaded may have had them all along.
       if (!gained.isEmpty() && was.stream().noneMatch(each -> each.origin() == Origin.MISSING)) {

@@ -48,6 +48,14 @@ public record Library(String name, String version, @Nullable Path dir) {
     return List.copyOf(all.values());
   }
 
+  /** A dependency of which the build may load nothing. */
+  public static Library of(Dependency dependency, Project project, GoSettings settings) {
+    return new Library(
+        dependency.name(),
+        requireNonNullElse(dependency.shortVersion(), ""),
+        folderOf(dependency, project, new ModuleCache(settings.moduleCache())));
+  }
+
   public static Library of(Copy copy) {
     return new Library(copy.name(), requireNonNullElse(copy.version(), ""), copy.dir());
   }

@@ -1,6 +1,5 @@
 package vendorscope.internal.source;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,14 +48,7 @@ public record NeededFiles(Set<Path> present, List<Absent> absent) {
     }
     if (!cgoFiles.isEmpty()) {
       List<Path> sources = new ArrayList<>(cgoFiles.stream().map(dir::resolve).toList());
-      List<String> folders =
-          sources.stream()
-              .flatMap(file -> FLAGS.matcher(TextFile.read(file).text()).results())
-              .flatMap(flags -> FOLDER.matcher(flags.group(1)).results())
-              .map(folder -> folder.group(1).replace("${SRCDIR}", "."))
-              .filter(folder -> !folder.startsWith("/") && folder.matches("[\\w./+-]+"))
-              .distinct()
-              .toList();
+      List<String> folders = includeFolders(sources);
       FileTrees.children(dir, "*.{c,cc,cpp,cxx}").stream()
           .filter(
               file ->
@@ -122,6 +114,20 @@ public record NeededFiles(Set<Path> present, List<Absent> absent) {
     return places.stream()
         .map(place -> dir.resolve(place).normalize())
         .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  /**
+   * The folders in which the {@code #cgo} lines of some files have headers looked for, from the
+   * package's own.
+   */
+  static List<String> includeFolders(List<Path> cgoFiles) {
+    return cgoFiles.stream()
+        .flatMap(file -> FLAGS.matcher(TextFile.read(file).text()).results())
+        .flatMap(flags -> FOLDER.matcher(flags.group(1)).results())
+        .map(folder -> folder.group(1).replace("${SRCDIR}", "."))
+        .filter(folder -> !folder.startsWith("/") && folder.matches("[\\w./+-]+"))
+        .distinct()
         .toList();
   }
 }
