@@ -73,7 +73,7 @@ record OutdatedRow(Project project, VersionList list, Optional<Choices.Choice> c
   Optional<String> link() {
     return list.dependency().source() != null
         ? Optional.empty()
-        : CompareLinks.of(
+        : CompareLinks.ofUpdate(
             list.dependency().name(),
             list.dependency().shortVersion(),
             allowed().or(this::latest).orElse(null));

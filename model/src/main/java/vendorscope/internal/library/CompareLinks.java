@@ -36,8 +36,23 @@ public final class CompareLinks {
 
   private CompareLinks() {}
 
-  /** Empty if the host is not known, or either version is none. */
+  /**
+   * Empty if the host is not known, or either version is none. The older version comes first, since
+   * a host's A...B shows only what B has and A lacks. Where the names do not tell which is older,
+   * as with commits, the page compares the two trees directly.
+   */
   public static Optional<String> of(String dependency, @Nullable String from, @Nullable String to) {
+    return link(dependency, from, to, false);
+  }
+
+  /** The same for an update, where a commit is known to be older than what follows it. */
+  public static Optional<String> ofUpdate(
+      String dependency, @Nullable String from, @Nullable String to) {
+    return link(dependency, from, to, true);
+  }
+
+  private static Optional<String> link(
+      String dependency, @Nullable String from, @Nullable String to, boolean update) {
     if (from == null
         || to == null
         || from.equals(to)
@@ -53,22 +68,47 @@ public final class CompareLinks {
                 ? Versions.inRepository(version)
                 : ImportPaths.join(
                     ImportPaths.below(path, repository), Versions.inRepository(version));
-    String range = ref.apply(from) + "..." + ref.apply(to);
+    int order = order(from, to);
+    boolean direct = order == 0 && !update;
+    String older = ref.apply(order > 0 ? to : from);
+    String newer = ref.apply(order > 0 ? from : to);
+    String range = older + (direct ? ".." : "...") + newer;
     return Optional.ofNullable(
         switch (ImportPaths.first(path, 1)) {
           case "github.com", "codeberg.org" -> "https://" + repository + "/compare/" + range;
           // GitLab's groups nest, so a longer path does not tell where its repository ends.
           case "gitlab.com" ->
-              path.equals(repository) ? "https://" + repository + "/-/compare/" + range : null;
+              path.equals(repository)
+                  ? "https://"
+                      + repository
+                      + "/-/compare/"
+                      + older
+                      + "..."
+                      + newer
+                      + (direct ? "?straight=true" : "")
+                  : null;
+          // Bitbucket has no direct comparison.
           case "bitbucket.org" ->
-              "https://"
-                  + repository
-                  + "/branches/compare/"
-                  + ref.apply(to)
-                  + "%0D"
-                  + ref.apply(from);
+              direct
+                  ? null
+                  : "https://" + repository + "/branches/compare/" + newer + "%0D" + older;
           default -> null;
         });
+  }
+
+  /** Negative if the first is older, and 0 if the names do not tell. */
+  private static int order(String one, String other) {
+    Optional<String> time = Versions.pseudoTime(one);
+    Optional<String> otherTime = Versions.pseudoTime(other);
+    if (time.isPresent() && otherTime.isPresent()) {
+      return time.get().compareTo(otherTime.get());
+    }
+    // Digits alone may be a commit.
+    boolean numbered =
+        Stream.of(one, other)
+            .allMatch(
+                name -> Versions.semantic(name) && (name.contains(".") || name.startsWith("v")));
+    return numbered ? Versions.compare(one, other) : 0;
   }
 
   private static String hosted(String path) {

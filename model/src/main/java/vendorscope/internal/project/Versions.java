@@ -62,6 +62,14 @@ public final class Versions {
         : version;
   }
 
+  /** When the commit of a pseudo-version was made, as digits that sort by time. */
+  public static Optional<String> pseudoTime(String version) {
+    Matcher matcher = PSEUDO.matcher(version);
+    return matcher.matches()
+        ? Optional.of(version.substring(matcher.start(1) - 15, matcher.start(1) - 1))
+        : Optional.empty();
+  }
+
   public static int compare(String left, String right) {
     if (left.equals(right)) {
       return 0;
