@@ -44,7 +44,8 @@ record ModuleSwitch(Workbench bench) implements Step {
     Draft draft = start;
     Map<Path, String> before = new TreeMap<>();
     Map<Path, String> after = new TreeMap<>();
-    boolean any = false;
+    Set<Path> switched = new HashSet<>();
+    Set<String> modules = new HashSet<>();
     for (Build build : bench.using(old)) {
       if (build.dependency(old).pinned()) {
         throw new ChangeException(
@@ -71,11 +72,12 @@ record ModuleSwitch(Workbench bench) implements Step {
         }
         if (after.size() > count || member.values("tool").stream().anyMatch(imports::moves)) {
           draft = require(draft, build, member, imports);
-          any = true;
+          switched.add(member.dir());
+          modules.addAll(imports.modules);
         }
       }
     }
-    if (!any) {
+    if (switched.isEmpty()) {
       throw new ChangeException(
           "The project's own code does not import " + old + ", so there is nothing to switch.",
           new Advice("To see what does", new Action.ShowWhy(old), bench.adviceFlags()));
@@ -84,6 +86,7 @@ record ModuleSwitch(Workbench bench) implements Step {
         bench.go().gofmt().keepFormatted(before, after).entrySet()) {
       draft = draft.with(draft.stage().with(file.getKey(), file.getValue()));
     }
+    draft = draft.plus(new Mentions(bench, draft.stage(), old, modules, switched).find());
     return draft.plus(
         Remarks.outcome(
             "Import "

@@ -62,6 +62,10 @@ final class OwnModules {
     return opened;
   }
 
+  GoSettings settings() {
+    return settings;
+  }
+
   Repairs repairs() {
     return repairs;
   }

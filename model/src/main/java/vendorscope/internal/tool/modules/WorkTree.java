@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -52,14 +52,23 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
   public static WorkTree around(Path dir, GoSettings settings) {
     WorkTree found =
         new WorkTree(rootAround(dir).orElse(dir), new ArrayList<>(), new ArrayList<>());
-    found.search(found.root, true, null, settings.moduleCache());
+    walk(found.root, settings, found::take);
     return new WorkTree(found.root, List.copyOf(found.own), List.copyOf(found.foreign));
   }
 
-  private void search(Path dir, boolean inOurs, @Nullable Ignores outer, Path moduleCache) {
+  /** Is shown each folder after the one that holds it. */
+  public interface Visitor {
+    void visit(Path dir, List<String> names);
+  }
+
+  /** Visits the folders from a work tree's root down, with the names in each. */
+  public static void walk(Path root, GoSettings settings, Visitor visitor) {
+    walk(root, null, settings.moduleCache(), visitor);
+  }
+
+  private static void walk(Path dir, @Nullable Ignores outer, Path moduleCache, Visitor visitor) {
     List<String> names = FileTrees.names(dir);
-    boolean ours =
-        inOurs && (dir.equals(root) || Collections.disjoint(FileTrees.VCS_RECORDS, names));
+    visitor.visit(dir, names);
     Ignores ignores = outer;
     Path rules = dir.resolve(".gitignore");
     if (names.contains(".gitignore") && Files.isRegularFile(rules)) {
@@ -70,20 +79,34 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
       } catch (IOException e) { // Git too goes on without a file that it cannot read.
       }
     }
-    for (String name : List.of(ModFile.GO_WORK, ModFile.GO_MOD)) {
-      if (names.contains(name) && Files.isRegularFile(dir.resolve(name))) {
-        (ours ? own : foreign).add(dir.resolve(name));
-      }
-    }
     for (Path child : FileTrees.subfolders(dir, names)) {
       String name = String.valueOf(child.getFileName());
       if (!FileTrees.VCS_RECORDS.contains(name)
           && !PASSED_OVER.matcher(name).matches()
           && !child.equals(moduleCache)
           && (ignores == null || !ignores.cover(child))) {
-        search(child, ours && !name.equals("testdata"), ignores, moduleCache);
+        walk(child, ignores, moduleCache, visitor);
       }
     }
+  }
+
+  private void take(Path dir, List<String> names) {
+    for (String name : List.of(ModFile.GO_WORK, ModFile.GO_MOD)) {
+      if (names.contains(name) && Files.isRegularFile(dir.resolve(name))) {
+        (ours(dir) ? own : foreign).add(dir.resolve(name));
+      }
+    }
+  }
+
+  private boolean ours(Path dir) {
+    return FileTrees.upwards(dir)
+        .takeWhile(each -> !each.equals(root))
+        .noneMatch(each -> each.endsWith("testdata") || holdsRecords(each));
+  }
+
+  private static boolean holdsRecords(Path dir) {
+    return FileTrees.VCS_RECORDS.stream()
+        .anyMatch(name -> Files.exists(dir.resolve(name), LinkOption.NOFOLLOW_LINKS));
   }
 
   /**
