@@ -1,37 +1,69 @@
 package vendorscope.app.cli;
 
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import vendorscope.internal.history.Comparison;
+import vendorscope.internal.comparison.Comparison;
+import vendorscope.internal.comparison.ComparisonJson;
+import vendorscope.internal.comparison.Look;
+import vendorscope.internal.comparison.Looks;
+import vendorscope.internal.comparison.Sides;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.view.report.PullRequestComment;
 
 @Command(
     name = "diff",
     sortOptions = false,
     description =
-        "Says which dependencies and duplicates have changed since a git revision, as Markdown for"
-            + " a pull request.",
-    footer = {"", "Examples:", "  vendorscope diff v1.4.0", "  vendorscope diff origin/main..."})
+        "Says what has changed in the dependencies since a git revision, and what that brings, as"
+            + " Markdown for a pull request.",
+    footer = {
+      "",
+      "Examples:",
+      "  vendorscope diff v1.4.0",
+      "  vendorscope diff origin/main... --vulns"
+    })
 final class DiffCommand extends Subcommand {
   @Parameters(
       paramLabel = "REVISION",
       description = "A branch, tag or commit. With ... after it, its merge base with this branch.")
   private String revision = "";
 
+  @Option(names = "--vulns", description = "Also compare the known vulnerabilities.")
+  private boolean vulns;
+
+  @Mixin private DatabaseOption database = new DatabaseOption();
+
+  @Option(names = "--json", description = "Print a JSON object.")
+  private boolean json;
+
   @Mixin private TargetOptions target = new TargetOptions();
 
   @Override
   public Integer call() {
-    out()
-        .print(
-            PullRequestComment.of(
-                Comparison.with(
-                    revision,
-                    cli().open(target::over).model(),
-                    cli().environment(),
-                    Progress.NONE)));
+    if (database.given() && !vulns) {
+      throw new InputException("--db needs --vulns.");
+    }
+    database.apply(cli());
+    Project project = cli().open(target::over).model();
+    try (Sides sides = Sides.since(revision, project, cli().environment(), Progress.NONE)) {
+      Looks looks = new Looks(sides, Comparison.of(sides), Progress.NONE);
+      Comparison comparison =
+          looks.with(
+              json
+                  ? List.of(Look.Aspect.LICENSES, Look.Aspect.SOURCE)
+                  : List.of(Look.Aspect.LICENSES, Look.Aspect.SOURCE, Look.Aspect.FINDINGS));
+      if (vulns) {
+        comparison = comparison.with(looks.vulnerabilities(DatabaseOption.fetch(cli(), project)));
+      }
+      if (json) {
+        comparison.gaps().forEach(gap -> cli().terminal().say("warning: " + gap));
+      }
+      out().print(json ? ComparisonJson.of(comparison) : PullRequestComment.of(comparison));
+    }
     return Cli.DONE;
   }
 }

@@ -8,7 +8,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.SearchSheet;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.Loadable;
-import vendorscope.app.project.ChangeWords;
+import vendorscope.internal.change.plan.ChangeWords;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.repair.Unfixed;

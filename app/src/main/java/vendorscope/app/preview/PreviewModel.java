@@ -22,7 +22,7 @@ import vendorscope.internal.change.Reach;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.history.Comparison;
+import vendorscope.internal.history.Revision;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.proposal.Proposal;
@@ -31,13 +31,13 @@ import vendorscope.internal.save.Note;
 /** What the pending changes would come to, worked out in the background whenever they change. */
 public final class PreviewModel {
   /** A difference from the open project, and the graph that shows it. */
-  public record View(Delta delta, ImportGraph graph, @Nullable Comparison comparison) {
+  public record View(Delta delta, ImportGraph graph, @Nullable Revision comparison) {
     static View of(Delta delta) {
       return new View(delta, new ImportGraph(delta.drawn()), null);
     }
 
     /** What has changed since a revision, rather than what is about to. */
-    public static View of(Comparison comparison) {
+    public static View of(Revision comparison) {
       return new View(comparison.delta(), new ImportGraph(comparison.delta().drawn()), comparison);
     }
   }
@@ -162,10 +162,14 @@ public final class PreviewModel {
     Project project = opened.project();
     comparison.load(
         "Reading " + revision,
-        progress -> View.of(Comparison.with(revision, project, opened.environment(), progress)));
+        progress -> {
+          try (Revision read = Revision.with(revision, project, opened.environment(), progress)) {
+            return View.of(read);
+          }
+        });
   }
 
-  public Optional<Comparison> comparison() {
+  public Optional<Revision> comparison() {
     return view.get().map(View::comparison);
   }
 

@@ -17,13 +17,11 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.controls.Controls;
-import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Labels;
-import vendorscope.internal.history.Comparison;
-import vendorscope.internal.view.report.PullRequestComment;
+import vendorscope.internal.history.Revision;
 
 /** The strip that lists what the unsaved changes would bring with them. */
 public final class PreviewStrip {
@@ -47,15 +45,11 @@ public final class PreviewStrip {
         preview.view(),
         preview.problem(),
         first);
-    Hyperlink copy =
-        Controls.link(
-            "Copy as Markdown",
-            () -> preview.comparison().map(PullRequestComment::of).ifPresent(Desktop::copy));
+
     HBox comparing =
         Controls.shownWhen(
             preview.view().map(now -> preview.comparison().isPresent()),
-            Controls.rigid(
-                Controls.row(10, copy, Controls.link("Stop comparing", preview::refresh))));
+            Controls.rigid(Controls.row(10, Controls.link("Stop comparing", preview::refresh))));
     HBox strip =
         Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "preview");
     Controls.follow(
@@ -66,7 +60,7 @@ public final class PreviewStrip {
 
   private static String summary(PreviewModel preview, PendingChanges pending, List<String> first) {
     Optional<Throwable> problem = preview.problem().get();
-    Optional<Comparison> comparison = preview.comparison();
+    Optional<Revision> comparison = preview.comparison();
     if (problem.isPresent()) {
       return "The unsaved changes cannot be made: "
           + ErrorLog.words(problem.get()).replace('\n', ' ');
@@ -74,7 +68,7 @@ public final class PreviewStrip {
     if (comparison.isPresent()) {
       String gaps =
           comparison.get().gaps().stream()
-              .map(Comparison.Gap::describe)
+              .map(Revision.Gap::describe)
               .collect(Collectors.joining(" "));
       return "Since " + comparison.get().revision() + ": " + comparison.get().tally() + ". " + gaps;
     }

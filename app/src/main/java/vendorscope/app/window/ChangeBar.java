@@ -10,9 +10,9 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.findings.FindingsModel;
-import vendorscope.app.project.ChangeWords;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.plan.ChangeWords;
 import vendorscope.internal.project.Words;
 
 /** The bottom bar: what is unsaved, and the buttons that undo or save it. */

@@ -38,11 +38,19 @@ public record Delta(
       if (from == null || to == null) {
         return from == null ? "added" : "dropped";
       }
-      int order =
-          Versions.semantic(from) && Versions.semantic(to) && from.contains(".") && to.contains(".")
-              ? Versions.compare(from, to)
-              : 0;
-      return order == 0 ? "moved" : order < 0 ? "raised" : "lowered";
+      return order() == 0 ? "moved" : order() < 0 ? "raised" : "lowered";
+    }
+
+    /** Below 0 if it rises and above if it falls; 0 unless both ends are versions. */
+    public int order() {
+      return from != null
+              && to != null
+              && Versions.semantic(from)
+              && Versions.semantic(to)
+              && from.contains(".")
+              && to.contains(".")
+          ? Versions.compare(from, to)
+          : 0;
     }
 
     /** Such as "raised from v1.0.0 to v1.1.0". */

@@ -50,7 +50,8 @@ public record Consequences(
           proposal.reach() == Reach.VERSIONS
               ? proposal.delta(progress)
               : Delta.between(before, before);
-      List<String> notes = new ArrayList<>(NewImports.sentences(delta));
+      List<String> compared = new ArrayList<>(NewImports.sentences(delta));
+      List<String> notes = new ArrayList<>();
       if (proposal.reach() == Reach.VERSIONS) {
         notes.addAll(ForeseenFaults.of(proposal, environment, progress));
       }
@@ -59,8 +60,13 @@ public record Consequences(
           .switches()
           .forEach(change -> delta.stillHeld(change.dependency()).ifPresent(notes::add));
       Effect effect = vulnerabilities(delta, edits, environment, progress, notes);
+      compared.addAll(effect.sentences());
       return new Consequences(
-          notes.stream().map(Note::of).toList(),
+          Stream.concat(
+                  compared.stream()
+                      .map(text -> new Note(Note.Kind.COMPARED, text, List.of(), List.of())),
+                  notes.stream().map(Note::of))
+              .toList(),
           effect,
           links(delta),
           restOfFamilies(delta, SortedEdits.names(edits.all()), environment));
@@ -77,7 +83,7 @@ public record Consequences(
     return new Consequences(notes, Effect.NONE, Collections.emptySortedMap(), List.of());
   }
 
-  /** Also adds to the notes which vulnerabilities are fixed, brought in or pinned. */
+  /** Also adds to the notes which pins hold a vulnerable version. */
   private static Effect vulnerabilities(
       Delta delta,
       SortedEdits edits,
@@ -94,7 +100,7 @@ public record Consequences(
       Scan before = scanner.scan();
       Scan after = scanner.scan(delta.after());
       Effect effect = new Effect(before, after);
-      notes.addAll(effect.sentences());
+
       for (PinEdit pin : edits.pins()) {
         Optional<String> warning =
             after

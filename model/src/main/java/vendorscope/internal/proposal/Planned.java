@@ -4,21 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.change.plan.ProjectEditor;
-import vendorscope.internal.finding.Finding;
-import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
@@ -111,17 +106,17 @@ final class Planned {
    * changes.
    */
   private Checker.Report check(Progress progress) {
-    Map<String, GoPackage> packages = delta(progress).after().packages();
+    Project after = delta(progress).after();
     return onPlan(
         progress,
         copy ->
             copy.empty()
                 ? check(project, environment, progress)
-                : checkCopy(copy, packages, progress));
+                : checkCopy(copy, after, progress));
   }
 
-  private Checker.Report checkCopy(
-      SavePlan changed, Map<String, GoPackage> packages, Progress progress) throws IOException {
+  private Checker.Report checkCopy(SavePlan changed, Project after, Progress progress)
+      throws IOException {
     StagedProject staged = StagedProject.copied(changed, environment, progress);
     // What git ignores and tracks is the same for the copy.
     Path records = staged.project().root().resolve(".git");
@@ -130,21 +125,7 @@ final class Planned {
         && !Environment.windows()) {
       Files.createSymbolicLink(records, project.root().resolve(".git"));
     }
-    Checker.Report report = check(staged.project(), staged.environment(), progress);
-    List<Finding> atHome = new ArrayList<>();
-    for (Finding each : report.findings()) {
-      List<Site> sites =
-          each.sites().stream()
-              .map(site -> new Site(staged.home(site.file()), site.line(), site.role()))
-              .toList();
-      atHome.add(
-          each.placed(
-              sites,
-              each.packages().stream()
-                  .map(found -> packages.getOrDefault(found.id(), found))
-                  .toList()));
-    }
-    return new Checker.Report(List.copyOf(atHome), report.gaps());
+    return check(staged.project(), staged.environment(), progress).placed(staged, after);
   }
 
   private static Checker.Report check(Project read, Environment environment, Progress progress) {

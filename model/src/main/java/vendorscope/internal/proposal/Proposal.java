@@ -131,11 +131,8 @@ public final class Proposal implements AutoCloseable {
     return planned.onPlan(progress, question::apply);
   }
 
-  /**
-   * The module graph that each build would have, as far as the module cache tells. None in the
-   * older tools.
-   */
-  public List<BuildList> moduleGraphs(Progress progress) {
+  /** The module files as they would be, for each build. None in the older tools. */
+  public List<Workspace> workspaces(Progress progress) {
     if (!project.tool().resolvedByGo()) {
       return List.of();
     }
@@ -143,16 +140,23 @@ public final class Proposal implements AutoCloseable {
     return planned.onPlan(
         progress,
         plan -> {
-          List<BuildList> graphs = new ArrayList<>();
+          List<Workspace> builds = new ArrayList<>();
           for (Workspace saved : Workspace.allOf(project, settings)) {
             Workspace build = saved;
             for (ModFile file : saved.files()) {
               build = build.with(file.withText(plan.textOf(file.file())));
             }
-            graphs.add(new BuildList(build, new ModuleCache(settings.moduleCache())));
+            builds.add(build);
           }
-          return graphs;
+          return builds;
         });
+  }
+
+  /** The module graph that each build would have, as far as the module cache tells. */
+  public List<BuildList> moduleGraphs(Progress progress) {
+    ModuleCache cache =
+        new ModuleCache(new GoSettings(environment.forProject(project.root())).moduleCache());
+    return workspaces(progress).stream().map(build -> new BuildList(build, cache)).toList();
   }
 
   /** The project as it would be, beside the project as it is. */

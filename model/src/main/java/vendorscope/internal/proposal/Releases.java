@@ -2,7 +2,9 @@ package vendorscope.internal.proposal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.finding.rules.Rules;
@@ -29,10 +31,32 @@ public record Releases(Project project, Environment environment, Progress progre
   /** Those that can stand in for a version, the lowest first. */
   public List<String> like(ModuleVersion module) {
     progress.report("Looking up " + module.path());
+    return ask(upstream -> upstream.releasesLike(module));
+  }
+
+  /**
+   * For each of some versions that upstream knows, by its path, why its author has retracted it; or
+   * "".
+   */
+  public Map<String, String> retracted(List<ModuleVersion> modules) {
+    progress.report("Looking for retractions");
+    Map<String, String> reasons = new TreeMap<>();
+    ask(upstream ->
+            upstream.facts(
+                modules.stream().map(each -> each.path() + "@" + each.version()).toList()))
+        .forEach(facts -> reasons.put(facts.module().path(), facts.retracted()));
+    return reasons;
+  }
+
+  private interface Question<T> {
+    T answer(ModuleVersions upstream) throws IOException;
+  }
+
+  private <T> T ask(Question<T> question) {
     GoSettings settings = new GoSettings(environment.forProject(project.root()));
     try (Scratch scratch = new Scratch()) {
-      return new ModuleVersions(new GoFinder(settings, project.root(), progress).command(), scratch)
-          .releasesLike(module);
+      return question.answer(
+          new ModuleVersions(new GoFinder(settings, project.root(), progress).command(), scratch));
     } catch (IOException e) {
       throw ScratchCopy.failure(e, progress);
     }

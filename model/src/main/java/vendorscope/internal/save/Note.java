@@ -1,14 +1,37 @@
 package vendorscope.internal.save;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 
-/** Something that the user should know before a save. */
-public record Note(Kind kind, String heading, List<String> items, List<Advice> advice) {
+/**
+ * Something that the user should know before a save.
+ *
+ * @param reasons for a note whose items are each about one dependency, what it says of each
+ */
+public record Note(
+    Kind kind,
+    String heading,
+    List<String> items,
+    List<Advice> advice,
+    Map<String, String> reasons) {
+  public Note(Kind kind, String heading, List<String> items, List<Advice> advice) {
+    this(kind, heading, items, advice, Map.of());
+  }
+
+  /** One with an item for each of some dependencies. */
+  public static Note ofEach(Kind kind, String heading, Map<String, String> reasons) {
+    List<String> items = new ArrayList<>();
+    new TreeMap<>(reasons).forEach((name, reason) -> items.add(name + ": " + reason));
+    return new Note(kind, heading, List.copyOf(items), List.of(), Map.copyOf(reasons));
+  }
+
   public static Note of(String text, Advice... advice) {
     return new Note(Kind.OTHER, text, List.of(), List.of(advice));
   }
@@ -51,6 +74,8 @@ public record Note(Kind kind, String heading, List<String> items, List<Advice> a
     GO_LINE,
     /** The updates that the user's terms do not allow. */
     HELD_BACK,
+    /** What comparing the two states of the project tells. */
+    COMPARED,
     OTHER
   }
 }

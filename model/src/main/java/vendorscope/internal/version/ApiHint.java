@@ -67,6 +67,12 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
     return new ApiComparison(catalog, dependency, dependency.name(), version).hint();
   }
 
+  /** The same for a version of another module, which is to take its place. */
+  public static ApiHint of(
+      VersionCatalog catalog, Dependency dependency, String path, String version) {
+    return new ApiComparison(catalog, dependency, path, version).hint();
+  }
+
   private long lines(Predicate<Item> which) {
     return items.stream()
         .filter(which)

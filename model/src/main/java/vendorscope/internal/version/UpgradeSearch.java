@@ -177,7 +177,7 @@ final class UpgradeSearch {
       NewerVersions offered = catalog.newerVersions(part, terms);
       choices.failures().forEach((name, why) -> failures.put(name, Note.of(why)));
       choices.all().keySet().retainAll(candidates.keySet());
-      kept.addAll(choices.held());
+      choices.held().forEach((name, why) -> kept.add(name + ": " + why));
       for (Map.Entry<String, Choices.Choice> choice : choices.all().entrySet()) {
         Dependency dependency = part.dependency(choice.getKey()).orElseThrow();
         String top = choice.getValue().version();

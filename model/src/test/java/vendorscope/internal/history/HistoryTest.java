@@ -2,6 +2,7 @@ package vendorscope.internal.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -174,15 +175,15 @@ class HistoryTest extends ProjectFixture {
         "`github.com/x/a`, from `v1.0.0` to `v1.1.0`");
   }
 
-  private Comparison since(String revision) {
-    return Comparison.with(revision, open().model(), sandbox.environment(), Progress.NONE);
+  private Revision since(String revision) {
+    return Revision.with(revision, open().model(), sandbox.environment(), Progress.NONE);
   }
 
   private String comment(String revision) {
-    return PullRequestComment.of(since(revision));
+    return XX
   }
 
-  private static void assertNoChange(Comparison comparison) {
+  private static void assertNoChange(Revision comparison) {
     assertEquals("no dependency has changed", comparison.tally());
   }
 }

@@ -3,6 +3,7 @@ package vendorscope.internal.history;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,7 +107,7 @@ class UnusualClonesTest extends ProjectFixture {
   }
 
   private List<Delta.Move> moves() {
-    return Comparison.with("HEAD~1", open().model(), sandbox.environment(), Progress.NONE)
+    return Revision.with("HEAD~1", open().model(), sandbox.environment(), Progress.NONE)
         .delta()
         .moves();
   }

@@ -74,10 +74,10 @@ public record StagedProject(
     return staged(plan, environment, false, progress);
   }
 
-  /** Reads a filled site for the same build as a project, and names its files as that does. */
-  public static Project read(
+  /** Reads a filled site for the same build as a project. */
+  public static StagedProject read(
       BuildSite site, Project real, Tool tool, GoSettings settings, Progress progress) {
-    return load(site, real, tool, settings, progress).atHome();
+    return load(site, real, tool, settings, progress);
   }
 
   /** Where a file of the copy would lie in the real project, or in a module beside it. */

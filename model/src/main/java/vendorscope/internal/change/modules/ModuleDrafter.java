@@ -73,14 +73,14 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
     ModuleUpdates.Updated free =
         request.searches()
             ? new ModuleUpdates(bench, wanted, each -> PlanCheck.finish(bench, each)).apply(draft)
-            : new ModuleUpdates.Updated(PlanCheck.finish(bench, draft), Set.of(), List.of());
+            : new ModuleUpdates.Updated(PlanCheck.finish(bench, draft), Set.of(), Map.of());
     if (!termed) {
       return free;
     }
     ModuleUpdates.Updated limited = new TermedUpdates(bench, request).apply(free.draft(), others);
     Set<String> left = new HashSet<>(free.left());
     left.addAll(limited.left());
-    return new ModuleUpdates.Updated(limited.draft(), left, List.of());
+    return new ModuleUpdates.Updated(limited.draft(), left, Map.of());
   }
 
   private Draft reviewed(ModuleUpdates.Updated updated) {

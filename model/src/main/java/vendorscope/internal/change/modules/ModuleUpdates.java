@@ -54,9 +54,9 @@ final class ModuleUpdates {
    * @param draft finished
    * @param left the modules that need no word if they stay, as the draft or {@code held} has the
    *     reason
-   * @param held for each module that the user's terms hold back after all, a line that says why
+   * @param held for each module that the user's terms hold back after all, the reason
    */
-  record Updated(Draft draft, Set<String> left, List<String> held) {}
+  record Updated(Draft draft, Set<String> left, Map<String, String> held) {}
 
   private record Raise(ModFile module, ModuleVersion to) {}
 
@@ -69,7 +69,7 @@ final class ModuleUpdates {
   private final Map<Question, ModuleVersions.Answer> answers = new HashMap<>();
   private final Set<String> needingGo = new TreeSet<>();
   private final Set<String> left = new TreeSet<>();
-  private final List<String> held = new ArrayList<>();
+  private final Map<String, String> held = new TreeMap<>();
   private Remarks failures = Remarks.NONE;
 
   ModuleUpdates(Workbench bench, Wanted wanted, Finish finish) {
@@ -264,12 +264,9 @@ final class ModuleUpdates {
   private void giveUp(String name, ChangeException failure) {
     if (failure.kind() == ChangeException.Kind.AGAINST_TERMS) {
       left.add(name);
-      held.add(
-          name
-              + ": "
-              + requireNonNull(raises.get(name)).get(0).to().version()
-              + " "
-              + failure.getMessage());
+      held.put(
+          name,
+          requireNonNull(raises.get(name)).get(0).to().version() + " " + failure.getMessage());
     } else {
       leave(
           name, new ChangeException(name + " cannot be updated. " + failure.getMessage(), failure));

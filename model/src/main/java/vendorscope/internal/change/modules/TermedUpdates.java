@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.terms.Choices;
@@ -36,7 +35,7 @@ final class TermedUpdates {
   private final Map<Path, Map<String, String>> chosen = new HashMap<>();
   private final Map<Path, NewerModuleVersions> newerVersions = new HashMap<>();
   private final Map<String, ChangeException> failures = new TreeMap<>();
-  private final Set<String> held = new TreeSet<>();
+  private final Map<String, String> held = new TreeMap<>();
   private final List<List<String>> families = new ArrayList<>();
 
   TermedUpdates(Workbench bench, ModuleRequest request) {
@@ -73,10 +72,10 @@ final class TermedUpdates {
     left.removeAll(request.named());
     left.addAll(failures.keySet());
     left.addAll(updated.left());
-    held.addAll(updated.held());
+    held.putAll(updated.held());
     Remarks heldBack = Choices.heldBack(held).map(Remarks::note).orElse(Remarks.NONE);
     return new ModuleUpdates.Updated(
-        updated.draft().plus(Goal.naming(moving)).plus(heldBack), left, List.of());
+        updated.draft().plus(Goal.naming(moving)).plus(heldBack), left, Map.of());
   }
 
   private Map<String, String> chosenIn(Build build) {
@@ -126,7 +125,7 @@ final class TermedUpdates {
         .forEach(families::add);
     chosen.put(build.files().root(), versions);
     newerVersions.put(build.files().root(), offered);
-    held.addAll(choices.held());
+    held.putAll(choices.held());
   }
 
   /**

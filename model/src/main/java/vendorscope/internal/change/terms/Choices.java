@@ -3,13 +3,14 @@ package vendorscope.internal.change.terms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
@@ -105,19 +106,19 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
     return choices;
   }
 
-  /** A line for each that stays behind. */
-  public List<String> held() {
-    return all.entrySet().stream()
-        .filter(each -> !each.getValue().held().isEmpty())
-        .map(each -> each.getKey() + ": " + each.getValue().held())
-        .toList();
+  /** Why each stays behind that does. */
+  public SortedMap<String, String> held() {
+    SortedMap<String, String> held = new TreeMap<>();
+    all.forEach((name, choice) -> held.put(name, choice.held()));
+    held.values().removeIf(String::isEmpty);
+    return held;
   }
 
   /** The note that says what stays behind, if anything does. */
-  public static Optional<Note> heldBack(Collection<String> held) {
+  public static Optional<Note> heldBack(Map<String, String> held) {
     return held.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Note(Note.Kind.HELD_BACK, "Held back:", List.copyOf(held), List.of()));
+        : Optional.of(Note.ofEach(Note.Kind.HELD_BACK, "Held back:", held));
   }
 
   private static boolean movable(Project project, Dependency each) {

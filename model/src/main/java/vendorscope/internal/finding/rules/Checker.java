@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Failures;
@@ -33,7 +35,25 @@ public final class Checker {
    *
    * @param gaps what could not be looked at
    */
-  public record Report(List<Finding> findings, List<String> gaps) {}
+  public record Report(List<Finding> findings, List<String> gaps) {
+    /** The report of a copy, with the files and packages of the project that it stands for. */
+    public Report placed(StagedProject copy, Project atHome) {
+      List<Finding> placed = new ArrayList<>();
+      for (Finding each : findings) {
+        List<Site> sites =
+            each.sites().stream()
+                .map(site -> new Site(copy.home(site.file()), site.line(), site.role()))
+                .toList();
+        placed.add(
+            each.placed(
+                sites,
+                each.packages().stream()
+                    .map(found -> atHome.packages().getOrDefault(found.id(), found))
+                    .toList()));
+      }
+      return new Report(List.copyOf(placed), gaps);
+    }
+  }
 
   private Checker() {}
 

@@ -1,86 +1,124 @@
 package vendorscope.internal.view.report;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
-import vendorscope.internal.graph.Delta;
-import vendorscope.internal.graph.Duplicate;
-import vendorscope.internal.history.Comparison;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.comparison.Comparison;
+import vendorscope.internal.comparison.ComparisonText;
+import vendorscope.internal.comparison.Concern;
+import vendorscope.internal.comparison.Headline;
+import vendorscope.internal.comparison.PointWords;
+import vendorscope.internal.comparison.Row;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Point;
 
-/** A comparison as Markdown. */
+/**
+ * A comparison as Markdown. Whatever may come from a project or a dependency stands in a code span.
+ */
 public final class PullRequestComment {
   private PullRequestComment() {}
 
   public static String of(Comparison comparison) {
-    Delta delta = comparison.delta();
     StringBuilder text =
         new StringBuilder(
-            "**Dependencies since "
-                + Escapes.markdown(comparison.revision())
-                + "** ("
-                + Versions.shorten(comparison.commit())
-                + "): "
-                + comparison.tally()
-                + ".\n");
+            comparison
+                .since()
+                .map(
+                    since ->
+                        "**Dependencies since "
+                            + Escapes.markdown(since.getKey())
+                            + "** ("
+                            + Versions.shorten(since.getValue())
+                            + ")")
+                .orElse("**Dependencies**"));
+    text.append(": " + Headline.tally(comparison) + ".\n");
     text.append(
-        delta.moves().isEmpty()
-            ? ""
-            : "\n| Dependency | Change | From | To |\n|---|---|---|---|\n");
-    delta
-        .moves()
-        .forEach(
-            move ->
-                text.append(
-                    "| "
-                        + Escapes.markdown(move.name())
-                        + " | "
-                        + (move.to() == null ? "removed" : move.verb())
-                        + " | "
-                        + Escapes.markdown(requireNonNullElse(move.from(), ""))
-                        + " | "
-                        + Escapes.markdown(requireNonNullElse(move.to(), ""))
-                        + " |\n"));
+        list(
+            "",
+            Headline.of(comparison).stream()
+                .map(
+                    each ->
+                        mark(each.concern())
+                            + Escapes.markdown(each.title() + ", " + each.detail()))
+                .toList()));
+    if (!comparison.top().isEmpty()) {
+      text.append(
+          "\n"
+              + "| Dependency | Change | From | To | To know | Lines in the build |\n"
+              + "|---|---|---|---|---|--:|\n");
+    }
+    for (Row row : comparison.top()) {
+      text.append(line(comparison, row, ""));
+      comparison.under(row).forEach(brought -> text.append(line(comparison, brought, "↳ ")));
+    }
     text.append(
-        comparison.askedAnew().isEmpty()
-            ? ""
-            : "\nChanged only in the manifest, with the same code in use:\n");
-    comparison
-        .askedAnew()
+        list("Also:", comparison.general().stream().map(PullRequestComment::describe).toList()));
+    text.append(
+        list(
+            "Held back:",
+            comparison.held().stream()
+                .map(
+                    row ->
+                        Escapes.markdown(
+                            row.name()
+                                + ": "
+                                + comparison
+                                    .point(row, Point.HeldBack.class)
+                                    .map(Point.HeldBack::reason)
+                                    .orElse("")))
+                .toList()));
+    ComparisonText.limits(comparison)
         .forEach(
-            move ->
-                text.append(
-                    "- "
-                        + Escapes.markdown(move.name())
-                        + ", from "
-                        + Escapes.markdown(String.valueOf(move.from()))
-                        + " to "
-                        + Escapes.markdown(String.valueOf(move.to()))
-                        + "\n"));
-    text.append(duplicates("Duplicates gained", delta.gained()))
-        .append(duplicates("Duplicates lost", delta.removed()));
-    comparison
-        .gaps()
-        .forEach(
-            gap ->
+            line ->
                 text.append(
                     "\n"
-                        + new Comparison.Gap(gap.what(), Escapes.markdown(gap.why())).describe()
+                        + (comparison.gaps().contains(line) ? Escapes.markdown(line) : line)
                         + "\n"));
     return text.toString();
   }
 
-  private static String duplicates(String heading, List<Duplicate> duplicates) {
-    StringBuilder text = new StringBuilder(duplicates.isEmpty() ? "" : "\n" + heading + ":\n");
-    for (Duplicate each : duplicates) {
-      String copies =
-          each.copies().stream()
-              .map(copy -> Escapes.markdown(each.majors() ? copy.name() : copy.place()))
-              .collect(Collectors.joining(", "));
-      text.append(
-          "- " + Escapes.markdown(each.name()) + ", " + each.count() + ": " + copies + "\n");
-    }
-    return text.toString();
+  private static String line(Comparison comparison, Row row, String lead) {
+    String change =
+        row.kind() == Row.Kind.DROPPED
+            ? "removed"
+            : row.kind().moves() ? row.kind().name().toLowerCase(Locale.ROOT) : "";
+    List<String> cells =
+        List.of(
+            lead + Escapes.markdown(row.title()),
+            comparison.link(row).map(link -> "[" + change + "](" + link + ")").orElse(change),
+            version(row.from()),
+            version(row.to()),
+            comparison.points(row).stream()
+                .map(PullRequestComment::describe)
+                .collect(Collectors.joining("<br>")),
+            comparison.lines(row).map(Words::number).orElse(""));
+    return "| " + String.join(" | ", cells) + " |\n";
+  }
+
+  private static String version(@Nullable String version) {
+    return version == null ? "" : Escapes.markdown(version);
+  }
+
+  private static String describe(Point point) {
+    return mark(point.concern()) + Escapes.markdown(PointWords.of(point).full());
+  }
+
+  private static String mark(Concern concern) {
+    return switch (concern) {
+      case BROKEN -> "❌ ";
+      case WORTH_A_LOOK -> "⚠️ ";
+      case PASSED -> "✅ ";
+      case PINNED, NONE -> "";
+    };
+  }
+
+  private static String list(String heading, List<String> items) {
+    return items.isEmpty()
+        ? ""
+        : (heading.isEmpty() ? "" : "\n" + heading)
+            + "\n"
+            + items.stream().map(item -> "- " + item + "\n").collect(Collectors.joining());
   }
 }

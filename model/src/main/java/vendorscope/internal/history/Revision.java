@@ -22,7 +22,6 @@ import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
-import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
@@ -33,13 +32,21 @@ import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.upstream.OwnRepository;
 
 /**
- * How the project as it lies on disk differs from one of its git revisions.
+ * One of the project's git revisions, read in a scratch folder that lasts until this is closed.
  *
  * @param revision as the user gave it
+ * @param delta from it to the project as that lies on disk
  * @param sameTool whether one tool manages both sides, so that their constraints can be compared
  */
-public record Comparison(
-    String revision, String commit, Delta delta, List<Gap> gaps, boolean sameTool) {
+public record Revision(
+    String revision,
+    String commit,
+    Delta delta,
+    List<Gap> gaps,
+    boolean sameTool,
+    StagedProject staged,
+    Scratch scratch)
+    implements AutoCloseable {
   /** Something that could not be compared, and why. The reason may hold names from the project. */
   public record Gap(String what, String why) {
     public String describe() {
@@ -48,11 +55,31 @@ public record Comparison(
   }
 
   /** Reads the revision in scratch; the work tree and the repository stay as they are. */
-  public static Comparison with(
+  public static Revision with(
       String revision, Project project, Environment environment, Progress progress) {
+    try {
+      Scratch scratch = new Scratch();
+      try {
+        return read(revision, project, environment, scratch, progress);
+      } catch (IOException | RuntimeException e) {
+        scratch.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new InputException(revision + " cannot be read: " + Failures.describe(e), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+
+  private static Revision read(
+      String revision, Project project, Environment environment, Scratch scratch, Progress progress)
+      throws IOException {
     try (OwnRepository git =
-            OwnRepository.around(project.root()).orElseThrow(() -> outsideGit(project));
-        Scratch scratch = new Scratch()) {
+        OwnRepository.around(project.root()).orElseThrow(() -> outsideGit(project))) {
       String remedy =
           git.reading(git::shallow)
               ? "It is a shallow clone. Fetch the rest of its history: git fetch --unshallow"
@@ -74,11 +101,7 @@ public record Comparison(
                   tree,
                   name -> {
                     progress.checkCancelled();
-                    // Only code and manifests decide what is imported. Go can be told other names
-                    // for its
-                    // own.
-                    return name.matches("(?s).*\\.(go|s|mod|work|sum)")
-                        || Adapters.isManifest(ImportPaths.last(name));
+                    return true;
                   }));
       if (FileTrees.children(tree, "*").isEmpty()) {
         throw new InputException("The project did not exist at " + revision + ".");
@@ -98,22 +121,22 @@ public record Comparison(
       FileTrees.createParents(site.copy());
       Files.deleteIfExists(site.copy());
       Files.move(tree, site.copy());
-      Comparison found =
+      Revision found =
           of(
               revision,
               commit.name(),
               StagedProject.read(site, project, tool, settings, progress),
-              project,
-              tool.equals(project.tool()));
+              scratch);
       return tool == Tool.GOPATH ? found.withoutVersions(site.copy().resolve("vendor")) : found;
-    } catch (IOException e) {
-      throw new InputException(revision + " cannot be read: " + Failures.describe(e), e);
     }
   }
 
   /** Code that only one side has would make every duplicate in it look gained or cured. */
-  private static Comparison of(
-      String revision, String commit, Project before, Project after, boolean sameTool) {
+  private static Revision of(
+      String revision, String commit, StagedProject staged, Scratch scratch) {
+    Project before = staged.atHome();
+    Project after = staged.real();
+    boolean sameTool = staged.project().tool().equals(after.tool());
     Delta delta = Delta.between(before, after);
     Function<Project, Set<String>> absent =
         project ->
@@ -124,7 +147,7 @@ public record Comparison(
     Set<String> then = absent.apply(before);
     Set<String> now = absent.apply(after);
     if (then.equals(now)) {
-      return new Comparison(revision, commit, delta, List.of(), sameTool);
+      return new Revision(revision, commit, delta, List.of(), sameTool, staged, scratch);
     }
     boolean earlier = !now.containsAll(then);
     boolean later = !then.containsAll(now);
@@ -138,7 +161,7 @@ public record Comparison(
     if (later) {
       gaps.add(new Gap("Lost duplicates", "the code of " + Words.some(now) + " is not there now."));
     }
-    return new Comparison(
+    return new Revision(
         revision,
         commit,
         new Delta(
@@ -148,11 +171,13 @@ public record Comparison(
             earlier ? List.of() : delta.gained(),
             later ? List.of() : delta.removed()),
         gaps,
-        sameTool);
+        sameTool,
+        staged,
+        scratch);
   }
 
   /** With no manifest on the earlier side, only its folders tell what was there. */
-  private Comparison withoutVersions(Path vendor) {
+  private Revision withoutVersions(Path vendor) {
     List<Delta.Move> known =
         delta.moves().stream()
             .filter(
@@ -162,7 +187,7 @@ public record Comparison(
             .toList();
     return known.size() == delta.moves().size()
         ? this
-        : new Comparison(
+        : new Revision(
             revision,
             commit,
             delta.withMoves(known),
@@ -171,7 +196,9 @@ public record Comparison(
                     Stream.of(
                         new Gap("Moves", revision + " has no manifest that Vendorscope reads.")))
                 .toList(),
-            sameTool);
+            sameTool,
+            staged,
+            scratch);
   }
 
   /** The dependencies whose code is the same, though the manifest asks for another version. */

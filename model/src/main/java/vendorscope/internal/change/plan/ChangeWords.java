@@ -1,4 +1,4 @@
-package vendorscope.app.project;
+package vendorscope.internal.change.plan;
 
 import java.util.Optional;
 import vendorscope.internal.change.Change;

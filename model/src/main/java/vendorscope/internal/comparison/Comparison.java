@@ -1,0 +1,215 @@
+package vendorscope.internal.comparison;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.library.CompareLinks;
+
+/**
+ * Two states of a project, with a row for each dependency that differs and each change that was
+ * asked for. It starts with what the two states tell at once, and is filled in {@link #with} one
+ * {@link Look} after another. Immutable.
+ */
+public final class Comparison {
+  private final Skeleton skeleton;
+  private final Map<Look.Aspect, Look> looks;
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private final Map<String, List<Point>> points = new HashMap<>();
+  private final List<Point> general = new ArrayList<>();
+
+  private Comparison(Skeleton skeleton, Map<Look.Aspect, Look> looks) {
+    this.skeleton = skeleton;
+    this.looks = looks;
+    skeleton.rows().forEach(row -> rows.put(row.name(), row));
+    file(skeleton.points());
+    looks.values().forEach(look -> file(look.points()));
+    rows.values().forEach(this::addWhatItBrings);
+    points.values().forEach(some -> some.sort(Point.WORST_FIRST));
+    general.sort(Point.WORST_FIRST);
+  }
+
+  /** Reads nothing but go.mod files. */
+  public static Comparison of(Sides sides) {
+    return new Comparison(Skeleton.of(sides), Map.of());
+  }
+
+  /** The same with one more aspect, or a newer look at one. */
+  public Comparison with(Look look) {
+    Map<Look.Aspect, Look> all = new EnumMap<>(Look.Aspect.class);
+    all.putAll(looks);
+    all.put(look.aspect(), look);
+    return new Comparison(skeleton, all);
+  }
+
+  public Delta delta() {
+    return skeleton.delta();
+  }
+
+  /** The revision as the user gave it, and its commit; empty for changes that are not saved yet. */
+  public Optional<Map.Entry<String, String>> since() {
+    return Optional.ofNullable(skeleton.since());
+  }
+
+  /** Every row, by name. */
+  public List<Row> rows() {
+    return List.copyOf(rows.values());
+  }
+
+  public Optional<Row> row(String name) {
+    return Optional.ofNullable(rows.get(name));
+  }
+
+  /**
+   * The rows that stand under no other, without those that are only held back. The worst first,
+   * counting what each brings.
+   */
+  public List<Row> top() {
+    return worstFirst(
+        rows.values().stream()
+            .filter(row -> row.causes().isEmpty() && row.kind() != Row.Kind.HELD));
+  }
+
+  /**
+   * What a row brings, raises, lowers or drops. A row with several causes stands under the first.
+   */
+  public List<Row> under(Row cause) {
+    return worstFirst(
+        rows.values().stream()
+            .filter(row -> !row.causes().isEmpty() && row.causes().get(0).equals(cause.name())));
+  }
+
+  /** Those that an update has not moved because of its limits. */
+  public List<Row> held() {
+    return rows.values().stream().filter(row -> row.kind() == Row.Kind.HELD).toList();
+  }
+
+  /** How many further modules change that are neither in go.mod nor in the build. */
+  public int outsideTheBuild() {
+    return skeleton.outsideTheBuild();
+  }
+
+  /** Those of a row that have something to say, the worst first. */
+  public List<Point> points(Row row) {
+    return points.getOrDefault(row.name(), List.of()).stream()
+        .filter(point -> !PointWords.of(point).empty())
+        .toList();
+  }
+
+  /** A row's point of one kind, even if that has nothing to say. */
+  public <P extends Point> Optional<P> point(Row row, Class<P> kind) {
+    return points.getOrDefault(row.name(), List.of()).stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
+  }
+
+  /** The points that belong to no row, the worst first. */
+  public List<Point> general() {
+    return general.stream().filter(point -> !PointWords.of(point).empty()).toList();
+  }
+
+  /** The lines of a row that change in the build; empty if they have not been counted. */
+  public Optional<Long> lines(Row row) {
+    return point(row, Point.Lines.class).map(Point.Lines::count);
+  }
+
+  /** That of a row's worst point. */
+  public Concern concern(Row row) {
+    return points(row).stream().findFirst().map(Point::concern).orElse(Concern.NONE);
+  }
+
+  /** The worst of all. */
+  public Concern concern() {
+    return Stream.concat(
+            rows.values().stream().map(this::concern), general().stream().map(Point::concern))
+        .min(Comparator.naturalOrder())
+        .orElse(Concern.NONE);
+  }
+
+  /** The page on which its host compares a row's two versions. */
+  public Optional<String> link(Row row) {
+    return delta()
+        .after()
+        .dependency(row.name())
+        .filter(each -> each.source() == null)
+        .flatMap(each -> CompareLinks.of(row.name(), row.from(), row.to()));
+  }
+
+  public boolean looked(Look.Aspect aspect) {
+    return looks.containsKey(aspect);
+  }
+
+  /** The aspects that have not been looked at. None if no code moves. */
+  public List<Look.Aspect> notLooked() {
+    return rows.values().stream().noneMatch(row -> row.kind().moves())
+        ? List.of()
+        : Arrays.stream(Look.Aspect.values()).filter(aspect -> !looked(aspect)).toList();
+  }
+
+  /** A sentence for each part that was looked at in vain. */
+  public List<String> gaps() {
+    return Stream.concat(
+            skeleton.gaps().stream(), looks.values().stream().flatMap(look -> look.gaps().stream()))
+        .distinct()
+        .toList();
+  }
+
+  /** The same for one aspect. */
+  public List<String> gaps(Look.Aspect aspect) {
+    return Optional.ofNullable(looks.get(aspect)).map(Look::gaps).orElse(List.of());
+  }
+
+  private void file(Map<String, List<Point>> found) {
+    found.forEach(
+        (name, some) ->
+            (rows.containsKey(name)
+                    ? points.computeIfAbsent(name, key -> new ArrayList<>())
+                    : general)
+                .addAll(some));
+  }
+
+  private void addWhatItBrings(Row cause) {
+    List<Row> added =
+        rows.values().stream()
+            .filter(row -> row.kind() == Row.Kind.ADDED && row.causes().indexOf(cause.name()) == 0)
+            .toList();
+    if (!added.isEmpty()) {
+      Long lines =
+          added.stream().allMatch(row -> lines(row).isPresent())
+              ? (Long) added.stream().mapToLong(row -> lines(row).orElse(0L)).sum()
+              : null;
+      points
+          .computeIfAbsent(cause.name(), key -> new ArrayList<>())
+          .add(new Point.Brings(added.stream().map(Row::name).toList(), lines));
+    }
+  }
+
+  private List<Row> worstFirst(Stream<Row> some) {
+    Map<Row, Optional<Point>> worst = new LinkedHashMap<>();
+    some.forEach(
+        row ->
+            worst.put(
+                row,
+                Stream.concat(Stream.of(row), under(row).stream())
+                    .flatMap(each -> points(each).stream())
+                    .filter(point -> point.concern().compareTo(Concern.WORTH_A_LOOK) <= 0)
+                    .min(Point.WORST_FIRST)));
+    Comparator<Row> byPoint =
+        Comparator.comparing(
+            row -> requireNonNull(worst.get(row)).orElse(null),
+            Comparator.nullsLast(Point.WORST_FIRST));
+    return worst.keySet().stream()
+        .sorted(byPoint.thenComparing(row -> -lines(row).orElse(0L)))
+        .toList();
+  }
+}

@@ -1,0 +1,88 @@
+package vendorscope.internal.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import vendorscope.internal.project.Words;
+
+/** A comparison as lines for a terminal. */
+public final class ComparisonText {
+  private ComparisonText() {}
+
+  /**
+   * The rows with what is worth knowing of each, the worst first. What planning said is left to the
+   * caller.
+   */
+  public static List<String> lines(Comparison comparison) {
+    List<String> lines = new ArrayList<>();
+    for (Row row : comparison.top()) {
+      add(comparison, row, "", lines);
+      comparison.under(row).forEach(brought -> add(comparison, brought, "  ", lines));
+    }
+    comparison.general().stream()
+        .filter(point -> !(point instanceof Point.Said))
+        .forEach(point -> lines.add(Words.capitalised(PointWords.of(point).full()) + "."));
+    if (!comparison.held().isEmpty()) {
+      lines.add("Held back:");
+      comparison
+          .held()
+          .forEach(
+              row ->
+                  comparison
+                      .point(row, Point.HeldBack.class)
+                      .ifPresent(held -> lines.add("  " + row.name() + ": " + held.reason())));
+    }
+    lines.addAll(limits(comparison));
+    return lines;
+  }
+
+  /** Sentences for what the rows leave out. */
+  public static List<String> limits(Comparison comparison) {
+    List<String> lines = new ArrayList<>();
+    int outside = comparison.outsideTheBuild();
+    if (outside > 0) {
+      lines.add(
+          outside == 1
+              ? "1 module changes that is neither in go.mod nor in the build."
+              : outside + " modules change that are neither in go.mod nor in the build.");
+    }
+    lines.addAll(comparison.gaps());
+    if (!comparison.notLooked().isEmpty()) {
+      lines.add(
+          "Not checked: "
+              + comparison.notLooked().stream()
+                  .map(Look.Aspect::words)
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    return lines;
+  }
+
+  /** Such as "x moves from v1.0.0 to v1.1.0". */
+  public static String move(Row row) {
+    return row.title()
+        + switch (row.kind()) {
+          case ADDED -> " is added at " + row.to();
+          case DROPPED -> " is dropped";
+          case RAISED, LOWERED, MOVED -> " moves from " + row.from() + " to " + row.to();
+          case KEPT, HELD -> row.to() == null ? " stays" : " stays at " + row.to();
+          case OF_PROJECT -> "";
+        };
+  }
+
+  private static void add(Comparison comparison, Row row, String indent, List<String> lines) {
+    String size =
+        comparison
+            .lines(row)
+            .map(
+                count ->
+                    count == 0
+                        ? " (no file in the build changes)"
+                        : " (" + Words.count(count, "line") + " in the build)")
+            .orElse("");
+    lines.add(indent + move(row) + size);
+    comparison
+        .points(row)
+        .forEach(point -> lines.add(indent + "  - " + PointWords.of(point).full()));
+  }
+}

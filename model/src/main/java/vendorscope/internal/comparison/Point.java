@@ -1,0 +1,203 @@
+package vendorscope.internal.comparison;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.library.Licence;
+import vendorscope.internal.save.Note;
+import vendorscope.internal.version.ApiHint;
+import vendorscope.internal.vulnerability.Vulnerability;
+
+/**
+ * One thing that is worth knowing of a row, or of the whole change. {@link PointWords} puts it in
+ * words.
+ */
+public sealed interface Point {
+  /** The worst first. Among those of one concern, the kind that is declared first here. */
+  Comparator<Point> WORST_FIRST =
+      Comparator.comparing(Point::concern).thenComparingInt(point -> PointWords.rank(point));
+
+  Concern concern();
+
+  /** Vulnerabilities that come, or whose packages the build now imports. */
+  record Vulnerable(List<Vulnerability> gained) implements Point {
+    @Override
+    public Concern concern() {
+      return gained.stream().anyMatch(each -> each.level() != Vulnerability.Level.REQUIRED)
+          ? Concern.BROKEN
+          : Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** A finding that comes. */
+  record Gained(Finding finding) implements Point {
+    @Override
+    public Concern concern() {
+      return switch (finding.severity()) {
+        case ERROR -> Concern.BROKEN;
+        case WARNING -> Concern.WORTH_A_LOOK;
+        case NOTE -> Concern.NONE;
+      };
+    }
+  }
+
+  /** How the API differs. {@code places} are the uses that may break, each as FILE:LINE. */
+  record Api(ApiHint hint, List<String> places) implements Point {
+    @Override
+    public Concern concern() {
+      return places.isEmpty()
+          ? Concern.NONE
+          : hint.summary().kind() == ApiHint.Summary.Kind.BREAKS
+              ? Concern.BROKEN
+              : Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** Its author has retracted the new version. */
+  record Retracted(String reason) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** Its license on each side; null where it is absent. */
+  record License(@Nullable Licence from, @Nullable Licence to) implements Point {
+    public boolean changes() {
+      return from != null && to != null && from.read() && to.read() && !from.id().equals(to.id());
+    }
+
+    public boolean comes() {
+      return from == null && to != null && to.read();
+    }
+
+    @Override
+    public Concern concern() {
+      return changes() || (comes() && to != null && to.family() != Licence.Family.PERMISSIVE)
+          ? Concern.WORTH_A_LOOK
+          : Concern.NONE;
+    }
+  }
+
+  /** It moves to a lower version. */
+  record Downgrade() implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** Its code now comes from a fork or a folder. */
+  record Fork(String source) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** The new modules that come with it. {@code lines} is null until those have been counted. */
+  record Brings(List<String> modules, @Nullable Long lines) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** What its packages in the build newly import of os/exec, net, unsafe, plugin and cgo. */
+  record Imports(List<String> paths) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** The project's go line moves; on a row, because that needs it. */
+  record GoLine(String from, String to) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** A duplicate that comes or goes. */
+  record Copies(Duplicate duplicate, boolean gained) implements Point {
+    @Override
+    public Concern concern() {
+      return !gained ? Concern.PASSED : duplicate.majors() ? Concern.NONE : Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** What planning had to say. */
+  record Said(Note note) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** It is pinned, or its pin moves or gets another reason. */
+  record Pinned(@Nullable String reason) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.PINNED;
+    }
+  }
+
+  /** Its pin goes. */
+  record Unpinned(@Nullable String reason) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.NONE;
+    }
+  }
+
+  /** Why a finding is accepted. */
+  record Acceptance(String reason) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.NONE;
+    }
+  }
+
+  /** Vulnerabilities that go. */
+  record Cured(List<Vulnerability> fixed) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.PASSED;
+    }
+  }
+
+  /** A finding that goes. */
+  record Lost(Finding finding) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.PASSED;
+    }
+  }
+
+  /** Why it stops short of the newest version. */
+  record HeldBack(String reason) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.NONE;
+    }
+  }
+
+  /** The manifest asks for something else, though the code stays. */
+  record Asks(String from, String to) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.NONE;
+    }
+  }
+
+  /** How many lines are added to or removed from the files that the build compiles or embeds. */
+  record Lines(long count) implements Point {
+    @Override
+    public Concern concern() {
+      return Concern.NONE;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package vendorscope.internal.comparison;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.NewImports;
+import vendorscope.internal.history.Revision;
+import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.save.Note;
+import vendorscope.internal.tool.modules.BuildList;
+import vendorscope.internal.tool.modules.ModuleCache;
+import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.Workspace;
+
+/**
+ * The rows of a comparison, and what the two states tell of them without a look at any code.
+ *
+ * @param since the revision as the user gave it, and its commit
+ */
+record Skeleton(
+    Delta delta,
+    Map.@Nullable Entry<String, String> since,
+    List<Row> rows,
+    Map<String, List<Point>> points,
+    int outsideTheBuild,
+    List<String> gaps) {
+
+  static Skeleton of(Sides sides) {
+    Delta delta = sides.delta();
+    ModuleCache cache = new ModuleCache(new GoSettings(sides.environment()).moduleCache());
+    Look.Draft points = new Look.Draft();
+    Rows rows = new Rows(sides, points);
+    List<Row> all = new Causes(delta, cache).assign(rows.all(), rows.asked());
+    for (Row row : all) {
+      if (row.kind() == Row.Kind.LOWERED) {
+        points.add(row.name(), new Point.Downgrade());
+      }
+      Optional<String> was = delta.before().dependency(row.name()).map(Dependency::source);
+      delta
+          .after()
+          .dependency(row.name())
+          .map(Dependency::source)
+          .filter(source -> !was.equals(Optional.of(source)))
+          .ifPresent(source -> points.add(row.name(), new Point.Fork(source)));
+    }
+    NewImports.of(delta).forEach((name, paths) -> points.add(name, new Point.Imports(paths)));
+    delta.gained().forEach(each -> points.add(rowOf(each, all), new Point.Copies(each, true)));
+    delta.removed().forEach(each -> points.add(rowOf(each, all), new Point.Copies(each, false)));
+    addGoLine(sides, all, cache, points);
+    sides.notes().stream()
+        .filter(note -> note.kind() == Note.Kind.OTHER)
+        .forEach(note -> points.add("", new Point.Said(note)));
+    Revision revision = sides.revision().orElse(null);
+    return new Skeleton(
+        delta,
+        revision == null ? null : Map.entry(revision.revision(), revision.commit()),
+        all,
+        points.points(),
+        outside(sides, all, cache),
+        revision == null
+            ? List.of()
+            : revision.gaps().stream().map(Revision.Gap::describe).toList());
+  }
+
+  private static String rowOf(Duplicate duplicate, List<Row> rows) {
+    return rows.stream()
+        .map(Row::name)
+        .filter(name -> duplicate.copies().stream().anyMatch(copy -> copy.name().equals(name)))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** It goes to the rows that need the new line, or else to the whole change. */
+  private static void addGoLine(Sides sides, List<Row> rows, ModuleCache cache, Look.Draft points) {
+    Map<String, String> before = goLines(sides.buildsBefore());
+    Set<Point.GoLine> moves = new LinkedHashSet<>();
+    goLines(sides.buildsAfter())
+        .forEach(
+            (module, line) -> {
+              if (!before.getOrDefault(module, line).equals(line)) {
+                moves.add(new Point.GoLine(before.getOrDefault(module, line), line));
+              }
+            });
+    for (Point.GoLine move : moves) {
+      List<Row> needing =
+          rows.stream()
+              .filter(
+                  row ->
+                      row.kind().moves()
+                          && Versions.compareGo(move.from(), move.to()) < 0
+                          && cache
+                              .goLine(new ModuleVersion(row.name(), String.valueOf(row.to())))
+                              .equals(move.to()))
+              .toList();
+      needing.forEach(row -> points.add(row.name(), move));
+      if (needing.isEmpty()) {
+        points.add("", move);
+      }
+    }
+  }
+
+  private static Map<String, String> goLines(List<Workspace> builds) {
+    Map<String, String> lines = new TreeMap<>();
+    builds.forEach(
+        build -> build.members().forEach(member -> lines.put(member.module(), member.go())));
+    return lines;
+  }
+
+  private static int outside(Sides sides, List<Row> rows, ModuleCache cache) {
+    Set<String> moved =
+        sides.delta().moves().stream().map(Delta.Move::name).collect(Collectors.toSet());
+    List<BuildList> before =
+        sides.buildsBefore().stream().map(build -> new BuildList(build, cache)).toList();
+    List<BuildList> after =
+        sides.buildsAfter().stream().map(build -> new BuildList(build, cache)).toList();
+    for (int i = 0; i < after.size() && before.size() == after.size(); i++) {
+      if (before.get(i).complete() && after.get(i).complete()) {
+        Map<String, String> was = before.get(i).selected();
+        Map<String, String> is = after.get(i).selected();
+        Stream.concat(was.keySet().stream(), is.keySet().stream())
+            .filter(name -> !Objects.equals(was.get(name), is.get(name)))
+            .forEach(moved::add);
+      }
+    }
+    rows.forEach(row -> moved.remove(row.name()));
+    return moved.size();
+  }
+}
