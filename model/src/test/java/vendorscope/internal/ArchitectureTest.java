@@ -38,6 +38,7 @@ class ArchitectureTest {
       proposal
       repair
       version
+      comparison
       fact
       view.layout
       view.paint

@@ -12,7 +12,13 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.change.Reach;
 import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.comparison.Comparison;
+import vendorscope.internal.comparison.ComparisonText;
+import vendorscope.internal.comparison.Look;
+import vendorscope.internal.comparison.Looks;
+import vendorscope.internal.comparison.Sides;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
@@ -23,6 +29,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 import vendorscope.internal.proposal.Consequences;
 import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.vulnerability.Effect;
 
@@ -52,8 +59,9 @@ abstract class ChangeCommand extends Subcommand {
     return run(true);
   }
 
-  PreparedPlan plan(OpenProject opened, List<Change> changes, boolean vendor) {
-    return opened.plan(changes, vendor, new SparseProgress(cli().terminal()));
+  /** The caller closes it. */
+  Proposal propose(OpenProject opened, List<Change> changes, boolean vendor) {
+    return new Proposal(opened.model(), cli().environment(), changes, vendor);
   }
 
   /** Whether a save was only a preliminary, after which the command starts once more. */
@@ -69,8 +77,10 @@ abstract class ChangeCommand extends Subcommand {
       cli().terminal().say(nothing());
       return status();
     }
-    try (PreparedPlan plan = plan(opened, changes, !noVendor)) {
-      carryOut(plan);
+    Progress progress = new SparseProgress(cli().terminal());
+    try (Proposal proposal = propose(opened, changes, !noVendor);
+        PreparedPlan plan = proposal.prepare(progress)) {
+      carryOut(plan, dryRun ? compared(proposal, plan, progress) : List.of());
       tellWhatIsLeft(plan.consequences().effect());
       for (ChangeException failure : plan.plan().failures()) {
         cli().terminal().say("vendorscope: " + CommandWords.describe(failure));
@@ -157,13 +167,35 @@ abstract class ChangeCommand extends Subcommand {
     }
   }
 
-  private void carryOut(PreparedPlan prepared) {
+  /**
+   * The lines of the comparison; none if no code moves, or if the result cannot be read, which the
+   * plan's notes then say.
+   */
+  private static List<String> compared(Proposal proposal, PreparedPlan plan, Progress progress) {
+    if (proposal.converts() || proposal.reach() != Reach.VERSIONS || plan.plan().empty()) {
+      return List.of();
+    }
+    try (Sides sides = Sides.of(proposal, plan, progress)) {
+      Comparison comparison = Comparison.of(sides);
+      return comparison.rows().stream().noneMatch(row -> row.kind().moves())
+          ? List.of()
+          : ComparisonText.lines(new Looks(sides, comparison, progress).with(Look.Aspect.QUICK));
+    } catch (InputException | ChangeException e) {
+      return List.of();
+    }
+  }
+
+  /** {@code compared} takes the place of the notes that say the same. */
+  private void carryOut(PreparedPlan prepared, List<String> compared) {
     SavePlan plan = prepared.plan();
     Terminal terminal = cli().terminal();
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
-    plan.notes().forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
+    compared.forEach(terminal::say);
+    plan.notes().stream()
+        .filter(note -> compared.isEmpty() || !note.kind().compared())
+        .forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
     plan.offers().forEach(offer -> terminal.say("note: " + CommandWords.sentence(offer)));
     tell(prepared.consequences());
     if (dryRun) {

@@ -10,6 +10,7 @@ import vendorscope.internal.finding.rules.VulnerableCode;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.vulnerability.Database;
 import vendorscope.internal.vulnerability.DatabaseSource;
 import vendorscope.internal.vulnerability.Scan;
 import vendorscope.internal.vulnerability.Scanner;
@@ -39,14 +40,21 @@ final class DatabaseOption {
     }
   }
 
-  /** Fetches the database if it has changed, and matches a project against it. */
-  static Scan scan(Cli cli, Project project) {
-    Progress progress = new SparseProgress(cli.terminal());
-    DatabaseSource.Fetched fetched = new DatabaseSource(project, cli.environment()).fetch(progress);
+  /** Fetches the database if it has changed. */
+  static Database fetch(Cli cli, Project project) {
+    DatabaseSource.Fetched fetched =
+        new DatabaseSource(project, cli.environment()).fetch(new SparseProgress(cli.terminal()));
     if (!fetched.warning().isEmpty()) {
       cli.terminal().say("warning: " + fetched.warning());
     }
-    return new Scanner(fetched.database(), project, cli.environment(), progress).scan();
+    return fetched.database();
+  }
+
+  /** The same, and matches a project against it. */
+  static Scan scan(Cli cli, Project project) {
+    return new Scanner(
+            fetch(cli, project), project, cli.environment(), new SparseProgress(cli.terminal()))
+        .scan();
   }
 
   /** A scan's findings, with those marked that have been accepted. */

@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.comparison.Comparison;
 import vendorscope.internal.comparison.ComparisonJson;

@@ -16,7 +16,7 @@ import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.repair.FixRequest;
 import vendorscope.internal.repair.Repair;
 import vendorscope.internal.repair.Unfixed;
@@ -151,10 +151,10 @@ final class FixCommand extends ChangeCommand {
 
   /** What is saved is the very plan that was tried. */
   @Override
-  PreparedPlan plan(OpenProject opened, List<Change> changes, boolean vendor) {
+  Proposal propose(OpenProject opened, List<Change> changes, boolean vendor) {
     return repair != null && vendor
-        ? repair.proposal().prepare(new SparseProgress(cli().terminal()))
-        : super.plan(opened, changes, vendor);
+        ? repair.proposal().with(changes)
+        : super.propose(opened, changes, vendor);
   }
 
   /** One that has no fix may still go, with a module that another fix drops. */

@@ -58,7 +58,26 @@ final class Causes {
                     .stream().map(Row::name).toList()));
       }
     }
-    return caused;
+    return delta.after().tool().resolvedByGo() ? inherited(caused, asked) : caused;
+  }
+
+  /** What a module that was brought along requires in turn has the causes of that. */
+  private List<Row> inherited(List<Row> rows, Set<String> asked) {
+    List<Row> brought = rows.stream().filter(row -> !row.causes().isEmpty()).toList();
+    List<Row> next = new ArrayList<>();
+    for (Row row : rows) {
+      boolean open = row.kind().moves() && row.causes().isEmpty() && !asked.contains(row.name());
+      next.add(
+          open
+              ? row.causedBy(
+                  brought.stream()
+                      .filter(each -> forces(each, row))
+                      .flatMap(each -> each.causes().stream())
+                      .distinct()
+                      .toList())
+              : row);
+    }
+    return next.equals(rows) ? rows : inherited(next, asked);
   }
 
   private List<Row> of(Row row, List<Row> movers) {

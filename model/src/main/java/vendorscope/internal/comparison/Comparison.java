@@ -24,18 +24,18 @@ public final class Comparison {
   private final Skeleton skeleton;
   private final Map<Look.Aspect, Look> looks;
   private final Map<String, Row> rows = new LinkedHashMap<>();
-  private final Map<String, List<Point>> points = new HashMap<>();
-  private final List<Point> general = new ArrayList<>();
+  private final Map<String, List<Remark>> remarks = new HashMap<>();
+  private final List<Remark> general = new ArrayList<>();
 
   private Comparison(Skeleton skeleton, Map<Look.Aspect, Look> looks) {
     this.skeleton = skeleton;
     this.looks = looks;
     skeleton.rows().forEach(row -> rows.put(row.name(), row));
-    file(skeleton.points());
-    looks.values().forEach(look -> file(look.points()));
+    file(skeleton.remarks());
+    looks.values().forEach(look -> file(look.remarks()));
     rows.values().forEach(this::addWhatItBrings);
-    points.values().forEach(some -> some.sort(Point.WORST_FIRST));
-    general.sort(Point.WORST_FIRST);
+    remarks.values().forEach(some -> some.sort(Remark.WORST_FIRST));
+    general.sort(Remark.WORST_FIRST);
   }
 
   /** Reads nothing but go.mod files. */
@@ -99,39 +99,39 @@ public final class Comparison {
   }
 
   /** Those of a row that have something to say, the worst first. */
-  public List<Point> points(Row row) {
-    return points.getOrDefault(row.name(), List.of()).stream()
-        .filter(point -> !PointWords.of(point).empty())
+  public List<Remark> remarks(Row row) {
+    return remarks.getOrDefault(row.name(), List.of()).stream()
+        .filter(remark -> !RemarkWords.of(remark).empty())
         .toList();
   }
 
-  /** A row's point of one kind, even if that has nothing to say. */
-  public <P extends Point> Optional<P> point(Row row, Class<P> kind) {
-    return points.getOrDefault(row.name(), List.of()).stream()
+  /** A row's remark of one kind, even if that has nothing to say. */
+  public <P extends Remark> Optional<P> remark(Row row, Class<P> kind) {
+    return remarks.getOrDefault(row.name(), List.of()).stream()
         .filter(kind::isInstance)
         .map(kind::cast)
         .findFirst();
   }
 
-  /** The points that belong to no row, the worst first. */
-  public List<Point> general() {
-    return general.stream().filter(point -> !PointWords.of(point).empty()).toList();
+  /** The remarks that belong to no row, the worst first. */
+  public List<Remark> general() {
+    return general.stream().filter(remark -> !RemarkWords.of(remark).empty()).toList();
   }
 
   /** The lines of a row that change in the build; empty if they have not been counted. */
   public Optional<Long> lines(Row row) {
-    return point(row, Point.Lines.class).map(Point.Lines::count);
+    return remark(row, Remark.Lines.class).map(Remark.Lines::count);
   }
 
-  /** That of a row's worst point. */
+  /** That of a row's worst remark. */
   public Concern concern(Row row) {
-    return points(row).stream().findFirst().map(Point::concern).orElse(Concern.NONE);
+    return remarks(row).stream().findFirst().map(Remark::concern).orElse(Concern.NONE);
   }
 
   /** The worst of all. */
   public Concern concern() {
     return Stream.concat(
-            rows.values().stream().map(this::concern), general().stream().map(Point::concern))
+            rows.values().stream().map(this::concern), general().stream().map(Remark::concern))
         .min(Comparator.naturalOrder())
         .orElse(Concern.NONE);
   }
@@ -169,11 +169,11 @@ public final class Comparison {
     return Optional.ofNullable(looks.get(aspect)).map(Look::gaps).orElse(List.of());
   }
 
-  private void file(Map<String, List<Point>> found) {
+  private void file(Map<String, List<Remark>> found) {
     found.forEach(
         (name, some) ->
             (rows.containsKey(name)
-                    ? points.computeIfAbsent(name, key -> new ArrayList<>())
+                    ? remarks.computeIfAbsent(name, key -> new ArrayList<>())
                     : general)
                 .addAll(some));
   }
@@ -188,28 +188,28 @@ public final class Comparison {
           added.stream().allMatch(row -> lines(row).isPresent())
               ? (Long) added.stream().mapToLong(row -> lines(row).orElse(0L)).sum()
               : null;
-      points
+      remarks
           .computeIfAbsent(cause.name(), key -> new ArrayList<>())
-          .add(new Point.Brings(added.stream().map(Row::name).toList(), lines));
+          .add(new Remark.Brings(added.stream().map(Row::name).toList(), lines));
     }
   }
 
   private List<Row> worstFirst(Stream<Row> some) {
-    Map<Row, Optional<Point>> worst = new LinkedHashMap<>();
+    Map<Row, Optional<Remark>> worst = new LinkedHashMap<>();
     some.forEach(
         row ->
             worst.put(
                 row,
                 Stream.concat(Stream.of(row), under(row).stream())
-                    .flatMap(each -> points(each).stream())
-                    .filter(point -> point.concern().compareTo(Concern.WORTH_A_LOOK) <= 0)
-                    .min(Point.WORST_FIRST)));
-    Comparator<Row> byPoint =
+                    .flatMap(each -> remarks(each).stream())
+                    .filter(remark -> remark.concern().compareTo(Concern.WORTH_A_LOOK) <= 0)
+                    .min(Remark.WORST_FIRST)));
+    Comparator<Row> byRemark =
         Comparator.comparing(
             row -> requireNonNull(worst.get(row)).orElse(null),
-            Comparator.nullsLast(Point.WORST_FIRST));
+            Comparator.nullsLast(Remark.WORST_FIRST));
     return worst.keySet().stream()
-        .sorted(byPoint.thenComparing(row -> -lines(row).orElse(0L)))
+        .sorted(byRemark.thenComparing(row -> -lines(row).orElse(0L)))
         .toList();
   }
 }

@@ -22,7 +22,7 @@ public final class ComparisonJson {
 
   /** What has not been looked at is null, not empty. */
   private static Map<String, Object> of(Comparison comparison, Row row) {
-    Optional<Point.License> license = comparison.point(row, Point.License.class);
+    Optional<Remark.License> license = comparison.remark(row, Remark.License.class);
     boolean scanned = comparison.looked(Look.Aspect.VULNERABILITIES);
     return JsonText.object(
         "name",
@@ -36,20 +36,20 @@ public final class ComparisonJson {
         "licenseFrom",
         license
             .filter(any -> row.from() != null)
-            .map(Point.License::from)
+            .map(Remark.License::from)
             .filter(Licence::read)
             .map(Licence::id)
             .orElse(null),
         "licenseTo",
-        license.map(Point.License::to).filter(Licence::read).map(Licence::id).orElse(null),
+        license.map(Remark.License::to).filter(Licence::read).map(Licence::id).orElse(null),
         "vulnerabilitiesGained",
         scanned
-            ? ids(comparison.point(row, Point.Vulnerable.class).map(Point.Vulnerable::gained))
+            ? ids(comparison.remark(row, Remark.Vulnerable.class).map(Remark.Vulnerable::gained))
             : null,
         "vulnerabilitiesFixed",
-        scanned ? ids(comparison.point(row, Point.Cured.class).map(Point.Cured::fixed)) : null,
+        scanned ? ids(comparison.remark(row, Remark.Cured.class).map(Remark.Cured::fixed)) : null,
         "newImports",
-        comparison.point(row, Point.Imports.class).map(Point.Imports::paths).orElse(List.of()),
+        comparison.remark(row, Remark.Imports.class).map(Remark.Imports::paths).orElse(List.of()),
         "lines",
         comparison.lines(row).orElse(null));
   }

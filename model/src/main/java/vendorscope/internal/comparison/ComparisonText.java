@@ -20,8 +20,8 @@ public final class ComparisonText {
       comparison.under(row).forEach(brought -> add(comparison, brought, "  ", lines));
     }
     comparison.general().stream()
-        .filter(point -> !(point instanceof Point.Said))
-        .forEach(point -> lines.add(Words.capitalised(PointWords.of(point).full()) + "."));
+        .filter(remark -> !(remark instanceof Remark.Said))
+        .forEach(remark -> lines.add(Words.capitalised(RemarkWords.of(remark).full()) + "."));
     if (!comparison.held().isEmpty()) {
       lines.add("Held back:");
       comparison
@@ -29,7 +29,7 @@ public final class ComparisonText {
           .forEach(
               row ->
                   comparison
-                      .point(row, Point.HeldBack.class)
+                      .remark(row, Remark.HeldBack.class)
                       .ifPresent(held -> lines.add("  " + row.name() + ": " + held.reason())));
     }
     lines.addAll(limits(comparison));
@@ -82,7 +82,7 @@ public final class ComparisonText {
             .orElse("");
     lines.add(indent + move(row) + size);
     comparison
-        .points(row)
-        .forEach(point -> lines.add(indent + "  - " + PointWords.of(point).full()));
+        .remarks(row)
+        .forEach(remark -> lines.add(indent + "  - " + RemarkWords.of(remark).full()));
   }
 }

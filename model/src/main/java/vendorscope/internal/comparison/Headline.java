@@ -12,29 +12,29 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.vulnerability.Effect;
 
 /**
- * All the points of one kind, as a card or a line that can be read first.
+ * All the remarks of one kind, as a card or a line that can be read first.
  *
  * @param detail where they are, and which of the changes that were asked for causes them
- * @param rows those that have them; none for the points of the whole change
+ * @param rows those that have them; none for the remarks of the whole change
  */
 public record Headline(Concern concern, String title, String detail, List<Row> rows) {
 
   /** Those that are worth a look or are good news, the worst first. */
   public static List<Headline> of(Comparison comparison) {
-    List<Map.Entry<Point, Optional<Row>>> all = new ArrayList<>();
+    List<Map.Entry<Remark, Optional<Row>>> all = new ArrayList<>();
     comparison
         .rows()
         .forEach(
             row ->
                 comparison
-                    .points(row)
-                    .forEach(point -> all.add(Map.entry(point, Optional.of(row)))));
-    comparison.general().forEach(point -> all.add(Map.entry(point, Optional.empty())));
+                    .remarks(row)
+                    .forEach(remark -> all.add(Map.entry(remark, Optional.of(row)))));
+    comparison.general().forEach(remark -> all.add(Map.entry(remark, Optional.empty())));
     all.removeIf(
         each ->
             each.getKey().concern() == Concern.NONE || each.getKey().concern() == Concern.PINNED);
-    all.sort(Map.Entry.comparingByKey(Point.WORST_FIRST));
-    Map<List<Object>, List<Map.Entry<Point, Optional<Row>>>> byKind = new LinkedHashMap<>();
+    all.sort(Map.Entry.comparingByKey(Remark.WORST_FIRST));
+    Map<List<Object>, List<Map.Entry<Remark, Optional<Row>>>> byKind = new LinkedHashMap<>();
     all.forEach(
         each ->
             byKind
@@ -43,17 +43,17 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
                     key -> new ArrayList<>())
                 .add(each));
     List<Headline> headlines = new ArrayList<>();
-    for (List<Map.Entry<Point, Optional<Row>>> some : byKind.values()) {
-      List<Point> points = some.stream().map(Map.Entry::getKey).toList();
+    for (List<Map.Entry<Remark, Optional<Row>>> some : byKind.values()) {
+      List<Remark> remarks = some.stream().map(Map.Entry::getKey).toList();
       List<Row> rows = some.stream().flatMap(each -> each.getValue().stream()).distinct().toList();
-      title(points)
+      title(remarks)
           .ifPresent(
               title ->
                   headlines.add(
                       new Headline(
-                          points.get(0).concern(),
+                          remarks.get(0).concern(),
                           title,
-                          where(comparison, rows, points.get(0)),
+                          where(comparison, rows, remarks.get(0)),
                           rows)));
     }
     return headlines;
@@ -81,61 +81,64 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
   }
 
   /** What planning has said needs its whole text, and so has none. */
-  private static Optional<String> title(List<Point> points) {
-    Point first = points.get(0);
-    int count = points.size();
+  private static Optional<String> title(List<Remark> remarks) {
+    Remark first = remarks.get(0);
+    int count = remarks.size();
     String title = null;
-    if (first instanceof Point.Vulnerable) {
+    if (first instanceof Remark.Vulnerable) {
       title =
-          Effect.count(all(points, Point.Vulnerable.class, Point.Vulnerable::gained)) + " gained";
-    } else if (first instanceof Point.Cured) {
-      title = Effect.count(all(points, Point.Cured.class, Point.Cured::fixed)) + " fixed";
-    } else if (first instanceof Point.Gained) {
+          Effect.count(all(remarks, Remark.Vulnerable.class, Remark.Vulnerable::gained))
+              + " gained";
+    } else if (first instanceof Remark.Cured) {
+      title = Effect.count(all(remarks, Remark.Cured.class, Remark.Cured::fixed)) + " fixed";
+    } else if (first instanceof Remark.Gained) {
       title = Words.count(count, "new finding");
-    } else if (first instanceof Point.Lost) {
+    } else if (first instanceof Remark.Lost) {
       title = Words.count(count, "finding") + " gone";
-    } else if (first instanceof Point.Api) {
+    } else if (first instanceof Remark.Api) {
       title =
-          Words.count(all(points, Point.Api.class, Point.Api::places).size(), "use") + " may break";
-    } else if (first instanceof Point.Retracted) {
+          Words.count(all(remarks, Remark.Api.class, Remark.Api::places).size(), "use")
+              + " may break";
+    } else if (first instanceof Remark.Retracted) {
       title = Words.count(count, "retracted version");
-    } else if (first instanceof Point.License) {
+    } else if (first instanceof Remark.License) {
       title =
           count == 1
-              ? "License: " + PointWords.of(first).brief().replace(" license", "")
+              ? "License: " + RemarkWords.of(first).brief().replace(" license", "")
               : count + " licenses to look at";
-    } else if (first instanceof Point.Downgrade) {
+    } else if (first instanceof Remark.Downgrade) {
       title = Words.count(count, "downgrade");
-    } else if (first instanceof Point.Fork) {
+    } else if (first instanceof Remark.Fork) {
       title = count + " replaced";
-    } else if (first instanceof Point.Brings) {
+    } else if (first instanceof Remark.Brings) {
       title =
-          Words.count(all(points, Point.Brings.class, Point.Brings::modules).size(), "new module");
-    } else if (first instanceof Point.Imports) {
+          Words.count(
+              all(remarks, Remark.Brings.class, Remark.Brings::modules).size(), "new module");
+    } else if (first instanceof Remark.Imports) {
       title =
           count
               + (count == 1 ? " gains " : " gain ")
-              + String.join(" or ", all(points, Point.Imports.class, Point.Imports::paths));
-    } else if (first instanceof Point.GoLine line) {
+              + String.join(" or ", all(remarks, Remark.Imports.class, Remark.Imports::paths));
+    } else if (first instanceof Remark.GoLine line) {
       title = "The go line moves to " + line.to();
-    } else if (first instanceof Point.Copies copies) {
+    } else if (first instanceof Remark.Copies copies) {
       title = Words.count(count, "duplicate") + (copies.gained() ? " gained" : " gone");
     }
     return Optional.ofNullable(title);
   }
 
-  private static <P extends Point, T> List<T> all(
-      List<Point> points, Class<P> kind, Function<P, List<T>> items) {
-    return points.stream()
+  private static <P extends Remark, T> List<T> all(
+      List<Remark> remarks, Class<P> kind, Function<P, List<T>> items) {
+    return remarks.stream()
         .map(kind::cast)
-        .flatMap(point -> items.apply(point).stream())
+        .flatMap(remark -> items.apply(remark).stream())
         .distinct()
         .toList();
   }
 
-  private static String where(Comparison comparison, List<Row> rows, Point first) {
+  private static String where(Comparison comparison, List<Row> rows, Remark first) {
     if (rows.isEmpty()) {
-      return PointWords.of(first).full();
+      return RemarkWords.of(first).full();
     }
     List<String> causes =
         rows.stream()
@@ -148,7 +151,7 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
     if (rows.size() == 1 && !rows.get(0).causes().isEmpty()) {
       return "in " + brief(rows.get(0)) + ", through " + causes.get(0);
     }
-    return (first instanceof Point.Brings || rows.stream().anyMatch(row -> !row.causes().isEmpty())
+    return (first instanceof Remark.Brings || rows.stream().anyMatch(row -> !row.causes().isEmpty())
             ? "through "
             : "in ")
         + Words.some(causes);

@@ -9,10 +9,10 @@ import java.util.TreeMap;
 /**
  * What looking at one aspect of two states has shown.
  *
- * @param points by dependency; those of a name that has no row count for the whole change
+ * @param remarks by dependency; those of a name that has no row count for the whole change
  * @param gaps a sentence for each part that could not be looked at
  */
-public record Look(Aspect aspect, Map<String, List<Point>> points, List<String> gaps) {
+public record Look(Aspect aspect, Map<String, List<Remark>> remarks, List<String> gaps) {
 
   /** What a comparison says nothing of until it has been looked at. */
   public enum Aspect {
@@ -24,6 +24,9 @@ public record Look(Aspect aspect, Map<String, List<Point>> points, List<String> 
     API("uses of changed APIs", false),
     RETRACTIONS("retractions", false),
     BUILD("the build", false);
+
+    /** Those that take no second copy of the project, no program and no network. */
+    public static final List<Aspect> QUICK = List.of(LICENSES, SOURCE, VULNERABILITIES);
 
     private final String words;
     private final boolean local;
@@ -46,23 +49,23 @@ public record Look(Aspect aspect, Map<String, List<Point>> points, List<String> 
 
   /** Collects the parts of one. Safe for use from several threads. */
   static final class Draft {
-    private final Map<String, List<Point>> points = new TreeMap<>();
+    private final Map<String, List<Remark>> remarks = new TreeMap<>();
     private final List<String> gaps = new ArrayList<>();
 
-    synchronized void add(String name, Point point) {
-      points.computeIfAbsent(name, key -> new ArrayList<>()).add(point);
+    synchronized void add(String name, Remark remark) {
+      remarks.computeIfAbsent(name, key -> new ArrayList<>()).add(remark);
     }
 
     synchronized void gap(String sentence) {
       gaps.add(sentence);
     }
 
-    synchronized Map<String, List<Point>> points() {
-      return Collections.unmodifiableMap(points);
+    synchronized Map<String, List<Remark>> remarks() {
+      return Collections.unmodifiableMap(remarks);
     }
 
     synchronized Look of(Aspect aspect) {
-      return new Look(aspect, points(), gaps.stream().distinct().sorted().toList());
+      return new Look(aspect, remarks(), gaps.stream().distinct().sorted().toList());
     }
   }
 }

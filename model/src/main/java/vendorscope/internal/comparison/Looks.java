@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -114,10 +115,10 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
     Look.Draft draft = new Look.Draft();
     gained.stream()
         .collect(Collectors.groupingBy(Vulnerability::dependency))
-        .forEach((name, some) -> draft.add(name, new Point.Vulnerable(some)));
+        .forEach((name, some) -> draft.add(name, new Remark.Vulnerable(some)));
     effect.fixed().stream()
         .collect(Collectors.groupingBy(Vulnerability::dependency))
-        .forEach((name, some) -> draft.add(name, new Point.Cured(some)));
+        .forEach((name, some) -> draft.add(name, new Remark.Cured(some)));
     Stream.concat(before.unchecked().stream(), after.unchecked().stream())
         .filter(each -> comparison.row(each.name()).isPresent())
         .forEach(
@@ -130,7 +131,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
   /** What a build of the later state has found. */
   public static Look ofBuild(BuildCheck check) {
     Look.Draft draft = new Look.Draft();
-    check.findings().forEach(finding -> draft.add(finding.library(), new Point.Gained(finding)));
+    check.findings().forEach(finding -> draft.add(finding.library(), new Remark.Gained(finding)));
     return draft.of(Look.Aspect.BUILD);
   }
 
@@ -156,7 +157,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
       Licence from =
           Optional.ofNullable(before.get(row.formerName())).map(Library::licence).orElse(null);
       Licence to = Optional.ofNullable(after.get(row.name())).map(Library::licence).orElse(null);
-      draft.add(row.name(), new Point.License(from, to));
+      draft.add(row.name(), new Remark.License(from, to));
       if (to != null && (!to.read() || (from != null && !from.read()))) {
         unread.add(row.name());
       }
@@ -176,10 +177,33 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
   }
 
   private Look source() {
-    return new Look.Draft().of(Look.Aspect.SOURCE);
+    Look.Draft draft = new Look.Draft();
+    Set<String> absent = new ConcurrentSkipListSet<>();
+    Set<String> succeeded =
+        moving().stream()
+            .filter(row -> !row.formerName().equals(row.name()))
+            .map(Row::formerName)
+            .collect(Collectors.toSet());
+    Parallel.run(
+        moving().stream().filter(row -> !succeeded.contains(row.name())).toList(),
+        progress.quiet(),
+        row ->
+            sides
+                .source(row, progress)
+                .linesInBuild()
+                .ifPresentOrElse(
+                    count -> draft.add(row.name(), new Remark.Lines(count)),
+                    () -> absent.add(row.name())));
+    if (!absent.isEmpty()) {
+      draft.gap(
+          "The source of "
+              + Words.some(absent)
+              + " was not compared, as it is not on this computer.");
+    }
+    return draft.of(Look.Aspect.SOURCE);
   }
 
-  /** Duplicates have points of their own. */
+  /** Duplicates have remarks of their own. */
   private Look findings() {
     Look.Draft draft = new Look.Draft();
     Checker.Report before = sides.findingsBefore(progress);
@@ -195,12 +219,12 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
                 && each.kind() != Rules.NOT_DOWNLOADED;
     changes.gained().stream()
         .filter(told)
-        .forEach(each -> draft.add(each.library(), new Point.Gained(each)));
+        .forEach(each -> draft.add(each.library(), new Remark.Gained(each)));
     // What could not be looked at may still have the fault.
     if (after.gaps().isEmpty() && !sides.delta().after().needsDownload()) {
       changes.lost().stream()
           .filter(told)
-          .forEach(each -> draft.add(each.library(), new Point.Lost(each)));
+          .forEach(each -> draft.add(each.library(), new Remark.Lost(each)));
     }
     after.gaps().forEach(draft::gap);
     if (sides.delta().before().needsDownload() || sides.delta().after().needsDownload()) {
@@ -236,7 +260,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
                 before.dependency(row.formerName()).orElseThrow(),
                 row.name(),
                 version.get());
-        draft.add(row.name(), new Point.Api(hint, placesAtRisk(hint, before)));
+        draft.add(row.name(), new Remark.Api(hint, placesAtRisk(hint, before)));
         if (hint.partlyUnread()) {
           passedOver.add(row.name());
         }
@@ -289,7 +313,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
       reasons.forEach(
           (name, reason) -> {
             if (!reason.isEmpty()) {
-              draft.add(name, new Point.Retracted(reason));
+              draft.add(name, new Remark.Retracted(reason));
             }
           });
       if (!unknown.isEmpty()) {

@@ -29,9 +29,10 @@ final class ProposedSides implements Sides {
   private final List<Workspace> builds;
   private @Nullable Project copied;
 
-  ProposedSides(Proposal given, Progress progress) {
+  /** It closes {@code prepared}. */
+  ProposedSides(Proposal given, PreparedPlan prepared, Progress progress) {
     Project project = given.project();
-    prepared = given.prepare(progress);
+    this.prepared = prepared;
     proposal = given.with(given.changes());
     try {
       // What a change of tool or an undo comes to cannot be read beforehand.

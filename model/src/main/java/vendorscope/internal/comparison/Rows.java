@@ -33,13 +33,13 @@ import vendorscope.internal.tool.settings.Accepted;
 final class Rows {
   private final Sides sides;
   private final Delta delta;
-  private final Look.Draft points;
+  private final Look.Draft remarks;
   private final Map<String, Row> rows = new TreeMap<>();
   private final Set<String> asked = new TreeSet<>();
 
-  Rows(Sides sides, Look.Draft points) {
+  Rows(Sides sides, Look.Draft remarks) {
     this.sides = sides;
-    this.points = points;
+    this.remarks = remarks;
     delta = sides.delta();
     Set<String> built =
         Stream.of(delta.before(), delta.after())
@@ -97,9 +97,9 @@ final class Rows {
           && (old == null
               || !Objects.equals(pin.reason(), old.reason())
               || rows.containsKey(now.name()))) {
-        points.add(keep(now), new Point.Pinned(pin.reason()));
+        remarks.add(keep(now), new Remark.Pinned(pin.reason()));
       } else if (pin == null && old != null) {
-        points.add(keep(now), new Point.Unpinned(old.reason()));
+        remarks.add(keep(now), new Remark.Unpinned(old.reason()));
       }
     }
   }
@@ -111,9 +111,9 @@ final class Rows {
 
   private void addSince(Revision revision) {
     for (Delta.Move move : revision.askedAnew()) {
-      points.add(
+      remarks.add(
           keep(delta.after().dependency(move.name()).orElseThrow()),
-          new Point.Asks(String.valueOf(move.from()), String.valueOf(move.to())));
+          new Remark.Asks(String.valueOf(move.from()), String.valueOf(move.to())));
     }
     askDirect();
     List<Accepted> before = Checker.accepted(revision.staged().project());
@@ -185,7 +185,7 @@ final class Rows {
     rows.put(row.name(), row);
     asked.add(row.name());
     if (change instanceof Change.Accept accept && !accept.reason().isEmpty()) {
-      points.add(row.name(), new Point.Acceptance(accept.reason()));
+      remarks.add(row.name(), new Remark.Acceptance(accept.reason()));
     }
   }
 
@@ -199,7 +199,7 @@ final class Rows {
                       .after()
                       .dependency(name)
                       .ifPresent(each -> rows.putIfAbsent(name, Row.staying(each, Row.Kind.HELD)));
-                  points.add(name, new Point.HeldBack(reason));
+                  remarks.add(name, new Remark.HeldBack(reason));
                 });
       }
     }

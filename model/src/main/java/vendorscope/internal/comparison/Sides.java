@@ -9,7 +9,9 @@ import vendorscope.internal.history.Revision;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.published.SourceChange;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.modules.Workspace;
 
@@ -19,9 +21,14 @@ import vendorscope.internal.tool.modules.Workspace;
  */
 public sealed interface Sides extends AutoCloseable permits ProposedSides, RevisedSides {
 
-  /** Plans the proposal, if that has not been done. The proposal may be closed before this. */
+  /** {@code prepared} is the proposal's own plan. The caller closes both, before or after this. */
+  static Sides of(Proposal proposal, PreparedPlan prepared, Progress progress) {
+    return new ProposedSides(proposal, prepared.another(), progress);
+  }
+
+  /** Plans the proposal, if that has not been done. */
   static Sides of(Proposal proposal, Progress progress) {
-    return new ProposedSides(proposal, progress);
+    return new ProposedSides(proposal, proposal.prepare(progress), progress);
   }
 
   /** Starts no program. */
@@ -39,6 +46,12 @@ public sealed interface Sides extends AutoCloseable permits ProposedSides, Revis
 
   /** The same for the later state. */
   Project after(Progress progress);
+
+  /** How the source of a row differs. It can be read until this is closed. */
+  default SourceChange source(Row row, Progress progress) {
+    return SourceChange.between(
+        before(progress), row.formerName(), after(progress), row.name(), environment());
+  }
 
   /** The module files of each build; none in the older tools. */
   List<Workspace> buildsBefore();

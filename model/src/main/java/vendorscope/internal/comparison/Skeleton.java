@@ -17,7 +17,6 @@ import vendorscope.internal.history.Revision;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
-import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -32,19 +31,19 @@ record Skeleton(
     Delta delta,
     Map.@Nullable Entry<String, String> since,
     List<Row> rows,
-    Map<String, List<Point>> points,
+    Map<String, List<Remark>> remarks,
     int outsideTheBuild,
     List<String> gaps) {
 
   static Skeleton of(Sides sides) {
     Delta delta = sides.delta();
     ModuleCache cache = new ModuleCache(new GoSettings(sides.environment()).moduleCache());
-    Look.Draft points = new Look.Draft();
-    Rows rows = new Rows(sides, points);
+    Look.Draft remarks = new Look.Draft();
+    Rows rows = new Rows(sides, remarks);
     List<Row> all = new Causes(delta, cache).assign(rows.all(), rows.asked());
     for (Row row : all) {
       if (row.kind() == Row.Kind.LOWERED) {
-        points.add(row.name(), new Point.Downgrade());
+        remarks.add(row.name(), new Remark.Downgrade());
       }
       Optional<String> was = delta.before().dependency(row.name()).map(Dependency::source);
       delta
@@ -52,21 +51,21 @@ record Skeleton(
           .dependency(row.name())
           .map(Dependency::source)
           .filter(source -> !was.equals(Optional.of(source)))
-          .ifPresent(source -> points.add(row.name(), new Point.Fork(source)));
+          .ifPresent(source -> remarks.add(row.name(), new Remark.Fork(source)));
     }
-    NewImports.of(delta).forEach((name, paths) -> points.add(name, new Point.Imports(paths)));
-    delta.gained().forEach(each -> points.add(rowOf(each, all), new Point.Copies(each, true)));
-    delta.removed().forEach(each -> points.add(rowOf(each, all), new Point.Copies(each, false)));
-    addGoLine(sides, all, cache, points);
+    NewImports.of(delta).forEach((name, paths) -> remarks.add(name, new Remark.Imports(paths)));
+    delta.gained().forEach(each -> remarks.add(rowOf(each, all), new Remark.Copies(each, true)));
+    delta.removed().forEach(each -> remarks.add(rowOf(each, all), new Remark.Copies(each, false)));
+    addGoLine(sides, all, cache, remarks);
     sides.notes().stream()
-        .filter(note -> note.kind() == Note.Kind.OTHER)
-        .forEach(note -> points.add("", new Point.Said(note)));
+        .filter(note -> !note.kind().compared())
+        .forEach(note -> remarks.add("", new Remark.Said(note)));
     Revision revision = sides.revision().orElse(null);
     return new Skeleton(
         delta,
         revision == null ? null : Map.entry(revision.revision(), revision.commit()),
         all,
-        points.points(),
+        remarks.remarks(),
         outside(sides, all, cache),
         revision == null
             ? List.of()
@@ -82,17 +81,18 @@ record Skeleton(
   }
 
   /** It goes to the rows that need the new line, or else to the whole change. */
-  private static void addGoLine(Sides sides, List<Row> rows, ModuleCache cache, Look.Draft points) {
+  private static void addGoLine(
+      Sides sides, List<Row> rows, ModuleCache cache, Look.Draft remarks) {
     Map<String, String> before = goLines(sides.buildsBefore());
-    Set<Point.GoLine> moves = new LinkedHashSet<>();
+    Set<Remark.GoLine> moves = new LinkedHashSet<>();
     goLines(sides.buildsAfter())
         .forEach(
             (module, line) -> {
               if (!before.getOrDefault(module, line).equals(line)) {
-                moves.add(new Point.GoLine(before.getOrDefault(module, line), line));
+                moves.add(new Remark.GoLine(before.getOrDefault(module, line), line));
               }
             });
-    for (Point.GoLine move : moves) {
+    for (Remark.GoLine move : moves) {
       List<Row> needing =
           rows.stream()
               .filter(
@@ -103,9 +103,9 @@ record Skeleton(
                               .goLine(new ModuleVersion(row.name(), String.valueOf(row.to())))
                               .equals(move.to()))
               .toList();
-      needing.forEach(row -> points.add(row.name(), move));
+      needing.forEach(row -> remarks.add(row.name(), move));
       if (needing.isEmpty()) {
-        points.add("", move);
+        remarks.add("", move);
       }
     }
   }

@@ -1,6 +1,7 @@
 package vendorscope.internal.proposal;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.Environment;
@@ -16,12 +17,31 @@ public final class PreparedPlan implements AutoCloseable {
   private final Runnable onClose;
   private final AtomicBoolean closed = new AtomicBoolean();
 
+  /** How many share the plan and have not been closed. */
+  private final AtomicInteger holders;
+
   PreparedPlan(
       SavePlan plan, Consequences consequences, Environment environment, Runnable onClose) {
+    this(plan, consequences, environment, onClose, new AtomicInteger());
+  }
+
+  private PreparedPlan(
+      SavePlan plan,
+      Consequences consequences,
+      Environment environment,
+      Runnable onClose,
+      AtomicInteger holders) {
+    this.holders = holders;
+    holders.incrementAndGet();
     this.plan = plan;
     this.consequences = consequences;
     this.environment = environment;
     this.onClose = onClose;
+  }
+
+  /** The same for another holder, who closes it. */
+  public PreparedPlan another() {
+    return new PreparedPlan(plan, consequences, environment, onClose, holders);
   }
 
   /** Its notes include those of the consequences. */
@@ -49,7 +69,7 @@ public final class PreparedPlan implements AutoCloseable {
 
   @Override
   public void close() {
-    if (!closed.getAndSet(true)) {
+    if (!closed.getAndSet(true) && holders.decrementAndGet() == 0) {
       plan.close();
       onClose.run();
     }

@@ -76,6 +76,11 @@ public record Note(
     HELD_BACK,
     /** What comparing the two states of the project tells. */
     COMPARED,
-    OTHER
+    OTHER;
+
+    /** Whether a comparison of the two states shows it, too. */
+    public boolean compared() {
+      return this != OTHER;
+    }
   }
 }

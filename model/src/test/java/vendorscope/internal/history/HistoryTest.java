@@ -15,6 +15,8 @@ import vendorscope.internal.change.Change.Flatten;
 import vendorscope.internal.change.Change.Migrate;
 import vendorscope.internal.change.Change.Update;
 import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.comparison.Comparison;
+import vendorscope.internal.comparison.Sides;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -36,7 +38,7 @@ class HistoryTest extends ProjectFixture {
     save(new Update(LegacyRecipes.WEB));
     commit("Take a newer web");
     Map<String, String> before = Sandbox.snapshot(root);
-    assertHas(comment("main"), "| `" + LegacyRecipes.WEB + "` | ", "1 moved");
+    assertHas(comment("main"), "| `" + LegacyRecipes.WEB + "` | ", "1 dependency ");
     assertEquals(
         List.of("Last changed: Take a newer web", "Added: Start"), history(LegacyRecipes.WEB));
     assertEquals(List.of("Added: Start"), history(LegacyRecipes.LOG));
@@ -98,7 +100,7 @@ class HistoryTest extends ProjectFixture {
     Files.delete(root.resolve(".gitignore"));
     commit("With vendor");
     save(new Flatten("example.test/db/pq", KeepRule.USUAL, null));
-    assertHas(comment("HEAD"), "Duplicates lost:\n- `example.test/db/pq`, 2 copies");
+    assertHas(comment("HEAD"), "removes a duplicate: example.test/db/pq had 2 copies");
   }
 
   @Test
@@ -170,17 +172,21 @@ class HistoryTest extends ProjectFixture {
     assertEquals(List.of(), since("HEAD~1").delta().moves());
     edit("go.mod", "a v1.0.0", "a v1.1.0");
     assertHas(
-        comment("HEAD"),
-        "1 changed only in the manifest",
-        "`github.com/x/a`, from `v1.0.0` to `v1.1.0`");
+        comment("HEAD"), "`github.com/x/a`", "the manifest asks for v1.1.0 in place of v1.0.0");
   }
 
   private Revision since(String revision) {
-    return Revision.with(revision, open().model(), sandbox.environment(), Progress.NONE);
+    try (Revision read =
+        Revision.with(revision, open().model(), sandbox.environment(), Progress.NONE)) {
+      return read;
+    }
   }
 
   private String comment(String revision) {
-    return XX
+    try (Sides sides =
+        Sides.since(revision, open().model(), sandbox.environment(), Progress.NONE)) {
+      return PullRequestComment.of(Comparison.of(sides));
+    }
   }
 
   private static void assertNoChange(Revision comparison) {

@@ -107,8 +107,9 @@ class UnusualClonesTest extends ProjectFixture {
   }
 
   private List<Delta.Move> moves() {
-    return Revision.with("HEAD~1", open().model(), sandbox.environment(), Progress.NONE)
-        .delta()
-        .moves();
+    try (Revision read =
+        Revision.with("HEAD~1", open().model(), sandbox.environment(), Progress.NONE)) {
+      return read.delta().moves();
+    }
   }
 }

@@ -8,11 +8,11 @@ import vendorscope.internal.comparison.Comparison;
 import vendorscope.internal.comparison.ComparisonText;
 import vendorscope.internal.comparison.Concern;
 import vendorscope.internal.comparison.Headline;
-import vendorscope.internal.comparison.PointWords;
+import vendorscope.internal.comparison.Remark;
+import vendorscope.internal.comparison.RemarkWords;
 import vendorscope.internal.comparison.Row;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.view.layout.Point;
 
 /**
  * A comparison as Markdown. Whatever may come from a project or a dependency stands in a code span.
@@ -65,8 +65,8 @@ public final class PullRequestComment {
                             row.name()
                                 + ": "
                                 + comparison
-                                    .point(row, Point.HeldBack.class)
-                                    .map(Point.HeldBack::reason)
+                                    .remark(row, Remark.HeldBack.class)
+                                    .map(Remark.HeldBack::reason)
                                     .orElse("")))
                 .toList()));
     ComparisonText.limits(comparison)
@@ -90,7 +90,7 @@ public final class PullRequestComment {
             comparison.link(row).map(link -> "[" + change + "](" + link + ")").orElse(change),
             version(row.from()),
             version(row.to()),
-            comparison.points(row).stream()
+            comparison.remarks(row).stream()
                 .map(PullRequestComment::describe)
                 .collect(Collectors.joining("<br>")),
             comparison.lines(row).map(Words::number).orElse(""));
@@ -101,8 +101,8 @@ public final class PullRequestComment {
     return version == null ? "" : Escapes.markdown(version);
   }
 
-  private static String describe(Point point) {
-    return mark(point.concern()) + Escapes.markdown(PointWords.of(point).full());
+  private static String describe(Remark remark) {
+    return mark(remark.concern()) + Escapes.markdown(RemarkWords.of(remark).full());
   }
 
   private static String mark(Concern concern) {

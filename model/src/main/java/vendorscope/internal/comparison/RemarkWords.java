@@ -13,50 +13,50 @@ import vendorscope.internal.vulnerability.Scan;
 import vendorscope.internal.vulnerability.Vulnerability;
 
 /**
- * A point in words. Those with nothing to say, such as a license that stays, have none.
+ * A remark in words. Those with nothing to say, such as a license that stays, have none.
  *
  * @param brief a few words, for a table
  * @param full a phrase that can follow the dependency's name and a colon
  */
-public record PointWords(String brief, String full) {
-  private static final PointWords NONE = new PointWords("", "");
+public record RemarkWords(String brief, String full) {
+  private static final RemarkWords NONE = new RemarkWords("", "");
   private static final List<Class<?>> ORDER =
       List.of(
-          Point.Vulnerable.class,
-          Point.Gained.class,
-          Point.Api.class,
-          Point.Retracted.class,
-          Point.License.class,
-          Point.Downgrade.class,
-          Point.Fork.class,
-          Point.Brings.class,
-          Point.Imports.class,
-          Point.GoLine.class,
-          Point.Copies.class,
-          Point.Said.class);
+          Remark.Vulnerable.class,
+          Remark.Gained.class,
+          Remark.Api.class,
+          Remark.Retracted.class,
+          Remark.License.class,
+          Remark.Downgrade.class,
+          Remark.Fork.class,
+          Remark.Brings.class,
+          Remark.Imports.class,
+          Remark.GoLine.class,
+          Remark.Copies.class,
+          Remark.Said.class);
 
-  private PointWords(String both) {
+  private RemarkWords(String both) {
     this(both, both);
   }
 
-  public static PointWords of(Point point) {
-    return ofRisk(point).or(() -> ofVersion(point)).or(() -> ofDecision(point)).orElse(NONE);
+  public static RemarkWords of(Remark remark) {
+    return ofRisk(remark).or(() -> ofVersion(remark)).or(() -> ofDecision(remark)).orElse(NONE);
   }
 
   public boolean empty() {
     return brief.isEmpty();
   }
 
-  static int rank(Point point) {
-    int index = ORDER.indexOf(point.getClass());
+  static int rank(Remark remark) {
+    int index = ORDER.indexOf(remark.getClass());
     return index < 0 ? ORDER.size() : index;
   }
 
-  private static Optional<PointWords> ofRisk(Point point) {
-    if (point instanceof Point.Vulnerable flaws) {
+  private static Optional<RemarkWords> ofRisk(Remark remark) {
+    if (remark instanceof Remark.Vulnerable flaws) {
       String count = Effect.count(flaws.gained());
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "+" + count,
               "brings in "
                   + count
@@ -64,15 +64,15 @@ public record PointWords(String brief, String full) {
                   + Scan.tally(flaws.gained())
                   + "): "
                   + ids(flaws.gained())));
-    } else if (point instanceof Point.Cured flaws) {
+    } else if (remark instanceof Remark.Cured flaws) {
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "fixes " + Effect.count(flaws.fixed()),
               "fixes " + Effect.count(flaws.fixed()) + ": " + ids(flaws.fixed())));
-    } else if (point instanceof Point.Gained gained) {
+    } else if (remark instanceof Remark.Gained gained) {
       Finding finding = gained.finding();
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "new " + finding.severity().word() + ": " + finding.kind().word(),
               "new "
                   + finding.severity().word()
@@ -80,26 +80,26 @@ public record PointWords(String brief, String full) {
                   + finding.kind().word()
                   + ": "
                   + finding.summary()));
-    } else if (point instanceof Point.Lost lost) {
+    } else if (remark instanceof Remark.Lost lost) {
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "ends " + lost.finding().kind().word(),
               "ends " + lost.finding().kind().word() + ": " + lost.finding().summary()));
-    } else if (point instanceof Point.Api api && !api.places().isEmpty()) {
+    } else if (remark instanceof Remark.Api api && !api.places().isEmpty()) {
       String words =
           (api.concern() == Concern.BROKEN ? "breaks " : "may break ")
               + Words.count(api.places().size(), "use");
-      return Optional.of(new PointWords(words, words + ": " + Words.some(api.places())));
-    } else if (point instanceof Point.Imports imports) {
+      return Optional.of(new RemarkWords(words, words + ": " + Words.some(api.places())));
+    } else if (remark instanceof Remark.Imports imports) {
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               String.join(", ", imports.paths()),
               "newly imports " + String.join(", ", imports.paths())));
-    } else if (point instanceof Point.Copies copies) {
+    } else if (remark instanceof Remark.Copies copies) {
       Duplicate duplicate = copies.duplicate();
       String words = (copies.gained() ? "brings" : "removes") + " a duplicate";
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               words,
               words
                   + ": "
@@ -107,69 +107,69 @@ public record PointWords(String brief, String full) {
                   + (copies.gained() ? ", " : " had ")
                   + duplicate.count()));
     }
-    return point instanceof Point.License license ? Optional.of(of(license)) : Optional.empty();
+    return remark instanceof Remark.License license ? Optional.of(of(license)) : Optional.empty();
   }
 
-  private static PointWords of(Point.License license) {
+  private static RemarkWords of(Remark.License license) {
     Licence from = license.from();
     Licence to = license.to();
     if (license.changes() && from != null && to != null) {
-      return new PointWords(
+      return new RemarkWords(
           from.id() + " → " + to.id(), "its license changes from " + from.id() + " to " + to.id());
     }
     if (!license.comes() || to == null) {
       return NONE;
     }
     return to.files().isEmpty()
-        ? new PointWords("no license file")
-        : new PointWords(
+        ? new RemarkWords("no license file")
+        : new RemarkWords(
             to.id().equals(Licence.UNKNOWN.id()) ? "unknown license" : to.id(),
             "its license is " + to.id());
   }
 
-  private static Optional<PointWords> ofVersion(Point point) {
-    if (point instanceof Point.Retracted retracted) {
+  private static Optional<RemarkWords> ofVersion(Remark remark) {
+    if (remark instanceof Remark.Retracted retracted) {
       return Optional.of(
-          new PointWords("retracted", "retracted by its author: " + retracted.reason()));
-    } else if (point instanceof Point.Downgrade) {
-      return Optional.of(new PointWords("downgrade", "a downgrade"));
-    } else if (point instanceof Point.Fork fork) {
+          new RemarkWords("retracted", "retracted by its author: " + retracted.reason()));
+    } else if (remark instanceof Remark.Downgrade) {
+      return Optional.of(new RemarkWords("downgrade", "a downgrade"));
+    } else if (remark instanceof Remark.Fork fork) {
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "from " + Labels.brief(fork.source()), "its code now comes from " + fork.source()));
-    } else if (point instanceof Point.Brings brings) {
+    } else if (remark instanceof Remark.Brings brings) {
       Long lines = brings.lines();
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "brings "
                   + Words.count(brings.modules().size(), "new module")
                   + (lines == null ? "" : ", " + Words.count(lines, "line"))));
-    } else if (point instanceof Point.GoLine line) {
+    } else if (remark instanceof Remark.GoLine line) {
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "go line to " + line.to(),
               "moves the go line from " + line.from() + " to " + line.to()));
     }
-    return point instanceof Point.HeldBack held
-        ? Optional.of(new PointWords(held.reason(), "held back: " + held.reason()))
+    return remark instanceof Remark.HeldBack held
+        ? Optional.of(new RemarkWords(held.reason(), "held back: " + held.reason()))
         : Optional.empty();
   }
 
-  private static Optional<PointWords> ofDecision(Point point) {
-    if (point instanceof Point.Pinned pinned) {
+  private static Optional<RemarkWords> ofDecision(Remark remark) {
+    if (remark instanceof Remark.Pinned pinned) {
       return Optional.of(
-          new PointWords("pinned" + (pinned.reason() == null ? "" : ": " + pinned.reason())));
-    } else if (point instanceof Point.Unpinned unpinned) {
+          new RemarkWords("pinned" + (pinned.reason() == null ? "" : ": " + pinned.reason())));
+    } else if (remark instanceof Remark.Unpinned unpinned) {
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "unpinned",
               "unpinned"
                   + (unpinned.reason() == null ? "" : "; the pin said: " + unpinned.reason())));
-    } else if (point instanceof Point.Acceptance accepted) {
-      return Optional.of(new PointWords(accepted.reason()));
-    } else if (point instanceof Point.Asks asks) {
+    } else if (remark instanceof Remark.Acceptance accepted) {
+      return Optional.of(new RemarkWords(accepted.reason()));
+    } else if (remark instanceof Remark.Asks asks) {
       return Optional.of(
-          new PointWords(
+          new RemarkWords(
               "asks for " + asks.to(),
               "the manifest asks for "
                   + asks.to()
@@ -177,8 +177,8 @@ public record PointWords(String brief, String full) {
                   + asks.from()
                   + ", with the same code in use"));
     }
-    return point instanceof Point.Said said
-        ? Optional.of(new PointWords(said.note().heading(), said.note().text()))
+    return remark instanceof Remark.Said said
+        ? Optional.of(new RemarkWords(said.note().heading(), said.note().text()))
         : Optional.empty();
   }
 

@@ -11,18 +11,18 @@ import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.vulnerability.Vulnerability;
 
 /**
- * One thing that is worth knowing of a row, or of the whole change. {@link PointWords} puts it in
+ * One thing that is worth knowing of a row, or of the whole change. {@link RemarkWords} puts it in
  * words.
  */
-public sealed interface Point {
+public sealed interface Remark {
   /** The worst first. Among those of one concern, the kind that is declared first here. */
-  Comparator<Point> WORST_FIRST =
-      Comparator.comparing(Point::concern).thenComparingInt(point -> PointWords.rank(point));
+  Comparator<Remark> WORST_FIRST =
+      Comparator.comparing(Remark::concern).thenComparingInt(remark -> RemarkWords.rank(remark));
 
   Concern concern();
 
   /** Vulnerabilities that come, or whose packages the build now imports. */
-  record Vulnerable(List<Vulnerability> gained) implements Point {
+  record Vulnerable(List<Vulnerability> gained) implements Remark {
     @Override
     public Concern concern() {
       return gained.stream().anyMatch(each -> each.level() != Vulnerability.Level.REQUIRED)
@@ -32,7 +32,7 @@ public sealed interface Point {
   }
 
   /** A finding that comes. */
-  record Gained(Finding finding) implements Point {
+  record Gained(Finding finding) implements Remark {
     @Override
     public Concern concern() {
       return switch (finding.severity()) {
@@ -44,7 +44,7 @@ public sealed interface Point {
   }
 
   /** How the API differs. {@code places} are the uses that may break, each as FILE:LINE. */
-  record Api(ApiHint hint, List<String> places) implements Point {
+  record Api(ApiHint hint, List<String> places) implements Remark {
     @Override
     public Concern concern() {
       return places.isEmpty()
@@ -56,7 +56,7 @@ public sealed interface Point {
   }
 
   /** Its author has retracted the new version. */
-  record Retracted(String reason) implements Point {
+  record Retracted(String reason) implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;
@@ -64,7 +64,7 @@ public sealed interface Point {
   }
 
   /** Its license on each side; null where it is absent. */
-  record License(@Nullable Licence from, @Nullable Licence to) implements Point {
+  record License(@Nullable Licence from, @Nullable Licence to) implements Remark {
     public boolean changes() {
       return from != null && to != null && from.read() && to.read() && !from.id().equals(to.id());
     }
@@ -82,7 +82,7 @@ public sealed interface Point {
   }
 
   /** It moves to a lower version. */
-  record Downgrade() implements Point {
+  record Downgrade() implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;
@@ -90,7 +90,7 @@ public sealed interface Point {
   }
 
   /** Its code now comes from a fork or a folder. */
-  record Fork(String source) implements Point {
+  record Fork(String source) implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;
@@ -98,7 +98,7 @@ public sealed interface Point {
   }
 
   /** The new modules that come with it. {@code lines} is null until those have been counted. */
-  record Brings(List<String> modules, @Nullable Long lines) implements Point {
+  record Brings(List<String> modules, @Nullable Long lines) implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;
@@ -106,7 +106,7 @@ public sealed interface Point {
   }
 
   /** What its packages in the build newly import of os/exec, net, unsafe, plugin and cgo. */
-  record Imports(List<String> paths) implements Point {
+  record Imports(List<String> paths) implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;
@@ -114,7 +114,7 @@ public sealed interface Point {
   }
 
   /** The project's go line moves; on a row, because that needs it. */
-  record GoLine(String from, String to) implements Point {
+  record GoLine(String from, String to) implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;
@@ -122,7 +122,7 @@ public sealed interface Point {
   }
 
   /** A duplicate that comes or goes. */
-  record Copies(Duplicate duplicate, boolean gained) implements Point {
+  record Copies(Duplicate duplicate, boolean gained) implements Remark {
     @Override
     public Concern concern() {
       return !gained ? Concern.PASSED : duplicate.majors() ? Concern.NONE : Concern.WORTH_A_LOOK;
@@ -130,7 +130,7 @@ public sealed interface Point {
   }
 
   /** What planning had to say. */
-  record Said(Note note) implements Point {
+  record Said(Note note) implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;
@@ -138,7 +138,7 @@ public sealed interface Point {
   }
 
   /** It is pinned, or its pin moves or gets another reason. */
-  record Pinned(@Nullable String reason) implements Point {
+  record Pinned(@Nullable String reason) implements Remark {
     @Override
     public Concern concern() {
       return Concern.PINNED;
@@ -146,7 +146,7 @@ public sealed interface Point {
   }
 
   /** Its pin goes. */
-  record Unpinned(@Nullable String reason) implements Point {
+  record Unpinned(@Nullable String reason) implements Remark {
     @Override
     public Concern concern() {
       return Concern.NONE;
@@ -154,7 +154,7 @@ public sealed interface Point {
   }
 
   /** Why a finding is accepted. */
-  record Acceptance(String reason) implements Point {
+  record Acceptance(String reason) implements Remark {
     @Override
     public Concern concern() {
       return Concern.NONE;
@@ -162,7 +162,7 @@ public sealed interface Point {
   }
 
   /** Vulnerabilities that go. */
-  record Cured(List<Vulnerability> fixed) implements Point {
+  record Cured(List<Vulnerability> fixed) implements Remark {
     @Override
     public Concern concern() {
       return Concern.PASSED;
@@ -170,7 +170,7 @@ public sealed interface Point {
   }
 
   /** A finding that goes. */
-  record Lost(Finding finding) implements Point {
+  record Lost(Finding finding) implements Remark {
     @Override
     public Concern concern() {
       return Concern.PASSED;
@@ -178,7 +178,7 @@ public sealed interface Point {
   }
 
   /** Why it stops short of the newest version. */
-  record HeldBack(String reason) implements Point {
+  record HeldBack(String reason) implements Remark {
     @Override
     public Concern concern() {
       return Concern.NONE;
@@ -186,7 +186,7 @@ public sealed interface Point {
   }
 
   /** The manifest asks for something else, though the code stays. */
-  record Asks(String from, String to) implements Point {
+  record Asks(String from, String to) implements Remark {
     @Override
     public Concern concern() {
       return Concern.NONE;
@@ -194,7 +194,7 @@ public sealed interface Point {
   }
 
   /** How many lines are added to or removed from the files that the build compiles or embeds. */
-  record Lines(long count) implements Point {
+  record Lines(long count) implements Remark {
     @Override
     public Concern concern() {
       return Concern.NONE;
