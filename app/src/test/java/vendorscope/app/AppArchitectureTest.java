@@ -30,7 +30,7 @@ class AppArchitectureTest {
             common
             cli jobs
             controls project
-            manage preview review search source
+            commit manage preview review search source
             navigation
             graph
             map vulnerabilities

@@ -27,7 +27,7 @@ import vendorscope.internal.project.Progress;
 record InstalledGit(
     Path cache, String address, GitSettings settings, Environment environment, Progress progress) {
   /** These would point git at another repository, as they do in a hook. */
-  private static final Pattern OF_ANOTHER_REPOSITORY =
+  static final Pattern OF_ANOTHER_REPOSITORY =
       Pattern.compile(
           "GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|NAMESPACE|SHALLOW_FILE|QUARANTINE_PATH|.*OBJECT_DIRECTOR.*)");
 
