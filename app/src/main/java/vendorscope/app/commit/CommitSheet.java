@@ -120,7 +120,7 @@ public final class CommitSheet {
 
   private static Node warnings(List<Note> notes) {
     return Controls.callout(
-        Tone.DUPLICATE, "", notes.stream().map(AdviceView::of).toArray(Node[]::new));
+        Tone.WARNING, "", notes.stream().map(AdviceView::of).toArray(Node[]::new));
   }
 
   private static String scope(Committer.Outlook outlook) {

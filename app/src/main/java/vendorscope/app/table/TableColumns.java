@@ -308,7 +308,7 @@ final class TableColumns {
               String style =
                   switch (requireNonNullElse(cell.tone(), Tone.GROUP)) {
                     case MISSING -> "problem";
-                    case PENDING -> "good";
+                    case PASSED -> "good";
                     case DUPLICATE -> "newer";
                     default -> "muted";
                   };

@@ -184,7 +184,7 @@ final class ImpactSheet {
     }
     boolean safe = impact.built() && impact.existing().isEmpty();
     String text = impact.verdict() + (impact.built() ? "" : " Use Check build to be sure.");
-    return Controls.callout(safe ? Tone.PENDING : Tone.OWN, "", Controls.paragraph(text));
+    return Controls.callout(safe ? Tone.PASSED : Tone.OWN, "", Controls.paragraph(text));
   }
 
   private static List<Line> apiChanges(ApiHint hint, Project project) {

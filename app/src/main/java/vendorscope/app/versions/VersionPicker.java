@@ -160,7 +160,7 @@ final class VersionPicker {
     if (component
         .filter(known -> list != null && list.firstFixed(known).equals(Optional.of(row)))
         .isPresent()) {
-      cell.getChildren().set(1, Controls.chip("first fixed", Tone.PENDING));
+      cell.getChildren().set(1, Controls.chip("first fixed", Tone.PASSED));
     } else if (warning.isPresent()) {
       cell.getChildren().set(1, Controls.chip("affected", Tone.MISSING));
     }

@@ -18,7 +18,7 @@ import vendorscope.internal.version.VersionList;
 /** The newest version, where that is newer than the one in use. */
 public final class LatestFact implements Fact<LatestFact.LookUp> {
   private static final Level NOT_KNOWN = new Level("not known", Tone.DEPENDENCY);
-  private static final Level UP_TO_DATE = new Level("up to date", Tone.PENDING);
+  private static final Level UP_TO_DATE = new Level("up to date", Tone.PASSED);
   private static final Level NEWER_MAJOR = new Level("newer major", Tone.PINNED);
   private static final Level NEWER_VERSION = new Level("newer version", Tone.DUPLICATE);
 
@@ -99,7 +99,7 @@ public final class LatestFact implements Fact<LatestFact.LookUp> {
                         ? ""
                         : list.majors().isEmpty() ? ", moved" : ", a new major"))
             .withTone(Tone.DUPLICATE)
-        : Cell.of("✓").withLabel("up to date").withTone(Tone.PENDING);
+        : Cell.of("✓").withLabel("up to date").withTone(Tone.PASSED);
   }
 
   @Override

@@ -115,7 +115,7 @@ public final class VulnerabilitiesFact implements Fact<VulnerabilitiesFact.Verdi
           .withTone(level.tone());
     }
     return Cell.of(level.equals(NONE_KNOWN) ? "✓" : level.text())
-        .withTone(level.equals(NONE_KNOWN) ? Tone.PENDING : level.tone())
+        .withTone(level.equals(NONE_KNOWN) ? Tone.PASSED : level.tone())
         .withLabel(level.equals(NOT_CHECKED) ? "not checked: " + value.unchecked() : level.text());
   }
 

@@ -9,5 +9,10 @@ public enum Tone {
   MISSING,
   STANDARD,
   GROUP,
-  PENDING
+  /** A change: not yet saved, or made since a revision. */
+  PENDING,
+  /** Worth a look. */
+  WARNING,
+  /** Checked, and passed. */
+  PASSED
 }
