@@ -110,15 +110,19 @@ final class Causes {
     String after = demand(cause.name(), cause.to(), row.name());
     return switch (row.kind()) {
       case DROPPED -> !before.isEmpty() && after.isEmpty();
-      case LOWERED -> {
-        String needed = demand(row.name(), row.from(), cause.name());
-        yield (before.equals(row.from()) && !after.equals(before))
-            || (!needed.isEmpty()
-                && cause.to() != null
-                && Versions.compare(needed, cause.to()) > 0);
-      }
+      case LOWERED -> (before.equals(row.from()) && !after.equals(before)) || pullsDown(cause, row);
       default -> after.equals(row.to()) && (row.kind() == Row.Kind.ADDED || !before.equals(after));
     };
+  }
+
+  /** Whether a row's earlier version requires more of another than that now is. */
+  boolean pullsDown(Row cause, Row row) {
+    String needed = demand(row.name(), row.from(), cause.name());
+    String version = cause.to();
+    return cause.kind().moves()
+        && !needed.isEmpty()
+        && version != null
+        && Versions.compare(needed, version) > 0;
   }
 
   private boolean known(Row row) {

@@ -148,6 +148,9 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
             .distinct()
             .map(Headline::brief)
             .toList();
+    if (rows.size() == 1 && first instanceof Remark.Downgrade down && !down.because().isEmpty()) {
+      return "of " + brief(rows.get(0)) + ", for " + Labels.brief(down.because().get(0));
+    }
     if (rows.size() == 1 && !rows.get(0).causes().isEmpty()) {
       return "in " + brief(rows.get(0)) + ", through " + causes.get(0);
     }

@@ -81,8 +81,11 @@ public sealed interface Remark {
     }
   }
 
-  /** It moves to a lower version. */
-  record Downgrade() implements Remark {
+  /**
+   * It moves to a lower version. {@code because} has the rows of which its earlier version requires
+   * more than they now are.
+   */
+  record Downgrade(List<String> because) implements Remark {
     @Override
     public Concern concern() {
       return Concern.WORTH_A_LOOK;

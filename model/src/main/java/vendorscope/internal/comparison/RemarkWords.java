@@ -131,8 +131,14 @@ public record RemarkWords(String brief, String full) {
     if (remark instanceof Remark.Retracted retracted) {
       return Optional.of(
           new RemarkWords("retracted", "retracted by its author: " + retracted.reason()));
-    } else if (remark instanceof Remark.Downgrade) {
-      return Optional.of(new RemarkWords("downgrade", "a downgrade"));
+    } else if (remark instanceof Remark.Downgrade down) {
+      return Optional.of(
+          down.because().isEmpty()
+              ? new RemarkWords("downgrade", "a downgrade")
+              : new RemarkWords(
+                  "downgrade, for " + Labels.brief(down.because().get(0)),
+                  "a downgrade, as the earlier version requires a higher "
+                      + Words.some(down.because())));
     } else if (remark instanceof Remark.Fork fork) {
       return Optional.of(
           new RemarkWords(

@@ -40,10 +40,19 @@ record Skeleton(
     ModuleCache cache = new ModuleCache(new GoSettings(sides.environment()).moduleCache());
     Look.Draft remarks = new Look.Draft();
     Rows rows = new Rows(sides, remarks);
-    List<Row> all = new Causes(delta, cache).assign(rows.all(), rows.asked());
+    Causes causes = new Causes(delta, cache);
+    List<Row> all = causes.assign(rows.all(), rows.asked());
     for (Row row : all) {
       if (row.kind() == Row.Kind.LOWERED) {
-        remarks.add(row.name(), new Remark.Downgrade());
+        remarks.add(
+            row.name(),
+            new Remark.Downgrade(
+                all.stream()
+                    .filter(
+                        other ->
+                            rows.asked().contains(other.name()) && causes.pullsDown(other, row))
+                    .map(Row::name)
+                    .toList()));
       }
       Optional<String> was = delta.before().dependency(row.name()).map(Dependency::source);
       delta

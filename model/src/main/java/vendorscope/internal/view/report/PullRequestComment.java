@@ -18,6 +18,13 @@ import vendorscope.internal.project.Words;
  * A comparison as Markdown. Whatever may come from a project or a dependency stands in a code span.
  */
 public final class PullRequestComment {
+  private static final String HEADER =
+      """
+
+      | Dependency | Change | From | To | To know | Lines in the build |
+      |---|---|---|---|---|--:|
+      """;
+
   private PullRequestComment() {}
 
   public static String of(Comparison comparison) {
@@ -44,10 +51,7 @@ public final class PullRequestComment {
                             + Escapes.markdown(each.title() + ", " + each.detail()))
                 .toList()));
     if (!comparison.top().isEmpty()) {
-      text.append(
-          "\n"
-              + "| Dependency | Change | From | To | To know | Lines in the build |\n"
-              + "|---|---|---|---|---|--:|\n");
+      text.append(HEADER);
     }
     for (Row row : comparison.top()) {
       text.append(line(comparison, row, ""));
