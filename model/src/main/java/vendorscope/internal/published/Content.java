@@ -125,4 +125,12 @@ record Content(@Nullable Path file, byte[] bytes, FileChange.@Nullable Undrawn u
     }
     return watched;
   }
+
+  boolean sameButForEndings(Content other) {
+    return unread == null && other.unread == null && withLineFeeds().equals(other.withLineFeeds());
+  }
+
+  private String withLineFeeds() {
+    return new String(bytes, ISO_8859_1).replace("\r\n", "\n");
+  }
 }

@@ -47,11 +47,11 @@ public record FileChange(
     }
   }
 
-  /** Empty if the two are the same. At least one is given. */
+  /** Empty if the two are the same, or both are absent. */
   static Optional<FileChange> between(
       String path, @Nullable Path before, @Nullable Path after, boolean inBuild)
       throws IOException {
-    if (before != null && after != null && Content.same(before, after)) {
+    if (before == null ? after == null : after != null && Content.same(before, after)) {
       return Optional.empty();
     }
     Content old = Content.of(before);
@@ -72,6 +72,25 @@ public record FileChange(
             (after == null ? old : next).generated(),
             gained(old, next).values().stream().distinct().toList(),
             next.undrawn().or(old::undrawn).orElse(null)));
+  }
+
+  public static long linesIn(List<FileChange> files) {
+    return files.stream().mapToLong(FileChange::lines).sum();
+  }
+
+  /** What is worth knowing before the file is read, such as "generated" or "binary". */
+  public List<String> marks() {
+    List<String> marks = new ArrayList<>();
+    if (before == null || after == null) {
+      marks.add(before == null ? "new" : "deleted");
+    }
+    if (generated) {
+      marks.add("generated");
+    }
+    if (undrawn != null) {
+      marks.add(undrawn.words());
+    }
+    return marks;
   }
 
   public long lines() {
@@ -105,5 +124,17 @@ public record FileChange(
       gained.values().removeAll(old.watchedImports().values());
     }
     return gained;
+  }
+
+  /** Why its {@link #diff} has no lines, if it has none. */
+  public Optional<String> unshown() {
+    if (undrawn != null) {
+      return Optional.of(
+          "This file is "
+              + (undrawn == Undrawn.LINK ? "a " : "")
+              + undrawn.words()
+              + ", so it is not shown.");
+    }
+    return lines() == 0 ? Optional.of("This file is empty.") : Optional.empty();
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -16,8 +17,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 
@@ -44,16 +47,43 @@ public final class CompiledFiles {
   /** Those of one package. Files that they include count as long as they lie below {@code top}. */
   public Set<Path> of(GoPackage compiled, Path top) {
     Path dir = compiled.dir();
-    if (dir == null) {
-      return Set.of();
+    return dir == null
+        ? Set.of()
+        : of(dir, compiled.goFiles(), compiled.cgoFiles(), compiled.imports(), top);
+  }
+
+  /**
+   * The same for packages that have not been loaded, and for those of the same dependency that they
+   * import.
+   *
+   * @param name the import path of {@code top}
+   */
+  public Set<Path> ofUnloaded(Collection<String> paths, String name, Path top) {
+    Set<Path> files = new HashSet<>();
+    Set<String> seen = new HashSet<>();
+    Deque<String> unread = new ArrayDeque<>(paths);
+    while (!unread.isEmpty()) {
+      String path = unread.remove();
+      if (ImportPaths.within(path, name) && ImportPaths.wellFormed(path) && seen.add(path)) {
+        Path dir = top.resolve(ImportPaths.below(path, name));
+        SourceFolder folder = SourceFolder.scan(dir, build);
+        files.addAll(of(dir, folder.goFiles(), folder.cgoFiles(), folder.imports(), top));
+        unread.addAll(folder.imports());
+      }
     }
-    List<Path> cgo = compiled.cgoFiles().stream().map(dir::resolve).toList();
+    return files;
+  }
+
+  private Set<Path> of(
+      Path dir, List<String> goFiles, List<String> cgoFiles, List<String> imports, Path top) {
+    List<Path> cgo = cgoFiles.stream().map(dir::resolve).toList();
+    List<Path> code = Stream.concat(goFiles.stream().map(dir::resolve), cgo.stream()).toList();
     Set<Path> files = new HashSet<>(foreign(dir, !cgo.isEmpty()));
     files.addAll(cgo);
     files.addAll(included(files, dir, NeededFiles.includeFolders(cgo), top));
-    files.addAll(compiled.files());
-    if (compiled.imports().contains("embed")) {
-      for (Path file : compiled.files()) {
+    files.addAll(code);
+    if (imports.contains("embed")) {
+      for (Path file : code) {
         Embed.in(file).forEach(embed -> files.addAll(embed.match(dir).files()));
       }
     }

@@ -22,6 +22,7 @@ import org.eclipse.jgit.lib.RepositoryCache;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.util.FS;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
@@ -63,6 +64,36 @@ public final class Originals {
   private static Optional<Comparison> compare(
       Remote remote, String revision, Map<String, Path> files, Environment environment)
       throws IOException {
+    try (Repository repository = holding(remote, revision, environment)) {
+      return repository == null
+          ? Optional.empty()
+          : Optional.of(compare(repository, revision, remote.folder(), files));
+    }
+  }
+
+  /**
+   * Writes the files of a revision into an empty folder, and returns the dependency's own within
+   * that. Empty as for {@link #find}.
+   */
+  public static Optional<Path> export(
+      Locator locator, Locked version, Path target, Environment environment) {
+    try {
+      Remote remote = locator.offline().locate(version.name(), version.source());
+      try (Repository repository = holding(remote, version.revision(), environment)) {
+        if (repository == null) {
+          return Optional.empty();
+        }
+        GitTrees.export(repository, ObjectId.fromString(version.revision()), target, name -> true);
+        return Optional.of(target.resolve(remote.folder()));
+      }
+    } catch (ChangeException | IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The caller closes it. */
+  private static @Nullable Repository holding(
+      Remote remote, String revision, Environment environment) throws IOException {
     List<Path> places =
         new ArrayList<>(
             List.of(
@@ -77,18 +108,16 @@ public final class Originals {
       if (Files.isDirectory(place) && remote.vcs().equals("git") && ObjectId.isId(revision)) {
         GitSetup.ensure();
         File gitDir = RepositoryCache.FileKey.resolve(place.toFile(), FS.DETECTED);
-        try (Repository repository =
-            gitDir == null
-                ? null
-                : new FileRepositoryBuilder().setGitDir(gitDir).setBare().build()) {
-          if (repository != null
-              && repository.getObjectDatabase().has(ObjectId.fromString(revision))) {
-            return Optional.of(compare(repository, revision, remote.folder(), files));
+        if (gitDir != null) {
+          Repository repository = new FileRepositoryBuilder().setGitDir(gitDir).setBare().build();
+          if (repository.getObjectDatabase().has(ObjectId.fromString(revision))) {
+            return repository;
           }
+          repository.close();
         }
       }
     }
-    return Optional.empty();
+    return null;
   }
 
   /** What lies in a submodule is taken as it is. */
