@@ -80,7 +80,7 @@ abstract class ChangeCommand extends Subcommand {
     Progress progress = new SparseProgress(cli().terminal());
     try (Proposal proposal = propose(opened, changes, !noVendor);
         PreparedPlan plan = proposal.prepare(progress)) {
-      carryOut(plan, dryRun ? compared(proposal, plan, progress) : List.of());
+      carryOut(plan, dryRun && compares() ? compared(proposal, plan, progress) : List.of());
       tellWhatIsLeft(plan.consequences().effect());
       for (ChangeException failure : plan.plan().failures()) {
         cli().terminal().say("vendorscope: " + CommandWords.describe(failure));
@@ -102,6 +102,11 @@ abstract class ChangeCommand extends Subcommand {
   /** Reasons of the command's own for which a save takes --force. */
   List<String> questions() {
     return List.of();
+  }
+
+  /** Whether a dry run prints the comparison. */
+  boolean compares() {
+    return true;
   }
 
   /** What to say if there are no changes. */

@@ -13,6 +13,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Names;
@@ -22,7 +23,6 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.version.ApiHint;
-import vendorscope.internal.version.Impact;
 import vendorscope.internal.version.VersionCatalog;
 
 @Command(

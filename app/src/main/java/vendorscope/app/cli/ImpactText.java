@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.version.ApiHint;
-import vendorscope.internal.version.Impact;
 
 /** What a version would do, as the commands print it. */
 record ImpactText(Project project, Impact impact) {
@@ -23,13 +23,7 @@ record ImpactText(Project project, Impact impact) {
         + "\n"
         + impact.link().map(link -> link + "\n").orElse("")
         + api()
-        + section(
-            "Other dependencies that change",
-            Stream.concat(
-                impact.knockOn().stream().map(move -> move.name() + " " + move.describe()),
-                Stream.ofNullable(impact.delta())
-                    .flatMap(delta -> delta.duplicateLines().stream())))
-        + section("New imports", impact.newImports().stream())
+        + section("What changes", impact.comparisonLines().stream())
         + section(
             "Errors that the project already has",
             impact.existing().stream().map(error -> error.describe(project)))

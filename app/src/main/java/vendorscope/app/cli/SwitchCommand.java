@@ -5,10 +5,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.version.Impact;
 import vendorscope.internal.version.VersionCatalog;
 
 @Command(
@@ -55,6 +55,12 @@ final class SwitchCommand extends ChangeCommand {
       breaks = !impact.breaking().isEmpty();
     }
     return List.of(change);
+  }
+
+  /** Its impact has been printed. */
+  @Override
+  boolean compares() {
+    return false;
   }
 
   @Override

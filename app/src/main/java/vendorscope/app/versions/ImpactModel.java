@@ -6,9 +6,9 @@ import vendorscope.app.jobs.Loadable;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.upstream.CommitLine;
-import vendorscope.internal.version.Impact;
 
 /** What one version of a dependency would do, or a {@code move} to another module. */
 record ImpactModel(

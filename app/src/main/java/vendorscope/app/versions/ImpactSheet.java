@@ -22,6 +22,7 @@ import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourcePane;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Dependency;
@@ -31,7 +32,6 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.version.ApiHint;
-import vendorscope.internal.version.Impact;
 
 /**
  * What a version would do: first the hint, then on request the compiler's verdict. Choosing a line
@@ -153,14 +153,9 @@ final class ImpactSheet {
     section(all, "Errors that the project already has", impact.existing().stream().map(error));
     section(
         all,
-        "Other dependencies that change",
-        Stream.of(
-                impact.knockOn().stream().map(move -> move.name() + " " + move.describe()),
-                Stream.ofNullable(impact.delta()).flatMap(delta -> delta.duplicateLines().stream()),
-                impact.notes().stream().map(Note::text))
-            .flatMap(each -> each)
+        "What changes",
+        Stream.concat(impact.comparisonLines().stream(), impact.notes().stream().map(Note::text))
             .map(text -> new Line(text, "plain")));
-    section(all, "New imports", impact.newImports().stream().map(text -> new Line(text, "plain")));
     section(all, "API changes", apiChanges(impact.hint(), project).stream());
     section(
         all,

@@ -1,6 +1,7 @@
 package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -16,9 +17,9 @@ class ImpactCommandTest extends ProjectTestCase {
   void listsKnockOnChanges() throws IOException {
     root = sandbox.install(Recipes.MODULES);
     sandbox.go(root, "mod", "tidy");
-    assertHas(run("impact", "log@v1.3.0"), "Other dependencies that change", "x.test/Tint");
+    assertHas(run("impact", "log@v1.3.0"), "What changes", "x.test/Tint");
     start("dep");
-    assertHas(run("impact", "web@v1.1.0"), "Other dependencies that change", LegacyRecipes.TEXT);
+    assertHas(run("impact", "web@v1.1.0"), "What changes", LegacyRecipes.TEXT);
   }
 
   private static String place(Json at) {

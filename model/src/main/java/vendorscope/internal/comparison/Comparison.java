@@ -51,6 +51,11 @@ public final class Comparison {
     return new Comparison(skeleton, all);
   }
 
+  /** The same without some moves, which would have happened anyway. */
+  Comparison without(List<Delta.Move> moves) {
+    return new Comparison(skeleton.without(moves), looks);
+  }
+
   public Delta delta() {
     return skeleton.delta();
   }

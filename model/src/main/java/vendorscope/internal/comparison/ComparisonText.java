@@ -2,7 +2,7 @@ package vendorscope.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import vendorscope.internal.project.Words;
 
 /** A comparison as lines for a terminal. */
@@ -14,6 +14,11 @@ public final class ComparisonText {
    * caller.
    */
   public static List<String> lines(Comparison comparison) {
+    return lines(comparison, Set.of());
+  }
+
+  /** The same for a caller that speaks of some aspects itself. */
+  static List<String> lines(Comparison comparison, Set<Look.Aspect> told) {
     List<String> lines = new ArrayList<>();
     for (Row row : comparison.top()) {
       add(comparison, row, "", lines);
@@ -32,12 +37,16 @@ public final class ComparisonText {
                       .remark(row, Remark.HeldBack.class)
                       .ifPresent(held -> lines.add("  " + row.name() + ": " + held.reason())));
     }
-    lines.addAll(limits(comparison));
+    lines.addAll(limits(comparison, told));
     return lines;
   }
 
   /** Sentences for what the rows leave out. */
   public static List<String> limits(Comparison comparison) {
+    return limits(comparison, Set.of());
+  }
+
+  private static List<String> limits(Comparison comparison, Set<Look.Aspect> told) {
     List<String> lines = new ArrayList<>();
     int outside = comparison.outsideTheBuild();
     if (outside > 0) {
@@ -47,13 +56,13 @@ public final class ComparisonText {
               : outside + " modules change that are neither in go.mod nor in the build.");
     }
     lines.addAll(comparison.gaps());
-    if (!comparison.notLooked().isEmpty()) {
-      lines.add(
-          "Not checked: "
-              + comparison.notLooked().stream()
-                  .map(Look.Aspect::words)
-                  .collect(Collectors.joining(", "))
-              + ".");
+    List<String> open =
+        comparison.notLooked().stream()
+            .filter(aspect -> !told.contains(aspect))
+            .map(Look.Aspect::words)
+            .toList();
+    if (!open.isEmpty()) {
+      lines.add("Not checked: " + String.join(", ", open) + ".");
     }
     return lines;
   }

@@ -81,6 +81,17 @@ record Skeleton(
             : revision.gaps().stream().map(Revision.Gap::describe).toList());
   }
 
+  Skeleton without(List<Delta.Move> moves) {
+    Set<String> names = moves.stream().map(Delta.Move::name).collect(Collectors.toSet());
+    return new Skeleton(
+        delta.withMoves(delta.moves().stream().filter(move -> !moves.contains(move)).toList()),
+        since,
+        rows.stream().filter(row -> !names.contains(row.name()) || row.causes().isEmpty()).toList(),
+        remarks,
+        outsideTheBuild,
+        gaps);
+  }
+
   private static String rowOf(Duplicate duplicate, List<Row> rows) {
     return rows.stream()
         .map(Row::name)

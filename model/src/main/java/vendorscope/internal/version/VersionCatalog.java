@@ -111,11 +111,11 @@ public final class VersionCatalog implements AutoCloseable {
     return project;
   }
 
-  Environment environment() {
+  public Environment environment() {
     return environment;
   }
 
-  Progress progress() {
+  public Progress progress() {
     return progress;
   }
 
@@ -129,7 +129,7 @@ public final class VersionCatalog implements AutoCloseable {
   }
 
   /** The reason for which its author has retracted a version, if they have. */
-  Optional<String> retraction(Dependency dependency, String version) {
+  public Optional<String> retraction(Dependency dependency, String version) {
     return attempt(() -> source().retraction(dependency, version));
   }
 

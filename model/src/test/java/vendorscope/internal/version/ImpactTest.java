@@ -2,6 +2,7 @@ package vendorscope.internal.version;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.change.Change.Install;
 import vendorscope.internal.change.Change.Use;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.testing.LegacyRecipes;

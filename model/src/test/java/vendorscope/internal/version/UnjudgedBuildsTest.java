@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.LackingException;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.version.Impact;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.testing.ModuleFixture;
 

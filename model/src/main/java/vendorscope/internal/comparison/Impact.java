@@ -1,15 +1,16 @@
-package vendorscope.internal.version;
+package vendorscope.internal.comparison;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.graph.Delta;
-import vendorscope.internal.graph.NewImports;
 import vendorscope.internal.library.CompareLinks;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
@@ -23,13 +24,15 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.ForeseenFaults;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.version.ApiHint;
+import vendorscope.internal.version.VersionCatalog;
 
 /**
  * What moving one dependency to a version would do.
  *
  * @param path the dependency's name, or that of the module which takes its place
- * @param delta null if the change could not even be planned, because a package in use is gone or
- *     needs cgo
+ * @param comparison null if the change could not even be planned, because a package in use is gone
+ *     or needs cgo
  * @param breaking the compile errors that the change brings
  * @param existing those that the project has without it
  * @param built whether the compiler was asked
@@ -39,21 +42,24 @@ public record Impact(
     String path,
     String version,
     ApiHint hint,
-    @Nullable Delta delta,
+    @Nullable Comparison comparison,
     List<Note> notes,
     List<CompileError> breaking,
     List<CompileError> existing,
     boolean built) {
   /** A proposal's answers. There are no errors if it was not built. */
-  private record Tried(Delta delta, List<Note> notes, List<CompileError> errors) {
+  private record Tried(Comparison comparison, List<Note> notes, List<CompileError> errors) {
     static Tried of(VersionCatalog catalog, List<Change> changes, boolean build) {
       Progress progress = catalog.progress();
       try (Proposal proposal = new Proposal(catalog.project(), catalog.environment(), changes)) {
         List<Note> notes = new ArrayList<>(proposal.notes(progress));
         ForeseenFaults.of(proposal, catalog.environment(), progress)
             .forEach(text -> notes.add(Note.of(text)));
-        return new Tried(
-            proposal.delta(progress), notes, build ? proposal.compile(true, progress) : List.of());
+        Comparison comparison;
+        try (Sides sides = Sides.of(proposal, progress)) {
+          comparison = new Looks(sides, Comparison.of(sides), progress).with(Look.Aspect.QUICK);
+        }
+        return new Tried(comparison, notes, build ? proposal.compile(true, progress) : List.of());
       }
     }
   }
@@ -94,7 +100,7 @@ public record Impact(
 
     boolean switches = !path.equals(dependency.name());
     FutureTask<ApiHint> comparing =
-        new FutureTask<>(() -> new ApiComparison(catalog, dependency, path, version).hint());
+        new FutureTask<>(() -> ApiHint.of(catalog, dependency, path, version));
     FutureTask<Tried> trying = new FutureTask<>(() -> Tried.of(catalog, List.of(change), build));
     FutureTask<Optional<String>> retraction =
         new FutureTask<>(
@@ -123,8 +129,9 @@ public record Impact(
         trial.errors().isEmpty()
             ? List.of()
             : settled.orElseGet(() -> Tried.of(catalog, List.of(), build)).errors();
-    Delta delta = trial.delta();
-    List<Delta.Move> anyway = settled.map(found -> found.delta().moves()).orElse(List.of());
+    Delta delta = trial.comparison().delta();
+    List<Delta.Move> anyway =
+        settled.map(found -> found.comparison().delta().moves()).orElse(List.of());
     List<Note> notes = new ArrayList<>();
     (switches ? delta.stillHeld(dependency.name()) : resultOf(retraction))
         .ifPresent(text -> notes.add(Note.of(text)));
@@ -137,14 +144,13 @@ public record Impact(
                   + move.describe()
                   + "."));
     }
-    // The knock-on changes say that in full.
     trial.notes().stream().filter(note -> note.kind() != Note.Kind.KNOCK_ON).forEach(notes::add);
     return new Impact(
         dependency,
         path,
         version,
         hint,
-        delta.withMoves(delta.moves().stream().filter(move -> !anyway.contains(move)).toList()),
+        trial.comparison().without(anyway),
         List.copyOf(notes),
         CompileError.beyond(trial.errors(), existing),
         existing,
@@ -181,7 +187,11 @@ public record Impact(
   }
 
   private static <T> T resultOf(Future<T> task) {
-    return VersionCatalog.attempt(() -> Parallel.resultOf(task));
+    try {
+      return Parallel.resultOf(task);
+    } catch (IOException e) {
+      throw new ChangeException("A file could not be read or written: " + Failures.describe(e), e);
+    }
   }
 
   private static Optional<String> retraction(
@@ -195,21 +205,29 @@ public record Impact(
     }
   }
 
-  /** The other dependencies that would move. */
-  public List<Delta.Move> knockOn() {
-    return delta == null
-        ? List.of()
-        : delta.moves().stream()
-            .filter(move -> !move.name().equals(dependency.name()) && !move.name().equals(path))
-            .toList();
+  /** Null if it could not be planned. */
+  public @Nullable Delta delta() {
+    return comparison == null ? null : comparison.delta();
   }
 
   /**
-   * A sentence for each dependency that could newly run programs, use the network or bypass Go's
-   * types.
+   * The lines of its comparison. What it says itself of the API, a retraction and the build is not
+   * among them.
    */
-  public List<String> newImports() {
-    return delta == null ? List.of() : NewImports.sentences(delta);
+  public List<String> comparisonLines() {
+    return comparison == null
+        ? List.of()
+        : ComparisonText.lines(
+            comparison, Set.of(Look.Aspect.API, Look.Aspect.RETRACTIONS, Look.Aspect.BUILD));
+  }
+
+  /** The other dependencies that would move. */
+  public List<Delta.Move> knockOn() {
+    return comparison == null
+        ? List.of()
+        : comparison.delta().moves().stream()
+            .filter(move -> !move.name().equals(dependency.name()) && !move.name().equals(path))
+            .toList();
   }
 
   /** The page that compares the two versions, where the host is known. */
@@ -227,7 +245,7 @@ public record Impact(
 
   /** The version as it would be recorded. */
   public String resolved() {
-    return Optional.ofNullable(delta)
+    return Optional.ofNullable(delta())
         .flatMap(known -> known.after().dependency(path))
         .map(Dependency::shortVersion)
         .orElse(version);
