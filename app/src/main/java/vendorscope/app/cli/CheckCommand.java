@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.comparison.NewFindings;
+import vendorscope.internal.comparison.Sides;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingExports;
 import vendorscope.internal.finding.FindingKind;
@@ -26,6 +29,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.vulnerability.Database;
 import vendorscope.internal.vulnerability.Scan;
 
 @Command(
@@ -36,6 +40,7 @@ import vendorscope.internal.vulnerability.Scan;
       "",
       "Examples:",
       "  vendorscope check --build",
+      "  vendorscope check --vulns --since origin/main...",
       "  vendorscope check --fail-on warning --sarif > findings.sarif"
     })
 final class CheckCommand extends Subcommand {
@@ -63,6 +68,12 @@ final class CheckCommand extends Subcommand {
       description = "Exit with 1 at this or worse: error (the default), warning or note.")
   private Severity failOn = Severity.ERROR;
 
+  @Option(
+      names = "--since",
+      paramLabel = "REVISION",
+      description = "Report, and fail for, only what this git revision did not have.")
+  private @Nullable String since;
+
   @Option(names = "--all", description = "Include the findings that have been accepted.")
   private boolean all;
 
@@ -87,17 +98,50 @@ final class CheckCommand extends Subcommand {
     database.apply(cli());
     OpenProject opened = vulns ? cli().open(target::over) : cli().openToRepair(target::over);
     Project project = opened.model();
+    if (since == null) {
+      return report(project, find(opened), Optional.empty());
+    }
+    // Read first, so that a misspelt revision costs no build.
+    try (Sides sides = Sides.toCheckSince(since, project, cli().environment(), Progress.NONE)) {
+      Found found = find(opened);
+      NewFindings changes =
+          NewFindings.since(
+              sides,
+              found.findings(),
+              found.built(),
+              found.database(),
+              found.built().isPresent() ? new SparseProgress(cli().terminal()) : Progress.NONE);
+      changes.doubts().forEach(doubt -> cli().terminal().say("warning: " + doubt));
+      return report(
+          project,
+          new Found(changes.gained(), found.built(), found.database()),
+          Optional.of(changes.old()));
+    }
+  }
+
+  private record Found(
+      List<Finding> findings, Optional<BuildCheck> built, Optional<Database> database) {}
+
+  private Found find(OpenProject opened) {
+    Project project = opened.model();
     Checker.Report report = opened.check(Progress.NONE, soFar -> {});
     report.gaps().forEach(gap -> cli().terminal().say("warning: " + gap));
     List<Finding> found = new ArrayList<>(report.findings());
     Optional<BuildCheck> built = build ? Optional.of(checkBuild(project, found)) : Optional.empty();
     built.ifPresent(check -> found.addAll(check.findings()));
+    Optional<Database> used = Optional.empty();
     if (vulns) {
       Scan scan = DatabaseOption.scan(cli(), project);
+      used = Optional.of(scan.database());
       DatabaseOption.tellLimits(cli(), scan);
       found.addAll(DatabaseOption.findings(cli(), opened, scan));
     }
-    List<Finding> findings = Checker.ordered(project, found);
+    return new Found(Checker.ordered(project, found), built, used);
+  }
+
+  /** {@code old} are the findings that --since leaves out. */
+  private int report(Project project, Found found, Optional<List<Finding>> old) {
+    List<Finding> findings = found.findings();
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     if (sarif) {
       out().print(sarif(project, omitAccepted ? open : findings));
@@ -113,13 +157,30 @@ final class CheckCommand extends Subcommand {
         summarize(open.stream().filter(each -> each.severity() == Severity.NOTE).toList());
       }
       String verdict =
-          built
+          found
+              .built()
               .map(
                   check -> check.builds() ? " The project builds." : " The project does not build.")
               .orElse("");
-      out().print(FindingWords.tally(findings) + verdict + "\n");
+      out()
+          .print(
+              old.map(left -> sinceWords(findings, left))
+                      .orElseGet(() -> FindingWords.tally(findings))
+                  + verdict
+                  + "\n");
+    }
+    if (sarif || json) {
+      old.ifPresent(left -> cli().terminal().say(sinceWords(findings, left)));
     }
     return open.stream().anyMatch(each -> each.severity().atLeast(failOn)) ? Cli.REFUSED : Cli.DONE;
+  }
+
+  private String sinceWords(List<Finding> gained, List<Finding> old) {
+    long left = old.stream().filter(each -> all || each.accepted() == null).count();
+    return (gained.isEmpty()
+            ? "No new findings since " + since + "."
+            : "New since " + since + ": " + FindingWords.tally(gained))
+        + (left == 0 ? "" : " Left out: " + Words.count(left, "old finding") + ".");
   }
 
   static String sarif(Project project, List<Finding> findings) {

@@ -36,6 +36,15 @@ public sealed interface Sides extends AutoCloseable permits ProposedSides, Revis
     return new RevisedSides(Revision.with(revision, project, environment, progress), environment);
   }
 
+  /**
+   * The same, even if the revision's module files do not parse. It is then good only for checking.
+   */
+  static Sides toCheckSince(
+      String revision, Project project, Environment environment, Progress progress) {
+    return new RevisedSides(
+        Revision.with(revision, project, true, environment, progress), environment);
+  }
+
   Environment environment();
 
   /** Both of its projects name their files as the real one does, whatever lies there. */

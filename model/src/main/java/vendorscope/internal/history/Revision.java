@@ -1,5 +1,6 @@
 package vendorscope.internal.history;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,10 +58,20 @@ public record Revision(
   /** Reads the revision in scratch; the work tree and the repository stay as they are. */
   public static Revision with(
       String revision, Project project, Environment environment, Progress progress) {
+    return with(revision, project, project.halfRead(), environment, progress);
+  }
+
+  /** The same; if {@code tolerant}, it reads what it can of module files that do not parse. */
+  public static Revision with(
+      String revision,
+      Project project,
+      boolean tolerant,
+      Environment environment,
+      Progress progress) {
     try {
       Scratch scratch = new Scratch();
       try {
-        return read(revision, project, environment, scratch, progress);
+        return read(revision, project, tolerant, environment, scratch, progress);
       } catch (IOException | RuntimeException e) {
         scratch.close();
         throw e;
@@ -76,7 +87,12 @@ public record Revision(
   }
 
   private static Revision read(
-      String revision, Project project, Environment environment, Scratch scratch, Progress progress)
+      String revision,
+      Project project,
+      boolean tolerant,
+      Environment environment,
+      Scratch scratch,
+      Progress progress)
       throws IOException {
     try (OwnRepository git =
         OwnRepository.around(project.root()).orElseThrow(() -> outsideGit(project))) {
@@ -121,12 +137,17 @@ public record Revision(
       FileTrees.createParents(site.copy());
       Files.deleteIfExists(site.copy());
       Files.move(tree, site.copy());
-      Revision found =
-          of(
-              revision,
-              commit.name(),
-              StagedProject.read(site, project, tool, settings, progress),
-              scratch);
+      StagedProject staged;
+      try {
+        staged = StagedProject.read(site, project, tool, tolerant, settings, progress);
+      } catch (InputException e) {
+        // Its advice would mend the project, not the revision.
+        throw new InputException(
+            revision
+                + " cannot be read: "
+                + Failures.describe(e).replace(site.copy() + File.separator, ""));
+      }
+      Revision found = of(revision, commit.name(), staged, scratch);
       return tool == Tool.GOPATH ? found.withoutVersions(site.copy().resolve("vendor")) : found;
     }
   }

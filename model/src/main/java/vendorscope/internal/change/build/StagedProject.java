@@ -74,12 +74,6 @@ public record StagedProject(
     return staged(plan, environment, false, progress);
   }
 
-  /** Reads a filled site for the same build as a project. */
-  public static StagedProject read(
-      BuildSite site, Project real, Tool tool, GoSettings settings, Progress progress) {
-    return load(site, real, tool, settings, progress);
-  }
-
   /** Where a file of the copy would lie in the real project, or in a module beside it. */
   public Path home(Path path) {
     return path.startsWith(site.place(real, site.extent().top()))
@@ -95,11 +89,20 @@ public record StagedProject(
     BuildSite site =
         BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), project.name(), settings);
     site.fill(plan, settings, linked, progress);
-    return load(site, project, plan.tool(), settings, progress);
+    return read(site, project, plan.tool(), project.halfRead(), settings, progress);
   }
 
-  private static StagedProject load(
-      BuildSite site, Project real, Tool tool, GoSettings settings, Progress progress) {
+  /**
+   * Reads a filled site for the same build as a project; if {@code tolerant}, even with module
+   * files that do not parse.
+   */
+  public static StagedProject read(
+      BuildSite site,
+      Project real,
+      Tool tool,
+      boolean tolerant,
+      GoSettings settings,
+      Progress progress) {
     Map<String, String> variables =
         new HashMap<>(
             Map.of(
@@ -128,7 +131,7 @@ public record StagedProject(
     }
     Environment environment = settings.environment().with(variables);
     ProjectLoader loader =
-        new ProjectLoader(environment, new Location(site.copy(), tool), real.halfRead());
+        new ProjectLoader(environment, new Location(site.copy(), tool), tolerant);
     Project staged =
         real.wholeRepository()
             ? loader.loadParts(

@@ -79,6 +79,7 @@ record AmbiguousImports(RuleContext context) {
             .about(packages)
             .clues(paths)
             .formerly(KIND, paths)
+            .madeOf(paths)
             .at(context.importsOf(first));
     String more =
         packages.size() == 1

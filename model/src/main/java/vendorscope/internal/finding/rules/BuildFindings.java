@@ -157,6 +157,7 @@ final class BuildFindings {
         .titled("Build error", Labels.brief(subject) + ": " + messages.get(0))
         .in(subject)
         .about(units)
+        .madeOf(errors.stream().map(error -> error.unit() + ": " + error.message()).toList())
         .formerly(
             ERROR,
             units.isEmpty()

@@ -130,6 +130,8 @@ record DoubleRegistrations(RuleContext context) {
         .in(library)
         .about(makers)
         .clues(names)
+        .madeOf(names)
+        .madeOf(makers.stream().map(GoPackage::id).toList())
         .at(
             clashes.stream()
                 .limit(NAMED + 1)

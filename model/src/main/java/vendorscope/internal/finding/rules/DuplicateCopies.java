@@ -118,6 +118,7 @@ record DuplicateCopies(RuleContext context) {
                     + (programs.isEmpty() ? ": never linked together" : ": linked together"))
             .in(duplicate.name())
             .about(copies)
+            .madeOf(copies.stream().map(each -> path + " in " + each.copy().place()).toList())
             .clues(copies.stream().map(GoPackage::id).toList());
     copies.forEach(
         each ->
@@ -177,6 +178,7 @@ record DuplicateCopies(RuleContext context) {
     return Finding.of(KIND, Severity.NOTE, byPath.size() == 1 ? placements.get(0).path() : name)
         .titled(copies.size() + " copies on disk", Labels.brief(name) + ": no package loads twice")
         .in(name)
+        .madeOf(copies.stream().map(copy -> name + " in " + copy.place()).toList())
         .about(
             context.project().packages().values().stream()
                 .filter(each -> each.copy().name().equals(name) && each.origin() != Origin.MISSING)

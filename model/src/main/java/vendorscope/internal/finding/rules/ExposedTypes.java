@@ -115,6 +115,7 @@ record ExposedTypes(RuleContext context) {
                     + first.type())
             .in(duplicate.name())
             .about(List.of(copy, other))
+            .madeOf(List.of(copy.id() + " in " + exposer.id()))
             .clues(List.of(copy.id() + "\"." + first.type(), copy.id()))
             .at(declarations(List.of(first)))
             .at(
@@ -229,6 +230,7 @@ record ExposedTypes(RuleContext context) {
         .titled("Exposed type", first.at().fullName() + " has a vendored " + type)
         .in(target.copy().name())
         .about(List.of(target))
+        .madeOf(shown.stream().map(each -> target.path() + " in " + each.at().fullName()).toList())
         .at(declarations(shown))
         .says(
             "This project is a library, and its API exposes "

@@ -75,6 +75,7 @@ record ImportCycles(RuleContext context) {
             "Import cycle",
             cycle.stream().map(each -> Labels.last(each.path())).collect(Collectors.joining(" → ")))
         .about(cycle)
+        .madeOf(cycle.stream().map(GoPackage::id).toList())
         .at(sites)
         .clues(cycle.stream().map(GoPackage::id).toList())
         .says(

@@ -124,6 +124,7 @@ record IncompleteVendor(RuleContext context) {
         .titled("Partly vendored", Labels.brief(name) + " lacks " + files.get(0))
         .in(name)
         .about(absent.values())
+        .madeOf(files.stream().map(file -> name + " lacks " + file).toList())
         .at(
             absent.keySet().stream()
                 .map(

@@ -59,6 +59,7 @@ record MajorVersions(RuleContext context) {
                 .collect(Collectors.joining(" and ")))
         .in(duplicate.name())
         .about(duplicate.packages())
+        .madeOf(duplicate.copies().stream().map(Copy::name).toList())
         .at(
             old.stream()
                 .filter(

@@ -76,6 +76,7 @@ record MergeConflicts(RuleContext context) {
                 disputes.isEmpty() ? Words.some(names) : disagreement + " " + EITHER)
             .at(sites)
             .clues(names)
+            .madeOf(names)
             .clues(List.of("<<<<<<<"));
     if (!parses) {
       return List.of(

@@ -210,6 +210,7 @@ record MissingPackages(RuleContext context) {
             .titled("Missing", Labels.brief(path) + " is imported but missing")
             .in(library)
             .at(sites)
+            .atEachSite(path)
             .about(packages)
             .clues(List.of(path));
     if (!ImportPaths.wellFormed(path)

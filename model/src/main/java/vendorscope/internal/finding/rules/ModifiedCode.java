@@ -216,6 +216,8 @@ record ModifiedCode(RuleContext context) {
     return Finding.of(KIND, Severity.WARNING, name)
         .titled("Modified", Labels.brief(name) + " is not as in " + Versions.shorten(version))
         .in(name)
+        .madeOf(List.of(name))
+        .madeOf(edits.stream().map(edit -> project.display(edit.file())).toList())
         .about(
             project.packages().values().stream()
                 .filter(each -> each.copy().managed() && each.copy().name().equals(name))

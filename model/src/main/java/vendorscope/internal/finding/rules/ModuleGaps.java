@@ -174,6 +174,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
             MissingPackages.KIND,
             Stream.concat(names.stream(), packages.stream().map(GoPackage::path)).toList())
         .at(context.entriesOf(names.get(0)))
+        .madeOf(names)
         .fix(true, "Download", new Change.Mend(Remedy.DOWNLOAD, "", ""))
         .advisesFix(
             "The module cache lacks "
@@ -233,6 +234,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
                     .toList());
     Finding.Draft draft =
         draft(subject, packages)
+            .atEachSite(name)
             .in(name)
             .titled(
                 "Missing",
@@ -343,6 +345,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
         .in(subject)
         .about(packages)
         .clues(paths)
+        .madeOf(paths)
         .formerly(
             MissingPackages.KIND,
             Stream.concat(paths.stream(), packages.stream().map(each -> each.copy().name()))

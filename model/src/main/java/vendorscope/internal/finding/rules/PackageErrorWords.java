@@ -2,6 +2,7 @@ package vendorscope.internal.finding.rules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -60,6 +61,10 @@ record PackageErrorWords(RuleContext context, GoPackage faulty, PackageError err
         .in(faulty.origin().foreign() ? faulty.copy().name() : "")
         .about(List.of(faulty))
         .at(sites(ofImporters))
+        .madeOf(
+            Collections.nCopies(
+                Math.max(1, error.places().size()),
+                faulty.path() + ": " + messageWith("its folder")))
         .clues(clues())
         .says(
             message,

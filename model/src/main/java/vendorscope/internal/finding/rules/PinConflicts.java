@@ -88,6 +88,7 @@ record PinConflicts(RuleContext context) {
                 + Labels.brief(asking.keySet().iterator().next()))
         .in(name)
         .about(packages)
+        .madeOf(asking.keySet().stream().map(asker -> name + " against " + asker).toList())
         .at(replaces)
         .at(context.modules() ? List.of() : context.entriesOf(name))
         .fix(true, "Unpin", new Change.Unpin(name))

@@ -118,6 +118,7 @@ record RefusedModuleFiles(RuleContext context) {
         Finding.of(RejectedFiles.REFUSED, severity, context.project().name())
             .titled("Refused by go", message)
             .at(same.stream().map(fault -> new Site(fault.file(), fault.shownLine(), "")).toList())
+            .atEachSite(message)
             .clues(List.of(name));
     FileFault.Cure cure = first.cure();
     if (cure == null) {

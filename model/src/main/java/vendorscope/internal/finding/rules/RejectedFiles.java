@@ -51,7 +51,7 @@ record RejectedFiles(RuleContext context) {
     for (TextFile file : project.files().all()) {
       Optional<String> what = encoding(file);
       if (what.isPresent()) {
-        Finding.Draft draft = draft(new Site(file.path(), 1, ""));
+        Finding.Draft draft = draft(new Site(file.path(), 1, ""), what.get());
         String message =
             project.display(file.path())
                 + ": It "
@@ -76,7 +76,7 @@ record RejectedFiles(RuleContext context) {
     for (ToolFiles.Fault fault : context.toolFiles().map(ToolFiles::refusals).orElse(List.of())) {
       TextFile file = project.files().get(project.root().resolve(fault.file()));
       found.add(
-          draft(Site.of(file, fault.near()))
+          draft(Site.of(file, fault.near()), fault.text())
               .says(project.display(file.path()) + ": " + fault.text(), ""));
     }
     return found;
@@ -112,11 +112,12 @@ record RejectedFiles(RuleContext context) {
     return context.modules() ? "go" : context.project().tool().toString();
   }
 
-  private Finding.Draft draft(Site site) {
+  private Finding.Draft draft(Site site, String fault) {
     String name = context.project().display(site.file());
     return Finding.of(REFUSED, Severity.ERROR, context.project().name())
         .titled("Refused by " + tool(), name)
         .at(List.of(site))
+        .atEachSite(name + ": " + fault)
         .clues(List.of(name));
   }
 }

@@ -125,6 +125,7 @@ record RenamedCopies(RuleContext context) {
                 + " and "
                 + Labels.brief(pair.get(1).copy().name()))
         .in(pair.get(1).copy().name())
+        .madeOf(pairs.stream().map(each -> written(each.get(1))).toList())
         .formerly(
             KIND,
             pairs.stream()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +133,8 @@ record ReplaceLines(RuleContext context, FindingKind kind, Remedy remedy) {
     Finding.Draft draft =
         Finding.of(kind, severity(fault.effect()), path)
             .in(path)
-            .titled(account.title(), account.summary());
+            .titled(account.title(), account.summary())
+            .madeOf(Collections.nCopies(alike.size(), path));
     for (ReplaceFault each : alike) {
       draft.at(
           List.of(

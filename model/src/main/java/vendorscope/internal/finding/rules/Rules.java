@@ -12,6 +12,8 @@ public final class Rules {
   public static final FindingKind BUILD_ERROR = BuildFindings.ERROR;
   public static final FindingKind MISSING = MissingPackages.KIND;
   public static final FindingKind NOT_DOWNLOADED = ModuleGaps.NOT_DOWNLOADED;
+  public static final FindingKind REFUSED = RejectedFiles.REFUSED;
+  public static final FindingKind MERGE_CONFLICT = MergeConflicts.KIND;
   public static final FindingKind UNTIDY = UntidyModules.KIND;
   public static final FindingKind DOUBLE_REGISTRATION = DoubleRegistrations.KIND;
   public static final FindingKind DUPLICATE = DuplicateCopies.KIND;

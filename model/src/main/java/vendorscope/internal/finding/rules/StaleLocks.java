@@ -152,6 +152,7 @@ record StaleLocks(RuleContext context) {
       found.add(
           Finding.of(KIND, Severity.WARNING, project.display(project.vendorFolder()))
               .titled("Not in the lock", names)
+              .madeOf(strays.stream().map(project::display).toList())
               .at(strays.stream().map(stray -> new Site(stray, 1, "")).toList())
               .fix(true, "Install", new Change.Install(false))
               .advisesFix(
@@ -240,6 +241,7 @@ record StaleLocks(RuleContext context) {
     List<Site> entries = context.entriesOf(name);
     return Finding.of(KIND, severity, name)
         .titled(title, Labels.brief(name) + ": " + summary)
+        .madeOf(List.of(name + ": " + title))
         .in(name)
         .about(packages)
         .at(

@@ -91,6 +91,7 @@ final class UntidyModules {
             Finding.of(KIND, Severity.NOTE, member.module())
                 .titled("Untidy", Words.count(faults.size(), "line") + " of " + file)
                 .at(faults.keySet())
+                .madeOf(faults.values().stream().map(fault -> file + ": " + fault).toList())
                 .fix(true, "Tidy", new Change.Mend(Remedy.TIDY, "", member.module()))
                 .advisesFix("In " + file + ", " + Words.some(faults.values()) + ".", "Tidy it"));
   }

@@ -51,6 +51,7 @@ record UnusedDependencies(RuleContext context) {
                 + Labels.brief(name)
                 + (whole ? " is never imported" : ""))
         .in(name)
+        .madeOf(whole ? List.of(name) : removal.packages())
         .at(
             !sites.isEmpty()
                 ? sites

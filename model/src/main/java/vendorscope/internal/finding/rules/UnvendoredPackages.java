@@ -61,6 +61,7 @@ record UnvendoredPackages(RuleContext context) {
         .titled("Not vendored", Labels.brief(name) + " comes from GOPATH")
         .in(name)
         .about(packages)
+        .madeOf(packages.stream().map(GoPackage::path).toList())
         .at(context.importsOf(packages.get(packages.size() - 1)))
         .fix(
             context.withManifest(
