@@ -163,7 +163,9 @@ final class GraphCommand extends Subcommand {
         .write(
             project,
             folding.view(folding.unfolded()),
-            () -> new Figure.OfGraph(folding.draw(folding.unfolded(), null, Progress.NONE)),
+            () ->
+                new Figure.OfGraph(
+                    folding.draw(folding.unfolded(), null, Progress.NONE), Marks.NONE),
             Palette.LIGHT,
             colouring);
   }

@@ -88,7 +88,11 @@ public final class FindingsModel {
     building = jobs.slot();
     marks =
         Bindings.createObjectBinding(
-            () -> Marks.of(preview.marks(), preview.comparison().isEmpty(), all.get()),
+            () ->
+                Marks.of(
+                    Marks.coloured(preview.marks(), Optional.empty()),
+                    preview.comparison().isEmpty(),
+                    all.get()),
             pending.changes(),
             preview.view(),
             all);

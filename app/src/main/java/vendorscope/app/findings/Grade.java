@@ -11,7 +11,7 @@ import vendorscope.internal.graph.Tone;
 /** How a finding is sorted and coloured: by its severity, unless it has been accepted. */
 public enum Grade {
   ERROR(Tone.MISSING, Feather.X_OCTAGON),
-  WARNING(Tone.DUPLICATE, Feather.ALERT_TRIANGLE),
+  WARNING(Tone.WARNING, Feather.ALERT_TRIANGLE),
   NOTE(Tone.GROUP, Feather.INFO),
   ACCEPTED(Tone.GROUP, Feather.CHECK);
 

@@ -49,9 +49,11 @@ public final class GraphPane {
                 .ifPresent(
                     drawing ->
                         legend.show(
-                            lens -> lens.legend(palette.getValue(), drawing.view()),
+                            lens ->
+                                marks.getValue().legend(lens, palette.getValue(), drawing.view()),
                             rule(model.navigation().scope().get(), drawing))),
-        model.picture());
+        model.picture(),
+        marks);
     Node bottom =
         legend.strip(
             true,

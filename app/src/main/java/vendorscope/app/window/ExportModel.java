@@ -43,7 +43,7 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
             .picture()
             .get()
             .filter(picture -> view == View.GRAPH)
-            .<Figure>map(picture -> new Figure.OfGraph(picture.drawing()))
+            .<Figure>map(picture -> new Figure.OfGraph(picture.drawing(), marks))
             .or(() -> treemap.filter(chart -> view == View.SIZE).map(Figure.OfChart::new));
     jobs.slot()
         .start(

@@ -43,7 +43,7 @@ public sealed interface Figure {
   }
 
   /** The graph. */
-  record OfGraph(Drawing drawing) implements Figure {
+  record OfGraph(Drawing drawing, Marks marks) implements Figure {
     @Override
     public Box bounds() {
       return drawing.bounds();
@@ -61,13 +61,12 @@ public sealed interface Figure {
 
     @Override
     public List<Lens.Key> legend(Palette palette, Lens lens) {
-      return lens.legend(palette, view());
+      return marks.legend(lens, palette, view());
     }
 
     @Override
     public void paint(Surface surface, Palette palette, Colouring lens) {
-      new GraphPainter(surface, palette, lens, Emphasis.NONE, Marks.NONE)
-          .paint(drawing, bounds(), 1);
+      new GraphPainter(surface, palette, lens, Emphasis.NONE, marks).paint(drawing, bounds(), 1);
     }
   }
 

@@ -143,7 +143,7 @@ final class Chips {
               found ->
                   badges.add(new Badge(String.valueOf(found.copies().size()), Tone.DUPLICATE)));
     }
-    Optional<String> change = marks.changeOf(card, view);
+    Optional<Badge> change = marks.changeOf(card, view);
     if (card.has(Tone.PINNED) && !(change.isPresent() && marks.unsaved())) {
       badges.add(new Badge("pin", Tone.PINNED));
     }
@@ -155,7 +155,7 @@ final class Chips {
           .min(Comparator.comparing(flag -> flag.tone() != Tone.MISSING))
           .ifPresent(flag -> badges.add(new Badge(flag.text(), flag.tone())));
     }
-    change.ifPresent(text -> badges.add(new Badge(text, Tone.PENDING)));
+    change.ifPresent(badges::add);
     return badges;
   }
 }

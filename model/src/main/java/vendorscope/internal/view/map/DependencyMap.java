@@ -2,6 +2,7 @@ package vendorscope.internal.view.map;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +12,15 @@ import java.util.stream.Stream;
 import vendorscope.internal.graph.Bringers;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
 
@@ -101,6 +105,17 @@ public record DependencyMap(
                 line.to().equals(group)
                     && (!group.equals(Group.SHARED) || lanes.contains(line.from())))
         .flatMap(line -> Stream.concat(Stream.of(line), wayTo(line.from(), lanes).stream()))
+        .toList();
+  }
+
+  @Override
+  public List<Lens.Key> legend(Palette palette, Lens lens) {
+    Set<Tone> shown = EnumSet.noneOf(Tone.class);
+    for (Placed placed : chips.values()) {
+      placed.chip().badges().forEach(badge -> shown.add(badge.tone()));
+    }
+    return Stream.concat(
+            Chart.super.legend(palette, lens).stream(), Marks.keys(shown, palette).stream())
         .toList();
   }
 }

@@ -211,10 +211,10 @@ public record GraphPainter(
     double top = upper;
     List<Badge> badges = new ArrayList<>(card.badges());
     flag.ifPresent(badges::add);
-    Optional<String> change = marks.changeOf(card, drawing.view());
+    Optional<Badge> change = marks.changeOf(card, drawing.view());
     if (change.isPresent()) {
-      String text = (marks.unsaved() ? "unsaved: " : "") + change.get();
-      badges.add(new Badge(fitted(text, BADGE, false), Tone.PENDING));
+      String text = (marks.unsaved() ? "unsaved: " : "") + change.get().text();
+      badges.add(new Badge(fitted(text, BADGE, false), change.get().tone()));
     }
     for (Badge badge : badges) {
       if (right - badgeWidth(badge) < box.x() - 4) {

@@ -1,5 +1,8 @@
 package vendorscope.internal.view.paint;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.comparison.Comparison;
+import vendorscope.internal.comparison.Concern;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
@@ -22,12 +27,12 @@ import vendorscope.internal.view.layout.GraphView;
 /**
  * What is written on a picture besides the cards' own badges.
  *
- * @param changes a few words for each dependency that changes
+ * @param changes a badge for each dependency that changes
  * @param unsaved whether those changes are pending, rather than made since a revision
  * @param concerned the dependencies that any finding is about
  */
 public record Marks(
-    Map<String, String> changes, boolean unsaved, List<Flag> flags, Set<String> concerned) {
+    Map<String, Card.Badge> changes, boolean unsaved, List<Flag> flags, Set<String> concerned) {
   public static final Marks NONE = new Marks(Map.of(), false, List.of(), Set.of());
 
   /**
@@ -38,7 +43,7 @@ public record Marks(
   public record Flag(String text, Tone tone, List<GoPackage> packages, boolean between) {}
 
   /** Marks findings that are in order. Duplicates and missing packages have badges of their own. */
-  public static Marks of(Map<String, String> changes, boolean unsaved, List<Finding> findings) {
+  public static Marks of(Map<String, Card.Badge> changes, boolean unsaved, List<Finding> findings) {
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     return new Marks(
         changes,
@@ -53,7 +58,7 @@ public record Marks(
                 each ->
                     new Flag(
                         each.title().toLowerCase(Locale.ROOT),
-                        each.severity() == Severity.ERROR ? Tone.MISSING : Tone.DUPLICATE,
+                        toneOf(each),
                         each.packages(),
                         each.packages().stream().map(GoPackage::copy).distinct().count() == 2))
             .toList(),
@@ -66,6 +71,50 @@ public record Marks(
             .collect(Collectors.toSet()));
   }
 
+  /**
+   * Gives the words for each changed dependency the colour of its row. Until there is a comparison,
+   * all are blue.
+   */
+  public static Map<String, Card.Badge> coloured(
+      Map<String, String> words, Optional<Comparison> comparison) {
+    Map<String, Card.Badge> badges = new HashMap<>();
+    words.forEach(
+        (name, text) ->
+            badges.put(
+                name,
+                new Card.Badge(
+                    text,
+                    comparison
+                        .flatMap(known -> known.row(name).map(known::concern))
+                        .map(Marks::toneOf)
+                        .orElse(Tone.PENDING))));
+    return badges;
+  }
+
+  /** The legend's lines for those of some badges' colours that no lens explains. */
+  public static List<Lens.Key> keys(Collection<Tone> shown, Palette palette) {
+    List<Lens.Key> keys = new ArrayList<>();
+    for (Map.Entry<Tone, String> each :
+        List.of(
+            Map.entry(Tone.PENDING, "changed"),
+            Map.entry(Tone.WARNING, "worth a look"),
+            Map.entry(Tone.PASSED, "fixes a fault"))) {
+      if (shown.contains(each.getKey())) {
+        String colour = palette.of(each.getKey()).badge();
+        keys.add(new Lens.Key(each.getValue(), colour, new Surface.Pen(colour, 1, false)));
+      }
+    }
+    return keys;
+  }
+
+  /** The legend of a graph that has these marks. */
+  public List<Lens.Key> legend(Lens lens, Palette palette, GraphView view) {
+    Set<Tone> shown = flags.stream().map(Flag::tone).collect(Collectors.toCollection(HashSet::new));
+    changes.values().forEach(badge -> shown.add(badge.tone()));
+    return Stream.concat(lens.legend(palette, view).stream(), keys(shown, palette).stream())
+        .toList();
+  }
+
   /** The same, with some more that must not be folded away. */
   public Marks keeping(List<Subject> subjects) {
     Set<String> names = new HashSet<>(concerned);
@@ -74,18 +123,35 @@ public record Marks(
   }
 
   /** A change is marked on the copy that it moves; if that is not drawn, on the others. */
-  public Optional<String> changeOf(Card card, GraphView view) {
+  public Optional<Card.Badge> changeOf(Card card, GraphView view) {
     Copy copy = card.subject().copy();
     if (copy == null) {
       return Optional.empty();
     }
     return Optional.ofNullable(changes.get(copy.name()))
-        .filter(text -> copy.managed() || !showsManagedCopy(view, card.subject().owner()));
+        .filter(badge -> copy.managed() || !showsManagedCopy(view, card.subject().owner()));
   }
 
   private static boolean showsManagedCopy(GraphView view, String name) {
     return view.cards().stream()
         .map(card -> card.subject().copy())
         .anyMatch(copy -> copy != null && copy.managed() && copy.name().equals(name));
+  }
+
+  private static Tone toneOf(Finding finding) {
+    if (finding.severity() == Severity.ERROR) {
+      return Tone.MISSING;
+    }
+    return finding.kind().is(FindingKind.Trait.OF_COPIES) ? Tone.DUPLICATE : Tone.WARNING;
+  }
+
+  private static Tone toneOf(Concern concern) {
+    return switch (concern) {
+      case BROKEN -> Tone.MISSING;
+      case WORTH_A_LOOK -> Tone.WARNING;
+      case PINNED -> Tone.PINNED;
+      case PASSED -> Tone.PASSED;
+      case NONE -> Tone.PENDING;
+    };
   }
 }
