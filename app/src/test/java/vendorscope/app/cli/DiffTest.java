@@ -1,32 +1,56 @@
 package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import vendorscope.testing.Sandbox;
+import vendorscope.testing.Json;
+import vendorscope.testing.VulnerabilityData;
 
-/** What {@code diff} prints, and its exit status. */
-class DiffTest extends ProjectTestCase {
+/** What {@code diff} and a dry run say of vulnerabilities, and the keys of its JSON. */
+class DiffTest extends ModuleTestCase {
+
   @Test
-  void printsACommentOrExitsWithTwo() throws IOException {
-    root =
-        sandbox.write(
-            "app",
-            "-- go.mod --\n"
-                + "module x.test/app\n"
-                + "require x.test/lib v1.0.0\n"
-                + "-- main.go --\n"
-                + "package main\n");
-    Sandbox.Result outside = Commands.run(sandbox, root, "diff", "HEAD");
-    assertEquals(2, outside.status());
-    assertTrue(outside.err().matches("vendorscope: .* not in a git repository.*\n"), outside.err());
+  void aVulnerabilityThatComesOrIsNowImportedIsNamedWithItsCause() throws IOException {
+    proxy.publish("zip v1.0.0", "web v1.0.0 log@v1.0.0", "web v1.1.0 log@v1.1.0+extra zip@v1.0.0");
+    proxy.publish("log v1.1.0", Map.of("extra/e.go", "package extra\n"));
+    new VulnerabilityData()
+        .add("T-NEW", "x.test/zip 0..")
+        .add("T-DEEPER", "x.test/log 0.. x.test/log/extra")
+        .add("T-FIXED", "x.test/web 0..1.1.0")
+        .install(sandbox);
+    module("", "app web@v1.0.0");
     sandbox.git(root, "init", "-q");
     sandbox.git(root, "add", "-A");
     sandbox.git(root, "commit", "-qm", "Start");
-    edit("go.mod", "v1.0.0", "v1.1.0");
-    assertHas(run("diff", "HEAD"), "1 moved", "| `x.test/lib` | raised | `v1.0.0` | `v1.1.0` |");
-    assertEquals(2, Commands.run(sandbox, root, "diff", "absent").status());
+
+    assertHas(
+        run("use", "web@v1.1.0", "--dry-run"),
+        "brings in 1 vulnerability (1 imported): T-NEW",
+        "fixes 1 vulnerability: T-FIXED",
+        "Not checked: findings");
+    run("use", "web@v1.1.0");
+    assertHas(run("diff", "HEAD"), "Not checked: vulnerabilities");
+    assertHas(
+        run("diff", "HEAD", "--vulns"), "2 vulnerabilities gained, through x.test/web", "T-DEEPER");
+    Json zip =
+        Json.parse(Commands.run(sandbox, root, "diff", "HEAD", "--vulns", "--json").out())
+            .get(0)
+            .get("dependencies")
+            .items()
+            .get(2);
+    assertEquals(
+        List.of("x.test/zip", "", "v1.0.0", "x.test/web", "T-NEW", "1"),
+        List.of(
+            zip.get("name").text(),
+            zip.get("from").text(),
+            zip.get("to").text(),
+            zip.get("causes").items().get(0).text(),
+            zip.get("vulnerabilitiesGained").items().get(0).text(),
+            zip.get("lines").text()));
+    assertEquals(2, Commands.run(sandbox, root, "diff", "HEAD", "--db", "x").status());
   }
 }
