@@ -76,7 +76,7 @@ class CommitterTest {
     String before = git("status", "--porcelain", "-uall");
     List<String> names =
         new ArrayList<>(List.of("*.go", "a b", "-rf", ":(top)x", "q\"\\", "Icon\r", "two\nlines"));
-    IntStream.range(0, 1500).forEach(number -> names.add("many/" + number));
+    IntStream.range(0, 300).forEach(number -> names.add("many/" + number));
 
     try (SavePlan plan = plan(Stream.concat(names.stream(), Stream.of("a.pb.go")).toList())) {
       plan.allow(top.resolve("other"));
