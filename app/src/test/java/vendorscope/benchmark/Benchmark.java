@@ -53,6 +53,9 @@ public final class Benchmark {
         case "outdated" -> commands.outdated();
         case "change" -> commands.change(dir, parts[2]);
         case "change-all" -> commands.changeAll(dir, parts[2]);
+        case "diff" -> commands.diff(dir);
+        case "source" -> commands.source(dir, parts[2]);
+        case "scroll" -> benchmark.scroll();
         case "report" -> commands.report(dir);
         case "package" -> commands.packaged(dir);
         case "list" -> benchmark.list(dir);
@@ -194,6 +197,19 @@ public final class Benchmark {
               peers.median("canvas"),
               "a plain canvas",
               action.equals("select") ? Row.NO_TARGET : 0.7);
+    }
+  }
+
+  private void scroll() throws IOException {
+    Figures ours = new Figures();
+    Figures peers = new Figures();
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      runs.probe(ours, WindowProbe.class, "scroll", runs.work().resolve("long-diff").toString());
+      runs.probe(peers, WindowProbe.class, "canvas");
+    }
+    for (String action : List.of("wheel", "drag")) {
+      new Row("A diff of 50,000 lines: " + action, ours.median("diff-" + action), "ms")
+          .beside(peers.median("canvas"), "a plain canvas", 0.5);
     }
   }
 

@@ -114,6 +114,51 @@ record CommandRows(Runs runs) {
     figures.add("time", steps.all().get("time").stream().mapToDouble(each -> each).sum());
   }
 
+  /** Compares uncommitted changes with the last commit. */
+  void diff(Path dir) throws IOException {
+    Figures ours = new Figures();
+    Figures check = new Figures();
+    for (int round = 0; round <= ROUNDS; round++) {
+      runs.timeSearch(round == 0 ? new Figures() : check, dir, runs.launcher("check"));
+      runs.time(round == 0 ? new Figures() : ours, dir, Map.of(), runs.launcher("diff", "HEAD"));
+    }
+    row("`diff HEAD`, " + dir.getFileName(), ours, check, "`check`", 3);
+  }
+
+  /**
+   * The source diff of a move that has been planned. Git compares the two folders in the module
+   * cache.
+   */
+  void source(Path dir, String version) throws IOException {
+    Figures ours = new Figures();
+    Figures git = new Figures();
+    String module = version.substring(0, version.indexOf('@'));
+    runs.probe(new Figures(), ModelProbe.class, "source", dir.toString(), version);
+    List<String> folders =
+        runs.time(
+                new Figures(),
+                dir,
+                Map.of(),
+                "go",
+                "list",
+                "-mod=readonly",
+                "-m",
+                "-f",
+                "{{.Dir}}",
+                module,
+                version)
+            .lines()
+            .toList();
+    for (int round = 0; round < ROUNDS; round++) {
+      runs.timeSearch(git, dir, "git", "diff", "--no-index", folders.get(0), folders.get(1));
+      runs.probe(ours, ModelProbe.class, "source", dir.toString(), version);
+    }
+    new Row("The source diff of " + module + ", once planned", ours.median("built"), "ms")
+        .beside(git.median("time"), "`git diff --no-index`", 1);
+    new Row("The same, with the total of all files", ours.median("total"), "ms")
+        .beside(git.median("time"), "the same", Row.NO_TARGET);
+  }
+
   void report(Path dir) throws IOException {
     inTurns(
         "`report`, " + dir.getFileName(),

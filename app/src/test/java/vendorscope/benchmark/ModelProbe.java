@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.comparison.ProposedSource;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
@@ -13,13 +15,19 @@ import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.published.FileChange;
+import vendorscope.internal.published.SourceChange;
+import vendorscope.internal.published.UnifiedDiff;
 import vendorscope.internal.view.layout.Folding;
 
 /** The benchmark's part inside a fresh Java. It prints lines of a name and milliseconds. */
 public final class ModelProbe {
   private ModelProbe() {}
 
-  /** Takes "layout", "findings" or "reload", and a project. Only "reload" writes to it. */
+  /**
+   * Takes "layout", "findings" or "reload", and a project. Only "reload" writes to it. "source"
+   * takes MODULE@VERSION too.
+   */
   public static void main(String[] arguments) throws Exception {
     Environment environment = Environment.system();
     ProjectLoader loader =
@@ -53,6 +61,7 @@ public final class ModelProbe {
             soFar -> {});
         print("findings", start);
       }
+      case "source" -> source(graph.project(), environment, arguments[2].split("@", 2));
       default -> reload(loader, graph.project());
     }
   }
@@ -82,5 +91,22 @@ public final class ModelProbe {
 
   private static void print(String name, long start) {
     System.out.println(name + " " + (System.nanoTime() - start) / 1e6);
+  }
+
+  private static void source(Project project, Environment environment, String[] version)
+      throws IOException {
+    try (ProposedSource source =
+        new ProposedSource(project, environment, new Change.Use(version[0], version[1]))) {
+      SourceChange change = source.get(Progress.NONE);
+      long start = System.nanoTime();
+      long characters = 0;
+      for (FileChange file : change.inBuild(Progress.NONE).files()) {
+        characters += UnifiedDiff.of(file).length();
+      }
+      print("built", start);
+      long lines = FileChange.linesIn(change.all(Progress.NONE));
+      print("total", start);
+      System.out.println("characters " + characters + "\nlines " + lines);
+    }
   }
 }

@@ -32,14 +32,30 @@ record Runs(Path checkout, Path work) {
    */
   String time(Figures figures, Path dir, Map<String, String> variables, String... command)
       throws IOException {
+    return time(figures, dir, variables, 0, command);
+  }
+
+  /** The same for a command that says with status 1 that it has found something. */
+  String timeSearch(Figures figures, Path dir, String... command) throws IOException {
+    return time(figures, dir, Map.of(), 1, command);
+  }
+
+  private String time(
+      Figures figures,
+      Path dir,
+      Map<String, String> variables,
+      int highestStatus,
+      String... command)
+      throws IOException {
     Path peak = work.resolve("peak.txt");
     long start = System.nanoTime();
     Path output =
         run(
             dir,
             variables,
+            highestStatus,
             Stream.concat(
-                    Stream.of("/usr/bin/time", "-f", "%M", "-o", peak.toString()),
+                    Stream.of("/usr/bin/time", "-q", "-f", "%M", "-o", peak.toString()),
                     Stream.of(command))
                 .toList());
     figures.add("time", (System.nanoTime() - start) / 1e6);
@@ -56,7 +72,7 @@ record Runs(Path checkout, Path work) {
 
   /** Runs a probe, and adds the figures that it prints. */
   void probe(Figures figures, Class<?> probe, String... arguments) throws IOException {
-    Files.readAllLines(run(work, Map.of(), java(probe, arguments))).stream()
+    Files.readAllLines(run(work, Map.of(), 0, java(probe, arguments))).stream()
         .map(line -> line.split(" "))
         .forEach(words -> figures.add(words[0], Double.parseDouble(words[1])));
   }
@@ -72,7 +88,8 @@ record Runs(Path checkout, Path work) {
             "-XX:SharedArchiveFile=" + built.resolve("classes.jsa"),
             "-Dprism.order=sw",
             "-Dstarted=" + System.currentTimeMillis(),
-            "-Djavafx.animation.fullspeed=" + List.of("use", "canvas").contains(arguments[0]),
+            "-Djavafx.animation.fullspeed="
+                + List.of("use", "canvas", "scroll").contains(arguments[0]),
             "-cp",
             System.getProperty("java.class.path"),
             probe.getName()));
@@ -80,7 +97,7 @@ record Runs(Path checkout, Path work) {
     return command;
   }
 
-  private Path run(Path dir, Map<String, String> variables, List<String> command)
+  private Path run(Path dir, Map<String, String> variables, int highestStatus, List<String> command)
       throws IOException {
     Path output = work.resolve("output.txt");
     Path errors = work.resolve("errors.txt");
@@ -93,7 +110,7 @@ record Runs(Path checkout, Path work) {
         .environment()
         .putAll(Map.of("VENDORSCOPE_HOME", work.resolve("home").toString(), "PWD", dir.toString()));
     builder.environment().putAll(variables);
-    if (builder.start().onExit().join().exitValue() != 0) {
+    if (builder.start().onExit().join().exitValue() > highestStatus) {
       throw new IOException(command + " failed:\n" + Files.readString(errors));
     }
     return output;

@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -27,15 +28,18 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -43,13 +47,22 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.api.GoProject;
 import vendorscope.app.Main;
 import vendorscope.app.common.Threads;
+import vendorscope.app.jobs.Jobs;
 import vendorscope.app.map.MapCanvas;
 import vendorscope.app.project.Settings;
+import vendorscope.app.source.SourceChangeModel;
+import vendorscope.app.source.SourceChangePane;
 import vendorscope.app.window.FilePicker;
 import vendorscope.app.window.MainWindow;
+import vendorscope.internal.load.ProjectFinder;
+import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.open.Opener;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.published.SourceChange;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
@@ -65,14 +78,16 @@ public final class WindowProbe {
   private WindowProbe() {}
 
   /**
-   * Takes "empty"; "canvas"; "reading", "launch", "views" or "use" with a folder; or "projects"
-   * with many.
+   * Takes "empty"; "canvas"; "reading", "launch", "views" or "use" with a folder; "scroll" with one
+   * to write to; or "projects" with many.
    */
   public static void main(String[] arguments) throws Exception {
     if (arguments.length == 1) {
       plain(arguments[0].equals("canvas"));
     } else if (arguments[0].equals("projects")) {
       openInTurn(Arrays.stream(arguments).skip(1).map(Path::of).toList());
+    } else if (arguments[0].equals("scroll")) {
+      scroll(longDiff(Path.of(arguments[1])));
     } else if (arguments[0].equals("reading")) {
       Supplier<GoProject> reading =
           Parallel.start(() -> new Opener(Environment.system()).open(Path.of(arguments[1])));
@@ -134,6 +149,77 @@ public final class WindowProbe {
       }
     }
     peakMemory("projects");
+  }
+
+  /** Two projects whose dependency differs in 50,000 lines of one file. */
+  private static SourceChange longDiff(Path dir) throws IOException {
+    Environment environment = Environment.system();
+    List<Project> projects = new ArrayList<>();
+    for (String side : List.of("before", "after")) {
+      Path root = dir.resolve(side);
+      StringBuilder code = new StringBuilder("package lib\n");
+      for (int i = 0; i < 50_000; i++) {
+        code.append(
+            "func f"
+                + i
+                + "(s string) string { return s +  \""
+                + (i / 10 % 2 == 0 ? side : "kept")
+                + " "
+                + "text ".repeat(i % 9)
+                + "\" }\n");
+      }
+      FileTrees.write(
+          root.resolve("go.mod"),
+          "module x.test/app\ngo 1.22\nrequire x.test/lib v1.0.0\nreplace x.test/lib => ../"
+              + side
+              + "-lib\n");
+      FileTrees.write(root.resolve("main.go"), "package main\nimport _ \"x.test/lib\"\n");
+      FileTrees.write(dir.resolve(side + "-lib/go.mod"), "module x.test/lib\n");
+      FileTrees.write(dir.resolve(side + "-lib/lib.go"), code.toString());
+      ProjectLoader loader =
+          new ProjectLoader(environment, new ProjectFinder(environment).find(root, null).get(0));
+      projects.add(loader.load(loader.defaultTarget(), Progress.NONE));
+    }
+    return SourceChange.between(
+        projects.get(0), "x.test/lib", projects.get(1), "x.test/lib", environment);
+  }
+
+  /**
+   * The pane has the size of the plain canvas. A drag of the scroll bar replaces every line in
+   * sight.
+   */
+  private static void scroll(SourceChange change) throws InterruptedException {
+    Platform.startup(() -> {});
+    Region pane =
+        ask(
+            () -> {
+              SourceChangeModel model =
+                  new SourceChangeModel(
+                      new Jobs(Threads::start, Threads::start, Platform::runLater));
+              Region source = new SourceChangePane(model).source();
+              source.setMaxSize(800, 730);
+              Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+              Stage stage = new Stage();
+              stage.setScene(new Scene(new StackPane(source), 1440, 900));
+              stage
+                  .getScene()
+                  .getStylesheets()
+                  .add(WindowProbe.class.getResource("/vendorscope/window.css").toExternalForm());
+              stage.show();
+              model.show(progress -> change);
+              return source;
+            });
+    ListView<?> diff = ask(() -> (ListView<?>) pane.lookup("#source-diff"));
+    for (int waited = 0; ask(() -> diff.getItems().size()) < 50_000; waited++) {
+      if (waited == 600) {
+        throw new IllegalStateException("The diff never appeared");
+      }
+      Thread.sleep(100);
+    }
+    frame(() -> {});
+    VirtualFlow<?> flow = ask(() -> (VirtualFlow<?>) diff.lookup(".virtual-flow"));
+    measure("diff-wheel", step -> flow.scrollPixels(120));
+    measure("diff-drag", step -> flow.setPosition((step + 0.5) / SAMPLES));
   }
 
   private static boolean checked(Scene scene) {
