@@ -1,6 +1,7 @@
 package vendorscope.internal.published;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 
 /**
@@ -9,6 +10,9 @@ import java.util.Deque;
  */
 final class CommonLines {
   private static final int LEAST_EFFORT = 256;
+
+  /** So many matches in a row are taken to belong to a good answer. */
+  private static final int LONG_RUN = 20;
 
   /** Takes the indexes of two elements that are matched. */
   interface Pairs {
@@ -32,6 +36,9 @@ final class CommonLines {
 
   private final int[] backward;
   private final int zero;
+
+  /** Whether the last step of either search has passed a long run. */
+  private boolean ran;
 
   CommonLines(int[] a, int[] b, Pairs pairs) {
     this.a = a;
@@ -76,9 +83,17 @@ final class CommonLines {
     Front down = new Front(forward, box, box.left - box.right, box.left, -1);
     Front up = new Front(backward, box, box.leftEnd - box.rightEnd, box.leftEnd, Integer.MAX_VALUE);
     boolean odd = ((down.low - up.low) & 1) != 0;
-    for (int cost = 1;
-        !stepForward(box, down, up, odd) && !stepBackward(box, down, up, odd);
-        cost++) {
+    for (int cost = 1; ; cost++) {
+      ran = false;
+      if (stepForward(box, down, up, odd) || stepBackward(box, down, up, odd)) {
+        return;
+      }
+      if (!box.exact
+          && ran
+          && cost > LEAST_EFFORT
+          && (divideAfterRun(box, down, cost) || divideBeforeRun(box, up, cost))) {
+        return;
+      }
       if (!box.exact && cost >= effort) {
         divideAtFarthest(box, down, up);
         return;
@@ -90,10 +105,12 @@ final class CommonLines {
   private boolean stepForward(Box box, Front down, Front up, boolean odd) {
     down.widen();
     for (int d = down.high; d >= down.low; d -= 2) {
-      int x = Math.max(forward[zero + d - 1] + 1, forward[zero + d + 1]);
+      int from = Math.max(forward[zero + d - 1] + 1, forward[zero + d + 1]);
+      int x = from;
       while (x < box.leftEnd && x - d < box.rightEnd && a[x] == b[x - d]) {
         x++;
       }
+      ran |= x - from > LONG_RUN;
       forward[zero + d] = x;
       if (odd && up.covers(d) && backward[zero + d] <= x) {
         divideAt(box, x, x - d, true, true);
@@ -106,10 +123,12 @@ final class CommonLines {
   private boolean stepBackward(Box box, Front down, Front up, boolean odd) {
     up.widen();
     for (int d = up.high; d >= up.low; d -= 2) {
-      int x = Math.min(backward[zero + d - 1], backward[zero + d + 1] - 1);
+      int from = Math.min(backward[zero + d - 1], backward[zero + d + 1] - 1);
+      int x = from;
       while (x > box.left && x - d > box.right && a[x - 1] == b[x - d - 1]) {
         x--;
       }
+      ran |= from - x > LONG_RUN;
       backward[zero + d] = x;
       if (!odd && down.covers(d) && x <= forward[zero + d]) {
         divideAt(box, x, x - d, true, true);
@@ -117,6 +136,53 @@ final class CommonLines {
       }
     }
     return false;
+  }
+
+  /** Divides at the end of a long run, if one has led far for its cost. */
+  private boolean divideAfterRun(Box box, Front down, int cost) {
+    int best = 4 * cost;
+    int chosen = Integer.MIN_VALUE;
+    for (int d = down.high; d >= down.low; d -= 2) {
+      int x = forward[zero + d];
+      int gain = x - box.left + x - d - box.right - Math.abs(d - (box.left - box.right));
+      if (gain > best
+          && x < box.leftEnd
+          && x - d < box.rightEnd
+          && longRun(box, x - LONG_RUN, x - d - LONG_RUN)) {
+        best = gain;
+        chosen = d;
+      }
+    }
+    if (chosen != Integer.MIN_VALUE) {
+      divideAt(box, forward[zero + chosen], forward[zero + chosen] - chosen, true, false);
+    }
+    return chosen != Integer.MIN_VALUE;
+  }
+
+  private boolean divideBeforeRun(Box box, Front up, int cost) {
+    int best = 4 * cost;
+    int chosen = Integer.MIN_VALUE;
+    for (int d = up.high; d >= up.low; d -= 2) {
+      int x = backward[zero + d];
+      int gain =
+          box.leftEnd - x + box.rightEnd - (x - d) - Math.abs(d - (box.leftEnd - box.rightEnd));
+      if (gain > best && x > box.left && x - d > box.right && longRun(box, x, x - d)) {
+        best = gain;
+        chosen = d;
+      }
+    }
+    if (chosen != Integer.MIN_VALUE) {
+      divideAt(box, backward[zero + chosen], backward[zero + chosen] - chosen, false, true);
+    }
+    return chosen != Integer.MIN_VALUE;
+  }
+
+  private boolean longRun(Box box, int x, int y) {
+    return x >= box.left
+        && y >= box.right
+        && x + LONG_RUN <= box.leftEnd
+        && y + LONG_RUN <= box.rightEnd
+        && Arrays.equals(a, x, x + LONG_RUN, b, y, y + LONG_RUN);
   }
 
   private void divideAtFarthest(Box box, Front down, Front up) {
