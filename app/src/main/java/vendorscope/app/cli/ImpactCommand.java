@@ -35,6 +35,7 @@ import vendorscope.internal.version.VersionCatalog;
       "",
       "Examples:",
       "  vendorscope impact cobra@v1.8.0",
+      "  vendorscope impact cobra@v1.8.0 --source",
       "  vendorscope impact chi --switch github.com/go-chi/chi/v5"
     })
 final class ImpactCommand extends Subcommand {
@@ -56,15 +57,42 @@ final class ImpactCommand extends Subcommand {
   @Option(names = "--no-build", description = "Compare the two APIs, but do not compile.")
   private boolean noBuild;
 
+  @Option(
+      names = "--source",
+      description =
+          "Print the diff of the files that this build compiles or embeds, and build nothing.")
+  private boolean source;
+
+  @Option(names = "--all-files", description = "With --source, take in every file.")
+  private boolean allFiles;
+
   @Mixin private TargetOptions target = new TargetOptions();
 
   @Override
   public Integer call() {
+    if (allFiles && !source) {
+      throw new InputException("--all-files goes with --source.");
+    }
+    if (source && json) {
+      throw new InputException("--source prints a unified diff, and does not go with --json.");
+    }
     String[] parts = other == null ? UseCommand.versioned(argument) : new String[] {argument};
-    Project project = cli().open(usual -> target.over(usual).withTests(true)).model();
+    Project project =
+        cli()
+            .open(usual -> source ? target.over(usual) : target.over(usual).withTests(true))
+            .model();
     Dependency dependency = Names.dependency(project, parts[0]);
     if (other == null && !Typed.single(parts[1])) {
       throw new InputException("impact takes one version, not a range.");
+    }
+    if (source) {
+      new SourceDiff(cli().terminal(), cli().environment(), allFiles)
+          .print(
+              project,
+              other != null
+                  ? Change.Switch.to(dependency.name(), other)
+                  : Change.moving(dependency, parts[1]));
+      return Cli.DONE;
     }
     Impact impact;
     try (VersionCatalog catalog =

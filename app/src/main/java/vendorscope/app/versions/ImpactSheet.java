@@ -10,8 +10,12 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
@@ -19,6 +23,7 @@ import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
+import vendorscope.app.source.SourceChangePane;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourcePane;
 import vendorscope.internal.change.build.CompileError;
@@ -35,7 +40,7 @@ import vendorscope.internal.version.ApiHint;
 
 /**
  * What a version would do: first the hint, then on request the compiler's verdict. Choosing a line
- * shows its code.
+ * shows its code. Two more tabs have the source diff and the changelog.
  */
 final class ImpactSheet {
   private static final int USES = 20;
@@ -60,15 +65,24 @@ final class ImpactSheet {
                   Line::text),
               "compact"));
 
+  private final TabPane tabs = Controls.growing(Controls.styled(new TabPane(), Styles.DENSE));
+  private boolean effectsAsked;
+  private boolean sourceAsked;
+
   private ImpactSheet(ImpactModel model) {
     this.model = model;
   }
 
   static void show(ImpactModel model, SourceModel source, Sheets sheets) {
-    new ImpactSheet(model).open(new SourcePane(source), sheets);
+    new ImpactSheet(model).open(new SourcePane(source), sheets, 0);
   }
 
-  private void open(SourcePane source, Sheets sheets) {
+  /** The same, starting with the source diff. */
+  static void showSource(ImpactModel model, SourceModel source, Sheets sheets) {
+    new ImpactSheet(model).open(new SourcePane(source), sheets, 1);
+  }
+
+  private void open(SourcePane source, Sheets sheets, int firstTab) {
     Dependency dependency = model.dependency();
     String version = model.version();
     JobSlot job = model.result().job();
@@ -98,6 +112,23 @@ final class ImpactSheet {
               sheets.close();
             },
             Styles.ACCENT);
+    SourceChangePane diff = new SourceChangePane(model.source());
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.getTabs()
+        .setAll(
+            List.of(
+                tab(
+                    "impact-effects",
+                    "What it would do",
+                    Controls.progress(job, job::cancel),
+                    FailureView.following(model.result().problem()),
+                    verdict,
+                    lines,
+                    Controls.shownWhen(
+                        Bindings.isNotEmpty(source.root().getItems()), source.root())),
+                tab("impact-source", "Source", diff.source()),
+                tab("impact-changelog", "Changelog", diff.changelog())));
+    tabs.getSelectionModel().select(firstTab);
     VBox sheet =
         new VBox(
             Controls.label(
@@ -109,11 +140,7 @@ final class ImpactSheet {
                     + model.move().map(change -> Labels.brief(change.path()) + " ").orElse("")
                     + Versions.shorten(version),
                 "heading"),
-            Controls.progress(job, job::cancel),
-            FailureView.following(model.result().problem()),
-            verdict,
-            lines,
-            Controls.shownWhen(Bindings.isNotEmpty(source.root().getItems()), source.root()),
+            tabs,
             Controls.row(
                 8,
                 Controls.label("Nothing is written until you save.", "muted", "fine"),
@@ -123,11 +150,32 @@ final class ImpactSheet {
                 take));
     sheet.setId("impact-sheet");
     sheet.setMaxSize(980, 760);
-    sheets.show(sheet, lines, job::giveUp);
-    find(false);
+    sheets.show(sheet, firstTab == 0 ? lines : tabs, model::close);
+    Controls.follow(this::loadTab, tabs.getSelectionModel().selectedIndexProperty());
+  }
+
+  private static Tab tab(String id, String title, Node... content) {
+    VBox box = new VBox(8, content);
+    box.setPadding(new Insets(10, 0, 0, 0));
+    Tab tab = new Tab(title, box);
+    tab.setId(id);
+    return tab;
+  }
+
+  /** Nothing is worked out for a tab that nobody looks at. */
+  private void loadTab() {
+    boolean effects = tabs.getSelectionModel().isSelected(0);
+    if (effects && !effectsAsked) {
+      find(false);
+    } else if (!effects && !sourceAsked) {
+      sourceAsked = true;
+      model.findSource();
+    }
   }
 
   private void find(boolean build) {
+    effectsAsked = true;
+    tabs.getSelectionModel().selectFirst();
     verdict.getChildren().clear();
     model.find(build);
   }

@@ -153,18 +153,18 @@ public final class PinModel {
 
   /** What the version that is picked or typed would do. */
   ImpactModel impact(Dependency dependency) {
-    return new ImpactModel(
-        opened, pending, dependency, version.get().strip(), Optional.empty(), jobs.loadable());
+    return ImpactModel.of(
+        opened, pending, dependency, version.get().strip(), Optional.empty(), jobs);
   }
 
   ImpactModel impact(Change.Switch change) {
-    return new ImpactModel(
+    return ImpactModel.of(
         opened,
         pending,
         opened.project().dependency(change.dependency()).orElseThrow(),
         change.version(),
         Optional.of(change),
-        jobs.loadable());
+        jobs);
   }
 
   /** The moves to a newer major, or to where the module has gone. */

@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
@@ -86,6 +87,17 @@ public final class PinPanel {
             "fine");
     impact.setId("show-impact");
     impact.setAccessibleText("What would this version do?");
+    Hyperlink diff =
+        Controls.styled(
+            Controls.link(
+                "Source and changelog",
+                () ->
+                    dependency
+                        .get()
+                        .ifPresent(
+                            now -> ImpactSheet.showSource(model.impact(now), source, sheets))),
+            "fine");
+    diff.setId("show-source-diff");
     picker = new VersionPicker(model, new Switcher(model, source, sheets)::show).root();
     actions =
         new VBox(
@@ -94,7 +106,8 @@ public final class PinPanel {
             Controls.shownWhen(warning.textProperty().isNotEmpty(), warning),
             FailureView.following(model.problem()),
             Controls.progress(model.job(), model.job()::cancel),
-            Controls.shownWhen(impact.textProperty().isNotEmpty(), impact),
+            Controls.shownWhen(
+                impact.textProperty().isNotEmpty(), new FlowPane(12, 0, impact, diff)),
             Controls.row(6, version, reason),
             Controls.row(6, use, pin, unpin, Controls.spacer(), life.root()),
             Controls.paragraph(USE_OR_PIN, "muted", "small-print"));

@@ -77,6 +77,11 @@ class FindingsWindowTest extends WindowTestCase {
     awaitText("#versions", "breaks 1 use");
     click("#show-impact");
     awaitText("#impact", "used at cmd/garage/spanish.go:3");
+    click("#impact-source");
+    awaitText("#impact-sheet", "changed lines are in your build");
+    awaitText("#source-diff", "@@ -");
+    click("#impact-changelog");
+    awaitText("#changelog", "Its source has no changelog.");
     click("#try-build");
     awaitText("#impact", "NEW ERRORS");
     click("#take");

@@ -7,8 +7,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -96,12 +94,10 @@ record Content(@Nullable Path file, byte[] bytes, FileChange.@Nullable Undrawn u
     if (bytes.length > HUGE) {
       return Optional.of(FileChange.Undrawn.HUGE);
     }
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return Optional.empty();
-    } catch (CharacterCodingException e) {
-      return Optional.of(FileChange.Undrawn.NOT_UTF8);
-    }
+    // Decoding replaces what is malformed.
+    String text = new String(bytes, UTF_8);
+    boolean valid = text.indexOf(0xfffd) < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
+    return valid ? Optional.empty() : Optional.of(FileChange.Undrawn.NOT_UTF8);
   }
 
   /** Whether it says so in Go's way, before any package clause. */
