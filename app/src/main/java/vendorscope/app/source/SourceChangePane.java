@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +39,21 @@ public final class SourceChangePane {
   private static final double LINE_HEIGHT = 18;
 
   /** A line of the changelog, and its style class. */
-  private record Paragraph(String text, String style) {}
+  private record Paragraph(String text, String style) {
+    private static final int LONGEST = 4000;
+    private static final Pattern LINK = Pattern.compile("\\[([^]\\[]*+)]\\(https?://[^)\\s]*+\\)");
+
+    /** Markdown's addresses would take more room than its words. Nothing in it is ever followed. */
+    static Paragraph of(String line) {
+      String text =
+          LINK.matcher(line.length() > LONGEST ? line.substring(0, LONGEST) + "…" : line)
+              .replaceAll("$1")
+              .replace("\t", "    ");
+      String title = text.replaceFirst("^#+ ", "");
+      return new Paragraph(
+          title.replaceAll("\\*\\*([^*]++)\\*\\*", "$1"), title.equals(text) ? "plain" : "strong");
+    }
+  }
 
   private final SourceChangeModel model;
   private final Label headline = Controls.label("", "strong");
@@ -220,7 +235,7 @@ public final class SourceChangePane {
   private static void add(Changelog.Part part, List<Paragraph> all) {
     all.add(new Paragraph("From " + part.file(), "muted"));
     for (String line : part.lines()) {
-      all.add(new Paragraph(line.replace("\t", "    "), line.startsWith("#") ? "strong" : "plain"));
+      all.add(Paragraph.of(line));
     }
   }
 

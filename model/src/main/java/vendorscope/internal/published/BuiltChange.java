@@ -3,6 +3,7 @@ package vendorscope.internal.published;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
 
 /**
@@ -36,11 +37,21 @@ public record BuiltChange(Set<String> paths, List<FileChange> files, Set<String>
    * A sentence on the code that is new to the build though not to the dependency, if there is any.
    */
   public Optional<String> remark() {
-    return entering.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Your build newly takes "
-                + Words.count(entering.size(), "file")
-                + " that both versions have.");
+    if (entering.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> folders =
+        entering.stream()
+            .map(ImportPaths::parent)
+            .map(folder -> folder.isEmpty() ? "its top folder" : Invisible.shown(folder))
+            .distinct()
+            .sorted()
+            .toList();
+    return Optional.of(
+        "Your build newly takes "
+            + Words.count(entering.size(), "file")
+            + " that both versions have, in "
+            + Words.some(folders)
+            + ".");
   }
 }

@@ -106,6 +106,9 @@ class SourceChangeTest extends ModuleFixture {
     BuiltChange built = between(before, after).inBuild(Progress.NONE);
     assertEquals(expected, built.paths());
     assertEquals(Set.of("same/same.go"), built.entering());
+    assertEquals(
+        Optional.of("Your build newly takes 1 file that both versions have, in same."),
+        built.remark());
     assertFalse(paths(built.files()).contains("same/same.go"));
     assertEquals(List.of("cgo"), built.files().get(0).imports());
     assertEquals(built.paths(), between(after, before).inBuild(Progress.NONE).paths());
