@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +19,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import vendorscope.internal.machine.AppFolders;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.ModuleFixture;
 import vendorscope.testing.ModuleText;
 import vendorscope.testing.Sandbox;
@@ -235,5 +241,23 @@ class SourceChangeTest extends ModuleFixture {
       assertEquals(all, paths(change.all(Progress.NONE)));
       assertEquals(Optional.empty(), change.gap());
     }
+  }
+
+  @Test
+  void aDownloadedRevisionIsKeptAndOldOnesAreNot() throws IOException {
+    Project project = sandbox.open(sandbox.install(LegacyRecipes.project("dep")));
+    Path stale = new AppFolders(sandbox.environment()).cache().resolve("source/stale");
+    FileTrees.write(stale.resolve("file"), "");
+    Files.setLastModifiedTime(stale, FileTime.from(Instant.parse("2020-01-01T00:00:00Z")));
+    Publication web =
+        Publication.of(
+                project.dependency(LegacyRecipes.WEB).orElseThrow(),
+                project,
+                new GoSettings(sandbox.environment().forProject(project.root())))
+            .orElseThrow();
+    web.download(Progress.NONE);
+    List<Path> kept = FileTrees.children(stale.getParent(), "*");
+    assertEquals(List.of(web.find().orElseThrow()), kept);
+    assertTrue(Files.readString(kept.get(0).resolve("web.go")).contains("web 1.0"));
   }
 }
