@@ -30,13 +30,13 @@ class AppArchitectureTest {
             common
             cli jobs
             controls project
-            commit manage preview review search source
+            commit manage preview search source
             navigation
             graph
             map vulnerabilities
             size versions
             findings
-            table tour
+            changes table tour
             inspector
             window
             .

@@ -8,6 +8,8 @@ import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -176,5 +178,26 @@ public final class Sheets {
 
   public static Answer cancel() {
     return new Answer("cancel", "Cancel", "plain", () -> {});
+  }
+
+  /** Runs something once the sheet on show has gone, and any that takes its place. */
+  public void whenFree(Runnable action) {
+    open.addListener(
+        new ChangeListener<>() {
+          @Override
+          public void changed(
+              ObservableValue<? extends Boolean> property, Boolean old, Boolean now) {
+            open.removeListener(this);
+            Platform.runLater(() -> runIfFree(action));
+          }
+        });
+  }
+
+  private void runIfFree(Runnable action) {
+    if (open.get()) {
+      whenFree(action);
+    } else {
+      action.run();
+    }
   }
 }

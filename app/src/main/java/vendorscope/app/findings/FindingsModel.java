@@ -25,6 +25,7 @@ import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
@@ -42,7 +43,11 @@ import vendorscope.internal.view.paint.Marks;
  */
 public final class FindingsModel {
   /** How a build ended. */
-  public record Verdict(boolean builds, String text) {}
+  public record Verdict(BuildCheck check, String text) {
+    public boolean builds() {
+      return check.builds();
+    }
+  }
 
   /** How far the checks are. Until they are done, a lack of findings means nothing. */
   public enum Stage {
@@ -90,11 +95,12 @@ public final class FindingsModel {
         Bindings.createObjectBinding(
             () ->
                 Marks.of(
-                    Marks.coloured(preview.marks(), Optional.empty()),
+                    Marks.coloured(preview.marks(), preview.changes().comparison().get()),
                     preview.comparison().isEmpty(),
                     all.get()),
             pending.changes(),
             preview.view(),
+            preview.changes().comparison(),
             all);
     opened
         .graph()
@@ -260,8 +266,7 @@ public final class FindingsModel {
           publish();
           verdict.set(
               Optional.of(
-                  new Verdict(
-                      check.builds(), what + (check.builds() ? " builds." : " does not build."))));
+                  new Verdict(check, what + (check.builds() ? " builds." : " does not build."))));
         },
         AwaitingGo.resumable(messages::fail, this::checkBuild));
   }

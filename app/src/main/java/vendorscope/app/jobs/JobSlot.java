@@ -11,7 +11,6 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.internal.project.Progress;
-import vendorscope.internal.proposal.PreparedPlan;
 
 /** Runs one job at a time. Starting another cancels the last, and a cancelled job has no result. */
 public final class JobSlot {
@@ -107,8 +106,16 @@ public final class JobSlot {
   }
 
   private void discard(@Nullable Object result) {
-    if (result instanceof PreparedPlan plan) {
-      background.execute(plan::close);
+    if (result instanceof AutoCloseable unwanted) {
+      background.execute(() -> close(unwanted));
+    }
+  }
+
+  private static void close(AutoCloseable unwanted) {
+    try {
+      unwanted.close();
+    } catch (Exception e) {
+      ErrorLog.record(e);
     }
   }
 

@@ -1,7 +1,6 @@
 package vendorscope.app.preview;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -26,7 +25,6 @@ import vendorscope.internal.history.Revision;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.proposal.Proposal;
-import vendorscope.internal.save.Note;
 
 /** What the pending changes would come to, worked out in the background whenever they change. */
 public final class PreviewModel {
@@ -42,6 +40,14 @@ public final class PreviewModel {
     }
   }
 
+  /** A revision that has been read. */
+  record Since(Compared compared, View view) implements AutoCloseable {
+    @Override
+    public void close() {
+      compared.close();
+    }
+  }
+
   private final ProjectModel opened;
   private final PendingChanges pending;
 
@@ -53,7 +59,7 @@ public final class PreviewModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Problem problem = new Problem();
 
-  private final ReadOnlyObjectWrapper<List<Note>> notes = new ReadOnlyObjectWrapper<>(List.of());
+  private final ComparisonModel changes;
   private final ReadOnlyObjectWrapper<Optional<Checker.Report>> findingsAfter =
       new ReadOnlyObjectWrapper<>(Optional.empty());
 
@@ -70,6 +76,7 @@ public final class PreviewModel {
     this.pending = pending;
     this.jobs = jobs;
     job = jobs.slot();
+    changes = new ComparisonModel(jobs);
     this.proposals = proposals;
     proposals
         .current()
@@ -117,9 +124,9 @@ public final class PreviewModel {
     return known.getReadOnlyProperty();
   }
 
-  /** What the review would say of the changes. */
-  public ReadOnlyObjectProperty<List<Note>> notes() {
-    return notes.getReadOnlyProperty();
+  /** The same difference, row by row. */
+  public ComparisonModel changes() {
+    return changes;
   }
 
   /** The findings after saving, once they are known; empty if the changes cannot alter them. */
@@ -146,26 +153,26 @@ public final class PreviewModel {
   }
 
   /** Shows a comparison with a revision, until it is stopped or something is changed. */
-  private void compare(View compared) {
+  private void compare(Since since) {
     forget();
-    view.set(Optional.of(compared));
+    view.set(Optional.of(since.view()));
+    changes.turnTo(since.compared());
   }
 
   /** A place for reading a revision, whose result {@link #compare} is given as it arrives. */
-  Loadable<View> newComparison() {
-    Loadable<View> comparison = jobs.loadable();
+  Loadable<Since> newComparison() {
+    Loadable<Since> comparison = jobs.loadable();
     comparison.onResult(this::compare);
     return comparison;
   }
 
-  void read(String revision, Loadable<View> comparison) {
+  void read(String revision, Loadable<Since> comparison) {
     Project project = opened.project();
     comparison.load(
         "Reading " + revision,
         progress -> {
-          try (Revision read = Revision.with(revision, project, opened.environment(), progress)) {
-            return View.of(read);
-          }
+          Compared read = Compared.since(revision, project, opened.environment(), progress);
+          return new Since(read, View.of(read.revision().orElseThrow()));
         });
   }
 
@@ -180,6 +187,7 @@ public final class PreviewModel {
     }
     Proposal proposal = proposals.current().get();
     forget();
+    changes.turnTo(proposal);
     boolean movesCode = !proposal.converts() && proposal.reach().compareTo(Reach.CODE) >= 0;
     known.set(!movesCode);
     if (movesCode) {
@@ -191,14 +199,15 @@ public final class PreviewModel {
       return;
     }
     view.set(Optional.empty());
-    if (proposal.reach() == Reach.MANIFEST) {
-      job.start("Checking the changes", proposal::notes, notes::set, problem::set);
+    // A change of tool is slow to plan, and waits until it is looked at.
+    if (!proposal.converts()) {
+      changes.prepare();
     }
   }
 
   /** Shows what moves as soon as that is known, which is long before the findings are. */
   private Checker.Report tryOut(Proposal proposal, Progress progress) {
-    List<Note> said = proposal.notes(progress);
+
     Delta delta = proposal.delta(progress);
     boolean same =
         delta.empty()
@@ -207,9 +216,9 @@ public final class PreviewModel {
     job.deliver(
         progress,
         () -> {
-          notes.set(said);
           view.set(next);
           known.set(true);
+          changes.prepare();
         });
     return proposal.findings(progress);
   }
@@ -228,7 +237,7 @@ public final class PreviewModel {
   private void forget() {
     job.cancel();
     problem.clear();
-    notes.set(List.of());
+
     findingsAfter.set(Optional.empty());
   }
 }

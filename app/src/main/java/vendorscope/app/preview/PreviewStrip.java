@@ -2,119 +2,108 @@ package vendorscope.app.preview;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.controls.Controls;
-import vendorscope.app.controls.Sheets;
-import vendorscope.app.project.PendingChanges;
-import vendorscope.internal.graph.Delta;
-import vendorscope.internal.graph.Labels;
-import vendorscope.internal.history.Revision;
+import vendorscope.internal.comparison.Comparison;
+import vendorscope.internal.comparison.Concern;
+import vendorscope.internal.comparison.Headline;
+import vendorscope.internal.comparison.Remark;
+import vendorscope.internal.comparison.RemarkWords;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 
-/** The strip that lists what the unsaved changes would bring with them. */
+/** One line below the other views: what they show, and the worst that is known of it. */
 public final class PreviewStrip {
-  private static final int IN_LINE = 3;
-  private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+  private final PreviewModel preview;
+  private final Label what = Controls.label("");
+  private final Label worst = Controls.label("", "strong", "headline");
+  private final HBox strip = new HBox();
 
-  private PreviewStrip() {}
+  private PreviewStrip(PreviewModel preview) {
+    this.preview = preview;
+  }
 
-  /** {@code first} has what matters more than the moves. */
-  public static Node create(
-      PreviewModel preview,
-      PendingChanges pending,
-      ObservableValue<List<String>> first,
-      Sheets sheets) {
+  /** {@code open} leads to the Changes view. */
+  public static Node create(PreviewModel preview, Runnable open) {
+    return new PreviewStrip(preview).build(open);
+  }
 
-    Label text = Controls.label("");
-    text.setId("preview");
-    Hyperlink more = Controls.rigid(Controls.link("Show all", () -> showAll(preview, sheets)));
-    Controls.follow(
-        () -> text.setText(summary(preview, pending, first.getValue())),
-        preview.view(),
-        preview.problem(),
-        first);
-
-    HBox comparing =
+  private Node build(Runnable open) {
+    Hyperlink more = Controls.rigid(Controls.link("Show the changes", open));
+    more.setId("show-changes");
+    Hyperlink stop =
         Controls.shownWhen(
             preview.view().map(now -> preview.comparison().isPresent()),
-            Controls.rigid(Controls.row(10, Controls.link("Stop comparing", preview::refresh))));
-    HBox strip =
-        Controls.styled(new HBox(text, Controls.spacer(), more, comparing), "notice", "preview");
+            Controls.rigid(Controls.link("Stop comparing", preview::refresh)));
+    strip.getChildren().addAll(Controls.rigid(what), worst, Controls.spacer(), more, stop);
+    strip.setId("preview");
+    strip.setMinWidth(0);
     Controls.follow(
-        () -> strip.pseudoClassStateChanged(REFUSED, preview.problem().get().isPresent()),
-        preview.problem());
-    return Controls.shownWhen(text.textProperty().isNotEmpty(), strip);
+        this::update,
+        preview.view(),
+        preview.problem(),
+        preview.changes().problem(),
+        preview.changes().comparison());
+    return Controls.shownWhen(what.textProperty().isNotEmpty(), strip);
   }
 
-  private static String summary(PreviewModel preview, PendingChanges pending, List<String> first) {
-    Optional<Throwable> problem = preview.problem().get();
-    Optional<Revision> comparison = preview.comparison();
+  private void update() {
+    Optional<Throwable> problem = preview.problem().get().or(preview.changes().problem()::get);
+    Optional<Comparison> comparison = preview.changes().comparison().get();
     if (problem.isPresent()) {
-      return "The unsaved changes cannot be made: "
-          + ErrorLog.words(problem.get()).replace('\n', ' ');
-    }
-    if (comparison.isPresent()) {
-      String gaps =
-          comparison.get().gaps().stream()
-              .map(Revision.Gap::describe)
-              .collect(Collectors.joining(" "));
-      return "Since " + comparison.get().revision() + ": " + comparison.get().tally() + ". " + gaps;
-    }
-    if (preview.view().get().isEmpty()) {
-      return "";
-    }
-    Set<String> named = pending.marks().keySet();
-    List<String> lines = new ArrayList<>(first);
-    lines.addAll(
-        lines(
-            preview,
-            move -> Labels.brief(move.name()) + " " + move.describe(),
-            move -> !named.contains(move.name())));
-    return "This is the project as it would be after saving. "
-        + lines.stream().limit(IN_LINE).map(line -> line + ". ").collect(Collectors.joining())
-        + (lines.size() > IN_LINE ? "And " + (lines.size() - IN_LINE) + " more." : "");
-  }
-
-  private static void showAll(PreviewModel preview, Sheets sheets) {
-    Optional<Throwable> problem = preview.problem().get();
-    String title =
-        preview
-            .comparison()
-            .map(now -> "What has changed since " + now.revision())
-            .orElse("What the unsaved changes would do");
-    if (problem.isPresent()) {
-      sheets.tell(title, problem.get());
+      show(Concern.BROKEN, "The unsaved changes cannot be made:", ErrorLog.words(problem.get()));
       return;
     }
-    ListView<String> list =
-        Controls.styled(
-            Controls.list("knock-on", "Changes", Controls::paragraph, line -> line), "compact");
-    list.getItems()
-        .setAll(lines(preview, move -> move.name() + " " + move.describe(), move -> true));
-    sheets.tell(title, list);
+    String headline = comparison.map(PreviewStrip::headline).orElse("");
+    String lead =
+        preview
+            .comparison()
+            .map(since -> "Since " + Versions.shorten(since.revision()))
+            .orElse("After saving");
+    boolean any = preview.view().get().isPresent() || !headline.isEmpty();
+    show(
+        comparison.map(Comparison::concern).orElse(Concern.NONE),
+        any ? lead + comparison.map(now -> ": " + Headline.tally(now) + ".").orElse("…") : "",
+        headline);
   }
 
-  private static List<String> lines(
-      PreviewModel preview, Function<Delta.Move, String> words, Predicate<Delta.Move> wanted) {
-    return preview.view().get().stream()
-        .map(PreviewModel.View::delta)
-        .flatMap(
-            delta ->
-                Stream.concat(
-                    delta.duplicateLines().stream(),
-                    delta.moves().stream().filter(wanted).map(words)))
-        .toList();
+  /** It is never green, as it does not say what has been checked. */
+  private void show(Concern concern, String lead, String headline) {
+    what.setText(lead);
+    worst.setText(Words.joinedLines(headline));
+    strip
+        .getStyleClass()
+        .setAll(
+            "notice",
+            "preview",
+            Controls.style(
+                concern == Concern.BROKEN
+                    ? Tone.MISSING
+                    : concern == Concern.WORTH_A_LOOK ? Tone.WARNING : Tone.PENDING));
+  }
+
+  private static String headline(Comparison comparison) {
+    List<Map.Entry<Concern, String>> all = new ArrayList<>();
+    for (Headline each : Headline.of(comparison)) {
+      boolean enough = each.rows().isEmpty() && each.concern() == Concern.PASSED;
+      all.add(Map.entry(each.concern(), each.title() + (enough ? "" : ", " + each.detail())));
+    }
+    for (Remark remark : comparison.general()) {
+      if (remark instanceof Remark.Said) {
+        all.add(Map.entry(remark.concern(), RemarkWords.of(remark).brief()));
+      }
+    }
+    comparison.gaps().forEach(gap -> all.add(Map.entry(Concern.NONE, gap)));
+    all.sort(Map.Entry.comparingByKey());
+    return all.isEmpty()
+        ? ""
+        : all.get(0).getValue() + (all.size() == 1 ? "" : " (and " + (all.size() - 1) + " more)");
   }
 }

@@ -15,10 +15,15 @@ import vendorscope.app.jobs.Loadable;
 public final class RevisionSheet {
   private RevisionSheet() {}
 
-  public static void show(PreviewModel preview, Sheets sheets) {
-    TextField revision = Controls.field("revision", "main, v1.4.0, HEAD~3");
-    Loadable<PreviewModel.View> comparison = preview.newComparison();
-    comparison.onResult(view -> sheets.close());
+  /** Runs {@code then} once the comparison is on show. */
+  public static void show(PreviewModel preview, Sheets sheets, Runnable then) {
+    TextField revision = Controls.field("revision", "HEAD, main, v1.4.0, HEAD~3");
+    Loadable<PreviewModel.Since> comparison = preview.newComparison();
+    comparison.onResult(
+        read -> {
+          sheets.close();
+          then.run();
+        });
     JobSlot job = comparison.job();
     Button compare =
         Controls.button(
@@ -31,9 +36,9 @@ public final class RevisionSheet {
         new VBox(
             Controls.label("Compare with a git revision", "heading"),
             Controls.paragraph(
-                "The map and the graph will mark what has been added, removed and moved since then."
-                    + " To see only what this branch changed, put three dots after the branch that"
-                    + " it left: main...",
+                "Changes lists what has been added, removed and moved since then, and the map marks"
+                    + " it. To see only what this branch changed, put three dots after the branch"
+                    + " that it left: main...",
                 "muted"),
             revision,
             FailureView.following(comparison.problem()),

@@ -9,13 +9,15 @@ public enum View {
   GRAPH,
   TABLE,
   SIZE,
-  FINDINGS;
+  FINDINGS,
+  /** It has a side pane of its own, in place of the inspector. */
+  CHANGES;
 
   public String title() {
     return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
   }
 
   public boolean picture() {
-    return this != TABLE && this != FINDINGS;
+    return this != TABLE && this != FINDINGS && this != CHANGES;
   }
 }

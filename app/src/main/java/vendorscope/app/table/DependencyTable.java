@@ -39,11 +39,7 @@ public final class DependencyTable {
   /** Whether the window's selection has changed while the table was not on show. */
   private boolean behind;
 
-  public DependencyTable(
-      DependencyTableModel model,
-      Selection selection,
-      VersionPopover versions,
-      FollowsModel follows) {
+  public DependencyTable(DependencyTableModel model, Selection selection, VersionPopover versions) {
     this.model = model;
     changes = model.changes();
     this.selection = selection;
@@ -120,11 +116,7 @@ public final class DependencyTable {
                         "fine"))),
             "table-foot");
     root =
-        new VBox(
-            TableBar.create(model, table.getSelectionModel().getSelectedItems()),
-            table,
-            foot,
-            FollowsStrip.create(follows));
+        new VBox(TableBar.create(model, table.getSelectionModel().getSelectedItems()), table, foot);
   }
 
   public Node root() {

@@ -3,21 +3,17 @@ package vendorscope.app.versions;
 import static java.util.Objects.requireNonNullElse;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.FailureView;
@@ -25,7 +21,7 @@ import vendorscope.app.controls.Sheets;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.source.SourceChangePane;
 import vendorscope.app.source.SourceModel;
-import vendorscope.app.source.SourcePane;
+import vendorscope.app.versions.PlaceList.Line;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.graph.Labels;
@@ -35,69 +31,43 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
-import vendorscope.internal.source.syntax.Code;
-import vendorscope.internal.version.ApiHint;
 
 /**
  * What a version would do: first the hint, then on request the compiler's verdict. Choosing a line
  * shows its code. Two more tabs have the source diff and the changelog.
  */
 final class ImpactSheet {
-  private static final int USES = 20;
-  private static final int COMMITS = 100;
 
-  /** A line of the list, which may lead to a place in the code. */
-  private record Line(String text, String style, @Nullable Path file, int number) {
-    Line(String text, String style) {
-      this(text, style, null, 0);
-    }
-  }
+  private static final int COMMITS = 100;
 
   private final ImpactModel model;
   private final VBox verdict = new VBox();
-  private final ListView<Line> lines =
-      Controls.growing(
-          Controls.styled(
-              Controls.list(
-                  "impact",
-                  "What it would do",
-                  line -> Controls.paragraph(line.text(), line.style()),
-                  Line::text),
-              "compact"));
+  private final PlaceList lines;
 
   private final TabPane tabs = Controls.growing(Controls.styled(new TabPane(), Styles.DENSE));
   private boolean effectsAsked;
   private boolean sourceAsked;
 
-  private ImpactSheet(ImpactModel model) {
+  private ImpactSheet(ImpactModel model, SourceModel source) {
     this.model = model;
+    lines = new PlaceList("impact", "What it would do", source);
   }
 
   static void show(ImpactModel model, SourceModel source, Sheets sheets) {
-    new ImpactSheet(model).open(new SourcePane(source), sheets, 0);
+    new ImpactSheet(model, source).open(sheets, 0);
   }
 
   /** The same, starting with the source diff. */
   static void showSource(ImpactModel model, SourceModel source, Sheets sheets) {
-    new ImpactSheet(model).open(new SourcePane(source), sheets, 1);
+    new ImpactSheet(model, source).open(sheets, 1);
   }
 
-  private void open(SourcePane source, Sheets sheets, int firstTab) {
+  private void open(Sheets sheets, int firstTab) {
     Dependency dependency = model.dependency();
     String version = model.version();
     JobSlot job = model.result().job();
     model.result().onResult(this::fill);
-    lines
-        .getSelectionModel()
-        .selectedItemProperty()
-        .addListener(
-            (property, old, now) -> {
-              if (now != null && now.file() != null) {
-                source.show(now.file(), now.number());
-              }
-            });
-    source.root().setPrefHeight(220);
-    source.root().setMinHeight(120);
+
     Button build =
         Controls.enabledWhen(
             job.running().not(), Controls.button("try-build", "Check build", () -> find(true)));
@@ -123,9 +93,7 @@ final class ImpactSheet {
                     Controls.progress(job, job::cancel),
                     FailureView.following(model.result().problem()),
                     verdict,
-                    lines,
-                    Controls.shownWhen(
-                        Bindings.isNotEmpty(source.root().getItems()), source.root())),
+                    lines.root()),
                 tab("impact-source", "Source", diff.source()),
                 tab("impact-changelog", "Changelog", diff.changelog())));
     tabs.getSelectionModel().select(firstTab);
@@ -150,7 +118,7 @@ final class ImpactSheet {
                 take));
     sheet.setId("impact-sheet");
     sheet.setMaxSize(980, 760);
-    sheets.show(sheet, firstTab == 0 ? lines : tabs, model::close);
+    sheets.show(sheet, firstTab == 0 ? lines.list() : tabs, model::close);
     Controls.follow(this::loadTab, tabs.getSelectionModel().selectedIndexProperty());
   }
 
@@ -204,7 +172,7 @@ final class ImpactSheet {
         "What changes",
         Stream.concat(impact.comparisonLines().stream(), impact.notes().stream().map(Note::text))
             .map(text -> new Line(text, "plain")));
-    section(all, "API changes", apiChanges(impact.hint(), project).stream());
+    section(all, "API changes", PlaceList.of(impact.hint(), project).stream());
     section(
         all,
         Words.count(result.commits().size(), "commit"),
@@ -214,11 +182,7 @@ final class ImpactSheet {
                 commit ->
                     new Line(
                         Versions.shorten(commit.revision()) + "  " + commit.subject(), "muted")));
-    lines.getItems().setAll(all);
-    all.stream()
-        .filter(line -> line.file() != null)
-        .findFirst()
-        .ifPresent(lines.getSelectionModel()::select);
+    lines.show(all);
   }
 
   private static VBox verdictOf(Impact impact) {
@@ -228,22 +192,6 @@ final class ImpactSheet {
     boolean safe = impact.built() && impact.existing().isEmpty();
     String text = impact.verdict() + (impact.built() ? "" : " Use Check build to be sure.");
     return Controls.callout(safe ? Tone.PASSED : Tone.OWN, "", Controls.paragraph(text));
-  }
-
-  private static List<Line> apiChanges(ApiHint hint, Project project) {
-    List<Line> lines = new ArrayList<>();
-    if (hint.items().isEmpty()) {
-      lines.add(new Line("None.", "muted"));
-    }
-    for (ApiHint.Item item : hint.items()) {
-      lines.add(new Line(item.describe() + item.signatures(), item.sure() ? "problem" : "plain"));
-      for (Code.Use use : item.uses().stream().limit(USES).toList()) {
-        String place = project.display(use.file()) + ":" + use.line();
-        lines.add(new Line("      used at " + place, "place", use.file(), use.line()));
-      }
-    }
-    hint.gaps().forEach(gap -> lines.add(new Line(gap, "muted")));
-    return lines;
   }
 
   private static void section(List<Line> all, String heading, Stream<Line> body) {

@@ -199,6 +199,7 @@ public final class VulnerabilitiesModel {
 
   private void keep(Result result) {
     database = result.scan().database();
+    preview.changes().use(database);
     saved = result;
     follow();
   }

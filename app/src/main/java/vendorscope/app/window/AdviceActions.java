@@ -90,7 +90,7 @@ record AdviceActions(ProjectActions actions, Runnable openAllModules) {
           "Choose a version…",
           () -> {
             select(action.dependency());
-            actions.inspector().startPinning();
+            actions.beside(actions.inspector()::startPinning);
           });
     }
 

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.controls.Sheets;
-import vendorscope.app.inspector.Inspector;
 import vendorscope.app.manage.AddSheet;
 import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.InitSheet;
@@ -23,7 +22,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 
 /** The Dependencies menu: everything that changes a project. */
-record DependencyActions(Session session, Inspector inspector, Sheets sheets, Runnable review) {
+record DependencyActions(Session session, Runnable startPinning, Sheets sheets, Runnable review) {
   private static final String MENU = "Dependencies";
 
   List<Action> all() {
@@ -162,7 +161,7 @@ record DependencyActions(Session session, Inspector inspector, Sheets sheets, Ru
 
   private List<Action> ofSelection() {
     return List.of(
-        new Action(MENU, "Pin…", "Shortcut+P", selected(each -> true), inspector::startPinning),
+        new Action(MENU, "Pin…", "Shortcut+P", selected(each -> true), startPinning),
         onSelection("Unpin", "Shortcut+Shift+P", Dependency::pinned, Change.Unpin::new),
         onSelection("Repin", "", Dependency::pinned, Change.Repin::new),
         onSelection("Update", "", each -> !each.pinned(), Change.Update::new),

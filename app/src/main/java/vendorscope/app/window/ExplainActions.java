@@ -12,6 +12,7 @@ import vendorscope.app.common.Documents;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.preview.RevisionSheet;
+import vendorscope.app.project.View;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Progress;
@@ -42,7 +43,9 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
             "View",
             "Compare with a git revision…",
             "",
-            () -> RevisionSheet.show(session.preview(), sheets)),
+            () ->
+                RevisionSheet.show(
+                    session.preview(), sheets, () -> session.navigation().show(View.CHANGES))),
         Action.of("Help", "Glossary", "", this::words));
   }
 

@@ -24,6 +24,9 @@ final class KeyHelp {
       Select several rows|Their boxes, or Shift and the arrow keys
       Choose a version|Enter
       Pin or unpin; update|P; U
+      IN CHANGES|
+      Open or close a row; discard its change|Right or Left; Delete
+      Select nothing, and then go back|Escape
       """;
 
   private KeyHelp() {}

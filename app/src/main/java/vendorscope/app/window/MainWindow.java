@@ -32,7 +32,6 @@ import vendorscope.app.controls.Sheets.Answer;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.Sample;
 import vendorscope.app.project.Settings;
-import vendorscope.app.review.ReviewSheet;
 import vendorscope.app.search.FindSheet;
 import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.change.Change;
@@ -158,7 +157,7 @@ public final class MainWindow {
                     model::open));
     // The project that is on its way would replace them at once.
     if (frame.getCenter() != null) {
-      menus.getMenus().setAll(Menus.of(actions(), sheets.open()::get));
+      menus.getMenus().setAll(Menus.of(actions(), () -> sheets.open().get() || saving()));
     }
   }
 
@@ -297,6 +296,10 @@ public final class MainWindow {
         });
   }
 
+  private boolean saving() {
+    return model.session().get().filter(open -> open.save().saving().get()).isPresent();
+  }
+
   private void rememberPanes() {
     if (project != null) {
       project.rememberPanes();
@@ -305,7 +308,7 @@ public final class MainWindow {
 
   /** Does something that ends the open project, once its pending changes are saved or given up. */
   private void leaving(Runnable action) {
-    if (!sheets.close()) {
+    if (saving() || !sheets.close()) {
       return;
     }
     Optional<Session> unsaved =
@@ -333,7 +336,7 @@ public final class MainWindow {
             "review-first",
             "Review and save…",
             Styles.ACCENT,
-            () -> ReviewSheet.show(session.newReviewModel(), sheets, action)));
+            () -> requireNonNull(project).actions().views().review(action)));
   }
 
   private static Image image(String name) {

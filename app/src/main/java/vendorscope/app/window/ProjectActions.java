@@ -13,7 +13,6 @@ import vendorscope.app.inspector.Inspector;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.View;
-import vendorscope.app.review.ReviewSheet;
 import vendorscope.app.search.FindSheet;
 import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.change.Change;
@@ -60,11 +59,18 @@ record ProjectActions(
   }
 
   void review() {
-    ReviewSheet.show(session.newReviewModel(), sheets, () -> {});
+    views.review(() -> {});
+  }
+
+  /** Does something in the inspector or the tour, whose place the Changes view takes. */
+  void beside(Runnable action) {
+    session.save().leave();
+    action.run();
   }
 
   DependencyActions dependencies() {
-    return new DependencyActions(session, inspector, sheets, this::review);
+    return new DependencyActions(
+        session, () -> beside(inspector::startPinning), sheets, this::review);
   }
 
   List<Action> exports() {
@@ -98,7 +104,7 @@ record ProjectActions(
 
   private Optional<Path> newFile(String ending) {
     return picker.newFile(
-        views.root().getScene().getWindow(),
+        sheets.root().getScene().getWindow(),
         ImportPaths.last(session.opened().project().name()) + ending);
   }
 
@@ -133,7 +139,7 @@ record ProjectActions(
                 "View",
                 "Take the tour",
                 "Shortcut+" + (View.values().length + 1),
-                session.tour()::resume),
+                () -> beside(session.tour()::resume)),
             Action.separator("View"),
             Action.of(
                 "View",
@@ -182,9 +188,13 @@ record ProjectActions(
             "Go",
             "Explain an error or panic…",
             "Shortcut+E",
-            () -> FindingSheets.explain(session.findings(), sheets, session.findings()::pick)),
+            () ->
+                FindingSheets.explain(
+                    session.findings(),
+                    sheets,
+                    finding -> beside(() -> session.findings().pick(finding)))),
         Action.of("Go", "To the view", "Shortcut+G", views::requestFocus),
-        Action.of("Go", "To the inspector", "Shortcut+I", inspector::requestFocus),
+        Action.of("Go", "To the inspector", "Shortcut+I", () -> beside(inspector::requestFocus)),
         Action.separator("Go"),
         new Action(
             "Go",

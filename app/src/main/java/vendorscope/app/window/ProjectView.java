@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -104,8 +102,23 @@ final class ProjectView {
               }
             });
     root.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
-    root.setCenter(panes);
-    root.setBottom(new VBox(preview(sheets), ChangeBar.create(session, actions::review)));
+    Controls.follow(
+        () ->
+            root.setCenter(
+                session.navigation().view().get() == View.CHANGES ? views.changes().root() : panes),
+        session.navigation().view());
+    root.disableProperty().bind(session.save().saving());
+    session
+        .save()
+        .saving()
+        .addListener(
+            (property, old, saving) -> {
+              if (!saving) {
+                Platform.runLater(views::requestFocus);
+              }
+            });
+    root.setBottom(
+        new VBox(preview(views), new ChangeBar(session, sheets).create(actions::review)));
     session.messages().onFailure(sheets::tellOf);
     session
         .findings()
@@ -155,25 +168,10 @@ final class ProjectView {
     return actions;
   }
 
-  private Node preview(Sheets sheets) {
-    Node preview =
-        PreviewStrip.create(
-            session.preview(),
-            session.pending(),
-            session
-                .vulnerabilities()
-                .shown()
-                .map(now -> now.map(result -> result.effect().counts()).orElse(List.of())),
-            sheets);
-    // The table has a fuller account of its own.
-    ObservableValue<Boolean> previewed =
-        Bindings.createBooleanBinding(
-            () ->
-                session.navigation().view().get() != View.TABLE
-                    || session.preview().comparison().isPresent(),
-            session.navigation().view(),
-            session.preview().view());
-    return Controls.shownWhen(previewed, new VBox(preview));
+  private Node preview(Views views) {
+    return Controls.shownWhen(
+        session.navigation().view().map(view -> view != View.CHANGES),
+        new VBox(PreviewStrip.create(session.preview(), () -> views.enter(View.CHANGES))));
   }
 
   /** The checks would take a core from the first picture. */

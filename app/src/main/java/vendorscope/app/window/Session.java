@@ -1,6 +1,9 @@
 package vendorscope.app.window;
 
 import javafx.beans.binding.Bindings;
+import vendorscope.app.changes.ChangesModel;
+import vendorscope.app.changes.SaveModel;
+import vendorscope.app.commit.CommitModel;
 import vendorscope.app.findings.CopiesModel;
 import vendorscope.app.findings.CureModel;
 import vendorscope.app.findings.FindingsModel;
@@ -23,12 +26,11 @@ import vendorscope.app.project.Reading;
 import vendorscope.app.project.Selection;
 import vendorscope.app.project.Settings;
 import vendorscope.app.project.View;
-import vendorscope.app.review.ReviewModel;
 import vendorscope.app.size.SizeModel;
 import vendorscope.app.size.TreemapModel;
+import vendorscope.app.source.SourceChangeModel;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.table.DependencyTableModel;
-import vendorscope.app.table.FollowsModel;
 import vendorscope.app.table.RowChanges;
 import vendorscope.app.tour.TourModel;
 import vendorscope.app.versions.PinModel;
@@ -62,6 +64,7 @@ public final class Session {
   private final TreemapModel treemap;
   private final DependencyTableModel table;
   private final TourModel tour;
+  private final SaveModel save;
   private final PendingKeeper keeper;
 
   Session(Opener opener, Reading first, Settings settings, Jobs all) {
@@ -90,6 +93,16 @@ public final class Session {
             messages,
             jobs);
     tour = new TourModel(opened, selection, navigation, size, findings, settings, messages, jobs);
+    save = new SaveModel(opened, pending, proposals, preview, navigation, messages, jobs);
+    findings
+        .verdict()
+        .addListener(
+            (property, old, now) ->
+                preview
+                    .changes()
+                    .built(
+                        now.map(FindingsModel.Verdict::check).orElse(null),
+                        pending.any().getValue()));
     keeper = new PendingKeeper(opened, pending, messages, jobs.background());
   }
 
@@ -157,8 +170,21 @@ public final class Session {
     return tour;
   }
 
-  FollowsModel newFollowsModel() {
-    return new FollowsModel(opened, pending, preview, findings, vulnerabilities, jobs);
+  SaveModel save() {
+    return save;
+  }
+
+  ChangesModel newChangesModel() {
+    return new ChangesModel(
+        opened,
+        pending,
+        selection,
+        preview,
+        findings,
+        vulnerabilities,
+        save,
+        new SourceChangeModel(jobs),
+        newSourceModel());
   }
 
   InspectorModel newInspectorModel() {
@@ -185,8 +211,8 @@ public final class Session {
     return new SourceModel(opened, jobs);
   }
 
-  ReviewModel newReviewModel() {
-    return new ReviewModel(opened, pending, proposals, messages, jobs);
+  CommitModel newCommitModel() {
+    return new CommitModel(opened, jobs, messages);
   }
 
   CureModel newCureModel() {
@@ -212,6 +238,7 @@ public final class Session {
   /** Ends every job, and gives up what is still pending. */
   void close() {
     jobs.cancelAll();
+    preview.changes().close();
     proposals.close();
     keeper.close();
   }

@@ -133,13 +133,24 @@ final class TopBar {
             session.findings().all(),
             session.findings().stage());
       }
+      if (view == View.CHANGES) {
+        tab.textProperty()
+            .bind(
+                session
+                    .pending()
+                    .changes()
+                    .map(all -> view.title() + (all.isEmpty() ? "" : " " + all.size())));
+      }
       tabs.getChildren().add(tab);
     }
     TourModel tour = session.tour();
     ToggleButton tab = Controls.toggle("tab-tour", "Tour");
     Controls.follow(() -> tab.setSelected(tour.touring().get()), tour.touring());
     tab.setOnAction(
-        event -> (tab.isSelected() ? (Runnable) tour::resume : (Runnable) tour::pause).run());
+        event -> {
+          session.save().leave();
+          (tab.isSelected() ? (Runnable) tour::resume : (Runnable) tour::pause).run();
+        });
     tabs.getChildren().add(tab);
     return tabs;
   }

@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.changes.ChangesView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingsView;
@@ -35,6 +36,7 @@ final class Views {
   private @Nullable GraphPane graph;
   private @Nullable DependencyTable table;
   private @Nullable FindingsView findings;
+  private @Nullable ChangesView changes;
 
   Views(Session session, Sheets sheets, ObservableValue<Palette> palette) {
     this.session = session;
@@ -50,6 +52,8 @@ final class Views {
                 case GRAPH -> graph().root();
                 case TABLE -> table().root();
                 case FINDINGS -> findings().root();
+                // It takes the place of the inspector too, so the frame shows it.
+                case CHANGES -> root.getCenter();
               });
           if (focused) {
             requestFocus();
@@ -65,8 +69,14 @@ final class Views {
   /** Shows a view, and gives it the keyboard. */
   void enter(View view) {
     session.navigation().show(view);
-    Controls.applyStyles(root);
+    Controls.applyStyles(view == View.CHANGES ? changes().root() : root);
     requestFocus();
+  }
+
+  /** Shows the unsaved changes, and runs {@code then} if that ends in a save. */
+  void review(Runnable then) {
+    session.save().review(then);
+    enter(View.CHANGES);
   }
 
   void showFindings(Set<Grade> grades) {
@@ -90,6 +100,7 @@ final class Views {
       case GRAPH -> graph().canvas().requestFocus();
       case TABLE -> table().requestFocus();
       case FINDINGS -> findings().requestFocus();
+      case CHANGES -> changes().requestFocus();
     }
   }
 
@@ -168,8 +179,7 @@ final class Views {
               session.table(),
               session.selection(),
               new VersionPopover(
-                  new Switcher(session.newPinModel(), session.newSourceModel(), sheets)),
-              session.newFollowsModel());
+                  new Switcher(session.newPinModel(), session.newSourceModel(), sheets)));
     }
     return table;
   }
@@ -180,5 +190,12 @@ final class Views {
           new FindingsView(session.opened(), session.findings(), sheets, session.navigation());
     }
     return findings;
+  }
+
+  ChangesView changes() {
+    if (changes == null) {
+      changes = new ChangesView(session.newChangesModel(), sheets);
+    }
+    return changes;
   }
 }

@@ -51,7 +51,7 @@ class FindingsWindowTest extends WindowTestCase {
     click("Accept…");
     fill("#accept-reason", "store needs v2");
     click("#accept");
-    awaitText("#preview", "after saving");
+    awaitText("#preview", "After saving");
     awaitText("#finding-summary", "which remove 2.");
     awaitText("#tab-findings", "Findings 4");
     click("#review-and-save");

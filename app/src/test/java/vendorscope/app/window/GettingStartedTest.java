@@ -38,7 +38,7 @@ class GettingStartedTest extends WindowTestCase {
 
     click("#flatten");
     click("#keep");
-    awaitText("#preview", "Removes a duplicate: example.test/paint/colors");
+    awaitText("#preview", "After saving");
     awaitChecks();
     click("#check-build");
     awaitText("#verdict", "With the unsaved changes, the project builds.");
@@ -52,7 +52,7 @@ class GettingStartedTest extends WindowTestCase {
     assertEquals(before, Sandbox.snapshot(root));
 
     click("#review-and-save");
-    awaitText("#review", "vendorscope.yaml");
+    awaitText("#changes", "vendorscope.yaml");
     picture("review");
     save();
     click("#tab-findings");

@@ -38,7 +38,7 @@ class ManagingWindowTest extends WindowTestCase {
   }
 
   private void save(String expected) {
-    awaitText("#review", expected);
+    awaitText("#changes", expected);
     click("#save");
     awaitText("#news", "Saved");
     settle();
@@ -70,19 +70,19 @@ class ManagingWindowTest extends WindowTestCase {
     fill("#version", "v1.1.0");
     click("#use");
     awaitText("#news", "add text/sign;  use acme/log at v1.1.0");
-    reviewAndSave("Add " + TEXT + " at v1.0.0");
+    reviewAndSave("new\nv1.0.0");
     assertEquals("web 1.0, log 1.1", LegacyRecipes.run(sandbox, root));
 
     manage("Remove what is unused");
     awaitText("#news", "remove acme/text");
-    reviewAndSave("Remove " + TEXT);
+    reviewAndSave("1 dependency dropped");
 
     manage("Migrate to modules…");
     save("The result builds");
     awaitText("#tool", "modules");
     select(WEB);
     click("#update");
-    reviewAndSave("Move " + WEB + " from v1.0.0 to v1.1.0");
+    reviewAndSave("v1.0.0 →\nv1.1.0");
     assertEquals("web 1.1+, log 1.1", LegacyRecipes.run(sandbox, root));
   }
 
@@ -98,9 +98,9 @@ class ManagingWindowTest extends WindowTestCase {
     open(root);
     manage("Update all");
     click("#review-and-save");
-    awaitText("#review", "No version of " + LOG + " fits every constraint");
+    awaitText("#changes", "No version of " + LOG + " fits every constraint");
     click("#advice");
-    save("Pin " + LOG + " at v1.1.0");
+    save("pinned");
     assertEquals("web 1.1+, log 1.1", LegacyRecipes.run(sandbox, root));
   }
 
@@ -121,7 +121,7 @@ class ManagingWindowTest extends WindowTestCase {
             .isPresent());
     manage("Create a manifest…");
     click("#init-glide");
-    awaitText("#review", "Ask for ^1.1.0 of " + WEB);
+    awaitText("#changes", "Ask for ^1.1.0 of " + WEB);
     click("#save");
     awaitText("#tool", "glide");
   }

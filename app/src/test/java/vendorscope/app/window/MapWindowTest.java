@@ -73,13 +73,14 @@ class MapWindowTest extends WindowTestCase {
     picture("map");
     click("#flatten");
     click("#keep");
-    awaitText("#preview", "Removes a duplicate: " + PQ);
+    awaitText("#preview", "The copies of " + PQ + " differ");
     awaitText("#inspector", "The unsaved changes leave no findings about it.");
     settle();
     assertEquals(
         List.of("flatten"),
         map().chips().get(onMap(PQ)).chip().badges().stream().map(Card.Badge::text).toList());
     click("#review-and-save");
+    awaitText("#cards", "1 duplicate gone");
     save();
     assertOneCopyIsLeft(root);
   }
@@ -101,7 +102,7 @@ class MapWindowTest extends WindowTestCase {
     push(KeyCode.SPACE);
     awaitText("#dialog", "Keep one copy of db/pq");
     push(KeyCode.ENTER);
-    awaitText("#preview", "Removes a duplicate");
+    awaitText("#preview", "After saving");
     saveByKeyboard();
     assertOneCopyIsLeft(root);
   }

@@ -153,7 +153,10 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#dialog", "has no revision");
     fill("#revision", "main");
     click("#start-comparing");
-    awaitText("#preview", "Since main: 1 moved, 1 duplicate lost.");
+    awaitText("#cards", "1 duplicate gone");
+    awaitText("#row-pane", "v1.4.0 → v1.5.0");
+    click("#back");
+    awaitText("#preview", "Since main: 1 dependency raised.");
     assertEquals(
         Map.of("example.test/acme/vehicles", "was v1.4.0"), ask(() -> session().preview().marks()));
     command("Colour by license");

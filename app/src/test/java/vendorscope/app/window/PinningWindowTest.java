@@ -46,7 +46,7 @@ class PinningWindowTest extends WindowTestCase {
     awaitText("#news", "No unsaved changes.");
     click("#redo");
     click("#review-and-save");
-    awaitText("#review", "-  version: ^1.4.0");
+    awaitText("#changes", "-  version: ^1.4.0");
     assertEquals(
         "glide.yaml\n"
             + "+1 −1\n"
@@ -87,7 +87,7 @@ class PinningWindowTest extends WindowTestCase {
     fill("#version", "master");
     click("#pin");
     click("#review-and-save");
-    awaitText("#review", "edited by hand");
+    awaitText("#changes", "edited by hand");
     assertTrue(robot.lookup("#save").query().isDisabled());
     click("#consent");
     save();

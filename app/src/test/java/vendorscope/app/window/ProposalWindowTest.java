@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.comparison.Look;
 import vendorscope.internal.finding.Finding;
 import vendorscope.testing.CountedGo;
 import vendorscope.testing.ModuleProxy;
@@ -44,23 +46,39 @@ class ProposalWindowTest extends WindowTestCase {
     clickAt(() -> at("x.test/log"));
     fill("#version", "v1.1.0");
     click("#pin");
-    await("the preview", () -> session().preview().findingsAfter().get().isPresent());
+    await(
+        "the preview",
+        () ->
+            session().preview().findingsAfter().get().isPresent()
+                && session()
+                    .preview()
+                    .changes()
+                    .comparison()
+                    .get()
+                    .filter(now -> now.looked(Look.Aspect.RETRACTIONS))
+                    .isPresent());
   }
 
   @Test
   void fromAPinToItsSaveGoPlansOnce() throws IOException {
     pinAndAwaitPreview();
-    // The form's look-up; the plan's, and its download; a tidy before and after; the check.
+    // The form's look-up; the plan's, and its download; a tidy before and after; the check;
+    // retractions.
     assertEquals(
-        List.of("list", "list", "mod download", "mod tidy", "mod tidy", "list"), go.takeRuns());
+        List.of("list", "list", "mod download", "mod tidy", "mod tidy", "list", "list"),
+        go.takeRuns());
 
     interact(() -> session().findings().checkBuild());
     await("the build", () -> session().findings().verdict().get().isPresent());
     assertEquals(List.of("list"), go.takeRuns());
 
     click("#review-and-save");
-    awaitText("#review", "+replace x.test/log => x.test/log v1.1.0");
-    click("#cancel");
+    awaitText("#changes", "+replace x.test/log => x.test/log v1.1.0");
+    await(
+        "the APIs",
+        () ->
+            session().preview().changes().comparison().get().orElseThrow().looked(Look.Aspect.API));
+    push(KeyCode.ESCAPE);
     click("#review-and-save");
     save();
     assertEquals(List.of(), go.takeRuns());
@@ -87,10 +105,10 @@ class ProposalWindowTest extends WindowTestCase {
   void aSaveThatNewImportsStopIsPlannedAgainAndCanThenBeMade() throws IOException {
     pinAndAwaitPreview();
     click("#review-and-save");
-    awaitText("#review", "+replace x.test/log => x.test/log v1.1.0");
+    awaitText("#changes", "+replace x.test/log => x.test/log v1.1.0");
     Files.writeString(root.resolve("svc_windows.go"), "package code\n\nimport _ \"os\"\n");
     click("#save");
-    awaitText("#review", "changed after this change was checked");
+    awaitText("#changes", "changed after this change was checked");
     assertFalse(Files.readString(root.resolve("go.mod")).contains("replace"));
     save();
     assertTrue(Files.readString(root.resolve("go.mod")).contains("replace"));
@@ -103,7 +121,8 @@ class ProposalWindowTest extends WindowTestCase {
         root.resolve("svc_windows.go"), "package code\n\nimport _ \"x.test/log/gone\"\n");
     go.takeRuns();
     click("#review-and-save");
-    awaitText("#review", "+replace x.test/log => x.test/log v1.1.0");
+    awaitText("#changes", "+replace x.test/log => x.test/log v1.1.0");
+    await("a plan to save", () -> session().save().canSave().getValue());
     assertTrue(go.takeRuns().contains("mod why"));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import javafx.scene.control.MenuBar;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.project.Sample;
 import vendorscope.internal.change.Change;
@@ -37,7 +38,8 @@ class RecoveryWindowTest extends WindowTestCase {
     save();
     await("no draft", () -> new PendingStore(sandbox.environment(), root).read().isEmpty());
     command("Undo the last save");
-    click("#cancel");
+    awaitText("#diff", "version: ^");
+    push(KeyCode.ESCAPE);
     awaitText("#news", "No unsaved changes");
     command("Undo the last save");
     awaitText("#diff", "version: ^");

@@ -65,7 +65,7 @@ class TableWindowTest extends WindowTestCase {
     awaitText("#row-versions", "API");
     click("v1.5.0", () -> robot.lookup("#row-versions").lookup("v1.5.0"));
     awaitText("#news", "use acme/vehicles at v1.5.0");
-    awaitText("#follows", "2 findings gone");
+    awaitText("#preview", "After saving: 1 dependency raised");
     clickInRow(".pin-switch", VEHICLES);
     awaitText("#news", "pin acme/vehicles at v1.5.0");
     clickInRow(".pin-switch", VEHICLES);
@@ -75,7 +75,7 @@ class TableWindowTest extends WindowTestCase {
     click("#pin-rows");
     awaitText("#unsaved", "3 unsaved changes");
     awaitText("#only-pinned", "Pinned 2");
-    awaitText("#follows", "2 findings gone");
+    awaitText("#preview", "gone");
     picture("table");
     click("#review-and-save");
     save();

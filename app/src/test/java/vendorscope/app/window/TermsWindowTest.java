@@ -38,9 +38,10 @@ class TermsWindowTest extends WindowTestCase {
       choose("#terms", "Only patch releases");
       click("family of 2");
       click("#update-rows");
-      awaitText("#follows", "v0.2.0 is not a patch release");
+
       choose("#terms", "Store in vendorscope.yaml");
       click("#review-and-save");
+      awaitText("#change-rows", "v0.2.0 is not a patch release");
       save();
       assertTrue(
           Files.readString(root.resolve("go.mod")).matches("(?s).*client v0.1.1.*api v0.1.1.*"));
@@ -48,7 +49,7 @@ class TermsWindowTest extends WindowTestCase {
       interact(() -> session().pending().put(new Change.Use("x.test/k/api", "v0.2.0")));
       click("#review-and-save");
       click("#move-family");
-      awaitText("#review", "Move x.test/k/client from v0.1.1 to v0.2.0");
+      awaitText("#diff", "x.test/k/client v0.2.0");
     }
   }
 
@@ -84,9 +85,9 @@ class TermsWindowTest extends WindowTestCase {
       click("Switch to x.test/log/v2…");
       awaitText("#impact-sheet", "Use Check build to be sure");
       click("#take");
-      awaitText("#preview", "Removes a duplicate");
+      awaitText("#preview", "After saving");
       click("#review-and-save");
-      awaitText("#review", "code.go");
+      awaitText("#changes", "code.go");
       save();
       assertTrue(Files.readString(root.resolve("code.go")).contains("\"x.test/log/v2\""));
     }

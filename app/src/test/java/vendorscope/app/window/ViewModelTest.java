@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.app.changes.SaveModel;
 import vendorscope.app.common.ErrorLog;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.graph.GraphModel;
@@ -27,7 +28,6 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Sample;
 import vendorscope.app.project.Settings;
 import vendorscope.app.project.View;
-import vendorscope.app.review.ReviewModel;
 import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
@@ -106,13 +106,14 @@ class ViewModelTest {
   void aSaveThatFindsAChangedFileKeepsThePendingChanges() throws IOException {
     Session session = open();
     session.pending().put(new Change.Pin("example.test/db/pq", null, null));
-    ReviewModel review = session.newReviewModel();
+    SaveModel review = session.save();
+    review.review(() -> {});
     work();
     Sandbox.edit(
         session.opened().project().root().resolve("glide.yaml"), text -> text + "# mine\n");
-    review.save(() -> {});
+    review.save();
     work();
-    review.close();
+
     assertTrue(
         ErrorLog.words(review.problem().get().orElseThrow())
             .startsWith("glide.yaml changed on disk"));
@@ -241,11 +242,12 @@ class ViewModelTest {
     List<Finding> foreseen = findings.all().get();
     assertEquals(before.size() - 3, foreseen.size());
     assertEquals(3, findings.mended().size());
-    ReviewModel review = session.newReviewModel();
+    SaveModel review = session.save();
+    review.review(() -> {});
     work();
-    review.save(() -> {});
+    review.save();
     work();
-    review.close();
+
     findings.start();
     work();
     assertEquals(foreseen, findings.all().get());

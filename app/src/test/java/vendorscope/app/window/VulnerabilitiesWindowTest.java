@@ -50,9 +50,10 @@ class VulnerabilitiesWindowTest extends WindowTestCase {
     awaitText("#inspector", "v0.4.0 is affected by SAMPLE-2024-0001; the fix is in v0.5.0.");
     click("#part-findings");
     click("Update to v0.5.0");
-    awaitText("#preview", "Fixes 1 vulnerability");
+    awaitText("#preview", "1 vulnerability fixed");
     click("#review-and-save");
-    awaitText("#review", "Fixes 1 vulnerability: SAMPLE-2024-0001.");
+    click("1 vulnerability fixed");
+    awaitText("#row-pane", "Fixes 1 vulnerability: SAMPLE-2024-0001");
     save();
     assertTrue(Files.readString(root.resolve("go.mod")).contains(STYLE + " v0.5.0"));
     await(

@@ -414,7 +414,7 @@ abstract class WindowTestCase {
     if (window.model().opening().running().get()
         || window.model().session().get().isEmpty()
         // The views join the scene a pulse later, when the split pane gets its skin.
-        || robot.lookup("#panes .split-pane-divider").tryQuery().isEmpty()
+        || robot.lookup(".split-pane-divider").tryQuery().isEmpty()
         || session().opened().loading().running().get()
         || model().layout().running().get()) {
       return false;
@@ -425,7 +425,7 @@ abstract class WindowTestCase {
       case SIZE -> atRest(session().treemap(), "#treemap");
       case GRAPH -> model().picture().get().isPresent() && !canvas().moving();
       case TABLE -> !session().table().reading().running().get();
-      case FINDINGS -> true;
+      case FINDINGS, CHANGES -> true;
     };
   }
 

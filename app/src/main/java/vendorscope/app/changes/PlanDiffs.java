@@ -1,11 +1,10 @@
-package vendorscope.app.review;
+package vendorscope.app.changes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.CodeList;
 import vendorscope.app.controls.CodeList.Line;
@@ -16,8 +15,10 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.save.VendorEdit;
 
-/** The list of a plan's files, beside their diffs. */
+/** The list of a plan's files, above their diffs. */
 final class PlanDiffs {
+  private static final double FILE_HEIGHT = 24;
+
   /** One file or vendored folder, and where its lines begin. */
   private record Section(String name, String summary, int firstLine) {}
 
@@ -52,25 +53,29 @@ final class PlanDiffs {
     ListView<Line> diff = CodeList.create("diff", "Differences");
     diff.getItems().setAll(lines);
     ListView<Section> files =
-        Controls.rigid(
+        Controls.styled(
             Controls.list(
                 "files",
                 "Files to be written",
                 section ->
-                    new VBox(
-                        1,
-                        Controls.path(section.name(), "strong"),
-                        Controls.label(section.summary(), "muted", "fine")),
-                section -> section.name() + ", " + section.summary()));
+                    Controls.row(
+                        8,
+                        Controls.path(section.name()),
+                        Controls.spacer(),
+                        Controls.rigid(Controls.label(section.summary(), "muted", "fine"))),
+                section -> section.name() + ", " + section.summary()),
+            "changed-files");
     files.getItems().setAll(sections);
-    files.setPrefWidth(270);
+    files.setFixedCellSize(FILE_HEIGHT);
+    // Half a row shows that the list goes on.
+    files.setMinHeight(Math.min(5.5, sections.size()) * FILE_HEIGHT + 2);
+    files.setPrefHeight(files.getMinHeight());
+    diff.setPrefHeight(80);
     files
         .getSelectionModel()
         .selectedItemProperty()
         .addListener((property, old, now) -> diff.scrollTo(now == null ? 0 : now.firstLine()));
-    HBox both = Controls.growing(new HBox(8, files, diff));
-    both.setMinHeight(80);
-    return both;
+    return Controls.growing(new VBox(6, files, diff));
   }
 
   private static List<Line> linesOf(TextEdit edit) {

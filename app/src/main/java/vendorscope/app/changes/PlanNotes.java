@@ -1,0 +1,164 @@
+package vendorscope.app.changes;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+import vendorscope.app.controls.AdviceView;
+import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.comparison.Comparison;
+import vendorscope.internal.comparison.Headline;
+import vendorscope.internal.comparison.Remark;
+import vendorscope.internal.comparison.RemarkWords;
+import vendorscope.internal.graph.Tone;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.proposal.PreparedPlan;
+import vendorscope.internal.save.Note;
+import vendorscope.internal.save.SavePlan;
+
+/**
+ * What has to be read before a save and belongs to no row: failures, questions, warnings and
+ * offers.
+ */
+final class PlanNotes {
+  /** How many pins are offered. */
+  private static final int FEW = 6;
+
+  private final ChangesModel model;
+  private final VBox root = new VBox(6);
+
+  /**
+   * What the notes were made from, so that they keep the keyboard while the comparison fills in.
+   */
+  private List<Object> source = List.of();
+
+  PlanNotes(ChangesModel model) {
+    this.model = model;
+    root.setId("plan-notes");
+    AdviceView.stageWith(root, model.pending()::putAll);
+    Controls.follow(
+        this::refill,
+        model.save().plan(),
+        model.save().problem(),
+        model.compared().problem(),
+        model.comparison());
+  }
+
+  VBox root() {
+    return root;
+  }
+
+  private void refill() {
+    List<Remark> general = model.comparison().get().map(PlanNotes::withoutCard).orElse(List.of());
+    List<Object> now =
+        List.of(
+            model.save().plan().get(),
+            model.save().problem().get(),
+            model.compared().problem().get(),
+            model.comparison().get().isPresent(),
+            general);
+    if (now.equals(source)) {
+      return;
+    }
+    source = now;
+    List<Node> parts = new ArrayList<>();
+    model.save().problem().get().ifPresent(failure -> parts.add(failed("Not saved", failure)));
+    model
+        .compared()
+        .problem()
+        .get()
+        .ifPresent(failure -> parts.add(failed("These changes cannot be made", failure)));
+    model.save().plan().get().ifPresent(prepared -> add(prepared, parts));
+    general.forEach(remark -> parts.add(RemarkChips.inFull(remark)));
+    root.getChildren().setAll(parts);
+  }
+
+  private void add(PreparedPlan prepared, List<Node> parts) {
+    SavePlan plan = prepared.plan();
+    if (!plan.questions().isEmpty()) {
+      parts.add(questions(plan.questions()));
+    }
+    if (!plan.failures().isEmpty()) {
+      parts.add(
+          Controls.callout(
+              Tone.MISSING,
+              "Left out",
+              plan.failures().stream().map(FailureView::of).toArray(Node[]::new)));
+    }
+    if (!prepared.consequences().family().isEmpty()) {
+      parts.add(family(prepared.consequences().family()));
+    }
+    Node[] notes =
+        Stream.concat(
+                model.notes(plan).stream().map(AdviceView::of),
+                plan.offers().stream().limit(FEW).map(AdviceView::of))
+            .toArray(Node[]::new);
+    if (notes.length > 0) {
+      parts.add(Controls.callout(Tone.WARNING, "", notes));
+    }
+  }
+
+  private Node failed(String heading, Throwable failure) {
+    return Controls.callout(
+        Tone.MISSING,
+        heading,
+        FailureView.of(failure),
+        Controls.button("reload", "Reload the project", model.save()::reloadProject, Styles.SMALL));
+  }
+
+  /**
+   * The box stands beside the heading, where no length of the questions can push it out of sight.
+   */
+  private Node questions(List<Note> questions) {
+    CheckBox consent = Controls.rigid(new CheckBox("Go ahead anyway"));
+    consent.setId("consent");
+    consent.selectedProperty().bindBidirectional(model.save().consent());
+    Node heading =
+        Controls.row(
+            8,
+            Controls.label("Some of your work would be lost", "strong", "problem"),
+            Controls.spacer(),
+            consent);
+    return Controls.callout(
+        Tone.MISSING,
+        "",
+        Stream.concat(Stream.of(heading), questions.stream().map(AdviceView::of))
+            .toArray(Node[]::new));
+  }
+
+  private Node family(List<Change> rest) {
+    String words =
+        "This changes only part of a module family. Released together with it: "
+            + Words.some(rest.stream().map(Change::dependency).toList())
+            + ".";
+    return Controls.callout(
+        Tone.WARNING,
+        "",
+        Controls.row(
+            8,
+            Controls.paragraph(words),
+            Controls.spacer(),
+            Controls.button(
+                "move-family",
+                "Update the rest too",
+                () -> model.pending().putAll(rest),
+                Styles.SMALL)));
+  }
+
+  /** What is red or amber, belongs to no row, and is not spelt out by a card. */
+  private static List<Remark> withoutCard(Comparison comparison) {
+    List<String> told = Headline.of(comparison).stream().map(Headline::detail).toList();
+    return comparison.general().stream()
+        .filter(
+            remark ->
+                !(remark instanceof Remark.Said)
+                    && RowColumns.alarming(remark.concern())
+                    && !told.contains(RemarkWords.of(remark).full()))
+        .toList();
+  }
+}
