@@ -30,6 +30,7 @@ import vendorscope.internal.project.Status;
 import vendorscope.internal.proposal.Consequences;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.vulnerability.Effect;
 
@@ -197,9 +198,13 @@ abstract class ChangeCommand extends Subcommand {
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
-    compared.forEach(terminal::say);
+    if (!compared.isEmpty()) {
+      terminal.say("What changes:\n  " + String.join("\n  ", compared));
+    }
     plan.notes().stream()
-        .filter(note -> compared.isEmpty() || !note.kind().compared())
+        .filter(
+            note ->
+                compared.isEmpty() || !note.kind().compared() || note.kind() == Note.Kind.GO_LINE)
         .forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
     plan.offers().forEach(offer -> terminal.say("note: " + CommandWords.sentence(offer)));
     tell(prepared.consequences());

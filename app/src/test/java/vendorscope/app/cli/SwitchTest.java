@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.util.Map;
@@ -75,7 +76,7 @@ class SwitchTest extends ModuleTestCase {
     module("", "app kit@v1.0.0");
     assertHas(
         run("impact", "kit", "--switch", "x.test/kit/v2", "--no-build"),
-        "x.test/kit/v2 newly imports os/exec.");
+        "- newly imports os/exec\n");
   }
 
   @Test

@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -240,8 +241,7 @@ class TermsTest extends ModuleTestCase {
         run("versions", "old")
             .lines()
             .anyMatch(line -> line.contains("retracted") && !line.contains("allowed")));
-    assertHas(
-        run("impact", "old@v1.2.0", "--no-build"), "x.test/old newly imports os/exec, unsafe.");
+    assertHas(run("impact", "old@v1.2.0", "--no-build"), "- newly imports os/exec, unsafe");
     assertHas(run("use", "old@v1.2.0"), "x.test/old newly imports os/exec, unsafe.");
   }
 

@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,7 +131,8 @@ class VulnsTest extends ModuleTestCase {
     assertHas(
         run("pin", "log@v1.0.1"), "holds a vulnerable version", "GO-1", "the fix is in v1.1.0");
     assertHas(run("pin", "log@v1.1.0"), "Fixes 1 vulnerability: GO-1.");
-    assertHas(run("pin", "log@v1.0.0", "--dry-run"), "Brings in 1 vulnerability: GO-1.");
+    assertHas(
+        run("pin", "log@v1.0.0", "--dry-run"), "brings in 1 vulnerability (1 imported): GO-1");
   }
 
   @Test

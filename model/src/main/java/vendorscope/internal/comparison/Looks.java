@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
@@ -272,25 +274,40 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
     return draft.of(Look.Aspect.API);
   }
 
-  /** A branch may have rewritten a use since the revision, which is then no longer at risk. */
+  /**
+   * A use is no longer at risk if it lies in a dependency that moves too, or if a branch has
+   * rewritten it.
+   */
   private List<String> placesAtRisk(ApiHint hint, Project before) {
+    Map<Path, GoPackage> byFolder = new HashMap<>();
+    before
+        .packages()
+        .values()
+        .forEach(each -> Optional.ofNullable(each.dir()).ifPresent(dir -> byFolder.put(dir, each)));
     Set<String> places = new LinkedHashSet<>();
     for (ApiHint.Item item : hint.items().stream().filter(ApiHint.Item::hurts).toList()) {
       for (Code.Use use : item.uses()) {
-        Path now =
-            sides.revision().map(revision -> revision.staged().home(use.file())).orElse(use.file());
-        String text =
-            TextFile.read(use.file()).text().lines().skip(use.line() - 1L).findFirst().orElse("");
-        int line =
-            now.equals(use.file())
-                ? use.line()
-                : TextFile.read(now).text().lines().toList().indexOf(text) + 1;
-        if (line > 0) {
-          places.add(before.display(use.file()) + ":" + line);
+        GoPackage user = byFolder.get(use.file().getParent());
+        if (user == null || !user.origin().foreign()) {
+          lineToday(use).ifPresent(line -> places.add(before.display(use.file()) + ":" + line));
+        } else if (comparison.row(user.copy().name()).filter(row -> row.kind().moves()).isEmpty()) {
+          places.add(user.path() + "/" + use.file().getFileName() + ":" + use.line());
         }
       }
     }
     return List.copyOf(places);
+  }
+
+  private Optional<Integer> lineToday(Code.Use use) {
+    Path now =
+        sides.revision().map(revision -> revision.staged().home(use.file())).orElse(use.file());
+    if (now.equals(use.file())) {
+      return Optional.of(use.line());
+    }
+    String text =
+        TextFile.read(use.file()).text().lines().skip(use.line() - 1L).findFirst().orElse("");
+    return Optional.of(TextFile.read(now).text().lines().toList().indexOf(text) + 1)
+        .filter(line -> line > 0);
   }
 
   private Look retractions() {

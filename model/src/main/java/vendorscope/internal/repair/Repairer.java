@@ -155,8 +155,9 @@ final class Repairer {
         (finding, change) ->
             byFix.computeIfAbsent(change.key(), key -> new ArrayList<>()).add(finding));
     List<Finding> firsts = byFix.values().stream().map(some -> some.get(0)).toList();
-    SecondLook.Verdict taken =
-        look.at(firsts.stream().map(fixes::get).toList(), List.copyOf(fixes.keySet()));
+    List<Change> all = firsts.stream().map(fixes::get).toList();
+    List<Finding> meant = List.copyOf(fixes.keySet());
+    SecondLook.Verdict taken = byFix.size() == 1 ? look.at(all, meant) : look.beside(all, meant);
     Note objection = taken.objection();
     if (objection != null && byFix.size() == 1) {
       fixes.keySet().forEach(each -> objections.put(each, objection));
@@ -166,7 +167,7 @@ final class Repairer {
         List<Change> more =
             Attempts.joined(taken.changes(), List.of(requireNonNull(fixes.get(some.get(0)))));
         SecondLook.Verdict verdict =
-            look.at(more, Stream.concat(mended.stream(), some.stream()).toList());
+            look.beside(more, Stream.concat(mended.stream(), some.stream()).toList());
         Note why = verdict.objection();
         if (why == null) {
           taken = verdict;

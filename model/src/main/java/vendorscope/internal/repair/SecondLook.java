@@ -60,6 +60,21 @@ final class SecondLook {
     return List.copyOf(notes);
   }
 
+  /**
+   * Tries one of several fixes, which is not to hold up the others if it needs a network that
+   * fails.
+   */
+  Verdict beside(List<Change> fixes, List<Finding> meant) {
+    try {
+      return at(fixes, meant);
+    } catch (ChangeException e) {
+      if (e.kind() != ChangeException.Kind.UNAVAILABLE) {
+        throw e;
+      }
+      return objecting(Note.of(e).after("Its fix could not be tried. "));
+    }
+  }
+
   Verdict at(List<Change> fixes, List<Finding> meant) {
     try {
       Verdict read = ofReading(fixes, meant);

@@ -185,4 +185,18 @@ class ComparisonTest extends ModuleFixture {
           "\"lines\": null");
     }
   }
+
+  @Test
+  void aUseInADependencyThatMovesTooIsNotAtRisk() throws IOException {
+    proxy.publish("kit v1.0.0", Map.of("api.go", "package code\nfunc Old() {}\n"));
+    proxy.publish(
+        "web v1.0.0 kit@v1.0.0",
+        Map.of("use.go", "package code\nimport kit \"x.test/kit\"\nvar _ = kit.Old\n"));
+    proxy.publish("kit v1.1.0", "web v1.1.0 kit@v1.1.0");
+    module("", "app web@v1.0.0");
+    assertHas(
+        text(proposing(new Change.Use("x.test/kit", "v1.1.0"))),
+        "breaks 1 use: x.test/web/use.go:3");
+    assertEquals(Concern.NONE, proposing(new Change.Use(WEB, "v1.1.0")).concern());
+  }
 }

@@ -110,4 +110,17 @@ class SecondLookTest extends RepairTestCase {
     FileTrees.write(sandbox.dir().resolve("gopath/pkg/mod/x.test/log@v1.0.0/README"), "");
     assertLeft(repair(), "The module cache has lost x.test/log", "go clean -modcache");
   }
+
+  @Test
+  void aFixThatTheNetworkFailsDoesNotHoldUpTheOthers() throws IOException {
+    proxy.publish("web v1.0.0");
+    module("tools", "tools log@v1.0.0");
+    write("go.work", "go 1.21\nuse .\nuse ./tools\n");
+    module("", "app log@v1.0.0");
+    go("", "mod", "edit", "-replace", "x.test/log=./gone");
+    write("tools/new_windows.go", "package code\nimport _ \"x.test/web\"\n");
+    proxy.drop(".*web.*");
+    assertHas(repair().said(), "missing x.test/web: Its fix could not be tried");
+    assertFalse(read("go.mod").contains("gone"));
+  }
 }
