@@ -36,6 +36,10 @@ import vendorscope.internal.vulnerability.Effect;
 
 /** What the commands that change a project share: plan, tell, then save or print the diff. */
 abstract class ChangeCommand extends Subcommand {
+  /** The findings and the APIs would each take as long as the plan. */
+  private static final List<Look.Aspect> IN_A_DRY_RUN =
+      Stream.concat(Look.Aspect.QUICK.stream(), Stream.of(Look.Aspect.RETRACTIONS)).toList();
+
   @Option(names = "--dry-run", description = "Print the diff and write nothing.")
   private boolean dryRun;
 
@@ -185,7 +189,7 @@ abstract class ChangeCommand extends Subcommand {
       Comparison comparison = Comparison.of(sides);
       return comparison.rows().stream().noneMatch(row -> row.kind().moves())
           ? List.of()
-          : ComparisonText.lines(new Looks(sides, comparison, progress).with(Look.Aspect.QUICK));
+          : ComparisonText.lines(new Looks(sides, comparison, progress).with(IN_A_DRY_RUN));
     } catch (InputException | ChangeException e) {
       return List.of();
     }
