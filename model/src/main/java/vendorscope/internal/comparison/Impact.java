@@ -21,7 +21,6 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.proposal.ForeseenFaults;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.version.ApiHint;
@@ -51,15 +50,12 @@ public record Impact(
   private record Tried(Comparison comparison, List<Note> notes, List<CompileError> errors) {
     static Tried of(VersionCatalog catalog, List<Change> changes, boolean build) {
       Progress progress = catalog.progress();
-      try (Proposal proposal = new Proposal(catalog.project(), catalog.environment(), changes)) {
-        List<Note> notes = new ArrayList<>(proposal.notes(progress));
-        ForeseenFaults.of(proposal, catalog.environment(), progress)
-            .forEach(text -> notes.add(Note.of(text)));
-        Comparison comparison;
-        try (Sides sides = Sides.of(proposal, progress)) {
-          comparison = new Looks(sides, Comparison.of(sides), progress).with(Look.Aspect.QUICK);
-        }
-        return new Tried(comparison, notes, build ? proposal.compile(true, progress) : List.of());
+      try (Proposal proposal = new Proposal(catalog.project(), catalog.environment(), changes);
+          Sides sides = Sides.of(proposal, progress)) {
+        Comparison comparison =
+            new Looks(sides, Comparison.of(sides), progress).with(Look.Aspect.QUICK);
+        return new Tried(
+            comparison, sides.notes(), build ? proposal.compile(true, progress) : List.of());
       }
     }
   }
@@ -129,12 +125,11 @@ public record Impact(
         trial.errors().isEmpty()
             ? List.of()
             : settled.orElseGet(() -> Tried.of(catalog, List.of(), build)).errors();
-    Delta delta = trial.comparison().delta();
+
     List<Delta.Move> anyway =
         settled.map(found -> found.comparison().delta().moves()).orElse(List.of());
     List<Note> notes = new ArrayList<>();
-    (switches ? delta.stillHeld(dependency.name()) : resultOf(retraction))
-        .ifPresent(text -> notes.add(Note.of(text)));
+    resultOf(retraction).ifPresent(text -> notes.add(Note.of(text)));
     for (Delta.Move move : anyway) {
       notes.add(
           Note.of(
@@ -144,7 +139,9 @@ public record Impact(
                   + move.describe()
                   + "."));
     }
-    trial.notes().stream().filter(note -> note.kind() != Note.Kind.KNOCK_ON).forEach(notes::add);
+    trial.notes().stream()
+        .filter(note -> note.kind() != Note.Kind.KNOCK_ON && note.kind() != Note.Kind.COMPARED)
+        .forEach(notes::add);
     return new Impact(
         dependency,
         path,

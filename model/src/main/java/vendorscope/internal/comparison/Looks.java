@@ -174,7 +174,8 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
   }
 
   private Map<String, Library> libraries(Project project) {
-    return Library.of(project, sides.environment()).stream()
+    return Library.of(project, sides.environment(), name -> comparison.row(name).isPresent())
+        .stream()
         .collect(Collectors.toMap(Library::name, library -> library));
   }
 

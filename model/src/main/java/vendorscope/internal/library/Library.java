@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
@@ -31,19 +32,34 @@ public record Library(String name, String version, @Nullable Path dir) {
    * By name. Where nested copies differ from the project's own, the project's is the one described.
    */
   public static List<Library> of(Project project, Environment environment) {
+    return of(project, environment, name -> true);
+  }
+
+  /** Only those with some names. */
+  public static List<Library> of(
+      Project project, Environment environment, Predicate<String> wanted) {
     Map<String, Library> all = new TreeMap<>();
     project.packages().values().stream()
         .map(GoPackage::copy)
-        .filter(copy -> copy.origin() == Origin.VENDOR || copy.origin() == Origin.EXTERNAL)
+        .filter(
+            copy ->
+                (copy.origin() == Origin.VENDOR || copy.origin() == Origin.EXTERNAL)
+                    && wanted.test(copy.name()))
         .distinct()
         .sorted(Copy.MANAGED_FIRST)
         .forEach(copy -> all.putIfAbsent(copy.name(), of(copy)));
     ModuleCache cache =
         new ModuleCache(new GoSettings(environment.forProject(project.root())).moduleCache());
     for (Dependency each : project.dependencies()) {
-      Path dir = folderOf(each, project, cache);
-      all.putIfAbsent(
-          each.name(), new Library(each.name(), requireNonNullElse(each.shortVersion(), ""), dir));
+      if (wanted.test(each.name())) {
+        all.computeIfAbsent(
+            each.name(),
+            name ->
+                new Library(
+                    name,
+                    requireNonNullElse(each.shortVersion(), ""),
+                    folderOf(each, project, cache)));
+      }
     }
     return List.copyOf(all.values());
   }

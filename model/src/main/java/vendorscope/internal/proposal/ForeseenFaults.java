@@ -21,7 +21,7 @@ import vendorscope.internal.project.Project;
  * The findings that a proposal brings and that a build does not explain: a package that needs cgo,
  * and OpenTelemetry schemas that differ.
  */
-public final class ForeseenFaults {
+final class ForeseenFaults {
   private static final List<Rule> RULES =
       Rules.ALL.stream()
           .filter(rule -> rule.kind() == Rules.NEEDS_CGO || rule.kind() == Rules.SCHEMA_CONFLICT)
@@ -30,7 +30,7 @@ public final class ForeseenFaults {
   private ForeseenFaults() {}
 
   /** Some sentences for each. The result is checked only if its packages give reason to. */
-  public static List<String> of(Proposal proposal, Environment environment, Progress progress) {
+  static List<String> of(Proposal proposal, Environment environment, Progress progress) {
     Delta delta = proposal.delta(progress);
     if (signs(delta.before()).containsAll(signs(delta.after()))) {
       return List.of();
