@@ -1,6 +1,7 @@
 package vendorscope.app.changes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,6 @@ import vendorscope.internal.comparison.Concern;
 import vendorscope.internal.comparison.Headline;
 import vendorscope.internal.comparison.Look;
 import vendorscope.internal.comparison.Remark;
-import vendorscope.internal.project.Words;
 
 /** The headlines, the worst first, and then what has not been looked up or built. */
 final class Cards {
@@ -100,21 +100,32 @@ final class Cards {
     if (moves && !model.canBuild()) {
       cards.add(new Card("card-build", Concern.NONE, "Build", "not checked"));
     }
-    List<String> gaps = comparison.gaps();
-    if (!gaps.isEmpty()) {
-      cards.add(
-          new Card(
-              "card-gaps",
-              Concern.NONE,
-              "Checked in part",
-              Words.count(gaps.size(), "gap"),
-              "Show",
-              () ->
-                  sheets.tell(
-                      "What could not be checked", Controls.paragraph(String.join("\n\n", gaps)))));
+    if (!comparison.gaps().isEmpty()) {
+      cards.add(gaps(comparison));
     }
     cards.sort(Comparator.comparing(Card::concern));
     return cards;
+  }
+
+  private Card gaps(Comparison comparison) {
+    List<String> aspects =
+        Arrays.stream(Look.Aspect.values())
+            .filter(aspect -> !comparison.gaps(aspect).isEmpty())
+            .map(Look.Aspect::words)
+            .toList();
+    return new Card(
+        "card-gaps",
+        Concern.NONE,
+        "Checked only in part",
+        aspects.isEmpty() ? "the revision" : String.join(", ", aspects),
+        "Why",
+        () ->
+            sheets.tell(
+                "What could not be checked",
+                Controls.paragraph(
+                    String.join(
+                        "\n\n",
+                        model.comparison().get().map(Comparison::gaps).orElse(List.of())))));
   }
 
   private Card build() {

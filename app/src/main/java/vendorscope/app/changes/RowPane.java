@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.source.SourceChangePane;
@@ -52,8 +53,8 @@ final class RowPane {
   private final VBox body = Controls.growing(new VBox());
   private final VBox root;
 
-  /** The part that the user last chose for a row that moves. */
-  private Part wanted = Part.SOURCE;
+  /** The part that the user last chose; null until then. */
+  private @Nullable Part wanted;
 
   RowPane(ChangesModel model, ObservableValue<Optional<Row>> chosen) {
     this.model = model;
@@ -217,6 +218,13 @@ final class RowPane {
     return List.of(new PlaceList.Line(why, "muted"));
   }
 
+  private boolean usesAtRisk() {
+    return moving()
+        .flatMap(row -> model.comparison().get().orElseThrow().remark(row, Remark.Api.class))
+        .filter(found -> !found.places().isEmpty())
+        .isPresent();
+  }
+
   private void showPart() {
     List<Part> parts =
         moving().isEmpty()
@@ -224,7 +232,12 @@ final class RowPane {
             : Arrays.stream(Part.values())
                 .filter(part -> part != Part.FILES || !files.getChildren().isEmpty())
                 .toList();
-    Part shown = parts.isEmpty() ? Part.FILES : parts.contains(wanted) ? wanted : Part.SOURCE;
+    Part shown =
+        parts.isEmpty()
+            ? Part.FILES
+            : wanted != null && parts.contains(wanted)
+                ? wanted
+                : usesAtRisk() ? Part.API : Part.SOURCE;
     Controls.arrange(tabs.getChildren(), parts.stream().map(buttons::get).toList());
     buttons.forEach((part, tab) -> tab.setSelected(part == shown));
     Controls.arrange(

@@ -12,6 +12,8 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
+import vendorscope.app.project.View;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Tone;
 import vendorscope.testing.Sandbox;
 
@@ -108,6 +110,26 @@ class PinningWindowTest extends WindowTestCase {
     click("#discard");
     assertFalse(stage.isShowing());
     assertEquals(before, Sandbox.snapshot(root));
+  }
+
+  @Test
+  void aSaveOnClosingClosesUnlessTheUserHasLeftTheChanges() throws IOException {
+    Path root = openGarage();
+    interact(() -> session().pending().put(new Change.Pin("example.test/term/cli", null, "first")));
+    shortcut(KeyCode.W);
+    click("#review-first");
+    click("#tab-graph");
+    click("#review-and-save");
+    save();
+    assertEquals(View.GRAPH, ask(() -> session().navigation().view().get()));
+
+    interact(
+        () -> session().pending().put(new Change.Pin("example.test/acme/store", null, "second")));
+    shortcut(KeyCode.W);
+    click("#review-first");
+    click("#save");
+    await("the project to close", () -> window.model().session().get().isEmpty());
+    assertTrue(Files.readString(root.resolve("vendorscope.yaml")).contains("second"));
   }
 
   @Test

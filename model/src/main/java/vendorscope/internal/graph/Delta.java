@@ -127,15 +127,6 @@ public record Delta(
                     + ".");
   }
 
-  /** A line for each duplicate that comes or goes. */
-  public List<String> duplicateLines() {
-    return Stream.concat(
-            gained.stream().map(each -> "Brings a duplicate: " + each.name() + ", " + each.count()),
-            removed.stream()
-                .map(each -> "Removes a duplicate: " + each.name() + " had " + each.count()))
-        .toList();
-  }
-
   /**
    * The later state, with the dropped dependencies still in their places so that a picture can show
    * them.

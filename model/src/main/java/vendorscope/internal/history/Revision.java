@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -237,26 +236,6 @@ public record Revision(
                     .map(then -> new Delta.Move(now.name(), then, now.constraint()))
                     .stream())
         .toList();
-  }
-
-  /** Such as "2 added, 1 moved, 1 duplicate gained". */
-  public String tally() {
-    long added = delta.moves().stream().filter(move -> move.from() == null).count();
-    long removed = delta.moves().stream().filter(move -> move.to() == null).count();
-    List<String> parts = new ArrayList<>();
-    count(parts, added, number -> number + " added");
-    count(parts, removed, number -> number + " removed");
-    count(parts, delta.moves().size() - added - removed, number -> number + " moved");
-    count(parts, askedAnew().size(), number -> number + " changed only in the manifest");
-    count(parts, delta.gained().size(), number -> Words.count(number, "duplicate") + " gained");
-    count(parts, delta.removed().size(), number -> Words.count(number, "duplicate") + " lost");
-    return parts.isEmpty() ? "no dependency has changed" : String.join(", ", parts);
-  }
-
-  private static void count(List<String> parts, long number, LongFunction<String> words) {
-    if (number > 0) {
-      parts.add(words.apply(number));
-    }
   }
 
   private static InputException outsideGit(Project project) {

@@ -2,6 +2,7 @@ package vendorscope.internal.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
@@ -190,6 +191,7 @@ class HistoryTest extends ProjectFixture {
   }
 
   private static void assertNoChange(Revision comparison) {
-    assertEquals("no dependency has changed", comparison.tally());
+    assertTrue(comparison.delta().empty());
+    assertEquals(List.of(), comparison.askedAnew());
   }
 }
