@@ -57,13 +57,14 @@ final class RowColumns {
     discard.setSortable(false);
     discard.setMinWidth(26);
     discard.setMaxWidth(26);
-    discard.getStyleClass().add("signs");
+
     TreeTableColumn<Optional<Row>, Optional<Row>> name =
         column(
             "Your change, and what it brings",
             235,
             Comparator.comparing(RowColumns::name),
             this::title);
+    name.getStyleClass().add("names");
     return List.of(
         name,
         column("Version", 150, Comparator.comparing(Row::kind), (row, item) -> version(row)),

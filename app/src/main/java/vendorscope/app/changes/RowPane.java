@@ -156,7 +156,7 @@ final class RowPane {
     // What moves is in the table. What else a change comes to, only the plan can say.
     if (row != null
         ? row.kind() == Row.Kind.OF_PROJECT
-        : comparison == null || comparison.rows().stream().noneMatch(each -> each.kind().moves())) {
+        : comparison == null || onlyOfProject(comparison)) {
       model
           .save()
           .plan()
@@ -165,9 +165,15 @@ final class RowPane {
           .filter(text -> !text.isEmpty())
           .ifPresent(text -> lines.add(Controls.paragraph(text, "muted")));
     }
-    title.setText(row != null ? row.title() : files.getChildren().isEmpty() ? "" : "Your files");
+    title.setText(
+        row != null ? row.title() : files.getChildren().isEmpty() ? "" : "What the save does");
     about.getChildren().setAll(lines);
     showPart();
+  }
+
+  private static boolean onlyOfProject(Comparison comparison) {
+    List<Row.Kind> kinds = comparison.rows().stream().map(Row::kind).toList();
+    return kinds.contains(Row.Kind.OF_PROJECT) && kinds.stream().noneMatch(Row.Kind::moves);
   }
 
   private static List<Node> about(Comparison comparison, Row row) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.vulnerability.Effect;
@@ -61,6 +62,12 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
 
   /** Such as "12 changes move 32 dependencies and add 6". */
   public static String tally(Comparison comparison) {
+    // What a change of tool or an undo comes to cannot be read beforehand.
+    if (comparison.rows().stream()
+        .flatMap(row -> row.changes().stream())
+        .anyMatch(Change::converts)) {
+      return "the dependencies were not compared";
+    }
     List<String> parts = new ArrayList<>();
     for (Row.Kind kind :
         List.of(
