@@ -154,9 +154,7 @@ final class RowPane {
           .forEach(remark -> lines.add(RemarkChips.inFull(remark)));
     }
     // What moves is in the table. What else a change comes to, only the plan can say.
-    if (row != null
-        ? row.kind() == Row.Kind.OF_PROJECT
-        : comparison == null || onlyOfProject(comparison)) {
+    if (row != null ? !row.kind().moves() : comparison == null || rowsSayTooLittle(comparison)) {
       model
           .save()
           .plan()
@@ -171,9 +169,13 @@ final class RowPane {
     showPart();
   }
 
-  private static boolean onlyOfProject(Comparison comparison) {
+  /**
+   * A row has one version for all modules of a repository, and so cannot say which of them move.
+   */
+  private static boolean rowsSayTooLittle(Comparison comparison) {
     List<Row.Kind> kinds = comparison.rows().stream().map(Row::kind).toList();
-    return kinds.contains(Row.Kind.OF_PROJECT) && kinds.stream().noneMatch(Row.Kind::moves);
+    return comparison.delta().before().wholeRepository()
+        || (kinds.contains(Row.Kind.OF_PROJECT) && kinds.stream().noneMatch(Row.Kind::moves));
   }
 
   private static List<Node> about(Comparison comparison, Row row) {

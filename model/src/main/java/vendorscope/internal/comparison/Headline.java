@@ -47,7 +47,7 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
     for (List<Map.Entry<Remark, Optional<Row>>> some : byKind.values()) {
       List<Remark> remarks = some.stream().map(Map.Entry::getKey).toList();
       List<Row> rows = some.stream().flatMap(each -> each.getValue().stream()).distinct().toList();
-      title(remarks)
+      title(comparison, remarks)
           .ifPresent(
               title ->
                   headlines.add(
@@ -88,7 +88,7 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
   }
 
   /** What planning has said needs its whole text, and so has none. */
-  private static Optional<String> title(List<Remark> remarks) {
+  private static Optional<String> title(Comparison comparison, List<Remark> remarks) {
     Remark first = remarks.get(0);
     int count = remarks.size();
     String title = null;
@@ -118,9 +118,9 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
     } else if (first instanceof Remark.Fork) {
       title = count + " replaced";
     } else if (first instanceof Remark.Brings) {
-      title =
-          Words.count(
-              all(remarks, Remark.Brings.class, Remark.Brings::modules).size(), "new module");
+      int brought = all(remarks, Remark.Brings.class, Remark.Brings::modules).size();
+      long added = comparison.rows().stream().filter(row -> row.kind() == Row.Kind.ADDED).count();
+      title = Words.count(brought, brought < added ? "more new module" : "new module");
     } else if (first instanceof Remark.Imports) {
       title =
           count
