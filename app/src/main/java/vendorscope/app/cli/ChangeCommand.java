@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -16,8 +17,12 @@ import vendorscope.internal.change.Reach;
 import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.comparison.Comparison;
 import vendorscope.internal.comparison.ComparisonText;
+import vendorscope.internal.comparison.Concern;
 import vendorscope.internal.comparison.Look;
 import vendorscope.internal.comparison.Looks;
+import vendorscope.internal.comparison.Remark;
+import vendorscope.internal.comparison.RemarkWords;
+import vendorscope.internal.comparison.Row;
 import vendorscope.internal.comparison.Sides;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Action;
@@ -85,7 +90,16 @@ abstract class ChangeCommand extends Subcommand {
     Progress progress = new SparseProgress(cli().terminal());
     try (Proposal proposal = propose(opened, changes, !noVendor);
         PreparedPlan plan = proposal.prepare(progress)) {
-      carryOut(plan, dryRun && compares() ? compared(proposal, plan, progress) : List.of());
+      if (!dryRun) {
+        tellLicenses(proposal, plan, progress);
+      }
+      carryOut(
+          plan,
+          dryRun && compares()
+              ? compared(proposal, plan, IN_A_DRY_RUN, progress)
+                  .map(ComparisonText::lines)
+                  .orElse(List.of())
+              : List.of());
       tellWhatIsLeft(plan.consequences().effect());
       for (ChangeException failure : plan.plan().failures()) {
         cli().terminal().say("vendorscope: " + CommandWords.describe(failure));
@@ -177,21 +191,42 @@ abstract class ChangeCommand extends Subcommand {
     }
   }
 
-  /**
-   * The lines of the comparison; none if no code moves, or if the result cannot be read, which the
-   * plan's notes then say.
-   */
-  private static List<String> compared(Proposal proposal, PreparedPlan plan, Progress progress) {
+  /** Empty if no code moves, or if the result cannot be read, which the plan's notes then say. */
+  private static Optional<Comparison> compared(
+      Proposal proposal, PreparedPlan plan, List<Look.Aspect> aspects, Progress progress) {
     if (proposal.converts() || proposal.reach() != Reach.VERSIONS || plan.plan().empty()) {
-      return List.of();
+      return Optional.empty();
     }
     try (Sides sides = Sides.of(proposal, plan, progress)) {
-      Comparison comparison = Comparison.of(sides);
-      return comparison.rows().stream().noneMatch(row -> row.kind().moves())
-          ? List.of()
-          : ComparisonText.lines(new Looks(sides, comparison, progress).with(IN_A_DRY_RUN));
+      return Optional.of(Comparison.of(sides))
+          .filter(found -> found.rows().stream().anyMatch(row -> row.kind().moves()))
+          .map(found -> new Looks(sides, found, progress).with(aspects));
     } catch (InputException | ChangeException e) {
-      return List.of();
+      return Optional.empty();
+    }
+  }
+
+  /** The plan's notes tell all else that is worth a look. */
+  private void tellLicenses(Proposal proposal, PreparedPlan plan, Progress progress) {
+    Comparison comparison =
+        compared(proposal, plan, List.of(Look.Aspect.LICENSES), progress).orElse(null);
+    if (comparison == null) {
+      return;
+    }
+    for (Row row : comparison.rows()) {
+      comparison
+          .remark(row, Remark.License.class)
+          .filter(
+              license ->
+                  license.changes()
+                      || (license.concern() != Concern.NONE
+                          && license.to() != null
+                          && !license.to().files().isEmpty()))
+          .ifPresent(
+              license ->
+                  cli()
+                      .terminal()
+                      .say("note: " + row.name() + ": " + RemarkWords.of(license).full() + "."));
     }
   }
 

@@ -38,7 +38,7 @@ public final class Comparison {
     general.sort(Remark.WORST_FIRST);
   }
 
-  /** Reads nothing but go.mod files. */
+  /** Reads the go.mod files, and for a revision the code in vendor/. */
   public static Comparison of(Sides sides) {
     return new Comparison(Skeleton.of(sides), Map.of());
   }
@@ -176,11 +176,15 @@ public final class Comparison {
 
   private void file(Map<String, List<Remark>> found) {
     found.forEach(
-        (name, some) ->
-            (rows.containsKey(name)
-                    ? remarks.computeIfAbsent(name, key -> new ArrayList<>())
-                    : general)
-                .addAll(some));
+        (name, some) -> {
+          if (rows.containsKey(name)) {
+            remarks.computeIfAbsent(name, key -> new ArrayList<>()).addAll(some);
+          } else {
+            some.stream()
+                .filter(remark -> !(remark instanceof Remark.InModules))
+                .forEach(general::add);
+          }
+        });
   }
 
   private void addWhatItBrings(Row cause) {

@@ -2,6 +2,7 @@ package vendorscope.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import vendorscope.internal.project.Words;
 
@@ -73,7 +74,10 @@ public final class ComparisonText {
         + switch (row.kind()) {
           case ADDED -> " is added at " + row.to();
           case DROPPED -> " is dropped";
-          case RAISED, LOWERED, MOVED -> " moves from " + row.from() + " to " + row.to();
+          case RAISED, LOWERED, MOVED ->
+              Objects.equals(row.from(), row.to())
+                  ? " stays at " + row.to()
+                  : " moves from " + row.from() + " to " + row.to();
           case KEPT, HELD -> row.to() == null ? " stays" : " stays at " + row.to();
           case OF_PROJECT -> "";
         };

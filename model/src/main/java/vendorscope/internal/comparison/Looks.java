@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingChanges;
 import vendorscope.internal.finding.rules.BuildCheck;
@@ -152,13 +153,11 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
 
   private Look licenses() {
     Look.Draft draft = new Look.Draft();
-    Map<String, Library> before = libraries(sides.before(progress));
-    Map<String, Library> after = libraries(sides.after(progress));
+
     List<String> unread = new ArrayList<>();
     for (Row row : moving()) {
-      Licence from =
-          Optional.ofNullable(before.get(row.formerName())).map(Library::licence).orElse(null);
-      Licence to = Optional.ofNullable(after.get(row.name())).map(Library::licence).orElse(null);
+      Licence from = licenseOf(row.formerName(), row.in(sides.before(progress)));
+      Licence to = licenseOf(row.name(), row.in(sides.after(progress)));
       draft.add(row.name(), new Remark.License(from, to));
       if (to != null && (!to.read() || (from != null && !from.read()))) {
         unread.add(row.name());
@@ -173,10 +172,11 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
     return draft.of(Look.Aspect.LICENSES);
   }
 
-  private Map<String, Library> libraries(Project project) {
-    return Library.of(project, sides.environment(), name -> comparison.row(name).isPresent())
-        .stream()
-        .collect(Collectors.toMap(Library::name, library -> library));
+  private @Nullable Licence licenseOf(String name, Project state) {
+    return Library.of(state, sides.environment(), name::equals).stream()
+        .findFirst()
+        .map(Library::licence)
+        .orElse(null);
   }
 
   private Look source() {
@@ -241,7 +241,11 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
     Project before = sides.before(progress);
     List<Row> rows =
         moving().stream()
-            .filter(row -> row.to() != null && before.dependency(row.formerName()).isPresent())
+            .filter(
+                row ->
+                    row.to() != null
+                        && !row.to().equals(row.from())
+                        && before.dependency(row.formerName()).isPresent())
             .sorted(Comparator.comparing(row -> !row.causes().isEmpty()))
             .toList();
     if (rows.isEmpty()) {
@@ -253,7 +257,10 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
         Dependency after = sides.delta().after().dependency(row.name()).orElseThrow();
         Optional<String> version =
             before.tool().exactVersion(after).or(() -> Optional.ofNullable(after.shortVersion()));
-        if (rows.indexOf(row) >= MOST_APIS || after.source() != null || version.isEmpty()) {
+        if (rows.indexOf(row) >= MOST_APIS
+            || !row.part().isEmpty()
+            || after.source() != null
+            || version.isEmpty()) {
           passedOver.add(row.name());
           continue;
         }
@@ -316,7 +323,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
     Project after = sides.delta().after();
     List<Dependency> moved =
         moving().stream()
-            .flatMap(row -> after.dependency(row.name()).stream())
+            .flatMap(row -> row.in(after).dependency(row.name()).stream())
             .filter(each -> each.source() == null && each.version() != null)
             .toList();
     if (after.tool().resolvedByGo() && !moved.isEmpty()) {

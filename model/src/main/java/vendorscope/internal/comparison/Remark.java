@@ -100,6 +100,25 @@ public sealed interface Remark {
     }
   }
 
+  /**
+   * Its files have changed, though its version has not. That is as it should be in a {@code folder}
+   * that replaces it.
+   */
+  record Edited(boolean folder) implements Remark {
+    @Override
+    public Concern concern() {
+      return folder ? Concern.NONE : Concern.WORTH_A_LOOK;
+    }
+  }
+
+  /** The modules of the repository in which it moves. */
+  record InModules(List<String> modules) implements Remark {
+    @Override
+    public Concern concern() {
+      return Concern.NONE;
+    }
+  }
+
   /** The new modules that come with it. {@code lines} is null until those have been counted. */
   record Brings(List<String> modules, @Nullable Long lines) implements Remark {
     @Override

@@ -29,6 +29,7 @@ public record RemarkWords(String brief, String full) {
           Remark.License.class,
           Remark.Downgrade.class,
           Remark.Fork.class,
+          Remark.Edited.class,
           Remark.Brings.class,
           Remark.Imports.class,
           Remark.GoLine.class,
@@ -143,6 +144,18 @@ public record RemarkWords(String brief, String full) {
       return Optional.of(
           new RemarkWords(
               "from " + Labels.brief(fork.source()), "its code now comes from " + fork.source()));
+    } else if (remark instanceof Remark.Edited edited) {
+      return Optional.of(
+          new RemarkWords(
+              "edited",
+              edited.folder()
+                  ? "its folder has been edited"
+                  : "its vendored files have been edited"));
+    } else if (remark instanceof Remark.InModules in) {
+      return Optional.of(
+          new RemarkWords(
+              "in " + Words.count(in.modules().size(), "module"),
+              "in " + Words.some(in.modules())));
     } else if (remark instanceof Remark.Brings brings) {
       Long lines = brings.lines();
       return Optional.of(

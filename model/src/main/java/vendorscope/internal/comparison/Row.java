@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
 
 /**
  * One dependency that differs between two states, or one change that was asked for.
@@ -18,6 +19,8 @@ import vendorscope.internal.project.Dependency;
  * @param causes the rows that were asked for, or the direct dependencies, whose change brought this
  *     one; the likeliest first. None for one of those.
  * @param changes the pending changes that ask for it
+ * @param part in a repository whose modules have different versions, the one that from and to are
+ *     of; else ""
  */
 public record Row(
     String name,
@@ -27,7 +30,8 @@ public record Row(
     @Nullable String from,
     @Nullable String to,
     List<String> causes,
-    List<Change> changes) {
+    List<Change> changes,
+    String part) {
 
   /** What happens to it. */
   public enum Kind {
@@ -35,7 +39,9 @@ public record Row(
     DROPPED,
     RAISED,
     LOWERED,
-    /** To a version that is neither higher nor lower, such as another commit or a fork. */
+    /**
+     * To code that is neither higher nor lower, such as another commit, a fork or an edited copy.
+     */
     MOVED,
     /**
      * Its code stays, but not its pin or its constraint; or it was asked for and has nowhere to go.
@@ -52,7 +58,7 @@ public record Row(
     }
   }
 
-  static Row of(Delta.Move move) {
+  static Row of(Delta.Move move, String part) {
     Kind kind =
         move.from() == null
             ? Kind.ADDED
@@ -60,7 +66,15 @@ public record Row(
                 ? Kind.DROPPED
                 : move.order() == 0 ? Kind.MOVED : move.order() < 0 ? Kind.RAISED : Kind.LOWERED;
     return new Row(
-        move.name(), move.name(), move.name(), kind, move.from(), move.to(), List.of(), List.of());
+        move.name(),
+        move.name(),
+        move.name(),
+        kind,
+        move.from(),
+        move.to(),
+        List.of(),
+        List.of(),
+        part);
   }
 
   static Row staying(Dependency dependency, Kind kind) {
@@ -73,15 +87,16 @@ public record Row(
         dependency.shortVersion(),
         dependency.shortVersion(),
         List.of(),
-        List.of());
+        List.of(),
+        "");
   }
 
   static Row ofProject(String title, List<Change> changes) {
-    return new Row(" " + title, title, "", Kind.OF_PROJECT, null, null, List.of(), changes);
+    return new Row(" " + title, title, "", Kind.OF_PROJECT, null, null, List.of(), changes, "");
   }
 
   Row causedBy(List<String> others) {
-    return new Row(name, title, formerName, kind, from, to, List.copyOf(others), changes);
+    return new Row(name, title, formerName, kind, from, to, List.copyOf(others), changes, part);
   }
 
   Row askedFor(Change change) {
@@ -93,10 +108,19 @@ public record Row(
         from,
         to,
         causes,
-        Stream.concat(changes.stream(), Stream.of(change)).toList());
+        Stream.concat(changes.stream(), Stream.of(change)).toList(),
+        part);
   }
 
   Row inPlaceOf(String other) {
-    return new Row(name, title, other, kind, from, to, causes, changes);
+    return new Row(name, title, other, kind, from, to, causes, changes, part);
+  }
+
+  /** The part of a state that it is of. */
+  Project in(Project state) {
+    return state.parts().stream()
+        .filter(each -> each.name().equals(part))
+        .findFirst()
+        .orElse(state);
   }
 }

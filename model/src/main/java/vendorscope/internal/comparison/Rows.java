@@ -46,9 +46,8 @@ final class Rows {
             .flatMap(project -> project.packages().values().stream())
             .map(each -> each.copy().name())
             .collect(Collectors.toSet());
-    delta.moves().stream()
-        .filter(move -> built.contains(move.name()) || listed(move.name()))
-        .forEach(move -> rows.put(move.name(), Row.of(move)));
+    rows.putAll(new Moves(sides, remarks).rows());
+    rows.keySet().removeIf(name -> !built.contains(name) && !listed(name));
     pairMajors();
     addPins();
     sides.revision().ifPresent(this::addSince);

@@ -59,7 +59,11 @@ public sealed interface Sides extends AutoCloseable permits ProposedSides, Revis
   /** How the source of a row differs. It can be read until this is closed. */
   default SourceChange source(Row row, Progress progress) {
     return SourceChange.between(
-        before(progress), row.formerName(), after(progress), row.name(), environment());
+        row.in(before(progress)),
+        row.formerName(),
+        row.in(after(progress)),
+        row.name(),
+        environment());
   }
 
   /** The module files of each build; none in the older tools. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Duplicate;
-import vendorscope.internal.graph.NewImports;
 import vendorscope.internal.history.Revision;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Dependency;
@@ -62,7 +61,7 @@ record Skeleton(
           .filter(source -> !was.equals(Optional.of(source)))
           .ifPresent(source -> remarks.add(row.name(), new Remark.Fork(source)));
     }
-    NewImports.of(delta).forEach((name, paths) -> remarks.add(name, new Remark.Imports(paths)));
+
     delta.gained().forEach(each -> remarks.add(rowOf(each, all), new Remark.Copies(each, true)));
     delta.removed().forEach(each -> remarks.add(rowOf(each, all), new Remark.Copies(each, false)));
     addGoLine(sides, all, cache, remarks);

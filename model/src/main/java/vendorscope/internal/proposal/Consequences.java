@@ -150,11 +150,22 @@ public record Consequences(
         if (version.isPresent()
             && member.isPresent()
             && !named.contains(name)
-            && !version.get().equals(member.get().version())) {
+            && !version.get().equals(member.get().version())
+            && !raisedPast(delta, name, version.get())) {
           rest.put(name, Change.moving(member.get(), version.get()));
         }
       }
     }
     return List.copyOf(rest.values());
+  }
+
+  /** What the change itself takes beyond the family's version is not released with the family. */
+  private static boolean raisedPast(Delta delta, String name, String version) {
+    return delta.moves().stream()
+        .anyMatch(
+            move ->
+                move.name().equals(name)
+                    && move.order() < 0
+                    && new Delta.Move(name, version, move.to()).order() < 0);
   }
 }

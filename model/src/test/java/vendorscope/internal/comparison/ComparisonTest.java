@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.view.report.PullRequestComment;
@@ -198,5 +201,46 @@ class ComparisonTest extends ModuleFixture {
         text(proposing(new Change.Use("x.test/kit", "v1.1.0"))),
         "breaks 1 use: x.test/web/use.go:3");
     assertEquals(Concern.NONE, proposing(new Change.Use(WEB, "v1.1.0")).concern());
+  }
+
+  @Test
+  void aModuleThatCatchesUpWithAnotherOfItsRepositoryMoves() throws IOException {
+    proxy.publish("web v1.0.0", licensed("MIT"));
+    proxy.publish("web v1.1.0 log@v1.0.0", licensed("BUSL-1.1"));
+    module("", "app web@v1.0.0");
+    module("b", "b web@v1.1.0");
+    commit();
+    Opener opener = new Opener(sandbox.environment());
+    Supplier<Project> all =
+        () -> opener.open(opener.locateAllModules(root), usual -> usual, Progress.NONE).model();
+    String proposed;
+    try (Proposal proposal =
+        new Proposal(all.get(), sandbox.environment(), List.of(new Change.Use(WEB, "v1.1.0")))) {
+      proposed = text(filled(Sides.of(proposal, Progress.NONE)));
+    }
+    save(new Change.Use(WEB, "v1.1.0"));
+    assertHas(
+        proposed,
+        "x.test/web moves from v1.0.0 to v1.1.0 (1 line",
+        "from MIT to BUSL-1.1",
+        "- in x.test/app",
+        "  x.test/log is added");
+    assertEquals(
+        proposed,
+        text(filled(Sides.since("HEAD", all.get(), sandbox.environment(), Progress.NONE))));
+  }
+
+  @Test
+  void vendoredCodeThatABranchHasEditedIsARow() throws IOException {
+    module("", "app log@v1.0.0");
+    go("", "mod", "vendor");
+    commit();
+    assertEquals(List.of(), sinceHead().rows());
+    write("vendor/x.test/log/more.go", "package code\nimport _ \"os/exec\"\n");
+    assertHas(
+        text(sinceHead()),
+        "x.test/log stays at v1.0.0 (2 lines",
+        "its vendored files have been edited",
+        "newly imports os/exec");
   }
 }
