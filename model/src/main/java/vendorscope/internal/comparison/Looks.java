@@ -24,6 +24,7 @@ import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.library.Licence;
+import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
@@ -37,6 +38,7 @@ import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.Releases;
 import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionCatalog;
@@ -201,9 +203,31 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
       draft.gap(
           "The source of "
               + Words.some(absent)
-              + " was not compared, as it is not on this computer.");
+              + " was not compared, as it is not on this computer."
+              + download(absent));
     }
     return draft.of(Look.Aspect.SOURCE);
+  }
+
+  /** A sentence with the command that fetches both versions of some rows; or "". */
+  private String download(Set<String> names) {
+    ModuleCache cache = new ModuleCache(new GoSettings(sides.environment()).moduleCache());
+    List<String> queries = new ArrayList<>();
+    for (Row row : moving()) {
+      for (ModuleVersion module :
+          List.of(
+              new ModuleVersion(row.formerName(), String.valueOf(row.from())),
+              new ModuleVersion(row.name(), String.valueOf(row.to())))) {
+        if (names.contains(row.name())
+            && (module.path() + "@" + module.version()).matches("[\\w.~/-]+@v[\\w.+-]+")
+            && cache.code(module).isEmpty()) {
+          queries.add(module.path() + "@" + module.version());
+        }
+      }
+    }
+    return queries.isEmpty() || !sides.delta().after().tool().resolvedByGo()
+        ? ""
+        : " To fetch it: go mod download " + String.join(" ", queries);
   }
 
   /** Duplicates have remarks of their own. */

@@ -164,6 +164,9 @@ public record Delta(
   }
 
   private static String label(Dependency dependency, boolean withSource) {
+    if (dependency.shortVersion() == null && dependency.source() != null) {
+      return dependency.source();
+    }
     return requireNonNullElse(dependency.shortVersion(), "no recorded version")
         + (withSource && dependency.source() != null ? " of " + dependency.source() : "");
   }

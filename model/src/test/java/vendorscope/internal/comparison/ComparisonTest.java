@@ -186,7 +186,10 @@ class ComparisonTest extends ModuleFixture {
           "\"licenseFrom\": null",
           "\"licenseTo\": \"MIT\"",
           "\"lines\": null");
+      assertHas(text(comparison), "go mod download x.test/web@v1.0.0\n");
     }
+    go("", "mod", "download", "x.test/web@v1.0.0");
+    assertEquals(List.of(), sinceHead().gaps());
   }
 
   @Test
