@@ -3,7 +3,6 @@ package vendorscope.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,38 +12,20 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
-import vendorscope.internal.change.Reach;
 import vendorscope.internal.change.plan.BulkSelection;
-import vendorscope.internal.comparison.Comparison;
-import vendorscope.internal.comparison.ComparisonText;
-import vendorscope.internal.comparison.Concern;
-import vendorscope.internal.comparison.Look;
-import vendorscope.internal.comparison.Looks;
-import vendorscope.internal.comparison.Remark;
-import vendorscope.internal.comparison.RemarkWords;
-import vendorscope.internal.comparison.Row;
-import vendorscope.internal.comparison.Sides;
 import vendorscope.internal.open.OpenProject;
-import vendorscope.internal.project.Action;
-import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
-import vendorscope.internal.proposal.Consequences;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.proposal.Proposal;
-import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.vulnerability.Effect;
 
 /** What the commands that change a project share: plan, tell, then save or print the diff. */
 abstract class ChangeCommand extends Subcommand {
-  /** The findings and the APIs would each take as long as the plan. */
-  private static final List<Look.Aspect> IN_A_DRY_RUN =
-      Stream.concat(Look.Aspect.QUICK.stream(), Stream.of(Look.Aspect.RETRACTIONS)).toList();
-
   @Option(names = "--dry-run", description = "Print the diff and write nothing.")
   private boolean dryRun;
 
@@ -90,16 +71,7 @@ abstract class ChangeCommand extends Subcommand {
     Progress progress = new SparseProgress(cli().terminal());
     try (Proposal proposal = propose(opened, changes, !noVendor);
         PreparedPlan plan = proposal.prepare(progress)) {
-      if (!dryRun) {
-        tellLicenses(proposal, plan, progress);
-      }
-      carryOut(
-          plan,
-          dryRun && compares()
-              ? compared(proposal, plan, IN_A_DRY_RUN, progress)
-                  .map(ComparisonText::lines)
-                  .orElse(List.of())
-              : List.of());
+      carryOut(plan, new PlanNotes(cli().terminal(), proposal, plan, progress));
       tellWhatIsLeft(plan.consequences().effect());
       for (ChangeException failure : plan.plan().failures()) {
         cli().terminal().say("vendorscope: " + CommandWords.describe(failure));
@@ -123,7 +95,7 @@ abstract class ChangeCommand extends Subcommand {
     return List.of();
   }
 
-  /** Whether a dry run prints the comparison. */
+  /** Whether the comparison has yet to be told. */
   boolean compares() {
     return true;
   }
@@ -170,83 +142,19 @@ abstract class ChangeCommand extends Subcommand {
     }
   }
 
-  private void tell(Consequences follows) {
-    Terminal terminal = cli().terminal();
-    if (!follows.links().isEmpty()) {
-      terminal.say(
-          "note: What changed upstream:"
-              + follows.links().values().stream()
-                  .map(link -> "\n  " + link)
-                  .collect(Collectors.joining()));
-    }
-    // No one command both moves pins and sets versions.
-    for (boolean pinned : List.of(true, false)) {
-      List<Change> rest =
-          follows.family().stream().filter(change -> change.leavesPinned(false) == pinned).toList();
-      if (!rest.isEmpty()) {
-        Advice advice = new Advice("To change the rest", new Action.Together(rest));
-        terminal.say(
-            "note: That changes only part of a module family. " + CommandWords.sentence(advice));
-      }
-    }
-  }
-
-  /** Empty if no code moves, or if the result cannot be read, which the plan's notes then say. */
-  private static Optional<Comparison> compared(
-      Proposal proposal, PreparedPlan plan, List<Look.Aspect> aspects, Progress progress) {
-    if (proposal.converts() || proposal.reach() != Reach.VERSIONS || plan.plan().empty()) {
-      return Optional.empty();
-    }
-    try (Sides sides = Sides.of(proposal, plan, progress)) {
-      return Optional.of(Comparison.of(sides))
-          .filter(found -> found.rows().stream().anyMatch(row -> row.kind().moves()))
-          .map(found -> new Looks(sides, found, progress).with(aspects));
-    } catch (InputException | ChangeException e) {
-      return Optional.empty();
-    }
-  }
-
-  /** The plan's notes tell all else that is worth a look. */
-  private void tellLicenses(Proposal proposal, PreparedPlan plan, Progress progress) {
-    Comparison comparison =
-        compared(proposal, plan, List.of(Look.Aspect.LICENSES), progress).orElse(null);
-    if (comparison == null) {
-      return;
-    }
-    for (Row row : comparison.rows()) {
-      comparison
-          .remark(row, Remark.License.class)
-          .filter(
-              license ->
-                  license.changes()
-                      || (license.concern() != Concern.NONE
-                          && license.to() != null
-                          && !license.to().files().isEmpty()))
-          .ifPresent(
-              license ->
-                  cli()
-                      .terminal()
-                      .say("note: " + row.name() + ": " + RemarkWords.of(license).full() + "."));
-    }
-  }
-
-  /** {@code compared} takes the place of the notes that say the same. */
-  private void carryOut(PreparedPlan prepared, List<String> compared) {
+  private void carryOut(PreparedPlan prepared, PlanNotes notes) {
     SavePlan plan = prepared.plan();
     Terminal terminal = cli().terminal();
     if (dryRun) {
       plan.outcomes().forEach(terminal::say);
     }
-    if (!compared.isEmpty()) {
-      terminal.say("What changes:\n  " + String.join("\n  ", compared));
+    if (!compares()) {
+      notes.tellNotes();
+    } else if (dryRun) {
+      notes.tellInFull();
+    } else {
+      notes.tellBriefly();
     }
-    plan.notes().stream()
-        .filter(
-            note ->
-                compared.isEmpty() || !note.kind().compared() || note.kind() == Note.Kind.GO_LINE)
-        .forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
-    plan.offers().forEach(offer -> terminal.say("note: " + CommandWords.sentence(offer)));
-    tell(prepared.consequences());
     if (dryRun) {
       out().print(prepared.diff());
     }

@@ -70,6 +70,11 @@ public final class Comparison {
     return List.copyOf(rows.values());
   }
 
+  /** Those for which the build gets other code. */
+  public List<Row> moving() {
+    return rows.values().stream().filter(row -> row.kind().moves()).toList();
+  }
+
   public Optional<Row> row(String name) {
     return Optional.ofNullable(rows.get(name));
   }
@@ -156,7 +161,7 @@ public final class Comparison {
 
   /** The aspects that have not been looked at. None if no code moves. */
   public List<Look.Aspect> notLooked() {
-    return rows.values().stream().noneMatch(row -> row.kind().moves())
+    return moving().isEmpty()
         ? List.of()
         : Arrays.stream(Look.Aspect.values()).filter(aspect -> !looked(aspect)).toList();
   }

@@ -13,10 +13,7 @@ public final class ComparisonJson {
 
   public static String of(Comparison comparison) {
     List<Map<String, Object>> dependencies =
-        comparison.rows().stream()
-            .filter(row -> row.kind().moves())
-            .map(row -> of(comparison, row))
-            .toList();
+        comparison.moving().stream().map(row -> of(comparison, row)).toList();
     return JsonText.of(JsonText.object("dependencies", dependencies));
   }
 

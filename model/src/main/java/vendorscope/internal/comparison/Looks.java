@@ -1,18 +1,12 @@
 package vendorscope.internal.comparison;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,24 +18,17 @@ import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.library.Licence;
-import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
-import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.Releases;
-import vendorscope.internal.source.syntax.Code;
-import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
-import vendorscope.internal.version.ApiHint;
-import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.vulnerability.Database;
 import vendorscope.internal.vulnerability.DatabaseSource;
 import vendorscope.internal.vulnerability.Effect;
@@ -51,9 +38,6 @@ import vendorscope.internal.vulnerability.Vulnerability;
 
 /** Looks at one aspect of two states at a time. Its methods block. */
 public record Looks(Sides sides, Comparison comparison, Progress progress) {
-  /** Comparing two versions' code takes a second or so. */
-  private static final int MOST_APIS = 20;
-
   /**
    * Empty for the build, which its caller has to make, and for vulnerabilities if no database is at
    * hand. What goes wrong is a gap in the look, and no failure.
@@ -62,13 +46,13 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
     try {
       return switch (aspect) {
         case LICENSES -> Optional.of(licenses());
-        case SOURCE -> Optional.of(source());
+        case SOURCE -> Optional.of(new SourceLook(sides, comparison, progress).find());
         case VULNERABILITIES ->
             new DatabaseSource(sides.delta().after(), sides.environment())
                 .atHand()
                 .map(this::vulnerabilities);
         case FINDINGS -> Optional.of(findings());
-        case API -> Optional.of(api());
+        case API -> Optional.of(new ApiLook(sides, comparison, progress).find());
         case RETRACTIONS -> Optional.of(retractions());
         case BUILD -> Optional.empty();
       };
@@ -149,15 +133,11 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
         .noneMatch(each -> each.origin() == Origin.MISSING && each.copy().name().equals(name));
   }
 
-  private List<Row> moving() {
-    return comparison.rows().stream().filter(row -> row.kind().moves()).toList();
-  }
-
   private Look licenses() {
     Look.Draft draft = new Look.Draft();
 
     List<String> unread = new ArrayList<>();
-    for (Row row : moving()) {
+    for (Row row : comparison.moving()) {
       Licence from = licenseOf(row.formerName(), row.in(sides.before(progress)));
       Licence to = licenseOf(row.name(), row.in(sides.after(progress)));
       draft.add(row.name(), new Remark.License(from, to));
@@ -179,55 +159,6 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
         .findFirst()
         .map(Library::licence)
         .orElse(null);
-  }
-
-  private Look source() {
-    Look.Draft draft = new Look.Draft();
-    Set<String> absent = new ConcurrentSkipListSet<>();
-    Set<String> succeeded =
-        moving().stream()
-            .filter(row -> !row.formerName().equals(row.name()))
-            .map(Row::formerName)
-            .collect(Collectors.toSet());
-    Parallel.run(
-        moving().stream().filter(row -> !succeeded.contains(row.name())).toList(),
-        progress.quiet(),
-        row ->
-            sides
-                .source(row, progress)
-                .linesInBuild()
-                .ifPresentOrElse(
-                    count -> draft.add(row.name(), new Remark.Lines(count)),
-                    () -> absent.add(row.name())));
-    if (!absent.isEmpty()) {
-      draft.gap(
-          "The source of "
-              + Words.some(absent)
-              + " was not compared, as it is not on this computer."
-              + download(absent));
-    }
-    return draft.of(Look.Aspect.SOURCE);
-  }
-
-  /** A sentence with the command that fetches both versions of some rows; or "". */
-  private String download(Set<String> names) {
-    ModuleCache cache = new ModuleCache(new GoSettings(sides.environment()).moduleCache());
-    List<String> queries = new ArrayList<>();
-    for (Row row : moving()) {
-      for (ModuleVersion module :
-          List.of(
-              new ModuleVersion(row.formerName(), String.valueOf(row.from())),
-              new ModuleVersion(row.name(), String.valueOf(row.to())))) {
-        if (names.contains(row.name())
-            && (module.path() + "@" + module.version()).matches("[\\w.~/-]+@v[\\w.+-]+")
-            && cache.code(module).isEmpty()) {
-          queries.add(module.path() + "@" + module.version());
-        }
-      }
-    }
-    return queries.isEmpty() || !sides.delta().after().tool().resolvedByGo()
-        ? ""
-        : " To fetch it: go mod download " + String.join(" ", queries);
   }
 
   /** Duplicates have remarks of their own. */
@@ -260,93 +191,11 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
     return draft.of(Look.Aspect.FINDINGS);
   }
 
-  private Look api() {
-    Look.Draft draft = new Look.Draft();
-    Project before = sides.before(progress);
-    List<Row> rows =
-        moving().stream()
-            .filter(
-                row ->
-                    row.to() != null
-                        && !row.to().equals(row.from())
-                        && before.dependency(row.formerName()).isPresent())
-            .sorted(Comparator.comparing(row -> !row.causes().isEmpty()))
-            .toList();
-    if (rows.isEmpty()) {
-      return draft.of(Look.Aspect.API);
-    }
-    List<String> passedOver = new ArrayList<>();
-    try (VersionCatalog catalog = new VersionCatalog(before, sides.environment(), progress)) {
-      for (Row row : rows) {
-        Dependency after = sides.delta().after().dependency(row.name()).orElseThrow();
-        Optional<String> version =
-            before.tool().exactVersion(after).or(() -> Optional.ofNullable(after.shortVersion()));
-        if (rows.indexOf(row) >= MOST_APIS
-            || !row.part().isEmpty()
-            || after.source() != null
-            || version.isEmpty()) {
-          passedOver.add(row.name());
-          continue;
-        }
-        ApiHint hint =
-            ApiHint.of(
-                catalog,
-                before.dependency(row.formerName()).orElseThrow(),
-                row.name(),
-                version.get());
-        draft.add(row.name(), new Remark.Api(hint, placesAtRisk(hint, before)));
-        if (hint.partlyUnread()) {
-          passedOver.add(row.name());
-        }
-      }
-    }
-    if (!passedOver.isEmpty()) {
-      draft.gap("The API of " + Words.some(passedOver) + " was not compared in full.");
-    }
-    return draft.of(Look.Aspect.API);
-  }
-
-  /**
-   * A use is no longer at risk if it lies in a dependency that moves too, or if a branch has
-   * rewritten it.
-   */
-  private List<String> placesAtRisk(ApiHint hint, Project before) {
-    Map<Path, GoPackage> byFolder = new HashMap<>();
-    before
-        .packages()
-        .values()
-        .forEach(each -> Optional.ofNullable(each.dir()).ifPresent(dir -> byFolder.put(dir, each)));
-    Set<String> places = new LinkedHashSet<>();
-    for (ApiHint.Item item : hint.items().stream().filter(ApiHint.Item::hurts).toList()) {
-      for (Code.Use use : item.uses()) {
-        GoPackage user = byFolder.get(use.file().getParent());
-        if (user == null || !user.origin().foreign()) {
-          lineToday(use).ifPresent(line -> places.add(before.display(use.file()) + ":" + line));
-        } else if (comparison.row(user.copy().name()).filter(row -> row.kind().moves()).isEmpty()) {
-          places.add(user.path() + "/" + use.file().getFileName() + ":" + use.line());
-        }
-      }
-    }
-    return List.copyOf(places);
-  }
-
-  private Optional<Integer> lineToday(Code.Use use) {
-    Path now =
-        sides.revision().map(revision -> revision.staged().home(use.file())).orElse(use.file());
-    if (now.equals(use.file())) {
-      return Optional.of(use.line());
-    }
-    String text =
-        TextFile.read(use.file()).text().lines().skip(use.line() - 1L).findFirst().orElse("");
-    return Optional.of(TextFile.read(now).text().lines().toList().indexOf(text) + 1)
-        .filter(line -> line > 0);
-  }
-
   private Look retractions() {
     Look.Draft draft = new Look.Draft();
     Project after = sides.delta().after();
     List<Dependency> moved =
-        moving().stream()
+        comparison.moving().stream()
             .flatMap(row -> row.in(after).dependency(row.name()).stream())
             .filter(each -> each.source() == null && each.version() != null)
             .toList();
