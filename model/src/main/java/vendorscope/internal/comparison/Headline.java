@@ -54,7 +54,7 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
                       new Headline(
                           remarks.get(0).concern(),
                           title,
-                          where(comparison, rows, remarks.get(0)),
+                          where(comparison, rows, remarks),
                           rows)));
     }
     return headlines;
@@ -143,10 +143,24 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
         .toList();
   }
 
-  private static String where(Comparison comparison, List<Row> rows, Remark first) {
-    if (rows.isEmpty()) {
-      return RemarkWords.of(first).full();
+  private static String where(Comparison comparison, List<Row> rows, List<Remark> remarks) {
+    Remark first = remarks.get(0);
+    if (first instanceof Remark.Copies && remarks.size() > 1) {
+      return "of "
+          + Words.some(
+              all(
+                  remarks,
+                  Remark.Copies.class,
+                  copies -> List.of(Labels.brief(copies.duplicate().name()))));
     }
+    List<Remark> general = remarks.stream().filter(comparison.general()::contains).toList();
+    if (rows.isEmpty()) {
+      return RemarkWords.of(first).full() + (general.size() > 1 ? ", and more" : "");
+    }
+    return whereIn(comparison, rows, first) + (general.isEmpty() ? "" : ", and elsewhere");
+  }
+
+  private static String whereIn(Comparison comparison, List<Row> rows, Remark first) {
     List<String> causes =
         rows.stream()
             .map(

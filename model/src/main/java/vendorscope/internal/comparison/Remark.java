@@ -155,7 +155,7 @@ public sealed interface Remark {
   record Said(Note note) implements Remark {
     @Override
     public Concern concern() {
-      return Concern.WORTH_A_LOOK;
+      return note.kind() == Note.Kind.PASSED ? Concern.PASSED : Concern.WORTH_A_LOOK;
     }
   }
 

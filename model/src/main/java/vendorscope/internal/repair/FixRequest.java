@@ -25,7 +25,6 @@ public record FixRequest(
     @Nullable FindingKind kind,
     @Nullable String subject,
     Function<Finding, Optional<Finding.Fix>> choice) {
-  public static final FixRequest EVIDENT = of(null, null);
 
   /** One that takes the usual fix of what is named, and otherwise only an evident one. */
   public static FixRequest of(@Nullable FindingKind kind, @Nullable String subject) {

@@ -76,11 +76,13 @@ public record Note(
     HELD_BACK,
     /** What comparing the two states of the project tells. */
     COMPARED,
+    /** Something that was checked, and is in order. */
+    PASSED,
     OTHER;
 
     /** Whether a comparison of the two states shows it, too. */
     public boolean compared() {
-      return this != OTHER;
+      return this != PASSED && this != OTHER;
     }
   }
 }

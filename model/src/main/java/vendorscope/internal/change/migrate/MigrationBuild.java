@@ -22,7 +22,7 @@ final class MigrationBuild {
   static void tell(SavePlan plan, Runnable build) {
     try {
       build.run();
-      plan.note("The result builds: go build ./... succeeds.");
+      plan.note(Note.Kind.PASSED, "The result builds: go build ./... succeeds.");
     } catch (ChangeException e) {
       plan.note(
           Note.of(e)
