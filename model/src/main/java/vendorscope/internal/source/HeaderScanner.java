@@ -32,7 +32,7 @@ final class HeaderScanner {
   private static final Set<String> KEYWORDS =
       Set.of(
           ("break case chan const continue default defer else fallthrough for func go goto if"
-               + " import interface map package range return select struct switch type var")
+                  + " import interface map package range return select struct switch type var")
               .split(" "));
 
   private final InputStream input;
