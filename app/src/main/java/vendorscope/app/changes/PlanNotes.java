@@ -14,7 +14,6 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.comparison.Comparison;
 import vendorscope.internal.comparison.Headline;
 import vendorscope.internal.comparison.Remark;
-import vendorscope.internal.comparison.RemarkWords;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.PreparedPlan;
@@ -95,12 +94,17 @@ final class PlanNotes {
     }
     Node[] notes =
         Stream.concat(
-                model.notes(plan).stream().map(AdviceView::of),
+                model.notes(plan).stream()
+                    .filter(note -> note.kind() != Note.Kind.PASSED)
+                    .map(AdviceView::of),
                 plan.offers().stream().limit(FEW).map(AdviceView::of))
             .toArray(Node[]::new);
     if (notes.length > 0) {
       parts.add(Controls.callout(Tone.WARNING, "", notes));
     }
+    model.notes(plan).stream()
+        .filter(note -> note.kind() == Note.Kind.PASSED)
+        .forEach(note -> parts.add(Controls.callout(Tone.PASSED, "", AdviceView.of(note))));
   }
 
   private Node failed(String heading, Throwable failure) {
@@ -152,13 +156,17 @@ final class PlanNotes {
 
   /** What is red or amber, belongs to no row, and is not spelt out by a card. */
   private static List<Remark> withoutCard(Comparison comparison) {
-    List<String> told = Headline.of(comparison).stream().map(Headline::detail).toList();
+    List<Remark> told =
+        Headline.of(comparison).stream()
+            .filter(each -> each.rows().isEmpty())
+            .map(Headline::worst)
+            .toList();
     return comparison.general().stream()
         .filter(
             remark ->
                 !(remark instanceof Remark.Said)
                     && RowColumns.alarming(remark.concern())
-                    && !told.contains(RemarkWords.of(remark).full()))
+                    && !told.contains(remark))
         .toList();
   }
 }

@@ -184,7 +184,7 @@ public final class PinPanel {
   private Node unsavedRow(Change found) {
     return Controls.row(
         8,
-        Controls.label("Not saved yet: " + ChangeMark.of(found), "good", "strong"),
+        Controls.label("Not saved yet: " + ChangeMark.of(found), "place", "strong"),
         Controls.spacer(),
         Controls.rigid(Controls.link("Discard", () -> pending.discard(found.dependency()))));
   }

@@ -18,7 +18,11 @@ import vendorscope.internal.vulnerability.Effect;
  * @param detail where they are, and which of the changes that were asked for causes them
  * @param rows those that have them; none for the remarks of the whole change
  */
-public record Headline(Concern concern, String title, String detail, List<Row> rows) {
+public record Headline(Remark worst, String title, String detail, List<Row> rows) {
+
+  public Concern concern() {
+    return worst.concern();
+  }
 
   /** Those that are worth a look or are good news, the worst first. */
   public static List<Headline> of(Comparison comparison) {
@@ -51,11 +55,7 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
           .ifPresent(
               title ->
                   headlines.add(
-                      new Headline(
-                          remarks.get(0).concern(),
-                          title,
-                          where(comparison, rows, remarks),
-                          rows)));
+                      new Headline(remarks.get(0), title, where(comparison, rows, remarks), rows)));
     }
     return headlines;
   }
@@ -82,9 +82,7 @@ public record Headline(Concern concern, String title, String detail, List<Row> r
     }
     return !parts.isEmpty()
         ? String.join(", ", parts)
-        : comparison.since().isPresent()
-            ? "no dependency has other code"
-            : "no dependency gets other code";
+        : comparison.since().isPresent() ? "no dependency has changed" : "no version changes";
   }
 
   /** What planning has said needs its whole text, and so has none. */
