@@ -184,7 +184,7 @@ public final class PinPanel {
   private Node unsavedRow(Change found) {
     return Controls.row(
         8,
-        Controls.label("Not saved yet: " + ChangeMark.of(found), "place", "strong"),
+        Controls.label("Not saved yet: " + ChangeMark.of(found), "unsaved", "strong"),
         Controls.spacer(),
         Controls.rigid(Controls.link("Discard", () -> pending.discard(found.dependency()))));
   }
