@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.finding.rules.Rules;
@@ -17,6 +18,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -78,6 +80,28 @@ public record Releases(Project project, Environment environment, Progress progre
             0,
             "",
             Words.withoutCredentials(Words.joinedLines(said.orElseThrow().shortened(4)))));
+  }
+
+  /** The way to the next release, if go stopped at a dependency's version that upstream lacks. */
+  public Optional<Advice> pastGone(ChangeException failure) {
+    ModuleVersion gone =
+        GoException.outputOf(failure).flatMap(GoOutput::absentVersion).orElse(null);
+    if (gone == null || goneVersion(failure).isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<String> next =
+        like(gone).stream()
+            .filter(version -> Versions.compare(version, gone.version()) > 0)
+            .findFirst();
+    return project
+        .dependency(gone.path())
+        .filter(each -> gone.version().equals(each.version()))
+        .flatMap(
+            each ->
+                next.map(
+                    version ->
+                        new Advice(
+                            "If upstream has deleted that version", Change.moving(each, version))));
   }
 
   /** Fills the module cache. If a version is gone, the failure has the way to one that exists. */

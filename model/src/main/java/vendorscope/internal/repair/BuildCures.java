@@ -148,6 +148,16 @@ final class BuildCures {
     }
     cures.add(() -> nearest(name, false, List.of()));
     List<String> existing = above.isEmpty() ? search.beside(gone, false) : above;
+    for (Dependency each : state.after().dependencies()) {
+      if (name.equals(each.source()) && !existing.isEmpty()) {
+        search.remark(
+            "It replaces "
+                + each.name()
+                + ", so that replace has to name another version. The nearest is "
+                + existing.get(0)
+                + ".");
+      }
+    }
     if (listed && !existing.isEmpty()) {
       cures.add(
           () ->

@@ -26,8 +26,9 @@ record BuildMender(Attempts attempts, FixRequest request, Set<String> stuck) {
    * How far it came.
    *
    * @param unfixed the errors that stay, without those that reading explains
+   * @param reasons what was wrong, for each error that has been cured
    */
-  record Outcome(List<Change> changes, boolean builds, List<Unfixed> unfixed) {}
+  record Outcome(List<Change> changes, boolean builds, List<Unfixed> unfixed, List<Note> reasons) {}
 
   /** Fails if go cannot get as far as judging the code. */
   Outcome mend(List<Change> changes) {
@@ -37,7 +38,7 @@ record BuildMender(Attempts attempts, FixRequest request, Set<String> stuck) {
       throw refusal;
     }
     if (state.builds()) {
-      return new Outcome(changes, true, List.of());
+      return new Outcome(changes, true, List.of(), List.of());
     }
     if (attempts.fetchModuleGraph()) {
       state = attempts.build(changes);
@@ -68,7 +69,24 @@ record BuildMender(Attempts attempts, FixRequest request, Set<String> stuck) {
         left.add(new Unfixed(each, Unfixed.untried(each), fails));
       }
     }
-    return new Outcome(state.changes(), state.builds(), left);
+    return new Outcome(
+        state.changes(), state.builds(), left, reasons(asked, findings(state, List.of())));
+  }
+
+  private static List<Note> reasons(List<Finding> asked, List<Finding> after) {
+    List<Note> reasons = new ArrayList<>();
+    for (Finding each : asked) {
+      if (after.stream().noneMatch(other -> SecondLook.same(each, other))) {
+        String cause = each.whatToDo().text();
+        reasons.add(
+            Note.of(
+                "The build failed at "
+                    + each.subject()
+                    + "."
+                    + (cause.isBlank() ? "" : " " + cause)));
+      }
+    }
+    return reasons;
   }
 
   /** A search that was asked for also takes on what reading has found and could not fix. */

@@ -161,6 +161,11 @@ final class BuildSearch {
     return (up ? moved < 0 : moved > 0) ? Optional.empty() : Optional.of(now);
   }
 
+  /** Adds to the account of a search that finds no cure. */
+  void remark(String text) {
+    remarks.add(text);
+  }
+
   /** The releases above a version, or below it, the nearest first. */
   List<String> beside(ModuleVersion module, boolean up) {
     List<String> found = new ArrayList<>(releasesLike(module));

@@ -64,6 +64,7 @@ final class Repairer {
         (request.wantsBuild() || request.kind() == Rules.NOT_DOWNLOADED)
             && findings.stream().anyMatch(each -> each.kind() == Rules.NOT_DOWNLOADED);
     FixRequest rest = request;
+    Note undownloaded = null;
     if (downloads) {
       try {
         new ProjectEditor(project, environment).download(progress);
@@ -72,9 +73,14 @@ final class Repairer {
         boolean explained =
             findings.stream().anyMatch(each -> each.severity() == Severity.ERROR)
                 && request.wantsBuild();
-        if (!explained && new Releases(project, environment, progress).goneVersion(e).isEmpty()) {
+        boolean gone = new Releases(project, environment, progress).goneVersion(e).isPresent();
+        if (!explained && !gone) {
           throw e;
         }
+        undownloaded =
+            gone
+                ? Note.of("The download stops at a version that upstream does not have.")
+                : Note.of(e);
         downloads = false;
         rest = request.wantsBuild() ? request : FixRequest.of(Rules.BUILD_ERROR, null);
       }
@@ -83,9 +89,15 @@ final class Repairer {
     }
     try (Attempts attempts = new Attempts(project, environment, progress)) {
       boolean done = downloads && request.kind() == Rules.NOT_DOWNLOADED;
-      return new Repairer(
-              attempts, done ? FixRequest.of(Rules.NOT_DOWNLOADED, null) : rest, downloads)
-          .from(findings);
+      Repairer repairer =
+          new Repairer(
+              attempts, done ? FixRequest.of(Rules.NOT_DOWNLOADED, null) : rest, downloads);
+      for (Finding each : findings) {
+        if (undownloaded != null && each.kind() == Rules.NOT_DOWNLOADED) {
+          repairer.objections.put(each, undownloaded);
+        }
+      }
+      return repairer.from(findings);
     }
   }
 
@@ -254,6 +266,7 @@ final class Repairer {
       BuildMender.Outcome outcome = new BuildMender(attempts, request, stuck()).mend(changes);
       changes = outcome.changes();
       builds = outcome.builds();
+      notes.addAll(outcome.reasons());
       return outcome.unfixed();
     } catch (ChangeException e) {
       // Unless a build was asked for by name, it is no failure that this computer cannot make one.

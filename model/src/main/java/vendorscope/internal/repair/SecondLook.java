@@ -85,7 +85,8 @@ final class SecondLook {
       if (Attempts.inconclusive(e) || e.kind() == ChangeException.Kind.NEEDS_GO) {
         throw e;
       }
-      return objecting(Note.of(e).after("Its fix cannot be made. "));
+      Note why = Note.of(e).after("Its fix cannot be made. ");
+      return objecting(attempts.releases().pastGone(e).map(why::advising).orElse(why));
     }
   }
 

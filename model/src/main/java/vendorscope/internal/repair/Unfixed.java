@@ -14,7 +14,7 @@ import vendorscope.internal.save.Note;
 public record Unfixed(Finding finding, Note why, boolean fails) {
 
   /** Why nothing was tried for a finding. */
-  static Note untried(Finding finding) {
+  public static Note untried(Finding finding) {
     if (finding.fixes().size() == 1) {
       return Note.of(
           "Its fix is not automatic.",
@@ -22,9 +22,11 @@ public record Unfixed(Finding finding, Note why, boolean fails) {
     }
     Note whatToDo = finding.whatToDo();
     boolean none = finding.fixes().isEmpty() && whatToDo.advice().isEmpty();
+    // A message may end in the compiler's words, which have no full stop.
+    String message = finding.message().endsWith(".") ? finding.message() : finding.message() + ".";
     return new Note(
         Note.Kind.OTHER,
-        (finding.message() + (none ? " It has no fix. " : " ") + whatToDo.heading()).strip(),
+        (message + (none ? " It has no fix. " : " ") + whatToDo.heading()).strip(),
         whatToDo.items(),
         whatToDo.advice());
   }

@@ -1,5 +1,7 @@
 package vendorscope.internal.upstream;
 
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import vendorscope.internal.project.ChangeException;
 
@@ -21,6 +23,19 @@ public final class GoException extends ChangeException {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The same failure, with the name of a file wherever go, running in {@code dir}, has named a copy
+   * of it.
+   */
+  public GoException naming(String name, Path copy, Path dir) {
+    String message = String.valueOf(getMessage());
+    // Go prints the shorter of the absolute and the relative path.
+    if (Objects.equals(dir.getRoot(), copy.getRoot())) {
+      message = message.replace(dir.relativize(copy).toString(), name);
+    }
+    return new GoException(message.replace(copy.toString(), name), output);
   }
 
   public GoOutput output() {

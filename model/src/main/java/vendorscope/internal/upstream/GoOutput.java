@@ -74,8 +74,10 @@ public record GoOutput(String text) {
       Pattern.compile(": (403 Forbidden|404 Not Found|410 Gone|no such file or directory)");
   private static final Pattern ABSENT_VERSION =
       Pattern.compile(
-          "([\\w.~/-]+)@(v\\d[\\w.+-]*): (?:reading \\S+/@v/\\S+: (?:403|404|410|no such"
+          "([\\w.~/-]+)@(v\\d[\\w.+-]*)\\)?: (?:reading \\S+/@v/\\S+: (?:403|404|410|no such"
               + " file)|(?:invalid version: |reading \\S+ at revision \\S+ )?unknown revision)");
+  private static final Pattern ABSENT_TAG =
+      Pattern.compile("reading (\\S+)/go\\.mod at revision (?:\\S+/)?(v\\d\\S*): unknown revision");
   private static final Pattern FAILED_IMPORT =
       Pattern.compile(
           "(?m)^(?:go: )?\\S+ (?:imports|tested by)\\n"
@@ -148,6 +150,26 @@ public record GoOutput(String text) {
         .matcher(text)
         .results()
         .map(found -> new ModuleVersion(found.group(1), found.group(2)))
+        .findFirst();
+  }
+
+  /**
+   * The same, for a build. That names only the folder and the tag if a repository lacks a version,
+   * so it takes the versions in use to tell the module.
+   */
+  public Optional<ModuleVersion> absentVersion(List<ModuleVersion> used) {
+    Optional<ModuleVersion> named = absentVersion();
+    Optional<MatchResult> tag = ABSENT_TAG.matcher(text).results().findFirst();
+    if (named.isPresent() || tag.isEmpty()) {
+      return named;
+    }
+    String folder = tag.get().group(1);
+    String version = tag.get().group(2);
+    return used.stream()
+        .filter(
+            each ->
+                each.path().equals(folder) || ImportPaths.withoutMajor(each.path()).equals(folder))
+        .filter(each -> each.version().replace("+incompatible", "").equals(version))
         .findFirst();
   }
 

@@ -51,18 +51,24 @@ record UpgradeStart(List<Change> raises, List<Change> lowerings) {
         throw stop;
       }
       if (!repair.builds()) {
-        Note why =
-            repair.unfixed().stream()
-                .filter(Unfixed::fails)
-                .map(Unfixed::why)
-                .findFirst()
-                .orElse(failure);
         throw refusal(
             "does not build as it is, and was not mended",
-            why.text().contains(failure.text()) ? why : why.after(failure.text() + "\n"));
+            repair.unfixed().stream()
+                .filter(Unfixed::fails)
+                .findFirst()
+                .map(each -> placed(each, project))
+                .orElse(failure));
       }
       return sorted(repair.changes(), project, terms, failure);
     }
+  }
+
+  private static Note placed(Unfixed left, Project project) {
+    return left.finding().sites().stream()
+        .filter(site -> site.line() > 0)
+        .findFirst()
+        .map(site -> left.why().after(project.display(site.file()) + ":" + site.line() + ": "))
+        .orElse(left.why());
   }
 
   static ChangeException refusal(String state, Note why) {

@@ -52,9 +52,9 @@ class BrokenUpgradeTest extends RepairTestCase {
   @Test
   void itRefusesWhatNoVersionMends() throws IOException {
     app("log@v1.0.0", "var _ = typo");
-    assertHas(
-        assertThrows(ChangeException.class, this::upgrade).getMessage(),
-        "does not build as it is",
-        "undefined: typo");
+    String message =
+        String.valueOf(assertThrows(ChangeException.class, this::upgrade).getMessage());
+    assertHas(message, "does not build as it is", "more.go:2: ", "undefined: typo");
+    assertEquals(message.indexOf("typo"), message.lastIndexOf("typo"), message);
   }
 }

@@ -114,9 +114,7 @@ class BuildRepairTest extends RepairTestCase {
     Repaired repaired = repair();
     assertTrue(repaired.wrote() && repaired.fails(), repaired.said());
     assertHas(
-        repaired.said(),
-        "build-error x.test/app: The build fails: undefined: typo",
-        "It has no fix");
+        repaired.said(), "build-error x.test/app: The build fails: undefined: typo. It has no fix");
     assertEquals("v1.1.0", dependency("x.test/kit").version());
   }
 
@@ -251,5 +249,73 @@ class BuildRepairTest extends RepairTestCase {
     String message = buildError();
     assertHas(message, "x.test/edge, x.test/lite each bring C code");
     assertFalse(message.contains("go-link-"), message);
+  }
+
+  @Test
+  void aCureSaysWhatWasWrong() throws IOException {
+    raiseUnderItsUser();
+    app("client@v1.0.0 schema@v0.2.0", "");
+    assertHas(
+        repair().said(),
+        "The build failed at x.test/client. x.test/client v1.0.0 asks for x.test/schema v0.1.0");
+  }
+
+  @Test
+  void noSearchIsOfferedForAnErrorInAReplacingFolder() throws IOException {
+    publish("kit v1.0.0", "");
+    app("kit@v1.0.0", "");
+    write("kit/go.mod", "module x.test/kit\n");
+    write("kit/code.go", source(BROKEN));
+    go("", "mod", "edit", "-replace=x.test/kit=./kit");
+    Repaired repaired = repair();
+    assertLeft(repaired, "x.test/kit is replaced by ./kit");
+    assertEquals(List.of(), repaired.advice());
+  }
+
+  @Test
+  void aPinnedVersionThatIsGoneIsOfferedAnotherPin() throws IOException {
+    proxy.publish("bin v1.0.0", "bin v1.0.1");
+    app("bin@v1.0.0", "");
+    go("", "mod", "edit", "-replace=x.test/bin=x.test/bin@v1.0.1");
+    go("", "mod", "tidy");
+    proxy.withdraw("bin", sandbox);
+    proxy.publish("bin v1.0.0", "bin v1.0.2");
+    Repaired repaired = repair();
+    assertLeft(repaired, "Upstream does not have x.test/bin v1.0.1");
+    assertEquals(1, repaired.advice().size(), repaired.said());
+    save((Change) repaired.advice().get(0).step());
+    assertEquals("v1.0.2", dependency("x.test/bin").version());
+    go("", "build", "./...");
+  }
+
+  @Test
+  void aForkWhoseVersionIsGoneIsToldTheNearest() throws IOException {
+    Map<String, String> fork = Map.of("go.mod", "module x.test/log\n");
+    proxy.publish("fork v1.0.1", fork);
+    app("log@v1.0.0", "");
+    go("", "mod", "edit", "-replace=x.test/log=x.test/fork@v1.0.1");
+    go("", "mod", "tidy");
+    proxy.withdraw("fork", sandbox);
+    proxy.publish("fork v1.0.2", fork);
+    assertLeft(repair(), "It replaces x.test/log", "The nearest is v1.0.2");
+  }
+
+  @Test
+  void aFixThatStopsAtAVersionThatIsGoneOffersTheNext() throws IOException {
+    proxy.publish("bin v1.0.1");
+    app("bin@v1.0.1", "");
+    go("", "mod", "vendor");
+    proxy.withdraw("bin", sandbox);
+    proxy.publish("bin v1.0.2");
+    ChangeException refusal = assertThrows(ChangeException.class, () -> repair("untidy"));
+    save((Change) refusal.advice().get(0).step());
+    assertSound("bin", "v1.0.2", "");
+  }
+
+  @Test
+  void goIsQuotedWithTheProjectsFileAndNotItsCopy() throws IOException {
+    app("log@v1.0.0", "");
+    write("go.mod", read("go.mod") + "godebug nope=1\nreplace x.test/log => ./gone\n");
+    assertLeft(repair(), "\ngo.mod:", "unknown godebug");
   }
 }

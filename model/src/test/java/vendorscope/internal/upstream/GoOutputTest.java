@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.tool.modules.ModuleVersion;
 
 class GoOutputTest {
   @ParameterizedTest
@@ -88,5 +91,29 @@ class GoOutputTest {
             .results()
             .map(found -> found.group(1))
             .toList());
+  }
+
+  @Test
+  void aTagThatARepositoryLacksIsMatchedToTheModuleInUse() {
+    ModuleVersion first = new ModuleVersion("x.test/lib", "v1.1.0");
+    ModuleVersion second = new ModuleVersion("x.test/lib/v2", "v2.1.0");
+    ModuleVersion nested = new ModuleVersion("x.test/lib/sub", "v1.1.0");
+    ModuleVersion old = new ModuleVersion("x.test/lib", "v3.0.0+incompatible");
+    List<ModuleVersion> used = List.of(first, second, nested, old);
+    BiFunction<String, String, Optional<ModuleVersion>> absent =
+        (folder, tag) ->
+            new GoOutput(
+                    "reading "
+                        + folder
+                        + "/go.mod at revision "
+                        + tag
+                        + ": unknown revision "
+                        + tag)
+                .absentVersion(used);
+    assertEquals(Optional.of(first), absent.apply("x.test/lib", "v1.1.0"));
+    assertEquals(Optional.of(second), absent.apply("x.test/lib", "v2.1.0"));
+    assertEquals(Optional.of(nested), absent.apply("x.test/lib/sub", "sub/v1.1.0"));
+    assertEquals(Optional.of(old), absent.apply("x.test/lib", "v3.0.0"));
+    assertEquals(Optional.empty(), absent.apply("x.test/other", "v1.1.0"));
   }
 }

@@ -24,6 +24,7 @@ import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -36,6 +37,7 @@ import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoCommand;
+import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.GoFinder;
 import vendorscope.internal.upstream.Gofmt;
 import vendorscope.internal.upstream.ModuleVersions;
@@ -65,6 +67,7 @@ final class StagedGo {
   private final OwnModules own;
   private final ModuleCache cache;
   private final Scratch scratch;
+  private final Project project;
   private final Target target;
   private final boolean lacksCompiler;
   private final Set<String> named;
@@ -80,7 +83,8 @@ final class StagedGo {
     finder = new GoFinder(settings, context.project().root(), context.progress());
     cache = new ModuleCache(settings.moduleCache());
     scratch = context.plan().scratch();
-    target = context.project().target();
+    project = context.project();
+    target = project.target();
     lacksCompiler = settings.absentCompiler(target).isPresent();
   }
 
@@ -90,6 +94,7 @@ final class StagedGo {
     finder = other.finder;
     cache = other.cache;
     scratch = other.scratch;
+    project = other.project;
     target = other.target;
     lacksCompiler = other.lacksCompiler;
   }
@@ -206,8 +211,7 @@ final class StagedGo {
     FileTrees.write(copy, ModEdits.anchored(given));
     FileTrees.write(sums, stage.sums(work));
     String out =
-        commandFor(work)
-            .run(build.root(), copy.toString(), with(command, List.of(overlay(stage, laid))));
+        runWithCopy(work, copy, copy.toString(), with(command, List.of(overlay(stage, laid))));
     return new Result(work, work, TextFile.read(sums).text(), out);
   }
 
@@ -252,8 +256,8 @@ final class StagedGo {
     Map<Path, String> laid = new HashMap<>(hidden);
     laid.putAll(absentPackages(lacking));
     String out =
-        commandFor(file)
-            .run(file.dir(), with(command, List.of("-modfile=" + copy, overlay(stage, laid))));
+        runWithCopy(
+            file, copy, "off", with(command, List.of("-modfile=" + copy, overlay(stage, laid))));
     ModFile written = file.withText(TextFile.read(copy).text());
     ModFile settled = written;
     for (ModFile sibling : lacking.borrowed()) {
@@ -268,6 +272,15 @@ final class StagedGo {
         given.text().equals(file.text()) ? written : null,
         TextFile.read(sums).text(),
         out);
+  }
+
+  /** A failure names the project's file, and not the copy that go was given. */
+  private String runWithCopy(ModFile file, Path copy, String work, List<String> arguments) {
+    try {
+      return commandFor(file).run(file.dir(), work, arguments);
+    } catch (GoException e) {
+      throw e.naming(project.display(file.file()), copy, file.dir());
+    }
   }
 
   /**

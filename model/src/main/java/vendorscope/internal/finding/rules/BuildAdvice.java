@@ -47,6 +47,13 @@ final class BuildAdvice {
               + " in its go.mod, and go applies that only inside that module.",
           new Advice("To find a release that builds without it, or else copy it", search));
     }
+    if (cause instanceof BuildCause.InItsFolder local) {
+      return Note.of(
+          fault.subject()
+              + " is replaced by "
+              + local.folder()
+              + ". Correct the code there, or drop the replace.");
+    }
     if (cause instanceof BuildCause.SameCSymbol twice) {
       return Note.of(
           Words.some(twice.modules())

@@ -12,6 +12,7 @@ public sealed interface BuildCause {
   /** Whether other versions may help. */
   default boolean ofVersions() {
     return !(this instanceof InTheCode
+        || this instanceof InItsFolder
         || this instanceof WithoutCgo
         || this instanceof SameCSymbol);
   }
@@ -48,6 +49,9 @@ public sealed interface BuildCause {
    */
   record TheirReplace(ModuleVersion user, String module, ModuleVersion replacement)
       implements BuildCause {}
+
+  /** A folder replaces the dependency, and no other module has a part in its errors. */
+  record InItsFolder(String folder) implements BuildCause {}
 
   /** Several modules bring C code that defines one symbol. */
   record SameCSymbol(List<String> modules) implements BuildCause {}

@@ -32,7 +32,6 @@ import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Placeholders;
 import vendorscope.internal.tool.modules.Workspace;
-import vendorscope.internal.upstream.GoOutput;
 
 /** Finds the cause of one culprit's errors. It names a cause only on evidence. */
 record BuildCauses(RuleContext context, String subject, List<CompileError> errors) {
@@ -50,8 +49,8 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
       return new BuildCause.InTheCode();
     }
     for (CompileError error : errors) {
-      Optional<ModuleVersion> gone = new GoOutput(error.message()).absentVersion();
-      if (gone.isPresent() && error.unit().isEmpty()) {
+      Optional<ModuleVersion> gone = BuildFault.absentVersion(context.project(), error);
+      if (gone.isPresent()) {
         return new BuildCause.Gone(gone.get());
       }
     }
@@ -129,6 +128,12 @@ record BuildCauses(RuleContext context, String subject, List<CompileError> error
         new ModuleVersion(supplier.path(), requireNonNullElse(supplier.version(), ""));
     ModuleCache cache = new ModuleCache(settings().moduleCache());
     Set<String> named = named();
+    if (module.replace() != null
+        && !user.versioned()
+        && named.isEmpty()
+        && (imported().isEmpty() || errors.stream().allMatch(this::selfContained))) {
+      return new BuildCause.InItsFolder(supplier.path());
+    }
     if (!user.versioned() || !Files.exists(cache.goMod(user))) {
       return unknown(named);
     }

@@ -1,5 +1,7 @@
 package vendorscope.internal.finding.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -75,10 +77,24 @@ public record BuildFault(
         .findFirst();
   }
 
+  /** The version that go could not fetch, if that is the error. */
+  static Optional<ModuleVersion> absentVersion(Project project, CompileError error) {
+    if (!error.unit().isEmpty()) {
+      return Optional.empty();
+    }
+    List<ModuleVersion> used = new ArrayList<>();
+    for (Dependency each : project.dependencies()) {
+      String version = each.version();
+      if (version != null) {
+        used.add(new ModuleVersion(requireNonNullElse(each.source(), each.name()), version));
+      }
+    }
+    return new GoOutput(error.message()).absentVersion(used);
+  }
+
   private static String culprit(Project project, CompileError error) {
     GoOutput said = new GoOutput(error.message());
-    Optional<String> gone =
-        said.absentVersion().filter(module -> error.unit().isEmpty()).map(ModuleVersion::path);
+    Optional<String> gone = absentVersion(project, error).map(ModuleVersion::path);
     Optional<String> named =
         project.dependencies().stream()
             .map(Dependency::name)
