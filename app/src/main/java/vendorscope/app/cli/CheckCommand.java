@@ -231,7 +231,8 @@ final class CheckCommand extends Subcommand {
                         + (site.role().isEmpty() ? "" : ": " + site.role())
                         + "\n"));
     finding.diff().lines().forEach(line -> text.append("    " + line + "\n"));
-    String whatToDo = CommandWords.describe(finding.whatToDo());
+    String whatToDo =
+        CommandWords.describe(finding.whatToDo(), target.words(cli())).replace("\n", "\n  ");
     out().print(text + (whatToDo.isEmpty() ? "" : "  " + whatToDo + "\n") + "\n");
   }
 

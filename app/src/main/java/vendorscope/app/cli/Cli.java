@@ -294,6 +294,10 @@ public final class Cli implements Callable<Integer> {
     return openToRepair(usual -> usual);
   }
 
+  boolean allModules() {
+    return allModules;
+  }
+
   /** For a command whose output describes one build. */
   void requireOneBuild() {
     if (allModules) {

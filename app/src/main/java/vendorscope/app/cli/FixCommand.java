@@ -9,17 +9,20 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.repair.FixRequest;
 import vendorscope.internal.repair.Repair;
 import vendorscope.internal.repair.Unfixed;
+import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.vulnerability.Effect;
 import vendorscope.internal.vulnerability.Scan;
@@ -69,11 +72,17 @@ final class FixCommand extends ChangeCommand {
   private @Nullable Repair repair;
   private boolean fixedBefore;
   private boolean unfixed;
+  private boolean leavesVendor;
+  private long otherErrors;
   private List<Vulnerability> uncured = List.of();
 
   @Override
   OpenProject open() {
     database.apply(cli());
+    // The error that the user has met may be one of go test.
+    if (Rules.BUILD_ERROR.word().equals(kind)) {
+      return cli().openToRepair(usual -> target.over(usual).withTests(true));
+    }
     // Vulnerabilities are told by versions, and those have to be certain.
     return Rules.VULNERABILITY.word().equals(kind)
         ? cli().open(target::over)
@@ -100,6 +109,8 @@ final class FixCommand extends ChangeCommand {
     unfixed = made.fails();
     if (fixedBefore && repairsFiles(wanted)) {
       tellOtherErrors(opened, wanted);
+    } else if (wanted != null && made.changes().isEmpty() && !made.fails() && !made.builds()) {
+      otherErrors = errorsBeside(opened, wanted);
     }
     if (made.downloaded()) {
       report("Downloaded the modules into the module cache");
@@ -124,14 +135,7 @@ final class FixCommand extends ChangeCommand {
 
   /** They could not be looked for before. */
   private void tellOtherErrors(OpenProject repaired, @Nullable FindingKind fixed) {
-    long errors =
-        repaired.check(Progress.NONE, soFar -> {}).findings().stream()
-            .filter(
-                each ->
-                    each.severity() == Severity.ERROR
-                        && each.accepted() == null
-                        && each.kind() != fixed)
-            .count();
+    long errors = errorsBeside(repaired, fixed);
     if (errors > 0) {
       unfixed = true;
       cli()
@@ -140,7 +144,44 @@ final class FixCommand extends ChangeCommand {
               "Not fixed: "
                   + Words.count(errors, "error")
                   + " of another kind, which vendorscope check now shows.");
+    } else if (!unfixed) {
+      tellBuildErrors(repaired.model());
     }
+  }
+
+  /** Two sides that each build need not build together. */
+  private void tellBuildErrors(Project repaired) {
+    Terminal terminal = cli().terminal();
+    try (Proposal saved = new Proposal(repaired, cli().environment(), List.of())) {
+      for (Finding each : saved.checkBuild(List.of(), new SparseProgress(terminal)).findings()) {
+        if (each.accepted() == null) {
+          unfixed = true;
+          tell(each, Unfixed.untried(each));
+        }
+      }
+    } catch (ChangeException e) {
+      terminal.say("note: The result was read, but not built. " + CommandWords.describe(e));
+    }
+  }
+
+  private void tell(Finding left, Note why) {
+    cli()
+        .terminal()
+        .say(
+            "Not fixed: "
+                + left.kind().word()
+                + " "
+                + left.subject()
+                + ". "
+                + CommandWords.describe(why, target.words(cli())));
+  }
+
+  private static long errorsBeside(OpenProject opened, @Nullable FindingKind kind) {
+    return opened.check(Progress.NONE, soFar -> {}).findings().stream()
+        .filter(
+            each ->
+                each.severity() == Severity.ERROR && each.accepted() == null && each.kind() != kind)
+        .count();
   }
 
   private void closeRepair() {
@@ -152,6 +193,7 @@ final class FixCommand extends ChangeCommand {
   /** What is saved is the very plan that was tried. */
   @Override
   Proposal propose(OpenProject opened, List<Change> changes, boolean vendor) {
+    leavesVendor = !vendor;
     return repair != null && vendor
         ? repair.proposal().with(changes)
         : super.propose(opened, changes, vendor);
@@ -181,6 +223,11 @@ final class FixCommand extends ChangeCommand {
     if (unfixed || (repair != null && !repair.unfixed().isEmpty())) {
       return more ? "Nothing more was changed." : "Nothing was changed.";
     }
+    if (otherErrors > 0) {
+      return "There is nothing of that kind to fix, but vendorscope check shows "
+          + Words.count(otherErrors, "error")
+          + ".";
+    }
     return more ? "There is nothing more to fix." : "There is nothing to fix.";
   }
 
@@ -201,23 +248,16 @@ final class FixCommand extends ChangeCommand {
   private void tell(Repair made) {
     Terminal terminal = cli().terminal();
     made.notes().forEach(note -> terminal.say("note: " + CommandWords.describe(note)));
-    for (Unfixed each : made.unfixed()) {
-      terminal.say(
-          "Not fixed: "
-              + each.finding().kind().word()
-              + " "
-              + each.finding().subject()
-              + ". "
-              + CommandWords.describe(each.why()));
-    }
+    made.unfixed().forEach(each -> tell(each.finding(), each.why()));
     ChangeException stop = made.stop();
     if (stop != null) {
       terminal.say("vendorscope: " + CommandWords.describe(stop));
       Cli.advise(terminal, stop);
     }
     if (made.builds()) {
+      String means = leavesVendor ? "With that, and any vendor/ made again," : "With that,";
       terminal.say(
-          made.changes().isEmpty() ? "The project builds." : "With that, the project builds.");
+          made.changes().isEmpty() ? "The project builds." : means + " the project builds.");
     }
   }
 }

@@ -1,6 +1,7 @@
 package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.util.List;
@@ -55,5 +56,47 @@ class FixTest extends ModuleTestCase {
     module("", "app log@v1.0.0");
     assertEquals(2, Commands.run(sandbox, root, "fix", "nonsense").status());
     refused("finds no missing of log", "fix", "missing", "log");
+  }
+
+  @Test
+  void adviceKeepsTheOptionsThatChoseTheBuild() throws IOException {
+    proxy.publish("kit v1.0.0");
+    module("", "app kit@v1.0.0");
+    edit("go.mod", "x.test/kit v1.0.0", "x.test/kit v1.0.0\nreplace x.test/kit => ./gone");
+    assertHas(
+        Commands.run(sandbox, root, "check", "--goos", "plan9", "--test").out(),
+        "vendorscope fix broken-replace x.test/kit --goos=plan9 --test\n");
+    assertHas(run("fix", "cycle"), "nothing of that kind to fix", "1 error");
+  }
+
+  @Test
+  void aBuildErrorThatOnlyTestsHaveIsFixedByName() throws IOException {
+    proxy.publish("kit v1.0.0", Map.of("more.go", "package code\nvar _ [-1]int\n"));
+    proxy.publish("kit v1.0.1");
+    module("", "app kit@v1.0.0");
+    write("code_test.go", read("code.go"));
+    edit("code.go", "import _ \"x.test/kit\"", "");
+    run("fix", "build-error");
+    assertSound("kit", "v1.0.1", "");
+  }
+
+  @Test
+  void aMergeThatDoesNotBuildIsSavedAndReported() throws IOException {
+    proxy.publish("kit v1.0.0");
+    proxy.publish("kit v1.1.0", Map.of("more.go", "package code\nvar _ [-1]int\n"));
+    module("", "app kit@v1.0.0");
+    write(
+        "go.mod",
+        "module x.test/app\n\n"
+            + "go 1.21\n\n"
+            + "<<<<<<< HEAD\n"
+            + "require x.test/kit v1.0.0\n"
+            + "=======\n"
+            + "require x.test/kit v1.1.0\n"
+            + ">>>>>>> side\n");
+    var result = Commands.run(sandbox, root, "fix", "merge-conflict");
+    assertEquals(1, result.status());
+    assertHas(result.err(), "Not fixed: build-error x.test/kit");
+    assertHas(read("go.mod"), "go 1.21\n\nrequire x.test/kit v1.1.0\n");
   }
 }

@@ -39,10 +39,26 @@ public final class CommandWords {
 
   /** Text with its advice. Each command ends a line, so that it can be copied. */
   public static String describe(String text, List<Advice> advice) {
+    return describe(text, advice, List.of());
+  }
+
+  /**
+   * A note about the build that some options chose. Without them, {@code fix} would look at another
+   * build and might find nothing.
+   */
+  public static String describe(Note note, List<String> buildOptions) {
+    return describe(note.text(), note.advice(), buildOptions);
+  }
+
+  private static String describe(String text, List<Advice> advice, List<String> buildOptions) {
     String gap = advice.size() > 1 || text.contains("\n") ? "\n" : " ";
     StringBuilder all = new StringBuilder(text);
     for (Advice each : advice) {
-      all.append(all.isEmpty() ? "" : gap).append(sentence(each));
+      List<String> words = new ArrayList<>(arguments(each));
+      if (words.get(0).equals("fix")) {
+        words.addAll(buildOptions.stream().filter(option -> !words.contains(option)).toList());
+      }
+      all.append(all.isEmpty() ? "" : gap).append(each.lead()).append(": ").append(quoted(words));
     }
     return all.toString();
   }
@@ -54,8 +70,12 @@ public final class CommandWords {
 
   /** The command alone, quoted for a shell. */
   public static String command(Advice advice) {
+    return quoted(arguments(advice));
+  }
+
+  private static String quoted(List<String> arguments) {
     StringJoiner line = new StringJoiner(" ").add(PROGRAM);
-    for (String word : arguments(advice)) {
+    for (String word : arguments) {
       line.add(PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");
     }
     return line.toString();
