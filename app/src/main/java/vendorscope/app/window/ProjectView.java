@@ -63,28 +63,7 @@ final class ProjectView {
     model.start(width, height - BARS);
     session.map().prepare(width, height - MAP_BARS, Fonts.measure());
     Views views = new Views(session, sheets, palette);
-    SourceModel files = session.newSourceModel();
-    Inspector inspector =
-        new Inspector(
-            session.newInspectorModel(),
-            model,
-            new FindingCards(
-                session.findings(),
-                session.navigation(),
-                session.pending(),
-                session.newCopiesModel(),
-                new SourceSheet(files, sheets),
-                sheets),
-            session.versions(),
-            () ->
-                new PinPanel(
-                    session.newPinModel(), session.opened(), session.pending(), files, sheets),
-            new Ways(
-                views::showFindings,
-                views::showTable,
-                session.tour()::resume,
-                new VulnerabilityCard(
-                    session.vulnerabilities(), sheets, views::showVulnerabilities)));
+    Inspector inspector = inspector(views, sheets);
     actions =
         new ProjectActions(
             session, session.navigation(), views, inspector, sheets, picker, palette);
@@ -210,5 +189,27 @@ final class ProjectView {
         session.selection().subject(),
         session.selection().link());
     return side;
+  }
+
+  private Inspector inspector(Views views, Sheets sheets) {
+    SourceModel files = session.newSourceModel();
+    return new Inspector(
+        session.newInspectorModel(),
+        session.graph(),
+        new FindingCards(
+            session.findings(),
+            session.navigation(),
+            session.pending(),
+            session.newCopiesModel(),
+            new SourceSheet(files, sheets),
+            sheets),
+        session.versions(),
+        () ->
+            new PinPanel(session.newPinModel(), session.opened(), session.pending(), files, sheets),
+        new Ways(
+            views::showFindings,
+            views::showTable,
+            session.tour()::resume,
+            new VulnerabilityCard(session.vulnerabilities(), sheets, views::showVulnerabilities)));
   }
 }

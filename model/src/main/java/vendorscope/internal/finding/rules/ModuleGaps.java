@@ -257,13 +257,7 @@ record ModuleGaps(RuleContext context, Modules modules) {
               + ".",
           "Empty the cache with go clean -modcache, and download again.");
     }
-    Optional<String> asked =
-        context.selection().requirementsOn(name).stream()
-            .filter(
-                chain ->
-                    chain.get(chain.size() - 2).equals(modules.selected(importer).orElse(null)))
-            .map(chain -> chain.get(chain.size() - 1).version())
-            .findFirst();
+    Optional<String> asked = versionAsked(importer, name);
     String message =
         lacks
             + ", which "
@@ -308,6 +302,13 @@ record ModuleGaps(RuleContext context, Modules modules) {
                 subject,
                 message,
                 "If the import is right, a later version or a module that was split off has it");
+  }
+
+  private Optional<String> versionAsked(String asker, String module) {
+    return context.selection().requirementsOn(module).stream()
+        .filter(chain -> chain.get(chain.size() - 2).equals(modules.selected(asker).orElse(null)))
+        .map(chain -> chain.get(chain.size() - 1).version())
+        .findFirst();
   }
 
   /**
