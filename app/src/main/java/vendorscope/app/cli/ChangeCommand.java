@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.comparison.Look;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
@@ -100,6 +101,11 @@ abstract class ChangeCommand extends Subcommand {
     return true;
   }
 
+  /** What the command has looked at itself, and speaks of. */
+  Set<Look.Aspect> checked() {
+    return Set.of();
+  }
+
   /** What to say if there are no changes. */
   String nothing() {
     return "No dependency matches, so nothing was changed.";
@@ -151,7 +157,7 @@ abstract class ChangeCommand extends Subcommand {
     if (!compares()) {
       notes.tellNotes();
     } else if (dryRun) {
-      notes.tellInFull();
+      notes.tellInFull(checked());
     } else {
       notes.tellBriefly();
     }

@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.comparison.Look;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -229,6 +230,13 @@ final class FixCommand extends ChangeCommand {
           + ".";
     }
     return more ? "There is nothing more to fix." : "There is nothing to fix.";
+  }
+
+  @Override
+  Set<Look.Aspect> checked() {
+    return repair != null && repair.builds()
+        ? Set.of(Look.Aspect.FINDINGS, Look.Aspect.BUILD)
+        : Set.of();
   }
 
   @Override

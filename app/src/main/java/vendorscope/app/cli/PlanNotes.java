@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Change;
@@ -38,11 +39,12 @@ record PlanNotes(Terminal terminal, Proposal proposal, PreparedPlan prepared, Pr
    * The whole comparison, in place of the notes that say the same. Only the note on the go line
    * names its module.
    */
-  void tellInFull() {
+  void tellInFull(Set<Look.Aspect> checked) {
     Optional<Comparison> comparison = compared(IN_A_DRY_RUN);
     comparison.ifPresent(
         found ->
-            terminal.say("What changes:\n  " + String.join("\n  ", ComparisonText.lines(found))));
+            terminal.say(
+                "What changes:\n  " + String.join("\n  ", ComparisonText.lines(found, checked))));
     tell(
         note ->
             comparison.isEmpty() || !note.kind().compared() || note.kind() == Note.Kind.GO_LINE);

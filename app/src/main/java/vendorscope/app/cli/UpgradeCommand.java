@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.comparison.Look;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
@@ -99,6 +100,11 @@ final class UpgradeCommand extends ChangeCommand {
   @Override
   String nothing() {
     return "There is no dependency to update, so nothing was changed.";
+  }
+
+  @Override
+  Set<Look.Aspect> checked() {
+    return Set.of(Look.Aspect.BUILD);
   }
 
   @Override

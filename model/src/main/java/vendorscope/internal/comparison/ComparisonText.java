@@ -12,14 +12,9 @@ public final class ComparisonText {
 
   /**
    * The rows with what is worth knowing of each, the worst first. What planning said is left to the
-   * caller.
+   * caller, who also speaks of the aspects in {@code told}.
    */
-  public static List<String> lines(Comparison comparison) {
-    return lines(comparison, Set.of());
-  }
-
-  /** The same for a caller that speaks of some aspects itself. */
-  static List<String> lines(Comparison comparison, Set<Look.Aspect> told) {
+  public static List<String> lines(Comparison comparison, Set<Look.Aspect> told) {
     List<String> lines = new ArrayList<>();
     for (Row row : comparison.top()) {
       add(comparison, row, "", lines);

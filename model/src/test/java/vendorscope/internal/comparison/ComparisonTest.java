@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +56,7 @@ class ComparisonTest extends ModuleFixture {
   }
 
   private static String text(Comparison comparison) {
-    return String.join("\n", ComparisonText.lines(comparison));
+    return String.join("\n", ComparisonText.lines(comparison, Set.of()));
   }
 
   @ParameterizedTest
