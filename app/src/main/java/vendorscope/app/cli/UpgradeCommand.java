@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,8 +14,11 @@ import vendorscope.internal.comparison.Look;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.repair.Repair;
 import vendorscope.internal.version.Upgrade;
 import vendorscope.internal.version.VersionCatalog;
 
@@ -52,15 +56,44 @@ final class UpgradeCommand extends ChangeCommand {
 
   private boolean incomplete;
 
+  /** What makes the module files readable. No version can be tried until that is saved. */
+  private List<Change> fileRepairs = List.of();
+
   @Override
   OpenProject open() {
-    return cli().open(usual -> target.over(usual).withTests(true));
+    UnaryOperator<Target> build = usual -> target.over(usual).withTests(true);
+    boolean repairedBefore = !fileRepairs.isEmpty();
+    fileRepairs = List.of();
+    try {
+      return cli().open(build);
+    } catch (InputException refusal) {
+      if (repairedBefore) {
+        throw refusal;
+      }
+      OpenProject damaged = cli().openToRepair(build);
+      fileRepairs =
+          Repair.ofModuleFiles(
+              damaged.model(), cli().environment(), new SparseProgress(cli().terminal()));
+      if (fileRepairs.isEmpty()) {
+        throw refusal;
+      }
+      return damaged;
+    }
+  }
+
+  @Override
+  boolean goesOn() {
+    return !fileRepairs.isEmpty();
   }
 
   @Override
   List<Change> changes(OpenProject opened) {
     Project project = opened.model();
     Terminal terminal = cli().terminal();
+    if (goesOn()) {
+      terminal.say("note: The module files do not parse, so they are mended first.");
+      return fileRepairs;
+    }
     List<Dependency> named = names.stream().map(name -> Names.dependency(project, name)).toList();
     named.stream()
         .filter(Dependency::pinned)
@@ -104,7 +137,7 @@ final class UpgradeCommand extends ChangeCommand {
 
   @Override
   Set<Look.Aspect> checked() {
-    return Set.of(Look.Aspect.BUILD);
+    return goesOn() ? Set.of() : Set.of(Look.Aspect.BUILD);
   }
 
   @Override

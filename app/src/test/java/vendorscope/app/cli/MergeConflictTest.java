@@ -108,6 +108,46 @@ class MergeConflictTest extends ModuleTestCase {
   }
 
   @Test
+  void upgradeResolvesTheConflictAndGoesOn() throws IOException {
+    vendored("app kv@v1.0.0 log@v1.0.0");
+    merge(
+        "merge",
+        () -> vendored("app kv@v1.1.0 log@v1.0.0"),
+        () -> vendored("app kv@v1.0.0 log@v1.1.0"));
+    Map<String, String> conflicted = Sandbox.snapshot(root);
+    assertHas(
+        run("upgrade", "kv", "--verify", "build", "--dry-run"),
+        "-<<<<<<< HEAD",
+        "The rest can be planned only once that is saved.");
+    assertEquals(conflicted, Sandbox.snapshot(root));
+
+    run("upgrade", "kv", "--verify", "build");
+    assertSound("kv", "v1.2.0", "");
+    assertHas(read("go.mod"), "x.test/log v1.1.0");
+  }
+
+  @Test
+  void upgradeCorrectsAFileThatDoesNotParse() throws IOException {
+    module("", "app kv@v1.0.0 net@v1.0.0");
+    write(
+        "go.mod",
+        "module x.test/app\n\ngo 1.21\n\nrequire (\n\tx.test/kv v1.0.0\n\tx.test/net v1.0.0\n");
+    run("upgrade", "--verify", "build");
+    assertSound("kv", "v1.2.0", "");
+  }
+
+  @Test
+  void upgradeMakesNoChoiceBetweenTheSides() throws IOException {
+    module("", "app log@v1.0.0");
+    merge("merge", () -> run("pin", "log@v1.1.0"), () -> run("pin", "log@v1.2.0"));
+    Map<String, String> conflicted = Sandbox.snapshot(root);
+    Sandbox.Result upgrade = Commands.run(sandbox, root, "upgrade", "--verify", "build");
+    assertEquals(2, upgrade.status());
+    assertHas(upgrade.err(), "go.mod:", "vendorscope fix merge-conflict");
+    assertEquals(conflicted, Sandbox.snapshot(root));
+  }
+
+  @Test
   void aConflictAmongTheImportsCostsNoRequirement() throws IOException {
     module("", "app log@v1.0.0");
     merge(

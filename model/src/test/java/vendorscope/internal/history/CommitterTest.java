@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,7 +126,7 @@ class CommitterTest {
   @Test
   void aRefusalKeepsTheSaveTheIndexAndTheMessage() throws IOException {
     commitAll();
-    hook("echo 'no ticket number' >&2; exit 1");
+    hook("pre-commit", "echo 'no ticket number' >&2; exit 1");
     SavedFiles files = save();
     String before = git("status", "--porcelain");
 
@@ -138,6 +139,7 @@ class CommitterTest {
     assertEquals(before, git("status", "--porcelain"));
 
     hook(
+        "pre-commit",
         "echo more >> README; echo // >> app/go.mod; git add README app/go.mod; echo // >>"
             + " app/vendor/lib/a.go");
     assertEquals(
@@ -151,6 +153,38 @@ class CommitterTest {
     assertEquals("M app/vendor/lib/a.go", git("status", "--porcelain"));
     assertEquals("", git("diff", "--cached"));
     assertFalse(Files.exists(kept));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pre-commit, 1", "post-commit, 2"})
+  void cancellingDuringAHookLeavesTheIndexAtTheLastCommit(String name, String commits)
+      throws IOException {
+    commitAll();
+    Path started = top.resolve(".git/started");
+    hook(name, "touch .git/started; sleep 600");
+    SavedFiles files = save();
+    Progress cancelledOnceStarted =
+        new Progress() {
+          @Override
+          public void report(String message) {}
+
+          @Override
+          public boolean cancelled() {
+            return Files.exists(started);
+          }
+        };
+
+    assertThrows(
+        CancellationException.class,
+        () -> committer().commit(files, MESSAGE, cancelledOnceStarted));
+    assertEquals(commits, git("rev-list", "--count", "HEAD"));
+    assertEquals("", git("diff", "--cached"));
+    assertEquals("package lib\n", Files.readString(root.resolve("vendor/lib/a.go")));
+
+    hook(name, "true");
+    committer().commit(files, MESSAGE, Progress.NONE);
+    assertEquals("2", git("rev-list", "--count", "HEAD"));
+    assertEquals("", git("status", "--porcelain"));
   }
 
   @Test
@@ -258,8 +292,8 @@ class CommitterTest {
     return Committer.of(root, sandbox.environment()).orElseThrow();
   }
 
-  private void hook(String script) throws IOException {
-    Path hook = top.resolve(".git/hooks/pre-commit");
+  private void hook(String name, String script) throws IOException {
+    Path hook = top.resolve(".git/hooks").resolve(name);
     FileTrees.write(hook, "#!/bin/sh\n" + script + "\n");
     assertTrue(hook.toFile().setExecutable(true));
   }
