@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
@@ -22,6 +23,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.repair.Repair;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.vulnerability.Effect;
 
@@ -39,6 +41,9 @@ abstract class ChangeCommand extends Subcommand {
           "Go ahead even if something would be lost, such as edits made by hand in vendor/.")
   private boolean force;
 
+  private @Nullable Repair repair;
+  private boolean startedOver;
+
   /** None if nothing matches what was asked for. */
   abstract List<Change> changes(OpenProject opened);
 
@@ -48,20 +53,50 @@ abstract class ChangeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return run(true);
+    try {
+      return run();
+    } finally {
+      closeRepair();
+    }
   }
 
-  /** The caller closes it. */
-  Proposal propose(OpenProject opened, List<Change> changes, boolean vendor) {
-    return new Proposal(opened.model(), cli().environment(), changes, vendor);
+  /**
+   * Takes over the repair that the changes come from, so that what is saved is the very plan that
+   * was tried. After saving a preliminary one, the command starts once more.
+   */
+  final Repair adopt(Repair tried) {
+    repair = tried;
+    return tried;
   }
 
-  /** Whether a save was only a preliminary, after which the command starts once more. */
-  boolean goesOn() {
-    return false;
+  /** The one adopted since the command last started. */
+  final @Nullable Repair repair() {
+    return repair;
   }
 
-  private int run(boolean first) {
+  /** Whether a preliminary repair has been saved. */
+  final boolean startedOver() {
+    return startedOver;
+  }
+
+  final boolean leavesVendor() {
+    return noVendor;
+  }
+
+  private void closeRepair() {
+    if (repair != null) {
+      repair.close();
+      repair = null;
+    }
+  }
+
+  private Proposal propose(OpenProject opened, List<Change> changes) {
+    return repair != null && !noVendor
+        ? repair.proposal().with(changes)
+        : new Proposal(opened.model(), cli().environment(), changes, !noVendor);
+  }
+
+  private int run() {
     OpenProject opened = open();
     List<Change> changes = changes(opened);
     if (changes.isEmpty()) {
@@ -70,7 +105,7 @@ abstract class ChangeCommand extends Subcommand {
       return status();
     }
     Progress progress = new SparseProgress(cli().terminal());
-    try (Proposal proposal = propose(opened, changes, !noVendor);
+    try (Proposal proposal = propose(opened, changes);
         PreparedPlan plan = proposal.prepare(progress)) {
       carryOut(plan, new PlanNotes(cli().terminal(), proposal, plan, progress));
       tellWhatIsLeft(plan.consequences().effect());
@@ -82,10 +117,16 @@ abstract class ChangeCommand extends Subcommand {
         return Cli.REFUSED;
       }
     }
-    if (first && goesOn() && dryRun) {
-      cli().terminal().say("note: The rest can be planned only once that is saved.");
+    if (startedOver || repair == null || !repair.preliminary()) {
+      return status();
     }
-    return first && goesOn() && !dryRun ? run(false) : status();
+    if (dryRun) {
+      cli().terminal().say("note: The rest can be planned only once that is saved.");
+      return status();
+    }
+    closeRepair();
+    startedOver = true;
+    return run();
   }
 
   /** Called last, with what the changes do to known vulnerabilities. */

@@ -70,10 +70,7 @@ final class FixCommand extends ChangeCommand {
 
   @Mixin private DatabaseOption database = new DatabaseOption();
 
-  private @Nullable Repair repair;
-  private boolean fixedBefore;
   private boolean unfixed;
-  private boolean leavesVendor;
   private long otherErrors;
   private List<Vulnerability> uncured = List.of();
 
@@ -96,19 +93,17 @@ final class FixCommand extends ChangeCommand {
     if (wanted == Rules.VULNERABILITY) {
       return cures(opened);
     }
-    fixedBefore = repair != null;
-    closeRepair();
     Repair made =
         Repair.of(
             opened.model(),
             () -> opened.reread(UnaryOperator.identity(), Progress.NONE).model(),
             side.appliedTo(
-                FixRequest.of(wanted, fixedBefore && repairsFiles(wanted) ? null : subject)),
+                FixRequest.of(wanted, startedOver() && repairsFiles(wanted) ? null : subject)),
             cli().environment(),
             new SparseProgress(cli().terminal()));
-    repair = made;
+    adopt(made);
     unfixed = made.fails();
-    if (fixedBefore && repairsFiles(wanted)) {
+    if (startedOver() && repairsFiles(wanted)) {
       tellOtherErrors(opened, wanted);
     } else if (wanted != null && made.changes().isEmpty() && !made.fails() && !made.builds()) {
       otherErrors = errorsBeside(opened, wanted);
@@ -117,15 +112,6 @@ final class FixCommand extends ChangeCommand {
       report("Downloaded the modules into the module cache");
     }
     return made.changes();
-  }
-
-  @Override
-  public Integer call() {
-    try {
-      return super.call();
-    } finally {
-      closeRepair();
-    }
   }
 
   /** Once such a fix is saved, its subject may have no finding left. */
@@ -185,24 +171,10 @@ final class FixCommand extends ChangeCommand {
         .count();
   }
 
-  private void closeRepair() {
-    if (repair != null) {
-      repair.close();
-    }
-  }
-
-  /** What is saved is the very plan that was tried. */
-  @Override
-  Proposal propose(OpenProject opened, List<Change> changes, boolean vendor) {
-    leavesVendor = !vendor;
-    return repair != null && vendor
-        ? repair.proposal().with(changes)
-        : super.propose(opened, changes, vendor);
-  }
-
   /** One that has no fix may still go, with a module that another fix drops. */
   @Override
   void tellWhatIsLeft(Effect effect) {
+    Repair repair = repair();
     if (repair != null) {
       tell(repair);
     }
@@ -214,13 +186,9 @@ final class FixCommand extends ChangeCommand {
   }
 
   @Override
-  boolean goesOn() {
-    return repair != null && repair.preliminary();
-  }
-
-  @Override
   String nothing() {
-    boolean more = fixedBefore || (repair != null && repair.downloaded());
+    Repair repair = repair();
+    boolean more = startedOver() || (repair != null && repair.downloaded());
     if (unfixed || (repair != null && !repair.unfixed().isEmpty())) {
       return more ? "Nothing more was changed." : "Nothing was changed.";
     }
@@ -234,6 +202,7 @@ final class FixCommand extends ChangeCommand {
 
   @Override
   Set<Look.Aspect> checked() {
+    Repair repair = repair();
     return repair != null && repair.builds()
         ? Set.of(Look.Aspect.FINDINGS, Look.Aspect.BUILD)
         : Set.of();
@@ -263,7 +232,7 @@ final class FixCommand extends ChangeCommand {
       Cli.advise(terminal, stop);
     }
     if (made.builds()) {
-      String means = leavesVendor ? "With that, and any vendor/ made again," : "With that,";
+      String means = leavesVendor() ? "With that, and any vendor/ made again," : "With that,";
       terminal.say(
           made.changes().isEmpty() ? "The project builds." : means + " the project builds.");
     }

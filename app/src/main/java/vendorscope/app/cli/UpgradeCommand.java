@@ -18,6 +18,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.repair.FixRequest;
 import vendorscope.internal.repair.Repair;
 import vendorscope.internal.version.Upgrade;
 import vendorscope.internal.version.VersionCatalog;
@@ -56,43 +57,41 @@ final class UpgradeCommand extends ChangeCommand {
 
   private boolean incomplete;
 
-  /** What makes the module files readable. No version can be tried until that is saved. */
-  private List<Change> fileRepairs = List.of();
-
   @Override
   OpenProject open() {
     UnaryOperator<Target> build = usual -> target.over(usual).withTests(true);
-    boolean repairedBefore = !fileRepairs.isEmpty();
-    fileRepairs = List.of();
     try {
       return cli().open(build);
     } catch (InputException refusal) {
-      if (repairedBefore) {
+      if (startedOver()) {
         throw refusal;
       }
       OpenProject damaged = cli().openToRepair(build);
-      fileRepairs =
-          Repair.ofModuleFiles(
-              damaged.model(), cli().environment(), new SparseProgress(cli().terminal()));
-      if (fileRepairs.isEmpty()) {
+      if (!damaged.model().halfRead() || !adopt(repairFiles(damaged.model())).preliminary()) {
         throw refusal;
       }
       return damaged;
     }
   }
 
-  @Override
-  boolean goesOn() {
-    return !fileRepairs.isEmpty();
+  /** No version can be tried until the module files parse. */
+  private Repair repairFiles(Project damaged) {
+    return Repair.of(
+        damaged,
+        () -> damaged,
+        FixRequest.of(null, null),
+        cli().environment(),
+        new SparseProgress(cli().terminal()));
   }
 
   @Override
   List<Change> changes(OpenProject opened) {
     Project project = opened.model();
     Terminal terminal = cli().terminal();
-    if (goesOn()) {
+    Repair ofFiles = repair();
+    if (ofFiles != null) {
       terminal.say("note: The module files do not parse, so they are mended first.");
-      return fileRepairs;
+      return ofFiles.changes();
     }
     List<Dependency> named = names.stream().map(name -> Names.dependency(project, name)).toList();
     named.stream()
@@ -137,7 +136,7 @@ final class UpgradeCommand extends ChangeCommand {
 
   @Override
   Set<Look.Aspect> checked() {
-    return goesOn() ? Set.of() : Set.of(Look.Aspect.BUILD);
+    return repair() == null ? Set.of(Look.Aspect.BUILD) : Set.of();
   }
 
   @Override

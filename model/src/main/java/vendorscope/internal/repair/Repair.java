@@ -49,21 +49,6 @@ public record Repair(
   }
 
   /**
-   * The changes with which the module files of a half-read project parse. There are none if that
-   * takes a choice or an edit by hand.
-   */
-  public static List<Change> ofModuleFiles(
-      Project project, Environment environment, Progress progress) {
-    if (!project.halfRead()) {
-      return List.of();
-    }
-    try (Repair repair =
-        of(project, () -> project, FixRequest.of(null, null), environment, progress)) {
-      return repair.changes();
-    }
-  }
-
-  /**
    * Searches for further changes with which a proposal builds. {@code subject} is that of a build
    * error, or "" for all.
    */
