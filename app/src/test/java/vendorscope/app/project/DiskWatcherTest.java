@@ -21,6 +21,7 @@ import vendorscope.app.common.ErrorLog;
 import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.testing.Cancelled;
 import vendorscope.testing.Sandbox;
 
 /** What the watcher says as it starts, of a project whose reading began a minute ago. */
@@ -92,16 +93,7 @@ class DiskWatcherTest {
 
   /** It is cancelled from the first, which it notices once it has begun to watch. */
   private void start(DiskWatcher.Registrar registrar) {
-    Progress cancelled =
-        new Progress() {
-          @Override
-          public void report(String message) {}
-
-          @Override
-          public boolean cancelled() {
-            return true;
-          }
-        };
+    Progress cancelled = Cancelled.ALREADY;
     DiskWatcher watcher = new DiskWatcher(project, began, changes::add, failures::add);
     assertThrows(CancellationException.class, () -> watcher.run(cancelled, registrar));
   }

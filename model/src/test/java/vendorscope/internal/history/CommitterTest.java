@@ -30,6 +30,7 @@ import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
 import vendorscope.internal.save.VendorEdit;
+import vendorscope.testing.Cancelled;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -163,16 +164,7 @@ class CommitterTest {
     Path started = top.resolve(".git/started");
     hook(name, "touch .git/started; sleep 600");
     SavedFiles files = save();
-    Progress cancelledOnceStarted =
-        new Progress() {
-          @Override
-          public void report(String message) {}
-
-          @Override
-          public boolean cancelled() {
-            return Files.exists(started);
-          }
-        };
+    Progress cancelledOnceStarted = Cancelled.when(() -> Files.exists(started));
 
     assertThrows(
         CancellationException.class,

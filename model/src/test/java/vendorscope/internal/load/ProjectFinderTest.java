@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
-import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Tool;
+import vendorscope.testing.Cancelled;
 import vendorscope.testing.Sandbox;
 
 class ProjectFinderTest {
@@ -130,18 +130,6 @@ class ProjectFinderTest {
     ProjectLoader loader =
         new ProjectLoader(sandbox.environment(), new Location(root, Tool.MODULES));
     assertThrows(
-        CancellationException.class,
-        () ->
-            loader.load(
-                loader.defaultTarget(),
-                new Progress() {
-                  @Override
-                  public void report(String message) {}
-
-                  @Override
-                  public boolean cancelled() {
-                    return true;
-                  }
-                }));
+        CancellationException.class, () -> loader.load(loader.defaultTarget(), Cancelled.ALREADY));
   }
 }

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
+import vendorscope.testing.Cancelled;
 
 class ParallelTest {
   private final Error crash = new OutOfMemoryError();
@@ -93,16 +94,7 @@ class ParallelTest {
           }
           ended.set(true);
         };
-    Progress cancelling =
-        new Progress() {
-          @Override
-          public void report(String message) {}
-
-          @Override
-          public boolean cancelled() {
-            return started.getCount() == 0;
-          }
-        };
+    Progress cancelling = Cancelled.when(() -> started.getCount() == 0);
     List<Parallel.Task<String>> tasks = List.of(item -> fail(crash), waits);
     assertSame(
         crash,

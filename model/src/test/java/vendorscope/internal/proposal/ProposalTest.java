@@ -24,6 +24,7 @@ import vendorscope.internal.graph.Delta;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.save.TextEdit;
+import vendorscope.testing.Cancelled;
 import vendorscope.testing.CountedGo;
 import vendorscope.testing.ModuleFixture;
 
@@ -148,16 +149,7 @@ class ProposalTest extends ModuleFixture {
 
   @Test
   void workThatIsCancelledIsDoneByTheNextWhoAsks() {
-    Progress cancelled =
-        new Progress() {
-          @Override
-          public void report(String message) {}
-
-          @Override
-          public boolean cancelled() {
-            return true;
-          }
-        };
+    Progress cancelled = Cancelled.ALREADY;
     try (Proposal proposal = propose(RAISE)) {
       assertThrows(CancellationException.class, () -> proposal.delta(cancelled));
       assertEquals(1, proposal.delta(Progress.NONE).moves().size());

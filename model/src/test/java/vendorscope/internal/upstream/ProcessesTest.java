@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Progress;
+import vendorscope.testing.Cancelled;
 import vendorscope.testing.Needs;
 import vendorscope.testing.OtherJava;
 
@@ -49,16 +50,7 @@ class ProcessesTest {
 
   @Test
   void cancellingEndsAProgramAndWhatItStarted(@TempDir Path dir) throws Exception {
-    Progress untilStarted =
-        new Progress() {
-          @Override
-          public void report(String message) {}
-
-          @Override
-          public boolean cancelled() {
-            return Files.exists(dir.resolve("pid"));
-          }
-        };
+    Progress untilStarted = Cancelled.when(() -> Files.exists(dir.resolve("pid")));
     assertThrows(CancellationException.class, () -> run(BUSY, dir, untilStarted));
     assertNothingIsLeft(dir);
   }

@@ -40,8 +40,9 @@ class RandomDamageTest extends ProjectFixture {
       Checked checked = check(openToFix());
       Sandbox.Result go = project.goList();
       if (go.status() != 0 && !fails(checked)) {
-        // Only a download shows that a version is not there, or has another checksum.
-        assumeFalse(go.err().contains("404 Not Found") || go.err().contains("checksum mismatch"));
+        assumeFalse(
+            go.err().contains("404 Not Found") || go.err().contains("checksum mismatch"),
+            "Only a download shows that a version is not there, or has another checksum.");
         if (!checked.all("not-downloaded").isEmpty()) {
           // The fault may lie in code that go has only now downloaded.
           checked = check(openToFix());

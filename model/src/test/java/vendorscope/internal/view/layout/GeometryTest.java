@@ -28,6 +28,7 @@ import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
+import vendorscope.testing.Cancelled;
 import vendorscope.testing.Graphs;
 
 /** What makes a graph true and readable, on generated projects. */
@@ -186,16 +187,7 @@ class GeometryTest {
   @Test
   void aLayoutCanBeCancelled() {
     Folding folding = new Folding(Graphs.random(200, 1), Scope.WHOLE.withPackages(true));
-    Progress cancelled =
-        new Progress() {
-          @Override
-          public void report(String message) {}
-
-          @Override
-          public boolean cancelled() {
-            return true;
-          }
-        };
+    Progress cancelled = Cancelled.ALREADY;
     assertThrows(
         CancellationException.class, () -> folding.draw(folding.unfolded(), null, cancelled));
   }
