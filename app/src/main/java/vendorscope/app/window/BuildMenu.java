@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.navigation.NavigationModel;
+import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.project.GoPackage;
@@ -43,11 +44,7 @@ record BuildMenu(Session session, NavigationModel navigation, Sheets sheets) {
     button
         .getItems()
         .setAll(
-            List.of(
-                Controls.item(
-                    "All platforms",
-                    target.everyPlatform(),
-                    () -> session.opened().reload(session.opened().wanted().withEveryPlatform()))));
+            List.of(Controls.item("All platforms", target.everyPlatform(), this::everyPlatform)));
     Set<String> platforms = new LinkedHashSet<>(USUAL);
     platforms.add(target.goos() + "/" + target.goarch());
     for (String platform : platforms) {
@@ -60,16 +57,8 @@ record BuildMenu(Session session, NavigationModel navigation, Sheets sheets) {
             Controls.item("Another platform…", this::askPlatform),
             new SeparatorMenuItem(),
             Controls.item("Build tags…", this::askTags),
-            Controls.item(
-                "Tests",
-                target.tests(),
-                () ->
-                    session.opened().reload(session.opened().wanted().withTests(!target.tests()))),
-            Controls.item(
-                "Tools",
-                target.tools(),
-                () ->
-                    session.opened().reload(session.opened().wanted().withTools(!target.tools()))),
+            Controls.item("Include tests", target.tests(), this::toggleTests),
+            Controls.item("Include tools", target.tools(), this::toggleTools),
             programs());
   }
 
@@ -88,6 +77,20 @@ record BuildMenu(Session session, NavigationModel navigation, Sheets sheets) {
       menu.getItems().add(Controls.item(label, main.id().equals(scope.program()), show));
     }
     return menu;
+  }
+
+  void everyPlatform() {
+    session.opened().reload(session.opened().wanted().withEveryPlatform());
+  }
+
+  void toggleTests() {
+    ProjectModel opened = session.opened();
+    opened.reload(opened.wanted().withTests(!opened.project().target().tests()));
+  }
+
+  void toggleTools() {
+    ProjectModel opened = session.opened();
+    opened.reload(opened.wanted().withTools(!opened.project().target().tools()));
   }
 
   void askPlatform() {

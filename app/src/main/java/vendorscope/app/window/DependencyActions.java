@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.manage.AddSheet;
@@ -24,82 +25,57 @@ import vendorscope.internal.project.Tool;
 /** The Dependencies menu: everything that changes a project. */
 record DependencyActions(Session session, Runnable startPinning, Sheets sheets, Runnable review) {
   private static final String MENU = "Dependencies";
+  private static final String SELECTED = MENU + "/Selected dependency";
+  private static final String PINS = MENU + "/Pins";
+  private static final String VULNERABILITIES = MENU + "/Vulnerabilities";
+  private static final String TIDY = MENU + "/Tidy and install";
+  private static final String TOOL = MENU + "/Manifest and tool";
 
   List<Action> all() {
-    return Stream.of(ofSelection(), List.of(Action.separator(MENU)), ofProject())
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  /** Those that concern no one dependency. */
-  List<Action> ofProject() {
     List<Action> gap = List.of(Action.separator(MENU));
+    Action add =
+        Action.of(
+            MENU, "Add…", "Shortcut+N", () -> AddSheet.show(tool(), session.pending(), sheets));
+    Action check = Action.of(MENU, "Check build", "Shortcut+B", session.findings()::checkBuild);
     return Stream.of(
-            ofCode(), gap, ofVersions(), gap, ofVulnerabilities(), gap, ofPins(), gap, ofTool())
+            managed(List.of(add)),
+            managed(ofSelection()),
+            gap,
+            managed(ofVersions()),
+            gap,
+            List.of(check),
+            ofVulnerabilities(),
+            managed(ofPins()),
+            ofCode(),
+            ofTool())
         .flatMap(List::stream)
         .toList();
   }
 
-  private List<Action> ofCode() {
-    PendingChanges pending = session.pending();
-    BulkChangeModel bulk = session.newBulkChangeModel();
-    ObservableValue<Boolean> managed = managed();
-    ObservableValue<Boolean> older = older();
+  private List<Action> ofSelection() {
     return List.of(
-        new Action(
-            MENU,
-            "Add…",
-            "Shortcut+N",
-            managed,
-            () -> AddSheet.show(session.opened().project().tool(), session.pending(), sheets)),
-        new Action(
-            MENU,
-            "Add what is missing",
-            "",
-            managed,
-            () -> bulk.select("+missing", BulkSelection::add, "Nothing is missing.")),
-        new Action(MENU, "Copy what is only in GOPATH", "", older, bulk::addExternal),
-        new Action(MENU, "Remove what is unused", "", managed, bulk::removeUnused),
-        new Action(MENU, "Update all", "", managed, () -> pending.put(Change.Update.ALL)),
-        new Action(MENU, "Install", "", managed, () -> pending.put(new Change.Install(false))),
-        new Action(
-            MENU,
-            "Install without nested vendor folders",
-            "",
-            older,
-            () -> pending.put(new Change.Install(true))),
-        new Action(
-            MENU, "Download modules", "", when(Project::needsDownload), session.opened()::download),
-        new Action(
-            MENU,
-            "Keep one copy of every duplicate",
-            "",
-            when(project -> project.tool().searchesGopath()),
-            () -> pending.put(new Change.Flatten("", KeepRule.USUAL, null))));
+        new Action(SELECTED, "Pin…", "Shortcut+P", selected(each -> true), startPinning),
+        onSelection("Unpin", "Shortcut+Shift+P", Dependency::pinned, Change.Unpin::new),
+        onSelection("Repin", "", Dependency::pinned, Change.Repin::new),
+        onSelection("Update", "", each -> !each.pinned(), Change.Update::new),
+        onSelection("Remove", "", each -> true, Change.Remove::new));
   }
 
   private List<Action> ofVersions() {
-    ObservableValue<Boolean> managed = managed();
+    BooleanProperty automatic = session.versions().automatic();
     return List.of(
-        Action.of(MENU, "Check build", "Shortcut+B", session.findings()::checkBuild),
-        new Action(MENU, "Look for newer versions", "", managed, session.versions()::lookUpAll),
-        new Action(
-            MENU,
-            "Always look up versions in this project",
-            "",
-            session.versions().automatic().not(),
-            () -> session.versions().automatic().set(true)),
-        new Action(
-            MENU,
-            "Look up versions only when asked",
-            "",
-            session.versions().automatic(),
-            () -> session.versions().automatic().set(false)),
-        new Action(
+        Action.of(MENU, "Look for newer versions", "", session.versions()::lookUpAll),
+        Action.of(
+                MENU,
+                "Always look up versions in this project",
+                "",
+                () -> automatic.set(!automatic.get()))
+            .tickedWhen(automatic),
+        Action.of(MENU, "Update all", "", () -> session.pending().put(Change.Update.ALL)),
+        Action.of(
             MENU,
             "Find the newest versions that work…",
             "",
-            managed,
             () -> UpgradeSheet.show(session.newUpgradeModel(), sheets)));
   }
 
@@ -107,14 +83,15 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
     VulnerabilitiesModel model = session.vulnerabilities();
     ObservableValue<Boolean> any = model.findings().map(all -> !all.isEmpty());
     return List.of(
-        Action.of(MENU, "Look for vulnerabilities", "", model::lookUp),
+        Action.of(VULNERABILITIES, "Look for vulnerabilities", "", model::lookUp),
         new Action(
-            MENU,
+            VULNERABILITIES,
             "Find which vulnerabilities are called…",
             "",
             any,
             () -> VulnerabilitySheets.findCalls(model, sheets)),
-        new Action(MENU, "Fix all vulnerabilities", "", any, model::fixAll));
+        new Action(VULNERABILITIES, "Fix all vulnerabilities", "", any, model::fixAll)
+            .onlyIf(tool().hasManifest()));
   }
 
   private List<Action> ofPins() {
@@ -122,50 +99,74 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
     ObservableValue<Boolean> pins =
         when(project -> project.dependencies().stream().anyMatch(Dependency::pinned));
     return List.of(
-        new Action(MENU, "Pin all", "", managed(), bulk::pinAll),
-        new Action(MENU, "Repin all", "", pins, () -> bulk.eachPin(Change.Repin::new)),
-        new Action(MENU, "Unpin all", "", pins, () -> bulk.eachPin(Change.Unpin::new)));
+        Action.of(PINS, "Pin all", "", bulk::pinAll),
+        new Action(PINS, "Repin all", "", pins, () -> bulk.eachPin(Change.Repin::new)),
+        new Action(PINS, "Unpin all", "", pins, () -> bulk.eachPin(Change.Unpin::new)));
+  }
+
+  private List<Action> ofCode() {
+    PendingChanges pending = session.pending();
+    BulkChangeModel bulk = session.newBulkChangeModel();
+    Tool tool = tool();
+    return List.of(
+        Action.of(
+                TIDY,
+                "Add what is missing",
+                "",
+                () -> bulk.select("+missing", BulkSelection::add, "Nothing is missing."))
+            .onlyIf(tool.hasManifest()),
+        Action.of(TIDY, "Copy what is only in GOPATH", "", bulk::addExternal).onlyIf(tool.legacy()),
+        Action.of(TIDY, "Remove what is unused", "", bulk::removeUnused).onlyIf(tool.hasManifest()),
+        Action.of(
+                TIDY,
+                "Keep one copy of every duplicate",
+                "",
+                () -> pending.put(new Change.Flatten("", KeepRule.USUAL, null)))
+            .onlyIf(tool.searchesGopath()),
+        Action.separator(TIDY),
+        Action.of(TIDY, "Install", "", () -> pending.put(new Change.Install(false)))
+            .onlyIf(tool.hasManifest()),
+        Action.of(
+                TIDY,
+                "Install without nested vendor folders",
+                "",
+                () -> pending.put(new Change.Install(true)))
+            .onlyIf(tool.legacy()),
+        new Action(
+                TIDY,
+                "Download modules",
+                "",
+                when(Project::needsDownload),
+                session.opened()::download)
+            .onlyIf(tool.resolvedByGo()));
   }
 
   private List<Action> ofTool() {
-    Predicate<Project> other = project -> !project.tool().writable();
+    Tool tool = tool();
     return List.of(
         new Action(
-            MENU,
-            "Create a manifest…",
-            "",
-            when(other.and(project -> !session.opened().manifestUnread())),
-            () -> InitSheet.show(session.pending(), sheets, review)),
-        new Action(MENU, "Migrate to modules…", "", older(), () -> migrate(Tool.MODULES)),
-        new Action(
-            MENU,
-            "Migrate to glide…",
-            "",
-            when(other.and(project -> project.tool().hasManifest())),
-            () -> migrate(Tool.GLIDE)),
-        new Action(
-            MENU,
-            "Mirrors…",
-            "",
-            when(project -> project.tool().fetchesRepositories()),
-            () -> MirrorSheet.show(session.newMirrorsModel(), sheets, "")));
+                TOOL,
+                "Create a manifest…",
+                "",
+                when(project -> !session.opened().manifestUnread()),
+                () -> InitSheet.show(session.pending(), sheets, review))
+            .onlyIf(!tool.writable()),
+        Action.of(TOOL, "Migrate to modules…", "", () -> migrate(Tool.MODULES))
+            .onlyIf(tool.legacy()),
+        Action.of(TOOL, "Migrate to glide…", "", () -> migrate(Tool.GLIDE))
+            .onlyIf(tool.legacy() && !tool.writable()),
+        Action.of(
+                TOOL, "Mirrors…", "", () -> MirrorSheet.show(session.newMirrorsModel(), sheets, ""))
+            .onlyIf(tool.fetchesRepositories()));
   }
 
-  private ObservableValue<Boolean> managed() {
-    return when(project -> project.tool().hasManifest());
+  private Tool tool() {
+    return session.opened().project().tool();
   }
 
-  private ObservableValue<Boolean> older() {
-    return when(project -> project.tool().legacy());
-  }
-
-  private List<Action> ofSelection() {
-    return List.of(
-        new Action(MENU, "Pin…", "Shortcut+P", selected(each -> true), startPinning),
-        onSelection("Unpin", "Shortcut+Shift+P", Dependency::pinned, Change.Unpin::new),
-        onSelection("Repin", "", Dependency::pinned, Change.Repin::new),
-        onSelection("Update", "", each -> !each.pinned(), Change.Update::new),
-        onSelection("Remove", "", each -> true, Change.Remove::new));
+  /** These need a manifest to write to. */
+  private List<Action> managed(List<Action> actions) {
+    return actions.stream().map(action -> action.onlyIf(tool().hasManifest())).toList();
   }
 
   private void migrate(Tool tool) {
@@ -179,7 +180,7 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
       Predicate<Dependency> applies,
       Function<String, Change> change) {
     return new Action(
-        MENU,
+        SELECTED,
         name,
         shortcut,
         selected(applies),

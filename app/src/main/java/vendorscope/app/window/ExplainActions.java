@@ -40,7 +40,7 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
   List<Action> others() {
     return List.of(
         Action.of(
-            "View",
+            "File",
             "Compare with a git revision…",
             "",
             () ->
@@ -52,7 +52,7 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
   private Action export(
       String name, String ending, BiFunction<ImportGraph, Progress, String> text) {
     return Action.of(
-        "File",
+        ProjectActions.EXPORT,
         name,
         "",
         () -> newFile.apply(ending).ifPresent(file -> session.newExportModel().export(file, text)));

@@ -40,6 +40,7 @@ import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
 /** The one window: the welcome screen or a project, under the menus and any sheet. */
@@ -157,8 +158,23 @@ public final class MainWindow {
                     model::open));
     // The project that is on its way would replace them at once.
     if (frame.getCenter() != null) {
-      menus.getMenus().setAll(Menus.of(actions(), () -> sheets.open().get() || saving()));
+      fillMenus();
     }
+    // A migration changes what applies.
+    session.ifPresent(
+        open ->
+            open.opened()
+                .graph()
+                .addListener(
+                    (property, old, now) -> {
+                      if (old.project().tool() != now.project().tool()) {
+                        fillMenus();
+                      }
+                    }));
+  }
+
+  private void fillMenus() {
+    menus.getMenus().setAll(Menus.of(actions(), () -> sheets.open().get() || saving()));
   }
 
   private List<Action> actions() {
@@ -168,18 +184,20 @@ public final class MainWindow {
     for (Sample sample : Sample.values()) {
       actions.add(
           Action.of(
-              "File",
+              "File/Open a sample",
               "Open the " + sample.title() + " sample",
               "",
               () -> leaving(() -> model.open(sample))));
     }
     if (project != null) {
+      Project open = project.actions().session().opened().project();
       actions.add(
           Action.of(
-              "File",
-              "Open all modules of the repository",
-              "",
-              () -> leaving(model::openAllModules)));
+                  "File",
+                  "Open all modules of the repository",
+                  "",
+                  () -> leaving(model::openAllModules))
+              .onlyIf(open.tool().hasWorkspaces() && !open.wholeRepository()));
       actions.add(Action.of("File", "Other projects in this folder…", "", this::chooseAlternative));
       actions.add(Action.of("Go", "Find…", "Shortcut+K", this::find));
       actions.addAll(project.actions().all());
@@ -192,7 +210,7 @@ public final class MainWindow {
     actions.add(
         Action.of(
             "Help", "Mouse and keys", "F1", () -> sheets.tell("Mouse and keys", KeyHelp.create())));
-    return actions;
+    return actions.stream().filter(Action::applies).toList();
   }
 
   private void showProgress(boolean running) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingSheets;
@@ -19,6 +20,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Target;
 import vendorscope.internal.view.export.ExportFormat;
 import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
@@ -33,6 +35,10 @@ record ProjectActions(
     FilePicker picker,
     ObservableValue<Palette> palette) {
 
+  static final String EXPORT = "File/Export";
+  private static final String PICTURE = "View/Picture";
+  private static final String BUILD = "View/Platform and tags";
+
   List<Action> all() {
     List<Action> actions =
         new ArrayList<>(
@@ -44,16 +50,17 @@ record ProjectActions(
                     "Review and save…",
                     "Shortcut+S",
                     session.pending().any(),
-                    this::review),
-                Action.separator("File")));
+                    this::review)));
     Stream.of(
+            explaining().others(),
             exports(),
             List.of(Action.separator("File")),
             editing(),
             viewing(),
+            picturing(),
+            building(),
             going(),
-            dependencies().all(),
-            explaining().others())
+            dependencies().all())
         .forEach(actions::addAll);
     return actions;
   }
@@ -68,17 +75,18 @@ record ProjectActions(
     action.run();
   }
 
-  DependencyActions dependencies() {
+  private DependencyActions dependencies() {
     return new DependencyActions(
         session, () -> beside(inspector::startPinning), sheets, this::review);
   }
 
-  List<Action> exports() {
+  private List<Action> exports() {
     List<Action> actions = new ArrayList<>();
     for (ExportFormat format : ExportFormat.values()) {
       String name = format == ExportFormat.MERMAID ? "Mermaid" : format.name();
-      actions.add(Action.of("File", "Export as " + name + "…", "", () -> export(format)));
+      actions.add(Action.of(EXPORT, "Export as " + name + "…", "", () -> export(format)));
     }
+    actions.add(Action.separator(EXPORT));
     actions.addAll(explaining().exports());
     return actions;
   }
@@ -126,53 +134,72 @@ record ProjectActions(
   }
 
   private List<Action> viewing() {
-    BuildMenu build = new BuildMenu(session, navigation, sheets);
+
     List<Action> actions = new ArrayList<>();
     for (View view : View.values()) {
       actions.add(
           Action.of(
               "View", view.title(), "Shortcut+" + (actions.size() + 1), () -> views.enter(view)));
     }
-    actions.addAll(
-        List.of(
-            Action.of(
-                "View",
-                "Take the tour",
-                "Shortcut+" + (View.values().length + 1),
-                () -> beside(session.tour()::resume)),
-            Action.separator("View"),
-            Action.of(
-                "View",
-                "Show dependencies",
-                "",
-                () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(false))),
-            Action.of(
-                "View",
-                "Show packages",
-                "",
-                () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(true))),
-            new Action("View", "Unfold everything", "Shortcut+U", pictured(), views::unfoldAll),
-            new Action("View", "Fold again", "Shortcut+Shift+U", pictured(), views::foldAll),
-            Action.separator("View"),
-            Action.of(
-                "View",
-                "All platforms",
-                "",
-                () -> session.opened().reload(session.opened().wanted().withEveryPlatform())),
-            Action.of("View", "One platform…", "", build::askPlatform),
-            Action.of("View", "Build tags…", "", build::askTags),
-            Action.separator("View"),
-            new Action("View", "Zoom in", "Shortcut+Equals", pictured(), views::zoomIn),
-            new Action("View", "Zoom out", "Shortcut+Minus", pictured(), views::zoomOut),
-            new Action("View", "Fit to window", "Shortcut+0", pictured(), views::fit),
-            Action.separator("View")));
-    for (Lens lens : Lens.all()) {
-      actions.add(
-          Action.of(
-              "View", "Colour by " + lens.word(), "", () -> session.graph().lens().set(lens)));
-    }
+    actions.add(
+        Action.of(
+            "View",
+            "Take the tour",
+            "Shortcut+" + (actions.size() + 1),
+            () -> beside(session.tour()::resume)));
     actions.add(Action.separator("View"));
     return actions;
+  }
+
+  private List<Action> picturing() {
+    List<Action> actions =
+        new ArrayList<>(
+            List.of(
+                new Action(PICTURE, "Zoom in", "Shortcut+Equals", pictured(), views::zoomIn),
+                new Action(PICTURE, "Zoom out", "Shortcut+Minus", pictured(), views::zoomOut),
+                new Action(PICTURE, "Fit to window", "Shortcut+0", pictured(), views::fit),
+                Action.separator(PICTURE),
+                new Action(PICTURE, "Expand all", "Shortcut+U", pictured(), views::unfoldAll),
+                new Action(PICTURE, "Collapse all", "Shortcut+Shift+U", pictured(), views::foldAll),
+                Action.separator(PICTURE),
+                Action.of(
+                    PICTURE,
+                    "Show dependencies",
+                    "",
+                    () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(false))),
+                Action.of(
+                    PICTURE,
+                    "Show packages",
+                    "",
+                    () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(true))),
+                onSelection(PICTURE, "Hide the selection", navigation::hide),
+                new Action(
+                    PICTURE,
+                    "Show what is hidden",
+                    "",
+                    navigation.scope().map(scope -> !scope.hidden().isEmpty()),
+                    () -> navigation.unhide(navigation.scope().get().hidden()))));
+    ObjectProperty<Lens> chosen = session.graph().lens();
+    for (Lens lens : Lens.all()) {
+      actions.add(
+          Action.of("View/Colour", "Colour by " + lens.word(), "", () -> chosen.set(lens))
+              .tickedWhen(chosen.isEqualTo(lens)));
+    }
+    return actions;
+  }
+
+  private List<Action> building() {
+    BuildMenu build = new BuildMenu(session, navigation, sheets);
+    ObservableValue<Target> target = session.opened().graph().map(now -> now.project().target());
+    return List.of(
+        Action.of(BUILD, "All platforms", "", build::everyPlatform)
+            .tickedWhen(target.map(Target::everyPlatform)),
+        Action.of(BUILD, "One platform…", "", build::askPlatform),
+        Action.of(BUILD, "Build tags…", "", build::askTags),
+        Action.of(BUILD, "Include tests", "", build::toggleTests)
+            .tickedWhen(target.map(Target::tests)),
+        Action.of(BUILD, "Include tools", "", build::toggleTools)
+            .tickedWhen(target.map(Target::tools)));
   }
 
   private ObservableValue<Boolean> pictured() {
@@ -180,7 +207,7 @@ record ProjectActions(
   }
 
   private List<Action> going() {
-    ObservableValue<Boolean> selected = session.selection().subject().map(Optional::isPresent);
+
     return List.of(
         new Action("Go", "Back", "Alt+Left", navigation.canGoBack(), navigation::back),
         new Action("Go", "Forward", "Alt+Right", navigation.canGoForward(), navigation::forward),
@@ -193,30 +220,19 @@ record ProjectActions(
                     session.findings(),
                     sheets,
                     finding -> beside(() -> session.findings().pick(finding)))),
-        Action.of("Go", "To the view", "Shortcut+G", views::requestFocus),
-        Action.of("Go", "To the inspector", "Shortcut+I", () -> beside(inspector::requestFocus)),
+        Action.of("Go", "Move the keyboard to the view", "Shortcut+G", views::requestFocus),
+        Action.of(
+            "Go",
+            "Move the keyboard to the inspector",
+            "Shortcut+I",
+            () -> beside(inspector::requestFocus)),
         Action.separator("Go"),
-        new Action(
+        onSelection(
             "Go",
             "Focus on the selection",
-            "",
-            selected,
-            withSelection(subject -> navigation.focus(Focus.around(subject, 1, 1)))),
-        new Action(
-            "Go",
-            "Why is it here?",
-            "",
-            selected,
-            withSelection(subject -> navigation.focus(Focus.pathsTo(subject)))),
-        new Action(
-            "Go", "Paths between it and…", "", selected, withSelection(this::askForOtherEnd)),
-        new Action("Go", "Hide the selection", "", selected, withSelection(navigation::hide)),
-        new Action(
-            "Go",
-            "Show what is hidden",
-            "",
-            navigation.scope().map(scope -> !scope.hidden().isEmpty()),
-            () -> navigation.unhide(navigation.scope().get().hidden())));
+            subject -> navigation.focus(Focus.around(subject, 1, 1))),
+        onSelection("Go", "Why is it here?", subject -> navigation.focus(Focus.pathsTo(subject))),
+        onSelection("Go", "Paths between it and…", this::askForOtherEnd));
   }
 
   private void askForOtherEnd(Subject subject) {
@@ -224,7 +240,13 @@ record ProjectActions(
     FindSheet.show(sheets, new SearchIndex(session.opened().project(), show, List.of()));
   }
 
-  private Runnable withSelection(Consumer<Subject> action) {
-    return () -> session.selection().subject().get().ifPresent(action);
+  private Action onSelection(String menu, String name, Consumer<Subject> action) {
+    ObservableValue<Optional<Subject>> subject = session.selection().subject();
+    return new Action(
+        menu,
+        name,
+        "",
+        subject.map(Optional::isPresent),
+        () -> subject.getValue().ifPresent(action));
   }
 }

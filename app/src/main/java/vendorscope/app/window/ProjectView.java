@@ -9,6 +9,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -86,6 +88,7 @@ final class ProjectView {
             root.setCenter(
                 session.navigation().view().get() == View.CHANGES ? views.changes().root() : panes),
         session.navigation().view());
+    root.setOnKeyPressed(event -> zoomByKey(event, views));
     root.disableProperty().bind(session.save().saving());
     session
         .save()
@@ -145,6 +148,20 @@ final class ProjectView {
 
   ProjectActions actions() {
     return actions;
+  }
+
+  /** A menu item has one shortcut, but a keyboard has several ways to type a plus or a minus. */
+  private static void zoomByKey(KeyEvent event, Views views) {
+    KeyCode key = event.getCode();
+    if (event.isShortcutDown() && !event.isAltDown()) {
+      if (key == KeyCode.PLUS
+          || key == KeyCode.ADD
+          || (key == KeyCode.EQUALS && event.isShiftDown())) {
+        views.zoomIn();
+      } else if (key == KeyCode.SUBTRACT) {
+        views.zoomOut();
+      }
+    }
   }
 
   private Node preview(Views views) {

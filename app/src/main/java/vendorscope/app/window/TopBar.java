@@ -7,8 +7,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
@@ -49,16 +47,6 @@ final class TopBar {
                         now.project().wholeRepository()
                             ? "all " + Words.count(now.project().modules().names().size(), "module")
                             : session.opened().location().tool().toString()));
-    MenuButton manage = Controls.rigid(new MenuButton("Manage"));
-    manage.setId("manage");
-    for (Action action : actions.dependencies().ofProject()) {
-      MenuItem item =
-          Menus.item(
-              new Action(action.menu(), action.name(), "", action.enabled(), action.run()),
-              () -> false);
-      item.visibleProperty().bind(action.enabled());
-      manage.getItems().add(item);
-    }
     Button search =
         Controls.withIcon(
             Feather.SEARCH,
@@ -72,11 +60,6 @@ final class TopBar {
     HBox middle = Controls.growing(Controls.row(0, search));
     middle.setAlignment(Pos.CENTER_RIGHT);
     middle.setPrefWidth(40);
-    MenuButton export = Controls.rigid(new MenuButton("Export"));
-    export.setId("export");
-    actions
-        .exports()
-        .forEach(action -> export.getItems().add(Controls.item(action.name(), action.run())));
     HBox bar =
         Controls.styled(
             new HBox(
@@ -98,9 +81,7 @@ final class TopBar {
                 tool,
                 tabs(session, actions.views()),
                 middle,
-                new BuildMenu(session, navigation, actions.sheets()).create(),
-                manage,
-                export),
+                new BuildMenu(session, navigation, actions.sheets()).create()),
             "bar",
             "top");
     bar.setMinWidth(0);

@@ -213,8 +213,8 @@ class BrowsingWindowTest extends WindowTestCase {
     assertEquals(List.of("x.test/always", "x.test/p", "x.test/win"), titles());
     choose("#build", "All platforms");
     assertTrue(card("windows only").occasional() && !card("always").occasional());
-    choose("#build", "Tests");
-    choose("#build", "Tools");
+    choose("#build", "Include tests");
+    choose("#build", "Include tools");
     assertTrue(card("tests only").occasional() && card("tools only").occasional());
     click("#build");
     click("Build tags…");
@@ -245,7 +245,7 @@ class BrowsingWindowTest extends WindowTestCase {
     pick("Panics at start");
     press(KeyCode.ENTER);
     picked = sandbox.dir().resolve("view.svg");
-    choose("#export", "Export as SVG…");
+    menu("Export as SVG…");
     awaitText("#news", "Exported");
     assertTrue(
         Files.readString(picked).contains(">acme/store<")

@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,17 +24,6 @@ import vendorscope.testing.Sandbox;
 
 /** A dependency's life in the window: pending, reviewed, saved. */
 class ManagingWindowTest extends WindowTestCase {
-  private void manage(String item) {
-    MenuButton menu = robot.lookup("#manage").query();
-    MenuItem found =
-        menu.getItems().stream()
-            .filter(each -> item.equals(each.getText()))
-            .findFirst()
-            .orElseThrow();
-    assertTrue(ask(found::isVisible), item);
-    interact(found::fire);
-  }
-
   private void save(String expected) {
     awaitText("#changes", expected);
     click("#save");
@@ -57,10 +44,10 @@ class ManagingWindowTest extends WindowTestCase {
   @Test
   void installAddUseRemoveAndMigrate() throws IOException {
     Path root = open(sandbox.install(LegacyRecipes.project("govendor")));
-    manage("Install");
+    menu("Install");
     reviewAndSave("Install 2 dependencies");
 
-    manage("Add…");
+    menu("Add…");
     fill("#add-path", "not a path");
     click("#add");
     awaitText(".veil", "is not the import path");
@@ -73,11 +60,11 @@ class ManagingWindowTest extends WindowTestCase {
     reviewAndSave("new\nv1.0.0");
     assertEquals("web 1.0, log 1.1", LegacyRecipes.run(sandbox, root));
 
-    manage("Remove what is unused");
+    menu("Remove what is unused");
     awaitText("#news", "remove acme/text");
     reviewAndSave("1 dependency dropped");
 
-    manage("Migrate to modules…");
+    menu("Migrate to modules…");
     save("The result builds");
     awaitText("#tool", "modules");
     select(WEB);
@@ -96,7 +83,7 @@ class ManagingWindowTest extends WindowTestCase {
         root.resolve("Gopkg.toml"),
         text -> "required = [\"" + LOG + "\"]\n" + asks.replace("1.0.0", "1.1.0") + text);
     open(root);
-    manage("Update all");
+    menu("Update all");
     click("#review-and-save");
     awaitText("#changes", "No version of " + LOG + " fits every constraint");
     click("#advice");
@@ -109,7 +96,7 @@ class ManagingWindowTest extends WindowTestCase {
     Path root = sandbox.install(LegacyRecipes.project("gpm"));
     Files.delete(root.resolve("Godeps"));
     open(root);
-    manage("Mirrors…");
+    menu("Mirrors…");
     fill("#mirror-original", "x.test/new");
     fill("#mirror-address", "https://example.test/new");
     click("#mirror-add");
@@ -119,7 +106,7 @@ class ManagingWindowTest extends WindowTestCase {
         Mirrors.read(sandbox.environment().forProject(root))
             .find("https://x.test/new")
             .isPresent());
-    manage("Create a manifest…");
+    menu("Create a manifest…");
     click("#init-glide");
     awaitText("#changes", "Ask for ^1.1.0 of " + WEB);
     click("#save");

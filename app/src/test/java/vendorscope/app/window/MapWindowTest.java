@@ -130,7 +130,7 @@ class MapWindowTest extends WindowTestCase {
     choose("#lens", "Colour by weight");
     awaitText("#legend", "50 or more");
     picked = sandbox.dir().resolve("map.svg");
-    choose("#export", "Export as SVG…");
+    menu("Export as SVG…");
     awaitText("#news", "Exported");
     assertTrue(Files.readString(picked).contains("YOUR CODE IMPORTS 50"));
   }

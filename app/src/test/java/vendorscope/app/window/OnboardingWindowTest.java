@@ -91,7 +91,7 @@ class OnboardingWindowTest extends WindowTestCase {
         "its packages",
         () -> session().code().chart().getValue().orElseThrow().view().cards().size() > 70);
     picked = sandbox.dir().resolve("code.svg");
-    choose("#export", "Export as SVG…");
+    menu("Export as SVG…");
     awaitText("#news", "Exported");
     assertTrue(Files.readString(picked).contains("FOUNDATIONS"));
     click("#tab-tour");
@@ -169,7 +169,7 @@ class OnboardingWindowTest extends WindowTestCase {
   void exportsAReportAndExplainsWords() throws IOException {
     openGarage();
     picked = sandbox.dir().resolve("report.html");
-    choose("#export", "Export a report (HTML)…");
+    menu("Export a report (HTML)…");
     awaitText("#news", "Exported");
     assertTrue(Files.readString(picked).contains("Panics at start"));
     command("Glossary");

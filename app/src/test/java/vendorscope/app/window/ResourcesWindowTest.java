@@ -92,7 +92,7 @@ class ResourcesWindowTest extends WindowTestCase {
     }
     click("#tab-tour");
     awaitText("#tour", "Step 1 of");
-    choose("#build", "Tests");
+    choose("#build", "Include tests");
     command("Glossary");
     click("#ok");
   }

@@ -2,7 +2,6 @@ package vendorscope.app.window;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.Thread.UncaughtExceptionHandler;
 import java.nio.file.Path;
@@ -22,13 +21,11 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -338,6 +335,12 @@ abstract class WindowTestCase {
     settle();
   }
 
+  /** Chooses an item of the menu bar. */
+  void menu(String item) {
+    interact(() -> MenuItems.named(stage, item).fire());
+    settle();
+  }
+
   void save() {
     click("#save");
     awaitText("#news", "Saved");
@@ -370,16 +373,9 @@ abstract class WindowTestCase {
       settle();
       // For the animations of the theme.
       robot.sleep(700);
-      Image image = ask(() -> stage.getScene().snapshot(null));
-      BufferedImage copy =
-          new BufferedImage(
-              (int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
-      for (int y = 0; y < copy.getHeight(); y++) {
-        for (int x = 0; x < copy.getWidth(); x++) {
-          copy.setRGB(x, y, image.getPixelReader().getArgb(x, y));
-        }
-      }
-      ImageIO.write(copy, "png", Needs.checkout().resolve(folder).resolve(name + ".png").toFile());
+      Screenshot.write(
+          ask(() -> stage.getScene().snapshot(null)),
+          Needs.checkout().resolve(folder).resolve(name + ".png"));
     }
   }
 
