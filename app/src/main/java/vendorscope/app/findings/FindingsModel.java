@@ -95,7 +95,10 @@ public final class FindingsModel {
         Bindings.createObjectBinding(
             () ->
                 Marks.of(
-                    Marks.coloured(preview.marks(), preview.changes().comparison().get()),
+                    Marks.coloured(
+                        preview.marks(),
+                        preview.comparison().isEmpty(),
+                        preview.changes().comparison().get()),
                     preview.comparison().isEmpty(),
                     all.get()),
             pending.changes(),

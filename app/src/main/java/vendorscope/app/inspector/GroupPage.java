@@ -62,7 +62,8 @@ record GroupPage(Page page, ImportGraph graph, Project project, Subject subject)
         .duplicates()
         .firstAmong(member.packages())
         .ifPresent(
-            duplicate -> row.getChildren().add(Controls.chip(duplicate.count(), Tone.DUPLICATE)));
+            duplicate ->
+                row.getChildren().add(Controls.chip(duplicate.count(), Tone.of(duplicate))));
     row.getChildren()
         .add(Controls.rigid(Controls.label(String.valueOf(packages), "muted", "fine")));
     return row;

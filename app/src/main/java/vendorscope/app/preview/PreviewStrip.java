@@ -86,7 +86,9 @@ public final class PreviewStrip {
             Controls.style(
                 concern == Concern.BROKEN
                     ? Tone.MISSING
-                    : concern == Concern.WORTH_A_LOOK ? Tone.WARNING : Tone.PENDING));
+                    : concern == Concern.WORTH_A_LOOK
+                        ? Tone.WARNING
+                        : preview.comparison().isPresent() ? Tone.CHANGED : Tone.PENDING));
   }
 
   private static String headline(Comparison comparison) {

@@ -191,7 +191,7 @@ final class ImpactSheet {
     }
     boolean safe = impact.built() && impact.existing().isEmpty();
     String text = impact.verdict() + (impact.built() ? "" : " Use Check build to be sure.");
-    return Controls.callout(safe ? Tone.PASSED : Tone.OWN, "", Controls.paragraph(text));
+    return Controls.callout(safe ? Tone.PASSED : Tone.GROUP, "", Controls.paragraph(text));
   }
 
   private static void section(List<Line> all, String heading, Stream<Line> body) {

@@ -68,7 +68,7 @@ public final class UpgradeSheet {
             + Words.some(new TreeSet<>(unsaved))
             + " stay as they are, and were not part of these builds. Check build tries everything"
             + " together.";
-    return Controls.callout(Tone.OWN, "", Controls.paragraph(text));
+    return Controls.callout(Tone.GROUP, "", Controls.paragraph(text));
   }
 
   private static void fill(UpgradeModel model, List<Node> rows, Upgrade upgrade) {
@@ -111,7 +111,7 @@ public final class UpgradeSheet {
           });
       rows.add(
           Controls.callout(
-              Tone.DUPLICATE, "", Controls.paragraph(held.describe(model.project())), pin));
+              Tone.WARNING, "", Controls.paragraph(held.describe(model.project())), pin));
     }
     changes.forEach(
         change -> rows.add(Controls.paragraph(ChangeWords.describe(change, model.project()))));

@@ -12,9 +12,9 @@ import vendorscope.internal.text.JsonText;
 /** The licence of code from outside the project. */
 public final class LicenceFact implements Fact<Licence> {
   private static final Level PERMISSIVE = new Level("permissive", Tone.DEPENDENCY);
-  private static final Level WEAK = new Level("weak copyleft", Tone.PINNED);
-  private static final Level STRONG = new Level("strong copyleft", Tone.DUPLICATE);
-  private static final Level UNKNOWN = new Level("unknown", Tone.MISSING);
+  private static final Level WEAK = new Level("weak copyleft", Tone.MILD);
+  private static final Level STRONG = new Level("strong copyleft", Tone.WARNING);
+  private static final Level UNKNOWN = new Level("unknown", Tone.GROUP);
 
   LicenceFact() {}
 

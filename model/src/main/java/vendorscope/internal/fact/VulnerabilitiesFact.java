@@ -23,8 +23,8 @@ import vendorscope.internal.vulnerability.Vulnerability;
 public final class VulnerabilitiesFact implements Fact<VulnerabilitiesFact.Verdict> {
   private static final Level NOT_CHECKED = new Level("not checked", Tone.GROUP);
   private static final Level NONE_KNOWN = new Level("none known", Tone.DEPENDENCY);
-  private static final Level ACCEPTED = new Level("accepted", Tone.PINNED);
-  private static final Level OUT_OF_REACH = new Level("affected, not reached", Tone.DUPLICATE);
+  private static final Level ACCEPTED = new Level("accepted", Tone.MILD);
+  private static final Level OUT_OF_REACH = new Level("affected, not reached", Tone.WARNING);
   private static final Level REACHED = new Level("vulnerable", Tone.MISSING);
 
   /**

@@ -63,7 +63,8 @@ class CommitMessageTest extends ModuleFixture {
             new Card.Badge("lowered", Tone.WARNING),
             "x.test/zip",
             new Card.Badge("added", Tone.PENDING)),
-        Marks.coloured(Map.of("x.test/log", "lowered", "x.test/zip", "added"), Optional.of(all)));
+        Marks.coloured(
+            Map.of("x.test/log", "lowered", "x.test/zip", "added"), true, Optional.of(all)));
   }
 
   private static String subject(Comparison comparison) {

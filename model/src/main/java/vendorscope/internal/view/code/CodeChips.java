@@ -128,7 +128,7 @@ record CodeChips(
     List<Card.Badge> badges = new ArrayList<>(card.badges());
     int upward = card.packages().stream().mapToInt(each -> layers.upwardFrom(each).size()).sum();
     if (upward > 0) {
-      badges.add(new Card.Badge(upward == 1 ? "↑" : "↑" + upward, Tone.DUPLICATE));
+      badges.add(new Card.Badge(upward == 1 ? "↑" : "↑" + upward, Tone.WARNING));
     }
     return badges;
   }

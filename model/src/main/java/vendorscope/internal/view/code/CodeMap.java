@@ -195,7 +195,7 @@ public final class CodeMap implements Chart {
   }
 
   private static void upward(Surface surface, Palette palette, Box from, Box to) {
-    String colour = palette.of(Tone.DUPLICATE).outline();
+    String colour = palette.of(Tone.WARNING).outline();
     Point tip = new Point(to.centre().x(), to.bottom());
     surface.line(
         Route.through(

@@ -122,7 +122,7 @@ final class TextExports {
           node.put("name", card.subject().name());
           node.put("version", copy == null ? null : copy.version());
           node.put("place", copy == null ? null : copy.place());
-          node.put("duplicate", card.has(Tone.DUPLICATE));
+          node.put("duplicate", card.duplicate());
           node.put("pinned", card.has(Tone.PINNED));
           node.put(
               "missing",

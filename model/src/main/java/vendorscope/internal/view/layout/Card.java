@@ -43,13 +43,17 @@ public record Card(
     return Optional.empty();
   }
 
+  public boolean duplicate() {
+    return has(Tone.DUPLICATE) || has(Tone.MAJORS);
+  }
+
   public List<GoPackage> packages() {
     return subject.packages();
   }
 
   /** Whether it is a duplicate, is pinned or has an error. */
   public boolean notable() {
-    return has(Tone.DUPLICATE) || has(Tone.PINNED) || has(Tone.MISSING);
+    return duplicate() || has(Tone.PINNED) || has(Tone.MISSING);
   }
 
   public boolean opens() {

@@ -71,7 +71,7 @@ final class CardMaker {
     Subject subject = new Subject(kind, fold.name, copy, held);
     Optional<Duplicate> duplicate = duplicates.firstAmong(held);
     List<Badge> badges = new ArrayList<>();
-    duplicate.ifPresent(found -> badges.add(new Badge(copyBadge(found, subject), Tone.DUPLICATE)));
+    duplicate.ifPresent(found -> badges.add(new Badge(copyBadge(found, subject), Tone.of(found))));
     if (copy.managed() && pinned.contains(copy.name())) {
       badges.add(new Badge("pinned", Tone.PINNED));
     }
@@ -96,7 +96,7 @@ final class CardMaker {
         subject,
         fold.kind == Kind.FOLDER ? label + FOLDER : label,
         detail(fold, held, duplicate.filter(found -> !found.majors()).isPresent()),
-        duplicate.isPresent() ? Tone.DUPLICATE : tone,
+        duplicate.map(Tone::of).orElse(tone),
         badges,
         fold.kind == Kind.FOLDER || (packageLevel && held.size() > 1),
         usage.isPresent());

@@ -99,7 +99,7 @@ final class Chips {
   private Chip small(Card card) {
     Copy copy = MapContent.copy(card);
     String note = "";
-    if (card.has(Tone.DUPLICATE) && content.holderOf(card).isEmpty()) {
+    if (card.duplicate() && content.holderOf(card).isEmpty()) {
       note = copy.managed() ? via(copy) : "in " + copy.place();
     }
     if (note.isEmpty() && style == MapStyle.WITH_VERSIONS && copy.version() != null) {
@@ -134,14 +134,14 @@ final class Chips {
 
   private List<Badge> badges(Card card) {
     List<Badge> badges = new ArrayList<>();
-    if (card.has(Tone.DUPLICATE)) {
+    if (card.duplicate()) {
       content
           .graph
           .duplicates()
           .firstAmong(card.packages())
           .ifPresent(
               found ->
-                  badges.add(new Badge(String.valueOf(found.copies().size()), Tone.DUPLICATE)));
+                  badges.add(new Badge(String.valueOf(found.copies().size()), Tone.of(found))));
     }
     Optional<Badge> change = marks.changeOf(card, view);
     if (card.has(Tone.PINNED) && !(change.isPresent() && marks.unsaved())) {

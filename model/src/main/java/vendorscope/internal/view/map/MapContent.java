@@ -61,7 +61,7 @@ final class MapContent {
             .filter(card -> !card.subject().own())
             .sorted(
                 Comparator.comparing((Card card) -> !card.has(Tone.MISSING))
-                    .thenComparing(card -> !card.has(Tone.DUPLICATE))
+                    .thenComparing(card -> !card.duplicate())
                     .thenComparing(card -> !card.has(Tone.PINNED))
                     .thenComparing(card -> -bringers.imports(copy(card)))
                     .thenComparing(card -> -imported.getOrDefault(card, 0)))

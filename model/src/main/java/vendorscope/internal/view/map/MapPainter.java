@@ -71,7 +71,8 @@ record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis 
     if (lens.lens() == CardLens.STATUS
         && chip.card().tone() != Tone.OWN
         && !chip.badges().isEmpty()) {
-      for (Tone tone : List.of(Tone.MISSING, Tone.DUPLICATE, Tone.WARNING, Tone.PINNED)) {
+      for (Tone tone :
+          List.of(Tone.MISSING, Tone.DUPLICATE, Tone.WARNING, Tone.PINNED, Tone.MAJORS)) {
         if (chip.badges().stream().anyMatch(badge -> badge.tone() == tone)) {
           return Lens.Key.of("", tone, palette);
         }

@@ -39,7 +39,7 @@ public enum CardLens implements Lens {
   public Key colours(Card card, FactSheet facts, Palette palette) {
     return switch (this) {
       case STATUS -> Key.of("", card.tone(), palette);
-      case DUPLICATES -> duplicate(card.has(Tone.DUPLICATE), palette);
+      case DUPLICATES -> Key.of("", card.duplicate() ? card.tone() : Tone.DEPENDENCY, palette);
       case WEIGHT -> heat(shadeOf(card), palette);
     };
   }
@@ -50,8 +50,8 @@ public enum CardLens implements Lens {
       return shadeOf(card).least() == 0 ? palette.line() : colours(card, facts, palette).fill();
     }
     Tone tone =
-        card.has(Tone.DUPLICATE)
-            ? Tone.DUPLICATE
+        card.duplicate()
+            ? card.tone()
             : this == DUPLICATES
                 ? Tone.DEPENDENCY
                 : card.has(Tone.PINNED) ? Tone.PINNED : card.tone();
@@ -67,17 +67,16 @@ public enum CardLens implements Lens {
               Key.of("your code", Tone.OWN, palette),
               Key.of("dependency", Tone.DEPENDENCY, palette),
               Key.of("duplicate", Tone.DUPLICATE, palette),
+              Key.of("major versions", Tone.MAJORS, palette),
               Key.of("pinned", Tone.PINNED, palette),
               Key.of("missing or broken", Tone.MISSING, palette));
-      case DUPLICATES -> List.of(duplicate(true, palette), duplicate(false, palette));
+      case DUPLICATES ->
+          List.of(
+              Key.of("several copies", Tone.DUPLICATE, palette),
+              Key.of("several major versions", Tone.MAJORS, palette),
+              Key.of("in the build once", Tone.DEPENDENCY, palette));
       case WEIGHT -> SHADES.stream().map(shade -> heat(shade, palette)).toList();
     };
-  }
-
-  private static Key duplicate(boolean holds, Palette palette) {
-    return holds
-        ? Key.of("is or holds a duplicate", Tone.DUPLICATE, palette)
-        : Key.of("loads once", Tone.DEPENDENCY, palette);
   }
 
   private static Shade shadeOf(Card card) {

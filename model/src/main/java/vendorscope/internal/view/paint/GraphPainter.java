@@ -183,7 +183,7 @@ public record GraphPainter(
     boolean occasional = card.occasional();
     Pen outline =
         new Pen(
-            occasional && !card.has(Tone.DUPLICATE) ? palette.muted() : colours.outline().colour(),
+            occasional && !card.duplicate() ? palette.muted() : colours.outline().colour(),
             1,
             occasional);
     if (card.folded()) {

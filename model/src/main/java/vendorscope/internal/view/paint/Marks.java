@@ -72,11 +72,12 @@ public record Marks(
   }
 
   /**
-   * Gives the words for each changed dependency the colour of its row. Until there is a comparison,
-   * all are blue.
+   * Gives the words for each changed dependency the colour of its row. Where that has none, an
+   * unsaved change is blue.
    */
   public static Map<String, Card.Badge> coloured(
-      Map<String, String> words, Optional<Comparison> comparison) {
+      Map<String, String> words, boolean unsaved, Optional<Comparison> comparison) {
+    Tone plain = unsaved ? Tone.PENDING : Tone.CHANGED;
     Map<String, Card.Badge> badges = new HashMap<>();
     words.forEach(
         (name, text) ->
@@ -86,8 +87,8 @@ public record Marks(
                     text,
                     comparison
                         .flatMap(known -> known.row(name).map(known::concern))
-                        .map(Marks::toneOf)
-                        .orElse(Tone.PENDING))));
+                        .map(concern -> toneOf(concern, plain))
+                        .orElse(plain))));
     return badges;
   }
 
@@ -96,7 +97,8 @@ public record Marks(
     List<Lens.Key> keys = new ArrayList<>();
     for (Map.Entry<Tone, String> each :
         List.of(
-            Map.entry(Tone.PENDING, "changed"),
+            Map.entry(Tone.PENDING, "unsaved"),
+            Map.entry(Tone.CHANGED, "changed"),
             Map.entry(Tone.WARNING, "worth a look"),
             Map.entry(Tone.PASSED, "fixes a fault"))) {
       if (shown.contains(each.getKey())) {
@@ -145,13 +147,13 @@ public record Marks(
     return finding.kind().is(FindingKind.Trait.OF_COPIES) ? Tone.DUPLICATE : Tone.WARNING;
   }
 
-  private static Tone toneOf(Concern concern) {
+  private static Tone toneOf(Concern concern, Tone plain) {
     return switch (concern) {
       case BROKEN -> Tone.MISSING;
       case WORTH_A_LOOK -> Tone.WARNING;
       case PINNED -> Tone.PINNED;
       case PASSED -> Tone.PASSED;
-      case NONE -> Tone.PENDING;
+      case NONE -> plain;
     };
   }
 }

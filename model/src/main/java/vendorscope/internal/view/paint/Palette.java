@@ -41,28 +41,21 @@ public record Palette(
           "#f3f5f8",
           "#bf3989",
           "#0a7f86",
-          Map.of(
-              Tone.OWN,
-              new Colours("#ddf4ff", "#0969da", "#0969da"),
-              Tone.DEPENDENCY,
-              new Colours("#ffffff", "#c3ccd5", "#59636e"),
-              Tone.DUPLICATE,
-              new Colours("#fff1e5", "#bc4c00", "#bc4c00"),
-              Tone.PINNED,
-              new Colours("#f3ecff", "#8250df", "#8250df"),
-              Tone.MISSING,
-              new Colours("#ffebe9", "#cf222e", "#cf222e"),
-              Tone.STANDARD,
-              new Colours("#f0f6f0", "#a9c3ae", "#59636e"),
-              Tone.GROUP,
-              new Colours("#f1f4f7", "#a3adb8", "#59636e"),
-              Tone.PENDING,
-              new Colours("#ddf4ff", "#0969da", "#0969da"),
-              Tone.WARNING,
-              new Colours("#fff8c5", "#9a6700", "#9a6700"),
-              Tone.PASSED,
-              new Colours("#dafbe1", "#1a7f37", "#1a7f37")),
-          List.of("#ffffff", "#e3f5f1", "#b4e3da", "#74c9bd"));
+          Map.ofEntries(
+              tone(Tone.OWN, "#d5dbe3", "#32383f", "#32383f"),
+              tone(Tone.DEPENDENCY, "#ffffff", "#c3ccd5", "#59636e"),
+              tone(Tone.STANDARD, "#eff1f3", "#d0d7de", "#59636e"),
+              tone(Tone.GROUP, "#f1f4f7", "#a3adb8", "#59636e"),
+              tone(Tone.DUPLICATE, "#ffe2cc", "#bc4c00", "#bc4c00"),
+              tone(Tone.MAJORS, "#fffaf5", "#e3b08a", "#a8714a"),
+              tone(Tone.PINNED, "#f3ecff", "#8250df", "#8250df"),
+              tone(Tone.MISSING, "#ffebe9", "#cf222e", "#cf222e"),
+              tone(Tone.PENDING, "#ddf4ff", "#0969da", "#0969da"),
+              tone(Tone.CHANGED, "#d5dbe3", "#32383f", "#32383f"),
+              tone(Tone.WARNING, "#fff1a8", "#9a6700", "#9a6700"),
+              tone(Tone.MILD, "#fffdeb", "#d4b85c", "#85743c"),
+              tone(Tone.PASSED, "#dafbe1", "#1a7f37", "#1a7f37")),
+          List.of("#ffffff", "#e6eaef", "#c3ccd7", "#9aa7b6"));
 
   public static final Palette DARK =
       new Palette(
@@ -75,28 +68,21 @@ public record Palette(
           "#10151c",
           "#f778ba",
           "#39c5cf",
-          Map.of(
-              Tone.OWN,
-              new Colours("#10284a", "#4493f8", "#1f6feb"),
-              Tone.DEPENDENCY,
-              new Colours("#161b22", "#444d58", "#59636e"),
-              Tone.DUPLICATE,
-              new Colours("#33200f", "#e0823d", "#bd561d"),
-              Tone.PINNED,
-              new Colours("#271b45", "#8957e5", "#8957e5"),
-              Tone.MISSING,
-              new Colours("#351618", "#f85149", "#da3633"),
-              Tone.STANDARD,
-              new Colours("#121f18", "#3c5a45", "#59636e"),
-              Tone.GROUP,
-              new Colours("#1f252e", "#566170", "#59636e"),
-              Tone.PENDING,
-              new Colours("#10284a", "#4493f8", "#1f6feb"),
-              Tone.WARNING,
-              new Colours("#2e2610", "#d29922", "#9e6a03"),
-              Tone.PASSED,
-              new Colours("#12301c", "#238636", "#238636")),
-          List.of("#161b22", "#12302f", "#134541", "#135c55"));
+          Map.ofEntries(
+              tone(Tone.OWN, "#343c47", "#c9d1d9", "#6e7681"),
+              tone(Tone.DEPENDENCY, "#161b22", "#444d58", "#59636e"),
+              tone(Tone.STANDARD, "#0f1318", "#30363d", "#59636e"),
+              tone(Tone.GROUP, "#1f252e", "#566170", "#59636e"),
+              tone(Tone.DUPLICATE, "#42240c", "#e0823d", "#bd561d"),
+              tone(Tone.MAJORS, "#201a16", "#855a39", "#7d5536"),
+              tone(Tone.PINNED, "#271b45", "#8957e5", "#8957e5"),
+              tone(Tone.MISSING, "#351618", "#f85149", "#da3633"),
+              tone(Tone.PENDING, "#10284a", "#4493f8", "#1f6feb"),
+              tone(Tone.CHANGED, "#343c47", "#c9d1d9", "#6e7681"),
+              tone(Tone.WARNING, "#3d300c", "#d29922", "#9e6a03"),
+              tone(Tone.MILD, "#1e1d16", "#7a682c", "#6b5c2a"),
+              tone(Tone.PASSED, "#12301c", "#238636", "#238636")),
+          List.of("#10141a", "#232b35", "#3a4553", "#566476"));
 
   /** A colour, taken a fraction of the way to the background. */
   public String faded(String colour, double fraction) {
@@ -115,5 +101,10 @@ public record Palette(
 
   public Colours of(Tone tone) {
     return requireNonNull(tones.get(tone));
+  }
+
+  private static Map.Entry<Tone, Colours> tone(
+      Tone tone, String fill, String outline, String badge) {
+    return Map.entry(tone, new Colours(fill, outline, badge));
   }
 }

@@ -174,7 +174,7 @@ public final class HtmlReport {
     List<Map<String, String>> numbers = new ArrayList<>();
     numbers.add(number(Census.of(project).inBuild().size(), "dependency", "dependencies", ""));
     numbers.add(number(graph.ownCode().packages().size(), "own package", "code", ""));
-    numbers.add(number(duplicates, "duplicate", "findings", duplicates > 0 ? "warning" : ""));
+    numbers.add(number(duplicates, "duplicate", "findings", duplicates > 0 ? "duplicate" : ""));
     if (pins > 0) {
       numbers.add(number(pins, "pin", "dependencies", ""));
     }

@@ -239,15 +239,13 @@ public final class Treemap implements Chart {
     long extra = sizes.extra(copy.packages());
     // A copy whose twin only another program links is no duplicate here.
     List<Card.Badge> badges =
-        copy.badges().stream()
-            .filter(badge -> extra > 0 || badge.tone() != Tone.DUPLICATE)
-            .toList();
+        copy.badges().stream().filter(badge -> extra > 0 || !badge.tone().duplicate()).toList();
     return new Card(
         copy.key(),
         copy.subject(),
         name,
         sizes.unit().describe(sizes.of(copy.packages())),
-        extra == 0 && copy.tone() == Tone.DUPLICATE ? Tone.DEPENDENCY : copy.tone(),
+        extra == 0 && copy.tone().duplicate() ? Tone.DEPENDENCY : copy.tone(),
         badges,
         false,
         false);

@@ -48,12 +48,12 @@ record TreemapPainter(
                     "Your code",
                     sizes.of(origin -> origin == Origin.LOCAL),
                     palette.of(Tone.OWN).outline()),
-                new Share("Dependencies", sizes.of(Origin::foreign), palette.muted()),
+                new Share("Dependencies", sizes.of(Origin::foreign), palette.line()),
                 new Share(
                     "Standard library",
                     sizes.of(origin -> origin == Origin.STANDARD),
                     palette.of(Tone.STANDARD).outline()),
-                new Share("Not attributed", sizes.unattributed(), palette.faintLine()))
+                new Share("Not attributed", sizes.unattributed(), palette.panel()))
             .filter(share -> share.amount() > 0)
             .toList();
     double x = Treemap.MARGIN + 1;
