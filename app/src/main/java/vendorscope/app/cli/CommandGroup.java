@@ -40,6 +40,7 @@ record CommandGroup(String heading, List<Class<? extends Subcommand>> commands) 
                   UpdateCommand.class,
                   UpgradeCommand.class,
                   SwitchCommand.class,
+                  ReplaceCommand.class,
                   InstallCommand.class,
                   UndoCommand.class)),
           new CommandGroup(

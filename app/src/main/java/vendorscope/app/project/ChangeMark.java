@@ -4,6 +4,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.project.Versions;
 
 /** A word or two to mark a changed dependency with. */
@@ -75,6 +76,11 @@ public final class ChangeMark
   @Override
   public void switchTo(Change.Switch edit) {
     text = "switch";
+  }
+
+  @Override
+  public void replace(Replace replace) {
+    text = replace.to() == null ? "drop replace" : "replace";
   }
 
   @Override

@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.KeepRule;
 import vendorscope.internal.change.Remedy;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Fixes;
 import vendorscope.internal.project.Action;
@@ -94,6 +96,9 @@ class AdviceCommandsTest extends ModuleFixture implements RunsCommands {
             new Change.Update(LOG, LIMITS),
             new Change.Update("", Terms.NONE),
             new Change.Switch(LOG, WEB, "v1.1.0"),
+            Replace.withFolder(LOG, "../a log", true, root, open().model()),
+            Replace.withFork(LOG, "x.test/fork@main"),
+            Replace.drop(LOG),
             new Change.Relock(),
             new Change.Restore(LOG),
             new Change.Flatten(LOG, KeepRule.LONGEST, null),

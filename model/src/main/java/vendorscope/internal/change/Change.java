@@ -70,7 +70,17 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
 
   /** A change that the planner of the project's own tool makes. */
   sealed interface Edit extends Change
-      permits PinEdit, OfAnyPath, Use, Raise, Remove, Update, Switch, Relock, Restore, Install {
+      permits PinEdit,
+          OfAnyPath,
+          Use,
+          Raise,
+          Remove,
+          Update,
+          Switch,
+          Replace,
+          Relock,
+          Restore,
+          Install {
     /** Whether it has to name one of the project's dependencies. */
     default boolean needsDependencyOf(Project project) {
       return !dependency().isEmpty();

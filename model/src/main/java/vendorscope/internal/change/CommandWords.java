@@ -269,6 +269,15 @@ public final class CommandWords {
     }
 
     @Override
+    public void replace(Replace replace) {
+      say(
+          "replace",
+          replace.dependency(),
+          replace.to() == null ? "--drop" : replace.target(),
+          replace.copy() ? "--copy" : "");
+    }
+
+    @Override
     public void relock(Change.Relock relock) {
       say("update", "--minimal");
     }

@@ -21,6 +21,8 @@ public interface EditVisitor<X extends Exception> {
 
   void switchTo(Change.Switch change) throws X;
 
+  void replace(Replace replace) throws X;
+
   void relock(Change.Relock relock) throws X;
 
   void restore(Change.Restore restore) throws X;

@@ -90,6 +90,10 @@ public final class SortedEdits {
     return List.copyOf(sorted.switches);
   }
 
+  public List<Replace> replaces() {
+    return List.copyOf(sorted.replaces);
+  }
+
   public List<Change.Relock> relocks() {
     return List.copyOf(sorted.relocks);
   }
@@ -119,6 +123,7 @@ public final class SortedEdits {
     final List<Change.Remove> removals = new ArrayList<>();
     final List<Change.Update> updates = new ArrayList<>();
     final List<Change.Switch> switches = new ArrayList<>();
+    final List<Replace> replaces = new ArrayList<>();
     final List<Change.Relock> relocks = new ArrayList<>();
     final List<Change.Restore> restores = new ArrayList<>();
     final List<Change.Flatten> flattens = new ArrayList<>();
@@ -163,6 +168,11 @@ public final class SortedEdits {
     @Override
     public void switchTo(Change.Switch edit) {
       switches.add(edit);
+    }
+
+    @Override
+    public void replace(Replace replace) {
+      replaces.add(replace);
     }
 
     @Override

@@ -17,6 +17,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.modules.ModuleVersion;
 
 /**
  * Format 1 of the file of pending changes. Change number N has its kind under the key "N", and each
@@ -64,6 +65,11 @@ final class StoredChanges {
         case "Remove" -> new Change.Remove(dependency(), words("packages"));
         case "Update" -> new Change.Update(dependency(), optional("terms", Terms::parse));
         case "Switch" -> new Change.Switch(dependency(), part("path"), part("version"));
+        case "Replace" ->
+            new Replace(
+                dependency(),
+                optional("path", path -> new ModuleVersion(path, part("version"))),
+                Boolean.parseBoolean(part("copy")));
         case "Relock" -> new Change.Relock();
         case "Restore" -> new Change.Restore(dependency());
         case "Flatten" ->
@@ -214,6 +220,15 @@ final class StoredChanges {
           .part("dependency", change.dependency())
           .part("path", change.path())
           .part("version", change.version());
+    }
+
+    @Override
+    public void replace(Replace replace) {
+      ModuleVersion to = replace.to();
+      kind("Replace").part("dependency", replace.dependency()).part("copy", replace.copy());
+      if (to != null) {
+        part("path", to.path()).part("version", to.version());
+      }
     }
 
     @Override

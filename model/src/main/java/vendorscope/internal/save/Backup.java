@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
@@ -74,6 +75,11 @@ public final class Backup {
         .max(Comparator.comparing(Backup::time));
   }
 
+  /** When a project was last saved; the start of 1970 if never. */
+  public static FileTime lastSave(Project project, Environment environment) {
+    return last(project.root(), environment).map(Backup::time).orElse(FileTime.fromMillis(0));
+  }
+
   private FileTime time() {
     try {
       return Files.getLastModifiedTime(index);
@@ -92,13 +98,22 @@ public final class Backup {
   }
 
   /** Writes the backup of a staged save beside the one that counts. */
-  void prepare(Journal save, Project project, Disk disk) throws IOException {
+  void prepare(Journal save, SavePlan plan, Disk disk) throws IOException {
+    Project project = plan.project();
     Path own = folderOf(save);
     disk.makeFolder(own);
-    Journal kept = new Journal(save.root(), own, false, save.steps(), List.of());
-    for (int i = 0; i < save.steps().size(); i++) {
-      if (Files.exists(save.oldFile(i), NOFOLLOW_LINKS)) {
-        disk.duplicate(save.oldFile(i), kept.oldFile(i));
+    List<Integer> undone =
+        IntStream.range(0, save.steps().size())
+            .filter(i -> !plan.handsOver(save.steps().get(i).target()))
+            .boxed()
+            .toList();
+    Journal kept =
+        new Journal(
+            save.root(), own, false, undone.stream().map(save.steps()::get).toList(), List.of());
+    for (int i = 0; i < undone.size(); i++) {
+      Path old = save.oldFile(undone.get(i));
+      if (Files.exists(old, NOFOLLOW_LINKS)) {
+        disk.duplicate(old, kept.oldFile(i));
       }
     }
     disk.write(own.resolve(TOOL), project.tool().toString().getBytes(UTF_8));

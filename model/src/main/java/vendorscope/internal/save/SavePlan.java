@@ -3,6 +3,8 @@ package vendorscope.internal.save;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
@@ -45,6 +48,7 @@ public final class SavePlan implements AutoCloseable {
   private final Map<String, TextEdit> previews = new LinkedHashMap<>();
   private final List<ChangeException> failures = new ArrayList<>();
   private final Set<Path> folders = new LinkedHashSet<>();
+  private final Set<Path> handedOver = new LinkedHashSet<>();
   private final Set<Path> unmarked = new HashSet<>();
   private final FileSet ofOtherModules;
   private final FileSet files = new FileSet(this::read);
@@ -78,6 +82,7 @@ public final class SavePlan implements AutoCloseable {
     copy.previews.putAll(previews);
     copy.failures.addAll(failures);
     copy.folders.addAll(folders);
+    copy.handedOver.addAll(handedOver);
     copy.unmarked.addAll(unmarked);
     copy.files.addAll(files);
     copy.tool = tool;
@@ -188,6 +193,28 @@ public final class SavePlan implements AutoCloseable {
     vendor.removeIf(each -> each.files().isEmpty());
   }
 
+  /**
+   * Fills a {@link #vacant} folder with the files of one in scratch. It is the user's from then on,
+   * so undoing the save leaves it.
+   */
+  public void handOverFolder(Path folder, Path content) throws IOException {
+    allow(folder);
+    handedOver.add(folder);
+    vendor(VendorEdit.between(display(folder), folder, Map.of(), FileTrees.files(content)));
+  }
+
+  /** Whether a file goes in such a folder. */
+  public boolean handsOver(Path file) {
+    return handedOver.stream()
+        .anyMatch(folder -> file.startsWith(folder) || file.startsWith(FileTrees.real(folder)));
+  }
+
+  /** Whether nothing is at a path, or only an empty folder. */
+  public static boolean vacant(Path folder) {
+    return !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
+        || FileTrees.emptyFolder(FileTrees.real(folder));
+  }
+
   /** Shows how a file that is replaced whole will read. It changes nothing by itself. */
   void preview(TextEdit edit) {
     previews.put(edit.name(), edit);
@@ -280,6 +307,9 @@ public final class SavePlan implements AutoCloseable {
         .filter(TextFile::changedOnDisk)
         .forEach(file -> changed.add(display(file.path())));
     VendorEdit.changedOnDisk(vendor).forEach(file -> changed.add(display(file)));
+    handedOver.stream()
+        .filter(folder -> !vacant(folder))
+        .forEach(folder -> changed.add(display(folder)));
     requireUnchanged(project, changed);
     List<String> importing =
         imports.changed().stream()

@@ -141,7 +141,7 @@ public final class Saver {
 
   private void prepare(Backup backup, Journal journal, SavePlan plan) {
     try {
-      backup.prepare(journal, plan.project(), disk);
+      backup.prepare(journal, plan, disk);
     } catch (IOException e) {
       throw new ChangeException(
           "Nothing was changed, because the backup for undoing the save cannot be written in "

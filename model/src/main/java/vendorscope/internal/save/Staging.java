@@ -46,7 +46,11 @@ final class Staging {
     Path realRoot = FileTrees.real(root);
     for (VendorEdit edit : plan.vendorEdits()) {
       for (VendorEdit.FileChange file : edit.files()) {
-        stage(file, realRoot.resolve(root.relativize(file.target())).normalize());
+        stage(
+            file,
+            plan.handsOver(file.target())
+                ? FileTrees.real(file.target())
+                : realRoot.resolve(root.relativize(file.target())).normalize());
       }
     }
     return new Journal(journal.root(), journal.stage(), true, steps, List.copyOf(newFolders));

@@ -24,6 +24,7 @@ import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -52,7 +53,10 @@ class PendingStoreTest {
           new Change.Accept("vulnerability", "GO-1", "why", LocalDate.of(2027, 3, 31)),
           new Change.Update("", new Terms(true, false, true, Duration.ofHours(36))),
           new Change.StoreTerms(Terms.NONE),
-          new Change.Switch("a.io/a", "a.io/a/v2", ""));
+          new Change.Switch("a.io/a", "a.io/a/v2", ""),
+          new Replace("a.io/a", new ModuleVersion("../a", ""), true),
+          Replace.withFork("a.io/a", "b.io/a@main"),
+          Replace.drop("a.io/a"));
 
   @Test
   void everyKindComesBack() throws IOException {
@@ -94,6 +98,9 @@ class PendingStoreTest {
       19=Update 19.dependency= 19.terms=patch,\\u0020keep-go,\\u0020min-age\\u002036h
       20=StoreTerms 20.terms=
       21=Switch 21.dependency=a.io/a 21.path=a.io/a/v2 21.version=
+      22=Replace 22.dependency=a.io/a 22.path=../a 22.version= 22.copy=true
+      23=Replace 23.dependency=a.io/a 23.path=b.io/a 23.version=main 23.copy=false
+      24=Replace 24.dependency=a.io/a 24.copy=false
       """
           .replace(' ', '\n');
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
@@ -42,8 +43,29 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
   public static BuildSite in(
       Path base, Project project, Tool tool, String importPath, GoSettings settings)
       throws IOException {
+    return in(base, project, tool, importPath, settings, file -> file);
+  }
+
+  /** The same for a project as a plan would leave it, which may take modules from other folders. */
+  static BuildSite of(SavePlan plan, String importPath, GoSettings settings) throws IOException {
+    return in(
+        plan.scratch().newFolder(),
+        plan.project(),
+        plan.tool(),
+        importPath,
+        settings,
+        file -> asPlanned(file, plan).orElse(file));
+  }
+
+  private static BuildSite in(
+      Path base,
+      Project project,
+      Tool tool,
+      String importPath,
+      GoSettings settings,
+      UnaryOperator<ModFile> planned) {
     if (!project.tool().searchesGopath()) {
-      ScratchCopy.Extent extent = extentOf(project, settings);
+      ScratchCopy.Extent extent = extentOf(project, settings, planned);
       return new BuildSite(
           base.resolve(String.valueOf(extent.top().getFileName()))
               .resolve(extent.top().relativize(project.root())),
@@ -150,7 +172,8 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
    * A replace or use may lead out of the project, so the folders around it have to lie at the same
    * distance.
    */
-  private static ScratchCopy.Extent extentOf(Project project, GoSettings settings) {
+  private static ScratchCopy.Extent extentOf(
+      Project project, GoSettings settings, UnaryOperator<ModFile> planned) {
     Path root = project.root();
     Path tree = WorkTree.rootAround(root).orElse(root);
     Set<Path> members = new HashSet<>();
@@ -159,7 +182,8 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
       members.add(workspace.root());
       workspace.members().forEach(member -> members.add(member.dir()));
       for (ModFile file : workspace.files()) {
-        file.replaces().stream()
+        Stream.of(file, planned.apply(file))
+            .flatMap(each -> each.replaces().stream())
             .filter(each -> !each.to().versioned())
             .map(each -> each.to().path())
             .filter(

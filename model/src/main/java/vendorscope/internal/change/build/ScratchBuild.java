@@ -77,8 +77,7 @@ public final class ScratchBuild {
     scratch = plan.scratch();
     settings = new GoSettings(environment.forProject(project.root()));
     progress.report("Copying the project");
-    BuildSite site =
-        BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), importPath, settings);
+    BuildSite site = BuildSite.of(plan, importPath, settings);
     top = site.extent().top();
     copy = site.place(project, top);
     GoFinder finder = new GoFinder(settings, project.root(), progress);

@@ -86,8 +86,7 @@ public record StagedProject(
       throws IOException {
     Project project = plan.project();
     GoSettings settings = new GoSettings(environment.forProject(project.root()));
-    BuildSite site =
-        BuildSite.in(plan.scratch().newFolder(), project, plan.tool(), project.name(), settings);
+    BuildSite site = BuildSite.of(plan, project.name(), settings);
     site.fill(plan, settings, linked, progress);
     return read(site, project, plan.tool(), project.halfRead(), settings, progress);
   }

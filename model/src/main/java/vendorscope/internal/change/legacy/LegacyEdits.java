@@ -5,6 +5,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EditVisitor;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.project.ChangeException;
 
@@ -69,6 +70,11 @@ record LegacyEdits(LegacyPins pins, LegacyMoves moves, LegacyAdditions additions
   @Override
   public void switchTo(Change.Switch change) {
     throw change.onlyForModules();
+  }
+
+  @Override
+  public void replace(Replace replace) {
+    throw Replace.onlyForModules();
   }
 
   @Override

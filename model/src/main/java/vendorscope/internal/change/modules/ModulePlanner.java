@@ -11,6 +11,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.HeldByPins;
 import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.Remedy;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.machine.GoSettings;
@@ -43,6 +44,11 @@ public final class ModulePlanner implements Planner {
     for (Build build : whole.using(dependency)) {
       queries.resolve(build, dependency, version);
     }
+  }
+
+  /** Fails unless the folder or fork of a replace can be used. */
+  public void verify(Replace replace) throws IOException {
+    new ReplaceTargets(unchanged()).checked(replace);
   }
 
   /** Fills the module cache with the code of every build. */
@@ -93,9 +99,12 @@ public final class ModulePlanner implements Planner {
     return Workbench.open(context, settings, new SortedEdits(List.of()));
   }
 
-  private void write(Workbench bench, Draft draft) {
+  private void write(Workbench bench, Draft draft) throws IOException {
     draft.remarks().addTo(plan);
-    for (Map.Entry<Path, String> edit : draft.stage().edits().entrySet()) {
+    for (LocalCopy copy : draft.stage().copies()) {
+      plan.handOverFolder(copy.folder(), copy.waiting());
+    }
+    for (Map.Entry<Path, String> edit : draft.stage().asSaved().edits().entrySet()) {
       Path dir = requireNonNull(edit.getKey().getParent());
       if (bench.own().holds(dir)) {
         plan.allow(dir);

@@ -31,7 +31,7 @@ record ModuleRequest(SortedEdits edits, Terms terms) {
         throw new ChangeException(
             "In a module, a fork is a replace line. Add "
                 + add.dependency()
-                + ", then run go mod edit -replace.");
+                + ", then replace it with the fork.");
       }
     }
     if (!edits.adoptions().isEmpty()) {
@@ -90,7 +90,12 @@ record ModuleRequest(SortedEdits edits, Terms terms) {
   /** Whether any requirement is to change. */
   boolean anyMove() {
     return searches()
-        || Stream.of(edits.switches(), edits.uses(), edits.additions(), edits.removals())
+        || Stream.of(
+                edits.switches(),
+                edits.replaces(),
+                edits.uses(),
+                edits.additions(),
+                edits.removals())
             .anyMatch(some -> !some.isEmpty());
   }
 

@@ -216,13 +216,14 @@ final class ModuleVendor {
       context.progress().report("Preparing vendor/");
       next = go.vendor(stage, build);
       nextList =
-          new VendorList(TextFile.read(next.resolve(LIST)).text()).withFoldersOf(stage.now(build));
+          new VendorList(TextFile.read(next.resolve(LIST)).text())
+              .withFoldersOf(stage.asSaved().now(build));
       plan.write(vendor.resolve(LIST), nextList.text());
       modules.addAll(list.versions().keySet());
       modules.addAll(nextList.versions().keySet());
       current = byModule(vendor);
       wanted = byModule(next);
-      originals = new VendoredOriginals(plan, go, build.root(), list);
+      originals = new VendoredOriginals(context, go, build.root(), list);
     }
 
     /** {@code deletions} says whether a file that was deleted counts as a hand edit. */

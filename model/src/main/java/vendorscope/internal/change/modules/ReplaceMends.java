@@ -128,7 +128,7 @@ record ReplaceMends(Workbench bench) implements Step {
   }
 
   /** Puts the latest version in the place of one that exists nowhere. */
-  private Draft published(Draft start, Build build, ModuleVersion placeholder) throws IOException {
+  Draft published(Draft start, Build build, ModuleVersion placeholder) throws IOException {
     String path = placeholder.path();
     if (!importedByOwnCode(build, path) && build.dependenciesImporting(path).isEmpty()) {
       return unrequired(start, build, path);

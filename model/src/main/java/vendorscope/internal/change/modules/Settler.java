@@ -20,6 +20,7 @@ import vendorscope.internal.tool.modules.BuildList;
 import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.upstream.GoException;
 
@@ -207,8 +208,7 @@ record Settler(Workbench bench) {
         .forEach(member -> lines.add(stage.now(member).go()));
     List<ModuleVersion> old = workspace.top().replaces().stream().map(ModFile.Replace::to).toList();
     for (ModFile.Replace replace : work.replaces()) {
-      String line =
-          replace.pin() && !old.contains(replace.to()) ? bench.cache().goLine(replace.to()) : "";
+      String line = old.contains(replace.to()) ? "" : goLineOf(work, replace.to());
       if (Versions.goRelease(line) && Versions.compareGo(line, "1.21") >= 0) {
         lines.add(line);
       }
@@ -222,6 +222,13 @@ record Settler(Workbench bench) {
     return Versions.goRelease(toolchain) && Versions.compareGo(toolchain, needed) <= 0
         ? ModEdits.withToolchain(raised, "")
         : raised;
+  }
+
+  /** Of a replacement that a file names; or "". */
+  private String goLineOf(ModFile file, ModuleVersion to) {
+    return to.versioned()
+        ? bench.cache().goLine(to)
+        : WorkTree.goModIn(file.resolve(to.path())).map(ModFile::go).orElse("");
   }
 
   /**

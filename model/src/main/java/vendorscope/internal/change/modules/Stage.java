@@ -28,27 +28,30 @@ final class Stage {
   private final FileSet disk;
   private final Map<Path, String> repaired;
   private final SortedMap<Path, String> edits;
+  private final List<LocalCopy> copies;
 
   /** Shared by all the stages of a change, which asks for the same few again and again. */
   private final Map<List<Object>, BuildList> buildLists;
 
   Stage(FileSet disk, Map<Path, String> repaired) {
-    this(disk, repaired, new TreeMap<>(repaired), new ConcurrentHashMap<>());
+    this(disk, repaired, new TreeMap<>(repaired), List.of(), new ConcurrentHashMap<>());
   }
 
   private Stage(
       FileSet disk,
       Map<Path, String> repaired,
       SortedMap<Path, String> edits,
+      List<LocalCopy> copies,
       Map<List<Object>, BuildList> buildLists) {
     this.disk = disk;
     this.repaired = repaired;
     this.edits = edits;
+    this.copies = copies;
     this.buildLists = buildLists;
   }
 
   Stage original() {
-    return new Stage(disk, repaired, new TreeMap<>(repaired), buildLists);
+    return new Stage(disk, repaired, new TreeMap<>(repaired), List.of(), buildLists);
   }
 
   /** Takes a file as it is on disk or in any other stage. */
@@ -80,7 +83,29 @@ final class Stage {
     } else {
       next.put(file, text);
     }
-    return new Stage(disk, repaired, next, buildLists);
+    return new Stage(disk, repaired, next, copies, buildLists);
+  }
+
+  Stage with(LocalCopy copy) {
+    return new Stage(
+        disk,
+        repaired,
+        edits,
+        Stream.concat(copies.stream(), Stream.of(copy)).toList(),
+        buildLists);
+  }
+
+  List<LocalCopy> copies() {
+    return copies;
+  }
+
+  /** The text to save, which names each copy by the folder that it will have. */
+  Stage asSaved() {
+    Stage saved = this;
+    for (LocalCopy copy : copies) {
+      saved = copy.moveInto(saved);
+    }
+    return saved;
   }
 
   /** Sums that differ only in order or spacing are left as they are. */

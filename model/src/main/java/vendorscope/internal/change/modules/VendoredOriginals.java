@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,10 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import vendorscope.internal.change.Planner;
 import vendorscope.internal.change.vendor.HandEdits;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.Fingerprints;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.source.GoFiles;
@@ -34,11 +39,13 @@ final class VendoredOriginals {
   private final Path root;
   private final VendorList list;
   private final boolean merging;
+  private final FileTime lastSave;
   private final Map<ModuleVersion, Optional<Path>> fetched = new HashMap<>();
 
   /** {@code root} is the folder that holds vendor/. */
-  VendoredOriginals(SavePlan plan, StagedGo go, Path root, VendorList list) {
-    this.plan = plan;
+  VendoredOriginals(Planner.Context context, StagedGo go, Path root, VendorList list) {
+    plan = context.plan();
+    lastSave = Backup.lastSave(context.project(), context.environment());
     this.go = go;
     this.root = root;
     this.list = list;
@@ -60,6 +67,7 @@ final class VendoredOriginals {
       String print = Fingerprints.of(file.getValue());
       if (Fingerprints.match(wanted.get(name), print)
           || asVendored(name, print)
+          || behindFolder(name, file.getValue())
           || (merging && mergedByGit(name, file.getValue()))) {
         continue;
       }
@@ -79,6 +87,29 @@ final class VendoredOriginals {
     for (VendorList.Entry entry : entriesAbove(name)) {
       if (Fingerprints.match(original(entry, name).orElse(null), print)) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether a file was vendored from a folder, has not been touched since, and has been edited or
+   * deleted there. A folder keeps no old versions, so only the times of the files can tell.
+   */
+  private boolean behindFolder(String name, Path file) throws IOException {
+    for (VendorList.Entry entry : entriesAbove(name)) {
+      if (!supplier(entry).versioned() && code(entry).filter(Files::isDirectory).isPresent()) {
+        Path source =
+            FileTrees.upwards(original(entry, name).orElseThrow().normalize())
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow();
+        FileTime vendored = Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS);
+        boolean untouched =
+            vendored.compareTo(lastSave) <= 0
+                || vendored.compareTo(Files.getLastModifiedTime(root.resolve(VendorList.PATH)))
+                    <= 0;
+        return untouched && vendored.compareTo(Files.getLastModifiedTime(source)) <= 0;
       }
     }
     return false;

@@ -3,6 +3,7 @@ package vendorscope.internal.change.plan;
 import java.util.Optional;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EveryKindVisitor;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
@@ -120,6 +121,18 @@ public final class ChangeWords {
     @Override
     public void mend(Change.Mend mend) {
       text = (mend.remedy().words() + " " + name).strip();
+    }
+
+    @Override
+    public void replace(Replace replace) {
+      text =
+          replace.to() == null
+              ? "drop the replace of " + name
+              : "replace "
+                  + name
+                  + " with "
+                  + (replace.copy() ? "a copy in " : "")
+                  + replace.target();
     }
 
     @Override

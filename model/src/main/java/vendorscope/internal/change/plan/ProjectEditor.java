@@ -13,6 +13,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.Planner;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.legacy.LegacyPlanner;
@@ -121,6 +122,16 @@ public final class ProjectEditor {
         });
   }
 
+  /** Checks that the folder or fork of a replace can be used. */
+  public void verify(Replace replace, Progress progress) {
+    once(
+        progress,
+        context -> {
+          new ModulePlanner(context).verify(replace);
+          return replace;
+        });
+  }
+
   /**
    * Decides what saving some changes would do. The caller closes the plan.
    *
@@ -204,6 +215,7 @@ public final class ProjectEditor {
             .flatMap(edit -> edit.files().stream())
             .filter(file -> file.difference() == Difference.ADDED)
             .map(VendorEdit.FileChange::target)
+            .filter(file -> !plan.handsOver(file))
             .toList();
     List<Path> ignored =
         added.isEmpty()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.TextFile;
@@ -108,5 +109,10 @@ public final class GoSum {
   private static boolean malformed(String line) {
     int words = new StringTokenizer(line).countTokens();
     return words != 0 && words != 3;
+  }
+
+  /** The text without the lines of one version. */
+  public String without(ModuleVersion module) {
+    return text.replaceAll("(?m)^" + Pattern.quote(module.toString()) + "(/go\\.mod)? .*\\R?", "");
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -30,7 +31,7 @@ public final class ModEdits {
    * @param reason the line's comment; null keeps what an existing pin has
    */
   public static ModFile pin(ModFile file, String path, String version, @Nullable String reason) {
-    ModFile rest = dropReplaces(file, path, replace -> !replace.pin());
+    ModFile rest = dropReplace(file, path);
     String comment = reason == null || reason.isEmpty() ? "" : " // " + reason;
     if (rest.replaces(path).isEmpty()) {
       return rest.withText(
@@ -62,11 +63,55 @@ public final class ModEdits {
 
   /** Points what replaces a module, or one version of it, at another folder. */
   public static ModFile repoint(ModFile file, ModuleVersion from, Path folder) {
-    List<Word> words = replaceOf(file, from).orElseThrow().line().words();
-    String relative = ImportPaths.of(file.dir().relativize(folder));
-    String name = ImportPaths.relative(relative) ? relative : "./" + relative;
-    return replaceWord(
-        file, words.get(words.size() - 1), name.matches("[\\w./-]+") ? name : quoted(name));
+    return retarget(
+        file,
+        replaceOf(file, from).orElseThrow(),
+        new ModuleVersion(folderName(file.dir(), folder), ""));
+  }
+
+  /**
+   * Makes a fork, or a folder as the file names it, the only replacement of a module. A line for
+   * all its versions keeps its place and its comment, unless it is a pin.
+   */
+  public static ModFile replace(ModFile file, String path, ModuleVersion to) {
+    ModFile rest = dropReplaces(file, path, replace -> replace.pin() || replace.from().versioned());
+    if (rest.replaces(path).isEmpty()) {
+      return rest.withText(Lines.append(rest.text(), "\nreplace " + path + " => " + written(to)));
+    }
+    for (int i = 0; i < rest.replaces(path).size(); i++) {
+      rest = retarget(rest, rest.replaces(path).get(i), to);
+    }
+    return rest;
+  }
+
+  /** Removes every replace of a module but its pin. */
+  public static ModFile dropReplace(ModFile file, String path) {
+    return dropReplaces(file, path, replace -> !replace.pin());
+  }
+
+  /** What a replace line in one folder calls another. */
+  public static String folderName(Path dir, Path folder) {
+    if (!Objects.equals(dir.getRoot(), folder.getRoot())) {
+      return ImportPaths.of(folder);
+    }
+    String relative = ImportPaths.of(dir.relativize(folder));
+    return ImportPaths.relative(relative) ? relative : "./" + relative;
+  }
+
+  private static ModFile retarget(ModFile file, Replace replace, ModuleVersion to) {
+    List<Word> words = replace.line().words();
+    int start = words.get(words.size() - (replace.to().versioned() ? 2 : 1)).start();
+    return replace.to().equals(to)
+        ? file
+        : file.withText(
+            Lines.splice(file.text(), start, words.get(words.size() - 1).end(), written(to)));
+  }
+
+  /** Quoted only where go would quote it, so that a tidy leaves the line alone. */
+  private static String written(ModuleVersion to) {
+    return to.versioned() || to.path().matches("[^\\s\"'`()\\[\\]{},]+")
+        ? to.toString()
+        : quoted(to.path());
   }
 
   private static Optional<Replace> replaceOf(ModFile file, ModuleVersion from) {

@@ -124,10 +124,14 @@ public record WorkTree(Path root, List<Path> own, List<Path> foreign) {
 
   /** The path that the go.mod in a folder declares, if that can be read. */
   public static Optional<String> moduleIn(Path dir) {
+    return goModIn(dir).map(ModFile::module);
+  }
+
+  /** The go.mod in a folder as its users read it, if it can be read. */
+  public static Optional<ModFile> goModIn(Path dir) {
     Path file = dir.resolve(ModFile.GO_MOD);
     try {
-      return Optional.of(
-          new ModFile(file, TextFile.read(file).text(), ModFile.Kind.DEPENDENCY).module());
+      return Optional.of(new ModFile(file, TextFile.read(file).text(), ModFile.Kind.DEPENDENCY));
     } catch (InputException e) {
       return Optional.empty();
     }
