@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Typed;
 import vendorscope.internal.finding.FindingKind;
@@ -79,7 +80,7 @@ final class AcceptCommand extends ChangeCommand {
       cli().terminal().say("warning: " + last + " has passed, so the finding still counts.");
     }
     return List.of(
-        new Change.Accept(
+        new Accept(
             known.word(),
             known == Rules.VULNERABILITY ? vulnerability(opened) : inFull(opened, known),
             reason,

@@ -64,7 +64,7 @@ final class FixCommand extends ChangeCommand {
           "As check prints it, or the end of that. A dependency stands for all its packages.")
   private @Nullable String subject;
 
-  @Mixin private SideOption side = new SideOption();
+  @Mixin private FixChoices choices = new FixChoices();
 
   @Mixin private TargetOptions target = new TargetOptions();
 
@@ -97,7 +97,7 @@ final class FixCommand extends ChangeCommand {
         Repair.of(
             opened.model(),
             () -> opened.reread(UnaryOperator.identity(), Progress.NONE).model(),
-            side.appliedTo(
+            choices.appliedTo(
                 FixRequest.of(wanted, startedOver() && repairsFiles(wanted) ? null : subject)),
             cli().environment(),
             new SparseProgress(cli().terminal()));

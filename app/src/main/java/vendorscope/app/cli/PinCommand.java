@@ -11,6 +11,8 @@ import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
@@ -22,7 +24,7 @@ import vendorscope.internal.project.Words;
       "",
       "Examples:",
       "  vendorscope pin github.com/spf13/cobra@v1.8.0 --reason 'help text changes'",
-      "  vendorscope pin cobra --dry-run",
+      "  vendorscope pin cobra --no-replace --dry-run",
       "  vendorscope pin --all --reason 'release 2.0'"
     })
 final class PinCommand extends ChangeCommand {
@@ -42,10 +44,26 @@ final class PinCommand extends ChangeCommand {
       description = "Why, in one line, for whoever finds the pin later.")
   private @Nullable String reason;
 
+  @Option(
+      names = "--no-replace",
+      description =
+          "In a module, pin by a comment on the require line, so that go install and importers"
+              + " still work.")
+  private boolean noReplace;
+
+  @Option(
+      names = "--replace",
+      description = "In a module, turn such a pin into a replace. A new pin is one anyway.")
+  private boolean replace;
+
   @Override
   List<Change> changes(OpenProject opened) {
     Project project = opened.model();
     requireNamesOrAll(arguments, all);
+    if (replace && noReplace) {
+      throw new InputException("Give --replace or --no-replace, not both.");
+    }
+    PinForm form = noReplace ? PinForm.COMMENT : replace ? PinForm.REPLACE : null;
     List<String> unknown =
         project.dependencies().stream()
             .filter(each -> all && each.shortVersion() == null)
@@ -60,7 +78,7 @@ final class PinCommand extends ChangeCommand {
                   + " is on record, so there is nothing to pin it at. Name one, or update first.");
     }
     return all
-        ? BulkSelection.pinAll(project, reason)
+        ? BulkSelection.pinAll(project, reason, form)
         : arguments.stream()
             .map(argument -> argument.split("@", 2))
             .<Change>map(
@@ -68,7 +86,8 @@ final class PinCommand extends ChangeCommand {
                     new Change.Pin(
                         Names.dependency(project, parts[0]).name(),
                         parts.length == 2 ? parts[1] : null,
-                        reason))
+                        reason,
+                        form))
             .toList();
   }
 }

@@ -15,6 +15,7 @@ import vendorscope.internal.graph.Names;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Words;
@@ -50,6 +51,11 @@ final class UpgradeCommand extends ChangeCommand {
       names = "--pin-held",
       description = "Pin what is held back, with the error as the reason.")
   private boolean pinHeld;
+
+  @Option(
+      names = "--no-replace",
+      description = "With --pin-held, pin by a comment on the require line.")
+  private boolean noReplace;
 
   @Mixin private TermOptions options = new TermOptions();
 
@@ -110,6 +116,20 @@ final class UpgradeCommand extends ChangeCommand {
               options.of(project),
               verify);
     }
+    incomplete = !upgrade.failures().isEmpty();
+    upgrade.held().forEach(held -> report(held.describe(project)));
+    tell(upgrade, terminal);
+    return upgrade.changes(pinHeld).stream()
+        .map(
+            change ->
+                noReplace && change instanceof Change.Pin pin && !upgrade.mends().contains(pin)
+                    ? pin.as(PinForm.COMMENT)
+                    : change)
+        .toList();
+  }
+
+  /** What a search left out, and what it cost. */
+  static void tell(Upgrade upgrade, Terminal terminal) {
     upgrade
         .failures()
         .forEach(
@@ -119,14 +139,11 @@ final class UpgradeCommand extends ChangeCommand {
                         + name
                         + " could not be tried, and is not updated. "
                         + CommandWords.describe(why)));
-    incomplete = !upgrade.failures().isEmpty();
     if (!upgrade.mends().isEmpty()) {
       terminal.say("note: The project did not build, so it is mended too.");
     }
     upgrade.kept().forEach(line -> terminal.say("note: Held back: " + line));
-    upgrade.held().forEach(held -> report(held.describe(project)));
     terminal.say("That took " + Words.count(upgrade.builds(), "build") + ".");
-    return upgrade.changes(pinHeld);
   }
 
   @Override

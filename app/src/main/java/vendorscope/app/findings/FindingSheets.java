@@ -23,6 +23,7 @@ import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Loadable;
 import vendorscope.app.jobs.Problem;
 import vendorscope.app.project.PendingChanges;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Typed;
 import vendorscope.internal.finding.Explainer;
@@ -95,8 +96,8 @@ public final class FindingSheets {
     if (finding.accepted() != null) {
       Checker.acceptance(project, finding)
           .ifPresentOrElse(
-              entry -> pending.put(new Change.Accept(entry.kind(), entry.subject(), "")),
-              () -> pending.withdraw(new Change.Accept(kind, subject, "")));
+              entry -> pending.put(new Accept(entry.kind(), entry.subject(), "")),
+              () -> pending.withdraw(new Accept(kind, subject, "")));
     } else {
       askForReason(pending, sheets, kind, subject);
     }
@@ -112,7 +113,7 @@ public final class FindingSheets {
           try {
             String why = reason.getText().replaceAll("\\s+", " ");
             LocalDate day = until.getText().isBlank() ? null : Typed.day(until.getText());
-            pending.put(new Change.Accept(kind, subject, why, day));
+            pending.put(new Accept(kind, subject, why, day));
             sheets.close();
           } catch (InputException e) {
             problem.set(e);

@@ -10,6 +10,7 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.BulkSelection;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Status;
 
 /** Makes changes pending for many dependencies at once. */
@@ -26,7 +27,10 @@ public final class BulkChangeModel {
 
   public void pinAll() {
     put(
-        BulkSelection.pinAll(opened.project(), null),
+        BulkSelection.pinAll(
+            opened.project(),
+            null,
+            opened.project().tool().resolvedByGo() ? PinForm.COMMENT : null),
         "Everything that has a version is pinned already.");
   }
 

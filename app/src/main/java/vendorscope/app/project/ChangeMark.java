@@ -5,6 +5,7 @@ import vendorscope.internal.change.EditVisitor;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
 import vendorscope.internal.change.Replace;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Versions;
 
 /** A word or two to mark a changed dependency with. */
@@ -30,12 +31,14 @@ public final class ChangeMark
 
   @Override
   public void pin(Change.Pin edit) {
-    text = "pin" + edit.askedVersion().map(version -> " " + Versions.shorten(version)).orElse("");
+    text =
+        (edit.form() == PinForm.REPLACE ? "force" : "pin")
+            + edit.askedVersion().map(version -> " " + Versions.shorten(version)).orElse("");
   }
 
   @Override
   public void unpin(Change.Unpin edit) {
-    text = "unpin";
+    text = "unpin" + (edit.then() == null ? "" : ", " + of(edit.then()));
   }
 
   @Override

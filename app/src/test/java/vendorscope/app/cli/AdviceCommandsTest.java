@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.KeepRule;
@@ -104,8 +105,7 @@ class AdviceCommandsTest extends ModuleFixture implements RunsCommands {
             new Change.Flatten(LOG, KeepRule.LONGEST, null),
             new Change.Flatten(LOG, KeepRule.USUAL, root.resolve("a copy")),
             new Change.Mend(Remedy.TIDY, "", ModuleText.HOST + "app"),
-            new Change.Accept(
-                "untidy", ModuleText.HOST + "app", "for now", LocalDate.of(2999, 1, 1)),
+            new Accept("untidy", ModuleText.HOST + "app", "for now", LocalDate.of(2999, 1, 1)),
             new Change.Install(false),
             new Change.Install(true),
             Change.Init.USUAL,

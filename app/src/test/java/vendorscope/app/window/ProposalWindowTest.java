@@ -12,7 +12,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.comparison.Look;
 import vendorscope.internal.finding.Finding;
 import vendorscope.testing.CountedGo;
@@ -92,7 +92,7 @@ class ProposalWindowTest extends WindowTestCase {
         () -> {
           session()
               .pending()
-              .put(new Change.Accept(finding.kind().word(), finding.subject(), "both are needed"));
+              .put(new Accept(finding.kind().word(), finding.subject(), "both are needed"));
           assertFalse(session().preview().job().running().get());
           assertEquals(List.of(), session().findings().open());
         });

@@ -2,7 +2,6 @@ package vendorscope.internal.change;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
@@ -32,7 +32,9 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
 
   /** What it becomes when it takes the place of an earlier one. */
   default Change replacing(Change earlier) {
-    return this;
+    return earlier instanceof Unpin && (this instanceof Use || this instanceof Update)
+        ? new Unpin(dependency(), (Edit) this)
+        : this;
   }
 
   default Reach reach(Project project) {
@@ -99,9 +101,15 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
    *
    * @param version a version, tag, branch or commit; null for the one in use
    * @param reason null keeps the reason of an existing pin, "" drops it
+   * @param form in a module; null keeps that of an existing pin, and makes a new one a replace
    */
-  record Pin(String dependency, @Nullable String version, @Nullable String reason)
+  record Pin(
+      String dependency, @Nullable String version, @Nullable String reason, @Nullable PinForm form)
       implements PinEdit {
+    public Pin(String dependency, @Nullable String version, @Nullable String reason) {
+      this(dependency, version, reason, null);
+    }
+
     public Pin {
       if (version != null) {
         Typed.requireSingle(version);
@@ -109,6 +117,10 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
       if (reason != null) {
         reason = Words.oneLine(reason);
       }
+    }
+
+    public Pin as(@Nullable PinForm other) {
+      return new Pin(dependency, version, reason, other);
     }
 
     /** Whether this names the version that a dependency has now, which needs no look-up. */
@@ -149,8 +161,22 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
     }
   }
 
-  /** Lets a dependency move again. */
-  record Unpin(String dependency) implements PinEdit {
+  /** Lets a dependency move again; {@code then} is a use or an update of it, in the same save. */
+  record Unpin(String dependency, @Nullable Edit then) implements PinEdit {
+    public Unpin(String dependency) {
+      this(dependency, null);
+    }
+
+    @Override
+    public Optional<String> askedVersion() {
+      return Optional.ofNullable(then).flatMap(Change::askedVersion);
+    }
+
+    @Override
+    public Change under(Terms limits) {
+      return then instanceof Update ? new Unpin(dependency, new Update(dependency, limits)) : this;
+    }
+
     @Override
     public boolean leavesPinned(boolean wasPinned) {
       return false;
@@ -399,32 +425,6 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
     @Override
     public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
       visitor.mend(this);
-    }
-  }
-
-  /**
-   * Accepts a finding, or with an empty reason takes that back.
-   *
-   * @param until the last day on which that holds; null for good
-   */
-  record Accept(String kind, String subject, String reason, @Nullable LocalDate until)
-      implements Setting {
-    public Accept(String kind, String subject, String reason) {
-      this(kind, subject, reason, null);
-    }
-
-    public Accept {
-      reason = Words.oneLine(reason);
-    }
-
-    @Override
-    public String key() {
-      return kind + " " + subject;
-    }
-
-    @Override
-    public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
-      visitor.accept(this);
     }
   }
 

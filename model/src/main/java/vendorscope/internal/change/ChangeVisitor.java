@@ -7,7 +7,7 @@ package vendorscope.internal.change;
 public interface ChangeVisitor<X extends Exception> {
   void edit(Change.Edit edit) throws X;
 
-  void accept(Change.Accept accept) throws X;
+  void accept(Accept accept) throws X;
 
   void storeTerms(Change.StoreTerms store) throws X;
 

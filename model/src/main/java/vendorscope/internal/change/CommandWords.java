@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.Note;
@@ -183,7 +184,7 @@ public final class CommandWords {
     }
 
     @Override
-    public void accept(Change.Accept accept) {
+    public void accept(Accept accept) {
       say("accept", accept.kind(), accept.subject());
       say(accept.reason().isEmpty() ? "--undo" : "--reason", accept.reason());
       option("--until", accept.until());
@@ -214,12 +215,18 @@ public final class CommandWords {
     @Override
     public void pin(Change.Pin pin) {
       say("pin", at(pin.dependency(), pin.version()));
+      if (pin.form() != null) {
+        say(pin.form() == PinForm.COMMENT ? "--no-replace" : "--replace");
+      }
       option("--reason", pin.reason());
     }
 
     @Override
     public void unpin(Change.Unpin unpin) {
-      say("unpin", unpin.dependency());
+      say(
+          "unpin",
+          at(unpin.dependency(), unpin.askedVersion().orElse(null)),
+          unpin.then() instanceof Change.Update ? "--update" : "");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.tool.settings.StoredTerms;
@@ -16,8 +17,15 @@ public final class SortedEdits {
   private final Sorter sorted = new Sorter();
 
   public SortedEdits(List<? extends Change.Edit> edits) {
-    all = List.copyOf(edits);
+    all = edits.stream().flatMap(SortedEdits::steps).toList();
     all.forEach(edit -> edit.visitEdit(sorted));
+  }
+
+  /** An unpin that goes on to move its dependency is planned as two edits. */
+  private static Stream<Change.Edit> steps(Change.Edit edit) {
+    return edit instanceof Change.Unpin unpin && unpin.then() != null
+        ? Stream.of(new Change.Unpin(unpin.dependency()), unpin.then())
+        : Stream.of(edit);
   }
 
   /** The edits among some changes. */
@@ -60,6 +68,11 @@ public final class SortedEdits {
 
   public List<PinEdit> pins() {
     return List.copyOf(sorted.pins);
+  }
+
+  /** The dependencies whose pins are lifted. */
+  public Set<String> unpinned() {
+    return names(sorted.pins.stream().filter(pin -> !pin.leavesPinned(true)).toList());
   }
 
   public List<Change.Use> uses() {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
@@ -22,7 +23,7 @@ import vendorscope.internal.tool.modules.ModuleVersion;
 /**
  * Format 1 of the file of pending changes. Change number N has its kind under the key "N", and each
  * part that it has under a key such as "N.dependency". These words are stored data, and so are the
- * names of the constants of {@link KeepRule} and {@link Remedy}.
+ * names of the constants of {@link KeepRule}, {@link PinForm} and {@link Remedy}.
  */
 final class StoredChanges {
   private StoredChanges() {}
@@ -55,8 +56,13 @@ final class StoredChanges {
   private record Reader(Properties stored, String number) {
     Change change() throws IOException {
       return switch (stored.getProperty(number)) {
-        case "Pin" -> new Change.Pin(dependency(), optional("version"), optional("reason"));
-        case "Unpin" -> new Change.Unpin(dependency());
+        case "Pin" ->
+            new Change.Pin(
+                dependency(),
+                optional("version"),
+                optional("reason"),
+                optional("form", PinForm::valueOf));
+        case "Unpin" -> new Change.Unpin(dependency(), then());
         case "Repin" -> new Change.Repin(dependency());
         case "Use" -> new Change.Use(dependency(), part("version"));
         case "Raise" -> new Change.Raise(dependency(), part("version"));
@@ -78,7 +84,7 @@ final class StoredChanges {
         case "Mend" -> new Change.Mend(Remedy.valueOf(part("remedy")), dependency(), part("path"));
         case "Install" -> new Change.Install(Boolean.parseBoolean(part("stripVendor")));
         case "Accept" ->
-            new Change.Accept(
+            new Accept(
                 part("kind"), part("subject"), part("reason"), optional("until", LocalDate::parse));
         case "StoreTerms" -> new Change.StoreTerms(Terms.parse(part("terms")));
         case "Init" -> new Change.Init(tool(), Boolean.parseBoolean(part("ranges")));
@@ -87,6 +93,16 @@ final class StoredChanges {
         default ->
             throw new IOException("it has a change that this version of Vendorscope does not know");
       };
+    }
+
+    private Change.@Nullable Edit then() throws IOException {
+      if (optional("then") == null) {
+        return null;
+      }
+      if (new Reader(stored, number + ".then").change() instanceof Change.Edit edit) {
+        return edit;
+      }
+      throw new IllegalArgumentException(number + ".then is no edit");
     }
 
     private String dependency() {
@@ -133,7 +149,7 @@ final class StoredChanges {
     }
 
     @Override
-    public void accept(Change.Accept change) {
+    public void accept(Accept change) {
       kind("Accept")
           .part("kind", change.kind())
           .part("subject", change.subject())
@@ -166,12 +182,16 @@ final class StoredChanges {
       kind("Pin")
           .part("dependency", change.dependency())
           .part("version", change.version())
-          .part("reason", change.reason());
+          .part("reason", change.reason())
+          .part("form", change.form());
     }
 
     @Override
     public void unpin(Change.Unpin change) {
       kind("Unpin").part("dependency", change.dependency());
+      if (change.then() != null) {
+        change.then().visit(new Writer(stored, number + ".then"));
+      }
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.Reach;
@@ -122,8 +123,7 @@ final class Rows {
         .forEach(
             each ->
                 addOfProject(
-                    new Change.Accept(each.kind(), each.subject(), each.reason(), each.until()),
-                    false));
+                    new Accept(each.kind(), each.subject(), each.reason(), each.until()), false));
     before.stream()
         .filter(
             old ->
@@ -131,7 +131,7 @@ final class Rows {
                     .noneMatch(
                         each ->
                             each.kind().equals(old.kind()) && each.subject().equals(old.subject())))
-        .forEach(old -> addOfProject(new Change.Accept(old.kind(), old.subject(), ""), false));
+        .forEach(old -> addOfProject(new Accept(old.kind(), old.subject(), ""), false));
   }
 
   private void askDirect() {
@@ -183,7 +183,7 @@ final class Rows {
             pending ? List.of(change) : List.of());
     rows.put(row.name(), row);
     asked.add(row.name());
-    if (change instanceof Change.Accept accept && !accept.reason().isEmpty()) {
+    if (change instanceof Accept accept && !accept.reason().isEmpty()) {
       remarks.add(row.name(), new Remark.Acceptance(accept.reason()));
     }
   }

@@ -21,6 +21,8 @@ public final class FindingKind {
     TAKES_A_DECISION,
     /** Where it has several fixes, none stands for the others: the user has to choose. */
     NO_USUAL_FIX,
+    /** Its first fix is made unasked, though it has others. */
+    FIRST_FIX_IS_EVIDENT,
     /** The graph shows it with a badge even before anything is checked. */
     HAS_BADGE,
     /** An error that merely names its subject has nothing to do with it. */

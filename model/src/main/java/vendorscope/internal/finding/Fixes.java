@@ -14,7 +14,9 @@ public final class Fixes {
   /** The one fix of an error or a warning, unless that takes a decision or loses something. */
   public static boolean evident(Finding finding) {
     return finding.severity() != Severity.NOTE
-        && finding.fixes().size() == 1
+        && !finding.fixes().isEmpty()
+        && (finding.fixes().size() == 1
+            || finding.kind().is(FindingKind.Trait.FIRST_FIX_IS_EVIDENT))
         && !finding.fixes().get(0).loses()
         && !finding.kind().is(FindingKind.Trait.TAKES_A_DECISION);
   }

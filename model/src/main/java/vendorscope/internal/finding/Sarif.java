@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Origin;
@@ -46,8 +46,7 @@ public final class Sarif {
   }
 
   private static Map<String, Object> rule(FindingKind kind) {
-    Advice keep =
-        new Advice("To keep one as it is", new Change.Accept(kind.word(), "SUBJECT", "TEXT"));
+    Advice keep = new Advice("To keep one as it is", new Accept(kind.word(), "SUBJECT", "TEXT"));
     String words = kind.word().replace('-', ' ');
     return JsonText.object(
         "id",

@@ -76,7 +76,7 @@ public record CommittedVersions(String commit, Map<String, String> versions) {
                   if (!version.equals(selected.getOrDefault(name, version))
                       && project
                           .dependency(name)
-                          .filter(each -> each.source() == null && !each.pinned())
+                          .filter(each -> each.source() == null && !each.pinnedByReplace())
                           .isPresent()) {
                     moved.merge(name, version, Versions::max);
                   }

@@ -37,6 +37,7 @@ import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModFile.Require;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.PinComment;
 import vendorscope.internal.tool.modules.VendorList;
 import vendorscope.internal.tool.modules.VendorMismatch;
 import vendorscope.internal.tool.modules.Workspace;
@@ -53,6 +54,7 @@ public final class Modules {
   private final Map<String, Require> required = new TreeMap<>();
   private final Map<String, String> selected = new HashMap<>();
   private final Set<String> direct = new HashSet<>();
+  private final Map<String, Dependency.Pin> commentPins;
   private final Map<String, String> goLines;
   private final FileSet files;
   private final boolean complete;
@@ -100,6 +102,7 @@ public final class Modules {
                               : b));
     }
     workspace.members().forEach(member -> required.remove(member.module()));
+    commentPins = PinComment.byPath(workspace);
     if (vendored) {
       required.forEach((path, require) -> selected.put(path, require.module().version()));
       selected.putAll(list.versions());
@@ -257,7 +260,8 @@ public final class Modules {
                   require.line().number(),
                   require.module().version(),
                   supplier(module.get()).version(),
-                  workspace.replacement(module.get()).isPresent()));
+                  workspace.replacement(module.get()).isPresent()
+                      || commentPins.containsKey(path)));
         }
       }
     }
@@ -288,7 +292,7 @@ public final class Modules {
                 found ->
                     new Dependency.Pin(
                         found.file().reason(found.replace().line()).orElse(null), null))
-            .orElse(null),
+            .orElse(commentPins.get(path)),
         replacement
             .map(workspace::canonical)
             .map(ModuleVersion::path)

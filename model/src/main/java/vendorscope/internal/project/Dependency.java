@@ -1,5 +1,7 @@
 package vendorscope.internal.project;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +25,37 @@ public record Dependency(
    * Holds a dependency at its version through updates.
    *
    * @param replaced the constraint that unpinning brings back
+   * @param commentVersion the version that it names, if it is a comment on a require line.
+   *     Something else may have moved the dependency since.
    */
-  public record Pin(@Nullable String reason, @Nullable String replaced) {}
+  public record Pin(
+      @Nullable String reason, @Nullable String replaced, @Nullable String commentVersion) {
+    public Pin(@Nullable String reason, @Nullable String replaced) {
+      this(reason, replaced, null);
+    }
+  }
 
   public boolean pinned() {
     return pin != null;
+  }
+
+  /** Why it is pinned; or "". */
+  public String pinReason() {
+    return pin == null ? "" : requireNonNullElse(pin.reason(), "");
+  }
+
+  /** Whether it is pinned by a comment, and so without a replace. */
+  public boolean pinnedByComment() {
+    return pin != null && pin.commentVersion() != null;
+  }
+
+  /** Only for a module. */
+  public boolean pinnedByReplace() {
+    return pinned() && !pinnedByComment();
+  }
+
+  public Dependency withPin(@Nullable Pin other) {
+    return new Dependency(name, constraint, version, revision, direct, other, source);
   }
 
   /** The shortest text that says which code is in use: the version, else the short revision. */

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that was read from a project, for one target.
@@ -140,6 +142,16 @@ public record Project(
    */
   public boolean wholeRepository() {
     return !modules.parts().isEmpty();
+  }
+
+  /** The project with other pins, for choosing versions under those. */
+  public Project withPins(Function<Dependency, Dependency.@Nullable Pin> pin) {
+    return with(
+        packages, usage, dependencies.stream().map(each -> each.withPin(pin.apply(each))).toList());
+  }
+
+  public Project withoutPins(Set<String> names) {
+    return withPins(each -> names.contains(each.name()) ? null : each.pin());
   }
 
   public Project withModules(MainModules other) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.rules.BuildCause;
 import vendorscope.internal.finding.rules.BuildFault;
@@ -117,7 +118,7 @@ final class BuildCures {
                 with(
                     List.of(
                         outranked
-                            ? new Change.Pin(name, version, reason)
+                            ? PinEdit.forcing(state.after(), new Change.Pin(name, version, reason))
                             : Change.moving(dependency, version))));
   }
 
@@ -163,8 +164,10 @@ final class BuildCures {
           () ->
               with(
                   List.of(
-                      new Change.Pin(
-                          name, existing.get(0), gone.version() + " no longer exists"))));
+                      PinEdit.forcing(
+                          state.after(),
+                          new Change.Pin(
+                              name, existing.get(0), gone.version() + " no longer exists")))));
     }
     return cures;
   }

@@ -21,6 +21,7 @@ import vendorscope.internal.save.Note;
  * @param kept a line for each that the terms or its family keep from its newest version
  * @param failures the dependencies that could not be looked up or judged, which stay behind
  * @param mends the changes without which the project does not build
+ * @param pins the pinned dependencies that were tried too, whose pins move with them
  */
 public record Upgrade(
     Map<String, String> versions,
@@ -28,7 +29,8 @@ public record Upgrade(
     List<String> kept,
     Map<String, Note> failures,
     List<Change> mends,
-    int builds) {
+    int builds,
+    Set<String> pins) {
   /** What a set of versions has to pass. */
   public enum Verify {
     BUILD,
@@ -68,7 +70,7 @@ public record Upgrade(
     }
 
     /** A pin at the last good version, with the error as its reason. */
-    public Change pin() {
+    public Change.Pin pin() {
       String reason =
           (Versions.shorten(stoppedBy) + " breaks: " + error).replaceAll("[\\s\\p{Cntrl}]+", " ");
       return new Change.Pin(
@@ -86,13 +88,13 @@ public record Upgrade(
    */
   public static Upgrade search(
       VersionCatalog catalog, List<String> names, Set<String> left, Terms terms, Verify verify) {
-    return new UpgradeSearch(catalog, terms, verify).run(names, left);
+    return new UpgradeSearch(catalog, terms, verify, Set.of()).run(names, left);
   }
 
   /** The result as changes; {@code pinHeld} pins what was held back. */
   public List<Change> changes(boolean pinHeld) {
     Map<String, Change> all = new TreeMap<>();
-    uses(mends, versions).forEach(change -> all.put(change.key(), change));
+    uses(mends, versions, pins).forEach(change -> all.put(change.key(), change));
     if (pinHeld) {
       held.forEach(each -> all.put(each.name(), each.pin()));
     }
@@ -100,10 +102,15 @@ public record Upgrade(
   }
 
   /** Some mends, and then some versions, which take the place of a mend of the same dependency. */
-  static List<Change> uses(List<Change> mends, Map<String, String> versions) {
+  static List<Change> uses(List<Change> mends, Map<String, String> versions, Set<String> pins) {
     List<Change> changes = new ArrayList<>(mends);
     changes.removeIf(mend -> versions.containsKey(mend.dependency()));
-    versions.forEach((name, version) -> changes.add(new Change.Use(name, version)));
+    versions.forEach(
+        (name, version) ->
+            changes.add(
+                pins.contains(name)
+                    ? new Change.Pin(name, version, null)
+                    : new Change.Use(name, version)));
     return changes;
   }
 }

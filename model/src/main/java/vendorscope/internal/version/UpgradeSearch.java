@@ -39,6 +39,7 @@ final class UpgradeSearch {
   private final Project project;
   private final Terms terms;
   private final Upgrade.Verify verify;
+  private final Set<String> pins;
 
   /** The versions to try for each dependency, newest first. */
   private final Map<String, List<String>> candidates = new TreeMap<>();
@@ -51,7 +52,9 @@ final class UpgradeSearch {
   private UpgradeStart start = UpgradeStart.SOUND;
   private int builds;
 
-  UpgradeSearch(VersionCatalog catalog, Terms terms, Upgrade.Verify verify) {
+  /** {@code pins} names the pinned dependencies whose pins may move. */
+  UpgradeSearch(VersionCatalog catalog, Terms terms, Upgrade.Verify verify, Set<String> pins) {
+    this.pins = pins;
     this.catalog = catalog;
     project = catalog.project();
     this.terms = terms;
@@ -66,7 +69,9 @@ final class UpgradeSearch {
     wanted.removeAll(left);
     lookUp(
         catalog.versioned().stream()
-            .filter(each -> !each.pinned() && wanted.contains(each.name()))
+            .filter(
+                each ->
+                    (!each.pinned() || pins.contains(each.name())) && wanted.contains(each.name()))
             .toList());
     for (String name : names) {
       if (!used.contains(name)) {
@@ -110,7 +115,8 @@ final class UpgradeSearch {
         kept,
         new TreeMap<>(failures),
         passedWith.getOrDefault(outcome.accepted(), start.all()),
-        builds);
+        builds,
+        pins);
   }
 
   /** The dependencies that the build loads or a tool line names, and so can be judged. */
@@ -172,7 +178,8 @@ final class UpgradeSearch {
   /** Takes out the candidates that the terms do not allow, and returns why. */
   private List<String> narrow(Set<String> names) {
     Set<String> kept = new TreeSet<>();
-    for (Project part : project.parts()) {
+    for (Project pinned : project.parts()) {
+      Project part = pinned.withoutPins(pins);
       Choices choices = catalog.choices(part, names, terms);
       NewerVersions offered = catalog.newerVersions(part, terms);
       choices.failures().forEach((name, why) -> failures.put(name, Note.of(why)));
@@ -287,7 +294,7 @@ final class UpgradeSearch {
                         ? ", with no change: "
                         : ", moving " + versions.size() + ": "));
     try (Proposal proposal =
-        new Proposal(project, catalog.environment(), Upgrade.uses(mends, versions))) {
+        new Proposal(project, catalog.environment(), Upgrade.uses(mends, versions, pins))) {
       Optional<Bisection.Failure> unplanned = judgePlan(proposal, progress);
       Optional<Bisection.Failure> failure =
           unplanned.isPresent() ? unplanned : proposal.inCopy(progress, this::judgeBuild);

@@ -84,9 +84,11 @@ public record VersionReasons(List<Demand> demands, String outcome, String remark
         selected.isEmpty()
             ? "Nothing requires it."
             : "Go selects the highest version that any module requires: " + selected + ".";
-    if (dependency.pinned() || dependency.source() != null) {
+    if (dependency.source() == null && dependency.pinnedByComment()) {
+      outcome += " The pin keeps Vendorscope from moving it, but does not bind go.";
+    } else if (dependency.pinned() || dependency.source() != null) {
       outcome +=
-          (dependency.pinned() ? " The pin" : " A replace")
+          (dependency.source() == null ? " The pin" : " A replace")
               + " overrides that with "
               + requireNonNullElse(dependency.source(), dependency.name())
               + (dependency.version() == null ? "" : " " + dependency.version())

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.Opener;
@@ -154,7 +155,7 @@ class ComparisonTest extends ModuleFixture {
     module("", "app web@v1.0.0 ui@v1.0.0 log@v1.0.0");
     commit();
     Change pin = new Change.Pin("x.test/ui", null, "audited");
-    Change accept = new Change.Accept("unused", "x.test/ui", "kept for a tool");
+    Change accept = new Accept("unused", "x.test/ui", "kept for a tool");
     Comparison comparison =
         proposing(pin, accept, new Change.Update("", new Terms(false, false, true, Duration.ZERO)));
     assertHas(

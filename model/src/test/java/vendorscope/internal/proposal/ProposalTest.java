@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Delta;
@@ -32,7 +33,7 @@ import vendorscope.testing.ModuleFixture;
 class ProposalTest extends ModuleFixture {
   private static final Change RAISE = new Change.Use("x.test/log", "v1.1.0");
   private static final Change ACCEPT =
-      new Change.Accept("major-versions", "x.test/old", "both are needed");
+      new Accept("major-versions", "x.test/old", "both are needed");
 
   private CountedGo go;
 
@@ -76,8 +77,7 @@ class ProposalTest extends ModuleFixture {
     try (Proposal second =
         first.with(
             List.of(
-                RAISE,
-                new Change.Accept(finding.kind().word(), finding.subject(), "both are needed")))) {
+                RAISE, new Accept(finding.kind().word(), finding.subject(), "both are needed")))) {
       first.close();
       assertSame(delta, second.delta(steps::add));
       assertEquals("both are needed", second.findings(steps::add).findings().get(0).accepted());

@@ -82,7 +82,7 @@ final class LegacyMoves {
             context.progress());
     Choices choices =
         Choices.of(
-            work.project(),
+            work.project().withoutPins(edits.unpinned()),
             names,
             names.contains(""),
             terms,

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModEdits;
 import vendorscope.internal.tool.modules.ModFile;
@@ -54,11 +55,16 @@ final class Getter {
   }
 
   /**
-   * Lowers a module in each member of a build, and each module that it takes by folder, that
-   * selects more.
+   * Gives a build a version. Going down, it lowers the module in each member, and each module that
+   * it takes by folder, that selects more.
    */
-  void lower(Stage stage, Workspace build, ModuleVersion to) throws IOException {
-    lower(stage, bench.own().within(build), List.of(to));
+  void set(Stage stage, Build build, ModuleVersion module) throws IOException {
+    build.holders(module.path()).forEach(member -> raise(member, module.path(), module.version()));
+    Dependency dependency = build.dependency(module.path());
+    String current = dependency.source() == null ? dependency.version() : dependency.constraint();
+    if (current != null && Versions.compare(module.version(), current) < 0) {
+      lower(stage, bench.own().within(build.files()), List.of(module));
+    }
   }
 
   /** The paths that each module is to have a line for, by its folder. */

@@ -50,7 +50,11 @@ record GraphReview(Workbench bench, Stage after, Goal goal, Set<ModuleReview.Mov
               .filter(found -> found.replace().pin())
               .map(Workspace.Replacement::to);
       Optional<String> held =
-          build.project().dependency(path).filter(Dependency::pinned).map(Dependency::version);
+          build
+              .project()
+              .dependency(path)
+              .filter(Dependency::pinnedByReplace)
+              .map(Dependency::version);
       if (pin.isPresent()) {
         remarks = remarks.plus(ofPin(move, pin.get(), now));
       } else if (held.isPresent()) {

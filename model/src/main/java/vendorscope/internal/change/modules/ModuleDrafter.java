@@ -10,6 +10,7 @@ import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.PinComment;
 
 /**
  * Works out the module files for a request: the steps edit them, go settles them, and go confirms
@@ -30,7 +31,8 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
             new FileMends(bench),
             new ModulePins(bench, queries),
             new ModuleMoves(bench, queries),
-            new ModuleSwitch(bench));
+            new ModuleSwitch(bench),
+            new ModuleReplaces(bench));
     Set<String> named = request.named();
     // What is added may be a package, whose module its step finds out.
     named.removeAll(SortedEdits.names(request.edits().additions()));
@@ -52,8 +54,12 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
 
   /** Finishes a draft, with as many of the updates as will do. */
   private ModuleUpdates.Updated updated(Draft draft) throws IOException {
+    boolean pinning =
+        bench.members().stream()
+            .anyMatch(member -> !PinComment.allIn(draft.stage().now(member)).isEmpty());
     boolean termed =
-        !request.edits().updates().isEmpty() && Choices.needed(bench.project(), request.terms());
+        !request.edits().updates().isEmpty()
+            && (pinning || Choices.needed(bench.project(), request.terms()));
     Set<String> updated = request.updated();
     Set<String> others = new HashSet<>(draft.goal().named());
     others.removeAll(updated);
@@ -85,6 +91,7 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
 
   private Draft reviewed(ModuleUpdates.Updated updated) {
     Set<String> left = new HashSet<>(updated.left());
+    left.addAll(SortedEdits.names(request.edits().replaces()));
     request
         .edits()
         .switches()

@@ -13,11 +13,11 @@ import vendorscope.internal.change.Typed;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
-import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.PinComment;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
@@ -67,45 +67,51 @@ record ModuleMoves(Workbench bench, Queries queries) implements Step {
           draft.stage().now(build.files()).replacement(new ModuleVersion(name, ""));
       if (replaced.isEmpty()) {
         String version = queries.resolve(build, name, use.version());
-        set(draft.stage(), getter, build, new ModuleVersion(name, version));
+        requireUnpinned(draft.stage().now(build.files()), new ModuleVersion(name, version));
+        getter.set(draft.stage(), build, new ModuleVersion(name, version));
         draft = draft.plus(Goal.using(build.files(), name, version));
       } else if (together && !replaced.get().to().versioned() && Versions.semantic(use.version())) {
         for (ModFile member : build.requiring(name)) {
           draft = draft.require(member, new ModuleVersion(name, Queries.checked(use.version())));
         }
       } else {
-        throw isReplaced(build, use, replaced.get());
+        throw isReplaced(use, replaced.get());
       }
     }
     return draft;
   }
 
-  private ChangeException isReplaced(Build build, Change.Use use, Workspace.Replacement line) {
+  private ChangeException isReplaced(Change.Use use, Workspace.Replacement line) {
     String name = use.dependency();
-    String file = bench.own().display(line.file());
-    if (!build.dependency(name).pinned()) {
-      return new ChangeException(
-          name + " is replaced in " + file + ", so another version would have no effect.");
+    return line.replace().pin()
+        ? isPinned(use, line.file())
+        : new ChangeException(
+            name
+                + " is replaced in "
+                + bench.own().display(line.file())
+                + ", so another version would have no effect.");
+  }
+
+  /** Going back to the version that a comment names is no move of the pin. */
+  private void requireUnpinned(Workspace files, ModuleVersion wanted) {
+    for (PinComment.Placed each : PinComment.allIn(files)) {
+      if (each.path().equals(wanted.path()) && !each.pin().holds(wanted.version())) {
+        throw isPinned(new Change.Use(wanted.path(), wanted.version()), each.file());
+      }
     }
+  }
+
+  private ChangeException isPinned(Change.Use use, ModFile pinning) {
+    String name = use.dependency();
+    String file = bench.own().display(pinning);
     Advice.Step move =
         Typed.single(use.version())
             ? new Change.Pin(name, use.version(), null)
             : Action.ChooseVersion.toPin(name);
     return new ChangeException(
         name + " is pinned in " + file + ". Move the pin, or unpin it first.",
-        new Advice("To move the pin", move, bench.adviceFlags()));
-  }
-
-  private static void set(Stage stage, Getter getter, Build build, ModuleVersion module)
-      throws IOException {
-    build
-        .holders(module.path())
-        .forEach(member -> getter.raise(member, module.path(), module.version()));
-    Dependency dependency = build.dependency(module.path());
-    String current = dependency.source() == null ? dependency.version() : dependency.constraint();
-    if (current != null && Versions.compare(module.version(), current) < 0) {
-      getter.lower(stage, build.files(), module);
-    }
+        new Advice("To move the pin", move, bench.adviceFlags()),
+        new Advice("To lift it and move", new Change.Unpin(name, use), bench.adviceFlags()));
   }
 
   /**

@@ -17,6 +17,7 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.PinComment;
 import vendorscope.internal.tool.modules.Workspace;
 
 /** Says what a plan moves, by comparing the files that it will write with those on disk. */
@@ -74,7 +75,7 @@ final class ModuleReview {
    */
   Remarks remarks(boolean everything, Set<String> left) {
     Set<String> named = new TreeSet<>(goal.named());
-    named.removeAll(goal.pinned());
+    named.removeIf(path -> goal.pinned().contains(path) && pinned(path));
     List<Remarks> all = new ArrayList<>();
     Set<String> moved = moves.keySet().stream().map(Move::path).collect(Collectors.toSet());
     named.stream()
@@ -90,7 +91,7 @@ final class ModuleReview {
           || move.from().isEmpty()
           || move.to().isEmpty()) {
         following.add(move.describe() + where(move));
-      } else if (!staysAtPin(move)) {
+      } else if (!staysAtPin(move) && !commented(move.path())) {
         all.add(Remarks.note("The require line of " + move.describe() + where(move) + "."));
       }
     }
@@ -195,6 +196,20 @@ final class ModuleReview {
             "Keep "
                 + path
                 + dependency.map(Dependency::version).map(version -> " at " + version).orElse(""));
+  }
+
+  /** Whether a module has a pin afterwards. */
+  private boolean pinned(String path) {
+    return commented(path)
+        || own.opened().stream()
+            .flatMap(build -> after.now(build).files().stream())
+            .flatMap(file -> file.replaces(path).stream())
+            .anyMatch(ModFile.Replace::pin);
+  }
+
+  private boolean commented(String path) {
+    return bench.members().stream()
+        .anyMatch(member -> PinComment.of(after.now(member), path).isPresent());
   }
 
   /** Whether a line only catches up with the pin that is being taken out. */

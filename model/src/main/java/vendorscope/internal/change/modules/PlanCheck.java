@@ -36,6 +36,7 @@ record PlanCheck(Workbench bench, Goal goal, Stage asked) {
   private Stage check(Settler.Settled settled) throws IOException {
     bench.progress().report("Checking the result with go");
     Stage stage = settled.draft().stage();
+    bench.own().writable().forEach(new PinCheck(bench, goal, asked, stage)::check);
     List<Workspace> builds =
         new ArrayList<>(
             bench.own().workspaces().stream()

@@ -17,11 +17,13 @@ import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.change.terms.NewerModuleVersions;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.modules.PinComment;
 import vendorscope.internal.tool.modules.Workspace;
 
 /**
@@ -52,7 +54,7 @@ final class TermedUpdates {
    */
   ModuleUpdates.Updated apply(Draft start, Set<String> others) throws IOException {
     for (Build build : bench.builds()) {
-      choose(build, others);
+      choose(build, others, start.stage());
     }
     ModuleUpdates.Wanted wanted =
         new ModuleUpdates.Wanted(
@@ -61,8 +63,7 @@ final class TermedUpdates {
         start.plus(
             failures.values().stream().map(Remarks::failure).reduce(Remarks.NONE, Remarks::plus));
     ModuleUpdates.Updated updated =
-        new ModuleUpdates(
-                bench, wanted, draft -> confirmed(start.stage(), PlanCheck.finish(bench, draft)))
+        new ModuleUpdates(bench, wanted, draft -> confirmed(start.stage(), finished(draft)))
             .apply(explained);
     Set<String> moving =
         chosen.values().stream()
@@ -82,9 +83,14 @@ final class TermedUpdates {
     return chosen.getOrDefault(build.files().root(), Map.of());
   }
 
-  private void choose(Build build, Set<String> others) {
+  private void choose(Build build, Set<String> others, Stage stage) {
     Planner.Context context = bench.context();
-    Project part = build.project();
+    Map<String, Dependency.Pin> comments = PinComment.byPath(stage.now(build.files()));
+    Project part =
+        build
+            .project()
+            .withoutPins(request.edits().unpinned())
+            .withPins(each -> each.pinnedByReplace() ? each.pin() : comments.get(each.name()));
     NewerModuleVersions offered =
         new NewerModuleVersions(
             part,
@@ -92,6 +98,7 @@ final class TermedUpdates {
             new GoSettings(context.environment()),
             context.plan().scratch(),
             context.progress());
+
     Set<String> named = request.updated();
     Choices choices =
         Choices.of(
@@ -126,6 +133,15 @@ final class TermedUpdates {
     chosen.put(build.files().root(), versions);
     newerVersions.put(build.files().root(), offered);
     held.putAll(choices.held());
+  }
+
+  /** An update that would move a pinned module is held back, like one that breaks the terms. */
+  private Draft finished(Draft draft) throws IOException {
+    try {
+      return PlanCheck.finish(bench, draft);
+    } catch (MovedPinException e) {
+      throw against(e.objection());
+    }
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
@@ -162,7 +163,7 @@ record VersionCheck(Workbench bench, Goal goal, Stage asked, Stage stage) {
             + ", or downgrade the modules that require it too.",
         new Advice(
             "To override them with a pin",
-            new Change.Pin(wanted.path(), wanted.version(), null),
+            PinEdit.forcing(bench.project(), new Change.Pin(wanted.path(), wanted.version(), null)),
             bench.adviceFlags()));
   }
 
@@ -170,7 +171,7 @@ record VersionCheck(Workbench bench, Goal goal, Stage asked, Stage stage) {
    * Who asks for more than a version. The repository's own modules only repeat it, so they count
    * only if they cannot be written.
    */
-  private List<String> asking(Workspace build, ModuleVersion module) {
+  List<String> asking(Workspace build, ModuleVersion module) {
     Map<String, String> all = stage.buildList(build, bench.cache()).askingForMore(module);
     Set<String> taken = new HashSet<>();
     for (ModFile each : bench.own().within(build)) {

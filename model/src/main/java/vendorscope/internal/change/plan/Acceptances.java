@@ -2,7 +2,7 @@ package vendorscope.internal.change.plan;
 
 import java.nio.file.Path;
 import java.util.List;
-import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.settings.Accepted;
@@ -12,9 +12,9 @@ import vendorscope.internal.tool.settings.ProjectSettings;
 final class Acceptances {
   private Acceptances() {}
 
-  static void plan(SavePlan plan, List<Change.Accept> acceptances) {
+  static void plan(SavePlan plan, List<Accept> acceptances) {
     Path path = plan.project().root().resolve(ProjectSettings.NAME);
-    for (Change.Accept accept : acceptances) {
+    for (Accept accept : acceptances) {
       ProjectSettings settings = new ProjectSettings(path, plan.textOf(path));
       String what = accept.kind() + " of " + accept.subject();
       if (accept.reason().isEmpty()

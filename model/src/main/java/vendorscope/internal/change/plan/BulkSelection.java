@@ -21,6 +21,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
@@ -76,15 +77,21 @@ public final class BulkSelection {
             allImports);
   }
 
-  /** Pins everything that has a version and no pin. */
-  public static List<Change> pinAll(Project project, @Nullable String reason) {
+  /**
+   * Pins everything that has a version and no pin, and for a comment, a require line to put that
+   * on.
+   */
+  public static List<Change> pinAll(
+      Project project, @Nullable String reason, @Nullable PinForm form) {
+    boolean needsLine = form == PinForm.COMMENT && project.tool().resolvedByGo();
     return project.dependencies().stream()
         .filter(
             each ->
                 !each.pinned()
                     && each.shortVersion() != null
                     && project.tool().usesOwnVersion(each))
-        .<Change>map(each -> new Change.Pin(each.name(), null, reason))
+        .filter(each -> !needsLine || each.constraint() != null)
+        .<Change>map(each -> new Change.Pin(each.name(), null, reason, form))
         .toList();
   }
 

@@ -1,11 +1,13 @@
 package vendorscope.internal.change.plan;
 
 import java.util.Optional;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.EveryKindVisitor;
 import vendorscope.internal.change.Replace;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
@@ -54,12 +56,21 @@ public final class ChangeWords {
                               : old.constraint())
                   .filter(was -> !was.equals(version))
                   .map(was -> " (was " + Versions.shorten(was) + ")")
-                  .orElse("");
+                  .orElse("")
+              + (pin.form() == PinForm.REPLACE ? " with a replace" : "");
     }
 
     @Override
     public void unpin(Change.Unpin unpin) {
-      text = "unpin " + name;
+      text =
+          "unpin "
+              + name
+              + (unpin.then() == null
+                  ? ""
+                  : unpin
+                      .askedVersion()
+                      .map(version -> " and use " + Versions.shorten(version))
+                      .orElse(" and update it"));
     }
 
     @Override
@@ -156,7 +167,7 @@ public final class ChangeWords {
     }
 
     @Override
-    public void accept(Change.Accept accept) {
+    public void accept(Accept accept) {
       text =
           (accept.reason().isEmpty() ? "stop accepting " : "accept ")
               + accept.kind()

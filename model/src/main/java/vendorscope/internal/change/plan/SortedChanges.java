@@ -3,6 +3,7 @@ package vendorscope.internal.change.plan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ChangeVisitor;
 import vendorscope.internal.change.LegacyWork;
@@ -20,7 +21,7 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   }
 
   final List<Change.Edit> edits = new ArrayList<>();
-  final List<Change.Accept> acceptances = new ArrayList<>();
+  final List<Accept> acceptances = new ArrayList<>();
   final List<Conversion> conversions = new ArrayList<>();
   final List<Terms> stored = new ArrayList<>();
   boolean undo;
@@ -35,7 +36,7 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   }
 
   @Override
-  public void accept(Change.Accept accept) {
+  public void accept(Accept accept) {
     acceptances.add(accept);
   }
 

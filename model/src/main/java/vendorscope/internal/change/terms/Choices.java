@@ -48,7 +48,11 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
 
   /** Whether an update can differ from one that just takes the newest of everything. */
   public static boolean needed(Project project, Terms terms) {
-    return terms.any() || !StoredTerms.of(project).families().isEmpty();
+    return terms.any()
+        || project.parts().stream()
+            .flatMap(part -> part.dependencies().stream())
+            .anyMatch(Dependency::pinnedByComment)
+        || !StoredTerms.of(project).families().isEmpty();
   }
 
   /**

@@ -40,10 +40,12 @@ public final class NewerModuleVersions implements NewerVersions {
   private final Map<ModuleVersion, Optional<Instant>> dates = new ConcurrentHashMap<>();
   private final Set<ModuleVersion> exempt = ConcurrentHashMap.newKeySet();
   private final GoFinder finder;
+  private final Project part;
 
   /** {@code part} is one workspace or lone module. */
   public NewerModuleVersions(
       Project part, Terms terms, GoSettings settings, Scratch scratch, Progress progress) {
+    this.part = part;
     this.terms = terms;
     finder = new GoFinder(settings, part.root(), progress);
     go = new ModuleVersions(finder.command(), scratch);
@@ -122,6 +124,7 @@ public final class NewerModuleVersions implements NewerVersions {
         cache
             .movedTo(module)
             .map(path -> "has moved to " + path)
+            .or(() -> againstPins(brought))
             .or(() -> against(module))
             .or(() -> againstStep(brought));
     if (own.isPresent() || (!terms.keepGo() && terms.minAge().isZero())) {
@@ -134,6 +137,21 @@ public final class NewerModuleVersions implements NewerVersions {
         .filter(need -> dates.getOrDefault(need, Optional.empty()).isPresent())
         .flatMap(need -> against(need).map(why -> "requires " + need + ", which " + why).stream())
         .findFirst();
+  }
+
+  /** Go does not heed a pin comment, so whatever would raise its module has to stay behind. */
+  private Optional<String> againstPins(List<ModuleVersion> raised) {
+    for (ModuleVersion need : raised) {
+      Optional<String> pinned =
+          part.dependency(need.path())
+              .map(Dependency::pin)
+              .map(Dependency.Pin::commentVersion)
+              .filter(version -> Versions.compare(need.version(), version) > 0);
+      if (pinned.isPresent()) {
+        return Optional.of("requires " + need + ", but that is pinned at " + pinned.get());
+      }
+    }
+    return Optional.empty();
   }
 
   /**

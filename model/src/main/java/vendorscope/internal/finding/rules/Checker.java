@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.change.build.StagedProject;
@@ -133,7 +134,7 @@ public final class Checker {
     List<Accepted> saved = accepted(project);
     List<Accepted> accepted = new ArrayList<>(saved);
     for (Change change : changes) {
-      if (change instanceof Change.Accept next) {
+      if (change instanceof Accept next) {
         accepted.removeIf(
             old -> old.kind().equals(next.kind()) && old.subject().equals(next.subject()));
         if (!next.reason().isEmpty()) {

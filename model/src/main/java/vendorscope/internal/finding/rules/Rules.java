@@ -43,6 +43,7 @@ public final class Rules {
           PackageErrors.LOADED,
           PackageErrors.IN_FILES,
           SchemaConflicts.RULE,
+          MovedPins.RULE,
           VulnerableCode.RULE,
           ExposedTypes.RULE,
           StaleLocks.RULE,

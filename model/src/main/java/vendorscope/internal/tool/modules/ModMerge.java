@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -68,7 +69,11 @@ final class ModMerge {
         disputePin(entry, replace);
         settled.addAll(List.of(entry, replace));
       } else if (!settled.contains(entry)) {
+        int decided = decisions.size();
         merge(entry);
+        if (entry.requirement()) {
+          mergePinComment(entry, decisions.subList(decided, decisions.size()));
+        }
       }
     }
     return new Merged(result.text(), decisions, disputes, doubtful, lostComments());
@@ -127,6 +132,44 @@ final class ModMerge {
     if (side == Side.THEIRS) {
       result = entry.copy(source, result);
     }
+  }
+
+  /**
+   * A pin comment goes with the side that changed it, unless the other has moved the module
+   * elsewhere.
+   */
+  private void mergePinComment(ModEntry requirement, List<String> itsDecisions) {
+    String path = requirement.subject();
+    Optional<PinComment> own = PinComment.of(ours, path);
+    Optional<PinComment> other = PinComment.of(theirs, path);
+    if (own.equals(other)
+        || result.require(path).isEmpty()
+        || requirement.value(ours).isEmpty()
+        || requirement.value(theirs).isEmpty()) {
+      return;
+    }
+    Optional<PinComment> before = base == null ? Optional.empty() : PinComment.of(base, path);
+    Side side = own.equals(before) ? Side.THEIRS : Side.OURS;
+    String version = requirement.value(result);
+    boolean overtaken =
+        !version.equals(requirement.value(between(side)))
+            && PinComment.of(between(side), path).filter(pin -> !pin.holds(version)).isPresent();
+    if (overtaken || !(own.equals(before) || other.equals(before))) {
+      Function<Side, String> says =
+          each ->
+              requirement.quote(between(each))
+                  + PinComment.of(between(each), path).map(pin -> " // " + pin).orElse("");
+      disputes.add(
+          new Merged.Dispute("the pin of " + path, says.apply(Side.OURS), says.apply(Side.THEIRS)));
+      itsDecisions.clear();
+      itsDecisions.add(says.apply(chosen) + " (as chosen)");
+      result = requirement.copy(between(chosen), result);
+      side = chosen;
+    }
+    result =
+        PinComment.of(between(side), path)
+            .map(pin -> pin.writtenTo(result, path))
+            .orElseGet(() -> PinComment.erased(result, path));
   }
 
   /** Whether one side has pinned a module, and the other has raised it past that pin. */

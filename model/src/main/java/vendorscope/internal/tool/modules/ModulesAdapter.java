@@ -52,7 +52,8 @@ public final class ModulesAdapter implements ToolAdapter {
 
   @Override
   public String pinRule() {
-    return "A pin is a replace of all its versions by one of its own.";
+    return "A pin is a \"pinned at\" comment on its require line, or a replace of all its versions"
+               + " by one of its own.";
   }
 
   @Override

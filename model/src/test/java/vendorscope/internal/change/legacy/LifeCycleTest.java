@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vendorscope.testing.LegacyRecipes.LOG;
 import static vendorscope.testing.LegacyRecipes.TEXT;
 import static vendorscope.testing.LegacyRecipes.WEB;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,7 +93,7 @@ class LifeCycleTest extends ProjectFixture {
   @MethodSource(KINDS)
   void whatIsAddedSurvivesAnUpdateAndRemovingItLeavesNoTrace(String kind) throws IOException {
     start(kind);
-    save(BulkSelection.pinAll(open().model(), null));
+    save(BulkSelection.pinAll(open().model(), null, null));
     Map<String, String> before = Sandbox.snapshot(root);
     save(new Add(TEXT + "/sign", "", ""));
     save(Update.ALL);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static vendorscope.testing.LegacyRecipes.LOG;
 import static vendorscope.testing.LegacyRecipes.TEXT;
 import static vendorscope.testing.LegacyRecipes.WEB;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.util.Map;
@@ -65,7 +66,7 @@ class ModuleLifeTest extends ProjectFixture {
     save(new Use(LOG, "1.1.0"));
     assertEquals("web 1.0, log 1.1", prints());
     assertGoChangesNothing();
-    save(BulkSelection.pinAll(open().model(), "release"));
+    save(BulkSelection.pinAll(open().model(), "release", null));
     save(new Repin(WEB));
     assertEquals("web 1.1+, log 1.1", prints());
     assertEquals("release", dependency(WEB).pin().reason());

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
@@ -107,8 +108,8 @@ class RulesTest extends ProjectFixture {
 
   @Test
   void acceptancesAreGivenAndTakenBackWithoutAnotherCheck() {
-    Change give = new Change.Accept("missing", "x.test/app/absent", "generated");
-    Change takeBack = new Change.Accept("missing", "x.test/app/absent", "");
+    Change give = new Accept("missing", "x.test/app/absent", "generated");
+    Change takeBack = new Accept("missing", "x.test/app/absent", "");
     OpenProject before = allModules();
     List<Finding> open = check(before, Rules.ALL).findings();
     assertEquals(
