@@ -1,11 +1,8 @@
 package vendorscope.app.cli;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -17,12 +14,12 @@ import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.graph.Names;
-import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.text.JsonText;
+import vendorscope.internal.version.Outlooks;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
 
@@ -61,7 +58,7 @@ final class OutdatedCommand extends Subcommand {
         arguments.stream()
             .map(name -> Names.dependency(project, name).name())
             .collect(Collectors.toSet());
-    Map<List<String>, Choices.Choice> chosen = new HashMap<>();
+    Outlooks outlooks;
     try (VersionCatalog catalog =
         new VersionCatalog(project, cli().environment(), new SparseProgress(terminal))) {
       for (VersionCatalog.Overview overview :
@@ -73,21 +70,9 @@ final class OutdatedCommand extends Subcommand {
         all.addAll(overview.lists().values());
         failures.putAll(overview.failures());
       }
-      for (Project part : Choices.needed(project, terms) ? project.parts() : List.<Project>of()) {
-        Choices choices = catalog.choices(part, names, terms);
-        choices
-            .all()
-            .forEach(
-                (name, choice) ->
-                    chosen.putIfAbsent(key(part.dependency(name).orElseThrow()), choice));
-        choices
-            .failures()
-            .forEach(
-                (name, why) ->
-                    failures.putIfAbsent(
-                        name, Note.of(Objects.requireNonNullElse(why.getCause(), why))));
-      }
+      outlooks = Outlooks.choose(catalog, all, names, terms);
     }
+    outlooks.failures().forEach(failures::putIfAbsent);
     all.removeIf(
         list -> Choices.needed(project, terms) && failures.containsKey(list.dependency().name()));
     failures.forEach(
@@ -106,10 +91,8 @@ final class OutdatedCommand extends Subcommand {
     List<OutdatedRow> rows =
         all.stream()
             .filter(list -> list.outdated() || !list.warnings().isEmpty())
-            .map(
-                list ->
-                    new OutdatedRow(
-                        project, list, Optional.ofNullable(chosen.get(key(list.dependency())))))
+            .flatMap(list -> outlooks.of(list).stream())
+            .map(outlook -> new OutdatedRow(project, outlook))
             .sorted(OutdatedRow.ORDER)
             .toList();
     boolean complete = failures.isEmpty() && all.stream().noneMatch(VersionList::incomplete);
@@ -118,7 +101,15 @@ final class OutdatedCommand extends Subcommand {
     } else if (rows.isEmpty()) {
       out().print(complete ? "No newer version is known.\n" : "");
     } else {
-      Table table = new Table("DEPENDENCY", "IN USE", "ALLOWED", "LATEST", "AGE IN USE", "NOTES");
+      Table table =
+          new Table(
+              "DEPENDENCY",
+              "IN USE",
+              "UPDATE TO",
+              "LATEST",
+              "AGE IN USE",
+              "AGE OF UPDATE",
+              "NOTES");
       rows.forEach(row -> table.add(row.cells()));
       out().print(table);
       if (links || !names.isEmpty()) {
@@ -126,9 +117,5 @@ final class OutdatedCommand extends Subcommand {
       }
     }
     return complete ? Cli.DONE : Cli.REFUSED;
-  }
-
-  private static List<String> key(Dependency dependency) {
-    return List.of(dependency.name(), String.valueOf(dependency.version()));
   }
 }

@@ -133,7 +133,7 @@ final class VersionsCommand extends Subcommand {
     for (VersionList.Row row : list.rows()) {
       Stream<String> flaws = component.stream().flatMap(known -> vulnerabilities(list, row, known));
       String notes =
-          Stream.concat(flaws, list.markTexts(row).stream()).collect(Collectors.joining(", "));
+          Stream.concat(flaws, list.notes(row).stream()).collect(Collectors.joining(", "));
       table.add(
           Versions.commit(row.name()) ? Versions.shorten(row.name()) : row.name(),
           day(row.release().date()),

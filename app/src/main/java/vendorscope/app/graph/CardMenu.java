@@ -2,9 +2,13 @@ package vendorscope.app.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
@@ -12,8 +16,10 @@ import vendorscope.app.navigation.NavigationModel;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
 
-/** The menu of a card in the graph or a name on the map. */
+/** The menu of a card in the graph, a name on the map or a row of the table. */
 public final class CardMenu {
+  private record Changes(Supplier<List<MenuItem>> items) {}
+
   private final NavigationModel navigation;
   private final ContextMenu menu = new ContextMenu();
 
@@ -43,9 +49,31 @@ public final class CardMenu {
     return items;
   }
 
+  /** Gives every menu below a node the items that change the selected dependency. */
+  public static void serve(Node root, Supplier<List<MenuItem>> changes) {
+    root.getProperties().put(Changes.class, new Changes(changes));
+  }
+
+  /** Shows some items, and after them what can be done to the selected dependency. */
+  public void showForSelection(Node canvas, ContextMenuEvent event, List<MenuItem> items) {
+    List<MenuItem> changes =
+        Stream.iterate(canvas, Objects::nonNull, Node::getParent)
+            .map(node -> node.getProperties().get(Changes.class))
+            .filter(Changes.class::isInstance)
+            .flatMap(found -> ((Changes) found).items().get().stream())
+            .toList();
+    List<MenuItem> all = new ArrayList<>(items);
+    if (!changes.isEmpty()) {
+      all.add(new SeparatorMenuItem());
+      all.addAll(changes);
+    }
+    show(canvas, event, all);
+  }
+
   public void show(Node canvas, ContextMenuEvent event, List<MenuItem> items) {
     menu.getItems().setAll(items);
-    menu.show(canvas, event.getScreenX(), event.getScreenY());
+    // With the canvas as its owner, a click on that would not close it.
+    menu.show(canvas.getScene().getWindow(), event.getScreenX(), event.getScreenY());
   }
 
   public void hide() {

@@ -24,6 +24,7 @@ import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.history.Revision;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.proposal.IdleUpdates;
 import vendorscope.internal.proposal.Proposal;
 
 /** What the pending changes would come to, worked out in the background whenever they change. */
@@ -213,12 +214,14 @@ public final class PreviewModel {
         delta.empty()
             && delta.after().packages().keySet().equals(delta.before().packages().keySet());
     Optional<View> next = same ? Optional.empty() : Optional.of(View.of(delta));
+    IdleUpdates idle = IdleUpdates.of(proposal, progress);
     job.deliver(
         progress,
         () -> {
           view.set(next);
           known.set(true);
           changes.prepare();
+          pending.dropIdle(idle);
         });
     return proposal.findings(progress);
   }

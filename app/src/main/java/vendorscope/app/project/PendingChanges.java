@@ -13,8 +13,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import vendorscope.internal.change.Batch;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.proposal.IdleUpdates;
 
 /** The changes that wait to be saved, at most one for each dependency, with undo and redo. */
 public final class PendingChanges {
@@ -22,8 +24,13 @@ public final class PendingChanges {
       new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<Optional<Terms>> terms =
       new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Batch> batch = new ReadOnlyObjectWrapper<>(Batch.NONE);
   private final ObservableList<List<Change>> past = FXCollections.observableArrayList();
   private final ObservableList<List<Change>> future = FXCollections.observableArrayList();
+
+  public PendingChanges() {
+    changes.addListener((property, old, now) -> batch.set(Batch.NONE));
+  }
 
   /** The terms that the user has chosen for updates; empty for the stored ones. */
   public ReadOnlyObjectProperty<Optional<Terms>> terms() {
@@ -95,6 +102,30 @@ public final class PendingChanges {
       next.put(change.key(), earlier == null ? change : change.replacing(earlier));
     }
     step(List.copyOf(next.values()));
+  }
+
+  /** What the last step has left out. The next step forgets it. */
+  public ReadOnlyObjectProperty<Batch> batch() {
+    return batch.getReadOnlyProperty();
+  }
+
+  public void report(Batch last) {
+    batch.set(last);
+  }
+
+  /** Takes out updates that move nothing, as if they had never been asked for. */
+  public void dropIdle(IdleUpdates idle) {
+    if (idle.changes().isEmpty()) {
+      return;
+    }
+    Batch all = batch.get().and(idle.batch());
+    List<Change> rest =
+        changes.get().stream().filter(each -> !idle.changes().contains(each)).toList();
+    if (!past.isEmpty() && past.get(past.size() - 1).equals(rest)) {
+      past.remove(past.size() - 1);
+    }
+    changes.set(rest);
+    batch.set(all);
   }
 
   public void discard(String dependency) {

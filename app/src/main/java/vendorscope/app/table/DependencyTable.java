@@ -3,27 +3,36 @@ package vendorscope.app.table;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.LoopGuard;
+import vendorscope.app.graph.CardMenu;
+import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Selection;
 import vendorscope.app.table.DependencyTableModel.Row;
 import vendorscope.app.versions.VersionPopover;
+import vendorscope.app.versions.VersionsModel;
 
 /** Every dependency, to sort, filter and change. The row chosen last is the window's selection. */
 public final class DependencyTable {
@@ -32,17 +41,20 @@ public final class DependencyTable {
   private final Selection selection;
   private final TableView<Row> table =
       Controls.growing(Controls.styled(new TableView<>(), Styles.DENSE, "edge-to-edge"));
-  private final TableColumns columns;
+  private final RowCells cells;
+  private final CardMenu menu;
   private final LoopGuard guard = new LoopGuard();
   private final VBox root;
 
   /** Whether the window's selection has changed while the table was not on show. */
   private boolean behind;
 
-  public DependencyTable(DependencyTableModel model, Selection selection, VersionPopover versions) {
+  public DependencyTable(
+      DependencyTableModel model, NavigationModel navigation, VersionPopover versions) {
     this.model = model;
     changes = model.changes();
-    this.selection = selection;
+    selection = navigation.selection();
+    menu = new CardMenu(navigation);
     model.start();
     Label placeholder = Controls.paragraph("", "muted");
     placeholder.textProperty().bind(model.placeholder());
@@ -52,26 +64,33 @@ public final class DependencyTable {
         "Enter chooses a version, P switches the pin, and U updates. Right and Left open and close"
             + " a family.");
     table.setPlaceholder(placeholder);
-    table.setFixedCellSize(30);
+
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     table.setSortPolicy(
         sorted -> {
           Comparator<Row> order = sorted.getComparator();
-          if (order != null) {
-            FXCollections.sort(
-                sorted.getItems(),
-                sorted.getItems().stream().anyMatch(row -> row.family() != null)
-                    ? model.families().keeping(order)
-                    : order);
-          }
+          List<Row> usual = model.rows().get();
+          FXCollections.sort(
+              sorted.getItems(),
+              order == null
+                  ? Comparator.comparingInt(usual::indexOf)
+                  : usual.stream().anyMatch(row -> row.family() != null)
+                      ? model.families().keeping(order)
+                      : order);
           return true;
         });
     table.setRowFactory(owner -> row());
     table.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-    columns = new TableColumns(model, table, versions);
+    table.setOnContextMenuRequested(this::showMenu);
+    cells = new RowCells(model, changes, table, versions);
+    TableColumns columns = new TableColumns(model, table, cells);
     columns.install();
     Controls.follow(
-        columns::refill, model.sheet(), changes.pending().changes(), changes.preview().view());
+        columns::refill,
+        model.sheet(),
+        model.versions().outlooks(),
+        changes.pending().changes(),
+        changes.preview().view());
     Controls.follow(this::refill, model.rows());
     selection
         .subject()
@@ -100,23 +119,38 @@ public final class DependencyTable {
               catchUp();
               Platform.runLater(this::scrollToSelection);
             });
+    root =
+        new VBox(
+            TableBar.create(model, table.getSelectionModel().getSelectedItems()),
+            table,
+            foot(versions.anchor()));
+  }
+
+  private Node foot(Node anchor) {
     Label tally = Controls.label("", "muted", "fine");
     tally.setId("tally");
     Controls.follow(() -> tally.setText(model.tally()), model.rows());
-    Node foot =
-        Controls.styled(
-            new HBox(
-                tally,
-                versions.anchor(),
-                Controls.spacer(),
-                Controls.rigid(
-                    Controls.label(
-                        "A chosen version is used now. A pin also holds it through updates.",
-                        "muted",
-                        "fine"))),
-            "table-foot");
-    root =
-        new VBox(TableBar.create(model, table.getSelectionModel().getSelectedItems()), table, foot);
+    VersionsModel versions = model.versions();
+    Hyperlink lookUp =
+        Controls.rigid(
+            Controls.styled(
+                Controls.link("Look up what updates would take", model::lookUp), "fine"));
+    lookUp.setId("look-up-all");
+    lookUp.setDisable(!changes.opened().editor().managed());
+    return Controls.styled(
+        new HBox(
+            tally,
+            anchor,
+            Controls.spacer(),
+            Controls.progress(versions.choosing(), versions.choosing()::cancel),
+            Controls.shownWhen(
+                versions
+                    .outlooks()
+                    .isEqualTo(Optional.empty())
+                    .and(versions.job().running().not())
+                    .and(versions.choosing().running().not()),
+                lookUp)),
+        "table-foot");
   }
 
   public Node root() {
@@ -136,22 +170,16 @@ public final class DependencyTable {
   }
 
   private void pressed(KeyEvent event) {
-    List<String> names =
-        table.getSelectionModel().getSelectedItems().stream()
-            .flatMap(row -> row.names().stream())
-            .distinct()
-            .toList();
-    if (event.isShortcutDown() || event.isAltDown() || names.isEmpty()) {
+    List<String> names = Row.namesOf(table.getSelectionModel().getSelectedItems());
+    if (event.getTarget() instanceof TextField
+        || event.isShortcutDown()
+        || event.isAltDown()
+        || names.isEmpty()) {
       return;
     }
     switch (event.getCode()) {
-      case ENTER -> columns.chooseVersion(table.getSelectionModel().getSelectedItem());
-      case P ->
-          changes.pin(
-              names,
-              !names.stream()
-                  .filter(name -> changes.obstacle(name).isEmpty())
-                  .allMatch(changes::pinned));
+      case ENTER -> cells.chooseVersion(table.getSelectionModel().getSelectedItem());
+      case P -> changes.pin(names, names.stream().anyMatch(changes::canPin));
       case LEFT, RIGHT -> {
         Row row = table.getSelectionModel().getSelectedItem();
         if (row.family() == null
@@ -160,12 +188,36 @@ public final class DependencyTable {
         }
         model.toggle(row);
       }
-      case U -> changes.update(names);
+      case U -> model.update(names);
       default -> {
         return;
       }
     }
     event.consume();
+  }
+
+  /** A row has the menu of its card on the map. Several have the buttons above the table. */
+  private void showMenu(ContextMenuEvent event) {
+    List<Row> rows = List.copyOf(table.getSelectionModel().getSelectedItems());
+    List<String> names = Row.namesOf(rows);
+    boolean onRow =
+        Stream.iterate(
+                event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+            .anyMatch(node -> node instanceof TableRow<?> row && !row.isEmpty());
+    if (names.isEmpty() || !(onRow || event.isKeyboardTrigger())) {
+      return;
+    }
+    if (names.size() == 1) {
+      menu.showForSelection(table, event, menu.questions(rows.get(0).subject()));
+    } else {
+      menu.show(
+          table,
+          event,
+          RowAction.all(model).stream()
+              .filter(each -> each.appliesTo(names))
+              .map(each -> Controls.item(each.name(), () -> each.run().accept(names)))
+              .toList());
+    }
   }
 
   /** Keeps the order, and the selection of those rows that stay. */
@@ -176,11 +228,7 @@ public final class DependencyTable {
               table.getSelectionModel().getSelectedItems().stream()
                   .map(Row::names)
                   .collect(Collectors.toSet());
-          List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
-          table.getSelectionModel().clearSelection();
-          table.getItems().setAll(model.rows().get());
-          table.getSortOrder().setAll(order);
-          table.sort();
+          showRows();
           followSelection();
           table.getItems().stream()
               .filter(row -> selected.size() > 1 && selected.contains(row.names()))
@@ -188,10 +236,28 @@ public final class DependencyTable {
         });
   }
 
+  private void showRows() {
+    List<TableColumn<Row, ?>> order = List.copyOf(table.getSortOrder());
+    table.getSelectionModel().clearSelection();
+    table.getItems().setAll(model.rows().get());
+    table.getSortOrder().setAll(order);
+    table.sort();
+  }
+
   private void catchUp() {
     if (behind && table.getScene() != null) {
       behind = false;
-      guard.run(this::followSelection);
+      guard.run(
+          () -> {
+            if (selection
+                .subject()
+                .get()
+                .filter(subject -> model.reveal(subject.owner()))
+                .isPresent()) {
+              showRows();
+            }
+            followSelection();
+          });
     }
   }
 

@@ -58,6 +58,19 @@ public final class DependencyTableModel {
       boolean direct,
       boolean duplicated,
       @Nullable Family family) {
+    static final Comparator<Row> BY_LABEL =
+        Comparator.comparing(Row::label, String.CASE_INSENSITIVE_ORDER);
+
+    /** The direct ones first, and those outside the build last. */
+    static final Comparator<Row> USUAL =
+        Comparator.comparing((Row row) -> !row.direct())
+            .thenComparing(row -> row.subject().packages().isEmpty())
+            .thenComparing(BY_LABEL);
+
+    static List<String> namesOf(List<Row> rows) {
+      return rows.stream().flatMap(row -> row.names().stream()).distinct().toList();
+    }
+
     /** The dependencies that a change to the row concerns. */
     List<String> names() {
       return family == null ? List.of(name) : family.members();
@@ -65,6 +78,11 @@ public final class DependencyTableModel {
 
     String title() {
       return family == null ? name : family.name();
+    }
+
+    /** The title without the host that most dependencies share. */
+    String label() {
+      return title().replaceFirst("^github\\.com/", "");
     }
   }
 
@@ -138,6 +156,10 @@ public final class DependencyTableModel {
     return changes;
   }
 
+  UpdateCells updates() {
+    return new UpdateCells(versions, changes);
+  }
+
   VersionsModel versions() {
     return versions;
   }
@@ -154,7 +176,14 @@ public final class DependencyTableModel {
   /** Sets the quick filters. Asking for what is outdated looks up the versions. */
   public void only(Set<QuickFilter> wanted) {
     quick.set(Set.copyOf(wanted));
-    if (wanted.contains(QuickFilter.OUTDATED) && !versions.allLookedUp().get()) {
+    if (wanted.contains(QuickFilter.OUTDATED)) {
+      lookUp();
+    }
+  }
+
+  /** Looks up what updates would take, unless that is known. */
+  void lookUp() {
+    if (versions.outlooks().get().isEmpty() && !versions.choosing().running().get()) {
       facts.request(Facts.LATEST);
     }
   }
@@ -191,11 +220,33 @@ public final class DependencyTableModel {
     applyFilters();
   }
 
+  /** Lifts the filters, or expands the family, that hide a dependency. Says whether any did. */
+  boolean reveal(String name) {
+    Row hidden =
+        all().stream()
+            .filter(row -> row.name().equals(name) && !rows.get().contains(row))
+            .findFirst()
+            .orElse(null);
+    if (hidden == null) {
+      return false;
+    }
+    filter.set("");
+    quick.set(Set.of());
+    if (!rows.get().contains(hidden)) {
+      toggle(families.headOf(hidden));
+    }
+    return true;
+  }
+
   /** Whether a row is shown below that of its family. */
   boolean nested(Row row) {
     return row.family() == null
         && !families.headOf(row).equals(row)
         && rows.get().contains(families.headOf(row));
+  }
+
+  void update(List<String> names) {
+    changes.update(names, terms());
   }
 
   /** Those that updates are made under. */
@@ -271,8 +322,12 @@ public final class DependencyTableModel {
 
   /** A row in words, for screen readers. */
   String describe(Row row) {
-    return Stream.concat(
-            sheet.get().cells(row.name(), Place.TABLE_COLUMN).stream(), badges(row).stream())
+    return Stream.of(
+            sheet.get().cells(row.name(), Place.TABLE_COLUMN),
+            List.of(updates().version(row), updates().whyNotNewest(row)),
+            badges(row))
+        .flatMap(List::stream)
+        .filter(cell -> !cell.isEmpty())
         .map(cell -> ", " + cell.longText())
         .collect(Collectors.joining("", row.title(), changes.pinned(row.name()) ? ", pinned" : ""));
   }

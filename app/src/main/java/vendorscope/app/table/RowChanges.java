@@ -1,25 +1,29 @@
 package vendorscope.app.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.ChangeMark;
-import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.versions.VersionsModel;
+import vendorscope.internal.change.Batch;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.graph.Labels;
-import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
-import vendorscope.internal.project.Words;
-import vendorscope.internal.version.VersionList;
+import vendorscope.internal.proposal.IdleUpdates;
+import vendorscope.internal.version.Outlook;
 
 /** What the controls in a row, and the buttons for many rows, make pending. */
 public record RowChanges(
-    ProjectModel opened, PendingChanges pending, PreviewModel preview, Messages messages) {
+    ProjectModel opened, PendingChanges pending, PreviewModel preview, VersionsModel versions) {
   /**
    * What a dependency is to become.
    *
@@ -67,26 +71,38 @@ public record RowChanges(
         .map(Versions::shorten)
         .or(() -> moved)
         .or(() -> words)
-        .map(text -> new Target(text, change.isPresent()));
+        .map(text -> new Target(text, change.isPresent() || updatesAll()));
   }
 
   /** A pinned dependency's pin moves to the version. Any other just uses it. */
-  void choose(List<String> names, VersionList.Row version) {
+  void choose(List<String> names, String version) {
     pending.replace(
         Set.copyOf(names),
         names.stream().flatMap(name -> choosing(name, version).stream()).toList());
   }
 
-  private Optional<Change> choosing(String name, VersionList.Row version) {
-    if (version.current() && !opened.project().modules().skewed(name)) {
-      return pinned(name) && !wasPinned(name)
-          ? Optional.of(new Change.Pin(name, null, reason(name)))
+  private Optional<Change> choosing(String name, String version) {
+    String reason = pending.pinOf(name).map(Change.Pin::reason).orElse(null);
+    if (inUse(name, version) && !opened.project().modules().skewed(name)) {
+      return (pinned(name) && !wasPinned(name)) || reason != null
+          ? Optional.of(new Change.Pin(name, null, reason))
           : Optional.empty();
     }
     return Optional.of(
         pinned(name) || wasPinned(name)
-            ? new Change.Pin(name, version.name(), reason(name))
-            : new Change.Use(name, version.name()));
+            ? new Change.Pin(name, version, reason)
+            : new Change.Use(name, version));
+  }
+
+  private boolean inUse(String name, String version) {
+    return opened
+            .project()
+            .dependency(name)
+            .filter(each -> version.equals(each.version()) && each.source() == null)
+            .isPresent()
+        || Stream.ofNullable(versions.lists().get().get(name))
+            .flatMap(list -> list.rows().stream())
+            .anyMatch(row -> row.current() && row.name().equals(version));
   }
 
   /** Switches pins on or off in one step. A version that has been chosen stays. */
@@ -98,24 +114,56 @@ public record RowChanges(
         switched.stream()
             .flatMap(name -> (on ? pinning(name) : unpinning(name)).stream())
             .toList());
-  }
-
-  /** Moves each to its newest allowed version. Pins hold. */
-  void update(List<String> names) {
-    pending.putAll(
-        names.stream().filter(name -> canUpdate(name)).<Change>map(Change.Update::new).toList());
-    List<String> held = names.stream().filter(this::pinned).map(Labels::brief).toList();
-    if (!held.isEmpty()) {
-      messages.fail(
-          new ChangeException(
-              "A pin keeps "
-                  + Words.some(held)
-                  + " from being updated. To move a pin, choose a version in its row."));
+    if (on) {
+      pending.report(
+          new Batch("pinned", Set.copyOf(names), reasons(names, this::obstacle), List.of()));
     }
   }
 
+  /** Updates those that an update would move, and says why the others stay. */
+  void update(List<String> names, Terms terms) {
+    Map<String, String> left = reasons(names, name -> whyNoUpdate(name, terms));
+    pending.putAll(
+        names.stream()
+            .filter(name -> !left.containsKey(name))
+            .<Change>map(Change.Update::new)
+            .toList());
+    pending.report(new Batch(IdleUpdates.UPDATED, Set.copyOf(names), left, List.of()));
+  }
+
+  /** As far as that is known before planning, which finds out the rest. */
+  private Optional<String> whyNoUpdate(String name, Terms terms) {
+    if (!canUpdate(name)) {
+      return obstacle(name).or(() -> Optional.of(IdleUpdates.PINNED));
+    }
+    Optional<Outlook> outlook = versions.outlook(name);
+    boolean indirect = terms.direct() && !opened.project().dependency(name).orElseThrow().direct();
+    if (outlook.map(Outlook::excluded).orElse(indirect)) {
+      return Optional.of(Outlook.INDIRECT);
+    }
+    return outlook
+        .filter(known -> known.update().isEmpty() && !opened.project().modules().skewed(name))
+        .map(known -> known.whyNotNewest().stream().findFirst().orElse(IdleUpdates.NEWEST));
+  }
+
+  private static Map<String, String> reasons(
+      List<String> names, Function<String, Optional<String>> why) {
+    Map<String, String> reasons = new HashMap<>();
+    names.forEach(name -> why.apply(name).ifPresent(text -> reasons.put(name, text)));
+    return reasons;
+  }
+
+  private boolean updatesAll() {
+    return pending.changes().get().stream()
+        .anyMatch(each -> each instanceof Change.Update update && update.ofAll());
+  }
+
+  boolean canPin(String name) {
+    return obstacle(name).isEmpty() && !pinned(name);
+  }
+
   boolean canUpdate(String name) {
-    return obstacle(name).isEmpty() && !pinned(name) && !wasPinned(name);
+    return canPin(name) && !wasPinned(name);
   }
 
   private Optional<Change> pinning(String name) {
@@ -143,7 +191,39 @@ public record RowChanges(
     return pending.of(name).flatMap(Change::askedVersion);
   }
 
-  private @Nullable String reason(String name) {
-    return pending.pinOf(name).map(Change.Pin::reason).orElse(null);
+  /** That of its pin, as it will be after saving; or "". */
+  String reason(String name) {
+    return pending.pinOf(name).map(Change.Pin::reason).orElse(savedReason(name));
+  }
+
+  /** A new reason would take the place of any unsaved change but a pin. */
+  boolean takesReason(String name) {
+    return pinned(name) && (pending.of(name).isEmpty() || pending.pinOf(name).isPresent());
+  }
+
+  void giveReason(List<String> names, String typed) {
+    String text = typed.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
+    List<String> changed =
+        names.stream().filter(name -> takesReason(name) && !reason(name).equals(text)).toList();
+    List<Change> pins = new ArrayList<>();
+    for (String name : changed) {
+      String version = askedVersion(name).orElse(null);
+      String reason = text.equals(savedReason(name)) ? null : text;
+      if (!wasPinned(name) || version != null || reason != null) {
+        pins.add(new Change.Pin(name, version, reason));
+      }
+    }
+    if (!changed.isEmpty()) {
+      pending.replace(Set.copyOf(changed), pins);
+    }
+  }
+
+  private String savedReason(String name) {
+    return opened
+        .project()
+        .dependency(name)
+        .map(Dependency::pin)
+        .map(Dependency.Pin::reason)
+        .orElse("");
   }
 }

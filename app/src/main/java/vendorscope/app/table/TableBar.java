@@ -2,10 +2,8 @@ package vendorscope.app.table;
 
 import atlantafx.base.layout.InputGroup;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Supplier;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -23,7 +21,8 @@ final class TableBar {
   private TableBar() {}
 
   static Node create(DependencyTableModel model, ObservableList<Row> selected) {
-    TextField filter = Controls.filter("filter", "Filter, or +vendor,^unused");
+    TextField filter = Controls.filter("filter", "Filter by name or license");
+    Tips.on(filter, "Also takes the status selectors of the command line, such as +unused");
     filter.setPrefWidth(210);
     filter.textProperty().bindBidirectional(model.filter());
     HBox bar = Controls.styled(new HBox(filter), "view-bar");
@@ -31,37 +30,29 @@ final class TableBar {
       bar.getChildren().add(quick(model, which));
     }
     RowChanges changes = model.changes();
-    Supplier<List<String>> names =
-        () ->
-            selected.stream()
-                .flatMap(row -> row.names().stream())
-                .distinct()
-                .filter(name -> changes.obstacle(name).isEmpty())
-                .toList();
     Label count = Controls.rigid(Controls.label("", "muted"));
-    Button update =
-        Controls.explained(
-            Controls.button("update-rows", "Update", () -> changes.update(names.get())),
-            "Update the selected rows to their newest allowed versions");
-    Button pin = Controls.button("pin-rows", "Pin", () -> changes.pin(names.get(), true));
-    Button unpin = Controls.button("unpin-rows", "Unpin", () -> changes.pin(names.get(), false));
-    Runnable enable =
-        () -> {
-          List<String> now = names.get();
-          count.setText(selected.isEmpty() ? "" : selected.size() + " selected");
-          update.setDisable(now.stream().noneMatch(changes::canUpdate));
-          pin.setDisable(now.stream().allMatch(changes::pinned));
-          unpin.setDisable(now.stream().noneMatch(changes::pinned));
-        };
-    selected.addListener((ListChangeListener<Row>) change -> enable.run());
-    Controls.follow(enable, changes.pending().changes(), changes.opened().graph());
+    selected.addListener(
+        (ListChangeListener<Row>)
+            change -> count.setText(selected.isEmpty() ? "" : selected.size() + " selected"));
+    InputGroup actions = new InputGroup();
+    for (RowAction action : RowAction.all(model)) {
+      Button button =
+          Controls.button(
+              action.name().toLowerCase(Locale.ROOT) + "-rows",
+              action.name(),
+              () -> action.run().accept(Row.namesOf(selected)));
+      Runnable enable = () -> button.setDisable(!action.appliesTo(Row.namesOf(selected)));
+      selected.addListener((ListChangeListener<Row>) change -> enable.run());
+      Controls.follow(enable, changes.pending().changes(), changes.opened().graph());
+      actions.getChildren().add(button);
+    }
     bar.getChildren()
         .addAll(
             Controls.progress(model.readingAll(), model.readingAll()::cancel),
             Controls.spacer(),
             count,
             TermsMenu.create(model),
-            new InputGroup(update, pin, unpin));
+            actions);
     return bar;
   }
 

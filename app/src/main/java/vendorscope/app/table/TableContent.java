@@ -58,7 +58,7 @@ record TableContent(
     List<String> names = Census.of(project).all();
     Map<String, Set<Status>> statuses = statuses(requireNonNullElse(everyBuild, project));
     List<Row> rows = new ArrayList<>();
-    for (String name : names.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList()) {
+    for (String name : names) {
       Subject subject = new Subject(Subject.Kind.DEPENDENCY, name, null, source.packages(name));
       Set<Status> known = statuses.get(name);
       if (known == null) {
@@ -68,6 +68,7 @@ record TableContent(
       boolean duplicated = graph.duplicates().firstAmong(subject.packages()).isPresent();
       rows.add(new Row(name, subject, known, direct, duplicated, null));
     }
+    rows.sort(Row.USUAL);
     FactSheet facts = FactSheet.load(Facts.costing(Fact.Cost.NONE, SHOWN), source, names);
     try {
       Terms terms = StoredTerms.of(project).terms();

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -263,7 +264,16 @@ public final class PinModel {
   /** Makes the typed version pending without a pin, once it is sure that it exists. */
   public void use() {
     String asked = name;
+    verify(typed -> pending.put(new Change.Use(asked, typed)));
+  }
+
+  /** Hands on the typed version, once it is sure that it exists. */
+  void verify(Consumer<String> then) {
+    String asked = name;
     String typed = version.get().strip();
+    if (typed.isEmpty()) {
+      return;
+    }
     ProjectEditor editor = opened.editor();
     problem.clear();
     job.start(
@@ -271,10 +281,10 @@ public final class PinModel {
         progress -> {
           Change.Use use = new Change.Use(asked, typed);
           editor.verify(asked, typed, progress);
-          return use;
+          return use.version();
         },
-        pending::put,
-        AwaitingGo.resumable(problem::set, this::use));
+        then,
+        AwaitingGo.resumable(problem::set, () -> verify(then)));
   }
 
   public void unpin() {

@@ -135,7 +135,10 @@ final class VersionPicker {
 
   private Node view(VersionList.Row row) {
     VersionList list = model.releases().get().orElse(null);
-    List<Mark> marks = list == null ? List.of() : list.marks(row);
+    List<Mark> marks =
+        list == null
+            ? List.of()
+            : list.marks(row).stream().filter(mark -> mark != Mark.ALLOWED).toList();
     Label name =
         Controls.label(
             Versions.shorten(row.name()), row.allowed() || row.current() ? "strong" : "muted");
@@ -151,7 +154,7 @@ final class VersionPicker {
             Controls.spacer(),
             Controls.rigid(note(row, marks)));
     if (marks.contains(Mark.RAISES_GO)) {
-      cell.getChildren().set(1, Controls.label("go " + row.raisesGo(), "fine", "newer"));
+      cell.getChildren().set(1, Controls.label("go " + row.raisesGo(), "fine", "caution"));
     }
     Optional<Component> component = model.component();
     String version =
@@ -168,13 +171,9 @@ final class VersionPicker {
         cell,
         warning.map(text -> text + "\n").orElse("")
             + row.name()
-            + ": "
-            + words(row, marks)
-            + (row.allowed()
+            + (list == null
                 ? ""
-                : marks.isEmpty()
-                    ? "not allowed by the constraint"
-                    : "; not allowed by the constraint")
+                : list.notes(row).stream().map(note -> ", " + note).collect(Collectors.joining()))
             + (row.retracted().isEmpty() ? "" : ". " + row.retracted()));
   }
 
@@ -189,10 +188,7 @@ final class VersionPicker {
       }
     }
     if (row.current()) {
-      return Controls.label(
-          words(row, marks.stream().filter(mark -> mark != Mark.ALLOWED).toList()),
-          "fine",
-          "muted");
+      return Controls.label(words(row, marks), "fine", "muted");
     }
     ApiHint.Summary hint = model.hints().get().get(row.name());
     if (hint == null) {

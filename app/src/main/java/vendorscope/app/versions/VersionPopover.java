@@ -7,6 +7,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -26,7 +27,7 @@ public final class VersionPopover {
   private final Label heading = Controls.path("", "strong");
   private final Popover popover;
   private final Region anchor = new Region();
-  private Consumer<VersionList.Row> chosen = row -> {};
+  private Consumer<String> chosen = version -> {};
 
   public VersionPopover(Switcher switcher) {
     model = switcher.model();
@@ -39,10 +40,24 @@ public final class VersionPopover {
             });
     list = picker.list();
     list.setId("row-versions");
+    TextField typed = Controls.field("row-version", "Version, tag or commit");
+    typed.textProperty().bindBidirectional(model.version());
+    typed.setFocusTraversable(false);
+    list.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (!event.isShortcutDown() && event.getCharacter().matches("\\w")) {
+            typed.requestFocus();
+            typed.setText(event.getCharacter());
+            typed.end();
+          }
+        });
+    typed.setOnAction(event -> model.verify(this::take));
     VBox content =
         new VBox(
             6,
             heading,
+            typed,
             Controls.progress(model.job(), this::hide),
             FailureView.following(model.problem()),
             picker.root());
@@ -65,7 +80,14 @@ public final class VersionPopover {
             hide();
           }
         });
-    model.releases().addListener((property, old, now) -> Platform.runLater(list::requestFocus));
+    model
+        .releases()
+        .addListener(
+            (property, old, now) -> {
+              if (typed.getText().isEmpty()) {
+                Platform.runLater(list::requestFocus);
+              }
+            });
   }
 
   /** Put this in the window. A popup closes with its owner, and a table's cells come and go. */
@@ -76,7 +98,7 @@ public final class VersionPopover {
   /**
    * Looks the versions up if they are not known. {@code then} is told of the one that is picked.
    */
-  public void show(Node owner, Dependency dependency, Consumer<VersionList.Row> then) {
+  public void show(Node owner, Dependency dependency, Consumer<String> then) {
     chosen = then;
     heading.setText(dependency.name());
     model.show(dependency);
@@ -96,9 +118,13 @@ public final class VersionPopover {
   private void choose() {
     VersionList.Row row = list.getSelectionModel().getSelectedItem();
     if (row != null) {
-      hide();
-      chosen.accept(row);
+      take(row.name());
     }
+  }
+
+  private void take(String version) {
+    hide();
+    chosen.accept(version);
   }
 
   private void hide() {

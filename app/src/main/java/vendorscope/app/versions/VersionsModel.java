@@ -1,5 +1,6 @@
 package vendorscope.app.versions;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +14,23 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
+import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Settings;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.project.Hashes;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.tool.settings.StoredTerms;
+import vendorscope.internal.version.Outlook;
+import vendorscope.internal.version.Outlooks;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
 
@@ -33,10 +40,14 @@ import vendorscope.internal.version.VersionList;
  */
 public final class VersionsModel {
   private final ProjectModel opened;
+  private final PendingChanges pending;
   private final Messages messages;
 
   private final JobSlot all;
+  private final JobSlot choosing;
   private final String setting;
+  private final ReadOnlyObjectWrapper<Optional<Outlooks>> outlooks =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Map<String, VersionList>> lists =
       new ReadOnlyObjectWrapper<>(Map.of());
   private final ReadOnlyObjectWrapper<Map<String, Note>> failures =
@@ -44,11 +55,24 @@ public final class VersionsModel {
   private final ReadOnlyBooleanWrapper allLookedUp = new ReadOnlyBooleanWrapper();
   private final BooleanProperty automatic = new SimpleBooleanProperty();
 
+  /** The last choice, and what it rests on, so that a reload that alters none of it asks nobody. */
+  private record Chosen(Outlooks outlooks, List<Object> basis) {}
+
+  private @Nullable Chosen chosen;
+
   public VersionsModel(
-      ProjectModel opened, FactsModel facts, Settings settings, Messages messages, Jobs jobs) {
+      ProjectModel opened,
+      PendingChanges pending,
+      FactsModel facts,
+      Settings settings,
+      Messages messages,
+      Jobs jobs) {
     this.opened = opened;
     this.messages = messages;
+    this.pending = pending;
     all = jobs.slot();
+    choosing = jobs.slot();
+    pending.terms().addListener((property, old, now) -> choose());
 
     setting = "lookups." + Hashes.fileName(opened.project().root().toString());
     automatic.set(settings.get(setting).equals(Optional.of("on")));
@@ -78,6 +102,30 @@ public final class VersionsModel {
 
   public ReadOnlyObjectProperty<Map<String, VersionList>> lists() {
     return lists.getReadOnlyProperty();
+  }
+
+  /** Finding out what updates would take, which follows that look-up and each change of limits. */
+  public JobSlot choosing() {
+    return choosing;
+  }
+
+  /** Empty until every dependency has been looked up, and while the limits are being applied. */
+  public ReadOnlyObjectProperty<Optional<Outlooks>> outlooks() {
+    return outlooks.getReadOnlyProperty();
+  }
+
+  /** What an update would do with a dependency, if that is known. */
+  public Optional<Outlook> outlook(String name) {
+    return Optional.ofNullable(lists.get().get(name))
+        .flatMap(list -> outlooks.get().flatMap(known -> known.of(list)));
+  }
+
+  /** Why that could not be found out, if it could not. */
+  public Optional<Note> failure(String name) {
+    return outlooks
+        .get()
+        .map(known -> known.failures().get(name))
+        .or(() -> Optional.ofNullable(failures.get().get(name)));
   }
 
   /** Whether every dependency has been asked about, and not only some. */
@@ -126,6 +174,8 @@ public final class VersionsModel {
     }
     lists.set(next);
     allLookedUp.set(!next.isEmpty() || overview.failures().isEmpty());
+    chosen = null;
+    choose();
     if (next.isEmpty() && !overview.failures().isEmpty()) {
       messages
           .news()
@@ -150,6 +200,34 @@ public final class VersionsModel {
                     : " " + overview.failures().size() + " could not be looked up."));
   }
 
+  private void choose() {
+    choosing.cancel();
+    outlooks.set(Optional.empty());
+    if (!allLookedUp.get()) {
+      return;
+    }
+    Collection<VersionList> known = lists.get().values();
+    Optional<Terms> limits = pending.terms().get();
+    Chosen last = chosen;
+    choosing.start(
+        "Applying the limits",
+        opened.withCatalog(
+            catalog -> {
+              StoredTerms stored = StoredTerms.of(catalog.project());
+              Terms terms = limits.orElse(stored.terms());
+              List<Object> basis =
+                  List.of(terms, stored, catalog.project().dependencies(), catalog.goLine());
+              return last != null && last.basis().equals(basis)
+                  ? last
+                  : new Chosen(Outlooks.choose(catalog, known, Set.of(), terms), basis);
+            }),
+        made -> {
+          chosen = made;
+          outlooks.set(Optional.of(made.outlooks()));
+        },
+        AwaitingGo.resumable(messages::fail, this::choose));
+  }
+
   /** Shows first answers while the rest are awaited. */
   private void fillIn(List<VersionList> some) {
     Map<String, VersionList> next = new HashMap<>(lists.get());
@@ -172,6 +250,7 @@ public final class VersionsModel {
     Set<String> names = lists.get().keySet();
     boolean complete = allLookedUp.get();
     allLookedUp.set(false);
+    choose();
     lists.set(Map.of());
     if (!names.isEmpty() && opened.editor().managed()) {
       all.start(
@@ -185,6 +264,7 @@ public final class VersionsModel {
           marked -> {
             lists.set(marked);
             allLookedUp.set(complete);
+            choose();
           },
           messages::fail);
     }

@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
+import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.manage.AddSheet;
 import vendorscope.app.manage.BulkChangeModel;
@@ -49,6 +51,15 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
             ofCode(),
             ofTool())
         .flatMap(List::stream)
+        .toList();
+  }
+
+  /** What can be done to the selected dependency just now, for a context menu. */
+  List<MenuItem> contextItems() {
+    return managed(ofSelection()).stream()
+        .filter(
+            action -> action.applies() && action.enabled().getValue() && !action.name().isEmpty())
+        .map(action -> Controls.item(action.name(), action.run()))
         .toList();
   }
 

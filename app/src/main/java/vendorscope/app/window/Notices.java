@@ -8,14 +8,20 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.common.ErrorLog;
+import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
+import vendorscope.internal.change.Batch;
+import vendorscope.internal.save.Note;
 
 /** The strips above the views that say what is wrong with the project's files. */
 final class Notices {
+  private static final double BATCH_HEIGHT = 116;
+
   private final Session session;
   private final VBox root = new VBox();
   private final Set<String> dismissed = new HashSet<>();
@@ -28,7 +34,8 @@ final class Notices {
         session.opened().graph(),
         session.opened().changedOnDisk(),
         session.opened().unwatched(),
-        session.opened().loading().running());
+        session.opened().loading().running(),
+        session.pending().batch());
   }
 
   Node root() {
@@ -58,20 +65,17 @@ final class Notices {
               + " Download runs go mod download.",
           download);
     }
+    Batch batch = session.pending().batch().get();
+    batch.report().ifPresent(report -> addBatch(report, batch.failures()));
     for (String notice : notices()) {
       if (!dismissed.contains(notice)) {
         add(
             notice,
-            Controls.sign(
-                "dismiss",
-                Feather.X,
-                "Dismiss",
+            dismiss(
                 () -> {
                   dismissed.add(notice);
                   rebuild();
-                },
-                Styles.FLAT,
-                Styles.SMALL));
+                }));
       }
     }
   }
@@ -88,10 +92,25 @@ final class Notices {
     return notices;
   }
 
+  private void addBatch(Note report, List<Note> failures) {
+    VBox lines = new VBox(2, Controls.paragraph(report.heading(), "strong"));
+    report.items().forEach(line -> lines.getChildren().add(Controls.paragraph(line)));
+    failures.forEach(failure -> lines.getChildren().add(AdviceView.of(failure, "problem")));
+    ScrollPane scroll = Controls.scrolling("What was left out", lines);
+    scroll.setId("batch");
+    scroll.setMaxHeight(BATCH_HEIGHT);
+    add(scroll, dismiss(() -> session.pending().report(Batch.NONE)));
+  }
+
+  private static Node dismiss(Runnable action) {
+    return Controls.sign("dismiss", Feather.X, "Dismiss", action, Styles.FLAT, Styles.SMALL);
+  }
+
   private void add(String text, Node button) {
-    root.getChildren()
-        .add(
-            Controls.styled(
-                new HBox(Controls.paragraph(text), Controls.spacer(), button), "notice"));
+    add(Controls.growing(new HBox(Controls.paragraph(text))), button);
+  }
+
+  private void add(Node text, Node button) {
+    root.getChildren().add(Controls.styled(new HBox(text, button), "notice"));
   }
 }

@@ -77,7 +77,7 @@ public final class Session {
     vulnerabilities = new VulnerabilitiesModel(opened, pending, preview, facts, messages, jobs);
     findings =
         new FindingsModel(opened, selection, pending, preview, vulnerabilities, messages, jobs);
-    versions = new VersionsModel(opened, facts, settings, messages, jobs);
+    versions = new VersionsModel(opened, pending, facts, settings, messages, jobs);
     navigation = new NavigationModel(opened, selection, preview);
     graph = new GraphModel(opened, navigation, preview, facts, messages, jobs);
     map = new MapModel(opened, navigation, preview, findings.marks(), messages, jobs);
@@ -87,7 +87,7 @@ public final class Session {
     table =
         new DependencyTableModel(
             opened,
-            new RowChanges(opened, pending, preview, messages),
+            new RowChanges(opened, pending, preview, versions),
             facts,
             versions,
             messages,

@@ -177,7 +177,7 @@ final class Views {
       table =
           new DependencyTable(
               session.table(),
-              session.selection(),
+              session.navigation(),
               new VersionPopover(
                   new Switcher(session.newPinModel(), session.newSourceModel(), sheets)));
     }

@@ -116,9 +116,9 @@ class CliTest {
 
     assertTrue(output("unpin", "web").startsWith("Unpin x.test/web, back to ^1.0.0\n"));
     assertEquals(
-        "DEPENDENCY  WANTED  IN USE  NOTES\n"
-            + "x.test/log  -       v1.0.0  indirect\n"
-            + "x.test/web  ^1.0.0  v1.1.0\n",
+        "DEPENDENCY  REQUIRED  IN USE  NOTES\n"
+            + "x.test/log  -         v1.0.0  indirect\n"
+            + "x.test/web  ^1.0.0    v1.1.0\n",
         output("status"));
   }
 

@@ -1,10 +1,14 @@
 package vendorscope.app.window;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.control.Button;
@@ -13,10 +17,13 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.table.DependencyTableModel;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.version.VersionList;
+import vendorscope.testing.ModuleProxy;
+import vendorscope.testing.ModuleText;
 
 /** The table in the real window. */
 class TableWindowTest extends WindowTestCase {
@@ -34,12 +41,6 @@ class TableWindowTest extends WindowTestCase {
             table().getItems().stream()
                 .map(row -> row.name().replace("example.test/", ""))
                 .toList());
-  }
-
-  private void clickInRow(String control, String name) {
-    click(
-        control + " of " + name,
-        () -> robot.lookup(control).match(each -> name.equals(each.getUserData())));
   }
 
   private void assertSaved() {
@@ -163,5 +164,80 @@ class TableWindowTest extends WindowTestCase {
     awaitEquals(List.of("acme/retry"), this::rows);
     fill("#filter", "+vendor,^unused acme");
     assertEquals(2, rows().size());
+  }
+
+  @Test
+  void theTableShowsWhatAnUpdateTakesAndCountsOnlyWhatMoves() throws IOException {
+    try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
+      openThree(proxy);
+      choose("#terms", "Only patch releases");
+      click("#look-up-all");
+      awaitText("#dependencies", "v1.1.0 is not a patch release");
+      awaitText("#dependencies", "v1.0.1");
+      click("#all-rows");
+      click("#update-rows");
+      assertOnlyLogMoves();
+    }
+  }
+
+  @Test
+  void anUpdateThatTurnsOutToMoveNothingIsWithdrawn() throws IOException {
+    try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
+      openThree(proxy);
+      choose("#terms", "Only patch releases");
+      click("#all-rows");
+      click("#update-rows");
+      assertOnlyLogMoves();
+      shortcut(KeyCode.Z);
+      awaitEquals(List.of(), () -> session().pending().changes().get());
+    }
+  }
+
+  @Test
+  void aTypedVersionIsUsedAndATypedReasonIsKeptWithoutEnter() throws IOException {
+    try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
+      Path root = openThree(proxy);
+      clickInRow(".change-to", "x.test/web");
+      fill("#row-version", "v1.1.0");
+      push(KeyCode.ENTER);
+      awaitEquals(
+          List.of(new Change.Use("x.test/web", "v1.1.0")),
+          () -> session().pending().changes().get());
+      clickInRow(".pin-switch", "x.test/log");
+      clickInRow(".pin-reason", "x.test/log");
+      type("put up with");
+      shortcut(KeyCode.S);
+      save();
+      assertEquals(
+          "put up with",
+          requireNonNull(session().opened().project().dependency("x.test/log").orElseThrow().pin())
+              .reason());
+      assertTrue(Files.readString(root.resolve("go.mod")).contains("x.test/web v1.1.0\n"));
+    }
+  }
+
+  private Path openThree(ModuleProxy proxy) throws IOException {
+    proxy.publish("db v1.0.0", "log v1.0.0", "log v1.0.1", "web v1.0.0", "web v1.1.0");
+    Path root =
+        ModuleText.write(sandbox.dir().resolve("app"), "app db@v1.0.0 log@v1.0.0 web@v1.0.0");
+    sandbox.go(root, "mod", "tidy");
+    open(root);
+    click("#tab-table");
+    awaitText("#dependencies", "x.test/web");
+    return root;
+  }
+
+  private void assertOnlyLogMoves() {
+    awaitText("#batch", "1 of 3 will be updated");
+    awaitText("#batch", "x.test/web: v1.1.0 is not a patch release");
+    awaitText("#batch", "x.test/db: no newer version");
+    awaitText("#unsaved", "1 unsaved change");
+    awaitText("#tab-changes", "Changes 1");
+  }
+
+  private void clickInRow(String control, String name) {
+    click(
+        control + " of " + name,
+        () -> robot.lookup(control).match(each -> name.equals(each.getUserData())));
   }
 }

@@ -38,7 +38,7 @@ final class ConstraintFact implements Fact<ConstraintFact.Asked> {
 
   @Override
   public String heading(Place place) {
-    return "Wanted";
+    return "Required";
   }
 
   @Override
@@ -47,6 +47,11 @@ final class ConstraintFact implements Fact<ConstraintFact.Asked> {
       return inInspector(value.dependency(), value.module());
     }
     String asks = requireNonNullElse(value.dependency().constraint(), "");
+    if (place == Place.TABLE_DETAIL_COLUMN
+        && value.module()
+        && asks.equals(value.dependency().version())) {
+      return Cell.EMPTY;
+    }
     return Cell.of(Versions.commit(asks) ? Versions.shorten(asks) : asks);
   }
 
@@ -70,7 +75,7 @@ final class ConstraintFact implements Fact<ConstraintFact.Asked> {
             .map(was -> " (was " + Versions.shorten(was) + ")")
             .orElse("");
     return Cell.of(asks + replaced)
-        .withLabel(module ? "go.mod requires" : "Manifest wants")
+        .withLabel(module ? "go.mod requires" : "Manifest requires")
         .withTerm(dependency.direct() ? Glossary.Term.MANIFEST : Glossary.Term.INDIRECT);
   }
 }

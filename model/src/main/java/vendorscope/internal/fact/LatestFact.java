@@ -19,8 +19,8 @@ import vendorscope.internal.version.VersionList;
 public final class LatestFact implements Fact<LatestFact.LookUp> {
   private static final Level NOT_KNOWN = new Level("not known", Tone.DEPENDENCY);
   private static final Level UP_TO_DATE = new Level("up to date", Tone.PASSED);
-  private static final Level NEWER_MAJOR = new Level("newer major", Tone.PINNED);
-  private static final Level NEWER_VERSION = new Level("newer version", Tone.DUPLICATE);
+  private static final Level NEWER_MAJOR = new Level("newer major", Tone.MILD);
+  private static final Level NEWER_VERSION = new Level("newer version", Tone.WARNING);
 
   /** A dependency's versions; or null, with the reason why they could not be looked up. */
   public record LookUp(@Nullable VersionList list, String failure) {
@@ -98,7 +98,7 @@ public final class LatestFact implements Fact<LatestFact.LookUp> {
                     + (list.latest().isPresent()
                         ? ""
                         : list.majors().isEmpty() ? ", moved" : ", a new major"))
-            .withTone(Tone.DUPLICATE)
+            .withTone(Tone.WARNING)
         : Cell.of("✓").withLabel("up to date").withTone(Tone.PASSED);
   }
 

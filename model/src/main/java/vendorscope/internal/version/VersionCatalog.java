@@ -115,6 +115,11 @@ public final class VersionCatalog implements AutoCloseable {
     return environment;
   }
 
+  /** The lowest of the project's go lines, or "". */
+  public String goLine() {
+    return goLine;
+  }
+
   public Progress progress() {
     return progress;
   }

@@ -272,6 +272,24 @@ public record VersionList(
         .toList();
   }
 
+  /** The marks that set a row apart, in words. Most rows are allowed, so only the others say. */
+  public List<String> notes(Row row) {
+    List<String> notes = new ArrayList<>(markTexts(row));
+    notes.remove(Mark.ALLOWED.text(row));
+    if (!row.allowed() && !row.current() && row.retracted().isEmpty() && row.moved().isEmpty()) {
+      notes.add(whyNotAllowed(row));
+    }
+    return notes;
+  }
+
+  /** Words that follow "is", for a version that is neither retracted nor moved. */
+  String whyNotAllowed(Row row) {
+    return row.name().endsWith("+incompatible")
+            || String.valueOf(dependency.version()).endsWith("+incompatible")
+        ? "another major version"
+        : "outside the constraint";
+  }
+
   public List<String> markTexts(Row row) {
     return marks(row).stream().map(mark -> mark.text(row)).toList();
   }

@@ -2,6 +2,7 @@ package vendorscope.internal.change.terms;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,10 +42,12 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
    * What one dependency moves to.
    *
    * @param version null if it stays
+   * @param date when that version was published, if that is known
    * @param held why it goes no further, such as "v1.2.0 needs Go 1.24.0"; or ""
    * @param binding whether its family is at stake, so that no other version will do
    */
-  public record Choice(@Nullable String version, String held, boolean binding) {}
+  public record Choice(
+      @Nullable String version, Optional<Instant> date, String held, boolean binding) {}
 
   /** Whether an update can differ from one that just takes the newest of everything. */
   public static boolean needed(Project project, Terms terms) {
@@ -138,11 +141,11 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
     for (String version : offered.newer(dependency)) {
       Optional<String> objection = offered.objection(dependency, version);
       if (objection.isEmpty()) {
-        return new Choice(version, held, false);
+        return new Choice(version, offered.date(dependency, version), held, false);
       }
       held = held.isEmpty() ? Versions.shorten(version) + " " + objection.get() : held;
     }
-    return new Choice(null, held, false);
+    return new Choice(null, Optional.empty(), held, false);
   }
 
   /**
@@ -191,6 +194,7 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
             member.name(),
             new Choice(
                 version,
+                version == null ? Optional.empty() : offered.date(member, version),
                 best == null || best.equals(version)
                     ? own.held()
                     : Versions.shorten(best)

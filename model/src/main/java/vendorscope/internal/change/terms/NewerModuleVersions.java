@@ -172,6 +172,11 @@ public final class NewerModuleVersions implements NewerVersions {
   }
 
   @Override
+  public Optional<Instant> date(Dependency dependency, String version) {
+    return dates.getOrDefault(new ModuleVersion(dependency.name(), version), Optional.empty());
+  }
+
+  @Override
   public boolean inStep(List<String> names, String version) throws IOException {
     List<ModuleVersion> modules =
         names.stream().map(name -> new ModuleVersion(name, version)).toList();

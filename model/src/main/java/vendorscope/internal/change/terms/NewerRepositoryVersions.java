@@ -76,6 +76,12 @@ public final class NewerRepositoryVersions implements NewerVersions {
   }
 
   @Override
+  public Optional<Instant> date(Dependency dependency, String version) throws IOException {
+    Upstream upstream = upstream(dependency);
+    return Optional.ofNullable(upstream.dateOf(upstream.resolve(version).revision()));
+  }
+
+  @Override
   public Optional<String> tooYoung(Dependency brought) throws IOException {
     String revision = brought.revision();
     if (revision == null || terms.minAge().isZero()) {

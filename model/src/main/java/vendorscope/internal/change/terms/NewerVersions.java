@@ -1,6 +1,7 @@
 package vendorscope.internal.change.terms;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import vendorscope.internal.project.Dependency;
@@ -14,6 +15,9 @@ public interface NewerVersions {
    * Why one of them cannot be taken, in words that follow the version, such as "needs Go 1.24.0".
    */
   Optional<String> objection(Dependency dependency, String version) throws IOException;
+
+  /** When one of them was published, if that is known. */
+  Optional<Instant> date(Dependency dependency, String version) throws IOException;
 
   /**
    * Why a dependency that another version brings in or raises is too young, in words that follow

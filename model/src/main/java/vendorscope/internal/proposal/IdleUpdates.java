@@ -1,0 +1,87 @@
+package vendorscope.internal.proposal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vendorscope.internal.change.Batch;
+import vendorscope.internal.change.Change;
+import vendorscope.internal.change.terms.Family;
+import vendorscope.internal.graph.Delta;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.save.Note;
+import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.tool.settings.StoredTerms;
+
+/**
+ * The updates of a proposal that turn out to move nothing, and so are no changes.
+ *
+ * @param batch all its updates, and why these stay
+ */
+public record IdleUpdates(List<Change> changes, Batch batch) {
+  public static final String UPDATED = "updated";
+  public static final String PINNED = "pinned";
+  public static final String NEWEST = "no newer version to take";
+
+  /** Blocks until the proposal is planned. */
+  public static IdleUpdates of(Proposal proposal, Progress progress) {
+    Delta delta = proposal.delta(progress);
+    boolean empty = proposal.ofPlan(progress, SavePlan::empty);
+    List<Note> failures =
+        proposal.ofPlan(progress, plan -> plan.failures().stream().map(Note::of).toList());
+    Map<String, String> held = new HashMap<>();
+    proposal.notes(progress).stream()
+        .filter(note -> note.kind() == Note.Kind.HELD_BACK)
+        .forEach(note -> held.putAll(note.reasons()));
+    Set<String> asked = new HashSet<>();
+    List<Change> idle = new ArrayList<>();
+    Map<String, String> reasons = new HashMap<>();
+    for (Change change : proposal.changes()) {
+      if (change instanceof Change.Update update) {
+        String name = update.dependency();
+        asked.add(name);
+        if (empty || (!update.ofAll() && stays(name, proposal, delta))) {
+          idle.add(update);
+          String otherwise =
+              pinned(delta.before(), name)
+                  ? PINNED
+                  : failures.isEmpty() ? NEWEST : "no newer version could be had";
+          reasons.put(name, held.getOrDefault(name, otherwise));
+          if (update.ofAll() && !held.isEmpty()) {
+            asked.remove(name);
+            reasons.remove(name);
+            asked.addAll(held.keySet());
+            reasons.putAll(held);
+          }
+        }
+      }
+    }
+    return new IdleUpdates(idle, new Batch(UPDATED, asked, reasons, failures));
+  }
+
+  /**
+   * An update may also bring the modules of a repository into step, or move the rest of a declared
+   * family.
+   */
+  private static boolean stays(String name, Proposal proposal, Delta delta) {
+    Project before = delta.before();
+    Set<String> together = new HashSet<>(Set.of(name));
+    if (!StoredTerms.of(before).families().isEmpty()) {
+      Family.allOf(before, proposal.environment()).stream()
+          .filter(family -> family.stored() && family.members().contains(name))
+          .forEach(family -> together.addAll(family.members()));
+    }
+    return delta.moves().stream().noneMatch(move -> together.contains(move.name()))
+        && before.modules().versionsOf(name).equals(delta.after().modules().versionsOf(name))
+        && before.modules().skewed(name) == delta.after().modules().skewed(name)
+        && pinned(before, name) == pinned(delta.after(), name);
+  }
+
+  private static boolean pinned(Project project, String name) {
+    return project.dependency(name).filter(Dependency::pinned).isPresent();
+  }
+}
