@@ -13,8 +13,8 @@ record RowAction(String name, Predicate<String> applies, Consumer<List<String>> 
   static List<RowAction> all(DependencyTableModel model) {
     RowChanges changes = model.changes();
     return List.of(
-        new RowAction("Update", changes::canUpdate, model::update),
-        new RowAction("Pin", changes::canPin, names -> changes.pin(names, true)),
+        new RowAction("Update", changes::free, model::update),
+        new RowAction("Pin", changes::free, names -> changes.pin(names, true)),
         new RowAction("Unpin", changes::pinned, names -> changes.pin(names, false)));
   }
 

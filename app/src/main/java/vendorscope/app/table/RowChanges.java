@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.ChangeMark;
 import vendorscope.app.project.PendingChanges;
@@ -15,6 +16,7 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.app.versions.VersionsModel;
 import vendorscope.internal.change.Batch;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
@@ -85,13 +87,25 @@ public record RowChanges(
     String reason = pending.pinOf(name).map(Change.Pin::reason).orElse(null);
     if (inUse(name, version) && !opened.project().modules().skewed(name)) {
       return (pinned(name) && !wasPinned(name)) || reason != null
-          ? Optional.of(new Change.Pin(name, null, reason))
-          : Optional.empty();
+          ? Optional.of(pinAt(name, null, reason))
+          : Optional.<Change>of(new Change.Unpin(name))
+              .filter(unpin -> wasPinned(name) && !pinned(name));
     }
-    return Optional.of(
-        pinned(name) || wasPinned(name)
-            ? new Change.Pin(name, version, reason)
-            : new Change.Use(name, version));
+    return Optional.of(pinned(name) ? pinAt(name, version, reason) : using(name, version));
+  }
+
+  private Change using(String name, String version) {
+    Change.Use use = new Change.Use(name, version);
+    return wasPinned(name) ? new Change.Unpin(name, use) : use;
+  }
+
+  /** An unsaved pin keeps its form. A new one needs no replace. */
+  private Change pinAt(String name, @Nullable String version, @Nullable String reason) {
+    Change.Pin pin = new Change.Pin(name, version, reason);
+    return pending
+        .pinOf(name)
+        .map(earlier -> pin.as(earlier.form()))
+        .orElseGet(() -> PinEdit.unforced(opened.project(), pin));
   }
 
   private boolean inUse(String name, String version) {
@@ -133,7 +147,7 @@ public record RowChanges(
 
   /** As far as that is known before planning, which finds out the rest. */
   private Optional<String> whyNoUpdate(String name, Terms terms) {
-    if (!canUpdate(name)) {
+    if (!free(name)) {
       return obstacle(name).or(() -> Optional.of(IdleUpdates.PINNED));
     }
     Optional<Outlook> outlook = versions.outlook(name);
@@ -142,7 +156,11 @@ public record RowChanges(
       return Optional.of(Outlook.INDIRECT);
     }
     return outlook
-        .filter(known -> known.update().isEmpty() && !opened.project().modules().skewed(name))
+        .filter(
+            known ->
+                known.update().isEmpty()
+                    && !wasPinned(name)
+                    && !opened.project().modules().skewed(name))
         .map(known -> known.whyNotNewest().stream().findFirst().orElse(IdleUpdates.NEWEST));
   }
 
@@ -158,33 +176,28 @@ public record RowChanges(
         .anyMatch(each -> each instanceof Change.Update update && update.ofAll());
   }
 
-  boolean canPin(String name) {
+  /** Whether it can be updated, or pinned. */
+  boolean free(String name) {
     return obstacle(name).isEmpty() && !pinned(name);
-  }
-
-  boolean canUpdate(String name) {
-    return canPin(name) && !wasPinned(name);
   }
 
   private Optional<Change> pinning(String name) {
     if (wasPinned(name)) {
-      return Optional.empty();
-    }
-    // After an update, the version to hold is the one that the update would take.
+      return askedVersion(name).map(version -> pinAt(name, version, null));
+    } // After an update, the version to hold is the one that the update would take.
     Optional<String> updated =
         pending
             .of(name)
             .flatMap(change -> preview.delta())
             .flatMap(delta -> delta.after().dependency(name))
             .map(after -> after.version() != null ? after.version() : after.revision());
-    return Optional.of(
-        new Change.Pin(name, askedVersion(name).or(() -> updated).orElse(null), null));
+    return Optional.of(pinAt(name, askedVersion(name).or(() -> updated).orElse(null), null));
   }
 
   private Optional<Change> unpinning(String name) {
-    return wasPinned(name)
-        ? Optional.of(new Change.Unpin(name))
-        : askedVersion(name).map(version -> new Change.Use(name, version));
+    return askedVersion(name)
+        .map(version -> using(name, version))
+        .or(() -> wasPinned(name) ? Optional.of(new Change.Unpin(name)) : Optional.empty());
   }
 
   private Optional<String> askedVersion(String name) {
@@ -209,8 +222,11 @@ public record RowChanges(
     for (String name : changed) {
       String version = askedVersion(name).orElse(null);
       String reason = text.equals(savedReason(name)) ? null : text;
-      if (!wasPinned(name) || version != null || reason != null) {
-        pins.add(new Change.Pin(name, version, reason));
+      if (!wasPinned(name)
+          || version != null
+          || reason != null
+          || pending.pinOf(name).map(Change.Pin::form).isPresent()) {
+        pins.add(pinAt(name, version, reason));
       }
     }
     if (!changed.isEmpty()) {
