@@ -62,7 +62,8 @@ final class RowTable {
     columns = new RowColumns(model, () -> requireNonNull(shown));
     table.setId("change-rows");
     table.setAccessibleText("Changes");
-    table.setAccessibleHelp("Right and Left open and close a row, and Delete discards its change.");
+    table.setAccessibleHelp(
+        "Right and Left expand and collapse a row, and Delete discards its change.");
     table.setShowRoot(false);
     table.setFixedCellSize(26);
     table.setMinHeight(84);

@@ -29,8 +29,8 @@ public final class CureSheet {
       rows.add(
           Controls.paragraph(
               found.builds()
-                  ? "The project builds with this, which is now pending:"
-                  : "This mends a part of the build, and is now pending:",
+                  ? "The project builds with these unsaved changes:"
+                  : "These unsaved changes fix a part of the build:",
               "strong"));
       found
           .added()

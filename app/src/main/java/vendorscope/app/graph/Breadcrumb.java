@@ -131,10 +131,10 @@ final class Breadcrumb {
           .add(
               Controls.rigid(
                   Tips.on(
-                      Controls.link("Unfold all " + all, model::unfoldAll),
+                      Controls.link("Expand all " + all, model::unfoldAll),
                       Words.count(all, "package") + " are on " + Words.count(cards, "card"))));
     } else if (picture.shown().size() > picture.folding().first().size()) {
-      root.getChildren().add(Controls.rigid(Controls.link("Fold again", navigation::foldAll)));
+      root.getChildren().add(Controls.rigid(Controls.link("Collapse all", navigation::foldAll)));
     }
   }
 

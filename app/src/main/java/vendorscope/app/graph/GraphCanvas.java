@@ -61,7 +61,8 @@ public final class GraphCanvas extends Pane {
     getStyleClass().add("graph-canvas");
     setFocusTraversable(true);
     setAccessibleRoleDescription("import graph");
-    setAccessibleHelp("Arrow keys move between cards. Enter opens one, and Backspace folds it.");
+    setAccessibleHelp(
+        "Arrow keys move between cards. Enter expands one, and Backspace collapses it.");
     setMinSize(0, 0);
     canvas.setManaged(false);
     canvas.widthProperty().bind(widthProperty());

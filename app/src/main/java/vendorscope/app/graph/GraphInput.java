@@ -96,7 +96,7 @@ final class GraphInput {
     Optional<Card> card = cardAt(at(event));
     tip.say(
         card.isPresent()
-            ? card.get().describe() + (card.get().opens() ? "\nDouble-click to open it." : "")
+            ? card.get().describe() + (card.get().opens() ? "\nDouble-click to expand it." : "")
             : linkAt(at(event)).map(GraphInput::describe).orElse(""));
   }
 
@@ -170,10 +170,10 @@ final class GraphInput {
     target.ifPresentOrElse(
         card -> {
           if (card.opens()) {
-            items.add(Controls.item("Open", () -> model.open(card)));
+            items.add(Controls.item("Expand", () -> model.open(card)));
           }
           if (card.subject().kind().insideCopy()) {
-            items.add(Controls.item("Fold", () -> model.close(card)));
+            items.add(Controls.item("Collapse", () -> model.close(card)));
           }
           items.addAll(menu.questions(card.subject()));
           items.add(Controls.item("Hide", () -> navigation.hide(card.subject())));

@@ -14,7 +14,9 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.view.layout.Link;
 
-/** What the inspector says about a line of the graph: its weight, and the imports that cause it. */
+/**
+ * What the inspector says about an edge of the graph: its weight, and the imports that cause it.
+ */
 record LinkPage(Page page, InspectorModel model, Link link, Consumer<ImportSite> showSource) {
   private static final int IMPORTERS = 40;
 
@@ -40,7 +42,7 @@ record LinkPage(Page page, InspectorModel model, Link link, Consumer<ImportSite>
       page.text(
           "and "
               + Words.count(importers.size() - (long) IMPORTERS, "more package")
-              + ". Open a card in the graph to see which packages the edge joins.",
+              + ". Expand a card in the graph to see which packages the edge joins.",
           "muted");
     }
   }

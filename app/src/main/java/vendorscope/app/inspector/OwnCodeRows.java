@@ -32,7 +32,7 @@ record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
             main -> {
               Set<GoPackage> linked = graph.linkedInto(main);
               page.row(
-                  "Links",
+                  "Built from",
                   Words.count(
                           linked.stream().filter(each -> each.origin() == Origin.LOCAL).count() - 1,
                           "own package")

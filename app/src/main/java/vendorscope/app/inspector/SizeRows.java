@@ -55,7 +55,7 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceSheet source) {
           Controls.callout(
               Tone.DUPLICATE,
               "",
-              Controls.paragraph("Linking it more than once costs " + unit.describe(extra) + ".")));
+              Controls.paragraph("Its extra copies cost " + unit.describe(extra) + ".")));
     }
     nodes.add(
         Controls.paragraph(

@@ -92,10 +92,10 @@ public final class CodeModel extends ChartModel<CodeMap> {
             ? subject.get().label()
             : card.title() + (card.detail().isEmpty() ? "" : ": " + card.detail()))
         + "."
-        + (emphasis.way().isEmpty() ? "" : " Blue: the rest of what it links.")
+        + (emphasis.way().isEmpty() ? "" : " Blue: what it imports indirectly.")
         + (Stream.concat(emphasis.importers().stream(), emphasis.imports().stream())
                 .anyMatch(Card::folded)
-            ? " A folded folder counts as one."
+            ? " A collapsed folder counts as one."
             : "");
   }
 

@@ -79,7 +79,9 @@ final class MapInput {
         card.map(
                 each ->
                     each.describe()
-                        + (each.folded() ? "\nClick to open it." : "\n" + model.doubleClick(each)))
+                        + (each.folded()
+                            ? "\nClick to expand it."
+                            : "\n" + model.doubleClick(each)))
             .orElse(""));
   }
 
@@ -156,7 +158,7 @@ final class MapInput {
             card -> {
               List<MenuItem> items = new ArrayList<>(menu.questions(card.subject()));
               if (model.closes(card)) {
-                items.add(0, Controls.item("Fold again", () -> model.close(card)));
+                items.add(0, Controls.item("Collapse", () -> model.close(card)));
               }
               selection.select(card.subject());
               menu.show(canvas, event, items);

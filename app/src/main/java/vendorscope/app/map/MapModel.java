@@ -88,7 +88,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
   @Override
   public String explain(Chart shown, Optional<Subject> subject, MapEmphasis emphasis) {
     String program = navigation().scope().get().program();
-    String only = program == null ? "" : "Only what " + Labels.last(program) + " links. ";
+    String only = program == null ? "" : "Only what " + Labels.last(program) + " is built from. ";
     if (subject.isEmpty() || emphasis.chosen().isEmpty()) {
       return only
           + shown.rule()
@@ -103,7 +103,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
         + " gets into the build."
         + (Stream.concat(emphasis.importers().stream(), emphasis.imports().stream())
                 .anyMatch(Card::folded)
-            ? " A folded group counts as one."
+            ? " A collapsed group counts as one."
             : "");
   }
 

@@ -54,7 +54,7 @@ public final class MapPane {
                     now ->
                         now.filter(chart -> chart.view().cards().stream().anyMatch(model::closes))
                             .isPresent()),
-            Controls.rigid(Controls.link("Fold again", model::foldAll)));
+            Controls.rigid(Controls.link("Collapse all", model::foldAll)));
     root.setCenter(new StackPane(canvas, waiting));
     root.setBottom(legend.strip(model.coloured(), fold));
     root.setMinWidth(360);

@@ -55,7 +55,7 @@ public final class PendingKeeper {
       System.getLogger(PendingKeeper.class.getName())
           .log(
               System.Logger.Level.WARNING,
-              "cannot keep the pending changes of "
+              "cannot keep the unsaved changes of "
                   + opened.project().name()
                   + ": "
                   + Failures.describe(e));

@@ -101,9 +101,7 @@ public final class TreemapModel extends ChartModel<Treemap> {
                 + sizes.unit().describe(saving.inAll())
                 + "."
             : "")
-        + (extra > 0
-            ? " Linking it more than once costs " + sizes.unit().describe(extra) + "."
-            : "");
+        + (extra > 0 ? " Its extra copies cost " + sizes.unit().describe(extra) + "." : "");
   }
 
   @Override

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,6 +12,8 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -27,12 +30,13 @@ public final class TourPane {
   private final TourModel tour;
   private final VBox body = Controls.styled(new VBox(), "tour");
   private final ScrollPane scroll = Controls.scrolling("Tour", body);
+  private final Label place = Controls.label("", "muted", "fine");
   private final Button back;
   private final Button next;
 
   public TourPane(TourModel tour) {
     this.tour = tour;
-    back = Controls.button("tour-back", "Back", () -> tour.move(-1));
+    back = Controls.button("tour-back", "Back", () -> move(-1));
     next =
         Controls.button(
             "tour-next",
@@ -45,28 +49,56 @@ public final class TourPane {
               }
             },
             Styles.ACCENT);
-    body.setId("tour");
+
+    // As wide for "Finish" as for "Next".
+    next.setPrefWidth(72);
+    tour.step()
+        .addListener(
+            (property, old, now) -> {
+              if (old.isEmpty()) {
+                Platform.runLater(next::requestFocus);
+              }
+            });
 
     Controls.follow(this::refill, tour.step(), tour.steps());
     Controls.follow(() -> scroll.setVvalue(0), tour.step().map(step -> step.map(TourStep::id)));
   }
 
+  /** The buttons are at the top, which stays where it is when the inspector opens below. */
   public Node root() {
     HBox buttons =
         Controls.row(
             8,
             Controls.button("tour-leave", "Leave", tour::leave, Styles.FLAT),
             Controls.spacer(),
+            place,
             back,
             next);
-    buttons.setPadding(new Insets(8));
+    buttons.setPadding(new Insets(8, 8, 0, 0));
     Label checking =
         Controls.shownWhen(
             tour.checking(),
             Controls.paragraph(
                 "The checks are still running, and may add to the tour.", "muted", "fine"));
-    checking.setPadding(new Insets(0, 12, 0, 12));
-    return new VBox(scroll, checking, buttons);
+    checking.setPadding(new Insets(0, 12, 8, 12));
+    VBox root = new VBox(buttons, scroll, checking);
+    root.setId("tour");
+    root.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    return root;
+  }
+
+  private void pressed(KeyEvent event) {
+    boolean right = event.getCode() == KeyCode.RIGHT;
+    if ((right || event.getCode() == KeyCode.LEFT) && !event.isAltDown()) {
+      move(right ? 1 : -1);
+      event.consume();
+    }
+  }
+
+  /** The control that has the keyboard may go with its step. */
+  private void move(int by) {
+    next.requestFocus();
+    tour.move(by);
   }
 
   private boolean last() {
@@ -78,17 +110,12 @@ public final class TourPane {
     back.setDisable(tour.index() <= 0);
     next.setDisable(step.isEmpty());
     next.setText(last() ? "Finish" : "Next");
+    place.setText(
+        step.isEmpty() ? "" : "Step " + (tour.index() + 1) + " of " + tour.steps().get().size());
     List<Node> nodes = new ArrayList<>();
     step.ifPresentOrElse(
         now -> {
-          nodes.add(
-              new VBox(
-                  2,
-                  Controls.label(
-                      "Step " + (tour.index() + 1) + " of " + tour.steps().get().size(),
-                      "muted",
-                      "fine"),
-                  Controls.paragraph(now.title(), "heading")));
+          nodes.add(Controls.paragraph(now.title(), "heading"));
           nodes.add(
               Controls.styled(
                   new TextFlow(now.text().stream().map(this::view).toArray(Node[]::new)),

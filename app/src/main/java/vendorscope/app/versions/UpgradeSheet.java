@@ -31,7 +31,7 @@ public final class UpgradeSheet {
             Controls.paragraph(
                 "Everything that is not pinned is tried at its newest allowed version, in a"
                     + " temporary folder. What breaks is held at its last good version. The result"
-                    + " becomes pending changes."),
+                    + " becomes unsaved changes."),
             Controls.paragraph("The builds are for " + model.target().describe() + "."),
             Controls.paragraph("With a build: " + Upgrade.Verify.BUILD.warning(), "muted"),
             Controls.paragraph("With the tests: " + Upgrade.Verify.TEST.warning(), "muted")),
@@ -79,7 +79,7 @@ public final class UpgradeSheet {
                     ? "No dependency changes."
                     : Words.count(changes.size(), "change")
                         + (changes.size() == 1 ? " is" : " are")
-                        + " now pending.")
+                        + " ready to review and save.")
                 + " That took "
                 + Words.count(upgrade.builds(), "build")
                 + ".",

@@ -2,19 +2,28 @@ package vendorscope.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.changes.SaveButtons;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
+import vendorscope.app.controls.Tips;
 import vendorscope.app.findings.FindingsModel;
 import vendorscope.app.preview.ComparisonModel;
+import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.View;
 import vendorscope.internal.change.Change;
@@ -22,91 +31,133 @@ import vendorscope.internal.change.plan.ChangeWords;
 import vendorscope.internal.project.Words;
 
 /**
- * The bottom bar: what is unsaved, and the buttons that undo it or lead on. Below the Changes view
- * they save it.
+ * The save bar: what is unsaved, and the buttons that undo it or lead on. Below the Changes view
+ * they save it. With nothing unsaved it takes no room, and only its status floats over the view.
  */
 final class ChangeBar {
+  private static final double HEIGHT = 48;
+  private static final PseudoClass FLOATING = PseudoClass.getPseudoClass("floating");
+
   private final Session session;
   private final Sheets sheets;
   private final PendingChanges pending;
+  private final StatusLine status;
+  private final BooleanBinding unsaved;
   private final BooleanBinding inChanges;
 
   /** Whether the Changes view shows the unsaved changes. */
   private final BooleanBinding reviewing;
 
+  /** A comparison with a revision has the bar too, for its Copy button. */
+  private final BooleanBinding docked;
+
   ChangeBar(Session session, Sheets sheets) {
     this.session = session;
     this.sheets = sheets;
     pending = session.pending();
+    status = new StatusLine(session);
+    unsaved = pending.changes().isNotEqualTo(List.of());
     inChanges = session.navigation().view().isEqualTo(View.CHANGES);
-    reviewing =
-        inChanges.and(
-            Bindings.createBooleanBinding(
-                () -> pending.any().getValue() && session.preview().comparison().isEmpty(),
-                pending.changes(),
-                session.preview().view()));
+    BooleanBinding comparing =
+        Bindings.createBooleanBinding(
+            () -> session.preview().comparison().isPresent(), session.preview().view());
+    reviewing = inChanges.and(unsaved).and(comparing.not());
+    docked = unsaved.or(inChanges.and(comparing));
   }
 
-  Node create(Runnable review) {
+  /** Puts the bar below the rest of the window, or over it. */
+  StackPane below(Region rest, Runnable review) {
+    HBox bar = Controls.shownWhen(docked.or(status.any()), create(review));
+    StackPane.setAlignment(bar, Pos.BOTTOM_CENTER);
+    Controls.follow(
+        () -> {
+          bar.pseudoClassStateChanged(FLOATING, !docked.get());
+          bar.setPrefHeight(docked.get() ? HEIGHT : Region.USE_COMPUTED_SIZE);
+          bar.setMaxSize(
+              docked.get() ? Double.MAX_VALUE : Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+          StackPane.setMargin(bar, docked.get() ? Insets.EMPTY : new Insets(HEIGHT));
+          StackPane.setMargin(rest, new Insets(0, 0, docked.get() ? HEIGHT : 0, 0));
+        },
+        docked);
+    rest.setMinSize(0, 0);
+    rest.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> status.wentOn());
+    rest.addEventFilter(KeyEvent.KEY_PRESSED, event -> status.wentOn());
+    return new StackPane(rest, bar);
+  }
+
+  private HBox create(Runnable review) {
     FindingsModel findings = session.findings();
     Label count =
         Controls.shownWhen(
-            Bindings.createBooleanBinding(
-                () -> pending.any().getValue() && !reviewing.get(), pending.changes(), reviewing),
-            Controls.rigid(Controls.label("", "strong")));
+            unsaved.and(reviewing.not()), Controls.rigid(Controls.label("", "strong", "unsaved")));
     count.setId("unsaved");
     count
         .textProperty()
         .bind(pending.changes().map(all -> Words.count(all.size(), "unsaved change") + ":"));
     Label text = Controls.label("");
-    text.setId("news");
-    pending.changes().addListener((property, old, now) -> session.messages().news().set(""));
+    Controls.shownWhen(text.textProperty().isNotEmpty(), Tips.on(text, text::getText))
+        .setId("news");
     Controls.follow(
         () -> text.setText(words()),
         pending.changes(),
-        session.messages().news(),
+        status.news(),
         session.opened().graph(),
         reviewing,
         session.preview().changes().plan());
-    HBox own = Controls.shownWhen(inChanges, Controls.rigid(Controls.row(10)));
-    inChanges.addListener((property, old, now) -> fillOnce(own));
-    return Controls.styled(
-        new HBox(
-            count,
-            text,
-            Controls.spacer(),
-            Controls.shownWhen(inChanges.not(), verdict()),
-            Controls.progress(session.opened().loading(), session.opened()::stopLoading),
-            Controls.progress(session.opened().examining(), session.opened()::stopExamining),
-            Controls.progress(session.versions().job(), session.versions().job()::cancel),
-            Controls.shownWhen(
-                inChanges.not().and(session.preview().job().running()),
-                Controls.row(
-                    0,
-                    Controls.progress(session.preview().job(), session.preview().job()::cancel))),
-            Controls.progress(findings.building(), findings.building()::cancel),
-            Controls.enabledWhen(
+    HBox own = Controls.shownWhen(inChanges.and(docked), Controls.rigid(Controls.row(10)));
+    own.visibleProperty().addListener((property, old, now) -> fillOnce(own));
+    HBox bar =
+        Controls.styled(
+            new HBox(count, text, Controls.shownWhen(docked, Controls.spacer())), "bar", "bottom");
+    bar.setId("save-bar");
+    bar.getChildren().addAll(status.parts(inChanges));
+    bar.getChildren()
+        .addAll(
+            step(
                 pending.canUndo(),
                 Controls.sign("undo", Feather.CORNER_UP_LEFT, "Undo", pending::undo)),
-            Controls.enabledWhen(
+            step(
                 pending.canRedo(),
                 Controls.sign("redo", Feather.CORNER_UP_RIGHT, "Redo", pending::redo)),
             Controls.shownWhen(
-                inChanges.not(),
+                unsaved.and(inChanges.not()),
                 Controls.enabledWhen(
                     findings.building().running().not(),
                     Controls.explained(
                         Controls.button("check-build", "Check build", findings::checkBuild),
                         "Compile the project with its unsaved changes, in a temporary folder"))),
             own,
-            Controls.shownWhen(
-                reviewing.not(),
-                Controls.enabledWhen(
-                    pending.any(),
-                    Controls.button(
-                        "review-and-save", "Review and save…", review, Styles.ACCENT)))),
-        "bar",
-        "bottom");
+            Controls.shownWhen(unsaved.and(reviewing.not()), reviewButton(review)));
+    return bar;
+  }
+
+  /** Undo or Redo, which also take back the discarding of the last change. */
+  private Button step(ObservableValue<Boolean> possible, Button button) {
+    return Controls.shownWhen(
+        Bindings.createBooleanBinding(
+            () -> unsaved.get() || (possible.getValue() && !status.news().get().isEmpty()),
+            unsaved,
+            possible,
+            status.news()),
+        Controls.enabledWhen(possible, button));
+  }
+
+  /** It promises no save while the changes cannot be made. */
+  private Button reviewButton(Runnable review) {
+    Button button = Controls.button("review-and-save", "", review);
+    PreviewModel preview = session.preview();
+    Controls.follow(
+        () -> {
+          boolean refused =
+              preview.problem().get().or(preview.changes().problem()::get).isPresent();
+          button.setText(refused ? "Review…" : "Review and save…");
+          button
+              .getStyleClass()
+              .setAll(refused ? List.of("button") : List.of("button", Styles.ACCENT));
+        },
+        preview.problem(),
+        preview.changes().problem());
+    return button;
   }
 
   /** Not before they are needed, as they look for git. */
@@ -126,31 +177,12 @@ final class ChangeBar {
   private String words() {
     List<Change> changes = pending.changes().get();
     if (changes.isEmpty()) {
-      String news = session.messages().news().get();
-      return news.isEmpty() ? "No unsaved changes." : news;
+      return status.news().get();
     }
     return reviewing.get()
         ? session.save().writes()
         : changes.stream()
             .map(change -> ChangeWords.describe(change, session.opened().project()))
             .collect(Collectors.joining(";  "));
-  }
-
-  private Label verdict() {
-    Label verdict = Controls.rigid(Controls.label("", "strong"));
-    verdict.setId("verdict");
-    Controls.follow(
-        () -> {
-          Optional<FindingsModel.Verdict> last = session.findings().verdict().get();
-          verdict.setText(last.map(FindingsModel.Verdict::text).orElse(""));
-          verdict
-              .getStyleClass()
-              .setAll(
-                  "label",
-                  "strong",
-                  last.map(FindingsModel.Verdict::builds).orElse(true) ? "good" : "problem");
-        },
-        session.findings().verdict());
-    return verdict;
   }
 }

@@ -10,8 +10,8 @@ final class KeyHelp {
       """
       IN EVERY PICTURE|
       Select|Click, or the arrow keys
-      Open the graph around a name, a folded card or a tile|Double-click, or Enter
-      Fold it again|Backspace
+      Expand a group, or open the graph around a name|Double-click, or Enter
+      Collapse it|Backspace
       Focus on it; why is it here?|F; W
       Paths between two|Select one, then Shift-click the other
       Zoom; fit|+ and −; 0
@@ -25,8 +25,10 @@ final class KeyHelp {
       Choose a version|Enter
       Pin or unpin; update|P; U
       IN CHANGES|
-      Open or close a row; discard its change|Right or Left; Delete
+      Expand or collapse a row; discard its change|Right or Left; Delete
       Select nothing, and then go back|Escape
+      IN THE TOUR|
+      Previous or next step|Left or Right
       """;
 
   private KeyHelp() {}

@@ -258,9 +258,7 @@ public final class MainWindow {
       FindSheet.show(
           sheets,
           new SearchIndex(
-              project.actions().session().opened().project(),
-              project.actions().session().graph()::goTo,
-              named));
+              project.actions().session().opened().project(), project.actions()::found, named));
     }
   }
 
@@ -342,7 +340,7 @@ public final class MainWindow {
             ? "Save your change first?"
             : "Save your " + changes.size() + " changes first?",
         Controls.paragraph(
-            "Not saved yet: "
+            "Unsaved: "
                 + Words.some(
                     changes.stream()
                         .map(change -> ChangeWords.describe(change, session.opened().project()))

@@ -69,6 +69,21 @@ record ProjectActions(
     views.review(() -> {});
   }
 
+  /** Shows what a search has found, and gives the keyboard to the view so that keys act on it. */
+  void found(Subject subject) {
+    if (session
+        .preview()
+        .changes()
+        .comparison()
+        .get()
+        .flatMap(all -> all.row(subject.owner()))
+        .isEmpty()) {
+      session.save().leave();
+    }
+    session.graph().goTo(subject);
+    views.enter(navigation.view().get());
+  }
+
   /** Does something in the inspector or the tour, whose place the Changes view takes. */
   void beside(Runnable action) {
     session.save().leave();
@@ -236,7 +251,11 @@ record ProjectActions(
   }
 
   private void askForOtherEnd(Subject subject) {
-    Consumer<Subject> show = other -> navigation.focus(Focus.between(subject, other));
+    Consumer<Subject> show =
+        other -> {
+          navigation.focus(Focus.between(subject, other));
+          views.enter(View.GRAPH);
+        };
     FindSheet.show(sheets, new SearchIndex(session.opened().project(), show, List.of()));
   }
 

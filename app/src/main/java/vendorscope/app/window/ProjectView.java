@@ -12,6 +12,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import vendorscope.app.controls.Controls;
@@ -34,17 +35,17 @@ import vendorscope.internal.view.paint.Palette;
 /** An open project: one view, and beside it the inspector and the tour. */
 final class ProjectView {
   /** About the height of all that lies above and below the graph. */
-  private static final double BARS = 215;
+  private static final double BARS = 167;
 
   /** The same for the map. */
-  private static final double MAP_BARS = 170;
+  private static final double MAP_BARS = 122;
 
   private final Session session;
   private final ProjectActions actions;
   private final Settings settings;
   private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>();
   private final SplitPane panes;
-  private final BorderPane root = new BorderPane();
+  private final StackPane root;
 
   ProjectView(
       Session session,
@@ -82,10 +83,12 @@ final class ProjectView {
                 panes.setDividerPositions(1 - right / now.doubleValue());
               }
             });
-    root.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
+    BorderPane frame = new BorderPane();
+    root = new ChangeBar(session, sheets).below(frame, actions::review);
+    frame.setTop(new VBox(TopBar.create(actions, find), new Notices(session).root()));
     Controls.follow(
         () ->
-            root.setCenter(
+            frame.setCenter(
                 session.navigation().view().get() == View.CHANGES ? views.changes().root() : panes),
         session.navigation().view());
     root.setOnKeyPressed(event -> zoomByKey(event, views));
@@ -99,8 +102,7 @@ final class ProjectView {
                 Platform.runLater(views::requestFocus);
               }
             });
-    root.setBottom(
-        new VBox(preview(views), new ChangeBar(session, sheets).create(actions::review)));
+    frame.setBottom(preview(views));
     session.messages().onFailure(sheets::tellOf);
     session
         .findings()

@@ -3,10 +3,10 @@ package vendorscope.app.window;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
@@ -33,6 +33,7 @@ final class TopBar {
     NavigationModel navigation = session.navigation();
     Label name =
         Tips.on(Controls.label("", "heading"), session.opened().project().root().toString());
+    name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
     name.textProperty()
         .bind(session.opened().graph().map(now -> Labels.brief(now.project().name())));
     Label tool = Controls.chip("", Tone.GROUP);
@@ -56,10 +57,8 @@ final class TopBar {
                 find,
                 "search"));
     search.setAccessibleText("Find a package, a dependency or an action");
-    search.setMinWidth(40);
-    HBox middle = Controls.growing(Controls.row(0, search));
-    middle.setAlignment(Pos.CENTER_RIGHT);
-    middle.setPrefWidth(40);
+    Controls.rigid(search);
+
     HBox bar =
         Controls.styled(
             new HBox(
@@ -80,7 +79,8 @@ final class TopBar {
                 name,
                 tool,
                 tabs(session, actions.views()),
-                middle,
+                Controls.spacer(),
+                search,
                 new BuildMenu(session, navigation, actions.sheets()).create()),
             "bar",
             "top");
@@ -126,11 +126,17 @@ final class TopBar {
     }
     TourModel tour = session.tour();
     ToggleButton tab = Controls.toggle("tab-tour", "Tour");
-    Controls.follow(() -> tab.setSelected(tour.touring().get()), tour.touring());
+    Controls.follow(
+        () ->
+            tab.setSelected(
+                tour.touring().get() && session.navigation().view().get() != View.CHANGES),
+        tour.touring(),
+        session.navigation().view());
     tab.setOnAction(
         event -> {
+          Runnable action = tab.isSelected() ? tour::resume : tour::pause;
           session.save().leave();
-          (tab.isSelected() ? (Runnable) tour::resume : (Runnable) tour::pause).run();
+          action.run();
         });
     tabs.getChildren().add(tab);
     return tabs;

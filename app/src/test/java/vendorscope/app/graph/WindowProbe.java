@@ -111,7 +111,7 @@ public final class WindowProbe {
       }
       if (arguments[0].equals("use")) {
         run(scene, "Show packages");
-        run(scene, "Unfold everything");
+        run(scene, "Expand all");
         useGraph(ask(() -> (GraphCanvas) scene.lookup("#graph")));
       }
     }

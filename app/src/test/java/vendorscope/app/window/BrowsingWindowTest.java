@@ -180,7 +180,7 @@ class BrowsingWindowTest extends WindowTestCase {
     push(KeyCode.ENTER);
     awaitText("#legend", "50 or more");
     choose("#lens", "Colour by duplicates");
-    awaitText("#legend", "loads once");
+    awaitText("#legend", "in the build once");
   }
 
   @Test

@@ -51,7 +51,7 @@ class CommitWindowTest extends WindowTestCase {
       awaitEquals(
           List.of(Tone.PINNED, Tone.WARNING, Tone.PENDING),
           () -> Stream.of("api", "log", "web").map(this::toneOf).toList());
-      awaitText("#legend", "changed\nworth a look");
+      awaitText("#legend", "unsaved\nworth a look");
 
       click("#show-changes");
       click("#save-and-commit");

@@ -24,7 +24,7 @@ class GettingStartedTest extends WindowTestCase {
     awaitText("#inspector", "NEEDS ATTENTION\nPanics at start\n");
     picture("overview");
 
-    click("#check-build");
+    menu("Check build");
     awaitText("#verdict", "does not build");
     awaitText("#inspector", "Type clash\npaint/colors: two copies are mixed");
     click("Show paths");

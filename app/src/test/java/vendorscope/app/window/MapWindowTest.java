@@ -199,7 +199,7 @@ class MapWindowTest extends WindowTestCase {
     int before = map().chips().size();
     clickAt(() -> atName("/*"));
     await("more names", () -> session().map().chart().get().orElseThrow().chips().size() > before);
-    click("Fold again");
+    click("Collapse all");
     settle();
     assertEquals(before, map().chips().size());
     String hidden = onMap("/*").packages().get(0).path();

@@ -82,7 +82,7 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#inspector", "USED BY 3\ncmd/admin\nweb\ntools/seed\n");
     assertEquals(Set.of("store/index", "log"), standingOut("#code-map", MapEmphasis::imports));
     clickAt(() -> on("#code-map", "cmd/shop"));
-    awaitText("#rule", "the rest of what it links");
+    awaitText("#rule", "what it imports indirectly");
     assertEquals(
         Set.of("cmd/shop", "web", "web/form", "store", "store/index", "log"),
         standingOut("#code-map", MapEmphasis::way));

@@ -41,11 +41,11 @@ public record Census(List<String> inBuild, int copies, List<String> others) {
     return Stream.concat(inBuild.stream(), others.stream()).toList();
   }
 
-  /** Such as "53 dependencies in this build, in 68 copies; 7 more are listed but not loaded". */
+  /** Such as "53 dependencies in this build, in 68 copies; 7 more outside it". */
   public String describe() {
     return Words.count(inBuild.size(), "dependency")
         + " in this build"
         + (copies > inBuild.size() ? ", in " + Words.count(copies, "copy") : "")
-        + (others.isEmpty() ? "" : "; " + others.size() + " more listed but not loaded");
+        + (others.isEmpty() ? "" : "; " + others.size() + " more outside it");
   }
 }

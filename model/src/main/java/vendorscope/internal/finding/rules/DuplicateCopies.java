@@ -115,7 +115,7 @@ record DuplicateCopies(RuleContext context) {
             .titled(
                 copies.size() + " copies",
                 Labels.within(duplicate.name(), path)
-                    + (programs.isEmpty() ? ": never linked together" : ": linked together"))
+                    + (programs.isEmpty() ? ": in separate programs" : ": in one program"))
             .in(duplicate.name())
             .about(copies)
             .madeOf(copies.stream().map(each -> path + " in " + each.copy().place()).toList())
@@ -143,7 +143,7 @@ record DuplicateCopies(RuleContext context) {
             + Sameness.of(copies.stream().map(GoPackage::dir).filter(Objects::nonNull).toList())
                 .sentence()
             + (programs.isEmpty()
-                ? " No program links more than one of them."
+                ? " No program contains more than one of them."
                 : " "
                     + context.names(programs)
                     + " "

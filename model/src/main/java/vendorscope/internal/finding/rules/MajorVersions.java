@@ -76,8 +76,8 @@ record MajorVersions(RuleContext context) {
                     .map(MajorVersions::withVersion)
                     .collect(Collectors.joining(" and "))
                 + (programs.isEmpty()
-                    ? ", though no program links both"
-                    : ", linked together in " + context.names(programs))
+                    ? ", though no program contains both"
+                    : ", side by side in " + context.names(programs))
                 + ". Go allows this, but their types and their state are separate. The oldest is"
                 + " imported by "
                 + Words.some(holders)

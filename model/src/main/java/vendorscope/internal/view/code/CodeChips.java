@@ -41,7 +41,7 @@ record CodeChips(
     Card card = card(program);
     String name = card.title().replaceFirst("^cmd/", "");
     return large
-        ? large(card, name, links == 0 ? "program" : "links " + Words.count(links, "package"))
+        ? large(card, name, links == 0 ? "program" : "uses " + Words.count(links, "package"))
         : new Entry(chip(card, name, ""), "");
   }
 

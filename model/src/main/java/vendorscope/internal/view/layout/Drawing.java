@@ -60,7 +60,7 @@ public record Drawing(
     long count = leftOut();
     return count == 0
         ? ""
-        : "Leaves out " + Words.count(count, "line") + " from dependencies, none from your code.";
+        : "Hides " + Words.count(count, "edge") + " from dependencies, and none from your code.";
   }
 
   public Optional<Card> cardAt(Point point) {

@@ -158,7 +158,7 @@ final class CodeSteps {
             .name(code.name(main), Subject.of(main))
             .say(shipped.size() == 1 ? " is the " : " is the main ")
             .word("program", glossary.explain(Term.PROGRAM, ""))
-            .say(", and links " + linked(main) + ".");
+            .say(", and is built from " + linked(main) + ".");
     code.importsOf(main).stream()
         .max(Comparator.comparing(this::reach))
         .filter(next -> reach(next) > 1 && 2 * reach(next) >= reach(main))
@@ -184,7 +184,7 @@ final class CodeSteps {
                     Item.of(
                         code.name(each),
                         Subject.of(each),
-                        synopsis(each).orElse("Links " + linked(each) + ".")))
+                        synopsis(each).orElse("Built from " + linked(each) + ".")))
             .toList();
     return new TourStep(
         "programs",
