@@ -65,12 +65,12 @@ final class Breadcrumb {
       root.getChildren()
           .addAll(
               depth(
-                  "up",
+                  "importers",
                   "Levels of importers to show",
                   focus.up(),
                   up -> navigation.focus(Focus.around(focus.subject(), up, focus.down()))),
               depth(
-                  "down",
+                  "imports",
                   "Levels of imports to show",
                   focus.down(),
                   down -> navigation.focus(Focus.around(focus.subject(), focus.up(), down))));

@@ -32,7 +32,8 @@ import vendorscope.internal.project.Words;
 
 /**
  * The save bar: what is unsaved, and the buttons that undo it or lead on. Below the Changes view
- * they save it. With nothing unsaved it takes no room, and only its status floats over the view.
+ * they save it. With nothing unsaved it takes no room, and only its status floats over the foot of
+ * the view.
  */
 final class ChangeBar {
   private static final double HEIGHT = 48;
@@ -75,7 +76,7 @@ final class ChangeBar {
           bar.setPrefHeight(docked.get() ? HEIGHT : Region.USE_COMPUTED_SIZE);
           bar.setMaxSize(
               docked.get() ? Double.MAX_VALUE : Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-          StackPane.setMargin(bar, docked.get() ? Insets.EMPTY : new Insets(HEIGHT));
+          StackPane.setMargin(bar, docked.get() ? Insets.EMPTY : new Insets(0, HEIGHT, 3, HEIGHT));
           StackPane.setMargin(rest, new Insets(0, 0, docked.get() ? HEIGHT : 0, 0));
         },
         docked);

@@ -146,7 +146,7 @@ class BrowsingWindowTest extends WindowTestCase {
     click("Focus on it");
     settle();
     assertEquals(List.of("term/cli", "term/flags"), titles());
-    choose("#depth-up", "all");
+    choose("#depth-importers", "all");
     assertEquals(List.of("acme/garage", "term/cli", "term/flags"), titles());
     click("Whole project");
     settle();

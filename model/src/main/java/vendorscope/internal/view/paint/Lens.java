@@ -59,7 +59,7 @@ public sealed interface Lens permits CardLens, FactLens {
     if (view.cards().stream().anyMatch(Card::occasional)) {
       legend.add(
           new Key(
-              "not always shipped",
+              "not in every build",
               palette.of(Tone.DEPENDENCY).fill(),
               new Surface.Pen(palette.muted(), 1, true)));
     }
