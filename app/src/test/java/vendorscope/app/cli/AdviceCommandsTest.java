@@ -29,6 +29,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Fixes;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
@@ -87,7 +88,11 @@ class AdviceCommandsTest extends ModuleFixture implements RunsCommands {
         List.of(
             new Change.Pin(LOG, "v1.1.0", null),
             new Change.Pin(LOG, null, "it's too new"),
+            new Change.Pin(LOG, null, null, PinForm.COMMENT),
+            new Change.Pin(LOG, "v1.0.0", null, PinForm.REPLACE),
             new Change.Unpin(LOG),
+            new Change.Unpin(LOG, new Change.Update(LOG)),
+            new Change.Unpin(LOG, new Change.Use(LOG, "v1.1.0")),
             new Change.Repin(LOG),
             new Change.Use(LOG, "v1.1.0"),
             new Change.Add("x.test/more", "", ""),

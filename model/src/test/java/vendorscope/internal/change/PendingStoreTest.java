@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -56,7 +57,9 @@ class PendingStoreTest {
           new Change.Switch("a.io/a", "a.io/a/v2", ""),
           new Replace("a.io/a", new ModuleVersion("../a", ""), true),
           Replace.withFork("a.io/a", "b.io/a@main"),
-          Replace.drop("a.io/a"));
+          Replace.drop("a.io/a"),
+          new Change.Pin("a.io/a", "v1.0.0", null, PinForm.COMMENT),
+          new Change.Unpin("a.io/a", new Change.Use("a.io/a", "v1.1.0")));
 
   @Test
   void everyKindComesBack() throws IOException {
@@ -101,6 +104,8 @@ class PendingStoreTest {
       22=Replace 22.dependency=a.io/a 22.path=../a 22.version= 22.copy=true
       23=Replace 23.dependency=a.io/a 23.path=b.io/a 23.version=main 23.copy=false
       24=Replace 24.dependency=a.io/a 24.copy=false
+      25=Pin 25.dependency=a.io/a 25.version=v1.0.0 25.form=COMMENT
+      26=Unpin 26.dependency=a.io/a 26.then=Use 26.then.dependency=a.io/a 26.then.version=v1.1.0
       """
           .replace(' ', '\n');
 

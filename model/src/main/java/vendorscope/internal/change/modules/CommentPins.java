@@ -13,6 +13,7 @@ import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.PinForm;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -57,10 +58,16 @@ record CommentPins(Workbench bench, Queries queries, Getter getter, Set<String> 
     if (stays && build.requiring(name).isEmpty()) {
       throw noLine(bench, pin);
     }
+    boolean outranked =
+        dependency.pinnedByReplace()
+            && Versions.compare(
+                    bench.selected(start.stage(), build.files()).getOrDefault(name, version),
+                    version)
+                > 0;
     if (!stays || dependency.pinnedByReplace()) {
       requireNoneAsksMore(start, build, wanted, pin);
     }
-    if (!stays || lines(start, build, wanted).isEmpty()) {
+    if (!stays || outranked || lines(start, build, wanted).isEmpty()) {
       getter.set(start.stage(), build, wanted);
       for (ModFile member : build.holders(name)) {
         draft = draft.require(member, wanted);

@@ -62,6 +62,12 @@ final class Getter {
     build.holders(module.path()).forEach(member -> raise(member, module.path(), module.version()));
     Dependency dependency = build.dependency(module.path());
     String current = dependency.source() == null ? dependency.version() : dependency.constraint();
+    if (current != null && dependency.pinnedByReplace()) {
+      // The pin has hidden what the others require.
+      current =
+          Versions.max(
+              current, bench.selected(stage, build.files()).getOrDefault(module.path(), current));
+    }
     if (current != null && Versions.compare(module.version(), current) < 0) {
       lower(stage, bench.own().within(build.files()), List.of(module));
     }

@@ -31,7 +31,7 @@ record PinCheck(Workbench bench, Goal goal, Stage asked, Stage stage) {
       }
       // One that has been moved already is for check to report, and holds up no other change.
       boolean moves = !now.isEmpty() && !now.equals(bench.selected(bench.disk(), build).get(path));
-      if (moves
+      if ((moves || (set && !now.isEmpty()))
           && !placed.pin().holds(now)
           && stage.now(module).require(path).isPresent()
           && stage.now(build).replacement(new ModuleVersion(path, now)).isEmpty()) {

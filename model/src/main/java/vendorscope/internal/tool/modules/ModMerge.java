@@ -228,6 +228,7 @@ final class ModMerge {
                 line.substring(line.indexOf("//") + 2)
                     .strip()
                     .replaceFirst("^indirect(;\\s*|$)", ""))
+        .flatMap(PinComment::parts)
         .filter(comment -> !comment.isEmpty())
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.text.Lines;
@@ -120,6 +121,16 @@ public record PinComment(String version, String reason) {
       text = Lines.splice(file.text(), start, end, rest.substring(1).strip());
     }
     return erased(file.withText(text), path);
+  }
+
+  /** A comment, with any pin in it apart from what comes before. */
+  static Stream<String> parts(String comment) {
+    Matcher pin = PIN.matcher(comment);
+    return pin.find()
+        ? Stream.of(
+            comment.substring(0, pin.start()),
+            comment.substring(pin.start()).replaceFirst("^;\\s*", ""))
+        : Stream.of(comment);
   }
 
   private static Optional<Placed> placed(ModFile file, String path) {

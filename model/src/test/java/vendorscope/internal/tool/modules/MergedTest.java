@@ -37,6 +37,13 @@ class MergedTest {
             + " v1.1.0 // ours",
         "require a.io/a v1.0.0~go 1.21|require a.io/a v1.0.0~go 1.22|go 1.21|go 1.22",
         "require a.io/a v1.0.0|''|require a.io/a v1.1.0|require a.io/a v1.1.0",
+        "require a.io/a v1.0.0 // pinned at v1.0.0|require a.io/a v1.0.0 // pinned at"
+            + " v1.0.0|require a.io/a v1.1.0 // pinned at v1.1.0|require a.io/a v1.1.0 // pinned at"
+            + " v1.1.0",
+        "require a.io/a v1.0.0 // pinned at v1.0.0|require a.io/a v1.0.0 // pinned at"
+            + " v1.0.0|require a.io/a v1.1.0|require a.io/a v1.1.0",
+        "require a.io/a v1.0.0|require a.io/a v1.0.0 // ours|require a.io/a v1.0.0 // pinned at"
+            + " v1.0.0|require a.io/a v1.0.0 // ours; pinned at v1.0.0",
         "go 1.21|go 1.22.0|go 1.23rc1~toolchain go1.24.1|go 1.23rc1~toolchain go1.24.1",
         "''|tool a.io/a|// why~replace a.io/b => ../b|tool a.io/a~// why~replace a.io/b => ../b",
         "replace a.io/b => ../b|replace a.io/b => ../b~tool a.io/a|''|tool a.io/a",
@@ -66,6 +73,11 @@ class MergedTest {
         "''|replace a.io/a => ../a|replace a.io/a v1.0.0 => ../b",
         "replace a.io/a => ../a|replace a.io/a => ../b|''",
         "''|godebug panicnil=1|godebug panicnil=0",
+        "require a.io/a v1.0.0|require a.io/a v1.0.0 // pinned at v1.0.0: slow|require a.io/a"
+            + " v1.1.0",
+        "require a.io/a v1.0.0|require a.io/a v1.2.0|require a.io/a v1.1.0 // pinned at v1.1.0",
+        "require a.io/a v1.0.0|require a.io/a v1.2.0 // pinned at v1.2.0|require a.io/a v1.1.0 //"
+            + " pinned at v1.1.0",
         "require a.io/a v1.0.0|require a.io/a v1.0.0~replace a.io/a => a.io/a v1.0.0|require a.io/a"
             + " v1.1.0"
       })
