@@ -10,22 +10,23 @@ final class KeyHelp {
       """
       IN EVERY PICTURE|
       Select|Click, or the arrow keys
-      Expand a group, or open the graph around a name|Double-click, or Enter
+      Expand it, or show it in the graph|Double-click, or Enter
       Collapse it|Backspace
       Focus on it; why is it here?|F; W
       Paths between two|Select one, then Shift-click the other
-      Zoom; fit|+ and −; 0
+      Zoom; fit|+ and −, or Ctrl and the wheel; 0
       More|Right-click, or the menu key
       IN THE GRAPH|
       Hide a card|H or Delete
       See the imports behind an edge|Click the edge
-      Pan; zoom|Drag, or Shift and the arrow keys; wheel or pinch
+      Pan|Drag, or Shift and the arrow keys
       IN THE TABLE|
       Select several rows|Their boxes, or Shift and the arrow keys
       Choose a version|Enter
       Pin or unpin; update|P; U
       IN CHANGES|
-      Expand or collapse a row; discard its change|Right or Left; Delete
+      Expand or collapse a row|Right or Left
+      Discard its change|Delete
       Select nothing, and then go back|Escape
       IN THE TOUR|
       Previous or next step|Left or Right
@@ -34,7 +35,7 @@ final class KeyHelp {
   private KeyHelp() {}
 
   static Node create() {
-    GridPane grid = new GridPane(24, 7);
+    GridPane grid = new GridPane(24, 4);
     TABLE
         .lines()
         .map(line -> line.split("\\|", -1))
@@ -44,6 +45,6 @@ final class KeyHelp {
                     grid.getRowCount(),
                     Controls.label(cells[0], cells[1].isEmpty() ? "section" : "plain"),
                     Controls.label(cells[1], "muted")));
-    return grid;
+    return Controls.scrolling("Mouse and keys", grid);
   }
 }

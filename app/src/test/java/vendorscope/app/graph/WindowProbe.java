@@ -29,8 +29,6 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.skin.VirtualFlow;
@@ -54,6 +52,7 @@ import vendorscope.app.source.SourceChangeModel;
 import vendorscope.app.source.SourceChangePane;
 import vendorscope.app.window.FilePicker;
 import vendorscope.app.window.MainWindow;
+import vendorscope.app.window.MenuItems;
 import vendorscope.internal.load.ProjectFinder;
 import vendorscope.internal.load.ProjectLoader;
 import vendorscope.internal.machine.Environment;
@@ -269,13 +268,7 @@ public final class WindowProbe {
 
   /** Runs a menu's action, and waits for the layout that it starts. */
   private static void run(Scene scene, String action) throws InterruptedException {
-    frame(
-        () ->
-            ((MenuBar) scene.lookup(".menu-bar"))
-                .getMenus().stream()
-                    .flatMap(menu -> menu.getItems().stream())
-                    .filter(item -> action.equals(item.getText()))
-                    .forEach(MenuItem::fire));
+    frame(() -> MenuItems.named(scene, action).fire());
     do {
       Thread.sleep(1000);
     } while (ask(

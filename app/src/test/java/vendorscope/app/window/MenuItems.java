@@ -2,32 +2,32 @@ package vendorscope.app.window;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.stage.Stage;
 
 /** Looks into the menu bar. */
-final class MenuItems {
+public final class MenuItems {
   private MenuItems() {}
 
   /** Every menu and submenu. */
-  static List<Menu> menus(Stage stage) {
-    return ((MenuBar) stage.getScene().lookup(".menu-bar"))
+  static List<Menu> menus(Scene scene) {
+    return ((MenuBar) scene.lookup(".menu-bar"))
         .getMenus().stream().flatMap(MenuItems::withSubmenus).toList();
   }
 
   /** The items that do something. */
-  static List<MenuItem> actions(Stage stage) {
-    return menus(stage).stream()
+  static List<MenuItem> actions(Scene scene) {
+    return menus(scene).stream()
         .flatMap(menu -> menu.getItems().stream())
         .filter(item -> !(item instanceof Menu || item instanceof SeparatorMenuItem))
         .toList();
   }
 
-  static MenuItem named(Stage stage, String name) {
-    return actions(stage).stream()
+  public static MenuItem named(Scene scene, String name) {
+    return actions(scene).stream()
         .filter(item -> item.getText().equals(name))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no menu has " + name));

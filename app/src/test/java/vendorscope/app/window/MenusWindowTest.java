@@ -31,14 +31,14 @@ class MenusWindowTest extends WindowTestCase {
   void everyActionHasOnePlaceAndFindKnowsIt(String tool, String present, String absent)
       throws IOException {
     open(project(tool));
-    for (Menu menu : ask(() -> MenuItems.menus(stage))) {
+    for (Menu menu : ask(() -> MenuItems.menus(stage.getScene()))) {
       List<MenuItem> items = menu.getItems();
       long count = items.stream().filter(item -> !(item instanceof SeparatorMenuItem)).count();
       assertTrue(count > 0 && count <= 12, menu.getText() + " has " + count);
       assertFalse(items.get(0) instanceof SeparatorMenuItem, menu.getText());
       assertFalse(items.get(items.size() - 1) instanceof SeparatorMenuItem, menu.getText());
     }
-    List<MenuItem> actions = ask(() -> MenuItems.actions(stage));
+    List<MenuItem> actions = ask(() -> MenuItems.actions(stage.getScene()));
     List<String> names = actions.stream().map(MenuItem::getText).toList();
     assertEquals(names.stream().distinct().toList(), names);
     assertTrue(names.contains(present), present);
@@ -70,7 +70,7 @@ class MenusWindowTest extends WindowTestCase {
   }
 
   private List<String> tickedNow() {
-    return MenuItems.actions(stage).stream()
+    return MenuItems.actions(stage.getScene()).stream()
         .filter(item -> item instanceof CheckMenuItem choice && choice.isSelected())
         .map(MenuItem::getText)
         .toList();

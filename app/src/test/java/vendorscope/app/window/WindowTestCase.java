@@ -337,7 +337,7 @@ abstract class WindowTestCase {
 
   /** Chooses an item of the menu bar. */
   void menu(String item) {
-    interact(() -> MenuItems.named(stage, item).fire());
+    interact(() -> MenuItems.named(stage.getScene(), item).fire());
     settle();
   }
 

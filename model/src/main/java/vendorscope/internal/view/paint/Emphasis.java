@@ -25,16 +25,15 @@ import vendorscope.internal.view.layout.Link;
  * @param cards the selected cards
  * @param chains the links by which the project reaches them, or a link that is itself selected
  * @param near their other links, including those that an overview leaves out
- * @param duplicate whether the selection is a duplicate, which colours its chains
  */
-public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolean duplicate) {
+public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near) {
   /** The links of more cards than this would be most of the picture. */
   private static final int FEW = 3;
 
-  public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), Set.of(), false);
+  public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), Set.of());
 
   public static Emphasis of(Link link) {
-    return new Emphasis(Set.of(), Set.of(link), Set.of(), false);
+    return new Emphasis(Set.of(), Set.of(link), Set.of());
   }
 
   /**
@@ -72,7 +71,7 @@ public record Emphasis(Set<Card> cards, Set<Link> chains, Set<Link> near, boolea
         near.add(link);
       }
     }
-    return new Emphasis(cards, chains, near, !duplicates.isEmpty());
+    return new Emphasis(cards, chains, near);
   }
 
   /** The links on show: a drawing's own, and then those that only this emphasis brings out. */

@@ -88,7 +88,7 @@ public record GraphPainter(
   private Pen pen(Link link, double zoom) {
     double thinnest = 0.5 / zoom;
     return switch (prominence(link)) {
-      case 2 -> new Pen(strong(), Math.max(2.4, 3 * thinnest), false);
+      case 2 -> new Pen(palette.accent(), Math.max(2.4, 3 * thinnest), false);
       case 1 -> new Pen(palette.accent(), Math.max(1.1, thinnest), false);
       default ->
           new Pen(
@@ -96,10 +96,6 @@ public record GraphPainter(
               Math.max(1.1, thinnest),
               false);
     };
-  }
-
-  private String strong() {
-    return emphasis.duplicate() ? palette.of(Tone.DUPLICATE).outline() : palette.accent();
   }
 
   private void link(Route route, Box visible, Pen pen, boolean arrow) {
@@ -193,7 +189,7 @@ public record GraphPainter(
         box,
         RADIUS,
         colours.fill(),
-        emphasis.cards().contains(card) ? new Pen(strong(), 2.6, occasional) : outline);
+        emphasis.cards().contains(card) ? new Pen(palette.accent(), 2.6, occasional) : outline);
     surface.text(
         fitted(card.title(), TITLE, true),
         new Point(box.x() + PADDING, box.y() + 24),
