@@ -185,7 +185,7 @@ public final class SaveModel {
             plan ->
                 plan.empty()
                     ? "No file needs to change."
-                    : "Writes " + files(plan, undoing()) + ": all of it, or nothing.")
+                    : "Writes " + files(plan, undoing()) + ".")
         .orElse("");
   }
 
@@ -247,7 +247,10 @@ public final class SaveModel {
       files.add(
           plan.previewOf(edit)
               .map(TextEdit::name)
-              .orElse(undoing ? edit.folder() + "/" : "vendor/"));
+              .orElse(
+                  undoing || plan.handsOver(edit.files().get(0).target())
+                      ? edit.folder() + "/"
+                      : "vendor/"));
     }
     return Words.some(files);
   }

@@ -2,6 +2,8 @@ package vendorscope.app.cli;
 
 import java.io.File;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,14 +62,28 @@ final class ReplaceCommand extends ChangeCommand {
     if (!project.tool().resolvedByGo()) {
       throw Replace.onlyForModules();
     }
-    String dependency = Names.dependency(project, name).name();
     if (target == null) {
-      return List.of(Replace.drop(dependency));
+      return List.of(Replace.drop(Names.dependency(replacing(project), name).name()));
     }
+    String dependency = Names.dependency(project, name).name();
     return List.of(
         namesFork(target)
             ? new Replace(dependency, Replace.withFork(dependency, target).to(), copy)
             : Replace.withFolder(dependency, target, copy, cli().base(), project));
+  }
+
+  /**
+   * A whole repository takes a copy inside it for one of its own modules, so only its parts know
+   * that as a dependency.
+   */
+  private Project replacing(Project project) {
+    Predicate<Project> knows =
+        some ->
+            some.dependencies().stream().anyMatch(each -> ("/" + each.name()).endsWith("/" + name));
+    return Stream.concat(Stream.of(project), project.parts().stream())
+        .filter(knows)
+        .findFirst()
+        .orElse(project);
   }
 
   /** A folder needs no ./ unless it looks like a module's path. */

@@ -16,12 +16,20 @@ import vendorscope.internal.published.FileChange;
 import vendorscope.internal.published.SourceChange;
 import vendorscope.internal.published.UnifiedDiff;
 
-/** What {@code impact --source} prints: the diff as the result, and how much it is beside that. */
+/**
+ * What {@code impact --source} and {@code diff --replaced} print: the diff as the result, and how
+ * much it is beside that.
+ */
 record SourceDiff(Terminal terminal, Environment environment, boolean allFiles) {
   void print(Project project, Change move) {
     Progress progress = new SparseProgress(terminal);
     try (ProposedSource source = new ProposedSource(project, environment, move)) {
-      SourceChange change = source.get(progress);
+      print(source.get(progress), progress);
+    }
+  }
+
+  void print(SourceChange change, Progress progress) {
+    try {
       complete(change, progress);
       BuiltChange built = change.inBuild(progress);
       List<FileChange> files = allFiles ? change.all(progress) : built.files();

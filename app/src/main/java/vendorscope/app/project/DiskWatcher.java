@@ -24,8 +24,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.library.Library;
 import vendorscope.internal.load.Adapters;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
@@ -113,7 +117,23 @@ final class DiskWatcher {
         each = each.getParent();
       }
     }
+    for (Dependency dependency : project.dependencies()) {
+      Library.replacementFolder(dependency, project)
+          .ifPresent(top -> folders.addAll(inReplacement(project, dependency.name(), top)));
+    }
     return folders;
+  }
+
+  /** The folder that replaces a module, and those in it that lead to the packages in use. */
+  private static List<Path> inReplacement(Project project, String module, Path top) {
+    Stream<Path> code =
+        project.packages().values().stream()
+            .filter(each -> each.copy().name().equals(module))
+            .map(each -> top.resolve(ImportPaths.below(each.path(), module)));
+    return Stream.concat(
+            Stream.of(top),
+            code.flatMap(dir -> FileTrees.upwards(dir).takeWhile(each -> each.startsWith(top))))
+        .toList();
   }
 
   private void register(WatchService service, Registrar registrar, Progress progress)

@@ -5,6 +5,7 @@ import vendorscope.app.controls.AdviceView;
 import vendorscope.app.findings.CureSheet;
 import vendorscope.app.jobs.AwaitingGo;
 import vendorscope.app.manage.MirrorSheet;
+import vendorscope.app.versions.ReplaceSheets;
 import vendorscope.app.versions.Switcher;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
@@ -14,7 +15,9 @@ import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.Action.ChooseReplacement;
 import vendorscope.internal.project.Action.ChooseVersion;
+import vendorscope.internal.project.Action.CompareReplaced;
 import vendorscope.internal.project.Action.Fix;
 import vendorscope.internal.project.Action.OnProject;
 import vendorscope.internal.project.Action.SetMirror;
@@ -92,6 +95,24 @@ record AdviceActions(ProjectActions actions, Runnable openAllModules) {
             select(action.dependency());
             actions.beside(actions.inspector()::startPinning);
           });
+    }
+
+    @Override
+    public Deed chooseReplacement(ChooseReplacement action) {
+      return new Deed(
+          "Use a local copy or a fork…",
+          () ->
+              new ReplaceSheets(session.newReplaceModel(), actions.sheets())
+                  .choose(action.dependency()));
+    }
+
+    @Override
+    public Deed compareReplaced(CompareReplaced action) {
+      return new Deed(
+          "Compare with the original",
+          () ->
+              new ReplaceSheets(session.newReplaceModel(), actions.sheets())
+                  .compare(action.dependency()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package vendorscope.app.window;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -14,11 +15,13 @@ import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.InitSheet;
 import vendorscope.app.manage.MirrorSheet;
 import vendorscope.app.project.PendingChanges;
+import vendorscope.app.versions.ReplaceSheets;
 import vendorscope.app.versions.UpgradeSheet;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
 import vendorscope.app.vulnerabilities.VulnerabilitySheets;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.KeepRule;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
@@ -64,12 +67,37 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
   }
 
   private List<Action> ofSelection() {
+    Predicate<Dependency> replaced = each -> each.source() != null;
     return List.of(
         new Action(SELECTED, "Pin…", "Shortcut+P", selected(each -> true), startPinning),
         onSelection("Unpin", "Shortcut+Shift+P", Dependency::pinned, Change.Unpin::new),
         onSelection("Repin", "", Dependency::pinned, Change.Repin::new),
         onSelection("Update", "", each -> !each.pinned(), Change.Update::new),
-        onSelection("Remove", "", each -> true, Change.Remove::new));
+        onSelection("Remove", "", each -> true, Change.Remove::new),
+        Action.separator(SELECTED),
+        new Action(
+                SELECTED,
+                "Use a local copy or a fork…",
+                "",
+                selected(each -> true),
+                () -> withSelected(name -> replacing().choose(name)))
+            .onlyIf(tool().resolvedByGo()),
+        new Action(
+                SELECTED,
+                "Compare with the original",
+                "",
+                selected(replaced),
+                () -> withSelected(name -> replacing().compare(name)))
+            .onlyIf(tool().resolvedByGo()),
+        onSelection("Drop the replace", "", replaced, Replace::drop).onlyIf(tool().resolvedByGo()));
+  }
+
+  private ReplaceSheets replacing() {
+    return new ReplaceSheets(session.newReplaceModel(), sheets);
+  }
+
+  private void withSelected(Consumer<String> action) {
+    session.selection().subject().get().ifPresent(subject -> action.accept(subject.owner()));
   }
 
   private List<Action> ofVersions() {
@@ -195,12 +223,7 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
         name,
         shortcut,
         selected(applies),
-        () ->
-            session
-                .selection()
-                .subject()
-                .get()
-                .ifPresent(subject -> session.pending().put(change.apply(subject.owner()))));
+        () -> withSelected(owner -> session.pending().put(change.apply(owner))));
   }
 
   private ObservableValue<Boolean> selected(Predicate<Dependency> applies) {

@@ -34,6 +34,7 @@ import vendorscope.app.table.DependencyTableModel;
 import vendorscope.app.table.RowChanges;
 import vendorscope.app.tour.TourModel;
 import vendorscope.app.versions.PinModel;
+import vendorscope.app.versions.ReplaceModel;
 import vendorscope.app.versions.UpgradeModel;
 import vendorscope.app.versions.VersionsModel;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
@@ -201,6 +202,10 @@ public final class Session {
 
   PinModel newPinModel() {
     return new PinModel(opened, pending, versions, vulnerabilities, jobs);
+  }
+
+  ReplaceModel newReplaceModel() {
+    return new ReplaceModel(opened, pending, jobs);
   }
 
   CopiesModel newCopiesModel() {

@@ -122,6 +122,16 @@ public final class CommandWords {
     }
 
     @Override
+    public List<String> chooseReplacement(Action.ChooseReplacement action) {
+      return List.of("replace", action.dependency(), "FOLDER");
+    }
+
+    @Override
+    public List<String> compareReplaced(Action.CompareReplaced action) {
+      return List.of("diff", "--replaced", action.dependency());
+    }
+
+    @Override
     public List<String> setMirror(Action.SetMirror action) {
       return List.of("mirror", "set", action.original(), "ADDRESS");
     }

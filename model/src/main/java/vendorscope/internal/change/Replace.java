@@ -94,6 +94,12 @@ public record Replace(String dependency, @Nullable ModuleVersion to, boolean cop
         new Advice("To move it to modules", new Change.Migrate(Tool.MODULES), Advice.Flag.DRY_RUN));
   }
 
+  /** In a whole repository, a module that one of its folders supplies counts as its own. */
+  @Override
+  public boolean needsDependencyOf(Project project) {
+    return to != null;
+  }
+
   @Override
   public <X extends Exception> void visitEdit(EditVisitor<X> visitor) throws X {
     visitor.replace(this);

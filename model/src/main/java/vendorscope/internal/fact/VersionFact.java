@@ -14,6 +14,9 @@ import vendorscope.internal.text.JsonText;
 
 /** The version in use. */
 final class VersionFact implements Fact<VersionFact.InUse> {
+  /** A longer one would widen the table's column for every row. */
+  private static final int LONGEST_FOLDER = 14;
+
   /**
    * The versions of one library.
    *
@@ -23,7 +26,12 @@ final class VersionFact implements Fact<VersionFact.InUse> {
    */
   record InUse(@Nullable Dependency dependency, String ofCopy, boolean module) {
     String recorded() {
-      return dependency == null ? "" : requireNonNullElse(dependency.shortVersion(), "");
+      if (dependency == null) {
+        return "";
+      }
+      // A folder has no version, and stands in the place of one.
+      return requireNonNullElse(
+          dependency.shortVersion(), module ? requireNonNullElse(dependency.source(), "") : "");
     }
   }
 
@@ -65,8 +73,7 @@ final class VersionFact implements Fact<VersionFact.InUse> {
   public Cell show(InUse value, Place place) {
     return switch (place) {
       case INSPECTOR_ROW -> inInspector(value);
-      case TABLE_COLUMN ->
-          Cell.of(Versions.shorten(value.dependency() == null ? value.ofCopy() : value.recorded()));
+      case TABLE_COLUMN -> inTable(value);
       case REPORT_COLUMN -> Cell.of(Versions.shorten(value.ofCopy()));
       case LICENCE_LIST -> Cell.of(value.ofCopy());
       default -> Cell.of(value.recorded());
@@ -85,6 +92,13 @@ final class VersionFact implements Fact<VersionFact.InUse> {
   @Override
   public Comparator<InUse> order() {
     return Comparator.comparing(value -> Versions.shorten(value.recorded()), Versions::compare);
+  }
+
+  private static Cell inTable(InUse value) {
+    String text = Versions.shorten(value.dependency() == null ? value.ofCopy() : value.recorded());
+    boolean folder =
+        value.module() && value.dependency() != null && value.dependency().version() == null;
+    return Cell.of(folder && text.length() > LONGEST_FOLDER ? "a folder" : text);
   }
 
   private static Cell inInspector(InUse value) {

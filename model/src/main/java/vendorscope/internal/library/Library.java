@@ -125,6 +125,13 @@ public record Library(String name, String version, @Nullable Path dir) {
     return published ? Optional.of(name) : Optional.empty();
   }
 
+  /** The folder that replaces a module, whether or not it exists. */
+  public static Optional<Path> replacementFolder(Dependency dependency, Project project) {
+    return Optional.ofNullable(dependency.source())
+        .filter(source -> dependency.version() == null && project.tool().resolvedByGo())
+        .map(folder -> project.partWith(dependency).root().resolve(folder).normalize());
+  }
+
   /** Where the code of a dependency lies that the build does not load. */
   private static @Nullable Path folderOf(
       Dependency dependency, Project project, ModuleCache cache) {
@@ -138,10 +145,7 @@ public record Library(String name, String version, @Nullable Path dir) {
       return null;
     }
     if (version == null) {
-      return Optional.ofNullable(dependency.source())
-          .map(folder -> project.partWith(dependency).root().resolve(folder).normalize())
-          .filter(Files::isDirectory)
-          .orElse(null);
+      return replacementFolder(dependency, project).filter(Files::isDirectory).orElse(null);
     }
     return cache.code(new ModuleVersion(source, version)).orElse(null);
   }

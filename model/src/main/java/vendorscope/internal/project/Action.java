@@ -13,6 +13,10 @@ public sealed interface Action extends Advice.Step {
 
     T chooseVersion(ChooseVersion action);
 
+    T chooseReplacement(ChooseReplacement action);
+
+    T compareReplaced(CompareReplaced action);
+
     T setMirror(SetMirror action);
 
     T fix(Fix action);
@@ -43,6 +47,22 @@ public sealed interface Action extends Advice.Step {
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.chooseVersion(this);
+    }
+  }
+
+  /** Has the user name a folder or a fork to replace a module with. */
+  record ChooseReplacement(String dependency) implements Action {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.chooseReplacement(this);
+    }
+  }
+
+  /** Shows how the folder or fork that replaces a module differs from the original. */
+  record CompareReplaced(String dependency) implements Action {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.compareReplaced(this);
     }
   }
 

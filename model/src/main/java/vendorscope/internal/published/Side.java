@@ -1,6 +1,7 @@
 package vendorscope.internal.published;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -18,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
@@ -30,6 +33,7 @@ import vendorscope.internal.project.Usage;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.CompiledFiles;
 import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.Placeholders;
 
 /**
  * A dependency in one state of a project: what the build takes from it, and where its files are.
@@ -72,6 +76,52 @@ final class Side {
             .filter(Objects::nonNull)
             .findFirst()
             .orElseGet(() -> named == null ? null : Library.of(named, project, settings).dir());
+  }
+
+  /**
+   * The packages that a build takes from a dependency, but from other files: those of a
+   * publication, or else of a folder.
+   */
+  private Side(Side built, Dependency dependency, @Nullable Path folder) {
+    project = built.project;
+    name = built.name;
+    settings = built.settings;
+    packages.addAll(built.packages);
+    this.dependency = dependency;
+    publication = Publication.of(dependency, project, settings);
+    published = folder;
+  }
+
+  /** The version that a replaced module would have without its replace. */
+  Side original() {
+    Dependency replaced = requireNonNull(dependency);
+    String version =
+        packages.stream()
+            .map(GoPackage::module)
+            .filter(Objects::nonNull)
+            .map(GoModule::version)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(replaced.constraint());
+    if (version == null || Placeholders.is(version)) {
+      throw new ChangeException(
+          "No published version of "
+              + name
+              + " is required, so there is no original to compare it with.");
+    }
+    return new Side(
+        this, new Dependency(name, version, version, null, replaced.direct(), null, null), null);
+  }
+
+  /** The fork or folder that replaces a module, even where vendor/ is behind it. */
+  Side replacement() {
+    Dependency replaced = requireNonNull(dependency);
+    Optional<Path> folder = Library.replacementFolder(replaced, project);
+    if (folder.isPresent() && !Files.isDirectory(folder.get())) {
+      throw new ChangeException(
+          "The folder " + replaced.source() + ", which replaces " + name + ", does not exist.");
+    }
+    return new Side(this, replaced, folder.orElse(null));
   }
 
   /** Of several copies, the one that a change of version moves. */

@@ -24,6 +24,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 
@@ -70,6 +71,18 @@ public final class SourceChange {
     GoSettings settings = new GoSettings(environment.forProject(before.root()));
     return new SourceChange(
         new Side(before, oldName, settings), new Side(after, newName, settings));
+  }
+
+  /** From a module as it was published to the folder or fork that replaces it. */
+  public static SourceChange ofReplaced(
+      Project project, Dependency dependency, Environment environment) {
+    if (project.tool().usesOwnVersion(dependency)) {
+      throw new ChangeException("No folder or fork replaces " + dependency.name() + ".");
+    }
+    Side built =
+        new Side(
+            project, dependency.name(), new GoSettings(environment.forProject(project.root())));
+    return new SourceChange(built.original(), built.replacement());
   }
 
   /**

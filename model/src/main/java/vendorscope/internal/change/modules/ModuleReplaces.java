@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Replace;
 import vendorscope.internal.load.Modules;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
@@ -64,6 +65,15 @@ record ModuleReplaces(Workbench bench) implements Step {
                         new Advice("After each edit", new Change.Install(false), afterwards()))));
       }
     }
+    if (folder.isPresent() && !reachesClones(files, folder.get())) {
+      draft =
+          draft.plus(
+              Remarks.note(
+                  Note.Kind.COMPARED,
+                  to
+                      + " lies outside the git repository, so no clone has it. Drop the replace"
+                      + " before you commit."));
+    }
     String what = to.toString();
     if (replace.copy()) {
       Dependency dependency = bench.context().dependency(name);
@@ -95,6 +105,14 @@ record ModuleReplaces(Workbench bench) implements Step {
               .plus(displaced(file, name, written));
     }
     return draft.plus(Remarks.outcome("Replace " + name + " with " + what + where(files)));
+  }
+
+  /** Whether every clone that gets a line has its folder too. */
+  private static boolean reachesClones(List<ModFile> files, Path folder) {
+    return files.stream()
+        .filter(file -> !GitIgnores.leavesOut(file.file()))
+        .flatMap(file -> WorkTree.cloneAround(FileTrees.real(file.dir())).stream())
+        .allMatch(FileTrees.real(folder)::startsWith);
   }
 
   private Set<Advice.Flag> afterwards() {
@@ -200,19 +218,18 @@ record ModuleReplaces(Workbench bench) implements Step {
       all.addAll(files);
     }
     if (all.isEmpty()) {
-      throw bench.context().dependency(name).pinned()
+      throw bench.project().dependency(name).filter(Dependency::pinned).isPresent()
           ? new ChangeException(
               name + " is pinned, but no folder or fork replaces it.",
               new Advice("To lift the pin", new Change.Unpin(name), bench.adviceFlags()))
           : new ChangeException(name + " is not replaced.");
     }
-    return draft
-        .plus(Remarks.outcome("Drop the replace of " + name + where(all)))
-        .plus(
-            folders.isEmpty()
-                ? Remarks.NONE
-                : Remarks.note(
-                    Note.Kind.PASSED, Words.some(folders) + " stays on disk, with any edits."));
+    return draft.plus(
+        Remarks.outcome(
+            "Drop the replace of "
+                + name
+                + where(all)
+                + (folders.isEmpty() ? "" : ", and leave " + Words.some(folders) + " on disk")));
   }
 
   /** The files whose lines are in effect: go.work overrides its members. */

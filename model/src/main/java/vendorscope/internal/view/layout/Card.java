@@ -29,6 +29,13 @@ public record Card(
   /** A few words on a card's edge, so that colour is never the only signal. */
   public record Badge(String text, Tone tone) {}
 
+  /** The badge of a module that a folder or a fork replaces. */
+  public static final Badge REPLACED = new Badge("replaced", Tone.GROUP);
+
+  public boolean replaced() {
+    return badges.contains(REPLACED);
+  }
+
   public boolean has(Tone badge) {
     return badge(badge).isPresent();
   }
@@ -51,9 +58,9 @@ public record Card(
     return subject.packages();
   }
 
-  /** Whether it is a duplicate, is pinned or has an error. */
+  /** Whether it is a duplicate, is pinned or replaced, or has an error. */
   public boolean notable() {
-    return duplicate() || has(Tone.PINNED) || has(Tone.MISSING);
+    return duplicate() || has(Tone.PINNED) || replaced() || has(Tone.MISSING);
   }
 
   public boolean opens() {

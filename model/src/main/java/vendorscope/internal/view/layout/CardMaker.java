@@ -31,11 +31,17 @@ final class CardMaker {
   private final Duplicates duplicates;
   private final boolean packageLevel;
   private final Set<String> pinned;
+  private final Set<String> replaced;
 
   CardMaker(ImportGraph graph, boolean packageLevel) {
     project = graph.project();
     duplicates = graph.duplicates();
     this.packageLevel = packageLevel;
+    replaced =
+        project.dependencies().stream()
+            .filter(each -> !project.tool().usesOwnVersion(each))
+            .map(Dependency::name)
+            .collect(Collectors.toSet());
     pinned =
         project.dependencies().stream()
             .filter(Dependency::pinned)
@@ -74,6 +80,9 @@ final class CardMaker {
     duplicate.ifPresent(found -> badges.add(new Badge(copyBadge(found, subject), Tone.of(found))));
     if (copy.managed() && pinned.contains(copy.name())) {
       badges.add(new Badge("pinned", Tone.PINNED));
+    }
+    if (copy.managed() && replaced.contains(copy.name())) {
+      badges.add(Card.REPLACED);
     }
     // That code has yet to be downloaded is said once, for the whole project.
     boolean broken =

@@ -147,6 +147,9 @@ final class Chips {
     if (card.has(Tone.PINNED) && !(change.isPresent() && marks.unsaved())) {
       badges.add(new Badge("pin", Tone.PINNED));
     }
+    if (card.replaced() && !(change.isPresent() && marks.unsaved())) {
+      badges.add(Card.REPLACED);
+    }
     card.badge(Tone.MISSING).ifPresent(badges::add);
     if (!flags.isEmpty()) {
       card.packages().stream()

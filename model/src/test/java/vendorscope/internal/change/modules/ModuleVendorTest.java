@@ -2,6 +2,7 @@ package vendorscope.internal.change.modules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -141,9 +142,8 @@ class ModuleVendorTest extends ModuleFixture {
     module("", "app sub=./sub");
     go("", "mod", "vendor");
     write("sub/code.go", "package code\nconst Newer = true\n");
-    assertFalse(
-        Failures.describe(refused("cannot be told apart", new Change.Install(false)))
-            .contains("edited by"));
+    save(new Change.Install(false));
+    assertHas(read("vendor/x.test/sub/code.go"), "Newer");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package vendorscope.internal.change.modules;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
@@ -31,6 +33,7 @@ import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
@@ -104,6 +107,54 @@ class RandomChangesTest {
           tryChange(opened, change, proxy, workspaceLoaded);
         }
       }
+      replaceAndDrop(opener, proxy);
+    }
+  }
+
+  /**
+   * A copy or a fork has the requirements of the version in use, so dropping it leaves no trace.
+   */
+  private void replaceAndDrop(Opener opener, ModuleProxy proxy) throws IOException {
+    boolean workspaceLoaded = workspaceLoads();
+    Location location =
+        repository.chance(40)
+            ? opener.locateAllModules(repository.root)
+            : opener.locate(repository.pick(repository.modules), null).get(0);
+    OpenProject opened = opener.open(location, usual -> usual.withTests(true), Progress.NONE);
+    List<Dependency> libraries =
+        opened.model().dependencies().stream()
+            .filter(
+                each ->
+                    each.source() == null
+                        && !each.pinned()
+                        && each.constraint() != null
+                        && RandomRepository.LIBRARIES.contains(ImportPaths.last(each.name())))
+            .toList();
+    if (libraries.isEmpty()) {
+      return;
+    }
+    Dependency library = repository.pick(libraries);
+    String name = library.name();
+    String version = requireNonNull(library.version());
+    Replace replace =
+        repository.chance(60)
+            ? Replace.withFolder(name, "copy", true, sandbox.dir(), opened.model())
+            : Replace.withFork(name, name + "-fork@" + version);
+    Map<String, String> before = Sandbox.snapshot(repository.root);
+    tryChange(opened, replace, proxy, workspaceLoaded);
+    OpenProject replaced = opener.open(location, usual -> usual.withTests(true), Progress.NONE);
+    if (replaced.model().dependency(name).map(Dependency::source).isEmpty()) {
+      assertFalse(Files.exists(sandbox.dir().resolve("copy")), "after a refusal of " + replace);
+      return;
+    }
+    boolean oneVersion =
+        repository.modules.stream()
+            .flatMap(dir -> RandomRepository.goMod(dir).require(name).stream())
+            .allMatch(line -> line.module().version().equals(version));
+    tryChange(replaced, Replace.drop(name), proxy, workspaceLoaded);
+    assertEquals(replace.copy(), Files.exists(sandbox.dir().resolve("copy/go.mod")));
+    if (oneVersion) {
+      assertEquals(before, Sandbox.snapshot(repository.root), replace + " in " + location);
     }
   }
 
@@ -152,7 +203,9 @@ class RandomChangesTest {
       prepared.save(false);
     } catch (ChangeException e) {
       assertEquals(files, Sandbox.snapshot(repository.root), what);
-      assertFalse(goGetCanDoIt(opened.model(), change), what + e.getMessage());
+      assertFalse(
+          !(change instanceof Replace) && goGetCanDoIt(opened.model(), change),
+          what + e.getMessage());
       TALLY.merge(change.getClass().getSimpleName() + " refused", 1, Integer::sum);
       System.out.println("Seed " + seed + " refused " + change + ": " + e.getMessage());
       return;
@@ -233,6 +286,24 @@ class RandomChangesTest {
     Optional<Dependency> dependency =
         part.dependency(change.dependency())
             .filter(each -> each.constraint() != null || each.pinned());
+    if (change instanceof Replace replace && dependency.isPresent()) {
+      String supplier =
+          inBuild(
+                  part,
+                  "list",
+                  "-mod=readonly",
+                  "-m",
+                  "-e",
+                  "-f",
+                  "{{with .Replace}}{{.Path}}{{end}}",
+                  change.dependency())
+              .out()
+              .strip();
+      assertEquals(
+          replace.copy() ? "copy" : replace.target().replaceFirst("@.*", ""),
+          supplier.replaceFirst("^(\\.\\./)+", ""),
+          context + part.root());
+    }
     String wanted =
         change instanceof Change.Use use
             ? use.version()
@@ -241,6 +312,7 @@ class RandomChangesTest {
                 : dependency.map(Dependency::version).orElse("");
     if (dependency.isPresent()
         && !(change instanceof Change.Remove)
+        && !(change instanceof Replace)
         && !(change instanceof Change.Unpin
             && (said.contains("Without its pin") || !dependency.get().pinned()))) {
       String used =

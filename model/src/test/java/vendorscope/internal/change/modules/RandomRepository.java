@@ -101,7 +101,10 @@ final class RandomRepository {
     proxy.withdraw("lost", sandbox);
   }
 
-  /** The first version has no package extra, and any may lack win. */
+  /**
+   * The first version has no package extra, and any may lack win. Each has a fork with the same
+   * files.
+   */
   private void publish(ModuleProxy proxy, int library, String version) throws IOException {
     Map<String, String> more = new HashMap<>();
     if (!version.equals("v1.0.0")) {
@@ -114,14 +117,11 @@ final class RandomRepository {
       more.put(
           "code_windows.go", importing("", pick(LIBRARIES.subList(library + 1, LIBRARIES.size()))));
     }
-    proxy.publish(
-        LIBRARIES.get(library)
-            + " "
-            + version
-            + " go"
-            + pick(GO_LINES)
-            + libraries(library + 1, 40, false),
-        more);
+    String name = LIBRARIES.get(library);
+    String rest = " go" + pick(GO_LINES) + libraries(library + 1, 40, false);
+    proxy.publish(name + " " + version + rest, more);
+    more.putAll(ModuleText.files(name + rest));
+    proxy.publish(name + "-fork " + version, more);
   }
 
   private static String importing(String constraint, String... names) {
