@@ -105,7 +105,7 @@ class GraphCommandsTest {
             .mapToObj(i -> texts.item(i).getTextContent())
             .toList();
     assertTrue(
-        labels.containsAll(List.of("paint/colors", "copy 2 of 2", "duplicate", "pinned")),
+        labels.containsAll(List.of("paint/colors", "copy 2 of 2", "duplicate", "major versions")),
         labels.toString());
     output("graph", "-o", "graph.png");
     assertTrue(ImageIO.read(root.resolve("graph.png").toFile()).getWidth() > 1000);

@@ -45,7 +45,7 @@ class CureWindowTest extends WindowTestCase {
 
     proxy.publish("kit v1.1.0", "kit v1.2.0");
     click("Find versions that build…");
-    awaitText("#cure", "The project builds with this");
+    awaitText("#cure", "The project builds with these");
     picture("cure");
     click("#close");
     assertEquals(
@@ -62,6 +62,6 @@ class CureWindowTest extends WindowTestCase {
     open(root);
     interact(() -> session().opened().download());
     click("Find versions that build…");
-    awaitText("#cure", "The project builds with this");
+    awaitText("#cure", "The project builds with these");
   }
 }

@@ -47,7 +47,7 @@ public interface Chart {
   void paint(Surface surface, Palette palette, Colouring lens, MapEmphasis emphasis, Box visible);
 
   default List<Lens.Key> legend(Palette palette, Lens lens) {
-    return lens.legend(palette, view());
+    return lens.legend(palette, view().cards(), Set.of());
   }
 
   /** The frames that a subject fills, and the cards for the rest of it. */

@@ -20,7 +20,6 @@ import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Lens;
-import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
 
@@ -114,8 +113,6 @@ public record DependencyMap(
     for (Placed placed : chips.values()) {
       placed.chip().badges().forEach(badge -> shown.add(badge.tone()));
     }
-    return Stream.concat(
-            Chart.super.legend(palette, lens).stream(), Marks.keys(shown, palette).stream())
-        .toList();
+    return lens.legend(palette, view().cards(), shown);
   }
 }

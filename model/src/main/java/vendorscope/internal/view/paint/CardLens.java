@@ -66,6 +66,7 @@ public enum CardLens implements Lens {
           List.of(
               Key.of("your code", Tone.OWN, palette),
               Key.of("dependency", Tone.DEPENDENCY, palette),
+              Key.of("standard library", Tone.STANDARD, palette),
               Key.of("duplicate", Tone.DUPLICATE, palette),
               Key.of("major versions", Tone.MAJORS, palette),
               Key.of("pinned", Tone.PINNED, palette),

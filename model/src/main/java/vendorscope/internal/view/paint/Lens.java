@@ -3,12 +3,15 @@ package vendorscope.internal.view.paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.fact.Fact;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.view.layout.Card;
-import vendorscope.internal.view.layout.GraphView;
 
 /** What the colour of a card says. Badges say the rest under every lens. */
 public sealed interface Lens permits CardLens, FactLens {
@@ -53,10 +56,28 @@ public sealed interface Lens permits CardLens, FactLens {
 
   List<Key> keys(Palette palette);
 
-  /** What the colours mean, and the dashed outline if a view has one. */
-  default List<Key> legend(Palette palette, GraphView view) {
+  /**
+   * What the colours mean, and the dashed outline if a card has one. The status lens has many, and
+   * names only those on show.
+   *
+   * @param marked the colours of what is written on the cards, besides their own badges
+   */
+  default List<Key> legend(Palette palette, List<Card> cards, Set<Tone> marked) {
     List<Key> legend = new ArrayList<>(keys(palette));
-    if (view.cards().stream().anyMatch(Card::occasional)) {
+    if (this == CardLens.STATUS) {
+      Set<String> fills =
+          Stream.of(
+                  cards.stream().map(Card::tone),
+                  cards.stream().flatMap(card -> card.badges().stream()).map(Card.Badge::tone),
+                  marked.stream())
+              .flatMap(Function.identity())
+              .distinct()
+              .map(tone -> palette.of(tone).fill())
+              .collect(Collectors.toSet());
+      legend.removeIf(key -> !fills.contains(key.fill()));
+    }
+    legend.addAll(Marks.keys(marked, palette));
+    if (cards.stream().anyMatch(Card::occasional)) {
       legend.add(
           new Key(
               "not in every build",

@@ -93,7 +93,7 @@ public record Marks(
   }
 
   /** The legend's lines for those of some badges' colours that no lens explains. */
-  public static List<Lens.Key> keys(Collection<Tone> shown, Palette palette) {
+  static List<Lens.Key> keys(Collection<Tone> shown, Palette palette) {
     List<Lens.Key> keys = new ArrayList<>();
     for (Map.Entry<Tone, String> each :
         List.of(
@@ -113,8 +113,7 @@ public record Marks(
   public List<Lens.Key> legend(Lens lens, Palette palette, GraphView view) {
     Set<Tone> shown = flags.stream().map(Flag::tone).collect(Collectors.toCollection(HashSet::new));
     changes.values().forEach(badge -> shown.add(badge.tone()));
-    return Stream.concat(lens.legend(palette, view).stream(), keys(shown, palette).stream())
-        .toList();
+    return lens.legend(palette, view.cards(), shown);
   }
 
   /** The same, with some more that must not be folded away. */

@@ -31,7 +31,6 @@ import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
-import vendorscope.internal.view.paint.CardLens;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
@@ -208,12 +207,7 @@ public final class Treemap implements Chart {
 
   @Override
   public List<Lens.Key> legend(Palette palette, Lens lens) {
-    List<Lens.Key> keys = new ArrayList<>(lens.keys(palette));
-    if (lens == CardLens.STATUS
-        && frames().stream().anyMatch(frame -> frame.tone() == Tone.STANDARD)) {
-      keys.add(2, Lens.Key.of("standard library", Tone.STANDARD, palette));
-    }
-    return keys;
+    return lens.legend(palette, frames(), Set.of());
   }
 
   @Override

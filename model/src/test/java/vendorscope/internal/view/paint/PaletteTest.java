@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.fact.Fact;
@@ -43,5 +44,14 @@ class PaletteTest {
         assertFalse(tone.duplicate() || tone == Tone.PINNED || tone == Tone.PENDING, level.text());
       }
     }
+  }
+
+  @Test
+  void theStatusLegendNamesOnlyTheColoursOnShow() {
+    assertEquals(
+        List.of("pinned", "unsaved"),
+        CardLens.STATUS.legend(Palette.LIGHT, List.of(), Set.of(Tone.PINNED, Tone.PENDING)).stream()
+            .map(Lens.Key::text)
+            .toList());
   }
 }
