@@ -304,7 +304,7 @@ public final class Inspector {
                     "fine"),
                 Controls.button(
                     "holder-versions",
-                    "Versions of " + Labels.shortest(holder.name()) + "…",
+                    "Versions of " + Labels.last(holder.name()) + "…",
                     () -> {
                       chosen = Part.VERSIONS;
                       graph.goTo(Subject.of(project, holder));

@@ -95,7 +95,7 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
     for (Copy copy : duplicate.copies()) {
       String name =
           duplicate.majors()
-              ? Labels.shortest(copy.name())
+              ? Labels.last(copy.name())
               : "copy "
                   + (duplicate.copies().indexOf(copy) + 1)
                   + " of "

@@ -179,7 +179,7 @@ public final class DependencyTable {
     }
     switch (event.getCode()) {
       case ENTER -> cells.chooseVersion(table.getSelectionModel().getSelectedItem());
-      case P -> changes.pin(names, names.stream().anyMatch(changes::free));
+      case P -> changes.pin(names, names.stream().anyMatch(changes.pins()::free));
       case LEFT, RIGHT -> {
         Row row = table.getSelectionModel().getSelectedItem();
         if (row.family() == null

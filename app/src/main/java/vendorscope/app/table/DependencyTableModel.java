@@ -329,7 +329,9 @@ public final class DependencyTableModel {
         .flatMap(List::stream)
         .filter(cell -> !cell.isEmpty())
         .map(cell -> ", " + cell.longText())
-        .collect(Collectors.joining("", row.title(), changes.pinned(row.name()) ? ", pinned" : ""));
+        .collect(
+            Collectors.joining(
+                "", row.title(), changes.pins().pinned(row.name()) ? ", pinned" : ""));
   }
 
   private boolean passes(Row row, List<String> words) {
@@ -344,7 +346,7 @@ public final class DependencyTableModel {
           Optional.ofNullable(versions.lists().get().get(row.name()))
               .filter(VersionList::outdated)
               .isPresent();
-      case PINNED -> changes.pinned(row.name()) || changes.wasPinned(row.name());
+      case PINNED -> changes.pins().pinned(row.name()) || changes.pins().wasPinned(row.name());
       case DUPLICATED -> row.duplicated();
     };
   }

@@ -22,7 +22,7 @@ final class ReasonField {
     this.changes = changes;
     this.leave = leave;
     field.setFocusTraversable(false);
-    typing = Typing.keep(field, () -> changes.giveReason(names, field.getText()));
+    typing = Typing.keep(field, () -> changes.pins().giveReason(names, field.getText()));
     field.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
@@ -44,10 +44,10 @@ final class ReasonField {
     }
     names = row.names();
     field.setUserData(row.name());
-    field.setVisible(names.stream().allMatch(changes::pinned));
-    field.setEditable(names.stream().allMatch(changes::takesReason));
+    field.setVisible(names.stream().allMatch(changes.pins()::pinned));
+    field.setEditable(names.stream().allMatch(changes.pins()::takesReason));
     if (!typedIn()) {
-      field.setText(changes.reason(row.name()));
+      field.setText(changes.pins().reason(row.name()));
     }
   }
 

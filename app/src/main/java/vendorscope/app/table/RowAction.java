@@ -13,9 +13,9 @@ record RowAction(String name, Predicate<String> applies, Consumer<List<String>> 
   static List<RowAction> all(DependencyTableModel model) {
     RowChanges changes = model.changes();
     return List.of(
-        new RowAction("Update", changes::free, model::update),
-        new RowAction("Pin", changes::free, names -> changes.pin(names, true)),
-        new RowAction("Unpin", changes::pinned, names -> changes.pin(names, false)));
+        new RowAction("Update", changes.pins()::free, model::update),
+        new RowAction("Pin", changes.pins()::free, names -> changes.pin(names, true)),
+        new RowAction("Unpin", changes.pins()::pinned, names -> changes.pin(names, false)));
   }
 
   boolean appliesTo(List<String> names) {

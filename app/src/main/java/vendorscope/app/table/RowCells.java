@@ -132,7 +132,7 @@ record RowCells(
               button.setUserData(row.title());
               button.setText(target.map(RowChanges.Target::text).orElse(""));
               button.setAccessibleText("Change the version of " + row.title());
-              button.setDisable(changes.obstacle(row.name()).isPresent());
+              button.setDisable(changes.pins().obstacle(row.name()).isPresent());
               button.pseudoClassStateChanged(
                   PseudoClass.getPseudoClass("asked"),
                   target.filter(RowChanges.Target::asked).isPresent());
@@ -147,7 +147,8 @@ record RowCells(
               .dependency(name)
               .ifPresent(
                   dependency ->
-                      versions.show(button, dependency, version -> changes.choose(names, version)));
+                      versions.show(
+                          button, dependency, version -> changes.pins().choose(names, version)));
         });
     return explained(cell);
   }
@@ -163,9 +164,9 @@ record RowCells(
                 guard.run(
                     () -> {
                       toggle.setUserData(row.name());
-                      toggle.setSelected(row.names().stream().allMatch(changes::pinned));
+                      toggle.setSelected(row.names().stream().allMatch(changes.pins()::pinned));
                       toggle.setAccessibleText("Pin " + row.title());
-                      toggle.setDisable(changes.obstacle(row.name()).isPresent());
+                      toggle.setDisable(changes.pins().obstacle(row.name()).isPresent());
                     }));
     toggle
         .selectedProperty()
@@ -197,7 +198,7 @@ record RowCells(
 
   private String explain(String name) {
     boolean follows = changes.target(name).filter(target -> !target.asked()).isPresent();
-    return changes.obstacle(name).orElse(follows ? "Another change causes this one." : "");
+    return changes.pins().obstacle(name).orElse(follows ? "Another change causes this one." : "");
   }
 
   static RowCell text(Function<Row, Cell> cells) {

@@ -74,7 +74,7 @@ final class TableColumns {
         108,
         Comparator.comparing(row -> changes.target(row.name()).isEmpty()),
         cells::changeTo);
-    column("Pin", 48, Comparator.comparing(row -> !changes.pinned(row.name())), cells::pin);
+    column("Pin", 48, Comparator.comparing(row -> !changes.pins().pinned(row.name())), cells::pin);
     facts.remove(Facts.LICENCE);
     column(Facts.LICENCE, Place.TABLE_COLUMN, WIDEST_LEADING);
     whyNotNewest();
@@ -136,7 +136,8 @@ final class TableColumns {
         () -> {
           double widest = widest(text);
           column.setVisible(
-              widest > 0 || model.all().stream().anyMatch(row -> changes.pinned(row.name())));
+              widest > 0
+                  || model.all().stream().anyMatch(row -> changes.pins().pinned(row.name())));
           column.setPrefWidth(Math.max(REASON, PADDING + Math.min(widest, WIDEST_DETAIL)));
         },
         model.sheet(),

@@ -72,7 +72,9 @@ record UpdateCells(VersionsModel versions, RowChanges changes) {
 
   /** An unsaved pin holds it already. */
   private Optional<String> update(Outlook outlook) {
-    return outlook.update().filter(version -> !changes.pinned(outlook.list().dependency().name()));
+    return outlook
+        .update()
+        .filter(version -> !changes.pins().pinned(outlook.list().dependency().name()));
   }
 
   private Stream<Outlook> outlooks(Row row) {

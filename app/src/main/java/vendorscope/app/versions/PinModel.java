@@ -22,6 +22,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionList;
@@ -44,7 +45,7 @@ public final class PinModel {
   private final ReadOnlyObjectWrapper<Optional<VersionList>> releases =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final StringProperty version = new SimpleStringProperty("");
-  private final StringProperty reason = new SimpleStringProperty("");
+  private final PinChanges changes;
   private final Problem problem = new Problem();
   private String name = "";
 
@@ -59,6 +60,7 @@ public final class PinModel {
     this.pending = pending;
     this.versions = versions;
     this.jobs = jobs;
+    changes = new PinChanges(opened, pending, versions);
     job = jobs.slot();
     hinting = jobs.slot();
     opened.graph().addListener((property, old, now) -> forgetHints());
@@ -114,8 +116,12 @@ public final class PinModel {
     return version;
   }
 
-  public StringProperty reason() {
-    return reason;
+  PinChanges changes() {
+    return changes;
+  }
+
+  UpgradeModel newTrial() {
+    return new UpgradeModel(opened, pending, jobs);
   }
 
   public ReadOnlyObjectProperty<Optional<Throwable>> problem() {
@@ -127,9 +133,7 @@ public final class PinModel {
     if (!dependency.name().equals(name)) {
       name = dependency.name();
       job.cancel();
-      Optional<Change.Pin> unsaved = pending.pinOf(name);
-      version.set(unsaved.map(Change.Pin::version).orElse(""));
-      reason.set(unsaved.map(Change.Pin::reason).orElse(savedReason(dependency)));
+      version.set("");
       problem.clear();
       forgetHints();
       releases.set(Optional.ofNullable(versions.lists().get().get(name)));
@@ -228,43 +232,47 @@ public final class PinModel {
     hints.set(Map.of());
   }
 
-  /** Makes the pin pending, once it is sure that the version exists. */
-  public void pin() {
-    Dependency dependency = opened.project().dependency(name).orElseThrow();
-    String typed = version.get().strip();
-    String why = reason.get().strip();
-    ProjectEditor editor = opened.editor();
-    boolean listed =
-        releases.get().map(VersionList::rows).orElse(List.of()).stream()
-            .anyMatch(release -> release.name().equals(typed));
-    problem.clear();
-    job.start(
-        "Checking the version",
-        progress -> {
-          Change.Pin pin =
-              new Change.Pin(
-                  dependency.name(),
-                  typed.isEmpty() ? null : typed,
-                  why.equals(savedReason(dependency)) ? null : why);
-          if (!listed && !typed.isEmpty()) {
-            editor.verify(dependency.name(), typed, progress);
-          }
-          return pin;
-        },
-        pin -> {
-          if (dependency.pinned() && pin.staysAt(dependency) && pin.reason() == null) {
-            pending.discard(pin.dependency());
-          } else {
-            pending.put(pin);
-          }
-        },
-        AwaitingGo.resumable(problem::set, this::pin));
+  /** Pins it at the typed version, once it is sure that that exists; with none, where it is. */
+  void pin(Runnable then) {
+    String asked = name;
+    if (version.get().isBlank()) {
+      changes.pin(asked, true);
+      then.run();
+    } else {
+      verify(
+          typed -> {
+            changes.pinAt(asked, typed);
+            then.run();
+          });
+    }
   }
 
-  /** Makes the typed version pending without a pin, once it is sure that it exists. */
-  public void use() {
-    String asked = name;
-    verify(typed -> pending.put(new Change.Use(asked, typed)));
+  /** Takes the typed version, once it is sure that it exists. A pin moves there. */
+  void use(Runnable then) {
+    List<String> names = List.of(name);
+    verify(
+        typed -> {
+          changes.choose(names, typed);
+          then.run();
+        });
+  }
+
+  /**
+   * A reason makes a pin. That cannot wait for a look-up, as a save may follow at once, so a typed
+   * version is checked only with the rest of the changes.
+   */
+  void giveReason(String reason) {
+    String typed = version.get().strip();
+    try {
+      if (!typed.isEmpty() && !reason.isBlank()) {
+        changes.pinAt(name, typed);
+      } else if (!reason.isBlank()) {
+        changes.pin(name, true);
+      }
+      changes.giveReason(List.of(name), reason);
+    } catch (InputException | ChangeException e) {
+      problem.set(e);
+    }
   }
 
   /** Hands on the typed version, once it is sure that it exists. */
@@ -285,17 +293,5 @@ public final class PinModel {
         },
         then,
         AwaitingGo.resumable(problem::set, () -> verify(then)));
-  }
-
-  public void unpin() {
-    if (opened.project().dependency(name).orElseThrow().pinned()) {
-      pending.put(new Change.Unpin(name));
-    } else {
-      pending.discard(name);
-    }
-  }
-
-  private static String savedReason(Dependency dependency) {
-    return Optional.ofNullable(dependency.pin()).map(Dependency.Pin::reason).orElse("");
   }
 }

@@ -1,18 +1,17 @@
 package vendorscope.app.versions;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
@@ -21,31 +20,27 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.source.SourceModel;
 import vendorscope.internal.change.Change;
-import vendorscope.internal.change.Typed;
 import vendorscope.internal.project.Dependency;
-import vendorscope.internal.project.Versions;
 
-/** The versions of the selected dependency, and the fields and buttons that change its own. */
+/**
+ * The foot of the inspector: the buttons that change the selected dependency, and on request the
+ * form.
+ */
 public final class PinPanel {
-  public static final String USE_OR_PIN =
-      "Use sets a version now. Pin also holds it through updates.";
-
   private final ProjectModel opened;
   private final PendingChanges pending;
   private final PinModel model;
   private final ObjectProperty<Optional<Dependency>> dependency =
       new SimpleObjectProperty<>(Optional.empty());
-  private final TextField version =
-      Controls.growing(Controls.field("version", "Version, tag or commit"));
-  private final Button pin;
-  private final Button unpin;
-  private final Button use;
-  private final Hyperlink impact;
-  private final DependencyButtons life;
+  private final BooleanProperty editing = new SimpleBooleanProperty();
+  private final DependencyButtons buttons;
   private final VBox unsaved = new VBox();
   private final Label warning = Controls.paragraph("", "problem", "fine");
+  private final VBox slot = new VBox();
+  private final Supplier<VersionForm> newForm;
   private final Node picker;
   private final VBox actions;
+  private @Nullable VersionForm form;
 
   public PinPanel(
       PinModel model,
@@ -56,48 +51,14 @@ public final class PinPanel {
     this.opened = opened;
     this.pending = pending;
     this.model = model;
-    life = new DependencyButtons(pending);
-    TextField reason = Controls.growing(Controls.field("reason", "Reason to pin"));
-    version.textProperty().bindBidirectional(model.version());
-    reason.textProperty().bindBidirectional(model.reason());
-    version.setPrefWidth(160);
-    reason.setPrefWidth(110);
-    pin = Controls.button("pin", "", model::pin, Styles.ACCENT, Styles.SMALL);
-    pin.setMinWidth(0);
-    for (TextField field : List.of(version, reason)) {
-      field.getStyleClass().add(Styles.SMALL);
-      // Leaving the field lets Ctrl+Z undo the pin rather than the typing.
-      field.setOnAction(
-          event -> {
-            pin.requestFocus();
-            model.pin();
-          });
-    }
-    unpin = Controls.button("unpin", "Unpin", model::unpin, Styles.SMALL);
-    unpin.managedProperty().bind(unpin.visibleProperty());
-    use = Controls.button("use", "Use", model::use, Styles.SMALL);
-    impact =
-        Controls.styled(
-            Controls.link(
-                "",
-                () ->
-                    dependency
-                        .get()
-                        .ifPresent(now -> ImpactSheet.show(model.impact(now), source, sheets))),
-            "fine");
-    impact.setId("show-impact");
-    impact.setAccessibleText("What would this version do?");
-    Hyperlink diff =
-        Controls.styled(
-            Controls.link(
-                "Source and changelog",
-                () ->
-                    dependency
-                        .get()
-                        .ifPresent(
-                            now -> ImpactSheet.showSource(model.impact(now), source, sheets))),
-            "fine");
-    diff.setId("show-source-diff");
+    newForm = () -> new VersionForm(model, source, sheets, this::close);
+    buttons =
+        new DependencyButtons(
+            model.changes(),
+            new DependencyButtons.Asking(
+                this::requestFocus,
+                () -> open().askReason(),
+                name -> PinTrialSheet.show(model.newTrial(), List.of(name), sheets)));
     picker = new VersionPicker(model, new Switcher(model, source, sheets)::show).root();
     actions =
         new VBox(
@@ -106,12 +67,13 @@ public final class PinPanel {
             Controls.shownWhen(warning.textProperty().isNotEmpty(), warning),
             FailureView.following(model.problem()),
             Controls.progress(model.job(), model.job()::cancel),
-            Controls.shownWhen(
-                impact.textProperty().isNotEmpty(), new FlowPane(12, 0, impact, diff)),
-            Controls.row(6, version, reason),
-            Controls.row(6, use, pin, unpin, Controls.spacer(), life.root()),
-            Controls.paragraph(USE_OR_PIN, "muted", "small-print"));
-    Controls.follow(this::update, dependency, model.version(), pending.changes(), model.scans());
+            slot);
+    // Picking a version from the list asks for the form, too.
+    model
+        .version()
+        .addListener((property, old, now) -> editing.set(editing.get() || !now.isEmpty()));
+    Controls.follow(
+        this::update, dependency, editing, model.version(), pending.changes(), model.scans());
   }
 
   /** Turns to a dependency, and returns its buttons or why it has none. */
@@ -120,19 +82,16 @@ public final class PinPanel {
       return Controls.paragraph(
           opened.manifestUnread()
               ? "Versions can be changed once the manifest can be read."
-              : "The project has no manifest to record versions in. Manage, at the top, creates"
-                  + " one.",
+              : "The project has no manifest to record versions in. Dependencies > Manifest and"
+                  + " tool creates one.",
           "muted");
     }
-    Optional<String> obstacle = opened.editor().obstacle(next);
-    if (obstacle.isPresent()) {
-      DependencyButtons buttons = new DependencyButtons(pending);
-      buttons.turnTo(opened.project(), next);
-      return new VBox(7, Controls.paragraph(obstacle.get(), "muted"), buttons.root());
+    if (dependency.get().filter(old -> old.name().equals(next.name())).isEmpty()) {
+      close();
     }
     model.show(next);
-    life.turnTo(opened.project(), next);
     dependency.set(Optional.of(next));
+    update();
     return actions;
   }
 
@@ -143,48 +102,64 @@ public final class PinPanel {
         : Optional.empty();
   }
 
+  /** Opens the form, with the keyboard in the version field. */
   public void requestFocus() {
-    version.requestFocus();
+    open().askVersion();
+  }
+
+  private VersionForm open() {
+    editing.set(true);
+    return form();
+  }
+
+  private VersionForm form() {
+    if (form == null) {
+      form = newForm.get();
+    }
+    return form;
+  }
+
+  private void close() {
+    if (editing.get()) {
+      form().flush();
+      // Leaving the field lets Ctrl+Z undo the change rather than the typing.
+      if (slot.isFocusWithin()) {
+        actions.requestFocus();
+      }
+      model.version().set("");
+      editing.set(false);
+    }
   }
 
   private void update() {
-    dependency
-        .get()
-        .ifPresent(
-            now -> {
-              String typed = model.version().get().strip();
-              String current =
-                  opened.project().tool().usesOwnVersion(now)
-                      ? now.shortVersion()
-                      : now.constraint();
-              pin.setText(
-                  typed.isEmpty() && current != null && !now.pinned()
-                      ? "Pin at " + Versions.shorten(current)
-                      : "Pin");
-              impact.setText(
-                  Typed.single(typed) && !typed.equals(current)
-                      ? "What would " + Versions.shorten(typed) + " do?"
-                      : "");
-              Optional<Change> change = pending.of(now.name());
-              // Until a pin or another version is in question, the Findings tab says it all.
-              warning.setText(
-                  !typed.isEmpty()
-                          || change.map(each -> each.leavesPinned(false)).orElse(now.pinned())
-                      ? model.warning()
-                      : "");
-              use.setDisable(typed.isEmpty() || now.pinned());
-              unpin.setVisible(change.map(each -> each.leavesPinned(false)).orElse(now.pinned()));
-              if (unpin.isVisible()) {
-                pin.setText("Pin");
-              }
-              unsaved.getChildren().setAll(change.map(this::unsavedRow).stream().toList());
-            });
+    Dependency now = dependency.get().orElse(null);
+    if (now == null) {
+      return;
+    }
+    Optional<String> obstacle = opened.editor().obstacle(now);
+    if (obstacle.isEmpty() && editing.get()) {
+      form().show(now);
+      Controls.fill(slot, List.of(form().root()));
+    } else {
+      buttons.turnTo(opened.project(), now);
+      Controls.fill(
+          slot,
+          obstacle.isEmpty()
+              ? List.of(buttons.root())
+              : List.of(Controls.paragraph(obstacle.get(), "muted"), buttons.root()));
+    }
+    // Until a pin or another version is in question, the Findings tab says it all.
+    warning.setText(
+        !model.version().get().isBlank() || model.changes().pinned(now.name())
+            ? model.warning()
+            : "");
+    unsaved.getChildren().setAll(pending.of(now.name()).map(this::unsavedRow).stream().toList());
   }
 
   private Node unsavedRow(Change found) {
     return Controls.row(
         8,
-        Controls.label("Not saved yet: " + ChangeMark.of(found), "unsaved", "strong"),
+        Controls.label("Unsaved: " + ChangeMark.of(found), "unsaved", "strong"),
         Controls.spacer(),
         Controls.rigid(Controls.link("Discard", () -> pending.discard(found.dependency()))));
   }

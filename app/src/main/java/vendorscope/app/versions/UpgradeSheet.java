@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
@@ -22,30 +23,36 @@ import vendorscope.internal.version.Upgrade;
 public final class UpgradeSheet {
   private UpgradeSheet() {}
 
-  /** Says first that code will be run. */
   public static void show(UpgradeModel model, Sheets sheets) {
-    sheets.ask(
+    ask(
+        model,
+        sheets,
         "Find the newest versions that work",
+        "Everything that is not pinned is tried at its newest allowed version, in a temporary"
+            + " folder. What breaks is held at its last good version. The result becomes unsaved"
+            + " changes.",
+        verify -> run(model, sheets, verify));
+  }
+
+  /** Says first that code will be run, and has the user choose what is to pass. */
+  static void ask(
+      UpgradeModel model, Sheets sheets, String title, String what, Consumer<Upgrade.Verify> run) {
+    sheets.ask(
+        title,
         new VBox(
             10,
-            Controls.paragraph(
-                "Everything that is not pinned is tried at its newest allowed version, in a"
-                    + " temporary folder. What breaks is held at its last good version. The result"
-                    + " becomes unsaved changes."),
+            Controls.paragraph(what),
             Controls.paragraph("The builds are for " + model.target().describe() + "."),
             Controls.paragraph("With a build: " + Upgrade.Verify.BUILD.warning(), "muted"),
             Controls.paragraph("With the tests: " + Upgrade.Verify.TEST.warning(), "muted")),
         Sheets.cancel(),
         new Sheets.Answer(
-            "verify-test",
-            "Verify with the tests",
-            "plain",
-            () -> run(model, sheets, Upgrade.Verify.TEST)),
+            "verify-test", "Verify with the tests", "plain", () -> run.accept(Upgrade.Verify.TEST)),
         new Sheets.Answer(
             "verify-build",
             "Verify with a build",
             Styles.ACCENT,
-            () -> run(model, sheets, Upgrade.Verify.BUILD)));
+            () -> run.accept(Upgrade.Verify.BUILD)));
   }
 
   private static void run(UpgradeModel model, Sheets sheets, Upgrade.Verify verify) {
@@ -71,7 +78,8 @@ public final class UpgradeSheet {
     return Controls.callout(Tone.GROUP, "", Controls.paragraph(text));
   }
 
-  private static void fill(UpgradeModel model, List<Node> rows, Upgrade upgrade) {
+  /** How much changes, and what the search had to leave out. */
+  static void summarise(List<Node> rows, Upgrade upgrade) {
     List<Change> changes = upgrade.changes(false);
     rows.add(
         Controls.paragraph(
@@ -97,10 +105,12 @@ public final class UpgradeSheet {
     if (!upgrade.kept().isEmpty()) {
       rows.add(
           Controls.callout(
-              Tone.PINNED,
-              "Held back by the update limits",
-              Controls.paragraph(String.join("\n", upgrade.kept()))));
+              Tone.GROUP, "Held back", Controls.paragraph(String.join("\n", upgrade.kept()))));
     }
+  }
+
+  private static void fill(UpgradeModel model, List<Node> rows, Upgrade upgrade) {
+    summarise(rows, upgrade);
     for (Upgrade.Held held : upgrade.held()) {
       Button pin =
           Controls.button("pin-held", "Pin it, with this as the reason", () -> {}, Styles.SMALL);
@@ -113,7 +123,9 @@ public final class UpgradeSheet {
           Controls.callout(
               Tone.WARNING, "", Controls.paragraph(held.describe(model.project())), pin));
     }
-    changes.forEach(
-        change -> rows.add(Controls.paragraph(ChangeWords.describe(change, model.project()))));
+    upgrade
+        .changes(false)
+        .forEach(
+            change -> rows.add(Controls.paragraph(ChangeWords.describe(change, model.project()))));
   }
 }

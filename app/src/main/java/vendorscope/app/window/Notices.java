@@ -6,12 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.common.ErrorLog;
@@ -22,7 +20,7 @@ import vendorscope.internal.save.Note;
 
 /** The strips above the views that say what is wrong with the project's files. */
 final class Notices {
-  private static final double BATCH_HEIGHT = 68;
+  private static final double BATCH_HEIGHT = 116;
 
   private final Session session;
   private final VBox root = new VBox();
@@ -96,12 +94,11 @@ final class Notices {
 
   private void addBatch(Note report, List<Note> failures) {
     VBox lines = new VBox(2, Controls.paragraph(report.heading(), "strong"));
-    lines.getChildren().add(Controls.paragraph(String.join(";  ", report.items()), "fine"));
+    report.items().forEach(line -> lines.getChildren().add(Controls.paragraph(line)));
     failures.forEach(failure -> lines.getChildren().add(AdviceView.of(failure, "problem")));
     ScrollPane scroll = Controls.scrolling("What was left out", lines);
     scroll.setId("batch");
-    scroll.prefViewportHeightProperty().bind(Bindings.min(BATCH_HEIGHT, lines.heightProperty()));
-    scroll.setMinHeight(Region.USE_PREF_SIZE);
+    scroll.setMaxHeight(BATCH_HEIGHT);
     add(scroll, dismiss(() -> session.pending().report(Batch.NONE)));
   }
 

@@ -90,7 +90,7 @@ record ProjectActions(
     action.run();
   }
 
-  DependencyActions dependencies() {
+  private DependencyActions dependencies() {
     return new DependencyActions(
         session, () -> beside(inspector::startPinning), sheets, this::review);
   }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.project.View;
-import vendorscope.app.versions.PinPanel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Action.ChooseVersion;
 import vendorscope.internal.project.Action.SetMirror;
@@ -79,7 +78,7 @@ class AdviceWindowTest extends WindowTestCase {
 
     fail(new Advice("To move it", ChooseVersion.toPin(name)));
     click("#advice");
-    awaitText("#inspector", PinPanel.USE_OR_PIN);
+    awaitText("#inspector", "Use sets a version now.");
     assertEquals(name, ask(() -> session().selection().subject().get().orElseThrow().owner()));
 
     fail(new Advice("To set one", new SetMirror(name)));

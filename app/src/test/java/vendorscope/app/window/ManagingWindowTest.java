@@ -54,6 +54,7 @@ class ManagingWindowTest extends WindowTestCase {
     fill("#add-path", TEXT + "/sign");
     click("#add");
     select(LOG);
+    click("#change-version");
     fill("#version", "v1.1.0");
     click("#use");
     awaitText("#news", "add text/sign;  use acme/log at v1.1.0");

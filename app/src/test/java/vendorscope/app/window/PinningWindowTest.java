@@ -33,7 +33,7 @@ class PinningWindowTest extends WindowTestCase {
 
     clickAt(() -> at("acme/vehicles"));
     click("#part-about");
-    awaitText("#inspector", "Manifest wants\n^1.4.0\nLock has\nv1.4.0");
+    awaitText("#inspector", "Manifest requires\n^1.4.0\nLock has\nv1.4.0");
     awaitText("#inspector", "LOCATION\nvendor/" + VEHICLES);
     click("#part-why");
     awaitText("#inspector", "WHY IT IS HERE\ngarage/cmd/garage\n→\nacme/vehicles");
@@ -42,7 +42,7 @@ class PinningWindowTest extends WindowTestCase {
     click("v1.5.0");
     click("#reason");
     type("fix");
-    click("#pin");
+    click("#use");
     awaitText("#news", "pin acme/vehicles at v1.5.0 (was ^1.4.0)");
     click("#undo");
     awaitText("#news", "No unsaved changes.");
@@ -82,12 +82,13 @@ class PinningWindowTest extends WindowTestCase {
     Path root = openGarage();
     Files.writeString(root.resolve("vendor/" + VEHICLES + "/NOTES"), "mine");
     clickAt(() -> at("acme/vehicles"));
+    click("#change-version");
     fill("#version", "v7");
-    click("#pin");
+    click("#pin-version");
     awaitText("#inspector", "has no tag, branch or commit");
     assertFalse(session().pending().any().getValue());
     fill("#version", "master");
-    click("#pin");
+    click("#pin-version");
     click("#review-and-save");
     awaitText("#changes", "edited by hand");
     assertTrue(robot.lookup("#save").query().isDisabled());

@@ -44,8 +44,9 @@ class ProposalWindowTest extends WindowTestCase {
 
   private void pinAndAwaitPreview() {
     clickAt(() -> at("x.test/log"));
+    click("#change-version");
     fill("#version", "v1.1.0");
-    click("#pin");
+    click("#pin-version");
     await(
         "the preview",
         () ->
@@ -62,18 +63,16 @@ class ProposalWindowTest extends WindowTestCase {
   @Test
   void fromAPinToItsSaveGoPlansOnce() throws IOException {
     pinAndAwaitPreview();
-    // The form's look-up; the plan's, and its download; a tidy before and after; the check;
+    // The form's look-up; the plan's; a tidy before and after; the check;
     // retractions.
-    assertEquals(
-        List.of("list", "list", "mod download", "mod tidy", "mod tidy", "list", "list"),
-        go.takeRuns());
+    assertEquals(List.of("list", "list", "mod tidy", "mod tidy", "list", "list"), go.takeRuns());
 
     interact(() -> session().findings().checkBuild());
     await("the build", () -> session().findings().verdict().get().isPresent());
     assertEquals(List.of("list"), go.takeRuns());
 
     click("#review-and-save");
-    awaitText("#changes", "+replace x.test/log => x.test/log v1.1.0");
+    awaitText("#changes", "x.test/log v1.1.0 // pinned at v1.1.0");
     await(
         "the APIs",
         () ->
@@ -105,13 +104,13 @@ class ProposalWindowTest extends WindowTestCase {
   void aSaveThatNewImportsStopIsPlannedAgainAndCanThenBeMade() throws IOException {
     pinAndAwaitPreview();
     click("#review-and-save");
-    awaitText("#changes", "+replace x.test/log => x.test/log v1.1.0");
+    awaitText("#changes", "x.test/log v1.1.0 // pinned at v1.1.0");
     Files.writeString(root.resolve("svc_windows.go"), "package code\n\nimport _ \"os\"\n");
     click("#save");
     awaitText("#changes", "changed after this change was checked");
-    assertFalse(Files.readString(root.resolve("go.mod")).contains("replace"));
+    assertFalse(Files.readString(root.resolve("go.mod")).contains("pinned"));
     save();
-    assertTrue(Files.readString(root.resolve("go.mod")).contains("replace"));
+    assertTrue(Files.readString(root.resolve("go.mod")).contains("pinned"));
   }
 
   @Test
@@ -121,7 +120,7 @@ class ProposalWindowTest extends WindowTestCase {
         root.resolve("svc_windows.go"), "package code\n\nimport _ \"x.test/log/gone\"\n");
     go.takeRuns();
     click("#review-and-save");
-    awaitText("#changes", "+replace x.test/log => x.test/log v1.1.0");
+    awaitText("#changes", "x.test/log v1.1.0 // pinned at v1.1.0");
     await("a plan to save", () -> session().save().canSave().getValue());
     assertTrue(go.takeRuns().contains("mod why"));
   }

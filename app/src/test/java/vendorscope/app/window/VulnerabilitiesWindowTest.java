@@ -46,6 +46,7 @@ class VulnerabilitiesWindowTest extends WindowTestCase {
     click("#look-up");
     awaitText("#versions", "first fixed");
     awaitText("#versions", "affected");
+    click("#change-version");
     fill("#version", "v0.4.0");
     awaitText("#inspector", "v0.4.0 is affected by SAMPLE-2024-0001; the fix is in v0.5.0.");
     click("#part-findings");

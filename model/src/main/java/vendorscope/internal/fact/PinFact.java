@@ -1,5 +1,6 @@
 package vendorscope.internal.fact;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.text.JsonText;
 
 /** Whether a dependency is pinned, and why. */
@@ -48,11 +50,24 @@ final class PinFact implements Fact<Dependency> {
       case TABLE_DETAIL_COLUMN -> Cell.of(requireNonNullElse(pin.reason(), ""));
       case INSPECTOR_ROW ->
           Cell.of(requireNonNullElse(pin.reason(), "No reason was given."))
-              .withLabel("Pinned")
+              .withLabel(
+                  moved(value, pin)
+                      ? "Pinned at " + Versions.shorten(requireNonNull(pin.commentVersion()))
+                      : "Pinned")
               .withTone(Tone.PINNED)
               .withTerm(Glossary.Term.PIN);
-      default -> Cell.of(pin.reason() == null ? "pinned" : "pinned: " + pin.reason());
+      default ->
+          Cell.of(
+              (moved(value, pin) ? "moved, but pinned at " + pin.commentVersion() : "pinned")
+                  + (pin.reason() == null ? "" : ": " + pin.reason()));
     };
+  }
+
+  private static boolean moved(Dependency value, Dependency.Pin pin) {
+    return pin.commentVersion() != null
+        && value.source() == null
+        && value.version() != null
+        && Versions.compare(value.version(), pin.commentVersion()) != 0;
   }
 
   @Override

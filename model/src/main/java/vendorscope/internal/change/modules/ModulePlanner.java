@@ -123,7 +123,7 @@ public final class ModulePlanner implements Planner {
       boolean limited = Choices.needed(context.project(), request.terms());
       plan.outcome(
           "Every dependency that is not pinned has the newest version "
-              + (limited ? "that the update limits allow" : "of its major version"));
+              + (limited ? "that the pins and the update limits allow" : "of its major version"));
     }
   }
 

@@ -56,9 +56,18 @@ final class TermedUpdates {
     for (Build build : bench.builds()) {
       choose(build, others, start.stage());
     }
+    // With no limits to hold them to, the modules that the updates bring in are updated too.
+    boolean unlimited = request.edits().updatesAll() && !terms.any();
     ModuleUpdates.Wanted wanted =
         new ModuleUpdates.Wanted(
-            (build, path) -> chosenIn(build).containsKey(path), this::chosenIn, families);
+            (build, path) ->
+                chosenIn(build).containsKey(path)
+                    || (unlimited
+                        && build.project().dependency(path).isEmpty()
+                        && !others.contains(path)
+                        && !bench.own().byPath().containsKey(path)),
+            this::chosenIn,
+            families);
     Draft explained =
         start.plus(
             failures.values().stream().map(Remarks::failure).reduce(Remarks.NONE, Remarks::plus));

@@ -72,6 +72,14 @@ class CommentPinsTest extends ModuleFixture {
   }
 
   @Test
+  void whatAnUpdateBringsInIsUpdatedAsItIsWithoutPins() throws IOException {
+    proxy.publish("new v1.0.0", "new v1.1.0", "kit v1.0.0", "kit v1.1.0 new@v1.0.0");
+    module("", "app kit@v1.0.0 log@v1.0.0");
+    save(pin(LOG, null), Change.Update.ALL);
+    assertSound("new", "v1.1.0", "");
+  }
+
+  @Test
   void anUpdateIsHeldBackIfOnlyTheWholeGraphRaisesIt() throws IOException {
     proxy.publish(
         "old v1.0.0 go1.16", "mid v1.0.0 go1.16 log@v1.1.0", "old v1.1.0 go1.16 mid@v1.0.0");
