@@ -46,21 +46,7 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet s
           page.section("Details");
         });
     facts.rows(model.knownFacts(subject)).forEach(page::add);
-    project
-        .dependency(subject.owner())
-        .filter(
-            each ->
-                !subject.own()
-                    && project.tool().resolvedByGo()
-                    && (each.version() != null || each.source() != null))
-        .ifPresent(
-            each ->
-                new ReplaceRows(
-                        page,
-                        each,
-                        subject.packages().stream()
-                            .anyMatch(used -> used.origin() == Origin.VENDOR))
-                    .write());
+    new ReplaceRows(page, project, subject).offer();
     errors(project);
     if (subject.own()) {
       new OwnCodeRows(page, model.graphOf(subject), subject).write();

@@ -224,6 +224,7 @@ public final class Inspector {
     tabs.getSelectionModel().select(tab(part));
     long open = shown.stream().filter(each -> each.accepted() == null).count();
     tab(Part.FINDINGS).setText(open == 0 ? "Findings" : "Findings " + open);
+    new ReplaceRows(page, model.graph().get().project(), subject).replacement();
     switch (part) {
       case ABOUT -> new AboutPage(page, model, subject, cards.source()).write();
       case WHY -> new WhyPage(page, model, subject).write();

@@ -1,6 +1,7 @@
 package vendorscope.app.inspector;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -8,24 +9,44 @@ import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Replace;
+import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
 
 /** What replaces a module, and the buttons that change that. */
-record ReplaceRows(Page page, Dependency dependency, boolean vendored) {
+record ReplaceRows(Page page, Project project, Subject subject) {
 
-  void write() {
+  /** The button for a module that nothing replaces. */
+  void offer() {
+    module()
+        .filter(each -> each.source() == null && each.version() != null)
+        .ifPresent(
+            each ->
+                page.add(
+                    button(
+                        "choose-replacement",
+                        "Use a local copy or a fork…",
+                        new Action.ChooseReplacement(each.name()))));
+  }
+
+  /** The box for one that is replaced. */
+  void replacement() {
+    module().filter(each -> each.source() != null).ifPresent(this::write);
+  }
+
+  private Optional<Dependency> module() {
+    return project
+        .dependency(subject.owner())
+        .filter(each -> !subject.own() && project.tool().resolvedByGo());
+  }
+
+  private void write(Dependency dependency) {
     String name = dependency.name();
-    if (dependency.source() == null) {
-      page.add(
-          button(
-              "choose-replacement",
-              "Use a local copy or a fork…",
-              new Action.ChooseReplacement(name)));
-      return;
-    }
+    boolean vendored = subject.packages().stream().anyMatch(each -> each.origin() == Origin.VENDOR);
     VBox callout = Controls.callout(Tone.GROUP, "Replaced by " + dependency.source());
     FlowPane buttons =
         new FlowPane(

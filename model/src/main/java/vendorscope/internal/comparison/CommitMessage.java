@@ -96,6 +96,9 @@ public final class CommitMessage {
     if (comparison.remark(row, Remark.Pinned.class).isPresent() && row.kind() != Row.Kind.ADDED) {
       return "Pin";
     }
+    if (row.kind() != Row.Kind.ADDED && comparison.remark(row, Remark.Fork.class).isPresent()) {
+      return "Replace";
+    }
     return switch (row.kind()) {
       case ADDED -> row.formerName().equals(row.name()) ? "Add" : "Switch";
       case DROPPED -> "Remove";
@@ -125,6 +128,9 @@ public final class CommitMessage {
           + name
           + " "
           + version;
+    }
+    if (comparison.remark(row, Remark.Fork.class).isPresent()) {
+      return start + name + " with " + to;
     }
     boolean stays = !row.kind().moves() || comparison.remark(row, Remark.Pinned.class).isPresent();
     return start + name + (stays ? " at " : " to ") + version;

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Replace;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.testing.ModuleFixture;
@@ -77,5 +79,14 @@ class CommitMessageTest extends ModuleFixture {
         Sides sides = Sides.of(proposal, Progress.NONE)) {
       return Comparison.of(sides);
     }
+  }
+
+  @Test
+  void aReplaceNamesItsFolder() throws IOException {
+    module("", "app log@v1.0.0");
+    assertEquals(
+        "Replace x.test/log with ./third_party/log",
+        subject(
+            compare(new Replace("x.test/log", new ModuleVersion("./third_party/log", ""), true))));
   }
 }
