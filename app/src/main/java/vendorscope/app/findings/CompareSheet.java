@@ -24,7 +24,6 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.source.syntax.ApiChange;
 import vendorscope.internal.source.syntax.CopyComparison;
 import vendorscope.internal.source.syntax.Declaration;
-import vendorscope.internal.source.syntax.Imports;
 import vendorscope.internal.text.Diffs;
 
 /** Two copies of a library side by side, the changes to the exported API first. */
@@ -131,7 +130,7 @@ final class CompareSheet {
           each ->
               each == null
                   ? ""
-                  : Imports.likelyName(change.path())
+                  : ImportPaths.likelyName(change.path())
                       + ": "
                       + (each.shown().startsWith("func") || each.owner().isEmpty()
                           ? ""

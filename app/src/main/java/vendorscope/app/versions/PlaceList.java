@@ -13,7 +13,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourcePane;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.source.names.Use;
 import vendorscope.internal.version.ApiHint;
 
 /** A list of lines above a source pane. Choosing a line that names a place shows the code there. */
@@ -64,7 +64,7 @@ public final class PlaceList {
     }
     for (ApiHint.Item item : hint.items()) {
       lines.add(new Line(item.describe() + item.signatures(), item.sure() ? "problem" : "plain"));
-      for (Code.Use use : item.uses().stream().limit(USES).toList()) {
+      for (Use use : item.uses().stream().limit(USES).toList()) {
         String place = project.display(use.file()) + ":" + use.line();
         lines.add(new Line("      used at " + place, "place", use.file(), use.line()));
       }

@@ -18,6 +18,7 @@ import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.Messages;
+import vendorscope.app.project.NamesModel;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.PendingKeeper;
 import vendorscope.app.project.ProjectModel;
@@ -51,6 +52,7 @@ public final class Session {
   private final PendingChanges pending = new PendingChanges();
 
   private final ProjectModel opened;
+  private final NamesModel names;
   private final FactsModel facts;
   private final Proposals proposals;
   private final PreviewModel preview;
@@ -72,6 +74,7 @@ public final class Session {
 
     jobs = all.group();
     opened = new ProjectModel(opener, first, selection, messages, jobs);
+    names = new NamesModel(opened, messages, jobs);
     facts = new FactsModel(opened, messages, jobs);
     proposals = new Proposals(opened, pending, jobs.background());
     preview = new PreviewModel(opened, pending, proposals, messages, jobs);
@@ -109,6 +112,10 @@ public final class Session {
 
   public ProjectModel opened() {
     return opened;
+  }
+
+  NamesModel names() {
+    return names;
   }
 
   public Selection selection() {

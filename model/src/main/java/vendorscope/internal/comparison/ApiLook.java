@@ -15,7 +15,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.source.names.Use;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionCatalog;
 
@@ -82,7 +82,7 @@ record ApiLook(Sides sides, Comparison comparison, Progress progress) {
         .forEach(each -> Optional.ofNullable(each.dir()).ifPresent(dir -> byFolder.put(dir, each)));
     Set<String> places = new LinkedHashSet<>();
     for (ApiHint.Item item : hint.items().stream().filter(ApiHint.Item::hurts).toList()) {
-      for (Code.Use use : item.uses()) {
+      for (Use use : item.uses()) {
         GoPackage user = byFolder.get(use.file().getParent());
         if (user == null || !user.origin().foreign()) {
           lineToday(use).ifPresent(line -> places.add(before.display(use.file()) + ":" + line));
@@ -94,7 +94,7 @@ record ApiLook(Sides sides, Comparison comparison, Progress progress) {
     return List.copyOf(places);
   }
 
-  private Optional<Integer> lineToday(Code.Use use) {
+  private Optional<Integer> lineToday(Use use) {
     Path now =
         sides.revision().map(revision -> revision.staged().home(use.file())).orElse(use.file());
     if (now.equals(use.file())) {

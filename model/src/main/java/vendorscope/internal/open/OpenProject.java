@@ -23,6 +23,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.proposal.Proposal;
+import vendorscope.internal.source.names.NameIndex;
 
 /**
  * A project that has been read, with the means to read it again, check it and plan changes to it.
@@ -31,12 +32,14 @@ public final class OpenProject implements GoProject {
   private final Opener opener;
   private final ProjectLoader loader;
   private final Project project;
+  private final NameIndex names;
   private @Nullable ImportGraph graph;
 
   OpenProject(Opener opener, ProjectLoader loader, Project project) {
     this.opener = opener;
     this.loader = loader;
     this.project = project;
+    names = new NameIndex(project);
   }
 
   public Project model() {
@@ -49,6 +52,10 @@ public final class OpenProject implements GoProject {
       graph = new ImportGraph(project);
     }
     return graph;
+  }
+
+  public NameIndex names() {
+    return names;
   }
 
   /** Its tool is the one that was asked for, even if that tool's manifest could not be read. */

@@ -130,4 +130,9 @@ public final class ImportPaths {
     }
     return prefix;
   }
+
+  /** The name that a package most likely has, for when its code is not at hand. */
+  public static String likelyName(String path) {
+    return last(withoutMajor(path)).replaceAll("^go-|[.-]go$", "");
+  }
 }

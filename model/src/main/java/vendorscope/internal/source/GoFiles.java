@@ -18,11 +18,17 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Target;
 
 /** Questions about Go files that hold for every platform and tag at once. */
 public final class GoFiles {
   /** godep's prefix for the packages that it copied; the real path follows the last one. */
   public static final String WORKSPACE = "/Godeps/_workspace/src/";
+
+  /** The largest file whose code is read. */
+  public static final int MAX_BYTES = 16 << 20;
+
+  public static final String TOO_LARGE = "it is not a file, or is larger than 16 MB";
 
   private static final Pattern IMPORT_COMMENT =
       Pattern.compile(
@@ -43,14 +49,12 @@ public final class GoFiles {
   private GoFiles() {}
 
   public static Built built(Path file) {
-    Predicate<String> own =
-        tag ->
-            !BuildContext.KNOWN_OS.contains(tag)
-                && !BuildContext.KNOWN_ARCH.contains(tag)
-                && !GO_TAG.matcher(tag).matches();
+
     return header(file)
         .filter(header -> !needs(header, "ignore"::equals))
-        .map(header -> new Built(header.imports(), !needs(header, own) && !forOlderGo(header)))
+        .map(
+            header ->
+                new Built(header.imports(), !needs(header, GoFiles::ownTag) && !forOlderGo(header)))
         .orElse(new Built(List.of(), false));
   }
 
@@ -245,5 +249,28 @@ public final class GoFiles {
       }
     }
     return tests;
+  }
+
+  /** The test files of a folder that a target takes, on any platform if it has all. */
+  public static List<Path> tests(Path dir, Target target) {
+    return target.everyPlatform()
+        ? in(dir).stream()
+            .filter(
+                file ->
+                    file.toString().endsWith("_test.go")
+                        && header(file)
+                            .filter(
+                                header ->
+                                    !needs(
+                                        header, tag -> ownTag(tag) && !target.tags().contains(tag)))
+                            .isPresent())
+            .toList()
+        : tests(dir, BuildContext.assumed(target));
+  }
+
+  private static boolean ownTag(String tag) {
+    return !BuildContext.KNOWN_OS.contains(tag)
+        && !BuildContext.KNOWN_ARCH.contains(tag)
+        && !GO_TAG.matcher(tag).matches();
   }
 }

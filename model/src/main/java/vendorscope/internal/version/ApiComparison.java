@@ -25,6 +25,7 @@ import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.source.Sameness;
 import vendorscope.internal.source.SourceFolder;
+import vendorscope.internal.source.names.Use;
 import vendorscope.internal.source.syntax.ApiChange;
 import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.GoParser;
@@ -129,7 +130,7 @@ final class ApiComparison {
     List<Path> was = libraryFiles(from);
     List<Path> is = libraryFiles(next.resolve(folder));
     if (!was.isEmpty() && is.isEmpty()) {
-      List<Code.Use> imports =
+      List<Use> imports =
           inUse.map(each -> new ApiUses(project, code, each, switches).imports()).orElse(List.of());
       return List.of(
           new ApiHint.Item(
@@ -150,7 +151,7 @@ final class ApiComparison {
       // What could not be read would seem to have been added or removed.
       if (change.difference() == Difference.CHANGED
           || !(mayHaveMissed(was, change) || mayHaveMissed(is, change))) {
-        List<Code.Use> found = uses.map(each -> each.of(change, before)).orElse(List.of());
+        List<Use> found = uses.map(each -> each.of(change, before)).orElse(List.of());
         boolean sure =
             change.effect() == ApiChange.Effect.BREAKS
                 && found.stream()

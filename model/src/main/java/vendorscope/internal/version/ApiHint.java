@@ -3,11 +3,11 @@ package vendorscope.internal.version;
 import java.util.List;
 import java.util.function.Predicate;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.source.names.Use;
 import vendorscope.internal.source.syntax.ApiChange;
-import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.Declaration;
-import vendorscope.internal.source.syntax.Imports;
 
 /**
  * How a dependency's exported declarations differ at another version. It goes by names, so it is a
@@ -35,7 +35,7 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
    *
    * @param sure whether those are certain to stop compiling
    */
-  public record Item(ApiChange change, List<Code.Use> uses, boolean sure) {
+  public record Item(ApiChange change, List<Use> uses, boolean sure) {
     public boolean hurts() {
       return change.breaks() && !uses.isEmpty();
     }
@@ -57,7 +57,7 @@ public record ApiHint(List<Item> items, List<String> gaps, boolean partlyUnread)
     public String describe() {
       return (change.name().isEmpty()
               ? "package " + change.path()
-              : Imports.likelyName(change.path()) + "." + change.name())
+              : ImportPaths.likelyName(change.path()) + "." + change.name())
           + " "
           + change.difference().word();
     }

@@ -1,6 +1,5 @@
 package vendorscope.internal.version;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,30 +7,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vendorscope.internal.machine.FileTrees;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.ImportSite;
+import vendorscope.internal.source.names.Use;
 import vendorscope.internal.source.syntax.ApiChange;
 import vendorscope.internal.source.syntax.Code;
 import vendorscope.internal.source.syntax.Declaration;
-import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.source.syntax.Outline;
 
 /** The lines outside a dependency that appear to use the declarations of one of its packages. */
 final class ApiUses {
-  /** A file that imports the package. */
-  private record Source(Path file, String text) {}
 
   private final Project project;
   private final Code code;
   private final GoPackage target;
   private final List<GoPackage> importers;
-  private final Map<String, List<Source>> sources = new ConcurrentHashMap<>();
+  private @Nullable Map<String, List<Use>> byName;
 
   /** {@code onlyOwn} leaves out the uses in other dependencies. */
   ApiUses(Project project, Code code, GoPackage target, boolean onlyOwn) {
@@ -49,15 +45,15 @@ final class ApiUses {
             .toList();
   }
 
-  List<Code.Use> imports() {
+  List<Use> imports() {
     return importers.stream()
         .flatMap(importer -> ImportSite.find(project, importer, target::equals).stream())
-        .map(site -> new Code.Use(target, "", site.file(), site.line()))
+        .map(site -> new Use(target, "", site.file(), site.line(), 0))
         .toList();
   }
 
   /** Whether a use of a member's name can only be of this type's: nothing else in sight has one. */
-  boolean unmistakable(ApiChange change, Outline next, Code.Use use) {
+  boolean unmistakable(ApiChange change, Outline next, Use use) {
     String[] parts = change.name().split("\\.", -1);
     if (parts.length == 1) {
       return true;
@@ -87,10 +83,10 @@ final class ApiUses {
    * A field or method is known only by its name; an interface that grows hurts those who implement
    * it.
    */
-  List<Code.Use> of(ApiChange change, Outline before) {
+  List<Use> of(ApiChange change, Outline before) {
     String[] parts = change.name().split("\\.", -1);
     Optional<Declaration> owner = parts.length > 1 ? before.find(parts[0]) : Optional.empty();
-    Stream<Code.Use> implementers =
+    Stream<Use> implementers =
         owner
             .filter(
                 type ->
@@ -102,17 +98,16 @@ final class ApiUses {
                     implementers(
                         before.members(type.name()), change.before() == null ? parts[1] : ""))
             .orElse(Stream.empty());
-    Stream<Code.Use> named =
+    Stream<Use> named =
         change.before() == null
             ? Stream.empty()
-            : inFilesWith(parts[parts.length - 1]).stream()
-                .filter(use -> use.name().equals(parts[parts.length - 1]))
+            : named(parts[parts.length - 1]).stream()
                 .filter(use -> Objects.equals(use.target(), parts.length == 1 ? target : null));
     return Stream.concat(named, implementers).distinct().toList();
   }
 
   /** One that has the {@code added} method already is not hurt. */
-  private Stream<Code.Use> implementers(List<Declaration> methods, String added) {
+  private Stream<Use> implementers(List<Declaration> methods, String added) {
     Set<String> needed =
         methods.stream()
             .filter(each -> each.kind() == Declaration.Kind.REQUIREMENT)
@@ -126,37 +121,27 @@ final class ApiUses {
         .flatMap(outline -> implementers(outline, needed, added).stream());
   }
 
-  private static List<Code.Use> implementers(Outline outline, Set<String> needed, String added) {
-    List<Code.Use> found = new ArrayList<>();
+  private static List<Use> implementers(Outline outline, Set<String> needed, String added) {
+    List<Use> found = new ArrayList<>();
     for (Declaration type : outline.all()) {
       if (type.kind() == Declaration.Kind.TYPE) {
         List<String> members =
             outline.members(type.name()).stream().map(Declaration::name).toList();
         if (members.containsAll(needed) && !members.contains(added)) {
-          found.add(new Code.Use(null, type.name(), type.file(), type.line()));
+          found.add(new Use(null, type.name(), type.file(), type.line(), 0));
         }
       }
     }
     return found;
   }
 
-  /** Parsing is slow, so a file that does not have the word is passed over. */
-  private List<Code.Use> inFilesWith(String word) {
-    return importers.parallelStream()
-        .flatMap(
-            importer ->
-                sources(importer).stream()
-                    .filter(source -> source.text().contains(word))
-                    .flatMap(source -> code.uses(importer, source.file()).stream()))
-        .toList();
-  }
-
-  private List<Source> sources(GoPackage importer) {
-    return sources.computeIfAbsent(
-        importer.id(),
-        key ->
-            code.filesImporting(importer, target::equals).stream()
-                .map(file -> new Source(file, FileTrees.head(file, GoParser.MAX_BYTES)))
-                .toList());
+  private List<Use> named(String name) {
+    if (byName == null) {
+      byName =
+          importers.parallelStream()
+              .flatMap(importer -> code.names().possibleUses(importer, target).stream())
+              .collect(Collectors.groupingBy(Use::name));
+    }
+    return byName.getOrDefault(name, List.of());
   }
 }

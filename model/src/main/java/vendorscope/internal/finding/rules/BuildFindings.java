@@ -25,7 +25,6 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.source.GoFiles;
-import vendorscope.internal.source.syntax.Imports;
 
 /** {@code type-clash} and {@code build-error}: the compiler's errors, retold. */
 final class BuildFindings {
@@ -110,7 +109,7 @@ final class BuildFindings {
     Function<MatchResult, String> placed =
         found ->
             Set.of(one, other).contains(found.group(1))
-                ? Imports.likelyName(path)
+                ? ImportPaths.likelyName(path)
                     + "."
                     + found.group(2)
                     + " ["

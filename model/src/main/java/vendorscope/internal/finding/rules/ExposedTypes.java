@@ -22,7 +22,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.source.names.Use;
 import vendorscope.internal.source.syntax.Declaration;
 
 /** {@code exposed-type}: an API with a type of one copy, and an importer that has another. */
@@ -93,7 +93,7 @@ record ExposedTypes(RuleContext context) {
     if (otherCopyOf.isEmpty()) {
       return Optional.empty();
     }
-    List<Code.Use> uses =
+    List<Use> uses =
         otherCopyOf.keySet().stream()
             .flatMap(importer -> uses(importer, exposer, shown).stream())
             .toList();
@@ -169,7 +169,7 @@ record ExposedTypes(RuleContext context) {
     return Optional.empty();
   }
 
-  private List<Code.Use> uses(GoPackage importer, GoPackage exposer, List<Exposure> shown) {
+  private List<Use> uses(GoPackage importer, GoPackage exposer, List<Exposure> shown) {
     // A field or method counts only where it is named, not wherever its type is.
     Set<String> entries =
         shown.stream()
@@ -184,13 +184,10 @@ record ExposedTypes(RuleContext context) {
             .filter(each -> !each.owner().isEmpty())
             .map(Declaration::name)
             .collect(Collectors.toSet());
-    return context.code().filesImporting(importer, exposer::equals).stream()
-        .flatMap(file -> context.code().uses(importer, file).stream())
+    return context.code().names().possibleUses(importer, exposer).stream()
         .filter(
             use ->
-                use.target() == null
-                    ? members.contains(use.name())
-                    : exposer.equals(use.target()) && entries.contains(use.name()))
+                use.target() == null ? members.contains(use.name()) : entries.contains(use.name()))
         .toList();
   }
 

@@ -23,13 +23,11 @@ import org.treesitter.TreeSitterGo;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.source.GoFiles;
 
 /** Parses Go files, and remembers those that it could not. Safe for use from several threads. */
 public final class GoParser {
   private static final String LIBRARY_FOLDER = "tree-sitter-lib";
-
-  /** The largest file that is read. */
-  public static final int MAX_BYTES = 16 << 20;
 
   private static final int CHUNK = 1 << 16;
   private static final ThreadLocal<TSParser> PARSER = ThreadLocal.withInitial(GoParser::newParser);
@@ -72,8 +70,8 @@ public final class GoParser {
 
   private Optional<Syntax> read(Path file, boolean bodies, boolean onDemand) {
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
-        throw new IOException("it is not a file, or is larger than 16 MB");
+      if (!Files.isRegularFile(file) || Files.size(file) > GoFiles.MAX_BYTES) {
+        throw new IOException(GoFiles.TOO_LARGE);
       }
       return Optional.of(parse(file, Files.readAllBytes(file), bodies, onDemand));
     } catch (IOException e) {

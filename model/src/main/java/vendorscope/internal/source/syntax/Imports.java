@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import vendorscope.internal.project.ImportPaths;
 
 /**
  * The imports of one file.
@@ -43,10 +42,5 @@ public record Imports(Map<String, String> aliases) {
                     each.getValue().isEmpty() ? nameOf.apply(each.getKey()) : each.getValue()))
         .map(Map.Entry::getKey)
         .findFirst();
-  }
-
-  /** The name that a package most likely has, for when its code is not at hand. */
-  public static String likelyName(String path) {
-    return ImportPaths.last(ImportPaths.withoutMajor(path)).replaceAll("^go-|[.-]go$", "");
   }
 }

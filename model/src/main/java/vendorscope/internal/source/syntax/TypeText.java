@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.source.syntax.Declaration.Mention;
 import vendorscope.internal.source.syntax.Declaration.Role;
 
@@ -120,13 +121,13 @@ record TypeText(Imports imports, List<String> typeParameters) {
     if (rest != null) {
       // A package's name need not be the end of its path, but is nearly always part of that.
       return imports
-          .pathOf(first, Imports::likelyName)
+          .pathOf(first, ImportPaths::likelyName)
           .or(
               () ->
                   imports.pathOf(
                       first,
                       path ->
-                          Imports.likelyName(path).replaceAll("[-.]", "").contains(first)
+                          ImportPaths.likelyName(path).replaceAll("[-.]", "").contains(first)
                               ? first
                               : ""))
           .map(path -> qualified(path, rest.substring(1)))
