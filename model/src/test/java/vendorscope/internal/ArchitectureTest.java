@@ -21,10 +21,11 @@ class ArchitectureTest {
   private static final String LAYERS =
       """
       project
-      machine text graph
+      machine text
       text.json text.toml text.yaml source tool
       save
       source.syntax tool.modules tool.settings
+      graph
       tool.legacy library
       tool.dep tool.gb tool.glide tool.godep tool.gom tool.govendor
       tool.gpm

@@ -297,4 +297,57 @@ public final class Recipes {
       """;
 
   private Recipes() {}
+
+  /** Two programs with a dependency each, and a test helper with a third. */
+  public static final String PARTLY_SHIPPED =
+      """
+      -- go.mod --
+      module x.test/shop
+      go 1.22
+      require (
+        x.test/web v1.0.0
+        x.test/mock v1.0.0
+        x.test/docs v1.0.0
+      )
+      replace x.test/web => ./_deps/web
+      replace x.test/mock => ./_deps/mock
+      replace x.test/docs => ./_deps/docs
+      -- _deps/web/go.mod --
+      module x.test/web
+      -- _deps/web/a.go --
+      package web
+      -- _deps/mock/go.mod --
+      module x.test/mock
+      -- _deps/mock/a.go --
+      package mock
+      -- _deps/docs/go.mod --
+      module x.test/docs
+      -- _deps/docs/a.go --
+      package docs
+      -- cmd/shop/main.go --
+      package main
+      import _ "x.test/shop/internal/store"
+      -- cmd/mkdocs/main.go --
+      package main
+      import _ "x.test/docs"
+      -- helpers/release/main.go --
+      package main
+      -- latest/a.go --
+      package latest
+      -- internal/store/a.go --
+      package store
+      import _ "x.test/web"
+      -- internal/store/a_test.go --
+      package store
+      import _ "x.test/shop/internal/seed"
+      -- internal/seed/a.go --
+      package seed
+      -- internal/old/a.go --
+      package old
+      -- internal/testmocks/a.go --
+      package testmocks
+      -- shoptest/a.go --
+      package shoptest
+      import _ "x.test/mock"
+      """;
 }

@@ -41,6 +41,7 @@ public final class ImportGraph {
   private @Nullable Bringers bringers;
   private @Nullable Holders holders;
   private @Nullable OwnCode ownCode;
+  private @Nullable Shipping shipping;
   private @Nullable ShortestChains shortest;
 
   public ImportGraph(Project project) {
@@ -89,9 +90,17 @@ public final class ImportGraph {
   /** Worked out on first use. */
   public synchronized OwnCode ownCode() {
     if (ownCode == null) {
-      ownCode = new OwnCode(this);
+      ownCode = new OwnCode(project);
     }
     return ownCode;
+  }
+
+  /** Worked out on first use. */
+  public synchronized Shipping shipping() {
+    if (shipping == null) {
+      shipping = new Shipping(this);
+    }
+    return shipping;
   }
 
   /** A program with every package that is linked into it, those that the compiler adds included. */

@@ -6,29 +6,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.tool.settings.StoredRole;
 
 /** The project's own packages: where each lies, what it is for, and which are its programs. */
 public final class OwnCode {
   private final Project project;
   private final Map<GoPackage, String> folders = new HashMap<>();
-  private final Map<GoPackage, Role> roles = new HashMap<>();
+  private final Roles roles;
+  private @Nullable InputException fault;
   private final List<GoPackage> packages;
   private final List<GoPackage> programs;
 
-  OwnCode(ImportGraph graph) {
-    project = graph.project();
+  OwnCode(Project project) {
+    this.project = project;
     project.packages().values().stream()
         .filter(each -> each.origin() == Origin.LOCAL)
         .forEach(each -> folders.put(each, findFolder(each)));
     packages = folders.keySet().stream().sorted(Comparator.comparing(this::folder)).toList();
-    packages.forEach(each -> roles.put(each, suggested(each)));
-    settleRoles(graph);
+    List<StoredRole> stated = List.of();
+    try {
+      stated = ProjectSettings.of(project).roles();
+    } catch (InputException e) {
+      fault = e;
+    }
+    roles = new Roles(project, this, stated);
     String named = ImportPaths.last(ImportPaths.withoutMajor(project.name()));
     Map<GoPackage, Integer> reach = new HashMap<>();
     packages.stream()
@@ -65,7 +74,15 @@ public final class OwnCode {
   }
 
   public Role role(GoPackage own) {
-    return roles.getOrDefault(own, Role.SHIPS);
+    return roles.of(own);
+  }
+
+  Roles roles() {
+    return roles;
+  }
+
+  Optional<InputException> fault() {
+    return Optional.ofNullable(fault);
   }
 
   /** From the project's root, for which it is "". */
@@ -114,49 +131,7 @@ public final class OwnCode {
         : own.path();
   }
 
-  private static boolean testsOnly(GoPackage own) {
+  static boolean testsOnly(GoPackage own) {
     return own.dir() != null && own.files().isEmpty() && own.error() == null;
-  }
-
-  private Role suggested(GoPackage own) {
-    Role byName = Role.suggestedBy(folder(own));
-    if (byName != Role.SHIPS) {
-      return byName;
-    }
-    if (testsOnly(own)
-        || own.name().endsWith("_test")
-        || (own.imports().contains("testing") && !own.program() && !folder(own).isEmpty())) {
-      return Role.TEST;
-    }
-    return own.program() && ("/" + folder(own)).contains("/contrib/") ? Role.EXAMPLE : Role.SHIPS;
-  }
-
-  /**
-   * Imports overrule names. What shipped code imports ships, and an internal package that only
-   * tests or tooling import stands aside with those.
-   */
-  private void settleRoles(ImportGraph graph) {
-    List<GoPackage> entries =
-        packages(Role.SHIPS).stream()
-            .filter(
-                each ->
-                    each.program()
-                        || !("/" + folder(each) + "/").contains("/internal/")
-                        || graph.importersOf(each).isEmpty())
-            .toList();
-    Set<GoPackage> shipped =
-        BreadthFirst.reachable(
-            entries.isEmpty()
-                ? packages.stream().filter(each -> !testsOnly(each)).toList()
-                : entries,
-            this::importsOf);
-    for (Role aside : List.of(Role.TEST, Role.TOOLING, Role.EXAMPLE)) {
-      BreadthFirst.reachable(packages(aside), this::importsOf)
-          .forEach(each -> roles.replace(each, Role.SHIPS, aside));
-    }
-    // What is left over is imported by test files alone.
-    roles.replaceAll(
-        (each, role) ->
-            shipped.contains(each) ? Role.SHIPS : role == Role.SHIPS ? Role.TEST : role);
   }
 }

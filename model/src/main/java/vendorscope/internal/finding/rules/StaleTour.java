@@ -8,7 +8,9 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.WrittenName;
 import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.tool.settings.StoredName;
 import vendorscope.internal.tool.settings.StoredStep;
 
 /** {@code stale-tour}: the team's steps of the tour that name a package which is gone. */
@@ -30,8 +32,8 @@ record StaleTour(ImportGraph graph) {
     Path file = graph.project().root().resolve(ProjectSettings.NAME);
     List<Finding> findings = new ArrayList<>();
     for (StoredStep step : ProjectSettings.of(graph.project()).tour()) {
-      for (StoredStep.Name name : step.packages()) {
-        if (name.gone(graph)) {
+      for (StoredName name : step.packages()) {
+        if (new WrittenName(graph, name).gone()) {
           findings.add(
               Finding.of(KIND, Severity.WARNING, name.written())
                   .titled("Tour out of date", name.written() + " is gone")

@@ -69,6 +69,11 @@ public final class ProjectSettings {
     return StoredTerms.store(terms, this);
   }
 
+  /** The team's corrections to what ships. */
+  public List<StoredRole> roles() {
+    return StoredRole.read(document);
+  }
+
   /** The team's own steps of the tour. */
   public List<StoredStep> tour() {
     return StoredStep.read(document);

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.graph.WrittenName;
 import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.tool.settings.ProjectSettings;
+import vendorscope.internal.tool.settings.StoredName;
 import vendorscope.internal.tool.settings.StoredStep;
 import vendorscope.internal.view.tour.TourStep.Item;
 import vendorscope.internal.view.tour.TourStep.Picture;
@@ -51,8 +53,10 @@ record TeamSteps(ImportGraph graph) {
     return new TourStep(id, stored.title(), new Sentences().say(stored.text()), items, picture);
   }
 
-  private Item item(StoredStep.Name name) {
-    return name.in(graph)
+  private Item item(StoredName name) {
+    WrittenName written = new WrittenName(graph, name);
+    return written
+        .subject()
         .map(
             subject ->
                 Item.of(
@@ -69,7 +73,7 @@ record TeamSteps(ImportGraph graph) {
                 new Item(
                     name.written(),
                     null,
-                    name.gone(graph)
+                    written.gone()
                         ? "Gone from the project. Correct line "
                             + name.line()
                             + " of "

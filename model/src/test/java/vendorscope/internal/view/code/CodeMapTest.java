@@ -149,7 +149,7 @@ class CodeMapTest {
       assertEquals(
           1, cards.stream().filter(other -> map.box(other).intersects(map.box(card))).count());
     }
-    for (GoPackage each : code.packages()) {
+    for (GoPackage each : code.packages(Role.SHIPS)) {
       for (GoPackage imported : code.importsOf(each)) {
         if (layers.depth(imported) != layers.depth(each)) {
           assertEquals(

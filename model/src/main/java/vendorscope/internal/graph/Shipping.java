@@ -1,0 +1,122 @@
+package vendorscope.internal.graph;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import vendorscope.internal.project.BreadthFirst;
+import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Usage;
+
+/**
+ * What ships: all that the project's programs need, and the packages that other modules can import.
+ * Test helpers, examples and tooling do not ship.
+ */
+public final class Shipping {
+  private final ImportGraph graph;
+  private final OwnCode code;
+  private final Roles roles;
+  private final Set<GoPackage> packages;
+  private final Map<GoPackage, Set<Role>> neededBy = new HashMap<>();
+
+  Shipping(ImportGraph graph) {
+    this.graph = graph;
+    code = graph.ownCode();
+    roles = code.roles();
+    packages = Collections.unmodifiableSet(BreadthFirst.reachable(roles.roots(), roles::builtWith));
+    for (Role role : EnumSet.complementOf(EnumSet.of(Role.SHIPS))) {
+      BreadthFirst.reachable(
+              code.packages(role),
+              each -> packages.contains(each) ? List.of() : graph.needsOf(each))
+          .forEach(
+              each -> neededBy.computeIfAbsent(each, key -> EnumSet.noneOf(Role.class)).add(role));
+    }
+  }
+
+  /**
+   * Itself, for an answer that must not rest on a guess where the team has tried to correct it.
+   *
+   * @throws InputException with the line, if the corrections in vendorscope.yaml cannot be read
+   */
+  public Shipping checked() {
+    fault()
+        .ifPresent(
+            fault -> {
+              throw fault;
+            });
+    return this;
+  }
+
+  /** Why the corrections in vendorscope.yaml were not applied. */
+  public Optional<InputException> fault() {
+    return code.fault();
+  }
+
+  /**
+   * The own packages from which all that ships is reached: programs, and what others can import.
+   */
+  public List<GoPackage> roots() {
+    return roles.roots();
+  }
+
+  /** The programs that ship, the main one first. */
+  public List<GoPackage> programs() {
+    return code.programs().stream().filter(this::ships).toList();
+  }
+
+  /** Every package that ships: the project's, the dependencies' and the standard library's. */
+  public Set<GoPackage> packages() {
+    return packages;
+  }
+
+  public boolean ships(GoPackage any) {
+    return packages.contains(any);
+  }
+
+  public boolean shipsAny(Collection<GoPackage> some) {
+    return some.stream().anyMatch(packages::contains);
+  }
+
+  /** The copies of dependencies of which some package ships, by name. */
+  public List<Copy> dependencies() {
+    return packages.stream()
+        .filter(each -> each.origin().foreign())
+        .map(GoPackage::copy)
+        .distinct()
+        .sorted(Comparator.comparing(Copy::key))
+        .toList();
+  }
+
+  /** The project's packages that do not ship, by folder. */
+  public List<SetAside> setAside() {
+    return code.packages().stream().flatMap(each -> roles.aside(each).stream()).toList();
+  }
+
+  public Optional<SetAside> setAside(GoPackage own) {
+    return roles.aside(own);
+  }
+
+  /** What some packages are in the build for: {@code SHIPS} alone if any of them ships. */
+  public Set<Role> neededFor(Collection<GoPackage> some) {
+    if (shipsAny(some)) {
+      return Set.of(Role.SHIPS);
+    }
+    Set<Role> found = EnumSet.noneOf(Role.class);
+    for (GoPackage each : some) {
+      Usage usage = graph.project().usage().get(each.id());
+      // What no package needs was loaded for a test file, or as a tool.
+      found.addAll(
+          neededBy.getOrDefault(
+              each,
+              Set.of(usage != null && usage.kind() == Usage.Kind.TEST ? Role.TEST : Role.TOOLING)));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,48 @@
+package vendorscope.internal.tool.settings;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.text.Lines;
+import vendorscope.internal.text.yaml.YamlDocument;
+import vendorscope.internal.text.yaml.YamlNode;
+
+/**
+ * A folder of the project or an import path, as it is written in vendorscope.yaml, and the line
+ * that has it. With {@code /...} it takes in all below it.
+ */
+public record StoredName(String written, int line) {
+  /** The names in the list under a key. */
+  static List<StoredName> read(YamlDocument document, YamlNode.Mapping part, String key) {
+    List<StoredName> names = new ArrayList<>();
+    for (YamlNode item : document.items(part, key)) {
+      if (!(item instanceof YamlNode.Scalar name)
+          || requireNonNullElse(name.value(), "").isBlank()) {
+        throw document.error(item, "each of " + key + " must be a folder or an import path");
+      }
+      names.add(
+          new StoredName(
+              requireNonNull(name.value()).strip(), Lines.number(document.text(), item.start())));
+    }
+    return names;
+  }
+
+  /** Without dots at either end; "" for the project's root. */
+  public String path() {
+    return written
+        .replaceFirst("/?\\.\\.\\.$", "")
+        .replaceFirst("^\\.(/|$)", "")
+        .replaceFirst("/$", "");
+  }
+
+  public boolean all() {
+    return written.endsWith("...");
+  }
+
+  public boolean covers(String folderOrPath) {
+    return all() ? ImportPaths.within(folderOrPath, path()) : folderOrPath.equals(path());
+  }
+}
