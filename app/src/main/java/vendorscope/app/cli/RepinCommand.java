@@ -9,7 +9,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
-import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.comparison.Look;
 import vendorscope.internal.graph.Names;
@@ -59,15 +58,15 @@ final class RepinCommand extends ChangeCommand {
   List<Change> changes(OpenProject opened) {
     Project project = opened.model();
     requireNamesOrAll(names, all);
-    List<Change> repins =
-        all
-            ? BulkSelection.eachPin(project, Change.Repin::new)
-            : names.stream()
-                .<Change>map(name -> new Change.Repin(Names.dependency(project, name).name()))
-                .toList();
-    return verify == null || repins.isEmpty()
-        ? repins
-        : tried(project, List.copyOf(SortedEdits.names(repins)), verify);
+    List<String> named =
+        names.stream().map(name -> Names.dependency(project, name).name()).distinct().toList();
+    if (verify != null) {
+      List<String> pins = all ? PinTrial.all(project) : named;
+      return pins.isEmpty() ? List.of() : tried(project, pins, verify);
+    }
+    return all
+        ? BulkSelection.eachPin(project, Change.Repin::new)
+        : named.stream().<Change>map(Change.Repin::new).toList();
   }
 
   private List<Change> tried(Project project, List<String> pins, Upgrade.Verify by) {

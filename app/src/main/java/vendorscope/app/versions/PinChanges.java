@@ -167,7 +167,7 @@ public record PinChanges(ProjectModel opened, PendingChanges pending, VersionsMo
   }
 
   public void giveReason(List<String> names, String typed) {
-    String text = typed.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
+    String text = oneLine(typed);
     List<String> changed =
         names.stream().filter(name -> takesReason(name) && !reason(name).equals(text)).toList();
     List<Change> pins = new ArrayList<>();
@@ -184,6 +184,15 @@ public record PinChanges(ProjectModel opened, PendingChanges pending, VersionsMo
     if (!changed.isEmpty()) {
       pending.replace(Set.copyOf(changed), pins);
     }
+  }
+
+  /** Pins a dependency and gives the reason, in one step. */
+  void pinFor(String reason, String name, @Nullable String version) {
+    pending.replace(Set.of(name), List.of(newPin(name, version, oneLine(reason))));
+  }
+
+  private static String oneLine(String typed) {
+    return typed.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
   }
 
   private String savedReason(String name) {

@@ -264,12 +264,12 @@ public final class PinModel {
   void giveReason(String reason) {
     String typed = version.get().strip();
     try {
-      if (!typed.isEmpty() && !reason.isBlank()) {
-        changes.pinAt(name, typed);
-      } else if (!reason.isBlank()) {
-        changes.pin(name, true);
+      if (reason.isBlank() || (typed.isEmpty() && changes.takesReason(name))) {
+        changes.giveReason(List.of(name), reason);
+      } else {
+        changes.pinFor(
+            reason, name, typed.isEmpty() ? changes.askedVersion(name).orElse(null) : typed);
       }
-      changes.giveReason(List.of(name), reason);
     } catch (InputException | ChangeException e) {
       problem.set(e);
     }

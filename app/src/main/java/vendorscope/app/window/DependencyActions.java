@@ -15,6 +15,7 @@ import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.InitSheet;
 import vendorscope.app.manage.MirrorSheet;
 import vendorscope.app.project.PendingChanges;
+import vendorscope.app.versions.PinTrialSheet;
 import vendorscope.app.versions.ReplaceSheets;
 import vendorscope.app.versions.UpgradeSheet;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
@@ -26,6 +27,7 @@ import vendorscope.internal.change.plan.BulkSelection;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.version.PinTrial;
 
 /** The Dependencies menu: everything that changes a project. */
 record DependencyActions(Session session, Runnable startPinning, Sheets sheets, Runnable review) {
@@ -69,8 +71,20 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
   private List<Action> ofSelection() {
     Predicate<Dependency> replaced = each -> each.source() != null;
     return List.of(
-        new Action(SELECTED, "Pin…", "Shortcut+P", selected(each -> true), startPinning),
+        new Action(
+            SELECTED, "Version and pin…", "Shortcut+P", selected(each -> true), startPinning),
+        new Action(
+            SELECTED,
+            "Is the pin still needed?",
+            "",
+            selected(Dependency::pinned),
+            () -> withSelected(name -> tryPins(List.of(name)))),
         onSelection("Unpin", "Shortcut+Shift+P", Dependency::pinned, Change.Unpin::new),
+        onSelection(
+            "Unpin and update",
+            "",
+            Dependency::pinned,
+            name -> new Change.Unpin(name, new Change.Update(name))),
         onSelection("Repin", "", Dependency::pinned, Change.Repin::new),
         onSelection("Update", "", each -> !each.pinned(), Change.Update::new),
         onSelection("Remove", "", each -> true, Change.Remove::new),
@@ -139,8 +153,18 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
         when(project -> project.dependencies().stream().anyMatch(Dependency::pinned));
     return List.of(
         Action.of(PINS, "Pin all", "", bulk::pinAll),
+        new Action(
+            PINS,
+            "Are the pins still needed?",
+            "",
+            pins,
+            () -> tryPins(PinTrial.all(session.opened().project()))),
         new Action(PINS, "Repin all", "", pins, () -> bulk.eachPin(Change.Repin::new)),
         new Action(PINS, "Unpin all", "", pins, () -> bulk.eachPin(Change.Unpin::new)));
+  }
+
+  private void tryPins(List<String> names) {
+    PinTrialSheet.show(session.newUpgradeModel(), names, sheets);
   }
 
   private List<Action> ofCode() {

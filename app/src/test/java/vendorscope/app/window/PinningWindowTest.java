@@ -45,8 +45,8 @@ class PinningWindowTest extends WindowTestCase {
     click("#use");
     awaitText("#news", "pin acme/vehicles at v1.5.0 (was ^1.4.0)");
     click("#undo");
-    awaitText("#news", "No unsaved changes.");
-    click("#redo");
+    await("no change", () -> !session().pending().any().getValue());
+    shortcut(KeyCode.SHIFT, KeyCode.Z);
     click("#review-and-save");
     awaitText("#changes", "-  version: ^1.4.0");
     assertEquals(

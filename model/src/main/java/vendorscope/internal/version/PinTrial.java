@@ -30,7 +30,14 @@ public record PinTrial(Upgrade upgrade, List<Verdict> verdicts) {
   /** A result, in words and with what can be done about it. */
   public record Verdict(String name, Result result, Note note) {}
 
-  /** {@code names} is not empty. */
+  /** The pins that can be tried. */
+  public static List<String> all(Project project) {
+    return project.dependencies().stream()
+        .filter(each -> each.pinned() && project.tool().usesOwnVersion(each))
+        .map(Dependency::name)
+        .toList();
+  }
+
   public static PinTrial of(
       VersionCatalog catalog, List<String> names, Terms terms, Upgrade.Verify verify) {
     Project project = catalog.project();
@@ -44,6 +51,9 @@ public record PinTrial(Upgrade upgrade, List<Verdict> verdicts) {
       }
     }
 
+    if (names.isEmpty()) {
+      throw new ChangeException("There is no pin to try.");
+    }
     Upgrade upgrade =
         new UpgradeSearch(catalog, terms, verify, Set.copyOf(names)).run(names, Set.of());
     return new PinTrial(

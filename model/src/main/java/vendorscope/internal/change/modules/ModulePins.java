@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.PinVisitor;
+import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Versions;
@@ -18,10 +20,15 @@ record ModulePins(Workbench bench, Queries queries) implements Step {
 
   @Override
   public Draft add(ModuleRequest request, Stage stage) throws IOException {
+    // A module that is unpinned in order to move is reviewed as any other that moves.
+    Set<String> moving = request.updated();
+    moving.addAll(SortedEdits.names(request.edits().uses()));
     InOrder edits = new InOrder(request, Draft.on(stage));
     for (PinEdit edit : request.edits().pins()) {
       edit.visitPin(edits);
-      edits.draft = edits.draft.plus(Goal.pinning(edit.dependency()));
+      if (edit.leavesPinned(true) || !moving.contains(edit.dependency())) {
+        edits.draft = edits.draft.plus(Goal.pinning(edit.dependency()));
+      }
     }
     return edits.draft.plus(edits.getter.carryOut(edits.draft.stage(), false));
   }

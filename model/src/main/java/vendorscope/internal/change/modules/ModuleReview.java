@@ -75,7 +75,7 @@ final class ModuleReview {
    */
   Remarks remarks(boolean everything, Set<String> left) {
     Set<String> named = new TreeSet<>(goal.named());
-    named.removeIf(path -> goal.pinned().contains(path) && pinned(path));
+    named.removeAll(goal.pinned());
     List<Remarks> all = new ArrayList<>();
     Set<String> moved = moves.keySet().stream().map(Move::path).collect(Collectors.toSet());
     named.stream()
@@ -196,15 +196,6 @@ final class ModuleReview {
             "Keep "
                 + path
                 + dependency.map(Dependency::version).map(version -> " at " + version).orElse(""));
-  }
-
-  /** Whether a module has a pin afterwards. */
-  private boolean pinned(String path) {
-    return commented(path)
-        || own.opened().stream()
-            .flatMap(build -> after.now(build).files().stream())
-            .flatMap(file -> file.replaces(path).stream())
-            .anyMatch(ModFile.Replace::pin);
   }
 
   private boolean commented(String path) {

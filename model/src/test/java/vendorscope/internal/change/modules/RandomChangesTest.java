@@ -28,18 +28,23 @@ import vendorscope.internal.change.Replace;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.proposal.PreparedPlan;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.tool.modules.ModFile;
+import vendorscope.internal.tool.modules.PinComment;
+import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.testing.ModuleProxy;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
@@ -141,6 +146,8 @@ class RandomChangesTest {
             ? Replace.withFolder(name, "copy", true, sandbox.dir(), opened.model())
             : Replace.withFork(name, name + "-fork@" + version);
     Map<String, String> before = Sandbox.snapshot(repository.root);
+    // A module that lacks checksums gets them with any change, and keeps them.
+    boolean sound = health().values().stream().allMatch(Health::loads);
     tryChange(opened, replace, proxy, workspaceLoaded);
     OpenProject replaced = opener.open(location, usual -> usual.withTests(true), Progress.NONE);
     if (replaced.model().dependency(name).map(Dependency::source).isEmpty()) {
@@ -153,7 +160,7 @@ class RandomChangesTest {
             .allMatch(line -> line.module().version().equals(version));
     tryChange(replaced, Replace.drop(name), proxy, workspaceLoaded);
     assertEquals(replace.copy(), Files.exists(sandbox.dir().resolve("copy/go.mod")));
-    if (oneVersion) {
+    if (oneVersion && sound) {
       assertEquals(before, Sandbox.snapshot(repository.root), replace + " in " + location);
     }
   }
@@ -167,8 +174,16 @@ class RandomChangesTest {
             RandomRepository.VERSIONS.stream()
                 .filter(each -> !each.equals(dependency.version()))
                 .toList());
-    if (pinned.isPresent() && repository.chance(70)) {
-      return new Change.Unpin(pinned.get().name());
+    if (pinned.isPresent() && repository.chance(55)) {
+      String held = pinned.get().name();
+      PinForm other = pinned.get().pinnedByComment() ? PinForm.REPLACE : PinForm.COMMENT;
+      return repository.pick(
+          List.of(
+              new Change.Unpin(held),
+              new Change.Unpin(held),
+              new Change.Unpin(held, new Change.Use(held, version)),
+              new Change.Pin(held, null, null, other),
+              new Change.Pin(held, version, null)));
     }
     return repository.pick(
         List.of(
@@ -177,6 +192,8 @@ class RandomChangesTest {
             new Change.Use(name, version),
             new Change.Pin(name, version, null),
             new Change.Pin(name, null, null),
+            new Change.Pin(name, version, "why", PinForm.COMMENT),
+            new Change.Pin(name, null, null, PinForm.COMMENT),
             new Change.Remove(name),
             Change.Update.ALL));
   }
@@ -227,6 +244,7 @@ class RandomChangesTest {
           .matcher(said)
           .find()) {
         checkVersion(part, change, said, context);
+        checkPinComments(part, context);
       }
     }
   }
@@ -304,12 +322,7 @@ class RandomChangesTest {
           supplier.replaceFirst("^(\\.\\./)+", ""),
           context + part.root());
     }
-    String wanted =
-        change instanceof Change.Use use
-            ? use.version()
-            : change instanceof Change.Pin pin && pin.version() != null
-                ? pin.version()
-                : dependency.map(Dependency::version).orElse("");
+    String wanted = change.askedVersion().or(() -> dependency.map(Dependency::version)).orElse("");
     if (dependency.isPresent()
         && !(change instanceof Change.Remove)
         && !(change instanceof Replace)
@@ -328,6 +341,31 @@ class RandomChangesTest {
               .out()
               .strip();
       assertEquals(wanted, used.isEmpty() ? wanted : used, context + part.root());
+    }
+  }
+
+  /** Whatever the change, go selects the version that each pin comment names. */
+  private void checkPinComments(Project part, String context) throws IOException {
+    Workspace files =
+        Workspace.read(part.root(), new GoSettings(sandbox.environment()), part.files());
+    for (ModFile member : files.members()) {
+      for (PinComment.Placed each : PinComment.allIn(RandomRepository.goMod(member.dir()))) {
+        String used =
+            inBuild(
+                    part,
+                    "list",
+                    "-mod=readonly",
+                    "-m",
+                    "-e",
+                    "-f",
+                    "{{if not .Replace}}{{.Version}}{{end}}",
+                    each.path())
+                .out()
+                .strip();
+        assertTrue(
+            used.isEmpty() || each.pin().holds(used),
+            context + each.path() + " is at " + used + ", but " + each.pin());
+      }
     }
   }
 
