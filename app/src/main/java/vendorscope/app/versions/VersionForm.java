@@ -36,7 +36,6 @@ final class VersionForm {
   private static final String IN_MANIFEST =
       "Use sets a version now. Pin also holds it through updates.";
 
-  private final PinModel model;
   private final PinChanges changes;
   private final TextField version =
       Controls.growing(Controls.field("version", "Version, tag or commit"));
@@ -51,7 +50,6 @@ final class VersionForm {
   private @Nullable Dependency dependency;
 
   VersionForm(PinModel model, SourceModel source, Sheets sheets, Runnable close) {
-    this.model = model;
     changes = model.changes();
     version.textProperty().bindBidirectional(model.version());
     version.setPrefWidth(100);
