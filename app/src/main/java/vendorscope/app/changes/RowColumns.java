@@ -173,7 +173,7 @@ final class RowColumns {
           RemarkWords words = RemarkWords.of(remark);
           chips.add(
               new RemarkChips.Chip(
-                  Labels.last(below.name()) + ": " + words.brief(),
+                  Labels.shortest(below.name()) + ": " + words.brief(),
                   below.name() + ": " + words.full(),
                   remark.concern()));
         }

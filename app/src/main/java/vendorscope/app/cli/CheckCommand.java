@@ -1,11 +1,8 @@
 package vendorscope.app.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,14 +12,13 @@ import vendorscope.internal.comparison.NewFindings;
 import vendorscope.internal.comparison.Sides;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingExports;
-import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingWords;
 import vendorscope.internal.finding.Sarif;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
-import vendorscope.internal.graph.Labels;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
@@ -188,20 +184,15 @@ final class CheckCommand extends Subcommand {
   }
 
   private void summarize(List<Finding> folded) {
-    Map<FindingKind, List<Finding>> byKind =
-        folded.stream()
-            .collect(Collectors.groupingBy(Finding::kind, LinkedHashMap::new, Collectors.toList()));
-    for (List<Finding> some : byKind.values()) {
-      List<String> subjects =
-          some.stream().map(each -> Labels.brief(each.subject())).distinct().toList();
+    for (FindingGroup group : FindingGroup.byKind(folded)) {
       out()
           .print(
               "note "
-                  + some.get(0).kind().word()
+                  + group.key()
                   + " ("
-                  + some.size()
+                  + group.findings().size()
                   + "): "
-                  + Words.some(subjects)
+                  + group.subjects()
                   + "\n");
     }
     if (!folded.isEmpty()) {

@@ -96,7 +96,7 @@ record OutdatedRow(Project project, Outlook outlook) {
     if (!list().dependency().direct()) {
       notes.add("indirect");
     }
-    notes.addAll(outlook.whyNotNewest());
+    notes.addAll(outlook.whyNotNewest(path -> path));
     notes.addAll(outlook.warnings());
     return String.join(", ", notes);
   }

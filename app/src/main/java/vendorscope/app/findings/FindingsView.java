@@ -18,9 +18,12 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.LoopGuard;
 import vendorscope.app.controls.Sheets;
@@ -40,7 +43,8 @@ public final class FindingsView {
   private final ProjectModel opened;
   private final NavigationModel navigation;
   private final FindingsModel findings;
-  private final ListView<Finding> list;
+  private final ListView<FindingLines.Line> list;
+  private final FindingLines lines = new FindingLines();
   private final TextField filter = Controls.filter("finding-filter", "Filter");
   private final Map<Grade, ToggleButton> grades = new EnumMap<>(Grade.class);
   private final MenuButton kinds = Controls.rigid(new MenuButton());
@@ -62,7 +66,8 @@ public final class FindingsView {
                 "findings",
                 "Findings",
                 this::view,
-                each -> Grade.of(each).word() + ", " + each.title() + ", " + each.summary()));
+                each ->
+                    Grade.of(each.finding()).word() + ", " + each.title() + ", " + each.summary()));
     list.setPlaceholder(empty);
     summary.setId("finding-summary");
     kinds.setId("finding-kind");
@@ -78,6 +83,11 @@ public final class FindingsView {
         .addAll(
             kinds,
             Controls.spacer(),
+            Controls.enabledWhen(
+                findings.building().running().not(),
+                Controls.explained(
+                    Controls.button("build-findings", "Check build", findings::checkBuild),
+                    "Compile the project with its unsaved changes, in a temporary folder")),
             Controls.button(
                 "explain",
                 "Explain an error or panic…",
@@ -93,22 +103,26 @@ public final class FindingsView {
         .selectedItemProperty()
         .addListener(
             (property, old, now) -> {
-              if (now != null) {
-                guard.run(() -> findings.pick(now));
+              if (now != null && now.group() == null) {
+                guard.run(() -> findings.pick(now.finding()));
               }
             });
     list.setOnMouseClicked(
         event -> {
-          if (event.getClickCount() == 2) {
-            showPaths();
-          }
+          head()
+              .ifPresentOrElse(
+                  line -> {
+                    if (event.getClickCount() == 1) {
+                      expand(line, !line.expanded());
+                    }
+                  },
+                  () -> {
+                    if (event.getClickCount() == 2) {
+                      showPaths();
+                    }
+                  });
         });
-    list.setOnKeyPressed(
-        event -> {
-          if (event.getCode() == KeyCode.ENTER) {
-            showPaths();
-          }
-        });
+    list.setOnKeyPressed(this::pressed);
     Node again =
         Controls.shownWhen(
             findings.stage().map(now -> now == FindingsModel.Stage.STOPPED),
@@ -146,13 +160,45 @@ public final class FindingsView {
     choose(wanted);
   }
 
+  private void pressed(KeyEvent event) {
+    switch (event.getCode()) {
+      case ENTER -> head().ifPresentOrElse(line -> expand(line, !line.expanded()), this::showPaths);
+      case LEFT, RIGHT ->
+          head()
+              .ifPresent(
+                  line -> {
+                    expand(line, event.getCode() == KeyCode.RIGHT);
+                    event.consume();
+                  });
+      default -> {}
+    }
+  }
+
+  /** The selected line, if it is the head of a group. */
+  private Optional<FindingLines.Line> head() {
+    return Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+        .filter(line -> line.group() != null);
+  }
+
+  private void expand(FindingLines.Line head, boolean open) {
+    int index = list.getItems().indexOf(head);
+    lines.expand(head.finding().kind(), open);
+    guard.run(
+        () -> {
+          fill();
+          list.getSelectionModel().select(index);
+        });
+  }
+
   private void showPaths() {
     Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+        .map(FindingLines.Line::finding)
         .flatMap(findings::focusOf)
         .ifPresent(navigation::focus);
   }
 
-  private void refill() {
+  /** Puts what the filters leave into the list, and returns that. */
+  private List<Finding> fill() {
     List<Finding> all = findings.all().get();
     boolean anyGrade = grades.values().stream().noneMatch(ToggleButton::isSelected);
     String words = filter.getText().strip().toLowerCase(Locale.ROOT);
@@ -164,9 +210,24 @@ public final class FindingsView {
                         && (kind == null || each.kind() == kind)
                         && searched(each).contains(words))
             .toList();
-    if (!list.getItems().equals(shown)) {
-      list.getItems().setAll(shown);
+    // A filter asks for single findings, so it shows them.
+    List<FindingLines.Line> next =
+        kind == null && words.isEmpty()
+            ? lines.grouped(shown)
+            : shown.stream().map(each -> FindingLines.Line.of(each, false)).toList();
+    if (!list.getItems().equals(next)) {
+      list.getItems().setAll(next);
     }
+    return shown;
+  }
+
+  private void refill() {
+    List<Finding> all = findings.all().get();
+    String key = navigation.selection().finding().get();
+    all.stream()
+        .filter(each -> each.key().equals(key) && Grade.of(each) == Grade.NOTE)
+        .forEach(picked -> lines.expand(picked.kind(), true));
+    List<Finding> shown = fill();
     grades.forEach(
         (grade, button) -> {
           long count = all.stream().filter(each -> Grade.of(each) == grade).count();
@@ -183,7 +244,7 @@ public final class FindingsView {
             ? ""
             : unread.get(0)
                 + (unread.size() == 1 ? "" : " (and " + (unread.size() - 1) + " more)"));
-    selectPicked(shown);
+    selectPicked(key);
   }
 
   private static String searched(Finding finding) {
@@ -192,9 +253,13 @@ public final class FindingsView {
         .toLowerCase(Locale.ROOT);
   }
 
-  private void selectPicked(List<Finding> shown) {
-    String key = navigation.selection().finding().get();
-    Finding picked = shown.stream().filter(each -> each.key().equals(key)).findFirst().orElse(null);
+  private void selectPicked(String key) {
+    List<FindingLines.Line> shown = list.getItems();
+    FindingLines.Line picked =
+        shown.stream()
+            .filter(each -> each.group() == null && each.finding().key().equals(key))
+            .findFirst()
+            .orElse(null);
     if (picked == null) {
       list.getSelectionModel().clearSelection();
     } else if (!picked.equals(list.getSelectionModel().getSelectedItem())) {
@@ -247,11 +312,18 @@ public final class FindingsView {
         + (shown < all.size() ? " The filters leave " + shown + "." : "");
   }
 
-  private Node view(Finding finding) {
-    Label title = Controls.label(finding.title(), "strong");
+  private Node view(FindingLines.Line line) {
+    Finding finding = line.finding();
+    Label title = Controls.label(line.title(), "strong");
     title.setGraphic(Grade.of(finding).icon());
     title.setGraphicTextGap(8);
     title.setMinWidth(180);
+    title.setPadding(new Insets(0, 0, 0, line.nested() ? 22 : 0));
+    if (line.group() != null) {
+      title.setGraphic(
+          new FontIcon(line.expanded() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+      return Controls.row(10, title, Controls.label(line.summary(), "muted"));
+    }
     Label place =
         Controls.path(
             finding.sites().stream()

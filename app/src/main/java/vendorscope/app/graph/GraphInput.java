@@ -178,9 +178,9 @@ final class GraphInput {
           items.addAll(menu.questions(card.subject()));
           items.add(Controls.item("Hide", () -> navigation.hide(card.subject())));
           canvas.holdingStill(() -> selection.select(card.subject()));
+          menu.showForSelection(canvas, event, items);
         },
-        () -> items.add(Controls.item("Fit to window", canvas::fit)));
-    menu.show(canvas, event, items);
+        () -> menu.show(canvas, event, List.of(Controls.item("Fit to window", canvas::fit))));
   }
 
   private Optional<Card> selected() {

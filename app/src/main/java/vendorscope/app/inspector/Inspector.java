@@ -305,7 +305,7 @@ public final class Inspector {
                     "fine"),
                 Controls.button(
                     "holder-versions",
-                    "Versions of " + Labels.last(holder.name()) + "…",
+                    "Versions of " + Labels.shortest(holder.name()) + "…",
                     () -> {
                       chosen = Part.VERSIONS;
                       graph.goTo(Subject.of(project, holder));

@@ -3,6 +3,7 @@ package vendorscope.app.inspector;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import vendorscope.app.findings.Grade;
 import vendorscope.app.table.QuickFilter;
 import vendorscope.app.versions.VersionsModel;
 import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingWords;
 import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.Duplicate;
@@ -62,11 +64,22 @@ record ProjectPage(
             + ".\n"
             + Census.of(project).describe()
             + "."
-            + (dropped == 0 ? "" : " That counts " + dropped + " marked as dropped."),
+            + (dropped == 0 ? "" : " " + dropped + " of them would be dropped."),
         "muted");
-    page.section("Needs attention");
-    findingCards();
-    page.add(ways.vulnerabilities().create());
+    // Vulnerabilities have a card of their own.
+    Map<Grade, List<Finding>> graded =
+        findings.open().stream()
+            .filter(each -> each.vulnerability() == null)
+            .collect(Collectors.groupingBy(Grade::of));
+    boolean vulnerable =
+        findings.open().stream()
+            .anyMatch(each -> each.vulnerability() != null && Grade.of(each) != Grade.NOTE);
+    needsAttention(graded, vulnerable);
+    page.section("Good to know");
+    gradeCard(Grade.NOTE, graded);
+    if (!vulnerable) {
+      page.add(ways.vulnerabilities().create());
+    }
     duplicates(graph, false);
     duplicates(graph, true);
     List<String> pinned =
@@ -92,11 +105,14 @@ record ProjectPage(
             Feather.COMPASS, Controls.button("take-tour", "Take the tour", ways.tour())));
   }
 
-  private void findingCards() {
-    // Vulnerabilities have a card of their own.
-    List<Finding> open =
-        findings.open().stream().filter(each -> each.vulnerability() == null).toList();
-    Map<Grade, List<Finding>> graded = open.stream().collect(Collectors.groupingBy(Grade::of));
+  /** Errors, warnings and checks that did not finish. Without any, there is no such section. */
+  private void needsAttention(Map<Grade, List<Finding>> graded, boolean vulnerable) {
+    FindingsModel.Stage stage = findings.stage().get();
+    boolean any =
+        vulnerable || graded.containsKey(Grade.ERROR) || graded.containsKey(Grade.WARNING);
+    if (any || stage == FindingsModel.Stage.STOPPED) {
+      page.section("Needs attention");
+    }
     List<Finding> errors = graded.getOrDefault(Grade.ERROR, List.of());
     if (errors.size() <= ERRORS) {
       errors.forEach(
@@ -109,25 +125,13 @@ record ProjectPage(
                   () -> findings.pick(error),
                   detail(error.summary())));
     } else {
-      addCard(
-          "errors",
-          Tone.MISSING,
-          Words.count(errors.size(), "error"),
-          "Show",
-          () -> ways.findings().accept(Set.of(Grade.ERROR)),
-          titles(errors));
+      gradeCard(Grade.ERROR, graded);
     }
-    List<Finding> lesser = open.stream().filter(each -> Grade.of(each) != Grade.ERROR).toList();
-    if (!lesser.isEmpty()) {
-      addCard(
-          "lesser",
-          Grade.of(lesser.get(0)).tone(),
-          FindingWords.counts(lesser),
-          "Show",
-          () -> ways.findings().accept(Set.of(Grade.WARNING, Grade.NOTE)),
-          titles(lesser));
+    gradeCard(Grade.WARNING, graded);
+    if (vulnerable) {
+      page.add(ways.vulnerabilities().create());
     }
-    switch (findings.stage().get()) {
+    switch (stage) {
       case CHECKING -> page.text("The checks are running…", "muted");
       case STOPPED ->
           addCard(
@@ -137,10 +141,23 @@ record ProjectPage(
               "Show",
               () -> ways.findings().accept(Set.of()));
       case DONE -> {
-        if (findings.open().isEmpty()) {
-          page.text("No findings.", "good");
+        if (!any) {
+          page.text(findings.open().isEmpty() ? "No findings." : "No errors or warnings.", "good");
         }
       }
+    }
+  }
+
+  private void gradeCard(Grade grade, Map<Grade, List<Finding>> graded) {
+    List<Finding> some = graded.get(grade);
+    if (some != null) {
+      addCard(
+          grade.name().toLowerCase(Locale.ROOT) + "s",
+          grade.tone(),
+          FindingWords.counts(some),
+          "Show",
+          () -> ways.findings().accept(Set.of(grade)),
+          kinds(some));
     }
   }
 
@@ -155,7 +172,8 @@ record ProjectPage(
         ShortNames.of(
             all.stream().flatMap(each -> each.copies().stream()).map(Copy::name).toList());
     if (all.size() > DUPLICATES) {
-      lines.add(detail(Words.some(all.stream().map(each -> Labels.last(each.name())).toList())));
+      lines.add(
+          detail(Words.some(all.stream().map(each -> Labels.shortest(each.name())).toList())));
     } else {
       for (Duplicate duplicate : all) {
         for (Copy copy : duplicate.copies()) {
@@ -172,7 +190,7 @@ record ProjectPage(
     }
     addCard(
         majors ? "majors" : "copies",
-        Tone.DUPLICATE,
+        majors ? Tone.MAJORS : Tone.DUPLICATE,
         Words.count(all.size(), "library")
             + (majors ? " in several major versions" : " in several copies"),
         "Show",
@@ -203,10 +221,8 @@ record ProjectPage(
     }
   }
 
-  private static Node titles(List<Finding> some) {
-    return detail(
-        Words.some(
-            some.stream().map(each -> each.kind().word().replace('-', ' ')).distinct().toList()));
+  private static Node kinds(List<Finding> some) {
+    return detail(Words.some(FindingGroup.byKind(some).stream().map(FindingGroup::title).toList()));
   }
 
   static Node detail(String text) {

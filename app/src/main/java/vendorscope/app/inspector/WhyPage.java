@@ -95,7 +95,7 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
     for (Copy copy : duplicate.copies()) {
       String name =
           duplicate.majors()
-              ? Labels.last(copy.name())
+              ? Labels.shortest(copy.name())
               : "copy "
                   + (duplicate.copies().indexOf(copy) + 1)
                   + " of "

@@ -161,7 +161,7 @@ final class MapInput {
                 items.add(0, Controls.item("Collapse", () -> model.close(card)));
               }
               selection.select(card.subject());
-              menu.show(canvas, event, items);
+              menu.showForSelection(canvas, event, items);
             });
   }
 }

@@ -277,7 +277,9 @@ public final class DependencyTable {
 
   private void scrollToSelection() {
     int index = table.getSelectionModel().getSelectedIndex();
-    if (index >= 0 && table.getScene() != null && table.getHeight() > 0) {
+    if (table.getSelectionModel().getSelectedItems().size() == 1
+        && table.getScene() != null
+        && table.getHeight() > 0) {
       // New rows have no place to scroll to until they are laid out.
       table.layout();
       if (!inSight(index)) {

@@ -3,12 +3,15 @@ package vendorscope.app.table;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.TableColumnHeader;
+import javafx.scene.control.skin.TableHeaderRow;
 import vendorscope.app.controls.Controls;
 
 /**
@@ -41,9 +44,17 @@ final class FrozenColumns {
             bar.visibleProperty());
       }
     }
-    table.lookupAll("." + FROZEN).stream()
-        .filter(TableColumnHeader.class::isInstance)
-        .forEach(this::hold);
+    if (table.lookup(".column-header-background") instanceof TableHeaderRow row) {
+      // Headers are made anew as columns come and go.
+      ObservableList<TableColumnHeader> headers = row.getRootHeader().getColumnHeaders();
+      Runnable holdAll =
+          () ->
+              headers.stream()
+                  .filter(each -> each.getTableColumn().getStyleClass().contains(FROZEN))
+                  .forEach(this::hold);
+      headers.addListener((ListChangeListener<TableColumnHeader>) change -> holdAll.run());
+      holdAll.run();
+    }
   }
 
   private <T extends Node> T hold(T node) {

@@ -16,10 +16,12 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Fonts;
 import vendorscope.app.controls.LoopGuard;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.table.DependencyTableModel.Row;
@@ -31,6 +33,7 @@ import vendorscope.internal.graph.Tone;
 record RowCells(
     DependencyTableModel model, RowChanges changes, TableView<Row> table, VersionPopover versions) {
   private static final String CHANGE_TO = "change-to";
+  private static final double LEAST_NAME = 115;
 
   /** Offers the versions of a row that is in sight. */
   void chooseVersion(Row row) {
@@ -100,6 +103,9 @@ record RowCells(
             content,
             row -> {
               label.setText(row.label());
+              // Where room is short, the badges give way before the name does.
+              label.setMinWidth(
+                  Math.min(LEAST_NAME, Fonts.measure().width(row.label(), TableColumns.TEXT)));
               arrow.setIconCode(
                   model.families().isOpen(row) ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
               opener.setVisible(row.family() != null);
@@ -107,9 +113,10 @@ record RowCells(
               opener.setOnAction(event -> model.toggle(row));
               content.getChildren().remove(2, content.getChildren().size());
               for (Cell badge : model.badges(row)) {
-                content
-                    .getChildren()
-                    .add(Controls.chip(badge.text(), requireNonNullElse(badge.tone(), Tone.GROUP)));
+                Label chip =
+                    Controls.chip(badge.text(), requireNonNullElse(badge.tone(), Tone.GROUP));
+                chip.setMinWidth(Region.USE_COMPUTED_SIZE);
+                content.getChildren().add(chip);
               }
             });
     return Tips.on(cell, () -> cell.getItem() == null ? "" : cell.getItem().title());

@@ -72,7 +72,8 @@ public record RowChanges(
     if (!pins().free(name)) {
       return pins().obstacle(name).or(() -> Optional.of(IdleUpdates.PINNED));
     }
-    Optional<Outlook> outlook = versions.outlook(name);
+    Optional<Outlook> outlook =
+        versions.outlook(name).filter(known -> !versions.choosing().running().get());
     boolean indirect = terms.direct() && !opened.project().dependency(name).orElseThrow().direct();
     if (outlook.map(Outlook::excluded).orElse(indirect)) {
       return Optional.of(Outlook.INDIRECT);

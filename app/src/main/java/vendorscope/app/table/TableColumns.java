@@ -26,7 +26,7 @@ import vendorscope.internal.view.paint.Surface.Lettering;
 
 /** The table's columns, their order and their widths. */
 final class TableColumns {
-  private static final Lettering TEXT = new Lettering(12, false);
+  static final Lettering TEXT = new Lettering(12, false);
   private static final Lettering HEADING = new Lettering(12, true);
   private static final double PADDING = 18;
   private static final double NARROWEST_NAME = 190;
@@ -79,6 +79,11 @@ final class TableColumns {
     column(Facts.LICENCE, Place.TABLE_COLUMN, WIDEST_LEADING);
     whyNotNewest();
     fitName(names, table.getColumns().stream().filter(each -> !each.equals(names)).toList());
+    text(
+        "To know",
+        Comparator.comparing(row -> updates.warnings(row).text()),
+        updates::warnings,
+        WIDEST);
     facts.forEach(fact -> column(fact, Place.TABLE_COLUMN, WIDEST));
     age("Age in use", updates::dateInUse);
     // A caption is a whole sentence, and would push the others out of reach.

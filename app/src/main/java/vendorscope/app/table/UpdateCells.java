@@ -56,18 +56,19 @@ record UpdateCells(VersionsModel versions, RowChanges changes) {
   }
 
   Cell whyNotNewest(Row row) {
-    return Cell.of(
-        Stream.of(
-                failures(row).map(Note::text),
-                outlooks(row).flatMap(each -> each.whyNotNewest().stream()),
-                outlooks(row).flatMap(each -> each.warnings().stream()),
-                outlooks(row)
-                    .map(Outlook::list)
-                    .filter(VersionList::incomplete)
-                    .map(VersionList::remark))
-            .flatMap(each -> each)
-            .distinct()
-            .collect(Collectors.joining(", ")));
+    return joined(
+        failures(row).map(Note::text), outlooks(row).flatMap(each -> each.whyNotNewest().stream()));
+  }
+
+  /** What else is worth knowing, and what could not be looked up. */
+  Cell warnings(Row row) {
+    return joined(
+        outlooks(row).flatMap(each -> each.warnings().stream()),
+        outlooks(row).map(Outlook::list).filter(VersionList::incomplete).map(VersionList::remark));
+  }
+
+  private static Cell joined(Stream<String> first, Stream<String> second) {
+    return Cell.of(Stream.concat(first, second).distinct().collect(Collectors.joining(", ")));
   }
 
   /** An unsaved pin holds it already. */

@@ -1,6 +1,7 @@
 package vendorscope.app.versions;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import vendorscope.app.project.Messages;
 import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Settings;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Terms;
@@ -72,7 +74,15 @@ public final class VersionsModel {
     this.pending = pending;
     all = jobs.slot();
     choosing = jobs.slot();
-    pending.terms().addListener((property, old, now) -> choose());
+    pending.terms().addListener((property, old, now) -> chooseAnew());
+    pending
+        .changes()
+        .addListener(
+            (property, old, now) -> {
+              if (!pinsInPlace(old).equals(pinsInPlace(now))) {
+                choose();
+              }
+            });
 
     setting = "lookups." + Hashes.fileName(opened.project().root().toString());
     automatic.set(settings.get(setting).equals(Optional.of("on")));
@@ -109,7 +119,7 @@ public final class VersionsModel {
     return choosing;
   }
 
-  /** Empty until every dependency has been looked up, and while the limits are being applied. */
+  /** Empty until every dependency has been looked up, and while new limits are being applied. */
   public ReadOnlyObjectProperty<Optional<Outlooks>> outlooks() {
     return outlooks.getReadOnlyProperty();
   }
@@ -175,7 +185,7 @@ public final class VersionsModel {
     lists.set(next);
     allLookedUp.set(!next.isEmpty() || overview.failures().isEmpty());
     chosen = null;
-    choose();
+    chooseAnew();
     if (next.isEmpty() && !overview.failures().isEmpty()) {
       messages
           .news()
@@ -200,26 +210,43 @@ public final class VersionsModel {
                     : " " + overview.failures().size() + " could not be looked up."));
   }
 
+  /** Without their reasons, which alter no choice. */
+  private static List<Change> pinsInPlace(List<Change> changes) {
+    return changes.stream()
+        .filter(Change.Pin.class::isInstance)
+        .map(Change.Pin.class::cast)
+        .filter(pin -> pin.version() == null)
+        .sorted(Comparator.comparing(Change::dependency))
+        .<Change>map(pin -> new Change.Pin(pin.dependency(), null, null, pin.form()))
+        .toList();
+  }
+
+  private void chooseAnew() {
+    outlooks.set(Optional.empty());
+    choose();
+  }
+
+  /** The last outlooks stay on show meanwhile. */
   private void choose() {
     choosing.cancel();
-    outlooks.set(Optional.empty());
     if (!allLookedUp.get()) {
       return;
     }
     Collection<VersionList> known = lists.get().values();
     Optional<Terms> limits = pending.terms().get();
+    List<Change> pins = pinsInPlace(pending.changes().get());
     Chosen last = chosen;
     choosing.start(
-        "Applying the limits",
+        "Choosing versions",
         opened.withCatalog(
             catalog -> {
               StoredTerms stored = StoredTerms.of(catalog.project());
               Terms terms = limits.orElse(stored.terms());
               List<Object> basis =
-                  List.of(terms, stored, catalog.project().dependencies(), catalog.goLine());
+                  List.of(terms, stored, pins, catalog.project().dependencies(), catalog.goLine());
               return last != null && last.basis().equals(basis)
                   ? last
-                  : new Chosen(Outlooks.choose(catalog, known, Set.of(), terms), basis);
+                  : new Chosen(Outlooks.afterPins(catalog, known, terms, pins), basis);
             }),
         made -> {
           chosen = made;
@@ -250,7 +277,7 @@ public final class VersionsModel {
     Set<String> names = lists.get().keySet();
     boolean complete = allLookedUp.get();
     allLookedUp.set(false);
-    choose();
+    chooseAnew();
     lists.set(Map.of());
     if (!names.isEmpty() && opened.editor().managed()) {
       all.start(

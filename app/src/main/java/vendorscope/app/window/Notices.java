@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.common.ErrorLog;
@@ -20,7 +22,7 @@ import vendorscope.internal.save.Note;
 
 /** The strips above the views that say what is wrong with the project's files. */
 final class Notices {
-  private static final double BATCH_HEIGHT = 116;
+  private static final double BATCH_HEIGHT = 68;
 
   private final Session session;
   private final VBox root = new VBox();
@@ -94,11 +96,12 @@ final class Notices {
 
   private void addBatch(Note report, List<Note> failures) {
     VBox lines = new VBox(2, Controls.paragraph(report.heading(), "strong"));
-    report.items().forEach(line -> lines.getChildren().add(Controls.paragraph(line)));
+    lines.getChildren().add(Controls.paragraph(String.join(";  ", report.items()), "fine"));
     failures.forEach(failure -> lines.getChildren().add(AdviceView.of(failure, "problem")));
     ScrollPane scroll = Controls.scrolling("What was left out", lines);
     scroll.setId("batch");
-    scroll.setMaxHeight(BATCH_HEIGHT);
+    scroll.prefViewportHeightProperty().bind(Bindings.min(BATCH_HEIGHT, lines.heightProperty()));
+    scroll.setMinHeight(Region.USE_PREF_SIZE);
     add(scroll, dismiss(() -> session.pending().report(Batch.NONE)));
   }
 

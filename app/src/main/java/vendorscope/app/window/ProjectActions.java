@@ -90,7 +90,7 @@ record ProjectActions(
     action.run();
   }
 
-  private DependencyActions dependencies() {
+  DependencyActions dependencies() {
     return new DependencyActions(
         session, () -> beside(inspector::startPinning), sheets, this::review);
   }

@@ -19,6 +19,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Fonts;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingCards;
+import vendorscope.app.graph.CardMenu;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.inspector.Inspector;
 import vendorscope.app.inspector.VulnerabilityCard;
@@ -70,6 +71,7 @@ final class ProjectView {
     actions =
         new ProjectActions(
             session, session.navigation(), views, inspector, sheets, picker, palette);
+    CardMenu.serve(views.root(), actions.dependencies()::contextItems);
     Node side = side(inspector.root());
     panes = new SplitPane(views.root(), side);
     panes.setId("panes");

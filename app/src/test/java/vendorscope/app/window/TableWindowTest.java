@@ -11,9 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.table.DependencyTableModel;
@@ -132,9 +136,7 @@ class TableWindowTest extends WindowTestCase {
     click("#tab-table");
     settle();
     assertEquals("example.test/yaml.v3", table().getSelectionModel().getSelectedItem().name());
-    awaitText(
-        "#tally",
-        "9 rows: 8 dependencies in this build, in 10 copies; 1 more listed but not loaded.");
+    awaitText("#tally", "9 rows: 8 dependencies in this build, in 10 copies; 1 more outside it.");
     click("In use");
     assertEquals("term/cli", rows().get(0));
     click(STORE);
@@ -214,6 +216,60 @@ class TableWindowTest extends WindowTestCase {
               .reason());
       assertTrue(Files.readString(root.resolve("go.mod")).contains("x.test/web v1.1.0\n"));
     }
+  }
+
+  @Test
+  void anUnsavedPinHoldsBackWhatWouldRaiseIt() throws IOException {
+    try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
+      openThree(proxy);
+      proxy.publish("db v1.1.0 log@v1.0.1");
+      click("#look-up-all");
+      awaitText("#dependencies", "Update to");
+      clickInRow(".pin-switch", "x.test/log");
+      awaitText("#dependencies", "v1.1.0 requires x.test/log v1.0.1");
+    }
+  }
+
+  @Test
+  void aRowHasTheMenuOfItsCard() throws IOException {
+    try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
+      openThree(proxy);
+      click("x.test/log");
+      interact(
+          () ->
+              table()
+                  .fireEvent(
+                      new ContextMenuEvent(
+                          ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null)));
+      click("Update", () -> robot.lookup(".menu-item").lookup("Update"));
+      awaitText("#unsaved", "1 unsaved change");
+    }
+  }
+
+  @Test
+  void directRowsComeFirstAndTheNameStaysInView() {
+    openGarage();
+    click("#tab-table");
+    click("#look-up-all");
+    awaitText("#dependencies", "Update to");
+    settle();
+    assertEquals(
+        List.of("term/cli", "term/flags", "yaml.v2", "yaml.v3", "acme/retry"),
+        rows().subList(4, 9));
+    Supplier<List<Long>> left =
+        () ->
+            Stream.of(STORE, "Dependency")
+                .map(
+                    text ->
+                        Math.round(
+                            robot.from(table()).lookup(text).query().localToScene(0, 0).getX()))
+                .toList();
+    List<Long> before = ask(left::get);
+    Node pin = robot.lookup(".pin-switch").query();
+    double pinBefore = ask(() -> pin.localToScene(0, 0).getX());
+    interact(() -> table().scrollToColumnIndex(table().getVisibleLeafColumns().size() - 1));
+    await("the table to scroll", () -> pin.localToScene(0, 0).getX() < pinBefore);
+    assertEquals(before, ask(left::get));
   }
 
   private Path openThree(ModuleProxy proxy) throws IOException {

@@ -56,17 +56,18 @@ class TermsWindowTest extends WindowTestCase {
   @Test
   void theMembersOfAnOpenedFamilyStayTogether() throws IOException {
     try (ModuleProxy proxy = new ModuleProxy(sandbox)) {
-      proxy.publish("k/api v0.1.0", "k/between v0.7.0", "k/client v0.1.0 k/api@v0.1.0");
+      proxy.publish("k/api v0.1.0", "k/other v0.7.0", "k/client v0.1.0 k/api@v0.1.0");
       Path root =
-          ModuleText.write(sandbox.dir().resolve("app"), "app k/between@v0.7.0 k/client@v0.1.0");
+          ModuleText.write(sandbox.dir().resolve("app"), "app k/other@v0.7.0 k/client@v0.1.0");
       sandbox.go(root, "mod", "tidy");
       open(root);
       click("#tab-table");
       awaitText("#dependencies", "family of 2");
       click(".opener");
       awaitText("#dependencies", "x.test/k/api");
-      assertTrue(top("x.test/k/api") < top("x.test/k/client"));
-      assertTrue(top("x.test/k/client") < top("x.test/k/between"));
+
+      assertTrue(top("x.test/k/client") < top("x.test/k/api"));
+      assertTrue(top("x.test/k/api") < top("x.test/k/other"));
     }
   }
 

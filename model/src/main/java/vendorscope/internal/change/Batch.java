@@ -37,7 +37,7 @@ public record Batch(String done, Set<String> asked, Map<String, String> left, Li
     return new Batch(done, all, staying, later.failures);
   }
 
-  /** Such as "13 of 20 will be updated. 7 stay as they are:", with a line for each reason. */
+  /** Names those that the change is made to, and has an item for each reason why others stay. */
   public Optional<Note> report() {
     if (left.isEmpty()) {
       return Optional.empty();
@@ -51,11 +51,19 @@ public record Batch(String done, Set<String> asked, Map<String, String> left, Li
                     .add(name.isEmpty() ? "Every dependency" : Labels.brief(name)));
     List<String> lines = new ArrayList<>();
     byReason.forEach((why, names) -> lines.add(Words.some(names) + ": " + why));
-    int rest = asked.size() - left.size();
+    List<String> rest =
+        asked.stream().filter(name -> !left.containsKey(name)).map(Labels::brief).sorted().toList();
     String heading =
-        rest == 0
+        rest.isEmpty()
             ? "Nothing will be " + done + "."
-            : rest + " of " + asked.size() + " will be " + done + ". Not " + done + ":";
+            : rest.size()
+                + " of "
+                + asked.size()
+                + " will be "
+                + done
+                + ": "
+                + Words.some(rest)
+                + ". The others stay:";
     return Optional.of(new Note(Note.Kind.OTHER, heading, lines, List.of()));
   }
 }

@@ -39,7 +39,7 @@ public final class CommitMessage {
     List<Row> dependencies = top.stream().filter(row -> row.kind() != Row.Kind.OF_PROJECT).toList();
     List<String> wordings = new ArrayList<>();
     for (UnaryOperator<String> naming :
-        List.<UnaryOperator<String>>of(name -> name, Labels::brief, Labels::last)) {
+        List.<UnaryOperator<String>>of(name -> name, Labels::brief, Labels::shortest)) {
       wordings.add(joined(top.stream().map(row -> action(comparison, row, naming)).toList()));
     }
     if (dependencies.size() > 1 || (dependencies.size() == 1 && top.size() > 1)) {

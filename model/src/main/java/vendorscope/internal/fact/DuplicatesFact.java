@@ -35,7 +35,7 @@ final class DuplicatesFact implements Fact<List<Duplicate>> {
   public Cell show(List<Duplicate> value, Place place) {
     Duplicate first = value.get(0);
     return place == Place.TABLE_BADGE
-        ? Cell.of(first.count()).withTone(Tone.DUPLICATE)
+        ? Cell.of(first.count()).withTone(Tone.of(first))
         : Cell.of(value.stream().map(Duplicate::count).collect(Collectors.joining(", ")));
   }
 

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.GoPackage;
@@ -19,6 +21,16 @@ public final class Labels {
 
   private static final Pattern MAJOR = Pattern.compile("v\\d+");
   private static final Pattern DOTTED_MAJOR = Pattern.compile("[^/]+/[^/]+\\.v\\d+");
+
+  /** Elements that many libraries have, or that read as the standard library's. */
+  private static final Set<String> VAGUE =
+      Set.of(
+          ("api apis auth base browser cache cli client cloud cmd color common config contrib core"
+               + " credentials crypto css encoding errors exp extra extras goutils helpers http"
+               + " internal json lib log manager metadata metric metrics mod net pkg plugins proto"
+               + " protobuf reference retry rpc runtime sdk server service spec src storage sync"
+               + " sys table term test tests text time tools trace types util utils version yaml")
+              .split(" "));
 
   private Labels() {}
 
@@ -38,9 +50,37 @@ public final class Labels {
       return brief(path);
     }
     String rest = ImportPaths.below(path, dependency);
-    return last(dependency)
+    return shortest(dependency)
         + "/"
         + (rest.length() <= ROOM || last(rest).equals(rest) ? rest : "…/" + last(rest));
+  }
+
+  /** The least that names a dependency: {@code cobra}, but {@code k8s.io/api} and {@code x/exp}. */
+  public static String shortest(String path) {
+    return tail(path, telling(path, 1));
+  }
+
+  /**
+   * How many of a path's last elements it takes to say something, if at least {@code least}. A
+   * major version is not counted. An owner always says something, but not "go", as in
+   * cloud.google.com/go/storage.
+   */
+  static int telling(String path, int least) {
+    List<String> elements = Arrays.stream(path.split("/")).filter(each -> !major(each)).toList();
+    int count = least;
+    while (count < elements.size()) {
+      List<String> tail = elements.subList(elements.size() - count, elements.size());
+      boolean owned = count > 1 && count == elements.size() - 1;
+      if (!tail.get(0).equals("go") && (owned || !tail.stream().allMatch(Labels::vague))) {
+        break;
+      }
+      count++;
+    }
+    return count;
+  }
+
+  private static boolean vague(String element) {
+    return element.length() <= 2 || VAGUE.contains(element.toLowerCase(Locale.ROOT));
   }
 
   /** The last element, with its major version if it has one. */
@@ -61,7 +101,9 @@ public final class Labels {
           String brief = brief(path);
           lengths.put(
               path,
-              brief.length() + taken > ROOM + (brief.equals(path) ? 1 : 0) ? 1 : usualLength(path));
+              brief.length() + taken > ROOM + (brief.equals(path) ? 1 : 0)
+                  ? telling(path, 1)
+                  : usualLength(path));
         });
     boolean grew = true;
     while (grew) {
@@ -87,14 +129,14 @@ public final class Labels {
   }
 
   private static int usualLength(String path) {
-    return path.contains(".v") && DOTTED_MAJOR.matcher(path).matches() ? 1 : 2;
+    return path.contains(".v") && DOTTED_MAJOR.matcher(path).matches() ? 1 : telling(path, 2);
   }
 
   /** The last elements; {@code /v2} goes with the one before it. */
   private static String tail(String path, int count) {
     String[] elements = path.split("/");
-    int first = Math.max(0, elements.length - count - (major(ImportPaths.last(path)) ? 1 : 0));
-    if (first > 0 && major(elements[first])) {
+    int first = elements.length;
+    for (int taken = 0; first > 0 && taken < count; taken += major(elements[first]) ? 0 : 1) {
       first--;
     }
     return String.join("/", Arrays.asList(elements).subList(first, elements.length));

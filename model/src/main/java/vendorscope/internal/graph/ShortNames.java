@@ -8,49 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import vendorscope.internal.project.ImportPaths;
 
 /** The shortest names that say something and cannot be mistaken for each other. */
 public final class ShortNames {
-  /** Last elements that many libraries have, or that read as the standard library's. */
-  private static final Set<String> VAGUE =
-      Set.of(
-          ("api apis auth base browser cli client cloud color common config contrib core crypto css"
-                  + " encoding errors go goutils http json lib log metric metrics net pkg plugins"
-                  + " protobuf reference retry rpc runtime sdk server spec sync sys table term text"
-                  + " time tools trace types util utils version yaml")
-              .split(" "));
+  private ShortNames() {}
 
-  private static final Pattern DOTTED_MAJOR = Pattern.compile(".*\\.v\\d+");
-
-  /** What holds of a path wherever it stands. */
-  private record Name(String path, String bare, boolean vague, boolean needsParent) {}
-
-  private final List<Name> names;
-
-  public ShortNames(Collection<String> paths) {
-    names = paths.stream().map(ShortNames::name).toList();
-  }
-
-  /** A name for each path, where none has a heading. */
+  /** A name for each path. */
   public static Map<String, String> of(Collection<String> paths) {
-    return new ShortNames(paths).given(path -> false);
-  }
-
-  /**
-   * A name for each path.
-   *
-   * @param inContext whether a path stands under a heading with its owner, where a vague name will
-   *     do
-   */
-  public Map<String, String> given(Predicate<String> inContext) {
     Map<String, Integer> lengths = new HashMap<>();
-    for (Name name : names) {
-      boolean longer = name.needsParent() || (name.vague() && !inContext.test(name.path()));
-      lengths.merge(name.bare(), longer ? 2 : 1, Math::max);
-    }
+    paths.forEach(path -> lengths.merge(ImportPaths.withoutMajor(path), length(path), Math::max));
     Map<String, String> tails = new HashMap<>();
     lengths.forEach((bare, length) -> tails.put(bare, tail(bare, length)));
     boolean grew = true;
@@ -66,23 +33,19 @@ public final class ShortNames {
       }
     }
     Map<String, String> found = new HashMap<>();
-    for (Name name : names) {
-      found.put(name.path(), tails.get(name.bare()) + name.path().substring(name.bare().length()));
+    for (String path : paths) {
+      String bare = ImportPaths.withoutMajor(path);
+      found.put(path, tails.get(bare) + path.substring(bare.length()));
     }
     return found;
   }
 
-  private static Name name(String path) {
-    String bare = ImportPaths.withoutMajor(path);
-    String last = ImportPaths.last(bare);
-    String parent = ImportPaths.parent(bare);
-    return new Name(
-        path,
-        bare,
-        (last.length() <= 2 || VAGUE.contains(last.toLowerCase(Locale.ROOT)))
-            && !path.startsWith("gopkg.in/")
-            && !DOTTED_MAJOR.matcher(path).matches(),
-        parent.endsWith("/x") || parent.endsWith("/internal"));
+  private static int length(String path) {
+    String parent = ImportPaths.parent(ImportPaths.withoutMajor(path));
+    if (parent.endsWith("/internal")) {
+      return Labels.telling(path.replace("/internal/", "/"), 2);
+    }
+    return Labels.telling(path, parent.endsWith("/x") ? 2 : 1);
   }
 
   /** The paths whose name another has too. */
@@ -106,7 +69,7 @@ public final class ShortNames {
       return ImportPaths.last(path);
     }
     List<String> elements = new ArrayList<>(List.of(path.split("/")));
-    if (count < elements.size() && !path.endsWith("/internal")) {
+    if (count < elements.size() && ImportPaths.parent(path).endsWith("/internal")) {
       elements.removeIf("internal"::equals);
     }
     return String.join(

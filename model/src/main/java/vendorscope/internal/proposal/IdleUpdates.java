@@ -11,6 +11,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.Note;
@@ -40,26 +41,25 @@ public record IdleUpdates(List<Change> changes, Batch batch) {
     Set<String> asked = new HashSet<>();
     List<Change> idle = new ArrayList<>();
     Map<String, String> reasons = new HashMap<>();
+    String otherwise = failures.isEmpty() ? NEWEST : "no newer version could be had";
     for (Change change : proposal.changes()) {
-      if (change instanceof Change.Update update) {
-        String name = update.dependency();
+      if (!(change instanceof Change.Update update)) {
+        continue;
+      }
+      String name = update.dependency();
+      if (update.ofAll() && empty) {
+        idle.add(update);
+        reasons.putAll(held.isEmpty() ? Map.of(name, otherwise) : held);
+      } else if (!update.ofAll()) {
         asked.add(name);
-        if (empty || (!update.ofAll() && stays(name, proposal, delta))) {
+        if (stays(name, proposal, delta)) {
           idle.add(update);
-          String otherwise =
-              pinned(delta.before(), name)
-                  ? PINNED
-                  : failures.isEmpty() ? NEWEST : "no newer version could be had";
-          reasons.put(name, held.getOrDefault(name, otherwise));
-          if (update.ofAll() && !held.isEmpty()) {
-            asked.remove(name);
-            reasons.remove(name);
-            asked.addAll(held.keySet());
-            reasons.putAll(held);
-          }
+          reasons.put(
+              name, pinned(delta.before(), name) ? PINNED : held.getOrDefault(name, otherwise));
         }
       }
     }
+    asked.addAll(reasons.keySet());
     return new IdleUpdates(idle, new Batch(UPDATED, asked, reasons, failures));
   }
 
@@ -76,9 +76,11 @@ public record IdleUpdates(List<Change> changes, Batch batch) {
           .forEach(family -> together.addAll(family.members()));
     }
     return delta.moves().stream().noneMatch(move -> together.contains(move.name()))
-        && before.modules().versionsOf(name).equals(delta.after().modules().versionsOf(name))
-        && before.modules().skewed(name) == delta.after().modules().skewed(name)
-        && pinned(before, name) == pinned(delta.after(), name);
+        && required(before, name).equals(required(delta.after(), name));
+  }
+
+  private static List<String> required(Project project, String name) {
+    return project.modules().usesOf(name).stream().map(MainModules.Use::asks).toList();
   }
 
   private static boolean pinned(Project project, String name) {

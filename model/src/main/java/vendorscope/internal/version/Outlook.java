@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Versions;
 
 /**
@@ -18,7 +20,7 @@ import vendorscope.internal.project.Versions;
 public record Outlook(
     VersionList list, Optional<Choices.Choice> choice, boolean limited, boolean excluded) {
   /** Why a dependency is left out where the limits take only direct ones. */
-  public static final String INDIRECT = "indirect, and the limits take only direct dependencies";
+  public static final String INDIRECT = "left out as indirect";
 
   /** The version that an update would take. */
   public Optional<String> update() {
@@ -66,6 +68,11 @@ public record Outlook(
 
   /** Why an update would not take the newest version; empty if it would, or there is none. */
   public List<String> whyNotNewest() {
+    return whyNotNewest(Labels::shortest);
+  }
+
+  /** The same; {@code naming} words the paths of other modules. */
+  public List<String> whyNotNewest(UnaryOperator<String> naming) {
     List<String> reasons = new ArrayList<>();
     if (list.dependency().pinned()) {
       reasons.add("pinned");
@@ -73,8 +80,8 @@ public record Outlook(
       reasons.add(INDIRECT);
     }
     held().or(this::outsideConstraint).ifPresent(reasons::add);
-    list.majors().forEach(major -> reasons.add("newer major " + major));
-    list.moved().ifPresent(path -> reasons.add("moved to " + path));
+    list.majors().forEach(major -> reasons.add("newer major " + named(major, naming)));
+    list.moved().ifPresent(path -> reasons.add("moved to " + named(path, naming)));
     return reasons;
   }
 
@@ -96,6 +103,11 @@ public record Outlook(
   public Optional<String> deprecation() {
     return Optional.of(list.deprecated().replaceAll("\\s+", " "))
         .filter(message -> !message.isEmpty());
+  }
+
+  private static String named(String pathAndVersion, UnaryOperator<String> naming) {
+    String path = pathAndVersion.replaceFirst("@.*", "");
+    return naming.apply(path) + pathAndVersion.substring(path.length());
   }
 
   private Optional<String> outsideConstraint() {

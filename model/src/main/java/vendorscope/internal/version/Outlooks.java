@@ -10,10 +10,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.save.Note;
 
 /**
@@ -60,6 +64,27 @@ public record Outlooks(
       }
     }
     return new Outlooks(terms, limited, named, choices, failures);
+  }
+
+  /**
+   * The same for every dependency, once some pins are saved. They hold back what would raise them.
+   *
+   * @param pins each at the version in use
+   */
+  public static Outlooks afterPins(
+      VersionCatalog catalog, Collection<VersionList> lists, Terms terms, List<Change> pins) {
+    if (pins.isEmpty() || !catalog.project().tool().resolvedByGo()) {
+      return choose(catalog, lists, Set.of(), terms);
+    }
+    Progress progress = catalog.progress();
+    try (Proposal pinning = new Proposal(catalog.project(), catalog.environment(), pins, false);
+        VersionCatalog pinned =
+            new VersionCatalog(pinning.delta(progress).after(), catalog.environment(), progress)) {
+      return choose(pinned, lists, Set.of(), terms);
+    } catch (ChangeException e) {
+      // The preview says why the pins cannot be made.
+      return choose(catalog, lists, Set.of(), terms);
+    }
   }
 
   /** Empty if nothing could be chosen for it. */

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.view.layout.Drawing;
@@ -149,8 +151,8 @@ class ImportGraphTest {
             "h.io/c/cgroups/v3",
             "cgroups/v3",
             "k8s.io/api",
-            "api");
-    assertEquals(expected, new ShortNames(expected.keySet()).given("k8s.io/api"::equals));
+            "k8s.io/api");
+    assertEquals(expected, ShortNames.of(expected.keySet()));
   }
 
   @Test
@@ -190,6 +192,23 @@ class ImportGraphTest {
                 "a.io/x/log",
                 "b.io/x/log",
                 "github.com/opencontainers/selinux")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "go.uber.org/zap/exp, zap/exp, zap/exp",
+    "golang.org/x/exp, x/exp, x/exp",
+    "google.golang.org/api, google.golang.org/api, google.golang.org/api",
+    "h.io/a/azure/sdk/internal, azure/sdk/internal, azure/sdk/internal",
+    "cloud.google.com/go/storage, cloud.google.com/go/storage, cloud.google.com/go/storage",
+    "go.etcd.io/etcd/client/pkg/v3, etcd/client/pkg/v3, etcd/client/pkg/v3",
+    "github.com/pkg/errors, pkg/errors, pkg/errors",
+    "github.com/spf13/cobra, cobra, spf13/cobra"
+  })
+  void noNameIsOnlyAWordThatManyLibrariesHave(String path, String shortest, String brief) {
+    assertEquals(shortest, Labels.shortest(path));
+    assertEquals(Map.of(path, shortest), ShortNames.of(List.of(path)));
+    assertEquals(brief, Labels.brief(path));
   }
 
   @Test

@@ -55,7 +55,7 @@ record MajorVersions(RuleContext context) {
         .titled(
             duplicate.copies().size() + " major versions",
             duplicate.copies().stream()
-                .map(copy -> Labels.last(copy.name()))
+                .map(copy -> Labels.shortest(copy.name()))
                 .collect(Collectors.joining(" and ")))
         .in(duplicate.name())
         .about(duplicate.packages())

@@ -43,7 +43,7 @@ final class Chips {
     this.marks = marks;
     this.measure = measure;
     view = new GraphView(content.cards, List.of(), Map.of());
-    names = lanes.names;
+    names = content.names;
     marks.flags().forEach(flag -> flag.packages().forEach(each -> flags.putIfAbsent(each, flag)));
   }
 

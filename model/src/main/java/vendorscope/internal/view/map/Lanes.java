@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.Copy;
-import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card;
 
@@ -39,13 +38,11 @@ final class Lanes {
   final Optional<Group> shared;
 
   /** What each dependency is called, by its path. */
-  final Map<String, String> names;
-
   private final MapContent content;
+
   private final Map<Copy, String> laneOf = new HashMap<>();
   private final Map<Copy, List<Card>> nested = new HashMap<>();
   private final Map<Card, Set<String>> reaching = new HashMap<>();
-  private final Set<String> underOwner = new HashSet<>();
 
   Lanes(MapContent content, int mostOwners) {
     this.content = content;
@@ -95,11 +92,6 @@ final class Lanes {
                     0,
                     common.stream().flatMap(card -> held(card).stream()).toList(),
                     0));
-    // Under a heading that gives the rest of its path, a vague name will do; not so on a card.
-    groups()
-        .filter(Group::card)
-        .forEach(group -> underOwner.remove(group.members().get(0).subject().name()));
-    names = content.names.given(underOwner::contains);
   }
 
   /** The keys of the lanes from which a card is reached. */
@@ -184,14 +176,7 @@ final class Lanes {
               .collect(Collectors.toSet());
       toShared = Math.max(1, content.importsInto(common, inLane::contains));
     }
-    if (!card && !key.equals(OTHERS)) {
-      members.stream()
-          .filter(
-              member ->
-                  ImportPaths.parent(ImportPaths.withoutMajor(member.subject().name()))
-                      .endsWith(content.owner(member)))
-          .forEach(member -> underOwner.add(member.subject().name()));
-    }
+
     int imports =
         members.stream()
             .mapToInt(member -> content.bringers.imports(MapContent.copy(member)))

@@ -34,7 +34,7 @@ import vendorscope.internal.view.layout.Link;
 final class MapContent {
   final ImportGraph graph;
   final Bringers bringers;
-  final ShortNames names;
+  final Map<String, String> names;
   final Card own;
 
   /** The notable first, then the most imported. */
@@ -68,7 +68,7 @@ final class MapContent {
             .toList();
     List<String> paths = cards.stream().map(card -> card.subject().name()).toList();
     owners = new Owners(paths);
-    names = new ShortNames(paths);
+    names = ShortNames.of(paths);
     cards.forEach(card -> holderOf(card).ifPresent(holding::add));
     own = own(graph.project(), view.cards().stream().filter(card -> card.subject().own()).toList());
   }

@@ -125,8 +125,8 @@ record TreemapPainter(
     int rows = (int) ((box.height() - 2) / LINE);
     String mark = card.subject().kind() == Subject.Kind.PACKAGE ? "" : "…/";
     List<String> lines = wrapped(card.title(), room, rows);
-    if (lines.isEmpty() && !mark.isEmpty() && !Labels.last(card.title()).equals(card.title())) {
-      lines = wrapped(mark + Labels.last(card.title()), room, rows);
+    if (lines.isEmpty() && !mark.isEmpty() && !Labels.shortest(card.title()).equals(card.title())) {
+      lines = wrapped(mark + Labels.shortest(card.title()), room, rows);
     }
     if (lines.isEmpty() && rows > 0) {
       lines = List.of(fitted(card.title(), mark, SMALL, room));
@@ -169,7 +169,7 @@ record TreemapPainter(
     if (surface.width(name, lettering) <= room) {
       return name;
     }
-    String last = Labels.last(name);
+    String last = Labels.shortest(name);
     if (last.length() <= 3 && !mark.isEmpty()) {
       last = name;
     } else if (surface.width(mark + last, lettering) <= room) {
