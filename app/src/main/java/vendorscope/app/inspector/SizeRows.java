@@ -35,7 +35,7 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceSheet source) {
   List<Node> of(Found found) {
     Saving saving = found.saving();
     Sizes.Unit unit = sizes.unit();
-    String build = sizes.program().map(sizes.graph().ownCode()::name).orElse("the build");
+    String build = sizes.extent().words();
     if (saving.itself() == 0) {
       return List.of(Controls.paragraph("It adds nothing to " + build + ".", "muted"));
     }

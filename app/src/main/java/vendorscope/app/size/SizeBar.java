@@ -13,12 +13,13 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.navigation.NavigationModel;
+import vendorscope.internal.graph.Extent;
 import vendorscope.internal.graph.OwnCode;
+import vendorscope.internal.graph.Role;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.size.Sizes;
 
@@ -93,9 +94,15 @@ public record SizeBar(SizeModel size, TreemapModel treemap, NavigationModel navi
         () -> {
           OwnCode code = size.opened().graph().get().ownCode();
           Optional<GoPackage> now = size.shown().get().flatMap(Sizes::program);
-          menu.setText(now.map(code::name).orElse("The whole build"));
+          Extent shipped = size.opened().graph().get().shipping().extent();
+          boolean ships = size.shown().get().map(Sizes::extent).orElse(shipped).equals(shipped);
+          String whole = "The whole build";
+          menu.setText(now.map(code::name).orElse(ships ? Role.SHIPS.title() : whole));
           menu.getItems()
-              .setAll(List.of(Controls.item("The whole build", now.isEmpty(), () -> choose(null))));
+              .setAll(
+                  List.of(
+                      Controls.item(Role.SHIPS.title(), ships, () -> size.showAll(false)),
+                      Controls.item(whole, !ships && now.isEmpty(), () -> size.showAll(true))));
           for (GoPackage main : code.programs()) {
             menu.getItems()
                 .add(
@@ -107,10 +114,7 @@ public record SizeBar(SizeModel size, TreemapModel treemap, NavigationModel navi
     return menu;
   }
 
-  private void choose(@Nullable String program) {
-    if (program == null) {
-      size.unit().set(Sizes.Unit.LINES);
-    }
+  private void choose(String program) {
     navigation.change(navigation.scope().get().withFocus(null).withProgram(program));
   }
 

@@ -52,6 +52,7 @@ public final class SizeModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Problem problem = new Problem();
   private @Nullable Sizes lines;
+  private boolean whole;
 
   public SizeModel(
       ProjectModel opened,
@@ -134,6 +135,14 @@ public final class SizeModel {
     return pending;
   }
 
+  /** Counts the lines of no one program: those that ship, or of the whole build. */
+  void showAll(boolean wholeBuild) {
+    whole = wholeBuild;
+    unit.set(Sizes.Unit.LINES);
+    navigation.change(navigation.scope().get().withFocus(null).withProgram(null));
+    refresh();
+  }
+
   /** The one to build: that which the window is narrowed to, or else the main one. */
   Optional<GoPackage> program() {
     return chosen().or(() -> opened.graph().get().ownCode().programs().stream().findFirst());
@@ -210,7 +219,11 @@ public final class SizeModel {
     if (unit.get() == Sizes.Unit.BYTES && built.get().isPresent()) {
       shown.set(built.get().map(done -> done.after().orElse(done.saved())));
     } else if (counted != null) {
-      shown.set(Optional.of(chosen().map(counted::linkedInto).orElse(counted)));
+      shown.set(
+          Optional.of(
+              chosen()
+                  .map(counted::linkedInto)
+                  .orElseGet(() -> whole ? counted : counted.shipped())));
     } else if (!counting.running().get()) {
       ImportGraph now = opened.graph().get();
       counting.start(

@@ -1,13 +1,9 @@
 package vendorscope.internal.graph;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +13,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
@@ -36,13 +28,13 @@ public final class ImportGraph {
   private final Map<GoPackage, List<GoPackage>> imports = new HashMap<>();
   private final Map<GoPackage, List<GoPackage>> importers = new HashMap<>();
   private final Map<GoPackage, List<GoPackage>> needs = new ConcurrentHashMap<>();
-  private final Map<List<GoPackage>, Set<GoPackage>> builds = new ConcurrentHashMap<>();
+
   private final List<GoPackage> own;
+  private final Chains chains;
   private @Nullable Bringers bringers;
   private @Nullable Holders holders;
   private @Nullable OwnCode ownCode;
   private @Nullable Shipping shipping;
-  private @Nullable ShortestChains shortest;
 
   public ImportGraph(Project project) {
     this.project = project;
@@ -61,6 +53,7 @@ public final class ImportGraph {
                 Comparator.comparing((GoPackage each) -> !each.program())
                     .thenComparing(GoPackage::id))
             .toList();
+    chains = new Chains(this, own, (importer, imported) -> true);
   }
 
   public Project project() {
@@ -108,12 +101,6 @@ public final class ImportGraph {
     return BreadthFirst.reachable(List.of(program), this::needsOf);
   }
 
-  /** The same for several packages. It is remembered, as few sets of roots are ever asked about. */
-  public Set<GoPackage> builtFrom(List<GoPackage> roots) {
-    return builds.computeIfAbsent(
-        roots, key -> Collections.unmodifiableSet(BreadthFirst.reachable(key, this::needsOf)));
-  }
-
   /** The packages that one needs to build. */
   public List<GoPackage> needsOf(GoPackage any) {
     return needs.computeIfAbsent(
@@ -143,64 +130,21 @@ public final class ImportGraph {
    * importer. They start in the project's code; for its own packages, in a program.
    */
   public List<List<GoPackage>> chainsTo(Collection<GoPackage> packages, int most) {
-    Set<GoPackage> targets = new HashSet<>(packages);
-    BreadthFirst<GoPackage> search =
-        new BreadthFirst<>(
-            startsFor(targets), each -> targets.contains(each) ? List.of() : importsOf(each));
-    List<List<GoPackage>> chains = new ArrayList<>();
-    while (search.hasNext() && chains.size() < most) {
-      GoPackage importer = search.next();
-      for (GoPackage imported : importsOf(importer)) {
-        if (targets.contains(imported) && !targets.contains(importer)) {
-          chains.add(Stream.concat(search.pathTo(importer).stream(), Stream.of(imported)).toList());
-          break;
-        }
-      }
-    }
-    return chains;
+    return chains.to(packages, most);
   }
 
-  /** The first of the {@link #chainsTo} some packages, or none. Quick for code from outside. */
+  /** The first chain by which some packages ship, or else are in the build; or none. */
   public List<GoPackage> shortestChainTo(Collection<GoPackage> packages) {
-    return packages.stream().anyMatch(GoPackage::matched)
-        ? chainsTo(packages, 1).stream().findFirst().orElse(List.of())
-        : shortest().to(packages);
+    return shipping().chainsFor(packages).shortestTo(packages);
   }
 
-  private synchronized ShortestChains shortest() {
-    if (shortest == null) {
-      shortest = new ShortestChains(this);
-    }
-    return shortest;
+  Chains chains() {
+    return chains;
   }
 
   /** The packages that every chain to the targets passes through, in that order. */
   public List<GoPackage> unavoidable(Collection<GoPackage> packages) {
-    String start = "<start>";
-    String end = "<end>";
-    Set<GoPackage> targets = new HashSet<>(packages);
-    Graph<String, DefaultEdge> paths = new DefaultDirectedGraph<>(DefaultEdge.class);
-    paths.addVertex(start);
-    paths.addVertex(end);
-    Set<GoPackage> leading = above(targets, UNLIMITED, false);
-    leading.removeAll(targets);
-    leading.forEach(each -> paths.addVertex(each.id()));
-    for (GoPackage importer : leading) {
-      importsOf(importer).stream()
-          .filter(next -> leading.contains(next) || targets.contains(next))
-          .forEach(next -> paths.addEdge(importer.id(), targets.contains(next) ? end : next.id()));
-    }
-    startsFor(targets).stream()
-        .filter(leading::contains)
-        .forEach(root -> paths.addEdge(start, root.id()));
-    Dominators dominators = new Dominators(paths, start);
-    Deque<GoPackage> found = new ArrayDeque<>();
-    for (String id = dominators.of(end).orElse(start);
-        !id.equals(start);
-        id = dominators.of(id).orElse(start)) {
-      found.addFirst(requireNonNull(project.packages().get(id)));
-    }
-    return List.copyOf(found);
+    return chains.unavoidable(packages);
   }
 
   /**
@@ -252,16 +196,6 @@ public final class ImportGraph {
   public List<GoPackage> lostWithout(Collection<GoPackage> packages) {
     Set<GoPackage> gone = new HashSet<>(packages);
     return lostWithout((importer, imported) -> gone.contains(imported));
-  }
-
-  private List<GoPackage> startsFor(Set<GoPackage> targets) {
-    boolean ownTargets = targets.stream().allMatch(GoPackage::matched);
-    return own.stream()
-        .filter(
-            root ->
-                !targets.contains(root)
-                    && (!ownTargets || root.program() || importersOf(root).isEmpty()))
-        .toList();
   }
 
   private static Set<GoPackage> reach(

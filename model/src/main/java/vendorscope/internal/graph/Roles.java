@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.SetAside.Ground;
 import vendorscope.internal.project.BreadthFirst;
@@ -29,6 +30,7 @@ final class Roles {
   private final OwnCode code;
   private final List<StoredRole> stated;
   private final Map<GoPackage, SetAside> aside = new HashMap<>();
+  private final Map<GoPackage, List<GoPackage>> needs = new ConcurrentHashMap<>();
   private final List<GoPackage> roots;
 
   Roles(Project project, OwnCode code, List<StoredRole> stated) {
@@ -98,10 +100,14 @@ final class Roles {
 
   /** What a package needs to build, without the imports of a file that only lists tools. */
   List<GoPackage> builtWith(GoPackage any) {
-    return any.needs().stream()
-        .map(project.packages()::get)
-        .filter(each -> each != null && !onlyAsTool(each))
-        .toList();
+    return needs.computeIfAbsent(
+        any,
+        key ->
+            Stream.concat(key.imports().stream(), key.needs().stream())
+                .distinct()
+                .map(project.packages()::get)
+                .filter(each -> each != null && !onlyAsTool(each))
+                .toList());
   }
 
   /** A project of nothing but tools, or of internal packages, is there for those. */

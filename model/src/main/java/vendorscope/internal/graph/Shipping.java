@@ -1,19 +1,24 @@
 package vendorscope.internal.graph;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Usage;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.tool.settings.StoredName;
+import vendorscope.internal.tool.settings.StoredRole;
 
 /**
  * What ships: all that the project's programs need, and the packages that other modules can import.
@@ -23,6 +28,8 @@ public final class Shipping {
   private final ImportGraph graph;
   private final OwnCode code;
   private final Roles roles;
+  private final Extent extent;
+  private final Chains chains;
   private final Set<GoPackage> packages;
   private final Map<GoPackage, Set<Role>> neededBy = new HashMap<>();
 
@@ -30,7 +37,15 @@ public final class Shipping {
     this.graph = graph;
     code = graph.ownCode();
     roles = code.roles();
-    packages = Collections.unmodifiableSet(BreadthFirst.reachable(roles.roots(), roles::builtWith));
+    extent = Extent.shipped(graph);
+    packages = extent.packages();
+    chains =
+        new Chains(
+            graph,
+            Stream.concat(programs().stream(), graph.roots().stream().filter(this::ships))
+                .distinct()
+                .toList(),
+            extent::has);
     for (Role role : EnumSet.complementOf(EnumSet.of(Role.SHIPS))) {
       BreadthFirst.reachable(
               code.packages(role),
@@ -76,6 +91,20 @@ public final class Shipping {
     return packages;
   }
 
+  public Extent extent() {
+    return extent;
+  }
+
+  /** What ships, if any of some packages does; else the whole build. */
+  public Extent extentFor(Collection<GoPackage> some) {
+    return shipsAny(some) ? extent : Extent.whole(graph);
+  }
+
+  /** The chains of imports by which some packages ship; if none does, those of the whole build. */
+  public Chains chainsFor(Collection<GoPackage> some) {
+    return shipsAny(some) ? chains : graph.chains();
+  }
+
   public boolean ships(GoPackage any) {
     return packages.contains(any);
   }
@@ -118,5 +147,41 @@ public final class Shipping {
               Set.of(usage != null && usage.kind() == Usage.Kind.TEST ? Role.TEST : Role.TOOLING)));
     }
     return found;
+  }
+
+  /** The same in words, such as "tests and examples". */
+  public String neededForWords(Collection<GoPackage> some) {
+    return Words.some(neededFor(some).stream().map(Role::words).toList());
+  }
+
+  /** The project's packages that do not ship, as one thing to select. */
+  public Subject setAsideGroup() {
+    return new Subject(
+        Subject.Kind.GROUP, "Not shipped", null, setAside().stream().map(SetAside::own).toList());
+  }
+
+  /** The entries of vendorscope.yaml that set a package aside in vain, as what ships imports it. */
+  public Map<GoPackage, StoredName> overruled() {
+    Map<GoPackage, StoredName> found = new LinkedHashMap<>();
+    for (GoPackage each : code.packages(Role.SHIPS)) {
+      roles
+          .statedFor(each)
+          .filter(role -> role.key() != StoredRole.Key.SHIPS)
+          .ifPresent(role -> found.put(each, role.name()));
+    }
+    return found;
+  }
+
+  /** The project's packages whose imports of some others ship. */
+  public List<GoPackage> ownImporters(Collection<GoPackage> some) {
+    return some.stream()
+        .flatMap(
+            each ->
+                graph.importersOf(each).stream()
+                    .filter(
+                        importer ->
+                            importer.origin() == Origin.LOCAL && extent.has(importer, each)))
+        .distinct()
+        .toList();
   }
 }

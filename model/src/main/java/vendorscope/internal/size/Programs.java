@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.build.ScratchBuild;
 import vendorscope.internal.change.build.StagedProject;
+import vendorscope.internal.graph.Extent;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Names;
 import vendorscope.internal.graph.OwnCode;
@@ -72,7 +71,7 @@ public final class Programs {
                         + code.name(each)
                         + (code.role(each) == Role.SHIPS
                             ? ""
-                            : " (" + code.role(each).title().toLowerCase(Locale.ROOT) + ")"))
+                            : " (" + code.role(each).words() + ")"))
             .collect(Collectors.joining("", " Choose one of:", ""));
   }
 
@@ -119,7 +118,7 @@ public final class Programs {
     return new Sizes(
         built,
         Sizes.Unit.BYTES,
-        Optional.of(program),
+        Extent.of(built, built.project().packages().getOrDefault(program.id(), program)),
         sizes,
         linked.bytes() - sizes.values().stream().mapToLong(size -> size).sum());
   }

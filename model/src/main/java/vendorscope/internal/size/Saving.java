@@ -26,8 +26,9 @@ public record Saving(long itself, long inAll, List<GoPackage> others, List<Impor
   public static Saving of(Sizes sizes, Collection<GoPackage> packages) {
     ImportGraph graph = sizes.graph();
     Set<GoPackage> gone = new HashSet<>(packages);
-    Set<GoPackage> kept = keptWithout(sizes, gone);
-    List<GoPackage> others = others(sizes, gone, kept);
+    List<GoPackage> others = othersOf(sizes, packages);
+    Set<GoPackage> lost = new HashSet<>(others);
+    lost.addAll(gone);
     Set<GoPackage> leading =
         BreadthFirst.reachable(
             packages,
@@ -38,7 +39,9 @@ public record Saving(long itself, long inAll, List<GoPackage> others, List<Impor
     List<Import> holders = new ArrayList<>();
     for (GoPackage imported : leading) {
       for (GoPackage importer : graph.importersOf(imported)) {
-        if (importer.origin() == Origin.LOCAL && kept.contains(importer)) {
+        if (importer.origin() == Origin.LOCAL
+            && !lost.contains(importer)
+            && sizes.extent().has(importer, imported)) {
           holders.add(new Import(importer, imported));
         }
       }
@@ -50,25 +53,9 @@ public record Saving(long itself, long inAll, List<GoPackage> others, List<Impor
   /** Just the {@link #others}, which is quicker. */
   public static List<GoPackage> othersOf(Sizes sizes, Collection<GoPackage> packages) {
     Set<GoPackage> gone = new HashSet<>(packages);
-    return others(sizes, gone, keptWithout(sizes, gone));
-  }
-
-  private static List<GoPackage> others(Sizes sizes, Set<GoPackage> gone, Set<GoPackage> kept) {
-    return sizes.graph().builtFrom(roots(sizes)).stream()
-        .filter(each -> !kept.contains(each) && !gone.contains(each))
+    return sizes.extent().lostWithout(packages).stream()
+        .filter(each -> !gone.contains(each))
         .toList();
-  }
-
-  private static Set<GoPackage> keptWithout(Sizes sizes, Set<GoPackage> gone) {
-    Set<GoPackage> reached =
-        BreadthFirst.reachable(
-            roots(sizes), each -> gone.contains(each) ? List.of() : sizes.graph().needsOf(each));
-    reached.removeAll(gone);
-    return reached;
-  }
-
-  private static List<GoPackage> roots(Sizes sizes) {
-    return sizes.program().map(List::of).orElse(sizes.graph().roots());
   }
 
   /** The dependencies that would go whole, the largest first. */

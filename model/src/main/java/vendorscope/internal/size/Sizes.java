@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import vendorscope.internal.graph.Duplicate;
+import vendorscope.internal.graph.Extent;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -21,16 +22,12 @@ import vendorscope.internal.source.Weight;
 /**
  * How large each package of a build is.
  *
- * @param program the one that it is about, if not the whole build
+ * @param extent the part of the build that it is about
  * @param packages those that have any size
  * @param unattributed the bytes of a program's file that no package accounts for
  */
 public record Sizes(
-    ImportGraph graph,
-    Unit unit,
-    Optional<GoPackage> program,
-    Map<GoPackage, Long> packages,
-    long unattributed) {
+    ImportGraph graph, Unit unit, Extent extent, Map<GoPackage, Long> packages, long unattributed) {
   /** The name of the standard library among the {@link #parts}. */
   public static final String STANDARD = "std";
 
@@ -57,14 +54,28 @@ public record Sizes(
             .collect(
                 Collectors.toMap(each -> each, each -> Weight.of(List.of(each), progress).lines()));
     lines.values().removeIf(count -> count == 0);
-    return new Sizes(graph, Unit.LINES, Optional.empty(), lines, 0);
+    return new Sizes(graph, Unit.LINES, Extent.whole(graph), lines, 0);
+  }
+
+  /** The one that it is about, if it is about just one. */
+  public Optional<GoPackage> program() {
+    return extent.program();
   }
 
   /** Just what one program links. */
   public Sizes linkedInto(GoPackage main) {
-    Map<GoPackage, Long> linked = new HashMap<>(packages);
-    linked.keySet().retainAll(graph.linkedInto(main));
-    return new Sizes(graph, unit, Optional.of(main), linked, unattributed);
+    return within(Extent.of(graph, main));
+  }
+
+  /** Just what ships. */
+  public Sizes shipped() {
+    return within(graph.shipping().extent());
+  }
+
+  private Sizes within(Extent part) {
+    Map<GoPackage, Long> inside = new HashMap<>(packages);
+    inside.keySet().retainAll(part.packages());
+    return new Sizes(graph, unit, part, inside, unattributed);
   }
 
   public long of(Collection<GoPackage> some) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.testing.ProjectFixture;
 import vendorscope.testing.Recipes;
@@ -72,6 +73,30 @@ class ShippingTest extends ProjectFixture {
   void noCorrectionHidesWhatAProgramLinks() throws IOException {
     assertEquals(
         List.of("x.test/docs", "x.test/web"), dependencies(with("  tests: [internal/store]\n")));
+  }
+
+  @Test
+  void aCorrectionWithoutEffectIsAFindingWithItsLine() throws IOException {
+    with("  tests: [internal/store]\n  tooling: [cmd, gone/..., x.test/web, cmd/mkdocs]\n");
+    assertEquals(
+        List.of("cmd:4", "gone/...:4", "internal/store:3", "x.test/web:4"),
+        check().all("stale-role").stream()
+            .map(each -> each.subject() + ":" + each.sites().get(0).line())
+            .toList());
+  }
+
+  @Test
+  void chainsStartFromWhatShipsThoughAHelperIsNearer() throws IOException {
+    with("");
+    sandbox.write("shop", "-- e2e/a.go --\npackage e2e\nimport _ \"x.test/web\"\n");
+    ImportGraph graph = open().graph();
+    List<GoPackage> web = Subject.dependency(graph.project(), "x.test/web").packages();
+    assertEquals("x.test/shop/e2e", graph.chainsTo(web, 3).get(0).get(0).id());
+    assertEquals(
+        List.of("x.test/shop/internal/store"),
+        graph.shipping().chainsFor(web).to(web, 3).stream()
+            .map(chain -> chain.get(0).id())
+            .toList());
   }
 
   @ParameterizedTest

@@ -63,7 +63,8 @@ public final class Rules {
           VersionSkew.RULE,
           UntidyModules.RULE,
           UnusedDependencies.RULE,
-          StaleTour.RULE);
+          StaleTour.RULE,
+          StaleRoles.RULE);
 
   public static final List<FindingKind> KINDS = ALL.stream().map(Rule::kind).distinct().toList();
 

@@ -2,7 +2,6 @@ package vendorscope.internal.view.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -138,7 +137,7 @@ record CodeChips(
     List<String> upward = layers.upwardFrom(own).stream().map(code::name).toList();
     String detail =
         code.role(own) != Role.SHIPS
-            ? code.role(own).title().toLowerCase(Locale.ROOT)
+            ? code.role(own).words()
             : own.program() ? "program" : "layer " + (layers.all().size() + 1 - layers.depth(own));
     return new Card(
         own.id(),

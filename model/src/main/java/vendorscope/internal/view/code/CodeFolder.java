@@ -27,6 +27,9 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
   /** Fewer boxes than this show no structure, so the one that holds most is taken apart. */
   private static final int FEW = 4;
 
+  /** A box with more packages than this, and most of the project's, hides the layers inside it. */
+  private static final int MANY = 12;
+
   /** The modules, if there are several. Else the top folders, and those in pkg/ or internal/. */
   public static List<CodeFolder> allOf(OwnCode code) {
     Map<String, List<GoPackage>> modules =
@@ -41,9 +44,7 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
       Optional<CodeFolder> most =
           all.stream()
               .filter(folder -> folder.packages.size() > 1)
-              .filter(
-                  folder ->
-                      3 * folder.packages.size() > 2 * total && (all.size() < FEW || folder.module))
+              .filter(folder -> folder.hidesTooMuch(total, all.size()))
               .findFirst();
       List<CodeFolder> parts = most.map(folder -> folder.parts(code)).orElse(List.of());
       if (parts.isEmpty() || parts.equals(List.of(most.get()))) {
@@ -59,6 +60,18 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
     }
     all.sort(Comparator.comparing(CodeFolder::path));
     return all;
+  }
+
+  private boolean hidesTooMuch(int total, int boxes) {
+    int size = packages.size();
+    return (3 * size > 2 * total && (boxes < FEW || module))
+        || (size > MANY && 2 * size > total && !module);
+  }
+
+  /** The folder under whose name it may stand with its siblings; "" if that says nothing. */
+  String parent() {
+    String parent = ImportPaths.parent(path);
+    return module || CONTAINERS.contains(ImportPaths.last(parent)) ? "" : parent;
   }
 
   public Subject subject(OwnCode code) {

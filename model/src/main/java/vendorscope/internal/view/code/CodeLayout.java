@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.Role;
@@ -68,8 +70,9 @@ public final class CodeLayout {
     this.measure = measure;
     code = graph.ownCode();
     layers = new Layers(code);
-    code.programs().stream()
-        .filter(each -> code.role(each) == Role.SHIPS)
+    graph
+        .shipping()
+        .programs()
         .forEach(
             each ->
                 links.put(
@@ -187,7 +190,9 @@ public final class CodeLayout {
       List<Bundle> bundles = new ArrayList<>();
       List<CodeChips.Entry> loose = new ArrayList<>();
       for (CodeFolder folder :
-          layer.stream().sorted(Comparator.comparing(each -> -each.packages().size())).toList()) {
+          withSiblingsTogether(layer).stream()
+              .sorted(Comparator.comparing(each -> -each.packages().size()))
+              .toList()) {
         if (folder.packages().size() == 1 && !folder.module()) {
           loose.add(chips.alone(folder.packages().get(0), roomy && few));
         } else {
@@ -210,6 +215,26 @@ public final class CodeLayout {
       number--;
     }
     return rows;
+  }
+
+  /** The lone packages of one folder share a box, which says their path once. */
+  private static List<CodeFolder> withSiblingsTogether(List<CodeFolder> layer) {
+    List<CodeFolder> boxes = new ArrayList<>(layer);
+    layer.stream()
+        .filter(folder -> folder.packages().size() == 1 && !folder.parent().isEmpty())
+        .collect(Collectors.groupingBy(CodeFolder::parent, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (parent, siblings) -> {
+              if (siblings.size() > 2) {
+                boxes.removeAll(siblings);
+                boxes.add(
+                    new CodeFolder(
+                        parent,
+                        false,
+                        siblings.stream().map(each -> each.packages().get(0)).toList()));
+              }
+            });
+    return boxes;
   }
 
   private List<Bundle> aside(CodeChips chips) {

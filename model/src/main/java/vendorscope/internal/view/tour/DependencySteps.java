@@ -25,6 +25,7 @@ import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Role;
+import vendorscope.internal.graph.Shipping;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.load.Adapters;
@@ -80,16 +81,24 @@ final class DependencySteps {
     if (users.isEmpty()) {
       return Optional.empty();
     }
-    long direct = graph.bringers().direct().stream().map(Copy::name).distinct().count();
-    long indirect = Census.of(project).inBuild().size() - direct;
+    Shipping shipping = graph.shipping();
+    long direct = users.size();
+    long shipped = shipping.dependencies().stream().map(Copy::name).distinct().count();
+    long indirect = shipped - direct;
+    long aside = Census.of(project).inBuild().size() - shipped;
     Sentences text =
-        new Sentences().say("Its own code imports " + Words.count(direct, "dependency"));
+        new Sentences()
+            .say(
+                (aside == 0 ? "Its own code imports " : "The code that ships imports ")
+                    + Words.count(direct, "dependency"));
     if (indirect > 0) {
       text.say(", which bring " + indirect + " ")
           .word("indirect", glossary.explain(Term.INDIRECT, ""))
           .say(indirect == 1 ? " one" : " ones");
     }
-    text.say(users.size() > LISTED ? ". The code that ships relies most on these:" : ".");
+    text.say(
+            aside == 0 ? "." : ". Another " + aside + (aside == 1 ? " does" : " do") + " not ship.")
+        .say(users.size() > LISTED ? " The code that ships relies most on these:" : "");
     List<Item> items =
         users.keySet().stream()
             .limit(LISTED)
@@ -101,7 +110,7 @@ final class DependencySteps {
 
   Optional<TourStep> size(Sizes lines) {
     Optional<GoPackage> main = graph.ownCode().mainProgram();
-    Sizes sizes = main.map(lines::linkedInto).orElse(lines);
+    Sizes sizes = main.map(lines::linkedInto).orElseGet(lines::shipped);
     long foreign = sizes.of(Origin::foreign);
     long own = sizes.of(origin -> origin == Origin.LOCAL);
     long standard = sizes.total() - foreign - own;
@@ -120,7 +129,7 @@ final class DependencySteps {
         new Sentences()
             .say(
                 main.isEmpty()
-                    ? "The build has "
+                    ? "What ships has "
                     : graph.ownCode().programs().size() > 1
                         ? "The main program is built from "
                         : "The program is built from ")
@@ -339,13 +348,9 @@ final class DependencySteps {
             .synopsis()
             .map(said -> Sentences.brief(said) + " ")
             .orElse("");
-    long importers =
-        subject.packages().stream()
-            .flatMap(each -> graph.importersOf(each).stream())
-            .filter(each -> each.origin() == Origin.LOCAL)
-            .distinct()
-            .count();
     return Item.of(
-        subject.label(), subject, about + "Imported by " + Words.count(importers, "package") + ".");
+        subject.label(),
+        subject,
+        about + "Imported by " + Sentences.importers(graph, subject.packages()) + ".");
   }
 }

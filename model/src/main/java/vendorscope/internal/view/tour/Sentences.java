@@ -2,7 +2,11 @@ package vendorscope.internal.view.tour;
 
 import java.util.ArrayList;
 import java.util.List;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Words;
 
 /** Collects the text of a step. */
 final class Sentences {
@@ -45,5 +49,21 @@ final class Sentences {
       phrases.add(phrase);
     }
     return this;
+  }
+
+  /**
+   * How many of the project's packages import some others, and how many of those ship if not all
+   * do.
+   */
+  static String importers(ImportGraph graph, List<GoPackage> packages) {
+    long all =
+        packages.stream()
+            .flatMap(each -> graph.importersOf(each).stream())
+            .filter(each -> each.origin() == Origin.LOCAL)
+            .distinct()
+            .count();
+    long shipped = graph.shipping().ownImporters(packages).size();
+    return Words.count(all, "package")
+        + (shipped == all ? "" : ", " + shipped + " of them in what ships");
   }
 }
