@@ -14,6 +14,7 @@ record CommandGroup(String heading, List<Class<? extends Subcommand>> commands) 
               List.of(
                   StatusCommand.class,
                   WhyCommand.class,
+                  UsesCommand.class,
                   TreeCommand.class,
                   GraphCommand.class,
                   SizeCommand.class,

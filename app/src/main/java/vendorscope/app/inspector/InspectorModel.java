@@ -34,6 +34,8 @@ import vendorscope.internal.size.Saving;
 import vendorscope.internal.size.Sizes;
 import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.source.Weight;
+import vendorscope.internal.source.names.NameIndex;
+import vendorscope.internal.source.names.UsedNames;
 import vendorscope.internal.version.VersionReasons;
 import vendorscope.internal.view.layout.Folding;
 import vendorscope.internal.view.layout.GraphView;
@@ -179,6 +181,37 @@ public final class InspectorModel {
           all.removeIf(List::isEmpty);
           return all;
         });
+  }
+
+  /**
+   * What the project's code uses of a subject; if that does not import it, what other code uses.
+   */
+  Loadable<UsesPage.Found> uses(Subject subject) {
+    ImportGraph graph = graphOf(subject);
+    NameIndex index =
+        graph.equals(graph().get()) ? opened.current().names() : new NameIndex(graph.project());
+    return now(
+        progress -> {
+          Set<GoPackage> itself = Set.copyOf(subject.packages());
+          List<GoPackage> others =
+              itself.stream()
+                  .flatMap(each -> graph.importersOf(each).stream())
+                  .filter(each -> each.origin().foreign() && !itself.contains(each))
+                  .distinct()
+                  .toList();
+          UsedNames own = index.usedByOwn(itself, progress);
+          return own.users().isEmpty()
+              ? UsesPage.Found.of(index, index.used(others, itself, progress), 0)
+              : UsesPage.Found.of(index, own, others.size());
+        });
+  }
+
+  Loadable<UsesPage.Found> uses(Link link) {
+    NameIndex index = opened.current().names();
+    return now(
+        progress ->
+            UsesPage.Found.of(
+                index, index.used(link.from().packages(), link.to().packages(), progress), 0));
   }
 
   /** Cards for every copy, and for a subject by itself, with the links between them. */

@@ -18,10 +18,12 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.size.Sizes;
+import vendorscope.internal.source.names.NameIndex;
 
 /** A project, as the facts see it. Safe for use from several threads. */
 public final class FactSource {
   private final ImportGraph graph;
+  private final NameIndex index;
   private final Environment environment;
   private final Progress progress;
   private final @Nullable Subject part;
@@ -47,6 +49,7 @@ public final class FactSource {
   public FactSource(
       ImportGraph graph, Environment environment, Progress progress, @Nullable Subject part) {
     this.graph = graph;
+    index = new NameIndex(graph.project());
     this.environment = environment;
     this.progress = progress;
     this.part = part;
@@ -64,6 +67,10 @@ public final class FactSource {
 
   public Project project() {
     return graph.project();
+  }
+
+  public NameIndex index() {
+    return index;
   }
 
   public Environment environment() {

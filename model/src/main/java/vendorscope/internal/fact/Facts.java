@@ -19,6 +19,7 @@ public final class Facts {
           LATEST,
           VULNERABILITIES,
           new SizeFact(Sizes.Unit.LINES),
+          new NamesUsedFact(),
           BYTES,
           new BringersFact(),
           LICENCE,

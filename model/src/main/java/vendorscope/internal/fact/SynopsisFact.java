@@ -1,6 +1,5 @@
 package vendorscope.internal.fact;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +30,7 @@ final class SynopsisFact implements Fact<String> {
   @Override
   public Optional<String> load(FactSource source, String name) {
     // A folder is described by its own package, if it has one.
-    Optional<Path> single =
+    Optional<GoPackage> single =
         source
             .part()
             .filter(part -> part.kind().insideCopy())
@@ -40,9 +39,9 @@ final class SynopsisFact implements Fact<String> {
                     part.packages().stream()
                         .filter(each -> each.path().equals(part.name()))
                         .findFirst())
-            .map(GoPackage::dir);
+            .filter(each -> each.dir() != null);
     if (single.isPresent()) {
-      return Synopsis.ofPackage(single.get());
+      return Synopsis.ofPackage(single.get(), source.index(), source.progress());
     }
     return source.part().filter(part -> part.kind() == Subject.Kind.FOLDER).isPresent()
         ? Optional.empty()

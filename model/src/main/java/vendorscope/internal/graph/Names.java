@@ -1,5 +1,6 @@
 package vendorscope.internal.graph;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -141,6 +142,44 @@ public final class Names {
               : ambiguous(typed, matches));
     }
     return subject(project, matches.get(0));
+  }
+
+  /**
+   * The same, or one of the project's folders, given from {@code base}: its package, or if it has
+   * none those below it. Unless it starts with a dot, any other meaning comes first.
+   */
+  public static Subject subject(Project project, Path base, String typed) {
+    String written = typed.replaceFirst("(?<=.)/$", "");
+    Optional<Subject> folder = folder(project, base, written);
+    try {
+      return folder
+          .filter(found -> written.startsWith("."))
+          .orElseGet(() -> subject(project, written));
+    } catch (InputException e) {
+      return folder.orElseThrow(() -> e);
+    }
+  }
+
+  private static Optional<Subject> folder(Project project, Path base, String typed) {
+    Path dir = base.resolve(typed).normalize();
+    List<GoPackage> below =
+        project.packages().values().stream()
+            .filter(
+                each ->
+                    !typed.isEmpty()
+                        && each.origin() == Origin.LOCAL
+                        && each.dir() != null
+                        && each.dir().startsWith(dir))
+            .toList();
+    return below.stream()
+        .filter(each -> dir.equals(each.dir()))
+        .findFirst()
+        .map(Subject::of)
+        .or(
+            () ->
+                below.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Subject(Subject.Kind.FOLDER, typed, null, below)));
   }
 
   private static List<String> listed(Project project) {

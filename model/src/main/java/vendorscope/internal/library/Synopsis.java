@@ -13,11 +13,16 @@ import java.util.stream.Stream;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.source.GoFiles;
+import vendorscope.internal.source.names.NameIndex;
+import vendorscope.internal.source.names.UsedNames;
 
 /** The first sentence of a package's doc comment, or of a README. */
 public final class Synopsis {
   private static final int LONGEST = 280;
+
+  private static final int NAMES = 3;
 
   private static final int HEAD = 64 * 1024;
   private static final int USUAL_HEAD = 4 * 1024;
@@ -53,6 +58,23 @@ public final class Synopsis {
       }
     }
     return other;
+  }
+
+  /** The same; but a package without one is shown by the names that the project uses most. */
+  public static Optional<String> ofPackage(GoPackage any, NameIndex index, Progress progress) {
+    return Optional.ofNullable(any.dir())
+        .flatMap(Synopsis::ofPackage)
+        .or(
+            () -> {
+              List<String> names =
+                  index.usedByOwn(List.of(any), progress).names().stream()
+                      .limit(NAMES)
+                      .map(UsedNames.Name::name)
+                      .toList();
+              return names.isEmpty()
+                  ? Optional.empty()
+                  : Optional.of("Most used: " + String.join(", ", names) + ".");
+            });
   }
 
   /** Of a dependency as a whole: its top package's, else its README's. */

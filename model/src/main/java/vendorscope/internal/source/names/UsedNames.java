@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
 /**
@@ -40,8 +41,21 @@ public record UsedNames(
     return names.stream().mapToInt(name -> name.uses().size()).sum();
   }
 
-  /** Such as "26 names in 94 places". */
   public String describe() {
-    return Words.count(names.size(), "name") + " in " + Words.count(places(), "place");
+    return describe(names.size(), places());
+  }
+
+  /** Such as "26 names in 94 places". */
+  public static String describe(int names, int places) {
+    return Words.count(names, "name") + " in " + Words.count(places, "place");
+  }
+
+  /** A sentence for each file that could not be read in full. */
+  public List<String> gaps(Project project) {
+    return unread.entrySet().stream()
+        .map(
+            file ->
+                project.display(file.getKey()) + " may have more uses: " + file.getValue() + ".")
+        .toList();
   }
 }

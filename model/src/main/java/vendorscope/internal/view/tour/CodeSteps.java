@@ -29,10 +29,12 @@ import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.size.Sizes;
 import vendorscope.internal.source.Weight;
+import vendorscope.internal.source.names.NameIndex;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
@@ -292,8 +294,8 @@ final class CodeSteps {
         > lines.of(List.of(own));
   }
 
-  private static Optional<String> synopsis(GoPackage own) {
-    return Optional.ofNullable(own.dir()).flatMap(Synopsis::ofPackage).map(Sentences::brief);
+  private Optional<String> synopsis(GoPackage own) {
+    return Synopsis.ofPackage(own, new NameIndex(project), Progress.NONE).map(Sentences::brief);
   }
 
   private Item toRead(GoPackage each, Sizes lines, boolean imported) {
