@@ -46,6 +46,7 @@ public final class Inspector {
 
   private enum Part {
     ABOUT,
+    USES,
     WHY,
     VERSIONS,
     FINDINGS
@@ -195,8 +196,7 @@ public final class Inspector {
     } else if (subject.isPresent()) {
       new GroupPage(page, model.drawn(), model.drawn().project(), subject.get()).write();
     } else if (link.isPresent()) {
-      new LinkPage(page, model, link.get(), site -> cards.source().show(site.file(), site.line()))
-          .write();
+      new LinkPage(page, model, link.get(), cards.source()).write();
     } else if (!shown.isEmpty()) {
       cards.of(shown).forEach(page::add);
     } else {
@@ -227,6 +227,7 @@ public final class Inspector {
     new ReplaceRows(page, model.graph().get().project(), subject).replacement();
     switch (part) {
       case ABOUT -> new AboutPage(page, model, subject, cards.source()).write();
+      case USES -> new UsesPage(page, model, cards.source()).write(subject);
       case WHY -> new WhyPage(page, model, subject).write();
       case VERSIONS -> writeVersions(page, subject);
       case FINDINGS -> writeFindings(page);

@@ -2,11 +2,11 @@ package vendorscope.app.inspector;
 
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.source.SourceSheet;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
@@ -17,7 +17,7 @@ import vendorscope.internal.view.layout.Link;
 /**
  * What the inspector says about an edge of the graph: its weight, and the imports that cause it.
  */
-record LinkPage(Page page, InspectorModel model, Link link, Consumer<ImportSite> showSource) {
+record LinkPage(Page page, InspectorModel model, Link link, SourceSheet source) {
   private static final int IMPORTERS = 40;
 
   void write() {
@@ -26,6 +26,7 @@ record LinkPage(Page page, InspectorModel model, Link link, Consumer<ImportSite>
         link.from().title() + " → " + link.to().title(),
         Words.count(link.count(), "import") + " between their packages");
     BiPredicate<GoPackage, GoPackage> part = link.imports();
+    new UsesPage(page, model, source).write(link);
     page.weight("Without these imports", model.weight(link));
     page.section("Where it comes from");
     List<GoPackage> importers =
@@ -52,7 +53,8 @@ record LinkPage(Page page, InspectorModel model, Link link, Consumer<ImportSite>
     for (ImportSite site : sites) {
       Hyperlink place =
           Controls.link(
-              site.file().getFileName() + ":" + site.line(), () -> showSource.accept(site));
+              site.file().getFileName() + ":" + site.line(),
+              () -> source.show(site.file(), site.line()));
       block
           .getChildren()
           .add(
