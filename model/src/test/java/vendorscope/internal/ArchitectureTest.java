@@ -23,7 +23,7 @@ class ArchitectureTest {
       project
       machine text
       text.json text.toml text.yaml source tool
-      save
+      save source.names
       source.syntax tool.modules tool.settings
       graph
       tool.legacy library
