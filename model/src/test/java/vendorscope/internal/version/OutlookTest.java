@@ -2,6 +2,7 @@ package vendorscope.internal.version;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.util.Collection;
@@ -10,9 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
@@ -66,6 +69,17 @@ class OutlookTest extends ModuleFixture {
               .map(Change::dependency)
               .toList());
     }
+  }
+
+  @Test
+  void aPinHoldsBackWhatWouldRaiseItThroughAnotherModule() throws IOException {
+    proxy.publish("mid v1.0.0", "mid v1.1.0 log@v1.1.0", "top v1.0.0");
+    proxy.publish("top v1.1.0 mid@v1.1.0");
+    module("", "app log@v1.0.0 mid@v1.0.0 top@v1.0.0");
+    save(new Change.Pin("x.test/log", null, null, PinForm.COMMENT));
+    Outlook top = requireNonNull(outlooks(open().model(), Terms.NONE).get("x.test/top"));
+    assertEquals(Optional.empty(), top.update());
+    assertHas(top.whyNotNewest().get(0), "x.test/log v1.1.0", "pinned");
   }
 
   private Map<String, Outlook> outlooks(Project project, Terms terms) {

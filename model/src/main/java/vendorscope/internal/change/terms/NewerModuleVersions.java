@@ -3,6 +3,7 @@ package vendorscope.internal.change.terms;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -108,14 +109,8 @@ public final class NewerModuleVersions implements NewerVersions {
           .forEach(other -> batch.add(new ModuleVersion(module.path(), other)));
       lookUp(batch);
     }
-    List<ModuleVersion> brought =
-        cache.requires(module).stream()
-            .filter(
-                need ->
-                    Versions.compare(need.version(), selected.getOrDefault(need.path(), "")) > 0
-                        && files.replacement(need).isEmpty()
-                        && files.member(need.path()).isEmpty())
-            .toList();
+    List<ModuleVersion> brought = raisedBy(module);
+    Optional<String> pinned = againstPins(withKnockOn(brought));
     if (fixing.test(module.path(), version)) {
       exempt.add(module);
       exempt.addAll(brought);
@@ -124,7 +119,7 @@ public final class NewerModuleVersions implements NewerVersions {
         cache
             .movedTo(module)
             .map(path -> "has moved to " + path)
-            .or(() -> againstPins(brought))
+            .or(() -> pinned)
             .or(() -> against(module))
             .or(() -> againstStep(brought));
     if (own.isPresent() || (!terms.keepGo() && terms.minAge().isZero())) {
@@ -137,6 +132,39 @@ public final class NewerModuleVersions implements NewerVersions {
         .filter(need -> dates.getOrDefault(need, Optional.empty()).isPresent())
         .flatMap(need -> against(need).map(why -> "requires " + need + ", which " + why).stream())
         .findFirst();
+  }
+
+  private List<ModuleVersion> raisedBy(ModuleVersion module) {
+    return cache.requires(module).stream()
+        .filter(
+            need ->
+                Versions.compare(need.version(), selected.getOrDefault(need.path(), "")) > 0
+                    && files.replacement(need).isEmpty()
+                    && files.member(need.path()).isEmpty())
+        .toList();
+  }
+
+  /** Adds what those of them that the project lists raise in turn, if a pin could be among it. */
+  private List<ModuleVersion> withKnockOn(List<ModuleVersion> raised) throws IOException {
+    Set<ModuleVersion> all = new LinkedHashSet<>(raised);
+    List<ModuleVersion> next =
+        part.dependencies().stream().anyMatch(Dependency::pinnedByComment) ? raised : List.of();
+    while (!next.isEmpty()) {
+      List<ModuleVersion> listed = next.stream().filter(this::listed).toList();
+      lookUp(listed);
+      next =
+          listed.stream()
+              .flatMap(each -> raisedBy(each).stream())
+              .distinct()
+              .filter(each -> !all.contains(each))
+              .toList();
+      all.addAll(next);
+    }
+    return List.copyOf(all);
+  }
+
+  private boolean listed(ModuleVersion module) {
+    return files.members().stream().anyMatch(member -> member.require(module.path()).isPresent());
   }
 
   /** Go does not heed a pin comment, so whatever would raise its module has to stay behind. */
@@ -160,7 +188,7 @@ public final class NewerModuleVersions implements NewerVersions {
    */
   private Optional<String> againstStep(List<ModuleVersion> raised) {
     for (ModuleVersion need : raised) {
-      if (files.members().stream().anyMatch(member -> member.require(need.path()).isPresent())) {
+      if (listed(need)) {
         Optional<String> why =
             terms.againstStep(selected.getOrDefault(need.path(), ""), need.version());
         if (why.isPresent()) {
