@@ -36,7 +36,7 @@ public final class Benchmark {
     this.runs = runs;
   }
 
-  /** Each argument is PART, PART=DIR or PART=DIR=MODULE@VERSION; see docs/dev/performance.md. */
+  /** Each argument is PART, PART=DIR or PART=DIR=WHAT; see docs/dev/performance.md. */
   public static void main(String[] arguments) throws IOException {
     Path checkout = Path.of(System.getProperty("checkout"));
     Benchmark benchmark =
@@ -57,6 +57,7 @@ public final class Benchmark {
         case "source" -> commands.source(dir, parts[2]);
         case "scroll" -> benchmark.scroll();
         case "report" -> commands.report(dir);
+        case "uses" -> commands.uses(dir, parts[2]);
         case "package" -> commands.packaged(dir);
         case "list" -> benchmark.list(dir);
         case "launch" -> benchmark.launch(dir);

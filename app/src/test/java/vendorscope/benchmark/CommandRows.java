@@ -169,6 +169,16 @@ record CommandRows(Runs runs) {
         1.5);
   }
 
+  void uses(Path dir, String path) throws IOException {
+    inTurns(
+        "`uses " + path + "`, " + dir.getFileName(),
+        dir,
+        runs.launcher("uses", path),
+        "`check`",
+        runs.launcher("check"),
+        1);
+  }
+
   /** Needs the package that {@code mvn -Pdist package} leaves in target/dist. */
   void packaged(Path dir) throws IOException {
     String[] installed = {

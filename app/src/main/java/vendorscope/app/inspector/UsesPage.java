@@ -31,7 +31,7 @@ import vendorscope.internal.view.layout.Link;
 
 /** The names that are used of a subject or along an edge, and where. */
 record UsesPage(Page page, InspectorModel model, SourceSheet source) {
-  private static final int FIRST_NAMES = 12;
+  private static final int FIRST_NAMES = 8;
   private static final int FIRST_ROWS = 6;
 
   /** The most rows that a click adds. */

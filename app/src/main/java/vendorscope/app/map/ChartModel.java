@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -74,6 +75,9 @@ public abstract class ChartModel<C extends Chart> {
   public String doubleClick(Card card) {
     return "Double-click for the graph around it.";
   }
+
+  /** Finds a sentence about a card for its tooltip, if the chart has one. */
+  public void introduce(Card card, Consumer<String> found) {}
 
   /** Whether a card is in sight because something has been opened. */
   public abstract boolean closes(Card card);

@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Messages;
@@ -13,7 +15,9 @@ import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.View;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.source.names.NameIndex;
 import vendorscope.internal.view.code.CodeLayout;
 import vendorscope.internal.view.code.CodeMap;
 import vendorscope.internal.view.layout.Card;
@@ -26,6 +30,8 @@ public final class CodeModel extends ChartModel<CodeMap> {
   private record Input(ImportGraph graph, Room room, Set<String> opened, Set<GoPackage> named) {}
 
   private final ProjectModel project;
+  private final JobSlot introducing;
+  private final Messages messages;
 
   /** The packages that were selected elsewhere, and so taken out of their folded folders. */
   private final Set<GoPackage> revealed = new HashSet<>();
@@ -33,6 +39,8 @@ public final class CodeModel extends ChartModel<CodeMap> {
   public CodeModel(ProjectModel project, NavigationModel navigation, Messages messages, Jobs jobs) {
     super(navigation, messages, jobs);
     this.project = project;
+    this.messages = messages;
+    introducing = jobs.slot();
     for (ObservableValue<?> source :
         List.of(
             project.graph(),
@@ -41,6 +49,20 @@ public final class CodeModel extends ChartModel<CodeMap> {
             navigation.selection().subject())) {
       source.addListener((property, old, now) -> refresh());
     }
+  }
+
+  @Override
+  public void introduce(Card card, Consumer<String> found) {
+    NameIndex index = project.current().names();
+    card.subject()
+        .single()
+        .ifPresent(
+            own ->
+                introducing.start(
+                    "",
+                    progress -> Synopsis.ofPackage(own, index, progress),
+                    said -> said.ifPresent(found),
+                    messages::fail));
   }
 
   @Override

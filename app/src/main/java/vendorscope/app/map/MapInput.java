@@ -30,6 +30,7 @@ final class MapInput {
   private final Selection selection;
   private final CardMenu menu;
   private final MovingTip tip;
+  private Optional<Card> told = Optional.empty();
 
   /** Crossing the gap between two names should not make the whole map flash. */
   private final PauseTransition gap = new PauseTransition(Duration.millis(120));
@@ -75,14 +76,26 @@ final class MapInput {
   private void point(Optional<Card> card) {
     gap.stop();
     canvas.point(card);
-    tip.say(
-        card.map(
-                each ->
-                    each.describe()
-                        + (each.folded()
-                            ? "\nClick to expand it."
-                            : "\n" + model.doubleClick(each)))
-            .orElse(""));
+    if (!card.equals(told)) {
+      told = card;
+      tip.say(card.map(each -> tipOf(each, "")).orElse(""));
+      card.ifPresent(
+          each ->
+              model.introduce(
+                  each,
+                  said -> {
+                    if (card.equals(told)) {
+                      tip.reword(tipOf(each, said + "\n"));
+                    }
+                  }));
+    }
+  }
+
+  private String tipOf(Card card, String introduction) {
+    return card.describe()
+        + "\n"
+        + introduction
+        + (card.folded() ? "Click to expand it." : model.doubleClick(card));
   }
 
   private void clicked(MouseEvent event) {
