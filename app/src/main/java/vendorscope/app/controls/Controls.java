@@ -4,8 +4,10 @@ import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -184,6 +186,12 @@ public final class Controls {
         nodes.add(i, node);
       }
     }
+  }
+
+  /** Whether the keyboard is in a node, or would be if the window were in front. */
+  public static boolean hasKeyboard(Node node) {
+    Node owner = node.getScene() == null ? null : node.getScene().getFocusOwner();
+    return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(node::equals);
   }
 
   public static Region spacer() {

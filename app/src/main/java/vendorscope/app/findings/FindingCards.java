@@ -19,7 +19,8 @@ import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.PendingChanges;
-import vendorscope.app.source.SourceSheet;
+import vendorscope.app.source.EditorMenu;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
@@ -38,7 +39,7 @@ public record FindingCards(
     NavigationModel navigation,
     PendingChanges pending,
     CopiesModel copies,
-    SourceSheet source,
+    SourceModel source,
     Sheets sheets) {
   private static final int SITES = 3;
   private static final int MOST_SITES = 40;
@@ -210,9 +211,8 @@ public record FindingCards(
   private Node place(Finding finding, Site site) {
     Hyperlink link =
         Controls.styled(
-            Controls.link(
-                site.file().getFileName() + ":" + site.line(),
-                () -> source.show(site.file(), site.line())),
+            EditorMenu.link(
+                site.file().getFileName() + ":" + site.line(), source, site.file(), site.line()),
             "site");
     Tips.on(link, site.describe(project()));
     String copy =

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -30,9 +32,12 @@ import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.source.EditorMenu;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.FindingWords;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Labels;
 
@@ -123,6 +128,7 @@ public final class FindingsView {
                   });
         });
     list.setOnKeyPressed(this::pressed);
+    EditorMenu.on(list, this::menuItems);
     Node again =
         Controls.shownWhen(
             findings.stage().map(now -> now == FindingsModel.Stage.STOPPED),
@@ -188,6 +194,29 @@ public final class FindingsView {
           fill();
           list.getSelectionModel().select(index);
         });
+  }
+
+  private List<MenuItem> menuItems() {
+    FindingLines.Line line = list.getSelectionModel().getSelectedItem();
+    if (line == null) {
+      return List.of();
+    }
+    Finding finding = line.finding();
+    SourceModel source = navigation.source();
+    if (finding.sites().isEmpty()) {
+      return navigation
+          .selection()
+          .subject()
+          .get()
+          .map(subject -> Controls.item(EditorMenu.OPEN, () -> source.openInEditor(subject)))
+          .stream()
+          .toList();
+    }
+    Site first = finding.sites().get(0);
+    return Stream.concat(
+            Stream.of(Controls.item("Show the source", () -> source.show(finding.sites(), 0))),
+            EditorMenu.items(source, first.file(), first.line()).stream())
+        .toList();
   }
 
   private void showPaths() {

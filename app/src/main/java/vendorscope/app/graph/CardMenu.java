@@ -7,17 +7,21 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.navigation.NavigationModel;
+import vendorscope.app.source.EditorMenu;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
 
 /** The menu of a card in the graph, a name on the map or a row of the table. */
 public final class CardMenu {
+  private static final int MOST_ITEMS = 12;
+
   private record Changes(Supplier<List<MenuItem>> items) {}
 
   private final NavigationModel navigation;
@@ -45,6 +49,7 @@ public final class CardMenu {
                     Controls.item(
                         "Paths between it and " + other.label(),
                         () -> navigation.focus(Focus.between(other, subject)))));
+    items.add(Controls.item(EditorMenu.OPEN, () -> navigation.source().openInEditor(subject)));
     items.add(Controls.item("Copy name", () -> Desktop.copy(subject.name())));
     return items;
   }
@@ -63,7 +68,9 @@ public final class CardMenu {
             .flatMap(found -> ((Changes) found).items().get().stream())
             .toList();
     List<MenuItem> all = new ArrayList<>(items);
-    if (!changes.isEmpty()) {
+    if (items.size() + changes.size() > MOST_ITEMS) {
+      all.add(new Menu("Change it", null, changes.toArray(MenuItem[]::new)));
+    } else if (!changes.isEmpty()) {
       all.add(new SeparatorMenuItem());
       all.addAll(changes);
     }

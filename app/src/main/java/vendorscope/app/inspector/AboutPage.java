@@ -10,7 +10,7 @@ import java.util.Optional;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
-import vendorscope.app.source.SourceSheet;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
@@ -24,7 +24,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.internal.size.Sizes;
 
 /** The About tab: a subject's facts, and where it lies. */
-record AboutPage(Page page, InspectorModel model, Subject subject, SourceSheet source) {
+record AboutPage(Page page, InspectorModel model, Subject subject, SourceModel source) {
   private static final int ERRORS = 3;
 
   void write() {

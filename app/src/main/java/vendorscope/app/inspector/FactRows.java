@@ -13,7 +13,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
-import vendorscope.app.source.SourceSheet;
+import vendorscope.app.source.EditorMenu;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.fact.Cell;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.Glossary;
@@ -30,7 +31,7 @@ record FactRows(
     Tool tool,
     boolean isPrivate,
     Function<Glossary.Term, Supplier<String>> meaning,
-    SourceSheet source) {
+    SourceModel source) {
   /** The captions, and for code from outside a row of links. */
   List<Node> introduction(FactSheet facts) {
     List<Node> nodes = new ArrayList<>();
@@ -82,7 +83,7 @@ record FactRows(
         Hyperlink link = page.kept("file link", Hyperlink.class, () -> Controls.link("", () -> {}));
         link.setText(cell.text());
         link.setOnAction(event -> source.show(file, 1));
-        links.add(link);
+        links.add(EditorMenu.on(link, source, file, 1));
       }
     }
     Library library =

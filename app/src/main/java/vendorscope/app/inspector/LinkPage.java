@@ -6,7 +6,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
-import vendorscope.app.source.SourceSheet;
+import vendorscope.app.source.EditorMenu;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
@@ -17,7 +18,7 @@ import vendorscope.internal.view.layout.Link;
 /**
  * What the inspector says about an edge of the graph: its weight, and the imports that cause it.
  */
-record LinkPage(Page page, InspectorModel model, Link link, SourceSheet source) {
+record LinkPage(Page page, InspectorModel model, Link link, SourceModel source) {
   private static final int IMPORTERS = 40;
 
   void write() {
@@ -52,9 +53,8 @@ record LinkPage(Page page, InspectorModel model, Link link, SourceSheet source) 
     VBox block = new VBox(2, Controls.path(Labels.brief(sites.get(0).importer().path()), "strong"));
     for (ImportSite site : sites) {
       Hyperlink place =
-          Controls.link(
-              site.file().getFileName() + ":" + site.line(),
-              () -> source.show(site.file(), site.line()));
+          EditorMenu.link(
+              site.file().getFileName() + ":" + site.line(), source, site.file(), site.line());
       block
           .getChildren()
           .add(

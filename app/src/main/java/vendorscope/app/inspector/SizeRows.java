@@ -9,7 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
-import vendorscope.app.source.SourceSheet;
+import vendorscope.app.source.EditorMenu;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
@@ -22,7 +23,7 @@ import vendorscope.internal.source.ImportSite;
 /**
  * What a subject takes of the build in the Size view, what would go with it, and what holds it in.
  */
-record SizeRows(Page page, Sizes sizes, Subject subject, SourceSheet source) {
+record SizeRows(Page page, Sizes sizes, Subject subject, SourceModel source) {
   static final int LISTED = 5;
 
   /**
@@ -92,9 +93,11 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceSheet source) {
 
   private Node site(ImportSite site) {
     Hyperlink file =
-        Controls.link(
+        EditorMenu.link(
             sizes.graph().project().display(site.file()) + ":" + site.line(),
-            () -> source.show(site.file(), site.line()));
+            source,
+            site.file(),
+            site.line());
     file.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
     GoPackage imported = site.imported();
     return new VBox(

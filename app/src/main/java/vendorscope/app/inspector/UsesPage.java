@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
-import vendorscope.app.source.SourceSheet;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.Subject;
@@ -30,7 +30,7 @@ import vendorscope.internal.source.names.UsedNames;
 import vendorscope.internal.view.layout.Link;
 
 /** The names that are used of a subject or along an edge, and where. */
-record UsesPage(Page page, InspectorModel model, SourceSheet source) {
+record UsesPage(Page page, InspectorModel model, SourceModel source) {
   private static final int FIRST_NAMES = 8;
   private static final int FIRST_ROWS = 6;
 

@@ -20,6 +20,7 @@ import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
 import vendorscope.app.project.View;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
@@ -43,6 +44,7 @@ public final class NavigationModel {
   private final ProjectModel opened;
   private final Selection selection;
   private final PreviewModel preview;
+  private final SourceModel source;
   private final ReadOnlyObjectWrapper<View> view;
   private final ReadOnlyObjectWrapper<Scope> scope = new ReadOnlyObjectWrapper<>(Scope.WHOLE);
   private final ObservableList<Place> past = FXCollections.observableArrayList();
@@ -54,8 +56,10 @@ public final class NavigationModel {
 
   private Place place;
 
-  public NavigationModel(ProjectModel opened, Selection selection, PreviewModel preview) {
+  public NavigationModel(
+      ProjectModel opened, Selection selection, PreviewModel preview, SourceModel source) {
     this.opened = opened;
+    this.source = source;
     this.selection = selection;
     this.preview = preview;
     home = Folding.small(opened.project()) ? View.GRAPH : View.MAP;
@@ -84,6 +88,11 @@ public final class NavigationModel {
 
   public Selection selection() {
     return selection;
+  }
+
+  /** The source pane below the view. */
+  public SourceModel source() {
+    return source;
   }
 
   /** Is told of each move, before {@link #view} and {@link #scope} change. */

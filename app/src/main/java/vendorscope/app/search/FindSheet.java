@@ -8,17 +8,27 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.FailureView;
 import vendorscope.app.controls.Sheets;
+import vendorscope.app.jobs.Loadable;
 import vendorscope.app.search.SearchIndex.Entry;
 
-/** One field that finds packages, dependencies and actions. */
+/** One field that finds packages, dependencies, files, declarations and actions. */
 public final class FindSheet {
   private FindSheet() {}
 
-  public static void show(Sheets sheets, SearchIndex finder) {
-    TextField query = Controls.field("query", "Find a package, a dependency or an action");
+  /** {@code code} joins the search when it has been read. */
+  public static void show(Sheets sheets, SearchIndex finder, @Nullable Loadable<CodeSearch> code) {
+    TextField query =
+        Controls.field(
+            "query",
+            code == null
+                ? "Find a package or a dependency"
+                : "Find a package, a dependency, a file, a declaration or an action");
     ListView<Entry> results =
         Controls.growing(
             Controls.styled(Controls.list("results", "Results", EntryCell::new), "tight"));
@@ -32,13 +42,13 @@ public final class FindSheet {
                       sheets.close();
                       entry.choose().run();
                     });
-    Controls.follow(
+    Runnable search =
         () -> {
           results.getItems().setAll(finder.find(query.getText()));
           results.getSelectionModel().selectFirst();
           results.scrollTo(0);
-        },
-        query.textProperty());
+        };
+    Controls.follow(search, query.textProperty());
     query.setOnAction(event -> choose.run());
     query.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -55,13 +65,30 @@ public final class FindSheet {
           }
         });
     results.setOnMouseClicked(event -> choose.run());
-    VBox sheet =
-        new VBox(
-            query,
-            results,
-            Controls.label("↑ ↓ to choose, Enter to go, Escape to close", "muted", "fine"));
+    HBox foot =
+        Controls.row(
+            12,
+            Controls.label("↑ ↓ to choose, Enter to go, Escape to close", "muted", "fine"),
+            Controls.spacer());
+    if (code != null) {
+      foot.getChildren()
+          .addAll(
+              Controls.shownWhen(
+                  code.job().running(),
+                  Controls.label("Reading files and declarations…", "muted", "fine")),
+              FailureView.following(code.problem()));
+      code.onResult(
+          own -> {
+            finder.include(own);
+            // What the user has moved to stays under the cursor.
+            if (results.getSelectionModel().getSelectedIndex() <= 0) {
+              search.run();
+            }
+          });
+    }
+    VBox sheet = new VBox(query, results, foot);
     sheet.setMaxSize(760, 480);
-    sheets.show(sheet, query, () -> true);
+    sheets.show(sheet, query, () -> code == null || code.job().giveUp());
     sheets.closeOnClickOutside();
   }
 
@@ -69,11 +96,12 @@ public final class FindSheet {
   private static final class EntryCell extends ListCell<Entry> {
     private final Label kind = Controls.label("", "muted", "fine");
     private final Label name = Controls.path("");
-    private final Label detail = Controls.rigid(Controls.label("", "muted", "fine"));
+    private final Label detail = Controls.path("", "muted", "fine");
     private final Node row = Controls.row(10, kind, name, Controls.spacer(), detail);
 
     EntryCell() {
       kind.setMinWidth(76);
+      detail.setMaxWidth(320);
       setPrefWidth(0);
       setGraphic(row);
     }

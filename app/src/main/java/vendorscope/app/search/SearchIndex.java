@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -24,15 +25,16 @@ public final class SearchIndex {
   /**
    * Something that can be found.
    *
-   * @param kind "dependency", "package" or "action"
+   * @param kind such as "package", "func" or "action"
    * @param rank breaks ties: lower comes first
    */
   public record Entry(String name, String detail, String kind, int rank, Runnable choose) {}
 
-  private record Hit(Entry entry, int cost) {}
+  record Hit(Entry entry, int cost) {}
 
   private final List<Entry> entries;
   private final List<String> names;
+  private @Nullable CodeSearch code;
 
   /** Searches a project's dependencies and packages, and some actions. */
   public SearchIndex(Project project, Consumer<Subject> show, List<Entry> actions) {
@@ -69,6 +71,11 @@ public final class SearchIndex {
     names = entries.stream().map(entry -> entry.name().toLowerCase(Locale.ROOT)).toList();
   }
 
+  /** From now on, it also finds files and declarations. */
+  void include(CodeSearch own) {
+    code = own;
+  }
+
   /** The best matches first. Each word must occur in the name, with or without gaps. */
   public List<Entry> find(String query) {
     String[] words = query.strip().toLowerCase(Locale.ROOT).split("\\s+");
@@ -82,6 +89,9 @@ public final class SearchIndex {
       if (total >= 0) {
         hits.add(new Hit(entries.get(i), total));
       }
+    }
+    if (code != null && !query.isBlank()) {
+      hits.addAll(code.find(List.of(query.strip().split("\\s+")), RESULTS));
     }
     return hits.stream()
         .sorted(
@@ -122,7 +132,7 @@ public final class SearchIndex {
     return Math.max(30, cost);
   }
 
-  private static boolean startsWord(String name, int at) {
+  static boolean startsWord(String name, int at) {
     return at == 0 || !Character.isLetterOrDigit(name.charAt(at - 1));
   }
 }

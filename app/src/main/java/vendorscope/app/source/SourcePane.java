@@ -1,60 +1,141 @@
 package vendorscope.app.source;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
-import vendorscope.app.common.ErrorLog;
-import vendorscope.app.controls.CodeList;
-import vendorscope.app.controls.CodeList.Line;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
-import vendorscope.app.jobs.JobSlot;
-import vendorscope.app.jobs.Loadable;
+import vendorscope.app.controls.FailureView;
+import vendorscope.app.source.SourceModel.Shown;
 
-/** A file, read-only, with one line marked. */
+/** A file, read-only, under a bar that says where it is and leads on. */
 public final class SourcePane {
+  private static final KeyCombination BACK = KeyCombination.valueOf("Alt+Left");
+
   private final SourceModel model;
-  private final ListView<Line> code = CodeList.create("source", "Source");
-  private @Nullable JobSlot reading;
+  private final SourceList lines;
+  private final Label path = Controls.path("", "strong");
+  private final Label caption = Controls.label("", "muted");
+  private final Button back;
+  private final HBox steps;
+  private final HBox bar;
+  private final VBox root;
 
   public SourcePane(SourceModel model) {
     this.model = model;
-  }
-
-  public ListView<Line> root() {
-    return code;
-  }
-
-  private static Line numbered(int number, List<CodeList.Span> spans, boolean marked) {
-    return new Line(
-        spans.stream().map(CodeList.Span::text).collect(Collectors.joining()),
-        marked ? "marked" : "",
-        Stream.concat(
-                Stream.of(new CodeList.Span(String.format("%5d  ", number), "line-number")),
-                spans.stream())
-            .toList());
-  }
-
-  public void show(Path file, int line) {
-    if (reading != null) {
-      reading.cancel();
-    }
-    Loadable<List<List<CodeList.Span>>> text = model.linesOf(file);
-    reading = text.job();
-    text.onResult(
-        lines -> {
-          code.getItems()
-              .setAll(
-                  IntStream.rangeClosed(1, lines.size())
-                      .mapToObj(number -> numbered(number, lines.get(number - 1), number == line))
-                      .toList());
-          code.setPlaceholder(Controls.label("The file is empty, or is not there now.", "muted"));
-          code.scrollTo(Math.max(0, line - 6));
+    lines = new SourceList(model);
+    back =
+        Controls.sign(
+            "source-back",
+            Feather.ARROW_LEFT,
+            "Back (Backspace)",
+            this::back,
+            Styles.FLAT,
+            Styles.SMALL);
+    steps =
+        Controls.row(
+            0,
+            button("source-previous", "Previous", () -> model.step(-1)),
+            button("source-next", "Next", () -> model.step(1)));
+    steps.managedProperty().bind(steps.visibleProperty());
+    path.setId("source-path");
+    caption.setId("source-caption");
+    bar =
+        Controls.styled(
+            Controls.row(
+                8,
+                back,
+                path,
+                caption,
+                Controls.spacer(),
+                steps,
+                button("open-in-editor", EditorMenu.OPEN, model::openInEditor)),
+            "source-bar");
+    root =
+        Controls.styled(
+            new VBox(
+                bar,
+                Controls.styled(FailureView.following(model.problem()), "source-problem"),
+                lines.root()),
+            "source-pane");
+    root.setId("source-pane");
+    root.setMinHeight(120);
+    root.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.BACK_SPACE || (BACK.match(event) && model.canGoBack())) {
+            back();
+            event.consume();
+          } else if (event.getCode() == KeyCode.F3) {
+            model.step(event.isShiftDown() ? -1 : 1);
+          }
         });
-    text.onProblem(
-        failure -> code.getItems().setAll(List.of(new Line(ErrorLog.words(failure), "removed"))));
+    root.setOnMouseClicked(
+        event -> {
+          if (event.getButton() == MouseButton.BACK) {
+            back();
+          }
+        });
+    Controls.follow(
+        () -> model.shown().get().ifPresentOrElse(this::show, lines.root().getItems()::clear),
+        model.shown());
+  }
+
+  /** Adds a button that closes it, as Escape then does. */
+  SourcePane closable() {
+    bar.getChildren()
+        .add(
+            Controls.sign(
+                "source-close",
+                Feather.X,
+                "Close (Escape)",
+                model::close,
+                Styles.FLAT,
+                Styles.SMALL));
+    root.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            model.close();
+            event.consume();
+          }
+        });
+    return this;
+  }
+
+  public Region root() {
+    return root;
+  }
+
+  void requestFocus() {
+    lines.root().requestFocus();
+  }
+
+  /** The button may be about to be disabled, which would send the keyboard elsewhere. */
+  private void back() {
+    requestFocus();
+    model.back();
+  }
+
+  private void show(Shown shown) {
+    SourceModel.Stop stop = shown.stop();
+    int count = stop.places().size();
+    path.setText(model.describe(shown.file()));
+    caption.setText(
+        (count == 1 ? "" : (stop.index() + 1) + " of " + count + "  ") + stop.site().role());
+    steps.setVisible(count > 1);
+    back.setDisable(!model.canGoBack());
+    lines.show(shown);
+  }
+
+  private static Button button(String id, String text, Runnable action) {
+    return Controls.button(id, text, action, Styles.FLAT, Styles.SMALL, Styles.ACCENT);
   }
 }

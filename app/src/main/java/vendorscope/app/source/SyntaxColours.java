@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import vendorscope.app.controls.CodeList.Span;
 
 /** Splits Go code and manifests into comments, strings, numbers and keywords. Any text will do. */
 final class SyntaxColours {
@@ -24,6 +23,9 @@ final class SyntaxColours {
       tokens("//.*", QUOTED, "(?m:^[a-z]+\\b)|=>", "(?<=\\s)v?\\d\\S*");
   private static final Pattern SETTINGS =
       tokens("(?<!\\S)#.*", QUOTED, "[\\w-]++(?=:\\s| = )", "(?<=\\s)[v^~]?\\d\\S*");
+
+  /** A piece of a line, and its style class in window.css. */
+  record Span(String text, String style) {}
 
   private SyntaxColours() {}
 

@@ -3,13 +3,13 @@ package vendorscope.app.versions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.source.EditorMenu;
 import vendorscope.app.source.SourceModel;
 import vendorscope.app.source.SourcePane;
 import vendorscope.internal.project.Project;
@@ -28,12 +28,12 @@ public final class PlaceList {
   }
 
   private final ListView<Line> lines;
-  private final ListView<?> code;
+  private final SourceModel source;
   private final VBox root;
 
   public PlaceList(String id, String name, SourceModel files) {
-    SourcePane source = new SourcePane(files);
-    code = source.root();
+    source = files.another();
+    Region code = new SourcePane(source).root();
     lines =
         Controls.growing(
             Controls.styled(
@@ -43,17 +43,18 @@ public final class PlaceList {
     lines
         .getSelectionModel()
         .selectedItemProperty()
-        .addListener(
-            (property, old, now) -> {
-              if (now != null && now.file() != null) {
-                source.show(now.file(), now.number());
-              }
-            });
-    code.setPrefHeight(220);
-    code.setMinHeight(120);
-    root =
-        Controls.growing(
-            new VBox(12, lines, Controls.shownWhen(Bindings.isNotEmpty(code.getItems()), code)));
+        .addListener((property, old, now) -> showChosen());
+    lines.sceneProperty().addListener((property, old, now) -> showChosen());
+    EditorMenu.on(
+        lines,
+        () -> {
+          Line chosen = lines.getSelectionModel().getSelectedItem();
+          return chosen == null || chosen.file() == null
+              ? List.of()
+              : EditorMenu.items(source, chosen.file(), chosen.number());
+        });
+    code.setPrefHeight(250);
+    root = Controls.growing(new VBox(12, lines, Controls.shownWhen(source.open(), code)));
   }
 
   /** Each change of an API, with its uses. */
@@ -84,12 +85,22 @@ public final class PlaceList {
   /** The first place is chosen. */
   public void show(List<Line> all) {
     if (!all.equals(lines.getItems())) {
-      code.getItems().clear();
+      source.close();
       lines.getItems().setAll(all);
       all.stream()
           .filter(line -> line.file() != null)
           .findFirst()
           .ifPresent(lines.getSelectionModel()::select);
+    }
+  }
+
+  /** Out of the window, the file is no longer watched. */
+  private void showChosen() {
+    Line chosen = lines.getSelectionModel().getSelectedItem();
+    if (lines.getScene() == null) {
+      source.close();
+    } else if (chosen != null && chosen.file() != null) {
+      source.showAlone(chosen.file(), chosen.number());
     }
   }
 }

@@ -28,6 +28,10 @@ final class KeyHelp {
       Expand or collapse a row|Right or Left
       Discard its change|Delete
       Select nothing, and then go back|Escape
+      IN THE SOURCE|
+      Go to the declaration of an underlined name|Click it, or Right or Left and then Enter
+      Back; close|Backspace; Escape
+      Next or previous place|F3 or Shift+F3
       IN THE TOUR|
       Previous or next step|Left or Right
       """;

@@ -255,10 +255,11 @@ public final class MainWindow {
               .filter(action -> !action.name().isEmpty() && action.enabled().getValue())
               .map(MainWindow::entry)
               .toList();
+      ProjectActions open = project.actions();
       FindSheet.show(
           sheets,
-          new SearchIndex(
-              project.actions().session().opened().project(), project.actions()::found, named));
+          new SearchIndex(open.session().opened().project(), open::found, named),
+          open.session().newFindModel().code(open::found));
     }
   }
 

@@ -16,9 +16,14 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.View;
 import vendorscope.app.search.FindSheet;
 import vendorscope.app.search.SearchIndex;
+import vendorscope.app.source.EditorMenu;
+import vendorscope.app.source.SourceDock;
+import vendorscope.app.source.SourceModel;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.view.export.ExportFormat;
@@ -30,6 +35,7 @@ record ProjectActions(
     Session session,
     NavigationModel navigation,
     Views views,
+    SourceDock dock,
     Inspector inspector,
     Sheets sheets,
     FilePicker picker,
@@ -82,6 +88,12 @@ record ProjectActions(
     }
     session.graph().goTo(subject);
     views.enter(navigation.view().get());
+  }
+
+  /** Shows a line that a search has found, and selects its package. */
+  void found(GoPackage owner, Site site) {
+    beside(() -> session.graph().goTo(Subject.of(owner)));
+    navigation.source().show(List.of(site), 0);
   }
 
   /** Does something in the inspector or the tour, whose place the Changes view takes. */
@@ -241,7 +253,14 @@ record ProjectActions(
             "Move the keyboard to the inspector",
             "Shortcut+I",
             () -> beside(inspector::requestFocus)),
+        new Action(
+            "Go",
+            "Move the keyboard to the source",
+            "Shortcut+J",
+            navigation.source().open(),
+            () -> beside(dock::requestFocus)),
         Action.separator("Go"),
+        openInEditor(),
         onSelection(
             "Go",
             "Focus on the selection",
@@ -250,13 +269,31 @@ record ProjectActions(
         onSelection("Go", "Paths between it and…", this::askForOtherEnd));
   }
 
+  /** It opens the line in the source pane, or without one the selection. */
+  private Action openInEditor() {
+    SourceModel source = navigation.source();
+    ObservableValue<Optional<Subject>> subject = session.selection().subject();
+    return new Action(
+        "Go",
+        EditorMenu.OPEN,
+        "Shortcut+Shift+E",
+        source.open().flatMap(open -> subject.map(now -> open || now.isPresent())),
+        () -> {
+          if (source.open().getValue()) {
+            source.openInEditor();
+          } else {
+            subject.getValue().ifPresent(source::openInEditor);
+          }
+        });
+  }
+
   private void askForOtherEnd(Subject subject) {
     Consumer<Subject> show =
         other -> {
           navigation.focus(Focus.between(subject, other));
           views.enter(View.GRAPH);
         };
-    FindSheet.show(sheets, new SearchIndex(session.opened().project(), show, List.of()));
+    FindSheet.show(sheets, new SearchIndex(session.opened().project(), show, List.of()), null);
   }
 
   private Action onSelection(String menu, String name, Consumer<Subject> action) {

@@ -27,8 +27,8 @@ import vendorscope.app.inspector.Ways;
 import vendorscope.app.preview.PreviewStrip;
 import vendorscope.app.project.Settings;
 import vendorscope.app.project.View;
+import vendorscope.app.source.SourceDock;
 import vendorscope.app.source.SourceModel;
-import vendorscope.app.source.SourceSheet;
 import vendorscope.app.tour.TourPane;
 import vendorscope.app.versions.PinPanel;
 import vendorscope.internal.view.paint.Palette;
@@ -68,12 +68,14 @@ final class ProjectView {
     session.map().prepare(width, height - MAP_BARS, Fonts.measure());
     Views views = new Views(session, sheets, palette);
     Inspector inspector = inspector(views, sheets);
+    SourceDock dock =
+        new SourceDock(views.root(), session.navigation().source(), views::requestFocus);
     actions =
         new ProjectActions(
-            session, session.navigation(), views, inspector, sheets, picker, palette);
+            session, session.navigation(), views, dock, inspector, sheets, picker, palette);
     CardMenu.serve(views.root(), actions.dependencies()::contextItems);
     Node side = side(inspector.root());
-    panes = new SplitPane(views.root(), side);
+    panes = new SplitPane(dock.root(), side);
     panes.setId("panes");
     SplitPane.setResizableWithParent(side, false);
     // Dividers take fractions, so the remembered width has to wait for the window's.
@@ -222,7 +224,7 @@ final class ProjectView {
             session.navigation(),
             session.pending(),
             session.newCopiesModel(),
-            new SourceSheet(files, sheets),
+            session.navigation().source(),
             sheets),
         session.versions(),
         () ->

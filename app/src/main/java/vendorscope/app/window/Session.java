@@ -27,6 +27,7 @@ import vendorscope.app.project.Reading;
 import vendorscope.app.project.Selection;
 import vendorscope.app.project.Settings;
 import vendorscope.app.project.View;
+import vendorscope.app.search.FindModel;
 import vendorscope.app.size.SizeModel;
 import vendorscope.app.size.TreemapModel;
 import vendorscope.app.source.SourceChangeModel;
@@ -59,6 +60,7 @@ public final class Session {
   private final VulnerabilitiesModel vulnerabilities;
   private final FindingsModel findings;
   private final VersionsModel versions;
+  private final SourceModel source;
   private final NavigationModel navigation;
   private final GraphModel graph;
   private final MapModel map;
@@ -82,7 +84,9 @@ public final class Session {
     findings =
         new FindingsModel(opened, selection, pending, preview, vulnerabilities, messages, jobs);
     versions = new VersionsModel(opened, pending, facts, settings, messages, jobs);
-    navigation = new NavigationModel(opened, selection, preview);
+    source = new SourceModel(opened, messages, jobs);
+    opened.graph().addListener((property, old, now) -> source.refresh());
+    navigation = new NavigationModel(opened, selection, preview, source);
     graph = new GraphModel(opened, navigation, preview, facts, messages, jobs);
     map = new MapModel(opened, navigation, preview, findings.marks(), messages, jobs);
     code = new CodeModel(opened, navigation, messages, jobs);
@@ -220,7 +224,11 @@ public final class Session {
   }
 
   SourceModel newSourceModel() {
-    return new SourceModel(opened, jobs);
+    return source.another();
+  }
+
+  FindModel newFindModel() {
+    return new FindModel(opened, jobs);
   }
 
   CommitModel newCommitModel() {

@@ -2,12 +2,10 @@ package vendorscope.app.window;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.changes.ChangesView;
 import vendorscope.app.controls.Controls;
@@ -45,7 +43,7 @@ final class Views {
     root.setMinWidth(360);
     Controls.follow(
         () -> {
-          boolean focused = hasKeyboard();
+          boolean focused = Controls.hasKeyboard(root);
           root.setCenter(
               switch (view()) {
                 case MAP, CODE, SIZE -> chart().root();
@@ -62,7 +60,7 @@ final class Views {
         session.navigation().view());
   }
 
-  Node root() {
+  Region root() {
     return root;
   }
 
@@ -122,12 +120,6 @@ final class Views {
 
   void foldAll() {
     either(() -> chart().model().foldAll(), session.navigation()::foldAll);
-  }
-
-  /** Whether the view has the keyboard, or would have if the window were in front. */
-  private boolean hasKeyboard() {
-    Node owner = root.getScene() == null ? null : root.getScene().getFocusOwner();
-    return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(root::equals);
   }
 
   private void either(Runnable onChart, Runnable inGraph) {

@@ -30,7 +30,7 @@ class FindingsWindowTest extends WindowTestCase {
     click(".details");
     awaitText("#inspector", "each register the driver \"postgres\"");
     click(".site");
-    awaitText("#source", "sql.Register");
+    awaitText(".marked", "Register");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.source.names.Definition;
 import vendorscope.internal.text.Lines;
 
 /**
@@ -18,6 +19,11 @@ public record Site(Path file, int line, String role) {
     Matcher found = Pattern.compile(Pattern.quote(text) + "(?![\\w./-])").matcher(file.text());
     int position = found.find() ? found.start() : Math.max(0, file.text().indexOf(text));
     return new Site(file.path(), Lines.number(file.text(), position), "");
+  }
+
+  public static Site of(Definition declared) {
+    return new Site(
+        declared.file(), declared.line(), declared.kind().word() + " " + declared.fullName());
   }
 
   /** Such as "cmd/garage/main.go:16". */
