@@ -3,6 +3,7 @@ package vendorscope.app.project;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.internal.source.names.NameIndex;
@@ -12,6 +13,7 @@ public final class NamesModel {
   private final ProjectModel opened;
   private final Messages messages;
   private final JobSlot filling;
+  private @Nullable NameIndex begun;
 
   /** It stays through a reload, which spares the next index the files that have not changed. */
   private final ReadOnlyObjectWrapper<Optional<NameIndex>> filled =
@@ -21,8 +23,7 @@ public final class NamesModel {
     this.opened = opened;
     this.messages = messages;
     filling = jobs.slot();
-    opened.graph().addListener((property, old, now) -> fill());
-    fill();
+    opened.graph().addListener((property, old, now) -> start());
   }
 
   /**
@@ -33,11 +34,12 @@ public final class NamesModel {
     return filled.getReadOnlyProperty();
   }
 
-  private void fill() {
-    filling.start(
-        "",
-        opened.current().names()::fill,
-        index -> filled.set(Optional.of(index)),
-        messages::fail);
+  /** Does nothing if it has begun for the project as it was last read. */
+  public void start() {
+    NameIndex index = opened.current().names();
+    if (!index.equals(begun)) {
+      begun = index;
+      filling.start("", index::fill, done -> filled.set(Optional.of(done)), messages::fail);
+    }
   }
 }

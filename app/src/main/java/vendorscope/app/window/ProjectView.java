@@ -176,7 +176,7 @@ final class ProjectView {
         new VBox(PreviewStrip.create(session.preview(), () -> views.enter(View.CHANGES))));
   }
 
-  /** The checks would take a core from the first picture. */
+  /** The checks and the index of names would take a core from the first picture. */
   private void checkOnceDrawn() {
     boolean mapAwaited =
         session.navigation().view().get() == View.MAP && session.map().chart().get().isEmpty();
@@ -184,6 +184,7 @@ final class ProjectView {
         && !mapAwaited
         && !session.graph().layout().running().get()
         && !session.map().layout().running().get()) {
+      session.names().start();
       session.findings().start();
     }
   }

@@ -2,6 +2,7 @@ package vendorscope.app.window;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.cli.UsesTest;
@@ -34,6 +35,8 @@ class UsesWindowTest extends WindowTestCase {
     Sandbox.edit(root.resolve("main.go"), text -> text + "var third = kv.Open\n");
     interact(() -> session().opened().reload());
     awaitText("#inspector", "2 NAMES IN 4 PLACES");
+    awaitEquals(
+        Optional.of(session().opened().current().names()), () -> session().names().filled().get());
     click("Open");
     click("main.go:11");
     awaitText(".root", "third");
@@ -56,8 +59,8 @@ class UsesWindowTest extends WindowTestCase {
   @Test
   void theTableCountsThem() {
     click("#tab-table");
-    awaitText("#table", "Names used");
-    awaitText("#table", "blank import");
+    awaitText("#dependencies", "Names used");
+    awaitText("#dependencies", "blank import");
   }
 
   private void select(String dependency) {

@@ -74,7 +74,8 @@ final class Tokens {
   Tokens(String source) {
     text = source;
     // The line ends spare every look ahead a check of the length.
-    chars = Arrays.copyOf(source.toCharArray(), source.length() + 3);
+    chars = new char[source.length() + 3];
+    source.getChars(0, source.length(), chars, 0);
     Arrays.fill(chars, source.length(), chars.length, '\n');
     kinds = new Kind[source.length() / 6 + 16];
     starts = new int[kinds.length];
