@@ -40,6 +40,7 @@ final class SizeCommand extends Subcommand {
   @Override
   public Integer call() {
     ImportGraph graph = cli().open(target::over).graph();
+    graph.shipping().warning().ifPresent(warning -> cli().terminal().say("warning: " + warning));
     List<GoPackage> programs = graph.ownCode().programs();
     if (name == null && programs.size() > 1) {
       throw new InputException(

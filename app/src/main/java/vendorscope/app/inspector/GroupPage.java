@@ -19,6 +19,11 @@ import vendorscope.internal.project.Words;
  */
 record GroupPage(Page page, ImportGraph graph, Project project, Subject subject) {
   void write() {
+    if (subject.own() && !graph.shipping().shipsAny(subject.packages())) {
+      page.title(subject.name(), Words.count(subject.packages().size(), "package"));
+      new ShippingRows(page, graph).reasons(subject.packages());
+      return;
+    }
     if (subject.own() && subject.packages().size() < graph.ownCode().packages().size()) {
       page.title(subject.name(), Words.count(subject.packages().size(), "package"));
       page.links(

@@ -8,8 +8,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Loadable;
@@ -28,12 +30,13 @@ import vendorscope.internal.graph.Subject;
 import vendorscope.internal.history.EntryHistory;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.size.Loss;
 import vendorscope.internal.size.Saving;
 import vendorscope.internal.size.Sizes;
 import vendorscope.internal.source.ImportSite;
-import vendorscope.internal.source.Weight;
 import vendorscope.internal.source.names.NameIndex;
 import vendorscope.internal.source.names.UsedNames;
 import vendorscope.internal.version.VersionReasons;
@@ -150,22 +153,33 @@ public final class InspectorModel {
         });
   }
 
-  /** What the build would lose without a subject. */
-  Loadable<Weight> weight(Subject subject) {
+  /**
+   * What would be lost without a subject. {@code program} is the one that the window is narrowed
+   * to.
+   */
+  Loadable<Loss> weight(Subject subject, @Nullable String program) {
     ImportGraph graph = graphOf(subject);
-    return onceSettled(progress -> Weight.of(graph.lostWithout(subject.packages()), progress));
+    return onceSettled(
+        progress ->
+            Loss.of(
+                graph,
+                Optional.ofNullable(program).map(graph.project().packages()::get),
+                subject.packages(),
+                progress));
   }
 
   /** What the build would lose without the imports behind a line. */
-  Loadable<Weight> weight(Link link) {
+  Loadable<Loss> weight(Link link) {
     ImportGraph graph = graph().get();
-    return onceSettled(progress -> Weight.of(graph.lostWithout(link.imports()), progress));
+    return onceSettled(
+        progress -> Loss.ofImports(graph, link.from().packages(), link.imports(), progress));
   }
 
   /** The packages that every path to a subject passes through. */
   Loadable<List<GoPackage>> unavoidable(Subject subject) {
     ImportGraph graph = graphOf(subject);
-    return onceSettled(progress -> graph.unavoidable(subject.packages()));
+    return onceSettled(
+        progress -> graph.shipping().chainsFor(subject.packages()).unavoidable(subject.packages()));
   }
 
   /** For each of some importers, the lines of its code that cause a link. */
@@ -214,15 +228,32 @@ public final class InspectorModel {
                 index, index.used(link.from().packages(), link.to().packages(), progress), 0));
   }
 
-  /** Cards for every copy, and for a subject by itself, with the links between them. */
+  /**
+   * Cards for every copy, and for a subject and its own neighbours by themselves, with the links
+   * between them.
+   */
   Loadable<GraphView> neighbours(Subject subject) {
     ImportGraph graph = graphOf(subject);
     return onceSettled(
         progress -> {
           Folding folding =
               new Folding(graph, Scope.WHOLE.withStandard(!subject.own() && !subject.foreign()));
-          return folding.view(folding.reveal(Set.of(), subject));
+          Set<String> shown = folding.reveal(Set.of(), subject);
+          if (subject.own()) {
+            for (GoPackage each : ownNeighbours(graph, subject)) {
+              shown = folding.reveal(shown, Subject.of(each));
+            }
+          }
+          return folding.view(shown);
         });
+  }
+
+  private static List<GoPackage> ownNeighbours(ImportGraph graph, Subject subject) {
+    Set<GoPackage> itself = Set.copyOf(subject.packages());
+    return Stream.of(graph.above(itself, 1, false), graph.below(itself, 1, false))
+        .flatMap(Set::stream)
+        .filter(each -> each.origin() == Origin.LOCAL && !itself.contains(each))
+        .toList();
   }
 
   /** What the map and the graph draw: the project, or what it would be after saving. */
@@ -261,5 +292,9 @@ public final class InspectorModel {
           progress.checkCancelled();
           return work.apply(progress);
         });
+  }
+
+  Loadable<Loss> weight(Subject subject) {
+    return weight(subject, null);
   }
 }

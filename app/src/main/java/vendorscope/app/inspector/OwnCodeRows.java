@@ -3,14 +3,12 @@ package vendorscope.app.inspector;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.Node;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.OwnCode;
-import vendorscope.internal.graph.Role;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -20,11 +18,7 @@ import vendorscope.internal.project.Words;
 record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
   void write() {
     OwnCode code = graph.ownCode();
-    subject
-        .single()
-        .filter(each -> code.role(each) != Role.SHIPS)
-        .ifPresent(
-            each -> page.row("Belongs to", code.role(each).title().toLowerCase(Locale.ROOT)));
+
     subject
         .single()
         .filter(GoPackage::program)

@@ -18,7 +18,7 @@ import vendorscope.app.jobs.Loadable;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.source.Weight;
+import vendorscope.internal.size.Loss;
 
 /** Collects the inspector's headings, facts and links, from the top down. */
 final class Page {
@@ -111,18 +111,9 @@ final class Page {
     result.onProblem(failure -> place.show(List.of(FailureView.of(failure, "problem"))));
   }
 
-  void weight(String without, Loadable<Weight> lost) {
+  void weight(String without, Loadable<Loss> lost) {
     section("Weight");
-    later(
-        lost,
-        weight ->
-            List.of(
-                Controls.paragraph(
-                    weight.packages() == 0
-                        ? without
-                            + " the build would lose nothing: all of it is also imported in other"
-                            + " ways."
-                        : without + " the build would lose " + weight + ".")));
+    later(lost, loss -> List.of(Controls.paragraph(loss.describe(without))));
   }
 
   /** A link that selects something and brings it into sight. */

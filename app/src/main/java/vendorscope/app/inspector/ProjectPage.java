@@ -66,6 +66,7 @@ record ProjectPage(
             + "."
             + (dropped == 0 ? "" : " " + dropped + " of them would be dropped."),
         "muted");
+    new ShippingRows(page, graph).summary();
     // Vulnerabilities have a card of their own.
     Map<Grade, List<Finding>> graded =
         findings.open().stream()

@@ -3,9 +3,11 @@ package vendorscope.app.inspector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -37,6 +39,7 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
       notLoaded();
       return;
     }
+    new ShippingRows(page, graph()).aside(subject);
     Optional<Duplicate> duplicate =
         subject.own() ? Optional.empty() : graph().duplicates().firstAmong(subject.packages());
     duplicate.ifPresentOrElse(this::copies, this::chains);
@@ -44,8 +47,8 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
         model.neighbours(subject),
         view ->
             Stream.concat(
-                    lines(view, "IMPORTED BY", Link::to, Link::from),
-                    lines(view, "IMPORTS", Link::from, Link::to))
+                    lines(view, "IMPORTED BY", Link::to, Link::from, graph()::importersOf),
+                    lines(view, "IMPORTS", Link::from, Link::to, graph()::importsOf))
                 .toList());
   }
 
@@ -68,7 +71,8 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
   }
 
   private void chains() {
-    List<List<GoPackage>> chains = graph().chainsTo(subject.packages(), CHAINS);
+    List<List<GoPackage>> chains =
+        graph().shipping().chainsFor(subject.packages()).to(subject.packages(), CHAINS);
     if (!chains.isEmpty()) {
       page.section("Why it is here");
       chains.forEach(chain -> page.add(page.chain(chain, "→")));
@@ -115,7 +119,9 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
                   Controls.label(copy.equals(subject.copy()) ? "selected" : "", "muted", "fine")),
               new PathText().show(copy.dir() == null ? "" : project.display(copy.dir())));
       graph()
-          .chainsTo(duplicate.packagesIn(copy), 1)
+          .shipping()
+          .chainsFor(duplicate.packagesIn(copy))
+          .to(duplicate.packagesIn(copy), 1)
           .forEach(chain -> block.getChildren().add(page.chain(chain, "→")));
       block.setPadding(new Insets(0, 0, 4, 0));
       page.add(block);
@@ -125,7 +131,11 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
 
   /** The subject's lines, each of which leads to the code that causes it. */
   private Stream<Node> lines(
-      GraphView view, String heading, Function<Link, Card> near, Function<Link, Card> far) {
+      GraphView view,
+      String heading,
+      Function<Link, Card> near,
+      Function<Link, Card> far,
+      Function<GoPackage, List<GoPackage>> next) {
     Set<Card> cards = view.cardsOf(subject);
     List<Link> links =
         view.links().stream()
@@ -135,8 +145,20 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
     if (links.isEmpty()) {
       return Stream.empty();
     }
+    // A row may stand for many packages, so it is those that are counted.
+    Set<Card> others = links.stream().map(far).collect(Collectors.toSet());
+    long packages =
+        subject.packages().stream()
+            .flatMap(each -> next.apply(each).stream())
+            .distinct()
+            .filter(each -> others.contains(view.cardOf().get(each)))
+            .count();
     List<Node> nodes =
-        new ArrayList<>(List.of(Controls.label(heading + " " + links.size(), "section")));
+        new ArrayList<>(
+            List.of(
+                Controls.label(
+                    heading + " " + Words.count(packages, "package").toUpperCase(Locale.ROOT),
+                    "section")));
     for (Link link : links.stream().limit(Page.LISTED).toList()) {
       Node name =
           Controls.link(far.apply(link).title(), () -> page.model().selection().selectLink(link));

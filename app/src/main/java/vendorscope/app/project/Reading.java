@@ -6,8 +6,6 @@ import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.open.OpenProject;
-import vendorscope.internal.project.InputException;
-import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
  * A project as it was read, with all else that the window's thread would need the disk for.
@@ -21,12 +19,7 @@ public record Reading(
     Instant began = Instant.now();
     OpenProject project = read.get();
     project.graph().bringers();
-    project.graph().ownCode();
-    try {
-      project.model().files().get(project.root().resolve(ProjectSettings.NAME));
-    } catch (InputException e) {
-      // Whatever needs the file meets the same fault, and reports it.
-    }
+    project.graph().shipping();
     return new Reading(
         project, began, project.editor(), new GoSettings(environment.forProject(project.root())));
   }

@@ -84,6 +84,7 @@ final class Notices {
 
   private List<String> notices() {
     List<String> notices = new ArrayList<>(session.opened().project().notices());
+    session.opened().graph().get().shipping().warning().ifPresent(notices::add);
     Optional<Throwable> unwatched = session.opened().unwatched().get();
     if (unwatched.isPresent()) {
       notices.add(

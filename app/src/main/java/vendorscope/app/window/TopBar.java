@@ -47,7 +47,7 @@ final class TopBar {
                     now ->
                         now.project().wholeRepository()
                             ? "all " + Words.count(now.project().modules().names().size(), "module")
-                            : session.opened().location().tool().toString()));
+                            : now.project().toolName()));
     Button search =
         Controls.withIcon(
             Feather.SEARCH,

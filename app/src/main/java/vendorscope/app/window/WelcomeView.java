@@ -20,6 +20,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.project.Sample;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.load.Location;
+import vendorscope.internal.project.Tool;
 
 /** Open folder, the recent projects and the samples. */
 public final class WelcomeView {
@@ -97,7 +98,7 @@ public final class WelcomeView {
               choice(
                   "location",
                   (location.allModules() ? "All modules of " : "") + location.root().getFileName(),
-                  location.tool().toString(),
+                  location.tool() == Tool.GB ? "gb or gvt" : location.tool().toString(),
                   Controls.path(location.root().toString(), "muted", "fine"),
                   () -> chosen.accept(location)));
     }

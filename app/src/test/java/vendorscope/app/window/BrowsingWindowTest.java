@@ -172,7 +172,7 @@ class BrowsingWindowTest extends WindowTestCase {
     type("flgs");
     push(KeyCode.ENTER);
     awaitText("#inspector", "term/flags");
-    awaitText("#inspector", "Without it the build would lose 1 package, 14 lines.");
+    awaitText("#inspector", "Without it, what ships would lose 1 package, 14 lines.");
     press(KeyCode.W);
     awaitText("#breadcrumb", "paths to term/flags");
     shortcut(KeyCode.K);
@@ -195,7 +195,7 @@ class BrowsingWindowTest extends WindowTestCase {
             .findFirst()
             .orElseThrow();
     clickAt(() -> onScreen(drawing().route(link).labelPlaces().get(0)));
-    awaitText("#inspector", "Without these imports the build would lose 1 package");
+    awaitText("#inspector", "Without these imports, what ships would lose 1 package");
     click("store.go:6");
     awaitText(".marked", "\"example.test/yaml.v2\"");
     assertEquals("package\n", textOf(".keyword"));

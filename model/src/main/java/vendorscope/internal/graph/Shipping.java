@@ -1,5 +1,6 @@
 package vendorscope.internal.graph;
 
+import java.io.File;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.Copy;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
@@ -183,5 +185,32 @@ public final class Shipping {
                             importer.origin() == Origin.LOCAL && extent.has(importer, each)))
         .distinct()
         .toList();
+  }
+
+  /** Whether no package of the project and no dependency is left out. */
+  public boolean everything() {
+    return setAside().isEmpty()
+        && dependencyNames().size() == Census.of(graph.project()).inBuild().size();
+  }
+
+  public List<String> dependencyNames() {
+    return dependencies().stream().map(Copy::name).distinct().toList();
+  }
+
+  /** Such as "55 packages and 106 dependencies". */
+  public String describe() {
+    int dependencies = dependencyNames().size();
+    return Words.count(code.packages(Role.SHIPS).size(), "package")
+        + (dependencies == 0 ? "" : " and " + Words.count(dependencies, "dependency"));
+  }
+
+  /** The {@link #fault} in words, for an answer that is given in spite of it. */
+  public Optional<String> warning() {
+    return fault()
+        .map(
+            fault ->
+                "What ships is only guessed, because of "
+                    + Failures.describe(fault)
+                        .replace(graph.project().root() + File.separator, ""));
   }
 }

@@ -69,6 +69,13 @@ public record Project(
     return Collections.unmodifiableList(imported);
   }
 
+  /**
+   * The name of its tool. gvt is read as gb, whose file it has, but its vendor folder has no src.
+   */
+  public String toolName() {
+    return tool == Tool.GB && !vendorFolder.endsWith("src") ? "gvt" : tool.toString();
+  }
+
   public boolean followsTestsOf(GoPackage importer) {
     return target.tests() && importer.origin() == Origin.LOCAL;
   }

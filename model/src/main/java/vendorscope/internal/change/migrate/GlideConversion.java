@@ -120,7 +120,7 @@ public final class GlideConversion {
 
   public void migrate(boolean vendor) throws IOException {
     plan.outcome(
-        "Migrate " + work.project().name() + " from " + work.project().tool() + " to glide");
+        "Migrate " + work.project().name() + " from " + work.project().toolName() + " to glide");
     Map<String, Locked> locked = old.revisions();
     Map<String, Requirement> asked = imported();
     for (Requirement each : work.before().requirements()) {

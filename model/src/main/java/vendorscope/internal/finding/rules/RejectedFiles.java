@@ -109,7 +109,7 @@ record RejectedFiles(RuleContext context) {
   }
 
   private String tool() {
-    return context.modules() ? "go" : context.project().tool().toString();
+    return context.modules() ? "go" : context.project().toolName();
   }
 
   private Finding.Draft draft(Site site, String fault) {

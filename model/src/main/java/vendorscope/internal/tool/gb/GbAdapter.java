@@ -60,11 +60,10 @@ public final class GbAdapter implements LegacyAdapter {
 
   @Override
   public ToolGuide guide(Project project) {
-    boolean gb = project.vendorFolder().endsWith("src");
-    String program = gb ? "gb vendor" : "gvt";
+    String program = project.vendorFolder().endsWith("src") ? "gb vendor" : "gvt";
     String file = ToolGuide.present(project, MANIFEST);
     return new ToolGuide(
-        gb ? "gb" : "gvt",
+        project.toolName(),
         file,
         file,
         Recipe.run(program + " fetch IMPORT/PATH"),

@@ -27,7 +27,9 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
   /** Fewer boxes than this show no structure, so the one that holds most is taken apart. */
   private static final int FEW = 4;
 
-  /** A box with more packages than this, and most of the project's, hides the layers inside it. */
+  /**
+   * A box with more packages than this, and a third of the project's, hides the layers inside it.
+   */
   private static final int MANY = 12;
 
   /** The modules, if there are several. Else the top folders, and those in pkg/ or internal/. */
@@ -65,7 +67,7 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
   private boolean hidesTooMuch(int total, int boxes) {
     int size = packages.size();
     return (3 * size > 2 * total && (boxes < FEW || module))
-        || (size > MANY && 2 * size > total && !module);
+        || (size > MANY && 3 * size > total && !module);
   }
 
   /** The folder under whose name it may stand with its siblings; "" if that says nothing. */

@@ -29,7 +29,7 @@ record Poster(Project project, Figure figure, Palette palette, Colouring lens) {
     surface.box(bounds(), 0, palette.background(), null);
     surface.text(project.name(), new Point(16, -20), HEADING, palette.text());
     surface.text(
-        project.tool() + " · " + project.target().describe(),
+        project.toolName() + " · " + project.target().describe(),
         new Point(16, -4),
         SMALL,
         palette.muted());

@@ -111,8 +111,8 @@ final class Chips {
 
   /** A lane does not say which of its members brings a duplicate, so the duplicate does. */
   private String via(Copy copy) {
-    List<Copy> from = content.bringers.of(copy);
-    return content.bringers.isDirect(copy) || from.size() != 1
+    List<Copy> from = content.inLanes.of(copy);
+    return content.inLanes.isDirect(copy) || from.size() != 1
         ? ""
         : "via " + names.getOrDefault(from.get(0).name(), "");
   }
@@ -127,7 +127,7 @@ final class Chips {
     String brief = Labels.brief(path);
     String name = brief.length() > shortest.length() ? brief : shortest;
     List<Badge> badges = badges(card);
-    int imports = content.bringers.imports(MapContent.copy(card));
+    int imports = content.inLanes.imports(MapContent.copy(card));
     String note = card.detail() + (imports == 0 ? "" : " · " + Words.count(imports, "import"));
     return Chip.large(card, name, note, badges, lanes.reaching(card), LEAST_CARD_WIDTH, measure);
   }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 /**
  * The widths of a map's columns, and the height that they give. A column that is empty has none.
+ * The lane of what does not ship runs under them all.
  */
-record Columns(double left, double direct, double brought, double shared, double height) {
+record Columns(
+    double left, double direct, double brought, double shared, double aside, double height) {
   static final double MARGIN = 12;
   static final double TOP = 28;
+  static final double ASIDE_GAP = 14;
 
   /** The room for the lines from the project's own card. */
   private static final double FAN = 40;
@@ -28,12 +31,22 @@ record Columns(double left, double direct, double brought, double shared, double
     double brought = behind == 0 ? 0 : Math.max(LEAST, behind);
     double shared = shape.shared.map(block -> Math.max(LEAST, block.leastInAll())).orElse(0.0);
     int steps =
-        (int) Math.max(0, (width - new Columns(left, direct, brought, shared, 0).width()) / STEP);
+        (int)
+            Math.max(0, (width - new Columns(left, direct, brought, shared, 0, 0).width()) / STEP);
+    double aside =
+        shape
+            .aside
+            .map(block -> block.trimmed(Math.max(block.least, width - left - MARGIN)))
+            .orElse(0.0);
     boolean flows = shape.lanes.stream().anyMatch(lane -> !lane.group.card());
     Columns best = null;
     for (int toShared = 0; toShared <= (shared == 0 ? 0 : steps); toShared++) {
       if (best != null
-          && TOP + sharedHeight(shape, shared + toShared * STEP) + Block.GAP >= best.height) {
+          && TOP
+                  + sharedHeight(shape, shared + toShared * STEP)
+                  + asideHeight(shape, aside)
+                  + Block.GAP
+              >= best.height) {
         continue;
       }
       int rest = steps - toShared;
@@ -46,7 +59,8 @@ record Columns(double left, double direct, double brought, double shared, double
                 left,
                 direct + toDirect * STEP,
                 brought == 0 ? 0 : brought + (rest - toDirect) * STEP,
-                shared + toShared * STEP);
+                shared + toShared * STEP,
+                aside);
         if (best == null || next.height < best.height) {
           best = next;
         }
@@ -64,12 +78,13 @@ record Columns(double left, double direct, double brought, double shared, double
   }
 
   double width() {
-    return sharedLeft() + (shared == 0 ? -Block.LINE_ROOM : shared) + MARGIN;
+    return Math.max(sharedLeft() + (shared == 0 ? -Block.LINE_ROOM : shared), left + aside)
+        + MARGIN;
   }
 
   /** The same widths, with the height that they give another shape. */
   Columns holding(Shape shape) {
-    return measured(shape, left, direct, brought, shared);
+    return measured(shape, left, direct, brought, shared, aside);
   }
 
   boolean fits(double roomWidth, double roomHeight) {
@@ -86,7 +101,12 @@ record Columns(double left, double direct, double brought, double shared, double
     for (Block lane : shape.lanes) {
       sum += lane.band(direct, brought) + Block.GAP;
     }
-    return sum;
+    return Math.max(sum, shape.aside.isPresent() ? MapStyle.CARD_HEIGHT : 0);
+  }
+
+  /** With the gap above it. */
+  static double asideHeight(Shape shape, double width) {
+    return shape.aside.map(block -> ASIDE_GAP + block.height(width)).orElse(0.0);
   }
 
   private static double sharedHeight(Shape shape, double width) {
@@ -94,13 +114,15 @@ record Columns(double left, double direct, double brought, double shared, double
   }
 
   private static Columns measured(
-      Shape shape, double left, double direct, double brought, double shared) {
+      Shape shape, double left, double direct, double brought, double shared, double aside) {
     return new Columns(
         left,
         direct,
         brought,
         shared,
+        aside,
         TOP
+            + asideHeight(shape, aside)
             + Math.max(lanesHeight(shape, direct, brought), sharedHeight(shape, shared))
             + Block.GAP);
   }

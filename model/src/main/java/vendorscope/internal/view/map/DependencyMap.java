@@ -44,8 +44,8 @@ public record DependencyMap(
     Map<Card, String> openedFolds,
     Box bounds)
     implements Chart {
-  /** A column's heading, with the number of copies in that column. */
-  public record Heading(String text, long count, double left) {}
+  /** A column's heading. */
+  public record Heading(String text, double left) {}
 
   /** A box that holds names. */
   public record Panel(Box box, String heading, String note) {}

@@ -21,6 +21,7 @@ record Group(
     int toShared) {
   static final String OWN = "own";
   static final String SHARED = "shared";
+  static final String ASIDE = "not shipped";
 
   /** This and all behind it. */
   Stream<Group> all() {

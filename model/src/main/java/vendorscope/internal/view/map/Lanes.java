@@ -19,7 +19,7 @@ import vendorscope.internal.view.layout.Card;
 /**
  * Sorts a project's dependencies into lanes. Direct ones form them, by owner. An indirect one
  * stands beside the lane that brings it, or is shared if several do. A nested copy stands behind
- * its holder.
+ * its holder. What does not ship has a lane of its own.
  */
 final class Lanes {
   /** In place of a number of owners: every direct dependency has a lane of its own. */
@@ -36,6 +36,7 @@ final class Lanes {
   final int mostOwners;
   final List<Group> lanes;
   final Optional<Group> shared;
+  final Optional<Group> aside;
 
   /** What each dependency is called, by its path. */
   private final MapContent content;
@@ -52,6 +53,9 @@ final class Lanes {
     Map<String, List<Card>> brought = new HashMap<>();
     List<Card> common = new ArrayList<>();
     for (Card card : content.cards) {
+      if (content.aside.contains(card)) {
+        continue;
+      }
       Set<String> from = reaching(card);
       Optional<Copy> holder = content.holderOf(card);
       if (holder.isPresent()) {
@@ -79,6 +83,8 @@ final class Lanes {
                     .thenComparing(lane -> -lane.allMembers().count())
                     .thenComparing(Group::key))
             .toList();
+    aside =
+        content.aside.isEmpty() ? Optional.empty() : Optional.of(aside(List.copyOf(content.aside)));
     shared =
         common.isEmpty()
             ? Optional.empty()
@@ -101,14 +107,33 @@ final class Lanes {
 
   private Set<String> lanesOf(Card card) {
     Set<String> keys = new HashSet<>();
-    for (Copy bringer : content.bringers.of(MapContent.copy(card))) {
+    for (Copy bringer : content.inLanes.of(MapContent.copy(card))) {
       keys.add(laneOf.get(bringer));
     }
     return keys;
   }
 
   Stream<Group> groups() {
-    return Stream.concat(lanes.stream(), shared.stream()).flatMap(Group::all);
+    return Stream.of(lanes.stream(), shared.stream(), aside.stream())
+        .flatMap(some -> some)
+        .flatMap(Group::all);
+  }
+
+  private Group aside(List<Card> cards) {
+    return new Group(
+        Group.ASIDE,
+        false,
+        "Not shipped",
+        cards.size()
+            + ", only for "
+            + content
+                .graph
+                .shipping()
+                .neededForWords(cards.stream().flatMap(card -> card.packages().stream()).toList()),
+        cards,
+        cards.stream().mapToInt(card -> content.bringers.imports(MapContent.copy(card))).sum(),
+        List.of(),
+        0);
   }
 
   private void chooseLanes() {
@@ -127,12 +152,11 @@ final class Lanes {
         .map(this::lanesOf)
         .filter(from -> from.size() == 1)
         .forEach(from -> weights.merge(from.iterator().next(), 1.0, Double::sum));
-    double imports =
-        Math.max(1, laneOf.keySet().stream().mapToInt(content.bringers::imports).sum());
+    double imports = Math.max(1, laneOf.keySet().stream().mapToInt(content.inLanes::imports).sum());
     laneOf.forEach(
         (copy, key) ->
             weights.merge(
-                key, WEIGHT_OF_IMPORTS * content.bringers.imports(copy) / imports, Double::sum));
+                key, WEIGHT_OF_IMPORTS * content.inLanes.imports(copy) / imports, Double::sum));
     List<String> ranked =
         weights.keySet().stream()
             .filter(key -> !alone.contains(key))
@@ -178,9 +202,7 @@ final class Lanes {
     }
 
     int imports =
-        members.stream()
-            .mapToInt(member -> content.bringers.imports(MapContent.copy(member)))
-            .sum();
+        members.stream().mapToInt(member -> content.inLanes.imports(MapContent.copy(member))).sum();
     boolean only = laneOf.values().stream().allMatch(key::equals);
     return new Group(
         key,
@@ -188,7 +210,8 @@ final class Lanes {
         key.equals(OTHERS)
             ? only ? "Various owners" : "Other owners"
             : content.owner(members.get(0)),
-        Words.count(imports, "import"),
+        // Which owners are the others depends on the room, and no count may.
+        key.equals(OTHERS) ? "" : Words.count(imports, "import"),
         members,
         imports,
         behind,

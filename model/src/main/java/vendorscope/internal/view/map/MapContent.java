@@ -7,16 +7,19 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import vendorscope.internal.graph.Bringers;
 import vendorscope.internal.graph.Holders;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Owners;
 import vendorscope.internal.graph.Scope;
+import vendorscope.internal.graph.Shipping;
 import vendorscope.internal.graph.ShortNames;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
@@ -40,6 +43,12 @@ final class MapContent {
   /** The notable first, then the most imported. */
   final List<Card> cards;
 
+  /** Those of the cards that do not ship, in the same order. */
+  final Set<Card> aside = new LinkedHashSet<>();
+
+  /** Who brings what within the lanes, which leave out what does not ship. */
+  final Bringers inLanes;
+
   private final Map<Card, List<Link>> linksInto = new HashMap<>();
   private final Owners owners;
   private final Holders holders;
@@ -50,7 +59,15 @@ final class MapContent {
     GraphView view = new Folding(graph, Scope.WHOLE.withProgram(scope.program())).view(Set.of());
     Set<GoPackage> visible = view.cardOf().keySet();
     bringers = scope.program() == null ? graph.bringers() : new Bringers(graph, visible);
-    holders = new Holders(visible);
+    Shipping shipping = graph.shipping();
+    GoPackage program =
+        scope.program() == null ? null : graph.project().packages().get(scope.program());
+    List<GoPackage> laned =
+        visible.stream()
+            .filter(each -> shipping.ships(each) || (program != null && !shipping.ships(program)))
+            .toList();
+    inLanes = laned.size() == visible.size() ? bringers : new Bringers(graph, laned);
+    holders = new Holders(laned);
     Map<Card, Integer> imported = new HashMap<>();
     for (Link link : view.links()) {
       imported.merge(link.to(), link.count(), Integer::sum);
@@ -66,6 +83,8 @@ final class MapContent {
                     .thenComparing(card -> -bringers.imports(copy(card)))
                     .thenComparing(card -> -imported.getOrDefault(card, 0)))
             .toList();
+    Set<Copy> lanedCopies = laned.stream().map(GoPackage::copy).collect(Collectors.toSet());
+    cards.stream().filter(card -> !lanedCopies.contains(copy(card))).forEach(aside::add);
     List<String> paths = cards.stream().map(card -> card.subject().name()).toList();
     owners = new Owners(paths);
     names = ShortNames.of(paths);
@@ -78,12 +97,12 @@ final class MapContent {
   }
 
   boolean direct(Card card) {
-    return bringers.isDirect(copy(card));
+    return inLanes.isDirect(copy(card));
   }
 
   /** The dependency in whose vendor folder a copy stands on the map. */
   Optional<Copy> holderOf(Card card) {
-    return direct(card) ? Optional.empty() : holders.of(copy(card));
+    return direct(card) || aside.contains(card) ? Optional.empty() : holders.of(copy(card));
   }
 
   boolean holds(Card card) {

@@ -113,7 +113,7 @@ public final class MapLayout {
       progress.checkCancelled();
       if (choice.style().size >= tightest.size
           && (choice.owners() != Lanes.ONE_EACH
-              || content().bringers.direct().size() <= FEW_DIRECT)) {
+              || content().inLanes.direct().size() <= FEW_DIRECT)) {
         Shape shape = shape(choice);
         Columns columns = Columns.lowest(shape, width);
         if (columns.fits(width, height)) {

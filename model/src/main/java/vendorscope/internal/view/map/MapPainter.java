@@ -33,7 +33,7 @@ record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis 
             .collect(Collectors.toSet());
     for (DependencyMap.Heading heading : map.headings()) {
       surface.text(
-          heading.text() + " " + heading.count(),
+          heading.text(),
           new Point(heading.left(), Columns.TOP - 8),
           MapStyle.HEADING,
           palette.muted());
@@ -54,7 +54,10 @@ record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis 
   }
 
   private void line(Line line, boolean lit, ChipPainter chips) {
-    boolean faint = !emphasis.chosen().isEmpty() || line.to().equals(Group.SHARED);
+    boolean faint =
+        !emphasis.chosen().isEmpty()
+            || line.to().equals(Group.SHARED)
+            || line.to().equals(Group.ASIDE);
     String colour =
         lit ? palette.accent() : faint ? palette.faded(palette.line(), 0.4) : palette.line();
     double width = Math.min(4, 0.8 + 0.45 * Math.log1p(line.imports()));

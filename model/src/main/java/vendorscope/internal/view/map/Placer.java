@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
@@ -36,7 +35,14 @@ final class Placer {
   /** {@code room} is the height in sight, over which the lanes may spread out. */
   DependencyMap place(MapContent content, double room) {
     double lanesHeight = columns.lanesHeight(shape);
-    double spare = Double.isFinite(room) ? room - Columns.TOP - Block.GAP - lanesHeight : 0;
+    double spare =
+        Double.isFinite(room)
+            ? room
+                - Columns.TOP
+                - Block.GAP
+                - lanesHeight
+                - Columns.asideHeight(shape, columns.aside())
+            : 0;
     double gap =
         Math.min(WIDEST_GAP, Block.GAP + Math.max(0, spare) / Math.max(1, shape.lanes.size()));
     double tall =
@@ -79,6 +85,23 @@ final class Placer {
               Math.max(tall, shared.band(columns.shared())));
       block(shared, box, columns.shared() - width - Block.LINE_ROOM);
       bottom = box.bottom();
+    }
+    if (shape.aside.isPresent()) {
+      Block aside = shape.aside.get();
+      Box box =
+          new Box(
+              columns.left(),
+              shape.lanes.isEmpty() ? Columns.TOP : bottom + Columns.ASIDE_GAP,
+              columns.aside(),
+              aside.height(columns.aside()));
+      block(aside, box, 0);
+      line(
+          Group.OWN,
+          Group.ASIDE,
+          aside.group.imports(),
+          new Point(own.right(), own.centre().y()),
+          new Point(box.x(), box.centre().y()));
+      bottom = Math.max(bottom, box.bottom());
     }
     return new DependencyMap(
         content.graph,
@@ -165,16 +188,25 @@ final class Placer {
     lines.add(new Line(from, to, imports, Route.through(List.of(points), false)));
   }
 
+  /**
+   * Which dependencies are shared depends on the lanes, and so on the room. They are not counted
+   * apart.
+   */
   private List<Heading> headings() {
     long direct = shape.lanes.stream().mapToLong(lane -> lane.group.members().size()).sum();
     long brought =
         shape.lanes.stream().mapToLong(lane -> lane.group.allMembers().count()).sum() - direct;
     long shared = shape.shared.map(block -> block.group.allMembers().count()).orElse(0L);
-    return Stream.of(
-            new Heading("YOUR CODE IMPORTS", direct, columns.left()),
-            new Heading("THEY IMPORT", brought, columns.broughtLeft()),
-            new Heading("SHARED", shared, columns.sharedLeft()))
-        .filter(heading -> heading.count() > 0)
-        .toList();
+    List<Heading> headings = new ArrayList<>();
+    if (direct > 0) {
+      headings.add(new Heading("YOUR CODE IMPORTS " + direct, columns.left()));
+    }
+    if (brought + shared > 0) {
+      headings.add(new Heading("THEY IMPORT " + (brought + shared), columns.broughtLeft()));
+    }
+    if (brought > 0 && shared > 0) {
+      headings.add(new Heading("OF THESE, SHARED", columns.sharedLeft()));
+    }
+    return headings;
   }
 }

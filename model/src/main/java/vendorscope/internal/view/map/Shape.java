@@ -23,6 +23,7 @@ final class Shape {
   final Chip own;
   final List<Block> lanes;
   final Optional<Block> shared;
+  final Optional<Block> aside;
 
   private final MapContent content;
   private final Lanes sorted;
@@ -67,6 +68,7 @@ final class Shape {
     own = chips.own();
     lanes = sorted.lanes.stream().map(this::block).toList();
     shared = sorted.shared.map(this::block);
+    aside = sorted.aside.map(this::block);
   }
 
   int owners() {
@@ -78,7 +80,10 @@ final class Shape {
     return new Shape(content, sorted, style, chips, measure, unfolded, some, open);
   }
 
-  /** What could be folded: what the project does not import itself first, and the largest first. */
+  /**
+   * What could be folded: what does not ship first, then what the project does not import itself,
+   * and the largest first.
+   */
   List<OwnerFold> foldable() {
     List<OwnerFold> all = new ArrayList<>();
     for (Group group : sorted.groups().filter(each -> !each.card()).toList()) {
@@ -93,7 +98,8 @@ final class Shape {
     return all.stream()
         .filter(fold -> fold.cards().size() > 1)
         .sorted(
-            Comparator.comparing((OwnerFold fold) -> content.direct(fold.cards().get(0)))
+            Comparator.comparing((OwnerFold fold) -> !content.aside.contains(fold.cards().get(0)))
+                .thenComparing(fold -> content.direct(fold.cards().get(0)))
                 .thenComparing(fold -> -fold.cards().size()))
         .toList();
   }

@@ -141,7 +141,7 @@ public final class HtmlReport {
     Map<String, Object> page = new HashMap<>();
     page.put("project", project.name());
     page.put("synopsis", Synopsis.ofProject(graph).orElse(""));
-    page.put("build", project.tool() + ", " + project.target().describe());
+    page.put("build", project.toolName() + ", " + project.target().describe());
     page.put("numbers", numbers());
     page.put("map", map.model());
     page.put("code", code.model());

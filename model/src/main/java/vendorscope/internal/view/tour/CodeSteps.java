@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +18,10 @@ import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Glossary.Term;
 import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.Role;
+import vendorscope.internal.graph.Shipping;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.library.Synopsis;
 import vendorscope.internal.machine.Environment;
@@ -26,7 +29,6 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
-import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
@@ -35,6 +37,8 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.size.Sizes;
 import vendorscope.internal.source.Weight;
 import vendorscope.internal.source.names.NameIndex;
+import vendorscope.internal.source.syntax.Code;
+import vendorscope.internal.source.syntax.GoParser;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
@@ -68,18 +72,22 @@ final class CodeSteps {
   TourStep project() {
     Sentences text = new Sentences();
     Synopsis.ofProject(graph).ifPresent(said -> text.say(Sentences.closed(said) + "\n\n"));
-    int aside = code.packages().size() - code.packages(Role.SHIPS).size();
+
     int dependencies = Census.of(project).inBuild().size();
     text.say("It has " + Words.number(code.packages().size()) + " ")
         .word(
             code.packages().size() == 1 ? "package" : "packages",
             glossary.explain(Term.PACKAGE, ""))
         .say(" of its own")
-        .say(aside == 0 ? "" : ", " + aside + " of them for tests, examples or tooling,")
         .say(
             " and builds on "
                 + (dependencies == 0 ? "no dependency" : Words.count(dependencies, "dependency"))
                 + ".");
+    Shipping shipping = graph.shipping();
+    if (!shipping.everything()) {
+      text.say(" What ships is " + shipping.describe() + ".");
+    }
+    shipping.warning().ifPresent(warning -> text.say(" " + warning));
     List<Item> largest =
         layers.all().stream()
             .flatMap(List::stream)
@@ -148,27 +156,20 @@ final class CodeSteps {
         new TourStep("modules", "A repository of " + all + " modules", text, items, Picture.CODE));
   }
 
-  Optional<TourStep> programs() {
-    return code.mainProgram().map(this::programs);
+  Optional<TourStep> programs(Environment environment) {
+    return code.mainProgram().map(main -> programs(main, environment));
   }
 
-  private TourStep programs(GoPackage main) {
-    List<GoPackage> shipped =
-        code.programs().stream().filter(each -> code.role(each) == Role.SHIPS).toList();
+  private TourStep programs(GoPackage main, Environment environment) {
+    List<GoPackage> shipped = graph.shipping().programs();
     Sentences text =
         new Sentences()
             .name(code.name(main), Subject.of(main))
             .say(shipped.size() == 1 ? " is the " : " is the main ")
             .word("program", glossary.explain(Term.PROGRAM, ""))
             .say(", and is built from " + linked(main) + ".");
-    code.importsOf(main).stream()
-        .max(Comparator.comparing(this::reach))
-        .filter(next -> reach(next) > 1 && 2 * reach(next) >= reach(main))
-        .ifPresent(
-            next ->
-                text.say(" Most of that comes in through ")
-                    .name(code.name(next), Subject.of(next))
-                    .say("."));
+    MainCalls.of(graph, main, new Code(project, new GoParser(environment), Progress.NONE))
+        .ifPresent(start -> tell(start, main, text));
     text.say(
         shipped.size() == 1
             ? " Click a name to highlight what it uses."
@@ -196,6 +197,21 @@ final class CodeSteps {
         Picture.CODE);
   }
 
+  private void tell(MainCalls start, GoPackage main, Sentences text) {
+    text.say(" Its func main is at " + project.display(start.file()) + ":" + start.line());
+    String joint = ", and calls ";
+    for (MainCalls.Call call : start.calls()) {
+      text.say(joint + call.name());
+      if (call.in().origin() != Origin.LOCAL) {
+        text.say(" in " + Labels.brief(call.in().path()));
+      } else if (!call.in().equals(main)) {
+        text.say(" in ").name(code.name(call.in()), Subject.of(call.in()));
+      }
+      joint = ", ";
+    }
+    text.say(".");
+  }
+
   /** A package matters if much depends on it and it has much to say. */
   Optional<TourStep> reading(Sizes lines) {
     List<GoPackage> shipped =
@@ -203,19 +219,19 @@ final class CodeSteps {
     if (shipped.size() < 2) {
       return Optional.empty();
     }
-    Map<GoPackage, Long> importers =
-        code.packages(Role.SHIPS).stream()
-            .flatMap(each -> code.importsOf(each).stream())
-            .collect(Collectors.groupingBy(each -> each, Collectors.counting()));
+    Map<GoPackage, Long> written = new LinkedHashMap<>();
+    shipped.forEach(each -> written.put(each, lines.of(List.of(each)) - generatedLines(each)));
     List<Item> items =
-        shipped.stream()
+        written.entrySet().stream()
+            .filter(each -> each.getValue() > 0)
             .sorted(
-                Comparator.comparingDouble(
-                    each -> -lines.of(List.of(each)) * (1.0 + importers.getOrDefault(each, 0L))))
-            .filter(each -> !generated(each, lines))
+                Comparator.comparingLong(
+                    each ->
+                        -each.getValue()
+                            * Math.max(
+                                1, graph.shipping().ownImporters(List.of(each.getKey())).size())))
             .limit(TO_READ)
-            .sorted(Comparator.comparing(layers::depth).thenComparing(each -> -reach(each)))
-            .map(each -> toRead(each, lines, importers.containsKey(each)))
+            .map(each -> toRead(each.getKey(), each.getValue(), lines))
             .toList();
     return items.isEmpty()
         ? Optional.empty()
@@ -225,8 +241,8 @@ final class CodeSteps {
                 Words.count(items.size(), "package") + " to read first",
                 new Sentences()
                     .say(
-                        "These rank highest by their size and by how many packages import them. The"
-                            + " top layer comes first."),
+                        "These rank highest by their lines times their importers that ship."
+                            + " Generated files do not count."),
                 items,
                 Picture.CODE));
   }
@@ -260,11 +276,6 @@ final class CodeSteps {
         .collect(Collectors.joining(" and "));
   }
 
-  /** How many own packages one needs, itself included. */
-  private int reach(GoPackage own) {
-    return BreadthFirst.reachable(List.of(own), code::importsOf).size();
-  }
-
   private String linked(GoPackage program) {
     Set<GoPackage> all = graph.linkedInto(program);
     long own = all.stream().filter(each -> each.origin() == Origin.LOCAL).count() - 1;
@@ -284,29 +295,27 @@ final class CodeSteps {
     return parts.isEmpty() ? "only the standard library" : String.join(" and ", parts);
   }
 
-  /** Whether a program wrote most of it. */
-  private static boolean generated(GoPackage own, Sizes lines) {
-    return 2
-            * own.files().stream()
-                .filter(file -> GENERATED.matcher(FileTrees.head(file, 4096)).find())
-                .mapToLong(Weight::linesOf)
-                .sum()
-        > lines.of(List.of(own));
+  private static long generatedLines(GoPackage own) {
+    return own.files().stream()
+        .filter(file -> GENERATED.matcher(FileTrees.head(file, 4096)).find())
+        .mapToLong(Weight::linesOf)
+        .sum();
   }
 
   private Optional<String> synopsis(GoPackage own) {
     return Synopsis.ofPackage(own, new NameIndex(project), Progress.NONE).map(Sentences::brief);
   }
 
-  private Item toRead(GoPackage each, Sizes lines, boolean imported) {
-    long importers =
-        graph.importersOf(each).stream().filter(other -> other.origin() == Origin.LOCAL).count();
+  private Item toRead(GoPackage each, long written, Sizes lines) {
     return Item.of(
         code.name(each),
         Subject.of(each),
         synopsis(each).map(said -> said + " ").orElse("")
-            + lines.unit().describe(lines.of(List.of(each)))
-            + (imported ? ", imported by " + importers : "")
+            + lines.unit().describe(written)
+            + (written < lines.of(List.of(each)) ? " not generated" : "")
+            + (graph.importersOf(each).isEmpty()
+                ? ""
+                : ", imported by " + Sentences.importers(graph, List.of(each)))
             + ".");
   }
 }

@@ -25,12 +25,10 @@ import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Role;
-import vendorscope.internal.graph.Shipping;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.project.Advice;
-import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
@@ -81,9 +79,9 @@ final class DependencySteps {
     if (users.isEmpty()) {
       return Optional.empty();
     }
-    Shipping shipping = graph.shipping();
+
     long direct = users.size();
-    long shipped = shipping.dependencies().stream().map(Copy::name).distinct().count();
+    long shipped = graph.shipping().dependencyNames().size();
     long indirect = shipped - direct;
     long aside = Census.of(project).inBuild().size() - shipped;
     Sentences text =

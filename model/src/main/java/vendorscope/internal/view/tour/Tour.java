@@ -20,7 +20,7 @@ public final class Tour {
     CodeSteps code = new CodeSteps(graph, glossary);
     DependencySteps dependencies = new DependencySteps(graph, glossary);
     List<TourStep> steps = new ArrayList<>(List.of(code.project()));
-    Stream.of(code.modules(environment), code.programs(), code.reading(lines))
+    Stream.of(code.modules(environment), code.programs(environment), code.reading(lines))
         .forEach(step -> step.ifPresent(steps::add));
     steps.addAll(new TeamSteps(graph).all());
     Stream.of(

@@ -83,6 +83,24 @@ class CodeMapTest {
   }
 
   @Test
+  void aFolderThatHoldsMuchOfTheProjectShowsItsLayers() throws IOException {
+    StringBuilder files = new StringBuilder("-- go.mod --\nmodule x.test/p\n");
+    for (String folder : List.of("a", "b", "c", "d", "modules/http")) {
+      files.append("-- " + folder + "/a.go --\npackage a\n");
+    }
+    for (int i = 0; i < 14; i++) {
+      files.append(
+          "-- modules/http/p" + i + "/a.go --\npackage a\nimport _ \"x.test/p/modules/http\"\n");
+    }
+    ImportGraph graph = open(files.toString());
+    assertEquals(
+        List.of(14, 5), new Layers(graph.ownCode()).all().stream().map(List::size).toList());
+    assertEquals(
+        List.of("modules/http"),
+        new CodeLayout(graph, Measure.WIDE).page().frames().stream().map(Card::title).toList());
+  }
+
+  @Test
   void eachModuleOfAWorkspaceIsABox() throws IOException {
     ImportGraph graph =
         open(

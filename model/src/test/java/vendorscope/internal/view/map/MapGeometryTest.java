@@ -87,8 +87,10 @@ class MapGeometryTest {
               .map(Placed::chip)
               .mapToInt(chip -> chip.card().folded() ? Integer.parseInt(chip.note()) : 1)
               .sum());
-      assertEquals(copies, map.headings().stream().mapToLong(DependencyMap.Heading::count).sum());
-      assertEquals(Math.max(3, size / 3), map.headings().get(0).count());
+      int direct = Math.max(3, size / 3);
+      assertEquals(
+          List.of("YOUR CODE IMPORTS " + direct, "THEY IMPORT " + (copies - direct)),
+          headings(map).subList(0, 2));
       graph
           .duplicates()
           .all()
@@ -176,7 +178,7 @@ class MapGeometryTest {
     ImportGraph graph = Graphs.parse("app -> a b\na -> onlya both\nb -> both");
     DependencyMap map = map(graph);
     assertEquals(
-        List.of(2L, 1L, 1L), map.headings().stream().map(DependencyMap.Heading::count).toList());
+        List.of("YOUR CODE IMPORTS 2", "THEY IMPORT 2", "OF THESE, SHARED"), headings(map));
     Function<String, Card> card = name -> map.view().cardOf().get(Graphs.find(graph, name));
     assertEquals(2, map.wayTo(card.apply("onlya")).size());
     assertEquals(4, map.wayTo(card.apply("both")).size());
@@ -188,6 +190,38 @@ class MapGeometryTest {
   @Test
   void aProjectWithoutDependenciesHasOnlyItsOwnCard() {
     assertEquals(1, map(Graphs.parse("app")).chips().size());
+  }
+
+  @Test
+  void whatDoesNotShipHasALabelledLaneAndNoCountDependsOnTheRoom() {
+    StringBuilder lines =
+        new StringBuilder("app -> web\nweb -> both\napp/e2e -> mock both\napp/tools -> lint\n");
+    IntStream.range(0, 60).forEach(i -> lines.append("mock/p" + i + " -> onlymock" + i + "\n"));
+    lines.append(
+        "mock ->"
+            + IntStream.range(0, 60).mapToObj(i -> " mock/p" + i).collect(Collectors.joining()));
+    ImportGraph graph = Graphs.parse(lines.toString());
+    for (int width : List.of(600, 1000, 1900)) {
+      DependencyMap map =
+          new MapLayout(graph, Scope.WHOLE, Marks.NONE, Measure.WIDE)
+              .within(width, width / 2.0, Set.of(), Progress.NONE);
+      assertEquals(List.of("YOUR CODE IMPORTS 1", "THEY IMPORT 1"), headings(map));
+      DependencyMap.Panel lane = map.panels().get(map.panels().size() - 1);
+      assertEquals("Not shipped 62, only for tests, tooling", lane.heading() + " " + lane.note());
+      for (String name : List.of("web", "both", "mock", "lint", "onlymock7")) {
+        GoPackage each = Graphs.find(graph, name);
+        assertEquals(
+            !graph.shipping().ships(each),
+            inside(map.box(map.view().cardOf().get(each)), lane.box()),
+            name);
+      }
+      assertNothingCollides(map);
+    }
+    assertNothingCollides(map(Graphs.parse("app\napp/e2e -> mock")));
+  }
+
+  private static List<String> headings(DependencyMap map) {
+    return map.headings().stream().map(DependencyMap.Heading::text).toList();
   }
 
   private static void assertNothingCollides(DependencyMap map) {
