@@ -45,6 +45,7 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceModel s
           page.later(model.size(now, subject), new SizeRows(page, now, subject, source)::of);
           page.section("Details");
         });
+    new ShippingRows(page, model.graphOf(subject)).aside(subject);
     facts.rows(model.knownFacts(subject)).forEach(page::add);
     new ReplaceRows(page, project, subject).offer();
     errors(project);
@@ -69,7 +70,8 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceModel s
     if (sizes.isEmpty()
         && subject.packages().stream()
             .anyMatch(each -> each.origin() == Origin.VENDOR || each.origin() == Origin.EXTERNAL)) {
-      page.weight("Without it", model.weight(subject));
+      page.weight(
+          "Without it", model.weight(subject, page.model().navigation().scope().get().program()));
     }
   }
 

@@ -293,8 +293,4 @@ public final class InspectorModel {
           return work.apply(progress);
         });
   }
-
-  Loadable<Loss> weight(Subject subject) {
-    return weight(subject, null);
-  }
 }

@@ -38,7 +38,7 @@ record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
         "Used by",
         own(neighbours(graph::importersOf)),
         each -> page.link(code.name(each), Subject.of(each)));
-    list("Uses", own(imports), each -> page.link(code.name(each), Subject.of(each)));
+    list("Imports", own(imports), each -> page.link(code.name(each), Subject.of(each)));
     list(
         "Dependencies",
         dependencies(imports),

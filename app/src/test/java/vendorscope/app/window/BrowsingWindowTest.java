@@ -172,7 +172,7 @@ class BrowsingWindowTest extends WindowTestCase {
     type("flgs");
     push(KeyCode.ENTER);
     awaitText("#inspector", "term/flags");
-    awaitText("#inspector", "Without it, what ships would lose 1 package, 14 lines.");
+    awaitText("#inspector", "Without it, what ships would lose 2 packages, 14 lines.");
     press(KeyCode.W);
     awaitText("#breadcrumb", "paths to term/flags");
     shortcut(KeyCode.K);

@@ -17,6 +17,8 @@ class ShippingWindowTest extends WindowTestCase {
     awaitChecks();
     click("#set-aside");
     awaitText("#inspector", "Because its folder's name suggests tooling:\nhelpers/release");
+    click("#tab-map");
+    settle();
     clickAt(() -> on("#map", "mock"));
     click("#part-why");
     awaitText("#inspector", "It does not ship. It is needed only for tests.");

@@ -32,6 +32,9 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
    */
   private static final int MANY = 12;
 
+  /** A box of more names than this is a wall of text, so in a window its folders start folded. */
+  static final int FULLEST = 60;
+
   /** The modules, if there are several. Else the top folders, and those in pkg/ or internal/. */
   public static List<CodeFolder> allOf(OwnCode code) {
     Map<String, List<GoPackage>> modules =
@@ -67,7 +70,7 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
   private boolean hidesTooMuch(int total, int boxes) {
     int size = packages.size();
     return (3 * size > 2 * total && (boxes < FEW || module))
-        || (size > MANY && 3 * size > total && !module);
+        || (size > MANY && size <= FULLEST && 3 * size > total && !module);
   }
 
   /** The folder under whose name it may stand with its siblings; "" if that says nothing. */

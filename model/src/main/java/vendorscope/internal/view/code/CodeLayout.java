@@ -33,9 +33,6 @@ public final class CodeLayout {
   /** On a page, more unfolded names than this stand below the layers and not beside them. */
   private static final int LONGEST_COLUMN = 24;
 
-  /** A box of more names than this is a wall of text, so in a window its folders start folded. */
-  private static final int FULLEST_BOX = 60;
-
   /** With so few packages there is room to say on each what it imports. */
   private static final int FEW_PACKAGES = 16;
 
@@ -201,7 +198,9 @@ public final class CodeLayout {
                   CodeFolder.subject(code, folder.path(), folder.packages()),
                   code.name(folder.path()),
                   folder.module() ? "module" : "",
-                  (!page && folder.packages().size() > FULLEST_BOX ? chips.foldingFrom(2) : chips)
+                  (!page && folder.packages().size() > CodeFolder.FULLEST
+                          ? chips.foldingFrom(2)
+                          : chips)
                       .within(folder, Role.SHIPS.name()),
                   chips.style()));
         }
