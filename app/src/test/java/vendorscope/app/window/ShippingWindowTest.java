@@ -19,7 +19,7 @@ class ShippingWindowTest extends WindowTestCase {
     awaitText("#inspector", "Because its folder's name suggests tooling:\nhelpers/release");
     click("#tab-map");
     settle();
-    clickAt(() -> on("#map", "mock"));
+    clickAt(() -> on("#map", "x.test/mock"));
     click("#part-why");
     awaitText("#inspector", "It does not ship. It is needed only for tests.");
 
