@@ -48,6 +48,7 @@ public final class Inspector {
     ABOUT,
     USES,
     WHY,
+    FILES,
     VERSIONS,
     FINDINGS
   }
@@ -229,6 +230,7 @@ public final class Inspector {
       case ABOUT -> new AboutPage(page, model, subject, cards.source()).write();
       case USES -> new UsesPage(page, model, cards.source()).write(subject);
       case WHY -> new WhyPage(page, model, subject).write();
+      case FILES -> new FilesPage(page, model, cards.source()).write(subject);
       case VERSIONS -> writeVersions(page, subject);
       case FINDINGS -> writeFindings(page);
     }

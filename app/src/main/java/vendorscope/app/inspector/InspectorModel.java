@@ -37,6 +37,7 @@ import vendorscope.internal.size.Loss;
 import vendorscope.internal.size.Saving;
 import vendorscope.internal.size.Sizes;
 import vendorscope.internal.source.ImportSite;
+import vendorscope.internal.source.names.Contents;
 import vendorscope.internal.source.names.NameIndex;
 import vendorscope.internal.source.names.UsedNames;
 import vendorscope.internal.version.VersionReasons;
@@ -132,6 +133,12 @@ public final class InspectorModel {
     ImportGraph graph = graph().get();
     return onceSettled(
         progress -> VersionReasons.of(graph, dependency, opened.environment(), false, progress));
+  }
+
+  /** The files and exported names of one of a subject's packages. */
+  Loadable<Contents> contents(Subject subject, GoPackage one) {
+    Project project = graphOf(subject).project();
+    return now(progress -> Contents.of(project, one));
   }
 
   ObservableValue<Optional<Sizes>> sizes() {

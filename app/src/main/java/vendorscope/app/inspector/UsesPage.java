@@ -1,13 +1,16 @@
 package vendorscope.app.inspector;
 
-import java.nio.file.Path;
+import static vendorscope.app.inspector.Rows.heading;
+import static vendorscope.app.inspector.Rows.list;
+import static vendorscope.app.inspector.Rows.note;
+import static vendorscope.app.inspector.Rows.row;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.OverrunStyle;
@@ -16,7 +19,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Tips;
+import vendorscope.app.source.EditorMenu;
 import vendorscope.app.source.SourceModel;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.Subject;
@@ -33,9 +38,6 @@ import vendorscope.internal.view.layout.Link;
 record UsesPage(Page page, InspectorModel model, SourceModel source) {
   private static final int FIRST_NAMES = 8;
   private static final int FIRST_ROWS = 6;
-
-  /** The most rows that a click adds. */
-  private static final int MORE_ROWS = 100;
 
   /**
    * @param declared what each of the names' packages exports
@@ -111,7 +113,10 @@ record UsesPage(Page page, InspectorModel model, SourceModel source) {
           list(
               used.hidden(),
               FIRST_ROWS,
-              each -> row(place(found.project(), each.file(), each.line()), each.kind())));
+              each ->
+                  row(
+                      place(found.project(), List.of(new Site(each.file(), each.line(), "")), 0),
+                      each.kind())));
     }
     return nodes;
   }
@@ -142,6 +147,7 @@ record UsesPage(Page page, InspectorModel model, SourceModel source) {
             arrow,
             Controls.rigid(
                 Controls.label(definition.map(each -> each.kind().word()).orElse(""), "muted"))));
+    definition.ifPresent(each -> EditorMenu.on(opener, source, each.file(), each.line()));
     Tips.on(opener, name.target().path() + "." + name.name());
     block.getChildren().add(row(opener, Words.number(name.uses().size())));
     if (found.used().names().size() == 1) {
@@ -151,22 +157,30 @@ record UsesPage(Page page, InspectorModel model, SourceModel source) {
   }
 
   private Node places(Project project, UsedNames.Name name, Optional<Definition> definition) {
+    List<Site> sites =
+        name.uses().stream()
+            .map(use -> new Site(use.file(), use.line(), name.qualified()))
+            .toList();
     VBox places =
         Controls.styled(
             new VBox(
-                2, list(name.uses(), FIRST_ROWS, use -> place(project, use.file(), use.line()))),
+                2,
+                list(
+                    IntStream.range(0, sites.size()).boxed().toList(),
+                    FIRST_ROWS,
+                    index -> place(project, sites, index))),
             "used-places");
     definition.ifPresent(
         each ->
             places
                 .getChildren()
-                .add(Controls.link("Declaration", () -> source.show(each.file(), each.line()))));
+                .add(EditorMenu.link("Declaration", source, List.of(Site.of(each)), 0)));
     return places;
   }
 
-  private Node place(Project project, Path file, int line) {
-    String text = project.display(file) + ":" + line;
-    Hyperlink link = Controls.styled(Controls.link(text, () -> source.show(file, line)), "site");
+  private Node place(Project project, List<Site> sites, int index) {
+    String text = sites.get(index).describe(project);
+    Hyperlink link = Controls.styled(EditorMenu.link(text, source, sites, index), "site");
     link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
     return Tips.on(link, text);
   }
@@ -178,39 +192,5 @@ record UsesPage(Page page, InspectorModel model, SourceModel source) {
             importer.origin() == Origin.LOCAL ? code.name(importer) : Labels.brief(importer.path()),
             Subject.of(importer)),
         Words.number(user.places()));
-  }
-
-  private static <T> Node list(List<T> all, int first, Function<T, Node> row) {
-    VBox rows = new VBox(2);
-    extend(rows, all, first, row);
-    return rows;
-  }
-
-  private static <T> void extend(VBox rows, List<T> rest, int most, Function<T, Node> row) {
-    // A link to one more row would take as much room as the row.
-    int shown = rest.size() <= most + 1 ? rest.size() : most;
-    rest.subList(0, shown).forEach(each -> rows.getChildren().add(row.apply(each)));
-    if (shown < rest.size()) {
-      rows.getChildren()
-          .add(
-              Controls.link(
-                  Words.number(rest.size() - shown) + " more",
-                  () -> {
-                    rows.getChildren().remove(rows.getChildren().size() - 1);
-                    extend(rows, rest.subList(shown, rest.size()), MORE_ROWS, row);
-                  }));
-    }
-  }
-
-  private static Node row(Node left, String right) {
-    return Controls.row(8, left, Controls.spacer(), Controls.rigid(Controls.label(right, "muted")));
-  }
-
-  private static Node heading(String text) {
-    return Controls.label(text.toUpperCase(Locale.ROOT), "section");
-  }
-
-  private static Node note(String text) {
-    return Controls.paragraph(text, "muted", "fine");
   }
 }

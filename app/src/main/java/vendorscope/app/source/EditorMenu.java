@@ -9,6 +9,8 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuItem;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.finding.Site;
 
 /** Context menus that lead to the user's editor. */
 public final class EditorMenu {
@@ -40,6 +42,13 @@ public final class EditorMenu {
 
   /** A link that shows a line in the source pane, and has the menu. */
   public static Hyperlink link(String text, SourceModel source, Path file, int line) {
-    return on(Controls.link(text, () -> source.show(file, line)), source, file, line);
+    return link(text, source, List.of(new Site(file, line, "")), 0);
+  }
+
+  /** The same for one of some places, between which the pane then steps. */
+  public static Hyperlink link(String text, SourceModel source, List<Site> places, int index) {
+    Site site = places.get(index);
+    return on(
+        Controls.link(text, () -> source.show(places, index)), source, site.file(), site.line());
   }
 }

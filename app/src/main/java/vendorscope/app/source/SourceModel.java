@@ -24,7 +24,6 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
-import vendorscope.internal.source.names.Definition;
 import vendorscope.internal.source.names.SourceText;
 import vendorscope.internal.source.names.Use;
 
@@ -109,10 +108,6 @@ public final class SourceModel {
 
   public void show(Path file, int number) {
     show(List.of(new Site(file, number, "")), 0);
-  }
-
-  public void show(Definition declared) {
-    show(List.of(Site.of(declared)), 0);
   }
 
   /** Shows one of some places, with steps to the others. The role of each is its caption. */
