@@ -35,8 +35,17 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
   /** A box of more names than this is a wall of text, so in a window its folders start folded. */
   static final int FULLEST = 60;
 
-  /** The modules, if there are several. Else the top folders, and those in pkg/ or internal/. */
+  /** The {@link #top} ones, with those taken apart that would hide the layers inside them. */
   public static List<CodeFolder> allOf(OwnCode code) {
+    return divided(code, MANY);
+  }
+
+  /** The modules, if there are several. Else the top folders, and those in pkg/ or internal/. */
+  public static List<CodeFolder> top(OwnCode code) {
+    return divided(code, FULLEST);
+  }
+
+  private static List<CodeFolder> divided(OwnCode code, int many) {
     Map<String, List<GoPackage>> modules =
         code.packages(Role.SHIPS).stream()
             .filter(each -> !each.program())
@@ -49,7 +58,7 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
       Optional<CodeFolder> most =
           all.stream()
               .filter(folder -> folder.packages.size() > 1)
-              .filter(folder -> folder.hidesTooMuch(total, all.size()))
+              .filter(folder -> folder.hidesTooMuch(total, all.size(), many))
               .findFirst();
       List<CodeFolder> parts = most.map(folder -> folder.parts(code)).orElse(List.of());
       if (parts.isEmpty() || parts.equals(List.of(most.get()))) {
@@ -67,10 +76,10 @@ public record CodeFolder(String path, boolean module, List<GoPackage> packages) 
     return all;
   }
 
-  private boolean hidesTooMuch(int total, int boxes) {
+  private boolean hidesTooMuch(int total, int boxes, int many) {
     int size = packages.size();
     return (3 * size > 2 * total && (boxes < FEW || module))
-        || (size > MANY && size <= FULLEST && 3 * size > total && !module);
+        || (size > many && size <= FULLEST && 3 * size > total && !module);
   }
 
   /** The folder under whose name it may stand with its siblings; "" if that says nothing. */

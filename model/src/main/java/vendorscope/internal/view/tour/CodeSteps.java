@@ -43,7 +43,6 @@ import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.WorkTree;
 import vendorscope.internal.tool.modules.Workspace;
 import vendorscope.internal.view.code.CodeFolder;
-import vendorscope.internal.view.code.Layers;
 import vendorscope.internal.view.tour.TourStep.Item;
 import vendorscope.internal.view.tour.TourStep.Picture;
 
@@ -59,14 +58,12 @@ final class CodeSteps {
   private final Project project;
   private final OwnCode code;
   private final Glossary glossary;
-  private final Layers layers;
 
   CodeSteps(ImportGraph graph, Glossary glossary) {
     this.graph = graph;
     this.glossary = glossary;
     project = graph.project();
     code = graph.ownCode();
-    layers = new Layers(code);
   }
 
   TourStep project() {
@@ -89,8 +86,7 @@ final class CodeSteps {
     }
     shipping.warning().ifPresent(warning -> text.say(" " + warning));
     List<Item> largest =
-        layers.all().stream()
-            .flatMap(List::stream)
+        CodeFolder.top(code).stream()
             .filter(folder -> folder.packages().size() > 2)
             .sorted(Comparator.comparing(folder -> -folder.packages().size()))
             .limit(FOLDERS)
