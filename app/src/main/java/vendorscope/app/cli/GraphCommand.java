@@ -121,6 +121,9 @@ final class GraphCommand extends Subcommand {
                             + "\"."));
     ImportGraph graph = cli().open(target::over).graph();
     cli().warnAbout(graph.project());
+    if (view != View.GRAPH) {
+      graph.shipping().warning().ifPresent(warning -> cli().terminal().say("warning: " + warning));
+    }
     Colouring colouring = colouring(chosen, graph);
     byte[] content =
         switch (view) {

@@ -42,7 +42,8 @@ record ShippingRows(Page page, ImportGraph graph) {
     if (!aside.packages().isEmpty()) {
       Hyperlink link =
           Controls.link(
-              aside.packages().size() + " set aside", () -> page.model().selection().select(aside));
+              Words.count(aside.packages().size(), "package") + " set aside",
+              () -> page.model().selection().select(aside));
       link.setId("set-aside");
       line.getChildren().add(link);
     }

@@ -100,11 +100,7 @@ public final class MapModel extends ChartModel<DependencyMap> {
         + "Blue: how "
         + (emphasis.chosen().size() > 1 ? "each copy of " : "")
         + subject.get().label()
-        + " gets into the build."
-        + (Stream.concat(emphasis.importers().stream(), emphasis.imports().stream())
-                .anyMatch(Card::folded)
-            ? " A collapsed group counts as one."
-            : "");
+        + " gets into the build.";
   }
 
   /** The key of the opened owner that a card belongs to. */

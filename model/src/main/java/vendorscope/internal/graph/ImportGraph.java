@@ -1,6 +1,5 @@
 package vendorscope.internal.graph;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
@@ -176,26 +174,19 @@ public final class ImportGraph {
     return forwards;
   }
 
-  /** The packages outside the standard library that the project would lose with some imports. */
-  public List<GoPackage> lostWithout(BiPredicate<GoPackage, GoPackage> dropped) {
+  /** The packages outside the standard library that a picture loses if nothing imports these. */
+  public List<GoPackage> lostWithout(Collection<GoPackage> packages) {
+    Set<GoPackage> gone = new HashSet<>(packages);
     Set<GoPackage> kept =
         reach(
             own,
             UNLIMITED,
             false,
             importer ->
-                importsOf(importer).stream()
-                    .filter(imported -> !dropped.test(importer, imported))
-                    .toList());
+                importsOf(importer).stream().filter(imported -> !gone.contains(imported)).toList());
     return below(own, UNLIMITED, false).stream()
         .filter(each -> !kept.contains(each) && each.origin() != Origin.STANDARD)
         .toList();
-  }
-
-  /** What the project would lose if nothing imported these packages. */
-  public List<GoPackage> lostWithout(Collection<GoPackage> packages) {
-    Set<GoPackage> gone = new HashSet<>(packages);
-    return lostWithout((importer, imported) -> gone.contains(imported));
   }
 
   private static Set<GoPackage> reach(

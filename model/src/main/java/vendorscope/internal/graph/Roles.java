@@ -60,7 +60,9 @@ final class Roles {
       List<GoPackage> starts =
           new ArrayList<>(code.packages().stream().filter(each -> of(each) == role).toList());
       if (role == Role.TEST) {
-        code.packages().forEach(each -> starts.addAll(importedByTestsOf(each)));
+        code.packages().stream()
+            .filter(each -> shipped.contains(each) || aside.containsKey(each))
+            .forEach(each -> starts.addAll(importedByTestsOf(each)));
       }
       BreadthFirst.reachable(starts, code::importsOf).stream()
           .filter(each -> !shipped.contains(each))

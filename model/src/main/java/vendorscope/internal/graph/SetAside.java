@@ -24,7 +24,8 @@ public record SetAside(GoPackage own, Role role, Ground ground) {
       case TEST_FILES -> "it has only tests";
       case IMPORTS_TESTING -> "it imports testing";
       case TOOLS_TAG -> "it is built only with the tag tools";
-      case IMPORTERS -> "it is internal, and needed only by " + role.words();
+      case IMPORTERS ->
+          "it is internal, and needed by " + role.words() + " but by nothing that ships";
       case UNREACHED -> "it is internal, and nothing that ships imports it in this build";
     };
   }

@@ -82,7 +82,10 @@ class ImportGraphTest {
   void weightIsWhatNothingElseReaches() {
     assertEquals("net tls web web/forms web/router", sorted(graph.lostWithout(of("web"))));
     assertEquals(
-        "", sorted(graph.lostWithout((importer, imported) -> importer.id().endsWith("cli"))));
+        "",
+        sorted(
+            Extent.whole(graph)
+                .lostWithout((importer, imported) -> importer.id().endsWith("cli"))));
   }
 
   @Test

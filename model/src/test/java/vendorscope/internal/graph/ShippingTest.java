@@ -2,6 +2,7 @@ package vendorscope.internal.graph;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
@@ -70,6 +71,19 @@ class ShippingTest extends ProjectFixture {
   }
 
   @Test
+  void itsOwnTestsDoNotMakeUnusedCodeATestHelper() throws IOException {
+    with("");
+    sandbox.write(
+        "shop",
+        "-- internal/old/a_test.go --\n"
+            + "package old\n"
+            + "import _ \"x.test/shop/internal/old/part\"\n"
+            + "-- internal/old/part/a.go --\n"
+            + "package part\n");
+    assertTrue(aside(open().graph()).contains("internal/old/part UNUSED UNREACHED"));
+  }
+
+  @Test
   void noCorrectionHidesWhatAProgramLinks() throws IOException {
     assertEquals(
         List.of("x.test/docs", "x.test/web"), dependencies(with("  tests: [internal/store]\n")));
@@ -80,7 +94,7 @@ class ShippingTest extends ProjectFixture {
     with("  tests: [internal/store]\n  tooling: [cmd, gone/..., x.test/web, cmd/mkdocs]\n");
     assertEquals(
         List.of("cmd:4", "gone/...:4", "internal/store:3", "x.test/web:4"),
-        check().all("stale-role").stream()
+        check().all("wrong-role").stream()
             .map(each -> each.subject() + ":" + each.sites().get(0).line())
             .toList());
   }
@@ -117,6 +131,11 @@ class ShippingTest extends ProjectFixture {
     assertHas(
         Failures.describe(assertThrows(InputException.class, graph.shipping()::checked)),
         "vendorscope.yaml:" + expected);
+    assertEquals(
+        List.of("ERROR 4"),
+        check().all("wrong-role").stream()
+            .map(each -> each.severity().name() + " " + each.sites().get(0).line())
+            .toList());
     assertEquals(List.of("x.test/docs", "x.test/web"), dependencies(graph));
   }
 }

@@ -64,7 +64,7 @@ public final class Rules {
           UntidyModules.RULE,
           UnusedDependencies.RULE,
           StaleTour.RULE,
-          StaleRoles.RULE);
+          WrongRoles.RULE);
 
   public static final List<FindingKind> KINDS = ALL.stream().map(Rule::kind).distinct().toList();
 

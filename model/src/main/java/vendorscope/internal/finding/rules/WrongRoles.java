@@ -10,28 +10,46 @@ import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.WrittenName;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.tool.settings.StoredName;
 import vendorscope.internal.tool.settings.StoredRole;
 
-/** {@code stale-role}: the corrections to what ships that have no effect. */
-record StaleRoles(ImportGraph graph) {
+/** {@code wrong-role}: the corrections to what ships that cannot be read, or have no effect. */
+record WrongRoles(ImportGraph graph) {
   static final FindingKind KIND =
       new FindingKind(
-          "stale-role",
-          "An entry under roles in vendorscope.yaml has no effect: it names no package of the"
+          "wrong-role",
+          "An entry under roles in vendorscope.yaml cannot be read, names no package of the"
               + " project, or sets aside one that ships.");
 
   static final Rule RULE =
       new Rule(
           KIND,
           "what ships",
-          context -> new StaleRoles(context.graph()).find(),
+          context -> new WrongRoles(context.graph()).find(),
           Rule.Need.WHOLE_REPOSITORY,
           Rule.Need.OTHER_FILES);
 
   List<Finding> find() {
+    return graph.shipping().fault().map(fault -> List.of(unreadable(fault))).orElseGet(this::idle);
+  }
+
+  private Finding unreadable(InputException fault) {
+    return Finding.of(KIND, Severity.ERROR, ProjectSettings.NAME)
+        .titled("Roles cannot be read", "what ships is only guessed")
+        .at(site(Math.max(1, fault.line())))
+        .says(
+            "The roles in " + ProjectSettings.NAME + " cannot be read: " + fault.reason(),
+            "Correct that line. Until then, what ships is guessed from the names of folders.");
+  }
+
+  private List<Site> site(int line) {
+    return List.of(new Site(graph.project().root().resolve(ProjectSettings.NAME), line, ""));
+  }
+
+  private List<Finding> idle() {
     OwnCode code = graph.ownCode();
     List<Finding> findings = new ArrayList<>();
     for (StoredRole role : ProjectSettings.of(graph.project()).roles()) {
@@ -82,9 +100,7 @@ record StaleRoles(ImportGraph graph) {
       StoredName name, String subject, String title, String what, String advice) {
     return Finding.of(KIND, Severity.WARNING, subject)
         .titled("Role without effect", subject + title)
-        .at(
-            List.of(
-                new Site(graph.project().root().resolve(ProjectSettings.NAME), name.line(), "")))
+        .at(site(name.line()))
         .says(what, advice);
   }
 }
