@@ -58,6 +58,11 @@ public record ChangesModel(
     }
   }
 
+  /** Opens a row's dependency as the project has it now. */
+  void openInEditor(Row row) {
+    files.openInEditor(Subject.dependency(opened.project(), row.name()));
+  }
+
   /** Gives up the changes that ask for a row. */
   void discard(Row row) {
     row.changes().forEach(pending::withdraw);

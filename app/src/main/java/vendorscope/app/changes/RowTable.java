@@ -16,7 +16,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableIntegerValue;
-import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableRow;
@@ -27,6 +27,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.LoopGuard;
+import vendorscope.app.source.EditorMenu;
 import vendorscope.internal.comparison.Comparison;
 import vendorscope.internal.comparison.Row;
 
@@ -144,17 +145,9 @@ final class RowTable {
                         : now.getValue()
                             .map(columns::describe)
                             .orElseGet(() -> RowColumns.group(now))));
-    line.setOnContextMenuRequested(
-        event -> {
-          Optional<Row> row =
-              line.isEmpty()
-                  ? Optional.empty()
-                  : line.getItem().filter(each -> !each.changes().isEmpty());
-          if (row.isPresent()) {
-            new ContextMenu(Controls.item("Discard this change", () -> model.discard(row.get())))
-                .show(line.getScene().getWindow(), event.getScreenX(), event.getScreenY());
-          }
-        });
+    EditorMenu.on(
+        line,
+        () -> line.isEmpty() ? List.of() : line.getItem().map(this::menuOf).orElse(List.of()));
     return line;
   }
 
@@ -267,5 +260,16 @@ final class RowTable {
   private static Stream<TreeItem<Optional<Row>>> withAllBelow(TreeItem<Optional<Row>> item) {
     return Stream.concat(
         Stream.of(item), item.getChildren().stream().flatMap(RowTable::withAllBelow));
+  }
+
+  private List<MenuItem> menuOf(Row row) {
+    List<MenuItem> items = new ArrayList<>();
+    if (!row.changes().isEmpty()) {
+      items.add(Controls.item("Discard this change", () -> model.discard(row)));
+    }
+    if (row.kind() != Row.Kind.OF_PROJECT) {
+      items.add(Controls.item(EditorMenu.OPEN, () -> model.openInEditor(row)));
+    }
+    return items;
   }
 }

@@ -49,9 +49,13 @@ public final class CardMenu {
                     Controls.item(
                         "Paths between it and " + other.label(),
                         () -> navigation.focus(Focus.between(other, subject)))));
-    items.add(Controls.item(EditorMenu.OPEN, () -> navigation.source().openInEditor(subject)));
+    items.add(openInEditor(subject));
     items.add(Controls.item("Copy name", () -> Desktop.copy(subject.name())));
     return items;
+  }
+
+  public MenuItem openInEditor(Subject subject) {
+    return Controls.item(EditorMenu.OPEN, () -> navigation.source().openInEditor(subject));
   }
 
   /** Gives every menu below a node the items that change the selected dependency. */

@@ -32,7 +32,7 @@ public final class SourceDock {
               if (now.isEmpty()) {
                 close();
               } else if (!now.get().again()) {
-                open();
+                open(now.get());
               }
             });
   }
@@ -47,7 +47,7 @@ public final class SourceDock {
     }
   }
 
-  private void open() {
+  private void open(SourceModel.Shown shown) {
     if (pane == null) {
       pane = new SourcePane(model).closable();
     }
@@ -55,6 +55,7 @@ public final class SourceDock {
       root.getItems().add(pane.root());
       root.setDividerPositions(share);
       Controls.applyStyles(root);
+      pane.show(shown);
     }
     if (root.getScene() != null && !hasKeyboard()) {
       focusBefore = root.getScene().getFocusOwner();

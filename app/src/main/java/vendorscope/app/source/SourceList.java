@@ -63,6 +63,10 @@ final class SourceList {
     int index = Math.min(shown.line(), shown.lines().size()) - 1;
     list.getItems().setAll(shown.lines());
     list.getSelectionModel().clearAndSelect(index);
+    // A list scrolls by a share of its height, which a pane that has just opened does not have yet.
+    if (list.getScene() != null) {
+      list.getScene().getRoot().layout();
+    }
     list.scrollTo(Math.max(0, index - above));
     chosen.set(
         Optional.ofNullable(shown.stop().left())

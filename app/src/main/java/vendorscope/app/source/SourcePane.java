@@ -83,9 +83,11 @@ public final class SourcePane {
             back();
           }
         });
-    Controls.follow(
-        () -> model.shown().get().ifPresentOrElse(this::show, lines.root().getItems()::clear),
-        model.shown());
+    model
+        .shown()
+        .addListener(
+            (property, old, now) ->
+                now.ifPresentOrElse(this::show, lines.root().getItems()::clear));
   }
 
   /** Adds a button that closes it, as Escape then does. */
@@ -124,7 +126,7 @@ public final class SourcePane {
     model.back();
   }
 
-  private void show(Shown shown) {
+  void show(Shown shown) {
     SourceModel.Stop stop = shown.stop();
     int count = stop.places().size();
     path.setText(model.describe(shown.file()));

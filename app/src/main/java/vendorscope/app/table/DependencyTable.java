@@ -33,6 +33,7 @@ import vendorscope.app.project.Selection;
 import vendorscope.app.table.DependencyTableModel.Row;
 import vendorscope.app.versions.VersionPopover;
 import vendorscope.app.versions.VersionsModel;
+import vendorscope.internal.graph.Subject;
 
 /** Every dependency, to sort, filter and change. The row chosen last is the window's selection. */
 public final class DependencyTable {
@@ -210,12 +211,15 @@ public final class DependencyTable {
     if (names.size() == 1) {
       menu.showForSelection(table, event, menu.questions(rows.get(0).subject()));
     } else {
+      Subject first = rows.get(0).subject();
       menu.show(
           table,
           event,
-          RowAction.all(model).stream()
-              .filter(each -> each.appliesTo(names))
-              .map(each -> Controls.item(each.name(), () -> each.run().accept(names)))
+          Stream.concat(
+                  RowAction.all(model).stream()
+                      .filter(each -> each.appliesTo(names))
+                      .map(each -> Controls.item(each.name(), () -> each.run().accept(names))),
+                  Stream.of(menu.openInEditor(first)))
               .toList());
     }
   }
