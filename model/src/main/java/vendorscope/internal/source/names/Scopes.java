@@ -17,7 +17,7 @@ final class Scopes {
     /** After any other dot, or as the key in a literal. */
     void member(int token);
 
-    /** On its own, and not local. */
+    /** On its own, and not local. A key may be this too, if its literal is a map. */
     void bare(int token);
   }
 
@@ -45,7 +45,7 @@ final class Scopes {
     while (at < to) {
       Kind kind = tokens.kind(at);
       if (kind == Kind.NAME && tokens.exported(at)) {
-        name(at);
+        name(at, to);
       }
       // After "[]" or "chan" it starts a type, and the braces that follow are a literal's.
       boolean function =
@@ -70,7 +70,7 @@ final class Scopes {
     // A parameter's type is outside the scope of its name, as in "colors colors.Color".
     for (int at = from; at < body; at++) {
       if (tokens.is(at, Kind.NAME) && tokens.exported(at)) {
-        name(at);
+        name(at, body);
       }
     }
     int outer = locals.size();
@@ -100,7 +100,7 @@ final class Scopes {
     return named ? names : List.of();
   }
 
-  /** Visits the start of each part of a declaration, which is in brackets if there are several. */
+  /** Visits each part of a declaration, which has brackets if there are several. */
   void specs(int keyword, int end, Spec visitor) {
     boolean group = tokens.is(keyword + 1, Kind.PAREN);
     int to = group ? tokens.after(keyword + 1) - 1 : end;
@@ -137,7 +137,8 @@ final class Scopes {
     };
   }
 
-  private void name(int at) {
+  /** A colon at {@code end} is that of a case, and makes no key. */
+  private void name(int at, int end) {
     Kind before = tokens.kind(at - 1);
     if (before == Kind.DOT) {
       if (tokens.is(at - 2, Kind.NAME)
@@ -147,9 +148,14 @@ final class Scopes {
       } else {
         listener.member(at);
       }
-    } else if (tokens.is(at + 1, Kind.COLON) && (before == Kind.BRACE || before == Kind.COMMA)) {
+      return;
+    }
+    if (at + 1 < end
+        && tokens.is(at + 1, Kind.COLON)
+        && (before == Kind.BRACE || before == Kind.COMMA)) {
       listener.member(at);
-    } else if (!locals.contains(tokens.text(at))) {
+    }
+    if (!locals.contains(tokens.text(at))) {
       listener.bare(at);
     }
   }

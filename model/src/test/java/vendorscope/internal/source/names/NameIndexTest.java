@@ -70,13 +70,14 @@ import "x.test/app/store"
 
 var a, b *store.DB[int] = store.Open(), store.Open()
 
-func main() { a.Get(); _ = T{Name: ""} }
+func main() { a.Get(); _ = T{Name: ""}; switch 1 { case 0, Other: } }
 -- dot/d.go --
 package dot
 
 import . "x.test/app/store"
 
-var _ = Size
+var _ = map[int]int{Size: 1}
+
 -- blank/b.go --
 package blank
 
@@ -147,7 +148,9 @@ import _ "x.test/app/store"
             .map(Use::name)
             .toList());
     assertEquals(
-        List.of(new Use(store, "Size", root.resolve("dot/d.go"), 5, 8)),
+        List.of(
+            new Use(null, "Size", root.resolve("dot/d.go"), 5, 20),
+            new Use(store, "Size", root.resolve("dot/d.go"), 5, 20)),
         index.possibleUses(find(index, "/dot"), store));
   }
 
