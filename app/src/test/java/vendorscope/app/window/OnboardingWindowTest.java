@@ -120,7 +120,7 @@ class OnboardingWindowTest extends WindowTestCase {
     awaitText("#size-result", "the unsaved changes add ");
     assertTrue(textOf("#size-result").matches("(?s).* add (29|30)\\d kB.*"));
     click("#tab-table");
-    awaitText("#dependencies", "\n8\n200 kB");
+    awaitText("#dependencies", "\n8\n1\n200 kB");
 
     Sandbox.edit(root.resolve("main.go"), text -> text + "var _ = absent\n");
     shortcut(KeyCode.R);
