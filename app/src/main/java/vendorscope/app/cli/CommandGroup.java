@@ -15,6 +15,7 @@ record CommandGroup(String heading, List<Class<? extends Subcommand>> commands) 
                   StatusCommand.class,
                   WhyCommand.class,
                   UsesCommand.class,
+                  AffectedCommand.class,
                   TreeCommand.class,
                   GraphCommand.class,
                   SizeCommand.class,

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
@@ -14,6 +15,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.size.Programs;
 import vendorscope.internal.size.Sizes;
+import vendorscope.internal.size.TagSaving;
 import vendorscope.internal.text.JsonText;
 
 @Command(
@@ -24,6 +26,9 @@ import vendorscope.internal.text.JsonText;
             + " takes. The program is not run.",
     footer = {"", "Examples:", "  vendorscope size", "  vendorscope size ./cmd/server --json"})
 final class SizeCommand extends Subcommand {
+  /** {@code total} is the size of the program with the tag, if that was measured. */
+  private record Tag(TagSaving saving, @Nullable Long total) {}
+
   @Parameters(
       arity = "0..1",
       paramLabel = "PROGRAM",
@@ -34,6 +39,11 @@ final class SizeCommand extends Subcommand {
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
+
+  @Option(
+      names = "--measure-tags",
+      description = "Also build it with each build tag that would drop dependencies.")
+  private boolean measureTags;
 
   @Mixin private TargetOptions target = new TargetOptions();
 
@@ -64,8 +74,55 @@ final class SizeCommand extends Subcommand {
       printLines(Sizes.lines(graph, Progress.NONE).linkedInto(program));
       throw e;
     }
-    out().print(json ? json(program, sizes) : text(program, sizes));
-    return Cli.DONE;
+    List<Tag> tags =
+        TagSaving.find(
+                sizes.graph(), sizes.program().orElseThrow(), cli().environment(), Progress.NONE)
+            .stream()
+            .map(saving -> new Tag(saving, measureTags ? measured(saving, sizes) : null))
+            .toList();
+    out().print(json ? json(program, sizes, tags) : text(program, sizes) + text(tags));
+    return measureTags && tags.stream().anyMatch(tag -> tag.total() == null)
+        ? Cli.REFUSED
+        : Cli.DONE;
+  }
+
+  /** Null if the program does not build with the tag. */
+  private @Nullable Long measured(TagSaving saving, Sizes sizes) {
+    try {
+      return saving.measure(
+          sizes.graph().project(),
+          sizes.program().orElseThrow(),
+          cli().environment(),
+          new SparseProgress(cli().terminal()));
+    } catch (ChangeException e) {
+      cli()
+          .terminal()
+          .say("vendorscope: With the tag " + saving.tag() + ": " + CommandWords.describe(e));
+      return null;
+    }
+  }
+
+  private String text(List<Tag> tags) {
+    return tags.isEmpty()
+        ? ""
+        : tags.stream()
+            .map(
+                tag ->
+                    "  "
+                        + tag.saving().tag()
+                        + (tag.total() == null
+                            ? ""
+                            : " makes it " + Sizes.Unit.BYTES.describe(tag.total()) + ", and")
+                        + " "
+                        + tag.saving().describe()
+                        + "\n")
+            .collect(
+                Collectors.joining(
+                    "",
+                    "\nBuild tags that would drop dependencies"
+                        + (measureTags ? "" : " (--measure-tags builds with each)")
+                        + ":\n",
+                    ""));
   }
 
   /** Lines need no build, so they stand in where there is none. */
@@ -76,7 +133,7 @@ final class SizeCommand extends Subcommand {
     }
   }
 
-  private static String json(GoPackage program, Sizes sizes) {
+  private static String json(GoPackage program, Sizes sizes, List<Tag> tags) {
     return JsonText.of(
         JsonText.object(
             "program",
@@ -85,6 +142,22 @@ final class SizeCommand extends Subcommand {
             sizes.total(),
             "unattributed",
             sizes.unattributed(),
+            "debug",
+            sizes.debug(),
+            "tags",
+            tags.stream()
+                .map(
+                    tag ->
+                        JsonText.object(
+                            "tag",
+                            tag.saving().tag(),
+                            "drops",
+                            tag.saving().dropped(),
+                            "lines",
+                            tag.saving().lines(),
+                            "total",
+                            tag.total()))
+                .toList(),
             "parts",
             sizes.parts().entrySet().stream()
                 .map(part -> JsonText.object("name", part.getKey(), "bytes", part.getValue()))
@@ -102,8 +175,8 @@ final class SizeCommand extends Subcommand {
         + ".\n\n"
         + table(sizes)
         + "\n"
-        + "Not attributed: types, strings, debug information and the runtime's tables, which name"
-        + " no package.\n"
+        + "-ldflags=-w leaves out the debug information. Not attributed: types, short strings and"
+        + " file names.\n"
         + sizes.graph().duplicates().all().stream()
             .filter(duplicate -> sizes.extra(duplicate) > 0)
             .map(
@@ -120,10 +193,14 @@ final class SizeCommand extends Subcommand {
     sizes
         .parts()
         .forEach((part, size) -> table.add(sizes.unit().describe(size), sizes.share(size), part));
-    if (sizes.unattributed() > 0) {
+    if (sizes.debug() > 0) {
       table.add(
-          sizes.unit().describe(sizes.unattributed()),
-          sizes.share(sizes.unattributed()),
+          sizes.unit().describe(sizes.debug()), sizes.share(sizes.debug()), "(debug information)");
+    }
+    if (sizes.unexplained() > 0) {
+      table.add(
+          sizes.unit().describe(sizes.unexplained()),
+          sizes.share(sizes.unexplained()),
           "(not attributed)");
     }
     return table;

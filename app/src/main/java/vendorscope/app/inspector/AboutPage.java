@@ -52,6 +52,9 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceModel s
     if (subject.own()) {
       new OwnCodeRows(page, model.graphOf(subject), subject).write();
     }
+    if (!subject.packages().isEmpty()) {
+      new AffectedRows(page, model.graphOf(subject), subject).write();
+    }
     List<Path> dirs =
         (subject.kind() == Subject.Kind.PACKAGE
                 ? subject.packages().stream().map(GoPackage::dir)

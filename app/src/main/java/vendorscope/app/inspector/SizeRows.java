@@ -75,7 +75,8 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceModel source) {
     if (unit == Sizes.Unit.BYTES) {
       nodes.add(
           Controls.paragraph(
-              "This counts only its symbols. Build without it to see the real saving.",
+              "Its types and debug information are not counted. Build without it to see the real"
+                  + " saving.",
               "muted",
               "fine"));
     }

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
@@ -96,8 +98,19 @@ public abstract class ChartModel<C extends Chart> {
   /** The line under the chart. {@code subject} is what is pointed at or selected. */
   public abstract String explain(Chart shown, Optional<Subject> subject, MapEmphasis emphasis);
 
-  /** The colours that stand out for a subject, with their words. */
-  public List<Lens.Key> keys(MapEmphasis emphasis, Palette palette) {
+  /** What stands out while nothing is selected, pointed at or lit. */
+  ObservableValue<Optional<MapEmphasis>> atRest() {
+    return new SimpleObjectProperty<>(Optional.empty());
+  }
+
+  /** The colours that stand out, with their words. */
+  public List<Lens.Key> keys(Optional<Subject> subject, MapEmphasis emphasis, Palette palette) {
+    return subject.isEmpty() || emphasis.chosen().isEmpty()
+        ? List.of()
+        : keysOfSubject(emphasis, palette);
+  }
+
+  protected List<Lens.Key> keysOfSubject(MapEmphasis emphasis, Palette palette) {
     return List.of(
         new Lens.Key(
             "imports it: " + emphasis.importers().size(),

@@ -101,6 +101,7 @@ public final class MapCanvas extends Pane {
     Controls.follow(
         this::updateEmphasis,
         sceneProperty(),
+        model.atRest(),
         model.chart(),
         pointed,
         graph.selection().subject(),
@@ -241,6 +242,12 @@ public final class MapCanvas extends Pane {
                 map ->
                     subject()
                         .map(map::emphasis)
+                        .or(
+                            () ->
+                                model
+                                    .atRest()
+                                    .getValue()
+                                    .filter(resting -> graph.selection().lit().get().isEmpty()))
                         .orElseGet(() -> map.lighting(graph.selection().lit().get())))
             .orElse(MapEmphasis.NONE));
     setAccessibleText(selected().map(Card::describe).orElse(name));

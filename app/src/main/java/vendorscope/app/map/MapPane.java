@@ -89,10 +89,7 @@ public final class MapPane {
   private void explain(Chart chart) {
     MapEmphasis emphasis = canvas.emphasis().get();
     Optional<Subject> subject = canvas.subject();
-    List<Lens.Key> first =
-        subject.isEmpty() || emphasis.chosen().isEmpty()
-            ? List.of()
-            : model.keys(emphasis, palette.getValue());
+    List<Lens.Key> first = model.keys(subject, emphasis, palette.getValue());
     legend.show(
         lens ->
             Stream.concat(first.stream(), chart.legend(palette.getValue(), lens).stream()).toList(),

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
+import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Tips;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.internal.graph.Extent;
@@ -24,7 +25,8 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.size.Sizes;
 
 /** The controls above the treemap, and what a build has found. */
-public record SizeBar(SizeModel size, TreemapModel treemap, NavigationModel navigation) {
+public record SizeBar(
+    SizeModel size, TreemapModel treemap, NavigationModel navigation, Sheets sheets) {
   public Node create() {
     CheckBox standard = Controls.rigid(new CheckBox("Standard library"));
     standard.setId("size-standard");
@@ -60,6 +62,7 @@ public record SizeBar(SizeModel size, TreemapModel treemap, NavigationModel navi
                 again,
                 Controls.progress(size.building(), size.building()::cancel),
                 Controls.spacer(),
+                tags(),
                 standard),
             "view-bar");
     return new VBox(bar, problem);
@@ -116,6 +119,18 @@ public record SizeBar(SizeModel size, TreemapModel treemap, NavigationModel navi
 
   private void choose(String program) {
     navigation.change(navigation.scope().get().withFocus(null).withProgram(program));
+  }
+
+  private Node tags() {
+    Button button =
+        Controls.button(
+            "size-tags",
+            "Build tags…",
+            () -> size.tags().ifPresent(model -> TagsSheet.show(model, sheets)),
+            Styles.FLAT);
+    return Controls.shownWhen(
+        size.shown().map(now -> size.program().isPresent()),
+        Tips.on(button, "Find the build tags that would drop dependencies"));
   }
 
   private Node lines() {

@@ -43,6 +43,7 @@ public final class SizeModel {
   private final Proposals proposals;
   private final FactsModel facts;
   private final Messages messages;
+  private final Jobs jobs;
   private final JobSlot counting;
   private final JobSlot building;
   private final ObjectProperty<Sizes.Unit> unit = new SimpleObjectProperty<>(Sizes.Unit.LINES);
@@ -68,6 +69,7 @@ public final class SizeModel {
     this.proposals = proposals;
     this.facts = facts;
     this.messages = messages;
+    this.jobs = jobs;
     counting = jobs.slot();
     building = jobs.slot();
     opened
@@ -162,6 +164,12 @@ public final class SizeModel {
           this::show,
           this::fail);
     }
+  }
+
+  /** For the program that {@link #build} would build, as it is saved. */
+  Optional<TagsModel> tags() {
+    return program()
+        .map(main -> new TagsModel(opened.graph().get(), main, opened.environment(), jobs));
   }
 
   private Built measure(

@@ -105,7 +105,7 @@ public final class TreemapModel extends ChartModel<Treemap> {
   }
 
   @Override
-  public List<Lens.Key> keys(MapEmphasis emphasis, Palette palette) {
+  protected List<Lens.Key> keysOfSubject(MapEmphasis emphasis, Palette palette) {
     return emphasis.way().isEmpty() ? List.of() : List.of(Treemap.goesWithIt(palette));
   }
 

@@ -89,7 +89,7 @@ public final class Session {
     navigation = new NavigationModel(opened, selection, preview, source);
     graph = new GraphModel(opened, navigation, preview, facts, messages, jobs);
     map = new MapModel(opened, navigation, preview, findings.marks(), messages, jobs);
-    code = new CodeModel(opened, navigation, messages, jobs);
+    code = new CodeModel(opened, preview, navigation, messages, jobs);
     size = new SizeModel(opened, navigation, pending, proposals, facts, messages, jobs);
     treemap = new TreemapModel(size, navigation, messages, jobs);
     table =

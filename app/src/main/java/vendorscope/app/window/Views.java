@@ -15,6 +15,7 @@ import vendorscope.app.findings.Grade;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.graph.GraphPane;
 import vendorscope.app.map.MapPane;
+import vendorscope.app.map.SinceBar;
 import vendorscope.app.project.View;
 import vendorscope.app.size.SizeBar;
 import vendorscope.app.table.DependencyTable;
@@ -141,7 +142,12 @@ final class Views {
             switch (view) {
               case CODE ->
                   new MapPane(
-                      "code-map", "Map of the project's own code", session.code(), model, palette);
+                          "code-map",
+                          "Map of the project's own code",
+                          session.code(),
+                          model,
+                          palette)
+                      .below(new SinceBar(session.code()).create());
               case SIZE ->
                   new MapPane(
                           "treemap",
@@ -150,7 +156,8 @@ final class Views {
                           model,
                           palette)
                       .below(
-                          new SizeBar(session.size(), session.treemap(), session.navigation())
+                          new SizeBar(
+                                  session.size(), session.treemap(), session.navigation(), sheets)
                               .create());
               default ->
                   new MapPane("map", "Map of the dependencies", session.map(), model, palette);

@@ -1,7 +1,9 @@
 package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
+import vendorscope.internal.sample.Archive;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -48,9 +53,89 @@ class SizeTest extends ProjectTestCase {
             .filter(words -> words.length == 4)
             .collect(
                 Collectors.toMap(words -> words[3], words -> Long.parseLong(words[1]), Long::sum));
-    assertEquals(symbols.get("x.test/table%2ev1.Stored"), parts.get("x.test/table.v1"));
-    assertEquals(symbols.get("x.test/web.Serve"), parts.get("x.test/web"));
-    assertEquals(symbols.get("main.main"), parts.get("x.test/app"), 32);
+    // A package also has its entries in the symbol table and the function table.
+    assertEquals(symbols.get("x.test/table%2ev1.Stored") + 50, parts.get("x.test/table.v1"), 50);
+    assertEquals(symbols.get("x.test/web.Serve") + 200, parts.get("x.test/web"), 120);
+    sandbox.go(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-w", "-o", file + "-w");
+    assertEquals(
+        Files.size(file) - Files.size(Path.of(file + "-w")),
+        ((Number) size.get("debug")).longValue());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linux/amd64", "windows/amd64"})
+  void whatADependencyEmbedsCountsOnceAndOnlyIfItIsLinked(String platform) throws IOException {
+    root =
+        sandbox.write(
+            "embeds",
+            """
+            -- go.mod --
+            module x.test/app
+            go 1.22
+            require x.test/big v1.0.0
+            replace x.test/big => ./big
+            -- main.go --
+            package main
+            import "x.test/big"
+            func main() { println(big.Use()) }
+            -- big/go.mod --
+            module x.test/big
+            go 1.22
+            -- big/big.go --
+            package big
+            import "embed"
+            //go:embed a
+            var files embed.FS
+            //go:embed b
+            var raw []byte
+            //go:embed c
+            var text string
+            //go:embed unused
+            var unused string
+            //go:noinline
+            func Use() (string, string, []byte, []byte) { a, _ := files.ReadFile("a"); return text, long, raw, a }
+            """
+                + "const long = `"
+                + "l".repeat(80_000)
+                + "`\n");
+    for (Map.Entry<String, Integer> file :
+        Map.of("a", 100_000, "b", 200_000, "c", 400_000, "unused", 900_000).entrySet()) {
+      Files.writeString(
+          root.resolve("big/" + file.getKey()),
+          file.getKey().substring(0, 1).repeat(file.getValue()));
+    }
+    String said = run("size", "--goos", platform.split("/")[0], "--goarch", platform.split("/")[1]);
+    assertTrue(said.matches("(?s).*\\b78\\d kB +\\d+% +x.test/big\n.*"), said);
+    assertTrue(said.matches("(?s).* [12]?\\d% +\\(not attributed\\).*"), said);
+  }
+
+  @Test
+  void findsTheTagsThatDropADependencyAndMeasuresThem() throws IOException {
+    root = sandbox.install(Recipes.SIZES);
+    edit("main.go", "import \"x.test/web\"", "");
+    edit("main.go", "web.Serve()", "serve()");
+    Archive.write(
+        Map.of(
+            "web.go",
+            "//go:build !noweb && !broken\n\n"
+                + "package main\n"
+                + "import \"x.test/web\"\n"
+                + "var serve = web.Serve\n",
+            "noweb.go",
+            "//go:build noweb\n\npackage main\nfunc serve() byte { return 0 }\n",
+            "log.go",
+            "//go:build !quiet\n\npackage main\nimport _ \"x.test/web\"\n",
+            "quiet.go",
+            "//go:build quiet\n\npackage main\n"),
+        root);
+    sandbox.go(root, "mod", "tidy");
+    assertFalse(run("size").contains("Build tags"));
+
+    assertHas(run("size", "--tags", "quiet"), "  noweb drops 2 dependencies");
+    assertHas(
+        failing("size", "--tags", "quiet", "--measure-tags"),
+        "With the tag broken: app does not build",
+        "  noweb makes it 1.");
   }
 
   @Test

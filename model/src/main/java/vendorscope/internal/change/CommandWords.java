@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Action;
@@ -14,6 +13,7 @@ import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 
 /**
@@ -22,10 +22,6 @@ import vendorscope.internal.save.Note;
  */
 public final class CommandWords {
   private static final String PROGRAM = "vendorscope";
-
-  /** What no shell takes apart. */
-  private static final Pattern PLAIN =
-      Pattern.compile("[\\p{L}\\p{N}_@%+=:,./-][\\p{L}\\p{N}_@%+=:,./~-]*");
 
   private CommandWords() {}
 
@@ -77,7 +73,7 @@ public final class CommandWords {
   private static String quoted(List<String> arguments) {
     StringJoiner line = new StringJoiner(" ").add(PROGRAM);
     for (String word : arguments) {
-      line.add(PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");
+      line.add(Words.forShell(word));
     }
     return line.toString();
   }

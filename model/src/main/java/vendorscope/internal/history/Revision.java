@@ -93,18 +93,8 @@ public record Revision(
       Scratch scratch,
       Progress progress)
       throws IOException {
-    try (OwnRepository git =
-        OwnRepository.around(project.root()).orElseThrow(() -> outsideGit(project))) {
-      String remedy =
-          git.reading(git::shallow)
-              ? "It is a shallow clone. Fetch the rest of its history: git fetch --unshallow"
-              : "Give a branch, a tag, a commit or an expression such as HEAD~1.";
-      RevCommit commit =
-          git.reading(() -> git.resolve(revision))
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "The repository has no revision \"" + revision + "\". " + remedy));
+    try (OwnRepository git = repositoryOf(project)) {
+      RevCommit commit = commit(git, revision);
       progress.report("Reading " + revision);
       GoSettings settings = new GoSettings(environment.forProject(project.root()));
       Path tree = scratch.newFolder();
@@ -238,8 +228,24 @@ public record Revision(
         .toList();
   }
 
-  private static InputException outsideGit(Project project) {
-    return new InputException(
-        project.root() + " is not in a git repository, so it has no revision to compare with.");
+  static OwnRepository repositoryOf(Project project) {
+    return OwnRepository.around(project.root())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    project.root()
+                        + " is not in a git repository, so it has no revision to compare with."));
+  }
+
+  static RevCommit commit(OwnRepository git, String revision) {
+    String remedy =
+        git.reading(git::shallow)
+            ? "It is a shallow clone. Fetch the rest of its history: git fetch --unshallow"
+            : "Give a branch, a tag, a commit or an expression such as HEAD~1.";
+    return git.reading(() -> git.resolve(revision))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The repository has no revision \"" + revision + "\". " + remedy));
   }
 }

@@ -54,6 +54,10 @@ public record Target(
     return new Target(goos, goarch, parsed, tests, tools, everyPlatform);
   }
 
+  public Target withTag(String tag) {
+    return withTags(tagList() + "," + tag);
+  }
+
   public String tagList() {
     return String.join(",", new TreeSet<>(tags));
   }

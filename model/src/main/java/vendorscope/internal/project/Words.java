@@ -9,7 +9,15 @@ import java.util.stream.Collectors;
 
 /** Wording that the model, the window and the command line share. */
 public final class Words {
+  /** What no shell takes apart. */
+  private static final String PLAIN = "[\\p{L}\\p{N}_@%+=:,./-][\\p{L}\\p{N}_@%+=:,./~-]*";
+
   private Words() {}
+
+  /** One argument of a command, quoted if it has to be. */
+  public static String forShell(String word) {
+    return word.matches(PLAIN) ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
 
   /** "1 package", "2,855 packages", "3 copies". */
   public static String count(long number, String noun) {

@@ -1,6 +1,7 @@
 package vendorscope.internal.size;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -98,21 +99,26 @@ public final class Programs {
       Progress progress)
       throws IOException {
     Project project = graph.project();
-    ScratchBuild.Linked linked =
-        new ScratchBuild(plan, project.name(), environment, progress).link(program);
+    Weighing weighed =
+        Weighing.of(
+            new ScratchBuild(plan, project.name(), environment, progress),
+            program,
+            project.target().goos(),
+            progress);
     // The build may have downloaded what the project was read without.
     ImportGraph built =
         plan.empty() && !project.needsDownload()
             ? graph
             : new ImportGraph(StagedProject.copied(plan, environment, progress.quiet()).atHome());
     Map<GoPackage, Long> sizes = new HashMap<>();
-    Symbols.byPackage(linked.symbols())
+    weighed
+        .byPackage()
         .forEach(
             (path, size) -> {
               GoPackage owner =
                   path.equals("main") ? program : built.project().packages().get(path);
               if (owner != null) {
-                sizes.put(owner, size);
+                sizes.merge(owner, size, Long::sum);
               }
             });
     return new Sizes(
@@ -120,6 +126,19 @@ public final class Programs {
         Sizes.Unit.BYTES,
         Extent.of(built, built.project().packages().getOrDefault(program.id(), program)),
         sizes,
-        linked.bytes() - sizes.values().stream().mapToLong(size -> size).sum());
+        weighed.total() - sizes.values().stream().mapToLong(size -> size).sum(),
+        weighed.debug());
+  }
+
+  /** The size of a program's file alone, which takes less work than to {@link #measure} it. */
+  public static long fileSize(
+      Project project, GoPackage program, Environment environment, Progress progress) {
+    try (SavePlan none = new SavePlan(project)) {
+      return Files.size(
+          new ScratchBuild(none, project.name(), environment, progress)
+              .link(program, "", line -> false));
+    } catch (IOException e) {
+      throw ScratchCopy.failure(e, progress);
+    }
   }
 }

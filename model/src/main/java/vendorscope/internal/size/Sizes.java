@@ -25,9 +25,15 @@ import vendorscope.internal.source.Weight;
  * @param extent the part of the build that it is about
  * @param packages those that have any size
  * @param unattributed the bytes of a program's file that no package accounts for
+ * @param debug those of them that are debug information
  */
 public record Sizes(
-    ImportGraph graph, Unit unit, Extent extent, Map<GoPackage, Long> packages, long unattributed) {
+    ImportGraph graph,
+    Unit unit,
+    Extent extent,
+    Map<GoPackage, Long> packages,
+    long unattributed,
+    long debug) {
   /** The name of the standard library among the {@link #parts}. */
   public static final String STANDARD = "std";
 
@@ -54,7 +60,7 @@ public record Sizes(
             .collect(
                 Collectors.toMap(each -> each, each -> Weight.of(List.of(each), progress).lines()));
     lines.values().removeIf(count -> count == 0);
-    return new Sizes(graph, Unit.LINES, Extent.whole(graph), lines, 0);
+    return new Sizes(graph, Unit.LINES, Extent.whole(graph), lines, 0, 0);
   }
 
   /** The one that it is about, if it is about just one. */
@@ -75,7 +81,7 @@ public record Sizes(
   private Sizes within(Extent part) {
     Map<GoPackage, Long> inside = new HashMap<>(packages);
     inside.keySet().retainAll(part.packages());
-    return new Sizes(graph, unit, part, inside, unattributed);
+    return new Sizes(graph, unit, part, inside, unattributed, debug);
   }
 
   public long of(Collection<GoPackage> some) {
@@ -84,6 +90,13 @@ public record Sizes(
 
   public long of(Predicate<Origin> origins) {
     return of(packages.keySet().stream().filter(each -> origins.test(each.origin())).toList());
+  }
+
+  /**
+   * What is neither a package's nor debug information: types, short strings, file names and C code.
+   */
+  public long unexplained() {
+    return unattributed - debug;
   }
 
   public long total() {

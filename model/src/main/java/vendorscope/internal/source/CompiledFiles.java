@@ -120,6 +120,11 @@ public final class CompiledFiles {
     return found;
   }
 
+  /** Whether a file of this name can be C, assembly or the like in a package. */
+  static boolean otherLanguage(String name) {
+    return Stream.of(ALWAYS, WITH_CGO, SWIG).anyMatch(some -> some.contains(extension(name)));
+  }
+
   private static String extension(String name) {
     return name.indexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
   }

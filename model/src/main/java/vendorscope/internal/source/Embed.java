@@ -111,6 +111,28 @@ record Embed(String pattern, Path file, int line) {
         : new Match(files, null, false);
   }
 
+  /**
+   * Whether it would take a file, which need not exist. {@code name} leads there from the package's
+   * folder.
+   */
+  boolean covers(Path name) {
+    String[] elements = glob().split("/", -1);
+    if (name.getNameCount() < elements.length) {
+      return false;
+    }
+    for (int i = 0; i < name.getNameCount(); i++) {
+      String part = name.getName(i).toString();
+      boolean taken =
+          i < elements.length
+              ? regex(elements[i]).filter(names -> names.matcher(part).matches()).isPresent()
+              : pattern.startsWith(ALL) || !(part.startsWith(".") || part.startsWith("_"));
+      if (!taken) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static List<Path> children(List<Path> folders, Pattern names) {
     List<Path> found = new ArrayList<>();
     for (Path folder : folders) {

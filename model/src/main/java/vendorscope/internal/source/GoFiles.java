@@ -191,13 +191,10 @@ public final class GoFiles {
 
   /** Whether no choice of the other tags lets the constraints hold. */
   private static boolean needs(Header header, Predicate<String> barred) {
-    String all =
-        String.join(" ", header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild());
-    if (all.isEmpty()) {
+    if (header.goBuild().isEmpty() && header.plusBuild().isEmpty()) {
       return false;
     }
-    List<String> named =
-        Arrays.stream(all.split("[^\\w.]+")).filter(tag -> !tag.isEmpty()).distinct().toList();
+    List<String> named = tagsOf(header);
     List<String> free = named.stream().filter(barred.negate()).limit(12).toList();
     if (named.stream().noneMatch(barred)) {
       return false;
@@ -266,6 +263,30 @@ public final class GoFiles {
                             .isPresent())
             .toList()
         : tests(dir, BuildContext.assumed(target));
+  }
+
+  /**
+   * The tags of its authors' own choosing, any one of which would take a file out of a build that
+   * has it.
+   */
+  public static List<String> excludingTags(Path file, Target target) {
+    return header(file).stream()
+        .flatMap(
+            header ->
+                tagsOf(header).stream()
+                    .filter(
+                        tag ->
+                            ownTag(tag)
+                                && !tag.equals("ignore")
+                                && BuildContext.assumed(target).accepts(header)
+                                && !BuildContext.assumed(target.withTag(tag)).accepts(header)))
+        .toList();
+  }
+
+  private static List<String> tagsOf(Header header) {
+    String all =
+        String.join(" ", header.goBuild().isEmpty() ? header.plusBuild() : header.goBuild());
+    return Arrays.stream(all.split("[^\\w.]+")).filter(tag -> !tag.isEmpty()).distinct().toList();
   }
 
   private static boolean ownTag(String tag) {

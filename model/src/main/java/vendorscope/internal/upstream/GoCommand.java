@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.GoSettings;
@@ -32,6 +33,7 @@ public final class GoCommand {
   private volatile GoProgram program;
   private final Map<String, String> variables;
   private final boolean offline;
+  private Predicate<String> taken = line -> false;
 
   /**
    * Picks an installed Go that supports a project's {@code go} line.
@@ -176,9 +178,24 @@ public final class GoCommand {
 
   /** Another command like this one, which sees the files that use cgo even with no C compiler. */
   public GoCommand withCgo() {
+    GoCommand other = copy();
+    other.variables.put("CGO_ENABLED", "1");
+    return other;
+  }
+
+  /**
+   * Another one, for a run that says too much to keep: {@code reader} returns whether it has taken
+   * a line of standard error.
+   */
+  public GoCommand reading(Predicate<String> reader) {
+    GoCommand other = copy();
+    other.taken = reader;
+    return other;
+  }
+
+  private GoCommand copy() {
     GoCommand other = new GoCommand(finder, program);
     other.variables.putAll(variables);
-    other.variables.put("CGO_ENABLED", "1");
     return other;
   }
 
@@ -216,7 +233,8 @@ public final class GoCommand {
           fromProject ? finder.project() : dir,
           variablesFor(go, work),
           "",
-          finder.progress());
+          finder.progress(),
+          taken);
     } catch (IOException e) {
       throw new ChangeException("Cannot run " + name(arguments) + ": " + Failures.describe(e), e);
     }

@@ -2,6 +2,7 @@ package vendorscope.internal.upstream;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,21 +10,29 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.IndexDiff;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.submodule.SubmoduleWalk;
+import org.eclipse.jgit.treewalk.AbstractTreeIterator;
+import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
@@ -127,6 +136,48 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
       return Optional.ofNullable(walk.next());
     } catch (RevisionSyntaxException e) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * The files of the work tree that differ from a commit, those that are untracked and not ignored
+   * included.
+   */
+  public Set<Path> changedSince(RevCommit commit) throws IOException {
+    IndexDiff diff = new IndexDiff(repository, commit, new Unfiltered(repository));
+    diff.setIgnoreSubmoduleMode(SubmoduleWalk.IgnoreSubmoduleMode.DIRTY);
+    diff.diff();
+    return Stream.of(
+            diff.getAdded(),
+            diff.getChanged(),
+            diff.getRemoved(),
+            diff.getMissing(),
+            diff.getModified(),
+            diff.getUntracked(),
+            diff.getConflicting())
+        .flatMap(Set::stream)
+        .map(top::resolve)
+        .collect(Collectors.toSet());
+  }
+
+  /** Reads the files as they are. A clean filter is a program that the repository names. */
+  private static final class Unfiltered extends FileTreeIterator {
+    Unfiltered(Repository repository) {
+      super(repository);
+    }
+
+    private Unfiltered(Unfiltered parent, File folder) {
+      super(parent, folder, parent.fs, parent.fileModeStrategy);
+    }
+
+    @Override
+    protected AbstractTreeIterator enterSubtree() {
+      return new Unfiltered(this, getEntryFile());
+    }
+
+    @Override
+    public @Nullable String getCleanFilterCommand() {
+      return null;
     }
   }
 

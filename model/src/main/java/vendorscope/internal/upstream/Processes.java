@@ -17,7 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.machine.Scratch;
@@ -51,6 +51,18 @@ final class Processes {
       String input,
       Progress progress)
       throws IOException {
+    return run(command, dir, variables, input, progress, line -> false);
+  }
+
+  /** The same. The lines of standard error that {@code taken} accepts are not kept. */
+  static Result run(
+      List<String> command,
+      Path dir,
+      Map<String, String> variables,
+      String input,
+      Progress progress,
+      Predicate<String> taken)
+      throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(dir.toFile());
     builder.environment().clear();
     builder.environment().putAll(variables);
@@ -60,7 +72,7 @@ final class Processes {
       builder.environment().put(TEMPORARY, temporary.folder().toString());
       Running running = Stopping.whole(() -> start(builder));
       try {
-        return await(running.process(), input, progress);
+        return await(running.process(), input, progress, taken);
       } finally {
         end(running.process());
         running.duty().drop();
@@ -80,9 +92,11 @@ final class Processes {
     return new Running(process, Stopping.at(Stopping.Step.END_PROGRAMS, () -> end(process)));
   }
 
-  private static Result await(Process process, String input, Progress progress) throws IOException {
+  private static Result await(
+      Process process, String input, Progress progress, Predicate<String> taken)
+      throws IOException {
     try {
-      Future<String> out = drain(process.getInputStream(), line -> {});
+      Future<String> out = drain(process.getInputStream(), line -> false);
       Future<String> err =
           drain(
               process.getErrorStream(),
@@ -90,6 +104,7 @@ final class Processes {
                 if (line.startsWith("go: downloading ")) {
                   progress.report("Downloading " + line.substring("go: downloading ".length()));
                 }
+                return taken.test(line);
               });
       try (OutputStream in = process.getOutputStream()) {
         in.write(input.getBytes(UTF_8));
@@ -126,7 +141,7 @@ final class Processes {
     children.forEach(Processes::kill);
   }
 
-  private static Future<String> drain(InputStream stream, Consumer<String> eachLine) {
+  private static Future<String> drain(InputStream stream, Predicate<String> taken) {
     return CompletableFuture.supplyAsync(
         () -> {
           StringBuilder all = new StringBuilder();
@@ -134,8 +149,9 @@ final class Processes {
               .lines()
               .forEach(
                   line -> {
-                    eachLine.accept(line);
-                    all.append(line).append('\n');
+                    if (!taken.test(line)) {
+                      all.append(line).append('\n');
+                    }
                   });
           return all.toString();
         },

@@ -32,19 +32,20 @@ class SymbolsTest {
   void countsOnlyWhatTakesRoomInTheFileAndThatOnce() {
     assertEquals(
         Map.of("a", 48L),
-        Symbols.byPackage(
-            """
-                              0 U malloc
-              1000         32 T a.F
-              1000         32 T a.alias
-              2000        900 r go:func.*
-              3000         16 D a.stored
-              4000          0 d runtime.bss
-              4000        100 D a.zero
-              5000          0 d runtime.ebss
-              5000          0 d runtime.noptrbss
-              5000       9000 D b.buffer
-              9000          0 d runtime.enoptrbss
-            """));
+        new Symbols(
+                """
+                                  0 U malloc
+                  1000         32 T a.F
+                  1000         32 T a.alias
+                  2000        900 r go:func.*
+                  3000         16 D a.stored
+                  4000          0 d runtime.bss
+                  4000        100 D a.zero
+                  5000          0 d runtime.ebss
+                  5000          0 d runtime.noptrbss
+                  5000       9000 D b.buffer
+                  9000          0 d runtime.enoptrbss
+                """)
+            .byPackage());
   }
 }

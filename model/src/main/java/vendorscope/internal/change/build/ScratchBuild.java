@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.machine.Environment;
@@ -57,13 +58,6 @@ public final class ScratchBuild {
       List<String> options,
       List<String> patterns,
       List<String> withTools) {}
-
-  /**
-   * A program that has been built.
-   *
-   * @param symbols what {@code go tool nm} lists, with sizes and by address
-   */
-  public record Linked(long bytes, String symbols) {}
 
   /**
    * Copies the project. The copy goes with the plan's scratch.
@@ -187,30 +181,44 @@ public final class ScratchBuild {
   /**
    * Builds one program, and does not run it.
    *
+   * @param linkerFlags as for -ldflags
+   * @param reader is shown each line that the build prints, and returns whether it has taken it
    * @throws ChangeException if it does not build
    */
-  public Linked link(GoPackage program) throws IOException {
-    String name = Labels.last(program.path());
-    progress.announce("Building " + name);
-    Unit unit = units.get(project.parts().indexOf(project.partOf(program)));
+  public Path link(GoPackage program, String linkerFlags, Predicate<String> reader)
+      throws IOException {
+    Unit unit = unitOf(program);
     Path file = scratch.newFolder().resolve("program");
+    List<String> command =
+        List.of("build", "-o", file.toString(), "-trimpath", "-ldflags=" + linkerFlags);
     Optional<GoOutput> failure =
-        attempt(unit, List.of("build", "-o", file.toString(), "-trimpath"), List.of(program.id()));
+        unit.go()
+            .reading(reader)
+            .attempt(unit.dir(), unit.work(), arguments(unit, command, List.of(program.id())));
     if (failure.isPresent()) {
       if (!failure.get().judgesCode()) {
         throw notRun("The build", failure.get());
       }
       throw new ChangeException(
-          name + " does not build:\n" + inProject(failure.get().shortened(SHOWN_LINES)));
+          Labels.last(program.path())
+              + " does not build:\n"
+              + inProject(failure.get().shortened(SHOWN_LINES)));
     }
-    progress.report("Reading the symbols of " + name);
-    return new Linked(
-        Files.size(file),
-        unit.go()
-            .run(
-                unit.dir(),
-                unit.work(),
-                List.of("tool", "nm", "-size", "-sort", "address", file.toString())));
+    return file;
+  }
+
+  /** What {@code go tool nm} lists of a program that has been built, with sizes and by address. */
+  public String symbols(GoPackage program, Path file) {
+    Unit unit = unitOf(program);
+    return unit.go()
+        .run(
+            unit.dir(),
+            unit.work(),
+            List.of("tool", "nm", "-size", "-sort", "address", file.toString()));
+  }
+
+  private Unit unitOf(GoPackage program) {
+    return units.get(project.parts().indexOf(project.partOf(program)));
   }
 
   /**

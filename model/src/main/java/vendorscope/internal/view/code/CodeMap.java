@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import vendorscope.internal.graph.Affected;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
@@ -122,6 +123,17 @@ public final class CodeMap implements Chart {
 
   @Override
   public MapEmphasis emphasis(Subject subject) {
+    return neighbours(subject)
+        .withAffected(view.cardsOf(Affected.by(graph, subject.packages(), List.of()).packages()));
+  }
+
+  /** The packages that have changed, and those that this reaches. */
+  public MapEmphasis emphasis(Affected affected) {
+    return MapEmphasis.of(view, view.cardsOf(affected.changed()))
+        .withAffected(view.cardsOf(affected.packages()));
+  }
+
+  private MapEmphasis neighbours(Subject subject) {
     Set<Card> chosen = cardsOf(subject);
     if (chosen.isEmpty()) {
       // A dependency is not on this map, but the packages that import it are.
@@ -177,7 +189,13 @@ public final class CodeMap implements Chart {
     entries.forEach(
         (card, entry) -> {
           if (box(card).intersects(visible)) {
-            painter.chip(entry.chip(), box(card), style, Lens.Key.of("", card.tone(), palette));
+            painter.chip(
+                entry.chip(),
+                box(card),
+                style,
+                emphasis.affected().contains(card) && !emphasis.chosen().contains(card)
+                    ? MapEmphasis.tint("", palette)
+                    : Lens.Key.of("", card.tone(), palette));
           }
         });
     for (Card chosen : emphasis.imports().isEmpty() ? Set.<Card>of() : emphasis.chosen()) {

@@ -13,6 +13,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
 
@@ -22,11 +23,17 @@ import vendorscope.internal.view.paint.Surface;
  * @param chosen the cards of what is selected, pointed at or lit, with the twins of a duplicate
  * @param way what leads to those; for a program, what it links
  * @param inside the cards in a chosen frame
+ * @param affected what a change in the chosen ones can reach
  */
 public record MapEmphasis(
-    Set<Card> chosen, Set<Card> importers, Set<Card> imports, Set<Card> way, Set<Card> inside) {
+    Set<Card> chosen,
+    Set<Card> importers,
+    Set<Card> imports,
+    Set<Card> way,
+    Set<Card> inside,
+    Set<Card> affected) {
   public static final MapEmphasis NONE =
-      new MapEmphasis(Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
+      new MapEmphasis(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
 
   /** Just some cards. */
   public static MapEmphasis of(GraphView view, Set<Card> chosen) {
@@ -35,7 +42,8 @@ public record MapEmphasis(
         Set.of(),
         Set.of(),
         Set.of(),
-        view.cardsOf(chosen.stream().flatMap(card -> card.packages().stream()).toList()));
+        view.cardsOf(chosen.stream().flatMap(card -> card.packages().stream()).toList()),
+        Set.of());
   }
 
   /** The same, with what imports a subject and what that imports. */
@@ -46,15 +54,28 @@ public record MapEmphasis(
         neighbours(view, subject, itself, graph::importersOf),
         neighbours(view, subject, itself, graph::importsOf),
         way,
-        inside);
+        inside,
+        affected);
   }
 
   public MapEmphasis withImporters(Set<Card> cards) {
-    return new MapEmphasis(chosen, cards, imports, way, inside);
+    return new MapEmphasis(chosen, cards, imports, way, inside, affected);
   }
 
   public MapEmphasis withWay(Set<Card> cards) {
-    return new MapEmphasis(chosen, importers, imports, cards, inside);
+    return new MapEmphasis(chosen, importers, imports, cards, inside, affected);
+  }
+
+  public MapEmphasis withAffected(Set<Card> cards) {
+    return new MapEmphasis(chosen, importers, imports, way, inside, cards);
+  }
+
+  /** The colours of a card that a change reaches. */
+  public static Lens.Key tint(String words, Palette palette) {
+    return new Lens.Key(
+        words,
+        palette.faded(palette.importer(), 0.84),
+        new Surface.Pen(palette.faded(palette.importer(), 0.5), 1, false));
   }
 
   /** The outline of a card that stands out. */
@@ -104,7 +125,8 @@ public record MapEmphasis(
 
   /** Whether a card has nothing to do with what stands out. */
   public boolean fades(Card card) {
-    return !(chosen.isEmpty() && importers.isEmpty())
+    return !(chosen.isEmpty() && importers.isEmpty() && affected.isEmpty())
+        && !affected.contains(card)
         && !chosen.contains(card)
         && !inside.contains(card)
         && !importers.contains(card)

@@ -172,13 +172,13 @@ public final class Treemap implements Chart {
     String area =
         sizes.unit() == Sizes.Unit.LINES
             ? "Area is lines of Go, comments included; the linker drops what is never used."
-            : "Area is the bytes of each package's symbols.";
+            : "Area is the bytes of each package's code, data and tables.";
     List<String> omitted = new ArrayList<>();
     if (!standard && sizes.of(origin -> origin == Origin.STANDARD) > 0) {
       omitted.add("the standard library");
     }
     if (sizes.unattributed() > 0) {
-      omitted.add("what is not attributed");
+      omitted.add("what belongs to no package");
     }
     return area
         + (zoomed

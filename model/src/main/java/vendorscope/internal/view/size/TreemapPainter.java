@@ -53,7 +53,8 @@ record TreemapPainter(
                     "Standard library",
                     sizes.of(origin -> origin == Origin.STANDARD),
                     palette.of(Tone.STANDARD).outline()),
-                new Share("Not attributed", sizes.unattributed(), palette.panel()))
+                new Share("Debug information", sizes.debug(), palette.faintLine()),
+                new Share("Not attributed", sizes.unexplained(), palette.panel()))
             .filter(share -> share.amount() > 0)
             .toList();
     double x = Treemap.MARGIN + 1;

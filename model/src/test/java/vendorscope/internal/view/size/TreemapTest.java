@@ -52,7 +52,7 @@ class TreemapTest {
     Map<GoPackage, Long> each =
         graph.project().packages().values().stream()
             .collect(Collectors.toMap(one -> one, one -> 10L));
-    Sizes sizes = new Sizes(graph, Sizes.Unit.BYTES, Extent.whole(graph), each, 50);
+    Sizes sizes = new Sizes(graph, Sizes.Unit.BYTES, Extent.whole(graph), each, 50, 0);
     Subject a = Subject.dependency(graph.project(), "h.io/me/a");
     Saving saving = Saving.of(sizes, a.packages());
     assertEquals(20, saving.inAll());
@@ -72,7 +72,7 @@ class TreemapTest {
             .collect(Collectors.toMap(one -> one, one -> one.copy().managed() ? 10L : 3L));
     assertEquals(
         6,
-        new Sizes(copies, Sizes.Unit.BYTES, Extent.whole(copies), all, 0)
+        new Sizes(copies, Sizes.Unit.BYTES, Extent.whole(copies), all, 0, 0)
             .extra(copies.duplicates().all().get(0)));
   }
 }
