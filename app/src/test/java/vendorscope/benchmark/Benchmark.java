@@ -58,6 +58,7 @@ public final class Benchmark {
         case "scroll" -> benchmark.scroll();
         case "report" -> commands.report(dir);
         case "uses" -> commands.uses(dir, parts[2]);
+        case "affected" -> commands.affected(dir, parts[2]);
         case "package" -> commands.packaged(dir);
         case "list" -> benchmark.list(dir);
         case "launch" -> benchmark.launch(dir);

@@ -179,6 +179,16 @@ record CommandRows(Runs runs) {
         1);
   }
 
+  void affected(Path dir, String path) throws IOException {
+    inTurns(
+        "`affected " + path + "`, " + dir.getFileName(),
+        dir,
+        runs.launcher("affected", path),
+        "`go list -deps -test ./...`",
+        new String[] {"go", "list", "-deps", "-test", "./..."},
+        2);
+  }
+
   /** Needs the package that {@code mvn -Pdist package} leaves in target/dist. */
   void packaged(Path dir) throws IOException {
     String[] installed = {

@@ -62,7 +62,7 @@ class TreemapTest {
     assertEquals(2, Saving.of(sizes, List.of(Graphs.find(graph, "both"))).holders().size());
     Treemap map = new Treemap(sizes, true, Optional.empty(), 900, 500);
     assertEquals(List.of("onlya"), map.emphasis(a).way().stream().map(Card::title).toList());
-    assertTrue(map.rule().contains("not attributed"));
+    assertTrue(map.rule().contains("what belongs to no package"));
     assertEquals(
         1, new Treemap(sizes, true, Optional.of(a.copies().get(0)), 900, 500).frames().size());
 
