@@ -1,10 +1,11 @@
 package vendorscope.app.graph;
 
-import atlantafx.base.controls.Breadcrumbs;
 import atlantafx.base.layout.InputGroup;
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.scene.Node;
@@ -23,6 +24,7 @@ import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.view.layout.Framing;
 
 /** The strip above the graph: what part of the project is on show, and how finely. */
 final class Breadcrumb {
@@ -34,6 +36,8 @@ final class Breadcrumb {
   private final Node progress;
   private final CheckBox standard =
       Controls.rigid(Controls.styled(new CheckBox("Standard library"), "fine"));
+  private final CheckBox own =
+      Controls.rigid(Controls.styled(new CheckBox("Own code only"), "fine"));
   private final ToggleButton dependencies =
       Controls.toggle("level-dependencies", "Dependencies", Styles.SMALL);
   private final ToggleButton packages = Controls.toggle("level-packages", "Packages", Styles.SMALL);
@@ -46,6 +50,9 @@ final class Breadcrumb {
     standard.setId("standard");
     standard.setOnAction(
         event -> navigation.change(navigation.scope().get().withStandard(standard.isSelected())));
+    own.setId("own-only");
+    own.setOnAction(
+        event -> navigation.change(navigation.scope().get().withOwnOnly(own.isSelected())));
     dependencies.setOnAction(event -> level(false));
     packages.setOnAction(event -> level(true));
     root.setMinSize(0, 46);
@@ -82,58 +89,55 @@ final class Breadcrumb {
     if (!model.layout().running().get()) {
       model.picture().get().ifPresent(picture -> addFolded(picture, scope));
     }
-    root.getChildren().addAll(standard, levels);
+    root.getChildren().addAll(own, standard, levels);
+    own.setSelected(scope.ownOnly());
+    standard.setDisable(scope.ownOnly());
+    levels.setDisable(scope.ownOnly());
     standard.setSelected(scope.standard());
     dependencies.setSelected(!scope.packages());
     packages.setSelected(scope.packages());
   }
 
+  /** Its last step gives way when the strip is short of room. */
   private Node trail(Scope scope) {
-    List<String> steps = new ArrayList<>(List.of("Whole project"));
+    Scope whole = Scope.WHOLE.withStandard(scope.standard()).withHidden(scope.hidden());
+    Map<String, Scope> steps = new LinkedHashMap<>(Map.of("Whole project", whole));
     if (scope.program() != null) {
-      steps.add("program " + Labels.last(scope.program()));
+      steps.put("program " + Labels.last(scope.program()), whole.withProgram(scope.program()));
     }
     if (scope.focus() != null) {
-      steps.add(scope.focus().describe());
+      steps.put(scope.focus().describe(), scope);
     }
-    if (steps.size() == 1) {
-      return Controls.label(steps.get(0));
-    }
-    Breadcrumbs<String> trail =
-        new Breadcrumbs<>(Breadcrumbs.buildTreeModel(steps.toArray(String[]::new)));
+    HBox trail = Controls.row(2);
     trail.setId("breadcrumb");
-    trail.setCrumbFactory(
-        crumb ->
-            Controls.styled(
-                Controls.link(crumb.getValue(), () -> {}), crumb.isLast() ? "here" : "plain"));
-    trail.setDividerFactory(
-        crumb -> crumb == null || crumb.isLast() ? null : new FontIcon(Feather.CHEVRON_RIGHT));
-    trail.setFocusTraversable(false);
-    trail.setAutoNavigationEnabled(false);
-    trail.setOnCrumbAction(
-        event -> {
-          if (!event.getSelectedCrumb().isLast()) {
-            navigation.draw(
-                Scope.WHOLE
-                    .withStandard(scope.standard())
-                    .withHidden(scope.hidden())
-                    .withProgram(event.getSelectedCrumb().isFirst() ? null : scope.program()));
-          }
-        });
+    trail.setMinWidth(0);
+    for (Iterator<Map.Entry<String, Scope>> rest = steps.entrySet().iterator(); rest.hasNext(); ) {
+      Map.Entry<String, Scope> step = rest.next();
+      if (rest.hasNext()) {
+        trail
+            .getChildren()
+            .addAll(
+                Controls.rigid(
+                    Controls.link(step.getKey(), () -> navigation.draw(step.getValue()))),
+                new FontIcon(Feather.CHEVRON_RIGHT));
+      } else {
+        trail.getChildren().add(Tips.on(Controls.label(step.getKey()), step.getKey()));
+      }
+    }
     return trail;
   }
 
   private void addFolded(GraphModel.Picture picture, Scope scope) {
     int cards = picture.drawing().view().cards().size();
     int all = picture.drawing().view().cardOf().size();
-    if (scope.packages() && cards < all) {
+    if (scope.packages() && cards < all && scope.focus() == null) {
       root.getChildren()
           .add(
               Controls.rigid(
                   Tips.on(
                       Controls.link("Expand all " + all, model::unfoldAll),
                       Words.count(all, "package") + " are on " + Words.count(cards, "card"))));
-    } else if (picture.shown().size() > picture.folding().first().size()) {
+    } else if (picture.shown().size() > Framing.first(picture.folding()).size()) {
       root.getChildren().add(Controls.rigid(Controls.link("Collapse all", navigation::foldAll)));
     }
   }

@@ -1,7 +1,9 @@
 package vendorscope.app.graph;
 
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.graph.GraphModel.Picture;
 import vendorscope.app.project.Selection;
+import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
@@ -62,7 +65,8 @@ public final class GraphCanvas extends Pane {
     setFocusTraversable(true);
     setAccessibleRoleDescription("import graph");
     setAccessibleHelp(
-        "Arrow keys move between cards. Enter expands one, and Backspace collapses it.");
+        "Arrow keys move between cards. Enter expands one or moves on to it, and Backspace undoes"
+            + " that.");
     setMinSize(0, 0);
     canvas.setManaged(false);
     canvas.widthProperty().bind(widthProperty());
@@ -93,7 +97,7 @@ public final class GraphCanvas extends Pane {
   public void fit() {
     drawing()
         .ifPresent(drawing -> glideTo(Viewport.fitting(drawing.bounds(), getWidth(), getHeight())));
-    fitted = true;
+    fitted = viewport.get().zoom() >= Drawing.READABLE;
   }
 
   public void zoom(double factor) {
@@ -123,11 +127,44 @@ public final class GraphCanvas extends Pane {
   }
 
   private void resized() {
-    Optional<Drawing> drawing = drawing();
-    if (fitted && drawing.isPresent()) {
-      viewport.set(Viewport.fitting(drawing.get().bounds(), getWidth(), getHeight()));
+    if (getWidth() > 0 && getHeight() > 0) {
+      model.resize(getWidth(), getHeight());
     }
+    model
+        .picture()
+        .get()
+        .filter(picture -> fitted)
+        .ifPresent(picture -> viewport.set(opening(picture)));
     painter.start();
+  }
+
+  /** No picture opens too small for its names. One that is too large opens on its subject. */
+  private Viewport opening(Picture picture) {
+    Drawing drawing = picture.drawing();
+    Focus focus = model.navigation().place().scope().focus();
+    Box part =
+        Stream.of(
+                emphasis.cards(),
+                focus == null ? Set.<Card>of() : drawing.view().cardsOf(focus.subject()),
+                drawing.byImportance())
+            .flatMap(Collection::stream)
+            .findFirst()
+            .map(drawing::box)
+            .orElse(drawing.bounds());
+    // Columns of neighbours that have grown keep their size, and scroll.
+    Box bounds = drawing.bounds();
+    return Viewport.opening(
+        picture.framing().walk()
+            ? new Box(0, 0, bounds.width(), Math.min(bounds.height(), getHeight()))
+            : bounds,
+        part,
+        getWidth(),
+        getHeight());
+  }
+
+  /** Comes close enough to a point of the screen to read the cards there. */
+  void approach(Point screen) {
+    glideTo(viewport.get().zoomedAt(screen, Drawing.LEGIBLE / viewport.get().zoom()));
   }
 
   private void glideTo(Viewport next) {
@@ -149,7 +186,25 @@ public final class GraphCanvas extends Pane {
     move = null;
     if (old == null || picture.fit() || drawing.view().cards().isEmpty()) {
       fitted = true;
-      viewport.set(whole);
+      viewport.set(opening(picture));
+    } else if (picture.framing().walk()) {
+      // The columns stay where they are, and scroll a little if an opened count runs out of sight.
+      Viewport next = fitted || before.zoom() < Drawing.READABLE ? opening(picture) : before;
+      viewport.set(
+          Optional.ofNullable(picture.anchor())
+              .flatMap(card -> around(drawing, drawing.view().cardsOf(card.packages())))
+              .map(
+                  box ->
+                      next.showing(
+                          new Box(
+                              box.x(),
+                              box.y(),
+                              box.width(),
+                              Math.min(box.height(), getHeight() / 3)),
+                          getWidth(),
+                          getHeight()))
+              .orElse(next)
+              .within(drawing.bounds(), getWidth(), getHeight()));
     } else {
       // The contents of the anchor take its place on screen; then they are brought into sight.
       Optional<Card> anchor =
@@ -162,13 +217,17 @@ public final class GraphCanvas extends Pane {
       Point offset =
           new Point(is.centre().x() - was.centre().x(), is.centre().y() - was.centre().y());
       Viewport held = before.panned(-offset.x() * before.zoom(), -offset.y() * before.zoom());
+      Viewport near =
+          held.zoomedAt(held.toScreen(is.centre()), Math.max(1, Drawing.LEGIBLE / held.zoom()));
       Box wanted =
           around(drawing, emphasis.cards())
               .filter(box -> box.width() < is.width() || box.height() < is.height())
               .orElse(is);
-      fitted = fitted && whole.zoom() >= Drawing.LEGIBLE * 0.8;
+      fitted = fitted && (anchor.isEmpty() || whole.zoom() >= Drawing.READABLE);
       viewport.set(
-          fitted ? whole : anchor.isEmpty() ? held : held.showing(wanted, getWidth(), getHeight()));
+          fitted
+              ? opening(picture)
+              : anchor.isEmpty() ? held : near.showing(wanted, getWidth(), getHeight()));
       if (drawing.view().cards().size() <= MOST_CARDS_ANIMATED) {
         move = new Move(System.nanoTime(), held, old, offset);
       }
@@ -178,8 +237,15 @@ public final class GraphCanvas extends Pane {
 
   private void selectionChanged() {
     updateEmphasis();
-    if (!still && !fitted && !model.layout().running().get()) {
+    if (!still && !model.layout().running().get()) {
       drawing()
+          .filter(
+              drawing ->
+                  !viewport
+                      .get()
+                      .visible(getWidth(), getHeight())
+                      .grown(1)
+                      .contains(drawing.bounds()))
           .flatMap(drawing -> around(drawing, emphasis.cards()))
           .ifPresent(box -> glideTo(viewport.get().showing(box, getWidth(), getHeight())));
     }

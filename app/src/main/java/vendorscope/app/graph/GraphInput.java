@@ -3,6 +3,7 @@ package vendorscope.app.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Cursor;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
@@ -15,9 +16,9 @@ import vendorscope.app.project.Selection;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Link;
 import vendorscope.internal.view.layout.Point;
-import vendorscope.internal.view.paint.GraphPainter;
 
 /** What the mouse, the trackpad and the keyboard do to the graph. */
 final class GraphInput {
@@ -33,6 +34,7 @@ final class GraphInput {
   private final MovingTip tip;
   private Point dragged = new Point(0, 0);
   private boolean swiping;
+  private boolean movedOn;
 
   GraphInput(GraphCanvas canvas, GraphModel model) {
     this.canvas = canvas;
@@ -78,9 +80,18 @@ final class GraphInput {
         if (!event.isStillSincePress()) {
           return;
         }
+        if (view().zoom() < Drawing.READABLE) {
+          canvas.approach(at(event));
+          return;
+        }
+        if (movedOn && event.getClickCount() > 1) {
+          // The first click has put another card under the pointer.
+          return;
+        }
+        movedOn = !event.isShiftDown() && card.filter(model::leadsOn).isPresent();
         if (card.isEmpty()) {
           linkAt(at(event)).ifPresentOrElse(selection::selectLink, () -> selection.select(null));
-        } else if (event.getClickCount() == 2) {
+        } else if (movedOn || event.getClickCount() == 2) {
           model.open(card.get());
         } else if (event.isShiftDown() && selection.subject().get().isPresent()) {
           navigation.focus(Focus.between(selection.subject().get().get(), card.get().subject()));
@@ -94,10 +105,18 @@ final class GraphInput {
 
   private void hovered(MouseEvent event) {
     Optional<Card> card = cardAt(at(event));
+    canvas.setCursor(card.filter(model::leadsOn).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
     tip.say(
         card.isPresent()
-            ? card.get().describe() + (card.get().opens() ? "\nDouble-click to expand it." : "")
+            ? card.get().describe() + hint(card.get())
             : linkAt(at(event)).map(GraphInput::describe).orElse(""));
+  }
+
+  private String hint(Card card) {
+    if (model.leadsOn(card)) {
+      return model.isStep(card) ? "\nClick to move on to it." : "\nClick to expand it.";
+    }
+    return card.opens() ? "\nDouble-click to expand it." : "";
   }
 
   private static String describe(Link link) {
@@ -109,12 +128,21 @@ final class GraphInput {
   }
 
   /**
-   * A wheel zooms. Two fingers on a trackpad pan, unless Ctrl is down, which is how a pinch may
-   * arrive.
+   * A wheel zooms, but scrolls the columns of neighbours. Two fingers on a trackpad pan, unless
+   * Ctrl is down, which is how a pinch may arrive.
    */
   private void scrolled(ScrollEvent event) {
     boolean fingers = swiping || event.isInertia() || event.isDirect() || event.getDeltaX() != 0;
-    if (fingers && !event.isControlDown()) {
+    if (model.walking() && !event.isControlDown()) {
+      canvas
+          .drawing()
+          .ifPresent(
+              drawing ->
+                  canvas.jumpTo(
+                      view()
+                          .panned(event.getDeltaX(), event.getDeltaY())
+                          .within(drawing.bounds(), canvas.getWidth(), canvas.getHeight())));
+    } else if (fingers && !event.isControlDown()) {
       pan(event.getDeltaX(), event.getDeltaY());
     } else {
       zoomAt(new Point(event.getX(), event.getY()), Math.pow(ZOOM_STEP, event.getDeltaY() / 50));
@@ -132,7 +160,13 @@ final class GraphInput {
       case UP -> arrow(0, -1, event.isShiftDown());
       case DOWN -> arrow(0, 1, event.isShiftDown());
       case ENTER, SPACE -> selected().ifPresent(model::open);
-      case BACK_SPACE -> selected().ifPresent(model::close);
+      case BACK_SPACE -> {
+        if (model.walking()) {
+          navigation.back();
+        } else {
+          selected().ifPresent(model::close);
+        }
+      }
       case DELETE, H -> selection.subject().get().ifPresent(navigation::hide);
       case F ->
           selection
@@ -169,10 +203,10 @@ final class GraphInput {
     List<MenuItem> items = new ArrayList<>();
     target.ifPresentOrElse(
         card -> {
-          if (card.opens()) {
+          if (card.opens() && !model.isStep(card)) {
             items.add(Controls.item("Expand", () -> model.open(card)));
           }
-          if (card.subject().kind().insideCopy()) {
+          if (card.subject().kind().insideCopy() && !model.walking()) {
             items.add(Controls.item("Collapse", () -> model.close(card)));
           }
           items.addAll(menu.questions(card.subject()));
@@ -192,7 +226,7 @@ final class GraphInput {
   }
 
   private Optional<Link> linkAt(Point screen) {
-    if (view().zoom() < GraphPainter.DETAIL_ZOOM / 2) {
+    if (view().zoom() < Drawing.READABLE / 2) {
       return Optional.empty();
     }
     return canvas

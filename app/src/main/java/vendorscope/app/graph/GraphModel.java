@@ -2,6 +2,7 @@ package vendorscope.app.graph;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -29,7 +30,9 @@ import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Folding;
+import vendorscope.internal.view.layout.Framing;
 import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Room;
 import vendorscope.internal.view.paint.CardLens;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Lens;
@@ -47,9 +50,19 @@ public final class GraphModel {
       ImportGraph graph,
       Folding folding,
       Set<String> shown,
-      Drawing drawing,
+      Framing framing,
+      Room room,
       @Nullable Card anchor,
-      boolean fit) {}
+      boolean fit) {
+    public Drawing drawing() {
+      return framing.drawing();
+    }
+
+    /** A graph with no counts is the same in any room. */
+    boolean serves(Room other) {
+      return room.equals(other) || (!framing.walk() && framing.counts().isEmpty());
+    }
+  }
 
   private final NavigationModel navigation;
   private final FactsModel facts;
@@ -59,6 +72,8 @@ public final class GraphModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObjectProperty<Lens> lens = new SimpleObjectProperty<>(CardLens.STATUS);
   private Place drawn;
+  private Arrival latest;
+  private Room room = new Room(0, 0);
   private Predicate<Drawing> fitsAtFirst = drawing -> true;
 
   public GraphModel(
@@ -73,6 +88,7 @@ public final class GraphModel {
     this.messages = messages;
     layout = jobs.slot();
     drawn = navigation.place();
+    latest = new Arrival(drawn, null, true);
     navigation.onArrival(
         arrival -> {
           fitsAtFirst = drawing -> true;
@@ -88,10 +104,22 @@ public final class GraphModel {
 
   /** Shows the first view: the graph if all of it is legible in some room, else the map. */
   public void start(double width, double height) {
+    room = Room.about(width, height);
     if (navigation.view().get() == View.GRAPH) {
       fitsAtFirst = drawing -> drawing.zoomToFit(width, height) >= Drawing.LEGIBLE;
     }
     redraw(true);
+  }
+
+  /** What a focus draws depends on its room. */
+  void resize(double width, double height) {
+    Room next = Room.about(width, height);
+    if (!next.equals(room)) {
+      room = next;
+      if (navigation.place().scope().focus() != null) {
+        layOut(layout.running().get() ? latest : new Arrival(navigation.place(), null, false));
+      }
+    }
   }
 
   public JobSlot layout() {
@@ -132,6 +160,10 @@ public final class GraphModel {
       selection().select(subject);
       return;
     }
+    if (now.framing().walk()) {
+      navigation.moveOn(subject);
+      return;
+    }
     GraphView cardsNow = now.drawing().view();
     Set<Card> cards = cardsNow.cardsOf(subject);
     if (cards.isEmpty()) {
@@ -145,22 +177,45 @@ public final class GraphModel {
     }
   }
 
+  /** Whether a single click on a card changes the picture. */
+  boolean leadsOn(Card card) {
+    return isStep(card) || framing().filter(now -> now.counts().contains(card)).isPresent();
+  }
+
+  Optional<Framing> framing() {
+    return picture.get().map(Picture::framing);
+  }
+
+  boolean isStep(Card card) {
+    return framing().filter(now -> now.steps().contains(card)).isPresent();
+  }
+
+  boolean walking() {
+    return framing().filter(Framing::walk).isPresent();
+  }
+
+  /** Moves on to a neighbour, and opens any other card that holds several. */
   public void open(Card card) {
-    if (card.opens()) {
+    if (isStep(card)) {
+      navigation.moveOn(card.subject());
+    } else if (leadsOn(card) || (walking() && card.opens())) {
+      refold(card, (folding, shown) -> with(shown, card.key()));
+    } else if (card.opens()) {
       refold(card, (folding, shown) -> folding.open(shown, card));
     }
   }
 
   /** Folds a card into what holds it. */
   public void close(Card card) {
-    if (card.subject().kind().insideCopy()) {
+    if (!walking() && card.subject().kind().insideCopy()) {
       refold(card, (folding, shown) -> folding.close(shown, card));
     }
   }
 
   /** Gives every package a card. */
   public void unfoldAll() {
-    refold(null, (folding, shown) -> folding.unfolded());
+    refold(
+        null, (folding, shown) -> with(walking() ? shown : folding.unfolded(), Framing.EVERYTHING));
   }
 
   /** Gives up the layout in progress, and goes back to where the user was. */
@@ -180,16 +235,27 @@ public final class GraphModel {
     }
   }
 
+  private static Set<String> with(Set<String> keys, String key) {
+    Set<String> all = new HashSet<>(keys);
+    all.add(key);
+    return all;
+  }
+
   private void redraw(boolean fit) {
     layOut(new Arrival(navigation.place(), null, fit));
   }
 
   private void layOut(Arrival arrival) {
+    latest = arrival;
     Place place = arrival.place();
+    Room given = room;
     ImportGraph graph = navigation.graph();
     boolean current =
         place.drawsLike(drawn)
-            && picture.get().filter(now -> now.graph().equals(graph)).isPresent();
+            && picture
+                .get()
+                .filter(now -> now.graph().equals(graph) && now.serves(given))
+                .isPresent();
     if (!current && navigation.view().get() != View.GRAPH) {
       picture.set(Optional.empty());
     }
@@ -200,9 +266,10 @@ public final class GraphModel {
           "Laying out the graph",
           progress -> {
             Folding folding = new Folding(graph, place.scope());
-            Set<String> shown = requireNonNullElseGet(place.shown(), folding::first);
-            Drawing drawing = folding.draw(shown, earlier, progress);
-            return new Picture(graph, folding, shown, drawing, arrival.anchor(), arrival.fit());
+            Set<String> shown = requireNonNullElseGet(place.shown(), () -> Framing.first(folding));
+            Framing framing = Framing.of(folding, shown, given, earlier, progress);
+            return new Picture(
+                graph, folding, shown, framing, given, arrival.anchor(), arrival.fit());
           },
           done -> laidOut(place, done),
           messages::fail);

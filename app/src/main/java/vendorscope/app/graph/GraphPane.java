@@ -1,6 +1,8 @@
 package vendorscope.app.graph;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -13,6 +15,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.view.layout.Drawing;
+import vendorscope.internal.view.layout.Framing;
 import vendorscope.internal.view.paint.GraphPainter;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
@@ -40,20 +43,24 @@ public final class GraphPane {
             Controls.paragraph(
                 "Nothing to draw here. Widen the view, or choose another platform.", "muted"));
     Legend legend = new Legend(model, palette);
+    BooleanProperty far = new SimpleBooleanProperty();
+    Controls.follow(
+        () -> far.set(canvas.viewport().get().zoom() < Drawing.READABLE), canvas.viewport());
     Controls.follow(
         () ->
             model
-                .picture()
-                .get()
-                .map(GraphModel.Picture::drawing)
+                .framing()
                 .ifPresent(
-                    drawing ->
+                    framing ->
                         legend.show(
                             lens ->
-                                marks.getValue().legend(lens, palette.getValue(), drawing.view()),
-                            rule(model.navigation().scope().get(), drawing))),
+                                marks
+                                    .getValue()
+                                    .legend(lens, palette.getValue(), framing.drawing().view()),
+                            rule(model.navigation().place().scope(), framing, far.get()))),
         model.picture(),
-        marks);
+        marks,
+        far);
     Node bottom =
         legend.strip(
             true,
@@ -83,13 +90,23 @@ public final class GraphPane {
     canvas.zoom(1 / GraphInput.ZOOM_STEP);
   }
 
-  private static String rule(Scope scope, Drawing drawing) {
+  private static String rule(Scope scope, Framing framing, boolean far) {
+    if (far) {
+      return "From this far, +3 after a name counts the cards that it covers. Click to zoom in.";
+    }
+    if (framing.walk()) {
+      return framing.rule();
+    }
     Focus focus = scope.focus();
-    return ((focus != null && !focus.whole() ? "Only the imports on these paths. " : "")
-            + drawing.rule()
-            + (drawing.leftOut() == 0 ? "" : " Select a card to see all of its edges.")
+    Drawing drawing = framing.drawing();
+    return ((scope.ownOnly() ? "Only your code. " : "")
+            + (focus != null && !focus.whole() ? "Only the imports on these paths. " : "")
+            + framing.rule()
+            + (drawing.leftOut() == 0 || !framing.counts().isEmpty()
+                ? ""
+                : " Select a card to see all of its edges.")
             + (drawing.routes().size() > GraphPainter.CROWD
-                ? " Zoom in to see the edges from dependencies."
+                ? " Edges with no end in sight are hidden too."
                 : ""))
         .strip();
   }

@@ -21,6 +21,7 @@ final class Minimap {
   private static final double HEIGHT = 104;
 
   private final GraphCanvas graph;
+  private final GraphModel model;
   private final ObservableValue<Palette> palette;
   private final Canvas cards = new Canvas(WIDTH, HEIGHT);
   private final Canvas frame = new Canvas(WIDTH, HEIGHT);
@@ -29,6 +30,7 @@ final class Minimap {
 
   Minimap(GraphCanvas graph, GraphModel model, ObservableValue<Palette> palette) {
     this.graph = graph;
+    this.model = model;
     this.palette = palette;
     root.setId("minimap");
     root.setMaxSize(WIDTH, HEIGHT);
@@ -81,13 +83,14 @@ final class Minimap {
   private void paintFrame() {
     Box seen = graph.viewport().get().visible(graph.getWidth(), graph.getHeight());
     root.setVisible(
-        graph
-            .drawing()
-            .filter(
-                drawing ->
-                    drawing.bounds().union(seen).width() > seen.width() + 20
-                        || drawing.bounds().union(seen).height() > seen.height() + 20)
-            .isPresent());
+        !model.walking()
+            && graph
+                .drawing()
+                .filter(
+                    drawing ->
+                        drawing.bounds().union(seen).width() > seen.width() + 20
+                            || drawing.bounds().union(seen).height() > seen.height() + 20)
+                .isPresent());
     Box box = shrunk(seen);
     GraphicsContext graphics = frame.getGraphicsContext2D();
     graphics.clearRect(0, 0, WIDTH, HEIGHT);

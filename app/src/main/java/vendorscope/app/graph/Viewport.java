@@ -1,6 +1,7 @@
 package vendorscope.app.graph;
 
 import vendorscope.internal.view.layout.Box;
+import vendorscope.internal.view.layout.Drawing;
 import vendorscope.internal.view.layout.Point;
 
 /** Where a drawing lies on screen: a point of it appears at {@code point * zoom + (x, y)}. */
@@ -17,6 +18,26 @@ public record Viewport(double zoom, double x, double y) {
             Math.min(MOST_WHEN_FITTED, Math.min(width / bounds.width(), height / bounds.height()))),
         width,
         height);
+  }
+
+  /** The whole of a drawing if it can then be read. Else as much as can be, around a part of it. */
+  static Viewport opening(Box bounds, Box part, double width, double height) {
+    Viewport whole = fitting(bounds, width, height);
+    if (whole.zoom >= Drawing.READABLE) {
+      return whole;
+    }
+    double zoom = Math.max(Drawing.LEGIBLE, Math.min(1, width / bounds.width()));
+    return centred(part.centre(), zoom, width, height).within(bounds, width, height);
+  }
+
+  /** The least move that wastes no room beyond a drawing's edges. */
+  Viewport within(Box bounds, double width, double height) {
+    return new Viewport(
+        zoom, held(x, width - bounds.width() * zoom), held(y, height - bounds.height() * zoom));
+  }
+
+  private static double held(double offset, double spare) {
+    return spare >= 0 ? spare / 2 : Math.max(spare, Math.min(0, offset));
   }
 
   static Viewport centred(Point point, double zoom, double width, double height) {

@@ -56,6 +56,9 @@ public final class NavigationModel {
 
   private Place place;
 
+  /** What was selected when the graph was last on show. */
+  private @Nullable Subject leftInGraph;
+
   public NavigationModel(
       ProjectModel opened, Selection selection, PreviewModel preview, SourceModel source) {
     this.opened = opened;
@@ -108,9 +111,20 @@ public final class NavigationModel {
     return Bindings.isNotEmpty(future);
   }
 
-  /** Turns to another view, as that was left. */
+  /** Turns to another view, as that was left. A large project's graph follows the selection. */
   public void show(View next) {
-    if (next != place.view()) {
+    if (next == View.GRAPH
+        && next != place.view()
+        && large()
+        && (place.scope().focus() == null || !Objects.equals(selected(), leftInGraph))) {
+      Subject subject = selected();
+      Scope part = place.scope().withFocus(null).withPackages(true);
+      if (subject != null && !subject.packages().isEmpty()) {
+        part = scopeShowing(subject);
+        part = part.withPackages(part.ownOnly() || subject.kind().insideCopy());
+      }
+      go(new Place(next, part, null, subject), null, true);
+    } else if (next != place.view()) {
       go(new Place(next, place.scope(), place.shown(), selected()), null, true);
     }
   }
@@ -135,10 +149,21 @@ public final class NavigationModel {
   public void go(Place next, @Nullable Card anchor, boolean fit) {
     past.add(here());
     future.clear();
+    leave();
     if (!Objects.equals(next.selection(), selected())) {
       selection.select(next.selection());
     }
-    arrive(new Arrival(next, anchor, fit));
+    arrive(new Arrival(centred(next), anchor, fit));
+  }
+
+  /** Takes a step from one subject's neighbours to another's, on the same level. */
+  public void moveOn(Subject subject) {
+    Scope next = scopeShowing(subject).withFocus(Focus.around(subject, 1, 1));
+    if (next.equals(place.scope())) {
+      selection.select(subject);
+    } else {
+      go(new Place(View.GRAPH, next, null, subject), null, true);
+    }
   }
 
   public void focus(Focus focus) {
@@ -146,6 +171,7 @@ public final class NavigationModel {
     boolean finer =
         focus.subject().kind().insideCopy()
             || (focus.other() != null && focus.other().kind().insideCopy())
+            || next.ownOnly()
             || (place.view() == View.GRAPH && next.packages());
     go(new Place(View.GRAPH, next.withPackages(finer), null, focus.subject()), null, true);
   }
@@ -193,8 +219,41 @@ public final class NavigationModel {
       next = next.withStandard(true);
     }
     return Collections.disjoint(new HashSet<>(next.visible(graph())), subject.packages())
-        ? next.withProgram(null).withHidden(List.of())
+        ? next.withProgram(null).withHidden(List.of()).withOwnOnly(false)
         : next;
+  }
+
+  private boolean large() {
+    return !Folding.small(graph().project());
+  }
+
+  /**
+   * A large project's whole graph is a tangle, so it is drawn around the selection or the start.
+   */
+  private Place centred(Place next) {
+    Scope part = next.scope();
+    if (next.view() != View.GRAPH || part.focus() != null || !large()) {
+      return next;
+    }
+    return Optional.ofNullable(next.selection())
+        .filter(
+            subject ->
+                !Collections.disjoint(new HashSet<>(part.visible(graph())), subject.packages()))
+        .or(() -> part.start(graph()).map(Subject::of))
+        .map(
+            subject ->
+                new Place(
+                    View.GRAPH,
+                    part.withFocus(Focus.around(subject, 1, 1)),
+                    null,
+                    next.selection()))
+        .orElse(next);
+  }
+
+  private void leave() {
+    if (place.view() == View.GRAPH) {
+      leftInGraph = selected();
+    }
   }
 
   private void withHidden(List<Subject> hidden) {
@@ -204,6 +263,7 @@ public final class NavigationModel {
   private void travel(List<Place> from, List<Place> to) {
     if (!from.isEmpty()) {
       to.add(here());
+      leave();
       Place next = from.remove(from.size() - 1);
       selection.select(
           Optional.ofNullable(next.selection())

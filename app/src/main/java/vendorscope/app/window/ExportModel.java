@@ -17,6 +17,8 @@ import vendorscope.internal.graph.Scope;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.view.export.ExportFormat;
 import vendorscope.internal.view.export.Figure;
+import vendorscope.internal.view.layout.Framing;
+import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Marks;
@@ -25,7 +27,7 @@ import vendorscope.internal.view.paint.Palette;
 /** Writes pictures, the report and the licence lists to files. */
 record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
   /**
-   * Writes the picture on screen, or else the map. The maps name everything, with nothing folded.
+   * Writes the picture on screen, or else the map. It names everything: no count is left closed.
    */
   void export(
       GraphModel model,
@@ -38,25 +40,36 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
     Colouring colouring = view == View.CODE ? Colouring.STATUS : model.colouring();
     ImportGraph graph = model.navigation().graph();
     Scope scope = model.navigation().scope().get();
-    Optional<Figure> onScreen =
+    Optional<Framing> drawn =
         model
             .picture()
             .get()
             .filter(picture -> view == View.GRAPH)
-            .<Figure>map(picture -> new Figure.OfGraph(picture.drawing(), marks))
-            .or(() -> treemap.filter(chart -> view == View.SIZE).map(Figure.OfChart::new));
+            .map(GraphModel.Picture::framing);
     jobs.slot()
         .start(
             "Exporting",
             progress -> {
               Figure figure =
-                  onScreen.orElseGet(
-                      () ->
-                          view == View.CODE ? Figure.code(graph) : Figure.map(graph, scope, marks));
+                  drawn
+                      .<Figure>map(framing -> new Figure.OfGraph(framing.complete().get(), marks))
+                      .or(() -> treemap.filter(chart -> view == View.SIZE).map(Figure.OfChart::new))
+                      .orElseGet(
+                          () ->
+                              view == View.CODE
+                                  ? Figure.code(graph)
+                                  : Figure.map(graph, scope, marks));
               try {
                 return Files.write(
                     file,
-                    format.write(graph.project(), figure.view(), () -> figure, palette, colouring));
+                    format.write(
+                        graph.project(),
+                        drawn.isPresent()
+                            ? GraphView.of(graph, figure.view().cards())
+                            : figure.view(),
+                        () -> figure,
+                        palette,
+                        colouring));
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }

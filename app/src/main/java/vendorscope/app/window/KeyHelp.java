@@ -17,6 +17,7 @@ final class KeyHelp {
       Zoom; fit|+ and −, or Ctrl and the wheel; 0
       More|Right-click, or the menu key
       IN THE GRAPH|
+      Move on to an importer or import; back|Click, or Enter; Backspace
       Hide a card|H or Delete
       See the imports behind an edge|Click the edge
       Pan|Drag, or Shift and the arrow keys

@@ -193,12 +193,23 @@ record ProjectActions(
                     PICTURE,
                     "Show dependencies",
                     "",
-                    () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(false))),
+                    () ->
+                        navigation.go(
+                            View.GRAPH,
+                            navigation.scope().get().withOwnOnly(false).withPackages(false))),
                 Action.of(
                     PICTURE,
                     "Show packages",
                     "",
-                    () -> navigation.go(View.GRAPH, navigation.scope().get().withPackages(true))),
+                    () ->
+                        navigation.go(
+                            View.GRAPH,
+                            navigation.scope().get().withOwnOnly(false).withPackages(true))),
+                Action.of(
+                    PICTURE,
+                    "Show own code only",
+                    "",
+                    () -> navigation.go(View.GRAPH, navigation.scope().get().withOwnOnly(true))),
                 onSelection(PICTURE, "Hide the selection", navigation::hide),
                 new Action(
                     PICTURE,

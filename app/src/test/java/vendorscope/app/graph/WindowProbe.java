@@ -29,6 +29,8 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.skin.VirtualFlow;
@@ -110,6 +112,13 @@ public final class WindowProbe {
       }
       if (arguments[0].equals("use")) {
         run(scene, "Show packages");
+        frame(
+            () ->
+                ((MenuButton) scene.lookup("#depth-imports"))
+                    .getItems().stream()
+                        .filter(item -> item.getText().equals("all"))
+                        .forEach(MenuItem::fire));
+        Thread.sleep(5000);
         run(scene, "Expand all");
         useGraph(ask(() -> (GraphCanvas) scene.lookup("#graph")));
       }

@@ -82,4 +82,9 @@ public record Focus(Subject subject, int up, int down, @Nullable Subject other, 
     }
     return (!whole && down == 0 ? "paths to " : "around ") + subject.label();
   }
+
+  /** Whether it is one step each way: the importers, the subject and its imports. */
+  public boolean neighbours() {
+    return whole && up == 1 && down == 1;
+  }
 }

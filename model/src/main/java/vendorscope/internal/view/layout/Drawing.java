@@ -28,6 +28,9 @@ public record Drawing(
   public static final double CARD_WIDTH = 188;
   public static final double CARD_HEIGHT = 52;
 
+  /** Below this zoom a card's text is too small to read. No picture opens below it. */
+  public static final double READABLE = 0.62;
+
   /** The zoom at which a card's title is still 9.5 pixels high. */
   public static final double LEGIBLE = 0.73;
 

@@ -127,7 +127,18 @@ public final class Folding {
 
   /** Lays out a view; after an earlier drawing, in its order. */
   public Drawing draw(Set<String> shown, @Nullable Drawing earlier, Progress progress) {
-    GraphView view = view(shown);
+    return draw(view(shown), earlier, progress);
+  }
+
+  ImportGraph graph() {
+    return graph;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  Drawing draw(GraphView view, @Nullable Drawing earlier, Progress progress) {
     Focus focus = scope.focus();
     boolean neighbours =
         focus != null && focus.other() == null && focus.up() <= 1 && focus.down() <= 1;

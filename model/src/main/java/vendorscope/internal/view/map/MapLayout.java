@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
@@ -72,8 +73,12 @@ public final class MapLayout {
    */
   public synchronized DependencyMap within(
       double width, double height, Set<String> opened, Progress progress) {
-    return fitting(width, height, MapStyle.TIGHT, progress)
-        .orElseGet(() -> folded(width, height, opened, progress));
+    return narrow(
+        width,
+        layout ->
+            layout
+                .fitting(width, height, MapStyle.TIGHT, progress)
+                .orElseGet(() -> layout.folded(width, height, opened, progress)));
   }
 
   /**
@@ -82,12 +87,24 @@ public final class MapLayout {
    */
   public synchronized DependencyMap like(
       DependencyMap earlier, double width, double height, Set<String> opened, Progress progress) {
-    if (!earlier.openedFolds().isEmpty()
-        || earlier.view().cards().stream().anyMatch(Card::folded)) {
-      return folded(width, height, opened, progress);
-    }
-    Shape shape = shape(new Choice(earlier.style(), earlier.owners()));
-    return new Placer(shape, Columns.lowest(shape, width)).place(content(), height);
+    return narrow(
+        width,
+        layout -> {
+          if (!earlier.openedFolds().isEmpty()
+              || earlier.view().cards().stream().anyMatch(Card::folded)) {
+            return layout.folded(width, height, opened, progress);
+          }
+          Shape shape = layout.shape(new Choice(earlier.style(), earlier.owners()));
+          return new Placer(shape, Columns.lowest(shape, width)).place(layout.content(), height);
+        });
+  }
+
+  /** Changes lose their words rather than make the map scroll sideways. */
+  private DependencyMap narrow(double width, Function<MapLayout, DependencyMap> way) {
+    DependencyMap worded = way.apply(this);
+    return worded.bounds().width() <= width + 1 || marks.changes().isEmpty()
+        ? worded
+        : way.apply(new MapLayout(graph, scope, marks.brief(), measure));
   }
 
   /** The map for a file, which is as high as it takes to name everything. */

@@ -45,20 +45,6 @@ public enum CardLens implements Lens {
   }
 
   @Override
-  public String fromAfar(Card card, FactSheet facts, Palette palette) {
-    if (this == WEIGHT) {
-      return shadeOf(card).least() == 0 ? palette.line() : colours(card, facts, palette).fill();
-    }
-    Tone tone =
-        card.duplicate()
-            ? card.tone()
-            : this == DUPLICATES
-                ? Tone.DEPENDENCY
-                : card.has(Tone.PINNED) ? Tone.PINNED : card.tone();
-    return tone == Tone.DEPENDENCY ? palette.line() : palette.of(tone).outline();
-  }
-
-  @Override
   public List<Key> keys(Palette palette) {
 
     return switch (this) {

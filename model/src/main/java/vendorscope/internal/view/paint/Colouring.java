@@ -10,8 +10,4 @@ public record Colouring(Lens lens, FactSheet facts) {
   public Lens.Key colours(Card card, Palette palette) {
     return lens.colours(card, facts, palette);
   }
-
-  public String fromAfar(Card card, Palette palette) {
-    return lens.fromAfar(card, facts, palette);
-  }
 }

@@ -39,11 +39,6 @@ public record FactLens(Fact<?> fact) implements Lens {
   }
 
   @Override
-  public String fromAfar(Card card, FactSheet facts, Palette palette) {
-    return colours(card, facts, palette).outline().colour();
-  }
-
-  @Override
   public List<Key> keys(Palette palette) {
     return fact.levels().stream()
         .map(level -> Key.of(level.text(), level.tone(), palette))

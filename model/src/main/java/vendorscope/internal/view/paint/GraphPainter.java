@@ -20,6 +20,7 @@ import vendorscope.internal.view.paint.Surface.Pen;
 public record GraphPainter(
     Surface surface, Palette palette, Colouring lens, Emphasis emphasis, Marks marks) {
   private static final Lettering TITLE = new Lettering(13, true);
+  private static final Lettering ROW = new Lettering(13, false);
   private static final Lettering DETAIL = new Lettering(11, false);
   private static final Lettering BADGE = new Lettering(10, true);
   private static final Lettering COUNT = new Lettering(9.5, false);
@@ -27,17 +28,12 @@ public record GraphPainter(
   private static final double PADDING = 11;
   private static final double BADGE_HEIGHT = 17;
 
-  /**
-   * Below this zoom a card's text is too small to read, so the important ones get labels instead.
-   */
-  public static final double DETAIL_ZOOM = 0.62;
-
   /** Of more lines than this, those from dependencies are drawn only if they end in sight. */
   public static final int CROWD = 1500;
 
   /** Paints the part of a drawing that lies in {@code visible}. */
   public void paint(Drawing drawing, Box visible, double zoom) {
-    boolean detailed = zoom >= DETAIL_ZOOM;
+    boolean detailed = zoom >= Drawing.READABLE;
     // Thousands of lines are one grey patch: keep those that end in sight, and from afar none.
     boolean crowded = drawing.routes().size() > CROWD;
     Predicate<Link> worthDrawing =
@@ -66,14 +62,9 @@ public record GraphPainter(
     }
     FlagPlaces flags = new FlagPlaces(drawing, detailed ? marks.flags() : List.of());
     flags.bridges().forEach(this::bridge);
-    for (Card card : cards) {
-      if (detailed) {
-        surface.group(card, () -> card(card, drawing, flags.badge(card)));
-      } else {
-        plainCard(card, drawing.box(card));
-      }
-    }
-    if (!detailed) {
+    if (detailed) {
+      cards.forEach(card -> surface.group(card, () -> card(card, drawing, flags.badge(card))));
+    } else {
       new FarLabels(surface, palette, lens, emphasis.cards()).paint(drawing, visible, zoom);
     }
   }
@@ -121,7 +112,8 @@ public record GraphPainter(
         new ArrayList<>(cards.stream().map(card -> withBadges(drawing.box(card))).toList());
     for (Link link :
         links.stream()
-            .filter(link -> !link.label().isEmpty())
+            .filter(
+                link -> !link.label().isEmpty() && (link.back() > 0 || !betweenRows(link, drawing)))
             .sorted(
                 Comparator.comparingInt((Link link) -> -prominence(link))
                     .thenComparing(link -> -link.count()))
@@ -144,6 +136,15 @@ public record GraphPainter(
     }
   }
 
+  /** Such lines lie too close together for a count to be told from the next. */
+  private static boolean betweenRows(Link link, Drawing drawing) {
+    return isRow(drawing.box(link.from())) || isRow(drawing.box(link.to()));
+  }
+
+  private static boolean isRow(Box card) {
+    return card.height() < Drawing.CARD_HEIGHT;
+  }
+
   private static Box withBadges(Box card) {
     return card.grown(5)
         .union(
@@ -152,10 +153,6 @@ public record GraphPainter(
                 card.y() - BADGE_HEIGHT / 2 - 1,
                 card.width(),
                 card.height() + BADGE_HEIGHT + 5));
-  }
-
-  private void plainCard(Card card, Box box) {
-    surface.box(box, 0, palette.faded(lens.fromAfar(card, palette), 0.45), null);
   }
 
   private void bridge(FlagPlaces.Bridge bridge) {
@@ -183,35 +180,63 @@ public record GraphPainter(
             1,
             occasional);
     if (card.folded()) {
-      surface.box(box.moved(4, 4), RADIUS, colours.fill(), colours.outline());
+      double offset = isRow(box) ? 3 : 4;
+      surface.box(box.moved(offset, offset), RADIUS, colours.fill(), colours.outline());
     }
     surface.box(
         box,
         RADIUS,
         colours.fill(),
         emphasis.cards().contains(card) ? new Pen(palette.accent(), 2.6, occasional) : outline);
-    surface.text(
-        fitted(card.title(), TITLE, true),
-        new Point(box.x() + PADDING, box.y() + 24),
-        TITLE,
-        palette.text());
-    surface.text(
-        fitted(card.detail(), DETAIL, false),
-        new Point(box.x() + PADDING, box.y() + 40.5),
-        DETAIL,
-        palette.muted());
-    // Badges keep to the upper edge, and spill over to the lower one.
-    double upper = box.y() - BADGE_HEIGHT / 2;
-    double lower = box.bottom() - BADGE_HEIGHT / 2 + 3.5;
-    double right = box.right() - 6;
-    double top = upper;
     List<Badge> badges = new ArrayList<>(card.badges());
     flag.ifPresent(badges::add);
     Optional<Badge> change = marks.changeOf(card, drawing.view());
     if (change.isPresent()) {
       String text = (marks.unsaved() ? "unsaved: " : "") + change.get().text();
-      badges.add(new Badge(fitted(text, BADGE, false), change.get().tone()));
+      badges.add(new Badge(fitted(text, BADGE, false, room(box)), change.get().tone()));
     }
+    if (isRow(box)) {
+      oneLine(card, box, badges);
+    } else {
+      twoLines(card, box, badges);
+    }
+  }
+
+  /** The name, and after it what there is room for: badges, or else the detail. */
+  private void oneLine(Card card, Box box, List<Badge> badges) {
+    Lettering type = card.folded() ? TITLE : ROW;
+    double start = box.x() + PADDING;
+    double right = box.right() - 5;
+    double least = start + Math.min(surface.width(card.title(), type), room(box) * 0.6) + 6;
+    for (Badge badge : badges) {
+      if (right - badgeWidth(badge) >= least) {
+        right -= badge(badge, right - badgeWidth(badge), box.centre().y() - BADGE_HEIGHT / 2) + 3;
+      }
+    }
+    double baseline = box.centre().y() + 4.5;
+    String title = fitted(card.title(), type, true, right - start - 2);
+    surface.text(title, new Point(start, baseline), type, palette.text());
+    double detail = right - 4 - surface.width(card.detail(), DETAIL);
+    if (detail >= start + surface.width(title, type) + 8) {
+      surface.text(card.detail(), new Point(detail, baseline), DETAIL, palette.muted());
+    }
+  }
+
+  private void twoLines(Card card, Box box, List<Badge> badges) {
+    surface.text(
+        fitted(card.title(), TITLE, true, room(box)),
+        new Point(box.x() + PADDING, box.y() + 24),
+        TITLE,
+        palette.text());
+    surface.text(
+        fitted(card.detail(), DETAIL, false, room(box)),
+        new Point(box.x() + PADDING, box.y() + 40.5),
+        DETAIL,
+        palette.muted());
+    // Badges keep to the upper edge, and spill over to the lower one.
+    double lower = box.bottom() - BADGE_HEIGHT / 2 + 3.5;
+    double right = box.right() - 6;
+    double top = box.y() - BADGE_HEIGHT / 2;
     for (Badge badge : badges) {
       if (right - badgeWidth(badge) < box.x() - 4) {
         right = box.right() - 6;
@@ -232,11 +257,15 @@ public record GraphPainter(
     return pill.width();
   }
 
-  /** Cuts text to a card's width: a name in the middle, since both its ends tell it apart. */
-  private String fitted(String text, Lettering type, boolean middle) {
+  private static double room(Box card) {
+    return card.width() - 2 * PADDING + 4;
+  }
+
+  /** Cuts text to a width: a name in the middle, since both its ends tell it apart. */
+  private String fitted(String text, Lettering type, boolean middle, double width) {
     String shown = text;
-    for (int kept = Math.min(40, text.length() - 1);
-        kept > 0 && surface.width(shown, type) > Drawing.CARD_WIDTH - 2 * PADDING + 4;
+    for (int kept = Math.min(70, text.length() - 1);
+        kept > 0 && surface.width(shown, type) > width;
         kept--) {
       int head = middle ? kept / 2 : kept;
       shown = text.substring(0, head) + "…" + text.substring(text.length() - (kept - head));

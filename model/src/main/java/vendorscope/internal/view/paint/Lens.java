@@ -51,9 +51,6 @@ public sealed interface Lens permits CardLens, FactLens {
   /** The fill and outline of a card, with the legend's words for them. */
   Key colours(Card card, FactSheet facts, Palette palette);
 
-  /** One colour for a card that is too small for an outline or a badge. */
-  String fromAfar(Card card, FactSheet facts, Palette palette);
-
   List<Key> keys(Palette palette);
 
   /**

@@ -116,6 +116,13 @@ public record Marks(
     return lens.legend(palette, view.cards(), shown);
   }
 
+  /** The same, with a dot in place of each change's words. */
+  public Marks brief() {
+    Map<String, Card.Badge> dots = new HashMap<>();
+    changes.forEach((name, badge) -> dots.put(name, new Card.Badge("", badge.tone())));
+    return new Marks(dots, unsaved, flags, concerned);
+  }
+
   /** The same, with some more that must not be folded away. */
   public Marks keeping(List<Subject> subjects) {
     Set<String> names = new HashSet<>(concerned);

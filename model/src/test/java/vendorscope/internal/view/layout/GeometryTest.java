@@ -65,14 +65,14 @@ class GeometryTest {
     return folding.draw(folding.unfolded(), null, Progress.NONE);
   }
 
-  private static Collection<String> texts(Drawing drawing, double zoom) {
+  static Collection<String> texts(Drawing drawing, double zoom) {
     Texts texts = new Texts(new HashMap<>());
     new GraphPainter(texts, Palette.LIGHT, Colouring.STATUS, Emphasis.NONE, Marks.NONE)
         .paint(drawing, drawing.bounds().grown(1000), zoom);
     return texts.written().values();
   }
 
-  private static void assertNothingCollides(Drawing drawing, Collection<Link> links) {
+  static void assertNothingCollides(Drawing drawing, Collection<Link> links) {
     List<Box> boxes = List.copyOf(drawing.boxes().values());
     for (int i = 0; i < boxes.size(); i++) {
       Box box = boxes.get(i);
@@ -152,9 +152,18 @@ class GeometryTest {
   }
 
   @Test
-  void zoomedOutTheImportantNamesStay() {
+  void zoomedOutTheImportantNamesStayAndCountTheOthers() {
     Drawing drawing = draw(Graphs.dependencies(150, 1), Scope.WHOLE);
-    Collection<String> names = texts(drawing, drawing.zoomToFit(1100, 680));
+    List<String[]> labels =
+        texts(drawing, drawing.zoomToFit(1100, 680)).stream()
+            .map(text -> text.split(" \\+", -1))
+            .toList();
+    assertEquals(
+        drawing.boxes().size(),
+        labels.stream()
+            .mapToInt(label -> label.length == 1 ? 1 : 1 + Integer.parseInt(label[1]))
+            .sum());
+    List<String> names = labels.stream().map(label -> label[0]).toList();
     assertTrue(
         names.contains("me/app") && names.size() > 20 && names.size() < drawing.boxes().size(),
         names.toString());

@@ -283,4 +283,28 @@ class MapGeometryTest {
                     points.get(i).y()))
         .toList();
   }
+
+  @Test
+  void changesLoseTheirWordsBeforeTheMapScrollsSideways() {
+    ImportGraph graph = Graphs.dependencies(90, 1);
+    Map<String, Card.Badge> changes =
+        graph.project().dependencies().stream()
+            .collect(
+                Collectors.toMap(
+                    Dependency::name,
+                    each -> new Card.Badge("was v0.0.0-20240101000000", Tone.PENDING)));
+    Marks marks = new Marks(changes, true, List.of(), Set.of());
+    Function<DependencyMap, Set<String>> words =
+        map ->
+            map.chips().values().stream()
+                .flatMap(placed -> placed.chip().badges().stream())
+                .filter(badge -> badge.tone() == Tone.PENDING)
+                .map(Card.Badge::text)
+                .collect(Collectors.toSet());
+    DependencyMap tight = map(graph, marks, 948, 545, Set.of());
+    assertTrue(tight.bounds().width() <= 949, tight.bounds().toString());
+    assertEquals(Set.of(""), words.apply(tight));
+    assertEquals(
+        Set.of("was v0.0.0-20240101000000"), words.apply(map(graph, marks, 2400, 1400, Set.of())));
+  }
 }
