@@ -15,7 +15,7 @@ public enum Role {
   EXAMPLE("Examples", "_?(examples?|samples?|demos?|tutorials?)"),
   TOOLING("Tooling", "_?tools?|hack|scripts?|benchmarks?|codegen|generate|gen[-_].+|.+[-_]gen"),
   /** Internal, and in this build nothing imports it. */
-  UNUSED("Unused code", "(?!)");
+  UNUSED("Unused in this build", "(?!)");
 
   private final String title;
   private final Pattern folders;
@@ -31,7 +31,7 @@ public enum Role {
 
   /** To stand inside a sentence. */
   public String words() {
-    return title.toLowerCase(Locale.ROOT);
+    return this == UNUSED ? "unused code" : title.toLowerCase(Locale.ROOT);
   }
 
   /** What the name of a folder suggests. Its outermost telling element counts. */
