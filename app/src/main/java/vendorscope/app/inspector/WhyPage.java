@@ -83,7 +83,12 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
                 unavoidable.isEmpty()
                     ? List.of()
                     : List.of(
-                        Controls.paragraph("Every path passes through:", "muted"),
+                        Controls.paragraph(
+                            graph().shipping().shipsAny(subject.packages())
+                                    && !graph().shipping().everything()
+                                ? "Every path that ships passes through:"
+                                : "Every path passes through:",
+                            "muted"),
                         page.chain(unavoidable, "·")));
       }
       page.add(everyPath(subject));

@@ -113,13 +113,9 @@ public abstract class ChartModel<C extends Chart> {
   protected List<Lens.Key> keysOfSubject(MapEmphasis emphasis, Palette palette) {
     return List.of(
         new Lens.Key(
-            "imports it: " + emphasis.importers().size(),
-            palette.background(),
-            new Surface.Pen(palette.importer(), 1.8, false)),
+            "imports it", palette.background(), new Surface.Pen(palette.importer(), 1.8, false)),
         new Lens.Key(
-            "it imports: " + emphasis.imports().size(),
-            palette.background(),
-            new Surface.Pen(palette.imported(), 1.8, false)));
+            "it imports", palette.background(), new Surface.Pen(palette.imported(), 1.8, false)));
   }
 
   /** Calls {@link #layOut} with what the chart now depends on, if it is on show. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -204,11 +203,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
             ? subject.get().label()
             : card.title() + (card.detail().isEmpty() ? "" : ": " + card.detail()))
         + "."
-        + (emphasis.way().isEmpty() ? "" : " Blue: what it imports indirectly.")
-        + (Stream.concat(emphasis.importers().stream(), emphasis.imports().stream())
-                .anyMatch(Card::folded)
-            ? " A collapsed folder counts as one."
-            : "");
+        + (emphasis.way().isEmpty() ? "" : " Blue: what it imports indirectly.");
   }
 
   private Optional<String> foldOf(Card card) {

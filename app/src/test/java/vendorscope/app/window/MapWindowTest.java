@@ -117,7 +117,7 @@ class MapWindowTest extends WindowTestCase {
             && map().bounds().width() <= mapCanvas().getWidth());
     awaitText("#inspector", "150 dependencies in this build");
     robot.moveTo(atName("library60,")).moveBy(2, 1);
-    awaitText("#legend", "imports it: 1\nit imports: 1");
+    awaitText("#legend", "imports it\nit imports");
     assertEquals(Set.of(onMap("library110,")), mapCanvas().emphasis().get().imports());
     clickAt(() -> atName("library60,"), Input.Click.DOUBLE);
     awaitText("#breadcrumb", "around owner0/library60");

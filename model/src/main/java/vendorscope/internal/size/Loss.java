@@ -86,11 +86,11 @@ public record Loss(Extent extent, Weight weight, boolean importable, List<Loss> 
         + (weight.packages() > 0
             ? "."
             : importable
-                ? ": what they lead to ships anyway, as a package of the project."
+                ? ": what they lead to is also imported elsewhere, or other modules can import it."
                 : ": all of it is also needed in other ways.");
   }
 
   private String clause() {
-    return extent.words() + " would lose " + (weight.packages() == 0 ? "nothing" : weight);
+    return extent.words() + " would lose " + (weight.packages() == 0 ? "no package" : weight);
   }
 }

@@ -62,7 +62,8 @@ class LossTest extends ProjectFixture {
         "Without it, the whole build would lose 1 package, 1 line.",
         withoutImport("shop/shoptest", "mock"));
     assertEquals(
-        "Without it, the whole build would lose nothing: all of it is also needed in other ways.",
+        "Without it, the whole build would lose no package: all of it is also needed in other"
+            + " ways.",
         withoutImport("shop/shoptest", "web"));
   }
 
