@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -67,6 +68,10 @@ record ProjectPage(
             + (dropped == 0 ? "" : " " + dropped + " of them would be dropped."),
         "muted");
     new ShippingRows(page, graph).summary();
+    Hyperlink tour =
+        Controls.withIcon(Feather.COMPASS, Controls.link("New here? Take the tour", ways.tour()));
+    tour.setId("take-tour");
+    page.add(tour);
     // Vulnerabilities have a card of their own.
     Map<Grade, List<Finding>> graded =
         findings.open().stream()
@@ -100,10 +105,6 @@ record ProjectPage(
     if (model.managed() && !project.dependencies().isEmpty()) {
       newerVersions();
     }
-    page.section("New here?");
-    page.add(
-        Controls.withIcon(
-            Feather.COMPASS, Controls.button("take-tour", "Take the tour", ways.tour())));
   }
 
   /** Errors, warnings and checks that did not finish. Without any, there is no such section. */

@@ -22,19 +22,23 @@ import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.app.controls.Tips;
+import vendorscope.app.source.SourceModel;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.view.tour.TourStep;
 
 /** The tour, beside the picture that it drives. */
 public final class TourPane {
   private final TourModel tour;
+  private final SourceModel source;
   private final VBox body = Controls.styled(new VBox(), "tour");
   private final ScrollPane scroll = Controls.scrolling("Tour", body);
   private final Label place = Controls.label("", "muted", "fine");
   private final Button back;
   private final Button next;
 
-  public TourPane(TourModel tour) {
+  public TourPane(TourModel tour, SourceModel source) {
+    this.source = source;
     this.tour = tour;
     back = Controls.button("tour-back", "Back", () -> move(-1));
     next =
@@ -127,6 +131,10 @@ public final class TourPane {
   }
 
   private Node view(TourStep.Phrase phrase) {
+    Site site = phrase.site();
+    if (site != null) {
+      return Controls.link(phrase.text(), () -> source.show(List.of(site), 0));
+    }
     Subject subject = phrase.subject();
     if (subject != null) {
       return name(phrase.text(), subject);

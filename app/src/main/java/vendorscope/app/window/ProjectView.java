@@ -194,7 +194,7 @@ final class ProjectView {
     SplitPane side = new SplitPane();
     side.setOrientation(Orientation.VERTICAL);
     side.setMinWidth(300);
-    Node tour = new TourPane(session.tour()).root();
+    Node tour = new TourPane(session.tour(), session.navigation().source()).root();
     Controls.follow(
         () -> {
           boolean selected =

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.cli.Commands;
@@ -34,6 +35,13 @@ class OnboardingWindowTest extends WindowTestCase {
     next("It starts in cmd/garage");
     assertEquals(
         Set.of("cmd/garage", "cmd/inventory"), standingOut("#code-map", MapEmphasis::chosen));
+    click(
+        "main",
+        () ->
+            robot
+                .lookup("#tour .hyperlink")
+                .match(node -> ((Hyperlink) node).getText().contains("main.go:")));
+    awaitText("#source-pane", "func main");
     click("cmd/inventory");
     awaitText("#inspector", "DEPENDENCIES");
     assertEquals(Set.of("cmd/inventory"), standingOut("#code-map", MapEmphasis::chosen));

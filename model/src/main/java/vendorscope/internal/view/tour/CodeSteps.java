@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Glossary.Term;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Census;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
@@ -194,7 +195,8 @@ final class CodeSteps {
   }
 
   private void tell(MainCalls start, GoPackage main, Sentences text) {
-    text.say(" Its func main is at " + project.display(start.file()) + ":" + start.line());
+    text.say(" Its func main is at ")
+        .at(new Site(start.file(), start.line(), "func main"), project);
     String joint = ", and calls ";
     for (MainCalls.Call call : start.calls()) {
       text.say(joint + call.name());

@@ -2,10 +2,12 @@ package vendorscope.internal.view.tour;
 
 import java.util.ArrayList;
 import java.util.List;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
 /** Collects the text of a step. */
@@ -19,6 +21,10 @@ final class Sentences {
   /** Whatever is named this way is lit in the picture. */
   Sentences name(String text, Subject subject) {
     return add(new TourStep.Phrase(text, subject, ""));
+  }
+
+  Sentences at(Site site, Project project) {
+    return add(new TourStep.Phrase(site.describe(project), null, "", site));
   }
 
   Sentences word(String text, String meaning) {

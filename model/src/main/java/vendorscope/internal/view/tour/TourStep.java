@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Advice;
 
@@ -35,8 +36,14 @@ public record TourStep(
    *
    * @param subject what it names, if it is a name
    * @param meaning its explanation, if it is a word that has one; else ""
+   * @param site the line of source that it names, if it names one
    */
-  public record Phrase(String text, @Nullable Subject subject, String meaning) {}
+  public record Phrase(
+      String text, @Nullable Subject subject, String meaning, @Nullable Site site) {
+    Phrase(String text, @Nullable Subject subject, String meaning) {
+      this(text, subject, meaning, null);
+    }
+  }
 
   /**
    * One point of a step. Any text but the label may be empty.
