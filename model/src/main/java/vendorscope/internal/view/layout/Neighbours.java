@@ -19,7 +19,7 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.view.layout.Side.Row;
+import vendorscope.internal.view.layout.NeighbourRows.Row;
 
 /** Three columns: a subject's importers, it, and its imports, with no edges between neighbours. */
 final class Neighbours {
@@ -29,7 +29,7 @@ final class Neighbours {
   private static final double LEAST_WIDTH = 170;
   private static final double MOST_WIDTH = 340;
   private static final double GAP = 72;
-  private static final int LEAST_ROWS = 6;
+  private static final int LEAST_ROWS = 4;
 
   /** A subject in more copies than this is one card. */
   private static final int FEW_COPIES = 3;
@@ -41,15 +41,15 @@ final class Neighbours {
   private final Set<Copy> copies;
   private final List<Row> importers;
   private final List<Row> imports;
-  private final Side left;
-  private final Side right;
+  private final NeighbourRows left;
+  private final NeighbourRows right;
 
   Neighbours(ImportGraph graph, Scope scope, Focus focus) {
     this.graph = graph;
     this.scope = scope;
     subject = focus.subject();
-    left = new Side(graph, "IMPORTER ");
-    right = new Side(graph, "IMPORT ");
+    left = new NeighbourRows(graph, "IMPORTER ");
+    right = new NeighbourRows(graph, "IMPORT ");
     Set<GoPackage> seeds = focus.seeds(graph.project());
     List<GoPackage> visible = scope.withPackages(true).visible(graph);
     centre = visible.stream().filter(seeds::contains).toList();
@@ -94,12 +94,16 @@ final class Neighbours {
                 ? ", and all but your code."
                 : scope.standard() ? "." : ", and the standard library.")
             + (counts.isEmpty() ? "" : " Counts hold what does not fit.");
+    Drawing drawing = draw(columns, middle, room.width(), rows);
     return new Framing(
-        draw(columns, middle, room.width(), rows),
+        drawing,
         counts,
         steps,
         true,
-        rule,
+        rule
+            + (columns.stream().anyMatch(column -> column.size() > rows)
+                ? " Scroll for more."
+                : ""),
         () ->
             draw(
                 List.of(importers, columns.get(1), imports),
@@ -130,7 +134,7 @@ final class Neighbours {
 
   /** The subject's cards, which open into its packages. */
   private List<Row> middle() {
-    Side side = new Side(graph, "");
+    NeighbourRows side = new NeighbourRows(graph, "");
     List<Row> rows =
         side.rows(centre, each -> subject.kind().insideCopy() && centre.size() == 1, false);
     if (rows.size() > FEW_COPIES || (subject.kind() == Subject.Kind.FOLDER && centre.size() > 1)) {

@@ -20,7 +20,7 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Words;
 
 /** One column of {@link Neighbours}: a row for each card, and counts for what does not fit. */
-record Side(ImportGraph graph, String key) {
+record NeighbourRows(ImportGraph graph, String key) {
   /** A card, and what takes its place when it is opened. */
   record Row(Card card, List<Row> inside) {}
 
@@ -56,24 +56,37 @@ record Side(ImportGraph graph, String key) {
     for (List<Row> ofCopy :
         byCopy.values().stream().sorted(Comparator.comparingInt(each -> -each.size())).toList()) {
       if (rows.size() > most && ofCopy.size() > 1) {
-        Card copy =
-            rows(
-                    ofCopy.stream().flatMap(row -> row.card().packages().stream()).toList(),
-                    each -> false,
-                    true)
-                .get(0)
-                .card();
-        rows.set(rows.indexOf(ofCopy.get(0)), new Row(copy, ofCopy));
+        rows.set(rows.indexOf(ofCopy.get(0)), folded(ofCopy));
         rows.removeAll(new HashSet<>(ofCopy));
       }
     }
-    List<Row> own = rows.stream().filter(Side::own).toList();
+    List<Row> own = rows.stream().filter(NeighbourRows::own).toList();
     List<Row> others = rows.stream().filter(row -> !own(row)).toList();
     int forOwn = Math.min(own.size(), Math.max((most + 1) / 2, most - others.size()));
     return Stream.concat(
             counted(own, forOwn, "of your code").stream(),
             counted(others, most - forOwn, "from outside").stream())
         .toList();
+  }
+
+  /** Selecting it selects a group, as the dependency may have other packages too. */
+  private Row folded(List<Row> ofCopy) {
+    List<GoPackage> packages =
+        ofCopy.stream().flatMap(row -> row.card().packages().stream()).toList();
+    Card card = rows(packages, each -> false, true).get(0).card();
+    Subject part =
+        new Subject(Subject.Kind.GROUP, "Part of " + card.title(), card.subject().copy(), packages);
+    return new Row(
+        new Card(
+            card.key(),
+            part,
+            card.title(),
+            card.detail(),
+            card.tone(),
+            card.badges(),
+            true,
+            card.occasional()),
+        ofCopy);
   }
 
   private List<Row> counted(List<Row> rows, int most, String kind) {
