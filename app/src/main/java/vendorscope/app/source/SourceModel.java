@@ -44,10 +44,12 @@ public final class SourceModel {
   }
 
   /**
+   * @param turn counts up, so that going to the same place again is a change too
    * @param line the line to mark
    * @param again whether it is the same file, read again
    */
-  record Shown(Stop stop, SourceText source, List<SourceLine> lines, int line, boolean again) {
+  record Shown(
+      int turn, Stop stop, SourceText source, List<SourceLine> lines, int line, boolean again) {
     Path file() {
       return stop.site().file();
     }
@@ -269,7 +271,14 @@ public final class SourceModel {
   }
 
   private void present(Stop stop, Read read, int marked, boolean again) {
-    Shown now = new Shown(stop, read.source(), read.lines(), Math.max(1, marked), again);
+    Shown now =
+        new Shown(
+            shown.get().map(Shown::turn).orElse(0) + 1,
+            stop,
+            read.source(),
+            read.lines(),
+            Math.max(1, marked),
+            again);
     problem.clear();
     read.failure().ifPresent(problem::set);
     line = now.line();

@@ -23,6 +23,7 @@ final class KeyHelp {
       Pan|Drag, or Shift and the arrow keys
       IN THE TABLE|
       Select several rows|Their boxes, or Shift and the arrow keys
+      Expand or collapse a family|Right or Left
       Choose a version|Enter
       Pin or unpin; update|P; U
       IN CHANGES|

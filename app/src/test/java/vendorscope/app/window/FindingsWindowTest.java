@@ -77,6 +77,9 @@ class FindingsWindowTest extends WindowTestCase {
     awaitText("#versions", "breaks 1 use");
     click("#show-impact");
     awaitText("#impact", "used at cmd/garage/spanish.go:3");
+    click("the name", () -> robot.lookup("#impact-sheet .name").lookup("Color"));
+    awaitText("#impact-sheet #source-caption", "type Color");
+
     click("#impact-source");
     awaitText("#impact-sheet", "changed lines are in your build");
     awaitText("#source-diff", "@@ -");

@@ -125,6 +125,10 @@ class SourceWindowTest extends WindowTestCase {
     awaitText("#inspector", "3 EXPORTED NAMES");
     click("Car.Paint");
     awaitAt("car/car.go", 5);
+    push(KeyCode.DOWN);
+    awaitAt("car/car.go", 6);
+    click("Car.Paint");
+    awaitAt("car/car.go", 5);
     click("#part-uses");
     click("NewCar", () -> robot.lookup(".used-name").lookup("NewCar"));
     click("main.go:6");
