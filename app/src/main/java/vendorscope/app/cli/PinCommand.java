@@ -19,7 +19,7 @@ import vendorscope.internal.project.Words;
 @Command(
     name = "pin",
     sortOptions = false,
-    description = "Holds a dependency at one version, and saves manifest, lock and vendor/.",
+    description = "Holds a dependency at one version through updates, and records why.",
     footer = {
       "",
       "Examples:",

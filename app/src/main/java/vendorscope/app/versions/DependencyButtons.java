@@ -81,12 +81,7 @@ final class DependencyButtons {
       shown.add(unpin(name));
     }
     if (recorded) {
-      shown.add(
-          button(
-              "remove",
-              "Remove",
-              "Remove it from the manifest, the lock and vendor/",
-              new Change.Remove(name)));
+      shown.add(button("remove", "Remove", "Remove it from the project", new Change.Remove(name)));
     }
     Controls.fill(row, shown);
   }
@@ -98,8 +93,7 @@ final class DependencyButtons {
     return !recorded
         ? List.of(version)
         : List.of(
-            button(
-                "update", "Update", "Update to the newest version that is allowed", update(name)),
+            button("update", "Update", "Update it, within the update limits", update(name)),
             button(
                 "pin",
                 changes
@@ -135,7 +129,7 @@ final class DependencyButtons {
             button(
                 "unpin-update",
                 "Unpin and update",
-                "Lift the pin, and take the newest version that is allowed",
+                "Lift the pin, and update it within the update limits",
                 update(name)));
   }
 

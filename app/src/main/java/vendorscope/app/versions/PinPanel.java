@@ -82,7 +82,7 @@ public final class PinPanel {
       return Controls.paragraph(
           opened.manifestUnread()
               ? "Versions can be changed once the manifest can be read."
-              : "The project has no manifest to record versions in. Dependencies > Manifest and"
+              : "The project has no manifest to record versions in. Dependencies › Manifest and"
                   + " tool creates one.",
           "muted");
     }

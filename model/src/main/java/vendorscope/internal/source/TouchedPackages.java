@@ -3,6 +3,7 @@ package vendorscope.internal.source;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ public final class TouchedPackages {
       (name.endsWith("_test.go") ? tests : code)
           .addAll(
               byFolder.containsKey(folder) ? List.of(byFolder.get(folder)) : deletedFrom(folder));
-    } else if (Files.isDirectory(file)) {
+    } else if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
       // Git names a submodule as a whole.
       code.addAll(below(file));
     }
