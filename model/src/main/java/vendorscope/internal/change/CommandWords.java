@@ -318,6 +318,9 @@ public final class CommandWords {
           mend.remedy() == Remedy.MERGE_OURS
               ? "ours"
               : mend.remedy() == Remedy.MERGE_THEIRS ? "theirs" : null);
+      if (mend.remedy() == Remedy.MOVE_PIN) {
+        say("--move-pins");
+      }
     }
 
     @Override

@@ -19,7 +19,11 @@ public final class HeldByPins {
       if (each.pinned()
           && (name.isEmpty() || each.name().equals(name))
           && !moved.contains(each.name())) {
-        held.add(each.name() + (each.shortVersion() == null ? "" : " at " + each.shortVersion()));
+        plan.project().pinning(each.name()).stream()
+            .map(
+                own -> own.name() + (own.shortVersion() == null ? "" : " at " + own.shortVersion()))
+            .distinct()
+            .forEach(held::add);
       }
     }
     if (!name.isEmpty()) {

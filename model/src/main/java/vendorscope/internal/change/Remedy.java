@@ -24,6 +24,12 @@ public enum Remedy {
   DROP_OUTSIDE_REPLACE("outside-replace", "drop the replace of"),
   /** Drops a replace that the build has left behind. */
   DROP_STALE_REPLACE("stale-replace", "drop the stale replace of"),
+  /**
+   * Takes a module back to the version of its pin comment, in each build where it has left that.
+   */
+  RETURN_TO_PIN("moved-pin", "go back to the pin of"),
+  /** In the same builds, gives the comment the version that the module has now. */
+  MOVE_PIN("moved-pin", "move the pin of"),
   /** Makes every safe cure in the module files. */
   REPAIR("tool-refuses", "correct the module files"),
   /** Resolves the merge conflicts in the module files, unless their sides disagree. */

@@ -3,6 +3,7 @@ package vendorscope.internal.fact;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +33,16 @@ final class PinFact implements Fact<Dependency> {
 
   @Override
   public Optional<Dependency> load(FactSource source, String name) {
-    return source.dependency(name);
+    // The modules of a repository may differ in version, and a pin speaks only for its own.
+    return source
+        .dependency(name)
+        .map(
+            shown ->
+                !shown.pinnedByComment()
+                    ? shown
+                    : source.project().pinning(name).stream()
+                        .max(Comparator.comparing(PinFact::moved))
+                        .orElse(shown));
   }
 
   @Override
@@ -51,20 +61,22 @@ final class PinFact implements Fact<Dependency> {
       case INSPECTOR_ROW ->
           Cell.of(requireNonNullElse(pin.reason(), "No reason was given."))
               .withLabel(
-                  moved(value, pin)
+                  moved(value)
                       ? "Pinned at " + Versions.shorten(requireNonNull(pin.commentVersion()))
                       : "Pinned")
               .withTone(Tone.PINNED)
               .withTerm(Glossary.Term.PIN);
       default ->
           Cell.of(
-              (moved(value, pin) ? "moved, but pinned at " + pin.commentVersion() : "pinned")
+              (moved(value) ? "moved, but pinned at " + pin.commentVersion() : "pinned")
                   + (pin.reason() == null ? "" : ": " + pin.reason()));
     };
   }
 
-  private static boolean moved(Dependency value, Dependency.Pin pin) {
-    return pin.commentVersion() != null
+  private static boolean moved(Dependency value) {
+    Dependency.Pin pin = value.pin();
+    return pin != null
+        && pin.commentVersion() != null
         && value.source() == null
         && value.version() != null
         && Versions.compare(value.version(), pin.commentVersion()) != 0;

@@ -119,6 +119,14 @@ public record Project(
     return wholeRepository() ? modules.parts() : List.of(this);
   }
 
+  /** A dependency as each part has it that pins it. */
+  public List<Dependency> pinning(String dependencyName) {
+    return parts().stream()
+        .flatMap(part -> part.dependency(dependencyName).stream())
+        .filter(Dependency::pinned)
+        .toList();
+  }
+
   /** The part whose build has a dependency at the version that is shown for it. */
   public Project partWith(Dependency dependency) {
     return parts().stream()

@@ -29,6 +29,7 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
             new RepairedModules(bench),
             new ReplaceMends(bench),
             new FileMends(bench),
+            new MovedPinMends(bench, queries),
             new ModulePins(bench, queries),
             new ModuleMoves(bench, queries),
             new ModuleSwitch(bench),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -29,8 +30,10 @@ record PinCheck(Workbench bench, Goal goal, Stage asked, Stage stage) {
         throw CommentPins.noLine(
             bench, new Change.Pin(path, placed.pin().version(), placed.pin().reason()));
       }
-      // One that has been moved already is for check to report, and holds up no other change.
-      boolean moves = !now.isEmpty() && !now.equals(bench.selected(bench.disk(), build).get(path));
+      // One that has been moved already is for check to report, and holds up no change that takes
+      // it no further away.
+      String was = bench.selected(bench.disk(), build).getOrDefault(path, "");
+      boolean moves = !now.isEmpty() && !between(was, now, placed.pin().version());
       if ((moves || (set && !now.isEmpty()))
           && !placed.pin().holds(now)
           && stage.now(module).require(path).isPresent()
@@ -62,5 +65,11 @@ record PinCheck(Workbench bench, Goal goal, Stage asked, Stage stage) {
         "would move " + path + " to " + now + ", but that is pinned at " + pin.version(),
         new Advice("To move the pin first", new Change.Pin(path, now, null), flags),
         new Advice("To lift it", new Change.Unpin(path), flags));
+  }
+
+  private static boolean between(String one, String version, String other) {
+    return Integer.signum(Versions.compare(one, version))
+            * Integer.signum(Versions.compare(version, other))
+        >= 0;
   }
 }

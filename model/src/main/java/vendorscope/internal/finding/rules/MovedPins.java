@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.load.Modules;
-import vendorscope.internal.project.Action;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.save.Note;
@@ -35,7 +35,7 @@ public record MovedPins(RuleContext context) {
   /** The fix of a finding that moves the pin rather than the module, if it has one. */
   public static Optional<Finding.Fix> movingThePin(Finding finding) {
     return finding.fixes().stream()
-        .filter(fix -> finding.kind() == KIND && fix.change() instanceof Change.Pin)
+        .filter(fix -> fix.change() instanceof Change.Mend mend && mend.remedy() == Remedy.MOVE_PIN)
         .findFirst();
   }
 
@@ -61,16 +61,13 @@ public record MovedPins(RuleContext context) {
     List<PinComment.Placed> moved =
         pins.stream().filter(each -> each.moved(selected.version())).toList();
     PinComment pin = moved.get(0).pin();
-    // With vendor/ the build can lag behind its require line.
-    String now =
-        pin.holds(selected.version())
-            ? moved.get(0).require().module().version()
-            : selected.version();
+    String now = moved.get(0).movedTo(selected.version());
     boolean agreed = pins.stream().allMatch(each -> each.pin().holds(pin.version()));
-    Change.Pin along = new Change.Pin(name, now, null);
+    Change back = new Change.Mend(Remedy.RETURN_TO_PIN, name, "");
+    Change along = new Change.Mend(Remedy.MOVE_PIN, name, "");
     List<Advice> advice = new ArrayList<>();
     if (agreed) {
-      advice.add(new Advice("To move it back", new Action.Fix(KIND.word(), name)));
+      advice.add(new Advice("To move it back", back));
     }
     advice.add(new Advice("To move the pin", along));
     return Finding.of(KIND, Severity.ERROR, name)
@@ -95,10 +92,7 @@ public record MovedPins(RuleContext context) {
                             each.require().line().number(),
                             "pinned at " + each.pin().version()))
                 .toList())
-        .fix(
-            agreed,
-            "Go back to " + Versions.shorten(pin.version()),
-            new Change.Use(name, pin.version()))
+        .fix(agreed, "Go back to " + Versions.shorten(pin.version()), back)
         .fix(new Finding.Fix("Move the pin to " + Versions.shorten(now), along, true))
         .says(
             name + " is at " + now + ", but is " + pin.sentence(),

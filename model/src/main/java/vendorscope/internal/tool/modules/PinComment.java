@@ -35,6 +35,11 @@ public record PinComment(String version, String reason) {
     public boolean moved(String selected) {
       return !pin.holds(selected) || !pin.holds(require.module().version());
     }
+
+    /** Where it has been moved to. With vendor/ the build can lag behind its require line. */
+    public String movedTo(String selected) {
+      return pin.holds(selected) ? require.module().version() : selected;
+    }
   }
 
   /** Those of every member of a build. */

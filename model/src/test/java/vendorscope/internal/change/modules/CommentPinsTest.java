@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.MovedPins;
@@ -179,6 +180,18 @@ class CommentPinsTest extends ModuleFixture {
     save(MovedPins.movingThePin(check().only("moved-pin")).orElseThrow().change());
     assertHas(read("go.mod"), "pinned at v1.1.0: 1.1 is slow");
     assertEquals(List.of(), check().all("moved-pin"));
+  }
+
+  @Test
+  void oneOfSeveralMovedPinsCanGoBackAlone() throws IOException {
+    module("", "app web@v1.0.0");
+    save(pin(LOG, null), pin(WEB, null));
+    go("", "get", WEB + "@v1.2.0");
+    go("", "mod", "tidy");
+    save(new Change.Mend(Remedy.RETURN_TO_PIN, LOG, ""));
+    assertSound("log", "v1.0.0", "");
+    assertSound("web", "v1.1.0", "");
+    assertEquals(WEB, check().only("moved-pin").subject());
   }
 
   @ParameterizedTest
