@@ -14,7 +14,7 @@ final class FactRow extends HBox {
   FactRow(String text) {
     name = new TermLabel(text, "muted");
     HBox left = new HBox(name);
-    left.setMinWidth(108);
+    left.setMinWidth(116);
     left.setFillHeight(false);
     getChildren().addAll(left, value);
   }

@@ -35,7 +35,7 @@ record ShippingRows(Page page, ImportGraph graph) {
                 (programs.size() > PROGRAMS
                         ? Words.count(programs.size() - (long) PROGRAMS, "more program") + ", "
                         : "")
-                    + (programs.isEmpty() ? "" : "in all ")
+                    + (programs.isEmpty() ? "" : "made of ")
                     + shipping.describe()
                     + ". "));
     Subject aside = shipping.setAsideGroup();
