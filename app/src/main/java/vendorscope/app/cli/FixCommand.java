@@ -179,7 +179,8 @@ final class FixCommand extends ChangeCommand {
       tell(repair);
     }
     List<Vulnerability> left = uncured.stream().filter(each -> !effect.fixes(each)).toList();
-    VulnerabilityFix.reasons(left).forEach(line -> cli().terminal().say("Not fixed: " + line));
+    VulnerabilityFix.reasons(left, target.words(cli()))
+        .forEach(line -> cli().terminal().say("Not fixed: " + line));
     unfixed |=
         left.stream()
             .anyMatch(each -> subject != null || each.level() != Vulnerability.Level.REQUIRED);

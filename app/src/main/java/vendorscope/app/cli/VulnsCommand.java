@@ -78,7 +78,7 @@ final class VulnsCommand extends Subcommand {
                   : CheckCommand.sarif(project, omitAccepted ? open : findings));
       DatabaseOption.tellLimits(cli(), scan);
     } else {
-      out().print(new VulnerabilityText(opened.graph(), scan).of(findings));
+      out().print(new VulnerabilityText(opened.graph(), scan, target.words(cli())).of(findings));
     }
     return open.stream().anyMatch(each -> each.severity() == Severity.ERROR)
         ? Cli.REFUSED

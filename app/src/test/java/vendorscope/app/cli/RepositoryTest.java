@@ -2,6 +2,7 @@ package vendorscope.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.util.List;
@@ -196,5 +197,21 @@ class RepositoryTest extends ModuleTestCase {
         go(".", "list", "-f", "{{join .GoFiles \" \"}}").contains("chosen.go"),
         run("list", "--json", ".").contains("chosen.go"));
     assertHas(run("list", "--json", "."), "chosen.go");
+  }
+
+  @Test
+  void aPinHasMovedOnlyIfItsOwnModuleHas() throws IOException {
+    module("api", "api log@v1.0.0");
+    run("pin", "log", "--no-replace", "--reason", "slow", "--all-modules");
+    module("worker", "worker log@v1.2.0");
+    assertFalse(run("status", "--all-modules").contains("moved"));
+    go("api", "get", "x.test/log@v1.1.0");
+    go("api", "mod", "tidy");
+    assertHas(run("status", "--all-modules"), "moved, but pinned at v1.0.0: slow");
+    assertHas(
+        failing("check", "--all-modules"),
+        "vendorscope fix moved-pin x.test/log --move-pins --all-modules");
+    run("fix", "moved-pin", "x.test/log", "--move-pins", "--all-modules");
+    assertHas(run("status", "--all-modules"), "pinned: slow", "v1.2.0 in worker; v1.1.0 in api");
   }
 }

@@ -182,6 +182,20 @@ class VulnsTest extends ModuleTestCase {
   }
 
   @Test
+  void theAdviceForAPinReachesEveryModuleOfARepository() throws IOException {
+    module("a", "a log@v1.0.0");
+    run("pin", "log", "--no-replace", "--all-modules");
+    module("b", "b log@v1.0.0");
+    data.add("GO-1", "x.test/log 0..1.1.0").install(sandbox);
+    String advice = "vendorscope pin x.test/log@v1.1.0 --all-modules";
+    String found = failing("vulns", "--all-modules");
+    assertHas(found, advice, "vendorscope fix vulnerability --all-modules");
+    assertEquals(1, found.lines().filter(line -> line.startsWith("  GO-1")).count());
+    run("pin", "x.test/log@v1.1.0", "--all-modules");
+    assertSound("log", "v1.1.0", "a", "b");
+  }
+
+  @Test
   void judgesAndFixesEveryModuleOfARepository() throws IOException {
     module("a", "a log@v1.0.0");
     module("b", "b log@v1.0.1");

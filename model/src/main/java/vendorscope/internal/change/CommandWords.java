@@ -22,6 +22,7 @@ import vendorscope.internal.save.Note;
  */
 public final class CommandWords {
   private static final String PROGRAM = "vendorscope";
+  private static final String ALL_MODULES_OPTION = "--all-modules";
 
   private CommandWords() {}
 
@@ -41,7 +42,7 @@ public final class CommandWords {
 
   /**
    * A note about the build that some options chose. Without them, {@code fix} would look at another
-   * build and might find nothing.
+   * build and might find nothing, and an edit would reach other modules.
    */
   public static String describe(Note note, List<String> buildOptions) {
     return describe(note.text(), note.advice(), buildOptions);
@@ -52,9 +53,16 @@ public final class CommandWords {
     StringBuilder all = new StringBuilder(text);
     for (Advice each : advice) {
       List<String> words = new ArrayList<>(arguments(each));
-      if (words.get(0).equals("fix")) {
-        words.addAll(buildOptions.stream().filter(option -> !words.contains(option)).toList());
-      }
+      boolean fix = words.get(0).equals("fix");
+      // A removal from every module is more than one module's finding calls for.
+      boolean edit = each.step() instanceof Change.Edit && !(each.step() instanceof Change.Remove);
+      words.addAll(
+          buildOptions.stream()
+              .filter(
+                  option ->
+                      !words.contains(option)
+                          && (fix || (edit && option.equals(ALL_MODULES_OPTION))))
+              .toList());
       all.append(all.isEmpty() ? "" : gap).append(each.lead()).append(": ").append(quoted(words));
     }
     return all.toString();
@@ -85,7 +93,7 @@ public final class CommandWords {
       words.addAll(
           switch (flag) {
             case FORCE -> List.of("--force");
-            case ALL_MODULES -> List.of("--all-modules");
+            case ALL_MODULES -> List.of(ALL_MODULES_OPTION);
             case DRY_RUN -> List.of("--dry-run");
             case SEPARATELY -> List.of();
           });
@@ -161,7 +169,7 @@ public final class CommandWords {
         case FETCH_VERSIONS -> List.of("outdated");
         case ADD_EXTERNAL -> List.of("add", "+external");
         case REMOVE_UNUSED -> List.of("remove", "+unused");
-        case OPEN_ALL_MODULES -> List.of("--all-modules");
+        case OPEN_ALL_MODULES -> List.of(ALL_MODULES_OPTION);
       };
     }
   }

@@ -82,7 +82,9 @@ public record Headline(Remark worst, String title, String detail, List<Row> rows
     }
     return !parts.isEmpty()
         ? String.join(", ", parts)
-        : comparison.since().isPresent() ? "no dependency has changed" : "no version changes";
+        : comparison.since().isPresent() && comparison.rows().isEmpty()
+            ? "no dependency has changed"
+            : "no version changes";
   }
 
   /** What planning has said needs its whole text, and so has none. */

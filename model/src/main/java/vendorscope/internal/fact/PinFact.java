@@ -41,7 +41,7 @@ final class PinFact implements Fact<Dependency> {
                 !shown.pinnedByComment()
                     ? shown
                     : source.project().pinning(name).stream()
-                        .max(Comparator.comparing(PinFact::moved))
+                        .max(Comparator.comparing(Dependency::leftItsPin))
                         .orElse(shown));
   }
 
@@ -61,25 +61,16 @@ final class PinFact implements Fact<Dependency> {
       case INSPECTOR_ROW ->
           Cell.of(requireNonNullElse(pin.reason(), "No reason was given."))
               .withLabel(
-                  moved(value)
+                  value.leftItsPin()
                       ? "Pinned at " + Versions.shorten(requireNonNull(pin.commentVersion()))
                       : "Pinned")
               .withTone(Tone.PINNED)
               .withTerm(Glossary.Term.PIN);
       default ->
           Cell.of(
-              (moved(value) ? "moved, but pinned at " + pin.commentVersion() : "pinned")
+              (value.leftItsPin() ? "moved, but pinned at " + pin.commentVersion() : "pinned")
                   + (pin.reason() == null ? "" : ": " + pin.reason()));
     };
-  }
-
-  private static boolean moved(Dependency value) {
-    Dependency.Pin pin = value.pin();
-    return pin != null
-        && pin.commentVersion() != null
-        && value.source() == null
-        && value.version() != null
-        && Versions.compare(value.version(), pin.commentVersion()) != 0;
   }
 
   @Override

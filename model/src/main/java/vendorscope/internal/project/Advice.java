@@ -36,6 +36,11 @@ public record Advice(String lead, Step step, Set<Flag> flags) {
     this(lead, step, Set.of(flags));
   }
 
+  /** What a command has to add to concern the same modules as a project. */
+  public static Set<Flag> flagsFor(Project project) {
+    return project.wholeRepository() ? Set.of(Flag.ALL_MODULES) : Set.of();
+  }
+
   /** What a failure advises, if anything. */
   public static List<Advice> of(Throwable failure) {
     if (failure instanceof ChangeException refusal) {

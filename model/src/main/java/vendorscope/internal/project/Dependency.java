@@ -49,6 +49,15 @@ public record Dependency(
     return pin != null && pin.commentVersion() != null;
   }
 
+  /** Whether something has moved it from the version that its pin comment names. */
+  public boolean leftItsPin() {
+    return pin != null
+        && pin.commentVersion() != null
+        && source == null
+        && version != null
+        && Versions.compare(version, pin.commentVersion()) != 0;
+  }
+
   /** Only for a module. */
   public boolean pinnedByReplace() {
     return pinned() && !pinnedByComment();

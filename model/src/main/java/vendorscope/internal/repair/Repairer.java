@@ -20,6 +20,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.MovedPins;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
@@ -237,6 +238,11 @@ final class Repairer {
                   new Advice(
                       "To search for versions that build",
                       new Action.Fix(Rules.BUILD_ERROR.word(), "")));
+        }
+        Optional<Advice> instead =
+            MovedPins.movingThePin(each).map(fix -> new Advice("To move the pin", fix.change()));
+        if (instead.isPresent() && !why.advice().contains(instead.get())) {
+          why = why.advising(instead.get());
         }
         left.add(new Unfixed(each, why, error || request.kind() != null));
       }

@@ -3,6 +3,7 @@ package vendorscope.internal.version;
 import java.util.List;
 import java.util.Set;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.Remedy;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
@@ -46,6 +47,14 @@ public record PinTrial(Upgrade upgrade, List<Verdict> verdicts) {
       if (!dependency.pinned()) {
         throw new ChangeException(name + " is not pinned.");
       }
+      if (project.pinning(name).stream().anyMatch(Dependency::leftItsPin)) {
+        throw new ChangeException(
+            name + " has been moved from its pin.",
+            new Advice(
+                "To move it back first",
+                new Change.Mend(Remedy.RETURN_TO_PIN, name, ""),
+                Advice.flagsFor(project)));
+      }
       if (!catalog.versioned().contains(dependency)) {
         throw new ChangeException(name + " is replaced, so its own versions cannot be tried.");
       }
@@ -80,10 +89,7 @@ public record PinTrial(Upgrade upgrade, List<Verdict> verdicts) {
           Note.of(name + " has no newer version that an update would take."));
     }
     String reason = project.dependency(name).orElseThrow().pinReason();
-    Advice.Flag[] flags =
-        project.wholeRepository()
-            ? new Advice.Flag[] {Advice.Flag.ALL_MODULES}
-            : new Advice.Flag[0];
+
     return new Verdict(
         name,
         Result.PASSES,
@@ -97,6 +103,6 @@ public record PinTrial(Upgrade upgrade, List<Verdict> verdicts) {
             new Advice(
                 "If the pin is no longer needed",
                 new Change.Unpin(name, new Change.Use(name, version)),
-                flags)));
+                Advice.flagsFor(project))));
   }
 }

@@ -28,6 +28,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.repair.Bisection;
 import vendorscope.internal.save.Note;
@@ -292,7 +293,7 @@ final class UpgradeSearch {
                     + builds
                     + (versions.isEmpty()
                         ? ", with no change: "
-                        : ", moving " + versions.size() + ": "));
+                        : ", with " + Words.count(versions.size(), "newer version") + ": "));
     try (Proposal proposal =
         new Proposal(project, catalog.environment(), Upgrade.uses(mends, versions, pins))) {
       Optional<Bisection.Failure> unplanned = judgePlan(proposal, progress);

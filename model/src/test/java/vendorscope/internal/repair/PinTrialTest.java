@@ -7,6 +7,7 @@ import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vendorscope.internal.change.Change;
@@ -57,5 +58,17 @@ class PinTrialTest extends RepairTestCase {
     assertFalse(dependency(KIT).pinned());
     assertSound("kit", "v1.3.0", "");
     assertSound("log", "v1.0.0", "");
+  }
+
+  @Test
+  void aMovedPinHasToGoBackFirst() throws IOException {
+    publish("kit v1.0.0", "func Load() {}");
+    publish("kit v1.1.0", "func Load() {}");
+    app("kit@v1.0.0", "var _ = kit.Load");
+    save(new Change.Pin(KIT, null, "slow", PinForm.COMMENT));
+    go("", "get", KIT + "@v1.1.0");
+    go("", "mod", "tidy");
+    save((Change) assertThrows(ChangeException.class, this::tryThePin).advice().get(0).step());
+    assertEquals(PinTrial.Result.PASSES, tryThePin().result());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.LegacyWork;
+import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.solve.Candidates;
 import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.project.ChangeException;
@@ -31,11 +32,13 @@ final class LegacyPins {
   private final ToolFiles toolFiles;
   private final SavePlan plan;
   private final Problem problem;
+  private final SortedEdits edits;
   private final List<Locked> moved = new ArrayList<>();
   private final List<String> kept = new ArrayList<>();
   private boolean any;
 
-  LegacyPins(LegacyWork work, Problem problem) {
+  LegacyPins(LegacyWork work, Problem problem, SortedEdits edits) {
+    this.edits = edits;
     this.work = work;
     this.problem = problem;
     toolFiles = work.edited();
@@ -175,6 +178,7 @@ final class LegacyPins {
     plan.outcome("Unpin " + name + (restored.any() ? "" : ", back to " + restored));
     work.before().locked(name).stream()
         .findFirst()
+        .filter(locked -> !movesToo(name))
         .map(work::withKnownTag)
         .ifPresent(
             locked -> {
@@ -209,6 +213,13 @@ final class LegacyPins {
               + " was written by hand, so no earlier constraint is known. An update will take any"
               + " version.");
     }
+  }
+
+  /** Whether the same save goes on to choose a version for it. */
+  private boolean movesToo(String name) {
+    return edits.updatesAll()
+        || SortedEdits.names(edits.updates()).contains(name)
+        || SortedEdits.names(edits.uses()).contains(name);
   }
 
   /** gb needs a branch, and a pin that was written by hand remembers none. */

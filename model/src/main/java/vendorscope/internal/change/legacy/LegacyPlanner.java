@@ -53,7 +53,7 @@ public final class LegacyPlanner implements Planner {
     }
     try (LegacyWork work = LegacyWork.start(context)) {
       Problem problem = new Problem();
-      LegacyPins pins = new LegacyPins(work, problem);
+      LegacyPins pins = new LegacyPins(work, problem, changes);
       LegacyMoves moves = new LegacyMoves(work, problem);
       LegacyAdditions additions = new LegacyAdditions(work, problem);
       VendorTree tree = new VendorTree(work);

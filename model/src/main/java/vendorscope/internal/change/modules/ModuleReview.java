@@ -109,9 +109,28 @@ final class ModuleReview {
               : "\n  " + String.join("\n  ", following);
       all.add(Remarks.note(Note.Kind.KNOCK_ON, "Other modules change too:" + list));
     }
+    own.writable().forEach(module -> all.addAll(lostPins(module)));
     own.workspaces().forEach(workspace -> all.add(goLine(workspace)));
     all.add(new GraphReview(bench, after, goal, moves.keySet()).remarks());
     return all.stream().reduce(Remarks.NONE, Remarks::plus);
+  }
+
+  /** A pin comment goes with its require line, and does not come back with it. */
+  private List<Remarks> lostPins(ModFile module) {
+    return PinComment.allIn(module).stream()
+        .filter(
+            each ->
+                after.now(module).require(each.path()).isEmpty()
+                    && !goal.pinned().contains(each.path()))
+        .map(
+            each ->
+                Remarks.note(
+                    own.display(module)
+                        + " no longer requires "
+                        + each.path()
+                        + ", so its pin goes too. It was "
+                        + each.pin().sentence()))
+        .toList();
   }
 
   private Remarks goLine(Move move) {

@@ -90,7 +90,7 @@ record Workbench(
 
   /** What a command has to add to concern the same modules. */
   Set<Advice.Flag> adviceFlags() {
-    return project().wholeRepository() ? Set.of(Advice.Flag.ALL_MODULES) : Set.of();
+    return Advice.flagsFor(project());
   }
 
   /** A failure of go, saying in which module if there are several. */

@@ -51,7 +51,7 @@ record VersionSkew(Project project) {
     String highest = versions.get(0);
     boolean pinned = uses.stream().anyMatch(MainModules.Use::pinned);
     String who = String.join("; ", project.modules().whoHas(name, project, Words::some));
-    Set<Advice.Flag> flags = project.wholeRepository() ? Set.of(Advice.Flag.ALL_MODULES) : Set.of();
+    Set<Advice.Flag> flags = Advice.flagsFor(project);
     Change align = pinned ? new Change.Pin(name, highest, null) : new Change.Use(name, highest);
     return Finding.of(KIND, Severity.NOTE, name)
         .titled(

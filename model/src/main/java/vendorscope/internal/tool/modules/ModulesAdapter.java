@@ -47,13 +47,16 @@ public final class ModulesAdapter implements ToolAdapter {
         "",
         new Recipe("Import it, then:", "go mod tidy" + vendor),
         Recipe.run("go get DEP@latest" + vendor),
-        Recipe.run("go mod edit -replace DEP=DEP@VERSION && go mod tidy" + vendor));
+        new Recipe(
+            "End its require line with \"// pinned at VERSION: the reason\", which Vendorscope"
+                + " heeds. Or force it with a replace, which stops go install from working:",
+            "go mod edit -replace DEP=DEP@VERSION && go mod tidy" + vendor));
   }
 
   @Override
   public String pinRule() {
     return "A pin is a \"pinned at\" comment on its require line, or a replace of all its versions"
-               + " by one of its own.";
+        + " by one of its own.";
   }
 
   @Override

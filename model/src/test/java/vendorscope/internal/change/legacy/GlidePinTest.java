@@ -105,6 +105,14 @@ class GlidePinTest {
   }
 
   @Test
+  void unpinningAndUpdatingDoesNotSayThatTheVersionStays() throws IOException {
+    sandbox.save(root, new Pin(WEB, null, null));
+    String said = sandbox.save(root, new Unpin(WEB, new Change.Update(WEB)));
+    assertEquals("v1.1.0", sandbox.open(root).dependency(WEB).orElseThrow().version());
+    assertFalse(said.contains("vendor/ keep"), said);
+  }
+
+  @Test
   void pinningInPlaceNeedsNoRepositoryAndUnpinningUndoesIt() throws IOException {
     FileTrees.delete(root.resolveSibling("upstream"));
     Sandbox.edit(root.resolve("glide.yaml"), text -> "\uFEFF" + text.strip().replace("\n", "\r\n"));

@@ -23,6 +23,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Terms;
 import vendorscope.testing.ModuleFixture;
+import vendorscope.testing.ModuleText;
 import vendorscope.testing.Sandbox;
 
 /** Pins without a replace, judged by the real go command. */
@@ -180,6 +181,19 @@ class CommentPinsTest extends ModuleFixture {
     save(MovedPins.movingThePin(check().only("moved-pin")).orElseThrow().change());
     assertHas(read("go.mod"), "pinned at v1.1.0: 1.1 is slow");
     assertEquals(List.of(), check().all("moved-pin"));
+  }
+
+  @Test
+  void aPinThatGoesWithItsLineIsNamed() throws IOException {
+    module("", "app web@v1.0.0");
+    save(pin(LOG, null));
+    String manifest = read("go.mod");
+    ModuleText.write(root, "app");
+    write("go.mod", manifest);
+    assertHas(
+        said(save(new Change.Mend(Remedy.TIDY, "", "x.test/app"))),
+        "its pin goes too",
+        "1.1 is slow");
   }
 
   @Test
