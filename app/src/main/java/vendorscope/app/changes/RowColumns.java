@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableCell;
 import javafx.scene.control.TreeTableColumn;
@@ -151,13 +152,20 @@ final class RowColumns {
                   4,
                   Controls.rigid(Controls.label("dropped", "remark")),
                   Controls.label(from, "muted"));
-          case RAISED, LOWERED, MOVED ->
-              Controls.row(4, Controls.label(from + " →", "muted"), Controls.label(to));
+          case RAISED, LOWERED, MOVED -> fromTo(from, to);
           case KEPT, HELD ->
               Controls.row(4, Controls.label(to.isEmpty() ? "" : "stays at " + to, "muted"));
           case OF_PROJECT -> Controls.row(4);
         };
     return Tips.on(parts, ComparisonText.move(row));
+  }
+
+  /** Where room is short, the longer of the two gives way. */
+  private static HBox fromTo(String from, String to) {
+    Label old = Controls.label(from, "muted");
+    Label now = Controls.label(to);
+    Controls.rigid(from.length() <= to.length() ? old : now);
+    return Controls.row(4, old, Controls.rigid(Controls.label("→", "muted")), now);
   }
 
   /** A closed row also has what is red or amber below it. */

@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -215,6 +216,15 @@ public final class Controls {
 
   /** A job's spinner and message with a Cancel button, visible only while it runs. */
   public static HBox progress(JobSlot slot, Runnable cancel) {
+    return progress(slot, Optional.of(cancel));
+  }
+
+  /** The same, where another button cancels the job. */
+  public static HBox progress(JobSlot slot) {
+    return progress(slot, Optional.empty());
+  }
+
+  private static HBox progress(JobSlot slot, Optional<Runnable> cancel) {
     HBox row = shownWhen(slot.running(), row(8));
     // JavaFX styles hidden controls too, and most of these are never seen.
     follow(
@@ -222,7 +232,8 @@ public final class Controls {
           if (row.isVisible() && row.getChildren().isEmpty()) {
             Label message = label("", "muted");
             message.textProperty().bind(slot.message());
-            row.getChildren().addAll(spinner(slot), message, rigid(link("Cancel", cancel)));
+            row.getChildren().addAll(spinner(slot), message);
+            cancel.ifPresent(run -> row.getChildren().add(rigid(link("Cancel", run))));
           }
         },
         row.visibleProperty());

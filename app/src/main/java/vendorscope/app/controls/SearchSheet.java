@@ -22,7 +22,7 @@ public final class SearchSheet {
     VBox sheet =
         new VBox(
             Controls.label(title, "heading"),
-            Controls.progress(job, sheets::close),
+            Controls.progress(job),
             FailureView.following(search.problem()),
             scroll,
             Controls.row(8, Controls.spacer(), close));

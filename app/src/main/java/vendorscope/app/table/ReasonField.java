@@ -10,9 +10,11 @@ import vendorscope.app.table.DependencyTableModel.Row;
 
 /** The reason for a row's pin. What is typed becomes an unsaved change without Enter. */
 final class ReasonField {
+  static final String STYLE = "pin-reason";
+
   private final RowChanges changes;
   private final TextField field =
-      Controls.styled(Controls.field("pin-reason", "Reason for the pin"), "pin-reason");
+      Controls.styled(Controls.field("pin-reason", "Reason for the pin"), STYLE);
   private final Runnable leave;
   private final Typing typing;
   private List<String> names = List.of();

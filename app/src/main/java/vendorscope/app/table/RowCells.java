@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
@@ -37,14 +41,28 @@ record RowCells(
 
   /** Offers the versions of a row that is in sight. */
   void chooseVersion(Row row) {
-    table.lookupAll("." + CHANGE_TO).stream()
+    inSight(CHANGE_TO, row.title()).ifPresent(node -> ((Button) node).fire());
+  }
+
+  private Optional<Node> inSight(String style, String rowName) {
+    return table.lookupAll("." + style).stream()
+        .filter(node -> rowName.equals(node.getUserData()))
         .filter(
             node ->
-                row.title().equals(node.getUserData())
-                    && node.getParent() != null
-                    && node.getParent().getParent().isVisible())
-        .findFirst()
-        .ifPresent(node -> ((Button) node).fire());
+                Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+        .findFirst();
+  }
+
+  /** What is typed next is meant as the reason, and not as the table's keys. */
+  private void switchPin(Row row, boolean on) {
+    changes.pin(row.names(), on);
+    if (on) {
+      Platform.runLater(
+          () -> {
+            table.layout();
+            inSight(ReasonField.STYLE, row.name()).ifPresent(Node::requestFocus);
+          });
+    }
   }
 
   CheckBox allRows() {
@@ -177,8 +195,7 @@ record RowCells(
                     }));
     toggle
         .selectedProperty()
-        .addListener(
-            (property, old, on) -> guard.run(() -> changes.pin(cell.getItem().names(), on)));
+        .addListener((property, old, on) -> guard.run(() -> switchPin(cell.getItem(), on)));
     return explained(cell);
   }
 

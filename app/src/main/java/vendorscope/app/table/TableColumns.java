@@ -30,6 +30,7 @@ final class TableColumns {
   private static final Lettering HEADING = new Lettering(12, true);
   private static final double PADDING = 18;
   private static final double NARROWEST_NAME = 190;
+  private static final double NARROWEST_WITH_BADGE = 250;
   private static final double WIDEST_NAME = 320;
 
   /** Of the columns that are to fit beside the name. */
@@ -112,12 +113,16 @@ final class TableColumns {
                   .filter(TableColumn::isVisible)
                   .mapToDouble(TableColumn::getWidth)
                   .sum();
+          double least =
+              model.rows().get().stream().allMatch(row -> model.badges(row).isEmpty())
+                  ? NARROWEST_NAME
+                  : NARROWEST_WITH_BADGE;
           double room = Math.min(WIDEST_NAME, table.getWidth() - SCROLL_BAR - taken);
           names.setPrefWidth(
               Math.ceil(
                   Math.max(
                       Fonts.measure().width(names.getText(), HEADING) + 2 * PADDING,
-                      Math.min(PADDING + needed, Math.max(NARROWEST_NAME, room)))));
+                      Math.min(PADDING + needed, Math.max(least, room)))));
         };
     Controls.follow(fit, model.rows(), model.sheet(), table.widthProperty());
     leading.forEach(each -> Controls.follow(fit, each.visibleProperty(), each.prefWidthProperty()));

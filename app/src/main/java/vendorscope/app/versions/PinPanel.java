@@ -86,7 +86,8 @@ public final class PinPanel {
                   + " tool creates one.",
           "muted");
     }
-    if (dependency.get().filter(old -> old.name().equals(next.name())).isEmpty()) {
+    // The form is done with, too, once a save has changed its dependency.
+    if (!dependency.get().equals(Optional.of(next))) {
       close();
     }
     model.show(next);

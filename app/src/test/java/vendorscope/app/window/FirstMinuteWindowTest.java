@@ -93,7 +93,7 @@ class FirstMinuteWindowTest extends WindowTestCase {
     interact(() -> session().pending().put(new Change.Use("x.test/web", "v1.1.0")));
     click("#review-and-save");
     click("#download-go");
-    awaitText("#change-rows", "v1.0.0 →\nv1.1.0");
+    awaitText("#change-rows", "v1.0.0\n→\nv1.1.0");
   }
 
   /**

@@ -70,7 +70,7 @@ class ManagingWindowTest extends WindowTestCase {
     awaitText("#tool", "modules");
     select(WEB);
     click("#update");
-    reviewAndSave("v1.0.0 →\nv1.1.0");
+    reviewAndSave("v1.0.0\n→\nv1.1.0");
     assertEquals("web 1.1+, log 1.1", LegacyRecipes.run(sandbox, root));
   }
 

@@ -50,7 +50,6 @@ class ModulePinsWindowTest extends WindowTestCase {
     assertTrue(saved().contains("x.test/log v1.1.0 // pinned at v1.1.0: slow\n"));
 
     click("#tab-graph");
-    click("#close-form");
     click("#try-pin");
     click("#verify-build");
     awaitText("#pin-trial", "The project builds with x.test/log v1.2.0.");
@@ -79,7 +78,6 @@ class ModulePinsWindowTest extends WindowTestCase {
     assertTrue(saved().contains("replace x.test/log => x.test/log v1.0.0\n"));
 
     click("#tab-graph");
-    click("#close-form");
     click("#unpin-update");
     String lifted = saved();
     assertTrue(lifted.contains("x.test/log v1.2.0\n") && !lifted.contains("replace"), lifted);

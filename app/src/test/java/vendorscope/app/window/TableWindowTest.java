@@ -206,7 +206,11 @@ class TableWindowTest extends WindowTestCase {
           List.of(new Change.Use("x.test/web", "v1.1.0")),
           () -> session().pending().changes().get());
       clickInRow(".pin-switch", "x.test/log");
-      clickInRow(".pin-reason", "x.test/log");
+      await(
+          "the keyboard in the reason",
+          () ->
+              robot.lookup(".pin-reason").queryAll().stream()
+                  .anyMatch(field -> field.equals(field.getScene().getFocusOwner())));
       type("put up with");
       shortcut(KeyCode.S);
       save();
