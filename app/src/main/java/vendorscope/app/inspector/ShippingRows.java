@@ -25,18 +25,16 @@ record ShippingRows(Page page, ImportGraph graph) {
   void summary() {
     Shipping shipping = graph.shipping();
     List<GoPackage> programs = shipping.programs();
-    TextFlow line = new TextFlow(text("What ships: "));
-    programs.stream()
-        .limit(PROGRAMS)
-        .forEach(each -> line.getChildren().addAll(link(each), text(", ")));
+    TextFlow line = new TextFlow(text("What ships: " + shipping.describe()));
+    String joint = ", with the " + Words.noun(programs.size(), "program") + " ";
+    for (GoPackage each : programs.stream().limit(PROGRAMS).toList()) {
+      line.getChildren().addAll(text(joint), link(each));
+      joint = ", ";
+    }
     line.getChildren()
         .add(
             text(
-                (programs.size() > PROGRAMS
-                        ? Words.count(programs.size() - (long) PROGRAMS, "more program") + ", "
-                        : "")
-                    + (programs.isEmpty() ? "" : "made of ")
-                    + shipping.describe()
+                (programs.size() > PROGRAMS ? " and " + (programs.size() - PROGRAMS) + " more" : "")
                     + ". "));
     Subject aside = shipping.setAsideGroup();
     if (!aside.packages().isEmpty()) {

@@ -13,7 +13,7 @@ class ShippingWindowTest extends WindowTestCase {
   @Test
   void saysWhatWasSetAsideAndFollowsACorrection() throws IOException {
     open(sandbox.write("shop", Recipes.PARTLY_SHIPPED));
-    awaitText("#inspector", "made of 4 packages and 2 dependencies.");
+    awaitText("#inspector", "What ships: 4 packages and 2 dependencies");
     awaitChecks();
     click("#set-aside");
     awaitText("#inspector", "Because its folder's name suggests tooling:\nhelpers/release");
