@@ -90,7 +90,7 @@ public record MovedPins(RuleContext context) {
                         new Site(
                             each.file().file(),
                             each.require().line().number(),
-                            "pinned at " + each.pin().version()))
+                            each.pin().toString()))
                 .toList())
         .fix(agreed, "Go back to " + Versions.shorten(pin.version()), back)
         .fix(new Finding.Fix("Move the pin to " + Versions.shorten(now), along, true))

@@ -166,6 +166,7 @@ class CommentPinsTest extends ModuleFixture {
     Finding moved = check().only("moved-pin");
     assertEquals(Severity.ERROR, moved.severity());
     assertHas(moved.message(), "is at v1.2.0", "1.1 is slow");
+    assertHas(moved.sites().get(0).role(), "1.1 is slow");
     assertFalse(repair().fails());
     assertSound("log", "v1.0.0", "");
     assertSound("web", "v1.1.0", "");
