@@ -45,7 +45,7 @@ final class TagsSheet {
                               + model.graph().project().target().describe()
                               + "."
                           : "A tag also leaves out what that code does. Read its authors' notes"
-                                + " before you use it.",
+                              + " before you use it.",
                       "muted"));
         });
   }

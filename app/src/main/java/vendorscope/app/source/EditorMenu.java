@@ -10,7 +10,6 @@ import javafx.scene.control.MenuItem;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Desktop;
 import vendorscope.internal.finding.Site;
-import vendorscope.internal.finding.Site;
 
 /** Context menus that lead to the user's editor. */
 public final class EditorMenu {

@@ -83,8 +83,8 @@ record ReplacePins(Workbench bench, Queries queries) {
     String text =
         bench.project().wholeRepository()
             ? "This adds the first replace to some go.mod files. With one, \"go install"
-                  + " MODULE@version\" no longer works, and modules that import them ignore the"
-                  + " pin."
+                + " MODULE@version\" no longer works, and modules that import them ignore the"
+                + " pin."
             : "This adds the first replace to go.mod. With one, \"go install "
                 + files.top().module()
                 + "@version\" no longer works, and modules that import this one ignore the pin.";

@@ -1,6 +1,5 @@
 package vendorscope.internal.tool.settings;
 
-
 import java.util.List;
 import vendorscope.internal.text.yaml.YamlDocument;
 import vendorscope.internal.text.yaml.YamlNode;
