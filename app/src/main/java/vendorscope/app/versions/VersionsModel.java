@@ -1,5 +1,6 @@
 package vendorscope.app.versions;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -210,15 +211,18 @@ public final class VersionsModel {
                     : " " + overview.failures().size() + " could not be looked up."));
   }
 
-  /** Without their reasons, which alter no choice. */
+  /** The pins and unpins, without their reasons, which alter no choice, and without what moves. */
   private static List<Change> pinsInPlace(List<Change> changes) {
-    return changes.stream()
-        .filter(Change.Pin.class::isInstance)
-        .map(Change.Pin.class::cast)
-        .filter(pin -> pin.version() == null)
-        .sorted(Comparator.comparing(Change::dependency))
-        .<Change>map(pin -> new Change.Pin(pin.dependency(), null, null, pin.form()))
-        .toList();
+    List<Change> pins = new ArrayList<>();
+    for (Change change : changes) {
+      if (change instanceof Change.Pin pin && pin.version() == null) {
+        pins.add(new Change.Pin(pin.dependency(), null, null, pin.form()));
+      } else if (change instanceof Change.Unpin) {
+        pins.add(new Change.Unpin(change.dependency()));
+      }
+    }
+    pins.sort(Comparator.comparing(Change::dependency));
+    return pins;
   }
 
   private void chooseAnew() {

@@ -25,6 +25,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.version.Outlook;
 import vendorscope.internal.version.VersionList;
 import vendorscope.testing.ModuleProxy;
 import vendorscope.testing.ModuleText;
@@ -231,6 +232,14 @@ class TableWindowTest extends WindowTestCase {
       awaitText("#dependencies", "Update to");
       clickInRow(".pin-switch", "x.test/log");
       awaitText("#dependencies", "v1.1.0 requires x.test/log v1.0.1");
+
+      shortcut(KeyCode.S);
+      save();
+      click("#tab-table");
+      clickInRow(".pin-switch", "x.test/log");
+      await(
+          "an update for the row",
+          () -> session().versions().outlook("x.test/log").flatMap(Outlook::update).isPresent());
     }
   }
 

@@ -16,15 +16,20 @@ import vendorscope.internal.project.Versions;
  * @param choice what an update chooses, where the list alone does not tell
  * @param limited whether that choice was made under limits
  * @param excluded whether the limits leave it out for being indirect
+ * @param pinned whether it has a pin that is not about to be lifted
  */
 public record Outlook(
-    VersionList list, Optional<Choices.Choice> choice, boolean limited, boolean excluded) {
+    VersionList list,
+    Optional<Choices.Choice> choice,
+    boolean limited,
+    boolean excluded,
+    boolean pinned) {
   /** Why a dependency is left out where the limits take only direct ones. */
   public static final String INDIRECT = "left out as indirect";
 
   /** The version that an update would take. */
   public Optional<String> update() {
-    if (excluded || list.dependency().pinned()) {
+    if (excluded || pinned) {
       return Optional.empty();
     }
     // Without limits an update takes a module's newest version, or none.
@@ -74,7 +79,7 @@ public record Outlook(
   /** The same; {@code naming} words the paths of other modules. */
   public List<String> whyNotNewest(UnaryOperator<String> naming) {
     List<String> reasons = new ArrayList<>();
-    if (list.dependency().pinned()) {
+    if (pinned) {
       reasons.add("pinned");
     } else if (excluded && list.latest().isPresent()) {
       reasons.add(INDIRECT);

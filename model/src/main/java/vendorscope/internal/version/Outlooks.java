@@ -25,12 +25,14 @@ import vendorscope.internal.save.Note;
  *
  * @param limited whether those, or declared families, have a say
  * @param named the dependencies that were asked about; none for all
+ * @param pinned the dependencies that have a pin in the project that they were chosen for
  * @param failures why nothing could be chosen for some
  */
 public record Outlooks(
     Terms terms,
     boolean limited,
     Set<String> named,
+    Set<String> pinned,
     Map<Outlooks.InUse, Choices.Choice> choices,
     Map<String, Note> failures) {
   /** A dependency at one version. The modules of a repository may have several. */
@@ -63,11 +65,17 @@ public record Outlooks(
                         name, Note.of(Objects.requireNonNullElse(why.getCause(), why))));
       }
     }
-    return new Outlooks(terms, limited, named, choices, failures);
+    Set<String> pinned =
+        project.dependencies().stream()
+            .filter(Dependency::pinned)
+            .map(Dependency::name)
+            .collect(Collectors.toSet());
+    return new Outlooks(terms, limited, named, pinned, choices, failures);
   }
 
   /**
-   * The same for every dependency, once some pins are saved. They hold back what would raise them.
+   * The same for every dependency, once some pins are saved or lifted. A pin holds back what would
+   * raise it.
    *
    * @param pins each at the version in use
    */
@@ -98,7 +106,13 @@ public record Outlooks(
             && !named.contains(dependency.name());
     return failures.containsKey(dependency.name())
         ? Optional.empty()
-        : Optional.of(new Outlook(list, choice, limited, excluded));
+        : Optional.of(
+            new Outlook(
+                list,
+                choice,
+                limited,
+                excluded,
+                dependency.pinned() && pinned.contains(dependency.name())));
   }
 
   private static Set<String> needingNewerGo(Collection<VersionList> lists) {
