@@ -28,6 +28,10 @@ public final class SearchSheet {
             Controls.row(8, Controls.spacer(), close));
     sheet.setId(id);
     scroll.setMaxHeight(440);
+    // By itself it would allow one line for each paragraph.
+    scroll
+        .prefViewportHeightProperty()
+        .bind(rows.layoutBoundsProperty().map(bounds -> bounds.getHeight() + 2));
     sheet.setMaxSize(860, Region.USE_PREF_SIZE);
     sheets.show(sheet, close, job::giveUp);
   }
