@@ -49,12 +49,15 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceModel s
     facts.rows(model.knownFacts(subject)).forEach(page::add);
     new ReplaceRows(page, project, subject).offer();
     errors(project);
-    if (subject.own()) {
-      new OwnCodeRows(page, model.graphOf(subject), subject).write();
-    }
+    Optional<OwnCodeRows> own =
+        Optional.of(subject)
+            .filter(Subject::own)
+            .map(each -> new OwnCodeRows(page, model.graphOf(each), each));
+    own.ifPresent(OwnCodeRows::writeFacts);
     if (!subject.packages().isEmpty()) {
       new AffectedRows(page, model.graphOf(subject), subject).write();
     }
+    own.ifPresent(OwnCodeRows::writeNeighbours);
     List<Path> dirs =
         (subject.kind() == Subject.Kind.PACKAGE
                 ? subject.packages().stream().map(GoPackage::dir)

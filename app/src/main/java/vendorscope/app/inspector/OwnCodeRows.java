@@ -16,8 +16,8 @@ import vendorscope.internal.project.Words;
 
 /** What a package or folder of the project uses, and what uses it. */
 record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
-  void write() {
-    OwnCode code = graph.ownCode();
+  /** What a program is built from. */
+  void writeFacts() {
 
     subject
         .single()
@@ -33,6 +33,10 @@ record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
                       + ", "
                       + Words.count(dependencies(linked).size(), "dependency"));
             });
+  }
+
+  void writeNeighbours() {
+    OwnCode code = graph.ownCode();
     List<GoPackage> imports = neighbours(graph::importsOf);
     list(
         "Used by",

@@ -47,7 +47,9 @@ final class TopBar {
                     now ->
                         now.project().wholeRepository()
                             ? "all " + Words.count(now.project().modules().names().size(), "module")
-                            : now.project().toolName()));
+                            : session.opened().manifestUnread()
+                                ? session.opened().location().tool().toString()
+                                : now.project().toolName()));
     Button search =
         Controls.withIcon(
             Feather.SEARCH,

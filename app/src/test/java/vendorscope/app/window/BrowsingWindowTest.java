@@ -232,7 +232,7 @@ class BrowsingWindowTest extends WindowTestCase {
     openGarage();
     click("#build");
     click("Program");
-    click("cmd/inventory");
+    click("cmd/inventory in the menu", () -> robot.lookup(".menu-item").lookup("cmd/inventory"));
     settle();
     assertTrue(
         titles().contains("acme/store") && !titles().contains("acme/vehicles"),

@@ -57,7 +57,8 @@ record GraphReview(Workbench bench, Stage after, Goal goal, Set<ModuleReview.Mov
               .map(Dependency::version);
       if (pin.isPresent()) {
         remarks = remarks.plus(ofPin(move, pin.get(), now));
-      } else if (held.isPresent() && goal.pinned().contains(path)) {
+      } else if (held.isPresent()
+          && (goal.pinned().contains(path) || !goal.named().contains(path))) {
         remarks = remarks.plus(ofUnpinned(move, new ModuleVersion(path, held.get()), now));
       } else if (!move.from().equals(move.to()) && old.complete() && !shown(move)) {
         unlisted.add(move);
