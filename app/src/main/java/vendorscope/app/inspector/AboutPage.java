@@ -55,7 +55,7 @@ record AboutPage(Page page, InspectorModel model, Subject subject, SourceModel s
             .map(each -> new OwnCodeRows(page, model.graphOf(each), each));
     own.ifPresent(OwnCodeRows::writeFacts);
     if (!subject.packages().isEmpty()) {
-      new AffectedRows(page, model.graphOf(subject), subject).write();
+      new AffectedRows(page, model, subject).write();
     }
     own.ifPresent(OwnCodeRows::writeNeighbours);
     List<Path> dirs =

@@ -24,6 +24,7 @@ import vendorscope.internal.fact.FactSource;
 import vendorscope.internal.fact.Facts;
 import vendorscope.internal.fact.Glossary;
 import vendorscope.internal.fact.Place;
+import vendorscope.internal.graph.Affected;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
 import vendorscope.internal.graph.Subject;
@@ -180,6 +181,11 @@ public final class InspectorModel {
     ImportGraph graph = graph().get();
     return onceSettled(
         progress -> Loss.ofImports(graph, link.from().packages(), link.imports(), progress));
+  }
+
+  Loadable<Affected> affected(Subject subject) {
+    ImportGraph graph = graphOf(subject);
+    return onceSettled(progress -> Affected.by(graph, subject.packages(), List.of()));
   }
 
   /** The packages that every path to a subject passes through. */

@@ -126,8 +126,12 @@ final class Page {
     return Tips.on(Controls.link(text, () -> model.goTo(subject.get())), name);
   }
 
-  /** Links that flow like words. Of many, the rest come with a click. */
   <T> void links(List<T> all, Function<T, Node> link) {
+    add(flow(all, link));
+  }
+
+  /** Links that flow like words. Of many, the rest come with a click. */
+  <T> Node flow(List<T> all, Function<T, Node> link) {
     int first = 12;
     FlowPane flow = Controls.styled(new FlowPane(12, 1), "chain");
     all.stream().limit(first).map(link).forEach(flow.getChildren()::add);
@@ -138,7 +142,7 @@ final class Page {
                   "and " + (all.size() - first) + " more…",
                   () -> flow.getChildren().setAll(all.stream().map(link).toList())));
     }
-    add(flow);
+    return flow;
   }
 
   /** Packages joined by arrows, each a link. */
