@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -146,11 +147,19 @@ class RandomChangesTest {
             ? Replace.withFolder(name, "copy", true, sandbox.dir(), opened.model())
             : Replace.withFork(name, name + "-fork@" + version);
     Map<String, String> before = Sandbox.snapshot(repository.root);
-    // A module that lacks checksums gets them with any change, and keeps them.
-    boolean sound = health().values().stream().allMatch(Health::loads);
+    // An untidy go.sum is sorted and completed with any change, and stays so.
+    Set<String> untidy = new HashSet<>();
+    Map<Path, Health> health = health();
+    health.forEach(
+        (dir, module) -> {
+          if (!module.tidy()) {
+            untidy.add(ImportPaths.of(repository.root.relativize(dir.resolve("go.sum"))));
+          }
+        });
     tryChange(opened, replace, proxy, workspaceLoaded);
     OpenProject replaced = opener.open(location, usual -> usual.withTests(true), Progress.NONE);
-    if (replaced.model().dependency(name).map(Dependency::source).isEmpty()) {
+    if (replaced.model().parts().stream()
+        .allMatch(part -> part.dependency(name).map(Dependency::source).isEmpty())) {
       assertFalse(Files.exists(sandbox.dir().resolve("copy")), "after a refusal of " + replace);
       return;
     }
@@ -160,8 +169,10 @@ class RandomChangesTest {
             .allMatch(line -> line.module().version().equals(version));
     tryChange(replaced, Replace.drop(name), proxy, workspaceLoaded);
     assertEquals(replace.copy(), Files.exists(sandbox.dir().resolve("copy/go.mod")));
-    if (oneVersion && sound) {
-      assertEquals(before, Sandbox.snapshot(repository.root), replace + " in " + location);
+    if (oneVersion && health.values().stream().allMatch(Health::loads)) {
+      Map<String, String> after = Sandbox.snapshot(repository.root);
+      List.of(before, after).forEach(files -> files.keySet().removeAll(untidy));
+      assertEquals(before, after, replace + " in " + location);
     }
   }
 
