@@ -1,6 +1,5 @@
 package vendorscope.app.inspector;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +30,7 @@ record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
                           linked.stream().filter(each -> each.origin() == Origin.LOCAL).count() - 1,
                           "own package")
                       + ", "
-                      + Words.count(dependencies(linked).size(), "dependency"));
+                      + Words.count(GoPackage.dependencyNames(linked).size(), "dependency"));
             });
   }
 
@@ -45,7 +44,7 @@ record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
     list("Imports", own(imports), each -> page.link(code.name(each), Subject.of(each)));
     list(
         "Dependencies",
-        dependencies(imports),
+        GoPackage.dependencyNames(imports),
         name ->
             page.link(Labels.brief(name), name, () -> Subject.dependency(graph.project(), name)));
   }
@@ -64,15 +63,6 @@ record OwnCodeRows(Page page, ImportGraph graph, Subject subject) {
     return packages.stream()
         .filter(each -> each.origin() == Origin.LOCAL)
         .sorted(Comparator.comparing(code::role).thenComparing(code::folder))
-        .toList();
-  }
-
-  private static List<String> dependencies(Collection<GoPackage> packages) {
-    return packages.stream()
-        .filter(each -> each.origin().foreign())
-        .map(each -> each.copy().name())
-        .distinct()
-        .sorted()
         .toList();
   }
 

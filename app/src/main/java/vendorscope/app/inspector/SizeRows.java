@@ -2,7 +2,6 @@ package vendorscope.app.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -82,10 +81,7 @@ record SizeRows(Page page, Sizes sizes, Subject subject, SourceModel source) {
     }
     if (!saving.holders().isEmpty()) {
       nodes.add(
-          Controls.label(
-              "KEPT IN THE BUILD BY "
-                  + Words.count(saving.holders().size(), "import").toUpperCase(Locale.ROOT),
-              "section"));
+          Rows.heading("Kept in the build by " + Words.count(saving.holders().size(), "import")));
       found.sites().forEach(site -> nodes.add(site(site)));
       more(nodes, saving.holders().size());
     }

@@ -28,7 +28,7 @@ record VersionsPage(Page page, InspectorModel model, Dependency dependency, PinP
             events.isEmpty()
                 ? List.of()
                 : Stream.<Node>concat(
-                        Stream.of(Controls.label("HISTORY", "section")),
+                        Stream.of(Rows.heading("History")),
                         events.stream().map(event -> Controls.paragraph(event.describe())))
                     .toList());
   }

@@ -1,6 +1,7 @@
 package vendorscope.internal.project;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,16 @@ public record GoPackage(
     List<String> xTestImports,
     boolean matched,
     List<PackageError> errors) {
+
+  /** The names of the dependencies that some packages belong to, in order. */
+  public static List<String> dependencyNames(Collection<GoPackage> packages) {
+    return packages.stream()
+        .filter(each -> each.origin().foreign())
+        .map(each -> each.copy().name())
+        .distinct()
+        .sorted()
+        .toList();
+  }
 
   public Origin origin() {
     return copy.origin();

@@ -44,14 +44,15 @@ public record TagSaving(String tag, List<String> dropped, long lines) {
             .forEach(file -> tags.addAll(GoFiles.excludingTags(file, project.target())));
       }
     }
+    List<String> before = GoPackage.dependencyNames(linked);
     List<TagSaving> found = new ArrayList<>();
     for (String tag : tags) {
       progress.report("Reading the build with the tag " + tag);
       Project with = read(project, tag, environment, progress);
       GoPackage main = with.packages().get(program.id());
       Set<GoPackage> left = main == null ? linked : new ImportGraph(with).linkedInto(main);
-      Set<String> dropped = dependencies(linked);
-      dropped.removeAll(dependencies(left));
+      List<String> dropped = new ArrayList<>(before);
+      dropped.removeAll(GoPackage.dependencyNames(left));
       // With a tag that leaves a package no files, or needs a module that is not there, go would
       // not load it.
       if (!dropped.isEmpty() && broken(linked).containsAll(broken(left))) {
@@ -97,13 +98,6 @@ public record TagSaving(String tag, List<String> dropped, long lines) {
     return GoFiles.imports(file).stream()
         .anyMatch(
             path -> ImportPaths.hasHost(path) || ImportPaths.within(path, holder.copy().name()));
-  }
-
-  private static Set<String> dependencies(Set<GoPackage> linked) {
-    return linked.stream()
-        .filter(each -> each.origin().foreign())
-        .map(each -> each.copy().name())
-        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static Set<GoPackage> broken(Set<GoPackage> linked) {

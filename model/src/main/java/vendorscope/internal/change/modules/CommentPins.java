@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +66,9 @@ record CommentPins(Workbench bench, Queries queries, Getter getter, Set<String> 
     if (!stays || dependency.pinnedByReplace()) {
       requireNoneAsksMore(start, build, wanted, pin);
     }
-    if (!stays || outranked || lines(start, build, wanted).isEmpty()) {
+    if (!stays
+        || outranked
+        || files.members().stream().noneMatch(member -> requires(member, wanted))) {
       getter.set(start.stage(), build, wanted);
       for (ModFile member : build.holders(name)) {
         draft = draft.require(member, wanted);
@@ -91,27 +92,22 @@ record CommentPins(Workbench bench, Queries queries, Getter getter, Set<String> 
    */
   private Draft written(
       Draft start, Build build, String name, PinComment pin, Dependency dependency) {
-    Draft draft = erased(start, build, name);
-    for (ModFile member : lines(start, build, new ModuleVersion(name, pin.version()))) {
-      draft = draft.edit(member, now -> pin.writtenTo(start.stage().now(member), name));
+    ModuleVersion pinned = new ModuleVersion(name, pin.version());
+    Draft draft = start;
+    for (ModFile member : build.files().members()) {
+      draft =
+          draft.edit(
+              member,
+              now ->
+                  requires(now, pinned) ? pin.writtenTo(now, name) : PinComment.erased(now, name));
     }
     return draft.plus(
         ModulePins.outcome(
             name, pin.version(), dependency.source() == null ? dependency.version() : null));
   }
 
-  /** The members that require exactly a version. */
-  private static List<ModFile> lines(Draft draft, Build build, ModuleVersion module) {
-    return build.files().members().stream()
-        .filter(
-            member ->
-                draft
-                    .stage()
-                    .now(member)
-                    .require(module.path())
-                    .filter(line -> line.module().equals(module))
-                    .isPresent())
-        .toList();
+  private static boolean requires(ModFile file, ModuleVersion exactly) {
+    return file.require(exactly.path()).filter(line -> line.module().equals(exactly)).isPresent();
   }
 
   /**

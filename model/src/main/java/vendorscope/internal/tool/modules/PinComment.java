@@ -2,7 +2,6 @@ package vendorscope.internal.tool.modules;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,18 +47,7 @@ public record PinComment(String version, String reason) {
   }
 
   public static List<Placed> allIn(ModFile file) {
-    List<Placed> all = new ArrayList<>();
-    for (ModFile.Require require : file.requires()) {
-      find(require.line())
-          .ifPresent(
-              found ->
-                  all.add(
-                      new Placed(
-                          new PinComment(found.group(1), requireNonNullElse(found.group(2), "")),
-                          file,
-                          require)));
-    }
-    return all;
+    return file.requires().stream().flatMap(require -> on(file, require).stream()).toList();
   }
 
   /** The pin of a module in a file. */
@@ -139,7 +127,20 @@ public record PinComment(String version, String reason) {
   }
 
   private static Optional<Placed> placed(ModFile file, String path) {
-    return allIn(file).stream().filter(each -> each.path().equals(path)).findFirst();
+    return file.requires().stream()
+        .filter(require -> require.module().path().equals(path))
+        .flatMap(require -> on(file, require).stream())
+        .findFirst();
+  }
+
+  private static Optional<Placed> on(ModFile file, ModFile.Require require) {
+    return find(require.line())
+        .map(
+            found ->
+                new Placed(
+                    new PinComment(found.group(1), requireNonNullElse(found.group(2), "")),
+                    file,
+                    require));
   }
 
   private static Optional<Matcher> find(ModLine line) {

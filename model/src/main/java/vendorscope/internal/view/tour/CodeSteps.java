@@ -277,12 +277,7 @@ final class CodeSteps {
   private String linked(GoPackage program) {
     Set<GoPackage> all = graph.linkedInto(program);
     long own = all.stream().filter(each -> each.origin() == Origin.LOCAL).count() - 1;
-    long dependencies =
-        all.stream()
-            .filter(each -> each.origin().foreign())
-            .map(each -> each.copy().name())
-            .distinct()
-            .count();
+    int dependencies = GoPackage.dependencyNames(all).size();
     List<String> parts = new ArrayList<>();
     if (own > 0) {
       parts.add(own + " of the project's packages");

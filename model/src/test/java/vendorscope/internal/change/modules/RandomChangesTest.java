@@ -316,18 +316,7 @@ class RandomChangesTest {
         part.dependency(change.dependency())
             .filter(each -> each.constraint() != null || each.pinned());
     if (change instanceof Replace replace && dependency.isPresent()) {
-      String supplier =
-          inBuild(
-                  part,
-                  "list",
-                  "-mod=readonly",
-                  "-m",
-                  "-e",
-                  "-f",
-                  "{{with .Replace}}{{.Path}}{{end}}",
-                  change.dependency())
-              .out()
-              .strip();
+      String supplier = listed(part, "{{with .Replace}}{{.Path}}{{end}}", change.dependency());
       assertEquals(
           replace.copy() ? "copy" : replace.target().replaceFirst("@.*", ""),
           supplier.replaceFirst("^(\\.\\./)+", ""),
@@ -340,17 +329,10 @@ class RandomChangesTest {
         && !(change instanceof Change.Unpin
             && (said.contains("Without its pin") || !dependency.get().pinned()))) {
       String used =
-          inBuild(
-                  part,
-                  "list",
-                  "-mod=readonly",
-                  "-m",
-                  "-e",
-                  "-f",
-                  "{{with .Replace}}{{.Version}}{{else}}{{.Version}}{{end}}",
-                  change.dependency())
-              .out()
-              .strip();
+          listed(
+              part,
+              "{{with .Replace}}{{.Version}}{{else}}{{.Version}}{{end}}",
+              change.dependency());
       assertEquals(wanted, used.isEmpty() ? wanted : used, context + part.root());
     }
   }
@@ -361,23 +343,17 @@ class RandomChangesTest {
         Workspace.read(part.root(), new GoSettings(sandbox.environment()), part.files());
     for (ModFile member : files.members()) {
       for (PinComment.Placed each : PinComment.allIn(RandomRepository.goMod(member.dir()))) {
-        String used =
-            inBuild(
-                    part,
-                    "list",
-                    "-mod=readonly",
-                    "-m",
-                    "-e",
-                    "-f",
-                    "{{if not .Replace}}{{.Version}}{{end}}",
-                    each.path())
-                .out()
-                .strip();
+        String used = listed(part, "{{if not .Replace}}{{.Version}}{{end}}", each.path());
         assertTrue(
             used.isEmpty() || each.pin().holds(used),
             context + each.path() + " is at " + used + ", but " + each.pin());
       }
     }
+  }
+
+  /** What go list prints of one module of a build. */
+  private String listed(Project part, String format, String module) throws IOException {
+    return inBuild(part, "list", "-mod=readonly", "-m", "-e", "-f", format, module).out().strip();
   }
 
   private boolean goGetCanDoIt(Project project, Change change) throws IOException {
