@@ -33,6 +33,7 @@ public final class ImportGraph {
   private @Nullable Holders holders;
   private @Nullable OwnCode ownCode;
   private @Nullable Shipping shipping;
+  private @Nullable ImportRules rules;
 
   public ImportGraph(Project project) {
     this.project = project;
@@ -92,6 +93,14 @@ public final class ImportGraph {
       shipping = new Shipping(this);
     }
     return shipping;
+  }
+
+  /** Worked out on first use. */
+  public synchronized ImportRules rules() {
+    if (rules == null) {
+      rules = new ImportRules(this);
+    }
+    return rules;
   }
 
   /** A program with every package that is linked into it, those that the compiler adds included. */

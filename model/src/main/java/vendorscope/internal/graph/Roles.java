@@ -108,7 +108,7 @@ final class Roles {
             Stream.concat(key.imports().stream(), key.needs().stream())
                 .distinct()
                 .map(project.packages()::get)
-                .filter(each -> each != null && !onlyAsTool(each))
+                .filter(each -> each != null && !onlyAsTool(project, each))
                 .toList());
   }
 
@@ -131,7 +131,7 @@ final class Roles {
     if (named != Role.SHIPS) {
       return Optional.of(new SetAside(own, named, Ground.FOLDER));
     }
-    if (onlyAsTool(own)) {
+    if (onlyAsTool(project, own)) {
       return Optional.of(new SetAside(own, Role.TOOLING, Ground.TOOLS_TAG));
     }
     if (own.name().endsWith("_test")) {
@@ -148,7 +148,7 @@ final class Roles {
     return ("/" + code.folder(own) + "/").contains("/internal/");
   }
 
-  private boolean onlyAsTool(GoPackage any) {
+  static boolean onlyAsTool(Project project, GoPackage any) {
     Usage usage = project.usage().get(any.id());
     return usage != null && usage.kind() == Usage.Kind.TOOL;
   }

@@ -1,26 +1,24 @@
 package vendorscope.internal.load;
 
+import static vendorscope.internal.project.PackagePattern.DOTS;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PackagePattern;
 import vendorscope.internal.source.GoFiles;
 
 /** Expands the package patterns of the go command: folders, import paths, and either with "...". */
 final class Patterns {
   /** A package that a pattern names. One from a wildcard is dropped if nothing in it builds. */
   record Match(ResolvedImport found, boolean wildcard) {}
-
-  private static final String DOTS = "...";
 
   private final Layout layout;
 
@@ -74,7 +72,7 @@ final class Patterns {
     if (!Files.isDirectory(top)) {
       throw new InputException(top + ": no such folder.");
     }
-    Predicate<String> matches = matcher(pattern.substring(literal.length()));
+    PackagePattern below = new PackagePattern(pattern.substring(literal.length()));
     // Outside any module, as at the top of many workspaces, the members below the folder count.
     List<Path> tops =
         layout.at(top).isPresent()
@@ -83,12 +81,12 @@ final class Patterns {
                 .map(Layout.Tree::dir)
                 .filter(dir -> dir.startsWith(top))
                 .toList();
-    return inFolders(tops, dir -> matches.test(ImportPaths.of(top.relativize(dir))));
+    return inFolders(tops, dir -> below.matches(ImportPaths.of(top.relativize(dir))));
   }
 
   private List<Match> byImportPath(String pattern) {
     String literal = ImportPaths.parent(pattern.substring(0, pattern.indexOf(DOTS)) + "x");
-    Predicate<String> matches = matcher(pattern);
+    PackagePattern wanted = new PackagePattern(pattern);
     List<Match> found = new ArrayList<>();
     for (Layout.Tree tree :
         Stream.concat(layout.own().stream(), layout.others().stream()).toList()) {
@@ -98,7 +96,7 @@ final class Patterns {
             inside ? tree.dir().resolve(ImportPaths.below(literal, tree.path())) : tree.dir();
         for (Path dir : Folders.walk(top, layout::hides)) {
           String path = ImportPaths.join(tree.path(), ImportPaths.of(tree.dir().relativize(dir)));
-          if (!path.isEmpty() && matches.test(path) && Folders.holdsGoFile(dir)) {
+          if (!path.isEmpty() && wanted.matches(path) && Folders.holdsGoFile(dir)) {
             found.add(new Match(layout.resolve(path, null), true));
           }
         }
@@ -123,16 +121,5 @@ final class Patterns {
       }
     }
     return matches;
-  }
-
-  /** "..." stands for any text, and a final "/..." also for nothing. */
-  private static Predicate<String> matcher(String pattern) {
-    boolean subtree = pattern.endsWith("/" + DOTS);
-    String head = subtree ? pattern.substring(0, pattern.length() - DOTS.length() - 1) : pattern;
-    String regex =
-        Arrays.stream(head.split("\\.\\.\\.", -1))
-            .map(Pattern::quote)
-            .collect(Collectors.joining(".*"));
-    return Pattern.compile(regex + (subtree ? "(/.*)?" : "")).asMatchPredicate();
   }
 }

@@ -22,22 +22,29 @@ public record ImportSite(GoPackage importer, GoPackage imported, Path file, int 
   /** Where a package's files import any of some packages. A file that cannot be read has none. */
   public static List<ImportSite> find(
       Project project, GoPackage importer, Predicate<GoPackage> wanted) {
+    return find(
+        importer,
+        project.importsOf(importer).stream().filter(wanted).toList(),
+        project.followsTestsOf(importer));
+  }
+
+  /** The same for one package, and never in a test file. */
+  public static List<ImportSite> inBuiltFiles(GoPackage importer, GoPackage imported) {
+    return find(importer, List.of(imported), false);
+  }
+
+  private static List<ImportSite> find(
+      GoPackage importer, List<GoPackage> wanted, boolean withTests) {
     Map<String, GoPackage> targets = new HashMap<>();
-    project.importsOf(importer).stream()
-        .filter(wanted)
-        .forEach(
-            imported -> {
-              targets.put(imported.path(), imported);
-              targets.put(ImportPaths.unvendored(imported.id()), imported);
-            });
+    for (GoPackage imported : wanted) {
+      targets.put(imported.path(), imported);
+      targets.put(ImportPaths.unvendored(imported.id()), imported);
+    }
     Path dir = importer.dir();
     if (dir == null || targets.isEmpty()) {
       return List.of();
     }
-    Stream<Path> tests =
-        project.followsTestsOf(importer)
-            ? FileTrees.children(dir, "*_test.go").stream()
-            : Stream.empty();
+    Stream<Path> tests = withTests ? FileTrees.children(dir, "*_test.go").stream() : Stream.empty();
     List<ImportSite> sites = new ArrayList<>();
     for (Path file : Stream.concat(importer.files().stream(), tests).toList()) {
       for (Map.Entry<String, Integer> line : linesIn(file)) {

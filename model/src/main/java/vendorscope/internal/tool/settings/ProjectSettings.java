@@ -74,6 +74,11 @@ public final class ProjectSettings {
     return StoredRole.read(document);
   }
 
+  /** What the team does not want imported. */
+  public StoredRules rules() {
+    return StoredRules.read(document);
+  }
+
   /** The team's own steps of the tour. */
   public List<StoredStep> tour() {
     return StoredStep.read(document);

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PackagePattern;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.text.yaml.YamlDocument;
 import vendorscope.internal.text.yaml.YamlNode;
@@ -44,5 +45,28 @@ public record StoredName(String written, int line) {
 
   public boolean covers(String folderOrPath) {
     return all() ? ImportPaths.within(folderOrPath, path()) : folderOrPath.equals(path());
+  }
+
+  /** Whether it is written as a folder, with a dot first. */
+  public boolean relative() {
+    return ImportPaths.relative(written);
+  }
+
+  /** As a pattern for import paths or, if it is {@link #relative}, for folders. */
+  public PackagePattern pattern() {
+    return new PackagePattern(bare());
+  }
+
+  /**
+   * Whether the go command would take it for a pattern of packages at or below the file's folder.
+   */
+  boolean wellFormedPattern() {
+    return bare().isEmpty()
+        ? relative()
+        : ImportPaths.wellFormed(bare().replace(PackagePattern.DOTS, "x"));
+  }
+
+  private String bare() {
+    return written.replaceFirst("^\\.(/|$)", "").replaceFirst("/$", "");
   }
 }

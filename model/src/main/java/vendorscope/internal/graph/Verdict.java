@@ -1,0 +1,15 @@
+package vendorscope.internal.graph;
+
+import java.util.List;
+import vendorscope.internal.tool.settings.StoredName;
+import vendorscope.internal.tool.settings.StoredRule;
+
+/**
+ * How a build stands to one rule.
+ *
+ * @param breaches by the importer's folder
+ * @param excepted the imports that would be breaches but for the rule's exceptions
+ * @param unneeded the exceptions that let nothing through in this build
+ */
+public record Verdict(
+    StoredRule rule, List<Breach> breaches, List<Breach> excepted, List<StoredName> unneeded) {}

@@ -1,0 +1,127 @@
+package vendorscope.internal.tool.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.text.Lines;
+import vendorscope.internal.text.yaml.YamlDocument;
+import vendorscope.internal.text.yaml.YamlNode;
+
+/**
+ * One entry of the part {@code rules} of vendorscope.yaml: packages that the project must not
+ * import.
+ *
+ * @param line where it starts; 0, as in its names, if it is not saved
+ * @param from the project's packages that it binds; none for all that ship
+ * @param direct whether only the imports in the files of those count, and not the chains from them
+ * @param except the project's packages whose own imports are let through
+ * @param reason one line, or ""
+ */
+public record StoredRule(
+    int line,
+    StoredName deny,
+    List<StoredName> from,
+    boolean direct,
+    List<StoredName> except,
+    String reason) {
+  static final String KEY = "rules";
+  static final List<String> KEYS = List.of("deny", "from", "direct", "except", "reason");
+
+  private static final Set<String> YES = Set.of("true", "yes", "on");
+  private static final Set<String> NO = Set.of("false", "no", "off");
+  private static final Set<String> RESERVED = Set.of("all", "std", "cmd", "tool", "work");
+
+  public StoredRule {
+    from = List.copyOf(from);
+    except = List.copyOf(except);
+  }
+
+  /** One that is not saved. Ask for its {@link #fault}. */
+  public static StoredRule of(
+      String deny, List<String> from, boolean direct, List<String> except, String reason) {
+    return new StoredRule(
+        0, new StoredName(deny.strip(), 0), unsaved(from), direct, unsaved(except), reason);
+  }
+
+  private static List<StoredName> unsaved(List<String> names) {
+    return names.stream().map(name -> new StoredName(name.strip(), 0)).toList();
+  }
+
+  static StoredRule read(YamlDocument document, YamlNode item) {
+    YamlNode.Mapping entry = document.mapping(item, "each rule");
+    entry
+        .fields()
+        .forEach(
+            (key, field) -> {
+              if (!KEYS.contains(key)) {
+                throw document.error(
+                    field.key(),
+                    "a rule has no key \""
+                        + key
+                        + "\". Its keys are "
+                        + String.join(", ", KEYS)
+                        + ".");
+              }
+            });
+    YamlNode.Field deny = entry.field("deny");
+    if (deny == null || document.string(entry, "deny").isBlank()) {
+      throw document.error(
+          entry, "a rule needs deny, with a pattern such as github.com/pkg/errors/...");
+    }
+    StoredRule rule =
+        new StoredRule(
+            Lines.number(document.text(), entry.start()),
+            new StoredName(
+                document.string(entry, "deny").strip(),
+                Lines.number(document.text(), deny.value().start())),
+            StoredName.read(document, entry, "from"),
+            direct(document, entry),
+            StoredName.read(document, entry, "except"),
+            Words.joinedLines(document.string(entry, "reason")));
+    YamlNode.Field from = entry.field("from");
+    if (from != null && rule.from.isEmpty()) {
+      throw document.error(
+          from.key(), "from is empty. Name a folder, or leave from out for all that ships.");
+    }
+    for (StoredName name : rule.names()) {
+      faultOf(name)
+          .ifPresent(
+              fault -> {
+                throw InputException.at(document.file(), name.line(), fault);
+              });
+    }
+    return rule;
+  }
+
+  private static boolean direct(YamlDocument document, YamlNode.Mapping entry) {
+    YamlNode.Field field = entry.field("direct");
+    String word = document.string(entry, "direct").strip().toLowerCase(Locale.ROOT);
+    if (field != null && !YES.contains(word) && !NO.contains(word)) {
+      throw document.error(field.key(), "direct must be true or false");
+    }
+    return YES.contains(word);
+  }
+
+  /** Why one of its names is no package pattern. */
+  public Optional<String> fault() {
+    return names().stream().flatMap(name -> faultOf(name).stream()).findFirst();
+  }
+
+  private List<StoredName> names() {
+    return Stream.of(List.of(deny), from, except).flatMap(List::stream).toList();
+  }
+
+  private static Optional<String> faultOf(StoredName name) {
+    return name.wellFormedPattern() && !RESERVED.contains(name.written())
+        ? Optional.empty()
+        : Optional.of(
+            "\""
+                + name.written()
+                + "\" is not a package pattern that a rule can have. Write an import path such as"
+                + " net/http or a folder such as ./cmd/agent, with /... for all below it.");
+  }
+}
