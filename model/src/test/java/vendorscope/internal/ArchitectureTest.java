@@ -48,6 +48,7 @@ class ArchitectureTest {
       view.tour
       view.export
       view.report
+      document
       open
       """;
 

@@ -1,11 +1,14 @@
 package vendorscope.app.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vendorscope.app.common.Documents;
+import vendorscope.app.common.ReportDocument;
+import vendorscope.internal.document.Document;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
@@ -43,7 +46,12 @@ final class ReportCommand extends Subcommand {
       DatabaseOption.scan(cli(), project);
     }
     cli().warnAbout(project);
-    String report = Documents.report(new ImportGraph(project), cli().environment(), Progress.NONE);
+    String report =
+        new ReportDocument()
+            .write(
+                new Document.Request(
+                    new ImportGraph(project), Optional.empty(), cli().environment(), Progress.NONE))
+            .content();
     if (file == null) {
       out().print(report);
     } else {

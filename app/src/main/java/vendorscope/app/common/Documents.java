@@ -1,36 +1,21 @@
 package vendorscope.app.common;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.machine.Environment;
+import java.util.List;
+import vendorscope.internal.document.Document;
+import vendorscope.internal.document.LicenceList;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.Progress;
-import vendorscope.internal.view.report.HtmlReport;
 
 /** The files that explain a project, as the window and the command line write them. */
 public final class Documents {
+  /** In the order of the window's Export. */
+  public static final List<Document> ALL =
+      List.of(new ReportDocument(), LicenceList.CSV, LicenceList.MARKDOWN);
+
   private Documents() {}
-
-  public static String report(ImportGraph graph, Environment environment, Progress progress) {
-    return HtmlReport.of(Documents::resource, graph, environment, progress);
-  }
-
-  private static String resource(String name) {
-    try (InputStream file =
-        requireNonNull(Documents.class.getResourceAsStream("/vendorscope/" + name))) {
-      return new String(file.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
 
   /** Writes a file that the user has named, and returns it. */
   public static Path write(Path file, String text) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -13,28 +12,13 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.preview.RevisionSheet;
 import vendorscope.app.project.View;
+import vendorscope.internal.document.Document;
 import vendorscope.internal.fact.Glossary;
-import vendorscope.internal.graph.ImportGraph;
-import vendorscope.internal.project.Progress;
-import vendorscope.internal.view.report.LicenceTable;
 
 /** The actions that explain a project: to its user, and in files to others. */
 record ExplainActions(Session session, Sheets sheets, Function<String, Optional<Path>> newFile) {
   List<Action> exports() {
-    return List.of(
-        export(
-            "Export a report (HTML)…",
-            ".html",
-            (graph, progress) -> Documents.report(graph, session.opened().environment(), progress)),
-        export(
-            "Export licenses as CSV…",
-            "-licenses.csv",
-            (graph, progress) -> LicenceTable.of(graph, session.opened().environment()).csv()),
-        export(
-            "Export licenses as Markdown…",
-            "-licenses.md",
-            (graph, progress) ->
-                LicenceTable.of(graph, session.opened().environment()).markdown()));
+    return Documents.ALL.stream().map(this::export).toList();
   }
 
   List<Action> others() {
@@ -49,13 +33,16 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
         Action.of("Help", "Glossary", "", this::words));
   }
 
-  private Action export(
-      String name, String ending, BiFunction<ImportGraph, Progress, String> text) {
+  private Action export(Document document) {
     return Action.of(
         ProjectActions.EXPORT,
-        name,
+        "Export " + document.title() + "…",
         "",
-        () -> newFile.apply(ending).ifPresent(file -> session.newExportModel().export(file, text)));
+        () ->
+            newFile
+                .apply(document.fileEnding())
+                .ifPresent(
+                    file -> session.newExportModel().export(file, document, Optional.empty())));
   }
 
   private void words() {

@@ -5,16 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import vendorscope.app.common.Documents;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.project.Messages;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.View;
+import vendorscope.internal.document.Document;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
-import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.view.export.ExportFormat;
 import vendorscope.internal.view.export.Figure;
 import vendorscope.internal.view.layout.Framing;
@@ -78,13 +78,18 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
             messages::fail);
   }
 
-  void export(Path file, BiFunction<ImportGraph, Progress, String> text) {
+  void export(Path file, Document document, Optional<GoPackage> program) {
     ImportGraph graph = opened.graph().get();
     messages.news().set("Writing " + file + "…");
     jobs.slot()
         .start(
             "Exporting",
-            progress -> Documents.write(file, text.apply(graph, progress)),
+            progress ->
+                Documents.write(
+                    file,
+                    document
+                        .write(new Document.Request(graph, program, opened.environment(), progress))
+                        .content()),
             written -> messages.news().set("Exported " + written + "."),
             failure -> {
               messages.news().set("");
