@@ -18,6 +18,7 @@ import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.library.Licence;
+import vendorscope.internal.library.Licences;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
@@ -157,7 +158,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
   private @Nullable Licence licenseOf(String name, Project state) {
     return Library.of(state, sides.environment(), name::equals).stream()
         .findFirst()
-        .map(Library::licence)
+        .map(library -> new Licences(state).of(library, state.packages().values()))
         .orElse(null);
   }
 

@@ -124,8 +124,7 @@ public record RemarkWords(String brief, String full) {
     return to.files().isEmpty()
         ? new RemarkWords("no license file")
         : new RemarkWords(
-            to.id().equals(Licence.UNKNOWN.id()) ? "unknown license" : to.id(),
-            "its license is " + to.id());
+            to.expression().isEmpty() ? "unknown license" : to.id(), "its license is " + to.id());
   }
 
   private static Optional<RemarkWords> ofVersion(Remark remark) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.library.Library;
+import vendorscope.internal.library.Licence;
+import vendorscope.internal.library.Licences;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.Dependency;
@@ -37,6 +39,7 @@ public final class FactSource {
   private final Object counting = new Object();
 
   private @Nullable Map<String, Library> libraries;
+  private @Nullable Licences licences;
   private @Nullable Sizes lines;
 
   public FactSource(ImportGraph graph, Environment environment, Progress progress) {
@@ -124,6 +127,18 @@ public final class FactSource {
     return copy(name)
         .map(Library::of)
         .orElseGet(() -> libraries().getOrDefault(name, new Library(name, "", null)));
+  }
+
+  /** That of what the build loads of it. Reads the disk. */
+  public Licence licence(String name) {
+    return licences().of(library(name), packages(name));
+  }
+
+  private synchronized Licences licences() {
+    if (licences == null) {
+      licences = new Licences(project());
+    }
+    return licences;
   }
 
   /** The lines of every package of the build. Reads the disk, once. */

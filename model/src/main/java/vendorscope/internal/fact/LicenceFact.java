@@ -14,6 +14,7 @@ public final class LicenceFact implements Fact<Licence> {
   private static final Level PERMISSIVE = new Level("permissive", Tone.DEPENDENCY);
   private static final Level WEAK = new Level("weak copyleft", Tone.MILD);
   private static final Level STRONG = new Level("strong copyleft", Tone.WARNING);
+  private static final Level RESTRICTED = new Level("restricted use", Tone.MISSING);
   private static final Level UNKNOWN = new Level("unknown", Tone.GROUP);
 
   LicenceFact() {}
@@ -48,7 +49,7 @@ public final class LicenceFact implements Fact<Licence> {
   public Optional<Licence> load(FactSource source, String name) {
     return source.part().filter(part -> !part.foreign()).isPresent()
         ? Optional.empty()
-        : Optional.of(source.library(name).licence());
+        : Optional.of(source.licence(name));
   }
 
   @Override
@@ -71,7 +72,7 @@ public final class LicenceFact implements Fact<Licence> {
 
   @Override
   public List<Level> levels() {
-    return List.of(PERMISSIVE, WEAK, STRONG, UNKNOWN);
+    return List.of(PERMISSIVE, WEAK, STRONG, RESTRICTED, UNKNOWN);
   }
 
   @Override
@@ -80,6 +81,7 @@ public final class LicenceFact implements Fact<Licence> {
       case PERMISSIVE -> PERMISSIVE;
       case WEAK_COPYLEFT -> WEAK;
       case STRONG_COPYLEFT -> STRONG;
+      case RESTRICTED -> RESTRICTED;
       case UNKNOWN -> UNKNOWN;
     };
   }

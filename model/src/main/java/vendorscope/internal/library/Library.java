@@ -76,10 +76,6 @@ public record Library(String name, String version, @Nullable Path dir) {
     return new Library(copy.name(), requireNonNullElse(copy.version(), ""), copy.dir());
   }
 
-  public Licence licence() {
-    return dir == null ? Licence.UNKNOWN : Licence.in(dir);
-  }
-
   public Optional<String> synopsis() {
     return Optional.ofNullable(dir).flatMap(found -> Synopsis.ofLibrary(found, name));
   }

@@ -1,85 +1,112 @@
 package vendorscope.internal.library;
 
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.text.Spdx;
+import vendorscope.internal.tool.settings.StoredLicences;
 
 /**
- * The terms of one dependency.
+ * The terms of one dependency, for some of its packages.
  *
- * @param id an SPDX expression, or "unknown"
- * @param files its licence files
- * @param read false if its code is not on this computer
+ * @param dir null if its code is not on this computer
+ * @param files its licence files, those at the top first
+ * @param found what is recognised in them; null if nothing is
+ * @param unclear the files that are not recognised, and the folders that no file covers
+ * @param recorded what the team says that it is, which goes before what is found
  */
-public record Licence(String id, List<Path> files, boolean read) {
-  public static final Licence UNKNOWN = new Licence("unknown", List.of(), false);
+public record Licence(
+    @Nullable Path dir,
+    List<Path> files,
+    @Nullable Spdx found,
+    List<Path> unclear,
+    @Nullable Spdx recorded) {
+  public static final Licence UNKNOWN = new Licence(null, List.of(), null, List.of(), null);
 
   private static final int LONGEST = 256 * 1024;
-  private static final Pattern NAME =
-      Pattern.compile("(?i)(un|[\\w.-]*[-_.])?(licen[cs]e|copying)([-._][\\w.-]+)?");
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?i).*\\.(go|sh|py|json|ya?ml|toml|tm?pl|html)|.*(header|boilerplate|template).*");
 
-  /** How much a licence asks of those who use the code. */
+  /** How much a licence asks of those who use the code, the least first. */
   public enum Family {
     PERMISSIVE,
     WEAK_COPYLEFT,
     STRONG_COPYLEFT,
+    /** Not open source: it limits what the code may be used for. */
+    RESTRICTED,
     UNKNOWN
   }
 
-  /**
-   * Reads the licence files at the top of a folder. One that is not recognised makes the whole
-   * unknown.
-   */
-  public static Licence in(Path dir) {
-    List<Path> files =
-        FileTrees.children(dir, "*").stream()
-            .filter(
-                file ->
-                    NAME.matcher(String.valueOf(file.getFileName())).matches()
-                        && !CODE.matcher(String.valueOf(file.getFileName())).matches()
-                        && Files.isRegularFile(file))
-            .toList();
-    List<Set<String>> ids =
-        files.stream().map(file -> LicenceText.idsIn(FileTrees.head(file, LONGEST))).toList();
-    List<String> all = ids.stream().flatMap(Set::stream).distinct().sorted().toList();
-    return new Licence(
-        ids.isEmpty() || ids.stream().anyMatch(Set::isEmpty)
-            ? UNKNOWN.id
-            : all.stream()
-                .map(id -> all.size() > 1 && id.contains(" OR ") ? "(" + id + ")" : id)
-                .collect(Collectors.joining(" AND ")),
-        files,
-        true);
+  /** Reads the licence files at the top of a folder, and from there down to each of some others. */
+  static Licence in(Path dir, Collection<Path> built) {
+    List<Path> files = LegalFiles.licences(dir, built);
+    List<Spdx> found = new ArrayList<>();
+    List<Path> unclear = new ArrayList<>();
+    for (Path file : files) {
+      Set<Spdx> inFile = LicenceText.in(FileTrees.head(file, LONGEST));
+      found.addAll(inFile);
+      if (inFile.isEmpty()) {
+        unclear.add(file);
+      }
+    }
+    (files.isEmpty() || built.isEmpty() ? Stream.of(dir) : built.stream().sorted())
+        .filter(folder -> files.stream().map(Path::getParent).noneMatch(folder::startsWith))
+        .forEach(unclear::add);
+    return new Licence(dir, files, found.isEmpty() ? null : Spdx.all(found), unclear, null);
+  }
+
+  Licence recordedAs(Spdx licence) {
+    return new Licence(dir, files, found, unclear, licence);
+  }
+
+  /** Whether its code is on this computer. */
+  public boolean read() {
+    return dir != null;
+  }
+
+  /** Empty if it is unknown, which anything unclear makes the whole. */
+  public Optional<Spdx> expression() {
+    return Optional.ofNullable(recorded != null || !unclear.isEmpty() ? recorded : found);
+  }
+
+  /** The expression, or "unknown". */
+  public String id() {
+    return expression().map(Spdx::toString).orElse(StoredLicences.UNKNOWN);
+  }
+
+  /** One of its files or folders, from the top of the dependency. */
+  public String nameOf(Path file) {
+    return ImportPaths.of(requireNonNull(dir).relativize(file));
   }
 
   /** That of its most demanding part. */
   public Family family() {
-    List<Family> parts =
-        Arrays.stream(id.replaceAll("[()]| WITH \\S+", "").split(" (AND|OR) "))
-            .map(Licence::familyOf)
-            .toList();
-    return Stream.of(Family.UNKNOWN, Family.STRONG_COPYLEFT, Family.WEAK_COPYLEFT)
-        .filter(parts::contains)
-        .findFirst()
-        .orElse(Family.PERMISSIVE);
+    return expression().stream()
+        .flatMap(whole -> whole.ids().stream())
+        .map(each -> familyOf(each.plain()))
+        .max(Comparator.naturalOrder())
+        .orElse(Family.UNKNOWN);
   }
 
   private static Family familyOf(String id) {
     if (id.matches(
-        "MIT|BSD-[23]-Clause|ISC|0BSD|Apache-2.0|Unlicense|CC0-1.0|CC-BY-4.0|BSL-1.0|Zlib")) {
+        "MIT(-0)?|BSD-[123]-Clause|ISC|0BSD|Apache-2.0|Unlicense|CC0-1.0|CC-BY-\\d.*|BSL-1.0|Zlib|WTFPL")) {
       return Family.PERMISSIVE;
     }
-    return id.matches("(MPL|EPL|LGPL|CC-BY-SA)-.*")
+    if (id.matches(
+        "(LicenseRef-)?(BUSL|SSPL|Elastic|FSL|PolyForm|CC-BY-N[CD]|Commons|Confluent|RSAL|SUL)-.*")) {
+      return Family.RESTRICTED;
+    }
+    return id.matches("(MPL|EPL|CDDL|LGPL|CC-BY-SA)-.*")
         ? Family.WEAK_COPYLEFT
-        : id.matches("A?GPL-.*") ? Family.STRONG_COPYLEFT : Family.UNKNOWN;
+        : id.matches("(A?GPL|EUPL|OSL)-.*") ? Family.STRONG_COPYLEFT : Family.UNKNOWN;
   }
 }

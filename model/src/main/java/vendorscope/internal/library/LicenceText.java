@@ -1,6 +1,5 @@
 package vendorscope.internal.library;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +8,10 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.project.InputException;
+import vendorscope.internal.text.Spdx;
 
 /**
  * Recognises the common licences by their wording. A text that departs from it is not recognised.
@@ -132,7 +134,7 @@ final class LicenceText {
       Pattern.compile("(?m)^\\W*SPDX-License-Identifier:[ \\t]*([\\w.+() -]*[\\w+)])");
 
   /** By their text. The long ones, such as Apache's, are the same in many dependencies. */
-  private static final Map<String, Set<String>> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<String, Set<Spdx>> KNOWN = new ConcurrentHashMap<>();
 
   private static final int MOST_KNOWN = 200;
 
@@ -152,12 +154,12 @@ final class LicenceText {
     return new String(text, 0, length);
   }
 
-  /** The SPDX ids of the licences in a file; none if it is not recognised. */
-  static Set<String> idsIn(String file) {
+  /** The licences in a file; none if it is not recognised. */
+  static Set<Spdx> in(String file) {
     if (KNOWN.size() > MOST_KNOWN) {
       KNOWN.clear();
     }
-    return KNOWN.computeIfAbsent(file, key -> Collections.unmodifiableSet(recognise(key)));
+    return KNOWN.computeIfAbsent(file, key -> parsed(recognise(key)));
   }
 
   private static Set<String> recognise(String file) {
@@ -179,5 +181,13 @@ final class LicenceText {
     return declared.find() && (ids.isEmpty() || ids.stream().allMatch(declared.group(1)::contains))
         ? Set.of(declared.group(1))
         : ids;
+  }
+
+  private static Set<Spdx> parsed(Set<String> ids) {
+    try {
+      return ids.stream().map(Spdx::parse).collect(Collectors.toUnmodifiableSet());
+    } catch (InputException declaredWrongly) {
+      return Set.of();
+    }
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class LicenceTest {
   })
   void namesWhatItKnowsAndGuessesNothing(String file, String id) throws IOException {
     Files.writeString(dir.resolve("LICENSE"), system(file));
-    assertEquals(id, Licence.in(dir).id());
+    assertEquals(id, Licence.in(dir, List.of()).id());
   }
 
   @Test
@@ -46,20 +47,20 @@ class LicenceTest {
                     + " for their answer, and pay them the fee that they name in that answer, once"
                     + " for each copy.\n"
                     + "4. Neither"));
-    assertEquals("unknown", Licence.in(dir).id());
+    assertEquals("unknown", Licence.in(dir, List.of()).id());
     Files.writeString(
         dir.resolve("COPYING"), system("Apache-2.0") + "\nSubject to the Commons Clause.\n");
-    assertEquals("unknown", Licence.in(dir).id());
+    assertEquals("unknown", Licence.in(dir, List.of()).id());
   }
 
   @Test
   void findsASecondLicenceInAFileOrBesideIt() throws IOException {
     Files.writeString(
         dir.resolve("LICENSE"), system("Apache-2.0") + "\nSome files:\n\n" + system("BSD"));
-    assertEquals("Apache-2.0 AND BSD-3-Clause", Licence.in(dir).id());
+    assertEquals("Apache-2.0 AND BSD-3-Clause", Licence.in(dir, List.of()).id());
     Files.writeString(dir.resolve("LICENSE"), system("LGPL-3") + system("GPL-3"));
     Files.writeString(dir.resolve("GO_LICENSE"), system("BSD"));
-    assertEquals("BSD-3-Clause AND LGPL-3.0", Licence.in(dir).id());
+    assertEquals("BSD-3-Clause AND LGPL-3.0", Licence.in(dir, List.of()).id());
   }
 
   @Test
@@ -67,10 +68,10 @@ class LicenceTest {
     Files.writeString(dir.resolve("LICENSE.md"), system("BSD").replaceAll("(?m)^", "> "));
     Files.writeString(dir.resolve("LICENSE-GPL"), system("GPL-3"));
     Files.writeString(dir.resolve("license.go"), "package license");
-    assertEquals("BSD-3-Clause AND GPL-3.0", Licence.in(dir).id());
-    assertEquals(Licence.Family.STRONG_COPYLEFT, Licence.in(dir).family());
+    assertEquals("BSD-3-Clause AND GPL-3.0", Licence.in(dir, List.of()).id());
+    assertEquals(Licence.Family.STRONG_COPYLEFT, Licence.in(dir, List.of()).family());
     Files.writeString(dir.resolve("LICENSE.extra"), "Ask us.");
-    assertEquals("unknown", Licence.in(dir).id());
+    assertEquals("unknown", Licence.in(dir, List.of()).id());
   }
 
   private static String system(String name) throws IOException {

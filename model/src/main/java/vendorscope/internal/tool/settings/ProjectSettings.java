@@ -79,6 +79,11 @@ public final class ProjectSettings {
     return StoredRules.read(document);
   }
 
+  /** Which licences may ship, and those that the team has recorded. */
+  public StoredLicences licences() {
+    return StoredLicences.read(document);
+  }
+
   /** The team's own steps of the tour. */
   public List<StoredStep> tour() {
     return StoredStep.read(document);

@@ -94,8 +94,6 @@ public record LicenceTable(
     if (licence.files().isEmpty()) {
       return licence.read() ? "(none)" : "(its code is not on this computer)";
     }
-    return licence.files().stream()
-        .map(file -> String.valueOf(file.getFileName()))
-        .collect(Collectors.joining(" "));
+    return licence.files().stream().map(licence::nameOf).collect(Collectors.joining(" "));
   }
 }
