@@ -116,7 +116,8 @@ public record NewFindings(List<Finding> gained, List<Finding> old, List<String> 
   private static boolean hidesOthers(Finding finding) {
     return finding.kind() == Rules.NOT_DOWNLOADED
         || finding.kind() == Rules.MERGE_CONFLICT
-        || (finding.kind() == Rules.REFUSED && finding.severity() == Severity.ERROR)
+        || ((finding.kind() == Rules.REFUSED || finding.kind() == Rules.WRONG_RULE)
+            && finding.severity() == Severity.ERROR)
         || finding.packages().stream().anyMatch(NewFindings::unparsed);
   }
 

@@ -23,6 +23,8 @@ public final class FindingKind {
     NO_USUAL_FIX,
     /** Its first fix is made unasked, though it has others. */
     FIRST_FIX_IS_EVIDENT,
+    /** It reports what breaks a rule that the team has written. */
+    OF_THE_TEAM,
     /** The graph shows it with a badge even before anything is checked. */
     HAS_BADGE,
     /** An error that merely names its subject has nothing to do with it. */

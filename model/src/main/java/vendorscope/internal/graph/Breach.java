@@ -2,6 +2,7 @@ package vendorscope.internal.graph;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
@@ -44,10 +45,9 @@ public record Breach(
    * The same in any state of the project, whatever the lines, the reason and the rest of the chain.
    */
   public String key() {
-    return importer.path()
-        + " imports "
-        + imported.path()
-        + (imported.path().equals(rule.deny().written()) ? "" : " (" + rule.deny().written() + ")");
+    return Stream.of(importer.path(), imported.path(), rule.deny().written())
+        .distinct()
+        .collect(Collectors.joining(":"));
   }
 
   /** The lines that have the import. Reads the importer's files. */

@@ -33,7 +33,7 @@ public final class ImportGraph {
   private @Nullable Holders holders;
   private @Nullable OwnCode ownCode;
   private @Nullable Shipping shipping;
-  private @Nullable ImportRules rules;
+  private @Nullable RuleBook rules;
 
   public ImportGraph(Project project) {
     this.project = project;
@@ -96,9 +96,9 @@ public final class ImportGraph {
   }
 
   /** Worked out on first use. */
-  public synchronized ImportRules rules() {
+  public synchronized RuleBook rules() {
     if (rules == null) {
-      rules = new ImportRules(this);
+      rules = new RuleBook(this, project.root());
     }
     return rules;
   }

@@ -43,10 +43,12 @@ public record WrittenName(ImportGraph graph, StoredName name) {
 
   /** Whether no build can have it. What only another platform or a test loads is not gone. */
   public boolean gone() {
+    return subject().isEmpty() && noFiles();
+  }
+
+  /** Whether the folders that it may mean are known to hold no Go file. */
+  public boolean noFiles() {
     Project project = graph.project();
-    if (subject().isPresent()) {
-      return false;
-    }
     String path = name.path();
     if (!ImportPaths.wellFormed(path)) {
       return true;

@@ -20,6 +20,7 @@ public final class Rules {
   public static final FindingKind MAJOR_VERSIONS = MajorVersions.KIND;
   public static final FindingKind NEEDS_CGO = NeedsCgo.KIND;
   public static final FindingKind SCHEMA_CONFLICT = SchemaConflicts.KIND;
+  public static final FindingKind WRONG_RULE = WrongRules.KIND;
   public static final FindingKind VULNERABILITY = VulnerableCode.KIND;
 
   public static final List<Rule> ALL =
@@ -44,6 +45,8 @@ public final class Rules {
           PackageErrors.IN_FILES,
           SchemaConflicts.RULE,
           MovedPins.RULE,
+          WrongRules.FAULTS,
+          BrokenRules.RULE,
           VulnerableCode.RULE,
           ExposedTypes.RULE,
           StaleLocks.RULE,
@@ -64,7 +67,8 @@ public final class Rules {
           UntidyModules.RULE,
           UnusedDependencies.RULE,
           StaleTour.RULE,
-          WrongRoles.RULE);
+          WrongRoles.RULE,
+          WrongRules.IDLE);
 
   public static final List<FindingKind> KINDS = ALL.stream().map(Rule::kind).distinct().toList();
 

@@ -1,5 +1,6 @@
 package vendorscope.internal.graph;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,47 +12,111 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackagePattern;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.tool.settings.StoredName;
 import vendorscope.internal.tool.settings.StoredRule;
 
-/** Holds a project's imports against the team's rules. The imports of test files never count. */
-public final class ImportRules {
+/**
+ * The rules of one vendorscope.yaml, held against a project's imports. The imports of test files
+ * never count.
+ */
+public final class RuleBook {
   private final ImportGraph graph;
-  private final OwnCode code;
-  private final Set<GoPackage> own;
-  private final List<Build> builds;
+  private final Path dir;
 
-  ImportRules(ImportGraph graph) {
+  /** The packages that are the file's own, each with its folder from there. */
+  private final Map<GoPackage, String> own = new LinkedHashMap<>();
+
+  private final Map<StoredRule, Verdict> verdicts = new HashMap<>();
+  private @Nullable List<Build> builds;
+  private @Nullable List<RuleBook> shelf;
+
+  /** For the project's root, or the folder of a member of its workspace. */
+  RuleBook(ImportGraph graph, Path dir) {
     this.graph = graph;
-    code = graph.ownCode();
-    own = Set.copyOf(code.packages());
-    builds = graph.project().parts().stream().map(Build::new).toList();
+    this.dir = dir;
+    for (GoPackage each : graph.ownCode().packages()) {
+      if (!ofMember()) {
+        own.put(each, graph.ownCode().folder(each));
+      } else if (dir.equals(each.copy().dir()) && each.dir() != null) {
+        own.put(each, ImportPaths.of(dir.relativize(each.dir())));
+      }
+    }
   }
 
   /**
-   * What breaks the rules that are saved: the project's and, in a repository, those of its modules.
+   * What breaks the saved rules of {@link #all} the files.
    *
    * @throws InputException with the line, if a rule cannot be read
    */
   public static List<Breach> breaches(ImportGraph graph) {
-    List<Breach> found = new ArrayList<>();
-    Project project = graph.project();
-    for (StoredRule rule : ProjectSettings.of(project).rules().all()) {
-      found.addAll(graph.rules().judge(rule).breaches());
-    }
-    for (Project part : project.parts()) {
-      if (!part.root().equals(project.root())
-          && !ProjectSettings.of(part).rules().all().isEmpty()) {
-        found.addAll(breaches(new ImportGraph(part)));
+    return graph.rules().all().stream()
+        .flatMap(book -> book.settings().rules().all().stream().map(book::judge))
+        .flatMap(verdict -> verdict.breaches().stream())
+        .toList();
+  }
+
+  /** Of the project's file and of those of the modules in it, the ones that exist. */
+  public synchronized List<RuleBook> all() {
+    if (shelf == null) {
+      Project project = graph.project();
+      Map<Path, RuleBook> found = new LinkedHashMap<>();
+      if (exists(project, dir)) {
+        found.put(dir, this);
       }
+      for (Project part : project.parts()) {
+        List<Path> dirs =
+            Stream.concat(Stream.of(part.root()), memberDirs(part))
+                .distinct()
+                .filter(each -> !each.equals(dir) && exists(part, each))
+                .toList();
+        if (!dirs.isEmpty()) {
+          ImportGraph ofPart = project.wholeRepository() ? new ImportGraph(part) : graph;
+          dirs.forEach(each -> found.putIfAbsent(each, new RuleBook(ofPart, each)));
+        }
+      }
+      shelf = List.copyOf(found.values());
     }
-    return found;
+    return shelf;
+  }
+
+  private static Stream<Path> memberDirs(Project part) {
+    return part.modules().several()
+        ? part.packages().values().stream()
+            .filter(each -> each.origin() == Origin.LOCAL)
+            .flatMap(each -> Stream.ofNullable(each.copy().dir()))
+            .sorted()
+        : Stream.empty();
+  }
+
+  private static boolean exists(Project project, Path folder) {
+    return project.files().get(folder.resolve(ProjectSettings.NAME)).exists();
+  }
+
+  /** What its rules are held against: the project, or one part of a repository. */
+  public ImportGraph graph() {
+    return graph;
+  }
+
+  public Path file() {
+    return dir.resolve(ProjectSettings.NAME);
+  }
+
+  public ProjectSettings settings() {
+    return new ProjectSettings(file(), graph.project().files().get(file()).text());
+  }
+
+  /** Whether the file is that of one member of a workspace, whose rules bind only that module. */
+  public boolean ofMember() {
+    return !dir.equals(graph.project().root());
   }
 
   /**
@@ -59,7 +124,14 @@ public final class ImportRules {
    *
    * @throws InputException if it is about what ships, and the roles cannot be read
    */
-  public Verdict judge(StoredRule rule) {
+  public synchronized Verdict judge(StoredRule rule) {
+    return verdicts.computeIfAbsent(rule, this::judged);
+  }
+
+  private Verdict judged(StoredRule rule) {
+    if (builds == null) {
+      builds = graph.project().parts().stream().map(Build::new).toList();
+    }
     Predicate<GoPackage> denied = denies(rule);
     List<GoPackage> starts = bound(rule);
     Map<List<GoPackage>, Breach> found = new LinkedHashMap<>();
@@ -71,7 +143,7 @@ public final class ImportRules {
     List<Breach> all =
         found.values().stream()
             .sorted(
-                Comparator.comparing((Breach each) -> code.folder(each.importer()))
+                Comparator.comparing((Breach each) -> each.importer().path())
                     .thenComparing(Breach::key))
             .toList();
     Predicate<GoPackage> excepted = namesAny(rule.except());
@@ -87,13 +159,17 @@ public final class ImportRules {
   /** The project's packages at which the chains of a rule start, programs first. */
   public List<GoPackage> bound(StoredRule rule) {
     Stream<GoPackage> named =
-        rule.from().isEmpty()
-            ? graph.shipping().checked().roots().stream()
-            : code.packages().stream().filter(namesAny(rule.from()));
+        rule.from().isEmpty() ? shipped() : own.keySet().stream().filter(namesAny(rule.from()));
     return named
         .filter(denies(rule).negate())
         .sorted(Comparator.comparing(each -> !each.program()))
         .toList();
+  }
+
+  /** A member's package may ship only through another member. */
+  private Stream<GoPackage> shipped() {
+    Shipping shipping = graph.shipping().checked();
+    return ofMember() ? own.keySet().stream().filter(shipping::ships) : shipping.roots().stream();
   }
 
   /**
@@ -105,19 +181,34 @@ public final class ImportRules {
     // What Go vendors for itself is not the module of that name.
     return rule.deny().relative()
         ? names(rule.deny())
-        : each -> pattern.matches(each.standard() ? each.id() : each.path());
+        : each ->
+            pattern.matches(each.standard() ? each.id() : GoFiles.outsideWorkspace(each.path()));
   }
 
   /** Which of the project's packages an entry of from or except names, by folder or import path. */
   public Predicate<GoPackage> names(StoredName name) {
     PackagePattern pattern = name.pattern();
     return each ->
-        own.contains(each)
-            && (pattern.matches(code.folder(each))
+        own.containsKey(each)
+            && (pattern.matches(own.get(each))
                 || (!name.relative() && pattern.matches(each.path())));
   }
 
-  private Predicate<GoPackage> namesAny(List<StoredName> names) {
+  /**
+   * Whether an entry of a rule names none of the file's own packages, in this or any other build.
+   */
+  public boolean namesNothing(StoredName name) {
+    if (own.keySet().stream().anyMatch(names(name))) {
+      return false;
+    }
+    String fromRoot = graph.project().display(dir) + "/" + name.written().replaceFirst("^\\./", "");
+    WrittenName written =
+        new WrittenName(
+            graph, ofMember() && name.relative() ? new StoredName(fromRoot, name.line()) : name);
+    return written.subject().isPresent() || written.gone();
+  }
+
+  public Predicate<GoPackage> namesAny(List<StoredName> names) {
     return names.stream().map(this::names).reduce(each -> false, Predicate::or);
   }
 
@@ -160,7 +251,7 @@ public final class ImportRules {
                   rule.direct()
                       ? List.of()
                       : importersOf(each).stream()
-                          .filter(importer -> !own.contains(importer))
+                          .filter(importer -> !own.containsKey(importer))
                           .toList());
       Set<GoPackage> leading = new HashSet<>();
       while (outside.hasNext()) {
@@ -178,7 +269,7 @@ public final class ImportRules {
       while (inside.hasNext()) {
         GoPackage importer = inside.next();
         for (GoPackage imported :
-            own.contains(importer) ? importsOf(importer) : List.<GoPackage>of()) {
+            own.containsKey(importer) ? importsOf(importer) : List.<GoPackage>of()) {
           if (leading.contains(imported)) {
             List<GoPackage> chain = new ArrayList<>(outside.pathTo(imported));
             Collections.reverse(chain);
@@ -201,5 +292,35 @@ public final class ImportRules {
     private List<GoPackage> importersOf(GoPackage imported) {
       return importers.getOrDefault(imported, List.of());
     }
+  }
+
+  /** How a rule names one of the file's own packages, such as "./cmd/agent". */
+  public String patternFor(GoPackage any) {
+    return ImportPaths.join(".", own.getOrDefault(any, ""));
+  }
+
+  /** One about what ships has to wait until the roles can be read. */
+  public boolean canJudge(StoredRule rule) {
+    return !rule.from().isEmpty() || graph.shipping().fault().isEmpty();
+  }
+
+  /**
+   * The dependencies whose code is not there, and behind which a chain of a rule may go on unseen.
+   */
+  public List<String> unseen(StoredRule rule) {
+    if (rule.direct()) {
+      return List.of();
+    }
+    List<GoPackage> absent =
+        graph.project().packages().values().stream()
+            .filter(each -> each.origin() == Origin.MISSING)
+            .filter(denies(rule).negate())
+            .toList();
+    return absent.isEmpty()
+        ? List.of()
+        : GoPackage.dependencyNames(
+            absent.stream()
+                .filter(BreadthFirst.reachable(bound(rule), graph::needsOf)::contains)
+                .toList());
   }
 }

@@ -1,0 +1,85 @@
+package vendorscope.internal.finding.rules;
+
+import java.util.List;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.Breach;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.graph.OwnCode;
+import vendorscope.internal.graph.RuleBook;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.tool.settings.StoredRule;
+
+/** {@code broken-rule}: the project's imports that lead to what the team has denied. */
+public final class BrokenRules {
+  public static final FindingKind KIND =
+      new FindingKind(
+          "broken-rule",
+          "An import leads to a package that a rule in vendorscope.yaml denies.",
+          FindingKind.Trait.OF_THE_TEAM,
+          FindingKind.Trait.KNOWN_BY_CLUES);
+
+  static final Rule RULE =
+      new Rule(
+          KIND,
+          "the rules",
+          context -> EachBook.ofRules(context, BrokenRules::of),
+          Rule.Need.WHOLE_REPOSITORY);
+
+  private BrokenRules() {}
+
+  /**
+   * What breaks any rule, saved or not. The packages of each are its chain, from the project's
+   * importer on.
+   */
+  public static List<Finding> of(ImportGraph graph, StoredRule rule) {
+    return of(graph.rules(), rule);
+  }
+
+  private static List<Finding> of(RuleBook book, StoredRule rule) {
+    return book.judge(rule).breaches().stream().map(breach -> finding(book, breach)).toList();
+  }
+
+  private static Finding finding(RuleBook book, Breach breach) {
+    OwnCode code = book.graph().ownCode();
+    StoredRule rule = breach.rule();
+    List<GoPackage> chain = breach.chain();
+    GoPackage denied = breach.denied();
+    boolean itself = denied.equals(breach.imported());
+    String importer = code.name(breach.importer());
+    String reason = rule.reason().isEmpty() ? "" : ": " + rule.reason();
+    String what =
+        importer
+            + " imports "
+            + breach.imported().path()
+            + (itself ? "" : ", and so " + denied.path());
+    return Finding.of(KIND, Severity.ERROR, breach.key())
+        .titled("Broken rule", what + reason)
+        .in(denied.origin().foreign() ? denied.copy().name() : "")
+        .about(
+            chain.stream()
+                .skip(chain.indexOf(breach.importer()))
+                .filter(each -> !each.equals(Breach.CGO))
+                .toList())
+        .at(
+            breach.sites().stream()
+                .map(
+                    site ->
+                        new Site(site.file(), site.line(), "imports " + breach.imported().path()))
+                .toList())
+        .atEachSite(breach.key())
+        .at(rule.line() == 0 ? List.of() : List.of(new Site(book.file(), rule.line(), "the rule")))
+        .says(
+            what
+                + ". A rule denies "
+                + rule.deny().written()
+                + reason
+                + (reason.matches(".*[.!?]") ? "" : ".")
+                + (chain.size() > 2 ? " The chain is " + breach.chainWords(code) + "." : ""),
+            "Remove that import, or list "
+                + book.patternFor(breach.importer())
+                + " under the rule's except.");
+  }
+}
