@@ -29,7 +29,8 @@ record CommandGroup(String heading, List<Class<? extends Subcommand>> commands) 
                   VulnsCommand.class,
                   FixCommand.class,
                   FlattenCommand.class,
-                  AcceptCommand.class)),
+                  AcceptCommand.class,
+                  ForbidCommand.class)),
           new CommandGroup(
               "Look at newer versions",
               List.of(OutdatedCommand.class, VersionsCommand.class, ImpactCommand.class)),

@@ -22,6 +22,8 @@ import picocli.CommandLine.ParseResult;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
+import vendorscope.internal.change.DropException;
+import vendorscope.internal.change.Forbid;
 import vendorscope.internal.change.KeepRule;
 import vendorscope.internal.change.Remedy;
 import vendorscope.internal.change.Replace;
@@ -33,6 +35,7 @@ import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
+import vendorscope.internal.tool.settings.StoredRule;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.ModuleFixture;
 import vendorscope.testing.ModuleText;
@@ -111,6 +114,8 @@ class AdviceCommandsTest extends ModuleFixture implements RunsCommands {
             new Change.Flatten(LOG, KeepRule.USUAL, root.resolve("a copy")),
             new Change.Mend(Remedy.TIDY, "", ModuleText.HOST + "app"),
             new Accept("untidy", ModuleText.HOST + "app", "for now", LocalDate.of(2999, 1, 1)),
+            new Forbid(
+                StoredRule.of(LOG + "/...", List.of("."), true, List.of("./..."), "it's slow")),
             new Change.Install(false),
             new Change.Install(true),
             Change.Init.USUAL,
@@ -125,7 +130,8 @@ class AdviceCommandsTest extends ModuleFixture implements RunsCommands {
     assertEquals(
         List.of(new Change.Update("", LIMITS), new Change.StoreTerms(LIMITS)),
         changes(new Change.StoreTerms(LIMITS)));
-    Set<Class<?>> tried = new HashSet<>(Set.of(Change.Raise.class, Change.StoreTerms.class));
+    Set<Class<?>> tried =
+        new HashSet<>(Set.of(Change.Raise.class, Change.StoreTerms.class, DropException.class));
     same.forEach(change -> tried.add(change.getClass()));
     assertEquals(kindsOf(Change.class), tried);
   }

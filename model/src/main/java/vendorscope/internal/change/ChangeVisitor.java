@@ -9,6 +9,10 @@ public interface ChangeVisitor<X extends Exception> {
 
   void accept(Accept accept) throws X;
 
+  void forbid(Forbid forbid) throws X;
+
+  void dropException(DropException drop) throws X;
+
   void storeTerms(Change.StoreTerms store) throws X;
 
   void init(Change.Init init) throws X;

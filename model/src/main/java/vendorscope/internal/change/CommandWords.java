@@ -15,6 +15,7 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
+import vendorscope.internal.tool.settings.StoredRule;
 
 /**
  * Words advice as commands, for the command line, the API, exports and the report. Nothing else in
@@ -202,6 +203,20 @@ public final class CommandWords {
       say("accept", accept.kind(), accept.subject());
       say(accept.reason().isEmpty() ? "--undo" : "--reason", accept.reason());
       option("--until", accept.until());
+    }
+
+    @Override
+    public void forbid(Forbid forbid) {
+      StoredRule rule = forbid.rule();
+      say("forbid", rule.deny().written(), rule.direct() ? "--direct" : "");
+      rule.from().forEach(name -> option("--from", name.written()));
+      rule.except().forEach(name -> option("--except", name.written()));
+      option("--reason", rule.reason());
+    }
+
+    @Override
+    public void dropException(DropException drop) {
+      say("fix", DropException.FINDING, drop.subject());
     }
 
     @Override

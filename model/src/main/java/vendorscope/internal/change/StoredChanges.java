@@ -19,6 +19,8 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.settings.StoredName;
+import vendorscope.internal.tool.settings.StoredRule;
 
 /**
  * Format 1 of the file of pending changes. Change number N has its kind under the key "N", and each
@@ -68,7 +70,7 @@ final class StoredChanges {
         case "Raise" -> new Change.Raise(dependency(), part("version"));
         case "Add" -> new Change.Add(dependency(), part("version"), part("source"));
         case "Adopt" -> new Change.Adopt(dependency());
-        case "Remove" -> new Change.Remove(dependency(), words("packages"));
+        case "Remove" -> new Change.Remove(dependency(), Set.copyOf(words("packages")));
         case "Update" -> new Change.Update(dependency(), optional("terms", Terms::parse));
         case "Switch" -> new Change.Switch(dependency(), part("path"), part("version"));
         case "Replace" ->
@@ -86,6 +88,8 @@ final class StoredChanges {
         case "Accept" ->
             new Accept(
                 part("kind"), part("subject"), part("reason"), optional("until", LocalDate::parse));
+        case "Forbid" -> new Forbid(rule());
+        case "DropException" -> new DropException(part("project"), rule(), part("pattern"));
         case "StoreTerms" -> new Change.StoreTerms(Terms.parse(part("terms")));
         case "Init" -> new Change.Init(tool(), Boolean.parseBoolean(part("ranges")));
         case "Migrate" -> new Change.Migrate(tool());
@@ -105,6 +109,15 @@ final class StoredChanges {
       throw new IllegalArgumentException(number + ".then is no edit");
     }
 
+    private StoredRule rule() {
+      return StoredRule.of(
+          part("deny"),
+          words("from"),
+          Boolean.parseBoolean(part("direct")),
+          words("except"),
+          part("reason"));
+    }
+
     private String dependency() {
       return part("dependency");
     }
@@ -113,8 +126,8 @@ final class StoredChanges {
       return Tool.named(part("tool")).orElseThrow(IllegalArgumentException::new);
     }
 
-    private Set<String> words(String key) {
-      return part(key).isEmpty() ? Set.of() : Set.of(part(key).split(" "));
+    private List<String> words(String key) {
+      return part(key).isEmpty() ? List.of() : List.of(part(key).split(" "));
     }
 
     private String part(String key) {
@@ -155,6 +168,27 @@ final class StoredChanges {
           .part("subject", change.subject())
           .part("reason", change.reason())
           .part("until", change.until());
+    }
+
+    @Override
+    public void forbid(Forbid change) {
+      kind("Forbid").rule(change.rule());
+    }
+
+    @Override
+    public void dropException(DropException change) {
+      kind("DropException")
+          .part("project", change.project())
+          .part("pattern", change.pattern())
+          .rule(change.rule());
+    }
+
+    private void rule(StoredRule rule) {
+      part("deny", rule.deny().written())
+          .part("from", String.join(" ", StoredName.written(rule.from())))
+          .part("direct", rule.direct())
+          .part("except", String.join(" ", StoredName.written(rule.except())))
+          .part("reason", rule.reason());
     }
 
     @Override

@@ -26,6 +26,7 @@ import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModuleVersion;
+import vendorscope.internal.tool.settings.StoredRule;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
@@ -59,7 +60,11 @@ class PendingStoreTest {
           Replace.withFork("a.io/a", "b.io/a@main"),
           Replace.drop("a.io/a"),
           new Change.Pin("a.io/a", "v1.0.0", null, PinForm.COMMENT),
-          new Change.Unpin("a.io/a", new Change.Use("a.io/a", "v1.1.0")));
+          new Change.Unpin("a.io/a", new Change.Use("a.io/a", "v1.1.0")),
+          new Forbid(
+              StoredRule.of("a.io/a/...", List.of("./b", "./a"), true, List.of("./c"), "why")),
+          new DropException(
+              "x.io/app", StoredRule.of("a.io/a", List.of(), false, List.of(), ""), "./c"));
 
   @Test
   void everyKindComesBack() throws IOException {
@@ -106,6 +111,8 @@ class PendingStoreTest {
       24=Replace 24.dependency=a.io/a 24.copy=false
       25=Pin 25.dependency=a.io/a 25.version=v1.0.0 25.form=COMMENT
       26=Unpin 26.dependency=a.io/a 26.then=Use 26.then.dependency=a.io/a 26.then.version=v1.1.0
+      27=Forbid 27.deny=a.io/a/... 27.from=./b\\u0020./a 27.direct=true 27.except=./c 27.reason=why
+      28=DropException 28.project=x.io/app 28.pattern=./c 28.deny=a.io/a 28.from= 28.direct=false 28.except= 28.reason=
       """
           .replace(' ', '\n');
 

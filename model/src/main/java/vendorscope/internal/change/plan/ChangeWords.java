@@ -3,7 +3,9 @@ package vendorscope.internal.change.plan;
 import java.util.Optional;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.DropException;
 import vendorscope.internal.change.EveryKindVisitor;
+import vendorscope.internal.change.Forbid;
 import vendorscope.internal.change.Replace;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.Dependency;
@@ -174,6 +176,20 @@ public final class ChangeWords {
               + " of "
               + Labels.brief(accept.subject())
               + (accept.until() == null ? "" : " until " + accept.until());
+    }
+
+    @Override
+    public void forbid(Forbid forbid) {
+      int exceptions = forbid.rule().except().size();
+      text =
+          "forbid "
+              + forbid.rule().describe()
+              + (exceptions == 0 ? "" : ", with " + Words.count(exceptions, "exception"));
+    }
+
+    @Override
+    public void dropException(DropException drop) {
+      text = "remove the exception " + drop.subject();
     }
 
     @Override

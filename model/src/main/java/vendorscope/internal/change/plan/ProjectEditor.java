@@ -166,6 +166,8 @@ public final class ProjectEditor {
   public void addSettings(SavePlan plan, List<Change> changes) {
     SortedChanges sorted = new SortedChanges(changes);
     Acceptances.plan(plan, sorted.acceptances);
+    sorted.dropped.forEach(drop -> RuleChanges.drop(plan, drop));
+    sorted.forbidden.forEach(forbid -> RuleChanges.forbid(plan, forbid));
     sorted.stored.forEach(terms -> store(plan, terms));
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.ChangeVisitor;
+import vendorscope.internal.change.DropException;
+import vendorscope.internal.change.Forbid;
 import vendorscope.internal.change.LegacyWork;
 import vendorscope.internal.change.migrate.GlideConversion;
 import vendorscope.internal.change.migrate.ModuleMigration;
@@ -24,6 +26,8 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   final List<Accept> acceptances = new ArrayList<>();
   final List<Conversion> conversions = new ArrayList<>();
   final List<Terms> stored = new ArrayList<>();
+  final List<Forbid> forbidden = new ArrayList<>();
+  final List<DropException> dropped = new ArrayList<>();
   boolean undo;
 
   SortedChanges(List<Change> changes) {
@@ -38,6 +42,16 @@ final class SortedChanges implements ChangeVisitor<RuntimeException> {
   @Override
   public void accept(Accept accept) {
     acceptances.add(accept);
+  }
+
+  @Override
+  public void forbid(Forbid forbid) {
+    forbidden.add(forbid);
+  }
+
+  @Override
+  public void dropException(DropException drop) {
+    dropped.add(drop);
   }
 
   @Override

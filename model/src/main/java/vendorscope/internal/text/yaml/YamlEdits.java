@@ -122,12 +122,34 @@ public final class YamlEdits {
 
   /** Removes an item from a top-level list. */
   public static String removeItem(YamlDocument document, String key, YamlNode item) {
+    return removeItem(
+        document, (Sequence) requireNonNull(document.root().field(key)).value(), item);
+  }
+
+  /** Removes an item from any list. */
+  public static String removeItem(YamlDocument document, Sequence list, YamlNode item) {
     String text = document.text();
-    if (requireNonNull(document.root().field(key)).value() instanceof Sequence list
-        && list.flow()) {
-      return removeFlowItem(text, item.start(), item.end());
+    if (!list.flow()) {
+      return Lines.remove(text, text.lastIndexOf('-', item.start()), item.end() - 1);
     }
-    return Lines.remove(text, text.lastIndexOf('-', item.start()), item.end() - 1);
+    boolean alone =
+        text.substring(Lines.start(text, item.start()), item.start()).isBlank()
+            && text.substring(item.end(), Lines.end(text, item.end())).matches("\\s*,\\s*(#.*)?");
+    return alone
+        ? Lines.remove(text, item.start(), item.end() - 1)
+        : removeFlowItem(text, item.start(), item.end());
+  }
+
+  /** Adds scalars to a list that has some. */
+  public static String append(YamlDocument document, Sequence list, List<String> values) {
+    String text = document.text();
+    YamlNode last = list.items().get(list.items().size() - 1);
+    if (list.flow()) {
+      return Lines.splice(text, last.end(), last.end(), ", " + String.join(", ", values));
+    }
+    int dash = text.lastIndexOf('-', last.start());
+    String lead = " ".repeat(dash - Lines.start(text, dash)) + "- ";
+    return Lines.insertAfter(text, last.end() - 1, lead + String.join("\n" + lead, values));
   }
 
   /** The spaces that put a key in the column of a mapping's first one. */

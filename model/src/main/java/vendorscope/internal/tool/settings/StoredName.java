@@ -69,4 +69,14 @@ public record StoredName(String written, int line) {
   private String bare() {
     return written.replaceFirst("^\\.(/|$)", "").replaceFirst("/$", "");
   }
+
+  /** How each of some is written. */
+  public static List<String> written(List<StoredName> names) {
+    return names.stream().map(StoredName::written).toList();
+  }
+
+  /** Whether it is the same pattern, on whatever line. */
+  boolean sameAs(StoredName other) {
+    return relative() == other.relative() && bare().equals(other.bare());
+  }
 }

@@ -124,4 +124,29 @@ public record StoredRule(
                 + "\" is not a package pattern that a rule can have. Write an import path such as"
                 + " net/http or a folder such as ./cmd/agent, with /... for all below it.");
   }
+
+  /** The same rule on no line, with other exceptions and another reason. */
+  public StoredRule unsaved(List<StoredName> exceptions, String why) {
+    return of(
+        deny.written(), StoredName.written(from), direct, StoredName.written(exceptions), why);
+  }
+
+  /** Whether it denies the same to the same packages, whatever its exceptions and its reason. */
+  public boolean sameAs(StoredRule other) {
+    return deny.sameAs(other.deny)
+        && direct == other.direct
+        && allIn(from, other.from)
+        && allIn(other.from, from);
+  }
+
+  private static boolean allIn(List<StoredName> some, List<StoredName> others) {
+    return some.stream().allMatch(name -> others.stream().anyMatch(name::sameAs));
+  }
+
+  /** What it forbids, such as "direct imports of net/http from ./store". */
+  public String describe() {
+    return (direct ? "direct imports of " : "")
+        + deny.written()
+        + (from.isEmpty() ? "" : " from " + String.join(", ", StoredName.written(from)));
+  }
 }
