@@ -6,11 +6,10 @@ import vendorscope.internal.tool.settings.StoredRule;
 /**
  * Takes one entry out of a rule's {@code except}.
  *
- * @param project the name of the project, or the part of a repository, whose vendorscope.yaml has
- *     the rule
+ * @param folder that of the vendorscope.yaml which has the rule, from the project's root
  * @param pattern as it is written there
  */
-public record DropException(String project, StoredRule rule, String pattern) implements Setting {
+public record DropException(String folder, StoredRule rule, String pattern) implements Setting {
   /** The kind of the finding that offers it. */
   public static final String FINDING = "unneeded-exception";
 
@@ -20,12 +19,12 @@ public record DropException(String project, StoredRule rule, String pattern) imp
 
   /** The subject of the finding that offers it. */
   public String subject() {
-    return pattern + " (" + rule.deny().written() + ")";
+    return pattern + ":" + rule.deny().written();
   }
 
   @Override
   public String key() {
-    return "exception " + pattern + " of " + rule.describe() + " in " + project;
+    return "exception " + pattern + " of " + rule.describe() + " in " + folder;
   }
 
   @Override

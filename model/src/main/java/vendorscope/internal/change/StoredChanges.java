@@ -89,7 +89,7 @@ final class StoredChanges {
             new Accept(
                 part("kind"), part("subject"), part("reason"), optional("until", LocalDate::parse));
         case "Forbid" -> new Forbid(rule());
-        case "DropException" -> new DropException(part("project"), rule(), part("pattern"));
+        case "DropException" -> new DropException(part("folder"), rule(), part("pattern"));
         case "StoreTerms" -> new Change.StoreTerms(Terms.parse(part("terms")));
         case "Init" -> new Change.Init(tool(), Boolean.parseBoolean(part("ranges")));
         case "Migrate" -> new Change.Migrate(tool());
@@ -178,7 +178,7 @@ final class StoredChanges {
     @Override
     public void dropException(DropException change) {
       kind("DropException")
-          .part("project", change.project())
+          .part("folder", change.folder())
           .part("pattern", change.pattern())
           .rule(change.rule());
     }

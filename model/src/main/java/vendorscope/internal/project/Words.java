@@ -3,6 +3,8 @@ package vendorscope.internal.project;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -107,8 +109,36 @@ public final class Words {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
+  /** Text with a full stop, unless it ends a sentence already. */
+  public static String sentence(String text) {
+    return text.replaceFirst("(?<![.!?])$", ".");
+  }
+
   /** Text of several lines, as one. */
   public static String joinedLines(String text) {
     return text.strip().replaceAll("\\s*\\n\\s*", " ");
+  }
+
+  /**
+   * Of some words, the first that takes the fewest edits to make from a mistyped one. Case does not
+   * count.
+   */
+  public static String nearest(String typed, Collection<String> known) {
+    String lower = typed.toLowerCase(Locale.ROOT);
+    return Collections.min(
+        known, Comparator.comparingInt(word -> edits(lower, word.toLowerCase(Locale.ROOT))));
+  }
+
+  /** Characters to add and to drop, so that a word is near to its own beginning. */
+  private static int edits(String from, String to) {
+    int[] common = new int[to.length() + 1];
+    for (int i = 0; i < from.length(); i++) {
+      int[] before = common.clone();
+      for (int j = 0; j < to.length(); j++) {
+        common[j + 1] =
+            from.charAt(i) == to.charAt(j) ? before[j] + 1 : Math.max(before[j + 1], common[j]);
+      }
+    }
+    return from.length() + to.length() - 2 * common[to.length()];
   }
 }

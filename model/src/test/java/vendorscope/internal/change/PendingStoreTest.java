@@ -64,7 +64,7 @@ class PendingStoreTest {
           new Forbid(
               StoredRule.of("a.io/a/...", List.of("./b", "./a"), true, List.of("./c"), "why")),
           new DropException(
-              "x.io/app", StoredRule.of("a.io/a", List.of(), false, List.of(), ""), "./c"));
+              "api", StoredRule.of("a.io/a", List.of(), false, List.of(), ""), "./c"));
 
   @Test
   void everyKindComesBack() throws IOException {

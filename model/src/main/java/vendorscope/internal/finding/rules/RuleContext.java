@@ -32,6 +32,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Target;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Usage;
 import vendorscope.internal.project.Versions;
@@ -238,6 +239,14 @@ public final class RuleContext {
       placements = loader.placements(project(), progress);
     }
     return placements;
+  }
+
+  /** Loads the project again, unless it was read for every platform. */
+  ImportGraph onEveryPlatform() {
+    Target target = project().target();
+    return target.everyPlatform()
+        ? graph
+        : new ImportGraph(loader.load(target.withEveryPlatform(), progress));
   }
 
   AllImports allImports() {

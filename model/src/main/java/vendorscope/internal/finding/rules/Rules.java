@@ -68,7 +68,9 @@ public final class Rules {
           UnusedDependencies.RULE,
           StaleTour.RULE,
           WrongRoles.RULE,
-          WrongRules.IDLE);
+          WrongRules.IDLE,
+          UnneededExceptions.RULE,
+          IgnoredSettings.RULE);
 
   public static final List<FindingKind> KINDS = ALL.stream().map(Rule::kind).distinct().toList();
 

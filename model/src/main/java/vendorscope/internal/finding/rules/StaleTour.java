@@ -9,6 +9,7 @@ import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.WrittenName;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.tool.settings.StoredName;
 import vendorscope.internal.tool.settings.StoredStep;
@@ -31,7 +32,7 @@ record StaleTour(ImportGraph graph) {
   List<Finding> find() {
     Path file = graph.project().root().resolve(ProjectSettings.NAME);
     List<Finding> findings = new ArrayList<>();
-    for (StoredStep step : ProjectSettings.of(graph.project()).tour()) {
+    for (StoredStep step : steps()) {
       for (StoredName name : step.packages()) {
         if (new WrittenName(graph, name).gone()) {
           findings.add(
@@ -49,5 +50,14 @@ record StaleTour(ImportGraph graph) {
       }
     }
     return findings;
+  }
+
+  /** None if they cannot be read, which {@link IgnoredSettings} reports. */
+  private List<StoredStep> steps() {
+    try {
+      return ProjectSettings.of(graph.project()).tour();
+    } catch (InputException e) {
+      return List.of();
+    }
   }
 }

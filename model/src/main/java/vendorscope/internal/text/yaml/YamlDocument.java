@@ -17,11 +17,14 @@ public final class YamlDocument {
   private final Path file;
   private final String text;
   private final Mapping root;
+  private final List<Skipped> skipped;
 
   public YamlDocument(Path file, String text) {
     this.file = file;
     this.text = text;
-    YamlNode top = new YamlReader(file, text).read();
+    YamlReader reader = new YamlReader(file, text);
+    YamlNode top = reader.read();
+    skipped = reader.skipped();
     root = isNull(top) ? new Mapping(Map.of(), false, 0, 0) : mapping(top, "the file");
   }
 
@@ -35,6 +38,10 @@ public final class YamlDocument {
 
   public Mapping root() {
     return root;
+  }
+
+  public List<Skipped> skipped() {
+    return skipped;
   }
 
   /** The characters of a node, quotes and all. */

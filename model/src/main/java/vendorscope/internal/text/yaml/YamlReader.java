@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -38,10 +40,13 @@ final class YamlReader {
   private static final int MAX_ALIASES = 10_000;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
+  private static final Pattern CONTENT = Pattern.compile("(?m)^(?!---|\\.\\.\\.)[ \\t]*[^#\\s]");
+
   private final Path file;
   private final String text;
   private final Parser parser;
   private final boolean narrow;
+  private final List<Skipped> skipped = new ArrayList<>();
   private int aliases;
   private final Map<String, YamlNode> anchors = new HashMap<>();
 
@@ -60,7 +65,10 @@ final class YamlReader {
         return new Scalar(null, 0, 0);
       }
       YamlNode root = node(0);
-      parser.getEvent();
+      Matcher rest = CONTENT.matcher(text);
+      if (rest.find(offset(parser.getEvent().getEndMark()))) {
+        skipped.add(new Skipped(Skipped.Kind.LATER_DOCUMENT, "", rest.start()));
+      }
       return root;
     } catch (MarkedYAMLException e) {
       throw InputException.at(
@@ -75,6 +83,11 @@ final class YamlReader {
     } catch (YAMLException | NumberFormatException e) {
       throw new InputException(file + ": not valid YAML: " + e.getMessage(), e);
     }
+  }
+
+  /** What {@link #read} has left out. */
+  List<Skipped> skipped() {
+    return List.copyOf(skipped);
   }
 
   private YamlNode node(int depth) {
@@ -128,13 +141,20 @@ final class YamlReader {
       return new Sequence(children, opening.isFlow(), start, end);
     }
     Map<String, Field> fields = new LinkedHashMap<>();
+    Map<String, Scalar> written = new HashMap<>();
     for (int i = 0; i + 1 < children.size(); i += 2) {
       if (children.get(i) instanceof Scalar key && key.value() != null) {
         if (key.value().equals("<<") && children.get(i + 1) instanceof Mapping merged) {
           fields.putAll(merged.fields());
         } else {
           fields.put(key.value(), new Field(key, children.get(i + 1)));
+          Scalar earlier = written.put(key.value(), key);
+          if (earlier != null) {
+            skipped.add(new Skipped(Skipped.Kind.REPEATED_KEY, key.value(), earlier.start()));
+          }
         }
+      } else {
+        skipped.add(new Skipped(Skipped.Kind.ODD_KEY, "", children.get(i).start()));
       }
     }
     return new Mapping(fields, opening.isFlow(), start, end);

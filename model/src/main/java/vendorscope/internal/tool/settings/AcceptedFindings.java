@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.project.Words;
+import vendorscope.internal.text.Lines;
 import vendorscope.internal.text.yaml.GoYaml;
 import vendorscope.internal.text.yaml.YamlDocument;
 import vendorscope.internal.text.yaml.YamlEdits;
+import vendorscope.internal.text.yaml.YamlNode;
 import vendorscope.internal.text.yaml.YamlNode.Mapping;
 
 /** The part {@code accepted} of vendorscope.yaml. Edits keep it sorted by kind and subject. */
 public final class AcceptedFindings {
-  private static final String KEY = "accepted";
+  static final String KEY = "accepted";
   private static final String UNTIL = "until";
   private static final Comparator<Accepted> ORDER =
       Comparator.comparing(Accepted::kind).thenComparing(Accepted::subject);
@@ -28,6 +31,35 @@ public final class AcceptedFindings {
 
   public List<Accepted> all() {
     return items().stream().map(this::read).toList();
+  }
+
+  /** The entries that can accept nothing, given the kinds of finding that there are. */
+  List<Ignored> ignored(List<String> kinds) {
+    List<Ignored> found = new ArrayList<>();
+    for (Mapping item : items()) {
+      Accepted entry = read(item);
+      YamlNode.Field kind = item.field("kind");
+      int line = Lines.number(document.text(), (kind == null ? item : kind.key()).start());
+      if (entry.kind().isBlank() || entry.subject().isBlank()) {
+        found.add(
+            new Ignored(
+                KEY,
+                line,
+                "An entry under accepted needs both kind and subject, as check prints them."));
+      } else if (!kinds.contains(entry.kind())) {
+        found.add(
+            new Ignored(
+                entry.kind(),
+                line,
+                "\""
+                    + entry.kind()
+                    + "\" is not a kind of finding, so it accepts nothing. The nearest known kind"
+                    + " is "
+                    + Words.nearest(entry.kind(), kinds)
+                    + "."));
+      }
+    }
+    return found;
   }
 
   /** Adds or replaces an acceptance, or removes it if its reason is empty. */

@@ -1,10 +1,16 @@
 package vendorscope.internal.tool.settings;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.text.yaml.YamlDocument;
 import vendorscope.internal.text.yaml.YamlEdits;
@@ -99,6 +105,60 @@ public final class ProjectSettings {
       rest = rest.pins().without(name);
     }
     return rest;
+  }
+
+  /**
+   * What it holds to no effect, by line. Faults in the rules, the licenses and the roles are
+   * errors, which their readers give.
+   *
+   * @param kinds of finding
+   */
+  public List<Ignored> ignored(List<String> kinds) {
+    List<Ignored> found = new ArrayList<>(KnownKeys.ignored(document));
+    Map<String, Runnable> readers =
+        Map.of(
+            AcceptedFindings.KEY, () -> found.addAll(accepted().ignored(kinds)),
+            StoredTerms.KEY, this::updates,
+            StoredStep.KEY, this::tour,
+            FlattenedCopies.KEY, flattened()::folders);
+    readers.forEach(
+        (key, reader) -> {
+          try {
+            reader.run();
+          } catch (InputException e) {
+            found.add(new Ignored(key, e.line(), Words.sentence(e.reason())));
+          }
+        });
+    return found.stream()
+        .sorted(Comparator.comparing(Ignored::line).thenComparing(Ignored::why))
+        .toList();
+  }
+
+  /** The parts that do not count while its module is read as a member of a workspace. */
+  public List<Ignored> unreadInWorkspace() {
+    return unread(
+        KnownKeys.parts().stream().filter(key -> !Set.of("format", StoredRule.KEY).contains(key)),
+        "In a workspace only the rules of a member's file are read, not its ");
+  }
+
+  /** The parts that only the older tools have a use for. */
+  public List<Ignored> unreadInModule() {
+    return unread(
+        Stream.of(StoredPins.KEY, FlattenedCopies.KEY),
+        "A module keeps its pins in go.mod and has no nested copies, so it does not read ");
+  }
+
+  private List<Ignored> unread(Stream<String> keys, String why) {
+    return keys.flatMap(
+            key ->
+                Stream.ofNullable(document.root().field(key))
+                    .map(
+                        field ->
+                            new Ignored(
+                                key,
+                                Lines.number(text(), field.key().start()),
+                                why + "\"" + key + "\".")))
+        .toList();
   }
 
   YamlDocument document() {

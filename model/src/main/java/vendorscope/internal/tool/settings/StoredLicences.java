@@ -27,7 +27,6 @@ public record StoredLicences(@Nullable Policy policy, List<Recorded> recorded) {
   static final String ALLOW = "allow";
   static final String DENY = "deny";
   static final String RECORDED = "recorded";
-  private static final List<String> KEYS = List.of(ALLOW, DENY, RECORDED);
 
   /**
    * The licences that may ship, or without {@code allows} those that may not.
@@ -49,25 +48,13 @@ public record StoredLicences(@Nullable Policy policy, List<Recorded> recorded) {
 
   /** What is misspelt would silently not hold, so every fault is an error. */
   static StoredLicences read(YamlDocument document) {
+    KnownKeys.requireWhole(document, KEY);
     Field field = document.root().field(KEY);
     if (field == null || YamlDocument.isNull(field.value())) {
       return NONE;
     }
     Mapping part = document.mapping(field.value(), KEY);
-    part.fields()
-        .forEach(
-            (key, each) -> {
-              if (!KEYS.contains(key)) {
-                throw document.error(
-                    each.key(),
-                    KEY
-                        + " has no key \""
-                        + key
-                        + "\". Its keys are "
-                        + String.join(", ", KEYS)
-                        + ".");
-              }
-            });
+    KnownKeys.requireKnown(document, KEY, part);
     return new StoredLicences(policy(document, part), recorded(document, part));
   }
 

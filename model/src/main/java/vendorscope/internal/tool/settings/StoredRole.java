@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.text.yaml.YamlDocument;
@@ -34,11 +33,12 @@ public record StoredRole(StoredName name, Key key) {
       return List.of();
     }
     YamlNode.Mapping part = document.mapping(field.value(), KEY);
+    KnownKeys.requireKnown(document, KEY, part);
     List<StoredRole> roles = new ArrayList<>();
     part.fields()
         .forEach(
             (word, list) -> {
-              Key key = key(document, word, list.key());
+              Key key = Key.valueOf(word.toUpperCase(Locale.ROOT));
               for (StoredName name : StoredName.read(document, part, word)) {
                 StoredRole role = new StoredRole(name, key);
                 role.faultAfter(roles)
@@ -50,15 +50,6 @@ public record StoredRole(StoredName name, Key key) {
               }
             });
     return roles;
-  }
-
-  private static Key key(YamlDocument document, String word, YamlNode at) {
-    List<String> words = Stream.of(Key.values()).map(Key::word).toList();
-    if (!words.contains(word)) {
-      throw document.error(
-          at, KEY + " has no key \"" + word + "\". Its keys are " + String.join(", ", words) + ".");
-    }
-    return Key.values()[words.indexOf(word)];
   }
 
   private Optional<String> faultAfter(List<StoredRole> earlier) {

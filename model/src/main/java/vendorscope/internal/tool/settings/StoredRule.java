@@ -29,7 +29,6 @@ public record StoredRule(
     List<StoredName> except,
     String reason) {
   static final String KEY = "rules";
-  static final List<String> KEYS = List.of("deny", "from", "direct", "except", "reason");
 
   private static final Set<String> YES = Set.of("true", "yes", "on");
   private static final Set<String> NO = Set.of("false", "no", "off");
@@ -53,20 +52,8 @@ public record StoredRule(
 
   static StoredRule read(YamlDocument document, YamlNode item) {
     YamlNode.Mapping entry = document.mapping(item, "each rule");
-    entry
-        .fields()
-        .forEach(
-            (key, field) -> {
-              if (!KEYS.contains(key)) {
-                throw document.error(
-                    field.key(),
-                    "a rule has no key \""
-                        + key
-                        + "\". Its keys are "
-                        + String.join(", ", KEYS)
-                        + ".");
-              }
-            });
+    KnownKeys.requireKnown(document, KEY, entry);
+
     YamlNode.Field deny = entry.field("deny");
     if (deny == null || document.string(entry, "deny").isBlank()) {
       throw document.error(

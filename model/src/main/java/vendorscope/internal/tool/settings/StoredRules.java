@@ -16,11 +16,13 @@ public record StoredRules(List<StoredRule> readable, List<InputException> faults
     try {
       for (YamlNode item : document.items(document.root(), StoredRule.KEY)) {
         try {
+
           rules.add(StoredRule.read(document, item));
         } catch (InputException e) {
           faults.add(e);
         }
       }
+      KnownKeys.requireWhole(document, StoredRule.KEY);
     } catch (InputException e) {
       faults.add(e);
     }

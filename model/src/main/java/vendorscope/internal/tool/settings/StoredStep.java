@@ -11,7 +11,6 @@ import vendorscope.internal.text.yaml.YamlNode;
  */
 public record StoredStep(String title, String text, List<StoredName> packages) {
   static final String KEY = "tour";
-  private static final List<String> KEYS = List.of("title", "text", "packages");
 
   static List<StoredStep> read(YamlDocument document) {
     return document.mappings(document.root(), KEY).stream()
@@ -20,15 +19,7 @@ public record StoredStep(String title, String text, List<StoredName> packages) {
   }
 
   private static StoredStep read(YamlDocument document, YamlNode.Mapping step) {
-    step.fields()
-        .forEach(
-            (key, field) -> {
-              if (!KEYS.contains(key)) {
-                throw document.error(
-                    field.key(),
-                    "a step of the tour has title, text and packages, but no \"" + key + "\"");
-              }
-            });
+
     String title = document.string(step, "title").strip();
     if (title.isEmpty()) {
       throw document.error(step, "a step of the tour needs a title");

@@ -22,9 +22,7 @@ import vendorscope.internal.text.yaml.YamlNode.Mapping;
  * @param apart the dependencies that belong to no inferred family
  */
 public record StoredTerms(Terms terms, List<List<String>> families, List<String> apart) {
-  private static final String KEY = "updates";
-  private static final List<String> KEYS =
-      List.of("patch", "direct", "keep-go", "min-age", "families", "apart");
+  static final String KEY = "updates";
 
   public static StoredTerms of(Project project) {
     return ProjectSettings.of(project).updates();
@@ -62,20 +60,7 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
       return new StoredTerms(Terms.NONE, List.of(), List.of());
     }
     Mapping part = found.get();
-    part.fields()
-        .forEach(
-            (key, field) -> {
-              if (!KEYS.contains(key)) {
-                throw document.error(
-                    field.key(),
-                    KEY
-                        + " has no key \""
-                        + key
-                        + "\". Its keys are "
-                        + String.join(", ", KEYS)
-                        + ".");
-              }
-            });
+    KnownKeys.requireKnown(document, KEY, part);
     return new StoredTerms(
         new Terms(
             flag(document, part, "patch"),
