@@ -13,7 +13,8 @@ import vendorscope.internal.project.GoPackage;
 /** The files that go with the built packages of a dependency: in their folders, and above them. */
 public final class LegalFiles {
   private static final Pattern LICENCE =
-      Pattern.compile("(?i)(un|[\\w.-]*[-_.])?(licen[cs]e|copying)([-._][\\w.-]+)?");
+      Pattern.compile(
+          "(?i)(un|[\\w.-]*[-_.])?(licen[cs]e|copying|commons.?clause)([-._][\\w.-]+)?");
   private static final Pattern NOTICE =
       Pattern.compile("(?i)(notices?|patents|copyright)(\\.(txt|md|rst))?");
   private static final Pattern CODE =

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -48,11 +50,13 @@ public record Licence(
   /** Reads the licence files at the top of a folder, and from there down to each of some others. */
   static Licence in(Path dir, Collection<Path> built) {
     List<Path> files = LegalFiles.licences(dir, built);
-    List<Spdx> found = new ArrayList<>();
+    Map<Path, List<Spdx>> byFolder = new HashMap<>();
     List<Path> unclear = new ArrayList<>();
     for (Path file : files) {
-      Set<Spdx> inFile = LicenceText.in(FileTrees.head(file, LONGEST));
-      found.addAll(inFile);
+      Set<Spdx> inFile = in(file);
+      byFolder
+          .computeIfAbsent(requireNonNull(file.getParent()), key -> new ArrayList<>())
+          .addAll(inFile);
       if (inFile.isEmpty()) {
         unclear.add(file);
       }
@@ -60,7 +64,28 @@ public record Licence(
     (files.isEmpty() || built.isEmpty() ? Stream.of(dir) : built.stream().sorted())
         .filter(folder -> files.stream().map(Path::getParent).noneMatch(folder::startsWith))
         .forEach(unclear::add);
+    List<Spdx> found = byFolder.values().stream().flatMap(Licence::withoutTextsOfDeclared).toList();
     return new Licence(dir, files, found.isEmpty() ? null : Spdx.all(found), unclear, null);
+  }
+
+  /** Beside "A OR B" or "A WITH C" lie the texts of A and B, which add nothing to that. */
+  private static Stream<Spdx> withoutTextsOfDeclared(List<Spdx> ofFolder) {
+    return ofFolder.stream()
+        .filter(
+            each ->
+                !(each instanceof Spdx.Id text)
+                    || ofFolder.stream()
+                        .filter(
+                            other ->
+                                !(other instanceof Spdx.Id id)
+                                    || !id.exception().equals(text.exception()))
+                        .flatMap(other -> other.ids().stream())
+                        .noneMatch(text::covers));
+  }
+
+  /** The licences in one file; none if it is not recognised. */
+  public static Set<Spdx> in(Path file) {
+    return LicenceText.in(FileTrees.head(file, LONGEST));
   }
 
   Licence recordedAs(Spdx licence) {
@@ -87,13 +112,13 @@ public record Licence(
     return ImportPaths.of(requireNonNull(dir).relativize(file));
   }
 
-  /** That of its most demanding part. */
   public Family family() {
-    return expression().stream()
-        .flatMap(whole -> whole.ids().stream())
-        .map(each -> familyOf(each.plain()))
-        .max(Comparator.naturalOrder())
-        .orElse(Family.UNKNOWN);
+    return expression().map(Licence::familyOf).orElse(Family.UNKNOWN);
+  }
+
+  /** That of its most demanding part. */
+  static Family familyOf(Spdx whole) {
+    return Collections.max(whole.ids().stream().map(each -> familyOf(each.plain())).toList());
   }
 
   private static Family familyOf(String id) {

@@ -1,16 +1,16 @@
 package vendorscope.internal.library;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import vendorscope.internal.project.InputException;
 import vendorscope.internal.text.Spdx;
 
 /**
@@ -40,6 +40,9 @@ final class LicenceText {
   private static final String ISC =
       "permission to use copy modify and (?:or )?distribute this software for any purpose with or"
           + " without fee is hereby granted";
+  private static final String GNU = "modify it under the terms of the gnu ";
+  private static final String PUBLISHED =
+      "(?: as published by the free software foundation)?(?: either)? version ";
   private static final String APACHE = "Apache-2.0";
   private static final List<Shape> SHAPES =
       List.of(
@@ -67,6 +70,25 @@ final class LicenceText {
           new Shape(APACHE, 200, "licensed under the apache license version 2 0"),
           new Shape(
               "MPL-2.0", 16_000, "mozilla public license version 2 0 1 definitions", "exhibit a"),
+          new Shape("MPL-2.0", ANY, "subject to the terms of the mozilla public license v 2 0"),
+          new Shape("EUPL-1.1", ANY, "european union public licen[cs]e v 1 1 eupl"),
+          new Shape("EUPL-1.2", ANY, "european union public licen[cs]e v 1 2 eupl"),
+          new Shape("EUPL-1.2", ANY, "licensed under the eupl (?:version |v ?)?1 2"),
+          new Shape(
+              "CDDL-1.0",
+              ANY,
+              "common development and distribution license (?:cddl )?version 1 0 1 definitions"),
+          new Shape(
+              "CDDL-1.1",
+              ANY,
+              "common development and distribution license (?:cddl )?version 1 1 1 definitions"),
+          new Shape("OSL-3.0", ANY, "licensed under the open software license version 3 0"),
+          new Shape("EPL-1.0", ANY, "eclipse public license v 1 0 the accompanying program"),
+          new Shape("GPL-2.0", ANY, GNU + "general public license" + PUBLISHED + "2 (?!1)"),
+          new Shape("GPL-3.0", ANY, GNU + "general public license" + PUBLISHED + "3"),
+          new Shape("LGPL-2.1", ANY, GNU + "lesser general public license" + PUBLISHED + "2 1"),
+          new Shape("LGPL-3.0", ANY, GNU + "lesser general public license" + PUBLISHED + "3"),
+          new Shape("AGPL-3.0", ANY, GNU + "affero general public license" + PUBLISHED + "3"),
           new Shape("EPL-2.0", ANY, "eclipse public license v 2 0 the accompanying program"),
           new Shape("GPL-2.0", ANY, "gnu general public license version 2 june 1991 copyright"),
           new Shape("GPL-3.0", ANY, "gnu general public license version 3 29 june 2007 copyright"),
@@ -114,7 +136,11 @@ final class LicenceText {
       Stream.of(
               "not evil",
               "advertising materials",
-              "commons clause",
+              "server side public licen",
+              "elastic license",
+              "polyform",
+              "source available licen",
+              "sustainable use licen",
               "nuclear",
               "business source licen",
               "exceptions to the apache",
@@ -159,15 +185,36 @@ final class LicenceText {
     if (KNOWN.size() > MOST_KNOWN) {
       KNOWN.clear();
     }
-    return KNOWN.computeIfAbsent(file, key -> parsed(recognise(key)));
+    return KNOWN.computeIfAbsent(file, LicenceText::recognise);
   }
 
-  private static Set<String> recognise(String file) {
+  private static Set<Spdx> recognise(String file) {
     String text = words(file);
-    Set<String> ids = new TreeSet<>();
-    if (RIDERS.stream().anyMatch(rider -> rider.matcher(text).find())) {
-      return ids;
+    List<Spdx> declared =
+        parsed(DECLARED.matcher(file).results().map(line -> line.group(1)).toList());
+    List<Spdx> found = new ArrayList<>(parsed(RestrictedText.idsIn(text)));
+    if (found.isEmpty() && RIDERS.stream().anyMatch(rider -> rider.matcher(text).find())) {
+      return declared.stream()
+          .filter(LicenceText::restricted)
+          .collect(Collectors.toUnmodifiableSet());
     }
+    if (Stream.concat(found.stream(), declared.stream())
+        .flatMap(each -> each.ids().stream())
+        .anyMatch(id -> RestrictedText.opensLater(id, text))) {
+      declared = declared.stream().filter(LicenceText::restricted).toList();
+    } else {
+      found.addAll(parsed(openIn(text)));
+    }
+    found.addAll(declared);
+    return Set.copyOf(found);
+  }
+
+  private static boolean restricted(Spdx licence) {
+    return Licence.familyOf(licence) == Licence.Family.RESTRICTED;
+  }
+
+  private static Set<String> openIn(String text) {
+    Set<String> ids = new TreeSet<>();
     SHAPES.stream().filter(shape -> shape.in(text)).forEach(shape -> ids.add(shape.id()));
     // The LGPL is a rider to the GPL, whose text often follows it.
     if (ids.contains("LGPL-3.0")) {
@@ -177,17 +224,11 @@ final class LicenceText {
         && ids.remove("LGPL-3.0")) {
       ids.add("LGPL-3.0-only WITH LGPL-3.0-linking-exception");
     }
-    Matcher declared = DECLARED.matcher(file);
-    return declared.find() && (ids.isEmpty() || ids.stream().allMatch(declared.group(1)::contains))
-        ? Set.of(declared.group(1))
-        : ids;
+    return ids;
   }
 
-  private static Set<Spdx> parsed(Set<String> ids) {
-    try {
-      return ids.stream().map(Spdx::parse).collect(Collectors.toUnmodifiableSet());
-    } catch (InputException declaredWrongly) {
-      return Set.of();
-    }
+  /** Without those that are not known. */
+  private static List<Spdx> parsed(Collection<String> expressions) {
+    return expressions.stream().distinct().flatMap(each -> Spdx.ifKnown(each).stream()).toList();
   }
 }

@@ -2,7 +2,11 @@ package vendorscope.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,19 +59,43 @@ public sealed interface Spdx {
     return new SpdxReader(text).read();
   }
 
-  /** All of one or more, sorted, and each once. */
+  /** The same, but empty at a fault. */
+  static Optional<Spdx> ifKnown(String text) {
+    try {
+      return Optional.of(parse(text));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * All of one or more, sorted. A licence is named once, in its fullest spelling, and a choice goes
+   * if one of its sides holds anyway.
+   */
   static Spdx all(Collection<? extends Spdx> some) {
-    List<Spdx> parts =
+    List<Spdx> given =
         some.stream()
-            .<Spdx>flatMap(
-                each ->
-                    each instanceof Several several && !several.choice()
-                        ? several.parts().stream()
-                        : Stream.of(each))
+            .flatMap(Spdx::terms)
             .distinct()
             .sorted(Comparator.comparing(Spdx::toString))
             .toList();
-    return parts.size() == 1 ? parts.get(0) : new Several(false, parts);
+    Map<Object, Spdx> parts = new LinkedHashMap<>();
+    for (Spdx each : given) {
+      if (each instanceof Id id) {
+        parts.put(new Id(id.plain(), id.exception()), id);
+      } else if (!each.obstacles(given::contains).isEmpty()) {
+        parts.putIfAbsent(Set.copyOf(((Several) each).parts()), each);
+      }
+    }
+    List<Spdx> left = List.copyOf(parts.values());
+    return left.size() == 1 ? left.get(0) : new Several(false, left);
+  }
+
+  /** The parts that all hold: single licences and choices. */
+  default Stream<Spdx> terms() {
+    return this instanceof Several several && !several.choice()
+        ? several.parts().stream().flatMap(Spdx::terms)
+        : Stream.of(this);
   }
 
   default List<Id> ids() {
