@@ -12,10 +12,12 @@ import vendorscope.internal.fact.Facts;
 import vendorscope.internal.fact.Place;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.library.Licence;
+import vendorscope.internal.library.Licences;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /**
  * Each dependency with its licence.
@@ -28,6 +30,7 @@ public record LicenceTable(
     List<List<String>> rows, List<String> csvHeadings, List<Map<String, Object>> objects) {
 
   public static LicenceTable of(ImportGraph graph, Environment environment) {
+    new Licences(graph.project()).checked();
     FactSource source = new FactSource(graph, environment, Progress.NONE);
     List<String> names = source.libraryNames();
     FactSheet facts = FactSheet.load(Facts.at(Place.LICENCE_LIST), source, names);
@@ -91,6 +94,11 @@ public record LicenceTable(
   }
 
   private static String files(Licence licence) {
+    return names(licence)
+        + (licence.recorded() == null ? "" : " (recorded in " + ProjectSettings.NAME + ")");
+  }
+
+  private static String names(Licence licence) {
     if (licence.files().isEmpty()) {
       return licence.read() ? "(none)" : "(its code is not on this computer)";
     }
