@@ -2,7 +2,6 @@ package vendorscope.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,15 +70,7 @@ final class ForbidCommand extends ChangeCommand {
     trial.doubts().forEach(doubt -> cli().terminal().say("warning: " + doubt));
     cli().terminal().say(trial.summary());
     for (RuleTrial.Case each : trial.cases()) {
-      cli()
-          .terminal()
-          .say(
-              "  "
-                  + each.sites().stream()
-                      .map(site -> opened.model().display(site.file()) + ":" + site.line())
-                      .collect(Collectors.joining(", "))
-                  + ": "
-                  + each.chain());
+      cli().terminal().say("  " + each.lines(opened.model()) + ": " + each.chain());
     }
     if (!trial.cases().isEmpty() && !exceptCurrent) {
       cli()

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,6 +15,10 @@ import vendorscope.internal.fact.Column;
 import vendorscope.internal.fact.Fact;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.FactSource;
+import vendorscope.internal.finding.rules.BrokenRules;
+import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.Rule;
+import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Names;
@@ -125,11 +131,12 @@ final class GraphCommand extends Subcommand {
       graph.shipping().warning().ifPresent(warning -> cli().terminal().say("warning: " + warning));
     }
     Colouring colouring = colouring(chosen, graph);
+    Marks marks = brokenRules(graph);
     byte[] content =
         switch (view) {
-          case GRAPH -> graph(graph, colouring);
-          case MAP -> write(Figure.map(graph, Scope.WHOLE, Marks.NONE), graph, colouring);
-          case CODE -> write(Figure.code(graph), graph, Colouring.STATUS);
+          case GRAPH -> graph(graph, marks, colouring);
+          case MAP -> write(Figure.map(graph, Scope.WHOLE, marks), graph, colouring);
+          case CODE -> write(Figure.code(graph, marks), graph, Colouring.STATUS);
         };
     try {
       if (file == null) {
@@ -143,11 +150,19 @@ final class GraphCommand extends Subcommand {
     return Cli.DONE;
   }
 
+  private Marks brokenRules(ImportGraph graph) {
+    List<Rule> rules = Rules.ALL.stream().filter(rule -> rule.kind() == BrokenRules.KIND).toList();
+    return Marks.of(
+        Map.of(),
+        false,
+        Checker.check(rules, graph, cli().environment(), Progress.NONE, soFar -> {}).findings());
+  }
+
   private byte[] write(Figure figure, ImportGraph graph, Colouring colouring) {
     return format().write(graph.project(), figure.view(), () -> figure, Palette.LIGHT, colouring);
   }
 
-  private byte[] graph(ImportGraph graph, Colouring colouring) {
+  private byte[] graph(ImportGraph graph, Marks marks, Colouring colouring) {
     Project project = graph.project();
     Subject subject =
         focus == null
@@ -166,9 +181,7 @@ final class GraphCommand extends Subcommand {
         .write(
             project,
             folding.view(folding.unfolded()),
-            () ->
-                new Figure.OfGraph(
-                    folding.draw(folding.unfolded(), null, Progress.NONE), Marks.NONE),
+            () -> new Figure.OfGraph(folding.draw(folding.unfolded(), null, Progress.NONE), marks),
             Palette.LIGHT,
             colouring);
   }

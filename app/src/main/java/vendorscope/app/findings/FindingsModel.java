@@ -22,17 +22,20 @@ import vendorscope.app.project.PendingChanges;
 import vendorscope.app.project.ProjectModel;
 import vendorscope.app.project.Selection;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
+import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.PendingRules;
 import vendorscope.internal.graph.Focus;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.proposal.Proposal;
 import vendorscope.internal.view.paint.Marks;
 
@@ -64,6 +67,7 @@ public final class FindingsModel {
   private final Messages messages;
   private final JobSlot checking;
   private final JobSlot building;
+  private final JobSlot judging;
   private final ReadOnlyObjectWrapper<List<Finding>> all = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<List<String>> gaps = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<Stage> stage = new ReadOnlyObjectWrapper<>(Stage.CHECKING);
@@ -73,6 +77,7 @@ public final class FindingsModel {
   private Checker.Report saved = new Checker.Report(List.of(), List.of());
   private Stage savedStage = Stage.CHECKING;
   private List<Finding> built = List.of();
+  private PendingRules ruled = PendingRules.NONE;
   private @Nullable ImportGraph checked;
 
   public FindingsModel(
@@ -91,6 +96,7 @@ public final class FindingsModel {
     this.messages = messages;
     checking = jobs.slot();
     building = jobs.slot();
+    judging = jobs.slot();
     marks =
         Bindings.createObjectBinding(
             () ->
@@ -112,9 +118,19 @@ public final class FindingsModel {
               checking.cancel();
               saved = new Checker.Report(List.of(), List.of());
               savedStage = Stage.CHECKING;
+              ruled = PendingRules.NONE;
+              judge();
               forgetBuild();
             });
-    pending.changes().addListener((property, old, now) -> forgetBuild());
+    pending
+        .changes()
+        .addListener(
+            (property, old, now) -> {
+              if (!PendingRules.among(old).equals(PendingRules.among(now))) {
+                judge();
+              }
+              forgetBuild();
+            });
     vulnerabilities.findings().addListener((property, old, now) -> publish());
     preview.findingsAfter().addListener((property, old, now) -> publish());
     preview.job().running().addListener((property, old, now) -> publish());
@@ -306,13 +322,13 @@ public final class FindingsModel {
             : Subject.dependency(graph.project(), first.copy().name()));
   }
 
-  /** Until the changes have been tried, they are known only to accept some. */
+  /** Until the changes have been tried, only what they do to vendorscope.yaml is known. */
   private List<Finding> afterSaving() {
     return preview
         .findingsAfter()
         .get()
         .map(Checker.Report::findings)
-        .orElseGet(() -> marked(saved.findings()));
+        .orElseGet(() -> marked(ruled.over(saved.findings())));
   }
 
   /** The worst first, with those marked that are accepted or are about to be. */
@@ -341,6 +357,30 @@ public final class FindingsModel {
     publish();
   }
 
+  /** Checks the project against its rules as they would be saved. */
+  private void judge() {
+    Project project = opened.project();
+    List<Change> changes = PendingRules.among(pending.changes().get());
+    if (changes.isEmpty()) {
+      judging.cancel();
+      ruled = PendingRules.NONE;
+      return;
+    }
+    judging.start(
+        "Checking the rules",
+        progress -> PendingRules.of(project, changes, opened.environment(), progress),
+        this::judged,
+        failure -> {
+          judged(PendingRules.NONE);
+          messages.fail(failure);
+        });
+  }
+
+  private void judged(PendingRules now) {
+    ruled = now;
+    publish();
+  }
+
   private void forgetBuild() {
     building.cancel();
     built = List.of();
@@ -355,12 +395,17 @@ public final class FindingsModel {
     gaps.set(report.gaps());
     all.set(
         marked(
-            Stream.of(built, report.findings(), vulnerabilities.findings().get())
+            Stream.of(
+                    built,
+                    after.isPresent() ? report.findings() : ruled.over(saved.findings()),
+                    vulnerabilities.findings().get())
                 .flatMap(List::stream)
                 .toList()));
     stage.set(
         after.isPresent()
             ? Stage.DONE
-            : preview.job().running().get() ? Stage.CHECKING : savedStage);
+            : preview.job().running().get() || judging.running().get()
+                ? Stage.CHECKING
+                : savedStage);
   }
 }

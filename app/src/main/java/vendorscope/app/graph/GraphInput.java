@@ -214,7 +214,21 @@ final class GraphInput {
           canvas.holdingStill(() -> selection.select(card.subject()));
           menu.showForSelection(canvas, event, items);
         },
-        () -> menu.show(canvas, event, List.of(Controls.item("Fit to window", canvas::fit))));
+        () -> showMenuBesideCards(event));
+  }
+
+  private void showMenuBesideCards(ContextMenuEvent event) {
+    List<MenuItem> fit = List.of(Controls.item("Fit to window", canvas::fit));
+    Optional<Link> link =
+        event.isKeyboardTrigger()
+            ? selection.link().get()
+            : linkAt(new Point(event.getX(), event.getY()));
+    if (link.isPresent()) {
+      selection.selectLink(link.get());
+      menu.showForSelection(canvas, event, fit);
+    } else {
+      menu.show(canvas, event, fit);
+    }
   }
 
   private Optional<Card> selected() {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -21,8 +22,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.LoopGuard;
+import vendorscope.app.controls.Tips;
 import vendorscope.app.findings.FindingCards;
 import vendorscope.app.findings.FindingsModel;
+import vendorscope.app.findings.ForbidSheet;
 import vendorscope.app.findings.Grade;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.project.Selection;
@@ -61,7 +64,8 @@ public final class Inspector {
   private final VersionsModel versions;
   private final Supplier<PinPanel> newPins;
   private final Ways ways;
-  private final Title head = Controls.styled(new Title(), "inspector-head");
+  private final Button forbid;
+  private final Title head;
   private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
   private final VBox body = Controls.styled(new VBox(), "inspector");
   private final ScrollPane scroll = Controls.scrolling("Inspector", body);
@@ -96,6 +100,8 @@ public final class Inspector {
     this.versions = versions;
     this.newPins = newPins;
     this.ways = ways;
+    forbid = newForbid();
+    head = Controls.styled(new Title(forbid), "inspector-head");
     for (Part part : Part.values()) {
       Tab tab = new Tab(part.name().charAt(0) + part.name().substring(1).toLowerCase(Locale.ROOT));
       tab.setId("part-" + part.name().toLowerCase(Locale.ROOT));
@@ -158,6 +164,12 @@ public final class Inspector {
     pins().requestFocus();
   }
 
+  private Button newForbid() {
+    return Tips.on(
+        Controls.button("forbid", ForbidSheet.TITLE, ways.forbid(), Styles.SMALL, Styles.FLAT),
+        "Write a rule against it");
+  }
+
   private PinPanel pins() {
     if (pins == null) {
       pins = newPins.get();
@@ -185,6 +197,7 @@ public final class Inspector {
     Optional<Link> link = selection.link().get();
     Optional<Subject> tabbed = subject.filter(each -> each.kind() != Subject.Kind.GROUP);
     tabbed.ifPresent(each -> head.show(each.label(), each.name()));
+    forbid.setVisible(model.canForbid(selection));
     List<Node> actions = tabbed.map(this::actions).orElse(List.of());
     Controls.fill(foot, actions);
     Controls.fill(
@@ -197,7 +210,8 @@ public final class Inspector {
     } else if (subject.isPresent()) {
       new GroupPage(page, model.drawn(), model.drawn().project(), subject.get()).write();
     } else if (link.isPresent()) {
-      new LinkPage(page, model, link.get(), cards.source()).write();
+      new LinkPage(page, model, link.get(), cards.source())
+          .write(model.canForbid(selection) ? List.of(newForbid()) : List.of());
     } else if (!shown.isEmpty()) {
       cards.of(shown).forEach(page::add);
     } else {

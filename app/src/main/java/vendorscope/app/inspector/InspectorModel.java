@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import vendorscope.app.findings.ForbidModel;
 import vendorscope.app.jobs.JobSlot;
 import vendorscope.app.jobs.Jobs;
 import vendorscope.app.jobs.Loadable;
 import vendorscope.app.preview.PreviewModel;
 import vendorscope.app.project.FactsModel;
 import vendorscope.app.project.ProjectModel;
+import vendorscope.app.project.Selection;
 import vendorscope.internal.fact.Fact;
 import vendorscope.internal.fact.FactSheet;
 import vendorscope.internal.fact.FactSource;
@@ -305,5 +307,9 @@ public final class InspectorModel {
           progress.checkCancelled();
           return work.apply(progress);
         });
+  }
+
+  boolean canForbid(Selection selection) {
+    return ForbidModel.draft(opened, selection).isPresent();
   }
 }

@@ -21,11 +21,13 @@ import vendorscope.internal.view.layout.Link;
 record LinkPage(Page page, InspectorModel model, Link link, SourceModel source) {
   private static final int IMPORTERS = 40;
 
-  void write() {
+  void write(List<Node> actions) {
     ImportGraph graph = model.graph().get();
-    page.title(
-        link.from().title() + " → " + link.to().title(),
-        Words.count(link.count(), "import") + " between their packages");
+    page.add(
+        new Title(actions.toArray(Node[]::new))
+            .show(
+                link.from().title() + " → " + link.to().title(),
+                Words.count(link.count(), "import") + " between their packages"));
     BiPredicate<GoPackage, GoPackage> part = link.imports();
     new UsesPage(page, model, source).write(link);
     page.weight("Without these imports", model.weight(link));

@@ -5,9 +5,10 @@ import java.util.function.Consumer;
 import vendorscope.app.findings.Grade;
 import vendorscope.app.table.QuickFilter;
 
-/** Where the buttons of the project's page lead. */
+/** Where the inspector's buttons lead. */
 public record Ways(
     Consumer<Set<Grade>> findings,
     Consumer<QuickFilter> table,
     Runnable tour,
+    Runnable forbid,
     VulnerabilityCard vulnerabilities) {}

@@ -29,22 +29,27 @@ import vendorscope.internal.source.names.NameIndex;
 import vendorscope.internal.view.code.CodeLayout;
 import vendorscope.internal.view.code.CodeMap;
 import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.layout.Room;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Lens;
+import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
 
 /** The code map of the open project, laid out for the room that it has while it is on show. */
 public final class CodeModel extends ChartModel<CodeMap> {
   /** All that a code map depends on. */
-  private record Input(ImportGraph graph, Room room, Set<String> opened, Set<GoPackage> named) {}
+  private record Input(
+      ImportGraph graph, Faults faults, Room room, Set<String> opened, Set<GoPackage> named) {}
 
   /** What the changes since a revision reach. */
   record Since(String revision, Affected affected) {}
 
   private final ProjectModel project;
   private final PreviewModel preview;
+  private final ObservableValue<Marks> marks;
   private final JobSlot tracing;
   private final ReadOnlyObjectWrapper<Optional<Since>> since =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -67,6 +72,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
       ProjectModel project,
       PreviewModel preview,
       NavigationModel navigation,
+      ObservableValue<Marks> marks,
       Messages messages,
       Jobs jobs) {
     super(navigation, messages, jobs);
@@ -74,6 +80,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
     this.messages = messages;
     introducing = jobs.slot();
     this.preview = preview;
+    this.marks = marks;
     tracing = jobs.slot();
     preview
         .view()
@@ -87,6 +94,7 @@ public final class CodeModel extends ChartModel<CodeMap> {
     for (ObservableValue<?> source :
         List.of(
             project.graph(),
+            marks,
             navigation.view(),
             navigation.selection().lit(),
             navigation.selection().subject())) {
@@ -231,12 +239,14 @@ public final class CodeModel extends ChartModel<CodeMap> {
         .ifPresent(revealed::add);
     Set<GoPackage> named = new HashSet<>(revealed);
     navigation().selection().lit().get().forEach(subject -> subject.single().ifPresent(named::add));
-    Input input = new Input(project.graph().get(), room, Set.copyOf(opened()), named);
+    Input input =
+        new Input(
+            project.graph().get(), marks.getValue().faults(), room, Set.copyOf(opened()), named);
     layOut(
         "Laying out the code map",
         input,
         progress ->
-            new CodeLayout(input.graph(), room.text())
+            new CodeLayout(input.graph(), input.faults(), room.text())
                 .within(room.width(), room.height(), input.opened(), input.named()),
         this::refresh);
   }

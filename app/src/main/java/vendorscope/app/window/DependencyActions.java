@@ -10,6 +10,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Sheets;
+import vendorscope.app.findings.ForbidModel;
+import vendorscope.app.findings.ForbidSheet;
 import vendorscope.app.manage.AddSheet;
 import vendorscope.app.manage.BulkChangeModel;
 import vendorscope.app.manage.InitSheet;
@@ -47,6 +49,7 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
     return Stream.of(
             managed(List.of(add)),
             managed(ofSelection()),
+            List.of(forbid()),
             gap,
             managed(ofVersions()),
             gap,
@@ -59,13 +62,22 @@ record DependencyActions(Session session, Runnable startPinning, Sheets sheets, 
         .toList();
   }
 
-  /** What can be done to the selected dependency just now, for a context menu. */
+  /** What can be done to the selection just now, for a context menu. */
   List<MenuItem> contextItems() {
-    return managed(ofSelection()).stream()
+    return Stream.concat(
+            managed(ofSelection()).stream(),
+            Stream.of(
+                forbid()
+                    .onlyIf(ForbidModel.draft(session.opened(), session.selection()).isPresent())))
         .filter(
             action -> action.applies() && action.enabled().getValue() && !action.name().isEmpty())
         .map(action -> Controls.item(action.name(), action.run()))
         .toList();
+  }
+
+  private Action forbid() {
+    return Action.of(
+        MENU, ForbidSheet.TITLE, "", () -> ForbidSheet.show(session.newForbidModel(), sheets));
   }
 
   private List<Action> ofSelection() {

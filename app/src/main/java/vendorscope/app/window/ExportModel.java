@@ -57,7 +57,7 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
                       .orElseGet(
                           () ->
                               view == View.CODE
-                                  ? Figure.code(graph)
+                                  ? Figure.code(graph, marks)
                                   : Figure.map(graph, scope, marks));
               try {
                 return Files.write(

@@ -19,6 +19,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.Fonts;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingCards;
+import vendorscope.app.findings.ForbidSheet;
 import vendorscope.app.graph.CardMenu;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.inspector.Inspector;
@@ -234,6 +235,7 @@ final class ProjectView {
             views::showFindings,
             views::showTable,
             session.tour()::resume,
+            () -> ForbidSheet.show(session.newForbidModel(), sheets),
             new VulnerabilityCard(session.vulnerabilities(), sheets, views::showVulnerabilities)));
   }
 }

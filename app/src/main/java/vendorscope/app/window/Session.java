@@ -7,6 +7,7 @@ import vendorscope.app.commit.CommitModel;
 import vendorscope.app.findings.CopiesModel;
 import vendorscope.app.findings.CureModel;
 import vendorscope.app.findings.FindingsModel;
+import vendorscope.app.findings.ForbidModel;
 import vendorscope.app.graph.GraphModel;
 import vendorscope.app.inspector.InspectorModel;
 import vendorscope.app.jobs.Jobs;
@@ -89,7 +90,7 @@ public final class Session {
     navigation = new NavigationModel(opened, selection, preview, source);
     graph = new GraphModel(opened, navigation, preview, facts, messages, jobs);
     map = new MapModel(opened, navigation, preview, findings.marks(), messages, jobs);
-    code = new CodeModel(opened, preview, navigation, messages, jobs);
+    code = new CodeModel(opened, preview, navigation, findings.marks(), messages, jobs);
     size = new SizeModel(opened, navigation, pending, proposals, facts, messages, jobs);
     treemap = new TreemapModel(size, navigation, messages, jobs);
     table =
@@ -233,6 +234,10 @@ public final class Session {
 
   CommitModel newCommitModel() {
     return new CommitModel(opened, jobs, messages);
+  }
+
+  ForbidModel newForbidModel() {
+    return new ForbidModel(opened, pending, selection, jobs);
   }
 
   CureModel newCureModel() {

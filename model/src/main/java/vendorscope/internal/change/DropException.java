@@ -28,6 +28,11 @@ public record DropException(String folder, StoredRule rule, String pattern) impl
   }
 
   @Override
+  public boolean altersFindings() {
+    return true;
+  }
+
+  @Override
   public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
     visitor.dropException(this);
   }

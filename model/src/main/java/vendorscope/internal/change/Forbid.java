@@ -26,6 +26,11 @@ public record Forbid(StoredRule rule) implements Setting {
   }
 
   @Override
+  public boolean altersFindings() {
+    return true;
+  }
+
+  @Override
   public <X extends Exception> void visit(ChangeVisitor<X> visitor) throws X {
     visitor.forbid(this);
   }

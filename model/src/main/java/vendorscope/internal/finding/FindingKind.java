@@ -25,6 +25,11 @@ public final class FindingKind {
     FIRST_FIX_IS_EVIDENT,
     /** It reports what breaks a rule that the team has written. */
     OF_THE_TEAM,
+    /**
+     * It follows from the rules in vendorscope.yaml, so it is looked for again when those are
+     * edited.
+     */
+    FOLLOWS_RULES,
     /** The graph shows it with a badge even before anything is checked. */
     HAS_BADGE,
     /** An error that merely names its subject has nothing to do with it. */

@@ -7,6 +7,7 @@ import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackagePattern;
 import vendorscope.internal.tool.settings.StoredRule;
 
@@ -41,7 +42,10 @@ public final class RuleDraft {
   }
 
   private static Optional<String> pattern(OwnCode code, Subject subject) {
-    if (subject.kind() == Subject.Kind.GROUP) {
+    boolean partlyOwn =
+        !subject.own()
+            && subject.packages().stream().anyMatch(each -> each.origin() == Origin.LOCAL);
+    if (subject.kind() == Subject.Kind.GROUP || partlyOwn) {
       return Optional.empty();
     }
     String below = subject.kind() == Subject.Kind.PACKAGE ? "" : "/" + PackagePattern.DOTS;

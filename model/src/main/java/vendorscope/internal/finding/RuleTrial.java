@@ -12,8 +12,7 @@ import vendorscope.internal.graph.RuleBook;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
-import vendorscope.internal.project.Origin;
-import vendorscope.internal.project.PackageError;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.tool.settings.StoredName;
@@ -35,7 +34,12 @@ public record RuleTrial(
     List<String> doubts,
     String build) {
   /** One import that breaks the rule: its chain in words, and its lines. */
-  public record Case(String chain, List<Site> sites) {}
+  public record Case(String chain, List<Site> sites) {
+    /** Such as "a.go:3 and b.go:7". */
+    public String lines(Project project) {
+      return Words.some(sites.stream().map(site -> site.describe(project)).toList());
+    }
+  }
 
   /** Reads the files that break it. Fails if the rule has a fault, or is for no package. */
   public static RuleTrial of(ImportGraph graph, StoredRule rule) {
@@ -52,7 +56,7 @@ public record RuleTrial(
       folders.add(rule.deny());
     }
     for (StoredName name : folders) {
-      if (code.packages().stream().noneMatch(rules.names(name))) {
+      if (rules.namesNothing(name)) {
         throw new InputException(name.written() + " names none of the project's packages.");
       }
     }
@@ -95,13 +99,12 @@ public record RuleTrial(
               + deny
               + (below ? ", but " + deny + "/... matches some." : "."));
     }
-    if (!rule.direct()
-        && packages.stream()
-            .anyMatch(
-                each ->
-                    each.origin() == Origin.MISSING
-                        || each.has(PackageError.Kind.NOT_DOWNLOADED))) {
-      doubts.add("Some code is missing or not downloaded, and what that imports is not known.");
+    List<String> unseen = graph.rules().unseen(rule);
+    if (!unseen.isEmpty()) {
+      doubts.add(
+          "The code of "
+              + Words.some(unseen)
+              + " is not there, so a chain through it is not seen.");
     }
     return doubts;
   }

@@ -214,4 +214,25 @@ public record Project(
   public boolean halfRead() {
     return !files.halfRead().isEmpty();
   }
+
+  /** The project with other text in some files that have no bearing on its packages. */
+  public Project withTexts(Map<Path, String> texts) {
+    List<Project> parts = modules.parts().stream().map(part -> part.withTexts(texts)).toList();
+    return new Project(
+        root,
+        name,
+        tool,
+        target,
+        packages,
+        usage,
+        dependencies,
+        notices,
+        files.with(texts),
+        needsDownload,
+        vendorFolder,
+        excluded,
+        roots,
+        new MainModules(modules.names(), modules.uses(), modules.tools(), parts),
+        Rereading.NONE);
+  }
 }

@@ -1,6 +1,7 @@
 package vendorscope.internal.finding.rules;
 
 import java.util.List;
+import java.util.stream.Stream;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -19,6 +20,7 @@ public final class BrokenRules {
           "broken-rule",
           "An import leads to a package that a rule in vendorscope.yaml denies.",
           FindingKind.Trait.OF_THE_TEAM,
+          FindingKind.Trait.FOLLOWS_RULES,
           FindingKind.Trait.KNOWN_BY_CLUES);
 
   static final Rule RULE =
@@ -81,5 +83,15 @@ public final class BrokenRules {
             "Remove that import, or list "
                 + book.patternFor(breach.importer())
                 + " under the rule's except.");
+  }
+
+  /** The chain of one of its findings, from the project's importer to what is denied. */
+  public static List<GoPackage> chain(Finding finding) {
+    List<GoPackage> chain = finding.packages();
+    // C is no package, and belongs to no library.
+    boolean cgo =
+        chain.size() == 1
+            || (finding.library().isEmpty() && chain.get(chain.size() - 1).origin().foreign());
+    return cgo ? Stream.concat(chain.stream(), Stream.of(Breach.CGO)).toList() : chain;
   }
 }

@@ -1,6 +1,5 @@
 package vendorscope.internal.finding.rules;
 
-
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +28,7 @@ record WrongRules(RuleContext context) {
           "wrong-rule",
           "A rule in vendorscope.yaml cannot be read, names no package, or cannot be checked in"
               + " full.",
+          FindingKind.Trait.FOLLOWS_RULES,
           FindingKind.Trait.KNOWN_BY_CLUES);
 
   static final Rule FAULTS =

@@ -15,6 +15,7 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.map.Chip;
 import vendorscope.internal.view.map.MapStyle;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Measure;
 
 /**
@@ -27,6 +28,7 @@ import vendorscope.internal.view.paint.Measure;
 record CodeChips(
     ImportGraph graph,
     Layers layers,
+    Faults faults,
     MapStyle style,
     Measure measure,
     int foldFrom,
@@ -60,7 +62,7 @@ record CodeChips(
   /** The same, folding folders of fewer packages too. */
   CodeChips foldingFrom(int packages) {
     return new CodeChips(
-        graph, layers, style, measure, Math.min(foldFrom, packages), opened, named);
+        graph, layers, faults, style, measure, Math.min(foldFrom, packages), opened, named);
   }
 
   /** The names in a box. {@code box} tells its folders from those of the same name in another. */
@@ -129,6 +131,7 @@ record CodeChips(
     if (upward > 0) {
       badges.add(new Card.Badge(upward == 1 ? "↑" : "↑" + upward, Tone.WARNING));
     }
+    badges.addAll(faults.badges(card));
     return badges;
   }
 

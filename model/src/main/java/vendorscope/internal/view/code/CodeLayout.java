@@ -19,6 +19,7 @@ import vendorscope.internal.project.Origin;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.map.MapStyle;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Measure;
 
 /** Chooses the roomiest way in which a project's code fits, and folds the largest folders first. */
@@ -57,13 +58,15 @@ public final class CodeLayout {
   private final ImportGraph graph;
   private final OwnCode code;
   private final Layers layers;
+  private final Faults faults;
   private final Measure measure;
 
   /** For each program that ships, how many other packages of the project it links. */
   private final Map<GoPackage, Long> links = new LinkedHashMap<>();
 
-  public CodeLayout(ImportGraph graph, Measure measure) {
+  public CodeLayout(ImportGraph graph, Faults faults, Measure measure) {
     this.graph = graph;
+    this.faults = faults;
     this.measure = measure;
     code = graph.ownCode();
     layers = new Layers(code);
@@ -108,7 +111,8 @@ public final class CodeLayout {
   private CodeMap place(
       Choice choice, double width, double room, Set<String> opened, Set<GoPackage> named) {
     Function<Integer, CodeChips> chips =
-        foldFrom -> new CodeChips(graph, layers, choice.style(), measure, foldFrom, opened, named);
+        foldFrom ->
+            new CodeChips(graph, layers, faults, choice.style(), measure, foldFrom, opened, named);
     List<Bundle> all = aside(chips.apply(choice.asideFoldFrom()));
     boolean below =
         choice.page() && code.packages().size() - code.packages(Role.SHIPS).size() > LONGEST_COLUMN;
@@ -161,6 +165,7 @@ public final class CodeLayout {
     return new CodeMap(
         graph,
         layers,
+        faults,
         choice.style(),
         labels,
         places,

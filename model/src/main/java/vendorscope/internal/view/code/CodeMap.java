@@ -18,6 +18,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.view.layout.Box;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.layout.Link;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 import vendorscope.internal.view.map.Chart;
@@ -25,6 +26,7 @@ import vendorscope.internal.view.map.ChipPainter;
 import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.map.MapStyle;
 import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
@@ -36,6 +38,7 @@ public final class CodeMap implements Chart {
 
   private final ImportGraph graph;
   private final Layers layers;
+  private final Faults faults;
   private final MapStyle style;
   private final List<Layer> strips;
   private final Box bounds;
@@ -47,12 +50,14 @@ public final class CodeMap implements Chart {
   CodeMap(
       ImportGraph graph,
       Layers layers,
+      Faults faults,
       MapStyle style,
       List<Layer> strips,
       Map<Bundle, Box> bundles,
       Box bounds) {
     this.graph = graph;
     this.layers = layers;
+    this.faults = faults;
     this.style = style;
     this.strips = strips;
     this.bounds = bounds;
@@ -115,6 +120,7 @@ public final class CodeMap implements Chart {
   @Override
   public String rule() {
     return "A package imports from its own layer and those below."
+        + faults.rule()
         + (view.cardOf().keySet().stream().anyMatch(each -> !layers.upwardFrom(each).isEmpty())
             ? " ↑ marks an import from a higher layer."
             : "")
@@ -157,9 +163,11 @@ public final class CodeMap implements Chart {
 
   @Override
   public List<Lens.Key> legend(Palette palette, Lens lens) {
-    return List.of(
-        Lens.Key.of("program", Tone.OWN, palette),
-        Lens.Key.of("package", Tone.DEPENDENCY, palette));
+    return faults.explainedIn(
+        List.of(
+            Lens.Key.of("program", Tone.OWN, palette),
+            Lens.Key.of("package", Tone.DEPENDENCY, palette)),
+        palette);
   }
 
   /** The lenses are about dependencies, so they change nothing here. */
@@ -186,6 +194,15 @@ public final class CodeMap implements Chart {
               painter.panel(
                   box(frame), frame.title(), frame.detail(), emphasis.outline(frame, palette)));
     }
+    // They pass under the names, which have to stay legible.
+    for (Link link : atFault()) {
+      boolean faint = emphasis.fades(link.from()) || emphasis.fades(link.to());
+      arrow(
+          surface,
+          palette.faded(Faults.colour(palette), faint ? 0.6 : 0),
+          box(link.from()),
+          box(link.to()));
+    }
     entries.forEach(
         (card, entry) -> {
           if (box(card).intersects(visible)) {
@@ -200,27 +217,46 @@ public final class CodeMap implements Chart {
         });
     for (Card chosen : emphasis.imports().isEmpty() ? Set.<Card>of() : emphasis.chosen()) {
       for (GoPackage importer : chosen.packages()) {
-        view.cardsOf(layers.upwardFrom(importer))
+        view.cardsOf(
+                layers.upwardFrom(importer).stream()
+                    .filter(
+                        imported -> !faults.steps().contains(new Faults.Step(importer, imported)))
+                    .toList())
             .forEach(
                 target ->
-                    upward(
+                    arrow(
                         surface,
-                        palette,
+                        palette.of(Tone.WARNING).outline(),
                         box(requireNonNull(view.cardOf().get(importer))),
                         box(target)));
       }
     }
   }
 
-  private static void upward(Surface surface, Palette palette, Box from, Box to) {
-    String colour = palette.of(Tone.WARNING).outline();
-    Point tip = new Point(to.centre().x(), to.bottom());
+  /** The links that stand for an import which breaks a rule. */
+  public List<Link> atFault() {
+    return view.links().stream().filter(faults::on).toList();
+  }
+
+  /** Between two names of one row it bends below them. */
+  private static void arrow(Surface surface, String colour, Box from, Box to) {
+    boolean up = to.bottom() <= from.y();
+    boolean down = to.y() >= from.bottom();
+    double back = down ? -1 : 1;
+    Point start = new Point(from.right() - 10, up ? from.y() : from.bottom());
+    Point tip = new Point(to.centre().x(), down ? to.y() : to.bottom());
+    Point end = new Point(tip.x(), tip.y() + 6 * back);
+    Point below = new Point(start.x(), Math.max(start.y(), end.y()) + 3);
     surface.line(
-        Route.through(
-            List.of(new Point(from.right() - 10, from.y()), new Point(tip.x(), tip.y() + 6)), true),
+        up || down
+            ? Route.through(List.of(start, end), true)
+            : Route.through(List.of(start, below, end), false),
         new Surface.Pen(colour, 1.6, false));
     surface.polygon(
-        List.of(tip, new Point(tip.x() - 4, tip.y() + 7), new Point(tip.x() + 4, tip.y() + 7)),
+        List.of(
+            tip,
+            new Point(tip.x() - 4, tip.y() + 7 * back),
+            new Point(tip.x() + 4, tip.y() + 7 * back)),
         colour);
   }
 }

@@ -38,8 +38,8 @@ public sealed interface Figure {
   }
 
   /** The code map, with every package named. */
-  static Figure code(ImportGraph graph) {
-    return new OfChart(new CodeLayout(graph, Measure.WIDE).page());
+  static Figure code(ImportGraph graph, Marks marks) {
+    return new OfChart(new CodeLayout(graph, marks.faults(), Measure.WIDE).page());
   }
 
   /** The graph. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
@@ -18,6 +19,7 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Card.Badge;
 import vendorscope.internal.view.layout.GraphView;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 
@@ -29,6 +31,7 @@ final class Chips {
   private final Lanes lanes;
   private final MapStyle style;
   private final Marks marks;
+  final Faults faults;
   private final Measure measure;
   private final GraphView view;
   private final Map<String, String> names;
@@ -41,6 +44,7 @@ final class Chips {
     this.lanes = lanes;
     this.style = style;
     this.marks = marks;
+    faults = marks.faults().from(content.own.packages());
     this.measure = measure;
     view = new GraphView(content.cards, List.of(), Map.of());
     names = content.names;
@@ -49,7 +53,14 @@ final class Chips {
 
   Chip own() {
     Card card = content.own;
-    return Chip.large(card, card.title(), card.detail(), card.badges(), Set.of(), 0, measure);
+    return Chip.large(
+        card,
+        card.title(),
+        card.detail(),
+        Stream.concat(card.badges().stream(), faults.badges(card).stream()).toList(),
+        Set.of(),
+        0,
+        measure);
   }
 
   Chip of(Card card, Group group) {
@@ -151,6 +162,7 @@ final class Chips {
       badges.add(Card.REPLACED);
     }
     card.badge(Tone.MISSING).ifPresent(badges::add);
+    badges.addAll(faults.badges(card));
     if (!flags.isEmpty()) {
       card.packages().stream()
           .map(flags::get)

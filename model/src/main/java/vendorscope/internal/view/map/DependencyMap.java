@@ -19,6 +19,7 @@ import vendorscope.internal.view.layout.GraphView;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.layout.Route;
 import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
@@ -42,6 +43,7 @@ public record DependencyMap(
     Map<Card, Placed> chips,
     List<Line> lines,
     Map<Card, String> openedFolds,
+    Faults faults,
     Box bounds)
     implements Chart {
   /** A column's heading. */
@@ -78,6 +80,29 @@ public record DependencyMap(
     return new HashSet<>(wayTo(placed.group(), placed.chip().lanes()));
   }
 
+  /**
+   * The lines that stand for an import which breaks a rule. No other line takes the place of one
+   * that is not drawn.
+   */
+  public Set<Line> atFault() {
+    Set<Line> found = new HashSet<>();
+    for (Faults.Step step : faults.steps()) {
+      Placed from = chips.get(view.cardOf().get(step.importer()));
+      Placed to = chips.get(view.cardOf().get(step.imported()));
+      if (from != null && to != null) {
+        // The line into the shared box is that of a whole lane.
+        Set<String> starts = new HashSet<>(Set.of(from.group()));
+        if (to.group().equals(Group.SHARED)) {
+          wayTo(from.group(), Set.of()).forEach(line -> starts.add(line.to()));
+        }
+        lines.stream()
+            .filter(line -> starts.contains(line.from()) && line.to().equals(to.group()))
+            .forEach(found::add);
+      }
+    }
+    return found;
+  }
+
   @Override
   public MapEmphasis emphasis(Subject subject) {
     return MapEmphasis.of(this, subject);
@@ -92,6 +117,7 @@ public record DependencyMap(
   @Override
   public String rule() {
     return "Edges show what brings in each dependency, not every import."
+        + faults.rule()
         + (view.cards().stream().anyMatch(Card::folded)
             ? " A name with /* groups one owner's dependencies."
             : "");
@@ -113,6 +139,6 @@ public record DependencyMap(
     for (Placed placed : chips.values()) {
       placed.chip().badges().forEach(badge -> shown.add(badge.tone()));
     }
-    return lens.legend(palette, view().cards(), shown);
+    return faults.explainedIn(lens.legend(palette, view().cards(), shown), palette);
   }
 }

@@ -14,6 +14,7 @@ import vendorscope.internal.view.map.DependencyMap.Line;
 import vendorscope.internal.view.map.DependencyMap.Placed;
 import vendorscope.internal.view.paint.CardLens;
 import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Lens;
 import vendorscope.internal.view.paint.Palette;
 import vendorscope.internal.view.paint.Surface;
@@ -31,6 +32,7 @@ record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis 
         emphasis.chosen().stream()
             .flatMap(card -> map.wayTo(card).stream())
             .collect(Collectors.toSet());
+    Set<Line> atFault = map.atFault();
     for (DependencyMap.Heading heading : map.headings()) {
       surface.text(
           heading.text(),
@@ -44,8 +46,8 @@ record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis 
             panel -> chips.panel(panel.box(), panel.heading(), panel.note(), Optional.empty()));
     map.lines().stream()
         .filter(line -> line.route().bounds().intersects(visible))
-        .sorted(Comparator.comparing(lit::contains))
-        .forEach(line -> line(line, lit.contains(line), chips));
+        .sorted(Comparator.<Line, Boolean>comparing(atFault::contains).thenComparing(lit::contains))
+        .forEach(line -> line(line, lit.contains(line), atFault.contains(line), chips));
     for (Placed placed : map.chips().values()) {
       if (placed.box().intersects(visible)) {
         chips.chip(placed.chip(), placed.box(), map.style(), colours(placed.chip()));
@@ -53,19 +55,21 @@ record MapPainter(Surface surface, Palette palette, Colouring lens, MapEmphasis 
     }
   }
 
-  private void line(Line line, boolean lit, ChipPainter chips) {
+  private void line(Line line, boolean lit, boolean atFault, ChipPainter chips) {
     boolean faint =
         !emphasis.chosen().isEmpty()
             || line.to().equals(Group.SHARED)
             || line.to().equals(Group.ASIDE);
-    String colour =
+    String usual =
         lit ? palette.accent() : faint ? palette.faded(palette.line(), 0.4) : palette.line();
+    String colour = atFault ? Faults.colour(palette) : usual;
     double width = Math.min(4, 0.8 + 0.45 * Math.log1p(line.imports()));
     List<Point> points = new ArrayList<>(line.route().points());
     Point tip = points.remove(points.size() - 1);
     points.add(new Point(tip.x() - ARROW + 1, tip.y()));
     surface.line(
-        Route.through(points, false), new Pen(colour, lit ? Math.max(1.8, width) : width, false));
+        Route.through(points, false),
+        new Pen(colour, lit || atFault ? Math.max(1.8, width) : width, false));
     chips.triangle(tip, ARROW, colour);
   }
 

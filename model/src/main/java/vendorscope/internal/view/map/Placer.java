@@ -114,6 +114,7 @@ final class Placer {
         chips,
         lines,
         shape.openedFolds(),
+        shape.faults(),
         new Box(0, 0, columns.width(), bottom + Block.GAP));
   }
 

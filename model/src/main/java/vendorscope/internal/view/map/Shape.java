@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 
@@ -69,6 +70,10 @@ final class Shape {
     lanes = sorted.lanes.stream().map(this::block).toList();
     shared = sorted.shared.map(this::block);
     aside = sorted.aside.map(this::block);
+  }
+
+  Faults faults() {
+    return chips.faults;
   }
 
   int owners() {

@@ -78,6 +78,10 @@ public record GraphPainter(
 
   private Pen pen(Link link, double zoom) {
     double thinnest = 0.5 / zoom;
+    if (marks.faults().on(link)) {
+      return new Pen(
+          Faults.colour(palette), Math.max(prominence(link) == 2 ? 3 : 1.6, 2 * thinnest), false);
+    }
     return switch (prominence(link)) {
       case 2 -> new Pen(palette.accent(), Math.max(2.4, 3 * thinnest), false);
       case 1 -> new Pen(palette.accent(), Math.max(1.1, thinnest), false);
@@ -189,6 +193,7 @@ public record GraphPainter(
         colours.fill(),
         emphasis.cards().contains(card) ? new Pen(palette.accent(), 2.6, occasional) : outline);
     List<Badge> badges = new ArrayList<>(card.badges());
+    badges.addAll(marks.faults().badges(card));
     flag.ifPresent(badges::add);
     Optional<Badge> change = marks.changeOf(card, drawing.view());
     if (change.isPresent()) {

@@ -17,6 +17,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingGroup;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
+import vendorscope.internal.finding.rules.BrokenRules;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Copy;
@@ -32,8 +33,12 @@ import vendorscope.internal.view.layout.GraphView;
  * @param concerned the dependencies that any finding is about
  */
 public record Marks(
-    Map<String, Card.Badge> changes, boolean unsaved, List<Flag> flags, Set<String> concerned) {
-  public static final Marks NONE = new Marks(Map.of(), false, List.of(), Set.of());
+    Map<String, Card.Badge> changes,
+    boolean unsaved,
+    List<Flag> flags,
+    Set<String> concerned,
+    Faults faults) {
+  public static final Marks NONE = new Marks(Map.of(), false, List.of(), Set.of(), Faults.NONE);
 
   /**
    * A finding, the worst first.
@@ -42,13 +47,17 @@ public record Marks(
    */
   public record Flag(String text, Tone tone, List<GoPackage> packages, boolean between) {}
 
-  /** Marks findings that are in order. Duplicates and missing packages have badges of their own. */
+  /**
+   * Marks findings that are in order. Duplicates, missing packages and broken rules have badges of
+   * their own.
+   */
   public static Marks of(Map<String, Card.Badge> changes, boolean unsaved, List<Finding> findings) {
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     return new Marks(
         changes,
         unsaved,
-        FindingGroup.of(open).stream()
+        FindingGroup.of(open.stream().filter(each -> each.kind() != BrokenRules.KIND).toList())
+            .stream()
             .map(FindingGroup::worst)
             .filter(
                 each ->
@@ -68,7 +77,8 @@ public record Marks(
                     Stream.concat(
                         Stream.of(each.library()),
                         each.packages().stream().map(found -> found.copy().name())))
-            .collect(Collectors.toSet()));
+            .collect(Collectors.toSet()),
+        Faults.of(findings));
   }
 
   /**
@@ -113,21 +123,23 @@ public record Marks(
   public List<Lens.Key> legend(Lens lens, Palette palette, GraphView view) {
     Set<Tone> shown = flags.stream().map(Flag::tone).collect(Collectors.toCollection(HashSet::new));
     changes.values().forEach(badge -> shown.add(badge.tone()));
-    return lens.legend(palette, view.cards(), shown);
+    return faults
+        .from(view.cardOf().keySet())
+        .explainedIn(lens.legend(palette, view.cards(), shown), palette);
   }
 
   /** The same, with a dot in place of each change's words. */
   public Marks brief() {
     Map<String, Card.Badge> dots = new HashMap<>();
     changes.forEach((name, badge) -> dots.put(name, new Card.Badge("", badge.tone())));
-    return new Marks(dots, unsaved, flags, concerned);
+    return new Marks(dots, unsaved, flags, concerned, faults);
   }
 
   /** The same, with some more that must not be folded away. */
   public Marks keeping(List<Subject> subjects) {
     Set<String> names = new HashSet<>(concerned);
     subjects.forEach(subject -> subject.copies().forEach(copy -> names.add(copy.name())));
-    return new Marks(changes, unsaved, flags, names);
+    return new Marks(changes, unsaved, flags, names, faults);
   }
 
   /** A change is marked on the copy that it moves; if that is not drawn, on the others. */

@@ -42,6 +42,7 @@ import vendorscope.internal.view.code.CodeLayout;
 import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapLayout;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.size.Treemap;
@@ -75,11 +76,12 @@ public final class HtmlReport {
                     Facts.at(Place.REPORT_CAPTION, Place.REPORT_COLUMN, Place.REPORT_NOTE),
                     source,
                     source.libraryNames()));
-    Supplier<ReportPicture> drawingCode = Parallel.start(() -> codePicture(graph));
+
     Supplier<ReportPicture> drawingSize = Parallel.start(() -> sizePicture(graph, source.lines()));
     checked = Checker.check(graph, environment, progress, soFar -> {});
     progress.report("Writing the report");
     List<Finding> findings = checked.findings();
+    Supplier<ReportPicture> drawingCode = Parallel.start(() -> codePicture(graph, findings));
     Supplier<ReportPicture> drawingMap = Parallel.start(() -> mapPicture(graph, findings));
     steps = Tour.of(source.lines(), findings, environment);
     facts = loading.get();
@@ -94,8 +96,8 @@ public final class HtmlReport {
     return ReportPicture.of("map", chart, chart.view().cards());
   }
 
-  private static ReportPicture codePicture(ImportGraph graph) {
-    Chart chart = new CodeLayout(graph, Measure.WIDE).page();
+  private static ReportPicture codePicture(ImportGraph graph, List<Finding> findings) {
+    Chart chart = new CodeLayout(graph, Faults.of(findings), Measure.WIDE).page();
     return ReportPicture.of(
         "code",
         chart,

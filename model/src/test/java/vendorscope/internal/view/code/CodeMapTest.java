@@ -21,6 +21,7 @@ import vendorscope.internal.graph.Role;
 import vendorscope.internal.graph.Subject;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.view.layout.Card;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Measure;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
@@ -79,7 +80,7 @@ class CodeMapTest {
             .filter(each -> !layers.upwardFrom(each).isEmpty())
             .map(each -> code.name(each) + " " + names(code, layers.upwardFrom(each)))
             .toList());
-    assertTrue(new CodeLayout(graph, Measure.WIDE).page().rule().contains("↑"));
+    assertTrue(new CodeLayout(graph, Faults.NONE, Measure.WIDE).page().rule().contains("↑"));
   }
 
   @Test
@@ -97,7 +98,8 @@ class CodeMapTest {
         List.of(14, 5), new Layers(graph.ownCode()).all().stream().map(List::size).toList());
     assertEquals(
         List.of("modules/http"),
-        new CodeLayout(graph, Measure.WIDE).page().frames().stream().map(Card::title).toList());
+        new CodeLayout(graph, Faults.NONE, Measure.WIDE)
+            .page().frames().stream().map(Card::title).toList());
   }
 
   @Test
@@ -127,7 +129,7 @@ class CodeMapTest {
             """);
     assertEquals(
         List.of("client/v3 module", "api module"),
-        new CodeLayout(graph, Measure.WIDE)
+        new CodeLayout(graph, Faults.NONE, Measure.WIDE)
             .page().frames().stream().map(frame -> frame.title() + " " + frame.detail()).toList());
   }
 
@@ -157,7 +159,8 @@ class CodeMapTest {
     OwnCode code = graph.ownCode();
     Layers layers = new Layers(code);
     GoPackage named = code.packages().get(count / 2);
-    CodeMap map = new CodeLayout(graph, Measure.WIDE).within(900, 500, Set.of(), Set.of(named));
+    CodeMap map =
+        new CodeLayout(graph, Faults.NONE, Measure.WIDE).within(900, 500, Set.of(), Set.of(named));
     List<Card> cards = map.view().cards();
     assertEquals(count, cards.stream().mapToInt(card -> card.packages().size()).sum());
     assertEquals(Subject.of(named), map.view().cardOf().get(named).subject());
@@ -177,7 +180,8 @@ class CodeMapTest {
         }
       }
     }
-    assertEquals(count, new CodeLayout(graph, Measure.WIDE).page().view().cards().size());
+    assertEquals(
+        count, new CodeLayout(graph, Faults.NONE, Measure.WIDE).page().view().cards().size());
   }
 
   private ImportGraph open(String files) throws IOException {

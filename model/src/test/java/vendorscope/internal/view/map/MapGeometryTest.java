@@ -32,6 +32,7 @@ import vendorscope.internal.view.layout.Card;
 import vendorscope.internal.view.layout.Point;
 import vendorscope.internal.view.map.DependencyMap.Line;
 import vendorscope.internal.view.map.DependencyMap.Placed;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 import vendorscope.testing.Graphs;
@@ -137,7 +138,7 @@ class MapGeometryTest {
     assertFalse(
         map(
                 graph,
-                new Marks(Map.of(), false, List.of(), Set.of(hidden.copy().name())),
+                new Marks(Map.of(), false, List.of(), Set.of(hidden.copy().name()), Faults.NONE),
                 WIDTH,
                 HEIGHT,
                 Set.of())
@@ -293,7 +294,7 @@ class MapGeometryTest {
                 Collectors.toMap(
                     Dependency::name,
                     each -> new Card.Badge("was v0.0.0-20240101000000", Tone.PENDING)));
-    Marks marks = new Marks(changes, true, List.of(), Set.of());
+    Marks marks = new Marks(changes, true, List.of(), Set.of(), Faults.NONE);
     Function<DependencyMap, Set<String>> words =
         map ->
             map.chips().values().stream()

@@ -29,6 +29,7 @@ import vendorscope.internal.view.map.Chart;
 import vendorscope.internal.view.map.MapEmphasis;
 import vendorscope.internal.view.map.MapLayout;
 import vendorscope.internal.view.paint.Colouring;
+import vendorscope.internal.view.paint.Faults;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.paint.Palette;
@@ -306,7 +307,7 @@ class TourTest {
       Chart chart =
           switch (step.picture()) {
             case CODE ->
-                new CodeLayout(graph, Measure.WIDE)
+                new CodeLayout(graph, Faults.NONE, Measure.WIDE)
                     .within(
                         800,
                         450,
