@@ -57,6 +57,7 @@ public final class Benchmark {
         case "source" -> commands.source(dir, parts[2]);
         case "scroll" -> benchmark.scroll();
         case "report" -> commands.report(dir);
+        case "sbom" -> commands.sbom(dir, parts[2]);
         case "uses" -> commands.uses(dir, parts[2]);
         case "affected" -> commands.affected(dir, parts[2]);
         case "package" -> commands.packaged(dir);

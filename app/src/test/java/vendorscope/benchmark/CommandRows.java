@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import vendorscope.benchmark.Runs.Figures;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.TextFile;
@@ -217,5 +218,21 @@ record CommandRows(Runs runs) {
 
   private static void row(String work, Figures ours, Figures peer, String name, double target) {
     new Row(work, ours.median("time"), "ms").beside(peer.median("time"), name, target);
+  }
+
+  /** The peer is cyclonedx-gomod, without which there is no row. */
+  void sbom(Path dir, String program) throws IOException {
+    String peer = "cyclonedx-gomod";
+    if (Environment.system().programs(peer).isEmpty()) {
+      System.err.println("sbom is skipped, because " + peer + " is not on PATH.");
+      return;
+    }
+    inTurns(
+        "`sbom --program " + program + "`, " + dir.getFileName(),
+        dir,
+        runs.launcher("sbom", "--program", program),
+        "`" + peer + " app -licenses`",
+        new String[] {peer, "app", "-json", "-licenses", "-main", program},
+        0.25);
   }
 }

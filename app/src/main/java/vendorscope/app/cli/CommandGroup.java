@@ -20,6 +20,7 @@ record CommandGroup(String heading, List<Class<? extends Subcommand>> commands) 
                   GraphCommand.class,
                   SizeCommand.class,
                   LicensesCommand.class,
+                  SbomCommand.class,
                   DiffCommand.class,
                   ReportCommand.class)),
           new CommandGroup(

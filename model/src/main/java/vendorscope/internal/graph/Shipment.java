@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.Copy;
-import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
@@ -40,7 +39,6 @@ public final class Shipment {
   private static final Comparator<ShippedModule> ORDER =
       Comparator.comparing(ShippedModule::name)
           .thenComparing(each -> Objects.toString(each.version(), ""))
-          .thenComparing(each -> Objects.toString(each.revision(), ""))
           .thenComparing(each -> each.packages().get(0).id());
 
   private final ImportGraph graph;
@@ -52,8 +50,7 @@ public final class Shipment {
   private final Set<GoPackage> unread = new TreeSet<>(Comparator.comparing(GoPackage::id));
 
   /** Tells modules apart. Code without a version is known by its folder. */
-  private record Key(
-      String name, @Nullable String version, @Nullable String revision, @Nullable Path dir) {}
+  private record Key(String name, @Nullable String version, @Nullable Path dir) {}
 
   private Shipment(ImportGraph graph, Extent extent) {
     this.graph = graph;
@@ -64,11 +61,8 @@ public final class Shipment {
     for (Project part : graph.project().parts()) {
       Roles roles =
           (graph.project().wholeRepository() ? new OwnCode(part) : graph.ownCode()).roles();
-      List<GoPackage> entries =
-          part.packages().values().stream()
-              .filter(each -> each.origin() == Origin.LOCAL && extent.startsAt(each))
-              .toList();
-      entries.forEach(each -> starts.add(key(part, each)));
+      List<GoPackage> entries = entries(part);
+      entries.forEach(each -> starts.add(key(each)));
       for (GoPackage each : BreadthFirst.reachable(entries, roles::builtWith)) {
         if (each.origin() == Origin.STANDARD) {
           standard.add(each);
@@ -77,12 +71,12 @@ public final class Shipment {
         if (each.origin() == Origin.MISSING || HIDING.stream().anyMatch(each::has)) {
           unread.add(each);
         }
-        Key key = key(part, each);
+        Key key = key(each);
         packages.computeIfAbsent(key, none -> new HashSet<>()).add(each);
         Set<Key> imported = imports.computeIfAbsent(key, none -> new HashSet<>());
         roles.builtWith(each).stream()
             .filter(other -> other.origin() != Origin.STANDARD)
-            .forEach(other -> imported.add(key(part, other)));
+            .forEach(other -> imported.add(key(other)));
         imported.remove(key);
       }
     }
@@ -94,7 +88,6 @@ public final class Shipment {
                 new ShippedModule(
                     key.name(),
                     key.version(),
-                    key.revision(),
                     built.stream()
                         .sorted(
                             Comparator.comparing((GoPackage each) -> each.origin() != Origin.LOCAL)
@@ -168,26 +161,20 @@ public final class Shipment {
     return List.copyOf(standard);
   }
 
-  private static Key key(Project part, GoPackage built) {
+  private List<GoPackage> entries(Project part) {
+    return part.packages().values().stream()
+        .filter(each -> each.origin() == Origin.LOCAL && extent.startsAt(each))
+        .toList();
+  }
+
+  private static Key key(GoPackage built) {
     Copy copy = built.copy();
     GoModule replace = built.module() == null ? null : built.module().replace();
-    if (replace != null) {
-      return replace.version() == null
-          ? new Key(
-              copy.name(), null, null, replace.dir() == null ? null : replace.dir().normalize())
-          : new Key(replace.path(), replace.version(), null, null);
+    if (copy.version() != null) {
+      return new Key(replace == null ? copy.name() : replace.path(), copy.version(), null);
     }
-    Optional<Dependency> locked =
-        copy.managed() && part.tool().fetchesRepositories()
-            ? part.dependency(copy.name())
-            : Optional.empty();
-    return locked
-        .filter(each -> each.shortVersion() != null)
-        .map(each -> new Key(copy.name(), each.version(), each.revision(), null))
-        .orElseGet(
-            () ->
-                new Key(
-                    copy.name(), copy.version(), null, copy.version() == null ? copy.dir() : null));
+    Path dir = replace == null ? copy.dir() : replace.dir();
+    return new Key(copy.name(), null, dir == null ? null : dir.normalize());
   }
 
   private void requireWhole() {

@@ -7,18 +7,16 @@ import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Origin;
-import vendorscope.internal.project.Versions;
 
 /**
  * One module of a {@link Shipment}, as it is built; in the older tools, a repository.
  *
  * @param name for a module that another replaces, the path of that other
- * @param version the version or tag; null for own code, a folder, or where none is recorded
- * @param revision the commit, where one of the older tools locks it
+ * @param version the version, tag or short revision; null for own code, a folder, or where none is
+ *     recorded
  * @param packages those that are built, by id
  */
-public record ShippedModule(
-    String name, @Nullable String version, @Nullable String revision, List<GoPackage> packages) {
+public record ShippedModule(String name, @Nullable String version, List<GoPackage> packages) {
   public ShippedModule {
     packages = List.copyOf(packages);
   }
@@ -37,14 +35,13 @@ public record ShippedModule(
     return Optional.ofNullable(packages.get(0).module()).filter(module -> module.replace() != null);
   }
 
-  /** The shortest text that says which code it is: the version, else the short revision. */
+  /** Empty if it has none. */
   public Optional<String> shortVersion() {
-    return Optional.ofNullable(version)
-        .or(() -> Optional.ofNullable(revision).map(Versions::shorten));
+    return Optional.ofNullable(version);
   }
 
   /** Such as "golang.org/x/net v0.7.0". */
   public String describe() {
-    return name + shortVersion().map(each -> " " + each).orElse("");
+    return version == null ? name : name + " " + version;
   }
 }

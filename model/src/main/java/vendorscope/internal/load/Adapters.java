@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
@@ -71,6 +73,15 @@ public final class Adapters {
     } catch (InputException e) {
       return Optional.empty();
     }
+  }
+
+  /** The same for the dependency whose vendor folder holds a copy. */
+  public static Optional<ToolFiles> filesAround(Copy copy) {
+    return Optional.ofNullable(copy.dir())
+        .flatMap(
+            dir ->
+                FileTrees.upwards(dir).skip(Path.of(copy.name()).getNameCount() + 1L).findFirst())
+        .flatMap(Adapters::filesIn);
   }
 
   /** The tool whose files a folder holds; {@code preferred} if they are among them. */

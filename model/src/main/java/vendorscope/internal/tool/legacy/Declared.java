@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,16 @@ public record Declared(
   }
 
   public static Declared of(ToolFiles toolFiles, KnownTags tags) {
+    return read(toolFiles, tags::tagOf);
+  }
+
+  /** Without the tags that this computer has seen, and so the same on any other. */
+  public static Declared asWritten(ToolFiles toolFiles) {
+    return read(toolFiles, (name, revision) -> Optional.empty());
+  }
+
+  private static Declared read(
+      ToolFiles toolFiles, BiFunction<String, String, Optional<String>> tags) {
     List<String> notices = new ArrayList<>();
     List<Dependency> dependencies = new ArrayList<>();
     Map<String, List<Locked>> locked =
@@ -111,7 +122,7 @@ public record Declared(
       String name,
       Optional<Requirement> asked,
       Optional<Locked> locked,
-      KnownTags tags) {
+      BiFunction<String, String, Optional<String>> tags) {
     Optional<String> revision = locked.filter(Locked::exact).map(Locked::revision);
     Optional<Constraint> constraint =
         asked.map(Requirement::constraint).filter(found -> !found.any());
@@ -121,7 +132,7 @@ public record Declared(
             .filter(found -> found.revision().equals(revision.orElse(found.revision())))
             .map(PinRecord::version)
             .or(() -> locked.map(Locked::tag))
-            .or(() -> revision.flatMap(id -> tags.tagOf(name, id)))
+            .or(() -> revision.flatMap(id -> tags.apply(name, id)))
             .or(
                 () ->
                     constraint

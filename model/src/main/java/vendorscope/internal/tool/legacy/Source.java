@@ -1,7 +1,10 @@
 package vendorscope.internal.tool.legacy;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 
 /**
@@ -44,5 +47,21 @@ public record Source(String address, String vcs) {
     return !local() && ImportPaths.wellFormed(path) && ImportPaths.hasHost(path)
         ? Optional.of(path)
         : Optional.empty();
+  }
+
+  public static Source of(Dependency dependency) {
+    return new Source(Objects.requireNonNullElse(dependency.source(), ""), "");
+  }
+
+  /** Another address of the same repository, as over ssh or behind a vanity path, is no fork. */
+  public boolean forkOf(String name) {
+    return !own() && asImportPath().filter(path -> isHomeOf(name, path)).isEmpty();
+  }
+
+  private static boolean isHomeOf(String name, String path) {
+    return path.equalsIgnoreCase(name)
+        || (name.startsWith("golang.org/x/")
+            && Stream.of("go.googlesource.com/", "github.com/golang/")
+                .anyMatch(host -> path.equals(host + ImportPaths.last(name))));
   }
 }
