@@ -85,6 +85,7 @@ final class Cards {
     }
     for (Headline each : Headline.of(comparison)) {
       cards.add(
+          each.worst() instanceof Remark.Breach ? 0 : cards.size(),
           new Card(
               "headline",
               each.concern(),

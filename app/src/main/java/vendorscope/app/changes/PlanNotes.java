@@ -14,6 +14,8 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.comparison.Comparison;
 import vendorscope.internal.comparison.Headline;
 import vendorscope.internal.comparison.Remark;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.PreparedPlan;
@@ -54,8 +56,11 @@ final class PlanNotes {
 
   private void refill() {
     List<Remark> general = model.comparison().get().map(PlanNotes::withoutCard).orElse(List.of());
+    List<Finding> breaches =
+        model.comparison().get().map(shown -> shown.breaches().found()).orElse(List.of());
     List<Object> now =
         List.of(
+            breaches,
             model.save().plan().get(),
             model.save().problem().get(),
             model.compared().problem().get(),
@@ -73,6 +78,16 @@ final class PlanNotes {
         .get()
         .ifPresent(failure -> parts.add(failed("These changes cannot be made", failure)));
     model.save().plan().get().ifPresent(prepared -> add(prepared, parts));
+    // For unsaved changes, the plan's questions say it.
+    if (model.save().plan().get().isEmpty() && !breaches.isEmpty()) {
+      parts.add(
+          Controls.callout(
+              Tone.MISSING,
+              "Newly broken rules",
+              breaches.stream()
+                  .map(each -> Controls.paragraph(each.message()))
+                  .toArray(Node[]::new)));
+    }
     general.forEach(remark -> parts.add(RemarkChips.inFull(remark)));
     root.getChildren().setAll(parts);
   }
@@ -80,7 +95,7 @@ final class PlanNotes {
   private void add(PreparedPlan prepared, List<Node> parts) {
     SavePlan plan = prepared.plan();
     if (!plan.questions().isEmpty()) {
-      parts.add(questions(plan.questions()));
+      parts.add(questions(heading(prepared), plan.questions()));
     }
     if (!plan.failures().isEmpty()) {
       parts.add(
@@ -118,21 +133,31 @@ final class PlanNotes {
   /**
    * The box stands beside the heading, where no length of the questions can push it out of sight.
    */
-  private Node questions(List<Note> questions) {
+  private Node questions(String title, List<Note> questions) {
     CheckBox consent = Controls.rigid(new CheckBox("Go ahead anyway"));
     consent.setId("consent");
     consent.selectedProperty().bindBidirectional(model.save().consent());
     Node heading =
-        Controls.row(
-            8,
-            Controls.label("Some of your work would be lost", "strong", "problem"),
-            Controls.spacer(),
-            consent);
+        Controls.row(8, Controls.label(title, "strong", "problem"), Controls.spacer(), consent);
     return Controls.callout(
         Tone.MISSING,
         "",
         Stream.concat(Stream.of(heading), questions.stream().map(AdviceView::of))
             .toArray(Node[]::new));
+  }
+
+  private static String heading(PreparedPlan prepared) {
+    NewBreaches breaches = prepared.breaches();
+    String loss = "some of your work would be lost";
+    if (breaches.passes()) {
+      return Words.capitalised(loss);
+    }
+    return (breaches.found().isEmpty()
+            ? "The rules could not be checked"
+            : "Your rules forbid this")
+        + (prepared.plan().questions().stream().allMatch(each -> each.kind() == Note.Kind.RULE)
+            ? ""
+            : ", and " + loss);
   }
 
   private Node family(List<Change> rest) {
@@ -164,7 +189,7 @@ final class PlanNotes {
     return comparison.general().stream()
         .filter(
             remark ->
-                !(remark instanceof Remark.Said)
+                !(remark instanceof Remark.Said || remark instanceof Remark.Breach)
                     && RowColumns.alarming(remark.concern())
                     && !told.contains(remark))
         .toList();

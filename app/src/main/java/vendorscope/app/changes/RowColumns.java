@@ -89,7 +89,7 @@ final class RowColumns {
   static String group(TreeItem<Optional<Row>> item) {
     return item.getParent() != null && item.getParent().getValue().isPresent()
         ? item.getChildren().size() + " more, with no warning"
-        : "Not moved, because of your limits";
+        : "Not moved, because of your limits or rules";
   }
 
   /** All that a line says, for a screen reader. */

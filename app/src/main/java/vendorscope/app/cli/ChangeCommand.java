@@ -38,7 +38,8 @@ abstract class ChangeCommand extends Subcommand {
   @Option(
       names = "--force",
       description =
-          "Go ahead even if something would be lost, such as edits made by hand in vendor/.")
+          "Go ahead even if a rule would be broken, or something lost, such as edits made by hand"
+              + " in vendor/.")
   private boolean force;
 
   private @Nullable Repair repair;
@@ -212,6 +213,7 @@ abstract class ChangeCommand extends Subcommand {
       throw new ChangeException(
           String.join("\n", questions) + "\nNothing was written. Use --force to go ahead.");
     }
+    prepared.breaches().questions().forEach(each -> terminal.say("warning: " + each.text()));
     if (!dryRun) {
       prepared.save(force);
       plan.outcomes()

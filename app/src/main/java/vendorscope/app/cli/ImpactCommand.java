@@ -13,6 +13,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.change.Typed;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.comparison.ComparisonJson;
 import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Duplicate;
@@ -111,7 +112,7 @@ final class ImpactCommand extends Subcommand {
     } else {
       out().print(new ImpactText(project, impact) + "\n");
     }
-    return impact.breaking().isEmpty() ? Cli.DONE : Cli.REFUSED;
+    return impact.breaks() ? Cli.REFUSED : Cli.DONE;
   }
 
   private static Map<String, Object> object(Project project, Impact impact) {
@@ -141,6 +142,8 @@ final class ImpactCommand extends Subcommand {
         impact.dependency().shortVersion(),
         "to",
         impact.resolved(),
+        "brokenRules",
+        impact.comparison() == null ? null : ComparisonJson.brokenRules(impact.breaches()),
         "changes",
         impact.hint().items().stream().map(item -> object(project, item)).toList(),
         "knockOn",

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.comparison.Impact;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.version.ApiHint;
 
@@ -22,6 +23,7 @@ record ImpactText(Project project, Impact impact) {
         + impact.destination()
         + "\n"
         + impact.link().map(link -> link + "\n").orElse("")
+        + section("Rules that it breaks", impact.breaches().found().stream().map(Finding::message))
         + api()
         + section("What changes", impact.comparisonLines().stream())
         + section(

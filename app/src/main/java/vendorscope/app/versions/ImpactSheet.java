@@ -24,6 +24,7 @@ import vendorscope.app.source.SourceModel;
 import vendorscope.app.versions.PlaceList.Line;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.comparison.Impact;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.Tone;
 import vendorscope.internal.project.Dependency;
@@ -165,6 +166,7 @@ final class ImpactSheet {
                 each.line() == 0 ? null : each.file(),
                 each.line());
     List<Line> all = new ArrayList<>();
+    section(all, "Rules that it breaks", impact.breaches().found().stream().map(ImpactSheet::line));
     section(all, "New errors", impact.breaking().stream().map(error));
     section(all, "Errors that the project already has", impact.existing().stream().map(error));
     section(
@@ -185,11 +187,18 @@ final class ImpactSheet {
     lines.show(all);
   }
 
+  private static Line line(Finding breach) {
+    return breach.sites().stream()
+        .findFirst()
+        .map(site -> new Line(breach.message(), "problem", site.file(), site.line()))
+        .orElseGet(() -> new Line(breach.message(), "problem"));
+  }
+
   private static VBox verdictOf(Impact impact) {
-    if (!impact.breaking().isEmpty()) {
+    if (impact.breaks()) {
       return Controls.callout(Tone.MISSING, "", Controls.paragraph(impact.verdict()));
     }
-    boolean safe = impact.built() && impact.existing().isEmpty();
+    boolean safe = impact.built() && impact.existing().isEmpty() && impact.breaches().passes();
     String text = impact.verdict() + (impact.built() ? "" : " Use Check build to be sure.");
     return Controls.callout(safe ? Tone.PASSED : Tone.GROUP, "", Controls.paragraph(text));
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.library.CompareLinks;
 
@@ -63,6 +64,11 @@ public final class Comparison {
   /** The revision as the user gave it, and its commit; empty for changes that are not saved yet. */
   public Optional<Map.Entry<String, String>> since() {
     return Optional.ofNullable(skeleton.since());
+  }
+
+  /** The team's rules that are newly broken. Each finding is also a remark. */
+  public NewBreaches breaches() {
+    return skeleton.breaches();
   }
 
   /** Every row, by name. */
@@ -168,8 +174,11 @@ public final class Comparison {
 
   /** A sentence for each part that was looked at in vain. */
   public List<String> gaps() {
-    return Stream.concat(
-            skeleton.gaps().stream(), looks.values().stream().flatMap(look -> look.gaps().stream()))
+    return Stream.of(
+            breaches().doubts().stream(),
+            skeleton.gaps().stream(),
+            looks.values().stream().flatMap(look -> look.gaps().stream()))
+        .flatMap(some -> some)
         .distinct()
         .toList();
   }

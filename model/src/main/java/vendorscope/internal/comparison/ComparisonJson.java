@@ -3,6 +3,8 @@ package vendorscope.internal.comparison;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.library.Licence;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.vulnerability.Vulnerability;
@@ -14,7 +16,26 @@ public final class ComparisonJson {
   public static String of(Comparison comparison) {
     List<Map<String, Object>> dependencies =
         comparison.moving().stream().map(row -> of(comparison, row)).toList();
-    return JsonText.of(JsonText.object("dependencies", dependencies));
+    return JsonText.of(
+        JsonText.object(
+            "brokenRules", brokenRules(comparison.breaches()), "dependencies", dependencies));
+  }
+
+  /** Null if none was found, but not all could be checked. */
+  public static @Nullable List<Map<String, Object>> brokenRules(NewBreaches breaches) {
+    return breaches.found().isEmpty() && !breaches.passes()
+        ? null
+        : breaches.found().stream()
+            .map(
+                each ->
+                    JsonText.object(
+                        "kind",
+                        each.kind().word(),
+                        "subject",
+                        each.subject(),
+                        "message",
+                        each.message()))
+            .toList();
   }
 
   /** What has not been looked at is null, not empty. */

@@ -2,8 +2,10 @@ package vendorscope.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import vendorscope.internal.project.Words;
 
 /** A comparison as lines for a terminal. */
@@ -16,13 +18,21 @@ public final class ComparisonText {
    */
   public static List<String> lines(Comparison comparison, Set<Look.Aspect> told) {
     List<String> lines = new ArrayList<>();
+    Map<Boolean, List<String>> general =
+        comparison.general().stream()
+            .filter(remark -> !(remark instanceof Remark.Said))
+            .collect(
+                Collectors.partitioningBy(
+                    Remark.Breach.class::isInstance,
+                    Collectors.mapping(
+                        remark -> Words.capitalised(RemarkWords.of(remark).full()) + ".",
+                        Collectors.toList())));
+    lines.addAll(general.getOrDefault(true, List.of()));
     for (Row row : comparison.top()) {
       add(comparison, row, "", lines);
       comparison.under(row).forEach(brought -> add(comparison, brought, "  ", lines));
     }
-    comparison.general().stream()
-        .filter(remark -> !(remark instanceof Remark.Said))
-        .forEach(remark -> lines.add(Words.capitalised(RemarkWords.of(remark).full()) + "."));
+    lines.addAll(general.getOrDefault(false, List.of()));
     if (!comparison.held().isEmpty()) {
       lines.add("Held back:");
       comparison

@@ -92,7 +92,9 @@ public record Headline(Remark worst, String title, String detail, List<Row> rows
     Remark first = remarks.get(0);
     int count = remarks.size();
     String title = null;
-    if (first instanceof Remark.Vulnerable) {
+    if (first instanceof Remark.Breach) {
+      title = count == 1 ? "Breaks a rule" : "Breaks the rules " + count + " times";
+    } else if (first instanceof Remark.Vulnerable) {
       title =
           Effect.count(all(remarks, Remark.Vulnerable.class, Remark.Vulnerable::gained))
               + " gained";

@@ -10,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.library.CompareLinks;
 import vendorscope.internal.machine.Parallel;
@@ -248,8 +249,27 @@ public record Impact(
         .orElse(version);
   }
 
-  /** The verdict in a sentence. It never calls safe what was not compiled. */
+  /** None if it could not be planned. */
+  public NewBreaches breaches() {
+    return comparison == null ? NewBreaches.NONE : comparison.breaches();
+  }
+
+  /** Whether it breaks the build or one of the team's rules. */
+  public boolean breaks() {
+    return !breaking.isEmpty() || !breaches().found().isEmpty();
+  }
+
+  /** The verdict in a sentence or two. It never calls safe what was not checked. */
   public String verdict() {
+    String ofRules =
+        !breaches().found().isEmpty()
+            ? "It breaks a rule. "
+            : breaches().passes() ? "" : "The rules could not be checked. ";
+    return ofRules
+        + (breaks() && breaking.isEmpty() && !built ? "Nothing was built." : verdictOfBuild());
+  }
+
+  private String verdictOfBuild() {
     if (!breaking.isEmpty()) {
       return "It breaks the build, with "
           + Words.count(breaking.size(), "new error")

@@ -15,6 +15,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingChanges;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.library.Library;
 import vendorscope.internal.library.Licence;
@@ -162,7 +163,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
         .orElse(null);
   }
 
-  /** Duplicates have remarks of their own. */
+  /** Duplicates and newly broken rules have remarks of their own. */
   private Look findings() {
     Look.Draft draft = new Look.Draft();
     Checker.Report before = sides.findingsBefore(progress);
@@ -177,7 +178,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
                 && each.kind() != Rules.MAJOR_VERSIONS
                 && each.kind() != Rules.NOT_DOWNLOADED;
     changes.gained().stream()
-        .filter(told)
+        .filter(told.and(each -> !NewBreaches.breach(each)))
         .forEach(each -> draft.add(each.library(), new Remark.Gained(each)));
     // What could not be looked at may still have the fault.
     if (after.gaps().isEmpty() && !sides.delta().after().needsDownload()) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.history.Revision;
@@ -98,6 +99,11 @@ final class ProposedSides implements Sides {
   @Override
   public Checker.Report findingsAfter(Progress progress) {
     return proposal.converts() ? findingsBefore(progress) : proposal.findings(progress);
+  }
+
+  @Override
+  public NewBreaches breaches() {
+    return prepared.breaches();
   }
 
   @Override

@@ -21,6 +21,14 @@ public sealed interface Remark {
 
   Concern concern();
 
+  /** One of the team's rules that is newly broken. */
+  record Breach(Finding finding) implements Remark {
+    @Override
+    public Concern concern() {
+      return Concern.BROKEN;
+    }
+  }
+
   /** Vulnerabilities that come, or whose packages the build now imports. */
   record Vulnerable(List<Vulnerability> gained) implements Remark {
     @Override

@@ -22,6 +22,7 @@ public record RemarkWords(String brief, String full) {
   private static final RemarkWords NONE = new RemarkWords("", "");
   private static final List<Class<?>> ORDER =
       List.of(
+          Remark.Breach.class,
           Remark.Vulnerable.class,
           Remark.Gained.class,
           Remark.Api.class,
@@ -54,7 +55,10 @@ public record RemarkWords(String brief, String full) {
   }
 
   private static Optional<RemarkWords> ofRisk(Remark remark) {
-    if (remark instanceof Remark.Vulnerable flaws) {
+    if (remark instanceof Remark.Breach breach) {
+      return Optional.of(
+          new RemarkWords("breaks a rule", "breaks a rule: " + breach.finding().summary()));
+    } else if (remark instanceof Remark.Vulnerable flaws) {
       String count = Effect.count(flaws.gained());
       return Optional.of(
           new RemarkWords(

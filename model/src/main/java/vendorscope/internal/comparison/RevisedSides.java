@@ -5,6 +5,7 @@ import java.util.Optional;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.StagedProject;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.history.Revision;
@@ -67,6 +68,13 @@ final class RevisedSides implements Sides {
   @Override
   public Checker.Report findingsAfter(Progress progress) {
     return Checker.check(new ImportGraph(then.real()), environment, progress, soFar -> {});
+  }
+
+  @Override
+  public NewBreaches breaches() {
+    return NewBreaches.possibleIn(then.real())
+        ? NewBreaches.between(() -> then, then.real(), environment, Progress.NONE)
+        : NewBreaches.NONE;
   }
 
   @Override

@@ -16,6 +16,7 @@ import vendorscope.internal.change.Change;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.Reach;
 import vendorscope.internal.change.plan.ChangeWords;
+import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
@@ -24,7 +25,6 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
-import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.settings.Accepted;
 
 /**
@@ -189,18 +189,14 @@ final class Rows {
   }
 
   private void addHeld() {
-    for (Note note : sides.notes()) {
-      if (note.kind() == Note.Kind.HELD_BACK) {
-        note.reasons()
-            .forEach(
-                (name, reason) -> {
-                  delta
-                      .after()
-                      .dependency(name)
-                      .ifPresent(each -> rows.putIfAbsent(name, Row.staying(each, Row.Kind.HELD)));
-                  remarks.add(name, new Remark.HeldBack(reason));
-                });
-      }
-    }
+    Choices.heldIn(sides.notes())
+        .forEach(
+            (name, reason) -> {
+              delta
+                  .after()
+                  .dependency(name)
+                  .ifPresent(each -> rows.putIfAbsent(name, Row.staying(each, Row.Kind.HELD)));
+              remarks.add(name, new Remark.HeldBack(reason));
+            });
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.history.Revision;
 import vendorscope.internal.machine.Environment;
@@ -75,6 +76,9 @@ public sealed interface Sides extends AutoCloseable permits ProposedSides, Revis
   Checker.Report findingsBefore(Progress progress);
 
   Checker.Report findingsAfter(Progress progress);
+
+  /** How the later state newly breaks the team's rules. */
+  NewBreaches breaches();
 
   /** Empty if the earlier state is the project itself. */
   Optional<Revision> revision();

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.history.Revision;
@@ -32,6 +34,7 @@ record Skeleton(
     List<Row> rows,
     Map<String, List<Remark>> remarks,
     int outsideTheBuild,
+    NewBreaches breaches,
     List<String> gaps) {
 
   static Skeleton of(Sides sides) {
@@ -68,6 +71,8 @@ record Skeleton(
     sides.notes().stream()
         .filter(note -> !note.kind().compared())
         .forEach(note -> remarks.add("", new Remark.Said(note)));
+    NewBreaches breaches = sides.breaches();
+    breaches.found().forEach(each -> remarks.add(rowOf(each, all), new Remark.Breach(each)));
     Revision revision = sides.revision().orElse(null);
     return new Skeleton(
         delta,
@@ -75,6 +80,7 @@ record Skeleton(
         all,
         remarks.remarks(),
         outside(sides, all, cache),
+        breaches,
         revision == null
             ? List.of()
             : revision.gaps().stream().map(Revision.Gap::describe).toList());
@@ -88,6 +94,7 @@ record Skeleton(
         rows.stream().filter(row -> !names.contains(row.name()) || row.causes().isEmpty()).toList(),
         remarks,
         outsideTheBuild,
+        breaches,
         gaps);
   }
 
@@ -95,6 +102,16 @@ record Skeleton(
     return rows.stream()
         .map(Row::name)
         .filter(name -> duplicate.copies().stream().anyMatch(copy -> copy.name().equals(name)))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The first that moves along its chain. */
+  private static String rowOf(Finding breach, List<Row> rows) {
+    return Stream.concat(
+            breach.packages().stream().map(each -> each.copy().name()), Stream.of(breach.library()))
+        .filter(
+            name -> rows.stream().anyMatch(row -> row.name().equals(name) && row.kind().moves()))
         .findFirst()
         .orElse("");
   }

@@ -74,10 +74,7 @@ public final class RuleBook {
       }
       for (Project part : project.parts()) {
         List<Path> dirs =
-            Stream.concat(Stream.of(part.root()), memberDirs(part))
-                .distinct()
-                .filter(each -> !each.equals(dir) && exists(part, each))
-                .toList();
+            foldersOf(part).filter(each -> !each.equals(dir) && exists(part, each)).toList();
         if (!dirs.isEmpty()) {
           ImportGraph ofPart = project.wholeRepository() ? new ImportGraph(part) : graph;
           dirs.forEach(each -> found.putIfAbsent(each, new RuleBook(ofPart, each)));
@@ -86,6 +83,11 @@ public final class RuleBook {
       shelf = List.copyOf(found.values());
     }
     return shelf;
+  }
+
+  /** Where the files may lie whose rules bind a workspace or lone module. */
+  public static Stream<Path> foldersOf(Project part) {
+    return Stream.concat(Stream.of(part.root()), memberDirs(part)).distinct();
   }
 
   private static Stream<Path> memberDirs(Project part) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import vendorscope.internal.change.Batch;
 import vendorscope.internal.change.Change;
+import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.project.Dependency;
@@ -34,10 +35,7 @@ public record IdleUpdates(List<Change> changes, Batch batch) {
     boolean empty = proposal.ofPlan(progress, SavePlan::empty);
     List<Note> failures =
         proposal.ofPlan(progress, plan -> plan.failures().stream().map(Note::of).toList());
-    Map<String, String> held = new HashMap<>();
-    proposal.notes(progress).stream()
-        .filter(note -> note.kind() == Note.Kind.HELD_BACK)
-        .forEach(note -> held.putAll(note.reasons()));
+    Map<String, String> held = Choices.heldIn(proposal.notes(progress));
     Set<String> asked = new HashSet<>();
     List<Change> idle = new ArrayList<>();
     Map<String, String> reasons = new HashMap<>();

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.StagedProject;
-import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
@@ -41,8 +40,7 @@ final class Planned {
     this.project = project;
     this.environment = environment;
     plan =
-        new Once<>(
-            progress -> new ProjectEditor(project, environment).plan(changes, vendor, progress));
+        new Once<>(progress -> RuledUpdates.plan(project, environment, changes, vendor, progress));
   }
 
   /** Work that comes too late has been given up by whoever closed the last proposal. */

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
@@ -13,6 +14,7 @@ import vendorscope.internal.save.TextEdit;
 public final class PreparedPlan implements AutoCloseable {
   private final SavePlan plan;
   private final Consequences consequences;
+  private final NewBreaches breaches;
   private final Environment environment;
   private final Runnable onClose;
   private final AtomicBoolean closed = new AtomicBoolean();
@@ -21,13 +23,18 @@ public final class PreparedPlan implements AutoCloseable {
   private final AtomicInteger holders;
 
   PreparedPlan(
-      SavePlan plan, Consequences consequences, Environment environment, Runnable onClose) {
-    this(plan, consequences, environment, onClose, new AtomicInteger());
+      SavePlan plan,
+      Consequences consequences,
+      NewBreaches breaches,
+      Environment environment,
+      Runnable onClose) {
+    this(plan, consequences, breaches, environment, onClose, new AtomicInteger());
   }
 
   private PreparedPlan(
       SavePlan plan,
       Consequences consequences,
+      NewBreaches breaches,
       Environment environment,
       Runnable onClose,
       AtomicInteger holders) {
@@ -35,13 +42,14 @@ public final class PreparedPlan implements AutoCloseable {
     holders.incrementAndGet();
     this.plan = plan;
     this.consequences = consequences;
+    this.breaches = breaches;
     this.environment = environment;
     this.onClose = onClose;
   }
 
   /** The same for another holder, who closes it. */
   public PreparedPlan another() {
-    return new PreparedPlan(plan, consequences, environment, onClose, holders);
+    return new PreparedPlan(plan, consequences, breaches, environment, onClose, holders);
   }
 
   /** Its notes include those of the consequences. */
@@ -51,6 +59,11 @@ public final class PreparedPlan implements AutoCloseable {
 
   public Consequences consequences() {
     return consequences;
+  }
+
+  /** The plan has a question for each. */
+  public NewBreaches breaches() {
+    return breaches;
   }
 
   /** A unified diff of every file that has one. */

@@ -16,6 +16,7 @@ import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
@@ -173,6 +174,34 @@ public final class Proposal implements AutoCloseable {
   }
 
   /**
+   * How it would newly break the rules that are saved. {@link #prepare} also heeds changes to
+   * those.
+   */
+  public NewBreaches breaches(Progress progress) {
+    return planned.onPlan(progress, plan -> breaches(plan, progress));
+  }
+
+  /** An undo only returns to what was there, and an install fetches what is on record. */
+  private NewBreaches breaches(SavePlan plan, Progress progress) {
+    if (reach() != Reach.VERSIONS
+        || changes.contains(new Change.Undo())
+        || !RuleGate.concerns(plan)) {
+      return NewBreaches.NONE;
+    }
+    if (!vendor && RuleGate.needsVendor(project)) {
+      try (Proposal whole = new Proposal(project, environment, changes);
+          PreparedPlan prepared = whole.prepare(progress)) {
+        return prepared.breaches();
+      } catch (ChangeException e) {
+        return NewBreaches.unknown(e);
+      }
+    }
+    try (RuleGate gate = new RuleGate(project, environment, progress)) {
+      return gate.judge(plan);
+    }
+  }
+
+  /**
    * Works on a copy of the project as it would be. Each call copies anew, so it sees the code as
    * that is now.
    */
@@ -233,7 +262,9 @@ public final class Proposal implements AutoCloseable {
       Consequences follows =
           edits ? Consequences.of(this, environment, progress) : Consequences.NONE;
       follows.notes().forEach(plan::note);
-      return new PreparedPlan(plan, follows, environment, planned::letGo);
+      NewBreaches breaches = breaches(plan, progress);
+      breaches.questions().forEach(plan::question);
+      return new PreparedPlan(plan, follows, breaches, environment, planned::letGo);
     } catch (IOException e) {
       planned.letGo();
       throw ScratchCopy.failure(e, progress);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import vendorscope.internal.change.terms.Bisection;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.PinEdit;
 import vendorscope.internal.change.Remedy;

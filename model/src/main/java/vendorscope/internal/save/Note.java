@@ -76,6 +76,8 @@ public record Note(
     HELD_BACK,
     /** What comparing the two states of the project tells. */
     COMPARED,
+    /** One of the team's rules that would be broken, or could not be checked. */
+    RULE,
     /** Something that was checked, and is in order. */
     PASSED,
     OTHER;

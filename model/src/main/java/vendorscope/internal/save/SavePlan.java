@@ -255,6 +255,11 @@ public final class SavePlan implements AutoCloseable {
     questions.add(Note.of(text, advice));
   }
 
+  /** Records any other reason why the save needs consent. */
+  public void question(Note question) {
+    questions.add(question);
+  }
+
   /** Records a pin that would settle a conflict named in the notes. */
   public void offer(Advice pin) {
     offers.add(pin);

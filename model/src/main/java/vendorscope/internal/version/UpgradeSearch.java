@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.LackingException;
 import vendorscope.internal.change.build.ScratchBuild;
+import vendorscope.internal.change.terms.Bisection;
 import vendorscope.internal.change.terms.Choices;
 import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.change.terms.NewerVersions;
@@ -30,7 +31,6 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.proposal.Proposal;
-import vendorscope.internal.repair.Bisection;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.upstream.GoException;
 
@@ -320,6 +320,7 @@ final class UpgradeSearch {
     try {
       return new BroughtAlong(catalog, terms)
           .objection(proposal, progress)
+          .or(() -> proposal.breaches(progress).objection())
           .map(note -> new Bisection.Failure(note, false));
     } catch (ChangeException e) {
       if (e.kind() == ChangeException.Kind.UNAVAILABLE || e.kind() == ChangeException.Kind.STALE) {

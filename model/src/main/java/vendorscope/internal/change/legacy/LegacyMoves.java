@@ -68,10 +68,10 @@ final class LegacyMoves {
     Set<String> names =
         edits.updates().stream().map(Change::dependency).collect(Collectors.toSet());
     Terms terms = edits.terms(work.project());
-    if (names.isEmpty() || !Choices.needed(work.project(), terms)) {
+    Planner.Context context = work.context();
+    if (names.isEmpty() || (context.chosen().isEmpty() && !Choices.needed(work.project(), terms))) {
       return;
     }
-    Planner.Context context = work.context();
     NewerRepositoryVersions offered =
         new NewerRepositoryVersions(
             work.project(),
@@ -81,14 +81,19 @@ final class LegacyMoves {
             context.environment(),
             context.progress());
     Choices choices =
-        Choices.of(
-            work.project().withoutPins(edits.unpinned()),
-            names,
-            names.contains(""),
-            terms,
-            offered,
-            context.environment(),
-            context.progress());
+        context
+            .chosen()
+            .map(Choices::given)
+            .orElseGet(
+                () ->
+                    Choices.of(
+                        work.project().withoutPins(edits.unpinned()),
+                        names,
+                        names.contains(""),
+                        terms,
+                        offered,
+                        context.environment(),
+                        context.progress()));
     choices.failures().values().stream()
         .findFirst()
         .ifPresent(

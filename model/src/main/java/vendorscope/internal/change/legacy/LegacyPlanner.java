@@ -13,6 +13,7 @@ import vendorscope.internal.change.solve.PinOffer;
 import vendorscope.internal.change.solve.Problem;
 import vendorscope.internal.change.solve.Solution;
 import vendorscope.internal.change.solve.Solver;
+import vendorscope.internal.change.terms.NewerRepositoryVersions;
 import vendorscope.internal.change.vendor.Flattening;
 import vendorscope.internal.change.vendor.VendorTree;
 import vendorscope.internal.project.Advice;
@@ -20,6 +21,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.ToolFiles;
 import vendorscope.internal.upstream.Upstream;
@@ -43,6 +45,21 @@ public final class LegacyPlanner implements Planner {
       } else {
         Candidates.best(upstream, LegacyMoves.range(context.project(), toolFiles, version), false);
       }
+    }
+  }
+
+  @Override
+  public List<String> newer(String dependency, Terms terms) throws IOException {
+    ToolFiles toolFiles = LegacyWork.read(context.project());
+    try (Upstreams upstreams = LegacyWork.upstreams(context, toolFiles)) {
+      return new NewerRepositoryVersions(
+              context.project(),
+              terms,
+              toolFiles,
+              upstreams,
+              context.environment(),
+              context.progress())
+          .allowed(context.dependency(dependency));
     }
   }
 

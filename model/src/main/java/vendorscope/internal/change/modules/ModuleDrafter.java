@@ -60,7 +60,9 @@ record ModuleDrafter(Workbench bench, ModuleRequest request) {
             .anyMatch(member -> !PinComment.allIn(draft.stage().now(member)).isEmpty());
     boolean termed =
         !request.edits().updates().isEmpty()
-            && (pinning || Choices.needed(bench.project(), request.terms()));
+            && (pinning
+                || bench.context().chosen().isPresent()
+                || Choices.needed(bench.project(), request.terms()));
     Set<String> updated = request.updated();
     Set<String> others = new HashSet<>(draft.goal().named());
     others.removeAll(updated);

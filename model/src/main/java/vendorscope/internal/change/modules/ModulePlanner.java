@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.HeldByPins;
@@ -14,8 +15,12 @@ import vendorscope.internal.change.Remedy;
 import vendorscope.internal.change.Replace;
 import vendorscope.internal.change.SortedEdits;
 import vendorscope.internal.change.terms.Choices;
+import vendorscope.internal.change.terms.NewerModuleVersions;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.Dependency;
+import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Terms;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.GoOutput;
@@ -44,6 +49,18 @@ public final class ModulePlanner implements Planner {
     for (Build build : whole.using(dependency)) {
       queries.resolve(build, dependency, version);
     }
+  }
+
+  @Override
+  public List<String> newer(String dependency, Terms terms) throws IOException {
+    for (Project part : context.project().parts()) {
+      Optional<Dependency> used = part.dependency(dependency);
+      if (used.isPresent()) {
+        return new NewerModuleVersions(part, terms, settings, plan.scratch(), context.progress())
+            .allowed(used.get());
+      }
+    }
+    return List.of();
   }
 
   /** Fails unless the folder or fork of a replace can be used. */
@@ -123,7 +140,11 @@ public final class ModulePlanner implements Planner {
       boolean limited = Choices.needed(context.project(), request.terms());
       plan.outcome(
           "Every dependency that is not pinned has the newest version "
-              + (limited ? "that the pins and the update limits allow" : "of its major version"));
+              + (context.chosen().isPresent()
+                  ? "that keeps the rules"
+                  : limited
+                      ? "that the pins and the update limits allow"
+                      : "of its major version"));
     }
   }
 

@@ -57,7 +57,8 @@ final class TermedUpdates {
       choose(build, others, start.stage());
     }
     // With no limits to hold them to, the modules that the updates bring in are updated too.
-    boolean unlimited = request.edits().updatesAll() && !terms.any();
+    boolean unlimited =
+        request.edits().updatesAll() && !terms.any() && bench.context().chosen().isEmpty();
     ModuleUpdates.Wanted wanted =
         new ModuleUpdates.Wanted(
             (build, path) ->
@@ -110,14 +111,19 @@ final class TermedUpdates {
 
     Set<String> named = request.updated();
     Choices choices =
-        Choices.of(
-            part,
-            named,
-            request.edits().updatesAll(),
-            terms,
-            offered,
-            context.environment(),
-            context.progress());
+        context
+            .chosen()
+            .map(Choices::given)
+            .orElseGet(
+                () ->
+                    Choices.of(
+                        part,
+                        named,
+                        request.edits().updatesAll(),
+                        terms,
+                        offered,
+                        context.environment(),
+                        context.progress()));
     Set<String> own = bench.own().byPath().keySet();
     choices
         .all()

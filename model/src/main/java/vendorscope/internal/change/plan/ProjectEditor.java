@@ -58,10 +58,27 @@ public final class ProjectEditor {
 
   private final Project project;
   private final Environment environment;
+  private final Optional<Map<String, String>> chosen;
 
   public ProjectEditor(Project project, Environment environment) {
+    this(project, environment, Optional.empty());
+  }
+
+  private ProjectEditor(
+      Project project, Environment environment, Optional<Map<String, String>> chosen) {
+    this.chosen = chosen;
     this.project = project;
     this.environment = environment.forProject(project.root());
+  }
+
+  /** One whose updates take exactly these versions, and move nothing else that can stay. */
+  public ProjectEditor choosing(Map<String, String> versions) {
+    return new ProjectEditor(project, environment, Optional.of(Map.copyOf(versions)));
+  }
+
+  /** The versions to which an update could move a dependency, the newest first. */
+  public List<String> newer(String dependency, Terms terms, Progress progress) {
+    return once(progress, context -> planner(context, List.of()).newer(dependency, terms));
   }
 
   /** Whether the project has a manifest, which every change but the first one needs. */
@@ -325,7 +342,7 @@ public final class ProjectEditor {
     try {
       SavePlan plan = new SavePlan(project);
       try {
-        return request.answer(new Planner.Context(plan, environment, progress));
+        return request.answer(new Planner.Context(plan, environment, progress, chosen));
       } catch (IOException | RuntimeException e) {
         plan.close();
         throw e;

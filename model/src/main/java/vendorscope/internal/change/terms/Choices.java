@@ -113,6 +113,14 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
     return choices;
   }
 
+  /** Versions that have been decided on, and need no look-up. */
+  public static Choices given(Map<String, String> versions) {
+    Map<String, Choice> all = new TreeMap<>();
+    versions.forEach(
+        (name, version) -> all.put(name, new Choice(version, Optional.empty(), "", true)));
+    return new Choices(all, Map.of());
+  }
+
   /** Why each stays behind that does. */
   public SortedMap<String, String> held() {
     SortedMap<String, String> held = new TreeMap<>();
@@ -126,6 +134,15 @@ public record Choices(Map<String, Choice> all, Map<String, ChangeException> fail
     return held.isEmpty()
         ? Optional.empty()
         : Optional.of(Note.ofEach(Note.Kind.HELD_BACK, "Held back:", held));
+  }
+
+  /** What those notes among some say of each dependency. */
+  public static Map<String, String> heldIn(List<Note> notes) {
+    Map<String, String> held = new TreeMap<>();
+    notes.stream()
+        .filter(note -> note.kind() == Note.Kind.HELD_BACK)
+        .forEach(note -> held.putAll(note.reasons()));
+    return held;
   }
 
   private static boolean movable(Project project, Dependency each) {

@@ -123,7 +123,10 @@ public final class NewerRepositoryVersions implements NewerVersions {
       boolean stays = locked.filter(version::sameCode).isPresent();
       if (stays
           || ((!fits || later(upstream, dependency.orElseThrow(), version))
-              && (choice == null || !choice.binding() || nameOf(version).equals(choice.version()))
+              && (choice == null
+                  || !choice.binding()
+                  || nameOf(version).equals(choice.version())
+                  || version.revision().equals(choice.version()))
               && objection(upstream, dependency, version).isEmpty())) {
         kept.add(version);
       }

@@ -2,6 +2,7 @@ package vendorscope.internal.change.terms;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import vendorscope.internal.project.Dependency;
@@ -31,5 +32,16 @@ public interface NewerVersions {
    */
   default boolean inStep(List<String> names, String version) throws IOException {
     return true;
+  }
+
+  /** Those of the newer versions to which there is no objection. */
+  default List<String> allowed(Dependency dependency) throws IOException {
+    List<String> allowed = new ArrayList<>();
+    for (String version : newer(dependency)) {
+      if (objection(dependency, version).isEmpty()) {
+        allowed.add(version);
+      }
+    }
+    return allowed;
   }
 }

@@ -1,5 +1,6 @@
 package vendorscope.internal.finding.rules;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -49,5 +50,12 @@ public record Rule(
 
   public boolean needs(Need need) {
     return needs.contains(need);
+  }
+
+  /** The same with one more need. */
+  Rule needing(Need more) {
+    Set<Need> all = new HashSet<>(needs);
+    all.add(more);
+    return new Rule(kind, about, all, find);
   }
 }

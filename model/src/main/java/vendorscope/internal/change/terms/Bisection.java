@@ -1,4 +1,4 @@
-package vendorscope.internal.repair;
+package vendorscope.internal.change.terms;
 
 import static java.util.Objects.requireNonNull;
 
