@@ -11,6 +11,7 @@ import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.RuleBook;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.settings.StoredRule;
 
 /** {@code broken-rule}: the project's imports that lead to what the team has denied. */
@@ -76,9 +77,7 @@ public final class BrokenRules {
         .says(
             what
                 + ". A rule denies "
-                + rule.deny().written()
-                + reason
-                + (reason.matches(".*[.!?]") ? "" : ".")
+                + Words.sentence(rule.deny().written() + reason)
                 + (chain.size() > 2 ? " The chain is " + breach.chainWords(code) + "." : ""),
             "Remove that import, or list "
                 + book.patternFor(breach.importer())

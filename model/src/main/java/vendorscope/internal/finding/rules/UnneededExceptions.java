@@ -31,6 +31,7 @@ final class UnneededExceptions {
           DropException.FINDING,
           "An exception to a rule in vendorscope.yaml lets nothing through, so the rule can do"
               + " without it.",
+          FindingKind.Trait.FOLLOWS_RULES,
           FindingKind.Trait.KNOWN_BY_CLUES);
 
   static final Rule RULE =

@@ -75,7 +75,7 @@ record WrongRules(RuleContext context) {
             "A rule cannot be checked, because of "
                 + site.describe(context.project())
                 + ": "
-                + fault.reason().replaceFirst("(?<![.?])$", "."),
+                + Words.sentence(fault.reason()),
             "Correct that line.");
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.ImportGraph;
@@ -240,10 +241,18 @@ class TourTest {
     assertNamesAreInTheirPictures(root);
 
     Sandbox.edit(root.resolve("vendorscope.yaml"), text -> text.replace("packages:", "pakages:"));
+    assertEquals("Start at the form.", tour(root).get(3).plainText());
+
+    Sandbox.edit(root.resolve("vendorscope.yaml"), text -> text.replace("title:", "titel:"));
     assertTrue(
-        tour(root).get(3).plainText().startsWith("vendorscope.yaml:5"),
+        tour(root).get(3).plainText().startsWith("vendorscope.yaml:3"),
         tour(root).get(3).plainText());
-    assertEquals(1, check(root).gaps().size());
+    assertEquals(
+        List.of("pakages", "titel", "tour"),
+        check(root).findings().stream()
+            .filter(each -> each.kind() == Rules.kind("ignored-setting"))
+            .map(Finding::subject)
+            .toList());
   }
 
   @Test
