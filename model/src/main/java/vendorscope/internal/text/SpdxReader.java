@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Words;
 
 /** Reads one {@link Spdx} expression. */
 final class SpdxReader {
@@ -113,7 +114,12 @@ final class SpdxReader {
   }
 
   private static InputException unknown(String word, List<String> ids) {
-    return new InputException("\"" + word + "\" is not an SPDX id that Vendorscope knows.");
+    return new InputException(
+        "\""
+            + word
+            + "\" is not an SPDX id that Vendorscope knows. The nearest is "
+            + Words.nearest(word, ids)
+            + ".");
   }
 
   private InputException malformed() {
