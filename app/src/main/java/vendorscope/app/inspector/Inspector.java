@@ -166,7 +166,7 @@ public final class Inspector {
 
   private Button newForbid() {
     return Tips.on(
-        Controls.button("forbid", ForbidSheet.TITLE, ways.forbid(), Styles.SMALL, Styles.FLAT),
+        Controls.button("forbid", ForbidSheet.TITLE, ways.forbid(), Styles.SMALL),
         "Write a rule against it");
   }
 

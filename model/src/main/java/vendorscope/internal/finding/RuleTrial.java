@@ -116,7 +116,7 @@ public record RuleTrial(
         + build
         + ", "
         + (cases.isEmpty()
-            ? "no import breaks it today."
+            ? "no import breaks it today. Those of tests do not count."
             : Words.count(cases.size(), "import")
                 + (cases.size() == 1 ? " breaks" : " break")
                 + " it today:");

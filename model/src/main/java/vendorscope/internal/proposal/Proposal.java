@@ -17,6 +17,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.NewBreaches;
+import vendorscope.internal.finding.rules.PendingRules;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
@@ -170,7 +171,9 @@ public final class Proposal implements AutoCloseable {
    */
   public Checker.Report findings(Progress progress) {
     Checker.Report report = tried().findings(progress);
-    return new Checker.Report(Checker.ordered(project, report.findings(), changes), report.gaps());
+    PendingRules rules = PendingRules.of(delta(progress).after(), changes, environment, progress);
+    return new Checker.Report(
+        Checker.ordered(project, rules.over(report.findings()), changes), report.gaps());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.change.Change;
@@ -12,6 +13,7 @@ import vendorscope.internal.change.Setting;
 import vendorscope.internal.change.plan.ProjectEditor;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
+import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
@@ -60,7 +62,17 @@ public final class PendingRules {
                 environment,
                 progress,
                 soFar -> {})
-            .findings());
+            .findings()
+            .stream()
+            .map(each -> withoutLinesOf(texts.keySet(), each))
+            .toList());
+  }
+
+  /** Those lines are not on the disk yet, so they stay only where a finding has no others. */
+  private static Finding withoutLinesOf(Set<Path> edited, Finding finding) {
+    List<Site> rest =
+        finding.sites().stream().filter(site -> !edited.contains(site.file())).toList();
+    return rest.isEmpty() ? finding : finding.placed(rest, finding.packages());
   }
 
   /** The findings under the saved rules, as they would be. */

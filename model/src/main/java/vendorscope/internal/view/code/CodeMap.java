@@ -194,15 +194,6 @@ public final class CodeMap implements Chart {
               painter.panel(
                   box(frame), frame.title(), frame.detail(), emphasis.outline(frame, palette)));
     }
-    // They pass under the names, which have to stay legible.
-    for (Link link : atFault()) {
-      boolean faint = emphasis.fades(link.from()) || emphasis.fades(link.to());
-      arrow(
-          surface,
-          palette.faded(Faults.colour(palette), faint ? 0.6 : 0),
-          box(link.from()),
-          box(link.to()));
-    }
     entries.forEach(
         (card, entry) -> {
           if (box(card).intersects(visible)) {
@@ -215,6 +206,14 @@ public final class CodeMap implements Chart {
                     : Lens.Key.of("", card.tone(), palette));
           }
         });
+    for (Link link : atFault()) {
+      boolean faint = emphasis.fades(link.from()) || emphasis.fades(link.to());
+      arrow(
+          surface,
+          palette.faded(Faults.colour(palette), faint ? 0.6 : 0),
+          box(link.from()),
+          box(link.to()));
+    }
     for (Card chosen : emphasis.imports().isEmpty() ? Set.<Card>of() : emphasis.chosen()) {
       for (GoPackage importer : chosen.packages()) {
         view.cardsOf(

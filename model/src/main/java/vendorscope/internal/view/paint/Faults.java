@@ -111,13 +111,15 @@ public record Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
   /** A legend, and before it the key to the marks if there are any. */
   public List<Lens.Key> explainedIn(List<Lens.Key> legend, Palette palette) {
     Lens.Key key =
-        new Lens.Key("breaks a rule", colour(palette), new Surface.Pen(colour(palette), 1, false));
+        new Lens.Key(
+            SIGN + " imports that break a rule",
+            colour(palette),
+            new Surface.Pen(colour(palette), 1, false));
     return chains.isEmpty() ? legend : Stream.concat(Stream.of(key), legend.stream()).toList();
   }
 
   /** What to add to a picture's line on what it omits. */
   public String rule() {
-    return (chains.isEmpty() ? "" : " " + SIGN + " counts imports that break a rule, drawn or not.")
-        + (someAccepted ? " Accepted breaches are not marked." : "");
+    return someAccepted ? " Accepted breaches are not marked." : "";
   }
 }
