@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import vendorscope.internal.document.Document;
 import vendorscope.internal.view.report.HtmlReport;
 
@@ -22,8 +23,8 @@ public final class ReportDocument implements Document {
   }
 
   @Override
-  public boolean takesProgram() {
-    return false;
+  public Optional<String> widestChoice() {
+    return Optional.empty();
   }
 
   @Override

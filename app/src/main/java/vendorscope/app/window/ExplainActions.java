@@ -14,6 +14,8 @@ import vendorscope.app.preview.RevisionSheet;
 import vendorscope.app.project.View;
 import vendorscope.internal.document.Document;
 import vendorscope.internal.fact.Glossary;
+import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 
 /** The actions that explain a project: to its user, and in files to others. */
 record ExplainActions(Session session, Sheets sheets, Function<String, Optional<Path>> newFile) {
@@ -39,10 +41,21 @@ record ExplainActions(Session session, Sheets sheets, Function<String, Optional<
         "Export " + document.title() + "…",
         "",
         () ->
-            newFile
-                .apply(document.fileEnding())
-                .ifPresent(
-                    file -> session.newExportModel().export(file, document, Optional.empty())));
+            ProgramSheet.ask(
+                document,
+                session.opened().graph().get(),
+                sheets,
+                program -> export(document, program)));
+  }
+
+  private void export(Document document, Optional<GoPackage> program) {
+    String name =
+        program
+            .map(each -> "-" + ImportPaths.last(ImportPaths.withoutMajor(each.path())))
+            .orElse("");
+    newFile
+        .apply(name + document.fileEnding())
+        .ifPresent(file -> session.newExportModel().export(file, document, program));
   }
 
   private void words() {

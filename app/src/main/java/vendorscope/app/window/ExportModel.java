@@ -14,7 +14,10 @@ import vendorscope.app.project.View;
 import vendorscope.internal.document.Document;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Scope;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.size.Programs;
 import vendorscope.internal.view.export.ExportFormat;
 import vendorscope.internal.view.export.Figure;
 import vendorscope.internal.view.layout.Framing;
@@ -24,7 +27,7 @@ import vendorscope.internal.view.paint.Colouring;
 import vendorscope.internal.view.paint.Marks;
 import vendorscope.internal.view.paint.Palette;
 
-/** Writes pictures, the report and the licence lists to files. */
+/** Writes pictures and documents to files. */
 record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
   /**
    * Writes the picture on screen, or else the map. It names everything: no count is left closed.
@@ -78,19 +81,42 @@ record ExportModel(ProjectModel opened, Messages messages, Jobs jobs) {
             messages::fail);
   }
 
+  /** One that lacks something is written all the same, and the user is told. */
   void export(Path file, Document document, Optional<GoPackage> program) {
-    ImportGraph graph = opened.graph().get();
+    ImportGraph shown = opened.graph().get();
+    OpenProject project = opened.current();
     messages.news().set("Writing " + file + "…");
     jobs.slot()
         .start(
             "Exporting",
-            progress ->
-                Documents.write(
-                    file,
-                    document
-                        .write(new Document.Request(graph, program, opened.environment(), progress))
-                        .content()),
-            written -> messages.news().set("Exported " + written + "."),
+            progress -> {
+              // A file that lists tools would lend its imports to the package that it lies in.
+              ImportGraph graph =
+                  program.isPresent() && shown.project().target().tools()
+                      ? project.reread(target -> target.withTools(false), progress).graph()
+                      : shown;
+              Document.Text text =
+                  document.write(
+                      new Document.Request(
+                          graph,
+                          program.map(
+                              each -> Programs.named(graph, graph.project().root(), each.path())),
+                          opened.environment(),
+                          progress));
+              Documents.write(file, text.content());
+              return text;
+            },
+            text -> {
+              messages.news().set("Exported " + file + ".");
+              text.gap()
+                  .ifPresent(
+                      gap ->
+                          messages.fail(
+                              new ChangeException(
+                                  file.getFileName()
+                                      + " was written, but is not complete. "
+                                      + gap)));
+            },
             failure -> {
               messages.news().set("");
               messages.fail(failure);

@@ -15,9 +15,9 @@ public interface Document {
   /** What follows the project's name in the name of its file, such as ".spdx.json". */
   String fileEnding();
 
-  /** Whether it can be narrowed to one program. */
-  default boolean takesProgram() {
-    return true;
+  /** What it covers unless it is narrowed to one program; empty if it cannot be. */
+  default Optional<String> widestChoice() {
+    return Optional.of("Everything that ships");
   }
 
   /**

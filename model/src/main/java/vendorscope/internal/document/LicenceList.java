@@ -3,8 +3,8 @@ package vendorscope.internal.document;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import org.commonmark.node.Text;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Shipment;
 import vendorscope.internal.project.GoPackage;
@@ -25,6 +25,11 @@ public record LicenceList(String title, String fileEnding, Function<LicenceTable
     return LicenceTable.of(
         request.program().map(program -> linked(request.shipment(), program)).orElse(graph),
         request.environment());
+  }
+
+  @Override
+  public Optional<String> widestChoice() {
+    return Optional.of("Every dependency");
   }
 
   @Override

@@ -187,6 +187,9 @@ public final class Shipment {
               + project.display(project.files().halfRead().get(0).path())
               + " does not parse.");
     }
+    if (extent.program().isEmpty() && !project.modules().leftOut().isEmpty()) {
+      throw new InputException(lead + ". " + String.join(" ", project.modules().leftOut()));
+    }
     List<String> absent =
         unread.stream()
             .filter(each -> each.has(PackageError.Kind.NOT_DOWNLOADED))
@@ -200,6 +203,13 @@ public final class Shipment {
               + Words.some(absent)
               + (absent.size() == 1 ? " has" : " have")
               + " not been downloaded. Run go mod download.");
+    }
+    if (project.parts().stream()
+        .anyMatch(part -> !part.modules().versionsKnown() && !entries(part).isEmpty())) {
+      throw new InputException(
+          lead
+              + ", because some of the go.mod files that decide their versions cannot be read. Run"
+              + " go mod download.");
     }
     if (!unread.isEmpty()) {
       throw new InputException(

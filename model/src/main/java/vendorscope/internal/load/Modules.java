@@ -272,7 +272,9 @@ public final class Modules {
             .flatMap(member -> member.values("tool").stream())
             .distinct()
             .toList(),
-        List.of());
+        List.of(),
+        List.of(),
+        complete || lazy);
   }
 
   private Dependency dependency(String path) {

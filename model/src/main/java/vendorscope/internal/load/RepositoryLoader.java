@@ -66,11 +66,12 @@ record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
   }
 
   Project load(Target target, Progress progress) {
-    List<String> notices = new ArrayList<>();
-    return load(locations(notices), notices, target, progress);
+    List<String> unread = new ArrayList<>();
+    return load(locations(unread), unread, target, progress);
   }
 
-  Project load(List<Location> locations, List<String> notices, Target target, Progress progress) {
+  Project load(List<Location> locations, List<String> unread, Target target, Progress progress) {
+    List<String> notices = new ArrayList<>(unread);
     List<Project> parts = new ArrayList<>();
     SeenFolders seen = new SeenFolders(target);
     for (Location location : locations) {
@@ -86,6 +87,7 @@ record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
         }
       } catch (InputException e) {
         notices.add(leftOut(e));
+        unread.add(leftOut(e));
       }
     }
     if (parts.isEmpty()) {
@@ -94,7 +96,7 @@ record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
     }
     return parts.size() == 1 && notices.isEmpty() && parts.get(0).root().equals(root)
         ? parts.get(0)
-        : sum(parts, target, notices);
+        : sum(parts, target, notices, List.copyOf(unread));
   }
 
   AllImports allImports(Target target, Progress progress) {
@@ -144,7 +146,8 @@ record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
     return "A module is left out: " + why.getMessage();
   }
 
-  private Project sum(List<Project> parts, Target target, List<String> notices) {
+  private Project sum(
+      List<Project> parts, Target target, List<String> notices, List<String> unread) {
     List<String> names = parts.stream().flatMap(part -> part.modules().names().stream()).toList();
     FileSet files = new FileSet();
     Map<String, Dependency> dependencies = new TreeMap<>();
@@ -195,16 +198,22 @@ record RepositoryLoader(GoSettings settings, Path root, boolean tolerant) {
                 .filter(use -> !names.contains(use.dependency()))
                 .toList(),
             parts.stream().flatMap(part -> part.modules().tools().stream()).distinct().toList(),
-            parts),
-        (texts, progress) -> reread(parts, target, texts, progress));
+            parts,
+            unread,
+            parts.stream().allMatch(part -> part.modules().versionsKnown())),
+        (texts, progress) -> reread(parts, target, unread, texts, progress));
   }
 
   private Optional<Project> reread(
-      List<Project> parts, Target target, Map<Path, String> texts, Progress progress) {
+      List<Project> parts,
+      Target target,
+      List<String> unread,
+      Map<Path, String> texts,
+      Progress progress) {
     List<Project> others =
         parts.stream().flatMap(part -> part.rereading().with(texts, progress).stream()).toList();
     return others.size() == parts.size()
-        ? Optional.of(sum(others, target, new ArrayList<>()))
+        ? Optional.of(sum(others, target, new ArrayList<>(), unread))
         : Optional.empty();
   }
 

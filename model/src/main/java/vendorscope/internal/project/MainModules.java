@@ -16,11 +16,18 @@ import java.util.function.Function;
  * @param tools the packages of their tool lines
  * @param parts for a whole repository, each workspace or lone module as it is read by itself; else
  *     none
+ * @param leftOut for a whole repository, why each module that is in no part could not be read
+ * @param versionsKnown false if a go.mod that could raise a version has not been downloaded
  */
 public record MainModules(
-    List<String> names, List<Use> uses, List<String> tools, List<Project> parts) {
+    List<String> names,
+    List<Use> uses,
+    List<String> tools,
+    List<Project> parts,
+    List<String> leftOut,
+    boolean versionsKnown) {
   public static final MainModules NONE =
-      new MainModules(List.of(), List.of(), List.of(), List.of());
+      new MainModules(List.of(), List.of(), List.of(), List.of(), List.of(), true);
 
   /**
    * One require line.

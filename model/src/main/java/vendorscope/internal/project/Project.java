@@ -232,7 +232,13 @@ public record Project(
         vendorFolder,
         excluded,
         roots,
-        new MainModules(modules.names(), modules.uses(), modules.tools(), parts),
+        new MainModules(
+            modules.names(),
+            modules.uses(),
+            modules.tools(),
+            parts,
+            modules.leftOut(),
+            modules.versionsKnown()),
         Rereading.NONE);
   }
 }

@@ -66,14 +66,14 @@ public final class Programs {
     return code.programs().isEmpty()
         ? ""
         : code.programs().stream()
-            .map(
-                each ->
-                    "\n  "
-                        + code.name(each)
-                        + (code.role(each) == Role.SHIPS
-                            ? ""
-                            : " (" + code.role(each).words() + ")"))
+            .map(each -> "\n  " + label(code, each))
             .collect(Collectors.joining("", " Choose one of:", ""));
+  }
+
+  /** Its name, with what it is for unless it ships. */
+  public static String label(OwnCode code, GoPackage program) {
+    return code.name(program)
+        + (code.role(program) == Role.SHIPS ? "" : " (" + code.role(program).words() + ")");
   }
 
   /**
