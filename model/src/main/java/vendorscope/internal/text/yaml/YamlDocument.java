@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.text.Lines;
@@ -53,6 +54,16 @@ public final class YamlDocument {
   public String string(Mapping mapping, String key) {
     Field field = mapping.field(key);
     return field == null ? "" : string(field.value(), key);
+  }
+
+  /** A yes or no in any of YAML's spellings; false if the key is absent. */
+  public boolean flag(Mapping mapping, String key) {
+    Field field = mapping.field(key);
+    String word = string(mapping, key).strip().toLowerCase(Locale.ROOT);
+    if (field != null && !word.matches("true|yes|on|false|no|off|")) {
+      throw error(field.key(), key + " must be true or false");
+    }
+    return word.matches("true|yes|on");
   }
 
   public List<String> strings(Mapping mapping, String key) {

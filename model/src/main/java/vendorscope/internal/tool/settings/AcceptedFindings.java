@@ -1,5 +1,7 @@
 package vendorscope.internal.tool.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -46,6 +48,12 @@ public final class AcceptedFindings {
                 KEY,
                 line,
                 "An entry under accepted needs both kind and subject, as check prints them."));
+      } else if (item.field(UNTIL) != null && entry.until() == null) {
+        found.add(
+            new Ignored(
+                UNTIL,
+                line,
+                "An entry under accepted has until with no date, so it holds for good."));
       } else if (!kinds.contains(entry.kind())) {
         found.add(
             new Ignored(
@@ -126,7 +134,9 @@ public final class AcceptedFindings {
     try {
       return day.isEmpty() ? null : LocalDate.parse(day);
     } catch (DateTimeException e) {
-      throw document.error(item, "expected a date such as 2027-03-31 after until");
+      throw document.error(
+          requireNonNull(item.field(UNTIL)).key(),
+          "expected a date such as 2027-03-31 after until, not \"" + day + "\"");
     }
   }
 

@@ -96,7 +96,7 @@ public final class StoredPins {
 
   private PinRecord read(Mapping entry) {
     String constraint = optional(entry, "constraint");
-    boolean added = document.string(entry, "added").equals("true");
+    boolean added = document.flag(entry, "added");
     List<Optional<String>> written =
         entry.field("written") == null
             ? usualWriting(constraint, added)

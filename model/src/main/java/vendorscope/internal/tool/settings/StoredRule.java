@@ -1,7 +1,6 @@
 package vendorscope.internal.tool.settings;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,8 +29,6 @@ public record StoredRule(
     String reason) {
   static final String KEY = "rules";
 
-  private static final Set<String> YES = Set.of("true", "yes", "on");
-  private static final Set<String> NO = Set.of("false", "no", "off");
   private static final Set<String> RESERVED = Set.of("all", "std", "cmd", "tool", "work");
 
   public StoredRule {
@@ -66,7 +63,7 @@ public record StoredRule(
                 document.string(entry, "deny").strip(),
                 Lines.number(document.text(), deny.value().start())),
             StoredName.read(document, entry, "from"),
-            direct(document, entry),
+            document.flag(entry, "direct"),
             StoredName.read(document, entry, "except"),
             Words.joinedLines(document.string(entry, "reason")));
     YamlNode.Field from = entry.field("from");
@@ -82,15 +79,6 @@ public record StoredRule(
               });
     }
     return rule;
-  }
-
-  private static boolean direct(YamlDocument document, YamlNode.Mapping entry) {
-    YamlNode.Field field = entry.field("direct");
-    String word = document.string(entry, "direct").strip().toLowerCase(Locale.ROOT);
-    if (field != null && !YES.contains(word) && !NO.contains(word)) {
-      throw document.error(field.key(), "direct must be true or false");
-    }
-    return YES.contains(word);
   }
 
   /** Why one of its names is no package pattern. */

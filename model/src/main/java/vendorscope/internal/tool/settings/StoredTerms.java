@@ -63,9 +63,9 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
     KnownKeys.requireKnown(document, KEY, part);
     return new StoredTerms(
         new Terms(
-            flag(document, part, "patch"),
-            flag(document, part, "direct"),
-            flag(document, part, "keep-go"),
+            document.flag(part, "patch"),
+            document.flag(part, "direct"),
+            document.flag(part, "keep-go"),
             age(document, part)),
         document.items(part, "families").stream().map(item -> family(document, item)).toList(),
         document.strings(part, "apart"));
@@ -86,15 +86,6 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
     pairs.put("keep-go", terms.keepGo() ? "true" : "");
     pairs.put("min-age", terms.minAge().isZero() ? "" : terms.minAgeText());
     return pairs;
-  }
-
-  private static boolean flag(YamlDocument document, Mapping part, String key) {
-    String value = document.string(part, key);
-    if (!value.matches("|true|false")) {
-      throw document.error(
-          Objects.requireNonNull(part.field(key)).key(), key + " must be true or false");
-    }
-    return value.equals("true");
   }
 
   private static Duration age(YamlDocument document, Mapping part) {

@@ -47,6 +47,7 @@ class IgnoredSettingsTest extends ProjectFixture {
           accepted:\\n- {kind: Unused, subject: a.io/b}            | 3 | kind is unused
           accepted:\\n- {kind: unused}                             | 3 | both kind and subject
           accepted:\\n- {kind: unused, subject: a, till: 2020-01-01} | 3 | key is until
+          updates: {patch: True}\\naccepted:\\n- {kind: unused, subject: a, until: } | 4 | for good
           tour: []\\ntour: []                                      | 2 | written again
           ---\\ntour: []                                           | 3 | second YAML document
           ~: 1                                                     | 2 | must be a word
