@@ -56,6 +56,7 @@ public final class Benchmark {
         case "diff" -> commands.diff(dir);
         case "source" -> commands.source(dir, parts[2]);
         case "scroll" -> benchmark.scroll();
+        case "rules" -> commands.rules(dir);
         case "report" -> commands.report(dir);
         case "sbom" -> commands.sbom(dir, parts[2]);
         case "uses" -> commands.uses(dir, parts[2]);

@@ -10,6 +10,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.tool.settings.ProjectSettings;
 
 /** The rows for the commands that a person waits for, each beside its peer. */
 record CommandRows(Runs runs) {
@@ -158,6 +159,52 @@ record CommandRows(Runs runs) {
         .beside(git.median("time"), "`git diff --no-index`", 1);
     new Row("The same, with the total of all files", ours.median("total"), "ms")
         .beside(git.median("time"), "the same", Row.NO_TARGET);
+  }
+
+  /**
+   * Checks two copies of a project, one of them with 50 rules. Ten deny packages that it has, and
+   * so are broken.
+   */
+  void rules(Path dir) throws IOException {
+    List<String> linked =
+        runs.time(
+                new Figures(),
+                dir,
+                Map.of(),
+                "go",
+                "list",
+                "-deps",
+                "-f",
+                "{{if .DepOnly}}{{with .Module}}{{.Path}}{{end}}{{end}}",
+                "./...")
+            .lines()
+            .distinct()
+            .sorted()
+            .toList();
+    StringBuilder rules = new StringBuilder("format: 1\nrules:\n");
+    for (int i = 0; i < 50; i++) {
+      String denied = i % 5 == 0 ? linked.get(i * linked.size() / 50) : "example.com/denied" + i;
+      rules.append(
+          "  - {deny: " + denied + "/..., direct: " + (i % 3 == 0) + ", reason: a benchmark}\n");
+    }
+    Figures with = new Figures();
+    Figures without = new Figures();
+    try (Scratch scratch = new Scratch()) {
+      Path plain = scratch.folder().resolve("plain");
+      Path ruled = scratch.folder().resolve("ruled");
+      for (Path copy : List.of(plain, ruled)) {
+        runs.time(new Figures(), dir, Map.of(), "git", "clone", "-q", ".", copy.toString());
+      }
+      FileTrees.write(ruled.resolve(ProjectSettings.NAME), rules.toString());
+      for (int round = 0; round <= ROUNDS; round++) {
+        runs.timeSearch(round == 0 ? new Figures() : without, plain, runs.launcher("check"));
+        if (!runs.timeSearch(round == 0 ? new Figures() : with, ruled, runs.launcher("check"))
+            .contains("broken-rule")) {
+          throw new IllegalStateException("check found no broken rule");
+        }
+      }
+    }
+    row("`check` with 50 rules, " + dir.getFileName(), with, without, "with none", 1.1);
   }
 
   void report(Path dir) throws IOException {

@@ -16,6 +16,7 @@ import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PackagePattern;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -76,16 +77,11 @@ public record Family(List<String> members, boolean stored) {
   }
 
   private static Stream<String> matching(Project project, List<String> patterns) {
+    List<PackagePattern> wanted = patterns.stream().map(PackagePattern::new).toList();
     return project.dependencies().stream()
         .map(Dependency::name)
-        .filter(name -> patterns.stream().anyMatch(pattern -> matches(pattern, name)))
+        .filter(name -> wanted.stream().anyMatch(pattern -> pattern.matches(name)))
         .sorted();
-  }
-
-  private static boolean matches(String pattern, String name) {
-    return pattern.endsWith("/...")
-        ? ImportPaths.within(name, ImportPaths.parent(pattern))
-        : name.equals(pattern);
   }
 
   private static List<Family> connected(

@@ -33,6 +33,11 @@ final class IgnoredSettings {
     for (Ignored each : settings.ignored(Rules.KINDS.stream().map(FindingKind::word).toList())) {
       found.add(finding(book, Severity.WARNING, each, "Correct or remove it."));
     }
+    if (!book.graph().project().halfRead()) {
+      settings
+          .unmatchedIn(book.graph().project())
+          .forEach(each -> found.add(finding(book, Severity.NOTE, each, "Correct or remove it.")));
+    }
     if (book.ofMember()) {
       settings
           .unreadInWorkspace()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
@@ -132,6 +133,12 @@ public final class ProjectSettings {
     return found.stream()
         .sorted(Comparator.comparing(Ignored::line).thenComparing(Ignored::why))
         .toList();
+  }
+
+  /** The names that it gives for families of dependencies, and that fit none of a project's. */
+  public List<Ignored> unmatchedIn(Project project) {
+    return StoredTerms.unmatched(
+        document, project.dependencies().stream().map(Dependency::name).toList());
   }
 
   /** The parts that do not count while its module is read as a member of a workspace. */

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PackagePattern;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.text.Lines;
 import vendorscope.internal.text.yaml.YamlDocument;
 import vendorscope.internal.text.yaml.YamlEdits;
 import vendorscope.internal.text.yaml.YamlNode;
@@ -69,6 +73,35 @@ public record StoredTerms(Terms terms, List<List<String>> families, List<String>
             age(document, part)),
         document.items(part, "families").stream().map(item -> family(document, item)).toList(),
         document.strings(part, "apart"));
+  }
+
+  /** The names under families and apart that fit none of some dependencies. */
+  static List<Ignored> unmatched(YamlDocument document, List<String> dependencies) {
+    return Stream.ofNullable(document.root().field(KEY))
+        .map(YamlNode.Field::value)
+        .filter(Mapping.class::isInstance)
+        .map(Mapping.class::cast)
+        .flatMap(part -> part.fields().entrySet().stream())
+        .filter(field -> Set.of("families", "apart").contains(field.getKey()))
+        .flatMap(field -> scalars(field.getValue().value()))
+        .flatMap(
+            node ->
+                Stream.ofNullable(node.value())
+                    .filter(
+                        name -> dependencies.stream().noneMatch(new PackagePattern(name)::matches))
+                    .map(
+                        name ->
+                            new Ignored(
+                                name,
+                                Lines.number(document.text(), node.start()),
+                                name + ", under " + KEY + ", names no dependency of the project.")))
+        .toList();
+  }
+
+  private static Stream<YamlNode.Scalar> scalars(YamlNode node) {
+    return node instanceof YamlNode.Sequence list
+        ? list.items().stream().flatMap(StoredTerms::scalars)
+        : node instanceof YamlNode.Scalar one ? Stream.of(one) : Stream.empty();
   }
 
   private static Optional<Mapping> part(YamlDocument document) {

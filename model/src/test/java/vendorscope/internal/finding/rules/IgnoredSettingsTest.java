@@ -70,6 +70,14 @@ class IgnoredSettingsTest extends ProjectFixture {
   }
 
   @Test
+  void aFamilyMemberThatIsNoDependencyIsANote() throws IOException {
+    assertHas(
+        with("updates:\n  families:\n  - [a.io/...]").describe("ignored-setting"),
+        "note: a.io/...",
+        "vendorscope.yaml:4");
+  }
+
+  @Test
   void anUnknownKeyIsKeptOnSave() throws IOException {
     with("owner: platform\n# The end.");
     save(new Accept("unused", "a.io/b", "known"));
