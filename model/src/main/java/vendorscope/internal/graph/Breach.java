@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.Origin;
 import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.tool.settings.StoredRule;
 
@@ -57,8 +56,6 @@ public record Breach(
 
   /** Such as "cmd/agent → example.com/web → example.com/sqlite". */
   public String chainWords(OwnCode code) {
-    return chain.stream()
-        .map(each -> each.origin() == Origin.LOCAL ? code.name(each) : each.path())
-        .collect(Collectors.joining(" → "));
+    return code.chainWords(chain);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.GoPackage;
@@ -133,5 +134,12 @@ public final class OwnCode {
 
   static boolean testsOnly(GoPackage own) {
     return own.dir() != null && own.files().isEmpty() && own.error() == null;
+  }
+
+  /** Such as "cmd/agent → example.com/web → example.com/sqlite". */
+  public String chainWords(List<GoPackage> chain) {
+    return chain.stream()
+        .map(each -> each.origin() == Origin.LOCAL ? name(each) : each.path())
+        .collect(Collectors.joining(" → "));
   }
 }

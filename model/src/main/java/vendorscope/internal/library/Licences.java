@@ -1,5 +1,7 @@
 package vendorscope.internal.library;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -57,16 +59,11 @@ public final class Licences {
 
   /** That of a library, for those of some packages that lie in its folder. Reads the disk. */
   public Licence of(Library library, Collection<GoPackage> built) {
-    String supplier =
-        project
-            .dependency(library.name())
-            .filter(each -> project.tool().resolvedByGo() && each.version() != null)
-            .map(Dependency::source)
-            .orElse(library.name());
+    String supplier = project.dependency(library.name()).map(this::supplier).orElse(library.name());
     return of(supplier, library.version(), library.dir(), built);
   }
 
-  /** What is recorded for any version. A replaced module goes by the name of the one built. */
+  /** What is recorded for any version. */
   public List<StoredLicences.Recorded> recordsOf(String name) {
     return recorded.stream().filter(each -> each.name().equals(name)).toList();
   }
@@ -78,5 +75,12 @@ public final class Licences {
         .findFirst()
         .map(each -> found.recordedAs(each.licence()))
         .orElse(found);
+  }
+
+  /** The name under which a licence is recorded: for a replaced module, that of the one built. */
+  public String supplier(Dependency dependency) {
+    return project.tool().resolvedByGo() && dependency.version() != null
+        ? requireNonNullElse(dependency.source(), dependency.name())
+        : dependency.name();
   }
 }

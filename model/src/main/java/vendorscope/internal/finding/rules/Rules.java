@@ -47,6 +47,7 @@ public final class Rules {
           MovedPins.RULE,
           WrongRules.FAULTS,
           BrokenRules.RULE,
+          DeniedLicences.RULE,
           VulnerableCode.RULE,
           ExposedTypes.RULE,
           StaleLocks.RULE,
@@ -70,7 +71,8 @@ public final class Rules {
           WrongRoles.RULE,
           WrongRules.IDLE,
           UnneededExceptions.RULE,
-          IgnoredSettings.RULE);
+          IgnoredSettings.RULE,
+          StaleLicences.RULE);
 
   public static final List<FindingKind> KINDS = ALL.stream().map(Rule::kind).distinct().toList();
 

@@ -59,6 +59,13 @@ record WrongRules(RuleContext context) {
       } catch (InputException e) {
         faults.add(e);
       }
+      DeniedLicences.fault(book)
+          .filter(
+              fault ->
+                  faults.stream()
+                      .map(InputException::getMessage)
+                      .noneMatch(fault.getMessage()::equals))
+          .ifPresent(faults::add);
       faults.forEach(fault -> found.add(unreadable(book, fault)));
     }
     return found;

@@ -44,7 +44,16 @@ public record StoredLicences(@Nullable Policy policy, List<Recorded> recorded) {
    *
    * @param version "" for code that has none, such as a folder
    */
-  public record Recorded(String name, String version, Spdx licence, int line) {}
+  public record Recorded(String name, String version, Spdx licence, int line) {
+    /** How some code is named in the file. */
+    public static String key(String name, String version) {
+      return version.isEmpty() ? name : name + "@" + version;
+    }
+
+    public String key() {
+      return key(name, version);
+    }
+  }
 
   /** What is misspelt would silently not hold, so every fault is an error. */
   static StoredLicences read(YamlDocument document) {
