@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.document.CycloneDxSbom;
 import vendorscope.internal.document.Document;
 import vendorscope.internal.document.LicenceList;
+import vendorscope.internal.document.Notices;
 import vendorscope.internal.document.SpdxSbom;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Failures;
@@ -25,7 +26,13 @@ public final class Documents {
 
   /** In the order of the window's Export. */
   public static final List<Document> ALL =
-      List.of(new ReportDocument(), LicenceList.CSV, LicenceList.MARKDOWN, CYCLONEDX, SPDX);
+      List.of(
+          new ReportDocument(),
+          LicenceList.CSV,
+          LicenceList.MARKDOWN,
+          new Notices(),
+          CYCLONEDX,
+          SPDX);
 
   private Documents() {}
 

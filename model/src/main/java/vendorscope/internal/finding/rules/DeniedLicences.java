@@ -237,12 +237,14 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
 
   private String howToRecord(ShippedModule module) {
     String entry = GoYaml.inline(key(module)) + ": ID";
+    boolean first = storedIn(book).recorded().isEmpty();
     return "in "
         + file()
-        + ". With its SPDX id for ID, add "
-        + (storedIn(book).recorded().isEmpty()
-            ? "this under licenses: recorded: {" + entry + "}"
-            : "this under recorded: " + entry);
+        + ": add \""
+        + (first ? "recorded: {" + entry + "}" : entry)
+        + "\" under "
+        + (first ? "licenses" : "recorded")
+        + ", with an SPDX id for ID.";
   }
 
   private static String key(ShippedModule module) {
