@@ -5,7 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.document.CycloneDxSbom;
 import vendorscope.internal.document.Document;
@@ -42,8 +45,13 @@ public final class Documents {
       if (!replaceable(file)) {
         return Files.writeString(file, text);
       }
+      PosixFileAttributeView older =
+          Files.exists(file)
+              ? Files.getFileAttributeView(file, PosixFileAttributeView.class)
+              : null;
+      Set<PosixFilePermission> mode = older == null ? null : older.readAttributes().permissions();
       FileTrees.replace(file, text.getBytes(StandardCharsets.UTF_8));
-      return file;
+      return mode == null ? file : Files.setPosixFilePermissions(file, mode);
     } catch (IOException e) {
       throw new InputException("Cannot write " + file + ": " + Failures.describe(e), e);
     }

@@ -39,7 +39,8 @@ public final class Shipment {
   private static final Comparator<ShippedModule> ORDER =
       Comparator.comparing(ShippedModule::name)
           .thenComparing(each -> Objects.toString(each.version(), ""))
-          .thenComparing(each -> each.packages().get(0).id());
+          .thenComparing(each -> each.packages().get(0).id())
+          .thenComparing(each -> String.valueOf(each.copy().dir()));
 
   private final ImportGraph graph;
   private final Extent extent;
@@ -55,7 +56,7 @@ public final class Shipment {
   private Shipment(ImportGraph graph, Extent extent) {
     this.graph = graph;
     this.extent = extent;
-    Map<Key, Set<GoPackage>> packages = new HashMap<>();
+    Map<Key, Map<String, GoPackage>> packages = new HashMap<>();
     Map<Key, Set<Key>> imports = new HashMap<>();
     Set<Key> starts = new HashSet<>();
     for (Project part : graph.project().parts()) {
@@ -72,7 +73,11 @@ public final class Shipment {
           unread.add(each);
         }
         Key key = key(each);
-        packages.computeIfAbsent(key, none -> new HashSet<>()).add(each);
+        // One part's own module can be the folder that replaces another's dependency.
+        packages
+            .computeIfAbsent(key, none -> new HashMap<>())
+            .merge(
+                each.id(), each, (first, other) -> other.origin() == Origin.LOCAL ? other : first);
         Set<Key> imported = imports.computeIfAbsent(key, none -> new HashSet<>());
         roles.builtWith(each).stream()
             .filter(other -> other.origin() != Origin.STANDARD)
@@ -88,7 +93,7 @@ public final class Shipment {
                 new ShippedModule(
                     key.name(),
                     key.version(),
-                    built.stream()
+                    built.values().stream()
                         .sorted(
                             Comparator.comparing((GoPackage each) -> each.origin() != Origin.LOCAL)
                                 .thenComparing(GoPackage::id))

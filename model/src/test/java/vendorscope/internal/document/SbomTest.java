@@ -294,7 +294,7 @@ class SbomTest extends ProjectFixture {
     allModules = true;
     assertHas(
         sboms().lines(),
-        "\nx.test/local\nx.test/log@",
+        "*x.test/local\n",
         "*x.test/worker -> x.test/local x.test/log@v1.0.0\n",
         "\nx.test/log@v1.0.0\nx.test/log@v1.1.0 [GPL-3.0]\n");
     String worker =
