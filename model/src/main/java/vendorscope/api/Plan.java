@@ -14,7 +14,10 @@ public interface Plan extends AutoCloseable {
   /** What to know before saving, such as a dependency that could not be updated. */
   List<String> notes();
 
-  /** What saving would lose, such as edits made by hand in vendor/. */
+  /**
+   * What saving would lose, such as edits made by hand in vendor/, and the team's rules that it
+   * would newly break.
+   */
   List<String> losses();
 
   /**

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -182,43 +184,46 @@ final class RuledUpdates {
   }
 
   /**
-   * Those that no finding mentions go first, as they mostly pass in one trial. What is new to the
-   * project goes last, as it has no effect until something has brought it in.
+   * Those that no finding mentions go first, as they mostly pass in one trial. One that does not
+   * may only lack a suspect, and is tried again with those. What is new to the project goes last,
+   * as it has no effect until something has brought it in.
    */
   private void search(Map<String, String> newest, List<Finding> found) {
-    Set<String> suspects = new HashSet<>();
+    Set<String> mentioned = new HashSet<>();
     for (Finding each : found) {
-      suspects.add(each.library());
-      each.packages().forEach(member -> suspects.add(member.copy().name()));
+      mentioned.add(each.library());
+      each.packages().forEach(member -> mentioned.add(member.copy().name()));
     }
     List<List<String>> families = storedFamilies();
-    Map<Integer, List<List<String>>> rounds =
-        newest.keySet().stream()
-            .map(
-                name ->
-                    families.stream()
-                        .filter(members -> members.contains(name))
-                        .findFirst()
-                        .orElse(List.of(name))
-                        .stream()
-                        .filter(newest::containsKey)
-                        .toList())
-            .distinct()
-            .collect(
-                Collectors.groupingBy(
-                    unit ->
-                        project.dependency(unit.get(0)).isEmpty()
-                            ? 2
-                            : Collections.disjoint(unit, suspects) ? 0 : 1,
-                    TreeMap::new,
-                    Collectors.toList()));
-    rounds.values().forEach(units -> bisect(units, newest));
+    Set<List<String>> others = new LinkedHashSet<>();
+    Set<List<String>> suspects = new LinkedHashSet<>();
+    Set<List<String>> added = new LinkedHashSet<>();
+    for (String name : newest.keySet()) {
+      List<String> family =
+          families.stream()
+              .filter(members -> members.contains(name))
+              .flatMap(List::stream)
+              .filter(newest::containsKey)
+              .toList();
+      List<String> unit = family.isEmpty() ? List.of(name) : family;
+      (project.dependency(name).isEmpty()
+              ? added
+              : Collections.disjoint(unit, mentioned) ? others : suspects)
+          .add(unit);
+    }
+    suspects.addAll(suspects.isEmpty() ? others : bisect(others, newest).keySet());
+    bisect(suspects, newest).forEach(this::lower);
+    bisect(added, newest).forEach(this::lower);
   }
 
-  /** The members of a unit move together. */
-  private void bisect(List<List<String>> units, Map<String, String> newest) {
-    Map<String, List<String>> members = new TreeMap<>();
-    Map<String, List<String>> candidates = new TreeMap<>();
+  /**
+   * Takes the units that pass at their newest, and returns the others. The members of one move
+   * together.
+   */
+  private Map<List<String>, Bisection.Stop> bisect(
+      Set<List<String>> units, Map<String, String> newest) {
+    Map<String, List<String>> members = new HashMap<>();
+    Map<String, List<String>> candidates = new LinkedHashMap<>();
     for (List<String> unit : units) {
       members.put(unit.get(0), unit);
       candidates.put(unit.get(0), List.of(requireNonNull(newest.get(unit.get(0)))));
@@ -231,7 +236,9 @@ final class RuledUpdates {
     Bisection bisection = new Bisection(candidates, some -> failure(versions.apply(some.keySet())));
     bisection.run();
     taken.putAll(versions.apply(bisection.accepted().keySet()));
-    bisection.stops().forEach((first, stop) -> lower(requireNonNull(members.get(first)), stop));
+    Map<List<String>, Bisection.Stop> stops = new LinkedHashMap<>();
+    bisection.stops().forEach((first, stop) -> stops.put(requireNonNull(members.get(first)), stop));
+    return stops;
   }
 
   /**
