@@ -70,6 +70,9 @@ final class RuleGate implements AutoCloseable {
     }
     progress.report("Checking the rules");
     try (SavePlan copy = plan.copy()) {
+      // A fault in the file is told of the real one, not of its copy.
+      Path file = project.root().resolve(ProjectSettings.NAME);
+      new ProjectSettings(file, plan.textOf(file)).rules();
       StagedProject after = StagedProject.copied(copy, environment, progress.quiet());
 
       requireCode(after.project());

@@ -126,6 +126,9 @@ class RuleGateTest extends ModuleFixture {
     rules("  - deny: x.test/db\n    exept: [./a]\n");
     refused("exept", new Change.Use(WEB, "v1.1.0"));
     refused("vendorscope.yaml:4", Change.Update.ALL);
+    rules("  - [\n");
+    refused(
+        "could not be checked. " + root.resolve("vendorscope.yaml"), new Change.Use(WEB, "v1.1.0"));
   }
 
   @Test
