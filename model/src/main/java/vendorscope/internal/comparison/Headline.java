@@ -93,7 +93,8 @@ public record Headline(Remark worst, String title, String detail, List<Row> rows
     int count = remarks.size();
     String title = null;
     if (first instanceof Remark.Breach) {
-      title = count == 1 ? "Breaks a rule" : "Breaks the rules " + count + " times";
+      int places = comparison.breaches().found().size();
+      title = places == 1 ? "Breaks a rule" : "Breaks rules in " + places + " places";
     } else if (first instanceof Remark.Vulnerable) {
       title =
           Effect.count(all(remarks, Remark.Vulnerable.class, Remark.Vulnerable::gained))

@@ -21,8 +21,8 @@ public sealed interface Remark {
 
   Concern concern();
 
-  /** One of the team's rules that is newly broken. */
-  record Breach(Finding finding) implements Remark {
+  /** Where the team's rules are newly broken. */
+  record Breach(List<Finding> found) implements Remark {
     @Override
     public Concern concern() {
       return Concern.BROKEN;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import vendorscope.internal.finding.Finding;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.graph.Duplicate;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.library.Licence;
@@ -57,7 +58,8 @@ public record RemarkWords(String brief, String full) {
   private static Optional<RemarkWords> ofRisk(Remark remark) {
     if (remark instanceof Remark.Breach breach) {
       return Optional.of(
-          new RemarkWords("breaks a rule", "breaks a rule: " + breach.finding().summary()));
+          new RemarkWords(
+              "breaks a rule", "breaks a rule: " + NewBreaches.summary(breach.found())));
     } else if (remark instanceof Remark.Vulnerable flaws) {
       String count = Effect.count(flaws.gained());
       return Optional.of(

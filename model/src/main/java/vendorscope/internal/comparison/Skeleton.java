@@ -72,7 +72,9 @@ record Skeleton(
         .filter(note -> !note.kind().compared())
         .forEach(note -> remarks.add("", new Remark.Said(note)));
     NewBreaches breaches = sides.breaches();
-    breaches.found().forEach(each -> remarks.add(rowOf(each, all), new Remark.Breach(each)));
+    breaches.found().stream()
+        .collect(Collectors.groupingBy(each -> rowOf(each, all)))
+        .forEach((name, some) -> remarks.add(name, new Remark.Breach(some)));
     Revision revision = sides.revision().orElse(null);
     return new Skeleton(
         delta,

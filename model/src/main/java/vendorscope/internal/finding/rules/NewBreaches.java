@@ -110,17 +110,19 @@ public record NewBreaches(List<Finding> found, List<String> doubts) {
 
   /** Why a version is not taken, in words that follow it; empty if it breaks no rule. */
   public Optional<Note> objection() {
-    return found.stream()
-        .findFirst()
-        .map(
-            first ->
-                new Note(
-                    Note.Kind.HELD_BACK,
-                    "would break a rule: "
-                        + first.summary()
-                        + (found.size() > 1 ? " (and " + (found.size() - 1) + " more)" : ""),
-                    List.of(),
-                    List.of()));
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Note(
+                Note.Kind.HELD_BACK,
+                "would break a rule: " + summary(found),
+                List.of(),
+                List.of()));
+  }
+
+  /** The first of some in a line, and how many follow. */
+  public static String summary(List<Finding> some) {
+    return some.get(0).summary() + (some.size() > 1 ? " (and " + (some.size() - 1) + " more)" : "");
   }
 
   private static Checker.Report check(Project project, Environment environment, Progress progress) {
