@@ -114,11 +114,17 @@ final class SpdxReader {
   }
 
   private static InputException unknown(String word, List<String> ids) {
+    List<String> begun =
+        ids.stream()
+            .filter(id -> id.regionMatches(true, 0, word + "-", 0, word.length() + 1))
+            .toList();
     return new InputException(
         "\""
             + word
-            + "\" is not an SPDX id that Vendorscope knows. The nearest is "
-            + Words.nearest(word, ids)
+            + "\" is not an SPDX id that Vendorscope knows. "
+            + (begun.size() > 1
+                ? "It has " + Words.some(begun)
+                : "The nearest is " + Words.nearest(word, begun.isEmpty() ? ids : begun))
             + ".");
   }
 

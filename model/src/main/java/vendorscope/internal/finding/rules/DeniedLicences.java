@@ -11,6 +11,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.Site;
+import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.graph.RuleBook;
 import vendorscope.internal.graph.Shipment;
@@ -112,7 +113,8 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
                 .toList();
     String source = licence.recorded() != null ? "as recorded" : names(licence, files);
     boolean several = licence.files().size() > 1 || whole.ids().size() > 1;
-    return draft(module, files)
+    List<GoPackage> chain = chainTo(module, files);
+    return draft(module, files, chain)
         .titled(
             "License not allowed",
             Labels.brief(module.name()) + " is under " + ids + ", which " + file() + " " + verdict)
@@ -131,7 +133,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
                 + (ids.equals(whole.toString()) ? "that" : ids)
                 + "."
                 + otherRecords(module)
-                + chain(module, files),
+                + words(chain),
             "Stop importing it, or use a version under another license."
                 + (several && licence.recorded() == null
                     ? " If its licenses are a choice, or that one is not for its code, record what"
@@ -148,7 +150,8 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
             : licence.files().isEmpty()
                 ? "it has no license file"
                 : "not all of its packages have a license file";
-    return draft(module, files)
+    List<GoPackage> chain = chainTo(module, files);
+    return draft(module, files, chain)
         .titled(
             "License unknown",
             Labels.brief(module.name())
@@ -163,7 +166,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
                 + why
                 + "."
                 + otherRecords(module)
-                + chain(module, files),
+                + words(chain),
             "Find out what it is, and record that " + howToRecord(module));
   }
 
@@ -184,8 +187,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
   }
 
   /** Points first at the project's own import, on the way to the code that some files cover. */
-  private Finding.Draft draft(ShippedModule module, List<Path> files) {
-    List<GoPackage> chain = chainTo(module, files);
+  private Finding.Draft draft(ShippedModule module, List<Path> files, List<GoPackage> chain) {
     int leaves = (int) chain.stream().takeWhile(each -> each.origin() == Origin.LOCAL).count();
     List<Site> sites = new ArrayList<>();
     if (leaves > 0 && leaves < chain.size()) {
@@ -212,12 +214,30 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
         .toList();
   }
 
+  /** In a repository, that of a part which builds this very version. */
   private List<GoPackage> chainTo(ShippedModule module, List<Path> files) {
-    return book.graph().shortestChainTo(covered(module, files));
+    ImportGraph whole = book.graph();
+    List<GoPackage> covered = covered(module, files);
+    if (!whole.project().wholeRepository()) {
+      return whole.shortestChainTo(covered);
+    }
+    return whole.project().parts().stream()
+        .filter(
+            part ->
+                covered.stream()
+                    .anyMatch(
+                        each ->
+                            part.packages().containsKey(each.id())
+                                && requireNonNull(part.packages().get(each.id()))
+                                    .copy()
+                                    .equals(each.copy())))
+        .map(part -> new ImportGraph(part).shortestChainTo(covered))
+        .filter(chain -> !chain.isEmpty() && whole.shipping().ships(chain.get(0)))
+        .findFirst()
+        .orElse(List.of());
   }
 
-  private String chain(ShippedModule module, List<Path> files) {
-    List<GoPackage> chain = chainTo(module, files);
+  private String words(List<GoPackage> chain) {
     return chain.isEmpty()
         ? ""
         : " It ships through " + book.graph().ownCode().chainWords(chain) + ".";

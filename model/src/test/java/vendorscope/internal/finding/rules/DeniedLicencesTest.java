@@ -11,6 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.finding.Finding;
+import vendorscope.internal.open.OpenProject;
+import vendorscope.internal.open.Opener;
+import vendorscope.internal.project.Progress;
 import vendorscope.testing.ModuleFixture;
 import vendorscope.testing.ModuleText;
 
@@ -110,6 +113,18 @@ class DeniedLicencesTest extends ModuleFixture {
   }
 
   @Test
+  void inARepositoryTheChainIsThatOfTheModuleWithTheDeniedVersion() throws IOException {
+    publish("web v1.0.0", "MPL-2.0");
+    publish("web v1.1.0", "BUSL-1.1");
+    module(".", "app web@v1.0.0");
+    module("svc", "svc web@v1.1.0");
+    licenses("deny: [BUSL-1.1]");
+    Opener opener = new Opener(sandbox.environment());
+    OpenProject all = opener.open(opener.locateAllModules(root), usual -> usual, Progress.NONE);
+    assertHas(check(all).describe(KIND), "x.test/web v1.1.0", "through svc → x.test/web", "\nsvc/");
+  }
+
+  @Test
   void codeThatIsNotThereDoesNotPass() throws IOException {
     module(".", "app log@v1.0.0");
     licenses("deny: [AGPL-3.0]");
@@ -143,6 +158,7 @@ class DeniedLicencesTest extends ModuleFixture {
           """
           deny: [APGL-3.0]                   | 3 | The nearest is
           deny: [GPLv3]                      | 3 | The nearest is GPL-3.0
+          deny: [AGPL]                       | 3 | It has AGPL-1.0, AGPL-3.0
           deny: AGPL-3.0                     | 3 | must be a list
           deny:                              | 3 | needs a list
           dney: [MIT]                        | 3 | deny
