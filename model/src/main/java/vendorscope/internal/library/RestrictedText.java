@@ -30,6 +30,7 @@ final class RestrictedText {
           new Name("server side public license(?: sspl)?" + V + "1", "SSPL-1.0"),
           new Name("elastic license" + V + "2", "Elastic-2.0"),
           new Name("elastic license agreement", "Elastic-1.0"),
+          new Name("attribution noderivs noncommercial 1 0", "CC-BY-NC-ND-1.0"),
           new Name("commons clause", "Commons-Clause"),
           new Name(
               "confluent community license(?: agreement)?" + V + "1 0", "Confluent-Community-1.0"),
