@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vendorscope.internal.document.Document;
 import vendorscope.internal.document.LicenceList;
-import vendorscope.internal.document.Notices;
+import vendorscope.internal.document.LicenceNotices;
 import vendorscope.internal.graph.ImportGraph;
 
 @Command(
@@ -50,7 +50,7 @@ final class LicensesCommand extends Subcommand {
     Document.Request request = program.request(cli(), graph);
     Document.Text text =
         switch (json ? Format.JSON : format) {
-          case NOTICES -> new Notices().write(request);
+          case NOTICES -> new LicenceNotices().write(request);
           case CSV -> LicenceList.CSV.write(request);
           case MARKDOWN -> LicenceList.MARKDOWN.write(request);
           case JSON -> Document.Text.whole(LicenceList.table(request).json());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.document.CycloneDxSbom;
 import vendorscope.internal.document.Document;
 import vendorscope.internal.document.LicenceList;
-import vendorscope.internal.document.Notices;
+import vendorscope.internal.document.LicenceNotices;
 import vendorscope.internal.document.SpdxSbom;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Failures;
@@ -33,7 +33,7 @@ public final class Documents {
           new ReportDocument(),
           LicenceList.CSV,
           LicenceList.MARKDOWN,
-          new Notices(),
+          new LicenceNotices(),
           CYCLONEDX,
           SPDX);
 

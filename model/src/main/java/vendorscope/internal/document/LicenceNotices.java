@@ -25,10 +25,11 @@ import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Project;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.text.Spdx;
 
 /** The licence texts and notices that have to go along with what ships, Go's own included. */
-public final class Notices implements Document {
+public final class LicenceNotices implements Document {
   private static final String RULE = "=".repeat(80) + "\n";
 
   @Override
@@ -57,7 +58,7 @@ public final class Notices implements Document {
       draft.add(module, licences.of(module));
     }
     return new Text(
-        draft.text.toString(),
+        Words.visible(draft.text.toString()),
         draft.lacking.isEmpty()
             ? Optional.empty()
             : Optional.of(

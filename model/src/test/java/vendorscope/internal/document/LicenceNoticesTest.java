@@ -19,7 +19,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.testing.ModuleFixture;
 
-class NoticesTest extends ModuleFixture {
+class LicenceNoticesTest extends ModuleFixture {
   private Document.Request request(String program) {
     ImportGraph graph = open().graph();
     return new Document.Request(
@@ -48,7 +48,7 @@ class NoticesTest extends ModuleFixture {
 
   @Test
   void aProgramHasTheTextsOfWhatItLinksAndOfGo() {
-    Document.Text text = new Notices().write(request("agent"));
+    Document.Text text = new LicenceNotices().write(request("agent"));
     assertEquals(Optional.empty(), text.gap());
     assertHas(
         text.content(),
@@ -73,26 +73,26 @@ class NoticesTest extends ModuleFixture {
 
   @Test
   void namesWhatHasNoText() throws IOException {
-    Document.Text text = new Notices().write(request(""));
+    Document.Text text = new LicenceNotices().write(request(""));
     assertHas(text.content(), "the zip project");
     assertHas(text.gap().orElseThrow(), "found for x.test/sub.");
 
     write("vendorscope.yaml", "format: 1\nlicenses: {recorded: {x.test/sub: MIT}}\n");
-    assertTrue(new Notices().write(request("")).gap().isPresent());
+    assertTrue(new LicenceNotices().write(request("")).gap().isPresent());
     edit("vendorscope.yaml", "MIT", "LicenseRef-Ours");
-    assertEquals(Optional.empty(), new Notices().write(request("")).gap());
+    assertEquals(Optional.empty(), new LicenceNotices().write(request("")).gap());
 
     write("sub/LICENSE", "\n");
-    assertHas(new Notices().write(request("")).gap().orElseThrow(), "x.test/sub (LICENSE)");
+    assertHas(new LicenceNotices().write(request("")).gap().orElseThrow(), "x.test/sub (LICENSE)");
     Files.writeString(root.resolve("sub/LICENSE"), "© Søren", ISO_8859_1);
-    assertHas(new Notices().write(request("")).content(), "© Søren");
+    assertHas(new LicenceNotices().write(request("")).content(), "© Søren");
   }
 
   @Test
   void codeThatIsNotDownloadedIsAnError() throws IOException {
     proxy.withdraw("web", sandbox);
     Document.Request request = request("agent");
-    for (Document document : List.of(new Notices(), LicenceList.CSV)) {
+    for (Document document : List.of(new LicenceNotices(), LicenceList.CSV)) {
       assertHas(
           assertThrows(InputException.class, () -> document.write(request)).reason(),
           "x.test/web has not been downloaded");
