@@ -2,7 +2,6 @@ package vendorscope.internal.graph;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.source.ImportSite;
@@ -44,9 +43,10 @@ public record Breach(
    * The same in any state of the project, whatever the lines, the reason and the rest of the chain.
    */
   public String key() {
-    return Stream.of(importer.path(), imported.path(), rule.deny().written())
-        .distinct()
-        .collect(Collectors.joining(":"));
+    return importer.path()
+        + ":"
+        + imported.path()
+        + (imported.equals(denied()) ? "" : ":" + rule.deny().written());
   }
 
   /** The lines that have the import. Reads the importer's files. */

@@ -10,12 +10,14 @@ import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Breach;
 import vendorscope.internal.graph.RuleBook;
 import vendorscope.internal.graph.WrittenName;
+import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.PackagePattern;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.tool.settings.StoredName;
 import vendorscope.internal.tool.settings.StoredRule;
@@ -135,10 +137,24 @@ record WrongRules(RuleContext context) {
         || project.packages().values().stream().anyMatch(book.denies(rule))) {
       return false;
     }
+    if (!deny.all()
+        && project.packages().values().stream()
+            .map(GoPackage::copy)
+            .anyMatch(copy -> copy.name().equals(path) && onlyDescribed(copy))) {
+      return true;
+    }
     if (ImportPaths.within(path, project.name()) || (!deny.all() && holdsSome(book, path))) {
       return new WrittenName(book.graph(), deny).noFiles();
     }
-    return !ImportPaths.hasHost(path) && lackedByGo(path);
+    return ImportPaths.hasHost(path)
+        ? !ImportPaths.first(path, 1).matches("[a-z0-9._~-]+")
+        : lackedByGo(path);
+  }
+
+  /** Many a module has a package at its top that nobody imports, as it is only a comment. */
+  private static boolean onlyDescribed(Copy copy) {
+    return copy.dir() != null
+        && GoFiles.code(copy.dir()).stream().allMatch(file -> file.endsWith("doc.go"));
   }
 
   private static boolean holdsSome(RuleBook book, String path) {
@@ -174,7 +190,7 @@ record WrongRules(RuleContext context) {
                 + " under "
                 + key
                 + ", which names no package"
-                + (key.equals("deny") ? "." : " of the project."),
+                + (key.equals("deny") ? " to import." : " of the project."),
             advice);
   }
 

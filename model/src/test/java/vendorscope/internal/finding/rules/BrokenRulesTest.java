@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -192,10 +193,19 @@ class BrokenRulesTest extends ProjectFixture {
           deny: internal/db           | warning | write ./internal/db
           deny: os/exce               | warning | names no package
           deny: x.test/...            | warning | it denies too
+          deny: X.test/errs           | warning | names no package
           """)
   void aRuleThatCannotWorkIsReportedWithItsLine(String rule, String severity, String words)
       throws IOException {
     assertHas(with(rule).describe("wrong-rule"), severity + ": ", words, "vendorscope.yaml:3");
+  }
+
+  @Test
+  void aModuleNamedWithoutItsPackagesIsPointedOut() throws IOException {
+    Files.delete(root.resolve("deps/sqlite/sqlite.go"));
+    code("deps/sqlite/doc.go");
+    code("deps/web/web.go ~sqlite/driver");
+    assertHas(with("deny: x.test/sqlite").describe("wrong-rule"), "write x.test/sqlite/...");
   }
 
   @Test
