@@ -218,8 +218,7 @@ public final class CodeMap implements Chart {
       for (GoPackage importer : chosen.packages()) {
         view.cardsOf(
                 layers.upwardFrom(importer).stream()
-                    .filter(
-                        imported -> !faults.steps().contains(new Faults.Step(importer, imported)))
+                    .filter(imported -> !faults.importsOf(importer).contains(imported))
                     .toList())
             .forEach(
                 target ->

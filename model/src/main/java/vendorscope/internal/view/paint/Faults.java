@@ -2,13 +2,14 @@ package vendorscope.internal.view.paint;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.rules.BrokenRules;
 import vendorscope.internal.graph.Tone;
@@ -20,13 +21,31 @@ import vendorscope.internal.view.layout.Link;
 /**
  * The imports that break the team's rules, as pictures mark them: the project's own, and from each
  * the shortest chain on to what is denied.
- *
- * @param someAccepted whether others are left out because their findings have been accepted
  */
-public record Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
+public final class Faults {
   public static final Faults NONE = new Faults(Set.of(), false);
 
   private static final String SIGN = "×";
+
+  private final Set<List<GoPackage>> chains;
+  private final boolean someAccepted;
+  private final Map<GoPackage, Set<GoPackage>> imports = new HashMap<>();
+  private final Set<GoPackage> denied = new HashSet<>();
+
+  /**
+   * {@code someAccepted} says whether others are left out because their findings have been
+   * accepted.
+   */
+  private Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
+    this.chains = chains;
+    this.someAccepted = someAccepted;
+    for (List<GoPackage> chain : chains) {
+      for (int i = 1; i < chain.size(); i++) {
+        imports.computeIfAbsent(chain.get(i - 1), key -> new HashSet<>()).add(chain.get(i));
+      }
+      denied.add(chain.get(chain.size() - 1));
+    }
+  }
 
   /** One import of a chain. */
   public record Step(GoPackage importer, GoPackage imported) {}
@@ -39,7 +58,7 @@ public record Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
         broken.stream()
             .filter(each -> each.accepted() == null)
             .map(BrokenRules::chain)
-            .collect(Collectors.toCollection(LinkedHashSet::new)),
+            .collect(Collectors.toSet()),
         broken.stream().anyMatch(each -> each.accepted() != null));
   }
 
@@ -47,21 +66,21 @@ public record Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
   public Faults from(Collection<GoPackage> own) {
     Set<GoPackage> starts = new HashSet<>(chains.isEmpty() ? List.of() : own);
     return new Faults(
-        chains.stream()
-            .filter(chain -> starts.contains(chain.get(0)))
-            .collect(Collectors.toCollection(LinkedHashSet::new)),
+        chains.stream().filter(chain -> starts.contains(chain.get(0))).collect(Collectors.toSet()),
         someAccepted);
   }
 
   /** Each import once. */
   public List<Step> steps() {
-    return chains.stream()
+    return imports.entrySet().stream()
         .flatMap(
-            chain ->
-                IntStream.range(1, chain.size())
-                    .mapToObj(i -> new Step(chain.get(i - 1), chain.get(i))))
-        .distinct()
+            each -> each.getValue().stream().map(imported -> new Step(each.getKey(), imported)))
         .toList();
+  }
+
+  /** The imports of a package that are at fault. */
+  public Set<GoPackage> importsOf(GoPackage importer) {
+    return imports.getOrDefault(importer, Set.of());
   }
 
   /**
@@ -72,22 +91,21 @@ public record Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
     if (chains.isEmpty()) {
       return List.of();
     }
-    Set<GoPackage> held = new HashSet<>(card.packages());
+    List<GoPackage> held = card.packages();
     List<Card.Badge> badges = new ArrayList<>();
     long count =
-        steps().stream()
-            .filter(
-                step ->
-                    held.contains(step.importer())
-                        && (step.importer().origin() == Origin.LOCAL
-                            || !held.contains(step.imported())))
+        held.stream()
+            .flatMap(
+                importer ->
+                    importsOf(importer).stream()
+                        .filter(
+                            imported ->
+                                importer.origin() == Origin.LOCAL || !held.contains(imported)))
             .count();
     if (count > 0) {
       badges.add(new Card.Badge(SIGN + count, Tone.MISSING));
     }
-    if (chains.stream()
-        .map(chain -> chain.get(chain.size() - 1))
-        .anyMatch(denied -> denied.origin() != Origin.LOCAL && held.contains(denied))) {
+    if (held.stream().anyMatch(each -> each.origin() != Origin.LOCAL && denied.contains(each))) {
       badges.add(new Card.Badge("forbidden", Tone.MISSING));
     }
     return badges;
@@ -96,11 +114,9 @@ public record Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
   /** Whether a line between two cards stands for any of the imports. */
   public boolean on(Link link) {
     return !chains.isEmpty()
-        && steps().stream()
-            .anyMatch(
-                step ->
-                    link.from().packages().contains(step.importer())
-                        && link.to().packages().contains(step.imported()));
+        && link.from().packages().stream()
+            .flatMap(importer -> importsOf(importer).stream())
+            .anyMatch(link.to().packages()::contains);
   }
 
   /** The colour of their edges. */
@@ -121,5 +137,17 @@ public record Faults(Set<List<GoPackage>> chains, boolean someAccepted) {
   /** What to add to a picture's line on what it omits. */
   public String rule() {
     return someAccepted ? " Accepted breaches are not marked." : "";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Faults that
+        && chains.equals(that.chains)
+        && someAccepted == that.someAccepted;
+  }
+
+  @Override
+  public int hashCode() {
+    return chains.hashCode();
   }
 }

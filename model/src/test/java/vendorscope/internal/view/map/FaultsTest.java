@@ -127,6 +127,10 @@ class FaultsTest extends ModuleFixture {
   void aPendingRuleMeetsWhatAnotherChangeBrings() throws IOException {
     proxy.publish("log v1.3.0 db@v1.0.0");
     assertEquals(
-        2, Faults.of(findings(forbid(DB), new Change.Use("x.test/log", "v1.3.0"))).chains().size());
+        Set.of("x.test/log", "x.test/web"),
+        Faults.of(findings(forbid(DB), new Change.Use("x.test/log", "v1.3.0"))).steps().stream()
+            .filter(step -> step.imported().path().equals(DB))
+            .map(step -> step.importer().path())
+            .collect(Collectors.toSet()));
   }
 }
