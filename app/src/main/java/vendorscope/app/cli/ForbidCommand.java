@@ -72,13 +72,7 @@ final class ForbidCommand extends ChangeCommand {
     for (RuleTrial.Case each : trial.cases()) {
       cli().terminal().say("  " + each.lines(opened.model()) + ": " + each.chain());
     }
-    if (!trial.cases().isEmpty() && !exceptCurrent) {
-      cli()
-          .terminal()
-          .say(
-              "note: check will fail on that. --except-current lists those packages as"
-                  + " exceptions.");
-    }
+
     return List.of(forbid);
   }
 }

@@ -28,6 +28,7 @@ class ForbidCommandTest extends ModuleTestCase {
         run("forbid", "x.test/log", "--reason", "slow", "--dry-run"),
         "2 imports break it",
         "old/o.go:3: old → x.test/log",
+        "--except . --except ./old",
         "+  - deny: x.test/log");
     assertFalse(exists(FILE));
     run("forbid", "x.test/log", "--reason", "slow", "--except", "./old");

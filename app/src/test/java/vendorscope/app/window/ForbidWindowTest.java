@@ -100,6 +100,11 @@ class ForbidWindowTest extends WindowTestCase {
     await(
         "a red arrow",
         () -> session().code().chart().get().filter(map -> map.atFault().size() == 1).isPresent());
+
+    click("#review-and-save");
+    awaitText("#plan-notes", "is broken today");
+    click("Forbid direct imports of ./store from ., with 1 exception");
+    awaitEquals(List.of(), this::broken);
   }
 
   @Test

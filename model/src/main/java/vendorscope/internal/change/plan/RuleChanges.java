@@ -4,6 +4,10 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import vendorscope.internal.change.DropException;
 import vendorscope.internal.change.Forbid;
+import vendorscope.internal.finding.RuleTrial;
+import vendorscope.internal.graph.ImportGraph;
+import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.settings.ProjectSettings;
 import vendorscope.internal.tool.settings.RuleEdits;
@@ -15,6 +19,16 @@ final class RuleChanges {
   static void forbid(SavePlan plan, Forbid forbid) {
     edit(plan, "", rules -> rules.with(forbid.rule()));
     plan.outcome("Forbid " + forbid.rule().describe());
+    RuleTrial trial = RuleTrial.of(new ImportGraph(plan.project()), forbid.rule());
+    if (!trial.cases().isEmpty()) {
+      plan.note(
+          "The rule against "
+              + forbid.rule().describe()
+              + " is broken today, in "
+              + Words.some(trial.exceptions())
+              + ".",
+          new Advice("To let those through", trial.change(forbid.rule().reason(), true)));
+    }
   }
 
   static void drop(SavePlan plan, DropException drop) {

@@ -36,6 +36,9 @@ public final class CodeMap implements Chart {
   /** The strip that one layer takes. */
   record Layer(String title, Box box) {}
 
+  /** More red arrows than this pass under the names, which they would hide. */
+  private static final int FEW_ARROWS = 6;
+
   private final ImportGraph graph;
   private final Layers layers;
   private final Faults faults;
@@ -194,6 +197,11 @@ public final class CodeMap implements Chart {
               painter.panel(
                   box(frame), frame.title(), frame.detail(), emphasis.outline(frame, palette)));
     }
+    List<Link> atFault = atFault();
+    boolean few = atFault.size() <= FEW_ARROWS;
+    if (!few) {
+      atFault.forEach(link -> fault(surface, palette, emphasis, link));
+    }
     entries.forEach(
         (card, entry) -> {
           if (box(card).intersects(visible)) {
@@ -206,13 +214,8 @@ public final class CodeMap implements Chart {
                     : Lens.Key.of("", card.tone(), palette));
           }
         });
-    for (Link link : atFault()) {
-      boolean faint = emphasis.fades(link.from()) || emphasis.fades(link.to());
-      arrow(
-          surface,
-          palette.faded(Faults.colour(palette), faint ? 0.6 : 0),
-          box(link.from()),
-          box(link.to()));
+    if (few) {
+      atFault.forEach(link -> fault(surface, palette, emphasis, link));
     }
     for (Card chosen : emphasis.imports().isEmpty() ? Set.<Card>of() : emphasis.chosen()) {
       for (GoPackage importer : chosen.packages()) {
@@ -234,6 +237,15 @@ public final class CodeMap implements Chart {
   /** The links that stand for an import which breaks a rule. */
   public List<Link> atFault() {
     return view.links().stream().filter(faults::on).toList();
+  }
+
+  private void fault(Surface surface, Palette palette, MapEmphasis emphasis, Link link) {
+    boolean faint = !emphasis.chosen().isEmpty() && !link.touches(emphasis.chosen());
+    arrow(
+        surface,
+        palette.faded(Faults.colour(palette), faint ? 0.6 : 0),
+        box(link.from()),
+        box(link.to()));
   }
 
   /** Between two names of one row it bends below them. */
