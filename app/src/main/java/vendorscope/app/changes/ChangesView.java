@@ -84,6 +84,10 @@ public final class ChangesView {
                         .subtract(AROUND)
                         .subtract(Bindings.min(table.lines(), 8).add(1).multiply(LINE)))));
     scroll.minHeightProperty().bind(scroll.prefHeightProperty());
+    // The notes get their height during a layout, too late for that one to heed it.
+    notes
+        .heightProperty()
+        .addListener((property, old, now) -> Platform.runLater(scroll::requestLayout));
     root = new SplitPane(left, new RowPane(model, table.chosen()).root());
     root.setId("changes");
     root.setDividerPositions(0.62);
