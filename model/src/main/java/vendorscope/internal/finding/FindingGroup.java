@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
 
 /**
@@ -47,7 +48,11 @@ public record FindingGroup(String key, List<Finding> findings) {
   /** The first few things that they are about, by their short names. */
   public String subjects() {
     return Words.some(
-        findings.stream().map(each -> Labels.brief(each.subject())).distinct().toList());
+        findings.stream()
+            .map(Finding::subject)
+            .map(each -> ImportPaths.wellFormed(each) ? Labels.brief(each) : each)
+            .distinct()
+            .toList());
   }
 
   public Finding worst() {

@@ -1,7 +1,6 @@
 package vendorscope.internal.graph;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.source.ImportSite;
@@ -51,7 +50,7 @@ public record Breach(
 
   /** The lines that have the import. Reads the importer's files. */
   public List<ImportSite> sites() {
-    return ImportSite.inBuiltFiles(importer, imported);
+    return ImportSite.inBuiltFiles(importer, List.of(imported));
   }
 
   /** Such as "cmd/agent → example.com/web → example.com/sqlite". */

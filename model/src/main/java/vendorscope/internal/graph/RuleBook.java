@@ -1,11 +1,8 @@
 package vendorscope.internal.graph;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +33,9 @@ public final class RuleBook {
   private final Map<GoPackage, String> own = new LinkedHashMap<>();
 
   private final Map<StoredRule, Verdict> verdicts = new HashMap<>();
-  private @Nullable List<Build> builds;
+  private @Nullable List<BreachSearch> builds;
+  private @Nullable ProjectSettings settings;
+  private @Nullable List<GoPackage> absent;
   private @Nullable List<RuleBook> shelf;
 
   /** For the project's root, or the folder of a member of its workspace. */
@@ -50,18 +49,6 @@ public final class RuleBook {
         own.put(each, ImportPaths.of(dir.relativize(each.dir())));
       }
     }
-  }
-
-  /**
-   * What breaks the saved rules of {@link #all} the files.
-   *
-   * @throws InputException with the line, if a rule cannot be read
-   */
-  public static List<Breach> breaches(ImportGraph graph) {
-    return graph.rules().all().stream()
-        .flatMap(book -> book.settings().rules().all().stream().map(book::judge))
-        .flatMap(verdict -> verdict.breaches().stream())
-        .toList();
   }
 
   /** Of the project's file and of those of the modules in it, the ones that exist. */
@@ -112,8 +99,11 @@ public final class RuleBook {
     return dir.resolve(ProjectSettings.NAME);
   }
 
-  public ProjectSettings settings() {
-    return new ProjectSettings(file(), graph.project().files().get(file()).text());
+  public synchronized ProjectSettings settings() {
+    if (settings == null) {
+      settings = new ProjectSettings(file(), graph.project().files().get(file()).text());
+    }
+    return settings;
   }
 
   /** Whether the file is that of one member of a workspace, whose rules bind only that module. */
@@ -132,12 +122,15 @@ public final class RuleBook {
 
   private Verdict judged(StoredRule rule) {
     if (builds == null) {
-      builds = graph.project().parts().stream().map(Build::new).toList();
+      builds =
+          graph.project().parts().stream()
+              .map(part -> new BreachSearch(part, own.keySet()))
+              .toList();
     }
     Predicate<GoPackage> denied = denies(rule);
     List<GoPackage> starts = bound(rule);
     Map<List<GoPackage>, Breach> found = new LinkedHashMap<>();
-    for (Build build : builds) {
+    for (BreachSearch build : builds) {
       build
           .breaches(rule, starts, denied)
           .forEach(each -> found.putIfAbsent(List.of(each.importer(), each.imported()), each));
@@ -152,20 +145,18 @@ public final class RuleBook {
     return new Verdict(
         rule,
         all.stream().filter(each -> !excepted.test(each.importer())).toList(),
-        all.stream().filter(each -> excepted.test(each.importer())).toList(),
         rule.except().stream()
             .filter(name -> all.stream().map(Breach::importer).noneMatch(names(name)))
             .toList());
   }
 
   /** The project's packages at which the chains of a rule start, programs first. */
-  public List<GoPackage> bound(StoredRule rule) {
+  private List<GoPackage> bound(StoredRule rule) {
     Stream<GoPackage> named =
-        rule.from().isEmpty() ? shipped() : own.keySet().stream().filter(namesAny(rule.from()));
-    return named
-        .filter(denies(rule).negate())
-        .sorted(Comparator.comparing(each -> !each.program()))
-        .toList();
+        rule.from().isEmpty()
+            ? shipped()
+            : own.keySet().stream().filter(namesAny(rule.from()).and(denies(rule).negate()));
+    return named.sorted(Comparator.comparing(each -> !each.program())).toList();
   }
 
   /** A member's package may ship only through another member. */
@@ -210,90 +201,17 @@ public final class RuleBook {
     return written.subject().isPresent() || written.gone();
   }
 
-  public Predicate<GoPackage> namesAny(List<StoredName> names) {
-    return names.stream().map(this::names).reduce(each -> false, Predicate::or);
+  /** Whether a rule denies every package that it binds, and so can never be broken. */
+  public boolean deniesAllItBinds(StoredRule rule) {
+    List<GoPackage> named =
+        own.keySet().stream()
+            .filter(rule.from().isEmpty() ? graph.shipping()::ships : namesAny(rule.from()))
+            .toList();
+    return !named.isEmpty() && named.stream().allMatch(denies(rule));
   }
 
-  /**
-   * The imports of one build. Those of a repository are kept apart, as their versions may differ.
-   */
-  private final class Build {
-    private final Project project;
-    private final Map<GoPackage, List<GoPackage>> imports = new HashMap<>();
-    private final Map<GoPackage, List<GoPackage>> importers = new LinkedHashMap<>();
-
-    Build(Project project) {
-      this.project = project;
-      for (GoPackage importer : project.packages().values()) {
-        List<GoPackage> found = new ArrayList<>();
-        for (String id : importer.imports()) {
-          // The standard library builds without cgo too.
-          GoPackage imported =
-              id.equals(Breach.CGO.id()) && !importer.standard()
-                  ? Breach.CGO
-                  : project.packages().get(id);
-          if (imported != null && !Roles.onlyAsTool(project, imported)) {
-            found.add(imported);
-            importers.computeIfAbsent(imported, key -> new ArrayList<>()).add(importer);
-          }
-        }
-        imports.put(importer, found);
-      }
-    }
-
-    List<Breach> breaches(StoredRule rule, List<GoPackage> starts, Predicate<GoPackage> denies) {
-      List<GoPackage> targets = importers.keySet().stream().filter(denies).toList();
-      Set<GoPackage> denied = Set.copyOf(targets);
-      Set<GoPackage> above = BreadthFirst.reachable(targets, this::importersOf);
-      // From the denied packages upwards, as far as the code is not the project's.
-      BreadthFirst<GoPackage> outside =
-          new BreadthFirst<>(
-              targets,
-              each ->
-                  rule.direct()
-                      ? List.of()
-                      : importersOf(each).stream()
-                          .filter(importer -> !own.containsKey(importer))
-                          .toList());
-      Set<GoPackage> leading = new HashSet<>();
-      while (outside.hasNext()) {
-        leading.add(outside.next());
-      }
-      boolean follows = !rule.direct() || rule.from().isEmpty();
-      BreadthFirst<GoPackage> inside =
-          new BreadthFirst<>(
-              starts.stream().filter(each -> above.contains(each) && ownHere(each)).toList(),
-              each ->
-                  importsOf(each).stream()
-                      .filter(next -> follows && above.contains(next) && !denied.contains(next))
-                      .toList());
-      List<Breach> found = new ArrayList<>();
-      while (inside.hasNext()) {
-        GoPackage importer = inside.next();
-        for (GoPackage imported :
-            own.containsKey(importer) ? importsOf(importer) : List.<GoPackage>of()) {
-          if (leading.contains(imported)) {
-            List<GoPackage> chain = new ArrayList<>(outside.pathTo(imported));
-            Collections.reverse(chain);
-            chain.addAll(0, inside.pathTo(importer));
-            found.add(new Breach(rule, importer, imported, List.copyOf(chain)));
-          }
-        }
-      }
-      return found;
-    }
-
-    private boolean ownHere(GoPackage any) {
-      return project.packages().getOrDefault(any.id(), any).origin() == Origin.LOCAL;
-    }
-
-    private List<GoPackage> importsOf(GoPackage importer) {
-      return imports.getOrDefault(importer, List.of());
-    }
-
-    private List<GoPackage> importersOf(GoPackage imported) {
-      return importers.getOrDefault(imported, List.of());
-    }
+  private Predicate<GoPackage> namesAny(List<StoredName> names) {
+    return names.stream().map(this::names).reduce(each -> false, Predicate::or);
   }
 
   /** How a rule names one of the file's own packages, such as "./cmd/agent". */
@@ -309,20 +227,18 @@ public final class RuleBook {
   /**
    * The dependencies whose code is not there, and behind which a chain of a rule may go on unseen.
    */
-  public List<String> unseen(StoredRule rule) {
-    if (rule.direct()) {
+  public synchronized List<String> unseen(StoredRule rule) {
+    if (absent == null) {
+      absent =
+          graph.project().packages().values().stream()
+              .filter(each -> each.origin() == Origin.MISSING)
+              .toList();
+    }
+    if (rule.direct() || absent.isEmpty()) {
       return List.of();
     }
-    List<GoPackage> absent =
-        graph.project().packages().values().stream()
-            .filter(each -> each.origin() == Origin.MISSING)
-            .filter(denies(rule).negate())
-            .toList();
-    return absent.isEmpty()
-        ? List.of()
-        : GoPackage.dependencyNames(
-            absent.stream()
-                .filter(BreadthFirst.reachable(bound(rule), graph::needsOf)::contains)
-                .toList());
+    Set<GoPackage> reached = BreadthFirst.reachable(bound(rule), graph::needsOf);
+    return GoPackage.dependencyNames(
+        absent.stream().filter(denies(rule).negate().and(reached::contains)).toList());
   }
 }

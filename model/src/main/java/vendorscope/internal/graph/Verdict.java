@@ -7,9 +7,7 @@ import vendorscope.internal.tool.settings.StoredRule;
 /**
  * How a build stands to one rule.
  *
- * @param breaches by the importer's folder
- * @param excepted the imports that would be breaches but for the rule's exceptions
+ * @param breaches by importer
  * @param unneeded the exceptions that let nothing through in this build
  */
-public record Verdict(
-    StoredRule rule, List<Breach> breaches, List<Breach> excepted, List<StoredName> unneeded) {}
+public record Verdict(StoredRule rule, List<Breach> breaches, List<StoredName> unneeded) {}

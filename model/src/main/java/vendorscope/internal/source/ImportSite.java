@@ -28,9 +28,9 @@ public record ImportSite(GoPackage importer, GoPackage imported, Path file, int 
         project.followsTestsOf(importer));
   }
 
-  /** The same for one package, and never in a test file. */
-  public static List<ImportSite> inBuiltFiles(GoPackage importer, GoPackage imported) {
-    return find(importer, List.of(imported), false);
+  /** The same, but never in a test file. */
+  public static List<ImportSite> inBuiltFiles(GoPackage importer, List<GoPackage> imported) {
+    return find(importer, imported, false);
   }
 
   private static List<ImportSite> find(

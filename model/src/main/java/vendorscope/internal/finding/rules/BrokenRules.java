@@ -1,6 +1,8 @@
 package vendorscope.internal.finding.rules;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
@@ -12,6 +14,7 @@ import vendorscope.internal.graph.OwnCode;
 import vendorscope.internal.graph.RuleBook;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.Words;
+import vendorscope.internal.source.ImportSite;
 import vendorscope.internal.tool.settings.StoredRule;
 
 /** {@code broken-rule}: the project's imports that lead to what the team has denied. */
@@ -28,24 +31,33 @@ public final class BrokenRules {
       new Rule(
           KIND,
           "the rules",
-          context -> EachBook.ofRules(context, BrokenRules::of),
+          context -> EachBook.ofRules(context, new BrokenRules()::find),
           Rule.Need.WHOLE_REPOSITORY);
+
+  /** The import lines of each package that has been looked at, so that its files are read once. */
+  private final Map<GoPackage, List<ImportSite>> lines = new HashMap<>();
 
   private BrokenRules() {}
 
-  /**
-   * What breaks any rule, saved or not. The packages of each are its chain, from the project's
-   * importer on.
-   */
-  public static List<Finding> of(ImportGraph graph, StoredRule rule) {
-    return of(graph.rules(), rule);
-  }
-
-  private static List<Finding> of(RuleBook book, StoredRule rule) {
+  /** The packages of each finding are its chain, from the project's importer on. */
+  private List<Finding> find(RuleBook book, StoredRule rule) {
     return book.judge(rule).breaches().stream().map(breach -> finding(book, breach)).toList();
   }
 
-  private static Finding finding(RuleBook book, Breach breach) {
+  private Stream<ImportSite> sites(ImportGraph graph, Breach breach) {
+    return lines
+        .computeIfAbsent(
+            breach.importer(),
+            importer ->
+                ImportSite.inBuiltFiles(
+                    importer,
+                    Stream.concat(graph.importsOf(importer).stream(), Stream.of(Breach.CGO))
+                        .toList()))
+        .stream()
+        .filter(site -> site.imported().equals(breach.imported()));
+  }
+
+  private Finding finding(RuleBook book, Breach breach) {
     OwnCode code = book.graph().ownCode();
     StoredRule rule = breach.rule();
     List<GoPackage> chain = breach.chain();
@@ -67,7 +79,7 @@ public final class BrokenRules {
                 .filter(each -> !each.equals(Breach.CGO))
                 .toList())
         .at(
-            breach.sites().stream()
+            sites(book.graph(), breach)
                 .map(
                     site ->
                         new Site(site.file(), site.line(), "imports " + breach.imported().path()))

@@ -191,7 +191,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
     int leaves = (int) chain.stream().takeWhile(each -> each.origin() == Origin.LOCAL).count();
     List<Site> sites = new ArrayList<>();
     if (leaves > 0 && leaves < chain.size()) {
-      ImportSite.inBuiltFiles(chain.get(leaves - 1), chain.get(leaves)).stream()
+      ImportSite.inBuiltFiles(chain.get(leaves - 1), List.of(chain.get(leaves))).stream()
           .findFirst()
           .ifPresent(
               site ->

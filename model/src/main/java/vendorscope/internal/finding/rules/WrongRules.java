@@ -103,13 +103,7 @@ record WrongRules(RuleContext context) {
     rule.from().stream()
         .filter(book::namesNothing)
         .forEach(name -> found.add(noPackage(book, name, "from")));
-    List<GoPackage> named =
-        rule.from().isEmpty()
-            ? book.graph().shipping().roots()
-            : book.graph().ownCode().packages().stream()
-                .filter(book.namesAny(rule.from()))
-                .toList();
-    if (!named.isEmpty() && named.stream().allMatch(book.denies(rule))) {
+    if (book.deniesAllItBinds(rule)) {
       found.add(
           draft(book, deny, deny.written() + " takes in all that it binds")
               .says(

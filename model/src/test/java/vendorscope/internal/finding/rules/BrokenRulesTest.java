@@ -2,7 +2,6 @@ package vendorscope.internal.finding.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
@@ -18,11 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingChanges;
-import vendorscope.internal.graph.RuleBook;
 import vendorscope.internal.load.Location;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.open.Opener;
-import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Tool;
 import vendorscope.testing.Checked;
@@ -136,6 +133,14 @@ class BrokenRulesTest extends ProjectFixture {
   }
 
   @Test
+  void whatShipsOnlyThroughADeniedPackageIsBoundToo() throws IOException {
+    code("cmd/server/flags/flags.go");
+    code("internal/db/pool/pool.go ~shop/cmd/server/flags");
+    Files.delete(root.resolve("cmd/agent/main.go"));
+    assertEquals("internal/db/pool/pool.go:2", places(with("deny: ./cmd/..."), "broken-rule"));
+  }
+
+  @Test
   void cgoCountsOutsideTheStandardLibrary() throws IOException {
     sandbox.set("CGO_ENABLED", "1");
     assertEquals("internal/api/api.go:2", places(with("deny: C"), "broken-rule"));
@@ -213,7 +218,6 @@ class BrokenRulesTest extends ProjectFixture {
     Checked checked = with("denny: a.io/b}\n  - {deny: x.test/errs");
     assertEquals("vendorscope.yaml:3", places(checked, "wrong-rule"));
     assertEquals("legacy/legacy.go:2", places(checked, "broken-rule"));
-    assertThrows(InputException.class, () -> RuleBook.breaches(open().graph()));
   }
 
   @Test
