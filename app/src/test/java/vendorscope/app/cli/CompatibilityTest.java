@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,6 +64,7 @@ class CompatibilityTest extends ProjectTestCase {
         "undo" + CHANGES,
         "mirror",
         "report -o" + BUILDS,
+        "sbom --format -o --program --goos --goarch --tags",
         "licenses --format --json" + BUILDS,
         "diff" + BUILDS,
         "completion"
