@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -216,5 +217,9 @@ class ReportTest extends ProjectTestCase {
     assertHas(
         run("licenses", "--format", "markdown"), "| `example.test/db/pq` | `v1.1.0` | `MIT` |");
     assertHas(run("licenses", "--json"), "\"license\": \"BSD-3-Clause\"");
+    Sandbox.Result notices = Commands.run(sandbox, root, "licenses", "--format", "notices");
+    assertEquals(1, notices.status());
+    assertHas(notices.out(), "example.test/acme/store v2.1.3\nLicense: MPL-2.0", "The Go Authors");
+    assertHas(notices.err(), "No license text was found for", "example.test/acme/retry v0.3.0");
   }
 }
