@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Forbid;
@@ -189,6 +191,20 @@ class RuleGateTest extends ModuleFixture {
     refused(REASON, BREAKING, Change.Update.ALL);
     force(BREAKING, Change.Update.ALL);
     assertSound("log", "v1.2.0", ".");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theLicenseRuleHoldsInTheSameWay(boolean vendored) throws IOException {
+    proxy.publish("web v1.4.0", Map.of("LICENSE", "Business Source License 1.1"));
+    module(".", "app web@v1.0.0");
+    if (vendored) {
+      go(".", "mod", "vendor");
+    }
+    write("vendorscope.yaml", "format: 1\nlicenses:\n  deny: [BUSL-1.1]\n");
+    refused("BUSL-1.1", new Change.Use(WEB, "v1.4.0"));
+    assertHas(said(save(Change.Update.ALL)), "x.test/web: v1.4.0 would break a rule", "BUSL-1.1");
+    assertSound("web", "v1.3.0", ".");
   }
 
   @Test
