@@ -8,6 +8,7 @@ import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -208,7 +209,7 @@ class ReportTest extends ProjectTestCase {
   }
 
   @Test
-  void listsLicencesInEachForm() {
+  void listsLicencesInEachForm() throws IOException {
     root = Sample.GARAGE.install(sandbox.environment());
     assertHas(
         run("licenses", "--format", "csv"),
@@ -217,9 +218,13 @@ class ReportTest extends ProjectTestCase {
     assertHas(
         run("licenses", "--format", "markdown"), "| `example.test/db/pq` | `v1.1.0` | `MIT` |");
     assertHas(run("licenses", "--json"), "\"license\": \"BSD-3-Clause\"");
+    assertHas(
+        run("licenses", "--format", "notices"),
+        "example.test/acme/store v2.1.3\nLicense: MPL-2.0",
+        "The Go Authors");
+    Files.delete(root.resolve("vendor/example.test/acme/store/LICENSE"));
     Sandbox.Result notices = Commands.run(sandbox, root, "licenses", "--format", "notices");
     assertEquals(1, notices.status());
-    assertHas(notices.out(), "example.test/acme/store v2.1.3\nLicense: MPL-2.0", "The Go Authors");
-    assertHas(notices.err(), "No license text was found for", "example.test/acme/retry v0.3.0");
+    assertHas(notices.err(), "No license text was found for example.test/acme/store v2.1.3.");
   }
 }
