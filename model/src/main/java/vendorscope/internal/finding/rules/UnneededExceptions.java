@@ -86,7 +86,7 @@ final class UnneededExceptions {
     PackagePattern denied = rule.deny().pattern();
     return named.isEmpty()
         || !book.unseen(rule).isEmpty()
-        || (rule.direct() && !rule.deny().relative()
+        || ((rule.direct() && !rule.deny().relative())
             ? written.stream().anyMatch(denied::matches)
             : !written.isEmpty());
   }

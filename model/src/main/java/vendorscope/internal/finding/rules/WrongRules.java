@@ -3,6 +3,7 @@ package vendorscope.internal.finding.rules;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
@@ -66,7 +67,7 @@ record WrongRules(RuleContext context) {
               fault ->
                   faults.stream()
                       .map(InputException::getMessage)
-                      .noneMatch(fault.getMessage()::equals))
+                      .noneMatch(Predicate.isEqual(fault.getMessage())))
           .ifPresent(faults::add);
       faults.forEach(fault -> found.add(unreadable(book, fault)));
     }
