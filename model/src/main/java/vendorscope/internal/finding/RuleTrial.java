@@ -99,6 +99,9 @@ public record RuleTrial(
               + deny
               + (below ? ", but " + deny + "/... matches some." : "."));
     }
+    if (graph.rules().bound(rule).isEmpty()) {
+      doubts.add("It is for no package but those that it denies, which may import each other.");
+    }
     List<String> unseen = graph.rules().unseen(rule);
     if (!unseen.isEmpty()) {
       doubts.add(
