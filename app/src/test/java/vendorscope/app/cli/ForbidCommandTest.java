@@ -53,6 +53,7 @@ class ForbidCommandTest extends ModuleTestCase {
     rejected("./ol names none", "forbid", "x.test/log", "--from", "./ol", "--reason", "slow");
     rejected("needs a reason", "forbid", "x.test/log", "--reason", " ");
     assertHas(run("forbid", "x.test", "--reason", "slow", "--dry-run"), "x.test/... matches some");
+    assertHas(run("forbid", "./...", "--reason", "all", "--dry-run"), "but those that it denies");
     write(FILE, "format: 1\nrules:\n  - deny: os\n    exept: [.]\n");
     rejected("exept", "forbid", "x.test/log", "--reason", "slow");
   }

@@ -99,7 +99,7 @@ public record RuleTrial(
               + deny
               + (below ? ", but " + deny + "/... matches some." : "."));
     }
-    if (graph.rules().bound(rule).isEmpty()) {
+    if (graph.rules().deniesAllItBinds(rule)) {
       doubts.add("It is for no package but those that it denies, which may import each other.");
     }
     List<String> unseen = graph.rules().unseen(rule);
