@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import vendorscope.app.common.Documents;
 import vendorscope.internal.document.Document;
+import vendorscope.internal.document.LicenceNotices;
 
 /** The documents in the Export menu. */
 class ExportWindowTest extends WindowTestCase {
@@ -24,7 +24,11 @@ class ExportWindowTest extends WindowTestCase {
       }
       awaitText("#news", "Exported " + file);
       assertTrue(Files.readString(file).contains("example.test/acme/vehicles"), document.title());
-      push(KeyCode.ESCAPE);
+      // Without Go, the notices lack its license.
+      if (document instanceof LicenceNotices) {
+        awaitText("#dialog", "was written, but is not complete");
+        click("#ok");
+      }
     }
   }
 
