@@ -114,10 +114,11 @@ final class SpdxReader {
   }
 
   private static InputException unknown(String word, List<String> ids) {
+    // People write GPLv3 and Apache2.
+    String spelt = word.replaceFirst("(?<=[A-Za-z])v?(?=\\d[\\d.]*$)", "-");
+    Pattern start = Pattern.compile(Pattern.quote(spelt) + "[-.]", Pattern.CASE_INSENSITIVE);
     List<String> begun =
-        ids.stream()
-            .filter(id -> id.regionMatches(true, 0, word + "-", 0, word.length() + 1))
-            .toList();
+        ids.stream().filter(id -> start.matcher(id).lookingAt() && !id.contains("-with-")).toList();
     return new InputException(
         "\""
             + word

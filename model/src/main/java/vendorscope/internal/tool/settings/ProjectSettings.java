@@ -25,7 +25,7 @@ public final class ProjectSettings {
   public static final String NAME = "vendorscope.yaml";
   private static final String FORMAT = "1";
   private static final String HEADING =
-      "# Pins, flattened copies and accepted findings, with their reasons. Commit this file.\n"
+      "# What the team has decided about its dependencies, and why. Commit this file.\n"
           + "format: "
           + FORMAT
           + "\n";

@@ -17,7 +17,7 @@ class ProjectSettingsTest {
   /** Format 1 as users have stored it. This text must keep reading as it does. */
   private static final String STORED =
       """
-      # Pins, flattened copies and accepted findings, with their reasons. Commit this file.
+      # What the team has decided about its dependencies, and why. Commit this file.
       format: 1
       pins:
         a.io/a:
@@ -76,7 +76,7 @@ class ProjectSettingsTest {
     settings = settings.with(new Terms(true, false, false, Duration.ofDays(14)));
     String accepted =
         """
-        # Pins, flattened copies and accepted findings, with their reasons. Commit this file.
+        # What the team has decided about its dependencies, and why. Commit this file.
         format: 1
         accepted:
           - kind: cycle
