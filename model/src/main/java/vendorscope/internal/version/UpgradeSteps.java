@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import vendorscope.internal.change.terms.Family;
 import vendorscope.internal.change.terms.Bisection;
+import vendorscope.internal.change.terms.Family;
 
 /**
  * What the upgrade search moves at a time: one dependency, or a whole family. Each is known by its
