@@ -44,6 +44,12 @@ public final class Sandbox {
     Map<String, String> variables = new HashMap<>();
     variables.put("PATH", System.getenv("PATH"));
     variables.put("HOME", home.toString());
+    if (Environment.windows()) {
+      FileTrees.write(home.resolve("AppData/Roaming/go/telemetry/mode"), "off");
+      variables.put("USERPROFILE", home.toString());
+      variables.put("APPDATA", home.resolve("AppData/Roaming").toString());
+      variables.put("TMP", System.getProperty("java.io.tmpdir"));
+    }
     variables.put("VENDORSCOPE_HOME", dir.resolve("vendorscope").toString());
     // Keeps a test that names no vulnerability database away from the real one.
     variables.put(Environment.SAMPLE_DATABASE, dir.resolve("no-database").toUri().toString());

@@ -63,7 +63,12 @@ final class Processes {
       Progress progress,
       Predicate<String> taken)
       throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(dir.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Environment.windows()
+                    ? command.stream().map(WindowsArguments::escaped).toList()
+                    : command)
+            .directory(dir.toFile());
     builder.environment().clear();
     builder.environment().putAll(variables);
     builder.environment().put("PWD", dir.toString());
