@@ -42,11 +42,22 @@
       <artifactId>ikonli-feather-pack</artifactId>
       <version>${ikonli.version}</version>
     </dependency>
-    <!-- Only for its files of the font Inter. -->
+    <!-- These two only for their font files. -->
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
+      <version>2.304</version>
       <exclusions>
         <exclusion>
           <groupId>com.formdev</groupId>

@@ -13,11 +13,17 @@ import vendorscope.internal.view.paint.Measure;
 import vendorscope.internal.view.paint.Surface.Lettering;
 
 /**
- * The window's font. It comes with the program, so that a map which fits on one computer fits on
+ * The window's fonts. They come with the program, so that a map which fits on one computer fits on
  * all.
  */
 public final class Fonts {
   private static final String FAMILY = "Inter";
+  private static final List<String> FILES =
+      List.of(
+          "inter/Inter-Regular.otf",
+          "inter/Inter-Bold.otf",
+          "jetbrains_mono/JetBrainsMono-Regular.ttf",
+          "jetbrains_mono/JetBrainsMono-Bold.ttf");
   private static final double PROBE_SIZE = 100;
 
   /** Characters from here on, which import paths do not have, are not measured. */
@@ -34,11 +40,9 @@ public final class Fonts {
   /** Call it on the window's thread, before anything is styled. */
   public static void load() {
     if (measure == null) {
-      for (String weight : List.of("Regular", "Bold")) {
+      for (String file : FILES) {
         Font.loadFont(
-            Fonts.class.getResourceAsStream(
-                "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf"),
-            PROBE_SIZE);
+            Fonts.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + file), PROBE_SIZE);
       }
       double[] plain = widths(false);
       double[] bold = widths(true);
