@@ -53,8 +53,8 @@ public record AppFolders(Environment environment) {
 
   private Path under(String part, Path usual) {
     return environment
-        .get("VENDORSCOPE_HOME")
-        .map(home -> Path.of(home, part).toAbsolutePath().normalize())
+        .path("VENDORSCOPE_HOME")
+        .map(home -> home.resolve(part).toAbsolutePath().normalize())
         .orElse(usual.resolve(NAME));
   }
 }

@@ -3,12 +3,14 @@ package vendorscope.internal.machine;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 
 /**
@@ -38,6 +40,12 @@ public record Environment(
           "/snap/go/current",
           "C:/Program Files/Go");
 
+  private static final List<String> WINDOWS_ENDINGS = List.of(".exe", ".bat", ".cmd");
+
+  /** An entry of a list such as PATH. A separator between quotes belongs to it. */
+  private static final Pattern ENTRY =
+      Pattern.compile("(?:\"[^\"]*\"|[^" + File.pathSeparator + "])++");
+
   /** In a sample's folder: the variables that point the tools at its local upstreams. */
   public static final String SAMPLE_SETTINGS = "sample.env";
 
@@ -45,14 +53,15 @@ public record Environment(
   public static final String SAMPLE_DATABASE = "VENDORSCOPE_SAMPLE_VULNDB";
 
   public Environment {
-    variables = Map.copyOf(variables);
+    variables = Map.copyOf(byKey(variables));
   }
 
   public static Environment system() {
-    String home = System.getenv(windows() ? "USERPROFILE" : "HOME");
     return new Environment(
         System.getenv(),
-        Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home),
+        Optional.ofNullable(System.getenv(windows() ? "USERPROFILE" : "HOME"))
+            .flatMap(PathText::setting)
+            .orElseGet(() -> Path.of(System.getProperty("user.home"))),
         USUAL_GO_FOLDERS.stream().map(Path::of).filter(Path::isAbsolute).toList(),
         false,
         false);
@@ -85,12 +94,28 @@ public record Environment(
 
   /** A variable's value. As in Go, an empty one counts as unset. */
   public Optional<String> get(String name) {
-    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isEmpty());
+    return Optional.ofNullable(variables.get(key(name))).filter(value -> !value.isEmpty());
+  }
+
+  /** The path in a variable. One that no file can have counts as unset. */
+  public Optional<Path> path(String name) {
+    return get(name).flatMap(PathText::setting);
+  }
+
+  /** To Windows, {@code Path} and {@code PATH} are one variable. */
+  private static String key(String name) {
+    return windows() ? name.toUpperCase(Locale.ROOT) : name;
+  }
+
+  private static Map<String, String> byKey(Map<String, String> variables) {
+    Map<String, String> keyed = new HashMap<>();
+    variables.forEach((name, value) -> keyed.put(key(name), value));
+    return keyed;
   }
 
   public Environment with(Map<String, String> overrides) {
     Map<String, String> merged = new HashMap<>(variables);
-    merged.putAll(overrides);
+    merged.putAll(byKey(overrides));
     return new Environment(merged, home, goFolders, offline, downloadsGo);
   }
 
@@ -118,11 +143,19 @@ public record Environment(
 
   /** Every file of that name on PATH, in order. Relative entries could lead into a project. */
   public List<Path> programs(String name) {
-    String file = windows() ? name + ".exe" : name;
-    return absolutePaths(get("PATH").or(() -> get("Path")).orElse("")).stream()
-        .map(folder -> folder.resolve(file))
-        .filter(program -> Files.isRegularFile(program) && Files.isExecutable(program))
+    return absolutePaths(get("PATH").orElse("")).stream()
+        .flatMap(folder -> programsIn(folder, name))
         .toList();
+  }
+
+  /** On Windows, the name may leave out the ending of a program or a batch file. */
+  static Stream<Path> programsIn(Path folder, String name) {
+    boolean whole =
+        !windows() || WINDOWS_ENDINGS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+    return (whole ? Stream.of(name) : WINDOWS_ENDINGS.stream().map(name::concat))
+        .flatMap(file -> PathText.resolve(folder, file).stream())
+        .filter(
+            program -> Files.isRegularFile(program) && (windows() || Files.isExecutable(program)));
   }
 
   /** Where the platform keeps programs' settings. */
@@ -136,12 +169,14 @@ public record Environment(
 
   /** The folder that a variable names, or else one below the home folder. */
   public Path folder(String variable, String belowHome) {
-    return get(variable).map(Path::of).orElse(home.resolve(belowHome)).toAbsolutePath().normalize();
+    return path(variable).orElse(home.resolve(belowHome)).toAbsolutePath().normalize();
   }
 
   static List<Path> absolutePaths(String list) {
-    return Arrays.stream(list.replace("\"", "").split(File.pathSeparator))
-        .map(Path::of)
+    return ENTRY
+        .matcher(list)
+        .results()
+        .flatMap(entry -> PathText.setting(entry.group().replace("\"", "")).stream())
         .filter(Path::isAbsolute)
         .map(Path::normalize)
         .toList();

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 
@@ -33,7 +34,7 @@ public final class GoSettings {
     String file =
         environment.get("GOENV").orElse(environment.configFolder().resolve("go/env").toString());
     if (!file.equals("off")) {
-      stored.putAll(Environment.readVariables(Path.of(file)));
+      PathText.setting(file).map(Environment::readVariables).ifPresent(stored::putAll);
     }
     toolchains = new Toolchains(environment, get("GOROOT"), this::get, this::moduleCache);
     toolchains
@@ -159,7 +160,7 @@ public final class GoSettings {
 
   public Path moduleCache() {
     Path first = gopath().isEmpty() ? environment.home().resolve("go") : gopath().get(0);
-    return get("GOMODCACHE").map(Path::of).orElse(first.resolve("pkg/mod"));
+    return get("GOMODCACHE").flatMap(PathText::setting).orElse(first.resolve("pkg/mod"));
   }
 
   public boolean modulesOff() {

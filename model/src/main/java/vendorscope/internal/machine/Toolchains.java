@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Versions;
 
 /**
@@ -44,7 +45,9 @@ public final class Toolchains {
     this.setting = setting;
     this.moduleCache = moduleCache;
     List<Path> roots = new ArrayList<>();
-    goRoot.ifPresent(root -> roots.add(Path.of(root).toAbsolutePath().normalize()));
+    goRoot
+        .flatMap(PathText::setting)
+        .ifPresent(root -> roots.add(root.toAbsolutePath().normalize()));
     environment.programs("go").forEach(program -> roots.add(Toolchain.rootOf(program)));
     roots.addAll(environment.goFolders());
     Stream.of(".local/go", ".nix-profile/share/go", ".go")

@@ -1,0 +1,48 @@
+package vendorscope.internal.project;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Paths from text that others wrote, and text from paths. Windows has no name for much that other
+ * systems allow, such as {@code a*b}, and no relative path from one drive to another.
+ */
+public final class PathText {
+  private PathText() {}
+
+  /** Empty if no file can have that name here. */
+  public static Optional<Path> parse(String text) {
+    return resolve(Path.of(""), text);
+  }
+
+  /** The same, taken from a folder unless it is absolute. */
+  public static Optional<Path> resolve(Path dir, String text) {
+    try {
+      return Optional.of(dir.resolve(text));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The path in a variable. Windows' {@code set} keeps the quotes around a value, and the space
+   * after it.
+   */
+  public static Optional<Path> setting(String value) {
+    String tidy = File.separatorChar == '\\' ? value.replace("\"", "").strip() : value;
+    return tidy.isEmpty() ? Optional.empty() : parse(tidy);
+  }
+
+  public static boolean absolute(String text) {
+    return parse(text).filter(Path::isAbsolute).isPresent();
+  }
+
+  /** The way from a folder to a path, with slashes. To another drive, it is the whole path. */
+  public static String from(Path dir, Path path) {
+    return ImportPaths.of(
+        Objects.equals(dir.getRoot(), path.getRoot()) ? dir.relativize(path) : path);
+  }
+}
