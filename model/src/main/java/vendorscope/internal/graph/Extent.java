@@ -65,8 +65,12 @@ public final class Extent {
   }
 
   static Extent shipped(ImportGraph graph) {
-    Roles roles = graph.ownCode().roles();
-    return new Extent(graph, Kind.SHIPPED, roles.roots(), roles::builtWith);
+    return shipped(graph, graph.ownCode().roles().roots());
+  }
+
+  /** As much of what ships as some of the project's packages need. */
+  static Extent shipped(ImportGraph graph, List<GoPackage> roots) {
+    return new Extent(graph, Kind.SHIPPED, roots, graph.ownCode().roles()::builtWith);
   }
 
   public Set<GoPackage> packages() {

@@ -101,7 +101,7 @@ public final class RuleBook {
 
   public synchronized ProjectSettings settings() {
     if (settings == null) {
-      settings = new ProjectSettings(file(), graph.project().files().get(file()).text());
+      settings = ProjectSettings.of(graph.project(), dir);
     }
     return settings;
   }
@@ -240,5 +240,17 @@ public final class RuleBook {
     Set<GoPackage> reached = BreadthFirst.reachable(bound(rule), graph::needsOf);
     return GoPackage.dependencyNames(
         absent.stream().filter(denies(rule).negate().and(reached::contains)).toList());
+  }
+
+  /** What ships of the file's own packages, with all that they need. */
+  Extent extent() {
+    return ofMember() ? Extent.shipped(graph, shipped().toList()) : graph.shipping().extent();
+  }
+
+  /** The first chain by which some packages ship with the file's own. */
+  public List<GoPackage> chainTo(List<GoPackage> some) {
+    return ofMember()
+        ? new Chains(graph, shipped().toList(), extent()::has).shortestTo(some)
+        : graph.shortestChainTo(some);
   }
 }

@@ -121,9 +121,12 @@ public final class Shipment {
     return shipment;
   }
 
-  /** As much of what ships as can be read, for a check that reports the rest in its own way. */
-  public static Shipment asFarAsKnown(ImportGraph graph) {
-    return new Shipment(graph, graph.shipping().extent());
+  /**
+   * As much of what a file's rules bind as can be read, for a check that reports the rest in its
+   * own way.
+   */
+  public static Shipment asFarAsKnown(RuleBook book) {
+    return new Shipment(book.graph(), book.extent());
   }
 
   public ImportGraph graph() {

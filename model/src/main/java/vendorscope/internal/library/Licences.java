@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vendorscope.internal.graph.RuleBook;
 import vendorscope.internal.graph.ShippedModule;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
@@ -24,17 +25,19 @@ public final class Licences {
   private final Project project;
   private @Nullable InputException fault;
 
-  /** In a repository, what any of its modules has recorded holds for all. */
+  /** In a repository or workspace, what any of its modules has recorded holds for all. */
   public Licences(Project project) {
     this.project = project;
     for (Project each :
         project.wholeRepository()
             ? Stream.concat(Stream.of(project), project.parts().stream()).toList()
             : project.parts()) {
-      try {
-        recorded.addAll(ProjectSettings.of(each).licences().recorded());
-      } catch (InputException e) {
-        fault = e;
+      for (Path dir : RuleBook.foldersOf(each).toList()) {
+        try {
+          recorded.addAll(ProjectSettings.of(each, dir).licences().recorded());
+        } catch (InputException e) {
+          fault = e;
+        }
       }
     }
   }

@@ -17,6 +17,7 @@ import vendorscope.internal.finding.Finding;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.NewBreaches;
+import vendorscope.internal.finding.rules.OuterRules;
 import vendorscope.internal.finding.rules.PendingRules;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.graph.ImportGraph;
@@ -185,10 +186,12 @@ public final class Proposal implements AutoCloseable {
   }
 
   /** An undo only returns to what was there, and an install fetches what is on record. */
+  private boolean mayBreakRules() {
+    return reach() == Reach.VERSIONS && !changes.contains(new Change.Undo());
+  }
+
   private NewBreaches breaches(SavePlan plan, Progress progress) {
-    if (reach() != Reach.VERSIONS
-        || changes.contains(new Change.Undo())
-        || !RuleGate.concerns(plan)) {
+    if (!mayBreakRules() || !RuleGate.concerns(plan)) {
       return NewBreaches.NONE;
     }
     if (!vendor && RuleGate.needsVendor(project)) {
@@ -265,6 +268,9 @@ public final class Proposal implements AutoCloseable {
       Consequences follows =
           edits ? Consequences.of(this, environment, progress) : Consequences.NONE;
       follows.notes().forEach(plan::note);
+      if (edits && mayBreakRules()) {
+        OuterRules.unchecked(project).map(Note::of).ifPresent(plan::note);
+      }
       NewBreaches breaches = breaches(plan, progress);
       breaches.questions().forEach(plan::question);
       return new PreparedPlan(plan, follows, breaches, environment, planned::letGo);

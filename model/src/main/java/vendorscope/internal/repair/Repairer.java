@@ -21,6 +21,7 @@ import vendorscope.internal.finding.FindingKind;
 import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.Checker;
 import vendorscope.internal.finding.rules.MovedPins;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.ImportGraph;
 import vendorscope.internal.machine.Environment;
@@ -223,7 +224,7 @@ final class Repairer {
     for (Finding each : after) {
       boolean error = each.severity() == Severity.ERROR;
       if (asked.stream().anyMatch(other -> SecondLook.remains(other, each))
-          || (error && request.wantsBuild())) {
+          || (error && request.wantsBuild() && !NewBreaches.breach(each))) {
         Note why =
             objections.entrySet().stream()
                 .filter(entry -> SecondLook.same(entry.getKey(), each))

@@ -14,6 +14,7 @@ import vendorscope.internal.finding.Severity;
 import vendorscope.internal.finding.rules.BuildCheck;
 import vendorscope.internal.finding.rules.BuildFault;
 import vendorscope.internal.finding.rules.Checker;
+import vendorscope.internal.finding.rules.NewBreaches;
 import vendorscope.internal.finding.rules.Rules;
 import vendorscope.internal.graph.Delta;
 import vendorscope.internal.project.Action;
@@ -175,8 +176,10 @@ final class SecondLook {
                         && other.summary().equals(after.summary()));
   }
 
+  /** A broken rule is left to the save, which asks for consent as with any change. */
   private boolean newError(Finding after) {
     return after.severity() == Severity.ERROR
+        && !NewBreaches.breach(after)
         && !attempts.project().halfRead()
         && before.stream()
             .noneMatch(each -> same(each, after) && each.severity() == Severity.ERROR);

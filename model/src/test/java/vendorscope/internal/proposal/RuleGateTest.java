@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,10 @@ import vendorscope.internal.comparison.Sides;
 import vendorscope.internal.finding.Finding;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
+import vendorscope.internal.repair.FixRequest;
+import vendorscope.internal.repair.Repair;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.tool.settings.StoredRule;
 import vendorscope.internal.version.Upgrade;
@@ -238,5 +242,37 @@ class RuleGateTest extends ModuleFixture {
               .map(Headline::title)
               .toList());
     }
+  }
+
+  @Test
+  void aFixThatBreaksARuleNeedsConsentLikeAnyChange() throws IOException {
+    ruled("app log@v1.0.0");
+    write("more.go", "package code\nimport _ \"x.test/web\"\n");
+    Project project = open().model();
+    Change[] fixes;
+    try (Repair repair =
+        Repair.of(
+            project,
+            () -> project,
+            FixRequest.of(null, null),
+            sandbox.environment(),
+            Progress.NONE)) {
+      assertFalse(repair.fails());
+      fixes = repair.changes().toArray(Change[]::new);
+    }
+    refused(REASON, fixes);
+    force(fixes);
+    assertSound("web", "v1.3.0", ".");
+  }
+
+  @Test
+  void aModuleOpenedAloneSaysThatTheRepositoryHasRules() throws IOException {
+    root = module("svc", "svc web@v1.0.0");
+    Files.createDirectories(repository.resolve(".git"));
+    assertEquals(List.of(), open().check(Progress.NONE, soFar -> {}).gaps());
+    rules(DENY_DB);
+    String words = "The rules in ../vendorscope.yaml were not checked";
+    assertHas(open().check(Progress.NONE, soFar -> {}).gaps().toString(), words);
+    assertHas(said(save(BREAKING)), words);
   }
 }

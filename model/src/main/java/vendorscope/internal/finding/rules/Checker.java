@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.build.CompileError;
@@ -65,7 +66,11 @@ public final class Checker {
    */
   public static Report check(
       ImportGraph graph, Environment environment, Progress progress, Consumer<Report> soFar) {
-    return check(Rules.ALL, graph, environment, progress, soFar);
+    Report report = check(Rules.ALL, graph, environment, progress, soFar);
+    return new Report(
+        report.findings(),
+        Stream.concat(OuterRules.unchecked(graph.project()).stream(), report.gaps().stream())
+            .toList());
   }
 
   /** The same with any rules. */

@@ -46,7 +46,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
   /** Why a file's policy cannot be read or judged. */
   static Optional<InputException> fault(RuleBook book) {
     try {
-      return book.ofMember() || book.settings().licences().policy() == null
+      return book.settings().licences().policy() == null
           ? Optional.empty()
           : book.graph().shipping().fault();
     } catch (InputException e) {
@@ -56,9 +56,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
 
   /** What a file says of licences. Nothing if it has a fault, which {@link WrongRules} reports. */
   static StoredLicences storedIn(RuleBook book) {
-    return book.ofMember() || fault(book).isPresent()
-        ? StoredLicences.NONE
-        : book.settings().licences();
+    return fault(book).isPresent() ? StoredLicences.NONE : book.settings().licences();
   }
 
   private static List<Finding> of(RuleContext context, RuleBook book) {
@@ -71,7 +69,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
   private List<Finding> find() {
     List<Finding> found = new ArrayList<>();
     List<ShippedModule> absent = new ArrayList<>();
-    for (ShippedModule module : Shipment.asFarAsKnown(book.graph()).dependencies()) {
+    for (ShippedModule module : Shipment.asFarAsKnown(book).dependencies()) {
 
       if (module.copy().dir() == null) {
         absent.add(module);
@@ -219,7 +217,7 @@ record DeniedLicences(RuleBook book, StoredLicences.Policy policy, Licences lice
     ImportGraph whole = book.graph();
     List<GoPackage> covered = covered(module, files);
     if (!whole.project().wholeRepository()) {
-      return whole.shortestChainTo(covered);
+      return book.chainTo(covered);
     }
     return whole.project().parts().stream()
         .filter(

@@ -106,7 +106,7 @@ record WrongRules(RuleContext context) {
         .forEach(name -> found.add(noPackage(book, name, "from")));
     if (book.deniesAllItBinds(rule)) {
       found.add(
-          draft(book, deny, deny.written() + " takes in all that it binds")
+          draft(book, Severity.WARNING, deny, deny.written() + " takes in all that it binds")
               .says(
                   "The rule that denies "
                       + deny.written()
@@ -178,7 +178,9 @@ record WrongRules(RuleContext context) {
         && (!book.namesNothing(below) || (key.equals("deny") && holdsSome(book, name.path())))) {
       advice = "For the packages below it, write " + below.written() + ".";
     }
-    return draft(book, name, name.written() + " names no package")
+    // A deny may be there to keep a removed package from coming back.
+    Severity severity = key.equals("deny") ? Severity.WARNING : Severity.ERROR;
+    return draft(book, severity, name, name.written() + " names no package")
         .says(
             "A rule has "
                 + name.written()
@@ -189,8 +191,9 @@ record WrongRules(RuleContext context) {
             advice);
   }
 
-  private static Finding.Draft draft(RuleBook book, StoredName name, String summary) {
-    return Finding.of(KIND, Severity.WARNING, name.written())
+  private static Finding.Draft draft(
+      RuleBook book, Severity severity, StoredName name, String summary) {
+    return Finding.of(KIND, severity, name.written())
         .titled("Rule without effect", summary)
         .at(List.of(new Site(book.file(), name.line(), "")));
   }

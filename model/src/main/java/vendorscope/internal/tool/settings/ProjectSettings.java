@@ -46,7 +46,12 @@ public final class ProjectSettings {
 
   /** The project's, as it was read. */
   public static ProjectSettings of(Project project) {
-    Path file = project.root().resolve(NAME);
+    return of(project, project.root());
+  }
+
+  /** The same for the folder of one of its modules. */
+  public static ProjectSettings of(Project project, Path dir) {
+    Path file = dir.resolve(NAME);
     return new ProjectSettings(file, project.files().get(file).text());
   }
 
@@ -144,8 +149,9 @@ public final class ProjectSettings {
   /** The parts that do not count while its module is read as a member of a workspace. */
   public List<Ignored> unreadInWorkspace() {
     return unread(
-        KnownKeys.parts().stream().filter(key -> !Set.of("format", StoredRule.KEY).contains(key)),
-        "In a workspace only the rules of a member's file are read, not its ");
+        KnownKeys.parts().stream()
+            .filter(key -> !Set.of("format", StoredRule.KEY, StoredLicences.KEY).contains(key)),
+        "In a workspace only the rules and licenses of a member's file are read, not its ");
   }
 
   /** The parts that only the older tools have a use for. */

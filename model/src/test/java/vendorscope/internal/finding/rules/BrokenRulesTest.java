@@ -190,9 +190,9 @@ class BrokenRulesTest extends ProjectFixture {
           deny: a.io/b, from: ./x     | error | from must be a list
           deny: a.io/b, from: []      | error | from is empty
           deny: a.io/b, deny: a.io/c  | error | written again
-          deny: a.io/b, from: [./gone]     | warning | names no package of the project
-          deny: a.io/b, from: [x.test/web] | warning | names no package of the project
-          deny: a.io/b, from: [./cmd] | warning | write ./cmd/...
+          deny: a.io/b, from: [./gone]     | error | names no package of the project
+          deny: a.io/b, from: [x.test/web] | error | names no package of the project
+          deny: a.io/b, from: [./cmd] | error | write ./cmd/...
           deny: ./gone/...            | warning | names no package
           deny: x.test/shop/gone      | warning | names no package
           deny: internal/db           | warning | write ./internal/db

@@ -173,4 +173,23 @@ class DeniedLicencesTest extends ModuleFixture {
     licenses(lines.split(";", -1));
     assertHas(check().describe("wrong-rule"), "error", "vendorscope.yaml:" + line, words);
   }
+
+  @Test
+  void aMemberOfAWorkspaceKeepsItsListAndItsRecords() throws IOException {
+    publish("web v1.0.0", "BUSL-1.1");
+    module(".", "app web@v1.0.0 log@v1.0.0");
+    module("svc", "svc web@v1.0.0");
+    write("go.work", "go 1.26\nuse .\nuse ./svc\n");
+    write("svc/vendorscope.yaml", "format: 1\nlicenses:\n  allow: [MIT]\n");
+    assertHas(
+        check().describe(KIND),
+        "x.test/web v1.0.0",
+        "through svc → x.test/web",
+        "svc/vendorscope.yaml:3");
+    write(
+        "svc/vendorscope.yaml",
+        read("svc/vendorscope.yaml") + "  recorded: {x.test/web@v1.0.0: MIT}\n");
+    assertEquals(List.of(), denied());
+    assertEquals(List.of(), check().all("ignored-setting"));
+  }
 }
