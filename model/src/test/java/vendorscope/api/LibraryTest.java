@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,6 +32,8 @@ class LibraryTest {
 
   @Test
   void theManualsExampleCompilesAndRuns() throws IOException {
+    Needs.require(
+        ModuleLayer.boot().findModule("jdk.compiler").isPresent(), "this Java has no compiler");
     Path root = sandbox.install(Recipes.MODULES);
     sandbox.go(root, "mod", "tidy");
     String manual = Files.readString(Needs.checkout().resolve("docs/library.md"));
@@ -48,7 +51,9 @@ class LibraryTest {
             ".",
             "log");
     assertEquals(0, result.status(), result.err());
-    assertTrue(result.out().startsWith("x.test/log unknown\nx.test/web unknown\n"), result.out());
+    assertEquals(
+        List.of("x.test/log unknown", "x.test/web unknown"),
+        result.out().lines().limit(2).toList());
     assertTrue(result.out().contains("+replace x.test/log => x.test/log v1.2.0"), result.out());
     assertEquals(
         Map.of("pinned", true, "reason", "audited"),

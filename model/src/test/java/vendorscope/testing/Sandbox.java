@@ -40,14 +40,22 @@ public final class Sandbox {
   public Sandbox(Path temporary) throws IOException {
     dir = temporary.toRealPath();
     Path home = dir.resolve("home");
-    FileTrees.write(home.resolve(".config/go/telemetry/mode"), "off");
+    String settings =
+        switch (Environment.hostOs()) {
+          case "windows" -> "AppData/Roaming";
+          case "darwin" -> "Library/Application Support";
+          default -> ".config";
+        };
+    FileTrees.write(home.resolve(settings).resolve("go/telemetry/mode"), "off");
     Map<String, String> variables = new HashMap<>();
     variables.put("PATH", System.getenv("PATH"));
     variables.put("HOME", home.toString());
     if (Environment.windows()) {
-      FileTrees.write(home.resolve("AppData/Roaming/go/telemetry/mode"), "off");
+
       variables.put("USERPROFILE", home.toString());
-      variables.put("APPDATA", home.resolve("AppData/Roaming").toString());
+      variables.put("APPDATA", home.resolve(settings).toString());
+      variables.put("LOCALAPPDATA", home.resolve("AppData/Local").toString());
+      variables.put("SystemRoot", System.getenv("SystemRoot"));
       variables.put("TMP", System.getProperty("java.io.tmpdir"));
     }
     variables.put("VENDORSCOPE_HOME", dir.resolve("vendorscope").toString());
@@ -146,12 +154,13 @@ public final class Sandbox {
         arguments);
   }
 
-  /** Runs a program of an older project with the real go, from a GOPATH that links to it. */
+  /** Runs a program of an older project with the real go, from a copy in a GOPATH. */
   public Result goRunInGopath(Path root, String importPath, String program) throws IOException {
     Path gopath = Files.createTempDirectory(dir, "gopath");
-    Path link = gopath.resolve("src").resolve(importPath);
-    FileTrees.createParents(link);
-    Files.createSymbolicLink(link, root);
+    Path copy = gopath.resolve("src").resolve(importPath);
+    for (Map.Entry<String, Path> file : FileTrees.files(root).entrySet()) {
+      FileTrees.copy(file.getValue(), copy.resolve(file.getKey()));
+    }
     return run(
         gopath,
         Map.of("GO111MODULE", "off", "GOPATH", gopath.toString()),
@@ -196,7 +205,7 @@ public final class Sandbox {
             Files.isSymbolicLink(path)
                 ? "-> " + Files.readSymbolicLink(path)
                 : Files.isDirectory(path) ? "/" : Files.readString(path, ISO_8859_1);
-        all.put(root.relativize(path).toString(), content);
+        all.put(ImportPaths.of(root.relativize(path)), content);
       }
     }
     return all;

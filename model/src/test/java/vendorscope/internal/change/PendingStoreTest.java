@@ -27,7 +27,7 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.settings.StoredRule;
-import vendorscope.testing.Needs;
+import vendorscope.testing.OtherJava;
 import vendorscope.testing.Sandbox;
 
 /** Pending changes as they are stored. */
@@ -132,13 +132,19 @@ class PendingStoreTest {
     return all;
   }
 
+  static final class Waiting {
+    public static void main(String[] arguments) throws IOException {
+      System.in.readAllBytes();
+    }
+  }
+
   @Test
   void thoseOfAnotherProcessAreTakenOverOnlyOnceItHasDied(@TempDir Path temporary)
       throws IOException {
     Sandbox sandbox = new Sandbox(temporary);
     PendingStore store = new PendingStore(sandbox.environment(), temporary);
     store.write(ALL);
-    Process other = new ProcessBuilder(Needs.program("cat").toString()).start();
+    Process other = OtherJava.start(Waiting.class, temporary);
     try {
       Path mine = FileTrees.children(new AppFolders(sandbox.environment()).pending(), "*").get(0);
       Files.move(

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Tool;
@@ -31,7 +32,9 @@ class ProjectFinderTest {
   private List<String> find(String folder, @Nullable Tool tool) {
     return new ProjectFinder(sandbox.environment())
         .find(sandbox.dir().resolve(folder), tool).stream()
-            .map(found -> sandbox.dir().relativize(found.root()) + " " + found.tool())
+            .map(
+                found ->
+                    ImportPaths.of(sandbox.dir().relativize(found.root())) + " " + found.tool())
             .toList();
   }
 

@@ -28,6 +28,7 @@ import vendorscope.internal.project.Project;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.ModuleFixture;
 import vendorscope.testing.ModuleText;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
 /** Which files of a dependency count as changed in a build, and where they are read from. */
@@ -139,7 +140,7 @@ class SourceChangeTest extends ModuleFixture {
     Files.write(lib.resolve("latin"), new byte[] {(byte) 0xe9, '\n'});
     Files.writeString(lib.resolve("huge"), "line\n".repeat(1 << 20));
     Path secret = Files.writeString(sandbox.dir().resolve("secret"), "## 9.0.0 secret\n");
-    Files.createSymbolicLink(lib.resolve("CHANGELOG.md"), secret);
+    Needs.link(lib.resolve("CHANGELOG.md"), secret);
     SourceChange change = between(before, after);
     StringBuilder text = new StringBuilder();
     for (FileChange file : change.all(Progress.NONE)) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Sandbox;
 
 /** Files keep their owner, group and mode through a save and its undoing. */
@@ -23,6 +24,7 @@ class OwnershipTest {
 
   @BeforeEach
   void setUp(@TempDir Path temporary) throws IOException {
+    Needs.unix("file modes or numbered owners");
     project = new SmallProject(temporary.toRealPath());
     root = project.root();
     project.write(

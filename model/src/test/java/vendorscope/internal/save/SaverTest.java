@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -51,8 +52,9 @@ class SaverTest {
 
   @Test
   void permissionsAndALinkedManifestSurvive() throws IOException {
+    Needs.unix("file modes");
     Path real = Files.move(root.resolve("glide.yaml"), root.resolve("real.yaml"));
-    Files.createSymbolicLink(root.resolve("glide.yaml"), Path.of("real.yaml"));
+    Needs.link(root.resolve("glide.yaml"), Path.of("real.yaml"));
     Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-rw----"));
     sandbox.save(root, new Change.Pin("x.test/web", null, null));
     assertTrue(Files.isSymbolicLink(root.resolve("glide.yaml")));

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.machine.AppFolders;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Stopping;
+import vendorscope.testing.Needs;
 import vendorscope.testing.OtherJava;
 
 /** A process that is asked to stop in the middle of a save finishes it, and begins no other. */
@@ -70,6 +71,9 @@ class StoppedSaveTest {
   @ParameterizedTest
   @ValueSource(strings = {"signal", "exit"})
   void theSaveIsFinished(String how, @TempDir Path temporary) throws Exception {
+    if (how.equals("signal")) {
+      Needs.unix("signals");
+    }
     Path dir = temporary.toRealPath();
     SmallProject project = new SmallProject(dir);
     SmallProject other = new SmallProject(dir.resolve("other"));

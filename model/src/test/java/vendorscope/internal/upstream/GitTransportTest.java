@@ -203,6 +203,7 @@ class GitTransportTest {
 
   /** Hands the key to the real ssh-agent, and deletes its file. */
   private void withAgent(Path key, String url) throws Exception {
+    Needs.unix("agent on a socket");
     Path socket = sandbox.dir().resolve("agent");
     Process agent =
         new ProcessBuilder(Needs.program("ssh-agent").toString(), "-D", "-a", socket.toString())

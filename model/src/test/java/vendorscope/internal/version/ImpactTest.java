@@ -17,6 +17,7 @@ import vendorscope.internal.change.Change.Use;
 import vendorscope.internal.change.build.CompileError;
 import vendorscope.internal.comparison.Impact;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Progress;
 import vendorscope.testing.LegacyRecipes;
 import vendorscope.testing.ProjectFixture;
@@ -190,6 +191,6 @@ class ImpactTest extends ProjectFixture {
   }
 
   private String place(Path file, int line) {
-    return root.relativize(file) + ":" + line;
+    return ImportPaths.of(root.relativize(file)) + ":" + line;
   }
 }

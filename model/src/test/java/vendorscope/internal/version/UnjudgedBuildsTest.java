@@ -126,9 +126,7 @@ class UnjudgedBuildsTest {
   }
 
   private void leaveOnlyGoOnThePath() throws IOException {
-    Path bin = Files.createDirectory(sandbox.dir().resolve("bin"));
-    Files.createSymbolicLink(bin.resolve("go"), Needs.program("go").toRealPath());
-    sandbox.set("PATH", bin.toString());
+    sandbox.set("PATH", Path.of(sandbox.go(sandbox.dir(), "env", "GOROOT"), "bin").toString());
   }
 
   @Test

@@ -24,6 +24,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.save.Saver;
+import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
 import vendorscope.testing.Sandbox;
 
@@ -160,17 +161,18 @@ class GlidePinTest {
   @Test
   void aLinkOutOfTheProjectIsNotWrittenThrough() throws IOException {
     Path outside = Files.move(root.resolve("vendor/x.test/web"), sandbox.dir().resolve("checkout"));
-    Files.createSymbolicLink(root.resolve("vendor/x.test/web"), outside);
+    Needs.link(root.resolve("vendor/x.test/web"), outside);
     assertRefused("outside the project", new Pin(WEB, "v1.1.0", null));
   }
 
   @Test
   void annotatedTagsLinksAndExecutablesArrive() throws IOException {
+    Needs.unix("file modes");
     Path work = sandbox.dir().resolve("work");
     sandbox.git(sandbox.dir(), "clone", "-q", upstream(LOG).toString(), work.toString());
     assertTrue(
         Files.writeString(work.resolve("make.sh"), "#!/bin/sh\n").toFile().setExecutable(true));
-    Files.createSymbolicLink(work.resolve("link"), Path.of("log.go"));
+    Needs.link(work.resolve("link"), Path.of("log.go"));
     sandbox.git(work, "add", ".");
     sandbox.git(work, "commit", "-qm", "More");
     sandbox.git(work, "tag", "-am", "Release", "v1.2.0");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Remedy;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Failures;
 import vendorscope.testing.ModuleFixture;
@@ -177,7 +178,7 @@ class ModuleVendorTest extends ModuleFixture {
     Map<String, String> before = Sandbox.snapshot(root);
     save(new Change.Use(KIT, "v1.5.0"));
     assertAsGoVendors();
-    assertFalse(Files.isExecutable(script));
+    assertFalse(!Environment.windows() && Files.isExecutable(script));
     save(new Change.Undo());
     assertEquals(before, Sandbox.snapshot(root));
     assertEquals(List.of(), plan(new Change.Undo()).questions());

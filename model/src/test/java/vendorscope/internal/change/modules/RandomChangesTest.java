@@ -249,7 +249,7 @@ class RandomChangesTest {
       checkModule(before.get(now.getKey()), now.getValue(), said, context + now.getKey() + ": ");
     }
     for (Project part : opened.model().parts()) {
-      String folder = repository.root.relativize(part.root()).toString();
+      String folder = ImportPaths.of(repository.root.relativize(part.root()));
       if (!Pattern.compile(
               "(?m)^" + (folder.isEmpty() ? "" : folder + "/") + "go\\.(mod|work) is left out")
           .matcher(said)

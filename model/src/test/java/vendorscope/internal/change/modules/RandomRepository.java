@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.tool.modules.ModFile;
@@ -81,7 +82,7 @@ final class RandomRepository {
           root,
           Stream.concat(
                   Stream.of("work", "init"),
-                  members.stream().map(dir -> "./" + root.relativize(dir)))
+                  members.stream().map(dir -> "./" + ImportPaths.of(root.relativize(dir))))
               .toArray(String[]::new));
       String highest =
           members.stream()
@@ -160,7 +161,7 @@ final class RandomRepository {
                 + (tool ? " tool:gen@" + pick(VERSIONS) : ""));
     StringBuilder more = new StringBuilder();
     for (Path other : earlier) {
-      String folder = "./" + dir.relativize(other);
+      String folder = "./" + ImportPaths.of(dir.relativize(other));
       if (chance(60)) {
         line.append(" " + name(other) + "=" + folder);
       } else {

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.change.Replace;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.InputException;
@@ -93,9 +94,12 @@ class ReplaceTest extends ModuleFixture {
     plan(folder("../log", true));
     assertFalse(Files.exists(copy));
     save(folder("../log", true));
+    Path code = copy.resolve("code.go");
+    // Root may write to any file, so only the mode tells.
     assertTrue(
-        Files.getPosixFilePermissions(copy.resolve("code.go"))
-            .contains(PosixFilePermission.OWNER_WRITE));
+        Environment.windows()
+            ? Files.isWritable(code)
+            : Files.getPosixFilePermissions(code).contains(PosixFilePermission.OWNER_WRITE));
     go("", "mod", "tidy", "-diff");
     write("../log/code.go", "package code // edited\n");
     save(new Change.Undo());
@@ -137,7 +141,7 @@ class ReplaceTest extends ModuleFixture {
     sandbox.go(root, "mod", "tidy");
     Path cached = Path.of(supplier());
     cached.toFile().setWritable(true);
-    Files.deleteIfExists(cached.resolve("go.mod"));
+    FileTrees.delete(cached.resolve("go.mod"));
     save(folder("./third_party/log", true));
     assertEquals("module x.test/log\n", read("third_party/log/go.mod"));
     sandbox.go(root, "build", "./...");

@@ -2,6 +2,7 @@ package vendorscope.internal.change.modules;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,9 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change.Pin;
 import vendorscope.internal.change.Change.Use;
-import vendorscope.internal.machine.FileTrees;
 import vendorscope.testing.ModuleFixture;
-import vendorscope.testing.Needs;
+import vendorscope.testing.StandInGo;
 
 /** Which Go runs, and how the go and toolchain lines move. */
 class ToolchainTest extends ModuleFixture {
@@ -52,11 +52,8 @@ class ToolchainTest extends ModuleFixture {
   void aShimOnPathIsStartedInTheProject() throws IOException {
     module(".", "app log@v1.0.0");
     write(".go-version", "");
-    sandbox.set(
-        "PATH",
-        script("shims/go", "[ -e .go-version ] || exit 1\nexec " + Needs.program("go") + " \"$@\"")
-            .getParent()
-            .toString());
+    StandInGo.install(sandbox, "shims", ".go-version");
+    sandbox.set("PATH", sandbox.dir().resolve("shims").toString());
     save(new Use("x.test/log", "latest"));
     assertHas(read("go.mod"), "v1.2.0");
   }
@@ -91,17 +88,6 @@ class ToolchainTest extends ModuleFixture {
   /** The real Go under another release's name. Returns the file that running it leaves. */
   private Path installGo(String folder, String version) throws IOException {
     sandbox.write(folder, "-- VERSION --\ngo" + version + "\n-- src/runtime/a.go --\n");
-    Path mark = sandbox.dir().resolve("ran");
-    script(
-        folder + "/bin/go",
-        ": >" + mark + "\nunset GOROOT\nexec " + Needs.program("go") + " \"$@\"");
-    return mark;
-  }
-
-  private Path script(String name, String text) throws IOException {
-    Path file = sandbox.dir().resolve(name);
-    FileTrees.write(file, "#!/bin/sh\n" + text + "\n");
-    assertTrue(file.toFile().setExecutable(true));
-    return file;
+    return StandInGo.install(sandbox, folder + "/bin", ".");
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,7 @@ class NeedsCgoTest extends ModuleFixture {
         check().describe("needs-cgo"),
         "CGO_ENABLED is 0",
         "imported by x.test/store",
-        "store@v1.1.0/code.go:2");
+        Path.of("store@v1.1.0", "code.go") + ":2");
     sandbox.set("CGO_ENABLED", "");
     assertHas(
         check(open(usual -> usual.withPlatform("plan9", "386"))).describe("needs-cgo"),

@@ -2,6 +2,7 @@ package vendorscope.internal.finding.rules;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static vendorscope.testing.ProjectFixture.assertHas;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.version.ApiHint;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.testing.ModuleFixture;
+import vendorscope.testing.Needs;
 
 /** What looks like a fault and is none, and what would drown the faults that there are. */
 class NoFalseAlarmTest extends ModuleFixture {
@@ -64,7 +66,7 @@ class NoFalseAlarmTest extends ModuleFixture {
             + "package main\n"
             + "import _ \"x.test/app/core\"\n"
             + "func main() {}\n");
-    Files.createSymbolicLink(
+    Needs.link(
         Files.createDirectories(root.resolve("cmd/vendor/x.test")).resolve("app"),
         Path.of("../../.."));
     assertEquals(0, goInGopath("build", "./...").status());

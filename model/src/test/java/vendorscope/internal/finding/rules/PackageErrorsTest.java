@@ -109,7 +109,6 @@ class PackageErrorsTest extends ModuleFixture {
           Broken #cgo line at a.go:2  | a.go=package a~// #cgo LDFLAGS: $(pwd)~import "C"
           File name at -b.go:1        | a.go=package a && -b.go=package a
           Malformed path at a b/a.go:1 | a b/a.go=package a
-          Malformed path at aux/a.go:1 | aux/a.go=package a
           """)
   void oneCauseIsOneErrorAtItsLine(String error, String all) throws IOException {
     inModule(all);
@@ -151,6 +150,13 @@ class PackageErrorsTest extends ModuleFixture {
     assertLoads();
     Files.writeString(root.resolve("a.go"), "// A.\r\n// né\r\npackage a\r\n", ISO_8859_1);
     assertRefused("Broken header at a.go:2");
+  }
+
+  @Test
+  void aFolderNamedAsADeviceIsMalformed() throws IOException {
+    Needs.unix("folders named aux");
+    inModule("aux/a.go=package a");
+    assertRefused("Malformed path at aux/a.go:1");
   }
 
   @Test
@@ -208,7 +214,7 @@ class PackageErrorsTest extends ModuleFixture {
     Files.delete(root.resolve("vendor/x.test/lib/x.txt"));
     assertRefused("Partly vendored at vendor/x.test/lib/e.go:3");
     FileTrees.delete(root.resolve("vendor"));
-    Files.delete(sandbox.dir().resolve("gopath/pkg/mod/x.test/lib@v1.0.0/x.txt"));
+    FileTrees.delete(sandbox.dir().resolve("gopath/pkg/mod/x.test/lib@v1.0.0/x.txt"));
     assertNotEquals(0, goList().status());
     assertEquals(List.of("error package-error x.test/lib"), check().lines());
   }

@@ -99,7 +99,7 @@ class LegacyCorpusTest {
                               folder.resolve(parts[0]),
                               parts[1].substring(1, parts[1].length() - 1).translateEscapes());
                         } else if (line.contains(" -> ")) {
-                          Files.createSymbolicLink(folder.resolve(parts[0]), Path.of(parts[1]));
+                          Needs.link(folder.resolve(parts[0]), Path.of(parts[1]));
                         } else if (line.endsWith("(empty folder)")) {
                           Files.createDirectory(folder.resolve(parts[0]));
                         } else if (!line.isBlank()) {
