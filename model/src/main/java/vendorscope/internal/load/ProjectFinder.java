@@ -12,6 +12,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.source.GoFiles;
@@ -139,12 +140,16 @@ public final class ProjectFinder {
         .toList();
   }
 
+  /** Go ignores a go.mod in the system's temporary folder. */
+  private boolean temporary(Path dir) {
+    Optional<String> named = settings.environment().get(Environment.windows() ? "TMP" : "TMPDIR");
+    return PathText.setting(named.orElse("/tmp")).equals(Optional.of(dir));
+  }
+
   /** The manifests in a folder, the winning one first. */
   private List<Location> at(Path dir) {
     List<Location> found = new ArrayList<>();
-    boolean goMod =
-        Files.isRegularFile(dir.resolve(ModFile.GO_MOD))
-            && !dir.equals(Path.of(settings.environment().get("TMPDIR").orElse("/tmp")));
+    boolean goMod = Files.isRegularFile(dir.resolve(ModFile.GO_MOD)) && !temporary(dir);
     boolean goWork =
         (Files.isRegularFile(dir.resolve(ModFile.GO_WORK)) || settings.get("GOWORK").isPresent())
             && Workspace.workFileFor(dir, settings)

@@ -25,6 +25,7 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 
 /** Writes the files of a git commit into a folder as a checkout would, and never outside it. */
@@ -47,10 +48,10 @@ final class GitTrees {
       walk.setRecursive(true);
       walk.setOperationType(TreeWalk.OperationType.CHECKOUT_OP);
       while (walk.next()) {
-        Path file = safePath(target, walk.getPathString());
         if (!wanted.test(walk.getPathString())) {
           continue;
         }
+        Path file = safePath(target, walk.getPathString());
         if (FileMode.GITLINK.equals(walk.getRawMode(0))) {
           submodules.put(walk.getPathString(), walk.getObjectId(0).name());
           continue;
@@ -110,7 +111,15 @@ final class GitTrees {
   }
 
   private static Path safePath(Path target, String name) throws IOException {
-    Path file = target.resolve(name).normalize();
+    Path file =
+        PathText.resolve(target, name)
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        "the repository holds "
+                            + name
+                            + ", which no file can be named on this system"))
+            .normalize();
     if (!file.startsWith(target)
         || Arrays.stream(name.split("[/\\\\]"))
             .anyMatch(part -> part.equals("..") || part.equalsIgnoreCase(".git"))) {

@@ -15,6 +15,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.glide.Mirrors;
@@ -151,8 +152,13 @@ public final class Locator {
   }
 
   private static String guessVcs(String url) {
-    if (!Source.onNetwork(url)) {
-      Path dir = Path.of(url.replaceFirst("^file:(//)?", "").replace("%20", " "));
+    Optional<Path> local =
+        Source.onNetwork(url)
+            ? Optional.empty()
+            : PathText.parse(
+                url.replaceFirst("^file:(//)?(/(?=[A-Za-z]:))?", "").replace("%20", " "));
+    if (local.isPresent()) {
+      Path dir = local.get();
       for (String vcs : List.of("git", "hg", "bzr")) {
         if (Files.exists(dir.resolve("." + vcs))) {
           return vcs;

@@ -112,7 +112,7 @@ class PendingStoreTest {
       25=Pin 25.dependency=a.io/a 25.version=v1.0.0 25.form=COMMENT
       26=Unpin 26.dependency=a.io/a 26.then=Use 26.then.dependency=a.io/a 26.then.version=v1.1.0
       27=Forbid 27.deny=a.io/a/... 27.from=./b\\u0020./a 27.direct=true 27.except=./c 27.reason=why
-      28=DropException 28.project=x.io/app 28.pattern=./c 28.deny=a.io/a 28.from= 28.direct=false 28.except= 28.reason=
+      28=DropException 28.folder=api 28.pattern=./c 28.deny=a.io/a 28.from= 28.direct=false 28.except= 28.reason=
       """
           .replace(' ', '\n');
 
