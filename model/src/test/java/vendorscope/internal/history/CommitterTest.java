@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
@@ -76,8 +77,10 @@ class CommitterTest {
     FileTrees.write(root.resolve("vendor/lib/mine.go"), "untracked\n");
     FileTrees.write(top.resolve(".git/info/exclude"), "*.pb.go\n");
     String before = git("status", "--porcelain", "-uall");
-    List<String> names =
-        new ArrayList<>(List.of("*.go", "a b", "-rf", ":(top)x", "q\"\\", "Icon\r", "two\nlines"));
+    List<String> names = new ArrayList<>(List.of("[a].go", "a b", "-rf"));
+    if (!Environment.windows()) {
+      names.addAll(List.of("*.go", ":(top)x", "q\"\\", "Icon\r", "two\nlines"));
+    }
     IntStream.range(0, 300).forEach(number -> names.add("many/" + number));
 
     try (SavePlan plan = plan(Stream.concat(names.stream(), Stream.of("a.pb.go")).toList())) {

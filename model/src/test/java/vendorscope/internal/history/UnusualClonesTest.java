@@ -98,7 +98,7 @@ class UnusualClonesTest extends ProjectFixture {
     Path damaged = root.resolve(".git").resolve(part);
     for (Path file :
         Files.isDirectory(damaged) ? FileTrees.files(damaged).values() : List.of(damaged)) {
-      Files.deleteIfExists(file);
+      FileTrees.delete(file);
       Files.writeString(file, "[damaged \u0000\n");
     }
     String refusal = CommandWords.describe(assertThrows(InputException.class, this::moves));

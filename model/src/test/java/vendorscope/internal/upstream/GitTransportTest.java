@@ -157,7 +157,7 @@ class GitTransportTest {
   void withTheUsersSshCommandOrElseAWordOfIt() throws IOException {
     sandbox
         .set("GIT_SSH_VARIANT", "simple")
-        .set("GIT_SSH_COMMAND", "git upload-pack " + upstream + " #");
+        .set("GIT_SSH_COMMAND", "git upload-pack '" + upstream + "' #");
     assertPinsFrom("git@127.0.0.1:web.git");
     sandbox.set("PATH", "");
     String message =
