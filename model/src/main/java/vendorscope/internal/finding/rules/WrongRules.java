@@ -209,7 +209,7 @@ record WrongRules(RuleContext context) {
     String absent =
         Words.some(blind.stream().flatMap(rule -> book.unseen(rule).stream()).distinct().toList());
     return List.of(
-        Finding.of(KIND, Severity.WARNING, context.project().display(book.file()))
+        Finding.of(KIND, Severity.ERROR, context.project().display(book.file()))
             .titled("Rules checked in part", "some code is not there")
             .at(blind.stream().map(rule -> new Site(book.file(), rule.line(), "")).toList())
             .says(

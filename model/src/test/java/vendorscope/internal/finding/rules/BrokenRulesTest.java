@@ -224,7 +224,7 @@ class BrokenRulesTest extends ProjectFixture {
   void codeThatIsNotThereIsNotTakenToKeepARule() throws IOException {
     code("log/log.go ~absent");
     Checked checked = with("deny: a.io/b, except: [./log]");
-    assertHas(checked.describe("wrong-rule"), "warning: ", "x.test/absent is not there");
+    assertHas(checked.describe("wrong-rule"), "error: ", "x.test/absent is not there");
     assertEquals(List.of(), checked.all("unneeded-exception"));
   }
 
