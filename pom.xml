@@ -129,10 +129,11 @@
         </property>
       </activation>
       <properties>
+        <launcher.folder>launcher</launcher.folder>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
-        <directory>${project.basedir}/target/launcher</directory>
+        <directory>${project.basedir}/target/${launcher.folder}</directory>
       </build>
     </profile>
 

@@ -70,6 +70,12 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Loaded only on Windows, for the command line and the console. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.18.1</version>
+    </dependency>
     <dependency>
       <groupId>vendorscope</groupId>
       <artifactId>vendorscope-model</artifactId>
@@ -114,9 +120,6 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
-          <excludes>
-            <exclude>vendorscope/buildtools/**</exclude>
-          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -133,50 +136,26 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <!-- The window is opened once with no display, to learn which classes to archive. -->
+          <execution>
+            <id>rehearsal</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/rehearsal</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- The launcher opens the window once with no display, to learn which classes to archive. -->
-    <profile>
-      <id>launcher</id>
-      <activation>
-        <property>
-          <name>launcher</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <configuration>
-              <excludes combine.self="override"/>
-            </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>rehearsal</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeArtifactIds>openjfx-monocle</includeArtifactIds>
-                  <outputDirectory>${project.build.directory}/rehearsal</outputDirectory>
-                  <silent>true</silent>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- An archive and a .deb with their own Java runtime, in target/dist. -->
+    <!-- This system's packages, with their own Java runtime, in target/dist. -->
     <profile>
       <id>dist</id>
       <build>
@@ -210,9 +189,12 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${project.basedir}/src/dist/package</executable>
+                  <executable>${java.home}/bin/java</executable>
                   <arguments>
-                    <argument>${java.home}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>vendorscope.buildtools.Packager</argument>
+                    <argument>${project.parent.basedir}</argument>
                     <argument>${project.build.directory}</argument>
                     <argument>${project.version}</argument>
                   </arguments>

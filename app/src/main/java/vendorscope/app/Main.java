@@ -31,7 +31,11 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err));
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> terminal.err().println("vendorscope: " + ErrorLog.report(failure)));
-    System.exit(run(Environment.system(), terminal, arguments));
+    System.exit(
+        run(
+            Environment.system(),
+            terminal,
+            Environment.windows() ? WindowsConsole.prepare(arguments) : arguments));
   }
 
   /** Runs a command line or the window, on a thread with room for deep graphs. */

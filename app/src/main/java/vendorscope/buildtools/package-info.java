@@ -1,7 +1,4 @@
-/**
- * Programs that the launcher runs after a build, to make starting faster. They are left out of the
- * packaged product.
- */
+/** Programs that the launchers and the packaging run. They are left out of the packaged product. */
 @NullMarked
 package vendorscope.buildtools;
 

@@ -82,7 +82,7 @@ record Runs(Path checkout, Path work) {
     Path built = checkout.resolve("app/target/launcher");
     List<String> command =
         new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin/java").toString()));
-    command.addAll(List.of(System.getProperty("options").split(" ")));
+    command.add("@" + checkout.resolve("config/java.options"));
     command.addAll(
         List.of(
             "-XX:SharedArchiveFile=" + built.resolve("classes.jsa"),
