@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,25 @@ class VulnsTest extends ModuleTestCase {
         "\"ruleId\": \"vulnerability\"",
         "\"uri\": \"go.mod\"",
         "GO-1");
+  }
+
+  @Test
+  void eachVulnerabilityIsItsOwnAlertWhereverItsLineMoves() throws IOException {
+    module("", "app log@v1.0.0");
+    data.add("GO-1", "x.test/log 0..").add("GO-2", "x.test/log 0..").install(sandbox);
+    List<String> alerts = alerts();
+    assertEquals(2, Set.copyOf(alerts).size());
+    Sandbox.edit(
+        root.resolve("go.mod"),
+        text -> "// A comment.\n" + text.replace("v1.0.0", "v1.0.0 // ours"));
+    assertEquals(alerts, alerts());
+  }
+
+  private List<String> alerts() {
+    return failing("vulns", "--sarif")
+        .lines()
+        .filter(line -> line.contains("primaryLocationLineHash"))
+        .toList();
   }
 
   @Test
@@ -317,7 +337,7 @@ class VulnsTest extends ModuleTestCase {
             bin.resolve("govulncheck"),
             """
             #!/bin/sh
-            echo "$@" > "$0.arguments"
+            echo "$@" "$GOVERSION" "$(go list -m x.test/log)" > "$0.arguments"
             echo '{"config": {}}
             {"finding": {"osv": "GO-2", "trace": [{"package": "x.test/log"}]}}
             {"finding": {"osv": "GO-1", "trace": [
@@ -338,7 +358,17 @@ class VulnsTest extends ModuleTestCase {
     assertHas(
         Files.readString(bin.resolve("govulncheck.arguments")),
         "-db " + database.toUri().toString().replaceFirst("/$", "") + " ",
-        "-tags a");
+        "-tags a",
+        go("", "env", "GOVERSION"));
+    Files.copy(root.resolve("go.mod"), root.resolve("other one.mod"));
+    Sandbox.edit(root.resolve("other one.mod"), text -> text.replace("v1.0.0", "v1.1.0"));
+    sandbox.set("GOFLAGS", "-modcacherw -mod=mod '-modfile=other one.mod'");
+    go("", "mod", "tidy");
+    Map<String, String> before = Sandbox.snapshot(root);
+    failing("vulns", "--calls");
+    assertHas(Files.readString(bin.resolve("govulncheck.arguments")), "x.test/log v1.1.0");
+    assertEquals(before, Sandbox.snapshot(root));
+    sandbox.set("GOFLAGS", "-modcacherw");
     run("accept", "vulnerability", "GO-1", "--reason", "harmless");
     run("vulns", "--calls");
     Files.writeString(

@@ -2,23 +2,29 @@ package vendorscope.internal.finding;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import vendorscope.internal.change.Accept;
 import vendorscope.internal.change.CommandWords;
 import vendorscope.internal.project.Advice;
+import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.JsonText;
 import vendorscope.internal.tool.modules.WorkTree;
+import vendorscope.internal.vulnerability.Vulnerability;
 
 /** Findings as SARIF 2.1.0, in the form that code scanning takes. */
 public final class Sarif {
   private final Project project;
   private final Path top;
+
+  /** How many results have had each identity so far. */
+  private final Map<String, Integer> counted = new HashMap<>();
 
   private Sarif(Project project) {
     this.project = project;
@@ -85,7 +91,11 @@ public final class Sarif {
             .filter(other -> !other.equals(place))
             .toList(),
         "partialFingerprints",
-        Map.of("subject/v1", finding.kind().word() + " " + finding.subject()),
+        JsonText.object(
+            "subject/v1",
+            finding.kind().word() + " " + finding.subject(),
+            "primaryLocationLineHash",
+            alert(finding, first)),
         "suppressions",
         Stream.ofNullable(finding.accepted())
             .map(reason -> JsonText.object("kind", "external", "justification", reason))
@@ -116,6 +126,24 @@ public final class Sarif {
                         .orElse(project.root()),
                     1,
                     ""));
+  }
+
+  /**
+   * Code scanning tells alerts apart only by rule, file and this hash. Left to itself it would hash
+   * the line, which many findings share and any edit changes.
+   */
+  private String alert(Finding finding, Site site) {
+    Vulnerability flaw = finding.vulnerability();
+    String identity =
+        String.join(
+            "\n",
+            finding.kind().word(),
+            finding.subject(),
+            finding.library(),
+            flaw == null ? "" : flaw.component().place());
+    return Hashes.sha256(identity).substring(0, 16)
+        + ":"
+        + counted.merge(site.file() + "\n" + identity, 1, Integer::sum);
   }
 
   private Map<String, Object> place(Site site) {

@@ -193,6 +193,18 @@ public final class GoCommand {
     return other;
   }
 
+  /** Gives a variable a value for this command. */
+  GoCommand setting(String variable, String value) {
+    variables.put(variable, value);
+    return this;
+  }
+
+  /** Adds a flag to GOFLAGS, for a go that another program starts. */
+  void pass(String flag) {
+    String quote = !flag.contains(" ") ? "" : flag.contains("'") ? "\"" : "'";
+    variables.put("GOFLAGS", variables.get("GOFLAGS") + " " + quote + flag + quote);
+  }
+
   private GoCommand copy() {
     GoCommand other = new GoCommand(finder, program);
     other.variables.putAll(variables);

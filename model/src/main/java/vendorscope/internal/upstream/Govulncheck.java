@@ -1,6 +1,8 @@
 package vendorscope.internal.upstream;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,12 +12,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
+import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
+import vendorscope.internal.text.JsonText;
 import vendorscope.internal.text.json.JsonNode;
+import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.Workspace;
 
@@ -57,8 +65,22 @@ public final class Govulncheck {
         .map(program -> new Govulncheck(settings, program));
   }
 
-  /** Scans a module or workspace against a database on disk. Takes minutes on a large one. */
-  public List<Trace> run(Workspace workspace, Target target, Path database, Progress progress) {
+  /**
+   * Scans the build that a module or workspace was read for, against a database on disk. Takes
+   * minutes on a large one.
+   *
+   * @param goVersion the release whose standard library is judged, such as 1.26.8, or "" for the
+   *     one that runs
+   */
+  public List<Trace> run(
+      Project part,
+      Target target,
+      String goVersion,
+      Path database,
+      Scratch scratch,
+      Progress progress)
+      throws IOException {
+    Workspace workspace = Workspace.read(part.root(), settings, part.files());
     // It refuses to start in a folder that has no go.mod.
     Path dir =
         workspace.members().stream()
@@ -86,12 +108,21 @@ public final class Govulncheck {
             member ->
                 arguments.add(
                     member.dir().equals(dir) ? "./..." : member.dir().resolve("...").toString()));
-    ModFile work = workspace.work();
-    String output =
+    if (target.tools()) {
+      part.packages().values().stream()
+          .filter(each -> each.origin() != Origin.LOCAL && each.name().equals("main"))
+          .forEach(tool -> arguments.add(tool.path()));
+    }
+    GoCommand go =
         new GoFinder(settings, workspace.root(), progress)
             .commandFor(workspace.top())
             .targeting(target)
-            .runTool(program, dir, work == null ? "off" : work.file().toString(), arguments);
+            .setting("CGO_ENABLED", settings.cgo(target) ? "1" : "0");
+    go.setting("GOVERSION", "go" + (goVersion.isEmpty() ? go.version() : goVersion));
+    moduleFlags(workspace, scratch).forEach(go::pass);
+    ModFile work = workspace.work();
+    String output =
+        go.runTool(program, dir, work == null ? "off" : work.file().toString(), arguments);
     List<JsonNode> messages = JsonNode.values(Path.of("govulncheck's output"), output);
     if (messages.stream().noneMatch(message -> message.field("config", false).isPresent())) {
       throw new InputException(program + " gave no result.");
@@ -109,6 +140,31 @@ public final class Govulncheck {
                     finding.text("osv"),
                     finding.items("trace").stream().map(Govulncheck::frame).toList()))
         .toList();
+  }
+
+  /** The user's -mod and -modfile, in a form that govulncheck takes and that writes nothing. */
+  private List<String> moduleFlags(Workspace workspace, Scratch scratch) throws IOException {
+    List<String> flags = new ArrayList<>();
+    settings
+        .flag("mod")
+        .ifPresent(mode -> flags.add("-mod=" + (mode.equals("mod") ? "readonly" : mode)));
+    if (workspace.work() == null && settings.flag("modfile").isPresent()) {
+      // It also runs go with modules off, and go then refuses -modfile.
+      Path sums = GoSum.beside(workspace.top());
+      Path overlay = scratch.newFolder().resolve("overlay.json");
+      FileTrees.write(
+          overlay,
+          JsonText.of(
+              Map.of(
+                  "Replace",
+                  Map.of(
+                      workspace.root().resolve(ModFile.GO_MOD).toString(),
+                      workspace.top().file().toString(),
+                      workspace.root().resolve("go.sum").toString(),
+                      Files.exists(sums) ? sums.toString() : ""))));
+      flags.add("-overlay=" + overlay);
+    }
+    return flags;
   }
 
   private static Frame frame(JsonNode frame) {
