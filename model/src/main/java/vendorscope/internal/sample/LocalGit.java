@@ -19,7 +19,6 @@ import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import vendorscope.internal.upstream.GitSetup;
 
 /** Publishes versions in a bare git repository. The same versions always get the same revisions. */
@@ -31,9 +30,7 @@ final class LocalGit {
   /** Commits and tags a version, and returns its revision. */
   static String publish(Path dir, String tag, Instant date, Map<String, String> files)
       throws IOException {
-    GitSetup.ensure();
-    try (Repository repository =
-        new FileRepositoryBuilder().setGitDir(dir.toFile()).setBare().build()) {
+    try (Repository repository = GitSetup.builder().setGitDir(dir.toFile()).setBare().build()) {
 
       if (!repository.getObjectDatabase().exists()) {
         repository.create(true);

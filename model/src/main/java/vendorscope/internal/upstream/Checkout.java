@@ -60,17 +60,17 @@ public record Checkout(
   }
 
   private static Checkout git(String name, Path root, Path code) throws IOException {
-    GitSetup.ensure();
-    try (Git git = Git.open(root.toFile())) {
-      ObjectId head = git.getRepository().resolve(Constants.HEAD);
+    try (Repository repository =
+            GitSetup.builder().setWorkTree(root.toFile()).setMustExist(true).build();
+        Git git = new Git(repository)) {
+      ObjectId head = repository.resolve(Constants.HEAD);
       if (head == null) {
         throw new ChangeException(
             "The checkout of " + name + " in " + root + " has no commit yet.");
       }
-      Set<String> submodules =
-          GitTrees.export(git.getRepository(), head, code, file -> true).keySet();
+      Set<String> submodules = GitTrees.export(repository, head, code, file -> true).keySet();
       org.eclipse.jgit.api.Status status =
-          git.status().setWorkingTreeIt(new Unfiltered(git.getRepository())).call();
+          git.status().setWorkingTreeIt(new Unfiltered(repository)).call();
       Set<String> changed = new TreeSet<>(status.getUncommittedChanges());
       changed.addAll(status.getUntracked());
       // JGit knows nothing of ident, and takes a file that has it for edited.
@@ -87,17 +87,16 @@ public record Checkout(
           git(name, root.resolve(submodule), code.resolve(submodule));
         }
       }
-      RevCommit commit = git.getRepository().parseCommit(head);
+      RevCommit commit = repository.parseCommit(head);
       String described = requireNonNullElse(git.describe().setTags(true).call(), "");
-      String branch = requireNonNull(git.getRepository().getBranch());
+      String branch = requireNonNull(repository.getBranch());
       return new Checkout(
           root,
           head.name(),
           described.isEmpty() || described.matches(".*-\\d+-g[0-9a-f]+") ? null : described,
           code,
           new Provenance(
-              requireNonNullElse(
-                  git.getRepository().getConfig().getString("remote", "origin", "url"), ""),
+              requireNonNullElse(repository.getConfig().getString("remote", "origin", "url"), ""),
               "git",
               ObjectId.isId(branch) ? Constants.MASTER : branch,
               Instant.ofEpochSecond(commit.getCommitTime()),

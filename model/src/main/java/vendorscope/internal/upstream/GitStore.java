@@ -27,7 +27,6 @@ import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Progress;
@@ -40,9 +39,8 @@ final class GitStore implements Store {
 
   GitStore(Remote remote, Path folder, Path project, Environment environment, Progress progress)
       throws IOException {
-    GitSetup.ensure();
     this.remote = remote;
-    cache = new FileRepositoryBuilder().setGitDir(folder.toFile()).setBare().build();
+    cache = GitSetup.builder().setGitDir(folder.toFile()).setBare().build();
     if (!cache.getObjectDatabase().exists()) {
       cache.create(true);
     }

@@ -7,15 +7,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.text.ParseException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.eclipse.jgit.errors.ConfigInvalidException;
-import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
@@ -27,6 +26,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
+import vendorscope.internal.text.GitConfigText;
 
 /** Writes the files of a git commit into a folder as a checkout would, and never outside it. */
 final class GitTrees {
@@ -88,16 +88,20 @@ final class GitTrees {
 
   /** The address that an exported tree's .gitmodules gives a submodule's folder. */
   static Optional<String> submoduleUrl(Path tree, String folder, String parentUrl) {
-    Config modules = new Config();
+    List<GitConfigText.Entry> modules;
     try {
-      modules.fromText(TextFile.read(tree.resolve(".gitmodules")).text());
-    } catch (ConfigInvalidException e) {
+      modules = GitConfigText.parse(TextFile.read(tree.resolve(".gitmodules")).text());
+    } catch (ParseException e) {
       return Optional.empty();
     }
-    return modules.getSubsections("submodule").stream()
-        .filter(name -> folder.equals(modules.getString("submodule", name, "path")))
-        .flatMap(name -> Stream.ofNullable(modules.getString("submodule", name, "url")))
-        .findFirst()
+    return modules.stream()
+        .filter(path -> path.is("submodule.path") && path.value().equals(folder))
+        .flatMap(
+            path ->
+                modules.stream()
+                    .filter(url -> url.is("submodule.url") && url.scope().equals(path.scope())))
+        .map(GitConfigText.Entry::value)
+        .reduce((first, last) -> last)
         .map(url -> against(parentUrl.replaceFirst("/$", ""), url));
   }
 

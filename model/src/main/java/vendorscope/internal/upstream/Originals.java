@@ -19,7 +19,6 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.RepositoryCache;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.util.FS;
 import org.jspecify.annotations.Nullable;
@@ -106,10 +105,9 @@ public final class Originals {
     }
     for (Path place : places) {
       if (Files.isDirectory(place) && remote.vcs().equals("git") && ObjectId.isId(revision)) {
-        GitSetup.ensure();
         File gitDir = RepositoryCache.FileKey.resolve(place.toFile(), FS.DETECTED);
         if (gitDir != null) {
-          Repository repository = new FileRepositoryBuilder().setGitDir(gitDir).setBare().build();
+          Repository repository = GitSetup.builder().setGitDir(gitDir).setBare().build();
           if (repository.getObjectDatabase().has(ObjectId.fromString(revision))) {
             return repository;
           }

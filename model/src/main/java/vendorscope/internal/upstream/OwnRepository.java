@@ -27,13 +27,13 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.submodule.SubmoduleWalk;
 import org.eclipse.jgit.treewalk.AbstractTreeIterator;
 import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
@@ -50,10 +50,9 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
     if (top.isEmpty()) {
       return Optional.empty();
     }
-    GitSetup.ensure();
     try {
       Repository repository =
-          new FileRepositoryBuilder().setWorkTree(top.get().toFile()).setMustExist(true).build();
+          GitSetup.builder().setWorkTree(top.get().toFile()).setMustExist(true).build();
       if ("sha256"
           .equalsIgnoreCase(repository.getConfig().getString("extensions", null, "objectformat"))) {
         repository.close();
@@ -64,7 +63,7 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
                 + " \"$(git branch --show-current)\"");
       }
       return Optional.of(new OwnRepository(repository, top.get()));
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | IllegalArgumentException | ChangeException e) {
       throw damaged(e);
     }
   }
