@@ -46,7 +46,7 @@ class SecondLookTest extends RepairTestCase {
   void oneFixThatCannotBeMadeDoesNotHoldUpTheOthers() throws IOException {
     app("log@v1.0.0", "");
     write("go.sum", "");
-    write("new_windows.go", "package code\nimport _ \"x.test/absent\"\n");
+    write("new_freebsd.go", "package code\nimport _ \"x.test/absent\"\n");
     Repaired repaired = repair();
     assertHas(repaired.said(), "missing x.test/absent: Its fix cannot be made");
     go("", "build", "./...");
@@ -118,7 +118,7 @@ class SecondLookTest extends RepairTestCase {
     write("go.work", "go 1.21\nuse .\nuse ./tools\n");
     module("", "app log@v1.0.0");
     go("", "mod", "edit", "-replace", "x.test/log=./gone");
-    write("tools/new_windows.go", "package code\nimport _ \"x.test/web\"\n");
+    write("tools/new_freebsd.go", "package code\nimport _ \"x.test/web\"\n");
     proxy.drop(".*web.*");
     assertHas(repair().said(), "missing x.test/web: Its fix could not be tried");
     assertFalse(read("go.mod").contains("gone"));

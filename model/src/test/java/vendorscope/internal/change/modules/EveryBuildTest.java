@@ -43,11 +43,11 @@ class EveryBuildTest extends ModuleFixture {
 
   @ParameterizedTest
   @CsvSource({
-    "svc_windows.go, '', true",
+    "svc_freebsd.go, '', true",
     "svc_plan9_test.go, '', true",
     "tools/tools.go, tools, true",
     "slow_test.go, slow, true",
-    "svc_windows.go, '', false",
+    "svc_freebsd.go, '', false",
     "tools/tools.go, tools, false"
   })
   void aVersionThatLacksAPackageOfAnotherBuildIsRefused(
@@ -66,7 +66,7 @@ class EveryBuildTest extends ModuleFixture {
 
   @Test
   void soIsOneThatLacksWhatADependencyImportsOnAnotherPlatform() throws IOException {
-    proxy.publish("web v1.0.0 sys@v1.0.0", Map.of("web_darwin.go", importing("", SYS + "/win")));
+    proxy.publish("web v1.0.0 sys@v1.0.0", Map.of("web_freebsd.go", importing("", SYS + "/win")));
     module(".", "app web@v1.0.0 sys@v1.0.0");
     refused("has no package x.test/sys/win, which x.test/web needs", new Change.Use(SYS, "v1.1.0"));
   }
@@ -74,7 +74,7 @@ class EveryBuildTest extends ModuleFixture {
   @Test
   void soIsOneThatAnotherMemberOfTheWorkspaceCannotTake() throws IOException {
     module("api", "api sys@v1.0.0");
-    write("agent/svc_windows.go", importing("", SYS + "/win"));
+    write("agent/svc_freebsd.go", importing("", SYS + "/win"));
     module("agent", "agent sys@v1.0.0");
     proxy.publish("web v1.0.0", "web v1.1.0 sys@v1.1.0");
     module("site", "site web@v1.0.0");
@@ -86,7 +86,7 @@ class EveryBuildTest extends ModuleFixture {
   @Test
   void aLaterVersionThatHasThePackageAgainIsNotTakenInSilence() throws IOException {
     proxy.publish("sys v1.2.0", WIN);
-    write("svc_windows.go", importing("", SYS + "/win"));
+    write("svc_freebsd.go", importing("", SYS + "/win"));
     module(".", "app sys@v1.0.0");
     refused("x.test/sys v1.1.0 has no package x.test/sys/win", new Change.Use(SYS, "v1.1.0"));
     save(new Change.Use(SYS, "v1.2.0"));
@@ -96,7 +96,7 @@ class EveryBuildTest extends ModuleFixture {
   @Test
   void aPackageThatBecomesAModuleIsAdded() throws IOException {
     proxy.publish("sys/win v0.1.0");
-    write("svc_windows.go", importing("", SYS + "/win"));
+    write("svc_freebsd.go", importing("", SYS + "/win"));
     module(".", "app sys@v1.0.0");
     assertHas(said(save(new Change.Use(SYS, "v1.1.0"))), "x.test/sys/win is added at v0.1.0");
     assertSound("sys", "v1.1.0", ".");
@@ -108,7 +108,7 @@ class EveryBuildTest extends ModuleFixture {
     write("tools/tools.go", importing("tools", "x.test/log"));
     module(".", "app");
     go(".", "get", "x.test/log@v1.0.0");
-    write("svc_windows.go", importing("", "x.test/nowhere"));
+    write("svc_freebsd.go", importing("", "x.test/nowhere"));
     save(new Change.Use("x.test/log", "v1.1.0"));
     assertEquals(
         "v1.1.0", go(".", "list", "-mod=readonly", "-f", "{{.Module.Version}}", "x.test/log"));
@@ -117,7 +117,7 @@ class EveryBuildTest extends ModuleFixture {
   @Test
   void norDoesOneInAMemberThatLoadsOnlyInItsWorkspace() throws IOException {
     ModuleText.write(repository.resolve("api"), "api log@v1.0.0 sys@v1.1.0");
-    write("api/svc_windows.go", importing("", SYS + "/win"));
+    write("api/svc_freebsd.go", importing("", SYS + "/win"));
     sandbox.go(repository, "work", "init", "api");
     sandbox.go(repository, "list", "-deps", "work");
     save(new Change.Use("x.test/log", "v1.1.0"));

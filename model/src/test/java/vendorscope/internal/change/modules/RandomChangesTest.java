@@ -61,7 +61,7 @@ class RandomChangesTest {
   /**
    * What go says of one module by itself.
    *
-   * @param broken the packages that go cannot find for Windows with the tag tools; "all" if it
+   * @param broken the packages that go cannot find for FreeBSD with the tag tools; "all" if it
    *     cannot list them
    */
   private record Health(
@@ -393,7 +393,7 @@ class RandomChangesTest {
     Sandbox.Result listed =
         sandbox.run(
             dir,
-            Map.of("GOWORK", "off", "GOOS", "windows"),
+            Map.of("GOWORK", "off", "GOOS", "freebsd"),
             Needs.program("go"),
             "list",
             "-e",

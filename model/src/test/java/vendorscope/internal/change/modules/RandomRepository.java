@@ -112,11 +112,11 @@ final class RandomRepository {
       more.put("extra/extra.go", "package extra\n");
     }
     if (version.equals("v1.0.0") || chance(60)) {
-      more.put("win/win_windows.go", "package win\n");
+      more.put("win/win_freebsd.go", "package win\n");
     }
     if (library + 1 < LIBRARIES.size() && chance(15)) {
       more.put(
-          "code_windows.go", importing("", pick(LIBRARIES.subList(library + 1, LIBRARIES.size()))));
+          "code_freebsd.go", importing("", pick(LIBRARIES.subList(library + 1, LIBRARIES.size()))));
     }
     String name = LIBRARIES.get(library);
     String rest = " go" + pick(GO_LINES) + libraries(library + 1, 40, false);
@@ -174,7 +174,7 @@ final class RandomRepository {
     ModuleText.write(dir, line.toString());
     if (chance(45)) {
       FileTrees.write(
-          dir.resolve("code_windows.go"),
+          dir.resolve("code_freebsd.go"),
           importing("", pick(LIBRARIES) + (chance(70) ? "/win" : "")));
     }
     if (chance(35) || (losesOne && earlier.size() == modules.size() - 1)) {

@@ -67,7 +67,7 @@ class RefusalsTest extends ModuleFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"code.go", "svc_windows.go", "code_test.go", "new/new.go", "lib/code.go"})
+  @ValueSource(strings = {"code.go", "svc_freebsd.go", "code_test.go", "new/new.go", "lib/code.go"})
   void aChangeToTheImportsAfterTheCheckStopsTheSave(String file) throws IOException {
     module("lib", "lib");
     module(".", "app log@v1.0.0 lib=./lib");

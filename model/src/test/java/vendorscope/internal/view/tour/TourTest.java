@@ -207,7 +207,7 @@ class TourTest {
             "p",
             Recipes.LAYERED
                 + """
-                -- tray/tray_windows.go --
+                -- tray/tray_plan9.go --
                 package tray
                 -- vendorscope.yaml --
                 format: 1
