@@ -98,6 +98,7 @@
             <argLine>-Duser.home="${test.home}" -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <environmentVariables>
               <XDG_CONFIG_HOME>${test.home}/.config</XDG_CONFIG_HOME>
+              <GIT_CONFIG_GLOBAL>${test.home}/.gitconfig</GIT_CONFIG_GLOBAL>
               <GIT_CONFIG_NOSYSTEM>1</GIT_CONFIG_NOSYSTEM>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>

@@ -13,25 +13,25 @@ import vendorscope.internal.machine.FileTrees;
 final class LinuxPackage {
   private LinuxPackage() {}
 
-  static void write(Release release) throws IOException {
-    Path image = release.out().resolve("vendorscope");
+  static void write(Distribution dist) throws IOException {
+    Path image = dist.out().resolve("vendorscope");
     Path app = image.resolve("lib/app");
     FileTrees.delete(image);
-    release.copyProgram(app);
-    ClassArchive.listClasses(release.built(), app, app.resolve("classes.list"));
-    release.linkRuntime(image.resolve("lib/runtime"));
-    FileTrees.copy(release.icon(), image.resolve("lib/vendorscope.png"));
-    copyScript(release.source("linux/vendorscope"), image.resolve("bin/vendorscope"));
-    release.tar(image);
+    dist.copyProgram(app);
+    ClassArchive.listClasses(dist.built(), app, app.resolve("classes.list"));
+    dist.linkRuntime(image.resolve("lib/runtime"));
+    FileTrees.copy(dist.icon(), image.resolve("lib/vendorscope.png"));
+    copyScript(dist.source("linux/vendorscope"), image.resolve("bin/vendorscope"));
+    dist.tar(image);
     if (Environment.system().programs("dpkg-deb").isEmpty()) {
       System.err.println("No .deb was made: that needs dpkg-deb.");
     } else {
-      writeDeb(release, image);
+      writeDeb(dist, image);
     }
   }
 
-  private static void writeDeb(Release release, Path image) throws IOException {
-    Path root = release.work();
+  private static void writeDeb(Distribution dist, Path image) throws IOException {
+    Path root = dist.work();
     long bytes = 0;
     for (Map.Entry<String, Path> file : FileTrees.files(image).entrySet()) {
       FileTrees.copy(file.getValue(), root.resolve("opt/vendorscope").resolve(file.getKey()));
@@ -41,8 +41,8 @@ final class LinuxPackage {
         Files.createDirectories(root.resolve("usr/bin")).resolve("vendorscope"),
         Path.of("/opt/vendorscope/bin/vendorscope"));
     FileTrees.copy(
-        release.icon(), root.resolve("usr/share/icons/hicolor/256x256/apps/vendorscope.png"));
-    Path sources = release.source("linux/deb");
+        dist.icon(), root.resolve("usr/share/icons/hicolor/256x256/apps/vendorscope.png"));
+    Path sources = dist.source("linux/deb");
     FileTrees.copy(
         sources.resolve("vendorscope.desktop"),
         root.resolve("usr/share/applications/vendorscope.desktop"));
@@ -52,12 +52,12 @@ final class LinuxPackage {
     FileTrees.write(
         root.resolve("DEBIAN/control"),
         Files.readString(sources.resolve("control"))
-            .replace("@VERSION@", release.version().replace('-', '~'))
+            .replace("@VERSION@", dist.version().replace('-', '~'))
             .replace("@ARCHITECTURE@", Environment.hostArch())
             .replace("@KILOBYTES@", String.valueOf(bytes / 1024)));
     // Whatever the umask of the one who builds it, everyone may use what is installed.
     Tools.run("chmod", "-R", "go=rX", root);
-    Tools.run("dpkg-deb", "--root-owner-group", "-Zgzip", "--build", root, release.out());
+    Tools.run("dpkg-deb", "--root-owner-group", "-Zgzip", "--build", root, dist.out());
   }
 
   private static void copyScript(Path from, Path to) throws IOException {

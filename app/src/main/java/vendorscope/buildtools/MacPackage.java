@@ -9,14 +9,14 @@ import java.util.List;
 final class MacPackage {
   private MacPackage() {}
 
-  static void write(Release release) throws IOException {
-    Path work = release.work();
-    release.copyProgram(work.resolve("app"));
-    release.linkRuntime(work.resolve("runtime"));
-    Release.archiveClasses(work.resolve("runtime"));
-    Path icon = Files.write(work.resolve("vendorscope.icns"), new Icon(release.icon()).icns());
+  static void write(Distribution dist) throws IOException {
+    Path work = dist.work();
+    dist.copyProgram(work.resolve("app"));
+    dist.linkRuntime(work.resolve("runtime"));
+    Distribution.archiveClasses(work.resolve("runtime"));
+    Path icon = Files.write(work.resolve("vendorscope.icns"), new Icon(dist.icon()).icns());
     List<String> options =
-        Files.readAllLines(release.javaOptions()).stream()
+        Files.readAllLines(dist.javaOptions()).stream()
             .filter(line -> line.startsWith("-"))
             .toList();
     Tools.jdk(
@@ -26,7 +26,7 @@ final class MacPackage {
         "--name",
         "vendorscope",
         "--app-version",
-        bundleVersion(release.version()),
+        bundleVersion(dist.version()),
         "--icon",
         icon,
         "--input",
@@ -41,7 +41,7 @@ final class MacPackage {
         work.resolve("runtime"),
         "--dest",
         work);
-    release.tar(work.resolve("vendorscope.app"));
+    dist.tar(work.resolve("vendorscope.app"));
   }
 
   /**

@@ -12,15 +12,16 @@ final class Packager {
 
   /** The arguments are the checkout, the build folder of {@code app}, and the version. */
   public static void main(String[] arguments) throws IOException {
-    Release release =
-        new Release(
+    System.setProperty("java.awt.headless", "true");
+    Distribution dist =
+        new Distribution(
             Path.of(arguments[0]).toRealPath(), Path.of(arguments[1]).toRealPath(), arguments[2]);
-    FileTrees.delete(release.work());
-    Files.createDirectories(release.out());
+    FileTrees.delete(dist.work());
+    Files.createDirectories(dist.out());
     switch (Environment.hostOs()) {
-      case "windows" -> WindowsPackage.write(release);
-      case "darwin" -> MacPackage.write(release);
-      default -> LinuxPackage.write(release);
+      case "windows" -> WindowsPackage.write(dist);
+      case "darwin" -> MacPackage.write(dist);
+      default -> LinuxPackage.write(dist);
     }
   }
 }

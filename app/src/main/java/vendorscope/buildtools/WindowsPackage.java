@@ -9,19 +9,19 @@ import java.util.List;
 final class WindowsPackage {
   private WindowsPackage() {}
 
-  static void write(Release release) throws IOException {
-    Path image = release.work().resolve("vendorscope");
-    release.copyProgram(image.resolve("app"));
-    release.linkRuntime(image.resolve("runtime"), "jdk.crypto.mscapi");
-    Release.archiveClasses(image.resolve("runtime"));
+  static void write(Distribution dist) throws IOException {
+    Path image = dist.work().resolve("vendorscope");
+    dist.copyProgram(image.resolve("app"));
+    // The first reads the system's certificates. The others let the model's tests run on this Java.
+    dist.linkRuntime(image.resolve("runtime"), "jdk.crypto.mscapi", "jdk.httpserver", "jdk.zipfs");
+    Distribution.archiveClasses(image.resolve("runtime"));
     Path command = image.resolve("vendorscope.exe");
     Path window = image.resolve("vendorscope-window.exe");
-    buildLauncher(release, command, "");
-    buildLauncher(release, window, " -H=windowsgui -X main.kind=window");
+    buildLauncher(dist, command, "");
+    buildLauncher(dist, window, " -H=windowsgui -X main.kind=window");
     WindowsResources resources =
         new WindowsResources(
-            new Icon(release.icon()),
-            Files.readAllBytes(release.source("windows/programs.manifest")));
+            new Icon(dist.icon()), Files.readAllBytes(dist.source("windows/programs.manifest")));
     for (Path program : List.of(command, window, image.resolve("runtime/bin/java.exe"))) {
       resources.putIn(program);
     }
@@ -30,13 +30,13 @@ final class WindowsPackage {
         "--create",
         "--no-manifest",
         "--file",
-        release.archive(".zip"),
+        dist.archive(".zip"),
         "-C",
-        release.work(),
+        dist.work(),
         image.getFileName());
   }
 
-  private static void buildLauncher(Release release, Path program, String linkerFlags)
+  private static void buildLauncher(Distribution dist, Path program, String linkerFlags)
       throws IOException {
     Tools.run(
         "go",
@@ -44,6 +44,6 @@ final class WindowsPackage {
         "-ldflags=-s" + linkerFlags,
         "-o",
         program,
-        release.source("windows/launcher.go"));
+        dist.source("windows/launcher.go"));
   }
 }

@@ -22,7 +22,7 @@ import vendorscope.internal.machine.FileTrees;
  *
  * @param built where Maven has left the jars
  */
-record Release(Path checkout, Path built, String version) {
+record Distribution(Path checkout, Path built, String version) {
   private static final List<String> MODULES =
       List.of(
           "java.desktop",
@@ -35,6 +35,7 @@ record Release(Path checkout, Path built, String version) {
           "java.sql",
           "jdk.crypto.ec",
           "jdk.jfr",
+          "jdk.net",
           "jdk.unsupported");
 
   /**
