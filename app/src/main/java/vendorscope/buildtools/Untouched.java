@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** Says whether a build is as new as its sources, for vendorscope.cmd: cmd cannot compare times. */
 final class Untouched {
-  private static final List<String> SOURCES =
+  static final List<String> SOURCES =
       List.of(
           "pom.xml",
           ".mvn",

@@ -35,6 +35,7 @@ class LauncherTest {
 
   @BeforeEach
   void setUp(@TempDir Path temporary) throws IOException {
+    Assumptions.assumeFalse(Environment.windows(), "Windows has vendorscope.cmd instead");
     Needs.program("sh");
     sandbox = new Sandbox(temporary);
     checkout =
