@@ -26,6 +26,7 @@ import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.names.SourceText;
 import vendorscope.internal.source.names.Use;
+import vendorscope.internal.upstream.ExternalEditor;
 
 /** The file that one source pane shows, the way back from it, and the way to the user's editor. */
 public final class SourceModel {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 
-/** Chooses the command that opens a file in the user's editor. No shell sees any of it. */
+/** Chooses the command that opens a file in the user's editor. */
 public record Editors(Environment environment) {
   public static final String REMEDY =
       "Set VENDORSCOPE_EDITOR, for instance to: code -g {file}:{line}";
@@ -53,6 +55,7 @@ public record Editors(Environment environment) {
           ".local/bin",
           ".local/share/JetBrains/Toolbox/scripts",
           "Library/Application Support/JetBrains/Toolbox/scripts",
+          "AppData/Local/JetBrains/Toolbox/scripts",
           "AppData/Local/Programs/Microsoft VS Code",
           "AppData/Local/Programs/cursor");
 
@@ -73,7 +76,7 @@ public record Editors(Environment environment) {
         environment
             .get("VENDORSCOPE_EDITOR")
             .filter(set -> !set.isBlank())
-            .map(set -> words(set.contains("{file}") ? set : set + " {file}"))
+            .map(this::chosen)
             .or(() -> named("VISUAL"))
             .or(() -> named("EDITOR"))
             .or(this::installed)
@@ -85,17 +88,34 @@ public record Editors(Environment environment) {
         .toList();
   }
 
+  /** Windows itself would not find code.cmd by the name code. */
+  private List<String> chosen(String command) {
+    List<String> words =
+        new ArrayList<>(words(command.contains("{file}") ? command : command + " {file}"));
+    if (Environment.windows()) {
+      program(words.get(0)).ifPresent(found -> words.set(0, found.toString()));
+    }
+    return words;
+  }
+
+  /** The program that the user means by a name or a path. */
+  private Optional<Path> program(String word) {
+    return PathText.absolute(word)
+        ? Environment.programsIn(Path.of(""), word).findFirst()
+        : find(new File(word).getName());
+  }
+
   private Optional<List<String>> named(String variable) {
     List<String> words = words(environment.get(variable).orElse(""));
     if (words.isEmpty() || words.stream().anyMatch(IN_TERMINAL::contains)) {
       return Optional.empty();
     }
-    File given = new File(words.get(0));
-    String name = given.getName().toLowerCase(Locale.ROOT).replaceFirst("\\.(exe|sh)$", "");
-    Optional<Path> program =
-        given.isAbsolute()
-            ? Optional.of(given).filter(File::canExecute).map(File::toPath)
-            : find(Environment.windows() ? name : given.getName());
+    String name =
+        new File(words.get(0))
+            .getName()
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("\\.(exe|cmd|bat|sh)$", "");
+    Optional<Path> program = program(words.get(0));
     String options =
         words.stream().skip(1).map(word -> '"' + word + "\" ").collect(Collectors.joining());
     return Stream.concat(FAMILIES.stream(), Stream.of(EMACS_CLIENT))
@@ -116,7 +136,8 @@ public record Editors(Environment environment) {
 
   private Optional<List<String>> desktop() {
     return switch (Environment.hostOs()) {
-      case "windows" -> Optional.of(words("explorer {file}"));
+      // Explorer would run a file that is a script.
+      case "windows" -> Optional.of(List.of(Environment.windowsProgram("notepad.exe"), "{file}"));
       case "darwin" -> Optional.of(words("open -t {file}"));
       default -> find("xdg-open").map(program -> with(program, "{file}"));
     };
@@ -131,7 +152,7 @@ public record Editors(Environment environment) {
     return Stream.of(environment, environment.with(Map.of("PATH", folders)))
         .flatMap(each -> each.programs(name).stream())
         // The ZFS event daemon is also called zed.
-        .filter(program -> !program.endsWith(Path.of("sbin", name)))
+        .filter(program -> !program.endsWith("sbin/zed"))
         .findFirst();
   }
 

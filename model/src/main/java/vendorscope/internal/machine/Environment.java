@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -90,6 +91,13 @@ public record Environment(
 
   public static boolean windows() {
     return File.separatorChar == '\\';
+  }
+
+  /** One of Windows' own programs. By its name alone, it would first be looked for in a project. */
+  public static String windowsProgram(String name) {
+    return Objects.requireNonNullElse(System.getenv("SystemRoot"), "C:\\Windows")
+        + "\\System32\\"
+        + name;
   }
 
   /** A variable's value. As in Go, an empty one counts as unset. */

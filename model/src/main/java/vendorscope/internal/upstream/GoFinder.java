@@ -13,6 +13,7 @@ import vendorscope.internal.machine.Toolchain;
 import vendorscope.internal.machine.Toolchains;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
@@ -160,6 +161,10 @@ public final class GoFinder {
       }
       Matcher release = RELEASE.matcher(run(file, "local", "version").out());
       if (release.find()) {
+        if (Launch.batchFile(file.toString())) {
+          // A batch file cannot pass on go's templates, so the Go behind it is run.
+          return toolchainOf(run(file, "local", "env", "GOROOT")).map(GoProgram::of);
+        }
         return Optional.of(new GoProgram(file, release.group(1), null, true));
       }
     }
@@ -175,7 +180,7 @@ public final class GoFinder {
     }
     progress.announce("Downloading Go " + release);
     Processes.Result result = run(usual().file(), "go" + release, "env", "GOROOT");
-    return Toolchain.at(Path.of(result.out().strip()).toAbsolutePath())
+    return toolchainOf(result)
         .filter(found -> found.version().equals(release))
         .map(GoProgram::of)
         .orElseThrow(
@@ -187,6 +192,10 @@ public final class GoFinder {
                         + " could not be downloaded:\n"
                         + Words.withoutCredentials(result.err()).strip(),
                     null));
+  }
+
+  private static Optional<Toolchain> toolchainOf(Processes.Result goRoot) {
+    return PathText.parse(goRoot.out().strip()).map(Path::toAbsolutePath).flatMap(Toolchain::at);
   }
 
   private Processes.Result run(Path program, String toolchain, String... arguments) {

@@ -87,7 +87,7 @@ public final class ModuleVersions {
   public Map<String, Answer> answers(List<String> queries) throws IOException {
     Map<String, Answer> answers = new LinkedHashMap<>();
     String format = "{{.Path}}\t{{.Version}}\t{{with .Error}}{{printf \"%q\" .Err}}{{end}}";
-    for (String line : listed(format, queries)) {
+    for (String line : listed("Cannot look up ", queries, "-f", format)) {
       String[] words = line.split("\t", 3);
       String error = Words.withoutCredentials(GoOutput.unquoted(words[2]));
       answers.put(
@@ -101,21 +101,10 @@ public final class ModuleVersions {
 
   /** Answers those of some queries such as {@code path@latest} that have an answer. */
   public List<Facts> facts(List<String> queries) throws IOException {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "list",
-                "-m",
-                "-e",
-                "-u",
-                "-retracted",
-                "-f",
-                "{{if .Time}}{{.Path}}\t{{.Version}}\t{{.Time.Unix}}\t{{range .Retracted}}{{printf"
-                    + " \"%q\" .}}{{break}}{{end}}\t{{printf \"%q\" .Deprecated}}{{end}}"));
-    arguments.addAll(queries);
-
-    return ask("Cannot look up " + Words.some(queries), arguments)
-        .lines()
+    String format =
+        "{{if .Time}}{{.Path}}\t{{.Version}}\t{{.Time.Unix}}\t{{range .Retracted}}{{printf"
+            + " \"%q\" .}}{{break}}{{end}}\t{{printf \"%q\" .Deprecated}}{{end}}";
+    return listed("Cannot look up ", queries, "-u", "-retracted", "-f", format).stream()
         .map(line -> line.split("\t", -1))
         .filter(words -> words.length == 5)
         .map(
@@ -139,7 +128,7 @@ public final class ModuleVersions {
     String format =
         "{{.Path}}\t{{.Version}}\t{{with .Time}}{{.Unix}}{{end}}"
             + "\t{{with .Error}}{{printf \"%q\" .Err}}{{end}}";
-    for (String line : listed(format, queries)) {
+    for (String line : listed("Cannot look up ", queries, "-f", format)) {
       String[] words = line.split("\t", 4);
       String error = Words.withoutCredentials(GoOutput.unquoted(words[3]));
       GoException failure = new GoException(error, new GoOutput(": " + error));
@@ -225,19 +214,15 @@ public final class ModuleVersions {
   /** The versions of several modules in one run. A module for which go has an error is left out. */
   public Map<String, List<String>> versions(List<String> paths, boolean retractedToo)
       throws IOException {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "list",
-                "-m",
-                "-e",
-                "-versions",
-                "-retracted=" + retractedToo,
-                "-f",
-                "{{if not .Error}}{{.Path}}{{range .Versions}} {{.}}{{end}}{{end}}"));
-    arguments.addAll(paths);
-    return ask("Cannot list the versions of " + Words.some(paths), arguments)
-        .lines()
+    String format = "{{if not .Error}}{{.Path}}{{range .Versions}} {{.}}{{end}}{{end}}";
+    return listed(
+            "Cannot list the versions of ",
+            paths,
+            "-versions",
+            "-retracted=" + retractedToo,
+            "-f",
+            format)
+        .stream()
         .map(line -> List.of(line.split(" ")))
         .filter(words -> paths.contains(words.get(0)))
         .collect(
@@ -275,9 +260,16 @@ public final class ModuleVersions {
   }
 
   /** A line for each query, even for one that fails. */
-  private List<String> listed(String format, List<String> queries) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("list", "-m", "-e", "-f", format));
-    arguments.addAll(queries);
-    return ask("Cannot look up " + Words.some(queries), arguments).lines().toList();
+  private List<String> listed(String failure, List<String> queries, String... options)
+      throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (List<String> some : CommandLines.of(queries)) {
+      List<String> arguments =
+          Stream.of(List.of("list", "-m", "-e"), List.of(options), some)
+              .flatMap(List::stream)
+              .toList();
+      ask(failure + Words.some(queries), arguments).lines().forEach(lines::add);
+    }
+    return lines;
   }
 }

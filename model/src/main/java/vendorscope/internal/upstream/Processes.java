@@ -13,15 +13,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.machine.Stopping;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 
 /**
@@ -63,14 +66,7 @@ final class Processes {
       Progress progress,
       Predicate<String> taken)
       throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Environment.windows()
-                    ? command.stream().map(WindowsArguments::escaped).toList()
-                    : command)
-            .directory(dir.toFile());
-    builder.environment().clear();
-    builder.environment().putAll(variables);
+    ProcessBuilder builder = Launch.of(command, variables).directory(dir.toFile());
     builder.environment().put("PWD", dir.toString());
     builder.environment().put("GIT_TERMINAL_PROMPT", "0");
     try (Scratch temporary = temporaryFolder(variables)) {
@@ -86,10 +82,10 @@ final class Processes {
   }
 
   private static Scratch temporaryFolder(Map<String, String> variables) throws IOException {
-    Path chosen = Path.of(variables.getOrDefault(TEMPORARY, ""));
-    return chosen.isAbsolute() && Files.isDirectory(chosen) && Files.isWritable(chosen)
-        ? new Scratch(chosen)
-        : new Scratch();
+    Optional<Path> chosen =
+        PathText.setting(variables.getOrDefault(TEMPORARY, ""))
+            .filter(dir -> dir.isAbsolute() && Files.isDirectory(dir) && Files.isWritable(dir));
+    return chosen.isPresent() ? new Scratch(chosen.get()) : new Scratch();
   }
 
   private static Running start(ProcessBuilder builder) throws IOException {
@@ -132,9 +128,16 @@ final class Processes {
 
   private static void end(Process process) {
     if (process.isAlive()) {
+      // Windows cannot delete the files that a dying program still has open.
+      List<ProcessHandle> below =
+          Environment.windows() ? process.descendants().toList() : List.of();
       kill(process.toHandle());
       // Waiting this way is not cut short when the thread has been interrupted.
-      process.onExit().completeOnTimeout(process, DYING_SECONDS, TimeUnit.SECONDS).join();
+      CompletableFuture.allOf(
+              Stream.concat(Stream.of(process.onExit()), below.stream().map(ProcessHandle::onExit))
+                  .toArray(CompletableFuture<?>[]::new))
+          .completeOnTimeout(null, DYING_SECONDS, TimeUnit.SECONDS)
+          .join();
     }
     process.destroyForcibly();
   }

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +21,8 @@ import vendorscope.testing.Sandbox;
 /** Which command opens a file, with stand-ins for the editors. */
 class EditorsTest {
   private static final Path FILE = Path.of("/p/a b.go");
+
+  private static final String ENDING = Environment.windows() ? ".cmd" : "";
 
   private Sandbox sandbox;
 
@@ -49,14 +54,15 @@ class EditorsTest {
   @Test
   void theUsersChoiceComesFirst() throws IOException {
     install("bin/xdg-open");
-    assertEquals("bin/xdg-open|/p/a b.go", command());
+    assertTrue(command().matches("(bin/xdg-open|open\\|-t|.*/notepad.exe)\\|/p/a b.go"), command());
     install("bin/code");
     install("bin/emacsclient");
     assertEquals("bin/code|-g|/p/a b.go:7", command());
     sandbox.set("EDITOR", "emacsclient -c -a ''");
     assertEquals("bin/emacsclient|-c|-a||+7|/p/a b.go", command());
-    sandbox.set("VISUAL", '"' + install("my apps/goland.sh").toString() + '"');
-    assertEquals("my apps/goland.sh|--line|7|/p/a b.go", command());
+    String script = Environment.windows() ? "my apps/goland" : "my apps/goland.sh";
+    sandbox.set("VISUAL", '"' + install(script).toString() + '"');
+    assertEquals(script + "|--line|7|/p/a b.go", command());
     sandbox.set("VENDORSCOPE_EDITOR", "mine -l {line}");
     assertEquals("mine|-l|7|/p/a b.go", command());
   }
@@ -84,6 +90,7 @@ class EditorsTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
   void withNoEditorItSaysWhatToSet() throws IOException {
     sandbox.set("PATH", String.valueOf(install("sbin/zed").getParent()));
     assertEquals(
@@ -92,7 +99,7 @@ class EditorsTest {
   }
 
   private Path install(String name) throws IOException {
-    Path program = sandbox.dir().resolve(name);
+    Path program = sandbox.dir().resolve(name + ENDING);
     FileTrees.write(program, "#!/bin/sh\n");
     assertTrue(program.toFile().setExecutable(true));
     return program;
@@ -100,6 +107,8 @@ class EditorsTest {
 
   private String command() {
     return String.join("|", new Editors(sandbox.environment()).command(FILE, 7))
-        .replace(sandbox.dir() + "/", "");
+        .replace(sandbox.dir() + File.separator, "")
+        .replace(ENDING, "")
+        .replace(File.separatorChar, '/');
   }
 }

@@ -18,6 +18,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.text.json.JsonNode;
 import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.CommandLines;
 import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.GoOutput;
 
@@ -37,9 +38,6 @@ record Loaded(
     Map<String, String> errors,
     Stage stage) {
   private static final int SHOWN_LINES = 4;
-
-  /** Windows allows a command line of 32,767 characters. */
-  private static final int MOST_CHARACTERS = 24_000;
 
   /** With -json, go works out only the fields that are named. With -f it works out all. */
   private static final String FIELDS = "-json=ImportPath,Name,Dir,Module,Error";
@@ -84,9 +82,9 @@ record Loaded(
     return none(stage).andListing(go, build, Mode.READ_ONLY, Extent.IMPORTS, orNothing(paths));
   }
 
-  /** The command that {@link #ofImports} runs. */
+  /** The command that {@link #ofImports} runs first. */
   static List<String> commandForImports(StagedGo go, Set<String> paths) {
-    return command(go, Mode.READ_ONLY, Extent.IMPORTS, orNothing(paths));
+    return command(go, Mode.READ_ONLY, Extent.IMPORTS, CommandLines.of(orNothing(paths)).get(0));
   }
 
   /** The command that {@link #ofOneBuild} runs. */
@@ -109,9 +107,7 @@ record Loaded(
       }
     }
     for (Map.Entry<Mode, List<String>> each : others.entrySet()) {
-      for (List<String> paths : inCommandLines(each.getValue())) {
-        loaded = loaded.andListing(go, build, each.getKey(), Extent.FOUND, paths);
-      }
+      loaded = loaded.andListing(go, build, each.getKey(), Extent.FOUND, each.getValue());
     }
     return loaded;
   }
@@ -159,6 +155,16 @@ record Loaded(
   private Loaded andListing(
       StagedGo go, Workspace build, Mode mode, Extent extent, List<String> patterns)
       throws IOException {
+    Loaded loaded = this;
+    for (List<String> some : CommandLines.of(patterns)) {
+      loaded = loaded.andRunning(go, build, mode, extent, some);
+    }
+    return loaded;
+  }
+
+  private Loaded andRunning(
+      StagedGo go, Workspace build, Mode mode, Extent extent, List<String> patterns)
+      throws IOException {
     StagedGo.Result result = go.in(stage, build, command(go, mode, extent, patterns));
     Stage next = stage.with(mode == Mode.COMPLETING ? result.spliced() : stage.now(build.top()));
     Loaded loaded =
@@ -191,20 +197,6 @@ record Loaded(
     command.addAll(List.of(extent.flags.split(" ")));
     command.addAll(patterns);
     return command;
-  }
-
-  private static List<List<String>> inCommandLines(List<String> paths) {
-    List<List<String>> lines = new ArrayList<>();
-    int length = MOST_CHARACTERS;
-    for (String path : paths) {
-      if (length >= MOST_CHARACTERS) {
-        lines.add(new ArrayList<>());
-        length = 0;
-      }
-      lines.get(lines.size() - 1).add(path);
-      length += path.length() + 1;
-    }
-    return lines;
   }
 
   /** A package that is compiled for a test has that test's name after its own. */

@@ -36,6 +36,7 @@ import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.CommandLines;
 import vendorscope.internal.upstream.GoCommand;
 import vendorscope.internal.upstream.GoException;
 import vendorscope.internal.upstream.GoFinder;
@@ -165,6 +166,15 @@ final class StagedGo {
    * each by itself.
    */
   Result get(Stage stage, ModFile module, List<String> queries) throws IOException {
+    List<List<String>> lines = CommandLines.of(queries);
+    Result result = getOnce(stage, module, lines.isEmpty() ? queries : lines.get(0));
+    for (List<String> more : lines.stream().skip(1).toList()) {
+      result = getOnce(stage.with(result.spliced()).withSums(module, result.sums()), module, more);
+    }
+    return result;
+  }
+
+  private Result getOnce(Stage stage, ModFile module, List<String> queries) throws IOException {
     ModFile file = stage.now(module);
     ModFile given = file;
     for (ModFile sibling : standIns(stage, module).published()) {

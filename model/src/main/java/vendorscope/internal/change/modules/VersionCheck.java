@@ -17,6 +17,7 @@ import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.modules.ModFile;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.Workspace;
+import vendorscope.internal.upstream.CommandLines;
 
 /**
  * Refuses a plan in which go selects other versions than the goal's, and says who asks for those.
@@ -121,18 +122,20 @@ record VersionCheck(Workbench bench, Goal goal, Stage asked, Stage stage) {
   }
 
   private Map<String, String> selected(Workspace build, Set<String> names) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of("list", "-mod=readonly", "-m", "-e", "-f", "{{.Path}} {{.Version}}"));
-    command.addAll(names);
     Map<String, String> selected = new HashMap<>();
-    bench
-        .go()
-        .in(stage, build, command)
-        .out()
-        .lines()
-        .map(line -> line.split(" ", -1))
-        .forEach(words -> selected.put(words[0], words[1]));
+    for (List<String> some : CommandLines.of(names)) {
+      List<String> command =
+          new ArrayList<>(
+              List.of("list", "-mod=readonly", "-m", "-e", "-f", "{{.Path}} {{.Version}}"));
+      command.addAll(some);
+      bench
+          .go()
+          .in(stage, build, command)
+          .out()
+          .lines()
+          .map(line -> line.split(" ", -1))
+          .forEach(words -> selected.put(words[0], words[1]));
+    }
     return selected;
   }
 

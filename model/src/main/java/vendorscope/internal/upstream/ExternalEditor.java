@@ -1,4 +1,4 @@
-package vendorscope.app.source;
+package vendorscope.internal.upstream;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import vendorscope.internal.machine.Editors;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
 
-/** Opens a file in the user's editor. */
-final class ExternalEditor {
+/** Opens a file in the user's editor, which goes on running by itself. */
+public final class ExternalEditor {
   private ExternalEditor() {}
 
   /** Returns the editor's name. */
-  static String open(Environment environment, Path file, int line) {
+  public static String open(Environment environment, Path file, int line) {
     if (!Files.exists(file)) {
       throw new InputException(file + " is not there now.");
     }
@@ -23,13 +24,11 @@ final class ExternalEditor {
     String name = new File(command.get(0)).getName();
     try {
       Process editor =
-          new ProcessBuilder(command)
+          launch(command, environment)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
-      if (editor.waitFor(2, TimeUnit.SECONDS)
-          && editor.exitValue() != 0
-          && !Environment.windows()) {
+      if (editor.waitFor(2, TimeUnit.SECONDS) && editor.exitValue() != 0) {
         throw new InputException(name + " could not open the file. " + Editors.REMEDY);
       }
     } catch (IOException e) {
@@ -38,5 +37,14 @@ final class ExternalEditor {
       Thread.currentThread().interrupt();
     }
     return name;
+  }
+
+  private static ProcessBuilder launch(List<String> command, Environment environment) {
+    try {
+      return Launch.of(command, environment.variables());
+    } catch (IOException e) {
+      throw new InputException(
+          Failures.describe(e) + ". Name the editor's .exe in VENDORSCOPE_EDITOR.", e);
+    }
   }
 }
