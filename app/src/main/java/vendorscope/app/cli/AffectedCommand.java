@@ -21,6 +21,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.TouchedPackages;
@@ -69,12 +70,13 @@ final class AffectedCommand extends Subcommand {
     Map<Boolean, List<String>> given =
         paths.stream()
             .collect(
-                Collectors.partitioningBy(path -> Files.isRegularFile(cli().base().resolve(path))));
+                Collectors.partitioningBy(
+                    path -> Files.isRegularFile(PathText.place(cli().base(), path))));
     TouchedPackages files =
         new TouchedPackages(
             project,
             given.getOrDefault(true, List.of()).stream()
-                .map(path -> cli().base().resolve(path).normalize())
+                .map(path -> PathText.place(cli().base(), path).normalize())
                 .toList());
     Set<GoPackage> code = new HashSet<>(files.code());
     Set<GoPackage> tests = new HashSet<>(files.tests());

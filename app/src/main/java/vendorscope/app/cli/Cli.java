@@ -335,8 +335,7 @@ public final class Cli implements Callable<Integer> {
   private Path shellDirectory() {
     Path actual = terminal.workingDirectory();
     return environment
-        .get("PWD")
-        .map(Path::of)
+        .path("PWD")
         .filter(
             logical ->
                 logical.isAbsolute() && FileTrees.real(logical).equals(FileTrees.real(actual)))

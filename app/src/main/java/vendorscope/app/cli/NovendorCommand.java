@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 
 @Command(
@@ -26,7 +27,7 @@ final class NovendorCommand extends Subcommand {
             .filter(GoPackage::matched)
             .map(GoPackage::dir)
             .filter(Objects::nonNull)
-            .map(dir -> ImportPaths.first(ImportPaths.of(base.relativize(dir)), 1))
+            .map(dir -> ImportPaths.first(PathText.from(base, dir), 1))
             .collect(Collectors.toCollection(TreeSet::new));
     tops.stream()
         .filter(top -> !top.isEmpty() && !top.equals("vendor"))

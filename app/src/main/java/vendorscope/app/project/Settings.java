@@ -23,6 +23,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 
 /**
@@ -105,7 +106,7 @@ public final class Settings {
     return IntStream.range(0, RECENT)
         .mapToObj(i -> values.getProperty("recent." + i))
         .filter(Objects::nonNull)
-        .map(Path::of)
+        .flatMap(text -> PathText.parse(text).stream())
         .distinct()
         .filter(Files::isDirectory)
         .toList();

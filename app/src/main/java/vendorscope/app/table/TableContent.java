@@ -23,6 +23,7 @@ import vendorscope.internal.graph.Subject;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Status;
@@ -89,7 +90,7 @@ record TableContent(
   }
 
   private static Set<Status> unused(Project project, String name) {
-    boolean vendored = Files.isDirectory(project.vendorFolder().resolve(name));
+    boolean vendored = Files.isDirectory(PathText.place(project.vendorFolder(), name));
     return Set.of(Status.UNUSED, vendored ? Status.VENDOR : Status.EXTERNAL);
   }
 }

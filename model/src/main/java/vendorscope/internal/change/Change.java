@@ -11,6 +11,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Terms;
@@ -304,7 +305,7 @@ public sealed interface Change extends Advice.Step permits Change.Edit, Conversi
     @Override
     public boolean needsDependencyOf(Project project) {
       return !ImportPaths.wellFormed(dependency)
-          || !Files.isDirectory(project.vendorFolder().resolve(dependency));
+          || !Files.isDirectory(PathText.place(project.vendorFolder(), dependency));
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class PendingStore {
   /** Stores changes; none removes the file. */
   public void write(List<Change> changes) throws IOException {
     if (changes.isEmpty()) {
-      Files.deleteIfExists(file);
+      FileTrees.delete(file);
     } else {
       FileTrees.replace(file, StoredChanges.text(changes).getBytes(UTF_8));
     }

@@ -9,6 +9,7 @@ import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.project.Words;
@@ -79,7 +80,7 @@ public record Replace(String dependency, @Nullable ModuleVersion to, boolean cop
   public Optional<Path> folder(Project project) {
     return Optional.ofNullable(to)
         .filter(target -> !target.versioned())
-        .map(target -> project.root().resolve(target.path()).normalize());
+        .map(target -> PathText.place(project.root(), target.path()).normalize());
   }
 
   /** FOLDER or PATH@VERSION; "" for a drop. */

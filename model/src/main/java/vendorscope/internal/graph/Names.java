@@ -13,6 +13,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 
@@ -161,7 +162,7 @@ public final class Names {
   }
 
   private static Optional<Subject> folder(Project project, Path base, String typed) {
-    Path dir = base.resolve(typed).normalize();
+    Path dir = PathText.place(base, typed).normalize();
     List<GoPackage> below =
         project.packages().values().stream()
             .filter(

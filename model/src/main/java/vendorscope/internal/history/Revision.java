@@ -122,7 +122,7 @@ public record Revision(
                 false,
                 ScratchCopy.Extent.of(project));
       }
-      site.linkSurroundings(project);
+      site.surround(project, progress);
       FileTrees.createParents(site.copy());
       Files.deleteIfExists(site.copy());
       Files.move(tree, site.copy());

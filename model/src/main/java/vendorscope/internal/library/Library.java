@@ -17,6 +17,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.tool.modules.ModuleCache;
 import vendorscope.internal.tool.modules.ModuleVersion;
@@ -125,7 +126,7 @@ public record Library(String name, String version, @Nullable Path dir) {
   public static Optional<Path> replacementFolder(Dependency dependency, Project project) {
     return Optional.ofNullable(dependency.source())
         .filter(source -> dependency.version() == null && project.tool().resolvedByGo())
-        .map(folder -> project.partWith(dependency).root().resolve(folder).normalize());
+        .map(folder -> PathText.place(project.partWith(dependency).root(), folder).normalize());
   }
 
   /** Where the code of a dependency lies that the build does not load. */

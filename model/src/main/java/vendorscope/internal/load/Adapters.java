@@ -79,8 +79,7 @@ public final class Adapters {
   public static Optional<ToolFiles> filesAround(Copy copy) {
     return Optional.ofNullable(copy.dir())
         .flatMap(
-            dir ->
-                FileTrees.upwards(dir).skip(Path.of(copy.name()).getNameCount() + 1L).findFirst())
+            dir -> FileTrees.upwards(dir).skip(copy.name().split("/", -1).length + 1L).findFirst())
         .flatMap(Adapters::filesIn);
   }
 

@@ -23,6 +23,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.KnownRoots;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackageError;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.source.BuildContext;
 import vendorscope.internal.source.GoFiles;
@@ -108,7 +109,7 @@ final class GopathLayout implements Layout {
   public ResolvedImport resolve(String path, @Nullable ResolvedImport importer) {
     Path from = importer == null ? null : importer.dir();
     if (importer != null && from != null && ImportPaths.relative(path)) {
-      Path dir = from.resolve(path).normalize();
+      Path dir = PathText.place(from, path).normalize();
       String id = "_/" + ImportPaths.of(dir).replace(':', '_').replaceFirst("^/", "");
       return folders.exists(dir)
           ? new ResolvedImport(id, id, dir, false, importer.copy(), null, null)

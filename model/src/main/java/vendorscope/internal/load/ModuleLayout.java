@@ -22,6 +22,7 @@ import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackageError;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.source.GoNames;
 import vendorscope.internal.tool.modules.ModFile;
@@ -229,7 +230,8 @@ final class ModuleLayout implements Layout {
             .orElseGet(
                 () -> {
                   String root = RepositoryRoots.byCustom(path).orElse(path);
-                  return new Copy(root, Origin.VENDOR, vendor.resolve(root), "vendor", true, null);
+                  return new Copy(
+                      root, Origin.VENDOR, PathText.place(vendor, root), "vendor", true, null);
                 });
     return Optional.of(
         new ResolvedImport(
@@ -265,7 +267,7 @@ final class ModuleLayout implements Layout {
                 new Copy(
                     module.path(),
                     Origin.VENDOR,
-                    vendor.resolve(module.path()),
+                    PathText.place(vendor, module.path()),
                     "vendor",
                     true,
                     version));

@@ -23,9 +23,9 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.GoModule;
 import vendorscope.internal.project.GoPackage;
-import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.MainModules;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -364,7 +364,7 @@ public final class Modules {
   List<String> notices() {
     List<String> halfRead =
         files.halfRead().stream()
-            .map(file -> ImportPaths.of(workspace.root().relativize(file.path())))
+            .map(file -> PathText.from(workspace.root(), file.path()))
             .toList();
     if (!halfRead.isEmpty()) {
       return List.of(

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.PackagePattern;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.source.GoFiles;
 
 /** Expands the package patterns of the go command: folders, import paths, and either with "...". */
@@ -51,12 +52,13 @@ final class Patterns {
               + "\" is not supported. Name folders or import paths, such as ./... or net/http.");
     }
     boolean folder =
-        ImportPaths.relative(pattern.replace('\\', '/')) || Path.of(pattern).isAbsolute();
+        ImportPaths.relative(pattern.replace('\\', '/'))
+            || PathText.absolute(pattern.replace(DOTS, ""));
     if (!pattern.contains(DOTS)) {
       if (!folder) {
         return List.of(new Match(layout.resolve(pattern, null), false));
       }
-      Path dir = base.resolve(pattern).normalize();
+      Path dir = PathText.place(base, pattern).normalize();
       Optional<ResolvedImport> found = layout.at(dir);
       if (found.isEmpty() || !Files.isDirectory(dir)) {
         throw new InputException(dir + " is not a folder of this project.");
@@ -68,7 +70,7 @@ final class Patterns {
 
   private List<Match> byFolder(Path base, String pattern) {
     String literal = pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf(DOTS)) + 1);
-    Path top = base.resolve(literal).normalize();
+    Path top = PathText.place(base, literal).normalize();
     if (!Files.isDirectory(top)) {
       throw new InputException(top + ": no such folder.");
     }
@@ -93,7 +95,9 @@ final class Patterns {
       boolean inside = ImportPaths.within(literal, tree.path());
       if (inside || ImportPaths.within(tree.path(), literal)) {
         Path top =
-            inside ? tree.dir().resolve(ImportPaths.below(literal, tree.path())) : tree.dir();
+            inside
+                ? PathText.place(tree.dir(), ImportPaths.below(literal, tree.path()))
+                : tree.dir();
         for (Path dir : Folders.walk(top, layout::hides)) {
           String path = ImportPaths.join(tree.path(), ImportPaths.of(tree.dir().relativize(dir)));
           if (!path.isEmpty() && wanted.matches(path) && Folders.holdsGoFile(dir)) {

@@ -18,6 +18,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Target;
@@ -190,7 +191,7 @@ public final class ProjectLoader {
                     toolsIn(adapter.open(location.root(), reading.files, reading.roots), vendor))
             .orElse(List.of());
     for (String path : listed) {
-      layout.at(vendor.resolve(path)).ifPresent(tools::add);
+      layout.at(PathText.place(vendor, path)).ifPresent(tools::add);
     }
     return new ImportWalk(
         layout,

@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 
 /** Walking, writing and deleting folders. Links are never followed. */
 public final class FileTrees {
@@ -54,7 +55,13 @@ public final class FileTrees {
    */
   public static List<String> names(Path folder) {
     String[] names = folder.toFile().list();
-    return names == null ? List.of() : Arrays.asList(names);
+    if (names == null) {
+      return List.of();
+    }
+    // Another system may have left a name, such as a*b, that Windows lists but cannot open.
+    return WindowsFiles.govern(folder)
+        ? Stream.of(names).filter(name -> PathText.parse(name).isPresent()).toList()
+        : Arrays.asList(names);
   }
 
   /** Those of a folder's {@link #names} that are folders, sorted. */
@@ -149,7 +156,8 @@ public final class FileTrees {
     Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".tmp");
     try {
       Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-      return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      WindowsFiles.force(file, () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+      return file;
     } finally {
       Files.deleteIfExists(draft);
     }
@@ -163,7 +171,7 @@ public final class FileTrees {
         delete(child);
       }
     }
-    Files.deleteIfExists(path);
+    WindowsFiles.force(path, () -> Files.deleteIfExists(path));
   }
 
   /** A folder's entries, sorted as Go sorts names. */

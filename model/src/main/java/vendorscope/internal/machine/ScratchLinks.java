@@ -19,12 +19,25 @@ public final class ScratchLinks {
    * for.
    */
   public static void make(Path link, Path target, Path original) throws IOException {
+    if (!link(link, target)) {
+      copy(original, link);
+    }
+  }
+
+  /** Whether links can be made in a folder. */
+  public static boolean possibleIn(Path dir) throws IOException {
+    Path probe = dir.resolve(".vendorscope-link");
+    return link(probe, dir) && Files.deleteIfExists(probe);
+  }
+
+  private static boolean link(Path link, Path target) throws IOException {
     try {
-      Files.createSymbolicLink(link, target);
+      // Wine reports success, and makes nothing.
+      return Files.isSymbolicLink(Files.createSymbolicLink(link, target));
     } catch (FileAlreadyExistsException | NoSuchFileException e) {
       throw e;
     } catch (FileSystemException | UnsupportedOperationException e) {
-      copy(original, link);
+      return false;
     }
   }
 

@@ -9,6 +9,7 @@ import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.concurrent.TimeoutException;
@@ -36,6 +37,9 @@ public final class Failures {
     }
     if (failure instanceof DirectoryNotEmptyException folder) {
       return "folder not empty: " + folder.getFile();
+    }
+    if (failure instanceof InvalidPathException invalid) {
+      return "no file can have this name here: " + Words.visible(invalid.getInput());
     }
     String message = failure.getMessage();
     if (message == null || speaksOfJava(failure)) {

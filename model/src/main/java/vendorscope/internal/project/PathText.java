@@ -1,6 +1,9 @@
 package vendorscope.internal.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
+import java.net.URLEncoder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -27,6 +30,17 @@ public final class PathText {
     }
   }
 
+  /** Where to look for a file. For a name that none can have, it is a place with a name like it. */
+  public static Path place(Path dir, String text) {
+    return resolve(dir, text)
+        .orElseGet(
+            () ->
+                dir.resolve(
+                    URLEncoder.encode(text, UTF_8)
+                        .replace("*", "%2A")
+                        .replaceAll("(?<!^)%2F", "/")));
+  }
+
   /**
    * The path in a variable. Windows' {@code set} keeps the quotes around a value, and the space
    * after it.
@@ -40,9 +54,17 @@ public final class PathText {
     return parse(text).filter(Path::isAbsolute).isPresent();
   }
 
-  /** The way from a folder to a path, with slashes. To another drive, it is the whole path. */
+  /** The way from a folder to a path. To another drive, it is the whole path. */
+  public static Path relative(Path dir, Path path) {
+    return sameDrive(dir, path) ? dir.relativize(path) : path;
+  }
+
+  /** The same, with slashes. */
   public static String from(Path dir, Path path) {
-    return ImportPaths.of(
-        Objects.equals(dir.getRoot(), path.getRoot()) ? dir.relativize(path) : path);
+    return ImportPaths.of(relative(dir, path));
+  }
+
+  public static boolean sameDrive(Path one, Path other) {
+    return Objects.equals(one.getRoot(), other.getRoot());
   }
 }

@@ -2,6 +2,7 @@ package vendorscope.internal.save;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
@@ -161,7 +163,7 @@ public final class Backup {
     List<String> edited = new ArrayList<>();
     for (int i = 0; i < kept.steps().size(); i++) {
       Step step = kept.steps().get(i);
-      Path name = FileTrees.real(project.root()).relativize(step.target());
+      Path name = PathText.relative(FileTrees.real(project.root()), step.target());
       String now = spellings.fingerprint(step.target());
       if (!now.equals(step.after())) {
         edited.add(ImportPaths.of(name));
@@ -179,6 +181,10 @@ public final class Backup {
             .orElseThrow(() -> new IOException("it names no tool"));
     SavePlan plan = new SavePlan(project);
     plan.allow(kept.root());
+    kept.steps().stream()
+        .map(Step::target)
+        .filter(file -> !PathText.sameDrive(kept.root(), file))
+        .forEach(file -> plan.allow(requireNonNull(file.getParent())));
     byTop.forEach(
         (top, files) -> {
           plan.vendor(new VendorEdit(top, files));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.machine.WindowsFiles;
 
 /** Every write, rename and delete of a save. Tests make each of them fail in turn. */
 class Disk {
@@ -49,9 +50,12 @@ class Disk {
     }
   }
 
-  /** Says whether it could make a hard link. */
+  /**
+   * Says whether it could make a hard link. On Windows, one name would be read-only or held open
+   * with the other.
+   */
   boolean link(Path from, Path to) {
-    if (!Files.isRegularFile(from, NOFOLLOW_LINKS)) {
+    if (WindowsFiles.govern(from) || !Files.isRegularFile(from, NOFOLLOW_LINKS)) {
       return false;
     }
     try {
@@ -72,7 +76,11 @@ class Disk {
   /** Takes the place of any file that is there, in one step. */
   final void rename(Path from, Path to) throws IOException {
     before("rename", to);
-    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    WindowsFiles.force(
+        to,
+        () ->
+            Files.move(
+                from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
   }
 
   /** Deletes a file or a whole folder, which need not exist. */
@@ -84,7 +92,7 @@ class Disk {
     }
     if (Files.exists(path, NOFOLLOW_LINKS)) {
       before("delete", path);
-      Files.delete(path);
+      WindowsFiles.force(path, () -> Files.delete(path));
     }
   }
 
@@ -98,7 +106,7 @@ class Disk {
       }
     }
     before("delete", dir);
-    Files.delete(dir);
+    WindowsFiles.force(dir, () -> Files.delete(dir));
     return true;
   }
 }

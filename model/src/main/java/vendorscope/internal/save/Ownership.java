@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import vendorscope.internal.machine.WindowsFiles;
 
 /** The owner, group and mode of a file, on systems that have them. */
 record Ownership(int user, int group, int mode) {
@@ -18,6 +19,7 @@ record Ownership(int user, int group, int mode) {
 
   /** A file that replaces another is as that was. */
   static void keep(Path file, Path old) throws IOException {
+    WindowsFiles.keepReadOnly(file, old);
     Optional<Ownership> was = of(old);
     if (was.isPresent()) {
       was.get().giveTo(file);
@@ -26,6 +28,7 @@ record Ownership(int user, int group, int mode) {
 
   /** The same, except that the new file says whether it is executable. */
   static void keepButForExecuting(Path file, Path old) throws IOException {
+    WindowsFiles.keepReadOnly(file, old);
     Optional<Ownership> was = of(old);
     Optional<Ownership> now = of(file);
     if (was.isPresent() && now.isPresent()) {

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,7 +23,7 @@ import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.FileSet;
-import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Tool;
@@ -127,10 +126,7 @@ public final class SavePlan implements AutoCloseable {
 
   /** A file's path from the project's root, even if it lies outside. */
   public String display(Path file) {
-    return file.startsWith(project.root())
-            || !Objects.equals(file.getRoot(), project.root().getRoot())
-        ? project.display(file)
-        : ImportPaths.of(project.root().relativize(file));
+    return PathText.from(project.root(), file);
   }
 
   /** Records a part of the request that could not be done, and that the rest is saved without. */

@@ -6,13 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import vendorscope.internal.machine.Environment;
+import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.ScratchLinks;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 
@@ -20,54 +25,79 @@ import vendorscope.internal.project.Project;
 public final class ScratchCopy {
   private static final Pattern SKIPPED = Pattern.compile("\\.vendorscope-save-.*|node_modules");
 
+  /** What says where a module ends, or what its rules are, and so is never left out. */
+  private static final Pattern LANDMARKS = Pattern.compile("go\\.(mod|work)|vendorscope\\.yaml");
+
   /**
-   * What is copied with a project. Other folders below the top are linked.
+   * What is copied with a project. Other folders below the top are linked, or left out where links
+   * are refused.
    *
    * @param top the project's root, or a folder above it
    * @param members the folders of the modules whose packages are built
-   * @param taken those of the modules that these take by folder, which are copied if they change or
-   *     hold the project
+   * @param taken those of the modules that these take by folder, which are copied if they change,
+   *     hold the project or cannot be linked
    */
   public record Extent(Path top, Set<Path> members, Set<Path> taken) {
     public static Extent of(Project project) {
       return new Extent(project.root(), Set.of(), Set.of());
     }
+
+    /** The top, then the folder that holds the modules of each other drive. */
+    public List<Path> tops() {
+      Map<Optional<Path>, Path> byDrive = new LinkedHashMap<>();
+      Stream.of(Set.of(top), members, taken)
+          .flatMap(Set::stream)
+          .forEach(
+              dir -> byDrive.merge(Optional.ofNullable(dir.getRoot()), dir, FileTrees::common));
+      return List.copyOf(byDrive.values());
+    }
+  }
+
+  /** What a copy is for. */
+  public enum Mode {
+    /** Programs may run in it without reaching the project. */
+    RUNNING,
+    /** What does not change is a link, where the system has links. */
+    READING,
+    /** It has only what lies around the project, whose own place is filled in another way. */
+    SURROUNDINGS
   }
 
   private final SavePlan plan;
   private final Path top;
   private final Set<Path> modules = new HashSet<>();
   private final Path root;
-  private final boolean linked;
+  private final Mode mode;
+  private final boolean links;
   private final Progress progress;
   private final Set<Path> replaced = new HashSet<>();
   private final Set<Path> touched = new HashSet<>();
 
-  private ScratchCopy(SavePlan plan, Extent extent, boolean linked, Progress progress) {
-    top = extent.top();
+  private ScratchCopy(
+      SavePlan plan, Extent extent, Path top, Mode mode, boolean links, Progress progress) {
+    this.top = top;
     this.plan = plan;
-    this.linked = linked;
+    this.mode = mode;
+    this.links = links;
     this.progress = progress;
     root = plan.project().root();
     plan.texts().forEach(edit -> replaced.add(edit.before().path()));
     plan.vendorEdits().forEach(edit -> edit.files().forEach(file -> replaced.add(file.target())));
     replaced.forEach(file -> FileTrees.upwards(file).takeWhile(touched::add).forEach(dir -> {}));
-    modules.addAll(extent.members());
-    extent.taken().stream()
-        .filter(dir -> touched.contains(dir) || root.startsWith(dir))
-        .forEach(modules::add);
+    if (!links || mode != Mode.SURROUNDINGS) {
+      modules.addAll(extent.members());
+      extent.taken().stream()
+          .filter(dir -> !links || touched.contains(dir) || root.startsWith(dir))
+          .forEach(modules::add);
+    }
   }
 
-  /**
-   * Writes a copy of {@code extent.top()}.
-   *
-   * @param linked true for reading only: what does not change is a link, where the system has
-   *     links. Else programs may run in the copy without reaching the project.
-   */
+  /** Writes a copy of one of the extent's tops. */
   public static void write(
-      SavePlan plan, Extent extent, Path target, boolean linked, Progress progress)
+      SavePlan plan, Extent extent, Path top, Path target, Mode mode, Progress progress)
       throws IOException {
-    new ScratchCopy(plan, extent, linked && !Environment.windows(), progress).write(target);
+    boolean links = ScratchLinks.possibleIn(Files.createDirectories(target));
+    new ScratchCopy(plan, extent, top, mode, links, progress).write(target);
   }
 
   /** What to tell the user if a copy could not be written. */
@@ -112,6 +142,9 @@ public final class ScratchCopy {
 
   /** A folder that a save would leave empty is left out, as the save removes it. */
   private void mirror(Path from, Path to, boolean inCopiedModule) throws IOException {
+    if (mode == Mode.SURROUNDINGS && from.equals(root)) {
+      return;
+    }
     boolean whole =
         from.startsWith(root)
             || modules.contains(from)
@@ -120,8 +153,9 @@ public final class ScratchCopy {
     Files.createDirectories(to);
     for (Path child : FileTrees.children(from, "*")) {
       String name = String.valueOf(child.getFileName());
-      Path copy = to.resolve(name);
-      if (FileTrees.VCS_RECORDS.contains(name)
+      Path copy = PathText.resolve(to, name).orElse(null);
+      if (copy == null
+          || FileTrees.VCS_RECORDS.contains(name)
           || SKIPPED.matcher(name).matches()
           || (replaced.contains(child) && !Files.isDirectory(child, NOFOLLOW_LINKS))) {
         continue;
@@ -131,15 +165,19 @@ public final class ScratchCopy {
               || root.startsWith(child)
               || modules.stream().anyMatch(dir -> dir.startsWith(child));
       if (!whole && !leadsOn) {
-        ScratchLinks.make(copy, child);
+        if (links || LANDMARKS.matcher(name).matches()) {
+          ScratchLinks.make(copy, child);
+        }
       } else if (Files.isSymbolicLink(child)
+          && (links || whole)
           && !touched.contains(child)
           && !root.startsWith(child)) {
         Path link = Files.readSymbolicLink(child);
         Path leadsTo = from.resolve(link).normalize();
         ScratchLinks.make(
             copy, link.isAbsolute() || !leadsTo.startsWith(root) ? leadsTo : link, child);
-      } else if (linked
+      } else if (mode == Mode.READING
+          && links
           && !touched.contains(child)
           && (!Files.isDirectory(child) || child.startsWith(plan.project().vendorFolder()))) {
         ScratchLinks.make(copy, child);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.save.Journal.Step;
 
 /**
@@ -50,7 +51,7 @@ final class Staging {
             file,
             plan.handsOver(file.target())
                 ? FileTrees.real(file.target())
-                : realRoot.resolve(root.relativize(file.target())).normalize());
+                : realRoot.resolve(PathText.relative(root, file.target())).normalize());
       }
     }
     return new Journal(journal.root(), journal.stage(), true, steps, List.copyOf(newFolders));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.save.Journal.Step;
 
 /**
@@ -147,7 +148,10 @@ record Swap(Journal journal, Disk disk) {
   }
 
   private void requireInside(Path target) throws IOException {
-    if (!FileTrees.real(requireNonNull(target.getParent())).startsWith(journal.root())) {
+    Path dir = requireNonNull(target.getParent());
+    // No folder holds both the project and a module on another drive.
+    if (!FileTrees.real(dir)
+        .startsWith(PathText.sameDrive(journal.root(), dir) ? journal.root() : dir)) {
       throw new IOException(target + " is behind a link that leads out of the project");
     }
   }

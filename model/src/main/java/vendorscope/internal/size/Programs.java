@@ -18,6 +18,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.save.SavePlan;
@@ -34,7 +35,7 @@ public final class Programs {
    */
   public static GoPackage named(ImportGraph graph, Path base, String typed) {
     OwnCode code = graph.ownCode();
-    Path dir = base.resolve(typed).normalize();
+    Path dir = PathText.place(base, typed).normalize();
     Map<String, GoPackage> byName = new HashMap<>();
     for (GoPackage each : code.programs()) {
       if (dir.equals(each.dir())) {

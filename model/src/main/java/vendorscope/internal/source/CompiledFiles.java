@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Target;
 import vendorscope.internal.project.TextFile;
 
@@ -155,11 +156,11 @@ public final class CompiledFiles {
     while (!unread.isEmpty()) {
       Path file = unread.remove();
       List<Path> places = new ArrayList<>(List.of(requireNonNull(file.getParent()), dir));
-      folders.forEach(folder -> places.add(dir.resolve(folder)));
+      folders.forEach(folder -> places.add(PathText.place(dir, folder)));
       Matcher include = INCLUDE.matcher(TextFile.read(file).text());
       while (include.find()) {
         for (Path place : places) {
-          Path named = place.resolve(include.group(1)).normalize();
+          Path named = PathText.place(place, include.group(1)).normalize();
           if (named.startsWith(top) && Files.isRegularFile(named) && found.add(named)) {
             unread.add(named);
           }

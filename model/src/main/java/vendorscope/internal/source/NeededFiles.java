@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.FileTrees;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 
 /**
@@ -101,8 +102,9 @@ public record NeededFiles(Set<Path> present, List<Absent> absent) {
         boolean guessed =
             original.isEmpty()
                 && directive.group(2).equals("\"")
-                && folders.stream().anyMatch(folder -> !Files.isDirectory(dir.resolve(folder)))
-                && !Files.exists(Path.of("/usr/include", name));
+                && folders.stream()
+                    .anyMatch(folder -> !Files.isDirectory(PathText.place(dir, folder)))
+                && !Files.exists(PathText.place(Path.of("/usr/include"), name));
         if (here.isEmpty() && conditions == 0 && (!there.isEmpty() || guessed)) {
           absent.add(new Absent(name, file, i + 1, true, there.stream().limit(1).toList()));
         }
@@ -112,7 +114,7 @@ public record NeededFiles(Set<Path> present, List<Absent> absent) {
 
   private static List<Path> existing(Path dir, List<String> places) {
     return places.stream()
-        .map(place -> dir.resolve(place).normalize())
+        .map(place -> PathText.place(dir, place).normalize())
         .filter(Files::isRegularFile)
         .toList();
   }

@@ -1,9 +1,9 @@
 package vendorscope.internal.upstream;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import vendorscope.internal.project.ChangeException;
+import vendorscope.internal.project.PathText;
 
 /** A failure of the go command. */
 public final class GoException extends ChangeException {
@@ -32,9 +32,7 @@ public final class GoException extends ChangeException {
   public GoException naming(String name, Path copy, Path dir) {
     String message = String.valueOf(getMessage());
     // Go prints the shorter of the absolute and the relative path.
-    if (Objects.equals(dir.getRoot(), copy.getRoot())) {
-      message = message.replace(dir.relativize(copy).toString(), name);
-    }
+    message = message.replace(PathText.relative(dir, copy).toString(), name);
     return new GoException(message.replace(copy.toString(), name), output);
   }
 

@@ -2,6 +2,7 @@ package vendorscope.internal.machine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -21,9 +22,14 @@ class ScratchLinksTest {
     Path lib = dir.resolve("lib");
     FileTrees.write(lib.resolve("sub/a.go"), "package sub");
     FileTrees.write(lib.resolve(".git/HEAD"), "ref");
-    Files.createSymbolicLink(lib.resolve("sub/cycle"), lib);
+    boolean links = ScratchLinks.possibleIn(dir);
+    if (links) {
+      Files.createSymbolicLink(lib.resolve("sub/cycle"), lib);
+    }
     ScratchLinks.make(dir.resolve("link"), lib);
-    assertEquals(lib, Files.readSymbolicLink(dir.resolve("link")));
+    assertEquals(links, Files.isSymbolicLink(dir.resolve("link")));
+    assertTrue(links || Environment.windows());
+    assertEquals("package sub", Files.readString(dir.resolve("link/sub/a.go")));
     try (FileSystem zip =
         FileSystems.newFileSystem(dir.resolve("a.zip"), Map.of("create", "true"))) {
       ScratchLinks.make(zip.getPath("/lib"), lib);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -16,8 +15,8 @@ import java.util.stream.Stream;
 import vendorscope.internal.load.Adapters;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
-import vendorscope.internal.machine.ScratchLinks;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
@@ -101,18 +100,42 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
 
   /** Where a file or folder of the project, or from around it, lies in the copy. */
   public Path place(Project project, Path real) {
-    return copy.resolve(project.root().relativize(real)).normalize();
+    if (PathText.sameDrive(project.root(), real)) {
+      return copy.resolve(project.root().relativize(real)).normalize();
+    }
+    Path drive = requireNonNull(real.getRoot());
+    Path beside = place(project, extent.top());
+    return beside
+        .resolveSibling(drive.toString().replaceAll("[:\\\\]", "_") + beside.getFileName())
+        .resolve(drive.relativize(real));
   }
 
-  /**
-   * Fills the site with the project as a plan would leave it.
-   *
-   * @param linked whether it is only to be read, so that links will do for what does not change
-   */
-  void fill(SavePlan plan, GoSettings settings, boolean linked, Progress progress)
+  /** Where a file of the copy would lie in the real project, or in a module beside it. */
+  Path home(Project project, Path path) {
+    return extent.tops().stream()
+        .filter(top -> path.startsWith(place(project, top)))
+        .findFirst()
+        .map(top -> top.resolve(place(project, top).relativize(path)).normalize())
+        .orElse(path);
+  }
+
+  /** What a program printed, with the real folders in the place of their copies. */
+  String atHome(Project project, String output) {
+    String text = output;
+    for (Path top : extent.tops()) {
+      text = text.replace(place(project, top).toString(), top.toString());
+    }
+    return text;
+  }
+
+  /** Fills the site with the project as a plan would leave it. */
+  void fill(SavePlan plan, GoSettings settings, ScratchCopy.Mode mode, Progress progress)
       throws IOException {
     Project project = plan.project();
-    ScratchCopy.write(plan, extent, place(project, extent.top()), linked, progress);
+    List<Path> tops = extent.tops();
+    for (Path top : tops) {
+      ScratchCopy.write(plan, extent, top, place(project, top), mode, progress);
+    }
     if (project.tool().searchesGopath()) {
       return;
     }
@@ -130,14 +153,16 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
           ModEdits.withFolders(
               planned,
               folder ->
-                  Path.of(folder).isAbsolute() && file.resolve(folder).startsWith(extent.top())
+                  PathText.absolute(folder)
+                          && tops.stream().anyMatch(file.resolve(folder)::startsWith)
+                          && Files.exists(place(project, file.resolve(folder)))
                       ? Optional.of(place(project, file.resolve(folder)))
                       : Optional.empty());
       Path target = place(project, file.file());
+      Path dir = FileTrees.real(requireNonNull(target.getParent()));
       if (!text.equals(planned.text())
-          && FileTrees.real(Objects.requireNonNull(target.getParent()))
-              .startsWith(place(project, extent.top()))) {
-        Files.delete(target);
+          && tops.stream().anyMatch(top -> dir.startsWith(place(project, top)))) {
+        FileTrees.delete(target);
         FileTrees.write(target, text);
       }
     }
@@ -153,18 +178,17 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
   }
 
   /**
-   * Links in the folders around the project as they are, for a copy that is filled in another way.
+   * Brings in the folders around the project as they are, for a copy that is filled in another way.
    */
-  public void linkSurroundings(Project project) throws IOException {
-    for (Path from = extent.top(); !from.equals(project.root()); ) {
-      Path next = from.resolve(project.root().getName(from.getNameCount()));
-      Files.createDirectories(place(project, from));
-      for (Path sibling : FileTrees.children(from, "*")) {
-        if (!sibling.equals(next)) {
-          ScratchLinks.make(place(project, sibling), sibling);
-        }
-      }
-      from = next;
+  public void surround(Project project, Progress progress) throws IOException {
+    try (SavePlan unchanged = new SavePlan(project)) {
+      ScratchCopy.write(
+          unchanged,
+          extent,
+          extent.top(),
+          place(project, extent.top()),
+          ScratchCopy.Mode.SURROUNDINGS,
+          progress);
     }
   }
 
@@ -186,8 +210,7 @@ public record BuildSite(Path copy, List<Path> gopath, boolean gb, ScratchCopy.Ex
             .flatMap(each -> each.replaces().stream())
             .filter(each -> !each.to().versioned())
             .map(each -> each.to().path())
-            .filter(
-                folder -> !Path.of(folder).isAbsolute() || file.resolve(folder).startsWith(tree))
+            .filter(folder -> !PathText.absolute(folder) || file.resolve(folder).startsWith(tree))
             .forEach(folder -> taken.add(file.resolve(folder)));
       }
     }

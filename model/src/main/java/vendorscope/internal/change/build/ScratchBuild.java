@@ -1,5 +1,6 @@
 package vendorscope.internal.change.build;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +17,12 @@ import vendorscope.internal.machine.Scratch;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.tool.modules.DamagedFiles;
 import vendorscope.internal.tool.modules.GoSum;
 import vendorscope.internal.tool.modules.ModFile;
@@ -38,10 +41,7 @@ public final class ScratchBuild {
   private final Scratch scratch;
   private final GoSettings settings;
 
-  /** The project's root or a folder above it, and the copy of that. */
-  private final Path top;
-
-  private final Path copy;
+  private final BuildSite site;
   private final List<Unit> units = new ArrayList<>();
 
   /**
@@ -71,9 +71,7 @@ public final class ScratchBuild {
     scratch = plan.scratch();
     settings = new GoSettings(environment.forProject(project.root()));
     progress.report("Copying the project");
-    BuildSite site = BuildSite.of(plan, importPath, settings);
-    top = site.extent().top();
-    copy = site.place(project, top);
+    site = BuildSite.of(plan, importPath, settings);
     GoFinder finder = new GoFinder(settings, project.root(), progress);
     if (!project.tool().searchesGopath()) {
       for (Workspace workspace : Workspace.allOf(project, settings)) {
@@ -88,20 +86,20 @@ public final class ScratchBuild {
                 site.place(project, workspace.root()),
                 workspace.work() == null ? "off" : site.place(project, first.file()).toString(),
                 options(plan, settings, workspace),
-                workspace.patterns(false),
-                workspace.patterns(true)));
+                workspace.patterns(false, dir -> site.place(project, dir)),
+                workspace.patterns(true, dir -> site.place(project, dir))));
       }
     } else {
       units.add(
           new Unit(
               finder.command().inGopath(site.gopath(settings)).targeting(project.target()),
-              site.gb() ? copy.resolve("src") : copy,
+              site.gb() ? site.copy().resolve("src") : site.copy(),
               "off",
               List.of(),
               List.of("./..."),
               List.of("./...")));
     }
-    site.fill(plan, settings, false, progress);
+    site.fill(plan, settings, ScratchCopy.Mode.RUNNING, progress);
   }
 
   /**
@@ -280,20 +278,20 @@ public final class ScratchBuild {
   }
 
   private String inProject(String output) {
-    return output.replace(copy.toString(), top.toString());
+    return site.atHome(project, output);
   }
 
   /** go prints a name from where it runs, or under -trimpath as an import path. */
   private Path real(Unit unit, String printed) {
-    Path seen = unit.dir().resolve(printed).normalize();
+    Path seen = PathText.place(unit.dir(), printed).normalize();
     if (Files.exists(seen)) {
-      Path file = seen.startsWith(copy) ? seen : FileTrees.real(seen);
-      return file.startsWith(copy) ? top.resolve(copy.relativize(file)) : file;
+      Path home = site.home(project, seen);
+      return home.equals(seen) ? site.home(project, FileTrees.real(seen)) : home;
     }
-    GoPackage holder =
-        project.packages().get(ImportPaths.parent(printed).replaceFirst("@v[^/]*", ""));
+    String name = printed.replace(File.separatorChar, '/');
+    GoPackage holder = project.packages().get(ImportPaths.parent(name).replaceFirst("@v[^/]*", ""));
     return holder == null || holder.dir() == null
-        ? project.root().resolve(printed)
-        : holder.dir().resolve(ImportPaths.last(printed));
+        ? PathText.place(project.root(), name)
+        : PathText.place(holder.dir(), ImportPaths.last(name));
   }
 }

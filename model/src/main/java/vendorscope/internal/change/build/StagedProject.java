@@ -18,10 +18,12 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.Copy;
 import vendorscope.internal.project.GoPackage;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Tool;
 import vendorscope.internal.save.SavePlan;
+import vendorscope.internal.save.ScratchCopy;
 import vendorscope.internal.save.TextEdit;
 import vendorscope.internal.tool.modules.ModFile;
 
@@ -44,7 +46,7 @@ public record StagedProject(
         moduleFiles(plan).flatMap(texts -> project.rereading().with(texts, progress.quiet()));
     return reread.isPresent()
         ? inStateOf(project, reread.get(), reread.get().packages())
-        : staged(plan, environment, true, progress.quiet()).atHome();
+        : staged(plan, environment, ScratchCopy.Mode.READING, progress.quiet()).atHome();
   }
 
   private static Project inStateOf(Project real, Project read, Map<String, GoPackage> packages) {
@@ -71,23 +73,21 @@ public record StagedProject(
    */
   public static StagedProject copied(SavePlan plan, Environment environment, Progress progress)
       throws IOException {
-    return staged(plan, environment, false, progress);
+    return staged(plan, environment, ScratchCopy.Mode.RUNNING, progress);
   }
 
   /** Where a file of the copy would lie in the real project, or in a module beside it. */
   public Path home(Path path) {
-    return path.startsWith(site.place(real, site.extent().top()))
-        ? real.root().resolve(site.copy().relativize(path)).normalize()
-        : path;
+    return site.home(real, path);
   }
 
   private static StagedProject staged(
-      SavePlan plan, Environment environment, boolean linked, Progress progress)
+      SavePlan plan, Environment environment, ScratchCopy.Mode mode, Progress progress)
       throws IOException {
     Project project = plan.project();
     GoSettings settings = new GoSettings(environment.forProject(project.root()));
     BuildSite site = BuildSite.of(plan, project.name(), settings);
-    site.fill(plan, settings, linked, progress);
+    site.fill(plan, settings, mode, progress);
     return read(site, project, plan.tool(), project.halfRead(), settings, progress);
   }
 
@@ -111,7 +111,7 @@ public record StagedProject(
                 workSetting(site, real, settings)));
     settings
         .flag("modfile")
-        .map(real.root()::resolve)
+        .flatMap(name -> PathText.resolve(real.root(), name))
         .filter(file -> file.startsWith(real.root()) && !real.wholeRepository())
         .ifPresent(
             file ->
@@ -171,8 +171,11 @@ public record StagedProject(
           ? "auto"
           : "off";
     }
-    return setting.equals("off") || !Files.isRegularFile(site.place(real, Path.of(setting)))
-        ? "off"
-        : site.place(real, Path.of(setting)).toString();
+    return PathText.parse(setting)
+        .filter(Path::isAbsolute)
+        .map(file -> site.place(real, file))
+        .filter(Files::isRegularFile)
+        .map(Path::toString)
+        .orElse("off");
   }
 }

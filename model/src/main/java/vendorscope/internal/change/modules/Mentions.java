@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.modules.ModFile;
@@ -137,7 +138,7 @@ final class Mentions {
   }
 
   private static boolean ignoredByGo(Path root, Path dir) {
-    return ImportPaths.of(root.relativize(dir)).matches("(?s)(.*/)?(testdata|[_.][^/]*)(/.*)?");
+    return PathText.from(root, dir).matches("(?s)(.*/)?(testdata|[_.][^/]*)(/.*)?");
   }
 
   /** As the switch leaves it; "" for a binary file. */

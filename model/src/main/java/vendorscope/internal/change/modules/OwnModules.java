@@ -17,6 +17,7 @@ import vendorscope.internal.machine.Parallel;
 import vendorscope.internal.project.BreadthFirst;
 import vendorscope.internal.project.FileSet;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.source.FolderImports;
 import vendorscope.internal.tool.modules.ModFile;
@@ -87,7 +88,7 @@ final class OwnModules {
             ignored ->
                 ignored.startsWith("./")
                     ? dir.equals(module.resolve(ignored))
-                    : dir.endsWith(ignored));
+                    : PathText.parse(ignored).filter(dir::endsWith).isPresent());
   }
 
   /** Starts on what every go command in an open module needs, while the work tree is searched. */

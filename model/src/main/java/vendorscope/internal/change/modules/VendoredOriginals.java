@@ -19,6 +19,7 @@ import vendorscope.internal.change.vendor.HandEdits;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.Fingerprints;
@@ -172,7 +173,7 @@ final class VendoredOriginals {
   private Optional<Path> code(VendorList.Entry entry) throws IOException {
     ModuleVersion supplier = supplier(entry);
     if (!supplier.versioned()) {
-      return Optional.of(root.resolve(supplier.path()));
+      return Optional.of(PathText.place(root, supplier.path()));
     }
     Optional<Path> code = fetched.get(supplier);
     if (code == null) {

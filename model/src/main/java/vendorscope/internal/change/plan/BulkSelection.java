@@ -21,6 +21,7 @@ import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.PinForm;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
@@ -66,7 +67,7 @@ public final class BulkSelection {
                     name,
                     name,
                     Set.of(
-                        Files.isDirectory(project.vendorFolder().resolve(name))
+                        Files.isDirectory(PathText.place(project.vendorFolder(), name))
                             ? Status.VENDOR
                             : Status.EXTERNAL)));
     unused =

@@ -21,6 +21,7 @@ import vendorscope.internal.finding.Site;
 import vendorscope.internal.graph.Labels;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
@@ -183,7 +184,9 @@ final class BuildFindings {
   }
 
   private static Path dirOf(Project project, String id) {
-    return Optional.ofNullable(project.packages().get(id)).map(GoPackage::dir).orElse(Path.of(id));
+    return Optional.ofNullable(project.packages().get(id))
+        .map(GoPackage::dir)
+        .orElseGet(() -> PathText.place(Path.of(""), id));
   }
 
   /** The same for every copy and every major of a package. */

@@ -23,6 +23,7 @@ import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
 import vendorscope.internal.project.PackageError;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.RepositoryRoots;
 import vendorscope.internal.project.TextFile;
@@ -248,7 +249,7 @@ record MissingPackages(RuleContext context) {
         && context
             .moduleFiles()
             .map(modules -> onlyVendorLacks(modules, library, path))
-            .orElseGet(() -> !Files.isDirectory(project.vendorFolder().resolve(library)))) {
+            .orElseGet(() -> !Files.isDirectory(PathText.place(project.vendorFolder(), library)))) {
       return draft
           .fix(true, "Install", new Change.Install(false))
           .advisesFix(message, "Its version is recorded, so");

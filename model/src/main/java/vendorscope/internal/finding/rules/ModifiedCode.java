@@ -27,6 +27,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -175,8 +176,9 @@ record ModifiedCode(RuleContext context) {
     List<Edit> edits = new ArrayList<>();
     for (String path : entry.packages()) {
       context.progress().checkCancelled();
-      Path from = original.orElseThrow().resolve(ImportPaths.below(path, entry.module().path()));
-      Path dir = context.project().vendorFolder().resolve(path);
+      Path from =
+          PathText.place(original.orElseThrow(), ImportPaths.below(path, entry.module().path()));
+      Path dir = PathText.place(context.project().vendorFolder(), path);
       Set<Path> names =
           Stream.concat(
                   FileTrees.children(dir, "*").stream()

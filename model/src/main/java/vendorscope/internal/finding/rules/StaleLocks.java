@@ -22,6 +22,7 @@ import vendorscope.internal.project.Advice;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.legacy.Locked;
@@ -179,7 +180,7 @@ record StaleLocks(RuleContext context) {
           toolFiles.locked(name).stream()
               .findFirst()
               .map(first -> first.tag() == null ? first.withTag(each.version()) : first);
-      boolean vendored = Files.isDirectory(project.vendorFolder().resolve(name));
+      boolean vendored = Files.isDirectory(PathText.place(project.vendorFolder(), name));
       if (toolFiles.policy().derivesLock()
           && toolFiles.hasLock()
           && asked.isPresent()

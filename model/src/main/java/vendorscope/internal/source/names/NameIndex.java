@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import vendorscope.internal.project.GoPackage;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.Origin;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.source.GoFiles;
@@ -189,8 +190,7 @@ public final class NameIndex {
           .filter(
               each ->
                   each.dir() != null
-                      && ImportPaths.of(dir.relativize(each.dir()))
-                          .equals(written.replaceFirst("^\\./", "")))
+                      && PathText.from(dir, each.dir()).equals(written.replaceFirst("^\\./", "")))
           .findFirst();
     }
     return Optional.ofNullable(targets.get(written));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -16,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.text.Lines;
 import vendorscope.internal.tool.modules.ModFile.Replace;
 import vendorscope.internal.tool.modules.ModFile.Require;
@@ -91,11 +91,8 @@ public final class ModEdits {
 
   /** What a replace line in one folder calls another. */
   public static String folderName(Path dir, Path folder) {
-    if (!Objects.equals(dir.getRoot(), folder.getRoot())) {
-      return ImportPaths.of(folder);
-    }
-    String relative = ImportPaths.of(dir.relativize(folder));
-    return ImportPaths.relative(relative) ? relative : "./" + relative;
+    String way = PathText.from(dir, folder);
+    return ImportPaths.relative(way) || !PathText.sameDrive(dir, folder) ? way : "./" + way;
   }
 
   private static ModFile retarget(ModFile file, Replace replace, ModuleVersion to) {

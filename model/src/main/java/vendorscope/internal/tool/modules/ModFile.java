@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Versions;
 import vendorscope.internal.text.Lines;
 
@@ -184,7 +185,7 @@ public final class ModFile {
 
   /** The folder that a {@code use} or {@code replace} line names. */
   public Path resolve(String folder) {
-    return dir().resolve(folder).normalize();
+    return PathText.place(dir(), folder).normalize();
   }
 
   /** The folder of each replace line that names one, by the module that it replaces. */

@@ -20,6 +20,7 @@ import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.TextFile;
 
 /** The go command's cache of downloaded modules, which is only ever read here. */
@@ -35,7 +36,7 @@ public final class ModuleCache {
 
   /** A module's code, if it has been unpacked completely. */
   public Optional<Path> code(ModuleVersion module) {
-    Path dir = root.resolve(escape(module.path()) + "@" + escape(module.version()));
+    Path dir = PathText.place(root, escape(module.path()) + "@" + escape(module.version()));
     boolean whole =
         Files.isDirectory(dir)
             && Files.exists(download(module, ".ziphash"))
@@ -143,14 +144,16 @@ public final class ModuleCache {
 
   /** The versions of a module whose code has been downloaded. */
   public List<String> versionsOf(String path) {
-    return FileTrees.children(root.resolve("cache/download/" + escape(path) + "/@v"), "*.ziphash")
+    return FileTrees.children(
+            PathText.place(root, "cache/download/" + escape(path) + "/@v"), "*.ziphash")
         .stream()
         .map(file -> String.valueOf(file.getFileName()).replace(".ziphash", ""))
         .toList();
   }
 
   private Path download(ModuleVersion module, String suffix) {
-    return root.resolve(
+    return PathText.place(
+        root,
         "cache/download/" + escape(module.path()) + "/@v/" + escape(module.version()) + suffix);
   }
 

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.FileSet;
-import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Versions;
@@ -34,7 +34,8 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
     Optional<Path> workFile =
         workFileFor(root, settings).filter(file -> root.equals(file.getParent()));
     if (workFile.isEmpty()) {
-      Path goMod = root.resolve(settings.flag("modfile").orElse(ModFile.GO_MOD)).normalize();
+      Path goMod =
+          PathText.place(root, settings.flag("modfile").orElse(ModFile.GO_MOD)).normalize();
       return alone(new ModFile(goMod, root, files.get(goMod).text(), ModFile.Kind.MAIN));
     }
     return read(workFile.get(), files);
@@ -77,7 +78,7 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
       return Optional.empty();
     }
     if (!setting.equals("auto")) {
-      if (!Path.of(setting).isAbsolute() || !Files.isRegularFile(Path.of(setting))) {
+      if (!PathText.absolute(setting) || !Files.isRegularFile(Path.of(setting))) {
         throw new InputException(
             "GOWORK must be off, auto or the absolute path of a file, not " + setting);
       }
@@ -104,12 +105,14 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
    * tool lines too.
    */
   public List<String> patterns(boolean tools) {
+    return patterns(tools, dir -> dir);
+  }
+
+  /** The same for a copy, in which {@code place} finds each folder. */
+  public List<String> patterns(boolean tools, UnaryOperator<Path> place) {
     List<String> patterns = new ArrayList<>();
     for (ModFile member : members) {
-      String folder = ImportPaths.of(root.relativize(member.dir()));
-      patterns.add(
-          ImportPaths.join(
-              folder.startsWith("..") ? folder : ImportPaths.join(".", folder), "..."));
+      patterns.add(folderName(place.apply(root), place.apply(member.dir())) + "/...");
     }
     if (tools && members.stream().anyMatch(member -> !member.values("tool").isEmpty())) {
       patterns.add("tool");
@@ -167,12 +170,14 @@ public record Workspace(Path root, @Nullable ModFile work, List<ModFile> members
     ModuleVersion to = replacement.to();
     if (to.versioned()
         || replacement.file().file().equals(top().file())
-        || Path.of(to.path()).isAbsolute()) {
+        || PathText.absolute(to.path())) {
       return to;
     }
-    String relative = ImportPaths.of(root.relativize(replacement.file().resolve(to.path())));
-    return new ModuleVersion(
-        ImportPaths.relative(relative) ? relative : ImportPaths.join(".", relative), "");
+    return new ModuleVersion(folderName(root, replacement.file().resolve(to.path())), "");
+  }
+
+  private static String folderName(Path dir, Path folder) {
+    return dir.equals(folder) ? "." : ModEdits.folderName(dir, folder);
   }
 
   /**
