@@ -29,7 +29,6 @@ record Distribution(Path checkout, Path built, String version) {
           "java.logging",
           "java.management",
           "java.naming",
-          "java.net.http",
           "java.rmi",
           "java.security.jgss",
           "java.sql",

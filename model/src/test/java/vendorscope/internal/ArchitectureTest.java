@@ -108,7 +108,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.lang\\.ProcessBuilder|java\\.net\\.(http\\..*|Socket|URL)|org\\.eclipse\\.jgit\\.transport\\..*")
+            "java\\.lang\\.ProcessBuilder|java\\.net\\.(http\\..*|Socket|URL)|org\\.(eclipse\\.jgit\\.transport|apache\\.hc)\\..*")
         .check(MODEL);
   }
 

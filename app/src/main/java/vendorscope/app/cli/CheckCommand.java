@@ -3,6 +3,7 @@ package vendorscope.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,13 +111,16 @@ final class CheckCommand extends Subcommand {
       changes.doubts().forEach(doubt -> cli().terminal().say("warning: " + doubt));
       return report(
           project,
-          new Found(changes.gained(), found.built(), found.database()),
+          new Found(changes.gained(), found.built(), found.scan()),
           Optional.of(changes.old()));
     }
   }
 
-  private record Found(
-      List<Finding> findings, Optional<BuildCheck> built, Optional<Database> database) {}
+  private record Found(List<Finding> findings, Optional<BuildCheck> built, Optional<Scan> scan) {
+    Optional<Database> database() {
+      return scan.map(Scan::database);
+    }
+  }
 
   private Found find(OpenProject opened) {
     Project project = opened.model();
@@ -125,10 +129,10 @@ final class CheckCommand extends Subcommand {
     List<Finding> found = new ArrayList<>(report.findings());
     Optional<BuildCheck> built = build ? Optional.of(checkBuild(project, found)) : Optional.empty();
     built.ifPresent(check -> found.addAll(check.findings()));
-    Optional<Database> used = Optional.empty();
+    Optional<Scan> used = Optional.empty();
     if (vulns) {
       Scan scan = DatabaseOption.scan(cli(), project);
-      used = Optional.of(scan.database());
+      used = Optional.of(scan);
       DatabaseOption.tellLimits(cli(), scan);
       found.addAll(DatabaseOption.findings(cli(), opened, scan));
     }
@@ -140,7 +144,7 @@ final class CheckCommand extends Subcommand {
     List<Finding> findings = found.findings();
     List<Finding> open = findings.stream().filter(each -> each.accepted() == null).toList();
     if (sarif) {
-      out().print(sarif(project, omitAccepted ? open : findings));
+      out().print(sarif(project, omitAccepted ? open : findings, found.scan()));
     } else if (json) {
       out().print(FindingExports.json(project, all ? findings : open));
     } else {
@@ -163,6 +167,7 @@ final class CheckCommand extends Subcommand {
               old.map(left -> sinceWords(findings, left))
                       .orElseGet(() -> FindingWords.tally(findings))
                   + verdict
+                  + found.database().flatMap(Database::doubt).map(doubt -> " " + doubt).orElse("")
                   + "\n");
     }
     if (sarif || json) {
@@ -179,8 +184,14 @@ final class CheckCommand extends Subcommand {
         + (left == 0 ? "" : " Left out: " + Words.count(left, "old finding") + ".");
   }
 
-  static String sarif(Project project, List<Finding> findings) {
-    return Sarif.of(project, Rules.describedBeside(findings), findings);
+  static String sarif(Project project, List<Finding> findings, Optional<Scan> scan) {
+    List<String> warnings =
+        scan.stream()
+            .flatMap(
+                known ->
+                    Stream.concat(known.database().doubt().stream(), DatabaseOption.gaps(known)))
+            .toList();
+    return Sarif.of(project, Rules.describedBeside(findings), findings, warnings);
   }
 
   private void summarize(List<Finding> folded) {

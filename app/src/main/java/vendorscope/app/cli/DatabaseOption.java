@@ -1,6 +1,7 @@
 package vendorscope.app.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import vendorscope.internal.change.CommandWords;
@@ -70,9 +71,13 @@ final class DatabaseOption {
 
   /** For a command whose output has no place for them, tells the date and the gaps of a scan. */
   static void tellLimits(Cli cli, Scan scan) {
-    scan.gaps().stream()
-        .map(CommandWords::describe)
-        .forEach(gap -> cli.terminal().say("warning: Not checked for vulnerabilities: " + gap));
+    gaps(scan).forEach(gap -> cli.terminal().say("warning: " + gap));
     cli.terminal().say("Vulnerabilities are from " + scan.database().describe() + ".");
+  }
+
+  /** A sentence for each thing that a scan could not judge. */
+  static Stream<String> gaps(Scan scan) {
+    return scan.gaps().stream()
+        .map(gap -> "Not checked for vulnerabilities: " + CommandWords.describe(gap));
   }
 }

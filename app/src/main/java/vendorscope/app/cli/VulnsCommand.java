@@ -1,6 +1,7 @@
 package vendorscope.app.cli;
 
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,7 +76,7 @@ final class VulnsCommand extends Subcommand {
           .print(
               json
                   ? FindingExports.vulnerabilities(findings)
-                  : CheckCommand.sarif(project, omitAccepted ? open : findings));
+                  : CheckCommand.sarif(project, omitAccepted ? open : findings, Optional.of(scan)));
       DatabaseOption.tellLimits(cli(), scan);
     } else {
       out().print(new VulnerabilityText(opened.graph(), scan, target.words(cli())).of(findings));

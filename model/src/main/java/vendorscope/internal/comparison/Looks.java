@@ -116,6 +116,7 @@ public record Looks(Sides sides, Comparison comparison, Progress progress) {
             each ->
                 draft.gap(
                     each.name() + " was not checked for vulnerabilities: " + each.reason() + "."));
+    database.doubt().ifPresent(draft::gap);
     return draft.of(Look.Aspect.VULNERABILITIES);
   }
 

@@ -31,8 +31,13 @@ public final class Sarif {
     top = WorkTree.rootAround(project.root()).orElse(project.root());
   }
 
-  /** Paths start at the repository's root. An accepted finding is a suppressed result. */
-  public static String of(Project project, List<FindingKind> kinds, List<Finding> findings) {
+  /**
+   * Paths start at the repository's root. An accepted finding is a suppressed result.
+   *
+   * @param warnings why results may be missing
+   */
+  public static String of(
+      Project project, List<FindingKind> kinds, List<Finding> findings, List<String> warnings) {
     Sarif sarif = new Sarif(project);
     Map<String, Object> driver =
         JsonText.object("name", "Vendorscope", "rules", kinds.stream().map(Sarif::rule).toList());
@@ -47,8 +52,20 @@ public final class Sarif {
                 JsonText.object(
                     "tool",
                     Map.of("driver", driver),
+                    "invocations",
+                    List.of(invocation(warnings)),
                     "results",
                     findings.stream().map(sarif::result).toList()))));
+  }
+
+  private static Map<String, Object> invocation(List<String> warnings) {
+    return JsonText.object(
+        "executionSuccessful",
+        true,
+        "toolExecutionNotifications",
+        warnings.stream()
+            .map(text -> JsonText.object("level", "warning", "message", Map.of("text", text)))
+            .toList());
   }
 
   private static Map<String, Object> rule(FindingKind kind) {

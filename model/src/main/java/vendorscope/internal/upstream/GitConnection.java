@@ -1,11 +1,9 @@
 package vendorscope.internal.upstream;
 
 import java.io.IOException;
-import java.net.Proxy;
-import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +19,6 @@ import org.eclipse.jgit.transport.TagOpt;
 import org.eclipse.jgit.transport.Transport;
 import org.eclipse.jgit.transport.TransportHttp;
 import org.eclipse.jgit.transport.URIish;
-import org.eclipse.jgit.transport.http.HttpConnection;
-import org.eclipse.jgit.transport.http.JDKHttpConnectionFactory;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactory;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactoryBuilder;
 import vendorscope.internal.machine.Environment;
@@ -160,12 +156,16 @@ final class GitConnection {
 
   private <T> T withJgit(Exchange<T> exchange) throws IOException, URISyntaxException {
     try (Transport transport = Transport.open(cache, address());
-        SshdSessionFactory ssh = transport instanceof SshTransport ? sshAsUser() : null) {
+        SshdSessionFactory ssh = transport instanceof SshTransport ? sshAsUser() : null;
+        WebClient web =
+            transport instanceof TransportHttp
+                ? new WebClient(environment, Duration.ofSeconds(TIMEOUT_SECONDS), true, progress)
+                : null) {
       if (transport instanceof SshTransport secure) {
         secure.setSshSessionFactory(ssh);
       }
-      if (transport instanceof TransportHttp http) {
-        http.setHttpConnectionFactory(throughProxy());
+      if (transport instanceof TransportHttp http && web != null) {
+        http.setHttpConnectionFactory(GitRequest.sentBy(web));
       }
       transport.setTimeout(local() ? 0 : TIMEOUT_SECONDS);
       transport.setCredentialsProvider(new GitCredentials(git));
@@ -185,18 +185,5 @@ final class GitConnection {
         .setSshDirectory(environment.home().resolve(".ssh").toFile())
         .setConnectorFactory(new SshAgent(environment))
         .build(null);
-  }
-
-  private JDKHttpConnectionFactory throughProxy() {
-    return new JDKHttpConnectionFactory() {
-      @Override
-      public HttpConnection create(URL url, Proxy usual) throws IOException {
-        return super.create(
-            url,
-            Proxies.forAddress(environment, URI.create(url.getProtocol() + "://" + url.getHost()))
-                .map(address -> new Proxy(Proxy.Type.HTTP, address))
-                .orElse(usual));
-      }
-    };
   }
 }

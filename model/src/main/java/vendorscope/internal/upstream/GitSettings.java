@@ -61,12 +61,6 @@ final class GitSettings {
                   && !each.name().matches("postbuffer|version|lowspeed.*|maxrequests")
                   && concerns(each.scope()))
           .or(() -> variable("GIT_SSL_.*|(?i:all_proxy)"))
-          .or(
-              () ->
-                  variable("(?i:https?_proxy)")
-                      .filter(
-                          name ->
-                              environment.get(name).orElse("").matches(".*@.*|(socks|https).*")))
           .or(this::netrc);
     }
     if (address.startsWith("git://")) {

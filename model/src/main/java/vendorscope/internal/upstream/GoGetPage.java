@@ -4,22 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.GoSettings;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.TextFile;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.tool.glide.RememberedRoots;
@@ -31,6 +26,7 @@ import vendorscope.internal.tool.glide.RememberedRoots;
  */
 record GoGetPage(Environment environment, boolean plainHttp) {
 
+  private static final int LARGEST_PAGE = 8 << 20;
   private static final Pattern META = Pattern.compile("<meta\\s[^>]*>", Pattern.CASE_INSENSITIVE);
   private static final Pattern GO_IMPORT = Pattern.compile("name\\s*=\\s*[\"']?go-import\\b");
   private static final Pattern CONTENT =
@@ -45,12 +41,7 @@ record GoGetPage(Environment environment, boolean plainHttp) {
    * cache can be found offline.
    */
   Optional<Import> find(String path) {
-    boolean insecure = plainHttp || insecure(path);
-    Optional<Import> found =
-        environment.offline()
-            ? Optional.empty()
-            : fetch("https://", path, insecure)
-                .or(() -> insecure ? fetch("http://", path, true) : Optional.empty());
+    Optional<Import> found = environment.offline() ? Optional.empty() : ask(path);
     try {
       if (found.isPresent()) {
         FileTrees.replace(
@@ -74,33 +65,34 @@ record GoGetPage(Environment environment, boolean plainHttp) {
     return RememberedRoots.note(environment, prefix);
   }
 
-  private boolean insecure(String path) {
-    return path.matches("127\\.0\\.0\\.1(:\\d+)?(/.*)?")
-        || Arrays.stream(new GoSettings(environment).get("GOINSECURE").orElse("").split(","))
+  private Optional<Import> ask(String path) {
+    GoSettings settings = new GoSettings(environment);
+    boolean unverified =
+        Arrays.stream(settings.get("GOINSECURE").orElse("").split(","))
             .filter(glob -> !glob.isEmpty())
             .anyMatch(
                 glob -> path.matches(Pattern.quote(glob).replace("*", "\\E[^/]*\\Q") + "(/.*)?"));
+    boolean insecure = plainHttp || unverified || path.matches("127\\.0\\.0\\.1(:\\d+)?(/.*)?");
+    for (String scheme : insecure ? List.of("https://", "http://") : List.of("https://")) {
+      Optional<Import> found =
+          WebAddress.parse(scheme + path + "?go-get=1")
+              .flatMap(
+                  address -> fetch(address.with(Netrc.loginFor(settings, address)), !unverified))
+              .flatMap(page -> parse(page, path, insecure));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
-  private Optional<Import> fetch(String scheme, String path, boolean insecure) {
+  /** As for go, a page counts whatever its status. */
+  private Optional<String> fetch(WebAddress address, boolean verifies) {
     try {
-      URI address = URI.create(scheme + path + "?go-get=1");
-
-      String page =
-          Web.client(environment, address, true)
-              .sendAsync(
-                  HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString())
-              .get(Web.PATIENCE.toSeconds(), TimeUnit.SECONDS)
-              .body();
-      return parse(page, path, insecure);
-    } catch (ExecutionException | TimeoutException | IllegalArgumentException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
+      return Optional.of(
+          Web.get(environment, address, verifies, LARGEST_PAGE, Progress.NONE).text());
+    } catch (IOException e) {
       return Optional.empty();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
     }
   }
 

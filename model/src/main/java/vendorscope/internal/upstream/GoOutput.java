@@ -63,7 +63,7 @@ public record GoOutput(String text) {
   private static final Pattern NOT_IN_SUMDB =
       Pattern.compile(
           "(?<!\\S)(?!golang\\.org/toolchain@)([^\\s@]+)@\\S+: reading \\S+/lookup/\\S+:"
-              + " (?:404|410) ");
+              + " (?:404|410)\\b");
 
   private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error: .*");
   private static final Pattern NEWER_GO =
@@ -71,7 +71,14 @@ public record GoOutput(String text) {
           "requires go ?(?:>= |@)?(1\\.[\\w.]*\\w) \\(running go|updating go.mod requires go >="
               + " (1\\.[\\w.]*\\w)");
   private static final Pattern ABSENT =
-      Pattern.compile(": (403 Forbidden|404 Not Found|410 Gone|no such file or directory)");
+      Pattern.compile(": ((403|404|410)\\b|no such file or directory)");
+  private static final Pattern FORBIDDEN = Pattern.compile(": 403\\b");
+
+  /** A status, and after it the server's own words and the start of its page. */
+  private static final Pattern STATUS =
+      Pattern.compile(
+          "(reading https?://\\S+: \\d{3})\\b.*(?:\\R\\s*server response:(?:(?:\\R\\t.*)+|.*))?");
+
   private static final Pattern ABSENT_VERSION =
       Pattern.compile(
           "([\\w.~/-]+)@(v\\d[\\w.+-]*)\\)?: (?:reading \\S+/@v/\\S+: (?:403|404|410|no such"
@@ -121,9 +128,13 @@ public record GoOutput(String text) {
             .anyMatch(header -> !text.contains('"' + header + '"'));
   }
 
-  /** Compilers quote the code, which may say anything. */
+  /** Compilers quote the code, and go quotes servers. Both may say anything. */
   private String ownWords() {
-    String unquoted = EXCERPT.matcher(text).replaceAll("").replaceAll("\"[^\"\\n]*\"", "");
+    String unquoted =
+        EXCERPT
+            .matcher(STATUS.matcher(text).replaceAll("$1"))
+            .replaceAll("")
+            .replaceAll("\"[^\"\\n]*\"", "");
     return SYNTAX_ERROR.matcher(unquoted).replaceAll("");
   }
 
@@ -197,7 +208,7 @@ public record GoOutput(String text) {
 
   /** Whether a proxy refused to answer, rather than knew of no such thing. */
   public boolean forbidden() {
-    return text.contains(": 403 Forbidden");
+    return FORBIDDEN.matcher(ownWords()).find();
   }
 
   /** Whether it names a module or one of its packages. */

@@ -2,128 +2,122 @@ package vendorscope.internal.upstream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.ProxySelector;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Base64;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpEntity;
 import vendorscope.internal.machine.Environment;
-import vendorscope.internal.project.Failures;
 import vendorscope.internal.project.Progress;
 
-/** Plain downloads, through the user's proxy. */
+/** Plain downloads, which follow redirects. */
 public final class Web {
-  static final Duration PATIENCE = Duration.ofSeconds(20);
-  private static final long POLL_MILLISECONDS = 50;
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final int MOST_REQUESTS = 10;
+
+  /** What a server said in the end. */
+  public static final class Answer {
+    private final int status;
+    private final byte[] body;
+
+    private Answer(int status, byte[] body) {
+      this.status = status;
+      this.body = body;
+    }
+
+    public int status() {
+      return status;
+    }
+
+    /** Empty if the server sent something in its place. */
+    public Optional<byte[]> file() {
+      return status == 200 ? Optional.of(body) : Optional.empty();
+    }
+
+    String text() {
+      return new String(body, UTF_8);
+    }
+  }
 
   private Web() {}
 
   /**
-   * A whole file; empty if the server has none.
+   * Asks for a file.
    *
-   * @throws IOException if it is cut off, stalls, or has more than {@code most} bytes
+   * @throws IOException if there is no answer, or it is cut off, stalls, or has more than {@code
+   *     most} bytes
    */
-  public static Optional<byte[]> get(
-      Environment environment, String address, int most, Progress progress) throws IOException {
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    CompletableFuture<HttpResponse<Void>> answer;
-    try {
-      URI uri = URI.create(address);
-      HttpRequest.Builder request = HttpRequest.newBuilder(uri);
-      if (uri.getUserInfo() != null) {
-        request.header(
-            "Authorization",
-            "Basic " + Base64.getEncoder().encodeToString(uri.getUserInfo().getBytes(UTF_8)));
-      }
-      answer =
-          client(environment, uri, uri.getUserInfo() == null)
-              .sendAsync(
-                  request.build(),
-                  HttpResponse.BodyHandlers.ofByteArrayConsumer(
-                      part ->
-                          part.filter(bytes -> body.size() <= most).ifPresent(body::writeBytes)));
-    } catch (IllegalArgumentException e) {
-      throw new IOException("that is not a web address", e);
-    }
-    try {
-      int status = await(answer, body, most, progress).statusCode();
-      if (status != 200 && status != 404) {
-        throw new IOException("the server answered " + status);
-      }
-      return status == 200 ? Optional.of(body.toByteArray()) : Optional.empty();
-    } finally {
-      answer.cancel(true);
-    }
-  }
-
-  /** A request with a password must not follow redirects, or it would take that to another host. */
-  static HttpClient client(Environment environment, URI address, boolean redirects) {
-    return HttpClient.newBuilder()
-        .version(HttpClient.Version.HTTP_1_1)
-        .followRedirects(redirects ? HttpClient.Redirect.NORMAL : HttpClient.Redirect.NEVER)
-        .proxy(
-            Proxies.forAddress(environment, address)
-                .map(ProxySelector::of)
-                .orElse(ProxySelector.getDefault()))
-        .connectTimeout(PATIENCE)
-        .build();
-  }
-
-  private static HttpResponse<Void> await(
-      CompletableFuture<HttpResponse<Void>> answer,
-      ByteArrayOutputStream body,
-      int most,
-      Progress progress)
+  public static Answer get(Environment environment, String address, int most, Progress progress)
       throws IOException {
-    Instant heard = Instant.now();
-    int size = 0;
-    while (true) {
-      boolean done = answer.isDone();
-      progress.checkCancelled();
-      if (body.size() > most) {
-        throw new IOException("it is too large");
-      }
-      if (body.size() > size) {
-        size = body.size();
-        heard = Instant.now();
-      } else if (heard.plus(PATIENCE).isBefore(Instant.now())) {
-        throw new IOException("no answer for " + PATIENCE.toSeconds() + " seconds");
-      }
-      try {
-        HttpResponse<Void> response = answer.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        if (done) {
-          return response;
+    return get(environment, WebAddress.of(address), true, most, progress);
+  }
+
+  /** The same, with a choice of whether certificates are checked. */
+  static Answer get(
+      Environment environment, WebAddress first, boolean verifies, int most, Progress progress)
+      throws IOException {
+    try (WebClient client = new WebClient(environment, PATIENCE, verifies, progress)) {
+      WebAddress address = first;
+      for (int i = 0; i < MOST_REQUESTS; i++) {
+        Optional<WebAddress.Login> login = address.login();
+        ClassicHttpResponse response =
+            client.send(
+                "GET",
+                address,
+                request ->
+                    login.ifPresent(each -> request.setHeader("Authorization", each.header())));
+        Header location = response.getFirstHeader("Location");
+        if (location == null || !REDIRECTS.contains(response.getCode())) {
+          return read(client, response, most);
         }
-      } catch (TimeoutException e) {
-        // It is still arriving.
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw new IOException(
-            e.getCause() instanceof ConnectException
-                ? "no connection"
-                : size > 0 || body.size() > 0
-                    ? "the download was cut off"
-                    : Failures.describe(Objects.requireNonNullElse(e.getCause(), e)),
-            e);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
+        WebClient.discard(response);
+        address = follow(address, location.getValue());
       }
+      throw new IOException("it redirects " + MOST_REQUESTS + " times or more");
     }
+  }
+
+  private static WebAddress follow(WebAddress from, String location) throws IOException {
+    WebAddress next =
+        from.redirected(location)
+            .filter(each -> each.scheme().matches("https?"))
+            .orElseThrow(
+                () -> new IOException("it redirects to something that is not a web address"));
+    if (from.secure() && !next.secure()) {
+      throw new IOException(
+          "it redirects from https to http://" + next.authority() + ", which is not secure");
+    }
+    return next;
+  }
+
+  private static Answer read(WebClient client, ClassicHttpResponse response, int most)
+      throws IOException {
+    HttpEntity entity = response.getEntity();
+    byte[] body;
+    try {
+      // Closing the stream would read it to its end, so that is left to the client.
+      body =
+          entity == null ? new byte[0] : client.await(() -> content(entity).readNBytes(most + 1));
+    } catch (IOException e) {
+      throw new IOException(
+          e instanceof InterruptedIOException ? client.describe(e) : "the download was cut off", e);
+    }
+    if (body.length > most && response.getCode() == 200) {
+      throw new IOException("it is too large");
+    }
+    return new Answer(response.getCode(), body);
+  }
+
+  /** A bucket sends a file as it was stored, packed or not. */
+  private static InputStream content(HttpEntity entity) throws IOException {
+    return "gzip".equalsIgnoreCase(entity.getContentEncoding())
+        ? new GZIPInputStream(entity.getContent())
+        : entity.getContent();
   }
 }

@@ -1,14 +1,11 @@
 package vendorscope.internal.upstream;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import com.sun.net.httpserver.HttpsConfigurator;
-import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,15 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import java.security.KeyStore;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import javax.net.ssl.HttpsURLConnection;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLSocketFactory;
-import javax.net.ssl.TrustManagerFactory;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
 import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
@@ -36,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.machine.FileTrees;
@@ -44,6 +35,7 @@ import vendorscope.internal.project.Progress;
 import vendorscope.internal.project.Project;
 import vendorscope.internal.version.VersionCatalog;
 import vendorscope.internal.version.VersionList;
+import vendorscope.testing.CompanyNetwork;
 import vendorscope.testing.GitServer;
 import vendorscope.testing.Needs;
 import vendorscope.testing.Recipes;
@@ -92,18 +84,9 @@ class GitTransportTest {
     FileTrees.write(
         sandbox.environment().home().resolve(".gitconfig"),
         "[credential]\n\thelper = \"!f() { echo username=me; echo password=secret; }; f\"\n");
-    SSLContext tls = selfSigned();
-    HttpsServer server = HttpsServer.create(LOOPBACK, 0);
-    server.setHttpsConfigurator(new HttpsConfigurator(tls));
-    server.createContext("/", this::serveGit);
-    server.start();
-    SSLSocketFactory usual = HttpsURLConnection.getDefaultSSLSocketFactory();
-    HttpsURLConnection.setDefaultSSLSocketFactory(tls.getSocketFactory());
-    try {
-      assertPinsFrom("https://127.0.0.1:" + server.getAddress().getPort() + "/web.git");
-    } finally {
-      HttpsURLConnection.setDefaultSSLSocketFactory(usual);
-      server.stop(0);
+    try (CompanyNetwork network = new CompanyNetwork(sandbox, this::serveGit)) {
+      sandbox.set("SSL_CERT_FILE", network.certificate().toString());
+      assertPinsFrom(network.direct() + "/web.git");
     }
     sandbox.goOffline();
     sandbox.save(root, new Change.Pin(WEB, "v2.0.0", null));
@@ -112,28 +95,55 @@ class GitTransportTest {
 
   @Test
   void withTheUsersCertificateAuthorityAndNetrcFromAConditionalInclude() throws Exception {
-    HttpsServer server = HttpsServer.create(LOOPBACK, 0);
-    server.setHttpsConfigurator(new HttpsConfigurator(selfSigned()));
-    server.createContext("/", this::serveGit);
-    byte[] certificate =
-        KeyStore.getInstance(sandbox.dir().resolve("server.p12").toFile(), "loopback".toCharArray())
-            .getCertificate("mykey")
-            .getEncoded();
     Path home = sandbox.environment().home();
-    FileTrees.write(
-        home.resolve("ca.pem"),
-        "-----BEGIN CERTIFICATE-----\n"
-            + Base64.getMimeEncoder().encodeToString(certificate)
-            + "\n-----END CERTIFICATE-----\n");
+
     FileTrees.write(home.resolve("work"), "[http]\nsslCAInfo = ~/ca.pem\n");
     FileTrees.write(home.resolve(".gitconfig"), "[includeIf \"gitdir:app/\"]\npath = work\n");
     FileTrees.write(home.resolve(".netrc"), "machine 127.0.0.1 login me password secret\n");
-    server.start();
-    try {
-      assertPinsFrom("https://127.0.0.1:" + server.getAddress().getPort() + "/web.git");
-    } finally {
-      server.stop(0);
+    try (CompanyNetwork network = new CompanyNetwork(sandbox, this::serveGit)) {
+      Files.copy(network.certificate(), home.resolve("ca.pem"));
+      assertPinsFrom(network.direct() + "/web.git");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"http", "https", "socks5"})
+  void throughAProxyWithAPasswordAndARedirectWithNoGitInstalled(String kind) throws Exception {
+    try (CompanyNetwork network = redirecting()) {
+      network.route(sandbox, kind);
+      sandbox.set("PATH", "");
+      assertPinsFrom("https://me:secret@code.test/to/https/code.test/web.git");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"https/other.test, not authorized", "http/code.test, Redirection blocked"})
+  void aRedirectTakesNoPasswordElsewhere(String target, String words) throws Exception {
+    try (CompanyNetwork network = redirecting()) {
+      network.route(sandbox, "http");
+      String message =
+          assertThrows(
+                  ChangeException.class,
+                  () -> assertPinsFrom("https://me:secret@code.test/to/" + target + "/web.git"))
+              .getMessage();
+      assertTrue(message.contains(words) && !message.contains("secret"), message);
+    }
+  }
+
+  private CompanyNetwork redirecting() throws Exception {
+    return new CompanyNetwork(
+        sandbox,
+        exchange -> {
+          String asked = exchange.getRequestURI().toString();
+          if (asked.startsWith("/to/")) {
+            exchange
+                .getResponseHeaders()
+                .add("Location", asked.replaceFirst("/to/(\\w+)/", "$1://"));
+            GitServer.reply(exchange, 302, new byte[0]);
+          } else {
+            serveGit(exchange);
+          }
+        });
   }
 
   @Test
@@ -242,43 +252,13 @@ class GitTransportTest {
   }
 
   private void serveGit(HttpExchange exchange) throws IOException {
-    if (!("Basic " + Base64.getEncoder().encodeToString("me:secret".getBytes(UTF_8)))
+    if (!CompanyNetwork.basic("me:secret")
         .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
       exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=git");
       GitServer.reply(exchange, 401, new byte[0]);
       return;
     }
     GitServer.serve(exchange, upstream, sandbox);
-  }
-
-  private SSLContext selfSigned() throws Exception {
-    Path file = sandbox.dir().resolve("server.p12");
-    char[] password = "loopback".toCharArray();
-    Sandbox.Result made =
-        sandbox.run(
-            sandbox.dir(),
-            Map.of(),
-            Path.of(System.getProperty("java.home"), "bin", "keytool"),
-            "-genkeypair",
-            "-keyalg",
-            "EC",
-            "-dname",
-            "CN=loopback",
-            "-ext",
-            "san=ip:127.0.0.1",
-            "-keystore",
-            file.toString(),
-            "-storepass",
-            "loopback");
-    assertEquals(0, made.status(), made.err());
-    KeyStore store = KeyStore.getInstance(file.toFile(), password);
-    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-    keys.init(store, password);
-    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(store);
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-    return context;
   }
 
   /** Joins an ssh channel to the real git upload-pack. */

@@ -44,6 +44,29 @@ class GoOutputTest {
     assertEquals(kind, new GoOutput(text).kind());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        " ",
+        " Nicht gefunden",
+        " no space left",
+        " 403 Forbidden",
+        " no such file or directory",
+        " No\n\tserver response: git ls-remote failed",
+        "\n\tserver response:\n\tnot found\n\tpermission denied"
+      })
+  void aStatusIsKnownByItsNumber(String words) {
+    for (int status : List.of(403, 404, 410, 502)) {
+      GoOutput output =
+          new GoOutput("go: x.test/a@v1.0.0: reading http://p/a.mod: " + status + words + "\n");
+      assertEquals(
+          status == 502 ? ChangeException.Kind.UNAVAILABLE : ChangeException.Kind.NOT_ON_PROXY,
+          output.kind());
+      assertEquals(status == 403, output.forbidden());
+    }
+  }
+
   @Test
   void onlyATestThatRanCanFail() {
     assertTrue(new GoOutput("--- FAIL: TestA\nFAIL\nFAIL\tx.test/a\t0.003s\n").failsTests());
