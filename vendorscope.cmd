@@ -34,20 +34,22 @@ if exist "%vs_built%" (
   exit /b 2
 )
 echo Building Vendorscope. This happens once, and again when its sources change. 1>&2
-pushd "%vs_checkout%" || exit /b 2
-for %%f in (app\target\launcher.old model\target\launcher resources\target\launcher) do if exist %%f rmdir /s /q %%f
-if not exist target mkdir target
+for %%f in (app\target\launcher.old model\target\launcher resources\target\launcher) do (
+  if exist "%vs_checkout%%%f" rmdir /s /q "%vs_checkout%%%f"
+)
+if not exist "%vs_checkout%target" mkdir "%vs_checkout%target"
 rem Made before the build, so that a file edited meanwhile counts as changed.
-echo.>target\sources.time
-call "%%vs_maven%%" -B -q -Dlauncher package <nul >"%vs_log%" 2>&1
-if errorlevel 1 (
-  popd
+echo.>"%vs_checkout%target\sources.time"
+pushd "%vs_checkout%"
+call "%vs_maven%" -B -q -f "%vs_checkout%pom.xml" -Dlauncher package <nul >"%vs_log%" 2>&1
+set "vs_status=%errorlevel%"
+popd
+if not "%vs_status%"=="0" (
   type "%vs_log%" 1>&2
   echo vendorscope: the build failed. It needs JDK 17 or later, and the network the first time. 1>&2
   exit /b 2
 )
 rem Classes that Java has archived load several times faster. Without the archive everything still works.
 "%vs_java%" -cp "%vs_tools%" vendorscope.buildtools.ClassArchive "%vs_built%" <nul >>"%vs_log%" 2>&1
-move /y target\sources.time "%vs_built%" >nul
-popd
+move /y "%vs_checkout%target\sources.time" "%vs_built%\sources.time" >nul
 exit /b 0
