@@ -3,7 +3,7 @@ package vendorscope.buildtools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Graphics2D;
-import java.awt.Image;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,13 +29,9 @@ final class Icon {
   }
 
   byte[] png(int size) throws IOException {
-    BufferedImage scaled = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
-    Graphics2D graphics = scaled.createGraphics();
-    graphics.drawImage(
-        original.getScaledInstance(size, size, Image.SCALE_AREA_AVERAGING), 0, 0, null);
-    graphics.dispose();
+
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageIO.write(scaled, "png", bytes);
+    ImageIO.write(scaled(size), "png", bytes);
     return bytes.toByteArray();
   }
 
@@ -54,5 +50,17 @@ final class Icon {
         .putInt(length)
         .put(content)
         .array();
+  }
+
+  /** By halves, as one long step would skip pixels. */
+  private BufferedImage scaled(int size) {
+    BufferedImage scaled = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = scaled.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.drawImage(
+        2 * size < original.getWidth() ? scaled(2 * size) : original, 0, 0, size, size, null);
+    graphics.dispose();
+    return scaled;
   }
 }
