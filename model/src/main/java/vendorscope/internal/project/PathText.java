@@ -24,7 +24,11 @@ public final class PathText {
   /** The same, taken from a folder unless it is absolute. */
   public static Optional<Path> resolve(Path dir, String text) {
     try {
-      return Optional.of(dir.resolve(text));
+      Path path = dir.resolve(text);
+      // Windows would take a:b for a file on the drive A.
+      return !path.isAbsolute() && String.valueOf(path.getRoot()).endsWith(":")
+          ? Optional.empty()
+          : Optional.of(path);
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

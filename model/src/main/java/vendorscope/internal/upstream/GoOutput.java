@@ -24,9 +24,9 @@ public record GoOutput(String text) {
 
   private static final Pattern UNAVAILABLE =
       Pattern.compile(
-          "dial tcp|: reading (https?|file)://|: (Get|Head|Post) +:|: (read|write) +:|unexpected"
-              + " EOF|connection reset|i/o timeout|TLS handshake|proxyconnect|zip: not a"
-              + " valid|module lookup disabled|git (ls-remote|fetch|clone)|[Pp]ermission"
+          "dial tcp|wsa(recv|send): |: reading (https?|file)://|: (Get|Head|Post) +:|: (read|write)"
+              + " +:|unexpected EOF|connection reset|i/o timeout|TLS handshake|proxyconnect|zip:"
+              + " not a valid|module lookup disabled|git (ls-remote|fetch|clone)|[Pp]ermission"
               + " denied|[Rr]ead-only file system|checksum mismatch|unsupported GOOS");
 
   /** The computer ran out of something, or ended a program. */
@@ -43,11 +43,11 @@ public record GoOutput(String text) {
    */
   private static final Pattern LACKING =
       Pattern.compile(
-          "(?m)\\bexec: +: |missing \\w+ command\\. See|error: cannot execute |xcrun: error|exec"
-              + " format error|^# \\[?\\S+ --(cflags|libs) |^# runtime/cgo\\b|error: cannot find"
-              + " .ld|invalid linker name|(cannot find|library not found for|unable to find"
-              + " library) -l|ld: (library|framework) .*not found|cannot find \\S*crt\\w*\\.o|error"
-              + " while loading shared libraries");
+          "(?m)^fork/exec .*\\.exe: |\\bexec: +: |missing \\w+ command\\. See|error: cannot execute"
+              + " |xcrun: error|exec format error|^# \\[?\\S+ --(cflags|libs) |^#"
+              + " runtime/cgo\\b|error: cannot find .ld|invalid linker name|(cannot find|library"
+              + " not found for|unable to find library) -l|ld: (library|framework) .*not"
+              + " found|cannot find \\S*crt\\w*\\.o|error while loading shared libraries");
 
   /** As gcc says it, and as clang does. */
   private static final Pattern ABSENT_HEADER =
@@ -65,6 +65,7 @@ public record GoOutput(String text) {
           "(?<!\\S)(?!golang\\.org/toolchain@)([^\\s@]+)@\\S+: reading \\S+/lookup/\\S+:"
               + " (?:404|410)\\b");
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"])|(?:\\\\[nt])+");
   private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error: .*");
   private static final Pattern NEWER_GO =
       Pattern.compile(
@@ -132,7 +133,7 @@ public record GoOutput(String text) {
   private String ownWords() {
     String unquoted =
         EXCERPT
-            .matcher(STATUS.matcher(text).replaceAll("$1"))
+            .matcher(STATUS.matcher(WindowsErrors.inUnixWords(text)).replaceAll("$1"))
             .replaceAll("")
             .replaceAll("\"[^\"\\n]*\"", "");
     return SYNTAX_ERROR.matcher(unquoted).replaceAll("");
@@ -158,7 +159,7 @@ public record GoOutput(String text) {
    */
   public Optional<ModuleVersion> absentVersion() {
     return ABSENT_VERSION
-        .matcher(text)
+        .matcher(WindowsErrors.inUnixWords(text))
         .results()
         .map(found -> new ModuleVersion(found.group(1), found.group(2)))
         .findFirst();
@@ -227,10 +228,9 @@ public record GoOutput(String text) {
   static String unquoted(String quoted) {
     return quoted.length() < 2
         ? ""
-        : quoted
-            .substring(1, quoted.length() - 1)
-            .replaceAll("(\\\\[nt])+", " ")
-            .replace("\\\"", "\"");
+        : ESCAPE
+            .matcher(quoted.substring(1, quoted.length() - 1))
+            .replaceAll(found -> found.group(1) == null ? " " : "$1");
   }
 
   /** False if the network, this computer or its Go failed, which is no verdict on the code. */

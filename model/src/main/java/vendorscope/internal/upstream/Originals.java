@@ -27,6 +27,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Hashes;
 import vendorscope.internal.project.ImportPaths;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.tool.legacy.Locked;
 
 /**
@@ -101,7 +102,7 @@ public final class Originals {
                     .resolve("git")
                     .resolve(Hashes.fileName(remote.url()))));
     if (remote.local() && !remote.url().startsWith("file:")) {
-      places.add(Path.of(remote.url()));
+      PathText.parse(remote.url()).ifPresent(places::add);
     }
     for (Path place : places) {
       if (Files.isDirectory(place) && remote.vcs().equals("git") && ObjectId.isId(revision)) {

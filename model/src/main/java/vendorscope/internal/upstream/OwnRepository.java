@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
-import vendorscope.internal.project.ImportPaths;
 import vendorscope.internal.project.InputException;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.text.ConflictedText.Side;
 
 /** The git repository that a project lies in. Only its objects are read; no hook or filter runs. */
@@ -116,10 +116,10 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
 
   /** A file's name in commits. */
   public String nameOf(Path file) {
-    return ImportPaths.of(
-        top.relativize(
-            FileTrees.real(requireNonNullElse(file.getParent(), file))
-                .resolve(String.valueOf(file.getFileName()))));
+    return PathText.from(
+        top,
+        FileTrees.real(requireNonNullElse(file.getParent(), file))
+            .resolve(String.valueOf(file.getFileName())));
   }
 
   /** As in git, {@code main...} is the commit at which this branch left main. */
@@ -155,7 +155,7 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
             diff.getUntracked(),
             diff.getConflicting())
         .flatMap(Set::stream)
-        .map(top::resolve)
+        .flatMap(name -> PathText.resolve(top, name).stream())
         .collect(Collectors.toSet());
   }
 
@@ -193,7 +193,7 @@ public record OwnRepository(Repository repository, Path top) implements AutoClos
   /** Writes the wanted files of a folder as a commit has them. False if it has no such folder. */
   public boolean export(RevCommit commit, Path folder, Path target, Predicate<String> wanted)
       throws IOException {
-    Optional<ObjectId> tree = entry(commit, ImportPaths.of(top.relativize(FileTrees.real(folder))));
+    Optional<ObjectId> tree = entry(commit, PathText.from(top, FileTrees.real(folder)));
     if (tree.isPresent()) {
       GitTrees.export(repository, tree.get(), target, wanted);
     }

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ByteChannel;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
@@ -86,7 +87,7 @@ record SshAgent(Environment environment)
                   : SocketChannel.open(UnixDomainSocketAddress.of(address));
         }
         return channel != null;
-      } catch (IOException e) {
+      } catch (IOException | InvalidPathException e) {
         return false;
       }
     }

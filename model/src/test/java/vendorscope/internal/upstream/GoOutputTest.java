@@ -139,4 +139,27 @@ class GoOutputTest {
     assertEquals(Optional.of(old), absent.apply("x.test/lib", "v3.0.0"));
     assertEquals(Optional.empty(), absent.apply("x.test/other", "v1.1.0"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          NOT_ON_PROXY | go: x.test/a@v1.0.0: reading file:///C:/none/x.test/a/@v/v1.0.0.mod: Pfad fehlt.
+          REFUSED      | go: reading ../lib/go.mod: open C:\\no lib\\go.mod: Pfad fehlt.
+          UNAVAILABLE  | go: mkdir C:\\go\\pkg: Zugriff verweigert
+          UNAVAILABLE  | compile: write $WORK\\b001\\a.a: Nicht genug Platz
+          UNAVAILABLE  | go: x.test/a@v1.0.0: wsarecv: Verbindung geschlossen
+          UNAVAILABLE  | fork/exec C:\\a.test.exe: Keine Win32-Anwendung
+          """)
+  void windowsIsUnderstoodInAnyLanguage(ChangeException.Kind kind, String text) {
+    GoOutput output = new GoOutput(text);
+    assertEquals(kind, output.kind());
+    assertEquals(kind == ChangeException.Kind.NOT_ON_PROXY, output.absentVersion().isPresent());
+  }
+
+  @Test
+  void aQuotedPathKeepsItsBackslashes() {
+    assertEquals("C:\\new \"a\"", GoOutput.unquoted("\"C:\\\\new\\n\\t\\\"a\\\"\""));
+  }
 }

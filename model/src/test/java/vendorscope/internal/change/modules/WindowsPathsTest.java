@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vendorscope.internal.change.Change;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.machine.Scratch;
+import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.PathText;
 import vendorscope.internal.save.Backup;
 import vendorscope.internal.save.SavePlan;
@@ -86,5 +87,15 @@ class WindowsPathsTest extends ModuleFixture {
       FileTrees.write(far.resolve("bad.go"), "package code\n\nvar _ = absent\n");
       assertEquals(far.resolve("bad.go"), build(check()).findings().get(0).sites().get(0).file());
     }
+  }
+
+  @Test
+  void aVersionThatAProxyInAFolderLacksIsKnownToBeAbsent() throws IOException {
+    module(".", "app");
+    sandbox.set(
+        "GOPROXY", Files.createDirectory(sandbox.dir().resolve("my proxy")).toUri().toString());
+    assertEquals(
+        ChangeException.Kind.NOT_ON_PROXY,
+        refused("x.test/log", new Change.Add("x.test/log", "v1.0.0", "")).kind());
   }
 }
