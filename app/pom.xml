@@ -194,7 +194,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>vendorscope.buildtools.Packager</argument>
-                    <argument>${project.parent.basedir}</argument>
+                    <argument>${project.basedir}/..</argument>
                     <argument>${project.build.directory}</argument>
                     <argument>${project.version}</argument>
                   </arguments>
