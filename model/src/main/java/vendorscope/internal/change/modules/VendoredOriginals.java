@@ -27,6 +27,7 @@ import vendorscope.internal.save.SavePlan;
 import vendorscope.internal.source.GoFiles;
 import vendorscope.internal.text.ConflictedText;
 import vendorscope.internal.text.ConflictedText.Side;
+import vendorscope.internal.tool.legacy.FileKinds;
 import vendorscope.internal.tool.modules.ModuleVersion;
 import vendorscope.internal.tool.modules.VendorList;
 
@@ -67,6 +68,7 @@ final class VendoredOriginals {
       String name = file.getKey();
       String print = Fingerprints.of(file.getValue());
       if (Fingerprints.match(wanted.get(name), print)
+          || FileKinds.litter(name)
           || asVendored(name, print)
           || behindFolder(name, file.getValue())
           || (merging && mergedByGit(name, file.getValue()))) {

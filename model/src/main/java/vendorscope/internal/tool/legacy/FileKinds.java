@@ -46,4 +46,9 @@ public final class FileKinds {
   public static boolean hidden(String file) {
     return file.startsWith(".") || file.contains("/.");
   }
+
+  /** Whether it is what Finder leaves in a folder that it has shown. */
+  public static boolean litter(String file) {
+    return file.endsWith(".DS_Store");
+  }
 }

@@ -119,6 +119,7 @@ class ModuleVendorTest extends ModuleFixture {
     edit("code.go", "import _ \"x.test/kit/extra\"\n", "");
     edit(VENDORED + "extra/extra.go", "= 1", "= 7");
     write(VENDORED + "mine.go", "package code\n");
+    write(VENDORED + ".DS_Store", "Finder's");
     Files.delete(root.resolve(VENDORED + "same.go"));
     refused(
         "edited by hand, the edits would be lost: "
