@@ -152,7 +152,7 @@ final class RowTable {
   }
 
   private void pressed(KeyEvent event) {
-    if (event.getCode() == KeyCode.DELETE) {
+    if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
       selected().ifPresent(model::discard);
       event.consume();
     }

@@ -66,7 +66,7 @@ final class GraphInput {
     canvas.setOnScroll(this::scrolled);
     canvas.addEventHandler(
         ZoomEvent.ZOOM,
-        event -> zoomAt(new Point(event.getX(), event.getY()), event.getZoomFactor()));
+        event -> zoomAt(new Point(event.getX(), event.getY()), ZoomGestures.factor(event)));
     canvas.setOnKeyPressed(this::pressed);
     canvas.setOnContextMenuRequested(this::showMenu);
   }
@@ -127,13 +127,10 @@ final class GraphInput {
         + Words.count(link.count(), "import");
   }
 
-  /**
-   * A wheel zooms, but scrolls the columns of neighbours. Two fingers on a trackpad pan, unless
-   * Ctrl is down, which is how a pinch may arrive.
-   */
+  /** A wheel zooms, but scrolls the columns of neighbours. Two fingers on a trackpad pan. */
   private void scrolled(ScrollEvent event) {
     boolean fingers = swiping || event.isInertia() || event.isDirect() || event.getDeltaX() != 0;
-    if (model.walking() && !event.isControlDown()) {
+    if (model.walking() && !ZoomGestures.zooms(event)) {
       canvas
           .drawing()
           .ifPresent(
@@ -142,10 +139,10 @@ final class GraphInput {
                       view()
                           .panned(event.getDeltaX(), event.getDeltaY())
                           .within(drawing.bounds(), canvas.getWidth(), canvas.getHeight())));
-    } else if (fingers && !event.isControlDown()) {
+    } else if (fingers && !ZoomGestures.zooms(event)) {
       pan(event.getDeltaX(), event.getDeltaY());
     } else {
-      zoomAt(new Point(event.getX(), event.getY()), Math.pow(ZOOM_STEP, event.getDeltaY() / 50));
+      zoomAt(new Point(event.getX(), event.getY()), ZoomGestures.factor(event, ZOOM_STEP));
     }
     event.consume();
   }

@@ -142,9 +142,19 @@ public final class MapCanvas extends Pane {
   }
 
   public void zoom(double factor) {
+    magnify(factor);
+    resized();
+  }
+
+  /** Magnifies at once, and lays out again when the gesture rests. */
+  void zoomByGesture(double factor) {
+    magnify(factor);
+    rest.playFromStart();
+  }
+
+  private void magnify(double factor) {
     zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom * factor));
     fitBars();
-    resized();
   }
 
   public void fit() {

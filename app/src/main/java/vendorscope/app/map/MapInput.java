@@ -13,6 +13,7 @@ import vendorscope.app.controls.Controls;
 import vendorscope.app.graph.Arrows;
 import vendorscope.app.graph.CardMenu;
 import vendorscope.app.graph.MovingTip;
+import vendorscope.app.graph.ZoomGestures;
 import vendorscope.app.navigation.NavigationModel;
 import vendorscope.app.project.Selection;
 import vendorscope.internal.graph.Focus;
@@ -63,12 +64,13 @@ final class MapInput {
     canvas.setOnMouseExited(event -> point(Optional.empty()));
     canvas.setOnScroll(
         event -> {
-          if (event.isControlDown()) {
-            canvas.zoom(Math.pow(ZOOM_STEP, Math.signum(event.getDeltaY())));
+          if (ZoomGestures.zooms(event)) {
+            canvas.zoomByGesture(ZoomGestures.factor(event, ZOOM_STEP));
           } else {
             canvas.scroll(-event.getDeltaX(), -event.getDeltaY());
           }
         });
+    canvas.setOnZoom(event -> canvas.zoomByGesture(ZoomGestures.factor(event)));
     canvas.setOnKeyPressed(this::pressed);
     canvas.setOnContextMenuRequested(this::showMenu);
   }

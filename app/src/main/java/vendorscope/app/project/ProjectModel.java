@@ -217,6 +217,26 @@ public final class ProjectModel {
     reload();
   }
 
+  /**
+   * Reads the project again with other variables, and then runs {@code resume}. They may make
+   * another build the usual one; a build that the user has chosen stays.
+   */
+  public void use(Environment environment, Runnable resume) {
+    if (environment.equals(environment())) {
+      return;
+    }
+    opener = new Opener(environment);
+    Target chosen = wanted();
+    boolean asUsual = chosen.equals(goSettings().defaultTarget());
+    requested = chosen;
+    load(
+        "Reading the project",
+        usual -> asUsual ? usual : chosen,
+        progress -> {},
+        resume,
+        messages::fail);
+  }
+
   public void download() {
     Project now = project();
     Environment settings = environment();
@@ -298,14 +318,22 @@ public final class ProjectModel {
       Consumer<Progress> first,
       Runnable then,
       Consumer<Throwable> failed) {
-    Location where = location;
     requested = target;
+    load(title, usual -> target, first, then, failed);
+  }
+
+  private void load(
+      String title,
+      UnaryOperator<Target> build,
+      Consumer<Progress> first,
+      Runnable then,
+      Consumer<Throwable> failed) {
+    Location where = location;
     read(
         title,
         progress -> {
           first.accept(progress);
-          return Reading.of(
-              environment(), () -> opener.openWhatCanBeRead(where, usual -> target, progress));
+          return Reading.of(environment(), () -> opener.openWhatCanBeRead(where, build, progress));
         },
         () -> {
           watch();

@@ -13,11 +13,12 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
+import vendorscope.app.controls.Keys;
 import vendorscope.app.source.SourceModel.Shown;
 
 /** A file, read-only, under a bar that says where it is and leads on. */
 public final class SourcePane {
-  private static final KeyCombination BACK = KeyCombination.valueOf("Alt+Left");
+  private static final KeyCombination BACK = KeyCombination.valueOf(Keys.BACK);
 
   private final SourceModel model;
   private final SourceList lines;

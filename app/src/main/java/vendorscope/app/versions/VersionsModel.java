@@ -32,6 +32,7 @@ import vendorscope.internal.project.Terms;
 import vendorscope.internal.project.Words;
 import vendorscope.internal.save.Note;
 import vendorscope.internal.tool.settings.StoredTerms;
+import vendorscope.internal.upstream.LoginShell;
 import vendorscope.internal.version.Outlook;
 import vendorscope.internal.version.Outlooks;
 import vendorscope.internal.version.VersionCatalog;
@@ -153,7 +154,8 @@ public final class VersionsModel {
     if (automatic.get()
         && lists.get().isEmpty()
         && !all.running().get()
-        && opened.editor().managed()) {
+        && opened.editor().managed()
+        && !LoginShell.awaited(opened.environment().variables())) {
       lookUpAll();
     }
   }

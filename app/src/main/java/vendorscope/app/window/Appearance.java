@@ -9,8 +9,7 @@ import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
@@ -25,7 +24,7 @@ import vendorscope.app.controls.Fonts;
 import vendorscope.app.project.Settings;
 import vendorscope.internal.view.paint.Palette;
 
-/** The theme and the window's size, both remembered between runs. */
+/** Applies the theme, and remembers the window's size between runs. */
 final class Appearance {
   private static final double LEAST_WIDTH = 1000;
   private static final double LEAST_HEIGHT = 560;
@@ -35,15 +34,17 @@ final class Appearance {
 
   private final Stage stage;
   private final Settings settings;
-  private final BooleanProperty dark = new SimpleBooleanProperty();
-  private final ObservableValue<Palette> palette =
-      dark.map(on -> on ? Palette.DARK : Palette.LIGHT);
+  private final ThemeModel theme;
+  private final ReadOnlyBooleanProperty dark;
+  private final ObservableValue<Palette> palette;
 
-  Appearance(Stage stage, Settings settings) {
+  Appearance(Stage stage, Settings settings, ThemeModel theme) {
     this.stage = stage;
     this.settings = settings;
+    this.theme = theme;
+    dark = theme.dark();
+    palette = dark.map(on -> on ? Palette.DARK : Palette.LIGHT);
     Fonts.load();
-    dark.set(settings.get("theme").orElse("").equals("dark"));
     // Before any control exists, or JavaFX would load its own theme first.
     Controls.follow(
         () ->
@@ -94,6 +95,16 @@ final class Appearance {
       stage.setMaximized(true);
     }
     stage.show();
+    theme.refresh();
+    // The user comes back from the system's settings, or after dusk.
+    stage
+        .focusedProperty()
+        .addListener(
+            (property, old, focused) -> {
+              if (focused) {
+                theme.refresh();
+              }
+            });
     // Under some window managers a new window falls back to GTK's tiny default as it gets its
     // frame.
     Controls.follow(
@@ -112,9 +123,8 @@ final class Appearance {
     appeared.play();
   }
 
-  void toggleTheme() {
-    dark.set(!dark.get());
-    settings.put(Map.of("theme", dark.get() ? "dark" : "light"));
+  ThemeModel theme() {
+    return theme;
   }
 
   void rememberSize() {

@@ -3,6 +3,7 @@ package vendorscope.app.window;
 import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import vendorscope.app.controls.Controls;
+import vendorscope.app.controls.Keys;
 
 /** The table of what the mouse and the keys do in each view. */
 final class KeyHelp {
@@ -14,7 +15,7 @@ final class KeyHelp {
       Collapse it|Backspace
       Focus on it; why is it here?|F; W
       Paths between two|Select one, then Shift-click the other
-      Zoom; fit|+ and −, or Ctrl and the wheel; 0
+      Zoom; fit|+ and −, pinch, or Ctrl and the wheel; 0
       More|Right-click, or the menu key
       IN THE GRAPH|
       Move on to an importer or import; back|Click, or Enter; Backspace
@@ -28,7 +29,7 @@ final class KeyHelp {
       Pin or unpin; update|P; U
       IN CHANGES|
       Expand or collapse a row|Right or Left
-      Discard its change|Delete
+      Discard its change|Delete or Backspace
       Select nothing, and then go back|Escape
       IN THE SOURCE|
       Go to the declaration of an underlined name|Click it, or Right or Left and then Enter
@@ -43,6 +44,7 @@ final class KeyHelp {
   static Node create() {
     GridPane grid = new GridPane(24, 4);
     TABLE
+        .replace("Ctrl", Keys.SHORTCUT)
         .lines()
         .map(line -> line.split("\\|", -1))
         .forEach(

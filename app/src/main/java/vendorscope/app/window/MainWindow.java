@@ -27,6 +27,7 @@ import vendorscope.app.common.Threads;
 import vendorscope.app.controls.AdviceView;
 import vendorscope.app.controls.Controls;
 import vendorscope.app.controls.FailureView;
+import vendorscope.app.controls.Keys;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.controls.Sheets.Answer;
 import vendorscope.app.jobs.Jobs;
@@ -63,10 +64,9 @@ public final class MainWindow {
     this.stage = stage;
     this.picker = picker;
 
-    model =
-        new WindowModel(
-            environment, settings, new Jobs(Threads::start, Threads::start, Platform::runLater));
-    appearance = new Appearance(stage, model.settings());
+    Jobs jobs = new Jobs(Threads::start, Threads::start, Platform::runLater);
+    model = new WindowModel(environment, settings, jobs);
+    appearance = new Appearance(stage, settings, new ThemeModel(environment, settings, jobs));
     menus = new MenuBar();
   }
 
@@ -83,7 +83,8 @@ public final class MainWindow {
   /** Shows the welcome screen, or the progress of a project that is already being opened. */
   public void show(Runnable whenClosed) {
     menus.setUseSystemMenuBar(true);
-    frame.setTop(menus);
+    frame.setTop(new VBox(menus, ShellNotice.create(model.shell())));
+    Keys.install(sheets.root());
     frame.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -174,7 +175,15 @@ public final class MainWindow {
   }
 
   private void fillMenus() {
-    menus.getMenus().setAll(Menus.of(actions(), () -> sheets.open().get() || saving()));
+    menus
+        .getMenus()
+        .setAll(
+            Menus.of(
+                actions(),
+                action ->
+                    sheets.open().get()
+                        || saving()
+                        || Keys.takenByField(action.shortcut(), stage.getScene())));
   }
 
   private List<Action> actions() {
@@ -206,7 +215,17 @@ public final class MainWindow {
     actions.add(Action.of("File", "Quit", "Shortcut+Q", this::quit));
     actions.add(
         Action.of(
-            "View", "Switch between light and dark", "Shortcut+Shift+D", appearance::toggleTheme));
+            "View/Theme",
+            "Switch between light and dark",
+            "Shortcut+Shift+D",
+            appearance.theme()::toggle));
+    actions.add(
+        new Action(
+            "View/Theme",
+            "Follow the system's theme",
+            "",
+            appearance.theme().following().not(),
+            appearance.theme()::follow));
     actions.add(
         Action.of(
             "Help", "Mouse and keys", "F1", () -> sheets.tell("Mouse and keys", KeyHelp.create())));

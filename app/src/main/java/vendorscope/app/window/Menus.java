@@ -3,7 +3,7 @@ package vendorscope.app.window;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -19,8 +19,8 @@ final class Menus {
 
   private Menus() {}
 
-  /** While {@code blocked} holds, as it does under a sheet, the shortcuts do nothing. */
-  static List<Menu> of(List<Action> actions, BooleanSupplier blocked) {
+  /** While {@code blocked} holds, as it does under a sheet, a shortcut does nothing. */
+  static List<Menu> of(List<Action> actions, Predicate<Action> blocked) {
     Map<String, Menu> byPath = new HashMap<>();
     ORDER.forEach(name -> byPath.put(name, new Menu("_" + name)));
     for (Action action : actions) {
@@ -56,10 +56,10 @@ final class Menus {
     return !items.isEmpty() && items.get(items.size() - 1) instanceof SeparatorMenuItem;
   }
 
-  private static MenuItem item(Action action, BooleanSupplier blocked) {
+  private static MenuItem item(Action action, Predicate<Action> blocked) {
     Runnable run =
         () -> {
-          if (!blocked.getAsBoolean()) {
+          if (!blocked.test(action)) {
             action.run().run();
           }
         };

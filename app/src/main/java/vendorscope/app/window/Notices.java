@@ -103,7 +103,7 @@ final class Notices {
     scroll.setId("batch");
     scroll.prefViewportHeightProperty().bind(Bindings.min(BATCH_HEIGHT, lines.heightProperty()));
     scroll.setMinHeight(Region.USE_PREF_SIZE);
-    add(scroll, dismiss(() -> session.pending().report(Batch.NONE)));
+    root.getChildren().add(strip(scroll, dismiss(() -> session.pending().report(Batch.NONE))));
   }
 
   private static Node dismiss(Runnable action) {
@@ -111,10 +111,16 @@ final class Notices {
   }
 
   private void add(String text, Node button) {
-    add(Controls.growing(new HBox(Controls.paragraph(text))), button);
+    root.getChildren().add(strip(text, button));
   }
 
-  private void add(Node text, Node button) {
-    root.getChildren().add(Controls.styled(new HBox(text, button), "notice"));
+  static Node strip(String text, Node... buttons) {
+    return strip(Controls.growing(new HBox(Controls.paragraph(text))), buttons);
+  }
+
+  private static Node strip(Node text, Node... buttons) {
+    HBox strip = Controls.styled(new HBox(text), "notice");
+    strip.getChildren().addAll(buttons);
+    return strip;
   }
 }

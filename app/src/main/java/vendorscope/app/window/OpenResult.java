@@ -14,6 +14,7 @@ import vendorscope.app.common.OpenRequest;
 import vendorscope.app.common.Threads;
 import vendorscope.app.project.Reading;
 import vendorscope.internal.load.Location;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.open.OpenProject;
 import vendorscope.internal.open.Opener;
 import vendorscope.internal.project.Progress;
@@ -21,9 +22,11 @@ import vendorscope.internal.project.Progress;
 /**
  * The end of opening a folder.
  *
+ * @param environment the one in which it was read
  * @param reading null if the user has to choose among the locations
  */
-public record OpenResult(List<Location> locations, @Nullable Reading reading) {
+public record OpenResult(
+    Environment environment, List<Location> locations, @Nullable Reading reading) {
   static OpenResult of(OpenRequest request, Progress progress) {
     Opener opener = new Opener(request.environment());
     Path folder = requireNonNull(request.folder());
@@ -32,11 +35,11 @@ public record OpenResult(List<Location> locations, @Nullable Reading reading) {
             ? List.of(opener.locateAllModules(folder))
             : opener.locate(folder, request.tool());
     if (Opener.isChoice(folder, found)) {
-      return new OpenResult(opener.choices(folder, found), null);
+      return new OpenResult(request.environment(), opener.choices(folder, found), null);
     }
     Supplier<OpenProject> read =
         () -> opener.openWhatCanBeRead(found.get(0), usual -> usual, progress);
-    return new OpenResult(found, Reading.of(request.environment(), read));
+    return new OpenResult(request.environment(), found, Reading.of(request.environment(), read));
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import vendorscope.app.controls.Keys;
 import vendorscope.app.controls.Sheets;
 import vendorscope.app.findings.FindingSheets;
 import vendorscope.app.inspector.Inspector;
@@ -247,8 +248,8 @@ record ProjectActions(
   private List<Action> going() {
 
     return List.of(
-        new Action("Go", "Back", "Alt+Left", navigation.canGoBack(), navigation::back),
-        new Action("Go", "Forward", "Alt+Right", navigation.canGoForward(), navigation::forward),
+        new Action("Go", "Back", Keys.BACK, navigation.canGoBack(), navigation::back),
+        new Action("Go", "Forward", Keys.FORWARD, navigation.canGoForward(), navigation::forward),
         Action.of(
             "Go",
             "Explain an error or panic…",

@@ -41,6 +41,7 @@ import vendorscope.app.versions.ReplaceModel;
 import vendorscope.app.versions.UpgradeModel;
 import vendorscope.app.versions.VersionsModel;
 import vendorscope.app.vulnerabilities.VulnerabilitiesModel;
+import vendorscope.internal.machine.Environment;
 import vendorscope.internal.open.Opener;
 
 /**
@@ -258,6 +259,11 @@ public final class Session {
 
   BulkChangeModel newBulkChangeModel() {
     return new BulkChangeModel(opened, pending, messages);
+  }
+
+  /** Goes on with other variables, if they differ from those that the project was read with. */
+  void use(Environment environment) {
+    opened.use(environment, versions::startIfAutomatic);
   }
 
   /** Ends every job, and gives up what is still pending. */

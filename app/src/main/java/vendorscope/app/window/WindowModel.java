@@ -27,7 +27,7 @@ import vendorscope.internal.project.Tool;
 /** Which project is open, and the way from a folder to it. */
 public final class WindowModel {
 
-  private final Environment environment;
+  private final ShellModel shell;
   private final Jobs jobs;
   private final Settings settings;
   private final JobSlot opening;
@@ -38,12 +38,19 @@ public final class WindowModel {
   private final Problem problem = new Problem();
 
   public WindowModel(Environment environment, Settings settings, Jobs jobs) {
-    this.environment = environment;
+    shell = new ShellModel(environment, jobs);
     this.jobs = jobs;
     this.settings = settings;
     opening = jobs.slot();
     searching = jobs.slot();
     session.addListener(changed -> searching.cancel());
+    shell
+        .environment()
+        .addListener((property, old, now) -> session.get().ifPresent(open -> open.use(now)));
+  }
+
+  ShellModel shell() {
+    return shell;
   }
 
   public Settings settings() {
@@ -69,37 +76,33 @@ public final class WindowModel {
   }
 
   public void open(Path folder, @Nullable Tool tool) {
-    open(
-        folder.toString(),
-        progress -> OpenResult.of(new OpenRequest(environment, folder, tool), progress));
+    request(folder.toString(), environment -> new OpenRequest(environment, folder, tool));
   }
 
   public void open(Location location) {
-    open(
+    request(
         location.root().toString(),
-        progress ->
-            OpenResult.of(
-                new OpenRequest(
-                    environment, location.root(), location.tool(), location.allModules()),
-                progress));
+        environment ->
+            new OpenRequest(environment, location.root(), location.tool(), location.allModules()));
   }
 
   public void open(Sample sample) {
-    open(
+    request(
         "the " + sample.title() + " sample",
-        progress ->
-            OpenResult.of(
-                new OpenRequest(environment, sample.install(environment), null), progress));
+        environment -> new OpenRequest(environment, sample.install(environment), null));
   }
 
   /** Opens a folder, or the folder of a file. */
   void openDropped(Path path) {
-    open(
+    request(
         path.toString(),
-        progress -> {
-          Path folder = Files.isDirectory(path) ? path : path.getParent();
-          return OpenResult.of(new OpenRequest(environment, folder, null), progress);
-        });
+        environment ->
+            new OpenRequest(environment, Files.isDirectory(path) ? path : path.getParent(), null));
+  }
+
+  private void request(String what, Function<Environment, OpenRequest> request) {
+    Environment now = shell.environment().get();
+    open(what, progress -> OpenResult.of(request.apply(now), progress));
   }
 
   /** Opens every module of the repository that holds the open project. */
@@ -121,6 +124,7 @@ public final class WindowModel {
         .ifPresent(
             open -> {
               Location location = open.opened().location();
+              Environment environment = shell.environment().get();
               searching.start(
                   "Searching",
                   progress -> new Opener(environment).alternatives(location),
@@ -149,7 +153,9 @@ public final class WindowModel {
       return;
     }
     session.get().ifPresent(Session::close);
-    session.set(Optional.of(new Session(new Opener(environment), first, settings, jobs)));
+    Session next = new Session(new Opener(opened.environment()), first, settings, jobs);
+    session.set(Optional.of(next));
+    next.use(shell.environment().get());
     settings.addRecent(opened.locations().get(0).root());
   }
 }

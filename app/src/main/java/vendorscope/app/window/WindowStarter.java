@@ -19,6 +19,7 @@ import vendorscope.app.common.Threads;
 import vendorscope.app.project.Settings;
 import vendorscope.internal.machine.Environment;
 import vendorscope.internal.project.Progress;
+import vendorscope.internal.upstream.LoginShell;
 
 /** Starts JavaFX, or says what this computer lacks for it. */
 public final class WindowStarter {
@@ -45,16 +46,28 @@ public final class WindowStarter {
     // JavaFX warns on every start that it is on the class path, where it works well.
     TOOLKIT_LOG.setLevel(Level.SEVERE);
     CountDownLatch closed = new CountDownLatch(1);
+    boolean fromDesktop = LoginShell.missedBy(environment);
+    Environment atFirst = fromDesktop ? LoginShell.awaiting(environment) : environment;
     Optional<Function<Progress, OpenResult>> reading =
-        Optional.ofNullable(request.folder()).map(folder -> OpenResult.early(request));
+        Optional.ofNullable(request.folder())
+            .map(
+                folder ->
+                    OpenResult.early(
+                        new OpenRequest(atFirst, folder, request.tool(), request.allModules())));
     try {
       Settings settings = new Settings(environment, Threads::start);
       Platform.startup(() -> {});
       Platform.runLater(
           () -> {
             try {
+              // A desktop matches the window to its menu entry by this name, which has no public
+              // setter.
+              com.sun.glass.ui.Application.GetApplication().setName("Vendorscope");
               MainWindow window =
                   new MainWindow(new Stage(), environment, settings, new FilePicker.Native());
+              if (fromDesktop) {
+                window.model().shell().read();
+              }
               reading.ifPresent(
                   started -> window.model().open(String.valueOf(request.folder()), started));
               window.show(closed::countDown);

@@ -13,6 +13,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import vendorscope.app.controls.Keys;
 import vendorscope.app.search.SearchIndex;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.TextFile;
@@ -94,7 +95,7 @@ class SourceWindowTest extends WindowTestCase {
     push(KeyCode.RIGHT);
     push(KeyCode.ENTER);
     awaitAt("dep/dep.go", 3);
-    push(KeyCode.ALT, KeyCode.LEFT);
+    push(Keys.MAC ? KeyCode.META : KeyCode.ALT, Keys.MAC ? KeyCode.OPEN_BRACKET : KeyCode.LEFT);
     awaitAt("main.go", 6);
     assertEquals("Oil\n", textOf(".chosen"));
     click("NewCar", () -> robot.lookup("#source .name").lookup("NewCar"));

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import vendorscope.internal.machine.Environment;
 import vendorscope.internal.machine.FileTrees;
 import vendorscope.internal.project.ChangeException;
 import vendorscope.internal.project.Failures;
+import vendorscope.internal.project.PathText;
 import vendorscope.internal.text.GitConfigText;
 import vendorscope.internal.text.GitConfigText.Entry;
 
@@ -71,7 +73,7 @@ final class GitConfigFiles {
   }
 
   static Path home(Environment environment) {
-    return environment.get("HOME").map(Path::of).orElse(environment.home());
+    return environment.path("HOME").orElse(environment.home());
   }
 
   /** Reads the system's file, the user's files and the variables. */
@@ -79,14 +81,12 @@ final class GitConfigFiles {
     if (!environment.get("GIT_CONFIG_NOSYSTEM").orElse("0").matches("(?i)1|true|yes|on")) {
       // To learn where this file is, git would have to run, which opening a project must not do.
       environment
-          .get("GIT_CONFIG_SYSTEM")
-          .map(Path::of)
+          .path("GIT_CONFIG_SYSTEM")
           .or(() -> SYSTEM_FILES.stream().map(Path::of).filter(Files::isRegularFile).findFirst())
           .ifPresent(file -> read(file, 0));
     }
-    String global = environment.variables().get("GIT_CONFIG_GLOBAL");
-    (global != null
-            ? List.of(Path.of(global))
+    (environment.variables().containsKey("GIT_CONFIG_GLOBAL")
+            ? environment.path("GIT_CONFIG_GLOBAL").stream().toList()
             : List.of(
                 environment.folder("XDG_CONFIG_HOME", ".config").resolve("git/config"),
                 home(environment).resolve(".gitconfig")))
@@ -154,14 +154,12 @@ final class GitConfigFiles {
     boolean onCondition =
         entry.is("includeif.path") && records != null && holds(entry.scope(), dir, records);
     if (onCondition || (entry.is("include.path") && entry.subsection() == null)) {
-      Path file =
-          entry.value().startsWith("~/")
-              ? home(environment).resolve(entry.value().substring(2))
-              : dir.resolve(entry.value());
-      if (onCondition) {
-        conditional.add(file);
-      }
-      read(file, depth + 1);
+      boolean atHome = entry.value().startsWith("~/");
+      Optional<Path> file =
+          PathText.parse(entry.value().substring(atHome ? 2 : 0))
+              .map((atHome ? home(environment) : dir)::resolve);
+      file.filter(each -> onCondition).ifPresent(conditional::add);
+      file.ifPresent(each -> read(each, depth + 1));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vendorscope.internal.machine.Environment;
+import vendorscope.internal.project.InputException;
 
 /**
  * Sets up every program that is started, so that it gets its arguments as they are. Windows gives a
@@ -23,6 +24,10 @@ final class Launch {
 
   /** The program gets these variables and no others of ours. */
   static ProcessBuilder of(List<String> command, Map<String, String> variables) throws IOException {
+    if (LoginShell.awaited(variables)) {
+      throw new InputException(
+          "Your shell has not given its variables yet. Try again in a moment.");
+    }
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().clear();
     builder.environment().putAll(variables);

@@ -81,6 +81,20 @@ final class Processes {
     }
   }
 
+  /** Runs a program that has been set up already, and ends it if it takes too long. */
+  static boolean endsWithin(ProcessBuilder builder, Duration limit) throws IOException {
+    Running running = Stopping.whole(() -> start(builder));
+    try {
+      return running.process().waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      end(running.process());
+      running.duty().drop();
+    }
+  }
+
   private static Scratch temporaryFolder(Map<String, String> variables) throws IOException {
     Optional<Path> chosen =
         PathText.setting(variables.getOrDefault(TEMPORARY, ""))
