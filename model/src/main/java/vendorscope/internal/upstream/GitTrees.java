@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
@@ -30,6 +32,10 @@ import vendorscope.internal.text.GitConfigText;
 
 /** Writes the files of a git commit into a folder as a checkout would, and never outside it. */
 final class GitTrees {
+  /** Windows takes these names for devices, in any folder and with any ending. */
+  private static final Pattern DEVICE =
+      Pattern.compile("(?i)(^|/)(con|prn|aux|nul|com[1-9]|lpt[1-9])([./]|$)");
+
   private GitTrees() {}
 
   /**
@@ -72,6 +78,11 @@ final class GitTrees {
           } else {
             blob.copyTo(out);
           }
+        } catch (FileAlreadyExistsException e) {
+          throw new IOException(
+              "the repository holds "
+                  + walk.getPathString()
+                  + " and another name that this disk cannot tell from it");
         }
         file.toFile().setExecutable(FileMode.EXECUTABLE_FILE.equals(walk.getRawMode(0)), false);
       }
@@ -117,6 +128,7 @@ final class GitTrees {
   private static Path safePath(Path target, String name) throws IOException {
     Path file =
         PathText.resolve(target, name)
+            .filter(path -> !Environment.windows() || !DEVICE.matcher(name).find())
             .orElseThrow(
                 () ->
                     new IOException(
