@@ -6,7 +6,6 @@ import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_K;
 import static java.awt.event.KeyEvent.VK_P;
 import static java.awt.event.KeyEvent.VK_Q;
-import static java.awt.event.KeyEvent.VK_S;
 import static java.awt.event.KeyEvent.VK_SPACE;
 import static java.awt.event.KeyEvent.VK_TAB;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -27,6 +26,8 @@ import vendorscope.testing.Sandbox;
 
 /** The window of an {@link Installed} package, used by keyboard on a real display. */
 class PackagedWindow {
+  private static final int SAVE_BUTTON = 0x0969da;
+
   @Test
   void fromOpeningToASavedPin(@TempDir Path temporary) throws Exception {
     Sandbox sandbox = new Installed(temporary).sandbox();
@@ -66,14 +67,11 @@ class PackagedWindow {
       screen.press(VK_ENTER);
 
       for (View view : View.values()) {
-        screen.strike(VK_CONTROL, VK_1 + view.ordinal());
-        screen.awaitRest();
+        screen.press(VK_CONTROL, VK_1 + view.ordinal());
         screen.keep(view.title());
       }
 
-      screen.press(VK_CONTROL, VK_S);
-      screen.keep("Review");
-      screen.press(VK_CONTROL, VK_S);
+      screen.clickLowest(SAVE_BUTTON);
       screen.await("the save", () -> FileTrees.children(folders.pending(), "*").isEmpty());
       screen.awaitRest();
       screen.keep("Saved");

@@ -4,6 +4,7 @@ import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -22,6 +23,8 @@ final class Screen {
 
   /** A blinking caret changes fewer pixels than this. */
   private static final int CARET = 60;
+
+  private static final int INSET = 8;
 
   private final Robot robot = new Robot();
   private final Rectangle all = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
@@ -42,6 +45,24 @@ final class Screen {
   void type(String text) throws Exception {
     text.chars().forEach(letter -> strike(KeyEvent.getExtendedKeyCodeForChar(letter)));
     awaitRest();
+  }
+
+  /** Clicks the lowest button of a colour, once there is one. */
+  void clickLowest(int rgb) throws Exception {
+    await("a button", () -> lowest(rgb) >= 0);
+    int corner = lowest(rgb);
+    robot.mouseMove(corner % all.width - INSET, corner / all.width - INSET);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  /** The last pixel of a colour, if that is near the foot of the screen; else -1. */
+  private int lowest(int rgb) {
+    int[] now = pixels(look());
+    return IntStream.range(now.length * 9 / 10, now.length)
+        .filter(i -> (now[i] & 0xffffff) == rgb)
+        .max()
+        .orElse(-1);
   }
 
   void strike(int... keys) {
