@@ -89,7 +89,7 @@ final class Page {
   }
 
   void folder(String path) {
-    add(kept.take("folder", PathText.class, PathText::new).show(path));
+    add(kept.take("folder", WrappedPath.class, WrappedPath::new).show(path));
   }
 
   /** Keeps a place for what takes reading files to find out. */

@@ -11,7 +11,7 @@ import vendorscope.app.controls.Controls;
 final class Title extends VBox {
   private final Label heading = Controls.paragraph("", "heading");
   private final HBox line = new HBox(heading, Controls.spacer());
-  private final PathText path = new PathText();
+  private final WrappedPath path = new WrappedPath();
 
   /** Some controls may stand at the end of the heading's line. */
   Title(Node... beside) {

@@ -122,7 +122,7 @@ record WhyPage(Page page, InspectorModel model, Subject subject) {
                   8,
                   heading,
                   Controls.label(copy.equals(subject.copy()) ? "selected" : "", "muted", "fine")),
-              new PathText().show(copy.dir() == null ? "" : project.display(copy.dir())));
+              new WrappedPath().show(copy.dir() == null ? "" : project.display(copy.dir())));
       graph()
           .shipping()
           .chainsFor(duplicate.packagesIn(copy))

@@ -39,7 +39,11 @@ public final class ProjectSettings {
     if (!document.root().fields().isEmpty() && !format.equals(FORMAT)) {
       throw document.error(
           document.root(),
-          "expected format: " + FORMAT + ". A higher number needs a newer Vendorscope.");
+          "expected format: "
+              + FORMAT
+              + (format.isEmpty()
+                  ? ". Add that line at the top."
+                  : ". A higher number needs a newer Vendorscope."));
     }
     pins = new StoredPins(this, document);
   }

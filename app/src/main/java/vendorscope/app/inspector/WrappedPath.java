@@ -6,10 +6,10 @@ import javafx.scene.text.Text;
 import vendorscope.app.controls.Controls;
 
 /** A folder or import path, which wraps only after a slash. */
-final class PathText extends FlowPane {
+final class WrappedPath extends FlowPane {
   private static final Pattern AFTER_SLASH = Pattern.compile("(?<=[/\\\\])");
 
-  PathText show(String path) {
+  WrappedPath show(String path) {
     String[] parts = AFTER_SLASH.split(path);
     while (getChildren().size() < parts.length) {
       getChildren().add(Controls.styled(new Text(), "muted", "fine"));
