@@ -28,7 +28,7 @@ public final class OuterRules {
                 "The rules in "
                     + ImportPaths.of(project.root().relativize(file))
                     + " were not checked. They hold only when all modules of the repository are"
-                    + " opened, as with --all-modules.");
+                    + " opened.");
   }
 
   private static boolean hasRules(Path file) {
