@@ -47,7 +47,7 @@ class PackagedCommands {
     assertHas(vendorscope.ok(root, "outdated"), "v1.3.0");
     assertHas(vendorscope.ok(root, "versions", "log"), "v0.9.0");
     assertHas(vendorscope.ok(root, "impact", "log@v1.3.0"), "x.test/Tint");
-    assertHas(vendorscope.ok(root, "size"), "standard library");
+    assertHas(vendorscope.ok(root, "size"), "std");
     assertHas(vendorscope.ok(root, "sbom"), "pkg:golang/x.test/web@v1.0.0");
 
     vendorscope.ok(root, "pin", "log", "--no-replace", "--reason", REASON);
