@@ -185,8 +185,9 @@ public final class GoFiles {
 
   /** An import path without godep's prefix. */
   public static String outsideWorkspace(String path) {
-    int marker = path.lastIndexOf(WORKSPACE);
-    return marker < 0 ? path : path.substring(marker + WORKSPACE.length());
+    return path.contains(WORKSPACE)
+        ? path.substring(path.lastIndexOf(WORKSPACE) + WORKSPACE.length())
+        : path;
   }
 
   /** Whether no choice of the other tags lets the constraints hold. */

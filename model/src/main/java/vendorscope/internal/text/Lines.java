@@ -73,6 +73,12 @@ public final class Lines {
 
   /** The number, from 1, of the line that holds a position. */
   public static int number(String text, int position) {
-    return (int) text.chars().limit(position).filter(c -> c == '\n').count() + 1;
+    int line = 1;
+    for (int end = text.indexOf('\n');
+        end >= 0 && end < position;
+        end = text.indexOf('\n', end + 1)) {
+      line++;
+    }
+    return line;
   }
 }

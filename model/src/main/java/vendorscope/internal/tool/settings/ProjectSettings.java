@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vendorscope.internal.project.Dependency;
 import vendorscope.internal.project.InputException;
 import vendorscope.internal.project.Project;
@@ -30,8 +31,12 @@ public final class ProjectSettings {
           + FORMAT
           + "\n";
 
+  /** Many checks ask for the same file in turn. */
+  private static volatile @Nullable ProjectSettings latest;
+
   private final YamlDocument document;
   private final StoredPins pins;
+  private @Nullable StoredRules rules;
 
   public ProjectSettings(Path file, String text) {
     document = new YamlDocument(file, text);
@@ -56,7 +61,13 @@ public final class ProjectSettings {
   /** The same for the folder of one of its modules. */
   public static ProjectSettings of(Project project, Path dir) {
     Path file = dir.resolve(NAME);
-    return new ProjectSettings(file, project.files().get(file).text());
+    String text = project.files().get(file).text();
+    ProjectSettings read = latest;
+    if (read == null || !read.document.file().equals(file) || !read.text().equals(text)) {
+      read = new ProjectSettings(file, text);
+      latest = read;
+    }
+    return read;
   }
 
   /** The text; empty when there is nothing to remember, and the file should not exist. */
@@ -91,8 +102,11 @@ public final class ProjectSettings {
   }
 
   /** What the team does not want imported. */
-  public StoredRules rules() {
-    return StoredRules.read(document);
+  public synchronized StoredRules rules() {
+    if (rules == null) {
+      rules = StoredRules.read(document);
+    }
+    return rules;
   }
 
   /** Which licences may ship, and those that the team has recorded. */
