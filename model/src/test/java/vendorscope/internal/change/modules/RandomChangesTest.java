@@ -319,7 +319,8 @@ class RandomChangesTest {
       String supplier = listed(part, "{{with .Replace}}{{.Path}}{{end}}", change.dependency());
       assertEquals(
           replace.copy() ? "copy" : replace.target().replaceFirst("@.*", ""),
-          supplier.replaceFirst("^(\\.\\./)+", ""),
+          // In a workspace, go gives the folder with the system's separator.
+          supplier.replaceFirst("^(\\.\\.[/\\\\])+", ""),
           context + part.root());
     }
     String wanted = change.askedVersion().or(() -> dependency.map(Dependency::version)).orElse("");
